@@ -1,0 +1,143 @@
+#include "app/command_line.h"
+
+#include <filesystem>
+#include <memory>
+
+#include <CLI/CLI.hpp>
+
+#include "app/verbs.h"
+#include "core/support/parallel.h"
+#include "core/support/text.h"
+
+namespace strata {
+namespace {
+
+constexpr const char* inputHelp = "A graph file, - for standard input, or example:NAME";
+
+/// Adds a verb, and returns it with the arguments that it will be run on.
+template <class Arguments>
+std::pair<CLI::App&, Arguments&> addVerb(CLI::App& app, const char* name, const char* summary,
+                                         void (*run)(const Arguments&)) {
+    const auto arguments = std::make_shared<Arguments>();
+    CLI::App& verb = *app.add_subcommand(name, summary);
+    verb.callback([arguments, run] { run(*arguments); });
+    return {verb, *arguments};
+}
+
+void addThreads(CLI::App& verb) {
+    verb.add_option_function<std::size_t>(
+            "--threads", setThreadCount,
+            "How many threads; by default one for each core. It never changes a result")
+        ->check(CLI::Range(1, 1024));
+}
+
+void addSeed(CLI::App& verb, Seed& seed) {
+    verb.add_option("--seed", seed, "The seed of all random choices")->capture_default_str();
+}
+
+void addSettings(CLI::App& verb, std::vector<std::string>& assignments, const char* help) {
+    verb.add_option("--set", assignments, help)->type_name("KEY=VALUE")->allow_extra_args(false);
+}
+
+CLI::Option* addOutputs(CLI::App& verb, std::vector<std::string>& outputs, const char* help) {
+    return verb.add_option("-o,--output", outputs, help)
+        ->type_name("FILE")
+        ->allow_extra_args(false);
+}
+
+void addLayout(CLI::App& app) {
+    auto [verb, into] =
+        addVerb(app, "layout", "Lay a graph out, and write positions or pictures", runLayout);
+    verb.add_option("INPUT", into.input, inputHelp)->required();
+    addOutputs(verb, into.outputs,
+               "A file to write: .csv, .mtx, .png or .svg, or - for CSV on standard output. May be "
+               "repeated");
+    verb.add_option("--method", into.method, "See 'strata methods'");
+    verb.add_option("--preset", into.preset, "Named settings of the method, such as 'paper'");
+    addSettings(verb, into.assignments, "A parameter of the method. May be repeated");
+    verb.add_option("--dim", into.dimension, "The number of dimensions")
+        ->capture_default_str()
+        ->check(CLI::Range(std::size_t{1}, maxDimension));
+    addSeed(verb, into.seed);
+    addThreads(verb);
+    verb.add_option("--init", into.init, "The start: random, a method's name, or a layout file");
+    verb.add_option("--levels", into.levelsFile, "Also write the hierarchy, as CSV")
+        ->type_name("FILE");
+    verb.add_option("--trace", into.traceFile, "Also write the convergence values, as CSV")
+        ->type_name("FILE");
+    verb.add_flag("--times", into.printsTimes, "Tell how long each phase took");
+
+    verb.option_defaults()->group("Pictures")->always_capture_default();
+    verb.add_option("--level", into.level, "The level to show; 0 is the input graph")
+        ->check(CLI::Range(0, 1000));
+    verb.add_option("--size", into.size, "The size in pixels")->type_name("WxH");
+    verb.add_option("--edge-colour,--edge-color", into.edgeColour, "What colours the edges")
+        ->check(CLI::IsMember({"aggregate", "length"}));
+    verb.add_option("--theme", into.theme, "The background")
+        ->check(CLI::IsMember({"light", "dark"}));
+    verb.add_flag("--no-legend", into.hidesLegend, "Leave the legend out");
+    verb.add_flag("--no-balls", into.hidesBalls, "Leave out the balls of the levels above");
+}
+
+void addInfo(CLI::App& app) {
+    auto [verb, into] =
+        addVerb(app, "info", "Tell what a file holds, and how it was read", runInfo);
+    verb.add_option("INPUT", into.input, inputHelp)->required();
+    verb.add_flag("--json", into.asJson, "Print JSON");
+    addThreads(verb);
+}
+
+void addGenerate(CLI::App& app) {
+    auto [verb, into] = addVerb(app, "generate", "Make a graph", runGenerate);
+    verb.add_option("FAMILY", into.family, "One of the families below")->required();
+    addSettings(verb, into.assignments, "A parameter of the family. May be repeated");
+    addOutputs(verb, into.outputs, "A file to write: .mtx, or - for standard output")->required();
+    addSeed(verb, into.seed);
+    addThreads(verb);
+    verb.footer(describeFamilies);
+}
+
+void addMethods(CLI::App& app) {
+    auto [verb, into] =
+        addVerb(app, "methods", "List the methods and their parameters", runMethods);
+    verb.add_flag("--json", into.asJson, "Print JSON");
+}
+
+/// A mistyped verb would otherwise be taken for a file to open.
+void refuseMistypedVerb(const CLI::App& app, const std::string& word) {
+    if (word.empty() || word.find_first_of("./:-") != std::string::npos ||
+        std::filesystem::exists(word))
+        return;
+    std::vector<std::string> verbs;
+    for (const CLI::App* verb : app.get_subcommands({})) verbs.push_back(verb->get_name());
+    throw UsageError(unknownNameMessage("verb or file", word, verbs));
+}
+
+}  // namespace
+
+void runCommandLine(int argc, char** argv) {
+    CLI::App app("Strata shows a large graph as a map. With no verb it opens its window.",
+                 "strata");
+    app.set_version_flag("--version", "strata " STRATA_VERSION);
+    app.require_subcommand(0, 1);
+    std::string input;
+    app.add_option("INPUT", input, inputHelp);
+    addLayout(app);
+    addInfo(app);
+    addGenerate(app);
+    addMethods(app);
+    try {
+        app.parse(argc, argv);
+    } catch (const CLI::Success& request) {
+        app.exit(request);  // prints the help or the version
+        return;
+    } catch (const CLI::ParseError& error) {
+        if (argc > 1 && app.get_subcommands().empty()) refuseMistypedVerb(app, argv[1]);
+        throw UsageError(std::string(error.what()) + " (see --help)");
+    }
+    if (!app.get_subcommands().empty()) return;
+    refuseMistypedVerb(app, input);
+    runWindow(input);
+}
+
+}  // namespace strata

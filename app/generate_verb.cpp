@@ -1,0 +1,37 @@
+#include <fmt/core.h>
+
+#include "app/parameter_listing.h"
+#include "app/terminal.h"
+#include "app/verbs.h"
+#include "core/graph/families.h"
+#include "core/io/output_file.h"
+#include "core/io/source.h"
+#include "core/io/writers.h"
+#include "core/support/text.h"
+
+namespace strata {
+
+void runGenerate(const GenerateArguments& arguments) {
+    for (const std::string& path : arguments.outputs) {
+        if (path != "-" && extensionOf(path) != ".mtx")
+            throw UsageError(path + ": the name must end in .mtx");
+        checkWritable(path);
+    }
+    const Dataset dataset =
+        generateDataset(arguments.family, parseSettings(arguments.assignments), arguments.seed);
+    for (const std::string& path : arguments.outputs)
+        writeMatrixMarket(path, *dataset.graph, terminalProgress());
+    tell(counted(dataset.graph->vertexCount(), "vertex", "vertices") + ", " +
+         counted(dataset.graph->edgeCount(), "edge"));
+}
+
+std::string describeFamilies() {
+    std::string text;
+    for (const Family& family : families()) {
+        text += fmt::format("\n{}: {}\n{}", family.name, family.summary,
+                            listParameters(family.parameters));
+    }
+    return text;
+}
+
+}  // namespace strata

@@ -1,0 +1,56 @@
+#include <QJsonArray>
+#include <QJsonObject>
+#include <algorithm>
+
+#include <fmt/core.h>
+
+#include "app/terminal.h"
+#include "app/verbs.h"
+#include "core/graph/partition.h"
+#include "core/io/read_dataset.h"
+#include "core/support/named.h"
+
+namespace strata {
+namespace {
+
+QJsonArray toJson(std::span<const std::string> texts) {
+    QJsonArray array;
+    for (const std::string& text : texts) array.append(QString::fromStdString(text));
+    return array;
+}
+
+}  // namespace
+
+void runInfo(const InfoArguments& arguments) {
+    const Dataset dataset = readDataset(arguments.input, terminalProgress());
+    const Graph& graph = *dataset.graph;
+    const Vertex components = connectedComponents(graph).partCount();
+    Vertex maxDegree = 0;
+    for (Vertex v = 0; v < graph.vertexCount(); ++v)
+        maxDegree = std::max(maxDegree, graph.degree(v));
+
+    if (arguments.asJson) {
+        print(QJsonObject{{"vertices", qint64{graph.vertexCount()}},
+                          {"edges", static_cast<qint64>(graph.edgeCount())},
+                          {"components", qint64{components}},
+                          {"max_degree", qint64{maxDegree}},
+                          {"weighted", graph.isWeighted()},
+                          {"total_weight", graph.totalWeight()},
+                          {"attributes", toJson(namesOf(dataset.attributes))},
+                          {"notes", toJson(dataset.notes)}});
+        return;
+    }
+    const auto printRow = [](std::string_view name, std::string_view value) {
+        print(fmt::format("{:<14}{}\n", name, withoutControls(value)));
+    };
+    printRow("vertices", withCommas(graph.vertexCount()));
+    printRow("edges", withCommas(graph.edgeCount()));
+    printRow("components", withCommas(components));
+    printRow("max degree", withCommas(maxDegree));
+    printRow("total weight",
+             graph.isWeighted() ? fmt::format("{:.10g}", graph.totalWeight()) : "unweighted");
+    if (!dataset.attributes.empty()) printRow("attributes", joined(namesOf(dataset.attributes)));
+    for (const std::string& note : dataset.notes) printRow("note", note);
+}
+
+}  // namespace strata

@@ -1,0 +1,82 @@
+#include "app/terminal.h"
+
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <algorithm>
+#include <csignal>
+#include <cstdio>
+#include <utility>
+
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include "core/io/read_dataset.h"
+#include "core/support/stopwatch.h"
+#include "core/support/text.h"
+
+namespace strata {
+namespace {
+
+bool isBarShown = false;
+
+void clearBar() {
+    if (std::exchange(isBarShown, false)) std::fputs("\r\033[K", stderr);
+}
+
+void drawBar(std::string_view stage, double share) {
+    static const bool isTerminal = isatty(STDERR_FILENO) != 0;
+    static Stopwatch sinceDrawn;
+    if (!isTerminal || sinceDrawn.seconds() < 0.1) return;
+    sinceDrawn.restart();
+    constexpr int width = 24;
+    const auto filled = static_cast<std::size_t>(std::clamp(share, 0.0, 1.0) * width);
+    std::fputs(fmt::format("\r[{:{}}] {}\033[K", std::string(filled, '='), width, stage).c_str(),
+               stderr);
+    isBarShown = true;
+}
+
+Progress progress(drawBar);
+
+void cancelOnSignal() {
+    struct sigaction action {};
+    action.sa_handler = [](int) { progress.cancel(); };
+    action.sa_flags = static_cast<int>(SA_RESETHAND);  // a second Ctrl-C does not wait
+    sigaction(SIGINT, &action, nullptr);
+    sigaction(SIGTERM, &action, nullptr);
+    std::signal(SIGXFSZ, SIG_IGN);  // so that a file size limit is a failed write like any other
+}
+
+}  // namespace
+
+const Progress& terminalProgress() {
+    [[maybe_unused]] static const bool isListening = (cancelOnSignal(), true);
+    return progress;
+}
+
+void tell(std::string_view message) {
+    clearBar();
+    std::fputs(("strata: " + withoutControls(message) + '\n').c_str(), stderr);
+}
+
+void print(std::string_view text) {
+    clearBar();
+    std::fwrite(text.data(), 1, text.size(), stdout);
+}
+
+void print(const QJsonObject& object) {
+    print(QJsonDocument(object).toJson().toStdString());
+}
+
+void finishOutput() {
+    clearBar();
+    if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0)
+        throw Error("standard output cannot be written");
+}
+
+Dataset readAndReport(const std::string& input) {
+    Dataset dataset = readDataset(input, terminalProgress());
+    for (const std::string& note : dataset.notes) tell("note: " + note);
+    return dataset;
+}
+
+}  // namespace strata

@@ -1,0 +1,29 @@
+#pragma once
+
+#include <string_view>
+
+#include "core/graph/dataset.h"
+#include "core/support/progress.h"
+
+class QJsonObject;
+
+/// How the verbs talk: results on standard output, all else on standard error.
+namespace strata {
+
+/// Draws a bar if standard error is a terminal, and is cancelled by Ctrl-C.
+const Progress& terminalProgress();
+
+/// One line on standard error. Control characters in it cannot act on the terminal.
+void tell(std::string_view message);
+
+/// Text on standard output.
+void print(std::string_view text);
+void print(const QJsonObject& object);
+
+/// Clears the bar, and throws Error if standard output could not be written.
+void finishOutput();
+
+/// Reads a verb's input and tells its import report.
+Dataset readAndReport(const std::string& input);
+
+}  // namespace strata

@@ -1,0 +1,59 @@
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <vector>
+
+#include "core/layout/layout.h"
+
+/// What each verb takes and does. command_line.cpp fills in the arguments. A verb reports failure
+/// by throwing: UsageError for a wrong request, any other exception for bad input or a failed
+/// write.
+namespace strata {
+
+struct LayoutArguments {
+    std::string input;
+    std::vector<std::string> outputs;
+    std::string method;
+    std::string preset;
+    std::vector<std::string> assignments;
+    std::size_t dimension = 2;
+    Seed seed = defaultSeed;
+    std::string init;
+    std::size_t level = 0;
+    std::string size = "1600x1600";
+    std::string edgeColour = "aggregate";
+    std::string theme = "light";
+    bool hidesLegend = false;
+    bool hidesBalls = false;
+    std::string levelsFile;
+    std::string traceFile;
+    bool printsTimes = false;
+};
+void runLayout(const LayoutArguments& arguments);
+
+struct InfoArguments {
+    std::string input;
+    bool asJson = false;
+};
+void runInfo(const InfoArguments& arguments);
+
+struct GenerateArguments {
+    std::string family;
+    std::vector<std::string> assignments;
+    Seed seed = defaultSeed;
+    std::vector<std::string> outputs;
+};
+void runGenerate(const GenerateArguments& arguments);
+/// Every family with its parameters, for the verb's help.
+std::string describeFamilies();
+
+struct MethodsArguments {
+    bool asJson = false;
+};
+void runMethods(const MethodsArguments& arguments);
+
+/// Opens the window, on `input` unless that is empty, and returns when it closes.
+void runWindow(const std::string& input);
+
+}  // namespace strata

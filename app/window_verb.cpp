@@ -1,0 +1,29 @@
+#include <QApplication>
+#include <array>
+
+#include "app/verbs.h"
+#include "ui/panels/main_window.h"
+
+namespace strata {
+
+void runWindow(const std::string& input) {
+    // Qt would abort with a page of advice about plugins.
+    if (qEnvironmentVariableIsEmpty("DISPLAY") && qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") &&
+        qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM")) {
+        throw Error(
+            "there is no display for a window; 'strata layout INPUT -o picture.png' needs none");
+    }
+    int count = 1;
+    std::array<char, 7> name{"strata"};
+    std::array<char*, 2> arguments{name.data(), nullptr};
+    const QApplication application(count, arguments.data());
+    QApplication::setOrganizationName(QStringLiteral("strata"));
+    QApplication::setApplicationVersion(QStringLiteral(STRATA_VERSION));
+
+    MainWindow window;
+    window.show();
+    if (!input.empty()) window.document().open(QString::fromStdString(input));
+    QApplication::exec();
+}
+
+}  // namespace strata

@@ -1,0 +1,24 @@
+# The settings that all of the project's own code is compiled with.
+function(strata_configure target)
+    target_include_directories(${target} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
+    target_compile_options(${target} PRIVATE
+        -Wall -Wextra -Wconversion $<$<BOOL:${STRATA_WERROR}>:-Werror>
+        # Nothing reads errno or floating-point traps, and without them square roots vectorise.
+        -fno-math-errno -fno-trapping-math -fno-semantic-interposition -fopenmp-simd)
+    if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+        # GCC 12 sees an overlap inside its own std::string wherever a literal is prepended.
+        target_compile_options(${target} PRIVATE -Wno-restrict)
+    endif()
+    target_compile_definitions(${target} PRIVATE STRATA_VERSION="${PROJECT_VERSION}")
+    target_link_libraries(${target} PRIVATE fmt::fmt)
+endfunction()
+
+# One layer: the library strata_<folder>, from every source below that folder.
+function(strata_layer folder)
+    cmake_parse_arguments(PARSE_ARGV 1 layer "MOC" "" "PUBLIC;PRIVATE")
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
+    add_library(strata_${folder} STATIC ${sources})
+    strata_configure(strata_${folder})
+    set_target_properties(strata_${folder} PROPERTIES AUTOMOC ${layer_MOC})
+    target_link_libraries(strata_${folder} PUBLIC ${layer_PUBLIC} PRIVATE ${layer_PRIVATE})
+endfunction()

@@ -1,0 +1,14 @@
+strata_layer(support PRIVATE OpenMP::OpenMP_CXX Eigen3::Eigen)
+target_include_directories(strata_support SYSTEM PRIVATE ${NANOFLANN_INCLUDE_DIR})
+
+strata_layer(graph PUBLIC strata_support PRIVATE PkgConfig::igraph)
+
+strata_layer(kernels PUBLIC strata_support PRIVATE hwy::hwy)
+# The kernels keep vectors in arrays, which rules out the instruction sets of no fixed width.
+target_compile_definitions(strata_kernels PRIVATE
+    "HWY_DISABLED_TARGETS=(HWY_SSSE3|HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128|HWY_RVV)")
+
+strata_layer(hierarchy PUBLIC strata_graph PRIVATE ${METIS_LIBRARY})
+strata_layer(layout PUBLIC strata_hierarchy strata_kernels)
+strata_layer(metrics PUBLIC strata_hierarchy)
+strata_layer(io PUBLIC strata_layout PRIVATE Qt6::Core)

@@ -1,0 +1,56 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "core/graph/graph.h"
+
+namespace strata {
+
+/// A division of a graph's vertices into non-empty parts, which can be read in both directions.
+class Partition {
+public:
+    Partition() = default;
+
+    /// Vertices with one label form a part. Parts are numbered in the order of their labels, which
+    /// need not be consecutive. Costs O(vertices + largest label).
+    explicit Partition(std::vector<Vertex> labels);
+
+    Vertex vertexCount() const { return static_cast<Vertex>(partOf_.size()); }
+    Vertex partCount() const { return static_cast<Vertex>(offsets_.size() - 1); }
+
+    Vertex partOf(Vertex v) const { return partOf_[v]; }
+    std::span<const Vertex> labels() const { return partOf_; }
+
+    Vertex sizeOf(Vertex part) const { return offsets_[part + 1] - offsets_[part]; }
+
+    /// In rising order.
+    std::span<const Vertex> members(Vertex part) const {
+        return std::span(members_).subspan(offsets_[part], sizeOf(part));
+    }
+
+    /// Where `v` stands among the members of its part.
+    Vertex rankOf(Vertex v) const { return rankOf_[v]; }
+
+private:
+    std::vector<Vertex> partOf_;
+    std::vector<Vertex> rankOf_;
+    std::vector<Vertex> offsets_{0};
+    std::vector<Vertex> members_;
+};
+
+/// The connected components, numbered by their lowest vertex.
+Partition connectedComponents(const GraphView& graph);
+
+/// Splits each part into the pieces that hang together through edges inside it.
+Partition connectedPieces(const GraphView& graph, std::span<const Vertex> labels);
+
+/// The graph of the parts: weights between parts add up, and the weight inside one is its loop.
+Graph contract(const GraphView& graph, const Partition& partition);
+
+/// Overwrites `into` with the subgraph on one part, whose vertices are numbered by rankOf().
+/// It allocates nothing once `into` has grown.
+GraphView extractPart(const GraphView& graph, const Partition& partition, Vertex part,
+                      Adjacency& into);
+
+}  // namespace strata

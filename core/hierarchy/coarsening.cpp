@@ -1,0 +1,38 @@
+#include "core/hierarchy/coarsening.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/hierarchy/coarseners.h"
+
+namespace strata {
+
+Hierarchy buildHierarchy(std::shared_ptr<const Graph> graph, const CoarseningOptions& options,
+                         Seed seed, const Progress& progress) {
+    if (!(options.factor > 0 && options.factor < 1)) {
+        throw UsageError("the coarsening factor must lie between 0 and 1");
+    }
+    // A component keeps one aggregate for good, so only the vertices beyond that can go.
+    constexpr Vertex mostSpareAtTop = 16;
+    constexpr Vertex leastSpareAtTop = 7;
+    progress.report("Finding communities", 0);
+    const Vertex components = connectedComponents(*graph).partCount();
+    const double inputSpare = graph->vertexCount() - components;
+
+    Hierarchy hierarchy(std::move(graph));
+    while (true) {
+        const Graph& top = hierarchy.graph(hierarchy.topLevel());
+        const Vertex spare = top.vertexCount() - components;
+        if (spare <= mostSpareAtTop) return hierarchy;
+        progress.report("Finding communities", 1 - std::sqrt(spare / inputSpare));
+
+        const auto kept = std::max(leastSpareAtTop, static_cast<Vertex>(spare * options.factor));
+        const CoarseningStep step{top, components + kept, seed + hierarchy.levelCount(), progress};
+        Coarsened next = options.coarsener == Coarsener::Metis    ? coarsenByMetis(step)
+                         : options.coarsener == Coarsener::Leiden ? coarsenByLeiden(step)
+                                                                  : coarsenByModularity(step);
+        hierarchy.addLevel(std::move(next.partition), std::move(next.graph));
+    }
+}
+
+}  // namespace strata

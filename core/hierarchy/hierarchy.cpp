@@ -1,0 +1,35 @@
+#include "core/hierarchy/hierarchy.h"
+
+#include <utility>
+
+#include "core/support/parallel.h"
+
+namespace strata {
+
+Hierarchy::Hierarchy(std::shared_ptr<const Graph> input) {
+    std::vector<Vertex> ones(input->vertexCount(), 1);
+    levels_.push_back({std::move(input), std::move(ones)});
+}
+
+void Hierarchy::addLevel(Partition partition, Graph coarse) {
+    std::vector<Vertex> coarseSizes(partition.partCount());
+    const std::span<const Vertex> fineSizes = sizes(topLevel());
+    parallelFor(partition.partCount(), [&](Vertex part) {
+        for (const Vertex member : partition.members(part)) coarseSizes[part] += fineSizes[member];
+    });
+    levels_.back().partition = std::move(partition);
+    levels_.push_back({std::make_shared<const Graph>(std::move(coarse)), std::move(coarseSizes)});
+}
+
+void Hierarchy::addLevel(Partition partition) {
+    Graph coarse = contract(graph(topLevel()), partition);
+    addLevel(std::move(partition), std::move(coarse));
+}
+
+std::vector<Vertex> Hierarchy::aggregatesOfInput(std::size_t level) const {
+    std::vector<Vertex> aggregates(graph(0).vertexCount());
+    parallelFor(graph(0).vertexCount(), [&](Vertex v) { aggregates[v] = ancestor(0, v, level); });
+    return aggregates;
+}
+
+}  // namespace strata

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace strata {
+
+/// Appends the shortest text that reads back as exactly `number`.
+void appendNumber(std::string& text, double number);
+
+/// Appends `cell`, in quotes if it needs them.
+void appendCsvCell(std::string& text, std::string_view cell);
+
+/// "x", "y", "z", and then "x4", "x5" and so on.
+std::string axisName(std::size_t axis);
+
+}  // namespace strata

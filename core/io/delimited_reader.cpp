@@ -1,0 +1,93 @@
+#include "core/io/delimited_reader.h"
+
+#include <algorithm>
+
+#include "core/support/text.h"
+
+namespace strata {
+
+DelimitedReader::DelimitedReader(const Source& source, char separator,
+                                 std::string_view commentMarks)
+    : source_(source), rest_(source.bytes), separator_(separator), commentMarks_(commentMarks) {
+    if (rest_.starts_with("\xEF\xBB\xBF")) rest_.remove_prefix(3);
+}
+
+bool DelimitedReader::advance() {
+    while (!rest_.empty()) {
+        line_ = nextLine_;
+        skipBlanks();
+        if (!rest_.empty() && commentMarks_.find(rest_[0]) != std::string_view::npos) {
+            while (!atRowEnd()) rest_.remove_prefix(1);
+            skipRowEnd();
+            continue;
+        }
+        readRow();
+        if (!std::ranges::all_of(cells_, &std::string_view::empty)) return true;
+    }
+    return false;
+}
+
+void DelimitedReader::skipBlanks() {
+    while (rest_.starts_with(' ') || (rest_.starts_with('\t') && separator_ != '\t'))
+        rest_.remove_prefix(1);
+}
+
+void DelimitedReader::skipRowEnd() {
+    if (rest_.starts_with('\r')) rest_.remove_prefix(1);
+    if (rest_.starts_with('\n')) rest_.remove_prefix(1);
+    ++nextLine_;
+}
+
+void DelimitedReader::readRow() {
+    cells_.clear();
+    if (!unescaped_.empty()) unescaped_.clear();
+    while (true) {
+        cells_.push_back(rest_.starts_with('"') ? readQuotedCell() : readPlainCell());
+        skipBlanks();
+        if (atRowEnd()) break;
+        if (separator_ != ' ') rest_.remove_prefix(1);
+        skipBlanks();
+    }
+    skipRowEnd();
+}
+
+std::string_view DelimitedReader::readPlainCell() {
+    const char otherSeparator = separator_ == ' ' ? '\t' : separator_;
+    std::size_t end = 0;
+    for (; end < rest_.size(); ++end) {
+        const char letter = rest_[end];
+        if (letter == separator_ || letter == otherSeparator || letter == '\n' || letter == '\r')
+            break;
+    }
+    const std::string_view cell = trimmed(rest_.substr(0, end));
+    rest_.remove_prefix(end);
+    return cell;
+}
+
+std::string_view DelimitedReader::readQuotedCell() {
+    std::size_t close = rest_.find('"', 1);
+    bool hasEscapes = false;
+    for (; close != std::string_view::npos && rest_.substr(close).starts_with("\"\"");
+         close = rest_.find('"', close + 2)) {
+        hasEscapes = true;
+    }
+    if (close == std::string_view::npos) fail("a quote opens here and never closes");
+    const std::string_view whole = rest_;
+    std::string_view cell = rest_.substr(1, close - 1);
+    rest_.remove_prefix(close + 1);
+    if (separator_ != ' ') skipBlanks();
+    const auto lines = static_cast<std::size_t>(
+        std::max(std::ranges::count(cell, '\n'), std::ranges::count(cell, '\r')));
+    if (!atRowEnd() && rest_[0] != separator_ && rest_[0] != '\t') {
+        if (lines > 0) fail("a quote opens here and never closes");
+        rest_ = whole;  // as in `"Red" Smith`, the quotes are part of the text
+        return readPlainCell();
+    }
+    nextLine_ += lines;
+    if (!hasEscapes) return cell;
+    std::string& plain = unescaped_.emplace_back();
+    for (; !cell.empty(); cell.remove_prefix(cell[0] == '"' ? 2 : 1)) plain += cell[0];
+    return plain;
+}
+
+}  // namespace strata

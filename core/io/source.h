@@ -1,0 +1,27 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "core/support/error.h"
+#include "core/support/progress.h"
+
+namespace strata {
+
+/// The whole content of an input, and the name under which errors report it.
+struct Source {
+    std::string name;
+    std::string bytes;
+
+    [[noreturn]] void fail(std::size_t line, std::string_view cause) const {
+        throw InputError(name, line, cause);
+    }
+};
+
+/// Reads a file, or standard input if `path` is "-". Throws InputError.
+Source loadSource(const std::string& path, const Progress& progress = {});
+
+/// The end of a file name from its last dot on, in lower case: ".csv". Empty if it has none.
+std::string extensionOf(std::string_view path);
+
+}  // namespace strata

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <span>
+#include <string>
+
+#include "core/graph/dataset.h"
+#include "core/layout/layout.h"
+
+/// The files that Strata writes, other than pictures. Each write is atomic, and throws Error.
+namespace strata {
+
+/// `id,x,y`, any further axes, and then the attributes: a row for each vertex.
+void writePositionsCsv(const std::string& path, const Dataset& dataset, const Snapshot& snapshot,
+                       const Progress& progress = {});
+
+/// `level,id,parent,size,x,y,radius`, and any further axes: a row for each vertex of each level.
+void writeLevelsCsv(const std::string& path, const Dataset& dataset, const Snapshot& snapshot,
+                    const Progress& progress = {});
+
+/// `level,phase,iteration,value`.
+void writeTraceCsv(const std::string& path, std::span<const TracePoint> trace);
+
+/// The graph alone, as a symmetric Matrix Market file.
+void writeMatrixMarket(const std::string& path, const GraphView& graph,
+                       const Progress& progress = {});
+
+}  // namespace strata

@@ -1,0 +1,12 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace strata {
+
+/// UTF-8 text made safe between XML tags and in quoted attributes. The control characters that XML
+/// cannot hold become U+FFFD.
+std::string escapedForXml(std::string_view text);
+
+}  // namespace strata

@@ -1,0 +1,112 @@
+#include "core/kernels/attraction.h"
+
+#include <algorithm>
+#include <array>
+
+// Highway compiles this file once for each instruction set.
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "core/kernels/attraction.cpp"
+#include <hwy/foreach_target.h>
+#include <hwy/highway.h>
+// Needs highway.h first.
+#include <hwy/contrib/math/math-inl.h>
+
+HWY_BEFORE_NAMESPACE();
+namespace strata::HWY_NAMESPACE {
+namespace {
+
+namespace hn = hwy::HWY_NAMESPACE;
+constexpr hn::CappedTag<float, laneCount> floats;
+constexpr std::size_t lanes = hn::MaxLanes(floats);
+using Floats = hn::Vec<decltype(floats)>;
+
+/// Arcs are taken a tile at a time, whichever vertices own them, so that short rows fill vectors.
+constexpr std::size_t tileSize = 256;
+
+/// The factor that turns an edge's offset into its pull.
+HWY_INLINE Floats pullFactor(Floats squared, const Springs& springs) {
+    const Floats length = hn::Sqrt(hn::Max(squared, hn::Set(floats, 1e-20F)));
+    const Floats stretch = hn::ZeroIfNegative(length - hn::Set(floats, springs.slack));
+    return (springs.pull == Pull::Logarithmic ? hn::Log1p(floats, stretch) : stretch) / length;
+}
+
+/// Turns a tile's offsets into pulls, in place.
+template <class Dimension>
+HWY_INLINE void applyLaw(const Springs& springs, Dimension dimension, std::size_t count,
+                         Axes& tile) {
+    for (std::size_t i = 0; i < count; i += lanes) {
+        Floats squared = hn::Zero(floats);
+        for (std::size_t axis = 0; axis < dimension; ++axis) {
+            const Floats offset = hn::LoadU(floats, tile[axis] + i);
+            squared = hn::MulAdd(offset, offset, squared);
+        }
+        const Floats factor = pullFactor(squared, springs);
+        for (std::size_t axis = 0; axis < dimension; ++axis) {
+            hn::StoreU(factor * hn::LoadU(floats, tile[axis] + i), floats, tile[axis] + i);
+        }
+    }
+}
+
+template <class Dimension>
+HWY_INLINE void attractByTiles(const Springs& springs, const Axes& positions, Dimension dimension,
+                               std::uint32_t begin, std::uint32_t end, Axes& forces) {
+    thread_local Axes buffer;
+    Axes& tile = buffer;
+    tile.reshape(tileSize, dimension);
+    for (std::size_t axis = 0; axis < dimension; ++axis) {
+        std::fill(forces[axis] + begin, forces[axis] + end, 0.0F);
+    }
+    std::array<std::uint32_t, tileSize> owners;
+    std::uint32_t owner = begin;
+    std::uint32_t unmarked = begin + 1;
+    for (std::size_t first = springs.offsets[begin]; first < springs.offsets[end];
+         first += tileSize) {
+        const std::size_t count = std::min(tileSize, springs.offsets[end] - first);
+        // Marking where rows start finds the owners without a loop per row, whose end would be
+        // mispredicted.
+        std::fill_n(owners.begin(), count, 0);
+        for (; springs.offsets[unmarked] < first + count; ++unmarked) {
+            owners[springs.offsets[unmarked] - first] = unmarked;
+        }
+        for (std::size_t i = 0; i < count; ++i) {
+            owners[i] = owner = std::max(owner, owners[i]);
+            const std::uint32_t target = springs.targets[first + i];
+            for (std::size_t axis = 0; axis < dimension; ++axis) {
+                tile[axis][i] = positions[axis][target] - positions[axis][owner];
+            }
+        }
+        if (springs.pull != Pull::Linear || springs.slack > 0)
+            applyLaw(springs, dimension, count, tile);
+        for (std::size_t i = 0; i < count; ++i) {
+            const float strength = springs.strengths.empty() ? 1 : springs.strengths[first + i];
+            for (std::size_t axis = 0; axis < dimension; ++axis) {
+                forces[axis][owners[i]] += strength * tile[axis][i];
+            }
+        }
+    }
+}
+
+}  // namespace
+
+void attractRows(const Springs& springs, const Axes& positions, std::uint32_t begin,
+                 std::uint32_t end, Axes& forces) {
+    withDimension(positions.dimension(), [&](auto dimension) HWY_ATTR {
+        attractByTiles(springs, positions, dimension, begin, end, forces);
+    });
+}
+
+}  // namespace strata::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace strata {
+
+HWY_EXPORT(attractRows);
+
+void attract(const Springs& springs, const Axes& positions, std::uint32_t begin, std::uint32_t end,
+             Axes& forces) {
+    HWY_DYNAMIC_DISPATCH(attractRows)(springs, positions, begin, end, forces);
+}
+
+}  // namespace strata
+#endif

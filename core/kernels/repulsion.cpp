@@ -1,0 +1,291 @@
+#include "core/kernels/repulsion.h"
+
+#include <algorithm>
+#include <array>
+
+#include "core/support/geometry.h"
+#include "core/support/parallel.h"
+
+// Highway compiles this file once for each instruction set.
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "core/kernels/repulsion.cpp"
+#include <hwy/foreach_target.h>
+#include <hwy/highway.h>
+
+HWY_BEFORE_NAMESPACE();
+namespace strata::HWY_NAMESPACE {
+namespace {
+
+namespace hn = hwy::HWY_NAMESPACE;
+constexpr hn::CappedTag<float, laneCount> floats;
+constexpr hn::RebindToUnsigned<decltype(floats)> indices;
+constexpr std::size_t lanes = hn::MaxLanes(floats);
+using Floats = hn::Vec<decltype(floats)>;
+
+/// The factor that turns the offset between two points into the push of a unit mass.
+template <Falloff Kind, bool HasContact>
+HWY_INLINE Floats pushFactor(Floats squared, const RepulsionLaw& law) {
+    if constexpr (HasContact) {
+        // (1 - d / contact) / d, where that is positive
+        const Floats overlap = hn::ZeroIfNegative(hn::ApproximateReciprocalSqrt(squared) -
+                                                  hn::Set(floats, 1 / law.contact));
+        return hn::MulAdd(overlap, hn::Set(floats, RepulsionLaw::contactStiffness),
+                          pushFactor<Kind, false>(squared, law));
+    } else if constexpr (Kind == Falloff::InverseSquare) {
+        const Floats inverse = hn::ApproximateReciprocalSqrt(squared);
+        return inverse * inverse * inverse;
+    } else {
+        return hn::ApproximateReciprocal(squared);
+    }
+}
+
+/// Pushes from a list of bodies on a run of targets.
+struct Job {
+    const Axes& targets;
+    Run run;
+    const Axes& sources;
+    const float* masses;
+    std::size_t sourceCount;
+    const RepulsionLaw& law;
+    Axes& field;
+    std::size_t fieldOffset;  ///< Where the first target's sum goes.
+};
+
+/// `Width` vectors of targets stay in registers while the sources stream past.
+template <Falloff Kind, bool HasContact, std::size_t Dimension, std::size_t Width>
+HWY_INLINE void pushVectors(const Job& job, std::size_t done) {
+    std::array<std::array<Floats, Dimension>, Width> at;
+    std::array<std::array<Floats, Dimension>, Width> sums;
+    std::array<const float*, Dimension> sources{};
+    for (std::size_t axis = 0; axis < Dimension; ++axis) {
+        sources[axis] = job.sources[axis];
+        for (std::size_t k = 0; k < Width; ++k) {
+            at[k][axis] = hn::LoadU(floats, job.targets[axis] + job.run.first + done + k * lanes);
+            sums[k][axis] = hn::Zero(floats);
+        }
+    }
+    const RepulsionLaw law = job.law;
+    for (std::size_t j = 0; j < job.sourceCount; ++j) {
+        for (std::size_t k = 0; k < Width; ++k) {
+            std::array<Floats, Dimension> offset;
+            Floats squared = hn::Set(floats, law.softening);
+            for (std::size_t axis = 0; axis < Dimension; ++axis) {
+                offset[axis] = at[k][axis] - hn::Set(floats, sources[axis][j]);
+                squared = hn::MulAdd(offset[axis], offset[axis], squared);
+            }
+            const Floats push =
+                hn::Set(floats, job.masses[j]) * pushFactor<Kind, HasContact>(squared, law);
+            for (std::size_t axis = 0; axis < Dimension; ++axis) {
+                sums[k][axis] = hn::MulAdd(push, offset[axis], sums[k][axis]);
+            }
+        }
+    }
+    for (std::size_t axis = 0; axis < Dimension; ++axis) {
+        for (std::size_t k = 0; k < Width; ++k) {
+            hn::StoreU(sums[k][axis], floats, job.field[axis] + job.fieldOffset + done + k * lanes);
+        }
+    }
+}
+
+template <Falloff Kind, bool HasContact, std::size_t Dimension>
+void pushInRegisters(const Job& job) {
+    std::size_t done = 0;
+    for (; done + lanes < job.run.count; done += 2 * lanes) {
+        pushVectors<Kind, HasContact, Dimension, 2>(job, done);
+    }
+    if (done < job.run.count) pushVectors<Kind, HasContact, Dimension, 1>(job, done);
+}
+
+/// For any dimension: the sums live in memory.
+template <Falloff Kind, bool HasContact>
+void pushInMemory(const Job& job) {
+    const std::size_t dimension = job.field.dimension();
+    for (std::size_t done = 0; done < job.run.count; done += lanes) {
+        const auto sumAt = [&](std::size_t axis) {
+            return job.field[axis] + job.fieldOffset + done;
+        };
+        for (std::size_t axis = 0; axis < dimension; ++axis) std::fill_n(sumAt(axis), lanes, 0.0F);
+        for (std::size_t j = 0; j < job.sourceCount; ++j) {
+            const auto offset = [&](std::size_t axis) HWY_ATTR {
+                return hn::LoadU(floats, job.targets[axis] + job.run.first + done) -
+                       hn::Set(floats, job.sources[axis][j]);
+            };
+            Floats squared = hn::Set(floats, job.law.softening);
+            for (std::size_t axis = 0; axis < dimension; ++axis) {
+                squared = hn::MulAdd(offset(axis), offset(axis), squared);
+            }
+            const Floats push =
+                hn::Set(floats, job.masses[j]) * pushFactor<Kind, HasContact>(squared, job.law);
+            for (std::size_t axis = 0; axis < dimension; ++axis) {
+                hn::StoreU(hn::MulAdd(push, offset(axis), hn::LoadU(floats, sumAt(axis))), floats,
+                           sumAt(axis));
+            }
+        }
+    }
+}
+
+template <Falloff Kind, bool HasContact = false>
+void pushBy(const Job& job) {
+    if constexpr (!HasContact) {
+        if (job.law.contact > 0) return pushBy<Kind, true>(job);
+    }
+    if (job.field.dimension() == 2) return pushInRegisters<Kind, HasContact, 2>(job);
+    if (job.field.dimension() == 3) return pushInRegisters<Kind, HasContact, 3>(job);
+    pushInMemory<Kind, HasContact>(job);
+}
+
+void push(const Job& job) {
+    switch (job.law.falloff) {
+        case Falloff::InverseDistance:
+            return pushBy<Falloff::InverseDistance>(job);
+        case Falloff::InverseSquare:
+            return pushBy<Falloff::InverseSquare>(job);
+    }
+}
+
+/// One thread's buffers for walking the tree.
+struct Walk {
+    static constexpr std::size_t listCapacity = 1024;
+    std::vector<float> low;
+    std::vector<float> high;
+    std::vector<std::uint32_t> firsts;  ///< With `counts`, the runs of children still to test.
+    std::vector<std::uint32_t> counts;
+    Axes list;
+    Axes sums;
+};
+
+void boundGroup(const Axes& bodies, Run group, Walk& walk) {
+    const std::size_t dimension = bodies.dimension() - 1;
+    walk.low.resize(dimension);
+    walk.high.resize(dimension);
+    for (std::size_t axis = 0; axis < dimension; ++axis) {
+        const float* along = bodies[axis] + group.first;
+        const Floats any = hn::Set(floats, along[0]);
+        Floats low = any;
+        Floats high = any;
+        for (std::size_t i = 0; i < group.count; i += lanes) {
+            const Floats at = hn::IfThenElse(hn::FirstN(floats, group.count - i),
+                                             hn::LoadU(floats, along + i), any);
+            low = hn::Min(low, at);
+            high = hn::Max(high, at);
+        }
+        walk.low[axis] = hn::GetLane(hn::MinOfLanes(floats, low));
+        walk.high[axis] = hn::GetLane(hn::MaxOfLanes(floats, high));
+    }
+}
+
+/// Lists the bodies that are far enough from the group's box, and queues the children of the rest.
+/// Calls flush(length) whenever the list is full, and at the end.
+template <class Dimension, class Flush>
+HWY_INLINE void walkTree(const CellTree& tree, Dimension dimension, float theta, Walk& walk,
+                         const Flush& flush) {
+    const Axes& bodies = tree.bodies();
+    const Floats reachPerRadius = hn::Set(floats, 2 / theta);
+    std::size_t listed = 0;
+    std::size_t queued = 1;
+    walk.firsts[0] = tree.root();
+    walk.counts[0] = 1;
+    for (std::size_t next = 0; next < queued; ++next) {
+        if (walk.firsts.size() < queued + 2 * laneCount) {
+            walk.firsts.resize(2 * walk.firsts.size());
+            walk.counts.resize(walk.firsts.size());
+        }
+        if (listed + laneCount > Walk::listCapacity) flush(std::exchange(listed, 0));
+        const std::size_t end = walk.firsts[next] + walk.counts[next];
+        for (std::size_t at = walk.firsts[next]; at < end; at += lanes) {
+            Floats squared = hn::Zero(floats);
+            for (std::size_t axis = 0; axis < dimension; ++axis) {
+                const Floats centre = hn::LoadU(floats, bodies[axis] + at);
+                const Floats outside =
+                    centre - hn::Min(hn::Max(centre, hn::Set(floats, walk.low[axis])),
+                                     hn::Set(floats, walk.high[axis]));
+                squared = hn::MulAdd(outside, outside, squared);
+            }
+            const Floats reach = hn::LoadU(floats, tree.radii() + at) * reachPerRadius;
+            const auto isChild = hn::FirstN(floats, end - at);
+            const auto isNear = hn::And(isChild, squared < reach * reach);
+            const auto isFar = hn::AndNot(isNear, isChild);
+            for (std::size_t axis = 0; axis <= dimension; ++axis) {
+                hn::StoreU(hn::Compress(hn::LoadU(floats, bodies[axis] + at), isFar), floats,
+                           walk.list[axis] + listed);
+            }
+            listed += hn::CountTrue(floats, isFar);
+            const auto toOpen = hn::RebindMask(indices, isNear);
+            hn::StoreU(hn::Compress(hn::LoadU(indices, tree.firstChildren() + at), toOpen), indices,
+                       &walk.firsts[queued]);
+            hn::StoreU(hn::Compress(hn::LoadU(indices, tree.childCounts() + at), toOpen), indices,
+                       &walk.counts[queued]);
+            queued += hn::CountTrue(floats, isNear);
+        }
+    }
+    flush(listed);
+}
+
+}  // namespace
+
+void pushExactly(const Axes& positions, const float* masses, Run run, const RepulsionLaw& law,
+                 Axes& field) {
+    push({positions, run, positions, masses, positions.count(), law, field, run.first});
+}
+
+void pushThroughTree(const CellTree& tree, std::span<const Run> groups, const RepulsionLaw& law,
+                     float theta, Axes& field) {
+    const std::size_t dimension = field.dimension();
+    thread_local Walk buffers;
+    Walk& walk = buffers;
+    walk.list.reshape(Walk::listCapacity, dimension + 1);
+    walk.sums.reshape(CellTree::groupCapacity, dimension);
+    walk.firsts.resize(std::max<std::size_t>(walk.firsts.size(), 256));
+    walk.counts.resize(walk.firsts.size());
+
+    for (const Run group : groups) {
+        bool isFirstPart = true;
+        const auto flush = [&](std::size_t length) {
+            push(
+                {tree.bodies(), group, walk.list, walk.list[dimension], length, law, walk.sums, 0});
+            for (std::size_t axis = 0; axis < dimension; ++axis) {
+                float* out = field[axis];
+                const float* sums = walk.sums[axis];
+                for (std::uint32_t i = 0; i < group.count; ++i) {
+                    float& total = out[tree.original(group.first + i)];
+                    total = isFirstPart ? sums[i] : total + sums[i];
+                }
+            }
+            isFirstPart = false;
+        };
+        boundGroup(tree.bodies(), group, walk);
+        withDimension(dimension,
+                      [&](auto axes) HWY_ATTR { walkTree(tree, axes, theta, walk, flush); });
+    }
+}
+
+}  // namespace strata::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace strata {
+
+HWY_EXPORT(pushExactly);
+HWY_EXPORT(pushThroughTree);
+
+void RepulsionField::compute(const Axes& positions, std::span<const float> masses,
+                             const RepulsionLaw& law, float theta, Axes& field) {
+    constexpr std::size_t mostWithoutTree = 500;
+    const auto count = static_cast<std::uint32_t>(positions.count());
+    field.reshape(count, positions.dimension());
+    if (count <= mostWithoutTree || theta <= 0) {
+        parallelBlocks(count, 8 * laneCount, [&](std::uint32_t begin, std::uint32_t end) {
+            HWY_DYNAMIC_DISPATCH(pushExactly)
+            (positions, masses.data(), {begin, end - begin}, law, field);
+        });
+        return;
+    }
+    tree_.build(positions, masses);
+    parallelBlocks(tree_.groups().size(), 8, [&](std::size_t begin, std::size_t end) {
+        HWY_DYNAMIC_DISPATCH(pushThroughTree)
+        (tree_, tree_.groups().subspan(begin, end - begin), law, theta, field);
+    });
+}
+
+}  // namespace strata
+#endif

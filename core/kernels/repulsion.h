@@ -1,0 +1,40 @@
+#pragma once
+
+#include <span>
+
+#include "core/kernels/cell_tree.h"
+#include "core/kernels/lanes.h"
+
+namespace strata {
+
+/// How hard a unit mass pushes at distance d.
+enum class Falloff {
+    InverseDistance,  ///< 1 / d
+    InverseSquare,    ///< 1 / d^2
+};
+
+struct RepulsionLaw {
+    Falloff falloff = Falloff::InverseDistance;
+    /// Added to d^2, so that the push between coincident points is 0 and not infinite. Positive.
+    float softening = 1e-4F;
+    /// If positive, points are discs of this diameter. Two that overlap also push like a spring,
+    /// with contactStiffness * (1 - d / contact).
+    float contact = 0;
+    static constexpr float contactStiffness = 200;
+};
+
+/// The push that all points together exert on a unit mass at each of them. Reuse one object from
+/// iteration to iteration.
+class RepulsionField {
+public:
+    /// Few points, or a `theta` of 0, are summed exactly in O(n^2). Otherwise a cell counts as one
+    /// body where its diameter is less than `theta` times its distance, in O(n log n) (Barnes and
+    /// Hut, 1986). Masses are positive.
+    void compute(const Axes& positions, std::span<const float> masses, const RepulsionLaw& law,
+                 float theta, Axes& field);
+
+private:
+    CellTree tree_;
+};
+
+}  // namespace strata

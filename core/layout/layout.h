@@ -1,0 +1,70 @@
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "core/layout/snapshot.h"
+#include "core/support/parameter.h"
+#include "core/support/progress.h"
+#include "core/support/random.h"
+
+namespace strata {
+
+struct LayoutRequest {
+    std::string method{};  ///< Empty for the default method.
+    Settings settings{};
+    std::size_t dimension = 2;
+    Seed seed = defaultSeed;
+
+    /// Where to start: "random", or the name of a method whose result is the start. Empty leaves it
+    /// to the method.
+    std::string init{};
+    /// Positions to continue from, in place of `init`.
+    std::shared_ptr<const Points> start{};
+};
+
+/// The convergence value after one iteration.
+struct TracePoint {
+    enum class Phase { Local, Global };
+
+    std::size_t level = 0;
+    Phase phase = Phase::Global;
+    int iteration = 0;  ///< From 1, within its level and phase.
+    double value = 0;
+
+    const char* phaseName() const { return phase == Phase::Local ? "local" : "global"; }
+    bool operator==(const TracePoint&) const = default;
+};
+
+struct PhaseTime {
+    std::string name;
+    double seconds = 0;
+};
+
+struct Layout {
+    Snapshot snapshot;
+    std::vector<TracePoint> trace;
+    std::string ending;  ///< Why it stopped, in words.
+    std::vector<PhaseTime> times;
+};
+
+/// For watching a layout grow. Both are optional, and are called on the thread that runs it.
+struct LayoutObserver {
+    /// Each level as it arrives, and iterations as often as that costs little.
+    std::function<void(const Snapshot&)> onSnapshot{};
+    std::function<void(const TracePoint&)> onTrace{};
+};
+
+inline constexpr std::size_t maxDimension = 1024;
+
+/// Throws UsageError if the request is wrong for any graph.
+void checkRequest(const LayoutRequest& request);
+
+/// Lays a graph out. The result depends on the request alone, not on the number of threads.
+/// Throws UsageError, Error or Cancelled.
+Layout layOut(std::shared_ptr<const Graph> graph, const LayoutRequest& request = {},
+              const Progress& progress = {}, const LayoutObserver& observer = {});
+
+}  // namespace strata

@@ -1,0 +1,87 @@
+#include "core/layout/layout_job.h"
+
+#include <algorithm>
+#include <utility>
+
+#include <fmt/core.h>
+
+namespace strata {
+
+LayoutJob::LayoutJob(std::shared_ptr<const Graph> graph, const LayoutRequest& request,
+                     const Progress& progress, const LayoutObserver& observer)
+    : graph_(std::move(graph)), request_(request), progress_(progress), observer_(observer) {}
+
+const std::shared_ptr<const Hierarchy>& LayoutJob::coarsen(const CoarseningOptions& options) {
+    hierarchy_ =
+        std::make_shared<Hierarchy>(buildHierarchy(graph_, options, request_.seed, progress_));
+    endPhase("hierarchy");
+    return hierarchy_;
+}
+
+Problem LayoutJob::wholeProblem() {
+    Problem problem{.graph = *graph_, .dimension = request_.dimension, .seed = request_.seed};
+    if (request_.start) {
+        problem.start = request_.start.get();
+        problem.startHasScale = true;
+    } else if (request_.init == "random") {
+        readStart(problem, start_);
+        problem.start = &start_;
+    } else if (!request_.init.empty()) {
+        const LayoutRequest first{
+            .method = request_.init, .dimension = request_.dimension, .seed = request_.seed};
+        start_ = layOut(graph_, first, progress_).snapshot.positions();
+        problem.start = &start_;
+        endPhase("start");
+    }
+    return problem;
+}
+
+Points LayoutJob::iterate(const SolverFactory& makeSolver, const Problem& problem,
+                          std::size_t level) {
+    const std::string stage = problem.role == Problem::Role::Whole
+                                  ? std::string("Laying out")
+                                  : fmt::format("Global iterations on level {}", level);
+    progress_.report(stage, 0);
+    Runner runner(makeSolver, problem, progress_);
+    endPhase("setup");
+    const Outcome outcome = runner.run(stage, [&](int iteration, double value) {
+        trace({level, TracePoint::Phase::Global, iteration, value});
+        showIfDue([&] { return fitSnapshot(hierarchy_, level, runner.positions()); });
+    });
+    result_.ending = outcome.describe();
+    endPhase("global");
+    return runner.positions();
+}
+
+void LayoutJob::trace(const TracePoint& point) {
+    result_.trace.push_back(point);
+    if (observer_.onTrace) observer_.onTrace(point);
+}
+
+void LayoutJob::show(const std::function<Snapshot()>& make) {
+    if (!observer_.onSnapshot) return;
+    const Stopwatch cost;
+    observer_.onSnapshot(make());
+    secondsBetweenShows_ = std::max(0.03, 8 * cost.seconds());
+    sinceShown_.restart();
+}
+
+void LayoutJob::showIfDue(const std::function<Snapshot()>& make) {
+    if (sinceShown_.seconds() >= secondsBetweenShows_) show(make);
+}
+
+void LayoutJob::endPhase(std::string_view name) {
+    auto phase = std::ranges::find(result_.times, name, &PhaseTime::name);
+    if (phase == result_.times.end()) phase = result_.times.insert(phase, {std::string(name)});
+    phase->seconds += phaseWatch_.seconds();
+    phaseWatch_.restart();
+}
+
+Layout LayoutJob::finish(Snapshot snapshot, std::string ending) {
+    endPhase("balls");
+    result_.snapshot = std::move(snapshot);
+    if (!ending.empty()) result_.ending = std::move(ending);
+    return std::move(result_);
+}
+
+}  // namespace strata

@@ -1,0 +1,57 @@
+#pragma once
+
+#include <functional>
+#include <memory>
+
+#include "core/hierarchy/coarsening.h"
+#include "core/layout/layout.h"
+#include "core/layout/runner.h"
+#include "core/support/stopwatch.h"
+
+namespace strata {
+
+/// One call of layOut() as a method sees it: the request, and the ways to tell what happens.
+class LayoutJob {
+public:
+    LayoutJob(std::shared_ptr<const Graph> graph, const LayoutRequest& request,
+              const Progress& progress, const LayoutObserver& observer);
+
+    const Graph& graph() const { return *graph_; }
+    const LayoutRequest& request() const { return request_; }
+    const Progress& progress() const { return progress_; }
+
+    const std::shared_ptr<const Hierarchy>& coarsen(const CoarseningOptions& options);
+
+    /// The input graph as a problem, with the start that the request asks for.
+    Problem wholeProblem();
+
+    /// Global iterations on a level of the hierarchy, traced and shown as they run.
+    Points iterate(const SolverFactory& makeSolver, const Problem& problem, std::size_t level);
+
+    void trace(const TracePoint& point);
+
+    /// Hands the observer the snapshot that `make` returns. Nothing is made if no one is looking.
+    void show(const std::function<Snapshot()>& make);
+    /// The same, but seldom enough to leave the time to the layout.
+    void showIfDue(const std::function<Snapshot()>& make);
+
+    /// Books the time since the last call under `name`.
+    void endPhase(std::string_view name);
+
+    /// `ending` replaces the outcome of the last global iterations as the reason for stopping.
+    Layout finish(Snapshot snapshot, std::string ending = {});
+
+private:
+    std::shared_ptr<const Graph> graph_;
+    const LayoutRequest& request_;
+    const Progress& progress_;
+    const LayoutObserver& observer_;
+    std::shared_ptr<const Hierarchy> hierarchy_;
+    Points start_;
+    Layout result_;
+    Stopwatch phaseWatch_;
+    Stopwatch sinceShown_;
+    double secondsBetweenShows_ = 0.03;
+};
+
+}  // namespace strata

@@ -1,0 +1,43 @@
+#include "core/layout/method.h"
+
+#include <algorithm>
+
+#include "core/layout/forceatlas2/forceatlas2.h"
+#include "core/layout/multilevel/multilevel.h"
+#include "core/support/named.h"
+
+namespace strata {
+namespace {
+
+std::vector<Method> makeRegistry() {
+    std::vector<Method> all{forceAtlas2Method()};
+    all.insert(all.begin(), multilevelMethod(namesOf(all)));
+    return all;
+}
+
+}  // namespace
+
+std::vector<Parameter> Method::parametersWith(const Settings& settings) const {
+    const auto base = std::ranges::find(parameters, "base", &Parameter::key);
+    if (base == parameters.end()) return parameters;
+    const auto chosen = settings.find(base->key);
+    const std::string baseName =
+        chosen == settings.end() ? base->defaultValue : base->format(base->parse(chosen->second));
+    std::vector<Parameter> all = parameters;
+    for (const Parameter& parameter : findMethod(baseName).parameters) {
+        // The driver decides how long its base runs.
+        if (parameter.key != "iterations" && parameter.key != "epochs") all.push_back(parameter);
+    }
+    return all;
+}
+
+std::span<const Method> methods() {
+    static const std::vector<Method> registry = makeRegistry();
+    return registry;
+}
+
+const Method& findMethod(std::string_view name) {
+    return name.empty() ? methods().front() : findNamed(methods(), name, "method");
+}
+
+}  // namespace strata

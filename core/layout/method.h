@@ -1,0 +1,45 @@
+#pragma once
+
+#include <functional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "core/layout/layout.h"
+#include "core/layout/solver.h"
+
+namespace strata {
+
+class LayoutJob;
+
+/// Named settings for a method.
+struct Preset {
+    std::string name;
+    std::string label;
+    Settings settings;
+};
+
+/// One entry in the registry.
+struct Method {
+    std::string name;
+    std::string label;
+    std::string summary;
+    std::vector<Parameter> parameters;
+    std::vector<Preset> presets{};
+
+    /// Makes the method's solvers. A method that has this can be the base of another.
+    std::function<SolverFactory(const Settings&)> solver{};
+    /// For a method that does more than run its solver on the input graph.
+    std::function<Layout(LayoutJob&)> drive{};
+
+    /// Its own parameters and, if it has a "base", those of the base that `settings` choose.
+    std::vector<Parameter> parametersWith(const Settings& settings) const;
+};
+
+/// The default comes first.
+std::span<const Method> methods();
+
+/// An empty name gives the default. Throws UsageError for an unknown one.
+const Method& findMethod(std::string_view name);
+
+}  // namespace strata

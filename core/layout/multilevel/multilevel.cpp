@@ -1,0 +1,141 @@
+#include "core/layout/multilevel/multilevel.h"
+
+#include <cmath>
+#include <utility>
+
+#include <fmt/core.h>
+
+#include "core/hierarchy/packing.h"
+#include "core/layout/layout_job.h"
+#include "core/layout/multilevel/refinement.h"
+#include "core/support/parallel.h"
+#include "core/support/rotation.h"
+#include "core/support/text.h"
+
+namespace strata {
+namespace {
+
+class Driver {
+public:
+    Driver(LayoutJob& job, const MultilevelOptions& options, const SolverFactory& base)
+        : job_(job),
+          options_(options),
+          base_(base),
+          hierarchy_(job.coarsen({options.coarsener, options.coarseningFactor})),
+          dimension_(job.request().dimension) {}
+
+    Layout run() {
+        std::size_t level = hierarchy_->topLevel();
+        Points top = layOutTop();
+        if (level == 0) return job_.finish(fitSnapshot(hierarchy_, 0, std::move(top)));
+
+        Snapshot snapshot{hierarchy_, {hierarchy_->levelCount(), nullptr}, true};
+        snapshot.levels[level] = std::make_shared<Balls>(growBalls(level, top));
+        while (level-- > 0) {
+            job_.show([&] { return snapshot; });
+            Balls balls = iterateLocally(level, *snapshot.levels[level + 1]);
+            if (options_.globalIterations == 0) {
+                snapshot.levels[level] = std::make_shared<Balls>(std::move(balls));
+                continue;
+            }
+            Points moved = iterateGlobally(level, &balls.centres, options_.globalIterations);
+            snapshot = level == 0 ? fitSnapshot(hierarchy_, 0, std::move(moved))
+                                  : fitSnapshot(hierarchy_, level, growBalls(level, moved));
+        }
+        return job_.finish(std::move(snapshot),
+                           "placed " + counted(hierarchy_->levelCount(), "level"));
+    }
+
+private:
+    /// A start for the input graph reaches the top as the aggregates' centroids.
+    Points layOutTop() {
+        const std::size_t top = hierarchy_->topLevel();
+        const Points* start = job_.wholeProblem().start;
+        if (start == nullptr) {
+            Points positions = iterateGlobally(top, nullptr, options_.topIterations);
+            if (dimension_ <= 3) turnToPrincipalAxes(positions);
+            return positions;
+        }
+        Points centroids(hierarchy_->graph(top).vertexCount(), dimension_);
+        for (Vertex v = 0; v < start->rows(); ++v) {
+            const Vertex aggregate = hierarchy_->ancestor(0, v, top);
+            addScaled(centroids[aggregate], 1.0 / hierarchy_->sizes(top)[aggregate], (*start)[v]);
+        }
+        return iterateGlobally(top, &centroids, options_.topIterations);
+    }
+
+    Points iterateGlobally(std::size_t level, const Points* start, int iterations) {
+        const Problem problem{.graph = hierarchy_->graph(level),
+                              .dimension = dimension_,
+                              .seed = job_.request().seed + level,
+                              .role = Problem::Role::Level,
+                              .start = start,
+                              .iterations = iterations,
+                              .sizes = hierarchy_->sizes(level)};
+        return job_.iterate(base_, problem, level);
+    }
+
+    Balls iterateLocally(std::size_t level, const Balls& parents) {
+        const auto placed = static_cast<double>(hierarchy_->graph(level + 1).vertexCount());
+        job_.progress().report(fmt::format("Local iterations on level {}", level),
+                               std::sqrt(placed / job_.graph().vertexCount()));
+        Refined refined = refine(
+            {*hierarchy_, level, parents, options_, base_, job_.request().seed, job_.progress()});
+        for (int iteration = 0; const double value : refined.values) {
+            job_.trace({level, TracePoint::Phase::Local, ++iteration, value});
+        }
+        job_.endPhase("local");
+        return std::move(refined.balls);
+    }
+
+    /// Balls for a level that was laid out as a whole. Each component acts as a parent, with a
+    /// ball whose volume is its size.
+    Balls growBalls(std::size_t level, const Points& positions) {
+        const Partition components = connectedComponents(hierarchy_->graph(level));
+        const std::span<const Vertex> sizes = hierarchy_->sizes(level);
+        std::vector<double> radii(components.partCount());
+        for (Vertex v = 0; v < sizes.size(); ++v) radii[components.partOf(v)] += sizes[v];
+        for (double& radius : radii)
+            radius = 10 * std::pow(radius, 1 / static_cast<double>(dimension_));
+        const Points places = packBalls(radii, dimension_);
+
+        MultilevelOptions options = options_;
+        options.makeRoom = options.makeRoom && options.globalIterations == 0;  // keep their work
+        Balls balls(sizes.size(), dimension_);
+        parallelBlocks(components.partCount(), 64, [&](Vertex begin, Vertex end) {
+            SiblingBalls family;
+            std::vector<Vertex> familySizes;
+            for (Vertex c = begin; c < end; ++c) {
+                family.reset(components.sizeOf(c), dimension_);
+                familySizes.clear();
+                for (const Vertex v : components.members(c)) {
+                    copyPoint(positions[v], family.centres()[components.rankOf(v)]);
+                    familySizes.push_back(sizes[v]);
+                }
+                constexpr double filledShare = 0.9;  // the rest is a gap between components
+                growSiblings(family, familySizes, options, Packing::Free);
+                family.fitInto(places[c], filledShare * radii[c]);
+                for (const Vertex v : components.members(c)) {
+                    copyPoint(family.balls().centres[components.rankOf(v)], balls.centres[v]);
+                    balls.radii[v] = family.balls().radii[components.rankOf(v)];
+                }
+            }
+        });
+        job_.endPhase("balls");
+        return balls;
+    }
+
+    LayoutJob& job_;
+    const MultilevelOptions& options_;
+    const SolverFactory& base_;
+    std::shared_ptr<const Hierarchy> hierarchy_;
+    std::size_t dimension_;
+};
+
+}  // namespace
+
+Layout layOutByLevels(LayoutJob& job, const MultilevelOptions& options, const SolverFactory& base) {
+    return Driver(job, options, base).run();
+}
+
+}  // namespace strata

@@ -1,0 +1,28 @@
+#include "core/layout/snapshot.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace strata {
+
+std::size_t Snapshot::finestLevel() const {
+    return static_cast<std::size_t>(std::ranges::count(levels, nullptr));
+}
+
+Snapshot fitSnapshot(std::shared_ptr<const Hierarchy> hierarchy, std::size_t level, Balls balls) {
+    std::vector<std::shared_ptr<const Balls>> levels(hierarchy->levelCount());
+    levels[level] = std::make_shared<const Balls>(std::move(balls));
+    for (; level < hierarchy->topLevel(); ++level) {
+        levels[level + 1] = std::make_shared<const Balls>(
+            ballsAroundMembers(*levels[level], hierarchy->partition(level)));
+    }
+    return {std::move(hierarchy), std::move(levels)};
+}
+
+Snapshot fitSnapshot(std::shared_ptr<const Hierarchy> hierarchy, std::size_t level,
+                     Points positions) {
+    Balls balls = ballsAroundVertices(hierarchy->graph(level), std::move(positions));
+    return fitSnapshot(std::move(hierarchy), level, std::move(balls));
+}
+
+}  // namespace strata

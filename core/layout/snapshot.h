@@ -1,0 +1,32 @@
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "core/hierarchy/balls.h"
+#include "core/hierarchy/hierarchy.h"
+
+namespace strata {
+
+/// A layout of a hierarchy at one moment. What it points to never changes, so threads share it.
+struct Snapshot {
+    std::shared_ptr<const Hierarchy> hierarchy;
+    /// By level. While a layout runs, the levels that it has not reached are null.
+    std::vector<std::shared_ptr<const Balls>> levels;
+    /// Whether siblings are sure not to overlap. Every ball lies inside its parent in any case.
+    bool siblingsApart = false;
+
+    /// The lowest level that has positions.
+    std::size_t finestLevel() const;
+    std::size_t dimension() const { return levels.back()->centres.columns(); }
+
+    /// The input vertices' positions. The snapshot must reach level 0.
+    const Points& positions() const { return levels.front()->centres; }
+};
+
+/// The snapshot of any layout of `level`: the balls above it are fitted to their members.
+Snapshot fitSnapshot(std::shared_ptr<const Hierarchy> hierarchy, std::size_t level, Balls balls);
+Snapshot fitSnapshot(std::shared_ptr<const Hierarchy> hierarchy, std::size_t level,
+                     Points positions);
+
+}  // namespace strata

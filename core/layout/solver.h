@@ -1,0 +1,90 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <memory>
+#include <span>
+
+#include "core/graph/graph.h"
+#include "core/support/matrix.h"
+#include "core/support/progress.h"
+#include "core/support/random.h"
+
+namespace strata {
+
+/// Edges that leave an aggregate. Their far ends do not move.
+struct Anchors {
+    std::vector<Vertex> vertices;  ///< The end inside.
+    std::vector<double> weights;
+    /// The far ends, one after another, in the frame in which the aggregate's ball is the unit
+    /// ball.
+    std::vector<double> places;
+
+    std::size_t count() const { return vertices.size(); }
+    std::span<const double> place(std::size_t anchor) const {
+        const std::size_t dimension = places.size() / vertices.size();
+        return std::span(places).subspan(anchor * dimension, dimension);
+    }
+};
+
+/// What a solver is asked to lay out. All that it refers to must last until the solver's next
+/// start.
+struct Problem {
+    enum class Role {
+        Whole,      ///< An input graph, or a component of one.
+        Level,      ///< A level of a hierarchy, or a component of one.
+        Aggregate,  ///< The members of one aggregate, which need not be connected.
+    };
+
+    GraphView graph;
+    std::size_t dimension = 2;
+    Seed seed = defaultSeed;
+    Role role = Role::Whole;
+
+    /// Null leaves the start to the solver.
+    const Points* start = nullptr;
+    /// Whether the start has a meaningful scale, as a saved layout has. If not, it is a shape that
+    /// the solver may bring to a size of its liking.
+    bool startHasScale = false;
+
+    /// If positive, the run ends after this many iterations, whatever the solver's own rule says.
+    int iterations = 0;
+
+    std::span<const Vertex> sizes{};         ///< The input vertices in each vertex. Empty if all 1.
+    std::span<const std::uint8_t> pinned{};  ///< Nonzero where a vertex stays at its start.
+    const Anchors* anchors = nullptr;
+};
+
+/// When a run should end. The runner applies it.
+struct StoppingRule {
+    int iterations = 0;  ///< At most.
+    /// Settled once the layout drifts by less than this share of its radius in ten iterations.
+    /// 0 never settles.
+    double drift = 0;
+    int leastIterations = 0;  ///< Before it can count as settled.
+};
+
+/// An iterative layout algorithm. One object may solve many problems in turn, and should keep its
+/// buffers between them, for aggregates are tiny and very many.
+class Solver {
+public:
+    Solver() = default;
+    Solver(const Solver&) = delete;
+    Solver& operator=(const Solver&) = delete;
+    virtual ~Solver() = default;
+
+    /// The graph has at least two vertices. `progress` lasts as long as the problem.
+    virtual StoppingRule start(const Problem& problem, const Progress& progress) = 0;
+
+    /// Does one iteration and returns its convergence value, which falls as the layout improves.
+    virtual double step() = 0;
+
+    virtual void read(Points& positions) const = 0;
+};
+
+using SolverFactory = std::function<std::unique_ptr<Solver>()>;
+
+/// Overwrites `positions` with the problem's start, or else with random points in the unit ball.
+void readStart(const Problem& problem, Points& positions);
+
+}  // namespace strata

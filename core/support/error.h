@@ -1,0 +1,44 @@
+#pragma once
+
+#include <cstddef>
+#include <exception>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+
+namespace strata {
+
+/// A failure whose message is written for the person at the keyboard.
+class Error : public std::runtime_error {
+public:
+    using std::runtime_error::runtime_error;
+};
+
+/// A request that is wrong whatever the data: an unknown name, a value out of range.
+class UsageError : public Error {
+public:
+    using Error::Error;
+};
+
+/// A file that cannot be read. The message is "file:line: cause".
+class InputError : public Error {
+public:
+    /// `line` counts from 1; 0 blames the file as a whole.
+    InputError(std::string_view file, std::size_t line, std::string_view cause);
+
+    std::size_t line() const { return line_; }
+
+private:
+    std::size_t line_;
+};
+
+/// Unwinds work that was asked to stop. It is not a failure, so it is not an Error.
+class Cancelled : public std::exception {
+public:
+    const char* what() const noexcept override { return "cancelled"; }
+};
+
+/// What to tell a person about any exception, running out of memory included.
+std::string describe(const std::exception& failure);
+
+}  // namespace strata

@@ -1,0 +1,56 @@
+#pragma once
+
+#include <cstddef>
+#include <span>
+#include <type_traits>
+#include <vector>
+
+namespace strata {
+
+/// A dense table of numbers, stored row by row.
+template <class T>
+class Matrix {
+public:
+    Matrix() = default;
+    Matrix(std::size_t rows, std::size_t columns) { reset(rows, columns); }
+
+    /// Takes a new shape, filled with zeros. It keeps its memory for reuse.
+    void reset(std::size_t rows, std::size_t columns) {
+        rows_ = rows;
+        columns_ = columns;
+        values_.assign(rows * columns, T{});
+    }
+
+    std::size_t rows() const { return rows_; }
+    std::size_t columns() const { return columns_; }
+    bool empty() const { return rows_ == 0; }
+
+    std::span<T> operator[](std::size_t row) { return {values_.data() + row * columns_, columns_}; }
+    std::span<const T> operator[](std::size_t row) const {
+        return {values_.data() + row * columns_, columns_};
+    }
+
+    std::span<T> values() { return values_; }
+    std::span<const T> values() const { return values_; }
+
+    bool operator==(const Matrix&) const = default;
+
+private:
+    std::size_t rows_ = 0;
+    std::size_t columns_ = 0;
+    std::vector<T> values_;
+};
+
+/// Positions: a row for each vertex, a column for each axis. Nested levels need double's digits.
+using Points = Matrix<double>;
+
+/// Calls body(dimension), as a compile-time constant when it is 2 or 3. Loops over the axes are
+/// then written once, and unrolled where it matters.
+template <class Body>
+decltype(auto) withDimension(std::size_t dimension, const Body& body) {
+    if (dimension == 2) return body(std::integral_constant<std::size_t, 2>{});
+    if (dimension == 3) return body(std::integral_constant<std::size_t, 3>{});
+    return body(dimension);
+}
+
+}  // namespace strata

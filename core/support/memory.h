@@ -1,0 +1,15 @@
+#pragma once
+
+#include <string_view>
+
+namespace strata {
+
+/// The bytes that this process may use: the least of the machine's memory, its container's limit
+/// and its address-space limit.
+double memoryLimit();
+
+/// Throws an Error with an estimate if `bytes` cannot fit, before the work begins. `what` names the
+/// need ("a graph of 9 vertices"); `advice`, if any, says what to do instead.
+void requireMemory(double bytes, std::string_view what, std::string_view advice = {});
+
+}  // namespace strata

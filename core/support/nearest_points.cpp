@@ -1,0 +1,64 @@
+#include "core/support/nearest_points.h"
+
+#include <algorithm>
+
+#include <nanoflann.hpp>
+
+#include "core/support/parallel.h"
+
+namespace strata {
+
+struct NearestPoints::Tree {
+    explicit Tree(const Points& source)
+        : points(source), index(static_cast<int>(source.columns()), *this, {16}) {}
+
+    // NOLINTBEGIN(readability-identifier-naming): nanoflann calls these by name
+    std::size_t kdtree_get_point_count() const { return points.rows(); }
+    double kdtree_get_pt(std::size_t row, std::size_t axis) const { return points[row][axis]; }
+    template <class Box>
+    bool kdtree_get_bbox(Box& /*box*/) const {
+        return false;
+    }
+    // NOLINTEND(readability-identifier-naming)
+
+    const Points& points;
+    nanoflann::KDTreeSingleIndexAdaptor<nanoflann::L2_Simple_Adaptor<double, Tree>, Tree> index;
+};
+
+NearestPoints::NearestPoints(const Points& points) : tree_(std::make_unique<Tree>(points)) {}
+
+NearestPoints::~NearestPoints() = default;
+
+void NearestPoints::nearest(std::uint32_t of, std::span<std::uint32_t> found) const {
+    thread_local std::vector<std::uint32_t> rows;
+    thread_local std::vector<double> squaredDistances;
+    rows.resize(found.size() + 1);
+    squaredDistances.resize(rows.size());
+    tree_->index.knnSearch(tree_->points[of].data(), rows.size(), rows.data(),
+                           squaredDistances.data());
+    std::erase(rows, of);  // among coincident points it need not come first, or at all
+    std::copy_n(rows.begin(), found.size(), found.begin());
+}
+
+std::vector<std::uint32_t> NearestPoints::within(std::uint32_t of, double radius) const {
+    std::vector<std::pair<std::uint32_t, double>> matches;
+    const double inclusive = std::nextafter(square(radius), HUGE_VAL);
+    tree_->index.radiusSearch(tree_->points[of].data(), inclusive, matches, {0, 0, false});
+    std::vector<std::uint32_t> rows;
+    for (const auto& match : matches) {
+        if (match.first != of) rows.push_back(match.first);
+    }
+    return rows;
+}
+
+Matrix<std::uint32_t> nearestNeighbours(const Points& points, std::size_t count) {
+    if (points.empty()) return {};
+    Matrix<std::uint32_t> rows(points.rows(), std::min(count, points.rows() - 1));
+    const NearestPoints tree(points);
+    parallelFor(
+        static_cast<std::uint32_t>(points.rows()),
+        [&](std::uint32_t i) { tree.nearest(i, rows[i]); }, 256);
+    return rows;
+}
+
+}  // namespace strata

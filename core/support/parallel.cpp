@@ -1,0 +1,49 @@
+#include "core/support/parallel.h"
+
+#include <atomic>
+#include <exception>
+
+#include <omp.h>
+
+namespace strata {
+namespace {
+
+// OpenMP's own setting is per thread, and the window starts its work on other threads.
+std::atomic<std::size_t> chosenThreadCount = 0;
+
+}  // namespace
+
+std::size_t threadCount() {
+    const std::size_t chosen = chosenThreadCount.load(std::memory_order_relaxed);
+    return chosen != 0 ? chosen : static_cast<std::size_t>(omp_get_max_threads());
+}
+
+void setThreadCount(std::size_t count) {
+    chosenThreadCount = count;
+}
+
+std::size_t threadIndex() {
+    return static_cast<std::size_t>(omp_get_thread_num());
+}
+
+void runTasks(std::size_t count, const std::function<void(std::size_t)>& task) {
+    if (count <= 1 || threadCount() == 1 || omp_get_level() > 0) {
+        for (std::size_t i = 0; i < count; ++i) task(i);
+        return;
+    }
+    // An exception that leaves an OpenMP region ends the process, so carry the first one out.
+    std::exception_ptr failure;
+    std::atomic<bool> failed = false;
+#pragma omp parallel for schedule(dynamic) num_threads(static_cast<int>(threadCount()))
+    for (std::size_t i = 0; i < count; ++i) {
+        if (failed.load(std::memory_order_relaxed)) continue;
+        try {
+            task(i);
+        } catch (...) {
+            if (!failed.exchange(true)) failure = std::current_exception();
+        }
+    }
+    if (failure) std::rethrow_exception(failure);
+}
+
+}  // namespace strata

@@ -1,0 +1,54 @@
+#pragma once
+
+#include <functional>
+#include <map>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace strata {
+
+/// Values chosen for parameters, by key, as a person would type them. Absent keys have defaults.
+using Settings = std::map<std::string, std::string, std::less<>>;
+
+/// The words that present a parameter.
+struct ParameterText {
+    std::string key;
+    std::string label;
+    std::string help;
+    bool advanced = false;
+};
+
+struct Range {
+    double minimum = 0;
+    double maximum = 0;
+    bool logarithmic = false;  ///< How a slider should spread the range.
+};
+
+/// The one declaration of a parameter. Its check, its control and its manual entry come from it.
+struct Parameter : ParameterText {
+    enum class Kind { Integer, Real, Flag, Choice };
+
+    Kind kind = Kind::Real;
+    std::string defaultValue;
+    Range range;                       ///< For Integer and Real.
+    std::vector<std::string> choices;  ///< For Choice.
+
+    /// What it accepts, in words: "a number from 0 to 10".
+    std::string accepted() const;
+
+    /// `text` as a number: a flag is 0 or 1, a choice is its index. Throws UsageError if invalid.
+    double parse(std::string_view text) const;
+
+    /// The inverse of parse().
+    std::string format(double value) const;
+};
+
+/// Throws UsageError for a key that no parameter has, or a value that its parameter refuses.
+void checkSettings(const Settings& settings, std::span<const Parameter> parameters);
+
+/// Reads "key=value" words. The last value of a key counts.
+Settings parseSettings(std::span<const std::string> assignments);
+
+}  // namespace strata

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <atomic>
+#include <functional>
+#include <string_view>
+#include <utility>
+
+#include "core/support/error.h"
+
+namespace strata {
+
+/// The line between long work and whoever waits for it: news goes out, cancellation comes in.
+class Progress {
+public:
+    /// Called on the working thread with the stage's name and its finished share, from 0 to 1.
+    using Listener = std::function<void(std::string_view stage, double share)>;
+
+    Progress() = default;
+    explicit Progress(Listener listener) : listener_(std::move(listener)) {}
+
+    /// For the thread that leads the work. Also a checkpoint.
+    void report(std::string_view stage, double share) const {
+        checkpoint();
+        if (listener_) listener_(stage, share);
+    }
+
+    /// Throws Cancelled once cancel() was called. Cheap, and safe on any thread.
+    void checkpoint() const {
+        if (isCancelled()) throw Cancelled();
+    }
+
+    /// Safe on any thread and in a signal handler.
+    void cancel() noexcept { cancelled_.store(true, std::memory_order_relaxed); }
+    bool isCancelled() const noexcept { return cancelled_.load(std::memory_order_relaxed); }
+
+private:
+    Listener listener_;
+    std::atomic<bool> cancelled_ = false;
+};
+
+}  // namespace strata

@@ -1,0 +1,38 @@
+find_package(Qt6 REQUIRED COMPONENTS Test)
+find_package(rapidcheck REQUIRED)
+find_program(XVFB_RUN xvfb-run REQUIRED)
+
+set(STRATA_REFERENCE_DATA ${PROJECT_SOURCE_DIR}/../shared CACHE PATH
+    "Published graphs and sample files. The tests that need them skip where they are absent.")
+
+strata_layer(helpers PUBLIC strata_io strata_metrics Qt6::Test rapidcheck fmt::fmt)
+target_compile_definitions(strata_helpers PRIVATE
+    STRATA_REFERENCE_DATA="${STRATA_REFERENCE_DATA}"
+    STRATA_PROGRAM="$<TARGET_FILE:strata>")
+
+# Each *_test.cpp is one Qt Test program. Those of the user interface get a display of their own.
+file(GLOB_RECURSE tests CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *_test.cpp)
+foreach(source IN LISTS tests)
+    cmake_path(GET source STEM name)
+    add_executable(${name} ${source})
+    strata_configure(${name})
+    set_target_properties(${name} PROPERTIES
+        AUTOMOC ON RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+    target_compile_options(${name} PRIVATE -O1) # they compile for longer than they run
+    target_link_libraries(${name} PRIVATE strata_helpers PkgConfig::igraph)
+    add_dependencies(${name} strata)
+    set(launcher "")
+    if(NOT source MATCHES "^core/")
+        target_link_libraries(${name} PRIVATE strata_panels)
+    endif()
+    if(source MATCHES "^ui/")
+        set(launcher ${XVFB_RUN} --auto-servernum "--server-args=-screen 0 2800x1800x24")
+    endif()
+    add_test(NAME ${name} COMMAND ${launcher} $<TARGET_FILE:${name}>)
+    set_tests_properties(${name} PROPERTIES TIMEOUT 900 ENVIRONMENT QT_QPA_PLATFORM=xcb)
+endforeach()
+
+add_test(NAME window_test_hidpi COMMAND ${XVFB_RUN} --auto-servernum
+    "--server-args=-screen 0 2800x1800x24" $<TARGET_FILE:window_test>)
+set_tests_properties(window_test_hidpi PROPERTIES
+    TIMEOUT 900 ENVIRONMENT "QT_QPA_PLATFORM=xcb;QT_SCALE_FACTOR=2")

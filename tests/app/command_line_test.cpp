@@ -1,0 +1,140 @@
+#include <QImage>
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QProcess>
+#include <csignal>
+
+#include "tests/helpers/checks.h"
+#include "tests/helpers/files.h"
+
+using namespace strata;
+using namespace strata::test;
+
+namespace {
+
+QJsonObject jsonOf(const Finished& finished) {
+    return QJsonDocument::fromJson(QByteArray::fromStdString(finished.output)).object();
+}
+
+}  // namespace
+
+class CommandLineTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void generatesAndDescribesAGraph() {
+        const Scratch scratch;
+        QCOMPARE(runStrata(scratch, "generate grid --set rows=4 --set columns=5 -o g.mtx").status,
+                 0);
+        const QJsonObject info = jsonOf(runStrata(scratch, "info g.mtx --json"));
+        QCOMPARE(info["vertices"].toInt(), 20);
+        QCOMPARE(info["edges"].toInt(), 31);
+        QCOMPARE(info["components"].toInt(), 1);
+        QCOMPARE(info["total_weight"].toDouble(), 31);
+        QVERIFY(info["notes"].isArray());
+    }
+
+    void writesEveryOutputWithoutADisplay() {
+        const Scratch scratch;
+        const Finished finished = runStrata(scratch,
+                                            "layout example:grid --method multilevel --dim 3 -o "
+                                            "a.csv -o a.mtx -o a.png -o a.svg --size 500x300 "
+                                            "--level 1 --levels l.csv --trace t.csv");
+        QCOMPARE(finished.status, 0);
+        QCOMPARE(finished.output, "");
+        QVERIFY(scratch.read("a.csv").starts_with("id,x,y,z"));
+        QCOMPARE(std::ranges::count(scratch.read("a.csv"), '\n'), 2501);
+        QVERIFY(scratch.read("l.csv").starts_with("level,id,parent,size,x,y,radius,z\n0,1,"));
+        QVERIFY(scratch.read("t.csv").starts_with("level,phase,iteration,value\n"));
+        QCOMPARE(QImage(scratch.path("a.png").c_str()).size(), QSize(500, 300));
+        VERIFY_CONTAINS(scratch.read("a.svg"), "<g id=\"balls-level-1\">");
+        VERIFY_CONTAINS(scratch.read("a.mtx"), "2500 2500 4900");
+    }
+
+    void worksInAPipe() {
+        const Finished finished = runStrata(Scratch(), "layout - -o -", "a b\nb c\n");
+        QVERIFY(finished.output.starts_with("id,x,y"));
+        VERIFY_CONTAINS(finished.output, "\nc,");
+    }
+
+    void threadsDoNotChangeTheBytes() {
+        const Scratch scratch;
+        const auto bytesOn = [&](const char* threads) {
+            return runStrata(scratch, std::string("layout example:road -o - --threads ") + threads)
+                .output;
+        };
+        VERIFY_ABOVE(bytesOn("1").size(), 100'000U);
+        QVERIFY(bytesOn("1") == bytesOn("2") && bytesOn("1") == bytesOn("5"));
+    }
+
+    void continuesFromALayoutFile() {
+        const Scratch scratch;
+        scratch.write("start.csv", "y,id,x\n0,a,-50\n0,b,50\n");
+        const std::string command =
+            "layout - --method forceatlas2 --set iterations=0 --init start.csv -o -";
+        const QString output = runStrata(scratch, command, "a b\n").output.c_str();
+        VERIFY_NEAR(output.split('\n').value(1).split(',').value(1).toDouble(), -50, 0.01);
+        VERIFY_CONTAINS(runStrata(scratch, command, "a b\nb c\n").errors,
+                        "no position for 1 vertex, such as 'c'");
+    }
+
+    void listsTheMethods() {
+        const QJsonArray methods =
+            jsonOf(runStrata(Scratch(), "methods --json"))["methods"].toArray();
+        VERIFY_ABOVE(methods.size(), 1);
+        for (const auto& method : methods)
+            QVERIFY(!method.toObject()["parameters"][0]["default"].isUndefined());
+    }
+
+    void failsWithTheRightStatus_data() {
+        QTest::addColumn<int>("status");
+        QTest::addColumn<QString>("message");
+        const auto add = [](const char* arguments, int status, const char* message) {
+            QTest::newRow(arguments) << status << message;
+        };
+        add("layout missing.mtx -o a.csv", 1, "missing.mtx: cannot be opened");
+        add("layout example:grid -o no/a.csv", 1, "its folder does not exist");
+        add("layout example:grid --levels /dev/full", 1, "No space left");
+        add("layout example:grid", 2, "add -o");
+        add("layout example:grid -o a.doc", 2, ".csv");
+        add("layout example:grid -o a.csv --method multilevel --set local-iteration=1", 2,
+            "did you mean 'local-iterations'");
+        add("layout example:grid -o a.csv --method forceatlas", 2, "did you mean 'forceatlas2'");
+        add("layout example:grid -o a.png --size 0x5", 2, "--size");
+        add("layout example:grid -o a.png --level 40", 2, "--level must be from 0 to");
+        add("layout example:grid -o a.csv --bogus", 2, "--bogus");
+        add("layuot example:grid -o a.csv", 2, "did you mean 'layout'");
+        add("generate grid --set rows=0 -o a.mtx", 2, "from 1 to");
+        add("example:grid", 1, "no display");
+    }
+    void failsWithTheRightStatus() {
+        QFETCH(int, status);
+        QFETCH(QString, message);
+        const Scratch scratch;
+        const Finished finished = runStrata(scratch, QTest::currentDataTag());
+        VERIFY_CONTAINS(finished.errors, message.toStdString());
+        QCOMPARE(finished.status, status);
+        QVERIFY(scratch.entries().isEmpty());
+    }
+
+    void ctrlCLeavesNoFile() {
+        const Scratch scratch;
+        scratch.write("g.txt", "a b\nb c\nc c\n");
+        QProcess process;
+        process.setWorkingDirectory(scratch.folder());
+        process.setReadChannel(QProcess::StandardError);
+        process.start(
+            strataProgram(),
+            QProcess::splitCommand(
+                u"layout g.txt --method forceatlas2 --set iterations=1e9 --set settle=0 -o a.csv"));
+        QVERIFY(process.waitForReadyRead());  // the note on the self-loop
+        kill(static_cast<pid_t>(process.processId()), SIGINT);
+        QVERIFY(process.waitForFinished());
+        QCOMPARE(process.exitCode(), 130);
+        QCOMPARE(scratch.entries(), QStringList{"g.txt"});
+    }
+};
+
+QTEST_GUILESS_MAIN(CommandLineTest)
+#include "command_line_test.moc"

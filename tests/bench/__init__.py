@@ -1,0 +1,1 @@
+"""Measures Strata beside its peers. Run it with ./dev bench."""

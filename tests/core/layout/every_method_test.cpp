@@ -1,0 +1,111 @@
+#include "core/layout/method.h"
+#include "core/support/geometry.h"
+#include "tests/helpers/checks.h"
+#include "tests/helpers/graphs.h"
+#include "tests/helpers/nesting.h"
+
+using namespace strata;
+using namespace strata::test;
+
+namespace {
+
+/// Every method by itself, and as the base of the multilevel driver.
+void addEveryMethod() {
+    QTest::addColumn<LayoutRequest>("request");
+    for (const Method& method : methods()) {
+        QTest::newRow(method.name.c_str()) << LayoutRequest{method.name};
+        if (!method.solver) continue;
+        QTest::addRow("%s as a base", method.name.c_str())
+            << LayoutRequest{"multilevel", {{"base", method.name}, {"global-iterations", "5"}}};
+    }
+}
+
+/// The mean length of an edge over the typical distance between two vertices.
+double relativeEdgeLength(const Graph& graph, const Points& positions) {
+    double total = 0;
+    graph.forEdges(
+        [&](Vertex u, Vertex v, double) { total += distance(positions[u], positions[v]); });
+    return total / static_cast<double>(graph.edgeCount()) / (std::sqrt(2) * spreadOf(positions));
+}
+
+}  // namespace
+
+class EveryMethodTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void laysOutEveryGraph_data() { addEveryMethod(); }
+    void laysOutEveryGraph() {
+        QFETCH(LayoutRequest, request);
+        for (const std::size_t dimension : {2U, 3U}) {
+            request.dimension = dimension;
+            for (const auto& [name, graph] : zoo()) {
+                const Layout layout = layOut(graph, request);
+                const Points& positions = layout.snapshot.positions();
+                QVERIFY2(
+                    positions.rows() == graph->vertexCount() && positions.columns() == dimension,
+                    name.c_str());
+                QVERIFY2(allFinite(positions) && countEscapes(layout.snapshot) == 0, name.c_str());
+                QVERIFY2(graph->vertexCount() < 2 || spreadOf(positions) > 0, name.c_str());
+                QVERIFY2(graph->edgeCount() == 0 || !layout.trace.empty(), name.c_str());
+                for (const TracePoint& point : layout.trace)
+                    QVERIFY2(std::isfinite(point.value), name.c_str());
+            }
+        }
+    }
+
+    void keepsNeighboursNear_data() { addEveryMethod(); }
+    void keepsNeighboursNear() {
+        QFETCH(LayoutRequest, request);
+        const SharedGraph graph = generated(GridOptions{18, 18});
+        VERIFY_BELOW(relativeEdgeLength(*graph, layOut(graph, request).snapshot.positions()), 0.3);
+    }
+
+    void packsComponentsApart_data() { addEveryMethod(); }
+    void packsComponentsApart() {
+        QFETCH(LayoutRequest, request);
+        const SharedGraph graph = share(together(std::vector(7, generate(GridOptions{6, 6}).list)));
+        const Snapshot snapshot = layOut(graph, request).snapshot;
+        Balls vertices = *snapshot.levels[0];
+        scale(vertices.radii, 0);
+        const Balls components = ballsAroundMembers(vertices, connectedComponents(*graph));
+        QCOMPARE(countOverlaps(components), 0U);
+        VERIFY_BELOW(spreadOf(components.centres), 5 * std::ranges::max(components.radii));
+    }
+
+    void repeatsOnAnyThreads_data() { addEveryMethod(); }
+    void repeatsOnAnyThreads() {
+        QFETCH(LayoutRequest, request);
+        if (request.method == "forceatlas2") request.settings["iterations"] = "30";
+        const SharedGraph graph = share(together(
+            {generate(PowerLawOptions{.vertices = 6000}).list, cycle(9), path(5), star(7)}));
+        const auto compute = [&] { return layOut(graph, request); };
+        const Layout alone = onThreads(1, compute);
+        for (const std::size_t threads : {2U, 5U}) {
+            const Layout shared = onThreads(threads, compute);
+            QVERIFY(shared.snapshot.positions() == alone.snapshot.positions());
+            QVERIFY(shared.trace == alone.trace);
+        }
+        ++request.seed;
+        QVERIFY(compute().snapshot.positions() != alone.snapshot.positions());
+    }
+
+    void stopsWhenCancelled_data() { addEveryMethod(); }
+    void stopsWhenCancelled() {
+        QFETCH(LayoutRequest, request);
+        Progress progress;
+        const LayoutObserver observer{.onTrace = [&](const TracePoint&) { progress.cancel(); }};
+        QVERIFY_THROWS_EXCEPTION(
+            Cancelled, layOut(generated(GridOptions{20, 20}), request, progress, observer));
+    }
+
+    void presetsAreValid() {
+        for (const Method& method : methods()) {
+            for (const Preset& preset : method.presets)
+                QVERIFY_THROWS_NO_EXCEPTION(checkRequest({method.name, preset.settings}));
+        }
+    }
+};
+
+QTEST_GUILESS_MAIN(EveryMethodTest)
+#include "every_method_test.moc"

@@ -1,0 +1,30 @@
+#include <QLabel>
+
+#include "tests/helpers/checks.h"
+#include "tests/ui/window_driver.h"
+
+using namespace strata;
+using namespace strata::test;
+
+class NoOpenGlTest : public QObject {
+    Q_OBJECT
+
+public:
+    static void initMain() { qputenv("QT_XCB_GL_INTEGRATION", "none"); }
+
+private slots:
+    void theWindowSaysWhatToDoAndStillExports() {
+        WindowDriver driver;
+        VERIFY_CONTAINS(driver.banner().toStdString(), "OpenGL 3.3 is missing");
+        driver.document().open("example:grid");
+        QTRY_VERIFY_WITH_TIMEOUT(!driver.document().isBusy(), 60'000);
+        const auto& advice = driver.find<QLabel>("openGlAdvice");
+        QVERIFY(advice.isVisible() && advice.text().contains("LIBGL_ALWAYS_SOFTWARE"));
+        driver.document().exportPicture(driver.scratch.path("a.png").c_str(),
+                                        {.pixels = {300, 200}});
+        QTRY_COMPARE(QImage(driver.scratch.path("a.png").c_str()).size(), QSize(300, 200));
+    }
+};
+
+QTEST_MAIN(NoOpenGlTest)
+#include "no_opengl_test.moc"

@@ -1,0 +1,122 @@
+#include <QLineF>
+
+#include "core/layout/layout.h"
+#include "tests/helpers/checks.h"
+#include "tests/helpers/graphs.h"
+#include "ui/scene/clipping.h"
+#include "ui/scene/draw.h"
+#include "ui/scene/navigation.h"
+
+using namespace strata;
+using namespace strata::test;
+
+namespace {
+
+Scene sceneOf(const SharedGraph& graph, const Style& style = {}) {
+    return {layOut(graph, {.method = "multilevel"}).snapshot, style};
+}
+
+View wholeView(const Scene& scene, std::size_t level = 0) {
+    View view{.size = {800, 600}, .level = level};
+    view.camera = fitAll(scene, view);
+    return view;
+}
+
+const Layer& layerNamed(const Picture& picture, const std::string& name) {
+    return picture.layers.at(static_cast<std::size_t>(
+        std::ranges::find(picture.layers, name, &Layer::name) - picture.layers.begin()));
+}
+
+}  // namespace
+
+class SceneTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void zoomKeepsThePointUnderTheCursor() {
+        const Camera camera{{3, -4, 1}, 25, 0.4, -0.2};
+        const std::array point{5.0, -1.0, 2.0};
+        const QPointF before = Projector(camera, {800, 600})(point);
+        const QPointF after =
+            Projector(camera.zoomed(1e6, before - QPointF(400, 300)), {800, 600})(point);
+        VERIFY_BELOW(QLineF(before, after).length(), 1e-4);
+    }
+
+    void everyGraphIsDrawnWholeAndInsideTheView() {
+        for (const auto& [name, graph] : zoo()) {
+            const Scene scene = sceneOf(graph, {.edgeColouring = EdgeColouring::Length});
+            const Picture picture = draw(scene, wholeView(scene));
+            QCOMPARE(layerNamed(picture, "vertices").discs.size(), graph->vertexCount());
+            QCOMPARE(layerNamed(picture, "edges").lines.size(), graph->edgeCount());
+            const QRectF free(0, 0, 800, 600 - legendHeight(scene.legend()));
+            for (const Layer& layer : picture.layers) {
+                for (const Disc& disc : layer.discs) {
+                    const QPointF corner(disc.radius, disc.radius);
+                    QVERIFY2(free.contains(QRectF(disc.centre - corner, disc.centre + corner)),
+                             name.c_str());
+                }
+            }
+        }
+    }
+
+    void neighboursGetDifferentColours() {
+        for (const auto& [name, graph] : zoo()) {
+            const Scene scene = sceneOf(graph);
+            const std::size_t top = scene.hierarchy().topLevel();
+            scene.hierarchy().graph(top).forEdges([&](Vertex u, Vertex v, double) {
+                QVERIFY(scene.level(top).colours[u] != scene.level(top).colours[v]);
+            });
+        }
+    }
+
+    void edgesAreColouredByTheirStretch() {
+        const SharedGraph graph = share(path(12));
+        Points positions(12, 2);
+        for (Vertex v = 1; v < 12; ++v)
+            positions[v][0] = positions[v - 1][0] + (v == 3 ? 0.2 : v == 9 ? 2.4 : 1);
+        const Scene scene(fitSnapshot(std::make_shared<Hierarchy>(graph), 0, positions),
+                          {.edgeColouring = EdgeColouring::Length});
+        const Picture picture = draw(scene, wholeView(scene));
+        std::string strongest;
+        for (const Line& line : layerNamed(picture, "edges").lines) {
+            const Colour c = line.colour;
+            strongest += c.green > std::max(c.red, c.blue) ? 'g' : c.red > c.blue ? 'r' : 'b';
+        }
+        QCOMPARE(strongest, "ggrgggggbgg");
+    }
+
+    void cullingLosesNothingInView() {
+        const Scene scene = sceneOf(generated(RoadOptions{}));
+        View view = wholeView(scene);
+        view.camera = fitBall(scene, view, {2, 5});
+        const Projector project(view.camera, view.size);
+        std::size_t inView = 0;
+        for (Vertex v = 0; v < 20'000; ++v)
+            inView += QRectF({}, view.size).contains(project(scene.balls(0).centres[v])) ? 1 : 0;
+        const std::size_t drawn = layerNamed(draw(scene, view), "vertices").discs.size();
+        QVERIFY(inView > 20 && drawn >= inView && drawn < 2 * inView);
+    }
+
+    void aBudgetIsKept() {
+        const Scene scene = sceneOf(generated(PowerLawOptions{}));
+        const Picture picture = draw(scene, wholeView(scene), {.budget = 8000});
+        double cost = 0;
+        for (const Layer& layer : picture.layers) {
+            for (const Line& line : layer.lines) cost += drawingCost(line);
+            for (const Disc& disc : layer.discs) cost += drawingCost(disc, picture.size);
+        }
+        QVERIFY(!picture.isComplete);
+        VERIFY_BELOW(cost, 1.3 * 8000);
+    }
+
+    void aHugeDiscKeepsItsRim() {
+        const Disc disc{{400 + 6e7, 300 + 8e7}, 1e8, {}};
+        const QPolygonF outline = outlineInView(disc, {800, 600});
+        QVERIFY(outline.containsPoint({400.1, 300.1}, Qt::OddEvenFill) &&
+                outline.containsPoint({799, 599}, Qt::OddEvenFill));
+        QVERIFY(!outline.containsPoint({399.9, 299.9}, Qt::OddEvenFill));
+    }
+};
+
+QTEST_MAIN(SceneTest)
+#include "scene_test.moc"

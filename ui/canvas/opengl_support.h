@@ -1,0 +1,14 @@
+#pragma once
+
+#include <QString>
+#include <QSurfaceFormat>
+
+namespace strata {
+
+/// OpenGL 3.3 core, with no depth buffer or multisampling: the shaders smooth their own edges.
+QSurfaceFormat canvasFormat();
+
+/// Why the canvas cannot work here, or an empty string if it can.
+QString openGlProblem();
+
+}  // namespace strata

@@ -1,0 +1,129 @@
+#include "ui/document/viewpoint.h"
+
+#include <utility>
+
+#include "ui/scene/navigation.h"
+
+namespace strata {
+
+Viewpoint::Viewpoint() {
+    flight_.setStartValue(0.0);
+    flight_.setEndValue(1.0);
+    flight_.setDuration(450);
+    flight_.setEasingCurve(QEasingCurve::InOutQuad);
+    connect(&flight_, &QVariantAnimation::valueChanged, this, [this](const QVariant& share) {
+        if (!isFlying()) return;
+        view_.camera = flightStart_.towards(flightEnd_, share.toDouble());
+        settle();
+    });
+    connect(&flight_, &QVariantAnimation::finished, this, &Viewpoint::settle);
+}
+
+void Viewpoint::setScene(std::shared_ptr<const Scene> scene) {
+    // A new hierarchy is a new layout, at a scale of its own.
+    if (!scene || !scene_ || &scene->hierarchy() != &scene_->hierarchy()) {
+        flight_.stop();
+        staysFitted_ = true;
+    }
+    if (!scene) {
+        view_.camera = {};
+        followsZoom_ = true;
+    }
+    scene_ = std::move(scene);
+    settle();
+}
+
+void Viewpoint::resize(QSizeF size) {
+    if (size == view_.size || size.isEmpty()) return;
+    view_.size = size;
+    settle();
+}
+
+void Viewpoint::takeOver() {
+    flight_.stop();
+    staysFitted_ = false;
+}
+
+void Viewpoint::pan(QPointF pixels) {
+    takeOver();
+    view_.camera = view_.camera.panned(pixels);
+    settle();
+}
+
+void Viewpoint::zoom(double factor, QPointF aboutPixel) {
+    if (!scene_) return;
+    takeOver();
+    const double allowed = sensibleZoom(*scene_, view_.size, view_.camera.zoom * factor);
+    view_.camera = view_.camera.zoomed(allowed / view_.camera.zoom,
+                                       aboutPixel - QRectF({}, view_.size).center());
+    settle();
+}
+
+void Viewpoint::zoom(double factor) {
+    zoom(factor, QRectF({}, view_.size).center());
+}
+
+void Viewpoint::fit() {
+    if (!scene_) return;
+    flyTo(fitAll(*scene_, {view_.camera, view_.size, followsZoom_ ? 0 : chosenLevel_}));
+    staysFitted_ = true;
+}
+
+void Viewpoint::flyInto(Node node) {
+    if (!scene_ || node.level != scene_->nearestLevel(node.level)) return;
+    if (node.level > 0) chosenLevel_ = std::min(chosenLevel_, node.level - 1);
+    flyTo(fitBall(*scene_, view_, node));
+}
+
+void Viewpoint::flyIntoBallAt(QPointF pixel) {
+    if (!scene_) return;
+    std::optional<Node> node = ballAt(*scene_, view_, pixel, std::max<std::size_t>(view_.level, 1));
+    if (!node) return;
+    // No one aims at a speck, so that means the ball around it.
+    constexpr double leastAimedRadius = 15;
+    while (followsZoom_ && node->level < scene_->hierarchy().topLevel() &&
+           scene_->balls(node->level).radii[node->index] * view_.camera.zoom < leastAimedRadius) {
+        node = {node->level + 1, scene_->hierarchy().partition(node->level).partOf(node->index)};
+    }
+    flyInto(*node);
+}
+
+void Viewpoint::flyOut() {
+    if (!scene_) return;
+    const std::vector<Node> path = enclosingBalls(*scene_, view_);
+    for (std::size_t depth = path.size(); depth-- > 0;) {
+        if (fitBall(*scene_, view_, path[depth]).zoom < view_.camera.zoom / 1.2)
+            return flyInto(path[depth]);
+    }
+    fit();
+}
+
+void Viewpoint::flyTo(const Camera& end) {
+    takeOver();
+    flightStart_ = view_.camera;
+    flightEnd_ = end;
+    flight_.start();
+}
+
+void Viewpoint::setLevel(std::size_t level) {
+    chosenLevel_ = level;
+    followsZoom_ = false;
+    settle();
+}
+
+void Viewpoint::setFollowsZoom(bool follows) {
+    chosenLevel_ = view_.level;
+    followsZoom_ = follows;
+    settle();
+}
+
+void Viewpoint::settle() {
+    if (scene_) {
+        view_.level = scene_->nearestLevel(followsZoom_ ? 0 : chosenLevel_);
+        if (staysFitted_ && !isFlying()) view_.camera = fitAll(*scene_, view_);
+        if (followsZoom_) view_.level = levelForZoom(*scene_, view_.camera.zoom);
+    }
+    emit changed();
+}
+
+}  // namespace strata

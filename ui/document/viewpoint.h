@@ -1,0 +1,61 @@
+#pragma once
+
+#include <QObject>
+#include <QVariantAnimation>
+#include <memory>
+
+#include "ui/scene/scene.h"
+
+namespace strata {
+
+/// Where a person is looking: the camera and the level. Until they move the camera, it keeps the
+/// whole graph in view.
+class Viewpoint : public QObject {
+    Q_OBJECT
+
+public:
+    Viewpoint();
+
+    /// Null starts over, as for another graph.
+    void setScene(std::shared_ptr<const Scene> scene);
+    const std::shared_ptr<const Scene>& scene() const { return scene_; }
+    const View& view() const { return view_; }
+
+    void resize(QSizeF size);
+    void pan(QPointF pixels);
+    void zoom(double factor, QPointF aboutPixel);
+    void zoom(double factor);
+
+    void fit();
+    /// Flies until the ball fills the view, and shows what is inside it.
+    void flyInto(Node node);
+    /// Flies into the ball under a pixel, if there is one.
+    void flyIntoBallAt(QPointF pixel);
+    /// Flies to the ball around the one that the view is in.
+    void flyOut();
+    bool isFlying() const { return flight_.state() == QAbstractAnimation::Running; }
+
+    /// The level no longer follows the zoom.
+    void setLevel(std::size_t level);
+    bool followsZoom() const { return followsZoom_; }
+    void setFollowsZoom(bool follows);
+
+signals:
+    void changed();
+
+private:
+    void takeOver();
+    void flyTo(const Camera& end);
+    void settle();
+
+    std::shared_ptr<const Scene> scene_;
+    View view_{.size = {1000, 700}};
+    std::size_t chosenLevel_ = 0;
+    bool followsZoom_ = true;
+    bool staysFitted_ = true;
+    Camera flightStart_;
+    Camera flightEnd_;
+    QVariantAnimation flight_;
+};
+
+}  // namespace strata

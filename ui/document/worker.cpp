@@ -1,0 +1,83 @@
+#include "ui/document/worker.h"
+
+#include <utility>
+
+namespace strata {
+
+JobContext::JobContext(Worker& worker, Job job)
+    : worker_(worker),
+      job_(std::move(job)),
+      progress_([this](std::string_view stage, double share) {
+          if (sinceReport_.seconds() < 0.04) return;
+          sinceReport_.restart();
+          post([this, text = QString::fromUtf8(stage.data(), std::ssize(stage)), share] {
+              emit worker_.progressed(text, share);
+          });
+      }) {}
+
+void JobContext::post(std::function<void()> action) {
+    const auto deliver = [context = self_.lock(), action = std::move(action)] {
+        if (!context->progress_.isCancelled()) action();
+    };
+    QMetaObject::invokeMethod(&worker_, deliver, Qt::QueuedConnection);
+}
+
+Worker::Worker() : thread_([this](const std::stop_token& stop) { serve(stop); }) {}
+
+Worker::~Worker() {
+    for (const auto& context : live_) context->progress_.cancel();
+}
+
+void Worker::enqueue(Job job) {
+    const bool wasBusy = isBusy();
+    auto context = std::make_shared<JobContext>(*this, std::move(job));
+    context->self_ = context;
+    live_.push_back(context);
+    {
+        const std::scoped_lock lock(mutex_);
+        std::swap(context, waiting_);
+    }
+    wakeUp_.notify_one();
+    std::erase(live_, context);  // the job that was waiting, if any
+    if (!wasBusy) emit busyChanged(true);
+}
+
+void Worker::replace(Job job) {
+    for (const auto& context : live_) context->progress_.cancel();
+    enqueue(std::move(job));
+    live_.erase(live_.begin(), live_.end() - 1);
+}
+
+void Worker::cancel() {
+    if (!isBusy()) return;
+    for (const auto& context : std::exchange(live_, {})) context->progress_.cancel();
+    emit busyChanged(false);
+}
+
+void Worker::retire(const std::shared_ptr<JobContext>& context) {
+    if (std::erase(live_, context) > 0 && !isBusy()) emit busyChanged(false);
+}
+
+void Worker::serve(const std::stop_token& stop) {
+    while (true) {
+        std::shared_ptr<JobContext> context;
+        {
+            std::unique_lock lock(mutex_);
+            if (!wakeUp_.wait(lock, stop, [this] { return waiting_ != nullptr; })) return;
+            std::swap(context, waiting_);
+        }
+        try {
+            context->progress().checkpoint();
+            // What the job captured may be large, so it is freed here and not on the GUI thread.
+            std::exchange(context->job_, nullptr)(*context);
+        } catch (const Cancelled&) {  // whoever cancelled knows already
+        } catch (const std::exception& failure) {
+            context->post([this, message = QString::fromStdString(describe(failure))] {
+                emit failed(message);
+            });
+        }
+        context->post([this, context] { retire(context); });
+    }
+}
+
+}  // namespace strata

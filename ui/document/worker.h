@@ -1,0 +1,76 @@
+#pragma once
+
+#include <QObject>
+#include <condition_variable>
+#include <functional>
+#include <memory>
+#include <mutex>
+#include <thread>
+
+#include "core/support/progress.h"
+#include "core/support/stopwatch.h"
+
+namespace strata {
+
+class Worker;
+
+/// What a job has of its worker. Use it on the worker's thread.
+class JobContext {
+public:
+    using Job = std::function<void(JobContext&)>;
+    JobContext(Worker& worker, Job job);
+
+    const Progress& progress() const { return progress_; }
+
+    /// Runs `action` on the GUI thread, unless the job is cancelled before then. This is the one
+    /// way in which results reach the window, so the two threads share nothing that changes.
+    void post(std::function<void()> action);
+
+private:
+    friend class Worker;
+
+    Worker& worker_;
+    Job job_;
+    Progress progress_;
+    Stopwatch sinceReport_;
+    std::weak_ptr<JobContext> self_;
+};
+
+/// A thread that runs one job at a time in the background. Only the newest waiting job is kept.
+class Worker : public QObject {
+    Q_OBJECT
+
+public:
+    using Job = JobContext::Job;
+
+    Worker();
+    /// Cancels, and waits for the running job to notice.
+    ~Worker() override;
+
+    /// Runs `job` next, and lets the running one finish.
+    void enqueue(Job job);
+    /// Runs `job` next, and cancels the running one.
+    void replace(Job job);
+    /// Returns at once. Nothing more is heard from the cancelled jobs.
+    void cancel();
+
+    bool isBusy() const { return !live_.empty(); }
+
+signals:
+    void busyChanged(bool isBusy);
+    void progressed(const QString& stage, double share);
+    void failed(const QString& message);
+
+private:
+    void serve(const std::stop_token& stop);
+    void retire(const std::shared_ptr<JobContext>& context);
+
+    std::vector<std::shared_ptr<JobContext>>
+        live_;  ///< Not yet done or cancelled. GUI thread only.
+    std::mutex mutex_;
+    std::condition_variable_any wakeUp_;
+    std::shared_ptr<JobContext> waiting_;  ///< Guarded by the mutex.
+    std::jthread thread_;
+};
+
+}  // namespace strata

@@ -1,0 +1,47 @@
+#include "ui/panels/banner.h"
+
+#include <QHBoxLayout>
+#include <QLabel>
+#include <QToolButton>
+
+namespace strata {
+
+Banner::Banner(QWidget* parent) : QFrame(parent), label_(new QLabel) {
+    label_->setTextFormat(Qt::PlainText);  // messages quote people's files
+    label_->setWordWrap(true);
+    label_->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    auto* close = new QToolButton;
+    close->setText(tr("Close"));
+    close->setToolTip(tr("Close this message"));
+    close->setAutoRaise(true);
+    connect(close, &QToolButton::clicked, this, &QWidget::hide);
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins(10, 4, 4, 4);
+    row->addWidget(label_, 1);
+    row->addWidget(close);
+    setAutoFillBackground(true);
+    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
+    hide();
+}
+
+void Banner::showError(const QString& message) {
+    showTinted(message, QColor(0xe0, 0x40, 0x40, 70));
+}
+
+void Banner::showNote(const QString& message) {
+    showTinted(message, QColor(0x40, 0x90, 0xe0, 50));
+}
+
+QString Banner::message() const {
+    return isHidden() ? QString() : label_->text();
+}
+
+void Banner::showTinted(const QString& message, const QColor& tint) {
+    QPalette tinted;
+    tinted.setColor(QPalette::Window, tint);
+    setPalette(tinted);
+    label_->setText(message);
+    show();
+}
+
+}  // namespace strata

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <QWidget>
+#include <vector>
+
+#include "ui/document/viewpoint.h"
+
+class QButtonGroup;
+class QCheckBox;
+class QHBoxLayout;
+
+namespace strata {
+
+/// The strip above the canvas: a breadcrumb of the balls that the view is in, and the level
+/// control.
+class LevelBar : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit LevelBar(Viewpoint& viewpoint, QWidget* parent = nullptr);
+
+private:
+    void refresh();
+    void refreshCrumbs(const Scene& scene);
+    void refreshLevels(const Scene& scene);
+
+    Viewpoint& viewpoint_;
+    QHBoxLayout* crumbRow_;
+    QHBoxLayout* levelRow_;
+    QButtonGroup* crumbs_;
+    QButtonGroup* levels_;
+    QCheckBox* followsZoom_;
+    std::vector<Node> path_;
+};
+
+}  // namespace strata

@@ -1,0 +1,72 @@
+#include "ui/panels/status_bar.h"
+
+#include <QLabel>
+#include <QProgressBar>
+#include <QToolButton>
+
+#include "core/support/text.h"
+
+namespace strata {
+
+StatusBar::StatusBar(Document& document, QWidget* parent)
+    : QStatusBar(parent),
+      document_(document),
+      summary_(new QLabel),
+      activity_(new QLabel),
+      bar_(new QProgressBar),
+      cancel_(new QToolButton) {
+    summary_->setObjectName("summary");
+    summary_->setContentsMargins(6, 0, 12, 0);
+    activity_->setObjectName("activity");
+    activity_->setTextFormat(Qt::PlainText);
+    activity_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    activity_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    bar_->setAccessibleName(tr("Progress"));
+    bar_->setTextVisible(false);
+    bar_->setFixedSize(140, 12);
+    cancel_->setObjectName("cancel");
+    cancel_->setText(tr("Cancel"));
+    cancel_->setToolTip(tr("Stop, and keep what has arrived"));
+    activity_->setMinimumHeight(cancel_->sizeHint().height());  // or the canvas would jump
+    addPermanentWidget(summary_);
+    addPermanentWidget(activity_, 1);
+    addPermanentWidget(bar_);
+    addPermanentWidget(cancel_);
+
+    delay_.setSingleShot(true);
+    delay_.setInterval(150);
+    connect(&delay_, &QTimer::timeout, bar_, &QWidget::show);
+    connect(&delay_, &QTimer::timeout, cancel_, &QWidget::show);
+    connect(cancel_, &QToolButton::clicked, &document, &Document::cancel);
+    connect(&document, &Document::sceneChanged, this, &StatusBar::refreshSummary);
+    connect(&document, &Document::busyChanged, this, &StatusBar::refreshBusy);
+    connect(&document, &Document::reported, activity_, &QLabel::setText);
+    connect(&document, &Document::failed, activity_, &QLabel::clear);
+    connect(&document, &Document::progressed, this, [this](const QString& stage, double share) {
+        activity_->setText(stage);
+        bar_->setValue(qRound(share * bar_->maximum()));
+    });
+    refreshBusy();
+}
+
+void StatusBar::refreshSummary() {
+    const Graph& graph = *document_.dataset()->graph;
+    std::string text = counted(graph.vertexCount(), "vertex", "vertices") + "    " +
+                       counted(graph.edgeCount(), "edge");
+    if (document_.scene())
+        text += "    " + counted(document_.scene()->hierarchy().levelCount(), "level");
+    summary_->setText(QString::fromStdString(text));
+}
+
+void StatusBar::refreshBusy() {
+    if (document_.isBusy()) {
+        if (bar_->isHidden() && !delay_.isActive()) delay_.start();
+        return;
+    }
+    delay_.stop();
+    bar_->hide();
+    bar_->reset();
+    cancel_->hide();
+}
+
+}  // namespace strata

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <QStatusBar>
+#include <QTimer>
+
+#include "ui/document/document.h"
+
+class QLabel;
+class QProgressBar;
+class QToolButton;
+
+namespace strata {
+
+/// The graph's size, what is going on, and the way to stop it.
+class StatusBar : public QStatusBar {
+    Q_OBJECT
+
+public:
+    explicit StatusBar(Document& document, QWidget* parent = nullptr);
+
+private:
+    void refreshSummary();
+    void refreshBusy();
+
+    Document& document_;
+    QLabel* summary_;
+    QLabel* activity_;
+    QProgressBar* bar_;
+    QToolButton* cancel_;
+    QTimer delay_;  ///< Keeps the bar from flashing up for work that is over at once.
+};
+
+}  // namespace strata

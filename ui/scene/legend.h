@@ -1,0 +1,36 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "core/graph/graph.h"
+#include "ui/scene/marks.h"
+#include "ui/scene/palette.h"
+
+namespace strata {
+
+/// What one use of colour means.
+struct LegendKey {
+    struct Entry {
+        QString label;
+        Colour colour;
+    };
+
+    QString title;
+    std::vector<Entry> entries;
+    /// If so, the entries are evenly spaced stops of a scale, and only some have labels.
+    bool isScale = false;
+    std::size_t omitted = 0;  ///< Entries beyond these.
+};
+
+using Legend = std::vector<LegendKey>;
+
+LegendKey edgeLengthLegend();
+LegendKey aggregateLegend(std::span<const Colour> colours, std::span<const Vertex> sizes);
+
+/// The height of the strip along the bottom of a picture that the legend takes, a row for each key.
+double legendHeight(const Legend& legend);
+
+Layer drawLegend(const Legend& legend, QSizeF picture, const Theme& theme);
+
+}  // namespace strata

@@ -1,0 +1,67 @@
+#pragma once
+
+#include <QFont>
+#include <QRectF>
+#include <QString>
+#include <string>
+#include <vector>
+
+#include "ui/scene/colour.h"
+
+/// A picture as plain shapes in logical pixels. The screen and every export draw the same ones.
+namespace strata {
+
+struct Disc {
+    QPointF centre;  ///< Doubles, for a ball can be far larger than the view.
+    double radius = 0;
+    Colour fill;
+    Colour rim{};  ///< Drawn over the fill, rimWidth wide, along the circle.
+};
+
+inline constexpr double rimWidth = 1;
+
+/// Already cut to the view.
+struct Line {
+    float x1 = 0;
+    float y1 = 0;
+    float x2 = 0;
+    float y2 = 0;
+    float width = 1;
+    Colour colour;
+};
+
+struct Box {
+    QRectF rect;
+    Colour fill;
+};
+
+struct Text {
+    QPointF baseline;  ///< Where it starts.
+    QString text;
+    Colour colour;
+};
+
+/// The one font of all texts in a picture.
+QFont pictureFont();
+
+/// Marks with a common meaning. The kinds are drawn in the order in which they stand here.
+struct Layer {
+    std::string name;
+    std::vector<Line> lines{};
+    std::vector<Disc> discs{};
+    std::vector<Box> boxes{};
+    std::vector<Text> texts{};
+};
+
+struct Picture {
+    QSizeF size;
+    Colour background;
+    std::vector<Layer> layers{};  ///< From the bottom up. Boxes and texts lie over all shapes.
+    bool isComplete = true;       ///< False if marks were left out to meet a budget.
+};
+
+/// Roughly how long a mark takes to draw, in units of one tiny mark.
+double drawingCost(const Line& line);
+double drawingCost(const Disc& disc, QSizeF view);
+
+}  // namespace strata

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "core/graph/graph.h"
+#include "ui/scene/colour.h"
+
+namespace strata {
+
+/// The colours of what is not data.
+struct Theme {
+    Colour background;
+    Colour ink;
+
+    static constexpr Theme light() { return {Colour::rgb(0xffffff), Colour::rgb(0x22262c)}; }
+    static constexpr Theme dark() { return {Colour::rgb(0x14171c), Colour::rgb(0xe4e7eb)}; }
+    bool operator==(const Theme&) const = default;
+};
+
+/// A colour for each vertex of a small graph, unlike those of its neighbours as far as the palette
+/// allows. The largest vertices get the most distinct colours.
+std::vector<Colour> colourApart(const GraphView& graph, std::span<const Vertex> sizes);
+
+/// For an edge `ratio` times its ideal length: red at a half, green at 1, blue at 2.
+Colour stretchColour(double ratio);
+
+}  // namespace strata
