@@ -6,6 +6,8 @@
 #include <CLI/CLI.hpp>
 
 #include "app/verbs.h"
+#include "core/metrics/vertex_measures.h"
+#include "core/support/named.h"
 #include "core/support/parallel.h"
 #include "core/support/text.h"
 
@@ -49,9 +51,10 @@ void addLayout(CLI::App& app) {
     auto [verb, into] =
         addVerb(app, "layout", "Lay a graph out, and write positions or pictures", runLayout);
     verb.add_option("INPUT", into.input, inputHelp)->required();
-    addOutputs(verb, into.outputs,
-               "A file to write: .csv, .mtx, .png or .svg, or - for CSV on standard output. May be "
-               "repeated");
+    addOutputs(
+        verb, into.outputs,
+        "A file to write: .csv, .emb, .mtx, .png or .svg, or - for CSV on standard output. May be "
+        "repeated");
     verb.add_option("--method", into.method, "See 'strata methods'");
     verb.add_option("--preset", into.preset, "Named settings of the method, such as 'paper'");
     addSettings(verb, into.assignments, "A parameter of the method. May be repeated");
@@ -65,6 +68,10 @@ void addLayout(CLI::App& app) {
         ->type_name("FILE");
     verb.add_option("--trace", into.traceFile, "Also write the convergence values, as CSV")
         ->type_name("FILE");
+    verb.add_option(
+            "--attribute", into.attributes,
+            "Compute and write one of: " + joined(namesOf(vertexMeasures())) + ". May be repeated")
+        ->allow_extra_args(false);
     verb.add_flag("--times", into.printsTimes, "Tell how long each phase took");
 
     verb.option_defaults()->group("Pictures")->always_capture_default();
@@ -83,6 +90,30 @@ void addInfo(CLI::App& app) {
     auto [verb, into] =
         addVerb(app, "info", "Tell what a file holds, and how it was read", runInfo);
     verb.add_option("INPUT", into.input, inputHelp)->required();
+    verb.add_flag("--json", into.asJson, "Print JSON");
+    addThreads(verb);
+}
+
+void addMetrics(CLI::App& app) {
+    auto [verb, into] = addVerb(app, "metrics", "Measure a layout from any program", runMetrics);
+    verb.add_option("INPUT", into.input, inputHelp)->required();
+    verb.add_option("LAYOUT", into.layout, "A table with the columns id, x, y and perhaps z")
+        ->required();
+    verb.add_option("--labels", into.labels,
+                    "Lines of an id and a class: the clusters of cluster distance")
+        ->type_name("FILE");
+    verb.add_flag("--exact", into.isExact, "Do not sample, however large the graph");
+    verb.add_flag("--json", into.asJson, "Print JSON");
+    addThreads(verb);
+}
+
+void addEvaluate(CLI::App& app) {
+    auto [verb, into] =
+        addVerb(app, "evaluate", "Measure an embedding from any program", runEvaluate);
+    verb.add_option("INPUT", into.input, inputHelp)->required();
+    verb.add_option("VECTORS", into.vectors, "word2vec text, or a table of positions")->required();
+    verb.add_option("--labels", into.labels, "Lines of an id and a class, to classify")
+        ->type_name("FILE");
     verb.add_flag("--json", into.asJson, "Print JSON");
     addThreads(verb);
 }
@@ -124,6 +155,8 @@ void runCommandLine(int argc, char** argv) {
     app.add_option("INPUT", input, inputHelp);
     addLayout(app);
     addInfo(app);
+    addMetrics(app);
+    addEvaluate(app);
     addGenerate(app);
     addMethods(app);
     try {

@@ -11,6 +11,8 @@
 #include "core/io/source.h"
 #include "core/io/writers.h"
 #include "core/layout/method.h"
+#include "core/layout/projection.h"
+#include "core/metrics/vertex_measures.h"
 #include "core/support/named.h"
 #include "core/support/stopwatch.h"
 #include "ui/export/export_picture.h"
@@ -55,8 +57,9 @@ void checkOutputs(const LayoutArguments& arguments) {
     std::vector<std::string> paths = arguments.outputs;
     for (const std::string& path : paths) {
         const std::string extension = extensionOf(path);
-        if (path != "-" && extension != ".csv" && extension != ".mtx" && !isPicturePath(path)) {
-            throw UsageError(path + ": the name must end in .csv, .mtx, .png or .svg");
+        if (path != "-" && extension != ".csv" && extension != ".emb" && extension != ".mtx" &&
+            !isPicturePath(path)) {
+            throw UsageError(path + ": the name must end in .csv, .emb, .mtx, .png or .svg");
         }
     }
     if (!arguments.levelsFile.empty()) paths.push_back(arguments.levelsFile);
@@ -68,12 +71,13 @@ void checkOutputs(const LayoutArguments& arguments) {
 void writePictures(const LayoutArguments& arguments, const Snapshot& snapshot) {
     if (std::ranges::none_of(arguments.outputs, isPicturePath)) return;
     const HeadlessGui gui;
-    const Scene scene(snapshot,
-                      {.theme = arguments.theme == "dark" ? Theme::dark() : Theme::light(),
-                       .edgeColouring = arguments.edgeColour == "length" ? EdgeColouring::Length
-                                                                         : EdgeColouring::Aggregate,
-                       .showsBalls = !arguments.hidesBalls,
-                       .showsLegend = !arguments.hidesLegend});
+    const Scene scene(
+        needsProjection(snapshot) ? projected(snapshot, 2, terminalProgress()) : snapshot,
+        {.theme = arguments.theme == "dark" ? Theme::dark() : Theme::light(),
+         .edgeColouring =
+             arguments.edgeColour == "length" ? EdgeColouring::Length : EdgeColouring::Aggregate,
+         .showsBalls = !arguments.hidesBalls,
+         .showsLegend = !arguments.hidesLegend});
     const ExportRequest request{.pixels = parseSize(arguments.size),
                                 .view = {.level = arguments.level}};
     for (const std::string& path : arguments.outputs) {
@@ -86,6 +90,8 @@ void writeOutputs(const LayoutArguments& arguments, const Dataset& dataset, cons
     for (const std::string& path : arguments.outputs) {
         if (extensionOf(path) == ".mtx") {
             writeMatrixMarket(path, *dataset.graph, progress);
+        } else if (extensionOf(path) == ".emb") {
+            writeWord2Vec(path, dataset, layout.snapshot, progress);
         } else if (!isPicturePath(path)) {
             writePositionsCsv(path, dataset, layout.snapshot, progress);
         }
@@ -104,7 +110,12 @@ void runLayout(const LayoutArguments& arguments) {
     checkOutputs(arguments);
 
     Stopwatch watch;
-    const Dataset dataset = readAndReport(arguments.input);
+    Dataset dataset = readAndReport(arguments.input);
+    for (const std::string& name : arguments.attributes) {
+        if (const std::string remark = provideAttribute(dataset, name, terminalProgress());
+            !remark.empty())
+            tell(remark);
+    }
     if (namesFile(arguments.init)) {
         request.start =
             std::make_shared<Points>(readPositions(arguments.init, dataset, terminalProgress()));

@@ -67,6 +67,18 @@ void print(const QJsonObject& object) {
     print(QJsonDocument(object).toJson().toStdString());
 }
 
+void print(const Figures& figures) {
+    for (const auto& [name, value] : figures)
+        print(fmt::format("{:<20}{}\n", name, value ? fmt::format("{:.4g}", *value) : "none"));
+}
+
+QJsonObject asJson(const Figures& figures) {
+    QJsonObject object;
+    for (const auto& [name, value] : figures)
+        object[name.c_str()] = value ? QJsonValue(*value) : QJsonValue();
+    return object;
+}
+
 void finishOutput() {
     clearBar();
     if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0)

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <optional>
 #include <string_view>
+#include <vector>
 
 #include "core/graph/dataset.h"
 #include "core/support/progress.h"
@@ -19,6 +21,11 @@ void tell(std::string_view message);
 /// Text on standard output.
 void print(std::string_view text);
 void print(const QJsonObject& object);
+
+/// Named results. One that does not apply is absent.
+using Figures = std::vector<std::pair<std::string, std::optional<double>>>;
+void print(const Figures& figures);
+QJsonObject asJson(const Figures& figures);
 
 /// Clears the bar, and throws Error if standard output could not be written.
 void finishOutput();

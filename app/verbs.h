@@ -20,6 +20,7 @@ struct LayoutArguments {
     std::size_t dimension = 2;
     Seed seed = defaultSeed;
     std::string init;
+    std::vector<std::string> attributes;
     std::size_t level = 0;
     std::string size = "1600x1600";
     std::string edgeColour = "aggregate";
@@ -37,6 +38,23 @@ struct InfoArguments {
     bool asJson = false;
 };
 void runInfo(const InfoArguments& arguments);
+
+struct MetricsArguments {
+    std::string input;
+    std::string layout;
+    std::string labels;
+    bool isExact = false;
+    bool asJson = false;
+};
+void runMetrics(const MetricsArguments& arguments);
+
+struct EvaluateArguments {
+    std::string input;
+    std::string vectors;
+    std::string labels;
+    bool asJson = false;
+};
+void runEvaluate(const EvaluateArguments& arguments);
 
 struct GenerateArguments {
     std::string family;

@@ -3,10 +3,9 @@
 #include <memory>
 #include <string>
 #include <string_view>
-#include <variant>
 #include <vector>
 
-#include "core/graph/graph.h"
+#include "core/graph/attribute.h"
 
 namespace strata {
 
@@ -24,18 +23,6 @@ public:
 
 private:
     std::vector<std::string> names_;
-};
-
-/// A named value for each vertex. NaN and the empty string mean that a value is missing.
-struct Attribute {
-    using Numbers = std::vector<double>;
-    using Texts = std::vector<std::string>;
-
-    std::string name;
-    std::variant<Numbers, Texts> values;
-
-    /// The value as it is shown and written.
-    std::string text(Vertex v) const;
 };
 
 /// A graph with all that its source said about it.

@@ -1,5 +1,7 @@
 #include "core/graph/igraph_adaptor.h"
 
+#include <algorithm>
+#include <cmath>
 #include <mutex>
 #include <string>
 
@@ -11,12 +13,13 @@ namespace {
 /// Exclusive use of igraph, with errors and cancellation turned into exceptions by check().
 class Turn {
 public:
-    Turn(Seed seed, const Progress& progress) : lock_(mutex) {
-        currentProgress = &progress;
+    explicit Turn(const Task& task) : lock_(mutex) {
+        task.progress.checkpoint();
+        currentProgress = &task.progress;
         igraph_set_error_handler(rememberError);
         igraph_set_warning_handler(igraph_warning_handler_ignore);
         igraph_set_interruption_handler(pollCancel);
-        igraph_rng_seed(igraph_rng_default(), seed);
+        igraph_rng_seed(igraph_rng_default(), task.seed);
     }
     Turn(const Turn&) = delete;
     Turn& operator=(const Turn&) = delete;
@@ -76,17 +79,18 @@ igraph_integer_t asInteger(std::size_t count) {
     return static_cast<igraph_integer_t>(count);
 }
 
-/// A copy of a graph in igraph's form.
+/// A copy of a graph in igraph's form, with weights whose mean is 1.
 struct Copy {
     explicit Copy(const GraphView& source)
         : graph(igraph_empty, asInteger(source.vertexCount()), IGRAPH_UNDIRECTED),
           weights(igraph_vector_init, asInteger(source.edgeCount())) {
         Integers ends(igraph_vector_int_init, asInteger(source.arcCount()));
+        const double unit = source.meanWeight();
         std::size_t edge = 0;
         source.forEdges([&](Vertex u, Vertex v, double weight) {
             ends[2 * edge] = u;
             ends[2 * edge + 1] = v;
-            weights[edge++] = weight;
+            weights[edge++] = std::max(weight / unit, 1e-6);
         });
         Turn::check(igraph_add_edges(graph.get(), ends.get(), nullptr));
     }
@@ -95,15 +99,88 @@ struct Copy {
     Reals weights;
 };
 
+/// Calls layOut(copy, matrix), with the positions in the matrix before and after.
+template <class LayOut>
+void onMatrix(const Task& task, Points& positions, const LayOut& layOut) {
+    const Turn turn(task);
+    Copy copy(task.graph);
+    Owned<igraph_matrix_t, igraph_matrix_destroy> matrix(
+        igraph_matrix_init, asInteger(positions.rows()), asInteger(positions.columns()));
+    const auto forEntries = [&](const auto& visit) {
+        for (std::size_t v = 0; v < positions.rows(); ++v) {
+            for (std::size_t axis = 0; axis < positions.columns(); ++axis)
+                visit(positions[v][axis], MATRIX(*matrix.get(), asInteger(v), asInteger(axis)));
+        }
+    };
+    forEntries([](double ours, double& theirs) { theirs = ours; });
+    Turn::check(layOut(copy, matrix.get()));
+    forEntries([](double& ours, double theirs) { ours = std::isfinite(theirs) ? theirs : ours; });
+}
+
 }  // namespace
 
-std::vector<Vertex> leiden(const GraphView& graph, double resolution, Seed seed,
-                           const Progress& progress) {
-    const Turn turn(seed, progress);
+void fruchtermanReingold(const Task& task, int iterations, double temperature, Points& positions) {
+    onMatrix(task, positions, [&](Copy& copy, igraph_matrix_t* matrix) {
+        constexpr auto free = nullptr;  // no bounds on the coordinates
+        return positions.columns() == 2
+                   ? igraph_layout_fruchterman_reingold(copy.graph.get(), matrix, true, iterations,
+                                                        temperature, IGRAPH_LAYOUT_AUTOGRID,
+                                                        copy.weights.get(), free, free, free, free)
+                   : igraph_layout_fruchterman_reingold_3d(
+                         copy.graph.get(), matrix, true, iterations, temperature,
+                         copy.weights.get(), free, free, free, free, free, free);
+    });
+}
+
+void kamadaKawai(const Task& task, int movesPerVertex, bool usesStart, Points& positions) {
+    onMatrix(task, positions, [&](Copy& copy, igraph_matrix_t* matrix) {
+        constexpr auto free = nullptr;
+        constexpr auto hops = nullptr;  // it would take weights for lengths
+        const Vertex count = task.graph.vertexCount();
+        const igraph_integer_t moves = asInteger(count) * movesPerVertex;
+        return positions.columns() == 2
+                   ? igraph_layout_kamada_kawai(copy.graph.get(), matrix, usesStart, moves, 0,
+                                                count, hops, free, free, free, free)
+                   : igraph_layout_kamada_kawai_3d(copy.graph.get(), matrix, usesStart, moves, 0,
+                                                   count, hops, free, free, free, free, free, free);
+    });
+}
+
+void drl(const Task& task, double edgeCut, bool usesStart, Points& positions) {
+    onMatrix(task, positions, [&](Copy& copy, igraph_matrix_t* matrix) {
+        igraph_layout_drl_options_t options{};
+        Turn::check(igraph_layout_drl_options_init(
+            &options, usesStart ? IGRAPH_LAYOUT_DRL_REFINE : IGRAPH_LAYOUT_DRL_DEFAULT));
+        options.edge_cut = edgeCut;
+        const auto layOut = positions.columns() == 2 ? igraph_layout_drl : igraph_layout_drl_3d;
+        return layOut(copy.graph.get(), matrix, usesStart, &options, copy.weights.get());
+    });
+}
+
+std::vector<double> pageRank(const Task& task) {
+    const Turn turn(task);
+    Copy copy(task.graph);
+    Reals ranks(igraph_vector_init, 0);
+    constexpr double damping = 0.85;
+    Turn::check(igraph_pagerank(copy.graph.get(), IGRAPH_PAGERANK_ALGO_PRPACK, ranks.get(), nullptr,
+                                igraph_vss_all(), false, damping,
+                                task.graph.isWeighted() ? copy.weights.get() : nullptr, nullptr));
+    return {ranks.get()->stor_begin, ranks.get()->end};
+}
+
+std::vector<double> coreNumbers(const Task& task) {
+    const Turn turn(task);
+    Copy copy(task.graph);
+    Integers cores(igraph_vector_int_init, 0);
+    Turn::check(igraph_coreness(copy.graph.get(), cores.get(), IGRAPH_ALL));
+    return {cores.get()->stor_begin, cores.get()->end};
+}
+
+std::vector<Vertex> leiden(const Task& task, double resolution) {
+    const GraphView& graph = task.graph;
+    const Turn turn(task);
     Copy copy(graph);
-    // The refinement's randomness is an absolute weight, so weights must be near 1.
     const double unit = graph.meanWeight();
-    igraph_vector_scale(copy.weights.get(), 1 / unit);
     Reals volumes(igraph_vector_init, asInteger(graph.vertexCount()));
     double total = 0;
     for (Vertex v = 0; v < graph.vertexCount(); ++v) total += volumes[v] = graph.volume(v) / unit;

@@ -18,7 +18,7 @@ Coarsened coarsenByLeiden(const CoarseningStep& step) {
     Partition best;
     double bestMiss = std::log((count - floor) / wanted);  // the miss of doing nothing
     for (int attempt = 0; attempt < mostTries; ++attempt) {
-        Partition found(igraph::leiden(step.graph, resolution, step.seed, step.progress));
+        Partition found(igraph::leiden({step.graph, step.seed, step.progress}, resolution));
         const double miss = std::log((found.partCount() - floor) / wanted);
         resolution *= std::exp(-miss);
         if (std::abs(miss) < bestMiss && found.partCount() < count) {

@@ -3,6 +3,7 @@
 #include <numeric>
 
 #include "core/hierarchy/coarseners.h"
+#include "core/hierarchy/local_moves.h"
 #include "core/hierarchy/matching.h"
 #include "core/support/geometry.h"
 #include "core/support/parallel.h"
@@ -61,7 +62,15 @@ Coarsened coarsenByModularity(const CoarseningStep& step) {
         if (isGainSpent && deservesLevel(current, step.graph)) break;
         limits.allowLoss = limits.allowLoss || isGainSpent;
     }
-    return {Partition(std::move(labels)), std::move(coarse)};
+    const Vertex aggregates = current.vertexCount();
+    std::size_t moved = moveStrays(step.graph, labels, aggregates, limits.members);
+    if (moved > fineCount / 50) moved += moveStrays(step.graph, labels, aggregates, limits.members);
+    Partition partition(std::move(labels));
+    if (moved > 0) {
+        coarse = {};  // freed first, for it can be large
+        coarse = contract(step.graph, partition);
+    }
+    return {std::move(partition), std::move(coarse)};
 }
 
 }  // namespace strata

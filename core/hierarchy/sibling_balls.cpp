@@ -20,6 +20,7 @@ void SiblingBalls::reset(std::size_t count, std::size_t dimension) {
     balls_.centres.reset(count, dimension);
     balls_.radii.assign(count, 1);
     speeds_.assign(count, 1);
+    timeLimit_ = HUGE_VAL;
 }
 
 bool SiblingBalls::isSmall() const {
@@ -87,6 +88,7 @@ void SiblingBalls::makeRoom(Packing packing) {
     Points& centres = balls_.centres;
     if (centres.rows() <= 2) return;
     separateCoincident();
+    timeLimit_ = 1.25;  // they touch at time 1, and a straggler should not swell far past that
     const auto dimension = static_cast<double>(std::min<std::size_t>(centres.columns(), 3));
     double volume = 0;
     for (const double speed : speeds_) volume += speed == 1 ? 1 : std::pow(speed, dimension);
@@ -115,7 +117,7 @@ void SiblingBalls::makeRoom(Packing packing) {
 }
 
 double SiblingBalls::collisionTime(std::uint32_t i) const {
-    double time = isSmall() ? HUGE_VAL : caps_[i] / speeds_[i];
+    double time = isSmall() ? timeLimit_ : std::min(timeLimit_, caps_[i] / speeds_[i]);
     forRivals(i, speeds_.size(), [&](std::uint32_t j) {
         const double apart = distance(balls_.centres[i], balls_.centres[j]);
         const double radius = balls_.radii[j];

@@ -53,6 +53,7 @@ private:
 
     Balls balls_;
     std::vector<double> speeds_;
+    double timeLimit_ = 0;
     std::vector<double> caps_;  ///< In a large family, the radius up to which the rivals suffice.
     Graph rivals_;              ///< Empty in a small family, where all are rivals.
     std::vector<std::pair<double, std::uint32_t>> collisions_;

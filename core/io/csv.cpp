@@ -1,5 +1,6 @@
 #include "core/io/csv.h"
 
+#include <algorithm>
 #include <array>
 #include <charconv>
 
@@ -10,6 +11,17 @@ namespace strata {
 void appendNumber(std::string& text, double number) {
     std::array<char, 32> digits{};
     text.append(digits.data(), std::to_chars(digits.begin(), digits.end(), number).ptr);
+}
+
+void appendNumber(std::string& text, float number) {
+    std::array<char, 32> digits{};
+    text.append(digits.data(), std::to_chars(digits.begin(), digits.end(), number).ptr);
+}
+
+std::string word2VecId(std::string id) {
+    std::ranges::replace_if(
+        id, [](unsigned char letter) { return letter <= ' '; }, '_');
+    return id;
 }
 
 void appendCsvCell(std::string& text, std::string_view cell) {

@@ -7,6 +7,10 @@ namespace strata {
 
 /// Appends the shortest text that reads back as exactly `number`.
 void appendNumber(std::string& text, double number);
+void appendNumber(std::string& text, float number);
+
+/// An id with _ for each blank or control character, which word2vec's format cannot hold.
+std::string word2VecId(std::string id);
 
 /// Appends `cell`, in quotes if it needs them.
 void appendCsvCell(std::string& text, std::string_view cell);

@@ -7,8 +7,18 @@
 namespace strata {
 namespace {
 
-void appendNumbers(std::string& text, std::span<const double> numbers) {
-    for (const double number : numbers) appendNumber(text += ',', number);
+template <class Number>
+void appendNumbers(std::string& text, std::span<const Number> numbers, char separator = ',') {
+    for (const Number number : numbers) appendNumber(text += separator, number);
+}
+
+std::size_t coordinateCount(const Snapshot& snapshot) {
+    return snapshot.embedding ? snapshot.embedding->columns() : snapshot.dimension();
+}
+
+void appendCoordinates(std::string& text, const Snapshot& snapshot, std::size_t v, char separator) {
+    if (snapshot.embedding) return appendNumbers(text, (*snapshot.embedding)[v], separator);
+    appendNumbers(text, snapshot.positions()[v], separator);
 }
 
 std::string axisNames(std::size_t first, std::size_t end) {
@@ -23,19 +33,32 @@ void writePositionsCsv(const std::string& path, const Dataset& dataset, const Sn
                        const Progress& progress) {
     const Points& positions = snapshot.positions();
     OutputFile file(path);
-    std::string header = "id" + axisNames(0, positions.columns());
+    std::string header = "id" + axisNames(0, coordinateCount(snapshot));
     for (const Attribute& attribute : dataset.attributes)
         appendCsvCell(header += ',', attribute.name);
     file.write(header + '\n');
     const auto appendRow = [&](std::size_t row, std::string& text) {
         const auto v = static_cast<Vertex>(row);
         appendCsvCell(text, dataset.ids[v]);
-        appendNumbers(text, positions[v]);
+        appendCoordinates(text, snapshot, v, ',');
         for (const Attribute& attribute : dataset.attributes)
             appendCsvCell(text += ',', attribute.text(v));
         text += '\n';
     };
     file.writeRows(positions.rows(), appendRow, progress);
+    file.commit();
+}
+
+void writeWord2Vec(const std::string& path, const Dataset& dataset, const Snapshot& snapshot,
+                   const Progress& progress) {
+    OutputFile file(path);
+    file.write(fmt::format("{} {}\n", dataset.graph->vertexCount(), coordinateCount(snapshot)));
+    const auto appendRow = [&](std::size_t v, std::string& text) {
+        text += word2VecId(dataset.ids[static_cast<Vertex>(v)]);
+        appendCoordinates(text, snapshot, v, ' ');
+        text += '\n';
+    };
+    file.writeRows(dataset.graph->vertexCount(), appendRow, progress, coordinateCount(snapshot));
     file.commit();
 }
 

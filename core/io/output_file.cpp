@@ -54,8 +54,8 @@ void OutputFile::write(std::string_view bytes) {
 
 void OutputFile::writeRows(std::size_t count,
                            const std::function<void(std::size_t, std::string&)>& appendRow,
-                           const Progress& progress) {
-    constexpr std::size_t rowsInBlock = 1024;
+                           const Progress& progress, std::size_t numbersInRow) {
+    const std::size_t rowsInBlock = 2048 / numbersInRow + 1;
     std::vector<std::string> texts(8 * threadCount());
     const std::size_t rowsInBatch = texts.size() * rowsInBlock;
     for (std::size_t first = 0; first < count; first += rowsInBatch) {

@@ -25,7 +25,7 @@ public:
     /// Writes rows 0 to `count` - 1, which appendRow(row, text) formats, on all threads.
     void writeRows(std::size_t count,
                    const std::function<void(std::size_t, std::string&)>& appendRow,
-                   const Progress& progress);
+                   const Progress& progress, std::size_t numbersInRow = 2);
 
     void commit();
 

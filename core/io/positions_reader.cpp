@@ -2,49 +2,87 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 #include <unordered_map>
 
 #include <fmt/core.h>
 
 #include "core/io/csv.h"
 #include "core/io/delimited_reader.h"
+#include "core/support/memory.h"
 #include "core/support/text.h"
 
 namespace strata {
+namespace {
 
-Points readPositions(const std::string& path, const Dataset& dataset, const Progress& progress) {
-    const Source source = loadSource(path, progress);
-    DelimitedReader reader(source, ',');
+struct Columns {
+    std::size_t id = 0;
+    std::vector<std::size_t> axes;
+    bool isWord2Vec = false;
+};
+
+Columns readHeader(DelimitedReader& reader) {
     reader.advance();
+    Columns columns;
+    if (reader.cells().size() == 2 && parseNumber<std::size_t>(reader.cell(0))) {
+        const std::size_t dimension = parseNumber<std::size_t>(reader.cell(1)).value_or(0);
+        if (dimension < 1 || dimension > 100'000)
+            reader.fail("the first line must give the number of rows and their dimension");
+        columns.axes.resize(dimension);
+        std::iota(columns.axes.begin(), columns.axes.end(), 1);
+        columns.isWord2Vec = true;
+        return columns;
+    }
     std::vector<std::string> header;
     for (const std::string_view cell : reader.cells()) header.push_back(lowerCase(cell));
     const auto columnOf = [&](const std::string& name) {
         return static_cast<std::size_t>(std::ranges::find(header, name) - header.begin());
     };
-    const std::size_t idColumn = columnOf("id");
-    std::vector<std::size_t> axes;
-    while (columnOf(axisName(axes.size())) < header.size())
-        axes.push_back(columnOf(axisName(axes.size())));
-    if (idColumn == header.size() || axes.empty())
+    columns.id = columnOf("id");
+    while (columnOf(axisName(columns.axes.size())) < header.size())
+        columns.axes.push_back(columnOf(axisName(columns.axes.size())));
+    if (columns.id == header.size() || columns.axes.empty())
         reader.fail("the header must name the columns id, x and y");
+    return columns;
+}
 
-    const Vertex count = dataset.graph->vertexCount();
-    std::unordered_map<std::string, Vertex> unplaced;
-    for (Vertex v = 0; v < count; ++v) unplaced.emplace(dataset.ids[v], v);
-    Points positions(count, axes.size());
+std::unordered_map<std::string, Vertex> verticesById(const Dataset& dataset, bool asWord2Vec) {
+    std::unordered_map<std::string, Vertex> vertices;
+    for (Vertex v = 0; v < dataset.graph->vertexCount(); ++v)
+        vertices.emplace(asWord2Vec ? word2VecId(dataset.ids[v]) : dataset.ids[v], v);
+    return vertices;
+}
+
+char separatorOf(const Source& source) {
+    const std::size_t first = source.bytes.find_first_of(",;\t\r\n");
+    return first == std::string::npos || source.bytes[first] == '\r' || source.bytes[first] == '\n'
+               ? ' '
+               : source.bytes[first];
+}
+
+}  // namespace
+
+Points readPositions(const std::string& path, const Dataset& dataset, const Progress& progress) {
+    const Source source = loadSource(path, progress);
+    DelimitedReader reader(source, separatorOf(source));
+    const Columns columns = readHeader(reader);
+    auto unplaced = verticesById(dataset, columns.isWord2Vec);
+    requireMemory(8.0 * dataset.graph->vertexCount() * static_cast<double>(columns.axes.size()),
+                  path);
+    Points positions(dataset.graph->vertexCount(), columns.axes.size());
     while (reader.advance()) {
-        const auto found = unplaced.find(std::string(reader.cell(idColumn)));
-        if (found == unplaced.end()) {
-            reader.fail(inQuotes(reader.cell(idColumn)) +
+        progress.checkpoint();
+        const auto found = unplaced.find(std::string(reader.cell(columns.id)));
+        if (found == unplaced.end())
+            reader.fail(inQuotes(reader.cell(columns.id)) +
                         " is no vertex of the graph, or comes twice");
-        }
-        for (std::size_t axis = 0; axis < axes.size(); ++axis) {
-            const auto value = parseNumber<double>(reader.cell(axes[axis]));
-            if (!value || !std::isfinite(*value)) {
-                reader.fail(fmt::format("{} must be a finite number, not {}", axisName(axis),
-                                        inQuotes(reader.cell(axes[axis]))));
-            }
-            positions[found->second][axis] = *value;
+        for (std::size_t axis = 0; axis < columns.axes.size(); ++axis) {
+            const std::string_view cell = reader.cell(columns.axes[axis]);
+            const double value = positions[found->second][axis] =
+                parseNumber<double>(cell).value_or(NAN);
+            if (!(std::abs(value) < 1e30))
+                reader.fail(fmt::format("{} must be a number between -1e30 and 1e30, not {}",
+                                        axisName(axis), inQuotes(cell)));
         }
         unplaced.erase(found);
     }
@@ -54,6 +92,24 @@ Points readPositions(const std::string& path, const Dataset& dataset, const Prog
                                    inQuotes(unplaced.begin()->first)));
     }
     return positions;
+}
+
+Attribute readLabels(const std::string& path, const Dataset& dataset) {
+    const Source source = loadSource(path);
+    DelimitedReader reader(source, separatorOf(source), "#%");
+    const auto vertices = verticesById(dataset, false);
+    Attribute::Texts classes(dataset.graph->vertexCount());
+    for (bool isFirst = true; reader.advance(); isFirst = false) {
+        const auto found = vertices.find(std::string(reader.cell(0)));
+        if (found == vertices.end() && isFirst && !parseNumber<double>(reader.cell(0)))
+            continue;  // a header
+        if (found == vertices.end())
+            reader.fail(inQuotes(reader.cell(0)) + " is no vertex of the graph");
+        if (!classes[found->second].empty() && classes[found->second] != reader.cell(1))
+            reader.fail(inQuotes(reader.cell(0)) + " has a second class");
+        classes[found->second] = reader.cell(1);
+    }
+    return {"class", std::move(classes)};
 }
 
 }  // namespace strata

@@ -13,6 +13,10 @@ namespace strata {
 void writePositionsCsv(const std::string& path, const Dataset& dataset, const Snapshot& snapshot,
                        const Progress& progress = {});
 
+/// word2vec's text format: `n d`, and then `id v1 ... vd` for each vertex.
+void writeWord2Vec(const std::string& path, const Dataset& dataset, const Snapshot& snapshot,
+                   const Progress& progress = {});
+
 /// `level,id,parent,size,x,y,radius`, and any further axes: a row for each vertex of each level.
 void writeLevelsCsv(const std::string& path, const Dataset& dataset, const Snapshot& snapshot,
                     const Progress& progress = {});

@@ -3,46 +3,45 @@
 #include <algorithm>
 #include <array>
 
-// Highway compiles this file once for each instruction set.
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "core/kernels/attraction.cpp"
 #include <hwy/foreach_target.h>
-#include <hwy/highway.h>
-// Needs highway.h first.
+
+#include "core/kernels/simd-inl.h"
+// After foreach_target.h.
 #include <hwy/contrib/math/math-inl.h>
 
 HWY_BEFORE_NAMESPACE();
 namespace strata::HWY_NAMESPACE {
 namespace {
 
-namespace hn = hwy::HWY_NAMESPACE;
-constexpr hn::CappedTag<float, laneCount> floats;
-constexpr std::size_t lanes = hn::MaxLanes(floats);
-using Floats = hn::Vec<decltype(floats)>;
-
 /// Arcs are taken a tile at a time, whichever vertices own them, so that short rows fill vectors.
 constexpr std::size_t tileSize = 256;
 
 /// The factor that turns an edge's offset into its pull.
-HWY_INLINE Floats pullFactor(Floats squared, const Springs& springs) {
-    const Floats length = hn::Sqrt(hn::Max(squared, hn::Set(floats, 1e-20F)));
-    const Floats stretch = hn::ZeroIfNegative(length - hn::Set(floats, springs.slack));
+HWY_INLINE Floats pullFactor(Floats squared, const Springs& springs, const float* restLengths) {
+    const Floats length = hn::Sqrt(hn::Max(squared, all(1e-20F)));
+    if (!springs.restLengths.empty()) return (length - load(restLengths)) / length;
+    const Floats stretch = hn::ZeroIfNegative(length - all(springs.slack));
     return (springs.pull == Pull::Logarithmic ? hn::Log1p(floats, stretch) : stretch) / length;
 }
 
-/// Turns a tile's offsets into pulls, in place.
+/// Turns a tile's offsets into pulls, in place. Its last row is free for the rest lengths.
 template <class Dimension>
-HWY_INLINE void applyLaw(const Springs& springs, Dimension dimension, std::size_t count,
-                         Axes& tile) {
+HWY_INLINE void applyLaw(const Springs& springs, Dimension dimension, std::size_t first,
+                         std::size_t count, Axes& tile) {
+    if (springs.pull == Pull::Linear && springs.slack == 0 && springs.restLengths.empty()) return;
+    if (!springs.restLengths.empty())
+        std::copy_n(&springs.restLengths[first], count, tile[dimension]);
     for (std::size_t i = 0; i < count; i += lanes) {
         Floats squared = hn::Zero(floats);
         for (std::size_t axis = 0; axis < dimension; ++axis) {
-            const Floats offset = hn::LoadU(floats, tile[axis] + i);
+            const Floats offset = load(tile[axis] + i);
             squared = hn::MulAdd(offset, offset, squared);
         }
-        const Floats factor = pullFactor(squared, springs);
+        const Floats factor = pullFactor(squared, springs, tile[dimension] + i);
         for (std::size_t axis = 0; axis < dimension; ++axis) {
-            hn::StoreU(factor * hn::LoadU(floats, tile[axis] + i), floats, tile[axis] + i);
+            store(factor * load(tile[axis] + i), tile[axis] + i);
         }
     }
 }
@@ -52,7 +51,7 @@ HWY_INLINE void attractByTiles(const Springs& springs, const Axes& positions, Di
                                std::uint32_t begin, std::uint32_t end, Axes& forces) {
     thread_local Axes buffer;
     Axes& tile = buffer;
-    tile.reshape(tileSize, dimension);
+    tile.reshape(tileSize, dimension + 1);
     for (std::size_t axis = 0; axis < dimension; ++axis) {
         std::fill(forces[axis] + begin, forces[axis] + end, 0.0F);
     }
@@ -75,8 +74,7 @@ HWY_INLINE void attractByTiles(const Springs& springs, const Axes& positions, Di
                 tile[axis][i] = positions[axis][target] - positions[axis][owner];
             }
         }
-        if (springs.pull != Pull::Linear || springs.slack > 0)
-            applyLaw(springs, dimension, count, tile);
+        applyLaw(springs, dimension, first, count, tile);
         for (std::size_t i = 0; i < count; ++i) {
             const float strength = springs.strengths.empty() ? 1 : springs.strengths[first + i];
             for (std::size_t axis = 0; axis < dimension; ++axis) {

@@ -20,6 +20,8 @@ struct Springs {
     std::span<const float> strengths;  ///< One for each target. Empty if all are 1.
     Pull pull = Pull::Linear;
     float slack = 0;  ///< A length that does not count towards d.
+    /// One for each target, or empty. If given, a spring pulls or pushes by d less its rest length.
+    std::span<const float> restLengths{};
 };
 
 /// Sets the forces on the vertices from `begin` to `end` to the sum of their springs' pulls.

@@ -9,12 +9,6 @@
 
 namespace strata {
 
-/// A run of consecutive entries.
-struct Run {
-    std::uint32_t first = 0;
-    std::uint32_t count = 0;
-};
-
 /// A Barnes-Hut tree over points in Morton order, built in parallel, in any dimension.
 ///
 /// Points and cells share one set of arrays: the points come first, as cells of radius 0. A cell's

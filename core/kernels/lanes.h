@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <vector>
 
 #include "core/support/matrix.h"
@@ -14,6 +15,12 @@ inline constexpr std::size_t laneCount = 16;
 constexpr std::size_t paddedForLanes(std::size_t count) {
     return (count / laneCount + 2) * laneCount;
 }
+
+/// A run of consecutive entries.
+struct Run {
+    std::uint32_t first = 0;
+    std::uint32_t count = 0;
+};
 
 /// Points or forces as the kernels like them: each axis is one padded array of floats.
 class Axes {
@@ -49,6 +56,8 @@ public:
 
     std::size_t count() const { return count_; }
     std::size_t dimension() const { return dimension_; }
+    /// The floats from the start of one axis to the start of the next.
+    std::size_t stride() const { return stride_; }
 
     float* operator[](std::size_t axis) { return values_.data() + axis * stride_; }
     const float* operator[](std::size_t axis) const { return values_.data() + axis * stride_; }
@@ -63,7 +72,7 @@ private:
     std::size_t count_ = 0;
     std::size_t dimension_ = 0;
     std::size_t stride_ = 0;
-    std::vector<float> values_;
+    AlignedVector<float> values_;
 };
 
 }  // namespace strata

@@ -6,30 +6,24 @@
 #include "core/support/geometry.h"
 #include "core/support/parallel.h"
 
-// Highway compiles this file once for each instruction set.
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "core/kernels/repulsion.cpp"
 #include <hwy/foreach_target.h>
-#include <hwy/highway.h>
+
+#include "core/kernels/simd-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace strata::HWY_NAMESPACE {
 namespace {
-
-namespace hn = hwy::HWY_NAMESPACE;
-constexpr hn::CappedTag<float, laneCount> floats;
-constexpr hn::RebindToUnsigned<decltype(floats)> indices;
-constexpr std::size_t lanes = hn::MaxLanes(floats);
-using Floats = hn::Vec<decltype(floats)>;
 
 /// The factor that turns the offset between two points into the push of a unit mass.
 template <Falloff Kind, bool HasContact>
 HWY_INLINE Floats pushFactor(Floats squared, const RepulsionLaw& law) {
     if constexpr (HasContact) {
         // (1 - d / contact) / d, where that is positive
-        const Floats overlap = hn::ZeroIfNegative(hn::ApproximateReciprocalSqrt(squared) -
-                                                  hn::Set(floats, 1 / law.contact));
-        return hn::MulAdd(overlap, hn::Set(floats, RepulsionLaw::contactStiffness),
+        const Floats overlap =
+            hn::ZeroIfNegative(hn::ApproximateReciprocalSqrt(squared) - all(1 / law.contact));
+        return hn::MulAdd(overlap, all(RepulsionLaw::contactStiffness),
                           pushFactor<Kind, false>(squared, law));
     } else if constexpr (Kind == Falloff::InverseSquare) {
         const Floats inverse = hn::ApproximateReciprocalSqrt(squared);
@@ -60,7 +54,7 @@ HWY_INLINE void pushVectors(const Job& job, std::size_t done) {
     for (std::size_t axis = 0; axis < Dimension; ++axis) {
         sources[axis] = job.sources[axis];
         for (std::size_t k = 0; k < Width; ++k) {
-            at[k][axis] = hn::LoadU(floats, job.targets[axis] + job.run.first + done + k * lanes);
+            at[k][axis] = load(job.targets[axis] + job.run.first + done + k * lanes);
             sums[k][axis] = hn::Zero(floats);
         }
     }
@@ -68,13 +62,12 @@ HWY_INLINE void pushVectors(const Job& job, std::size_t done) {
     for (std::size_t j = 0; j < job.sourceCount; ++j) {
         for (std::size_t k = 0; k < Width; ++k) {
             std::array<Floats, Dimension> offset;
-            Floats squared = hn::Set(floats, law.softening);
+            Floats squared = all(law.softening);
             for (std::size_t axis = 0; axis < Dimension; ++axis) {
-                offset[axis] = at[k][axis] - hn::Set(floats, sources[axis][j]);
+                offset[axis] = at[k][axis] - all(sources[axis][j]);
                 squared = hn::MulAdd(offset[axis], offset[axis], squared);
             }
-            const Floats push =
-                hn::Set(floats, job.masses[j]) * pushFactor<Kind, HasContact>(squared, law);
+            const Floats push = all(job.masses[j]) * pushFactor<Kind, HasContact>(squared, law);
             for (std::size_t axis = 0; axis < Dimension; ++axis) {
                 sums[k][axis] = hn::MulAdd(push, offset[axis], sums[k][axis]);
             }
@@ -82,7 +75,7 @@ HWY_INLINE void pushVectors(const Job& job, std::size_t done) {
     }
     for (std::size_t axis = 0; axis < Dimension; ++axis) {
         for (std::size_t k = 0; k < Width; ++k) {
-            hn::StoreU(sums[k][axis], floats, job.field[axis] + job.fieldOffset + done + k * lanes);
+            store(sums[k][axis], job.field[axis] + job.fieldOffset + done + k * lanes);
         }
     }
 }
@@ -107,18 +100,15 @@ void pushInMemory(const Job& job) {
         for (std::size_t axis = 0; axis < dimension; ++axis) std::fill_n(sumAt(axis), lanes, 0.0F);
         for (std::size_t j = 0; j < job.sourceCount; ++j) {
             const auto offset = [&](std::size_t axis) HWY_ATTR {
-                return hn::LoadU(floats, job.targets[axis] + job.run.first + done) -
-                       hn::Set(floats, job.sources[axis][j]);
+                return load(job.targets[axis] + job.run.first + done) - all(job.sources[axis][j]);
             };
-            Floats squared = hn::Set(floats, job.law.softening);
+            Floats squared = all(job.law.softening);
             for (std::size_t axis = 0; axis < dimension; ++axis) {
                 squared = hn::MulAdd(offset(axis), offset(axis), squared);
             }
-            const Floats push =
-                hn::Set(floats, job.masses[j]) * pushFactor<Kind, HasContact>(squared, job.law);
+            const Floats push = all(job.masses[j]) * pushFactor<Kind, HasContact>(squared, job.law);
             for (std::size_t axis = 0; axis < dimension; ++axis) {
-                hn::StoreU(hn::MulAdd(push, offset(axis), hn::LoadU(floats, sumAt(axis))), floats,
-                           sumAt(axis));
+                store(hn::MulAdd(push, offset(axis), load(sumAt(axis))), sumAt(axis));
             }
         }
     }
@@ -160,12 +150,12 @@ void boundGroup(const Axes& bodies, Run group, Walk& walk) {
     walk.high.resize(dimension);
     for (std::size_t axis = 0; axis < dimension; ++axis) {
         const float* along = bodies[axis] + group.first;
-        const Floats any = hn::Set(floats, along[0]);
+        const Floats any = all(along[0]);
         Floats low = any;
         Floats high = any;
         for (std::size_t i = 0; i < group.count; i += lanes) {
-            const Floats at = hn::IfThenElse(hn::FirstN(floats, group.count - i),
-                                             hn::LoadU(floats, along + i), any);
+            const Floats at =
+                hn::IfThenElse(hn::FirstN(floats, group.count - i), load(along + i), any);
             low = hn::Min(low, at);
             high = hn::Max(high, at);
         }
@@ -180,7 +170,7 @@ template <class Dimension, class Flush>
 HWY_INLINE void walkTree(const CellTree& tree, Dimension dimension, float theta, Walk& walk,
                          const Flush& flush) {
     const Axes& bodies = tree.bodies();
-    const Floats reachPerRadius = hn::Set(floats, 2 / theta);
+    const Floats reachPerRadius = all(2 / theta);
     std::size_t listed = 0;
     std::size_t queued = 1;
     walk.firsts[0] = tree.root();
@@ -195,19 +185,17 @@ HWY_INLINE void walkTree(const CellTree& tree, Dimension dimension, float theta,
         for (std::size_t at = walk.firsts[next]; at < end; at += lanes) {
             Floats squared = hn::Zero(floats);
             for (std::size_t axis = 0; axis < dimension; ++axis) {
-                const Floats centre = hn::LoadU(floats, bodies[axis] + at);
+                const Floats centre = load(bodies[axis] + at);
                 const Floats outside =
-                    centre - hn::Min(hn::Max(centre, hn::Set(floats, walk.low[axis])),
-                                     hn::Set(floats, walk.high[axis]));
+                    centre - hn::Min(hn::Max(centre, all(walk.low[axis])), all(walk.high[axis]));
                 squared = hn::MulAdd(outside, outside, squared);
             }
-            const Floats reach = hn::LoadU(floats, tree.radii() + at) * reachPerRadius;
+            const Floats reach = load(tree.radii() + at) * reachPerRadius;
             const auto isChild = hn::FirstN(floats, end - at);
             const auto isNear = hn::And(isChild, squared < reach * reach);
             const auto isFar = hn::AndNot(isNear, isChild);
             for (std::size_t axis = 0; axis <= dimension; ++axis) {
-                hn::StoreU(hn::Compress(hn::LoadU(floats, bodies[axis] + at), isFar), floats,
-                           walk.list[axis] + listed);
+                store(hn::Compress(load(bodies[axis] + at), isFar), walk.list[axis] + listed);
             }
             listed += hn::CountTrue(floats, isFar);
             const auto toOpen = hn::RebindMask(indices, isNear);

@@ -25,19 +25,17 @@ void checkStart(const Points& start, const Graph& graph, std::size_t dimension) 
     }
 }
 
-Layout runFlat(const Method& method, LayoutJob& job) {
-    const auto& hierarchy = job.coarsen({});
-    Points positions = job.iterate(method.solver(job.request().settings), job.wholeProblem(), 0);
-    return job.finish(fitSnapshot(hierarchy, 0, std::move(positions)));
-}
-
 }  // namespace
 
 void checkRequest(const LayoutRequest& request) {
     const Method& method = findMethod(request.method);
     checkSettings(request.settings, method.parametersWith(request.settings));
-    if (request.dimension < 1 || request.dimension > maxDimension) {
-        throw UsageError(fmt::format("the dimension must be from 1 to {}, not {}", maxDimension,
+    const auto base = request.settings.find("base");
+    const Method& limiting =
+        base == request.settings.end() ? method : findMethod(lowerCase(base->second));
+    if (request.dimension < limiting.leastDimension || request.dimension > limiting.mostDimension) {
+        throw UsageError(fmt::format("the dimension must be from {} to {} for {}, not {}",
+                                     limiting.leastDimension, limiting.mostDimension, limiting.name,
                                      request.dimension));
     }
     if (!request.init.empty() && request.init != "random") findMethod(request.init);
@@ -47,12 +45,13 @@ Layout layOut(std::shared_ptr<const Graph> graph, const LayoutRequest& request,
               const Progress& progress, const LayoutObserver& observer) {
     checkRequest(request);
     if (request.start) checkStart(*request.start, *graph, request.dimension);
-    requireMemory(graph->vertexCount() * (100 + 48 * static_cast<double>(request.dimension)) +
+    const Method& method = findMethod(request.method);
+    requireMemory(graph->vertexCount() * (100 + method.bytesPerCoordinate *
+                                                    static_cast<double>(request.dimension)) +
                       32 * static_cast<double>(graph->edgeCount()),
                   "this layout", request.dimension > 3 ? "use fewer dimensions" : "");
-    const Method& method = findMethod(request.method);
     LayoutJob job(std::move(graph), request, progress, observer);
-    return method.drive ? method.drive(job) : runFlat(method, job);
+    return method.drive ? method.drive(job) : job.runFlat(method.solver(request.settings));
 }
 
 }  // namespace strata

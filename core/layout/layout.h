@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "core/layout/memo.h"
 #include "core/layout/snapshot.h"
 #include "core/support/parameter.h"
 #include "core/support/progress.h"
@@ -23,6 +24,9 @@ struct LayoutRequest {
     std::string init{};
     /// Positions to continue from, in place of `init`.
     std::shared_ptr<const Points> start{};
+
+    /// Pass the same one with every request on one graph, and they share their preparations.
+    std::shared_ptr<Memo> memo{};
 };
 
 /// The convergence value after one iteration.

@@ -12,14 +12,20 @@ LayoutJob::LayoutJob(std::shared_ptr<const Graph> graph, const LayoutRequest& re
     : graph_(std::move(graph)), request_(request), progress_(progress), observer_(observer) {}
 
 const std::shared_ptr<const Hierarchy>& LayoutJob::coarsen(const CoarseningOptions& options) {
-    hierarchy_ =
-        std::make_shared<Hierarchy>(buildHierarchy(graph_, options, request_.seed, progress_));
+    const auto build = [&] { return buildHierarchy(graph_, options, request_.seed, progress_); };
+    const std::string inputs =
+        fmt::format("{} {} {}", static_cast<int>(options.coarsener), options.factor, request_.seed);
+    hierarchy_ = request_.memo ? request_.memo->recall("hierarchy", inputs, build)
+                               : std::make_shared<const Hierarchy>(build());
     endPhase("hierarchy");
     return hierarchy_;
 }
 
 Problem LayoutJob::wholeProblem() {
-    Problem problem{.graph = *graph_, .dimension = request_.dimension, .seed = request_.seed};
+    Problem problem{.graph = *graph_,
+                    .dimension = request_.dimension,
+                    .seed = request_.seed,
+                    .memo = request_.memo.get()};
     if (request_.start) {
         problem.start = request_.start.get();
         problem.startHasScale = true;
@@ -29,7 +35,7 @@ Problem LayoutJob::wholeProblem() {
     } else if (!request_.init.empty()) {
         const LayoutRequest first{
             .method = request_.init, .dimension = request_.dimension, .seed = request_.seed};
-        start_ = layOut(graph_, first, progress_).snapshot.positions();
+        start_ = layOut(graph_, first, progress_).snapshot.coordinates();
         problem.start = &start_;
         endPhase("start");
     }
@@ -51,6 +57,11 @@ Points LayoutJob::iterate(const SolverFactory& makeSolver, const Problem& proble
     result_.ending = outcome.describe();
     endPhase("global");
     return runner.positions();
+}
+
+Layout LayoutJob::runFlat(const SolverFactory& makeSolver) {
+    coarsen({});
+    return finish(fitSnapshot(hierarchy_, 0, iterate(makeSolver, wholeProblem(), 0)));
 }
 
 void LayoutJob::trace(const TracePoint& point) {
@@ -78,6 +89,7 @@ void LayoutJob::endPhase(std::string_view name) {
 }
 
 Layout LayoutJob::finish(Snapshot snapshot, std::string ending) {
+    progress_.checkpoint();
     endPhase("balls");
     result_.snapshot = std::move(snapshot);
     if (!ending.empty()) result_.ending = std::move(ending);

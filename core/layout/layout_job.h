@@ -28,6 +28,9 @@ public:
     /// Global iterations on a level of the hierarchy, traced and shown as they run.
     Points iterate(const SolverFactory& makeSolver, const Problem& problem, std::size_t level);
 
+    /// The whole job, for a method that only runs its solver on the input graph.
+    Layout runFlat(const SolverFactory& makeSolver);
+
     void trace(const TracePoint& point);
 
     /// Hands the observer the snapshot that `make` returns. Nothing is made if no one is looking.

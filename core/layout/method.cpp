@@ -2,15 +2,23 @@
 
 #include <algorithm>
 
+#include "core/layout/force2vec/force2vec.h"
 #include "core/layout/forceatlas2/forceatlas2.h"
+#include "core/layout/functional/functional.h"
+#include "core/layout/igraph/igraph_methods.h"
+#include "core/layout/lgs/lgs.h"
 #include "core/layout/multilevel/multilevel.h"
+#include "core/layout/spectral/spectral.h"
 #include "core/support/named.h"
 
 namespace strata {
 namespace {
 
 std::vector<Method> makeRegistry() {
-    std::vector<Method> all{forceAtlas2Method()};
+    std::vector<Method> all{
+        forceAtlas2Method(), lgsMethod(),       stressMethod(), spectralMethod(),
+        functionalMethod(),  force2VecMethod(), drlMethod(),    fruchtermanReingoldMethod(),
+        kamadaKawaiMethod()};
     all.insert(all.begin(), multilevelMethod(namesOf(all)));
     return all;
 }
@@ -29,6 +37,20 @@ std::vector<Parameter> Method::parametersWith(const Settings& settings) const {
         if (parameter.key != "iterations" && parameter.key != "epochs") all.push_back(parameter);
     }
     return all;
+}
+
+ParameterText iterationLimitText() {
+    return {"iterations", "Iterations",
+            "The most iterations to run. It stops sooner when settled."};
+}
+
+ParameterText settleText() {
+    return {.key = "settle",
+            .label = "Settled below",
+            .help =
+                "Stop when ten iterations move the layout by less than this share of its radius. 0 "
+                "never stops early.",
+            .advanced = true};
 }
 
 std::span<const Method> methods() {

@@ -32,9 +32,25 @@ struct Method {
     /// For a method that does more than run its solver on the input graph.
     std::function<Layout(LayoutJob&)> drive{};
 
+    std::size_t leastDimension = 1;
+    std::size_t mostDimension = maxDimension;
+    double bytesPerCoordinate = 48;  ///< Over all the copies that a run keeps.
+
     /// Its own parameters and, if it has a "base", those of the base that `settings` choose.
     std::vector<Parameter> parametersWith(const Settings& settings) const;
 };
+
+/// For Method::solver: calls make(options), with the options that `table` reads from the settings.
+template <class Table, class Make>
+std::function<SolverFactory(const Settings&)> solversFrom(Table table, Make make) {
+    return [table, make](const Settings& settings) -> SolverFactory {
+        return [options = table.read(settings), make] { return make(options); };
+    };
+}
+
+/// The words for the two parameters of a StoppingRule.
+ParameterText iterationLimitText();
+ParameterText settleText();
 
 /// The default comes first.
 std::span<const Method> methods();

@@ -14,18 +14,20 @@ namespace strata {
 
 std::string Outcome::describe() const {
     const std::string count = counted(static_cast<std::size_t>(iterations), "iteration");
-    if (reason == Reason::Settled) return "settled after " + count;
-    if (reason == Reason::IterationsDone) return "stopped at its limit of " + count;
-    return "there was nothing to move";
+    const std::string rest = remark.empty() ? "" : ", " + remark;
+    if (reason == Reason::Settled) return "settled after " + count + rest;
+    if (reason == Reason::IterationsDone) return "stopped at its limit of " + count + rest;
+    if (reason == Reason::ScheduleDone) return "finished its " + count + rest;
+    return reason == Reason::Solved ? "solved" + rest : "had nothing to move";
 }
 
 void SolverRun::start(const Problem& problem, const Progress& progress) {
+    using enum Outcome::Reason;
     rule_ = solver_->start(problem, progress);
-    if (problem.iterations > 0) rule_.iterations = problem.iterations;
-    outcome_ = {Outcome::Reason::IterationsDone, 0};
+    if (problem.iterations > 0 && !rule_.isFixed) rule_.iterations = problem.iterations;
+    outcome_ = {rule_.isFixed ? Solved : rule_.drift > 0 ? IterationsDone : ScheduleDone};
     finished_ = rule_.iterations <= 0;
     value_ = 0;
-    earlier_.reset(0, 0);
 }
 
 void SolverRun::advance() {
@@ -57,11 +59,16 @@ bool SolverRun::hasSettled() {
     return moved <= rule_.drift * (window / 10.0) * spreadOf(now_);
 }
 
+namespace {
+constexpr Vertex leastLarge = 300;
+}
+
 /// One component as a problem of its own.
 struct Runner::Part {
     explicit Part(const SolverFactory& makeSolver) : run(makeSolver()) {}
 
-    Problem cutOut(const Problem& whole, const Partition& components, Vertex which) {
+    Problem cutOut(const Problem& whole, const Partition& components, Vertex which,
+                   Vertex largestSize) {
         component = which;
         if (components.partCount() == 1) return whole;
         const std::span<const Vertex> members = components.members(which);
@@ -74,6 +81,9 @@ struct Runner::Part {
         Problem part = whole;
         part.graph = extractPart(whole.graph, components, which, arrays);
         part.seed = scramble(whole.seed + which);
+        part.component = which;
+        part.relativeSize = static_cast<double>(members.size()) / largestSize;
+        if (members.size() < leastLarge) part.memo = nullptr;
         part.sizes = select(whole.sizes, sizes);
         part.pinned = select(whole.pinned, pinned);
         if (whole.start != nullptr) {
@@ -104,20 +114,19 @@ struct Runner::Part {
 
 Runner::Runner(const SolverFactory& makeSolver, const Problem& problem, const Progress& progress)
     : problem_(problem), progress_(progress), components_(connectedComponents(problem.graph)) {
-    constexpr Vertex leastLarge = 300;
-    Vertex largest = 0;
     for (Vertex c = 0; c < components_.partCount(); ++c) {
-        if (components_.sizeOf(c) > components_.sizeOf(largest)) largest = c;
+        if (components_.sizeOf(c) > components_.sizeOf(largest_)) largest_ = c;
     }
     std::vector<Vertex> small;
     for (Vertex c = 0; c < components_.partCount(); ++c) {
         if (components_.sizeOf(c) == 1) continue;
-        if (c != largest && components_.sizeOf(c) < leastLarge) {
+        if (c != largest_ && components_.sizeOf(c) < leastLarge) {
             small.push_back(c);
             continue;
         }
         Part& part = *large_.emplace_back(std::make_unique<Part>(makeSolver));
-        part.run.start(part.cutOut(problem_, components_, c), progress);
+        part.run.start(part.cutOut(problem_, components_, c, components_.sizeOf(largest_)),
+                       progress);
     }
     if (components_.partCount() != 1 || large_.empty()) solveSmallComponents(makeSolver, small);
 }
@@ -133,7 +142,9 @@ void Runner::solveSmallComponents(const SolverFactory& makeSolver, std::span<con
         [&](std::size_t i) {
             std::optional<Part>& part = parts.local();
             if (!part) part.emplace(makeSolver);
-            part->run.solve(part->cutOut(problem_, components_, small[i]), progress_);
+            part->run.solve(
+                part->cutOut(problem_, components_, small[i], components_.sizeOf(largest_)),
+                progress_);
             part->pasteInto(smallPositions_, components_);
         },
         4);
@@ -157,6 +168,9 @@ Outcome Runner::run(std::string_view stage,
     Outcome last;
     for (const auto& part : large_) {
         if (part->run.outcome().iterations >= last.iterations) last = part->run.outcome();
+    }
+    for (const auto& part : large_) {
+        if (part->component == largest_) last.remark = part->run.solver().remark();
     }
     return last;
 }

@@ -12,10 +12,11 @@ namespace strata {
 
 /// How a run ended.
 struct Outcome {
-    enum class Reason { NothingToMove, Settled, IterationsDone };
+    enum class Reason { NothingToMove, Settled, IterationsDone, ScheduleDone, Solved };
 
     Reason reason = Reason::NothingToMove;
     int iterations = 0;
+    std::string remark{};
 
     /// "settled after 240 iterations".
     std::string describe() const;
@@ -34,6 +35,7 @@ public:
     /// Starts, and advances to the end.
     void solve(const Problem& problem, const Progress& progress);
 
+    const Solver& solver() const { return *solver_; }
     void read(Points& positions) const { solver_->read(positions); }
     double value() const { return value_; }
     const Outcome& outcome() const { return outcome_; }
@@ -75,6 +77,7 @@ private:
     Problem problem_;
     const Progress& progress_;
     Partition components_;
+    Vertex largest_ = 0;
     std::vector<std::unique_ptr<Part>> large_;
     Points smallPositions_;
 };

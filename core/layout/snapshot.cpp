@@ -9,6 +9,13 @@ std::size_t Snapshot::finestLevel() const {
     return static_cast<std::size_t>(std::ranges::count(levels, nullptr));
 }
 
+Points Snapshot::coordinates() const {
+    if (!embedding) return positions();
+    Points points(embedding->rows(), embedding->columns());
+    std::ranges::copy(embedding->values(), points.values().begin());
+    return points;
+}
+
 Snapshot fitSnapshot(std::shared_ptr<const Hierarchy> hierarchy, std::size_t level, Balls balls) {
     std::vector<std::shared_ptr<const Balls>> levels(hierarchy->levelCount());
     levels[level] = std::make_shared<const Balls>(std::move(balls));

@@ -16,12 +16,17 @@ struct Snapshot {
     /// Whether siblings are sure not to overlap. Every ball lies inside its parent in any case.
     bool siblingsApart = false;
 
+    /// For an embedding in more than three dimensions, of which the levels then hold only a view.
+    std::shared_ptr<const Vectors> embedding{};
+
     /// The lowest level that has positions.
     std::size_t finestLevel() const;
     std::size_t dimension() const { return levels.back()->centres.columns(); }
 
     /// The input vertices' positions. The snapshot must reach level 0.
     const Points& positions() const { return levels.front()->centres; }
+    /// A copy of the embedding if there is one, or else of the positions.
+    Points coordinates() const;
 };
 
 /// The snapshot of any layout of `level`: the balls above it are fitted to their members.

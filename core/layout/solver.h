@@ -1,11 +1,13 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <functional>
 #include <memory>
 #include <span>
 
 #include "core/graph/graph.h"
+#include "core/layout/memo.h"
 #include "core/support/matrix.h"
 #include "core/support/progress.h"
 #include "core/support/random.h"
@@ -53,6 +55,23 @@ struct Problem {
     std::span<const Vertex> sizes{};         ///< The input vertices in each vertex. Empty if all 1.
     std::span<const std::uint8_t> pinned{};  ///< Nonzero where a vertex stays at its start.
     const Anchors* anchors = nullptr;
+
+    /// For one component of several, its number and its vertex count over the largest one's.
+    Vertex component = 0;
+    double relativeSize = 1;
+
+    /// Set only for the input graph and its large components.
+    Memo* memo = nullptr;
+
+    /// Whether the run should refine its start, and not begin afresh.
+    bool isWarm() const { return start != nullptr && (startHasScale || role != Role::Aggregate); }
+
+    /// The result of make(), or the one that an earlier layout made of the same `inputs`.
+    template <class Make>
+    auto recall(const std::string& name, const std::string& inputs, const Make& make) const {
+        if (memo == nullptr) return std::make_shared<const decltype(make())>(make());
+        return memo->recall(name + std::to_string(component), inputs, make);
+    }
 };
 
 /// When a run should end. The runner applies it.
@@ -62,6 +81,7 @@ struct StoppingRule {
     /// 0 never settles.
     double drift = 0;
     int leastIterations = 0;  ///< Before it can count as settled.
+    bool isFixed = false;     ///< For a direct method, which more iterations would not improve.
 };
 
 /// An iterative layout algorithm. One object may solve many problems in turn, and should keep its
@@ -80,9 +100,20 @@ public:
     virtual double step() = 0;
 
     virtual void read(Points& positions) const = 0;
+
+    /// If not, the driver turns each aggregate towards its anchors afterwards.
+    virtual bool followsAnchors() const { return false; }
+
+    /// Anything that a person should know about the result, such as eigenvalues.
+    virtual std::string remark() const { return {}; }
 };
 
 using SolverFactory = std::function<std::unique_ptr<Solver>()>;
+
+/// How far along a schedule of `count` iterations the one numbered `index` is, from 0 to 1.
+inline double shareOfSchedule(int index, int count) {
+    return count <= 1 ? 1 : std::min(1.0, index / (count - 1.0));
+}
 
 /// Overwrites `positions` with the problem's start, or else with random points in the unit ball.
 void readStart(const Problem& problem, Points& positions);

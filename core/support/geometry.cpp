@@ -4,7 +4,6 @@
 #include <utility>
 
 namespace strata {
-namespace {
 
 double meanAlong(const Points& points, std::size_t axis) {
     double sum = 0;
@@ -12,14 +11,24 @@ double meanAlong(const Points& points, std::size_t axis) {
     return sum / static_cast<double>(points.rows());
 }
 
-}  // namespace
-
 void centre(Points& points) {
     if (points.empty()) return;
     for (std::size_t axis = 0; axis < points.columns(); ++axis) {
         const double mean = meanAlong(points, axis);
         for (std::size_t i = 0; i < points.rows(); ++i) points[i][axis] -= mean;
     }
+}
+
+Matrix<double> covarianceOf(Points& points) {
+    centre(points);
+    Matrix<double> covariance(points.columns(), points.columns());
+    for (std::size_t i = 0; i < points.rows(); ++i) {
+        for (std::size_t axis = 0; axis < points.columns(); ++axis) {
+            addScaled(covariance[axis], points[i][axis] / static_cast<double>(points.rows()),
+                      points[i]);
+        }
+    }
+    return covariance;
 }
 
 double spreadOf(const Points& points) {

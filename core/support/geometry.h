@@ -48,8 +48,13 @@ inline void scale(std::span<double> coordinates, double factor) {
     for (double& coordinate : coordinates) coordinate *= factor;
 }
 
+double meanAlong(const Points& points, std::size_t axis);
+
 /// Moves the points so that their mean is the origin.
 void centre(Points& points);
+
+/// The covariance of each two axes. It centres the points.
+Matrix<double> covarianceOf(Points& points);
 
 /// The root mean square distance of the points from their mean.
 double spreadOf(const Points& points);

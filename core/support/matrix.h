@@ -5,6 +5,8 @@
 #include <type_traits>
 #include <vector>
 
+#include "core/support/aligned_vector.h"
+
 namespace strata {
 
 /// A dense table of numbers, stored row by row.
@@ -38,11 +40,21 @@ public:
 private:
     std::size_t rows_ = 0;
     std::size_t columns_ = 0;
-    std::vector<T> values_;
+    AlignedVector<T> values_;
 };
 
 /// Positions: a row for each vertex, a column for each axis. Nested levels need double's digits.
 using Points = Matrix<double>;
+
+/// An embedding in many dimensions, where memory matters more than digits.
+using Vectors = Matrix<float>;
+
+inline Vectors toFloats(const Points& points) {
+    Vectors vectors(points.rows(), points.columns());
+    for (std::size_t i = 0; i < points.values().size(); ++i)
+        vectors.values()[i] = static_cast<float>(points.values()[i]);
+    return vectors;
+}
 
 /// Calls body(dimension), as a compile-time constant when it is 2 or 3. Loops over the axes are
 /// then written once, and unrolled where it matters.

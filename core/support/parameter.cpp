@@ -11,6 +11,7 @@
 namespace strata {
 
 std::string Parameter::accepted() const {
+    if (kind == Kind::Text) return "any text";
     if (kind == Kind::Flag) return "true or false";
     if (kind == Kind::Choice) return "one of " + joined(choices);
     return fmt::format("{} from {} to {}", kind == Kind::Integer ? "a whole number" : "a number",
@@ -18,6 +19,7 @@ std::string Parameter::accepted() const {
 }
 
 double Parameter::parse(std::string_view text) const {
+    if (kind == Kind::Text) return 0;
     const std::string word = lowerCase(trimmed(text));
     if (kind == Kind::Flag) {
         if (word == "true" || word == "yes" || word == "on" || word == "1") return 1;

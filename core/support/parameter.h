@@ -23,12 +23,13 @@ struct ParameterText {
 struct Range {
     double minimum = 0;
     double maximum = 0;
-    bool logarithmic = false;  ///< How a slider should spread the range.
+    bool logarithmic = false;     ///< How a slider should spread the range.
+    bool countsVertices = false;  ///< If so, a slider need go no further than the graph is large.
 };
 
 /// The one declaration of a parameter. Its check, its control and its manual entry come from it.
 struct Parameter : ParameterText {
-    enum class Kind { Integer, Real, Flag, Choice };
+    enum class Kind { Integer, Real, Flag, Choice, Text };
 
     Kind kind = Kind::Real;
     std::string defaultValue;
@@ -38,7 +39,8 @@ struct Parameter : ParameterText {
     /// What it accepts, in words: "a number from 0 to 10".
     std::string accepted() const;
 
-    /// `text` as a number: a flag is 0 or 1, a choice is its index. Throws UsageError if invalid.
+    /// `text` as a number: a flag is 0 or 1, a choice is its index, and free text is 0. Throws
+    /// UsageError if invalid.
     double parse(std::string_view text) const;
 
     /// The inverse of parse().

@@ -34,30 +34,40 @@ public:
             : Row(field, std::move(text), Parameter::Kind::Choice, {},
                   {choices.begin(), choices.end()}) {}
 
-        /// A name from a list that is known only at run time.
-        Row(std::string Options::*field, ParameterText text, std::vector<std::string> choices)
-            : parameter_{std::move(text), Parameter::Kind::Choice, Options{}.*field, {}, choices},
-              store_([field, choices](Options& options, double index) {
-                  options.*field = choices[static_cast<std::size_t>(index)];
-              }) {}
+        /// A name from a list that is known only at run time, or any text if there is no list.
+        Row(std::string Options::*field, ParameterText text, std::vector<std::string> choices = {})
+            : parameter_{std::move(text),
+                         choices.empty() ? Parameter::Kind::Text : Parameter::Kind::Choice,
+                         Options{}.*field,
+                         {},
+                         std::move(choices)},
+              store_([field](const Parameter& own, const std::string& value, Options& options) {
+                  options.*field = own.choices.empty() ? value : own.format(own.parse(value));
+              }),
+              load_([field](const Parameter&, const Options& options) { return options.*field; }) {}
 
     private:
         template <class Field>
         Row(Field Options::*field, ParameterText text, Parameter::Kind kind, Range range,
             std::vector<std::string> choices)
             : parameter_{std::move(text), kind, {}, range, std::move(choices)},
-              store_([field](Options& options, double value) {
-                  options.*field = static_cast<Field>(value);
+              store_([field](const Parameter& own, const std::string& value, Options& options) {
+                  options.*field = static_cast<Field>(own.parse(value));
+              }),
+              load_([field](const Parameter& own, const Options& options) {
+                  return own.format(static_cast<double>(options.*field));
               }) {
-            parameter_.defaultValue = parameter_.format(static_cast<double>(Options{}.*field));
+            parameter_.defaultValue = load_(parameter_, Options{});
         }
 
         friend class ParameterTable;
         Parameter parameter_;
-        std::function<void(Options&, double)> store_;
+        std::function<void(const Parameter&, const std::string&, Options&)> store_;
+        std::function<std::string(const Parameter&, const Options&)> load_;
     };
 
     ParameterTable(std::initializer_list<Row> rows) : rows_(rows) {}
+    explicit ParameterTable(std::vector<Row> rows) : rows_(std::move(rows)) {}
 
     std::vector<Parameter> parameters() const {
         std::vector<Parameter> all;
@@ -71,9 +81,20 @@ public:
         Options options;
         for (const Row& row : rows_) {
             const auto found = settings.find(row.parameter_.key);
-            if (found != settings.end()) row.store_(options, row.parameter_.parse(found->second));
+            if (found != settings.end()) row.store_(row.parameter_, found->second, options);
         }
         return options;
+    }
+
+    /// The inverse of read(): the settings that differ from the defaults.
+    Settings write(const Options& options) const {
+        Settings settings;
+        for (const Row& row : rows_) {
+            std::string value = row.load_(row.parameter_, options);
+            if (value != row.parameter_.defaultValue)
+                settings[row.parameter_.key] = std::move(value);
+        }
+        return settings;
     }
 
 private:

@@ -28,6 +28,13 @@ public:
 
     constexpr std::uint64_t bits() { return scramble(state_ += increment); }
 
+    /// This stream after `draws` more calls of bits(), at no cost.
+    constexpr Random skipped(std::uint64_t draws) const {
+        Random later = *this;
+        later.state_ += draws * increment;
+        return later;
+    }
+
     /// Uniform in [0, bound).
     constexpr std::uint32_t below(std::uint32_t bound) {
         return static_cast<std::uint32_t>(((bits() >> 32U) * bound) >> 32U);

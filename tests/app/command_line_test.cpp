@@ -79,6 +79,30 @@ private slots:
                         "no position for 1 vertex, such as 'c'");
     }
 
+    void embedsAndEvaluates() {
+        const Scratch scratch;
+        std::string labels = "id,class\n";
+        for (int v = 0; v < 400; ++v) labels += fmt::format("{},block {}\n", v + 1, v / 100);
+        scratch.write("classes.csv", labels);
+        runStrata(scratch, "generate sbm --set vertices=400 --set blocks=4 -o g.mtx");
+        QCOMPARE(
+            runStrata(scratch, "layout g.mtx --method force2vec --dim 16 -o g.emb -o g.png").status,
+            0);
+        QVERIFY(scratch.read("g.emb").starts_with("400 16\n1 "));
+        const QJsonObject scores =
+            jsonOf(runStrata(scratch, "evaluate g.mtx g.emb --labels classes.csv --json"));
+        for (const char* key : {"f1_micro", "f1_macro", "link_accuracy", "modularity", "q_global"})
+            VERIFY_ABOVE(scores[key].toDouble(), 0.6);
+    }
+
+    void writesSpectralAttributes() {
+        const Finished finished =
+            runStrata(Scratch(), "layout - --attribute spectral-order --attribute bisection -o -",
+                      "a b\nb c\nc d\n");
+        VERIFY_CONTAINS(finished.output, "spectral-order,bisection");
+        VERIFY_CONTAINS(finished.errors, "cut weight 1");
+    }
+
     void listsTheMethods() {
         const QJsonArray methods =
             jsonOf(runStrata(Scratch(), "methods --json"))["methods"].toArray();
@@ -106,6 +130,8 @@ private slots:
         add("layout example:grid -o a.csv --bogus", 2, "--bogus");
         add("layuot example:grid -o a.csv", 2, "did you mean 'layout'");
         add("generate grid --set rows=0 -o a.mtx", 2, "from 1 to");
+        add("layout example:grid -o a.csv --method lgs --set decay=2", 2, "from 0.001 to 1");
+        add("layout example:grid -o a.csv --method drl --dim 4", 2, "from 2 to 3");
         add("example:grid", 1, "no display");
     }
     void failsWithTheRightStatus() {

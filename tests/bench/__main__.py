@@ -3,13 +3,18 @@ import re
 from collections.abc import Callable
 from pathlib import Path
 
-from bench import multilevel
+from bench import methods, multilevel
 from bench.harness import ROOT, THREADS, Context
 
 SUITES: dict[str, Callable[[Context], None]] = {
     "multilevel": multilevel.speed,
     "iteration": multilevel.iteration,
     "preconditioning": multilevel.preconditioning,
+    "stress": methods.stress_and_lgs,
+    "lgs-paper": methods.lgs_against_paper,
+    "spectral": methods.spectral,
+    "bases": methods.bases,
+    "force2vec": methods.force2vec,
 }
 
 
@@ -28,12 +33,20 @@ def main() -> None:
         default=ROOT.parent / "shared",
         help="a folder with graphs/NAME.mtx; generated graphs stand in for any that it lacks",
     )
+    parser.add_argument(
+        "--peer",
+        action="append",
+        default=[],
+        metavar="NAME=PATH",
+        help="a program that is already built: force2vec, or a layout program (see the manual)",
+    )
     arguments = parser.parse_args()
     if unknown := set(arguments.suites) - set(SUITES):
         parser.error(f"no such suite: {', '.join(sorted(unknown))}")
     print(f"{THREADS} threads on {processor()}")
+    peers = {name: Path(path).resolve() for name, path in (p.split("=", 1) for p in arguments.peer)}
     for name in arguments.suites or SUITES:
-        SUITES[name](Context(arguments.data.resolve(), arguments.quick))
+        SUITES[name](Context(arguments.data.resolve(), arguments.quick, peers))
 
 
 main()

@@ -1,5 +1,6 @@
 """Running programs under a stopwatch, finding graphs, and printing tables."""
 
+import json
 import os
 import re
 import subprocess
@@ -13,6 +14,7 @@ BUILD = ROOT / "build"
 WORK = BUILD / "bench"
 STRATA = BUILD / "bin" / "strata"
 THREADS = 2
+MDUAL = Path("/usr/share/doc/libmetis-dev/examples/graphs/mdual.graph")  # from libmetis-doc
 
 Word = str | int | float | Path
 
@@ -37,6 +39,7 @@ STAND_INS: dict[str, str] = {
 class Context:
     data: Path
     quick: bool
+    peers: dict[str, Path]
 
 
 @dataclass(frozen=True)
@@ -82,6 +85,11 @@ class Graph:
         command: list[Word] = [STRATA, "layout", self.path, "--times", *options.split()]
         return measure(command, repeats, threads)
 
+    def score(self, layout: str = "layout.csv") -> tuple[float, float]:
+        """Neighbourhood preservation and stress."""
+        found = json.loads(measure([STRATA, "metrics", self.path, layout, "--json"]).output)
+        return 1 - found["neighborhood_error"], found["stress"]
+
 
 def generate(name: str, recipe: str) -> Graph:
     family, *settings = recipe.split()
@@ -93,6 +101,9 @@ def generate(name: str, recipe: str) -> Graph:
 
 def find_graph(context: Context, name: str) -> Graph:
     published = context.data / "graphs" / f"{name}.mtx"
+    if name == "mdual" and MDUAL.exists():
+        published = WORK / "mdual.mtx"
+        measure([STRATA, "layout", MDUAL, "-o", published])
     if published.exists():
         return Graph(name, published)
     return generate(f"stand-in for {name}", STAND_INS[name])

@@ -4,7 +4,7 @@
 #include <numbers>
 #include <utility>
 
-#include "core/metrics/sample.h"
+#include "core/graph/sample.h"
 #include "core/metrics/stress.h"
 #include "core/support/geometry.h"
 

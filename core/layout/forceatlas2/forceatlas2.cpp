@@ -63,6 +63,7 @@ public:
     }
 
     void read(Points& positions) const override { positions_.copyTo(positions); }
+    bool followsAnchors() const override { return true; }
 
 private:
     void placeAtStart(const Problem& problem) {

@@ -7,9 +7,7 @@ Method forceAtlas2Method() {
     using Options = ForceAtlas2Options;
     constexpr bool advanced = true;
     const ParameterTable<Options> table{
-        {&Options::iterations,
-         {"iterations", "Iterations", "The most iterations to run. It stops sooner when settled."},
-         {0, 1e9, true}},
+        {&Options::iterations, iterationLimitText(), {0, 1e9, true}},
         {&Options::scaling,
          {"scaling", "Scaling", "How hard vertices push each other apart."},
          {0.01, 1e4, true}},
@@ -50,12 +48,7 @@ Method forceAtlas2Method() {
           "The Barnes-Hut opening ratio. Less is more exact and slower; 0 sums every pair.",
           advanced},
          {0, 2}},
-        {&Options::settle,
-         {"settle", "Settled below",
-          "Stop when ten iterations move the layout by less than this share of its radius. 0 never "
-          "stops early.",
-          advanced},
-         {0, 1, true}},
+        {&Options::settle, settleText(), {0, 1, true}},
     };
     return {
         .name = "forceatlas2",
@@ -66,9 +59,7 @@ Method forceAtlas2Method() {
                     {"paper",
                      "The multilevel paper's",
                      {{"law", "paper"}, {"scaling", "1"}, {"iterations", "1000"}}}},
-        .solver = [table](const Settings& settings) -> SolverFactory {
-            return [options = table.read(settings)] { return makeForceAtlas2(options); };
-        }};
+        .solver = solversFrom(table, makeForceAtlas2)};
 }
 
 }  // namespace strata

@@ -8,8 +8,8 @@
 #include "core/hierarchy/packing.h"
 #include "core/layout/layout_job.h"
 #include "core/layout/multilevel/refinement.h"
+#include "core/support/linear_algebra.h"
 #include "core/support/parallel.h"
-#include "core/support/rotation.h"
 #include "core/support/text.h"
 
 namespace strata {

@@ -5,6 +5,7 @@
 #include <optional>
 
 #include "core/layout/runner.h"
+#include "core/support/linear_algebra.h"
 #include "core/support/parallel.h"
 
 namespace strata {
@@ -55,13 +56,16 @@ private:
                               .dimension = dimension_,
                               .seed = Random(task_.seed, task_.level, aggregate).bits(),
                               .role = Problem::Role::Aggregate,
-                              .start = &family_.centres(),
+                              .start = &start_,
                               .iterations = task_.options.localIterations,
                               .sizes = sizes_,
                               .anchors = &anchors_};
         findAnchors(aggregate);
         guessStart(problem);
-        if (problem.iterations == 0) return;
+        if (problem.iterations == 0) {
+            family_.centres() = start_;
+            return;
+        }
         run_.start(problem, task_.progress);
         for (std::size_t i = 0; i < static_cast<std::size_t>(problem.iterations); ++i) {
             task_.progress.checkpoint();
@@ -69,6 +73,7 @@ private:
             squares.add(i, square(run_.value()));
         }
         run_.read(family_.centres());
+        if (!run_.solver().followsAnchors()) turnToMatch(family_.centres(), start_);
     }
 
     /// An outside neighbour stands where its aggregate does.
@@ -104,7 +109,8 @@ private:
             weights_[v] += anchors_.weights[anchor];
         }
         // A weak tie to a random place keeps members with the same neighbours apart.
-        Points& start = family_.centres();
+        Points& start = start_;
+        start.reset(count, dimension_);
         Random random(problem.seed);
         for (Vertex v = 0; v < count; ++v) {
             problem.graph.forNeighbours(v, [&](Vertex, double weight) { weights_[v] += weight; });
@@ -133,6 +139,7 @@ private:
     Adjacency inside_;
     Anchors anchors_;
     std::vector<Vertex> sizes_;
+    Points start_;
     Points outward_;
     std::vector<double> weights_;
 };

@@ -143,6 +143,22 @@ private slots:
         QVERIFY(onThreads(1, compute) == onThreads(5, compute));
     }
 
+    void restLengthsPushAndPull() {
+        const SharedGraph graph = share(path(3));
+        Axes at;
+        at.reset(3, 2);
+        at[0][1] = 1;
+        at[0][2] = 6;
+        const std::vector<float> rest(4, 2);
+        Axes forces = at;
+        attract({.offsets = graph->offsets(),
+                 .targets = graph->targets(),
+                 .strengths = {},
+                 .restLengths = rest},
+                at, 0, 3, forces);
+        QVERIFY(forces[0][0] == -1 && forces[0][1] == 4 && forces[0][2] == -3);
+    }
+
     void attractionMatchesItsTwin() {
         const SharedGraph graph = generated(RmatOptions{.scale = 10});
         std::vector<float> strengths(graph->arcCount());

@@ -13,11 +13,20 @@ namespace {
 void addEveryMethod() {
     QTest::addColumn<LayoutRequest>("request");
     for (const Method& method : methods()) {
-        QTest::newRow(method.name.c_str()) << LayoutRequest{method.name};
+        LayoutRequest flat{method.name};
+        if (method.name == "functional" || method.name == "fruchterman-reingold")
+            flat.settings["iterations"] = "60";
+        QTest::newRow(method.name.c_str()) << flat;
         if (!method.solver) continue;
-        QTest::addRow("%s as a base", method.name.c_str())
-            << LayoutRequest{"multilevel", {{"base", method.name}, {"global-iterations", "5"}}};
+        QTest::addRow("%s as a base", method.name.c_str()) << LayoutRequest{
+            "multilevel",
+            {{"base", method.name}, {"global-iterations", "5"}, {"top-iterations", "100"}}};
     }
+}
+
+bool usesDrl(const LayoutRequest& request) {
+    return request.method == "drl" ||
+           (request.settings.contains("base") && request.settings.at("base") == "drl");
 }
 
 /// The mean length of an edge over the typical distance between two vertices.
@@ -40,6 +49,9 @@ private slots:
         for (const std::size_t dimension : {2U, 3U}) {
             request.dimension = dimension;
             for (const auto& [name, graph] : zoo()) {
+                // Each call of DrL takes a third of a second, so it gets only some of the graphs in
+                // each dimension.
+                if (usesDrl(request) && name.size() % 5 != dimension) continue;
                 const Layout layout = layOut(graph, request);
                 const Points& positions = layout.snapshot.positions();
                 QVERIFY2(
@@ -76,9 +88,17 @@ private slots:
     void repeatsOnAnyThreads_data() { addEveryMethod(); }
     void repeatsOnAnyThreads() {
         QFETCH(LayoutRequest, request);
-        if (request.method == "forceatlas2") request.settings["iterations"] = "30";
-        const SharedGraph graph = share(together(
-            {generate(PowerLawOptions{.vertices = 6000}).list, cycle(9), path(5), star(7)}));
+        // Large enough for the threads to share the work, and for the sparse forms.
+        const bool isSlow = std::ranges::any_of(
+            std::array{"functional", "drl", "fruchterman", "kamada"}, [](const char* name) {
+                return std::string_view(QTest::currentDataTag()).starts_with(name);
+            });
+        if (request.method == "forceatlas2" || request.method == "functional")
+            request.settings["iterations"] = "20";
+        const PowerLawOptions main{.vertices = isSlow ? 300U : 6000U};
+        const SharedGraph graph =
+            share(together({generate(main).list, generate(GridOptions{isSlow ? 3U : 25U, 25}).list,
+                            cycle(9), path(5), star(7)}));
         const auto compute = [&] { return layOut(graph, request); };
         const Layout alone = onThreads(1, compute);
         for (const std::size_t threads : {2U, 5U}) {
@@ -87,7 +107,8 @@ private slots:
             QVERIFY(shared.trace == alone.trace);
         }
         ++request.seed;
-        QVERIFY(compute().snapshot.positions() != alone.snapshot.positions());
+        const bool drawsNoLots = request.method == "spectral" || request.method == "kamada-kawai";
+        QCOMPARE(compute().snapshot.positions() == alone.snapshot.positions(), drawsNoLots);
     }
 
     void stopsWhenCancelled_data() { addEveryMethod(); }

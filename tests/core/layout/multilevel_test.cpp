@@ -1,6 +1,6 @@
+#include "core/graph/sample.h"
 #include "core/layout/layout.h"
 #include "core/layout/method.h"
-#include "core/metrics/sample.h"
 #include "core/metrics/stress.h"
 #include "tests/helpers/checks.h"
 #include "tests/helpers/graphs.h"

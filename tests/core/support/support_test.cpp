@@ -2,11 +2,11 @@
 
 #include "core/support/error.h"
 #include "core/support/geometry.h"
+#include "core/support/linear_algebra.h"
 #include "core/support/memory.h"
 #include "core/support/nearest_points.h"
 #include "core/support/parameter_table.h"
 #include "core/support/radix_sort.h"
-#include "core/support/rotation.h"
 #include "core/support/text.h"
 #include "tests/helpers/checks.h"
 #include "tests/helpers/graphs.h"

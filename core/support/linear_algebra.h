@@ -4,6 +4,14 @@
 
 namespace strata {
 
+struct Eigenpairs {
+    std::vector<double> values;  ///< In rising order.
+    Matrix<double> vectors;      ///< A column for each value.
+};
+
+/// All eigenpairs of a dense symmetric matrix, with orthonormal vectors. O(n^3).
+Eigenpairs symmetricEigenpairs(const Matrix<double>& matrix);
+
 /// Centres the points and turns them so that they spread most along the first axis, next along the
 /// second, and so on. Screens are wider than tall, so this also makes the most of one.
 void turnToPrincipalAxes(Points& points);

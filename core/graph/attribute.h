@@ -1,0 +1,50 @@
+#pragma once
+
+#include <memory>
+#include <string>
+#include <variant>
+#include <vector>
+
+#include "core/graph/graph.h"
+
+namespace strata {
+
+/// A named value for each vertex or edge. NaN and the empty string mean that a value is missing.
+/// The values never change, so copies share them.
+class Attribute {
+public:
+    using Numbers = std::vector<double>;
+    using Texts = std::vector<std::string>;
+
+    Attribute(std::string attributeName, std::variant<Numbers, Texts> values);
+
+    /// Numbers if every text that is not empty reads back unchanged as one, so "007" stays text.
+    static Attribute fromTexts(std::string attributeName, Texts texts);
+
+    /// One of the two is null.
+    const Numbers* numbers() const { return std::get_if<Numbers>(values_.get()); }
+    const Texts* texts() const { return std::get_if<Texts>(values_.get()); }
+    std::size_t size() const { return numbers() != nullptr ? numbers()->size() : texts()->size(); }
+
+    /// The value as it is shown and written.
+    std::string text(std::size_t row) const;
+
+    /// The attribute of just these rows.
+    Attribute selected(std::span<const Vertex> rows) const;
+
+    std::string name;
+
+private:
+    std::shared_ptr<const std::variant<Numbers, Texts>> values_;
+};
+
+/// An attribute's distinct values.
+struct Categories {
+    std::vector<std::string> names;  ///< The most frequent first.
+    std::vector<Vertex> sizes;
+    std::vector<Vertex> of;  ///< For each row, an index into those. noVertex where it is missing.
+};
+
+Categories categoriesOf(const Attribute& attribute);
+
+}  // namespace strata

@@ -1,0 +1,55 @@
+#include "core/graph/geometric_graphs.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/support/memory.h"
+#include "core/support/nearest_points.h"
+
+namespace strata {
+
+EdgeList nearestNeighbourGraph(const Points& points, std::size_t k) {
+    EdgeList list{static_cast<Vertex>(points.rows())};
+    requireMemory(48.0 * list.vertexCount * static_cast<double>(std::min(k, points.rows())),
+                  "this graph of points", "ask for fewer neighbours");
+    const Matrix<Vertex> nearest = nearestNeighbours(points, k);
+    for (Vertex v = 0; v < list.vertexCount; ++v) {
+        for (const Vertex u : nearest[v]) {
+            if (v < u || std::ranges::count(nearest[u], v) == 0) list.edges.push_back({v, u});
+        }
+    }
+    return list;
+}
+
+EdgeList radiusGraph(const Points& points, double radius, const Progress& progress) {
+    EdgeList list{static_cast<Vertex>(points.rows())};
+    if (points.empty()) return list;
+    const NearestPoints tree(points);
+    double expected = 0;
+    const Vertex stride = list.vertexCount / 100 + 1;
+    for (Vertex v = 0; v < list.vertexCount; v += stride)
+        expected += stride * static_cast<double>(tree.within(v, radius).size()) / 2;
+    requireMemory(48 * expected, "this graph of points", "use a smaller radius");
+    for (Vertex v = 0; v < list.vertexCount; ++v) {
+        progress.checkpoint();
+        for (const Vertex u : tree.within(v, radius)) {
+            if (v < u) list.edges.push_back({v, u});
+        }
+    }
+    return list;
+}
+
+EdgeList correlationGraph(const Matrix<double>& correlations, double gamma, double threshold) {
+    EdgeList list{static_cast<Vertex>(correlations.rows())};
+    for (Vertex v = 0; v < list.vertexCount; ++v) {
+        for (Vertex u = 0; u < v; ++u) {
+            const double weight = std::pow((correlations[v][u] + 1) / 2, gamma);
+            if (!(correlations[v][u] >= threshold && weight > 0)) continue;
+            list.edges.push_back({u, v});
+            list.weights.push_back(weight);
+        }
+    }
+    return list;
+}
+
+}  // namespace strata

@@ -1,0 +1,95 @@
+#include "core/kernels/pivot_pull.h"
+
+#include <algorithm>
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "core/kernels/pivot_pull.cpp"
+#include <hwy/foreach_target.h>
+
+#include "core/kernels/simd-inl.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace strata::HWY_NAMESPACE {
+namespace {
+
+template <class Dimension>
+HWY_INLINE StressSums pull(const PivotSprings& springs, const Axes& positions, Dimension dimension,
+                           std::size_t begin, std::size_t end, Axes& forces) {
+    constexpr hn::Rebind<std::uint16_t, decltype(floats)> shorts;
+    // Stores may alias anything, so without these copies each one would force a reload.
+    const float* const at = positions[0];
+    float* const sums = forces[0];
+    const std::size_t stride = positions.stride();
+    const float* const reaches = springs.reaches;
+    const Floats unit = all(springs.unit);
+    const Floats strength = all(springs.strength);
+    const Floats perCore = all(1 / springs.core);
+    Floats count = all(0);
+    Floats ratios = all(0);
+    Floats squares = all(0);
+    for (std::size_t pivot = 0; pivot < springs.places.count(); ++pivot) {
+        const std::uint16_t* const distances = springs.distances[pivot].data();
+        const float* const place = springs.places[0] + pivot;
+        const std::size_t placeStride = springs.places.stride();
+        for (std::size_t v = begin; v < end; v += lanes) {
+            const auto offset = [&](std::size_t axis) HWY_ATTR {
+                return all(place[axis * placeStride]) - load(at + axis * stride + v);
+            };
+            Floats squared = all(1e-12F);
+            for (std::size_t axis = 0; axis < dimension; ++axis)
+                squared = hn::MulAdd(offset(axis), offset(axis), squared);
+            const Floats inverse = hn::ApproximateReciprocalSqrt(squared);
+            const Floats ideal =
+                unit *
+                hn::ConvertTo(floats, hn::PromoteTo(integers, hn::LoadU(shorts, distances + v)));
+            auto counts = ideal > all(0);  // not the pivot itself, nor the padding
+            if (reaches != nullptr) counts = hn::And(counts, ideal <= load(reaches + v));
+            const Floats perIdeal = hn::IfThenElseZero(counts, hn::ApproximateReciprocal(ideal));
+            const Floats root = hn::Min(perIdeal, perCore);
+            const Floats stiffness = strength * root * root;
+            const Floats factor = stiffness * hn::NegMulAdd(ideal, inverse, all(1));
+            for (std::size_t axis = 0; axis < dimension; ++axis) {
+                float* const sum = sums + axis * stride + v;
+                store(hn::MulAdd(factor, offset(axis), load(sum)), sum);
+            }
+            store(load(sums + dimension * stride + v) + stiffness, sums + dimension * stride + v);
+
+            const Floats ratio = squared * inverse * perIdeal;
+            count += hn::IfThenElseZero(counts, all(1));
+            ratios += ratio;
+            squares = hn::MulAdd(ratio, ratio, squares);
+        }
+    }
+    return {sumOf(count), sumOf(ratios), sumOf(squares)};
+}
+
+}  // namespace
+
+StressSums pullRun(const PivotSprings& springs, const Axes& positions, std::size_t begin,
+                   std::size_t end, Axes& forces) {
+    constexpr std::size_t fitsFirstCache = 512;
+    StressSums sums;
+    for (; begin < end; begin += fitsFirstCache) {
+        sums += withDimension(positions.dimension(), [&](auto dimension) HWY_ATTR {
+            return pull(springs, positions, dimension, begin, std::min(end, begin + fitsFirstCache),
+                        forces);
+        });
+    }
+    return sums;
+}
+
+}  // namespace strata::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace strata {
+
+HWY_EXPORT(pullRun);
+
+StressSums pullTowardsPivots(const PivotSprings& springs, const Axes& positions, std::size_t begin,
+                             std::size_t end, Axes& forces) {
+    return HWY_DYNAMIC_DISPATCH(pullRun)(springs, positions, begin, end, forces);
+}
+
+}  // namespace strata
+#endif

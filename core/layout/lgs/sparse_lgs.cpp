@@ -1,0 +1,156 @@
+#include <algorithm>
+#include <cmath>
+
+#include <fmt/core.h>
+
+#include "core/kernels/repulsion.h"
+#include "core/layout/lgs/lgs.h"
+#include "core/layout/lgs/near_springs.h"
+#include "core/layout/momentum.h"
+#include "core/layout/pivots.h"
+#include "core/support/parallel.h"
+
+namespace strata {
+namespace {
+
+/// A vertex's k nearest are stood for by a sample of the very nearest, and by those pivots that
+/// are among them. The repulsion of all others comes from the tree.
+class SparseLgs final : public Solver {
+public:
+    explicit SparseLgs(const LgsOptions& options) : options_(options) {}
+
+    StoppingRule start(const Problem& problem, const Progress& progress) override {
+        count_ = problem.graph.vertexCount();
+        const auto k = std::min(static_cast<Vertex>(options_.k), count_ - 1);
+        repulsion_ = static_cast<float>(options_.alpha * (count_ - 1 - k) / (count_ - 1));
+
+        std::vector<float> lengths;
+        findEdgeLengths(problem, options_.lengths, lengths);
+        const std::string inputs = fmt::format("{} {} {}", options_.pivots,
+                                               static_cast<int>(options_.lengths), problem.seed);
+        pivots_ = problem.recall("pivots", inputs, [&] {
+            return Pivots(problem.graph, lengths, static_cast<std::size_t>(options_.pivots),
+                          problem.seed, progress);
+        });
+        // The tree also repels the near pairs, which shorter springs make up for.
+        const std::size_t nearest =
+            k <= NearSprings::mostExplored
+                ? k
+                : std::min<std::size_t>(NearSprings::mostExplored, repulsion_ > 0 ? 200 : 16);
+        near_.build(problem, options_, lengths, nearest, repulsion_, progress);
+        findReaches(k, nearest);
+
+        if (problem.start == nullptr || problem.role == Problem::Role::Aggregate) {
+            pivots_->layOutClassically(problem.dimension, problem.seed, positions_);
+        } else {
+            readStart(problem, positions_);
+            if (problem.pinned.empty() && (!problem.startHasScale || repulsion_ == 0))
+                pivots_->bringToScale(positions_);
+        }
+        moved_.reset(count_, problem.dimension);
+        forces_.reset(count_, problem.dimension + 1);
+        masses_.assign(count_, 1);
+        momentum_.reset(problem);
+        // These steps are gentler than a dense sweep, so they take some more.
+        iterations_ = problem.iterations > 0 ? problem.iterations : options_.iterations + 60;
+        iteration_ = 0;
+        return {iterations_};
+    }
+
+    double step() override {
+        const std::size_t dimension = positions_.dimension();
+        if (repulsion_ > 0)
+            tree_.compute(positions_, masses_, {Falloff::InverseSquare, 0.25F}, 1.2F, field_);
+        PivotSprings far = pivots_->springs(positions_, pivotPlaces_);
+        far.reaches = reaches_.empty() ? nullptr : reaches_.data();
+        const double share = shareOfSchedule(iteration_++, iterations_);
+        const Momentum::Pace pace{static_cast<float>((1 - 0.9 * share)),
+                                  static_cast<float>(0.88 - 0.4 * std::pow(share, 4)), far.core};
+
+        const StressSums sums = sumOverBlocks(count_, 1024, [&](Vertex begin, Vertex end) {
+            attract(near_.springs(), positions_, begin, end, forces_);
+            for (Vertex v = begin; v < end; ++v)
+                forces_[dimension][v] = near_.stiffness(v) + 4 * repulsion_ + 1e-3F;
+            for (std::size_t axis = 0; axis < dimension && repulsion_ > 0; ++axis) {
+                for (Vertex v = begin; v < end; ++v)
+                    forces_[axis][v] += repulsion_ * field_[axis][v];
+            }
+            const StressSums block = usesPivots_
+                                         ? pullTowardsPivots(far, positions_, begin, end, forces_)
+                                         : nearStress(begin, end);
+            momentum_.step(positions_, forces_, pace, begin, end, moved_);
+            return block;
+        });
+        std::swap(positions_, moved_);
+        return sums.stress();
+    }
+
+    void read(Points& positions) const override { positions_.copyTo(positions); }
+    std::string remark() const override { return "in the sparse form"; }
+
+private:
+    /// Each pivot stands for n / pivots vertices, so a vertex's k nearest reach as far as so many.
+    void findReaches(Vertex k, std::size_t covered) {
+        usesPivots_ = k > covered;
+        reaches_.assign(usesPivots_ && k < count_ - 1 ? paddedForLanes(count_) : 0, 0);
+        const std::size_t pivots = pivots_->count();
+        const double wanted = static_cast<double>(k) / count_ * static_cast<double>(pivots);
+        parallelBlocks(
+            reaches_.empty() ? 0 : count_, defaultBlockSize, [&](Vertex begin, Vertex end) {
+                std::vector<float> distances(pivots);
+                for (Vertex v = begin; v < end; ++v) {
+                    const auto kept =
+                        std::min(pivots, static_cast<std::size_t>(wanted + Random(v).uniform()));
+                    if (kept == 0) continue;
+                    for (std::size_t pivot = 0; pivot < pivots; ++pivot)
+                        distances[pivot] = pivots_->distance(pivot, v);
+                    std::ranges::nth_element(
+                        distances, distances.begin() + static_cast<std::ptrdiff_t>(kept - 1));
+                    reaches_[v] = distances[kept - 1];
+                }
+            });
+    }
+
+    /// Estimated from one vertex in sixteen.
+    StressSums nearStress(Vertex begin, Vertex end) const {
+        const Springs springs = near_.springs();
+        StressSums sums;
+        for (Vertex v = begin; v < end; v += 16) {
+            for (Arc arc = springs.offsets[v]; arc < springs.offsets[v + 1]; ++arc) {
+                double squared = 0;
+                for (std::size_t axis = 0; axis < positions_.dimension(); ++axis)
+                    squared +=
+                        std::pow(positions_[axis][v] - positions_[axis][springs.targets[arc]], 2);
+                const double ratio = std::sqrt(squared) / springs.restLengths[arc];
+                sums += {1, ratio, ratio * ratio};
+            }
+        }
+        return sums;
+    }
+
+    LgsOptions options_;
+    Vertex count_ = 0;
+    float repulsion_ = 0;
+    std::shared_ptr<const Pivots> pivots_;
+    bool usesPivots_ = false;
+    std::vector<float> reaches_;
+    NearSprings near_;
+    RepulsionField tree_;
+    Momentum momentum_;
+    std::vector<float> masses_;
+    Axes positions_;
+    Axes moved_;
+    Axes forces_;
+    Axes field_;
+    Axes pivotPlaces_;
+    int iterations_ = 0;
+    int iteration_ = 0;
+};
+
+}  // namespace
+
+std::unique_ptr<Solver> makeSparseLgs(const LgsOptions& options) {
+    return std::make_unique<SparseLgs>(options);
+}
+
+}  // namespace strata

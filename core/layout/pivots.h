@@ -1,0 +1,41 @@
+#pragma once
+
+#include <vector>
+
+#include "core/kernels/pivot_pull.h"
+#include "core/layout/solver.h"
+
+namespace strata {
+
+/// The distances from a few random vertices to all. They are a sample of all pairs that costs
+/// O(pivots * n), and carry the graph's global shape.
+class Pivots {
+public:
+    /// `lengths` has one for each arc, or is empty for hops.
+    Pivots(const GraphView& graph, std::span<const float> lengths, std::size_t count, Seed seed,
+           const Progress& progress);
+
+    std::size_t count() const { return vertices_.size(); }
+    float distance(std::size_t pivot, Vertex v) const {
+        return unit_ * static_cast<float>(distances_[pivot][v]);
+    }
+
+    /// Classical scaling from the pivots alone (Brandes and Pich, 2007), at the distances' scale.
+    void layOutClassically(std::size_t dimension, Seed seed, Axes& positions) const;
+
+    /// Springs whose total force estimates that of stress over all pairs. `places` is filled with
+    /// the pivots' positions, and must outlive the result.
+    PivotSprings springs(const Axes& positions, Axes& places) const;
+
+    /// Scales `positions` so that their stress is least.
+    void bringToScale(Axes& positions) const;
+
+private:
+    Vertex vertexCount_;
+    std::vector<Vertex> vertices_;
+    Matrix<std::uint16_t> distances_;
+    float unit_ = 1;
+    float spacing_ = 1;  ///< The typical distance from a vertex to its nearest pivot.
+};
+
+}  // namespace strata

@@ -1,0 +1,80 @@
+#include "core/support/linear_algebra.h"
+
+#include <Eigen/Eigenvalues>
+#include <Eigen/SVD>
+
+#include "core/support/geometry.h"
+
+namespace strata {
+namespace {
+
+using RowMajor = Eigen::Matrix<double, Eigen::Dynamic, Eigen::Dynamic, Eigen::RowMajor>;
+/// Lives on the stack, for the sake of the many aggregates.
+using SmallSquare = Eigen::Matrix<double, Eigen::Dynamic, Eigen::Dynamic, 0, 3, 3>;
+
+/// The sum of a[i]' b[i].
+template <class Square>
+Square momentsOf(const Points& a, const Points& b) {
+    const auto dimension = static_cast<Eigen::Index>(a.columns());
+    Square moments = Square::Zero(dimension, dimension);
+    for (std::size_t i = 0; i < a.rows(); ++i) {
+        for (Eigen::Index column = 0; column < dimension; ++column) {
+            addScaled({moments.col(column).data(), a.columns()}, b[i].data()[column], a[i]);
+        }
+    }
+    return moments;
+}
+
+template <class Square>
+void multiply(Points& points, const Square& turn) {
+    Square turned(1, turn.cols());
+    for (std::size_t i = 0; i < points.rows(); ++i) {
+        Eigen::Map<Eigen::RowVectorXd> point(points[i].data(), turn.cols());
+        turned.noalias() = point.lazyProduct(turn);
+        point = turned;
+    }
+}
+
+template <class Square>
+using Svd = Eigen::JacobiSVD<Square, Eigen::NoQRPreconditioner>;
+
+template <class Square>
+void turnCentredToMatch(Points& points, const Points& reference) {
+    const Svd<Square> svd(momentsOf<Square>(points, reference),
+                          Eigen::ComputeFullU | Eigen::ComputeFullV);
+    multiply<Square>(points, svd.matrixU().lazyProduct(svd.matrixV().transpose()));
+}
+
+}  // namespace
+
+Eigenpairs symmetricEigenpairs(const Matrix<double>& matrix) {
+    const auto size = static_cast<Eigen::Index>(matrix.rows());
+    const Eigen::SelfAdjointEigenSolver<Eigen::MatrixXd> solver(
+        Eigen::Map<const Eigen::MatrixXd>(matrix.values().data(), size, size));
+    Eigenpairs pairs{{solver.eigenvalues().begin(), solver.eigenvalues().end()},
+                     {matrix.rows(), matrix.rows()}};
+    Eigen::Map<RowMajor>(pairs.vectors.values().data(), size, size) = solver.eigenvectors();
+    return pairs;
+}
+
+void turnToPrincipalAxes(Points& points) {
+    centre(points);
+    const Svd<Eigen::MatrixXd> svd(momentsOf<Eigen::MatrixXd>(points, points), Eigen::ComputeFullU);
+    multiply(points, svd.matrixU());
+}
+
+void turnToMatch(Points& points, const Points& reference) {
+    if (points.empty()) return;
+    centre(points);
+    if (points.columns() <= 3) {
+        turnCentredToMatch<SmallSquare>(points, reference);
+    } else {
+        turnCentredToMatch<Eigen::MatrixXd>(points, reference);
+    }
+    for (std::size_t axis = 0; axis < points.columns(); ++axis) {
+        const double mean = meanAlong(reference, axis);
+        for (std::size_t i = 0; i < points.rows(); ++i) points[i][axis] += mean;
+    }
+}
+
+}  // namespace strata
