@@ -10,11 +10,13 @@
 #include "core/support/named.h"
 #include "core/support/parallel.h"
 #include "core/support/text.h"
+#include "ui/scene/style.h"
 
 namespace strata {
 namespace {
 
-constexpr const char* inputHelp = "A graph file, - for standard input, or example:NAME";
+constexpr const char* inputHelp =
+    "A graph file, an archive, a project, - for standard input, or example:NAME";
 
 /// Adds a verb, and returns it with the arguments that it will be run on.
 template <class Arguments>
@@ -33,8 +35,41 @@ void addThreads(CLI::App& verb) {
         ->check(CLI::Range(1, 1024));
 }
 
-void addSeed(CLI::App& verb, Seed& seed) {
-    verb.add_option("--seed", seed, "The seed of all random choices")->capture_default_str();
+/// A flag for each declared parameter, under its own heading in the help.
+void addParameters(CLI::App& verb, const std::vector<Parameter>& parameters, Settings& settings,
+                   const char* heading) {
+    for (const Parameter& parameter : parameters) {
+        std::string names = "--" + parameter.key;
+        if (const std::size_t at = parameter.key.find("colour"); at != std::string::npos)
+            names += ",--" + std::string(parameter.key).erase(at + 4, 1);
+        const auto store = [&settings, parameter](const std::string& value) {
+            parameter.parse(value);
+            settings[parameter.key] = value;
+        };
+        CLI::Option* option =
+            parameter.kind == Parameter::Kind::Flag
+                ? verb.add_flag_function(
+                      names + ",!--no-" + parameter.key,
+                      [store](std::int64_t count) { store(count > 0 ? "true" : "false"); },
+                      parameter.help)
+                : verb.add_option_function<std::string>(
+                          names, store,
+                          parameter.help + (parameter.kind == Parameter::Kind::Text
+                                                ? ""
+                                                : " It is " + parameter.accepted() + '.'))
+                      ->type_name("VALUE");
+        option->group(heading);
+    }
+}
+
+void addInput(CLI::App& verb, InputArguments& input) {
+    verb.add_option("INPUT", input.path, inputHelp)->required();
+    verb.add_option("--vertices", input.vertexTables,
+                    "A table of vertices, or a file of classes, to join by id. May be repeated")
+        ->type_name("FILE")
+        ->allow_extra_args(false)
+        ->group("Reading");
+    addParameters(verb, readOptionsTable().parameters(), input.readSettings, "Reading");
 }
 
 void addSettings(CLI::App& verb, std::vector<std::string>& assignments, const char* help) {
@@ -50,20 +85,22 @@ CLI::Option* addOutputs(CLI::App& verb, std::vector<std::string>& outputs, const
 void addLayout(CLI::App& app) {
     auto [verb, into] =
         addVerb(app, "layout", "Lay a graph out, and write positions or pictures", runLayout);
-    verb.add_option("INPUT", into.input, inputHelp)->required();
-    addOutputs(
-        verb, into.outputs,
-        "A file to write: .csv, .emb, .mtx, .png or .svg, or - for CSV on standard output. May be "
-        "repeated");
+    addInput(verb, into.input);
+    addOutputs(verb, into.outputs,
+               "A file to write: .csv, .emb, .mtx, .graphml, .gexf, .gv, .png, .svg, .pdf or "
+               ".strata, or - for CSV on standard output. May be repeated");
     verb.add_option("--method", into.method, "See 'strata methods'");
     verb.add_option("--preset", into.preset, "Named settings of the method, such as 'paper'");
     addSettings(verb, into.assignments, "A parameter of the method. May be repeated");
-    verb.add_option("--dim", into.dimension, "The number of dimensions")
-        ->capture_default_str()
+    verb.add_option("--dim", into.dimension, "The number of dimensions; 2 by default")
         ->check(CLI::Range(std::size_t{1}, maxDimension));
-    addSeed(verb, into.seed);
+    verb.add_option("--seed", into.seed, "The seed of all random choices; 1 by default");
     addThreads(verb);
-    verb.add_option("--init", into.init, "The start: random, a method's name, or a layout file");
+    verb.add_option(
+        "--init", into.init,
+        "The start: random, a method's name, a layout file, or input for the file's own positions");
+    verb.add_flag("--keep", into.keepsPositions,
+                  "Compute no layout, and use the file's own positions");
     verb.add_option("--levels", into.levelsFile, "Also write the hierarchy, as CSV")
         ->type_name("FILE");
     verb.add_option("--trace", into.traceFile, "Also write the convergence values, as CSV")
@@ -74,29 +111,41 @@ void addLayout(CLI::App& app) {
         ->allow_extra_args(false);
     verb.add_flag("--times", into.printsTimes, "Tell how long each phase took");
 
-    verb.option_defaults()->group("Pictures")->always_capture_default();
-    verb.add_option("--level", into.level, "The level to show; 0 is the input graph")
+    addParameters(verb, styleTable().parameters(), into.styleSettings, "Appearance");
+
+    PictureArguments& picture = into.picture;
+    verb.option_defaults()->group("Pictures");
+    verb.add_option("--level", picture.level,
+                    "The level to show; 0, the default, is the input graph")
         ->check(CLI::Range(0, 1000));
-    verb.add_option("--size", into.size, "The size in pixels")->type_name("WxH");
-    verb.add_option("--edge-colour,--edge-color", into.edgeColour, "What colours the edges")
-        ->check(CLI::IsMember({"aggregate", "length"}));
-    verb.add_option("--theme", into.theme, "The background")
-        ->check(CLI::IsMember({"light", "dark"}));
-    verb.add_flag("--no-legend", into.hidesLegend, "Leave the legend out");
-    verb.add_flag("--no-balls", into.hidesBalls, "Leave out the balls of the levels above");
+    verb.add_option("--size", picture.size, "The size in pixels")
+        ->type_name("WxH")
+        ->capture_default_str();
+    verb.add_flag("--transparent", picture.isTransparent, "Leave the background out");
+    verb.add_flag("--sheet", picture.isSheet,
+                  "A row for each level, zooming in from left to right");
+    verb.add_option("--focus", picture.focus, "The vertex that --sheet or --zoom zooms in on")
+        ->type_name("ID");
+    verb.add_option("--zoom", picture.zoom, "Show a part, this many times enlarged")
+        ->check(CLI::Range(0.01, 1e9));
+    verb.add_flag("--view", picture.showsSavedView, "Show the view that a project was saved with");
+    verb.add_option("--yaw", picture.yaw, "In 3D, the turn about the vertical, in degrees")
+        ->check(CLI::Range(-360.0, 360.0));
+    verb.add_option("--pitch", picture.pitch, "In 3D, the tilt, in degrees")
+        ->check(CLI::Range(-90.0, 90.0));
 }
 
 void addInfo(CLI::App& app) {
     auto [verb, into] =
         addVerb(app, "info", "Tell what a file holds, and how it was read", runInfo);
-    verb.add_option("INPUT", into.input, inputHelp)->required();
+    addInput(verb, into.input);
     verb.add_flag("--json", into.asJson, "Print JSON");
     addThreads(verb);
 }
 
 void addMetrics(CLI::App& app) {
     auto [verb, into] = addVerb(app, "metrics", "Measure a layout from any program", runMetrics);
-    verb.add_option("INPUT", into.input, inputHelp)->required();
+    addInput(verb, into.input);
     verb.add_option("LAYOUT", into.layout, "A table with the columns id, x, y and perhaps z")
         ->required();
     verb.add_option("--labels", into.labels,
@@ -110,7 +159,7 @@ void addMetrics(CLI::App& app) {
 void addEvaluate(CLI::App& app) {
     auto [verb, into] =
         addVerb(app, "evaluate", "Measure an embedding from any program", runEvaluate);
-    verb.add_option("INPUT", into.input, inputHelp)->required();
+    addInput(verb, into.input);
     verb.add_option("VECTORS", into.vectors, "word2vec text, or a table of positions")->required();
     verb.add_option("--labels", into.labels, "Lines of an id and a class, to classify")
         ->type_name("FILE");
@@ -122,8 +171,10 @@ void addGenerate(CLI::App& app) {
     auto [verb, into] = addVerb(app, "generate", "Make a graph", runGenerate);
     verb.add_option("FAMILY", into.family, "One of the families below")->required();
     addSettings(verb, into.assignments, "A parameter of the family. May be repeated");
-    addOutputs(verb, into.outputs, "A file to write: .mtx, or - for standard output")->required();
-    addSeed(verb, into.seed);
+    addOutputs(verb, into.outputs,
+               "A file to write: .mtx, .graphml, .gexf or .gv, or - for standard output")
+        ->required();
+    verb.add_option("--seed", into.seed, "The seed of all random choices; 1 by default");
     addThreads(verb);
     verb.footer(describeFamilies);
 }

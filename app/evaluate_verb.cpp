@@ -3,6 +3,7 @@
 #include "app/terminal.h"
 #include "app/verbs.h"
 #include "core/io/positions_reader.h"
+#include "core/io/vertex_table.h"
 #include "core/layout/projection.h"
 #include "core/metrics/clustering.h"
 #include "core/metrics/coranking.h"
@@ -12,7 +13,7 @@ namespace strata {
 
 void runEvaluate(const EvaluateArguments& arguments) {
     const Progress& progress = terminalProgress();
-    const Dataset dataset = readAndReport(arguments.input);
+    const Dataset dataset = readAndReport(arguments.input).project.dataset;
     const Graph& graph = *dataset.graph;
     const Vectors vectors = toFloats(readPositions(arguments.vectors, dataset, progress));
 
@@ -20,7 +21,7 @@ void runEvaluate(const EvaluateArguments& arguments) {
     if (!arguments.labels.empty()) {
         progress.report("Classifying", 0);
         const auto scores = classificationScores(
-            vectors, categoriesOf(readLabels(arguments.labels, dataset)).of, progress);
+            vectors, categoriesOf(readClasses(arguments.labels, dataset)).of, progress);
         if (!scores) throw InputError(arguments.labels, 0, "at least 8 vertices need a class");
         figures = {{"f1_micro", scores->micro}, {"f1_macro", scores->macro}};
     }

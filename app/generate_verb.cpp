@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include <fmt/core.h>
 
 #include "app/parameter_listing.h"
@@ -6,21 +8,24 @@
 #include "core/graph/families.h"
 #include "core/io/output_file.h"
 #include "core/io/source.h"
-#include "core/io/writers.h"
+#include "core/io/writers/writers.h"
 #include "core/support/text.h"
 
 namespace strata {
 
 void runGenerate(const GenerateArguments& arguments) {
     for (const std::string& path : arguments.outputs) {
-        if (path != "-" && extensionOf(path) != ".mtx")
-            throw UsageError(path + ": the name must end in .mtx");
+        const std::vector<std::string> known{".mtx", ".graphml", ".gexf", ".gv", ".dot"};
+        if (path != "-" && std::ranges::count(known, extensionOf(path)) == 0)
+            throw UsageError(path + ": the name must end in one of " + joined(known));
         checkWritable(path);
     }
     const Dataset dataset =
         generateDataset(arguments.family, parseSettings(arguments.assignments), arguments.seed);
-    for (const std::string& path : arguments.outputs)
-        writeMatrixMarket(path, *dataset.graph, terminalProgress());
+    for (const std::string& path : arguments.outputs) {
+        path == "-" ? writeMatrixMarket(path, *dataset.graph, terminalProgress())
+                    : exportData(path, {dataset}, terminalProgress());
+    }
     tell(counted(dataset.graph->vertexCount(), "vertex", "vertices") + ", " +
          counted(dataset.graph->edgeCount(), "edge"));
 }

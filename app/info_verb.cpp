@@ -7,7 +7,6 @@
 #include "app/terminal.h"
 #include "app/verbs.h"
 #include "core/graph/partition.h"
-#include "core/io/read_dataset.h"
 #include "core/support/named.h"
 
 namespace strata {
@@ -22,7 +21,7 @@ QJsonArray toJson(std::span<const std::string> texts) {
 }  // namespace
 
 void runInfo(const InfoArguments& arguments) {
-    const Dataset dataset = readDataset(arguments.input, terminalProgress());
+    const Dataset dataset = readInput(arguments.input).project.dataset;
     const Graph& graph = *dataset.graph;
     const Vertex components = connectedComponents(graph).partCount();
     Vertex maxDegree = 0;
@@ -35,6 +34,9 @@ void runInfo(const InfoArguments& arguments) {
                           {"components", qint64{components}},
                           {"max_degree", qint64{maxDegree}},
                           {"weighted", graph.isWeighted()},
+                          {"directed", dataset.outwardWeights != nullptr},
+                          {"has_positions", dataset.positions != nullptr},
+                          {"edge_attributes", toJson(namesOf(dataset.edgeAttributes))},
                           {"total_weight", graph.totalWeight()},
                           {"attributes", toJson(namesOf(dataset.attributes))},
                           {"notes", toJson(dataset.notes)}});
@@ -49,6 +51,11 @@ void runInfo(const InfoArguments& arguments) {
     printRow("max degree", withCommas(maxDegree));
     printRow("total weight",
              graph.isWeighted() ? fmt::format("{:.10g}", graph.totalWeight()) : "unweighted");
+    if (dataset.outwardWeights) printRow("directed", "yes");
+    if (dataset.positions)
+        printRow("positions", counted(dataset.positions->columns(), "dimension"));
+    if (!dataset.edgeAttributes.empty())
+        printRow("edge values", joined(namesOf(dataset.edgeAttributes)));
     if (!dataset.attributes.empty()) printRow("attributes", joined(namesOf(dataset.attributes)));
     for (const std::string& note : dataset.notes) printRow("note", note);
 }

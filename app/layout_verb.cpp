@@ -3,135 +3,116 @@
 
 #include <fmt/core.h>
 
-#include "app/headless_gui.h"
+#include "app/layout_outputs.h"
 #include "app/terminal.h"
 #include "app/verbs.h"
-#include "core/io/output_file.h"
 #include "core/io/positions_reader.h"
-#include "core/io/source.h"
-#include "core/io/writers.h"
 #include "core/layout/method.h"
-#include "core/layout/projection.h"
 #include "core/metrics/vertex_measures.h"
 #include "core/support/named.h"
 #include "core/support/stopwatch.h"
-#include "ui/export/export_picture.h"
+#include "ui/scene/look.h"
 
 namespace strata {
 namespace {
 
 bool namesFile(const std::string& init) {
     const std::vector<std::string> names = namesOf(methods());
-    if (init.empty() || init == "random" || std::ranges::count(names, init) > 0) return false;
+    if (init.empty() || init == "random" || init == "input" || std::ranges::count(names, init) > 0)
+        return false;
     return init.find_first_of("./") != std::string::npos || std::filesystem::exists(init);
 }
 
-LayoutRequest makeRequest(const LayoutArguments& arguments) {
-    LayoutRequest request{.method = arguments.method,
-                          .settings = parseSettings(arguments.assignments),
-                          .dimension = arguments.dimension,
-                          .seed = arguments.seed,
-                          .init = namesFile(arguments.init) ? "" : arguments.init};
+/// What the arguments say, and where they are silent what `saved` does.
+LayoutRequest makeRequest(const LayoutArguments& arguments, const LayoutRequest& saved) {
+    LayoutRequest request{
+        .method = arguments.method.empty() ? saved.method : arguments.method,
+        .settings = parseSettings(arguments.assignments),
+        .dimension = arguments.dimension.value_or(saved.dimension),
+        .seed = arguments.seed.value_or(saved.seed),
+        .init = namesFile(arguments.init) || arguments.init == "input" ? "" : arguments.init};
+    const Method& method = findMethod(request.method);
     if (!arguments.preset.empty()) {
-        const Preset& preset =
-            findNamed(findMethod(request.method).presets, arguments.preset, "preset");
+        const Preset& preset = findNamed(method.presets, arguments.preset, "preset");
         request.settings.insert(preset.settings.begin(), preset.settings.end());
+    } else if (arguments.method.empty()) {
+        request.settings.insert(saved.settings.begin(), saved.settings.end());
     }
     checkRequest(request);
     return request;
 }
 
-QSize parseSize(std::string_view text) {
-    const std::size_t cross = std::min(text.find_first_of("xX"), text.size());
-    const int width = parseNumber<int>(text.substr(0, cross)).value_or(0);
-    const int height =
-        cross < text.size() ? parseNumber<int>(text.substr(cross + 1)).value_or(0) : 0;
-    if (std::min(width, height) < 1 || std::max(width, height) > maxPictureSide) {
-        throw UsageError(fmt::format("--size must be WxH with sides from 1 to {}, not {}",
-                                     maxPictureSide, inQuotes(text)));
-    }
-    return {width, height};
-}
-
-void checkOutputs(const LayoutArguments& arguments) {
-    std::vector<std::string> paths = arguments.outputs;
-    for (const std::string& path : paths) {
-        const std::string extension = extensionOf(path);
-        if (path != "-" && extension != ".csv" && extension != ".emb" && extension != ".mtx" &&
-            !isPicturePath(path)) {
-            throw UsageError(path + ": the name must end in .csv, .emb, .mtx, .png or .svg");
-        }
-    }
-    if (!arguments.levelsFile.empty()) paths.push_back(arguments.levelsFile);
-    if (!arguments.traceFile.empty()) paths.push_back(arguments.traceFile);
-    if (paths.empty()) throw UsageError("there is nothing to write: add -o FILE");
-    std::ranges::for_each(paths, checkWritable);
-}
-
-void writePictures(const LayoutArguments& arguments, const Snapshot& snapshot) {
-    if (std::ranges::none_of(arguments.outputs, isPicturePath)) return;
-    const HeadlessGui gui;
-    const Scene scene(
-        needsProjection(snapshot) ? projected(snapshot, 2, terminalProgress()) : snapshot,
-        {.theme = arguments.theme == "dark" ? Theme::dark() : Theme::light(),
-         .edgeColouring =
-             arguments.edgeColour == "length" ? EdgeColouring::Length : EdgeColouring::Aggregate,
-         .showsBalls = !arguments.hidesBalls,
-         .showsLegend = !arguments.hidesLegend});
-    const ExportRequest request{.pixels = parseSize(arguments.size),
-                                .view = {.level = arguments.level}};
-    for (const std::string& path : arguments.outputs) {
-        if (isPicturePath(path)) exportPicture(path, scene, request, terminalProgress());
+void chooseAppearance(const LayoutArguments& arguments, Opened& opened) {
+    Project& project = opened.project;
+    Settings settings = arguments.styleSettings;
+    settings.merge(project.appearance);
+    Style style = styleTable().read(settings);
+    if (!opened.isProjectFile) style = withOwnLook(style, project.dataset);
+    project.appearance = styleTable().write(style);
+    std::vector<std::string> names = style.attributes();
+    names.insert(names.begin(), arguments.attributes.begin(), arguments.attributes.end());
+    for (const std::string& name : names) {
+        if (const std::string remark = provideAttribute(project.dataset, name, terminalProgress());
+            !remark.empty())
+            tell(remark);
     }
 }
 
-void writeOutputs(const LayoutArguments& arguments, const Dataset& dataset, const Layout& layout) {
-    const Progress& progress = terminalProgress();
-    for (const std::string& path : arguments.outputs) {
-        if (extensionOf(path) == ".mtx") {
-            writeMatrixMarket(path, *dataset.graph, progress);
-        } else if (extensionOf(path) == ".emb") {
-            writeWord2Vec(path, dataset, layout.snapshot, progress);
-        } else if (!isPicturePath(path)) {
-            writePositionsCsv(path, dataset, layout.snapshot, progress);
-        }
+Snapshot givenLayout(const LayoutArguments& arguments, const Project& project) {
+    if (project.snapshot.isComplete()) return project.snapshot;
+    if (!project.dataset.positions)
+        throw InputError(arguments.input.path, 0,
+                         "the file has no positions to keep or to start from");
+    return snapshotOfInput(project.dataset, terminalProgress());
+}
+
+Layout layOutProject(const LayoutArguments& arguments, Project& project) {
+    const bool asksForLayout = !arguments.method.empty() || !arguments.preset.empty() ||
+                               !arguments.assignments.empty() || !arguments.init.empty() ||
+                               arguments.dimension || arguments.seed;
+    if (arguments.keepsPositions && asksForLayout)
+        throw UsageError("--keep computes no layout, so it takes no method, settings or start");
+    if (arguments.keepsPositions || (project.snapshot.isComplete() && !asksForLayout))
+        return {givenLayout(arguments, project), {}, "positions kept", {}};
+
+    LayoutRequest request = makeRequest(arguments, project.request);
+    if (arguments.init == "input") {
+        request.start =
+            std::make_shared<const Points>(givenLayout(arguments, project).coordinates());
+        request.pins = project.request.pins;
+    } else if (namesFile(arguments.init)) {
+        request.start = std::make_shared<const Points>(
+            readPositions(arguments.init, project.dataset, terminalProgress()));
     }
-    if (!arguments.levelsFile.empty())
-        writeLevelsCsv(arguments.levelsFile, dataset, layout.snapshot, progress);
-    if (!arguments.traceFile.empty()) writeTraceCsv(arguments.traceFile, layout.trace);
-    writePictures(arguments, layout.snapshot);
+    if (request.start && !arguments.dimension) request.dimension = request.start->columns();
+    Layout layout = layOut(project.dataset.graph, request, terminalProgress());
+    layout.ending = findMethod(request.method).name + ' ' + layout.ending;
+    project.request = std::move(request);
+    project.view.clear();
+    return layout;
 }
 
 }  // namespace
 
 void runLayout(const LayoutArguments& arguments) {
-    LayoutRequest request = makeRequest(arguments);
-    parseSize(arguments.size);
+    // Wrong usage shows before a large file is read, unless a project may name the method.
+    if (extensionOf(arguments.input.path) != ".strata") makeRequest(arguments, {});
+    checkSettings(arguments.styleSettings, styleTable().parameters());
     checkOutputs(arguments);
 
     Stopwatch watch;
-    Dataset dataset = readAndReport(arguments.input);
-    for (const std::string& name : arguments.attributes) {
-        if (const std::string remark = provideAttribute(dataset, name, terminalProgress());
-            !remark.empty())
-            tell(remark);
-    }
-    if (namesFile(arguments.init)) {
-        request.start =
-            std::make_shared<Points>(readPositions(arguments.init, dataset, terminalProgress()));
-    }
+    Opened opened = readAndReport(arguments.input);
     const double readingSeconds = watch.seconds();
-    Layout layout = layOut(dataset.graph, request, terminalProgress());
-    if (const std::size_t top = layout.snapshot.hierarchy->topLevel(); arguments.level > top) {
-        throw UsageError(fmt::format("--level must be from 0 to {} for this graph, not {}", top,
-                                     arguments.level));
-    }
-    tell(fmt::format("{}, {}; {}: {}", counted(dataset.graph->vertexCount(), "vertex", "vertices"),
-                     counted(dataset.graph->edgeCount(), "edge"), findMethod(request.method).name,
-                     layout.ending));
+    chooseAppearance(arguments, opened);
+    Project& project = opened.project;
+    Layout layout = layOutProject(arguments, project);
+    project.snapshot = layout.snapshot;
+    const Graph& graph = *project.dataset.graph;
+    tell(fmt::format("{}, {}; {}", counted(graph.vertexCount(), "vertex", "vertices"),
+                     counted(graph.edgeCount(), "edge"), layout.ending));
 
     watch.restart();
-    writeOutputs(arguments, dataset, layout);
+    writeOutputs(arguments, project, layout.trace);
     if (!arguments.printsTimes) return;
     layout.times.insert(layout.times.begin(), {"read", readingSeconds});
     layout.times.push_back({"write", watch.seconds()});

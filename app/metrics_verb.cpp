@@ -5,17 +5,18 @@
 #include "app/terminal.h"
 #include "app/verbs.h"
 #include "core/io/positions_reader.h"
+#include "core/io/vertex_table.h"
 #include "core/metrics/quality.h"
 #include "core/support/text.h"
 
 namespace strata {
 
 void runMetrics(const MetricsArguments& arguments) {
-    const Dataset dataset = readAndReport(arguments.input);
+    const Dataset dataset = readAndReport(arguments.input).project.dataset;
     const Points positions = readPositions(arguments.layout, dataset, terminalProgress());
     Partition clusters;
     if (!arguments.labels.empty()) {
-        Categories classes = categoriesOf(readLabels(arguments.labels, dataset));
+        Categories classes = categoriesOf(readClasses(arguments.labels, dataset));
         std::ranges::replace(classes.of, noVertex, static_cast<Vertex>(classes.names.size()));
         clusters = Partition(std::move(classes.of));
     }

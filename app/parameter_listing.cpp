@@ -16,7 +16,8 @@ QJsonObject asJson(const Parameter& parameter) {
     if (parameter.kind == Parameter::Kind::Flag) {
         object["type"] = "flag";
         object["default"] = defaultValue != 0;
-    } else if (parameter.kind == Parameter::Kind::Choice) {
+    } else if (parameter.kind == Parameter::Kind::Choice ||
+               parameter.kind == Parameter::Kind::Text) {
         QJsonArray choices;
         for (const std::string& choice : parameter.choices) choices.append(choice.c_str());
         object["type"] = "choice";

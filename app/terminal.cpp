@@ -10,7 +10,6 @@
 #include <fmt/core.h>
 #include <unistd.h>
 
-#include "core/io/read_dataset.h"
 #include "core/support/stopwatch.h"
 #include "core/support/text.h"
 
@@ -83,12 +82,6 @@ void finishOutput() {
     clearBar();
     if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0)
         throw Error("standard output cannot be written");
-}
-
-Dataset readAndReport(const std::string& input) {
-    Dataset dataset = readDataset(input, terminalProgress());
-    for (const std::string& note : dataset.notes) tell("note: " + note);
-    return dataset;
 }
 
 }  // namespace strata

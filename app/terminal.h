@@ -1,10 +1,10 @@
 #pragma once
 
 #include <optional>
+#include <string>
 #include <string_view>
 #include <vector>
 
-#include "core/graph/dataset.h"
 #include "core/support/progress.h"
 
 class QJsonObject;
@@ -29,8 +29,5 @@ QJsonObject asJson(const Figures& figures);
 
 /// Clears the bar, and throws Error if standard output could not be written.
 void finishOutput();
-
-/// Reads a verb's input and tells its import report.
-Dataset readAndReport(const std::string& input);
 
 }  // namespace strata

@@ -1,9 +1,11 @@
 #pragma once
 
 #include <cstddef>
+#include <optional>
 #include <string>
 #include <vector>
 
+#include "app/input.h"
 #include "core/layout/layout.h"
 
 /// What each verb takes and does. command_line.cpp fills in the arguments. A verb reports failure
@@ -11,22 +13,31 @@
 /// write.
 namespace strata {
 
+struct PictureArguments {
+    std::string size = "1600x1600";
+    std::optional<std::size_t> level;
+    bool isTransparent = false;
+    bool isSheet = false;
+    bool showsSavedView = false;
+    std::string focus;
+    std::optional<double> zoom;
+    std::optional<double> yaw;
+    std::optional<double> pitch;
+};
+
 struct LayoutArguments {
-    std::string input;
+    InputArguments input;
     std::vector<std::string> outputs;
     std::string method;
     std::string preset;
     std::vector<std::string> assignments;
-    std::size_t dimension = 2;
-    Seed seed = defaultSeed;
+    std::optional<std::size_t> dimension;
+    std::optional<Seed> seed;
     std::string init;
+    bool keepsPositions = false;
     std::vector<std::string> attributes;
-    std::size_t level = 0;
-    std::string size = "1600x1600";
-    std::string edgeColour = "aggregate";
-    std::string theme = "light";
-    bool hidesLegend = false;
-    bool hidesBalls = false;
+    Settings styleSettings;
+    PictureArguments picture;
     std::string levelsFile;
     std::string traceFile;
     bool printsTimes = false;
@@ -34,13 +45,13 @@ struct LayoutArguments {
 void runLayout(const LayoutArguments& arguments);
 
 struct InfoArguments {
-    std::string input;
+    InputArguments input;
     bool asJson = false;
 };
 void runInfo(const InfoArguments& arguments);
 
 struct MetricsArguments {
-    std::string input;
+    InputArguments input;
     std::string layout;
     std::string labels;
     bool isExact = false;
@@ -49,7 +60,7 @@ struct MetricsArguments {
 void runMetrics(const MetricsArguments& arguments);
 
 struct EvaluateArguments {
-    std::string input;
+    InputArguments input;
     std::string vectors;
     std::string labels;
     bool asJson = false;

@@ -22,7 +22,8 @@ void runWindow(const std::string& input) {
 
     MainWindow window;
     window.show();
-    if (!input.empty()) window.document().open(QString::fromStdString(input));
+    window.offerRecovery();
+    if (!input.empty()) window.workspace().files.open(QString::fromStdString(input));
     QApplication::exec();
 }
 

@@ -1,4 +1,6 @@
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets OpenGL OpenGLWidgets)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets OpenGL OpenGLWidgets PrintSupport Svg)
+find_package(LibArchive REQUIRED)
+find_library(QCUSTOMPLOT_LIBRARY QCustomPlotQt6 REQUIRED)
 find_package(OpenMP REQUIRED COMPONENTS CXX)
 find_package(hwy 1.0 REQUIRED CONFIG)
 find_package(Eigen3 3.4 REQUIRED CONFIG)

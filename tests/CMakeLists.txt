@@ -12,6 +12,7 @@ target_compile_definitions(strata_helpers PRIVATE
 
 # Each *_test.cpp is one Qt Test program. Those of the user interface get a display of their own.
 file(GLOB_RECURSE tests CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *_test.cpp)
+set(display 100)
 foreach(source IN LISTS tests)
     cmake_path(GET source STEM name)
     add_executable(${name} ${source})
@@ -26,7 +27,9 @@ foreach(source IN LISTS tests)
         target_link_libraries(${name} PRIVATE strata_panels)
     endif()
     if(source MATCHES "^ui/")
-        set(launcher ${XVFB_RUN} --auto-servernum "--server-args=-screen 0 2800x1800x24")
+        math(EXPR display "${display} + 10") # or tests that start together race for one number
+        set(launcher ${XVFB_RUN} --server-num=${display} --auto-servernum
+            "--server-args=-screen 0 2800x1800x24")
     endif()
     add_test(NAME ${name} COMMAND ${launcher} $<TARGET_FILE:${name}>)
     set_tests_properties(${name} PROPERTIES TIMEOUT 900 ENVIRONMENT QT_QPA_PLATFORM=xcb)

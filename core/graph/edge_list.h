@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "core/graph/graph.h"
+#include "core/support/progress.h"
 
 namespace strata {
 
@@ -26,6 +27,7 @@ struct EdgeList {
 struct MergeCounts {
     std::size_t selfLoops = 0;
     std::size_t duplicates = 0;  ///< Listings of a pair after its first, in either direction.
+    std::size_t reversed = 0;    ///< Of those, the first listings in the other direction.
     bool mirrored = false;       ///< Every edge was listed both ways with one weight.
 };
 
@@ -34,6 +36,8 @@ struct MergeCounts {
 /// Self-loops are left out. Repeats of a pair become one edge, whose weight is their sum, or 1 if
 /// the list has no weights. A mirrored list is taken to state each edge twice, and is not doubled.
 /// Throws Error for an end that is no vertex, or a weight that is not positive and finite.
-Graph buildGraph(const EdgeList& list, MergeCounts* counts = nullptr);
+/// `outward` receives, for each arc, the weight that was listed in its direction.
+Graph buildGraph(const EdgeList& list, MergeCounts* counts = nullptr,
+                 std::vector<double>* outward = nullptr, const Progress& progress = {});
 
 }  // namespace strata

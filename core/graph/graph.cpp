@@ -1,5 +1,6 @@
 #include "core/graph/graph.h"
 
+#include <algorithm>
 #include <utility>
 
 #include "core/support/parallel.h"
@@ -11,6 +12,11 @@ double GraphView::volume(Vertex v) const {
     if (!isWeighted()) return sum + degree(v);
     forNeighbours(v, [&](Vertex, double weight) { sum += weight; });
     return sum;
+}
+
+Arc GraphView::arcBetween(Vertex from, Vertex to) const {
+    const std::span<const Vertex> row = neighbours(from);
+    return offsets_[from] + static_cast<Arc>(std::ranges::lower_bound(row, to) - row.begin());
 }
 
 double GraphView::totalWeight() const {

@@ -62,6 +62,10 @@ public:
         }
     }
 
+    /// The arc of an edge that exists. It needs neighbours in rising order, as buildGraph() leaves
+    /// them.
+    Arc arcBetween(Vertex from, Vertex to) const;
+
     double weight(Arc arc) const { return weights_.empty() ? 1 : weights_[arc]; }
     double loop(Vertex v) const { return loops_.empty() ? 0 : loops_[v]; }
 

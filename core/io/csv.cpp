@@ -7,6 +7,18 @@
 #include "core/support/text.h"
 
 namespace strata {
+namespace {
+
+bool needsGuard(std::string_view cell) {
+    const std::size_t first = cell.find_first_not_of("' ");
+    if (first == std::string_view::npos ||
+        std::string_view("=+-@\t\r").find(cell[first]) == std::string_view::npos)
+        return false;
+    return cell[0] != '-' || !parseNumber<double>(cell) ||
+           cell.find_first_of("nN") != std::string_view::npos;  // -5 is only a number
+}
+
+}  // namespace
 
 void appendNumber(std::string& text, double number) {
     std::array<char, 32> digits{};
@@ -25,14 +37,21 @@ std::string word2VecId(std::string id) {
 }
 
 void appendCsvCell(std::string& text, std::string_view cell) {
-    if (cell.find_first_of(",\"\r\n") == std::string_view::npos &&
-        trimmed(cell).size() == cell.size()) {
-        text += cell;
-        return;
-    }
-    text += '"';
+    const bool isGuarded = needsGuard(cell);
+    // A comment mark or a semicolon would mislead the reader's guesses.
+    const bool isQuoted = cell.find_first_of(",;\t|\"\r\n") != std::string_view::npos ||
+                          trimmed(cell).size() != cell.size() || cell.starts_with('%') ||
+                          cell.starts_with('/') ||
+                          (cell.starts_with('#') && (text.empty() || text.ends_with('\n')));
+    if (isQuoted) text += '"';
+    if (isGuarded) text += '\'';
+    if (!isQuoted) return static_cast<void>(text += cell);
     for (const char letter : cell) text.append(letter == '"' ? 2 : 1, letter);
     text += '"';
+}
+
+std::string_view withoutFormulaGuard(std::string_view cell) {
+    return cell.starts_with('\'') && needsGuard(cell) ? cell.substr(1) : cell;
 }
 
 std::string axisName(std::size_t axis) {

@@ -12,8 +12,12 @@ void appendNumber(std::string& text, float number);
 /// An id with _ for each blank or control character, which word2vec's format cannot hold.
 std::string word2VecId(std::string id);
 
-/// Appends `cell`, in quotes if it needs them.
+/// Appends `cell`, in quotes if it needs them. A ' goes before text that a spreadsheet would run as
+/// a formula, or that would otherwise lose a ' of its own when it is read back.
 void appendCsvCell(std::string& text, std::string_view cell);
+
+/// Takes that ' off again.
+std::string_view withoutFormulaGuard(std::string_view cell);
 
 /// "x", "y", "z", and then "x4", "x5" and so on.
 std::string axisName(std::size_t axis);

@@ -1,68 +1,265 @@
 #include "core/io/dataset_builder.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <filesystem>
 
+#include "core/io/limits.h"
 #include "core/support/memory.h"
 #include "core/support/text.h"
 
 namespace strata {
 
-void DatasetBuilder::setVertexCount(std::size_t count, std::size_t line) {
+bool meansNoNumber(std::string_view text) {
+    constexpr std::array words{"",  "na", "n/a", "#n/a", "nan",  "null",     "none",     "-",
+                               "?", ".",  "inf", "-inf", "+inf", "infinity", "-infinity"};
+    return std::ranges::count(words, lowerCase(trimmed(text))) > 0;
+}
+
+Dataset DatasetBuilder::build(void (*read)(const Input&, DatasetBuilder&)) {
     try {
-        requireMemory(64.0 * static_cast<double>(count),
-                      "a graph of " + counted(count, "vertex", "vertices"));
+        read(input_, *this);
+        line_ = 0;
+        return finish();
+    } catch (const InputError&) {
+        throw;
     } catch (const Error& error) {
-        source_.fail(line, error.what());
+        input_.source.fail(line_, error.what());
+    } catch (const std::bad_alloc& error) {
+        input_.source.fail(line_, describe(error));
     }
-    list_.vertexCount = static_cast<Vertex>(count);
+}
+
+void DatasetBuilder::setVertexCount(std::size_t count) {
+    if (count > maxVertices)
+        throw Error("there are more than the limit of " +
+                    counted(maxVertices, "vertex", "vertices"));
+    requireMemory(100.0 * static_cast<double>(count),
+                  "a graph of " + counted(count, "vertex", "vertices"));
+    list_.vertexCount = std::max(list_.vertexCount, static_cast<Vertex>(count));
 }
 
 Vertex DatasetBuilder::vertexNamed(std::string_view id) {
-    const auto [entry, isNew] = vertexOfId_.try_emplace(id, list_.vertexCount);
-    if (isNew) {
-        ids_.emplace_back(id);
-        ++list_.vertexCount;
-    }
-    return entry->second;
+    if (id.size() > maxIdBytes)
+        throw Error("an id is longer than the limit of " + counted(maxIdBytes, "byte"));
+    const Vertex v = ids_.intern(id);
+    list_.vertexCount = ids_.size();
+    return v;
 }
 
-void DatasetBuilder::addEdge(Vertex from, Vertex to, double weight) {
-    addEdge(from, to);
-    list_.weights.push_back(from == to ? 1 : weight);
+std::size_t DatasetBuilder::addEdge(Vertex from, Vertex to, bool isDirected) {
+    const std::size_t row = list_.edges.size();
+    if (row % 65536 == 0) input_.progress.checkpoint();
+    if (row == edgesAllowed_) {
+        edgesAllowed_ = row + row / 4 + 100'000;
+        requireMemory(56.0 * static_cast<double>(edgesAllowed_),
+                      "a graph of over " + counted(row, "edge"));
+    }
+    list_.edges.push_back({from, to});
+    if (marks_.empty() || marks_.back().line + (row - marks_.back().first) != line_)
+        marks_.push_back({static_cast<std::uint32_t>(row), static_cast<std::uint32_t>(line_)});
+    if (isDirected) {
+        isDirected_.resize(row);
+        isDirected_.push_back(true);
+    }
+    return row;
+}
+
+std::size_t DatasetBuilder::addWeightedEdge(Vertex from, Vertex to, double weight,
+                                            bool isDirected) {
+    list_.weights.resize(list_.edges.size(), NAN);
+    list_.weights.push_back(weight);
+    return addEdge(from, to, isDirected);
+}
+
+void DatasetBuilder::adopt(EdgeList list, std::vector<LineMark> marks, std::vector<std::string> ids,
+                           bool isDirected) {
+    list_ = std::move(list);
+    marks_ = std::move(marks);
+    adoptedIds_ = std::move(ids);
+    isDirected_.assign(isDirected ? list_.edges.size() : 0, true);
+}
+
+void DatasetBuilder::setScreenPosition(Vertex v, double x, double y) {
+    if (!std::isfinite(x + y)) return;
+    vertexValues_.set(v, "x", exactText(x));
+    vertexValues_.set(v, "y", exactText(0 - y));
+}
+
+std::size_t DatasetBuilder::lineOf(std::size_t edge) const {
+    const LineMark mark = *std::prev(std::ranges::upper_bound(marks_, edge, {}, &LineMark::first));
+    return mark.line + (edge - mark.first);
+}
+
+void DatasetBuilder::takeWeightsFromValues() {
+    const std::string chosen = lowerCase(input_.options.weight);
+    if (!list_.weights.empty() || input_.options.weights == WeightUse::Ignore) return;
+    for (const std::string& name :
+         chosen.empty() ? std::vector<std::string>{"weight", "value"} : std::vector{chosen}) {
+        Attribute::Texts texts = edgeValues_.take(name, list_.edges.size());
+        const auto isNumber = [](const std::string& text) {
+            return meansNoNumber(text) || parseNumber<double>(trimmed(text));
+        };
+        const auto odd = std::ranges::find_if_not(texts, isNumber);
+        if (odd != texts.end() && name != "value") {
+            line_ = lineOf(static_cast<std::size_t>(odd - texts.begin()));
+            throw AmbiguousInput(input_.source.name, line_,
+                                 "the weight must be a number, not " + inQuotes(*odd) +
+                                     "; --weights ignore reads the file without");
+        }
+        for (std::size_t row = 0; row < texts.size(); ++row) {
+            if (odd != texts.end()) edgeValues_.set(row, name, texts[row]);  // no weights after all
+            if (odd == texts.end())
+                list_.weights.push_back(parseNumber<double>(trimmed(texts[row])).value_or(NAN));
+        }
+        if (!list_.weights.empty()) return;
+    }
+    if (!chosen.empty())
+        throw AmbiguousInput(input_.source.name, 0,
+                             "no edge has the attribute " + inQuotes(input_.options.weight) +
+                                 " that --weight names");
 }
 
 void DatasetBuilder::mendWeights() {
-    std::size_t negative = 0;
-    std::size_t zero = 0;
-    double least = 1;
-    for (double& weight : list_.weights) {
-        negative += weight < 0 ? 1 : 0;
-        zero += weight == 0 ? 1 : 0;
-        weight = std::min(std::abs(weight), 1e150);  // so that sums and products stay finite
-        if (weight > 0) least = std::min(least, weight);
+    const WeightUse use = input_.options.weights;
+    std::vector<double>& weights = list_.weights;
+    if (use == WeightUse::Ignore ||
+        std::ranges::all_of(weights, [](double w) { return std::isnan(w); }))
+        weights.clear();
+    if (weights.empty()) return;
+    weights.resize(list_.edges.size(), NAN);
+    Tally missing;
+    Tally weak;
+    double least = HUGE_VAL;
+    double most = 0;
+    for (std::size_t row = 0; row < weights.size(); ++row) {
+        double& weight = weights[row];
+        if (list_.edges[row].from == list_.edges[row].to) {
+            weight = HUGE_VAL;  // it is left out, so it must not count here
+            continue;
+        }
+        if (!std::isfinite(weight)) {
+            missing.add(lineOf(row));
+            weight = 1;
+        }
+        if (use != WeightUse::Keep)
+            weight =
+                use == WeightUse::Invert && weight != 0 ? 1 / std::abs(weight) : std::abs(weight);
+        if (weight <= 0) {
+            weak.add(lineOf(row));
+            continue;
+        }
+        weight = std::clamp(weight, 1e-100, 1e100);  // so that sums and products stay finite
+        least = std::min(least, weight);
+        most = std::max(most, weight);
     }
-    std::ranges::replace(list_.weights, 0.0, least);
-    if (negative > 0) note(counted(negative, "negative weight") + " made positive");
-    if (zero > 0) note(counted(zero, "weight") + " of 0 raised to " + exactText(least));
+    const double standIn = most == 0 ? 1 : use == WeightUse::Invert ? most : least;
+    std::ranges::replace_if(
+        weights, [](double weight) { return weight <= 0 || std::isinf(weight); }, standIn);
+    missing.report(notes_, "edge", "without a finite weight given the weight 1");
+    weak.report(notes_, "edge",
+                "of zero or negative weight kept with the weight " + exactText(standIn) +
+                    (use == WeightUse::Keep ? ", unless --weights absolute" : ""));
 }
 
-Dataset DatasetBuilder::finish(bool listsBothWays) {
+void DatasetBuilder::reportMerges(const Graph& graph, const MergeCounts& merged) {
+    // The counts are known, so the list is read only as far as the first few of each kind.
+    Tally loops;
+    Tally repeats;
+    const std::size_t repeatCount = merged.duplicates - merged.reversed;
+    std::vector<bool> isSeen(repeatCount > 0 ? graph.arcCount() : 0);
+    const auto wantsMore = [](const Tally& tally, std::size_t count) {
+        return tally.count() < std::min(count, Tally::mostLines);
+    };
+    for (std::size_t row = 0; row < list_.edges.size(); ++row) {
+        const auto [from, to] = list_.edges[row];
+        if (from == to) loops.add(lineOf(row));
+        if (from == to || !wantsMore(repeats, repeatCount)) {
+            if (wantsMore(loops, merged.selfLoops) || wantsMore(repeats, repeatCount)) continue;
+            break;
+        }
+        auto seen = isSeen[graph.arcBetween(from, to)];
+        if (seen) repeats.add(lineOf(row));
+        seen = true;
+    }
+    loops.setCount(merged.selfLoops);
+    repeats.setCount(repeatCount);
+    const std::string adding = graph.isWeighted() ? ", adding the weights" : "";
+    loops.report(notes_, "self-loop", "left out");
+    repeats.report(notes_, "duplicate edge", "merged" + adding);
+    if (merged.mirrored && !expectsBothWays_)
+        note("every edge is listed in both directions, and counts once");
+    if (merged.mirrored || merged.reversed == 0) return;
+
+    Tally reversed;
+    isSeen.assign(graph.arcCount(), false);
+    for (std::size_t row = 0; wantsMore(reversed, merged.reversed); ++row) {
+        const auto [from, to] = list_.edges[row];
+        if (from == to || isSeen[graph.arcBetween(from, to)]) continue;
+        isSeen[graph.arcBetween(from, to)] = true;
+        if (isSeen[graph.arcBetween(to, from)]) reversed.add(lineOf(row));
+    }
+    reversed.setCount(merged.reversed);
+    reversed.report(notes_, "edge", "merged with the same one in the other direction" + adding);
+}
+
+void DatasetBuilder::keepDirections(Dataset& dataset, std::vector<double> outward) const {
+    const Graph& graph = *dataset.graph;
+    if (input_.options.directed != Answer::Yes &&
+        static_cast<std::size_t>(std::ranges::count(isDirected_, true)) < list_.edges.size()) {
+        std::ranges::fill(outward, 0);
+        for (std::size_t row = 0; row < isDirected_.size(); ++row) {
+            const auto [from, to] = list_.edges[row];
+            if (isDirected_[row] && from != to)
+                outward[graph.arcBetween(from, to)] += graph.isWeighted() ? list_.weights[row] : 1;
+        }
+    }
+    if (!graph.isWeighted())
+        std::ranges::replace_if(
+            outward, [](double count) { return count > 0; }, 1);
+    dataset.outwardWeights = std::make_shared<const std::vector<double>>(std::move(outward));
+}
+
+void DatasetBuilder::keepEdgeValues(Dataset& dataset) {
+    std::vector<Attribute> listed = edgeValues_.finish(list_.edges.size());
+    if (listed.empty()) return;
+    joinColourChannels(listed);
+    const Graph& graph = *dataset.graph;
+    std::vector<Vertex> firstRows(graph.arcCount(), noVertex);
+    for (auto row = static_cast<Vertex>(list_.edges.size()); row-- > 0;) {
+        const auto [low, high] = std::minmax(list_.edges[row].from, list_.edges[row].to);
+        if (low != high) firstRows[graph.arcBetween(low, high)] = row;
+    }
+    std::erase(firstRows, noVertex);
+    for (const Attribute& attribute : listed)
+        dataset.edgeAttributes.push_back(attribute.selected(firstRows));
+}
+
+Dataset DatasetBuilder::finish() {
+    if (list_.vertexCount == 0 && !allowsEmpty_)
+        throw Error("the file holds no vertices and no edges");
+    if (list_.vertexCount == 0) note("the graph is empty");
+    takeWeightsFromValues();
     mendWeights();
+    input_.progress.report("Building the graph", 0);
+    const Answer asked = input_.options.directed;
+    const bool isDirected = asked == Answer::Yes || (asked == Answer::Auto && !isDirected_.empty());
     MergeCounts merged;
-    auto graph = std::make_shared<const Graph>(buildGraph(list_, &merged));
-    if (merged.selfLoops > 0) note(counted(merged.selfLoops, "self-loop") + " left out");
-    if (merged.mirrored) {
-        merged.duplicates -= graph->edgeCount();
-        if (!listsBothWays) note("every edge is listed in both directions, and counts once");
-    }
-    if (merged.duplicates > 0) {
-        note(counted(merged.duplicates, "repeated edge") + " merged" +
-             (graph->isWeighted() ? ", adding the weights" : ""));
-    }
-    return {std::filesystem::path(source_.name).filename().string(), std::move(graph),
-            VertexIds(std::move(ids_)), std::move(attributes_), std::move(notes_)};
+    std::vector<double> outward;
+    Dataset dataset{std::filesystem::path(input_.source.name).filename().string(),
+                    std::make_shared<const Graph>(buildGraph(
+                        list_, &merged, isDirected ? &outward : nullptr, input_.progress)),
+                    VertexIds(adoptedIds_.empty() ? ids_.release() : std::move(adoptedIds_)),
+                    vertexValues_.finish(list_.vertexCount)};
+    reportMerges(*dataset.graph, merged);
+    if (isDirected && !(merged.mirrored && expectsBothWays_ && asked == Answer::Auto))
+        keepDirections(dataset, std::move(outward));
+    keepEdgeValues(dataset);
+    joinColourChannels(dataset.attributes);
+    dataset.positions = takePositions(dataset.attributes, *dataset.graph, notes_);
+    dataset.notes = std::move(notes_);
+    return dataset;
 }
 
 }  // namespace strata

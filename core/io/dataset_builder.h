@@ -2,43 +2,90 @@
 
 #include <string>
 #include <string_view>
-#include <unordered_map>
 
 #include "core/graph/dataset.h"
 #include "core/graph/edge_list.h"
-#include "core/io/source.h"
+#include "core/io/attribute_columns.h"
+#include "core/io/id_table.h"
+#include "core/io/read_options.h"
+#include "core/io/tally.h"
 
 namespace strata {
 
-/// Collects what a reader finds, applies the one policy for odd edges, and writes the report.
+/// Collects what a reader finds, applies the one policy for odd edges, and writes the report. Its
+/// errors are plain ones, and build() blames them on the line last given to at().
 class DatasetBuilder {
 public:
-    explicit DatasetBuilder(const Source& source) : source_(source) {}
+    explicit DatasetBuilder(const Input& input) : input_(input) {}
 
-    /// For formats that number their vertices. `line` is blamed if that many cannot fit in memory.
-    void setVertexCount(std::size_t count, std::size_t line);
-    /// For formats that name them. `id` must outlive the builder.
+    /// Runs a reader and makes its dataset. Throws InputError.
+    Dataset build(void (*read)(const Input&, DatasetBuilder&));
+
+    /// The line that what follows comes from.
+    void at(std::size_t line) { line_ = line; }
+
+    /// For formats that number their vertices. It may only grow.
+    void setVertexCount(std::size_t count);
+    /// For formats that name them.
     Vertex vertexNamed(std::string_view id);
+    /// noVertex if there is none so far.
+    Vertex findVertex(std::string_view id) const { return ids_.find(id); }
+    Vertex vertexCount() const { return list_.vertexCount; }
 
-    void addEdge(Vertex from, Vertex to) { list_.edges.push_back({from, to}); }
-    /// Either all edges have a weight, or none.
-    void addEdge(Vertex from, Vertex to, double weight);
+    /// Returns its row in edgeValues(). Of those, "weight" becomes the weight.
+    std::size_t addEdge(Vertex from, Vertex to, bool isDirected = false);
+    /// A `weight` of NaN is a missing one.
+    std::size_t addWeightedEdge(Vertex from, Vertex to, double weight, bool isDirected = false);
 
-    void addAttribute(Attribute attribute) { attributes_.push_back(std::move(attribute)); }
+    /// Edge `first` and those after it, up to the next mark, stand on consecutive lines from
+    /// `line`.
+    struct LineMark {
+        std::uint32_t first = 0;
+        std::uint32_t line = 0;
+    };
+    /// All edges at once, in place of the calls above. Empty `ids` are row numbers.
+    void adopt(EdgeList list, std::vector<LineMark> marks, std::vector<std::string> ids,
+               bool isDirected);
+
+    AttributeColumns& vertexValues() { return vertexValues_; }
+    AttributeColumns& edgeValues() { return edgeValues_; }
+    /// For a format whose y axis points down.
+    void setScreenPosition(Vertex v, double x, double y);
+
+    std::vector<std::string>& notes() { return notes_; }
     void note(std::string text) { notes_.push_back(std::move(text)); }
 
-    /// `listsBothWays` says that the format lists each edge twice, which is then no news.
-    Dataset finish(bool listsBothWays = false);
+    /// The format states a symmetric matrix in full, so edges listed both ways are no news, and
+    /// have no direction if all are.
+    void expectBothWays() { expectsBothWays_ = true; }
+    /// The file says in so many words that its graph is empty.
+    void allowEmpty() { allowsEmpty_ = true; }
 
 private:
+    std::size_t lineOf(std::size_t edge) const;
+    void takeWeightsFromValues();
     void mendWeights();
+    void reportMerges(const Graph& graph, const MergeCounts& merged);
+    void keepDirections(Dataset& dataset, std::vector<double> outward) const;
+    void keepEdgeValues(Dataset& dataset);
+    Dataset finish();
 
-    const Source& source_;
+    const Input& input_;
+    std::size_t line_ = 0;
     EdgeList list_;
-    std::unordered_map<std::string_view, Vertex> vertexOfId_;
-    std::vector<std::string> ids_;
-    std::vector<Attribute> attributes_;
+    std::vector<LineMark> marks_;
+    std::vector<bool> isDirected_;  ///< Shorter than the list where the rest are undirected.
+    std::size_t edgesAllowed_ = 0;
+    IdTable ids_;
+    std::vector<std::string> adoptedIds_;
+    AttributeColumns vertexValues_;
+    AttributeColumns edgeValues_;
     std::vector<std::string> notes_;
+    bool expectsBothWays_ = false;
+    bool allowsEmpty_ = false;
 };
+
+/// Whether a cell says that there is no number: it is empty, NA, null, infinite or the like.
+bool meansNoNumber(std::string_view text);
 
 }  // namespace strata

@@ -28,12 +28,6 @@ bool LineReader::advanceToContent(std::string_view commentMarks) {
     return false;
 }
 
-void LineReader::report(const Progress& progress) const {
-    if (number_ % 65536 != 0) return;
-    progress.report("Reading", 1 - static_cast<double>(rest_.size()) /
-                                       static_cast<double>(source_.bytes.size()));
-}
-
 std::size_t LineReader::integer(std::string_view word, std::string_view what, std::size_t least,
                                 std::size_t most) const {
     const auto number = parseNumber<std::size_t>(word);

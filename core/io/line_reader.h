@@ -3,36 +3,14 @@
 #include <string_view>
 
 #include "core/io/source.h"
+#include "core/support/words.h"
 
 namespace strata {
-
-/// Hands out the words of one line, which blanks separate.
-class Words {
-public:
-    explicit Words(std::string_view line) : rest_(line) {}
-
-    /// Empty at the end of the line.
-    std::string_view next() {
-        std::size_t begin = 0;
-        while (begin < rest_.size() && isBlank(rest_[begin])) ++begin;
-        std::size_t end = begin;
-        while (end < rest_.size() && !isBlank(rest_[end])) ++end;
-        const std::string_view word = rest_.substr(begin, end - begin);
-        rest_.remove_prefix(end);
-        return word;
-    }
-
-private:
-    static bool isBlank(char letter) { return letter == ' ' || letter == '\t'; }
-    std::string_view rest_;
-};
 
 /// Walks through a text line by line, whatever its line endings, and blames errors on the line.
 class LineReader {
 public:
-    explicit LineReader(const Source& source) : source_(source), rest_(source.bytes) {
-        if (rest_.starts_with("\xEF\xBB\xBF")) rest_.remove_prefix(3);
-    }
+    explicit LineReader(const Source& source) : source_(&source), rest_(source.bytes) {}
 
     /// Moves to the next line. False at the end.
     bool advance();
@@ -42,11 +20,10 @@ public:
     /// Without its ending, or blanks at either end.
     std::string_view line() const { return line_; }
     std::size_t number() const { return number_; }
+    /// All that follows the line.
+    std::string_view rest() const { return rest_; }
 
-    /// Reports now and then how far the reading is. Call it once a line.
-    void report(const Progress& progress) const;
-
-    [[noreturn]] void fail(std::string_view cause) const { source_.fail(number_, cause); }
+    [[noreturn]] void fail(std::string_view cause) const { source_->fail(number_, cause); }
 
     /// `word` as a whole number from `least` to `most`, or else an error that calls it `what`.
     std::size_t integer(std::string_view word, std::string_view what, std::size_t least,
@@ -55,7 +32,7 @@ public:
     double real(std::string_view word, std::string_view what) const;
 
 private:
-    const Source& source_;
+    const Source* source_;
     std::string_view rest_;
     std::string_view line_;
     std::size_t number_ = 0;

@@ -82,6 +82,12 @@ void OutputFile::commit() {
     if (replacement != nullptr && !replacement->commit()) fail();
 }
 
+void writeFile(const std::string& path, std::string_view bytes) {
+    OutputFile file(path);
+    file.write(bytes);
+    file.commit();
+}
+
 void OutputFile::fail() const {
     failToWrite(path_, file_->errorString().toStdString());
 }

@@ -36,6 +36,8 @@ private:
     std::unique_ptr<QFileDevice> file_;
 };
 
+void writeFile(const std::string& path, std::string_view bytes);
+
 /// Throws the Error that writing to `path` would meet at once, so that no work is wasted first.
 void checkWritable(const std::string& path);
 

@@ -8,7 +8,9 @@
 #include <fmt/core.h>
 
 #include "core/io/csv.h"
-#include "core/io/delimited_reader.h"
+#include "core/io/read_dataset.h"
+#include "core/io/tables/cells.h"
+#include "core/io/tables/delimited_reader.h"
 #include "core/support/memory.h"
 #include "core/support/text.h"
 
@@ -63,8 +65,9 @@ char separatorOf(const Source& source) {
 }  // namespace
 
 Points readPositions(const std::string& path, const Dataset& dataset, const Progress& progress) {
-    const Source source = loadSource(path, progress);
-    DelimitedReader reader(source, separatorOf(source));
+    const Source source = loadText(path, progress);
+    const char separator = separatorOf(source);
+    DelimitedReader reader(source, separator);
     const Columns columns = readHeader(reader);
     auto unplaced = verticesById(dataset, columns.isWord2Vec);
     requireMemory(8.0 * dataset.graph->vertexCount() * static_cast<double>(columns.axes.size()),
@@ -79,7 +82,8 @@ Points readPositions(const std::string& path, const Dataset& dataset, const Prog
         for (std::size_t axis = 0; axis < columns.axes.size(); ++axis) {
             const std::string_view cell = reader.cell(columns.axes[axis]);
             const double value = positions[found->second][axis] =
-                parseNumber<double>(cell).value_or(NAN);
+                numberIn(cell, separator == ';' && cell.find(',') != std::string_view::npos)
+                    .value_or(NAN);
             if (!(std::abs(value) < 1e30))
                 reader.fail(fmt::format("{} must be a number between -1e30 and 1e30, not {}",
                                         axisName(axis), inQuotes(cell)));
@@ -92,24 +96,6 @@ Points readPositions(const std::string& path, const Dataset& dataset, const Prog
                                    inQuotes(unplaced.begin()->first)));
     }
     return positions;
-}
-
-Attribute readLabels(const std::string& path, const Dataset& dataset) {
-    const Source source = loadSource(path);
-    DelimitedReader reader(source, separatorOf(source), "#%");
-    const auto vertices = verticesById(dataset, false);
-    Attribute::Texts classes(dataset.graph->vertexCount());
-    for (bool isFirst = true; reader.advance(); isFirst = false) {
-        const auto found = vertices.find(std::string(reader.cell(0)));
-        if (found == vertices.end() && isFirst && !parseNumber<double>(reader.cell(0)))
-            continue;  // a header
-        if (found == vertices.end())
-            reader.fail(inQuotes(reader.cell(0)) + " is no vertex of the graph");
-        if (!classes[found->second].empty() && classes[found->second] != reader.cell(1))
-            reader.fail(inQuotes(reader.cell(0)) + " has a second class");
-        classes[found->second] = reader.cell(1);
-    }
-    return {"class", std::move(classes)};
 }
 
 }  // namespace strata

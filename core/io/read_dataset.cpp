@@ -1,27 +1,128 @@
 #include "core/io/read_dataset.h"
 
+#include <filesystem>
+
+#include <fmt/core.h>
+
 #include "core/graph/families.h"
-#include "core/io/readers.h"
+#include "core/hierarchy/coarsening.h"
+#include "core/io/encoding.h"
+#include "core/io/formats/formats.h"
+#include "core/io/limits.h"
+#include "core/io/line_reader.h"
+#include "core/io/tables/delimited_reader.h"
+#include "core/io/tables/separator.h"
+#include "core/io/unwrap.h"
+#include "core/io/vertex_table.h"
 #include "core/support/text.h"
 
 namespace strata {
+namespace {
 
-Dataset readDataset(const std::string& input, const Progress& progress) {
-    constexpr std::string_view examplePrefix = "example:";
-    if (input.starts_with(examplePrefix)) return makeExample(input.substr(examplePrefix.size()));
-    return parseDataset(loadSource(input, progress), progress);
+constexpr std::string_view examplePrefix = "example:";
+
+void checkLineLengths(const Source& source) {
+    // Any line past the limit covers one of these stretches.
+    const std::string_view text = source.bytes;
+    for (std::size_t at = 0; at + maxLineBytes / 2 < text.size(); at += maxLineBytes / 2) {
+        const std::size_t start = text.find_last_of("\r\n", at) + 1;
+        if (std::min(text.find_first_of("\r\n", at), text.size()) > start + maxLineBytes) {
+            source.fail(lineAt(text, at),
+                        "the line is longer than the limit of " + counted(maxLineBytes, "byte"));
+        }
+    }
 }
 
-Dataset parseDataset(const Source& source, const Progress& progress) {
-    const std::string head = lowerCase(std::string_view(source.bytes).substr(0, 256));
-    const std::string extension = extensionOf(source.name);
-    if (head.empty()) source.fail(0, "the file is empty");
-    if (head.find('\0') != std::string::npos) source.fail(1, "this is not a text file");
-    if (head.find("%matrixmarket") != std::string::npos || extension == ".mtx") {
-        return readMatrixMarket(source, progress);
+ReadOptions optionsFor(const Unwrapped& content, ReadOptions options) {
+    if (content.isSheet) options.separator = Separator::Comma;
+    return options;
+}
+
+Dataset readText(const Unwrapped& content, const ReadOptions& given, const Progress& progress) {
+    const ReadOptions options = optionsFor(content, given);
+    const Input input{content.text, options, progress};
+    const Format& format = formatOf(input);
+    if (format.isByLines) checkLineLengths(content.text);
+    Dataset dataset = DatasetBuilder(input).build(format.read);
+    dataset.notes.insert(dataset.notes.begin(), content.notes.begin(), content.notes.end());
+    for (const Source& table : content.vertexTables) {
+        try {
+            joinVertexText(dataset, table, true, progress);
+        } catch (const Error& error) {
+            dataset.notes.push_back(fmt::format("a table was skipped: {}", error.what()));
+        }
     }
-    if (extension == ".graph" || extension == ".metis") return readMetis(source, progress);
-    return readEdgeList(source, progress);
+    return dataset;
+}
+
+}  // namespace
+
+Opened parseInput(Source source, const ReadOptions& options, const Progress& progress) {
+    const std::string name = std::filesystem::path(source.name).filename().string();
+    Unwrapped content = unwrap(std::move(source), options, progress);
+    if (content.project) return {std::move(*content.project), true};
+    Opened opened{{readText(content, options, progress)}};
+    opened.project.dataset.name = name;
+    return opened;
+}
+
+Opened openInput(const std::string& input, const ReadOptions& options, const Progress& progress) {
+    if (input.starts_with(examplePrefix))
+        return {{makeExample(input.substr(examplePrefix.size()))}};
+    return parseInput(loadSource(input, progress), options, progress);
+}
+
+Dataset readDataset(const std::string& input, const ReadOptions& options,
+                    const Progress& progress) {
+    return openInput(input, options, progress).project.dataset;
+}
+
+Source loadText(const std::string& path, const Progress& progress) {
+    Unwrapped content = unwrap(loadSource(path, progress), {}, progress);
+    if (content.project) throw InputError(path, 0, "this is a project, not a table");
+    return std::move(content.text);
+}
+
+Snapshot snapshotOfInput(const Dataset& dataset, const Progress& progress) {
+    return fitSnapshot(
+        std::make_shared<const Hierarchy>(buildHierarchy(dataset.graph, {}, defaultSeed, progress)),
+        0, *dataset.positions);
+}
+
+Preview previewInput(const std::string& input, const ReadOptions& options,
+                     const Progress& progress) {
+    constexpr std::size_t mostShown = 40;
+    Preview preview;
+    try {
+        const Unwrapped content = input.starts_with(examplePrefix)
+                                      ? Unwrapped{Project{}}
+                                      : unwrap(loadSource(input, progress), options, progress);
+        if (content.project) return {{}, "There is nothing to choose for this input.", true};
+        const ReadOptions used = optionsFor(content, options);
+        const Input text{content.text, used, progress};
+        if (formatOf(text).read == readTable) {
+            for (DelimitedReader reader(content.text, findSeparator(text));
+                 preview.rows.size() < mostShown && reader.advance();) {
+                preview.rows.emplace_back(
+                    reader.cells().begin(),
+                    reader.cells().begin() +
+                        std::min<std::ptrdiff_t>(std::ssize(reader.cells()), mostShown));
+            }
+        } else {
+            for (LineReader reader(content.text);
+                 preview.rows.size() < mostShown && reader.advance();)
+                preview.rows.push_back({std::string(reader.line().substr(0, 200))});
+        }
+        Dataset dataset = readText(content, options, progress);
+        dataset.notes.insert(dataset.notes.begin(),
+                             counted(dataset.graph->vertexCount(), "vertex", "vertices") + " and " +
+                                 counted(dataset.graph->edgeCount(), "edge"));
+        preview.verdict = joined(dataset.notes, "; ") + '.';
+        preview.isReadable = true;
+    } catch (const Error& error) {
+        preview.verdict = error.what();
+    }
+    return preview;
 }
 
 }  // namespace strata

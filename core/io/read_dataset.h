@@ -1,17 +1,45 @@
 #pragma once
 
 #include <string>
+#include <vector>
 
-#include "core/graph/dataset.h"
-#include "core/io/source.h"
+#include "core/io/project.h"
+#include "core/io/read_options.h"
 
 namespace strata {
 
-/// Reads a graph from a file, from standard input ("-"), or from a generator ("example:NAME").
-/// Throws InputError, which names the file, the line and the cause.
-Dataset readDataset(const std::string& input, const Progress& progress = {});
+struct Opened {
+    Project project;  ///< Of any other file than a project, only the dataset.
+    bool isProjectFile = false;
+};
 
-/// Reads content that is already in memory. Its content and its name decide the format.
-Dataset parseDataset(const Source& source, const Progress& progress = {});
+/// Reads a file of any format, perhaps in an archive, or standard input ("-"), or a generated graph
+/// ("example:NAME"). Throws InputError, which names the file, the line and the cause.
+Opened openInput(const std::string& input, const ReadOptions& options = {},
+                 const Progress& progress = {});
+
+/// The same for content that is already in memory.
+Opened parseInput(Source source, const ReadOptions& options = {}, const Progress& progress = {});
+
+/// The graph alone.
+Dataset readDataset(const std::string& input, const ReadOptions& options = {},
+                    const Progress& progress = {});
+
+/// The one table or other text in a file, unpacked and as UTF-8.
+Source loadText(const std::string& path, const Progress& progress = {});
+
+/// The snapshot of the positions that came with a dataset.
+Snapshot snapshotOfInput(const Dataset& dataset, const Progress& progress = {});
+
+struct Preview {
+    std::vector<std::vector<std::string>>
+        rows;             ///< The start of the file, in cells if it is a table.
+    std::string verdict;  ///< What reading it gives, or why it fails.
+    bool isReadable = false;
+};
+
+/// Throws only Cancelled.
+Preview previewInput(const std::string& input, const ReadOptions& options,
+                     const Progress& progress = {});
 
 }  // namespace strata

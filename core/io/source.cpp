@@ -41,4 +41,10 @@ std::string extensionOf(std::string_view path) {
     return lowerCase(std::filesystem::path(path).extension().string());
 }
 
+std::string contentExtensionOf(std::string_view path) {
+    const std::string last = extensionOf(path);
+    const bool isCompression = last == ".gz" || last == ".bz2" || last == ".xz" || last == ".zst";
+    return isCompression ? extensionOf(path.substr(0, path.size() - last.size())) : last;
+}
+
 }  // namespace strata

@@ -24,4 +24,7 @@ Source loadSource(const std::string& path, const Progress& progress = {});
 /// The end of a file name from its last dot on, in lower case: ".csv". Empty if it has none.
 std::string extensionOf(std::string_view path);
 
+/// The same, but of "a.mtx.gz" it is ".mtx".
+std::string contentExtensionOf(std::string_view path);
+
 }  // namespace strata

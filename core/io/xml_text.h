@@ -9,4 +9,7 @@ namespace strata {
 /// cannot hold become U+FFFD.
 std::string escapedForXml(std::string_view text);
 
+/// With &amp;, &#233; and the like replaced by their characters. Unknown ones stay as they are.
+std::string withEntitiesResolved(std::string_view text);
+
 }  // namespace strata

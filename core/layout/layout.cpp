@@ -30,9 +30,7 @@ void checkStart(const Points& start, const Graph& graph, std::size_t dimension) 
 void checkRequest(const LayoutRequest& request) {
     const Method& method = findMethod(request.method);
     checkSettings(request.settings, method.parametersWith(request.settings));
-    const auto base = request.settings.find("base");
-    const Method& limiting =
-        base == request.settings.end() ? method : findMethod(lowerCase(base->second));
+    const Method& limiting = baseOf(request);
     if (request.dimension < limiting.leastDimension || request.dimension > limiting.mostDimension) {
         throw UsageError(fmt::format("the dimension must be from {} to {} for {}, not {}",
                                      limiting.leastDimension, limiting.mostDimension, limiting.name,
@@ -44,6 +42,9 @@ void checkRequest(const LayoutRequest& request) {
 Layout layOut(std::shared_ptr<const Graph> graph, const LayoutRequest& request,
               const Progress& progress, const LayoutObserver& observer) {
     checkRequest(request);
+    if (request.pins && (!request.start || request.pins->size() != graph->vertexCount())) {
+        throw UsageError("pins need a start, and an entry for each vertex");
+    }
     if (request.start) checkStart(*request.start, *graph, request.dimension);
     const Method& method = findMethod(request.method);
     requireMemory(graph->vertexCount() * (100 + method.bytesPerCoordinate *

@@ -13,6 +13,9 @@
 
 namespace strata {
 
+/// For each input vertex, nonzero if it is held in place.
+using Pins = std::vector<std::uint8_t>;
+
 struct LayoutRequest {
     std::string method{};  ///< Empty for the default method.
     Settings settings{};
@@ -24,6 +27,10 @@ struct LayoutRequest {
     std::string init{};
     /// Positions to continue from, in place of `init`.
     std::shared_ptr<const Points> start{};
+    /// False if another method made the start, so that only its shape counts.
+    bool startHasScale = true;
+    /// These vertices end where they are in `start`.
+    std::shared_ptr<const Pins> pins{};
 
     /// Pass the same one with every request on one graph, and they share their preparations.
     std::shared_ptr<Memo> memo{};
@@ -54,11 +61,14 @@ struct Layout {
     std::vector<PhaseTime> times;
 };
 
-/// For watching a layout grow. Both are optional, and are called on the thread that runs it.
+/// For watching a layout grow. All are optional, and are called on the thread that runs it.
 struct LayoutObserver {
     /// Each level as it arrives, and iterations as often as that costs little.
     std::function<void(const Snapshot&)> onSnapshot{};
     std::function<void(const TracePoint&)> onTrace{};
+    /// Called after each global iteration and each level. It may block, to pause the layout, and
+    /// may first call show() for a snapshot of this very moment.
+    std::function<void(const std::function<void()>& show)> onBreak{};
 };
 
 inline constexpr std::size_t maxDimension = 1024;

@@ -5,6 +5,9 @@
 
 #include <fmt/core.h>
 
+#include "core/layout/moving.h"
+#include "core/support/linear_algebra.h"
+
 namespace strata {
 
 LayoutJob::LayoutJob(std::shared_ptr<const Graph> graph, const LayoutRequest& request,
@@ -28,7 +31,8 @@ Problem LayoutJob::wholeProblem() {
                     .memo = request_.memo.get()};
     if (request_.start) {
         problem.start = request_.start.get();
-        problem.startHasScale = true;
+        problem.startHasScale = request_.startHasScale;
+        if (request_.pins) problem.pinned = *request_.pins;
     } else if (request_.init == "random") {
         readStart(problem, start_);
         problem.start = &start_;
@@ -43,20 +47,30 @@ Problem LayoutJob::wholeProblem() {
 }
 
 Points LayoutJob::iterate(const SolverFactory& makeSolver, const Problem& problem,
-                          std::size_t level) {
+                          std::size_t level, const std::function<Snapshot(Points)>& present) {
     const std::string stage = problem.role == Problem::Role::Whole
                                   ? std::string("Laying out")
                                   : fmt::format("Global iterations on level {}", level);
     progress_.report(stage, 0);
     Runner runner(makeSolver, problem, progress_);
     endPhase("setup");
+    const auto positions = [&] {
+        Points now = runner.positions();
+        // A picture that continues another should not turn or flip, though many methods let it.
+        if (problem.role == Problem::Role::Whole && request_.start && !request_.pins &&
+            now.columns() <= 3)
+            turnToMatch(now, *request_.start);
+        return now;
+    };
     const Outcome outcome = runner.run(stage, [&](int iteration, double value) {
         trace({level, TracePoint::Phase::Global, iteration, value});
-        showIfDue([&] { return fitSnapshot(hierarchy_, level, runner.positions()); });
+        takeBreak([&] {
+            return present ? present(positions()) : fitSnapshot(hierarchy_, level, positions());
+        });
     });
     result_.ending = outcome.describe();
     endPhase("global");
-    return runner.positions();
+    return positions();
 }
 
 Layout LayoutJob::runFlat(const SolverFactory& makeSolver) {
@@ -69,16 +83,17 @@ void LayoutJob::trace(const TracePoint& point) {
     if (observer_.onTrace) observer_.onTrace(point);
 }
 
-void LayoutJob::show(const std::function<Snapshot()>& make) {
-    if (!observer_.onSnapshot) return;
-    const Stopwatch cost;
-    observer_.onSnapshot(make());
-    secondsBetweenShows_ = std::max(0.03, 8 * cost.seconds());
-    sinceShown_.restart();
-}
-
-void LayoutJob::showIfDue(const std::function<Snapshot()>& make) {
-    if (sinceShown_.seconds() >= secondsBetweenShows_) show(make);
+void LayoutJob::takeBreak(const std::function<Snapshot()>& make, bool isMilestone) {
+    bool isShown = !observer_.onSnapshot || !make;
+    const auto show = [&] {
+        if (std::exchange(isShown, true)) return;
+        const Stopwatch cost;
+        observer_.onSnapshot(make());
+        secondsBetweenShows_ = std::max(0.03, 8 * cost.seconds());
+        sinceShown_.restart();
+    };
+    if (isMilestone || sinceShown_.seconds() >= secondsBetweenShows_) show();
+    if (observer_.onBreak) observer_.onBreak(show);
 }
 
 void LayoutJob::endPhase(std::string_view name) {
@@ -91,6 +106,8 @@ void LayoutJob::endPhase(std::string_view name) {
 Layout LayoutJob::finish(Snapshot snapshot, std::string ending) {
     progress_.checkpoint();
     endPhase("balls");
+    if (request_.pins && !snapshot.embedding)
+        snapshot = withPinsAt(snapshot, *request_.pins, *request_.start);
     result_.snapshot = std::move(snapshot);
     if (!ending.empty()) result_.ending = std::move(ending);
     return std::move(result_);

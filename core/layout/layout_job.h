@@ -25,18 +25,19 @@ public:
     /// The input graph as a problem, with the start that the request asks for.
     Problem wholeProblem();
 
-    /// Global iterations on a level of the hierarchy, traced and shown as they run.
-    Points iterate(const SolverFactory& makeSolver, const Problem& problem, std::size_t level);
+    /// Global iterations on a level of the hierarchy, traced and shown as they run. `present`
+    /// makes their snapshots, if fitting the levels above is not enough.
+    Points iterate(const SolverFactory& makeSolver, const Problem& problem, std::size_t level,
+                   const std::function<Snapshot(Points)>& present = {});
 
     /// The whole job, for a method that only runs its solver on the input graph.
     Layout runFlat(const SolverFactory& makeSolver);
 
     void trace(const TracePoint& point);
 
-    /// Hands the observer the snapshot that `make` returns. Nothing is made if no one is looking.
-    void show(const std::function<Snapshot()>& make);
-    /// The same, but seldom enough to leave the time to the layout.
-    void showIfDue(const std::function<Snapshot()>& make);
+    /// A moment at which the observer may pause the job, and is handed the snapshot from `make`, if
+    /// there is one. That happens at milestones, and otherwise seldom enough to cost little.
+    void takeBreak(const std::function<Snapshot()>& make, bool isMilestone = false);
 
     /// Books the time since the last call under `name`.
     void endPhase(std::string_view name);
@@ -54,7 +55,7 @@ private:
     Layout result_;
     Stopwatch phaseWatch_;
     Stopwatch sinceShown_;
-    double secondsBetweenShows_ = 0.03;
+    double secondsBetweenShows_ = 0.008;
 };
 
 }  // namespace strata

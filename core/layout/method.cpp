@@ -23,20 +23,29 @@ std::vector<Method> makeRegistry() {
     return all;
 }
 
+const Method& baseNamedIn(const Settings& settings, const Parameter& base) {
+    const auto chosen = settings.find(base.key);
+    return findMethod(chosen == settings.end() ? base.defaultValue
+                                               : base.format(base.parse(chosen->second)));
+}
+
 }  // namespace
 
 std::vector<Parameter> Method::parametersWith(const Settings& settings) const {
     const auto base = std::ranges::find(parameters, "base", &Parameter::key);
     if (base == parameters.end()) return parameters;
-    const auto chosen = settings.find(base->key);
-    const std::string baseName =
-        chosen == settings.end() ? base->defaultValue : base->format(base->parse(chosen->second));
     std::vector<Parameter> all = parameters;
-    for (const Parameter& parameter : findMethod(baseName).parameters) {
+    for (const Parameter& parameter : baseNamedIn(settings, *base).parameters) {
         // The driver decides how long its base runs.
         if (parameter.key != "iterations" && parameter.key != "epochs") all.push_back(parameter);
     }
     return all;
+}
+
+const Method& baseOf(const LayoutRequest& request) {
+    const Method& method = findMethod(request.method);
+    const auto base = std::ranges::find(method.parameters, "base", &Parameter::key);
+    return base == method.parameters.end() ? method : baseNamedIn(request.settings, *base);
 }
 
 ParameterText iterationLimitText() {

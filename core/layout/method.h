@@ -48,6 +48,9 @@ std::function<SolverFactory(const Settings&)> solversFrom(Table table, Make make
     };
 }
 
+/// The method whose solver a request runs: its base, if it has one, or else itself.
+const Method& baseOf(const LayoutRequest& request);
+
 /// The words for the two parameters of a StoppingRule.
 ParameterText iterationLimitText();
 ParameterText settleText();

@@ -13,12 +13,14 @@ struct Snapshot {
     std::shared_ptr<const Hierarchy> hierarchy;
     /// By level. While a layout runs, the levels that it has not reached are null.
     std::vector<std::shared_ptr<const Balls>> levels;
-    /// Whether siblings are sure not to overlap. Every ball lies inside its parent in any case.
-    bool siblingsApart = false;
-
+    /// On the levels below this the balls were grown side by side, so siblings do not overlap
+    /// unless a person moved them. Above, they were fitted to their members. Each lies inside its
+    /// parent.
+    std::size_t grownLevels = 0;
     /// For an embedding in more than three dimensions, of which the levels then hold only a view.
     std::shared_ptr<const Vectors> embedding{};
 
+    bool isComplete() const { return !levels.empty() && levels.front() != nullptr; }
     /// The lowest level that has positions.
     std::size_t finestLevel() const;
     std::size_t dimension() const { return levels.back()->centres.columns(); }

@@ -39,10 +39,10 @@ template <class Square>
 using Svd = Eigen::JacobiSVD<Square, Eigen::NoQRPreconditioner>;
 
 template <class Square>
-void turnCentredToMatch(Points& points, const Points& reference) {
-    const Svd<Square> svd(momentsOf<Square>(points, reference),
+Square turnBetween(const Points& centred, const Points& reference) {
+    const Svd<Square> svd(momentsOf<Square>(centred, reference),
                           Eigen::ComputeFullU | Eigen::ComputeFullV);
-    multiply<Square>(points, svd.matrixU().lazyProduct(svd.matrixV().transpose()));
+    return svd.matrixU().lazyProduct(svd.matrixV().transpose());
 }
 
 }  // namespace
@@ -67,13 +67,35 @@ void turnToMatch(Points& points, const Points& reference) {
     if (points.empty()) return;
     centre(points);
     if (points.columns() <= 3) {
-        turnCentredToMatch<SmallSquare>(points, reference);
+        multiply(points, turnBetween<SmallSquare>(points, reference));
     } else {
-        turnCentredToMatch<Eigen::MatrixXd>(points, reference);
+        multiply(points, turnBetween<Eigen::MatrixXd>(points, reference));
     }
     for (std::size_t axis = 0; axis < points.columns(); ++axis) {
         const double mean = meanAlong(reference, axis);
         for (std::size_t i = 0; i < points.rows(); ++i) points[i][axis] += mean;
+    }
+}
+
+RigidMotion motionToMatch(Points points, const Points& reference) {
+    RigidMotion motion{{}, {points.columns(), points.columns()}, {}};
+    for (std::size_t axis = 0; axis < points.columns(); ++axis) {
+        motion.from.push_back(meanAlong(points, axis));
+        motion.to.push_back(meanAlong(reference, axis));
+    }
+    centre(points);
+    const auto turn = turnBetween<Eigen::MatrixXd>(points, reference);
+    Eigen::Map<RowMajor>(motion.turn.values().data(), turn.rows(), turn.cols()) = turn;
+    return motion;
+}
+
+void RigidMotion::apply(Points& points, double factor) const {
+    std::vector<double> moved;
+    for (std::size_t i = 0; i < points.rows(); ++i) {
+        moved = to;
+        for (std::size_t axis = 0; axis < from.size(); ++axis)
+            addScaled(moved, factor * (points[i][axis] - from[axis]), turn[axis]);
+        copyPoint(moved, points[i]);
     }
 }
 

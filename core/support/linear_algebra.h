@@ -20,4 +20,16 @@ void turnToPrincipalAxes(Points& points);
 /// can: the orthogonal Procrustes fit. Both have one shape.
 void turnToMatch(Points& points, const Points& reference);
 
+/// The motion that turnToMatch() makes, for use on other points too.
+struct RigidMotion {
+    std::vector<double> from;
+    Matrix<double> turn;
+    std::vector<double> to;
+
+    /// With a `factor`, the points also spread about `to` by that much.
+    void apply(Points& points, double factor = 1) const;
+};
+
+RigidMotion motionToMatch(Points points, const Points& reference);
+
 }  // namespace strata

@@ -32,6 +32,12 @@
 #define SKIP_WITHOUT(data) \
     if (!(data)) QSKIP("the reference data is absent")
 
+/// Lets QCOMPARE print strings that differ.
+template <>
+inline char* QTest::toString(const std::string& t) {
+    return qstrdup(t.c_str());
+}
+
 namespace strata::test {
 
 /// The message of the `Failure` that `action` throws, or "no failure".

@@ -1,7 +1,9 @@
 #pragma once
 
 #include <QAbstractButton>
+#include <QAction>
 #include <QApplication>
+#include <QComboBox>
 #include <QSettings>
 #include <QTest>
 
@@ -31,26 +33,58 @@ public:
     }
 
     Canvas& canvas() { return find<Canvas>(); }
-    Document& document() { return window.document(); }
-    const Scene& scene() { return *window.viewpoint().scene(); }
-    const View& view() { return window.viewpoint().view(); }
+    Workspace& workspace() { return window.workspace(); }
+    Document& document() { return workspace().document; }
+    Viewpoint& viewpoint() { return workspace().viewpoint; }
+    const Scene& scene() { return *viewpoint().scene(); }
+    const View& view() { return viewpoint().view(); }
+    const Points& positions() { return document().snapshot().positions(); }
     QString banner() { return find<Banner>().message(); }
 
     /// Waits until nothing is running or moving, and the picture is complete.
     void settle() {
         const auto isCalm = [&] {
-            return !document().isBusy() && !window.viewpoint().isFlying() &&
-                   (!document().scene() || canvas().isSharp());
+            return workspace().isCalm() && (!viewpoint().scene() || canvas().isSharp());
         };
         if (!QTest::qWaitFor(isCalm, 120'000)) throw Error("the window did not settle");
     }
 
     void open(const std::string& input) {
-        document().open(QString::fromStdString(input));
+        workspace().files.open(QString::fromStdString(input));
         settle();
     }
 
     void click(const char* name) { QTest::mouseClick(&find<QWidget>(name), Qt::LeftButton); }
+
+    /// Triggers a menu's action, and waits for what it starts.
+    void act(const char* name) {
+        find<QAction>(name).trigger();
+        settle();
+    }
+
+    /// Types over the text of a field, and presses Enter.
+    void type(const char* name, const QString& text) {
+        auto& field = find<QWidget>(name);
+        QTest::keyClick(&field, Qt::Key_A, Qt::ControlModifier);
+        QTest::keyClicks(&field, text);
+        QTest::keyClick(&field, Qt::Key_Return);
+    }
+
+    void choose(const char* name, const QString& text) {
+        auto& box = find<QComboBox>(name);
+        const int index = box.findText(text, Qt::MatchContains);
+        if (index < 0) throw Error("no choice " + text.toStdString());
+        box.setCurrentIndex(index);
+        emit box.activated(index);
+        settle();
+    }
+
+    void drag(QPoint from, QPoint to, Qt::KeyboardModifiers keys = {}) {
+        QTest::mousePress(&canvas(), Qt::LeftButton, keys, from);
+        QMouseEvent move(QEvent::MouseMove, to, to, Qt::NoButton, Qt::LeftButton, keys);
+        QApplication::sendEvent(&canvas(), &move);
+        QTest::mouseRelease(&canvas(), Qt::LeftButton, keys, to);
+    }
 
     void turnWheel(QPointF at, int notches) {
         QWheelEvent event(at, at, {}, {0, 120 * notches}, Qt::NoButton, Qt::NoModifier,

@@ -143,6 +143,17 @@ void Canvas::renderTimed(const Picture& picture, MarkRenderer::Cursor& cursor, d
 void Canvas::paintTexts(const Picture& picture) {
     QPainter painter(this);
     paintOverlay(painter, picture);
+    if (selectionBox_.isNull()) return;
+    QColor tint = palette().color(QPalette::Highlight);
+    painter.setPen(tint);
+    tint.setAlpha(40);
+    painter.setBrush(tint);
+    painter.drawRect(selectionBox_);
+}
+
+void Canvas::setSelectionBox(const QRectF& box) {
+    selectionBox_ = box;
+    update();
 }
 
 }  // namespace strata

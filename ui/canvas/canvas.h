@@ -24,6 +24,9 @@ public:
     /// Whether the last frame showed the current view in full detail.
     bool isSharp() const { return isSharp_; }
 
+    /// Outlines a box over the picture. A null one hides it.
+    void setSelectionBox(const QRectF& box);
+
 signals:
     void failed(const QString& message);
 
@@ -54,6 +57,7 @@ private:
     Picture quick_{.size = {}, .background = {}, .isComplete = false};
     FullFrame full_;
     bool isSharp_ = false;
+    QRectF selectionBox_;
     double budget_ = 20'000;  ///< The drawingCost() that fits a frame here, learnt as frames go by.
     QTimer restTimer_;
     QTimer sliceTimer_;

@@ -33,7 +33,8 @@ MarkRenderer::MarkRenderer() {
             {{4, GL_FLOAT, offsetof(DiscInstance, box)},
              {4, GL_FLOAT, offsetof(DiscInstance, circle)},
              {4, GL_UNSIGNED_BYTE, offsetof(DiscInstance, fill)},
-             {4, GL_UNSIGNED_BYTE, offsetof(DiscInstance, rim)}});
+             {4, GL_UNSIGNED_BYTE, offsetof(DiscInstance, rim)},
+             {1, GL_FLOAT, offsetof(DiscInstance, light)}});
 }
 
 void MarkRenderer::prepare(Pipeline& pipeline, const QString& name, int stride,
@@ -100,7 +101,8 @@ void MarkRenderer::drawDiscs(std::span<const Disc> discs) {
             {asFloats(box.center().x(), box.center().y(), box.width() / 2, box.height() / 2),
              asFloats(offset.x(), offset.y(), radius,
                       QPointF::dotProduct(offset, offset) - radius * radius),
-             disc.fill, disc.rim});
+             disc.fill, disc.rim,
+             disc.isSphere ? static_cast<float>(sphereLightOpacity * disc.fill.alpha / 255) : 0});
     }
     drawInstances(discs_, discInstances_.data(), discInstances_.size());
 }

@@ -41,6 +41,7 @@ private:
         std::array<float, 4> circle;
         Colour fill;
         Colour rim;
+        float light;
     };
     struct Attribute {
         int components;

@@ -1,106 +1,119 @@
 #include "ui/document/document.h"
 
+#include <algorithm>
 #include <utility>
-
-#include "core/io/read_dataset.h"
-#include "core/io/writers.h"
-#include "core/layout/method.h"
 
 namespace strata {
 
-Document::Document() {
-    for (const Worker* worker : {&reader_, &solver_, &stylist_, &writer_}) {
-        connect(worker, &Worker::busyChanged, this, &Document::busyChanged);
-        connect(worker, &Worker::progressed, this, &Document::progressed);
-        connect(worker, &Worker::failed, this, &Document::failed);
-    }
+void Document::replace(State state) {
+    state_ = std::move(state);
+    state_.lineage = ++lastLineage_;
+    state_.request.memo = std::make_shared<Memo>();
+    selection_ = {};
+    history_.clear();
+    savedRevision_ = ++revision_;
+    emit replaced();
+    for (const auto signal :
+         {&Document::datasetChanged, &Document::requestChanged, &Document::styleChanged,
+          &Document::selectionChanged, &Document::historyChanged})
+        emit(this->*signal)();
+    emit snapshotChanged(Arrival::AtOnce);
 }
 
-void Document::open(const QString& input) {
-    reader_.replace([this, input](JobContext& job) {
-        auto dataset =
-            std::make_shared<const Dataset>(readDataset(input.toStdString(), job.progress()));
-        job.post([this, input, dataset] { adopt(input, dataset); });
-    });
+void Document::beginEdit(const QString& name, bool merges) {
+    if (!isOpen()) return;
+    history_.record(name, state_, merges);
+    ++revision_;
+    emit historyChanged();
 }
 
-void Document::adopt(const QString& input, std::shared_ptr<const Dataset> dataset) {
-    stylist_.cancel();
-    dataset_ = std::move(dataset);
-    snapshot_ = {};
-    scene_.reset();
-    emit opened(input);
-    emit sceneChanged();
-    layOut();
+void Document::undo() {
+    if (!history_.undoName().isEmpty()) travel(&History::undo);
 }
 
-void Document::layOut() {
-    if (!dataset_) return;
-    solver_.replace([this, graph = dataset_->graph, request = request_](JobContext& job) {
-        const Stopwatch watch;
-        const auto publish = [&](const Snapshot& snapshot) {
-            job.post([this, snapshot] { show(snapshot); });
-        };
-        const Layout layout =
-            strata::layOut(graph, request, job.progress(), {.onSnapshot = publish});
-        publish(layout.snapshot);
-        const QString news =
-            tr("%1 %2 in %3 s")
-                .arg(findMethod(request.method).label.c_str(), layout.ending.c_str())
-                .arg(watch.seconds(), 0, 'f', 2);
-        job.post([this, news] { emit reported(news); });
-    });
+void Document::redo() {
+    if (!history_.redoName().isEmpty()) travel(&History::redo);
 }
 
-void Document::show(Snapshot snapshot) {
-    snapshot_ = std::move(snapshot);
-    rebuildScene();
+void Document::travel(void (History::*step)(State&)) {
+    emit aboutToTravel();
+    const State earlier = state_;
+    (history_.*step)(state_);
+    ++revision_;
+    dropStaleSelection(earlier.snapshot);
+    if (state_.dataset != earlier.dataset) emit datasetChanged();
+    for (const auto signal :
+         {&Document::requestChanged, &Document::styleChanged, &Document::historyChanged})
+        emit(this->*signal)();
+    if (state_.snapshot.levels == earlier.snapshot.levels) return;
+    emit snapshotChanged(state_.lineage == earlier.lineage ? Arrival::Morphing : Arrival::AtOnce);
+    emit layoutFinished();
+}
+
+void Document::markSaved(int revision) {
+    savedRevision_ = revision;
+    emit historyChanged();
+}
+
+void Document::dropStaleSelection(const Snapshot& earlier) {
+    if (!state_.snapshot.hierarchy ||
+        (earlier.hierarchy != state_.snapshot.hierarchy && selection_.level > 0))
+        select({});
+}
+
+void Document::setSnapshot(Snapshot snapshot, Arrival arrival) {
+    dropStaleSelection(std::exchange(state_.snapshot, std::move(snapshot)));
+    emit snapshotChanged(arrival);
+}
+
+void Document::setOrigin(const std::string& scaleOwner, bool isNewLineage) {
+    state_.scaleOwner = scaleOwner;
+    if (isNewLineage) state_.lineage = ++lastLineage_;
+}
+
+void Document::setRequest(LayoutRequest request) {
+    state_.request = std::move(request);
+    emit requestChanged();
 }
 
 void Document::setStyle(const Style& style) {
-    if (style == style_) return;
-    style_ = style;
+    if (style == state_.style) return;
+    beginEdit(tr("Appearance"), true);
+    state_.style = style;
     emit styleChanged();
-    rebuildScene();
 }
 
-void Document::rebuildScene() {
-    if (!snapshot_.hierarchy) return;
-    stylist_.enqueue([this, snapshot = snapshot_, style = style_](JobContext& job) {
-        job.post([this, scene = std::make_shared<const Scene>(snapshot, style)] {
-            scene_ = scene;
-            emit sceneChanged();
-        });
-    });
+void Document::setDataset(Dataset dataset) {
+    state_.dataset = std::make_shared<const Dataset>(std::move(dataset));
+    emit datasetChanged();
 }
 
-void Document::exportPicture(const QString& path, const ExportRequest& request) {
-    if (!scene_) return;
-    writer_.enqueue([this, path, request, scene = scene_](JobContext& job) {
-        strata::exportPicture(path.toStdString(), *scene, request, job.progress());
-        job.post([this, path] { emit reported(tr("Exported %1").arg(path)); });
-    });
+void Document::select(Selection selection) {
+    if (selection.empty()) selection = {};
+    if (selection == selection_) return;
+    selection_ = std::move(selection);
+    emit selectionChanged();
 }
 
-void Document::exportPositions(const QString& path) {
-    if (!snapshot_.hierarchy || snapshot_.finestLevel() > 0) {
-        emit failed(tr("The layout has not reached the vertices yet."));
-        return;
-    }
-    writer_.enqueue([this, path, dataset = dataset_, snapshot = snapshot_](JobContext& job) {
-        writePositionsCsv(path.toStdString(), *dataset, snapshot, job.progress());
-        job.post([this, path] { emit reported(tr("Exported %1").arg(path)); });
-    });
+void Document::togglePins() {
+    if (selection_.empty() || !snapshot().isComplete()) return;
+    LayoutRequest request = state_.request;
+    Pins pins = request.pins ? *request.pins : Pins(dataset().graph->vertexCount());
+    const std::vector<Vertex> vertices = verticesIn(*snapshot().hierarchy, selection_);
+    const bool frees = std::ranges::all_of(vertices, [&](Vertex v) { return pins[v] != 0; });
+    for (const Vertex v : vertices) pins[v] = frees ? 0 : 1;
+    request.pins =
+        std::ranges::count(pins, 1) > 0 ? std::make_shared<const Pins>(std::move(pins)) : nullptr;
+    beginEdit(frees ? tr("Unpin") : tr("Pin"));
+    setRequest(std::move(request));
 }
 
-void Document::cancel() {
-    if (!reader_.isBusy() && !solver_.isBusy() && !writer_.isBusy()) return;
-    for (Worker* worker : {&reader_, &solver_, &writer_}) worker->cancel();
-    emit reported(tr("Cancelled"));
-}
-
-bool Document::isBusy() const {
-    return reader_.isBusy() || solver_.isBusy() || stylist_.isBusy() || writer_.isBusy();
+void Document::clearPins() {
+    if (!state_.request.pins) return;
+    LayoutRequest request = state_.request;
+    request.pins = nullptr;
+    beginEdit(tr("Unpin"));
+    setRequest(std::move(request));
 }
 
 }  // namespace strata

@@ -1,73 +1,79 @@
 #pragma once
 
 #include <QObject>
-#include <memory>
 
-#include "core/graph/dataset.h"
-#include "core/layout/layout.h"
-#include "ui/document/worker.h"
-#include "ui/export/export_picture.h"
-#include "ui/scene/scene.h"
+#include "ui/document/history.h"
+#include "ui/scene/highlight.h"
 
 namespace strata {
 
-/// The open graph, its layout and its look. Every call returns at once: the work goes on in the
-/// background, and signals tell what came of it.
+/// The open graph and all that has been made of it. It does no work: it keeps the state, the
+/// selection and the history, and tells of changes.
 class Document : public QObject {
     Q_OBJECT
 
 public:
-    Document();
+    /// How a new snapshot should come onto the screen.
+    enum class Arrival { AtOnce, Morphing };
 
-    /// Reads a file or an example, and lays it out. If it cannot be read, nothing changes.
-    void open(const QString& input);
+    const State& state() const { return state_; }
+    const Snapshot& snapshot() const { return state_.snapshot; }
+    bool isOpen() const { return state_.dataset != nullptr; }
+    const Dataset& dataset() const { return *state_.dataset; }
 
-    /// Lays the open graph out anew, as request() says.
-    void layOut();
-    const LayoutRequest& request() const { return request_; }
-    void setRequest(LayoutRequest request) { request_ = std::move(request); }
+    /// Another graph, with no history.
+    void replace(State state);
 
-    const Style& style() const { return style_; }
+    /// Call it before the changes of an edit that can be undone.
+    void beginEdit(const QString& name, bool merges = false);
+    const History& history() const { return history_; }
+    void undo();
+    void redo();
+
+    /// It counts edits, so that a save knows whether it caught the last one.
+    int revision() const { return revision_; }
+    bool isModified() const { return revision_ != savedRevision_; }
+    void markSaved(int revision);
+
+    void setSnapshot(Snapshot snapshot, Arrival arrival);
+    /// The snapshots from now on are of a new layout, or continue this one, at `scaleOwner`'s
+    /// scale.
+    void setOrigin(const std::string& scaleOwner, bool isNewLineage);
+    /// The snapshot is final, and worth measuring.
+    void finishLayout() { emit layoutFinished(); }
+    void setRequest(LayoutRequest request);
     void setStyle(const Style& style);
+    /// The same graph, with other attributes.
+    void setDataset(Dataset dataset);
 
-    void exportPicture(const QString& path, const ExportRequest& request);
-    void exportPositions(const QString& path);
-
-    /// Stops all work. What has arrived stays.
-    void cancel();
-    bool isBusy() const;
-
-    /// Null until something is open.
-    const std::shared_ptr<const Dataset>& dataset() const { return dataset_; }
-    /// Null until the first level of the open graph arrives.
-    const std::shared_ptr<const Scene>& scene() const { return scene_; }
+    const Selection& selection() const { return selection_; }
+    void select(Selection selection);
+    /// Pins the selected vertices, or frees them if all are pinned.
+    void togglePins();
+    void clearPins();
 
 signals:
-    void opened(const QString& input);
-    void sceneChanged();
+    void replaced();
+    void snapshotChanged(strata::Document::Arrival arrival);
+    void layoutFinished();
+    void requestChanged();
     void styleChanged();
-    void busyChanged();
-    void progressed(const QString& stage, double share);
-    /// News that needs no action, such as why a layout stopped.
-    void reported(const QString& message);
-    void failed(const QString& message);
+    void datasetChanged();
+    void selectionChanged();
+    void historyChanged();
+    /// Comes before undo or redo changes the state, so that running work can stop.
+    void aboutToTravel();
 
 private:
-    void adopt(const QString& input, std::shared_ptr<const Dataset> dataset);
-    void show(Snapshot snapshot);
-    void rebuildScene();
+    void travel(void (History::*step)(State&));
+    void dropStaleSelection(const Snapshot& earlier);
 
-    std::shared_ptr<const Dataset> dataset_;
-    LayoutRequest request_;
-    Snapshot snapshot_;
-    Style style_;
-    std::shared_ptr<const Scene> scene_;
-
-    // Last, so that their threads end before the rest goes.
-    Worker reader_;
-    Worker solver_;
-    Worker stylist_;
-    Worker writer_;
+    State state_;
+    Selection selection_;
+    History history_;
+    int revision_ = 0;
+    int savedRevision_ = 0;
+    int lastLineage_ = 0;
 };
 
 }  // namespace strata

@@ -19,17 +19,34 @@ Viewpoint::Viewpoint() {
     connect(&flight_, &QVariantAnimation::finished, this, &Viewpoint::settle);
 }
 
-void Viewpoint::setScene(std::shared_ptr<const Scene> scene) {
-    // A new hierarchy is a new layout, at a scale of its own.
-    if (!scene || !scene_ || &scene->hierarchy() != &scene_->hierarchy()) {
+void Viewpoint::setScene(std::shared_ptr<const Scene> scene, bool isAfresh) {
+    if (isAfresh || !scene) {
         flight_.stop();
         staysFitted_ = true;
     }
-    if (!scene) {
-        view_.camera = {};
-        followsZoom_ = true;
+    if (!scene) followsZoom_ = true;
+    if (scene && (!scene_ || scene->isSolid() != scene_->isSolid())) {
+        flight_.stop();
+        view_.camera = scene->isSolid() ? Camera::oblique() : Camera{};
+        staysFitted_ = true;
+    }
+    if (scene && pending_) {
+        view_.camera = pending_->view.camera;
+        chosenLevel_ = pending_->view.level;
+        followsZoom_ = pending_->followsZoom;
+        staysFitted_ = pending_->staysFitted;
+        pending_.reset();
     }
     scene_ = std::move(scene);
+    settle();
+}
+
+void Viewpoint::orbit(QPointF pixels) {
+    constexpr double radiansPerPixel = 0.008;
+    takeOver();
+    view_.camera.yaw += radiansPerPixel * pixels.x();
+    view_.camera.pitch = std::clamp(view_.camera.pitch + radiansPerPixel * pixels.y(),
+                                    -std::numbers::pi / 2, std::numbers::pi / 2);
     settle();
 }
 
@@ -71,7 +88,7 @@ void Viewpoint::fit() {
 
 void Viewpoint::flyInto(Node node) {
     if (!scene_ || node.level != scene_->nearestLevel(node.level)) return;
-    if (node.level > 0) chosenLevel_ = std::min(chosenLevel_, node.level - 1);
+    chosenLevel_ = std::min(chosenLevel_, std::max<std::size_t>(node.level, 1) - 1);
     flyTo(fitBall(*scene_, view_, node));
 }
 

@@ -5,6 +5,7 @@
 #include <memory>
 
 #include "ui/scene/scene.h"
+#include "ui/scene/view_settings.h"
 
 namespace strata {
 
@@ -16,15 +17,23 @@ class Viewpoint : public QObject {
 public:
     Viewpoint();
 
-    /// Null starts over, as for another graph.
-    void setScene(std::shared_ptr<const Scene> scene);
+    /// Null starts over, as for another graph. `isAfresh` says that the layout has a new scale.
+    void setScene(std::shared_ptr<const Scene> scene, bool isAfresh);
     const std::shared_ptr<const Scene>& scene() const { return scene_; }
     const View& view() const { return view_; }
 
+    SavedView saved() const { return {view_, followsZoom_, staysFitted_}; }
+    /// Takes effect with the next scene.
+    void restore(const SavedView& saved) { pending_ = saved; }
+
+    /// The camera no longer follows the layout.
+    void takeOver();
     void resize(QSizeF size);
     void pan(QPointF pixels);
     void zoom(double factor, QPointF aboutPixel);
     void zoom(double factor);
+    /// Turns a layout in three dimensions, as dragging it by `pixels` would.
+    void orbit(QPointF pixels);
 
     void fit();
     /// Flies until the ball fills the view, and shows what is inside it.
@@ -44,7 +53,6 @@ signals:
     void changed();
 
 private:
-    void takeOver();
     void flyTo(const Camera& end);
     void settle();
 
@@ -53,6 +61,7 @@ private:
     std::size_t chosenLevel_ = 0;
     bool followsZoom_ = true;
     bool staysFitted_ = true;
+    std::optional<SavedView> pending_;
     Camera flightStart_;
     Camera flightEnd_;
     QVariantAnimation flight_;

@@ -2,6 +2,9 @@
 
 #include <utility>
 
+#include <sys/resource.h>
+#include <unistd.h>
+
 namespace strata {
 
 JobContext::JobContext(Worker& worker, Job job)
@@ -22,40 +25,52 @@ void JobContext::post(std::function<void()> action) {
     QMetaObject::invokeMethod(&worker_, deliver, Qt::QueuedConnection);
 }
 
-Worker::Worker() : thread_([this](const std::stop_token& stop) { serve(stop); }) {}
+Worker::Worker(Weight weight)
+    : thread_([this, weight](const std::stop_token& stop) {
+          // Linux keeps a priority for each thread, and OpenMP's threads inherit this one.
+          if (weight == Weight::Heavy) setpriority(PRIO_PROCESS, static_cast<id_t>(gettid()), 8);
+          serve(stop);
+      }) {}
 
 Worker::~Worker() {
     for (const auto& context : live_) context->progress_.cancel();
 }
 
-void Worker::enqueue(Job job) {
-    const bool wasBusy = isBusy();
-    auto context = std::make_shared<JobContext>(*this, std::move(job));
+void Worker::append(Job job) {
+    const auto context = std::make_shared<JobContext>(*this, std::move(job));
     context->self_ = context;
     live_.push_back(context);
     {
         const std::scoped_lock lock(mutex_);
-        std::swap(context, waiting_);
+        waiting_.push_back(context);
     }
     wakeUp_.notify_one();
-    std::erase(live_, context);  // the job that was waiting, if any
-    if (!wasBusy) emit busyChanged(true);
+    emit busyChanged();
+}
+
+void Worker::dropWaiting() {
+    const std::scoped_lock lock(mutex_);
+    for (const auto& context : std::exchange(waiting_, {})) std::erase(live_, context);
+}
+
+void Worker::enqueue(Job job) {
+    dropWaiting();
+    append(std::move(job));
 }
 
 void Worker::replace(Job job) {
-    for (const auto& context : live_) context->progress_.cancel();
+    for (const auto& context : std::exchange(live_, {})) context->progress_.cancel();
     enqueue(std::move(job));
-    live_.erase(live_.begin(), live_.end() - 1);
 }
 
 void Worker::cancel() {
     if (!isBusy()) return;
     for (const auto& context : std::exchange(live_, {})) context->progress_.cancel();
-    emit busyChanged(false);
+    emit busyChanged();
 }
 
 void Worker::retire(const std::shared_ptr<JobContext>& context) {
-    if (std::erase(live_, context) > 0 && !isBusy()) emit busyChanged(false);
+    if (std::erase(live_, context) > 0 && !isBusy()) emit busyChanged();
 }
 
 void Worker::serve(const std::stop_token& stop) {
@@ -63,8 +78,9 @@ void Worker::serve(const std::stop_token& stop) {
         std::shared_ptr<JobContext> context;
         {
             std::unique_lock lock(mutex_);
-            if (!wakeUp_.wait(lock, stop, [this] { return waiting_ != nullptr; })) return;
-            std::swap(context, waiting_);
+            if (!wakeUp_.wait(lock, stop, [this] { return !waiting_.empty(); })) return;
+            context = std::move(waiting_.front());
+            waiting_.pop_front();
         }
         try {
             context->progress().checkpoint();

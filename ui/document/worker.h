@@ -2,10 +2,12 @@
 
 #include <QObject>
 #include <condition_variable>
+#include <deque>
 #include <functional>
 #include <memory>
 #include <mutex>
 #include <thread>
+#include <vector>
 
 #include "core/support/progress.h"
 #include "core/support/stopwatch.h"
@@ -36,18 +38,23 @@ private:
     std::weak_ptr<JobContext> self_;
 };
 
-/// A thread that runs one job at a time in the background. Only the newest waiting job is kept.
+/// A thread that runs one job at a time in the background.
 class Worker : public QObject {
     Q_OBJECT
 
 public:
     using Job = JobContext::Job;
 
-    Worker();
+    /// Heavy work gives way to the window's own threads when the cores are all busy.
+    enum class Weight { Light, Heavy };
+
+    explicit Worker(Weight weight = Weight::Light);
     /// Cancels, and waits for the running job to notice.
     ~Worker() override;
 
-    /// Runs `job` next, and lets the running one finish.
+    /// Runs `job` after all that are waiting.
+    void append(Job job);
+    /// Runs `job` in place of any that are waiting, and lets the running one finish.
     void enqueue(Job job);
     /// Runs `job` next, and cancels the running one.
     void replace(Job job);
@@ -57,11 +64,12 @@ public:
     bool isBusy() const { return !live_.empty(); }
 
 signals:
-    void busyChanged(bool isBusy);
+    void busyChanged();
     void progressed(const QString& stage, double share);
     void failed(const QString& message);
 
 private:
+    void dropWaiting();
     void serve(const std::stop_token& stop);
     void retire(const std::shared_ptr<JobContext>& context);
 
@@ -69,7 +77,7 @@ private:
         live_;  ///< Not yet done or cancelled. GUI thread only.
     std::mutex mutex_;
     std::condition_variable_any wakeUp_;
-    std::shared_ptr<JobContext> waiting_;  ///< Guarded by the mutex.
+    std::deque<std::shared_ptr<JobContext>> waiting_;  ///< Guarded by the mutex.
     std::jthread thread_;
 };
 

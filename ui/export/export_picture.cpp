@@ -7,40 +7,61 @@
 #include "core/io/source.h"
 #include "ui/export/picture_writers.h"
 #include "ui/scene/draw.h"
+#include "ui/scene/level_sheet.h"
 #include "ui/scene/navigation.h"
 
 namespace strata {
+namespace {
 
-bool isPicturePath(std::string_view path) {
-    const std::string extension = extensionOf(path);
-    return extension == ".png" || extension == ".svg";
-}
-
-Picture composePicture(const Scene& scene, const ExportRequest& request) {
+View reshapedView(const ExportRequest& request) {
     const QSizeF pixels = request.pixels;
     View view = request.view;
     // A large picture is the screen's picture with finer pixels, not one with thinner lines.
     const double shortSide = std::min(pixels.width(), pixels.height());
     const double magnification =
-        view.size.isEmpty()
+        view.size.isEmpty() || request.extent == Extent::LevelSheet
             ? std::max(shortSide / 1200, std::min(1.0, shortSide / 400))
             : std::min(pixels.width() / view.size.width(), pixels.height() / view.size.height());
     view.size = pixels / magnification;
-    if (request.wholeGraph) view.camera = fitAll(scene, view);
-    return draw(scene, view);
+    return view;
+}
+
+}  // namespace
+
+View wholeView(const Scene& scene, const ExportRequest& request) {
+    View view = reshapedView(request);
+    view.camera = fitAll(scene, view);
+    return view;
+}
+
+bool isPicturePath(std::string_view path) {
+    const std::string extension = extensionOf(path);
+    return extension == ".png" || extension == ".svg" || extension == ".pdf";
+}
+
+Picture composePicture(const Scene& scene, const ExportRequest& request, const Detail& detail) {
+    const View view =
+        request.extent == Extent::WholeGraph ? wholeView(scene, request) : reshapedView(request);
+    Picture picture = request.extent == Extent::LevelSheet
+                          ? drawLevelSheet(scene, view, request.focus)
+                          : draw(scene, view, detail);
+    if (request.isTransparent) picture.background = {};
+    return picture;
 }
 
 void exportPicture(const std::string& path, const Scene& scene, const ExportRequest& request,
                    const Progress& progress) {
     if (!isPicturePath(path))
-        throw UsageError(path + ": a picture's name must end in .png or .svg");
+        throw UsageError(path + ": a picture's name must end in .png, .svg or .pdf");
     const QSize pixels = request.pixels;
     if (pixels.isEmpty() || std::max(pixels.width(), pixels.height()) > maxPictureSide) {
         throw UsageError(
             fmt::format("a picture's sides must be from 1 to {} pixels", maxPictureSide));
     }
     progress.report("Exporting", 0);
-    const auto write = extensionOf(path) == ".png" ? writePng : writeSvg;
+    const auto write = extensionOf(path) == ".png"   ? writePng
+                       : extensionOf(path) == ".svg" ? writeSvg
+                                                     : writePdf;
     write(path, composePicture(scene, request), pixels, progress);
 }
 

@@ -1,26 +1,34 @@
 #pragma once
 
+#include <optional>
 #include <string>
 
 #include "core/support/progress.h"
-#include "ui/scene/scene.h"
+#include "ui/scene/draw.h"
 
 namespace strata {
 
 inline constexpr int maxPictureSide = 65'000;
 
+enum class Extent { View, WholeGraph, LevelSheet };
+
 struct ExportRequest {
     QSize pixels{1600, 1600};
-    /// The level to show, the camera's turn and, unless `wholeGraph`, what must be in the picture.
+    /// The level to show, the camera's turn and, for Extent::View, what must be in the picture.
     View view{};
-    bool wholeGraph = true;
+    Extent extent = Extent::WholeGraph;
+    bool isTransparent = false;
+    std::optional<Vector3> focus{};  ///< What a level sheet zooms in on.
 };
 
 /// Whether the extension of `path` is that of a picture.
 bool isPicturePath(std::string_view path);
 
+/// The request's view at the shape of the picture, fitted to the whole graph.
+View wholeView(const Scene& scene, const ExportRequest& request);
+
 /// The marks of an export. A picture of another shape than the view shows more, never less.
-Picture composePicture(const Scene& scene, const ExportRequest& request);
+Picture composePicture(const Scene& scene, const ExportRequest& request, const Detail& detail = {});
 
 /// Writes the format that the extension names. Needs a QGuiApplication, but no display.
 void exportPicture(const std::string& path, const Scene& scene, const ExportRequest& request,

@@ -1,10 +1,25 @@
 #include "ui/export/painter.h"
 
 #include <QPainter>
+#include <utility>
 
 #include "ui/scene/clipping.h"
 
 namespace strata {
+namespace {
+
+void paintShading(QPainter& painter, const Disc& disc) {
+    const double offset = sphereLightOffset * disc.radius;
+    QRadialGradient light(disc.centre - QPointF(offset, offset), sphereLightReach * disc.radius);
+    const auto opacity = static_cast<int>(sphereLightOpacity * disc.fill.alpha);
+    light.setStops({{0, QColor(255, 255, 255, opacity)},
+                    {0.5, QColor(128, 128, 128, 0)},
+                    {1, QColor(0, 0, 0, opacity)}});
+    painter.setBrush(light);
+    painter.drawEllipse(disc.centre, disc.radius, disc.radius);
+}
+
+}  // namespace
 
 void paintShapes(QPainter& painter, const Picture& picture, const QRectF& region,
                  const Progress& progress) {
@@ -12,6 +27,8 @@ void paintShapes(QPainter& painter, const Picture& picture, const QRectF& region
     const QRectF reach = region.adjusted(-3, -3, 3, 3);
     QPen pen(Qt::black, 1, Qt::SolidLine, Qt::FlatCap);
     for (const Layer& layer : picture.layers) {
+        painter.setClipping(false);
+        if (!layer.clip.isNull()) painter.setClipRect(layer.clip);
         for (const Line& line : layer.lines) {
             QPointF from(line.x1, line.y1);
             QPointF to(line.x2, line.y2);
@@ -33,16 +50,18 @@ void paintShapes(QPainter& painter, const Picture& picture, const QRectF& region
                 painter.drawPolygon(outlineInView(disc, picture.size));
             } else {
                 painter.drawEllipse(disc.centre, disc.radius, disc.radius);
+                if (disc.isSphere) paintShading(painter, disc);
             }
         }
     }
+    painter.setClipping(false);
 }
 
 void paintOverlay(QPainter& painter, const Picture& picture) {
-    painter.setFont(pictureFont());
     for (const Layer& layer : picture.layers) {
         for (const Box& box : layer.boxes) painter.fillRect(box.rect, toQColor(box.fill));
-        for (const Text& text : layer.texts) {
+        for (int size = 0; const Text& text : layer.texts) {
+            if (std::exchange(size, text.size) != text.size) painter.setFont(pictureFont(size));
             painter.setPen(toQColor(text.colour));
             painter.drawText(text.baseline, text.text);
         }

@@ -17,6 +17,10 @@ void writePng(const std::string& path, const Picture& picture, QSize pixels,
 void writeSvg(const std::string& path, const Picture& picture, QSize pixels,
               const Progress& progress);
 
+/// One page, at 96 pixels to the inch. Texts are text.
+void writePdf(const std::string& path, const Picture& picture, QSize pixels,
+              const Progress& progress);
+
 /// Part of what writePng() would write: the `area` of an image of `pixels`.
 QImage renderImage(const Picture& picture, QSize pixels, const QRect& area,
                    const Progress& progress = {});

@@ -25,8 +25,11 @@ std::string element(const Disc& disc, QSizeF view) {
     const std::string colours =
         paint("fill", disc.fill) + (disc.rim.alpha > 0 ? paint("stroke", disc.rim) : "");
     if (!isHuge(disc, view)) {
-        return fmt::format(R"(<circle cx="{:.2f}" cy="{:.2f}" r="{:.2f}"{}/>)", disc.centre.x(),
-                           disc.centre.y(), disc.radius, colours);
+        const std::string circle = fmt::format(R"(<circle cx="{:.2f}" cy="{:.2f}" r="{:.2f}")",
+                                               disc.centre.x(), disc.centre.y(), disc.radius);
+        if (!disc.isSphere) return circle + colours + "/>";
+        return fmt::format(R"svg({0}{1}/>{0} fill="url(#light)" fill-opacity="{2:.2f}"/>)svg",
+                           circle, colours, sphereLightOpacity * disc.fill.alpha / 255);
     }
     std::string points;
     for (const QPointF point : outlineInView(disc, view))
@@ -41,9 +44,24 @@ std::string element(const Box& box) {
 }
 
 std::string element(const Text& text) {
-    return fmt::format(R"(<text x="{:.2f}" y="{:.2f}"{}>{}</text>)", text.baseline.x(),
-                       text.baseline.y(), paint("fill", text.colour),
+    return fmt::format(R"(<text x="{:.2f}" y="{:.2f}" font-size="{}"{}>{}</text>)",
+                       text.baseline.x(), text.baseline.y(), text.size, paint("fill", text.colour),
                        escapedForXml(text.text.toStdString()));
+}
+
+std::string sphereLight() {
+    return fmt::format(
+        R"(<defs><radialGradient id="light" cx="{0}" cy="{0}" r="{1}"><stop stop-color="#fff"/>)"
+        R"(<stop offset="0.5" stop-color="#808080" stop-opacity="0"/><stop offset="1"/></radialGradient></defs>)"
+        "\n",
+        (1 - sphereLightOffset) / 2, sphereLightReach / 2);
+}
+
+std::string groupStart(const Layer& layer) {
+    if (layer.clip.isNull()) return fmt::format("<g id=\"{}\">\n", layer.name);
+    return fmt::format(
+        "<clipPath id=\"{0}-clip\">{1}</clipPath>\n<g id=\"{0}\" clip-path=\"url(#{0}-clip)\">\n",
+        layer.name, element(Box{layer.clip, Colour::rgb(0)}));
 }
 
 }  // namespace
@@ -63,12 +81,13 @@ void writeSvg(const std::string& path, const Picture& picture, QSize pixels,
                            pixels.width(), pixels.height(), picture.size.width(),
                            picture.size.height(), pictureFont().family().toStdString(),
                            pictureFont().pixelSize()));
+    file.write(sphereLight());
     if (picture.background.alpha > 0) {
         file.write(fmt::format("<g id=\"background\">{}</g>\n",
                                element(Box{{{}, picture.size}, picture.background})));
     }
     for (const Layer& layer : picture.layers) {
-        file.write(fmt::format("<g id=\"{}\">\n", layer.name));
+        file.write(groupStart(layer));
         writeAll(layer.lines);
         writeAll(layer.discs, picture.size);
         writeAll(layer.boxes);

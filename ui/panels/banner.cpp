@@ -28,8 +28,17 @@ void Banner::showError(const QString& message) {
     showTinted(message, QColor(0xe0, 0x40, 0x40, 70));
 }
 
-void Banner::showNote(const QString& message) {
+void Banner::showNote(const QString& message, const std::vector<Choice>& choices) {
     showTinted(message, QColor(0x40, 0x90, 0xe0, 50));
+    for (const Choice& choice : choices) {
+        auto* button = new QToolButton;
+        button->setText(choice.text);
+        button->setObjectName(choice.text);
+        connect(button, &QToolButton::clicked, this, &QWidget::hide);
+        connect(button, &QToolButton::clicked, this, choice.action);
+        buttons_.append(button);
+        static_cast<QBoxLayout*>(layout())->insertWidget(static_cast<int>(buttons_.size()), button);
+    }
 }
 
 QString Banner::message() const {
@@ -37,6 +46,10 @@ QString Banner::message() const {
 }
 
 void Banner::showTinted(const QString& message, const QColor& tint) {
+    for (QWidget* button : std::exchange(buttons_, {})) {
+        button->hide();
+        button->deleteLater();
+    }
     QPalette tinted;
     tinted.setColor(QPalette::Window, tint);
     setPalette(tinted);

@@ -1,6 +1,8 @@
 #pragma once
 
 #include <QFrame>
+#include <functional>
+#include <vector>
 
 class QLabel;
 
@@ -11,16 +13,23 @@ class Banner : public QFrame {
     Q_OBJECT
 
 public:
+    /// A button beside the message. Pressing it also closes the banner.
+    struct Choice {
+        QString text;
+        std::function<void()> action;
+    };
+
     explicit Banner(QWidget* parent = nullptr);
 
     void showError(const QString& message);
-    void showNote(const QString& message);
+    void showNote(const QString& message, const std::vector<Choice>& choices = {});
     QString message() const;
 
 private:
     void showTinted(const QString& message, const QColor& tint);
 
     QLabel* label_;
+    QList<QWidget*> buttons_;
 };
 
 }  // namespace strata

@@ -1,77 +1,183 @@
 #include "ui/panels/export_dialog.h"
 
+#include <QCheckBox>
 #include <QComboBox>
 #include <QDialogButtonBox>
 #include <QFileDialog>
 #include <QFormLayout>
+#include <QLabel>
 #include <QLineEdit>
 #include <QMessageBox>
+#include <QPainter>
 #include <QPushButton>
 #include <QSpinBox>
 
-namespace strata {
+#include "ui/export/picture_writers.h"
 
-ExportDialog::ExportDialog(const View& view, const QString& suggestedPath, QWidget* parent)
+namespace strata {
+namespace {
+
+constexpr QSize previewSize(520, 400);
+
+/// What the picture is of: the scene on the screen, with or without its labels and legend.
+struct Subject {
+    std::shared_ptr<const Scene> scene;
+    bool hasLabels = false;
+    bool hasLegend = false;
+
+    Scene restyled() const {
+        Style style = scene->style();
+        if (hasLabels != scene->look().showsLabels())
+            style.labelling = hasLabels ? Labelling::On : Labelling::Off;
+        style.showsLegend = hasLegend;
+        const auto look = std::make_shared<const Look>(scene->look().dataset(),
+                                                       scene->snapshot().hierarchy, style);
+        return {scene->snapshot(), look, {scene, &scene->highlight()}};
+    }
+};
+
+QImage overChequers(const QImage& image) {
+    QImage result(image.size(), QImage::Format_RGB32);
+    result.fill(Qt::white);
+    QPainter painter(&result);
+    for (int y = 0; y < image.height(); y += 16) {
+        for (int x = y % 32; x < image.width(); x += 32)
+            painter.fillRect(x, y, 16, 16, QColor(0xdddddd));
+    }
+    painter.drawImage(0, 0, image);
+    return result;
+}
+
+template <class Widget>
+Widget* named(const char* name, const QString& toolTip, Widget* widget) {
+    widget->setObjectName(name);
+    widget->setToolTip(toolTip);
+    return widget;
+}
+
+}  // namespace
+
+ExportDialog::ExportDialog(Workspace& workspace, const QString& suggestedPath, QWidget* parent)
     : QDialog(parent),
-      view_(view),
-      extent_(new QComboBox),
-      width_(new QSpinBox),
-      height_(new QSpinBox),
-      path_(new QLineEdit(suggestedPath)) {
+      workspace_(workspace),
+      extent_(
+          named("extent",
+                tr("A level sheet zooms in on the selection, or on the middle of a zoomed view"),
+                new QComboBox)),
+      format_(named("format", tr("SVG and PDF keep shapes and text editable"), new QComboBox)),
+      width_(named("width", tr("In pixels"), new QSpinBox)),
+      height_(named("height", tr("In pixels"), new QSpinBox)),
+      transparent_(named("transparent", tr("Leave the background out"),
+                         new QCheckBox(tr("&Transparent background")))),
+      labels_(named("withLabels", tr("Name the most important vertices"),
+                    new QCheckBox(tr("&Labels")))),
+      legend_(named("withLegend", tr("Say what the colours mean"), new QCheckBox(tr("Le&gend")))),
+      path_(named("path", tr("The file to write"), new QLineEdit(suggestedPath))),
+      preview_(named("preview", tr("Preview"), new QLabel)) {
     setWindowTitle(tr("Export picture"));
-    extent_->setObjectName("extent");
-    extent_->addItems({tr("The view"), tr("The whole graph")});
-    width_->setObjectName("width");
-    height_->setObjectName("height");
+    workspace.activity.watch(painter_, Activity::Kind::Upkeep);
+    preview_->setFixedSize(previewSize);
+    preview_->setAlignment(Qt::AlignCenter);
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Save | QDialogButtonBox::Cancel);
+    auto* grid = new QGridLayout(this);
+    grid->addWidget(preview_, 0, 0, 2, 1);
+    grid->addLayout(makeForm(), 0, 1);
+    grid->addWidget(buttons, 1, 1, Qt::AlignBottom);
+
+    connect(buttons, &QDialogButtonBox::accepted, this, &ExportDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, this, &ExportDialog::reject);
+    connect(path_, &QLineEdit::textChanged, this, [this, buttons](const QString& path) {
+        buttons->button(QDialogButtonBox::Save)->setEnabled(isPicturePath(path.toStdString()));
+        format_->setCurrentText(QFileInfo(path).suffix().toUpper());
+    });
+    connect(format_, &QComboBox::activated, this, [this] {
+        const QFileInfo file(path_->text());
+        path_->setText(
+            file.dir().filePath(file.completeBaseName() + u'.' + format_->currentText().toLower()));
+    });
+    connect(extent_, &QComboBox::currentIndexChanged, this, &ExportDialog::refreshPreview);
+    for (const QSpinBox* side : {width_, height_})
+        connect(side, &QSpinBox::valueChanged, this, &ExportDialog::refreshPreview);
+    for (const QCheckBox* box : {transparent_, labels_, legend_})
+        connect(box, &QCheckBox::toggled, this, &ExportDialog::refreshPreview);
+    refreshPreview();
+}
+
+QLayout* ExportDialog::makeForm() {
+    extent_->addItems({tr("The view"), tr("The whole graph"), tr("A level sheet")});
+    format_->addItems({"PNG", "SVG", "PDF"});
     for (QSpinBox* side : {width_, height_}) {
         side->setRange(1, maxPictureSide);
         side->setSuffix(tr(" px"));
     }
-    width_->setValue(qRound(2 * view.size.width()));
-    height_->setValue(qRound(2 * view.size.height()));
-    path_->setObjectName("path");
-    path_->setMinimumWidth(320);
-    auto* browse = new QPushButton(tr("Browse…"));
-    auto* file = new QHBoxLayout;
-    file->addWidget(path_);
-    file->addWidget(browse);
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Save | QDialogButtonBox::Cancel);
+    width_->setValue(qRound(3 * workspace_.viewpoint.view().size.width()));
+    height_->setValue(qRound(3 * workspace_.viewpoint.view().size.height()));
+    labels_->setChecked(workspace_.viewpoint.scene()->look().showsLabels());
+    legend_->setChecked(workspace_.viewpoint.scene()->style().showsLegend);
+    path_->setMinimumWidth(240);
+    auto* browse = new QPushButton(tr("&Browse…"));
+    connect(browse, &QPushButton::clicked, this, &ExportDialog::browse);
 
-    auto* form = new QFormLayout(this);
-    form->addRow(tr("&Show"), extent_);
+    auto* form = new QFormLayout;
+    form->addRow(tr("Sh&ow"), extent_);
     form->addRow(tr("&Width"), width_);
     form->addRow(tr("&Height"), height_);
-    form->addRow(tr("File"), file);
-    form->addRow(buttons);
-    connect(browse, &QPushButton::clicked, this, &ExportDialog::browse);
-    connect(buttons, &QDialogButtonBox::accepted, this, &ExportDialog::accept);
-    connect(buttons, &QDialogButtonBox::rejected, this, &ExportDialog::reject);
-    connect(path_, &QLineEdit::textChanged, this, [this, buttons] {
-        buttons->button(QDialogButtonBox::Save)->setEnabled(isPicturePath(path().toStdString()));
-    });
-}
-
-QString ExportDialog::path() const {
-    return path_->text();
+    for (QCheckBox* box : {transparent_, labels_, legend_}) form->addRow(QString(), box);
+    form->addRow(tr("Fo&rmat"), format_);
+    form->addRow(tr("&File"), path_);
+    form->addRow(QString(), browse);
+    return form;
 }
 
 ExportRequest ExportDialog::request() const {
-    return {{width_->value(), height_->value()}, view_, extent_->currentIndex() == 1};
+    const Viewpoint& viewpoint = workspace_.viewpoint;
+    ExportRequest request{{width_->value(), height_->value()},
+                          viewpoint.view(),
+                          static_cast<Extent>(extent_->currentIndex()),
+                          transparent_->isChecked()};
+    const Selection& selection = workspace_.document.selection();
+    if (!viewpoint.saved().staysFitted) request.focus = viewpoint.view().camera.target;
+    if (!selection.empty() && workspace_.isSceneCurrent() &&
+        selection.level >= viewpoint.scene()->nearestLevel(0)) {
+        request.focus =
+            inSpace(viewpoint.scene()->balls(selection.level).centres[selection.nodes.front()]);
+    }
+    return request;
+}
+
+void ExportDialog::refreshPreview() {
+    if (!workspace_.viewpoint.scene()) return;
+    const Subject subject{workspace_.viewpoint.scene(), labels_->isChecked(), legend_->isChecked()};
+    painter_.replace([this, subject, request = request(),
+                      ratio = devicePixelRatioF()](JobContext& job) {
+        const QSize pixels =
+            request.pixels.scaled(previewSize * ratio, Qt::KeepAspectRatio).expandedTo({1, 1});
+        QImage image =
+            overChequers(renderImage(composePicture(subject.restyled(), request, {400'000, 0.25}),
+                                     pixels, {{}, pixels}, job.progress()));
+        image.setDevicePixelRatio(ratio);
+        job.post([this, image] { preview_->setPixmap(QPixmap::fromImage(image)); });
+    });
 }
 
 void ExportDialog::accept() {
-    if (QFileInfo::exists(path()) &&
+    if (!workspace_.viewpoint.scene()) return reject();
+    if (QFileInfo::exists(path_->text()) &&
         QMessageBox::question(this, windowTitle(), tr("That file exists. Replace it?")) !=
-            QMessageBox::Yes) {
+            QMessageBox::Yes)
         return;
-    }
+    const Subject subject{workspace_.viewpoint.scene(), labels_->isChecked(), legend_->isChecked()};
+    workspace_.files.write(path_->text(), [subject, request = request()](const std::string& path,
+                                                                         const Progress& progress) {
+        exportPicture(path, subject.restyled(), request, progress);
+    });
     QDialog::accept();
 }
 
 void ExportDialog::browse() {
-    const QString chosen =
-        QFileDialog::getSaveFileName(this, windowTitle(), path(), tr("Pictures (*.png *.svg)"),
-                                     nullptr, QFileDialog::DontConfirmOverwrite);
+    const QString chosen = QFileDialog::getSaveFileName(this, windowTitle(), path_->text(),
+                                                        tr("Pictures (*.png *.svg *.pdf)"), nullptr,
+                                                        QFileDialog::DontConfirmOverwrite);
     if (!chosen.isEmpty()) path_->setText(chosen);
 }
 

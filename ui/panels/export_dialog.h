@@ -2,35 +2,43 @@
 
 #include <QDialog>
 
-#include "ui/export/export_picture.h"
+#include "ui/document/workspace.h"
 
+class QCheckBox;
 class QComboBox;
+class QLabel;
 class QLineEdit;
 class QSpinBox;
 
 namespace strata {
 
-/// Asks what to export, how large, and to which file.
+/// Asks what picture to export, how large and to which file, and shows it first.
 class ExportDialog : public QDialog {
     Q_OBJECT
 
 public:
-    ExportDialog(const View& view, const QString& suggestedPath, QWidget* parent = nullptr);
+    ExportDialog(Workspace& workspace, const QString& suggestedPath, QWidget* parent);
 
-    QString path() const;
-    ExportRequest request() const;
-
-    /// Asks before it replaces a file.
+    /// Exports. It asks before it replaces a file.
     void accept() override;
 
 private:
+    QLayout* makeForm();
+    ExportRequest request() const;
+    void refreshPreview();
     void browse();
 
-    View view_;
+    Workspace& workspace_;
     QComboBox* extent_;
+    QComboBox* format_;
     QSpinBox* width_;
     QSpinBox* height_;
+    QCheckBox* transparent_;
+    QCheckBox* labels_;
+    QCheckBox* legend_;
     QLineEdit* path_;
+    QLabel* preview_;
+    Worker painter_{Worker::Weight::Heavy};
 };
 
 }  // namespace strata

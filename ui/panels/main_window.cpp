@@ -1,8 +1,9 @@
 #include "ui/panels/main_window.h"
 
-#include <QComboBox>
-#include <QDropEvent>
-#include <QFileDialog>
+#include <QCloseEvent>
+#include <QDialog>
+#include <QDockWidget>
+#include <QFileInfo>
 #include <QLabel>
 #include <QMenuBar>
 #include <QMimeData>
@@ -10,19 +11,26 @@
 #include <QToolBar>
 #include <QVBoxLayout>
 
-#include "core/graph/families.h"
-#include "core/layout/method.h"
 #include "core/support/text.h"
-#include "ui/canvas/canvas.h"
+#include "ui/canvas/canvas_controls.h"
 #include "ui/canvas/opengl_support.h"
-#include "ui/canvas/view_controls.h"
+#include "ui/panels/appearance_panel.h"
 #include "ui/panels/banner.h"
-#include "ui/panels/export_dialog.h"
+#include "ui/panels/drawer.h"
+#include "ui/panels/file_commands.h"
+#include "ui/panels/inspector.h"
+#include "ui/panels/layout_panel.h"
 #include "ui/panels/level_bar.h"
-#include "ui/panels/plain_text.h"
-#include "ui/panels/recent_files.h"
+#include "ui/panels/menus.h"
+#include "ui/panels/search_box.h"
 #include "ui/panels/status_bar.h"
+#include "ui/panels/theme.h"
+#include "ui/panels/vertex_panel.h"
 #include "ui/panels/welcome_page.h"
+#include "ui/plots/convergence_panel.h"
+#include "ui/plots/matrix_panel.h"
+#include "ui/plots/quality_panel.h"
+#include "ui/plots/sweep_panel.h"
 
 namespace strata {
 namespace {
@@ -37,22 +45,6 @@ QWidget* stacked(QWidget* strip, QWidget* body) {
     return widget;
 }
 
-QWidget* makeOpenGlAdvice(const QString& problem) {
-    auto* label = new QLabel(
-        MainWindow::tr(
-            "Strata needs OpenGL 3.3 to show graphs. %1\n\n"
-            "Update the graphics driver, or install Mesa (the package libgl1-mesa-dri) and start "
-            "Strata with LIBGL_ALWAYS_SOFTWARE=1.\n\n"
-            "Meanwhile, opening a graph and File > Export still work, and so does\n"
-            "strata layout INPUT -o picture.png")
-            .arg(problem));
-    label->setObjectName("openGlAdvice");
-    label->setAlignment(Qt::AlignCenter);
-    label->setWordWrap(true);
-    label->setTextInteractionFlags(Qt::TextSelectableByMouse);
-    return label;
-}
-
 QString droppedFile(const QDropEvent& event) {
     const QList<QUrl> urls = event.mimeData()->urls();
     return urls.isEmpty() ? QString() : urls.front().toLocalFile();
@@ -60,170 +52,182 @@ QString droppedFile(const QDropEvent& event) {
 
 }  // namespace
 
-MainWindow::MainWindow() : banner_(new Banner), pages_(new QStackedWidget) {
-    setWindowTitle(QStringLiteral("Strata"));
+MainWindow::MainWindow()
+    : banner_(new Banner),
+      pages_(new QStackedWidget),
+      fileCommands_(new FileCommands(workspace_, *this)) {
     setAcceptDrops(true);
-    resize(1280, 800);
-    const bool isDark = palette().color(QPalette::Window).lightness() < 128;
-    document_.setStyle({.theme = isDark ? Theme::dark() : Theme::light()});
+    resize(1280, 740);
+    Document& document = workspace_.document;
+    document.setStyle({.themeKind = desktopTheme()});
 
     auto* welcome = new WelcomePage;
+    auto* drawer = new Drawer(stacked(new LevelBar(workspace_.viewpoint), makeCanvasOrAdvice()));
     pages_->addWidget(welcome);
-    pages_->addWidget(makeGraphPage());
+    pages_->addWidget(drawer);
     setCentralWidget(stacked(banner_, pages_));
-    setStatusBar(new StatusBar(document_));
-    QToolBar& tools = *addToolBar(tr("Tools"));
-    tools.setMovable(false);
-    addFileMenu(tools);
-    addViewMenu(tools);
-    addLayoutMenu(tools);
+    setStatusBar(new StatusBar(workspace_));
+    addMenusAndPanels(*drawer);
+    refreshTitle();
 
-    connect(welcome, &WelcomePage::browseRequested, this, &MainWindow::browse);
-    connect(welcome, &WelcomePage::chosen, &document_, &Document::open);
-    connect(&document_, &Document::opened, this, &MainWindow::announce);
-    connect(&document_, &Document::failed, banner_, &Banner::showError);
-    connect(&document_, &Document::sceneChanged, this,
-            [this] { viewpoint_.setScene(document_.scene()); });
+    connect(welcome, &WelcomePage::browseRequested, fileCommands_, &FileCommands::browse);
+    connect(welcome, &WelcomePage::chosen, fileCommands_, &FileCommands::open);
+    connect(&workspace_.files, &FileJobs::opened, this, &MainWindow::announce);
+    connect(&workspace_.activity, &Activity::failed, banner_, &Banner::showError);
+    connect(&document, &Document::historyChanged, this, &MainWindow::refreshTitle);
+    connect(&document, &Document::styleChanged, this,
+            [this] { applyTheme(workspace_.document.state().style.themeKind); });
 }
 
 MainWindow::~MainWindow() {
-    // They refer to the members, which would otherwise go first.
+    // The widgets refer to the workspace, which would otherwise go first.
+    workspace_.activity.cancel();
+    for (const auto& part : std::initializer_list<QObject*>{
+             &workspace_.activity, &workspace_.document, &workspace_.viewpoint, &workspace_.layouts,
+             &workspace_.files})
+        part->disconnect();
+    qDeleteAll(findChildren<QDialog*>(Qt::FindDirectChildrenOnly));
+    qDeleteAll(findChildren<QDockWidget*>());
     delete takeCentralWidget();
-    delete statusBar();
 }
 
-QWidget* MainWindow::makeGraphPage() {
-    if (const QString problem = openGlProblem(); !problem.isEmpty()) {
-        banner_->showError(tr("OpenGL 3.3 is missing, so graphs can be exported but not shown."));
-        return stacked(new LevelBar(viewpoint_), makeOpenGlAdvice(problem));
+QWidget* MainWindow::makeCanvasOrAdvice() {
+    const QString problem = openGlProblem();
+    if (problem.isEmpty()) {
+        auto* canvas = new Canvas(workspace_.viewpoint);
+        new CanvasControls(workspace_, *canvas);
+        connect(canvas, &Canvas::failed, banner_, &Banner::showError);
+        connect(&workspace_.files, &FileJobs::opened, canvas, qOverload<>(&QWidget::setFocus),
+                Qt::QueuedConnection);
+        return canvas;
     }
-    auto* canvas = new Canvas(viewpoint_);
-    new ViewControls(viewpoint_, *canvas);
-    connect(canvas, &Canvas::failed, banner_, &Banner::showError);
-    connect(&document_, &Document::opened, canvas, qOverload<>(&QWidget::setFocus),
-            Qt::QueuedConnection);
-    return stacked(new LevelBar(viewpoint_), canvas);
+    banner_->showError(tr("OpenGL 3.3 is missing, so graphs can be exported but not shown."));
+    auto* advice = new QLabel(
+        tr("Strata needs OpenGL 3.3 to show graphs. %1\n\n"
+           "Update the graphics driver, or install Mesa (the package libgl1-mesa-dri) and start "
+           "Strata with LIBGL_ALWAYS_SOFTWARE=1.\n\n"
+           "Meanwhile, opening a graph and File > Export still work, and so does\n"
+           "strata layout INPUT -o picture.png")
+            .arg(problem));
+    advice->setObjectName("openGlAdvice");
+    advice->setAlignment(Qt::AlignCenter);
+    advice->setWordWrap(true);
+    advice->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    return advice;
 }
 
-void MainWindow::addFileMenu(QToolBar& tools) {
-    QMenu& menu = *menuBar()->addMenu(tr("&File"));
-    tools.addAction(menu.addAction(tr("&Open…"), QKeySequence::Open, this, &MainWindow::browse));
-    QMenu* recent = menu.addMenu(tr("Open &recent"));
-    connect(&menu, &QMenu::aboutToShow, this, [this, recent] {
-        recent->clear();
-        for (const QString& path : recentFiles()) {
-            recent->addAction(asButtonText(path), this, [this, path] { document_.open(path); });
-        }
-        recent->setEnabled(!recent->isEmpty());
-    });
-    QMenu& exampleMenu = *menu.addMenu(tr("Open e&xample"));
-    for (const Example& example : examples()) {
-        exampleMenu.addAction(example.title.c_str(), this, [this, &example] {
-            document_.open(("example:" + example.name).c_str());
+void MainWindow::addMenusAndPanels(Drawer& drawer) {
+    QToolBar& tools = *addToolBar(tr("Tools"));
+    tools.setMovable(false);
+    auto* search = new SearchBox(workspace_);
+    auto* layoutPanel = new LayoutPanel(workspace_);
+    fileCommands_->fill(*menuBar()->addMenu(tr("&File")), tools);
+    const QList<QAction*> selectionActions =
+        fillEditMenu(*menuBar()->addMenu(tr("&Edit")), workspace_, *search, [this] {
+            auto* other = new MainWindow;
+            other->setAttribute(Qt::WA_DeleteOnClose);
+            other->workspace_.document.setStyle(workspace_.document.state().style);
+            other->workspace_.files.openSelectionOf(workspace_.document);
+            other->show();
         });
-    }
-    menu.addSeparator();
-    QAction* picture =
-        menu.addAction(tr("&Export picture…"), tr("Ctrl+E"), this, &MainWindow::exportPicture);
-    picture->setObjectName("exportPicture");
-    picture->setIconText(tr("Export"));
-    tools.addAction(picture);
-    for (QAction* action :
-         {picture, menu.addAction(tr("Export &positions…"), this, &MainWindow::exportPositions)}) {
-        action->setEnabled(false);
-        connect(&document_, &Document::sceneChanged, action,
-                [this, action] { action->setEnabled(document_.scene() != nullptr); });
-    }
-    menu.addSeparator();
-    menu.addAction(tr("&Quit"), tr("Ctrl+Q"), this, &QWidget::close);
-}
-
-void MainWindow::addViewMenu(QToolBar& tools) {
-    QMenu& menu = *menuBar()->addMenu(tr("&View"));
+    QMenu& view = *menuBar()->addMenu(tr("&View"));
     tools.addSeparator();
-    tools.addAction(menu.addAction(tr("&Fit"), tr("Ctrl+0"), &viewpoint_, &Viewpoint::fit));
-    menu.addAction(tr("Zoom &in"), QKeySequence::ZoomIn, this, [this] { viewpoint_.zoom(1.5); });
-    menu.addAction(tr("Zoom &out"), QKeySequence::ZoomOut, this,
-                   [this] { viewpoint_.zoom(1 / 1.5); });
-    menu.addAction(tr("Fly o&ut"), Qt::Key_Backspace, &viewpoint_, &Viewpoint::flyOut);
-    menu.addAction(tr("&Coarser level"), Qt::Key_PageUp, this,
-                   [this] { viewpoint_.setLevel(viewpoint_.view().level + 1); });
-    menu.addAction(tr("Fi&ner level"), Qt::Key_PageDown, this, [this] {
-        viewpoint_.setLevel(std::max<std::size_t>(viewpoint_.view().level, 1) - 1);
-    });
-    menu.addSeparator();
-    const auto addSwitch = [&](const char* name, const QString& text, bool isOn, auto apply) {
-        QAction* action = menu.addAction(text, this, [this, apply](bool on) {
-            Style style = document_.style();
-            apply(style, on);
-            document_.setStyle(style);
-        });
-        action->setObjectName(name);
-        action->setCheckable(true);
-        action->setChecked(isOn);
-        return action;
-    };
-    tools.addAction(
-        addSwitch("edgesByLength", tr("Edges by &length"), false, [](Style& style, bool on) {
-            style.edgeColouring = on ? EdgeColouring::Length : EdgeColouring::Aggregate;
-        }));
-    addSwitch("showsEdges", tr("&Edges"), true,
-              [](Style& style, bool on) { style.showsEdges = on; });
-    addSwitch("showsBalls", tr("&Balls"), true,
-              [](Style& style, bool on) { style.showsBalls = on; });
-    addSwitch("showsLegend", tr("Le&gend"), true,
-              [](Style& style, bool on) { style.showsLegend = on; });
-}
-
-void MainWindow::addLayoutMenu(QToolBar& tools) {
-    QMenu& menu = *menuBar()->addMenu(tr("&Layout"));
-    auto* choice = new QComboBox;
-    choice->setObjectName("method");
-    choice->setToolTip(tr("The layout method"));
-    for (const Method& method : methods())
-        choice->addItem(method.label.c_str(), method.name.c_str());
-    connect(choice, &QComboBox::activated, this, [this, choice] {
-        document_.setRequest({.method = choice->currentData().toString().toStdString()});
-        document_.layOut();
-    });
+    fillLayoutMenu(*menuBar()->addMenu(tr("&Layout")), tools, workspace_, *layoutPanel);
     tools.addSeparator();
-    tools.addWidget(choice);
-    tools.addAction(menu.addAction(tr("&Run"), tr("Ctrl+R"), &document_, &Document::layOut));
-    menu.addAction(tr("&Cancel"), Qt::Key_Escape, &document_, &Document::cancel);
+    fillViewMenu(view, tools, workspace_);
+    tools.addSeparator();
+    tools.addWidget(search);
+    fillHelpMenu(*menuBar()->addMenu(tr("&Help")), *this);
+
+    setTabPosition(Qt::AllDockWidgetAreas, QTabWidget::North);
+    addDock(view, tr("Layout"), layoutPanel, Qt::LeftDockWidgetArea);
+    QDockWidget* appearance = addDock(
+        view, tr("Appearance"), makeAppearancePanel(workspace_.document), Qt::RightDockWidgetArea);
+    QDockWidget* inspector =
+        addDock(view, tr("Inspector"), new Inspector(workspace_, selectionActions),
+                Qt::RightDockWidgetArea);
+    // The inspector takes room only while there is something to inspect.
+    connect(&workspace_.document, &Document::selectionChanged, inspector,
+            [this, inspector] { inspector->setVisible(!workspace_.document.selection().empty()); });
+    connect(&workspace_.files, &FileJobs::opened, this, [this, appearance] {
+        if (pages_->currentIndex() != 0) return;
+        for (QDockWidget* dock : {findChild<QDockWidget*>("Layout"), appearance}) dock->show();
+        resizeDocks({findChild<QDockWidget*>("Layout"), appearance}, {252, 252}, Qt::Horizontal);
+    });
+    view.addSeparator();
+    view.addActions({
+        drawer.addPanel("showConvergence", tr("Convergence"), tr("Watch the layout settle"),
+                        new ConvergencePanel(workspace_)),
+        drawer.addPanel("showQuality", tr("Quality"), tr("How true the layout is"),
+                        new QualityPanel(workspace_)),
+        drawer.addPanel("showSweep", tr("k sweep"), tr("LGS from local to global"),
+                        new SweepPanel(workspace_)),
+        drawer.addPanel("showMatrix", tr("Matrix"), tr("The edges as a matrix"),
+                        new MatrixPanel(workspace_)),
+        drawer.addPanel("showVertices", tr("Vertices"), tr("A table of the vertices"),
+                        new VertexPanel(workspace_)),
+    });
 }
 
-void MainWindow::browse() {
-    const QString path = QFileDialog::getOpenFileName(this, tr("Open a graph"), recentFolder());
-    if (!path.isEmpty()) document_.open(path);
+QDockWidget* MainWindow::addDock(QMenu& menu, const QString& title, QWidget* panel,
+                                 Qt::DockWidgetArea area) {
+    auto* dock = new QDockWidget(title);
+    dock->setObjectName(title);
+    dock->setWidget(panel);
+    addDockWidget(area, dock);
+    dock->hide();
+    menu.addAction(dock->toggleViewAction());
+    return dock;
 }
 
-QString MainWindow::suggestedPath(const QString& extension) const {
-    return QDir::current().filePath(
-        QFileInfo(document_.dataset()->name.c_str()).completeBaseName() + extension);
-}
-
-void MainWindow::exportPicture() {
-    auto* dialog = new ExportDialog(viewpoint_.view(), suggestedPath(".png"), this);
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    connect(dialog, &QDialog::accepted, this,
-            [this, dialog] { document_.exportPicture(dialog->path(), dialog->request()); });
-    dialog->open();
-}
-
-void MainWindow::exportPositions() {
-    const QString path = QFileDialog::getSaveFileName(
-        this, tr("Export positions"), suggestedPath("-positions.csv"), tr("CSV (*.csv)"));
-    if (!path.isEmpty()) document_.exportPositions(path);
-}
-
-void MainWindow::announce(const QString& input) {
-    const Dataset& dataset = *document_.dataset();
-    rememberFile(input);
-    setWindowTitle(tr("%1 — Strata").arg(dataset.name.c_str()));
+void MainWindow::announce() {
     pages_->setCurrentIndex(1);
     banner_->hide();
-    if (!dataset.notes.empty())
-        banner_->showNote(tr("While reading: %1.").arg(joined(dataset.notes, "; ").c_str()));
+    const std::vector<std::string>& notes = workspace_.document.dataset().notes;
+    if (notes.empty() || workspace_.files.input().isEmpty() ||
+        !workspace_.files.projectPath().isEmpty())
+        return;
+    banner_->showNote(
+        tr("While reading: %1.").arg(QString::fromStdString(joined(notes, "; "))),
+        {{tr("Read otherwise…"), [this] { findChild<QAction*>("readAgain")->trigger(); }}});
+}
+
+void MainWindow::refreshTitle() {
+    const Document& document = workspace_.document;
+    if (!document.isOpen()) return setWindowTitle(QStringLiteral("Strata"));
+    const QString& path = workspace_.files.projectPath();
+    setWindowTitle(
+        tr("%1[*] — Strata")
+            .arg(path.isEmpty() ? oneLine(document.dataset().name) : QFileInfo(path).fileName()));
+    setWindowModified(document.isModified());
+}
+
+void MainWindow::offerRecovery() {
+    const QString orphan = workspace_.recovery.claimOrphan();
+    if (orphan.isEmpty()) return;
+    auto* offer = new Banner;
+    offer->setObjectName("recovery");
+    static_cast<QBoxLayout*>(centralWidget()->layout())->insertWidget(0, offer);
+    const QString when = QLocale().toString(QFileInfo(orphan).lastModified(), QLocale::ShortFormat);
+    offer->showNote(
+        tr("Strata did not close properly, and kept your unsaved work from %1.").arg(when),
+        {{tr("Recover"),
+          [this] { fileCommands_->whenSafe([this] { workspace_.recovery.recoverOrphan(); }); }},
+         {tr("Discard"), [this] { workspace_.recovery.discardOrphan(); }}});
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    const bool isWriting = workspace_.files.isWriting();
+    event->setAccepted(!isWriting && (mayClose_ || !workspace_.document.isModified()));
+    if (event->isAccepted()) return;
+    if (isWriting) {  // the file should be finished first
+        QTimer::singleShot(50, this, &QWidget::close);
+        return;
+    }
+    fileCommands_->whenSafe([this] {
+        mayClose_ = true;
+        QTimer::singleShot(0, this, &QWidget::close);
+    });
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
@@ -231,7 +235,7 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
 }
 
 void MainWindow::dropEvent(QDropEvent* event) {
-    document_.open(droppedFile(*event));
+    fileCommands_->open(droppedFile(*event));
     event->acceptProposedAction();
 }
 

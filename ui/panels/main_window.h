@@ -2,17 +2,19 @@
 
 #include <QMainWindow>
 
-#include "ui/document/document.h"
-#include "ui/document/viewpoint.h"
+#include "ui/document/workspace.h"
 
+class QDockWidget;
+class QMenu;
 class QStackedWidget;
-class QToolBar;
 
 namespace strata {
 
 class Banner;
+class Drawer;
+class FileCommands;
 
-/// The program's one window. It only puts the parts together.
+/// The program's window. It only puts the parts together.
 class MainWindow : public QMainWindow {
     Q_OBJECT
 
@@ -20,28 +22,29 @@ public:
     MainWindow();
     ~MainWindow() override;
 
-    Document& document() { return document_; }
-    Viewpoint& viewpoint() { return viewpoint_; }
+    Workspace& workspace() { return workspace_; }
+
+    /// If a crash left unsaved work behind, offers to recover it.
+    void offerRecovery();
 
 protected:
+    void closeEvent(QCloseEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;
 
 private:
-    QWidget* makeGraphPage();
-    void addFileMenu(QToolBar& tools);
-    void addViewMenu(QToolBar& tools);
-    void addLayoutMenu(QToolBar& tools);
-    void browse();
-    void exportPicture();
-    void exportPositions();
-    QString suggestedPath(const QString& extension) const;
-    void announce(const QString& input);
+    QWidget* makeCanvasOrAdvice();
+    void addMenusAndPanels(Drawer& drawer);
+    QDockWidget* addDock(QMenu& menu, const QString& title, QWidget* panel,
+                         Qt::DockWidgetArea area);
+    void announce();
+    void refreshTitle();
 
-    Document document_;
-    Viewpoint viewpoint_;
+    Workspace workspace_;
     Banner* banner_;
     QStackedWidget* pages_;
+    FileCommands* fileCommands_;
+    bool mayClose_ = false;
 };
 
 }  // namespace strata

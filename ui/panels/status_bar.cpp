@@ -8,9 +8,9 @@
 
 namespace strata {
 
-StatusBar::StatusBar(Document& document, QWidget* parent)
+StatusBar::StatusBar(Workspace& workspace, QWidget* parent)
     : QStatusBar(parent),
-      document_(document),
+      workspace_(workspace),
       summary_(new QLabel),
       activity_(new QLabel),
       bar_(new QProgressBar),
@@ -37,33 +37,40 @@ StatusBar::StatusBar(Document& document, QWidget* parent)
     delay_.setInterval(150);
     connect(&delay_, &QTimer::timeout, bar_, &QWidget::show);
     connect(&delay_, &QTimer::timeout, cancel_, &QWidget::show);
-    connect(cancel_, &QToolButton::clicked, &document, &Document::cancel);
-    connect(&document, &Document::sceneChanged, this, &StatusBar::refreshSummary);
-    connect(&document, &Document::busyChanged, this, &StatusBar::refreshBusy);
-    connect(&document, &Document::reported, activity_, &QLabel::setText);
-    connect(&document, &Document::failed, activity_, &QLabel::clear);
-    connect(&document, &Document::progressed, this, [this](const QString& stage, double share) {
-        activity_->setText(stage);
-        bar_->setValue(qRound(share * bar_->maximum()));
+    connect(cancel_, &QToolButton::clicked, &workspace.activity, &Activity::cancel);
+    connect(&workspace.viewpoint, &Viewpoint::changed, this, &StatusBar::refreshSummary);
+    connect(&workspace.activity, &Activity::busyChanged, this, &StatusBar::refreshBusy);
+    connect(&workspace.activity, &Activity::reported, this, [this](const QString& news) {
+        activity_->setText(news);
+        showsStage_ = false;
     });
+    connect(&workspace.activity, &Activity::failed, activity_, &QLabel::clear);
+    connect(&workspace.activity, &Activity::progressed, this,
+            [this](const QString& stage, double share) {
+                activity_->setText(stage);
+                showsStage_ = true;
+                bar_->setValue(qRound(share * bar_->maximum()));
+            });
     refreshBusy();
 }
 
 void StatusBar::refreshSummary() {
-    const Graph& graph = *document_.dataset()->graph;
+    if (!workspace_.document.isOpen()) return;
+    const Graph& graph = *workspace_.document.dataset().graph;
     std::string text = counted(graph.vertexCount(), "vertex", "vertices") + "    " +
                        counted(graph.edgeCount(), "edge");
-    if (document_.scene())
-        text += "    " + counted(document_.scene()->hierarchy().levelCount(), "level");
+    if (workspace_.viewpoint.scene())
+        text += "    " + counted(workspace_.viewpoint.scene()->hierarchy().levelCount(), "level");
     summary_->setText(QString::fromStdString(text));
 }
 
 void StatusBar::refreshBusy() {
-    if (document_.isBusy()) {
+    if (workspace_.activity.hasTasks()) {
         if (bar_->isHidden() && !delay_.isActive()) delay_.start();
         return;
     }
     delay_.stop();
+    if (std::exchange(showsStage_, false)) activity_->clear();
     bar_->hide();
     bar_->reset();
     cancel_->hide();

@@ -3,7 +3,7 @@
 #include <QStatusBar>
 #include <QTimer>
 
-#include "ui/document/document.h"
+#include "ui/document/workspace.h"
 
 class QLabel;
 class QProgressBar;
@@ -16,17 +16,18 @@ class StatusBar : public QStatusBar {
     Q_OBJECT
 
 public:
-    explicit StatusBar(Document& document, QWidget* parent = nullptr);
+    explicit StatusBar(Workspace& workspace, QWidget* parent = nullptr);
 
 private:
     void refreshSummary();
     void refreshBusy();
 
-    Document& document_;
+    Workspace& workspace_;
     QLabel* summary_;
     QLabel* activity_;
     QProgressBar* bar_;
     QToolButton* cancel_;
+    bool showsStage_ = false;
     QTimer delay_;  ///< Keeps the bar from flashing up for work that is over at once.
 };
 

@@ -8,7 +8,7 @@
 
 #include "core/graph/families.h"
 #include "core/support/named.h"
-#include "ui/panels/plain_text.h"
+#include "ui/document/plain_text.h"
 #include "ui/panels/recent_files.h"
 
 namespace strata {

@@ -24,6 +24,9 @@ struct Camera {
     double yaw = 0;    ///< Radians about the y axis,
     double pitch = 0;  ///< and then about the view's horizontal.
 
+    /// The turn from which a layout in three dimensions is first seen.
+    static Camera oblique() { return {.yaw = 0.5, .pitch = 0.35}; }
+
     /// After the picture is dragged by `pixels`.
     Camera panned(QPointF pixels) const;
     /// Zoomed about the point that lies `offset` pixels from the middle of the view.

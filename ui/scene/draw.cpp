@@ -5,37 +5,46 @@
 #include <cmath>
 #include <numeric>
 
-#include "core/support/geometry.h"
 #include "ui/scene/clipping.h"
+#include "ui/scene/draw_edges.h"
+#include "ui/scene/draw_labels.h"
 
 namespace strata {
 namespace {
-
-constexpr double leastDotRadius = 0.5;
-constexpr double mostVertexRadius = 8;
 
 class Drawing {
 public:
     Drawing(const Scene& scene, const View& view, const Detail& detail)
         : scene_(scene),
+          framing_(scene, view),
           detail_(detail),
-          zoom_(view.camera.zoom),
           wanted_(scene.nearestLevel(view.level)),
-          project_(view.camera, view.size),
-          bounds_(QRectF({}, view.size).adjusted(-3, -3, 3, 3)),
-          picture_{view.size, scene.style().theme.background} {}
+          picture_{view.size, scene.theme().background} {}
 
     Picture run() {
         descend();
         Layer marks{.name = wanted_ == 0 ? "vertices" : ballLayerName(wanted_),
                     .discs = std::move(dots_)};
-        for (const Vertex v : inView_) add(marks, level_ == wanted_ ? markFor(v) : dotFor(v));
-        if (scene_.style().showsEdges) picture_.layers.push_back(drawEdges());
-        picture_.layers.push_back(std::move(marks));
-        if (scene_.style().showsLegend && !scene_.legend().empty()) {
-            picture_.layers.push_back(
-                drawLegend(scene_.legend(), picture_.size, scene_.style().theme));
+        Layer rings{.name = "selection"};
+        sortForDrawing();
+        for (const Vertex v : inView_) {
+            add(marks, level_ == wanted_ ? markFor({level_, v}) : dotFor({level_, v}));
+            addRings(rings, {level_, v});
         }
+        if (scene_.style().showsEdges) {
+            DrawnEdges edges = drawEdges(
+                framing_, level_, inView_,
+                {std::max(detail_.budget - spent_, 0.25 * detail_.budget), detail_.leastRadius});
+            picture_.isComplete = picture_.isComplete && edges.isComplete;
+            picture_.layers.push_back({"edges", std::move(edges.lines)});
+        }
+        picture_.layers.push_back(std::move(marks));
+        if (!rings.discs.empty()) picture_.layers.push_back(std::move(rings));
+        if (Layer labels = drawLabels(framing_, level_, inView_); !labels.texts.empty())
+            picture_.layers.push_back(std::move(labels));
+        if (scene_.legendHeight() > 0)
+            picture_.layers.push_back(
+                drawLegend(scene_.look().legend(), picture_.size, scene_.theme()));
         return std::move(picture_);
     }
 
@@ -43,10 +52,6 @@ private:
     static std::string ballLayerName(std::size_t level) {
         return "balls-level-" + std::to_string(level);
     }
-
-    QPointF centreOf(Vertex v) const { return project_(scene_.balls(level_).centres[v]); }
-    double radiusOf(Vertex v) const { return scene_.balls(level_).radii[v] * zoom_; }
-    Colour colourOf(Vertex v) const { return scene_.level(level_).colours[v]; }
 
     void add(Layer& layer, const Disc& disc) {
         spent_ += drawingCost(disc, picture_.size);
@@ -58,20 +63,22 @@ private:
         level_ = scene_.hierarchy().topLevel();
         inView_.resize(scene_.balls(level_).radii.size());
         std::iota(inView_.begin(), inView_.end(), 0);
+        const auto isSpeck = [&](Vertex v) {
+            return framing_.ballRadiusOf({level_, v}) < detail_.leastRadius;
+        };
         for (dropUnseen(); level_ > wanted_; dropUnseen()) {
             const Partition& below = scene_.hierarchy().partition(level_ - 1);
-            double count = 0;
-            for (const Vertex v : inView_)
-                count += radiusOf(v) < detail_.leastRadius ? 1 : below.sizeOf(v);
+            auto count = static_cast<double>(dots_.size());
+            for (const Vertex v : inView_) count += isSpeck(v) ? 1 : below.sizeOf(v);
             if (count > 0.6 * detail_.budget) {
                 picture_.isComplete = false;
                 break;
             }
-            if (scene_.showsOuterBalls()) picture_.layers.push_back(drawOuterBalls());
+            if (scene_.showsOuterBalls(level_)) picture_.layers.push_back(drawOuterBalls());
             std::vector<Vertex> members;
             for (const Vertex v : inView_) {
-                if (radiusOf(v) < detail_.leastRadius) {
-                    dots_.push_back(dotFor(v));
+                if (isSpeck(v)) {
+                    dots_.push_back(dotFor({level_, v}));
                 } else {
                     members.insert(members.end(), below.members(v).begin(), below.members(v).end());
                 }
@@ -82,8 +89,16 @@ private:
     }
 
     void dropUnseen() {
-        std::erase_if(inView_,
-                      [&](Vertex v) { return !touches(centreOf(v), radiusOf(v), bounds_); });
+        const double dotReach =
+            32 * scene_.style().vertexSize;  // a dot can be larger than its ball
+        std::erase_if(inView_, [&](Vertex v) {
+            const Node node{level_, v};
+            const double radius = level_ == 0 ? framing_.markRadiusOf(node)
+                                              : framing_.ballRadiusOf(node) +
+                                                    (scene_.style().sizeBy.empty() ? 0 : dotReach);
+            return scene_.look().isHidden(node) ||
+                   !touches(framing_.centreOf(node), radius, framing_.bounds());
+        });
         if (static_cast<double>(inView_.size()) <= detail_.budget) return;
         // Only a top level with a host of components gets here.
         const double share = detail_.budget / static_cast<double>(inView_.size());
@@ -91,136 +106,92 @@ private:
         picture_.isComplete = false;
     }
 
+    /// Far things go first in three dimensions, and otherwise the dimmed ones, or the small.
+    void sortForDrawing() {
+        if (!scene_.isSolid() && !scene_.highlight().hasSelection() &&
+            scene_.style().sizeBy.empty())
+            return;
+        std::vector<std::pair<double, Vertex>> keyed;
+        keyed.reserve(inView_.size());
+        for (const Vertex v : inView_) {
+            const Node node{level_, v};
+            const double emphasis = 1e3 * static_cast<double>(scene_.highlight().emphasisOf(node));
+            keyed.emplace_back(scene_.isSolid()
+                                   ? -framing_.depthOf(node)
+                                   : emphasis + (level_ == 0 ? scene_.look().sizeOf(v) : 0),
+                               v);
+        }
+        std::ranges::sort(keyed);
+        std::ranges::transform(keyed, inView_.begin(), &std::pair<double, Vertex>::second);
+    }
+
     Layer drawOuterBalls() {
         Layer layer{.name = ballLayerName(level_)};
-        const double diagonal = std::hypot(bounds_.width(), bounds_.height());
-        const Partition& below = scene_.hierarchy().partition(level_ - 1);
+        const QRectF& bounds = framing_.bounds();
+        const double diagonal = std::hypot(bounds.width(), bounds.height());
         for (const Vertex v : inView_) {
+            const Node node{level_, v};
+            const double radius = framing_.ballRadiusOf(node);
+            addRings(layer, node);
             // They fade in as they grow, so that none pops into the picture.
-            const double presence = std::min(1.0, (radiusOf(v) - 3) / 12);
-            if (presence <= 0 || below.sizeOf(v) == 1) continue;
+            const double presence = std::min(1.0, (radius - 3) / 12);
+            if (presence <= 0 || scene_.hierarchy().partition(level_ - 1).sizeOf(v) == 1) continue;
             // And one that outgrows the view loses its fill, or the tints would pile up.
-            const double tint =
-                0.07 * presence * std::clamp(2 - 2 * radiusOf(v) / diagonal, 0.0, 1.0);
-            const bool holdsView =
-                QLineF(centreOf(v), bounds_.center()).length() + diagonal / 2 < radiusOf(v);
-            if (holdsView && tint == 0) continue;
-            add(layer, {centreOf(v), radiusOf(v), colourOf(v).faded(tint),
-                        colourOf(v).faded(0.4 * presence)});
+            const double tint = 0.07 * presence * std::clamp(2 - 2 * radius / diagonal, 0.0, 1.0);
+            if (tint == 0 &&
+                QLineF(framing_.centreOf(node), bounds.center()).length() + diagonal / 2 < radius)
+                continue;
+            const Colour colour = framing_.colourOf(node);
+            add(layer, {framing_.centreOf(node), radius, colour.faded(tint),
+                        colour.faded(0.4 * presence)});
         }
         return layer;
     }
 
-    /// An aggregate that stands in for members too small or too many to draw.
-    Disc dotFor(Vertex v) const {
-        const double radius = radiusOf(v);
-        return {centreOf(v), std::max(leastDotRadius, 0.8 * radius),
-                colourOf(v).faded(radius < 1 ? 1 : 0.6)};
+    /// A ring marks what is selected, and a dot in the middle what is pinned.
+    void addRings(Layer& layer, Node node) {
+        const Highlight& highlight = scene_.highlight();
+        const bool isSelected = highlight.emphasisOf(node) == Highlight::Emphasis::Selected &&
+                                node.level == highlight.selectedLevel();
+        const bool isPinned = highlight.isPinned(node) && node.level == wanted_;
+        if (!isSelected && !isPinned) return;
+        const double radius = framing_.markRadiusOf(node);
+        const Colour ink = scene_.theme().ink;
+        if (isSelected && radius > 1) add(layer, {framing_.centreOf(node), radius + 1.5, {}, ink});
+        if (isPinned)
+            add(layer, {framing_.centreOf(node), std::clamp(radius / 2.5, 1.0, 3.0), ink});
     }
 
-    Disc markFor(Vertex v) const {
-        const double radius = radiusOf(v);
-        if (level_ > 0) {
-            if (radius < 1.5) return dotFor(v);
-            return {centreOf(v), radius, colourOf(v).faded(0.45), colourOf(v).faded(0.9)};
-        }
-        // A vertex leaves most of its ball to the edges, and stops growing once it is easy to see.
-        const double natural = (scene_.snapshot().siblingsApart ? 0.5 : 1) * radius;
-        const double shown = leastDotRadius + natural / (1 + natural / mostVertexRadius);
-        return {centreOf(v), shown, colourOf(v),
-                scene_.style().theme.background.faded((shown - 3) / 4)};
+    /// An aggregate that stands in for members too small or too many to draw, with about their ink.
+    Disc dotFor(Node node) const {
+        const double members = std::sqrt(scene_.hierarchy().sizes(node.level)[node.index]);
+        const double inked = members * std::max(Framing::leastDotRadius,
+                                                scene_.level(scene_.nearestLevel(0)).typicalRadius *
+                                                    framing_.view().camera.zoom);
+        const double radius = std::min(0.8 * framing_.ballRadiusOf(node), inked);
+        return {framing_.centreOf(node), std::max(Framing::leastDotRadius, radius),
+                framing_.colourOf(node).faded(radius < 1 ? 1 : 0.7)};
     }
 
-    Layer drawEdges() {
-        Layer layer{.name = "edges"};
-        const Graph& graph = scene_.hierarchy().graph(level_);
-        const double affordable = std::max(detail_.budget - spent_, 0.25 * detail_.budget);
-        // Testing an edge against the view costs a small part of drawing it.
-        const double testable = 12 * affordable;
-        if (static_cast<double>(graph.arcCount()) <= 2 * testable) {
-            for (Vertex u = 0; u < graph.vertexCount(); ++u)
-                addEdgesOf(u, 1, layer, [u](Vertex v) { return u < v; });
-        } else {  // those that only cross the view must wait
-            picture_.isComplete = false;
-            double arcs = 0;
-            for (const Vertex u : inView_) arcs += graph.degree(u);
-            const auto stride = static_cast<Vertex>(arcs / testable) + 1;
-            for (const Vertex u : inView_) {
-                addEdgesOf(u, stride, layer, [&](Vertex v) {
-                    return u < v || !touches(centreOf(v), radiusOf(v), bounds_);
-                });
-            }
-        }
-        thinOut(layer.lines, affordable);
-        return layer;
-    }
-
-    template <class IsOwn>
-    void addEdgesOf(Vertex u, Vertex stride, Layer& layer, const IsOwn& isOwn) const {
-        const Graph& graph = scene_.hierarchy().graph(level_);
-        const QPointF start = centreOf(u);
-        for (Arc arc = graph.offsets()[u] + u % stride; arc < graph.offsets()[u + 1];
-             arc += stride) {
-            const Vertex v = graph.targets()[arc];
-            if (!isOwn(v)) continue;
-            QPointF from = start;
-            QPointF to = centreOf(v);
-            if ((to - from).manhattanLength() < 2 * detail_.leastRadius)
-                continue;  // under the dots
-            if (!clipSegment(from, to, bounds_)) continue;
-            layer.lines.push_back({static_cast<float>(from.x()), static_cast<float>(from.y()),
-                                   static_cast<float>(to.x()), static_cast<float>(to.y()),
-                                   edgeWidth(graph.weight(arc)), edgeColour(u, v)});
-        }
-    }
-
-    float edgeWidth(double weight) const {
-        const Scene::Level& measures = scene_.level(level_);
-        const double room = std::clamp(measures.typicalRadius * zoom_ / 6, 1.0, 3.5);
-        return static_cast<float>(
-            std::clamp(std::sqrt(room * weight / measures.meanWeight) * 0.9, 1.0, room));
-    }
-
-    Colour edgeColour(Vertex u, Vertex v) const {
-        const Scene::Level& measures = scene_.level(level_);
-        const double length =
-            distance(scene_.balls(level_).centres[u], scene_.balls(level_).centres[v]);
-        // Where edges are dense they are faint, so that the picture keeps its tones.
-        const double opacity = std::clamp(0.3 * zoom_ / (measures.edgeDensity + 1e-300), 0.05, 0.7);
-        if (scene_.style().edgeColouring == EdgeColouring::Length) {
-            return stretchColour(length / measures.idealEdgeLength).faded(1.4 * opacity);
-        }
-        // A few long edges would otherwise outshine the many short ones.
-        const double discount =
-            std::clamp(std::sqrt(3 * measures.typicalEdgeLength / (length + 1e-300)), 0.3, 1.0);
-        return colourOf(u).towards(colourOf(v), 0.5).faded(opacity * discount);
-    }
-
-    void thinOut(std::vector<Line>& lines, double affordable) {
-        double cost = 0;
-        for (const Line& line : lines) cost += drawingCost(line);
-        if (cost <= affordable) return;
-        picture_.isComplete = false;
-        const double share = affordable / cost;
-        double owed = 0;
-        std::erase_if(lines, [&](const Line&) {
-            owed += share;
-            if (owed < 1) return true;
-            owed -= 1;
-            return false;
-        });
-        for (Line& line : lines) {  // the survivors carry some of the lost ink
-            line.colour.alpha =
-                static_cast<std::uint8_t>(std::min(200.0, line.colour.alpha / std::sqrt(share)));
-        }
+    Disc markFor(Node node) const {
+        const double radius = framing_.markRadiusOf(node);
+        const Colour colour = framing_.colourOf(node);
+        if (scene_.isSolid() && radius > 2)
+            return {
+                framing_.centreOf(node), radius, colour.faded(node.level > 0 ? 0.8 : 1), {}, true};
+        if (node.level == 0)
+            return {framing_.centreOf(node), radius, colour,
+                    scene_.theme().background.faded((radius - 3) / 4)};
+        if (radius < 1.5) return dotFor(node);
+        const bool isGrown = node.level < scene_.snapshot().grownLevels;  // fitted balls pile up
+        return {framing_.centreOf(node), radius, colour.faded(isGrown ? 0.45 : 0.2),
+                colour.faded(isGrown ? 0.9 : 0.7)};
     }
 
     const Scene& scene_;
+    Framing framing_;
     Detail detail_;
-    double zoom_;
     std::size_t wanted_;
-    Projector project_;
-    QRectF bounds_;
     Picture picture_;
     std::size_t level_ = 0;
     std::vector<Vertex> inView_;

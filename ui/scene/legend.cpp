@@ -3,7 +3,6 @@
 #include <QFontMetricsF>
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 
 #include "core/support/text.h"
 
@@ -71,28 +70,14 @@ LegendKey edgeLengthLegend() {
              {QStringLiteral("stretched"), stretchColour(2)}}};
 }
 
-LegendKey aggregateLegend(std::span<const Colour> colours, std::span<const Vertex> sizes) {
-    constexpr std::size_t mostListed = 17;
-    std::vector<Vertex> order(colours.size());
-    std::iota(order.begin(), order.end(), 0);
-    std::ranges::stable_sort(order, std::greater{}, [&](Vertex v) { return sizes[v]; });
-    order.resize(std::min(order.size(), mostListed));
-    std::ranges::sort(order);
-    LegendKey key{.title = QStringLiteral("Aggregate"),
-                  .entries = {},
-                  .omitted = colours.size() - order.size()};
-    for (const Vertex v : order) key.entries.push_back({QString::number(v + 1), colours[v]});
-    return key;
-}
-
-double legendHeight(const Legend& legend) {
+double heightOf(const Legend& legend) {
     return legend.empty() ? 0 : rowHeight * static_cast<double>(legend.size()) + 2 * padding;
 }
 
 Layer drawLegend(const Legend& legend, QSizeF picture, const Theme& theme) {
     Layer layer{.name = "legend"};
-    const double top = picture.height() - legendHeight(legend);
-    layer.boxes.push_back({{0, top, 0, legendHeight(legend)}, theme.background.faded(0.85)});
+    const double top = picture.height() - heightOf(legend);
+    layer.boxes.push_back({{0, top, 0, heightOf(legend)}, theme.background.faded(0.85)});
     for (double rowTop = top + padding; const LegendKey& key : legend) {
         Row row(layer, rowTop, theme.ink);
         row.addText(key.title, 14);

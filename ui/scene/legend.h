@@ -1,9 +1,7 @@
 #pragma once
 
-#include <span>
 #include <vector>
 
-#include "core/graph/graph.h"
 #include "ui/scene/marks.h"
 #include "ui/scene/palette.h"
 
@@ -18,7 +16,7 @@ struct LegendKey {
 
     QString title;
     std::vector<Entry> entries;
-    /// If so, the entries are evenly spaced stops of a scale, and only some have labels.
+    /// If so, the entries are evenly spaced stops of a scale, labelled at its ends.
     bool isScale = false;
     std::size_t omitted = 0;  ///< Entries beyond these.
 };
@@ -26,10 +24,9 @@ struct LegendKey {
 using Legend = std::vector<LegendKey>;
 
 LegendKey edgeLengthLegend();
-LegendKey aggregateLegend(std::span<const Colour> colours, std::span<const Vertex> sizes);
 
 /// The height of the strip along the bottom of a picture that the legend takes, a row for each key.
-double legendHeight(const Legend& legend);
+double heightOf(const Legend& legend);
 
 Layer drawLegend(const Legend& legend, QSizeF picture, const Theme& theme);
 

@@ -5,6 +5,7 @@
 #include <numeric>
 
 #include "core/support/geometry.h"
+#include "ui/scene/framing.h"
 
 namespace strata {
 namespace {
@@ -13,8 +14,7 @@ constexpr double marginShare = 0.03;
 
 /// A camera that shows `bounds`, which are in the pixels of a zero-sized view through `unit`.
 Camera fitBounds(const Scene& scene, QSizeF size, const Camera& unit, const QRectF& bounds) {
-    const double legend =
-        std::min(size.height() / 3, scene.style().showsLegend ? legendHeight(scene.legend()) : 0);
+    const double legend = std::min(size.height() / 3, scene.legendHeight());
     const double margin = std::min(size.width(), size.height()) * marginShare;
     Camera camera = unit.panned(-bounds.center());
     camera.zoom = std::min((size.width() - 2 * margin) / bounds.width(),
@@ -27,8 +27,9 @@ Camera fitBounds(const Scene& scene, QSizeF size, const Camera& unit, const QRec
 
 Camera fitAll(const Scene& scene, const View& view) {
     // Fitted balls grow looser with each level, so they bound the picture only if they are in it.
-    std::size_t level =
-        scene.showsOuterBalls() ? scene.hierarchy().topLevel() : scene.nearestLevel(view.level);
+    std::size_t level = scene.showsOuterBalls(scene.hierarchy().topLevel())
+                            ? scene.hierarchy().topLevel()
+                            : scene.nearestLevel(view.level);
     constexpr std::size_t mostScanned = 200'000;
     while (level < scene.hierarchy().topLevel() && scene.balls(level).radii.size() > mostScanned)
         ++level;
@@ -41,7 +42,8 @@ Camera fitAll(const Scene& scene, const View& view) {
     QPointF high = low;
     for (std::size_t i = 0; i < balls.radii.size(); ++i) {
         const QPointF at = project(balls.centres[i]);
-        const double radius = balls.radii[i];
+        const double radius =
+            balls.radii[i] * (level == 0 && !scene.style().sizeBy.empty() ? 2 : 1);
         low = {std::min(low.x(), at.x() - radius), std::min(low.y(), at.y() - radius)};
         high = {std::max(high.x(), at.x() + radius), std::max(high.y(), at.y() + radius)};
     }
@@ -51,7 +53,10 @@ Camera fitAll(const Scene& scene, const View& view) {
 Camera fitBall(const Scene& scene, const View& view, Node node) {
     const Balls& balls = scene.balls(node.level);
     const Camera unit{inSpace(balls.centres[node.index]), 1, view.camera.yaw, view.camera.pitch};
-    const double radius = balls.radii[node.index];
+    double radius = balls.radii[node.index];
+    if (node.level == 0) {  // a vertex is shown among its nearer neighbours
+        radius = std::max(8 * radius, 3 * scene.level(0).typicalEdgeLength);
+    }
     return fitBounds(scene, view.size, unit, {-radius, -radius, 2 * radius, 2 * radius});
 }
 
@@ -60,8 +65,7 @@ std::size_t levelForZoom(const Scene& scene, double zoom) {
     constexpr double leastBallPixels = 3.5;
     std::size_t level = scene.nearestLevel(0);
     // Fitted balls overlap, and would hide a layout that its vertices show well.
-    if (!scene.snapshot().siblingsApart) return level;
-    while (level < scene.hierarchy().topLevel() &&
+    while (level + 1 < scene.snapshot().grownLevels &&
            scene.level(level).typicalRadius * zoom <
                (level == 0 ? leastVertexPixels : leastBallPixels)) {
         ++level;
@@ -78,31 +82,54 @@ double sensibleZoom(const Scene& scene, QSizeF size, double zoom) {
 
 std::optional<Node> ballAt(const Scene& scene, const View& view, QPointF pixel,
                            std::size_t finest) {
-    const Projector project(view.camera, view.size);
+    const Framing framing(scene, view);
     std::size_t level = scene.hierarchy().topLevel();
     std::vector<Vertex> candidates(scene.balls(level).radii.size());
     std::iota(candidates.begin(), candidates.end(), 0);
     std::optional<Node> found;
     for (;; --level) {
-        // Fitted balls overlap, so every one that is hit is followed down.
+        // Fitted balls overlap, and a dot can stick out of its ball, so all that are near are
+        // followed.
+        const bool isLast = level <= scene.nearestLevel(finest);
         std::vector<Vertex> members;
-        double nearest = HUGE_VAL;
+        double nearest = 1;
         for (const Vertex v : candidates) {
             constexpr double slackPixels = 3;
-            const double apart = QLineF(project(scene.balls(level).centres[v]), pixel).length();
-            const double reach = scene.balls(level).radii[v] * view.camera.zoom + slackPixels;
-            if (apart > reach) continue;
+            constexpr double dotPixels = 30;
+            const Node node{level, v};
+            if (scene.look().isHidden(node)) continue;
+            const double apart = QLineF(framing.centreOf(node), pixel).length();
+            const double reach = framing.markRadiusOf(node) + slackPixels;
             if (apart / reach < nearest) {
                 nearest = apart / reach;
-                found = {level, v};
+                found = node;
             }
-            if (level > 0)
+            if (!isLast && apart < reach + dotPixels)
                 std::ranges::copy(scene.hierarchy().partition(level - 1).members(v),
                                   std::back_inserter(members));
         }
-        if (level <= scene.nearestLevel(finest)) return found;
+        if (isLast) return found;
         candidates = std::move(members);
     }
+}
+
+std::optional<Node> markAt(const Scene& scene, const View& view, QPointF pixel) {
+    const std::optional<Node> node = ballAt(scene, view, pixel, view.level);
+    return node && (node->level == scene.nearestLevel(view.level) ||
+                    scene.showsOuterBalls(node->level))
+               ? node
+               : std::nullopt;
+}
+
+Selection marksIn(const Scene& scene, const View& view, const QRectF& box) {
+    const Framing framing(scene, view);
+    Selection selection{scene.nearestLevel(view.level)};
+    for (Vertex v = 0; v < scene.balls(selection.level).radii.size(); ++v) {
+        const Node node{selection.level, v};
+        if (box.contains(framing.centreOf(node)) && !scene.look().isHidden(node))
+            selection.nodes.push_back(v);
+    }
+    return selection;
 }
 
 std::vector<Node> enclosingBalls(const Scene& scene, const View& view) {

@@ -23,6 +23,12 @@ double sensibleZoom(const Scene& scene, QSizeF size, double zoom);
 /// The finest ball under `pixel`, on level `finest` or above.
 std::optional<Node> ballAt(const Scene& scene, const View& view, QPointF pixel, std::size_t finest);
 
+/// The same among the balls and vertices that are drawn.
+std::optional<Node> markAt(const Scene& scene, const View& view, QPointF pixel);
+
+/// The nodes of the view's level whose centres lie in `box`.
+Selection marksIn(const Scene& scene, const View& view, const QRectF& box);
+
 /// The aggregates that the view is inside, from the top down: those under its middle that span it.
 std::vector<Node> enclosingBalls(const Scene& scene, const View& view);
 

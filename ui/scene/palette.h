@@ -18,9 +18,20 @@ struct Theme {
     bool operator==(const Theme&) const = default;
 };
 
+enum class Palette {
+    Vivid,
+    ColourBlind,  ///< Fewer colours, which people with any common colour blindness can tell apart.
+};
+
+std::span<const Colour> coloursOf(Palette palette);
+
+/// For a `share` from 0 to 1, from dark violet to yellow. Its lightness rises evenly.
+Colour amountColour(double share);
+
 /// A colour for each vertex of a small graph, unlike those of its neighbours as far as the palette
 /// allows. The largest vertices get the most distinct colours.
-std::vector<Colour> colourApart(const GraphView& graph, std::span<const Vertex> sizes);
+std::vector<Colour> colourApart(const GraphView& graph, std::span<const Vertex> sizes,
+                                Palette palette);
 
 /// For an edge `ratio` times its ideal length: red at a half, green at 1, blue at 2.
 Colour stretchColour(double ratio);

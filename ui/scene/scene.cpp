@@ -20,33 +20,27 @@ double medianOf(std::vector<double> values) {
 
 }  // namespace
 
-Scene::Scene(Snapshot snapshot, const Style& style)
-    : snapshot_(std::move(snapshot)), style_(style), levels_(snapshot_.levels.size()) {
-    colourByAggregate();
-    for (std::size_t level = snapshot_.finestLevel(); level < levels_.size(); ++level)
-        measure(level);
-    if (style_.showsEdges && style_.edgeColouring == EdgeColouring::Length) {
-        legend_.push_back(edgeLengthLegend());
-    }
-    if (levels_.size() > 1) {
-        legend_.push_back(
-            aggregateLegend(levels_.back().colours, hierarchy().sizes(hierarchy().topLevel())));
-    }
+Scene::Scene(Snapshot snapshot, std::shared_ptr<const Look> look,
+             std::shared_ptr<const Highlight> highlight)
+    : snapshot_(std::move(snapshot)),
+      look_(std::move(look)),
+      highlight_(std::move(highlight)),
+      theme_(style().theme()),
+      isSolid_(snapshot_.dimension() >= 3),
+      levels_(snapshot_.levels.size()) {
+    for (std::size_t level = levels_.size(); level-- > snapshot_.finestLevel();) measure(level);
+}
+
+Scene::Scene(const Dataset& dataset, const Snapshot& snapshot, const Style& style)
+    : Scene(snapshot, std::make_shared<const Look>(dataset, snapshot.hierarchy, style),
+            std::make_shared<const Highlight>()) {}
+
+double Scene::legendHeight() const {
+    return style().showsLegend ? heightOf(look_->legend()) : 0;
 }
 
 std::size_t Scene::nearestLevel(std::size_t level) const {
     return std::clamp(level, snapshot_.finestLevel(), hierarchy().topLevel());
-}
-
-void Scene::colourByAggregate() {
-    const std::size_t top = hierarchy().topLevel();
-    levels_[top].colours = colourApart(hierarchy().graph(top), hierarchy().sizes(top));
-    for (std::size_t level = top; level-- > snapshot_.finestLevel();) {
-        const std::span<const Vertex> parents = hierarchy().partition(level).labels();
-        levels_[level].colours.reserve(parents.size());
-        for (const Vertex parent : parents)
-            levels_[level].colours.push_back(levels_[level + 1].colours[parent]);
-    }
 }
 
 void Scene::measure(std::size_t level) {
@@ -71,9 +65,11 @@ void Scene::measure(std::size_t level) {
     measures.smallestRadius = std::ranges::min(own.radii);
     measures.typicalEdgeLength = medianOf(std::move(lengths));
     measures.meanWeight = graph.meanWeight();
-    const double area = 2 * std::numbers::pi * square(spreadOf(own.centres));  // of an even disc
+    const double spread = spreadOf(own.centres);
+    if (spread > 0) spread_ = spread;
+    const double area = 2 * std::numbers::pi * square(spread);  // of an even disc
     measures.edgeDensity = area > 0 ? totalLength / area : 0;
-    if (style_.edgeColouring == EdgeColouring::Length) {
+    if (style().edgeColouring == EdgeColouring::Length) {
         const std::size_t sources =
             std::clamp<std::size_t>(2'000'000 / (graph.arcCount() + 1), 4, 200);
         measures.idealEdgeLength =

@@ -4,18 +4,10 @@
 
 #include "core/layout/snapshot.h"
 #include "ui/scene/camera.h"
-#include "ui/scene/legend.h"
-#include "ui/scene/style.h"
+#include "ui/scene/highlight.h"
+#include "ui/scene/look.h"
 
 namespace strata {
-
-/// A vertex or an aggregate.
-struct Node {
-    std::size_t level = 0;
-    Vertex index = 0;
-
-    bool operator==(const Node&) const = default;
-};
 
 /// What is looked at, and how.
 struct View {
@@ -32,7 +24,6 @@ class Scene {
 public:
     /// Measures of one level that has positions.
     struct Level {
-        std::vector<Colour> colours;
         double typicalRadius = 1;
         double smallestRadius = 1;
         double typicalEdgeLength = 1;
@@ -42,30 +33,48 @@ public:
         double edgeDensity = 0;
     };
 
-    Scene(Snapshot snapshot, const Style& style);
+    /// The look and the highlight must be of the snapshot's hierarchy.
+    Scene(Snapshot snapshot, std::shared_ptr<const Look> look,
+          std::shared_ptr<const Highlight> highlight);
+    /// With nothing selected.
+    Scene(const Dataset& dataset, const Snapshot& snapshot, const Style& style = {});
 
     const Snapshot& snapshot() const { return snapshot_; }
     const Hierarchy& hierarchy() const { return *snapshot_.hierarchy; }
-    const Style& style() const { return style_; }
-    const Legend& legend() const { return legend_; }
+    const Look& look() const { return *look_; }
+    const Highlight& highlight() const { return *highlight_; }
+    const Style& style() const { return look_->style(); }
+    const Theme& theme() const { return theme_; }
+
+    /// Whether it has a third dimension.
+    bool isSolid() const { return isSolid_; }
+    /// The root mean square distance of the finest nodes from their mean. Positive.
+    double spread() const { return spread_; }
+    /// The strip along the bottom of a picture that the legend takes, if it is shown.
+    double legendHeight() const;
+
     const Balls& balls(std::size_t level) const { return *snapshot_.levels[level]; }
     const Level& level(std::size_t level) const { return levels_[level]; }
 
     /// The level nearest to `level` that has positions.
     std::size_t nearestLevel(std::size_t level) const;
 
-    /// Whether balls are drawn around the aggregates above the level in view. Balls that were only
+    /// Whether the balls of a level above the one in view are drawn. Balls that were only
     /// fitted to their members overlap too much to help.
-    bool showsOuterBalls() const { return style_.showsBalls && snapshot_.siblingsApart; }
+    bool showsOuterBalls(std::size_t level) const {
+        return style().showsBalls && level < snapshot_.grownLevels;
+    }
 
 private:
-    void colourByAggregate();
     void measure(std::size_t level);
 
     Snapshot snapshot_;
-    Style style_;
+    std::shared_ptr<const Look> look_;
+    std::shared_ptr<const Highlight> highlight_;
+    Theme theme_;
+    bool isSolid_;
+    double spread_ = 1;
     std::vector<Level> levels_;
-    Legend legend_;
 };
 
 }  // namespace strata

@@ -1,20 +1,45 @@
 #pragma once
 
+#include <string>
+
+#include "core/support/parameter_table.h"
 #include "ui/scene/palette.h"
 
 namespace strata {
 
-enum class EdgeColouring { Aggregate, Length };
+enum class ThemeKind { Light, Dark };
+enum class EdgeColouring { Ends, Length };
+enum class Labelling { Auto, On, Off };
 
-/// How a layout looks: all that a person can choose about it, apart from the view.
+/// How a layout looks: all that a person can choose about it, apart from the view. The fields that
+/// end in By name an attribute, or are empty.
 struct Style {
-    Theme theme = Theme::light();
-    EdgeColouring edgeColouring = EdgeColouring::Aggregate;
+    ThemeKind themeKind = ThemeKind::Light;
+    std::string colourBy{};
+    Palette palette = Palette::Vivid;
+    std::string sizeBy{};
+    double vertexSize = 1;
     bool showsEdges = true;
-    bool showsBalls = true;  ///< Those of the levels above the one in view.
+    EdgeColouring edgeColouring = EdgeColouring::Ends;
+    double edgeOpacity = 1;
+    bool showsBalls = true;
+    Labelling labelling = Labelling::Auto;
+    std::string labelBy{};
+    int labelCount = 60;
+    int labelSize = 12;
     bool showsLegend = true;
+    std::string filterBy{};
+    std::string filterFrom{};
+    std::string filterTo{};
+
+    Theme theme() const { return themeKind == ThemeKind::Dark ? Theme::dark() : Theme::light(); }
+    /// The attributes that it names.
+    std::vector<std::string> attributes() const;
 
     bool operator==(const Style&) const = default;
 };
+
+/// The declarations behind the Appearance panel, the command line's flags and project files.
+const ParameterTable<Style>& styleTable();
 
 }  // namespace strata

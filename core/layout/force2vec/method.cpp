@@ -23,6 +23,7 @@ Layout embed(LayoutJob& job, const Force2VecOptions& options) {
         run.advance();
         job.trace({0, TracePoint::Phase::Global, run.outcome().iterations, run.value()});
         job.progress().report("Embedding", run.finishedShare());
+        job.takeBreak({});
     }
     job.endPhase("global");
 

@@ -5,11 +5,10 @@
 
 #include <fmt/core.h>
 
-#include "core/hierarchy/packing.h"
 #include "core/layout/layout_job.h"
+#include "core/layout/moving.h"
 #include "core/layout/multilevel/refinement.h"
 #include "core/support/linear_algebra.h"
-#include "core/support/parallel.h"
 #include "core/support/text.h"
 
 namespace strata {
@@ -29,10 +28,11 @@ public:
         Points top = layOutTop();
         if (level == 0) return job_.finish(fitSnapshot(hierarchy_, 0, std::move(top)));
 
-        Snapshot snapshot{hierarchy_, {hierarchy_->levelCount(), nullptr}, true};
+        Snapshot snapshot{
+            hierarchy_, {hierarchy_->levelCount(), nullptr}, hierarchy_->levelCount()};
         snapshot.levels[level] = std::make_shared<Balls>(growBalls(level, top));
         while (level-- > 0) {
-            job_.show([&] { return snapshot; });
+            job_.takeBreak([&] { return snapshot; }, true);
             Balls balls = iterateLocally(level, *snapshot.levels[level + 1]);
             if (options_.globalIterations == 0) {
                 snapshot.levels[level] = std::make_shared<Balls>(std::move(balls));
@@ -42,6 +42,7 @@ public:
             snapshot = level == 0 ? fitSnapshot(hierarchy_, 0, std::move(moved))
                                   : fitSnapshot(hierarchy_, level, growBalls(level, moved));
         }
+        if (job_.request().start) snapshot = scaledAndTurnedTo(snapshot, *job_.request().start);
         return job_.finish(std::move(snapshot),
                            "placed " + counted(hierarchy_->levelCount(), "level"));
     }
@@ -88,39 +89,10 @@ private:
         return std::move(refined.balls);
     }
 
-    /// Balls for a level that was laid out as a whole. Each component acts as a parent, with a
-    /// ball whose volume is its size.
     Balls growBalls(std::size_t level, const Points& positions) {
-        const Partition components = connectedComponents(hierarchy_->graph(level));
-        const std::span<const Vertex> sizes = hierarchy_->sizes(level);
-        std::vector<double> radii(components.partCount());
-        for (Vertex v = 0; v < sizes.size(); ++v) radii[components.partOf(v)] += sizes[v];
-        for (double& radius : radii)
-            radius = 10 * std::pow(radius, 1 / static_cast<double>(dimension_));
-        const Points places = packBalls(radii, dimension_);
-
         MultilevelOptions options = options_;
         options.makeRoom = options.makeRoom && options.globalIterations == 0;  // keep their work
-        Balls balls(sizes.size(), dimension_);
-        parallelBlocks(components.partCount(), 64, [&](Vertex begin, Vertex end) {
-            SiblingBalls family;
-            std::vector<Vertex> familySizes;
-            for (Vertex c = begin; c < end; ++c) {
-                family.reset(components.sizeOf(c), dimension_);
-                familySizes.clear();
-                for (const Vertex v : components.members(c)) {
-                    copyPoint(positions[v], family.centres()[components.rankOf(v)]);
-                    familySizes.push_back(sizes[v]);
-                }
-                constexpr double filledShare = 0.9;  // the rest is a gap between components
-                growSiblings(family, familySizes, options, Packing::Free);
-                family.fitInto(places[c], filledShare * radii[c]);
-                for (const Vertex v : components.members(c)) {
-                    copyPoint(family.balls().centres[components.rankOf(v)], balls.centres[v]);
-                    balls.radii[v] = family.balls().radii[components.rankOf(v)];
-                }
-            }
-        });
+        Balls balls = growLevel(*hierarchy_, level, positions, options);
         job_.endPhase("balls");
         return balls;
     }

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <optional>
 
+#include "core/hierarchy/packing.h"
 #include "core/layout/runner.h"
 #include "core/support/linear_algebra.h"
 #include "core/support/parallel.h"
@@ -25,6 +26,25 @@ struct Squares {
     }
 };
 
+void growSiblings(SiblingBalls& family, std::span<const Vertex> sizes,
+                  const MultilevelOptions& options, Packing packing) {
+    if (options.ballSpeed == BallSpeed::BySize) {
+        const double power = 1 / static_cast<double>(family.centres().columns());
+        for (std::size_t i = 0; i < sizes.size(); ++i) {
+            if (sizes[i] > 1) family.speeds()[i] = std::pow(sizes[i], power);
+        }
+    }
+    if (options.makeRoom) family.makeRoom(packing);
+    family.expand();
+}
+
+void copyFamily(const Balls& family, std::span<const Vertex> members, Balls& level) {
+    for (std::size_t i = 0; i < members.size(); ++i) {
+        copyPoint(family.centres[i], level.centres[members[i]]);
+        level.radii[members[i]] = family.radii[i];
+    }
+}
+
 /// One thread's means to lay out aggregate after aggregate, without allocating.
 class AggregateLayout {
 public:
@@ -41,16 +61,31 @@ public:
         sizes_.clear();
         for (const Vertex v : members) sizes_.push_back(task_.hierarchy.sizes(task_.level)[v]);
         if (members.size() > 1) solve(aggregate, squares);
+        if (!task_.regrowsBalls) return keepPlace(members, level);
         growSiblings(family_, sizes_, task_.options,
                      task_.level == 0 ? Packing::Loose : Packing::Tight);
         family_.fitInto(task_.parents.centres[aggregate], task_.parents.radii[aggregate]);
-        for (std::size_t i = 0; i < members.size(); ++i) {
-            copyPoint(family_.balls().centres[i], level.centres[members[i]]);
-            level.radii[members[i]] = family_.balls().radii[i];
-        }
+        copyFamily(family_.balls(), members, level);
     }
 
 private:
+    void readCurrent(std::span<const Vertex> members) {
+        start_.reset(members.size(), dimension_);
+        for (std::size_t i = 0; i < members.size(); ++i)
+            copyPoint(task_.current->centres[members[i]], start_[i]);
+    }
+
+    void keepPlace(std::span<const Vertex> members, Balls& level) {
+        if (members.size() == 1) return;
+        readCurrent(members);
+        Points& solved = family_.centres();
+        if (const double spread = spreadOf(solved); spread > 0)
+            scale(solved.values(), spreadOf(start_) / spread);
+        turnToMatch(solved, start_);
+        for (std::size_t i = 0; i < members.size(); ++i)
+            copyPoint(solved[i], level.centres[members[i]]);
+    }
+
     void solve(Vertex aggregate, Squares& squares) {
         const Problem problem{.graph = extractPart(graph_, partition_, aggregate, inside_),
                               .dimension = dimension_,
@@ -61,7 +96,12 @@ private:
                               .sizes = sizes_,
                               .anchors = &anchors_};
         findAnchors(aggregate);
-        guessStart(problem);
+        if (task_.current == nullptr) {
+            guessStart(problem);
+        } else {
+            readCurrent(partition_.members(aggregate));
+            scaleToBall(start_, 1);
+        }
         if (problem.iterations == 0) {
             family_.centres() = start_;
             return;
@@ -76,7 +116,7 @@ private:
         if (!run_.solver().followsAnchors()) turnToMatch(family_.centres(), start_);
     }
 
-    /// An outside neighbour stands where its aggregate does.
+    /// An outside neighbour stands where its aggregate does, until it has a place of its own.
     void findAnchors(Vertex aggregate) {
         anchors_.vertices.clear();
         anchors_.weights.clear();
@@ -88,7 +128,9 @@ private:
                 if (partition_.partOf(u) == aggregate) return;
                 anchors_.vertices.push_back(partition_.rankOf(v));
                 anchors_.weights.push_back(weight);
-                const ConstPoint away = task_.parents.centres[partition_.partOf(u)];
+                const ConstPoint away = task_.current != nullptr
+                                            ? task_.current->centres[u]
+                                            : task_.parents.centres[partition_.partOf(u)];
                 for (std::size_t axis = 0; axis < dimension_; ++axis) {
                     anchors_.places.push_back((away[axis] - home[axis]) * perUnit);
                 }
@@ -146,21 +188,41 @@ private:
 
 }  // namespace
 
-void growSiblings(SiblingBalls& family, std::span<const Vertex> sizes,
-                  const MultilevelOptions& options, Packing packing) {
-    if (options.ballSpeed == BallSpeed::BySize) {
-        const double power = 1 / static_cast<double>(family.centres().columns());
-        for (std::size_t i = 0; i < sizes.size(); ++i) {
-            if (sizes[i] > 1) family.speeds()[i] = std::pow(sizes[i], power);
+Balls growLevel(const Hierarchy& hierarchy, std::size_t level, const Points& positions,
+                const MultilevelOptions& options) {
+    const std::size_t dimension = positions.columns();
+    const Partition components = connectedComponents(hierarchy.graph(level));
+    const std::span<const Vertex> sizes = hierarchy.sizes(level);
+    std::vector<double> radii(components.partCount());
+    for (Vertex v = 0; v < sizes.size(); ++v) radii[components.partOf(v)] += sizes[v];
+    for (double& radius : radii) radius = 10 * std::pow(radius, 1 / static_cast<double>(dimension));
+    const Points places = packBalls(radii, dimension);
+
+    Balls balls(sizes.size(), dimension);
+    parallelBlocks(components.partCount(), 64, [&](Vertex begin, Vertex end) {
+        SiblingBalls family;
+        std::vector<Vertex> familySizes;
+        for (Vertex c = begin; c < end; ++c) {
+            family.reset(components.sizeOf(c), dimension);
+            familySizes.clear();
+            for (const Vertex v : components.members(c)) {
+                copyPoint(positions[v], family.centres()[components.rankOf(v)]);
+                familySizes.push_back(sizes[v]);
+            }
+            constexpr double filledShare = 0.9;  // the rest is a gap between components
+            growSiblings(family, familySizes, options, Packing::Free);
+            family.fitInto(places[c], filledShare * radii[c]);
+            copyFamily(family.balls(), components.members(c), balls);
         }
-    }
-    if (options.makeRoom) family.makeRoom(packing);
-    family.expand();
+    });
+    return balls;
 }
 
 Refined refine(const Refinement& task) {
     const Partition& partition = task.hierarchy.partition(task.level);
-    Balls balls(partition.vertexCount(), task.parents.centres.columns());
+    Balls balls = task.current != nullptr
+                      ? *task.current
+                      : Balls(partition.vertexCount(), task.parents.centres.columns());
     PerThread<std::optional<AggregateLayout>> workers;
     const std::size_t blockSize = std::clamp<std::size_t>(partition.partCount() / 256, 1, 128);
     Squares squares =
@@ -169,8 +231,10 @@ Refined refine(const Refinement& task) {
             if (!worker) worker.emplace(task);
             Squares block;
             task.progress.checkpoint();
-            for (Vertex aggregate = begin; aggregate < end; ++aggregate)
-                worker->place(aggregate, balls, block);
+            for (Vertex aggregate = begin; aggregate < end; ++aggregate) {
+                if (task.only.empty() || std::ranges::binary_search(task.only, aggregate))
+                    worker->place(aggregate, balls, block);
+            }
             return block;
         });
     for (double& sum : squares.sums) sum = std::sqrt(sum);

@@ -7,9 +7,10 @@
 
 namespace strata {
 
-/// Gives radii to the siblings whose centres `family` holds. `sizes` counts their input vertices.
-void growSiblings(SiblingBalls& family, std::span<const Vertex> sizes,
-                  const MultilevelOptions& options, Packing packing);
+/// Balls for a level that was laid out as a whole. Each component acts as a parent, with a ball
+/// whose volume is its size.
+Balls growLevel(const Hierarchy& hierarchy, std::size_t level, const Points& positions,
+                const MultilevelOptions& options);
 
 struct Refinement {
     const Hierarchy& hierarchy;
@@ -19,6 +20,14 @@ struct Refinement {
     const SolverFactory& base;
     Seed seed;
     const Progress& progress;
+
+    /// The level's balls so far, to continue from. Null for a first placement.
+    const Balls* current = nullptr;
+    /// With `current`: false keeps each family's place and size, and does not fit it into its
+    /// parent.
+    bool regrowsBalls = true;
+    /// With `current`: the only aggregates to touch, in rising order. Empty for all.
+    std::span<const Vertex> only{};
 };
 
 struct Refined {

@@ -1,9 +1,10 @@
-#include "core/io/delimited_reader.h"
+#include "core/io/export_data.h"
 #include "core/io/positions_reader.h"
 #include "core/io/read_dataset.h"
-#include "core/io/writers.h"
+#include "core/io/tables/delimited_reader.h"
 #include "core/support/text.h"
 #include "tests/helpers/checks.h"
+#include "tests/helpers/datasets.h"
 #include "tests/helpers/files.h"
 #include "tests/helpers/graphs.h"
 
@@ -11,23 +12,6 @@ using namespace strata;
 using namespace strata::test;
 
 namespace {
-
-/// "a-b:2 b-c:1", for comparing.
-std::string edgesOf(const Dataset& dataset) {
-    std::vector<std::string> edges;
-    dataset.graph->forEdges([&](Vertex u, Vertex v, double weight) {
-        edges.push_back(fmt::format("{}-{}:{}", dataset.ids[u], dataset.ids[v], weight));
-    });
-    return joined(edges, " ");
-}
-
-std::string edgesOf(const std::string& name, const std::string& content) {
-    return edgesOf(parseDataset({name, content}));
-}
-
-std::string errorOf(const std::string& name, const std::string& content) {
-    return failureOf<InputError>([&] { parseDataset({name, content}); });
-}
 
 const std::string banner = "%%MatrixMarket matrix coordinate real general\n";
 
@@ -39,16 +23,16 @@ class ReadersTest : public QObject {
 private slots:
     void readsMatrixMarket() {
         const Dataset dataset =
-            parseDataset({"a.mtx", banner + "% note\n\n4 4 4\n1 2 1.5\n2 1 1\n3 3 9\n3 2 -2e0\n"});
+            parsed("a.mtx", banner + "% note\n\n4 4 4\n1 2 1.5\n2 1 1\n3 3 9\n3 2 -2e0\n",
+                   {.weights = WeightUse::Absolute});
         QCOMPARE(dataset.graph->vertexCount(), 4U);
         QCOMPARE(edgesOf(dataset), "1-2:2.5 2-3:2");
         VERIFY_CONTAINS(joined(dataset.notes), "1 self-loop");
-        VERIFY_CONTAINS(joined(dataset.notes), "1 negative weight");
     }
 
     void readsMetis() {
         QCOMPARE(edgesOf("a.graph", "% note\n4 2\n2\n1 4\n\n2\n"), "1-2:1 2-4:1");
-        const Dataset dataset = parseDataset({"a.graph", "2 1 011 2\n5 6 2 7\n8 9 1 7\n"});
+        const Dataset dataset = parsed("a.graph", "2 1 011 2\n5 6 2 7\n8 9 1 7\n");
         QCOMPARE(edgesOf(dataset), "1-2:7");
         QCOMPARE(dataset.attribute("weight2")->text(1), "9");
     }
@@ -88,7 +72,7 @@ private slots:
         QVERIFY(holdsForAnySeed(40, [&](Seed seed) {
             const Dataset original{"", share(arbitraryList(seed, 40))};
             if (original.graph->vertexCount() == 0) return true;
-            writeMatrixMarket(scratch.path("a.mtx"), *original.graph);
+            exportData(scratch.path("a.mtx"), {original});
             return edgesOf(readDataset(scratch.path("a.mtx"))) == edgesOf(original);
         }));
     }
@@ -97,7 +81,7 @@ private slots:
         const Scratch scratch;
         const Dataset dataset{"", share(path(3)), VertexIds({"a,b", " c", "d\"\ne"})};
         const Snapshot snapshot = layOut(dataset.graph, {.dimension = 3}).snapshot;
-        writePositionsCsv(scratch.path("a.csv"), dataset, snapshot);
+        exportData(scratch.path("a.csv"), {dataset, &snapshot});
         QVERIFY(readPositions(scratch.path("a.csv"), dataset) == snapshot.positions());
     }
 
@@ -105,8 +89,8 @@ private slots:
         const Scratch scratch;
         Progress progress;
         progress.cancel();
-        QVERIFY_THROWS_EXCEPTION(
-            Cancelled, writeMatrixMarket(scratch.write("a.mtx", "old"), *share(path(9)), progress));
+        QVERIFY_THROWS_EXCEPTION(Cancelled, exportData(scratch.write("a.mtx", "old"),
+                                                       {Dataset{"", share(path(9))}}, progress));
         QCOMPARE(scratch.read("a.mtx"), "old");
         QCOMPARE(scratch.entries().size(), 1);
     }

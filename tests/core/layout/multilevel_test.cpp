@@ -69,7 +69,7 @@ private slots:
     void levelsArriveFromTheTopDown() {
         std::vector<std::size_t> arrivals;
         const LayoutObserver observer{.onSnapshot = [&](const Snapshot& snapshot) {
-            if (snapshot.siblingsApart) arrivals.push_back(snapshot.finestLevel());
+            if (snapshot.grownLevels > 0) arrivals.push_back(snapshot.finestLevel());
         }};
         const Layout layout =
             layOut(generated(GridOptions{100, 100}), {.method = "multilevel"}, {}, observer);

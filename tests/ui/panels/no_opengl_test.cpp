@@ -1,4 +1,5 @@
 #include <QLabel>
+#include <QSpinBox>
 
 #include "tests/helpers/checks.h"
 #include "tests/ui/window_driver.h"
@@ -16,12 +17,14 @@ private slots:
     void theWindowSaysWhatToDoAndStillExports() {
         WindowDriver driver;
         VERIFY_CONTAINS(driver.banner().toStdString(), "OpenGL 3.3 is missing");
-        driver.document().open("example:grid");
-        QTRY_VERIFY_WITH_TIMEOUT(!driver.document().isBusy(), 60'000);
+        driver.workspace().files.open("example:grid");
+        QTRY_VERIFY_WITH_TIMEOUT(driver.workspace().isCalm(), 60'000);
         const auto& advice = driver.find<QLabel>("openGlAdvice");
         QVERIFY(advice.isVisible() && advice.text().contains("LIBGL_ALWAYS_SOFTWARE"));
-        driver.document().exportPicture(driver.scratch.path("a.png").c_str(),
-                                        {.pixels = {300, 200}});
+        driver.find<QAction>("exportPicture").trigger();
+        driver.find<QSpinBox>("width").setValue(300);
+        driver.find<QSpinBox>("height").setValue(200);
+        driver.type("path", driver.scratch.path("a.png").c_str());
         QTRY_COMPARE(QImage(driver.scratch.path("a.png").c_str()).size(), QSize(300, 200));
     }
 };

@@ -45,8 +45,9 @@ private slots:
         QVERIFY(driver.find<QLabel>("summary").text().startsWith("30,000 vertices"));
         driver.click("level0");
         const QImage picture = driver.picture();
-        for (const Colour colour :
-             driver.scene().level(driver.scene().hierarchy().topLevel()).colours) {
+        const Hierarchy& hierarchy = driver.scene().hierarchy();
+        for (Vertex ball = 0; ball < hierarchy.graph(hierarchy.topLevel()).vertexCount(); ++ball) {
+            const Colour colour = driver.scene().look().colourOf({hierarchy.topLevel(), ball});
             VERIFY_ABOVE(shareNear(picture, colour, 40), 0.0005);
         }
         VERIFY_ABOVE(shareNear(picture, Theme::light().background), 0.4);
@@ -71,7 +72,7 @@ private slots:
         for (int notch = 0; notch < 60; ++notch) driver.turnWheel(cursor, 1);
         QCOMPARE(driver.view().level, 0U);
         VERIFY_BELOW(QLineF(driver.pixelOf(vertex), cursor).length(), 0.01);
-        const QRgb colour = driver.scene().level(0).colours[vertex.index].hex();
+        const QRgb colour = driver.scene().look().colourOf(vertex).hex();
         for (const QPointF side :
              {QPointF(1, 1), QPointF(-1, 1), QPointF(1, -1), QPointF(-1, -1)}) {
             VERIFY_BELOW(difference(driver.colourAt(cursor + 4 * side), colour), 3);
@@ -95,7 +96,7 @@ private slots:
         driver.open("example:road");
         const Camera whole = driver.view().camera;
         const Node ball{driver.scene().hierarchy().topLevel(), 2};
-        driver.window.viewpoint().setLevel(ball.level);
+        driver.viewpoint().setLevel(ball.level);
         QTest::mouseDClick(&driver.canvas(), Qt::LeftButton, {}, driver.pixelOf(ball).toPoint());
         driver.settle();
         QCOMPARE(driver.view().level, ball.level - 1);
@@ -111,7 +112,7 @@ private slots:
         WindowDriver driver;
         driver.open("example:road");
         driver.find<QAction>("edgesByLength").trigger();
-        driver.window.viewpoint().flyInto({2, 7});
+        driver.viewpoint().flyInto({2, 7});
         const QImage screen = driver.picture();
         VERIFY_ABOVE(shareNear(screen, stretchColour(0.5)), 0);
         VERIFY_BELOW(shareDiffering(screen, exportThroughDialog(driver, "a.png", screen.size())),
@@ -152,7 +153,7 @@ private slots:
         QApplication::sendEvent(&driver.window, &enter);
         QApplication::sendEvent(&driver.window, &drop);
         driver.settle();
-        QCOMPARE(driver.document().dataset()->graph->vertexCount(), 3U);
+        QCOMPARE(driver.document().dataset().graph->vertexCount(), 3U);
         VERIFY_CONTAINS(driver.banner().toStdString(), "1 self-loop");
         QCOMPARE(recentFiles(), QStringList{path});
     }
@@ -170,10 +171,11 @@ private slots:
 
     void cancelKeepsWhatHasArrived() {
         WindowDriver driver;
+        driver.open("example:grid");
         driver.document().setRequest({"forceatlas2", {{"iterations", "1e9"}, {"settle", "0"}}});
-        driver.document().open("example:grid");
+        driver.find<QAction>("run").trigger();
         QTRY_VERIFY_WITH_TIMEOUT(
-            driver.document().scene() && driver.find<QWidget>("cancel").isVisible(), 60'000);
+            driver.viewpoint().scene() && driver.find<QWidget>("cancel").isVisible(), 60'000);
         driver.click("cancel");
         VERIFY_BELOW(shareNear(driver.picture(), Theme::light().background), 0.99);
         QCOMPARE(driver.find<QLabel>("activity").text(), "Cancelled");

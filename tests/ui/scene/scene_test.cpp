@@ -1,6 +1,7 @@
 #include <QLineF>
 
 #include "core/layout/layout.h"
+#include "core/metrics/vertex_measures.h"
 #include "tests/helpers/checks.h"
 #include "tests/helpers/graphs.h"
 #include "ui/scene/clipping.h"
@@ -13,7 +14,9 @@ using namespace strata::test;
 namespace {
 
 Scene sceneOf(const SharedGraph& graph, const Style& style = {}) {
-    return {layOut(graph, {.method = "multilevel"}).snapshot, style};
+    Dataset dataset{"", graph};
+    for (const std::string& name : style.attributes()) provideAttribute(dataset, name);
+    return {dataset, layOut(graph, {.method = "multilevel"}).snapshot, style};
 }
 
 View wholeView(const Scene& scene, std::size_t level = 0) {
@@ -48,7 +51,7 @@ private slots:
             const Picture picture = draw(scene, wholeView(scene));
             QCOMPARE(layerNamed(picture, "vertices").discs.size(), graph->vertexCount());
             QCOMPARE(layerNamed(picture, "edges").lines.size(), graph->edgeCount());
-            const QRectF free(0, 0, 800, 600 - legendHeight(scene.legend()));
+            const QRectF free(0, 0, 800, 600 - scene.legendHeight());
             for (const Layer& layer : picture.layers) {
                 for (const Disc& disc : layer.discs) {
                     const QPointF corner(disc.radius, disc.radius);
@@ -64,7 +67,7 @@ private slots:
             const Scene scene = sceneOf(graph);
             const std::size_t top = scene.hierarchy().topLevel();
             scene.hierarchy().graph(top).forEdges([&](Vertex u, Vertex v, double) {
-                QVERIFY(scene.level(top).colours[u] != scene.level(top).colours[v]);
+                QVERIFY(scene.look().colourOf({top, u}) != scene.look().colourOf({top, v}));
             });
         }
     }
@@ -74,7 +77,8 @@ private slots:
         Points positions(12, 2);
         for (Vertex v = 1; v < 12; ++v)
             positions[v][0] = positions[v - 1][0] + (v == 3 ? 0.2 : v == 9 ? 2.4 : 1);
-        const Scene scene(fitSnapshot(std::make_shared<Hierarchy>(graph), 0, positions),
+        const Scene scene(Dataset{"", graph},
+                          fitSnapshot(std::make_shared<Hierarchy>(graph), 0, positions),
                           {.edgeColouring = EdgeColouring::Length});
         const Picture picture = draw(scene, wholeView(scene));
         std::string strongest;
@@ -107,6 +111,14 @@ private slots:
         }
         QVERIFY(!picture.isComplete);
         VERIFY_BELOW(cost, 1.3 * 8000);
+    }
+
+    void aFilterHidesVerticesAndTheirEdges() {
+        const Scene scene = sceneOf(share(together({star(9), cycle(5)})),
+                                    {.filterBy = "degree", .filterFrom = "2"});
+        const Picture picture = draw(scene, wholeView(scene));
+        QCOMPARE(layerNamed(picture, "vertices").discs.size(), 6U);
+        QCOMPARE(layerNamed(picture, "edges").lines.size(), 5U);
     }
 
     void aHugeDiscKeepsItsRim() {

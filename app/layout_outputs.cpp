@@ -1,0 +1,135 @@
+#include "app/layout_outputs.h"
+
+#include <algorithm>
+#include <numbers>
+
+#include <fmt/core.h>
+
+#include "app/headless_gui.h"
+#include "app/terminal.h"
+#include "core/io/output_file.h"
+#include "core/io/writers/writers.h"
+#include "core/layout/projection.h"
+#include "core/support/text.h"
+#include "ui/export/export_picture.h"
+#include "ui/scene/view_settings.h"
+
+namespace strata {
+namespace {
+
+QSize parseSize(std::string_view text) {
+    const std::size_t cross = std::min(text.find_first_of("xX"), text.size());
+    const int width = parseNumber<int>(text.substr(0, cross)).value_or(0);
+    const int height =
+        cross < text.size() ? parseNumber<int>(text.substr(cross + 1)).value_or(0) : 0;
+    if (std::min(width, height) < 1 || std::max(width, height) > maxPictureSide) {
+        throw UsageError(fmt::format("--size must be WxH with sides from 1 to {}, not {}",
+                                     maxPictureSide, inQuotes(text)));
+    }
+    return {width, height};
+}
+
+bool isProjectPath(std::string_view path) {
+    return extensionOf(path) == ".strata";
+}
+
+Vector3 placeOfVertex(const Scene& scene, const std::string& name) {
+    const Dataset& dataset = scene.look().dataset();
+    for (Vertex v = 0; v < dataset.graph->vertexCount(); ++v) {
+        if (dataset.ids[v] == name || dataset.nameOf(v) == name)
+            return inSpace(scene.snapshot().positions()[v]);
+    }
+    throw UsageError("--focus must be the id or label of a vertex, not " + inQuotes(name));
+}
+
+ExportRequest pictureRequest(const PictureArguments& arguments, const Scene& scene,
+                             const Settings& savedView) {
+    ExportRequest request{.pixels = parseSize(arguments.size),
+                          .isTransparent = arguments.isTransparent};
+    const std::optional<SavedView> saved = savedViewIn(savedView);
+    if (arguments.showsSavedView && !saved)
+        throw UsageError(
+            "--view needs a project that was saved in the window, with its layout kept");
+    if (arguments.showsSavedView) request.view = saved->view;
+    request.extent = arguments.isSheet          ? Extent::LevelSheet
+                     : arguments.showsSavedView ? Extent::View
+                                                : Extent::WholeGraph;
+    request.view.level = arguments.level.value_or(request.view.level);
+    if (!arguments.focus.empty()) request.focus = placeOfVertex(scene, arguments.focus);
+    if (scene.isSolid()) {
+        constexpr double degree = std::numbers::pi / 180;
+        const Camera usual = saved ? saved->view.camera : Camera::oblique();
+        request.view.camera.yaw = arguments.yaw ? *arguments.yaw * degree : usual.yaw;
+        request.view.camera.pitch = arguments.pitch ? *arguments.pitch * degree : usual.pitch;
+    }
+    if (arguments.zoom && !arguments.isSheet) {
+        if (!arguments.showsSavedView) request.view = wholeView(scene, request);
+        request.view.camera.target = request.focus.value_or(request.view.camera.target);
+        request.view.camera.zoom *= *arguments.zoom;
+        request.extent = Extent::View;
+    }
+    return request;
+}
+
+/// Pictures and projects need few enough dimensions to look at.
+void writeViews(const LayoutArguments& arguments, Project project, const Style& style) {
+    const Progress& progress = terminalProgress();
+    const bool isFresh = project.view.empty();  // a saved project has its projection
+    if (needsProjection(project.snapshot) && isFresh)
+        project.snapshot = projected(project.snapshot, 2, progress);
+    for (const std::string& path : arguments.outputs) {
+        if (isProjectPath(path)) writeProject(path, project, progress);
+    }
+    if (std::ranges::none_of(arguments.outputs, isPicturePath)) return;
+    const HeadlessGui gui;
+    const Scene scene(project.dataset, project.snapshot, style);
+    const ExportRequest request = pictureRequest(arguments.picture, scene, project.view);
+    for (const std::string& path : arguments.outputs) {
+        if (isPicturePath(path)) exportPicture(path, scene, request, progress);
+    }
+}
+
+}  // namespace
+
+void checkOutputs(const LayoutArguments& arguments) {
+    parseSize(arguments.picture.size);
+    std::vector<std::string> paths = arguments.outputs;
+    for (const std::string& path : paths) {
+        if (path != "-" && !isPicturePath(path) && !isProjectPath(path) &&
+            std::ranges::count(dataExtensions(), extensionOf(path)) == 0) {
+            throw UsageError(fmt::format("{}: the name must end in {}, .png, .svg, .pdf or .strata",
+                                         path, joined(dataExtensions())));
+        }
+    }
+    if (!arguments.levelsFile.empty()) paths.push_back(arguments.levelsFile);
+    if (!arguments.traceFile.empty()) paths.push_back(arguments.traceFile);
+    if (paths.empty()) throw UsageError("there is nothing to write: add -o FILE");
+    std::ranges::for_each(paths, checkWritable);
+}
+
+void writeOutputs(const LayoutArguments& arguments, const Project& project,
+                  std::span<const TracePoint> trace) {
+    const Progress& progress = terminalProgress();
+    const Snapshot& snapshot = project.snapshot;
+    if (const std::size_t top = snapshot.hierarchy->topLevel(); arguments.picture.level > top) {
+        throw UsageError(fmt::format("--level must be from 0 to {} for this graph, not {}", top,
+                                     *arguments.picture.level));
+    }
+    const Style style = styleTable().read(project.appearance);
+    const auto isView = [](const std::string& path) {
+        return isPicturePath(path) || isProjectPath(path);
+    };
+    if (!std::ranges::all_of(arguments.outputs, isView)) {
+        const std::vector<std::uint32_t> colours =
+            vertexColours(project.dataset, *snapshot.hierarchy, style);
+        for (const std::string& path : arguments.outputs) {
+            if (!isView(path)) exportData(path, {project.dataset, &snapshot, colours}, progress);
+        }
+    }
+    if (!arguments.levelsFile.empty())
+        writeLevelsCsv(arguments.levelsFile, project.dataset, snapshot, progress);
+    if (!arguments.traceFile.empty()) writeTraceCsv(arguments.traceFile, trace);
+    if (std::ranges::any_of(arguments.outputs, isView)) writeViews(arguments, project, style);
+}
+
+}  // namespace strata

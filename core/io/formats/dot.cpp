@@ -1,0 +1,206 @@
+#include <algorithm>
+#include <map>
+
+#include "core/io/formats/dot_lexer.h"
+#include "core/io/formats/formats.h"
+#include "core/io/limits.h"
+#include "core/io/xml_text.h"
+#include "core/support/text.h"
+#include "core/support/words.h"
+
+namespace strata {
+namespace {
+
+using Token = DotLexer::Token;
+using Values = std::map<std::string, Token>;
+
+/// What a reader of the picture would see. `vertex` is given for a label, where \N stands for it.
+std::string plainText(const Token& token, const std::string* vertex = nullptr) {
+    if (token.kind == Token::Kind::Html && vertex == nullptr) return token.text;
+    std::string text;
+    bool isInTag = false;
+    for (std::size_t at = 0; at < token.text.size(); ++at) {
+        const char letter = token.text[at];
+        const char next = at + 1 < token.text.size() ? token.text[at + 1] : '\0';
+        if (token.kind == Token::Kind::Html) {
+            isInTag = isInTag || letter == '<';
+            const char shown = isInTag || Scanner::isSpace(letter) ? ' ' : letter;
+            if (shown != ' ' || !text.ends_with(' ')) text += shown;
+            isInTag = isInTag && letter != '>';
+        } else if (letter == '\\' &&
+                   (next == '\\' || (vertex != nullptr && std::string_view("Nnlr").find(next) !=
+                                                              std::string_view::npos))) {
+            text += next == '\\' ? "\\" : next == 'N' ? *vertex : "\n";
+            ++at;
+        } else {
+            text += letter;
+        }
+    }
+    return token.kind == Token::Kind::Html ? withEntitiesResolved(trimmed(text)) : text;
+}
+
+class Dot {
+public:
+    Dot(const Input& input, DatasetBuilder& builder)
+        : input_(input), builder_(builder), lexer_(input.source) {}
+
+    void read() {
+        if (lexer_.peek().isKeyword("strict")) lexer_.take();
+        isDirected_ = lexer_.peek().isKeyword("digraph");
+        if (!isDirected_ && !lexer_.peek().isKeyword("graph"))
+            lexer_.failExpecting("'graph' or 'digraph'");
+        lexer_.take();
+        if (lexer_.peek().isId()) lexer_.take();
+        readBlock({}, 0);
+        if (lexer_.peek().isId()) builder_.note("only the file's first graph was read");
+    }
+
+private:
+    /// What a block passes on to the blocks inside it.
+    struct Scope {
+        Values nodeDefaults;
+        Values edgeDefaults;
+        std::string cluster;
+    };
+    /// One end of an edge statement: a list of vertices, or all those of a subgraph.
+    using Group = std::vector<Vertex>;
+
+    Group readBlock(Scope scope, std::size_t depth) {
+        builder_.at(lexer_.peek().line);
+        if (depth > maxNesting)
+            throw Error("subgraphs nest deeper than the limit of " + withCommas(maxNesting));
+        lexer_.expect("{");
+        Group members;
+        while (!lexer_.skip("}")) {
+            input_.progress.checkpoint();
+            if (lexer_.skip(";")) continue;
+            const Token& first = lexer_.peek();
+            if (first.isKeyword("node") || first.isKeyword("edge") || first.isKeyword("graph")) {
+                Values ignored;
+                Values& defaults = first.isKeyword("node")   ? scope.nodeDefaults
+                                   : first.isKeyword("edge") ? scope.edgeDefaults
+                                                             : ignored;
+                lexer_.take();
+                readValues(defaults);
+            } else {
+                readChain(scope, depth, members);
+            }
+        }
+        return withoutRepeats(std::move(members));
+    }
+
+    static Group withoutRepeats(Group group) {
+        std::ranges::sort(group);
+        group.erase(std::unique(group.begin(), group.end()), group.end());
+        return group;
+    }
+
+    void readValues(Values& values) {
+        while (lexer_.skip("[")) {
+            while (!lexer_.skip("]")) {
+                if (values.size() > maxAttributes)
+                    throw Error("there are more than the limit of " +
+                                counted(maxAttributes, "attribute"));
+                const std::string name = plainText(lexer_.expectId());
+                values[name] =
+                    lexer_.skip("=") ? lexer_.expectId() : Token{Token::Kind::Bare, "true"};
+                if (!lexer_.skip(",")) lexer_.skip(";");
+            }
+        }
+    }
+
+    bool startsSubgraph() const {
+        return lexer_.peek().is("{") || lexer_.peek().isKeyword("subgraph");
+    }
+
+    Group readSubgraph(Scope scope, std::size_t depth) {
+        std::string name;
+        if (lexer_.peek().isId() && (lexer_.take(), lexer_.peek().isId()))
+            name = plainText(lexer_.take());
+        if (name.starts_with("cluster")) scope.cluster = name;
+        Group members = lexer_.peek().is("{") ? readBlock(std::move(scope), depth + 1) : Group();
+        if (name.empty()) return members;
+        Group& known = subgraphs_[name];  // one name is one subgraph, however often it is opened
+        known.insert(known.end(), members.begin(), members.end());
+        return known = withoutRepeats(std::move(known));
+    }
+
+    /// Empty if the statement turns out to set an attribute of the graph.
+    Group readVertices(const Scope& scope) {
+        Group group;
+        do {
+            builder_.at(lexer_.peek().line);
+            const std::string id = plainText(lexer_.expectId());
+            if (lexer_.skip("=")) return lexer_.expectId(), Group();
+            while (lexer_.skip(":")) lexer_.expectId();  // a port
+            group.push_back(builder_.vertexNamed(id));
+            builder_.vertexValues().set(group.back(), "cluster", scope.cluster);
+            if (group.back() < ids_.size()) continue;
+            ids_.push_back(id);
+            keepOnVertex(group.back(), scope.nodeDefaults);
+        } while (lexer_.skip(","));
+        return group;
+    }
+
+    void readChain(const Scope& scope, std::size_t depth, Group& members) {
+        const bool isOfSubgraph = startsSubgraph();
+        const std::size_t line = lexer_.peek().line;
+        std::vector<Group> chain;
+        do {
+            chain.push_back(startsSubgraph() ? readSubgraph(scope, depth) : readVertices(scope));
+            if (depth > 0) members.insert(members.end(), chain.back().begin(), chain.back().end());
+        } while (lexer_.skip("--"));
+        Values values = chain.size() > 1 ? scope.edgeDefaults : Values();
+        readValues(values);
+        builder_.at(line);
+        if (chain.size() == 1 && !isOfSubgraph) {
+            for (const Vertex v : chain[0]) keepOnVertex(v, values);
+        }
+        for (std::size_t i = 1; i < chain.size(); ++i) {
+            for (const Vertex from : chain[i - 1]) {
+                for (const Vertex to : chain[i]) addEdge(from, to, values);
+            }
+        }
+    }
+
+    void keepOnVertex(Vertex v, const Values& values) {
+        for (const auto& [name, value] : values) {
+            if (name == "pos") {
+                Words parts(value.text, ",!");
+                for (const char* axis : {"x", "y", "z"})
+                    builder_.vertexValues().replace(v, axis, parts.next());
+            } else if (name != "label" || value.text != "\\N") {
+                builder_.vertexValues().replace(
+                    v, name, plainText(value, name == "label" ? &ids_[v] : nullptr));
+            }
+        }
+    }
+
+    void addEdge(Vertex from, Vertex to, const Values& values) {
+        const auto dir = values.find("dir");
+        const std::string way = dir != values.end() ? dir->second.text
+                                : isDirected_       ? "forward"
+                                                    : "none";
+        if (way == "back") std::swap(from, to);
+        const std::size_t row = builder_.addEdge(from, to, way == "forward" || way == "back");
+        for (const auto& [name, value] : values) {
+            if (name != "dir" && name != "pos")
+                builder_.edgeValues().set(row, name, plainText(value));
+        }
+    }
+
+    const Input& input_;
+    DatasetBuilder& builder_;
+    DotLexer lexer_;
+    bool isDirected_ = false;
+    std::vector<std::string> ids_;
+    std::map<std::string, Group> subgraphs_;
+};
+
+}  // namespace
+
+void readDot(const Input& input, DatasetBuilder& builder) {
+    Dot(input, builder).read();
+}
+
+}  // namespace strata

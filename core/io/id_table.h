@@ -1,0 +1,63 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/graph/graph.h"
+
+namespace strata {
+
+/// Numbers ids in the order in which they first appear. An open-addressed table, for the standard
+/// map's node for each id would take most of a large file's reading time.
+class IdTable {
+public:
+    /// noVertex if it is not there.
+    Vertex find(std::string_view id) const { return slots_[slotFor(id, hashOf(id))].vertex; }
+
+    /// Adds it if it is new.
+    Vertex intern(std::string_view id) {
+        const std::uint32_t hash = hashOf(id);
+        Slot& slot = slots_[slotFor(id, hash)];
+        if (slot.vertex != noVertex) return slot.vertex;
+        slot = {size(), hash};
+        ids_.emplace_back(id);
+        if (2 * ids_.size() > slots_.size()) grow();
+        return size() - 1;
+    }
+
+    Vertex size() const { return static_cast<Vertex>(ids_.size()); }
+    std::vector<std::string> release() { return std::move(ids_); }
+
+private:
+    struct Slot {
+        Vertex vertex = noVertex;
+        std::uint32_t hash = 0;
+    };
+
+    static std::uint32_t hashOf(std::string_view id) {
+        return static_cast<std::uint32_t>(std::hash<std::string_view>{}(id));
+    }
+
+    std::size_t slotFor(std::string_view id, std::uint32_t hash) const {
+        const std::size_t mask = slots_.size() - 1;
+        std::size_t at = hash & mask;
+        while (slots_[at].vertex != noVertex &&
+               (slots_[at].hash != hash || ids_[slots_[at].vertex] != id))
+            at = (at + 1) & mask;
+        return at;
+    }
+
+    void grow() {
+        std::vector<Slot> old(2 * slots_.size());
+        old.swap(slots_);
+        for (const Slot slot : old) {
+            if (slot.vertex != noVertex) slots_[slotFor(ids_[slot.vertex], slot.hash)] = slot;
+        }
+    }
+
+    std::vector<std::string> ids_;
+    std::vector<Slot> slots_ = std::vector<Slot>(16);
+};
+
+}  // namespace strata

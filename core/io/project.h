@@ -1,0 +1,34 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "core/graph/dataset.h"
+#include "core/io/source.h"
+#include "core/layout/layout.h"
+
+namespace strata {
+
+/// The version of the project format that is written. All earlier ones can be read.
+inline constexpr int projectVersion = 1;
+
+/// All that a person has made of a graph.
+struct Project {
+    Dataset dataset;
+    Snapshot snapshot{};      ///< Without a hierarchy if there is no layout yet.
+    LayoutRequest request{};  ///< Its method, settings, dimension, seed and pins are kept.
+    Settings appearance{};
+    Settings view{};
+};
+
+/// The write is atomic. docs/project-files.md describes the format.
+void writeProject(const std::string& path, const Project& project, const Progress& progress = {});
+
+/// Whether the members of an archive are those of a project file.
+bool isProject(const std::vector<Source>& members);
+
+/// Throws an InputError under `name` if the project is damaged, or from a newer version.
+Project parseProject(const std::string& name, const std::vector<Source>& members,
+                     const Progress& progress = {});
+
+}  // namespace strata

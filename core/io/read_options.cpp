@@ -1,0 +1,61 @@
+#include "core/io/read_options.h"
+
+#include "core/io/formats/formats.h"
+#include "core/support/named.h"
+
+namespace strata {
+
+const ParameterTable<ReadOptions>& readOptionsTable() {
+    using Options = ReadOptions;
+    constexpr bool advanced = true;
+    const auto formatNames = [] {
+        std::vector<std::string> names = namesOf(formats());
+        names.insert(names.begin(), "auto");
+        return names;
+    };
+    static const ParameterTable<Options> table{
+        {&Options::format,
+         {"format", "Kind of file", "The format, or the kind of table."},
+         formatNames()},
+        {&Options::separator,
+         {"separator", "Separator", "What stands between a table's cells."},
+         {"auto", "comma", "semicolon", "tab", "space", "pipe"}},
+        {&Options::encoding,
+         {"encoding", "Encoding", "Such as utf-8, utf-16, windows-1252 or shift_jis."}},
+        {&Options::header,
+         {"header", "Header", "Whether a table's first row names its columns."},
+         {"auto", "yes", "no"}},
+        {&Options::source, {"source", "Source column", "Its name, or its number from 1."}},
+        {&Options::target, {"target", "Target column", "Its name, or its number from 1."}},
+        {&Options::weight,
+         {"weight", "Weight column",
+          "Its name, or its number from 1. In other formats, an edge attribute."}},
+        {&Options::weights,
+         {"weights", "Weights", "Weights are strengths, so invert distances."},
+         {"keep", "ignore", "invert", "absolute"}},
+        {&Options::neighbours,
+         {"neighbours", "Neighbours", "For points: join each to this many of its nearest."},
+         {1, 1000, true}},
+        {&Options::radius,
+         {"radius", "Radius", "For points: if above 0, join all that are this near instead."},
+         {0, 1e12, true}},
+        {&Options::gamma,
+         {"gamma", "Gamma", "For correlations: the weight is ((C + 1) / 2)^gamma."},
+         {0.01, 100, true}},
+        {&Options::threshold,
+         {"threshold", "Threshold", "For correlations: the least that makes an edge."},
+         {-1, 1}},
+        {&Options::member,
+         {"member", "Member or sheet", "Which file of an archive, or which sheet of a workbook."}},
+        {&Options::directed,
+         {"directed", "Directed", "Whether edges have arrowheads. Layouts ignore direction.",
+          advanced},
+         {"auto", "yes", "no"}},
+        {&Options::decimal,
+         {"decimal", "Decimal mark", "Whether one and a half is 1.5 or 1,5.", advanced},
+         {"auto", "point", "comma"}},
+    };
+    return table;
+}
+
+}  // namespace strata

@@ -1,0 +1,57 @@
+#include "core/io/tables/cells.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/support/text.h"
+
+namespace strata {
+
+std::optional<double> numberIn(std::string_view cell, bool hasDecimalComma) {
+    if (const auto plain = parseNumber<double>(cell);
+        plain && !(hasDecimalComma && cell.find('.') != std::string_view::npos))
+        return plain;
+    if (cell.empty() || cell.size() > 48) return std::nullopt;
+    std::string text;
+    const auto skip = [&](std::string_view mark) {
+        return cell.starts_with(mark) && (cell.remove_prefix(mark.size()), true);
+    };
+    const std::string_view whole = cell;
+    const auto isDigit = [](char letter) { return letter >= '0' && letter <= '9'; };
+    if (skip("\u2212")) text += '-';
+    while (!cell.empty()) {
+        if (skip(hasDecimalComma ? "." : ",") || skip(" ") || skip("'") || skip("\u00a0") ||
+            skip("\u202f") || skip("\u2019")) {
+            const bool isGroup = !text.empty() && text != "0" &&
+                                 std::ranges::find_if_not(cell, isDigit) - cell.begin() == 3 &&
+                                 text.find('.') == std::string::npos;
+            if (!isGroup) return parseNumber<double>(whole);
+        } else {
+            text += cell[0] == ',' ? '.' : cell[0];
+            cell.remove_prefix(1);
+        }
+    }
+    if (text.ends_with('%') && parseNumber<double>(text.substr(0, text.size() - 1)))
+        return *parseNumber<double>(text.substr(0, text.size() - 1)) / 100;
+    return parseNumber<double>(text);
+}
+
+bool looksNumeric(std::string_view cell) {
+    return cell.find_first_of("0123456789") != std::string_view::npos &&
+           (numberIn(cell, false) || numberIn(cell, true));
+}
+
+bool looksFractional(std::string_view cell) {
+    const double number = numberIn(cell, false).value_or(numberIn(cell, true).value_or(0));
+    return std::isfinite(number) && number != std::floor(number);
+}
+
+std::string plainName(std::string_view name) {
+    std::string plain = lowerCase(name);
+    std::erase_if(plain, [](unsigned char letter) {
+        return letter < 0x80 && (letter < 'a' || letter > 'z') && (letter < '0' || letter > '9');
+    });
+    return plain;
+}
+
+}  // namespace strata

@@ -1,0 +1,29 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "core/graph/dataset.h"
+#include "core/io/source.h"
+
+namespace strata {
+
+struct Joined {
+    std::vector<std::string> columns;  ///< The attributes that it brought.
+    std::string summary;
+};
+
+/// Adds the columns of a table of vertices, or of a file of classes, to `dataset`, matched by id or
+/// else by label. With `addsVertices`, rows that match nothing become vertices without edges, if
+/// the graph's vertices have names. Throws InputError if no row matches.
+Joined joinVertexTable(Dataset& dataset, const std::string& path, bool addsVertices,
+                       const Progress& progress = {});
+
+/// The same for a table that is already read and decoded.
+Joined joinVertexText(Dataset& dataset, const Source& text, bool addsVertices,
+                      const Progress& progress = {});
+
+/// Each vertex's class: the column of that name in such a file, or else its first after the id.
+Attribute readClasses(const std::string& path, Dataset dataset, const Progress& progress = {});
+
+}  // namespace strata

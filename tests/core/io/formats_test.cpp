@@ -1,0 +1,130 @@
+#include <QFile>
+
+#include "tests/helpers/checks.h"
+#include "tests/helpers/datasets.h"
+#include "tests/helpers/files.h"
+#include "tests/helpers/graphs.h"
+
+using namespace strata;
+using namespace strata::test;
+
+namespace {
+
+/// The path a - b - c with weights 2 and 1, in each format that has names.
+const std::vector<Source>& samples() {
+    static const std::vector<Source> all{
+        {"a.graphml",
+         R"(<graphml><graph edgedefault="undirected"><node id="a"/><node id="b"><graph><node id="c"/></graph></node>
+<edge source="a" target="b"><data key="w">2</data></edge><edge source="b" target="c"/></graph>
+<key id="w" for="edge" attr.name="weight" attr.type="double"><default>1</default></key></graphml>)"},
+        {"a.gexf",
+         R"(<gexf xmlns="http://gexf.net/1.3"><graph><nodes><node id="a"/><node id="b"/><node id="c"/></nodes>
+<edges><edge source="a" target="b" weight="2"/><edge source="b" target="c"/></edges></graph></gexf>)"},
+        {"a.gml",
+         "graph [ node [ id a ] node [ id b ] node [ id c ]\nedge [ source a target b weight 2 ] "
+         "edge [ source b target c weight 1 ] ]"},
+        {"a.gv",
+         "/* note */ strict graph \"g\" { a:n -- subgraph s { b } [weight=2]; b -- \"c\" // "
+         "end\n}"},
+        {"a.json",
+         R"({"nodes":[{"id":"a"},{"id":"b"},{"id":"c"}],"links":[{"source":"a","target":"b","weight":2},{"source":"b","target":"c","weight":1}]})"},
+        {"b.json",
+         R"({"elements":{"nodes":[{"data":{"id":"a"}}],"edges":[{"data":{"source":"a","target":"b","weight":2}},{"data":{"source":"b","target":"c","weight":1}}]}})"},
+        {"a.lgl", "# a\nb 2\n# b\nc 1\n"}};
+    return all;
+}
+
+}  // namespace
+
+class FormatsTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void eachFormatGivesTheSameGraph() {
+        for (const auto& [name, content] : samples())
+            QCOMPARE(name + edgesOf(name, content), name + "a-b:2 b-c:1");
+        QCOMPARE(edgesOf("a.sif", "a pp b c\nd\n"), "a-b:1 a-c:1");
+        QCOMPARE(edgesOf("a.col", "c note\np edge 3 2\ne 1 2\ne 2 3\n"), "1-2:1 2-3:1");
+        QCOMPARE(
+            edgesOf("a.dl", "DL n=3\nformat = edgelist1\nlabels embedded:\ndata:\na b 2\nb c 1\n"),
+            "1-2:2 2-3:1");
+        const Dataset pajek =
+            parsed("a.net", "*Vertices 3\n1 \"New York\"\n*Edges\n1 2 2\n*Arcslist\n2 3\n");
+        QCOMPARE(pajek.graph->edgeCount(), 2U);
+        QCOMPARE(pajek.nameOf(0), "New York");
+    }
+
+    void theContentDecidesWithoutAnExtension() {
+        for (const auto& [name, content] : samples()) {
+            if (name != "a.lgl") QCOMPARE(name + edgesOf("data", content), name + "a-b:2 b-c:1");
+        }
+    }
+
+    void aRectangularMatrixIsBipartite() {
+        const Dataset dataset =
+            parsed("a.mtx", "%%MatrixMarket matrix array real general\n2 3\n1\n0\n0\n1\n1\n1\n");
+        QCOMPARE(dataset.graph->vertexCount(), 5U);
+        QCOMPARE(dataset.graph->edgeCount(), 4U);
+    }
+
+    void archivesAreOpened() {
+        const Scratch scratch;
+        scratch.write("g.csv", "source,target\na,b\n");
+        scratch.write("README", "About this graph.\n");
+        const Finished packed = run(scratch, "/usr/bin/python3", {"-c", R"(
+import bz2, gzip, lzma, shutil
+for module, ending in (gzip, 'gz'), (bz2, 'bz2'), (lzma, 'xz'):
+    open('g.csv.' + ending, 'wb').write(module.compress(open('g.csv', 'rb').read()))
+import tarfile, zipfile
+with tarfile.open('g.tar.gz', 'w:gz') as tar, zipfile.ZipFile('g.zip', 'w') as zipped:
+    for name in 'README', 'g.csv': tar.add(name); zipped.write(name)
+)"});
+        QCOMPARE(packed.errors, "");
+        for (const char* name : {"g.csv.gz", "g.csv.bz2", "g.csv.xz", "g.tar.gz", "g.zip"})
+            QCOMPARE(edgesOf(readDataset(scratch.path(name))), "a-b:1");
+        VERIFY_CONTAINS(errorOf("cut.gz", scratch.read("g.csv.gz").substr(0, 20)), "cut.gz");
+    }
+
+    void externalEntitiesAreNotRead() {
+        const Scratch scratch;
+        const std::string content = fmt::format(
+            R"(<!DOCTYPE graphml [<!ENTITY e SYSTEM "file://{}">]><graphml><key id="k" for="node" attr.name="label"/><graph><node id="a"><data key="k">&e;</data></node></graph></graphml>)",
+            scratch.write("other.txt", "private"));
+        std::string shown;
+        const std::string failure =
+            failureOf<InputError>([&] { shown = parsed("a.graphml", content).nameOf(0); });
+        QVERIFY((shown + failure).find("private") == std::string::npos);
+    }
+
+    void deepNestingIsRefused() {
+        VERIFY_CONTAINS(errorOf("a.gv", "graph " + std::string(100'000, '{')), "a.gv:1: ");
+        VERIFY_CONTAINS(errorOf("a.json", std::string(100'000, '[')), "a.json");
+    }
+
+    void aDamagedFileIsReadOrRefusedByName() {
+        QVERIFY(holdsForAnySeed(2000, [](Seed seed) {
+            Source source = samples()[seed % samples().size()];
+            const std::size_t at = seed / 16 % source.bytes.size();
+            source.bytes.replace(at, seed / 8192 % 9, 1, static_cast<char>(seed >> 20));
+            const std::string failure = errorOf(source.name, source.bytes);
+            return failure == "no failure" || failure.starts_with(source.name);
+        }));
+    }
+
+    void publishedSamplesGiveTheirCounts() {
+        QFile list(referenceFile("formats/expected.tsv").c_str());
+        SKIP_WITHOUT(list.exists() && list.open(QIODevice::ReadOnly));
+        list.readLine();
+        while (!list.atEnd()) {
+            const QList<QByteArray> cells = list.readLine().split('\t');
+            const std::string name = cells[0].toStdString();
+            const Dataset dataset = readDataset(referenceFile("formats/" + name));
+            QCOMPARE(fmt::format("{} {} {}", name, dataset.graph->vertexCount(),
+                                 dataset.graph->edgeCount()),
+                     cells.first(3).join(' ').toStdString());
+        }
+    }
+};
+
+QTEST_GUILESS_MAIN(FormatsTest)
+#include "formats_test.moc"

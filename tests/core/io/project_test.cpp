@@ -1,0 +1,100 @@
+#include "tests/helpers/checks.h"
+#include "tests/helpers/datasets.h"
+#include "tests/helpers/files.h"
+#include "tests/helpers/graphs.h"
+
+using namespace strata;
+using namespace strata::test;
+
+namespace {
+
+Project arbitraryProject(Seed seed) {
+    Project project{.dataset = arbitraryDataset(seed),
+                    .request = {.method = "multilevel", .dimension = 2 + seed % 2, .seed = seed},
+                    .appearance = {{"colour-by", "note"}},
+                    .view = {{"zoom", "3"}}};
+    project.snapshot = layOut(project.dataset.graph, project.request).snapshot;
+    return project;
+}
+
+bool haveSameLevels(const Snapshot& a, const Snapshot& b) {
+    return std::ranges::equal(a.levels, b.levels, [](const auto& left, const auto& right) {
+        return left->centres == right->centres && left->radii == right->radii;
+    });
+}
+
+}  // namespace
+
+class ProjectTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void aProjectReadsBackWhole() {
+        const Scratch scratch;
+        QVERIFY(holdsForAnySeed(30, [&](Seed seed) {
+            const Project saved = arbitraryProject(seed);
+            writeProject(scratch.path("a.strata"), saved);
+            const Project back = openInput(scratch.path("a.strata")).project;
+            return edgesOf(back.dataset) == edgesOf(saved.dataset) &&
+                   haveSameLevels(back.snapshot, saved.snapshot) &&
+                   *back.dataset.attribute("note")->texts() ==
+                       *saved.dataset.attribute("note")->texts() &&
+                   back.request.seed == seed && back.appearance == saved.appearance &&
+                   back.view == saved.view;
+        }));
+    }
+
+    void aFileOfVersion1StillOpens() {
+        const Project project = openInput(QFINDTESTDATA("version-1.strata").toStdString()).project;
+        QCOMPARE(edgesOf(project.dataset), "a-b:2 a-c:1 b-c:1 c-d:0.5 d-e:1 d-f:1 e-f:3");
+        QCOMPARE(project.dataset.nameOf(0), "Ærø");
+        QCOMPARE(project.request.method, "lgs");
+        QCOMPARE(project.request.settings.at("k"), "3");
+        QCOMPARE(project.request.seed, 7U);
+        QCOMPARE(project.appearance.at("theme"), "dark");
+        QVERIFY(project.snapshot.isComplete() && allFinite(project.snapshot.positions()));
+    }
+
+    void damageIsNeverMisread() {
+        const Scratch scratch;
+        const Project saved = arbitraryProject(3);
+        writeProject(scratch.path("a.strata"), saved);
+        const std::string whole = scratch.read("a.strata");
+        for (std::size_t at = 0; at < whole.size(); at += 3) {
+            std::string damaged = whole;
+            damaged[at] = static_cast<char>(~damaged[at]);
+            for (const std::string& bytes : {damaged, whole.substr(0, at)}) {
+                try {
+                    const Project back = parseInput({"a.strata", bytes}).project;
+                    QCOMPARE(edgesOf(back.dataset), edgesOf(saved.dataset));
+                    QVERIFY(haveSameLevels(back.snapshot, saved.snapshot));
+                } catch (const InputError& error) {
+                    VERIFY_CONTAINS(error.what(), "a.strata");
+                }
+            }
+        }
+    }
+
+    void aNewerFileSaysSo() {
+        VERIFY_CONTAINS(failureOf<InputError>([] {
+                            parseProject("a.strata", {{"strata.json", R"({"version": 999})"}});
+                        }),
+                        "newer");
+    }
+
+    void aFullDiskLeavesTheEarlierFile() {
+        const Scratch scratch;
+        scratch.write("a.strata", "earlier");
+        const Finished saved =
+            run(scratch, "sh",
+                {"-c", "trap '' XFSZ; ulimit -f 8; \"$0\" layout example:grid -o a.strata",
+                 strataProgram()});
+        QCOMPARE(saved.status, 1);
+        VERIFY_CONTAINS(saved.errors, "a.strata");
+        QCOMPARE(scratch.read("a.strata"), "earlier");
+        QCOMPARE(scratch.entries().size(), 1);
+    }
+};
+
+QTEST_GUILESS_MAIN(ProjectTest)
+#include "project_test.moc"

@@ -1,0 +1,55 @@
+#include "tests/helpers/datasets.h"
+
+#include <algorithm>
+#include <array>
+
+#include "core/support/text.h"
+#include "tests/helpers/checks.h"
+#include "tests/helpers/graphs.h"
+
+namespace strata::test {
+
+Dataset parsed(const std::string& name, const std::string& content, const ReadOptions& options) {
+    return parseInput({name, content}, options).project.dataset;
+}
+
+std::string edgesOf(const Dataset& dataset) {
+    std::vector<std::string> edges;
+    dataset.graph->forEdges([&](Vertex u, Vertex v, double weight) {
+        const std::string from = dataset.ids[u];
+        const std::string to = dataset.ids[v];
+        edges.push_back(fmt::format("{}-{}:{}", std::min(from, to), std::max(from, to), weight));
+    });
+    std::ranges::sort(edges);
+    return joined(edges, " ");
+}
+
+std::string edgesOf(const std::string& name, const std::string& content,
+                    const ReadOptions& options) {
+    return edgesOf(parsed(name, content, options));
+}
+
+std::string errorOf(const std::string& name, const std::string& content,
+                    const ReadOptions& options) {
+    return failureOf<InputError>([&] { parsed(name, content, options); });
+}
+
+Dataset arbitraryDataset(Seed seed) {
+    constexpr std::array awkward{"007",  "a,b",        "\"q\"", "<&>",         "=1+1",
+                                 " pad", "two\nlines", "东京",  "back\\slash", "'",
+                                 "-",    "node",       "#"};
+    Dataset dataset{"arbitrary", share(together({arbitraryList(seed, 20), path(3)}))};
+    std::vector<std::string> ids;
+    Attribute::Texts notes;
+    Attribute::Numbers scores;
+    for (Vertex v = 0; v < dataset.graph->vertexCount(); ++v) {
+        ids.push_back(awkward[(seed + v) % awkward.size()] + std::to_string(v));
+        notes.emplace_back(awkward[(seed / 7 + v) % awkward.size()]);
+        scores.push_back(v == 1 ? NAN : v / 3.0 - 1);
+    }
+    dataset.ids = VertexIds(ids);
+    dataset.attributes = {{"note", notes}, {"score", scores}};
+    return dataset;
+}
+
+}  // namespace strata::test

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <string>
+
+#include "core/io/read_dataset.h"
+
+namespace strata::test {
+
+Dataset parsed(const std::string& name, const std::string& content,
+               const ReadOptions& options = {});
+
+/// "a-b:2 b-c:1", for comparing. It does not depend on the order of the vertices.
+std::string edgesOf(const Dataset& dataset);
+std::string edgesOf(const std::string& name, const std::string& content,
+                    const ReadOptions& options = {});
+
+/// The message with which the content is refused.
+std::string errorOf(const std::string& name, const std::string& content,
+                    const ReadOptions& options = {});
+
+/// Any small graph, whose ids and attributes hold text that needs escaping.
+Dataset arbitraryDataset(Seed seed);
+
+}  // namespace strata::test

@@ -1,0 +1,154 @@
+#include <QClipboard>
+#include <QDirIterator>
+#include <QFileDialog>
+#include <QLabel>
+#include <QLineEdit>
+#include <QMessageBox>
+#include <QPushButton>
+#include <QSpinBox>
+#include <QTimer>
+
+#include "core/io/positions_reader.h"
+#include "tests/helpers/checks.h"
+#include "tests/helpers/datasets.h"
+#include "tests/ui/pixels.h"
+#include "tests/ui/window_driver.h"
+#include "ui/panels/import_dialog.h"
+
+using namespace strata;
+using namespace strata::test;
+
+namespace {
+
+void answer(WindowDriver& driver, QMessageBox::StandardButton button) {
+    QTest::mouseClick(driver.find<QMessageBox>().button(button), Qt::LeftButton);
+    QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+}
+
+void saveAs(WindowDriver& driver, const std::string& name) {
+    QTimer::singleShot(0, &driver.window, [&] {
+        auto& dialog = driver.find<QFileDialog>();
+        dialog.findChild<QLineEdit*>("fileNameEdit")->setText(driver.scratch.path(name).c_str());
+        static_cast<QDialog&>(dialog).accept();
+    });
+    driver.act("saveAs");
+}
+
+QString recoveryCopyIn(const Scratch& scratch) {
+    QDirIterator files(scratch.folder() + "/strata/recovery", {"*.strata"}, QDir::Files);
+    return files.hasNext() ? files.next() : QString();
+}
+
+}  // namespace
+
+class KeepingTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void aSavedProjectLooksTheSame() {
+        WindowDriver driver;
+        driver.open("example:grid");
+        driver.act("darkTheme");
+        driver.turnWheel({200, 200}, 4);
+        const QImage before = driver.picture();
+        saveAs(driver, "a.strata");
+        QVERIFY(!driver.document().isModified());
+        driver.open("example:sbm");
+        driver.open(driver.scratch.path("a.strata"));
+        QCOMPARE(shareDiffering(before, driver.picture()), 0);
+    }
+
+    void closingAsksAboutUnsavedWork() {
+        WindowDriver driver;
+        driver.open("example:grid");
+        driver.act("edgesByLength");
+        QVERIFY(!driver.window.close());
+        answer(driver, QMessageBox::Cancel);
+        QVERIFY(driver.window.isVisible() && !driver.window.close());
+        answer(driver, QMessageBox::Discard);
+        QTRY_VERIFY(!driver.window.isVisible());
+    }
+
+    void aFailedSaveLeavesTheWorkUnsaved() {
+        WindowDriver driver;
+        driver.open("example:grid");
+        driver.act("edgesByLength");
+        driver.workspace().files.save(driver.scratch.path("absent/a.strata").c_str());
+        driver.settle();
+        VERIFY_CONTAINS(driver.banner().toStdString(), "absent/a.strata");
+        QVERIFY(driver.document().isModified());
+    }
+
+    void workIsRecoveredAfterACrash() {
+        WindowDriver driver;
+        driver.open("example:grid");
+        driver.act("darkTheme");
+        QTRY_VERIFY_WITH_TIMEOUT(!recoveryCopyIn(driver.scratch).isEmpty(), 30'000);
+
+        // A crash leaves the copy, and nobody to hold its lock.
+        WindowDriver next;
+        QVERIFY(QDir(next.scratch.folder()).mkpath("strata/recovery"));
+        QVERIFY(QFile::copy(recoveryCopyIn(driver.scratch),
+                            next.scratch.path("strata/recovery/a.strata").c_str()));
+        next.window.offerRecovery();
+        next.click("Recover");
+        next.settle();
+        QVERIFY(next.positions() == driver.positions());
+        QVERIFY(next.document().state().style == driver.document().state().style);
+        QVERIFY(next.document().isModified());
+    }
+
+    void theCopiedCommandMakesTheSameLayout() {
+        WindowDriver driver;
+        driver.open(driver.scratch.write("it's a.txt", "a b\nb c\nc a\nc d\nd e\n"));
+        driver.act("method-lgs");
+        driver.type("k", "2");
+        driver.act("run");
+        driver.act("copyCommand");
+        const QString command = QApplication::clipboard()->text();
+        QVERIFY(command.startsWith("strata layout ") && command.contains("k=2"));
+        const Finished ran =
+            run(driver.scratch, "sh",
+                {"-c", "\"$0\"" + command.mid(6) + " -o out.csv", strataProgram()});
+        QVERIFY2(ran.status == 0, ran.errors.c_str());
+        QVERIFY(readPositions(driver.scratch.path("out.csv"), driver.document().dataset()) ==
+                driver.positions());
+    }
+
+    void theExportDialogMakesEveryKind() {
+        WindowDriver driver;
+        driver.open(driver.scratch.write("g.txt", "Rome Oslo\nOslo A&B\n"));
+        for (const char* name : {"a.png", "a.svg", "a.pdf"}) {
+            driver.act("exportPicture");
+            QTRY_VERIFY(!driver.find<QLabel>("preview").pixmap().isNull());
+            driver.find<QAbstractButton>("transparent").setChecked(true);
+            driver.find<QAbstractButton>("withLabels").setChecked(true);
+            driver.find<QSpinBox>("width").setValue(600);
+            driver.type("path", driver.scratch.path(name).c_str());
+            QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+            driver.settle();
+        }
+        QCOMPARE(qAlpha(QImage(driver.scratch.path("a.png").c_str()).pixel(0, 0)), 0);
+        VERIFY_CONTAINS(driver.scratch.read("a.svg"), ">A&amp;B</text>");
+        QVERIFY(driver.scratch.read("a.pdf").starts_with("%PDF"));
+        VERIFY_CONTAINS(driver.scratch.read("a.pdf"), "/Font");
+    }
+
+    void anAmbiguousTableIsSettledInAPreview() {
+        WindowDriver driver;
+        driver.open(driver.scratch.write("g.csv", "year,kind,who,whom\n1999,x,a,b\n2001,y,b,c\n"));
+        auto& dialog = driver.find<ImportDialog>();
+        for (const auto& [field, column] : {std::pair{"source", "who"}, {"target", "whom"}}) {
+            auto* edit = dialog.findChild<QLineEdit*>(field);
+            edit->setText(column);
+            emit edit->editingFinished();
+        }
+        QTRY_VERIFY(driver.find<QLabel>("verdict").text().contains("3 vertices"));
+        dialog.accept();
+        driver.settle();
+        QCOMPARE(edgesOf(driver.document().dataset()), "a-b:1 b-c:1");
+    }
+};
+
+QTEST_MAIN(KeepingTest)
+#include "keeping_test.moc"

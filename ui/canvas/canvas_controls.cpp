@@ -1,0 +1,163 @@
+#include "ui/canvas/canvas_controls.h"
+
+#include <QMouseEvent>
+#include <QToolTip>
+#include <algorithm>
+#include <cmath>
+
+#include "ui/document/node_facts.h"
+#include "ui/document/plain_text.h"
+#include "ui/scene/framing.h"
+#include "ui/scene/navigation.h"
+
+namespace strata {
+
+CanvasControls::CanvasControls(Workspace& workspace, Canvas& canvas)
+    : QObject(&canvas), workspace_(workspace), viewpoint_(workspace.viewpoint), canvas_(canvas) {
+    canvas.installEventFilter(this);
+}
+
+bool CanvasControls::eventFilter(QObject* /*watched*/, QEvent* event) {
+    switch (event->type()) {
+        case QEvent::MouseButtonPress:
+            if (gesture_ == Gesture::Dragging) return true;  // a second button
+            pressed_ = last_ = static_cast<QMouseEvent*>(event)->position();
+            gesture_ = Gesture::Undecided;
+            return true;
+        case QEvent::MouseMove:
+            move(*static_cast<QMouseEvent*>(event));
+            return true;
+        case QEvent::MouseButtonRelease:
+            release(*static_cast<QMouseEvent*>(event));
+            return true;
+        case QEvent::MouseButtonDblClick:
+            workspace_.document.select({});  // its first click selected
+            viewpoint_.flyIntoBallAt(static_cast<QMouseEvent*>(event)->position());
+            return true;
+        case QEvent::Wheel: {
+            const auto* wheel = static_cast<QWheelEvent*>(event);
+            constexpr double unitsInNotch = 120;
+            viewpoint_.zoom(std::pow(1.3, wheel->angleDelta().y() / unitsInNotch),
+                            wheel->position());
+            return true;
+        }
+        case QEvent::NativeGesture: {
+            const auto* gesture = static_cast<QNativeGestureEvent*>(event);
+            if (gesture->gestureType() != Qt::ZoomNativeGesture) return false;
+            viewpoint_.zoom(1 + gesture->value(), gesture->position());
+            return true;
+        }
+        case QEvent::ToolTip:
+            showToolTip(static_cast<QHelpEvent*>(event)->pos(),
+                        static_cast<QHelpEvent*>(event)->globalPos());
+            return true;
+        case QEvent::KeyPress:
+            return handleKey(*static_cast<QKeyEvent*>(event));
+        default:
+            return false;
+    }
+}
+
+std::optional<Node> CanvasControls::nodeAt(QPointF pixel) const {
+    return workspace_.isSceneCurrent() ? markAt(*viewpoint_.scene(), viewpoint_.view(), pixel)
+                                       : std::nullopt;
+}
+
+/// Balls and specks cover most of a picture, so a drag on one pans unless it is selected.
+std::optional<Node> CanvasControls::grabbedNode() const {
+    const std::optional<Node> node = nodeAt(pressed_);
+    if (!node) return std::nullopt;
+    const Selection& selection = workspace_.document.selection();
+    if (selection.level >= node->level) {
+        const Vertex holder =
+            viewpoint_.scene()->hierarchy().ancestor(node->level, node->index, selection.level);
+        if (std::ranges::binary_search(selection.nodes, holder))
+            return Node{selection.level, holder};
+    }
+    const bool isPlainVertex =
+        node->level == 0 &&
+        Framing(*viewpoint_.scene(), viewpoint_.view()).markRadiusOf(*node) >= 3;
+    return isPlainVertex ? node : std::nullopt;
+}
+
+CanvasControls::Gesture CanvasControls::decide(const QMouseEvent& event) {
+    if (!viewpoint_.scene()) return Gesture::None;
+    if (event.buttons() != Qt::LeftButton || event.modifiers().testFlag(Qt::ControlModifier))
+        return Gesture::Panning;
+    if (event.modifiers().testFlag(Qt::ShiftModifier)) return Gesture::Boxing;
+    const std::optional<Node> node = grabbedNode();
+    if (!node) return viewpoint_.scene()->isSolid() ? Gesture::Orbiting : Gesture::Panning;
+    const Selection& selection = workspace_.document.selection();
+    const bool isSelected =
+        selection.level == node->level && std::ranges::binary_search(selection.nodes, node->index);
+    viewpoint_.takeOver();  // or the camera would chase the pointer
+    workspace_.dragger.begin(isSelected ? selection : Selection{node->level, {node->index}},
+                             node->index);
+    return Gesture::Dragging;
+}
+
+void CanvasControls::move(const QMouseEvent& event) {
+    constexpr double shakePixels = 4;
+    const QPointF at = event.position();
+    if (gesture_ == Gesture::Undecided) {
+        if ((at - pressed_).manhattanLength() < shakePixels) return;
+        gesture_ = decide(event);
+        canvas_.setCursor(gesture_ == Gesture::Boxing ? Qt::CrossCursor : Qt::ClosedHandCursor);
+    }
+    if (gesture_ == Gesture::Panning) viewpoint_.pan(at - last_);
+    if (gesture_ == Gesture::Orbiting) viewpoint_.orbit(at - last_);
+    if (gesture_ == Gesture::Boxing) canvas_.setSelectionBox(QRectF(pressed_, at).normalized());
+    if (gesture_ == Gesture::Dragging)
+        workspace_.dragger.moveBy(Projector(viewpoint_.view().camera, {}).moveFor(at - pressed_));
+    last_ = at;
+}
+
+void CanvasControls::release(const QMouseEvent& event) {
+    canvas_.unsetCursor();
+    const Gesture ended = std::exchange(gesture_, Gesture::None);
+    if (ended == Gesture::Undecided && event.button() == Qt::LeftButton) click(event);
+    if (ended == Gesture::Dragging) workspace_.dragger.end();
+    if (ended != Gesture::Boxing) return;
+    canvas_.setSelectionBox({});
+    if (workspace_.isSceneCurrent())
+        workspace_.document.select(marksIn(*viewpoint_.scene(), viewpoint_.view(),
+                                           QRectF(pressed_, event.position()).normalized()));
+}
+
+void CanvasControls::click(const QMouseEvent& event) {
+    const std::optional<Node> node = nodeAt(event.position());
+    Selection selection = workspace_.document.selection();
+    const bool extends = event.modifiers().testAnyFlags(Qt::ShiftModifier | Qt::ControlModifier);
+    if (!node) return workspace_.document.select(extends ? selection : Selection{});
+    // A second click on the one selected thing lets go of it.
+    const bool isSole = selection == Selection{node->level, {node->index}};
+    if (selection.level != node->level || !(extends || isSole)) selection = {node->level};
+    if (std::erase(selection.nodes, node->index) == 0)
+        selection.nodes.insert(std::ranges::lower_bound(selection.nodes, node->index), node->index);
+    workspace_.document.select(std::move(selection));
+}
+
+void CanvasControls::showToolTip(QPoint pixel, QPoint onScreen) {
+    const std::optional<Node> node = nodeAt(pixel);
+    if (!node) return QToolTip::hideText();
+    QStringList lines;
+    for (const auto& [name, value] : factsOf(*viewpoint_.scene(), *node))
+        lines << name + ": " + oneLine(value.toStdString());
+    QToolTip::showText(onScreen, asToolTip(lines.mid(0, 10).join(u'\n')), &canvas_,
+                       {pixel - QPoint(3, 3), QSize(7, 7)});
+}
+
+bool CanvasControls::handleKey(const QKeyEvent& event) {
+    const auto isKey = [&](Qt::Key key) { return event.key() == key ? 1 : 0; };
+    const QPoint direction(isKey(Qt::Key_Left) - isKey(Qt::Key_Right),
+                           isKey(Qt::Key_Up) - isKey(Qt::Key_Down));
+    if (direction.isNull() || !viewpoint_.scene()) return false;
+    if (event.modifiers().testFlag(Qt::ShiftModifier) && viewpoint_.scene()->isSolid()) {
+        viewpoint_.orbit(direction * -20);
+    } else {
+        viewpoint_.pan(direction * 60);
+    }
+    return true;
+}
+
+}  // namespace strata

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <QObject>
+#include <optional>
+
+#include "ui/canvas/canvas.h"
+#include "ui/document/workspace.h"
+
+class QKeyEvent;
+class QMouseEvent;
+
+namespace strata {
+
+/// Turns the mouse, touchpad and keys over the canvas into moves of the view, selections and drags.
+class CanvasControls : public QObject {
+public:
+    /// The canvas owns it.
+    CanvasControls(Workspace& workspace, Canvas& canvas);
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    enum class Gesture { None, Undecided, Panning, Orbiting, Boxing, Dragging };
+
+    std::optional<Node> nodeAt(QPointF pixel) const;
+    std::optional<Node> grabbedNode() const;
+    Gesture decide(const QMouseEvent& event);
+    void move(const QMouseEvent& event);
+    void release(const QMouseEvent& event);
+    void click(const QMouseEvent& event);
+    void showToolTip(QPoint pixel, QPoint onScreen);
+    bool handleKey(const QKeyEvent& event);
+
+    Workspace& workspace_;
+    Viewpoint& viewpoint_;
+    Canvas& canvas_;
+    Gesture gesture_ = Gesture::None;
+    QPointF pressed_;
+    QPointF last_;
+};
+
+}  // namespace strata

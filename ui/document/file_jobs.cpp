@@ -1,0 +1,161 @@
+#include "ui/document/file_jobs.h"
+
+#include <utility>
+
+#include "core/io/export_data.h"
+#include "core/io/vertex_table.h"
+#include "core/layout/projection.h"
+
+namespace strata {
+namespace {
+
+/// Gives a graph whose file had positions the snapshot that shows them.
+void prepareForShowing(Project& project, const Progress& progress) {
+    if (!project.snapshot.hierarchy && project.dataset.positions) {
+        project.snapshot = snapshotOfInput(project.dataset, progress);
+        project.request.dimension = project.snapshot.dimension();
+    }
+    if (project.snapshot.isComplete() && project.snapshot.dimension() > 3)
+        project.snapshot = projected(project.snapshot, 2, progress);
+    styleTable().read(project.appearance);  // throws here, and not in the window, if it is damaged
+}
+
+}  // namespace
+
+FileJobs::FileJobs(Document& document, Viewpoint& viewpoint, LayoutControl& layouts,
+                   Activity& activity)
+    : document_(document), viewpoint_(viewpoint), layouts_(layouts), activity_(activity) {
+    activity.watch(reader_);
+    activity.watch(writer_);
+    connect(&writer_, &Worker::busyChanged, this, &FileJobs::writingChanged);
+}
+
+void FileJobs::open(const QString& input, const ReadOptions& options) {
+    reader_.replace([this, input, options](JobContext& job) {
+        try {
+            Opened opened = openInput(input.toStdString(), options, job.progress());
+            prepareForShowing(opened.project, job.progress());
+            job.post([this, input, options, opened] {
+                readOptions_ = options;
+                adopt(opened.project, input, opened.isProjectFile);
+            });
+        } catch (const AmbiguousInput&) {
+            job.post([this, input] { emit needsChoices(input); });
+        }
+    });
+}
+
+void FileJobs::recover(const QString& path) {
+    reader_.replace([this, path](JobContext& job) {
+        job.post([this, project = openInput(path.toStdString(), {}, job.progress()).project] {
+            adopt(project, {}, true);
+            document_.markSaved(-1);
+        });
+    });
+}
+
+void FileJobs::openSelectionOf(const Document& other) {
+    if (other.selection().empty()) return;
+    reader_.replace([this, state = other.state(), selection = other.selection()](JobContext& job) {
+        Project project{
+            .dataset = subsetOf(*state.dataset, verticesIn(*state.snapshot.hierarchy, selection)),
+            .appearance = styleTable().write(state.style)};
+        project.dataset.name = "Part of " + project.dataset.name;
+        job.post([this, project] { adopt(project, {}, false); });
+    });
+}
+
+void FileJobs::adopt(Project project, const QString& input, bool isProjectFile) {
+    input_ = input;
+    vertexTables_.clear();
+    projectPath_ = isProjectFile ? input : QString();
+    const State& earlier = document_.state();
+    Style style = styleTable().read(project.appearance);
+    if (!isProjectFile) {
+        style = withOwnLook(style, project.dataset);
+        style.themeKind = earlier.style.themeKind;
+        if (!document_.isOpen() && !project.snapshot.hierarchy) project.request = earlier.request;
+    }
+    document_.replace({std::make_shared<const Dataset>(std::move(project.dataset)),
+                       project.snapshot, project.request, style,
+                       isProjectFile ? project.request.method : ""});
+    if (const auto saved = savedViewIn(project.view)) viewpoint_.restore(*saved);
+    emit activity_.reported({});
+    emit opened();
+    if (!project.snapshot.hierarchy) return layouts_.start();
+    document_.finishLayout();
+}
+
+void FileJobs::addVertexTable(const QString& path) {
+    if (!document_.isOpen()) return;
+    // New vertices or positions make it another graph, which must not cost anyone their work.
+    reader_.replace([this, path, mayReopen = !document_.isModified(),
+                     before = document_.dataset()](JobContext& job) {
+        Project project{before};
+        const Joined joined =
+            joinVertexTable(project.dataset, path.toStdString(), mayReopen, job.progress());
+        const bool reopens = mayReopen && (project.dataset.graph != before.graph ||
+                                           project.dataset.positions != before.positions);
+        if (reopens) prepareForShowing(project, job.progress());
+        job.post([this, path, project, joined, reopens] {
+            const Dataset& dataset = project.dataset;
+            const QStringList tables = vertexTables_ + QStringList{path};
+            if (reopens) adopt(project, input_, false);
+            vertexTables_ = tables;
+            if (reopens) return;
+            document_.beginEdit(tr("Add vertex table"));
+            document_.setDataset(dataset);
+            emit activity_.reported(QString::fromStdString(joined.summary));
+            if (joined.columns.size() != 1 ||
+                dataset.attribute(joined.columns.front()) == dataset.labels())
+                return;
+            Style style = document_.state().style;  // a file of classes is added to be seen
+            style.colourBy = joined.columns.front();
+            document_.setStyle(style);
+        });
+    });
+}
+
+Project FileJobs::project() const {
+    const State& state = document_.state();
+    return {*state.dataset, state.snapshot, state.request, styleTable().write(state.style),
+            asSettings(viewpoint_.saved())};
+}
+
+void FileJobs::save(const QString& path) {
+    if (!document_.isOpen()) return;
+    // While a layout runs, there is more to come than is saved.
+    const int revision = layouts_.isRunning() && !layouts_.isPaused() ? -1 : document_.revision();
+    writer_.append([this, path, revision, project = project()](JobContext& job) {
+        writeProject(path.toStdString(), project, job.progress());
+        job.post([this, path, revision, graph = project.dataset.graph] {
+            emit activity_.reported(tr("Saved %1").arg(path));
+            if (graph != document_.dataset().graph) return;  // another was opened meanwhile
+            projectPath_ = path;
+            document_.markSaved(revision);
+            emit saved();
+        });
+    });
+}
+
+void FileJobs::write(const QString& path,
+                     std::function<void(const std::string&, const Progress&)> writer) {
+    writer_.append([this, path, writer = std::move(writer)](JobContext& job) {
+        writer(path.toStdString(), job.progress());
+        job.post([this, path] { emit activity_.reported(tr("Exported %1").arg(path)); });
+    });
+}
+
+void FileJobs::exportData(const QString& path) {
+    if (!viewpoint_.scene() || !document_.snapshot().isComplete()) {
+        emit activity_.failed(tr("The layout has not reached the vertices yet."));
+        return;
+    }
+    write(path, [state = document_.state()](const std::string& to, const Progress& progress) {
+        const std::vector<std::uint32_t> colours =
+            vertexColours(*state.dataset, *state.snapshot.hierarchy, state.style);
+        strata::exportData(to, {*state.dataset, &state.snapshot, colours}, progress);
+    });
+}
+
+}  // namespace strata

@@ -1,0 +1,69 @@
+#pragma once
+
+#include <QObject>
+#include <functional>
+
+#include "core/io/project.h"
+#include "core/io/read_dataset.h"
+#include "ui/document/layout_control.h"
+#include "ui/document/viewpoint.h"
+#include "ui/export/export_picture.h"
+
+namespace strata {
+
+/// Opens, saves and exports, in the background.
+class FileJobs : public QObject {
+    Q_OBJECT
+
+public:
+    FileJobs(Document& document, Viewpoint& viewpoint, LayoutControl& layouts, Activity& activity);
+
+    /// A graph file, a project or an example. If it cannot be read, nothing changes.
+    void open(const QString& input, const ReadOptions& options = {});
+    /// Opens a project that a crash left behind, as unsaved work.
+    void recover(const QString& path);
+    /// Opens the part of another document's graph that is selected there.
+    void openSelectionOf(const Document& other);
+    /// Adds a file's columns to the open graph, matched by id.
+    void addVertexTable(const QString& path);
+
+    /// What was opened and how, or an empty string if it cannot be named.
+    const QString& input() const { return input_; }
+    const ReadOptions& readOptions() const { return readOptions_; }
+    const QStringList& vertexTables() const { return vertexTables_; }
+    /// Empty until the document is a project file.
+    const QString& projectPath() const { return projectPath_; }
+
+    Project project() const;
+    void save(const QString& path);
+    /// The graph with its positions and attributes, in the format of the extension.
+    void exportData(const QString& path);
+    /// Runs any other write in its turn.
+    void write(const QString& path,
+               std::function<void(const std::string&, const Progress&)> writer);
+
+    bool isWriting() const { return writer_.isBusy(); }
+
+signals:
+    void opened();
+    void saved();
+    void writingChanged();
+    /// Reading failed for want of a choice that a person can make.
+    void needsChoices(const QString& input);
+
+private:
+    void adopt(Project project, const QString& input, bool isProjectFile);
+
+    Document& document_;
+    Viewpoint& viewpoint_;
+    LayoutControl& layouts_;
+    Activity& activity_;
+    QString input_;
+    ReadOptions readOptions_;
+    QStringList vertexTables_;
+    QString projectPath_;
+    Worker reader_{Worker::Weight::Heavy};
+    Worker writer_{Worker::Weight::Heavy};
+};
+
+}  // namespace strata

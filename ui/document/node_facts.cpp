@@ -1,0 +1,43 @@
+#include "ui/document/node_facts.h"
+
+#include <QObject>
+
+#include "core/support/text.h"
+#include "ui/scene/navigation.h"
+
+namespace strata {
+
+std::vector<std::pair<QString, QString>> factsOf(const Scene& scene, Node node) {
+    const Hierarchy& hierarchy = scene.hierarchy();
+    const Dataset& dataset = scene.look().dataset();
+    const Graph& graph = hierarchy.graph(node.level);
+    std::vector<std::pair<QString, QString>> facts;
+    const auto add = [&](const QString& name, const std::string& value) {
+        facts.emplace_back(name, QString::fromStdString(value));
+    };
+    if (node.level > 0) {
+        facts.emplace_back(QObject::tr("Aggregate"), pathName(hierarchy, node));
+        facts.emplace_back(QObject::tr("Led by"), scene.look().nameOf(node));
+        add(QObject::tr("Level"), std::to_string(node.level));
+        add(QObject::tr("Vertices"), withCommas(hierarchy.sizes(node.level)[node.index]));
+        add(QObject::tr("Members"),
+            withCommas(hierarchy.partition(node.level - 1).sizeOf(node.index)));
+        facts.emplace_back(QObject::tr("Weight inside"), shortNumber(graph.loop(node.index)));
+        facts.emplace_back(QObject::tr("Weight leaving"),
+                           shortNumber(graph.volume(node.index) - 2 * graph.loop(node.index)));
+        return facts;
+    }
+    add(QObject::tr("Vertex"), dataset.nameOf(node.index));
+    if (dataset.labels() != nullptr) add(QObject::tr("Id"), dataset.ids[node.index]);
+    add(QObject::tr("Neighbours"), withCommas(graph.degree(node.index)));
+    if (hierarchy.topLevel() > 0)
+        facts.emplace_back(QObject::tr("In aggregate"),
+                           pathName(hierarchy, {1, hierarchy.ancestor(0, node.index, 1)}));
+    for (const Attribute& attribute : dataset.attributes) {
+        if (&attribute != dataset.labels() && !attribute.text(node.index).empty())
+            add(oneLine(attribute.name), attribute.text(node.index));
+    }
+    return facts;
+}
+
+}  // namespace strata

@@ -1,0 +1,14 @@
+#pragma once
+
+#include <utility>
+#include <vector>
+
+#include "ui/scene/scene.h"
+
+namespace strata {
+
+/// What there is to say of a vertex or an aggregate, as names and values. The first is its own
+/// name.
+std::vector<std::pair<QString, QString>> factsOf(const Scene& scene, Node node);
+
+}  // namespace strata

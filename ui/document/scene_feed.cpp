@@ -1,0 +1,122 @@
+#include "ui/document/scene_feed.h"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "core/layout/moving.h"
+#include "core/metrics/vertex_measures.h"
+
+namespace strata {
+
+SceneFeed::SceneFeed(Document& document, Viewpoint& viewpoint, Activity& activity)
+    : document_(document), viewpoint_(viewpoint), activity_(activity) {
+    activity.watch(builder_, Activity::Kind::Upkeep);
+    activity.watch(measurer_);
+    frameTimer_.setSingleShot(true);
+    connect(&frameTimer_, &QTimer::timeout, this, &SceneFeed::requestScene);
+    connect(&builder_, &Worker::busyChanged, this, [this] {
+        if (isStale_ && !builder_.isBusy()) build();
+    });
+    connect(&builder_, &Worker::failed, this, [this] { isMorphing_ = false; });
+    connect(&document, &Document::replaced, this, &SceneFeed::startOver);
+    connect(&document, &Document::snapshotChanged, this, &SceneFeed::onSnapshot);
+    for (const auto signal : {&Document::styleChanged, &Document::datasetChanged}) {
+        connect(&document, signal, this, [this] {
+            isLookStale_ = true;
+            provideMeasures();
+            requestScene();
+        });
+    }
+    connect(&document, &Document::selectionChanged, this, [this] {
+        isHighlightStale_ = true;
+        requestScene();
+    });
+    connect(&document, &Document::requestChanged, this, [this] {
+        if (std::exchange(highlightedPins_, document_.state().request.pins) == highlightedPins_)
+            return;
+        isHighlightStale_ = true;
+        requestScene();
+    });
+}
+
+void SceneFeed::startOver() {
+    isStale_ = isMorphing_ = false;
+    builder_.cancel();
+    measurer_.cancel();
+    parts_ = {};
+    viewpoint_.setScene(nullptr, true);
+}
+
+void SceneFeed::provideMeasures() {
+    if (!document_.isOpen()) return;
+    for (const std::string& name : document_.state().style.attributes()) {
+        const bool isMeasure = std::ranges::count(vertexMeasures(), name, &VertexMeasure::name) > 0;
+        if (!isMeasure || document_.dataset().attribute(name) != nullptr) continue;
+        // Its arrival changes the dataset, which brings the next one here.
+        return measurer_.enqueue(
+            [this, name, dataset = document_.dataset()](JobContext& job) mutable {
+                const std::string remark = provideAttribute(dataset, name, job.progress());
+                job.post([this, measure = dataset.attributes.back(), remark] {
+                    if (document_.dataset().attribute(measure.name) != nullptr) return;
+                    Dataset grown = document_.dataset();
+                    grown.attributes.push_back(measure);
+                    emit activity_.reported(QString::fromStdString(remark));
+                    document_.setDataset(std::move(grown));
+                });
+            });
+    }
+}
+
+void SceneFeed::onSnapshot(Document::Arrival arrival) {
+    constexpr Vertex mostMorphed = 50'000;
+    if (!isMorphing_) sinceFrame_.restart();
+    isMorphing_ = arrival == Document::Arrival::Morphing &&
+                  document_.dataset().graph->vertexCount() <= mostMorphed;
+    sinceTarget_.restart();
+    requestScene();
+}
+
+void SceneFeed::requestScene() {
+    isStale_ = true;
+    if (!builder_.isBusy()) build();
+}
+
+void SceneFeed::build() {
+    isStale_ = false;
+    const State& state = document_.state();
+    if (!state.snapshot.hierarchy) return startOver();
+    constexpr double morphSeconds = 0.6;
+    isMorphing_ = isMorphing_ && sinceTarget_.seconds() < morphSeconds &&
+                  canBlend(parts_.shown, state.snapshot);
+    // Closing a fixed share of the gap in each moment stays smooth when the target keeps moving.
+    const double share =
+        isMorphing_
+            ? 1 - std::exp(-6 * std::clamp(sinceFrame_.seconds(), 0.01, 0.05) / morphSeconds)
+            : 1;
+    sinceFrame_.restart();
+
+    Parts parts = parts_;
+    const bool isSameHierarchy = parts.shown.hierarchy == state.snapshot.hierarchy;
+    if (std::exchange(isLookStale_, false) || !isSameHierarchy) parts_.look = parts.look = nullptr;
+    if (std::exchange(isHighlightStale_, false) || !isSameHierarchy)
+        parts_.highlight = parts.highlight = nullptr;
+    const Selection selection = parts.highlight ? Selection{} : document_.selection();
+    builder_.append([this, state, parts, selection, share](JobContext& job) mutable {
+        const auto& hierarchy = state.snapshot.hierarchy;
+        parts.shown = share < 1 ? blended(parts.shown, state.snapshot, share) : state.snapshot;
+        if (!parts.look)
+            parts.look = std::make_shared<const Look>(*state.dataset, hierarchy, state.style);
+        if (!parts.highlight)
+            parts.highlight =
+                std::make_shared<const Highlight>(*hierarchy, selection, state.request.pins.get());
+        const auto scene = std::make_shared<const Scene>(parts.shown, parts.look, parts.highlight);
+        job.post([this, parts, scene, lineage = state.lineage] {
+            parts_ = parts;
+            viewpoint_.setScene(scene, std::exchange(shownLineage_, lineage) != lineage);
+            if (isMorphing_) frameTimer_.start(16);
+        });
+    });
+}
+
+}  // namespace strata

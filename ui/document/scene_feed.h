@@ -1,0 +1,53 @@
+#pragma once
+
+#include <QObject>
+#include <QTimer>
+
+#include "ui/document/activity.h"
+#include "ui/document/document.h"
+#include "ui/document/viewpoint.h"
+
+namespace strata {
+
+/// Turns the document into scenes for the viewpoint, in the background. It morphs from one snapshot
+/// to the next, and computes the measures that the style names.
+class SceneFeed : public QObject {
+    Q_OBJECT
+
+public:
+    SceneFeed(Document& document, Viewpoint& viewpoint, Activity& activity);
+
+    bool isMorphing() const { return isMorphing_; }
+
+private:
+    /// The parts of the last scene, which the next one reuses if their inputs are unchanged.
+    struct Parts {
+        Snapshot shown;
+        std::shared_ptr<const Look> look;
+        std::shared_ptr<const Highlight> highlight;
+    };
+
+    void startOver();
+    void provideMeasures();
+    void onSnapshot(Document::Arrival arrival);
+    void requestScene();
+    void build();
+
+    Document& document_;
+    Viewpoint& viewpoint_;
+    Activity& activity_;
+    Parts parts_;
+    std::shared_ptr<const Pins> highlightedPins_;
+    int shownLineage_ = 0;
+    bool isStale_ = false;
+    bool isLookStale_ = true;
+    bool isHighlightStale_ = true;
+    bool isMorphing_ = false;
+    Stopwatch sinceTarget_;
+    Stopwatch sinceFrame_;
+    QTimer frameTimer_;
+    Worker builder_;
+    Worker measurer_{Worker::Weight::Heavy};
+};
+
+}  // namespace strata

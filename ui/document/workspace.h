@@ -1,0 +1,40 @@
+#pragma once
+
+#include "ui/document/dragger.h"
+#include "ui/document/file_jobs.h"
+#include "ui/document/recovery.h"
+#include "ui/document/scene_feed.h"
+
+namespace strata {
+
+/// Everything behind one window that is not a widget.
+struct Workspace {
+    Activity activity;
+    Document document;
+    Viewpoint viewpoint;
+    SceneFeed scenes{document, viewpoint, activity};
+    LayoutControl layouts{document, activity};
+    Dragger dragger{document, layouts, activity};
+    FileJobs files{document, viewpoint, layouts, activity};
+    Recovery recovery{document, files, activity};
+
+    /// Whether nothing is running or moving.
+    bool isCalm() const {
+        return !activity.isBusy() && !scenes.isMorphing() && !viewpoint.isFlying();
+    }
+
+    /// Whether the scene on the screen is of the document's hierarchy, so that their nodes agree.
+    bool isSceneCurrent() const {
+        return viewpoint.scene() &&
+               viewpoint.scene()->snapshot().hierarchy == document.snapshot().hierarchy;
+    }
+
+    /// Selects a node and flies to it.
+    void goTo(Node node) {
+        if (!isSceneCurrent()) return;
+        document.select({node.level, {node.index}});
+        viewpoint.flyInto(node);
+    }
+};
+
+}  // namespace strata

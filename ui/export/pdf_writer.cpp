@@ -1,0 +1,34 @@
+#include <QBuffer>
+#include <QPainter>
+#include <QPdfWriter>
+
+#include "core/io/output_file.h"
+#include "ui/export/painter.h"
+#include "ui/export/picture_writers.h"
+
+namespace strata {
+
+void writePdf(const std::string& path, const Picture& picture, QSize pixels,
+              const Progress& progress) {
+    constexpr double pointsPerPixel = 72.0 / 96;
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    {
+        QPdfWriter pdf(&buffer);
+        pdf.setCreator(QStringLiteral("Strata"));
+        pdf.setPageSize(QPageSize(QSizeF(pixels) * pointsPerPixel, QPageSize::Point, {},
+                                  QPageSize::ExactMatch));
+        pdf.setPageMargins({});
+        QPainter painter(&pdf);
+        const double scale =
+            std::min(pdf.width() / picture.size.width(), pdf.height() / picture.size.height());
+        if (picture.background.alpha > 0)
+            painter.fillRect(0, 0, pdf.width(), pdf.height(), toQColor(picture.background));
+        painter.scale(scale, scale);
+        paintShapes(painter, picture, {{}, picture.size}, progress);
+        paintOverlay(painter, picture);
+    }
+    writeFile(path, {buffer.data().constData(), static_cast<std::size_t>(buffer.size())});
+}
+
+}  // namespace strata

@@ -1,0 +1,69 @@
+#include "ui/panels/appearance_panel.h"
+
+#include <QVBoxLayout>
+#include <algorithm>
+
+#include "core/metrics/vertex_measures.h"
+#include "ui/panels/parameter_form.h"
+#include "ui/panels/scrolling.h"
+
+namespace strata {
+namespace {
+
+/// None, the measures, and the graph's own attributes. The list stays the same when a measure is
+/// computed, so that the form is not rebuilt under a person's hands.
+std::vector<std::string> attributeChoices(const Document& document, bool needsAmounts) {
+    std::vector<std::string> names{""};
+    const auto isMeasure = [](const std::string& name) {
+        return std::ranges::count(vertexMeasures(), name, &VertexMeasure::name) > 0;
+    };
+    for (const Attribute& attribute : document.isOpen() ? std::span(document.dataset().attributes)
+                                                        : std::span<const Attribute>()) {
+        if (!isMeasure(attribute.name) && (!needsAmounts || attribute.numbers() != nullptr))
+            names.push_back(attribute.name);
+    }
+    for (const VertexMeasure& measure : vertexMeasures()) {
+        if (!needsAmounts || !measure.isCategory) names.push_back(measure.name);
+    }
+    return names;
+}
+
+void present(const Document& document, ParameterForm& form) {
+    const Style& style = document.state().style;
+    std::vector<Parameter> parameters = styleTable().parameters();
+    const Attribute* filtered =
+        document.isOpen() ? document.dataset().attribute(style.filterBy) : nullptr;
+    const bool filtersText = filtered != nullptr && filtered->texts() != nullptr;
+    for (Parameter& parameter : parameters) {
+        if (!parameter.key.ends_with("-by")) continue;
+        parameter.kind = Parameter::Kind::Choice;
+        parameter.choices = attributeChoices(document, parameter.key == "size-by");
+    }
+    form.present(parameters, styleTable().write(style));
+    form.setRowVisible("filter-from", !style.filterBy.empty());
+    form.setRowVisible("filter-to", !style.filterBy.empty() && !filtersText);
+}
+
+}  // namespace
+
+QWidget* makeAppearancePanel(Document& document) {
+    auto* form = new ParameterForm;
+    QObject::connect(form, &ParameterForm::edited, &document,
+                     [&document](const Settings& settings) {
+                         Style style = styleTable().read(settings);
+                         if (style.filterBy != document.state().style.filterBy)
+                             style.filterFrom = style.filterTo = "";
+                         document.setStyle(style);
+                     });
+    for (const auto signal : {&Document::styleChanged, &Document::datasetChanged}) {
+        QObject::connect(&document, signal, form, [&document, form] { present(document, *form); });
+    }
+    present(document, *form);
+    auto* panel = new QWidget;
+    auto* column = new QVBoxLayout(panel);
+    column->addWidget(form);
+    column->addStretch();
+    return scrolling(panel);
+}
+
+}  // namespace strata

@@ -1,0 +1,44 @@
+#include "ui/panels/drawer.h"
+
+#include <QAction>
+#include <QStackedWidget>
+#include <QToolBar>
+#include <QVBoxLayout>
+
+namespace strata {
+
+Drawer::Drawer(QWidget* main)
+    : splitter_(new QSplitter(Qt::Vertical)), panels_(new QStackedWidget), tabs_(new QToolBar) {
+    splitter_->addWidget(main);
+    splitter_->addWidget(panels_);
+    splitter_->setChildrenCollapsible(false);
+    splitter_->setStretchFactor(0, 1);
+    panels_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    panels_->setMinimumHeight(150);
+    panels_->hide();
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins({});
+    column->setSpacing(0);
+    column->addWidget(splitter_, 1);
+    column->addWidget(tabs_);
+}
+
+QAction* Drawer::addPanel(const char* name, const QString& title, const QString& toolTip,
+                          QWidget* panel) {
+    panels_->addWidget(panel);
+    QAction* action = tabs_->addAction(title);
+    action->setObjectName(name);
+    action->setToolTip(toolTip);
+    action->setCheckable(true);
+    action->setShortcut(tr("Ctrl+%1").arg(panels_->count()));
+    connect(action, &QAction::triggered, this, [this, action, panel](bool isOpen) {
+        for (QAction* tab : tabs_->actions()) tab->setChecked(isOpen && tab == action);
+        panels_->setCurrentWidget(panel);
+        const bool opens = isOpen && panels_->isHidden();
+        panels_->setVisible(isOpen);
+        if (opens) splitter_->setSizes({height() * 2 / 3, height() / 3});
+    });
+    return action;
+}
+
+}  // namespace strata

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <QObject>
+#include <functional>
+
+#include "ui/document/workspace.h"
+
+class QMenu;
+class QToolBar;
+
+namespace strata {
+
+/// The File menu, and the questions that guard unsaved work.
+class FileCommands : public QObject {
+    Q_OBJECT
+
+public:
+    /// The window owns it.
+    FileCommands(Workspace& workspace, QWidget& window);
+
+    void fill(QMenu& menu, QToolBar& tools);
+
+    void open(const QString& input);
+    void browse();
+
+    /// Runs `action` once no work would be lost by it, which may take a question and a save.
+    void whenSafe(const std::function<void()>& action);
+
+private:
+    void addOpening(QMenu& menu, QToolBar& tools);
+    QString askForGraph(const QString& title);
+    QString suggestedPath(const QString& ending) const;
+    QString askToSave(const QString& title, const QString& ending, const QString& filters);
+    void askHowToRead(const QString& input, const ReadOptions& options);
+    /// False if it was called off.
+    bool save(bool asksForName);
+
+    Workspace& workspace_;
+    QWidget& window_;
+    std::function<void()> afterSave_;
+};
+
+}  // namespace strata

@@ -1,0 +1,82 @@
+#include "ui/panels/import_dialog.h"
+
+#include <QDialogButtonBox>
+#include <QFileInfo>
+#include <QGridLayout>
+#include <QLabel>
+#include <QPushButton>
+#include <QTableWidget>
+
+#include "core/support/text.h"
+#include "ui/panels/parameter_form.h"
+#include "ui/panels/scrolling.h"
+
+namespace strata {
+
+ImportDialog::ImportDialog(Workspace& workspace, QString input, ReadOptions options,
+                           QWidget* parent)
+    : QDialog(parent),
+      workspace_(workspace),
+      input_(std::move(input)),
+      options_(std::move(options)),
+      form_(new ParameterForm),
+      rows_(new QTableWidget),
+      verdict_(new QLabel) {
+    setWindowTitle(tr("How to read %1").arg(QFileInfo(input_).fileName()));
+    resize(860, 520);
+    workspace.activity.watch(reader_, Activity::Kind::Upkeep);
+    rows_->setObjectName("importRows");
+    rows_->setAccessibleName(tr("The first rows"));
+    rows_->setEditTriggers(QAbstractItemView::NoEditTriggers);
+    verdict_->setObjectName("verdict");
+    verdict_->setTextFormat(Qt::PlainText);
+    verdict_->setWordWrap(true);
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Open | QDialogButtonBox::Cancel);
+    open_ = buttons->button(QDialogButtonBox::Open);
+    auto* choices = new QWidget;
+    auto* column = new QVBoxLayout(choices);
+    column->addWidget(form_);
+    column->addStretch();
+    auto* grid = new QGridLayout(this);
+    grid->addWidget(scrolling(choices), 0, 0, 3, 1);
+    grid->addWidget(rows_, 0, 1);
+    grid->addWidget(verdict_, 1, 1);
+    grid->addWidget(buttons, 2, 1);
+    grid->setColumnStretch(1, 1);
+    connect(form_, &ParameterForm::edited, this, &ImportDialog::choose);
+    connect(buttons, &QDialogButtonBox::accepted, this, &ImportDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, this, &ImportDialog::reject);
+    choose(readOptionsTable().write(options_));
+}
+
+void ImportDialog::choose(const Settings& settings) {
+    options_ = readOptionsTable().read(settings);
+    form_->present(readOptionsTable().parameters(), settings);
+    for (const char* key : {"neighbours", "radius"})
+        form_->setRowVisible(key, options_.format == "points");
+    for (const char* key : {"gamma", "threshold"})
+        form_->setRowVisible(key, options_.format == "correlation");
+    verdict_->setText(tr("Reading…"));
+    reader_.replace([this, input = input_.toStdString(), options = options_](JobContext& job) {
+        job.post([this, preview = previewInput(input, options, job.progress())] {
+            rows_->setRowCount(static_cast<int>(preview.rows.size()));
+            rows_->setColumnCount(0);
+            for (int row = 0; const auto& cells : preview.rows) {
+                rows_->setColumnCount(
+                    std::max(rows_->columnCount(), static_cast<int>(cells.size())));
+                for (int at = 0; const std::string& cell : cells)
+                    rows_->setItem(row, at++, new QTableWidgetItem(oneLine(cell)));
+                ++row;
+            }
+            verdict_->setText(QString::fromStdString(preview.verdict));
+            open_->setEnabled(preview.isReadable);
+        });
+    });
+}
+
+void ImportDialog::accept() {
+    workspace_.files.open(input_, options_);
+    QDialog::accept();
+}
+
+}  // namespace strata

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <QDialog>
+
+#include "ui/document/workspace.h"
+
+class QLabel;
+class QPushButton;
+class QTableWidget;
+
+namespace strata {
+
+class ParameterForm;
+
+/// Shows the start of a file as the choices of format, separator, encoding and columns would read
+/// it.
+class ImportDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    ImportDialog(Workspace& workspace, QString input, ReadOptions options, QWidget* parent);
+
+    /// Opens the file as chosen.
+    void accept() override;
+
+private:
+    void choose(const Settings& settings);
+
+    Workspace& workspace_;
+    QString input_;
+    ReadOptions options_;
+    ParameterForm* form_;
+    QTableWidget* rows_;
+    QLabel* verdict_;
+    QPushButton* open_ = nullptr;
+    Worker reader_{Worker::Weight::Heavy};
+};
+
+}  // namespace strata

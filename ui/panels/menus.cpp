@@ -1,0 +1,222 @@
+#include "ui/panels/menus.h"
+
+#include <QActionGroup>
+#include <QApplication>
+#include <QClipboard>
+#include <QComboBox>
+#include <QMenu>
+#include <QMessageBox>
+#include <QToolBar>
+
+#include "core/layout/method.h"
+#include "ui/document/as_command.h"
+#include "ui/panels/layout_panel.h"
+
+namespace strata {
+namespace {
+
+QString tr(const char* text) {
+    return QObject::tr(text);
+}
+
+QAction* add(QMenu& menu, const char* name, const QString& text, const QKeySequence& keys,
+             const std::function<void()>& command) {
+    QAction* action = menu.addAction(text, keys, &menu, command);
+    action->setObjectName(name);
+    return action;
+}
+
+/// Calls `refresh` now, and whenever `sender` emits `signal`.
+template <class Sender, class Signal>
+void follow(QObject* receiver, const Sender& sender, Signal signal,
+            const std::function<void()>& refresh) {
+    QObject::connect(&sender, signal, receiver, refresh);
+    refresh();
+}
+
+/// A checkable action that sets one field of the style to one of two values.
+template <class Value>
+QAction* addStyleSwitch(QMenu& menu, Document& document, const char* name, const QString& text,
+                        Value Style::*field, Value on, Value off) {
+    QAction* action = add(menu, name, text, {}, [&document, field, on, off] {
+        Style style = document.state().style;
+        style.*field = style.*field == on ? off : on;
+        document.setStyle(style);
+    });
+    action->setCheckable(true);
+    follow(action, document, &Document::styleChanged, [&document, action, field, on] {
+        action->setChecked(document.state().style.*field == on);
+    });
+    return action;
+}
+
+void addMethodChoice(QMenu& menu, QToolBar& tools, Workspace& workspace) {
+    auto* choice = new QComboBox;
+    choice->setObjectName("method");
+    choice->setAccessibleName(tr("Method"));
+    choice->setToolTip(tr("The layout method"));
+    choice->setMaxVisibleItems(20);
+    tools.addWidget(choice);
+    QMenu& submenu = *menu.addMenu(tr("&Method"));
+    auto* group = new QActionGroup(&submenu);
+    for (const Method& method : methods()) {
+        choice->addItem(method.label.c_str());
+        choice->setItemData(choice->count() - 1, method.summary.c_str(), Qt::ToolTipRole);
+        QAction* action =
+            add(submenu, ("method-" + method.name).c_str(), method.label.c_str(), {},
+                [&workspace, &method] {
+                    const LayoutRequest& request = workspace.document.state().request;
+                    workspace.layouts.choose(method.name, request.dimension, request.seed);
+                });
+        group->addAction(action)->setCheckable(true);
+    }
+    QObject::connect(choice, &QComboBox::activated, group,
+                     [group](int index) { group->actions()[index]->trigger(); });
+    follow(choice, workspace.document, &Document::requestChanged, [&workspace, choice, group] {
+        choice->setCurrentIndex(static_cast<int>(
+            &findMethod(workspace.document.state().request.method) - methods().data()));
+        group->actions()[choice->currentIndex()]->setChecked(true);
+    });
+}
+
+}  // namespace
+
+QList<QAction*> fillEditMenu(QMenu& menu, Workspace& workspace, QWidget& searchBox,
+                             const std::function<void()>& openSelection) {
+    Document& document = workspace.document;
+    QAction* undo = add(menu, "undo", {}, QKeySequence::Undo, [&document] { document.undo(); });
+    QAction* redo = add(menu, "redo", {}, QKeySequence::Redo, [&document] { document.redo(); });
+    follow(undo, document, &Document::historyChanged, [&document, undo, redo] {
+        undo->setText(tr("&Undo %1").arg(document.history().undoName().toLower()).trimmed());
+        undo->setEnabled(!document.history().undoName().isEmpty());
+        redo->setText(tr("&Redo %1").arg(document.history().redoName().toLower()).trimmed());
+        redo->setEnabled(!document.history().redoName().isEmpty());
+    });
+    menu.addSeparator();
+    add(menu, "find", tr("&Find"), QKeySequence::Find,
+        [&searchBox] { searchBox.setFocus(Qt::ShortcutFocusReason); });
+    QAction* none = add(menu, "selectNone", tr("Select &none"), tr("Ctrl+Shift+A"),
+                        [&document] { document.select({}); });
+    QAction* holder =
+        add(menu, "selectAggregate", tr("Select its &aggregate"), tr("Ctrl+Up"), [&document] {
+            const Selection& selection = document.selection();
+            const Hierarchy& hierarchy = *document.snapshot().hierarchy;
+            if (selection.level < hierarchy.topLevel())
+                document.select(
+                    {selection.level + 1,
+                     {hierarchy.partition(selection.level).partOf(selection.nodes.front())}});
+        });
+    QAction* fly =
+        add(menu, "flyToSelection", tr("Fly &to selection"), tr("Ctrl+G"), [&workspace, &document] {
+            if (workspace.isSceneCurrent())
+                workspace.viewpoint.flyInto(
+                    {document.selection().level, document.selection().nodes.front()});
+        });
+    QAction* pin =
+        add(menu, "pin", tr("&Pin or unpin"), Qt::Key_P, [&document] { document.togglePins(); });
+    add(menu, "unpinAll", tr("Unpin a&ll"), {}, [&document] { document.clearPins(); });
+    QAction* open = add(menu, "openSelection", tr("&Open selection as a graph"), {}, openSelection);
+    fly->setIconText(tr("Fly to"));
+    pin->setIconText(tr("Pin"));
+    open->setIconText(tr("Open as graph"));
+    follow(none, document, &Document::selectionChanged,
+           [&document, actions = QList{none, holder, fly, pin, open}] {
+               for (QAction* action : actions) action->setEnabled(!document.selection().empty());
+           });
+    menu.addSeparator();
+    add(menu, "copyCommand", tr("&Copy as command"), tr("Ctrl+Shift+C"), [&workspace] {
+        QApplication::clipboard()->setText(asCommand(workspace));
+        emit workspace.activity.reported(tr("Copied: %1").arg(asCommand(workspace)));
+    });
+    return {fly, pin, open};
+}
+
+void fillViewMenu(QMenu& menu, QToolBar& tools, Workspace& workspace) {
+    Viewpoint& viewpoint = workspace.viewpoint;
+    Document& document = workspace.document;
+    QAction* solid = add(menu, "threeDimensions", tr("&3D"), tr("Ctrl+D"),
+                         [&workspace] { workspace.layouts.toggleThirdDimension(); });
+    solid->setCheckable(true);
+    solid->setToolTip(tr("Lay out in three dimensions. Drag to orbit."));
+    follow(solid, viewpoint, &Viewpoint::changed, [&viewpoint, solid] {
+        solid->setChecked(viewpoint.scene() && viewpoint.scene()->isSolid());
+    });
+    tools.addAction(solid);
+    tools.addAction(add(menu, "fit", tr("&Fit"), tr("Ctrl+0"), [&viewpoint] { viewpoint.fit(); }));
+    add(menu, "zoomIn", tr("Zoom &in"), {}, [&viewpoint] {
+        viewpoint.zoom(1.5);
+    })->setShortcuts({tr("Ctrl++"), tr("Ctrl+=")});
+    add(menu, "zoomOut", tr("Zoom &out"), QKeySequence::ZoomOut,
+        [&viewpoint] { viewpoint.zoom(1 / 1.5); });
+    add(menu, "flyOut", tr("Fly o&ut"), Qt::Key_Backspace, [&viewpoint] { viewpoint.flyOut(); });
+    menu.addSeparator();
+    add(menu, "coarser", tr("&Coarser level"), Qt::Key_PageUp,
+        [&viewpoint] { viewpoint.setLevel(viewpoint.view().level + 1); });
+    add(menu, "finer", tr("Fi&ner level"), Qt::Key_PageDown,
+        [&viewpoint] { viewpoint.setLevel(std::max<std::size_t>(viewpoint.view().level, 1) - 1); });
+    QAction* follows = add(menu, "toggleFollowing", tr("Level follows &zoom"), {},
+                           [&viewpoint] { viewpoint.setFollowsZoom(!viewpoint.followsZoom()); });
+    follows->setCheckable(true);
+    follow(follows, viewpoint, &Viewpoint::changed,
+           [&viewpoint, follows] { follows->setChecked(viewpoint.followsZoom()); });
+    menu.addSeparator();
+    addStyleSwitch(menu, document, "edgesByLength", tr("Edges by &length"), &Style::edgeColouring,
+                   EdgeColouring::Length, EdgeColouring::Ends);
+    addStyleSwitch(menu, document, "darkTheme", tr("&Dark theme"), &Style::themeKind,
+                   ThemeKind::Dark, ThemeKind::Light);
+    menu.addSeparator();
+}
+
+void fillLayoutMenu(QMenu& menu, QToolBar& tools, Workspace& workspace, LayoutPanel& panel) {
+    LayoutControl& layouts = workspace.layouts;
+    addMethodChoice(menu, tools, workspace);
+    QAction* run = add(menu, "run", tr("&Run"), tr("Ctrl+R"), [&layouts] {
+        if (layouts.isPaused()) return layouts.setPaused(false);
+        layouts.run();
+    });
+    QAction* pause = add(menu, "pause", tr("&Pause"), tr("Ctrl+P"),
+                         [&layouts] { layouts.setPaused(!layouts.isPaused()); });
+    QAction* step = add(menu, "step", tr("&Step"), tr("Ctrl+."), [&layouts] { layouts.step(); });
+    QAction* cancel = add(menu, "cancelWork", tr("&Cancel"), Qt::Key_Escape,
+                          [&workspace] { workspace.activity.cancel(); });
+    run->setToolTip(tr("Lay out afresh, or go on if paused"));
+    step->setToolTip(tr("One iteration, and then pause"));
+    pause->setCheckable(true);
+    tools.addActions({run, pause, step, cancel});
+    follow(pause, layouts, &LayoutControl::runningChanged, [&layouts, pause] {
+        pause->setEnabled(layouts.isRunning());
+        pause->setChecked(layouts.isPaused());
+    });
+    follow(cancel, workspace.activity, &Activity::busyChanged,
+           [&workspace, cancel] { cancel->setEnabled(workspace.activity.hasTasks()); });
+    menu.addSeparator();
+    add(menu, "local", tr("&Local iterations"), tr("Ctrl+L"),
+        [&panel] { panel.iterate(TracePoint::Phase::Local); });
+    add(menu, "global", tr("&Global iterations"), tr("Ctrl+Shift+L"),
+        [&panel] { panel.iterate(TracePoint::Phase::Global); });
+}
+
+void fillHelpMenu(QMenu& menu, QWidget& window) {
+    const auto addPage = [&](const char* name, const QString& title, const QKeySequence& keys,
+                             const QString& text) {
+        add(menu, name, title, keys, [&window, title, text] {
+            auto* box = new QMessageBox(QMessageBox::NoIcon, QString(title).remove(u'&'), text,
+                                        QMessageBox::Close, &window);
+            box->setAttribute(Qt::WA_DeleteOnClose);
+            box->open();
+        });
+    };
+    addPage(
+        "help", tr("&Mouse and keys"), QKeySequence::HelpContents,
+        tr("<table cellpadding=3><tr><td>Drag, arrow keys<td>Pan. In 3D, drag orbits and Ctrl+drag "
+           "pans."
+           "<tr><td>Wheel<td>Zoom<tr><td>Double-click<td>Fly into a ball. Backspace flies out."
+           "<tr><td>Click<td>Select. Shift adds to the selection.<tr><td>Shift+drag<td>Select a box"
+           "<tr><td>Drag a vertex or the selection<td>Move it. P pins it.<tr><td>Page Up, Page "
+           "Down<td>Change the level</table>"));
+    addPage("about", tr("&About Strata"), {},
+            tr("<h3>Strata " STRATA_VERSION "</h3><p>See a large graph as a map.<p>Free software "
+               "under the GNU GPL, version 3 or later."));
+}
+
+}  // namespace strata

@@ -1,0 +1,25 @@
+#pragma once
+
+#include <QList>
+
+#include "ui/document/workspace.h"
+
+class QAction;
+class QMenu;
+class QToolBar;
+class QWidget;
+
+namespace strata {
+
+class LayoutPanel;
+
+// Each fills one menu, and puts its most used actions on the tool bar.
+
+/// Returns the actions that act on the selection.
+QList<QAction*> fillEditMenu(QMenu& menu, Workspace& workspace, QWidget& searchBox,
+                             const std::function<void()>& openSelection);
+void fillViewMenu(QMenu& menu, QToolBar& tools, Workspace& workspace);
+void fillLayoutMenu(QMenu& menu, QToolBar& tools, Workspace& workspace, LayoutPanel& panel);
+void fillHelpMenu(QMenu& menu, QWidget& window);
+
+}  // namespace strata

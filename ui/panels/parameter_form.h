@@ -1,0 +1,40 @@
+#pragma once
+
+#include <QWidget>
+#include <vector>
+
+#include "core/support/parameter.h"
+
+class QToolButton;
+class QVBoxLayout;
+
+namespace strata {
+
+class ParameterRow;
+
+/// A row for each parameter, with the advanced ones folded away.
+class ParameterForm : public QWidget {
+    Q_OBJECT
+
+public:
+    ParameterForm();
+
+    /// The rows are made anew only if the parameters differ from the last ones.
+    void present(const std::vector<Parameter>& parameters, const Settings& settings);
+    void setRowVisible(std::string_view key, bool isVisible);
+
+signals:
+    /// Only the values that differ from their defaults.
+    void edited(const strata::Settings& settings);
+
+private:
+    void rebuild(const std::vector<Parameter>& parameters);
+
+    Settings settings_;
+    std::vector<ParameterRow*> rows_;
+    QVBoxLayout* basic_;
+    QVBoxLayout* advanced_;
+    QToolButton* fold_;
+};
+
+}  // namespace strata

@@ -1,0 +1,163 @@
+#include "ui/panels/parameter_row.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QGridLayout>
+#include <QLabel>
+#include <QLineEdit>
+#include <QSlider>
+#include <QToolButton>
+#include <QToolTip>
+#include <QWheelEvent>
+#include <cmath>
+
+#include "core/support/error.h"
+#include "core/support/text.h"
+#include "ui/document/plain_text.h"
+
+namespace strata {
+namespace {
+
+constexpr int sliderSteps = 200;
+
+/// Lets the wheel scroll the panel, and not change whichever control passes under the pointer.
+template <class Control>
+class Unscrollable : public Control {
+public:
+    Unscrollable() { this->setFocusPolicy(Qt::StrongFocus); }
+
+protected:
+    void wheelEvent(QWheelEvent* event) override {
+        if (this->hasFocus()) return Control::wheelEvent(event);
+        event->ignore();
+    }
+};
+
+/// A logarithmic slider cannot reach 0, so it starts here and its first step is 0.
+double lowEndOf(const Parameter& parameter) {
+    if (parameter.range.minimum > 0) return parameter.range.minimum;
+    return parameter.kind == Parameter::Kind::Integer ? 1 : parameter.range.maximum / 1e6;
+}
+
+}  // namespace
+
+ParameterRow::ParameterRow(Parameter parameter)
+    : parameter_(std::move(parameter)), reset_(new QToolButton) {
+    const QString label = parameter_.label.c_str();
+    setToolTip("<p>" + QString::fromStdString(parameter_.help).toHtmlEscaped() + "</p>");
+    QWidget* control = makeControl();
+    control->setObjectName(parameter_.key.c_str());
+    control->setAccessibleName(label);
+    reset_->setObjectName((parameter_.key + "-reset").c_str());
+    reset_->setText(QStringLiteral("↺"));
+    reset_->setAccessibleName(tr("Reset %1").arg(label));
+    reset_->setToolTip(tr("Back to the default"));
+    reset_->setAutoRaise(true);
+    reset_->setFixedSize(20, 20);
+    QSizePolicy keepsRoom = reset_->sizePolicy();
+    keepsRoom.setRetainSizeWhenHidden(true);
+    reset_->setSizePolicy(keepsRoom);
+    connect(reset_, &QToolButton::clicked, this, [this] { emit edited(parameter_.defaultValue); });
+
+    auto* grid = new QGridLayout(this);
+    grid->setContentsMargins({});
+    grid->setHorizontalSpacing(3);
+    grid->setVerticalSpacing(0);
+    if (flag_ == nullptr) grid->addWidget(new QLabel(label), 0, 0);
+    grid->addWidget(control, 0, flag_ == nullptr ? 1 : 0, 1, flag_ == nullptr ? 1 : 2);
+    grid->addWidget(reset_, 0, 2);
+    grid->setColumnStretch(0, 1);
+    if (slider_ != nullptr) grid->addWidget(slider_, 1, 0, 1, 2);
+    showValue(parameter_.defaultValue);
+}
+
+QWidget* ParameterRow::makeControl() {
+    if (parameter_.kind == Parameter::Kind::Flag) {
+        flag_ = new QCheckBox(parameter_.label.c_str());
+        connect(flag_, &QCheckBox::clicked, this,
+                [this](bool isOn) { emit edited(parameter_.format(isOn ? 1 : 0)); });
+        return flag_;
+    }
+    if (parameter_.kind == Parameter::Kind::Choice) {
+        choice_ = new Unscrollable<QComboBox>;
+        choice_->setFixedWidth(112);
+        for (const std::string& choice : parameter_.choices)
+            choice_->addItem(choice.empty() ? QStringLiteral("–") : QString::fromStdString(choice));
+        connect(choice_, &QComboBox::currentIndexChanged, this,
+                [this](int index) { emit edited(parameter_.format(index)); });
+        return choice_;
+    }
+    typed_ = new QLineEdit;
+    typed_->setFixedWidth(parameter_.kind == Parameter::Kind::Text ? 112 : 62);
+    connect(typed_, &QLineEdit::editingFinished, this, &ParameterRow::acceptTyped);
+    if (parameter_.kind == Parameter::Kind::Text) return typed_;
+    typed_->setAlignment(Qt::AlignRight);
+    slider_ = new Unscrollable<QSlider>;
+    slider_->setObjectName((parameter_.key + "-slider").c_str());
+    slider_->setAccessibleName(parameter_.label.c_str());
+    slider_->setOrientation(Qt::Horizontal);
+    slider_->setRange(0, sliderSteps);
+    connect(slider_, &QSlider::valueChanged, this, [this](int position) {
+        if (const std::string value = parameter_.format(valueAt(position)); value != value_)
+            emit edited(value);
+    });
+    return typed_;
+}
+
+void ParameterRow::acceptTyped() {
+    std::string text = typed_->text().toStdString();
+    if (text == value_) return;
+    if (parameter_.kind == Parameter::Kind::Text) return emit edited(text);
+    try {
+        std::ranges::replace(text, ',', '.');
+        const double value = parameter_.parse(text);
+        typed_->setText(parameter_.format(value).c_str());
+        emit edited(parameter_.format(value));
+    } catch (const UsageError& refusal) {
+        QToolTip::showText(typed_->mapToGlobal(typed_->rect().bottomLeft()),
+                           asToolTip(refusal.what()), typed_);
+        typed_->setText(QString::fromStdString(value_));
+    }
+}
+
+double ParameterRow::valueAt(int position) const {
+    const Range& range = parameter_.range;
+    const double share = static_cast<double>(position) / sliderSteps;
+    const double low = lowEndOf(parameter_);
+    const double exact = range.logarithmic && position > 0
+                             ? low * std::pow(range.maximum / low, share)
+                             : std::lerp(range.minimum, range.maximum, share);
+    const double tidy = QString::number(exact, 'g', 3).toDouble();
+    return position == sliderSteps
+               ? range.maximum
+               : std::clamp(parameter_.kind == Parameter::Kind::Integer ? std::round(tidy) : tidy,
+                            range.minimum, range.maximum);
+}
+
+int ParameterRow::positionOf(double value) const {
+    const Range& range = parameter_.range;
+    const double low = lowEndOf(parameter_);
+    const double share = range.logarithmic
+                             ? std::log(std::max(value, low) / low) / std::log(range.maximum / low)
+                             : (value - range.minimum) / (range.maximum - range.minimum);
+    return share > 0 ? qRound(std::min(share, 1.0) * sliderSteps) : 0;
+}
+
+void ParameterRow::showValue(const std::string& value) {
+    const bool isNew = std::exchange(value_, value) != value;
+    reset_->setVisible(value != parameter_.defaultValue);
+    if (flag_ != nullptr) flag_->setChecked(parameter_.parse(value) != 0);
+    if (choice_ != nullptr) {
+        const QSignalBlocker quiet(choice_);
+        choice_->setCurrentIndex(static_cast<int>(std::ranges::find(parameter_.choices, value) -
+                                                  parameter_.choices.begin()));
+    }
+    if (typed_ != nullptr && isNew) typed_->setText(QString::fromStdString(value));
+    const double number = parseNumber<double>(value).value_or(0);
+    if (slider_ != nullptr && valueAt(slider_->value()) != number) {
+        const QSignalBlocker quiet(slider_);
+        slider_->setValue(positionOf(number));
+    }
+}
+
+}  // namespace strata

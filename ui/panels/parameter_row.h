@@ -1,0 +1,46 @@
+#pragma once
+
+#include <QWidget>
+
+#include "core/support/parameter.h"
+
+class QCheckBox;
+class QComboBox;
+class QLabel;
+class QLineEdit;
+class QSlider;
+class QToolButton;
+
+namespace strata {
+
+/// The controls that a parameter's declaration calls for, with its help and a way back to its
+/// default. The main control's object name is the key, and a slider's is the key and "-slider".
+class ParameterRow : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit ParameterRow(Parameter parameter);
+
+    const Parameter& parameter() const { return parameter_; }
+    /// It does not emit edited().
+    void showValue(const std::string& value);
+
+signals:
+    void edited(const std::string& value);
+
+private:
+    QWidget* makeControl();
+    void acceptTyped();
+    double valueAt(int position) const;
+    int positionOf(double value) const;
+
+    Parameter parameter_;
+    std::string value_;
+    QToolButton* reset_;
+    QCheckBox* flag_ = nullptr;
+    QComboBox* choice_ = nullptr;
+    QLineEdit* typed_ = nullptr;
+    QSlider* slider_ = nullptr;
+};
+
+}  // namespace strata

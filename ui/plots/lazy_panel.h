@@ -1,0 +1,29 @@
+#pragma once
+
+#include <QWidget>
+
+namespace strata {
+
+/// A panel whose content takes work, which it does only while it can be seen.
+class LazyPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    /// The content is out of date.
+    void invalidate() {
+        isStale_ = !isVisible();
+        if (!isStale_) refresh();
+    }
+
+protected:
+    virtual void refresh() = 0;
+
+    void showEvent(QShowEvent* /*event*/) override {
+        if (isStale_) invalidate();
+    }
+
+private:
+    bool isStale_ = true;
+};
+
+}  // namespace strata

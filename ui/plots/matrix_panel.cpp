@@ -1,0 +1,132 @@
+#include "ui/plots/matrix_panel.h"
+
+#include <cmath>
+#include <numeric>
+
+#include <fmt/core.h>
+
+#include <qcustomplot.h>
+
+#include "core/spectral/ordering.h"
+#include "ui/export/painter.h"
+
+namespace strata {
+namespace {
+
+enum class Order { Input, Spectral, Hierarchy };
+
+std::vector<Vertex> verticesInOrder(const Hierarchy& hierarchy, Order order,
+                                    const Progress& progress) {
+    const Graph& graph = hierarchy.graph(0);
+    if (order == Order::Spectral) {
+        std::vector<Vertex> vertices = fiedlerOrder(graph, progress);
+        polishOrder(graph, vertices, progress);
+        return vertices;
+    }
+    std::size_t level = order == Order::Hierarchy ? hierarchy.topLevel() : 0;
+    std::vector<Vertex> nodes(hierarchy.graph(level).vertexCount());
+    std::iota(nodes.begin(), nodes.end(), 0);
+    while (level-- > 0) {
+        std::vector<Vertex> members;
+        for (const Vertex node : nodes)
+            std::ranges::copy(hierarchy.partition(level).members(node),
+                              std::back_inserter(members));
+        nodes = std::move(members);
+    }
+    return nodes;
+}
+
+Matrix<double> cellsOf(const Graph& graph, std::span<const Vertex> order) {
+    const std::size_t side = std::min<std::size_t>(order.size(), 400);
+    std::vector<std::size_t> cellOf(order.size());
+    for (std::size_t place = 0; place < order.size(); ++place)
+        cellOf[order[place]] = place * side / order.size();
+    Matrix<double> cells(side, side);
+    for (Vertex v = 0; v < graph.vertexCount(); ++v) {
+        graph.forNeighbours(
+            v, [&](Vertex u, double weight) { cells[cellOf[v]][cellOf[u]] += weight; });
+    }
+    return cells;
+}
+
+}  // namespace
+
+MatrixPanel::MatrixPanel(Workspace& workspace)
+    : PlotPanel(workspace, tr("Matrix")),
+      order_(new QComboBox),
+      map_(new QCPColorMap(plot().xAxis, plot().yAxis)) {
+    workspace.activity.watch(analyst_);
+    order_->setObjectName("matrixOrder");
+    order_->setAccessibleName(tr("Order"));
+    order_->setToolTip(tr("The order of the rows and columns"));
+    order_->addItems({tr("Input order"), tr("Spectral order"), tr("Hierarchy order")});
+    order_->setCurrentIndex(static_cast<int>(Order::Hierarchy));
+    addControl(order_);
+    plot().setToolTip(tr("Drag to pan, and scroll to zoom"));
+    plot().setInteractions(QCP::iRangeDrag | QCP::iRangeZoom);
+    plot().yAxis->setRangeReversed(true);
+    map_->setInterpolate(false);
+    connect(&plot(), &QCustomPlot::afterLayout, this, &MatrixPanel::keepSquare);
+    connect(order_, &QComboBox::currentIndexChanged, this, &LazyPanel::invalidate);
+    connect(&workspace.document, &Document::snapshotChanged, this, [this] {
+        const auto& hierarchy = this->workspace().document.snapshot().hierarchy;
+        if (std::exchange(shownHierarchy_, hierarchy).lock() != hierarchy) invalidate();
+    });
+}
+
+void MatrixPanel::keepSquare() {
+    if (plot().axisRect()->height() > 0 && plot().axisRect()->width() > 0)
+        plot().xAxis->setScaleRatio(plot().yAxis);
+}
+
+void MatrixPanel::refresh() {
+    const auto& hierarchy = workspace().document.snapshot().hierarchy;
+    if (!hierarchy) return analyst_.cancel();
+    analyst_.replace(
+        [this, hierarchy, order = static_cast<Order>(order_->currentIndex())](JobContext& job) {
+            job.post([this, cells = cellsOf(hierarchy->graph(0),
+                                            verticesInOrder(*hierarchy, order, job.progress()))] {
+                showCells(cells);
+            });
+        });
+}
+
+void MatrixPanel::showCells(Matrix<double> cells) {
+    cells_ = std::move(cells);
+    const auto side = static_cast<int>(cells_.rows());
+    const double vertices = workspace().document.dataset().graph->vertexCount();
+    const double halfCell = vertices / std::max(side, 1) / 2;
+    map_->data()->setSize(side, side);
+    map_->data()->setRange({0.5 + halfCell, vertices + 0.5 - halfCell},
+                           {0.5 + halfCell, vertices + 0.5 - halfCell});
+    const double most = side > 0 ? std::ranges::max(cells_.values()) : 1;
+    const double power = side < vertices ? 0.4 : 1;  // so that one edge still shows in a block
+    for (int i = 0; i < side * side; ++i) {
+        const double weight = cells_.values()[static_cast<std::size_t>(i)];
+        map_->data()->setCell(i % side, i / side,
+                              weight > 0 ? std::pow(weight / most, power) : NAN);
+    }
+    QCPColorGradient gradient;
+    const bool isDark = workspace().document.state().style.themeKind == ThemeKind::Dark;
+    for (const double share : {0.0, 0.25, 0.5, 0.75, 1.0})
+        gradient.setColorStopAt(
+            share, toQColor(amountColour(isDark ? 0.3 + 0.7 * share : 0.9 - 0.9 * share)));
+    gradient.setNanHandling(QCPColorGradient::nhTransparent);
+    map_->setGradient(gradient);
+    map_->setDataRange({0, 1});
+    plot().xAxis->setRange(0.5, vertices + 0.5);
+    plot().yAxis->setRange(0.5, vertices + 0.5);
+    plot().replot();
+}
+
+std::string MatrixPanel::csv() const {
+    std::string text = "row,column,weight\n";
+    for (std::size_t i = 0; i < cells_.values().size(); ++i) {
+        if (cells_.values()[i] > 0)
+            text += fmt::format("{},{},{}\n", i / cells_.rows() + 1, i % cells_.rows() + 1,
+                                cells_.values()[i]);
+    }
+    return text;
+}
+
+}  // namespace strata

@@ -1,0 +1,110 @@
+#include "ui/plots/plot_panel.h"
+
+#include <QSvgGenerator>
+
+#include <qcustomplot.h>
+
+#include "core/io/output_file.h"
+#include "ui/export/painter.h"
+
+namespace strata {
+
+PlotPanel::PlotPanel(Workspace& workspace, const QString& name)
+    : workspace_(workspace), plot_(new QCustomPlot), controls_(new QVBoxLayout) {
+    plot_->setAccessibleName(name);
+    plot_->setMinimumHeight(110);
+    plot_->legend->setBorderPen(Qt::NoPen);
+    plot_->legend->setRowSpacing(-4);
+    plot_->legend->setFont(QFont(font().family(), font().pointSize() - 1));
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins(4, 4, 4, 4);
+    row->addWidget(plot_, 1);
+    row->addLayout(controls_);
+    controls_->addStretch();
+    auto* button = new QPushButton(tr("Export…"));
+    button->setToolTip(tr("Save this plot as PNG, SVG or CSV"));
+    controls_->addWidget(button);
+    connect(button, &QPushButton::clicked, this, &PlotPanel::askAndExport);
+    connect(&workspace.document, &Document::styleChanged, this, &PlotPanel::applyTheme);
+    applyTheme();
+}
+
+void PlotPanel::addControl(QWidget* control) {
+    controls_->insertWidget(controls_->count() - 2, control);
+}
+
+QPushButton* PlotPanel::addButton(const char* name, const QString& text, const QString& toolTip) {
+    auto* button = new QPushButton(text);
+    button->setObjectName(name);
+    button->setToolTip(toolTip);
+    addControl(button);
+    return button;
+}
+
+QColor PlotPanel::curveColour(std::size_t index) {
+    return toQColor(coloursOf(Palette::ColourBlind)[index % 6]);
+}
+
+QColor PlotPanel::ink() const {
+    return toQColor(workspace_.document.state().style.theme().ink);
+}
+
+void PlotPanel::applyTheme() {
+    const Theme theme = workspace_.document.state().style.theme();
+    plot_->setBackground(toQColor(theme.background));
+    plot_->legend->setBrush(toQColor(theme.background.faded(0.8)));
+    plot_->legend->setTextColor(ink());
+    const QPen line(toQColor(theme.ink.faded(0.6)));
+    for (QCPAxis* axis : plot_->axisRect()->axes()) {
+        axis->setBasePen(line);
+        axis->setTickPen(line);
+        axis->setSubTickPen(line);
+        axis->setTickLabelColor(ink());
+        axis->setLabelColor(ink());
+        axis->grid()->setPen(QPen(toQColor(theme.ink.faded(0.1))));
+        axis->grid()->setZeroLinePen(Qt::NoPen);
+    }
+    if (isVisible()) plot_->replot(QCustomPlot::rpQueuedReplot);
+}
+
+void PlotPanel::askAndExport() {
+    QFileDialog dialog(this, tr("Export plot"), {}, tr("PNG (*.png);;SVG (*.svg);;CSV (*.csv)"));
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setDefaultSuffix("png");
+    connect(&dialog, &QFileDialog::filterSelected, this,
+            [&](const QString& filter) { dialog.setDefaultSuffix(filter.left(3).toLower()); });
+    if (dialog.exec() == QDialog::Accepted) exportTo(dialog.selectedFiles().front());
+}
+
+void PlotPanel::exportTo(const QString& path) {
+    constexpr QSize size(800, 500);
+    const std::string extension = extensionOf(path.toStdString());
+    if (extension == ".png") {
+        const QImage image = plot_->toPixmap(size.width(), size.height(), 2).toImage();
+        return workspace_.files.write(path, [image](const std::string& to, const Progress&) {
+            QBuffer buffer;
+            image.save(&buffer, "PNG");
+            writeFile(to, buffer.data().toStdString());
+        });
+    }
+    if (extension != ".svg" && extension != ".csv") {
+        emit workspace_.activity.failed(
+            tr("%1: a plot's name must end in .png, .svg or .csv").arg(path));
+        return;
+    }
+    QBuffer buffer;
+    if (extension == ".svg") {
+        QSvgGenerator svg;
+        svg.setOutputDevice(&buffer);
+        svg.setSize(size);
+        svg.setViewBox(QRect({}, size));
+        QCPPainter painter(&svg);
+        painter.setMode(QCPPainter::pmVectorized);
+        plot_->toPainter(&painter, size.width(), size.height());
+    }
+    workspace_.files.write(path,
+                           [bytes = extension == ".csv" ? csv() : buffer.data().toStdString()](
+                               const std::string& to, const Progress&) { writeFile(to, bytes); });
+}
+
+}  // namespace strata

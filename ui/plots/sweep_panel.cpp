@@ -1,0 +1,149 @@
+#include "ui/plots/sweep_panel.h"
+
+#include <QListWidget>
+#include <cmath>
+
+#include <fmt/core.h>
+
+#include <qcustomplot.h>
+
+#include "core/support/linear_algebra.h"
+#include "core/support/text.h"
+#include "ui/export/picture_writers.h"
+
+namespace strata {
+namespace {
+
+constexpr QSize thumbnailSize(100, 100);
+
+/// Up to six, evenly spaced on a logarithmic scale, and ending at plain stress.
+std::vector<int> valuesOfK(Vertex vertices) {
+    const double most = std::max(2U, vertices) - 1;
+    const double least = std::min(most, vertices > 200 ? 16.0 : 4.0);
+    std::vector<int> values;
+    for (int i = 0; i < 6; ++i)
+        values.push_back(static_cast<int>(std::lround(least * std::pow(most / least, i / 5.0))));
+    values.erase(std::unique(values.begin(), values.end()), values.end());
+    return values;
+}
+
+QImage thumbnailOf(const State& state, const Snapshot& snapshot) {
+    Style style = state.style;
+    style.showsLegend = false;
+    style.labelling = Labelling::Off;
+    const ExportRequest request{.pixels = 2 * thumbnailSize};
+    return renderImage(
+        composePicture(Scene(*state.dataset, snapshot, style), request, {200'000, 0.25}),
+        request.pixels, {{}, request.pixels});
+}
+
+}  // namespace
+
+SweepPanel::SweepPanel(Workspace& workspace)
+    : PlotPanel(workspace, tr("Metrics over k")), thumbnails_(new QListWidget) {
+    workspace.activity.watch(analyst_);
+    thumbnails_->setObjectName("thumbnails");
+    thumbnails_->setAccessibleName(tr("Layouts from local to global"));
+    thumbnails_->setToolTip(tr("Click a layout to adopt it"));
+    thumbnails_->setViewMode(QListView::IconMode);
+    thumbnails_->setMovement(QListView::Static);
+    thumbnails_->setWrapping(false);
+    thumbnails_->setIconSize(thumbnailSize);
+    static_cast<QBoxLayout*>(layout())->insertWidget(0, thumbnails_, 2);
+    plot().xAxis->setLabel("k");
+    plot().xAxis->setScaleType(QCPAxis::stLogarithmic);
+    plot().xAxis->setTicker(QSharedPointer<QCPAxisTickerLog>::create());
+    plot().setMinimumWidth(220);
+
+    connect(addButton("sweep", tr("Sweep k"), tr("Lay the graph out by LGS for six values of k")),
+            &QPushButton::clicked, this, &SweepPanel::sweep);
+    connect(&workspace.document, &Document::replaced, this, &SweepPanel::clear);
+    for (const auto signal : {&QListWidget::itemClicked, &QListWidget::itemActivated}) {
+        connect(thumbnails_, signal, this, [this](QListWidgetItem* item) {
+            const Result& result = results_.at(static_cast<std::size_t>(thumbnails_->row(item)));
+            this->workspace().layouts.adopt(result.snapshot, result.request);
+        });
+    }
+}
+
+void SweepPanel::clear() {
+    analyst_.cancel();
+    results_.clear();
+    thumbnails_->clear();
+    invalidate();
+}
+
+void SweepPanel::sweep() {
+    if (!workspace().document.isOpen()) return;
+    clear();
+    analyst_.replace(
+        [this, state = workspace().document.state()](JobContext& job) { work(job, state); });
+}
+
+void SweepPanel::work(JobContext& job, const State& state) {
+    const auto& graph = state.dataset->graph;
+    LayoutRequest request{.method = "lgs",
+                          .dimension = std::min<std::size_t>(state.request.dimension, 3),
+                          .seed = state.request.seed,
+                          .memo = state.request.memo};
+    if (state.request.method == "lgs") request.settings = state.request.settings;
+    const Partition clusters = findCommunities(*graph, job.progress());
+    Snapshot earlier;
+    for (const int k : valuesOfK(graph->vertexCount())) {
+        request.settings["k"] = std::to_string(k);
+        Snapshot snapshot = layOut(graph, request, job.progress()).snapshot;
+        if (earlier.hierarchy && graph->vertexCount() > 1) {  // all the same way up
+            Points positions = snapshot.positions();
+            turnToMatch(positions, earlier.positions());
+            snapshot = fitSnapshot(snapshot.hierarchy, 0, std::move(positions));
+        }
+        earlier = snapshot;
+        const Result result{
+            k, request, snapshot,
+            measureQuality(*graph, snapshot.positions(), {.clusters = &clusters}, job.progress())};
+        job.post([this, result, thumbnail = thumbnailOf(state, snapshot)] {
+            results_.push_back(result);
+            new QListWidgetItem(
+                QPixmap::fromImage(thumbnail),
+                QString::fromStdString("k = " + withCommas(static_cast<std::size_t>(result.k))),
+                thumbnails_);
+            invalidate();
+        });
+    }
+    job.post([this] {
+        emit workspace().activity.reported(tr("Click a thumbnail to adopt its layout"));
+    });
+}
+
+void SweepPanel::refresh() {
+    plot().clearGraphs();
+    const auto addCurve = [&](const QString& name, const auto& figureOf) {
+        QCPGraph* graph = plot().addGraph();
+        for (const Result& result : results_) graph->addData(result.k, figureOf(result.quality));
+        graph->setName(name);
+        graph->setPen(QPen(curveColour(static_cast<std::size_t>(plot().graphCount() - 1)), 1.5));
+        graph->setScatterStyle({QCPScatterStyle::ssDisc, 5});
+    };
+    addCurve(tr("Neighbourhood error"),
+             [](const Quality& quality) { return quality.neighbourhoodError; });
+    addCurve(tr("Stress"), [](const Quality& quality) { return quality.stress; });
+    addCurve(tr("Cluster distance"),
+             [](const Quality& quality) { return quality.clusterDistance.value_or(NAN); });
+    plot().xAxis->setRange(4, 1000);
+    plot().rescaleAxes();
+    plot().xAxis->scaleRange(1.1);
+    plot().yAxis->setRange(0, 1.7 * plot().yAxis->range().upper);  // leaves the top to the legend
+    plot().legend->setVisible(!results_.empty());
+    plot().replot();
+}
+
+std::string SweepPanel::csv() const {
+    std::string text = "k,neighborhood_error,stress,cluster_distance\n";
+    for (const auto& [k, request, snapshot, quality] : results_) {
+        text += fmt::format("{},{},{},{}\n", k, quality.neighbourhoodError, quality.stress,
+                            quality.clusterDistance ? exactText(*quality.clusterDistance) : "");
+    }
+    return text;
+}
+
+}  // namespace strata
