@@ -33,6 +33,13 @@ bool isProjectPath(std::string_view path) {
     return extensionOf(path) == ".strata";
 }
 
+/// Whether a data format has room for only two or three coordinates.
+bool holdsDrawing(std::string_view path) {
+    const std::string extension = extensionOf(path);
+    return extension == ".graphml" || extension == ".gexf" || extension == ".gv" ||
+           extension == ".dot";
+}
+
 Vector3 placeOfVertex(const Scene& scene, const std::string& name) {
     const Dataset& dataset = scene.look().dataset();
     for (Vertex v = 0; v < dataset.graph->vertexCount(); ++v) {
@@ -123,7 +130,11 @@ void writeOutputs(const LayoutArguments& arguments, const Project& project,
         const std::vector<std::uint32_t> colours =
             vertexColours(project.dataset, *snapshot.hierarchy, style);
         for (const std::string& path : arguments.outputs) {
-            if (!isView(path)) exportData(path, {project.dataset, &snapshot, colours}, progress);
+            if (isView(path)) continue;
+            const Snapshot shown = holdsDrawing(path) && snapshot.dimension() > 3
+                                       ? projected(snapshot, 2, progress)
+                                       : snapshot;
+            exportData(path, {project.dataset, &shown, colours}, progress);
         }
     }
     if (!arguments.levelsFile.empty())

@@ -169,7 +169,11 @@ LayoutRequest readRequest(const Parts& parts, const QJsonObject& manifest, Verte
     LayoutRequest request{
         manifest["method"].toString().toStdString(), settingsIn(manifest["settings"]),
         countIn(manifest, "dimension", 1, maxDimension), manifest["seed"].toString().toULongLong()};
-    checkRequest(request);
+    try {
+        checkRequest(request);
+    } catch (const UsageError& error) {
+        throw Error(fmt::format("{} (or a newer Strata saved it)", error.what()));
+    }
     if (manifest["pinned"].toBool())
         request.pins = std::make_shared<const Pins>(parts.array<std::uint8_t>("pins.u8", vertices));
     return request;

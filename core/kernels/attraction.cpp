@@ -20,6 +20,12 @@ constexpr std::size_t tileSize = 256;
 
 /// The factor that turns an edge's offset into its pull.
 HWY_INLINE Floats pullFactor(Floats squared, const Springs& springs, const float* restLengths) {
+    if (springs.pull == Pull::Student) {
+        const Floats perLength = hn::ApproximateReciprocalSqrt(squared + all(1e-12F));
+        const Floats tautShare =
+            hn::ZeroIfNegative(hn::NegMulAdd(all(springs.slack), perLength, all(1)));
+        return tautShare * (hn::ApproximateReciprocal(all(1) + squared) + all(springs.tension));
+    }
     const Floats length = hn::Sqrt(hn::Max(squared, all(1e-20F)));
     if (!springs.restLengths.empty()) return (length - load(restLengths)) / length;
     const Floats stretch = hn::ZeroIfNegative(length - all(springs.slack));

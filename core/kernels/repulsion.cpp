@@ -28,6 +28,8 @@ HWY_INLINE Floats pushFactor(Floats squared, const RepulsionLaw& law) {
     } else if constexpr (Kind == Falloff::InverseSquare) {
         const Floats inverse = hn::ApproximateReciprocalSqrt(squared);
         return inverse * inverse * inverse;
+    } else if constexpr (Kind == Falloff::Student) {
+        return hn::ApproximateReciprocal(squared * squared);
     } else {
         return hn::ApproximateReciprocal(squared);
     }
@@ -130,6 +132,8 @@ void push(const Job& job) {
             return pushBy<Falloff::InverseDistance>(job);
         case Falloff::InverseSquare:
             return pushBy<Falloff::InverseSquare>(job);
+        case Falloff::Student:
+            return pushBy<Falloff::Student>(job);
     }
 }
 

@@ -11,6 +11,7 @@ namespace strata {
 enum class Falloff {
     InverseDistance,  ///< 1 / d
     InverseSquare,    ///< 1 / d^2
+    Student,          ///< d / (softening + d^2)^2, as in t-SNE
 };
 
 struct RepulsionLaw {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/layout/auto/auto.h"
 #include "core/layout/force2vec/force2vec.h"
 #include "core/layout/forceatlas2/forceatlas2.h"
 #include "core/layout/functional/functional.h"
@@ -19,7 +20,10 @@ std::vector<Method> makeRegistry() {
         forceAtlas2Method(), lgsMethod(),       stressMethod(), spectralMethod(),
         functionalMethod(),  force2VecMethod(), drlMethod(),    fruchtermanReingoldMethod(),
         kamadaKawaiMethod()};
+    all.push_back(autoMethod());
     all.insert(all.begin(), multilevelMethod(namesOf(all)));
+    std::rotate(all.begin(), all.end() - 1,
+                all.end());  // auto is the default, but not the default base
     return all;
 }
 

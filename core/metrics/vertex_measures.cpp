@@ -72,7 +72,7 @@ std::string provideAttribute(Dataset& dataset, std::string_view name, const Prog
     if (dataset.attribute(name) != nullptr) return {};
     std::vector<std::string> known = namesOf(dataset.attributes);
     for (const VertexMeasure& measure : vertexMeasures()) {
-        known.push_back(measure.name);
+        if (dataset.attribute(measure.name) == nullptr) known.push_back(measure.name);
         if (measure.name != name) continue;
         progress.report("Computing " + measure.label, 0);
         Result result = measure.compute(*dataset.graph, progress);

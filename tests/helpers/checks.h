@@ -25,7 +25,7 @@
 
 #define VERIFY_CONTAINS(text, part)                                                 \
     do {                                                                            \
-        const std::string whole = (text);                                           \
+        const std::string& whole = (text);                                          \
         QVERIFY2(whole.find(part) != std::string::npos, ("got: " + whole).c_str()); \
     } while (false)
 

@@ -54,6 +54,12 @@ public:
         settle();
     }
 
+    /// Opens a graph with the multilevel method, whose balls are nested.
+    void openAsBalls(const std::string& input) {
+        document().setRequest({"multilevel"});
+        open(input);
+    }
+
     void click(const char* name) { QTest::mouseClick(&find<QWidget>(name), Qt::LeftButton); }
 
     /// Triggers a menu's action, and waits for what it starts.

@@ -14,7 +14,7 @@
 namespace strata {
 namespace {
 
-constexpr QSize thumbnailSize(100, 100);
+constexpr QSize thumbnailSize(120, 76);
 
 /// Up to six, evenly spaced on a logarithmic scale, and ending at plain stress.
 std::vector<int> valuesOfK(Vertex vertices) {
@@ -47,12 +47,12 @@ SweepPanel::SweepPanel(Workspace& workspace)
     thumbnails_->setToolTip(tr("Click a layout to adopt it"));
     thumbnails_->setViewMode(QListView::IconMode);
     thumbnails_->setMovement(QListView::Static);
-    thumbnails_->setWrapping(false);
+    thumbnails_->setResizeMode(QListView::Adjust);
     thumbnails_->setIconSize(thumbnailSize);
     static_cast<QBoxLayout*>(layout())->insertWidget(0, thumbnails_, 2);
     plot().xAxis->setLabel("k");
     plot().xAxis->setScaleType(QCPAxis::stLogarithmic);
-    plot().xAxis->setTicker(QSharedPointer<QCPAxisTickerLog>::create());
+
     plot().setMinimumWidth(220);
 
     connect(addButton("sweep", tr("Sweep k"), tr("Lay the graph out by LGS for six values of k")),
@@ -129,6 +129,10 @@ void SweepPanel::refresh() {
     addCurve(tr("Stress"), [](const Quality& quality) { return quality.stress; });
     addCurve(tr("Cluster distance"),
              [](const Quality& quality) { return quality.clusterDistance.value_or(NAN); });
+    const auto ticks = QSharedPointer<QCPAxisTickerText>::create();
+    for (const Result& result : results_) ticks->addTick(result.k, QString::number(result.k));
+    plot().xAxis->setTicker(ticks);
+    plot().xAxis->setTickLabelRotation(45);
     plot().xAxis->setRange(4, 1000);
     plot().rescaleAxes();
     plot().xAxis->scaleRange(1.1);

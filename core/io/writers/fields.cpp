@@ -57,6 +57,7 @@ std::vector<Field> vertexFields(const Results& results) {
 
 std::vector<Field> edgeFields(const Dataset& dataset) {
     std::vector<Field> fields;
+    fields.reserve(dataset.edgeAttributes.size());
     for (const Attribute& attribute : dataset.edgeAttributes)
         fields.push_back(fieldOf(attribute, {"id", "source", "target", "weight", "dir", "pos"}));
     return fields;

@@ -202,7 +202,10 @@ private:
     double findMove(Vertex v, std::span<float> move) {
         progress_->checkpoint();
         if (!problem_.pinned.empty() && problem_.pinned[v] != 0) return 0;
-        auto& [target, pull, direction] = scratch_.local();
+        auto& scratch = scratch_.local();
+        auto& target = scratch.target;
+        auto& pull = scratch.pull;
+        auto& direction = scratch.direction;
         target.resize(move.size());
         direction.resize(move.size());
         pull.assign(anchorPulls_[v].begin(), anchorPulls_[v].end());

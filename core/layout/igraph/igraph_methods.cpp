@@ -137,11 +137,11 @@ std::unique_ptr<Solver> makeDrl(const DrlOptions& options) {
 }
 
 template <class Options, class Make>
-Method outsideMethod(std::string name, std::string label, std::string summary,
+Method outsideMethod(const char* name, const char* label, const char* summary,
                      const ParameterTable<Options>& table, Make make) {
-    return {.name = std::move(name),
-            .label = std::move(label),
-            .summary = std::move(summary),
+    return {.name = name,
+            .label = label,
+            .summary = summary,
             .parameters = table.parameters(),
             .solver = solversFrom(table, make),
             .leastDimension = 2,

@@ -43,9 +43,10 @@ Points plainRepulsion(const Cloud& cloud, const RepulsionLaw& law) {
             const double contact = apart < law.contact
                                        ? RepulsionLaw::contactStiffness * (1 - apart / law.contact)
                                        : 0;
-            const double push =
-                cloud.masses[j] *
-                (contact + std::pow(apart, law.falloff == Falloff::InverseSquare ? -2 : -1));
+            const double power = law.falloff == Falloff::Student         ? -3
+                                 : law.falloff == Falloff::InverseSquare ? -2
+                                                                         : -1;
+            const double push = cloud.masses[j] * (contact + std::pow(apart, power));
             addScaled(field[i], push / apart, cloud.points[i]);
             addScaled(field[i], -push / apart, cloud.points[j]);
         }
@@ -60,8 +61,10 @@ Points plainAttraction(const Springs& springs, const Points& points) {
         for (Arc arc = springs.offsets[v]; arc < springs.offsets[v + 1]; ++arc) {
             const double length = distance(points[v], points[springs.targets[arc]]);
             const double stretch = std::max(0.0, length - springs.slack);
-            const double pull = springs.strengths[arc] *
-                                (springs.pull == Pull::Linear ? stretch : std::log(1 + stretch));
+            const double plain = springs.pull == Pull::Linear ? stretch : std::log(1 + stretch);
+            const double student = stretch * (1 / (1 + length * length) + springs.tension);
+            const double pull =
+                springs.strengths[arc] * (springs.pull == Pull::Student ? student : plain);
             addScaled(forces[v], pull / length, points[springs.targets[arc]]);
             addScaled(forces[v], -pull / length, points[v]);
         }
@@ -97,8 +100,10 @@ private slots:
     void exactRepulsionMatchesItsTwin() {
         forEachSimdTarget([](const std::string&) {
             for (const std::size_t dimension : {1U, 2U, 3U, 5U}) {
-                for (const RepulsionLaw law :
-                     {RepulsionLaw{}, {Falloff::InverseSquare}, {.contact = 4}}) {
+                for (const RepulsionLaw law : {RepulsionLaw{},
+                                               {Falloff::InverseSquare},
+                                               {Falloff::Student, 1},
+                                               {.contact = 4}}) {
                     for (const std::size_t count : {2U, 17U, 301U}) {
                         const Cloud cloud = makeCloud(count, dimension);
                         VERIFY_BELOW(
@@ -166,11 +171,13 @@ private slots:
             strengths[arc] = 1 + static_cast<float>(arc % 5);
         forEachSimdTarget([&](const std::string&) {
             for (const std::size_t dimension : {2U, 3U, 7U}) {
-                for (const auto& [pull, slack] :
-                     {std::pair{Pull::Linear, 0.0F}, {Pull::Linear, 9}, {Pull::Logarithmic, 0}}) {
+                for (const auto& [pull, slack] : {std::pair{Pull::Linear, 0.0F},
+                                                  {Pull::Linear, 9},
+                                                  {Pull::Logarithmic, 0},
+                                                  {Pull::Student, 0.5F}}) {
                     const Cloud cloud = makeCloud(graph->vertexCount(), dimension);
-                    const Springs springs{graph->offsets(), graph->targets(), strengths, pull,
-                                          slack};
+                    const Springs springs{
+                        graph->offsets(), graph->targets(), strengths, pull, slack, {}, 0.1F};
                     Axes forces = cloud.axes;
                     attract(springs, cloud.axes, 0, 333, forces);
                     attract(springs, cloud.axes, 333, graph->vertexCount(), forces);

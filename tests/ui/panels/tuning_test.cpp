@@ -22,7 +22,7 @@ namespace {
 /// Six communities of 50 vertices.
 void openCommunities(WindowDriver& driver) {
     runStrata(driver.scratch, "generate sbm --set vertices=300 --set blocks=6 -o g.mtx");
-    driver.open(driver.scratch.path("g.mtx"));
+    driver.openAsBalls(driver.scratch.path("g.mtx"));
 }
 
 /// The cosine between two layouts, each about its own mean. It is near 1 unless one has turned.
@@ -62,7 +62,8 @@ private slots:
     void aSliderChangesTheLayoutFromWhereItStands() {
         WindowDriver driver;
         openCommunities(driver);
-        for (const auto& [method, key] : {std::pair{"lgs", "k"}, {"forceatlas2", "gravity"}}) {
+        for (const auto& [method, key] :
+             {std::pair{"lgs", "k"}, {"forceatlas2", "gravity"}, {"auto", "locality"}}) {
             driver.act(fmt::format("method-{}", method).c_str());
             const Points before = driver.positions();
             QTest::keyClick(&driver.find<QSlider>(fmt::format("{}-slider", key).c_str()),
@@ -125,6 +126,22 @@ private slots:
         driver.click("globalIterations");
         driver.settle();
         QCOMPARE(moved(before, driver.positions()).size(), before.rows());
+    }
+
+    void theDefaultLayoutHasLevelsAndRunsOn() {
+        WindowDriver driver;
+        driver.open("example:sbm");
+        QCOMPARE(driver.find<QComboBox>("method").currentText(), "Auto");
+        for (const char* level : {"level0", "level1"}) {
+            for (const char* button : {"localIterations", "globalIterations"}) {
+                const Points before = driver.positions();
+                driver.click(level);
+                driver.click(button);
+                driver.settle();
+                QVERIFY(driver.positions() != before && allFinite(driver.positions()));
+                VERIFY_ABOVE(agreement(before, driver.positions()), 0.7);
+            }
+        }
     }
 
     void aDraggedBallCarriesItsMembersAndAPinHoldsThem() {

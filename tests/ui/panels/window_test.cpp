@@ -55,7 +55,7 @@ private slots:
 
     void theLevelControlChangesThePicture() {
         WindowDriver driver;
-        driver.open("example:road");
+        driver.openAsBalls("example:road");
         const QImage before = driver.picture();
         driver.click("level3");
         QCOMPARE(driver.view().level, 3U);
@@ -65,7 +65,7 @@ private slots:
 
     void zoomingFollowsTheCursorDownToOneRoundVertex() {
         WindowDriver driver;
-        driver.open("example:road");
+        driver.openAsBalls("example:road");
         VERIFY_ABOVE(driver.view().level, 0U);
         const Node vertex{0, 12'345};
         const QPointF cursor = driver.pixelOf(vertex);
@@ -93,7 +93,7 @@ private slots:
 
     void aDoubleClickFliesInAndTheBreadcrumbLeadsOut() {
         WindowDriver driver;
-        driver.open("example:road");
+        driver.openAsBalls("example:road");
         const Camera whole = driver.view().camera;
         const Node ball{driver.scene().hierarchy().topLevel(), 2};
         driver.viewpoint().setLevel(ball.level);
@@ -110,7 +110,7 @@ private slots:
 
     void exportsMatchTheScreen() {
         WindowDriver driver;
-        driver.open("example:road");
+        driver.openAsBalls("example:road");
         driver.find<QAction>("edgesByLength").trigger();
         driver.viewpoint().flyInto({2, 7});
         const QImage screen = driver.picture();

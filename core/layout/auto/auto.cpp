@@ -1,0 +1,230 @@
+#include "core/layout/auto/auto.h"
+
+#include <algorithm>
+#include <cmath>
+#include <optional>
+
+#include "core/graph/renumbering.h"
+#include "core/kernels/repulsion.h"
+#include "core/layout/auto/affinities.h"
+#include "core/layout/momentum.h"
+#include "core/layout/pivots.h"
+#include "core/support/geometry.h"
+#include "core/support/parallel.h"
+
+namespace strata {
+namespace {
+
+constexpr std::size_t blockSize = 1024;
+
+/// What one iteration finds.
+struct Findings {
+    StressSums stress;
+    double squaredSteps = 0;
+
+    Findings& operator+=(const Findings& other) {
+        stress += other.stress;
+        squaredSteps += other.squaredSteps;
+        return *this;
+    }
+};
+
+class AutoSolver final : public Solver {
+public:
+    explicit AutoSolver(const AutoOptions& options) : options_(options) {}
+
+    StoppingRule start(const Problem& problem, const Progress& progress) override {
+        count_ = problem.graph.vertexCount();
+        seed_ = problem.seed;
+        progress_ = &progress;
+        budget_ = budgetFor(options_.effort, count_);
+        graph_ = renumberByBreadth(problem.graph);
+        pivots_.emplace(GraphView(graph_.arrays), std::span<const float>{}, budget_.pivots, seed_,
+                        progress);
+        pivots_->layOutClassically(problem.dimension, seed_, positions_);
+        measurePivots();
+        moved_.reset(count_, problem.dimension);
+        forces_.reset(count_, problem.dimension + 1);
+        momentum_.reset({.graph = problem.graph, .dimension = problem.dimension});
+        iteration_ = 0;
+        firstShare_ = 0;
+        if (problem.isWarm()) {
+            warmUp(problem);
+        } else if (problem.iterations > 0) {
+            budget_.shapingIterations = std::max(1, problem.iterations / 3);
+            budget_.sortingIterations = problem.iterations - budget_.shapingIterations;
+        }
+        return {budget_.shapingIterations + budget_.sortingIterations};
+    }
+
+    /// The value is the root mean square step, in hops.
+    double step() override {
+        const int index = iteration_++;
+        const int shaping = budget_.shapingIterations;
+        const Findings found =
+            index < shaping
+                ? shape(shareOfSchedule(index, shaping))
+                : sort(std::lerp(firstShare_, 1.0,
+                                 shareOfSchedule(index - shaping, budget_.sortingIterations)));
+        const double value = std::sqrt(found.squaredSteps / count_) / hopLength_;
+        if (iteration_ == shaping) beginSorting(found.stress.stress());
+        return value;
+    }
+
+    void read(Points& positions) const override {
+        positions.reset(count_, positions_.dimension());
+        parallelFor(count_, [&](Vertex v) {
+            for (std::size_t axis = 0; axis < positions_.dimension(); ++axis)
+                positions[graph_.original[v]][axis] = positions_[axis][v] * outputScale_;
+        });
+    }
+
+private:
+    /// Finds how stiff the pivot springs are, and how large the picture will be.
+    void measurePivots() {
+        const float core = pivots_->springs(positions_, pivotPlaces_).core;
+        double sum = 0;
+        double samples = 0;
+        for (Vertex v = 0; v < count_; v += count_ / 200 + 1, ++samples) {
+            for (std::size_t pivot = 0; pivot < pivots_->count(); ++pivot)
+                sum += 1 / square(std::max(core, pivots_->distance(pivot, v)));
+        }
+        pivotStiffness_ = sum / samples;
+        const double verticesInSquareHop =
+            count_ * pivotStiffness_ / static_cast<double>(pivots_->count());
+        hopLength_ = 1;
+        outputScale_ = roomyHopLength_ = 1.7 * std::max(1.0, std::sqrt(verticesInSquareHop) / 3);
+    }
+
+    /// Shapes the graph unseen, since the recipe depends on that, and then takes over the start.
+    void warmUp(const Problem& problem) {
+        while (iteration_ < budget_.shapingIterations) {
+            progress_->checkpoint();
+            step();
+        }
+        readStart(problem, moved_);
+        pinned_.resize(problem.pinned.size());
+        parallelFor(count_, [&](Vertex v) {
+            if (!pinned_.empty()) pinned_[v] = problem.pinned[graph_.original[v]];
+            for (std::size_t axis = 0; axis < positions_.dimension(); ++axis)
+                positions_[axis][v] = moved_[axis][graph_.original[v]];
+        });
+        momentum_.reset(
+            {.graph = problem.graph, .dimension = problem.dimension, .pinned = pinned_});
+        hopLength_ = 1 / pullTowardsPivots(pivots_->springs(positions_, pivotPlaces_), positions_,
+                                           0, count_, forces_)
+                             .bestScale();
+        // A start of another method's size would only explode or collapse.
+        if (!problem.startHasScale || std::abs(std::log(hopLength_ / roomyHopLength_)) > 2) {
+            if (!pinned_.empty()) outputScale_ = hopLength_ / roomyHopLength_;
+            bringToRoomySize();
+        }
+        firstShare_ = problem.startHasScale || problem.role == Problem::Role::Level ? 0.5 : 0;
+        budget_.shapingIterations = iteration_ = 0;
+        if (problem.iterations > 0) budget_.sortingIterations = problem.iterations;
+    }
+
+    void bringToRoomySize() {
+        const auto factor =
+            static_cast<float>(roomyHopLength_ / std::exchange(hopLength_, roomyHopLength_));
+        parallelFor(count_, [&](Vertex v) {
+            for (std::size_t axis = 0; axis < positions_.dimension(); ++axis)
+                positions_[axis][v] *= factor;
+        });
+    }
+
+    void beginSorting(double leastStress) {
+        const GraphView graph(graph_.arrays);
+        recipe_ = Recipe(graph, leastStress, options_.locality);
+        affinities_.emplace(graph, budget_.farSprings, seed_, *progress_);
+        graph_.arrays = {};
+        masses_.assign(count_, 1);
+        bringToRoomySize();
+        outputScale_ = 1;
+    }
+
+    Findings shape(double share) {
+        const GraphView graph(graph_.arrays);
+        const Springs edges{.offsets = graph.offsets(), .targets = graph.targets(), .slack = 0.7F};
+        PivotSprings far = pivots_->springs(positions_, pivotPlaces_);
+        far.strength *= 0.6F;
+        const Momentum::Pace pace{static_cast<float>(1 - 0.5 * share),
+                                  static_cast<float>(0.88 - 0.5 * std::pow(share, 4)), far.core};
+        return advance(
+            edges, far, pace, [&](Vertex v) { return static_cast<float>(graph.degree(v)); }, 0);
+    }
+
+    Findings sort(double share) {
+        const Forces forces = recipe_.at(share);
+        tree_.compute(positions_, masses_, {Falloff::Student, 1}, 1.6F, field_);
+        // The pivots hold the shape at whatever size the other forces give it.
+        PivotSprings far = pivots_->springs(positions_, pivotPlaces_);
+        far.unit *= static_cast<float>(hopLength_);
+        far.core *= static_cast<float>(hopLength_);
+        far.strength = static_cast<float>(forces.hold * square(hopLength_) / pivotStiffness_);
+        const Momentum::Pace pace{easedBetween(9, 2, share),
+                                  static_cast<float>(0.9 - 0.3 * std::pow(share, 4)),
+                                  easedBetween(4, 0.8, share)};
+        const Findings found = advance(
+            affinities_->springs(forces.tension, forces.slack), far, pace,
+            [&](Vertex v) { return affinities_->total(v); }, forces.repulsion);
+        hopLength_ /= found.stress.bestScale();
+        return found;
+    }
+
+    template <class Stiffness>
+    Findings advance(const Springs& near, const PivotSprings& far, const Momentum::Pace& pace,
+                     const Stiffness& stiffnessOf, float repulsion) {
+        const std::size_t dimension = positions_.dimension();
+        const Findings found = sumOverBlocks(count_, blockSize, [&](Vertex begin, Vertex end) {
+            attract(near, positions_, begin, end, forces_);
+            for (Vertex v = begin; v < end; ++v) forces_[dimension][v] = stiffnessOf(v) + 1e-3F;
+            for (std::size_t axis = 0; axis < dimension && repulsion > 0; ++axis) {
+                for (Vertex v = begin; v < end; ++v)
+                    forces_[axis][v] += repulsion * field_[axis][v];
+            }
+            Findings block{pullTowardsPivots(far, positions_, begin, end, forces_)};
+            momentum_.step(positions_, forces_, pace, begin, end, moved_);
+            for (std::size_t axis = 0; axis < dimension; ++axis) {
+                for (Vertex v = begin; v < end; ++v)
+                    block.squaredSteps += square(moved_[axis][v] - positions_[axis][v]);
+            }
+            return block;
+        });
+        std::swap(positions_, moved_);
+        return found;
+    }
+
+    AutoOptions options_;
+    Vertex count_ = 0;
+    Seed seed_ = defaultSeed;
+    const Progress* progress_ = nullptr;
+    Budget budget_;
+    Recipe recipe_;
+    Renumbered graph_;
+    std::vector<std::uint8_t> pinned_;
+    std::optional<Pivots> pivots_;
+    std::optional<Affinities> affinities_;
+    RepulsionField tree_;
+    Momentum momentum_;
+    std::vector<float> masses_;
+    Axes positions_;
+    Axes moved_;
+    Axes forces_;
+    Axes field_;
+    Axes pivotPlaces_;
+    double pivotStiffness_ =
+        1;                  ///< Of a vertex's pivot springs together, at unit strength and in hops.
+    double hopLength_ = 1;  ///< In the units of the positions.
+    double roomyHopLength_ = 1;  ///< At which there is room for every vertex.
+    double outputScale_ = 1;
+    double firstShare_ = 0;  ///< Where in the sorting's schedule the run begins.
+    int iteration_ = 0;
+};
+
+}  // namespace
+std::unique_ptr<Solver> makeAutoSolver(const AutoOptions& options) {
+    return std::make_unique<AutoSolver>(options);
+}
+
+}  // namespace strata

@@ -1,0 +1,25 @@
+"""How smooth the window is, on Mesa's software renderer."""
+
+import json
+
+from bench.harness import BUILD, Context, Table, find_graph, generate, measure
+
+
+def smoothness(context: Context) -> None:
+    columns = {
+        "median": "Median frame",
+        "slowest": "Slowest frame",
+        "opening": "Stall: open, lay out",
+        "writing": "Stall: save, export",
+        "measuring": "Stall: metrics",
+        "cancel": "Cancel",
+    }
+    table = Table("The window, in ms", "Graph", *columns.values(), "First picture, % of the run")
+    graphs = [find_graph(context, "luxembourg")]
+    if not context.quick:
+        graphs.append(generate("road, 2 million", "road vertices=2000000"))
+    for graph in graphs:
+        display = ["xvfb-run", "--auto-servernum", "--server-args=-screen 0 1280x800x24"]
+        output = measure([*display, BUILD / "bin" / "window_bench", graph.path]).output
+        found = json.loads(output[output.index("{") :])
+        table.add(graph.name, *(1000.0 * found[key] for key in columns), 100.0 * found["first"])

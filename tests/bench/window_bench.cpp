@@ -1,0 +1,107 @@
+// Drives the real window on one graph, and prints how long it kept a person waiting, as JSON.
+
+#include <QSignalSpy>
+#include <QTimer>
+
+#include <fmt/core.h>
+
+#include "core/support/stopwatch.h"
+#include "tests/ui/window_driver.h"
+#include "ui/export/export_picture.h"
+
+using namespace strata;
+using namespace strata::test;
+
+namespace {
+
+/// The longest time, in seconds, for which the event loop did not turn.
+template <class Action>
+double longestStallOf(WindowDriver& driver, const Action& action) {
+    double longest = 0;
+    Stopwatch sinceTick;
+    QTimer ticker;
+    QObject::connect(&ticker, &QTimer::timeout, [&] {
+        longest = std::max(longest, sinceTick.seconds());
+        sinceTick.restart();
+    });
+    ticker.start(1);
+    action();
+    driver.settle();
+    return longest;
+}
+
+/// The seconds that each frame takes, while zooming to a vertex and panning, sorted.
+std::vector<double> frameTimes(WindowDriver& driver) {
+    std::vector<double> times;
+    QSignalSpy frames(&driver.canvas(), &QOpenGLWidget::frameSwapped);
+    const QPointF cursor = driver.pixelOf({0, 0});
+    for (int step = 0; step < 150; ++step) {
+        const Stopwatch watch;
+        if (step % 5 == 0) driver.turnWheel(cursor, 1);
+        driver.viewpoint().pan({step % 2 == 0 ? 8.0 : -8.0, 0});
+        for (frames.clear(); frames.empty();) QApplication::processEvents();
+        times.push_back(watch.seconds());
+    }
+    driver.act("fit");
+    std::ranges::sort(times);
+    return times;
+}
+
+double longestCancel(WindowDriver& driver) {
+    double longest = 0;
+    for (const int milliseconds : {20, 300, 1200, 3000}) {
+        driver.workspace().layouts.choose("auto", 2, static_cast<Seed>(milliseconds));
+        QTest::qWait(milliseconds);
+        const Stopwatch watch;
+        driver.workspace().activity.cancel();
+        while (driver.workspace().layouts.isRunning()) QTest::qWait(1);
+        longest = std::max(longest, watch.seconds());
+        driver.settle();
+    }
+    return longest;
+}
+
+/// The share of a fresh layout's time that passes before its first picture.
+double shareBeforeFirstPicture(const Dataset& dataset) {
+    const Stopwatch watch;
+    double first = HUGE_VAL;
+    layOut(dataset.graph, {}, {},
+           {.onSnapshot = [&](const Snapshot&) { first = std::min(first, watch.seconds()); }});
+    return first / watch.seconds();
+}
+
+void measure(const QString& input) {
+    WindowDriver driver;
+    driver.window.resize(1280, 800);
+    driver.open("example:grid");  // the first frame compiles the shaders
+    FileJobs& files = driver.workspace().files;
+    const double opening = longestStallOf(driver, [&] { files.open(input); });
+    const std::vector<double> frames = frameTimes(driver);
+    const double writing = longestStallOf(driver, [&] {
+        files.save(driver.scratch.path("a.strata").c_str());
+        files.write(driver.scratch.path("a.png").c_str(),
+                    [scene = driver.viewpoint().scene()](const std::string& path,
+                                                         const Progress& progress) {
+                        exportPicture(path, *scene, {}, progress);
+                    });
+    });
+    const double measuring =
+        longestStallOf(driver, [&] { driver.find<QAction>("showQuality").trigger(); });
+    driver.act("showQuality");
+    fmt::print(
+        R"({{"median": {}, "slowest": {}, "opening": {}, "writing": {}, "measuring": {}, "cancel": {}, "first": {}}})",
+        frames[frames.size() / 2], frames.back(), opening, writing, measuring,
+        longestCancel(driver), shareBeforeFirstPicture(driver.document().dataset()));
+}
+
+}  // namespace
+
+int main(int count, char** arguments) {
+    const QApplication application(count, arguments);
+    try {
+        measure(QApplication::arguments().value(1, "example:road"));
+    } catch (const std::exception& error) {
+        qCritical("%s", error.what());
+        return 1;
+    }
+}

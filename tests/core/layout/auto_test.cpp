@@ -1,0 +1,134 @@
+#include <set>
+
+#include "core/graph/renumbering.h"
+#include "core/layout/auto/affinities.h"
+#include "core/layout/layout.h"
+#include "core/metrics/quality.h"
+#include "core/support/geometry.h"
+#include "core/support/linear_algebra.h"
+#include "tests/helpers/checks.h"
+#include "tests/helpers/graphs.h"
+
+using namespace strata;
+using namespace strata::test;
+
+namespace {
+
+Quality qualityOf(const SharedGraph& graph, const LayoutRequest& request) {
+    return measureQuality(*graph, layOut(graph, request).snapshot.positions());
+}
+
+std::multiset<std::tuple<Vertex, Vertex, double>> arcsOf(const GraphView& graph,
+                                                         std::span<const Vertex> names = {}) {
+    std::multiset<std::tuple<Vertex, Vertex, double>> arcs;
+    for (Vertex v = 0; v < graph.vertexCount(); ++v) {
+        graph.forNeighbours(v, [&](Vertex u, double weight) {
+            arcs.emplace(names.empty() ? v : names[v], names.empty() ? u : names[u], weight);
+        });
+    }
+    return arcs;
+}
+
+}  // namespace
+
+class AutoTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void renumberingKeepsTheGraph() {
+        QVERIFY(holdsForAnySeed(50, [](Seed seed) {
+            const SharedGraph graph = share(arbitraryList(seed, 40));
+            const Renumbered renumbered = renumberByBreadth(*graph);
+            return arcsOf(GraphView(renumbered.arrays), renumbered.original) == arcsOf(*graph);
+        }));
+    }
+
+    void springsReachWhatIsWithinTwoHops() {
+        QVERIFY(holdsForAnySeed(50, [](Seed seed) {
+            const SharedGraph graph = share(arbitraryList(seed, 30));
+            const Affinities all(*graph, 1000, seed, {});
+            const Affinities sampled(*graph, 3, seed, {});
+            const auto endsOf = [](const Affinities& affinities, Vertex v) {
+                const Springs springs = affinities.springs(0, 0);
+                const auto ends = springs.targets.subspan(
+                    springs.offsets[v], springs.offsets[v + 1] - springs.offsets[v]);
+                return std::set(ends.begin(), ends.end());
+            };
+            for (Vertex v = 0; v < graph->vertexCount(); ++v) {
+                std::set<Vertex> near;
+                for (const Vertex u : graph->neighbours(v)) {
+                    near.insert(u);
+                    near.insert(graph->neighbours(u).begin(), graph->neighbours(u).end());
+                }
+                near.erase(v);
+                if (endsOf(all, v) != near || !std::ranges::includes(near, endsOf(sampled, v)))
+                    return false;
+            }
+            return true;
+        }));
+    }
+
+    void aGridLiesUnfolded() {
+        constexpr Vertex side = 40;
+        const Snapshot snapshot = layOut(generated(GridOptions{side, side})).snapshot;
+        const Points& at = snapshot.positions();
+        std::set<bool> turns;
+        for (Vertex v = 0; v < side * (side - 1); ++v) {
+            if (v % side == side - 1) continue;
+            turns.insert((at[v + 1][0] - at[v][0]) * (at[v + side][1] - at[v][1]) >
+                         (at[v + 1][1] - at[v][1]) * (at[v + side][0] - at[v][0]));
+        }
+        QCOMPARE(turns.size(), 1U);
+    }
+
+    void itKeepsNeighbourhoodsBetterThanStressAtLittleMoreStress() {
+        for (const SharedGraph& graph : {generated(PowerLawOptions{.vertices = 2000, .degree = 4}),
+                                         generated(RoadOptions{.vertices = 3000})}) {
+            const Quality own = qualityOf(graph, {"auto"});
+            const Quality other = qualityOf(graph, {"stress"});
+            VERIFY_BELOW(own.neighbourhoodError, other.neighbourhoodError - 0.03);
+            VERIFY_BELOW(own.stress, other.stress + 0.04);
+        }
+    }
+
+    void localityTradesStressForNeighbourhoods() {
+        const SharedGraph graph = generated(PowerLawOptions{.vertices = 2000});
+        const Quality low = qualityOf(graph, {"auto", {{"locality", "0.1"}}});
+        const Quality high = qualityOf(graph, {"auto", {{"locality", "3"}}});
+        VERIFY_BELOW(high.neighbourhoodError, low.neighbourhoodError);
+        VERIFY_BELOW(low.stress, high.stress);
+    }
+
+    void itBeatsWhatSfdpScores() {
+        struct Figures {
+            const char* name;
+            double preservation;
+            double stress;
+        };
+        for (const auto& [name, preservation, stress] : {Figures{"netscience", 0.602, 0.112},
+                                                         {"sierpinski3d", 0.507, 0.078},
+                                                         {"USPowerGrid", 0.369, 0.096}}) {
+            const SharedGraph graph = referenceGraph(name);
+            SKIP_WITHOUT(graph);
+            const Quality quality = qualityOf(graph, {});
+            VERIFY_ABOVE(1 - quality.neighbourhoodError, preservation);
+            VERIFY_BELOW(quality.stress, stress);
+        }
+    }
+
+    void theRestFollowsPinnedVertices() {
+        const SharedGraph graph = share(cycle(60));
+        Points start = layOut(graph, {"forceatlas2"}).snapshot.positions();
+        Pins pins(60);
+        for (Vertex v = 0; v < 60; v += 6) pins[v] = 1;
+        const Snapshot snapshot = layOut(graph, {.start = std::make_shared<const Points>(start),
+                                                 .startHasScale = false,
+                                                 .pins = std::make_shared<const Pins>(pins)})
+                                      .snapshot;
+        for (Vertex v = 0; v < 60; ++v)
+            VERIFY_BELOW(distance(snapshot.positions()[v], start[v]), 0.3 * spreadOf(start));
+    }
+};
+
+QTEST_GUILESS_MAIN(AutoTest)
+#include "auto_test.moc"
