@@ -1,4 +1,5 @@
 #include <QApplication>
+#include <QIcon>
 #include <array>
 
 #include "app/verbs.h"
@@ -19,6 +20,9 @@ void runWindow(const std::string& input) {
     const QApplication application(count, arguments.data());
     QApplication::setOrganizationName(QStringLiteral("strata"));
     QApplication::setApplicationVersion(QStringLiteral(STRATA_VERSION));
+
+    QApplication::setDesktopFileName(QStringLiteral("strata"));
+    QApplication::setWindowIcon(QIcon::fromTheme(QStringLiteral("strata")));
 
     MainWindow window;
     window.show();

@@ -13,3 +13,11 @@ strata_layer(spectral PUBLIC strata_hierarchy PRIVATE Eigen3::Eigen Spectra::Spe
 strata_layer(layout PUBLIC strata_spectral strata_kernels)
 strata_layer(metrics PUBLIC strata_spectral strata_kernels PRIVATE ${LINEAR_LIBRARY})
 strata_layer(io PUBLIC strata_layout PRIVATE Qt6::Core LibArchive::LibArchive)
+
+# The library for other programs. It hides the layers, so its users need none of their dependencies.
+add_library(strata_core SHARED api/strata.cpp)
+strata_configure(strata_core)
+target_link_libraries(strata_core PRIVATE strata_layout)
+target_link_options(strata_core PRIVATE LINKER:--exclude-libs,ALL)
+target_compile_features(strata_core INTERFACE cxx_std_20)
+set_target_properties(strata_core PROPERTIES OUTPUT_NAME strata EXPORT_NAME Core SOVERSION 0)

@@ -39,3 +39,27 @@ add_test(NAME window_test_hidpi COMMAND ${XVFB_RUN} --auto-servernum
     "--server-args=-screen 0 2800x1800x24" $<TARGET_FILE:window_test>)
 set_tests_properties(window_test_hidpi PROPERTIES
     TIMEOUT 900 ENVIRONMENT "QT_QPA_PLATFORM=xcb;QT_SCALE_FACTOR=2")
+
+add_executable(window_bench bench/window_bench.cpp)
+strata_configure(window_bench)
+target_link_libraries(window_bench PRIVATE strata_helpers strata_panels)
+
+# Any compiler checks the fuzz target. Only the preset "fuzz" links it.
+add_library(fuzz_target OBJECT fuzz/input_fuzzer.cpp)
+strata_configure(fuzz_target)
+target_link_libraries(fuzz_target PUBLIC strata_io)
+target_compile_definitions(fuzz_target PRIVATE
+    STRATA_SAVED_PROJECT="${CMAKE_CURRENT_SOURCE_DIR}/core/io/version-1.strata")
+if(CMAKE_CXX_FLAGS MATCHES fuzzer-no-link)
+    add_executable(input_fuzzer)
+    target_link_libraries(input_fuzzer PRIVATE fuzz_target -fsanitize=fuzzer)
+endif()
+
+if(NOT CMAKE_CXX_FLAGS MATCHES sanitize)
+    add_test(NAME package COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/package/check.sh ${PROJECT_BINARY_DIR})
+endif()
+# The example is built here too, so that the compiler's warnings and clang-tidy cover it.
+configure_file(../core/api/strata.h include/strata/strata.h COPYONLY)
+add_library(example OBJECT package/example/main.cpp)
+strata_configure(example)
+target_include_directories(example PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/include)

@@ -6,7 +6,8 @@ namespace strata {
 
 Renumbered renumberByBreadth(const GraphView& graph) {
     Renumbered result;
-    auto& [arrays, original] = result;
+    Adjacency& arrays = result.arrays;
+    std::vector<Vertex>& original = result.original;
     const Vertex count = graph.vertexCount();
     std::vector<Vertex> numbers(count, noVertex);
     original.reserve(count);
@@ -25,10 +26,10 @@ Renumbered renumberByBreadth(const GraphView& graph) {
     arrays.targets.resize(graph.arcCount());
     arrays.weights.resize(graph.isWeighted() ? graph.arcCount() : 0);
     parallelFor(count, [&](Vertex v) {
-        Arc arc = result.arrays.offsets[v];
-        graph.forNeighbours(result.original[v], [&](Vertex u, double weight) {
-            if (graph.isWeighted()) result.arrays.weights[arc] = weight;
-            result.arrays.targets[arc++] = numbers[u];
+        Arc arc = arrays.offsets[v];
+        graph.forNeighbours(original[v], [&](Vertex u, double weight) {
+            if (graph.isWeighted()) arrays.weights[arc] = weight;
+            arrays.targets[arc++] = numbers[u];
         });
     });
     return result;

@@ -3,10 +3,13 @@ import re
 from collections.abc import Callable
 from pathlib import Path
 
-from bench import methods, multilevel
+from bench import auto, methods, multilevel, readers, window
 from bench.harness import ROOT, THREADS, Context
 
 SUITES: dict[str, Callable[[Context], None]] = {
+    "auto": auto.against_peers,
+    "threads": auto.threads,
+    "scale": auto.scale,
     "multilevel": multilevel.speed,
     "iteration": multilevel.iteration,
     "preconditioning": multilevel.preconditioning,
@@ -15,6 +18,9 @@ SUITES: dict[str, Callable[[Context], None]] = {
     "spectral": methods.spectral,
     "bases": methods.bases,
     "force2vec": methods.force2vec,
+    "window": window.smoothness,
+    "readers": readers.against_igraph,
+    "growth": readers.growth,
 }
 
 
@@ -38,7 +44,8 @@ def main() -> None:
         action="append",
         default=[],
         metavar="NAME=PATH",
-        help="a program that is already built: force2vec, or a layout program (see the manual)",
+        help="a program that is already built: force2vec, or under any other name one that "
+        "takes a Matrix Market file and the path of a CSV file of id,x,y to write",
     )
     arguments = parser.parse_args()
     if unknown := set(arguments.suites) - set(SUITES):

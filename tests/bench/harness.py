@@ -103,7 +103,7 @@ def find_graph(context: Context, name: str) -> Graph:
     published = context.data / "graphs" / f"{name}.mtx"
     if name == "mdual" and MDUAL.exists():
         published = WORK / "mdual.mtx"
-        measure([STRATA, "layout", MDUAL, "-o", published])
+        measure([STRATA, "layout", MDUAL, "--method", "multilevel", "-o", published])
     if published.exists():
         return Graph(name, published)
     return generate(f"stand-in for {name}", STAND_INS[name])

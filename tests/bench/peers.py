@@ -2,6 +2,7 @@
 
 import functools
 import shutil
+import sys
 from pathlib import Path
 
 from bench.harness import WORK, Graph, Measured, measure
@@ -25,10 +26,24 @@ def sfdp(graph: Graph) -> Measured:
     return measure(["sfdp", "-Goverlap=true", "-Gsplines=false", "-Tplain", "graph.gv"])
 
 
-def graphology(graph: Graph, iterations: int) -> Measured:
+def sfdp_layout(graph: Graph) -> Measured:
+    """Also writes layout.csv."""
+    run = sfdp(graph)
+    nodes = (line.split()[1:4] for line in run.output.splitlines() if line.startswith("node "))
+    (WORK / "layout.csv").write_text("\n".join(["id,x,y", *map(",".join, nodes)]))
+    return run
+
+
+def igraph_layout(graph: Graph) -> Measured:
+    """DrL. Writes layout.csv."""
+    script = Path(__file__).with_name("igraph_layout.py")
+    return measure([sys.executable, script, graph.path, "layout.csv"])
+
+
+def graphology(graph: Graph, iterations: int, output: str = "graphology.csv") -> Measured:
     """Prints the seconds for each Barnes-Hut iteration of ForceAtlas2."""
     if not (WORK / "node_modules" / "graphology-layout-forceatlas2").exists():
         packages = ["graphology@0.26", "graphology-layout-forceatlas2@0.10"]
         measure(["npm", "install", "--prefix", WORK, "--no-audit", "--no-fund", *packages])
     script = shutil.copy(Path(__file__).with_name("graphology.cjs"), WORK)
-    return measure(["node", script, graph.path, iterations, "graphology.csv"])
+    return measure(["node", script, graph.path, iterations, output])

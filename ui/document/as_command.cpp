@@ -38,7 +38,7 @@ QString asCommand(const Workspace& workspace) {
     for (const QString& table : workspace.files.vertexTables()) words << "--vertices" << table;
     words << "--method" << findMethod(request.method).name.c_str();
     for (const auto& [key, value] : request.settings)
-        words << "--set" << QString::fromStdString(key + '=' + value);
+        words << "--set" << QString::fromStdString(key) + u'=' + QString::fromStdString(value);
     if (request.dimension != LayoutRequest{}.dimension)
         words << "--dim" << QString::number(request.dimension);
     if (request.seed != defaultSeed) words << "--seed" << QString::number(request.seed);

@@ -21,6 +21,7 @@ std::vector<int> valuesOfK(Vertex vertices) {
     const double most = std::max(2U, vertices) - 1;
     const double least = std::min(most, vertices > 200 ? 16.0 : 4.0);
     std::vector<int> values;
+    values.reserve(6);
     for (int i = 0; i < 6; ++i)
         values.push_back(static_cast<int>(std::lround(least * std::pow(most / least, i / 5.0))));
     values.erase(std::unique(values.begin(), values.end()), values.end());

@@ -157,18 +157,16 @@ private:
     Findings sort(double share) {
         const Forces forces = recipe_.at(share);
         tree_.compute(positions_, masses_, {Falloff::Student, 1}, 1.6F, field_);
-        // The pivots hold the shape at whatever size the other forces give it.
         PivotSprings far = pivots_->springs(positions_, pivotPlaces_);
         far.unit *= static_cast<float>(hopLength_);
         far.core *= static_cast<float>(hopLength_);
         far.strength = static_cast<float>(forces.hold * square(hopLength_) / pivotStiffness_);
-        const Momentum::Pace pace{easedBetween(9, 2, share),
-                                  static_cast<float>(0.9 - 0.3 * std::pow(share, 4)),
+        const Momentum::Pace pace{forces.rate, static_cast<float>(0.9 - 0.3 * std::pow(share, 4)),
                                   easedBetween(4, 0.8, share)};
         const Findings found = advance(
             affinities_->springs(forces.tension, forces.slack), far, pace,
             [&](Vertex v) { return affinities_->total(v); }, forces.repulsion);
-        hopLength_ /= found.stress.bestScale();
+        hopLength_ /= std::pow(found.stress.bestScale(), forces.give);
         return found;
     }
 

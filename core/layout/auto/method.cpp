@@ -19,7 +19,8 @@ Method autoMethod() {
             .parameters = table.parameters(),
             .presets = {{"draft", "Draft", {{"quality", "draft"}}},
                         {"best", "Best", {{"quality", "best"}}}},
-            .solver = solversFrom(table, makeAutoSolver)};
+            .solver = solversFrom(table, makeAutoSolver),
+            .bytesPerCoordinate = 110};
 }
 
 }  // namespace strata

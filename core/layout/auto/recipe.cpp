@@ -26,13 +26,16 @@ Budget budgetFor(Effort effort, Vertex vertices) {
 }
 
 Recipe::Recipe(const GraphView& graph, double leastStress, double locality)
-    : crowding_(std::clamp(leastStress, 0.03, 0.15) / 0.08), locality_(locality) {
+    : crowding_(std::clamp(leastStress, 0.03, 0.15) / 0.08),
+      locality_(locality),
+      tininess_(std::min(1.0, square(12.0 / graph.vertexCount()))) {
     const double squares =
         parallelSum(graph.vertexCount(), [&](Vertex v) { return square<double>(graph.degree(v)); });
     const auto arcs = static_cast<double>(std::max<std::size_t>(graph.arcCount(), 1));
     skew_ = std::clamp(squares * graph.vertexCount() / square(arcs), 1.0, 12.0);
     // In a small graph, people look at single vertices.
-    slack_ = std::min(1.2, std::sqrt(250.0 / graph.vertexCount())) * (1 - 1 / skew_);
+    slack_ = std::min(1.2, std::sqrt(250.0 / graph.vertexCount())) *
+             std::max({0.3, 1 - 1 / skew_, tininess_});
 }
 
 Forces Recipe::at(double share) const {
@@ -40,11 +43,14 @@ Forces Recipe::at(double share) const {
     // In a small world with hubs, tight clusters would cost the most stress.
     const double hubHold =
         std::pow(std::min(skew_, 3.0), std::clamp(2.5 * (crowding_ - 1.2), 0.0, 0.7));
-    return {.repulsion =
-                easedBetween(0.07 * ease / std::sqrt(crowding_), 0.21 * ease / crowding_, share),
-            .tension = easedBetween(0.025, 0.005, share),
-            .slack = static_cast<float>(slack_ * share),
-            .hold = static_cast<float>(0.035 * square(crowding_) * hubHold / locality_)};
+    return {
+        .repulsion =
+            easedBetween(0.07 * ease / std::sqrt(crowding_), 0.21 * ease / crowding_, share),
+        .tension = easedBetween(0.025, 0.005, share),
+        .slack = static_cast<float>(slack_ * share),
+        .rate = easedBetween(9, 2, share) * static_cast<float>(1 - 0.85 * tininess_),
+        .give = 1 - tininess_,
+        .hold = static_cast<float>((0.035 * square(crowding_) * hubHold + tininess_) / locality_)};
 }
 
 float easedBetween(double first, double last, double share) {

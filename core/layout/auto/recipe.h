@@ -22,7 +22,10 @@ struct Forces {
     float repulsion = 0;
     float tension = 0;  ///< As in Springs.
     float slack = 0;    ///< Likewise. It keeps vertices with the same neighbours from coinciding.
-    float hold = 0;     ///< The mean stiffness of all of a vertex's pivot springs together.
+    float rate = 1;     ///< As in Momentum::Pace.
+    /// How readily the pivot springs take on the size that the other forces give, from 0 to 1.
+    double give = 1;
+    float hold = 0;  ///< The mean stiffness of all of a vertex's pivot springs together.
 };
 
 /// Balances the forces by two measures of a graph. The constants were fitted over meshes, power
@@ -42,6 +45,8 @@ private:
     /// 1 if all degrees are equal. Hubs need weak repulsion to keep their leaves around them.
     double skew_ = 1;
     double locality_ = 1;
+    /// 1 for a dozen vertices, which are too few to push each other apart.
+    double tininess_ = 0;
     double slack_ = 0;
 };
 

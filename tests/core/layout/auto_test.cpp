@@ -68,6 +68,18 @@ private slots:
         }));
     }
 
+    void aShortCycleIsARegularPolygon() {
+        for (Vertex count = 3; count < 13; ++count) {
+            const SharedGraph graph = share(cycle(count));
+            const Snapshot snapshot = layOut(graph, {.seed = count}).snapshot;
+            const double side = 2 * spreadOf(snapshot.positions()) * std::sin(M_PI / count);
+            graph->forEdges([&](Vertex u, Vertex v, double) {
+                VERIFY_NEAR(distance(snapshot.positions()[u], snapshot.positions()[v]) / side, 1,
+                            0.05);
+            });
+        }
+    }
+
     void aGridLiesUnfolded() {
         constexpr Vertex side = 40;
         const Snapshot snapshot = layOut(generated(GridOptions{side, side})).snapshot;

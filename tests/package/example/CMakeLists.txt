@@ -1,0 +1,5 @@
+cmake_minimum_required(VERSION 3.25)
+project(Example LANGUAGES CXX)
+find_package(Strata REQUIRED)
+add_executable(example main.cpp)
+target_link_libraries(example PRIVATE Strata::Core)
