@@ -40,9 +40,12 @@ add_test(NAME window_test_hidpi COMMAND ${XVFB_RUN} --auto-servernum
 set_tests_properties(window_test_hidpi PROPERTIES
     TIMEOUT 900 ENVIRONMENT "QT_QPA_PLATFORM=xcb;QT_SCALE_FACTOR=2")
 
-add_executable(window_bench bench/window_bench.cpp)
-strata_configure(window_bench)
-target_link_libraries(window_bench PRIVATE strata_helpers strata_panels)
+foreach(name IN ITEMS kernel_bench window_bench)
+    add_executable(${name} bench/${name}.cpp)
+    strata_configure(${name})
+    target_link_libraries(${name} PRIVATE strata_helpers strata_panels)
+endforeach()
+target_compile_options(kernel_bench PRIVATE -ffp-contract=fast)
 
 # Any compiler checks the fuzz target. Only the preset "fuzz" links it.
 add_library(fuzz_target OBJECT fuzz/input_fuzzer.cpp)

@@ -9,6 +9,7 @@ from bench.harness import ROOT, THREADS, Context
 SUITES: dict[str, Callable[[Context], None]] = {
     "auto": auto.against_peers,
     "threads": auto.threads,
+    "kernel": auto.kernel,
     "scale": auto.scale,
     "multilevel": multilevel.speed,
     "iteration": multilevel.iteration,

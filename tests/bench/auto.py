@@ -6,7 +6,7 @@ from functools import partial
 
 from bench import peers
 from bench.chart import Mark, write_chart
-from bench.harness import WORK, Context, Graph, Measured, Table, find_graph, generate, measure
+from bench.harness import BUILD, WORK, Context, Graph, Measured, Table, find_graph, generate, measure
 
 SMALL = "netscience block_2000 sierpinski3d ca-GrQc EVA 3elt USPowerGrid fe_4elt2 pubmed".split()
 LARGE = ["luxembourg", "mdual"]
@@ -58,8 +58,15 @@ def threads(context: Context) -> None:
     table = Table("auto on one thread and two", *columns)
     for name in LARGE:
         graph = find_graph(context, name)
-        one, two = (graph.layout("-o layout.csv", threads=count).seconds for count in (1, 2))
+        one, two = (graph.layout("-o layout.csv", 5, count).seconds for count in (1, 2))
         table.add(graph.name, one, two, one / two, 100 * max(0.0, 2 * two / one - 1))
+
+
+def kernel(_: Context) -> None:
+    columns = "Kernel, GFLOP/s", "Bare multiply-adds, GFLOP/s", "%"
+    table = Table("The repulsion kernel on one core", *columns)
+    own, limit = map(float, measure([BUILD / "bin" / "kernel_bench"], repeats=3).output.split())
+    table.add(own / 1e9, limit / 1e9, 100 * own / limit)
 
 
 def scale(context: Context) -> None:

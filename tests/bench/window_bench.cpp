@@ -2,6 +2,7 @@
 
 #include <QSignalSpy>
 #include <QTimer>
+#include <future>
 
 #include <fmt/core.h>
 
@@ -47,16 +48,18 @@ std::vector<double> frameTimes(WindowDriver& driver) {
     return times;
 }
 
-double longestCancel(WindowDriver& driver) {
+/// Until the work has really ended. The window itself lets go of it at once.
+double longestCancel(const Dataset& dataset) {
     double longest = 0;
-    for (const int milliseconds : {20, 300, 1200, 3000}) {
-        driver.workspace().layouts.choose("auto", 2, static_cast<Seed>(milliseconds));
-        QTest::qWait(milliseconds);
+    for (const int milliseconds : {20, 300, 1300, 2200, 5000}) {
+        Progress progress;
+        const auto work =
+            std::async(std::launch::async, [&] { layOut(dataset.graph, {}, progress); });
+        work.wait_for(std::chrono::milliseconds(milliseconds));
         const Stopwatch watch;
-        driver.workspace().activity.cancel();
-        while (driver.workspace().layouts.isRunning()) QTest::qWait(1);
+        progress.cancel();
+        work.wait();
         longest = std::max(longest, watch.seconds());
-        driver.settle();
     }
     return longest;
 }
@@ -91,7 +94,8 @@ void measure(const QString& input) {
     fmt::print(
         R"({{"median": {}, "slowest": {}, "opening": {}, "writing": {}, "measuring": {}, "cancel": {}, "first": {}}})",
         frames[frames.size() / 2], frames.back(), opening, writing, measuring,
-        longestCancel(driver), shareBeforeFirstPicture(driver.document().dataset()));
+        longestCancel(driver.document().dataset()),
+        shareBeforeFirstPicture(driver.document().dataset()));
 }
 
 }  // namespace

@@ -12,7 +12,7 @@
 namespace strata {
 namespace {
 
-constexpr double secondsForMarks = 0.022;
+constexpr double secondsForMarks = 0.018;
 constexpr int restMilliseconds = 120;
 constexpr double leastVisibleRadius = 0.25;
 
