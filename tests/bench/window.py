@@ -23,3 +23,4 @@ def smoothness(context: Context) -> None:
         output = measure([*display, BUILD / "bin" / "window_bench", graph.path]).output
         found = json.loads(output[output.index("{") :])
         table.add(graph.name, *(1000.0 * found[key] for key in columns), 100.0 * found["first"])
+    print(f"\nOn 2,000 vertices a slider shows its effect after {1000 * found['slider']:.0f} ms.")

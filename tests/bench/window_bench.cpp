@@ -73,10 +73,29 @@ double shareBeforeFirstPicture(const Dataset& dataset) {
     return first / watch.seconds();
 }
 
+/// The longer wait, of LGS and ForceAtlas2 on 2,000 vertices, from moving a slider to a new
+/// picture.
+double waitAfterSlider(WindowDriver& driver) {
+    driver.open("example:sbm");
+    double longest = 0;
+    for (const auto& [method, slider] :
+         {std::pair{"method-lgs", "k-slider"}, {"method-forceatlas2", "gravity-slider"}}) {
+        driver.act(method);
+        const auto shown = driver.viewpoint().scene();
+        const Stopwatch watch;
+        QTest::keyClick(&driver.find<QWidget>(slider), Qt::Key_PageUp);
+        while (driver.scene().snapshot().levels[0] == shown->snapshot().levels[0])
+            QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+        longest = std::max(longest, watch.seconds());
+        driver.settle();
+    }
+    return longest;
+}
+
 void measure(const QString& input) {
     WindowDriver driver;
     driver.window.resize(1280, 800);
-    driver.open("example:grid");  // the first frame compiles the shaders
+    const double slider = waitAfterSlider(driver);
     FileJobs& files = driver.workspace().files;
     const double opening = longestStallOf(driver, [&] { files.open(input); });
     const std::vector<double> frames = frameTimes(driver);
@@ -92,10 +111,10 @@ void measure(const QString& input) {
         longestStallOf(driver, [&] { driver.find<QAction>("showQuality").trigger(); });
     driver.act("showQuality");
     fmt::print(
-        R"({{"median": {}, "slowest": {}, "opening": {}, "writing": {}, "measuring": {}, "cancel": {}, "first": {}}})",
+        R"({{"median": {}, "slowest": {}, "opening": {}, "writing": {}, "measuring": {}, "cancel": {}, "first": {}, "slider": {}}})",
         frames[frames.size() / 2], frames.back(), opening, writing, measuring,
         longestCancel(driver.document().dataset()),
-        shareBeforeFirstPicture(driver.document().dataset()));
+        shareBeforeFirstPicture(driver.document().dataset()), slider);
 }
 
 }  // namespace

@@ -15,7 +15,7 @@ bool DelimitedReader::atComment() const {
     if (comments_ == Comments::None ||
         !(rest_.starts_with('#') || rest_.starts_with('%') || rest_.starts_with("// ")))
         return false;
-    if (comments_ == Comments::AnyMarked) return true;
+    if (comments_ == Comments::AnyMarked || rest_.size() == 1) return true;
     const std::size_t end =
         std::min(rest_.find_first_of(std::string{separator_} + " \r\n"), rest_.size() - 1);
     return end == 1 || rest_[1] == rest_[0] || rest_[end] != separator_;

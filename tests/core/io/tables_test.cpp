@@ -69,6 +69,11 @@ private slots:
         VERIFY_CONTAINS(errorOf("a.txt", "# only a comment\n"), "a.txt");
     }
 
+    void aFileMayEndInABareCommentMark() {
+        VERIFY_CONTAINS(errorOf("a.csv", "%"), "a.csv: the file holds no rows");
+        QCOMPARE(edgesOf("a.csv", "a,b\nb,c\n#"), "a-b:1 b-c:1");
+    }
+
     void aVertexTableIsJoinedById() {
         Dataset dataset = parsed("a.csv", "source,target\n007,7\n");
         joinVertexText(dataset, {"n.csv", "Id,Label,age\n7,Seven,1\n007,Bond,40\nq,Q,60\n"}, true);
