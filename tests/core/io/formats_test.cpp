@@ -85,6 +85,25 @@ with tarfile.open('g.tar.gz', 'w:gz') as tar, zipfile.ZipFile('g.zip', 'w') as z
         VERIFY_CONTAINS(errorOf("cut.gz", scratch.read("g.csv.gz").substr(0, 20)), "cut.gz");
     }
 
+    void zstandardIsOpened() {
+        using namespace std::string_literals;
+        // A frame of four bytes, in one raw block.
+        QCOMPARE(edgesOf("g.txt.zst", "\x28\xb5\x2f\xfd\x20\x04\x21\0\0"s + "a b\n"), "a-b:1");
+    }
+
+    void aWorkbookIsATable() {
+        const Scratch scratch;
+        const Finished saved = run(scratch, "/usr/bin/python3", {"-c", R"(
+import openpyxl
+book = openpyxl.Workbook()
+for row in ['My edges'], [], ['From', 'To', 'Weight'], ['007', 7, 1.5], [7, 'A&B, é', 2]:
+    book.active.append(row)
+book.save('g.xlsx')
+)"});
+        QCOMPARE(saved.errors, "");
+        QCOMPARE(edgesOf(readDataset(scratch.path("g.xlsx"))), "007-7:1.5 7-A&B, é:2");
+    }
+
     void externalEntitiesAreNotRead() {
         const Scratch scratch;
         const std::string content = fmt::format(
