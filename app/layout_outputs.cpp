@@ -129,12 +129,14 @@ void writeOutputs(const LayoutArguments& arguments, const Project& project,
     if (!std::ranges::all_of(arguments.outputs, isView)) {
         const std::vector<std::uint32_t> colours =
             vertexColours(project.dataset, *snapshot.hierarchy, style);
+        const bool projects =
+            snapshot.dimension() > 3 && std::ranges::any_of(arguments.outputs, holdsDrawing);
+        const Snapshot drawing = projects ? projected(snapshot, 2, progress) : snapshot;
         for (const std::string& path : arguments.outputs) {
-            if (isView(path)) continue;
-            const Snapshot shown = holdsDrawing(path) && snapshot.dimension() > 3
-                                       ? projected(snapshot, 2, progress)
-                                       : snapshot;
-            exportData(path, {project.dataset, &shown, colours}, progress);
+            if (!isView(path))
+                exportData(path,
+                           {project.dataset, holdsDrawing(path) ? &drawing : &snapshot, colours},
+                           progress);
         }
     }
     if (!arguments.levelsFile.empty())

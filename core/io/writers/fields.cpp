@@ -1,6 +1,7 @@
 #include "core/io/writers/fields.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 #include "core/support/text.h"
@@ -29,6 +30,11 @@ std::string hexColour(std::uint32_t colour) {
 }
 
 }  // namespace
+
+const char* xmlTypeOf(const Field& field) {
+    constexpr std::array names{"long", "double", "string"};
+    return names[static_cast<std::size_t>(field.type)];
+}
 
 std::vector<Field> vertexFields(const Results& results) {
     std::vector<Field> fields;

@@ -18,6 +18,9 @@ struct Field {
     std::function<std::string(std::size_t row)> text;  ///< Empty where there is no value.
 };
 
+/// The name that GraphML and GEXF both give to its type.
+const char* xmlTypeOf(const Field& field);
+
 /// The attributes, "color" and "aggregate_1" onwards, without the axes. The last two kinds take the
 /// place of attributes of their names, and an attribute named like an axis or "id" gets a _ after
 /// it.

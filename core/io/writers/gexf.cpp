@@ -11,12 +11,10 @@ namespace strata {
 namespace {
 
 std::string declarationsOf(std::string_view domain, const std::vector<Field>& fields) {
-    constexpr std::array types{"long", "double", "string"};
     std::string text;
     for (std::size_t i = 0; i < fields.size(); ++i) {
         text += fmt::format("      <attribute id=\"{}\" title=\"{}\" type=\"{}\"/>\n", i,
-                            escapedForXml(fields[i].name),
-                            types[static_cast<std::size_t>(fields[i].type)]);
+                            escapedForXml(fields[i].name), xmlTypeOf(fields[i]));
     }
     return text.empty()
                ? ""

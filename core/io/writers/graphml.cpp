@@ -13,12 +13,11 @@ namespace strata {
 namespace {
 
 std::string keysFor(std::string_view domain, const std::vector<Field>& fields) {
-    constexpr std::array types{"long", "double", "string"};
     std::string text;
     for (std::size_t i = 0; i < fields.size(); ++i) {
-        text += fmt::format("  <key id=\"{}{}\" for=\"{}\" attr.name=\"{}\" attr.type=\"{}\"/>\n",
-                            domain[0], i, domain, escapedForXml(fields[i].name),
-                            types[static_cast<std::size_t>(fields[i].type)]);
+        text +=
+            fmt::format("  <key id=\"{}{}\" for=\"{}\" attr.name=\"{}\" attr.type=\"{}\"/>\n",
+                        domain[0], i, domain, escapedForXml(fields[i].name), xmlTypeOf(fields[i]));
     }
     return text;
 }

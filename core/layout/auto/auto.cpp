@@ -7,6 +7,7 @@
 #include "core/graph/renumbering.h"
 #include "core/kernels/repulsion.h"
 #include "core/layout/auto/affinities.h"
+#include "core/layout/local_forces.h"
 #include "core/layout/momentum.h"
 #include "core/layout/pivots.h"
 #include "core/support/geometry.h"
@@ -175,12 +176,7 @@ private:
                      const Stiffness& stiffnessOf, float repulsion) {
         const std::size_t dimension = positions_.dimension();
         const Findings found = sumOverBlocks(count_, blockSize, [&](Vertex begin, Vertex end) {
-            attract(near, positions_, begin, end, forces_);
-            for (Vertex v = begin; v < end; ++v) forces_[dimension][v] = stiffnessOf(v) + 1e-3F;
-            for (std::size_t axis = 0; axis < dimension && repulsion > 0; ++axis) {
-                for (Vertex v = begin; v < end; ++v)
-                    forces_[axis][v] += repulsion * field_[axis][v];
-            }
+            setLocalForces(near, stiffnessOf, repulsion, field_, positions_, begin, end, forces_);
             Findings block{pullTowardsPivots(far, positions_, begin, end, forces_)};
             momentum_.step(positions_, forces_, pace, begin, end, moved_);
             for (std::size_t axis = 0; axis < dimension; ++axis) {
@@ -211,9 +207,9 @@ private:
     Axes forces_;
     Axes field_;
     Axes pivotPlaces_;
-    double pivotStiffness_ =
-        1;                  ///< Of a vertex's pivot springs together, at unit strength and in hops.
-    double hopLength_ = 1;  ///< In the units of the positions.
+    /// Of a vertex's pivot springs together, at unit strength and in hops.
+    double pivotStiffness_ = 1;
+    double hopLength_ = 1;       ///< In the units of the positions.
     double roomyHopLength_ = 1;  ///< At which there is room for every vertex.
     double outputScale_ = 1;
     double firstShare_ = 0;  ///< Where in the sorting's schedule the run begins.

@@ -6,6 +6,7 @@
 #include "core/kernels/repulsion.h"
 #include "core/layout/lgs/lgs.h"
 #include "core/layout/lgs/near_springs.h"
+#include "core/layout/local_forces.h"
 #include "core/layout/momentum.h"
 #include "core/layout/pivots.h"
 #include "core/support/parallel.h"
@@ -58,7 +59,6 @@ public:
     }
 
     double step() override {
-        const std::size_t dimension = positions_.dimension();
         if (repulsion_ > 0)
             tree_.compute(positions_, masses_, {Falloff::InverseSquare, 0.25F}, 1.2F, field_);
         PivotSprings far = pivots_->springs(positions_, pivotPlaces_);
@@ -67,14 +67,10 @@ public:
         const Momentum::Pace pace{static_cast<float>((1 - 0.9 * share)),
                                   static_cast<float>(0.88 - 0.4 * std::pow(share, 4)), far.core};
 
+        const auto stiffnessOf = [&](Vertex v) { return near_.stiffness(v) + 4 * repulsion_; };
         const StressSums sums = sumOverBlocks(count_, 1024, [&](Vertex begin, Vertex end) {
-            attract(near_.springs(), positions_, begin, end, forces_);
-            for (Vertex v = begin; v < end; ++v)
-                forces_[dimension][v] = near_.stiffness(v) + 4 * repulsion_ + 1e-3F;
-            for (std::size_t axis = 0; axis < dimension && repulsion_ > 0; ++axis) {
-                for (Vertex v = begin; v < end; ++v)
-                    forces_[axis][v] += repulsion_ * field_[axis][v];
-            }
+            setLocalForces(near_.springs(), stiffnessOf, repulsion_, field_, positions_, begin, end,
+                           forces_);
             const StressSums block = usesPivots_
                                          ? pullTowardsPivots(far, positions_, begin, end, forces_)
                                          : nearStress(begin, end);
