@@ -6,6 +6,7 @@
 #include <CLI/CLI.hpp>
 
 #include "app/verbs.h"
+#include "core/io/export_data.h"
 #include "core/metrics/vertex_measures.h"
 #include "core/support/named.h"
 #include "core/support/parallel.h"
@@ -76,7 +77,8 @@ void addSettings(CLI::App& verb, std::vector<std::string>& assignments, const ch
     verb.add_option("--set", assignments, help)->type_name("KEY=VALUE")->allow_extra_args(false);
 }
 
-CLI::Option* addOutputs(CLI::App& verb, std::vector<std::string>& outputs, const char* help) {
+CLI::Option* addOutputs(CLI::App& verb, std::vector<std::string>& outputs,
+                        const std::string& help) {
     return verb.add_option("-o,--output", outputs, help)
         ->type_name("FILE")
         ->allow_extra_args(false);
@@ -87,8 +89,8 @@ void addLayout(CLI::App& app) {
         addVerb(app, "layout", "Lay a graph out, and write positions or pictures", runLayout);
     addInput(verb, into.input);
     addOutputs(verb, into.outputs,
-               "A file to write: .csv, .emb, .mtx, .graphml, .gexf, .gv, .png, .svg, .pdf or "
-               ".strata, or - for CSV on standard output. May be repeated");
+               "A file to write: .png, .svg, .pdf, .strata, " + joined(dataExtensions()) +
+                   ", or - for CSV on standard output. May be repeated");
     verb.add_option("--method", into.method, "See 'strata methods'");
     verb.add_option("--preset", into.preset, "Named settings of the method, such as 'paper'");
     addSettings(verb, into.assignments, "A parameter of the method. May be repeated");
@@ -172,7 +174,7 @@ void addGenerate(CLI::App& app) {
     verb.add_option("FAMILY", into.family, "One of the families below")->required();
     addSettings(verb, into.assignments, "A parameter of the family. May be repeated");
     addOutputs(verb, into.outputs,
-               "A file to write: .mtx, .graphml, .gexf or .gv, or - for standard output")
+               "A file to write: " + joined(dataExtensions(false)) + ", or - for standard output")
         ->required();
     verb.add_option("--seed", into.seed, "The seed of all random choices; 1 by default");
     addThreads(verb);

@@ -15,7 +15,7 @@ namespace strata {
 
 void runGenerate(const GenerateArguments& arguments) {
     for (const std::string& path : arguments.outputs) {
-        const std::vector<std::string> known{".mtx", ".graphml", ".gexf", ".gv", ".dot"};
+        const std::vector<std::string> known = dataExtensions(false);
         if (path != "-" && std::ranges::count(known, extensionOf(path)) == 0)
             throw UsageError(path + ": the name must end in one of " + joined(known));
         checkWritable(path);

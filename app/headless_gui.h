@@ -2,14 +2,15 @@
 
 #include <QGuiApplication>
 #include <QLoggingCategory>
-#include <array>
+
+#include "app/qt_arguments.h"
 
 namespace strata {
 
 /// While one exists, fonts and painting work, with or without a display.
 class HeadlessGui {
 public:
-    HeadlessGui() : application_(prepare(), arguments_.data()) {}
+    HeadlessGui() : application_(prepare(), arguments_.values.data()) {}
 
 private:
     int& prepare() {
@@ -18,13 +19,10 @@ private:
         QGuiApplication::setDesktopSettingsAware(false);
         // Qt would warn that no desktop is around it.
         QLoggingCategory::setFilterRules(QStringLiteral("default.warning=false"));
-        return count_;
+        return arguments_.count;
     }
 
-    // Qt keeps references to these.
-    int count_ = 1;
-    std::array<char, 7> name_{"strata"};
-    std::array<char*, 2> arguments_{name_.data(), nullptr};
+    QtArguments arguments_;
     QGuiApplication application_;
 };
 

@@ -35,9 +35,8 @@ bool isProjectPath(std::string_view path) {
 
 /// Whether a data format has room for only two or three coordinates.
 bool holdsDrawing(std::string_view path) {
-    const std::string extension = extensionOf(path);
-    return extension == ".graphml" || extension == ".gexf" || extension == ".gv" ||
-           extension == ".dot";
+    const DataFormat* format = dataFormatOf(path);
+    return format != nullptr && format->content == DataFormat::Content::GraphAndDrawing;
 }
 
 Vector3 placeOfVertex(const Scene& scene, const std::string& name) {
@@ -102,8 +101,7 @@ void checkOutputs(const LayoutArguments& arguments) {
     parseSize(arguments.picture.size);
     std::vector<std::string> paths = arguments.outputs;
     for (const std::string& path : paths) {
-        if (path != "-" && !isPicturePath(path) && !isProjectPath(path) &&
-            std::ranges::count(dataExtensions(), extensionOf(path)) == 0) {
+        if (!isPicturePath(path) && !isProjectPath(path) && dataFormatOf(path) == nullptr) {
             throw UsageError(fmt::format("{}: the name must end in {}, .png, .svg, .pdf or .strata",
                                          path, joined(dataExtensions())));
         }

@@ -10,6 +10,7 @@
 #include "core/layout/method.h"
 #include "core/metrics/vertex_measures.h"
 #include "core/support/named.h"
+#include "core/support/parallel.h"
 #include "core/support/stopwatch.h"
 #include "ui/scene/look.h"
 
@@ -118,6 +119,7 @@ void runLayout(const LayoutArguments& arguments) {
     layout.times.push_back({"write", watch.seconds()});
     for (const auto& [name, seconds] : layout.times)
         tell(fmt::format("time {} {:.4f} s", name, seconds));
+    tell(fmt::format("of that, {:.4f} s in parallel loops", secondsInParallel()));
 }
 
 }  // namespace strata

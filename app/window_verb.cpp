@@ -1,7 +1,7 @@
 #include <QApplication>
 #include <QIcon>
-#include <array>
 
+#include "app/qt_arguments.h"
 #include "app/verbs.h"
 #include "ui/panels/main_window.h"
 
@@ -14,10 +14,8 @@ void runWindow(const std::string& input) {
         throw Error(
             "there is no display for a window; 'strata layout INPUT -o picture.png' needs none");
     }
-    int count = 1;
-    std::array<char, 7> name{"strata"};
-    std::array<char*, 2> arguments{name.data(), nullptr};
-    const QApplication application(count, arguments.data());
+    QtArguments arguments;
+    const QApplication application(arguments.count, arguments.values.data());
     QApplication::setOrganizationName(QStringLiteral("strata"));
     QApplication::setApplicationVersion(QStringLiteral(STRATA_VERSION));
 

@@ -8,6 +8,7 @@ set(STRATA_REFERENCE_DATA ${PROJECT_SOURCE_DIR}/../shared CACHE PATH
 strata_layer(helpers PUBLIC strata_io strata_metrics Qt6::Test rapidcheck fmt::fmt)
 target_compile_definitions(strata_helpers PRIVATE
     STRATA_REFERENCE_DATA="${STRATA_REFERENCE_DATA}"
+    STRATA_SOURCE="${PROJECT_SOURCE_DIR}"
     STRATA_PROGRAM="$<TARGET_FILE:strata>")
 
 # Each *_test.cpp is one Qt Test program. Those of the user interface get a display of their own.

@@ -2,11 +2,12 @@ strata_layer(scene PUBLIC strata_layout Qt6::Gui PRIVATE strata_metrics)
 strata_layer(export PUBLIC strata_scene PRIVATE strata_io PNG::PNG)
 strata_layer(document MOC PUBLIC strata_export strata_io strata_metrics)
 
-strata_layer(canvas MOC PUBLIC strata_document Qt6::OpenGLWidgets)
+strata_layer(widgets MOC PUBLIC strata_support Qt6::Widgets)
+strata_layer(canvas MOC PUBLIC strata_document strata_widgets Qt6::OpenGLWidgets)
 file(GLOB shaders CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/shaders/*)
 qt_add_resources(strata_canvas shaders BASE ${PROJECT_SOURCE_DIR} PREFIX / FILES ${shaders})
 
-strata_layer(plots MOC PUBLIC strata_document Qt6::Widgets Qt6::PrintSupport ${QCUSTOMPLOT_LIBRARY}
+strata_layer(plots MOC PUBLIC strata_document strata_widgets Qt6::PrintSupport ${QCUSTOMPLOT_LIBRARY}
     PRIVATE Qt6::Svg)
 target_compile_definitions(strata_plots PUBLIC QCUSTOMPLOT_USE_LIBRARY)
 

@@ -1,11 +1,14 @@
 #include "core/graph/igraph_adaptor.h"
 
 #include <algorithm>
+#include <chrono>
 #include <cmath>
 #include <mutex>
 #include <string>
 
 #include <igraph.h>
+
+#include "core/support/parallel.h"
 
 namespace strata::igraph {
 namespace {
@@ -13,8 +16,11 @@ namespace {
 /// Exclusive use of igraph, with errors and cancellation turned into exceptions by check().
 class Turn {
 public:
-    explicit Turn(const Task& task) : lock_(mutex) {
-        task.progress.checkpoint();
+    explicit Turn(const Task& task) : lock_(mutex, std::defer_lock) {
+        do {
+            task.progress.checkpoint();
+        } while (!lock_.try_lock_until(std::chrono::system_clock::now() +
+                                       std::chrono::milliseconds(20)));
         currentProgress = &task.progress;
         igraph_set_error_handler(rememberError);
         igraph_set_warning_handler(igraph_warning_handler_ignore);
@@ -46,10 +52,11 @@ private:
     }
 
     // igraph's handlers are plain functions, so their state is static, guarded by the mutex.
-    static inline std::mutex mutex;
+    static inline std::timed_mutex mutex;
     static inline const Progress* currentProgress = nullptr;
     static inline std::string lastReason;
-    std::scoped_lock<std::mutex> lock_;
+    std::unique_lock<std::timed_mutex> lock_;
+    OneThreadForLibraries serial_;  ///< On several threads, PageRank differs from run to run.
 };
 
 /// Owns an igraph object, made by init(&object, arguments...).
@@ -66,6 +73,9 @@ public:
 
     T* get() { return &object_; }
     auto& operator[](std::size_t index) { return VECTOR(object_)[index]; }
+    std::vector<double> asReals(std::size_t count) const {
+        return {VECTOR(object_), VECTOR(object_) + count};
+    }
 
 private:
     T object_{};
@@ -165,7 +175,7 @@ std::vector<double> pageRank(const Task& task) {
     Turn::check(igraph_pagerank(copy.graph.get(), IGRAPH_PAGERANK_ALGO_PRPACK, ranks.get(), nullptr,
                                 igraph_vss_all(), false, damping,
                                 task.graph.isWeighted() ? copy.weights.get() : nullptr, nullptr));
-    return {ranks.get()->stor_begin, ranks.get()->end};
+    return ranks.asReals(task.graph.vertexCount());
 }
 
 std::vector<double> coreNumbers(const Task& task) {
@@ -173,7 +183,7 @@ std::vector<double> coreNumbers(const Task& task) {
     Copy copy(task.graph);
     Integers cores(igraph_vector_int_init, 0);
     Turn::check(igraph_coreness(copy.graph.get(), cores.get(), IGRAPH_ALL));
-    return {cores.get()->stor_begin, cores.get()->end};
+    return cores.asReals(task.graph.vertexCount());
 }
 
 std::vector<Vertex> leiden(const Task& task, double resolution) {

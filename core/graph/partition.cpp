@@ -1,6 +1,7 @@
 #include "core/graph/partition.h"
 
 #include <algorithm>
+#include <atomic>
 #include <numeric>
 #include <utility>
 
@@ -9,29 +10,39 @@
 namespace strata {
 namespace {
 
-template <class Joins>
-Partition flood(const GraphView& graph, const Joins& joins) {
-    std::vector<Vertex> labels(graph.vertexCount(), noVertex);
-    std::vector<Vertex> pending;
-    for (Vertex source = 0; source < graph.vertexCount(); ++source) {
-        if (labels[source] != noVertex) continue;
-        labels[source] = source;
-        pending.assign(1, source);
-        for (std::size_t next = 0; next < pending.size(); ++next) {
-            for (const Vertex neighbour : graph.neighbours(pending[next])) {
-                if (labels[neighbour] != noVertex || !joins(source, neighbour)) continue;
-                labels[neighbour] = source;
-                pending.push_back(neighbour);
-            }
+/// Disjoint sets that many threads can join at once. A set's root is its lowest vertex, so the
+/// result does not depend on the order of the joins.
+class SharedSets {
+public:
+    explicit SharedSets(Vertex count) : parents_(count) {
+        std::iota(parents_.begin(), parents_.end(), 0);
+    }
+
+    Vertex root(Vertex v) {
+        for (Vertex parent = parentOf(v); parent != v; parent = parentOf(v)) {
+            const Vertex beyond = parentOf(parent);
+            if (beyond != parent)
+                std::atomic_ref(parents_[v]).store(beyond, std::memory_order_relaxed);
+            v = beyond;
+        }
+        return v;
+    }
+
+    void join(Vertex a, Vertex b) {
+        for (a = root(a), b = root(b); a != b; a = root(a), b = root(b)) {
+            Vertex higher = std::max(a, b);
+            if (std::atomic_ref(parents_[higher])
+                    .compare_exchange_weak(higher, std::min(a, b), std::memory_order_relaxed))
+                return;
         }
     }
-    return Partition(std::move(labels));
-}
 
-/// The coarse arcs of a block of consecutive parts.
-struct CoarseRows {
-    std::vector<Vertex> targets;
-    std::vector<double> weights;
+private:
+    Vertex parentOf(Vertex v) {
+        return std::atomic_ref(parents_[v]).load(std::memory_order_relaxed);
+    }
+
+    std::vector<Vertex> parents_;
 };
 
 }  // namespace
@@ -53,11 +64,15 @@ Partition::Partition(std::vector<Vertex> labels)
 }
 
 Partition connectedComponents(const GraphView& graph) {
-    return flood(graph, [](Vertex, Vertex) { return true; });
-}
-
-Partition connectedPieces(const GraphView& graph, std::span<const Vertex> labels) {
-    return flood(graph, [&](Vertex u, Vertex v) { return labels[u] == labels[v]; });
+    SharedSets sets(graph.vertexCount());
+    parallelFor(graph.vertexCount(), [&](Vertex v) {
+        for (const Vertex u : graph.neighbours(v)) {
+            if (u < v) sets.join(u, v);
+        }
+    });
+    std::vector<Vertex> labels(graph.vertexCount());
+    parallelFor(graph.vertexCount(), [&](Vertex v) { labels[v] = sets.root(v); });
+    return Partition(std::move(labels));
 }
 
 Graph contract(const GraphView& graph, const Partition& partition) {
@@ -67,39 +82,43 @@ Graph contract(const GraphView& graph, const Partition& partition) {
     coarse.offsets.resize(parts + Arc{1});
     coarse.loops.resize(parts);
 
-    std::vector<CoarseRows> blocks(blockCount(parts, blockSize));
+    // The arcs are counted first, for a dense graph has no memory to spare for a second copy.
+    PerThread<std::vector<Vertex>> lastSeenFrom;
+    parallelBlocks(parts, blockSize, [&](Vertex begin, Vertex end) {
+        std::vector<Vertex>& seenFrom = lastSeenFrom.local();
+        seenFrom.resize(parts, noVertex);
+        for (Vertex part = begin; part < end; ++part) {
+            seenFrom[part] = part;
+            Arc count = 0;
+            for (const Vertex member : partition.members(part)) {
+                for (const Vertex u : graph.neighbours(member))
+                    count += std::exchange(seenFrom[partition.partOf(u)], part) != part ? 1U : 0U;
+            }
+            coarse.offsets[part + 1] = count;
+        }
+    });
+    std::partial_sum(coarse.offsets.begin(), coarse.offsets.end(), coarse.offsets.begin());
+    coarse.targets.resize(coarse.offsets.back());
+    coarse.weights.resize(coarse.offsets.back());
+
     PerThread<std::vector<double>> sumsByTarget;
     parallelBlocks(parts, blockSize, [&](Vertex begin, Vertex end) {
         std::vector<double>& sums = sumsByTarget.local();
         sums.resize(parts);
-        CoarseRows rows;
         for (Vertex part = begin; part < end; ++part) {
-            const std::size_t first = rows.targets.size();
+            Arc next = coarse.offsets[part];
             for (const Vertex member : partition.members(part)) {
                 coarse.loops[part] += graph.loop(member);
                 graph.forNeighbours(member, [&](Vertex neighbour, double weight) {
                     const Vertex target = partition.partOf(neighbour);
-                    if (sums[target] == 0 && target != part) rows.targets.push_back(target);
+                    if (sums[target] == 0 && target != part) coarse.targets[next++] = target;
                     sums[target] += weight;
                 });
             }
             coarse.loops[part] += std::exchange(sums[part], 0) / 2;
-            for (const Vertex target : std::span(rows.targets).subspan(first)) {
-                rows.weights.push_back(std::exchange(sums[target], 0));
-            }
-            coarse.offsets[part + 1] = rows.targets.size() - first;
+            for (Arc arc = coarse.offsets[part]; arc < next; ++arc)
+                coarse.weights[arc] = std::exchange(sums[coarse.targets[arc]], 0);
         }
-        blocks[begin / blockSize] = std::move(rows);
-    });
-
-    std::partial_sum(coarse.offsets.begin(), coarse.offsets.end(), coarse.offsets.begin());
-    coarse.targets.resize(coarse.offsets.back());
-    coarse.weights.resize(coarse.offsets.back());
-    runTasks(blocks.size(), [&](std::size_t block) {
-        const CoarseRows rows = std::move(blocks[block]);
-        const Arc first = coarse.offsets[block * blockSize];
-        std::ranges::copy(rows.targets, coarse.targets.data() + first);
-        std::ranges::copy(rows.weights, coarse.weights.data() + first);
     });
     return Graph(std::move(coarse));
 }

@@ -42,9 +42,6 @@ private:
 /// The connected components, numbered by their lowest vertex.
 Partition connectedComponents(const GraphView& graph);
 
-/// Splits each part into the pieces that hang together through edges inside it.
-Partition connectedPieces(const GraphView& graph, std::span<const Vertex> labels);
-
 /// The graph of the parts: weights between parts add up, and the weight inside one is its loop.
 Graph contract(const GraphView& graph, const Partition& partition);
 

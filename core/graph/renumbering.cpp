@@ -1,38 +1,41 @@
 #include "core/graph/renumbering.h"
 
+#include <bit>
+#include <numeric>
+
 #include "core/support/parallel.h"
+#include "core/support/radix_sort.h"
 
 namespace strata {
 
-Renumbered renumberByBreadth(const GraphView& graph) {
-    Renumbered result;
-    Adjacency& arrays = result.arrays;
-    std::vector<Vertex>& original = result.original;
+std::vector<Vertex> orderByKeys(Vertex count, std::span<const Vertex> keys) {
+    std::vector<std::uint64_t> words(count);
+    parallelFor(count,
+                [&](Vertex v) { words[v] = std::uint64_t{keys.empty() ? 0 : keys[v]} << 32U | v; });
+    if (!keys.empty())
+        RadixSorter().sortByHighHalf(words,
+                                     static_cast<unsigned>(std::bit_width(std::ranges::max(keys))));
+    std::vector<Vertex> order(count);
+    parallelFor(count, [&](Vertex i) { order[i] = static_cast<Vertex>(words[i]); });
+    return order;
+}
+
+Graph renumbered(const GraphView& graph, std::span<const Vertex> order) {
     const Vertex count = graph.vertexCount();
-    std::vector<Vertex> numbers(count, noVertex);
-    original.reserve(count);
-    arrays.offsets.reserve(count + 1);
-    const auto discover = [&](Vertex v) {
-        if (numbers[v] != noVertex) return;
-        numbers[v] = static_cast<Vertex>(original.size());
-        original.push_back(v);
-        arrays.offsets.push_back(arrays.offsets.back() + graph.degree(v));
-    };
-    for (Vertex root = 0, next = 0; root < count; ++root) {
-        for (discover(root); next < original.size(); ++next) {
-            for (const Vertex u : graph.neighbours(original[next])) discover(u);
-        }
-    }
+    std::vector<Vertex> numbers(count);
+    Adjacency arrays;
+    arrays.offsets.resize(count + Arc{1});
+    parallelFor(count, [&](Vertex v) {
+        numbers[order[v]] = v;
+        arrays.offsets[v + 1] = graph.degree(order[v]);
+    });
+    std::partial_sum(arrays.offsets.begin(), arrays.offsets.end(), arrays.offsets.begin());
     arrays.targets.resize(graph.arcCount());
-    arrays.weights.resize(graph.isWeighted() ? graph.arcCount() : 0);
     parallelFor(count, [&](Vertex v) {
         Arc arc = arrays.offsets[v];
-        graph.forNeighbours(original[v], [&](Vertex u, double weight) {
-            if (graph.isWeighted()) arrays.weights[arc] = weight;
-            arrays.targets[arc++] = numbers[u];
-        });
+        for (const Vertex u : graph.neighbours(order[v])) arrays.targets[arc++] = numbers[u];
     });
-    return result;
+    return Graph(std::move(arrays));
 }
 
 }  // namespace strata

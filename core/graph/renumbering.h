@@ -1,18 +1,16 @@
 #pragma once
 
+#include <span>
 #include <vector>
 
 #include "core/graph/graph.h"
 
 namespace strata {
 
-/// A copy of a graph in which neighbours have near numbers, so that their data share cache lines.
-struct Renumbered {
-    Adjacency arrays;              ///< Without loops, and with neighbours in no order.
-    std::vector<Vertex> original;  ///< For each new number, the old one.
-};
+/// The vertices in the order of their `keys`, which are distinct. No keys leave them as they are.
+std::vector<Vertex> orderByKeys(Vertex count, std::span<const Vertex> keys);
 
-/// Numbers the vertices in the order of a breadth-first search.
-Renumbered renumberByBreadth(const GraphView& graph);
+/// A copy of a graph in which vertex i is `order`[i]. It has no weights or loops.
+Graph renumbered(const GraphView& graph, std::span<const Vertex> order);
 
 }  // namespace strata

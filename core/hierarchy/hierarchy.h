@@ -39,6 +39,8 @@ public:
 
     /// For each input vertex, its aggregate on `level`.
     std::vector<Vertex> aggregatesOfInput(std::size_t level) const;
+    /// For each vertex of `level`, its place in an order that keeps every aggregate together.
+    std::vector<Vertex> nestedRanks(std::size_t level) const;
 
 private:
     struct Level {

@@ -21,7 +21,9 @@ std::vector<idx_t> partitionWithMetis(const GraphView& graph, idx_t parts, Seed 
     const double toInteger = std::min(16.0, weightBudget / arcs) / graph.meanWeight();
     std::vector<idx_t> weights(graph.arcCount());
     for (Arc arc = 0; arc < weights.size(); ++arc) {
-        weights[arc] = std::max(1, static_cast<idx_t>(graph.weight(arc) * toInteger));
+        // METIS needs both arcs of an edge to agree, and sums can differ in their last bits.
+        const auto rounded = static_cast<float>(graph.weight(arc) * toInteger);
+        weights[arc] = std::max(1, static_cast<idx_t>(rounded));
     }
     std::vector<idx_t> offsets(graph.offsets().begin(), graph.offsets().end());
     std::vector<idx_t> targets(graph.targets().begin(), graph.targets().end());

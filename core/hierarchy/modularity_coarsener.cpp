@@ -54,7 +54,14 @@ Coarsened coarsenByModularity(const CoarseningStep& step) {
             });
             members = std::move(grown);
             parallelFor(fineCount, [&](Vertex v) { labels[v] = merged.partOf(labels[v]); });
-            coarse = contract(current, merged);
+            if (current.edgeCount() >
+                std::max<std::size_t>(step.graph.edgeCount() / 2, 4 * std::size_t{fineCount})) {
+                coarse =
+                    {};  // a dense graph hardly shrinks, and two rounds of it would be too large
+                coarse = contract(step.graph, Partition(labels));
+            } else {
+                coarse = contract(current, merged);
+            }
             current = coarse;
         } else if (limits.allowLoss) {
             break;  // no edges are left

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <clocale>
 
 #include <archive.h>
 #include <archive_entry.h>
@@ -10,6 +11,27 @@
 #include "core/support/memory.h"
 
 namespace strata {
+
+namespace {
+
+/// libarchive turns names into the locale's encoding, and drops those that it cannot hold.
+class Utf8Locale {
+public:
+    Utf8Locale() = default;
+    Utf8Locale(const Utf8Locale&) = delete;
+    Utf8Locale& operator=(const Utf8Locale&) = delete;
+    ~Utf8Locale() { uselocale(earlier_); }
+
+private:
+    static locale_t utf8() {
+        static const locale_t made = newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
+        return made;
+    }
+
+    locale_t earlier_ = uselocale(utf8());
+};
+
+}  // namespace
 
 bool isPacked(std::string_view bytes) {
     using namespace std::string_view_literals;
@@ -26,7 +48,9 @@ bool isPacked(std::string_view bytes) {
 }
 
 std::vector<Source> unpack(const Source& packed, const Progress& progress) {
+    const Utf8Locale locale;
     const std::unique_ptr<archive, int (*)(archive*)> reader(archive_read_new(), archive_read_free);
+    if (!reader) throw std::bad_alloc();
     for (const auto support :
          {archive_read_support_filter_gzip, archive_read_support_filter_bzip2,
           archive_read_support_filter_xz, archive_read_support_filter_zstd,
@@ -44,14 +68,15 @@ std::vector<Source> unpack(const Source& packed, const Progress& progress) {
           ARCHIVE_OK);
 
     const auto size = static_cast<double>(packed.bytes.size());
-    const double limit = std::min(std::max(256e6, 200 * size), std::max(size, memoryLimit() / 5));
+    const double limit =
+        std::min(std::max(256e6, 200 * size), std::max(1.1 * size, memoryLimit() / 5));
     double total = 0;
     std::vector<Source> members;
     std::vector<char> chunk(1U << 20U);
     archive_entry* entry = nullptr;
     for (int status = 0;
          (status = archive_read_next_header(reader.get(), &entry)) != ARCHIVE_EOF;) {
-        check(status >= ARCHIVE_WARN);
+        check(status == ARCHIVE_OK || status == ARCHIVE_WARN);
         const bool isRaw = archive_format(reader.get()) == ARCHIVE_FORMAT_RAW;
         // Whatever no format claims passes as raw data, as does a zip without its index.
         if (isRaw && archive_filter_count(reader.get()) == 1)
@@ -80,6 +105,7 @@ std::vector<Source> unpack(const Source& packed, const Progress& progress) {
 
 ZipWriter::ZipWriter(const std::string& path)
     : file_(path), zip_(archive_write_new(), archive_write_free) {
+    if (!zip_) throw std::bad_alloc();
     const auto write = [](archive*, void* self, const void* bytes,
                           std::size_t count) -> la_ssize_t {
         auto& writer = *static_cast<ZipWriter*>(self);
@@ -100,12 +126,16 @@ ZipWriter::ZipWriter(const std::string& path)
 void ZipWriter::add(const std::string& name, std::string_view bytes) {
     const std::unique_ptr<archive_entry, void (*)(archive_entry*)> entry(archive_entry_new(),
                                                                          archive_entry_free);
+    if (!entry) throw std::bad_alloc();
     archive_entry_set_pathname(entry.get(), name.c_str());
     archive_entry_set_mode(entry.get(), AE_IFREG | 0644U);
     archive_entry_set_size(entry.get(), std::ssize(bytes));
     check(archive_write_header(zip_.get(), entry.get()) == ARCHIVE_OK);
-    check(bytes.empty() ||
-          archive_write_data(zip_.get(), bytes.data(), bytes.size()) == std::ssize(bytes));
+    while (!bytes.empty()) {  // one call takes at most 2 GB
+        const la_ssize_t written = archive_write_data(zip_.get(), bytes.data(), bytes.size());
+        check(written > 0);
+        bytes.remove_prefix(static_cast<std::size_t>(written));
+    }
 }
 
 void ZipWriter::commit() {

@@ -1,7 +1,6 @@
 #include "core/io/export_data.h"
 
 #include <algorithm>
-#include <array>
 
 #include "core/io/source.h"
 #include "core/io/writers/writers.h"
@@ -9,23 +8,45 @@
 
 namespace strata {
 
-std::span<const std::string> dataExtensions() {
-    static const std::array<std::string, 7> all{".csv",  ".emb", ".mtx", ".graphml",
-                                                ".gexf", ".gv",  ".dot"};
+std::span<const DataFormat> dataFormats() {
+    using enum DataFormat::Content;
+    static const std::vector<DataFormat> all{
+        {".csv", "Table of vertices", Coordinates, writeVertexCsv},
+        {".graphml", "GraphML", GraphAndDrawing, writeGraphMl},
+        {".gexf", "GEXF", GraphAndDrawing, writeGexf},
+        {".gv", "DOT", GraphAndDrawing, writeDot},
+        {".dot", "DOT", GraphAndDrawing, writeDot},
+        {".emb", "word2vec", Coordinates, writeWord2Vec},
+        {".mtx", "Matrix Market", GraphAlone,
+         [](const std::string& path, const Results& results, const Progress& progress) {
+             writeMatrixMarket(path, *results.dataset.graph, progress);
+         }},
+    };
     return all;
 }
 
+const DataFormat* dataFormatOf(std::string_view path) {
+    const auto found = std::ranges::find(dataFormats(), path == "-" ? ".csv" : extensionOf(path),
+                                         &DataFormat::extension);
+    return found == dataFormats().end() ? nullptr : &*found;
+}
+
+std::vector<std::string> dataExtensions(bool hasPositions) {
+    std::vector<std::string> extensions;
+    for (const DataFormat& format : dataFormats()) {
+        if (hasPositions || format.content != DataFormat::Content::Coordinates)
+            extensions.push_back(format.extension);
+    }
+    return extensions;
+}
+
 void exportData(const std::string& path, const Results& results, const Progress& progress) {
-    const std::string extension = path == "-" ? ".csv" : extensionOf(path);
-    if (std::ranges::count(dataExtensions(), extension) == 0)
+    const DataFormat* format = dataFormatOf(path);
+    if (format == nullptr)
         throw UsageError(path + ": the name must end in one of " + joined(dataExtensions()));
-    if (extension == ".mtx") return writeMatrixMarket(path, *results.dataset.graph, progress);
-    if (extension == ".graphml") return writeGraphMl(path, results, progress);
-    if (extension == ".gexf") return writeGexf(path, results, progress);
-    if (extension == ".gv" || extension == ".dot") return writeDot(path, results, progress);
-    if (results.snapshot == nullptr)
+    if (format->content == DataFormat::Content::Coordinates && results.snapshot == nullptr)
         throw UsageError(path + ": this format holds positions, and there are none");
-    (extension == ".csv" ? writeVertexCsv : writeWord2Vec)(path, results, progress);
+    format->write(path, results, progress);
 }
 
 }  // namespace strata

@@ -22,6 +22,7 @@ namespace {
 void checkWritable(const std::string& path) {
     if (path == "-") return;
     const QFileInfo info(QString::fromStdString(path));
+    if (info.filePath().toStdString() != path) failToWrite(path, "its name is not UTF-8");
     if (info.isDir()) failToWrite(path, "it is a folder");
     if (!info.dir().exists()) failToWrite(path, "its folder does not exist");
     if (info.exists() && !info.isWritable()) failToWrite(path, "it is read-only");

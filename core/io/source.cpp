@@ -1,9 +1,11 @@
 #include "core/io/source.h"
 
 #include <QFile>
-#include <QFileInfo>
 #include <cstdio>
 #include <filesystem>
+
+#include <fcntl.h>
+#include <unistd.h>
 
 #include "core/support/memory.h"
 #include "core/support/text.h"
@@ -12,12 +14,17 @@ namespace strata {
 
 Source loadSource(const std::string& path, const Progress& progress) {
     Source source{.name = path == "-" ? "standard input" : path, .bytes = {}};
-    QFile file(QString::fromStdString(path));
-    if (path != "-" && QFileInfo(file).isDir()) source.fail(0, "this is a folder, not a file");
-    constexpr auto mode = QIODevice::ReadOnly | QIODevice::Unbuffered;
-    if (!(path == "-" ? file.open(stdin, mode) : file.open(mode))) {
-        source.fail(0, "cannot be opened: " + file.errorString().toStdString());
-    }
+    std::error_code ignored;
+    if (path != "-" && std::filesystem::is_directory(path, ignored))
+        source.fail(0, "this is a folder, not a file");
+    // By its descriptor, for a QString cannot hold a name that is not UTF-8.
+    const int descriptor =
+        path == "-" ? dup(STDIN_FILENO) : open(path.c_str(), O_RDONLY | O_CLOEXEC);
+    if (descriptor < 0)
+        source.fail(0, "cannot be opened: " + std::generic_category().message(errno));
+    QFile file;
+    file.open(descriptor, QIODevice::ReadOnly | QIODevice::Unbuffered, QFile::AutoCloseHandle);
+
     constexpr std::size_t chunk = 1U << 20U;
     const auto expected = static_cast<std::size_t>(file.size());  // 0 for a pipe
     requireMemory(static_cast<double>(expected), source.name);

@@ -17,6 +17,8 @@ namespace {
 
 /// Arcs are taken a tile at a time, whichever vertices own them, so that short rows fill vectors.
 constexpr std::size_t tileSize = 256;
+/// In a large small world, most targets are in no cache.
+constexpr std::size_t lookAhead = 96;
 
 /// The factor that turns an edge's offset into its pull.
 HWY_INLINE Floats pullFactor(Floats squared, const Springs& springs, const float* restLengths) {
@@ -76,7 +78,10 @@ HWY_INLINE void attractByTiles(const Springs& springs, const Axes& positions, Di
         for (std::size_t i = 0; i < count; ++i) {
             owners[i] = owner = std::max(owner, owners[i]);
             const std::uint32_t target = springs.targets[first + i];
+            const std::uint32_t later =
+                springs.targets[std::min(first + i + lookAhead, springs.targets.size() - 1)];
             for (std::size_t axis = 0; axis < dimension; ++axis) {
+                __builtin_prefetch(positions[axis] + later);
                 tile[axis][i] = positions[axis][target] - positions[axis][owner];
             }
         }

@@ -34,7 +34,9 @@ public:
     /// Like reset(), for a caller that will overwrite every value.
     void reshape(std::size_t count, std::size_t dimension) {
         setShape(count, dimension);
-        if (values_.size() < stride_ * dimension) values_.resize(stride_ * dimension);
+        if (values_.size() >= stride_ * dimension) return;
+        values_ = AlignedVector<float>();  // freed first, and regrown by less than a vector would
+        values_.resize((stride_ + stride_ / 16) * dimension);
     }
 
     void assign(const Points& points) {

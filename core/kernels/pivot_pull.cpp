@@ -16,19 +16,22 @@ template <class Dimension>
 HWY_INLINE StressSums pull(const PivotSprings& springs, const Axes& positions, Dimension dimension,
                            std::size_t begin, std::size_t end, Axes& forces) {
     constexpr hn::Rebind<std::uint16_t, decltype(floats)> shorts;
+    constexpr hn::Rebind<std::uint8_t, decltype(floats)> bytes;
     // Stores may alias anything, so without these copies each one would force a reload.
     const float* const at = positions[0];
     float* const sums = forces[0];
     const std::size_t stride = positions.stride();
     const float* const reaches = springs.reaches;
-    const Floats unit = all(springs.unit);
     const Floats strength = all(springs.strength);
     const Floats perCore = all(1 / springs.core);
     Floats count = all(0);
     Floats ratios = all(0);
     Floats squares = all(0);
     for (std::size_t pivot = 0; pivot < springs.places.count(); ++pivot) {
-        const std::uint16_t* const distances = springs.distances[pivot].data();
+        const DistanceRow& row = springs.distances[pivot];
+        const std::uint8_t* const narrow = row.narrow.data();
+        const std::uint16_t* const wide = row.wide.empty() ? nullptr : row.wide.data();
+        const Floats unit = all(row.unit * springs.stretch);
         const float* const place = springs.places[0] + pivot;
         const std::size_t placeStride = springs.places.stride();
         for (std::size_t v = begin; v < end; v += lanes) {
@@ -41,7 +44,9 @@ HWY_INLINE StressSums pull(const PivotSprings& springs, const Axes& positions, D
             const Floats inverse = hn::ApproximateReciprocalSqrt(squared);
             const Floats ideal =
                 unit *
-                hn::ConvertTo(floats, hn::PromoteTo(integers, hn::LoadU(shorts, distances + v)));
+                hn::ConvertTo(floats, wide != nullptr
+                                          ? hn::PromoteTo(integers, hn::LoadU(shorts, wide + v))
+                                          : hn::PromoteTo(integers, hn::LoadU(bytes, narrow + v)));
             auto counts = ideal > all(0);  // not the pivot itself, nor the padding
             if (reaches != nullptr) counts = hn::And(counts, ideal <= load(reaches + v));
             const Floats perIdeal = hn::IfThenElseZero(counts, hn::ApproximateReciprocal(ideal));

@@ -49,7 +49,7 @@ Layout layOut(std::shared_ptr<const Graph> graph, const LayoutRequest& request,
     const Method& method = findMethod(request.method);
     requireMemory(graph->vertexCount() * (100 + method.bytesPerCoordinate *
                                                     static_cast<double>(request.dimension)) +
-                      48 * static_cast<double>(graph->edgeCount()),
+                      (graph->isWeighted() ? 64 : 48) * static_cast<double>(graph->edgeCount()),
                   "this layout", request.dimension > 3 ? "use fewer dimensions" : "");
     LayoutJob job(std::move(graph), request, progress, observer);
     return method.drive ? method.drive(job) : job.runFlat(method.solver(request.settings));

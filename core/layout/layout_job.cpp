@@ -14,6 +14,14 @@ LayoutJob::LayoutJob(std::shared_ptr<const Graph> graph, const LayoutRequest& re
                      const Progress& progress, const LayoutObserver& observer)
     : graph_(std::move(graph)), request_(request), progress_(progress), observer_(observer) {}
 
+LayoutJob::LayoutJob(const std::shared_ptr<const Hierarchy>& hierarchy,
+                     const LayoutRequest& request, const Progress& progress,
+                     const LayoutObserver& observer)
+    : LayoutJob(std::shared_ptr<const Graph>(hierarchy, &hierarchy->graph(0)), request, progress,
+                observer) {
+    hierarchy_ = hierarchy;
+}
+
 const std::shared_ptr<const Hierarchy>& LayoutJob::coarsen(const CoarseningOptions& options) {
     const auto build = [&] { return buildHierarchy(graph_, options, request_.seed, progress_); };
     const std::string inputs =
@@ -52,7 +60,10 @@ Points LayoutJob::iterate(const SolverFactory& makeSolver, const Problem& proble
                                   ? std::string("Laying out")
                                   : fmt::format("Global iterations on level {}", level);
     progress_.report(stage, 0);
-    Runner runner(makeSolver, problem, progress_);
+    const std::vector<Vertex> ranks = hierarchy_->nestedRanks(level);
+    Problem ranked = problem;
+    ranked.ranks = ranks;
+    Runner runner(makeSolver, ranked, progress_);
     endPhase("setup");
     const auto positions = [&] {
         Points now = runner.positions();

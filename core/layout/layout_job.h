@@ -15,6 +15,9 @@ class LayoutJob {
 public:
     LayoutJob(std::shared_ptr<const Graph> graph, const LayoutRequest& request,
               const Progress& progress, const LayoutObserver& observer);
+    /// For more work on a hierarchy that exists.
+    LayoutJob(const std::shared_ptr<const Hierarchy>& hierarchy, const LayoutRequest& request,
+              const Progress& progress, const LayoutObserver& observer);
 
     const Graph& graph() const { return *graph_; }
     const LayoutRequest& request() const { return request_; }

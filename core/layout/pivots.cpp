@@ -5,6 +5,7 @@
 #include <numeric>
 
 #include "core/graph/distances.h"
+#include "core/graph/hop_sweeps.h"
 #include "core/graph/sample.h"
 #include "core/layout/edge_lengths.h"
 #include "core/support/geometry.h"
@@ -14,34 +15,88 @@
 
 namespace strata {
 
-Pivots::Pivots(const GraphView& graph, std::span<const float> lengths, std::size_t count, Seed seed,
-               const Progress& progress)
-    : vertexCount_(graph.vertexCount()), vertices_(sampleVertices(vertexCount_, count, seed)) {
-    Random(seed).shuffle(std::span(vertices_));  // so that any first few are a fair sample too
-    requireMemory(2.0 * vertexCount_ * static_cast<double>(vertices_.size()),
-                  "the table of distances", "use fewer pivots");
-    distances_.reset(vertices_.size(), paddedForLanes(vertexCount_));
+namespace {
+
+/// One vertex from each of `most` equal runs. Where near numbers are near in the graph, that covers
+/// it more evenly than a free draw.
+std::vector<Vertex> spreadSample(Vertex count, std::size_t most, Seed seed) {
+    std::vector<Vertex> sample(std::min<std::size_t>(count, most));
+    const auto runStart = [&](std::size_t run) {
+        return static_cast<Vertex>(run * count / sample.size());
+    };
+    Random random(seed);
+    for (std::size_t i = 0; i < sample.size(); ++i)
+        sample[i] = runStart(i) + random.below(runStart(i + 1) - runStart(i));
+    random.shuffle(std::span(sample));  // so that any first few are a fair sample too
+    return sample;
+}
+
+DistanceRow rowOf(std::span<const float> distances, bool areHops) {
+    const DistanceUnits units(distances, areHops);
+    DistanceRow row{units.unit()};
+    const auto fill = [&]<class Entry>(AlignedVector<Entry>& entries) {
+        entries.resize(paddedForLanes(distances.size()));
+        for (std::size_t v = 0; v < distances.size(); ++v)
+            entries[v] = static_cast<Entry>(units(distances[v]));
+    };
+    if (units(units.diameter()) <= UINT8_MAX) {
+        fill(row.narrow);
+    } else {
+        fill(row.wide);
+    }
+    return row;
+}
+
+void searchRows(const GraphView& graph, std::span<const float> lengths,
+                std::span<const Vertex> sources, std::span<DistanceRow> rows,
+                const Progress& progress) {
     struct Search {
         ShortestPaths paths;
         std::vector<float> distances;
     };
     PerThread<Search> searches;
-    const auto search = [&](std::size_t pivot) -> std::span<const float> {
+    runTasks(sources.size(), [&](std::size_t i) {
         progress.checkpoint();
-        auto& [paths, distances] = searches.local();
-        distances.resize(vertexCount_);
-        paths.from(vertices_[pivot], graph, distances, lengths);
-        return distances;
-    };
-    const DistanceUnits units(search(0), lengths.empty());
-    unit_ = units.unit();
-    runTasks(vertices_.size(), [&](std::size_t pivot) {
-        std::ranges::transform(search(pivot), distances_[pivot].begin(), units);
+        Search& search = searches.local();
+        search.distances.resize(graph.vertexCount());
+        search.paths.from(sources[i], graph, search.distances, lengths);
+        rows[i] = rowOf(search.distances, lengths.empty());
     });
+}
+
+/// The same rows, several times sooner. False if the graph is no small world after all.
+bool sweepRows(const GraphView& graph, std::span<const Vertex> sources, std::span<DistanceRow> rows,
+               const Progress& progress) {
+    std::vector<std::uint8_t*> hops(rows.size());
+    runTasks(rows.size(), [&](std::size_t i) {
+        rows[i].narrow.resize(paddedForLanes(graph.vertexCount()));
+        hops[i] = rows[i].narrow.data();
+    });
+    for (std::size_t first = 0; first < sources.size(); first += mostSweptSources) {
+        const std::size_t count = std::min(mostSweptSources, sources.size() - first);
+        if (!sweepHops(graph, sources.subspan(first, count), std::span(hops).subspan(first, count),
+                       progress))
+            return false;
+    }
+    return true;
+}
+
+}  // namespace
+
+Pivots::Pivots(const GraphView& graph, std::span<const float> lengths, std::size_t count, Seed seed,
+               const Progress& progress)
+    : vertexCount_(graph.vertexCount()),
+      vertices_(spreadSample(vertexCount_, count, seed)),
+      distances_(vertices_.size()) {
+    requireMemory(2.0 * vertexCount_ * static_cast<double>(vertices_.size()),
+                  "the table of distances", "use fewer pivots");
+    const bool isSwept = lengths.empty() && isSmallWorld(graph, vertices_[0]) &&
+                         sweepRows(graph, vertices_, distances_, progress);
+    if (!isSwept) searchRows(graph, lengths, vertices_, distances_, progress);
 
     double sum = 0;
     for (std::size_t pivot = 0; pivot < vertices_.size(); ++pivot) {
-        float nearest = units.diameter();
+        float nearest = unreachable;
         for (const Vertex other : vertices_) {
             if (other != vertices_[pivot]) nearest = std::min(nearest, distance(pivot, other));
         }
@@ -71,12 +126,12 @@ void Pivots::layOutClassically(std::size_t dimension, Seed seed, Axes& positions
             if (axes.values[column] <= 1e-9 * axes.values.back()) break;
             std::ranges::fill(sums, 0);
             // Squared distances vary with the square of the layout's extent along an axis.
-            const double perUnit = square(unit_) / std::pow(axes.values[column], 0.25);
+            const double perUnit = 1 / std::pow(axes.values[column], 0.25);
             for (std::size_t pivot = 0; pivot < used; ++pivot) {
                 const double weight = perUnit * axes.vectors[pivot][column];
-                const std::uint16_t* units = &distances_[pivot][begin];
+                const DistanceRow& row = distances_[pivot];
                 for (std::size_t i = 0; i < sums.size(); ++i)
-                    sums[i] += weight * square<double>(units[i]);
+                    sums[i] += weight * square<double>(row[begin + i]);
             }
             std::ranges::copy(sums, positions[axis] + begin);
         }
@@ -97,8 +152,8 @@ PivotSprings Pivots::springs(const Axes& positions, Axes& places) const {
     }
     // A pivot stands for its surroundings, most of which are farther than it from a vertex beside
     // it.
-    return {distances_, places, unit_,
-            static_cast<float>(vertexCount_) / static_cast<float>(count()), spacing_};
+    return {distances_, places, 1, static_cast<float>(vertexCount_) / static_cast<float>(count()),
+            spacing_};
 }
 
 void Pivots::bringToScale(Axes& positions) const {

@@ -16,9 +16,7 @@ public:
            const Progress& progress);
 
     std::size_t count() const { return vertices_.size(); }
-    float distance(std::size_t pivot, Vertex v) const {
-        return unit_ * static_cast<float>(distances_[pivot][v]);
-    }
+    float distance(std::size_t pivot, Vertex v) const { return distances_[pivot][v]; }
 
     /// Classical scaling from the pivots alone (Brandes and Pich, 2007), at the distances' scale.
     void layOutClassically(std::size_t dimension, Seed seed, Axes& positions) const;
@@ -33,8 +31,7 @@ public:
 private:
     Vertex vertexCount_;
     std::vector<Vertex> vertices_;
-    Matrix<std::uint16_t> distances_;
-    float unit_ = 1;
+    std::vector<DistanceRow> distances_;
     float spacing_ = 1;  ///< The typical distance from a vertex to its nearest pivot.
 };
 

@@ -83,7 +83,7 @@ Layout iterateFurther(const Snapshot& snapshot, const Rerun& rerun, const Progre
     request.start = std::shared_ptr<const Points>(snapshot.levels[0], &snapshot.positions());
     checkRequest(request);
     const SolverFactory solver = baseOf(request).solver(request.settings);
-    LayoutJob job({snapshot.hierarchy, &snapshot.hierarchy->graph(0)}, request, progress, observer);
+    LayoutJob job(snapshot.hierarchy, request, progress, observer);
     const bool isLocal =
         rerun.phase == TracePoint::Phase::Local && rerun.level < snapshot.hierarchy->topLevel();
     Snapshot result = isLocal ? iterateLocally(job, snapshot, rerun, solver)

@@ -85,6 +85,7 @@ struct Runner::Part {
         part.relativeSize = static_cast<double>(members.size()) / largestSize;
         if (members.size() < leastLarge) part.memo = nullptr;
         part.sizes = select(whole.sizes, sizes);
+        part.ranks = select(whole.ranks, ranks);
         part.pinned = select(whole.pinned, pinned);
         if (whole.start != nullptr) {
             start.reset(members.size(), whole.dimension);
@@ -107,6 +108,7 @@ struct Runner::Part {
     Vertex component = 0;
     Adjacency arrays;
     std::vector<Vertex> sizes;
+    std::vector<Vertex> ranks;
     std::vector<std::uint8_t> pinned;
     Points start;
     Points result;

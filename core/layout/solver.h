@@ -55,6 +55,8 @@ struct Problem {
     std::span<const Vertex> sizes{};         ///< The input vertices in each vertex. Empty if all 1.
     std::span<const std::uint8_t> pinned{};  ///< Nonzero where a vertex stays at its start.
     const Anchors* anchors = nullptr;
+    /// Distinct numbers that are near for vertices of one community. May be empty.
+    std::span<const Vertex> ranks{};
 
     /// For one component of several, its number and its vertex count over the largest one's.
     Vertex component = 0;

@@ -89,7 +89,6 @@ bool findMore(InverseOperator& inverse, Index count, double least, std::vector<d
     for (double& entry : start) entry = random.uniform(-1, 1);
     lanczos.init(start.data());
     const Index found = lanczos.compute(Spectra::SortRule::LargestAlge, 300, 1e-5);
-    if (found == 0 && least == 0) throw Error("the eigenvectors did not converge");
     const VectorXd more = lanczos.eigenvalues();
     if (found == 0 || more[0] <= least) return false;
     values.insert(values.end(), more.begin(), more.end());
@@ -106,8 +105,10 @@ Points modesByLanczos(const Graph& graph, VectorXd roots, std::size_t count,
     for (double& root : roots) root *= 1 + random.uniform(-5e-8, 5e-8);
     InverseOperator inverse(graph, roots, progress);
     std::vector<double> values;
-    while (values.size() < count)
-        findMore(inverse, static_cast<Index>(count - values.size()), 0, values);
+    while (values.size() < count) {  // Spectra returns only those that converged
+        if (!findMore(inverse, static_cast<Index>(count - values.size()), 0, values))
+            throw Error("the eigenvectors did not converge");
+    }
     // Lanczos can miss the copies of a repeated eigenvalue, as a square grid has, so look again.
     std::vector<std::size_t> order;
     do {

@@ -18,9 +18,8 @@ struct LaplacianModes {
 /// degrees if `isNormalised`. They are centred and scaled so that X' M X / trace(M) = I. A graph of
 /// n vertices has only n - 1, and further columns are 0.
 ///
-/// Pass one component at a time. All but small graphs go to
-/// Lanczos on the inverse of L, which a factorisation applies where it stays sparse, and multigrid
-/// elsewhere.
+/// Pass one component at a time. All but small graphs go to Lanczos on the inverse of L, which a
+/// factorisation applies where it stays sparse, and multigrid elsewhere.
 LaplacianModes laplacianModes(const GraphView& graph, std::size_t count, bool isNormalised,
                               const Progress& progress = {});
 

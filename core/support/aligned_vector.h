@@ -1,25 +1,25 @@
 #pragma once
 
 #include <cstddef>
-#include <new>
 #include <vector>
 
 namespace strata {
 
-/// Starts arrays on a cache line, so that no SIMD load of an aligned row straddles two.
+/// Memory that starts on a cache line, so that no SIMD load of an aligned row straddles two. A
+/// large block asks for huge pages, or one thread would spend long on its page faults.
+void* allocateAligned(std::size_t bytes);
+void freeAligned(void* block, std::size_t bytes) noexcept;
+
 template <class T>
 struct CacheLineAllocator {
     using value_type = T;
-    static constexpr std::align_val_t alignment{64};
 
     CacheLineAllocator() = default;
     template <class Other>
     explicit CacheLineAllocator(const CacheLineAllocator<Other>& /*other*/) {}
 
-    T* allocate(std::size_t count) {
-        return static_cast<T*>(::operator new(count * sizeof(T), alignment));
-    }
-    void deallocate(T* values, std::size_t /*count*/) { ::operator delete(values, alignment); }
+    T* allocate(std::size_t count) { return static_cast<T*>(allocateAligned(count * sizeof(T))); }
+    void deallocate(T* values, std::size_t count) { freeAligned(values, count * sizeof(T)); }
     bool operator==(const CacheLineAllocator&) const = default;
 };
 

@@ -4,6 +4,7 @@
 #include <Eigen/SVD>
 
 #include "core/support/geometry.h"
+#include "core/support/parallel.h"
 
 namespace strata {
 namespace {
@@ -90,13 +91,15 @@ RigidMotion motionToMatch(Points points, const Points& reference) {
 }
 
 void RigidMotion::apply(Points& points, double factor) const {
-    std::vector<double> moved;
-    for (std::size_t i = 0; i < points.rows(); ++i) {
-        moved = to;
-        for (std::size_t axis = 0; axis < from.size(); ++axis)
-            addScaled(moved, factor * (points[i][axis] - from[axis]), turn[axis]);
-        copyPoint(moved, points[i]);
-    }
+    parallelBlocks(points.rows(), defaultBlockSize, [&](std::size_t begin, std::size_t end) {
+        std::vector<double> moved;
+        for (std::size_t i = begin; i < end; ++i) {
+            moved = to;
+            for (std::size_t axis = 0; axis < from.size(); ++axis)
+                addScaled(moved, factor * (points[i][axis] - from[axis]), turn[axis]);
+            copyPoint(moved, points[i]);
+        }
+    });
 }
 
 }  // namespace strata

@@ -1,7 +1,9 @@
 #include "core/support/memory.h"
 
 #include <algorithm>
+#include <cmath>
 #include <fstream>
+#include <string>
 
 #include <fmt/core.h>
 #include <sys/resource.h>
@@ -11,14 +13,32 @@
 
 namespace strata {
 
+namespace {
+
+/// The bytes in a line such as "MemAvailable: 1024 kB". Infinite if there is none.
+double bytesListed(const char* path, std::string_view key) {
+    std::ifstream file(path);
+    for (std::string word; file >> word;) {
+        if (double kilobytes = 0; word == key && file >> kilobytes) return 1024 * kilobytes;
+    }
+    return HUGE_VAL;
+}
+
+}  // namespace
+
 double memoryLimit() {
     double limit =
         static_cast<double>(sysconf(_SC_PHYS_PAGES)) * static_cast<double>(sysconf(_SC_PAGESIZE));
+    limit = std::min(limit, bytesListed("/proc/meminfo", "MemAvailable:") +
+                                bytesListed("/proc/meminfo", "SwapFree:") +
+                                bytesListed("/proc/self/status", "RssAnon:"));
     if (rlimit space{}; getrlimit(RLIMIT_AS, &space) == 0 && space.rlim_cur != RLIM_INFINITY) {
         limit = std::min(limit, static_cast<double>(space.rlim_cur));
     }
-    if (double container = 0; std::ifstream("/sys/fs/cgroup/memory.max") >> container) {
-        limit = std::min(limit, container);
+    for (const char* path :
+         {"/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory/memory.limit_in_bytes"}) {
+        if (double container = 0; std::ifstream(path) >> container)
+            limit = std::min(limit, container);
     }
     return limit;
 }

@@ -4,8 +4,8 @@
 
 namespace strata {
 
-/// The bytes that this process may use: the least of the machine's memory, its container's limit
-/// and its address-space limit.
+/// The bytes that this process may use: the least of what other programs leave of the machine's
+/// memory, its container's limit and its address-space limit.
 double memoryLimit();
 
 /// Throws an Error with an estimate if `bytes` cannot fit, before the work begins. `what` names the

@@ -5,11 +5,14 @@
 
 #include <omp.h>
 
+#include "core/support/stopwatch.h"
+
 namespace strata {
 namespace {
 
 // OpenMP's own setting is per thread, and the window starts its work on other threads.
 std::atomic<std::size_t> chosenThreadCount = 0;
+std::atomic<double> parallelSeconds = 0;
 
 }  // namespace
 
@@ -26,6 +29,10 @@ std::size_t threadIndex() {
     return static_cast<std::size_t>(omp_get_thread_num());
 }
 
+double secondsInParallel() {
+    return parallelSeconds.load(std::memory_order_relaxed);
+}
+
 void runTasks(std::size_t count, const std::function<void(std::size_t)>& task) {
     if (count <= 1 || threadCount() == 1 || omp_get_level() > 0) {
         for (std::size_t i = 0; i < count; ++i) task(i);
@@ -34,6 +41,7 @@ void runTasks(std::size_t count, const std::function<void(std::size_t)>& task) {
     // An exception that leaves an OpenMP region ends the process, so carry the first one out.
     std::exception_ptr failure;
     std::atomic<bool> failed = false;
+    const Stopwatch watch;
 #pragma omp parallel for schedule(dynamic) num_threads(static_cast<int>(threadCount()))
     for (std::size_t i = 0; i < count; ++i) {
         if (failed.load(std::memory_order_relaxed)) continue;
@@ -43,7 +51,16 @@ void runTasks(std::size_t count, const std::function<void(std::size_t)>& task) {
             if (!failed.exchange(true)) failure = std::current_exception();
         }
     }
+    parallelSeconds.fetch_add(watch.seconds(), std::memory_order_relaxed);
     if (failure) std::rethrow_exception(failure);
+}
+
+OneThreadForLibraries::OneThreadForLibraries() : earlier_(omp_get_max_threads()) {
+    omp_set_num_threads(1);
+}
+
+OneThreadForLibraries::~OneThreadForLibraries() {
+    omp_set_num_threads(earlier_);
 }
 
 }  // namespace strata

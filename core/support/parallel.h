@@ -21,6 +21,21 @@ std::size_t threadIndex();
 /// Calls task(i) for each i in [0, count), handing the tasks out in order as threads come free.
 void runTasks(std::size_t count, const std::function<void(std::size_t)>& task);
 
+/// The wall time that the process has spent in loops on several threads. The rest was serial.
+double secondsInParallel();
+
+/// While one exists, a library that uses OpenMP by itself stays on the calling thread.
+class OneThreadForLibraries {
+public:
+    OneThreadForLibraries();
+    OneThreadForLibraries(const OneThreadForLibraries&) = delete;
+    OneThreadForLibraries& operator=(const OneThreadForLibraries&) = delete;
+    ~OneThreadForLibraries();
+
+private:
+    int earlier_;
+};
+
 /// Items in a block when each item is a few nanoseconds of work.
 inline constexpr std::size_t defaultBlockSize = 2048;
 

@@ -6,7 +6,18 @@ from functools import partial
 
 from bench import peers
 from bench.chart import Mark, write_chart
-from bench.harness import BUILD, WORK, Context, Graph, Measured, Table, find_graph, generate, measure
+from bench.harness import (
+    BUILD,
+    STRATA,
+    WORK,
+    Context,
+    Graph,
+    Measured,
+    Table,
+    find_graph,
+    generate,
+    measure,
+)
 
 SMALL = "netscience block_2000 sierpinski3d ca-GrQc EVA 3elt USPowerGrid fe_4elt2 pubmed".split()
 LARGE = ["luxembourg", "mdual"]
@@ -54,12 +65,18 @@ def against_peers(context: Context) -> None:
 
 
 def threads(context: Context) -> None:
-    columns = "Graph", "One thread, s", "Two, s", "Ratio", "Serial share by Amdahl's law, %"
+    columns = "Graph", "One thread, s", "Two, s", "Ratio", "Serial share, %"
     table = Table("auto on one thread and two", *columns)
-    for name in LARGE:
-        graph = find_graph(context, name)
-        one, two = (graph.layout("-o layout.csv", 5, count).seconds for count in (1, 2))
-        table.add(graph.name, one, two, one / two, 100 * max(0.0, 2 * two / one - 1))
+    graphs = [find_graph(context, name) for name in LARGE]
+    if not context.quick:
+        graphs.append(generate("road, 2 million", PAPER_SIZES["road, 2 million"][0]))
+    for graph in graphs:
+        # In turns, since the machine's speed drifts.
+        runs = [[graph.layout("-o layout.csv", 1, count) for count in (1, 2)] for _ in range(5)]
+        one, two = sorted(runs, key=lambda pair: pair[0].seconds / pair[1].seconds)[2]
+        serial = two.seconds - two.seconds_in_parallel()
+        ratio = one.seconds / two.seconds
+        table.add(graph.name, one.seconds, two.seconds, ratio, 100 * serial / one.seconds)
 
 
 def kernel(_: Context) -> None:
@@ -69,12 +86,21 @@ def kernel(_: Context) -> None:
     table.add(own / 1e9, limit / 1e9, 100 * own / limit)
 
 
+def memory_bound(graph: Graph) -> float:
+    """300 bytes a vertex and 40 an edge, beyond the program's own."""
+    with graph.path.open(encoding="utf-8") as file:
+        vertices, _, edges = map(int, next(line for line in file if line[0] != "%").split())
+    return measure([STRATA, "--version"]).megabytes + (300 * vertices + 40 * edges) / 2**20
+
+
 def scale(context: Context) -> None:
-    columns = "Graph", "Method", "s", "Phases, s", "MB", "The paper's s on 1, 36 threads"
+    columns = "Graph", "Method", "s", "Phases, s", "MB", "Bound, MB", "The paper's s on 1, 36 threads"
     table = Table("Large graphs", *columns)
     for name, (recipe, paper) in list(PAPER_SIZES.items())[: 2 if context.quick else None]:
         graph = generate(name, recipe)
+        bound = memory_bound(graph)
         for method, preset in (("multilevel", "--preset paper"), ("auto", "")):
             run = graph.layout(f"--method {method} {preset} -o layout.csv", repeats=1)
             phases = ", ".join(f"{phase} {s:.1f}" for phase, s in run.phases().items() if s >= 0.05)
-            table.add(name, method, run.seconds, phases, run.megabytes, paper if preset else "")
+            row = name, method, run.seconds, phases, run.megabytes, bound
+            table.add(*row, paper if preset else "")

@@ -53,6 +53,9 @@ class Measured:
         """The seconds that `strata layout --times` gave for each phase."""
         return {name: float(s) for name, s in re.findall(r"time (\w+) ([\d.]+) s", self.errors)}
 
+    def seconds_in_parallel(self) -> float:
+        return float(re.findall(r"([\d.]+) s in parallel", self.errors)[0])
+
 
 def measure(command: Sequence[Word], repeats: int = 1, threads: int = THREADS) -> Measured:
     """The median run of a whole process."""

@@ -15,8 +15,9 @@ def smoothness(context: Context) -> None:
         "cancel": "Cancel",
     }
     table = Table("The window, in ms", "Graph", *columns.values(), "First picture, % of the run")
-    graphs = [find_graph(context, "luxembourg")]
+    graphs = [find_graph(context, name) for name in ("pubmed", "luxembourg")]
     if not context.quick:
+        graphs.append(find_graph(context, "mdual"))
         graphs.append(generate("road, 2 million", "road vertices=2000000"))
     for graph in graphs:
         display = ["xvfb-run", "--auto-servernum", "--server-args=-screen 0 1280x800x24"]

@@ -32,6 +32,12 @@
 #define SKIP_WITHOUT(data) \
     if (!(data)) QSKIP("the reference data is absent")
 
+#if defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__)
+#define SKIP_UNDER_SANITIZERS() QSKIP("a sanitizer cannot run under a limit on the address space")
+#else
+#define SKIP_UNDER_SANITIZERS() static_cast<void>(0)
+#endif
+
 /// Lets QCOMPARE print strings that differ.
 template <>
 inline char* QTest::toString(const std::string& t) {

@@ -29,6 +29,10 @@ QString strataProgram() {
     return QStringLiteral(STRATA_PROGRAM);
 }
 
+QDir sourceFolder() {
+    return QStringLiteral(STRATA_SOURCE);
+}
+
 Finished run(const Scratch& scratch, const QString& program, const QStringList& arguments,
              const std::string& input) {
     QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();

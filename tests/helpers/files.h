@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QDir>
 #include <QStringList>
 #include <QTemporaryDir>
 #include <string>
@@ -28,6 +29,8 @@ struct Finished {
 };
 
 QString strataProgram();
+/// The root of the checkout.
+QDir sourceFolder();
 
 /// Runs a program in `scratch`, with no display.
 Finished run(const Scratch& scratch, const QString& program, const QStringList& arguments,

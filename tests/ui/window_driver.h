@@ -9,8 +9,8 @@
 
 #include "tests/helpers/files.h"
 #include "ui/canvas/canvas.h"
-#include "ui/panels/banner.h"
 #include "ui/panels/main_window.h"
+#include "ui/widgets/banner.h"
 
 namespace strata::test {
 

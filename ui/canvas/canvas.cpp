@@ -23,6 +23,8 @@ Canvas::Canvas(Viewpoint& viewpoint, QWidget* parent)
     setFormat(canvasFormat());
     setFocusPolicy(Qt::StrongFocus);
     setAccessibleName(tr("Graph"));
+    setAccessibleDescription(
+        tr("The arrow keys pan, and with Shift they orbit in three dimensions."));
     setMinimumSize(240, 180);
     restTimer_.setSingleShot(true);
     restTimer_.setInterval(restMilliseconds);
@@ -44,6 +46,17 @@ void Canvas::initializeGL() {
     } catch (const Error& error) {
         emit failed(QString::fromUtf8(error.what()));
     }
+}
+
+bool Canvas::enterContext() {
+    makeCurrent();
+    if (context() == nullptr || context()->isValid()) return true;
+    emit contextLost();
+    return false;
+}
+
+void Canvas::paintEvent(QPaintEvent* event) {
+    if (enterContext()) QOpenGLWidget::paintEvent(event);
 }
 
 void Canvas::releaseGl() {
@@ -114,11 +127,15 @@ void Canvas::requestFullFrame() {
 }
 
 void Canvas::renderSlice() {
-    if (!renderer_ || !full_.picture) return sliceTimer_.stop();
-    makeCurrent();
+    if (!renderer_ || !full_.picture || !enterContext()) return sliceTimer_.stop();
     if (!full_.target || full_.target->size() != pixelSize()) {
         full_.target = std::make_unique<QOpenGLFramebufferObject>(pixelSize());
         full_.cursor = {};
+    }
+    if (!full_.target->isValid()) {  // past the driver's size or memory, so the quick frame stays
+        full_ = {};
+        doneCurrent();
+        return sliceTimer_.stop();
     }
     full_.target->bind();
     if (full_.cursor == MarkRenderer::Cursor{}) renderer_->clear(full_.picture->background);

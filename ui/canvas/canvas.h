@@ -29,10 +29,13 @@ public:
 
 signals:
     void failed(const QString& message);
+    /// This canvas will draw no more.
+    void contextLost();
 
 protected:
     void initializeGL() override;
     void paintGL() override;
+    void paintEvent(QPaintEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
 
 private:
@@ -45,6 +48,8 @@ private:
 
     QSize pixelSize() const;
     void invalidate();
+    /// Makes the context current, unless it was lost.
+    bool enterContext();
     void releaseGl();
     void paintQuickFrame();
     void requestFullFrame();

@@ -6,9 +6,9 @@
 #include <cmath>
 
 #include "ui/document/node_facts.h"
-#include "ui/document/plain_text.h"
 #include "ui/scene/framing.h"
 #include "ui/scene/navigation.h"
+#include "ui/widgets/plain_text.h"
 
 namespace strata {
 

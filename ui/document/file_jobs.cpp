@@ -47,7 +47,9 @@ void FileJobs::open(const QString& input, const ReadOptions& options) {
 
 void FileJobs::recover(const QString& path) {
     reader_.replace([this, path](JobContext& job) {
-        job.post([this, project = openInput(path.toStdString(), {}, job.progress()).project] {
+        Project project = openInput(path.toStdString(), {}, job.progress()).project;
+        prepareForShowing(project, job.progress());
+        job.post([this, project] {
             adopt(project, {}, true);
             document_.markSaved(-1);
         });

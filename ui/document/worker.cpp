@@ -19,10 +19,9 @@ JobContext::JobContext(Worker& worker, Job job)
       }) {}
 
 void JobContext::post(std::function<void()> action) {
-    const auto deliver = [context = self_.lock(), action = std::move(action)] {
+    worker_.post([context = self_.lock(), action = std::move(action)] {
         if (!context->progress_.isCancelled()) action();
-    };
-    QMetaObject::invokeMethod(&worker_, deliver, Qt::QueuedConnection);
+    });
 }
 
 Worker::Worker(Weight weight)
@@ -30,7 +29,9 @@ Worker::Worker(Weight weight)
           // Linux keeps a priority for each thread, and OpenMP's threads inherit this one.
           if (weight == Weight::Heavy) setpriority(PRIO_PROCESS, static_cast<id_t>(gettid()), 8);
           serve(stop);
-      }) {}
+      }) {
+    connect(this, &Worker::posted, this, &Worker::deliverOne, Qt::QueuedConnection);
+}
 
 Worker::~Worker() {
     for (const auto& context : live_) context->progress_.cancel();
@@ -67,6 +68,22 @@ void Worker::cancel() {
     if (!isBusy()) return;
     for (const auto& context : std::exchange(live_, {})) context->progress_.cancel();
     emit busyChanged();
+}
+
+void Worker::post(std::function<void()> action) {
+    {
+        const std::scoped_lock lock(mutex_);
+        mail_.push_back(std::move(action));
+    }
+    emit posted({});
+}
+
+void Worker::deliverOne() {
+    std::unique_lock lock(mutex_);
+    const std::function<void()> action = std::move(mail_.front());
+    mail_.pop_front();
+    lock.unlock();
+    action();
 }
 
 void Worker::retire(const std::shared_ptr<JobContext>& context) {

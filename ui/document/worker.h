@@ -67,17 +67,25 @@ signals:
     void busyChanged();
     void progressed(const QString& stage, double share);
     void failed(const QString& message);
+    void posted(QPrivateSignal);
 
 private:
+    friend class JobContext;
+
+    void post(std::function<void()> action);
+    void deliverOne();
     void dropWaiting();
     void serve(const std::stop_token& stop);
     void retire(const std::shared_ptr<JobContext>& context);
 
-    std::vector<std::shared_ptr<JobContext>>
-        live_;  ///< Not yet done or cancelled. GUI thread only.
+    /// Not yet done or cancelled. GUI thread only.
+    std::vector<std::shared_ptr<JobContext>> live_;
     std::mutex mutex_;
     std::condition_variable_any wakeUp_;
     std::deque<std::shared_ptr<JobContext>> waiting_;  ///< Guarded by the mutex.
+    /// Guarded by the mutex too. Qt's own queue would do, but the thread sanitizer cannot see into
+    /// it.
+    std::deque<std::function<void()>> mail_;
     std::jthread thread_;
 };
 

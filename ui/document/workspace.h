@@ -29,6 +29,15 @@ struct Workspace {
                viewpoint.scene()->snapshot().hierarchy == document.snapshot().hierarchy;
     }
 
+    /// Moves the selection as a drag by `pixels` would.
+    void nudge(QPointF pixels) {
+        if (!isSceneCurrent() || document.selection().empty()) return;
+        viewpoint.takeOver();
+        dragger.begin(document.selection(), document.selection().nodes.front());
+        dragger.moveBy(Projector(viewpoint.view().camera, {}).moveFor(pixels));
+        dragger.end();
+    }
+
     /// Selects a node and flies to it.
     void goTo(Node node) {
         if (!isSceneCurrent()) return;

@@ -15,6 +15,7 @@ void writePdf(const std::string& path, const Picture& picture, QSize pixels,
     buffer.open(QIODevice::WriteOnly);
     {
         QPdfWriter pdf(&buffer);
+        pdf.setPdfVersion(QPdfWriter::PdfVersion_1_6);  // the first with pages of over 200 inches
         pdf.setCreator(QStringLiteral("Strata"));
         pdf.setPageSize(QPageSize(QSizeF(pixels) * pointsPerPixel, QPageSize::Point, {},
                                   QPageSize::ExactMatch));

@@ -4,8 +4,8 @@
 #include <algorithm>
 
 #include "core/metrics/vertex_measures.h"
-#include "ui/panels/parameter_form.h"
-#include "ui/panels/scrolling.h"
+#include "ui/widgets/parameter_form.h"
+#include "ui/widgets/scrolling.h"
 
 namespace strata {
 namespace {

@@ -116,6 +116,7 @@ QLayout* ExportDialog::makeForm() {
     legend_->setChecked(workspace_.viewpoint.scene()->style().showsLegend);
     path_->setMinimumWidth(240);
     auto* browse = new QPushButton(tr("&Browse…"));
+    browse->setToolTip(tr("Choose the folder and the name"));
     connect(browse, &QPushButton::clicked, this, &ExportDialog::browse);
 
     auto* form = new QFormLayout;

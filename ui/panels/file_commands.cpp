@@ -8,10 +8,12 @@
 #include <QToolBar>
 
 #include "core/graph/families.h"
-#include "ui/document/plain_text.h"
+#include "core/io/export_data.h"
 #include "ui/panels/export_dialog.h"
 #include "ui/panels/import_dialog.h"
 #include "ui/panels/recent_files.h"
+#include "ui/widgets/plain_text.h"
+#include "ui/widgets/save_dialog.h"
 
 namespace strata {
 
@@ -81,13 +83,7 @@ void FileCommands::fill(QMenu& menu, QToolBar& tools) {
     });
     picture->setIconText(tr("Export"));
     tools.addAction(picture);
-    add("exportData", tr("Export &data…"), tr("Ctrl+Shift+E"), [this] {
-        const QString path =
-            askToSave(tr("Export the graph with its positions"), "-layout.csv",
-                      tr("Table of vertices (*.csv);;GraphML (*.graphml);;GEXF (*.gexf);;DOT "
-                         "(*.gv);;word2vec (*.emb);;Matrix Market (*.mtx)"));
-        if (!path.isEmpty()) workspace_.files.exportData(path);
-    });
+    add("exportData", tr("Export &data…"), tr("Ctrl+Shift+E"), [this] { exportData(); });
     menu.addSeparator();
     menu.addAction(tr("&Quit"), tr("Ctrl+Q"), qApp, &QApplication::closeAllWindows);
 }
@@ -102,15 +98,13 @@ QString FileCommands::suggestedPath(const QString& ending) const {
     return QDir(recentFolder()).filePath(name + ending);
 }
 
-QString FileCommands::askToSave(const QString& title, const QString& ending,
-                                const QString& filters) {
-    QFileDialog dialog(&window_, title, suggestedPath(ending), filters);
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setDefaultSuffix(ending.section(u'.', -1));
-    connect(&dialog, &QFileDialog::filterSelected, this, [&](const QString& filter) {
-        dialog.setDefaultSuffix(filter.section(u'.', -1).chopped(1));
-    });
-    return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().front() : QString();
+void FileCommands::exportData() {
+    QStringList filters;
+    for (const DataFormat& format : dataFormats())
+        filters << QString::fromStdString(format.label + " (*" + format.extension + ')');
+    const QString path = askWhereToSave(window_, tr("Export the graph with its positions"),
+                                        suggestedPath("-layout.csv"), filters);
+    if (!path.isEmpty()) workspace_.files.exportData(path);
 }
 
 void FileCommands::askHowToRead(const QString& input, const ReadOptions& options) {
@@ -130,7 +124,8 @@ void FileCommands::browse() {
 bool FileCommands::save(bool asksForName) {
     QString path = workspace_.files.projectPath();
     if (asksForName || path.isEmpty())
-        path = askToSave(tr("Save project"), ".strata", tr("Strata project (*.strata)"));
+        path = askWhereToSave(window_, tr("Save project"), suggestedPath(".strata"),
+                              {tr("Strata project (*.strata)")});
     if (!path.isEmpty()) workspace_.files.save(path);
     return !path.isEmpty();
 }

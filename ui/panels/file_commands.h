@@ -30,7 +30,7 @@ private:
     void addOpening(QMenu& menu, QToolBar& tools);
     QString askForGraph(const QString& title);
     QString suggestedPath(const QString& ending) const;
-    QString askToSave(const QString& title, const QString& ending, const QString& filters);
+    void exportData();
     void askHowToRead(const QString& input, const ReadOptions& options);
     /// False if it was called off.
     bool save(bool asksForName);

@@ -8,8 +8,8 @@
 #include <QTableWidget>
 
 #include "core/support/text.h"
-#include "ui/panels/parameter_form.h"
-#include "ui/panels/scrolling.h"
+#include "ui/widgets/parameter_form.h"
+#include "ui/widgets/scrolling.h"
 
 namespace strata {
 
@@ -27,6 +27,8 @@ ImportDialog::ImportDialog(Workspace& workspace, QString input, ReadOptions opti
     workspace.activity.watch(reader_, Activity::Kind::Upkeep);
     rows_->setObjectName("importRows");
     rows_->setAccessibleName(tr("The first rows"));
+    rows_->setToolTip(tr("The start of the file, as it would be read"));
+    rows_->setTabKeyNavigation(false);
     rows_->setEditTriggers(QAbstractItemView::NoEditTriggers);
     verdict_->setObjectName("verdict");
     verdict_->setTextFormat(Qt::PlainText);

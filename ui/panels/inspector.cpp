@@ -8,7 +8,7 @@
 
 #include "core/support/text.h"
 #include "ui/document/node_facts.h"
-#include "ui/document/plain_text.h"
+#include "ui/widgets/plain_text.h"
 
 namespace strata {
 namespace {
@@ -35,6 +35,7 @@ Inspector::Inspector(Workspace& workspace, const QList<QAction*>& actions)
     hint_->setWordWrap(true);
     hint_->setMargin(6);
     facts_->setHeaderHidden(true);
+    facts_->setToolTip(tr("What is known of the selection"));
     neighbours_->setToolTip(tr("Double-click a neighbour to go there"));
     auto* buttons = new QHBoxLayout;
     for (QAction* action : actions) {

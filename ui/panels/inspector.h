@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/document/workspace.h"
-#include "ui/plots/lazy_panel.h"
+#include "ui/widgets/lazy_panel.h"
 
 class QLabel;
 class QTreeWidget;

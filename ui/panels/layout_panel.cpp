@@ -10,8 +10,8 @@
 #include <QSpinBox>
 
 #include "core/layout/method.h"
-#include "ui/panels/parameter_form.h"
-#include "ui/panels/scrolling.h"
+#include "ui/widgets/parameter_form.h"
+#include "ui/widgets/scrolling.h"
 
 namespace strata {
 namespace {

@@ -4,7 +4,6 @@
 #include <QDialog>
 #include <QDockWidget>
 #include <QFileInfo>
-#include <QLabel>
 #include <QMenuBar>
 #include <QMimeData>
 #include <QStackedWidget>
@@ -12,11 +11,8 @@
 #include <QVBoxLayout>
 
 #include "core/support/text.h"
-#include "ui/canvas/canvas_controls.h"
-#include "ui/canvas/opengl_support.h"
+#include "ui/canvas/canvas_pane.h"
 #include "ui/panels/appearance_panel.h"
-#include "ui/panels/banner.h"
-#include "ui/panels/drawer.h"
 #include "ui/panels/file_commands.h"
 #include "ui/panels/inspector.h"
 #include "ui/panels/layout_panel.h"
@@ -25,12 +21,9 @@
 #include "ui/panels/search_box.h"
 #include "ui/panels/status_bar.h"
 #include "ui/panels/theme.h"
-#include "ui/panels/vertex_panel.h"
 #include "ui/panels/welcome_page.h"
-#include "ui/plots/convergence_panel.h"
-#include "ui/plots/matrix_panel.h"
-#include "ui/plots/quality_panel.h"
-#include "ui/plots/sweep_panel.h"
+#include "ui/widgets/banner.h"
+#include "ui/widgets/drawer.h"
 
 namespace strata {
 namespace {
@@ -43,6 +36,14 @@ QWidget* stacked(QWidget* strip, QWidget* body) {
     column->addWidget(strip);
     column->addWidget(body, 1);
     return widget;
+}
+
+void addKeysToToolTips(const QList<QAction*>& actions) {
+    for (QAction* action : actions) {
+        if (!action->shortcut().isEmpty())
+            action->setToolTip(action->toolTip() + " (" +
+                               action->shortcut().toString(QKeySequence::NativeText) + u')');
+    }
 }
 
 QString droppedFile(const QDropEvent& event) {
@@ -61,8 +62,10 @@ MainWindow::MainWindow()
     Document& document = workspace_.document;
     document.setStyle({.themeKind = desktopTheme()});
 
+    connect(&workspace_.activity, &Activity::failed, banner_, &Banner::showError);
     auto* welcome = new WelcomePage;
-    auto* drawer = new Drawer(stacked(new LevelBar(workspace_.viewpoint), makeCanvasOrAdvice()));
+    auto* drawer =
+        new Drawer(stacked(new LevelBar(workspace_.viewpoint), new CanvasPane(workspace_)));
     pages_->addWidget(welcome);
     pages_->addWidget(drawer);
     setCentralWidget(stacked(banner_, pages_));
@@ -73,7 +76,6 @@ MainWindow::MainWindow()
     connect(welcome, &WelcomePage::browseRequested, fileCommands_, &FileCommands::browse);
     connect(welcome, &WelcomePage::chosen, fileCommands_, &FileCommands::open);
     connect(&workspace_.files, &FileJobs::opened, this, &MainWindow::announce);
-    connect(&workspace_.activity, &Activity::failed, banner_, &Banner::showError);
     connect(&document, &Document::historyChanged, this, &MainWindow::refreshTitle);
     connect(&document, &Document::styleChanged, this,
             [this] { applyTheme(workspace_.document.state().style.themeKind); });
@@ -89,31 +91,6 @@ MainWindow::~MainWindow() {
     qDeleteAll(findChildren<QDialog*>(Qt::FindDirectChildrenOnly));
     qDeleteAll(findChildren<QDockWidget*>());
     delete takeCentralWidget();
-}
-
-QWidget* MainWindow::makeCanvasOrAdvice() {
-    const QString problem = openGlProblem();
-    if (problem.isEmpty()) {
-        auto* canvas = new Canvas(workspace_.viewpoint);
-        new CanvasControls(workspace_, *canvas);
-        connect(canvas, &Canvas::failed, banner_, &Banner::showError);
-        connect(&workspace_.files, &FileJobs::opened, canvas, qOverload<>(&QWidget::setFocus),
-                Qt::QueuedConnection);
-        return canvas;
-    }
-    banner_->showError(tr("OpenGL 3.3 is missing, so graphs can be exported but not shown."));
-    auto* advice = new QLabel(
-        tr("Strata needs OpenGL 3.3 to show graphs. %1\n\n"
-           "Update the graphics driver, or install Mesa (the package libgl1-mesa-dri) and start "
-           "Strata with LIBGL_ALWAYS_SOFTWARE=1.\n\n"
-           "Meanwhile, opening a graph and File > Export still work, and so does\n"
-           "strata layout INPUT -o picture.png")
-            .arg(problem));
-    advice->setObjectName("openGlAdvice");
-    advice->setAlignment(Qt::AlignCenter);
-    advice->setWordWrap(true);
-    advice->setTextInteractionFlags(Qt::TextSelectableByMouse);
-    return advice;
 }
 
 void MainWindow::addMenusAndPanels(Drawer& drawer) {
@@ -137,10 +114,11 @@ void MainWindow::addMenusAndPanels(Drawer& drawer) {
     fillViewMenu(view, tools, workspace_);
     tools.addSeparator();
     tools.addWidget(search);
+    fillAnalyseMenu(*menuBar()->addMenu(tr("&Analyse")), drawer, workspace_);
     fillHelpMenu(*menuBar()->addMenu(tr("&Help")), *this);
 
     setTabPosition(Qt::AllDockWidgetAreas, QTabWidget::North);
-    addDock(view, tr("Layout"), layoutPanel, Qt::LeftDockWidgetArea);
+    QDockWidget* layoutDock = addDock(view, tr("Layout"), layoutPanel, Qt::LeftDockWidgetArea);
     QDockWidget* appearance = addDock(
         view, tr("Appearance"), makeAppearancePanel(workspace_.document), Qt::RightDockWidgetArea);
     QDockWidget* inspector =
@@ -149,24 +127,13 @@ void MainWindow::addMenusAndPanels(Drawer& drawer) {
     // The inspector takes room only while there is something to inspect.
     connect(&workspace_.document, &Document::selectionChanged, inspector,
             [this, inspector] { inspector->setVisible(!workspace_.document.selection().empty()); });
-    connect(&workspace_.files, &FileJobs::opened, this, [this, appearance] {
-        if (pages_->currentIndex() != 0) return;
-        for (QDockWidget* dock : {findChild<QDockWidget*>("Layout"), appearance}) dock->show();
-        resizeDocks({findChild<QDockWidget*>("Layout"), appearance}, {252, 252}, Qt::Horizontal);
-    });
-    view.addSeparator();
-    view.addActions({
-        drawer.addPanel("showConvergence", tr("Convergence"), tr("Watch the layout settle"),
-                        new ConvergencePanel(workspace_)),
-        drawer.addPanel("showQuality", tr("Quality"), tr("How true the layout is"),
-                        new QualityPanel(workspace_)),
-        drawer.addPanel("showSweep", tr("k sweep"), tr("LGS from local to global"),
-                        new SweepPanel(workspace_)),
-        drawer.addPanel("showMatrix", tr("Matrix"), tr("The edges as a matrix"),
-                        new MatrixPanel(workspace_)),
-        drawer.addPanel("showVertices", tr("Vertices"), tr("A table of the vertices"),
-                        new VertexPanel(workspace_)),
-    });
+    connect(&workspace_.files, &FileJobs::opened, this,
+            [this, docks = QList{layoutDock, appearance}] {
+                if (pages_->currentIndex() != 0) return;
+                for (QDockWidget* dock : docks) dock->show();
+                resizeDocks(docks, {252, 252}, Qt::Horizontal);
+            });
+    for (const QToolBar* bar : findChildren<QToolBar*>()) addKeysToToolTips(bar->actions());
 }
 
 QDockWidget* MainWindow::addDock(QMenu& menu, const QString& title, QWidget* panel,
@@ -189,7 +156,8 @@ void MainWindow::announce() {
         return;
     banner_->showNote(
         tr("While reading: %1.").arg(QString::fromStdString(joined(notes, "; "))),
-        {{tr("Read otherwise…"), [this] { findChild<QAction*>("readAgain")->trigger(); }}});
+        {{tr("Read otherwise…"), tr("Choose the columns, the header and the kind of file"),
+          [this] { findChild<QAction*>("readAgain")->trigger(); }}});
 }
 
 void MainWindow::refreshTitle() {
@@ -211,9 +179,10 @@ void MainWindow::offerRecovery() {
     const QString when = QLocale().toString(QFileInfo(orphan).lastModified(), QLocale::ShortFormat);
     offer->showNote(
         tr("Strata did not close properly, and kept your unsaved work from %1.").arg(when),
-        {{tr("Recover"),
+        {{tr("Recover"), tr("Open that work"),
           [this] { fileCommands_->whenSafe([this] { workspace_.recovery.recoverOrphan(); }); }},
-         {tr("Discard"), [this] { workspace_.recovery.discardOrphan(); }}});
+         {tr("Discard"), tr("Delete that work for good"),
+          [this] { workspace_.recovery.discardOrphan(); }}});
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {

@@ -33,7 +33,6 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
-    QWidget* makeCanvasOrAdvice();
     void addMenusAndPanels(Drawer& drawer);
     QDockWidget* addDock(QMenu& menu, const QString& title, QWidget* panel,
                          Qt::DockWidgetArea area);

@@ -11,6 +11,13 @@
 #include "core/layout/method.h"
 #include "ui/document/as_command.h"
 #include "ui/panels/layout_panel.h"
+#include "ui/panels/vertex_panel.h"
+#include "ui/plots/convergence_panel.h"
+#include "ui/plots/matrix_panel.h"
+#include "ui/plots/quality_panel.h"
+#include "ui/plots/sweep_panel.h"
+#include "ui/scene/navigation.h"
+#include "ui/widgets/drawer.h"
 
 namespace strata {
 namespace {
@@ -48,6 +55,20 @@ QAction* addStyleSwitch(QMenu& menu, Document& document, const char* name, const
         action->setChecked(document.state().style.*field == on);
     });
     return action;
+}
+
+QAction* addMoveMenu(QMenu& menu, Workspace& workspace) {
+    QMenu& submenu = *menu.addMenu(tr("&Move selection"));
+    const auto addMove = [&](const char* name, const QString& text, Qt::Key key,
+                             QPointF direction) {
+        add(submenu, name, text, Qt::ALT | key,
+            [&workspace, direction] { workspace.nudge(12 * direction); });
+    };
+    addMove("moveLeft", tr("&Left"), Qt::Key_Left, {-1, 0});
+    addMove("moveRight", tr("&Right"), Qt::Key_Right, {1, 0});
+    addMove("moveUp", tr("&Up"), Qt::Key_Up, {0, -1});
+    addMove("moveDown", tr("&Down"), Qt::Key_Down, {0, 1});
+    return submenu.menuAction();
 }
 
 void addMethodChoice(QMenu& menu, QToolBar& tools, Workspace& workspace) {
@@ -95,6 +116,12 @@ QList<QAction*> fillEditMenu(QMenu& menu, Workspace& workspace, QWidget& searchB
     menu.addSeparator();
     add(menu, "find", tr("&Find"), QKeySequence::Find,
         [&searchBox] { searchBox.setFocus(Qt::ShortcutFocusReason); });
+    add(menu, "selectInView", tr("Select all in &view"), QKeySequence::SelectAll,
+        [&workspace, &document] {
+            const View& view = workspace.viewpoint.view();
+            if (workspace.isSceneCurrent())
+                document.select(marksIn(*workspace.viewpoint.scene(), view, {{}, view.size}));
+        });
     QAction* none = add(menu, "selectNone", tr("Select &none"), tr("Ctrl+Shift+A"),
                         [&document] { document.select({}); });
     QAction* holder =
@@ -112,6 +139,7 @@ QList<QAction*> fillEditMenu(QMenu& menu, Workspace& workspace, QWidget& searchB
                 workspace.viewpoint.flyInto(
                     {document.selection().level, document.selection().nodes.front()});
         });
+    QAction* move = addMoveMenu(menu, workspace);
     QAction* pin =
         add(menu, "pin", tr("&Pin or unpin"), Qt::Key_P, [&document] { document.togglePins(); });
     add(menu, "unpinAll", tr("Unpin a&ll"), {}, [&document] { document.clearPins(); });
@@ -120,7 +148,7 @@ QList<QAction*> fillEditMenu(QMenu& menu, Workspace& workspace, QWidget& searchB
     pin->setIconText(tr("Pin"));
     open->setIconText(tr("Open as graph"));
     follow(none, document, &Document::selectionChanged,
-           [&document, actions = QList{none, holder, fly, pin, open}] {
+           [&document, actions = QList{none, holder, fly, move, pin, open}] {
                for (QAction* action : actions) action->setEnabled(!document.selection().empty());
            });
     menu.addSeparator();
@@ -137,12 +165,14 @@ void fillViewMenu(QMenu& menu, QToolBar& tools, Workspace& workspace) {
     QAction* solid = add(menu, "threeDimensions", tr("&3D"), tr("Ctrl+D"),
                          [&workspace] { workspace.layouts.toggleThirdDimension(); });
     solid->setCheckable(true);
-    solid->setToolTip(tr("Lay out in three dimensions. Drag to orbit."));
+    solid->setToolTip(tr("Lay out in three dimensions. Drag to orbit"));
     follow(solid, viewpoint, &Viewpoint::changed, [&viewpoint, solid] {
         solid->setChecked(viewpoint.scene() && viewpoint.scene()->isSolid());
     });
     tools.addAction(solid);
-    tools.addAction(add(menu, "fit", tr("&Fit"), tr("Ctrl+0"), [&viewpoint] { viewpoint.fit(); }));
+    QAction* fit = add(menu, "fit", tr("&Fit"), tr("Ctrl+0"), [&viewpoint] { viewpoint.fit(); });
+    fit->setToolTip(tr("Show the whole graph"));
+    tools.addAction(fit);
     add(menu, "zoomIn", tr("Zoom &in"), {}, [&viewpoint] {
         viewpoint.zoom(1.5);
     })->setShortcuts({tr("Ctrl++"), tr("Ctrl+=")});
@@ -196,6 +226,24 @@ void fillLayoutMenu(QMenu& menu, QToolBar& tools, Workspace& workspace, LayoutPa
         [&panel] { panel.iterate(TracePoint::Phase::Global); });
 }
 
+void fillAnalyseMenu(QMenu& menu, Drawer& drawer, Workspace& workspace) {
+    const auto addPanel = [&](const char* name, const QString& title, const QString& toolTip,
+                              LazyPanel* panel) {
+        menu.addSeparator();
+        menu.addAction(drawer.addPanel(name, title, toolTip, panel));
+        menu.addActions(panel->actions());
+    };
+    addPanel("showConvergence", tr("&Convergence"), tr("Watch the layout settle"),
+             new ConvergencePanel(workspace));
+    addPanel("showQuality", tr("&Quality"), tr("How true the layout is"),
+             new QualityPanel(workspace));
+    addPanel("showSweep", tr("&k sweep"), tr("LGS from local to global"),
+             new SweepPanel(workspace));
+    addPanel("showMatrix", tr("&Matrix"), tr("The edges as a matrix"), new MatrixPanel(workspace));
+    addPanel("showVertices", tr("&Vertices"), tr("A table of the vertices"),
+             new VertexPanel(workspace));
+}
+
 void fillHelpMenu(QMenu& menu, QWidget& window) {
     const auto addPage = [&](const char* name, const QString& title, const QKeySequence& keys,
                              const QString& text) {
@@ -210,9 +258,11 @@ void fillHelpMenu(QMenu& menu, QWidget& window) {
         "help", tr("&Mouse and keys"), QKeySequence::HelpContents,
         tr("<table cellpadding=3><tr><td>Drag, arrow keys<td>Pan. In 3D, drag orbits and Ctrl+drag "
            "pans."
-           "<tr><td>Wheel<td>Zoom<tr><td>Double-click<td>Fly into a ball. Backspace flies out."
+           "<tr><td>Shift+arrow keys<td>Orbit in "
+           "3D<tr><td>Wheel<td>Zoom<tr><td>Double-click<td>Fly into a ball. Backspace flies out."
            "<tr><td>Click<td>Select. Shift adds to the selection.<tr><td>Shift+drag<td>Select a box"
-           "<tr><td>Drag a vertex or the selection<td>Move it. P pins it.<tr><td>Page Up, Page "
+           "<tr><td>Drag a vertex or the selection<td>Move it, as Alt+arrow keys do. P pins "
+           "it.<tr><td>Page Up, Page "
            "Down<td>Change the level</table>"));
     addPage("about", tr("&About Strata"), {},
             tr("<h3>Strata " STRATA_VERSION "</h3><p>See a large graph as a map.<p>Free software "

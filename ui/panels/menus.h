@@ -11,6 +11,7 @@ class QWidget;
 
 namespace strata {
 
+class Drawer;
 class LayoutPanel;
 
 // Each fills one menu, and puts its most used actions on the tool bar.
@@ -20,6 +21,8 @@ QList<QAction*> fillEditMenu(QMenu& menu, Workspace& workspace, QWidget& searchB
                              const std::function<void()>& openSelection);
 void fillViewMenu(QMenu& menu, QToolBar& tools, Workspace& workspace);
 void fillLayoutMenu(QMenu& menu, QToolBar& tools, Workspace& workspace, LayoutPanel& panel);
+/// Also puts its panels in the drawer.
+void fillAnalyseMenu(QMenu& menu, Drawer& drawer, Workspace& workspace);
 void fillHelpMenu(QMenu& menu, QWidget& window);
 
 }  // namespace strata

@@ -10,6 +10,8 @@ VertexPanel::VertexPanel(Workspace& workspace) : workspace_(workspace), model_(w
     auto* table = new QTableView;
     table->setObjectName("vertices");
     table->setAccessibleName(tr("Vertices"));
+    table->setToolTip(tr("Click a heading to sort, and double-click a row to go there"));
+    table->setTabKeyNavigation(false);
     table->setModel(&model_);
     // Qt's selection of whole rows makes the header visit every row, which takes seconds.
     table->setSelectionMode(QAbstractItemView::SingleSelection);

@@ -2,7 +2,7 @@
 
 #include "ui/document/workspace.h"
 #include "ui/panels/vertex_model.h"
-#include "ui/plots/lazy_panel.h"
+#include "ui/widgets/lazy_panel.h"
 
 namespace strata {
 

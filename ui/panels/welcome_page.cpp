@@ -8,8 +8,8 @@
 
 #include "core/graph/families.h"
 #include "core/support/named.h"
-#include "ui/document/plain_text.h"
 #include "ui/panels/recent_files.h"
+#include "ui/widgets/plain_text.h"
 
 namespace strata {
 namespace {

@@ -16,12 +16,10 @@ ConvergencePanel::ConvergencePanel(Workspace& workspace) : PlotPanel(workspace, 
     plot().yAxis->setNumberFormat("eb");
     plot().yAxis->setNumberPrecision(0);
     plot().setPlottingHint(QCP::phFastPolylines);
-    connect(addButton("compareStarts", tr("Compare starts"),
-                      tr("Plot ForceAtlas2 from a random start and from multilevel ones, as in the "
-                         "paper's figure 5")),
-            &QPushButton::clicked, this, &ConvergencePanel::compareStarts);
-    connect(addButton("clearRuns", tr("Clear"), tr("Forget the earlier runs")),
-            &QPushButton::clicked, this, &ConvergencePanel::clear);
+    addCommand("compareStarts", tr("Compare starts"),
+               tr("Plot ForceAtlas2 from a random start and from multilevel ones"),
+               [this] { compareStarts(); });
+    addCommand("clearRuns", tr("Clear runs"), tr("Forget the earlier runs"), [this] { clear(); });
 
     throttle_.setSingleShot(true);
     connect(&throttle_, &QTimer::timeout, this, &LazyPanel::invalidate);
@@ -100,6 +98,7 @@ void ConvergencePanel::refresh() {
 
 void ConvergencePanel::markPhases(const std::vector<TracePoint>& points) {
     if (points.empty() || points.back().iteration == std::ssize(points)) return;
+    plot().xAxis->setRangeUpper(1.1 * plot().xAxis->range().upper);  // room for the last label
     for (std::size_t i = 0, row = 0; i < points.size(); ++i) {
         if (points[i].iteration != 1) continue;
         auto* line = new QCPItemStraightLine(&plot());
@@ -110,6 +109,7 @@ void ConvergencePanel::markPhases(const std::vector<TracePoint>& points) {
         label->position->setTypeY(QCPItemPosition::ptAxisRectRatio);
         label->position->setCoords(static_cast<double>(i) + 0.5, row++ % 2 == 0 ? 1 : 0.88);
         label->setPositionAlignment(Qt::AlignBottom | Qt::AlignLeft);
+        label->setClipToAxisRect(false);
         label->setFont(plot().legend->font());
         label->setColor(ink());
         label->setText(tr(" level %1 %2").arg(points[i].level).arg(points[i].phaseName()));

@@ -7,6 +7,7 @@
 
 #include <qcustomplot.h>
 
+#include "core/graph/renumbering.h"
 #include "core/spectral/ordering.h"
 #include "ui/export/painter.h"
 
@@ -23,17 +24,8 @@ std::vector<Vertex> verticesInOrder(const Hierarchy& hierarchy, Order order,
         polishOrder(graph, vertices, progress);
         return vertices;
     }
-    std::size_t level = order == Order::Hierarchy ? hierarchy.topLevel() : 0;
-    std::vector<Vertex> nodes(hierarchy.graph(level).vertexCount());
-    std::iota(nodes.begin(), nodes.end(), 0);
-    while (level-- > 0) {
-        std::vector<Vertex> members;
-        for (const Vertex node : nodes)
-            std::ranges::copy(hierarchy.partition(level).members(node),
-                              std::back_inserter(members));
-        nodes = std::move(members);
-    }
-    return nodes;
+    return orderByKeys(graph.vertexCount(), order == Order::Hierarchy ? hierarchy.nestedRanks(0)
+                                                                      : std::vector<Vertex>());
 }
 
 Matrix<double> cellsOf(const Graph& graph, std::span<const Vertex> order) {
@@ -52,7 +44,7 @@ Matrix<double> cellsOf(const Graph& graph, std::span<const Vertex> order) {
 }  // namespace
 
 MatrixPanel::MatrixPanel(Workspace& workspace)
-    : PlotPanel(workspace, tr("Matrix")),
+    : PlotPanel(workspace, tr("The matrix")),
       order_(new QComboBox),
       map_(new QCPColorMap(plot().xAxis, plot().yAxis)) {
     workspace.activity.watch(analyst_);

@@ -6,6 +6,7 @@
 
 #include "core/io/output_file.h"
 #include "ui/export/painter.h"
+#include "ui/widgets/save_dialog.h"
 
 namespace strata {
 
@@ -21,10 +22,12 @@ PlotPanel::PlotPanel(Workspace& workspace, const QString& name)
     row->addWidget(plot_, 1);
     row->addLayout(controls_);
     controls_->addStretch();
-    auto* button = new QPushButton(tr("Export…"));
-    button->setToolTip(tr("Save this plot as PNG, SVG or CSV"));
-    controls_->addWidget(button);
-    connect(button, &QPushButton::clicked, this, &PlotPanel::askAndExport);
+    QAction* action = addAction(tr("Export the plot of %1…").arg(name.toLower()), this, [this] {
+        emit wanted();
+        askAndExport();
+    });
+    controls_->addWidget(
+        makeButton(tr("Export…"), tr("Save this plot as PNG, SVG or CSV"), action));
     connect(&workspace.document, &Document::styleChanged, this, &PlotPanel::applyTheme);
     applyTheme();
 }
@@ -33,12 +36,22 @@ void PlotPanel::addControl(QWidget* control) {
     controls_->insertWidget(controls_->count() - 2, control);
 }
 
-QPushButton* PlotPanel::addButton(const char* name, const QString& text, const QString& toolTip) {
-    auto* button = new QPushButton(text);
-    button->setObjectName(name);
+QPushButton* PlotPanel::makeButton(const QString& text, const QString& toolTip, QAction* action) {
+    auto* button = new QPushButton(text, this);
+    button->setObjectName(action->objectName());
     button->setToolTip(toolTip);
-    addControl(button);
+    connect(button, &QPushButton::clicked, action, &QAction::trigger);
     return button;
+}
+
+void PlotPanel::addCommand(const char* name, const QString& text, const QString& toolTip,
+                           const std::function<void()>& command) {
+    auto* action = new QAction(text, this);
+    action->setObjectName(name);
+    connect(action, &QAction::triggered, this, &LazyPanel::wanted);
+    connect(action, &QAction::triggered, this, command);
+    insertAction(actions().back(), action);
+    addControl(makeButton(text, toolTip, action));
 }
 
 QColor PlotPanel::curveColour(std::size_t index) {
@@ -68,12 +81,9 @@ void PlotPanel::applyTheme() {
 }
 
 void PlotPanel::askAndExport() {
-    QFileDialog dialog(this, tr("Export plot"), {}, tr("PNG (*.png);;SVG (*.svg);;CSV (*.csv)"));
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setDefaultSuffix("png");
-    connect(&dialog, &QFileDialog::filterSelected, this,
-            [&](const QString& filter) { dialog.setDefaultSuffix(filter.left(3).toLower()); });
-    if (dialog.exec() == QDialog::Accepted) exportTo(dialog.selectedFiles().front());
+    const QString path =
+        askWhereToSave(*this, tr("Export plot"), {}, {"PNG (*.png)", "SVG (*.svg)", "CSV (*.csv)"});
+    if (!path.isEmpty()) exportTo(path);
 }
 
 void PlotPanel::exportTo(const QString& path) {

@@ -3,7 +3,7 @@
 #include <string>
 
 #include "ui/document/workspace.h"
-#include "ui/plots/lazy_panel.h"
+#include "ui/widgets/lazy_panel.h"
 
 class QCustomPlot;
 class QPushButton;
@@ -29,7 +29,9 @@ protected:
     Workspace& workspace() const { return workspace_; }
     QCustomPlot& plot() const { return *plot_; }
     void addControl(QWidget* control);
-    QPushButton* addButton(const char* name, const QString& text, const QString& toolTip);
+    /// A button beside the plot, and an action of the panel for a menu.
+    void addCommand(const char* name, const QString& text, const QString& toolTip,
+                    const std::function<void()>& command);
 
     /// The colour of curve number `index`.
     static QColor curveColour(std::size_t index);
@@ -37,6 +39,7 @@ protected:
     void applyTheme();
 
 private:
+    QPushButton* makeButton(const QString& text, const QString& toolTip, QAction* action);
     void askAndExport();
 
     Workspace& workspace_;

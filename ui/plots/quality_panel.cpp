@@ -21,6 +21,8 @@ QualityPanel::QualityPanel(Workspace& workspace)
     workspace.activity.watch(analyst_);
     table_->setObjectName("quality");
     table_->setAccessibleName(tr("Quality"));
+    table_->setToolTip(tr("Lower is better"));
+    table_->setTabKeyNavigation(false);
     table_->setEditTriggers(QAbstractItemView::NoEditTriggers);
     table_->setHorizontalHeaderLabels({tr("This layout"), tr("Previous"), tr("Change")});
     table_->setVerticalHeaderLabels({tr("Stress"), tr("Neighbourhood error"),

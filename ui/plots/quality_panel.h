@@ -5,7 +5,7 @@
 
 #include "core/metrics/quality.h"
 #include "ui/document/workspace.h"
-#include "ui/plots/lazy_panel.h"
+#include "ui/widgets/lazy_panel.h"
 
 class QLabel;
 class QTableWidget;

@@ -41,7 +41,7 @@ QImage thumbnailOf(const State& state, const Snapshot& snapshot) {
 }  // namespace
 
 SweepPanel::SweepPanel(Workspace& workspace)
-    : PlotPanel(workspace, tr("Metrics over k")), thumbnails_(new QListWidget) {
+    : PlotPanel(workspace, tr("Quality over k")), thumbnails_(new QListWidget) {
     workspace.activity.watch(analyst_);
     thumbnails_->setObjectName("thumbnails");
     thumbnails_->setAccessibleName(tr("Layouts from local to global"));
@@ -56,8 +56,8 @@ SweepPanel::SweepPanel(Workspace& workspace)
 
     plot().setMinimumWidth(220);
 
-    connect(addButton("sweep", tr("Sweep k"), tr("Lay the graph out by LGS for six values of k")),
-            &QPushButton::clicked, this, &SweepPanel::sweep);
+    addCommand("sweep", tr("Sweep k"), tr("Lay the graph out by LGS for six values of k"),
+               [this] { sweep(); });
     connect(&workspace.document, &Document::replaced, this, &SweepPanel::clear);
     for (const auto signal : {&QListWidget::itemClicked, &QListWidget::itemActivated}) {
         connect(thumbnails_, signal, this, [this](QListWidgetItem* item) {
@@ -136,8 +136,8 @@ void SweepPanel::refresh() {
     plot().xAxis->setTickLabelRotation(45);
     plot().xAxis->setRange(4, 1000);
     plot().rescaleAxes();
-    plot().xAxis->scaleRange(1.1);
-    plot().yAxis->setRange(0, 1.7 * plot().yAxis->range().upper);  // leaves the top to the legend
+    plot().xAxis->scaleRange(1.25);
+    plot().yAxis->setRange(0, 2 * plot().yAxis->range().upper);  // leaves the top to the legend
     plot().legend->setVisible(!results_.empty());
     plot().replot();
 }

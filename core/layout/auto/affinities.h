@@ -13,8 +13,10 @@ namespace strata {
 /// t-SNE, a vertex with many of them has weaker ones.
 class Affinities {
 public:
-    /// At most `farSprings` of each vertex's springs go two hops.
-    Affinities(const GraphView& graph, std::size_t farSprings, Seed seed, const Progress& progress);
+    /// The springs' vertex i is the graph's `order`[i]. At most `farSprings` of each vertex's
+    /// springs go two hops.
+    Affinities(const GraphView& graph, std::span<const Vertex> order, std::size_t farSprings,
+               Seed seed, const Progress& progress);
 
     Springs springs(float tension, float slack) const {
         return {.offsets = offsets_,
@@ -29,18 +31,19 @@ public:
 
 private:
     /// A spring's strength is the sum of the shares of its two ends.
-    struct Shares {
-        float near = 0;
-        float far = 0;
+    struct End {
+        Vertex number = 0;
+        float nearShare = 0;
+        float farShare = 0;
+        float walks = 0;  ///< Of two steps, that do not turn back.
     };
 
-    void addFarSprings(const GraphView& graph, Vertex v, std::span<const Shares> shares,
-                       Random random);
+    void addFarSprings(const GraphView& graph, Vertex v, std::span<const End> ends, Random random);
 
-    std::vector<Arc> offsets_;
-    std::vector<Vertex> targets_;
-    std::vector<float> strengths_;
-    std::vector<float> totals_;
+    AlignedVector<Arc> offsets_;
+    AlignedVector<Vertex> targets_;
+    AlignedVector<float> strengths_;
+    AlignedVector<float> totals_;
 };
 
 }  // namespace strata

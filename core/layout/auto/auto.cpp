@@ -4,6 +4,8 @@
 #include <cmath>
 #include <optional>
 
+#include <fmt/core.h>
+
 #include "core/graph/renumbering.h"
 #include "core/kernels/repulsion.h"
 #include "core/layout/auto/affinities.h"
@@ -35,14 +37,21 @@ public:
     explicit AutoSolver(const AutoOptions& options) : options_(options) {}
 
     StoppingRule start(const Problem& problem, const Progress& progress) override {
-        count_ = problem.graph.vertexCount();
-        seed_ = problem.seed;
+        problem_ = problem;
         progress_ = &progress;
+        count_ = problem.graph.vertexCount();
         budget_ = budgetFor(options_.effort, count_);
-        graph_ = renumberByBreadth(problem.graph);
-        pivots_.emplace(GraphView(graph_.arrays), std::span<const float>{}, budget_.pivots, seed_,
-                        progress);
-        pivots_->layOutClassically(problem.dimension, seed_, positions_);
+        order_ = orderByKeys(count_, problem.ranks);
+        graph_.reset();
+        const std::uint64_t orderHash = parallelSum(
+            count_, [&](Vertex v) { return scramble(std::uint64_t{v} << 32U | order_[v]); });
+        inputs_ =
+            fmt::format("{} {} {}", static_cast<int>(options_.effort), problem.seed, orderHash);
+
+        pivots_ = problem.recall("auto pivots", inputs_, [&] {
+            return Pivots(graph(), {}, budget_.pivots, problem.seed, progress);
+        });
+        positions_.reset(count_, problem.dimension);
         measurePivots();
         moved_.reset(count_, problem.dimension);
         forces_.reset(count_, problem.dimension + 1);
@@ -50,10 +59,13 @@ public:
         iteration_ = 0;
         firstShare_ = 0;
         if (problem.isWarm()) {
-            warmUp(problem);
-        } else if (problem.iterations > 0) {
-            budget_.shapingIterations = std::max(1, problem.iterations / 3);
-            budget_.sortingIterations = problem.iterations - budget_.shapingIterations;
+            warmUp();
+        } else {
+            pivots_->layOutClassically(problem.dimension, problem.seed, positions_);
+            if (problem.iterations > 0) {
+                budget_.shapingIterations = std::max(1, problem.iterations / 3);
+                budget_.sortingIterations = problem.iterations - budget_.shapingIterations;
+            }
         }
         return {budget_.shapingIterations + budget_.sortingIterations};
     }
@@ -68,7 +80,8 @@ public:
                 : sort(std::lerp(firstShare_, 1.0,
                                  shareOfSchedule(index - shaping, budget_.sortingIterations)));
         const double value = std::sqrt(found.squaredSteps / count_) / hopLength_;
-        if (iteration_ == shaping) beginSorting(found.stress.stress());
+        if (iteration_ == shaping)
+            beginSorting(recallRecipe([&] { return found.stress.stress(); }));
         return value;
     }
 
@@ -76,11 +89,37 @@ public:
         positions.reset(count_, positions_.dimension());
         parallelFor(count_, [&](Vertex v) {
             for (std::size_t axis = 0; axis < positions_.dimension(); ++axis)
-                positions[graph_.original[v]][axis] = positions_[axis][v] * outputScale_;
+                positions[order_[v]][axis] = positions_[axis][v] * outputScale_;
         });
     }
 
 private:
+    /// The graph in the solver's order, in which a community shares cache lines. It is made only if
+    /// the memo lacks something.
+    const Graph& graph() {
+        if (!graph_) graph_ = renumbered(problem_.graph, order_);
+        return *graph_;
+    }
+
+    /// shapedStress() is the stress at the end of the shaping.
+    template <class Stress>
+    Recipe recallRecipe(const Stress& shapedStress) {
+        const std::string inputs =
+            fmt::format("{} {} {}", inputs_, problem_.dimension, budget_.shapingIterations);
+        return {problem_.graph, *problem_.recall("auto stress", inputs, shapedStress),
+                options_.locality};
+    }
+
+    double shapeUnseen() {
+        pivots_->layOutClassically(problem_.dimension, problem_.seed, positions_);
+        Findings found;
+        for (int index = 0; index < budget_.shapingIterations; ++index) {
+            progress_->checkpoint();
+            found = shape(shareOfSchedule(index, budget_.shapingIterations));
+        }
+        return found.stress.stress();
+    }
+
     /// Finds how stiff the pivot springs are, and how large the picture will be.
     void measurePivots() {
         const float core = pivots_->springs(positions_, pivotPlaces_).core;
@@ -97,18 +136,16 @@ private:
         outputScale_ = roomyHopLength_ = 1.7 * std::max(1.0, std::sqrt(verticesInSquareHop) / 3);
     }
 
-    /// Shapes the graph unseen, since the recipe depends on that, and then takes over the start.
-    void warmUp(const Problem& problem) {
-        while (iteration_ < budget_.shapingIterations) {
-            progress_->checkpoint();
-            step();
-        }
+    /// Takes over the problem's start, in place of the shaping.
+    void warmUp() {
+        const Problem& problem = problem_;
+        beginSorting(recallRecipe([&] { return shapeUnseen(); }));
         readStart(problem, moved_);
         pinned_.resize(problem.pinned.size());
         parallelFor(count_, [&](Vertex v) {
-            if (!pinned_.empty()) pinned_[v] = problem.pinned[graph_.original[v]];
+            if (!pinned_.empty()) pinned_[v] = problem.pinned[order_[v]];
             for (std::size_t axis = 0; axis < positions_.dimension(); ++axis)
-                positions_[axis][v] = moved_[axis][graph_.original[v]];
+                positions_[axis][v] = moved_[axis][order_[v]];
         });
         momentum_.reset(
             {.graph = problem.graph, .dimension = problem.dimension, .pinned = pinned_});
@@ -134,32 +171,35 @@ private:
         });
     }
 
-    void beginSorting(double leastStress) {
-        const GraphView graph(graph_.arrays);
-        recipe_ = Recipe(graph, leastStress, options_.locality);
-        affinities_.emplace(graph, budget_.farSprings, seed_, *progress_);
-        graph_.arrays = {};
+    void beginSorting(const Recipe& recipe) {
+        recipe_ = recipe;
+        graph_.reset();  // first, or this would be the run's peak of memory
+        affinities_ = problem_.recall("auto springs", inputs_, [&] {
+            return Affinities(problem_.graph, order_, budget_.farSprings, problem_.seed,
+                              *progress_);
+        });
         masses_.assign(count_, 1);
         bringToRoomySize();
         outputScale_ = 1;
     }
 
     Findings shape(double share) {
-        const GraphView graph(graph_.arrays);
-        const Springs edges{.offsets = graph.offsets(), .targets = graph.targets(), .slack = 0.7F};
+        const Graph& sorted = graph();
+        const Springs edges{
+            .offsets = sorted.offsets(), .targets = sorted.targets(), .slack = 0.7F};
         PivotSprings far = pivots_->springs(positions_, pivotPlaces_);
         far.strength *= 0.6F;
         const Momentum::Pace pace{static_cast<float>(1 - 0.5 * share),
                                   static_cast<float>(0.88 - 0.5 * std::pow(share, 4)), far.core};
         return advance(
-            edges, far, pace, [&](Vertex v) { return static_cast<float>(graph.degree(v)); }, 0);
+            edges, far, pace, [&](Vertex v) { return static_cast<float>(sorted.degree(v)); }, 0);
     }
 
     Findings sort(double share) {
         const Forces forces = recipe_.at(share);
         tree_.compute(positions_, masses_, {Falloff::Student, 1}, 1.6F, field_);
         PivotSprings far = pivots_->springs(positions_, pivotPlaces_);
-        far.unit *= static_cast<float>(hopLength_);
+        far.stretch = static_cast<float>(hopLength_);
         far.core *= static_cast<float>(hopLength_);
         far.strength = static_cast<float>(forces.hold * square(hopLength_) / pivotStiffness_);
         const Momentum::Pace pace{forces.rate, static_cast<float>(0.9 - 0.3 * std::pow(share, 4)),
@@ -191,14 +231,16 @@ private:
 
     AutoOptions options_;
     Vertex count_ = 0;
-    Seed seed_ = defaultSeed;
+    Problem problem_;
+    std::string inputs_;  ///< What the results in the memo depend on.
     const Progress* progress_ = nullptr;
     Budget budget_;
     Recipe recipe_;
-    Renumbered graph_;
+    std::vector<Vertex> order_;  ///< For each of the solver's numbers, the problem's.
+    std::optional<Graph> graph_;
     std::vector<std::uint8_t> pinned_;
-    std::optional<Pivots> pivots_;
-    std::optional<Affinities> affinities_;
+    std::shared_ptr<const Pivots> pivots_;
+    std::shared_ptr<const Affinities> affinities_;
     RepulsionField tree_;
     Momentum momentum_;
     std::vector<float> masses_;

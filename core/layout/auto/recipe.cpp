@@ -42,7 +42,7 @@ Forces Recipe::at(double share) const {
     const double ease = 1 / (skew_ * locality_);
     // In a small world with hubs, tight clusters would cost the most stress.
     const double hubHold =
-        std::pow(std::min(skew_, 3.0), std::clamp(2.5 * (crowding_ - 1.2), 0.0, 0.7));
+        std::pow(std::min(skew_, 3.0), std::clamp(2.5 * (crowding_ - 1.2), 0.0, 0.5));
     return {
         .repulsion =
             easedBetween(0.07 * ease / std::sqrt(crowding_), 0.21 * ease / crowding_, share),

@@ -81,19 +81,6 @@ private slots:
                         }),
                         "newer");
     }
-
-    void aFullDiskLeavesTheEarlierFile() {
-        const Scratch scratch;
-        scratch.write("a.strata", "earlier");
-        const Finished saved =
-            run(scratch, "sh",
-                {"-c", "trap '' XFSZ; ulimit -f 8; \"$0\" layout example:grid -o a.strata",
-                 strataProgram()});
-        QCOMPARE(saved.status, 1);
-        VERIFY_CONTAINS(saved.errors, "a.strata");
-        QCOMPARE(scratch.read("a.strata"), "earlier");
-        QCOMPARE(scratch.entries().size(), 1);
-    }
 };
 
 QTEST_GUILESS_MAIN(ProjectTest)

@@ -75,9 +75,12 @@ private slots:
 
     void pivotPullMatchesItsTwin() {
         constexpr std::size_t count = 700;
-        Matrix<std::uint16_t> distances(9, paddedForLanes(count));
-        for (std::size_t i = 0; i < 9 * count; ++i)
-            distances[i / count][i % count] = static_cast<std::uint16_t>(Random(i).below(12));
+        std::vector<DistanceRow> distances(9, {.unit = 2});
+        for (std::size_t i = 0; i < 9 * paddedForLanes(count); ++i) {
+            const auto units = static_cast<std::uint8_t>(i / 9 < count ? Random(i).below(12) : 0);
+            i % 9 < 4 ? distances[i % 9].narrow.push_back(units)
+                      : distances[i % 9].wide.push_back(units);
+        }
         const std::vector<float> reaches(paddedForLanes(count), 4);
         for (const std::size_t dimension : {2U, 4U}) {
             const Points at = scaledPoints(count, dimension);
@@ -86,7 +89,7 @@ private slots:
             StressSums sums;
             for (std::size_t i = 0; i < 9 * count; ++i) {
                 const std::size_t v = i % count;
-                const double d = 0.5 * distances[i / count][v];
+                const double d = 0.25 * distances[i / count][v];
                 if (d == 0 || d > 4) continue;
                 const double r = distance(at[v], pivots[i / count]);
                 const double stiffness = 3 / square(std::max(d, 1.2));
@@ -104,8 +107,8 @@ private slots:
                 places.assign(pivots);
                 forces.reset(count, dimension + 1);
                 const StressSums found =
-                    pullTowardsPivots({distances, places, 0.5F, 3, 1.2F, reaches.data()}, positions,
-                                      0, count, forces);
+                    pullTowardsPivots({distances, places, 0.25F, 3, 1.2F, reaches.data()},
+                                      positions, 0, count, forces);
                 VERIFY_BELOW(relativeError(forces, expected), 0.01);
                 VERIFY_NEAR(found.stress(), sums.stress(), 0.005);
             });

@@ -1,8 +1,11 @@
 #include <set>
 
+#include "core/graph/distances.h"
 #include "core/graph/renumbering.h"
+#include "core/hierarchy/coarsening.h"
 #include "core/layout/auto/affinities.h"
 #include "core/layout/layout.h"
+#include "core/layout/pivots.h"
 #include "core/metrics/quality.h"
 #include "core/support/geometry.h"
 #include "core/support/linear_algebra.h"
@@ -18,15 +21,20 @@ Quality qualityOf(const SharedGraph& graph, const LayoutRequest& request) {
     return measureQuality(*graph, layOut(graph, request).snapshot.positions());
 }
 
-std::multiset<std::tuple<Vertex, Vertex, double>> arcsOf(const GraphView& graph,
-                                                         std::span<const Vertex> names = {}) {
-    std::multiset<std::tuple<Vertex, Vertex, double>> arcs;
+std::multiset<std::pair<Vertex, Vertex>> arcsOf(const GraphView& graph,
+                                                std::span<const Vertex> names = {}) {
+    std::multiset<std::pair<Vertex, Vertex>> arcs;
     for (Vertex v = 0; v < graph.vertexCount(); ++v) {
-        graph.forNeighbours(v, [&](Vertex u, double weight) {
-            arcs.emplace(names.empty() ? v : names[v], names.empty() ? u : names[u], weight);
-        });
+        for (const Vertex u : graph.neighbours(v))
+            arcs.emplace(names.empty() ? v : names[v], names.empty() ? u : names[u]);
     }
     return arcs;
+}
+
+std::vector<Vertex> shuffledOrder(Vertex count, Seed seed) {
+    std::vector<Vertex> order = orderByKeys(count, {});
+    Random(seed).shuffle(std::span(order));
+    return order;
 }
 
 }  // namespace
@@ -38,16 +46,81 @@ private slots:
     void renumberingKeepsTheGraph() {
         QVERIFY(holdsForAnySeed(50, [](Seed seed) {
             const SharedGraph graph = share(arbitraryList(seed, 40));
-            const Renumbered renumbered = renumberByBreadth(*graph);
-            return arcsOf(GraphView(renumbered.arrays), renumbered.original) == arcsOf(*graph);
+            const std::vector<Vertex> order = shuffledOrder(graph->vertexCount(), seed);
+            return arcsOf(renumbered(*graph, order), order) == arcsOf(*graph);
         }));
+    }
+
+    void theNestedOrderKeepsAggregatesTogether() {
+        const Hierarchy hierarchy = buildHierarchy(generated(RmatOptions{}));
+        const std::vector<Vertex> order = orderByKeys(4096, hierarchy.nestedRanks(0));
+        for (std::size_t level = 0; level < hierarchy.levelCount(); ++level) {
+            Vertex runs = 1;
+            for (std::size_t i = 1; i < order.size(); ++i)
+                runs += hierarchy.ancestor(0, order[i], level) !=
+                                hierarchy.ancestor(0, order[i - 1], level)
+                            ? 1
+                            : 0;
+            QCOMPARE(runs, hierarchy.graph(level).vertexCount());
+        }
+    }
+
+    void pivotsHaveTheDistancesOfASearch() {
+        // Swept, swept in vain for its long tail, and too wide for bytes.
+        EdgeList tailed = star(3000);
+        for (; tailed.vertexCount < 3150; ++tailed.vertexCount)
+            tailed.edges.push_back({tailed.vertexCount - 1, tailed.vertexCount});
+        for (const SharedGraph& graph :
+             {generated(PowerLawOptions{.vertices = 3000}), share(tailed), share(path(700))}) {
+            const Pivots pivots(*graph, {}, 70, defaultSeed, {});
+            std::vector<float> found(graph->vertexCount());
+            std::vector<float> expected(found.size());
+            for (std::size_t pivot = 0; pivot < pivots.count(); ++pivot) {
+                for (Vertex v = 0; v < found.size(); ++v) found[v] = pivots.distance(pivot, v);
+                ShortestPaths().from(
+                    static_cast<Vertex>(std::ranges::min_element(found) - found.begin()), *graph,
+                    expected);
+                QVERIFY(found == expected);
+            }
+        }
+    }
+
+    void theFirstPictureIsCoarseAndLiesLikeTheLast() {
+        const SharedGraph graph = generated(RoadOptions{.vertices = 20'000});
+        std::vector<Snapshot> shown;
+        const Snapshot last =
+            layOut(graph, {}, {},
+                   {.onSnapshot = [&](const Snapshot& now) { shown.push_back(now); }})
+                .snapshot;
+        QVERIFY(last.positions() == layOut(graph).snapshot.positions());
+        const std::size_t level = shown.front().finestLevel();
+        VERIFY_ABOVE(level, 0U);
+        Points first = shown.front().levels[level]->centres;
+        Points final = last.levels[level]->centres;
+        for (Points* points : {&first, &final}) {
+            centre(*points);
+            scale(points->values(), 1 / norm(points->values()));
+        }
+        VERIFY_BELOW(distance(first.values(), final.values()), 0.3);
+    }
+
+    void aMemoChangesNoResult() {
+        const SharedGraph graph = generated(PowerLawOptions{.vertices = 1500});
+        LayoutRequest request{.memo = std::make_shared<Memo>()};
+        request.start = std::make_shared<const Points>(layOut(graph, request).snapshot.positions());
+        request.settings = {{"locality", "3"}};
+        const Points recalled = layOut(graph, request).snapshot.positions();
+        request.memo = nullptr;
+        QVERIFY(recalled == layOut(graph, request).snapshot.positions());
     }
 
     void springsReachWhatIsWithinTwoHops() {
         QVERIFY(holdsForAnySeed(50, [](Seed seed) {
             const SharedGraph graph = share(arbitraryList(seed, 30));
-            const Affinities all(*graph, 1000, seed, {});
-            const Affinities sampled(*graph, 3, seed, {});
+            const std::vector<Vertex> order = shuffledOrder(graph->vertexCount(), seed);
+            const Graph sorted = renumbered(*graph, order);
+            const Affinities all(*graph, order, 1000, seed, {});
+            const Affinities sampled(*graph, order, 3, seed, {});
             const auto endsOf = [](const Affinities& affinities, Vertex v) {
                 const Springs springs = affinities.springs(0, 0);
                 const auto ends = springs.targets.subspan(
@@ -56,9 +129,9 @@ private slots:
             };
             for (Vertex v = 0; v < graph->vertexCount(); ++v) {
                 std::set<Vertex> near;
-                for (const Vertex u : graph->neighbours(v)) {
+                for (const Vertex u : sorted.neighbours(v)) {
                     near.insert(u);
-                    near.insert(graph->neighbours(u).begin(), graph->neighbours(u).end());
+                    near.insert(sorted.neighbours(u).begin(), sorted.neighbours(u).end());
                 }
                 near.erase(v);
                 if (endsOf(all, v) != near || !std::ranges::includes(near, endsOf(sampled, v)))

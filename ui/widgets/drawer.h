@@ -2,6 +2,8 @@
 
 #include <QSplitter>
 
+#include "ui/widgets/lazy_panel.h"
+
 class QAction;
 class QStackedWidget;
 class QToolBar;
@@ -18,7 +20,7 @@ public:
 
     /// Returns the checkable action that opens and closes it.
     QAction* addPanel(const char* name, const QString& title, const QString& toolTip,
-                      QWidget* panel);
+                      LazyPanel* panel);
 
 private:
     QSplitter* splitter_;

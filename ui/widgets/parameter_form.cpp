@@ -1,9 +1,9 @@
-#include "ui/panels/parameter_form.h"
+#include "ui/widgets/parameter_form.h"
 
 #include <QToolButton>
 #include <QVBoxLayout>
 
-#include "ui/panels/parameter_row.h"
+#include "ui/widgets/parameter_row.h"
 
 namespace strata {
 

@@ -15,6 +15,10 @@ public:
         if (!isStale_) refresh();
     }
 
+signals:
+    /// One of its actions was chosen in a menu, so it should be shown.
+    void wanted();
+
 protected:
     virtual void refresh() = 0;
 

@@ -1,4 +1,4 @@
-#include "ui/panels/drawer.h"
+#include "ui/widgets/drawer.h"
 
 #include <QAction>
 #include <QStackedWidget>
@@ -24,7 +24,7 @@ Drawer::Drawer(QWidget* main)
 }
 
 QAction* Drawer::addPanel(const char* name, const QString& title, const QString& toolTip,
-                          QWidget* panel) {
+                          LazyPanel* panel) {
     panels_->addWidget(panel);
     QAction* action = tabs_->addAction(title);
     action->setObjectName(name);
@@ -37,6 +37,9 @@ QAction* Drawer::addPanel(const char* name, const QString& title, const QString&
         const bool opens = isOpen && panels_->isHidden();
         panels_->setVisible(isOpen);
         if (opens) splitter_->setSizes({height() * 2 / 3, height() / 3});
+    });
+    connect(panel, &LazyPanel::wanted, action, [action] {
+        if (!action->isChecked()) action->trigger();
     });
     return action;
 }

@@ -1,4 +1,4 @@
-#include "ui/panels/banner.h"
+#include "ui/widgets/banner.h"
 
 #include <QHBoxLayout>
 #include <QLabel>
@@ -34,6 +34,7 @@ void Banner::showNote(const QString& message, const std::vector<Choice>& choices
         auto* button = new QToolButton;
         button->setText(choice.text);
         button->setObjectName(choice.text);
+        button->setToolTip(choice.toolTip);
         connect(button, &QToolButton::clicked, this, &QWidget::hide);
         connect(button, &QToolButton::clicked, this, choice.action);
         buttons_.append(button);

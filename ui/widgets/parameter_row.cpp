@@ -1,4 +1,4 @@
-#include "ui/panels/parameter_row.h"
+#include "ui/widgets/parameter_row.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -13,7 +13,7 @@
 
 #include "core/support/error.h"
 #include "core/support/text.h"
-#include "ui/document/plain_text.h"
+#include "ui/widgets/plain_text.h"
 
 namespace strata {
 namespace {

@@ -16,6 +16,7 @@ public:
     /// A button beside the message. Pressing it also closes the banner.
     struct Choice {
         QString text;
+        QString toolTip;
         std::function<void()> action;
     };
 

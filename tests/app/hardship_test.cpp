@@ -1,0 +1,169 @@
+#include <QFile>
+#include <QProcess>
+#include <fstream>
+
+#include <unistd.h>
+
+#include "tests/helpers/checks.h"
+#include "tests/helpers/files.h"
+
+using namespace strata;
+using namespace strata::test;
+
+namespace {
+
+void addKindsOfOutput() {
+    QTest::addColumn<QString>("name");
+    for (const char* name : {"a.strata", "a.csv", "a.gexf", "a.png", "a.svg", "a.pdf"})
+        QTest::newRow(name) << name;
+}
+
+Finished runInShell(const Scratch& scratch, const QString& script) {
+    return run(scratch, "bash", {"-c", script, strataProgram()});
+}
+
+std::size_t bytesWrittenBy(const QProcess& process) {
+    std::ifstream counters(fmt::format("/proc/{}/io", process.processId()));
+    std::string word;
+    while (counters >> word && word != "wchar:") {
+    }
+    std::size_t bytes = 0;
+    counters >> bytes;
+    return bytes;
+}
+
+}  // namespace
+
+class HardshipTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void aKillLeavesTheEarlierFile_data() { addKindsOfOutput(); }
+
+    void aKillLeavesTheEarlierFile() {
+        QFETCH(QString, name);
+        const Scratch scratch;
+        QCOMPARE(runStrata(scratch, "layout example:road --method multilevel -o road.strata -o " +
+                                        name.toStdString())
+                     .status,
+                 0);
+        const std::string whole = scratch.read(name.toStdString());
+        // The kill can come too late, and then the new file must be whole.
+        for (int attempt = 0; attempt < 30; ++attempt) {
+            scratch.write(name.toStdString(), "earlier");
+            QProcess process;
+            process.setWorkingDirectory(scratch.folder());
+            process.start(strataProgram(), {"layout", "road.strata", "-o", name});
+            QVERIFY(process.waitForStarted());
+            while (bytesWrittenBy(process) < whole.size() / 4 && !process.waitForFinished(0)) {
+            }
+            process.kill();
+            process.waitForFinished();
+            const std::string found = scratch.read(name.toStdString());
+            if (found == "earlier") {
+                QCOMPARE(process.exitStatus(), QProcess::CrashExit);
+                return;
+            }
+            VERIFY_NEAR(static_cast<double>(found.size()), static_cast<double>(whole.size()), 100);
+        }
+        QFAIL("no kill came in time");
+    }
+
+    void aFullDiskLeavesTheEarlierFile_data() { addKindsOfOutput(); }
+
+    void aFullDiskLeavesTheEarlierFile() {
+        QFETCH(QString, name);
+        const Scratch scratch;
+        scratch.write(name.toStdString(), "earlier");
+        const Finished saved = runInShell(
+            scratch, "ulimit -f 8; \"$0\" layout example:grid --method multilevel -o " + name);
+        QCOMPARE(saved.status, 1);
+        VERIFY_CONTAINS(saved.errors, name.toStdString() + ": cannot be written");
+        QCOMPARE(scratch.read(name.toStdString()), "earlier");
+        QCOMPARE(scratch.entries().size(), 1);
+    }
+
+    void aReadOnlyFolderLeavesTheEarlierFile() {
+        const Scratch scratch;
+        scratch.write("a.strata", "earlier");
+        // Root may write anywhere, unless it gives that up.
+        const QString asUser =
+            geteuid() == 0 ? "setpriv --bounding-set=-dac_override --inh-caps=-dac_override " : "";
+        if (runInShell(scratch, asUser + "true").status != 0)
+            QSKIP("root cannot drop its rights here");
+        const Finished saved =
+            runInShell(scratch, "chmod a-w .; trap 'chmod u+w .' EXIT; " + asUser +
+                                    "\"$0\" layout example:grid -o a.strata");
+        QCOMPARE(saved.status, 1);
+        VERIFY_CONTAINS(saved.errors, "a.strata: cannot be written: its folder is read-only");
+        QCOMPARE(scratch.read("a.strata"), "earlier");
+    }
+
+    void aLayoutTooLargeIsRefusedWithAnEstimate() {
+        SKIP_UNDER_SANITIZERS();
+        const Finished refused = runInShell(
+            Scratch(),
+            "ulimit -v 2000000; \"$0\" layout example:road --dim 1000 --threads 2 -o a.csv");
+        QCOMPARE(refused.status, 1);
+        VERIFY_CONTAINS(refused.errors, "needs about 2.9 GB of memory, and 2.0 GB are available");
+    }
+
+    void aNameThatIsNotUtf8IsReadButNotWritten() {
+        const Finished finished = runInShell(
+            Scratch(),
+            R"(trap 'rm ?.txt' EXIT; echo a b >$'\xe9.txt'; "$0" layout $'\xe9.txt' -o - && "$0" layout $'\xe9.txt' -o $'\xe9.csv')");
+        VERIFY_CONTAINS(finished.output, "id,x,y");
+        VERIFY_CONTAINS(finished.errors, "its name is not UTF-8");
+    }
+
+    void anArchiveKeepsItsNamesAndTellsOfDamage() {
+        const Scratch scratch;
+        run(scratch, "/usr/bin/python3", {"-c", R"(
+import io, tarfile, zipfile
+with zipfile.ZipFile('two.zip', 'w') as archive:
+    archive.writestr('\xfc.csv', 'from,to\na,b\n')
+    archive.writestr('\xe9.csv', 'from,to\na,b\nb,c\n')
+with tarfile.open('bad.tar', 'w', format=tarfile.GNU_FORMAT) as archive:
+    for name in 'ab':
+        archive.addfile(tarfile.TarInfo(name))
+with open('bad.tar', 'r+b') as file:
+    file.seek(520)
+    file.write(b'!')
+)"});
+        VERIFY_CONTAINS(
+            runInShell(scratch, R"("$0" info two.zip --json --member $'\xc3\xa9.csv')").output,
+            "\"edges\": 2");
+        VERIFY_CONTAINS(runStrata(scratch, "info bad.tar").errors,
+                        "damaged or cut short (Damaged tar");
+    }
+
+    void aLocaleWithADecimalCommaChangesNoByte() {
+        const Scratch scratch;
+        scratch.write("g.csv", "from,to,weight\na,b,1.5\nb,c,0.25\n");
+        const Finished finished = runInShell(scratch, R"(set -e
+localedef -i de_DE -f UTF-8 ./de
+"$0" layout g.csv --set locality=0.5 -o plain.svg -o plain.gexf
+export LOCPATH=$PWD LC_ALL=de
+/usr/bin/printf %.1f 2
+"$0" layout g.csv --set locality=0.5 -o german.svg -o german.gexf)");
+        QCOMPARE(finished.output, "2,0");
+        QCOMPARE(finished.status, 0);
+        QCOMPARE(scratch.read("german.svg"), scratch.read("plain.svg"));
+        QCOMPARE(scratch.read("german.gexf"), scratch.read("plain.gexf"));
+    }
+
+    void pageRankRepeatsOnAnyThreads() {
+        const auto bytesOn = [](const QString& threads) {
+            return runInShell(Scratch(), "OMP_NUM_THREADS=" + threads +
+                                             " \"$0\" layout example:road --method multilevel "
+                                             "--attribute pagerank -o -")
+                .output;
+        };
+        const std::string alone = bytesOn("1");
+        VERIFY_CONTAINS(alone, "pagerank");
+        QVERIFY(alone == bytesOn("3"));
+    }
+};
+
+QTEST_GUILESS_MAIN(HardshipTest)
+#include "hardship_test.moc"
