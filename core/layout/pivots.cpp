@@ -6,10 +6,8 @@
 
 #include "core/graph/distances.h"
 #include "core/graph/hop_sweeps.h"
-#include "core/graph/sample.h"
 #include "core/layout/edge_lengths.h"
 #include "core/support/geometry.h"
-#include "core/support/linear_algebra.h"
 #include "core/support/memory.h"
 #include "core/support/parallel.h"
 
@@ -103,45 +101,6 @@ Pivots::Pivots(const GraphView& graph, std::span<const float> lengths, std::size
         sum += nearest;
     }
     spacing_ = static_cast<float>(sum / static_cast<double>(vertices_.size()));
-}
-
-void Pivots::layOutClassically(std::size_t dimension, Seed seed, Axes& positions) const {
-    // The axes come from a sample of the vertices, and then every vertex is projected on them.
-    const std::size_t used = std::min(count(), std::max<std::size_t>(48, 2 * dimension));
-    const std::vector<Vertex> sample = sampleVertices(vertexCount_, 1500, seed);
-    Points rows(sample.size(), used);
-    for (std::size_t i = 0; i < sample.size(); ++i) {
-        double mean = 0;
-        for (std::size_t pivot = 0; pivot < used; ++pivot)
-            mean += rows[i][pivot] = square(distance(pivot, sample[i]));
-        for (double& entry : rows[i]) entry -= mean / static_cast<double>(used);
-    }
-    const Eigenpairs axes = symmetricEigenpairs(covarianceOf(rows));
-
-    positions.reset(vertexCount_, dimension);
-    parallelBlocks(vertexCount_, defaultBlockSize, [&](Vertex begin, Vertex end) {
-        std::vector<double> sums(end - begin);
-        for (std::size_t axis = 0; axis < std::min(dimension, used); ++axis) {
-            const std::size_t column = used - 1 - axis;
-            if (axes.values[column] <= 1e-9 * axes.values.back()) break;
-            std::ranges::fill(sums, 0);
-            // Squared distances vary with the square of the layout's extent along an axis.
-            const double perUnit = 1 / std::pow(axes.values[column], 0.25);
-            for (std::size_t pivot = 0; pivot < used; ++pivot) {
-                const double weight = perUnit * axes.vectors[pivot][column];
-                const DistanceRow& row = distances_[pivot];
-                for (std::size_t i = 0; i < sums.size(); ++i)
-                    sums[i] += weight * square<double>(row[begin + i]);
-            }
-            std::ranges::copy(sums, positions[axis] + begin);
-        }
-    });
-    bringToScale(positions);
-    parallelFor(vertexCount_, [&](Vertex v) {  // vertices with the same distances coincide
-        Random random(seed, 2, v);
-        for (std::size_t axis = 0; axis < dimension; ++axis)
-            positions[axis][v] += static_cast<float>(random.uniform(-0.1, 0.1));
-    });
 }
 
 PivotSprings Pivots::springs(const Axes& positions, Axes& places) const {

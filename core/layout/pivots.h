@@ -16,10 +16,11 @@ public:
            const Progress& progress);
 
     std::size_t count() const { return vertices_.size(); }
+    Vertex vertexCount() const { return vertexCount_; }
+    Vertex vertex(std::size_t pivot) const { return vertices_[pivot]; }
+    /// The typical distance from a pivot to the nearest other.
+    float spacing() const { return spacing_; }
     float distance(std::size_t pivot, Vertex v) const { return distances_[pivot][v]; }
-
-    /// Classical scaling from the pivots alone (Brandes and Pich, 2007), at the distances' scale.
-    void layOutClassically(std::size_t dimension, Seed seed, Axes& positions) const;
 
     /// Springs whose total force estimates that of stress over all pairs. `places` is filled with
     /// the pivots' positions, and must outlive the result.
@@ -32,7 +33,7 @@ private:
     Vertex vertexCount_;
     std::vector<Vertex> vertices_;
     std::vector<DistanceRow> distances_;
-    float spacing_ = 1;  ///< The typical distance from a vertex to its nearest pivot.
+    float spacing_ = 1;
 };
 
 }  // namespace strata

@@ -11,7 +11,7 @@
 #include "core/layout/auto/affinities.h"
 #include "core/layout/local_forces.h"
 #include "core/layout/momentum.h"
-#include "core/layout/pivots.h"
+#include "core/layout/pivot_start.h"
 #include "core/support/geometry.h"
 #include "core/support/parallel.h"
 
@@ -61,7 +61,7 @@ public:
         if (problem.isWarm()) {
             warmUp();
         } else {
-            pivots_->layOutClassically(problem.dimension, problem.seed, positions_);
+            layOutFromPivots(*pivots_, problem.dimension, problem.seed, positions_);
             if (problem.iterations > 0) {
                 budget_.shapingIterations = std::max(1, problem.iterations / 3);
                 budget_.sortingIterations = problem.iterations - budget_.shapingIterations;
@@ -111,7 +111,7 @@ private:
     }
 
     double shapeUnseen() {
-        pivots_->layOutClassically(problem_.dimension, problem_.seed, positions_);
+        layOutFromPivots(*pivots_, problem_.dimension, problem_.seed, positions_);
         Findings found;
         for (int index = 0; index < budget_.shapingIterations; ++index) {
             progress_->checkpoint();

@@ -8,7 +8,7 @@
 #include "core/layout/lgs/near_springs.h"
 #include "core/layout/local_forces.h"
 #include "core/layout/momentum.h"
-#include "core/layout/pivots.h"
+#include "core/layout/pivot_start.h"
 #include "core/support/parallel.h"
 
 namespace strata {
@@ -42,7 +42,7 @@ public:
         findReaches(k, nearest);
 
         if (problem.start == nullptr || problem.role == Problem::Role::Aggregate) {
-            pivots_->layOutClassically(problem.dimension, problem.seed, positions_);
+            layOutFromPivots(*pivots_, problem.dimension, problem.seed, positions_);
         } else {
             readStart(problem, positions_);
             if (problem.pinned.empty() && (!problem.startHasScale || repulsion_ == 0))

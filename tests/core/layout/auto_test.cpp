@@ -153,17 +153,19 @@ private slots:
         }
     }
 
-    void aGridLiesUnfolded() {
-        constexpr Vertex side = 40;
-        const Snapshot snapshot = layOut(generated(GridOptions{side, side})).snapshot;
-        const Points& at = snapshot.positions();
-        std::set<bool> turns;
-        for (Vertex v = 0; v < side * (side - 1); ++v) {
-            if (v % side == side - 1) continue;
-            turns.insert((at[v + 1][0] - at[v][0]) * (at[v + side][1] - at[v][1]) >
-                         (at[v + 1][1] - at[v][1]) * (at[v + side][0] - at[v][0]));
+    void aSquareAndARibbonLieUnfolded() {
+        for (const GridOptions grid : {GridOptions{40, 40}, GridOptions{20, 300}}) {
+            const Snapshot snapshot = layOut(generated(grid)).snapshot;
+            const Points& at = snapshot.positions();
+            const Vertex width = grid.columns;
+            std::set<bool> turns;
+            for (Vertex v = 0; v < width * (grid.rows - 1); ++v) {
+                if (v % width == width - 1) continue;
+                turns.insert((at[v + 1][0] - at[v][0]) * (at[v + width][1] - at[v][1]) >
+                             (at[v + 1][1] - at[v][1]) * (at[v + width][0] - at[v][0]));
+            }
+            QCOMPARE(turns.size(), 1U);
         }
-        QCOMPARE(turns.size(), 1U);
     }
 
     void itKeepsNeighbourhoodsBetterThanStressAtLittleMoreStress() {

@@ -56,15 +56,12 @@ private slots:
     void stressMatchesThePeer() {
         // s_gd2's stress on this graph.
         VERIFY_BELOW(qualityOf(generated(SierpinskiOptions{5}), "stress").stress, 1.02 * 0.0626);
-        // About one seed in ten leaves the sparse form with a twist, so the median counts.
         const SharedGraph graph = generated(SierpinskiOptions{5});
-        std::vector<double> stresses;
+
         for (Seed seed = 1; seed <= 7; ++seed) {
             const Layout layout = layOut(graph, {"stress", {{"dense-up-to", "0"}}, 2, seed});
-            stresses.push_back(measureQuality(*graph, layout.snapshot.positions()).stress);
+            VERIFY_BELOW(measureQuality(*graph, layout.snapshot.positions()).stress, 1.03 * 0.0626);
         }
-        std::ranges::sort(stresses);
-        VERIFY_BELOW(stresses[3], 1.03 * 0.0626);
     }
 
     void theLargestKIsStress() {
