@@ -19,6 +19,7 @@ namespace {
 constexpr std::size_t tileSize = 256;
 /// In a large small world, most targets are in no cache.
 constexpr std::size_t lookAhead = 96;
+constexpr std::size_t leastLongRow = 6;
 
 /// The factor that turns an edge's offset into its pull.
 HWY_INLINE Floats pullFactor(Floats squared, const Springs& springs, const float* restLengths) {
@@ -54,12 +55,37 @@ HWY_INLINE void applyLaw(const Springs& springs, Dimension dimension, std::size_
     }
 }
 
+/// Adds the pulls of the `count` arcs from `first` to the forces on their owners.
+template <class Dimension>
+HWY_INLINE void sumPulls(const Springs& springs, Dimension dimension, std::size_t first,
+                         std::span<const std::uint32_t> owners, const Axes& tile, Axes& forces) {
+    if (owners.size() < leastLongRow * (owners.back() - owners.front() + 1)) {
+        for (std::size_t i = 0; i < owners.size(); ++i) {
+            for (std::size_t axis = 0; axis < dimension; ++axis)
+                forces[axis][owners[i]] += tile[axis][i];
+        }
+        return;
+    }
+    // One at a time, each pull of a long row would wait for the sum so far to pass through memory.
+    std::size_t from = 0;
+    for (std::uint32_t owner = owners.front(); owner <= owners.back(); ++owner) {
+        const std::size_t to = std::min(springs.offsets[owner + 1] - first, owners.size());
+        for (std::size_t axis = 0; axis < dimension; ++axis) {
+            Floats sum = hn::Zero(floats);
+            for (std::size_t i = from; i < to; i += lanes)
+                sum += hn::IfThenElseZero(hn::FirstN(floats, to - i), load(tile[axis] + i));
+            forces[axis][owner] += sumOf(sum);
+        }
+        from = to;
+    }
+}
+
 template <class Dimension>
 HWY_INLINE void attractByTiles(const Springs& springs, const Axes& positions, Dimension dimension,
                                std::uint32_t begin, std::uint32_t end, Axes& forces) {
     thread_local Axes buffer;
     Axes& tile = buffer;
-    tile.reshape(tileSize, dimension + 1);
+    tile.reshape(tileSize + lanes, dimension + 1);
     for (std::size_t axis = 0; axis < dimension; ++axis) {
         std::fill(forces[axis] + begin, forces[axis] + end, 0.0F);
     }
@@ -86,12 +112,10 @@ HWY_INLINE void attractByTiles(const Springs& springs, const Axes& positions, Di
             }
         }
         applyLaw(springs, dimension, first, count, tile);
-        for (std::size_t i = 0; i < count; ++i) {
-            const float strength = springs.strengths.empty() ? 1 : springs.strengths[first + i];
-            for (std::size_t axis = 0; axis < dimension; ++axis) {
-                forces[axis][owners[i]] += strength * tile[axis][i];
-            }
+        for (std::size_t axis = 0; axis < dimension && !springs.strengths.empty(); ++axis) {
+            for (std::size_t i = 0; i < count; ++i) tile[axis][i] *= springs.strengths[first + i];
         }
+        sumPulls(springs, dimension, first, std::span(owners).first(count), tile, forces);
     }
 }
 

@@ -37,6 +37,7 @@ DistanceUnits::DistanceUnits(std::span<const float> fromOneVertex, bool areHops)
     }
     // Only an aggregate can be in pieces, and its pieces have a neighbour in common.
     diameter_ = isConnected ? 1.5F * farthest : farthest + 2;
+    farthest_ = isConnected ? farthest : diameter_;
     const float bound = isConnected ? 2 * farthest : std::max(8 * diameter_, 64.0F);
     unit_ = areHops ? std::max(1.0F, bound / 65535) : bound / 65535;
 }

@@ -22,6 +22,11 @@ public:
     float unit() const { return unit_; }
     /// About the longest distance. Pairs with no path between them count as this far apart.
     float diameter() const { return diameter_; }
+    /// The longest distance from the one vertex.
+    float farthest() const { return farthest_; }
+
+    /// Makes the unit large enough that the one vertex's distances take at most so many.
+    void coarsenTo(float steps) { unit_ = std::max(unit_, farthest_ / steps); }
 
     std::uint16_t operator()(float distance) const {
         if (distance == 0) return 0;
@@ -32,6 +37,7 @@ public:
 private:
     static constexpr float mostFinite = 1e30F;
     float diameter_ = 1;
+    float farthest_ = 1;
     float unit_ = 1;
 };
 

@@ -29,15 +29,18 @@ std::vector<Vertex> spreadSample(Vertex count, std::size_t most, Seed seed) {
     return sample;
 }
 
-DistanceRow rowOf(std::span<const float> distances, bool areHops) {
-    const DistanceUnits units(distances, areHops);
+DistanceRow rowOf(std::span<const float> distances, bool areHops, Pivots::Precision precision) {
+    DistanceUnits units(distances, areHops);
+    // Along a thread, the pivots lie too close together for so few steps.
+    const bool isThread = units.farthest() > 8 * std::sqrt(distances.size()) * units.unit();
+    if (precision == Pivots::Precision::Coarse && !isThread) units.coarsenTo(UINT8_MAX);
     DistanceRow row{units.unit()};
     const auto fill = [&]<class Entry>(AlignedVector<Entry>& entries) {
         entries.resize(paddedForLanes(distances.size()));
         for (std::size_t v = 0; v < distances.size(); ++v)
             entries[v] = static_cast<Entry>(units(distances[v]));
     };
-    if (units(units.diameter()) <= UINT8_MAX) {
+    if (units(units.farthest()) <= UINT8_MAX) {
         fill(row.narrow);
     } else {
         fill(row.wide);
@@ -47,7 +50,7 @@ DistanceRow rowOf(std::span<const float> distances, bool areHops) {
 
 void searchRows(const GraphView& graph, std::span<const float> lengths,
                 std::span<const Vertex> sources, std::span<DistanceRow> rows,
-                const Progress& progress) {
+                Pivots::Precision precision, const Progress& progress) {
     struct Search {
         ShortestPaths paths;
         std::vector<float> distances;
@@ -58,7 +61,7 @@ void searchRows(const GraphView& graph, std::span<const float> lengths,
         Search& search = searches.local();
         search.distances.resize(graph.vertexCount());
         search.paths.from(sources[i], graph, search.distances, lengths);
-        rows[i] = rowOf(search.distances, lengths.empty());
+        rows[i] = rowOf(search.distances, lengths.empty(), precision);
     });
 }
 
@@ -82,7 +85,7 @@ bool sweepRows(const GraphView& graph, std::span<const Vertex> sources, std::spa
 }  // namespace
 
 Pivots::Pivots(const GraphView& graph, std::span<const float> lengths, std::size_t count, Seed seed,
-               const Progress& progress)
+               const Progress& progress, Precision precision)
     : vertexCount_(graph.vertexCount()),
       vertices_(spreadSample(vertexCount_, count, seed)),
       distances_(vertices_.size()) {
@@ -90,7 +93,7 @@ Pivots::Pivots(const GraphView& graph, std::span<const float> lengths, std::size
                   "the table of distances", "use fewer pivots");
     const bool isSwept = lengths.empty() && isSmallWorld(graph, vertices_[0]) &&
                          sweepRows(graph, vertices_, distances_, progress);
-    if (!isSwept) searchRows(graph, lengths, vertices_, distances_, progress);
+    if (!isSwept) searchRows(graph, lengths, vertices_, distances_, precision, progress);
 
     double sum = 0;
     for (std::size_t pivot = 0; pivot < vertices_.size(); ++pivot) {

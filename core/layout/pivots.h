@@ -11,9 +11,13 @@ namespace strata {
 /// O(pivots * n), and carry the graph's global shape.
 class Pivots {
 public:
+    /// Coarse distances are rounded to a byte each, where that is still finer than the pivots'
+    /// spacing.
+    enum class Precision { Fine, Coarse };
+
     /// `lengths` has one for each arc, or is empty for hops.
     Pivots(const GraphView& graph, std::span<const float> lengths, std::size_t count, Seed seed,
-           const Progress& progress);
+           const Progress& progress, Precision precision = Precision::Fine);
 
     std::size_t count() const { return vertices_.size(); }
     Vertex vertexCount() const { return vertexCount_; }

@@ -49,7 +49,8 @@ public:
             fmt::format("{} {} {}", static_cast<int>(options_.effort), problem.seed, orderHash);
 
         pivots_ = problem.recall("auto pivots", inputs_, [&] {
-            return Pivots(graph(), {}, budget_.pivots, problem.seed, progress);
+            return Pivots(graph(), {}, budget_.pivots, problem.seed, progress,
+                          Pivots::Precision::Coarse);
         });
         positions_.reset(count_, problem.dimension);
         measurePivots();

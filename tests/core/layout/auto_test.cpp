@@ -85,6 +85,24 @@ private slots:
         }
     }
 
+    void coarsePivotsErrByHalfAStep() {
+        for (const auto& [graph, mostError] :
+             {std::pair{generated(GridOptions{.rows = 20, .columns = 600}), 620 / 510.0F},
+              {share(path(700)), 0}}) {
+            const Pivots fine(*graph, {}, 9, defaultSeed, {});
+            const Pivots coarse(*graph, {}, 9, defaultSeed, {}, Pivots::Precision::Coarse);
+            float error = 0;
+            for (std::size_t pivot = 0; pivot < fine.count(); ++pivot) {
+                for (Vertex v = 0; v < graph->vertexCount(); ++v) {
+                    if (fine.distance(pivot, v) == 1) continue;  // no step is rounded to nothing
+                    error = std::max(error,
+                                     std::abs(coarse.distance(pivot, v) - fine.distance(pivot, v)));
+                }
+            }
+            QVERIFY(error <= mostError && error >= mostError / 2);
+        }
+    }
+
     void theFirstPictureIsCoarseAndLiesLikeTheLast() {
         const SharedGraph graph = generated(RoadOptions{.vertices = 20'000});
         std::vector<Snapshot> shown;

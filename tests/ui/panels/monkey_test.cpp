@@ -1,5 +1,7 @@
 #include <QDialog>
+#include <QLineEdit>
 #include <QSlider>
+#include <QSpinBox>
 
 #include <malloc.h>
 
@@ -33,7 +35,7 @@ public:
 
     void act() {
         FileJobs& files = driver_.workspace().files;
-        switch (random_.below(16)) {
+        switch (random_.below(17)) {
             case 0:
                 return files.open(oneOf(inputs_).c_str());
             case 1:
@@ -54,6 +56,8 @@ public:
                                        random_.below(2) == 0 ? Qt::Key_PageUp : Qt::Key_PageDown);
             case 8:
                 return closeDialogs();
+            case 9:
+                return exportPictureThroughDialog();
             default:
                 return oneOf(actions_)->trigger();
         }
@@ -86,6 +90,19 @@ private:
         driver_.drag(at.toPoint(), anywhere());
     }
 
+    void exportPictureThroughDialog() {
+        closeDialogs();
+        driver_.find<QAction>("exportPicture").trigger();
+        auto* dialog = driver_.window.findChild<QDialog*>();
+        if (dialog == nullptr) return;  // there is no picture yet
+        // A name that is taken would bring a question.
+        const std::string name =
+            fmt::format("{}.{}", ++pictures_, oneOf(std::array{"png", "svg", "pdf"}));
+        driver_.find<QSpinBox>("width").setValue(300);
+        driver_.find<QLineEdit>("path").setText(driver_.scratch.path(name).c_str());
+        dialog->accept();
+    }
+
     void closeDialogs() {
         for (QDialog* dialog : driver_.window.findChildren<QDialog*>()) dialog->reject();
         QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
@@ -95,6 +112,7 @@ private:
     WindowDriver driver_;
     std::vector<std::string> inputs_;
     QList<QAction*> actions_;
+    int pictures_ = 0;
 };
 
 }  // namespace
