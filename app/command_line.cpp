@@ -120,7 +120,8 @@ void addLayout(CLI::App& app) {
     verb.add_option("--level", picture.level,
                     "The level to show; 0, the default, is the input graph")
         ->check(CLI::Range(0, 1000));
-    verb.add_option("--size", picture.size, "The size in pixels")
+    verb.add_option("--size", picture.size,
+                    "The size in pixels, or on paper with mm, cm or in after it")
         ->type_name("WxH")
         ->capture_default_str();
     verb.add_flag("--transparent", picture.isTransparent, "Leave the background out");

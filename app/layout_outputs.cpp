@@ -12,21 +12,42 @@
 #include "core/layout/projection.h"
 #include "core/support/text.h"
 #include "ui/export/export_picture.h"
+#include "ui/export/paper.h"
 #include "ui/scene/view_settings.h"
 
 namespace strata {
 namespace {
 
-QSize parseSize(std::string_view text) {
-    const std::size_t cross = std::min(text.find_first_of("xX"), text.size());
-    const int width = parseNumber<int>(text.substr(0, cross)).value_or(0);
-    const int height =
-        cross < text.size() ? parseNumber<int>(text.substr(cross + 1)).value_or(0) : 0;
-    if (std::min(width, height) < 1 || std::max(width, height) > maxPictureSide) {
-        throw UsageError(fmt::format("--size must be WxH with sides from 1 to {}, not {}",
-                                     maxPictureSide, inQuotes(text)));
+/// WxH in pixels, or with a unit of length after it.
+ExportRequest requestOfSize(std::string_view text) {
+    double millimetresPerUnit = 0;
+    std::string_view unit;
+    for (const auto& [name, length] :
+         {std::pair{"mm", 1.0}, {"cm", 10.0}, {"in", millimetresPerInch}}) {
+        if (!text.ends_with(name)) continue;
+        unit = name;
+        millimetresPerUnit = length;
     }
-    return {width, height};
+    const auto sideOf = [&](std::string_view side) {
+        if (side.ends_with(unit)) side.remove_suffix(unit.size());
+        return unit.empty() ? parseNumber<int>(side).value_or(0)
+                            : parseNumber<double>(side).value_or(0) * millimetresPerUnit;
+    };
+    const std::size_t cross = std::min(text.find_first_of("xX"), text.size());
+    const QSizeF size(sideOf(text.substr(0, cross)),
+                      cross < text.size() ? sideOf(text.substr(cross + 1)) : 0);
+    const auto isInRange = [&](double side) {
+        return side >= 1 && side <= (unit.empty() ? maxPictureSide : mostMillimetres);
+    };
+    if (!isInRange(size.width()) || !isInRange(size.height())) {
+        throw UsageError(
+            fmt::format("--size must be WxH with sides from 1 to {}, or such as 85x60mm with sides "
+                        "from 1 to {} mm, not {}",
+                        maxPictureSide, mostMillimetres, inQuotes(text)));
+    }
+    ExportRequest request{.pixels = size.toSize()};
+    if (!unit.empty()) request.printAt(size);
+    return request;
 }
 
 bool isProjectPath(std::string_view path) {
@@ -50,8 +71,8 @@ Vector3 placeOfVertex(const Scene& scene, const std::string& name) {
 
 ExportRequest pictureRequest(const PictureArguments& arguments, const Scene& scene,
                              const Settings& savedView) {
-    ExportRequest request{.pixels = parseSize(arguments.size),
-                          .isTransparent = arguments.isTransparent};
+    ExportRequest request = requestOfSize(arguments.size);
+    request.isTransparent = arguments.isTransparent;
     const std::optional<SavedView> saved = savedViewIn(savedView);
     if (arguments.showsSavedView && !saved)
         throw UsageError(
@@ -98,7 +119,7 @@ void writeViews(const LayoutArguments& arguments, Project project, const Style& 
 }  // namespace
 
 void checkOutputs(const LayoutArguments& arguments) {
-    parseSize(arguments.picture.size);
+    requestOfSize(arguments.picture.size);
     std::vector<std::string> paths = arguments.outputs;
     for (const std::string& path : paths) {
         if (!isPicturePath(path) && !isProjectPath(path) && dataFormatOf(path) == nullptr) {

@@ -14,6 +14,10 @@ target_compile_definitions(strata_helpers PRIVATE
 # Each *_test.cpp is one Qt Test program. Those of the user interface get a display of their own.
 file(GLOB_RECURSE tests CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *_test.cpp)
 set(display 100)
+set(timeout 900)
+if(CMAKE_CXX_FLAGS MATCHES sanitize)
+    set(timeout 3600)
+endif()
 foreach(source IN LISTS tests)
     cmake_path(GET source STEM name)
     add_executable(${name} ${source})
@@ -33,13 +37,13 @@ foreach(source IN LISTS tests)
             "--server-args=-screen 0 2800x1800x24")
     endif()
     add_test(NAME ${name} COMMAND ${launcher} $<TARGET_FILE:${name}>)
-    set_tests_properties(${name} PROPERTIES TIMEOUT 900 ENVIRONMENT QT_QPA_PLATFORM=xcb)
+    set_tests_properties(${name} PROPERTIES TIMEOUT ${timeout} ENVIRONMENT QT_QPA_PLATFORM=xcb)
 endforeach()
 
 add_test(NAME window_test_hidpi COMMAND ${XVFB_RUN} --auto-servernum
     "--server-args=-screen 0 2800x1800x24" $<TARGET_FILE:window_test>)
 set_tests_properties(window_test_hidpi PROPERTIES
-    TIMEOUT 900 ENVIRONMENT "QT_QPA_PLATFORM=xcb;QT_SCALE_FACTOR=2")
+    TIMEOUT ${timeout} ENVIRONMENT "QT_QPA_PLATFORM=xcb;QT_SCALE_FACTOR=2")
 
 foreach(name IN ITEMS kernel_bench window_bench)
     add_executable(${name} bench/${name}.cpp)

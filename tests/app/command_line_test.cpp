@@ -23,6 +23,19 @@ class CommandLineTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void aSizeOnPaperReachesEveryFormat() {
+        const Scratch scratch;
+        QCOMPARE(
+            runStrata(scratch, "layout example:sbm --size 2x1in -o a.png -o a.svg -o a.pdf").status,
+            0);
+        const QImage image(scratch.path("a.png").c_str());
+        QCOMPARE(image.size(), QSize(1200, 600));
+        QCOMPARE(image.dotsPerMeterX(), 23'622);
+        VERIFY_CONTAINS(scratch.read("a.svg"),
+                        R"(width="50.8mm" height="25.4mm" viewBox="0 0 288 144")");
+        VERIFY_CONTAINS(scratch.read("a.pdf"), "/MediaBox [0 0 144.000000 72.000000]");
+    }
+
     void generatesAndDescribesAGraph() {
         const Scratch scratch;
         QCOMPARE(runStrata(scratch, "generate grid --set rows=4 --set columns=5 -o g.mtx").status,
@@ -126,6 +139,8 @@ private slots:
             "did you mean 'local-iterations'");
         add("layout example:grid -o a.csv --method forceatlas", 2, "did you mean 'forceatlas2'");
         add("layout example:grid -o a.png --size 0x5", 2, "--size");
+        add("layout example:grid -o a.png --size 3x300cm", 2, "to 2500 mm");
+        add("layout example:grid -o a.png --size 3inx3cm", 2, "--size");
         add("layout example:grid -o a.png --level 40", 2, "--level must be from 0 to");
         add("layout example:grid -o a.csv --bogus", 2, "--bogus");
         add("layuot example:grid -o a.csv", 2, "did you mean 'layout'");

@@ -5,6 +5,7 @@
 #include <fmt/core.h>
 
 #include "core/io/source.h"
+#include "ui/export/paper.h"
 #include "ui/export/picture_writers.h"
 #include "ui/scene/draw.h"
 #include "ui/scene/level_sheet.h"
@@ -16,6 +17,14 @@ namespace {
 View reshapedView(const ExportRequest& request) {
     const QSizeF pixels = request.pixels;
     View view = request.view;
+    if (request.millimetres) {
+        const QSizeF paper = *request.millimetres * logicalPixelsPerInch / millimetresPerInch;
+        if (!view.size.isEmpty())
+            view.camera.zoom *=
+                std::min(paper.width() / view.size.width(), paper.height() / view.size.height());
+        view.size = paper;
+        return view;
+    }
     // A large picture is the screen's picture with finer pixels, not one with thinner lines.
     const double shortSide = std::min(pixels.width(), pixels.height());
     const double magnification =
@@ -27,6 +36,11 @@ View reshapedView(const ExportRequest& request) {
 }
 
 }  // namespace
+
+void ExportRequest::printAt(QSizeF sizeInMillimetres) {
+    millimetres = sizeInMillimetres;
+    pixels = pixelsToPrint(sizeInMillimetres);
+}
 
 View wholeView(const Scene& scene, const ExportRequest& request) {
     View view = reshapedView(request);
@@ -46,6 +60,7 @@ Picture composePicture(const Scene& scene, const ExportRequest& request, const D
                           ? drawLevelSheet(scene, view, request.focus)
                           : draw(scene, view, detail);
     if (request.isTransparent) picture.background = {};
+    picture.millimetres = request.millimetres;
     return picture;
 }
 

@@ -18,7 +18,11 @@ struct ExportRequest {
     View view{};
     Extent extent = Extent::WholeGraph;
     bool isTransparent = false;
-    std::optional<Vector3> focus{};  ///< What a level sheet zooms in on.
+    std::optional<Vector3> focus{};       ///< What a level sheet zooms in on.
+    std::optional<QSizeF> millimetres{};  ///< Set by printAt().
+
+    /// Gives the picture a size on paper, where marks and texts have fixed sizes.
+    void printAt(QSizeF sizeInMillimetres);
 };
 
 /// Whether the extension of `path` is that of a picture.

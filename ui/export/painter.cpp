@@ -24,7 +24,7 @@ void paintShading(QPainter& painter, const Disc& disc) {
 void paintShapes(QPainter& painter, const Picture& picture, const QRectF& region,
                  const Progress& progress) {
     painter.setRenderHint(QPainter::Antialiasing);
-    const QRectF reach = region.adjusted(-3, -3, 3, 3);
+    const QRectF reach = region.adjusted(-16, -16, 16, 16);  // half of a wide line
     QPen pen(Qt::black, 1, Qt::SolidLine, Qt::FlatCap);
     for (const Layer& layer : picture.layers) {
         painter.setClipping(false);

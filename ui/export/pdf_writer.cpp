@@ -4,21 +4,23 @@
 
 #include "core/io/output_file.h"
 #include "ui/export/painter.h"
+#include "ui/export/paper.h"
 #include "ui/export/picture_writers.h"
 
 namespace strata {
 
 void writePdf(const std::string& path, const Picture& picture, QSize pixels,
               const Progress& progress) {
-    constexpr double pointsPerPixel = 72.0 / 96;
+    const QSizeF inches =
+        picture.millimetres ? *picture.millimetres / millimetresPerInch : QSizeF(pixels) / 96;
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
     {
         QPdfWriter pdf(&buffer);
         pdf.setPdfVersion(QPdfWriter::PdfVersion_1_6);  // the first with pages of over 200 inches
         pdf.setCreator(QStringLiteral("Strata"));
-        pdf.setPageSize(QPageSize(QSizeF(pixels) * pointsPerPixel, QPageSize::Point, {},
-                                  QPageSize::ExactMatch));
+        pdf.setPageSize(
+            QPageSize(inches * pointsPerInch, QPageSize::Point, {}, QPageSize::ExactMatch));
         pdf.setPageMargins({});
         QPainter painter(&pdf);
         const double scale =

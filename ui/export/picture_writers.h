@@ -17,7 +17,7 @@ void writePng(const std::string& path, const Picture& picture, QSize pixels,
 void writeSvg(const std::string& path, const Picture& picture, QSize pixels,
               const Progress& progress);
 
-/// One page, at 96 pixels to the inch. Texts are text.
+/// One page, of the picture's millimetres or else at 96 pixels to the inch. Texts are text.
 void writePdf(const std::string& path, const Picture& picture, QSize pixels,
               const Progress& progress);
 

@@ -7,6 +7,7 @@
 #include "core/io/output_file.h"
 #include "core/support/parallel.h"
 #include "ui/export/painter.h"
+#include "ui/export/paper.h"
 #include "ui/export/picture_writers.h"
 
 namespace strata {
@@ -15,7 +16,7 @@ namespace {
 /// Streams rows into a PNG file. Qt's own writer needs the whole image in memory.
 class PngStream {
 public:
-    PngStream(OutputFile& file, QSize size, bool hasAlpha)
+    PngStream(OutputFile& file, QSize size, bool hasAlpha, bool isForPrint)
         // libpng asks only that its error handler does not return, so that one throws.
         : png_(png_create_write_struct(PNG_LIBPNG_VER_STRING, nullptr, fail, nullptr)),
           info_(png_create_info_struct(png_)) {
@@ -27,6 +28,9 @@ public:
                      PNG_COMPRESSION_TYPE_DEFAULT, PNG_FILTER_TYPE_DEFAULT);
         png_set_filter(png_, 0, PNG_FILTER_SUB);  // trying them all is slow and gains little
         png_set_compression_level(png_, 4);
+        const auto perMetre =
+            static_cast<png_uint_32>(1000 * printedPixelsPerInch / millimetresPerInch);
+        if (isForPrint) png_set_pHYs(png_, info_, perMetre, perMetre, PNG_RESOLUTION_METER);
         png_write_info(png_, info_);
     }
     PngStream(const PngStream&) = delete;
@@ -76,7 +80,7 @@ void writePng(const std::string& path, const Picture& picture, QSize pixels,
               const Progress& progress) {
     const bool hasAlpha = picture.background.alpha < 255;
     OutputFile file(path);
-    PngStream stream(file, pixels, hasAlpha);
+    PngStream stream(file, pixels, hasAlpha, picture.millimetres.has_value());
     constexpr int bandHeight = 160;
     std::vector<QImage> bands(2 * threadCount());
     for (int top = 0; top < pixels.height(); top += bandHeight * static_cast<int>(bands.size())) {

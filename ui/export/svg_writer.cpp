@@ -75,12 +75,13 @@ void writeSvg(const std::string& path, const Picture& picture, QSize pixels,
         };
         file.writeRows(marks.size(), appendMark, progress);
     };
+    const QSizeF outer = picture.millimetres.value_or(pixels);
     file.write(fmt::format(R"(<?xml version="1.0" encoding="UTF-8"?>
-<svg xmlns="http://www.w3.org/2000/svg" width="{}" height="{}" viewBox="0 0 {} {}" font-family="{}, sans-serif" font-size="{}">
+<svg xmlns="http://www.w3.org/2000/svg" width="{0}{2}" height="{1}{2}" viewBox="0 0 {3} {4}" font-family="{5}, sans-serif" font-size="{6}">
 )",
-                           pixels.width(), pixels.height(), picture.size.width(),
-                           picture.size.height(), pictureFont().family().toStdString(),
-                           pictureFont().pixelSize()));
+                           outer.width(), outer.height(), picture.millimetres ? "mm" : "",
+                           picture.size.width(), picture.size.height(),
+                           pictureFont().family().toStdString(), pictureFont().pixelSize()));
     file.write(sphereLight());
     if (picture.background.alpha > 0) {
         file.write(fmt::format("<g id=\"background\">{}</g>\n",

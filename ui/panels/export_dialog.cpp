@@ -12,6 +12,7 @@
 #include <QPushButton>
 #include <QSpinBox>
 
+#include "ui/export/paper.h"
 #include "ui/export/picture_writers.h"
 
 namespace strata {
@@ -65,8 +66,10 @@ ExportDialog::ExportDialog(Workspace& workspace, const QString& suggestedPath, Q
                 tr("A level sheet zooms in on the selection, or on the middle of a zoomed view"),
                 new QComboBox)),
       format_(named("format", tr("SVG and PDF keep shapes and text editable"), new QComboBox)),
-      width_(named("width", tr("In pixels"), new QSpinBox)),
-      height_(named("height", tr("In pixels"), new QSpinBox)),
+      unit_(named("unit", tr("On paper, labels of size 12 have 6 points, and a PNG has 600 dpi"),
+                  new QComboBox)),
+      width_(named("width", tr("The height follows, so that the shape stays"), new QSpinBox)),
+      height_(named("height", tr("Changes the shape"), new QSpinBox)),
       transparent_(named("transparent", tr("Leave the background out"),
                          new QCheckBox(tr("&Transparent background")))),
       labels_(named("withLabels", tr("Name the most important vertices"),
@@ -96,22 +99,61 @@ ExportDialog::ExportDialog(Workspace& workspace, const QString& suggestedPath, Q
             file.dir().filePath(file.completeBaseName() + u'.' + format_->currentText().toLower()));
     });
     connect(extent_, &QComboBox::currentIndexChanged, this, &ExportDialog::refreshPreview);
-    for (const QSpinBox* side : {width_, height_})
-        connect(side, &QSpinBox::valueChanged, this, &ExportDialog::refreshPreview);
+    connect(unit_, &QComboBox::currentIndexChanged, this, &ExportDialog::changeUnit);
+    connect(width_, &QSpinBox::valueChanged, this, [this](int width) {
+        const QSignalBlocker quiet(height_);
+        height_->setValue(qRound(std::min<double>(width * shape_, maxPictureSide)));
+        refreshPreview();
+    });
+    connect(height_, &QSpinBox::valueChanged, this, [this](int height) {
+        shape_ = 1.0 * height / width_->value();
+        refreshPreview();
+    });
     for (const QCheckBox* box : {transparent_, labels_, legend_})
         connect(box, &QCheckBox::toggled, this, &ExportDialog::refreshPreview);
-    refreshPreview();
+    const QSizeF view = workspace.viewpoint.view().size.expandedTo({1, 1});
+    shape_ = view.height() / view.width();
+    changeUnit();
+}
+
+ExportDialog::Choices ExportDialog::choices() const {
+    return {extent_->currentIndex(),
+            isOnPaper(),
+            {width_->value(), height_->value()},
+            transparent_->isChecked(),
+            path_->text()};
+}
+
+void ExportDialog::restore(const Choices& choices) {
+    extent_->setCurrentIndex(choices.extent);
+    unit_->setCurrentIndex(choices.isOnPaper ? 1 : 0);
+    width_->setValue(choices.size.width());
+    height_->setValue(choices.size.height());
+    transparent_->setChecked(choices.isTransparent);
+    path_->setText(choices.path);
+}
+
+bool ExportDialog::isOnPaper() const {
+    return unit_->currentIndex() == 1;
+}
+
+void ExportDialog::changeUnit() {
+    for (QSpinBox* side : {width_, height_}) {
+        const QSignalBlocker quiet(side);
+        side->setRange(1, isOnPaper() ? static_cast<int>(mostMillimetres) : maxPictureSide);
+        side->setSuffix(isOnPaper() ? tr(" mm") : tr(" px"));
+        side->setValue(1);
+    }
+    constexpr int twoColumns = 180;
+    width_->setValue(isOnPaper()
+                         ? twoColumns
+                         : std::max(2, qRound(3 * workspace_.viewpoint.view().size.width())));
 }
 
 QLayout* ExportDialog::makeForm() {
     extent_->addItems({tr("The view"), tr("The whole graph"), tr("A level sheet")});
     format_->addItems({"PNG", "SVG", "PDF"});
-    for (QSpinBox* side : {width_, height_}) {
-        side->setRange(1, maxPictureSide);
-        side->setSuffix(tr(" px"));
-    }
-    width_->setValue(qRound(3 * workspace_.viewpoint.view().size.width()));
-    height_->setValue(qRound(3 * workspace_.viewpoint.view().size.height()));
+    unit_->addItems({tr("Pixels, for a screen"), tr("Millimetres, for print")});
     labels_->setChecked(workspace_.viewpoint.scene()->look().showsLabels());
     legend_->setChecked(workspace_.viewpoint.scene()->style().showsLegend);
     path_->setMinimumWidth(240);
@@ -121,6 +163,7 @@ QLayout* ExportDialog::makeForm() {
 
     auto* form = new QFormLayout;
     form->addRow(tr("Sh&ow"), extent_);
+    form->addRow(tr("&Unit"), unit_);
     form->addRow(tr("&Width"), width_);
     form->addRow(tr("&Height"), height_);
     for (QCheckBox* box : {transparent_, labels_, legend_}) form->addRow(QString(), box);
@@ -136,6 +179,10 @@ ExportRequest ExportDialog::request() const {
                           viewpoint.view(),
                           static_cast<Extent>(extent_->currentIndex()),
                           transparent_->isChecked()};
+    if (isOnPaper()) request.printAt(request.pixels);
+    // The legend takes another share of the paper than of the window.
+    if (isOnPaper() && request.extent == Extent::View && viewpoint.saved().staysFitted)
+        request.extent = Extent::WholeGraph;
     const Selection& selection = workspace_.document.selection();
     if (!viewpoint.saved().staysFitted) request.focus = viewpoint.view().camera.target;
     if (!selection.empty() && workspace_.isSceneCurrent() &&

@@ -17,13 +17,27 @@ class ExportDialog : public QDialog {
     Q_OBJECT
 
 public:
+    /// What is worth keeping from one export of a graph to the next.
+    struct Choices {
+        int extent = 0;
+        bool isOnPaper = false;
+        QSize size;
+        bool isTransparent = false;
+        QString path;
+    };
+
     ExportDialog(Workspace& workspace, const QString& suggestedPath, QWidget* parent);
+
+    Choices choices() const;
+    void restore(const Choices& choices);
 
     /// Exports. It asks before it replaces a file.
     void accept() override;
 
 private:
     QLayout* makeForm();
+    bool isOnPaper() const;
+    void changeUnit();
     ExportRequest request() const;
     void refreshPreview();
     void browse();
@@ -31,6 +45,7 @@ private:
     Workspace& workspace_;
     QComboBox* extent_;
     QComboBox* format_;
+    QComboBox* unit_;
     QSpinBox* width_;
     QSpinBox* height_;
     QCheckBox* transparent_;
@@ -38,6 +53,8 @@ private:
     QCheckBox* legend_;
     QLineEdit* path_;
     QLabel* preview_;
+    double shape_ =
+        1;  ///< Height over width. Kept apart, so that typing a width does not round it.
     Worker painter_{Worker::Weight::Heavy};
 };
 

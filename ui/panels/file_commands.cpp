@@ -9,7 +9,6 @@
 
 #include "core/graph/families.h"
 #include "core/io/export_data.h"
-#include "ui/panels/export_dialog.h"
 #include "ui/panels/import_dialog.h"
 #include "ui/panels/recent_files.h"
 #include "ui/widgets/plain_text.h"
@@ -21,8 +20,10 @@ FileCommands::FileCommands(Workspace& workspace, QWidget& window)
     : QObject(&window), workspace_(workspace), window_(window) {
     connect(&workspace.files, &FileJobs::needsChoices, this,
             [this](const QString& input) { askHowToRead(input, {}); });
-    connect(&workspace.files, &FileJobs::opened, this,
-            [this] { rememberFile(workspace_.files.input()); });
+    connect(&workspace.files, &FileJobs::opened, this, [this] {
+        rememberFile(workspace_.files.input());
+        lastExport_.reset();
+    });
     connect(&workspace.files, &FileJobs::saved, this, [this] {
         rememberFile(workspace_.files.projectPath());
         if (afterSave_) std::exchange(afterSave_, {})();
@@ -76,11 +77,8 @@ void FileCommands::fill(QMenu& menu, QToolBar& tools) {
     menu.addSeparator();
     tools.addAction(add("save", tr("&Save"), QKeySequence::Save, [this] { save(false); }));
     add("saveAs", tr("Save &as…"), tr("Ctrl+Shift+S"), [this] { save(true); });
-    QAction* picture = add("exportPicture", tr("&Export picture…"), tr("Ctrl+E"), [this] {
-        auto* dialog = new ExportDialog(workspace_, suggestedPath(".png"), &window_);
-        dialog->setAttribute(Qt::WA_DeleteOnClose);
-        dialog->open();
-    });
+    QAction* picture =
+        add("exportPicture", tr("&Export picture…"), tr("Ctrl+E"), [this] { exportPicture(); });
     picture->setIconText(tr("Export"));
     tools.addAction(picture);
     add("exportData", tr("Export &data…"), tr("Ctrl+Shift+E"), [this] { exportData(); });
@@ -96,6 +94,14 @@ QString FileCommands::suggestedPath(const QString& ending) const {
     const QString name =
         QFileInfo(QString::fromStdString(workspace_.document.dataset().name)).completeBaseName();
     return QDir(recentFolder()).filePath(name + ending);
+}
+
+void FileCommands::exportPicture() {
+    auto* dialog = new ExportDialog(workspace_, suggestedPath(".png"), &window_);
+    if (lastExport_) dialog->restore(*lastExport_);
+    connect(dialog, &QDialog::accepted, this, [this, dialog] { lastExport_ = dialog->choices(); });
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->open();
 }
 
 void FileCommands::exportData() {

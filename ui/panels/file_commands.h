@@ -2,8 +2,10 @@
 
 #include <QObject>
 #include <functional>
+#include <optional>
 
 #include "ui/document/workspace.h"
+#include "ui/panels/export_dialog.h"
 
 class QMenu;
 class QToolBar;
@@ -30,6 +32,7 @@ private:
     void addOpening(QMenu& menu, QToolBar& tools);
     QString askForGraph(const QString& title);
     QString suggestedPath(const QString& ending) const;
+    void exportPicture();
     void exportData();
     void askHowToRead(const QString& input, const ReadOptions& options);
     /// False if it was called off.
@@ -38,6 +41,7 @@ private:
     Workspace& workspace_;
     QWidget& window_;
     std::function<void()> afterSave_;
+    std::optional<ExportDialog::Choices> lastExport_;
 };
 
 }  // namespace strata

@@ -8,6 +8,7 @@
 #include <QTableWidget>
 
 #include "core/support/text.h"
+#include "ui/panels/window_terms.h"
 #include "ui/widgets/parameter_form.h"
 #include "ui/widgets/scrolling.h"
 
@@ -70,10 +71,22 @@ void ImportDialog::choose(const Settings& settings) {
                     rows_->setItem(row, at++, new QTableWidgetItem(oneLine(cell)));
                 ++row;
             }
-            verdict_->setText(QString::fromStdString(preview.verdict));
+            verdict_->setText(inWindowTerms(QString::fromStdString(preview.verdict)));
+            offerColumns();
             open_->setEnabled(preview.isReadable);
         });
     });
+}
+
+void ImportDialog::offerColumns() {
+    std::vector<Offer> columns{{tr("Find it"), ""}};
+    for (int at = 0; at < std::min(rows_->columnCount(), 40); ++at) {
+        const QTableWidgetItem* first = rows_->item(0, at);
+        columns.push_back(
+            {QStringLiteral("%1: %2").arg(at + 1).arg(first != nullptr ? first->text() : QString()),
+             std::to_string(at + 1)});
+    }
+    for (const char* key : {"source", "target", "weight"}) form_->offer(key, columns);
 }
 
 void ImportDialog::accept() {

@@ -24,6 +24,7 @@ public:
     void accept() override;
 
 private:
+    void offerColumns();
     void choose(const Settings& settings);
 
     Workspace& workspace_;

@@ -57,7 +57,10 @@ LayoutPanel::LayoutPanel(Workspace& workspace)
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->addWidget(scrolling(settings), 1);
-    column->addWidget(makeRerunBox());
+    auto* foot = new QVBoxLayout;
+    foot->setContentsMargins(6, 0, 6, 0);
+    foot->addWidget(makeRerunBox());
+    column->addLayout(foot);
 
     connect(form_, &ParameterForm::edited, &workspace.layouts, &LayoutControl::retune);
     connect(presets_, &QComboBox::activated, this, [this](int index) {

@@ -22,8 +22,10 @@
 #include "ui/panels/status_bar.h"
 #include "ui/panels/theme.h"
 #include "ui/panels/welcome_page.h"
+#include "ui/panels/window_terms.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/drawer.h"
+#include "ui/widgets/shortcut_guard.h"
 
 namespace strata {
 namespace {
@@ -58,11 +60,13 @@ MainWindow::MainWindow()
       pages_(new QStackedWidget),
       fileCommands_(new FileCommands(workspace_, *this)) {
     setAcceptDrops(true);
+    new ShortcutGuard(this);
     resize(1280, 740);
     Document& document = workspace_.document;
     document.setStyle({.themeKind = desktopTheme()});
 
-    connect(&workspace_.activity, &Activity::failed, banner_, &Banner::showError);
+    connect(&workspace_.activity, &Activity::failed, banner_,
+            [this](const QString& message) { banner_->showError(inWindowTerms(message)); });
     auto* welcome = new WelcomePage;
     auto* drawer =
         new Drawer(stacked(new LevelBar(workspace_.viewpoint), new CanvasPane(workspace_)));
@@ -155,7 +159,7 @@ void MainWindow::announce() {
         !workspace_.files.projectPath().isEmpty())
         return;
     banner_->showNote(
-        tr("While reading: %1.").arg(QString::fromStdString(joined(notes, "; "))),
+        tr("While reading: %1.").arg(inWindowTerms(QString::fromStdString(joined(notes, "; ")))),
         {{tr("Read otherwise…"), tr("Choose the columns, the header and the kind of file"),
           [this] { findChild<QAction*>("readAgain")->trigger(); }}});
 }

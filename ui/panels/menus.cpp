@@ -11,6 +11,7 @@
 #include "core/layout/method.h"
 #include "ui/document/as_command.h"
 #include "ui/panels/layout_panel.h"
+#include "ui/panels/manual_window.h"
 #include "ui/panels/vertex_panel.h"
 #include "ui/plots/convergence_panel.h"
 #include "ui/plots/matrix_panel.h"
@@ -254,6 +255,7 @@ void fillHelpMenu(QMenu& menu, QWidget& window) {
             box->open();
         });
     };
+    add(menu, "manual", tr("M&anual"), {}, [&window] { showManual(&window); });
     addPage(
         "help", tr("&Mouse and keys"), QKeySequence::HelpContents,
         tr("<table cellpadding=3><tr><td>Drag, arrow keys<td>Pan. In 3D, drag orbits and Ctrl+drag "
@@ -264,7 +266,7 @@ void fillHelpMenu(QMenu& menu, QWidget& window) {
            "<tr><td>Drag a vertex or the selection<td>Move it, as Alt+arrow keys do. P pins "
            "it.<tr><td>Page Up, Page "
            "Down<td>Change the level</table>"));
-    addPage("about", tr("&About Strata"), {},
+    addPage("about", tr("A&bout Strata"), {},
             tr("<h3>Strata " STRATA_VERSION "</h3><p>See a large graph as a map.<p>Free software "
                "under the GNU GPL, version 3 or later."));
 }

@@ -5,18 +5,34 @@
 namespace strata {
 namespace {
 
-/// Whole matches first, then those at the start, then any; within each, the best connected.
+/// Without accents and strokes, which many keyboards lack.
+QString plainLetters(const QString& text) {
+    if (std::ranges::all_of(text, [](QChar letter) { return letter.unicode() < 128; })) return text;
+    constexpr QStringView struck = u"łøđħı";  // Unicode does not take these apart
+    constexpr QStringView plain = u"lodhi";
+    QString letters;
+    for (const QChar letter : text.normalized(QString::NormalizationForm_KD).toLower()) {
+        const qsizetype at = struck.indexOf(letter);
+        if (letter.category() != QChar::Mark_NonSpacing) letters += at < 0 ? letter : plain[at];
+    }
+    return letters;
+}
+
+/// Whole matches first, then those at the start, then any, then those but for accents; within each,
+/// the best connected.
 std::vector<Vertex> findVertices(const Dataset& dataset, const QString& wanted,
                                  const Progress& progress) {
-    constexpr int noMatch = 4;
+    constexpr int noMatch = 5;
+    const QString plainWanted = plainLetters(wanted);
     const auto rankOf = [&](const std::string& name) {
         const QString text = QString::fromStdString(name);
         const qsizetype at = text.indexOf(wanted, 0, Qt::CaseInsensitive);
-        return at < 0                         ? noMatch
-               : text == wanted               ? 0
-               : text.size() == wanted.size() ? 1
-               : at == 0                      ? 2
-                                              : 3;
+        if (at < 0)
+            return plainLetters(text).contains(plainWanted, Qt::CaseInsensitive) &&
+                           !plainWanted.isEmpty()
+                       ? 4
+                       : noMatch;
+        return text == wanted ? 0 : text.size() == wanted.size() ? 1 : at == 0 ? 2 : 3;
     };
     const Attribute* labels = dataset.labels();
     std::vector<std::tuple<int, std::int64_t, Vertex>> ranked;

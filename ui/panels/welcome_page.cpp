@@ -34,6 +34,7 @@ WelcomePage::WelcomePage(QWidget* parent) : QWidget(parent) {
     auto* lists = new QGridLayout;
     lists->setHorizontalSpacing(60);
     lists->setVerticalSpacing(2);
+    lists->setColumnStretch(2, 1);
     lists->addWidget(makeHeading(tr("Examples"), 1.1), 0, 0);
     for (int row = 1; const Example& example : examples()) {
         const std::string& summary = findNamed(families(), example.family, "family").summary;

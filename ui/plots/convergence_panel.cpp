@@ -11,6 +11,7 @@ namespace strata {
 ConvergencePanel::ConvergencePanel(Workspace& workspace) : PlotPanel(workspace, tr("Convergence")) {
     workspace.activity.watch(analyst_);
     plot().xAxis->setLabel(tr("Iteration"));
+    plot().yAxis->setLabel(tr("Convergence value"));
     plot().yAxis->setScaleType(QCPAxis::stLogarithmic);
     plot().yAxis->setTicker(QSharedPointer<QCPAxisTickerLog>::create());
     plot().yAxis->setNumberFormat("eb");

@@ -1,5 +1,6 @@
 #include "ui/plots/sweep_panel.h"
 
+#include <QLabel>
 #include <QListWidget>
 #include <cmath>
 
@@ -51,6 +52,15 @@ SweepPanel::SweepPanel(Workspace& workspace)
     thumbnails_->setResizeMode(QListView::Adjust);
     thumbnails_->setIconSize(thumbnailSize);
     static_cast<QBoxLayout*>(layout())->insertWidget(0, thumbnails_, 2);
+    auto* hint =
+        new QLabel(tr("Sweep k lays the graph out six times, from local clusters to the global "
+                      "shape. k is the number of vertices that each one tries to keep near."));
+    hint->setWordWrap(true);
+    hint->setAlignment(Qt::AlignCenter);
+    hint->setForegroundRole(QPalette::PlaceholderText);
+    (new QVBoxLayout(thumbnails_->viewport()))->addWidget(hint);
+    connect(thumbnails_->model(), &QAbstractItemModel::rowsInserted, hint, &QWidget::hide);
+    connect(thumbnails_->model(), &QAbstractItemModel::modelReset, hint, &QWidget::show);
     plot().xAxis->setLabel("k");
     plot().xAxis->setScaleType(QCPAxis::stLogarithmic);
 

@@ -125,7 +125,7 @@ Colouring colourByAggregate(const Hierarchy& hierarchy, Palette palette,
                             const std::function<QString(Vertex)>& nameOf) {
     const std::size_t top = hierarchy.topLevel();
     Colouring colouring{std::vector<std::vector<Colour>>(top + 1),
-                        {QStringLiteral("Aggregate"), {}}};
+                        {.title = QStringLiteral("Community"), .entries = {}, .mostRows = 1}};
     colouring.levels[top] = colourApart(hierarchy.graph(top), hierarchy.sizes(top), palette);
     for (std::size_t level = top; level-- > 0;) {
         for (const Vertex parent : hierarchy.partition(level).labels())

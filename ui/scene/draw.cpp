@@ -42,9 +42,7 @@ public:
         if (!rings.discs.empty()) picture_.layers.push_back(std::move(rings));
         if (Layer labels = drawLabels(framing_, level_, inView_); !labels.texts.empty())
             picture_.layers.push_back(std::move(labels));
-        if (scene_.legendHeight() > 0)
-            picture_.layers.push_back(
-                drawLegend(scene_.look().legend(), picture_.size, scene_.theme()));
+        if (scene_.legendHeight() > 0) picture_.layers.push_back(scene_.legendIn(picture_.size));
         return std::move(picture_);
     }
 

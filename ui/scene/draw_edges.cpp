@@ -24,6 +24,7 @@ public:
         opacity_ = scene_.style().edgeOpacity *
                    std::clamp(0.3 * zoom / (measures_.edgeDensity + 1e-300), 0.05, 0.7);
         widest_ = std::clamp(measures_.typicalRadius * zoom / 6, 1.0, 3.5);
+        weightPower_ = std::clamp(measures_.typicalEdgeLength * zoom / 30 - 0.2, 0.0, 0.75);
         if (level == 0 && measures_.typicalEdgeLength * zoom > 24)
             outward_ = scene_.look().dataset().outwardWeights.get();
     }
@@ -67,14 +68,23 @@ private:
             QPointF to = end;
             if (!clipSegment(from, to, framing_.bounds())) continue;
             const bool isSelected = isNodeSelected(u) || isNodeSelected(v);
-            const double width = std::clamp(
-                std::sqrt(widest_ * graph_.weight(arc) / measures_.meanWeight) * 0.9, 1.0, widest_);
-            const Line line = lineBetween(from, to, width, colourOf(u, v, isSelected));
+            const Line line = lineBetween(from, to, widthOf(arc), colourOf(u, v, isSelected));
             std::vector<Line>& lines =
                 isSelected && selected_.size() < 500 ? selected_ : result_.lines;
             lines.push_back(line);
             if (outward_ != nullptr) addArrowheads(u, arc, line, lines);
         }
+    }
+
+    /// Weights tell more as the picture grows roomier, and not at all where edges are a haze.
+    double widthOf(Arc arc) const {
+        const double weight = graph_.weight(arc) / measures_.meanWeight;
+        if (level_ > 0)
+            return scene_.style().edgeWidth *
+                   std::clamp(0.9 * std::sqrt(widest_ * weight), 1.0, widest_);
+        const double usual = std::max(1.0, 0.9 * std::sqrt(widest_));
+        return scene_.style().edgeWidth * usual *
+               std::clamp(weight == 1 ? 1 : std::pow(weight, weightPower_), 0.6, 3.5);
     }
 
     bool isNodeSelected(Vertex v) const {
@@ -148,6 +158,7 @@ private:
     Detail detail_;
     double opacity_ = 1;
     double widest_ = 1;
+    double weightPower_ = 0;
     const std::vector<double>* outward_ = nullptr;  ///< Null unless arrowheads are drawn.
     DrawnEdges result_;
     std::vector<Line> selected_;  ///< They go on top, and are not thinned out.

@@ -3,6 +3,8 @@
 #include <QFontMetricsF>
 #include <algorithm>
 
+#include "ui/scene/label_places.h"
+
 namespace strata {
 namespace {
 
@@ -32,33 +34,50 @@ std::vector<Node> candidatesInOrder(const Framing& framing, std::size_t level,
     return nodes;
 }
 
+Disc discOf(const Framing& framing, Node node) {
+    return {framing.centreOf(node), framing.markRadiusOf(node), {}};
+}
+
+/// None where the vertices are too many or too small to be told apart.
+std::vector<Disc> obstaclesIn(const Framing& framing, std::size_t level,
+                              std::span<const Vertex> inView) {
+    std::vector<Disc> discs;
+    if (level > 0 || inView.size() > 1500) return discs;
+    for (const Vertex v : inView) {
+        if (const Disc disc = discOf(framing, {0, v}); disc.radius > 2) discs.push_back(disc);
+    }
+    return discs;
+}
+
 }  // namespace
 
 Layer drawLabels(const Framing& framing, std::size_t level, std::span<const Vertex> inView) {
     const Scene& scene = framing.scene();
     const Style& style = scene.style();
     Layer layer{.name = "labels"};
+    const std::vector<Node> candidates = candidatesInOrder(framing, level, inView);
+    if (candidates.empty()) return layer;
+
     const QFontMetricsF metrics(pictureFont(style.labelSize));
-    const QRectF room = QRectF({}, framing.view().size).adjusted(0, 0, 0, -scene.legendHeight());
-    for (const Node node : candidatesInOrder(framing, level, inView)) {
+    const QSizeF view = framing.view().size;
+    LabelPlaces places({0, 0, view.width(), view.height() - scene.legendHeight(view.width())},
+                       obstaclesIn(framing, level, inView));
+    // The hubs lie where it is crowded, and would otherwise go unnamed.
+    const int essentials =
+        std::ssize(candidates) <= style.labelCount ? style.labelCount : style.labelCount / 6 + 1;
+    for (int rank = 0; const Node node : candidates) {
         if (std::ssize(layer.texts) == style.labelCount) break;
         const QString name = scene.look().nameOf(node);
         if (name.isEmpty()) continue;
-        constexpr double padding = 2;
-        const QSizeF size(metrics.horizontalAdvance(name) + 2 * padding, metrics.height());
-        const double across = framing.markRadiusOf(node) + 1 + size.width() / 2;
-        const double down = framing.markRadiusOf(node) + size.height() / 2;
-        const std::array<QPointF, 4> beside{{{across, 0}, {-across, 0}, {0, -down}, {0, down}}};
-        for (const QPointF offset : beside) {
-            QRectF box({}, size);
-            box.moveCenter(framing.centreOf(node) + (level > 0 ? QPointF() : offset));
-            const auto isInTheWay = [&](const Box& other) { return other.rect.intersects(box); };
-            if (!room.contains(box) || std::ranges::any_of(layer.boxes, isInTheWay)) continue;
-            layer.boxes.push_back({box, scene.theme().background.faded(0.62)});
-            layer.texts.push_back({box.topLeft() + QPointF(padding, metrics.ascent()), name,
-                                   scene.theme().ink, style.labelSize});
-            break;
-        }
+        constexpr double padding = 1.5;
+        const QSizeF size(metrics.horizontalAdvance(name) + 2 * padding, style.labelSize);
+        const std::optional<QRectF> box =
+            level > 0 ? places.around(framing.centreOf(node), size)
+                      : places.beside(discOf(framing, node), size, rank++ < essentials);
+        if (!box) continue;
+        layer.boxes.push_back({*box, scene.theme().background.faded(0.62)});
+        layer.texts.push_back({box->topLeft() + QPointF(padding, 0.84 * style.labelSize), name,
+                               scene.theme().ink, style.labelSize});
     }
     return layer;
 }

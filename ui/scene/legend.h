@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cmath>
 #include <vector>
 
 #include "ui/scene/marks.h"
@@ -19,15 +20,18 @@ struct LegendKey {
     /// If so, the entries are evenly spaced stops of a scale, labelled at its ends.
     bool isScale = false;
     std::size_t omitted = 0;  ///< Entries beyond these.
+    int mostRows = 4;
 };
 
 using Legend = std::vector<LegendKey>;
 
 LegendKey edgeLengthLegend();
 
-/// The height of the strip along the bottom of a picture that the legend takes, a row for each key.
-double heightOf(const Legend& legend);
+/// The height of the strip along the bottom of a picture that the legend takes. Each key starts a
+/// row.
+double heightOf(const Legend& legend, double width = HUGE_VAL, int textSize = usualTextSize);
 
-Layer drawLegend(const Legend& legend, QSizeF picture, const Theme& theme);
+Layer drawLegend(const Legend& legend, QSizeF picture, const Theme& theme,
+                 int textSize = usualTextSize);
 
 }  // namespace strata

@@ -56,7 +56,7 @@ Picture drawLevelSheet(const Scene& scene, const View& view, const std::optional
     const std::size_t top = scene.hierarchy().topLevel();
     const auto rows = static_cast<double>(top + 1 - scene.nearestLevel(0));
     const QSizeF step((view.size.width() - gap) / columns,
-                      (view.size.height() - scene.legendHeight() - gap) / rows);
+                      (view.size.height() - scene.legendHeight(view.size.width()) - gap) / rows);
     const QSizeF size = (step - QSizeF(gap, gap)).expandedTo({1, 1});
     const Camera whole = fitAll(cells, {view.camera, size, 0});
     const double closest = std::max(
@@ -86,8 +86,7 @@ Picture drawLevelSheet(const Scene& scene, const View& view, const std::optional
         }
     }
     sheet.layers.push_back(std::move(frames));
-    if (scene.legendHeight() > 0)
-        sheet.layers.push_back(drawLegend(scene.look().legend(), view.size, scene.theme()));
+    if (scene.legendHeight() > 0) sheet.layers.push_back(scene.legendIn(view.size));
     return sheet;
 }
 

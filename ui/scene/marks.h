@@ -3,6 +3,7 @@
 #include <QFont>
 #include <QRectF>
 #include <QString>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -79,6 +80,7 @@ struct Picture {
     Colour background;
     std::vector<Layer> layers{};  ///< From the bottom up. Boxes and texts lie over all shapes.
     bool isComplete = true;       ///< False if marks were left out to meet a budget.
+    std::optional<QSizeF> millimetres{};  ///< How large it is to be printed.
 };
 
 /// Roughly how long a mark takes to draw, in units of one tiny mark.

@@ -14,7 +14,7 @@ constexpr double marginShare = 0.03;
 
 /// A camera that shows `bounds`, which are in the pixels of a zero-sized view through `unit`.
 Camera fitBounds(const Scene& scene, QSizeF size, const Camera& unit, const QRectF& bounds) {
-    const double legend = std::min(size.height() / 3, scene.legendHeight());
+    const double legend = std::min(size.height() / 3, scene.legendHeight(size.width()));
     const double margin = std::min(size.width(), size.height()) * marginShare;
     Camera camera = unit.panned(-bounds.center());
     camera.zoom = std::min((size.width() - 2 * margin) / bounds.width(),

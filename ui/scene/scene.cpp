@@ -35,8 +35,12 @@ Scene::Scene(const Dataset& dataset, const Snapshot& snapshot, const Style& styl
     : Scene(snapshot, std::make_shared<const Look>(dataset, snapshot.hierarchy, style),
             std::make_shared<const Highlight>()) {}
 
-double Scene::legendHeight() const {
-    return style().showsLegend ? heightOf(look_->legend()) : 0;
+double Scene::legendHeight(double width) const {
+    return style().showsLegend ? heightOf(look_->legend(), width, style().labelSize) : 0;
+}
+
+Layer Scene::legendIn(QSizeF picture) const {
+    return drawLegend(look_->legend(), picture, theme_, style().labelSize);
 }
 
 std::size_t Scene::nearestLevel(std::size_t level) const {

@@ -51,7 +51,8 @@ public:
     /// The root mean square distance of the finest nodes from their mean. Positive.
     double spread() const { return spread_; }
     /// The strip along the bottom of a picture that the legend takes, if it is shown.
-    double legendHeight() const;
+    double legendHeight(double width = HUGE_VAL) const;
+    Layer legendIn(QSizeF picture) const;
 
     const Balls& balls(std::size_t level) const { return *snapshot_.levels[level]; }
     const Level& level(std::size_t level) const { return levels_[level]; }

@@ -31,6 +31,7 @@ struct Style {
     std::string filterBy{};
     std::string filterFrom{};
     std::string filterTo{};
+    double edgeWidth = 1;
 
     Theme theme() const { return themeKind == ThemeKind::Dark ? Theme::dark() : Theme::light(); }
     /// The attributes that it names.

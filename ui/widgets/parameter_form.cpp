@@ -3,8 +3,6 @@
 #include <QToolButton>
 #include <QVBoxLayout>
 
-#include "ui/widgets/parameter_row.h"
-
 namespace strata {
 
 ParameterForm::ParameterForm()
@@ -70,6 +68,12 @@ void ParameterForm::rebuild(const std::vector<Parameter>& parameters) {
 void ParameterForm::setRowVisible(std::string_view key, bool isVisible) {
     for (ParameterRow* row : rows_) {
         if (row->parameter().key == key) row->setVisible(isVisible);
+    }
+}
+
+void ParameterForm::offer(std::string_view key, const std::vector<Offer>& offers) {
+    for (ParameterRow* row : rows_) {
+        if (row->parameter().key == key) row->offer(offers);
     }
 }
 

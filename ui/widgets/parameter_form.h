@@ -3,14 +3,12 @@
 #include <QWidget>
 #include <vector>
 
-#include "core/support/parameter.h"
+#include "ui/widgets/parameter_row.h"
 
 class QToolButton;
 class QVBoxLayout;
 
 namespace strata {
-
-class ParameterRow;
 
 /// A row for each parameter, with the advanced ones folded away.
 class ParameterForm : public QWidget {
@@ -22,6 +20,7 @@ public:
     /// The rows are made anew only if the parameters differ from the last ones.
     void present(const std::vector<Parameter>& parameters, const Settings& settings);
     void setRowVisible(std::string_view key, bool isVisible);
+    void offer(std::string_view key, const std::vector<Offer>& offers);
 
 signals:
     /// Only the values that differ from their defaults.

@@ -5,7 +5,9 @@
 #include <QGridLayout>
 #include <QLabel>
 #include <QLineEdit>
+#include <QMenu>
 #include <QSlider>
+#include <QStyle>
 #include <QToolButton>
 #include <QToolTip>
 #include <QWheelEvent>
@@ -102,6 +104,23 @@ QWidget* ParameterRow::makeControl() {
             emit edited(value);
     });
     return typed_;
+}
+
+void ParameterRow::offer(const std::vector<Offer>& offers) {
+    if (offers_ == nullptr) {
+        offers_ = new QMenu(this);
+        QAction* open = typed_->addAction(style()->standardIcon(QStyle::SP_TitleBarUnshadeButton),
+                                          QLineEdit::TrailingPosition);
+        open->setText(tr("Choose"));
+        open->setShortcut(Qt::Key_Down);
+        open->setShortcutContext(Qt::WidgetShortcut);
+        connect(open, &QAction::triggered, this,
+                [this] { offers_->popup(typed_->mapToGlobal(typed_->rect().bottomLeft())); });
+    }
+    offers_->clear();
+    for (const Offer& offer : offers)
+        offers_->addAction(asButtonText(offer.text), this,
+                           [this, value = offer.value] { emit edited(value); });
 }
 
 void ParameterRow::acceptTyped() {

@@ -8,10 +8,17 @@ class QCheckBox;
 class QComboBox;
 class QLabel;
 class QLineEdit;
+class QMenu;
 class QSlider;
 class QToolButton;
 
 namespace strata {
+
+/// A value for a text, and how a menu shows it.
+struct Offer {
+    QString text;
+    std::string value;
+};
 
 /// The controls that a parameter's declaration calls for, with its help and a way back to its
 /// default. The main control's object name is the key, and a slider's is the key and "-slider".
@@ -24,6 +31,8 @@ public:
     const Parameter& parameter() const { return parameter_; }
     /// It does not emit edited().
     void showValue(const std::string& value);
+    /// Gives a text field a menu of likely values.
+    void offer(const std::vector<Offer>& offers);
 
 signals:
     void edited(const std::string& value);
@@ -40,6 +49,7 @@ private:
     QCheckBox* flag_ = nullptr;
     QComboBox* choice_ = nullptr;
     QLineEdit* typed_ = nullptr;
+    QMenu* offers_ = nullptr;
     QSlider* slider_ = nullptr;
 };
 

@@ -7,6 +7,7 @@
 #include <QMenu>
 #include <QMenuBar>
 #include <QSlider>
+#include <QTextBrowser>
 #include <QToolBar>
 #include <QToolButton>
 #include <set>
@@ -14,6 +15,7 @@
 #include "core/layout/method.h"
 #include "tests/helpers/checks.h"
 #include "tests/ui/window_driver.h"
+#include "ui/panels/export_dialog.h"
 
 using namespace strata;
 using namespace strata::test;
@@ -96,6 +98,25 @@ private slots:
         driver.workspace().files.open(driver.workspace().files.input());
         driver.settle();
         QCOMPARE(faultsOf(driver.window), "");
+    }
+
+    void aTextFieldLeavesTheMenusTheirKeys() {
+        WindowDriver driver;
+        driver.open("example:grid");
+        driver.window.activateWindow();
+        QVERIFY(QTest::qWaitForWindowActive(&driver.window));
+        driver.find<QLineEdit>("search").setFocus();
+        QTest::keyClick(&driver.find<QLineEdit>("search"), Qt::Key_E, Qt::ControlModifier);
+        QVERIFY(driver.window.findChild<ExportDialog*>() != nullptr);
+    }
+
+    void theManualOpensAndItsLinksLeadOn() {
+        WindowDriver driver;
+        driver.act("manual");
+        auto& page = driver.find<QTextBrowser>("manualPage");
+        QVERIFY(page.toPlainText().startsWith("A tour"));
+        page.setSource(QUrl("project-files.md"));
+        QVERIFY(page.toPlainText().startsWith("Project files"));
     }
 
     void everyActionIsInAMenuWithKeysOfItsOwn() {

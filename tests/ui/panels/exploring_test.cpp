@@ -72,6 +72,16 @@ private slots:
             30);
     }
 
+    void searchOverlooksAccents() {
+        WindowDriver driver;
+        driver.open(driver.scratch.write("g.txt", "Müller Łukasz\nŁukasz Mullery\n"));
+        for (const auto& [text, hit] : {std::pair{"lukasz", 1U}, {"muller", 2U}}) {
+            driver.type("search", text);
+            driver.settle();
+            QVERIFY(driver.document().selection() == (Selection{0, {hit}}));
+        }
+    }
+
     void theTableSorts() {
         WindowDriver driver;
         openCities(driver);

@@ -148,6 +148,37 @@ private slots:
         driver.settle();
         QCOMPARE(edgesOf(driver.document().dataset()), "a-b:1 b-c:1");
     }
+
+    void aColumnIsChosenFromAMenu() {
+        WindowDriver driver;
+        driver.open(driver.scratch.write("g.csv", "from,to,papers\na,b,2\nb,c,5\n"));
+        VERIFY_CONTAINS(driver.banner().toStdString(), "“Weight column” makes it the weight");
+        driver.act("readAgain");
+        driver.find<QLineEdit>("weight").actions().at(0)->trigger();
+        QAction* papers = QApplication::activePopupWidget()->actions().at(3);
+        QCOMPARE(papers->text(), "3: papers");
+        QApplication::activePopupWidget()->close();
+        papers->trigger();
+        driver.find<ImportDialog>().accept();
+        driver.settle();
+        QCOMPARE(edgesOf(driver.document().dataset()), "a-b:2 b-c:5");
+    }
+
+    void aSizeOnPaperKeepsItsShapeAndIsRemembered() {
+        WindowDriver driver;
+        driver.open(driver.scratch.write("g.txt", "Rome Oslo\n"));
+        driver.act("exportPicture");
+        driver.choose("unit", "Millimetres");
+        driver.find<QSpinBox>("height").setValue(driver.find<QSpinBox>("width").value() / 2);
+        driver.find<QSpinBox>("width").setValue(90);
+        driver.type("path", driver.scratch.path("a.svg").c_str());
+        QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+        driver.act("exportPicture");
+        driver.type("path", driver.scratch.path("b.svg").c_str());
+        driver.settle();
+        VERIFY_CONTAINS(driver.scratch.read("a.svg"), R"(width="90mm" height="45mm")");
+        QCOMPARE(driver.scratch.read("b.svg"), driver.scratch.read("a.svg"));
+    }
 };
 
 QTEST_MAIN(KeepingTest)

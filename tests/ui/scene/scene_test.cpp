@@ -1,3 +1,4 @@
+#include <QFontMetricsF>
 #include <QLineF>
 
 #include "core/layout/layout.h"
@@ -6,6 +7,7 @@
 #include "tests/helpers/graphs.h"
 #include "ui/scene/clipping.h"
 #include "ui/scene/draw.h"
+#include "ui/scene/label_places.h"
 #include "ui/scene/navigation.h"
 
 using namespace strata;
@@ -119,6 +121,50 @@ private slots:
         const Picture picture = draw(scene, wholeView(scene));
         QCOMPARE(layerNamed(picture, "vertices").discs.size(), 6U);
         QCOMPARE(layerNamed(picture, "edges").lines.size(), 5U);
+    }
+
+    void aLabelTakesTheSideThatHidesNothing() {
+        const std::array<Disc, 4> discs{
+            {{{100, 100}, 6, {}}, {{130, 100}, 6, {}}, {{70, 100}, 6, {}}, {{100, 86}, 6, {}}}};
+        LabelPlaces places({0, 0, 200, 200}, discs);
+        QCOMPARE(places.beside(discs[0], {50, 12}, false), QRectF(75, 106, 50, 12));
+
+        // With no room below, only an essential label is still placed.
+        LabelPlaces cramped({0, 93, 200, 14}, discs);
+        QVERIFY(!cramped.beside(discs[0], {50, 12}, false));
+        QVERIFY(cramped.beside(discs[0], {50, 12}, true));
+    }
+
+    void aNarrowLegendWrapsAndLosesNoEntry() {
+        const Legend legend{edgeLengthLegend()};
+        for (const int textSize : {6, 12, 30}) {
+            const QSizeF picture(18 * textSize, 500);
+            const Layer layer = drawLegend(legend, picture, Theme::light(), textSize);
+            QCOMPARE(layer.texts.back().text, "stretched");
+            VERIFY_ABOVE(layer.texts.back().baseline.y(), layer.texts.front().baseline.y());
+            const double height = heightOf(legend, picture.width(), textSize);
+            for (const Text& text : layer.texts) {
+                const QRectF ink = QFontMetricsF(pictureFont(textSize)).boundingRect(text.text);
+                QVERIFY(QRectF(0, 500 - height, picture.width(), height)
+                            .contains(ink.translated(text.baseline)));
+            }
+        }
+    }
+
+    void aHeavierEdgeIsWider() {
+        EdgeList edges = path(4);
+        edges.weights = {1, 3, 9};
+        const auto widthsAt = [&](double edgeWidth) {
+            const Scene scene = sceneOf(share(edges), {.edgeWidth = edgeWidth});
+            const Picture picture = draw(scene, wholeView(scene));
+            std::vector<float> widths;
+            for (const Line& line : layerNamed(picture, "edges").lines)
+                widths.push_back(line.width);
+            return widths;
+        };
+        const std::vector<float> widths = widthsAt(1);
+        QVERIFY(widths[0] < widths[1] && 2.5 * widths[0] < widths[2]);
+        QCOMPARE(widthsAt(2)[1], 2 * widths[1]);
     }
 
     void aHugeDiscKeepsItsRim() {

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <QObject>
+
+namespace strata {
+
+/// Lets the menus keep Ctrl+D and Ctrl+E. On X11 a text field would take them, as Emacs does.
+class ShortcutGuard : public QObject {
+public:
+    /// It guards for as long as its owner lives.
+    explicit ShortcutGuard(QObject* owner);
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+};
+
+}  // namespace strata
