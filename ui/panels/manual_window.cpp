@@ -2,6 +2,7 @@
 
 #include <QDialog>
 #include <QTextBrowser>
+#include <QTextTable>
 #include <QToolBar>
 #include <QVBoxLayout>
 
@@ -10,6 +11,19 @@ namespace {
 
 class ManualBrowser : public QTextBrowser {
 protected:
+    void doSetSource(const QUrl& name, QTextDocument::ResourceType type) override {
+        QTextBrowser::doSetSource(name, type);
+        for (QTextFrame* frame : document()->rootFrame()->childFrames()) {
+            auto* table = qobject_cast<QTextTable*>(frame);
+            if (table == nullptr) continue;
+            QTextTableFormat airy = table->format();  // Markdown's tables come cramped
+            airy.setBorderCollapse(true);
+            airy.setCellPadding(4);
+            airy.setBottomMargin(12);
+            table->setFormat(airy);
+        }
+    }
+
     QVariant loadResource(int type, const QUrl& name) override {
         if (type != QTextDocument::ImageResource) return QTextBrowser::loadResource(type, name);
         // A picture wider than the page would make the text as wide.
