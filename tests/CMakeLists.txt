@@ -11,6 +11,8 @@ target_compile_definitions(strata_helpers PRIVATE
     STRATA_SOURCE="${PROJECT_SOURCE_DIR}"
     STRATA_PROGRAM="$<TARGET_FILE:strata>")
 
+add_library(keep_libraries OBJECT sanitizers/keep_libraries.cpp)
+
 # Each *_test.cpp is one Qt Test program. Those of the user interface get a display of their own.
 file(GLOB_RECURSE tests CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *_test.cpp)
 set(display 100)
@@ -29,7 +31,7 @@ foreach(source IN LISTS tests)
     add_dependencies(${name} strata)
     set(launcher "")
     if(NOT source MATCHES "^core/")
-        target_link_libraries(${name} PRIVATE strata_panels)
+        target_link_libraries(${name} PRIVATE strata_panels keep_libraries)
     endif()
     if(source MATCHES "^ui/")
         math(EXPR display "${display} + 10") # or tests that start together race for one number
