@@ -1,8 +1,13 @@
 #include "tests/helpers/files.h"
 
 #include <QProcess>
+#include <algorithm>
 #include <fstream>
 #include <sstream>
+
+#include <spawn.h>
+#include <sys/wait.h>
+#include <unistd.h>
 
 namespace strata::test {
 
@@ -35,19 +40,27 @@ QDir sourceFolder() {
 
 Finished run(const Scratch& scratch, const QString& program, const QStringList& arguments,
              const std::string& input) {
-    QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
-    for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"})
-        environment.remove(name);
-    QProcess process;
-    process.setProcessEnvironment(environment);
-    process.setWorkingDirectory(scratch.folder());
-    process.start(program, arguments);
-    process.write(QByteArray::fromStdString(input));
-    process.closeWriteChannel();
-    const bool exited =
-        process.waitForFinished(300'000) && process.exitStatus() == QProcess::NormalExit;
-    return {exited ? process.exitCode() : -1, process.readAllStandardOutput().toStdString(),
-            process.readAllStandardError().toStdString()};
+    const Scratch streams;
+    streams.write("in", input);
+    std::vector<std::string> words{
+        "sh",
+        "-c",
+        R"(cd "$1" && shift && unset DISPLAY WAYLAND_DISPLAY QT_QPA_PLATFORM &&
+           cat "$0/in" | timeout 300 "$@" >"$0/out" 2>"$0/errors")",
+        streams.folder().toStdString(),
+        scratch.folder().toStdString(),
+        program.toStdString()};
+    for (const QString& argument : arguments) words.push_back(argument.toStdString());
+    std::vector<char*> pointers(words.size() + 1);
+    std::ranges::transform(words, pointers.begin(), [](std::string& word) { return word.data(); });
+
+    // Not QProcess, whose way of forking blinds the thread sanitizer.
+    pid_t child = 0;
+    int status = 0;
+    if (posix_spawnp(&child, "sh", nullptr, nullptr, pointers.data(), environ) != 0 ||
+        waitpid(child, &status, 0) != child || !WIFEXITED(status))
+        return {};
+    return {WEXITSTATUS(status), streams.read("out"), streams.read("errors")};
 }
 
 Finished runStrata(const Scratch& scratch, const std::string& arguments, const std::string& input) {
