@@ -14,6 +14,21 @@ namespace {
 std::atomic<std::size_t> chosenThreadCount = 0;
 std::atomic<double> parallelSeconds = 0;
 
+/// The tasks of one thread that nobody has begun.
+struct alignas(64) Share {  // a cache line each, so that threads do not fight over one
+    std::atomic<std::size_t> next = 0;
+    std::size_t end = 0;
+};
+
+std::vector<Share> shareOut(std::size_t tasks, std::size_t threads) {
+    std::vector<Share> shares(threads);
+    for (std::size_t thread = 0; thread < threads; ++thread) {
+        shares[thread].next = tasks * thread / threads;
+        shares[thread].end = tasks * (thread + 1) / threads;
+    }
+    return shares;
+}
+
 }  // namespace
 
 std::size_t threadCount() {
@@ -42,14 +57,17 @@ void runTasks(std::size_t count, const std::function<void(std::size_t)>& task) {
     std::exception_ptr failure;
     std::atomic<bool> failed = false;
     const Stopwatch watch;
-#pragma omp parallel for schedule(dynamic) num_threads(static_cast<int>(threadCount()))
-    for (std::size_t i = 0; i < count; ++i) {
-        if (failed.load(std::memory_order_relaxed)) continue;
-        try {
-            task(i);
-        } catch (...) {
-            if (!failed.exchange(true)) failure = std::current_exception();
+    std::vector<Share> shares = shareOut(count, threadCount());
+#pragma omp parallel num_threads(static_cast<int>(shares.size()))
+    try {
+        for (std::size_t turn = 0; turn < shares.size(); ++turn) {
+            Share& share = shares[(threadIndex() + turn) % shares.size()];
+            while (share.next < share.end && !failed) {
+                if (const std::size_t i = share.next++; i < share.end) task(i);
+            }
         }
+    } catch (...) {
+        if (!failed.exchange(true)) failure = std::current_exception();
     }
     parallelSeconds.fetch_add(watch.seconds(), std::memory_order_relaxed);
     if (failure) std::rethrow_exception(failure);
