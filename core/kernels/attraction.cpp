@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <array>
 
+#include "core/support/thread_buffers.h"
+
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "core/kernels/attraction.cpp"
 #include <hwy/foreach_target.h>
@@ -17,9 +19,20 @@ namespace {
 
 /// Arcs are taken a tile at a time, whichever vertices own them, so that short rows fill vectors.
 constexpr std::size_t tileSize = 256;
-/// In a large small world, most targets are in no cache.
-constexpr std::size_t lookAhead = 96;
 constexpr std::size_t leastLongRow = 6;
+
+/// The arcs of a tile, and the first and last of the rows that own them.
+struct TileArcs {
+    std::size_t first = 0;
+    std::size_t count = 0;
+    std::uint32_t firstRow = 0;
+    std::uint32_t lastRow = 0;
+};
+
+struct Tiles {
+    Axes pulls;
+    Axes origins;
+};
 
 /// The factor that turns an edge's offset into its pull.
 HWY_INLINE Floats pullFactor(Floats squared, const Springs& springs, const float* restLengths) {
@@ -35,14 +48,33 @@ HWY_INLINE Floats pullFactor(Floats squared, const Springs& springs, const float
     return (springs.pull == Pull::Logarithmic ? hn::Log1p(floats, stretch) : stretch) / length;
 }
 
+/// Fills a tile with the positions of its arcs' targets.
+template <class Dimension>
+HWY_INLINE void gatherTargets(const Springs& springs, const Axes& positions, Dimension dimension,
+                              const TileArcs& arcs, Axes& tile) {
+    // In a large small world, most targets are in no cache.
+    constexpr std::size_t mostCachedVertices = 65'536;
+    constexpr std::size_t lookAhead = 96;
+    const std::uint32_t* const targets = &springs.targets[arcs.first];
+    const bool looksAhead = positions.count() > mostCachedVertices &&
+                            arcs.first + arcs.count + lookAhead <= springs.targets.size();
+    for (std::size_t i = 0; i < arcs.count; ++i) {
+        for (std::size_t axis = 0; axis < dimension; ++axis) {
+            if (looksAhead) __builtin_prefetch(positions[axis] + targets[i + lookAhead]);
+            tile[axis][i] = positions[axis][targets[i]];
+        }
+    }
+}
+
 /// Turns a tile's offsets into pulls, in place. Its last row is free for the rest lengths.
 template <class Dimension>
-HWY_INLINE void applyLaw(const Springs& springs, Dimension dimension, std::size_t first,
-                         std::size_t count, Axes& tile) {
-    if (springs.pull == Pull::Linear && springs.slack == 0 && springs.restLengths.empty()) return;
+HWY_INLINE void applyLaw(const Springs& springs, Dimension dimension, const TileArcs& arcs,
+                         Axes& tile) {
     if (!springs.restLengths.empty())
-        std::copy_n(&springs.restLengths[first], count, tile[dimension]);
-    for (std::size_t i = 0; i < count; i += lanes) {
+        std::copy_n(&springs.restLengths[arcs.first], arcs.count, tile[dimension]);
+    const bool pullIsOffset =
+        springs.pull == Pull::Linear && springs.slack == 0 && springs.restLengths.empty();
+    for (std::size_t i = 0; i < arcs.count && !pullIsOffset; i += lanes) {
         Floats squared = hn::Zero(floats);
         for (std::size_t axis = 0; axis < dimension; ++axis) {
             const Floats offset = load(tile[axis] + i);
@@ -53,69 +85,86 @@ HWY_INLINE void applyLaw(const Springs& springs, Dimension dimension, std::size_
             store(factor * load(tile[axis] + i), tile[axis] + i);
         }
     }
+    for (std::size_t axis = 0; axis < dimension && !springs.strengths.empty(); ++axis) {
+        for (std::size_t i = 0; i < arcs.count; ++i)
+            tile[axis][i] *= springs.strengths[arcs.first + i];
+    }
 }
 
-/// Adds the pulls of the `count` arcs from `first` to the forces on their owners.
+/// Goes arc by arc, since a loop for each row would mostly mispredict its end.
 template <class Dimension>
-HWY_INLINE void sumPulls(const Springs& springs, Dimension dimension, std::size_t first,
-                         std::span<const std::uint32_t> owners, const Axes& tile, Axes& forces) {
-    if (owners.size() < leastLongRow * (owners.back() - owners.front() + 1)) {
-        for (std::size_t i = 0; i < owners.size(); ++i) {
-            for (std::size_t axis = 0; axis < dimension; ++axis)
-                forces[axis][owners[i]] += tile[axis][i];
-        }
-        return;
+HWY_INLINE void pullShortRows(const Springs& springs, const Axes& positions, Dimension dimension,
+                              const TileArcs& arcs, Axes& tile, Axes& forces) {
+    std::array<std::uint32_t, tileSize> owners;
+    std::fill_n(owners.begin(), arcs.count, 0);
+    for (std::uint32_t row = arcs.firstRow + 1; row <= arcs.lastRow; ++row)
+        owners[springs.offsets[row] - arcs.first] = row;
+    std::uint32_t owner = arcs.firstRow;
+    for (std::size_t i = 0; i < arcs.count; ++i) {
+        owners[i] = owner = std::max(owner, owners[i]);
+        for (std::size_t axis = 0; axis < dimension; ++axis)
+            tile[axis][i] -= positions[axis][owner];
     }
-    // One at a time, each pull of a long row would wait for the sum so far to pass through memory.
-    std::size_t from = 0;
-    for (std::uint32_t owner = owners.front(); owner <= owners.back(); ++owner) {
-        const std::size_t to = std::min(springs.offsets[owner + 1] - first, owners.size());
-        for (std::size_t axis = 0; axis < dimension; ++axis) {
-            Floats sum = hn::Zero(floats);
-            for (std::size_t i = from; i < to; i += lanes)
-                sum += hn::IfThenElseZero(hn::FirstN(floats, to - i), load(tile[axis] + i));
-            forces[axis][owner] += sumOf(sum);
-        }
-        from = to;
+    applyLaw(springs, dimension, arcs, tile);
+    for (std::size_t i = 0; i < arcs.count; ++i) {
+        for (std::size_t axis = 0; axis < dimension; ++axis)
+            forces[axis][owners[i]] += tile[axis][i];
     }
+}
+
+/// Goes row by row, a vector at a time. `origins` is a second tile, for the owners' positions.
+template <class Dimension>
+HWY_INLINE void pullLongRows(const Springs& springs, const Axes& positions, Dimension dimension,
+                             const TileArcs& arcs, Axes& tile, Axes& origins, Axes& forces) {
+    const auto forRows = [&](const auto& visit) HWY_ATTR {
+        std::size_t from = 0;
+        for (std::uint32_t row = arcs.firstRow; row <= arcs.lastRow; ++row) {
+            const std::size_t to = std::min(springs.offsets[row + 1] - arcs.first, arcs.count);
+            for (std::size_t axis = 0; axis < dimension; ++axis) visit(row, axis, from, to);
+            from = to;
+        }
+    };
+    // What a row writes past its end, the next one overwrites.
+    forRows([&](std::uint32_t row, std::size_t axis, std::size_t from, std::size_t to) HWY_ATTR {
+        const Floats origin = all(positions[axis][row]);
+        for (std::size_t i = from; i < to; i += lanes) store(origin, origins[axis] + i);
+    });
+    for (std::size_t axis = 0; axis < dimension; ++axis) {
+        for (std::size_t i = 0; i < arcs.count; ++i) tile[axis][i] -= origins[axis][i];
+    }
+    applyLaw(springs, dimension, arcs, tile);
+    forRows([&](std::uint32_t row, std::size_t axis, std::size_t from, std::size_t to) HWY_ATTR {
+        Floats sum = hn::Zero(floats);
+        for (std::size_t i = from; i < to; i += lanes)
+            sum += hn::IfThenElseZero(hn::FirstN(floats, to - i), load(tile[axis] + i));
+        forces[axis][row] += sumOf(sum);
+    });
 }
 
 template <class Dimension>
 HWY_INLINE void attractByTiles(const Springs& springs, const Axes& positions, Dimension dimension,
                                std::uint32_t begin, std::uint32_t end, Axes& forces) {
-    thread_local Axes buffer;
-    Axes& tile = buffer;
+    auto& [tile, origins] = threadBuffers<Tiles>();
     tile.reshape(tileSize + lanes, dimension + 1);
+    origins.reshape(tileSize + lanes, dimension);
     for (std::size_t axis = 0; axis < dimension; ++axis) {
         std::fill(forces[axis] + begin, forces[axis] + end, 0.0F);
     }
-    std::array<std::uint32_t, tileSize> owners;
-    std::uint32_t owner = begin;
-    std::uint32_t unmarked = begin + 1;
+    std::uint32_t row = begin;
+    const auto ownerOf = [&](std::size_t arc) {
+        while (springs.offsets[row + 1] <= arc) ++row;
+        return row;
+    };
     for (std::size_t first = springs.offsets[begin]; first < springs.offsets[end];
          first += tileSize) {
         const std::size_t count = std::min(tileSize, springs.offsets[end] - first);
-        // Marking where rows start finds the owners without a loop per row, whose end would be
-        // mispredicted.
-        std::fill_n(owners.begin(), count, 0);
-        for (; springs.offsets[unmarked] < first + count; ++unmarked) {
-            owners[springs.offsets[unmarked] - first] = unmarked;
+        const TileArcs arcs{first, count, ownerOf(first), ownerOf(first + count - 1)};
+        gatherTargets(springs, positions, dimension, arcs, tile);
+        if (count < leastLongRow * (arcs.lastRow - arcs.firstRow + 1)) {
+            pullShortRows(springs, positions, dimension, arcs, tile, forces);
+        } else {
+            pullLongRows(springs, positions, dimension, arcs, tile, origins, forces);
         }
-        for (std::size_t i = 0; i < count; ++i) {
-            owners[i] = owner = std::max(owner, owners[i]);
-            const std::uint32_t target = springs.targets[first + i];
-            const std::uint32_t later =
-                springs.targets[std::min(first + i + lookAhead, springs.targets.size() - 1)];
-            for (std::size_t axis = 0; axis < dimension; ++axis) {
-                __builtin_prefetch(positions[axis] + later);
-                tile[axis][i] = positions[axis][target] - positions[axis][owner];
-            }
-        }
-        applyLaw(springs, dimension, first, count, tile);
-        for (std::size_t axis = 0; axis < dimension && !springs.strengths.empty(); ++axis) {
-            for (std::size_t i = 0; i < count; ++i) tile[axis][i] *= springs.strengths[first + i];
-        }
-        sumPulls(springs, dimension, first, std::span(owners).first(count), tile, forces);
     }
 }
 

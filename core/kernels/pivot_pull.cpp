@@ -34,7 +34,15 @@ HWY_INLINE StressSums pull(const PivotSprings& springs, const Axes& positions, D
         const Floats unit = all(row.unit * springs.stretch);
         const float* const place = springs.places[0] + pivot;
         const std::size_t placeStride = springs.places.stride();
+        // A run is too short for the processor to see the next rows coming.
+        const DistanceRow& later =
+            springs.distances[std::min(pivot + 2, springs.places.count() - 1)];
+        const std::size_t laterStep = later.wide.empty() ? 1 : 2;
+        const std::uint8_t* const laterBytes =
+            later.wide.empty() ? later.narrow.data()
+                               : reinterpret_cast<const std::uint8_t*>(later.wide.data());
         for (std::size_t v = begin; v < end; v += lanes) {
+            __builtin_prefetch(laterBytes + v * laterStep);
             const auto offset = [&](std::size_t axis) HWY_ATTR {
                 return all(place[axis * placeStride]) - load(at + axis * stride + v);
             };

@@ -5,6 +5,7 @@
 
 #include "core/support/geometry.h"
 #include "core/support/parallel.h"
+#include "core/support/thread_buffers.h"
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "core/kernels/repulsion.cpp"
@@ -223,8 +224,7 @@ void pushExactly(const Axes& positions, const float* masses, Run run, const Repu
 void pushThroughTree(const CellTree& tree, std::span<const Run> groups, const RepulsionLaw& law,
                      float theta, Axes& field) {
     const std::size_t dimension = field.dimension();
-    thread_local Walk buffers;
-    Walk& walk = buffers;
+    Walk& walk = threadBuffers<Walk>();
     walk.list.reshape(Walk::listCapacity, dimension + 1);
     walk.sums.reshape(CellTree::groupCapacity, dimension);
     walk.firsts.resize(std::max<std::size_t>(walk.firsts.size(), 256));

@@ -30,11 +30,15 @@ void findEdgeLengths(const Problem& problem, Lengths kind, std::vector<float>& l
 
 DistanceUnits::DistanceUnits(std::span<const float> fromOneVertex, bool areHops) {
     float farthest = 0;
-    bool isConnected = true;
-    for (const float distance : fromOneVertex) {
-        isConnected = isConnected && distance != unreachable;
-        if (distance != unreachable) farthest = std::max(farthest, distance);
+    float longest = 0;
+    const float* const distances = fromOneVertex.data();
+#pragma omp simd reduction(max : farthest, longest)
+    for (std::size_t v = 0; v < fromOneVertex.size(); ++v) {
+        const float finite = distances[v] == unreachable ? 0 : distances[v];
+        farthest = finite > farthest ? finite : farthest;
+        longest = distances[v] > longest ? distances[v] : longest;
     }
+    const bool isConnected = longest != unreachable;
     // Only an aggregate can be in pieces, and its pieces have a neighbour in common.
     diameter_ = isConnected ? 1.5F * farthest : farthest + 2;
     farthest_ = isConnected ? farthest : diameter_;

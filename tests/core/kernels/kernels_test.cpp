@@ -164,8 +164,15 @@ private slots:
         QVERIFY(forces[0][0] == -1 && forces[0][1] == 4 && forces[0][2] == -3);
     }
 
+    void attractionMatchesItsTwin_data() {
+        QTest::addColumn<bool>("hasLongRows");
+        QTest::newRow("long rows") << true;
+        QTest::newRow("short rows") << false;
+    }
     void attractionMatchesItsTwin() {
-        const SharedGraph graph = generated(RmatOptions{.scale = 10});
+        QFETCH(bool, hasLongRows);
+        const SharedGraph graph = hasLongRows ? generated(RmatOptions{.scale = 10})
+                                              : generated(RoadOptions{.vertices = 1000});
         std::vector<float> strengths(graph->arcCount());
         for (Arc arc = 0; arc < strengths.size(); ++arc)
             strengths[arc] = 1 + static_cast<float>(arc % 5);
