@@ -9,6 +9,7 @@
 #include "core/io/positions_reader.h"
 #include "core/layout/method.h"
 #include "core/metrics/vertex_measures.h"
+#include "core/support/memory.h"
 #include "core/support/named.h"
 #include "core/support/parallel.h"
 #include "core/support/stopwatch.h"
@@ -93,6 +94,12 @@ Layout layOutProject(const LayoutArguments& arguments, Project& project) {
     return layout;
 }
 
+bool isSmallFile(const std::string& path) {
+    constexpr std::uintmax_t mostBytes = 4 << 20;
+    std::error_code failure;
+    return std::filesystem::file_size(path, failure) <= mostBytes && !failure;
+}
+
 }  // namespace
 
 void runLayout(const LayoutArguments& arguments) {
@@ -102,6 +109,7 @@ void runLayout(const LayoutArguments& arguments) {
     checkOutputs(arguments);
 
     Stopwatch watch;
+    if (isSmallFile(arguments.input.path)) prepareHeapForShortJob();
     Opened opened = readAndReport(arguments.input);
     const double readingSeconds = watch.seconds();
     chooseAppearance(arguments, opened);

@@ -2,10 +2,13 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstdlib>
 #include <fstream>
 #include <string>
 
 #include <fmt/core.h>
+#include <malloc.h>
+#include <sys/mman.h>
 #include <sys/resource.h>
 #include <unistd.h>
 
@@ -50,6 +53,22 @@ void requireMemory(double bytes, std::string_view what, std::string_view advice)
     if (bytes <= limit) return;
     throw Error(fmt::format("{} needs about {:.1f} GB of memory, and {:.1f} GB are available{}{}",
                             what, bytes / 1e9, limit / 1e9, advice.empty() ? "" : "; ", advice));
+}
+
+void prepareHeapForShortJob() {
+    constexpr int room = 16 << 20;
+    constexpr int leastMappedApart = 1 << 20;  // these go back to the system when they are freed
+    constexpr int usualPadding = 128 << 10;
+    mallopt(M_MMAP_THRESHOLD, leastMappedApart);
+    mallopt(M_TRIM_THRESHOLD, 2 * room);
+
+    char* const start = static_cast<char*>(sbrk(0));
+    mallopt(M_TOP_PAD, room);
+    void* const volatile block = std::malloc(leastMappedApart / 2);  // makes the heap grow
+    std::free(block);
+    mallopt(M_TOP_PAD, usualPadding);
+    const std::ptrdiff_t grown = static_cast<char*>(sbrk(0)) - start;
+    if (grown > 0) madvise(start, static_cast<std::size_t>(grown), MADV_HUGEPAGE);  // only advice
 }
 
 }  // namespace strata

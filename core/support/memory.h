@@ -12,4 +12,9 @@ double memoryLimit();
 /// need ("a graph of 9 vertices"); `advice`, if any, says what to do instead.
 void requireMemory(double bytes, std::string_view what, std::string_view advice = {});
 
+/// Has the kernel back the next 16 MB of the heap with huge pages, which spares a short run
+/// thousands of page faults on one thread. It retunes malloc for the whole process, in a way that
+/// slows a job with many large buffers.
+void prepareHeapForShortJob();
+
 }  // namespace strata

@@ -18,7 +18,9 @@ void setThreadCount(std::size_t count);
 /// The calling thread's number, below threadCount().
 std::size_t threadIndex();
 
-/// Calls task(i) for each i in [0, count), handing the tasks out in order as threads come free.
+/// Calls task(i) for each i in [0, count). Each thread works through its own run of the tasks, and
+/// then helps with the others. So when a loop is repeated, a task finds its data in its core's
+/// cache.
 void runTasks(std::size_t count, const std::function<void(std::size_t)>& task);
 
 /// The wall time that the process has spent in loops on several threads. The rest was serial.

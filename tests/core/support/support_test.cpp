@@ -1,4 +1,6 @@
 #include <algorithm>
+#include <atomic>
+#include <thread>
 
 #include "core/support/error.h"
 #include "core/support/geometry.h"
@@ -74,6 +76,32 @@ private slots:
         };
         QVERIFY(onThreads(1, sum) == onThreads(5, sum));
         VERIFY_BELOW(std::abs(sum()), 4 * std::sqrt(100'000));
+    }
+
+    void everyTaskRunsOnce() {
+        QVERIFY(holdsForAnySeed(50, [](Seed seed) {
+            Random random(seed);
+            std::vector<std::atomic<int>> runs(random.below(40));
+            return onThreads(1 + random.below(7), [&] {
+                runTasks(runs.size(), [&](std::size_t i) { ++runs[i]; });
+                return std::ranges::all_of(runs, [](int count) { return count == 1; });
+            });
+        }));
+    }
+
+    void aFreeThreadTakesOverTheTasksOfABusyOne() {
+        std::atomic<int> done = 0;
+        const auto doneWhileTheFirstWaits = [&] {
+            int seen = 0;
+            runTasks(10, [&](std::size_t i) {
+                if (i > 0) return static_cast<void>(++done);
+                const QDeadlineTimer patience(20'000);
+                while (done < 9 && !patience.hasExpired()) std::this_thread::yield();
+                seen = done;
+            });
+            return seen;
+        };
+        QCOMPARE(onThreads(2, doneWhileTheFirstWaits), 9);
     }
 
     void exceptionsLeaveAParallelLoop() {
