@@ -35,8 +35,10 @@ QAction* Drawer::addPanel(const char* name, const QString& title, const QString&
         for (QAction* tab : tabs_->actions()) tab->setChecked(isOpen && tab == action);
         panels_->setCurrentWidget(panel);
         const bool opens = isOpen && panels_->isHidden();
+        splitter_->setUpdatesEnabled(false);  // or an OpenGL widget paints at each size on the way
         panels_->setVisible(isOpen);
         if (opens) splitter_->setSizes({height() * 2 / 3, height() / 3});
+        splitter_->setUpdatesEnabled(true);
     });
     connect(panel, &LazyPanel::wanted, action, [action] {
         if (!action->isChecked()) action->trigger();
