@@ -202,7 +202,8 @@ private:
         PivotSprings far = pivots_->springs(positions_, pivotPlaces_);
         far.stretch = static_cast<float>(hopLength_);
         far.core *= static_cast<float>(hopLength_);
-        far.strength = static_cast<float>(forces.hold * square(hopLength_) / pivotStiffness_);
+        far.strength =
+            static_cast<float>(budget_.hold * forces.hold * square(hopLength_) / pivotStiffness_);
         const Momentum::Pace pace{forces.rate, static_cast<float>(0.9 - 0.3 * std::pow(share, 4)),
                                   easedBetween(4, 0.8, share)};
         const Findings found = advance(

@@ -19,10 +19,10 @@ Budget budgetFor(Effort effort, Vertex vertices) {
     };
     if (effort == Effort::Draft) return {32, 6, iterations(8, 15, 40), iterations(12, 25, 60)};
     if (effort == Effort::Normal)
-        return {scaled(150, 40, 96), scaled(20, 6, 20), iterations(12, 30, 100),
+        return {scaled(130, 40, 96), scaled(20, 6, 20), iterations(12, 30, 100),
                 iterations(28, 60, 200)};
     return {scaled(200, 64, 160), scaled(40, 12, 48), iterations(30, 60, 200),
-            iterations(80, 150, 400)};
+            iterations(80, 150, 400), 0.8};
 }
 
 Recipe::Recipe(const GraphView& graph, double leastStress, double locality)

@@ -12,6 +12,8 @@ struct Budget {
     std::size_t farSprings = 0;  ///< For each vertex, to those two hops away.
     int shapingIterations = 0;
     int sortingIterations = 0;
+    /// Scales Forces::hold. A longer run keeps the shape with less, and so sorts more freely.
+    double hold = 1;
 };
 
 /// A small graph gets more for each vertex, since that costs no time that anyone would notice.
