@@ -4,14 +4,13 @@
 
 #include <sys/mman.h>
 
+#include "core/support/memory.h"
 #include "core/support/parallel.h"
 
 namespace strata {
 namespace {
 
 constexpr std::align_val_t cacheLine{64};
-constexpr std::size_t hugePage = std::size_t{2} << 20U;
-constexpr std::size_t leastForHugePages = 2 * hugePage;
 
 }  // namespace
 
@@ -19,7 +18,7 @@ void* allocateAligned(std::size_t bytes) {
     if (bytes < leastForHugePages) return ::operator new(bytes, cacheLine);
     void* block = mmap(nullptr, bytes, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
     if (block == MAP_FAILED) throw std::bad_alloc();
-    madvise(block, bytes, MADV_HUGEPAGE);  // only advice, so it may fail
+    askForHugePages(block, bytes);
     // The kernel clears a page at its first touch, which all threads can share.
     runTasks(blockCount(bytes, hugePage),
              [&](std::size_t page) { static_cast<char*>(block)[page * hugePage] = 0; });

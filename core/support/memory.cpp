@@ -4,6 +4,7 @@
 #include <cmath>
 #include <cstdlib>
 #include <fstream>
+#include <memory>
 #include <string>
 
 #include <fmt/core.h>
@@ -55,6 +56,12 @@ void requireMemory(double bytes, std::string_view what, std::string_view advice)
                             what, bytes / 1e9, limit / 1e9, advice.empty() ? "" : "; ", advice));
 }
 
+void askForHugePages(void* block, std::size_t bytes) {
+    // The advice must start on a page.
+    const auto page = static_cast<std::size_t>(sysconf(_SC_PAGESIZE));
+    if (std::align(page, page, block, bytes) != nullptr) madvise(block, bytes, MADV_HUGEPAGE);
+}
+
 void prepareHeapForShortJob() {
     constexpr int room = 16 << 20;
     constexpr int leastMappedApart = 1 << 20;  // these go back to the system when they are freed
@@ -68,7 +75,7 @@ void prepareHeapForShortJob() {
     std::free(block);
     mallopt(M_TOP_PAD, usualPadding);
     const std::ptrdiff_t grown = static_cast<char*>(sbrk(0)) - start;
-    if (grown > 0) madvise(start, static_cast<std::size_t>(grown), MADV_HUGEPAGE);  // only advice
+    if (grown > 0) askForHugePages(start, static_cast<std::size_t>(grown));
 }
 
 }  // namespace strata
