@@ -15,7 +15,7 @@ add_library(keep_libraries OBJECT sanitizers/keep_libraries.cpp)
 
 # Each *_test.cpp is one Qt Test program. Those of the user interface get a display of their own.
 file(GLOB_RECURSE tests CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *_test.cpp)
-set(display 100)
+set(registrations "include(\"${CMAKE_CURRENT_SOURCE_DIR}/register_functions.cmake\")\n")
 set(timeout 900)
 if(CMAKE_CXX_FLAGS MATCHES sanitize)
     set(timeout 3600)
@@ -34,13 +34,14 @@ foreach(source IN LISTS tests)
         target_link_libraries(${name} PRIVATE strata_panels keep_libraries)
     endif()
     if(source MATCHES "^ui/")
-        math(EXPR display "${display} + 10") # or tests that start together race for one number
-        set(launcher ${XVFB_RUN} --server-num=${display} --auto-servernum
-            "--server-args=-screen 0 2800x1800x24")
+        set(launcher "${XVFB_RUN} --server-num=DISPLAY_NUMBER --auto-servernum \
+            \"--server-args=-screen 0 2800x1800x24\"")
     endif()
-    add_test(NAME ${name} COMMAND ${launcher} $<TARGET_FILE:${name}>)
-    set_tests_properties(${name} PROPERTIES TIMEOUT ${timeout} ENVIRONMENT QT_QPA_PLATFORM=xcb)
+    string(APPEND registrations
+        "strata_register_functions(${name} \"$<TARGET_FILE:${name}>\" ${timeout} ${launcher})\n")
 endforeach()
+file(GENERATE OUTPUT functions.cmake CONTENT "${registrations}")
+set_property(DIRECTORY PROPERTY TEST_INCLUDE_FILES ${CMAKE_CURRENT_BINARY_DIR}/functions.cmake)
 
 add_test(NAME window_test_hidpi COMMAND ${XVFB_RUN} --auto-servernum
     "--server-args=-screen 0 2800x1800x24" $<TARGET_FILE:window_test>)
