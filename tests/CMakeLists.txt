@@ -28,10 +28,10 @@ foreach(source IN LISTS tests)
         AUTOMOC ON RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
     target_compile_options(${name} PRIVATE -O1) # they compile for longer than they run
     target_link_libraries(${name} PRIVATE strata_helpers PkgConfig::igraph)
-    add_dependencies(${name} strata)
     set(launcher "")
     if(NOT source MATCHES "^core/")
         target_link_libraries(${name} PRIVATE strata_panels keep_libraries)
+        add_dependencies(${name} strata)
     endif()
     if(source MATCHES "^ui/")
         set(launcher "${XVFB_RUN} --server-num=DISPLAY_NUMBER --auto-servernum \
@@ -42,6 +42,8 @@ foreach(source IN LISTS tests)
 endforeach()
 file(GENERATE OUTPUT functions.cmake CONTENT "${registrations}")
 set_property(DIRECTORY PROPERTY TEST_INCLUDE_FILES ${CMAKE_CURRENT_BINARY_DIR}/functions.cmake)
+
+add_dependencies(quality_test strata) # the one test of the core that runs the program
 
 add_test(NAME window_test_hidpi COMMAND ${XVFB_RUN} --auto-servernum
     "--server-args=-screen 0 2800x1800x24" $<TARGET_FILE:window_test>)
