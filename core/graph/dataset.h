@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "core/graph/attribute.h"
+#include "core/graph/cached_graph.h"
 #include "core/support/matrix.h"
 
 namespace strata {
@@ -29,7 +30,7 @@ private:
 /// A graph with all that its source said about it. It is cheap to copy.
 struct Dataset {
     std::string name;  ///< For titles and messages.
-    std::shared_ptr<const Graph> graph = std::make_shared<const Graph>();
+    CachedGraph graph{};
     VertexIds ids{};
     std::vector<Attribute> attributes{};
     std::vector<std::string> notes{};  ///< The import report: what was merged, guessed or skipped.

@@ -91,7 +91,8 @@ Dataset generateDataset(std::string_view family, const Settings& settings, Seed 
     const Family& found = findNamed(families(), family, "family");
     checkSettings(settings, found.parameters);
     const Generated made = found.generate(settings, seed);
-    Dataset dataset{.name = found.name, .graph = std::make_shared<Graph>(buildGraph(made.list))};
+    Dataset dataset{.name = found.name,
+                    .graph = std::make_shared<const Graph>(buildGraph(made.list))};
     if (!made.communities.empty()) {
         Attribute::Numbers numbers;
         for (const Vertex community : made.communities) numbers.push_back(community + 1);

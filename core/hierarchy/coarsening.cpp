@@ -6,6 +6,16 @@
 #include "core/hierarchy/coarseners.h"
 
 namespace strata {
+namespace {
+
+struct HierarchyKey {
+    using Result = Hierarchy;
+    CoarseningOptions options;
+    Seed seed;
+    bool operator==(const HierarchyKey&) const = default;
+};
+
+}  // namespace
 
 Hierarchy buildHierarchy(std::shared_ptr<const Graph> graph, const CoarseningOptions& options,
                          Seed seed, const Progress& progress) {
@@ -33,6 +43,14 @@ Hierarchy buildHierarchy(std::shared_ptr<const Graph> graph, const CoarseningOpt
                                                                   : coarsenByModularity(step);
         hierarchy.addLevel(std::move(next.partition), std::move(next.graph));
     }
+}
+
+std::shared_ptr<const Hierarchy> hierarchyOf(const CachedGraph& graph,
+                                             const CoarseningOptions& options, Seed seed,
+                                             const Progress& progress) {
+    return graph.cache().recall(HierarchyKey{options, seed}, [&] {
+        return buildHierarchy(graph.shared(), options, seed, progress);
+    });
 }
 
 }  // namespace strata

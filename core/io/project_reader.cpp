@@ -135,7 +135,7 @@ Snapshot readLayout(const Parts& parts, const QJsonObject& layout, const Dataset
     const std::size_t levels = countIn(layout, "levels", 1, 1000);
     const std::size_t finest = countIn(layout, "finest_level", 0, levels - 1);
     const std::size_t dimension = countIn(layout, "dimension", 1, maxDimension);
-    const auto hierarchy = std::make_shared<Hierarchy>(dataset.graph);
+    const auto hierarchy = std::make_shared<Hierarchy>(dataset.graph.shared());
     Snapshot snapshot{hierarchy, {levels, nullptr}, countIn(layout, "grown_levels", 0, levels)};
     for (std::size_t level = 0; level < levels; ++level) {
         progress.checkpoint();

@@ -84,9 +84,8 @@ Source loadText(const std::string& path, const Progress& progress) {
 }
 
 Snapshot snapshotOfInput(const Dataset& dataset, const Progress& progress) {
-    return fitSnapshot(
-        std::make_shared<const Hierarchy>(buildHierarchy(dataset.graph, {}, defaultSeed, progress)),
-        0, *dataset.positions);
+    return fitSnapshot(hierarchyOf(dataset.graph, {}, defaultSeed, progress), 0,
+                       *dataset.positions);
 }
 
 Preview previewInput(const std::string& input, const ReadOptions& options,

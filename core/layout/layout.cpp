@@ -39,8 +39,8 @@ void checkRequest(const LayoutRequest& request) {
     if (!request.init.empty() && request.init != "random") findMethod(request.init);
 }
 
-Layout layOut(std::shared_ptr<const Graph> graph, const LayoutRequest& request,
-              const Progress& progress, const LayoutObserver& observer) {
+Layout layOut(const CachedGraph& graph, const LayoutRequest& request, const Progress& progress,
+              const LayoutObserver& observer) {
     checkRequest(request);
     if (request.pins && (!request.start || request.pins->size() != graph->vertexCount())) {
         throw UsageError("pins need a start, and an entry for each vertex");
@@ -51,7 +51,7 @@ Layout layOut(std::shared_ptr<const Graph> graph, const LayoutRequest& request,
                                                     static_cast<double>(request.dimension)) +
                       (graph->isWeighted() ? 64 : 48) * static_cast<double>(graph->edgeCount()),
                   "this layout", request.dimension > 3 ? "use fewer dimensions" : "");
-    LayoutJob job(std::move(graph), request, progress, observer);
+    LayoutJob job(graph, request, progress, observer);
     return method.drive ? method.drive(job) : job.runFlat(method.solver(request.settings));
 }
 

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "core/layout/memo.h"
+#include "core/graph/cached_graph.h"
 #include "core/layout/snapshot.h"
 #include "core/support/parameter.h"
 #include "core/support/progress.h"
@@ -32,8 +32,8 @@ struct LayoutRequest {
     /// These vertices end where they are in `start`.
     std::shared_ptr<const Pins> pins{};
 
-    /// Pass the same one with every request on one graph, and they share their preparations.
-    std::shared_ptr<Memo> memo{};
+    /// Whether large tables, such as distances, stay in the graph's cache for the next request.
+    bool keepsTables = false;
 };
 
 /// The convergence value after one iteration.
@@ -78,7 +78,7 @@ void checkRequest(const LayoutRequest& request);
 
 /// Lays a graph out. The result depends on the request alone, not on the number of threads.
 /// Throws UsageError, Error or Cancelled.
-Layout layOut(std::shared_ptr<const Graph> graph, const LayoutRequest& request = {},
+Layout layOut(const CachedGraph& graph, const LayoutRequest& request = {},
               const Progress& progress = {}, const LayoutObserver& observer = {});
 
 }  // namespace strata

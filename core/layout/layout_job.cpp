@@ -10,24 +10,19 @@
 
 namespace strata {
 
-LayoutJob::LayoutJob(std::shared_ptr<const Graph> graph, const LayoutRequest& request,
-                     const Progress& progress, const LayoutObserver& observer)
+LayoutJob::LayoutJob(CachedGraph graph, const LayoutRequest& request, const Progress& progress,
+                     const LayoutObserver& observer)
     : graph_(std::move(graph)), request_(request), progress_(progress), observer_(observer) {}
 
-LayoutJob::LayoutJob(const std::shared_ptr<const Hierarchy>& hierarchy,
+LayoutJob::LayoutJob(CachedGraph graph, std::shared_ptr<const Hierarchy> hierarchy,
                      const LayoutRequest& request, const Progress& progress,
                      const LayoutObserver& observer)
-    : LayoutJob(std::shared_ptr<const Graph>(hierarchy, &hierarchy->graph(0)), request, progress,
-                observer) {
-    hierarchy_ = hierarchy;
+    : LayoutJob(std::move(graph), request, progress, observer) {
+    hierarchy_ = std::move(hierarchy);
 }
 
 const std::shared_ptr<const Hierarchy>& LayoutJob::coarsen(const CoarseningOptions& options) {
-    const auto build = [&] { return buildHierarchy(graph_, options, request_.seed, progress_); };
-    const std::string inputs =
-        fmt::format("{} {} {}", static_cast<int>(options.coarsener), options.factor, request_.seed);
-    hierarchy_ = request_.memo ? request_.memo->recall("hierarchy", inputs, build)
-                               : std::make_shared<const Hierarchy>(build());
+    hierarchy_ = hierarchyOf(graph_, options, request_.seed, progress_);
     endPhase("hierarchy");
     return hierarchy_;
 }
@@ -36,7 +31,7 @@ Problem LayoutJob::wholeProblem() {
     Problem problem{.graph = *graph_,
                     .dimension = request_.dimension,
                     .seed = request_.seed,
-                    .memo = request_.memo.get()};
+                    .cache = tableCache()};
     if (request_.start) {
         problem.start = request_.start.get();
         problem.startHasScale = request_.startHasScale;

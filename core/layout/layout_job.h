@@ -13,15 +13,18 @@ namespace strata {
 /// One call of layOut() as a method sees it: the request, and the ways to tell what happens.
 class LayoutJob {
 public:
-    LayoutJob(std::shared_ptr<const Graph> graph, const LayoutRequest& request,
-              const Progress& progress, const LayoutObserver& observer);
+    LayoutJob(CachedGraph graph, const LayoutRequest& request, const Progress& progress,
+              const LayoutObserver& observer);
     /// For more work on a hierarchy that exists.
-    LayoutJob(const std::shared_ptr<const Hierarchy>& hierarchy, const LayoutRequest& request,
-              const Progress& progress, const LayoutObserver& observer);
+    LayoutJob(CachedGraph graph, std::shared_ptr<const Hierarchy> hierarchy,
+              const LayoutRequest& request, const Progress& progress,
+              const LayoutObserver& observer);
 
     const Graph& graph() const { return *graph_; }
     const LayoutRequest& request() const { return request_; }
     const Progress& progress() const { return progress_; }
+    /// Where the input graph's solver keeps its tables, or null.
+    GraphCache* tableCache() const { return request_.keepsTables ? &graph_.cache() : nullptr; }
 
     const std::shared_ptr<const Hierarchy>& coarsen(const CoarseningOptions& options);
 
@@ -49,7 +52,7 @@ public:
     Layout finish(Snapshot snapshot, std::string ending = {});
 
 private:
-    std::shared_ptr<const Graph> graph_;
+    CachedGraph graph_;
     const LayoutRequest& request_;
     const Progress& progress_;
     const LayoutObserver& observer_;

@@ -2,15 +2,12 @@
 
 namespace strata {
 
-std::vector<NamedTrace> comparePreconditioning(const std::shared_ptr<const Graph>& graph,
-                                               std::size_t dimension, int iterations,
-                                               const Progress& progress) {
-    const auto memo = std::make_shared<Memo>();
+std::vector<NamedTrace> comparePreconditioning(const CachedGraph& graph, std::size_t dimension,
+                                               int iterations, const Progress& progress) {
     const auto multilevel = [&](const char* globalIterations) {
         const LayoutRequest request{.method = "multilevel",
                                     .settings = {{"global-iterations", globalIterations}},
-                                    .dimension = dimension,
-                                    .memo = memo};
+                                    .dimension = dimension};
         return std::make_shared<const Points>(
             layOut(graph, request, progress).snapshot.positions());
     };
@@ -20,8 +17,7 @@ std::vector<NamedTrace> comparePreconditioning(const std::shared_ptr<const Graph
             .settings = {{"iterations", std::to_string(iterations)}, {"settle", "0"}},
             .dimension = dimension,
             .start = std::move(start),
-            .startHasScale = false,
-            .memo = memo};
+            .startHasScale = false};
         return layOut(graph, request, progress).trace;
     };
     return {{"random", traceFrom(nullptr)},

@@ -14,8 +14,7 @@ struct NamedTrace {
 
 /// The multilevel paper's figure 5: the residual of global ForceAtlas2 from a random start, from
 /// the multilevel layout, and from that with ten global iterations on each level.
-std::vector<NamedTrace> comparePreconditioning(const std::shared_ptr<const Graph>& graph,
-                                               std::size_t dimension, int iterations,
-                                               const Progress& progress = {});
+std::vector<NamedTrace> comparePreconditioning(const CachedGraph& graph, std::size_t dimension,
+                                               int iterations, const Progress& progress = {});
 
 }  // namespace strata

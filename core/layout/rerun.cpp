@@ -61,7 +61,7 @@ Snapshot iterateGlobally(LayoutJob& job, const Snapshot& snapshot, const Rerun& 
                     .startHasScale = keepsScale,
                     .iterations = rerun.iterations,
                     .sizes = snapshot.hierarchy->sizes(level),
-                    .memo = level == 0 ? rerun.request.memo.get() : nullptr};
+                    .cache = level == 0 ? job.tableCache() : nullptr};
     if (level == 0 && rerun.request.pins) problem.pinned = *rerun.request.pins;
     const auto present = [&](Points positions) {
         return withPositions(snapshot, level, std::move(positions), keepsScale);
@@ -71,8 +71,8 @@ Snapshot iterateGlobally(LayoutJob& job, const Snapshot& snapshot, const Rerun& 
 
 }  // namespace
 
-Layout iterateFurther(const Snapshot& snapshot, const Rerun& rerun, const Progress& progress,
-                      const LayoutObserver& observer) {
+Layout iterateFurther(const CachedGraph& graph, const Snapshot& snapshot, const Rerun& rerun,
+                      const Progress& progress, const LayoutObserver& observer) {
     if (!snapshot.isComplete() || rerun.level > snapshot.hierarchy->topLevel() ||
         rerun.iterations < 1) {
         throw UsageError(
@@ -83,7 +83,7 @@ Layout iterateFurther(const Snapshot& snapshot, const Rerun& rerun, const Progre
     request.start = std::shared_ptr<const Points>(snapshot.levels[0], &snapshot.positions());
     checkRequest(request);
     const SolverFactory solver = baseOf(request).solver(request.settings);
-    LayoutJob job(snapshot.hierarchy, request, progress, observer);
+    LayoutJob job(graph, snapshot.hierarchy, request, progress, observer);
     const bool isLocal =
         rerun.phase == TracePoint::Phase::Local && rerun.level < snapshot.hierarchy->topLevel();
     Snapshot result = isLocal ? iterateLocally(job, snapshot, rerun, solver)

@@ -21,7 +21,8 @@ struct Rerun {
     std::vector<Vertex> aggregates{};
 };
 
-Layout iterateFurther(const Snapshot& snapshot, const Rerun& rerun, const Progress& progress = {},
-                      const LayoutObserver& observer = {});
+/// `snapshot` is a layout of `graph`.
+Layout iterateFurther(const CachedGraph& graph, const Snapshot& snapshot, const Rerun& rerun,
+                      const Progress& progress = {}, const LayoutObserver& observer = {});
 
 }  // namespace strata

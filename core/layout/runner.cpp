@@ -83,7 +83,7 @@ struct Runner::Part {
         part.seed = scramble(whole.seed + which);
         part.component = which;
         part.relativeSize = static_cast<double>(members.size()) / largestSize;
-        if (members.size() < leastLarge) part.memo = nullptr;
+        if (members.size() < leastLarge) part.cache = nullptr;
         part.sizes = select(whole.sizes, sizes);
         part.ranks = select(whole.ranks, ranks);
         part.pinned = select(whole.pinned, pinned);

@@ -5,9 +5,10 @@
 #include <functional>
 #include <memory>
 #include <span>
+#include <string>
 
+#include "core/graph/cached_graph.h"
 #include "core/graph/graph.h"
-#include "core/layout/memo.h"
 #include "core/support/matrix.h"
 #include "core/support/progress.h"
 #include "core/support/random.h"
@@ -63,16 +64,16 @@ struct Problem {
     double relativeSize = 1;
 
     /// Set only for the input graph and its large components.
-    Memo* memo = nullptr;
+    GraphCache* cache = nullptr;
 
     /// Whether the run should refine its start, and not begin afresh.
     bool isWarm() const { return start != nullptr && (startHasScale || role != Role::Aggregate); }
 
-    /// The result of make(), or the one that an earlier layout made of the same `inputs`.
-    template <class Make>
-    auto recall(const std::string& name, const std::string& inputs, const Make& make) const {
-        if (memo == nullptr) return std::make_shared<const decltype(make())>(make());
-        return memo->recall(name + std::to_string(component), inputs, make);
+    /// The result of make(), or the one that an earlier layout made for an equal key.
+    template <class Key, class Make>
+    std::shared_ptr<const typename Key::Result> recall(const Key& key, const Make& make) const {
+        if (cache == nullptr) return std::make_shared<const typename Key::Result>(make());
+        return cache->recall(key, make, component);
     }
 };
 

@@ -95,7 +95,7 @@ std::string referenceFile(const std::string& name) {
 
 SharedGraph referenceGraph(const std::string& name) {
     const std::string file = referenceFile("graphs/" + name + ".mtx");
-    return file.empty() ? nullptr : readDataset(file).graph;
+    return file.empty() ? nullptr : readDataset(file).graph.shared();
 }
 
 Points randomPoints(std::size_t count, std::size_t dimension, Seed seed) {

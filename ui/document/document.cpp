@@ -8,7 +8,7 @@ namespace strata {
 void Document::replace(State state) {
     state_ = std::move(state);
     state_.lineage = ++lastLineage_;
-    state_.request.memo = std::make_shared<Memo>();
+    state_.request.keepsTables = true;
     selection_ = {};
     history_.clear();
     savedRevision_ = ++revision_;

@@ -133,9 +133,9 @@ void LayoutControl::iterate(Rerun rerun, const std::string& base) {
     document_.beginEdit(rerun.phase == TracePoint::Phase::Local ? tr("Local iterations")
                                                                 : tr("Global iterations"));
     launch({.compute =
-                [snapshot = state.snapshot, rerun](const Progress& progress,
-                                                   const LayoutObserver& observer) {
-                    return iterateFurther(snapshot, rerun, progress, observer);
+                [graph = state.dataset->graph, snapshot = state.snapshot, rerun](
+                    const Progress& progress, const LayoutObserver& observer) {
+                    return iterateFurther(graph, snapshot, rerun, progress, observer);
                 },
             .method = solver,
             .continues = true,

@@ -63,7 +63,7 @@ void VertexModel::present(const State& state) {
 }
 
 int VertexModel::rowCount(const QModelIndex& parent) const {
-    return graph_ && !parent.isValid() ? static_cast<int>(graph_->vertexCount()) : 0;
+    return !parent.isValid() ? static_cast<int>(graph_->vertexCount()) : 0;
 }
 
 int VertexModel::columnCount(const QModelIndex& parent) const {

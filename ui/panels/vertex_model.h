@@ -39,7 +39,7 @@ private:
     static std::vector<Vertex> sortedBy(const Column& column, Vertex count, bool isFalling,
                                         const Progress& progress);
 
-    std::shared_ptr<const Graph> graph_;
+    CachedGraph graph_;
     std::vector<Column> columns_;
     std::shared_ptr<const std::vector<Vertex>> order_;
     Worker sorter_{Worker::Weight::Heavy};

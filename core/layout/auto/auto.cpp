@@ -4,8 +4,6 @@
 #include <cmath>
 #include <optional>
 
-#include <fmt/core.h>
-
 #include "core/graph/renumbering.h"
 #include "core/kernels/repulsion.h"
 #include "core/layout/auto/affinities.h"
@@ -19,6 +17,24 @@ namespace strata {
 namespace {
 
 constexpr std::size_t blockSize = 1024;
+
+/// What every table of a run depends on.
+template <class Table>
+struct TableKey {
+    using Result = Table;
+    Effort effort = Effort::Normal;
+    Seed seed = defaultSeed;
+    std::uint64_t orderHash = 0;
+    bool operator==(const TableKey&) const = default;
+};
+
+struct ShapedStressKey {
+    using Result = double;
+    TableKey<Pivots> pivots;
+    std::size_t dimension;
+    int iterations;
+    bool operator==(const ShapedStressKey&) const = default;
+};
 
 /// What one iteration finds.
 struct Findings {
@@ -43,12 +59,10 @@ public:
         budget_ = budgetFor(options_.effort, count_);
         order_ = orderByKeys(count_, problem.ranks);
         graph_.reset();
-        const std::uint64_t orderHash = parallelSum(
+        orderHash_ = parallelSum(
             count_, [&](Vertex v) { return scramble(std::uint64_t{v} << 32U | order_[v]); });
-        inputs_ =
-            fmt::format("{} {} {}", static_cast<int>(options_.effort), problem.seed, orderHash);
 
-        pivots_ = problem.recall("auto pivots", inputs_, [&] {
+        pivots_ = problem.recall(keyFor<Pivots>(), [&] {
             return Pivots(graph(), {}, budget_.pivots, problem.seed, progress,
                           Pivots::Precision::Coarse);
         });
@@ -95,8 +109,13 @@ public:
     }
 
 private:
+    template <class Table>
+    TableKey<Table> keyFor() const {
+        return {options_.effort, problem_.seed, orderHash_};
+    }
+
     /// The graph in the solver's order, in which a community shares cache lines. It is made only if
-    /// the memo lacks something.
+    /// the cache lacks something.
     const Graph& graph() {
         if (!graph_) graph_ = renumbered(problem_.graph, order_);
         return *graph_;
@@ -105,10 +124,8 @@ private:
     /// shapedStress() is the stress at the end of the shaping.
     template <class Stress>
     Recipe recallRecipe(const Stress& shapedStress) {
-        const std::string inputs =
-            fmt::format("{} {} {}", inputs_, problem_.dimension, budget_.shapingIterations);
-        return {problem_.graph, *problem_.recall("auto stress", inputs, shapedStress),
-                options_.locality};
+        const ShapedStressKey key{keyFor<Pivots>(), problem_.dimension, budget_.shapingIterations};
+        return {problem_.graph, *problem_.recall(key, shapedStress), options_.locality};
     }
 
     double shapeUnseen() {
@@ -175,7 +192,7 @@ private:
     void beginSorting(const Recipe& recipe) {
         recipe_ = recipe;
         graph_.reset();  // first, or this would be the run's peak of memory
-        affinities_ = problem_.recall("auto springs", inputs_, [&] {
+        affinities_ = problem_.recall(keyFor<Affinities>(), [&] {
             return Affinities(problem_.graph, order_, budget_.farSprings, problem_.seed,
                               *progress_);
         });
@@ -234,7 +251,7 @@ private:
     AutoOptions options_;
     Vertex count_ = 0;
     Problem problem_;
-    std::string inputs_;  ///< What the results in the memo depend on.
+    std::uint64_t orderHash_ = 0;
     const Progress* progress_ = nullptr;
     Budget budget_;
     Recipe recipe_;

@@ -1,14 +1,22 @@
 #include <cmath>
 #include <numeric>
 
-#include <fmt/core.h>
-
 #include "core/layout/lgs/lgs.h"
 #include "core/layout/lgs/pair_table.h"
 #include "core/support/geometry.h"
 
 namespace strata {
 namespace {
+
+struct PairsKey {
+    using Result = PairTable;
+    bool isRanked;
+    int walkLength;
+    double decay;
+    Lengths lengths;
+    Seed seed;
+    bool operator==(const PairsKey&) const = default;
+};
 
 class DenseLgs final : public Solver {
 public:
@@ -62,16 +70,15 @@ private:
     void findPairs(const Progress& progress) {
         // A table with ranks serves every k, so it is kept for when k changes again.
         const bool isRanked =
-            options_.k != LgsOptions::everyVertex && (!isStress_ || problem_.memo != nullptr);
-        if (problem_.memo == nullptr) {
+            options_.k != LgsOptions::everyVertex && (!isStress_ || problem_.cache != nullptr);
+        if (problem_.cache == nullptr) {
             ownPairs_.build(problem_, options_, isRanked, progress);
             pairs_ = &ownPairs_;
             return;
         }
-        const std::string inputs =
-            fmt::format("{} {} {} {} {}", isRanked, options_.walkLength, options_.decay,
-                        static_cast<int>(options_.lengths), problem_.seed);
-        sharedPairs_ = problem_.recall("pairs", inputs, [&] {
+        const PairsKey key{isRanked, options_.walkLength, options_.decay, options_.lengths,
+                           problem_.seed};
+        sharedPairs_ = problem_.recall(key, [&] {
             PairTable table;
             table.build(problem_, options_, isRanked, progress);
             return table;

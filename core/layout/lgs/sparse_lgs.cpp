@@ -1,8 +1,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include <fmt/core.h>
-
 #include "core/kernels/repulsion.h"
 #include "core/layout/lgs/lgs.h"
 #include "core/layout/lgs/near_springs.h"
@@ -13,6 +11,14 @@
 
 namespace strata {
 namespace {
+
+struct PivotsKey {
+    using Result = Pivots;
+    int count;
+    Lengths lengths;
+    Seed seed;
+    bool operator==(const PivotsKey&) const = default;
+};
 
 /// A vertex's k nearest are stood for by a sample of the very nearest, and by those pivots that
 /// are among them. The repulsion of all others comes from the tree.
@@ -27,9 +33,7 @@ public:
 
         std::vector<float> lengths;
         findEdgeLengths(problem, options_.lengths, lengths);
-        const std::string inputs = fmt::format("{} {} {}", options_.pivots,
-                                               static_cast<int>(options_.lengths), problem.seed);
-        pivots_ = problem.recall("pivots", inputs, [&] {
+        pivots_ = problem.recall(PivotsKey{options_.pivots, options_.lengths, problem.seed}, [&] {
             return Pivots(problem.graph, lengths, static_cast<std::size_t>(options_.pivots),
                           problem.seed, progress);
         });

@@ -104,6 +104,16 @@ private slots:
         }
     }
 
+    void aGraphKeepsItsOwnHierarchy() {
+        CachedGraph graph = share(path(100));
+        const CachedGraph copy = graph;
+        const auto first = hierarchyOf(graph);
+        QVERIFY(hierarchyOf(copy) == first);
+        QVERIFY(hierarchyOf(copy, {.factor = 0.5}) != first);
+        graph = share(path(50));
+        QCOMPARE(hierarchyOf(graph, {.factor = 0.5})->graph(0).vertexCount(), 50U);
+    }
+
     void modularityMatchesIgraph() {
         const SharedGraph graph = generated(PowerLawOptions{.vertices = 2000});
         const Louvain louvain = louvainByIgraph(*graph);

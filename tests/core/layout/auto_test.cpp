@@ -122,14 +122,13 @@ private slots:
         VERIFY_BELOW(distance(first.values(), final.values()), 0.3);
     }
 
-    void aMemoChangesNoResult() {
-        const SharedGraph graph = generated(PowerLawOptions{.vertices = 1500});
-        LayoutRequest request{.memo = std::make_shared<Memo>()};
+    void theCacheChangesNoResult() {
+        const CachedGraph graph = generated(PowerLawOptions{.vertices = 1500});
+        LayoutRequest request{.keepsTables = true};
         request.start = std::make_shared<const Points>(layOut(graph, request).snapshot.positions());
         request.settings = {{"locality", "3"}};
         const Points recalled = layOut(graph, request).snapshot.positions();
-        request.memo = nullptr;
-        QVERIFY(recalled == layOut(graph, request).snapshot.positions());
+        QVERIFY(recalled == layOut(graph.shared(), request).snapshot.positions());
     }
 
     void springsReachWhatIsWithinTwoHops() {

@@ -83,9 +83,8 @@ private slots:
     }
 
     void aNewKReusesTheRankingsAndKeepsThePicture() {
-        const SharedGraph graph = generated(GridClusterOptions{});
-        LayoutRequest request{
-            .method = "lgs", .settings = {{"k", "100"}}, .memo = std::make_shared<Memo>()};
+        const CachedGraph graph = generated(GridClusterOptions{});
+        LayoutRequest request{.method = "lgs", .settings = {{"k", "100"}}, .keepsTables = true};
         const Layout first = layOut(graph, request);
         request.settings["k"] = "130";
         request.start = std::make_shared<Points>(first.snapshot.positions());
@@ -96,8 +95,8 @@ private slots:
         scaleToBall(before, 1);
         scaleToBall(after, 1);
         VERIFY_BELOW(distance(before.values(), after.values()) / 30, 0.3);
-        request.memo = nullptr;
-        QVERIFY(layOut(graph, request).snapshot.positions() == second.snapshot.positions());
+        QVERIFY(layOut(graph.shared(), request).snapshot.positions() ==
+                second.snapshot.positions());
     }
 
     void itIsNoWorseThanThePaper() {
