@@ -6,6 +6,7 @@
 #include <fmt/core.h>
 
 #include "core/io/limits.h"
+#include "core/layout/start.h"
 #include "core/support/error.h"
 #include "core/support/geometry.h"
 #include "core/support/memory.h"
@@ -20,29 +21,6 @@ const Attribute::Numbers* numbersNamed(const std::vector<Attribute>& attributes,
     const auto found = std::ranges::find_if(
         attributes, [&](const Attribute& attribute) { return lowerCase(attribute.name) == name; });
     return found == attributes.end() ? nullptr : found->numbers();
-}
-
-void placeAmongNeighbours(const GraphView& graph, const std::vector<bool>& isPlaced,
-                          Points& positions) {
-    Points placed(static_cast<std::size_t>(std::ranges::count(isPlaced, true)),
-                  positions.columns());
-    for (Vertex v = 0, row = 0; v < graph.vertexCount(); ++v) {
-        if (isPlaced[v]) copyPoint(positions[v], placed[row++]);
-    }
-    std::vector<double> middle(positions.columns());
-    const double radius = enclose(placed, {}, middle);
-    for (Vertex v = 0; v < graph.vertexCount(); ++v) {
-        if (isPlaced[v]) continue;
-        const auto anchors = static_cast<double>(
-            std::ranges::count_if(graph.neighbours(v), [&](Vertex u) { return isPlaced[u]; }));
-        Random random(defaultSeed, v);
-        randomInBall(random, positions[v]);
-        scale(positions[v], anchors > 0 ? radius / 30 : radius);
-        addScaled(positions[v], anchors > 0 ? 0 : 1, middle);
-        for (const Vertex u : graph.neighbours(v)) {
-            if (isPlaced[u]) addScaled(positions[v], 1 / anchors, positions[u]);
-        }
-    }
 }
 
 }  // namespace
@@ -139,19 +117,21 @@ std::shared_ptr<const Points> takePositions(std::vector<Attribute>& attributes,
     if (depths != nullptr && varies(depths)) axes.push_back(depths);
 
     Points positions(graph.vertexCount(), axes.size());
-    std::vector<bool> isPlaced(graph.vertexCount(), true);
+    std::size_t unplaced = 0;
     for (Vertex v = 0; v < graph.vertexCount(); ++v) {
         for (std::size_t axis = 0; axis < axes.size(); ++axis) {
             positions[v][axis] = axis == 2 && std::isnan((*axes[axis])[v]) ? 0 : (*axes[axis])[v];
-            if (!(std::abs(positions[v][axis]) <= 1e12)) isPlaced[v] = false;
         }
+        if (std::ranges::all_of(positions[v], [](double x) { return std::abs(x) <= 1e12; }))
+            continue;
+        std::ranges::fill(positions[v], NAN);
+        ++unplaced;
     }
-    const auto unplaced = static_cast<std::size_t>(std::ranges::count(isPlaced, false));
     if (2 * unplaced > graph.vertexCount() ||
         (graph.vertexCount() > 1 && std::ranges::none_of(axes, varies)))
         return nullptr;
     if (unplaced > 0) {
-        placeAmongNeighbours(graph, isPlaced, positions);
+        placeNewVertices(graph, defaultSeed, positions);
         notes.push_back(counted(unplaced, "vertex", "vertices") +
                         " without a position put near their neighbours");
     }

@@ -6,6 +6,7 @@
 #include <fmt/core.h>
 
 #include "core/layout/moving.h"
+#include "core/layout/start.h"
 #include "core/support/linear_algebra.h"
 
 namespace strata {

@@ -32,14 +32,4 @@ void Momentum::step(const Axes& positions, const Axes& forces, const Pace& pace,
     }
 }
 
-void readStart(const Problem& problem, Axes& positions) {
-    Points start;
-    readStart(problem, start);
-    for (Vertex v = 0; v < start.rows(); ++v) {
-        Random random(problem.seed, 1, v);
-        for (double& x : start[v]) x += (1e-3 + 2e-7 * std::abs(x)) * random.uniform(-1, 1);
-    }
-    positions.assign(start);
-}
-
 }  // namespace strata

@@ -33,7 +33,4 @@ private:
     std::span<const std::uint8_t> pinned_;
 };
 
-/// The problem's start in floats, with coincident vertices parted.
-void readStart(const Problem& problem, Axes& positions);
-
 }  // namespace strata

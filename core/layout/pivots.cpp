@@ -118,19 +118,30 @@ PivotSprings Pivots::springs(const Axes& positions, Axes& places) const {
             spacing_};
 }
 
-void Pivots::bringToScale(Axes& positions) const {
+template <class Coordinate>
+double Pivots::bestScale(std::size_t dimension, const Coordinate& at) const {
     StressSums sums;
     for (std::size_t pivot = 0; pivot < std::min<std::size_t>(count(), 32); ++pivot) {
         for (Vertex v = 0; v < vertexCount_; v += vertexCount_ / 500 + 1) {
             if (v == vertices_[pivot]) continue;
             double squared = 0;
-            for (std::size_t axis = 0; axis < positions.dimension(); ++axis)
-                squared += square<double>(positions[axis][v] - positions[axis][vertices_[pivot]]);
+            for (std::size_t axis = 0; axis < dimension; ++axis)
+                squared += square<double>(at(v, axis) - at(vertices_[pivot], axis));
             sums +=
                 {1, std::sqrt(squared) / distance(pivot, v), squared / square(distance(pivot, v))};
         }
     }
-    const auto factor = static_cast<float>(sums.bestScale());
+    return sums.bestScale();
+}
+
+double Pivots::scaleFor(const Points& positions) const {
+    return bestScale(positions.columns(),
+                     [&](Vertex v, std::size_t axis) { return positions[v][axis]; });
+}
+
+void Pivots::bringToScale(Axes& positions) const {
+    const auto factor = static_cast<float>(bestScale(
+        positions.dimension(), [&](Vertex v, std::size_t axis) { return positions[axis][v]; }));
     parallelFor(
         positions.dimension(),
         [&](std::size_t axis) {

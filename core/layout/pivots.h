@@ -30,10 +30,16 @@ public:
     /// the pivots' positions, and must outlive the result.
     PivotSprings springs(const Axes& positions, Axes& places) const;
 
-    /// Scales `positions` so that their stress is least.
+    /// The factor at which `positions` would have the least stress.
+    double scaleFor(const Points& positions) const;
+    /// Centres and scales `positions` so that their stress is least.
     void bringToScale(Axes& positions) const;
 
 private:
+    /// at(v, axis) is a coordinate.
+    template <class Coordinate>
+    double bestScale(std::size_t dimension, const Coordinate& at) const;
+
     Vertex vertexCount_;
     std::vector<Vertex> vertices_;
     std::vector<DistanceRow> distances_;

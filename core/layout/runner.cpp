@@ -6,6 +6,7 @@
 #include <optional>
 
 #include "core/hierarchy/packing.h"
+#include "core/layout/start.h"
 #include "core/support/geometry.h"
 #include "core/support/parallel.h"
 #include "core/support/text.h"

@@ -118,7 +118,4 @@ inline double shareOfSchedule(int index, int count) {
     return count <= 1 ? 1 : std::min(1.0, index / (count - 1.0));
 }
 
-/// Overwrites `positions` with the problem's start, or else with random points in the unit ball.
-void readStart(const Problem& problem, Points& positions);
-
 }  // namespace strata

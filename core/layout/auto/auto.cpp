@@ -10,6 +10,7 @@
 #include "core/layout/local_forces.h"
 #include "core/layout/momentum.h"
 #include "core/layout/pivot_start.h"
+#include "core/layout/start.h"
 #include "core/support/geometry.h"
 #include "core/support/parallel.h"
 
@@ -158,7 +159,9 @@ private:
     void warmUp() {
         const Problem& problem = problem_;
         beginSorting(recallRecipe([&] { return shapeUnseen(); }));
-        readStart(problem, moved_);
+        Points start;
+        takeStart(problem, {}, start);
+        moved_.assign(start);
         pinned_.resize(problem.pinned.size());
         parallelFor(count_, [&](Vertex v) {
             if (!pinned_.empty()) pinned_[v] = problem.pinned[order_[v]];

@@ -6,6 +6,7 @@
 #include <numeric>
 
 #include "core/kernels/rows.h"
+#include "core/layout/start.h"
 #include "core/support/geometry.h"
 #include "core/support/team.h"
 
@@ -42,24 +43,23 @@ StoppingRule Force2Vec::start(const Problem& problem, const Progress& progress) 
 void Force2Vec::placeAtStart() {
     const Vertex count = problem_.graph.vertexCount();
     vectors_.reset(count, rowWidthFor(problem_.dimension));
-    const Points* start = problem_.start;
-    double factor = 1;
-    if (start != nullptr && problem_.pinned.empty()) {
+    const bool isDot = lawOf(options_.model) == RowLaw::Sigmoid;
+    Points start;
+    if (problem_.start != nullptr) {
         // The forces act over a distance of about 1, so a start of another size is brought to
         // theirs.
-        const double natural =
-            lawOf(options_.model) == RowLaw::Sigmoid ? 1.5 : std::pow(count, 0.25);
-        const double ratio = natural / std::max(spreadOf(*start), 1e-300);
-        if (!problem_.startHasScale || ratio < 0.05 || ratio > 20) factor = std::min(ratio, 1e100);
+        const double spread = isDot ? 1.5 : std::pow(count, 0.25);
+        takeStart(problem_,
+                  {.factorFor = [&](const Points& points) { return spread / spreadOf(points); },
+                   .leastKept = 0.05,
+                   .mostKept = 20},
+                  start);
     }
-
-    const bool isDot = lawOf(options_.model) == RowLaw::Sigmoid;
     parallelFor(count, [&](Vertex v) {
         Random random(problem_.seed, 0, v);
         for (std::size_t axis = 0; axis < problem_.dimension; ++axis) {
             const double noise = isDot ? random.uniform(0, 0.6) : random.uniform(-1, 1);
-            vectors_[v][axis] = static_cast<float>(
-                start == nullptr ? noise : factor * (*start)[v][axis] + 1e-3 * noise);
+            vectors_[v][axis] = static_cast<float>(start.empty() ? noise : start[v][axis]);
         }
     });
 }

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "core/layout/forceatlas2/forces.h"
+#include "core/layout/start.h"
 #include "core/support/geometry.h"
 #include "core/support/parallel.h"
 
@@ -67,15 +68,10 @@ public:
 
 private:
     void placeAtStart(const Problem& problem) {
-        readStart(problem, start_);
+        StartScale wanted = withinRadius(count_);  // the paper's choice for a whole graph
+        wanted.mostKept = HUGE_VAL;
+        takeStart(problem, wanted, start_);
         const bool keepsScale = problem.startHasScale || !pinned_.empty();
-        if (!keepsScale) scaleToBall(start_, count_);  // the paper's choice for a whole graph
-
-        // Coincident vertices feel no force from each other, and so could never part.
-        for (Vertex v = 0; v < count_; ++v) {
-            Random random(problem.seed, 1, v);
-            for (double& x : start_[v]) x += (1e-3 + 2e-7 * std::abs(x)) * random.uniform(-1, 1);
-        }
         positions_.assign(start_);
         if (!keepsScale && problem.role != Problem::Role::Whole) {
             // A few iterations are too precious to spend on growing or shrinking.

@@ -5,6 +5,7 @@
 #include <numeric>
 
 #include "core/kernels/line_potential.h"
+#include "core/layout/start.h"
 #include "core/support/geometry.h"
 #include "core/support/parallel.h"
 
@@ -101,12 +102,8 @@ private:
     }
 
     void placeAtStart() {
-        readStart(problem_, start_);
+        takeStart(problem_, withinRadius(1), start_);
         const bool keepsScale = !problem_.pinned.empty();
-        if (!keepsScale) scaleToBall(start_, 1);
-        Random random(problem_.seed);
-        for (double& x : start_.values())
-            x += random.uniform(-1e-4, 1e-4);  // parts coincident ones
         positions_.assign(start_);
         const double edge = std::cbrt(options_.repulsion / options_.attraction);
         softening_ = static_cast<float>(1e-4 * square(edge));

@@ -4,6 +4,7 @@
 
 #include "core/graph/igraph_adaptor.h"
 #include "core/layout/choosing_solver.h"
+#include "core/layout/start.h"
 #include "core/support/geometry.h"
 #include "core/support/memory.h"
 #include "core/support/parameter_table.h"
@@ -18,12 +19,7 @@ public:
         problem_ = problem;
         progress_ = &progress;
         calls_ = 0;
-        readStart(problem, positions_);
-        Random random(problem.seed);
-        const double nudge = 1e-4 * spreadOf(positions_) + 1e-9;  // parts coincident ones
-        for (double& x : positions_.values()) x += random.uniform(-nudge, nudge);
-        if (problem.pinned.empty())
-            scaleToBall(positions_, naturalRadius(problem.graph.vertexCount()));
+        takeStart(problem, withinRadius(naturalRadius(problem.graph.vertexCount())), positions_);
         return plan(problem);
     }
 

@@ -3,6 +3,7 @@
 
 #include "core/layout/lgs/lgs.h"
 #include "core/layout/lgs/pair_table.h"
+#include "core/layout/start.h"
 #include "core/support/geometry.h"
 
 namespace strata {
@@ -87,24 +88,18 @@ private:
     }
 
     void placeAtStart() {
-        readStart(problem_, start_);
+        // Repulsion swells a layout, so one of its own is left at the size that it has.
+        takeStart(problem_,
+                  {.factorFor = [&](const Points& start) { return pairs_->scaleFor(start); },
+                   .leastKept = 0.1,
+                   .mostKept = 3},
+                  start_);
         pinned_.clear();
         for (Vertex v = 0; v < problem_.pinned.size(); ++v) {
             if (problem_.pinned[v] != 0) pinned_.push_back(v);
         }
-        if (pinned_.empty()) {
-            centre(start_);
-            const double factor = pairs_->scaleFor(start_);
-            // Repulsion swells a layout, so one of its own is left at the size that it has.
-            if (!problem_.startHasScale || factor < 0.1 || factor > 3)
-                scale(start_.values(), factor);
-        }
         positions_.reset(pairs_->slotCount(), problem_.dimension);
-        for (Vertex v = 0; v < start_.rows(); ++v) {
-            Random random(problem_.seed, 0, v);
-            for (double& x : start_[v]) x += random.uniform(-1e-3, 1e-3);  // parts coincident ones
-            put(v);
-        }
+        for (Vertex v = 0; v < start_.rows(); ++v) put(v);
     }
 
     void put(Vertex v) {

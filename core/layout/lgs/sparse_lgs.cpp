@@ -7,6 +7,7 @@
 #include "core/layout/local_forces.h"
 #include "core/layout/momentum.h"
 #include "core/layout/pivot_start.h"
+#include "core/layout/start.h"
 #include "core/support/parallel.h"
 
 namespace strata {
@@ -48,9 +49,12 @@ public:
         if (problem.start == nullptr || problem.role == Problem::Role::Aggregate) {
             layOutFromPivots(*pivots_, problem.dimension, problem.seed, positions_);
         } else {
-            readStart(problem, positions_);
-            if (problem.pinned.empty() && (!problem.startHasScale || repulsion_ == 0))
-                pivots_->bringToScale(positions_);
+            Points start;
+            takeStart(problem,
+                      {.factorFor = [&](const Points& points) { return pivots_->scaleFor(points); },
+                       .mostKept = repulsion_ > 0 ? HUGE_VAL : 0},
+                      start);
+            positions_.assign(start);
         }
         moved_.reset(count_, problem.dimension);
         forces_.reset(count_, problem.dimension + 1);
