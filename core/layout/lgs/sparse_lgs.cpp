@@ -2,11 +2,11 @@
 #include <cmath>
 
 #include "core/kernels/repulsion.h"
+#include "core/layout/forces/momentum.h"
+#include "core/layout/forces/pivot_start.h"
 #include "core/layout/lgs/lgs.h"
 #include "core/layout/lgs/near_springs.h"
 #include "core/layout/local_forces.h"
-#include "core/layout/momentum.h"
-#include "core/layout/pivot_start.h"
 #include "core/layout/start.h"
 #include "core/support/parallel.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/layout/pivots.h"
+#include "core/layout/forces/pivots.h"
 
 namespace strata {
 

@@ -1,4 +1,4 @@
-#include "core/layout/momentum.h"
+#include "core/layout/forces/momentum.h"
 
 #include <algorithm>
 #include <cmath>

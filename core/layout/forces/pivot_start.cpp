@@ -1,4 +1,4 @@
-#include "core/layout/pivot_start.h"
+#include "core/layout/forces/pivot_start.h"
 
 #include <algorithm>
 #include <cmath>

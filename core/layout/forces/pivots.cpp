@@ -1,4 +1,4 @@
-#include "core/layout/pivots.h"
+#include "core/layout/forces/pivots.h"
 
 #include <algorithm>
 #include <cmath>
