@@ -5,19 +5,15 @@
 #include <optional>
 
 #include "core/graph/renumbering.h"
-#include "core/kernels/repulsion.h"
 #include "core/layout/auto/affinities.h"
-#include "core/layout/forces/momentum.h"
+#include "core/layout/forces/force_engine.h"
 #include "core/layout/forces/pivot_start.h"
-#include "core/layout/local_forces.h"
 #include "core/layout/start.h"
 #include "core/support/geometry.h"
 #include "core/support/parallel.h"
 
 namespace strata {
 namespace {
-
-constexpr std::size_t blockSize = 1024;
 
 /// What every table of a run depends on.
 template <class Table>
@@ -35,18 +31,6 @@ struct ShapedStressKey {
     std::size_t dimension;
     int iterations;
     bool operator==(const ShapedStressKey&) const = default;
-};
-
-/// What one iteration finds.
-struct Findings {
-    StressSums stress;
-    double squaredSteps = 0;
-
-    Findings& operator+=(const Findings& other) {
-        stress += other.stress;
-        squaredSteps += other.squaredSteps;
-        return *this;
-    }
 };
 
 class AutoSolver final : public Solver {
@@ -67,17 +51,14 @@ public:
             return Pivots(graph(), {}, budget_.pivots, problem.seed, progress,
                           Pivots::Precision::Coarse);
         });
-        positions_.reset(count_, problem.dimension);
+        engine_.reset(count_, problem.dimension);
         measurePivots();
-        moved_.reset(count_, problem.dimension);
-        forces_.reset(count_, problem.dimension + 1);
-        momentum_.reset({.graph = problem.graph, .dimension = problem.dimension});
         iteration_ = 0;
         firstShare_ = 0;
         if (problem.isWarm()) {
             warmUp();
         } else {
-            layOutFromPivots(*pivots_, problem.dimension, problem.seed, positions_);
+            layOutFromPivots(*pivots_, problem.dimension, problem.seed, engine_.positions());
             if (problem.iterations > 0) {
                 budget_.shapingIterations = std::max(1, problem.iterations / 3);
                 budget_.sortingIterations = problem.iterations - budget_.shapingIterations;
@@ -102,10 +83,10 @@ public:
     }
 
     void read(Points& positions) const override {
-        positions.reset(count_, positions_.dimension());
+        positions.reset(count_, engine_.positions().dimension());
         parallelFor(count_, [&](Vertex v) {
-            for (std::size_t axis = 0; axis < positions_.dimension(); ++axis)
-                positions[order_[v]][axis] = positions_[axis][v] * outputScale_;
+            for (std::size_t axis = 0; axis < engine_.positions().dimension(); ++axis)
+                positions[order_[v]][axis] = engine_.positions()[axis][v] * outputScale_;
         });
     }
 
@@ -130,7 +111,7 @@ private:
     }
 
     double shapeUnseen() {
-        layOutFromPivots(*pivots_, problem_.dimension, problem_.seed, positions_);
+        layOutFromPivots(*pivots_, problem_.dimension, problem_.seed, engine_.positions());
         Findings found;
         for (int index = 0; index < budget_.shapingIterations; ++index) {
             progress_->checkpoint();
@@ -141,7 +122,7 @@ private:
 
     /// Finds how stiff the pivot springs are, and how large the picture will be.
     void measurePivots() {
-        const float core = pivots_->springs(positions_, pivotPlaces_).core;
+        const float core = pivots_->springs(engine_.positions(), pivotPlaces_).core;
         double sum = 0;
         double samples = 0;
         for (Vertex v = 0; v < count_; v += count_ / 200 + 1, ++samples) {
@@ -161,18 +142,15 @@ private:
         beginSorting(recallRecipe([&] { return shapeUnseen(); }));
         Points start;
         takeStart(problem, {}, start);
-        moved_.assign(start);
         pinned_.resize(problem.pinned.size());
+        engine_.reset(count_, problem.dimension, pinned_);
+        Points sorted(count_, problem.dimension);
         parallelFor(count_, [&](Vertex v) {
             if (!pinned_.empty()) pinned_[v] = problem.pinned[order_[v]];
-            for (std::size_t axis = 0; axis < positions_.dimension(); ++axis)
-                positions_[axis][v] = moved_[axis][order_[v]];
+            copyPoint(start[order_[v]], sorted[v]);
         });
-        momentum_.reset(
-            {.graph = problem.graph, .dimension = problem.dimension, .pinned = pinned_});
-        hopLength_ = 1 / pullTowardsPivots(pivots_->springs(positions_, pivotPlaces_), positions_,
-                                           0, count_, forces_)
-                             .bestScale();
+        engine_.positions().assign(sorted);
+        hopLength_ = 1 / pivots_->scaleFor(sorted);
         // A start of another method's size would only explode or collapse.
         if (!problem.startHasScale || std::abs(std::log(hopLength_ / roomyHopLength_)) > 2) {
             if (!pinned_.empty()) outputScale_ = hopLength_ / roomyHopLength_;
@@ -184,22 +162,16 @@ private:
     }
 
     void bringToRoomySize() {
-        const auto factor =
-            static_cast<float>(roomyHopLength_ / std::exchange(hopLength_, roomyHopLength_));
-        parallelFor(count_, [&](Vertex v) {
-            for (std::size_t axis = 0; axis < positions_.dimension(); ++axis)
-                positions_[axis][v] *= factor;
-        });
+        engine_.scale(roomyHopLength_ / std::exchange(hopLength_, roomyHopLength_));
     }
 
     void beginSorting(const Recipe& recipe) {
         recipe_ = recipe;
         graph_.reset();  // first, or this would be the run's peak of memory
-        affinities_ = problem_.recall(keyFor<Affinities>(), [&] {
-            return Affinities(problem_.graph, order_, budget_.farSprings, problem_.seed,
+        affinities_ = problem_.recall(keyFor<SpringTable>(), [&] {
+            return affinities(problem_.graph, order_, budget_.farSprings, problem_.seed,
                               *progress_);
         });
-        masses_.assign(count_, 1);
         bringToRoomySize();
         outputScale_ = 1;
     }
@@ -208,46 +180,34 @@ private:
         const Graph& sorted = graph();
         const Springs edges{
             .offsets = sorted.offsets(), .targets = sorted.targets(), .slack = 0.7F};
-        PivotSprings far = pivots_->springs(positions_, pivotPlaces_);
+        PivotSprings far = pivots_->springs(engine_.positions(), pivotPlaces_);
         far.strength *= 0.6F;
         const Momentum::Pace pace{static_cast<float>(1 - 0.5 * share),
                                   static_cast<float>(0.88 - 0.5 * std::pow(share, 4)), far.core};
-        return advance(
-            edges, far, pace, [&](Vertex v) { return static_cast<float>(sorted.degree(v)); }, 0);
+        return engine_.step({.springs = edges, .pivots = far}, pace);
     }
 
     Findings sort(double share) {
-        const Forces forces = recipe_.at(share);
-        tree_.compute(positions_, masses_, {Falloff::Student, 1}, 1.6F, field_);
-        PivotSprings far = pivots_->springs(positions_, pivotPlaces_);
+        const Sorting forces = recipe_.at(share);
+        PivotSprings far = pivots_->springs(engine_.positions(), pivotPlaces_);
         far.stretch = static_cast<float>(hopLength_);
         far.core *= static_cast<float>(hopLength_);
         far.strength =
             static_cast<float>(budget_.hold * forces.hold * square(hopLength_) / pivotStiffness_);
         const Momentum::Pace pace{forces.rate, static_cast<float>(0.9 - 0.3 * std::pow(share, 4)),
                                   easedBetween(4, 0.8, share)};
-        const Findings found = advance(
-            affinities_->springs(forces.tension, forces.slack), far, pace,
-            [&](Vertex v) { return affinities_->total(v); }, forces.repulsion);
+        Springs springs = affinities_->springs();
+        springs.pull = Pull::Student;
+        springs.slack = forces.slack;
+        springs.tension = forces.tension;
+        const Findings found = engine_.step({.springs = springs,
+                                             .stiffnesses = affinities_->stiffnesses,
+                                             .repulsion = forces.repulsion,
+                                             .law = {.falloff = Falloff::Student, .softening = 1},
+                                             .theta = 1.6F,
+                                             .pivots = far},
+                                            pace);
         hopLength_ /= std::pow(found.stress.bestScale(), forces.give);
-        return found;
-    }
-
-    template <class Stiffness>
-    Findings advance(const Springs& near, const PivotSprings& far, const Momentum::Pace& pace,
-                     const Stiffness& stiffnessOf, float repulsion) {
-        const std::size_t dimension = positions_.dimension();
-        const Findings found = sumOverBlocks(count_, blockSize, [&](Vertex begin, Vertex end) {
-            setLocalForces(near, stiffnessOf, repulsion, field_, positions_, begin, end, forces_);
-            Findings block{pullTowardsPivots(far, positions_, begin, end, forces_)};
-            momentum_.step(positions_, forces_, pace, begin, end, moved_);
-            for (std::size_t axis = 0; axis < dimension; ++axis) {
-                for (Vertex v = begin; v < end; ++v)
-                    block.squaredSteps += square(moved_[axis][v] - positions_[axis][v]);
-            }
-            return block;
-        });
-        std::swap(positions_, moved_);
         return found;
     }
 
@@ -262,14 +222,8 @@ private:
     std::optional<Graph> graph_;
     std::vector<std::uint8_t> pinned_;
     std::shared_ptr<const Pivots> pivots_;
-    std::shared_ptr<const Affinities> affinities_;
-    RepulsionField tree_;
-    Momentum momentum_;
-    std::vector<float> masses_;
-    Axes positions_;
-    Axes moved_;
-    Axes forces_;
-    Axes field_;
+    std::shared_ptr<const SpringTable> affinities_;
+    ForceEngine engine_;
     Axes pivotPlaces_;
     /// Of a vertex's pivot springs together, at unit strength and in hops.
     double pivotStiffness_ = 1;

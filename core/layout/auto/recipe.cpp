@@ -38,7 +38,7 @@ Recipe::Recipe(const GraphView& graph, double leastStress, double locality)
              std::max({0.3, 1 - 1 / skew_, tininess_});
 }
 
-Forces Recipe::at(double share) const {
+Sorting Recipe::at(double share) const {
     const double ease = 1 / (skew_ * locality_);
     // In a small world with hubs, tight clusters would cost the most stress.
     const double hubHold =

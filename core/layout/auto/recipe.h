@@ -12,7 +12,7 @@ struct Budget {
     std::size_t farSprings = 0;  ///< For each vertex, to those two hops away.
     int shapingIterations = 0;
     int sortingIterations = 0;
-    /// Scales Forces::hold. A longer run keeps the shape with less, and so sorts more freely.
+    /// Scales Sorting::hold. A longer run keeps the shape with less, and so sorts more freely.
     double hold = 1;
 };
 
@@ -20,7 +20,7 @@ struct Budget {
 Budget budgetFor(Effort effort, Vertex vertices);
 
 /// The forces at one moment of the sorting.
-struct Forces {
+struct Sorting {
     float repulsion = 0;
     float tension = 0;  ///< As in Springs.
     float slack = 0;    ///< Likewise. It keeps vertices with the same neighbours from coinciding.
@@ -39,7 +39,7 @@ public:
     Recipe(const GraphView& graph, double leastStress, double locality);
 
     /// `share` goes from 0 to 1.
-    Forces at(double share) const;
+    Sorting at(double share) const;
 
 private:
     /// Above 1 for a small world, which fits the plane badly and needs a firmer hold.

@@ -1,7 +1,7 @@
 #include "core/layout/lgs/near_springs.h"
 
 #include <algorithm>
-#include <numeric>
+#include <utility>
 
 #include "core/support/geometry.h"
 #include "core/support/parallel.h"
@@ -80,9 +80,44 @@ private:
     std::vector<Link> links_;
 };
 
+struct Choice {
+    Vertex vertex = 0;
+    float distance = 0;
+    float pairs = 0;  ///< How many it stands for.
+};
+
+SpringTable assemble(const GraphView& graph, std::span<const float> lengths,
+                     const Matrix<Choice>& choices, float shortening) {
+    // A spring must act on both its ends. One-sided ones make groups of vertices chase each other.
+    const auto forSprings = [&](const auto& visit) {
+        for (Vertex v = 0; v < graph.vertexCount(); ++v) {
+            for (Arc arc = graph.offsets()[v]; arc < graph.offsets()[v + 1]; ++arc)
+                visit(v, graph.targets()[arc], lengths.empty() ? 1 : lengths[arc], 1.0F);
+            for (const auto [u, distance, pairs] : choices[v]) {
+                if (pairs == 0) break;
+                visit(v, u, distance, pairs / 2);
+                visit(u, v, distance, pairs / 2);
+            }
+        }
+    };
+    std::vector<Vertex> counts(graph.vertexCount());
+    forSprings([&](Vertex v, Vertex, float, float) { ++counts[v]; });
+    SpringTable table;
+    table.allocate(graph.vertexCount(), [&](Vertex v) { return std::exchange(counts[v], 0); });
+    table.restLengths.resize(table.targets.size());
+    forSprings([&](Vertex v, Vertex u, float distance, float pairs) {
+        const Arc arc = table.offsets[v] + counts[v]++;
+        table.targets[arc] = u;
+        table.restLengths[arc] = distance - std::min(shortening, distance / 2);
+        table.strengths[arc] = pairs / square(distance);
+    });
+    table.addUpStiffnesses();
+    return table;
+}
+
 }  // namespace
 
-void NearSprings::build(const Problem& problem, const LgsOptions& options,
+SpringTable nearSprings(const Problem& problem, const LgsOptions& options,
                         std::span<const float> lengths, std::size_t neighbours, float shortening,
                         const Progress& progress) {
     const GraphView& graph = problem.graph;
@@ -119,36 +154,7 @@ void NearSprings::build(const Problem& problem, const LgsOptions& options,
             }
         },
         256);
-    assemble(graph, lengths, choices, shortening);
-}
-
-void NearSprings::assemble(const GraphView& graph, std::span<const float> lengths,
-                           const Matrix<Choice>& choices, float shortening) {
-    // A spring must act on both its ends. One-sided ones make groups of vertices chase each other.
-    const auto forSprings = [&](const auto& visit) {
-        for (Vertex v = 0; v < graph.vertexCount(); ++v) {
-            for (Arc arc = graph.offsets()[v]; arc < graph.offsets()[v + 1]; ++arc)
-                visit(v, graph.targets()[arc], lengths.empty() ? 1 : lengths[arc], 1.0F);
-            for (const auto [u, distance, pairs] : choices[v]) {
-                if (pairs == 0) break;
-                visit(v, u, distance, pairs / 2);
-                visit(u, v, distance, pairs / 2);
-            }
-        }
-    };
-    offsets_.assign(graph.vertexCount() + Arc{2}, 0);
-    forSprings([&](Vertex v, Vertex, float, float) { ++offsets_[v + 2]; });
-    std::partial_sum(offsets_.begin(), offsets_.end(), offsets_.begin());
-    targets_.resize(offsets_.back());
-    strengths_.resize(offsets_.back());
-    restLengths_.resize(offsets_.back());
-    stiffnesses_.assign(graph.vertexCount(), 0);
-    forSprings([&](Vertex v, Vertex u, float distance, float pairs) {
-        const Arc arc = offsets_[v + 1]++;
-        targets_[arc] = u;
-        restLengths_[arc] = distance - std::min(shortening, distance / 2);
-        stiffnesses_[v] += strengths_[arc] = pairs / square(distance);
-    });
+    return assemble(graph, lengths, choices, shortening);
 }
 
 }  // namespace strata

@@ -1,12 +1,10 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/kernels/repulsion.h"
-#include "core/layout/forces/momentum.h"
+#include "core/layout/forces/force_engine.h"
 #include "core/layout/forces/pivot_start.h"
 #include "core/layout/lgs/lgs.h"
 #include "core/layout/lgs/near_springs.h"
-#include "core/layout/local_forces.h"
 #include "core/layout/start.h"
 #include "core/support/parallel.h"
 
@@ -40,26 +38,21 @@ public:
         });
         // The tree also repels the near pairs, which shorter springs make up for.
         const std::size_t nearest =
-            k <= NearSprings::mostExplored
-                ? k
-                : std::min<std::size_t>(NearSprings::mostExplored, repulsion_ > 0 ? 200 : 16);
-        near_.build(problem, options_, lengths, nearest, repulsion_, progress);
+            k <= mostExplored ? k : std::min<std::size_t>(mostExplored, repulsion_ > 0 ? 200 : 16);
+        near_ = nearSprings(problem, options_, lengths, nearest, repulsion_, progress);
         findReaches(k, nearest);
 
+        engine_.reset(count_, problem.dimension, problem.pinned);
         if (problem.start == nullptr || problem.role == Problem::Role::Aggregate) {
-            layOutFromPivots(*pivots_, problem.dimension, problem.seed, positions_);
+            layOutFromPivots(*pivots_, problem.dimension, problem.seed, engine_.positions());
         } else {
             Points start;
             takeStart(problem,
                       {.factorFor = [&](const Points& points) { return pivots_->scaleFor(points); },
                        .mostKept = repulsion_ > 0 ? HUGE_VAL : 0},
                       start);
-            positions_.assign(start);
+            engine_.positions().assign(start);
         }
-        moved_.reset(count_, problem.dimension);
-        forces_.reset(count_, problem.dimension + 1);
-        masses_.assign(count_, 1);
-        momentum_.reset(problem);
         // These steps are gentler than a dense sweep, so they take some more.
         iterations_ = problem.iterations > 0 ? problem.iterations : options_.iterations + 60;
         iteration_ = 0;
@@ -67,29 +60,28 @@ public:
     }
 
     double step() override {
-        if (repulsion_ > 0)
-            tree_.compute(positions_, masses_, {Falloff::InverseSquare, 0.25F}, 1.2F, field_);
-        PivotSprings far = pivots_->springs(positions_, pivotPlaces_);
-        far.reaches = reaches_.empty() ? nullptr : reaches_.data();
+        Forces forces{.springs = near_.springs(),
+                      .stiffnesses = near_.stiffnesses,
+                      .addedStiffness = 4 * repulsion_,
+                      .repulsion = repulsion_,
+                      .law = {.falloff = Falloff::InverseSquare, .softening = 0.25F},
+                      .theta = 1.2F};
+        if (usesPivots_) {
+            forces.pivots.emplace(pivots_->springs(engine_.positions(), pivotPlaces_));
+            forces.pivots->reaches = reaches_.empty() ? nullptr : reaches_.data();
+        }
         const double share = shareOfSchedule(iteration_++, iterations_);
-        const Momentum::Pace pace{static_cast<float>((1 - 0.9 * share)),
-                                  static_cast<float>(0.88 - 0.4 * std::pow(share, 4)), far.core};
-
-        const auto stiffnessOf = [&](Vertex v) { return near_.stiffness(v) + 4 * repulsion_; };
-        const StressSums sums = sumOverBlocks(count_, 1024, [&](Vertex begin, Vertex end) {
-            setLocalForces(near_.springs(), stiffnessOf, repulsion_, field_, positions_, begin, end,
-                           forces_);
-            const StressSums block = usesPivots_
-                                         ? pullTowardsPivots(far, positions_, begin, end, forces_)
-                                         : nearStress(begin, end);
-            momentum_.step(positions_, forces_, pace, begin, end, moved_);
-            return block;
-        });
-        std::swap(positions_, moved_);
-        return sums.stress();
+        const Findings found =
+            engine_.step(forces, {.rate = static_cast<float>(1 - 0.9 * share),
+                                  .inertia = static_cast<float>(0.88 - 0.4 * std::pow(share, 4)),
+                                  .longestStep = pivots_->spacing()});
+        if (usesPivots_) return found.stress.stress();
+        return sumOverBlocks(count_, 1024,
+                             [&](Vertex begin, Vertex end) { return nearStress(begin, end); })
+            .stress();
     }
 
-    void read(Points& positions) const override { positions_.copyTo(positions); }
+    void read(Points& positions) const override { engine_.positions().copyTo(positions); }
     std::string remark() const override { return "in the sparse form"; }
 
 private:
@@ -122,9 +114,10 @@ private:
         for (Vertex v = begin; v < end; v += 16) {
             for (Arc arc = springs.offsets[v]; arc < springs.offsets[v + 1]; ++arc) {
                 double squared = 0;
-                for (std::size_t axis = 0; axis < positions_.dimension(); ++axis)
-                    squared +=
-                        std::pow(positions_[axis][v] - positions_[axis][springs.targets[arc]], 2);
+                for (std::size_t axis = 0; axis < engine_.positions().dimension(); ++axis)
+                    squared += std::pow(engine_.positions()[axis][v] -
+                                            engine_.positions()[axis][springs.targets[arc]],
+                                        2);
                 const double ratio = std::sqrt(squared) / springs.restLengths[arc];
                 sums += {1, ratio, ratio * ratio};
             }
@@ -138,14 +131,8 @@ private:
     std::shared_ptr<const Pivots> pivots_;
     bool usesPivots_ = false;
     std::vector<float> reaches_;
-    NearSprings near_;
-    RepulsionField tree_;
-    Momentum momentum_;
-    std::vector<float> masses_;
-    Axes positions_;
-    Axes moved_;
-    Axes forces_;
-    Axes field_;
+    SpringTable near_;
+    ForceEngine engine_;
     Axes pivotPlaces_;
     int iterations_ = 0;
     int iteration_ = 0;

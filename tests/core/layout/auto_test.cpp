@@ -136,10 +136,10 @@ private slots:
             const SharedGraph graph = share(arbitraryList(seed, 30));
             const std::vector<Vertex> order = shuffledOrder(graph->vertexCount(), seed);
             const Graph sorted = renumbered(*graph, order);
-            const Affinities all(*graph, order, 1000, seed, {});
-            const Affinities sampled(*graph, order, 3, seed, {});
-            const auto endsOf = [](const Affinities& affinities, Vertex v) {
-                const Springs springs = affinities.springs(0, 0);
+            const SpringTable all = affinities(*graph, order, 1000, seed, {});
+            const SpringTable sampled = affinities(*graph, order, 3, seed, {});
+            const auto endsOf = [](const SpringTable& table, Vertex v) {
+                const Springs springs = table.springs();
                 const auto ends = springs.targets.subspan(
                     springs.offsets[v], springs.offsets[v + 1] - springs.offsets[v]);
                 return std::set(ends.begin(), ends.end());

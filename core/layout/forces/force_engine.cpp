@@ -1,0 +1,85 @@
+#include "core/layout/forces/force_engine.h"
+
+#include <utility>
+
+#include "core/support/geometry.h"
+#include "core/support/parallel.h"
+
+namespace strata {
+
+void ForceEngine::reset(Vertex count, std::size_t dimension, std::span<const std::uint8_t> pinned) {
+    positions_.reset(count, dimension);
+    moved_.reset(count, dimension);
+    sums_.reset(count, dimension + 1);
+    masses_.assign(count, 1);
+    momentum_.reset(count, dimension, pinned);
+}
+
+void ForceEngine::subdivide(std::span<const Vertex> parents, float growth, float scatter,
+                            Seed seed) {
+    const Axes above = positions_;
+    reset(static_cast<Vertex>(parents.size()), above.dimension());
+    parallelFor(count(), [&](Vertex v) {
+        Random random(seed, count(), v);
+        for (std::size_t axis = 0; axis < above.dimension(); ++axis)
+            positions_[axis][v] = growth * above[axis][parents[v]] +
+                                  scatter * static_cast<float>(random.uniform(-1, 1));
+    });
+}
+
+void ForceEngine::scale(double factor) {
+    parallelFor(count(), [&](Vertex v) {
+        for (std::size_t axis = 0; axis < positions_.dimension(); ++axis)
+            positions_[axis][v] *= static_cast<float>(factor);
+    });
+}
+
+void ForceEngine::setLocalForces(const Forces& forces, Vertex begin, Vertex end) {
+    attract(forces.springs, positions_, begin, end, sums_);
+    const std::size_t dimension = positions_.dimension();
+    const float least = forces.addedStiffness + 1e-3F;
+    const std::span<const Arc> offsets = forces.springs.offsets;
+    for (std::size_t v = begin; v < end; ++v) {
+        sums_[dimension][v] =
+            least + (forces.stiffnesses.empty() ? static_cast<float>(offsets[v + 1] - offsets[v])
+                                                : forces.stiffnesses[v]);
+    }
+    const float repulsion = forces.repulsion;
+    for (std::size_t axis = 0; axis < dimension && repulsion > 0; ++axis) {
+        for (std::size_t v = begin; v < end; ++v)
+            sums_[axis][v] += repulsion * masses_[v] * field_[axis][v];
+    }
+}
+
+void ForceEngine::addTethers(const Tethers& tethers, Vertex begin, Vertex end) {
+    const std::size_t dimension = positions_.dimension();
+    const float* const strengths = tethers.anchors[dimension];
+    for (std::size_t axis = 0; axis < dimension; ++axis) {
+        const float* const anchors = tethers.anchors[axis];
+        for (std::size_t v = begin; v < end; ++v) {
+            const Vertex aggregate = tethers.aggregates[v];
+            sums_[axis][v] +=
+                masses_[v] * (anchors[aggregate] - strengths[aggregate] * positions_[axis][v]);
+        }
+    }
+    for (std::size_t v = begin; v < end; ++v)
+        sums_[dimension][v] += masses_[v] * strengths[tethers.aggregates[v]];
+}
+
+Findings ForceEngine::step(const Forces& forces, const Momentum::Pace& pace) {
+    constexpr std::size_t blockSize = 1024;
+    if (forces.repulsion > 0) tree_.compute(positions_, masses_, forces.law, forces.theta, field_);
+    const Findings found = sumOverBlocks(count(), blockSize, [&](Vertex begin, Vertex end) {
+        Findings block;
+        setLocalForces(forces, begin, end);
+        if (forces.tethers) addTethers(*forces.tethers, begin, end);
+        if (forces.pivots)
+            block.stress = pullTowardsPivots(*forces.pivots, positions_, begin, end, sums_);
+        block.squaredSteps = momentum_.step(positions_, sums_, pace, begin, end, moved_);
+        return block;
+    });
+    std::swap(positions_, moved_);
+    return found;
+}
+
+}  // namespace strata
