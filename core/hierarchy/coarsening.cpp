@@ -40,7 +40,7 @@ Hierarchy buildHierarchy(std::shared_ptr<const Graph> graph, const CoarseningOpt
         const CoarseningStep step{top, components + kept, seed + hierarchy.levelCount(), progress};
         Coarsened next = options.coarsener == Coarsener::Metis    ? coarsenByMetis(step)
                          : options.coarsener == Coarsener::Leiden ? coarsenByLeiden(step)
-                                                                  : coarsenByModularity(step);
+                                                                  : coarsenByMatching(step);
         hierarchy.addLevel(std::move(next.partition), std::move(next.graph));
     }
 }

@@ -28,7 +28,7 @@ Coarsened coarsenByLeiden(const CoarseningStep& step) {
         if (bestMiss < tolerableMiss && best.partCount() > 0) break;
     }
     // Stars and cliques have no communities at any resolution: all or nothing merges.
-    if (best.partCount() == 0 || bestMiss > std::log(3.0)) return coarsenByModularity(step);
+    if (best.partCount() == 0 || bestMiss > std::log(3.0)) return coarsenByMatching(step);
     Graph coarse = contract(step.graph, best);
     return {std::move(best), std::move(coarse)};
 }

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <numeric>
 
+#include "core/graph/modularity.h"
 #include "core/graph/sample.h"
 #include "core/kernels/rows.h"
-#include "core/metrics/modularity.h"
 #include "core/support/parallel.h"
 
 namespace strata {

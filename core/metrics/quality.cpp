@@ -36,7 +36,7 @@ Partition findCommunities(const GraphView& graph, const Progress& progress) {
     const Vertex components = connectedComponents(graph).partCount();
     const Vertex target =
         components + std::max(1U, std::min(20'000U, (graph.vertexCount() - components) / 2));
-    const Coarsened coarse = coarsenByModularity({graph, target, defaultSeed, progress});
+    const Coarsened coarse = coarsenByMatching({graph, target, defaultSeed, progress});
     const std::vector<Vertex> coarseLabels =
         igraph::leiden({coarse.graph, defaultSeed, progress}, 1);
     std::vector<Vertex> labels(graph.vertexCount());

@@ -25,7 +25,7 @@ public:
         levels_.emplace_back(graph);
         while (levels_.back().graph.vertexCount() > mostAtTop) {
             Level& fine = levels_.back();
-            fine.above = coarsenByModularity(
+            fine.above = coarsenByMatching(
                 {fine.graph, fine.graph.vertexCount() / 6, defaultSeed, progress});
             levels_.emplace_back(fine.above.graph);
         }

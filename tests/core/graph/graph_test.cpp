@@ -2,8 +2,8 @@
 
 #include "core/graph/distances.h"
 #include "core/graph/families.h"
+#include "core/graph/modularity.h"
 #include "core/graph/partition.h"
-#include "core/metrics/modularity.h"
 #include "core/support/error.h"
 #include "tests/helpers/checks.h"
 #include "tests/helpers/graphs.h"

@@ -2,7 +2,7 @@
 
 #include <igraph.h>
 
-#include "core/metrics/modularity.h"
+#include "core/graph/modularity.h"
 #include "tests/helpers/checks.h"
 #include "tests/helpers/graphs.h"
 

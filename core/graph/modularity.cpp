@@ -1,4 +1,4 @@
-#include "core/metrics/modularity.h"
+#include "core/graph/modularity.h"
 
 #include <algorithm>
 #include <vector>

@@ -28,7 +28,7 @@ bool deservesLevel(const GraphView& peak, const GraphView& below) {
 
 }  // namespace
 
-Coarsened coarsenByModularity(const CoarseningStep& step) {
+Coarsened coarsenByMatching(const CoarseningStep& step) {
     const Vertex fineCount = step.graph.vertexCount();
     std::vector<Vertex> labels(fineCount);
     std::iota(labels.begin(), labels.end(), 0);
