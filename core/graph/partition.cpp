@@ -45,6 +45,20 @@ private:
     std::vector<Vertex> parents_;
 };
 
+/// The components over the edges for which counts(u, v) holds.
+template <class Counts>
+Partition componentsOver(const GraphView& graph, const Counts& counts) {
+    SharedSets sets(graph.vertexCount());
+    parallelFor(graph.vertexCount(), [&](Vertex v) {
+        for (const Vertex u : graph.neighbours(v)) {
+            if (u < v && counts(u, v)) sets.join(u, v);
+        }
+    });
+    std::vector<Vertex> labels(graph.vertexCount());
+    parallelFor(graph.vertexCount(), [&](Vertex v) { labels[v] = sets.root(v); });
+    return Partition(std::move(labels));
+}
+
 }  // namespace
 
 Partition::Partition(std::vector<Vertex> labels)
@@ -64,15 +78,11 @@ Partition::Partition(std::vector<Vertex> labels)
 }
 
 Partition connectedComponents(const GraphView& graph) {
-    SharedSets sets(graph.vertexCount());
-    parallelFor(graph.vertexCount(), [&](Vertex v) {
-        for (const Vertex u : graph.neighbours(v)) {
-            if (u < v) sets.join(u, v);
-        }
-    });
-    std::vector<Vertex> labels(graph.vertexCount());
-    parallelFor(graph.vertexCount(), [&](Vertex v) { labels[v] = sets.root(v); });
-    return Partition(std::move(labels));
+    return componentsOver(graph, [](Vertex, Vertex) { return true; });
+}
+
+Partition connectedPieces(const GraphView& graph, std::span<const Vertex> labels) {
+    return componentsOver(graph, [&](Vertex u, Vertex v) { return labels[u] == labels[v]; });
 }
 
 Graph contract(const GraphView& graph, const Partition& partition) {

@@ -42,6 +42,9 @@ private:
 /// The connected components, numbered by their lowest vertex.
 Partition connectedComponents(const GraphView& graph);
 
+/// The connected pieces of the parts that `labels` names, numbered by their lowest vertex.
+Partition connectedPieces(const GraphView& graph, std::span<const Vertex> labels);
+
 /// The graph of the parts: weights between parts add up, and the weight inside one is its loop.
 Graph contract(const GraphView& graph, const Partition& partition);
 

@@ -11,6 +11,7 @@
 #include "core/io/read_dataset.h"
 #include "core/io/tables/cells.h"
 #include "core/io/tables/delimited_reader.h"
+#include "core/layout/start.h"
 #include "core/support/memory.h"
 #include "core/support/text.h"
 
@@ -20,6 +21,7 @@ namespace {
 struct Columns {
     std::size_t id = 0;
     std::vector<std::size_t> axes;
+    std::vector<std::size_t> levels;
     bool isWord2Vec = false;
 };
 
@@ -43,6 +45,10 @@ Columns readHeader(DelimitedReader& reader) {
     columns.id = columnOf("id");
     while (columnOf(axisName(columns.axes.size())) < header.size())
         columns.axes.push_back(columnOf(axisName(columns.axes.size())));
+    const auto nextLevel = [&] {
+        return columnOf(fmt::format("aggregate_{}", columns.levels.size() + 1));
+    };
+    while (nextLevel() < header.size()) columns.levels.push_back(nextLevel());
     if (columns.id == header.size() || columns.axes.empty())
         reader.fail("the header must name the columns id, x and y");
     return columns;
@@ -62,40 +68,79 @@ char separatorOf(const Source& source) {
                : source.bytes[first];
 }
 
+void readPosition(const DelimitedReader& reader, const Columns& columns, char separator,
+                  std::span<double> position) {
+    for (std::size_t axis = 0; axis < columns.axes.size(); ++axis) {
+        const std::string_view cell = reader.cell(columns.axes[axis]);
+        position[axis] =
+            numberIn(cell, separator == ';' && cell.find(',') != std::string_view::npos)
+                .value_or(NAN);
+        if (!(std::abs(position[axis]) < 1e30))
+            reader.fail(fmt::format("{} must be a number between -1e30 and 1e30, not {}",
+                                    axisName(axis), inQuotes(cell)));
+    }
+}
+
+/// Numbers the aggregates of one level, which another program may have called anything.
+class AggregateNumbers {
+public:
+    explicit AggregateNumbers(Vertex most) : most_(most) {}
+
+    Vertex of(std::string_view cell) {
+        if (cell.empty()) return noVertex;
+        const Vertex number = parseNumber<Vertex>(cell).value_or(0);
+        if (number >= 1 && number <= most_) return number - 1;
+        return others_.try_emplace(std::string(cell), most_ + others_.size()).first->second;
+    }
+
+private:
+    Vertex most_;
+    std::unordered_map<std::string, Vertex> others_;
+};
+
 }  // namespace
 
-Points readPositions(const std::string& path, const Dataset& dataset, const Progress& progress) {
+MatchedLayout readLayoutTable(const std::string& path, const Dataset& dataset, Match match,
+                              const Progress& progress) {
     const Source source = loadText(path, progress);
     const char separator = separatorOf(source);
     DelimitedReader reader(source, separator);
     const Columns columns = readHeader(reader);
-    auto unplaced = verticesById(dataset, columns.isWord2Vec);
-    requireMemory(8.0 * dataset.graph->vertexCount() * static_cast<double>(columns.axes.size()),
-                  path);
-    Points positions(dataset.graph->vertexCount(), columns.axes.size());
+    const auto vertices = verticesById(dataset, columns.isWord2Vec);
+    const Vertex count = dataset.graph->vertexCount();
+    requireMemory(8.0 * count * static_cast<double>(columns.axes.size()), path);
+    MatchedLayout layout{Points(count, columns.axes.size()),
+                         std::vector(columns.levels.size(), std::vector(count, noVertex))};
+    std::ranges::fill(layout.positions.values(), NAN);
+    std::vector numbers(columns.levels.size(), AggregateNumbers(count));
     while (reader.advance()) {
         progress.checkpoint();
-        const auto found = unplaced.find(std::string(reader.cell(columns.id)));
-        if (found == unplaced.end())
-            reader.fail(inQuotes(reader.cell(columns.id)) +
-                        " is no vertex of the graph, or comes twice");
-        for (std::size_t axis = 0; axis < columns.axes.size(); ++axis) {
-            const std::string_view cell = reader.cell(columns.axes[axis]);
-            const double value = positions[found->second][axis] =
-                numberIn(cell, separator == ';' && cell.find(',') != std::string_view::npos)
-                    .value_or(NAN);
-            if (!(std::abs(value) < 1e30))
-                reader.fail(fmt::format("{} must be a number between -1e30 and 1e30, not {}",
-                                        axisName(axis), inQuotes(cell)));
+        const std::string_view id = reader.cell(columns.id);
+        const auto found = vertices.find(std::string(id));
+        if (found == vertices.end()) {
+            if (match == Match::Exact) reader.fail(inQuotes(id) + " is no vertex of the graph");
+            ++layout.lostCount;
+            continue;
         }
-        unplaced.erase(found);
+        const Vertex v = found->second;
+        if (isPlaced(layout.positions[v])) reader.fail(inQuotes(id) + " comes twice");
+        readPosition(reader, columns, separator, layout.positions[v]);
+        for (std::size_t level = 0; level < columns.levels.size(); ++level)
+            layout.aggregates[level][v] = numbers[level].of(reader.cell(columns.levels[level]));
     }
-    if (!unplaced.empty()) {
+    for (Vertex v = 0; v < count; ++v) {
+        if (!isPlaced(layout.positions[v])) layout.newVertices.push_back(v);
+    }
+    if (match == Match::Exact && !layout.newVertices.empty()) {
         source.fail(0, fmt::format("there is no position for {}, such as {}",
-                                   counted(unplaced.size(), "vertex", "vertices"),
-                                   inQuotes(unplaced.begin()->first)));
+                                   counted(layout.newVertices.size(), "vertex", "vertices"),
+                                   inQuotes(dataset.ids[layout.newVertices.front()])));
     }
-    return positions;
+    return layout;
+}
+
+Points readPositions(const std::string& path, const Dataset& dataset, const Progress& progress) {
+    return readLayoutTable(path, dataset, Match::Exact, progress).positions;
 }
 
 }  // namespace strata

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <string>
+#include <vector>
 
 #include "core/graph/dataset.h"
 #include "core/support/matrix.h"
@@ -8,8 +9,25 @@
 
 namespace strata {
 
-/// A position for every vertex, from a table with the columns id, x, y and perhaps more axes, or
-/// from word2vec's text format. Rows are matched by id. Throws InputError.
+/// A layout from a file, with a row for each vertex of a graph that it was matched to by id.
+struct MatchedLayout {
+    Points positions;  ///< NaN where the file lacks a vertex.
+    /// From level 1 up, each vertex's aggregate, or noVertex. An aggregate that the file numbers k
+    /// is k - 1.
+    std::vector<std::vector<Vertex>> aggregates{};
+    std::vector<Vertex> newVertices{};  ///< Those that the file lacks.
+    std::size_t lostCount = 0;          ///< How many of the file's vertices the graph lacks.
+};
+
+/// Whether a layout must have the very vertices of the graph.
+enum class Match { Exact, Loose };
+
+/// Reads a table with the columns id, x, y and perhaps more axes and aggregate_1, aggregate_2, ...,
+/// or word2vec's text format. Throws InputError.
+MatchedLayout readLayoutTable(const std::string& path, const Dataset& dataset, Match match,
+                              const Progress& progress = {});
+
+/// A position for every vertex.
 Points readPositions(const std::string& path, const Dataset& dataset,
                      const Progress& progress = {});
 
