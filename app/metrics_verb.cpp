@@ -1,3 +1,4 @@
+#include <QJsonArray>
 #include <QJsonObject>
 
 #include <fmt/core.h>
@@ -6,36 +7,89 @@
 #include "app/verbs.h"
 #include "core/io/positions_reader.h"
 #include "core/io/vertex_table.h"
+#include "core/metrics/map_quality.h"
 #include "core/metrics/quality.h"
 #include "core/support/text.h"
 
 namespace strata {
+namespace {
+
+/// A vertex with no label is in one more part.
+Partition partitionOf(std::vector<Vertex> labels) {
+    Vertex unused = 0;
+    for (const Vertex label : labels)
+        unused = label == noVertex ? unused : std::max(unused, label + 1);
+    std::ranges::replace(labels, noVertex, unused);
+    return Partition(std::move(labels));
+}
+
+/// From --labels, or else from the attribute "class". Empty if there is neither.
+Partition classesOf(const MetricsArguments& arguments, const Dataset& dataset) {
+    if (!arguments.labels.empty())
+        return partitionOf(categoriesOf(readClasses(arguments.labels, dataset)).of);
+    const Attribute* classes = dataset.attribute("class");
+    return classes != nullptr ? partitionOf(categoriesOf(*classes).of) : Partition();
+}
+
+void addLevels(const MapQuality& map, QJsonObject& object) {
+    QJsonArray modularity;
+    QJsonArray parts;
+    QJsonArray whole;
+    for (const LevelQuality& level : map.levels) {
+        modularity.append(level.modularity);
+        parts.append(level.parts);
+        if (level.wholeness) whole.append(*level.wholeness);
+    }
+    object["modularity"] = modularity;
+    object["parts"] = parts;
+    object["whole"] = whole;
+}
+
+void printLevels(const MapQuality& map) {
+    for (int number = 0; const LevelQuality& level : map.levels) {
+        print(fmt::format("level {}: modularity {:.4f}, parts {:.1f}{}\n", ++number,
+                          level.modularity, level.parts,
+                          level.wholeness ? fmt::format(", whole {:.4f}", *level.wholeness) : ""));
+    }
+}
+
+}  // namespace
 
 void runMetrics(const MetricsArguments& arguments) {
     const Dataset dataset = readAndReport(arguments.input).project.dataset;
-    const Points positions = readPositions(arguments.layout, dataset, terminalProgress());
-    Partition clusters;
-    if (!arguments.labels.empty()) {
-        Categories classes = categoriesOf(readClasses(arguments.labels, dataset));
-        std::ranges::replace(classes.of, noVertex, static_cast<Vertex>(classes.names.size()));
-        clusters = Partition(std::move(classes.of));
-    }
+    MatchedLayout layout =
+        readLayoutTable(arguments.layout, dataset, Match::Exact, terminalProgress());
+    const Partition classes = classesOf(arguments, dataset);
     const Quality quality = measureQuality(
-        *dataset.graph, positions,
-        {arguments.isExact, arguments.labels.empty() ? nullptr : &clusters}, terminalProgress());
+        *dataset.graph, layout.positions,
+        {arguments.isExact, arguments.labels.empty() ? nullptr : &classes}, terminalProgress());
+    std::vector<Partition> levels;
+    levels.reserve(layout.aggregates.size());
+    for (std::vector<Vertex>& labels : layout.aggregates)
+        levels.push_back(partitionOf(std::move(labels)));
+    const MapQuality map = measureMap(*dataset.graph, layout.positions,
+                                      {.isExact = arguments.isExact,
+                                       .classes = classes.partCount() > 0 ? &classes : nullptr,
+                                       .levels = levels},
+                                      terminalProgress());
 
     const Figures figures{{"stress", quality.stress},
                           {"neighborhood_error", quality.neighbourhoodError},
                           {"cluster_distance", quality.clusterDistance},
-                          {"edge_length_spread", quality.edgeLengthSpread}};
+                          {"edge_length_spread", quality.edgeLengthSpread},
+                          {"recall", map.recall},
+                          {"class", map.classAccuracy},
+                          {"fill", map.fill}};
     if (arguments.asJson) {
         QJsonObject object = asJson(figures);
         object["sampled"] = quality.isSampled;
         object["stress_sources"] = static_cast<qint64>(quality.stressSources);
         object["neighborhood_vertices"] = static_cast<qint64>(quality.neighbourhoodVertices);
+        addLevels(map, object);
         return print(object);
     }
     print(figures);
+    printLevels(map);
     if (!quality.isSampled) return;
     print(fmt::format("sampled: stress from {} vertices, neighbourhoods of {}; --exact uses all\n",
                       withCommas(quality.stressSources),

@@ -12,4 +12,6 @@ find_package(PkgConfig REQUIRED)
 pkg_check_modules(igraph REQUIRED IMPORTED_TARGET igraph>=0.10)
 find_library(METIS_LIBRARY metis REQUIRED)
 find_library(LINEAR_LIBRARY linear REQUIRED)
+# Linked statically, since each shared library lengthens the start of every run.
+find_library(QHULL_LIBRARY qhullstatic_r REQUIRED)
 find_path(NANOFLANN_INCLUDE_DIR nanoflann.hpp REQUIRED)

@@ -11,7 +11,8 @@ target_compile_definitions(strata_kernels PRIVATE
 strata_layer(hierarchy PUBLIC strata_graph PRIVATE ${METIS_LIBRARY})
 strata_layer(spectral PUBLIC strata_hierarchy PRIVATE Eigen3::Eigen Spectra::Spectra)
 strata_layer(layout PUBLIC strata_spectral strata_kernels)
-strata_layer(metrics PUBLIC strata_spectral strata_kernels PRIVATE ${LINEAR_LIBRARY})
+strata_layer(metrics PUBLIC strata_spectral strata_kernels
+    PRIVATE ${LINEAR_LIBRARY} ${QHULL_LIBRARY})
 strata_layer(io PUBLIC strata_layout PRIVATE Qt6::Core LibArchive::LibArchive)
 
 # The library for other programs. It hides the layers, so its users need none of their dependencies.

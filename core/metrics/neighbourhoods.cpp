@@ -15,15 +15,16 @@ struct Scratch {
     std::vector<std::pair<double, Vertex>> byDistance;
 };
 
-/// Marks the vertices within two hops of `v`, and counts them.
-std::size_t markNeighbourhood(const GraphView& graph, Vertex v, std::vector<Vertex>& markedBy) {
+/// Marks the vertices within one or two `hops` of `v`, and counts them.
+std::size_t markNeighbourhood(const GraphView& graph, Vertex v, int hops,
+                              std::vector<Vertex>& markedBy) {
     markedBy.resize(graph.vertexCount(), noVertex);
     markedBy[v] = v;
     std::size_t count = 0;
     const auto mark = [&](Vertex u) { count += std::exchange(markedBy[u], v) != v ? 1 : 0; };
     for (const Vertex neighbour : graph.neighbours(v)) {
         mark(neighbour);
-        std::ranges::for_each(graph.neighbours(neighbour), mark);
+        if (hops > 1) std::ranges::for_each(graph.neighbours(neighbour), mark);
     }
     return count;
 }
@@ -40,20 +41,22 @@ void findByScanning(const Points& positions, Vertex v, Scratch& scratch) {
         scratch.nearest[i] = scratch.byDistance[i].second;
 }
 
-}  // namespace
-
-double neighbourhoodError(const GraphView& graph, const Points& positions,
-                          std::span<const Vertex> vertices, const Progress& progress) {
+/// The mean of score(shared, size), where a vertex has `size` others within `hops`, and `shared` of
+/// them are among as many nearest points. 1 if no vertex has an edge.
+template <class Score>
+double meanOverlap(const GraphView& graph, const Points& positions,
+                   std::span<const Vertex> vertices, int hops, const Score& score,
+                   const Progress& progress) {
     const auto counted =
         std::ranges::count_if(vertices, [&](Vertex v) { return graph.degree(v) > 0; });
-    if (counted == 0) return 0;
+    if (counted == 0) return 1;
     const NearestPoints tree(positions);
     PerThread<Scratch> scratches;
-    const auto jaccardIndex = [&](std::size_t i) {
+    const auto overlap = [&](std::size_t i) {
         progress.checkpoint();
         const Vertex v = vertices[i];
         Scratch& scratch = scratches.local();
-        const std::size_t size = markNeighbourhood(graph, v, scratch.markedBy);
+        const std::size_t size = markNeighbourhood(graph, v, hops, scratch.markedBy);
         if (size == 0) return 0.0;
         scratch.nearest.resize(size);
         if (size * size < 8 * positions.rows()) {
@@ -63,9 +66,24 @@ double neighbourhoodError(const GraphView& graph, const Points& positions,
         }
         const auto shared = static_cast<double>(std::ranges::count_if(
             scratch.nearest, [&](Vertex u) { return scratch.markedBy[u] == v; }));
-        return shared / (2 * static_cast<double>(size) - shared);
+        return score(shared, static_cast<double>(size));
     };
-    return 1 - parallelSum(vertices.size(), jaccardIndex, 16) / static_cast<double>(counted);
+    return parallelSum(vertices.size(), overlap, 16) / static_cast<double>(counted);
+}
+
+}  // namespace
+
+double neighbourhoodError(const GraphView& graph, const Points& positions,
+                          std::span<const Vertex> vertices, const Progress& progress) {
+    const auto jaccardIndex = [](double shared, double size) {
+        return shared / (2 * size - shared);
+    };
+    return 1 - meanOverlap(graph, positions, vertices, 2, jaccardIndex, progress);
+}
+
+double neighbourRecall(const GraphView& graph, const Points& positions,
+                       std::span<const Vertex> vertices, const Progress& progress) {
+    return meanOverlap(graph, positions, vertices, 1, std::divides{}, progress);
 }
 
 }  // namespace strata

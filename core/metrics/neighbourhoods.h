@@ -13,4 +13,9 @@ namespace strata {
 double neighbourhoodError(const GraphView& graph, const Points& positions,
                           std::span<const Vertex> vertices, const Progress& progress = {});
 
+/// The mean share of a vertex's d neighbours that are among the d points nearest to it, over those
+/// of `vertices` that have an edge. From 0 to 1.
+double neighbourRecall(const GraphView& graph, const Points& positions,
+                       std::span<const Vertex> vertices, const Progress& progress = {});
+
 }  // namespace strata
