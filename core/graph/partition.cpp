@@ -77,6 +77,14 @@ Partition::Partition(std::vector<Vertex> labels)
     });
 }
 
+Vertex Partition::largestPart() const {
+    Vertex largest = 0;
+    for (Vertex part = 0; part < partCount(); ++part) {
+        if (sizeOf(part) > sizeOf(largest)) largest = part;
+    }
+    return largest;
+}
+
 Partition connectedComponents(const GraphView& graph) {
     return componentsOver(graph, [](Vertex, Vertex) { return true; });
 }

@@ -24,6 +24,9 @@ public:
 
     Vertex sizeOf(Vertex part) const { return offsets_[part + 1] - offsets_[part]; }
 
+    /// The first of the largest. There must be one.
+    Vertex largestPart() const;
+
     /// In rising order.
     std::span<const Vertex> members(Vertex part) const {
         return std::span(members_).subspan(offsets_[part], sizeOf(part));
@@ -41,6 +44,11 @@ private:
 
 /// The connected components, numbered by their lowest vertex.
 Partition connectedComponents(const GraphView& graph);
+
+/// Whether a component is too small to matter beside the `largest`.
+constexpr bool isCrumb(std::size_t size, std::size_t largest) {
+    return size == 1 || size * size < largest;
+}
 
 /// The connected pieces of the parts that `labels` names, numbered by their lowest vertex.
 Partition connectedPieces(const GraphView& graph, std::span<const Vertex> labels);

@@ -1,0 +1,71 @@
+#include "core/hierarchy/communities/louvain.h"
+
+#include <numeric>
+
+#include "core/hierarchy/communities/vertex_moves.h"
+
+namespace strata {
+namespace {
+
+class ModularityRule {
+public:
+    ModularityRule(const ModularityTask& task, std::span<const Vertex> labels)
+        : volumes_(labels.size()), totals_(labels.size()) {
+        const double total = parallelSum(
+            task.graph.vertexCount(), [&](Vertex v) { return volumes_[v] = task.graph.volume(v); });
+        perVolume_ = total > 0 ? task.resolution / total : 0;
+        for (std::size_t v = 0; v < labels.size(); ++v) totals_[labels[v]] += volumes_[v];
+    }
+
+    static bool mayJoin(Vertex /*v*/, Vertex /*neighbour*/) { return true; }
+    /// With a margin, so that rounding moves nothing.
+    double staying(Vertex v, Vertex cluster, double weight) const {
+        return weight + volumes_[v] * (1e-12 - (totals_[cluster] - volumes_[v]) * perVolume_);
+    }
+    double joining(Vertex v, Vertex cluster, double weight) const {
+        return weight - volumes_[v] * (totals_[cluster] * perVolume_);
+    }
+    void move(Vertex v, Vertex from, Vertex to) {
+        totals_[from] -= volumes_[v];
+        totals_[to] += volumes_[v];
+    }
+
+private:
+    std::vector<double> volumes_;
+    std::vector<double> totals_;
+    double perVolume_ = 0;
+};
+
+void moveVertices(const ModularityTask& task, std::span<Vertex> labels, int mostSweeps,
+                  double settledShare) {
+    ModularityRule rule(task, labels);
+    VertexMoves(task.graph, labels, rule, task.seed).run(mostSweeps, settledShare, task.progress);
+}
+
+std::vector<Vertex> clusterLabels(const ModularityTask& task) {
+    std::vector<Vertex> labels(task.graph.vertexCount());
+    std::iota(labels.begin(), labels.end(), 0);
+    moveVertices(task, labels, 12, 0.02);  // the way back down finishes the job
+    const Partition clusters(std::move(labels));
+    labels.assign(clusters.labels().begin(), clusters.labels().end());
+    if (clusters.partCount() == clusters.vertexCount()) return labels;
+
+    const std::vector<Vertex> above = clusterLabels(
+        {contract(task.graph, clusters), task.seed + 1, task.progress, task.resolution});
+    parallelFor(labels.size(), [&](std::size_t v) { labels[v] = above[labels[v]]; });
+    moveVertices(task, labels, 12, 0.001);
+    return labels;
+}
+
+}  // namespace
+
+Partition louvain(const ModularityTask& task) {
+    return connectedPieces(task.graph, clusterLabels(task));
+}
+
+Partition movedForModularity(const ModularityTask& task, std::vector<Vertex> labels) {
+    moveVertices(task, labels, 12, 0);
+    return connectedPieces(task.graph, labels);
+}
+
+}  // namespace strata

@@ -1,0 +1,195 @@
+#pragma once
+
+#include <algorithm>
+#include <atomic>
+#include <bit>
+#include <span>
+#include <vector>
+
+#include "core/graph/graph.h"
+#include "core/support/parallel.h"
+#include "core/support/progress.h"
+#include "core/support/random.h"
+
+namespace strata {
+
+/// The weight from one vertex to each cluster around it. A table of the size of its degree stays in
+/// the first cache, where an array over all clusters would not.
+class Ties {
+public:
+    struct Tie {
+        Vertex cluster = noVertex;
+        Vertex neighbour = 0;  ///< One that is in the cluster.
+        double weight = 0;
+    };
+
+    void restart(Vertex degree) {
+        for (const std::uint32_t slot : used_) table_[slot].cluster = noVertex;
+        used_.clear();
+        const std::uint32_t size = std::bit_ceil(4 * degree + 2);
+        if (table_.size() < size) table_.resize(size);
+        shift_ = 32 - std::countr_zero(size);
+        mask_ = size - 1;
+    }
+
+    void add(Vertex cluster, Vertex neighbour, double weight) {
+        std::uint32_t slot = (cluster * 0x9e3779b1U) >> shift_;
+        while (table_[slot].cluster != cluster) {
+            if (table_[slot].cluster == noVertex) {
+                table_[slot] = {cluster, neighbour, weight};
+                return used_.push_back(slot);
+            }
+            slot = (slot + 1) & mask_;
+        }
+        table_[slot].weight += weight;
+    }
+
+    template <class Visit>
+    void forEach(const Visit& visit) const {
+        for (const std::uint32_t slot : used_) visit(table_[slot]);
+    }
+
+private:
+    std::vector<Tie> table_;
+    std::vector<std::uint32_t> used_;
+    int shift_ = 31;
+    std::uint32_t mask_ = 1;
+};
+
+/// Moves single vertices to the neighbouring cluster that a rule scores highest.
+///
+/// The vertices of a batch choose in parallel, from the same state. Their wishes are then checked
+/// and granted in order, so the result is the same on any number of threads.
+///
+/// A `Rule` keeps the clusters' totals, and has:
+///   bool mayJoin(v, neighbour), for whether that edge counts;
+///   double staying(v, cluster, weight) and joining(v, cluster, weight), the scores;
+///   void move(v, from, to).
+template <class Rule>
+class VertexMoves {
+public:
+    VertexMoves(const GraphView& graph, std::span<Vertex> labels, Rule& rule, Seed seed)
+        : graph_(graph),
+          labels_(labels),
+          rule_(rule),
+          salt_(scramble(seed)),
+          isDue_(labels.size(), 1) {}
+
+    /// Each sweep visits the vertices beside which another has moved. It stops early once a sweep
+    /// moves at most `settledShare` of all vertices.
+    void run(int mostSweeps, double settledShare, const Progress& progress) {
+        for (int sweep = 0; sweep < mostSweeps; ++sweep) {
+            std::size_t moved = 0;
+            for (Vertex next = 0; next < labels_.size();) {
+                progress.checkpoint();
+                next = listWindow(next);
+                moved += visitWindow();
+            }
+            if (static_cast<double>(moved) <= settledShare * static_cast<double>(labels_.size()))
+                return;
+        }
+    }
+
+private:
+    struct Wish {
+        Vertex cluster = noVertex;
+        Vertex neighbour = 0;
+        double weight = 0;
+        double ownWeight = 0;
+    };
+
+    /// Lists the due vertices from `next` on, as many as keep their data in the cache.
+    Vertex listWindow(Vertex next) {
+        constexpr std::size_t windowSize = 16'384;
+        window_.resize(std::min(windowSize, labels_.size()));
+        std::size_t count = 0;
+        for (; next < labels_.size() && count < window_.size(); ++next) {
+            window_[count] = next;
+            count += isDue_[next];
+        }
+        window_.resize(count);
+        return next;
+    }
+
+    /// A batch takes every few vertices of the window, so that few of them are neighbours.
+    std::size_t visitWindow() {
+        constexpr std::size_t batches = 7;
+        const std::size_t blockSize =
+            std::clamp<std::size_t>(2048 * labels_.size() / (graph_.arcCount() + 1), 8, 256);
+        std::size_t moved = 0;
+        for (std::size_t turn = 0; turn < batches; ++turn) {
+            const std::size_t first = (3 * turn + salt_ % batches) % batches;
+            const auto vertexAt = [&](std::size_t i) { return window_[first + batches * i]; };
+            wishes_.resize((window_.size() + batches - 1 - first) / batches);
+            parallelBlocks(wishes_.size(), blockSize, [&](std::size_t begin, std::size_t end) {
+                Ties& ties = ties_.local();
+                for (std::size_t i = begin; i < end; ++i) wishes_[i] = wishOf(vertexAt(i), ties);
+            });
+            movers_.clear();
+            for (std::size_t i = 0; i < wishes_.size(); ++i) grant(vertexAt(i), wishes_[i]);
+            parallelFor(
+                movers_.size(), [&](std::size_t i) { wakeNeighbours(movers_[i]); }, 2 * blockSize);
+            moved += movers_.size();
+        }
+        return moved;
+    }
+
+    Wish wishOf(Vertex v, Ties& ties) const {
+        const Vertex own = labels_[v];
+        Wish wish;
+        ties.restart(graph_.degree(v));
+        graph_.forNeighbours(v, [&](Vertex u, double weight) {
+            if (labels_[u] == own) {
+                wish.ownWeight += weight;
+            } else if (rule_.mayJoin(v, u)) {
+                ties.add(labels_[u], u, weight);
+            }
+        });
+        double best = rule_.staying(v, own, wish.ownWeight);
+        const auto lot = [&](Vertex cluster) {
+            return scramble(salt_ + v + (std::uint64_t{cluster} << 32U));
+        };
+        ties.forEach([&](const Ties::Tie& tie) {
+            const double score = rule_.joining(v, tie.cluster, tie.weight);
+            if (score < best || (score == best && (wish.cluster == noVertex ||
+                                                   lot(tie.cluster) < lot(wish.cluster))))
+                return;
+            best = score;
+            wish = {tie.cluster, tie.neighbour, tie.weight, wish.ownWeight};
+        });
+        return wish;
+    }
+
+    /// A wish that earlier moves of its batch have outdated is made again in the next sweep.
+    void grant(Vertex v, const Wish& wish) {
+        if (wish.cluster != noVertex) {
+            if (labels_[wish.neighbour] != wish.cluster ||
+                rule_.joining(v, wish.cluster, wish.weight) <=
+                    rule_.staying(v, labels_[v], wish.ownWeight))
+                return;
+            rule_.move(v, labels_[v], wish.cluster);
+            labels_[v] = wish.cluster;
+            movers_.push_back(v);
+        }
+        isDue_[v] = 0;
+    }
+
+    void wakeNeighbours(Vertex v) {
+        for (const Vertex u : graph_.neighbours(v)) {
+            if (labels_[u] != labels_[v])
+                std::atomic_ref(isDue_[u]).store(1, std::memory_order_relaxed);
+        }
+    }
+
+    GraphView graph_;
+    std::span<Vertex> labels_;
+    Rule& rule_;
+    std::uint64_t salt_;
+    std::vector<std::uint8_t> isDue_;
+    std::vector<Vertex> window_;
+    std::vector<Wish> wishes_;
+    std::vector<Vertex> movers_;
+    PerThread<Ties> ties_;
+};
+
+}  // namespace strata
