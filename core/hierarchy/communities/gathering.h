@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/hierarchy/coarseners.h"
+
+namespace strata {
+
+/// The size of the aggregate that a typical input vertex is in: the geometric mean over the
+/// vertices that are `counted`. Their number over this is the effective number of aggregates.
+double typicalSize(std::span<const Vertex> sizes, std::span<const std::uint8_t> counted);
+
+struct Gathering {
+    GraphView graph;
+    std::span<const Vertex> sizes;          ///< The input vertices in each vertex.
+    std::span<const Vertex> fences;         ///< Only vertices with the same one merge.
+    std::span<const std::uint8_t> counted;  ///< Nonzero for those that typicalSize() counts.
+    double wantedSize;                      ///< By typicalSize().
+    double mostSize;                        ///< Likewise.
+    Seed seed;
+    const Progress& progress;
+};
+
+/// Connected aggregates of similar sizes, by rounds of label propagation under a limit on size
+/// (Meyerhenke, Sanders and Schulz, 2014). About O(edges).
+Coarsened gatherEvenly(const Gathering& task);
+
+}  // namespace strata
