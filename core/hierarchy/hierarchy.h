@@ -9,6 +9,24 @@
 
 namespace strata {
 
+/// What a hierarchy says about its graph's groups.
+struct Grouping {
+    enum class Kind {
+        Aggregates,   ///< No level was chosen for its meaning, so the top one stands in.
+        Communities,  ///< A level holds groups that are tighter than chance would make them.
+        Regions,      ///< A level holds the parts of a mesh, a road network or a tree.
+        None,         ///< Even the best level is no better than chance.
+    };
+
+    static constexpr double widestSmallWorld = 1.9;
+    static constexpr double mostByChance = 0.07;  ///< The evidence that a random graph can show.
+
+    Kind kind = Kind::Aggregates;
+    std::size_t level = 0;  ///< The level that was made for modularity.
+    double evidence = 0;    ///< As evidenceOf() defines it.
+    double width = 1;       ///< As widthOf() defines it.
+};
+
 /// A graph at level 0 and its ever coarser versions above it. Each vertex of a level is an
 /// aggregate of vertices one level down.
 class Hierarchy {
@@ -19,6 +37,13 @@ public:
     /// Adds a level on top. `coarse` must be the contraction of the top graph by `partition`.
     void addLevel(Partition partition, Graph coarse);
     void addLevel(Partition partition);
+
+    void setGrouping(const Grouping& grouping) { grouping_ = grouping; }
+    const Grouping& grouping() const { return grouping_; }
+    /// The level whose aggregates give the default colours.
+    std::size_t groupLevel() const {
+        return grouping_.kind == Grouping::Kind::Aggregates ? topLevel() : grouping_.level;
+    }
 
     std::size_t levelCount() const { return levels_.size(); }
     std::size_t topLevel() const { return levels_.size() - 1; }
@@ -49,6 +74,7 @@ private:
         Partition partition{};
     };
     std::vector<Level> levels_;
+    Grouping grouping_;
 };
 
 }  // namespace strata
