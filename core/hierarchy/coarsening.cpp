@@ -4,9 +4,16 @@
 #include <cmath>
 
 #include "core/hierarchy/coarseners.h"
+#include "core/hierarchy/communities/community_hierarchy.h"
 
 namespace strata {
 namespace {
+
+/// The default hierarchy has a slot of its own, since the colours and measures go by it.
+struct DefaultHierarchyKey {
+    using Result = Hierarchy;
+    bool operator==(const DefaultHierarchyKey&) const = default;
+};
 
 struct HierarchyKey {
     using Result = Hierarchy;
@@ -22,6 +29,9 @@ Hierarchy buildHierarchy(std::shared_ptr<const Graph> graph, const CoarseningOpt
     if (!(options.factor > 0 && options.factor < 1)) {
         throw UsageError("the coarsening factor must lie between 0 and 1");
     }
+    if (options.coarsener == Coarsener::Modularity)
+        return buildCommunityHierarchy(std::move(graph), 1 / options.factor, {}, progress);
+
     // A component keeps one aggregate for good, so only the vertices beyond that can go.
     constexpr Vertex mostSpareAtTop = 16;
     constexpr Vertex leastSpareAtTop = 7;
@@ -48,9 +58,14 @@ Hierarchy buildHierarchy(std::shared_ptr<const Graph> graph, const CoarseningOpt
 std::shared_ptr<const Hierarchy> hierarchyOf(const CachedGraph& graph,
                                              const CoarseningOptions& options, Seed seed,
                                              const Progress& progress) {
-    return graph.cache().recall(HierarchyKey{options, seed}, [&] {
-        return buildHierarchy(graph.shared(), options, seed, progress);
-    });
+    const auto build = [&] { return buildHierarchy(graph.shared(), options, seed, progress); };
+    return options == CoarseningOptions{}
+               ? graph.cache().recall(DefaultHierarchyKey{}, build)
+               : graph.cache().recall(HierarchyKey{options, seed}, build);
+}
+
+void adoptHierarchy(const CachedGraph& graph, std::shared_ptr<const Hierarchy> hierarchy) {
+    graph.cache().store(DefaultHierarchyKey{}, std::move(hierarchy));
 }
 
 }  // namespace strata

@@ -9,17 +9,22 @@
 
 namespace strata {
 
-enum class Coarsener { Modularity, Metis, Leiden };
+enum class Coarsener {
+    Modularity,  ///< Communities, with balanced levels below and above them.
+    Metis,
+    Leiden,
+    Matching,  ///< The multilevel paper's.
+};
 
 struct CoarseningOptions {
     Coarsener coarsener = Coarsener::Modularity;
-    double factor = 0.1;  ///< The share of a level's vertices that the next level keeps.
+    double factor = 0.1;  ///< About the share of a level's vertices that the next level keeps.
 
     bool operator==(const CoarseningOptions&) const = default;
 };
 
-/// Coarsens until the top has about a dozen aggregates, beyond one for each component. No
-/// aggregate spans two components. Costs about O(edges) for each halving.
+/// Coarsens until the largest component is a handful of aggregates. No aggregate spans two
+/// components. The default coarsener does not use the seed.
 Hierarchy buildHierarchy(std::shared_ptr<const Graph> graph, const CoarseningOptions& options = {},
                          Seed seed = defaultSeed, const Progress& progress = {});
 
@@ -28,5 +33,8 @@ std::shared_ptr<const Hierarchy> hierarchyOf(const CachedGraph& graph,
                                              const CoarseningOptions& options = {},
                                              Seed seed = defaultSeed,
                                              const Progress& progress = {});
+
+/// Makes `hierarchy` the one that hierarchyOf() gives for the default options.
+void adoptHierarchy(const CachedGraph& graph, std::shared_ptr<const Hierarchy> hierarchy);
 
 }  // namespace strata

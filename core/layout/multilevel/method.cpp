@@ -23,10 +23,10 @@ Method multilevelMethod(std::vector<std::string> baseNames) {
          {0, 1e6, true}},
         {&Options::coarsener,
          {"coarsener", "Coarsener", "How vertices are grouped into aggregates."},
-         {"modularity", "metis", "leiden"}},
+         {"modularity", "metis", "leiden", "matching"}},
         {&Options::coarseningFactor,
          {"coarsening-factor", "Coarsening factor",
-          "The share of a level's vertices that the next level keeps."},
+          "About the share of a level's vertices that the next level keeps."},
          {0.01, 0.75, true}},
         {&Options::topIterations,
          {"top-iterations", "Top iterations", "The most iterations on the coarsest level.",
@@ -40,9 +40,10 @@ Method multilevelMethod(std::vector<std::string> baseNames) {
           "Nudge siblings apart before their balls grow, so that they fill their parent.",
           advanced}},
     };
-    const Settings paper{{"base", "forceatlas2"},    {"law", "paper"},           {"scaling", "1"},
-                         {"local-iterations", "10"}, {"global-iterations", "0"}, {"settle", "0"},
-                         {"ball-speed", "constant"}, {"make-room", "false"}};
+    const Settings paper{
+        {"base", "forceatlas2"},    {"law", "paper"},           {"scaling", "1"},
+        {"local-iterations", "10"}, {"global-iterations", "0"}, {"settle", "0"},
+        {"ball-speed", "constant"}, {"make-room", "false"},     {"coarsener", "matching"}};
     return {.name = "multilevel",
             .label = "Multilevel",
             .summary = "Communities as nested balls, each laid out inside its parent. Very fast.",

@@ -47,9 +47,11 @@ bool isSound(const Hierarchy& hierarchy) {
     const Graph& top = hierarchy.graph(hierarchy.topLevel());
     std::size_t held = 0;
     for (const Vertex size : hierarchy.sizes(hierarchy.topLevel())) held += size;
+    const Vertex mostSpare = hierarchy.grouping().kind == Grouping::Kind::Aggregates ? 16 : 60;
     // Merging across components would leave fewer of them at the top.
     return connectedComponents(top).partCount() == components.partCount() &&
-           top.vertexCount() <= components.partCount() + 16 && held == components.vertexCount();
+           top.vertexCount() <= components.partCount() + mostSpare &&
+           held == components.vertexCount();
 }
 
 }  // namespace
@@ -60,7 +62,7 @@ class CoarseningTest : public QObject {
 private slots:
     void everyCoarsenerHandlesEveryGraph() {
         for (const Coarsener coarsener :
-             {Coarsener::Modularity, Coarsener::Metis, Coarsener::Leiden}) {
+             {Coarsener::Modularity, Coarsener::Matching, Coarsener::Metis, Coarsener::Leiden}) {
             for (const auto& [name, graph] : zoo())
                 QVERIFY2(isSound(buildHierarchy(graph, {coarsener})), name.c_str());
             QVERIFY(holdsForAnySeed(40, [&](Seed seed) {
@@ -70,14 +72,14 @@ private slots:
         }
     }
 
-    void hubsCoarsenAsFastAsMeshes() {
+    void hubsAreMatchedAsFastAsMeshes() {
         EdgeList rising = path(20'000);
         for (std::size_t i = 0; i < rising.edges.size(); ++i)
             rising.weights.push_back(1.0 + static_cast<double>(i));
         for (const SharedGraph& graph : {generated(GridOptions{140, 140}), share(star(20'000)),
                                          generated(PowerLawOptions{}), share(rising)}) {
             for (const double factor : {0.1, 0.3}) {
-                const Hierarchy hierarchy = buildHierarchy(graph, {.factor = factor});
+                const Hierarchy hierarchy = buildHierarchy(graph, {Coarsener::Matching, factor});
                 VERIFY_NEAR(hierarchy.graph(1).vertexCount(), factor * graph->vertexCount(), 2.0);
                 VERIFY_BELOW(static_cast<double>(hierarchy.levelCount()),
                              3 + std::log(2000) / -std::log(factor));
@@ -89,7 +91,7 @@ private slots:
         const Generated planted = generate(BlockModelOptions{3000, 12, 12, 0.5});
         const SharedGraph graph = share(planted.list);
         for (const Coarsener coarsener :
-             {Coarsener::Modularity, Coarsener::Metis, Coarsener::Leiden}) {
+             {Coarsener::Modularity, Coarsener::Matching, Coarsener::Metis, Coarsener::Leiden}) {
             VERIFY_ABOVE(bestModularity(buildHierarchy(graph, {coarsener})),
                          0.8 * modularity(*graph, planted.communities));
         }
@@ -100,7 +102,7 @@ private slots:
             const SharedGraph graph = referenceGraph(name);
             SKIP_WITHOUT(graph);
             VERIFY_ABOVE(bestModularity(buildHierarchy(graph)),
-                         0.92 * louvainByIgraph(*graph).modularity);
+                         0.99 * louvainByIgraph(*graph).modularity);
         }
     }
 

@@ -1,0 +1,195 @@
+#include "core/hierarchy/communities/community_hierarchy.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+#include "core/graph/modularity.h"
+#include "core/hierarchy/communities/character.h"
+#include "core/hierarchy/communities/gathering.h"
+#include "core/hierarchy/communities/louvain.h"
+#include "core/hierarchy/communities/numbering.h"
+#include "core/support/parallel.h"
+
+namespace strata {
+namespace {
+
+/// Several, where those cost next to nothing.
+std::size_t triesFor(const GraphView& graph) {
+    return std::clamp<std::size_t>(40'000 / (graph.arcCount() + graph.vertexCount()), 1, 8);
+}
+
+Partition bestLouvain(const GraphView& graph, double resolution, const Progress& progress) {
+    const std::size_t tries = triesFor(graph);
+    if (tries == 1) return louvain({graph, defaultSeed, progress, resolution});
+    std::vector<std::pair<double, Partition>> results(tries);
+    runTasks(tries, [&](std::size_t i) {
+        Partition found = louvain({graph, scramble(i), progress, resolution});
+        const double value = modularity(graph, found.labels());
+        results[i] = {value, std::move(found)};
+    });
+    return std::move(
+        std::ranges::max_element(results, {}, &std::pair<double, Partition>::first)->second);
+}
+
+Grouping::Kind kindOf(const Grouping& grouping) {
+    if (grouping.width > Grouping::widestSmallWorld) return Grouping::Kind::Regions;
+    return grouping.evidence > Grouping::mostByChance ? Grouping::Kind::Communities
+                                                      : Grouping::Kind::None;
+}
+
+/// For each part, the value of its first member.
+template <class T>
+std::vector<T> ofParts(const Partition& partition, std::span<const T> values) {
+    std::vector<T> result(partition.partCount());
+    parallelFor(partition.partCount(),
+                [&](Vertex part) { result[part] = values[partition.members(part).front()]; });
+    return result;
+}
+
+class Builder {
+public:
+    Builder(std::shared_ptr<const Graph> graph, double step, const Progress& progress)
+        : hierarchy_(std::move(graph)), step_(step), progress_(progress) {}
+
+    Hierarchy run(std::span<const std::vector<Vertex>> earlier) {
+        if (top().edgeCount() == 0) {
+            hierarchy_.setGrouping({.kind = Grouping::Kind::None});
+            return std::move(hierarchy_);
+        }
+        progress_.report(stage, 0);
+        Grouping grouping;
+        surveyComponents();
+        findCommunities();
+        grouping.evidence = evidenceOf(top(), communities_, counted_, progress_);
+        const std::span<const Vertex> model = mostModular(top(), earlier);
+        const bool isKept = !model.empty() && keepEarlier(model);
+
+        progress_.report(stage, 0.5);
+        addLevelsBelow(!isKept);
+        addLevel(numbered(communities_, hierarchy_, model));
+        grouping.level = hierarchy_.topLevel();
+        grouping.width = widthOf(hierarchy_, largest_);
+        grouping.kind = kindOf(grouping);
+        hierarchy_.setGrouping(grouping);
+        addLevelsAbove();
+        return std::move(hierarchy_);
+    }
+
+private:
+    static constexpr std::string_view stage = "Finding communities";
+
+    const Graph& top() const { return hierarchy_.graph(hierarchy_.topLevel()); }
+    std::span<const Vertex> sizes() const { return hierarchy_.sizes(hierarchy_.topLevel()); }
+
+    /// Crumbs have no say in what kind of graph it is, or in the sizes of the levels.
+    void surveyComponents() {
+        const Partition components = connectedComponents(top());
+        const std::span<const Vertex> largest = components.members(components.largestPart());
+        counted_.resize(top().vertexCount());
+        parallelFor(top().vertexCount(), [&](Vertex v) {
+            counted_[v] = isCrumb(components.sizeOf(components.partOf(v)), largest.size()) ? 0 : 1;
+        });
+        largest_.assign(largest.begin(), largest.end());
+        componentSize_ = typicalSizeOf(components);
+    }
+
+    /// Modularity joins distinct small groups for next to no gain (Fortunato and Barthelemy, 2007).
+    /// In a small graph that would show, so a finer division wins if it is all but as good.
+    void findCommunities() {
+        communities_ = bestLouvain(top(), 1, progress_);
+        if (triesFor(top()) == 1) return;
+        constexpr double finer = 2;
+        Partition other = bestLouvain(top(), finer, progress_);
+        if (modularity(top(), other.labels()) <= 0.995 * modularity(top(), communities_.labels()))
+            return;
+        communities_ = std::move(other);
+        resolution_ = finer;
+    }
+
+    bool keepEarlier(std::span<const Vertex> model) {
+        Partition kept =
+            movedForModularity({top(), defaultSeed, progress_, resolution_}, completed(model));
+        if (modularity(top(), kept.labels()) < 0.98 * modularity(top(), communities_.labels()))
+            return false;
+        communities_ = std::move(kept);
+        return true;
+    }
+
+    double typicalSizeOf(const Partition& partition) const {
+        std::vector<Vertex> partSizes(partition.partCount());
+        for (Vertex v = 0; v < partition.vertexCount(); ++v)
+            partSizes[partition.partOf(v)] += sizes()[v];
+        return typicalSize(partSizes, ofParts<std::uint8_t>(partition, counted_));
+    }
+
+    void addLevel(Partition partition) {
+        Graph coarse = contract(top(), partition);
+        addLevel({std::move(partition), std::move(coarse)});
+    }
+
+    void addLevel(Coarsened next) {
+        counted_ = ofParts<std::uint8_t>(next.partition, counted_);
+        hierarchy_.addLevel(std::move(next.partition), std::move(next.graph));
+    }
+
+    /// One of the equal steps that lead to a typical size of `goal`.
+    Coarsened stepTowards(double goal, std::span<const Vertex> fences) const {
+        const double size = typicalSize(sizes(), counted_);
+        const double steps = std::ceil(std::log(goal / size) / std::log(step_));
+        return gatherEvenly({.graph = top(),
+                             .sizes = sizes(),
+                             .fences = fences,
+                             .counted = counted_,
+                             .wantedSize = size * std::pow(goal / size, 1 / steps),
+                             .mostSize = 1.8 * step_ * size,
+                             .seed = hierarchy_.levelCount(),
+                             .progress = progress_});
+    }
+
+    /// As in the Leiden algorithm, each level's aggregates may move to a better community.
+    void addLevelsBelow(bool improves) {
+        while (typicalSizeOf(communities_) > 1.4 * step_ * typicalSize(sizes(), counted_)) {
+            Coarsened next = stepTowards(typicalSizeOf(communities_), communities_.labels());
+            if (next.partition.partCount() == top().vertexCount()) return;
+            std::vector<Vertex> labels = ofParts(next.partition, communities_.labels());
+            addLevel(std::move(next));
+            communities_ = improves
+                               ? movedForModularity({top(), defaultSeed, progress_, resolution_},
+                                                    std::move(labels))
+                               : Partition(std::move(labels));
+        }
+    }
+
+    /// Until a component is a handful of parts.
+    void addLevelsAbove() {
+        constexpr double mostParts = 24;
+        constexpr double wantedParts = 8;
+        while (componentSize_ > mostParts * typicalSize(sizes(), counted_)) {
+            Coarsened next =
+                stepTowards(componentSize_ / wantedParts, std::vector<Vertex>(top().vertexCount()));
+            if (next.partition.partCount() == top().vertexCount()) return;
+            addLevel(std::move(next));
+        }
+    }
+
+    Hierarchy hierarchy_;
+    double step_;
+    const Progress& progress_;
+    double resolution_ = 1;
+    std::vector<Vertex> largest_;  ///< The input vertices of the largest component.
+    double componentSize_ = 1;
+    // These two are of the top level's vertices.
+    std::vector<std::uint8_t> counted_;
+    Partition communities_;
+};
+
+}  // namespace
+
+Hierarchy buildCommunityHierarchy(std::shared_ptr<const Graph> graph, double step,
+                                  std::span<const std::vector<Vertex>> earlier,
+                                  const Progress& progress) {
+    return Builder(std::move(graph), step, progress).run(earlier);
+}
+
+}  // namespace strata
