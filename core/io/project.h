@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <string>
 #include <vector>
 
@@ -11,6 +12,9 @@ namespace strata {
 
 /// The version of the project format that is written. All earlier ones can be read.
 inline constexpr int projectVersion = 1;
+
+/// The names in a project file of the values of Grouping::Kind.
+inline constexpr std::array groupKindNames{"aggregates", "communities", "regions", "none"};
 
 /// All that a person has made of a graph.
 struct Project {

@@ -8,6 +8,7 @@
 #include <fmt/core.h>
 
 #include "core/graph/edge_list.h"
+#include "core/hierarchy/coarsening.h"
 #include "core/io/project.h"
 #include "core/support/memory.h"
 
@@ -130,12 +131,24 @@ Dataset readGraph(const Parts& parts, const QJsonObject& manifest) {
     return dataset;
 }
 
+Grouping readGrouping(const QJsonObject& groups, std::size_t levels) {
+    const auto* const kind =
+        std::ranges::find(groupKindNames, groups["kind"].toString().toStdString());
+    Parts::require(kind != groupKindNames.end(), "groups");
+    return {.kind = static_cast<Grouping::Kind>(kind - groupKindNames.begin()),
+            .level = countIn(groups, "level", 0, levels - 1),
+            .evidence = groups["evidence"].toDouble(),
+            .width = groups["width"].toDouble(1)};
+}
+
 Snapshot readLayout(const Parts& parts, const QJsonObject& layout, const Dataset& dataset,
                     const Progress& progress) {
     const std::size_t levels = countIn(layout, "levels", 1, 1000);
     const std::size_t finest = countIn(layout, "finest_level", 0, levels - 1);
     const std::size_t dimension = countIn(layout, "dimension", 1, maxDimension);
     const auto hierarchy = std::make_shared<Hierarchy>(dataset.graph.shared());
+    if (layout.contains("groups"))
+        hierarchy->setGrouping(readGrouping(layout["groups"].toObject(), levels));
     Snapshot snapshot{hierarchy, {levels, nullptr}, countIn(layout, "grown_levels", 0, levels)};
     for (std::size_t level = 0; level < levels; ++level) {
         progress.checkpoint();
@@ -206,6 +219,11 @@ Project parseProject(const std::string& name, const std::vector<Source>& members
         if (manifest.contains("layout"))
             project.snapshot =
                 readLayout(parts, manifest["layout"].toObject(), project.dataset, progress);
+        // Further layouts and measures then keep the communities that the project shows.
+        if (const auto& hierarchy = project.snapshot.hierarchy;
+            hierarchy && hierarchy->grouping().kind != Grouping::Kind::Aggregates &&
+            !project.request.settings.contains("coarsening-factor"))
+            adoptHierarchy(project.dataset.graph, hierarchy);
         return project;
     } catch (const InputError&) {
         throw;

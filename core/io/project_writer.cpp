@@ -83,7 +83,12 @@ QJsonObject addLayout(ZipWriter& zip, const Snapshot& snapshot, const Progress& 
     }
     if (snapshot.embedding) zip.add("embedding.f32", bytesOf(snapshot.embedding->values()));
     const auto number = [](std::size_t count) { return static_cast<qint64>(count); };
+    const Grouping& grouping = hierarchy.grouping();
     return {
+        {"groups", QJsonObject{{"kind", groupKindNames[static_cast<std::size_t>(grouping.kind)]},
+                               {"level", number(grouping.level)},
+                               {"evidence", grouping.evidence},
+                               {"width", grouping.width}}},
         {"levels", number(hierarchy.levelCount())},
         {"finest_level", number(snapshot.finestLevel())},
         {"grown_levels", number(snapshot.grownLevels)},

@@ -3,7 +3,8 @@
 #include <fmt/core.h>
 
 #include "core/graph/igraph_adaptor.h"
-#include "core/metrics/quality.h"
+#include "core/hierarchy/coarsening.h"
+#include "core/hierarchy/groups.h"
 #include "core/spectral/ordering.h"
 #include "core/support/named.h"
 
@@ -12,9 +13,9 @@ namespace {
 
 using Result = VertexMeasure::Result;
 
-Result degrees(const GraphView& graph, const Progress& /*progress*/) {
+Result degrees(const CachedGraph& graph, const Progress& /*progress*/) {
     Result result;
-    for (Vertex v = 0; v < graph.vertexCount(); ++v) result.values.push_back(graph.degree(v));
+    for (Vertex v = 0; v < graph->vertexCount(); ++v) result.values.push_back(graph->degree(v));
     return result;
 }
 
@@ -24,19 +25,19 @@ Result numberedParts(const Partition& partition) {
     return result;
 }
 
-Result spectralOrder(const GraphView& graph, const Progress& progress) {
-    std::vector<Vertex> order = fiedlerOrder(graph, progress);
-    const double before = orderingEnergy(graph, order);
-    polishOrder(graph, order, progress);
+Result spectralOrder(const CachedGraph& graph, const Progress& progress) {
+    std::vector<Vertex> order = fiedlerOrder(*graph, progress);
+    const double before = orderingEnergy(*graph, order);
+    polishOrder(*graph, order, progress);
     Result result{Attribute::Numbers(order.size()),
                   fmt::format("the spectral order has energy {:.8g}, polished from {:.8g}",
-                              orderingEnergy(graph, order), before)};
+                              orderingEnergy(*graph, order), before)};
     for (double place = 0; const Vertex v : order) result.values[v] = ++place;
     return result;
 }
 
-Result spectralBisection(const GraphView& graph, const Progress& progress) {
-    const Bisection halves = bisect(graph, fiedlerOrder(graph, progress));
+Result spectralBisection(const CachedGraph& graph, const Progress& progress) {
+    const Bisection halves = bisect(*graph, fiedlerOrder(*graph, progress));
     return {{halves.sides.begin(), halves.sides.end()},
             fmt::format("the bisection has cut weight {:.10g}", halves.cutWeight)};
 }
@@ -47,20 +48,21 @@ std::span<const VertexMeasure> vertexMeasures() {
     static const std::vector<VertexMeasure> all{
         {"degree", "Degree", false, degrees},
         {"pagerank", "PageRank", false,
-         [](const GraphView& graph, const Progress& progress) {
-             return Result{igraph::pageRank({graph, defaultSeed, progress})};
+         [](const CachedGraph& graph, const Progress& progress) {
+             return Result{igraph::pageRank({*graph, defaultSeed, progress})};
          }},
         {"core", "Core number", false,
-         [](const GraphView& graph, const Progress& progress) {
-             return Result{igraph::coreNumbers({graph, defaultSeed, progress})};
+         [](const CachedGraph& graph, const Progress& progress) {
+             return Result{igraph::coreNumbers({*graph, defaultSeed, progress})};
          }},
         {"component", "Component", true,
-         [](const GraphView& graph, const Progress&) {
-             return numberedParts(connectedComponents(graph));
+         [](const CachedGraph& graph, const Progress&) {
+             return numberedParts(connectedComponents(*graph));
          }},
         {"community", "Community", true,
-         [](const GraphView& graph, const Progress& progress) {
-             return numberedParts(findCommunities(graph, progress));
+         [](const CachedGraph& graph, const Progress& progress) {
+             return numberedParts(
+                 Partition(groupsOf(*hierarchyOf(graph, {}, defaultSeed, progress))));
          }},
         {"spectral-order", "Spectral order", false, spectralOrder},
         {"bisection", "Spectral bisection", true, spectralBisection},
@@ -75,7 +77,7 @@ std::string provideAttribute(Dataset& dataset, std::string_view name, const Prog
         if (dataset.attribute(measure.name) == nullptr) known.push_back(measure.name);
         if (measure.name != name) continue;
         progress.report("Computing " + measure.label, 0);
-        Result result = measure.compute(*dataset.graph, progress);
+        Result result = measure.compute(dataset.graph, progress);
         dataset.attributes.emplace_back(measure.name, std::move(result.values));
         return std::move(result.remark);
     }

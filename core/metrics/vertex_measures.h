@@ -19,7 +19,7 @@ struct VertexMeasure {
     std::string name;
     std::string label;
     bool isCategory = false;  ///< Whether its values name groups, and are not amounts.
-    std::function<Result(const GraphView&, const Progress&)> compute;
+    std::function<Result(const CachedGraph&, const Progress&)> compute;
 };
 
 std::span<const VertexMeasure> vertexMeasures();

@@ -33,7 +33,7 @@ std::vector<VertexModel::Column> VertexModel::columnsOf(const State& state) {
     }
     if (!state.snapshot.isComplete()) return columns;
     columns.push_back({"aggregate", [hierarchy = state.snapshot.hierarchy](Vertex v) {
-                           return hierarchy->ancestor(0, v, hierarchy->topLevel()) + 1;
+                           return hierarchy->ancestor(0, v, hierarchy->groupLevel()) + 1;
                        }});
     for (std::size_t axis = 0; axis < state.snapshot.dimension(); ++axis) {
         columns.push_back(

@@ -7,6 +7,7 @@
 #include <map>
 #include <numeric>
 
+#include "core/hierarchy/groups.h"
 #include "core/metrics/vertex_measures.h"
 
 namespace strata {
@@ -14,9 +15,10 @@ namespace {
 
 constexpr Colour otherColour = Colour::rgb(0xa4a9b0);
 
-/// Gives each aggregate the colour of most of the input vertices in it.
+/// Gives each aggregate the colour of most of the input vertices in it, on the levels that have
+/// none yet.
 void spreadUpwards(const Hierarchy& hierarchy, Colouring& colouring) {
-    for (std::size_t level = 0; level < hierarchy.topLevel(); ++level) {
+    for (std::size_t level = colouring.levels.size() - 1; level < hierarchy.topLevel(); ++level) {
         const Partition& partition = hierarchy.partition(level);
         std::vector<Colour> colours;
         std::map<std::uint32_t, Vertex> votes;
@@ -110,6 +112,26 @@ Colouring colourByAmount(const Hierarchy& hierarchy, const Attribute& attribute)
     }
 }
 
+std::vector<Colour> groupColours(const Hierarchy& hierarchy, const std::vector<bool>& crumbs,
+                                 Palette palette) {
+    const std::size_t level = hierarchy.groupLevel();
+    const Grouping::Kind kind = hierarchy.grouping().kind;
+    if (kind == Grouping::Kind::Aggregates)
+        return colourApart(hierarchy.graph(level), hierarchy.sizes(level), palette);
+    std::vector<Colour> colours(crumbs.size());
+    for (std::size_t group = 0; group < colours.size(); ++group)
+        colours[group] = crumbs[group]
+                             ? otherColour
+                             : numberedColour(kind == Grouping::Kind::None ? 0 : group, palette);
+    return colours;
+}
+
+QString groupTitle(Grouping::Kind kind) {
+    return kind == Grouping::Kind::Communities ? QStringLiteral("Community")
+           : kind == Grouping::Kind::Regions   ? QStringLiteral("Region")
+                                               : QStringLiteral("Aggregate");
+}
+
 }  // namespace
 
 std::pair<double, double> rangeOf(std::span<const double> values) {
@@ -121,18 +143,25 @@ std::pair<double, double> rangeOf(std::span<const double> values) {
     return range.first <= range.second ? range : std::pair(0.0, 0.0);
 }
 
-Colouring colourByAggregate(const Hierarchy& hierarchy, Palette palette,
-                            const std::function<QString(Vertex)>& nameOf) {
-    const std::size_t top = hierarchy.topLevel();
+Colouring colourByGroup(const Hierarchy& hierarchy, Palette palette,
+                        const std::function<QString(Vertex)>& nameOf) {
+    const std::size_t top = hierarchy.groupLevel();
+    const Grouping::Kind kind = hierarchy.grouping().kind;
+    const std::vector<bool> crumbs = crumbsOf(hierarchy);
     Colouring colouring{std::vector<std::vector<Colour>>(top + 1),
-                        {.title = QStringLiteral("Community"), .entries = {}, .mostRows = 1}};
-    colouring.levels[top] = colourApart(hierarchy.graph(top), hierarchy.sizes(top), palette);
+                        {.title = groupTitle(kind), .entries = {}, .mostRows = 1}};
+    colouring.levels[top] = groupColours(hierarchy, crumbs, palette);
     for (std::size_t level = top; level-- > 0;) {
         for (const Vertex parent : hierarchy.partition(level).labels())
             colouring.levels[level].push_back(colouring.levels[level + 1][parent]);
     }
-    std::vector<Vertex> listed(top > 0 ? hierarchy.sizes(top).size() : 0);
-    std::iota(listed.begin(), listed.end(), 0);
+    spreadUpwards(hierarchy, colouring);
+
+    std::vector<Vertex> listed;
+    for (Vertex v = 0; v < crumbs.size() && top > 0 && kind != Grouping::Kind::None; ++v) {
+        if (!crumbs[v]) listed.push_back(v);
+    }
+    if (listed.size() < 2) return colouring;
     std::ranges::stable_sort(listed, std::greater{},
                              [&](Vertex v) { return hierarchy.sizes(top)[v]; });
     colouring.key.omitted = listed.size() - std::min<std::size_t>(listed.size(), 17);

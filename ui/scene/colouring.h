@@ -16,9 +16,9 @@ struct Colouring {
     LegendKey key;
 };
 
-/// By the aggregates of the top level, which `nameOf` names.
-Colouring colourByAggregate(const Hierarchy& hierarchy, Palette palette,
-                            const std::function<QString(Vertex)>& nameOf);
+/// By the aggregates of the group level, which `nameOf` names. Crumbs are grey.
+Colouring colourByGroup(const Hierarchy& hierarchy, Palette palette,
+                        const std::function<QString(Vertex)>& nameOf);
 
 /// By category, by amount, or by the colours that the attribute spells as #rrggbb. An aggregate
 /// takes its members' commonest category, or their mean.

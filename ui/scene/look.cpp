@@ -10,11 +10,11 @@ namespace strata {
 namespace {
 
 Colouring colouringOf(const Dataset& dataset, const Hierarchy& hierarchy, const Style& style,
-                      const std::function<QString(Vertex)>& nameOfTop) {
+                      const std::function<QString(Vertex)>& nameOfGroup) {
     const Attribute* attribute =
         style.colourBy.empty() ? nullptr : dataset.attribute(style.colourBy);
     return attribute != nullptr ? colourByAttribute(hierarchy, *attribute, style.palette)
-                                : colourByAggregate(hierarchy, style.palette, nameOfTop);
+                                : colourByGroup(hierarchy, style.palette, nameOfGroup);
 }
 
 }  // namespace
@@ -30,11 +30,11 @@ Look::Look(Dataset dataset, std::shared_ptr<const Hierarchy> hierarchy, Style st
     if (style_.showsEdges && style_.edgeColouring == EdgeColouring::Length)
         legend_.push_back(edgeLengthLegend());
 
-    const auto nameOfTop = [&](Vertex v) {
+    const auto nameOfGroup = [&](Vertex v) {
         const QString number = QString::number(v + 1);
-        return showsLabels() ? nameOf({hierarchy_->topLevel(), v}) : number;
+        return showsLabels() ? nameOf({hierarchy_->groupLevel(), v}) : number;
     };
-    Colouring colouring = colouringOf(dataset_, *hierarchy_, style_, nameOfTop);
+    Colouring colouring = colouringOf(dataset_, *hierarchy_, style_, nameOfGroup);
     for (std::size_t level = 0; level < levels_.size(); ++level)
         levels_[level].colours = std::move(colouring.levels[level]);
     if (!colouring.key.entries.empty()) legend_.push_back(std::move(colouring.key));

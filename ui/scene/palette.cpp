@@ -3,6 +3,7 @@
 #include <array>
 #include <bitset>
 #include <cmath>
+#include <numbers>
 #include <numeric>
 
 namespace strata {
@@ -27,6 +28,18 @@ constexpr auto amounts = colours(0x440154, 0x414487, 0x2a788e, 0x22a884, 0x7ad15
 
 std::span<const Colour> coloursOf(Palette palette) {
     return palette == Palette::Vivid ? std::span<const Colour>(vivid) : colourBlind;
+}
+
+Colour numberedColour(std::size_t number, Palette palette) {
+    const std::span<const Colour> hues = coloursOf(palette);
+    const Colour hue = hues[number % hues.size()];
+    const std::size_t round = number / hues.size();
+    if (round == 0) return hue;
+    // Steps by the golden ratio keep any run of shades far apart.
+    const std::size_t step = (round + 1) / 2;
+    const double shade =
+        0.12 + 0.36 * std::fmod(static_cast<double>(step) * std::numbers::phi, 1.0);
+    return hue.towards(Colour::rgb(round % 2 == 1 ? 0x000000 : 0xffffff), shade);
 }
 
 Colour amountColour(double share) {

@@ -25,6 +25,10 @@ enum class Palette {
 
 std::span<const Colour> coloursOf(Palette palette);
 
+/// The palette's colours in turn, and then lighter and darker shades of them, so that each number
+/// has its own.
+Colour numberedColour(std::size_t number, Palette palette);
+
 /// For a `share` from 0 to 1, from dark violet to yellow. Its lightness rises evenly.
 Colour amountColour(double share);
 
