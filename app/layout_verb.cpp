@@ -116,6 +116,7 @@ void runLayout(const LayoutArguments& arguments) {
     Project& project = opened.project;
     Layout layout = layOutProject(arguments, project);
     project.snapshot = layout.snapshot;
+    for (const std::string& note : layout.notes) tell("note: " + note);
     const Graph& graph = *project.dataset.graph;
     tell(fmt::format("{}, {}; {}", counted(graph.vertexCount(), "vertex", "vertices"),
                      counted(graph.edgeCount(), "edge"), layout.ending));

@@ -40,7 +40,8 @@ HWY_INLINE Floats pullFactor(Floats squared, const Springs& springs, const float
         const Floats perLength = hn::ApproximateReciprocalSqrt(squared + all(1e-12F));
         const Floats tautShare =
             hn::ZeroIfNegative(hn::NegMulAdd(all(springs.slack), perLength, all(1)));
-        return tautShare * (hn::ApproximateReciprocal(all(1) + squared) + all(springs.tension));
+        const Floats falloff = (all(1) + squared) * hn::MulAdd(all(springs.fade), squared, all(1));
+        return tautShare * (hn::ApproximateReciprocal(falloff) + all(springs.tension));
     }
     const Floats length = hn::Sqrt(hn::Max(squared, all(1e-20F)));
     if (!springs.restLengths.empty()) return (length - load(restLengths)) / length;

@@ -11,7 +11,7 @@ namespace strata {
 enum class Pull {
     Linear,       ///< d
     Logarithmic,  ///< ln(1 + d)
-    Student,      ///< (d - slack) * (1 / (1 + d^2) + tension)
+    Student,      ///< (d - slack) * (1 / ((1 + d^2) * (1 + fade * d^2)) + tension)
 };
 
 /// A graph's edges as springs, in compressed sparse row form.
@@ -24,6 +24,7 @@ struct Springs {
     /// One for each target, or empty. If given, a spring pulls or pushes by d less its rest length.
     std::span<const float> restLengths{};
     float tension = 0;  ///< For Pull::Student.
+    float fade = 0;     ///< Likewise. Springs longer than 1 / sqrt(fade) let go.
 };
 
 /// Sets the forces on the vertices from `begin` to `end` to the sum of their springs' pulls.

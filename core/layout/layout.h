@@ -59,6 +59,7 @@ struct Layout {
     std::vector<TracePoint> trace;
     std::string ending;  ///< Why it stopped, in words.
     std::vector<PhaseTime> times;
+    std::vector<std::string> notes{};  ///< What a person should know about the picture.
 };
 
 /// For watching a layout grow. All are optional, and are called on the thread that runs it.

@@ -5,6 +5,7 @@
 
 #include <fmt/core.h>
 
+#include "core/hierarchy/groups.h"
 #include "core/layout/moving.h"
 #include "core/layout/start.h"
 #include "core/support/linear_algebra.h"
@@ -24,6 +25,8 @@ LayoutJob::LayoutJob(CachedGraph graph, std::shared_ptr<const Hierarchy> hierarc
 
 const std::shared_ptr<const Hierarchy>& LayoutJob::coarsen(const CoarseningOptions& options) {
     hierarchy_ = hierarchyOf(graph_, options, request_.seed, progress_);
+    if (std::string note = noteOnGroups(*hierarchy_); !note.empty())
+        result_.notes.push_back(std::move(note));
     endPhase("hierarchy");
     return hierarchy_;
 }
@@ -59,6 +62,8 @@ Points LayoutJob::iterate(const SolverFactory& makeSolver, const Problem& proble
     const std::vector<Vertex> ranks = hierarchy_->nestedRanks(level);
     Problem ranked = problem;
     ranked.ranks = ranks;
+    ranked.hierarchy = hierarchy_.get();
+    ranked.level = level;
     Runner runner(makeSolver, ranked, progress_);
     endPhase("setup");
     const auto positions = [&] {
@@ -69,11 +74,19 @@ Points LayoutJob::iterate(const SolverFactory& makeSolver, const Problem& proble
             turnToMatch(now, *request_.start);
         return now;
     };
-    const Outcome outcome = runner.run(stage, [&](int iteration, double value) {
-        trace({level, TracePoint::Phase::Global, iteration, value});
-        takeBreak([&] {
+    TracePoint last;
+    const Outcome outcome = runner.run(stage, [&](int /*iteration*/, double value) {
+        const std::size_t reached = level + runner.coarseness();
+        last = {reached, TracePoint::Phase::Global, last.level == reached ? last.iteration + 1 : 1,
+                value};
+        trace(last);
+        const auto snapshot = [&] {
+            if (reached > level)
+                return fitSnapshot(hierarchy_, reached,
+                                   centroidsAbove(*hierarchy_, level, positions(), reached));
             return present ? present(positions()) : fitSnapshot(hierarchy_, level, positions());
-        });
+        };
+        takeBreak(snapshot, reached > level && last.iteration == 1);
     });
     result_.ending = outcome.describe();
     endPhase("global");

@@ -83,6 +83,7 @@ struct Runner::Part {
         part.graph = extractPart(whole.graph, components, which, arrays);
         part.seed = scramble(whole.seed + which);
         part.component = which;
+        part.members = members;
         part.relativeSize = static_cast<double>(members.size()) / largestSize;
         if (members.size() < leastLarge) part.cache = nullptr;
         part.sizes = select(whole.sizes, sizes);
@@ -117,9 +118,7 @@ struct Runner::Part {
 
 Runner::Runner(const SolverFactory& makeSolver, const Problem& problem, const Progress& progress)
     : problem_(problem), progress_(progress), components_(connectedComponents(problem.graph)) {
-    for (Vertex c = 0; c < components_.partCount(); ++c) {
-        if (components_.sizeOf(c) > components_.sizeOf(largest_)) largest_ = c;
-    }
+    largest_ = components_.largestPart();
     std::vector<Vertex> small;
     for (Vertex c = 0; c < components_.partCount(); ++c) {
         if (components_.sizeOf(c) == 1) continue;
@@ -176,6 +175,12 @@ Outcome Runner::run(std::string_view stage,
         if (part->component == largest_) last.remark = part->run.solver().remark();
     }
     return last;
+}
+
+std::size_t Runner::coarseness() const {
+    std::size_t most = 0;
+    for (const auto& part : large_) most = std::max(most, part->run.solver().coarseness());
+    return most;
 }
 
 Points Runner::positions() const {

@@ -3,6 +3,9 @@
 #include <algorithm>
 #include <utility>
 
+#include "core/support/geometry.h"
+#include "core/support/parallel.h"
+
 namespace strata {
 
 std::size_t Snapshot::finestLevel() const {
@@ -14,6 +17,21 @@ Points Snapshot::coordinates() const {
     Points points(embedding->rows(), embedding->columns());
     std::ranges::copy(embedding->values(), points.values().begin());
     return points;
+}
+
+Points centroidsAbove(const Hierarchy& hierarchy, std::size_t level, Points positions,
+                      std::size_t above) {
+    for (; level < above; ++level) {
+        const Partition& partition = hierarchy.partition(level);
+        Points centroids(partition.partCount(), positions.columns());
+        parallelFor(partition.partCount(), [&](Vertex part) {
+            const double size = hierarchy.sizes(level + 1)[part];
+            for (const Vertex v : partition.members(part))
+                addScaled(centroids[part], hierarchy.sizes(level)[v] / size, positions[v]);
+        });
+        positions = std::move(centroids);
+    }
+    return positions;
 }
 
 Snapshot fitSnapshot(std::shared_ptr<const Hierarchy> hierarchy, std::size_t level, Balls balls) {

@@ -31,6 +31,10 @@ struct Snapshot {
     Points coordinates() const;
 };
 
+/// The centroids of the aggregates of level `above`, from the `positions` on `level`.
+Points centroidsAbove(const Hierarchy& hierarchy, std::size_t level, Points positions,
+                      std::size_t above);
+
 /// The snapshot of any layout of `level`: the balls above it are fitted to their members.
 Snapshot fitSnapshot(std::shared_ptr<const Hierarchy> hierarchy, std::size_t level, Balls balls);
 Snapshot fitSnapshot(std::shared_ptr<const Hierarchy> hierarchy, std::size_t level,

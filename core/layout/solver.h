@@ -9,6 +9,7 @@
 
 #include "core/graph/cached_graph.h"
 #include "core/graph/graph.h"
+#include "core/hierarchy/hierarchy.h"
 #include "core/support/matrix.h"
 #include "core/support/progress.h"
 #include "core/support/random.h"
@@ -58,6 +59,11 @@ struct Problem {
     const Anchors* anchors = nullptr;
     /// Distinct numbers that are near for vertices of one community. May be empty.
     std::span<const Vertex> ranks{};
+    /// If the graph is a level of a hierarchy, or a component of one. Its `members` then name its
+    /// vertices on that level, unless it is all of them.
+    const Hierarchy* hierarchy = nullptr;
+    std::size_t level = 0;
+    std::span<const Vertex> members{};
 
     /// For one component of several, its number and its vertex count over the largest one's.
     Vertex component = 0;
@@ -103,6 +109,10 @@ public:
     virtual double step() = 0;
 
     virtual void read(Points& positions) const = 0;
+
+    /// How many levels above its problem's the last iteration worked. While that is not 0, read()
+    /// puts each vertex where its aggregate is.
+    virtual std::size_t coarseness() const { return 0; }
 
     /// If not, the driver turns each aggregate towards its anchors afterwards.
     virtual bool followsAnchors() const { return false; }

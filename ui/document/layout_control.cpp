@@ -195,9 +195,10 @@ void LayoutControl::work(JobContext& job, const Launch& task) {
     const Layout layout = task.compute(job.progress(), observer);
     publish(layout.snapshot);
     tellTrace();
-    const QString news = tr("%1 %2 (%3 s)")
-                             .arg(findMethod(task.method).label.c_str(), layout.ending.c_str())
-                             .arg(watch.seconds(), 0, 'f', 2);
+    QString news = tr("%1 %2 (%3 s)")
+                       .arg(findMethod(task.method).label.c_str(), layout.ending.c_str())
+                       .arg(watch.seconds(), 0, 'f', 2);
+    for (const std::string& note : layout.notes) news += QString::fromStdString("; " + note);
     job.post([this, news] {
         emit activity_.reported(news);
         document_.finishLayout();

@@ -57,11 +57,7 @@ private:
             if (dimension_ <= 3) turnToPrincipalAxes(positions);
             return positions;
         }
-        Points centroids(hierarchy_->graph(top).vertexCount(), dimension_);
-        for (Vertex v = 0; v < start->rows(); ++v) {
-            const Vertex aggregate = hierarchy_->ancestor(0, v, top);
-            addScaled(centroids[aggregate], 1.0 / hierarchy_->sizes(top)[aggregate], (*start)[v]);
-        }
+        const Points centroids = centroidsAbove(*hierarchy_, 0, *start, top);
         return iterateGlobally(top, &centroids, options_.topIterations);
     }
 
