@@ -1,0 +1,56 @@
+#pragma once
+
+#include <vector>
+
+#include "core/layout/forces/force_engine.h"
+#include "core/layout/solver.h"
+
+namespace strata {
+
+/// The aggregates that a problem's vertices lie in, numbered so that the members of each are
+/// consecutive. Tier 0 is the vertices themselves, and the last tier is one aggregate of them all.
+class Nesting {
+public:
+    struct Tier {
+        std::size_t level = 0;     ///< How far above the problem's own level of the hierarchy.
+        std::vector<float> sizes;  ///< In input vertices.
+        std::vector<Vertex> parents{};
+        /// Where each aggregate's members begin in the tier below, and then their end.
+        std::vector<Vertex> firstMembers{};
+
+        Vertex count() const { return static_cast<Vertex>(sizes.size()); }
+    };
+
+    Nesting() = default;
+    /// `order` lists the problem's vertices by their ranks.
+    Nesting(const Problem& problem, std::span<const Vertex> order);
+
+    /// The highest tier that has more than one aggregate.
+    std::size_t top() const { return tiers_.size() - 2; }
+    const Tier& operator[](std::size_t tier) const { return tiers_[tier]; }
+
+    /// Sizes over their mean.
+    void setMasses(std::size_t tier, std::span<float> masses) const;
+    /// On how many tiers above two vertices of tier 0 lie in different aggregates.
+    int cutsBetween(Vertex u, Vertex v) const {
+        int cuts = 0;
+        for (const Tier* tier = tiers_.data(); (u = tier->parents[u]) != (v = tier->parents[v]);
+             ++tier)
+            ++cuts;
+        return cuts;
+    }
+
+    /// The centroids of the tier above the one whose `positions` are given.
+    void findCentroids(std::size_t tier, const Axes& positions, Axes& centroids) const;
+
+    /// Draws each vertex of a tier to the centroids of its ancestors from tier 2 up, by `strength`
+    /// over the ancestor's mass, and by `gravity` for the last. The result lasts until the next
+    /// call.
+    Tethers tethers(std::size_t tier, const Axes& positions, double strength, double gravity);
+
+private:
+    std::vector<Tier> tiers_;
+    std::vector<Axes> anchors_;  ///< By tier.
+};
+
+}  // namespace strata
