@@ -40,7 +40,8 @@ void addFarSprings(const GraphView& graph, Vertex v, std::span<const End> ends, 
 }  // namespace
 
 SpringTable affinities(const GraphView& graph, std::span<const Vertex> order,
-                       std::size_t farSprings, Seed seed, const Progress& progress) {
+                       std::size_t farSprings, const AutoConstants& constants, Seed seed,
+                       const Progress& progress) {
     AlignedVector<End> ends(graph.vertexCount());
     SpringTable table;
     table.allocate(graph.vertexCount(), [&](Vertex number) {
@@ -48,9 +49,13 @@ SpringTable affinities(const GraphView& graph, std::span<const Vertex> order,
         std::size_t walks = 0;
         for (const Vertex u : graph.neighbours(v)) walks += graph.degree(u) - 1;
         const auto degree = static_cast<float>(std::max(graph.degree(v), 1U));
-        ends[v] = {number, 0.45F * std::pow(degree, -0.9F),
-                   0.2F * std::pow(degree + static_cast<float>(walks), -0.75F),
-                   static_cast<float>(walks)};
+        ends[v] = {.number = number,
+                   .nearShare = static_cast<float>(constants.nearStrength) *
+                                std::pow(degree, static_cast<float>(-constants.nearFalloff)),
+                   .farShare = static_cast<float>(constants.farStrength) *
+                               std::pow(degree + static_cast<float>(walks),
+                                        static_cast<float>(-constants.farFalloff)),
+                   .walks = static_cast<float>(walks)};
         return graph.degree(v) + std::min(walks, farSprings);
     });
 
@@ -71,6 +76,18 @@ SpringTable affinities(const GraphView& graph, std::span<const Vertex> order,
     parallelFor(graph.vertexCount(), addSprings, 512);
     table.addUpStiffnesses();
     return table;
+}
+
+void blendIn(const SpringTable& edges, double share, SpringTable& table) {
+    parallelFor(table.vertexCount(), [&](Vertex v) {
+        Arc edge = edges.offsets[v];
+        for (Arc arc = table.offsets[v]; arc < table.offsets[v + 1]; ++arc) {
+            const float other = edge < edges.offsets[v + 1] ? edges.strengths[edge++] : 0;
+            table.strengths[arc] =
+                std::lerp(table.strengths[arc], other, static_cast<float>(share));
+        }
+    });
+    table.addUpStiffnesses();
 }
 
 }  // namespace strata

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/layout/auto/constants.h"
 #include "core/layout/forces/spring_table.h"
 #include "core/support/progress.h"
 #include "core/support/random.h"
@@ -10,6 +11,11 @@ namespace strata {
 /// away. As in t-SNE, a vertex with many of them has weaker ones. The table's vertex i is the
 /// graph's `order`[i].
 SpringTable affinities(const GraphView& graph, std::span<const Vertex> order,
-                       std::size_t farSprings, Seed seed, const Progress& progress);
+                       std::size_t farSprings, const AutoConstants& constants, Seed seed,
+                       const Progress& progress);
+
+/// Moves a table of affinities `share` of the way to `edges`, which has a spring for each edge
+/// alone.
+void blendIn(const SpringTable& edges, double share, SpringTable& table);
 
 }  // namespace strata

@@ -2,35 +2,34 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 #include <optional>
 
 #include "core/graph/renumbering.h"
 #include "core/layout/auto/affinities.h"
-#include "core/layout/forces/force_engine.h"
-#include "core/layout/forces/pivot_start.h"
+#include "core/layout/auto/descent.h"
+#include "core/layout/auto/map_springs.h"
+#include "core/layout/auto/shape.h"
 #include "core/layout/start.h"
 #include "core/support/geometry.h"
-#include "core/support/parallel.h"
+#include "core/support/linear_algebra.h"
 
 namespace strata {
 namespace {
 
-/// What every table of a run depends on.
-template <class Table>
-struct TableKey {
-    using Result = Table;
-    Effort effort = Effort::Normal;
-    Seed seed = defaultSeed;
-    std::uint64_t orderHash = 0;
-    bool operator==(const TableKey&) const = default;
-};
-
 struct ShapedStressKey {
     using Result = double;
-    TableKey<Pivots> pivots;
+    RunKey run;
     std::size_t dimension;
     int iterations;
     bool operator==(const ShapedStressKey&) const = default;
+};
+
+struct SpringsKey {
+    using Result = std::vector<SpringTable>;  ///< By tier.
+    RunKey run;
+    double mapShare;
+    bool operator==(const SpringsKey&) const = default;
 };
 
 class AutoSolver final : public Solver {
@@ -38,203 +37,249 @@ public:
     explicit AutoSolver(const AutoOptions& options) : options_(options) {}
 
     StoppingRule start(const Problem& problem, const Progress& progress) override {
+        prepare(problem, progress);
+        const bool continues = problem.startHasScale || !problem.pinned.empty() ||
+                               problem.role == Problem::Role::Level;
+        if (problem.isWarm() && (continues || mapShare_ == 0)) {
+            takeOver(continues);
+        } else if (mapShare_ == 0) {
+            beginShaping();
+        } else {
+            beginDescent();
+        }
+        if (problem.iterations > 0) {
+            refiningIterations_ = std::max(1, problem.iterations - startIterations_);
+        }
+        return {startIterations_ + refiningIterations_};
+    }
+
+    /// The value is the root mean square step, in hops if distances count.
+    double step() override {
+        const int index = iteration_++;
+        if (index == startIterations_ && descent_) endDescent();
+        const double unit = descent_ ? 1 : hopLength_;
+        const Findings found =
+            index >= startIterations_
+                ? refine(shareOfSchedule(index - startIterations_, refiningIterations_))
+            : descent_ ? descent_->step(engine_)
+                       : shape_->shape(engine_, shareOfSchedule(index, startIterations_));
+        if (iteration_ == startIterations_ && !descent_) endShaping(found.stress.stress());
+        return std::sqrt(found.squaredSteps / engine_.count()) / unit;
+    }
+
+    std::size_t coarseness() const override {
+        return descent_ ? nesting_[descent_->tier()].level : 0;
+    }
+
+    void read(Points& positions) const override {
+        const std::size_t tier = descent_ ? descent_->tier() : 0;
+        const double factor = descent_ ? descent_->growthLeft() : outputScale_;
+        positions.reset(count_, problem_.dimension);
+        parallelFor(count_, [&](Vertex v) {
+            Vertex shown = v;
+            for (std::size_t below = 0; below < tier; ++below)
+                shown = nesting_[below].parents[shown];
+            for (std::size_t axis = 0; axis < problem_.dimension; ++axis)
+                positions[order_[v]][axis] = engine_.positions()[axis][shown] * factor;
+        });
+    }
+
+private:
+    void prepare(const Problem& problem, const Progress& progress) {
         problem_ = problem;
         progress_ = &progress;
         count_ = problem.graph.vertexCount();
         budget_ = budgetFor(options_.effort, count_);
         order_ = orderByKeys(count_, problem.ranks);
-        graph_.reset();
-        orderHash_ = parallelSum(
-            count_, [&](Vertex v) { return scramble(std::uint64_t{v} << 32U | order_[v]); });
+        key_ = {options_.effort, problem.seed, parallelSum(count_, [&](Vertex v) {
+                    return scramble(std::uint64_t{v} << 32U | order_[v]);
+                })};
 
-        pivots_ = problem.recall(keyFor<Pivots>(), [&] {
-            return Pivots(graph(), {}, budget_.pivots, problem.seed, progress,
-                          Pivots::Precision::Coarse);
-        });
-        engine_.reset(count_, problem.dimension);
-        measurePivots();
-        iteration_ = 0;
+        const Grouping grouping =
+            problem.hierarchy != nullptr ? problem.hierarchy->grouping() : Grouping{};
+        const double vertices = problem.sizes.empty()
+                                    ? count_
+                                    : std::reduce(problem.sizes.begin(), problem.sizes.end(), 0.0);
+        mapShare_ =
+            problem.hierarchy != nullptr ? mapShare(options_.favour, grouping, vertices) : 0;
+        trust_ = trustIn(grouping);
+        descent_.reset();
+        shape_.reset();
+        if (mapShare_ < 1) shape_.emplace(problem_, order_, key_, options_.constants, progress);
+        if (mapShare_ > 0) nesting_ = Nesting(problem, order_);
+
+        iteration_ = startIterations_ = 0;
+        refiningIterations_ = static_cast<int>(
+            std::lerp(budget_.refiningIterations, budget_.mapIterations, mapShare_));
         firstShare_ = 0;
-        if (problem.isWarm()) {
-            warmUp();
-        } else {
-            layOutFromPivots(*pivots_, problem.dimension, problem.seed, engine_.positions());
-            if (problem.iterations > 0) {
-                budget_.shapingIterations = std::max(1, problem.iterations / 3);
-                budget_.sortingIterations = problem.iterations - budget_.shapingIterations;
-            }
-        }
-        return {budget_.shapingIterations + budget_.sortingIterations};
+        hopLength_ = outputScale_ = 1;
     }
 
-    /// The value is the root mean square step, in hops.
-    double step() override {
-        const int index = iteration_++;
-        const int shaping = budget_.shapingIterations;
-        const Findings found =
-            index < shaping
-                ? shape(shareOfSchedule(index, shaping))
-                : sort(std::lerp(firstShare_, 1.0,
-                                 shareOfSchedule(index - shaping, budget_.sortingIterations)));
-        const double value = std::sqrt(found.squaredSteps / count_) / hopLength_;
-        if (iteration_ == shaping)
-            beginSorting(recallRecipe([&] { return found.stress.stress(); }));
-        return value;
+    void beginShaping() {
+        if (problem_.iterations > 0)
+            budget_.shapingIterations = std::max(1, problem_.iterations / 3);
+        startIterations_ = budget_.shapingIterations;
+        outputScale_ = shape_->roomyHopLength();
+        shape_->begin(engine_);
     }
 
-    void read(Points& positions) const override {
-        positions.reset(count_, engine_.positions().dimension());
-        parallelFor(count_, [&](Vertex v) {
-            for (std::size_t axis = 0; axis < engine_.positions().dimension(); ++axis)
-                positions[order_[v]][axis] = engine_.positions()[axis][v] * outputScale_;
-        });
-    }
-
-private:
-    template <class Table>
-    TableKey<Table> keyFor() const {
-        return {options_.effort, problem_.seed, orderHash_};
-    }
-
-    /// The graph in the solver's order, in which a community shares cache lines. It is made only if
-    /// the cache lacks something.
-    const Graph& graph() {
-        if (!graph_) graph_ = renumbered(problem_.graph, order_);
-        return *graph_;
-    }
-
-    /// shapedStress() is the stress at the end of the shaping.
-    template <class Stress>
-    Recipe recallRecipe(const Stress& shapedStress) {
-        const ShapedStressKey key{keyFor<Pivots>(), problem_.dimension, budget_.shapingIterations};
-        return {problem_.graph, *problem_.recall(key, shapedStress), options_.locality};
-    }
-
+    /// Does all of the shaping at once, and returns its stress.
     double shapeUnseen() {
-        layOutFromPivots(*pivots_, problem_.dimension, problem_.seed, engine_.positions());
+        shape_->begin(engine_);
         Findings found;
         for (int index = 0; index < budget_.shapingIterations; ++index) {
             progress_->checkpoint();
-            found = shape(shareOfSchedule(index, budget_.shapingIterations));
+            found = shape_->shape(engine_, shareOfSchedule(index, budget_.shapingIterations));
         }
         return found.stress.stress();
     }
 
-    /// Finds how stiff the pivot springs are, and how large the picture will be.
-    void measurePivots() {
-        const float core = pivots_->springs(engine_.positions(), pivotPlaces_).core;
-        double sum = 0;
-        double samples = 0;
-        for (Vertex v = 0; v < count_; v += count_ / 200 + 1, ++samples) {
-            for (std::size_t pivot = 0; pivot < pivots_->count(); ++pivot)
-                sum += 1 / square(std::max(core, pivots_->distance(pivot, v)));
-        }
-        pivotStiffness_ = sum / samples;
-        const double verticesInSquareHop =
-            count_ * pivotStiffness_ / static_cast<double>(pivots_->count());
-        hopLength_ = 1;
-        outputScale_ = roomyHopLength_ = 1.7 * std::max(1.0, std::sqrt(verticesInSquareHop) / 3);
+    ShapedStressKey stressKey() const {
+        return {key_, problem_.dimension, budget_.shapingIterations};
     }
 
-    /// Takes over the problem's start, in place of the shaping.
-    void warmUp() {
-        const Problem& problem = problem_;
-        beginSorting(recallRecipe([&] { return shapeUnseen(); }));
-        Points start;
-        takeStart(problem, {}, start);
-        pinned_.resize(problem.pinned.size());
-        engine_.reset(count_, problem.dimension, pinned_);
-        Points sorted(count_, problem.dimension);
-        parallelFor(count_, [&](Vertex v) {
-            if (!pinned_.empty()) pinned_[v] = problem.pinned[order_[v]];
-            copyPoint(start[order_[v]], sorted[v]);
-        });
-        engine_.positions().assign(sorted);
-        hopLength_ = 1 / pivots_->scaleFor(sorted);
-        // A start of another method's size would only explode or collapse.
-        if (!problem.startHasScale || std::abs(std::log(hopLength_ / roomyHopLength_)) > 2) {
-            if (!pinned_.empty()) outputScale_ = hopLength_ / roomyHopLength_;
-            bringToRoomySize();
-        }
-        firstShare_ = problem.startHasScale || problem.role == Problem::Role::Level ? 0.5 : 0;
-        budget_.shapingIterations = iteration_ = 0;
-        if (problem.iterations > 0) budget_.sortingIterations = problem.iterations;
-    }
-
-    void bringToRoomySize() {
-        engine_.scale(roomyHopLength_ / std::exchange(hopLength_, roomyHopLength_));
-    }
-
-    void beginSorting(const Recipe& recipe) {
-        recipe_ = recipe;
-        graph_.reset();  // first, or this would be the run's peak of memory
-        affinities_ = problem_.recall(keyFor<SpringTable>(), [&] {
-            return affinities(problem_.graph, order_, budget_.farSprings, problem_.seed,
-                              *progress_);
-        });
-        bringToRoomySize();
+    void endShaping(double stress) {
+        prepareForces(*problem_.recall(stressKey(), [&] { return stress; }));
+        hopLength_ = shape_->roomyHopLength();
+        engine_.scale(hopLength_);
         outputScale_ = 1;
     }
 
-    Findings shape(double share) {
-        const Graph& sorted = graph();
-        const Springs edges{
-            .offsets = sorted.offsets(), .targets = sorted.targets(), .slack = 0.7F};
-        PivotSprings far = pivots_->springs(engine_.positions(), pivotPlaces_);
-        far.strength *= 0.6F;
-        const Momentum::Pace pace{static_cast<float>(1 - 0.5 * share),
-                                  static_cast<float>(0.88 - 0.5 * std::pow(share, 4)), far.core};
-        return engine_.step({.springs = edges, .pivots = far}, pace);
+    void prepareForces(double shapedStress) {
+        if (shape_) {
+            recipe_ = {options_.constants, problem_.graph, shapedStress, options_.locality};
+            shape_->endShaping();  // first, or the springs would be the run's peak of memory
+        }
+        springs_ = problem_.recall(SpringsKey{key_, mapShare_}, [&] { return findSprings(); });
     }
 
-    Findings sort(double share) {
-        const Sorting forces = recipe_.at(share);
-        PivotSprings far = pivots_->springs(engine_.positions(), pivotPlaces_);
-        far.stretch = static_cast<float>(hopLength_);
-        far.core *= static_cast<float>(hopLength_);
-        far.strength =
-            static_cast<float>(budget_.hold * forces.hold * square(hopLength_) / pivotStiffness_);
-        const Momentum::Pace pace{forces.rate, static_cast<float>(0.9 - 0.3 * std::pow(share, 4)),
-                                  easedBetween(4, 0.8, share)};
-        Springs springs = affinities_->springs();
-        springs.pull = Pull::Student;
-        springs.slack = forces.slack;
-        springs.tension = forces.tension;
-        const Findings found = engine_.step({.springs = springs,
-                                             .stiffnesses = affinities_->stiffnesses,
-                                             .repulsion = forces.repulsion,
-                                             .law = {.falloff = Falloff::Student, .softening = 1},
-                                             .theta = 1.6F,
-                                             .pivots = far},
-                                            pace);
-        hopLength_ /= std::pow(found.stress.bestScale(), forces.give);
+    std::vector<SpringTable> findSprings() const {
+        const AutoConstants& constants = options_.constants;
+        std::vector<SpringTable> tables(1);
+        if (mapShare_ > 0)
+            tables = mapSprings(problem_.graph, order_, nesting_,
+                                std::lerp(1, constants.cutDiscount, trust_), *progress_);
+        if (mapShare_ == 1) return tables;
+        SpringTable own = affinities(problem_.graph, order_, budget_.farSprings, constants,
+                                     problem_.seed, *progress_);
+        if (mapShare_ > 0) blendIn(tables[0], mapShare_, own);
+        tables[0] = std::move(own);
+        return tables;
+    }
+
+    /// A blend descends from the shape, and a map from a start only if it was given one.
+    void beginDescent() {
+        engine_.reset(count_, problem_.dimension);
+        if (shape_) {
+            endShaping(shapeUnseen());
+        } else {
+            prepareForces(0);
+        }
+        if (problem_.isWarm()) loadStart({});
+        if (shape_) engine_.positions().copyTo(shaped_);
+        descent_.emplace(Descent::Task{nesting_, *springs_, options_.constants, options_.effort,
+                                       options_.locality, problem_.seed},
+                         shape_ || problem_.isWarm(), engine_);
+        startIterations_ = descent_->iterationsLeft();
+    }
+
+    void endDescent() {
+        descent_->finish(engine_);
+        descent_.reset();
+        if (!shape_) return;
+        Points positions;
+        engine_.positions().copyTo(positions);
+        motionToMatch(shaped_, positions).apply(shaped_);
+        scale(positions.values(), mapShare_);
+        addScaled(positions.values(), 1 - mapShare_, shaped_.values());
+        engine_.positions().assign(positions);
+        hopLength_ = shape_->hopLengthIn(positions);
+    }
+
+    Points sorted(const Points& positions) const {
+        Points result(count_, problem_.dimension);
+        parallelFor(count_, [&](Vertex v) { copyPoint(positions[order_[v]], result[v]); });
+        return result;
+    }
+
+    void loadStart(const StartScale& wanted) {
+        Points start;
+        takeStart(problem_, wanted, start);
+        pinned_.resize(problem_.pinned.size());
+        for (std::size_t v = 0; v < pinned_.size(); ++v) pinned_[v] = problem_.pinned[order_[v]];
+        engine_.reset(count_, problem_.dimension, pinned_);
+        engine_.positions().assign(sorted(start));
+    }
+
+    /// Refines the problem's start, in place of one of its own.
+    void takeOver(bool continues) {
+        prepareForces(shape_ ? *problem_.recall(stressKey(), [&] { return shapeUnseen(); }) : 0);
+        loadStart({});
+        if (mapShare_ > 0) nesting_.setMasses(0, engine_.masses());
+        Points start;
+        engine_.positions().copyTo(start);
+        if (shape_) hopLength_ = shape_->hopLengthIn(start);
+        // A start of another method's size would only explode or collapse.
+        const double factor = shape_ ? shape_->roomyHopLength() / hopLength_
+                                     : usualMapSpread(count_) / spreadOf(start);
+        if (!problem_.startHasScale || std::abs(std::log(factor)) > (shape_ ? 2 : 1)) {
+            engine_.scale(factor);
+            hopLength_ *= shape_ ? factor : 1;
+            if (problem_.startHasScale || !pinned_.empty()) outputScale_ = 1 / factor;
+        }
+        firstShare_ = continues ? 0.5 : 0;
+    }
+
+    Findings refine(double progress) {
+        const AutoConstants& constants = options_.constants;
+        const double share = std::lerp(firstShare_, 1.0, progress);
+        const double meanDegree = static_cast<double>(problem_.graph.arcCount()) / count_;
+        Balance balance =
+            mapBalance(constants, problem_.level > 0 ? std::nullopt : std::optional(meanDegree),
+                       options_.locality, share);
+        if (shape_) balance = between(recipe_.at(share), balance, mapShare_);
+        Forces forces = balance.forces(springs_->front(), constants.theta);
+        if (shape_)
+            forces.pivots.emplace(shape_->springs(engine_.positions(), hopLength_,
+                                                  budget_.pivotStiffness * balance.pivotStiffness));
+        if (mapShare_ > 0)
+            forces.tethers.emplace(nesting_.tethers(0, engine_.positions(),
+                                                    mapShare_ * trust_ * constants.tether,
+                                                    mapShare_ * constants.gravity));
+        const Findings found = engine_.step(forces, balance.pace());
+        hopLength_ /= std::pow(found.stress.bestScale(), balance.scaleFreedom);
         return found;
     }
 
     AutoOptions options_;
-    Vertex count_ = 0;
     Problem problem_;
-    std::uint64_t orderHash_ = 0;
     const Progress* progress_ = nullptr;
+    Vertex count_ = 0;
     Budget budget_;
-    Recipe recipe_;
-    std::vector<Vertex> order_;  ///< For each of the solver's numbers, the problem's.
-    std::optional<Graph> graph_;
+    RunKey key_;
+    std::vector<Vertex> order_;  ///< For each of the engine's vertices, the problem's.
     std::vector<std::uint8_t> pinned_;
-    std::shared_ptr<const Pivots> pivots_;
-    std::shared_ptr<const SpringTable> affinities_;
+    double mapShare_ = 0;
+    double trust_ = 0;
+
+    std::optional<Shape> shape_;  ///< Unless it is wholly a map.
+    DistanceRecipe recipe_;
+    Points shaped_;  ///< What a blend's descent started from.
+    Nesting nesting_;
+    std::optional<Descent> descent_;  ///< While a coarse tier is in the engine.
+    std::shared_ptr<const std::vector<SpringTable>> springs_;
     ForceEngine engine_;
-    Axes pivotPlaces_;
-    /// Of a vertex's pivot springs together, at unit strength and in hops.
-    double pivotStiffness_ = 1;
-    double hopLength_ = 1;       ///< In the units of the positions.
-    double roomyHopLength_ = 1;  ///< At which there is room for every vertex.
+
+    double hopLength_ = 1;  ///< In the engine's units.
     double outputScale_ = 1;
-    double firstShare_ = 0;  ///< Where in the sorting's schedule the run begins.
+    double firstShare_ = 0;  ///< Where in the refining's schedule the run begins.
+    int startIterations_ = 0;
+    int refiningIterations_ = 0;
     int iteration_ = 0;
 };
 
 }  // namespace
+
 std::unique_ptr<Solver> makeAutoSolver(const AutoOptions& options) {
     return std::make_unique<AutoSolver>(options);
 }

@@ -4,12 +4,15 @@
 #include "core/support/parameter_table.h"
 
 namespace strata {
-namespace {
 
-Layout layOutAfterOverview(LayoutJob& job, const SolverFactory& solver) {
+Layout layOutAutomatically(LayoutJob& job, const AutoOptions& options) {
+    const SolverFactory solver = [&] { return makeAutoSolver(options); };
     const auto& hierarchy = job.coarsen({});
     const Problem problem = job.wholeProblem();
-    if (problem.start != nullptr || !Overview::isWorthwhile(*hierarchy, problem.dimension))
+    // A map shows its own coarse levels.
+    const bool isMap =
+        mapShare(options.favour, hierarchy->grouping(), job.graph().vertexCount()) > 0;
+    if (isMap || problem.start != nullptr || !Overview::isWorthwhile(*hierarchy, problem.dimension))
         return job.finish(fitSnapshot(hierarchy, 0, job.iterate(solver, problem, 0)));
 
     const Overview overview(hierarchy, problem, job.progress());
@@ -21,31 +24,34 @@ Layout layOutAfterOverview(LayoutJob& job, const SolverFactory& solver) {
     return job.finish(present(job.iterate(solver, problem, 0, present)));
 }
 
-}  // namespace
-
 Method autoMethod() {
     const ParameterTable<AutoOptions> table{
         {&AutoOptions::effort,
          {"quality", "Quality", "How much time to spend on the picture."},
          {"draft", "normal", "best"}},
+        {&AutoOptions::favour,
+         {"favour", "Favour",
+          "Whether to draw a map of the communities, or to keep the distances. auto goes by the "
+          "graph."},
+         {"auto", "communities", "distances"}},
         {&AutoOptions::locality,
          {"locality", "Locality",
           "More gives tighter clusters, and less an even spread and a truer global shape."},
          {0.03, 30, true}},
     };
-    const auto solver = solversFrom(table, makeAutoSolver);
-    return {.name = "auto",
-            .label = "Auto",
-            .summary = "Keeps both the global shape and the neighbourhoods, with no tuning.",
-            .parameters = table.parameters(),
-            .presets = {{"draft", "Draft", {{"quality", "draft"}}},
-                        {"best", "Best", {{"quality", "best"}}}},
-            .solver = solver,
-            .drive =
-                [solver](LayoutJob& job) {
-                    return layOutAfterOverview(job, solver(job.request().settings));
-                },
-            .bytesPerCoordinate = 95};
+    return {
+        .name = "auto",
+        .label = "Auto",
+        .summary = "A map of a network's communities, or the true shape of a mesh, with no tuning.",
+        .parameters = table.parameters(),
+        .presets = {{"draft", "Draft", {{"quality", "draft"}}},
+                    {"best", "Best", {{"quality", "best"}}}},
+        .solver = solversFrom(table, makeAutoSolver),
+        .drive =
+            [table](LayoutJob& job) {
+                return layOutAutomatically(job, table.read(job.request().settings));
+            },
+        .bytesPerCoordinate = 95};
 }
 
 }  // namespace strata

@@ -4,9 +4,16 @@
 #include <cmath>
 
 #include "core/support/geometry.h"
-#include "core/support/parallel.h"
 
 namespace strata {
+namespace {
+
+/// From `first` to `last` on a logarithmic scale.
+double eased(double first, double last, double share) {
+    return first * std::pow(last / first, share);
+}
+
+}  // namespace
 
 Budget budgetFor(Effort effort, Vertex vertices) {
     const double ease = std::sqrt(1e5 / vertices);
@@ -17,44 +24,119 @@ Budget budgetFor(Effort effort, Vertex vertices) {
         const std::size_t enoughForTiny = std::size_t{10} * vertices;
         return static_cast<int>(std::min(scaled(usual, least, most), enoughForTiny));
     };
-    if (effort == Effort::Draft) return {32, 6, iterations(8, 15, 40), iterations(12, 25, 60)};
-    if (effort == Effort::Normal)
-        return {scaled(130, 40, 96), scaled(20, 6, 20), iterations(12, 30, 100),
-                iterations(28, 60, 200)};
-    return {scaled(200, 64, 160), scaled(40, 12, 48), iterations(30, 60, 200),
-            iterations(80, 150, 400), 0.8};
+    if (effort == Effort::Draft) {
+        return {.pivots = 32,
+                .farSprings = 6,
+                .shapingIterations = iterations(8, 15, 40),
+                .refiningIterations = iterations(12, 25, 60),
+                .mapIterations = iterations(14, 30, 100)};
+    }
+    if (effort == Effort::Normal) {
+        return {.pivots = scaled(130, 40, 96),
+                .farSprings = scaled(20, 6, 20),
+                .shapingIterations = iterations(12, 30, 100),
+                .refiningIterations = iterations(28, 60, 200),
+                .mapIterations = iterations(36, 75, 250)};
+    }
+    return {.pivots = scaled(200, 64, 160),
+            .farSprings = scaled(40, 12, 48),
+            .shapingIterations = iterations(30, 60, 200),
+            .refiningIterations = iterations(80, 150, 400),
+            .pivotStiffness = 0.8,
+            .mapIterations = iterations(130, 200, 700)};
 }
 
-Recipe::Recipe(const GraphView& graph, double leastStress, double locality)
-    : crowding_(std::clamp(leastStress, 0.03, 0.15) / 0.08),
-      locality_(locality),
-      tininess_(std::min(1.0, square(12.0 / graph.vertexCount()))) {
+Forces Balance::forces(const SpringTable& springs, double theta) const {
+    Forces all{.springs = springs.springs(),
+               .stiffnesses = springs.stiffnesses,
+               .repulsion = static_cast<float>(repulsion),
+               .law = {.falloff = Falloff::Student, .softening = static_cast<float>(softening)},
+               .theta = static_cast<float>(theta)};
+    all.springs.pull = Pull::Student;
+    all.springs.slack = static_cast<float>(slack);
+    all.springs.tension = static_cast<float>(tension);
+    all.springs.fade = static_cast<float>(fade);
+    return all;
+}
+
+Momentum::Pace Balance::pace() const {
+    return {.rate = static_cast<float>(rate),
+            .inertia = static_cast<float>(inertia),
+            .longestStep = static_cast<float>(longestStep),
+            .mostGain = static_cast<float>(mostGain)};
+}
+
+Balance between(const Balance& from, const Balance& to, double share) {
+    Balance mixed;
+    for (double Balance::*field : {&Balance::repulsion, &Balance::softening, &Balance::rate,
+                                   &Balance::longestStep, &Balance::mostGain})
+        mixed.*field = eased(from.*field, to.*field, share);
+    for (double Balance::*field :
+         {&Balance::tension, &Balance::slack, &Balance::fade, &Balance::inertia,
+          &Balance::pivotStiffness, &Balance::scaleFreedom})
+        mixed.*field = std::lerp(from.*field, to.*field, share);
+    return mixed;
+}
+
+Balance mapBalance(const AutoConstants& constants, std::optional<double> meanDegree,
+                   double locality, double share) {
+    const AutoConstants& c = constants;
+    constexpr double usualDegree = 8;
+    const bool isCoarse = !meanDegree;
+    const double ramp = std::min(1.0, share / c.rampShare);
+    const double repulsion =
+        isCoarse ? eased(c.firstCoarseRepulsion, c.lastCoarseRepulsion, ramp)
+                 : eased(c.firstMapRepulsion, c.lastMapRepulsion, ramp) *
+                       std::pow(std::clamp(*meanDegree / usualDegree, 1.0, 8.0), -c.degreeFalloff);
+    return {.repulsion = repulsion / locality,
+            .softening = c.mapSoftening,
+
+            .slack = c.mapSlack * ramp,
+            .fade = isCoarse ? 0 : c.fade * square(ramp),
+            .rate = eased(c.firstMapRate, c.lastMapRate, share),
+            .inertia = c.mapInertia * (1 - 0.4 * std::pow(share, 8)),
+            .longestStep = c.mapLongestStep,
+            .mostGain = c.mostGain};
+}
+
+DistanceRecipe::DistanceRecipe(const AutoConstants& constants, const GraphView& graph,
+                               double leastStress, double locality)
+    : constants_(constants),
+      crowding_(std::clamp(leastStress, 0.03, 0.15) / constants.typicalStress),
+      locality_(locality) {
+    const double count = graph.vertexCount();
     const double squares =
         parallelSum(graph.vertexCount(), [&](Vertex v) { return square<double>(graph.degree(v)); });
     const auto arcs = static_cast<double>(std::max<std::size_t>(graph.arcCount(), 1));
-    skew_ = std::clamp(squares * graph.vertexCount() / square(arcs), 1.0, 12.0);
+    degreeSkew_ = std::clamp(squares * count / square(arcs), 1.0, 12.0);
+    chainShare_ =
+        parallelSum(graph.vertexCount(), [&](Vertex v) { return graph.degree(v) == 2 ? 1U : 0U; }) /
+        count;
+    const double smallness = std::min(1.0, square(12 / count));
+    stressShare_ = std::max(smallness, square(graph.density()));
     // In a small graph, people look at single vertices.
-    slack_ = std::min(1.2, std::sqrt(250.0 / graph.vertexCount())) *
-             std::max({0.3, 1 - 1 / skew_, tininess_});
+    slack_ =
+        std::min(1.2, std::sqrt(250 / count)) * std::max({0.3, 1 - 1 / degreeSkew_, smallness});
 }
 
-Sorting Recipe::at(double share) const {
-    const double ease = 1 / (skew_ * locality_);
+Balance DistanceRecipe::at(double share) const {
+    const AutoConstants& c = constants_;
+    const double weakening = degreeSkew_ * locality_;
     // In a small world with hubs, tight clusters would cost the most stress.
-    const double hubHold =
-        std::pow(std::min(skew_, 3.0), std::clamp(2.5 * (crowding_ - 1.2), 0.0, 0.5));
-    return {
-        .repulsion =
-            easedBetween(0.07 * ease / std::sqrt(crowding_), 0.21 * ease / crowding_, share),
-        .tension = easedBetween(0.025, 0.005, share),
-        .slack = static_cast<float>(slack_ * share),
-        .rate = easedBetween(9, 2, share) * static_cast<float>(1 - 0.85 * tininess_),
-        .give = 1 - tininess_,
-        .hold = static_cast<float>((0.035 * square(crowding_) * hubHold + tininess_) / locality_)};
-}
-
-float easedBetween(double first, double last, double share) {
-    return static_cast<float>(first * std::pow(last / first, share));
+    const double forHubs =
+        std::pow(std::min(degreeSkew_, 3.0), std::clamp(2.5 * (crowding_ - 1.2), 0.0, 0.5));
+    return {.repulsion =
+                eased(c.firstRepulsion / std::sqrt(crowding_), c.lastRepulsion / crowding_, share) /
+                weakening,
+            .tension = eased(c.firstTension, c.lastTension, share) +
+                       c.chainTension * std::pow(chainShare_, 3),
+            .slack = slack_ * share,
+            .rate = eased(c.firstRate, c.lastRate, share) * (1 - 0.85 * stressShare_),
+            .inertia = c.inertia - 0.3 * std::pow(share, 4),
+            .longestStep = eased(c.firstLongestStep, c.lastLongestStep, share),
+            .pivotStiffness =
+                (c.pivotStiffness * square(crowding_) * forHubs + stressShare_) / locality_,
+            .scaleFreedom = 1 - stressShare_};
 }
 
 }  // namespace strata

@@ -1,6 +1,10 @@
 #pragma once
 
-#include "core/graph/graph.h"
+#include <optional>
+
+#include "core/layout/auto/constants.h"
+#include "core/layout/forces/force_engine.h"
+#include "core/layout/forces/spring_table.h"
 
 namespace strata {
 
@@ -11,48 +15,67 @@ struct Budget {
     std::size_t pivots = 0;
     std::size_t farSprings = 0;  ///< For each vertex, to those two hops away.
     int shapingIterations = 0;
-    int sortingIterations = 0;
-    /// Scales Sorting::hold. A longer run keeps the shape with less, and so sorts more freely.
-    double hold = 1;
+    int refiningIterations = 0;
+    /// Scales the pivot springs. A longer run keeps the shape with less, and so refines more
+    /// freely.
+    double pivotStiffness = 1;
+    int mapIterations = 0;  ///< On one level of a map.
 };
 
 /// A small graph gets more for each vertex, since that costs no time that anyone would notice.
 Budget budgetFor(Effort effort, Vertex vertices);
 
-/// The forces at one moment of the sorting.
-struct Sorting {
-    float repulsion = 0;
-    float tension = 0;  ///< As in Springs.
-    float slack = 0;    ///< Likewise. It keeps vertices with the same neighbours from coinciding.
-    float rate = 1;     ///< As in Momentum::Pace.
+/// The forces and the pace of one iteration with t-SNE's kernel.
+struct Balance {
+    double repulsion = 0;
+    double softening = 1;
+    double tension = 0;  ///< As in Springs.
+    double slack = 0;    ///< Likewise. It keeps vertices with the same neighbours from coinciding.
+    double fade = 0;     ///< Likewise.
+    double rate = 1;
+    double inertia = 0;
+    double longestStep = 1;
+    double mostGain = 1;
+    double pivotStiffness = 0;  ///< The mean of all of a vertex's pivot springs together.
     /// How readily the pivot springs take on the size that the other forces give, from 0 to 1.
-    double give = 1;
-    float hold = 0;  ///< The mean stiffness of all of a vertex's pivot springs together.
+    double scaleFreedom = 1;
+
+    /// Without pivots or tethers.
+    Forces forces(const SpringTable& springs, double theta) const;
+    Momentum::Pace pace() const;
 };
 
-/// Balances the forces by two measures of a graph. The constants were fitted over meshes, power
-/// grids and social networks together, for the truest neighbourhoods at little more stress.
-class Recipe {
+/// `share` of the way from one to the other.
+Balance between(const Balance& from, const Balance& to, double share);
+
+/// For a level of a map, `share` of the way through its iterations. `meanDegree` is that of the
+/// input graph, and absent on a coarse level.
+Balance mapBalance(const AutoConstants& constants, std::optional<double> meanDegree,
+                   double locality, double share);
+
+/// Balances the forces of a layout by distances, by a few measures of its graph.
+class DistanceRecipe {
 public:
-    Recipe() = default;
+    DistanceRecipe() = default;
     /// `leastStress` is that of the graph's layout by stress alone.
-    Recipe(const GraphView& graph, double leastStress, double locality);
+    DistanceRecipe(const AutoConstants& constants, const GraphView& graph, double leastStress,
+                   double locality);
 
     /// `share` goes from 0 to 1.
-    Sorting at(double share) const;
+    Balance at(double share) const;
 
 private:
-    /// Above 1 for a small world, which fits the plane badly and needs a firmer hold.
+    AutoConstants constants_;
+    /// Above 1 for a small world, which fits the plane badly and needs stiffer pivot springs.
     double crowding_ = 1;
     /// 1 if all degrees are equal. Hubs need weak repulsion to keep their leaves around them.
-    double skew_ = 1;
+    double degreeSkew_ = 1;
+    double chainShare_ = 0;  ///< Of the vertices, those with two neighbours.
     double locality_ = 1;
-    /// 1 for a dozen vertices, which are too few to push each other apart.
-    double tininess_ = 0;
+    /// 1 for a graph that stress alone should decide: a dozen vertices, which are too few to push
+    /// each other apart, or a table of all pairs, which has no neighbourhoods to find.
+    double stressShare_ = 0;
     double slack_ = 0;
 };
-
-/// From `first` to `last` on a logarithmic scale.
-float easedBetween(double first, double last, double share);
 
 }  // namespace strata

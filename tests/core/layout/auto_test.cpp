@@ -136,8 +136,8 @@ private slots:
             const SharedGraph graph = share(arbitraryList(seed, 30));
             const std::vector<Vertex> order = shuffledOrder(graph->vertexCount(), seed);
             const Graph sorted = renumbered(*graph, order);
-            const SpringTable all = affinities(*graph, order, 1000, seed, {});
-            const SpringTable sampled = affinities(*graph, order, 3, seed, {});
+            const SpringTable all = affinities(*graph, order, 1000, {}, seed, {});
+            const SpringTable sampled = affinities(*graph, order, 3, {}, seed, {});
             const auto endsOf = [](const SpringTable& table, Vertex v) {
                 const Springs springs = table.springs();
                 const auto ends = springs.targets.subspan(
@@ -188,7 +188,7 @@ private slots:
     void itKeepsNeighbourhoodsBetterThanStressAtLittleMoreStress() {
         for (const SharedGraph& graph : {generated(PowerLawOptions{.vertices = 2000, .degree = 4}),
                                          generated(RoadOptions{.vertices = 3000})}) {
-            const Quality own = qualityOf(graph, {"auto"});
+            const Quality own = qualityOf(graph, {"auto", {{"favour", "distances"}}});
             const Quality other = qualityOf(graph, {"stress"});
             VERIFY_BELOW(own.neighbourhoodError, other.neighbourhoodError - 0.03);
             VERIFY_BELOW(own.stress, other.stress + 0.04);
@@ -197,8 +197,10 @@ private slots:
 
     void localityTradesStressForNeighbourhoods() {
         const SharedGraph graph = generated(PowerLawOptions{.vertices = 2000});
-        const Quality low = qualityOf(graph, {"auto", {{"locality", "0.1"}}});
-        const Quality high = qualityOf(graph, {"auto", {{"locality", "3"}}});
+        const Quality low =
+            qualityOf(graph, {"auto", {{"favour", "distances"}, {"locality", "0.1"}}});
+        const Quality high =
+            qualityOf(graph, {"auto", {{"favour", "distances"}, {"locality", "3"}}});
         VERIFY_BELOW(high.neighbourhoodError, low.neighbourhoodError);
         VERIFY_BELOW(low.stress, high.stress);
     }

@@ -27,7 +27,7 @@ private slots:
         QTest::addColumn<Floor>("floor");
         const SharedGraph road = generated(RoadOptions{.vertices = 6000});
         const SharedGraph social = generated(PowerLawOptions{.vertices = 3000});
-        const LayoutRequest byDistances{};
+        const LayoutRequest byDistances{"auto", {{"favour", "distances"}}};
         const LayoutRequest sparseLgs{"lgs", {{"dense-up-to", "0"}}};
         const LayoutRequest sparseStress{"stress", {{"dense-up-to", "0"}}};
         const std::vector<std::pair<const char*, Floor>> rows{

@@ -1,0 +1,61 @@
+#pragma once
+
+namespace strata {
+
+/// The fitted constants of `auto`. `./dev bench fit-maps` and `fit-distances` search for better
+/// values. A pair that is named first and last eases from the one to the other on a logarithmic
+/// scale.
+struct AutoConstants {
+    // A layout by distances: the springs. A vertex's share of one falls with its number of them.
+    double nearStrength = 0.45;
+    double nearFalloff = 0.9;
+    double farStrength = 0.2;
+    double farFalloff = 0.75;
+
+    // A layout by distances: the shaping.
+    double shapingSlack = 0.7;
+    double shapingPivotStrength = 0.6;
+    double shapingInertia = 0.88;
+
+    // A layout by distances: the refining.
+    double firstRepulsion = 0.07;
+    double lastRepulsion = 0.21;
+    double firstTension = 0.025;
+    double lastTension = 0.005;
+    double chainTension = 0.12;  ///< Added for a graph of chains, which would break into dashes.
+    double firstRate = 9;
+    double lastRate = 2;
+    double firstLongestStep = 4;
+    double lastLongestStep = 0.8;
+    double inertia = 0.9;
+    double pivotStiffness = 0.035;  ///< Of all of a vertex's pivot springs together.
+    double typicalStress = 0.08;    ///< A shape with more needs stiffer pivot springs.
+    double hopLength = 1.7;         ///< At the start, where there is room for it.
+
+    // A map.
+    double cutDiscount =
+        0.5;               ///< An edge's factor for each level on which it joins two aggregates.
+    double tether = 0.05;  ///< The pull towards an ancestor's centroid, times its mass.
+    double gravity = 1;    ///< The same towards the centroid of all.
+    double growthPower = 0.5;  ///< Going down a level, the map grows by the counts' ratio to this.
+    double scatter = 0.3;      ///< How far from its parent a member starts.
+    double firstCoarseRepulsion = 0.05;
+    double lastCoarseRepulsion = 0.1;
+    double firstMapRepulsion = 0.03;
+    double lastMapRepulsion = 0.25;
+    /// The vertices' repulsion falls with the mean degree to this power. That keeps a neighbourhood
+    /// about as wide as the kernel.
+    double degreeFalloff = 0.5;
+    double rampShare = 0.4;  ///< The share of a level's iterations over which the repulsion rises.
+    double mapSlack = 0.3;
+    double fade = 0.01;
+    double firstMapRate = 1.5;
+    double lastMapRate = 1;
+    double mapInertia = 0.8;
+    double mapLongestStep = 3;
+    double mostGain = 12;
+    double mapSoftening = 1;
+    double theta = 1.6;  ///< As in RepulsionField, for both kinds of layout.
+};
+
+}  // namespace strata
