@@ -55,6 +55,9 @@ foreach(name IN ITEMS kernel_bench window_bench)
     strata_configure(${name})
     target_link_libraries(${name} PRIVATE strata_helpers strata_panels)
 endforeach()
+add_executable(auto_trial bench/auto_trial.cpp)
+strata_configure(auto_trial)
+target_link_libraries(auto_trial PRIVATE strata_io strata_metrics)
 target_compile_options(kernel_bench PRIVATE -ffp-contract=fast)
 
 # Any compiler checks the fuzz target. Only the preset "fuzz" links it.

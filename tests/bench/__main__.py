@@ -3,11 +3,14 @@ import re
 from collections.abc import Callable
 from pathlib import Path
 
-from bench import auto, methods, multilevel, readers, window
+from bench import auto, fit, maps, methods, multilevel, readers, window
 from bench.harness import ROOT, THREADS, Context
 
 SUITES: dict[str, Callable[[Context], None]] = {
     "auto": auto.against_peers,
+    "maps": maps.against_peers,
+    "large-maps": maps.large,
+    "levels": maps.levels,
     "threads": auto.threads,
     "kernel": auto.kernel,
     "scale": auto.scale,
@@ -23,6 +26,8 @@ SUITES: dict[str, Callable[[Context], None]] = {
     "readers": readers.against_igraph,
     "growth": readers.growth,
 }
+# These search for constants, and run only when they are named.
+FITS: dict[str, Callable[[Context], None]] = {"fit-maps": fit.maps, "fit-distances": fit.distances}
 
 
 def processor() -> str:
@@ -32,29 +37,32 @@ def processor() -> str:
 
 def main() -> None:
     parser = argparse.ArgumentParser(prog="./dev bench", description="Measure Strata and its peers.")
-    parser.add_argument("suites", nargs="*", metavar="SUITE", help=f"any of {', '.join(SUITES)}")
+    known = SUITES | FITS
+    parser.add_argument("suites", nargs="*", metavar="SUITE", help=f"any of {', '.join(known)}")
     parser.add_argument("--quick", action="store_true", help="leave out the runs that take minutes")
     parser.add_argument(
         "--data",
         type=Path,
         default=ROOT.parent / "shared",
-        help="a folder with graphs/NAME.mtx; generated graphs stand in for any that it lacks",
+        help="a folder with graphs/NAME.mtx and networks/NAME.mtx.gz; generated graphs stand in "
+        "for any that it lacks",
     )
     parser.add_argument(
         "--peer",
         action="append",
         default=[],
         metavar="NAME=PATH",
-        help="a program that is already built: force2vec, or under any other name one that "
-        "takes a Matrix Market file and the path of a CSV file of id,x,y to write",
+        help="a program that is already built: force2vec, earlier for another release of "
+        "Strata, or under any other name one that takes a Matrix Market file and the path of "
+        "a CSV file of id,x,y to write",
     )
     arguments = parser.parse_args()
-    if unknown := set(arguments.suites) - set(SUITES):
+    if unknown := set(arguments.suites) - set(known):
         parser.error(f"no such suite: {', '.join(sorted(unknown))}")
     print(f"{THREADS} threads on {processor()}")
     peers = {name: Path(path).resolve() for name, path in (p.split("=", 1) for p in arguments.peer)}
     for name in arguments.suites or SUITES:
-        SUITES[name](Context(arguments.data.resolve(), arguments.quick, peers))
+        known[name](Context(arguments.data.resolve(), arguments.quick, peers))
 
 
 main()

@@ -38,11 +38,12 @@ def contenders(context: Context, graph: Graph) -> Iterator[tuple[str, Callable[[
     yield "sfdp", partial(peers.sfdp_layout, graph)
     for quality in QUALITIES:
         yield quality, partial(graph.layout, f"--set quality={quality} -o layout.csv")
+    yield "distances", partial(graph.layout, "--set favour=distances -o layout.csv")
     if graph.name in SMALL[: 3 if context.quick else 7]:  # they take minutes on the others
         yield "igraph", partial(peers.igraph_layout, graph)
         yield "graphology", partial(peers.graphology, graph, 300, "layout.csv")
     for name, program in context.peers.items():
-        if name != "force2vec":
+        if name not in ("force2vec", "earlier"):
             yield name, partial(measure, [program, graph.path, "layout.csv"])
 
 

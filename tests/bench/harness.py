@@ -1,5 +1,6 @@
 """Running programs under a stopwatch, finding graphs, and printing tables."""
 
+import gzip
 import json
 import os
 import re
@@ -32,6 +33,21 @@ STAND_INS: dict[str, str] = {
     "pubmed": "powerlaw vertices=19717 degree=4.5",
     "luxembourg": "road vertices=114599 chain=10",
     "mdual": "grid rows=500 columns=517",
+    "chicago-roads": "road vertices=12979 chain=0.3",
+    "tree-of-life": "road vertices=35960 loops=0",
+    "cora-lcc": "powerlaw vertices=2485 degree=4",
+    "wikispeedia": "powerlaw vertices=4589 degree=46 mixing=0.5",
+    "pubmed-lcc": "powerlaw vertices=19717 degree=4.5",
+    "facebook-pages": "powerlaw vertices=22470 degree=15",
+    "wiki-science": "powerlaw vertices=32426 degree=8 mixing=0.25",
+    "openflights": "powerlaw vertices=3214 degree=12 mixing=0.2",
+    "scholar-topics": "powerlaw vertices=5947 degree=9 mixing=0.2",
+    "marvel-heroes": "powerlaw vertices=6421 degree=53 mixing=0.4",
+    "pbmc-knn": "sbm vertices=8381 blocks=14",
+    "email-Enron": "powerlaw vertices=36692 degree=10 mixing=0.3",
+    "cnr-2000": "powerlaw vertices=325557 degree=17 exponent=2.1",
+    "dblp-2010": "powerlaw vertices=326186 degree=5",
+    "map-of-github": "powerlaw vertices=689517 degree=7",
 }
 
 
@@ -82,6 +98,7 @@ def set_flags(settings: Iterable[str]) -> list[str]:
 class Graph:
     name: str
     path: Path
+    vertices: Path | None = None
 
     def layout(self, options: str, repeats: int = 3, threads: int = THREADS) -> Measured:
         """`strata layout` with options that blanks separate. Files go to the work folder."""
@@ -107,6 +124,13 @@ def find_graph(context: Context, name: str) -> Graph:
     if name == "mdual" and MDUAL.exists():
         published = WORK / "mdual.mtx"
         measure([STRATA, "layout", MDUAL, "--method", "multilevel", "-o", published])
+    network = context.data / "networks" / f"{name}.mtx.gz"
+    if network.exists():
+        published = WORK / network.stem
+        WORK.mkdir(parents=True, exist_ok=True)
+        published.write_bytes(gzip.decompress(network.read_bytes()))
+        table = network.with_name(f"{name}.vertices.csv.gz")
+        return Graph(name, published, table if table.exists() else None)
     if published.exists():
         return Graph(name, published)
     return generate(f"stand-in for {name}", STAND_INS[name])
