@@ -118,6 +118,11 @@ void writeViews(const LayoutArguments& arguments, Project project, const Style& 
 
 }  // namespace
 
+double pageShapeOf(const LayoutArguments& arguments) {
+    const QSizeF size = requestOfSize(arguments.picture.size).pixels;
+    return size.width() / size.height();
+}
+
 void checkOutputs(const LayoutArguments& arguments) {
     requestOfSize(arguments.picture.size);
     std::vector<std::string> paths = arguments.outputs;

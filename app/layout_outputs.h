@@ -12,4 +12,7 @@ void checkOutputs(const LayoutArguments& arguments);
 void writeOutputs(const LayoutArguments& arguments, const Project& project,
                   std::span<const TracePoint> trace);
 
+/// The width over the height of the pictures that are asked for.
+double pageShapeOf(const LayoutArguments& arguments);
+
 }  // namespace strata

@@ -32,7 +32,8 @@ LayoutRequest makeRequest(const LayoutArguments& arguments, const LayoutRequest&
         .settings = parseSettings(arguments.assignments),
         .dimension = arguments.dimension.value_or(saved.dimension),
         .seed = arguments.seed.value_or(saved.seed),
-        .init = namesFile(arguments.init) || arguments.init == "input" ? "" : arguments.init};
+        .init = namesFile(arguments.init) || arguments.init == "input" ? "" : arguments.init,
+        .pageShape = pageShapeOf(arguments)};
     const Method& method = findMethod(request.method);
     if (!arguments.preset.empty()) {
         const Preset& preset = findNamed(method.presets, arguments.preset, "preset");

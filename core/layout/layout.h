@@ -32,6 +32,9 @@ struct LayoutRequest {
     /// These vertices end where they are in `start`.
     std::shared_ptr<const Pins> pins{};
 
+    /// The width of the page over its height. Components are packed to fit it.
+    double pageShape = 1;
+
     /// Whether large tables, such as distances, stay in the graph's cache for the next request.
     bool keepsTables = false;
 };

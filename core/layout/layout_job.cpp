@@ -64,6 +64,7 @@ Points LayoutJob::iterate(const SolverFactory& makeSolver, const Problem& proble
     ranked.ranks = ranks;
     ranked.hierarchy = hierarchy_.get();
     ranked.level = level;
+    ranked.pageShape = request_.pageShape;
     Runner runner(makeSolver, ranked, progress_);
     endPhase("setup");
     const auto positions = [&] {

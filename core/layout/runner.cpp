@@ -5,7 +5,7 @@
 #include <numeric>
 #include <optional>
 
-#include "core/hierarchy/packing.h"
+#include "core/layout/arrangement.h"
 #include "core/layout/start.h"
 #include "core/support/geometry.h"
 #include "core/support/parallel.h"
@@ -191,42 +191,18 @@ Points Runner::positions() const {
         for (const auto& part : large_) part->pasteInto(positions, components_);
     }
     // Pins fix where the components are, so they are not packed.
-    if (problem_.pinned.empty() && components_.partCount() > 1) pack(positions);
+    if (problem_.pinned.empty() && components_.partCount() > 1) {
+        const bool resizes = !large_.empty() && large_.front()->run.solver().isScaleFree();
+        if (resizes && problem_.startHasScale && startsApart(problem_, components_)) {
+            returnComponents(problem_, components_, positions);
+        } else {
+            packComponents(problem_, components_, resizes, positions);
+        }
+    }
     for (Vertex v = 0; v < problem_.pinned.size(); ++v) {
         if (problem_.pinned[v] != 0) copyPoint((*problem_.start)[v], positions[v]);
     }
     return positions;
-}
-
-void Runner::pack(Points& positions) const {
-    const Vertex count = components_.partCount();
-    Points middles(count, problem_.dimension);
-    std::vector<double> radii(count);
-    parallelBlocks(count, 256, [&](Vertex begin, Vertex end) {
-        Points points;
-        for (Vertex c = begin; c < end; ++c) {
-            points.reset(components_.sizeOf(c), problem_.dimension);
-            for (const Vertex v : components_.members(c))
-                copyPoint(positions[v], points[components_.rankOf(v)]);
-            radii[c] = enclose(points, {}, middles[c]);
-        }
-    });
-
-    // The gap between components is about the room that a vertex has within one.
-    double area = 0;
-    double vertices = 0;
-    for (Vertex c = 0; c < count; ++c) {
-        area += square(radii[c]);
-        vertices += radii[c] > 0 ? components_.sizeOf(c) : 0;
-    }
-    const double margin = area > 0 ? 0.7 * std::sqrt(area / vertices) : 1;
-    for (double& radius : radii) radius += margin;
-
-    const Points places = packBalls(radii, problem_.dimension);
-    parallelFor(components_.vertexCount(), [&](Vertex v) {
-        addScaled(positions[v], -1, middles[components_.partOf(v)]);
-        addScaled(positions[v], 1, places[components_.partOf(v)]);
-    });
 }
 
 }  // namespace strata

@@ -74,7 +74,6 @@ public:
 private:
     struct Part;
     void solveSmallComponents(const SolverFactory& makeSolver, std::span<const Vertex> small);
-    void pack(Points& positions) const;
 
     Problem problem_;
     const Progress& progress_;

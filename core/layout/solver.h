@@ -44,6 +44,7 @@ struct Problem {
     std::size_t dimension = 2;
     Seed seed = defaultSeed;
     Role role = Role::Whole;
+    double pageShape = 1;  ///< Width over height, for the packing of components.
 
     /// Null leaves the start to the solver.
     const Points* start = nullptr;
@@ -113,6 +114,9 @@ public:
     /// How many levels above its problem's the last iteration worked. While that is not 0, read()
     /// puts each vertex where its aggregate is.
     virtual std::size_t coarseness() const { return 0; }
+
+    /// Whether the size of its layouts means nothing, so that components may be resized.
+    virtual bool isScaleFree() const { return false; }
 
     /// If not, the driver turns each aggregate towards its anchors afterwards.
     virtual bool followsAnchors() const { return false; }

@@ -78,10 +78,27 @@ private slots:
         QFETCH(LayoutRequest, request);
         const SharedGraph graph = share(together(std::vector(7, generate(GridOptions{6, 6}).list)));
         const Snapshot snapshot = layOut(graph, request).snapshot;
+        const Points& at = snapshot.positions();
         Balls vertices = *snapshot.levels[0];
         scale(vertices.radii, 0);
         const Balls components = ballsAroundMembers(vertices, connectedComponents(*graph));
-        QCOMPARE(countOverlaps(components), 0U);
+        const auto isParted = [&](Vertex a, Vertex b, std::size_t axis) {
+            double end = -HUGE_VAL;
+            double begin = HUGE_VAL;
+            for (Vertex i = 0; i < 36; ++i) {
+                end = std::max(end, at[36 * a + i][axis]);
+                begin = std::min(begin, at[36 * b + i][axis]);
+            }
+            return end < begin;
+        };
+        for (Vertex a = 0; a < 7; ++a) {
+            for (Vertex b = 0; b < a; ++b) {
+                QVERIFY(isParted(a, b, 0) || isParted(b, a, 0) || isParted(a, b, 1) ||
+                        isParted(b, a, 1) ||
+                        distance(components.centres[a], components.centres[b]) >=
+                            components.radii[a] + components.radii[b]);
+            }
+        }
         VERIFY_BELOW(spreadOf(components.centres), 5 * std::ranges::max(components.radii));
     }
 

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+namespace strata {
+
+/// An upright rectangle, by its lowest corner.
+struct Box {
+    double width = 0;
+    double height = 0;
+    double x = 0;
+    double y = 0;
+};
+
+/// Places the boxes in their order on shelves, about as wide for their height as `shape` says, and
+/// stacks the low ones. The `spare` boxes go in a strip along one side. O(n).
+void packOnPage(std::span<Box> boxes, std::span<Box> spare, double shape);
+
+}  // namespace strata
