@@ -10,6 +10,8 @@
 #include "core/layout/auto/descent.h"
 #include "core/layout/auto/map_springs.h"
 #include "core/layout/auto/shape.h"
+#include "core/layout/auto/tidying.h"
+#include "core/layout/auto/untangling.h"
 #include "core/layout/start.h"
 #include "core/support/geometry.h"
 #include "core/support/linear_algebra.h"
@@ -48,6 +50,7 @@ public:
             beginDescent();
         }
         if (problem.iterations > 0) {
+            if (descent_) startIterations_ = std::min(startIterations_, problem.iterations - 1);
             refiningIterations_ = std::max(1, problem.iterations - startIterations_);
         }
         return {startIterations_ + refiningIterations_};
@@ -64,12 +67,15 @@ public:
             : descent_ ? descent_->step(engine_)
                        : shape_->shape(engine_, shareOfSchedule(index, startIterations_));
         if (iteration_ == startIterations_ && !descent_) endShaping(found.stress.stress());
+        if (iteration_ == startIterations_ + refiningIterations_) tidy();
         return std::sqrt(found.squaredSteps / engine_.count()) / unit;
     }
 
     std::size_t coarseness() const override {
         return descent_ ? nesting_[descent_->tier()].level : 0;
     }
+
+    bool isScaleFree() const override { return true; }
 
     void read(Points& positions) const override {
         const std::size_t tier = descent_ ? descent_->tier() : 0;
@@ -249,6 +255,25 @@ private:
         const Findings found = engine_.step(forces, balance.pace());
         hopLength_ /= std::pow(found.stress.bestScale(), balance.scaleFreedom);
         return found;
+    }
+
+    void tidy() {
+        if (problem_.hierarchy == nullptr || problem_.level > 0 || !pinned_.empty()) return;
+        const Grouping& grouping = problem_.hierarchy->grouping();
+        const bool hasBulk = options_.favour == Favour::Auto &&
+                             grouping.kind != Grouping::Kind::Regions &&
+                             problem_.graph.density() < 0.5;
+        if ((mapShare_ == 1 || !hasBulk) && count_ > mostReadable) return;
+        Points positions;
+        read(positions);
+        if (hasBulk) reinInOutliers(positions);
+        if (const double gap = problem_.dimension == 2 ? readableGap(problem_.graph, positions) : 0;
+            gap > 0) {
+            openClumps(gap, positions, *progress_);
+            untangleBranches(problem_.graph, gap, positions, *progress_);
+        }
+        engine_.positions().assign(sorted(positions));
+        outputScale_ = 1;
     }
 
     AutoOptions options_;
