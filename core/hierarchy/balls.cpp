@@ -53,4 +53,35 @@ Balls ballsAroundMembers(const Balls& members, const Partition& partition) {
     return parents;
 }
 
+Balls ballsBySize(const Hierarchy& hierarchy, std::size_t level, Points centres, double spread) {
+    const Graph& graph = hierarchy.graph(level);
+    const Vertex inputCount = hierarchy.graph(0).vertexCount();
+    const double power = 1 / static_cast<double>(std::min<std::size_t>(centres.columns(), 3));
+    Balls balls;
+    balls.centres = std::move(centres);
+    for (const Vertex size : hierarchy.sizes(level)) balls.radii.push_back(std::pow(size, power));
+
+    // A sample by size, and for each the scale at which it would touch another of some size.
+    std::vector<Vertex> sample;
+    for (Vertex v = 0; v < inputCount; v += inputCount / 100 + 1) {
+        if (const Vertex a = hierarchy.ancestor(0, v, level); graph.degree(a) > 0)
+            sample.push_back(a);
+    }
+    const double most = (spread > 0 ? 1.25 * spread : 1) / std::pow(inputCount, power);
+    std::vector<double> scales(sample.size() + 1, most);
+    runTasks(sample.size(), [&](std::size_t i) {
+        const Vertex a = sample[i];
+        double least = square(most);
+        for (Vertex b = 0; b < graph.vertexCount(); ++b) {
+            if (b == a || 2 * balls.radii[b] < balls.radii[a]) continue;
+            least = std::min(least, squaredDistance(balls.centres[a], balls.centres[b]) /
+                                        square(balls.radii[a] + balls.radii[b]));
+        }
+        scales[i] = std::sqrt(least);
+    });
+    std::ranges::sort(scales);
+    scale(balls.radii, std::max(scales[scales.size() / 5], 0.05 * most));
+    return balls;
+}
+
 }  // namespace strata

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "core/graph/partition.h"
+#include "core/hierarchy/hierarchy.h"
 #include "core/support/matrix.h"
 
 namespace strata {
@@ -21,5 +21,9 @@ Balls ballsAroundVertices(const GraphView& graph, Points positions);
 
 /// For each part, a close ball around its members' balls. These nest, but siblings may overlap.
 Balls ballsAroundMembers(const Balls& members, const Partition& partition);
+
+/// Balls for the aggregates of a level, whose areas (or volumes) follow their sizes. They are as
+/// large as lets most lie side by side, and together no larger than a picture of this `spread`.
+Balls ballsBySize(const Hierarchy& hierarchy, std::size_t level, Points centres, double spread);
 
 }  // namespace strata

@@ -25,10 +25,9 @@ Balls carriedAlong(const Balls& members, const Partition& partition, const Balls
     return carried;
 }
 
-Balls refitted(const Balls& parents, const Partition& partition, const Balls& members,
-               bool wereGrown) {
+Balls refitted(const Balls& parents, const Partition& partition, const Balls& members) {
     Balls fitted = ballsAroundMembers(members, partition);
-    parallelFor(wereGrown ? partition.partCount() : 0, [&](Vertex parent) {
+    parallelFor(partition.partCount(), [&](Vertex parent) {
         const auto isInside = [&](Vertex v) {
             return distance(members.centres[v], parents.centres[parent]) + members.radii[v] <=
                    parents.radii[parent] * (1 + 1e-12);
@@ -52,9 +51,14 @@ Snapshot withLevel(const Snapshot& snapshot, std::size_t level, Balls balls) {
                          *snapshot.levels[below + 1], *result.levels[below + 1]));
     }
     for (std::size_t above = level + 1; above < hierarchy.levelCount(); ++above) {
-        result.levels[above] = std::make_shared<const Balls>(
-            refitted(*snapshot.levels[above], hierarchy.partition(above - 1),
-                     *result.levels[above - 1], above < snapshot.grownLevels));
+        const Balls& members = *result.levels[above - 1];
+        Balls parents = *snapshot.levels[above];
+        if (above < snapshot.grownLevels) {
+            parents = refitted(parents, hierarchy.partition(above - 1), members);
+        } else {
+            parents.centres = centroidsAbove(hierarchy, above - 1, members.centres, above);
+        }
+        result.levels[above] = std::make_shared<const Balls>(std::move(parents));
     }
     return result;
 }

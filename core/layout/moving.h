@@ -5,12 +5,12 @@
 #include "core/layout/layout.h"
 #include "core/support/geometry.h"
 
-/// Changes to a finished snapshot. Each returns a new one, in which every ball still lies inside
-/// its parent.
+/// Changes to a finished snapshot. Each returns a new one, in which every grown ball still lies
+/// inside its parent.
 namespace strata {
 
-/// With other balls on one level. What is inside each ball moves and scales with it, and a ball
-/// above is refitted only if a member would stick out.
+/// With other balls on one level. What is inside each ball moves and scales with it. A grown ball
+/// above is refitted only if a member would stick out, and any other follows its members' centroid.
 Snapshot withLevel(const Snapshot& snapshot, std::size_t level, Balls balls);
 
 /// With some vertices or aggregates of a level moved by `step`.

@@ -19,34 +19,36 @@ Points Snapshot::coordinates() const {
     return points;
 }
 
-Points centroidsAbove(const Hierarchy& hierarchy, std::size_t level, Points positions,
+Points centroidsAbove(const Hierarchy& hierarchy, std::size_t level, const Points& positions,
                       std::size_t above) {
-    for (; level < above; ++level) {
-        const Partition& partition = hierarchy.partition(level);
-        Points centroids(partition.partCount(), positions.columns());
-        parallelFor(partition.partCount(), [&](Vertex part) {
-            const double size = hierarchy.sizes(level + 1)[part];
-            for (const Vertex v : partition.members(part))
-                addScaled(centroids[part], hierarchy.sizes(level)[v] / size, positions[v]);
-        });
-        positions = std::move(centroids);
-    }
-    return positions;
+    if (level == above) return positions;
+    const Partition& partition = hierarchy.partition(level);
+    Points centroids(partition.partCount(), positions.columns());
+    parallelFor(partition.partCount(), [&](Vertex part) {
+        const double size = hierarchy.sizes(level + 1)[part];
+        for (const Vertex v : partition.members(part))
+            addScaled(centroids[part], hierarchy.sizes(level)[v] / size, positions[v]);
+    });
+    return centroidsAbove(hierarchy, level + 1, centroids, above);
 }
 
 Snapshot fitSnapshot(std::shared_ptr<const Hierarchy> hierarchy, std::size_t level, Balls balls) {
     std::vector<std::shared_ptr<const Balls>> levels(hierarchy->levelCount());
+    const double spread = spreadOf(balls.centres);
     levels[level] = std::make_shared<const Balls>(std::move(balls));
     for (; level < hierarchy->topLevel(); ++level) {
-        levels[level + 1] = std::make_shared<const Balls>(
-            ballsAroundMembers(*levels[level], hierarchy->partition(level)));
+        levels[level + 1] = std::make_shared<const Balls>(ballsBySize(
+            *hierarchy, level + 1,
+            centroidsAbove(*hierarchy, level, levels[level]->centres, level + 1), spread));
     }
     return {std::move(hierarchy), std::move(levels)};
 }
 
 Snapshot fitSnapshot(std::shared_ptr<const Hierarchy> hierarchy, std::size_t level,
                      Points positions) {
-    Balls balls = ballsAroundVertices(hierarchy->graph(level), std::move(positions));
+    const double spread = level > 0 ? spreadOf(positions) : 0;
+    Balls balls = level > 0 ? ballsBySize(*hierarchy, level, std::move(positions), spread)
+                            : ballsAroundVertices(hierarchy->graph(0), std::move(positions));
     return fitSnapshot(std::move(hierarchy), level, std::move(balls));
 }
 

@@ -14,8 +14,8 @@ struct Snapshot {
     /// By level. While a layout runs, the levels that it has not reached are null.
     std::vector<std::shared_ptr<const Balls>> levels;
     /// On the levels below this the balls were grown side by side, so siblings do not overlap
-    /// unless a person moved them. Above, they were fitted to their members. Each lies inside its
-    /// parent.
+    /// unless a person moved them, and each lies inside its parent. Above, a ball is at the
+    /// centroid of its members and as large as they are many. Some of them may lie outside it.
     std::size_t grownLevels = 0;
     /// For an embedding in more than three dimensions, of which the levels then hold only a view.
     std::shared_ptr<const Vectors> embedding{};
@@ -32,10 +32,10 @@ struct Snapshot {
 };
 
 /// The centroids of the aggregates of level `above`, from the `positions` on `level`.
-Points centroidsAbove(const Hierarchy& hierarchy, std::size_t level, Points positions,
+Points centroidsAbove(const Hierarchy& hierarchy, std::size_t level, const Points& positions,
                       std::size_t above);
 
-/// The snapshot of any layout of `level`: the balls above it are fitted to their members.
+/// The snapshot of any layout of `level`: the balls above it follow their members.
 Snapshot fitSnapshot(std::shared_ptr<const Hierarchy> hierarchy, std::size_t level, Balls balls);
 Snapshot fitSnapshot(std::shared_ptr<const Hierarchy> hierarchy, std::size_t level,
                      Points positions);

@@ -17,7 +17,7 @@ inline std::size_t countOverlaps(const Balls& balls) {
     return count;
 }
 
-/// The balls that stick out of their parents, or have no size.
+/// The balls that stick out of their grown parents, or have no size.
 inline std::size_t countEscapes(const Snapshot& snapshot) {
     std::size_t count = 0;
     for (std::size_t level = 0; level < snapshot.hierarchy->topLevel(); ++level) {
@@ -27,7 +27,9 @@ inline std::size_t countEscapes(const Snapshot& snapshot) {
             const Vertex parent = snapshot.hierarchy->partition(level).partOf(v);
             const double reach =
                 distance(balls.centres[v], parents.centres[parent]) + balls.radii[v];
-            count += balls.radii[v] > 0 && reach <= parents.radii[parent] * (1 + 1e-9) ? 0 : 1;
+            const bool isHeld =
+                level + 1 >= snapshot.grownLevels || reach <= parents.radii[parent] * (1 + 1e-9);
+            count += balls.radii[v] > 0 && isHeld ? 0 : 1;
         }
     }
     return count;

@@ -62,7 +62,7 @@ private:
         inView_.resize(scene_.balls(level_).radii.size());
         std::iota(inView_.begin(), inView_.end(), 0);
         const auto isSpeck = [&](Vertex v) {
-            return framing_.ballRadiusOf({level_, v}) < detail_.leastRadius;
+            return framing_.reachOf({level_, v}) < detail_.leastRadius;
         };
         for (dropUnseen(); level_ > wanted_; dropUnseen()) {
             const Partition& below = scene_.hierarchy().partition(level_ - 1);
@@ -92,7 +92,7 @@ private:
         std::erase_if(inView_, [&](Vertex v) {
             const Node node{level_, v};
             const double radius = level_ == 0 ? framing_.markRadiusOf(node)
-                                              : framing_.ballRadiusOf(node) +
+                                              : framing_.reachOf(node) +
                                                     (scene_.style().sizeBy.empty() ? 0 : dotReach);
             return scene_.look().isHidden(node) ||
                    !touches(framing_.centreOf(node), radius, framing_.bounds());
@@ -181,9 +181,7 @@ private:
             return {framing_.centreOf(node), radius, colour,
                     scene_.theme().background.faded((radius - 3) / 4)};
         if (radius < 1.5) return dotFor(node);
-        const bool isGrown = node.level < scene_.snapshot().grownLevels;  // fitted balls pile up
-        return {framing_.centreOf(node), radius, colour.faded(isGrown ? 0.45 : 0.2),
-                colour.faded(isGrown ? 0.9 : 0.7)};
+        return {framing_.centreOf(node), radius, colour.faded(0.45), colour.faded(0.9)};
     }
 
     const Scene& scene_;

@@ -26,6 +26,7 @@ public:
     double ballRadiusOf(Node node) const {
         return scene_.balls(node.level).radii[node.index] * view_.camera.zoom;
     }
+    double reachOf(Node node) const { return scene_.reachOf(node) * view_.camera.zoom; }
     /// An aggregate's ball, or a vertex's dot.
     double markRadiusOf(Node node) const;
     /// In pixels, growing away from the viewer.

@@ -23,10 +23,15 @@ Camera fitBounds(const Scene& scene, QSizeF size, const Camera& unit, const QRec
     return camera.panned({0, -legend / 2});
 }
 
+/// The radius that shows a node's members, but for strays.
+double fittedRadius(const Scene& scene, Node node) {
+    return std::min(scene.reachOf(node), 2.5 * scene.balls(node.level).radii[node.index]);
+}
+
 }  // namespace
 
 Camera fitAll(const Scene& scene, const View& view) {
-    // Fitted balls grow looser with each level, so they bound the picture only if they are in it.
+    // Only grown balls bound the levels below them.
     std::size_t level = scene.showsOuterBalls(scene.hierarchy().topLevel())
                             ? scene.hierarchy().topLevel()
                             : scene.nearestLevel(view.level);
@@ -53,7 +58,7 @@ Camera fitAll(const Scene& scene, const View& view) {
 Camera fitBall(const Scene& scene, const View& view, Node node) {
     const Balls& balls = scene.balls(node.level);
     const Camera unit{inSpace(balls.centres[node.index]), 1, view.camera.yaw, view.camera.pitch};
-    double radius = balls.radii[node.index];
+    double radius = fittedRadius(scene, node);
     if (node.level == 0) {  // a vertex is shown among its nearer neighbours
         radius = std::max(8 * radius, 3 * scene.level(0).typicalEdgeLength);
     }
@@ -64,7 +69,7 @@ std::size_t levelForZoom(const Scene& scene, double zoom) {
     constexpr double leastVertexPixels = 1.2;
     constexpr double leastBallPixels = 3.5;
     std::size_t level = scene.nearestLevel(0);
-    // Fitted balls overlap, and would hide a layout that its vertices show well.
+    // Balls that were not grown would hide a layout that its vertices show well.
     while (level + 1 < scene.snapshot().grownLevels &&
            scene.level(level).typicalRadius * zoom <
                (level == 0 ? leastVertexPixels : leastBallPixels)) {
@@ -88,20 +93,22 @@ std::optional<Node> ballAt(const Scene& scene, const View& view, QPointF pixel,
     std::iota(candidates.begin(), candidates.end(), 0);
     std::optional<Node> found;
     for (;; --level) {
-        // Fitted balls overlap, and a dot can stick out of its ball, so all that are near are
-        // followed.
+        // Reaches overlap, and a dot can stick out of its ball, so all that are near are followed.
         const bool isLast = level <= scene.nearestLevel(finest);
         std::vector<Vertex> members;
-        double nearest = 1;
+        double nearest = HUGE_VAL;
         for (const Vertex v : candidates) {
             constexpr double slackPixels = 3;
             constexpr double dotPixels = 30;
             const Node node{level, v};
             if (scene.look().isHidden(node)) continue;
             const double apart = QLineF(framing.centreOf(node), pixel).length();
-            const double reach = framing.markRadiusOf(node) + slackPixels;
-            if (apart / reach < nearest) {
-                nearest = apart / reach;
+            const double mark = framing.markRadiusOf(node) + slackPixels;
+            const double reach = std::max(mark, level > 0 ? framing.reachOf(node) : 0);
+            // An aggregate whose members are in view is wherever they are.
+            if (apart < (level > scene.nearestLevel(view.level) ? reach : mark) &&
+                apart / mark < nearest) {
+                nearest = apart / mark;
                 found = node;
             }
             if (!isLast && apart < reach + dotPixels)
@@ -142,7 +149,7 @@ std::vector<Node> enclosingBalls(const Scene& scene, const View& view) {
     for (std::size_t level = hierarchy.topLevel(); level > scene.nearestLevel(0); --level) {
         const std::optional<Node> node = ballAt(scene, view, middle, level);
         if (!node || node->level != level) break;
-        if (scene.balls(level).radii[node->index] * view.camera.zoom < 0.38 * shortSide) break;
+        if (fittedRadius(scene, *node) * view.camera.zoom < 0.38 * shortSide) break;
         path.clear();
         for (std::size_t above = hierarchy.topLevel(); above >= level; --above) {
             path.push_back({above, hierarchy.ancestor(level, node->index, above)});

@@ -29,6 +29,9 @@ Scene::Scene(Snapshot snapshot, std::shared_ptr<const Look> look,
       isSolid_(snapshot_.dimension() >= 3),
       levels_(snapshot_.levels.size()) {
     for (std::size_t level = levels_.size(); level-- > snapshot_.finestLevel();) measure(level);
+    for (std::size_t level = std::max(snapshot_.finestLevel() + 1, snapshot_.grownLevels);
+         level < levels_.size(); ++level)
+        findReaches(level);
 }
 
 Scene::Scene(const Dataset& dataset, const Snapshot& snapshot, const Style& style)
@@ -45,6 +48,18 @@ Layer Scene::legendIn(QSizeF picture) const {
 
 std::size_t Scene::nearestLevel(std::size_t level) const {
     return std::clamp(level, snapshot_.finestLevel(), hierarchy().topLevel());
+}
+
+void Scene::findReaches(std::size_t level) {
+    const Partition& partition = hierarchy().partition(level - 1);
+    std::vector<double> reaches = balls(level).radii;
+    for (Vertex v = 0; v < partition.vertexCount(); ++v) {
+        const Vertex parent = partition.partOf(v);
+        reaches[parent] = std::max(
+            reaches[parent], reachOf({level - 1, v}) + distance(balls(level - 1).centres[v],
+                                                                balls(level).centres[parent]));
+    }
+    levels_[level].reaches = std::move(reaches);
 }
 
 void Scene::measure(std::size_t level) {

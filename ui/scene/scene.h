@@ -31,6 +31,8 @@ public:
         double meanWeight = 1;
         /// The edges' total length over the area that they cover, in the layout's units.
         double edgeDensity = 0;
+        /// For each aggregate, how far from its centre anything in it lies.
+        std::vector<double> reaches{};
     };
 
     /// The look and the highlight must be of the snapshot's hierarchy.
@@ -57,17 +59,24 @@ public:
     const Balls& balls(std::size_t level) const { return *snapshot_.levels[level]; }
     const Level& level(std::size_t level) const { return levels_[level]; }
 
+    /// The radius that holds a node and all of its members.
+    double reachOf(Node node) const {
+        const std::vector<double>& reaches = levels_[node.level].reaches;
+        return (reaches.empty() ? balls(node.level).radii : reaches)[node.index];
+    }
+
     /// The level nearest to `level` that has positions.
     std::size_t nearestLevel(std::size_t level) const;
 
-    /// Whether the balls of a level above the one in view are drawn. Balls that were only
-    /// fitted to their members overlap too much to help.
+    /// Whether the balls of a level above the one in view are drawn. Only grown ones hold their
+    /// members.
     bool showsOuterBalls(std::size_t level) const {
         return style().showsBalls && level < snapshot_.grownLevels;
     }
 
 private:
     void measure(std::size_t level);
+    void findReaches(std::size_t level);
 
     Snapshot snapshot_;
     std::shared_ptr<const Look> look_;
