@@ -7,8 +7,8 @@
 #include "core/graph/modularity.h"
 #include "core/hierarchy/communities/character.h"
 #include "core/hierarchy/communities/gathering.h"
+#include "core/hierarchy/communities/inheritance.h"
 #include "core/hierarchy/communities/louvain.h"
-#include "core/hierarchy/communities/numbering.h"
 #include "core/support/parallel.h"
 
 namespace strata {

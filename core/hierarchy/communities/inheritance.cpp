@@ -1,4 +1,4 @@
-#include "core/hierarchy/communities/numbering.h"
+#include "core/hierarchy/communities/inheritance.h"
 
 #include <algorithm>
 #include <map>
