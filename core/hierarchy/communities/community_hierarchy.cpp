@@ -62,16 +62,23 @@ public:
         surveyComponents();
         findCommunities();
         grouping.evidence = evidenceOf(top(), communities_, counted_, progress_);
-        const std::span<const Vertex> model = mostModular(top(), earlier);
+        const std::size_t modelLevel = earlier.empty() ? 0 : mostModular(top(), earlier);
+        const auto model = earlier.empty() ? std::span<const Vertex>() : earlier[modelLevel];
         const bool isKept = !model.empty() && keepEarlier(model);
+        // Many newcomers would unbalance the earlier levels.
+        const bool keepsLevels =
+            isKept && std::ranges::count(model, noVertex) < std::ssize(model) / 5;
+        if (keepsLevels) sponsors_ = findSponsors(top(), communities_, model);
 
         progress_.report(stage, 0.5);
-        addLevelsBelow(!isKept);
+        if (keepsLevels) inheritLevelsBelow(earlier.first(modelLevel));
+        if (!keepsLevels || isSteep()) addLevelsBelow(!isKept);
         addLevel(numbered(communities_, hierarchy_, model));
         grouping.level = hierarchy_.topLevel();
         grouping.width = widthOf(hierarchy_, largest_);
         grouping.kind = kindOf(grouping);
         hierarchy_.setGrouping(grouping);
+        if (keepsLevels) inheritLevelsAbove(earlier.subspan(modelLevel + 1));
         addLevelsAbove();
         return std::move(hierarchy_);
     }
@@ -108,8 +115,9 @@ private:
     }
 
     bool keepEarlier(std::span<const Vertex> model) {
-        Partition kept =
-            movedForModularity({top(), defaultSeed, progress_, resolution_}, completed(model));
+        constexpr double loyalty = 0.3;
+        Partition kept = movedForModularity({top(), defaultSeed, progress_, resolution_, loyalty},
+                                            completed(model));
         if (modularity(top(), kept.labels()) < 0.98 * modularity(top(), communities_.labels()))
             return false;
         communities_ = std::move(kept);
@@ -147,6 +155,27 @@ private:
                              .progress = progress_});
     }
 
+    bool isSteep() const {
+        return typicalSizeOf(communities_) > 1.8 * step_ * typicalSize(sizes(), counted_);
+    }
+
+    void inheritLevelsBelow(std::span<const std::vector<Vertex>> earlier) {
+        for (const std::vector<Vertex>& level : earlier) {
+            Partition next = inherited(hierarchy_, level, sponsors_, communities_.labels());
+            if (next.partCount() == top().vertexCount()) continue;
+            communities_ = Partition(ofParts(next, communities_.labels()));
+            addLevel(std::move(next));
+        }
+    }
+
+    void inheritLevelsAbove(std::span<const std::vector<Vertex>> earlier) {
+        for (const std::vector<Vertex>& level : earlier) {
+            Partition next =
+                inherited(hierarchy_, level, sponsors_, std::vector<Vertex>(top().vertexCount()));
+            if (next.partCount() < top().vertexCount()) addLevel(std::move(next));
+        }
+    }
+
     /// As in the Leiden algorithm, each level's aggregates may move to a better community.
     void addLevelsBelow(bool improves) {
         while (typicalSizeOf(communities_) > 1.4 * step_ * typicalSize(sizes(), counted_)) {
@@ -178,6 +207,7 @@ private:
     const Progress& progress_;
     double resolution_ = 1;
     std::vector<Vertex> largest_;  ///< The input vertices of the largest component.
+    std::vector<Vertex> sponsors_;
     double componentSize_ = 1;
     // These two are of the top level's vertices.
     std::vector<std::uint8_t> counted_;

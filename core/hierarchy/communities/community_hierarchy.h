@@ -12,7 +12,8 @@ namespace strata {
 /// It draws no lots, so a graph always has the same communities.
 ///
 /// `earlier` may give the levels of an earlier version of the graph, as each vertex's aggregate or
-/// noVertex. Its communities then keep their members and numbers, as far as they are still good.
+/// noVertex. Its communities then keep their members, numbers and levels, as far as they are still
+/// good.
 Hierarchy buildCommunityHierarchy(std::shared_ptr<const Graph> graph, double step,
                                   std::span<const std::vector<Vertex>> earlier,
                                   const Progress& progress);

@@ -34,12 +34,50 @@ std::vector<Vertex> inheritedNumbers(const Partition& communities, const Hierarc
 
 }  // namespace
 
-std::span<const Vertex> mostModular(const GraphView& graph,
-                                    std::span<const std::vector<Vertex>> earlier) {
-    if (earlier.empty()) return {};
-    return *std::ranges::max_element(earlier, {}, [&](const std::vector<Vertex>& level) {
-        return modularity(graph, completed(level));
-    });
+std::size_t mostModular(const GraphView& graph, std::span<const std::vector<Vertex>> earlier) {
+    std::vector<double> values;
+    for (const std::vector<Vertex>& level : earlier)
+        values.push_back(modularity(graph, completed(level)));
+    return static_cast<std::size_t>(std::ranges::max_element(values) - values.begin());
+}
+
+std::vector<Vertex> findSponsors(const GraphView& graph, const Partition& communities,
+                                 std::span<const Vertex> earlier) {
+    std::vector<Vertex> sponsors(graph.vertexCount(), noVertex);
+    std::vector<Vertex> queue;
+    for (Vertex community = 0; community < communities.partCount(); ++community) {
+        const std::span<const Vertex> members = communities.members(community);
+        std::map<Vertex, Vertex> votes;
+        for (const Vertex v : members) ++votes[earlier[v]];
+        const Vertex commonest = std::ranges::max_element(votes, {}, [](const auto& vote) {
+                                     return vote.second;
+                                 })->first;
+        queue.clear();
+        for (const Vertex v : members) {
+            if (earlier[v] == commonest) queue.push_back(sponsors[v] = v);
+        }
+        for (std::size_t next = 0; next < queue.size() && queue.size() < members.size(); ++next) {
+            for (const Vertex u : graph.neighbours(queue[next])) {
+                if (sponsors[u] != noVertex || communities.partOf(u) != community) continue;
+                sponsors[u] = sponsors[queue[next]];
+                queue.push_back(u);
+            }
+        }
+    }
+    return sponsors;
+}
+
+Partition inherited(const Hierarchy& hierarchy, std::span<const Vertex> earlier,
+                    std::span<const Vertex> sponsors, std::span<const Vertex> fences) {
+    std::map<std::pair<Vertex, Vertex>, Vertex> firstMembers;
+    std::vector<Vertex> labels(fences.size(), noVertex);
+    for (Vertex v = 0; v < sponsors.size(); ++v) {
+        const Vertex top = hierarchy.ancestor(0, v, hierarchy.topLevel());
+        if (labels[top] == noVertex)
+            labels[top] =
+                firstMembers.try_emplace({earlier[sponsors[v]], fences[top]}, top).first->second;
+    }
+    return connectedPieces(hierarchy.graph(hierarchy.topLevel()), labels);
 }
 
 std::vector<Vertex> completed(std::span<const Vertex> earlier) {

@@ -2,13 +2,23 @@
 
 #include "core/hierarchy/hierarchy.h"
 
-/// A community's number decides its colour, so it should outlast a small change to the graph. An
-/// earlier level gives each input vertex's aggregate, or noVertex if the vertex is new.
+/// What a hierarchy takes over from that of an earlier version of its graph, so that the picture
+/// and its colours outlast a small change. An earlier level gives each input vertex's aggregate, or
+/// noVertex if the vertex is new.
 namespace strata {
 
-/// The earlier level that has the highest modularity in `graph`. Empty if there are none.
-std::span<const Vertex> mostModular(const GraphView& graph,
-                                    std::span<const std::vector<Vertex>> earlier);
+/// The index of the earlier level that has the highest modularity in `graph`. There must be one.
+std::size_t mostModular(const GraphView& graph, std::span<const std::vector<Vertex>> earlier);
+
+/// For each vertex, the one whose earlier aggregates it takes: itself, or for one that is new to
+/// its community, the nearest that is not.
+std::vector<Vertex> findSponsors(const GraphView& graph, const Partition& communities,
+                                 std::span<const Vertex> earlier);
+
+/// The top level of `hierarchy`, divided as on an `earlier` level, and further where that is not
+/// connected within the `fences`.
+Partition inherited(const Hierarchy& hierarchy, std::span<const Vertex> earlier,
+                    std::span<const Vertex> sponsors, std::span<const Vertex> fences);
 
 /// The same parts, with each new vertex alone, and with labels below the number of vertices.
 std::vector<Vertex> completed(std::span<const Vertex> earlier);

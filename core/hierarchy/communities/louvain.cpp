@@ -10,7 +10,7 @@ namespace {
 class ModularityRule {
 public:
     ModularityRule(const ModularityTask& task, std::span<const Vertex> labels)
-        : volumes_(labels.size()), totals_(labels.size()) {
+        : volumes_(labels.size()), totals_(labels.size()), loyalty_(task.loyalty) {
         const double total = parallelSum(
             task.graph.vertexCount(), [&](Vertex v) { return volumes_[v] = task.graph.volume(v); });
         perVolume_ = total > 0 ? task.resolution / total : 0;
@@ -18,9 +18,9 @@ public:
     }
 
     static bool mayJoin(Vertex /*v*/, Vertex /*neighbour*/) { return true; }
-    /// With a margin, so that rounding moves nothing.
     double staying(Vertex v, Vertex cluster, double weight) const {
-        return weight + volumes_[v] * (1e-12 - (totals_[cluster] - volumes_[v]) * perVolume_);
+        return weight + volumes_[v] * ((weight > 0 ? loyalty_ : 0) -
+                                       (totals_[cluster] - volumes_[v]) * perVolume_);
     }
     double joining(Vertex v, Vertex cluster, double weight) const {
         return weight - volumes_[v] * (totals_[cluster] * perVolume_);
@@ -33,6 +33,7 @@ public:
 private:
     std::vector<double> volumes_;
     std::vector<double> totals_;
+    double loyalty_;
     double perVolume_ = 0;
 };
 
