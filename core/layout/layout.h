@@ -29,6 +29,8 @@ struct LayoutRequest {
     std::shared_ptr<const Points> start{};
     /// False if another method made the start, so that only its shape counts.
     bool startHasScale = true;
+    /// Whether the start is a picture that people know, so that its vertices should move little.
+    bool keepsPicture = false;
     /// These vertices end where they are in `start`.
     std::shared_ptr<const Pins> pins{};
 

@@ -39,6 +39,7 @@ Problem LayoutJob::wholeProblem() {
     if (request_.start) {
         problem.start = request_.start.get();
         problem.startHasScale = request_.startHasScale;
+        problem.keepsPicture = request_.keepsPicture;
         if (request_.pins) problem.pinned = *request_.pins;
     } else if (request_.init == "random") {
         readStart(problem, start_);

@@ -51,6 +51,7 @@ struct Problem {
     /// Whether the start has a meaningful scale, as a saved layout has. If not, it is a shape that
     /// the solver may bring to a size of its liking.
     bool startHasScale = false;
+    bool keepsPicture = false;  ///< As in LayoutRequest.
 
     /// If positive, the run ends after this many iterations, whatever the solver's own rule says.
     int iterations = 0;

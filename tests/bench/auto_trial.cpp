@@ -49,6 +49,7 @@ const std::map<std::string, double AutoConstants::*> fields{
     NAMED(hopLength),
     NAMED(cutDiscount),
     NAMED(tether),
+    NAMED(coarseTether),
     NAMED(gravity),
     NAMED(growthPower),
     NAMED(scatter),
@@ -65,7 +66,8 @@ const std::map<std::string, double AutoConstants::*> fields{
     NAMED(mapInertia),
     NAMED(mapLongestStep),
     NAMED(mostGain),
-    NAMED(mapSoftening),
+    NAMED(sharedRepulsion),
+    NAMED(usualDegree),
     NAMED(theta),
 };
 #undef NAMED

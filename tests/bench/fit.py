@@ -13,7 +13,8 @@ Constants = dict[str, float]
 MAP_GRAPHS = ["cora-lcc", "wikispeedia", "pubmed-lcc", "facebook-pages", "wiki-science"]
 MAP_CONSTANTS = """cutDiscount tether gravity growthPower scatter firstCoarseRepulsion
     lastCoarseRepulsion firstMapRepulsion lastMapRepulsion degreeFalloff rampShare mapSlack fade
-    firstMapRate lastMapRate mapInertia mapLongestStep mostGain""".split()
+    firstMapRate lastMapRate mapInertia mapLongestStep mostGain sharedRepulsion
+    coarseTether""".split()
 
 DISTANCE_GRAPHS = ["sierpinski3d", "EVA", "3elt", "USPowerGrid", "fe_4elt2", "netscience"]
 DISTANCE_CONSTANTS = """nearStrength nearFalloff farStrength farFalloff shapingSlack

@@ -108,6 +108,10 @@ private:
                                     : std::reduce(problem.sizes.begin(), problem.sizes.end(), 0.0);
         mapShare_ =
             problem.hierarchy != nullptr ? mapShare(options_.favour, grouping, vertices) : 0;
+        // A table of all pairs has its own distances to show.
+        if (options_.favour == Favour::Auto && problem.level == 0 && problem.graph.density() > 0.1)
+            mapShare_ *= (1 - problem.graph.density()) / 0.9;
+        homes_.clear();
         trust_ = trustIn(grouping);
         descent_.reset();
         shape_.reset();
@@ -181,7 +185,7 @@ private:
         } else {
             prepareForces(0);
         }
-        if (problem_.isWarm()) loadStart({});
+        if (problem_.isWarm()) loadStart();
         if (shape_) engine_.positions().copyTo(shaped_);
         descent_.emplace(Descent::Task{nesting_, *springs_, options_.constants, options_.effort,
                                        options_.locality, problem_.seed},
@@ -208,9 +212,9 @@ private:
         return result;
     }
 
-    void loadStart(const StartScale& wanted) {
+    void loadStart() {
         Points start;
-        takeStart(problem_, wanted, start);
+        takeStart(problem_, {}, start);
         pinned_.resize(problem_.pinned.size());
         for (std::size_t v = 0; v < pinned_.size(); ++v) pinned_[v] = problem_.pinned[order_[v]];
         engine_.reset(count_, problem_.dimension, pinned_);
@@ -219,40 +223,88 @@ private:
 
     /// Refines the problem's start, in place of one of its own.
     void takeOver(bool continues) {
-        prepareForces(shape_ ? *problem_.recall(stressKey(), [&] { return shapeUnseen(); }) : 0);
-        loadStart({});
+        const double shapedStress =
+            shape_ ? *problem_.recall(stressKey(), [&] { return shapeUnseen(); }) : 0;
+        prepareForces(shapedStress);
+        loadStart();
         if (mapShare_ > 0) nesting_.setMasses(0, engine_.masses());
         Points start;
         engine_.positions().copyTo(start);
-        if (shape_) hopLength_ = shape_->hopLengthIn(start);
-        // A start of another method's size would only explode or collapse.
-        const double factor = shape_ ? shape_->roomyHopLength() / hopLength_
-                                     : usualMapSpread(count_) / spreadOf(start);
-        if (!problem_.startHasScale || std::abs(std::log(factor)) > (shape_ ? 2 : 1)) {
-            engine_.scale(factor);
-            hopLength_ *= shape_ ? factor : 1;
-            if (problem_.startHasScale || !pinned_.empty()) outputScale_ = 1 / factor;
-        }
+        const double factor = shape_ ? bringToRoomySize(start) : bringToBalance(start);
+        if (problem_.startHasScale || !pinned_.empty()) outputScale_ = 1 / factor;
         firstShare_ = continues ? 0.5 : 0;
+        // A map stays by itself, and a start that is far from the graph's shape is not worth
+        // keeping.
+        if (problem_.keepsPicture && shape_ &&
+            (mapShare_ > 0 || shape_->stressOf(start) < 2 * shapedStress + 0.02))
+            tieToStart();
     }
 
-    Findings refine(double progress) {
+    /// A start of another method's size would only explode or collapse. Returns the factor.
+    double bringToRoomySize(const Points& start) {
+        hopLength_ = shape_->hopLengthIn(start);
+        const double factor = shape_->roomyHopLength() / hopLength_;
+        if (problem_.startHasScale && std::abs(std::log(factor)) < 2) return 1;
+        engine_.scale(factor);
+        hopLength_ *= factor;
+        return factor;
+    }
+
+    /// Bisects for the size at which a map neither grows nor shrinks. Returns the factor.
+    double bringToBalance(const Points& start) {
+        double factor = usualMapSpread(count_) / spreadOf(start);
+        engine_.scale(factor);
+        for (int halving = 0; halving < 7; ++halving) {
+            progress_->checkpoint();
+            const double change = std::exp(
+                std::ldexp(engine_.virial(forcesBy(balanceAt(1))) > 0 ? 0.8 : -0.8, -halving));
+            engine_.scale(change);
+            factor *= change;
+        }
+        return factor;
+    }
+
+    /// Each vertex is drawn to its own start, and only the gentle end of the schedule is run.
+    void tieToStart() {
+        constexpr float strength = 0.5;
+        homes_.resize(count_);
+        std::iota(homes_.begin(), homes_.end(), 0);
+        anchors_.reset(count_, problem_.dimension + 1);
+        for (std::size_t axis = 0; axis <= problem_.dimension; ++axis) {
+            for (Vertex v = 0; v < count_; ++v)
+                anchors_[axis][v] =
+                    axis < problem_.dimension ? strength * engine_.positions()[axis][v] : strength;
+        }
+        firstShare_ = 0.9;
+    }
+
+    Balance balanceAt(double share) const {
+        const double meanDegree =
+            problem_.level > 0 ? 0 : static_cast<double>(problem_.graph.arcCount()) / count_;
+        Balance map = mapBalance(options_.constants, meanDegree, options_.locality, share);
+        if (problem_.level > 0) map.repulsion += options_.constants.sharedRepulsion / count_;
+        return shape_ ? between(recipe_.at(share), map, mapShare_) : map;
+    }
+
+    Forces forcesBy(const Balance& balance) {
         const AutoConstants& constants = options_.constants;
-        const double share = std::lerp(firstShare_, 1.0, progress);
-        const double meanDegree = static_cast<double>(problem_.graph.arcCount()) / count_;
-        Balance balance =
-            mapBalance(constants, problem_.level > 0 ? std::nullopt : std::optional(meanDegree),
-                       options_.locality, share);
-        if (shape_) balance = between(recipe_.at(share), balance, mapShare_);
         Forces forces = balance.forces(springs_->front(), constants.theta);
         if (shape_)
             forces.pivots.emplace(shape_->springs(engine_.positions(), hopLength_,
                                                   budget_.pivotStiffness * balance.pivotStiffness));
-        if (mapShare_ > 0)
+        if (!homes_.empty()) {
+            forces.tethers.emplace(Tethers{homes_, anchors_});
+        } else if (mapShare_ > 0) {
             forces.tethers.emplace(nesting_.tethers(0, engine_.positions(),
                                                     mapShare_ * trust_ * constants.tether,
                                                     mapShare_ * constants.gravity));
-        const Findings found = engine_.step(forces, balance.pace());
+        }
+        return forces;
+    }
+
+    Findings refine(double progress) {
+        const Balance balance = balanceAt(std::lerp(firstShare_, 1.0, progress));
+        const Findings found = engine_.step(forcesBy(balance), balance.pace());
         hopLength_ /= std::pow(found.stress.bestScale(), balance.scaleFreedom);
         return found;
     }
@@ -266,7 +318,7 @@ private:
         if ((mapShare_ == 1 || !hasBulk) && count_ > mostReadable) return;
         Points positions;
         read(positions);
-        if (hasBulk) reinInOutliers(positions);
+        if (hasBulk && homes_.empty()) reinInOutliers(positions);
         if (const double gap = problem_.dimension == 2 ? readableGap(problem_.graph, positions) : 0;
             gap > 0) {
             openClumps(gap, positions, *progress_);
@@ -293,6 +345,8 @@ private:
     Nesting nesting_;
     std::optional<Descent> descent_;  ///< While a coarse tier is in the engine.
     std::shared_ptr<const std::vector<SpringTable>> springs_;
+    std::vector<Vertex> homes_;  ///< With anchors_, the tethers that keep a picture. Often empty.
+    Axes anchors_;
     ForceEngine engine_;
 
     double hopLength_ = 1;  ///< In the engine's units.

@@ -36,25 +36,27 @@ struct AutoConstants {
     double cutDiscount =
         0.5;               ///< An edge's factor for each level on which it joins two aggregates.
     double tether = 0.05;  ///< The pull towards an ancestor's centroid, times its mass.
-    double gravity = 1;    ///< The same towards the centroid of all.
-    double growthPower = 0.5;  ///< Going down a level, the map grows by the counts' ratio to this.
-    double scatter = 0.3;      ///< How far from its parent a member starts.
-    double firstCoarseRepulsion = 0.05;
-    double lastCoarseRepulsion = 0.1;
-    double firstMapRepulsion = 0.03;
-    double lastMapRepulsion = 0.25;
+    double coarseTether = 0.3;  ///< The same on a coarse level.
+    double gravity = 1.3;       ///< The same towards the centroid of all.
+    double growthPower = 0.54;  ///< Going down a level, the map grows by the counts' ratio to this.
+    double scatter = 0.32;      ///< How far from its parent a member starts.
+    double firstCoarseRepulsion = 0.053;
+    double lastCoarseRepulsion = 0.12;
+    double sharedRepulsion = 5;  ///< Divided among a level's aggregates, or a few would collapse.
+    double firstMapRepulsion = 0.054;
+    double lastMapRepulsion = 0.51;
     /// The vertices' repulsion falls with the mean degree to this power. That keeps a neighbourhood
     /// about as wide as the kernel.
-    double degreeFalloff = 0.5;
-    double rampShare = 0.4;  ///< The share of a level's iterations over which the repulsion rises.
-    double mapSlack = 0.3;
-    double fade = 0.01;
-    double firstMapRate = 1.5;
-    double lastMapRate = 1;
-    double mapInertia = 0.8;
-    double mapLongestStep = 3;
+    double degreeFalloff = 1.2;
+    double usualDegree = 8;   ///< Where that begins.
+    double rampShare = 0.38;  ///< The share of a level's iterations over which the repulsion rises.
+    double mapSlack = 0.37;
+    double fade = 0.0088;
+    double firstMapRate = 2.1;
+    double lastMapRate = 0.91;
+    double mapInertia = 0.82;
+    double mapLongestStep = 2;
     double mostGain = 12;
-    double mapSoftening = 1;
     double theta = 1.6;  ///< As in RepulsionField, for both kinds of layout.
 };
 

@@ -19,6 +19,26 @@ double totalLength(const SpringTable& springs, const Points& positions) {
     return sum;
 }
 
+/// Random points, each averaged with its neighbours `sweeps` times. That tends to the Laplacian's
+/// eigenvectors, which have no twists for the forces to get caught in.
+Points smoothedStart(const SpringTable& springs, std::size_t dimension, std::size_t sweeps,
+                     Random random) {
+    Points points(springs.vertexCount(), dimension);
+    for (double& x : points.values()) x = random.normal();
+    for (std::size_t sweep = 0; sweep < sweeps; ++sweep) {
+        const Points before = points;
+        for (Vertex v = 0; v < springs.vertexCount(); ++v) {
+            for (Arc arc = springs.offsets[v]; arc < springs.offsets[v + 1]; ++arc)
+                addScaled(points[v], springs.strengths[arc] / (springs.stiffnesses[v] + 1e-30),
+                          before[springs.targets[arc]]);
+        }
+        centre(points);
+        scale(points.values(), 1 / (spreadOf(points) + 1e-300));
+    }
+    for (double& x : points.values()) x += 0.05 * random.normal();
+    return points;
+}
+
 }  // namespace
 
 double usualMapSpread(Vertex count) {
@@ -53,10 +73,11 @@ void Descent::layOutTop(ForceEngine& engine) const {
     const Vertex count = task_.nesting[tier_].count();
     const std::size_t dimension = engine.positions().dimension();
     const int iterations = std::min(iterationsOn(tier_), 100);
-    std::vector<Points> tries(std::clamp<std::size_t>(400 / count, 1, 8));
+    std::vector<Points> tries(std::clamp<std::size_t>(800 / count, 1, 12));
     for (std::size_t i = 0; i < tries.size(); ++i) {
-        engine.reset(1, dimension);
-        engine.subdivide(std::vector<Vertex>(count), 1, 0.1F, task_.seed + i);
+        engine.reset(count, dimension);
+        engine.positions().assign(
+            smoothedStart(task_.springs[tier_], dimension, 4 + 2 * i, Random(task_.seed, 5, i)));
         task_.nesting.setMasses(tier_, engine.masses());
         for (int index = 0; index < iterations; ++index)
             iterate(engine, shareOfSchedule(index, iterations));
@@ -89,10 +110,10 @@ double Descent::growthBetween(std::size_t above, std::size_t below) const {
 
 Findings Descent::iterate(ForceEngine& engine, double share) const {
     const AutoConstants& constants = task_.constants;
-    const Balance balance = mapBalance(constants, std::nullopt, task_.locality, share);
+    const Balance balance = coarseBalance(constants, engine.count(), task_.locality, share);
     Forces forces = balance.forces(task_.springs[tier_], constants.theta);
-    forces.tethers.emplace(
-        task_.nesting.tethers(tier_, engine.positions(), constants.tether, constants.gravity));
+    forces.tethers.emplace(task_.nesting.tethers(tier_, engine.positions(), constants.coarseTether,
+                                                 constants.gravity));
     return engine.step(forces, balance.pace());
 }
 

@@ -50,7 +50,7 @@ Forces Balance::forces(const SpringTable& springs, double theta) const {
     Forces all{.springs = springs.springs(),
                .stiffnesses = springs.stiffnesses,
                .repulsion = static_cast<float>(repulsion),
-               .law = {.falloff = Falloff::Student, .softening = static_cast<float>(softening)},
+               .law = {.falloff = Falloff::Student, .softening = 1},
                .theta = static_cast<float>(theta)};
     all.springs.pull = Pull::Student;
     all.springs.slack = static_cast<float>(slack);
@@ -68,8 +68,8 @@ Momentum::Pace Balance::pace() const {
 
 Balance between(const Balance& from, const Balance& to, double share) {
     Balance mixed;
-    for (double Balance::*field : {&Balance::repulsion, &Balance::softening, &Balance::rate,
-                                   &Balance::longestStep, &Balance::mostGain})
+    for (double Balance::*field :
+         {&Balance::repulsion, &Balance::rate, &Balance::longestStep, &Balance::mostGain})
         mixed.*field = eased(from.*field, to.*field, share);
     for (double Balance::*field :
          {&Balance::tension, &Balance::slack, &Balance::fade, &Balance::inertia,
@@ -78,25 +78,33 @@ Balance between(const Balance& from, const Balance& to, double share) {
     return mixed;
 }
 
-Balance mapBalance(const AutoConstants& constants, std::optional<double> meanDegree,
-                   double locality, double share) {
+Balance mapBalance(const AutoConstants& constants, double meanDegree, double locality,
+                   double share) {
     const AutoConstants& c = constants;
-    constexpr double usualDegree = 8;
-    const bool isCoarse = !meanDegree;
     const double ramp = std::min(1.0, share / c.rampShare);
-    const double repulsion =
-        isCoarse ? eased(c.firstCoarseRepulsion, c.lastCoarseRepulsion, ramp)
-                 : eased(c.firstMapRepulsion, c.lastMapRepulsion, ramp) *
-                       std::pow(std::clamp(*meanDegree / usualDegree, 1.0, 8.0), -c.degreeFalloff);
-    return {.repulsion = repulsion / locality,
-            .softening = c.mapSoftening,
+    const double weakening =
+        std::pow(std::clamp(meanDegree / c.usualDegree, 1.0, 6.0), c.degreeFalloff);
+    return {
+        .repulsion = eased(c.firstMapRepulsion, c.lastMapRepulsion, ramp) / (weakening * locality),
+        .slack = c.mapSlack * ramp,
+        .fade = c.fade * square(ramp),
+        .rate = eased(c.firstMapRate, c.lastMapRate, share),
+        .inertia = c.mapInertia * (1 - 0.4 * std::pow(share, 8)),
+        .longestStep = c.mapLongestStep,
+        .mostGain = c.mostGain};
+}
 
-            .slack = c.mapSlack * ramp,
-            .fade = isCoarse ? 0 : c.fade * square(ramp),
-            .rate = eased(c.firstMapRate, c.lastMapRate, share),
-            .inertia = c.mapInertia * (1 - 0.4 * std::pow(share, 8)),
-            .longestStep = c.mapLongestStep,
-            .mostGain = c.mostGain};
+Balance coarseBalance(const AutoConstants& constants, Vertex count, double locality, double share) {
+    const AutoConstants& c = constants;
+    Balance balance = mapBalance(c, 0, locality, share);
+    balance.repulsion =
+        eased(c.firstCoarseRepulsion, c.lastCoarseRepulsion, std::min(1.0, share / c.rampShare)) /
+            locality +
+        c.sharedRepulsion / count;
+    balance.fade = 0;
+    // A few aggregates lie so close that full steps would carry them past each other.
+    balance.longestStep = std::min(balance.longestStep, 0.05 * std::sqrt(count));
+    return balance;
 }
 
 DistanceRecipe::DistanceRecipe(const AutoConstants& constants, const GraphView& graph,
@@ -113,7 +121,8 @@ DistanceRecipe::DistanceRecipe(const AutoConstants& constants, const GraphView& 
         parallelSum(graph.vertexCount(), [&](Vertex v) { return graph.degree(v) == 2 ? 1U : 0U; }) /
         count;
     const double smallness = std::min(1.0, square(12 / count));
-    stressShare_ = std::max(smallness, square(graph.density()));
+    completeness_ = std::pow(graph.density(), 4);
+    stressShare_ = std::max(smallness, completeness_);
     // In a small graph, people look at single vertices.
     slack_ =
         std::min(1.2, std::sqrt(250 / count)) * std::max({0.3, 1 - 1 / degreeSkew_, smallness});
@@ -134,8 +143,9 @@ Balance DistanceRecipe::at(double share) const {
             .rate = eased(c.firstRate, c.lastRate, share) * (1 - 0.85 * stressShare_),
             .inertia = c.inertia - 0.3 * std::pow(share, 4),
             .longestStep = eased(c.firstLongestStep, c.lastLongestStep, share),
-            .pivotStiffness =
-                (c.pivotStiffness * square(crowding_) * forHubs + stressShare_) / locality_,
+            .pivotStiffness = (c.pivotStiffness * square(crowding_) * forHubs + stressShare_ +
+                               60 * completeness_) /
+                              locality_,
             .scaleFreedom = 1 - stressShare_};
 }
 

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <optional>
-
 #include "core/layout/auto/constants.h"
 #include "core/layout/forces/force_engine.h"
 #include "core/layout/forces/spring_table.h"
@@ -28,7 +26,6 @@ Budget budgetFor(Effort effort, Vertex vertices);
 /// The forces and the pace of one iteration with t-SNE's kernel.
 struct Balance {
     double repulsion = 0;
-    double softening = 1;
     double tension = 0;  ///< As in Springs.
     double slack = 0;    ///< Likewise. It keeps vertices with the same neighbours from coinciding.
     double fade = 0;     ///< Likewise.
@@ -48,10 +45,12 @@ struct Balance {
 /// `share` of the way from one to the other.
 Balance between(const Balance& from, const Balance& to, double share);
 
-/// For a level of a map, `share` of the way through its iterations. `meanDegree` is that of the
-/// input graph, and absent on a coarse level.
-Balance mapBalance(const AutoConstants& constants, std::optional<double> meanDegree,
-                   double locality, double share);
+/// For the vertices of a map, `share` of the way through their iterations.
+Balance mapBalance(const AutoConstants& constants, double meanDegree, double locality,
+                   double share);
+
+/// The same for a coarse level of `count` aggregates.
+Balance coarseBalance(const AutoConstants& constants, Vertex count, double locality, double share);
 
 /// Balances the forces of a layout by distances, by a few measures of its graph.
 class DistanceRecipe {
@@ -75,6 +74,7 @@ private:
     /// 1 for a graph that stress alone should decide: a dozen vertices, which are too few to push
     /// each other apart, or a table of all pairs, which has no neighbourhoods to find.
     double stressShare_ = 0;
+    double completeness_ = 0;  ///< Near 1 only if nearly all pairs are joined.
     double slack_ = 0;
 };
 

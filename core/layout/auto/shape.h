@@ -34,7 +34,12 @@ public:
     /// The length of a hop at which there is room for every vertex.
     double roomyHopLength() const { return roomyHopLength_; }
     /// The length of a hop in a layout.
-    double hopLengthIn(const Points& positions) const { return 1 / pivots_->scaleFor(positions); }
+    double hopLengthIn(const Points& positions) const {
+        return 1 / pivots_->sampleStress(positions).bestScale();
+    }
+    double stressOf(const Points& positions) const {
+        return pivots_->sampleStress(positions).stress();
+    }
 
     /// Springs that together have the mean `stiffness` at a vertex. They last until the next call.
     PivotSprings springs(const Axes& positions, double hopLength, double stiffness);

@@ -6,6 +6,11 @@
 #include "core/support/parallel.h"
 
 namespace strata {
+namespace {
+
+constexpr std::size_t blockSize = 1024;
+
+}  // namespace
 
 void ForceEngine::reset(Vertex count, std::size_t dimension, std::span<const std::uint8_t> pinned) {
     positions_.reset(count, dimension);
@@ -66,8 +71,22 @@ void ForceEngine::addTethers(const Tethers& tethers, Vertex begin, Vertex end) {
         sums_[dimension][v] += masses_[v] * strengths[tethers.aggregates[v]];
 }
 
+double ForceEngine::virial(const Forces& forces) {
+    if (forces.repulsion > 0) tree_.compute(positions_, masses_, forces.law, forces.theta, field_);
+    return sumOverBlocks(count(), blockSize, [&](Vertex begin, Vertex end) {
+        setLocalForces(forces, begin, end);
+        if (forces.tethers) addTethers(*forces.tethers, begin, end);
+        double sum = 0;
+        for (std::size_t axis = 0; axis < positions_.dimension(); ++axis) {
+            // From a vertex, since the forces add up to nothing only roughly.
+            for (Vertex v = begin; v < end; ++v)
+                sum += sums_[axis][v] * (positions_[axis][v] - positions_[axis][0]);
+        }
+        return sum;
+    });
+}
+
 Findings ForceEngine::step(const Forces& forces, const Momentum::Pace& pace) {
-    constexpr std::size_t blockSize = 1024;
     if (forces.repulsion > 0) tree_.compute(positions_, masses_, forces.law, forces.theta, field_);
     const Findings found = sumOverBlocks(count(), blockSize, [&](Vertex begin, Vertex end) {
         Findings block;

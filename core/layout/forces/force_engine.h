@@ -62,6 +62,9 @@ public:
     std::span<float> masses() { return masses_; }
 
     void scale(double factor);
+    /// The sum over the vertices of force times position, without the pivots. It is positive if the
+    /// layout wants to grow.
+    double virial(const Forces& forces);
     Findings step(const Forces& forces, const Momentum::Pace& pace);
 
 private:

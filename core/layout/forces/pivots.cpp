@@ -119,7 +119,7 @@ PivotSprings Pivots::springs(const Axes& positions, Axes& places) const {
 }
 
 template <class Coordinate>
-double Pivots::bestScale(std::size_t dimension, const Coordinate& at) const {
+StressSums Pivots::sampleStress(std::size_t dimension, const Coordinate& at) const {
     StressSums sums;
     for (std::size_t pivot = 0; pivot < std::min<std::size_t>(count(), 32); ++pivot) {
         for (Vertex v = 0; v < vertexCount_; v += vertexCount_ / 500 + 1) {
@@ -131,17 +131,17 @@ double Pivots::bestScale(std::size_t dimension, const Coordinate& at) const {
                 {1, std::sqrt(squared) / distance(pivot, v), squared / square(distance(pivot, v))};
         }
     }
-    return sums.bestScale();
+    return sums;
 }
 
-double Pivots::scaleFor(const Points& positions) const {
-    return bestScale(positions.columns(),
-                     [&](Vertex v, std::size_t axis) { return positions[v][axis]; });
+StressSums Pivots::sampleStress(const Points& positions) const {
+    return sampleStress(positions.columns(),
+                        [&](Vertex v, std::size_t axis) { return positions[v][axis]; });
 }
 
 void Pivots::bringToScale(Axes& positions) const {
-    const auto factor = static_cast<float>(bestScale(
-        positions.dimension(), [&](Vertex v, std::size_t axis) { return positions[axis][v]; }));
+    const auto at = [&](Vertex v, std::size_t axis) { return positions[axis][v]; };
+    const auto factor = static_cast<float>(sampleStress(positions.dimension(), at).bestScale());
     parallelFor(
         positions.dimension(),
         [&](std::size_t axis) {

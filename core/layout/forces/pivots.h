@@ -30,15 +30,15 @@ public:
     /// the pivots' positions, and must outlive the result.
     PivotSprings springs(const Axes& positions, Axes& places) const;
 
-    /// The factor at which `positions` would have the least stress.
-    double scaleFor(const Points& positions) const;
+    /// A sample of the pairs of a layout, which gives its stress and its best scale.
+    StressSums sampleStress(const Points& positions) const;
     /// Centres and scales `positions` so that their stress is least.
     void bringToScale(Axes& positions) const;
 
 private:
     /// at(v, axis) is a coordinate.
     template <class Coordinate>
-    double bestScale(std::size_t dimension, const Coordinate& at) const;
+    StressSums sampleStress(std::size_t dimension, const Coordinate& at) const;
 
     Vertex vertexCount_;
     std::vector<Vertex> vertices_;

@@ -48,7 +48,10 @@ public:
         } else {
             Points start;
             takeStart(problem,
-                      {.factorFor = [&](const Points& points) { return pivots_->scaleFor(points); },
+                      {.factorFor =
+                           [&](const Points& points) {
+                               return pivots_->sampleStress(points).bestScale();
+                           },
                        .mostKept = repulsion_ > 0 ? HUGE_VAL : 0},
                       start);
             engine_.positions().assign(start);
