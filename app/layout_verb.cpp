@@ -6,7 +6,7 @@
 #include "app/layout_outputs.h"
 #include "app/terminal.h"
 #include "app/verbs.h"
-#include "core/io/positions_reader.h"
+#include "core/io/earlier_layout.h"
 #include "core/layout/method.h"
 #include "core/metrics/vertex_measures.h"
 #include "core/support/memory.h"
@@ -69,25 +69,43 @@ Snapshot givenLayout(const LayoutArguments& arguments, const Project& project) {
     return snapshotOfInput(project.dataset, terminalProgress());
 }
 
-Layout layOutProject(const LayoutArguments& arguments, Project& project) {
+/// Absent if the positions are to be kept.
+std::optional<LayoutRequest> requestFor(const LayoutArguments& arguments, const Project& project) {
     const bool asksForLayout = !arguments.method.empty() || !arguments.preset.empty() ||
                                !arguments.assignments.empty() || !arguments.init.empty() ||
                                arguments.dimension || arguments.seed;
     if (arguments.keepsPositions && asksForLayout)
         throw UsageError("--keep computes no layout, so it takes no method, settings or start");
     if (arguments.keepsPositions || (project.snapshot.isComplete() && !asksForLayout))
-        return {givenLayout(arguments, project), {}, "positions kept", {}};
+        return std::nullopt;
 
     LayoutRequest request = makeRequest(arguments, project.request);
-    if (arguments.init == "input") {
+    const auto ownPins = project.snapshot.isComplete() ? nullptr : pinsOf(project.dataset);
+    const bool followsOwnPins =
+        ownPins && arguments.init.empty() &&
+        arguments.dimension.value_or(project.dataset.positions->columns()) ==
+            project.dataset.positions->columns();
+    if (arguments.init == "input" || followsOwnPins) {
         request.start =
             std::make_shared<const Points>(givenLayout(arguments, project).coordinates());
-        request.pins = project.request.pins;
+        request.pins = ownPins ? ownPins : project.request.pins;
     } else if (namesFile(arguments.init)) {
-        request.start = std::make_shared<const Points>(
-            readPositions(arguments.init, project.dataset, terminalProgress()));
+        const std::string changes =
+            continueFrom(readEarlierLayout(arguments.init, project.dataset, terminalProgress()),
+                         project.dataset.graph, request, terminalProgress());
+        if (!changes.empty()) tell("note: " + changes);
+    }
+    if (request.pins) {
+        const auto count = static_cast<std::size_t>(std::ranges::count(*request.pins, 1));
+        tell("note: " + counted(count, "pinned vertex", "pinned vertices") + " held in place");
+    } else if (ownPins) {
+        tell("note: the file's pins are not used with another start or dimension");
     }
     if (request.start && !arguments.dimension) request.dimension = request.start->columns();
+    return request;
+}
+
+Layout layOutProject(LayoutRequest request, Project& project) {
     Layout layout = layOut(project.dataset.graph, request, terminalProgress());
     layout.ending = findMethod(request.method).name + ' ' + layout.ending;
     project.request = std::move(request);
@@ -113,9 +131,12 @@ void runLayout(const LayoutArguments& arguments) {
     if (isSmallFile(arguments.input.path)) prepareHeapForShortJob();
     Opened opened = readAndReport(arguments.input);
     const double readingSeconds = watch.seconds();
-    chooseAppearance(arguments, opened);
     Project& project = opened.project;
-    Layout layout = layOutProject(arguments, project);
+    // First, for a start from a file decides the communities that an attribute may ask for.
+    const std::optional<LayoutRequest> request = requestFor(arguments, project);
+    chooseAppearance(arguments, opened);
+    Layout layout = request ? layOutProject(*request, project)
+                            : Layout{givenLayout(arguments, project), {}, "positions kept", {}};
     project.snapshot = layout.snapshot;
     for (const std::string& note : layout.notes) tell("note: " + note);
     const Graph& graph = *project.dataset.graph;

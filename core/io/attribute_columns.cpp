@@ -102,6 +102,11 @@ std::vector<Attribute> AttributeColumns::finish(std::size_t rows) {
     return attributes;
 }
 
+bool saysPinned(std::string_view value) {
+    const std::string word = lowerCase(trimmed(value));
+    return word == "true" || word == "yes" || word == "1";
+}
+
 std::shared_ptr<const Points> takePositions(std::vector<Attribute>& attributes,
                                             const GraphView& graph,
                                             std::vector<std::string>& notes) {
@@ -117,18 +122,22 @@ std::shared_ptr<const Points> takePositions(std::vector<Attribute>& attributes,
     if (depths != nullptr && varies(depths)) axes.push_back(depths);
 
     Points positions(graph.vertexCount(), axes.size());
+    const auto pins = std::ranges::find(attributes, "pin", &Attribute::name);
+    bool hasPins = false;
     std::size_t unplaced = 0;
     for (Vertex v = 0; v < graph.vertexCount(); ++v) {
         for (std::size_t axis = 0; axis < axes.size(); ++axis) {
             positions[v][axis] = axis == 2 && std::isnan((*axes[axis])[v]) ? 0 : (*axes[axis])[v];
         }
-        if (std::ranges::all_of(positions[v], [](double x) { return std::abs(x) <= 1e12; }))
+        if (std::ranges::all_of(positions[v], [](double x) { return std::abs(x) <= 1e12; })) {
+            hasPins = hasPins || (pins != attributes.end() && saysPinned(pins->text(v)));
             continue;
+        }
         std::ranges::fill(positions[v], NAN);
         ++unplaced;
     }
-    if (2 * unplaced > graph.vertexCount() ||
-        (graph.vertexCount() > 1 && std::ranges::none_of(axes, varies)))
+    if (!hasPins && (2 * unplaced > graph.vertexCount() ||
+                     (graph.vertexCount() > 1 && std::ranges::none_of(axes, varies))))
         return nullptr;
     if (unplaced > 0) {
         placeNewVertices(graph, defaultSeed, positions);

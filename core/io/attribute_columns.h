@@ -54,8 +54,12 @@ private:
     double cellsAllowed_ = 0;
 };
 
-/// Moves the attributes x, y and z, in any case, into positions, if at least half of the vertices
-/// have numbers there and they are not all alike. The rest are put among their neighbours.
+/// For a value of the attribute `pin`.
+bool saysPinned(std::string_view value);
+
+/// Moves the attributes x, y and z, in any case, into positions, if a vertex is pinned or at least
+/// half of them have numbers there and they are not all alike. The rest are put among their
+/// neighbours.
 std::shared_ptr<const Points> takePositions(std::vector<Attribute>& attributes,
                                             const GraphView& graph,
                                             std::vector<std::string>& notes);

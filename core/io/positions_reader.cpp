@@ -3,10 +3,12 @@
 #include <algorithm>
 #include <cmath>
 #include <numeric>
+#include <optional>
 #include <unordered_map>
 
 #include <fmt/core.h>
 
+#include "core/io/attribute_columns.h"
 #include "core/io/csv.h"
 #include "core/io/read_dataset.h"
 #include "core/io/tables/cells.h"
@@ -22,6 +24,7 @@ struct Columns {
     std::size_t id = 0;
     std::vector<std::size_t> axes;
     std::vector<std::size_t> levels;
+    std::optional<std::size_t> pin;
     bool isWord2Vec = false;
 };
 
@@ -49,6 +52,7 @@ Columns readHeader(DelimitedReader& reader) {
         return columnOf(fmt::format("aggregate_{}", columns.levels.size() + 1));
     };
     while (nextLevel() < header.size()) columns.levels.push_back(nextLevel());
+    if (columnOf("pin") < header.size()) columns.pin = columnOf("pin");
     if (columns.id == header.size() || columns.axes.empty())
         reader.fail("the header must name the columns id, x and y");
     return columns;
@@ -112,6 +116,7 @@ MatchedLayout readLayoutTable(const std::string& path, const Dataset& dataset, M
     MatchedLayout layout{Points(count, columns.axes.size()),
                          std::vector(columns.levels.size(), std::vector(count, noVertex))};
     std::ranges::fill(layout.positions.values(), NAN);
+    if (columns.pin) layout.pins.resize(count);
     std::vector numbers(columns.levels.size(), AggregateNumbers(count));
     while (reader.advance()) {
         progress.checkpoint();
@@ -125,6 +130,7 @@ MatchedLayout readLayoutTable(const std::string& path, const Dataset& dataset, M
         const Vertex v = found->second;
         if (isPlaced(layout.positions[v])) reader.fail(inQuotes(id) + " comes twice");
         readPosition(reader, columns, separator, layout.positions[v]);
+        if (columns.pin && saysPinned(reader.cell(*columns.pin))) layout.pins[v] = 1;
         for (std::size_t level = 0; level < columns.levels.size(); ++level)
             layout.aggregates[level][v] = numbers[level].of(reader.cell(columns.levels[level]));
     }

@@ -15,6 +15,7 @@ struct MatchedLayout {
     /// From level 1 up, each vertex's aggregate, or noVertex. An aggregate that the file numbers k
     /// is k - 1.
     std::vector<std::vector<Vertex>> aggregates{};
+    std::vector<std::uint8_t> pins{};   ///< 1 for each pinned vertex. May be empty.
     std::vector<Vertex> newVertices{};  ///< Those that the file lacks.
     std::size_t lostCount = 0;          ///< How many of the file's vertices the graph lacks.
 };
@@ -22,8 +23,8 @@ struct MatchedLayout {
 /// Whether a layout must have the very vertices of the graph.
 enum class Match { Exact, Loose };
 
-/// Reads a table with the columns id, x, y and perhaps more axes and aggregate_1, aggregate_2, ...,
-/// or word2vec's text format. Throws InputError.
+/// Reads a table with the columns id, x, y and perhaps more axes, pin and aggregate_1, aggregate_2,
+/// ..., or word2vec's text format. Throws InputError.
 MatchedLayout readLayoutTable(const std::string& path, const Dataset& dataset, Match match,
                               const Progress& progress = {});
 

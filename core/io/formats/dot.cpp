@@ -169,6 +169,8 @@ private:
                 Words parts(value.text, ",!");
                 for (const char* axis : {"x", "y", "z"})
                     builder_.vertexValues().replace(v, axis, parts.next());
+                if (trimmed(value.text).ends_with('!'))
+                    builder_.vertexValues().replace(v, "pin", "true");
             } else if (name != "label" || value.text != "\\N") {
                 builder_.vertexValues().replace(
                     v, name, plainText(value, name == "label" ? &ids_[v] : nullptr));
