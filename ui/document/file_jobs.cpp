@@ -2,8 +2,11 @@
 
 #include <utility>
 
+#include "core/hierarchy/coarsening.h"
+#include "core/io/earlier_layout.h"
 #include "core/io/export_data.h"
 #include "core/io/vertex_table.h"
+#include "core/layout/method.h"
 #include "core/layout/projection.h"
 
 namespace strata {
@@ -14,10 +17,24 @@ void prepareForShowing(Project& project, const Progress& progress) {
     if (!project.snapshot.hierarchy && project.dataset.positions) {
         project.snapshot = snapshotOfInput(project.dataset, progress);
         project.request.dimension = project.snapshot.dimension();
+        project.request.pins = pinsOf(project.dataset);
     }
     if (project.snapshot.isComplete() && project.snapshot.dimension() > 3)
         project.snapshot = projected(project.snapshot, 2, progress);
     styleTable().read(project.appearance);  // throws here, and not in the window, if it is damaged
+}
+
+/// Gives `state` the snapshot and pins of an earlier layout. Returns a note on what changed.
+std::string takeOver(MatchedLayout earlier, State& state, const Progress& progress) {
+    const CachedGraph& graph = state.dataset->graph;
+    std::string changes = continueFrom(std::move(earlier), graph, state.request, progress);
+    const auto start = std::exchange(state.request.start, nullptr);
+    state.request.keepsPicture = false;
+    state.request.dimension = start->columns();
+    checkRequest(state.request);
+    state.snapshot = fitSnapshot(hierarchyOf(graph, {}, defaultSeed, progress), 0, *start);
+    if (needsProjection(state.snapshot)) state.snapshot = projected(state.snapshot, 2, progress);
+    return changes;
 }
 
 }  // namespace
@@ -43,6 +60,54 @@ void FileJobs::open(const QString& input, const ReadOptions& options) {
             job.post([this, input] { emit needsChoices(input); });
         }
     });
+}
+
+void FileJobs::reload() {
+    if (input_.isEmpty() || !document_.snapshot().isComplete()) return;
+    reader_.replace([this, input = input_.toStdString(), options = readOptions_,
+                     tables = vertexTables_, earlier = project(),
+                     state = document_.state()](JobContext& job) mutable {
+        Dataset dataset = readDataset(input, options, job.progress());
+        for (const QString& table : tables)
+            joinVertexTable(dataset, table.toStdString(), true, job.progress());
+        state.dataset = std::make_shared<const Dataset>(std::move(dataset));
+        const std::string changes =
+            takeOver(matchLayout(earlier, *state.dataset), state, job.progress());
+        job.post([this, state, changes] {
+            const bool wasModified = document_.isModified();
+            const SavedView view = viewpoint_.saved();
+            document_.replace(state);
+            if (wasModified) document_.markSaved(-1);
+            viewpoint_.restore(view);
+            emit opened();
+            goOn(changes);
+        });
+    });
+}
+
+void FileJobs::startFrom(const QString& path) {
+    if (!document_.isOpen()) return;
+    reader_.replace([this, path, state = document_.state()](JobContext& job) mutable {
+        const std::string changes =
+            takeOver(readEarlierLayout(path.toStdString(), *state.dataset, job.progress()), state,
+                     job.progress());
+        job.post([this, state, changes] {
+            layouts_.stop();
+            document_.beginEdit(tr("Layout"));
+            LayoutRequest request = document_.state().request;
+            request.dimension = state.request.dimension;
+            request.pins = state.request.pins;
+            document_.setOrigin(findMethod(request.method).name, true);
+            document_.setSnapshot(state.snapshot, Document::Arrival::AtOnce);
+            document_.setRequest(request);
+            goOn(changes);
+        });
+    });
+}
+
+void FileJobs::goOn(const std::string& changes) {
+    if (!changes.empty()) emit continued(QString::fromStdString(changes));
+    layouts_.settleIn();
 }
 
 void FileJobs::recover(const QString& path) {

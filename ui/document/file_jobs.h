@@ -20,6 +20,10 @@ public:
 
     /// A graph file, a project or an example. If it cannot be read, nothing changes.
     void open(const QString& input, const ReadOptions& options = {});
+    /// Reads the input again, after it has changed, and goes on from the picture as it is.
+    void reload();
+    /// Goes on from a layout table or a project, which may be of an earlier version of the graph.
+    void startFrom(const QString& path);
     /// Opens a project that a crash left behind, as unsaved work.
     void recover(const QString& path);
     /// Opens the part of another document's graph that is selected there.
@@ -46,6 +50,8 @@ public:
 
 signals:
     void opened();
+    /// A layout goes on from one whose vertices were not quite the same.
+    void continued(const QString& changes);
     void saved();
     void writingChanged();
     /// Reading failed for want of a choice that a person can make.
@@ -53,6 +59,7 @@ signals:
 
 private:
     void adopt(Project project, const QString& input, bool isProjectFile);
+    void goOn(const std::string& changes);
 
     Document& document_;
     Viewpoint& viewpoint_;

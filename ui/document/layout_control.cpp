@@ -87,9 +87,13 @@ void LayoutControl::retune(Settings settings) {
     std::erase_if(settings, [&](const auto& entry) {
         return std::ranges::count(known, entry.first, &Parameter::key) == 0;
     });
+    // A map cannot be refined into a layout by distances, nor the other way round.
+    const auto favourIn = [](Settings all) { return all["favour"]; };
+    const bool restarts = !request.pins && favourIn(settings) != favourIn(request.settings);
     request.settings = std::move(settings);
     document_.beginEdit(tr("Settings"), true);
     document_.setRequest(std::move(request));
+    if (restarts && document_.isOpen()) return start();
     resume();
 }
 
@@ -102,6 +106,13 @@ void LayoutControl::resume(std::span<const Vertex> held) {
         for (const Vertex v : held) pins[v] = 1;
         request.pins = std::make_shared<const Pins>(std::move(pins));
     }
+    layOut(request);
+}
+
+void LayoutControl::settleIn() {
+    if (!canContinue()) return document_.finishLayout();
+    LayoutRequest request = continuing(document_.state().request);
+    request.keepsPicture = true;
     layOut(request);
 }
 

@@ -41,6 +41,8 @@ public:
     void setPaused(bool isPaused);
     /// One iteration. With no layout running, it starts one that is paused.
     void step();
+    /// Like resume(), but the vertices move as little as they can.
+    void settleIn();
     void stop() { solver_.cancel(); }
 
 signals:

@@ -65,6 +65,12 @@ void FileCommands::fill(QMenu& menu, QToolBar& tools) {
                 [this, action] { action->setEnabled(workspace_.viewpoint.scene() != nullptr); });
         return action;
     };
+    add("reload", tr("Re&load, keeping the picture"), tr("F5"),
+        [this] { workspace_.files.reload(); });
+    add("startFrom", tr("Start from a layout &file…"), {}, [this] {
+        const QString path = askForGraph(tr("Start from a layout table or a project"));
+        if (!path.isEmpty()) workspace_.files.startFrom(path);
+    });
     add("readAgain", tr("Read a&gain with options…"), {}, [this] {
         if (workspace_.files.input().isEmpty()) return;
         whenSafe(

@@ -80,6 +80,8 @@ MainWindow::MainWindow()
     connect(welcome, &WelcomePage::browseRequested, fileCommands_, &FileCommands::browse);
     connect(welcome, &WelcomePage::chosen, fileCommands_, &FileCommands::open);
     connect(&workspace_.files, &FileJobs::opened, this, &MainWindow::announce);
+    connect(&workspace_.files, &FileJobs::continued, this,
+            [this](const QString& changes) { banner_->showNote(changes + u'.'); });
     connect(&document, &Document::historyChanged, this, &MainWindow::refreshTitle);
     connect(&document, &Document::styleChanged, this,
             [this] { applyTheme(workspace_.document.state().style.themeKind); });

@@ -6,6 +6,7 @@
 
 #include <qcustomplot.h>
 
+#include "core/graph/generators.h"
 #include "tests/helpers/checks.h"
 #include "tests/helpers/graphs.h"
 #include "tests/ui/pixels.h"
@@ -59,6 +60,38 @@ class TuningTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void aReloadKeepsThePictureAndTheColours() {
+        WindowDriver driver;
+        std::string edges = "source,target\n";
+        for (const auto [u, v] :
+             generate(BlockModelOptions{.vertices = 300, .blocks = 6}).list.edges)
+            edges += fmt::format("v{},v{}\n", u, v);
+        driver.open(driver.scratch.write("g.csv", edges + "v1,gone\n"));
+        const Scene before = driver.scene();
+        driver.scratch.write("g.csv", edges + "v2,new\nv3,newer\n");
+        driver.act("reload");
+        VERIFY_CONTAINS(driver.banner().toStdString(),
+                        "2 new vertices put near their neighbours; 1 vertex of the earlier");
+        QCOMPARE(driver.positions().rows(), 302U);
+        const Points& earlier = before.snapshot().positions();
+        for (Vertex v = 0; v < 300; ++v) {
+            VERIFY_BELOW(distance(driver.positions()[v], earlier[v]), 0.2 * spreadOf(earlier));
+            QCOMPARE(driver.scene().look().colourOf({0, v}).hex(),
+                     before.look().colourOf({0, v}).hex());
+        }
+    }
+
+    void aLayoutFileGivesTheStartAndItsPins() {
+        WindowDriver driver;
+        driver.open(driver.scratch.write("g.csv", "source,target\na,b\nb,c\nc,d\n"));
+        driver.workspace().files.startFrom(
+            driver.scratch.write("at.csv", "id,x,y,pin\na,0,0,yes\nb,10,3,\nd,30,0,yes\n").c_str());
+        driver.settle();
+        VERIFY_CONTAINS(driver.banner().toStdString(), "1 new vertex");
+        QCOMPARE(driver.positions()[3][0], 30.0);
+        VERIFY_NEAR(driver.positions()[2][0], 20, 4.0);
+    }
+
     void aSliderChangesTheLayoutFromWhereItStands() {
         WindowDriver driver;
         openCommunities(driver);
