@@ -118,7 +118,13 @@ Coarsened gatherEvenly(const Gathering& task) {
             continue;
         }
         parallelFor(labels.size(), [&](std::size_t v) { labels[v] = merged.partOf(labels[v]); });
-        coarse = contract(current, merged);
+        if (round > 0 && current.edgeCount() >
+                             std::max<std::size_t>(task.graph.edgeCount() / 2, 4 * labels.size())) {
+            coarse = {};  // a dense graph hardly shrinks, and two rounds of it would be too large
+            coarse = contract(task.graph, Partition(labels));
+        } else {
+            coarse = contract(current, merged);
+        }
         current = coarse;
         members = std::move(grown);
         if (grownSize >= 0.75 * task.wantedSize) break;

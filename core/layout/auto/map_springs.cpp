@@ -3,6 +3,8 @@
 #include <cmath>
 #include <utility>
 
+#include "core/support/random.h"
+
 namespace strata {
 namespace {
 
@@ -38,6 +40,21 @@ SpringTable discountedEdges(const GraphView& graph, std::span<const Vertex> orde
     return table;
 }
 
+/// A large, dense graph hardly shrinks from tier to tier, and its tables would double the memory.
+/// So coarse springs that are weaker than this are sampled. It is 0 for any other graph.
+float leastCertainStrength(const SpringTable& fine, std::span<const Vertex> parents) {
+    const std::size_t count = fine.targets.size();
+    if (count < 4'000'000 || count < 20 * std::size_t{fine.vertexCount()}) return 0;
+    const double crossing = parallelSum(fine.vertexCount(), [&](Vertex v) {
+        double sum = 0;
+        for (Arc arc = fine.offsets[v]; arc < fine.offsets[v + 1]; ++arc)
+            sum += parents[fine.targets[arc]] != parents[v] ? fine.strengths[arc] : 0;
+        return sum;
+    });
+    constexpr double mostKeptShare = 0.15;
+    return static_cast<float>(crossing / (mostKeptShare * static_cast<double>(count)));
+}
+
 /// The springs between the aggregates of the tier `above`, as the sums of their members'.
 SpringTable contracted(const SpringTable& fine, std::span<const Vertex> parents,
                        const Nesting::Tier& above) {
@@ -46,6 +63,7 @@ SpringTable contracted(const SpringTable& fine, std::span<const Vertex> parents,
         std::vector<Vertex> targets;
         std::vector<float> strengths;
     };
+    const float certain = leastCertainStrength(fine, parents);
     std::vector<Block> blocks(blockCount(above.count(), blockSize));
     std::vector<Vertex> counts(above.count());
     PerThread<std::vector<float>> sumsByTarget;
@@ -61,9 +79,19 @@ SpringTable contracted(const SpringTable& fine, std::span<const Vertex> parents,
                 if (sums[b] < 0) targets.push_back(b);
                 sums[b] = std::max(sums[b], 0.0F) + fine.strengths[arc];
             }
-            counts[a] = static_cast<Vertex>(targets.size() - strengths.size());
-            while (strengths.size() < targets.size())
-                strengths.push_back(std::exchange(sums[targets[strengths.size()]], -1));
+            const std::size_t first = strengths.size();
+            for (std::size_t i = first; i < targets.size(); ++i) {
+                const Vertex b = targets[i];
+                const float sum = std::exchange(sums[b], -1);
+                // Both ends draw the same lot, and the expected strength stays the same.
+                if (sum < certain &&
+                    Random(std::min(a, b), std::max(a, b)).uniform() * certain > sum)
+                    continue;
+                targets[strengths.size()] = b;
+                strengths.push_back(std::max(sum, certain));
+            }
+            targets.resize(strengths.size());
+            counts[a] = static_cast<Vertex>(targets.size() - first);
         }
     });
     SpringTable table;
