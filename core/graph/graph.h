@@ -72,11 +72,11 @@ public:
     /// The weighted degree, in which a loop counts twice. Coarsening adds volumes up exactly.
     double volume(Vertex v) const;
 
-    /// The share of all pairs that are joined. 0 if there are none.
-    double density() const {
-        const double count = vertexCount();
-        return count > 1 ? static_cast<double>(arcCount()) / (count * (count - 1)) : 0;
+    double meanDegree() const {
+        return vertexCount() > 0 ? static_cast<double>(arcCount()) / vertexCount() : 0;
     }
+    /// The share of all pairs that are joined. 0 if there are none.
+    double density() const { return vertexCount() > 1 ? meanDegree() / (vertexCount() - 1) : 0; }
 
     /// The sum of the edges' weights, without loops.
     double totalWeight() const;

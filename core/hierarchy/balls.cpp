@@ -80,7 +80,7 @@ Balls ballsBySize(const Hierarchy& hierarchy, std::size_t level, Points centres,
         scales[i] = std::sqrt(least);
     });
     std::ranges::sort(scales);
-    scale(balls.radii, std::max(scales[scales.size() / 5], 0.05 * most));
+    scale(balls.radii, std::max(scales[scales.size() / 5], 0.15 * most));
     return balls;
 }
 

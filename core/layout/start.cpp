@@ -15,7 +15,7 @@ double spacingOf(const Points& points) {
 }
 
 void partCoincident(Seed seed, Points& positions) {
-    const double nudge = 1e-3 * spacingOf(positions);
+    const double nudge = 2e-4 * spacingOf(positions);
     parallelFor(positions.rows(), [&](std::size_t v) {
         Random random(seed, 1, v);
         // The second term lets the nudge survive the solvers' floats.

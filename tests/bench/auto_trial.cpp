@@ -46,6 +46,7 @@ const std::map<std::string, double AutoConstants::*> fields{
     NAMED(inertia),
     NAMED(pivotStiffness),
     NAMED(typicalStress),
+    NAMED(verticesAlongHop),
     NAMED(hopLength),
     NAMED(cutDiscount),
     NAMED(tether),

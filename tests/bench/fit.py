@@ -20,7 +20,7 @@ DISTANCE_GRAPHS = ["sierpinski3d", "EVA", "3elt", "USPowerGrid", "fe_4elt2", "ne
 DISTANCE_CONSTANTS = """nearStrength nearFalloff farStrength farFalloff shapingSlack
     shapingPivotStrength shapingInertia firstRepulsion lastRepulsion firstTension lastTension
     chainTension firstRate lastRate firstLongestStep lastLongestStep inertia pivotStiffness
-    typicalStress hopLength""".split()
+    typicalStress hopLength verticesAlongHop""".split()
 
 # These must stay below 1, so the search scales their distance from it.
 SHARES = {"cutDiscount", "growthPower", "mapInertia", "shapingInertia", "inertia", "rampShare"}

@@ -106,11 +106,11 @@ private:
         const double vertices = problem.sizes.empty()
                                     ? count_
                                     : std::reduce(problem.sizes.begin(), problem.sizes.end(), 0.0);
-        mapShare_ =
-            problem.hierarchy != nullptr ? mapShare(options_.favour, grouping, vertices) : 0;
-        // A table of all pairs has its own distances to show.
-        if (options_.favour == Favour::Auto && problem.level == 0 && problem.graph.density() > 0.1)
-            mapShare_ *= (1 - problem.graph.density()) / 0.9;
+        mapShare_ = problem.hierarchy != nullptr
+                        ? mapShare(options_.favour, grouping, vertices,
+                                   (problem.level > 0 ? problem.hierarchy->graph(0) : problem.graph)
+                                       .meanDegree())
+                        : 0;
         homes_.clear();
         trust_ = trustIn(grouping);
         descent_.reset();
@@ -279,8 +279,7 @@ private:
     }
 
     Balance balanceAt(double share) const {
-        const double meanDegree =
-            problem_.level > 0 ? 0 : static_cast<double>(problem_.graph.arcCount()) / count_;
+        const double meanDegree = problem_.level > 0 ? 0 : problem_.graph.meanDegree();
         Balance map = mapBalance(options_.constants, meanDegree, options_.locality, share);
         if (problem_.level > 0) map.repulsion += options_.constants.sharedRepulsion / count_;
         return shape_ ? between(recipe_.at(share), map, mapShare_) : map;

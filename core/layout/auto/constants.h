@@ -22,7 +22,7 @@ struct AutoConstants {
     double lastRepulsion = 0.21;
     double firstTension = 0.025;
     double lastTension = 0.005;
-    double chainTension = 0.12;  ///< Added for a graph of chains, which would break into dashes.
+    double chainTension = 0.1;  ///< Added for a graph of chains, which would break into dashes.
     double firstRate = 9;
     double lastRate = 2;
     double firstLongestStep = 4;
@@ -30,6 +30,7 @@ struct AutoConstants {
     double inertia = 0.9;
     double pivotStiffness = 0.035;  ///< Of all of a vertex's pivot springs together.
     double typicalStress = 0.08;    ///< A shape with more needs stiffer pivot springs.
+    double verticesAlongHop = 4.5;  ///< Where more would lie along one, a hop is longer.
     double hopLength = 1.7;         ///< At the start, where there is room for it.
 
     // A map.

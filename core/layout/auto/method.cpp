@@ -10,8 +10,8 @@ Layout layOutAutomatically(LayoutJob& job, const AutoOptions& options) {
     const auto& hierarchy = job.coarsen({});
     const Problem problem = job.wholeProblem();
     // A map shows its own coarse levels.
-    const bool isMap =
-        mapShare(options.favour, hierarchy->grouping(), job.graph().vertexCount()) > 0;
+    const bool isMap = mapShare(options.favour, hierarchy->grouping(), job.graph().vertexCount(),
+                                job.graph().meanDegree()) > 0;
     if (isMap || problem.start != nullptr || !Overview::isWorthwhile(*hierarchy, problem.dimension))
         return job.finish(fitSnapshot(hierarchy, 0, job.iterate(solver, problem, 0)));
 

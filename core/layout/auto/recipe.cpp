@@ -138,7 +138,7 @@ Balance DistanceRecipe::at(double share) const {
                 eased(c.firstRepulsion / std::sqrt(crowding_), c.lastRepulsion / crowding_, share) /
                 weakening,
             .tension = eased(c.firstTension, c.lastTension, share) +
-                       c.chainTension * std::pow(chainShare_, 3),
+                       c.chainTension * std::clamp(2 * chainShare_ - 0.9, 0.0, 1.0),
             .slack = slack_ * share,
             .rate = eased(c.firstRate, c.lastRate, share) * (1 - 0.85 * stressShare_),
             .inertia = c.inertia - 0.3 * std::pow(share, 4),

@@ -77,7 +77,8 @@ void Shape::measurePivots() {
     unitStiffness_ = sum / samples;
     const double verticesInSquareHop =
         count * unitStiffness_ / static_cast<double>(pivots_->count());
-    roomyHopLength_ = constants_.hopLength * std::max(1.0, std::sqrt(verticesInSquareHop) / 3);
+    roomyHopLength_ = constants_.hopLength *
+                      std::max(1.0, std::sqrt(verticesInSquareHop) / constants_.verticesAlongHop);
 }
 
 void Shape::begin(ForceEngine& engine) const {

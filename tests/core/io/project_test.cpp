@@ -1,3 +1,4 @@
+#include "core/hierarchy/groups.h"
 #include "tests/helpers/checks.h"
 #include "tests/helpers/datasets.h"
 #include "tests/helpers/files.h"
@@ -39,6 +40,9 @@ private slots:
                    haveSameLevels(back.snapshot, saved.snapshot) &&
                    *back.dataset.attribute("note")->texts() ==
                        *saved.dataset.attribute("note")->texts() &&
+                   groupsOf(*back.snapshot.hierarchy) == groupsOf(*saved.snapshot.hierarchy) &&
+                   back.snapshot.hierarchy->grouping().width ==
+                       saved.snapshot.hierarchy->grouping().width &&
                    back.request.seed == seed && back.appearance == saved.appearance &&
                    back.view == saved.view;
         }));
