@@ -39,7 +39,8 @@ Colour numberedColour(std::size_t number, Palette palette) {
     const std::size_t step = (round + 1) / 2;
     const double shade =
         0.12 + 0.36 * std::fmod(static_cast<double>(step) * std::numbers::phi, 1.0);
-    return hue.towards(Colour::rgb(round % 2 == 1 ? 0x000000 : 0xffffff), shade);
+    return round % 2 == 1 ? hue.towards(Colour::rgb(0xffffff), shade)
+                          : hue.towards(Colour::rgb(0x000000), 0.7 * shade);
 }
 
 Colour amountColour(double share) {

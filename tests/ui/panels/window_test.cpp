@@ -57,8 +57,9 @@ private slots:
         WindowDriver driver;
         driver.openAsBalls("example:road");
         const QImage before = driver.picture();
-        driver.click("level3");
-        QCOMPARE(driver.view().level, 3U);
+        QVERIFY(driver.view().level != 1);
+        driver.click("level1");
+        QCOMPARE(driver.view().level, 1U);
         QVERIFY(!driver.find<QAbstractButton>("followsZoom").isChecked());
         VERIFY_ABOVE(shareDiffering(before, driver.picture()), 0.01);
     }

@@ -1,5 +1,6 @@
 #include <QFontMetricsF>
 #include <QLineF>
+#include <set>
 
 #include "core/layout/layout.h"
 #include "core/metrics/vertex_measures.h"
@@ -38,6 +39,24 @@ class SceneTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void theDefaultColoursAreTheCommunities() {
+        for (const auto& [blocks, colourCount] : {std::pair{1U, 1U}, {2U, 2U}, {45U, 45U}}) {
+            Dataset dataset{
+                "blocks", generated(BlockModelOptions{
+                              .vertices = 60 * blocks + 400, .blocks = blocks, .innerDegree = 14})};
+            provideAttribute(dataset, "community");
+            const Snapshot snapshot = layOut(dataset.graph, {.seed = 7}).snapshot;
+            const std::vector<std::uint32_t> colours =
+                vertexColours(dataset, *snapshot.hierarchy, {});
+            std::set<std::pair<double, std::uint32_t>> pairs;
+            for (Vertex v = 0; v < colours.size(); ++v)
+                pairs.emplace((*dataset.attributes[0].numbers())[v], colours[v]);
+            QCOMPARE(std::set(colours.begin(), colours.end()).size(), colourCount);
+            QCOMPARE(pairs.size(), colourCount);
+            QCOMPARE(categoriesOf(dataset.attributes[0]).names.size(), colourCount);
+        }
+    }
+
     void zoomKeepsThePointUnderTheCursor() {
         const Camera camera{{3, -4, 1}, 25, 0.4, -0.2};
         const std::array point{5.0, -1.0, 2.0};
@@ -67,7 +86,8 @@ private slots:
     void neighboursGetDifferentColours() {
         for (const auto& [name, graph] : zoo()) {
             const Scene scene = sceneOf(graph);
-            const std::size_t top = scene.hierarchy().topLevel();
+            if (scene.hierarchy().grouping().kind == Grouping::Kind::None) continue;
+            const std::size_t top = scene.hierarchy().groupLevel();
             scene.hierarchy().graph(top).forEdges([&](Vertex u, Vertex v, double) {
                 QVERIFY(scene.look().colourOf({top, u}) != scene.look().colourOf({top, v}));
             });
