@@ -98,9 +98,9 @@ void addLayout(CLI::App& app) {
         ->check(CLI::Range(std::size_t{1}, maxDimension));
     verb.add_option("--seed", into.seed, "The seed of all random choices; 1 by default");
     addThreads(verb);
-    verb.add_option(
-        "--init", into.init,
-        "The start: random, a method's name, a layout file, or input for the file's own positions");
+    verb.add_option("--init", into.init,
+                    "The start: random, a method's name, input for the file's own positions, or a "
+                    "layout file or project, which may be of an earlier version of the graph");
     verb.add_flag("--keep", into.keepsPositions,
                   "Compute no layout, and use the file's own positions");
     verb.add_option("--levels", into.levelsFile, "Also write the hierarchy, as CSV")

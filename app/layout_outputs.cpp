@@ -1,6 +1,7 @@
 #include "app/layout_outputs.h"
 
 #include <algorithm>
+#include <cmath>
 #include <numbers>
 
 #include <fmt/core.h>
@@ -98,6 +99,17 @@ ExportRequest pictureRequest(const PictureArguments& arguments, const Scene& sce
     return request;
 }
 
+/// How many levels there are depends on the communities, which a script cannot know. So any level
+/// that a graph of this size could have shows the top one.
+void checkLevel(std::size_t level, const Hierarchy& hierarchy) {
+    const std::size_t top = hierarchy.topLevel();
+    if (level <= top) return;
+    if (static_cast<double>(level) > std::log10(hierarchy.graph(0).vertexCount()) + 1)
+        throw UsageError(
+            fmt::format("--level must be from 0 to {} for this graph, not {}", top, level));
+    tell(fmt::format("note: the top level is {}, so that is shown", top));
+}
+
 /// Pictures and projects need few enough dimensions to look at.
 void writeViews(const LayoutArguments& arguments, Project project, const Style& style) {
     const Progress& progress = terminalProgress();
@@ -142,10 +154,7 @@ void writeOutputs(const LayoutArguments& arguments, const Project& project,
                   std::span<const TracePoint> trace) {
     const Progress& progress = terminalProgress();
     const Snapshot& snapshot = project.snapshot;
-    if (const std::size_t top = snapshot.hierarchy->topLevel(); arguments.picture.level > top) {
-        throw UsageError(fmt::format("--level must be from 0 to {} for this graph, not {}", top,
-                                     *arguments.picture.level));
-    }
+    if (arguments.picture.level) checkLevel(*arguments.picture.level, *snapshot.hierarchy);
     const Style style = styleTable().read(project.appearance);
     const auto isView = [](const std::string& path) {
         return isPicturePath(path) || isProjectPath(path);

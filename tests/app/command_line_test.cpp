@@ -81,6 +81,14 @@ private slots:
         QVERIFY(bytesOn("1") == bytesOn("2") && bytesOn("1") == bytesOn("5"));
     }
 
+    void aLevelJustAboveTheTopShowsTheTop() {
+        const Scratch scratch;
+        runStrata(scratch, "generate sbm --set vertices=200 --set blocks=20 -o g.mtx");
+        const Finished run = runStrata(scratch, "layout g.mtx --level 3 -o g.svg");
+        QCOMPARE(run.status, 0);
+        VERIFY_CONTAINS(run.errors, "note: the top level is");
+    }
+
     void continuesFromALayoutFile() {
         const Scratch scratch;
         scratch.write("start.csv", "y,id,x\n0,a,-50\n0,b,50\n");
@@ -89,7 +97,7 @@ private slots:
         const QString output = runStrata(scratch, command, "a b\n").output.c_str();
         VERIFY_NEAR(output.split('\n').value(1).split(',').value(1).toDouble(), -50, 0.01);
         VERIFY_CONTAINS(runStrata(scratch, command, "a b\nb c\n").errors,
-                        "no position for 1 vertex, such as 'c'");
+                        "1 new vertex put near its neighbours");
     }
 
     void embedsAndEvaluates() {
