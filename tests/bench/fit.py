@@ -44,7 +44,7 @@ def merit_as_map(scores: Scores) -> float:
         + 0.3 * max(0.0, 0.45 - scores.evenness)
         + 2 * max(0.0, scores.stress - 0.2)
     )
-    return -0.15 / scores.recall**1.5 - faults
+    return -0.15 / math.pow(scores.recall, 1.5) - faults
 
 
 def merit_by_distances(scores: Scores) -> float:
@@ -68,8 +68,8 @@ def search(
     command = [BUILD / "bin" / "auto_trial", *paths]
     pipe = subprocess.PIPE
     with subprocess.Popen(command, stdin=pipe, stdout=pipe, text=True) as trial:
+        assert trial.stdin is not None and trial.stdout is not None
         requests, answers = trial.stdin, trial.stdout
-        assert requests is not None and answers is not None
 
         def mean_merit(constants: Constants) -> float:
             print(*(f"{name}={constants[name]}" for name in names), file=requests, flush=True)

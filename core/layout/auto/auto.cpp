@@ -31,8 +31,18 @@ struct SpringsKey {
     using Result = std::vector<SpringTable>;  ///< By tier.
     RunKey run;
     double mapShare;
+    std::vector<Vertex> tierCounts;  ///< Two hierarchies can have one order.
     bool operator==(const SpringsKey&) const = default;
 };
+
+double mapShareOf(const Problem& problem, Favour favour) {
+    if (problem.hierarchy == nullptr) return 0;
+    const double vertices = problem.sizes.empty()
+                                ? problem.graph.vertexCount()
+                                : std::reduce(problem.sizes.begin(), problem.sizes.end(), 0.0);
+    const GraphView& input = problem.level > 0 ? problem.hierarchy->graph(0) : problem.graph;
+    return mapShare(favour, problem.hierarchy->grouping(), vertices, input.meanDegree());
+}
 
 class AutoSolver final : public Solver {
 public:
@@ -58,14 +68,9 @@ public:
 
     /// The value is the root mean square step, in hops if distances count.
     double step() override {
-        const int index = iteration_++;
-        if (index == startIterations_ && descent_) endDescent();
+        if (iteration_ == startIterations_ && descent_) endDescent();
         const double unit = descent_ ? 1 : hopLength_;
-        const Findings found =
-            index >= startIterations_
-                ? refine(shareOfSchedule(index - startIterations_, refiningIterations_))
-            : descent_ ? descent_->step(engine_)
-                       : shape_->shape(engine_, shareOfSchedule(index, startIterations_));
+        const Findings found = iterate(iteration_++);
         if (iteration_ == startIterations_ && !descent_) endShaping(found.stress.stress());
         if (iteration_ == startIterations_ + refiningIterations_) tidy();
         return std::sqrt(found.squaredSteps / engine_.count()) / unit;
@@ -91,6 +96,13 @@ public:
     }
 
 private:
+    Findings iterate(int index) {
+        if (index >= startIterations_)
+            return refine(shareOfSchedule(index - startIterations_, refiningIterations_));
+        if (descent_) return descent_->step(engine_);
+        return shape_->shape(engine_, shareOfSchedule(index, startIterations_));
+    }
+
     void prepare(const Problem& problem, const Progress& progress) {
         problem_ = problem;
         progress_ = &progress;
@@ -101,18 +113,9 @@ private:
                     return scramble(std::uint64_t{v} << 32U | order_[v]);
                 })};
 
-        const Grouping grouping =
-            problem.hierarchy != nullptr ? problem.hierarchy->grouping() : Grouping{};
-        const double vertices = problem.sizes.empty()
-                                    ? count_
-                                    : std::reduce(problem.sizes.begin(), problem.sizes.end(), 0.0);
-        mapShare_ = problem.hierarchy != nullptr
-                        ? mapShare(options_.favour, grouping, vertices,
-                                   (problem.level > 0 ? problem.hierarchy->graph(0) : problem.graph)
-                                       .meanDegree())
-                        : 0;
+        mapShare_ = mapShareOf(problem, options_.favour);
+        trust_ = problem.hierarchy != nullptr ? trustIn(problem.hierarchy->grouping()) : 0;
         homes_.clear();
-        trust_ = trustIn(grouping);
         descent_.reset();
         shape_.reset();
         if (mapShare_ < 1) shape_.emplace(problem_, order_, key_, options_.constants, progress);
@@ -160,7 +163,10 @@ private:
             recipe_ = {options_.constants, problem_.graph, shapedStress, options_.locality};
             shape_->endShaping();  // first, or the springs would be the run's peak of memory
         }
-        springs_ = problem_.recall(SpringsKey{key_, mapShare_}, [&] { return findSprings(); });
+        SpringsKey key{key_, mapShare_, {}};
+        for (std::size_t tier = 0; mapShare_ > 0 && tier <= nesting_.top(); ++tier)
+            key.tierCounts.push_back(nesting_[tier].count());
+        springs_ = problem_.recall(key, [&] { return findSprings(); });
     }
 
     std::vector<SpringTable> findSprings() const {
@@ -185,7 +191,10 @@ private:
         } else {
             prepareForces(0);
         }
-        if (problem_.isWarm()) loadStart();
+        if (problem_.isWarm()) {
+            const Points start = loadStart();
+            if (shape_) bringToRoomySize(start);
+        }
         if (shape_) engine_.positions().copyTo(shaped_);
         descent_.emplace(Descent::Task{nesting_, *springs_, options_.constants, options_.effort,
                                        options_.locality, problem_.seed},
@@ -212,13 +221,16 @@ private:
         return result;
     }
 
-    void loadStart() {
+    /// Returns it too, in the engine's order.
+    Points loadStart() {
         Points start;
         takeStart(problem_, {}, start);
         pinned_.resize(problem_.pinned.size());
         for (std::size_t v = 0; v < pinned_.size(); ++v) pinned_[v] = problem_.pinned[order_[v]];
         engine_.reset(count_, problem_.dimension, pinned_);
-        engine_.positions().assign(sorted(start));
+        start = sorted(start);
+        engine_.positions().assign(start);
+        return start;
     }
 
     /// Refines the problem's start, in place of one of its own.
@@ -226,10 +238,8 @@ private:
         const double shapedStress =
             shape_ ? *problem_.recall(stressKey(), [&] { return shapeUnseen(); }) : 0;
         prepareForces(shapedStress);
-        loadStart();
+        const Points start = loadStart();
         if (mapShare_ > 0) nesting_.setMasses(0, engine_.masses());
-        Points start;
-        engine_.positions().copyTo(start);
         const double factor = shape_ ? bringToRoomySize(start) : bringToBalance(start);
         if (problem_.startHasScale || !pinned_.empty()) outputScale_ = 1 / factor;
         firstShare_ = continues ? 0.5 : 0;

@@ -153,6 +153,18 @@ private slots:
         VERIFY_ABOVE(measureMap(*graph, solid).recall, qualityOf(layOut(graph).snapshot).recall);
     }
 
+    void theSizeOfARandomStartDoesNotMatter() {
+        for (const Vertex count : {800U, 3000U}) {  // a blend, and a map
+            const SharedGraph graph = generated(PowerLawOptions{.vertices = count});
+            Points start = randomPoints(count, 2);
+            scale(start.values(), 1e4);
+            const Snapshot warm = layOut(graph, {.start = std::make_shared<const Points>(start),
+                                                 .startHasScale = false})
+                                      .snapshot;
+            VERIFY_ABOVE(qualityOf(warm).recall, 0.8 * qualityOf(layOut(graph).snapshot).recall);
+        }
+    }
+
     void pinsHoldAndTheMapStays() {
         const SharedGraph graph = social();
         Points start = layOut(graph).snapshot.positions();
