@@ -30,7 +30,7 @@ struct AutoConstants {
     double inertia = 0.9;
     double pivotStiffness = 0.035;  ///< Of all of a vertex's pivot springs together.
     double typicalStress = 0.08;    ///< A shape with more needs stiffer pivot springs.
-    double verticesAlongHop = 4.5;  ///< Where more would lie along one, a hop is longer.
+    double verticesAlongHop = 3;    ///< Where more would lie along one, a hop is longer.
     double hopLength = 1.7;         ///< At the start, where there is room for it.
 
     // A map.

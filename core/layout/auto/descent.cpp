@@ -93,7 +93,7 @@ void Descent::layOutTop(ForceEngine& engine) const {
 }
 
 int Descent::iterationsOn(std::size_t tier) const {
-    return budgetFor(task_.effort, task_.nesting[tier].count()).mapIterations * 2 / 3;
+    return budgetFor(task_.effort, task_.nesting[tier].count()).mapIterations / 2;
 }
 
 int Descent::iterationsLeft() const {

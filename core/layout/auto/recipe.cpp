@@ -36,7 +36,7 @@ Budget budgetFor(Effort effort, Vertex vertices) {
                 .farSprings = scaled(20, 6, 20),
                 .shapingIterations = iterations(12, 30, 100),
                 .refiningIterations = iterations(28, 60, 200),
-                .mapIterations = iterations(36, 75, 250)};
+                .mapIterations = iterations(23, 56, 250)};
     }
     return {.pivots = scaled(200, 64, 160),
             .farSprings = scaled(40, 12, 48),

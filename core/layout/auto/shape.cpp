@@ -77,8 +77,10 @@ void Shape::measurePivots() {
     unitStiffness_ = sum / samples;
     const double verticesInSquareHop =
         count * unitStiffness_ / static_cast<double>(pivots_->count());
-    roomyHopLength_ = constants_.hopLength *
-                      std::max(1.0, std::sqrt(verticesInSquareHop) / constants_.verticesAlongHop);
+    // A mesh gets room for all of its vertices. A graph that is far too full for the plane keeps
+    // its neighbourhoods better with less.
+    const double room = std::sqrt(verticesInSquareHop) / constants_.verticesAlongHop;
+    roomyHopLength_ = constants_.hopLength * std::max({1.0, std::min(room, 2.0), room / 1.5});
 }
 
 void Shape::begin(ForceEngine& engine) const {
