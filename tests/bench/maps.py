@@ -10,7 +10,7 @@ from bench.auto import QUALITIES, memory_bound
 from bench.fit import MAP_GRAPHS
 from bench.harness import STRATA, Context, Graph, Table, Word, find_graph, measure
 
-HELD_OUT = ["openflights", "scholar-topics", "marvel-heroes", "pbmc-knn"]
+OTHERS = ["openflights", "scholar-topics", "marvel-heroes", "pbmc-knn"]
 LARGE = ["email-Enron", "cnr-2000", "dblp-2010", "map-of-github"]
 FIGURES = "Recall", "Class", "Whole", "Fill", "Stress"
 
@@ -35,7 +35,7 @@ def score(graph: Graph) -> MapScores:
 def against_peers(context: Context) -> None:
     table = Table("Maps beside graph t-SNE", "Network", "Program", *FIGURES, "s")
     script = Path(__file__).with_name("graph_tsne.py")
-    for name in MAP_GRAPHS[:2] if context.quick else MAP_GRAPHS + HELD_OUT:
+    for name in MAP_GRAPHS[:2] if context.quick else MAP_GRAPHS + OTHERS:
         graph = find_graph(context, name)
         run = measure([sys.executable, script, graph.path, "layout.csv"])
         table.add(graph.name, "graph t-SNE", *score(graph).figures, run.seconds)
@@ -74,7 +74,7 @@ def leiden_modularity(graph: Graph) -> float:
 def levels(context: Context) -> None:
     columns = "Network", "Modularity", "Over Leiden's", "Parts, from level 1 up", "Steepest fall"
     table = Table("The hierarchy", *columns)
-    names = MAP_GRAPHS + HELD_OUT + LARGE + ["chicago-roads", "tree-of-life"]
+    names = MAP_GRAPHS + OTHERS + LARGE + ["chicago-roads", "tree-of-life"]
     for name in names[:2] if context.quick else names:
         graph = find_graph(context, name)
         graph.layout("--method multilevel -o layout.csv", repeats=1)

@@ -54,7 +54,7 @@ double longestCancel(const Dataset& dataset) {
     for (const int milliseconds : {20, 300, 1300, 2200, 5000}) {
         Progress progress;
         const auto work =
-            std::async(std::launch::async, [&] { layOut(dataset.graph, {}, progress); });
+            std::async(std::launch::async, [&] { layOut(dataset.graph.shared(), {}, progress); });
         work.wait_for(std::chrono::milliseconds(milliseconds));
         const Stopwatch watch;
         progress.cancel();
@@ -68,7 +68,7 @@ double longestCancel(const Dataset& dataset) {
 double shareBeforeFirstPicture(const Dataset& dataset) {
     const Stopwatch watch;
     double first = HUGE_VAL;
-    layOut(dataset.graph, {}, {},
+    layOut(dataset.graph.shared(), {}, {},
            {.onSnapshot = [&](const Snapshot&) { first = std::min(first, watch.seconds()); }});
     return first / watch.seconds();
 }
