@@ -39,6 +39,12 @@ Points smoothedStart(const SpringTable& springs, std::size_t dimension, std::siz
     return points;
 }
 
+void load(const Nesting& nesting, std::size_t tier, const Points& positions, ForceEngine& engine) {
+    engine.reset(nesting[tier].count(), positions.columns());
+    engine.positions().assign(positions);
+    nesting.setMasses(tier, engine.masses());
+}
+
 }  // namespace
 
 double usualMapSpread(Vertex count) {
@@ -64,9 +70,7 @@ Descent::Descent(const Task& task, bool isPlaced, ForceEngine& engine)
     centre(top);
     if (const double spread = spreadOf(top); spread > 0)
         scale(top.values(), usualMapSpread(task.nesting[tier_].count()) / spread);
-    engine.reset(task.nesting[tier_].count(), dimension);
-    engine.positions().assign(top);
-    task.nesting.setMasses(tier_, engine.masses());
+    load(task.nesting, tier_, top, engine);
 }
 
 void Descent::layOutTop(ForceEngine& engine) const {
@@ -75,10 +79,9 @@ void Descent::layOutTop(ForceEngine& engine) const {
     const int iterations = std::min(iterationsOn(tier_), 100);
     std::vector<Points> tries(std::clamp<std::size_t>(800 / count, 1, 12));
     for (std::size_t i = 0; i < tries.size(); ++i) {
-        engine.reset(count, dimension);
-        engine.positions().assign(
-            smoothedStart(task_.springs[tier_], dimension, 4 + 2 * i, Random(task_.seed, 5, i)));
-        task_.nesting.setMasses(tier_, engine.masses());
+        const Points start =
+            smoothedStart(task_.springs[tier_], dimension, 4 + 2 * i, Random(task_.seed, 5, i));
+        load(task_.nesting, tier_, start, engine);
         for (int index = 0; index < iterations; ++index)
             iterate(engine, shareOfSchedule(index, iterations));
         engine.positions().copyTo(tries[i]);
@@ -87,9 +90,7 @@ void Descent::layOutTop(ForceEngine& engine) const {
         return totalLength(task_.springs[tier_], positions);
     });
     if (dimension <= 3) turnToPrincipalAxes(best);
-    engine.reset(count, dimension);
-    engine.positions().assign(best);
-    task_.nesting.setMasses(tier_, engine.masses());
+    load(task_.nesting, tier_, best, engine);
 }
 
 int Descent::iterationsOn(std::size_t tier) const {
