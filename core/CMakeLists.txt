@@ -13,6 +13,7 @@ strata_layer(spectral PUBLIC strata_hierarchy PRIVATE Eigen3::Eigen Spectra::Spe
 strata_layer(layout PUBLIC strata_spectral strata_kernels)
 strata_layer(metrics PUBLIC strata_spectral strata_kernels
     PRIVATE ${LINEAR_LIBRARY} ${QHULL_LIBRARY})
+strata_layer(regions PUBLIC strata_hierarchy)
 strata_layer(io PUBLIC strata_layout PRIVATE Qt6::Core LibArchive::LibArchive)
 
 # The library for other programs. It hides the layers, so its users need none of their dependencies.

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <vector>
+
+#include "core/hierarchy/hierarchy.h"
+#include "core/support/triangulation.h"
+
+namespace strata {
+
+/// Which aggregates own the ground around each point of a triangulation. Its first points are the
+/// input vertices, and the rest are the sea.
+class Territory {
+public:
+    /// Each vertex is on the ground of its own aggregates, from level `finest` up.
+    Territory(const Hierarchy& hierarchy, std::size_t finest, const Triangulation& mesh);
+
+    /// Gives the ground around strays to the aggregates that surround them, as long as each
+    /// aggregate keeps 95% of its vertices. That spares the map most enclaves and ragged borders.
+    void absorbStrays(const Triangulation& mesh, const Progress& progress);
+
+    bool isSea(std::uint32_t point) const { return owners_[point] == noVertex; }
+    /// noVertex for the sea.
+    Vertex ownerOf(std::uint32_t point, std::size_t level) const {
+        return isSea(point) ? noVertex : hierarchy_.ancestor(finest_, owners_[point], level);
+    }
+    /// The highest level on which two points have different owners, or 0 if there is none. Land and
+    /// sea differ above the top level.
+    std::size_t rankOfBorder(std::uint32_t a, std::uint32_t b) const {
+        return rankBetween(owners_[a], owners_[b]);
+    }
+
+private:
+    std::size_t rankBetween(Vertex a, Vertex b) const;
+    /// Moves a vertex to the ground of `owner`, unless one of its aggregates cannot spare it.
+    void cede(Vertex v, Vertex owner, std::vector<std::vector<int>>& spare);
+
+    const Hierarchy& hierarchy_;
+    std::size_t finest_;
+    std::vector<Vertex> owners_;  ///< On the finest level.
+};
+
+}  // namespace strata
