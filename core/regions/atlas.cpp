@@ -1,0 +1,102 @@
+#include "core/regions/atlas.h"
+
+#include "core/regions/borders.h"
+#include "core/support/parallel.h"
+
+namespace strata {
+namespace {
+
+/// Of a grid of points in the ring, the one that is far from it and yet near the middle.
+Vec2 heartOf(const Region::Outline& mainland) {
+    constexpr std::size_t mostCorners = 80;
+    Ring coarse;
+    for (std::size_t i = 0; i < mainland.ring.size(); i += mainland.ring.size() / mostCorners + 1)
+        coarse.push_back(mainland.ring[i]);
+    const Size size = mainland.bounds.size();
+    const int steps = mainland.ring.size() > 2 * mostCorners ? 6 : 1;
+    Vec2 best = mainland.bounds.centre();
+    double bestScore = -HUGE_VAL;
+    for (int row = -steps; row <= steps; ++row) {
+        for (int column = -steps; column <= steps; ++column) {
+            const Vec2 offset = Vec2{column * size.width, row * size.height} / (2 * steps + 2);
+            const Vec2 point = mainland.bounds.centre() + offset;
+            if (!encloses(coarse, point)) continue;
+            double squaredDepth = HUGE_VAL;
+            for (const Vec2 corner : coarse) {
+                const Vec2 way = corner - point;  // a name is wider than it is tall
+                squaredDepth = std::min(squaredDepth, 0.6 * way.x * way.x + way.y * way.y);
+            }
+            const double score = std::sqrt(squaredDepth) - 0.2 * offset.length();
+            if (score <= bestScore) continue;
+            bestScore = score;
+            best = point;
+        }
+    }
+    return best;
+}
+
+void survey(Region& region) {
+    for (Region::Outline& outline : region.outlines) {
+        outline.bounds = boundsOf(outline.ring);
+        outline.area = signedArea(outline.ring);
+        region.bounds.include(outline.bounds);
+        region.area += outline.area;
+    }
+    std::ranges::stable_sort(region.outlines, std::greater{}, &Region::Outline::area);
+    if (!region.outlines.empty()) region.heart = heartOf(region.outlines.front());
+}
+
+}  // namespace
+
+bool Region::contains(Vec2 point) const {
+    const auto isAround = [&](const Outline& outline) {
+        return outline.bounds.contains(point) && encloses(outline.ring, point);
+    };
+    return bounds.contains(point) && std::ranges::count_if(outlines, isAround) % 2 == 1;
+}
+
+Atlas::Atlas(const Hierarchy& hierarchy, const Points& positions, const Progress& progress)
+    : levels_(hierarchy.levelCount()) {
+    const std::size_t finest = finestRegionLevel(hierarchy);
+    if (finest > hierarchy.topLevel() || positions.empty()) return;
+    std::vector<Vec2> points = inPlane(positions);
+    const Coast coast(points);
+    std::ranges::copy(coast.buoys(), std::back_inserter(points));
+    const Triangulation mesh = triangulate(std::move(points), progress);
+    Territory territory(hierarchy, finest, mesh);
+    territory.absorbStrays(mesh, progress);
+    const Borders borders(mesh, territory, coast, progress);
+    runTasks(levels_.size() - finest, [&](std::size_t above) {
+        std::vector<Region>& regions = levels_[finest + above];
+        regions.resize(hierarchy.graph(finest + above).vertexCount());
+        borders.trace(finest + above, [&](Vertex owner, Ring ring) {
+            progress.checkpoint();
+            regions[owner].outlines.push_back({std::move(ring), {}});
+        });
+    });
+    for (std::vector<Region>& regions : levels_)
+        parallelFor(
+            regions.size(), [&](std::size_t i) { survey(regions[i]); }, 16);
+}
+
+std::size_t finestRegionLevel(const Hierarchy& hierarchy) {
+    constexpr Vertex leastSize = 25;
+    std::size_t level = 1;
+    for (; level < hierarchy.groupLevel(); ++level) {
+        // By the aggregate of the median vertex, since crumbs can be most of the aggregates.
+        std::size_t inLargeOnes = 0;
+        for (const Vertex size : hierarchy.sizes(level))
+            inLargeOnes += size >= leastSize ? size : 0;
+        if (2 * inLargeOnes > hierarchy.graph(0).vertexCount()) break;
+    }
+    return level;
+}
+
+std::vector<Vec2> inPlane(const Points& points) {
+    std::vector<Vec2> flat(points.rows());
+    for (std::size_t i = 0; i < flat.size(); ++i)
+        flat[i] = {points[i][0], points.columns() > 1 ? points[i][1] : 0};
+    return flat;
+}
+
+}  // namespace strata

@@ -1,0 +1,54 @@
+#pragma once
+
+#include <vector>
+
+#include "core/hierarchy/hierarchy.h"
+#include "core/support/matrix.h"
+#include "core/support/plane.h"
+#include "core/support/progress.h"
+
+namespace strata {
+
+/// The ground of one aggregate in a flat layout.
+struct Region {
+    struct Outline {
+        Ring ring;
+        Rect bounds;
+        double area = 0;  ///< Negative for a hole.
+    };
+
+    /// The largest first, which is the mainland. There are none if other vertices lie exactly on
+    /// all of its own.
+    std::vector<Outline> outlines;
+    Rect bounds;
+    double area = 0;
+    Vec2 heart;  ///< A point deep in the mainland, for its name.
+
+    bool contains(Vec2 point) const;
+};
+
+/// The regions of a flat layout. Each holds at least 95% of its aggregate's vertices and lies
+/// inside its parent, and no two of one level overlap. docs/methods.md tells how they are made.
+class Atlas {
+public:
+    /// It uses the first two coordinates of each input vertex. O(vertices).
+    Atlas(const Hierarchy& hierarchy, const Points& positions, const Progress& progress = {});
+
+    bool hasLevel(std::size_t level) const {
+        return level < levels_.size() && !levels_[level].empty();
+    }
+    /// By aggregate.
+    const std::vector<Region>& regions(std::size_t level) const { return levels_[level]; }
+
+private:
+    std::vector<std::vector<Region>> levels_;
+};
+
+/// The levels from this one up have regions. Below it, aggregates are too small to have a shape. It
+/// is above the top if the hierarchy has one level.
+std::size_t finestRegionLevel(const Hierarchy& hierarchy);
+
+/// The first two coordinates of each point.
+std::vector<Vec2> inPlane(const Points& points);
+
+}  // namespace strata

@@ -1,0 +1,45 @@
+#pragma once
+
+#include <functional>
+#include <vector>
+
+#include "core/regions/coast.h"
+#include "core/regions/territory.h"
+
+namespace strata {
+
+/// The smooth lines between the owners of a territory.
+///
+/// A border crosses each side of a triangle whose ends have different owners, and the borders in
+/// one triangle meet at one point. The piece across a side stays within the quadrilateral of that
+/// side's ends and the two meeting points. So no border crosses another or a vertex, and since all
+/// levels use the same pieces, they nest exactly.
+class Borders {
+public:
+    Borders(const Triangulation& mesh, const Territory& territory, const Coast& coast,
+            const Progress& progress);
+
+    /// Calls visit(aggregate, ring) for each ring of a level. An outer ring is anticlockwise, and a
+    /// hole clockwise.
+    void trace(std::size_t level, const std::function<void(Vertex, Ring)>& visit) const;
+
+private:
+    struct Crossing {
+        HalfEdge side;  ///< The one of its two half-edges that starts on land.
+        std::uint32_t rank;
+        Vec2 at;
+    };
+
+    Vec2 meetingPointBeside(HalfEdge side) const;
+    /// Where the line between the two meeting points cuts a side, as a share of its length.
+    double shortcutAcross(HalfEdge side) const;
+    void straighten(const Progress& progress);
+    void appendPiece(HalfEdge side, Ring& ring) const;
+
+    const Triangulation& mesh_;
+    const Territory& territory_;
+    std::vector<Crossing> crossings_;  ///< The first has rank 0, and stands for none.
+    std::vector<std::uint32_t> crossingOf_;
+};
+
+}  // namespace strata
