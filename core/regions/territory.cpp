@@ -2,7 +2,49 @@
 
 #include <algorithm>
 
+#include "core/support/parallel.h"
+
 namespace strata {
+namespace {
+
+/// A half-edge out of each point on land that has several neighbours of other owners.
+std::vector<HalfEdge> exitsOfExposed(const Triangulation& mesh, std::span<const Vertex> owners) {
+    constexpr std::uint8_t several = 3;
+    std::vector<std::uint8_t> foreigners(owners.size());
+    std::vector<HalfEdge> exits;
+    for (HalfEdge side = 0; side < mesh.starts.size(); ++side) {
+        const Vertex own = owners[mesh.starts[side]];
+        const Vertex other = owners[mesh.endOf(side)];
+        if (own == other || own == noVertex || other == noVertex) continue;
+        if (std::uint8_t& count = foreigners[mesh.starts[side]];
+            count < several && ++count == several)
+            exits.push_back(side);
+    }
+    return exits;
+}
+
+/// A neighbour of the point at which `exit` starts, whose owner is another and has a `majority` of
+/// its neighbours on land. Otherwise noVertex. `around` is scratch space.
+Vertex hostAround(const Triangulation& mesh, HalfEdge exit, std::span<const Vertex> owners,
+                  double majority, std::vector<Vertex>& around) {
+    around.clear();
+    Vertex host = noVertex;
+    int lead = 0;  // Boyer and Moore's vote
+    HalfEdge side = exit;
+    do {
+        if (const Vertex neighbour = mesh.endOf(side); owners[neighbour] != noVertex) {
+            if (lead == 0) host = neighbour;
+            lead += around.emplace_back(owners[neighbour]) == owners[host] ? 1 : -1;
+        }
+        side = mesh.twins[Triangulation::previous(side)];
+    } while (side != exit);
+    const bool wins = owners[host] != owners[mesh.starts[exit]] &&
+                      static_cast<double>(std::ranges::count(around, owners[host])) >=
+                          majority * static_cast<double>(around.size());
+    return wins ? host : noVertex;
+}
+
+}  // namespace
 
 Territory::Territory(const Hierarchy& hierarchy, std::size_t finest, const Triangulation& mesh)
     : hierarchy_(hierarchy), finest_(finest), owners_(hierarchy.aggregatesOfInput(finest)) {
@@ -43,43 +85,24 @@ void Territory::absorbStrays(const Triangulation& mesh, const Progress& progress
         for (const Vertex size : hierarchy_.sizes(level))
             spare[level].push_back(static_cast<int>(spareShare * size));
     }
-    // A half-edge out of each vertex on a border between aggregates.
-    std::vector<HalfEdge> exits(hierarchy_.graph(0).vertexCount(), noHalfEdge);
-    std::vector<Vertex> around;
-    std::vector<Vertex> ancestors;
-
     // The borders that show most come first, and on each the vertices that are most surrounded.
     for (std::size_t level = hierarchy_.topLevel(); level >= finest_; --level) {
-        for (HalfEdge side = 0; side < mesh.starts.size(); ++side) {
-            const Vertex v = mesh.starts[side];
-            if (!isSea(v) && rankOfBorder(v, mesh.endOf(side)) == level) exits[v] = side;
-        }
+        std::vector<Vertex> owners(owners_.size());
+        parallelFor(static_cast<Vertex>(owners.size()),
+                    [&](Vertex point) { owners[point] = ownerOf(point, level); });
+        const std::vector<HalfEdge> exits = exitsOfExposed(mesh, owners);
+        std::vector<Vertex> around;
         for (const double majority : {0.99, 0.7, 0.7, 0.58, 0.58, 0.51}) {
             progress.checkpoint();
-            for (Vertex v = 0; v < exits.size(); ++v) {
-                if (exits[v] == noHalfEdge) continue;
-                around.clear();
-                ancestors.clear();
-                HalfEdge side = exits[v];
-                do {
-                    if (const std::uint32_t u = mesh.endOf(side); !isSea(u)) {
-                        around.push_back(owners_[u]);
-                        ancestors.push_back(ownerOf(u, level));
-                    }
-                    side = mesh.twins[Triangulation::previous(side)];
-                } while (side != exits[v]);
-                const Vertex own = ownerOf(v, level);
-                for (std::size_t i = 0; i < around.size() && i < 12; ++i) {
-                    if (ancestors[i] == own ||
-                        static_cast<double>(std::ranges::count(ancestors, ancestors[i])) <
-                            majority * static_cast<double>(around.size()))
-                        continue;
-                    cede(v, around[i], spare);
-                    break;
-                }
+            for (const HalfEdge exit : exits) {
+                const Vertex v = mesh.starts[exit];
+                if (spare[level][hierarchy_.ancestor(0, v, level)] <= 0) continue;
+                const Vertex host = hostAround(mesh, exit, owners, majority, around);
+                if (host == noVertex) continue;
+                cede(v, owners_[host], spare);
+                owners[v] = ownerOf(v, level);
             }
         }
-        std::ranges::fill(exits, noHalfEdge);
     }
 }
 
