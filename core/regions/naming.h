@@ -1,0 +1,25 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "core/graph/dataset.h"
+#include "core/hierarchy/hierarchy.h"
+#include "core/support/progress.h"
+
+namespace strata {
+
+/// By level and aggregate. A level without regions has no names, and a name is empty if there is
+/// nothing to make it from.
+using RegionNames = std::vector<std::vector<std::string>>;
+
+/// Names each region after a class that most of its members share, the words that set their labels
+/// apart, or its leading members. `labels` is empty if the vertices have none. No two regions of
+/// one parent get the same name.
+RegionNames nameRegions(const Dataset& dataset, std::span<const std::string> labels,
+                        const Hierarchy& hierarchy, const Progress& progress = {});
+
+/// "3.12" for the twelfth member of the third aggregate of the group level.
+std::string numberOfAggregate(const Hierarchy& hierarchy, std::size_t level, Vertex aggregate);
+
+}  // namespace strata

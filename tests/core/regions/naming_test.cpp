@@ -1,0 +1,84 @@
+#include "core/regions/naming.h"
+
+#include "tests/helpers/checks.h"
+#include "tests/helpers/graphs.h"
+
+using namespace strata;
+using namespace strata::test;
+
+namespace {
+
+constexpr Vertex regionSize = 30;
+
+/// The names of three stars of 30 vertices, whose hubs are the vertices 0, 30 and 60.
+template <class LabelOf, class ClassOf>
+std::vector<std::string> namesOfStars(const LabelOf& labelOf, const ClassOf& classOf) {
+    const EdgeList one = star(regionSize - 1);
+    Dataset dataset{"", share(together({one, one, one}))};
+    std::vector<std::string> labels;
+    Attribute::Texts classes;
+    for (Vertex v = 0; v < 3 * regionSize; ++v) {
+        if (const std::string label = labelOf(v); !label.empty()) labels.push_back(label);
+        classes.push_back(classOf(v));
+    }
+    dataset.attributes.push_back(Attribute::fromTexts("class", classes));
+    Hierarchy hierarchy(dataset.graph.shared());
+    hierarchy.addLevel(connectedComponents(*dataset.graph));
+    return nameRegions(dataset, labels, hierarchy)[1];
+}
+
+std::string nothing(Vertex /*v*/) {
+    return {};
+}
+
+std::string hubOrNumber(Vertex v) {
+    return v == 0 ? "Osprey" : v == 30 ? "Pike" : v == 60 ? "Newt" : std::to_string(v);
+}
+
+}  // namespace
+
+class NamingTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void aClassThatMostMembersShareComesBeforeTheHub() {
+        const auto names = namesOfStars(hubOrNumber, [](Vertex v) {
+            return v >= 60       ? fmt::format("kind {}", v % 4)
+                   : v % 30 < 10 ? ""
+                   : v < 30      ? "Birds"
+                                 : "Fish";
+        });
+        QCOMPARE(names[0], "Birds");
+        QCOMPARE(names[1], "Fish");
+        QVERIFY(names[2].starts_with("Newt"));
+    }
+
+    void regionsOfOneClassAreToldApart() {
+        const auto names =
+            namesOfStars(hubOrNumber, [](Vertex v) { return v < 60 ? "Hunters" : "Prey"; });
+        QCOMPARE(names, (std::vector<std::string>{"Hunters: Osprey", "Hunters: Pike", "Prey"}));
+    }
+
+    void aWordCountsOnlyIfItSetsLabelsApart() {
+        const auto names = namesOfStars(
+            [](Vertex v) {
+                return fmt::format("Station {} {}", v,
+                                   v % 3 == 0 || v >= 30 ? ""
+                                   : v % 2 == 0          ? "harbour"
+                                                         : "Harbours");
+            },
+            nothing);
+        QVERIFY2(names[0].starts_with("Harbour"), names[0].c_str());
+        QVERIFY2(names[1].starts_with("Station 30"), names[1].c_str());
+    }
+
+    void numberedClassesNameOnlyWhatHasNoLabels() {
+        const auto numbered = [](Vertex v) { return std::to_string(7 - v / 30); };
+        QCOMPARE(namesOfStars(nothing, numbered)[1], "class 6");
+        QVERIFY(namesOfStars(hubOrNumber, numbered)[1].starts_with("Pike"));
+        QCOMPARE(namesOfStars(nothing, nothing)[1], "");
+    }
+};
+
+QTEST_GUILESS_MAIN(NamingTest)
+#include "naming_test.moc"
