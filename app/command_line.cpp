@@ -8,10 +8,10 @@
 #include "app/verbs.h"
 #include "core/io/export_data.h"
 #include "core/metrics/vertex_measures.h"
+#include "core/scene/style.h"
 #include "core/support/named.h"
 #include "core/support/parallel.h"
 #include "core/support/text.h"
-#include "ui/scene/style.h"
 
 namespace strata {
 namespace {

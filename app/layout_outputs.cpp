@@ -8,13 +8,13 @@
 
 #include "app/headless_gui.h"
 #include "app/terminal.h"
+#include "core/export/export_picture.h"
+#include "core/export/paper.h"
 #include "core/io/output_file.h"
 #include "core/io/writers/writers.h"
 #include "core/layout/projection.h"
+#include "core/scene/view_settings.h"
 #include "core/support/text.h"
-#include "ui/export/export_picture.h"
-#include "ui/export/paper.h"
-#include "ui/scene/view_settings.h"
 
 namespace strata {
 namespace {

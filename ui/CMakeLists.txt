@@ -1,5 +1,3 @@
-strata_layer(scene PUBLIC strata_layout Qt6::Gui PRIVATE strata_metrics)
-strata_layer(export PUBLIC strata_scene PRIVATE strata_io PNG::PNG)
 strata_layer(document MOC PUBLIC strata_export strata_io strata_metrics)
 
 strata_layer(widgets MOC PUBLIC strata_support Qt6::Widgets)

@@ -6,10 +6,10 @@
 #include "core/io/output_file.h"
 #include "core/io/read_options.h"
 #include "core/layout/method.h"
+#include "core/scene/style.h"
 #include "core/support/text.h"
 #include "tests/helpers/checks.h"
 #include "tests/helpers/files.h"
-#include "ui/scene/style.h"
 
 using namespace strata;
 using namespace strata::test;

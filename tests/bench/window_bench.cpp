@@ -6,9 +6,9 @@
 
 #include <fmt/core.h>
 
+#include "core/export/export_picture.h"
 #include "core/support/stopwatch.h"
 #include "tests/ui/window_driver.h"
-#include "ui/export/export_picture.h"
 
 using namespace strata;
 using namespace strata::test;

@@ -3,7 +3,7 @@
 #include <QImage>
 #include <cstdlib>
 
-#include "ui/scene/colour.h"
+#include "core/picture/colour.h"
 
 namespace strata::test {
 

@@ -5,9 +5,9 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/export/painter.h"
+#include "core/scene/draw.h"
 #include "ui/canvas/opengl_support.h"
-#include "ui/export/painter.h"
-#include "ui/scene/draw.h"
 
 namespace strata {
 namespace {

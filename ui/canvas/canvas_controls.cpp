@@ -5,9 +5,9 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/scene/framing.h"
+#include "core/scene/navigation.h"
 #include "ui/document/node_facts.h"
-#include "ui/scene/framing.h"
-#include "ui/scene/navigation.h"
 #include "ui/widgets/plain_text.h"
 
 namespace strata {

@@ -8,7 +8,7 @@
 #include <span>
 #include <vector>
 
-#include "ui/scene/marks.h"
+#include "core/picture/marks.h"
 
 namespace strata {
 

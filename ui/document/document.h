@@ -2,8 +2,8 @@
 
 #include <QObject>
 
+#include "core/scene/highlight.h"
 #include "ui/document/history.h"
-#include "ui/scene/highlight.h"
 
 namespace strata {
 

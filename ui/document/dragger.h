@@ -3,8 +3,8 @@
 #include <QObject>
 #include <optional>
 
+#include "core/scene/camera.h"
 #include "ui/document/layout_control.h"
-#include "ui/scene/camera.h"
 
 namespace strata {
 

@@ -3,11 +3,11 @@
 #include <QObject>
 #include <functional>
 
+#include "core/export/export_picture.h"
 #include "core/io/project.h"
 #include "core/io/read_dataset.h"
 #include "ui/document/layout_control.h"
 #include "ui/document/viewpoint.h"
-#include "ui/export/export_picture.h"
 
 namespace strata {
 

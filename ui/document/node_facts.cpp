@@ -2,8 +2,8 @@
 
 #include <QObject>
 
+#include "core/scene/navigation.h"
 #include "core/support/text.h"
-#include "ui/scene/navigation.h"
 
 namespace strata {
 

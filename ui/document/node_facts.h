@@ -3,7 +3,7 @@
 #include <utility>
 #include <vector>
 
-#include "ui/scene/scene.h"
+#include "core/scene/scene.h"
 
 namespace strata {
 

@@ -5,7 +5,7 @@
 
 #include "core/graph/dataset.h"
 #include "core/layout/layout.h"
-#include "ui/scene/style.h"
+#include "core/scene/style.h"
 
 namespace strata {
 

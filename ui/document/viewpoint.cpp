@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "ui/scene/navigation.h"
+#include "core/scene/navigation.h"
 
 namespace strata {
 

@@ -4,8 +4,8 @@
 #include <QVariantAnimation>
 #include <memory>
 
-#include "ui/scene/scene.h"
-#include "ui/scene/view_settings.h"
+#include "core/scene/scene.h"
+#include "core/scene/view_settings.h"
 
 namespace strata {
 

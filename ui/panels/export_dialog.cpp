@@ -12,8 +12,8 @@
 #include <QPushButton>
 #include <QSpinBox>
 
-#include "ui/export/paper.h"
-#include "ui/export/picture_writers.h"
+#include "core/export/paper.h"
+#include "core/export/picture_writers.h"
 
 namespace strata {
 namespace {

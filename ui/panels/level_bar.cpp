@@ -6,8 +6,8 @@
 #include <QLabel>
 #include <QToolButton>
 
+#include "core/scene/navigation.h"
 #include "core/support/text.h"
-#include "ui/scene/navigation.h"
 
 namespace strata {
 namespace {

@@ -9,6 +9,7 @@
 #include <QToolBar>
 
 #include "core/layout/method.h"
+#include "core/scene/navigation.h"
 #include "ui/document/as_command.h"
 #include "ui/panels/layout_panel.h"
 #include "ui/panels/manual_window.h"
@@ -17,7 +18,6 @@
 #include "ui/plots/matrix_panel.h"
 #include "ui/plots/quality_panel.h"
 #include "ui/plots/sweep_panel.h"
-#include "ui/scene/navigation.h"
 #include "ui/widgets/drawer.h"
 
 namespace strata {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/scene/style.h"
+#include "core/scene/style.h"
 
 namespace strata {
 

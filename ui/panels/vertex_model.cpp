@@ -5,8 +5,8 @@
 #include <numeric>
 
 #include "core/io/csv.h"
+#include "core/picture/marks.h"
 #include "core/support/text.h"
-#include "ui/scene/marks.h"
 
 namespace strata {
 

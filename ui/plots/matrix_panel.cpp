@@ -7,9 +7,9 @@
 
 #include <qcustomplot.h>
 
+#include "core/export/painter.h"
 #include "core/graph/renumbering.h"
 #include "core/spectral/ordering.h"
-#include "ui/export/painter.h"
 
 namespace strata {
 namespace {

@@ -4,8 +4,8 @@
 
 #include <qcustomplot.h>
 
+#include "core/export/painter.h"
 #include "core/io/output_file.h"
-#include "ui/export/painter.h"
 #include "ui/widgets/save_dialog.h"
 
 namespace strata {

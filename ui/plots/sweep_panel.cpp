@@ -8,9 +8,9 @@
 
 #include <qcustomplot.h>
 
+#include "core/export/picture_writers.h"
 #include "core/support/linear_algebra.h"
 #include "core/support/text.h"
-#include "ui/export/picture_writers.h"
 
 namespace strata {
 namespace {

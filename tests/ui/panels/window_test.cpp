@@ -6,11 +6,11 @@
 #include <QMimeData>
 #include <QSpinBox>
 
+#include "core/scene/navigation.h"
 #include "tests/helpers/checks.h"
 #include "tests/ui/pixels.h"
 #include "tests/ui/window_driver.h"
 #include "ui/panels/recent_files.h"
-#include "ui/scene/navigation.h"
 
 using namespace strata;
 using namespace strata::test;

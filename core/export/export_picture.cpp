@@ -1,0 +1,83 @@
+#include "core/export/export_picture.h"
+
+#include <algorithm>
+
+#include <fmt/core.h>
+
+#include "core/export/paper.h"
+#include "core/export/picture_writers.h"
+#include "core/io/source.h"
+#include "core/scene/draw.h"
+#include "core/scene/level_sheet.h"
+#include "core/scene/navigation.h"
+
+namespace strata {
+namespace {
+
+View reshapedView(const ExportRequest& request) {
+    const QSizeF pixels = request.pixels;
+    View view = request.view;
+    if (request.millimetres) {
+        const QSizeF paper = *request.millimetres * logicalPixelsPerInch / millimetresPerInch;
+        if (!view.size.isEmpty())
+            view.camera.zoom *=
+                std::min(paper.width() / view.size.width(), paper.height() / view.size.height());
+        view.size = paper;
+        return view;
+    }
+    // A large picture is the screen's picture with finer pixels, not one with thinner lines.
+    const double shortSide = std::min(pixels.width(), pixels.height());
+    const double magnification =
+        view.size.isEmpty() || request.extent == Extent::LevelSheet
+            ? std::max(shortSide / 1200, std::min(1.0, shortSide / 400))
+            : std::min(pixels.width() / view.size.width(), pixels.height() / view.size.height());
+    view.size = pixels / magnification;
+    return view;
+}
+
+}  // namespace
+
+void ExportRequest::printAt(QSizeF sizeInMillimetres) {
+    millimetres = sizeInMillimetres;
+    pixels = pixelsToPrint(sizeInMillimetres);
+}
+
+View wholeView(const Scene& scene, const ExportRequest& request) {
+    View view = reshapedView(request);
+    view.camera = fitAll(scene, view);
+    return view;
+}
+
+bool isPicturePath(std::string_view path) {
+    const std::string extension = extensionOf(path);
+    return extension == ".png" || extension == ".svg" || extension == ".pdf";
+}
+
+Picture composePicture(const Scene& scene, const ExportRequest& request, const Detail& detail) {
+    const View view =
+        request.extent == Extent::WholeGraph ? wholeView(scene, request) : reshapedView(request);
+    Picture picture = request.extent == Extent::LevelSheet
+                          ? drawLevelSheet(scene, view, request.focus)
+                          : draw(scene, view, detail);
+    if (request.isTransparent) picture.background = {};
+    picture.millimetres = request.millimetres;
+    return picture;
+}
+
+void exportPicture(const std::string& path, const Scene& scene, const ExportRequest& request,
+                   const Progress& progress) {
+    if (!isPicturePath(path))
+        throw UsageError(path + ": a picture's name must end in .png, .svg or .pdf");
+    const QSize pixels = request.pixels;
+    if (pixels.isEmpty() || std::max(pixels.width(), pixels.height()) > maxPictureSide) {
+        throw UsageError(
+            fmt::format("a picture's sides must be from 1 to {} pixels", maxPictureSide));
+    }
+    progress.report("Exporting", 0);
+    const auto write = extensionOf(path) == ".png"   ? writePng
+                       : extensionOf(path) == ".svg" ? writeSvg
+                                                     : writePdf;
+    write(path, composePicture(scene, request), pixels, progress);
+}
+
+}  // namespace strata

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "core/scene/draw.h"
+#include "core/support/progress.h"
+
+namespace strata {
+
+inline constexpr int maxPictureSide = 65'000;
+
+enum class Extent { View, WholeGraph, LevelSheet };
+
+struct ExportRequest {
+    QSize pixels{1600, 1600};
+    /// The level to show, the camera's turn and, for Extent::View, what must be in the picture.
+    View view{};
+    Extent extent = Extent::WholeGraph;
+    bool isTransparent = false;
+    std::optional<Vector3> focus{};       ///< What a level sheet zooms in on.
+    std::optional<QSizeF> millimetres{};  ///< Set by printAt().
+
+    /// Gives the picture a size on paper, where marks and texts have fixed sizes.
+    void printAt(QSizeF sizeInMillimetres);
+};
+
+/// Whether the extension of `path` is that of a picture.
+bool isPicturePath(std::string_view path);
+
+/// The request's view at the shape of the picture, fitted to the whole graph.
+View wholeView(const Scene& scene, const ExportRequest& request);
+
+/// The marks of an export. A picture of another shape than the view shows more, never less.
+Picture composePicture(const Scene& scene, const ExportRequest& request, const Detail& detail = {});
+
+/// Writes the format that the extension names. Needs a QGuiApplication, but no display.
+void exportPicture(const std::string& path, const Scene& scene, const ExportRequest& request,
+                   const Progress& progress = {});
+
+}  // namespace strata

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "core/graph/graph.h"
+#include "core/picture/colour.h"
+
+namespace strata {
+
+/// The colours of what is not data.
+struct Theme {
+    Colour background;
+    Colour ink;
+
+    static constexpr Theme light() { return {Colour::rgb(0xffffff), Colour::rgb(0x22262c)}; }
+    static constexpr Theme dark() { return {Colour::rgb(0x14171c), Colour::rgb(0xe4e7eb)}; }
+    bool operator==(const Theme&) const = default;
+};
+
+enum class Palette {
+    Vivid,
+    ColourBlind,  ///< Fewer colours, which people with any common colour blindness can tell apart.
+};
+
+std::span<const Colour> coloursOf(Palette palette);
+
+/// The palette's colours in turn, and then lighter and darker shades of them, so that each number
+/// has its own.
+Colour numberedColour(std::size_t number, Palette palette);
+
+/// For a `share` from 0 to 1, from dark violet to yellow. Its lightness rises evenly.
+Colour amountColour(double share);
+
+/// A colour for each vertex of a small graph, unlike those of its neighbours as far as the palette
+/// allows. The largest vertices get the most distinct colours.
+std::vector<Colour> colourApart(const GraphView& graph, std::span<const Vertex> sizes,
+                                Palette palette);
+
+/// For an edge `ratio` times its ideal length: red at a half, green at 1, blue at 2.
+Colour stretchColour(double ratio);
+
+}  // namespace strata

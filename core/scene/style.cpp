@@ -1,0 +1,63 @@
+#include "core/scene/style.h"
+
+namespace strata {
+
+std::vector<std::string> Style::attributes() const {
+    std::vector<std::string> names{colourBy, sizeBy, labelBy, filterBy};
+    std::erase(names, "");
+    return names;
+}
+
+const ParameterTable<Style>& styleTable() {
+    constexpr bool advanced = true;
+    static const ParameterTable<Style> table{
+        {&Style::colourBy,
+         {"colour-by", "Colour by",
+          "An attribute or a measure, such as degree. Otherwise the coarsest aggregates."}},
+        {&Style::palette,
+         {"palette", "Palette",
+          "The colours of categories. Amounts always have a colour-blind-safe scale."},
+         {"vivid", "colour-blind"}},
+        {&Style::sizeBy,
+         {"size-by", "Size by", "A numeric attribute or measure that sets the vertices' areas."}},
+        {&Style::vertexSize,
+         {"vertex-size", "Vertex size", "Scales all vertices."},
+         {0.2, 5, true}},
+        {&Style::edgeColouring,
+         {"edge-colour", "Edge colour",
+          "Like their ends, or by length: red compressed, green ideal, blue stretched."},
+         {"ends", "length"}},
+        {&Style::edgeOpacity,
+         {"edge-opacity", "Edge opacity", "Scales the opacity of all edges."},
+         {0.1, 10, true}},
+        {&Style::edgeWidth,
+         {"edge-width", "Edge width", "Scales the width of all edges. A heavier edge is wider."},
+         {0.3, 5, true}},
+        {&Style::labelling,
+         {"labelling", "Labels", "auto shows them if the file names its vertices."},
+         {"auto", "on", "off"}},
+        {&Style::labelCount,
+         {"label-count", "Most labels",
+          "The most important come first. Those that find no room are left out."},
+         {1, 2000, true}},
+        {&Style::labelSize,
+         {"label-size", "Label size", "For the legend too. In pixels, or in half points on paper."},
+         {6, 48}},
+        {&Style::filterBy,
+         {"filter-by", "Filter by",
+          "Show only the vertices with certain values of this attribute or measure."}},
+        {&Style::filterFrom, {"filter-from", "From", "The least number to show, or the one text."}},
+        {&Style::filterTo, {"filter-to", "To", "The greatest number to show."}},
+        {&Style::labelBy,
+         {"label-by", "Label by", "The attribute to label with. Otherwise the label, or the id.",
+          advanced}},
+        {&Style::themeKind, {"theme", "Theme", "The background.", advanced}, {"light", "dark"}},
+        {&Style::showsEdges, {"edges", "Edges", "Draw the edges.", advanced}},
+        {&Style::showsBalls,
+         {"balls", "Outer balls", "Draw the balls of the levels above.", advanced}},
+        {&Style::showsLegend, {"legend", "Legend", "Draw the legend.", advanced}},
+    };
+    return table;
+}
+
+}  // namespace strata

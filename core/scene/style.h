@@ -1,0 +1,46 @@
+#pragma once
+
+#include <string>
+
+#include "core/scene/palette.h"
+#include "core/support/parameter_table.h"
+
+namespace strata {
+
+enum class ThemeKind { Light, Dark };
+enum class EdgeColouring { Ends, Length };
+enum class Labelling { Auto, On, Off };
+
+/// How a layout looks: all that a person can choose about it, apart from the view. The fields that
+/// end in By name an attribute, or are empty.
+struct Style {
+    ThemeKind themeKind = ThemeKind::Light;
+    std::string colourBy{};
+    Palette palette = Palette::Vivid;
+    std::string sizeBy{};
+    double vertexSize = 1;
+    bool showsEdges = true;
+    EdgeColouring edgeColouring = EdgeColouring::Ends;
+    double edgeOpacity = 1;
+    bool showsBalls = true;
+    Labelling labelling = Labelling::Auto;
+    std::string labelBy{};
+    int labelCount = 60;
+    int labelSize = 12;
+    bool showsLegend = true;
+    std::string filterBy{};
+    std::string filterFrom{};
+    std::string filterTo{};
+    double edgeWidth = 1;
+
+    Theme theme() const { return themeKind == ThemeKind::Dark ? Theme::dark() : Theme::light(); }
+    /// The attributes that it names.
+    std::vector<std::string> attributes() const;
+
+    bool operator==(const Style&) const = default;
+};
+
+/// The declarations behind the Appearance panel, the command line's flags and project files.
+const ParameterTable<Style>& styleTable();
+
+}  // namespace strata

@@ -1,0 +1,200 @@
+#include <QFontMetricsF>
+#include <QLineF>
+#include <set>
+
+#include "core/layout/layout.h"
+#include "core/metrics/vertex_measures.h"
+#include "core/picture/clipping.h"
+#include "core/scene/draw.h"
+#include "core/scene/label_places.h"
+#include "core/scene/navigation.h"
+#include "tests/helpers/checks.h"
+#include "tests/helpers/graphs.h"
+
+using namespace strata;
+using namespace strata::test;
+
+namespace {
+
+Scene sceneOf(const SharedGraph& graph, const Style& style = {}) {
+    Dataset dataset{"", graph};
+    for (const std::string& name : style.attributes()) provideAttribute(dataset, name);
+    return {dataset, layOut(graph, {.method = "multilevel"}).snapshot, style};
+}
+
+View wholeView(const Scene& scene, std::size_t level = 0) {
+    View view{.size = {800, 600}, .level = level};
+    view.camera = fitAll(scene, view);
+    return view;
+}
+
+const Layer& layerNamed(const Picture& picture, const std::string& name) {
+    return picture.layers.at(static_cast<std::size_t>(
+        std::ranges::find(picture.layers, name, &Layer::name) - picture.layers.begin()));
+}
+
+}  // namespace
+
+class SceneTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void theDefaultColoursAreTheCommunities() {
+        for (const auto& [blocks, colourCount] : {std::pair{1U, 1U}, {2U, 2U}, {45U, 45U}}) {
+            Dataset dataset{
+                "blocks", generated(BlockModelOptions{
+                              .vertices = 60 * blocks + 400, .blocks = blocks, .innerDegree = 14})};
+            provideAttribute(dataset, "community");
+            const Snapshot snapshot = layOut(dataset.graph, {.seed = 7}).snapshot;
+            const std::vector<std::uint32_t> colours =
+                vertexColours(dataset, *snapshot.hierarchy, {});
+            std::set<std::pair<double, std::uint32_t>> pairs;
+            for (Vertex v = 0; v < colours.size(); ++v)
+                pairs.emplace((*dataset.attributes[0].numbers())[v], colours[v]);
+            QCOMPARE(std::set(colours.begin(), colours.end()).size(), colourCount);
+            QCOMPARE(pairs.size(), colourCount);
+            QCOMPARE(categoriesOf(dataset.attributes[0]).names.size(), colourCount);
+        }
+    }
+
+    void zoomKeepsThePointUnderTheCursor() {
+        const Camera camera{{3, -4, 1}, 25, 0.4, -0.2};
+        const std::array point{5.0, -1.0, 2.0};
+        const QPointF before = Projector(camera, {800, 600})(point);
+        const QPointF after =
+            Projector(camera.zoomed(1e6, before - QPointF(400, 300)), {800, 600})(point);
+        VERIFY_BELOW(QLineF(before, after).length(), 1e-4);
+    }
+
+    void everyGraphIsDrawnWholeAndInsideTheView() {
+        for (const auto& [name, graph] : zoo()) {
+            const Scene scene = sceneOf(graph, {.edgeColouring = EdgeColouring::Length});
+            const Picture picture = draw(scene, wholeView(scene));
+            QCOMPARE(layerNamed(picture, "vertices").discs.size(), graph->vertexCount());
+            QCOMPARE(layerNamed(picture, "edges").lines.size(), graph->edgeCount());
+            const QRectF free(0, 0, 800, 600 - scene.legendHeight());
+            for (const Layer& layer : picture.layers) {
+                for (const Disc& disc : layer.discs) {
+                    const QPointF corner(disc.radius, disc.radius);
+                    QVERIFY2(free.contains(QRectF(disc.centre - corner, disc.centre + corner)),
+                             name.c_str());
+                }
+            }
+        }
+    }
+
+    void neighboursGetDifferentColours() {
+        for (const auto& [name, graph] : zoo()) {
+            const Scene scene = sceneOf(graph);
+            if (scene.hierarchy().grouping().kind == Grouping::Kind::None) continue;
+            const std::size_t top = scene.hierarchy().groupLevel();
+            scene.hierarchy().graph(top).forEdges([&](Vertex u, Vertex v, double) {
+                QVERIFY(scene.look().colourOf({top, u}) != scene.look().colourOf({top, v}));
+            });
+        }
+    }
+
+    void edgesAreColouredByTheirStretch() {
+        const SharedGraph graph = share(path(12));
+        Points positions(12, 2);
+        for (Vertex v = 1; v < 12; ++v)
+            positions[v][0] = positions[v - 1][0] + (v == 3 ? 0.2 : v == 9 ? 2.4 : 1);
+        const Scene scene(Dataset{"", graph},
+                          fitSnapshot(std::make_shared<Hierarchy>(graph), 0, positions),
+                          {.edgeColouring = EdgeColouring::Length});
+        const Picture picture = draw(scene, wholeView(scene));
+        std::string strongest;
+        for (const Line& line : layerNamed(picture, "edges").lines) {
+            const Colour c = line.colour;
+            strongest += c.green > std::max(c.red, c.blue) ? 'g' : c.red > c.blue ? 'r' : 'b';
+        }
+        QCOMPARE(strongest, "ggrgggggbgg");
+    }
+
+    void cullingLosesNothingInView() {
+        const Scene scene = sceneOf(generated(RoadOptions{}));
+        View view = wholeView(scene);
+        view.camera = fitBall(scene, view, {2, 5});
+        const Projector project(view.camera, view.size);
+        std::size_t inView = 0;
+        for (Vertex v = 0; v < 20'000; ++v)
+            inView += QRectF({}, view.size).contains(project(scene.balls(0).centres[v])) ? 1 : 0;
+        const std::size_t drawn = layerNamed(draw(scene, view), "vertices").discs.size();
+        QVERIFY(inView > 20 && drawn >= inView && drawn < 2 * inView);
+    }
+
+    void aBudgetIsKept() {
+        const Scene scene = sceneOf(generated(PowerLawOptions{}));
+        const Picture picture = draw(scene, wholeView(scene), {.budget = 8000});
+        double cost = 0;
+        for (const Layer& layer : picture.layers) {
+            for (const Line& line : layer.lines) cost += drawingCost(line);
+            for (const Disc& disc : layer.discs) cost += drawingCost(disc, picture.size);
+        }
+        QVERIFY(!picture.isComplete);
+        VERIFY_BELOW(cost, 1.3 * 8000);
+    }
+
+    void aFilterHidesVerticesAndTheirEdges() {
+        const Scene scene = sceneOf(share(together({star(9), cycle(5)})),
+                                    {.filterBy = "degree", .filterFrom = "2"});
+        const Picture picture = draw(scene, wholeView(scene));
+        QCOMPARE(layerNamed(picture, "vertices").discs.size(), 6U);
+        QCOMPARE(layerNamed(picture, "edges").lines.size(), 5U);
+    }
+
+    void aLabelTakesTheSideThatHidesNothing() {
+        const std::array<Disc, 4> discs{
+            {{{100, 100}, 6, {}}, {{130, 100}, 6, {}}, {{70, 100}, 6, {}}, {{100, 86}, 6, {}}}};
+        LabelPlaces places({0, 0, 200, 200}, discs);
+        QCOMPARE(places.beside(discs[0], {50, 12}, false), QRectF(75, 106, 50, 12));
+
+        // With no room below, only an essential label is still placed.
+        LabelPlaces cramped({0, 93, 200, 14}, discs);
+        QVERIFY(!cramped.beside(discs[0], {50, 12}, false));
+        QVERIFY(cramped.beside(discs[0], {50, 12}, true));
+    }
+
+    void aNarrowLegendWrapsAndLosesNoEntry() {
+        const Legend legend{edgeLengthLegend()};
+        for (const int textSize : {6, 12, 30}) {
+            const QSizeF picture(18 * textSize, 500);
+            const Layer layer = drawLegend(legend, picture, Theme::light(), textSize);
+            QCOMPARE(layer.texts.back().text, "stretched");
+            VERIFY_ABOVE(layer.texts.back().baseline.y(), layer.texts.front().baseline.y());
+            const double height = heightOf(legend, picture.width(), textSize);
+            for (const Text& text : layer.texts) {
+                const QRectF ink = QFontMetricsF(pictureFont(textSize)).boundingRect(text.text);
+                QVERIFY(QRectF(0, 500 - height, picture.width(), height)
+                            .contains(ink.translated(text.baseline)));
+            }
+        }
+    }
+
+    void aHeavierEdgeIsWider() {
+        EdgeList edges = path(4);
+        edges.weights = {1, 3, 9};
+        const auto widthsAt = [&](double edgeWidth) {
+            const Scene scene = sceneOf(share(edges), {.edgeWidth = edgeWidth});
+            const Picture picture = draw(scene, wholeView(scene));
+            std::vector<float> widths;
+            for (const Line& line : layerNamed(picture, "edges").lines)
+                widths.push_back(line.width);
+            return widths;
+        };
+        const std::vector<float> widths = widthsAt(1);
+        QVERIFY(widths[0] < widths[1] && 2.5 * widths[0] < widths[2]);
+        QCOMPARE(widthsAt(2)[1], 2 * widths[1]);
+    }
+
+    void aHugeDiscKeepsItsRim() {
+        const Disc disc{{400 + 6e7, 300 + 8e7}, 1e8, {}};
+        const QPolygonF outline = outlineInView(disc, {800, 600});
+        QVERIFY(outline.containsPoint({400.1, 300.1}, Qt::OddEvenFill) &&
+                outline.containsPoint({799, 599}, Qt::OddEvenFill));
+        QVERIFY(!outline.containsPoint({399.9, 299.9}, Qt::OddEvenFill));
+    }
+};
+
+QTEST_MAIN(SceneTest)
+#include "scene_test.moc"
