@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <optional>
+#include <string>
 
 namespace strata {
 
@@ -36,5 +38,8 @@ struct Colour {
 
     bool operator==(const Colour&) const = default;
 };
+
+/// The opaque colour that #rgb, #rrggbb, #rrggbbaa or a name from CSS spells.
+std::optional<Colour> parseColour(const std::string& text);
 
 }  // namespace strata
