@@ -1,0 +1,165 @@
+#include "core/picture/ink_sheet.h"
+
+#include <cstring>
+
+namespace strata {
+namespace {
+
+const std::array<float, 256> depthOfAlpha = [] {
+    std::array<float, 256> depths{};
+    for (std::size_t alpha = 0; alpha < depths.size(); ++alpha)
+        depths[alpha] = static_cast<float>(-std::log(1 - static_cast<double>(alpha) / 256));
+    return depths;
+}();
+
+/// Tones are looked up by the square root of the depth, which spreads the faint ones.
+constexpr float stepsPerRoot = 128;
+const std::array<std::uint16_t, 2048> opacityOfRoot = [] {
+    constexpr double knee = 0.45;
+    std::array<std::uint16_t, 2048> opacities{};
+    for (std::size_t step = 0; step < opacities.size(); ++step) {
+        const double depth = std::pow((static_cast<double>(step) + 0.5) / stepsPerRoot, 2);
+        const double toned = depth < knee ? depth : knee + 0.75 * std::log1p((depth - knee) / 0.75);
+        opacities[step] = static_cast<std::uint16_t>(256.5 * (1 - std::exp(-toned)));
+    }
+    return opacities;
+}();
+
+float chromaOf(float a, float b, float c) {
+    return std::max({a, b, c}) - std::min({a, b, c});
+}
+
+/// For a number above -8, more quickly than std::floor.
+int floorOf(float number) {
+    return static_cast<int>(number + 8) - 8;
+}
+
+}  // namespace
+
+void InkSheet::reset(int top, PixelSize size) {
+    top_ = top;
+    size_ = size;
+    stride_ = size.width + 2 * margin;
+    sums_.resize(static_cast<std::size_t>(stride_ * (size.height + 2 * margin)));
+    std::memset(sums_.data(), 0, sums_.size() * sizeof(Sum));
+}
+
+void InkSheet::add(const Line& line, float scale) {
+    const Colour colour = line.colour;
+    const Sum ink = depthOfAlpha[colour.alpha] * Sum{static_cast<float>(colour.blue),
+                                                     static_cast<float>(colour.green),
+                                                     static_cast<float>(colour.red), 1};
+    const float x1 = scale * line.x1;
+    const float x2 = scale * line.x2;
+    const float y1 = scale * line.y1 - static_cast<float>(top_);
+    const float y2 = scale * line.y2 - static_cast<float>(top_);
+    if (std::abs(y2 - y1) > std::abs(x2 - x1)) {
+        sweep<true>(y1, x1, y2, x2, scale * line.width, ink);
+    } else {
+        sweep<false>(x1, y1, x2, y2, scale * line.width, ink);
+    }
+}
+
+/// Steps a pixel at a time along the line's longer axis, and shares the ink among the pixels
+/// across.
+template <bool isSteep>
+void InkSheet::sweep(float along, float across, float alongEnd, float acrossEnd, float width,
+                     Sum ink) {
+    if (alongEnd < along) {
+        std::swap(along, alongEnd);
+        std::swap(across, acrossEnd);
+    }
+    if (!(alongEnd - along > 1e-4F)) return;
+    const float slope = (acrossEnd - across) / (alongEnd - along);
+    const float thickness = width * std::sqrt(1 + slope * slope);
+    const bool isThin = thickness < 1.5F;
+    const float half = isThin ? 0.5F : thickness / 2;
+    const int breadth = isSteep ? size_.width : size_.height;
+
+    // The span over which the line touches the strip.
+    const float toNearSide = -half - across;
+    const float toFarSide = static_cast<float>(breadth) + half - across;
+    float begin = std::max(along, 0.0F);
+    float end = std::min(alongEnd, static_cast<float>(isSteep ? size_.height : size_.width));
+    if (std::abs(slope) > 1e-9F) {
+        begin = std::max(begin, along + std::min(toNearSide / slope, toFarSide / slope) - 0.5F);
+        end = std::min(end, along + std::max(toNearSide / slope, toFarSide / slope) + 0.5F);
+    } else if (toNearSide > 0 || toFarSide < 0) {
+        return;
+    }
+    if (!(begin < end)) return;
+
+    const std::ptrdiff_t forward = isSteep ? stride_ : 1;
+    const std::ptrdiff_t sideways = isSteep ? 1 : stride_;
+    Sum* const origin = sums_.data() + margin * (stride_ + 1);
+    const auto put = [&](int step, Sum amount) {
+        const float low = across - half + slope * (static_cast<float>(step) + 0.5F - along);
+        Sum* const cells = origin + step * forward;
+        if (isThin) {  // Wu's two pixels
+            const int first = std::clamp(floorOf(low), -margin, breadth);
+            const Sum second = amount * (low - static_cast<float>(first));
+            cells[first * sideways] += amount - second;
+            cells[(first + 1) * sideways] += second;
+            return;
+        }
+        const float high = std::min(low + thickness, static_cast<float>(breadth));
+        for (int cell = static_cast<int>(std::max(low, 0.0F)); static_cast<float>(cell) < high;
+             ++cell) {
+            const auto side = static_cast<float>(cell);
+            cells[cell * sideways] += amount * (std::min(side + 1, high) - std::max(side, low));
+        }
+    };
+    if (isThin) ink *= thickness;
+    // The two ends get ink for as much of their pixels as the line spans, so that lines join
+    // evenly.
+    const auto first = static_cast<int>(begin);
+    const auto last = static_cast<int>(end);
+    put(first, ink * (std::min(end, static_cast<float>(first + 1)) - begin));
+    for (int step = first + 1; step < last; ++step) put(step, ink);
+    if (last > first) put(last, ink * (end - static_cast<float>(last)));
+}
+
+void InkSheet::printOn(Image& strip, const Rect& window, float leastChroma) const {
+    using Channels = std::int32_t __attribute__((vector_size(16)));
+    constexpr Sum slate{1.1F, 1, 0.92F, 0};
+    const float perChroma = 1 / (0.3F * 255 * leastChroma + 1e-3F);
+    for (auto row = static_cast<int>(window.low.y); row < window.high.y; ++row) {
+        const Sum* sums = sums_.data() + (row + margin) * stride_ + margin;
+        Pixel* pixels = strip[static_cast<std::size_t>(row)].data();
+        for (auto column = static_cast<int>(window.low.x); column < window.high.x; ++column) {
+            const float depth = sums[column][3];
+            if (depth < 2e-3F) continue;
+            Sum mean = sums[column] / depth;
+            const float chroma = chromaOf(mean[0], mean[1], mean[2]);
+            if (chroma < 255 * leastChroma) {
+                const float grey = 0.1F * mean[0] + 0.55F * mean[1] + 0.25F * mean[2];
+                mean += (grey * slate - mean) *
+                        std::min(1.0F, (255 * leastChroma - chroma) * perChroma);
+            }
+            const Channels whole = __builtin_convertvector(mean + 0.4F, Channels);
+            const auto step = static_cast<std::size_t>(
+                std::min(stepsPerRoot * std::sqrt(depth), float{opacityOfRoot.size() - 1}));
+            pixels[column] =
+                blended(pixels[column],
+                        0xff000000U | static_cast<Pixel>(whole[2] << 16 | whole[1] << 8 | whole[0]),
+                        opacityOfRoot[step]);
+        }
+    }
+}
+
+float InkSheet::leastChromaOf(std::span<const Line> lines) {
+    constexpr float mostForGrey = 0.2F;
+    constexpr std::size_t mostSampled = 2000;
+    std::vector<float> chromas;
+    for (std::size_t i = 0; i < lines.size(); i += lines.size() / mostSampled + 1) {
+        const Colour colour = lines[i].colour;
+        const float chroma = chromaOf(colour.red, colour.green, colour.blue) / 255;
+        if (chroma > mostForGrey) chromas.push_back(chroma);
+    }
+    if (chromas.empty()) return 0;
+    const auto low = chromas.begin() + std::ssize(chromas) / 50;
+    std::ranges::nth_element(chromas, low);
+    return 0.97F * *low;
+}
+
+}  // namespace strata
