@@ -1,6 +1,8 @@
 #include "core/support/text.h"
 
 #include <algorithm>
+#include <cmath>
+#include <cstring>
 #include <numeric>
 #include <utility>
 
@@ -50,6 +52,15 @@ std::string lowerCase(std::string_view ascii) {
         if (letter >= 'A' && letter <= 'Z') letter = static_cast<char>(letter - 'A' + 'a');
     }
     return result;
+}
+
+bool isBeforeNaturally(const std::string& a, const std::string& b) {
+    const std::optional<double> first = parseNumber<double>(a);
+    const std::optional<double> second = parseNumber<double>(b);
+    const bool isFirstNumber = first && !std::isnan(*first);
+    if (isFirstNumber != (second && !std::isnan(*second))) return isFirstNumber;
+    return isFirstNumber ? *first < *second
+                         : strverscmp(lowerCase(a).c_str(), lowerCase(b).c_str()) < 0;
 }
 
 std::string_view trimmed(std::string_view text) {

@@ -31,6 +31,8 @@ std::string withCommas(std::size_t number);
 std::string counted(std::size_t count, std::string_view singular, std::string_view plural = {});
 
 std::string lowerCase(std::string_view ascii);
+/// The order of a list for people: without regard to case, and with "a9" before "a10".
+bool isBeforeNaturally(const std::string& a, const std::string& b);
 std::string_view trimmed(std::string_view text);
 std::string joined(std::span<const std::string> words, std::string_view separator = ", ");
 
