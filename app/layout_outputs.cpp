@@ -6,7 +6,6 @@
 
 #include <fmt/core.h>
 
-#include "app/headless_gui.h"
 #include "app/terminal.h"
 #include "core/export/export_picture.h"
 #include "core/export/paper.h"
@@ -35,18 +34,18 @@ ExportRequest requestOfSize(std::string_view text) {
                             : parseNumber<double>(side).value_or(0) * millimetresPerUnit;
     };
     const std::size_t cross = std::min(text.find_first_of("xX"), text.size());
-    const QSizeF size(sideOf(text.substr(0, cross)),
-                      cross < text.size() ? sideOf(text.substr(cross + 1)) : 0);
+    const Size size(sideOf(text.substr(0, cross)),
+                    cross < text.size() ? sideOf(text.substr(cross + 1)) : 0);
     const auto isInRange = [&](double side) {
         return side >= 1 && side <= (unit.empty() ? maxPictureSide : mostMillimetres);
     };
-    if (!isInRange(size.width()) || !isInRange(size.height())) {
+    if (!isInRange(size.width) || !isInRange(size.height)) {
         throw UsageError(
             fmt::format("--size must be WxH with sides from 1 to {}, or such as 85x60mm with sides "
                         "from 1 to {} mm, not {}",
                         maxPictureSide, mostMillimetres, inQuotes(text)));
     }
-    ExportRequest request{.pixels = size.toSize()};
+    ExportRequest request{.pixels = {static_cast<int>(size.width), static_cast<int>(size.height)}};
     if (!unit.empty()) request.printAt(size);
     return request;
 }
@@ -120,19 +119,20 @@ void writeViews(const LayoutArguments& arguments, Project project, const Style& 
         if (isProjectPath(path)) writeProject(path, project, progress);
     }
     if (std::ranges::none_of(arguments.outputs, isPicturePath)) return;
-    const HeadlessGui gui;
     const Scene scene(project.dataset, project.snapshot, style);
     const ExportRequest request = pictureRequest(arguments.picture, scene, project.view);
+    std::string note;
     for (const std::string& path : arguments.outputs) {
-        if (isPicturePath(path)) exportPicture(path, scene, request, progress);
+        if (isPicturePath(path)) note = exportPicture(path, scene, request, progress);
     }
+    if (!note.empty()) tell("note: " + note);
 }
 
 }  // namespace
 
 double pageShapeOf(const LayoutArguments& arguments) {
-    const QSizeF size = requestOfSize(arguments.picture.size).pixels;
-    return size.width() / size.height();
+    const PixelSize size = requestOfSize(arguments.picture.size).pixels;
+    return 1.0 * size.width / size.height;
 }
 
 void checkOutputs(const LayoutArguments& arguments) {

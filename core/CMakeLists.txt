@@ -15,9 +15,9 @@ strata_layer(metrics PUBLIC strata_spectral strata_kernels
     PRIVATE ${LINEAR_LIBRARY} ${QHULL_LIBRARY})
 strata_layer(regions PUBLIC strata_hierarchy)
 strata_layer(io PUBLIC strata_layout PRIVATE Qt6::Core LibArchive::LibArchive)
-strata_layer(picture PUBLIC strata_support Qt6::Gui PRIVATE PkgConfig::pangocairo ZLIB::ZLIB)
+strata_layer(picture PUBLIC strata_support PRIVATE PkgConfig::pangocairo ZLIB::ZLIB)
 strata_layer(scene PUBLIC strata_picture strata_regions strata_layout PRIVATE strata_metrics)
-strata_layer(export PUBLIC strata_scene PRIVATE strata_io PNG::PNG)
+strata_layer(export PUBLIC strata_scene PRIVATE strata_io PkgConfig::pangocairo Qt6::Core)
 
 # The library for other programs. It hides the layers, so its users need none of their dependencies.
 add_library(strata_core SHARED api/strata.cpp)

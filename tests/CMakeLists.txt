@@ -5,7 +5,7 @@ find_program(XVFB_RUN xvfb-run REQUIRED)
 set(STRATA_REFERENCE_DATA ${PROJECT_SOURCE_DIR}/../shared CACHE PATH
     "Published graphs and sample files. The tests that need them skip where they are absent.")
 
-strata_layer(helpers PUBLIC strata_io strata_metrics strata_regions strata_export Qt6::Test rapidcheck fmt::fmt)
+strata_layer(helpers PUBLIC strata_io strata_metrics strata_export Qt6::Test rapidcheck fmt::fmt)
 target_compile_definitions(strata_helpers PRIVATE
     STRATA_REFERENCE_DATA="${STRATA_REFERENCE_DATA}"
     STRATA_SOURCE="${PROJECT_SOURCE_DIR}"
@@ -33,7 +33,7 @@ foreach(source IN LISTS tests)
         target_link_libraries(${name} PRIVATE strata_panels keep_libraries)
         add_dependencies(${name} strata)
     endif()
-    if(source MATCHES "^(ui|core/scene)/")
+    if(source MATCHES "^ui/")
         set(launcher "${XVFB_RUN} --server-num=DISPLAY_NUMBER --auto-servernum \
             \"--server-args=-screen 0 2800x1800x24\"")
     endif()

@@ -1,4 +1,4 @@
-strata_layer(document MOC PUBLIC strata_export strata_io strata_metrics)
+strata_layer(document MOC PUBLIC strata_export strata_io strata_metrics Qt6::Gui)
 
 strata_layer(widgets MOC PUBLIC strata_support Qt6::Widgets)
 strata_layer(canvas MOC PUBLIC strata_document strata_widgets Qt6::OpenGLWidgets)

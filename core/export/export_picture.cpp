@@ -15,29 +15,29 @@ namespace strata {
 namespace {
 
 View reshapedView(const ExportRequest& request) {
-    const QSizeF pixels = request.pixels;
+    const Size pixels{1.0 * request.pixels.width, 1.0 * request.pixels.height};
     View view = request.view;
     if (request.millimetres) {
-        const QSizeF paper = *request.millimetres * logicalPixelsPerInch / millimetresPerInch;
+        const Size paper = logicalPixelsPerInch / millimetresPerInch * *request.millimetres;
         if (!view.size.isEmpty())
             view.camera.zoom *=
-                std::min(paper.width() / view.size.width(), paper.height() / view.size.height());
+                std::min(paper.width / view.size.width, paper.height / view.size.height);
         view.size = paper;
         return view;
     }
     // A large picture is the screen's picture with finer pixels, not one with thinner lines.
-    const double shortSide = std::min(pixels.width(), pixels.height());
+    const double shortSide = pixels.shortSide();
     const double magnification =
         view.size.isEmpty() || request.extent == Extent::LevelSheet
             ? std::max(shortSide / 1200, std::min(1.0, shortSide / 400))
-            : std::min(pixels.width() / view.size.width(), pixels.height() / view.size.height());
-    view.size = pixels / magnification;
+            : std::min(pixels.width / view.size.width, pixels.height / view.size.height);
+    view.size = 1 / magnification * pixels;
     return view;
 }
 
 }  // namespace
 
-void ExportRequest::printAt(QSizeF sizeInMillimetres) {
+void ExportRequest::printAt(Size sizeInMillimetres) {
     millimetres = sizeInMillimetres;
     pixels = pixelsToPrint(sizeInMillimetres);
 }
@@ -53,23 +53,25 @@ bool isPicturePath(std::string_view path) {
     return extension == ".png" || extension == ".svg" || extension == ".pdf";
 }
 
-Picture composePicture(const Scene& scene, const ExportRequest& request, const Detail& detail) {
+Picture composePicture(const Scene& scene, const ExportRequest& request, const Detail& detail,
+                       const Progress& progress) {
     const View view =
         request.extent == Extent::WholeGraph ? wholeView(scene, request) : reshapedView(request);
     Picture picture = request.extent == Extent::LevelSheet
-                          ? drawLevelSheet(scene, view, request.focus)
-                          : draw(scene, view, detail);
+                          ? drawLevelSheet(scene, view, request.focus, progress)
+                          : draw(scene, view, detail, progress);
     if (request.isTransparent) picture.background = {};
     picture.millimetres = request.millimetres;
     return picture;
 }
 
-void exportPicture(const std::string& path, const Scene& scene, const ExportRequest& request,
-                   const Progress& progress) {
+std::string exportPicture(const std::string& path, const Scene& scene, const ExportRequest& request,
+                          const Progress& progress) {
     if (!isPicturePath(path))
         throw UsageError(path + ": a picture's name must end in .png, .svg or .pdf");
-    const QSize pixels = request.pixels;
-    if (pixels.isEmpty() || std::max(pixels.width(), pixels.height()) > maxPictureSide) {
+    const PixelSize pixels = request.pixels;
+    if (std::min(pixels.width, pixels.height) < 1 ||
+        std::max(pixels.width, pixels.height) > maxPictureSide) {
         throw UsageError(
             fmt::format("a picture's sides must be from 1 to {} pixels", maxPictureSide));
     }
@@ -77,7 +79,9 @@ void exportPicture(const std::string& path, const Scene& scene, const ExportRequ
     const auto write = extensionOf(path) == ".png"   ? writePng
                        : extensionOf(path) == ".svg" ? writeSvg
                                                      : writePdf;
-    write(path, composePicture(scene, request), pixels, progress);
+    const Picture picture = composePicture(scene, request, {}, progress);
+    write(path, picture, pixels, progress);
+    return noteOnFonts(picture);
 }
 
 }  // namespace strata

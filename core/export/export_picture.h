@@ -13,16 +13,16 @@ inline constexpr int maxPictureSide = 65'000;
 enum class Extent { View, WholeGraph, LevelSheet };
 
 struct ExportRequest {
-    QSize pixels{1600, 1600};
+    PixelSize pixels{1600, 1600};
     /// The level to show, the camera's turn and, for Extent::View, what must be in the picture.
     View view{};
     Extent extent = Extent::WholeGraph;
     bool isTransparent = false;
-    std::optional<Vector3> focus{};       ///< What a level sheet zooms in on.
-    std::optional<QSizeF> millimetres{};  ///< Set by printAt().
+    std::optional<Vector3> focus{};     ///< What a level sheet zooms in on.
+    std::optional<Size> millimetres{};  ///< Set by printAt().
 
     /// Gives the picture a size on paper, where marks and texts have fixed sizes.
-    void printAt(QSizeF sizeInMillimetres);
+    void printAt(Size sizeInMillimetres);
 };
 
 /// Whether the extension of `path` is that of a picture.
@@ -32,10 +32,11 @@ bool isPicturePath(std::string_view path);
 View wholeView(const Scene& scene, const ExportRequest& request);
 
 /// The marks of an export. A picture of another shape than the view shows more, never less.
-Picture composePicture(const Scene& scene, const ExportRequest& request, const Detail& detail = {});
+Picture composePicture(const Scene& scene, const ExportRequest& request, const Detail& detail = {},
+                       const Progress& progress = {});
 
-/// Writes the format that the extension names. Needs a QGuiApplication, but no display.
-void exportPicture(const std::string& path, const Scene& scene, const ExportRequest& request,
-                   const Progress& progress = {});
+/// Writes the format that the extension names. Returns a note on missing fonts, or an empty string.
+std::string exportPicture(const std::string& path, const Scene& scene, const ExportRequest& request,
+                          const Progress& progress = {});
 
 }  // namespace strata

@@ -1,6 +1,7 @@
 #pragma once
 
-#include <QSizeF>
+#include "core/picture/image.h"
+#include "core/support/plane.h"
 
 namespace strata {
 
@@ -15,8 +16,10 @@ inline constexpr double printedPixelsPerInch = 600;
 inline constexpr double mostMillimetres = 2500;
 
 /// The pixels of a PNG that prints at that size.
-inline QSize pixelsToPrint(QSizeF millimetres) {
-    return (millimetres * printedPixelsPerInch / millimetresPerInch).toSize();
+inline PixelSize pixelsToPrint(Size millimetres) {
+    const Size exact = printedPixelsPerInch / millimetresPerInch * millimetres;
+    return {static_cast<int>(std::lround(exact.width)),
+            static_cast<int>(std::lround(exact.height))};
 }
 
 }  // namespace strata

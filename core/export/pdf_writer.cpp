@@ -1,37 +1,61 @@
-#include <QBuffer>
-#include <QPainter>
-#include <QPdfWriter>
+#include <cairo-pdf.h>
 
-#include "core/export/painter.h"
 #include "core/export/paper.h"
 #include "core/export/picture_writers.h"
 #include "core/io/output_file.h"
+#include "core/picture/cairo_painter.h"
+#include "core/picture/clipping.h"
 
 namespace strata {
+namespace {
 
-void writePdf(const std::string& path, const Picture& picture, QSize pixels,
+cairo_status_t appendTo(void* text, const unsigned char* bytes, unsigned count) noexcept try {
+    static_cast<std::string*>(text)->append(reinterpret_cast<const char*>(bytes), count);
+    return CAIRO_STATUS_SUCCESS;
+} catch (const std::bad_alloc&) {
+    return CAIRO_STATUS_NO_MEMORY;
+}
+
+}  // namespace
+
+void writePdf(const std::string& path, const Picture& picture, PixelSize pixels,
               const Progress& progress) {
-    const QSizeF inches =
-        picture.millimetres ? *picture.millimetres / millimetresPerInch : QSizeF(pixels) / 96;
-    QBuffer buffer;
-    buffer.open(QIODevice::WriteOnly);
-    {
-        QPdfWriter pdf(&buffer);
-        pdf.setPdfVersion(QPdfWriter::PdfVersion_1_6);  // the first with pages of over 200 inches
-        pdf.setCreator(QStringLiteral("Strata"));
-        pdf.setPageSize(
-            QPageSize(inches * pointsPerInch, QPageSize::Point, {}, QPageSize::ExactMatch));
-        pdf.setPageMargins({});
-        QPainter painter(&pdf);
-        const double scale =
-            std::min(pdf.width() / picture.size.width(), pdf.height() / picture.size.height());
-        if (picture.background.alpha > 0)
-            painter.fillRect(0, 0, pdf.width(), pdf.height(), toQColor(picture.background));
-        painter.scale(scale, scale);
-        paintShapes(painter, picture, {{}, picture.size}, progress);
-        paintOverlay(painter, picture);
+    constexpr double pixelsPerInch = 96;
+    const Size page =
+        picture.millimetres
+            ? pointsPerInch / millimetresPerInch * *picture.millimetres
+            : pointsPerInch / pixelsPerInch * Size{1.0 * pixels.width, 1.0 * pixels.height};
+    std::string bytes;
+    cairo_surface_t* surface =
+        cairo_pdf_surface_create_for_stream(appendTo, &bytes, page.width, page.height);
+    cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_CREATOR, "Strata");
+    CairoPainter painter(surface, page.longSide() / picture.size.longSide());
+    const auto drawAll = [&](const auto& marks) {
+        for (const auto& mark : marks) {
+            progress.checkpoint();
+            painter.draw(mark);
+        }
+    };
+    painter.draw(Box{Rect::at({}, picture.size).grown(1), picture.background});
+    for (const Layer& layer : picture.layers) {
+        painter.clipTo(layer.clip);
+        if (layer.raster) painter.draw(*layer.raster, picture.size);
+        drawAll(layer.polygons);
+        drawAll(layer.lines);
+        drawAll(layer.curves);
+        for (const Disc& disc : layer.discs) {
+            progress.checkpoint();
+            if (isHuge(disc, picture.size)) {
+                painter.draw(outlineInView(disc, picture.size));
+            } else {
+                painter.draw(disc);
+            }
+        }
+        drawAll(layer.boxes);
+        drawAll(layer.texts);
     }
-    writeFile(path, {buffer.data().constData(), static_cast<std::size_t>(buffer.size())});
+    painter.finish();
+    writeFile(path, bytes);
 }
 
 }  // namespace strata

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <QImage>
 #include <string>
 
 #include "core/picture/marks.h"
@@ -9,20 +8,16 @@
 /// Each writes a picture, enlarged to `pixels`, atomically, and throws Error.
 namespace strata {
 
-/// It is painted in bands, so a poster takes little memory.
-void writePng(const std::string& path, const Picture& picture, QSize pixels,
+/// It is painted in strips, so a poster takes little memory.
+void writePng(const std::string& path, const Picture& picture, PixelSize pixels,
               const Progress& progress);
 
 /// Each layer is a group with its name as id, and texts are text.
-void writeSvg(const std::string& path, const Picture& picture, QSize pixels,
+void writeSvg(const std::string& path, const Picture& picture, PixelSize pixels,
               const Progress& progress);
 
 /// One page, of the picture's millimetres or else at 96 pixels to the inch. Texts are text.
-void writePdf(const std::string& path, const Picture& picture, QSize pixels,
+void writePdf(const std::string& path, const Picture& picture, PixelSize pixels,
               const Progress& progress);
-
-/// Part of what writePng() would write: the `area` of an image of `pixels`.
-QImage renderImage(const Picture& picture, QSize pixels, const QRect& area,
-                   const Progress& progress = {});
 
 }  // namespace strata

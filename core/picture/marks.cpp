@@ -1,39 +1,50 @@
 #include "core/picture/marks.h"
 
-#include <QList>
-#include <cmath>
+#include <set>
+
+#include <fmt/core.h>
+
+#include "core/support/text.h"
 
 namespace strata {
 
-QFont pictureFont(int size) {
-    QFont font(QStringLiteral("DejaVu Sans"));
-    font.setStyleHint(QFont::SansSerif);
-    font.setPixelSize(size);
-    font.setHintingPreference(QFont::PreferNoHinting);  // so that widths scale with the picture
-    return font;
+void Layer::moveBy(Vec2 offset) {
+    for (Polygon& polygon : polygons) {
+        for (Ring& ring : polygon.rings) {
+            for (Vec2& point : ring) point += offset;
+        }
+    }
+    for (Line& line : lines)
+        line = lineBetween(line.from() + offset, line.to() + offset, line.width, line.colour);
+    for (Curve& curve : curves) {
+        for (Vec2& point : curve.points) point += offset;
+    }
+    for (Disc& disc : discs) disc.centre += offset;
+    for (Box& box : boxes) box.rect = box.rect.moved(offset);
+    for (Text& text : texts) {
+        text.corner += offset;
+        text.anchor += offset;
+    }
 }
 
-QString oneLine(const std::string& text) {
-    constexpr qsizetype longest = 36;
-    const QList<uint> letters = QString::fromStdString(text.substr(0, 400)).simplified().toUcs4();
-    std::u32string kept;
-    for (const uint letter : letters.mid(0, longest))
-        kept += QChar::category(letter) == QChar::Other_Control ? U'\uFFFD' : letter;
-    return QString::fromStdU32String(letters.size() > longest ? kept + U'…' : kept);
-}
-
-QString shortNumber(double number) {
-    return std::abs(number) >= 100 && std::abs(number) < 1e9 ? QString::number(number, 'f', 0)
-                                                             : QString::number(number, 'g', 3);
-}
-
-// The constants are those of a software rasteriser, where cost matters most.
-double drawingCost(const Line& line) {
-    return 1 + (std::abs(line.x2 - line.x1) + std::abs(line.y2 - line.y1)) / 30;
-}
-
-double drawingCost(const Disc& disc, QSizeF view) {
-    return 1 + std::min(4 * disc.radius * disc.radius, view.width() * view.height()) / 300;
+std::string noteOnFonts(const Picture& picture) {
+    std::set<std::string> scripts;
+    for (const Layer& layer : picture.layers) {
+        for (const Text& text : layer.texts) scripts.insert(text.block->missingScript);
+    }
+    scripts.erase("");
+    if (scripts.empty()) return {};
+    std::vector<std::string> fonts;
+    for (const std::string& script : scripts) {
+        const bool isEastAsian = script == "Han" || script == "Hiragana" || script == "Katakana" ||
+                                 script == "Hangul" || script == "Bopomofo";
+        const std::string font = script == "Symbols" ? "Noto Color Emoji"
+                                 : isEastAsian       ? "Noto Sans CJK"
+                                                     : "Noto Sans " + script;
+        if (std::ranges::count(fonts, font) == 0) fonts.push_back(font);
+    }
+    return fmt::format("some letters are drawn as boxes, since a font is missing: install {}",
+                       joined(fonts));
 }
 
 }  // namespace strata

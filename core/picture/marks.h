@@ -1,19 +1,20 @@
 #pragma once
 
-#include <QFont>
-#include <QRectF>
-#include <QString>
+#include <array>
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
 
-#include "core/picture/colour.h"
+#include "core/picture/image.h"
+#include "core/picture/text.h"
 
-/// A picture as plain shapes in logical pixels. The screen and every export draw the same ones.
+/// A picture as plain shapes in logical pixels, with y down. The screen and every export draw the
+/// same ones.
 namespace strata {
 
 struct Disc {
-    QPointF centre;  ///< Doubles, for a ball can be far larger than the view.
+    Vec2 centre;  ///< Doubles, for a ball can be far larger than the view.
     double radius = 0;
     Colour fill;
     Colour rim{};  ///< Drawn over the fill, rimWidth wide, along the circle.
@@ -23,12 +24,12 @@ struct Disc {
 inline constexpr double rimWidth = 1;
 
 /// A sphere is a disc under a radial gradient, from white through nothing to black. In radii, the
-/// gradient starts this far up and left of the centre, and is this long. disc.frag has the same.
+/// gradient starts this far up and left of the centre, and is this long.
 inline constexpr double sphereLightOffset = 0.35;
 inline constexpr double sphereLightReach = 1.5;
 inline constexpr double sphereLightOpacity = 0.5;
 
-/// Already cut to the view.
+/// Already cut to the view. There can be millions, so it is small.
 struct Line {
     float x1 = 0;
     float y1 = 0;
@@ -36,55 +37,101 @@ struct Line {
     float y2 = 0;
     float width = 1;
     Colour colour;
+
+    Vec2 from() const { return {x1, y1}; }
+    Vec2 to() const { return {x2, y2}; }
 };
 
-inline Line lineBetween(QPointF from, QPointF to, double width, Colour colour) {
-    return {static_cast<float>(from.x()), static_cast<float>(from.y()), static_cast<float>(to.x()),
-            static_cast<float>(to.y()),   static_cast<float>(width),    colour};
+inline Line lineBetween(Vec2 from, Vec2 to, double width, Colour colour) {
+    return {static_cast<float>(from.x), static_cast<float>(from.y), static_cast<float>(to.x),
+            static_cast<float>(to.y),   static_cast<float>(width),  colour};
 }
 
-inline constexpr int usualTextSize = 12;
+/// The control points of a cubic Bézier curve.
+using Cubic = std::array<Vec2, 4>;
+
+struct Curve {
+    Cubic points;
+    float width = 1;
+    Colour colour;
+};
+
+/// A point is inside if an odd number of its rings enclose it.
+struct Polygon {
+    std::vector<Ring> rings;
+    Colour fill;
+    Colour border{};
+    double borderWidth = 1;
+};
 
 struct Box {
-    QRectF rect;
+    Rect rect;
     Colour fill;
 };
 
+inline constexpr int usualTextSize = 12;
+
 struct Text {
-    QPointF baseline;  ///< Where it starts.
-    QString text;
+    /// How the lines of a text line up.
+    enum class Alignment : std::uint8_t { Left, Centre, Right };
+
+    std::shared_ptr<const TextBlock> block;
+    Vec2 corner;  ///< The upper left.
+    double size = usualTextSize;
     Colour colour;
-    int size = usualTextSize;
+    Colour halo{};  ///< An outline, haloWidth ems beyond the letters, that keeps them legible.
+    Alignment alignment = Alignment::Left;
+    Vec2 anchor{};         ///< The point that it names, and keeps to while the view moves.
+    std::uint64_t id = 0;  ///< The same for the same label in the next picture.
+
+    static constexpr double haloWidth = 0.13;
+
+    Rect box() const { return Rect::at(corner, size * block->size); }
+    /// The left end of a line's baseline.
+    Vec2 startOfLine(std::size_t line) const {
+        const double slack = block->size.width - block->lines[line].width;
+        return corner +
+               size * Vec2{slack * static_cast<double>(alignment) / 2,
+                           TextBlock::baseline + TextBlock::lineHeight * static_cast<double>(line)};
+    }
 };
-
-/// The one font of all texts in a picture.
-QFont pictureFont(int size = usualTextSize);
-
-/// Someone's UTF-8 text on one line, cut to a moderate length.
-QString oneLine(const std::string& text);
-/// To about three digits.
-QString shortNumber(double number);
 
 /// Marks with a common meaning. The kinds are drawn in the order in which they stand here.
 struct Layer {
+    enum class Kind : std::uint8_t {
+        Shapes,  ///< Each mark covers those before it.
+        Ink,     ///< Its lines and curves are summed and then toned, as InkSheet tells.
+        Labels,  ///< Texts alone. On the screen they keep their size while the view moves.
+        Fixed,   ///< On the screen it stays put while the view moves.
+    };
+
     std::string name;
+    Kind kind = Kind::Shapes;
+    Raster raster{};  ///< It is stretched over the whole picture.
+    std::vector<Polygon> polygons{};
     std::vector<Line> lines{};
+    std::vector<Curve> curves{};
     std::vector<Disc> discs{};
     std::vector<Box> boxes{};
     std::vector<Text> texts{};
-    QRectF clip{};  ///< In exports, confines the lines and discs unless it is null.
+    std::optional<Rect> clip{};  ///< Confines its marks.
+
+    std::size_t markCount() const {
+        return polygons.size() + lines.size() + curves.size() + discs.size() + boxes.size() +
+               texts.size();
+    }
+    void moveBy(Vec2 offset);
 };
 
 struct Picture {
-    QSizeF size;
+    Size size;
     Colour background;
-    std::vector<Layer> layers{};  ///< From the bottom up. Boxes and texts lie over all shapes.
-    bool isComplete = true;       ///< False if marks were left out to meet a budget.
-    std::optional<QSizeF> millimetres{};  ///< How large it is to be printed.
+    std::vector<Layer> layers{};        ///< From the bottom up.
+    bool isComplete = true;             ///< False if marks were left out to meet a budget.
+    std::optional<Size> millimetres{};  ///< How large it is to be printed.
 };
 
-/// Roughly how long a mark takes to draw, in units of one tiny mark.
-double drawingCost(const Line& line);
-double drawingCost(const Disc& disc, QSizeF view);
+/// What a person should know about a picture's letters that no font has, or an empty string.
+std::string noteOnFonts(const Picture& picture);
 
 }  // namespace strata

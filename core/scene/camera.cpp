@@ -4,14 +4,14 @@
 
 namespace strata {
 
-Camera Camera::panned(QPointF pixels) const {
+Camera Camera::panned(Vec2 pixels) const {
     Camera moved = *this;
     addScaled(moved.target, -1, Projector(*this, {0, 0}).moveFor(pixels));
     return moved;
 }
 
-Camera Camera::zoomed(double factor, QPointF offset) const {
-    Camera moved = panned(offset * (1 / factor - 1));
+Camera Camera::zoomed(double factor, Vec2 offset) const {
+    Camera moved = panned((1 / factor - 1) * offset);
     moved.zoom *= factor;
     return moved;
 }
@@ -28,8 +28,8 @@ Camera Camera::towards(const Camera& end, double share) const {
     return now;
 }
 
-Projector::Projector(const Camera& camera, QSizeF size)
-    : target_(camera.target), middle_(size.width() / 2, size.height() / 2), zoom_(camera.zoom) {
+Projector::Projector(const Camera& camera, Size size)
+    : target_(camera.target), middle_(size.width / 2, size.height / 2), zoom_(camera.zoom) {
     const double cosYaw = std::cos(camera.yaw);
     const double sinYaw = std::sin(camera.yaw);
     const double cosPitch = std::cos(camera.pitch);
@@ -40,10 +40,10 @@ Projector::Projector(const Camera& camera, QSizeF size)
     for (Vector3* axis : {&right_, &down_, &away_}) scale(*axis, zoom_);
 }
 
-Vector3 Projector::moveFor(QPointF pixels) const {
+Vector3 Projector::moveFor(Vec2 pixels) const {
     Vector3 move{};
-    addScaled(move, pixels.x() / square(zoom_), right_);
-    addScaled(move, pixels.y() / square(zoom_), down_);
+    addScaled(move, pixels.x / square(zoom_), right_);
+    addScaled(move, pixels.y / square(zoom_), down_);
     return move;
 }
 

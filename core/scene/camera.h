@@ -1,10 +1,10 @@
 #pragma once
 
-#include <QPointF>
-#include <QSizeF>
 #include <array>
 #include <cmath>
 #include <span>
+
+#include "core/support/plane.h"
 
 namespace strata {
 
@@ -28,9 +28,9 @@ struct Camera {
     static Camera oblique() { return {.yaw = 0.5, .pitch = 0.35}; }
 
     /// After the picture is dragged by `pixels`.
-    Camera panned(QPointF pixels) const;
+    Camera panned(Vec2 pixels) const;
     /// Zoomed about the point that lies `offset` pixels from the middle of the view.
-    Camera zoomed(double factor, QPointF offset) const;
+    Camera zoomed(double factor, Vec2 offset) const;
     /// `share` of the way to `end`, along a flight in which one point stays put on the screen.
     Camera towards(const Camera& end, double share) const;
 
@@ -41,18 +41,18 @@ struct Camera {
 /// target, so the picture is steady at any zoom.
 class Projector {
 public:
-    Projector(const Camera& camera, QSizeF size);
+    Projector(const Camera& camera, Size size);
 
-    QPointF operator()(std::span<const double> position) const {
+    Vec2 operator()(std::span<const double> position) const {
         const Vector3 at = inSpace(position);
-        return {middle_.x() + along(right_, at), middle_.y() + along(down_, at)};
+        return {middle_.x + along(right_, at), middle_.y + along(down_, at)};
     }
 
     /// In pixels, growing away from the viewer; 0 at the target.
     double depth(std::span<const double> position) const { return along(away_, inSpace(position)); }
 
     /// The move in the layout that shifts a point by `pixels` on the screen.
-    Vector3 moveFor(QPointF pixels) const;
+    Vector3 moveFor(Vec2 pixels) const;
 
 private:
     double along(const Vector3& axis, const Vector3& at) const {
@@ -61,7 +61,7 @@ private:
     }
 
     Vector3 target_;
-    QPointF middle_;
+    Vec2 middle_;
     double zoom_;
     Vector3 right_;
     Vector3 down_;

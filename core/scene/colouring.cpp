@@ -1,7 +1,5 @@
 #include "core/scene/colouring.h"
 
-#include <QCollator>
-#include <QColor>
 #include <algorithm>
 #include <cmath>
 #include <map>
@@ -9,6 +7,7 @@
 
 #include "core/hierarchy/groups.h"
 #include "core/metrics/vertex_measures.h"
+#include "core/support/text.h"
 
 namespace strata {
 namespace {
@@ -50,24 +49,19 @@ bool namesGroups(const Attribute& attribute) {
 Colouring colourByCategory(const Hierarchy& hierarchy, const Attribute& attribute,
                            Palette palette) {
     const Categories categories = categoriesOf(attribute);
-    const auto spelt = [](const std::string& name) {
-        return QColor::fromString(name.substr(0, name.starts_with('#') ? 7 : 40).c_str());
-    };
     const bool areColours = std::ranges::all_of(categories.names, [&](const std::string& name) {
-        return (name.starts_with('#') || attribute.name == "color") && spelt(name).isValid();
+        return (name.starts_with('#') || attribute.name == "color") && parseColour(name);
     });
     Colouring colouring{{{}}, {oneLine(attribute.name), {}}};
     std::vector<Colour> colours;
     for (const std::string& name : categories.names) {
         const std::span<const Colour> choices = coloursOf(palette);
         if (!areColours && colours.size() == choices.size()) break;
-        colours.push_back(areColours ? Colour::rgb(spelt(name).rgb()) : choices[colours.size()]);
+        colours.push_back(areColours ? *parseColour(name) : choices[colours.size()]);
         if (!areColours) colouring.key.entries.push_back({oneLine(name), colours.back()});
     }
     colouring.key.omitted = categories.names.size() - colours.size();
-    QCollator collator;
-    collator.setNumericMode(true);
-    std::ranges::stable_sort(colouring.key.entries, collator, &LegendKey::Entry::label);
+    std::ranges::stable_sort(colouring.key.entries, isBeforeNaturally, &LegendKey::Entry::label);
     for (const Vertex category : categories.of)
         colouring.levels[0].push_back(category < colours.size() ? colours[category] : otherColour);
     spreadUpwards(hierarchy, colouring);
@@ -126,10 +120,10 @@ std::vector<Colour> groupColours(const Hierarchy& hierarchy, const std::vector<b
     return colours;
 }
 
-QString groupTitle(Grouping::Kind kind) {
-    return kind == Grouping::Kind::Communities ? QStringLiteral("Community")
-           : kind == Grouping::Kind::Regions   ? QStringLiteral("Region")
-                                               : QStringLiteral("Aggregate");
+std::string groupTitle(Grouping::Kind kind) {
+    return kind == Grouping::Kind::Communities ? "Community"
+           : kind == Grouping::Kind::Regions   ? "Region"
+                                               : "Aggregate";
 }
 
 }  // namespace
@@ -144,7 +138,7 @@ std::pair<double, double> rangeOf(std::span<const double> values) {
 }
 
 Colouring colourByGroup(const Hierarchy& hierarchy, Palette palette,
-                        const std::function<QString(Vertex)>& nameOf) {
+                        const std::function<std::string(Vertex)>& nameOf) {
     const std::size_t top = hierarchy.groupLevel();
     const Grouping::Kind kind = hierarchy.grouping().kind;
     const std::vector<bool> crumbs = crumbsOf(hierarchy);

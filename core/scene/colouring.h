@@ -18,7 +18,7 @@ struct Colouring {
 
 /// By the aggregates of the group level, which `nameOf` names. Crumbs are grey.
 Colouring colourByGroup(const Hierarchy& hierarchy, Palette palette,
-                        const std::function<QString(Vertex)>& nameOf);
+                        const std::function<std::string(Vertex)>& nameOf);
 
 /// By category, by amount, or by the colours that the attribute spells as #rrggbb. An aggregate
 /// takes its members' commonest category, or their mean.

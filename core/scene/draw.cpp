@@ -1,6 +1,5 @@
 #include "core/scene/draw.h"
 
-#include <QLineF>
 #include <algorithm>
 #include <cmath>
 #include <numeric>
@@ -32,11 +31,12 @@ public:
             addRings(rings, {level_, v});
         }
         if (scene_.style().showsEdges) {
-            DrawnEdges edges = drawEdges(
-                framing_, level_, inView_,
-                {std::max(detail_.budget - spent_, 0.25 * detail_.budget), detail_.leastRadius});
+            DrawnEdges edges =
+                drawEdges(framing_, level_, inView_,
+                          {std::max(detail_.budget - spent_, 0.25 * detail_.budget)});
             picture_.isComplete = picture_.isComplete && edges.isComplete;
-            picture_.layers.push_back({"edges", std::move(edges.lines)});
+            picture_.layers.push_back(
+                {.name = "edges", .kind = Layer::Kind::Ink, .lines = std::move(edges.lines)});
         }
         picture_.layers.push_back(std::move(marks));
         if (!rings.discs.empty()) picture_.layers.push_back(std::move(rings));
@@ -52,7 +52,7 @@ private:
     }
 
     void add(Layer& layer, const Disc& disc) {
-        spent_ += drawingCost(disc, picture_.size);
+        ++spent_;
         layer.discs.push_back(disc);
     }
 
@@ -62,7 +62,7 @@ private:
         inView_.resize(scene_.balls(level_).radii.size());
         std::iota(inView_.begin(), inView_.end(), 0);
         const auto isSpeck = [&](Vertex v) {
-            return framing_.reachOf({level_, v}) < detail_.leastRadius;
+            return std::isfinite(detail_.budget) && framing_.reachOf({level_, v}) < 0.25;
         };
         for (dropUnseen(); level_ > wanted_; dropUnseen()) {
             const Partition& below = scene_.hierarchy().partition(level_ - 1);
@@ -125,8 +125,8 @@ private:
 
     Layer drawOuterBalls() {
         Layer layer{.name = ballLayerName(level_)};
-        const QRectF& bounds = framing_.bounds();
-        const double diagonal = std::hypot(bounds.width(), bounds.height());
+        const Rect& bounds = framing_.bounds();
+        const double diagonal = bounds.size().diagonal();
         for (const Vertex v : inView_) {
             const Node node{level_, v};
             const double radius = framing_.ballRadiusOf(node);
@@ -137,7 +137,7 @@ private:
             // And one that outgrows the view loses its fill, or the tints would pile up.
             const double tint = 0.07 * presence * std::clamp(2 - 2 * radius / diagonal, 0.0, 1.0);
             if (tint == 0 &&
-                QLineF(framing_.centreOf(node), bounds.center()).length() + diagonal / 2 < radius)
+                (framing_.centreOf(node) - bounds.centre()).length() + diagonal / 2 < radius)
                 continue;
             const Colour colour = framing_.colourOf(node);
             add(layer, {framing_.centreOf(node), radius, colour.faded(tint),
@@ -197,7 +197,8 @@ private:
 
 }  // namespace
 
-Picture draw(const Scene& scene, const View& view, const Detail& detail) {
+Picture draw(const Scene& scene, const View& view, const Detail& detail, const Progress& progress) {
+    progress.checkpoint();
     return Drawing(scene, view, detail).run();
 }
 

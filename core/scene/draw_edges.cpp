@@ -1,6 +1,5 @@
 #include "core/scene/draw_edges.h"
 
-#include <QLineF>
 #include <algorithm>
 #include <cmath>
 
@@ -56,16 +55,14 @@ private:
     template <class IsOwn>
     void addEdgesOf(Vertex u, Vertex stride, const IsOwn& isOwn) {
         if (scene_.look().isHidden({level_, u})) return;
-        const QPointF start = framing_.centreOf({level_, u});
+        const Vec2 start = framing_.centreOf({level_, u});
         for (Arc arc = graph_.offsets()[u] + (stride > 1 ? u % stride : 0);
              arc < graph_.offsets()[u + 1]; arc += stride) {
             const Vertex v = graph_.targets()[arc];
             if (!isOwn(v) || scene_.look().isHidden({level_, v})) continue;
-            const QPointF end = framing_.centreOf({level_, v});
-            if ((end - start).manhattanLength() < 2 * detail_.leastRadius)
-                continue;  // under the dots
-            QPointF from = start;
-            QPointF to = end;
+            const Vec2 end = framing_.centreOf({level_, v});
+            Vec2 from = start;
+            Vec2 to = end;
             if (!clipSegment(from, to, framing_.bounds())) continue;
             const bool isSelected = isNodeSelected(u) || isNodeSelected(v);
             const Line line = lineBetween(from, to, widthOf(arc), colourOf(u, v, isSelected));
@@ -114,16 +111,16 @@ private:
     void addArrowheads(Vertex u, Arc arc, const Line& shaft, std::vector<Line>& lines) const {
         const Vertex v = graph_.targets()[arc];
         const auto addHead = [&](Vertex tail, Vertex head) {
-            const QLineF way(framing_.centreOf({0, head}), framing_.centreOf({0, tail}));
+            const Vec2 target = framing_.centreOf({0, head});
+            const Vec2 way = framing_.centreOf({0, tail}) - target;
             const double clearance = framing_.markRadiusOf({0, head}) + 1;
-            if (way.length() < 2 * clearance + 12 || !framing_.bounds().contains(way.p1())) return;
-            const QPointF back = (way.p2() - way.p1()) / way.length();
-            const QPointF tip = way.p1() + clearance * back;
+            if (way.length() < 2 * clearance + 12 || !framing_.bounds().contains(target)) return;
+            const Vec2 back = way / way.length();
+            const Vec2 tip = target + clearance * back;
             const double size = 5 + 1.5 * shaft.width;
             for (const double side : {-0.42, 0.42}) {
-                lines.push_back(
-                    lineBetween(tip, tip + size * (back + side * QPointF(-back.y(), back.x())),
-                                shaft.width + 0.4, shaft.colour));
+                lines.push_back(lineBetween(tip, tip + size * (back + side * back.turned()),
+                                            shaft.width + 0.4, shaft.colour));
                 lines.back().colour.alpha = std::max<std::uint8_t>(shaft.colour.alpha, 190);
             }
         };
@@ -132,8 +129,7 @@ private:
     }
 
     void thinOut() {
-        double cost = 0;
-        for (const Line& line : result_.lines) cost += drawingCost(line);
+        const auto cost = static_cast<double>(result_.lines.size());
         if (cost <= detail_.budget) return;
         result_.isComplete = false;
         const double share = detail_.budget / cost;

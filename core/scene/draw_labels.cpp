@@ -1,6 +1,5 @@
 #include "core/scene/draw_labels.h"
 
-#include <QFontMetricsF>
 #include <algorithm>
 
 #include "core/scene/label_places.h"
@@ -54,30 +53,29 @@ std::vector<Disc> obstaclesIn(const Framing& framing, std::size_t level,
 Layer drawLabels(const Framing& framing, std::size_t level, std::span<const Vertex> inView) {
     const Scene& scene = framing.scene();
     const Style& style = scene.style();
-    Layer layer{.name = "labels"};
+    Layer layer{.name = "labels", .kind = Layer::Kind::Labels};
     const std::vector<Node> candidates = candidatesInOrder(framing, level, inView);
     if (candidates.empty()) return layer;
 
-    const QFontMetricsF metrics(pictureFont(style.labelSize));
-    const QSizeF view = framing.view().size;
-    LabelPlaces places({0, 0, view.width(), view.height() - scene.legendHeight(view.width())},
+    const Size view = framing.view().size;
+    LabelPlaces places(Rect::at({}, {view.width, view.height - scene.legendHeight(view.width)}),
                        obstaclesIn(framing, level, inView));
     // The hubs lie where it is crowded, and would otherwise go unnamed.
     const int essentials =
         std::ssize(candidates) <= style.labelCount ? style.labelCount : style.labelCount / 6 + 1;
     for (int rank = 0; const Node node : candidates) {
         if (std::ssize(layer.texts) == style.labelCount) break;
-        const QString name = scene.look().nameOf(node);
-        if (name.isEmpty()) continue;
-        constexpr double padding = 1.5;
-        const QSizeF size(metrics.horizontalAdvance(name) + 2 * padding, style.labelSize);
-        const std::optional<QRectF> box =
+        const std::string name = scene.look().nameOf(node);
+        if (name.empty()) continue;
+        const auto block = typeset(name);
+        const Size size = style.labelSize * block->size;
+        const std::optional<Rect> box =
             level > 0 ? places.around(framing.centreOf(node), size)
                       : places.beside(discOf(framing, node), size, rank++ < essentials);
         if (!box) continue;
-        layer.boxes.push_back({*box, scene.theme().background.faded(0.62)});
-        layer.texts.push_back({box->topLeft() + QPointF(padding, 0.84 * style.labelSize), name,
-                               scene.theme().ink, style.labelSize});
+        layer.texts.push_back({block, box->low, 1.0 * style.labelSize, scene.theme().ink,
+                               scene.theme().background.faded(0.8), Text::Alignment::Left,
+                               framing.centreOf(node), node.index});
     }
     return layer;
 }

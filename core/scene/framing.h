@@ -1,7 +1,5 @@
 #pragma once
 
-#include <QRectF>
-
 #include "core/scene/scene.h"
 
 namespace strata {
@@ -13,14 +11,14 @@ public:
         : scene_(scene),
           view_(view),
           project_(view.camera, view.size),
-          bounds_(QRectF({}, view.size).adjusted(-3, -3, 3, 3)) {}
+          bounds_(Rect::at({}, view.size).grown(3)) {}
 
     const Scene& scene() const { return scene_; }
     const View& view() const { return view_; }
     /// The view, and a little beyond it.
-    const QRectF& bounds() const { return bounds_; }
+    const Rect& bounds() const { return bounds_; }
 
-    QPointF centreOf(Node node) const {
+    Vec2 centreOf(Node node) const {
         return project_(scene_.balls(node.level).centres[node.index]);
     }
     double ballRadiusOf(Node node) const {
@@ -43,7 +41,7 @@ private:
     const Scene& scene_;
     View view_;
     Projector project_;
-    QRectF bounds_;
+    Rect bounds_;
 };
 
 }  // namespace strata

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <QRectF>
 #include <optional>
 #include <span>
 #include <vector>
@@ -13,20 +12,20 @@ namespace strata {
 class LabelPlaces {
 public:
     /// Labels stay inside `room`, and keep off the `obstacles` as far as they can.
-    LabelPlaces(const QRectF& room, std::span<const Disc> obstacles);
+    LabelPlaces(const Rect& room, std::span<const Disc> obstacles);
 
     /// The box beside `owner` that hides least. None if other labels leave no room, or if it would
     /// hide too much and the label is not `essential`.
-    std::optional<QRectF> beside(const Disc& owner, QSizeF size, bool isEssential);
+    std::optional<Rect> beside(const Disc& owner, Size size, bool isEssential);
     /// The box around `centre`, if it is free.
-    std::optional<QRectF> around(QPointF centre, QSizeF size);
+    std::optional<Rect> around(Vec2 centre, Size size);
 
 private:
-    bool isFree(const QRectF& box) const;
+    bool isFree(const Rect& box) const;
 
-    QRectF room_;
-    std::vector<QRectF> obstacles_;
-    std::vector<QRectF> taken_;
+    Rect room_;
+    std::vector<Rect> obstacles_;
+    std::vector<Rect> taken_;
 };
 
 }  // namespace strata

@@ -1,6 +1,5 @@
 #include "core/scene/legend.h"
 
-#include <QFontMetricsF>
 #include <algorithm>
 #include <cmath>
 
@@ -13,7 +12,7 @@ namespace {
 class Typesetter {
 public:
     Typesetter(const Legend& legend, double width, int textSize, Colour ink)
-        : metrics_(pictureFont(textSize)), em_(textSize), width_(width / em_), ink_(ink) {
+        : em_(textSize), width_(width / em_), ink_(ink) {
         for (const LegendKey& key : legend) {
             startRow();
             addText(key.title, 1.2);
@@ -25,7 +24,7 @@ public:
         }
     }
 
-    QSizeF size() const { return em_ * QSizeF(widest_ + padding, bottom_ + padding); }
+    Size size() const { return em_ * Size(widest_ + padding, bottom_ + padding); }
     const Layer& layer() const { return layer_; }
 
 private:
@@ -34,9 +33,7 @@ private:
     static constexpr double swatch = 0.9;
     static constexpr double gap = 0.35;
 
-    double widthOf(const QString& text) const {
-        return std::ceil(metrics_.horizontalAdvance(text)) / em_;
-    }
+    double widthOf(const std::string& text) const { return typeset(text)->size.width; }
 
     void startRow() {
         x_ = 2 * padding;
@@ -44,13 +41,14 @@ private:
     }
     void advance(double by) { widest_ = std::max(widest_, x_ += by); }
 
-    void addText(const QString& text, double gapAfter) {
-        layer_.texts.push_back({em_ * QPointF(x_, bottom_ - 0.5), text, ink_, em_});
+    void addText(const std::string& text, double gapAfter) {
+        layer_.texts.push_back(
+            {typeset(text), em_ * Vec2(x_, bottom_ - 0.5 - TextBlock::baseline), 1.0 * em_, ink_});
         advance(widthOf(text) + gapAfter);
     }
     void addBox(Colour colour, double width, double gapAfter) {
         layer_.boxes.push_back(
-            {{em_ * QPointF(x_, bottom_ - 4.0 / 3), em_ * QSizeF(width, swatch)}, colour});
+            {Rect::at(em_ * Vec2(x_, bottom_ - 4.0 / 3), em_ * Size(width, swatch)), colour});
         advance(width + gapAfter);
     }
 
@@ -81,16 +79,15 @@ private:
             --left;
         }
         if (left == 0) return;
-        const QString rest = QString::fromStdString("and " + withCommas(left) + " more");
+        const std::string rest = "and " + withCommas(left) + " more";
         if (x_ + widthOf(rest) > width_ && rowsLeft > 0) startRow();
         if (x_ + widthOf(rest) <= width_) addText(rest, 0);
     }
 
-    QFontMetricsF metrics_;
     int em_;
     double width_;
     Colour ink_;
-    Layer layer_{.name = "legend"};
+    Layer layer_{.name = "legend", .kind = Layer::Kind::Fixed};
     double x_ = 0;
     double bottom_ = padding;
     double widest_ = 0;
@@ -99,23 +96,22 @@ private:
 }  // namespace
 
 LegendKey edgeLengthLegend() {
-    return {QStringLiteral("Edge length"),
-            {{QStringLiteral("compressed"), stretchColour(0.5)},
-             {QStringLiteral("ideal"), stretchColour(1)},
-             {QStringLiteral("stretched"), stretchColour(2)}}};
+    return {"Edge length",
+            {{"compressed", stretchColour(0.5)},
+             {"ideal", stretchColour(1)},
+             {"stretched", stretchColour(2)}}};
 }
 
 double heightOf(const Legend& legend, double width, int textSize) {
-    return legend.empty() ? 0 : Typesetter(legend, width, textSize, {}).size().height();
+    return legend.empty() ? 0 : Typesetter(legend, width, textSize, {}).size().height;
 }
 
-Layer drawLegend(const Legend& legend, QSizeF picture, const Theme& theme, int textSize) {
-    const Typesetter set(legend, picture.width(), textSize, theme.ink);
+Layer drawLegend(const Legend& legend, Size picture, const Theme& theme, int textSize) {
+    const Typesetter set(legend, picture.width, textSize, theme.ink);
     Layer layer = set.layer();
-    layer.boxes.insert(layer.boxes.begin(), {{{}, set.size()}, theme.background.faded(0.85)});
-    const QPointF down(0, picture.height() - set.size().height());
-    for (Box& box : layer.boxes) box.rect.translate(down);
-    for (Text& text : layer.texts) text.baseline += down;
+    layer.boxes.insert(layer.boxes.begin(),
+                       {Rect::at({}, set.size()), theme.background.faded(0.85)});
+    layer.moveBy({0, picture.height - set.size().height});
     return layer;
 }
 

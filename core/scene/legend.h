@@ -11,11 +11,11 @@ namespace strata {
 /// What one use of colour means.
 struct LegendKey {
     struct Entry {
-        QString label;
+        std::string label;
         Colour colour;
     };
 
-    QString title;
+    std::string title;
     std::vector<Entry> entries;
     /// If so, the entries are evenly spaced stops of a scale, labelled at its ends.
     bool isScale = false;
@@ -31,7 +31,7 @@ LegendKey edgeLengthLegend();
 /// row.
 double heightOf(const Legend& legend, double width = HUGE_VAL, int textSize = usualTextSize);
 
-Layer drawLegend(const Legend& legend, QSizeF picture, const Theme& theme,
+Layer drawLegend(const Legend& legend, Size picture, const Theme& theme,
                  int textSize = usualTextSize);
 
 }  // namespace strata

@@ -1,6 +1,5 @@
 #include "core/scene/level_sheet.h"
 
-#include <QPolygonF>
 #include <cmath>
 
 #include <fmt/core.h>
@@ -24,30 +23,20 @@ Vector3 leadingPoint(const Scene& scene) {
     return inSpace(scene.balls(finest).centres[scene.hierarchy().ancestor(0, leader, finest)]);
 }
 
-void placeIn(const QRectF& cell, Layer& layer) {
-    const QPointF by = cell.topLeft();
-    for (Line& line : layer.lines)
-        line = lineBetween(QPointF(line.x1, line.y1) + by, QPointF(line.x2, line.y2) + by,
-                           line.width, line.colour);
-    for (Disc& disc : layer.discs) disc.centre += by;
-    for (Box& box : layer.boxes) box.rect.translate(by);
-    for (Text& text : layer.texts) text.baseline += by;
-    layer.clip = cell;
-}
-
-void addFrame(const QRectF& cell, const QString& caption, const Theme& theme, Layer& frames) {
-    const QPolygonF corners(cell);
-    for (qsizetype i = 0; i < 4; ++i)
-        frames.lines.push_back(lineBetween(corners[i], corners[i + 1], 1, theme.ink.faded(0.3)));
-    frames.boxes.push_back({{cell.topLeft() + QPointF(1, 1),
-                             QSizeF(8.0 * static_cast<double>(caption.size()) + 4, 18)},
-                            theme.background.faded(0.8)});
-    frames.texts.push_back({cell.topLeft() + QPointF(5, 14), caption, theme.ink});
+void addFrame(const Rect& cell, const std::string& caption, const Theme& theme, Layer& frames) {
+    frames.polygons.push_back(
+        {{{cell.low, {cell.high.x, cell.low.y}, cell.high, {cell.low.x, cell.high.y}}},
+         {},
+         theme.ink.faded(0.3)});
+    const Text text{typeset(caption), cell.low + Vec2{5, 3}, usualTextSize, theme.ink};
+    frames.boxes.push_back({text.box().grown(2), theme.background.faded(0.8)});
+    frames.texts.push_back(text);
 }
 
 }  // namespace
 
-Picture drawLevelSheet(const Scene& scene, const View& view, const std::optional<Vector3>& focus) {
+Picture drawLevelSheet(const Scene& scene, const View& view, const std::optional<Vector3>& focus,
+                       const Progress& progress) {
     Style cellStyle = scene.style();
     cellStyle.showsLegend = false;
     cellStyle.labelCount = cellStyle.labelCount / 8 + 1;
@@ -55,12 +44,12 @@ Picture drawLevelSheet(const Scene& scene, const View& view, const std::optional
 
     const std::size_t top = scene.hierarchy().topLevel();
     const auto rows = static_cast<double>(top + 1 - scene.nearestLevel(0));
-    const QSizeF step((view.size.width() - gap) / columns,
-                      (view.size.height() - scene.legendHeight(view.size.width()) - gap) / rows);
-    const QSizeF size = (step - QSizeF(gap, gap)).expandedTo({1, 1});
+    const Size step((view.size.width - gap) / columns,
+                    (view.size.height - scene.legendHeight(view.size.width) - gap) / rows);
+    const Size size = {std::max(1.0, step.width - gap), std::max(1.0, step.height - gap)};
     const Camera whole = fitAll(cells, {view.camera, size, 0});
     const double closest = std::max(
-        3 * whole.zoom, size.height() / 40 / scene.level(scene.nearestLevel(0)).typicalRadius);
+        3 * whole.zoom, size.height / 40 / scene.level(scene.nearestLevel(0)).typicalRadius);
 
     Picture sheet{view.size, scene.theme().background};
     Layer frames{.name = "frames"};
@@ -70,18 +59,19 @@ Picture drawLevelSheet(const Scene& scene, const View& view, const std::optional
                 std::pow(closest / whole.zoom, static_cast<double>(column) / (columns - 1));
             const Camera camera{column == 0 ? whole.target : focus.value_or(leadingPoint(scene)),
                                 whole.zoom * magnification, whole.yaw, whole.pitch};
-            const QRectF cell({gap + step.width() * static_cast<double>(column),
-                               gap + step.height() * static_cast<double>(top - level)},
-                              size);
-            for (Layer& layer : draw(cells, {camera, size, level}, {.leastRadius = 0.15}).layers) {
+            const Rect cell = Rect::at({gap + step.width * static_cast<double>(column),
+                                        gap + step.height * static_cast<double>(top - level)},
+                                       size);
+            for (Layer& layer : draw(cells, {camera, size, level}, {}, progress).layers) {
                 layer.name = fmt::format("level-{}-zoom-{}-{}", level, column, layer.name);
-                placeIn(cell, layer);
+                layer.moveBy(cell.low);
+                layer.clip = cell;
                 sheet.layers.push_back(std::move(layer));
             }
             addFrame(cell,
-                     column == 0 ? QStringLiteral("level %1").arg(level)
-                                 : QStringLiteral("×%1").arg(magnification, 0, 'f',
-                                                             magnification < 10 ? 1 : 0),
+                     column == 0
+                         ? fmt::format("level {}", level)
+                         : fmt::format("×{:.{}f}", magnification, magnification < 10 ? 1 : 0),
                      scene.theme(), frames);
         }
     }

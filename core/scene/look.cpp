@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include <fmt/core.h>
+
 #include "core/scene/colouring.h"
 #include "core/support/text.h"
 
@@ -10,7 +12,7 @@ namespace strata {
 namespace {
 
 Colouring colouringOf(const Dataset& dataset, const Hierarchy& hierarchy, const Style& style,
-                      const std::function<QString(Vertex)>& nameOfGroup) {
+                      const std::function<std::string(Vertex)>& nameOfGroup) {
     const Attribute* attribute =
         style.colourBy.empty() ? nullptr : dataset.attribute(style.colourBy);
     return attribute != nullptr ? colourByAttribute(hierarchy, *attribute, style.palette)
@@ -31,7 +33,7 @@ Look::Look(Dataset dataset, std::shared_ptr<const Hierarchy> hierarchy, Style st
         legend_.push_back(edgeLengthLegend());
 
     const auto nameOfGroup = [&](Vertex v) {
-        const QString number = QString::number(v + 1);
+        const std::string number = std::to_string(v + 1);
         return showsLabels() ? nameOf({hierarchy_->groupLevel(), v}) : number;
     };
     Colouring colouring = colouringOf(dataset_, *hierarchy_, style_, nameOfGroup);
@@ -56,8 +58,8 @@ void Look::findSizes() {
         const double share = std::isfinite(value) ? (value - least) / (most - least) : 0;
         sizes_.push_back(static_cast<float>(std::sqrt(0.4 + 12 * share)));
     }
-    legend_.push_back({QStringLiteral("Size: %1, from %2 to %3")
-                           .arg(oneLine(attribute->name), shortNumber(least), shortNumber(most)),
+    legend_.push_back({fmt::format("Size: {}, from {} to {}", oneLine(attribute->name),
+                                   shortNumber(least), shortNumber(most)),
                        {}});
 }
 
@@ -101,11 +103,10 @@ void Look::applyFilter() {
     }
     const std::string count =
         withCommas(shown) + " of " + counted(attribute->size(), "vertex", "vertices");
-    legend_.push_back(
-        {QStringLiteral("Filtered by %1: %2").arg(oneLine(attribute->name), count.c_str()), {}});
+    legend_.push_back({fmt::format("Filtered by {}: {}", oneLine(attribute->name), count), {}});
 }
 
-QString Look::nameOf(Node node) const {
+std::string Look::nameOf(Node node) const {
     const Attribute* attribute = dataset_.attribute(style_.labelBy);
     return oneLine(attribute != nullptr ? attribute->text(leaderOf(node))
                                         : dataset_.nameOf(leaderOf(node)));
@@ -114,7 +115,7 @@ QString Look::nameOf(Node node) const {
 std::vector<std::uint32_t> vertexColours(const Dataset& dataset, const Hierarchy& hierarchy,
                                          const Style& style) {
     const Colouring colouring =
-        colouringOf(dataset, hierarchy, style, [](Vertex) { return QString(); });
+        colouringOf(dataset, hierarchy, style, [](Vertex) { return std::string(); });
     std::vector<std::uint32_t> colours(colouring.levels[0].size());
     std::ranges::transform(colouring.levels[0], colours.begin(), &Colour::hex);
     return colours;

@@ -45,7 +45,7 @@ public:
         return node.level == 0 ? node.index : levels_[node.level].leaders[node.index];
     }
     /// Its leader's label, on one line and of moderate length.
-    QString nameOf(Node node) const;
+    std::string nameOf(Node node) const;
 
 private:
     struct Level {

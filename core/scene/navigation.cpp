@@ -1,6 +1,5 @@
 #include "core/scene/navigation.h"
 
-#include <QLineF>
 #include <algorithm>
 #include <numeric>
 
@@ -13,12 +12,12 @@ namespace {
 constexpr double marginShare = 0.03;
 
 /// A camera that shows `bounds`, which are in the pixels of a zero-sized view through `unit`.
-Camera fitBounds(const Scene& scene, QSizeF size, const Camera& unit, const QRectF& bounds) {
-    const double legend = std::min(size.height() / 3, scene.legendHeight(size.width()));
-    const double margin = std::min(size.width(), size.height()) * marginShare;
-    Camera camera = unit.panned(-bounds.center());
-    camera.zoom = std::min((size.width() - 2 * margin) / bounds.width(),
-                           (size.height() - legend - 2 * margin) / bounds.height());
+Camera fitBounds(const Scene& scene, Size size, const Camera& unit, const Rect& bounds) {
+    const double legend = std::min(size.height / 3, scene.legendHeight(size.width));
+    const double margin = std::min(size.width, size.height) * marginShare;
+    Camera camera = unit.panned(-bounds.centre());
+    camera.zoom = std::min((size.width - 2 * margin) / bounds.size().width,
+                           (size.height - legend - 2 * margin) / bounds.size().height);
     if (!std::isfinite(camera.zoom) || camera.zoom <= 0) camera.zoom = 1;
     return camera.panned({0, -legend / 2});
 }
@@ -43,14 +42,14 @@ Camera fitAll(const Scene& scene, const View& view) {
     if (balls.radii.empty()) return unit;
 
     const Projector project(unit, {0, 0});
-    QPointF low = project(balls.centres[0]);
-    QPointF high = low;
+    Vec2 low = project(balls.centres[0]);
+    Vec2 high = low;
     for (std::size_t i = 0; i < balls.radii.size(); ++i) {
-        const QPointF at = project(balls.centres[i]);
+        const Vec2 at = project(balls.centres[i]);
         const double radius =
             balls.radii[i] * (level == 0 && !scene.style().sizeBy.empty() ? 2 : 1);
-        low = {std::min(low.x(), at.x() - radius), std::min(low.y(), at.y() - radius)};
-        high = {std::max(high.x(), at.x() + radius), std::max(high.y(), at.y() + radius)};
+        low = {std::min(low.x, at.x - radius), std::min(low.y, at.y - radius)};
+        high = {std::max(high.x, at.x + radius), std::max(high.y, at.y + radius)};
     }
     return fitBounds(scene, view.size, unit, {low, high});
 }
@@ -62,7 +61,7 @@ Camera fitBall(const Scene& scene, const View& view, Node node) {
     if (node.level == 0) {  // a vertex is shown among its nearer neighbours
         radius = std::max(8 * radius, 3 * scene.level(0).typicalEdgeLength);
     }
-    return fitBounds(scene, view.size, unit, {-radius, -radius, 2 * radius, 2 * radius});
+    return fitBounds(scene, view.size, unit, Rect::around({}, radius));
 }
 
 std::size_t levelForZoom(const Scene& scene, double zoom) {
@@ -78,15 +77,14 @@ std::size_t levelForZoom(const Scene& scene, double zoom) {
     return level;
 }
 
-double sensibleZoom(const Scene& scene, QSizeF size, double zoom) {
+double sensibleZoom(const Scene& scene, Size size, double zoom) {
     const double whole = fitAll(scene, {{}, size, scene.hierarchy().topLevel()}).zoom;
-    const double deepest = size.height() / scene.level(scene.nearestLevel(0)).smallestRadius;
+    const double deepest = size.height / scene.level(scene.nearestLevel(0)).smallestRadius;
     constexpr double depthOfDoubles = 1e12;
     return std::clamp(zoom, whole / 8, std::clamp(deepest, 8 * whole, depthOfDoubles * whole));
 }
 
-std::optional<Node> ballAt(const Scene& scene, const View& view, QPointF pixel,
-                           std::size_t finest) {
+std::optional<Node> ballAt(const Scene& scene, const View& view, Vec2 pixel, std::size_t finest) {
     const Framing framing(scene, view);
     std::size_t level = scene.hierarchy().topLevel();
     std::vector<Vertex> candidates(scene.balls(level).radii.size());
@@ -102,7 +100,7 @@ std::optional<Node> ballAt(const Scene& scene, const View& view, QPointF pixel,
             constexpr double dotPixels = 30;
             const Node node{level, v};
             if (scene.look().isHidden(node)) continue;
-            const double apart = QLineF(framing.centreOf(node), pixel).length();
+            const double apart = (framing.centreOf(node) - pixel).length();
             const double mark = framing.markRadiusOf(node) + slackPixels;
             const double reach = std::max(mark, level > 0 ? framing.reachOf(node) : 0);
             // An aggregate whose members are in view is wherever they are.
@@ -120,7 +118,7 @@ std::optional<Node> ballAt(const Scene& scene, const View& view, QPointF pixel,
     }
 }
 
-std::optional<Node> markAt(const Scene& scene, const View& view, QPointF pixel) {
+std::optional<Node> markAt(const Scene& scene, const View& view, Vec2 pixel) {
     const std::optional<Node> node = ballAt(scene, view, pixel, view.level);
     return node && (node->level == scene.nearestLevel(view.level) ||
                     scene.showsOuterBalls(node->level))
@@ -128,7 +126,7 @@ std::optional<Node> markAt(const Scene& scene, const View& view, QPointF pixel) 
                : std::nullopt;
 }
 
-Selection marksIn(const Scene& scene, const View& view, const QRectF& box) {
+Selection marksIn(const Scene& scene, const View& view, const Rect& box) {
     const Framing framing(scene, view);
     Selection selection{scene.nearestLevel(view.level)};
     for (Vertex v = 0; v < scene.balls(selection.level).radii.size(); ++v) {
@@ -141,8 +139,8 @@ Selection marksIn(const Scene& scene, const View& view, const QRectF& box) {
 
 std::vector<Node> enclosingBalls(const Scene& scene, const View& view) {
     const Hierarchy& hierarchy = scene.hierarchy();
-    const double shortSide = std::min(view.size.width(), view.size.height());
-    const QPointF middle(view.size.width() / 2, view.size.height() / 2);
+    const double shortSide = std::min(view.size.width, view.size.height);
+    const Vec2 middle = view.size.middle();
     std::vector<Node> path;
     if (view.camera.zoom < 1.2 * fitAll(scene, {view.camera, view.size, hierarchy.topLevel()}).zoom)
         return path;
@@ -158,11 +156,11 @@ std::vector<Node> enclosingBalls(const Scene& scene, const View& view) {
     return path;
 }
 
-QString pathName(const Hierarchy& hierarchy, Node node) {
-    if (node.level == hierarchy.topLevel()) return QString::number(node.index + 1);
+std::string pathName(const Hierarchy& hierarchy, Node node) {
+    if (node.level == hierarchy.topLevel()) return std::to_string(node.index + 1);
     const Partition& partition = hierarchy.partition(node.level);
-    return pathName(hierarchy, {node.level + 1, partition.partOf(node.index)}) + u'.' +
-           QString::number(partition.rankOf(node.index) + 1);
+    return pathName(hierarchy, {node.level + 1, partition.partOf(node.index)}) + '.' +
+           std::to_string(partition.rankOf(node.index) + 1);
 }
 
 }  // namespace strata

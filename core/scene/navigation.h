@@ -18,21 +18,21 @@ Camera fitBall(const Scene& scene, const View& view, Node node);
 std::size_t levelForZoom(const Scene& scene, double zoom);
 
 /// The nearest zoom to `zoom` at which there is still something to see.
-double sensibleZoom(const Scene& scene, QSizeF size, double zoom);
+double sensibleZoom(const Scene& scene, Size size, double zoom);
 
 /// The finest ball under `pixel`, on level `finest` or above.
-std::optional<Node> ballAt(const Scene& scene, const View& view, QPointF pixel, std::size_t finest);
+std::optional<Node> ballAt(const Scene& scene, const View& view, Vec2 pixel, std::size_t finest);
 
 /// The same among the balls and vertices that are drawn.
-std::optional<Node> markAt(const Scene& scene, const View& view, QPointF pixel);
+std::optional<Node> markAt(const Scene& scene, const View& view, Vec2 pixel);
 
 /// The nodes of the view's level whose centres lie in `box`.
-Selection marksIn(const Scene& scene, const View& view, const QRectF& box);
+Selection marksIn(const Scene& scene, const View& view, const Rect& box);
 
 /// The aggregates that the view is inside, from the top down: those under its middle that span it.
 std::vector<Node> enclosingBalls(const Scene& scene, const View& view);
 
 /// "3.12" for the twelfth member of the third aggregate of the top level.
-QString pathName(const Hierarchy& hierarchy, Node node);
+std::string pathName(const Hierarchy& hierarchy, Node node);
 
 }  // namespace strata

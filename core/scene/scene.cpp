@@ -42,7 +42,7 @@ double Scene::legendHeight(double width) const {
     return style().showsLegend ? heightOf(look_->legend(), width, style().labelSize) : 0;
 }
 
-Layer Scene::legendIn(QSizeF picture) const {
+Layer Scene::legendIn(Size picture) const {
     return drawLegend(look_->legend(), picture, theme_, style().labelSize);
 }
 

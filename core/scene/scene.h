@@ -12,7 +12,7 @@ namespace strata {
 /// What is looked at, and how.
 struct View {
     Camera camera{};
-    QSizeF size{};  ///< In logical pixels.
+    Size size{};  ///< In logical pixels.
     std::size_t level = 0;
 
     bool operator==(const View&) const = default;
@@ -54,7 +54,7 @@ public:
     double spread() const { return spread_; }
     /// The strip along the bottom of a picture that the legend takes, if it is shown.
     double legendHeight(double width = HUGE_VAL) const;
-    Layer legendIn(QSizeF picture) const;
+    Layer legendIn(Size picture) const;
 
     const Balls& balls(std::size_t level) const { return *snapshot_.levels[level]; }
     const Level& level(std::size_t level) const { return levels_[level]; }

@@ -12,7 +12,7 @@ Settings asSettings(const SavedView& saved) {
         {"x", exactText(camera.target[0])},       {"y", exactText(camera.target[1])},
         {"z", exactText(camera.target[2])},       {"zoom", exactText(camera.zoom)},
         {"yaw", exactText(camera.yaw)},           {"pitch", exactText(camera.pitch)},
-        {"width", exactText(size.width())},       {"height", exactText(size.height())},
+        {"width", exactText(size.width)},         {"height", exactText(size.height)},
         {"level", std::to_string(level)},         {"follows-zoom", saved.followsZoom ? "1" : "0"},
         {"fitted", saved.staysFitted ? "1" : "0"}};
 }

@@ -99,7 +99,8 @@ public:
     }
 
     QPointF pixelOf(Node node) {
-        return Projector(view().camera, view().size)(scene().balls(node.level).centres[node.index]);
+        return toQt(
+            Projector(view().camera, view().size)(scene().balls(node.level).centres[node.index]));
     }
 
     QImage picture() {

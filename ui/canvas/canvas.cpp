@@ -2,21 +2,11 @@
 
 #include <QOpenGLContext>
 #include <QPainter>
-#include <algorithm>
-#include <cmath>
 
-#include "core/export/painter.h"
-#include "core/scene/draw.h"
 #include "ui/canvas/opengl_support.h"
+#include "ui/document/qt_types.h"
 
 namespace strata {
-namespace {
-
-constexpr double secondsForMarks = 0.018;
-constexpr int restMilliseconds = 120;
-constexpr double leastVisibleRadius = 0.25;
-
-}  // namespace
 
 Canvas::Canvas(Viewpoint& viewpoint, QWidget* parent)
     : QOpenGLWidget(parent), viewpoint_(viewpoint) {
@@ -26,12 +16,9 @@ Canvas::Canvas(Viewpoint& viewpoint, QWidget* parent)
     setAccessibleDescription(
         tr("The arrow keys pan, and with Shift they orbit in three dimensions."));
     setMinimumSize(240, 180);
-    restTimer_.setSingleShot(true);
-    restTimer_.setInterval(restMilliseconds);
-    connect(&restTimer_, &QTimer::timeout, this, &Canvas::requestFullFrame);
-    connect(&sliceTimer_, &QTimer::timeout, this, &Canvas::renderSlice);
-    connect(&viewpoint_, &Viewpoint::changed, this, &Canvas::invalidate);
-    connect(&draughtsman_, &Worker::failed, this, &Canvas::failed);
+    connect(&viewpoint_, &Viewpoint::changed, this, &Canvas::requestFrame);
+    connect(&frames_, &FrameFeed::arrived, this, &Canvas::receiveFrame);
+    connect(&frames_, &FrameFeed::failed, this, &Canvas::failed);
 }
 
 Canvas::~Canvas() {
@@ -42,7 +29,8 @@ Canvas::~Canvas() {
 void Canvas::initializeGL() {
     connect(context(), &QOpenGLContext::aboutToBeDestroyed, this, &Canvas::releaseGl);
     try {
-        renderer_ = std::make_unique<MarkRenderer>();
+        compositor_ = std::make_unique<Compositor>();
+        largestSide_ = compositor_->largestSide();
     } catch (const Error& error) {
         emit failed(QString::fromUtf8(error.what()));
     }
@@ -61,106 +49,104 @@ void Canvas::paintEvent(QPaintEvent* event) {
 
 void Canvas::releaseGl() {
     makeCurrent();
-    sliceTimer_.stop();
-    full_ = {};
-    renderer_.reset();
+    compositor_.reset();
     doneCurrent();
 }
 
 void Canvas::resizeEvent(QResizeEvent* event) {
-    viewpoint_.resize(size());
+    viewpoint_.resize(fromQt(QSizeF(size())));
+    requestFrame();
     QOpenGLWidget::resizeEvent(event);
 }
 
-QSize Canvas::pixelSize() const {
-    return size() * devicePixelRatioF();
+void Canvas::setHovered(const std::optional<Node>& node) {
+    if (!viewpoint_.scene() ||
+        (node == hovered_ && hoveredIn_ == viewpoint_.scene()->snapshot().hierarchy))
+        return;
+    hovered_ = node;
+    hoveredIn_ = viewpoint_.scene()->snapshot().hierarchy;
+    requestFrame();
 }
 
-void Canvas::invalidate() {
+void Canvas::requestFrame() {
+    const std::shared_ptr<const Scene>& scene = viewpoint_.scene();
+    if (!scene || scene->snapshot().hierarchy != hoveredIn_) {
+        hovered_.reset();
+        hoveredIn_.reset();
+    }
+    if (!scene) labels_.show(nullptr);
+    const View& view = viewpoint_.view();
+    frames_.want({scene, view, std::min(devicePixelRatioF(), largestSide_ / view.size.longSide()),
+                  hovered_});
     isSharp_ = false;
-    restTimer_.stop();
-    sliceTimer_.stop();
-    draughtsman_.cancel();
-    full_.picture.reset();
-    quick_.isComplete = false;
     update();
+}
+
+void Canvas::receiveFrame() {
+    labels_.show(frame().get());
+    if (!frame()->note.empty() && std::exchange(lastNote_, frame()->note) != lastNote_)
+        emit noted(toQt(lastNote_));
+    update();
+}
+
+Vec2 Canvas::carry(const Shot& shot, Vec2 pixel) const {
+    // A camera that follows a running layout says nothing about where an earlier picture belongs.
+    const bool isOutrun = viewpoint_.saved().staysFitted &&
+                          shot.scene->snapshot().levels != viewpoint_.scene()->snapshot().levels;
+    return devicePixelRatioF() * (isOutrun ? pixel : shot.carry(pixel, viewpoint_.view()));
 }
 
 void Canvas::paintGL() {
-    if (!renderer_) return;
-    if (!viewpoint_.scene()) {
-        const QColor blank = palette().color(QPalette::Base);
-        renderer_->clear(Colour::rgb(blank.rgb()));
-        return;
+    if (!compositor_) return;
+    const PixelSize pixels = fromQt(size() * devicePixelRatioF());
+    if (!frame())
+        return compositor_->begin(pixels, Colour::rgb(palette().color(QPalette::Base).rgb()));
+    const Shot& shot = frame()->shot;
+    compositor_->begin(pixels, shot.scene->theme().background);
+    paintGround();
+    labels_.advance();
+    for (const auto& [id, label] : labels_.labels()) {
+        const Vec2 anchor = label.sprite.anchor;
+        paintSprite(label.sprite, label.shot.pixelRatio,
+                    carry(label.shot, anchor) - devicePixelRatioF() * anchor, label.opacity);
     }
-    const bool hasFullFrame = full_.picture && full_.cursor.isAtEndOf(*full_.picture) &&
-                              full_.target && full_.target->size() == pixelSize();
-    if (!hasFullFrame) return paintQuickFrame();
-    QOpenGLFramebufferObject::blitFramebuffer(nullptr, full_.target.get());
-    paintTexts(*full_.picture);
-    isSharp_ = true;
+    const Vec2 toBottom{0, pixels.height - devicePixelRatioF() * shot.view.size.height};
+    for (const Frame::Sprite& sprite : frame()->fixed)
+        paintSprite(sprite, shot.pixelRatio, toBottom, 1);
+    paintSelectionBox();
+    isSharp_ = frames_.isUpToDate() && !labels_.isFading();
+    if (labels_.isFading()) QTimer::singleShot(16, this, qOverload<>(&QWidget::update));
+    // The window may have moved to a screen of another density.
+    if (isSharp_ && shot.pixelRatio != devicePixelRatioF() &&
+        devicePixelRatioF() * shot.view.size.longSide() <= largestSide_)
+        requestFrame();
 }
 
-void Canvas::paintQuickFrame() {
-    // A picture that was complete stays, even if the budget has shrunk since.
-    if (!quick_.isComplete)
-        quick_ = draw(*viewpoint_.scene(), viewpoint_.view(), {budget_, leastVisibleRadius});
-    MarkRenderer::Cursor cursor;
-    renderer_->clear(quick_.background);
-    renderTimed(quick_, cursor, HUGE_VAL);
-    paintTexts(quick_);
-    isSharp_ = quick_.isComplete;
-    if (!isSharp_ && !draughtsman_.isBusy() && !sliceTimer_.isActive()) restTimer_.start();
+void Canvas::paintGround() {
+    const auto placeOf = [&](const Frame& shown) {
+        return Rect{carry(shown.shot, {}), carry(shown.shot, 2 * shown.shot.view.size.middle())};
+    };
+    const Rect place = placeOf(*frame());
+    const Rect view = Rect::at({}, devicePixelRatioF() * viewpoint_.view().size);
+    if (frames_.wide() != frame() && !place.grown(0.5).contains(view))
+        compositor_->drawOpaque(frames_.wide()->ground, placeOf(*frames_.wide()));
+    compositor_->drawOpaque(frame()->ground, place);
 }
 
-void Canvas::requestFullFrame() {
-    draughtsman_.replace(
-        [this, scene = viewpoint_.scene(), view = viewpoint_.view()](JobContext& job) {
-            // More marks than this cannot be told apart on any screen.
-            constexpr Detail full{20e6, leastVisibleRadius};
-            job.post([this, picture = std::make_shared<const Picture>(draw(*scene, view, full))] {
-                full_.picture = picture;
-                full_.cursor = {};
-                sliceTimer_.start(0);
-            });
-        });
+void Canvas::paintSprite(const Frame::Sprite& sprite, double pixelRatio, Vec2 shift,
+                         double opacity) {
+    const Vec2 exact = devicePixelRatioF() * sprite.corner + shift;
+    const PixelSize size = sizeOf(*sprite.image);
+    compositor_->blend(
+        sprite.image,
+        Rect::at({std::round(exact.x), std::round(exact.y)},
+                 devicePixelRatioF() / pixelRatio * Size{1.0 * size.width, 1.0 * size.height}),
+        opacity);
 }
 
-void Canvas::renderSlice() {
-    if (!renderer_ || !full_.picture || !enterContext()) return sliceTimer_.stop();
-    if (!full_.target || full_.target->size() != pixelSize()) {
-        full_.target = std::make_unique<QOpenGLFramebufferObject>(pixelSize());
-        full_.cursor = {};
-    }
-    if (!full_.target->isValid()) {  // past the driver's size or memory, so the quick frame stays
-        full_ = {};
-        doneCurrent();
-        return sliceTimer_.stop();
-    }
-    full_.target->bind();
-    if (full_.cursor == MarkRenderer::Cursor{}) renderer_->clear(full_.picture->background);
-    renderTimed(*full_.picture, full_.cursor, budget_);
-    full_.target->release();
-    doneCurrent();
-    if (!full_.cursor.isAtEndOf(*full_.picture)) return;
-    sliceTimer_.stop();
-    update();
-}
-
-void Canvas::renderTimed(const Picture& picture, MarkRenderer::Cursor& cursor, double budget) {
-    const Stopwatch watch;
-    const double cost = renderer_->render(picture, pixelSize(), cursor, budget);
-    if (cost < budget_ / 4) return;  // too little to learn from
-    // The upper bound is what draw() itself can make in a frame.
-    const double affordable =
-        std::clamp(cost * secondsForMarks / watch.seconds(), 3'000.0, 400'000.0);
-    budget_ = std::sqrt(budget_ * affordable);
-}
-
-void Canvas::paintTexts(const Picture& picture) {
-    QPainter painter(this);
-    paintOverlay(painter, picture);
+void Canvas::paintSelectionBox() {
     if (selectionBox_.isNull()) return;
+    QPainter painter(this);
     QColor tint = palette().color(QPalette::Highlight);
     painter.setPen(tint);
     tint.setAlpha(40);

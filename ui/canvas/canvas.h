@@ -1,19 +1,17 @@
 #pragma once
 
-#include <QOpenGLFramebufferObject>
 #include <QOpenGLWidget>
-#include <QTimer>
 #include <memory>
 
-#include "ui/canvas/mark_renderer.h"
+#include "ui/canvas/compositor.h"
+#include "ui/canvas/fading_labels.h"
+#include "ui/canvas/frame_feed.h"
 #include "ui/document/viewpoint.h"
-#include "ui/document/worker.h"
 
 namespace strata {
 
-/// Shows what a viewpoint sees. While the view moves, each frame holds as many marks as can be
-/// drawn in time. Once it rests, the full picture is drawn out of sight in slices, and then swapped
-/// in.
+/// Shows what a viewpoint sees. Frames are made in the background, by the code that makes a PNG.
+/// Until the next one comes, the last one is moved and stretched to the view.
 class Canvas : public QOpenGLWidget {
     Q_OBJECT
 
@@ -21,14 +19,20 @@ public:
     explicit Canvas(Viewpoint& viewpoint, QWidget* parent = nullptr);
     ~Canvas() override;
 
-    /// Whether the last frame showed the current view in full detail.
+    /// Whether the screen shows the current view in full detail.
     bool isSharp() const { return isSharp_; }
+    /// The newest frame, or null.
+    const std::shared_ptr<const Frame>& frame() const { return frames_.newest(); }
 
     /// Outlines a box over the picture. A null one hides it.
     void setSelectionBox(const QRectF& box);
+    /// Shows all the edges of a vertex, for as long as the scene's hierarchy lasts.
+    void setHovered(const std::optional<Node>& node);
 
 signals:
     void failed(const QString& message);
+    /// Something that a person should know about the picture.
+    void noted(const QString& note);
     /// This canvas will draw no more.
     void contextLost();
 
@@ -39,34 +43,27 @@ protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
-    /// The full picture of the current view, on its way to the screen.
-    struct FullFrame {
-        std::shared_ptr<const Picture> picture;
-        MarkRenderer::Cursor cursor;
-        std::unique_ptr<QOpenGLFramebufferObject> target;
-    };
-
-    QSize pixelSize() const;
-    void invalidate();
+    void requestFrame();
+    void receiveFrame();
     /// Makes the context current, unless it was lost.
     bool enterContext();
     void releaseGl();
-    void paintQuickFrame();
-    void requestFullFrame();
-    void renderSlice();
-    void renderTimed(const Picture& picture, MarkRenderer::Cursor& cursor, double budget);
-    void paintTexts(const Picture& picture);
+    /// Where a logical pixel of a shot lies on the screen now.
+    Vec2 carry(const Shot& shot, Vec2 pixel) const;
+    void paintGround();
+    void paintSprite(const Frame::Sprite& sprite, double pixelRatio, Vec2 shift, double opacity);
+    void paintSelectionBox();
 
     Viewpoint& viewpoint_;
-    std::unique_ptr<MarkRenderer> renderer_;
-    Picture quick_{.size = {}, .background = {}, .isComplete = false};
-    FullFrame full_;
+    std::unique_ptr<Compositor> compositor_;
+    int largestSide_ = 16'384;
+    FrameFeed frames_;
+    FadingLabels labels_;
+    std::optional<Node> hovered_;
+    std::shared_ptr<const Hierarchy> hoveredIn_;
     bool isSharp_ = false;
+    std::string lastNote_;
     QRectF selectionBox_;
-    double budget_ = 20'000;  ///< The drawingCost() that fits a frame here, learnt as frames go by.
-    QTimer restTimer_;
-    QTimer sliceTimer_;
-    Worker draughtsman_;
 };
 
 }  // namespace strata

@@ -21,7 +21,7 @@ bool CanvasControls::eventFilter(QObject* /*watched*/, QEvent* event) {
     switch (event->type()) {
         case QEvent::MouseButtonPress:
             if (gesture_ == Gesture::Dragging) return true;  // a second button
-            pressed_ = last_ = static_cast<QMouseEvent*>(event)->position();
+            pressed_ = last_ = fromQt(static_cast<QMouseEvent*>(event)->position());
             gesture_ = Gesture::Undecided;
             return true;
         case QEvent::MouseMove:
@@ -32,19 +32,19 @@ bool CanvasControls::eventFilter(QObject* /*watched*/, QEvent* event) {
             return true;
         case QEvent::MouseButtonDblClick:
             workspace_.document.select({});  // its first click selected
-            viewpoint_.flyIntoBallAt(static_cast<QMouseEvent*>(event)->position());
+            viewpoint_.flyIntoBallAt(fromQt(static_cast<QMouseEvent*>(event)->position()));
             return true;
         case QEvent::Wheel: {
             const auto* wheel = static_cast<QWheelEvent*>(event);
             constexpr double unitsInNotch = 120;
             viewpoint_.zoom(std::pow(1.3, wheel->angleDelta().y() / unitsInNotch),
-                            wheel->position());
+                            fromQt(wheel->position()));
             return true;
         }
         case QEvent::NativeGesture: {
             const auto* gesture = static_cast<QNativeGestureEvent*>(event);
             if (gesture->gestureType() != Qt::ZoomNativeGesture) return false;
-            viewpoint_.zoom(1 + gesture->value(), gesture->position());
+            viewpoint_.zoom(1 + gesture->value(), fromQt(gesture->position()));
             return true;
         }
         case QEvent::ToolTip:
@@ -58,7 +58,7 @@ bool CanvasControls::eventFilter(QObject* /*watched*/, QEvent* event) {
     }
 }
 
-std::optional<Node> CanvasControls::nodeAt(QPointF pixel) const {
+std::optional<Node> CanvasControls::nodeAt(Vec2 pixel) const {
     return workspace_.isSceneCurrent() ? markAt(*viewpoint_.scene(), viewpoint_.view(), pixel)
                                        : std::nullopt;
 }
@@ -98,15 +98,16 @@ CanvasControls::Gesture CanvasControls::decide(const QMouseEvent& event) {
 
 void CanvasControls::move(const QMouseEvent& event) {
     constexpr double shakePixels = 4;
-    const QPointF at = event.position();
+    const Vec2 at = fromQt(event.position());
     if (gesture_ == Gesture::Undecided) {
-        if ((at - pressed_).manhattanLength() < shakePixels) return;
+        if ((at - pressed_).length() < shakePixels) return;
         gesture_ = decide(event);
         canvas_.setCursor(gesture_ == Gesture::Boxing ? Qt::CrossCursor : Qt::ClosedHandCursor);
     }
     if (gesture_ == Gesture::Panning) viewpoint_.pan(at - last_);
     if (gesture_ == Gesture::Orbiting) viewpoint_.orbit(at - last_);
-    if (gesture_ == Gesture::Boxing) canvas_.setSelectionBox(QRectF(pressed_, at).normalized());
+    if (gesture_ == Gesture::Boxing)
+        canvas_.setSelectionBox(QRectF(toQt(pressed_), toQt(at)).normalized());
     if (gesture_ == Gesture::Dragging)
         workspace_.dragger.moveBy(Projector(viewpoint_.view().camera, {}).moveFor(at - pressed_));
     last_ = at;
@@ -120,12 +121,13 @@ void CanvasControls::release(const QMouseEvent& event) {
     if (ended != Gesture::Boxing) return;
     canvas_.setSelectionBox({});
     if (workspace_.isSceneCurrent())
-        workspace_.document.select(marksIn(*viewpoint_.scene(), viewpoint_.view(),
-                                           QRectF(pressed_, event.position()).normalized()));
+        workspace_.document.select(
+            marksIn(*viewpoint_.scene(), viewpoint_.view(),
+                    boundsOf(std::array{pressed_, fromQt(event.position())})));
 }
 
 void CanvasControls::click(const QMouseEvent& event) {
-    const std::optional<Node> node = nodeAt(event.position());
+    const std::optional<Node> node = nodeAt(fromQt(event.position()));
     Selection selection = workspace_.document.selection();
     const bool extends = event.modifiers().testAnyFlags(Qt::ShiftModifier | Qt::ControlModifier);
     if (!node) return workspace_.document.select(extends ? selection : Selection{});
@@ -138,24 +140,24 @@ void CanvasControls::click(const QMouseEvent& event) {
 }
 
 void CanvasControls::showToolTip(QPoint pixel, QPoint onScreen) {
-    const std::optional<Node> node = nodeAt(pixel);
+    const std::optional<Node> node = nodeAt(fromQt(QPointF(pixel)));
     if (!node) return QToolTip::hideText();
     QStringList lines;
     for (const auto& [name, value] : factsOf(*viewpoint_.scene(), *node))
-        lines << name + ": " + oneLine(value.toStdString());
+        lines << name + ": " + toQt(oneLine(value.toStdString()));
     QToolTip::showText(onScreen, asToolTip(lines.mid(0, 10).join(u'\n')), &canvas_,
                        {pixel - QPoint(3, 3), QSize(7, 7)});
 }
 
 bool CanvasControls::handleKey(const QKeyEvent& event) {
     const auto isKey = [&](Qt::Key key) { return event.key() == key ? 1 : 0; };
-    const QPoint direction(isKey(Qt::Key_Left) - isKey(Qt::Key_Right),
-                           isKey(Qt::Key_Up) - isKey(Qt::Key_Down));
-    if (direction.isNull() || !viewpoint_.scene()) return false;
+    const Vec2 direction(isKey(Qt::Key_Left) - isKey(Qt::Key_Right),
+                         isKey(Qt::Key_Up) - isKey(Qt::Key_Down));
+    if (direction == Vec2{} || !viewpoint_.scene()) return false;
     if (event.modifiers().testFlag(Qt::ShiftModifier) && viewpoint_.scene()->isSolid()) {
-        viewpoint_.orbit(direction * -20);
+        viewpoint_.orbit(-20 * direction);
     } else {
-        viewpoint_.pan(direction * 60);
+        viewpoint_.pan(60 * direction);
     }
     return true;
 }

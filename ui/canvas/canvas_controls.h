@@ -23,7 +23,7 @@ protected:
 private:
     enum class Gesture { None, Undecided, Panning, Orbiting, Boxing, Dragging };
 
-    std::optional<Node> nodeAt(QPointF pixel) const;
+    std::optional<Node> nodeAt(Vec2 pixel) const;
     std::optional<Node> grabbedNode() const;
     Gesture decide(const QMouseEvent& event);
     void move(const QMouseEvent& event);
@@ -36,8 +36,8 @@ private:
     Viewpoint& viewpoint_;
     Canvas& canvas_;
     Gesture gesture_ = Gesture::None;
-    QPointF pressed_;
-    QPointF last_;
+    Vec2 pressed_;
+    Vec2 last_;
 };
 
 }  // namespace strata

@@ -19,6 +19,7 @@ void CanvasPane::addCanvas() {
     new CanvasControls(workspace_, *canvas);
     layout()->addWidget(canvas);
     connect(canvas, &Canvas::failed, &workspace_.activity, &Activity::failed);
+    connect(canvas, &Canvas::noted, &workspace_.activity, &Activity::reported);
     connect(&workspace_.files, &FileJobs::opened, canvas, qOverload<>(&QWidget::setFocus),
             Qt::QueuedConnection);
     const auto replace = [this, canvas] {

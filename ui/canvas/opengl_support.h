@@ -5,7 +5,7 @@
 
 namespace strata {
 
-/// OpenGL 3.3 core, with no depth buffer or multisampling: the shaders smooth their own edges.
+/// OpenGL 3.3 core, with no depth buffer or multisampling: the images are smooth already.
 QSurfaceFormat canvasFormat();
 
 /// Why the canvas cannot work here, or an empty string if it can.

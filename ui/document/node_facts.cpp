@@ -4,6 +4,7 @@
 
 #include "core/scene/navigation.h"
 #include "core/support/text.h"
+#include "ui/document/qt_types.h"
 
 namespace strata {
 
@@ -16,15 +17,16 @@ std::vector<std::pair<QString, QString>> factsOf(const Scene& scene, Node node) 
         facts.emplace_back(name, QString::fromStdString(value));
     };
     if (node.level > 0) {
-        facts.emplace_back(QObject::tr("Aggregate"), pathName(hierarchy, node));
-        facts.emplace_back(QObject::tr("Led by"), scene.look().nameOf(node));
+        facts.emplace_back(QObject::tr("Aggregate"), toQt(pathName(hierarchy, node)));
+        facts.emplace_back(QObject::tr("Led by"), toQt(scene.look().nameOf(node)));
         add(QObject::tr("Level"), std::to_string(node.level));
         add(QObject::tr("Vertices"), withCommas(hierarchy.sizes(node.level)[node.index]));
         add(QObject::tr("Members"),
             withCommas(hierarchy.partition(node.level - 1).sizeOf(node.index)));
-        facts.emplace_back(QObject::tr("Weight inside"), shortNumber(graph.loop(node.index)));
-        facts.emplace_back(QObject::tr("Weight leaving"),
-                           shortNumber(graph.volume(node.index) - 2 * graph.loop(node.index)));
+        facts.emplace_back(QObject::tr("Weight inside"), toQt(shortNumber(graph.loop(node.index))));
+        facts.emplace_back(
+            QObject::tr("Weight leaving"),
+            toQt(shortNumber(graph.volume(node.index) - 2 * graph.loop(node.index))));
         return facts;
     }
     add(QObject::tr("Vertex"), dataset.nameOf(node.index));
@@ -32,10 +34,10 @@ std::vector<std::pair<QString, QString>> factsOf(const Scene& scene, Node node) 
     add(QObject::tr("Neighbours"), withCommas(graph.degree(node.index)));
     if (hierarchy.topLevel() > 0)
         facts.emplace_back(QObject::tr("In aggregate"),
-                           pathName(hierarchy, {1, hierarchy.ancestor(0, node.index, 1)}));
+                           toQt(pathName(hierarchy, {1, hierarchy.ancestor(0, node.index, 1)})));
     for (const Attribute& attribute : dataset.attributes) {
         if (&attribute != dataset.labels() && !attribute.text(node.index).empty())
-            add(oneLine(attribute.name), attribute.text(node.index));
+            add(toQt(oneLine(attribute.name)), attribute.text(node.index));
     }
     return facts;
 }

@@ -41,16 +41,16 @@ void Viewpoint::setScene(std::shared_ptr<const Scene> scene, bool isAfresh) {
     settle();
 }
 
-void Viewpoint::orbit(QPointF pixels) {
+void Viewpoint::orbit(Vec2 pixels) {
     constexpr double radiansPerPixel = 0.008;
     takeOver();
-    view_.camera.yaw += radiansPerPixel * pixels.x();
-    view_.camera.pitch = std::clamp(view_.camera.pitch + radiansPerPixel * pixels.y(),
+    view_.camera.yaw += radiansPerPixel * pixels.x;
+    view_.camera.pitch = std::clamp(view_.camera.pitch + radiansPerPixel * pixels.y,
                                     -std::numbers::pi / 2, std::numbers::pi / 2);
     settle();
 }
 
-void Viewpoint::resize(QSizeF size) {
+void Viewpoint::resize(Size size) {
     if (size == view_.size || size.isEmpty()) return;
     view_.size = size;
     settle();
@@ -61,23 +61,23 @@ void Viewpoint::takeOver() {
     staysFitted_ = false;
 }
 
-void Viewpoint::pan(QPointF pixels) {
+void Viewpoint::pan(Vec2 pixels) {
     takeOver();
     view_.camera = view_.camera.panned(pixels);
     settle();
 }
 
-void Viewpoint::zoom(double factor, QPointF aboutPixel) {
+void Viewpoint::zoom(double factor, Vec2 aboutPixel) {
     if (!scene_) return;
     takeOver();
     const double allowed = sensibleZoom(*scene_, view_.size, view_.camera.zoom * factor);
-    view_.camera = view_.camera.zoomed(allowed / view_.camera.zoom,
-                                       aboutPixel - QRectF({}, view_.size).center());
+    view_.camera =
+        view_.camera.zoomed(allowed / view_.camera.zoom, aboutPixel - view_.size.middle());
     settle();
 }
 
 void Viewpoint::zoom(double factor) {
-    zoom(factor, QRectF({}, view_.size).center());
+    zoom(factor, view_.size.middle());
 }
 
 void Viewpoint::fit() {
@@ -92,7 +92,7 @@ void Viewpoint::flyInto(Node node) {
     flyTo(fitBall(*scene_, view_, node));
 }
 
-void Viewpoint::flyIntoBallAt(QPointF pixel) {
+void Viewpoint::flyIntoBallAt(Vec2 pixel) {
     if (!scene_) return;
     std::optional<Node> node = ballAt(*scene_, view_, pixel, std::max<std::size_t>(view_.level, 1));
     if (!node) return;

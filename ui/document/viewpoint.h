@@ -28,18 +28,18 @@ public:
 
     /// The camera no longer follows the layout.
     void takeOver();
-    void resize(QSizeF size);
-    void pan(QPointF pixels);
-    void zoom(double factor, QPointF aboutPixel);
+    void resize(Size size);
+    void pan(Vec2 pixels);
+    void zoom(double factor, Vec2 aboutPixel);
     void zoom(double factor);
     /// Turns a layout in three dimensions, as dragging it by `pixels` would.
-    void orbit(QPointF pixels);
+    void orbit(Vec2 pixels);
 
     void fit();
     /// Flies until the ball fills the view, and shows what is inside it.
     void flyInto(Node node);
     /// Flies into the ball under a pixel, if there is one.
-    void flyIntoBallAt(QPointF pixel);
+    void flyIntoBallAt(Vec2 pixel);
     /// Flies to the ball around the one that the view is in.
     void flyOut();
     bool isFlying() const { return flight_.state() == QAbstractAnimation::Running; }

@@ -2,6 +2,7 @@
 
 #include "ui/document/dragger.h"
 #include "ui/document/file_jobs.h"
+#include "ui/document/qt_types.h"
 #include "ui/document/recovery.h"
 #include "ui/document/scene_feed.h"
 
@@ -30,7 +31,7 @@ struct Workspace {
     }
 
     /// Moves the selection as a drag by `pixels` would.
-    void nudge(QPointF pixels) {
+    void nudge(Vec2 pixels) {
         if (!isSceneCurrent() || document.selection().empty()) return;
         viewpoint.takeOver();
         dragger.begin(document.selection(), document.selection().nodes.front());

@@ -13,7 +13,7 @@
 #include <QSpinBox>
 
 #include "core/export/paper.h"
-#include "core/export/picture_writers.h"
+#include "core/picture/rasteriser.h"
 
 namespace strata {
 namespace {
@@ -111,8 +111,7 @@ ExportDialog::ExportDialog(Workspace& workspace, const QString& suggestedPath, Q
     });
     for (const QCheckBox* box : {transparent_, labels_, legend_})
         connect(box, &QCheckBox::toggled, this, &ExportDialog::refreshPreview);
-    const QSizeF view = workspace.viewpoint.view().size.expandedTo({1, 1});
-    shape_ = view.height() / view.width();
+    shape_ = workspace.viewpoint.view().size.height / workspace.viewpoint.view().size.width;
     changeUnit();
 }
 
@@ -145,9 +144,8 @@ void ExportDialog::changeUnit() {
         side->setValue(1);
     }
     constexpr int twoColumns = 180;
-    width_->setValue(isOnPaper()
-                         ? twoColumns
-                         : std::max(2, qRound(3 * workspace_.viewpoint.view().size.width())));
+    width_->setValue(isOnPaper() ? twoColumns
+                                 : std::max(2, qRound(3 * workspace_.viewpoint.view().size.width)));
 }
 
 QLayout* ExportDialog::makeForm() {
@@ -179,7 +177,7 @@ ExportRequest ExportDialog::request() const {
                           viewpoint.view(),
                           static_cast<Extent>(extent_->currentIndex()),
                           transparent_->isChecked()};
-    if (isOnPaper()) request.printAt(request.pixels);
+    if (isOnPaper()) request.printAt({1.0 * width_->value(), 1.0 * height_->value()});
     // The legend takes another share of the paper than of the window.
     if (isOnPaper() && request.extent == Extent::View && viewpoint.saved().staysFitted)
         request.extent = Extent::WholeGraph;
@@ -196,16 +194,17 @@ ExportRequest ExportDialog::request() const {
 void ExportDialog::refreshPreview() {
     if (!workspace_.viewpoint.scene()) return;
     const Subject subject{workspace_.viewpoint.scene(), labels_->isChecked(), legend_->isChecked()};
-    painter_.replace([this, subject, request = request(),
-                      ratio = devicePixelRatioF()](JobContext& job) {
-        const QSize pixels =
-            request.pixels.scaled(previewSize * ratio, Qt::KeepAspectRatio).expandedTo({1, 1});
-        QImage image =
-            overChequers(renderImage(composePicture(subject.restyled(), request, {400'000, 0.25}),
-                                     pixels, {{}, pixels}, job.progress()));
-        image.setDevicePixelRatio(ratio);
-        job.post([this, image] { preview_->setPixmap(QPixmap::fromImage(image)); });
-    });
+    painter_.replace(
+        [this, subject, request = request(), ratio = devicePixelRatioF()](JobContext& job) {
+            const QSize pixels = QSize(request.pixels.width, request.pixels.height)
+                                     .scaled(previewSize * ratio, Qt::KeepAspectRatio)
+                                     .expandedTo({1, 1});
+            QImage image = overChequers(
+                toQt(strata::render(composePicture(subject.restyled(), request, {}, job.progress()),
+                                    fromQt(pixels), job.progress())));
+            image.setDevicePixelRatio(ratio);
+            job.post([this, image] { preview_->setPixmap(QPixmap::fromImage(image)); });
+        });
 }
 
 void ExportDialog::accept() {

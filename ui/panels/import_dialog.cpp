@@ -8,6 +8,7 @@
 #include <QTableWidget>
 
 #include "core/support/text.h"
+#include "ui/document/qt_types.h"
 #include "ui/panels/window_terms.h"
 #include "ui/widgets/parameter_form.h"
 #include "ui/widgets/scrolling.h"
@@ -68,7 +69,7 @@ void ImportDialog::choose(const Settings& settings) {
                 rows_->setColumnCount(
                     std::max(rows_->columnCount(), static_cast<int>(cells.size())));
                 for (int at = 0; const std::string& cell : cells)
-                    rows_->setItem(row, at++, new QTableWidgetItem(oneLine(cell)));
+                    rows_->setItem(row, at++, new QTableWidgetItem(toQt(oneLine(cell))));
                 ++row;
             }
             verdict_->setText(inWindowTerms(QString::fromStdString(preview.verdict)));

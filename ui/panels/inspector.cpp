@@ -8,6 +8,7 @@
 
 #include "core/support/text.h"
 #include "ui/document/node_facts.h"
+#include "ui/document/qt_types.h"
 #include "ui/widgets/plain_text.h"
 
 namespace strata {
@@ -97,7 +98,7 @@ void Inspector::listNeighbours(const Scene& scene, Node node) {
     std::ranges::partial_sort(heaviest, heaviest.begin() + listed);
     for (const auto& [weight, u] : std::span(heaviest.begin(), heaviest.begin() + listed)) {
         auto* item = new QTreeWidgetItem(
-            neighbours_, {scene.look().nameOf({node.level, u}), shortNumber(-weight)});
+            neighbours_, {toQt(scene.look().nameOf({node.level, u})), toQt(shortNumber(-weight))});
         item->setData(0, Qt::UserRole, u);
     }
 }

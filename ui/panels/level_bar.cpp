@@ -8,6 +8,7 @@
 
 #include "core/scene/navigation.h"
 #include "core/support/text.h"
+#include "ui/document/qt_types.h"
 
 namespace strata {
 namespace {
@@ -81,7 +82,7 @@ void LevelBar::refreshCrumbs(const Scene& scene) {
         QAbstractButton* button = crumbs_->button(depth++);
         const std::string size =
             counted(scene.hierarchy().sizes(node.level)[node.index], "vertex", "vertices");
-        button->setText(QStringLiteral("›  ") + pathName(scene.hierarchy(), node));
+        button->setText(QStringLiteral("›  ") + toQt(pathName(scene.hierarchy(), node)));
         button->setToolTip(tr("Fly to this aggregate of %1").arg(size.c_str()));
     }
 }

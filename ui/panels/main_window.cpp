@@ -12,6 +12,7 @@
 
 #include "core/support/text.h"
 #include "ui/canvas/canvas_pane.h"
+#include "ui/document/qt_types.h"
 #include "ui/panels/appearance_panel.h"
 #include "ui/panels/file_commands.h"
 #include "ui/panels/inspector.h"
@@ -170,9 +171,9 @@ void MainWindow::refreshTitle() {
     const Document& document = workspace_.document;
     if (!document.isOpen()) return setWindowTitle(QStringLiteral("Strata"));
     const QString& path = workspace_.files.projectPath();
-    setWindowTitle(
-        tr("%1[*] — Strata")
-            .arg(path.isEmpty() ? oneLine(document.dataset().name) : QFileInfo(path).fileName()));
+    setWindowTitle(tr("%1[*] — Strata")
+                       .arg(path.isEmpty() ? toQt(oneLine(document.dataset().name))
+                                           : QFileInfo(path).fileName()));
     setWindowModified(document.isModified());
 }
 

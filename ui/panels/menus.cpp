@@ -60,8 +60,7 @@ QAction* addStyleSwitch(QMenu& menu, Document& document, const char* name, const
 
 QAction* addMoveMenu(QMenu& menu, Workspace& workspace) {
     QMenu& submenu = *menu.addMenu(tr("&Move selection"));
-    const auto addMove = [&](const char* name, const QString& text, Qt::Key key,
-                             QPointF direction) {
+    const auto addMove = [&](const char* name, const QString& text, Qt::Key key, Vec2 direction) {
         add(submenu, name, text, Qt::ALT | key,
             [&workspace, direction] { workspace.nudge(12 * direction); });
     };
@@ -121,7 +120,8 @@ QList<QAction*> fillEditMenu(QMenu& menu, Workspace& workspace, QWidget& searchB
         [&workspace, &document] {
             const View& view = workspace.viewpoint.view();
             if (workspace.isSceneCurrent())
-                document.select(marksIn(*workspace.viewpoint.scene(), view, {{}, view.size}));
+                document.select(
+                    marksIn(*workspace.viewpoint.scene(), view, Rect::at({}, view.size)));
         });
     QAction* none = add(menu, "selectNone", tr("Select &none"), tr("Ctrl+Shift+A"),
                         [&document] { document.select({}); });

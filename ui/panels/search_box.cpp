@@ -85,10 +85,10 @@ void SearchBox::search() {
 
 void SearchBox::goToNextHit() {
     const Vertex hit = hits_[nextHit_];
-    emit workspace_.activity.reported(tr("%1: match %2 of %3")
-                                          .arg(oneLine(workspace_.document.dataset().nameOf(hit)),
-                                               QString::number(nextHit_ + 1),
-                                               QString::number(hits_.size())));
+    emit workspace_.activity.reported(
+        tr("%1: match %2 of %3")
+            .arg(toQt(oneLine(workspace_.document.dataset().nameOf(hit))),
+                 QString::number(nextHit_ + 1), QString::number(hits_.size())));
     nextHit_ = (nextHit_ + 1) % hits_.size();
     workspace_.goTo({0, hit});
 }

@@ -7,6 +7,7 @@
 #include "core/io/csv.h"
 #include "core/picture/marks.h"
 #include "core/support/text.h"
+#include "ui/document/qt_types.h"
 
 namespace strata {
 
@@ -25,7 +26,7 @@ std::vector<VertexModel::Column> VertexModel::columnsOf(const State& state) {
     if (dataset->attribute("degree") == nullptr)
         columns.push_back({"degree", [dataset](Vertex v) { return dataset->graph->degree(v); }});
     for (const Attribute& attribute : dataset->attributes) {
-        Column& column = columns.emplace_back(Column{oneLine(attribute.name)});
+        Column& column = columns.emplace_back(Column{toQt(oneLine(attribute.name))});
         if (attribute.numbers() != nullptr)
             column.number = [attribute](Vertex v) { return (*attribute.numbers())[v]; };
         if (attribute.texts() != nullptr)

@@ -7,7 +7,6 @@
 
 #include <qcustomplot.h>
 
-#include "core/export/painter.h"
 #include "core/graph/renumbering.h"
 #include "core/spectral/ordering.h"
 
@@ -101,8 +100,8 @@ void MatrixPanel::showCells(Matrix<double> cells) {
     QCPColorGradient gradient;
     const bool isDark = workspace().document.state().style.themeKind == ThemeKind::Dark;
     for (const double share : {0.0, 0.25, 0.5, 0.75, 1.0})
-        gradient.setColorStopAt(
-            share, toQColor(amountColour(isDark ? 0.3 + 0.7 * share : 0.9 - 0.9 * share)));
+        gradient.setColorStopAt(share,
+                                toQt(amountColour(isDark ? 0.3 + 0.7 * share : 0.9 - 0.9 * share)));
     gradient.setNanHandling(QCPColorGradient::nhTransparent);
     map_->setGradient(gradient);
     map_->setDataRange({0, 1});

@@ -4,7 +4,6 @@
 
 #include <qcustomplot.h>
 
-#include "core/export/painter.h"
 #include "core/io/output_file.h"
 #include "ui/widgets/save_dialog.h"
 
@@ -55,26 +54,26 @@ void PlotPanel::addCommand(const char* name, const QString& text, const QString&
 }
 
 QColor PlotPanel::curveColour(std::size_t index) {
-    return toQColor(coloursOf(Palette::ColourBlind)[index % 6]);
+    return toQt(coloursOf(Palette::ColourBlind)[index % 6]);
 }
 
 QColor PlotPanel::ink() const {
-    return toQColor(workspace_.document.state().style.theme().ink);
+    return toQt(workspace_.document.state().style.theme().ink);
 }
 
 void PlotPanel::applyTheme() {
     const Theme theme = workspace_.document.state().style.theme();
-    plot_->setBackground(toQColor(theme.background));
-    plot_->legend->setBrush(toQColor(theme.background.faded(0.8)));
+    plot_->setBackground(toQt(theme.background));
+    plot_->legend->setBrush(toQt(theme.background.faded(0.8)));
     plot_->legend->setTextColor(ink());
-    const QPen line(toQColor(theme.ink.faded(0.6)));
+    const QPen line(toQt(theme.ink.faded(0.6)));
     for (QCPAxis* axis : plot_->axisRect()->axes()) {
         axis->setBasePen(line);
         axis->setTickPen(line);
         axis->setSubTickPen(line);
         axis->setTickLabelColor(ink());
         axis->setLabelColor(ink());
-        axis->grid()->setPen(QPen(toQColor(theme.ink.faded(0.1))));
+        axis->grid()->setPen(QPen(toQt(theme.ink.faded(0.1))));
         axis->grid()->setZeroLinePen(Qt::NoPen);
     }
     if (isVisible()) plot_->replot(QCustomPlot::rpQueuedReplot);

@@ -8,7 +8,7 @@
 
 #include <qcustomplot.h>
 
-#include "core/export/picture_writers.h"
+#include "core/picture/rasteriser.h"
 #include "core/support/linear_algebra.h"
 #include "core/support/text.h"
 
@@ -33,10 +33,9 @@ QImage thumbnailOf(const State& state, const Snapshot& snapshot) {
     Style style = state.style;
     style.showsLegend = false;
     style.labelling = Labelling::Off;
-    const ExportRequest request{.pixels = 2 * thumbnailSize};
-    return renderImage(
-        composePicture(Scene(*state.dataset, snapshot, style), request, {200'000, 0.25}),
-        request.pixels, {{}, request.pixels});
+    const ExportRequest request{.pixels = fromQt(2 * thumbnailSize)};
+    return toQt(render(composePicture(Scene(*state.dataset, snapshot, style), request, {200'000}),
+                       request.pixels));
 }
 
 }  // namespace

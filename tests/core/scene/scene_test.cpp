@@ -1,5 +1,3 @@
-#include <QFontMetricsF>
-#include <QLineF>
 #include <set>
 
 #include "core/layout/layout.h"
@@ -60,10 +58,10 @@ private slots:
     void zoomKeepsThePointUnderTheCursor() {
         const Camera camera{{3, -4, 1}, 25, 0.4, -0.2};
         const std::array point{5.0, -1.0, 2.0};
-        const QPointF before = Projector(camera, {800, 600})(point);
-        const QPointF after =
-            Projector(camera.zoomed(1e6, before - QPointF(400, 300)), {800, 600})(point);
-        VERIFY_BELOW(QLineF(before, after).length(), 1e-4);
+        const Vec2 before = Projector(camera, {800, 600})(point);
+        const Vec2 after =
+            Projector(camera.zoomed(1e6, before - Vec2(400, 300)), {800, 600})(point);
+        VERIFY_BELOW((before - after).length(), 1e-4);
     }
 
     void everyGraphIsDrawnWholeAndInsideTheView() {
@@ -72,11 +70,11 @@ private slots:
             const Picture picture = draw(scene, wholeView(scene));
             QCOMPARE(layerNamed(picture, "vertices").discs.size(), graph->vertexCount());
             QCOMPARE(layerNamed(picture, "edges").lines.size(), graph->edgeCount());
-            const QRectF free(0, 0, 800, 600 - scene.legendHeight());
+            const Rect free = Rect::at({}, {800, 600 - scene.legendHeight()});
             for (const Layer& layer : picture.layers) {
                 for (const Disc& disc : layer.discs) {
-                    const QPointF corner(disc.radius, disc.radius);
-                    QVERIFY2(free.contains(QRectF(disc.centre - corner, disc.centre + corner)),
+                    const Vec2 corner(disc.radius, disc.radius);
+                    QVERIFY2(free.contains(Rect(disc.centre - corner, disc.centre + corner)),
                              name.c_str());
                 }
             }
@@ -118,7 +116,7 @@ private slots:
         const Projector project(view.camera, view.size);
         std::size_t inView = 0;
         for (Vertex v = 0; v < 20'000; ++v)
-            inView += QRectF({}, view.size).contains(project(scene.balls(0).centres[v])) ? 1 : 0;
+            inView += Rect::at({}, view.size).contains(project(scene.balls(0).centres[v])) ? 1 : 0;
         const std::size_t drawn = layerNamed(draw(scene, view), "vertices").discs.size();
         QVERIFY(inView > 20 && drawn >= inView && drawn < 2 * inView);
     }
@@ -126,13 +124,10 @@ private slots:
     void aBudgetIsKept() {
         const Scene scene = sceneOf(generated(PowerLawOptions{}));
         const Picture picture = draw(scene, wholeView(scene), {.budget = 8000});
-        double cost = 0;
-        for (const Layer& layer : picture.layers) {
-            for (const Line& line : layer.lines) cost += drawingCost(line);
-            for (const Disc& disc : layer.discs) cost += drawingCost(disc, picture.size);
-        }
+        std::size_t cost = 0;
+        for (const Layer& layer : picture.layers) cost += layer.markCount();
         QVERIFY(!picture.isComplete);
-        VERIFY_BELOW(cost, 1.3 * 8000);
+        VERIFY_BELOW(cost, 10'400U);
     }
 
     void aFilterHidesVerticesAndTheirEdges() {
@@ -141,34 +136,6 @@ private slots:
         const Picture picture = draw(scene, wholeView(scene));
         QCOMPARE(layerNamed(picture, "vertices").discs.size(), 6U);
         QCOMPARE(layerNamed(picture, "edges").lines.size(), 5U);
-    }
-
-    void aLabelTakesTheSideThatHidesNothing() {
-        const std::array<Disc, 4> discs{
-            {{{100, 100}, 6, {}}, {{130, 100}, 6, {}}, {{70, 100}, 6, {}}, {{100, 86}, 6, {}}}};
-        LabelPlaces places({0, 0, 200, 200}, discs);
-        QCOMPARE(places.beside(discs[0], {50, 12}, false), QRectF(75, 106, 50, 12));
-
-        // With no room below, only an essential label is still placed.
-        LabelPlaces cramped({0, 93, 200, 14}, discs);
-        QVERIFY(!cramped.beside(discs[0], {50, 12}, false));
-        QVERIFY(cramped.beside(discs[0], {50, 12}, true));
-    }
-
-    void aNarrowLegendWrapsAndLosesNoEntry() {
-        const Legend legend{edgeLengthLegend()};
-        for (const int textSize : {6, 12, 30}) {
-            const QSizeF picture(18 * textSize, 500);
-            const Layer layer = drawLegend(legend, picture, Theme::light(), textSize);
-            QCOMPARE(layer.texts.back().text, "stretched");
-            VERIFY_ABOVE(layer.texts.back().baseline.y(), layer.texts.front().baseline.y());
-            const double height = heightOf(legend, picture.width(), textSize);
-            for (const Text& text : layer.texts) {
-                const QRectF ink = QFontMetricsF(pictureFont(textSize)).boundingRect(text.text);
-                QVERIFY(QRectF(0, 500 - height, picture.width(), height)
-                            .contains(ink.translated(text.baseline)));
-            }
-        }
     }
 
     void aHeavierEdgeIsWider() {
@@ -186,15 +153,7 @@ private slots:
         QVERIFY(widths[0] < widths[1] && 2.5 * widths[0] < widths[2]);
         QCOMPARE(widthsAt(2)[1], 2 * widths[1]);
     }
-
-    void aHugeDiscKeepsItsRim() {
-        const Disc disc{{400 + 6e7, 300 + 8e7}, 1e8, {}};
-        const QPolygonF outline = outlineInView(disc, {800, 600});
-        QVERIFY(outline.containsPoint({400.1, 300.1}, Qt::OddEvenFill) &&
-                outline.containsPoint({799, 599}, Qt::OddEvenFill));
-        QVERIFY(!outline.containsPoint({399.9, 299.9}, Qt::OddEvenFill));
-    }
 };
 
-QTEST_MAIN(SceneTest)
+QTEST_GUILESS_MAIN(SceneTest)
 #include "scene_test.moc"

@@ -68,8 +68,7 @@ private slots:
         QVERIFY(driver.document().selection() == (Selection{0, {12'345}}));
         QCOMPARE(driver.view().level, 0U);
         VERIFY_BELOW(
-            QLineF(driver.pixelOf({0, 12'345}), QRectF({}, driver.view().size).center()).length(),
-            30);
+            QLineF(driver.pixelOf({0, 12'345}), toQt(driver.view().size.middle())).length(), 30);
     }
 
     void searchOverlooksAccents() {
