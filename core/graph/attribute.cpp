@@ -1,6 +1,7 @@
 #include "core/graph/attribute.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <numeric>
 #include <unordered_map>
@@ -18,6 +19,12 @@ bool isCode(std::string_view text) {
     return isPadded || isLong || text[0] == '+';
 }
 
+bool meansMissing(std::string_view text) {
+    static constexpr auto words =
+        std::to_array<std::string_view>({"na", "n/a", "#n/a", "nan", "null", "none"});
+    return text.size() <= 4 && std::ranges::count(words, lowerCase(text)) > 0;
+}
+
 }  // namespace
 
 Attribute::Attribute(std::string attributeName, std::variant<Numbers, Texts> values)
@@ -26,8 +33,10 @@ Attribute::Attribute(std::string attributeName, std::variant<Numbers, Texts> val
 
 Attribute Attribute::fromTexts(std::string attributeName, Texts texts) {
     Numbers numbers(texts.size(), NAN);
+    const bool hasValues = std::ranges::any_of(
+        texts, [](const std::string& text) { return !text.empty() && !meansMissing(text); });
     for (std::size_t row = 0; row < texts.size(); ++row) {
-        if (texts[row].empty()) continue;
+        if (texts[row].empty() || (hasValues && meansMissing(texts[row]))) continue;
         numbers[row] = parseNumber<double>(texts[row]).value_or(NAN);
         if (!std::isfinite(numbers[row]) || isCode(texts[row]))
             return {std::move(attributeName), std::move(texts)};
@@ -49,6 +58,17 @@ Attribute Attribute::selected(std::span<const Vertex> rows) const {
         return Attribute(name, std::move(chosen));
     };
     return std::visit(select, *values_);
+}
+
+bool isCalledAClass(std::string_view name) {
+    const std::string title = lowerCase(name);
+    return std::ranges::any_of(
+        std::array{"class", "group", "category", "cluster", "community", "partition", "type"},
+        [&](const char* word) { return title.find(word) != std::string::npos; });
+}
+
+bool isCalledColour(std::string_view name) {
+    return lowerCase(name) == "color" || lowerCase(name) == "colour";
 }
 
 Categories categoriesOf(const Attribute& attribute) {

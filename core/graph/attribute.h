@@ -19,6 +19,7 @@ public:
     Attribute(std::string attributeName, std::variant<Numbers, Texts> values);
 
     /// Numbers if every text that is not empty reads back unchanged as one, so "007" stays text.
+    /// Among numbers, a word such as NA is a missing value.
     static Attribute fromTexts(std::string attributeName, Texts texts);
 
     /// One of the two is null.
@@ -34,6 +35,9 @@ public:
 
     std::string name;
 
+    /// True of copies alone, so it costs nothing.
+    bool operator==(const Attribute&) const = default;
+
 private:
     std::shared_ptr<const std::variant<Numbers, Texts>> values_;
 };
@@ -46,5 +50,9 @@ struct Categories {
 };
 
 Categories categoriesOf(const Attribute& attribute);
+
+/// Whether a column's name says that its values are classes, even if they are numbers.
+bool isCalledAClass(std::string_view name);
+bool isCalledColour(std::string_view name);
 
 }  // namespace strata

@@ -21,12 +21,9 @@ std::vector<Categories> classColumnsOf(const Dataset& dataset, bool hasLabels) {
     std::vector<Categories> columns;
     for (const Attribute& attribute : dataset.attributes) {
         const bool isNumbered = attribute.numbers() != nullptr;
-        const std::string title = lowerCase(attribute.name);
-        const bool isCalledClass = std::ranges::any_of(
-            std::array{"class", "group", "category", "cluster", "type"},
-            [&](const char* word) { return title.find(word) != std::string::npos; });
-        if (&attribute == dataset.labels() || title == "color" || title == "colour" ||
-            (isNumbered && (hasLabels || !isCalledClass)) || columns.size() == mostColumns)
+        if (&attribute == dataset.labels() || isCalledColour(attribute.name) ||
+            (isNumbered && (hasLabels || !isCalledAClass(attribute.name))) ||
+            columns.size() == mostColumns)
             continue;
         Categories column = categoriesOf(attribute);
         // A value that nearly all vertices have, or a flag, tells no region from another.
