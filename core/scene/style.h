@@ -2,6 +2,7 @@
 
 #include <string>
 
+#include "core/picture/text.h"
 #include "core/scene/palette.h"
 #include "core/support/parameter_table.h"
 
@@ -9,6 +10,9 @@ namespace strata {
 
 enum class ThemeKind { Light, Dark };
 enum class EdgeColouring { Ends, Length };
+enum class ColourScale { Auto, Categories, Amounts };
+enum class EdgeStyle { Auto, Straight, Curved, Bundled };
+enum class Outlines { Auto, Regions, Balls, None };
 enum class Labelling { Auto, On, Off };
 
 /// How a layout looks: all that a person can choose about it, apart from the view. The fields that
@@ -25,13 +29,20 @@ struct Style {
     bool showsBalls = true;
     Labelling labelling = Labelling::Auto;
     std::string labelBy{};
-    int labelCount = 60;
+    int labelCount = 2000;
     int labelSize = 12;
     bool showsLegend = true;
     std::string filterBy{};
     std::string filterFrom{};
     std::string filterTo{};
     double edgeWidth = 1;
+    EdgeStyle edgeStyle = EdgeStyle::Auto;
+    Outlines outlines = Outlines::Auto;
+    ColourScale colourScale = ColourScale::Auto;
+    bool enlargesHubs = true;
+    std::string font = usualFontFamily;
+    std::string colours{};      ///< Assignments of colours to the labels in the legend.
+    std::string regionNames{};  ///< Assignments of names to regions, as Names keeps them.
 
     Theme theme() const { return themeKind == ThemeKind::Dark ? Theme::dark() : Theme::light(); }
     /// The attributes that it names.
