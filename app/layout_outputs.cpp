@@ -160,8 +160,7 @@ void writeOutputs(const LayoutArguments& arguments, const Project& project,
         return isPicturePath(path) || isProjectPath(path);
     };
     if (!std::ranges::all_of(arguments.outputs, isView)) {
-        const std::vector<std::uint32_t> colours =
-            vertexColours(project.dataset, *snapshot.hierarchy, style);
+        const std::vector<std::uint32_t> colours = vertexColours(project.dataset, snapshot, style);
         const bool projects =
             snapshot.dimension() > 3 && std::ranges::any_of(arguments.outputs, holdsDrawing);
         const Snapshot drawing = projects ? projected(snapshot, 2, progress) : snapshot;

@@ -59,6 +59,7 @@ void chooseAppearance(const LayoutArguments& arguments, Opened& opened) {
             !remark.empty())
             tell(remark);
     }
+    checkApplies(arguments.styleSettings, style, project.dataset);
 }
 
 Snapshot givenLayout(const LayoutArguments& arguments, const Project& project) {
@@ -125,6 +126,7 @@ void runLayout(const LayoutArguments& arguments) {
     // Wrong usage shows before a large file is read, unless a project may name the method.
     if (extensionOf(arguments.input.path) != ".strata") makeRequest(arguments, {});
     checkSettings(arguments.styleSettings, styleTable().parameters());
+    checkStyle(styleTable().read(arguments.styleSettings));
     checkOutputs(arguments);
 
     Stopwatch watch;

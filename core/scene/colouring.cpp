@@ -4,18 +4,166 @@
 #include <cmath>
 #include <map>
 #include <numeric>
+#include <set>
 
-#include "core/hierarchy/groups.h"
 #include "core/metrics/vertex_measures.h"
+#include "core/scene/assignments.h"
+#include "core/support/random.h"
 #include "core/support/text.h"
 
 namespace strata {
 namespace {
 
-constexpr Colour otherColour = Colour::rgb(0xa4a9b0);
+constexpr const char* noValueLabel = "no value";
 
-/// Gives each aggregate the colour of most of the input vertices in it, on the levels that have
-/// none yet.
+Colour noValueColour(const Style& style) {
+    const std::map<std::string, Colour> picked = pickedColours(style);
+    return picked.contains(noValueLabel) ? picked.at(noValueLabel) : quietGrey;
+}
+
+/// Whole numbers are classes if their column says so, or if they are few and small.
+bool holdsCategories(const Attribute& attribute) {
+    const auto measure = std::ranges::find(vertexMeasures(), attribute.name, &VertexMeasure::name);
+    if (measure != vertexMeasures().end()) return measure->isCategory;
+    const bool isCalledSo = isCalledAClass(attribute.name);
+    std::set<double> seen;
+    for (const double value : *attribute.numbers()) {
+        if (std::isnan(value)) continue;
+        if (value != std::floor(value)) return false;
+        if (isCalledSo) continue;
+        seen.insert(value);
+        if (value < 0 || value > 30 || seen.size() > 20) return false;
+    }
+    return true;
+}
+
+/// The place in a palette that a value asks for. It depends on that value alone.
+std::size_t wishOf(const std::string& value, std::span<const Colour> hues) {
+    if (const auto number = parseNumber<std::size_t>(value)) return *number % hues.size();
+    const std::optional<Colour> named = parseColour(value);
+    if (named && hasHue(*named)) {
+        const auto gap = [&](Colour hue) { return degreesBetweenHues(hue, *named); };
+        return static_cast<std::size_t>(std::ranges::min_element(hues, {}, gap) - hues.begin());
+    }
+    std::uint64_t hash = 0;
+    for (const char letter : value) hash = scramble(hash + static_cast<unsigned char>(letter));
+    return hash % hues.size();
+}
+
+/// A colour for each value, which other values change only by asking for the same one.
+std::vector<Colour> coloursOfValues(std::span<const std::string> values, Palette palette) {
+    const std::span<const Colour> hues = huesOf(palette);
+    const std::span<const Colour> all = coloursOf(palette);
+    std::vector<std::size_t> order(values.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::sort(order, {}, [&](std::size_t i) -> const std::string& { return values[i]; });
+    std::vector<Colour> colours(values.size());
+    std::set<std::size_t> taken;
+    for (const std::size_t i : order) {
+        if (const std::size_t wish = wishOf(values[i], hues); taken.insert(wish).second)
+            colours[i] = hues[wish];
+    }
+    for (const std::size_t i : order) {
+        for (std::size_t turn = 0; colours[i].alpha == 0; ++turn) {
+            const std::size_t place =
+                turn < hues.size() ? (wishOf(values[i], hues) + turn) % hues.size() : turn;
+            if (!taken.insert(place).second) continue;
+            const Colour colour = all[place % all.size()];
+            colours[i] = place < all.size() ? colour : colour.towards(Colour::rgb(0), 0.38);
+        }
+    }
+    return colours;
+}
+
+Colouring colourByCategory(const Hierarchy& hierarchy, const Attribute& attribute,
+                           const Style& style) {
+    const Categories categories = categoriesOf(attribute);
+    const bool areColours = std::ranges::all_of(categories.names, [&](const std::string& name) {
+        return (name.starts_with('#') || isCalledColour(attribute.name)) && parseColour(name);
+    });
+    Colouring colouring{{{}}, {oneLine(attribute.name)}};
+    std::vector<LegendKey::Swatch>& swatches = colouring.key.swatches;
+    std::vector<Colour> colours;
+    if (areColours) {
+        for (const std::string& name : categories.names) colours.push_back(*parseColour(name));
+    } else {
+        // The rarest values share one colour, since no one could tell more apart.
+        const std::size_t most =
+            std::min(categories.names.size(), 2 * coloursOf(style.palette).size());
+        colours = coloursOfValues(std::span(categories.names).first(most), style.palette);
+        colours.resize(categories.names.size(), restColour);
+        const std::map<std::string, Colour> picked = pickedColours(style);
+        for (std::size_t i = 0; i < (picked.empty() ? most : colours.size()); ++i) {
+            const std::string label = oneLine(categories.names[i]);
+            if (picked.contains(label)) colours[i] = picked.at(label);
+            if (colours[i] != restColour) swatches.push_back({label, colours[i]});
+        }
+        std::ranges::stable_sort(swatches, isBeforeNaturally, &LegendKey::Swatch::label);
+        if (const std::size_t rest = colours.size() - swatches.size(); rest > 0)
+            swatches.insert(swatches.begin(), {counted(rest, "rarer value"), restColour});
+    }
+    const Colour noValue = noValueColour(style);
+    if (std::ranges::count(categories.of, noVertex) > 0 && !areColours)
+        swatches.insert(swatches.size() > 12 ? swatches.begin() : swatches.end(),
+                        {noValueLabel, noValue});
+    for (const Vertex category : categories.of)
+        colouring.levels[0].push_back(category == noVertex ? noValue : colours[category]);
+    spreadUpwards(hierarchy, colouring);
+    return colouring;
+}
+
+Colouring colourByAmount(const Hierarchy& hierarchy, const Attribute& attribute,
+                         const Style& style) {
+    std::vector<double> shares = *attribute.numbers();
+    std::pair range = rangeOf(shares);
+    const bool isSigned = range.first < 0 && range.second > 0;
+    if (const double reach = std::max(-range.first, range.second); isSigned)
+        range = {-reach, reach};
+    const auto [least, most] = range;
+    // Where most values huddle at the low end, as degrees do, a linear scale would show one colour.
+    const double lowTenth = least + (most - least) / 10;
+    const bool isLogarithmic = least >= 0 && std::ranges::count_if(shares, [&](double value) {
+                                                 return value < lowTenth;
+                                             }) > std::ssize(shares) * 2 / 3;
+    const auto place = [isLogarithmic,
+                        shift = least > 0 ? 0 : std::min(1.0, most / 100)](double value) {
+        return isLogarithmic ? std::log(value + shift) : value;
+    };
+    for (double& share : shares)
+        share = (place(share) - place(least)) / (most > least ? place(most) - place(least) : 1);
+
+    const auto colourAt = isSigned ? signedColour : amountColour;
+    Colouring colouring{{}, {oneLine(attribute.name) + (isLogarithmic ? " (log)" : "")}};
+    constexpr std::size_t stops = 26;
+    std::vector<LegendKey::Swatch>& scale = colouring.key.scale;
+    for (std::size_t stop = 0; stop < stops; ++stop)
+        scale.push_back({{}, colourAt(static_cast<double>(stop) / (stops - 1))});
+    scale.front().label = shortNumber(least);
+    scale.back().label = shortNumber(most);
+    if (isSigned) scale[stops / 2].label = "0";
+    const Colour noValue = noValueColour(style);
+    if (!std::ranges::all_of(shares, [](double share) { return std::isfinite(share); }))
+        colouring.key.swatches.push_back({noValueLabel, noValue});
+    for (std::size_t level = 0;; ++level) {
+        std::vector<Colour>& colours = colouring.levels.emplace_back();
+        for (const double share : shares)
+            colours.push_back(std::isfinite(share) ? colourAt(share) : noValue);
+        if (level == hierarchy.topLevel()) return colouring;
+        const Partition& partition = hierarchy.partition(level);
+        std::vector<double> means(partition.partCount());
+        std::vector<double> counts(means.size());
+        for (Vertex v = 0; v < shares.size(); ++v) {
+            if (!std::isfinite(shares[v])) continue;
+            means[partition.partOf(v)] += shares[v] * hierarchy.sizes(level)[v];
+            counts[partition.partOf(v)] += hierarchy.sizes(level)[v];
+        }
+        std::ranges::transform(means, counts, means.begin(), std::divides{});
+        shares = std::move(means);
+    }
+}
+
+}  // namespace
+
 void spreadUpwards(const Hierarchy& hierarchy, Colouring& colouring) {
     for (std::size_t level = colouring.levels.size() - 1; level < hierarchy.topLevel(); ++level) {
         const Partition& partition = hierarchy.partition(level);
@@ -33,101 +181,6 @@ void spreadUpwards(const Hierarchy& hierarchy, Colouring& colouring) {
     }
 }
 
-bool namesGroups(const Attribute& attribute) {
-    if (attribute.texts() != nullptr) return true;
-    const auto measure = std::ranges::find(vertexMeasures(), attribute.name, &VertexMeasure::name);
-    if (measure != vertexMeasures().end()) return measure->isCategory;
-    std::vector<double> seen;
-    for (const double value : *attribute.numbers()) {
-        if (std::isnan(value) || std::ranges::count(seen, value) > 0) continue;
-        if (value != std::floor(value) || seen.size() == 20) return false;
-        seen.push_back(value);
-    }
-    return true;
-}
-
-Colouring colourByCategory(const Hierarchy& hierarchy, const Attribute& attribute,
-                           Palette palette) {
-    const Categories categories = categoriesOf(attribute);
-    const bool areColours = std::ranges::all_of(categories.names, [&](const std::string& name) {
-        return (name.starts_with('#') || attribute.name == "color") && parseColour(name);
-    });
-    Colouring colouring{{{}}, {oneLine(attribute.name), {}}};
-    std::vector<Colour> colours;
-    for (const std::string& name : categories.names) {
-        const std::span<const Colour> choices = coloursOf(palette);
-        if (!areColours && colours.size() == choices.size()) break;
-        colours.push_back(areColours ? *parseColour(name) : choices[colours.size()]);
-        if (!areColours) colouring.key.entries.push_back({oneLine(name), colours.back()});
-    }
-    colouring.key.omitted = categories.names.size() - colours.size();
-    std::ranges::stable_sort(colouring.key.entries, isBeforeNaturally, &LegendKey::Entry::label);
-    for (const Vertex category : categories.of)
-        colouring.levels[0].push_back(category < colours.size() ? colours[category] : otherColour);
-    spreadUpwards(hierarchy, colouring);
-    return colouring;
-}
-
-Colouring colourByAmount(const Hierarchy& hierarchy, const Attribute& attribute) {
-    std::vector<double> shares = *attribute.numbers();
-    const auto [least, most] = rangeOf(shares);
-    // Where most values huddle at the low end, as degrees do, a linear scale would show one colour.
-    const double lowTenth = least + (most - least) / 10;
-    const bool isLogarithmic = least >= 0 && std::ranges::count_if(shares, [&](double value) {
-                                                 return value < lowTenth;
-                                             }) > std::ssize(shares) * 2 / 3;
-    const auto place = [isLogarithmic,
-                        shift = least > 0 ? 0 : std::min(1.0, most / 100)](double value) {
-        return isLogarithmic ? std::log(value + shift) : value;
-    };
-    for (double& share : shares)
-        share = (place(share) - place(least)) / (most > least ? place(most) - place(least) : 1);
-
-    Colouring colouring{{}, {oneLine(attribute.name) + (isLogarithmic ? " (log)" : ""), {}, true}};
-    constexpr int stops = 20;
-    for (int stop = 0; stop <= stops; ++stop)
-        colouring.key.entries.push_back(
-            {shortNumber(stop == 0 ? least : most), amountColour(1.0 * stop / stops)});
-    for (std::size_t level = 0;; ++level) {
-        std::vector<Colour>& colours = colouring.levels.emplace_back();
-        for (const double share : shares)
-            colours.push_back(std::isfinite(share) ? amountColour(share) : otherColour);
-        if (level == hierarchy.topLevel()) return colouring;
-        const Partition& partition = hierarchy.partition(level);
-        std::vector<double> means(partition.partCount());
-        std::vector<double> counts(means.size());
-        for (Vertex v = 0; v < shares.size(); ++v) {
-            if (!std::isfinite(shares[v])) continue;
-            means[partition.partOf(v)] += shares[v] * hierarchy.sizes(level)[v];
-            counts[partition.partOf(v)] += hierarchy.sizes(level)[v];
-        }
-        std::ranges::transform(means, counts, means.begin(), std::divides{});
-        shares = std::move(means);
-    }
-}
-
-std::vector<Colour> groupColours(const Hierarchy& hierarchy, const std::vector<bool>& crumbs,
-                                 Palette palette) {
-    const std::size_t level = hierarchy.groupLevel();
-    const Grouping::Kind kind = hierarchy.grouping().kind;
-    if (kind == Grouping::Kind::Aggregates)
-        return colourApart(hierarchy.graph(level), hierarchy.sizes(level), palette);
-    std::vector<Colour> colours(crumbs.size());
-    for (std::size_t group = 0; group < colours.size(); ++group)
-        colours[group] = crumbs[group]
-                             ? otherColour
-                             : numberedColour(kind == Grouping::Kind::None ? 0 : group, palette);
-    return colours;
-}
-
-std::string groupTitle(Grouping::Kind kind) {
-    return kind == Grouping::Kind::Communities ? "Community"
-           : kind == Grouping::Kind::Regions   ? "Region"
-                                               : "Aggregate";
-}
-
-}  // namespace
-
 std::pair<double, double> rangeOf(std::span<const double> values) {
     std::pair range(HUGE_VAL, -HUGE_VAL);
     for (const double value : values) {
@@ -137,39 +190,25 @@ std::pair<double, double> rangeOf(std::span<const double> values) {
     return range.first <= range.second ? range : std::pair(0.0, 0.0);
 }
 
-Colouring colourByGroup(const Hierarchy& hierarchy, Palette palette,
-                        const std::function<std::string(Vertex)>& nameOf) {
-    const std::size_t top = hierarchy.groupLevel();
-    const Grouping::Kind kind = hierarchy.grouping().kind;
-    const std::vector<bool> crumbs = crumbsOf(hierarchy);
-    Colouring colouring{std::vector<std::vector<Colour>>(top + 1),
-                        {.title = groupTitle(kind), .entries = {}, .mostRows = 1}};
-    colouring.levels[top] = groupColours(hierarchy, crumbs, palette);
-    for (std::size_t level = top; level-- > 0;) {
-        for (const Vertex parent : hierarchy.partition(level).labels())
-            colouring.levels[level].push_back(colouring.levels[level + 1][parent]);
+std::map<std::string, Colour> pickedColours(const Style& style) {
+    std::map<std::string, Colour> picked;
+    for (const auto& [label, text] : parseAssignments(style.colours)) {
+        const std::optional<Colour> colour = parseColour(text);
+        if (!colour)
+            throw UsageError(inQuotes(text) +
+                             " is no colour: write #rrggbb, or a name such as teal");
+        picked[label] = *colour;
     }
-    spreadUpwards(hierarchy, colouring);
-
-    std::vector<Vertex> listed;
-    for (Vertex v = 0; v < crumbs.size() && top > 0 && kind != Grouping::Kind::None; ++v) {
-        if (!crumbs[v]) listed.push_back(v);
-    }
-    if (listed.size() < 2) return colouring;
-    std::ranges::stable_sort(listed, std::greater{},
-                             [&](Vertex v) { return hierarchy.sizes(top)[v]; });
-    colouring.key.omitted = listed.size() - std::min<std::size_t>(listed.size(), 17);
-    listed.resize(listed.size() - colouring.key.omitted);
-    if (colouring.key.omitted == 0) std::ranges::sort(listed);
-    for (const Vertex v : listed)
-        colouring.key.entries.push_back({nameOf(v), colouring.levels[top][v]});
-    return colouring;
+    return picked;
 }
 
 Colouring colourByAttribute(const Hierarchy& hierarchy, const Attribute& attribute,
-                            Palette palette) {
-    return namesGroups(attribute) ? colourByCategory(hierarchy, attribute, palette)
-                                  : colourByAmount(hierarchy, attribute);
+                            const Style& style) {
+    const bool isCategorical =
+        attribute.texts() != nullptr || style.colourScale == ColourScale::Categories ||
+        (style.colourScale == ColourScale::Auto && holdsCategories(attribute));
+    return isCategorical ? colourByCategory(hierarchy, attribute, style)
+                         : colourByAmount(hierarchy, attribute, style);
 }
 
 }  // namespace strata

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "core/graph/attribute.h"
-#include "core/hierarchy/hierarchy.h"
+#include "core/layout/snapshot.h"
 #include "core/scene/legend.h"
 
 namespace strata {
@@ -16,14 +16,22 @@ struct Colouring {
     LegendKey key;
 };
 
-/// By the aggregates of the group level, which `nameOf` names. Crumbs are grey.
-Colouring colourByGroup(const Hierarchy& hierarchy, Palette palette,
+/// By the aggregates of the group level, which `nameOf` names. Those that touch in the snapshot get
+/// different hues, and crumbs are grey.
+Colouring colourByGroup(const Snapshot& snapshot, const Style& style,
                         const std::function<std::string(Vertex)>& nameOf);
 
-/// By category, by amount, or by the colours that the attribute spells as #rrggbb. An aggregate
-/// takes its members' commonest category, or their mean.
+/// By category, by amount, or by the colours that the attribute spells. An aggregate takes its
+/// members' commonest category, or their mean.
 Colouring colourByAttribute(const Hierarchy& hierarchy, const Attribute& attribute,
-                            Palette palette);
+                            const Style& style);
+
+/// Gives each aggregate the colour of most of the input vertices in it, on the levels that have
+/// none yet.
+void spreadUpwards(const Hierarchy& hierarchy, Colouring& colouring);
+
+/// The colours that a person picked, by the label in the legend. Throws UsageError for a bad one.
+std::map<std::string, Colour> pickedColours(const Style& style);
 
 /// The least and the greatest of the finite values.
 std::pair<double, double> rangeOf(std::span<const double> values);

@@ -116,7 +116,7 @@ private:
             const double emphasis = 1e3 * static_cast<double>(scene_.highlight().emphasisOf(node));
             keyed.emplace_back(scene_.isSolid()
                                    ? -framing_.depthOf(node)
-                                   : emphasis + (level_ == 0 ? scene_.look().sizeOf(v) : 0),
+                                   : emphasis + (level_ == 0 ? scene_.look().sizing().of(v) : 0),
                                v);
         }
         std::ranges::sort(keyed);

@@ -12,7 +12,8 @@ double Framing::markRadiusOf(Node node) const {
     const double own =
         isEven ? scene_.level(0).typicalRadius * view_.camera.zoom : ballRadiusOf(node);
     const double natural = scene_.snapshot().grownLevels > 0 ? own / 2 : own;
-    return std::max(leastDotRadius, scene_.look().sizeOf(node.index) *
+    return std::max(leastDotRadius, scene_.style().vertexSize *
+                                        scene_.look().sizing().of(node.index) *
                                         (leastDotRadius + natural / (1 + natural / mostRadius)));
 }
 

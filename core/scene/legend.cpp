@@ -1,118 +1,165 @@
 #include "core/scene/legend.h"
 
-#include <algorithm>
-#include <cmath>
-
 #include "core/support/text.h"
 
 namespace strata {
 namespace {
 
-/// Lays texts and boxes side by side in rows, from the top down. Lengths are in ems.
+/// Set in the id of a swatch's label, whose other bits are its colour.
+constexpr std::uint64_t swatchFlag = 1U << 24U;
+
+/// Lays the keys side by side in rows, from the top down. Lengths are in ems.
 class Typesetter {
 public:
-    Typesetter(const Legend& legend, double width, int textSize, Colour ink)
-        : em_(textSize), width_(width / em_), ink_(ink) {
+    Typesetter(const Legend& legend, double width, const Style& style)
+        : em_(style.labelSize), width_(width / em_), style_(style) {
         for (const LegendKey& key : legend) {
-            startRow();
-            addText(key.title, 1.2);
-            if (key.isScale) {
-                addScale(key);
-            } else {
-                addSwatches(key);
+            // A key joins the last row if it fits there whole.
+            const Typesetter before = *this;
+            if (bottom_ > padding && key.samples.empty() == (rowHeight_ == usualRowHeight)) {
+                advance(1.5);
+                add(key);
+                if (bottom_ == before.bottom_ && x_ <= width_ && !isCut_) continue;
+                *this = before;
             }
+            startRow(key);
+            add(key);
         }
     }
 
-    Size size() const { return em_ * Size(widest_ + padding, bottom_ + padding); }
+    Size size() const { return em_ * Size{widest_ + padding, bottom_ + padding}; }
     const Layer& layer() const { return layer_; }
 
 private:
-    static constexpr double rowHeight = 5.0 / 3;
+    static constexpr double usualRowHeight = 1.55;
     static constexpr double padding = 0.5;
-    static constexpr double swatch = 0.9;
-    static constexpr double gap = 0.35;
+    static constexpr double swatch = 0.85;
+    static constexpr double gap = 0.3;
 
-    double widthOf(const std::string& text) const { return typeset(text)->size.width; }
+    double widthOf(const std::string& text) const {
+        return typeset(text, {style_.font})->size.width;
+    }
+    double middle() const { return bottom_ - rowHeight_ / 2; }
 
-    void startRow() {
+    void startRow(const LegendKey& key) {
         x_ = 2 * padding;
-        bottom_ += rowHeight;
+        rowHeight_ = usualRowHeight;
+        for (const LegendKey::Sample& sample : key.samples)
+            rowHeight_ = std::max(rowHeight_, 2 * sample.radius / em_ + gap);
+        bottom_ += rowHeight_;
     }
     void advance(double by) { widest_ = std::max(widest_, x_ += by); }
 
-    void addText(const std::string& text, double gapAfter) {
+    Text& addText(const std::string& text, double gapAfter, bool isBold = false) {
+        const auto block = typeset(text, {style_.font, isBold});
         layer_.texts.push_back(
-            {typeset(text), em_ * Vec2(x_, bottom_ - 0.5 - TextBlock::baseline), 1.0 * em_, ink_});
-        advance(widthOf(text) + gapAfter);
-    }
-    void addBox(Colour colour, double width, double gapAfter) {
-        layer_.boxes.push_back(
-            {Rect::at(em_ * Vec2(x_, bottom_ - 4.0 / 3), em_ * Size(width, swatch)), colour});
-        advance(width + gapAfter);
+            {block, em_ * Vec2{x_, middle() - TextBlock::lineHeight / 2}, em_, style_.theme().ink});
+        advance(block->size.width + gapAfter);
+        return layer_.texts.back();
     }
 
-    void addScale(const LegendKey& key) {
-        addText(key.entries.front().label, 0.5);
-        for (const LegendKey::Entry& stop : key.entries) addBox(stop.colour, 0.5, 0);
-        advance(0.5);
-        addText(key.entries.back().label, 0);
+    void add(const LegendKey& key) {
+        isCut_ = false;
+        addText(key.title, 0.9, key.scale.size() + key.swatches.size() + key.samples.size() > 0);
+        if (!key.scale.empty()) addScale(key.scale);
+        addSwatches(key);
+        for (const auto& [label, radius] : key.samples) {
+            layer_.discs.push_back({em_ * Vec2{x_, middle()} + Vec2{radius, 0}, radius,
+                                    style_.theme().ink.faded(0.12),
+                                    style_.theme().ink.faded(0.55)});
+            advance(2 * radius / em_ + gap);
+            addText(label, 0.9);
+        }
+    }
+
+    void addScale(std::span<const LegendKey::Swatch> stops) {
+        constexpr double stopWidth = 0.4;
+        for (const auto& [label, colour] : stops) {
+            const bool isLast = &colour == &stops.back().colour;
+            if (!label.empty() && !isLast) {
+                if (&colour != &stops.front().colour) advance(gap);
+                addText(label, gap);
+            }
+            // Each overlaps the next, or the seams would show.
+            layer_.boxes.push_back({Rect::at(em_ * Vec2{x_, middle() - swatch / 2},
+                                             em_ * Size{stopWidth + 0.1, swatch}),
+                                    colour});
+            advance(stopWidth);
+        }
+        advance(gap);
+        addText(stops.back().label, 1);
     }
 
     void addSwatches(const LegendKey& key) {
-        constexpr double roomForRest = 9;
-        std::size_t left = key.entries.size() + key.omitted;
+        constexpr double roomForRest = 7;
+        std::size_t left = key.swatches.size();
         int rowsLeft = key.mostRows - 1;
-        for (const LegendKey::Entry& entry : key.entries) {
+        for (const auto& [label, colour] : key.swatches) {
+            const double needed = swatch + gap + widthOf(label);
             const auto fits = [&] {
-                return x_ + swatch + gap + widthOf(entry.label) +
-                           (left > 1 && rowsLeft == 0 ? roomForRest : padding) <=
-                       width_;
+                return x_ + needed + (left > 1 && rowsLeft == 0 ? roomForRest : padding) <= width_;
             };
             if (!fits() && rowsLeft > 0) {
                 --rowsLeft;
-                startRow();
+                startRow(key);
             }
             if (!fits()) break;
-            addBox(entry.colour, swatch, gap);
-            addText(entry.label, 1);
+            layer_.boxes.push_back(
+                {Rect::at(em_ * Vec2{x_, middle() - swatch / 2}, em_ * Size{swatch, swatch}),
+                 colour});
+            advance(swatch + gap);
+            addText(label, 0.9).id = swatchFlag | colour.hex();
             --left;
         }
-        if (left == 0) return;
+        isCut_ = left > 0;
         const std::string rest = "and " + withCommas(left) + " more";
-        if (x_ + widthOf(rest) > width_ && rowsLeft > 0) startRow();
-        if (x_ + widthOf(rest) <= width_) addText(rest, 0);
+        if (isCut_ && x_ + widthOf(rest) <= width_) addText(rest, 0);
     }
 
-    int em_;
+    double em_;
     double width_;
-    Colour ink_;
+    Style style_;
     Layer layer_{.name = "legend", .kind = Layer::Kind::Fixed};
     double x_ = 0;
     double bottom_ = padding;
+    double rowHeight_ = usualRowHeight;
     double widest_ = 0;
+    bool isCut_ = false;
 };
 
 }  // namespace
 
-LegendKey edgeLengthLegend() {
-    return {"Edge length",
-            {{"compressed", stretchColour(0.5)},
-             {"ideal", stretchColour(1)},
-             {"stretched", stretchColour(2)}}};
+LegendKey edgeLengthKey() {
+    return {.title = "Edge length",
+            .swatches = {{"compressed", stretchColour(0.5)},
+                         {"ideal", stretchColour(1)},
+                         {"stretched", stretchColour(2)}}};
 }
 
-double heightOf(const Legend& legend, double width, int textSize) {
-    return legend.empty() ? 0 : Typesetter(legend, width, textSize, {}).size().height;
+double heightOf(const Legend& legend, double width, const Style& style) {
+    return legend.empty() ? 0 : Typesetter(legend, width, style).size().height;
 }
 
-Layer drawLegend(const Legend& legend, Size picture, const Theme& theme, int textSize) {
-    const Typesetter set(legend, picture.width, textSize, theme.ink);
+Layer drawLegend(const Legend& legend, Size picture, const Style& style) {
+    const Typesetter set(legend, picture.width, style);
     Layer layer = set.layer();
-    layer.boxes.insert(layer.boxes.begin(),
-                       {Rect::at({}, set.size()), theme.background.faded(0.85)});
-    layer.moveBy({0, picture.height - set.size().height});
+    const Size size = set.size();
+    layer.polygons.push_back(
+        {{{{0, 0}, {size.width, 0}, {size.width, size.height}, {0, size.height}}},
+         style.theme().background.faded(0.88)});
+    layer.moveBy({0, picture.height - size.height});
     return layer;
+}
+
+std::optional<LegendKey::Swatch> swatchAt(std::span<const Text> texts, Vec2 point) {
+    for (const Text& text : texts) {
+        Rect box = text.box().grown(0.2 * text.size);
+        box.low.x -= text.size;
+        if ((text.id & swatchFlag) != 0 && box.contains(point))
+            return LegendKey::Swatch{text.block->text(),
+                                     Colour::rgb(static_cast<std::uint32_t>(text.id))};
+    }
+    return std::nullopt;
 }
 
 }  // namespace strata

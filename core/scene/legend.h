@@ -4,34 +4,39 @@
 #include <vector>
 
 #include "core/picture/marks.h"
-#include "core/scene/palette.h"
+#include "core/scene/style.h"
 
 namespace strata {
 
-/// What one use of colour means.
+/// What one use of colour or size means.
 struct LegendKey {
-    struct Entry {
+    struct Swatch {
         std::string label;
         Colour colour;
     };
+    struct Sample {
+        std::string label;
+        double radius = 0;
+    };
 
     std::string title;
-    std::vector<Entry> entries;
-    /// If so, the entries are evenly spaced stops of a scale, labelled at its ends.
-    bool isScale = false;
-    std::size_t omitted = 0;  ///< Entries beyond these.
-    int mostRows = 4;
+    /// Evenly spaced stops of a scale. The first, the last and perhaps the middle one have labels.
+    std::vector<Swatch> scale{};
+    std::vector<Swatch> swatches{};
+    std::vector<Sample> samples{};
+    int mostRows = 4;  ///< The swatches beyond these rows are only counted.
 };
 
 using Legend = std::vector<LegendKey>;
 
-LegendKey edgeLengthLegend();
+LegendKey edgeLengthKey();
 
-/// The height of the strip along the bottom of a picture that the legend takes. Each key starts a
-/// row.
-double heightOf(const Legend& legend, double width = HUGE_VAL, int textSize = usualTextSize);
+/// The height of the strip along the bottom of a picture that the legend takes.
+double heightOf(const Legend& legend, double width, const Style& style);
 
-Layer drawLegend(const Legend& legend, Size picture, const Theme& theme,
-                 int textSize = usualTextSize);
+Layer drawLegend(const Legend& legend, Size picture, const Style& style);
+
+/// The swatch at a point, from the texts of the legend's layer.
+std::optional<LegendKey::Swatch> swatchAt(std::span<const Text> texts, Vec2 point);
 
 }  // namespace strata

@@ -5,67 +5,64 @@
 
 #include <fmt/core.h>
 
+#include "core/scene/assignments.h"
 #include "core/scene/colouring.h"
 #include "core/support/text.h"
 
 namespace strata {
 namespace {
 
-Colouring colouringOf(const Dataset& dataset, const Hierarchy& hierarchy, const Style& style,
-                      const std::function<std::string(Vertex)>& nameOfGroup) {
-    const Attribute* attribute =
-        style.colourBy.empty() ? nullptr : dataset.attribute(style.colourBy);
-    return attribute != nullptr ? colourByAttribute(hierarchy, *attribute, style.palette)
-                                : colourByGroup(hierarchy, style.palette, nameOfGroup);
+const Attribute* colouredBy(const Dataset& dataset, const Style& style) {
+    return style.colourBy.empty() ? nullptr : dataset.attribute(style.colourBy);
+}
+
+Colouring colouringOf(const Dataset& dataset, const Snapshot& snapshot, const Style& style,
+                      const Names* names) {
+    if (const Attribute* attribute = colouredBy(dataset, style))
+        return colourByAttribute(*snapshot.hierarchy, *attribute, style);
+    return colourByGroup(snapshot, style, [&](Vertex v) {
+        return names != nullptr ? names->of({snapshot.hierarchy->groupLevel(), v}) : std::string();
+    });
 }
 
 }  // namespace
 
-Look::Look(Dataset dataset, std::shared_ptr<const Hierarchy> hierarchy, Style style)
+Look::Look(Dataset dataset, const Snapshot& snapshot, Style style, const Progress& progress)
     : dataset_(std::move(dataset)),
-      hierarchy_(std::move(hierarchy)),
+      hierarchy_(snapshot.hierarchy),
       style_(std::move(style)),
+      names_(dataset_, hierarchy_, style_, progress),
+      sizing_(dataset_, style_, snapshot.grownLevels == 0),
       levels_(hierarchy_->levelCount()) {
-    findSizes();
     findLeaders();
+    if (yieldsToEdges()) {
+        for (std::size_t level = 0; level < levels_.size(); ++level)
+            levels_[level].colours.assign(hierarchy_->graph(level).vertexCount(), restColour);
+    } else {
+        coloursGroups_ = colouredBy(dataset_, style_) == nullptr;
+        Colouring colouring = colouringOf(dataset_, snapshot, style_, &names_);
+        for (std::size_t level = 0; level < levels_.size(); ++level)
+            levels_[level].colours = std::move(colouring.levels[level]);
+        if (colouring.key.swatches.size() + colouring.key.scale.size() > 0)
+            legend_.push_back(std::move(colouring.key));
+    }
     applyFilter();
-    if (style_.showsEdges && style_.edgeColouring == EdgeColouring::Length)
-        legend_.push_back(edgeLengthLegend());
-
-    const auto nameOfGroup = [&](Vertex v) {
-        const std::string number = std::to_string(v + 1);
-        return showsLabels() ? nameOf({hierarchy_->groupLevel(), v}) : number;
-    };
-    Colouring colouring = colouringOf(dataset_, *hierarchy_, style_, nameOfGroup);
-    for (std::size_t level = 0; level < levels_.size(); ++level)
-        levels_[level].colours = std::move(colouring.levels[level]);
-    if (!colouring.key.entries.empty()) legend_.push_back(std::move(colouring.key));
 }
 
 bool Look::showsLabels() const {
-    if (style_.labelling != Labelling::Auto) return style_.labelling == Labelling::On;
-    if (dataset_.labels() != nullptr || !style_.labelBy.empty()) return true;
-    return !dataset_.ids.areRowNumbers() && !parseNumber<double>(dataset_.ids[0]);
+    return style_.labelling == Labelling::Auto ? names_.areWords()
+                                               : style_.labelling == Labelling::On;
 }
 
-void Look::findSizes() {
-    const Attribute* attribute = dataset_.attribute(style_.sizeBy);
-    if (attribute == nullptr || attribute->numbers() == nullptr) return;
-    const Attribute::Numbers& values = *attribute->numbers();
-    const auto [least, most] = rangeOf(values);
-    if (!(least < most)) return;
-    for (const double value : values) {
-        const double share = std::isfinite(value) ? (value - least) / (most - least) : 0;
-        sizes_.push_back(static_cast<float>(std::sqrt(0.4 + 12 * share)));
-    }
-    legend_.push_back({fmt::format("Size: {}, from {} to {}", oneLine(attribute->name),
-                                   shortNumber(least), shortNumber(most)),
-                       {}});
+bool Look::yieldsToEdges() const {
+    return style_.showsEdges && style_.edgeColouring == EdgeColouring::Length &&
+           colouredBy(dataset_, style_) == nullptr;
 }
 
 double Look::importanceOf(Node node) const {
     if (node.level > 0) return hierarchy_->sizes(node.level)[node.index];
-    return sizes_.empty() ? hierarchy_->graph(0).volume(node.index) : sizes_[node.index];
+    return sizing_.followsAttribute() ? sizing_.of(node.index)
+                                      : hierarchy_->graph(0).volume(node.index);
 }
 
 void Look::findLeaders() {
@@ -103,26 +100,49 @@ void Look::applyFilter() {
     }
     const std::string count =
         withCommas(shown) + " of " + counted(attribute->size(), "vertex", "vertices");
-    legend_.push_back({fmt::format("Filtered by {}: {}", oneLine(attribute->name), count), {}});
+    legend_.push_back({fmt::format("Filtered by {}: {}", oneLine(attribute->name), count)});
 }
 
-std::string Look::nameOf(Node node) const {
-    const Attribute* attribute = dataset_.attribute(style_.labelBy);
-    return oneLine(attribute != nullptr ? attribute->text(leaderOf(node))
-                                        : dataset_.nameOf(leaderOf(node)));
-}
-
-std::vector<std::uint32_t> vertexColours(const Dataset& dataset, const Hierarchy& hierarchy,
+std::vector<std::uint32_t> vertexColours(const Dataset& dataset, const Snapshot& snapshot,
                                          const Style& style) {
-    const Colouring colouring =
-        colouringOf(dataset, hierarchy, style, [](Vertex) { return std::string(); });
+    std::optional<Names> names;  // they take time, and only a picked colour needs them
+    if (!style.colours.empty()) names.emplace(dataset, snapshot.hierarchy, style);
+    const Colouring colouring = colouringOf(dataset, snapshot, style, names ? &*names : nullptr);
     std::vector<std::uint32_t> colours(colouring.levels[0].size());
     std::ranges::transform(colouring.levels[0], colours.begin(), &Colour::hex);
     return colours;
 }
 
+void checkStyle(const Style& style) {
+    pickedColours(style);
+    parseAssignments(style.regionNames);
+}
+
+void checkApplies(const Settings& chosen, const Style& style, const Dataset& dataset) {
+    const auto needNumbers = [&](const char* key, const std::string& name) {
+        const Attribute* attribute = dataset.attribute(name);
+        if (!chosen.contains(key) || attribute == nullptr || attribute->texts() == nullptr) return;
+        const auto word = std::ranges::find_if(*attribute->texts(), [](const std::string& text) {
+            return !text.empty() && !parseNumber<double>(text);
+        });
+        throw UsageError(
+            fmt::format("--{} needs numbers, but the column {} holds text{}", key, inQuotes(name),
+                        word == attribute->texts()->end() ? "" : " such as " + inQuotes(*word)));
+    };
+    needNumbers("size-by", style.sizeBy);
+    if (!style.filterTo.empty() && style.filterTo != style.filterFrom)
+        needNumbers("filter-to", style.filterBy);
+    if (style.colourScale == ColourScale::Amounts) needNumbers("colour-scale", style.colourBy);
+    if (chosen.contains("colour-scale") && style.colourScale != ColourScale::Auto &&
+        style.colourBy.empty())
+        throw UsageError("--colour-scale needs --colour-by");
+}
+
 Style withOwnLook(Style style, const Dataset& dataset) {
-    if (style.colourBy.empty() && dataset.attribute("color") != nullptr) style.colourBy = "color";
+    for (const Attribute& attribute : dataset.attributes) {
+        if (style.colourBy.empty() && isCalledColour(attribute.name))
+            style.colourBy = attribute.name;
+    }
     if (style.sizeBy.empty() && dataset.positions && dataset.attribute("size") != nullptr)
         style.sizeBy = "size";
     return style;

@@ -4,35 +4,33 @@
 #include <vector>
 
 #include "core/graph/dataset.h"
-#include "core/hierarchy/hierarchy.h"
+#include "core/layout/snapshot.h"
 #include "core/scene/legend.h"
-#include "core/scene/style.h"
+#include "core/scene/names.h"
+#include "core/scene/sizing.h"
 
 namespace strata {
 
-/// A vertex or an aggregate.
-struct Node {
-    std::size_t level = 0;
-    Vertex index = 0;
-
-    bool operator==(const Node&) const = default;
-};
-
-/// A style applied to a graph: each node's colour, size, name and visibility. It does not depend on
-/// positions, so it serves every snapshot of a hierarchy. Attributes that are absent are passed
-/// over.
+/// A style applied to a graph: each node's colour, size, name and visibility. Positions only decide
+/// which hues lie side by side, so it serves every snapshot of a hierarchy. Attributes that are
+/// absent are passed over.
 class Look {
 public:
-    Look(Dataset dataset, std::shared_ptr<const Hierarchy> hierarchy, Style style);
+    Look(Dataset dataset, const Snapshot& snapshot, Style style, const Progress& progress = {});
 
     const Dataset& dataset() const { return dataset_; }
     const Style& style() const { return style_; }
+    const Names& names() const { return names_; }
+    const Sizing& sizing() const { return sizing_; }
+    /// The keys of all colours, shown or not, and of the filter.
     const Legend& legend() const { return legend_; }
+    /// Whether the colours stand for the aggregates of the group level.
+    bool coloursGroups() const { return coloursGroups_; }
+    /// Whether the vertices are grey, so that the edges' colours show.
+    bool yieldsToEdges() const;
     bool showsLabels() const;
 
     Colour colourOf(Node node) const { return levels_[node.level].colours[node.index]; }
-    /// A vertex's radius relative to the usual one.
-    double sizeOf(Vertex v) const { return style_.vertexSize * (sizes_.empty() ? 1 : sizes_[v]); }
     /// An aggregate is hidden if all its members are.
     bool isHidden(Node node) const {
         return isFiltered_ && levels_[node.level].shownCounts[node.index] == 0;
@@ -44,8 +42,7 @@ public:
     Vertex leaderOf(Node node) const {
         return node.level == 0 ? node.index : levels_[node.level].leaders[node.index];
     }
-    /// Its leader's label, on one line and of moderate length.
-    std::string nameOf(Node node) const;
+    std::string nameOf(Node node) const { return names_.of(node); }
 
 private:
     struct Level {
@@ -54,15 +51,16 @@ private:
         std::vector<Vertex> shownCounts;
     };
 
-    void findSizes();
     void findLeaders();
     void applyFilter();
 
     Dataset dataset_;
     std::shared_ptr<const Hierarchy> hierarchy_;
     Style style_;
+    Names names_;
+    Sizing sizing_;
     std::vector<Level> levels_;
-    std::vector<float> sizes_;
+    bool coloursGroups_ = false;
     bool isFiltered_ = false;
     Legend legend_;
 };
@@ -70,8 +68,14 @@ private:
 /// `style`, with the colours and sizes that the file gave, where it names no others.
 Style withOwnLook(Style style, const Dataset& dataset);
 
+/// Throws UsageError if its own colours or names are misspelt.
+void checkStyle(const Style& style);
+
+/// Throws UsageError for any of the `chosen` settings that could have no effect.
+void checkApplies(const Settings& chosen, const Style& style, const Dataset& dataset);
+
 /// Each input vertex's colour in a style, as 0xRRGGBB.
-std::vector<std::uint32_t> vertexColours(const Dataset& dataset, const Hierarchy& hierarchy,
+std::vector<std::uint32_t> vertexColours(const Dataset& dataset, const Snapshot& snapshot,
                                          const Style& style);
 
 }  // namespace strata

@@ -16,13 +16,29 @@ constexpr std::array<Colour, sizeof...(Hex)> colours(Hex... hex) {
 
 // Middling in lightness, so that they show on both themes.
 constexpr auto vivid = colours(0x3b7dd8, 0xf08a24, 0x2fa566, 0xdd4550, 0x9362d0, 0x1fb0c4, 0xd9b310,
-                               0xe267b0, 0x9a6a45, 0x86b837, 0x5559c0, 0x74889b, 0xb0306e, 0x16827c,
+                               0xe267b0, 0x86b837, 0x9a6a45, 0x5559c0, 0x3f6b8c, 0xb0306e, 0x16827c,
                                0xf29584, 0x7fb0ee, 0x87851f, 0xc39be6);
 // Okabe and Ito's seven, and two of Paul Tol's.
 constexpr auto colourBlind = colours(0x0072b2, 0xe69f00, 0x009e73, 0xd55e00, 0x56b4e9, 0xcc79a7,
                                      0xf0e442, 0x882255, 0x332288);
 // Stops of van der Walt and Smith's viridis.
 constexpr auto amounts = colours(0x440154, 0x414487, 0x2a788e, 0x22a884, 0x7ad151, 0xfde725);
+// After Brewer's red and blue, with a middle that shows on white.
+constexpr auto signs = colours(0x1d5a9e, 0x68a5d1, 0xe6dfd2, 0xe8875f, 0xb2182b);
+// Through yellow and cyan, as in the papers. A straight mix of red and green would be brown.
+constexpr auto stretches = colours(0xe0302c, 0xe8b416, 0x2cb34a, 0x18b5cf, 0x2a5fe6);
+
+Colour along(std::span<const Colour> stops, double share) {
+    const double place = std::clamp(share, 0.0, 1.0) * static_cast<double>(stops.size() - 1);
+    const std::size_t stop = std::min(static_cast<std::size_t>(place), stops.size() - 2);
+    return stops[stop].towards(stops[stop + 1], place - static_cast<double>(stop));
+}
+
+double hueOf(Colour colour) {
+    return std::atan2(std::numbers::sqrt3 * (colour.green - colour.blue),
+                      2.0 * colour.red - colour.green - colour.blue) *
+           180 / std::numbers::pi;
+}
 
 }  // namespace
 
@@ -30,23 +46,31 @@ std::span<const Colour> coloursOf(Palette palette) {
     return palette == Palette::Vivid ? std::span<const Colour>(vivid) : colourBlind;
 }
 
-Colour numberedColour(std::size_t number, Palette palette) {
-    const std::span<const Colour> hues = coloursOf(palette);
-    const Colour hue = hues[number % hues.size()];
-    const std::size_t round = number / hues.size();
-    if (round == 0) return hue;
+std::span<const Colour> huesOf(Palette palette) {
+    return coloursOf(palette).first(9);
+}
+
+Colour shadeOf(Colour colour, std::size_t number) {
     // Steps by the golden ratio keep any run of shades far apart.
-    const std::size_t step = (round + 1) / 2;
-    const double shade =
-        0.12 + 0.36 * std::fmod(static_cast<double>(step) * std::numbers::phi, 1.0);
-    return round % 2 == 1 ? hue.towards(Colour::rgb(0xffffff), shade)
-                          : hue.towards(Colour::rgb(0x000000), 0.7 * shade);
+    const double step = std::fmod(static_cast<double>(number) * std::numbers::phi, 1.0) - 0.5;
+    return colour.towards(Colour::rgb(step > 0 ? 0xffffff : 0), 0.07 + 0.42 * std::abs(step));
+}
+
+bool hasHue(Colour colour) {
+    const auto [least, most] = std::minmax({colour.red, colour.green, colour.blue});
+    return most - least > 50;
+}
+
+double degreesBetweenHues(Colour a, Colour b) {
+    return std::abs(std::remainder(hueOf(a) - hueOf(b), 360));
+}
+
+Colour signedColour(double share) {
+    return along(signs, share);
 }
 
 Colour amountColour(double share) {
-    const double place = std::clamp(share, 0.0, 1.0) * (amounts.size() - 1);
-    const std::size_t stop = std::min(static_cast<std::size_t>(place), amounts.size() - 2);
-    return amounts[stop].towards(amounts[stop + 1], place - static_cast<double>(stop));
+    return along(amounts, share);
 }
 
 std::vector<Colour> colourApart(const GraphView& graph, std::span<const Vertex> sizes,
@@ -72,11 +96,7 @@ std::vector<Colour> colourApart(const GraphView& graph, std::span<const Vertex> 
 }
 
 Colour stretchColour(double ratio) {
-    constexpr Colour compressed = Colour::rgb(0xe0302c);
-    constexpr Colour ideal = Colour::rgb(0x2cb34a);
-    constexpr Colour stretched = Colour::rgb(0x2a5fe6);
-    const double octaves = std::log2(std::clamp(ratio, 0.5, 2.0));
-    return ideal.towards(octaves < 0 ? compressed : stretched, std::abs(octaves));
+    return along(stretches, (1 + std::log2(std::clamp(ratio, 0.5, 2.0))) / 2);
 }
 
 }  // namespace strata

@@ -25,9 +25,23 @@ enum class Palette {
 
 std::span<const Colour> coloursOf(Palette palette);
 
-/// The palette's colours in turn, and then lighter and darker shades of them, so that each number
-/// has its own.
-Colour numberedColour(std::size_t number, Palette palette);
+/// The first of those, whose hues are all distinct.
+std::span<const Colour> huesOf(Palette palette);
+
+/// For crumbs, and for vertices that lack a value.
+inline constexpr Colour quietGrey = Colour::rgb(0xb4b8be);
+/// For the values that are too rare to have a colour.
+inline constexpr Colour restColour = Colour::rgb(0x6f747c);
+
+/// A little lighter or darker, in another way for each number.
+Colour shadeOf(Colour colour, std::size_t number);
+
+bool hasHue(Colour colour);
+/// Around the colour wheel, so at most 180.
+double degreesBetweenHues(Colour a, Colour b);
+
+/// For a `share` from 0 to 1, from blue through a pale middle to red.
+Colour signedColour(double share);
 
 /// For a `share` from 0 to 1, from dark violet to yellow. Its lightness rises evenly.
 Colour amountColour(double share);

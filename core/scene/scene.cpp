@@ -35,15 +35,15 @@ Scene::Scene(Snapshot snapshot, std::shared_ptr<const Look> look,
 }
 
 Scene::Scene(const Dataset& dataset, const Snapshot& snapshot, const Style& style)
-    : Scene(snapshot, std::make_shared<const Look>(dataset, snapshot.hierarchy, style),
+    : Scene(snapshot, std::make_shared<const Look>(dataset, snapshot, style),
             std::make_shared<const Highlight>()) {}
 
 double Scene::legendHeight(double width) const {
-    return style().showsLegend ? heightOf(look_->legend(), width, style().labelSize) : 0;
+    return style().showsLegend ? heightOf(look_->legend(), width, style()) : 0;
 }
 
 Layer Scene::legendIn(Size picture) const {
-    return drawLegend(look_->legend(), picture, theme_, style().labelSize);
+    return drawLegend(look_->legend(), picture, style());
 }
 
 std::size_t Scene::nearestLevel(std::size_t level) const {

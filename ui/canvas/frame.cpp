@@ -46,7 +46,7 @@ Frame FrameMaker::make(const Shot& shot, double budget, const Progress& progress
             }
         } else if (layer.kind == Layer::Kind::Fixed) {
             Rect room;
-            for (const Box& box : layer.boxes) room.include(box.rect);
+            for (const Polygon& polygon : layer.polygons) room.include(boundsOf(polygon.rings[0]));
             room.low =
                 Vec2{std::floor(pixelRatio_ * room.low.x), std::floor(pixelRatio_ * room.low.y)} /
                 pixelRatio_;

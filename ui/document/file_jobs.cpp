@@ -21,7 +21,7 @@ void prepareForShowing(Project& project, const Progress& progress) {
     }
     if (project.snapshot.isComplete() && project.snapshot.dimension() > 3)
         project.snapshot = projected(project.snapshot, 2, progress);
-    styleTable().read(project.appearance);  // throws here, and not in the window, if it is damaged
+    checkStyle(styleTable().read(project.appearance));  // here, and not in the window
 }
 
 /// Gives `state` the snapshot and pins of an earlier layout. Returns a note on what changed.
@@ -220,7 +220,7 @@ void FileJobs::exportData(const QString& path) {
     }
     write(path, [state = document_.state()](const std::string& to, const Progress& progress) {
         const std::vector<std::uint32_t> colours =
-            vertexColours(*state.dataset, *state.snapshot.hierarchy, state.style);
+            vertexColours(*state.dataset, state.snapshot, state.style);
         strata::exportData(to, {*state.dataset, &state.snapshot, colours}, progress);
     });
 }

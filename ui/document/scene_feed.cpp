@@ -106,7 +106,8 @@ void SceneFeed::build() {
         const auto& hierarchy = state.snapshot.hierarchy;
         parts.shown = share < 1 ? blended(parts.shown, state.snapshot, share) : state.snapshot;
         if (!parts.look)
-            parts.look = std::make_shared<const Look>(*state.dataset, hierarchy, state.style);
+            parts.look = std::make_shared<const Look>(*state.dataset, state.snapshot, state.style,
+                                                      job.progress());
         if (!parts.highlight)
             parts.highlight =
                 std::make_shared<const Highlight>(*hierarchy, selection, state.request.pins.get());

@@ -31,8 +31,8 @@ struct Subject {
         if (hasLabels != scene->look().showsLabels())
             style.labelling = hasLabels ? Labelling::On : Labelling::Off;
         style.showsLegend = hasLegend;
-        const auto look = std::make_shared<const Look>(scene->look().dataset(),
-                                                       scene->snapshot().hierarchy, style);
+        const auto look =
+            std::make_shared<const Look>(scene->look().dataset(), scene->snapshot(), style);
         return {scene->snapshot(), look, {scene, &scene->highlight()}};
     }
 };

@@ -44,8 +44,7 @@ private slots:
                               .vertices = 60 * blocks + 400, .blocks = blocks, .innerDegree = 14})};
             provideAttribute(dataset, "community");
             const Snapshot snapshot = layOut(dataset.graph, {.seed = 7}).snapshot;
-            const std::vector<std::uint32_t> colours =
-                vertexColours(dataset, *snapshot.hierarchy, {});
+            const std::vector<std::uint32_t> colours = vertexColours(dataset, snapshot, {});
             std::set<std::pair<double, std::uint32_t>> pairs;
             for (Vertex v = 0; v < colours.size(); ++v)
                 pairs.emplace((*dataset.attributes[0].numbers())[v], colours[v]);

@@ -106,7 +106,7 @@ private slots:
         const Look& look = driver.scene().look();
         QVERIFY(look.colourOf({0, 0}) == look.colourOf({0, 2}) &&
                 look.colourOf({0, 0}) != look.colourOf({0, 1}));
-        VERIFY_ABOVE(look.sizeOf(1), look.sizeOf(2));
+        VERIFY_ABOVE(look.sizing().of(1), look.sizing().of(2));
         VERIFY_BELOW(
             difference(driver.colourAt(driver.pixelOf({0, 1})), look.colourOf({0, 1}).hex()), 3);
     }

@@ -1,0 +1,128 @@
+#include <set>
+
+#include "core/hierarchy/groups.h"
+#include "core/layout/auto/tidying.h"
+#include "core/scene/colouring.h"
+#include "core/support/random.h"
+#include "core/support/triangulation.h"
+
+namespace strata {
+namespace {
+
+/// For each group, those of lower numbers that lie next to it. A sample of the vertices tells.
+std::vector<std::set<Vertex>> earlierNeighbours(const Snapshot& snapshot,
+                                                const std::vector<bool>& crumbs) {
+    constexpr Vertex mostSampled = 20'000;
+    const Hierarchy& hierarchy = *snapshot.hierarchy;
+    const std::size_t top = hierarchy.groupLevel();
+    std::vector<std::set<Vertex>> neighbours(crumbs.size());
+    const auto join = [&](Vertex a, Vertex b) {
+        if (a > b && !crumbs[b]) neighbours[a].insert(b);
+    };
+    const std::size_t level = snapshot.finestLevel();
+    if (level > top || snapshot.dimension() != 2) {
+        hierarchy.graph(top).forEdges([&](Vertex u, Vertex v, double) { join(v, u); });
+        return neighbours;
+    }
+    const Points& centres = snapshot.levels[level]->centres;
+    const Vertex count = hierarchy.graph(level).vertexCount();
+    std::vector<Vec2> points;
+    std::vector<Vertex> groups;
+    for (Vertex v = 0; v < count; ++v) {
+        const Vertex group = hierarchy.ancestor(level, v, top);
+        const bool isSmall = hierarchy.sizes(top)[group] < 20 * (count / mostSampled);
+        if (crumbs[group] || (!isSmall && Random(v).below(count) >= mostSampled)) continue;
+        points.push_back({centres[v][0], centres[v][1]});
+        groups.push_back(group);
+    }
+    const Triangulation mesh = triangulate(std::move(points));
+    for (HalfEdge side = 0; side < mesh.starts.size(); ++side) {
+        if (std::max(mesh.starts[side], mesh.endOf(side)) < groups.size())
+            join(groups[mesh.starts[side]], groups[mesh.endOf(side)]);
+    }
+    return neighbours;
+}
+
+/// The first groups take the hues in turn, so their colours never depend on the layout. Each later
+/// one takes a shade of the hue that is least like those of its neighbours.
+std::vector<Colour> huesApart(const Snapshot& snapshot, const std::vector<bool>& crumbs,
+                              Palette palette) {
+    constexpr double plainlyApart = 55;
+    const std::span<const Colour> hues = huesOf(palette);
+    const std::vector<std::set<Vertex>> neighbours = crumbs.size() > hues.size()
+                                                         ? earlierNeighbours(snapshot, crumbs)
+                                                         : std::vector<std::set<Vertex>>();
+    std::vector<std::size_t> hueOf(crumbs.size());
+    std::vector<Colour> colours(crumbs.size(), quietGrey);
+    for (std::size_t group = 0; group < crumbs.size(); ++group) {
+        if (crumbs[group]) continue;
+        hueOf[group] = group % hues.size();
+        double widest = -1;
+        for (std::size_t turn = 0; turn < hues.size() && group >= hues.size(); ++turn) {
+            const std::size_t hue = (group + turn) % hues.size();
+            double gap = plainlyApart;
+            for (const Vertex other : neighbours[group])
+                gap = std::min(gap, degreesBetweenHues(hues[hue], hues[hueOf[other]]));
+            if (gap <= widest) continue;
+            widest = gap;
+            hueOf[group] = hue;
+        }
+        colours[group] = group < hues.size() ? hues[group] : shadeOf(hues[hueOf[group]], group);
+    }
+    return colours;
+}
+
+std::vector<Colour> groupColours(const Snapshot& snapshot, const std::vector<bool>& crumbs,
+                                 Palette palette) {
+    const Hierarchy& hierarchy = *snapshot.hierarchy;
+    const std::size_t level = hierarchy.groupLevel();
+    const Grouping::Kind kind = hierarchy.grouping().kind;
+    if (kind != Grouping::Kind::None && kind != Grouping::Kind::Aggregates)
+        return huesApart(snapshot, crumbs, palette);
+    std::vector<Colour> colours =
+        kind == Grouping::Kind::None
+            ? std::vector(crumbs.size(), huesOf(palette)[0])
+            : colourApart(hierarchy.graph(level), hierarchy.sizes(level), palette);
+    for (std::size_t group = 0; group < colours.size(); ++group) {
+        if (crumbs[group]) colours[group] = quietGrey;
+    }
+    return colours;
+}
+
+}  // namespace
+
+Colouring colourByGroup(const Snapshot& snapshot, const Style& style,
+                        const std::function<std::string(Vertex)>& nameOf) {
+    const Hierarchy& hierarchy = *snapshot.hierarchy;
+    const std::size_t top = hierarchy.groupLevel();
+    const Grouping::Kind kind = hierarchy.grouping().kind;
+    const std::vector<bool> crumbs = crumbsOf(hierarchy);
+    Colouring colouring{std::vector<std::vector<Colour>>(top + 1),
+                        {.title = kind == Grouping::Kind::Communities ? "Community"
+                                  : kind == Grouping::Kind::Regions   ? "Region"
+                                                                      : "Aggregate",
+                         .mostRows = hierarchy.graph(0).vertexCount() > mostReadable ? 1 : 2}};
+    std::vector<Colour>& colours = colouring.levels[top] =
+        groupColours(snapshot, crumbs, style.palette);
+
+    std::vector<Vertex> listed;
+    for (Vertex v = 0; v < crumbs.size() && top > 0 && kind != Grouping::Kind::None; ++v) {
+        if (!crumbs[v]) listed.push_back(v);
+    }
+    std::ranges::stable_sort(listed, std::greater{},
+                             [&](Vertex v) { return hierarchy.sizes(top)[v]; });
+    const std::map<std::string, Colour> picked = pickedColours(style);
+    for (const Vertex v : listed) {
+        const std::string name = nameOf(v);
+        if (picked.contains(name)) colours[v] = picked.at(name);
+        if (listed.size() > 1) colouring.key.swatches.push_back({name, colours[v]});
+    }
+    for (std::size_t level = top; level-- > 0;) {
+        for (const Vertex parent : hierarchy.partition(level).labels())
+            colouring.levels[level].push_back(colouring.levels[level + 1][parent]);
+    }
+    spreadUpwards(hierarchy, colouring);
+    return colouring;
+}
+
+}  // namespace strata

@@ -1,0 +1,122 @@
+#include "core/scene/names.h"
+
+#include <fmt/core.h>
+
+#include "core/metrics/vertex_measures.h"
+#include "core/picture/text.h"
+#include "core/scene/assignments.h"
+#include "core/support/parallel.h"
+#include "core/support/text.h"
+
+namespace strata {
+namespace {
+
+constexpr std::size_t longestLabel = 300;
+constexpr std::size_t longestRegionName = 70;
+
+struct NamingKey {
+    using Result = RegionNames;
+
+    std::shared_ptr<const Hierarchy> hierarchy;
+    std::vector<Attribute> attributes;
+    std::optional<Attribute> labels;
+
+    bool operator==(const NamingKey&) const = default;
+};
+
+}  // namespace
+
+Names::Names(Dataset dataset, std::shared_ptr<const Hierarchy> hierarchy, const Style& style,
+             const Progress& progress)
+    : dataset_(std::move(dataset)), hierarchy_(std::move(hierarchy)) {
+    const Attribute* chosen = style.labelBy.empty() ? nullptr : dataset_.attribute(style.labelBy);
+    if (chosen != nullptr) labels_ = *chosen;
+    areWords_ = labels_ || dataset_.labels() != nullptr ||
+                (!dataset_.ids.areRowNumbers() && dataset_.graph->vertexCount() > 0 &&
+                 !parseNumber<double>(dataset_.ids[0]));
+    // A measure comes and goes with the style, and names nothing.
+    std::erase_if(dataset_.attributes, [](const Attribute& attribute) {
+        return attribute.numbers() != nullptr &&
+               std::ranges::count(vertexMeasures(), attribute.name, &VertexMeasure::name) > 0;
+    });
+    found_ =
+        dataset_.graph.cache().recall(NamingKey{hierarchy_, dataset_.attributes, labels_}, [&] {
+            std::vector<std::string> labels(areWords_ ? dataset_.graph->vertexCount() : 0);
+            parallelFor(static_cast<Vertex>(labels.size()),
+                        [&](Vertex v) { labels[v] = labelOf(v); });
+            return nameRegions(dataset_, labels, *hierarchy_, progress);
+        });
+    findChosen(style.regionNames);
+}
+
+/// A choice is kept under "LEVEL:ID" of a member, so it outlasts another layout or a changed file.
+void Names::findChosen(const std::string& setting) {
+    choices_ = parseAssignments(setting);
+    std::multimap<std::string, std::pair<std::size_t, std::string>> wanted;
+    for (const auto& [key, name] : choices_) {
+        const std::size_t colon = key.find(':');
+        const auto level = parseNumber<std::size_t>(key.substr(0, colon));
+        if (colon != std::string::npos && level > 0 && level <= hierarchy_->topLevel())
+            wanted.emplace(key.substr(colon + 1), std::pair(*level, key));
+    }
+    for (Vertex v = 0; v < dataset_.graph->vertexCount() && !wanted.empty(); ++v) {
+        for (auto [each, end] = wanted.equal_range(std::string(trimmed(dataset_.ids[v])));
+             each != end; ++each) {
+            const auto& [level, key] = each->second;
+            keysOfChosen_[{level, hierarchy_->ancestor(0, v, level)}] = key;
+        }
+    }
+}
+
+std::string Names::labelOf(Vertex v) const {
+    return labels_ ? labels_->text(v) : dataset_.nameOf(v);
+}
+
+Vertex Names::hubOf(Node node) const {
+    for (; node.level > 0; --node.level) {
+        const Graph& below = hierarchy_->graph(node.level - 1);
+        node.index = std::ranges::max(hierarchy_->partition(node.level - 1).members(node.index), {},
+                                      [&](Vertex v) { return below.volume(v); });
+    }
+    return node.index;
+}
+
+bool Names::isNumbered(Node aggregate) const {
+    const std::vector<std::string>& found = (*found_)[aggregate.level];
+    return !keysOfChosen_.contains(aggregate) &&
+           (found.empty() ? !areWords_ : found[aggregate.index].empty());
+}
+
+std::string Names::of(Node node) const {
+    if (node.level == 0) return oneLine(labelOf(node.index), longestLabel);
+    if (const auto chosen = keysOfChosen_.find(node); chosen != keysOfChosen_.end())
+        return oneLine(choices_.at(chosen->second), longestLabel);
+    if (node.level < hierarchy_->groupLevel()) {
+        const Partition& partition = hierarchy_->partition(node.level);
+        const Vertex parent = partition.partOf(node.index);
+        if (partition.sizeOf(parent) == 1) return of({node.level + 1, parent});
+    }
+    if (isNumbered(node)) return numberOfAggregate(*hierarchy_, node.level, node.index);
+    const std::vector<std::string>& found = (*found_)[node.level];
+    return oneLine(found.empty() ? labelOf(hubOf(node)) : found[node.index], longestRegionName);
+}
+
+std::vector<std::string> Names::pathTo(Node aggregate) const {
+    std::vector<std::string> path;
+    for (std::size_t level = std::max(hierarchy_->groupLevel(), aggregate.level);
+         level >= std::max<std::size_t>(aggregate.level, 1); --level)
+        path.push_back(of({level, hierarchy_->ancestor(aggregate.level, aggregate.index, level)}));
+    path.erase(std::unique(path.begin(), path.end()), path.end());
+    return path;
+}
+
+std::string Names::renaming(Node region, const std::string& name) const {
+    Settings choices = choices_;
+    if (const auto chosen = keysOfChosen_.find(region); chosen != keysOfChosen_.end())
+        choices.erase(chosen->second);
+    if (!trimmed(name).empty())
+        choices[fmt::format("{}:{}", region.level, trimmed(dataset_.ids[hubOf(region)]))] = name;
+    return spellAssignments(choices);
+}
+
+}  // namespace strata

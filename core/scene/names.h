@@ -1,0 +1,48 @@
+#pragma once
+
+#include <map>
+#include <memory>
+#include <optional>
+
+#include "core/regions/naming.h"
+#include "core/scene/node.h"
+#include "core/scene/style.h"
+
+namespace strata {
+
+/// What vertices and aggregates are called, wherever they are shown.
+class Names {
+public:
+    Names(Dataset dataset, std::shared_ptr<const Hierarchy> hierarchy, const Style& style,
+          const Progress& progress = {});
+
+    /// Whether the vertices have labels, or ids that are more than numbers.
+    bool areWords() const { return areWords_; }
+
+    /// On one line. An aggregate that nothing else names has its number.
+    std::string of(Node node) const;
+    bool isNumbered(Node aggregate) const;
+
+    /// The names of an aggregate and those that hold it, from the group level down, without
+    /// repeats.
+    std::vector<std::string> pathTo(Node aggregate) const;
+
+    /// Style::regionNames after a person renames a region. An empty name takes theirs back.
+    std::string renaming(Node region, const std::string& name) const;
+
+private:
+    std::string labelOf(Vertex v) const;
+    /// The member with the most weight on its edges.
+    Vertex hubOf(Node node) const;
+    void findChosen(const std::string& setting);
+
+    Dataset dataset_;
+    std::shared_ptr<const Hierarchy> hierarchy_;
+    std::optional<Attribute> labels_;
+    bool areWords_;
+    std::shared_ptr<const RegionNames> found_;
+    Settings choices_;
+    std::map<Node, std::string> keysOfChosen_;
+};
+
+}  // namespace strata

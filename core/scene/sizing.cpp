@@ -1,0 +1,60 @@
+#include "core/scene/sizing.h"
+
+#include "core/layout/auto/tidying.h"
+#include "core/scene/colouring.h"
+
+namespace strata {
+
+template <class SizeOf>
+void Sizing::apply(std::span<const double> values, const std::string& title, const SizeOf& sizeOf) {
+    const auto [least, most] = rangeOf(values);
+    for (const double value : values)
+        sizes_.push_back(static_cast<float>(sizeOf(std::isfinite(value) ? value : least)));
+    // Between the two ends, a round value.
+    const double between = least + (most - least) / 3;
+    const bool areWhole =
+        least == std::floor(least) && most == std::floor(most) && most - least > 1;
+    const double unit =
+        std::max(areWhole ? 1.0 : 0.0, std::pow(10, std::floor(std::log10(most - least) - 0.5)));
+    const double round = std::clamp(std::round(between / unit) * unit, least, most);
+    key_.title = title;
+    for (const double value : {least, round, most}) {
+        if (key_.samples.empty() || key_.samples.back().label != shortNumber(value))
+            key_.samples.push_back({shortNumber(value), sizeOf(value)});
+    }
+}
+
+Sizing::Sizing(const Dataset& dataset, const Style& style, bool mayEnlargeHubs) {
+    const Attribute* attribute = style.sizeBy.empty() ? nullptr : dataset.attribute(style.sizeBy);
+    if (attribute != nullptr && attribute->numbers() != nullptr) {
+        const std::pair range = rangeOf(*attribute->numbers());
+        followsAttribute_ = range.first < range.second;
+        if (!followsAttribute_) return;
+        apply(*attribute->numbers(), oneLine(attribute->name), [&](double value) {
+            return std::sqrt(0.4 + 12 * (value - range.first) / (range.second - range.first));
+        });
+        return;
+    }
+    const Graph& graph = *dataset.graph;
+    std::vector<double> degrees(graph.vertexCount());
+    for (Vertex v = 0; v < degrees.size(); ++v) degrees[v] = graph.degree(v);
+    const double usual = std::max(1.0, 0.8 * graph.meanDegree());
+    const double most = rangeOf(degrees).second;
+    // The crossings of roads and the nodes of a mesh are no hubs.
+    const double leastForHub =
+        graph.vertexCount() > mostReadable ? std::max(16.0, 3 * usual) : 1.6 * usual;
+    if (!mayEnlargeHubs || !style.enlargesHubs || most < leastForHub) return;
+    // The area follows the degree, unless that would make the largest hub too large.
+    constexpr double largestRadius = 4.5;
+    const double power = std::min(0.5, std::log(largestRadius) / std::log(most / usual));
+    apply(degrees, "Degree",
+          [&](double degree) { return std::pow(std::max(degree, 0.7) / usual, power); });
+}
+
+LegendKey Sizing::key(double usualRadius) const {
+    LegendKey key = key_;
+    for (LegendKey::Sample& sample : key.samples) sample.radius *= usualRadius;
+    return key;
+}
+
+}  // namespace strata

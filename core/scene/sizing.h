@@ -1,0 +1,34 @@
+#pragma once
+
+#include <vector>
+
+#include "core/graph/dataset.h"
+#include "core/scene/legend.h"
+
+namespace strata {
+
+/// How large each vertex is beside the others: by the style's attribute, or else by degree.
+class Sizing {
+public:
+    Sizing(const Dataset& dataset, const Style& style, bool mayEnlargeHubs);
+
+    bool isEven() const { return sizes_.empty(); }
+    bool followsAttribute() const { return followsAttribute_; }
+
+    /// Its radius, in those of a usual vertex.
+    double of(Vertex v) const { return sizes_.empty() ? 1 : sizes_[v]; }
+    double largest() const { return key_.samples.empty() ? 1 : key_.samples.back().radius; }
+
+    /// Sample circles, for a usual vertex of this radius.
+    LegendKey key(double usualRadius) const;
+
+private:
+    template <class SizeOf>
+    void apply(std::span<const double> values, const std::string& title, const SizeOf& sizeOf);
+
+    std::vector<float> sizes_;
+    bool followsAttribute_ = false;
+    LegendKey key_;
+};
+
+}  // namespace strata
