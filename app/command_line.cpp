@@ -8,7 +8,7 @@
 #include "app/verbs.h"
 #include "core/io/export_data.h"
 #include "core/metrics/vertex_measures.h"
-#include "core/scene/style.h"
+#include "core/scene/look/style.h"
 #include "core/support/named.h"
 #include "core/support/parallel.h"
 #include "core/support/text.h"

@@ -9,7 +9,7 @@
 #include "core/io/earlier_layout.h"
 #include "core/layout/method.h"
 #include "core/metrics/vertex_measures.h"
-#include "core/scene/look.h"
+#include "core/scene/look/look.h"
 #include "core/support/memory.h"
 #include "core/support/named.h"
 #include "core/support/parallel.h"

@@ -7,8 +7,8 @@
 #include "core/export/paper.h"
 #include "core/export/picture_writers.h"
 #include "core/io/source.h"
-#include "core/scene/draw.h"
-#include "core/scene/level_sheet.h"
+#include "core/scene/drawing/draw.h"
+#include "core/scene/drawing/level_sheet.h"
 #include "core/scene/navigation.h"
 
 namespace strata {

@@ -3,7 +3,7 @@
 #include <optional>
 #include <string>
 
-#include "core/scene/draw.h"
+#include "core/scene/drawing/draw.h"
 #include "core/support/progress.h"
 
 namespace strata {

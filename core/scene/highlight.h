@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "core/layout/layout.h"
-#include "core/scene/look.h"
+#include "core/scene/look/look.h"
 
 namespace strata {
 

@@ -5,7 +5,7 @@
 #include "core/layout/snapshot.h"
 #include "core/scene/camera.h"
 #include "core/scene/highlight.h"
-#include "core/scene/look.h"
+#include "core/scene/look/look.h"
 
 namespace strata {
 

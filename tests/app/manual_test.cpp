@@ -6,7 +6,7 @@
 #include "core/io/output_file.h"
 #include "core/io/read_options.h"
 #include "core/layout/method.h"
-#include "core/scene/style.h"
+#include "core/scene/look/style.h"
 #include "core/support/text.h"
 #include "tests/helpers/checks.h"
 #include "tests/helpers/files.h"

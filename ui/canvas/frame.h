@@ -2,7 +2,7 @@
 
 #include <map>
 
-#include "core/scene/draw.h"
+#include "core/scene/drawing/draw.h"
 
 namespace strata {
 

@@ -5,7 +5,7 @@
 
 #include "core/graph/dataset.h"
 #include "core/layout/layout.h"
-#include "core/scene/style.h"
+#include "core/scene/look/style.h"
 
 namespace strata {
 

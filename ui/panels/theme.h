@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/scene/style.h"
+#include "core/scene/look/style.h"
 
 namespace strata {
 

@@ -1,4 +1,4 @@
-#include "core/scene/draw_edges.h"
+#include "core/scene/drawing/draw_edges.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,10 +1,10 @@
-#include "core/scene/level_sheet.h"
+#include "core/scene/drawing/level_sheet.h"
 
 #include <cmath>
 
 #include <fmt/core.h>
 
-#include "core/scene/draw.h"
+#include "core/scene/drawing/draw.h"
 #include "core/scene/navigation.h"
 
 namespace strata {

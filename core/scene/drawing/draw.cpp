@@ -1,12 +1,12 @@
-#include "core/scene/draw.h"
+#include "core/scene/drawing/draw.h"
 
 #include <algorithm>
 #include <cmath>
 #include <numeric>
 
 #include "core/picture/clipping.h"
-#include "core/scene/draw_edges.h"
-#include "core/scene/draw_labels.h"
+#include "core/scene/drawing/draw_edges.h"
+#include "core/scene/drawing/draw_labels.h"
 
 namespace strata {
 namespace {

@@ -1,4 +1,4 @@
-#include "core/scene/label_places.h"
+#include "core/scene/drawing/label_places.h"
 
 #include <algorithm>
 #include <array>

@@ -1,10 +1,10 @@
-#include "core/scene/names.h"
+#include "core/scene/look/names.h"
 
 #include <fmt/core.h>
 
 #include "core/metrics/vertex_measures.h"
 #include "core/picture/text.h"
-#include "core/scene/assignments.h"
+#include "core/scene/look/assignments.h"
 #include "core/support/parallel.h"
 #include "core/support/text.h"
 

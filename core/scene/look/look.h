@@ -5,9 +5,9 @@
 
 #include "core/graph/dataset.h"
 #include "core/layout/snapshot.h"
-#include "core/scene/legend.h"
-#include "core/scene/names.h"
-#include "core/scene/sizing.h"
+#include "core/scene/look/legend.h"
+#include "core/scene/look/names.h"
+#include "core/scene/look/sizing.h"
 
 namespace strata {
 

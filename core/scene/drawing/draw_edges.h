@@ -3,7 +3,7 @@
 #include <span>
 #include <vector>
 
-#include "core/scene/draw.h"
+#include "core/scene/drawing/draw.h"
 #include "core/scene/framing.h"
 
 namespace strata {

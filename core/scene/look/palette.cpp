@@ -1,4 +1,4 @@
-#include "core/scene/palette.h"
+#include "core/scene/look/palette.h"
 
 #include <array>
 #include <bitset>

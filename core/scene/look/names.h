@@ -5,8 +5,8 @@
 #include <optional>
 
 #include "core/regions/naming.h"
+#include "core/scene/look/style.h"
 #include "core/scene/node.h"
-#include "core/scene/style.h"
 
 namespace strata {
 

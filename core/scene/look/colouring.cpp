@@ -1,4 +1,4 @@
-#include "core/scene/colouring.h"
+#include "core/scene/look/colouring.h"
 
 #include <algorithm>
 #include <cmath>
@@ -7,7 +7,7 @@
 #include <set>
 
 #include "core/metrics/vertex_measures.h"
-#include "core/scene/assignments.h"
+#include "core/scene/look/assignments.h"
 #include "core/support/random.h"
 #include "core/support/text.h"
 

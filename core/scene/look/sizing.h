@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "core/graph/dataset.h"
-#include "core/scene/legend.h"
+#include "core/scene/look/legend.h"
 
 namespace strata {
 

@@ -1,12 +1,12 @@
-#include "core/scene/look.h"
+#include "core/scene/look/look.h"
 
 #include <algorithm>
 #include <cmath>
 
 #include <fmt/core.h>
 
-#include "core/scene/assignments.h"
-#include "core/scene/colouring.h"
+#include "core/scene/look/assignments.h"
+#include "core/scene/look/colouring.h"
 #include "core/support/text.h"
 
 namespace strata {

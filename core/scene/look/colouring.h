@@ -6,7 +6,7 @@
 
 #include "core/graph/attribute.h"
 #include "core/layout/snapshot.h"
-#include "core/scene/legend.h"
+#include "core/scene/look/legend.h"
 
 namespace strata {
 

@@ -1,4 +1,4 @@
-#include "core/scene/style.h"
+#include "core/scene/look/style.h"
 
 namespace strata {
 

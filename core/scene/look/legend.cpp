@@ -1,4 +1,4 @@
-#include "core/scene/legend.h"
+#include "core/scene/look/legend.h"
 
 #include "core/support/text.h"
 

@@ -2,7 +2,7 @@
 
 #include "core/hierarchy/groups.h"
 #include "core/layout/auto/tidying.h"
-#include "core/scene/colouring.h"
+#include "core/scene/look/colouring.h"
 #include "core/support/random.h"
 #include "core/support/triangulation.h"
 

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "core/picture/marks.h"
-#include "core/scene/style.h"
+#include "core/scene/look/style.h"
 
 namespace strata {
 

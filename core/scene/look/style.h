@@ -3,7 +3,7 @@
 #include <string>
 
 #include "core/picture/text.h"
-#include "core/scene/palette.h"
+#include "core/scene/look/palette.h"
 #include "core/support/parameter_table.h"
 
 namespace strata {

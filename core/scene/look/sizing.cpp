@@ -1,7 +1,7 @@
-#include "core/scene/sizing.h"
+#include "core/scene/look/sizing.h"
 
 #include "core/layout/auto/tidying.h"
-#include "core/scene/colouring.h"
+#include "core/scene/look/colouring.h"
 
 namespace strata {
 

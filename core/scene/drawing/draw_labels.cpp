@@ -1,8 +1,8 @@
-#include "core/scene/draw_labels.h"
+#include "core/scene/drawing/draw_labels.h"
 
 #include <algorithm>
 
-#include "core/scene/label_places.h"
+#include "core/scene/drawing/label_places.h"
 
 namespace strata {
 namespace {

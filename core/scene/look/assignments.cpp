@@ -1,4 +1,4 @@
-#include "core/scene/assignments.h"
+#include "core/scene/look/assignments.h"
 
 #include <optional>
 
