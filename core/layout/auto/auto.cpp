@@ -330,7 +330,7 @@ private:
         if (hasBulk && homes_.empty()) reinInOutliers(positions);
         if (const double gap = problem_.dimension == 2 ? readableGap(problem_.graph, positions) : 0;
             gap > 0) {
-            openClumps(gap, positions, *progress_);
+            pushApart(std::vector(positions.rows(), gap / 2), positions, *progress_);
             untangleBranches(problem_.graph, gap, positions, *progress_);
         }
         engine_.positions().assign(sorted(positions));

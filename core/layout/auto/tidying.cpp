@@ -6,25 +6,20 @@
 #include <numeric>
 
 #include "core/support/geometry.h"
+#include "core/support/statistics.h"
 
 namespace strata {
 
 void reinInOutliers(Points& positions) {
     // Medians, since the outliers would drag a mean along.
     std::vector<double> values(positions.rows());
-    const auto quantile = [&](double share) {
-        const auto at = values.begin() +
-                        static_cast<std::ptrdiff_t>(share * static_cast<double>(values.size()));
-        std::ranges::nth_element(values, at);
-        return *at;
-    };
     std::vector<double> middle(positions.columns());
     for (std::size_t axis = 0; axis < middle.size(); ++axis) {
         for (std::size_t v = 0; v < values.size(); ++v) values[v] = positions[v][axis];
-        middle[axis] = quantile(0.5);
+        middle[axis] = quantileOf(values, 0.5);
     }
     for (std::size_t v = 0; v < values.size(); ++v) values[v] = distance(positions[v], middle);
-    const double rim = 1.4 * quantile(0.85);
+    const double rim = 1.4 * quantileOf(values, 0.85);
     const double softness = 0.08 * rim;
     for (std::size_t v = 0; v < values.size() && rim > 0; ++v) {
         const double radius = distance(positions[v], middle);
@@ -48,31 +43,32 @@ double readableGap(const GraphView& graph, const Points& positions) {
            std::min(0.45 * evenGap, 0.7 * length / static_cast<double>(graph.edgeCount()));
 }
 
-void openClumps(double gap, Points& positions, const Progress& progress) {
+void pushApart(std::span<const double> radii, Points& centres, const Progress& progress) {
     constexpr int mostSweeps = 80;
-    std::vector<Vertex> order(positions.rows());
+    std::vector<Vertex> order(centres.rows());
     std::iota(order.begin(), order.end(), 0);
     for (int sweep = 0; sweep < mostSweeps; ++sweep) {
         progress.checkpoint();
-        std::ranges::sort(order, {}, [&](Vertex v) { return positions[v][0]; });
-        double nearest = gap;
-        for (std::size_t i = 0; i < order.size(); ++i) {
-            const Point a = positions[order[i]];
-            for (std::size_t j = i + 1; j < order.size() && positions[order[j]][0] < a[0] + gap;
-                 ++j) {
-                const Point b = positions[order[j]];
+        std::ranges::sort(order, {}, [&](Vertex v) { return centres[v][0] - radii[v]; });
+        bool isTight = false;
+        for (auto first = order.begin(); first != order.end(); ++first) {
+            const Point a = centres[*first];
+            for (const Vertex second : std::span(first + 1, order.end())) {
+                const Point b = centres[second];
+                const double gap = radii[*first] + radii[second];
+                if (b[0] >= a[0] + gap) break;
                 if (squaredDistance(a, b) >= square(gap)) continue;
                 if (squaredDistance(a, b) == 0) b[1] += 1e-3 * gap;
                 const double apart = distance(a, b);
-                nearest = std::min(nearest, apart);
+                isTight = isTight || apart <= 0.9 * gap;
                 for (std::size_t axis = 0; axis < 2; ++axis) {
-                    const double step = (gap / apart - 1) / 2 * (a[axis] - b[axis]);
-                    a[axis] += step;
-                    b[axis] -= step;
+                    const double step = (gap / apart - 1) * (a[axis] - b[axis]);
+                    a[axis] += radii[second] / gap * step;
+                    b[axis] -= radii[*first] / gap * step;
                 }
             }
         }
-        if (nearest > 0.9 * gap) return;
+        if (!isTight) return;
     }
 }
 

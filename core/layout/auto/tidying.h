@@ -18,7 +18,7 @@ inline constexpr Vertex mostReadable = 2000;
 /// that is too large for that.
 double readableGap(const GraphView& graph, const Points& positions);
 
-/// Pushes points in the plane apart until hardly any two are closer than `gap`.
-void openClumps(double gap, Points& positions, const Progress& progress);
+/// Pushes discs in the plane apart until they hardly overlap. The smaller of two gives way more.
+void pushApart(std::span<const double> radii, Points& centres, const Progress& progress);
 
 }  // namespace strata
