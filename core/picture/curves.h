@@ -1,0 +1,23 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "core/picture/marks.h"
+
+namespace strata {
+
+/// It turns clockwise on the screen. `bend` is how far its control point lies off the straight
+/// line, as a share of that line's length.
+Cubic arcBetween(Vec2 from, Vec2 to, double bend);
+
+/// Appends the uniform cubic B-spline that begins and ends on the first and last of its `guides`.
+void appendSpline(std::span<const Vec2> guides, std::vector<Cubic>& course);
+
+/// Cuts off the end of a course that lies within `radius` of `target`. Its start must lie outside.
+void shortenTo(double radius, Vec2 target, std::vector<Cubic>& course);
+
+/// Douglas and Peucker's thinning: no dropped point is further than `tolerance` from what is left.
+Ring simplified(const Ring& ring, double tolerance);
+
+}  // namespace strata
