@@ -101,6 +101,10 @@ private:
         g_free(valid);
         const double whole = width();
         if (whole <= mostWidth) return;
+        // Only a very long word is broken.
+        constexpr double longestWord = 20;
+        wrapAt(mostWidth, PANGO_WRAP_WORD);
+        mostWidth = std::clamp(width() + 0.01, mostWidth, std::max(mostWidth, longestWord));
         // The narrowest setting that needs no more lines than the widest.
         wrapAt(mostWidth, PANGO_WRAP_WORD_CHAR);
         const int fewest = pango_layout_get_line_count(layout_.get());

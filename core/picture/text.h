@@ -46,8 +46,8 @@ struct TextBlock {
     std::string text() const;
 };
 
-/// Sets UTF-8 text in lines of about equal length, which are at most `mostWidth` ems. Recent
-/// results are kept.
+/// Sets UTF-8 text in lines of about equal length, which are at most `mostWidth` ems unless
+/// a word is wider. Recent results are kept.
 std::shared_ptr<const TextBlock> typeset(const std::string& text, const Font& font = {},
                                          double mostWidth = HUGE_VAL);
 
