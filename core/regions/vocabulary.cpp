@@ -18,8 +18,12 @@ bool isSmallLetter(char letter) {
     return letter >= 'a' && letter <= 'z';
 }
 
+bool isCapital(char letter) {
+    return letter >= 'A' && letter <= 'Z';
+}
+
 bool isInWord(char letter) {
-    return isSmallLetter(letter) || (letter >= 'A' && letter <= 'Z') || isDigit(letter) ||
+    return isSmallLetter(letter) || isCapital(letter) || isDigit(letter) ||
            static_cast<unsigned char>(letter) >= 0x80;
 }
 
@@ -28,9 +32,7 @@ std::string stemOf(std::string_view word, bool mayBeAcronym) {
     static constexpr auto fillers = std::to_array<std::string_view>(
         {"the", "and", "for", "from", "with", "list", "page", "none", "von", "van",
          "der", "die", "das", "und",  "des",  "del",  "les",  "los",  "las", "dos"});
-    const bool isAcronym =
-        mayBeAcronym && word.size() == 2 &&
-        std::ranges::all_of(word, [](char letter) { return letter >= 'A' && letter <= 'Z'; });
+    const bool isAcronym = mayBeAcronym && word.size() == 2 && std::ranges::all_of(word, isCapital);
     if ((word.size() < 3 && !isAcronym) || isDigit(word[0])) return {};
     std::string stem = lowerCase(word);
     if (stem.size() <= 4 && std::ranges::count(fillers, stem) > 0) return {};
@@ -55,7 +57,11 @@ Vocabulary::Vocabulary(std::span<const std::string> labels, const Progress& prog
             if (isNew) {
                 spellings_.emplace_back(begin, end);
                 labelCounts_.push_back(0);
+                givenNameCounts_.push_back(0);
             }
+            if (begin == label.begin() && isSmallLetter(begin[1]) && label.end() - end > 2 &&
+                *end == ' ' && isCapital(end[1]))
+                ++givenNameCounts_[entry->second];
             if (std::ranges::count(std::span(words_).subspan(offsets_.back()), entry->second) > 0)
                 continue;
             words_.push_back(entry->second);
@@ -81,7 +87,9 @@ std::vector<Vocabulary::Keyword> Vocabulary::keywordsOf(std::span<const Vertex> 
     std::vector<Word> used;
     for (std::size_t i = 0; i < members.size(); i += stride) {
         for (const Word word : wordsOf(members[i])) {
-            if (labelCounts_[word] >= fewestUses) used.push_back(word);
+            if (labelCounts_[word] >= fewestUses &&
+                givenNameCounts_[word] < 0.6 * labelCounts_[word])
+                used.push_back(word);
         }
     }
     std::ranges::sort(used);

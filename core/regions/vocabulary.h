@@ -37,6 +37,8 @@ private:
     std::vector<Word> words_;
     std::vector<std::string> spellings_;
     std::vector<Vertex> labelCounts_;
+    std::vector<Vertex>
+        givenNameCounts_;  ///< How often each word stands as John does in John Smith.
 };
 
 }  // namespace strata
