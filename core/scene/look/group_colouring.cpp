@@ -44,30 +44,35 @@ std::vector<std::set<Vertex>> earlierNeighbours(const Snapshot& snapshot,
 }
 
 /// The first groups take the hues in turn, so their colours never depend on the layout. Each later
-/// one takes a shade of the hue that is least like those of its neighbours.
+/// one takes a colour unlike those of its neighbours: a new one if it can, or else a shade of a
+/// hue.
 std::vector<Colour> huesApart(const Snapshot& snapshot, const std::vector<bool>& crumbs,
                               Palette palette) {
-    constexpr double plainlyApart = 55;
+    constexpr double plainlyApart = 50;
     const std::span<const Colour> hues = huesOf(palette);
     const std::vector<std::set<Vertex>> neighbours = crumbs.size() > hues.size()
                                                          ? earlierNeighbours(snapshot, crumbs)
                                                          : std::vector<std::set<Vertex>>();
-    std::vector<std::size_t> hueOf(crumbs.size());
+    std::vector<Colour> unused(coloursOf(palette).begin() + std::ssize(hues),
+                               coloursOf(palette).end());
     std::vector<Colour> colours(crumbs.size(), quietGrey);
     for (std::size_t group = 0; group < crumbs.size(); ++group) {
         if (crumbs[group]) continue;
-        hueOf[group] = group % hues.size();
-        double widest = -1;
-        for (std::size_t turn = 0; turn < hues.size() && group >= hues.size(); ++turn) {
-            const std::size_t hue = (group + turn) % hues.size();
+        if (group < hues.size()) {
+            colours[group] = hues[group];
+            continue;
+        }
+        const auto gapOf = [&](Colour colour) {
             double gap = plainlyApart;
             for (const Vertex other : neighbours[group])
-                gap = std::min(gap, degreesBetweenHues(hues[hue], hues[hueOf[other]]));
-            if (gap <= widest) continue;
-            widest = gap;
-            hueOf[group] = hue;
-        }
-        colours[group] = group < hues.size() ? hues[group] : shadeOf(hues[hueOf[group]], group);
+                gap = std::min(gap, degreesBetweenHues(colour, colours[other]));
+            return gap;
+        };
+        std::vector<Colour> choices = unused;
+        for (std::size_t turn = 0; turn < hues.size(); ++turn)
+            choices.push_back(shadeOf(hues[(group + turn) % hues.size()], group));
+        colours[group] = *std::ranges::max_element(choices, {}, gapOf);
+        std::erase(unused, colours[group]);
     }
     return colours;
 }
