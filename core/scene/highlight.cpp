@@ -18,7 +18,7 @@ std::vector<Vertex> verticesIn(const Hierarchy& hierarchy, const Selection& sele
 }
 
 Highlight::Highlight(const Hierarchy& hierarchy, const Selection& selection, const Pins* pins)
-    : selectedLevel_(selection.level) {
+    : selection_(selection) {
     if (pins != nullptr) pins_.push_back(*pins);
     for (std::size_t level = 0; pins != nullptr && level < hierarchy.topLevel(); ++level) {
         Pins above(hierarchy.partition(level).partCount(), 1);

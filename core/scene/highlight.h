@@ -29,7 +29,9 @@ public:
     Highlight(const Hierarchy& hierarchy, const Selection& selection, const Pins* pins);
 
     bool hasSelection() const { return !levels_.empty(); }
-    std::size_t selectedLevel() const { return selectedLevel_; }
+    const Selection& selection() const { return selection_; }
+    std::size_t selectedLevel() const { return selection_.level; }
+    bool hasPins() const { return !pins_.empty(); }
 
     /// Members share their aggregate's. Above the selection, what holds any of it is plain.
     Emphasis emphasisOf(Node node) const {
@@ -39,7 +41,7 @@ public:
     bool isPinned(Node node) const { return !pins_.empty() && pins_[node.level][node.index] != 0; }
 
 private:
-    std::size_t selectedLevel_ = 0;
+    Selection selection_;
     std::vector<std::vector<Emphasis>> levels_;
     std::vector<Pins> pins_;
 };

@@ -18,6 +18,11 @@ constexpr std::uint64_t scramble(std::uint64_t word) {
     return word ^ (word >> 31U);
 }
 
+/// A number in [0, 1) that is always the same for a key, to choose a sample by.
+constexpr double chanceOf(std::uint64_t key) {
+    return static_cast<double>(scramble(key + 1) >> 11U) * 0x1p-53;
+}
+
 /// A stream of random numbers that depends on its keys alone, such as (seed, iteration, vertex).
 /// Making one is nearly free, so each piece of parallel work makes its own, and no result depends
 /// on which thread ran it.

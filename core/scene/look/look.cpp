@@ -5,8 +5,10 @@
 
 #include <fmt/core.h>
 
+#include "core/hierarchy/groups.h"
 #include "core/scene/look/assignments.h"
 #include "core/scene/look/colouring.h"
+#include "core/support/parallel.h"
 #include "core/support/text.h"
 
 namespace strata {
@@ -25,6 +27,16 @@ Colouring colouringOf(const Dataset& dataset, const Snapshot& snapshot, const St
     });
 }
 
+void checkFont(const std::string& family) {
+    const std::vector<std::string> known = fontFamilies();
+    const std::string wanted = lowerCase(family);
+    // The system puts a font with the same widths in the place of these.
+    constexpr std::array standIns{"arial",   "helvetica",   "times",     "times new roman",
+                                  "courier", "courier new", "sans-serif"};
+    if (std::ranges::count(known, wanted, lowerCase) + std::ranges::count(standIns, wanted) == 0)
+        throw UsageError(unknownNameMessage("font", family, known));
+}
+
 }  // namespace
 
 Look::Look(Dataset dataset, const Snapshot& snapshot, Style style, const Progress& progress)
@@ -32,8 +44,16 @@ Look::Look(Dataset dataset, const Snapshot& snapshot, Style style, const Progres
       hierarchy_(snapshot.hierarchy),
       style_(std::move(style)),
       names_(dataset_, hierarchy_, style_, progress),
-      sizing_(dataset_, style_, snapshot.grownLevels == 0),
+      yieldsToEdges_(style_.coloursByLength() && colouredBy(dataset_, style_) == nullptr),
+      sizing_(dataset_, style_, snapshot.grownLevels == 0 && !yieldsToEdges_),
+      groups_(hierarchy_->aggregatesOfInput(hierarchy_->groupLevel())),
+      crumbs_(crumbsOf(*hierarchy_)),
+      importances_(groups_.size()),
       levels_(hierarchy_->levelCount()) {
+    parallelFor(hierarchy_->graph(0).vertexCount(), [&](Vertex v) {
+        importances_[v] = static_cast<float>(
+            sizing_.followsAttribute() ? sizing_.of(v) : hierarchy_->graph(0).volume(v));
+    });
     findLeaders();
     if (yieldsToEdges()) {
         for (std::size_t level = 0; level < levels_.size(); ++level)
@@ -52,17 +72,6 @@ Look::Look(Dataset dataset, const Snapshot& snapshot, Style style, const Progres
 bool Look::showsLabels() const {
     return style_.labelling == Labelling::Auto ? names_.areWords()
                                                : style_.labelling == Labelling::On;
-}
-
-bool Look::yieldsToEdges() const {
-    return style_.showsEdges && style_.edgeColouring == EdgeColouring::Length &&
-           colouredBy(dataset_, style_) == nullptr;
-}
-
-double Look::importanceOf(Node node) const {
-    if (node.level > 0) return hierarchy_->sizes(node.level)[node.index];
-    return sizing_.followsAttribute() ? sizing_.of(node.index)
-                                      : hierarchy_->graph(0).volume(node.index);
 }
 
 void Look::findLeaders() {
@@ -130,6 +139,7 @@ void checkApplies(const Settings& chosen, const Style& style, const Dataset& dat
                         word == attribute->texts()->end() ? "" : " such as " + inQuotes(*word)));
     };
     needNumbers("size-by", style.sizeBy);
+    if (chosen.contains("font")) checkFont(style.font);
     if (!style.filterTo.empty() && style.filterTo != style.filterFrom)
         needNumbers("filter-to", style.filterBy);
     if (style.colourScale == ColourScale::Amounts) needNumbers("colour-scale", style.colourBy);

@@ -26,8 +26,9 @@ public:
     const Legend& legend() const { return legend_; }
     /// Whether the colours stand for the aggregates of the group level.
     bool coloursGroups() const { return coloursGroups_; }
-    /// Whether the vertices are grey, so that the edges' colours show.
-    bool yieldsToEdges() const;
+    bool coloursAmounts() const { return !legend_.empty() && !legend_.front().scale.empty(); }
+    /// Whether the vertices are grey and small, so that the edges' colours show.
+    bool yieldsToEdges() const { return yieldsToEdges_; }
     bool showsLabels() const;
 
     Colour colourOf(Node node) const { return levels_[node.level].colours[node.index]; }
@@ -36,8 +37,16 @@ public:
         return isFiltered_ && levels_[node.level].shownCounts[node.index] == 0;
     }
 
+    /// A vertex's aggregate on the group level.
+    Vertex groupOf(Vertex v) const { return groups_[v]; }
+    /// Whether an aggregate, on the group level or above, lies in a component too small to matter.
+    bool isCrumb(Node node) const { return crumbs_[groupOf(leaderOf(node))]; }
+
     /// A vertex's size attribute or else its degree, and an aggregate's number of vertices.
-    double importanceOf(Node node) const;
+    double importanceOf(Node node) const {
+        return node.level == 0 ? importances_[node.index]
+                               : 1.0 * hierarchy_->sizes(node.level)[node.index];
+    }
     /// The most important vertex in a node.
     Vertex leaderOf(Node node) const {
         return node.level == 0 ? node.index : levels_[node.level].leaders[node.index];
@@ -58,7 +67,11 @@ private:
     std::shared_ptr<const Hierarchy> hierarchy_;
     Style style_;
     Names names_;
+    bool yieldsToEdges_;
     Sizing sizing_;
+    std::vector<Vertex> groups_;
+    std::vector<bool> crumbs_;
+    std::vector<float> importances_;
     std::vector<Level> levels_;
     bool coloursGroups_ = false;
     bool isFiltered_ = false;

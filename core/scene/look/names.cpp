@@ -101,15 +101,6 @@ std::string Names::of(Node node) const {
     return oneLine(found.empty() ? labelOf(hubOf(node)) : found[node.index], longestRegionName);
 }
 
-std::vector<std::string> Names::pathTo(Node aggregate) const {
-    std::vector<std::string> path;
-    for (std::size_t level = std::max(hierarchy_->groupLevel(), aggregate.level);
-         level >= std::max<std::size_t>(aggregate.level, 1); --level)
-        path.push_back(of({level, hierarchy_->ancestor(aggregate.level, aggregate.index, level)}));
-    path.erase(std::unique(path.begin(), path.end()), path.end());
-    return path;
-}
-
 std::string Names::renaming(Node region, const std::string& name) const {
     Settings choices = choices_;
     if (const auto chosen = keysOfChosen_.find(region); chosen != keysOfChosen_.end())

@@ -23,10 +23,6 @@ public:
     std::string of(Node node) const;
     bool isNumbered(Node aggregate) const;
 
-    /// The names of an aggregate and those that hold it, from the group level down, without
-    /// repeats.
-    std::vector<std::string> pathTo(Node aggregate) const;
-
     /// Style::regionNames after a person renames a region. An empty name takes theirs back.
     std::string renaming(Node region, const std::string& name) const;
 

@@ -12,8 +12,7 @@ void Sizing::apply(std::span<const double> values, const std::string& title, con
         sizes_.push_back(static_cast<float>(sizeOf(std::isfinite(value) ? value : least)));
     // Between the two ends, a round value.
     const double between = least + (most - least) / 3;
-    const bool areWhole =
-        least == std::floor(least) && most == std::floor(most) && most - least > 1;
+    const bool areWhole = least == std::floor(least) && most == std::floor(most);
     const double unit =
         std::max(areWhole ? 1.0 : 0.0, std::pow(10, std::floor(std::log10(most - least) - 0.5)));
     const double round = std::clamp(std::round(between / unit) * unit, least, most);
@@ -42,7 +41,7 @@ Sizing::Sizing(const Dataset& dataset, const Style& style, bool mayEnlargeHubs) 
     const double most = rangeOf(degrees).second;
     // The crossings of roads and the nodes of a mesh are no hubs.
     const double leastForHub =
-        graph.vertexCount() > mostReadable ? std::max(16.0, 3 * usual) : 1.6 * usual;
+        graph.vertexCount() > mostReadable ? std::max(16.0, 3 * usual) : std::max(4.0, 1.6 * usual);
     if (!mayEnlargeHubs || !style.enlargesHubs || most < leastForHub) return;
     // The area follows the degree, unless that would make the largest hub too large.
     constexpr double largestRadius = 4.5;

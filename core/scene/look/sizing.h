@@ -17,7 +17,8 @@ public:
 
     /// Its radius, in those of a usual vertex.
     double of(Vertex v) const { return sizes_.empty() ? 1 : sizes_[v]; }
-    double largest() const { return key_.samples.empty() ? 1 : key_.samples.back().radius; }
+    /// From 0 for a usual vertex to 1 for a very large one.
+    double prominenceOf(Vertex v) const { return std::clamp((of(v) - 1.1) / 1.6, 0.0, 1.0); }
 
     /// Sample circles, for a usual vertex of this radius.
     LegendKey key(double usualRadius) const;

@@ -45,6 +45,7 @@ struct Style {
     std::string regionNames{};  ///< Assignments of names to regions, as Names keeps them.
 
     Theme theme() const { return themeKind == ThemeKind::Dark ? Theme::dark() : Theme::light(); }
+    bool coloursByLength() const { return showsEdges && edgeColouring == EdgeColouring::Length; }
     /// The attributes that it names.
     std::vector<std::string> attributes() const;
 
