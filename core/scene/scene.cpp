@@ -1,42 +1,131 @@
 #include "core/scene/scene.h"
 
 #include <algorithm>
-#include <numbers>
 #include <utility>
 
 #include "core/graph/sample.h"
+#include "core/layout/auto/tidying.h"
 #include "core/metrics/stress.h"
 #include "core/support/geometry.h"
+#include "core/support/statistics.h"
 
 namespace strata {
 namespace {
 
-double medianOf(std::vector<double> values) {
-    if (values.empty()) return 1;
-    const auto middle = values.begin() + std::ssize(values) / 2;
-    std::ranges::nth_element(values, middle);
-    return *middle > 0 ? *middle : 1;
+double typicalOf(std::vector<double> values) {
+    const double median = values.empty() ? 0 : quantileOf(std::move(values), 0.5);
+    return median > 0 ? median : 1;
+}
+
+/// A vertex stops growing once it is easy to see.
+double damped(double radius) {
+    constexpr double mostRadius = 7.5;
+    return radius / std::sqrt(1 + square(radius / mostRadius));
+}
+
+bool hasGivenPlaces(const Dataset& dataset, const Snapshot& snapshot) {
+    return dataset.positions &&
+           std::ranges::equal(dataset.positions->values(), snapshot.positions().values());
 }
 
 }  // namespace
 
+Outlines outlinesOf(const Snapshot& snapshot, const Style& style) {
+    const Hierarchy& hierarchy = *snapshot.hierarchy;
+    const bool canHaveRegions = snapshot.dimension() == 2 && hierarchy.topLevel() > 0;
+    if (style.outlines == Outlines::Regions && canHaveRegions) return Outlines::Regions;
+    if (style.outlines == Outlines::Balls || style.outlines == Outlines::None)
+        return style.outlines;
+    if (!style.showsBalls) return Outlines::None;
+    if (snapshot.grownLevels > 0) return Outlines::Balls;
+    return canHaveRegions && hierarchy.graph(0).vertexCount() > mostReadable &&
+                   hierarchy.grouping().kind != Grouping::Kind::None && !style.coloursByLength()
+               ? Outlines::Regions
+               : Outlines::None;
+}
+
+std::shared_ptr<const Atlas> atlasFor(const Snapshot& snapshot, const Style& style,
+                                      const Progress& progress) {
+    if (!snapshot.isComplete() || outlinesOf(snapshot, style) != Outlines::Regions) return nullptr;
+    return std::make_shared<const Atlas>(*snapshot.hierarchy, snapshot.positions(), progress);
+}
+
 Scene::Scene(Snapshot snapshot, std::shared_ptr<const Look> look,
-             std::shared_ptr<const Highlight> highlight)
+             std::shared_ptr<const Highlight> highlight, std::shared_ptr<const Atlas> atlas)
     : snapshot_(std::move(snapshot)),
       look_(std::move(look)),
       highlight_(std::move(highlight)),
+      atlas_(std::move(atlas)),
       theme_(style().theme()),
+      outlines_(outlinesOf(snapshot_, style())),
       isSolid_(snapshot_.dimension() >= 3),
+      outermostLevel_(hierarchy().topLevel()),
+      innermostLevel_(1),
       levels_(snapshot_.levels.size()) {
+    const bool isGrown = snapshot_.grownLevels > 0;
+    if (!isGrown || outlines_ == Outlines::Regions) {
+        outermostLevel_ = hierarchy().groupLevel();
+        innermostLevel_ = finestRegionLevel(hierarchy());
+    }
+    if (isReadable() && !isSolid_ && snapshot_.isComplete() && !snapshot_.positions().empty()) {
+        spacing_ =
+            spaceOut(snapshot_, *look_,
+                     !isGrown && outlines_ != Outlines::Regions && snapshot_.dimension() == 2 &&
+                         !hasGivenPlaces(look_->dataset(), snapshot_));
+    }
     for (std::size_t level = levels_.size(); level-- > snapshot_.finestLevel();) measure(level);
     for (std::size_t level = std::max(snapshot_.finestLevel() + 1, snapshot_.grownLevels);
          level < levels_.size(); ++level)
         findReaches(level);
 }
 
-Scene::Scene(const Dataset& dataset, const Snapshot& snapshot, const Style& style)
-    : Scene(snapshot, std::make_shared<const Look>(dataset, snapshot, style),
-            std::make_shared<const Highlight>()) {}
+Scene::Scene(const Dataset& dataset, const Snapshot& snapshot, const Style& style,
+             const Selection& selection, const Progress& progress)
+    : Scene(snapshot, std::make_shared<const Look>(dataset, snapshot, style, progress),
+            std::make_shared<const Highlight>(*snapshot.hierarchy, selection, nullptr),
+            atlasFor(snapshot, style, progress)) {}
+
+Scene Scene::restyled(const Style& style, bool keepsHighlight, const Progress& progress) const {
+    return {snapshot_,
+            style == look_->style()
+                ? look_
+                : std::make_shared<const Look>(look_->dataset(), snapshot_, style, progress),
+            keepsHighlight ? highlight_ : std::make_shared<const Highlight>(),
+            atlas_ ? atlas_ : atlasFor(snapshot_, style, progress)};
+}
+
+bool Scene::isReadable() const {
+    return hierarchy().graph(0).vertexCount() <= mostReadable;
+}
+
+double Scene::usualRadius(double zoom) const {
+    const bool isGrown = snapshot_.grownLevels > 0;
+    const double radius = spacing_ && !isGrown ? damped(spacing_->usualRadius * zoom)
+                                               : (isGrown ? 0.5 : 0.4) +
+                                                     damped(0.5 * levels_[0].typicalRadius * zoom);
+    return style().vertexSize * (look_->yieldsToEdges() ? 0.45 : 1) * radius;
+}
+
+double Scene::vertexRadius(Vertex v, double zoom) const {
+    const Sizing& sizing = look_->sizing();
+    // A grown ball is all the room that its vertex has.
+    const double room = snapshot_.grownLevels > 0 && sizing.isEven()
+                            ? balls(0).radii[v] / levels_[0].typicalRadius
+                            : 1;
+    const double radius = sizing.of(v) * usualRadius(room * zoom);
+    return spacing_ ? std::min(radius, spacing_->rooms[v] * zoom) : radius;
+}
+
+Legend Scene::legend(const View& view) const {
+    if (!style().showsLegend) return {};
+    Legend legend = look_->legend();
+    if (style().coloursByLength()) legend.push_back(edgeLengthKey());
+    const Sizing& sizing = look_->sizing();
+    if (nearestLevel(view.level) == 0 &&
+        (sizing.followsAttribute() || (isReadable() && !sizing.isEven())))
+        legend.push_back(sizing.key(usualRadius(view.camera.zoom)));
+    return legend;
+}
 
 double Scene::legendHeight(double width) const {
     return style().showsLegend ? heightOf(look_->legend(), width, style()) : 0;
@@ -48,6 +137,12 @@ Layer Scene::legendIn(Size picture) const {
 
 std::size_t Scene::nearestLevel(std::size_t level) const {
     return std::clamp(level, snapshot_.finestLevel(), hierarchy().topLevel());
+}
+
+bool Scene::showsOuterBalls(std::size_t level) const {
+    return outlines_ == Outlines::Balls &&
+           (snapshot_.grownLevels > 0 ? level < snapshot_.grownLevels
+                                      : level >= innermostLevel_ && level <= outermostLevel_);
 }
 
 void Scene::findReaches(std::size_t level) {
@@ -71,29 +166,37 @@ void Scene::measure(std::size_t level) {
     constexpr Vertex mostSampled = 4000;
     std::vector<double> radii;
     std::vector<double> lengths;
-    double totalLength = 0;
-    const Vertex stride = graph.vertexCount() / mostSampled + 1;
-    for (Vertex v = 0; v < graph.vertexCount(); v += stride) {
+    double logWeights = 0;
+    for (Vertex v = 0; v < graph.vertexCount(); v += graph.vertexCount() / mostSampled + 1) {
         radii.push_back(own.radii[v]);
-        for (const Vertex u : graph.neighbours(v)) {
-            totalLength +=
-                stride * lengths.emplace_back(distance(own.centres[u], own.centres[v])) / 2;
-        }
+        graph.forNeighbours(v, [&](Vertex u, double weight) {
+            lengths.push_back(distance(own.centres[u], own.centres[v]));
+            logWeights += std::log(weight);
+        });
     }
-    measures.typicalRadius = medianOf(std::move(radii));
+    for (Vertex v = 0; v < graph.vertexCount(); ++v) {
+        const Vector3 centre = inSpace(own.centres[v]);
+        const double radius = level == 0 && spacing_ ? spacing_->usualRadius * style().vertexSize *
+                                                           look_->sizing().of(v)
+                                                     : 0;
+        measures.bounds.include(
+            Rect::around({centre[0], centre[1]}, std::max(radius, own.radii[v])));
+    }
+    if (!lengths.empty())
+        measures.typicalWeight = std::exp(logWeights / static_cast<double>(lengths.size()));
+    measures.typicalRadius = typicalOf(std::move(radii));
     measures.smallestRadius = std::ranges::min(own.radii);
-    measures.typicalEdgeLength = medianOf(std::move(lengths));
+    measures.typicalEdgeLength = typicalOf(std::move(lengths));
+    if (const double spread = spreadOf(own.centres); spread > 0) spread_ = spread;
     measures.meanWeight = graph.meanWeight();
-    const double spread = spreadOf(own.centres);
-    if (spread > 0) spread_ = spread;
-    const double area = 2 * std::numbers::pi * square(spread);  // of an even disc
-    measures.edgeDensity = area > 0 ? totalLength / area : 0;
-    if (style().edgeColouring == EdgeColouring::Length) {
+    measures.edgeDensity =
+        measures.typicalEdgeLength * static_cast<double>(graph.edgeCount()) / (6 * square(spread_));
+    if (style().coloursByLength()) {
         const std::size_t sources =
             std::clamp<std::size_t>(2'000'000 / (graph.arcCount() + 1), 4, 200);
-        measures.idealEdgeLength =
-            measureStress(graph, own.centres, sampleVertices(graph.vertexCount(), sources))
-                .hopLength;
+        measures.idealEdgeLength = measureStress(graph, snapshot_.levels[level]->centres,
+                                                 sampleVertices(graph.vertexCount(), sources))
+                                       .hopLength;
     }
 }
 

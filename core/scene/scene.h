@@ -3,9 +3,11 @@
 #include <vector>
 
 #include "core/layout/snapshot.h"
+#include "core/regions/atlas.h"
 #include "core/scene/camera.h"
 #include "core/scene/highlight.h"
 #include "core/scene/look/look.h"
+#include "core/scene/spacing.h"
 
 namespace strata {
 
@@ -18,6 +20,13 @@ struct View {
     bool operator==(const View&) const = default;
 };
 
+/// How the aggregates of a layout show in a style. It is never Outlines::Auto.
+Outlines outlinesOf(const Snapshot& snapshot, const Style& style);
+
+/// Null unless that is Outlines::Regions, and the snapshot is complete.
+std::shared_ptr<const Atlas> atlasFor(const Snapshot& snapshot, const Style& style,
+                                      const Progress& progress = {});
+
 /// A snapshot in a style: all that drawing needs and that does not depend on the view. Making one
 /// takes time in proportion to the graph. It never changes, so threads share it.
 class Scene {
@@ -28,18 +37,23 @@ public:
         double smallestRadius = 1;
         double typicalEdgeLength = 1;
         double idealEdgeLength = 1;  ///< Known only when edges are coloured by length.
+        double typicalWeight = 1;    ///< The geometric mean, which a few heavy edges do not sway.
         double meanWeight = 1;
         /// The edges' total length over the area that they cover, in the layout's units.
         double edgeDensity = 0;
+        Rect bounds{};  ///< Of its balls, along the first two axes.
         /// For each aggregate, how far from its centre anything in it lies.
         std::vector<double> reaches{};
     };
 
-    /// The look and the highlight must be of the snapshot's hierarchy.
+    /// The parts must be of the snapshot's hierarchy. While the atlas is null, no regions show.
     Scene(Snapshot snapshot, std::shared_ptr<const Look> look,
-          std::shared_ptr<const Highlight> highlight);
-    /// With nothing selected.
-    Scene(const Dataset& dataset, const Snapshot& snapshot, const Style& style = {});
+          std::shared_ptr<const Highlight> highlight, std::shared_ptr<const Atlas> atlas = {});
+    Scene(const Dataset& dataset, const Snapshot& snapshot, const Style& style = {},
+          const Selection& selection = {}, const Progress& progress = {});
+
+    /// It shares what it can with this one.
+    Scene restyled(const Style& style, bool keepsHighlight, const Progress& progress = {}) const;
 
     const Snapshot& snapshot() const { return snapshot_; }
     const Hierarchy& hierarchy() const { return *snapshot_.hierarchy; }
@@ -47,16 +61,30 @@ public:
     const Highlight& highlight() const { return *highlight_; }
     const Style& style() const { return look_->style(); }
     const Theme& theme() const { return theme_; }
+    Outlines outlines() const { return outlines_; }
+    /// Null unless regions are drawn.
+    const Atlas* atlas() const { return outlines_ == Outlines::Regions ? atlas_.get() : nullptr; }
+    /// Null unless the graph is small and flat.
+    const Spacing* spacing() const { return spacing_ ? &*spacing_ : nullptr; }
 
     /// Whether it has a third dimension.
     bool isSolid() const { return isSolid_; }
+    /// Whether there are few enough vertices to read them one by one.
+    bool isReadable() const;
     /// The root mean square distance of the finest nodes from their mean. Positive.
     double spread() const { return spread_; }
-    /// The strip along the bottom of a picture that the legend takes, if it is shown.
+
+    /// In pixels.
+    double vertexRadius(Vertex v, double zoom) const;
+    /// The keys for a view, with all the colours that it could show. Empty if the style hides them.
+    Legend legend(const View& view) const;
+
     double legendHeight(double width = HUGE_VAL) const;
     Layer legendIn(Size picture) const;
 
-    const Balls& balls(std::size_t level) const { return *snapshot_.levels[level]; }
+    const Balls& balls(std::size_t level) const {
+        return level == 0 && spacing_ ? *spacing_->balls : *snapshot_.levels[level];
+    }
     const Level& level(std::size_t level) const { return levels_[level]; }
 
     /// The radius that holds a node and all of its members.
@@ -68,21 +96,28 @@ public:
     /// The level nearest to `level` that has positions.
     std::size_t nearestLevel(std::size_t level) const;
 
-    /// Whether the balls of a level above the one in view are drawn. Only grown ones hold their
-    /// members.
-    bool showsOuterBalls(std::size_t level) const {
-        return style().showsBalls && level < snapshot_.grownLevels;
-    }
+    /// The aggregates that a person knows by name lie on the levels from the one to the other.
+    std::size_t outermostLevel() const { return outermostLevel_; }
+    std::size_t innermostLevel() const { return innermostLevel_; }
+
+    /// Whether the balls of a level are drawn around those of the level in view.
+    bool showsOuterBalls(std::size_t level) const;
 
 private:
     void measure(std::size_t level);
     void findReaches(std::size_t level);
+    double usualRadius(double zoom) const;
 
     Snapshot snapshot_;
     std::shared_ptr<const Look> look_;
     std::shared_ptr<const Highlight> highlight_;
+    std::shared_ptr<const Atlas> atlas_;
     Theme theme_;
+    Outlines outlines_;
     bool isSolid_;
+    std::size_t outermostLevel_;
+    std::size_t innermostLevel_;
+    std::optional<Spacing> spacing_;
     double spread_ = 1;
     std::vector<Level> levels_;
 };
