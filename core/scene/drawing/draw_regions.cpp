@@ -1,0 +1,180 @@
+#include "core/scene/drawing/draw_regions.h"
+
+#include <numbers>
+#include <set>
+
+#include "core/picture/clipping.h"
+#include "core/picture/curves.h"
+#include "core/support/geometry.h"
+#include "core/support/parallel.h"
+
+namespace strata {
+namespace {
+
+/// From 0 at `begin` to 1 at `end`.
+double ramp(double value, double begin, double end) {
+    return std::clamp((value - begin) / (end - begin), 0.0, 1.0);
+}
+
+/// What shows of a region. An exclave or a hole of a few pixels would only be grit.
+std::vector<Ring> ringsOf(const Framing& framing, const Region& region) {
+    constexpr double leastArea = 70;
+    const Rect bounds = framing.bounds().grown(4);
+    std::vector<Ring> rings;
+    for (const Region::Outline& outline : region.outlines) {
+        const bool isMainland = &outline == &region.outlines.front();
+        if ((!isMainland && std::abs(outline.area) * square(framing.zoom()) < leastArea) ||
+            !framing.pixelsOf(outline.bounds).overlaps(bounds))
+            continue;
+        Ring ring(outline.ring.size());
+        std::ranges::transform(outline.ring, ring.begin(),
+                               [&](Vec2 point) { return framing.pixelOf(point); });
+        ring = simplified(clipRing(std::move(ring), bounds), 0.2);
+        if (ring.size() >= 3) rings.push_back(std::move(ring));
+    }
+    return rings;
+}
+
+/// Where an attribute colours the vertices, the ground stays out of their way.
+Colour groundOf(const Framing& framing, const RegionInView& shown) {
+    const Scene& scene = framing.scene();
+    const bool isDimmed = scene.highlight().selectedLevel() > 0 &&
+                          scene.highlight().emphasisOf(shown.node) == Highlight::Emphasis::Dimmed;
+    const double tint = shown.tint * (isDimmed ? 0.55 : 1);
+    return scene.look().coloursGroups()
+               ? scene.theme().background.towards(scene.look().colourOf(shown.node), tint)
+               : scene.theme().background.towards(restColour, 0.5 * tint);
+}
+
+}  // namespace
+
+std::vector<RegionInView> regionsInView(const Framing& framing) {
+    const Scene& scene = framing.scene();
+    const Hierarchy& hierarchy = scene.hierarchy();
+    std::vector<RegionInView> regions;
+    if (scene.atlas() == nullptr) return regions;
+    const auto inView = [&](Node node) -> std::optional<RegionInView> {
+        const Region& region = scene.atlas()->regions(node.level)[node.index];
+        const double side = std::sqrt(std::max(0.0, region.area)) * framing.zoom();
+        if (side < 2 || scene.look().isHidden(node) ||
+            !framing.pixelsOf(region.bounds).overlaps(framing.bounds()))
+            return std::nullopt;
+        return RegionInView{node, &region, side};
+    };
+
+    const bool isAlone = framing.showsRegionsAlone();
+    const std::size_t top = std::max(scene.outermostLevel(), framing.level());
+    for (Node node{top, 0}; node.index < hierarchy.graph(top).vertexCount(); ++node.index) {
+        std::optional<RegionInView> shown = inView(node);
+        if (!shown || scene.look().isCrumb(node)) continue;
+        // Close up, the vertices are what counts.
+        shown->tint = isAlone ? 0.34 : 0.25 - 0.08 * ramp(shown->side / framing.side(), 0.5, 3);
+        regions.push_back(*shown);
+    }
+    for (std::size_t next = 0; next < regions.size(); ++next) {
+        const RegionInView parent = regions[next];
+        const std::size_t level = parent.node.level - 1;
+        const double opening = isAlone ? 1 : ramp(parent.side, 110, 300);
+        if (level < framing.level() || !scene.atlas()->hasLevel(level) || opening == 0) continue;
+        const std::span<const Vertex> members =
+            hierarchy.partition(level).members(parent.node.index);
+        for (double turn = 0; const Vertex member : members) {
+            // Steps by the golden ratio keep any run of shades far apart.
+            const double shade = std::fmod(++turn * std::numbers::phi, 1.0) - 0.5;
+            std::optional<RegionInView> shown = inView({level, member});
+            if (!shown) continue;
+            shown->parentSide = parent.side;
+            shown->presence = opening * ramp(shown->side, isAlone ? 0 : 10, isAlone ? 6 : 30);
+            shown->tint =
+                parent.tint * (1 + (members.size() > 1 ? 0.6 * shade * shown->presence : 0));
+            if (shown->presence > 0) regions.push_back(*shown);
+        }
+    }
+    return regions;
+}
+
+std::vector<Layer> drawRegions(const Framing& framing, std::span<const RegionInView> regions,
+                               const Progress& progress) {
+    const Scene& scene = framing.scene();
+    std::vector<std::vector<Ring>> rings(regions.size());
+    runTasks(regions.size(), [&](std::size_t i) {
+        progress.checkpoint();
+        rings[i] = ringsOf(framing, *regions[i].region);
+    });
+    const Colour gap = scene.theme().background;
+    std::vector<Layer> layers;
+    Layer borders{.name = "borders"};
+    for (std::size_t i = 0; i < regions.size(); ++i) {
+        const RegionInView& shown = regions[i];
+        if (i == 0 || shown.node.level != regions[i - 1].node.level)
+            layers.push_back({.name = "regions-level-" + std::to_string(shown.node.level)});
+        if (rings[i].empty()) continue;
+        const bool isOutermost = shown.parentSide == 0;
+        if (isOutermost)
+            borders.polygons.push_back({rings[i], {}, gap, 1 + 1.6 * ramp(shown.side, 10, 150)});
+        layers.back().polygons.push_back({std::move(rings[i]), groundOf(framing, shown),
+                                          gap.faded(isOutermost ? 0 : 0.9 * shown.presence)});
+    }
+    const Selection& selection = scene.highlight().selection();
+    if (scene.atlas() != nullptr && scene.atlas()->hasLevel(selection.level)) {
+        for (const Vertex v : selection.nodes)
+            borders.polygons.push_back(
+                {ringsOf(framing, scene.atlas()->regions(selection.level)[v]),
+                 {},
+                 scene.theme().ink.faded(0.8),
+                 1.5});
+    }
+    if (!borders.polygons.empty()) layers.push_back(std::move(borders));
+    return layers;
+}
+
+Layer drawLinks(const Framing& framing, std::span<const RegionInView> regions) {
+    constexpr std::size_t mostLinks = 40;
+    const Scene& scene = framing.scene();
+    Layer layer{.name = "links"};
+    const Selection& selection = scene.highlight().selection();
+    const bool isOfSelection =
+        !regions.empty() && selection.nodes.size() == 1 && scene.atlas()->hasLevel(selection.level);
+    // The parts of a mesh are linked where they touch, and bundles are links already.
+    const bool isNeedless =
+        scene.hierarchy().grouping().kind == Grouping::Kind::Regions ||
+        (scene.style().edgeStyle == EdgeStyle::Bundled && !framing.showsRegionsAlone());
+    if (regions.empty() || (isNeedless && !isOfSelection)) return layer;
+    const std::size_t level = isOfSelection ? selection.level : regions.front().node.level;
+    const std::vector<Region>& all = scene.atlas()->regions(level);
+    const Graph& graph = scene.hierarchy().graph(level);
+    const auto isLinkable = [&](Vertex v) {
+        return !all[v].outlines.empty() && !scene.look().isHidden({level, v});
+    };
+
+    // Each region's strongest two, and of those the strongest.
+    std::set<std::tuple<double, Vertex, Vertex>, std::greater<>> links;
+    for (Vertex u = 0; u < graph.vertexCount(); ++u) {
+        if (!isLinkable(u) || (isOfSelection && u != selection.nodes.front())) continue;
+        std::vector<std::tuple<double, Vertex, Vertex>> own;
+        graph.forNeighbours(u, [&](Vertex v, double weight) {
+            if (isLinkable(v)) own.emplace_back(weight, std::min(u, v), std::max(u, v));
+        });
+        const auto end =
+            own.begin() + std::min<std::ptrdiff_t>(std::ssize(own), isOfSelection ? 8 : 2);
+        std::ranges::partial_sort(own, end, std::greater{});
+        links.insert(own.begin(), end);
+        while (links.size() > mostLinks) links.erase(std::prev(links.end()));
+    }
+
+    const double wholeSide = std::sqrt(scene.level(0).bounds.size().area()) * framing.zoom();
+    const double opacity = isOfSelection ? 0.4 : 0.2 * ramp(wholeSide / framing.side(), 2.6, 1.3);
+    for (const auto& [weight, u, v] : links) {
+        const double strength = std::sqrt(weight / std::get<0>(*links.begin()));
+        if (opacity == 0 || (strength < 0.15 && !isOfSelection)) break;
+        const auto width = static_cast<float>(scene.style().edgeWidth * (0.8 + 7 * strength) *
+                                              std::clamp(wholeSide / 1000, 0.4, 1.2));
+        clipCubic(arcBetween(framing.pixelOf(all[u].heart), framing.pixelOf(all[v].heart), 0.16),
+                  framing.bounds(), [&](const Cubic& part) {
+                      layer.curves.push_back({part, width, scene.theme().ink.faded(opacity)});
+                  });
+    }
+    return layer;
+}
+
+}  // namespace strata
