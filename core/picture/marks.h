@@ -115,6 +115,7 @@ struct Layer {
     std::vector<Box> boxes{};
     std::vector<Text> texts{};
     std::optional<Rect> clip{};  ///< Confines its marks.
+    bool isComplete = true;      ///< False if marks were left out to meet a budget.
 
     std::size_t markCount() const {
         return polygons.size() + lines.size() + curves.size() + discs.size() + boxes.size() +

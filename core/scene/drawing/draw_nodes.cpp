@@ -1,0 +1,158 @@
+#include "core/scene/drawing/draw_nodes.h"
+
+#include <numbers>
+
+#include "core/picture/clipping.h"
+#include "core/support/geometry.h"
+#include "core/support/parallel.h"
+
+namespace strata {
+namespace {
+
+/// A disc this small has no shape, only ink.
+constexpr double speckRadius = 2;
+
+std::string ballLayerName(std::size_t level) {
+    return "balls-level-" + std::to_string(level);
+}
+
+/// The opacity at which specks leave room for the edges and the regions beneath them.
+double opacityOfSpecks(const Framing& framing, const Sighting& sighting) {
+    constexpr std::size_t mostSampled = 2000;
+    const Scene& scene = framing.scene();
+    if (scene.isReadable() || sighting.level > 0) return 1;
+    const std::size_t stride = sighting.inView.size() / mostSampled + 1;
+    double area = 0;
+    for (std::size_t i = 0; i < sighting.inView.size(); i += stride)
+        area += std::numbers::pi * square(framing.markRadiusOf({0, sighting.inView[i]}));
+    const bool tellsColours =
+        scene.outlines() != Outlines::Regions || !scene.look().coloursGroups();
+    const double cover = scene.look().yieldsToEdges() ? 0.004 : tellsColours ? 0.7 : 0.03;
+    return std::min(1.0, square(scene.style().vertexSize) * cover * sighting.occupiedArea /
+                             (static_cast<double>(stride) * area));
+}
+
+Disc markFor(const Framing& framing, Node node, Colour colour) {
+    const Scene& scene = framing.scene();
+    const Vec2 centre = framing.centreOf(node);
+    const double radius = framing.markRadiusOf(node);
+    if (scene.isSolid() && radius > 2)
+        return {centre, radius, colour.faded(node.level > 0 ? 0.8 : 1), {}, true};
+    if (node.level == 0)
+        return {centre, radius, colour, scene.theme().background.faded((radius - 3) / 4)};
+    if (radius < speckRadius) return {centre, radius, colour.faded(0.8)};
+    return {centre, radius, colour.faded(0.45), colour.faded(0.9)};
+}
+
+/// Far things go first in three dimensions, and otherwise the dimmed ones, and then the small.
+void sortForDrawing(const Framing& framing, std::size_t level, std::vector<Vertex>& nodes) {
+    const Scene& scene = framing.scene();
+    if (level == 0 && scene.spacing() != nullptr) return;  // none covers another
+    std::vector<std::pair<double, Vertex>> keyed;
+    keyed.reserve(nodes.size());
+    for (const Vertex v : nodes) {
+        const double emphasis = 1e3 * static_cast<double>(scene.highlight().emphasisOf({level, v}));
+        keyed.emplace_back(scene.isSolid()
+                               ? -framing.depthOf({level, v})
+                               : emphasis + (level == 0 ? scene.look().sizing().of(v) : 0),
+                           v);
+    }
+    std::ranges::sort(keyed);
+    std::ranges::transform(keyed, nodes.begin(), &std::pair<double, Vertex>::second);
+}
+
+}  // namespace
+
+Layer drawNodes(const Framing& framing, const Sighting& sighting, double budget,
+                const Progress& progress) {
+    constexpr double leastOpacity = 0.3;
+    const Scene& scene = framing.scene();
+    const std::size_t level = sighting.level;
+    const double usualOpacity = opacityOfSpecks(framing, sighting);
+    const double share = std::min(1.0, budget / static_cast<double>(sighting.inView.size()) /
+                                           std::min(1.0, usualOpacity / leastOpacity));
+    Layer layer{.name = level == 0 ? "vertices" : ballLayerName(level), .isComplete = share == 1};
+    layer.discs.reserve(sighting.inView.size());
+    std::vector<Vertex> shapely;
+    const Highlight& highlight = scene.highlight();
+    for (const Vertex v : sighting.inView) {
+        progress.checkpoint();
+        const Node node{level, v};
+        const double chance = chanceOf(v) / share;
+        if (chance >= 1 && (level > 0 || scene.look().sizing().of(v) < 2)) continue;
+        const double radius = framing.markRadiusOf(node);
+        const bool standsOut = highlight.hasSelection() && highlight.selectedLevel() == level &&
+                               highlight.emphasisOf(node) != Highlight::Emphasis::Dimmed;
+        if (radius >= speckRadius || standsOut || scene.isReadable()) {
+            shapely.push_back(v);
+            continue;
+        }
+        // Fewer and darker specks look the same as many faint ones, and take less time.
+        const bool isQuiet = level == 0 && sighting.spots[v].colour == quietGrey;
+        const double opacity =
+            isQuiet ? std::max(usualOpacity, 0.8)
+                    : std::lerp(usualOpacity, 1.0,
+                                square(std::max(0.0, radius - 1) / (speckRadius - 1)));
+        if (chance * leastOpacity > opacity) continue;
+        const double ink = std::max(opacity, leastOpacity) / share;
+        layer.discs.push_back({sighting.spots[v].centre(),
+                               radius * std::sqrt(std::clamp(ink, 1.0, 4.0)),
+                               sighting.spots[v].colour.faded(ink)});
+    }
+    sortForDrawing(framing, level, shapely);
+    for (const Vertex v : shapely)
+        layer.discs.push_back(markFor(framing, {level, v}, sighting.spots[v].colour));
+    return layer;
+}
+
+Layer drawOuterBalls(const Framing& framing, std::size_t level) {
+    const Scene& scene = framing.scene();
+    Layer layer{.name = ballLayerName(level)};
+    const Rect& bounds = framing.bounds();
+    const double diagonal = bounds.size().diagonal();
+    const Partition& members = scene.hierarchy().partition(level - 1);
+    for (Node node{level, 0}; node.index < members.partCount(); ++node.index) {
+        const double radius = framing.ballRadiusOf(node);
+        // They fade in as they grow, so that none pops into the picture.
+        const double presence = std::min(1.0, (radius - 3) / 12);
+        if (presence <= 0 || members.sizeOf(node.index) == 1 || scene.look().isHidden(node))
+            continue;
+        const Vec2 centre = framing.centreOf(node);
+        // And one that outgrows the view loses its fill, or the tints would pile up.
+        const double tint = 0.07 * presence * std::clamp(2 - 2 * radius / diagonal, 0.0, 1.0);
+        if (!touches(centre, radius, bounds) ||
+            (tint == 0 && (centre - bounds.centre()).length() + diagonal / 2 < radius))
+            continue;
+        const Colour colour = framing.colourOf(node);
+        layer.discs.push_back({centre, radius, colour.faded(tint), colour.faded(0.4 * presence)});
+    }
+    return layer;
+}
+
+Layer drawRings(const Framing& framing, const Sighting& sighting, std::optional<Node> hovered) {
+    const Scene& scene = framing.scene();
+    const Colour ink = scene.theme().ink;
+    Layer layer{.name = "selection"};
+    const auto addRing = [&](Node node, double leastRadius, Colour colour) {
+        const bool isDrawn = node.level == sighting.level
+                                 ? !framing.showsRegionsAlone()
+                                 : node.level > sighting.level && scene.showsOuterBalls(node.level);
+        if (!isDrawn || scene.look().isHidden(node)) return;
+        const double radius = std::max(framing.markRadiusOf(node), leastRadius);
+        if (radius > 1 && touches(framing.centreOf(node), radius, framing.bounds()))
+            layer.discs.push_back({framing.centreOf(node), radius + 1.5, {}, colour});
+    };
+    const Selection& selection = scene.highlight().selection();
+    for (const Vertex v : selection.nodes)
+        addRing({selection.level, v}, selection.nodes.size() < 50 ? 3 : 0, ink);
+    if (hovered) addRing(*hovered, 3, ink.faded(0.6));
+    if (!scene.highlight().hasPins() || framing.showsRegionsAlone()) return layer;
+    for (const Vertex v : sighting.inView) {
+        if (const Node node{sighting.level, v}; scene.highlight().isPinned(node))
+            layer.discs.push_back({framing.centreOf(node),
+                                   std::clamp(framing.markRadiusOf(node) / 2.5, 1.0, 3.0), ink});
+    }
+    return layer;
+}
+
+}  // namespace strata

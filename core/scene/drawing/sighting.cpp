@@ -1,0 +1,69 @@
+#include "core/scene/drawing/sighting.h"
+
+#include "core/picture/clipping.h"
+#include "core/support/geometry.h"
+#include "core/support/parallel.h"
+
+namespace strata {
+namespace {
+
+/// By the cells of a grid that hold any, where a cell would hold a few if they were spread evenly.
+double areaOccupiedBy(const Sighting& sighting, Size view) {
+    constexpr std::size_t mostSampled = 50'000;
+    const auto count = static_cast<double>(sighting.inView.size());
+    const double cell =
+        std::max(view.longSide() / 60, std::sqrt(6 * view.area() / std::max(count, 6.0)));
+    const auto cellOf = [cell](double at, double side) {
+        return static_cast<std::size_t>(std::clamp(at, 0.0, side) / cell);
+    };
+    Matrix<std::uint8_t> cells(cellOf(view.height, view.height) + 1,
+                               cellOf(view.width, view.width) + 1);
+    for (std::size_t i = 0; i < sighting.inView.size();
+         i += sighting.inView.size() / mostSampled + 1) {
+        const Sighting::Spot& spot = sighting.spots[sighting.inView[i]];
+        cells[cellOf(spot.y, view.height)][cellOf(spot.x, view.width)] = 1;
+    }
+    const auto occupied = static_cast<double>(std::ranges::count(cells.values(), 1));
+    return std::clamp(occupied * square(cell), 0.05 * view.area(), view.area());
+}
+
+}  // namespace
+
+Sighting sight(const Framing& framing, const Progress& progress) {
+    constexpr std::size_t blockSize = 1 << 14;
+    const Look& look = framing.scene().look();
+    const std::size_t level = framing.level();
+    const Graph& graph = framing.scene().hierarchy().graph(level);
+    const double perReach = 1 / (0.4 * framing.side());
+    Sighting sighting{level, AlignedVector<Sighting::Spot>(graph.vertexCount()), {}};
+    std::vector<std::vector<Vertex>> inView(blockCount(graph.vertexCount(), blockSize) + 1);
+    sighting.nearArcCount =
+        sumOverBlocks(graph.vertexCount(), blockSize, [&](Vertex begin, Vertex end) {
+            progress.checkpoint();
+            std::size_t arcs = 0;
+            for (Vertex v = begin; v < end; ++v) {
+                const Node node{level, v};
+                const Vec2 centre = framing.centreOf(node);
+                const double outside = framing.bounds().distanceTo(centre);
+                const double nearness =
+                    look.isHidden(node) ? -1 : std::max(0.0, 1 - perReach * outside);
+                sighting.spots[v] = {static_cast<float>(centre.x),
+                                     static_cast<float>(centre.y),
+                                     static_cast<float>(nearness),
+                                     1 / std::sqrt(static_cast<float>(graph.degree(v))),
+                                     framing.colourOf(node),
+                                     level == 0 ? look.groupOf(v) : 0};
+                if (nearness > 0) arcs += graph.degree(v);
+                const bool mayReach = nearness > 0 || (nearness == 0 && level > 0);
+                if (mayReach && (outside == 0 || outside < framing.markRadiusOf(node)))
+                    inView[begin / blockSize].push_back(v);
+            }
+            return arcs;
+        });
+    for (const std::vector<Vertex>& block : inView)
+        sighting.inView.insert(sighting.inView.end(), block.begin(), block.end());
+    sighting.occupiedArea = areaOccupiedBy(sighting, framing.view().size);
+    return sighting;
+}
+
+}  // namespace strata

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/scene/framing.h"
+
+namespace strata {
+
+/// The nodes of the level in view, packed so that an edge finds all about an end in one place.
+struct Sighting {
+    struct Spot {
+        float x;
+        float y;
+        /// 1 in the view. It falls to 0 some way outside, and is negative for a hidden node.
+        float nearness;
+        float slightness;  ///< One over the root of its degree.
+        Colour colour;
+        Vertex group;
+
+        Vec2 centre() const { return {x, y}; }
+    };
+
+    std::size_t level = 0;
+    AlignedVector<Spot> spots;
+    std::vector<Vertex> inView;    ///< Those whose marks touch the view, in rising order.
+    std::size_t nearArcCount = 0;  ///< The arcs that start at a node with some nearness.
+    /// The area in pixels over which the nodes in view are scattered.
+    double occupiedArea = 0;
+};
+
+Sighting sight(const Framing& framing, const Progress& progress);
+
+}  // namespace strata
