@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <queue>
 
 #include "core/scene/framing.h"
 #include "core/support/geometry.h"
@@ -9,81 +10,48 @@
 namespace strata {
 namespace {
 
-constexpr double marginShare = 0.03;
-
 /// A camera that shows `bounds`, which are in the pixels of a zero-sized view through `unit`.
-Camera fitBounds(const Scene& scene, Size size, const Camera& unit, const Rect& bounds) {
-    const double legend = std::min(size.height / 3, scene.legendHeight(size.width));
-    const double margin = std::min(size.width, size.height) * marginShare;
+Camera fitBounds(const Scene& scene, const View& view, const Camera& unit, const Rect& bounds) {
+    const Size size = view.size;
+    Vec2 margin = 0.03 * size.shortSide() * Vec2{1, 1};
+    if (scene.isReadable() && scene.look().showsLabels())  // for the labels at the rim
+        margin += std::min(1.0 * scene.style().labelSize, size.shortSide() / 30) * Vec2{2.5, 1};
     Camera camera = unit.panned(-bounds.centre());
-    camera.zoom = std::min((size.width - 2 * margin) / bounds.size().width,
-                           (size.height - legend - 2 * margin) / bounds.size().height);
-    if (!std::isfinite(camera.zoom) || camera.zoom <= 0) camera.zoom = 1;
+    double legend = 0;
+    const auto zoomToFit = [&] {
+        camera.zoom = std::min((size.width - 2 * margin.x) / bounds.size().width,
+                               (size.height - legend - 2 * margin.y) / bounds.size().height);
+        if (!std::isfinite(camera.zoom) || camera.zoom <= 0) camera.zoom = 1;
+    };
+    zoomToFit();  // the legend's sample circles grow with the zoom
+    legend = std::min(size.height / 3, heightOf(scene.legend({camera, size, view.level}),
+                                                size.width, scene.style()));
+    zoomToFit();
     return camera.panned({0, -legend / 2});
 }
 
-/// The radius that shows a node's members, but for strays.
-double fittedRadius(const Scene& scene, Node node) {
-    return std::min(scene.reachOf(node), 2.5 * scene.balls(node.level).radii[node.index]);
+/// Null if the aggregate is not drawn as a region.
+const Region* regionOf(const Scene& scene, Node node) {
+    if (scene.atlas() == nullptr || !scene.atlas()->hasLevel(node.level)) return nullptr;
+    const Region& region = scene.atlas()->regions(node.level)[node.index];
+    return region.outlines.empty() ? nullptr : &region;
 }
 
-}  // namespace
-
-Camera fitAll(const Scene& scene, const View& view) {
-    // Only grown balls bound the levels below them.
-    std::size_t level = scene.showsOuterBalls(scene.hierarchy().topLevel())
-                            ? scene.hierarchy().topLevel()
-                            : scene.nearestLevel(view.level);
-    constexpr std::size_t mostScanned = 200'000;
-    while (level < scene.hierarchy().topLevel() && scene.balls(level).radii.size() > mostScanned)
-        ++level;
-    const Balls& balls = scene.balls(level);
-    const Camera unit{.yaw = view.camera.yaw, .pitch = view.camera.pitch};
-    if (balls.radii.empty()) return unit;
-
-    const Projector project(unit, {0, 0});
-    Vec2 low = project(balls.centres[0]);
-    Vec2 high = low;
-    for (std::size_t i = 0; i < balls.radii.size(); ++i) {
-        const Vec2 at = project(balls.centres[i]);
-        const double radius =
-            balls.radii[i] * (level == 0 && !scene.style().sizeBy.empty() ? 2 : 1);
-        low = {std::min(low.x, at.x - radius), std::min(low.y, at.y - radius)};
-        high = {std::max(high.x, at.x + radius), std::max(high.y, at.y + radius)};
+/// The radius around a vertex that holds about as many others as a view can name.
+double radiusOfSurroundings(const Scene& scene, Vertex v) {
+    constexpr std::size_t count = 55;
+    const Points& centres = scene.balls(0).centres;
+    std::priority_queue<double> nearest;
+    for (std::size_t u = 0; u < centres.rows(); ++u) {
+        const double squared = squaredDistance(centres[u], centres[v]);
+        if (nearest.size() == count && squared >= nearest.top()) continue;
+        nearest.push(squared);
+        if (nearest.size() > count) nearest.pop();
     }
-    return fitBounds(scene, view.size, unit, {low, high});
+    return std::max(std::sqrt(nearest.top()), 4 * scene.balls(0).radii[v]);
 }
 
-Camera fitBall(const Scene& scene, const View& view, Node node) {
-    const Balls& balls = scene.balls(node.level);
-    const Camera unit{inSpace(balls.centres[node.index]), 1, view.camera.yaw, view.camera.pitch};
-    double radius = fittedRadius(scene, node);
-    if (node.level == 0) {  // a vertex is shown among its nearer neighbours
-        radius = std::max(8 * radius, 3 * scene.level(0).typicalEdgeLength);
-    }
-    return fitBounds(scene, view.size, unit, Rect::around({}, radius));
-}
-
-std::size_t levelForZoom(const Scene& scene, double zoom) {
-    constexpr double leastVertexPixels = 1.2;
-    constexpr double leastBallPixels = 3.5;
-    std::size_t level = scene.nearestLevel(0);
-    // Balls that were not grown would hide a layout that its vertices show well.
-    while (level + 1 < scene.snapshot().grownLevels &&
-           scene.level(level).typicalRadius * zoom <
-               (level == 0 ? leastVertexPixels : leastBallPixels)) {
-        ++level;
-    }
-    return level;
-}
-
-double sensibleZoom(const Scene& scene, Size size, double zoom) {
-    const double whole = fitAll(scene, {{}, size, scene.hierarchy().topLevel()}).zoom;
-    const double deepest = size.height / scene.level(scene.nearestLevel(0)).smallestRadius;
-    constexpr double depthOfDoubles = 1e12;
-    return std::clamp(zoom, whole / 8, std::clamp(deepest, 8 * whole, depthOfDoubles * whole));
-}
-
+/// The finest ball under `pixel`, on level `finest` or above.
 std::optional<Node> ballAt(const Scene& scene, const View& view, Vec2 pixel, std::size_t finest) {
     const Framing framing(scene, view);
     std::size_t level = scene.hierarchy().topLevel();
@@ -97,7 +65,7 @@ std::optional<Node> ballAt(const Scene& scene, const View& view, Vec2 pixel, std
         double nearest = HUGE_VAL;
         for (const Vertex v : candidates) {
             constexpr double slackPixels = 3;
-            constexpr double dotPixels = 30;
+            const double dotPixels = 35 * scene.style().vertexSize;
             const Node node{level, v};
             if (scene.look().isHidden(node)) continue;
             const double apart = (framing.centreOf(node) - pixel).length();
@@ -118,12 +86,115 @@ std::optional<Node> ballAt(const Scene& scene, const View& view, Vec2 pixel, std
     }
 }
 
+/// The innermost named aggregate under a pixel.
+std::optional<Node> aggregateAt(const Scene& scene, const View& view, Vec2 pixel) {
+    const std::size_t finest = std::max(scene.innermostLevel(), view.level);
+    if (scene.atlas() == nullptr) return ballAt(scene, view, pixel, finest);
+    const Vec2 point = Framing(scene, view).pointAt(pixel);
+    std::size_t level = scene.nearestLevel(std::max(scene.outermostLevel(), view.level));
+    std::vector<Vertex> candidates(scene.balls(level).radii.size());
+    std::iota(candidates.begin(), candidates.end(), 0);
+    std::optional<Node> found;
+    for (; level >= finest; --level) {
+        const auto holder = std::ranges::find_if(candidates, [&](Vertex v) {
+            return !scene.look().isHidden({level, v}) &&
+                   scene.atlas()->regions(level)[v].contains(point);
+        });
+        if (holder == candidates.end()) break;
+        found = Node{level, *holder};
+        const std::span<const Vertex> members =
+            scene.hierarchy().partition(level - 1).members(*holder);
+        candidates.assign(members.begin(), members.end());
+    }
+    return found;
+}
+
+std::vector<Node> pathToPixel(const Scene& scene, const View& view, Vec2 pixel) {
+    const std::optional<Node> node = aggregateAt(scene, view, pixel);
+    return node ? pathTo(scene, *node) : std::vector<Node>();
+}
+
+/// Whether the view is about as close as one that the aggregate fills, or closer.
+bool isEntered(const Scene& scene, const View& view, Node node) {
+    return 1.25 * view.camera.zoom >= fitNode(scene, view, node).zoom;
+}
+
+}  // namespace
+
+Camera fitAll(const Scene& scene, const View& view) {
+    const std::size_t top = scene.hierarchy().topLevel();
+    // Only grown balls bound the levels below them.
+    const bool isNested = scene.showsOuterBalls(top) && scene.snapshot().grownLevels > top;
+    std::size_t level =
+        isNested ? top : scene.nearestLevel(scene.outlines() == Outlines::Regions ? 0 : view.level);
+    const Camera unit{.yaw = view.camera.yaw, .pitch = view.camera.pitch};
+    if (scene.balls(level).radii.empty()) return unit;
+    const Projector project(unit, {0, 0});
+    Rect bounds;
+    const auto include = [&](std::size_t of, double enlargement) {
+        const Balls& balls = scene.balls(of);
+        for (Vertex v = 0; v < balls.radii.size(); ++v)
+            bounds.include(Rect::around(project(balls.centres[v]), enlargement * balls.radii[v]));
+    };
+    if (scene.isSolid()) {
+        constexpr std::size_t mostScanned = 200'000;
+        while (level < top && scene.balls(level).radii.size() > mostScanned) ++level;
+        include(level, level == 0 && !scene.look().sizing().isEven() ? 2 : 1);
+    } else {
+        bounds = Framing(scene, {unit, {}, level}).pixelsOf(scene.level(level).bounds);
+    }
+    for (std::size_t above = level + 1; above <= top; ++above) {
+        if (scene.showsOuterBalls(above) && above >= scene.snapshot().grownLevels)
+            include(above, 1);
+    }
+    return fitBounds(scene, view, unit, bounds);
+}
+
+Camera fitNode(const Scene& scene, const View& view, Node node) {
+    if (const Region* region = regionOf(scene, node)) {
+        const Rect mainland = region->outlines.front().bounds;
+        return fitBounds(scene, view, {{mainland.centre().x, mainland.centre().y}},
+                         Rect::around({}, mainland.size()));
+    }
+    const Balls& balls = scene.balls(node.level);
+    const Camera unit{inSpace(balls.centres[node.index]), 1, view.camera.yaw, view.camera.pitch};
+    // An aggregate's strays may stay outside.
+    const double radius = node.level == 0
+                              ? radiusOfSurroundings(scene, node.index)
+                              : std::min(scene.reachOf(node), 2.5 * balls.radii[node.index]);
+    return fitBounds(scene, view, unit, Rect::around({}, radius));
+}
+
+std::size_t levelForZoom(const Scene& scene, double zoom) {
+    constexpr double leastVertexPixels = 1.2;
+    constexpr double leastBallPixels = 3.5;
+    std::size_t level = scene.nearestLevel(0);
+    // Balls that were not grown would hide a layout that its vertices show well.
+    while (scene.outlines() != Outlines::Regions && level + 1 < scene.snapshot().grownLevels &&
+           scene.level(level).typicalRadius * zoom <
+               (level == 0 ? leastVertexPixels : leastBallPixels)) {
+        ++level;
+    }
+    return level;
+}
+
+double sensibleZoom(const Scene& scene, Size size, double zoom) {
+    const double whole = fitAll(scene, {{}, size, scene.hierarchy().topLevel()}).zoom;
+    const double deepest = size.height / scene.level(scene.nearestLevel(0)).smallestRadius;
+    constexpr double depthOfDoubles = 1e12;
+    return std::clamp(zoom, whole / 8, std::clamp(deepest, 8 * whole, depthOfDoubles * whole));
+}
+
 std::optional<Node> markAt(const Scene& scene, const View& view, Vec2 pixel) {
-    const std::optional<Node> node = ballAt(scene, view, pixel, view.level);
-    return node && (node->level == scene.nearestLevel(view.level) ||
-                    scene.showsOuterBalls(node->level))
-               ? node
-               : std::nullopt;
+    const Framing framing(scene, view);
+    if (framing.showsRegionsAlone()) return aggregateAt(scene, view, pixel);
+    std::optional<Node> node = ballAt(scene, view, pixel, view.level);
+    if (node && node->level != framing.level() && !scene.showsOuterBalls(node->level)) node.reset();
+    // On a map no one aims at a speck.
+    constexpr double leastAimedRadius = 1.8;
+    if (scene.atlas() == nullptr || (node && framing.markRadiusOf(*node) > leastAimedRadius))
+        return node;
+    return nextDownAt(scene, view, pixel);
 }
 
 Selection marksIn(const Scene& scene, const View& view, const Rect& box) {
@@ -137,30 +208,50 @@ Selection marksIn(const Scene& scene, const View& view, const Rect& box) {
     return selection;
 }
 
-std::vector<Node> enclosingBalls(const Scene& scene, const View& view) {
+std::optional<Node> nextDownAt(const Scene& scene, const View& view, Vec2 pixel) {
+    const bool isWhole = view.camera.zoom <= 1.05 * fitAll(scene, view).zoom;
+    for (const Node node : pathToPixel(scene, view, pixel)) {
+        const bool isFirstStep =
+            isWhole && fitNode(scene, view, node).zoom > 1.1 * view.camera.zoom;
+        if (isFirstStep || !isEntered(scene, view, node)) return node;
+    }
+    return std::nullopt;
+}
+
+std::vector<Node> pathTo(const Scene& scene, Node node) {
     const Hierarchy& hierarchy = scene.hierarchy();
-    const double shortSide = std::min(view.size.width, view.size.height);
-    const Vec2 middle = view.size.middle();
     std::vector<Node> path;
-    if (view.camera.zoom < 1.2 * fitAll(scene, {view.camera, view.size, hierarchy.topLevel()}).zoom)
-        return path;
-    for (std::size_t level = hierarchy.topLevel(); level > scene.nearestLevel(0); --level) {
-        const std::optional<Node> node = ballAt(scene, view, middle, level);
-        if (!node || node->level != level) break;
-        if (fittedRadius(scene, *node) * view.camera.zoom < 0.38 * shortSide) break;
-        path.clear();
-        for (std::size_t above = hierarchy.topLevel(); above >= level; --above) {
-            path.push_back({above, hierarchy.ancestor(level, node->index, above)});
-        }
+    for (std::size_t level = std::max(scene.outermostLevel(), node.level);
+         level >= std::max(scene.innermostLevel(), node.level); --level) {
+        const Node next{level, hierarchy.ancestor(node.level, node.index, level)};
+        const bool isRepeat =
+            !path.empty() && hierarchy.sizes(path.back().level)[path.back().index] ==
+                                 hierarchy.sizes(level)[next.index];
+        if (!isRepeat) path.push_back(next);
     }
     return path;
 }
 
-std::string pathName(const Hierarchy& hierarchy, Node node) {
-    if (node.level == hierarchy.topLevel()) return std::to_string(node.index + 1);
-    const Partition& partition = hierarchy.partition(node.level);
-    return pathName(hierarchy, {node.level + 1, partition.partOf(node.index)}) + '.' +
-           std::to_string(partition.rankOf(node.index) + 1);
+std::vector<Node> pathToView(const Scene& scene, const View& view) {
+    if (view.camera.zoom < 1.1 * fitAll(scene, view).zoom) return {};
+    // A region may lie around the middle of the view and not under it, so several places vote.
+    std::vector<std::vector<Node>> votes;
+    for (const Vec2 step : {Vec2{0, 0}, {1, 1}, {1, -1}, {-1, 1}, {-1, -1}, {0, 1.5}, {0, -1.5}})
+        votes.push_back(
+            pathToPixel(scene, view, view.size.middle() + 0.13 * view.size.shortSide() * step));
+    std::vector<Node> path;
+    for (std::size_t depth = 0;; ++depth) {
+        std::erase_if(votes, [&](const std::vector<Node>& vote) {
+            return vote.size() <= depth || (depth > 0 && vote[depth - 1] != path.back());
+        });
+        if (votes.empty()) return path;
+        const auto nodeOf = [depth](const std::vector<Node>& vote) { return vote[depth]; };
+        const Node winner = nodeOf(std::ranges::max(votes, {}, [&](const std::vector<Node>& vote) {
+            return std::ranges::count(votes, nodeOf(vote), nodeOf);
+        }));
+        if (!isEntered(scene, view, winner)) return path;
+        path.push_back(winner);
+    }
 }
 
 }  // namespace strata

@@ -32,7 +32,7 @@ bool CanvasControls::eventFilter(QObject* /*watched*/, QEvent* event) {
             return true;
         case QEvent::MouseButtonDblClick:
             workspace_.document.select({});  // its first click selected
-            viewpoint_.flyIntoBallAt(fromQt(static_cast<QMouseEvent*>(event)->position()));
+            viewpoint_.flyDownAt(fromQt(static_cast<QMouseEvent*>(event)->position()));
             return true;
         case QEvent::Wheel: {
             const auto* wheel = static_cast<QWheelEvent*>(event);

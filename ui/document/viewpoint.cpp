@@ -89,27 +89,23 @@ void Viewpoint::fit() {
 void Viewpoint::flyInto(Node node) {
     if (!scene_ || node.level != scene_->nearestLevel(node.level)) return;
     chosenLevel_ = std::min(chosenLevel_, std::max<std::size_t>(node.level, 1) - 1);
-    flyTo(fitBall(*scene_, view_, node));
+    flyTo(fitNode(*scene_, view_, node));
 }
 
-void Viewpoint::flyIntoBallAt(Vec2 pixel) {
+void Viewpoint::flyDownAt(Vec2 pixel) {
     if (!scene_) return;
-    std::optional<Node> node = ballAt(*scene_, view_, pixel, std::max<std::size_t>(view_.level, 1));
-    if (!node) return;
-    // No one aims at a speck, so that means the ball around it.
-    constexpr double leastAimedRadius = 15;
-    while (followsZoom_ && node->level < scene_->hierarchy().topLevel() &&
-           scene_->balls(node->level).radii[node->index] * view_.camera.zoom < leastAimedRadius) {
-        node = {node->level + 1, scene_->hierarchy().partition(node->level).partOf(node->index)};
-    }
-    flyInto(*node);
+    std::optional<Node> node = nextDownAt(*scene_, view_, pixel);
+    if (!followsZoom_ && view_.level > 0) node = markAt(*scene_, view_, pixel);
+    if (node) return flyInto(*node);
+    const double nearer = sensibleZoom(*scene_, view_.size, 2.5 * view_.camera.zoom);
+    flyTo(view_.camera.zoomed(nearer / view_.camera.zoom, pixel - view_.size.middle()));
 }
 
 void Viewpoint::flyOut() {
     if (!scene_) return;
-    const std::vector<Node> path = enclosingBalls(*scene_, view_);
+    const std::vector<Node> path = pathToView(*scene_, view_);
     for (std::size_t depth = path.size(); depth-- > 0;) {
-        if (fitBall(*scene_, view_, path[depth]).zoom < view_.camera.zoom / 1.2)
+        if (fitNode(*scene_, view_, path[depth]).zoom < view_.camera.zoom / 1.3)
             return flyInto(path[depth]);
     }
     fit();

@@ -36,11 +36,11 @@ public:
     void orbit(Vec2 pixels);
 
     void fit();
-    /// Flies until the ball fills the view, and shows what is inside it.
+    /// Flies until the aggregate fills the view, and shows what is inside it.
     void flyInto(Node node);
-    /// Flies into the ball under a pixel, if there is one.
-    void flyIntoBallAt(Vec2 pixel);
-    /// Flies to the ball around the one that the view is in.
+    /// Flies one level down: into the aggregate under a pixel, or else nearer to the pixel.
+    void flyDownAt(Vec2 pixel);
+    /// Flies to the aggregate around the one that the view is in.
     void flyOut();
     bool isFlying() const { return flight_.state() == QAbstractAnimation::Running; }
 

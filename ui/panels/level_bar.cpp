@@ -6,9 +6,11 @@
 #include <QLabel>
 #include <QToolButton>
 
+#include "core/scene/framing.h"
 #include "core/scene/navigation.h"
 #include "core/support/text.h"
 #include "ui/document/qt_types.h"
+#include "ui/widgets/plain_text.h"
 
 namespace strata {
 namespace {
@@ -71,7 +73,13 @@ void LevelBar::refresh() {
 }
 
 void LevelBar::refreshCrumbs(const Scene& scene) {
-    path_ = enclosingBalls(scene, viewpoint_.view());
+    const Selection& selection = scene.highlight().selection();
+    const Framing framing(scene, viewpoint_.view());
+    const bool showsSelection =
+        selection.nodes.size() == 1 && selection.level >= scene.nearestLevel(0) &&
+        framing.bounds().contains(framing.centreOf({selection.level, selection.nodes.front()}));
+    path_ = showsSelection ? pathTo(scene, {selection.level, selection.nodes.front()})
+                           : pathToView(scene, viewpoint_.view());
     showButtons(*crumbs_, path_.size() + 1, [this](QToolButton& button, int depth) {
         button.setObjectName(QStringLiteral("crumb%1").arg(depth));
         button.setText(tr("All"));
@@ -82,8 +90,11 @@ void LevelBar::refreshCrumbs(const Scene& scene) {
         QAbstractButton* button = crumbs_->button(depth++);
         const std::string size =
             counted(scene.hierarchy().sizes(node.level)[node.index], "vertex", "vertices");
-        button->setText(QStringLiteral("›  ") + toQt(pathName(scene.hierarchy(), node)));
-        button->setToolTip(tr("Fly to this aggregate of %1").arg(size.c_str()));
+        const QString name = toQt(scene.look().nameOf(node));
+        const int room = std::max(60, (width() - 330) / static_cast<int>(path_.size()) - 30);
+        button->setText(QStringLiteral("›  ") +
+                        asButtonText(fontMetrics().elidedText(name, Qt::ElideRight, room)));
+        button->setToolTip(asToolTip(tr("Fly to %1, which has %2").arg(name, toQt(size))));
     }
 }
 

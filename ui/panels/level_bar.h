@@ -11,8 +11,8 @@ class QHBoxLayout;
 
 namespace strata {
 
-/// The strip above the canvas: a breadcrumb of the balls that the view is in, and the level
-/// control.
+/// The strip above the canvas: a breadcrumb of the aggregates that hold the selection, or else the
+/// view, and the level control.
 class LevelBar : public QWidget {
     Q_OBJECT
 

@@ -2,9 +2,7 @@
 
 #include "core/layout/layout.h"
 #include "core/metrics/vertex_measures.h"
-#include "core/picture/clipping.h"
 #include "core/scene/drawing/draw.h"
-#include "core/scene/drawing/label_places.h"
 #include "core/scene/navigation.h"
 #include "tests/helpers/checks.h"
 #include "tests/helpers/graphs.h"
@@ -69,8 +67,10 @@ private slots:
             const Picture picture = draw(scene, wholeView(scene));
             QCOMPARE(layerNamed(picture, "vertices").discs.size(), graph->vertexCount());
             QCOMPARE(layerNamed(picture, "edges").lines.size(), graph->edgeCount());
-            const Rect free = Rect::at({}, {800, 600 - scene.legendHeight()});
+            const Rect free = Rect::at(
+                {}, {800, 600 - heightOf(scene.legend(wholeView(scene)), 800, scene.style())});
             for (const Layer& layer : picture.layers) {
+                if (layer.kind == Layer::Kind::Fixed) continue;
                 for (const Disc& disc : layer.discs) {
                     const Vec2 corner(disc.radius, disc.radius);
                     QVERIFY2(free.contains(Rect(disc.centre - corner, disc.centre + corner)),
@@ -111,7 +111,7 @@ private slots:
     void cullingLosesNothingInView() {
         const Scene scene = sceneOf(generated(RoadOptions{}));
         View view = wholeView(scene);
-        view.camera = fitBall(scene, view, {2, 5});
+        view.camera = fitNode(scene, view, {2, 5});
         const Projector project(view.camera, view.size);
         std::size_t inView = 0;
         for (Vertex v = 0; v < 20'000; ++v)
@@ -125,7 +125,7 @@ private slots:
         const Picture picture = draw(scene, wholeView(scene), {.budget = 8000});
         std::size_t cost = 0;
         for (const Layer& layer : picture.layers) cost += layer.markCount();
-        QVERIFY(!picture.isComplete);
+        QVERIFY(!picture.isComplete());
         VERIFY_BELOW(cost, 10'400U);
     }
 

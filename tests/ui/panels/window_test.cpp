@@ -101,7 +101,7 @@ private slots:
         QTest::mouseDClick(&driver.canvas(), Qt::LeftButton, {}, driver.pixelOf(ball).toPoint());
         driver.settle();
         QCOMPARE(driver.view().level, ball.level - 1);
-        QVERIFY(driver.view().camera == fitBall(driver.scene(), driver.view(), ball));
+        QVERIFY(driver.view().camera == fitNode(driver.scene(), driver.view(), ball));
         QVERIFY(driver.find<QAbstractButton>("crumb1").text().endsWith("3"));
         driver.click("crumb0");
         driver.settle();
