@@ -9,10 +9,13 @@
 
 namespace strata {
 
-SceneFeed::SceneFeed(Document& document, Viewpoint& viewpoint, Activity& activity)
-    : document_(document), viewpoint_(viewpoint), activity_(activity) {
+SceneFeed::SceneFeed(Document& document, Viewpoint& viewpoint, const LayoutControl& layouts,
+                     Activity& activity)
+    : document_(document), viewpoint_(viewpoint), layouts_(layouts), activity_(activity) {
     activity.watch(builder_, Activity::Kind::Upkeep);
+    activity.watch(surveyor_, Activity::Kind::Upkeep);
     activity.watch(measurer_);
+    connect(&layouts, &LayoutControl::runningChanged, this, &SceneFeed::survey);
     frameTimer_.setSingleShot(true);
     connect(&frameTimer_, &QTimer::timeout, this, &SceneFeed::requestScene);
     connect(&builder_, &Worker::busyChanged, this, [this] {
@@ -44,7 +47,10 @@ void SceneFeed::startOver() {
     isStale_ = isMorphing_ = false;
     builder_.cancel();
     measurer_.cancel();
+    surveyor_.cancel();
     parts_ = {};
+    atlas_.reset();
+    surveyed_.reset();
     viewpoint_.setScene(nullptr, true);
 }
 
@@ -74,6 +80,12 @@ void SceneFeed::onSnapshot(Document::Arrival arrival) {
     isMorphing_ = arrival == Document::Arrival::Morphing &&
                   document_.dataset().graph->vertexCount() <= mostMorphed;
     sinceTarget_.restart();
+    surveyor_.cancel();
+    surveyed_.reset();
+    // Through a drag the old regions serve until the new ones come.
+    if (isMorphing_ || layouts_.isRunning() || document_.state().lineage != shownLineage_ ||
+        document_.snapshot().hierarchy != parts_.shown.hierarchy)
+        atlas_.reset();
     requestScene();
 }
 
@@ -102,7 +114,8 @@ void SceneFeed::build() {
     if (std::exchange(isHighlightStale_, false) || !isSameHierarchy)
         parts_.highlight = parts.highlight = nullptr;
     const Selection selection = parts.highlight ? Selection{} : document_.selection();
-    builder_.append([this, state, parts, selection, share](JobContext& job) mutable {
+    builder_.append([this, state, parts, selection, share,
+                     atlas = atlas_](JobContext& job) mutable {
         const auto& hierarchy = state.snapshot.hierarchy;
         parts.shown = share < 1 ? blended(parts.shown, state.snapshot, share) : state.snapshot;
         if (!parts.look)
@@ -111,11 +124,31 @@ void SceneFeed::build() {
         if (!parts.highlight)
             parts.highlight =
                 std::make_shared<const Highlight>(*hierarchy, selection, state.request.pins.get());
-        const auto scene = std::make_shared<const Scene>(parts.shown, parts.look, parts.highlight);
+        const auto scene =
+            std::make_shared<const Scene>(parts.shown, parts.look, parts.highlight, atlas);
         job.post([this, parts, scene, lineage = state.lineage] {
             parts_ = parts;
             viewpoint_.setScene(scene, std::exchange(shownLineage_, lineage) != lineage);
             if (isMorphing_) frameTimer_.start(16);
+            survey();
+        });
+    });
+}
+
+void SceneFeed::survey() {
+    const State& state = document_.state();
+    if (isMorphing_ || layouts_.isRunning() || !state.snapshot.isComplete() ||
+        parts_.shown.levels != state.snapshot.levels)
+        return;
+    const bool lacksAtlas = !atlas_ && !surveyor_.isBusy() &&
+                            outlinesOf(state.snapshot, state.style) == Outlines::Regions;
+    if (surveyed_ == state.snapshot.levels[0] && !lacksAtlas) return;
+    surveyed_ = state.snapshot.levels[0];
+    surveyor_.replace([this, state](JobContext& job) {
+        job.post([this, atlas = atlasFor(state.snapshot, state.style, job.progress())] {
+            atlas_ = atlas;
+            isLookStale_ = true;
+            requestScene();
         });
     });
 }

@@ -5,6 +5,7 @@
 
 #include "ui/document/activity.h"
 #include "ui/document/document.h"
+#include "ui/document/layout_control.h"
 #include "ui/document/viewpoint.h"
 
 namespace strata {
@@ -15,7 +16,8 @@ class SceneFeed : public QObject {
     Q_OBJECT
 
 public:
-    SceneFeed(Document& document, Viewpoint& viewpoint, Activity& activity);
+    SceneFeed(Document& document, Viewpoint& viewpoint, const LayoutControl& layouts,
+              Activity& activity);
 
     bool isMorphing() const { return isMorphing_; }
 
@@ -32,11 +34,16 @@ private:
     void onSnapshot(Document::Arrival arrival);
     void requestScene();
     void build();
+    /// Once the layout is at rest, traces its regions and chooses hues for where they lie.
+    void survey();
 
     Document& document_;
     Viewpoint& viewpoint_;
+    const LayoutControl& layouts_;
     Activity& activity_;
     Parts parts_;
+    std::shared_ptr<const Atlas> atlas_;
+    std::shared_ptr<const Balls> surveyed_;
     std::shared_ptr<const Pins> highlightedPins_;
     int shownLineage_ = 0;
     bool isStale_ = false;
@@ -47,6 +54,7 @@ private:
     Stopwatch sinceFrame_;
     QTimer frameTimer_;
     Worker builder_;
+    Worker surveyor_{Worker::Weight::Heavy};
     Worker measurer_{Worker::Weight::Heavy};
 };
 

@@ -13,8 +13,8 @@ struct Workspace {
     Activity activity;
     Document document;
     Viewpoint viewpoint;
-    SceneFeed scenes{document, viewpoint, activity};
     LayoutControl layouts{document, activity};
+    SceneFeed scenes{document, viewpoint, layouts, activity};
     Dragger dragger{document, layouts, activity};
     FileJobs files{document, viewpoint, layouts, activity};
     Recovery recovery{document, files, activity};
