@@ -1,11 +1,14 @@
 #include "core/scene/drawing/level_sheet.h"
 
 #include <cmath>
+#include <ranges>
 
 #include <fmt/core.h>
 
 #include "core/scene/drawing/draw.h"
 #include "core/scene/navigation.h"
+#include "core/support/geometry.h"
+#include "core/support/statistics.h"
 
 namespace strata {
 namespace {
@@ -13,14 +16,36 @@ namespace {
 constexpr std::size_t columns = 4;
 constexpr double gap = 6;
 
-Vector3 leadingPoint(const Scene& scene) {
-    const std::size_t top = scene.hierarchy().topLevel();
-    const std::span<const Vertex> sizes = scene.hierarchy().sizes(top);
-    if (sizes.empty()) return {};
-    const Vertex leader = scene.look().leaderOf(
-        {top, static_cast<Vertex>(std::ranges::max_element(sizes) - sizes.begin())});
+/// The node of the finest level that is nearest to `focus`, or else holds the leading vertex.
+Vertex subjectOf(const Scene& scene, const std::optional<Vector3>& focus) {
+    const Hierarchy& hierarchy = scene.hierarchy();
     const std::size_t finest = scene.nearestLevel(0);
-    return inSpace(scene.balls(finest).centres[scene.hierarchy().ancestor(0, leader, finest)]);
+    if (focus) {
+        const Points& centres = scene.balls(finest).centres;
+        return std::ranges::min(
+            std::views::iota(Vertex{0}, hierarchy.graph(finest).vertexCount()), {},
+            [&](Vertex v) { return squaredDistance(inSpace(centres[v]), *focus); });
+    }
+    const std::span<const Vertex> sizes = hierarchy.sizes(hierarchy.topLevel());
+    const auto largest = static_cast<Vertex>(std::ranges::max_element(sizes) - sizes.begin());
+    return hierarchy.ancestor(0, scene.look().leaderOf({hierarchy.topLevel(), largest}), finest);
+}
+
+/// The last cell of a row. It shows a node among its nearest, however large or lonely they are, so
+/// that it is never one flat colour.
+Camera closeUpOf(const Scene& scene, const View& whole, Node node) {
+    const Balls& balls = scene.balls(node.level);
+    std::vector<double> distances;
+    for (Vertex v = 0; v < balls.radii.size(); ++v)
+        distances.push_back(distance(balls.centres[v], balls.centres[node.index]));
+    const auto count = static_cast<double>(distances.size());
+    const double shown = std::min(count / 6, node.level == 0 ? 40.0 : 12.0);
+    const double radius =
+        std::max(quantileOf(std::move(distances), shown / count), 1.25 * balls.radii[node.index]);
+    Camera camera = whole.camera;
+    camera.target = inSpace(balls.centres[node.index]);
+    camera.zoom = std::max(1.5 * camera.zoom, whole.size.shortSide() / 2 / radius);
+    return camera;
 }
 
 void addFrame(const Rect& cell, const std::string& caption, const Theme& theme, Layer& frames) {
@@ -39,26 +64,31 @@ Picture drawLevelSheet(const Scene& scene, const View& view, const std::optional
                        const Progress& progress) {
     Style cellStyle = scene.style();
     cellStyle.showsLegend = false;
-    cellStyle.labelCount = cellStyle.labelCount / 8 + 1;
-    const Scene cells(scene.look().dataset(), scene.snapshot(), cellStyle);
+    cellStyle.labelCount = std::min(cellStyle.labelCount, 8);
+    const Scene cells = scene.restyled(cellStyle, false, progress);
+    const Legend legend = scene.legend({{}, {}, scene.hierarchy().topLevel()});
+    Picture sheet{view.size, scene.theme().background};
+    if (scene.hierarchy().graph(0).vertexCount() == 0) return sheet;
 
     const std::size_t top = scene.hierarchy().topLevel();
     const auto rows = static_cast<double>(top + 1 - scene.nearestLevel(0));
-    const Size step((view.size.width - gap) / columns,
-                    (view.size.height - scene.legendHeight(view.size.width) - gap) / rows);
+    const Size step(
+        (view.size.width - gap) / columns,
+        (view.size.height - heightOf(legend, view.size.width, scene.style()) - gap) / rows);
     const Size size = {std::max(1.0, step.width - gap), std::max(1.0, step.height - gap)};
-    const Camera whole = fitAll(cells, {view.camera, size, 0});
-    const double closest = std::max(
-        3 * whole.zoom, size.height / 40 / scene.level(scene.nearestLevel(0)).typicalRadius);
+    const std::size_t finest = scene.nearestLevel(0);
+    const Vertex subject = subjectOf(cells, focus);
 
-    Picture sheet{view.size, scene.theme().background};
     Layer frames{.name = "frames"};
-    for (std::size_t level = scene.nearestLevel(0); level <= top; ++level) {
+    for (std::size_t level = finest; level <= top; ++level) {
+        const Camera whole = fitAll(cells, {view.camera, size, level});
+        const Camera closest =
+            closeUpOf(cells, {whole, size, level},
+                      {level, scene.hierarchy().ancestor(finest, subject, level)});
         for (std::size_t column = 0; column < columns; ++column) {
-            const double magnification =
-                std::pow(closest / whole.zoom, static_cast<double>(column) / (columns - 1));
-            const Camera camera{column == 0 ? whole.target : focus.value_or(leadingPoint(scene)),
-                                whole.zoom * magnification, whole.yaw, whole.pitch};
+            const Camera camera =
+                whole.towards(closest, static_cast<double>(column) / (columns - 1));
+            const double magnification = camera.zoom / whole.zoom;
             const Rect cell = Rect::at({gap + step.width * static_cast<double>(column),
                                         gap + step.height * static_cast<double>(top - level)},
                                        size);
@@ -76,7 +106,7 @@ Picture drawLevelSheet(const Scene& scene, const View& view, const std::optional
         }
     }
     sheet.layers.push_back(std::move(frames));
-    if (scene.legendHeight() > 0) sheet.layers.push_back(scene.legendIn(view.size));
+    if (!legend.empty()) sheet.layers.push_back(drawLegend(legend, view.size, scene.style()));
     return sheet;
 }
 
