@@ -128,8 +128,9 @@ struct Picture {
     Size size;
     Colour background;
     std::vector<Layer> layers{};        ///< From the bottom up.
-    bool isComplete = true;             ///< False if marks were left out to meet a budget.
     std::optional<Size> millimetres{};  ///< How large it is to be printed.
+
+    bool isComplete() const { return std::ranges::all_of(layers, &Layer::isComplete); }
 };
 
 /// What a person should know about a picture's letters that no font has, or an empty string.

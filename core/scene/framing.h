@@ -55,8 +55,6 @@ public:
         return scene_.atlas() != nullptr && scene_.atlas()->hasLevel(level());
     }
 
-    static constexpr double leastDotRadius = 0.5;
-
 private:
     const Scene& scene_;
     View view_;

@@ -127,14 +127,6 @@ Legend Scene::legend(const View& view) const {
     return legend;
 }
 
-double Scene::legendHeight(double width) const {
-    return style().showsLegend ? heightOf(look_->legend(), width, style()) : 0;
-}
-
-Layer Scene::legendIn(Size picture) const {
-    return drawLegend(look_->legend(), picture, style());
-}
-
 std::size_t Scene::nearestLevel(std::size_t level) const {
     return std::clamp(level, snapshot_.finestLevel(), hierarchy().topLevel());
 }
@@ -188,9 +180,6 @@ void Scene::measure(std::size_t level) {
     measures.smallestRadius = std::ranges::min(own.radii);
     measures.typicalEdgeLength = typicalOf(std::move(lengths));
     if (const double spread = spreadOf(own.centres); spread > 0) spread_ = spread;
-    measures.meanWeight = graph.meanWeight();
-    measures.edgeDensity =
-        measures.typicalEdgeLength * static_cast<double>(graph.edgeCount()) / (6 * square(spread_));
     if (style().coloursByLength()) {
         const std::size_t sources =
             std::clamp<std::size_t>(2'000'000 / (graph.arcCount() + 1), 4, 200);

@@ -38,17 +38,14 @@ public:
         double typicalEdgeLength = 1;
         double idealEdgeLength = 1;  ///< Known only when edges are coloured by length.
         double typicalWeight = 1;    ///< The geometric mean, which a few heavy edges do not sway.
-        double meanWeight = 1;
-        /// The edges' total length over the area that they cover, in the layout's units.
-        double edgeDensity = 0;
-        Rect bounds{};  ///< Of its balls, along the first two axes.
+        Rect bounds{};               ///< Of its balls, along the first two axes.
         /// For each aggregate, how far from its centre anything in it lies.
         std::vector<double> reaches{};
     };
 
     /// The parts must be of the snapshot's hierarchy. While the atlas is null, no regions show.
     Scene(Snapshot snapshot, std::shared_ptr<const Look> look,
-          std::shared_ptr<const Highlight> highlight, std::shared_ptr<const Atlas> atlas = {});
+          std::shared_ptr<const Highlight> highlight, std::shared_ptr<const Atlas> atlas);
     Scene(const Dataset& dataset, const Snapshot& snapshot, const Style& style = {},
           const Selection& selection = {}, const Progress& progress = {});
 
@@ -78,9 +75,6 @@ public:
     double vertexRadius(Vertex v, double zoom) const;
     /// The keys for a view, with all the colours that it could show. Empty if the style hides them.
     Legend legend(const View& view) const;
-
-    double legendHeight(double width = HUGE_VAL) const;
-    Layer legendIn(Size picture) const;
 
     const Balls& balls(std::size_t level) const {
         return level == 0 && spacing_ ? *spacing_->balls : *snapshot_.levels[level];

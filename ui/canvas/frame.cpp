@@ -32,7 +32,7 @@ Frame FrameMaker::make(const Shot& shot, double budget, const Progress& progress
     if (letterings_.size() > mostKept || std::exchange(pixelRatio_, shot.pixelRatio) != pixelRatio_)
         letterings_.clear();
     Picture picture = draw(*shot.scene, shot.view, {budget, shot.hovered}, progress);
-    Frame frame{shot, {}, {}, {}, {}, picture.isComplete, noteOnFonts(picture)};
+    Frame frame{shot, {}, {}, {}, {}, picture.isComplete(), noteOnFonts(picture)};
     std::vector<Layer> ground;
     for (Layer& layer : picture.layers) {
         if (layer.kind == Layer::Kind::Labels) {

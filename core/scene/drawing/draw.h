@@ -9,14 +9,12 @@
 namespace strata {
 
 struct Detail {
-    /// The most marks to make. Past it, aggregates stand in for their members and only a
-    /// sample of the edges is drawn.
+    /// About the most marks to make. Past it, a sample is drawn with the ink of them all.
     double budget = std::numeric_limits<double>::infinity();
     std::optional<Node> hovered{};
 };
 
-/// The marks that show a scene in a view. The hierarchy is the spatial index, so under a budget the
-/// time depends on what is in view, not on the size of the graph.
+/// The marks that show a scene in a view. docs/methods.md tells how they are chosen.
 Picture draw(const Scene& scene, const View& view, const Detail& detail = {},
              const Progress& progress = {});
 

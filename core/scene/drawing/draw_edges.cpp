@@ -1,170 +1,245 @@
 #include "core/scene/drawing/draw_edges.h"
 
-#include <algorithm>
-#include <cmath>
-
 #include "core/picture/clipping.h"
+#include "core/scene/drawing/edge_pen.h"
 #include "core/support/geometry.h"
+#include "core/support/parallel.h"
 
 namespace strata {
 namespace {
 
-class EdgeDrawing {
+using Spot = Sighting::Spot;
+
+/// Up to this many, no edge is left to chance.
+constexpr std::size_t mostEdgesAllDrawn = 20'000;
+constexpr double mostEdgesWithHeads = 12'000;
+
+/// What an edge asks for. Ink is measured as optical depth, which adds up.
+struct Claim {
+    double priority = 0;
+    double presence = 0;  ///< Below 1 if it leaves the view or only passes through.
+};
+
+/// Roads and trees, whose edges seldom cross.
+bool isSparse(const Graph& graph) {
+    return graph.meanDegree() < 3.5;
+}
+
+/// Decides how dark each edge of one view is.
+class Exposure {
 public:
-    EdgeDrawing(const Framing& framing, std::size_t level, const Detail& detail)
-        : framing_(framing),
-          scene_(framing.scene()),
-          level_(level),
-          graph_(scene_.hierarchy().graph(level)),
-          measures_(scene_.level(level)),
-          detail_(detail) {
-        const double zoom = framing.view().camera.zoom;
-        // Where edges are dense they are faint, so that the picture keeps its tones.
-        opacity_ = scene_.style().edgeOpacity *
-                   std::clamp(0.3 * zoom / (measures_.edgeDensity + 1e-300), 0.05, 0.7);
-        widest_ = std::clamp(measures_.typicalRadius * zoom / 6, 1.0, 3.5);
-        weightPower_ = std::clamp(measures_.typicalEdgeLength * zoom / 30 - 0.2, 0.0, 0.75);
-        if (level == 0 && measures_.typicalEdgeLength * zoom > 24)
-            outward_ = scene_.look().dataset().outwardWeights.get();
+    Exposure(const Framing& framing, const Sighting& sighting, const EdgePen& pen)
+        : scene_(framing.scene()),
+          spots_(sighting.spots),
+          graph_(scene_.hierarchy().graph(sighting.level)),
+          typicalWeight_(scene_.level(sighting.level).typicalWeight),
+          side_(framing.side()),
+          isEven_(scene_.style().coloursByLength()),
+          isReadable_(scene_.isReadable()),
+          isBundled_(scene_.style().edgeStyle == EdgeStyle::Bundled),
+          discountBetweenGroups_(scene_.outlines() == Outlines::Regions && !isBundled_ ? 0.2 : 1),
+          mostDepth_(isEven_                           ? 2.5
+                     : isReadable_ || isSparse(graph_) ? 0.8
+                                                       : 0.45),
+          leastDepth_(graph_.edgeCount() > mostEdgesAllDrawn ? 0.04 : 0) {
+        const double meanDepth = isEven_ ? 0.9 : isReadable_ || sighting.level > 0 ? 0.2 : 0.15;
+        balance(sample(framing, sighting, pen), meanDepth * sighting.occupiedArea);
     }
 
-    DrawnEdges run(std::span<const Vertex> inView) {
-        // Testing an edge against the view costs a small part of drawing it.
-        const double testable = 8 * detail_.budget;
-        if (static_cast<double>(graph_.arcCount() + graph_.vertexCount()) <= 3 * testable) {
-            for (Vertex u = 0; u < graph_.vertexCount(); ++u)
-                addEdgesOf(u, 1, [u](Vertex v) { return u < v; });
-        } else {  // those that only cross the view must wait
-            result_.isComplete = false;
-            double arcs = 0;
-            for (const Vertex u : inView) arcs += graph_.degree(u);
-            const auto stride = static_cast<Vertex>(arcs / testable) + 1;
-            for (const Vertex u : inView) {
-                addEdgesOf(u, stride, [&](Vertex v) {
-                    return u < v || !touches(framing_.centreOf({level_, v}),
-                                             framing_.ballRadiusOf({level_, v}), framing_.bounds());
-                });
-            }
-        }
-        thinOut();
-        result_.lines.insert(result_.lines.end(), selected_.begin(), selected_.end());
-        return std::move(result_);
+    /// Either end may be out of sight, but neither is hidden.
+    double depthOf(Vertex u, Arc arc) const {
+        return scene_.style().edgeOpacity * depthOf(claimOf(u, arc));
     }
+    /// A fainter edge is drawn this dark, or by chance not at all. That keeps the sum and saves
+    /// time.
+    double leastDepth() const { return leastDepth_; }
+    /// Estimates of the edges in view, and of those that will be drawn.
+    double seenCount() const { return seenCount_; }
+    double drawnCount() const { return drawnCount_; }
 
 private:
-    template <class IsOwn>
-    void addEdgesOf(Vertex u, Vertex stride, const IsOwn& isOwn) {
-        if (scene_.look().isHidden({level_, u})) return;
-        const Vec2 start = framing_.centreOf({level_, u});
-        for (Arc arc = graph_.offsets()[u] + (stride > 1 ? u % stride : 0);
-             arc < graph_.offsets()[u + 1]; arc += stride) {
-            const Vertex v = graph_.targets()[arc];
-            if (!isOwn(v) || scene_.look().isHidden({level_, v})) continue;
-            const Vec2 end = framing_.centreOf({level_, v});
-            Vec2 from = start;
-            Vec2 to = end;
-            if (!clipSegment(from, to, framing_.bounds())) continue;
-            const bool isSelected = isNodeSelected(u) || isNodeSelected(v);
-            const Line line = lineBetween(from, to, widthOf(arc), colourOf(u, v, isSelected));
-            std::vector<Line>& lines =
-                isSelected && selected_.size() < 500 ? selected_ : result_.lines;
-            lines.push_back(line);
-            if (outward_ != nullptr) addArrowheads(u, arc, line, lines);
-        }
+    struct Sample {
+        Claim claim;
+        double count = 0;  ///< How many edges it stands for.
+        double area = 0;   ///< That of one of them, in the view.
+    };
+
+    Claim claimOf(Vertex u, Arc arc) const {
+        const Spot& from = spots_[u];
+        const Spot& to = spots_[graph_.targets()[arc]];
+        const double length = (to.centre() - from.centre()).length() / side_ + 1e-9;
+        const auto [far, near] = std::minmax(from.nearness, to.nearness);
+        const double ifLeaving = isReadable_ ? 0.5 : std::min(0.35, 0.25 / length);
+        const double presence = near * near * near * (ifLeaving + (1 - ifLeaving) * far * far);
+        double priority = std::min(1.0, 0.05 / length);
+        if (isEven_) return {std::sqrt(priority), presence};
+        if (isBundled_) priority = std::sqrt(priority);  // the long edges are the point of it
+        priority *= std::max(from.slightness, to.slightness);
+        if (graph_.isWeighted()) priority *= std::sqrt(graph_.weight(arc) / typicalWeight_);
+        if (from.group != to.group) priority *= discountBetweenGroups_;
+        return {isReadable_ ? std::sqrt(priority) : priority, presence};
     }
 
-    /// Weights tell more as the picture grows roomier, and not at all where edges are a haze.
-    double widthOf(Arc arc) const {
-        const double weight = graph_.weight(arc) / measures_.meanWeight;
-        if (level_ > 0)
-            return scene_.style().edgeWidth *
-                   std::clamp(0.9 * std::sqrt(widest_ * weight), 1.0, widest_);
-        const double usual = std::max(1.0, 0.9 * std::sqrt(widest_));
-        return scene_.style().edgeWidth * usual *
-               std::clamp(weight == 1 ? 1 : std::pow(weight, weightPower_), 0.6, 3.5);
+    double depthOf(const Claim& claim) const {
+        return claim.presence * std::min(mostDepth_, gain_ * claim.priority);
     }
 
-    bool isNodeSelected(Vertex v) const {
-        return scene_.highlight().emphasisOf({level_, v}) == Highlight::Emphasis::Selected;
-    }
-
-    Colour colourOf(Vertex u, Vertex v, bool isSelected) const {
-        const double length =
-            distance(scene_.balls(level_).centres[u], scene_.balls(level_).centres[v]);
-        const Highlight& highlight = scene_.highlight();
-        if (highlight.hasSelection() && highlight.selectedLevel() == level_ && isSelected) {
-            return framing_.colourOf({level_, u})
-                .towards(framing_.colourOf({level_, v}), 0.5)
-                .faded(0.85);
-        }
-        const double opacity = highlight.hasSelection() && !isSelected ? 0.4 * opacity_ : opacity_;
-        if (scene_.style().edgeColouring == EdgeColouring::Length)
-            return stretchColour(length / measures_.idealEdgeLength).faded(1.4 * opacity);
-        // A few long edges would otherwise outshine the many short ones.
-        const double discount =
-            std::clamp(std::sqrt(3 * measures_.typicalEdgeLength / (length + 1e-300)), 0.3, 1.0);
-        return framing_.colourOf({level_, u})
-            .towards(framing_.colourOf({level_, v}), 0.5)
-            .faded(opacity * discount);
-    }
-
-    void addArrowheads(Vertex u, Arc arc, const Line& shaft, std::vector<Line>& lines) const {
-        const Vertex v = graph_.targets()[arc];
-        const auto addHead = [&](Vertex tail, Vertex head) {
-            const Vec2 target = framing_.centreOf({0, head});
-            const Vec2 way = framing_.centreOf({0, tail}) - target;
-            const double clearance = framing_.markRadiusOf({0, head}) + 1;
-            if (way.length() < 2 * clearance + 12 || !framing_.bounds().contains(target)) return;
-            const Vec2 back = way / way.length();
-            const Vec2 tip = target + clearance * back;
-            const double size = 5 + 1.5 * shaft.width;
-            for (const double side : {-0.42, 0.42}) {
-                lines.push_back(lineBetween(tip, tip + size * (back + side * back.turned()),
-                                            shaft.width + 0.4, shaft.colour));
-                lines.back().colour.alpha = std::max<std::uint8_t>(shaft.colour.alpha, 190);
+    std::vector<Sample> sample(const Framing& framing, const Sighting& sighting,
+                               const EdgePen& pen) const {
+        constexpr std::size_t mostSampled = 24'000;
+        // By a power of two, so that the sample mostly stays the same from one view to the next.
+        const Arc stride = std::bit_ceil(sighting.nearArcCount / mostSampled + 1);
+        std::vector<Sample> samples;
+        for (Vertex u = 0; u < graph_.vertexCount(); ++u) {
+            for (Arc arc = (graph_.offsets()[u] + stride - 1) & ~(stride - 1);
+                 arc < graph_.offsets()[u + 1] && spots_[u].nearness > 0; arc += stride) {
+                const Spot& other = spots_[graph_.targets()[arc]];
+                Vec2 from = spots_[u].centre();
+                Vec2 to = other.centre();
+                if (other.nearness < 0 || !clipSegment(from, to, framing.bounds())) continue;
+                samples.push_back({claimOf(u, arc),
+                                   static_cast<double>(stride) / (other.nearness > 0 ? 2 : 1),
+                                   (to - from).length() * pen.widthOf(graph_.weight(arc)) /
+                                       scene_.style().edgeWidth});
             }
-        };
-        if ((*outward_)[arc] > 0) addHead(u, v);
-        if ((*outward_)[graph_.arcBetween(v, u)] > 0) addHead(v, u);
+        }
+        return samples;
     }
 
-    void thinOut() {
-        const auto cost = static_cast<double>(result_.lines.size());
-        if (cost <= detail_.budget) return;
-        result_.isComplete = false;
-        const double share = detail_.budget / cost;
-        double owed = 0;
-        std::erase_if(result_.lines, [&](const Line&) {
-            owed += share;
-            if (owed < 1) return true;
-            owed -= 1;
-            return false;
-        });
-        for (Line& line : result_.lines) {  // the survivors carry some of the lost ink
-            line.colour.alpha =
-                static_cast<std::uint8_t>(std::min(200.0, line.colour.alpha / std::sqrt(share)));
+    /// Finds the gain at which the edges use just `ink`, or all are as dark as an edge may be.
+    void balance(std::span<const Sample> samples, double ink) {
+        double low = std::log(1e-5);
+        double high = std::log(1e4);
+        for (int step = 0; step < 12; ++step) {
+            gain_ = std::exp((low + high) / 2);
+            double used = 0;
+            for (const Sample& each : samples) used += each.count * each.area * depthOf(each.claim);
+            (used < ink ? low : high) = (low + high) / 2;
+        }
+        for (const Sample& each : samples) {
+            seenCount_ += each.count;
+            drawnCount_ += each.count * std::min(1.0, depthOf(each.claim) / (leastDepth_ + 1e-9));
         }
     }
 
-    const Framing& framing_;
     const Scene& scene_;
-    std::size_t level_;
+    std::span<const Spot> spots_;
     const Graph& graph_;
-    const Scene::Level& measures_;
-    Detail detail_;
-    double opacity_ = 1;
-    double widest_ = 1;
-    double weightPower_ = 0;
-    const std::vector<double>* outward_ = nullptr;  ///< Null unless arrowheads are drawn.
-    DrawnEdges result_;
-    std::vector<Line> selected_;  ///< They go on top, and are not thinned out.
+    double typicalWeight_;
+    double side_;
+    bool isEven_;  ///< Where the edges' colours are the data, they all count.
+    bool isReadable_;
+    bool isBundled_;
+    double discountBetweenGroups_;
+    double mostDepth_;
+    double leastDepth_;
+    double gain_ = 1;
+    double seenCount_ = 0;
+    double drawnCount_ = 0;
 };
+
+/// That of its ends if they are alike, and otherwise grey, since a mixture would be a third colour.
+Colour colourOfEdge(const Framing& framing, const Sighting& sighting, Vertex u, Vertex v) {
+    const Scene& scene = framing.scene();
+    if (scene.style().coloursByLength()) {
+        const Points& centres = scene.snapshot().levels[sighting.level]->centres;
+        return stretchColour(distance(centres[u], centres[v]) /
+                             scene.level(sighting.level).idealEdgeLength);
+    }
+    const Colour a = sighting.spots[u].colour;
+    const Colour b = sighting.spots[v].colour;
+    const Colour mixed =
+        a == b ? a
+        : scene.look().coloursAmounts() || scene.look().colourOf({sighting.level, u}) ==
+                                               scene.look().colourOf({sighting.level, v})
+            ? a.towards(b, 0.5)
+            : Colour::rgb(0x8a8f98);
+    // On its region's tint it needs more contrast.
+    return scene.outlines() == Outlines::Regions ? mixed.towards(scene.theme().ink, 0.2) : mixed;
+}
+
+template <class Mark>
+void gather(std::span<Layer> parts, std::vector<Mark> Layer::*marks, Layer& whole) {
+    std::size_t count = 0;
+    for (const Layer& part : parts) count += (part.*marks).size();
+    (whole.*marks).reserve(count);
+    for (Layer& part : parts) std::ranges::move(part.*marks, std::back_inserter(whole.*marks));
+}
 
 }  // namespace
 
-DrawnEdges drawEdges(const Framing& framing, std::size_t level, std::span<const Vertex> inView,
-                     const Detail& detail) {
-    return EdgeDrawing(framing, level, detail).run(inView);
+Layer drawEdges(const Framing& framing, const Sighting& sighting, double budget,
+                const Progress& progress) {
+    constexpr std::size_t blockSize = 2048;
+    const Graph& graph = framing.scene().hierarchy().graph(sighting.level);
+    const Highlight& highlight = framing.scene().highlight();
+    const EdgePen pen(framing, sighting);
+    const Exposure exposure(framing, sighting, pen);
+    const double share = std::min(1.0, budget / (pen.marksPerEdge() * exposure.drawnCount()));
+    const double headSize = std::clamp(4 - 4 * exposure.seenCount() / mostEdgesWithHeads, 0.0, 1.0);
+    const double dimming =
+        highlight.hasSelection() && highlight.selectedLevel() == sighting.level ? 0.45 : 1;
+
+    std::vector<Layer> parts(blockCount(graph.vertexCount(), blockSize));
+    parallelFor(
+        graph.vertexCount(),
+        [&](Vertex u) {
+            if (sighting.spots[u].nearness <= 0) return;
+            progress.checkpoint();
+            for (Arc arc = graph.offsets()[u]; arc < graph.offsets()[u + 1]; ++arc) {
+                const Vertex v = graph.targets()[arc];
+                const double chance =
+                    chanceOf(std::uint64_t{std::min(u, v)} << 32U | std::max(u, v));
+                if (chance >= share) continue;
+                const float otherNearness = sighting.spots[v].nearness;
+                if (otherNearness < 0 || (otherNearness > 0 && v < u)) continue;
+                const double depth = dimming * exposure.depthOf(u, arc);
+                if (depth * share < chance * exposure.leastDepth()) continue;
+                const double opacity = -std::expm1(-std::max(depth, exposure.leastDepth()) / share);
+                pen.draw(u, arc, colourOfEdge(framing, sighting, u, v).faded(opacity), headSize,
+                         parts[u / blockSize]);
+            }
+        },
+        blockSize);
+
+    Layer layer{.name = "edges", .kind = Layer::Kind::Ink, .isComplete = share == 1};
+    gather(parts, &Layer::lines, layer);
+    gather(parts, &Layer::curves, layer);
+    gather(parts, &Layer::polygons, layer);
+    return layer;
+}
+
+Layer drawOwnEdges(const Framing& framing, const Sighting& sighting, std::optional<Node> hovered) {
+    constexpr std::size_t mostSelected = 2000;
+    const Scene& scene = framing.scene();
+    const Graph& graph = scene.hierarchy().graph(sighting.level);
+    const Selection& selection = scene.highlight().selection();
+    std::vector<Vertex> owners;
+    if (selection.level == sighting.level && selection.nodes.size() <= mostSelected)
+        owners = selection.nodes;
+    if (hovered && hovered->level == sighting.level &&
+        !std::ranges::binary_search(owners, hovered->index))
+        owners.insert(std::ranges::lower_bound(owners, hovered->index), hovered->index);
+    double count = 0;
+    for (const Vertex u : owners) count += graph.degree(u);
+    const double opacity = std::clamp(6 / std::sqrt(count), 0.1, 0.8);
+
+    const EdgePen pen(framing, sighting);
+    Layer layer{.name = "selected-edges", .kind = Layer::Kind::Ink};
+    for (const Vertex u : owners) {
+        const Colour own =
+            scene.look().colourOf({sighting.level, u}).towards(scene.theme().ink, 0.45);
+        for (Arc arc = graph.offsets()[u]; arc < graph.offsets()[u + 1]; ++arc) {
+            const Vertex v = graph.targets()[arc];
+            if (std::min(sighting.spots[u].nearness, sighting.spots[v].nearness) < 0 ||
+                (v < u && std::ranges::binary_search(owners, v)))
+                continue;
+            const Colour colour =
+                scene.style().coloursByLength() ? colourOfEdge(framing, sighting, u, v) : own;
+            pen.draw(u, arc, colour.faded(opacity), count < mostEdgesWithHeads ? 1 : 0, layer);
+        }
+    }
+    return layer;
 }
 
 }  // namespace strata

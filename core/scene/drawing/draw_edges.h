@@ -1,20 +1,16 @@
 #pragma once
 
-#include <span>
-#include <vector>
-
-#include "core/scene/drawing/draw.h"
-#include "core/scene/framing.h"
+#include "core/picture/marks.h"
+#include "core/scene/drawing/sighting.h"
 
 namespace strata {
 
-struct DrawnEdges {
-    std::vector<Line> lines;
-    bool isComplete = true;
-};
+/// The edges with an end in or near the view. They share a fixed amount of ink, and where that does
+/// not suffice the long ones, those between hubs and those between groups fade first.
+Layer drawEdges(const Framing& framing, const Sighting& sighting, double budget,
+                const Progress& progress);
 
-/// The edges of `level`, within detail.budget. `inView` lists that level's nodes that are in view.
-DrawnEdges drawEdges(const Framing& framing, std::size_t level, std::span<const Vertex> inView,
-                     const Detail& detail);
+/// All the edges of the selected and the hovered nodes.
+Layer drawOwnEdges(const Framing& framing, const Sighting& sighting, std::optional<Node> hovered);
 
 }  // namespace strata

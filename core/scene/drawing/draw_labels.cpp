@@ -1,83 +1,250 @@
 #include "core/scene/drawing/draw_labels.h"
 
-#include <algorithm>
+#include <set>
 
 #include "core/scene/drawing/label_places.h"
+#include "core/support/geometry.h"
 
 namespace strata {
 namespace {
 
-std::vector<Node> candidatesInOrder(const Framing& framing, std::size_t level,
-                                    std::span<const Vertex> inView) {
-    const Scene& scene = framing.scene();
-    const Highlight& highlight = scene.highlight();
-    const bool showsAll = scene.look().showsLabels();
-    if (!showsAll && (scene.style().labelling == Labelling::Off || !highlight.hasSelection() ||
-                      highlight.selectedLevel() != level))
-        return {};
+using Emphasis = Highlight::Emphasis;
 
-    std::vector<std::tuple<bool, double, Vertex>> ranked;
-    for (const Vertex v : inView) {
-        const Highlight::Emphasis emphasis = highlight.emphasisOf({level, v});
-        if (emphasis == Highlight::Emphasis::Dimmed ||
-            (!showsAll && emphasis != Highlight::Emphasis::Selected))
-            continue;
-        ranked.emplace_back(emphasis != Highlight::Emphasis::Selected,
-                            -scene.look().importanceOf({level, v}), v);
+/// A label that changes its side gets another id, so that it fades over and does not jump.
+std::uint64_t idOfLabel(Node node, std::uint8_t side) {
+    return std::uint64_t{node.level} << 40U | std::uint64_t{side} << 32U | node.index;
+}
+
+/// A name of two themes has a line for each.
+std::string inLines(std::string name) {
+    constexpr std::string_view dot = " · ";
+    if (const std::size_t at = name.find(dot); at != std::string::npos)
+        name.insert(at + dot.size(), "\n");
+    return name;
+}
+
+class Labeller {
+public:
+    Labeller(const Framing& framing, const LabelSubjects& subjects)
+        : framing_(framing),
+          scene_(framing.scene()),
+          sighting_(subjects.sighting),
+          em_(scene_.style().labelSize),
+          places_(subjects.room) {
+        const auto count = static_cast<double>(sighting_.inView.size());
+        const int most = scene_.style().labelCount;
+        const double room = std::sqrt(sighting_.occupiedArea * subjects.room.size().area());
+        // As the vertices grow few, their names become what the picture is about.
+        const double comfortable =
+            room / square(10.5 * em_) * std::clamp(std::sqrt(2500 / count), 1.0, 3.2);
+        const bool wantsAll = scene_.isReadable() || most != Style{}.labelCount;
+        budget_ = static_cast<std::size_t>(wantsAll ? most : std::min(comfortable + 1, 1.0 * most));
+        if (!scene_.isReadable())
+            gap_ = std::max(0.0, 0.33 * std::sqrt(room / static_cast<double>(budget_)) - 1.4 * em_);
+        if (sighting_.level > 0 || count > 3000) return;
+        for (const Vertex v : sighting_.inView) {
+            if (const Disc disc = discOf({0, v}); disc.radius > 1.8) places_.avoid(disc);
+        }
+        for (const Polygon& head :
+             scene_.isReadable() ? subjects.arrowheads : subjects.arrowheads.first(0)) {
+            const Rect bounds = boundsOf(head.rings.front());
+            places_.avoid({bounds.centre(), 0.4 * bounds.size().longSide(), {}});
+        }
     }
-    const auto tried = std::min(std::ssize(ranked), std::ptrdiff_t{3} * scene.style().labelCount);
-    std::ranges::partial_sort(ranked, ranked.begin() + tried);
-    std::vector<Node> nodes;
-    for (const auto& entry : std::span(ranked.begin(), ranked.begin() + tried))
-        nodes.push_back({level, std::get<Vertex>(entry)});
-    return nodes;
-}
 
-Disc discOf(const Framing& framing, Node node) {
-    return {framing.centreOf(node), framing.markRadiusOf(node), {}};
-}
-
-/// None where the vertices are too many or too small to be told apart.
-std::vector<Disc> obstaclesIn(const Framing& framing, std::size_t level,
-                              std::span<const Vertex> inView) {
-    std::vector<Disc> discs;
-    if (level > 0 || inView.size() > 1500) return discs;
-    for (const Vertex v : inView) {
-        if (const Disc disc = discOf(framing, {0, v}); disc.radius > 2) discs.push_back(disc);
+    Layer run(std::span<const RegionInView> regions, const Progress& progress) {
+        const std::vector<Vertex> candidates = candidatesInOrder();
+        // What a person chose comes before even the regions' names.
+        const auto chosen = std::ranges::find_if(candidates, [&](Vertex v) {
+            return scene_.highlight().emphasisOf({sighting_.level, v}) != Emphasis::Selected ||
+                   scene_.highlight().selection().nodes.size() > 10 ||
+                   scene_.highlight().selectedLevel() != sighting_.level;
+        });
+        for (const Vertex v : std::span(candidates.begin(), chosen))
+            addLabel({sighting_.level, v}, true);
+        addNames(regions);
+        // The hubs lie where it is crowded, and would otherwise go unnamed.
+        const std::size_t essentials =
+            std::min<std::size_t>(budget_ / 6 + 1, 3 + candidates.size() / 25);
+        for (std::size_t rank = 0; const Vertex v : std::span(chosen, candidates.end())) {
+            progress.checkpoint();
+            if (layer_.texts.size() >= budget_) break;
+            addLabel({sighting_.level, v}, rank++ < essentials);
+        }
+        return std::move(layer_);
     }
-    return discs;
-}
+
+private:
+    Disc discOf(Node node) const {
+        return {framing_.centreOf(node), framing_.markRadiusOf(node), {}};
+    }
+
+    /// The most important in each cell of a grid that moves with the layout.
+    std::vector<Vertex> leadersOfCells() const {
+        const double octave = std::log2(framing_.zoom());
+        const double side =
+            std::max(2 * em_, framing_.side() / 100) * std::exp2(octave - std::floor(octave));
+        const Vec2 origin = framing_.pixelOf({});
+        const Vec2 corner{std::fmod(origin.x, side) - 2 * side,
+                          std::fmod(origin.y, side) - 2 * side};
+        const auto cellOf = [side](double offset) {
+            return static_cast<std::size_t>(offset / side);
+        };
+        const Vec2 extent = framing_.bounds().high - corner;
+        Matrix<Vertex> cells(cellOf(extent.y) + 1, cellOf(extent.x) + 1);
+        std::ranges::fill(cells.values(), noVertex);
+        std::vector<Vertex> leaders;
+        for (const Vertex v : sighting_.inView) {
+            const Vec2 centre = sighting_.spots[v].centre();
+            if (!framing_.bounds().contains(centre)) continue;
+            Vertex& leader = cells[cellOf(centre.y - corner.y)][cellOf(centre.x - corner.x)];
+            if (leader == noVertex || rankOf(v) > rankOf(leader)) leader = v;
+        }
+        std::ranges::remove_copy(cells.values(), std::back_inserter(leaders), noVertex);
+        return leaders;
+    }
+
+    std::pair<Emphasis, double> rankOf(Vertex v) const {
+        return {scene_.highlight().emphasisOf({sighting_.level, v}),
+                scene_.look().importanceOf({sighting_.level, v})};
+    }
+
+    std::vector<Vertex> candidatesInOrder() const {
+        const Selection& selection = scene_.highlight().selection();
+        if (scene_.style().labelling == Labelling::Off || framing_.showsRegionsAlone()) return {};
+        std::vector<Vertex> nodes;
+        if (scene_.look().showsLabels()) {
+            nodes = sighting_.inView.size() > 3000 ? leadersOfCells() : sighting_.inView;
+        } else if (selection.level == sighting_.level) {
+            std::ranges::set_intersection(selection.nodes, sighting_.inView,
+                                          std::back_inserter(nodes));
+        }
+        std::ranges::stable_sort(nodes, std::greater{}, [&](Vertex v) { return rankOf(v); });
+        nodes.resize(std::min(nodes.size(), 6 * budget_));
+        return nodes;
+    }
+
+    void add(Node node, std::shared_ptr<const TextBlock> block, const LabelPlaces::Place& place,
+             double size, Colour colour, Vec2 anchor) {
+        layer_.texts.push_back({std::move(block), place.box.low, size, colour,
+                                scene_.theme().background.faded(0.75), place.alignment, anchor,
+                                idOfLabel(node, place.side)});
+    }
+
+    /// From when a region is large enough for its name, until it outgrows the view.
+    bool isNamed(const RegionInView& shown) const {
+        const bool isNumbered = scene_.look().names().isNumbered(shown.node);
+        const bool isAlone = framing_.showsRegionsAlone();
+        if (shown.side > 1.2 * framing_.side()) return false;
+        if (shown.parentSide == 0) return shown.side > (isNumbered ? 4.5 : 2.6) * em_;
+        if (isNumbered &&
+            (!scene_.look().showsLabels() || shown.parentSide < 0.6 * framing_.side()))
+            return false;
+        return shown.side > (isAlone ? 3 : 5.5) * em_ && (isAlone || shown.parentSide > 15 * em_);
+    }
+
+    /// It follows the region's size, in whole pixels, unless a long name would bury the region.
+    double sizeOfName(const RegionInView& shown, Size inEms) const {
+        const double usual = shown.parentSide == 0
+                                 ? std::min(2.4 * em_, 0.82 * em_ + shown.side / 16)
+                                 : std::min(1.7 * em_, 0.75 * em_ + shown.side / 28);
+        return std::round(
+            std::min(usual, std::max(em_, 0.3 * shown.side / std::sqrt(inEms.area()))));
+    }
+
+    /// The largest part of a region often goes by the name of the whole.
+    bool repeatsOuterName(Node node, const std::string& name) const {
+        for (Node outer = node; outer.level < scene_.outermostLevel();) {
+            outer = {outer.level + 1,
+                     scene_.hierarchy().partition(outer.level).partOf(outer.index)};
+            if (scene_.look().nameOf(outer) == name) return true;
+        }
+        return false;
+    }
+
+    void addNames(std::span<const RegionInView> regions) {
+        if (scene_.style().labelling == Labelling::Off) return;
+        std::vector<RegionInView> named;
+        std::ranges::copy_if(regions, std::back_inserter(named),
+                             [&](const RegionInView& shown) { return isNamed(shown); });
+        std::ranges::stable_sort(named, std::greater{}, [](const RegionInView& shown) {
+            return std::pair(shown.parentSide == 0, shown.side);
+        });
+        const std::size_t most = framing_.showsRegionsAlone() || !scene_.look().showsLabels()
+                                     ? budget_
+                                     : (3 * budget_ + 4) / 5;
+        for (const RegionInView& shown : named) {
+            const bool isOutermost = shown.parentSide == 0;
+            if (layer_.texts.size() >= (isOutermost ? budget_ : most)) return;
+            const std::string name = scene_.look().nameOf(shown.node);
+            if (!isOutermost && (regionNames_.contains(name) || repeatsOuterName(shown.node, name)))
+                continue;
+            const auto block = typeset(inLines(name), {scene_.style().font, true}, 11);
+            const double size = sizeOfName(shown, block->size);
+            if (size * block->size.width > 2.4 * shown.side) continue;
+            const Vec2 heart = framing_.pixelOf(shown.region->heart);
+            const auto place = places_.around(heart, size * block->size,
+                                              isOutermost ? 2 : 2 + gap_ / 2, shown.side / 5);
+            if (!place) continue;
+            const Colour own =
+                scene_.look().coloursGroups() ? scene_.look().colourOf(shown.node) : restColour;
+            add(shown.node, block, *place, size,
+                own.towards(scene_.theme().ink, isOutermost ? 0.62 : 0.42), heart);
+            regionNames_.insert(name);
+        }
+    }
+
+    void addLabel(Node node, bool isEssential) {
+        const Emphasis emphasis = scene_.highlight().emphasisOf(node);
+        const bool isNeighbour = scene_.highlight().hasSelection() &&
+                                 emphasis != Emphasis::Dimmed &&
+                                 scene_.highlight().selectedLevel() == node.level;
+        const double gap = isNeighbour ? gap_ / 4 : gap_;
+        const Disc disc = discOf(node);
+        if (!isEssential && places_.isTaken(disc.centre, gap / 2)) return;
+        const std::string name = scene_.look().nameOf(node);
+        if (name.empty() || (regionNames_.contains(name) && disc.radius < 8 && !isNeighbour))
+            return;
+        const double prominence =
+            node.level == 0 ? scene_.look().sizing().prominenceOf(node.index) : 0;
+        const double size =
+            std::round(2 * em_ * (1 + (scene_.isReadable() ? 0.5 : 0.2) * prominence)) / 2;
+        const Font font{scene_.style().font, isNeighbour && emphasis == Emphasis::Selected};
+        const Colour colour = scene_.theme().ink.towards(scene_.theme().background,
+                                                         emphasis == Emphasis::Dimmed ? 0.42 : 0);
+        const double width = std::max(12.0, 1.9 * std::sqrt(name.size()));
+        const auto tryAt = [&](double mostWidth, bool mayHide) {
+            const auto block = typeset(name, font, mostWidth);
+            const auto place = node.level > 0
+                                   ? places_.around(disc.centre, size * block->size, gap, 0)
+                                   : places_.beside(disc, size * block->size, gap, mayHide);
+            if (place) add(node, block, *place, size, colour, disc.centre);
+            return place.has_value();
+        };
+        if (tryAt(width, false) || (scene_.isReadable() && tryAt(0.6 * width, false))) return;
+        if (isEssential) tryAt(width, true);
+    }
+
+    const Framing& framing_;
+    const Scene& scene_;
+    const Sighting& sighting_;
+    double em_;
+    LabelPlaces places_;
+    std::size_t budget_ = 0;
+    double gap_ = 0;  ///< It spreads the labels of a large graph over the view.
+    std::set<std::string> regionNames_;
+    Layer layer_{.name = "labels", .kind = Layer::Kind::Labels};
+};
 
 }  // namespace
 
-Layer drawLabels(const Framing& framing, std::size_t level, std::span<const Vertex> inView) {
-    const Scene& scene = framing.scene();
-    const Style& style = scene.style();
-    Layer layer{.name = "labels", .kind = Layer::Kind::Labels};
-    const std::vector<Node> candidates = candidatesInOrder(framing, level, inView);
-    if (candidates.empty()) return layer;
+Layer drawLabels(const Framing& framing, const LabelSubjects& subjects, const Progress& progress) {
+    if (subjects.room.size().isEmpty()) return {};
+    return Labeller(framing, subjects).run(subjects.regions, progress);
+}
 
-    const Size view = framing.view().size;
-    LabelPlaces places(Rect::at({}, {view.width, view.height - scene.legendHeight(view.width)}),
-                       obstaclesIn(framing, level, inView));
-    // The hubs lie where it is crowded, and would otherwise go unnamed.
-    const int essentials =
-        std::ssize(candidates) <= style.labelCount ? style.labelCount : style.labelCount / 6 + 1;
-    for (int rank = 0; const Node node : candidates) {
-        if (std::ssize(layer.texts) == style.labelCount) break;
-        const std::string name = scene.look().nameOf(node);
-        if (name.empty()) continue;
-        const auto block = typeset(name);
-        const Size size = style.labelSize * block->size;
-        const std::optional<Rect> box =
-            level > 0 ? places.around(framing.centreOf(node), size)
-                      : places.beside(discOf(framing, node), size, rank++ < essentials);
-        if (!box) continue;
-        layer.texts.push_back({block, box->low, 1.0 * style.labelSize, scene.theme().ink,
-                               scene.theme().background.faded(0.8), Text::Alignment::Left,
-                               framing.centreOf(node), node.index});
-    }
-    return layer;
+Node nodeOfLabel(std::uint64_t id) {
+    return {id >> 40U, static_cast<Vertex>(id)};
 }
 
 }  // namespace strata

@@ -2,14 +2,25 @@
 
 #include <span>
 
-#include "core/picture/marks.h"
-#include "core/scene/framing.h"
+#include "core/scene/drawing/draw_regions.h"
+#include "core/scene/drawing/sighting.h"
 
 namespace strata {
 
-/// Labels for as many of the `inView` nodes of `level` as fit: the selected first, and then the
-/// most important. Each has a box behind it. None overlaps another or the legend, or leaves the
-/// view, and only the first few may hide other vertices.
-Layer drawLabels(const Framing& framing, std::size_t level, std::span<const Vertex> inView);
+/// What there is to name, and to keep clear of.
+struct LabelSubjects {
+    Rect room;
+    const Sighting& sighting;
+    std::span<const RegionInView> regions;
+    std::span<const Polygon> arrowheads;
+};
+
+/// The names of the regions, and then the labels of the nodes: the selected first, and then the
+/// most important. None overlaps another or leaves the room. A small graph gets all that fit, and a
+/// large one about as many in every view.
+Layer drawLabels(const Framing& framing, const LabelSubjects& subjects, const Progress& progress);
+
+/// What the label with this id names.
+Node nodeOfLabel(std::uint64_t id);
 
 }  // namespace strata

@@ -9,8 +9,7 @@ namespace {
 
 /// About as large as the disc, and far quicker to intersect.
 Rect squareFor(const Disc& disc) {
-    const Vec2 corner(0.88 * disc.radius, 0.88 * disc.radius);
-    return {disc.centre - corner, disc.centre + corner};
+    return Rect::around(disc.centre, 0.88 * disc.radius);
 }
 
 double areaOf(const Rect& rect) {
@@ -18,10 +17,11 @@ double areaOf(const Rect& rect) {
 }
 
 /// From a disc's centre to a label's, in the order of preference.
-std::array<Vec2, 8> offsetsAround(double radius, Size size) {
-    const double across = radius + 1 + size.width / 2;
-    const double down = radius + size.height / 2;
-    const Vec2 corner(across - 0.3 * radius - 2, down - 0.3 * radius - 2);
+std::array<Vec2, 12> offsetsAround(double radius, Size size) {
+    const double across = radius + 2 + size.width / 2;
+    const double down = radius + 0.5 + size.height / 2;
+    const Vec2 corner(across - 0.3 * radius - 1.5, down - 0.3 * radius - 1);
+    const double shift = size.width / 4;
     return {{{across, 0},
              {-across, 0},
              {0, -down},
@@ -29,59 +29,118 @@ std::array<Vec2, 8> offsetsAround(double radius, Size size) {
              {corner.x, -corner.y},
              corner,
              -corner,
-             {-corner.x, corner.y}}};
-}
-
-Rect boxAround(Vec2 centre, Size size) {
-    return Rect::around(centre, size);
+             {-corner.x, corner.y},
+             {shift, -down},
+             {shift, down},
+             {-shift, -down},
+             {-shift, down}}};
 }
 
 }  // namespace
 
-LabelPlaces::LabelPlaces(const Rect& room, std::span<const Disc> obstacles)
-    : room_(room), obstacles_(obstacles.size()) {
-    std::ranges::transform(obstacles, obstacles_.begin(), squareFor);
+LabelPlaces::Grid::Grid(const Rect& room)
+    : room_(room),
+      cellSide_(std::max(40.0, room.size().longSide() / 100)),
+      columns_(static_cast<std::size_t>(room.size().width / cellSide_) + 1),
+      cells_(columns_ * (static_cast<std::size_t>(room.size().height / cellSide_) + 1)) {}
+
+std::pair<std::size_t, std::size_t> LabelPlaces::Grid::cellOf(Vec2 point) const {
+    const Vec2 offset = point - room_.low;
+    return {static_cast<std::size_t>(std::clamp(offset.x, 0.0, room_.size().width) / cellSide_),
+            static_cast<std::size_t>(std::clamp(offset.y, 0.0, room_.size().height) / cellSide_)};
 }
 
-std::optional<Rect> LabelPlaces::beside(const Disc& owner, Size size, bool isEssential) {
-    const Rect own = squareFor(owner);
-    const auto hidesOwner = [&](const Rect& label) { return label.contains(owner.centre); };
-    if (!isEssential && !obstacles_.empty() && std::ranges::any_of(taken_, hidesOwner)) return {};
-
-    const Rect reach = own.grown(size.longSide() + 4);
-    std::vector<Rect> near;
-    std::ranges::copy_if(obstacles_, std::back_inserter(near), [&](const Rect& obstacle) {
-        return obstacle.overlaps(reach) && obstacle != own;
-    });
-
-    // The cost is in discs hidden, and each step down the order of preference counts a little.
-    std::optional<Rect> best;
-    double leastCost = isEssential ? HUGE_VAL : 0.45;
-    for (double reluctance = 0; const Vec2 offset : offsetsAround(owner.radius, size)) {
-        const Rect box = boxAround(owner.centre + offset, size);
-        double cost = reluctance += 0.02;
-        for (const Rect& obstacle : near)
-            cost +=
-                areaOf(obstacle.intersection(box)) / std::min(areaOf(obstacle), areaOf(box) / 5);
-        if (cost >= leastCost || !isFree(box)) continue;
-        leastCost = cost;
-        best = box;
+void LabelPlaces::Grid::add(const Rect& rect) {
+    const auto [left, top] = cellOf(rect.low);
+    const auto [right, bottom] = cellOf(rect.high);
+    for (std::size_t row = top; row <= bottom; ++row) {
+        for (std::size_t column = left; column <= right; ++column)
+            cells_[row * columns_ + column].push_back(rect);
     }
-    if (best) taken_.push_back(*best);
+}
+
+template <class Visit>
+void LabelPlaces::Grid::forOverlapping(const Rect& area, const Visit& visit) const {
+    const auto [left, top] = cellOf(area.low);
+    const auto [right, bottom] = cellOf(area.high);
+    for (std::size_t row = top; row <= bottom; ++row) {
+        for (std::size_t column = left; column <= right; ++column) {
+            for (const Rect& rect : cells_[row * columns_ + column]) {
+                // It may be in several cells, but the corner of the overlap is in one.
+                if (rect.overlaps(area) &&
+                    cellOf(rect.intersection(area).low) == std::pair(column, row))
+                    visit(rect);
+            }
+        }
+    }
+}
+
+bool LabelPlaces::Grid::overlaps(const Rect& area) const {
+    bool isFound = false;
+    forOverlapping(area, [&](const Rect&) { isFound = true; });
+    return isFound;
+}
+
+LabelPlaces::LabelPlaces(const Rect& room) : room_(room), obstacles_(room), taken_(room) {}
+
+void LabelPlaces::avoid(const Disc& obstacle) {
+    if (obstacle.radius > 0) obstacles_.add(squareFor(obstacle));
+}
+
+std::optional<LabelPlaces::Place> LabelPlaces::beside(const Disc& owner, Size size, double gap,
+                                                      bool isEssential) {
+    const Rect own = squareFor(owner);
+    // The cost is in discs hidden, and each step down the order of preference counts a little.
+    std::optional<Place> best;
+    double leastCost = isEssential ? HUGE_VAL : 0.5;
+    for (std::uint8_t side = 0; const Vec2 offset : offsetsAround(owner.radius, size)) {
+        const Rect box = Rect::around(owner.centre + offset, size);
+        double cost = 0.015 * side++;
+        if (cost >= leastCost || !isFree(box, gap)) continue;
+        obstacles_.forOverlapping(box, [&](const Rect& obstacle) {
+            if (obstacle != own)
+                cost += areaOf(obstacle.intersection(box)) /
+                        std::min(areaOf(obstacle), areaOf(box) / 5);
+        });
+        if (cost >= leastCost) continue;
+        leastCost = cost;
+        best = {box,
+                std::abs(offset.x) < size.width / 3 ? Text::Alignment::Centre
+                : offset.x > 0                      ? Text::Alignment::Left
+                                                    : Text::Alignment::Right,
+                side};
+    }
+    if (best) taken_.add(best->box);
     return best;
 }
 
-std::optional<Rect> LabelPlaces::around(Vec2 centre, Size size) {
-    const Rect box = boxAround(centre, size);
-    return isFree(box) ? std::optional(taken_.emplace_back(box)) : std::nullopt;
+std::optional<LabelPlaces::Place> LabelPlaces::around(Vec2 centre, Size size, double gap,
+                                                      double leeway) {
+    if (!room_.contains(centre)) return std::nullopt;
+    // At the rim it slides inwards.
+    const Vec2 least = room_.low + size.middle() + Vec2{2, 2};
+    const Vec2 most = room_.high - size.middle() - Vec2{2, 2};
+    centre = {std::min(std::max(centre.x, least.x), most.x),
+              std::min(std::max(centre.y, least.y), most.y)};
+    constexpr std::array<Vec2, 7> steps{
+        {{0, 0}, {0, 0.5}, {0, -0.5}, {0, 1}, {0, -1}, {1, 0}, {-1, 0}}};
+    for (std::uint8_t side = 0; side < steps.size(); ++side) {
+        const Rect box = Rect::around(centre + leeway * steps[side], size);
+        if (!isFree(box, gap)) continue;
+        taken_.add(box);
+        return Place{box, Text::Alignment::Centre, side};
+    }
+    return std::nullopt;
 }
 
-bool LabelPlaces::isFree(const Rect& box) const {
+bool LabelPlaces::isTaken(Vec2 point, double gap) const {
+    return taken_.overlaps(Rect::around(point, std::max(gap, 1e-6)));
+}
+
+bool LabelPlaces::isFree(const Rect& box, double gap) const {
     // Two labels that abut on one line would read as one.
-    const Rect spaced =
-        Rect::around(box.centre(), Size{box.size().width + box.size().height, box.size().height});
-    return room_.contains(box) &&
-           std::ranges::none_of(taken_, [&](const Rect& other) { return other.overlaps(spaced); });
+    const Vec2 margin{gap + 5, gap};
+    return room_.contains(box) && !taken_.overlaps({box.low - margin, box.high + margin});
 }
 
 }  // namespace strata

@@ -8,24 +8,55 @@
 
 namespace strata {
 
-/// Finds room for one label after another, so that each plainly belongs to its own disc.
+/// Finds room for one label after another, so that each plainly belongs to what it names.
 class LabelPlaces {
 public:
-    /// Labels stay inside `room`, and keep off the `obstacles` as far as they can.
-    LabelPlaces(const Rect& room, std::span<const Disc> obstacles);
+    struct Place {
+        Rect box;
+        Text::Alignment alignment = Text::Alignment::Centre;
+        std::uint8_t side = 0;  ///< Which of the possible places it is.
+    };
 
-    /// The box beside `owner` that hides least. None if other labels leave no room, or if it would
-    /// hide too much and the label is not `essential`.
-    std::optional<Rect> beside(const Disc& owner, Size size, bool isEssential);
-    /// The box around `centre`, if it is free.
-    std::optional<Rect> around(Vec2 centre, Size size);
+    /// Labels stay inside `room`.
+    explicit LabelPlaces(const Rect& room);
+
+    /// Labels keep off it as far as they can.
+    void avoid(const Disc& obstacle);
+
+    /// The place beside `owner` that hides least, and is at least `gap` from other labels. None if
+    /// they leave no room, or if it would hide too much and the label is not essential.
+    std::optional<Place> beside(const Disc& owner, Size size, double gap, bool isEssential);
+    /// The free place nearest to `centre`, within `leeway` of it.
+    std::optional<Place> around(Vec2 centre, Size size, double gap, double leeway);
+
+    /// Whether a label lies within `gap` of a point.
+    bool isTaken(Vec2 point, double gap) const;
 
 private:
-    bool isFree(const Rect& box) const;
+    /// Rectangles, filed under the cells of a grid that they touch.
+    class Grid {
+    public:
+        explicit Grid(const Rect& room);
+        void add(const Rect& rect);
+        /// Calls visit() once for each that overlaps `area`.
+        template <class Visit>
+        void forOverlapping(const Rect& area, const Visit& visit) const;
+        bool overlaps(const Rect& area) const;
+
+    private:
+        std::pair<std::size_t, std::size_t> cellOf(Vec2 point) const;
+
+        Rect room_;
+        double cellSide_;
+        std::size_t columns_;
+        std::vector<std::vector<Rect>> cells_;
+    };
+
+    bool isFree(const Rect& box, double gap) const;
 
     Rect room_;
-    std::vector<Rect> obstacles_;
-    std::vector<Rect> taken_;
+    Grid obstacles_;
+    Grid taken_;
 };
 
 }  // namespace strata
