@@ -4,6 +4,7 @@
 
 #include <fmt/core.h>
 
+#include "core/export/dense_layers.h"
 #include "core/export/paper.h"
 #include "core/export/picture_writers.h"
 #include "core/io/source.h"
@@ -14,7 +15,20 @@
 namespace strata {
 namespace {
 
-View reshapedView(const ExportRequest& request) {
+/// In logical pixels. A few vertices get a smaller page, which makes their labels larger.
+double usualShortSide(const Scene& scene) {
+    constexpr double most = 1200;
+    if (!scene.isReadable()) return most;
+    double area = 0;
+    for (Vertex v = 0; v < scene.hierarchy().graph(0).vertexCount(); ++v) {
+        const std::size_t letters =
+            scene.look().showsLabels() ? scene.look().nameOf({0, v}).size() : 0;
+        area += 6000 + 350 * static_cast<double>(letters);
+    }
+    return std::clamp(std::sqrt(area), 560.0, most);
+}
+
+View reshapedView(const Scene& scene, const ExportRequest& request) {
     const Size pixels{1.0 * request.pixels.width, 1.0 * request.pixels.height};
     View view = request.view;
     if (request.millimetres) {
@@ -27,9 +41,11 @@ View reshapedView(const ExportRequest& request) {
     }
     // A large picture is the screen's picture with finer pixels, not one with thinner lines.
     const double shortSide = pixels.shortSide();
+    const bool isSheet = request.extent == Extent::LevelSheet;
     const double magnification =
-        view.size.isEmpty() || request.extent == Extent::LevelSheet
-            ? std::max(shortSide / 1200, std::min(1.0, shortSide / 400))
+        view.size.isEmpty() || isSheet
+            ? std::max(shortSide / (isSheet ? 1200 : usualShortSide(scene)),
+                       std::min(1.0, shortSide / 400))
             : std::min(pixels.width / view.size.width, pixels.height / view.size.height);
     view.size = 1 / magnification * pixels;
     return view;
@@ -43,7 +59,7 @@ void ExportRequest::printAt(Size sizeInMillimetres) {
 }
 
 View wholeView(const Scene& scene, const ExportRequest& request) {
-    View view = reshapedView(request);
+    View view = reshapedView(scene, request);
     view.camera = fitAll(scene, view);
     return view;
 }
@@ -55,8 +71,8 @@ bool isPicturePath(std::string_view path) {
 
 Picture composePicture(const Scene& scene, const ExportRequest& request, const Detail& detail,
                        const Progress& progress) {
-    const View view =
-        request.extent == Extent::WholeGraph ? wholeView(scene, request) : reshapedView(request);
+    const View view = request.extent == Extent::WholeGraph ? wholeView(scene, request)
+                                                           : reshapedView(scene, request);
     Picture picture = request.extent == Extent::LevelSheet
                           ? drawLevelSheet(scene, view, request.focus, progress)
                           : draw(scene, view, detail, progress);
@@ -79,7 +95,8 @@ std::string exportPicture(const std::string& path, const Scene& scene, const Exp
     const auto write = extensionOf(path) == ".png"   ? writePng
                        : extensionOf(path) == ".svg" ? writeSvg
                                                      : writePdf;
-    const Picture picture = composePicture(scene, request, {}, progress);
+    Picture picture = composePicture(scene, request, {}, progress);
+    if (write != writePng && !request.keepsVectors) embedDenseLayers(picture, pixels, progress);
     write(path, picture, pixels, progress);
     return noteOnFonts(picture);
 }

@@ -18,6 +18,7 @@ struct ExportRequest {
     View view{};
     Extent extent = Extent::WholeGraph;
     bool isTransparent = false;
+    bool keepsVectors = false;          ///< However large an SVG or a PDF then gets.
     std::optional<Vector3> focus{};     ///< What a level sheet zooms in on.
     std::optional<Size> millimetres{};  ///< Set by printAt().
 
