@@ -89,7 +89,7 @@ void addLayout(CLI::App& app) {
         addVerb(app, "layout", "Lay a graph out, and write positions or pictures", runLayout);
     addInput(verb, into.input);
     addOutputs(verb, into.outputs,
-               "A file to write: .png, .svg, .pdf, .strata, " + joined(dataExtensions()) +
+               "A file to write: .png, .svg, .pdf, .geojson, .strata, " + joined(dataExtensions()) +
                    ", or - for CSV on standard output. May be repeated");
     verb.add_option("--method", into.method, "See 'strata methods'");
     verb.add_option("--preset", into.preset, "Named settings of the method, such as 'paper'");
@@ -125,6 +125,12 @@ void addLayout(CLI::App& app) {
         ->type_name("WxH")
         ->capture_default_str();
     verb.add_flag("--transparent", picture.isTransparent, "Leave the background out");
+    verb.add_flag("--vectors", picture.keepsVectors,
+                  "Keep every edge and vertex of an SVG or PDF a shape, however many there are");
+    verb.add_option("--highlight", picture.highlights,
+                    "Show a vertex as selected, with all of its edges. May be repeated")
+        ->type_name("ID")
+        ->allow_extra_args(false);
     verb.add_flag("--sheet", picture.isSheet,
                   "A row for each level, zooming in from left to right");
     verb.add_option("--focus", picture.focus, "The vertex that --sheet or --zoom zooms in on")

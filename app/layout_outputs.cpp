@@ -3,11 +3,13 @@
 #include <algorithm>
 #include <cmath>
 #include <numbers>
+#include <set>
 
 #include <fmt/core.h>
 
 #include "app/terminal.h"
 #include "core/export/export_picture.h"
+#include "core/export/export_regions.h"
 #include "core/export/paper.h"
 #include "core/io/output_file.h"
 #include "core/io/writers/writers.h"
@@ -54,25 +56,36 @@ bool isProjectPath(std::string_view path) {
     return extensionOf(path) == ".strata";
 }
 
+bool needsScene(std::string_view path) {
+    return isPicturePath(path) || isRegionsPath(path);
+}
+
 /// Whether a data format has room for only two or three coordinates.
 bool holdsDrawing(std::string_view path) {
     const DataFormat* format = dataFormatOf(path);
     return format != nullptr && format->content == DataFormat::Content::GraphAndDrawing;
 }
 
-Vector3 placeOfVertex(const Scene& scene, const std::string& name) {
-    const Dataset& dataset = scene.look().dataset();
+Vertex vertexCalled(const Dataset& dataset, const std::string& name, const char* flag) {
     for (Vertex v = 0; v < dataset.graph->vertexCount(); ++v) {
-        if (dataset.ids[v] == name || dataset.nameOf(v) == name)
-            return inSpace(scene.snapshot().positions()[v]);
+        if (dataset.ids[v] == name || dataset.nameOf(v) == name) return v;
     }
-    throw UsageError("--focus must be the id or label of a vertex, not " + inQuotes(name));
+    throw UsageError(
+        fmt::format("{} must be the id or label of a vertex, not {}", flag, inQuotes(name)));
+}
+
+Selection selectionOf(const PictureArguments& arguments, const Dataset& dataset) {
+    std::set<Vertex> vertices;
+    for (const std::string& name : arguments.highlights)
+        vertices.insert(vertexCalled(dataset, name, "--highlight"));
+    return {0, {vertices.begin(), vertices.end()}};
 }
 
 ExportRequest pictureRequest(const PictureArguments& arguments, const Scene& scene,
                              const Settings& savedView) {
     ExportRequest request = requestOfSize(arguments.size);
     request.isTransparent = arguments.isTransparent;
+    request.keepsVectors = arguments.keepsVectors;
     const std::optional<SavedView> saved = savedViewIn(savedView);
     if (arguments.showsSavedView && !saved)
         throw UsageError(
@@ -82,7 +95,10 @@ ExportRequest pictureRequest(const PictureArguments& arguments, const Scene& sce
                      : arguments.showsSavedView ? Extent::View
                                                 : Extent::WholeGraph;
     request.view.level = arguments.level.value_or(request.view.level);
-    if (!arguments.focus.empty()) request.focus = placeOfVertex(scene, arguments.focus);
+    if (!arguments.focus.empty()) {
+        const Vertex focus = vertexCalled(scene.look().dataset(), arguments.focus, "--focus");
+        request.focus = inSpace(scene.balls(0).centres[focus]);
+    }
     if (scene.isSolid()) {
         constexpr double degree = std::numbers::pi / 180;
         const Camera usual = saved ? saved->view.camera : Camera::oblique();
@@ -118,11 +134,15 @@ void writeViews(const LayoutArguments& arguments, Project project, const Style& 
     for (const std::string& path : arguments.outputs) {
         if (isProjectPath(path)) writeProject(path, project, progress);
     }
-    if (std::ranges::none_of(arguments.outputs, isPicturePath)) return;
-    const Scene scene(project.dataset, project.snapshot, style);
+    if (std::ranges::none_of(arguments.outputs, needsScene)) return;
+    const Scene scene(project.dataset, project.snapshot, style,
+                      selectionOf(arguments.picture, project.dataset), progress);
+    if (style.outlines == Outlines::Regions && scene.outlines() != Outlines::Regions)
+        tell("note: no regions are drawn, since they need aggregates and two dimensions");
     const ExportRequest request = pictureRequest(arguments.picture, scene, project.view);
     std::string note;
     for (const std::string& path : arguments.outputs) {
+        if (isRegionsPath(path)) exportRegions(path, scene, progress);
         if (isPicturePath(path)) note = exportPicture(path, scene, request, progress);
     }
     if (!note.empty()) tell("note: " + note);
@@ -139,11 +159,14 @@ void checkOutputs(const LayoutArguments& arguments) {
     requestOfSize(arguments.picture.size);
     std::vector<std::string> paths = arguments.outputs;
     for (const std::string& path : paths) {
-        if (!isPicturePath(path) && !isProjectPath(path) && dataFormatOf(path) == nullptr) {
-            throw UsageError(fmt::format("{}: the name must end in {}, .png, .svg, .pdf or .strata",
-                                         path, joined(dataExtensions())));
+        if (!needsScene(path) && !isProjectPath(path) && dataFormatOf(path) == nullptr) {
+            throw UsageError(
+                fmt::format("{}: the name must end in {}, .png, .svg, .pdf, .geojson or .strata",
+                            path, joined(dataExtensions())));
         }
     }
+    if (arguments.dimension.value_or(2) != 2 && std::ranges::any_of(paths, isRegionsPath))
+        throw UsageError("a .geojson file holds regions, which need two dimensions");
     if (!arguments.levelsFile.empty()) paths.push_back(arguments.levelsFile);
     if (!arguments.traceFile.empty()) paths.push_back(arguments.traceFile);
     if (paths.empty()) throw UsageError("there is nothing to write: add -o FILE");
@@ -157,7 +180,7 @@ void writeOutputs(const LayoutArguments& arguments, const Project& project,
     if (arguments.picture.level) checkLevel(*arguments.picture.level, *snapshot.hierarchy);
     const Style style = styleTable().read(project.appearance);
     const auto isView = [](const std::string& path) {
-        return isPicturePath(path) || isProjectPath(path);
+        return needsScene(path) || isProjectPath(path);
     };
     if (!std::ranges::all_of(arguments.outputs, isView)) {
         const std::vector<std::uint32_t> colours = vertexColours(project.dataset, snapshot, style);

@@ -17,9 +17,11 @@ struct PictureArguments {
     std::string size = "1600x1600";
     std::optional<std::size_t> level;
     bool isTransparent = false;
+    bool keepsVectors = false;
     bool isSheet = false;
     bool showsSavedView = false;
     std::string focus;
+    std::vector<std::string> highlights;
     std::optional<double> zoom;
     std::optional<double> yaw;
     std::optional<double> pitch;
