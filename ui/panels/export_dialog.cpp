@@ -20,22 +20,10 @@ namespace {
 
 constexpr QSize previewSize(520, 400);
 
-/// What the picture is of: the scene on the screen, with or without its labels and legend.
-struct Subject {
-    std::shared_ptr<const Scene> scene;
-    bool hasLabels = false;
-    bool hasLegend = false;
-
-    Scene restyled() const {
-        Style style = scene->style();
-        if (hasLabels != scene->look().showsLabels())
-            style.labelling = hasLabels ? Labelling::On : Labelling::Off;
-        style.showsLegend = hasLegend;
-        const auto look =
-            std::make_shared<const Look>(scene->look().dataset(), scene->snapshot(), style);
-        return {scene->snapshot(), look, {scene, &scene->highlight()}};
-    }
-};
+bool hasLabels(const Scene& scene) {
+    return scene.look().showsLabels() ||
+           (scene.atlas() != nullptr && scene.style().labelling != Labelling::Off);
+}
 
 QImage overChequers(const QImage& image) {
     QImage result(image.size(), QImage::Format_RGB32);
@@ -58,6 +46,27 @@ Widget* named(const char* name, const QString& toolTip, Widget* widget) {
 
 }  // namespace
 
+/// What the picture is of: the scene on the screen, with or without its labels, legend and
+/// selection.
+struct ExportDialog::Subject {
+    std::shared_ptr<const Scene> scene;
+    Style style;
+    bool keepsHighlight = false;
+
+    Scene restyled(const Progress& progress) const {
+        return scene->restyled(style, keepsHighlight, progress);
+    }
+};
+
+ExportDialog::Subject ExportDialog::subject() const {
+    const std::shared_ptr<const Scene>& scene = workspace_.viewpoint.scene();
+    Style style = scene->style();
+    if (labels_->isChecked() != hasLabels(*scene))
+        style.labelling = labels_->isChecked() ? Labelling::On : Labelling::Off;
+    style.showsLegend = legend_->isChecked();
+    return {scene, style, highlight_->isChecked()};
+}
+
 ExportDialog::ExportDialog(Workspace& workspace, const QString& suggestedPath, QWidget* parent)
     : QDialog(parent),
       workspace_(workspace),
@@ -75,6 +84,8 @@ ExportDialog::ExportDialog(Workspace& workspace, const QString& suggestedPath, Q
       labels_(named("withLabels", tr("Name the most important vertices"),
                     new QCheckBox(tr("&Labels")))),
       legend_(named("withLegend", tr("Say what the colours mean"), new QCheckBox(tr("Le&gend")))),
+      highlight_(named("withSelection", tr("Highlight what is selected, as on the screen"),
+                       new QCheckBox(tr("S&election")))),
       path_(named("path", tr("The file to write"), new QLineEdit(suggestedPath))),
       preview_(named("preview", tr("Preview"), new QLabel)) {
     setWindowTitle(tr("Export picture"));
@@ -109,7 +120,7 @@ ExportDialog::ExportDialog(Workspace& workspace, const QString& suggestedPath, Q
         shape_ = 1.0 * height / width_->value();
         refreshPreview();
     });
-    for (const QCheckBox* box : {transparent_, labels_, legend_})
+    for (const QCheckBox* box : {transparent_, labels_, legend_, highlight_})
         connect(box, &QCheckBox::toggled, this, &ExportDialog::refreshPreview);
     shape_ = workspace.viewpoint.view().size.height / workspace.viewpoint.view().size.width;
     changeUnit();
@@ -152,7 +163,9 @@ QLayout* ExportDialog::makeForm() {
     extent_->addItems({tr("The view"), tr("The whole graph"), tr("A level sheet")});
     format_->addItems({"PNG", "SVG", "PDF"});
     unit_->addItems({tr("Pixels, for a screen"), tr("Millimetres, for print")});
-    labels_->setChecked(workspace_.viewpoint.scene()->look().showsLabels());
+    labels_->setChecked(hasLabels(*workspace_.viewpoint.scene()));
+    highlight_->setEnabled(!workspace_.document.selection().empty());
+    highlight_->setChecked(highlight_->isEnabled());
     legend_->setChecked(workspace_.viewpoint.scene()->style().showsLegend);
     path_->setMinimumWidth(240);
     auto* browse = new QPushButton(tr("&Browse…"));
@@ -164,7 +177,8 @@ QLayout* ExportDialog::makeForm() {
     form->addRow(tr("&Unit"), unit_);
     form->addRow(tr("&Width"), width_);
     form->addRow(tr("&Height"), height_);
-    for (QCheckBox* box : {transparent_, labels_, legend_}) form->addRow(QString(), box);
+    for (QCheckBox* box : {transparent_, labels_, legend_, highlight_})
+        form->addRow(QString(), box);
     form->addRow(tr("Fo&rmat"), format_);
     form->addRow(tr("&File"), path_);
     form->addRow(QString(), browse);
@@ -193,18 +207,17 @@ ExportRequest ExportDialog::request() const {
 
 void ExportDialog::refreshPreview() {
     if (!workspace_.viewpoint.scene()) return;
-    const Subject subject{workspace_.viewpoint.scene(), labels_->isChecked(), legend_->isChecked()};
-    painter_.replace(
-        [this, subject, request = request(), ratio = devicePixelRatioF()](JobContext& job) {
-            const QSize pixels = QSize(request.pixels.width, request.pixels.height)
-                                     .scaled(previewSize * ratio, Qt::KeepAspectRatio)
-                                     .expandedTo({1, 1});
-            QImage image = overChequers(
-                toQt(strata::render(composePicture(subject.restyled(), request, {}, job.progress()),
-                                    fromQt(pixels), job.progress())));
-            image.setDevicePixelRatio(ratio);
-            job.post([this, image] { preview_->setPixmap(QPixmap::fromImage(image)); });
-        });
+    painter_.replace([this, subject = subject(), request = request(),
+                      ratio = devicePixelRatioF()](JobContext& job) {
+        const QSize pixels = QSize(request.pixels.width, request.pixels.height)
+                                 .scaled(previewSize * ratio, Qt::KeepAspectRatio)
+                                 .expandedTo({1, 1});
+        QImage image = overChequers(toQt(strata::render(
+            composePicture(subject.restyled(job.progress()), request, {}, job.progress()),
+            fromQt(pixels), job.progress())));
+        image.setDevicePixelRatio(ratio);
+        job.post([this, image] { preview_->setPixmap(QPixmap::fromImage(image)); });
+    });
 }
 
 void ExportDialog::accept() {
@@ -213,10 +226,9 @@ void ExportDialog::accept() {
         QMessageBox::question(this, windowTitle(), tr("That file exists. Replace it?")) !=
             QMessageBox::Yes)
         return;
-    const Subject subject{workspace_.viewpoint.scene(), labels_->isChecked(), legend_->isChecked()};
-    workspace_.files.write(path_->text(), [subject, request = request()](const std::string& path,
-                                                                         const Progress& progress) {
-        exportPicture(path, subject.restyled(), request, progress);
+    workspace_.files.write(path_->text(), [subject = subject(), request = request()](
+                                              const std::string& path, const Progress& progress) {
+        exportPicture(path, subject.restyled(progress), request, progress);
     });
     QDialog::accept();
 }

@@ -39,6 +39,8 @@ private:
     bool isOnPaper() const;
     void changeUnit();
     ExportRequest request() const;
+    struct Subject;
+    Subject subject() const;
     void refreshPreview();
     void browse();
 
@@ -51,6 +53,7 @@ private:
     QCheckBox* transparent_;
     QCheckBox* labels_;
     QCheckBox* legend_;
+    QCheckBox* highlight_;
     QLineEdit* path_;
     QLabel* preview_;
     double shape_ =
