@@ -77,6 +77,13 @@ std::vector<Family> makeFamilies() {
              {&PowerLawOptions::mixing,
               {"mixing", "Mixing", "Share of the edges between communities."},
               share}}),
+        family<RealmsOptions>(
+            "realms", "Towns with invented names, in provinces that lie in realms.",
+            {{&RealmsOptions::vertices, vertices, {1, 1e7, true}},
+             {&RealmsOptions::realms, {"realms", "Realms", "How many realms."}, {1, 1000}},
+             {&RealmsOptions::provinces,
+              {"provinces", "Provinces", "Provinces in each realm."},
+              {1, 1000}}}),
     };
 }
 
@@ -92,7 +99,8 @@ Dataset generateDataset(std::string_view family, const Settings& settings, Seed 
     checkSettings(settings, found.parameters);
     const Generated made = found.generate(settings, seed);
     Dataset dataset{.name = found.name,
-                    .graph = std::make_shared<const Graph>(buildGraph(made.list))};
+                    .graph = std::make_shared<const Graph>(buildGraph(made.list)),
+                    .attributes = made.attributes};
     if (!made.communities.empty()) {
         Attribute::Numbers numbers;
         for (const Vertex community : made.communities) numbers.push_back(community + 1);
@@ -103,6 +111,7 @@ Dataset generateDataset(std::string_view family, const Settings& settings, Seed 
 
 std::span<const Example> examples() {
     static const std::vector<Example> all{
+        {"realms", "Invented realms", "realms", {}},
         {"road", "Road network", "road", {{"vertices", "30000"}}},
         {"powerlaw", "Social network", "powerlaw", {{"vertices", "8000"}, {"mixing", "0.03"}}},
         {"sbm", "Ten communities", "sbm", {{"outer-degree", "0.3"}}},

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 
+#include "core/graph/attribute.h"
 #include "core/graph/edge_list.h"
 #include "core/support/random.h"
 
@@ -12,6 +13,7 @@ namespace strata {
 struct Generated {
     EdgeList list;
     std::vector<Vertex> communities{};  ///< The planted ones, if the family has any.
+    std::vector<Attribute> attributes{};
 };
 
 /// A rectangular mesh.
@@ -82,5 +84,14 @@ struct PowerLawOptions {
     double mixing = 0.1;  ///< The share of the edges that may leave their community.
 };
 Generated generate(const PowerLawOptions& options, Seed seed = defaultSeed);
+
+/// Towns with invented names. Each new one links to a few that have many links already, most often
+/// in its own province, or else in its realm.
+struct RealmsOptions {
+    Vertex vertices = 12'000;
+    Vertex realms = 9;
+    Vertex provinces = 7;  ///< In each realm.
+};
+Generated generate(const RealmsOptions& options, Seed seed = defaultSeed);
 
 }  // namespace strata
