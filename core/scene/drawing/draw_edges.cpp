@@ -178,7 +178,7 @@ Layer drawEdges(const Framing& framing, const Sighting& sighting, double budget,
     const double share = std::min(1.0, budget / (pen.marksPerEdge() * exposure.drawnCount()));
     const double headSize = std::clamp(4 - 4 * exposure.seenCount() / mostEdgesWithHeads, 0.0, 1.0);
     const double dimming =
-        highlight.hasSelection() && highlight.selectedLevel() == sighting.level ? 0.45 : 1;
+        highlight.hasSelection() && highlight.selectedLevel() == sighting.level ? 0.8 : 1;
 
     std::vector<Layer> parts(blockCount(graph.vertexCount(), blockSize));
     parallelFor(

@@ -208,16 +208,27 @@ private:
         const double prominence =
             node.level == 0 ? scene_.look().sizing().prominenceOf(node.index) : 0;
         const double size =
-            std::round(2 * em_ * (1 + (scene_.isReadable() ? 0.5 : 0.2) * prominence)) / 2;
+            std::round(
+                2 * em_ *
+                (1 + (scene_.isReadable() ? 0.5 : std::clamp(disc.radius / 25 - 0.15, 0.0, 0.25)) *
+                         prominence)) /
+            2;
         const Font font{scene_.style().font, isNeighbour && emphasis == Emphasis::Selected};
         const Colour colour = scene_.theme().ink.towards(scene_.theme().background,
                                                          emphasis == Emphasis::Dimmed ? 0.42 : 0);
         const double width = std::max(12.0, 1.9 * std::sqrt(name.size()));
+        // From afar, a label over the next region would seem to belong to that.
+        std::function<bool(Vec2)> belonging;
+        if (scene_.atlas() != nullptr && node.level == 0 && gap > em_ / 2 && !isNeighbour) {
+            belonging = [&, &home = scene_.atlas()->regions(
+                                scene_.outermostLevel())[scene_.look().groupOf(node.index)]](
+                            Vec2 pixel) { return home.contains(framing_.pointAt(pixel)); };
+        }
         const auto tryAt = [&](double mostWidth, bool mayHide) {
             const auto block = typeset(name, font, mostWidth);
-            const auto place = node.level > 0
-                                   ? places_.around(disc.centre, size * block->size, gap, 0)
-                                   : places_.beside(disc, size * block->size, gap, mayHide);
+            const auto place =
+                node.level > 0 ? places_.around(disc.centre, size * block->size, gap, 0)
+                               : places_.beside(disc, size * block->size, gap, mayHide, belonging);
             if (place) add(node, block, *place, size, colour, disc.centre);
             return place.has_value();
         };

@@ -88,7 +88,8 @@ void LabelPlaces::avoid(const Disc& obstacle) {
 }
 
 std::optional<LabelPlaces::Place> LabelPlaces::beside(const Disc& owner, Size size, double gap,
-                                                      bool isEssential) {
+                                                      bool isEssential,
+                                                      const std::function<bool(Vec2)>& belonging) {
     const Rect own = squareFor(owner);
     // The cost is in discs hidden, and each step down the order of preference counts a little.
     std::optional<Place> best;
@@ -102,7 +103,7 @@ std::optional<LabelPlaces::Place> LabelPlaces::beside(const Disc& owner, Size si
                 cost += areaOf(obstacle.intersection(box)) /
                         std::min(areaOf(obstacle), areaOf(box) / 5);
         });
-        if (cost >= leastCost) continue;
+        if (cost >= leastCost || (belonging && !belonging(box.centre()))) continue;
         leastCost = cost;
         best = {box,
                 std::abs(offset.x) < size.width / 3 ? Text::Alignment::Centre

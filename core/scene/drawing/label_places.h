@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <span>
 #include <vector>
@@ -25,7 +26,9 @@ public:
 
     /// The place beside `owner` that hides least, and is at least `gap` from other labels. None if
     /// they leave no room, or if it would hide too much and the label is not essential.
-    std::optional<Place> beside(const Disc& owner, Size size, double gap, bool isEssential);
+    /// If there is a test of `belonging`, the label's middle must pass it.
+    std::optional<Place> beside(const Disc& owner, Size size, double gap, bool isEssential,
+                                const std::function<bool(Vec2)>& belonging = {});
     /// The free place nearest to `centre`, within `leeway` of it.
     std::optional<Place> around(Vec2 centre, Size size, double gap, double leeway);
 

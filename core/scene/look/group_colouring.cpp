@@ -77,6 +77,19 @@ std::vector<Colour> huesApart(const Snapshot& snapshot, const std::vector<bool>&
     return colours;
 }
 
+/// The crumbs, and in a large graph also the groups that would be confetti beside the largest.
+std::vector<bool> quietGroupsOf(const Hierarchy& hierarchy) {
+    std::vector<bool> quiet = crumbsOf(hierarchy);
+    if (hierarchy.graph(0).vertexCount() <= mostReadable ||
+        hierarchy.grouping().kind != Grouping::Kind::Communities)
+        return quiet;
+    const std::span<const Vertex> sizes = hierarchy.sizes(hierarchy.groupLevel());
+    const Vertex largest = std::ranges::max(sizes);
+    for (std::size_t group = 0; group < quiet.size(); ++group)
+        quiet[group] = quiet[group] || isCrumb(sizes[group], largest / 16);
+    return quiet;
+}
+
 std::vector<Colour> groupColours(const Snapshot& snapshot, const std::vector<bool>& crumbs,
                                  Palette palette) {
     const Hierarchy& hierarchy = *snapshot.hierarchy;
@@ -101,7 +114,7 @@ Colouring colourByGroup(const Snapshot& snapshot, const Style& style,
     const Hierarchy& hierarchy = *snapshot.hierarchy;
     const std::size_t top = hierarchy.groupLevel();
     const Grouping::Kind kind = hierarchy.grouping().kind;
-    const std::vector<bool> crumbs = crumbsOf(hierarchy);
+    const std::vector<bool> crumbs = quietGroupsOf(hierarchy);
     Colouring colouring{std::vector<std::vector<Colour>>(top + 1),
                         {.title = kind == Grouping::Kind::Communities ? "Community"
                                   : kind == Grouping::Kind::Regions   ? "Region"
