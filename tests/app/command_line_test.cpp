@@ -33,7 +33,7 @@ private slots:
         QCOMPARE(image.dotsPerMeterX(), 23'622);
         VERIFY_CONTAINS(scratch.read("a.svg"),
                         R"(width="50.8mm" height="25.4mm" viewBox="0 0 288 144")");
-        VERIFY_CONTAINS(scratch.read("a.pdf"), "/MediaBox [0 0 144.000000 72.000000]");
+        VERIFY_CONTAINS(run(scratch, "pdfinfo", {"a.pdf"}).output, "144 x 72 pts");
     }
 
     void generatesAndDescribesAGraph() {

@@ -6,27 +6,17 @@
 #include "core/scene/navigation.h"
 #include "tests/helpers/checks.h"
 #include "tests/helpers/graphs.h"
+#include "tests/helpers/scenes.h"
 
 using namespace strata;
 using namespace strata::test;
 
 namespace {
 
-Scene sceneOf(const SharedGraph& graph, const Style& style = {}) {
+Scene ballsOf(const SharedGraph& graph, const Style& style = {}) {
     Dataset dataset{"", graph};
     for (const std::string& name : style.attributes()) provideAttribute(dataset, name);
     return {dataset, layOut(graph, {.method = "multilevel"}).snapshot, style};
-}
-
-View wholeView(const Scene& scene, std::size_t level = 0) {
-    View view{.size = {800, 600}, .level = level};
-    view.camera = fitAll(scene, view);
-    return view;
-}
-
-const Layer& layerNamed(const Picture& picture, const std::string& name) {
-    return picture.layers.at(static_cast<std::size_t>(
-        std::ranges::find(picture.layers, name, &Layer::name) - picture.layers.begin()));
 }
 
 }  // namespace
@@ -63,7 +53,7 @@ private slots:
 
     void everyGraphIsDrawnWholeAndInsideTheView() {
         for (const auto& [name, graph] : zoo()) {
-            const Scene scene = sceneOf(graph, {.edgeColouring = EdgeColouring::Length});
+            const Scene scene = ballsOf(graph, {.edgeColouring = EdgeColouring::Length});
             const Picture picture = draw(scene, wholeView(scene));
             QCOMPARE(layerNamed(picture, "vertices").discs.size(), graph->vertexCount());
             QCOMPARE(layerNamed(picture, "edges").lines.size(), graph->edgeCount());
@@ -82,7 +72,7 @@ private slots:
 
     void neighboursGetDifferentColours() {
         for (const auto& [name, graph] : zoo()) {
-            const Scene scene = sceneOf(graph);
+            const Scene scene = ballsOf(graph);
             if (scene.hierarchy().grouping().kind == Grouping::Kind::None) continue;
             const std::size_t top = scene.hierarchy().groupLevel();
             scene.hierarchy().graph(top).forEdges([&](Vertex u, Vertex v, double) {
@@ -101,7 +91,8 @@ private slots:
                           {.edgeColouring = EdgeColouring::Length});
         const Picture picture = draw(scene, wholeView(scene));
         std::string strongest;
-        for (const Line& line : layerNamed(picture, "edges").lines) {
+        const Layer edges = layerNamed(picture, "edges");
+        for (const Line& line : edges.lines) {
             const Colour c = line.colour;
             strongest += c.green > std::max(c.red, c.blue) ? 'g' : c.red > c.blue ? 'r' : 'b';
         }
@@ -109,7 +100,7 @@ private slots:
     }
 
     void cullingLosesNothingInView() {
-        const Scene scene = sceneOf(generated(RoadOptions{}));
+        const Scene scene = ballsOf(generated(RoadOptions{}));
         View view = wholeView(scene);
         view.camera = fitNode(scene, view, {2, 5});
         const Projector project(view.camera, view.size);
@@ -121,7 +112,7 @@ private slots:
     }
 
     void aBudgetIsKept() {
-        const Scene scene = sceneOf(generated(PowerLawOptions{}));
+        const Scene scene = ballsOf(generated(PowerLawOptions{}));
         const Picture picture = draw(scene, wholeView(scene), {.budget = 8000});
         std::size_t cost = 0;
         for (const Layer& layer : picture.layers) cost += layer.markCount();
@@ -130,7 +121,7 @@ private slots:
     }
 
     void aFilterHidesVerticesAndTheirEdges() {
-        const Scene scene = sceneOf(share(together({star(9), cycle(5)})),
+        const Scene scene = ballsOf(share(together({star(9), cycle(5)})),
                                     {.filterBy = "degree", .filterFrom = "2"});
         const Picture picture = draw(scene, wholeView(scene));
         QCOMPARE(layerNamed(picture, "vertices").discs.size(), 6U);
@@ -141,11 +132,11 @@ private slots:
         EdgeList edges = path(4);
         edges.weights = {1, 3, 9};
         const auto widthsAt = [&](double edgeWidth) {
-            const Scene scene = sceneOf(share(edges), {.edgeWidth = edgeWidth});
+            const Scene scene = ballsOf(share(edges), {.edgeWidth = edgeWidth});
             const Picture picture = draw(scene, wholeView(scene));
             std::vector<float> widths;
-            for (const Line& line : layerNamed(picture, "edges").lines)
-                widths.push_back(line.width);
+            const Layer layer = layerNamed(picture, "edges");
+            for (const Line& line : layer.lines) widths.push_back(line.width);
             return widths;
         };
         const std::vector<float> widths = widthsAt(1);
