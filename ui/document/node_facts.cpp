@@ -2,7 +2,6 @@
 
 #include <QObject>
 
-#include "core/scene/navigation.h"
 #include "core/support/text.h"
 #include "ui/document/qt_types.h"
 
@@ -16,19 +15,14 @@ std::vector<std::pair<QString, QString>> factsOf(const Scene& scene, Node node) 
     const auto add = [&](const QString& name, const std::string& value) {
         facts.emplace_back(name, QString::fromStdString(value));
     };
-    std::vector<std::string> holders;
-    for (const Node holder : pathTo(scene, node)) {
-        if (holder != node) holders.push_back(scene.look().nameOf(holder));
-    }
     if (node.level > 0) {
         add(scene.outlines() == Outlines::Regions ? QObject::tr("Region")
                                                   : QObject::tr("Aggregate"),
             scene.look().nameOf(node));
-        if (!holders.empty()) add(QObject::tr("In"), joined(holders, " › "));
-        add(QObject::tr("Led by"), scene.look().nameOf({0, scene.look().leaderOf(node)}));
+
         add(QObject::tr("Level"), std::to_string(node.level));
         add(QObject::tr("Vertices"), withCommas(hierarchy.sizes(node.level)[node.index]));
-        add(QObject::tr("Members"),
+        add(QObject::tr("Parts"),
             withCommas(hierarchy.partition(node.level - 1).sizeOf(node.index)));
         facts.emplace_back(QObject::tr("Weight inside"), toQt(shortNumber(graph.loop(node.index))));
         facts.emplace_back(
@@ -39,7 +33,6 @@ std::vector<std::pair<QString, QString>> factsOf(const Scene& scene, Node node) 
     add(QObject::tr("Vertex"), dataset.nameOf(node.index));
     if (dataset.labels() != nullptr) add(QObject::tr("Id"), dataset.ids[node.index]);
     add(QObject::tr("Neighbours"), withCommas(graph.degree(node.index)));
-    if (!holders.empty()) add(QObject::tr("In"), joined(holders, " › "));
     for (const Attribute& attribute : dataset.attributes) {
         if (&attribute != dataset.labels() && !attribute.text(node.index).empty())
             add(toQt(oneLine(attribute.name)), attribute.text(node.index));

@@ -2,62 +2,69 @@
 
 #include <QHeaderView>
 #include <QLabel>
+#include <QScrollBar>
 #include <QToolButton>
 #include <QTreeWidget>
 #include <QVBoxLayout>
 
+#include "core/scene/navigation.h"
 #include "core/support/text.h"
 #include "ui/document/node_facts.h"
-#include "ui/document/qt_types.h"
+#include "ui/panels/node_item.h"
 #include "ui/widgets/plain_text.h"
 
 namespace strata {
 namespace {
 
-QTreeWidget* makeList(const char* name, const QStringList& headings) {
-    auto* list = new QTreeWidget;
-    list->setObjectName(name);
-    list->setAccessibleName(headings.front());
-    list->setHeaderLabels(headings);
-    list->setRootIsDecorated(false);
-    list->setFrameShape(QFrame::NoFrame);
-    list->setColumnWidth(0, 125);
-    return list;
-}
+constexpr std::size_t linksAtOnce = 200;
+constexpr std::size_t linksOfAggregate = 8;
+constexpr int moreRole = Qt::UserRole + 2;
 
 }  // namespace
 
 Inspector::Inspector(Workspace& workspace, const QList<QAction*>& actions)
-    : workspace_(workspace),
-      hint_(new QLabel),
-      facts_(makeList("facts", {tr("Property"), tr("Value")})),
-      neighbours_(makeList("neighbours", {tr("Neighbour"), tr("Weight")})) {
+    : workspace_(workspace), hint_(new QLabel), facts_(new QTreeWidget) {
+    workspace.activity.watch(summariser_, Activity::Kind::Upkeep);
     hint_->setObjectName("selectionHint");
     hint_->setWordWrap(true);
+    hint_->setTextFormat(Qt::PlainText);
     hint_->setMargin(6);
+    facts_->setObjectName("facts");
+    facts_->setAccessibleName(tr("Facts"));
+    facts_->setToolTip(tr("Double-click a name to go there"));
+    facts_->setColumnCount(2);
     facts_->setHeaderHidden(true);
-    facts_->setToolTip(tr("What is known of the selection"));
-    neighbours_->setToolTip(tr("Double-click a neighbour to go there"));
+    facts_->setRootIsDecorated(false);
+    facts_->setIndentation(8);
+    facts_->setIconSize({9, 9});
+    facts_->setWordWrap(true);
+    facts_->setFrameShape(QFrame::NoFrame);
+    facts_->header()->setStretchLastSection(false);
+    facts_->header()->setSectionResizeMode(0, QHeaderView::Stretch);
+    facts_->setColumnWidth(1, 85);
     auto* buttons = new QHBoxLayout;
+    buttons->setSpacing(2);
     for (QAction* action : actions) {
         auto* button = new QToolButton;
         button->setDefaultAction(action);
+        button->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
         buttons->addWidget(button);
     }
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(2, 4, 2, 4);
-    column->addWidget(hint_, 1, Qt::AlignTop);
+    column->addWidget(hint_, 0, Qt::AlignTop);
     column->addWidget(facts_, 1);
-    column->addWidget(neighbours_, 1);
     column->addLayout(buttons);
 
-    connect(neighbours_, &QTreeWidget::itemActivated, this, [this](const QTreeWidgetItem* item) {
-        workspace_.goTo(
-            {workspace_.document.selection().level, item->data(0, Qt::UserRole).toUInt()});
-    });
+    connect(facts_, &QTreeWidget::itemActivated, this, &Inspector::follow);
     // The list may be in the middle of the signal that changed the selection.
-    connect(&workspace.document, &Document::selectionChanged, this, &LazyPanel::invalidate,
-            Qt::QueuedConnection);
+    connect(
+        &workspace.document, &Document::selectionChanged, this,
+        [this] {
+            extraLinks_ = 0;
+            invalidate();
+        },
+        Qt::QueuedConnection);
     connect(&workspace.viewpoint, &Viewpoint::changed, this, [this] {
         const Look* look =
             workspace_.viewpoint.scene() ? &workspace_.viewpoint.scene()->look() : nullptr;
@@ -65,41 +72,106 @@ Inspector::Inspector(Workspace& workspace, const QList<QAction*>& actions)
     });
 }
 
-void Inspector::refresh() {
-    const Selection& selection = workspace_.document.selection();
-    const bool isSingle = selection.nodes.size() == 1 && workspace_.isSceneCurrent();
-    for (QTreeWidget* list : {facts_, neighbours_}) {
-        list->clear();
-        list->setVisible(isSingle);
+void Inspector::follow(const QTreeWidgetItem* item) {
+    if (item->data(0, moreRole).toBool()) {
+        extraLinks_ = 4 * extraLinks_ + linksAtOnce;
+        return invalidate();
     }
-    hint_->setVisible(!isSingle);
-    const std::string count = selection.level == 0
-                                  ? counted(selection.nodes.size(), "vertex", "vertices")
-                                  : counted(selection.nodes.size(), "aggregate");
-    hint_->setText(selection.empty()
-                       ? tr("Click a vertex or a ball to inspect it, or hold Shift and drag a box.")
-                       : tr("%1 selected.").arg(count.c_str()));
-    if (!isSingle) return;
-
-    const Node node{selection.level, selection.nodes.front()};
-    for (const auto& [name, value] : factsOf(*workspace_.viewpoint.scene(), node)) {
-        (new QTreeWidgetItem(facts_, {name, value.left(200).simplified()}))
-            ->setToolTip(1, asToolTip(value.left(2000)));
-    }
-    listNeighbours(*workspace_.viewpoint.scene(), node);
+    if (const std::optional<Node> node = nodeOf(*item)) workspace_.goTo(*node);
 }
 
-void Inspector::listNeighbours(const Scene& scene, Node node) {
-    std::vector<std::pair<double, Vertex>> heaviest;
-    scene.hierarchy().graph(node.level).forNeighbours(node.index, [&](Vertex u, double weight) {
-        heaviest.emplace_back(-weight, u);
+void Inspector::refresh() {
+    const Selection& selection = workspace_.document.selection();
+    if (selection.nodes.size() != 1 || !workspace_.isSceneCurrent()) {
+        summariser_.cancel();
+        facts_->clear();
+        const std::string count = selection.level == 0
+                                      ? counted(selection.nodes.size(), "vertex", "vertices")
+                                      : counted(selection.nodes.size(), "aggregate");
+        hint_->setFont(font());
+        return hint_->setText(
+            selection.empty()
+                ? tr("Click a vertex or a region to inspect it, or hold Shift and drag a box.")
+                : tr("%1 selected.").arg(count.c_str()));
+    }
+    const Node node{selection.level, selection.nodes.front()};
+    const std::size_t mostLinks = extraLinks_ + (node.level > 0 ? linksOfAggregate : linksAtOnce);
+    summariser_.replace([this, node, mostLinks,
+                         scene = workspace_.viewpoint.scene()](JobContext& job) {
+        job.post([this, node, scene, summary = summarise(*scene, node, mostLinks, job.progress())] {
+            present(*scene, node, summary);
+        });
     });
-    const auto listed = std::min<std::ptrdiff_t>(std::ssize(heaviest), 200);
-    std::ranges::partial_sort(heaviest, heaviest.begin() + listed);
-    for (const auto& [weight, u] : std::span(heaviest.begin(), heaviest.begin() + listed)) {
+}
+
+void Inspector::present(const Scene& scene, Node node, const Summary& summary) {
+    QFont heading = font();
+    heading.setBold(true);
+    heading.setPointSizeF(1.2 * heading.pointSizeF());
+    hint_->setFont(heading);
+    hint_->setText(toQt(oneLine(scene.look().nameOf(node), 100)));
+    const int scrolled = extraLinks_ > 0 ? facts_->verticalScrollBar()->value() : 0;
+    facts_->clear();
+    const auto facts = factsOf(scene, node);
+    for (const auto& [name, value] : std::span(facts).subspan(1)) {
+        // A long value takes the whole row.
+        const QString line = value.left(200).simplified();
+        const bool isLong = fontMetrics().horizontalAdvance(line) > facts_->columnWidth(1) - 10;
         auto* item = new QTreeWidgetItem(
-            neighbours_, {toQt(scene.look().nameOf({node.level, u})), toQt(shortNumber(-weight))});
-        item->setData(0, Qt::UserRole, u);
+            facts_, isLong ? QStringList{name + ": " + line} : QStringList{name, line});
+        item->setFirstColumnSpanned(isLong);
+        item->setToolTip(0, asToolTip(value.left(2000)));
+    }
+    std::vector<Summary::Entry> holders;
+    for (const Node holder : pathTo(scene, node)) {
+        if (holder != node) holders.push_back({holder, scene.look().importanceOf(holder)});
+    }
+    if (!holders.empty()) addEntries(addSection(tr("Lies in"), tr("Vertices")), scene, holders);
+    if (!summary.leaders.empty())
+        addEntries(addSection(tr("Leading members"), tr("Links inside")), scene, summary.leaders);
+    for (const Summary::MakeUp& makeUp : summary.makeUps) {
+        QTreeWidgetItem* section = addSection(toQt(makeUp.attribute), {});
+        for (const auto& [name, amount] : makeUp.rows)
+            (new QTreeWidgetItem(section, {toQt(name), toQt(amount)}))
+                ->setToolTip(0, asToolTip(toQt(name)));
+    }
+    if (summary.links.empty()) return;
+    const bool hasWeights = scene.hierarchy().graph(node.level).isWeighted();
+    QTreeWidgetItem* links = addSection(node.level > 0 ? tr("Strongest links") : tr("Neighbours"),
+                                        hasWeights ? tr("Weight") : QString());
+    addEntries(links, scene, summary.links);
+    if (const std::size_t rest = summary.linkCount - summary.links.size(); rest > 0) {
+        links->setText(0, tr("%1 (%2 of %3)")
+                              .arg(links->text(0))
+                              .arg(summary.links.size())
+                              .arg(toQt(withCommas(summary.linkCount))));
+        auto* more = new QTreeWidgetItem(links, {tr("and %1 more…").arg(toQt(withCommas(rest)))});
+        more->setData(0, moreRole, true);
+        more->setToolTip(0, tr("Double-click to list more"));
+    }
+    facts_->doItemsLayout();
+    facts_->verticalScrollBar()->setValue(scrolled);
+}
+
+QTreeWidgetItem* Inspector::addSection(const QString& title, const QString& unit) {
+    auto* section = new QTreeWidgetItem(facts_, {title, unit});
+    QFont bold = font();
+    bold.setBold(true);
+    section->setFont(0, bold);
+    for (const int column : {0, 1}) section->setBackground(column, QColor(128, 128, 128, 36));
+    section->setExpanded(true);
+    section->setFirstColumnSpanned(unit.isEmpty());
+    return section;
+}
+
+void Inspector::addEntries(QTreeWidgetItem* section, const Scene& scene,
+                           std::span<const Summary::Entry> entries) {
+    const bool hasAmounts = !section->text(1).isEmpty();
+    for (const auto& [node, amount] : entries) {
+        QTreeWidgetItem* item =
+            makeNodeItem(scene.look(), node, hasAmounts ? toQt(shortNumber(amount)) : QString());
+        section->addChild(item);
+        item->setFirstColumnSpanned(!hasAmounts);
     }
 }
 

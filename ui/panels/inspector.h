@@ -1,14 +1,16 @@
 #pragma once
 
+#include "core/scene/summary.h"
 #include "ui/document/workspace.h"
 #include "ui/widgets/lazy_panel.h"
 
 class QLabel;
 class QTreeWidget;
+class QTreeWidgetItem;
 
 namespace strata {
 
-/// What there is to know of the selected vertex or aggregate, with its neighbours to travel on to.
+/// What there is to know of the selected vertex or aggregate, with links to travel on by.
 class Inspector : public LazyPanel {
     Q_OBJECT
 
@@ -18,13 +20,18 @@ public:
 
 private:
     void refresh() override;
-    void listNeighbours(const Scene& scene, Node node);
+    void present(const Scene& scene, Node node, const Summary& summary);
+    QTreeWidgetItem* addSection(const QString& title, const QString& unit);
+    void addEntries(QTreeWidgetItem* section, const Scene& scene,
+                    std::span<const Summary::Entry> entries);
+    void follow(const QTreeWidgetItem* item);
 
     Workspace& workspace_;
     QLabel* hint_;
     QTreeWidget* facts_;
-    QTreeWidget* neighbours_;
     const Look* shownLook_ = nullptr;
+    std::size_t extraLinks_ = 0;  ///< Beyond the usual number, since a person asked for more.
+    Worker summariser_;
 };
 
 }  // namespace strata

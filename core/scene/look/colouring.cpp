@@ -21,22 +21,6 @@ Colour noValueColour(const Style& style) {
     return picked.contains(noValueLabel) ? picked.at(noValueLabel) : quietGrey;
 }
 
-/// Whole numbers are classes if their column says so, or if they are few and small.
-bool holdsCategories(const Attribute& attribute) {
-    const auto measure = std::ranges::find(vertexMeasures(), attribute.name, &VertexMeasure::name);
-    if (measure != vertexMeasures().end()) return measure->isCategory;
-    const bool isCalledSo = isCalledAClass(attribute.name);
-    std::set<double> seen;
-    for (const double value : *attribute.numbers()) {
-        if (std::isnan(value)) continue;
-        if (value != std::floor(value)) return false;
-        if (isCalledSo) continue;
-        seen.insert(value);
-        if (value < 0 || value > 30 || seen.size() > 20) return false;
-    }
-    return true;
-}
-
 /// The place in a palette that a value asks for. It depends on that value alone.
 std::size_t wishOf(const std::string& value, std::span<const Colour> hues) {
     if (const auto number = parseNumber<std::size_t>(value)) return *number % hues.size();
@@ -163,6 +147,21 @@ Colouring colourByAmount(const Hierarchy& hierarchy, const Attribute& attribute,
 }
 
 }  // namespace
+
+bool holdsCategories(const Attribute& attribute) {
+    const auto measure = std::ranges::find(vertexMeasures(), attribute.name, &VertexMeasure::name);
+    if (measure != vertexMeasures().end()) return measure->isCategory;
+    const bool isCalledSo = isCalledAClass(attribute.name);
+    std::set<double> seen;
+    for (const double value : *attribute.numbers()) {
+        if (std::isnan(value)) continue;
+        if (value != std::floor(value)) return false;
+        if (isCalledSo) continue;
+        seen.insert(value);
+        if (value < 0 || value > 30 || seen.size() > 20) return false;
+    }
+    return true;
+}
 
 void spreadUpwards(const Hierarchy& hierarchy, Colouring& colouring) {
     for (std::size_t level = colouring.levels.size() - 1; level < hierarchy.topLevel(); ++level) {

@@ -30,6 +30,9 @@ Colouring colourByAttribute(const Hierarchy& hierarchy, const Attribute& attribu
 /// none yet.
 void spreadUpwards(const Hierarchy& hierarchy, Colouring& colouring);
 
+/// Whole numbers are classes if their column says so, or if they are few and small.
+bool holdsCategories(const Attribute& attribute);
+
 /// The colours that a person picked, by the label in the legend. Throws UsageError for a bad one.
 std::map<std::string, Colour> pickedColours(const Style& style);
 
