@@ -14,6 +14,9 @@ struct Selection {
     std::vector<Vertex> nodes{};
 
     bool empty() const { return nodes.empty(); }
+    bool contains(Node node) const {
+        return node.level == level && std::ranges::binary_search(nodes, node.index);
+    }
     bool operator==(const Selection&) const = default;
 };
 
