@@ -9,7 +9,7 @@ namespace strata {
 Viewpoint::Viewpoint() {
     flight_.setStartValue(0.0);
     flight_.setEndValue(1.0);
-    flight_.setDuration(450);
+    flight_.setDuration(320);
     flight_.setEasingCurve(QEasingCurve::InOutQuad);
     connect(&flight_, &QVariantAnimation::valueChanged, this, [this](const QVariant& share) {
         if (!isFlying()) return;
