@@ -3,6 +3,7 @@
 #include <QOpenGLContext>
 #include <QPainter>
 
+#include "core/scene/drawing/draw_labels.h"
 #include "ui/canvas/opengl_support.h"
 #include "ui/document/qt_types.h"
 
@@ -66,6 +67,25 @@ void Canvas::setHovered(const std::optional<Node>& node) {
     hovered_ = node;
     hoveredIn_ = viewpoint_.scene()->snapshot().hierarchy;
     requestFrame();
+}
+
+std::optional<Node> Canvas::labelAt(Vec2 pixel) const {
+    if (!frame() || !viewpoint_.scene() ||
+        frame()->shot.scene->snapshot().hierarchy != viewpoint_.scene()->snapshot().hierarchy)
+        return std::nullopt;
+    for (const Frame::Sprite& label : frame()->labels) {
+        const PixelSize size = sizeOf(*label.image);
+        const Vec2 corner =
+            label.corner - label.anchor + carry(frame()->shot, label.anchor) / devicePixelRatioF();
+        const Rect box = Rect::at(
+            corner, 1 / frame()->shot.pixelRatio * Size{1.0 * size.width, 1.0 * size.height});
+        if (box.grown(-3).contains(pixel)) return nodeOfLabel(label.id);
+    }
+    return std::nullopt;
+}
+
+std::optional<LegendKey::Swatch> Canvas::swatchAt(Vec2 pixel) const {
+    return frame() ? strata::swatchAt(frame()->fixedTexts, pixel) : std::nullopt;
 }
 
 void Canvas::requestFrame() {

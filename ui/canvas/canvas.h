@@ -24,6 +24,11 @@ public:
     /// The newest frame, or null.
     const std::shared_ptr<const Frame>& frame() const { return frames_.newest(); }
 
+    /// What the label at a pixel names.
+    std::optional<Node> labelAt(Vec2 pixel) const;
+    /// The entry of the legend at a pixel.
+    std::optional<LegendKey::Swatch> swatchAt(Vec2 pixel) const;
+
     /// Outlines a box over the picture. A null one hides it.
     void setSelectionBox(const QRectF& box);
     /// Shows all the edges of a vertex, for as long as the scene's hierarchy lasts.

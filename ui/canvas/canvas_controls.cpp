@@ -1,5 +1,6 @@
 #include "ui/canvas/canvas_controls.h"
 
+#include <QMenu>
 #include <QMouseEvent>
 #include <QToolTip>
 #include <algorithm>
@@ -7,6 +8,7 @@
 
 #include "core/scene/framing.h"
 #include "core/scene/navigation.h"
+#include "ui/canvas/legend_commands.h"
 #include "ui/document/node_facts.h"
 #include "ui/widgets/plain_text.h"
 
@@ -15,6 +17,9 @@ namespace strata {
 CanvasControls::CanvasControls(Workspace& workspace, Canvas& canvas)
     : QObject(&canvas), workspace_(workspace), viewpoint_(workspace.viewpoint), canvas_(canvas) {
     canvas.installEventFilter(this);
+    canvas.setMouseTracking(true);
+    hoverTimer_.setSingleShot(true);
+    connect(&hoverTimer_, &QTimer::timeout, this, &CanvasControls::hover);
 }
 
 bool CanvasControls::eventFilter(QObject* /*watched*/, QEvent* event) {
@@ -31,6 +36,7 @@ bool CanvasControls::eventFilter(QObject* /*watched*/, QEvent* event) {
             release(*static_cast<QMouseEvent*>(event));
             return true;
         case QEvent::MouseButtonDblClick:
+            if (canvas_.swatchAt(fromQt(static_cast<QMouseEvent*>(event)->position()))) return true;
             workspace_.document.select({});  // its first click selected
             viewpoint_.flyDownAt(fromQt(static_cast<QMouseEvent*>(event)->position()));
             return true;
@@ -51,6 +57,14 @@ bool CanvasControls::eventFilter(QObject* /*watched*/, QEvent* event) {
             showToolTip(static_cast<QHelpEvent*>(event)->pos(),
                         static_cast<QHelpEvent*>(event)->globalPos());
             return true;
+        case QEvent::Leave:
+            hoverTimer_.stop();
+            canvas_.setHovered({});
+            return false;
+        case QEvent::ContextMenu:  // the mouse's comes on release, since its button also pans
+            if (static_cast<QContextMenuEvent*>(event)->reason() == QContextMenuEvent::Keyboard)
+                showMenu(viewpoint_.view().size.middle());
+            return true;
         case QEvent::KeyPress:
             return handleKey(*static_cast<QKeyEvent*>(event));
         default:
@@ -59,16 +73,49 @@ bool CanvasControls::eventFilter(QObject* /*watched*/, QEvent* event) {
 }
 
 std::optional<Node> CanvasControls::nodeAt(Vec2 pixel) const {
-    return workspace_.isSceneCurrent() ? markAt(*viewpoint_.scene(), viewpoint_.view(), pixel)
-                                       : std::nullopt;
+    if (!workspace_.isSceneCurrent()) return std::nullopt;
+    const std::optional<Node> mark = markAt(*viewpoint_.scene(), viewpoint_.view(), pixel);
+    const std::optional<Node> named = canvas_.labelAt(pixel);
+    // A label lies over the specks and regions, but a disc that one can aim at comes first.
+    const bool isDisc =
+        mark && mark->level == 0 &&
+        viewpoint_.scene()->vertexRadius(mark->index, viewpoint_.view().camera.zoom) >= 3;
+    return named && !isDisc ? named : mark;
+}
+
+void CanvasControls::hover() {
+    if (gesture_ != Gesture::None) return;
+    const bool isOnLegend = canvas_.swatchAt(last_).has_value();
+    const std::optional<Node> node = isOnLegend ? std::nullopt : nodeAt(last_);
+    canvas_.setCursor(isOnLegend || canvas_.labelAt(last_) ? Qt::PointingHandCursor
+                                                           : Qt::ArrowCursor);
+    canvas_.setHovered(node && node->level == viewpoint_.view().level ? node : std::nullopt);
+}
+
+void CanvasControls::showMenu(Vec2 pixel) {
+    if (!workspace_.isSceneCurrent()) return;
+    auto* menu = new QMenu(&canvas_);
+    menu->setObjectName("canvasMenu");
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    if (const std::optional<LegendKey::Swatch> swatch = canvas_.swatchAt(pixel)) {
+        fillLegendMenu(*menu, workspace_, *swatch);
+    } else {
+        for (QAction* action : canvas_.parentWidget()->actions()) {
+            if (action->isEnabled()) menu->addAction(action);
+        }
+    }
+    menu->popup(canvas_.mapToGlobal(toQt(pixel).toPoint()));
 }
 
 /// Balls and specks cover most of a picture, so a drag on one pans unless it is selected.
 std::optional<Node> CanvasControls::grabbedNode() const {
-    const std::optional<Node> node = nodeAt(pressed_);
-    if (!node) return std::nullopt;
+    if (!workspace_.isSceneCurrent()) return std::nullopt;
+    const std::optional<Node> node = markAt(*viewpoint_.scene(), viewpoint_.view(), pressed_);
+    // A region is ground, so even a selected one pans.
+    if (!node || (node->level > 0 && viewpoint_.scene()->atlas() != nullptr)) return std::nullopt;
     const Selection& selection = workspace_.document.selection();
-    if (selection.level >= node->level) {
+    if (selection.level == node->level ||
+        (selection.level > node->level && viewpoint_.scene()->atlas() == nullptr)) {
         const Vertex holder =
             viewpoint_.scene()->hierarchy().ancestor(node->level, node->index, selection.level);
         if (std::ranges::binary_search(selection.nodes, holder))
@@ -88,11 +135,9 @@ CanvasControls::Gesture CanvasControls::decide(const QMouseEvent& event) {
     const std::optional<Node> node = grabbedNode();
     if (!node) return viewpoint_.scene()->isSolid() ? Gesture::Orbiting : Gesture::Panning;
     const Selection& selection = workspace_.document.selection();
-    const bool isSelected =
-        selection.level == node->level && std::ranges::binary_search(selection.nodes, node->index);
     viewpoint_.takeOver();  // or the camera would chase the pointer
-    workspace_.dragger.begin(isSelected ? selection : Selection{node->level, {node->index}},
-                             node->index);
+    workspace_.dragger.begin(
+        selection.contains(*node) ? selection : Selection{node->level, {node->index}}, node->index);
     return Gesture::Dragging;
 }
 
@@ -111,12 +156,13 @@ void CanvasControls::move(const QMouseEvent& event) {
     if (gesture_ == Gesture::Dragging)
         workspace_.dragger.moveBy(Projector(viewpoint_.view().camera, {}).moveFor(at - pressed_));
     last_ = at;
+    if (gesture_ == Gesture::None) hoverTimer_.start(30);
 }
 
 void CanvasControls::release(const QMouseEvent& event) {
     canvas_.unsetCursor();
     const Gesture ended = std::exchange(gesture_, Gesture::None);
-    if (ended == Gesture::Undecided && event.button() == Qt::LeftButton) click(event);
+    if (ended == Gesture::Undecided && workspace_.isSceneCurrent()) click(event);
     if (ended == Gesture::Dragging) workspace_.dragger.end();
     if (ended != Gesture::Boxing) return;
     canvas_.setSelectionBox({});
@@ -127,8 +173,18 @@ void CanvasControls::release(const QMouseEvent& event) {
 }
 
 void CanvasControls::click(const QMouseEvent& event) {
-    const std::optional<Node> node = nodeAt(fromQt(event.position()));
+    const Vec2 at = fromQt(event.position());
+    if (const auto swatch = canvas_.swatchAt(at))
+        return event.button() == Qt::RightButton ? showMenu(at)
+                                                 : toggleSelection(workspace_, *swatch);
+    const std::optional<Node> node = nodeAt(at);
     Selection selection = workspace_.document.selection();
+    if (event.button() == Qt::RightButton) {
+        if (node && !selection.contains(*node))
+            workspace_.document.select({node->level, {node->index}});
+        return showMenu(at);
+    }
+    if (event.button() != Qt::LeftButton) return;
     const bool extends = event.modifiers().testAnyFlags(Qt::ShiftModifier | Qt::ControlModifier);
     if (!node) return workspace_.document.select(extends ? selection : Selection{});
     // A second click on the one selected thing lets go of it.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QObject>
+#include <QTimer>
 #include <optional>
 
 #include "ui/canvas/canvas.h"
@@ -14,7 +15,7 @@ namespace strata {
 /// Turns the mouse, touchpad and keys over the canvas into moves of the view, selections and drags.
 class CanvasControls : public QObject {
 public:
-    /// The canvas owns it.
+    /// The canvas owns it. The context menu has the actions of the canvas's parent.
     CanvasControls(Workspace& workspace, Canvas& canvas);
 
 protected:
@@ -29,6 +30,8 @@ private:
     void move(const QMouseEvent& event);
     void release(const QMouseEvent& event);
     void click(const QMouseEvent& event);
+    void hover();
+    void showMenu(Vec2 pixel);
     void showToolTip(QPoint pixel, QPoint onScreen);
     bool handleKey(const QKeyEvent& event);
 
@@ -38,6 +41,7 @@ private:
     Gesture gesture_ = Gesture::None;
     Vec2 pressed_;
     Vec2 last_;
+    QTimer hoverTimer_;
 };
 
 }  // namespace strata

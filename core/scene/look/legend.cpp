@@ -108,7 +108,7 @@ private:
                 {Rect::at(em_ * Vec2{x_, middle() - swatch / 2}, em_ * Size{swatch, swatch}),
                  colour});
             advance(swatch + gap);
-            addText(label, 0.9).id = swatchFlag | colour.hex();
+            addText(label, 0.9).id = key.canBePicked ? swatchFlag | colour.hex() : 0;
             --left;
         }
         isCut_ = left > 0;
@@ -133,7 +133,8 @@ LegendKey edgeLengthKey() {
     return {.title = "Edge length",
             .swatches = {{"compressed", stretchColour(0.5)},
                          {"ideal", stretchColour(1)},
-                         {"stretched", stretchColour(2)}}};
+                         {"stretched", stretchColour(2)}},
+            .canBePicked = false};
 }
 
 double heightOf(const Legend& legend, double width, const Style& style) {

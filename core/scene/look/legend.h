@@ -24,7 +24,8 @@ struct LegendKey {
     std::vector<Swatch> scale{};
     std::vector<Swatch> swatches{};
     std::vector<Sample> samples{};
-    int mostRows = 4;  ///< The swatches beyond these rows are only counted.
+    bool canBePicked = true;  ///< Whether a click on a swatch means anything.
+    int mostRows = 4;         ///< The swatches beyond these rows are only counted.
 };
 
 using Legend = std::vector<LegendKey>;
