@@ -14,7 +14,10 @@ LayoutControl::LayoutControl(Document& document, Activity& activity)
         if (!isRunning()) setPaused(false);
         emit runningChanged();
     });
-    connect(&document, &Document::replaced, this, &LayoutControl::stop);
+    connect(&document, &Document::replaced, this, [this] {
+        stop();
+        leftBehind_ = {};
+    });
     connect(&document, &Document::aboutToTravel, this, &LayoutControl::stop);
     connect(&document, &Document::requestChanged, this, [this] {
         if (std::exchange(runningPins_, document_.state().request.pins) != runningPins_ &&
@@ -58,10 +61,28 @@ void LayoutControl::choose(const std::string& method, std::size_t dimension, See
         std::clamp(dimension, baseOf(request).leastDimension, baseOf(request).mostDimension);
     request.seed = seed;
     document_.beginEdit(tr("Layout"));
+    if (bringBack(request)) return;
     document_.setRequest(request);
     if (!document_.isOpen()) return;
     if (request.pins && canContinue()) return resume();
     start();
+}
+
+bool LayoutControl::bringBack(const LayoutRequest& request) {
+    const State& now = document_.state();
+    if (request.dimension == now.request.dimension) return false;
+    const State earlier = std::exchange(leftBehind_, now);
+    if (!earlier.snapshot.isComplete() || earlier.snapshot.embedding ||
+        earlier.snapshot.dimension() != request.dimension ||
+        &findMethod(earlier.request.method) != &findMethod(request.method) ||
+        earlier.request.seed != request.seed)
+        return false;
+    stop();
+    document_.setRequest(earlier.request);
+    document_.setOrigin(earlier.scaleOwner, true);
+    document_.setSnapshot(earlier.snapshot, Document::Arrival::AtOnce);
+    document_.finishLayout();
+    return true;
 }
 
 void LayoutControl::toggleThirdDimension() {

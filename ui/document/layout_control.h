@@ -22,7 +22,8 @@ public:
     void start();
     /// Lays out afresh, or from where things stand if anything is pinned.
     void run();
-    /// Changes the method, the dimension or the seed, and lays out afresh.
+    /// Changes the method, the dimension or the seed, and lays out afresh. Going back to the last
+    /// dimension brings its layout back.
     void choose(const std::string& method, std::size_t dimension, Seed seed);
     /// Between two and three dimensions. An embedding of more keeps them, and is projected anew.
     void toggleThirdDimension();
@@ -62,6 +63,7 @@ private:
 
     LayoutRequest continuing(LayoutRequest request) const;
     bool canContinue() const;
+    bool bringBack(const LayoutRequest& request);
     void layOut(const LayoutRequest& request);
     void launch(Launch task);
     void work(JobContext& job, const Launch& task);
@@ -69,6 +71,8 @@ private:
     Document& document_;
     Activity& activity_;
     std::shared_ptr<const Pins> runningPins_;
+    /// The layout that a change of the dimension left behind, for when it is changed back.
+    State leftBehind_;
     bool isPaused_ = false;
     bool isFirstArrival_ = false;
     Gate gate_;
