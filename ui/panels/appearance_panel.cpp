@@ -1,10 +1,12 @@
 #include "ui/panels/appearance_panel.h"
 
+#include <QToolTip>
 #include <QVBoxLayout>
 #include <algorithm>
 
 #include "core/metrics/vertex_measures.h"
 #include "ui/widgets/parameter_form.h"
+#include "ui/widgets/plain_text.h"
 #include "ui/widgets/scrolling.h"
 
 namespace strata {
@@ -28,6 +30,14 @@ std::vector<std::string> attributeChoices(const Document& document, bool needsAm
     return names;
 }
 
+/// A project may name a font that this machine lacks.
+std::vector<std::string> fontChoices(const std::string& chosen) {
+    static const std::vector<std::string> installed = fontFamilies();
+    std::vector<std::string> names = installed;
+    if (std::ranges::count(names, chosen) == 0) names.push_back(chosen);
+    return names;
+}
+
 void present(const Document& document, ParameterForm& form) {
     const Style& style = document.state().style;
     std::vector<Parameter> parameters = styleTable().parameters();
@@ -35,11 +45,16 @@ void present(const Document& document, ParameterForm& form) {
         document.isOpen() ? document.dataset().attribute(style.filterBy) : nullptr;
     const bool filtersText = filtered != nullptr && filtered->texts() != nullptr;
     for (Parameter& parameter : parameters) {
+        if (parameter.key == "font") {
+            parameter.kind = Parameter::Kind::Choice;
+            parameter.choices = fontChoices(style.font);
+        }
         if (!parameter.key.ends_with("-by")) continue;
         parameter.kind = Parameter::Kind::Choice;
         parameter.choices = attributeChoices(document, parameter.key == "size-by");
     }
     form.present(parameters, styleTable().write(style));
+    form.setRowVisible("colour-scale", !style.colourBy.empty());
     form.setRowVisible("filter-from", !style.filterBy.empty());
     form.setRowVisible("filter-to", !style.filterBy.empty() && !filtersText);
 }
@@ -48,13 +63,18 @@ void present(const Document& document, ParameterForm& form) {
 
 QWidget* makeAppearancePanel(Document& document) {
     auto* form = new ParameterForm;
-    QObject::connect(form, &ParameterForm::edited, &document,
-                     [&document](const Settings& settings) {
-                         Style style = styleTable().read(settings);
-                         if (style.filterBy != document.state().style.filterBy)
-                             style.filterFrom = style.filterTo = "";
-                         document.setStyle(style);
-                     });
+    QObject::connect(
+        form, &ParameterForm::edited, &document, [&document, form](const Settings& settings) {
+            Style style = styleTable().read(settings);
+            try {
+                checkStyle(style);
+            } catch (const UsageError& refusal) {
+                return QToolTip::showText(QCursor::pos(), asToolTip(refusal.what()), form);
+            }
+            if (style.filterBy != document.state().style.filterBy)
+                style.filterFrom = style.filterTo = "";
+            document.setStyle(style);
+        });
     for (const auto signal : {&Document::styleChanged, &Document::datasetChanged}) {
         QObject::connect(&document, signal, form, [&document, form] { present(document, *form); });
     }

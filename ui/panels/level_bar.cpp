@@ -94,6 +94,7 @@ void LevelBar::refreshCrumbs(const Scene& scene) {
         const int room = std::max(60, (width() - 330) / static_cast<int>(path_.size()) - 30);
         button->setText(QStringLiteral("›  ") +
                         asButtonText(fontMetrics().elidedText(name, Qt::ElideRight, room)));
+        button->setAccessibleName(name);
         button->setToolTip(asToolTip(tr("Fly to %1, which has %2").arg(name, toQt(size))));
     }
 }

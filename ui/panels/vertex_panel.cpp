@@ -17,6 +17,8 @@ VertexPanel::VertexPanel(Workspace& workspace) : workspace_(workspace), model_(w
     table->setSelectionMode(QAbstractItemView::SingleSelection);
     table->horizontalHeader()->setHighlightSections(false);
     table->horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
+    table->horizontalHeader()->setStretchLastSection(true);
+    table->horizontalHeader()->setDefaultSectionSize(140);
     table->setSortingEnabled(true);
     table->setWordWrap(false);
     table->verticalHeader()->hide();

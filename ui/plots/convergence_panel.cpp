@@ -17,6 +17,14 @@ ConvergencePanel::ConvergencePanel(Workspace& workspace) : PlotPanel(workspace, 
     plot().yAxis->setNumberFormat("eb");
     plot().yAxis->setNumberPrecision(0);
     plot().setPlottingHint(QCP::phFastPolylines);
+    // Beside the axes, where it covers no curve.
+    auto* margin = new QCPLayoutGrid;
+    plot().plotLayout()->addElement(0, 1, margin);
+    plot().plotLayout()->setColumnStretchFactor(1, 1e-3);
+    margin->setMargins({0, 8, 4, 0});
+    margin->addElement(0, 0, plot().legend);
+    margin->addElement(1, 0, new QCPLayoutElement(&plot()));
+    margin->setRowStretchFactor(0, 1e-3);
     addCommand("compareStarts", tr("Compare starts"),
                tr("Plot ForceAtlas2 from a random start and from multilevel ones"),
                [this] { compareStarts(); });

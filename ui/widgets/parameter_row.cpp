@@ -69,6 +69,11 @@ ParameterRow::ParameterRow(Parameter parameter)
     grid->addWidget(control, 0, flag_ == nullptr ? 1 : 0, 1, flag_ == nullptr ? 1 : 2);
     grid->addWidget(reset_, 0, 2);
     grid->setColumnStretch(0, 1);
+    if (flag_ == nullptr && slider_ == nullptr) {  // it grows with the panel, not with its text
+        control->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+        control->setMinimumWidth(100);
+        grid->setColumnStretch(1, 1);
+    }
     if (slider_ != nullptr) grid->addWidget(slider_, 1, 0, 1, 2);
     showValue(parameter_.defaultValue);
 }
@@ -82,7 +87,6 @@ QWidget* ParameterRow::makeControl() {
     }
     if (parameter_.kind == Parameter::Kind::Choice) {
         choice_ = new Unscrollable<QComboBox>;
-        choice_->setFixedWidth(112);
         for (const std::string& choice : parameter_.choices)
             choice_->addItem(choice.empty() ? QStringLiteral("–") : QString::fromStdString(choice));
         connect(choice_, &QComboBox::currentIndexChanged, this,
@@ -90,10 +94,10 @@ QWidget* ParameterRow::makeControl() {
         return choice_;
     }
     typed_ = new QLineEdit;
-    typed_->setFixedWidth(parameter_.kind == Parameter::Kind::Text ? 112 : 62);
     connect(typed_, &QLineEdit::editingFinished, this, &ParameterRow::acceptTyped);
     if (parameter_.kind == Parameter::Kind::Text) return typed_;
     typed_->setAlignment(Qt::AlignRight);
+    typed_->setFixedWidth(62);
     slider_ = new Unscrollable<QSlider>;
     slider_->setObjectName((parameter_.key + "-slider").c_str());
     slider_->setAccessibleName(parameter_.label.c_str());
