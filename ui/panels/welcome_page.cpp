@@ -10,6 +10,7 @@
 #include "core/support/named.h"
 #include "ui/panels/recent_files.h"
 #include "ui/widgets/plain_text.h"
+#include "ui/widgets/scrolling.h"
 
 namespace strata {
 namespace {
@@ -31,39 +32,52 @@ WelcomePage::WelcomePage(QWidget* parent) : QWidget(parent) {
     open->setMinimumSize(170, 36);
     connect(open, &QPushButton::clicked, this, &WelcomePage::browseRequested);
 
-    auto* lists = new QGridLayout;
-    lists->setHorizontalSpacing(60);
-    lists->setVerticalSpacing(2);
-    lists->setColumnStretch(2, 1);
-    lists->addWidget(makeHeading(tr("Examples"), 1.1), 0, 0);
-    for (int row = 1; const Example& example : examples()) {
-        const std::string& summary = findNamed(families(), example.family, "family").summary;
-        lists->addWidget(
-            makeLink(example.title.c_str(), ("example:" + example.name).c_str(), summary.c_str()),
-            row++, 0);
-    }
+    auto* column = new QVBoxLayout;
+    column->addWidget(makeHeading(QStringLiteral("Strata"), 2.6));
+    column->addWidget(
+        new QLabel(tr("See a large graph as a map.\nOpen a file, or drop one here.")));
+    column->addSpacing(16);
+    column->addWidget(open);
+    column->addSpacing(24);
     const QStringList recent = recentFiles();
-    if (!recent.isEmpty()) lists->addWidget(makeHeading(tr("Recent"), 1.1), 0, 1);
-    for (int row = 1; const QString& path : recent) {
-        lists->addWidget(makeLink(QFileInfo(path).fileName(), path, path), row++, 1);
+    if (!recent.isEmpty()) column->addWidget(makeHeading(tr("Recent"), 1.1));
+    for (const QString& path : recent) {
+        const QString name =
+            fontMetrics().elidedText(QFileInfo(path).fileName(), Qt::ElideMiddle, 190);
+        column->addWidget(makeLink(name, path, path));
+    }
+    column->addStretch();
+
+    constexpr int perRow = 3;
+    auto* gallery = new QGridLayout;
+    gallery->addWidget(makeHeading(tr("Or try an example"), 1.1), 0, 0, 1, perRow);
+    for (int place = 0; const Example& example : examples()) {
+        const std::string& summary = findNamed(families(), example.family, "family").summary;
+        QToolButton* tile =
+            makeLink(example.title.c_str(), ("example:" + example.name).c_str(), summary.c_str());
+        tile->setIcon(QIcon((":/examples/" + example.name + ".png").c_str()));
+        tile->setIconSize({180, 135});
+        tile->setToolButtonStyle(Qt::ToolButtonTextUnderIcon);
+        gallery->addWidget(tile, 1 + place / perRow, place % perRow);
+        ++place;
     }
 
-    auto* column = new QVBoxLayout;
-    column->addStretch(2);
-    column->addWidget(makeHeading(QStringLiteral("Strata"), 2.6));
-    column->addWidget(new QLabel(tr("See a large graph as a map. Open a file, or drop one here.")));
-    column->addSpacing(16);
-    column->addWidget(open, 0, Qt::AlignLeft);
-    column->addSpacing(24);
-    column->addLayout(lists);
-    column->addStretch(3);
-    auto* page = new QHBoxLayout(this);
-    page->addStretch();
-    page->addLayout(column);
-    page->addStretch();
+    auto* content = new QWidget;
+    auto* page = new QGridLayout(content);
+    page->setHorizontalSpacing(36);
+    page->addLayout(column, 1, 1);
+    page->addLayout(gallery, 1, 2);
+    for (const int margin : {0, 2}) page->setRowStretch(margin, 1);
+    for (const int margin : {0, 3}) page->setColumnStretch(margin, 1);
+    QScrollArea* area = scrolling(content);
+    area->setHorizontalScrollBarPolicy(Qt::ScrollBarAsNeeded);
+    area->setBackgroundRole(QPalette::Base);
+    area->setFocusPolicy(Qt::NoFocus);
+    (new QVBoxLayout(this))->addWidget(area);
+    layout()->setContentsMargins({});
 }
 
-QWidget* WelcomePage::makeLink(const QString& text, const QString& input, const QString& hint) {
+QToolButton* WelcomePage::makeLink(const QString& text, const QString& input, const QString& hint) {
     auto* link = new QToolButton;
     link->setObjectName(input);
     link->setText(asButtonText(text));

@@ -2,9 +2,12 @@
 
 #include <QWidget>
 
+class QToolButton;
+
 namespace strata {
 
-/// What the window shows while nothing is open: Open, the recent files and the examples.
+/// What the window shows while nothing is open: Open, the recent files and pictures of the
+/// examples.
 class WelcomePage : public QWidget {
     Q_OBJECT
 
@@ -16,7 +19,7 @@ signals:
     void chosen(const QString& input);
 
 private:
-    QWidget* makeLink(const QString& text, const QString& input, const QString& hint);
+    QToolButton* makeLink(const QString& text, const QString& input, const QString& hint);
 };
 
 }  // namespace strata
