@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "core/export/export_regions.h"
 #include "core/hierarchy/coarsening.h"
 #include "core/io/earlier_layout.h"
 #include "core/io/export_data.h"
@@ -219,6 +220,9 @@ void FileJobs::exportData(const QString& path) {
         return;
     }
     write(path, [state = document_.state()](const std::string& to, const Progress& progress) {
+        if (isRegionsPath(to))
+            return exportRegions(to, {*state.dataset, state.snapshot, state.style, {}, progress},
+                                 progress);
         const std::vector<std::uint32_t> colours =
             vertexColours(*state.dataset, state.snapshot, state.style);
         strata::exportData(to, {*state.dataset, &state.snapshot, colours}, progress);

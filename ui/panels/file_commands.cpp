@@ -35,7 +35,11 @@ FileCommands::FileCommands(Workspace& workspace, QWidget& window)
 }
 
 void FileCommands::addOpening(QMenu& menu, QToolBar& tools) {
-    tools.addAction(menu.addAction(tr("&Open…"), QKeySequence::Open, this, &FileCommands::browse));
+    QAction* browsing =
+        menu.addAction(tr("&Open…"), QKeySequence::Open, this, &FileCommands::browse);
+    browsing->setObjectName("open");
+    browsing->setIconText(tr("Open"));
+    tools.addAction(browsing);
     menu.addAction(tr("Open &with options…"), tr("Ctrl+Shift+O"), this, [this] {
         const QString path = askForGraph(tr("Open with options"));
         if (!path.isEmpty()) whenSafe([this, path] { askHowToRead(path, {}); });
@@ -114,6 +118,7 @@ void FileCommands::exportData() {
     QStringList filters;
     for (const DataFormat& format : dataFormats())
         filters << QString::fromStdString(format.label + " (*" + format.extension + ')');
+    filters << tr("Regions as GeoJSON (*.geojson)");
     const QString path = askWhereToSave(window_, tr("Export the graph with its positions"),
                                         suggestedPath("-layout.csv"), filters);
     if (!path.isEmpty()) workspace_.files.exportData(path);
