@@ -6,6 +6,8 @@
 #include <QFileInfo>
 #include <QMenuBar>
 #include <QMimeData>
+#include <QScreen>
+#include <QSettings>
 #include <QStackedWidget>
 #include <QToolBar>
 #include <QVBoxLayout>
@@ -15,10 +17,12 @@
 #include "ui/document/qt_types.h"
 #include "ui/panels/appearance_panel.h"
 #include "ui/panels/file_commands.h"
+#include "ui/panels/icons.h"
 #include "ui/panels/inspector.h"
 #include "ui/panels/layout_panel.h"
 #include "ui/panels/level_bar.h"
 #include "ui/panels/menus.h"
+#include "ui/panels/outline_panel.h"
 #include "ui/panels/search_box.h"
 #include "ui/panels/status_bar.h"
 #include "ui/panels/theme.h"
@@ -30,6 +34,8 @@
 
 namespace strata {
 namespace {
+
+constexpr const char* geometryKey = "windowGeometry";
 
 QWidget* stacked(QWidget* strip, QWidget* body) {
     auto* widget = new QWidget;
@@ -62,20 +68,23 @@ MainWindow::MainWindow()
       fileCommands_(new FileCommands(workspace_, *this)) {
     setAcceptDrops(true);
     new ShortcutGuard(this);
-    resize(1280, 740);
+    restoreSize();
     Document& document = workspace_.document;
-    document.setStyle({.themeKind = desktopTheme()});
+    document.setStyle({.themeKind = preferredTheme()});
+    applyTheme(preferredTheme());
 
     connect(&workspace_.activity, &Activity::failed, banner_,
             [this](const QString& message) { banner_->showError(inWindowTerms(message)); });
     auto* welcome = new WelcomePage;
-    auto* drawer =
-        new Drawer(stacked(new LevelBar(workspace_.viewpoint), new CanvasPane(workspace_)));
+    auto* canvas = new CanvasPane(workspace_);
+    auto* drawer = new Drawer(stacked(new LevelBar(workspace_.viewpoint), canvas));
     pages_->addWidget(welcome);
     pages_->addWidget(drawer);
     setCentralWidget(stacked(banner_, pages_));
     setStatusBar(new StatusBar(workspace_));
     addMenusAndPanels(*drawer);
+    canvas->addActions(actionsNamed({"flyToSelection", "selectAggregate", "rename", "copyName",
+                                     "pin", "openSelection", "flyOut", "fit", "exportPicture"}));
     refreshTitle();
 
     connect(welcome, &WelcomePage::browseRequested, fileCommands_, &FileCommands::browse);
@@ -100,47 +109,76 @@ MainWindow::~MainWindow() {
     delete takeCentralWidget();
 }
 
+void MainWindow::restoreSize() {
+    // Qt keeps a restored window on the screen, but not a new one.
+    if (!restoreGeometry(QSettings().value(geometryKey).toByteArray()))
+        resize(QSize(1360, 840).boundedTo(0.92 * screen()->availableSize()));
+}
+
+QList<QAction*> MainWindow::actionsNamed(const QStringList& names) const {
+    QList<QAction*> found;
+    for (const QString& name : names) found << findChild<QAction*>(name);
+    return found;
+}
+
 void MainWindow::addMenusAndPanels(Drawer& drawer) {
     QToolBar& tools = *addToolBar(tr("Tools"));
     tools.setMovable(false);
+    tools.setIconSize({18, 18});
+    if (screen()->availableSize().width() > 1100)
+        tools.setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     auto* search = new SearchBox(workspace_);
     auto* layoutPanel = new LayoutPanel(workspace_);
     fileCommands_->fill(*menuBar()->addMenu(tr("&File")), tools);
-    const QList<QAction*> selectionActions =
-        fillEditMenu(*menuBar()->addMenu(tr("&Edit")), workspace_, *search, [this] {
-            auto* other = new MainWindow;
-            other->setAttribute(Qt::WA_DeleteOnClose);
-            other->workspace_.document.setStyle(workspace_.document.state().style);
-            other->workspace_.files.openSelectionOf(workspace_.document);
-            other->show();
-        });
+    fillEditMenu(*menuBar()->addMenu(tr("&Edit")), workspace_, *search, [this] {
+        auto* other = new MainWindow;
+        other->setAttribute(Qt::WA_DeleteOnClose);
+        other->workspace_.document.setStyle(workspace_.document.state().style);
+        other->workspace_.files.openSelectionOf(workspace_.document);
+        other->show();
+    });
     QMenu& view = *menuBar()->addMenu(tr("&View"));
     tools.addSeparator();
     fillLayoutMenu(*menuBar()->addMenu(tr("&Layout")), tools, workspace_, *layoutPanel);
     tools.addSeparator();
     fillViewMenu(view, tools, workspace_);
     tools.addSeparator();
+    search->addAction(iconNamed("find"), QLineEdit::LeadingPosition);
     tools.addWidget(search);
     fillAnalyseMenu(*menuBar()->addMenu(tr("&Analyse")), drawer, workspace_);
     fillHelpMenu(*menuBar()->addMenu(tr("&Help")), *this);
 
-    setTabPosition(Qt::AllDockWidgetAreas, QTabWidget::North);
-    QDockWidget* layoutDock = addDock(view, tr("Layout"), layoutPanel, Qt::LeftDockWidgetArea);
-    QDockWidget* appearance = addDock(
-        view, tr("Appearance"), makeAppearancePanel(workspace_.document), Qt::RightDockWidgetArea);
-    QDockWidget* inspector =
-        addDock(view, tr("Inspector"), new Inspector(workspace_, selectionActions),
-                Qt::RightDockWidgetArea);
-    // The inspector takes room only while there is something to inspect.
-    connect(&workspace_.document, &Document::selectionChanged, inspector,
-            [this, inspector] { inspector->setVisible(!workspace_.document.selection().empty()); });
-    connect(&workspace_.files, &FileJobs::opened, this,
-            [this, docks = QList{layoutDock, appearance}] {
-                if (pages_->currentIndex() != 0) return;
-                for (QDockWidget* dock : docks) dock->show();
-                resizeDocks(docks, {252, 252}, Qt::Horizontal);
-            });
+    addDocks(view, layoutPanel);
+    for (QAction* action : tools.actions()) action->setIcon(iconNamed(action->objectName()));
     for (const QToolBar* bar : findChildren<QToolBar*>()) addKeysToToolTips(bar->actions());
+}
+
+void MainWindow::addDocks(QMenu& menu, QWidget* layoutPanel) {
+    setTabPosition(Qt::AllDockWidgetAreas, QTabWidget::North);
+    auto* outlinePanel = new OutlinePanel(
+        workspace_, actionsNamed({"flyToSelection", "rename", "copyName", "openSelection"}));
+    QDockWidget* outline = addDock(menu, tr("Outline"), outlinePanel, Qt::LeftDockWidgetArea);
+    QDockWidget* layout = addDock(menu, tr("Layout"), layoutPanel, Qt::LeftDockWidgetArea);
+    QDockWidget* appearance = addDock(
+        menu, tr("Appearance"), makeAppearancePanel(workspace_.document), Qt::RightDockWidgetArea);
+    QDockWidget* inspector =
+        addDock(menu, tr("Inspector"),
+                new Inspector(workspace_,
+                              actionsNamed({"flyToSelection", "rename", "pin", "openSelection"})),
+                Qt::RightDockWidgetArea);
+    tabifyDockWidget(outline, layout);
+    tabifyDockWidget(appearance, inspector);
+    connect(&workspace_.document, &Document::selectionChanged, inspector,
+            [this, appearance, inspector] {
+                (workspace_.document.selection().empty() ? appearance : inspector)->raise();
+            });
+    connect(&workspace_.files, &FileJobs::opened, this, [=, this] {
+        if (pages_->currentIndex() != 0) return;
+        for (QDockWidget* dock : {outline, layout, appearance, inspector}) dock->show();
+        outline->raise();
+        appearance->raise();
+        resizeDocks({outline, appearance}, {252, 270}, Qt::Horizontal);
+    });
 }
 
 QDockWidget* MainWindow::addDock(QMenu& menu, const QString& title, QWidget* panel,
@@ -148,6 +186,7 @@ QDockWidget* MainWindow::addDock(QMenu& menu, const QString& title, QWidget* pan
     auto* dock = new QDockWidget(title);
     dock->setObjectName(title);
     dock->setWidget(panel);
+    dock->setTitleBarWidget(new QWidget);  // its tab names it
     addDockWidget(area, dock);
     dock->hide();
     menu.addAction(dock->toggleViewAction());
@@ -195,7 +234,7 @@ void MainWindow::offerRecovery() {
 void MainWindow::closeEvent(QCloseEvent* event) {
     const bool isWriting = workspace_.files.isWriting();
     event->setAccepted(!isWriting && (mayClose_ || !workspace_.document.isModified()));
-    if (event->isAccepted()) return;
+    if (event->isAccepted()) return QSettings().setValue(geometryKey, saveGeometry());
     if (isWriting) {  // the file should be finished first
         QTimer::singleShot(50, this, &QWidget::close);
         return;

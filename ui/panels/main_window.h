@@ -33,7 +33,10 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
+    void restoreSize();
+    QList<QAction*> actionsNamed(const QStringList& names) const;
     void addMenusAndPanels(Drawer& drawer);
+    void addDocks(QMenu& menu, QWidget* layoutPanel);
     QDockWidget* addDock(QMenu& menu, const QString& title, QWidget* panel,
                          Qt::DockWidgetArea area);
     void announce();

@@ -13,6 +13,7 @@
 #include "ui/document/as_command.h"
 #include "ui/panels/layout_panel.h"
 #include "ui/panels/manual_window.h"
+#include "ui/panels/renaming.h"
 #include "ui/panels/vertex_panel.h"
 #include "ui/plots/convergence_panel.h"
 #include "ui/plots/matrix_panel.h"
@@ -71,6 +72,37 @@ QAction* addMoveMenu(QMenu& menu, Workspace& workspace) {
     return submenu.menuAction();
 }
 
+void addNaming(QMenu& menu, Workspace& workspace) {
+    const auto selected = [&workspace]() -> std::optional<Node> {
+        const Selection& selection = workspace.document.selection();
+        if (selection.nodes.size() != 1 || !workspace.isSceneCurrent()) return std::nullopt;
+        return Node{selection.level, selection.nodes.front()};
+    };
+    QAction* rename =
+        add(menu, "rename", tr("R&ename region…"), Qt::Key_F2, [&workspace, &menu, selected] {
+            if (const std::optional<Node> node = selected())
+                askForName(workspace, *node, menu.parentWidget());
+        });
+    rename->setIconText(tr("Rename"));
+    QAction* copy = add(menu, "copyName", tr("Cop&y name"), {}, [&workspace, selected] {
+        if (const std::optional<Node> node = selected())
+            QApplication::clipboard()->setText(
+                toQt(workspace.viewpoint.scene()->look().nameOf(*node)));
+    });
+    follow(rename, workspace.document, &Document::selectionChanged, [&workspace, rename, copy] {
+        const Selection& selection = workspace.document.selection();
+        copy->setEnabled(selection.nodes.size() == 1);
+        rename->setEnabled(selection.nodes.size() == 1 && selection.level > 0);
+    });
+}
+
+/// For actions that mean nothing until a graph is open.
+void enableWithGraph(const Document& document, const QList<QAction*>& actions) {
+    follow(actions.front(), document, &Document::replaced, [&document, actions] {
+        for (QAction* action : actions) action->setEnabled(document.isOpen());
+    });
+}
+
 void addMethodChoice(QMenu& menu, QToolBar& tools, Workspace& workspace) {
     auto* choice = new QComboBox;
     choice->setObjectName("method");
@@ -102,8 +134,8 @@ void addMethodChoice(QMenu& menu, QToolBar& tools, Workspace& workspace) {
 
 }  // namespace
 
-QList<QAction*> fillEditMenu(QMenu& menu, Workspace& workspace, QWidget& searchBox,
-                             const std::function<void()>& openSelection) {
+void fillEditMenu(QMenu& menu, Workspace& workspace, QWidget& searchBox,
+                  const std::function<void()>& openSelection) {
     Document& document = workspace.document;
     QAction* undo = add(menu, "undo", {}, QKeySequence::Undo, [&document] { document.undo(); });
     QAction* redo = add(menu, "redo", {}, QKeySequence::Redo, [&document] { document.redo(); });
@@ -140,6 +172,7 @@ QList<QAction*> fillEditMenu(QMenu& menu, Workspace& workspace, QWidget& searchB
                 workspace.viewpoint.flyInto(
                     {document.selection().level, document.selection().nodes.front()});
         });
+    addNaming(menu, workspace);
     QAction* move = addMoveMenu(menu, workspace);
     QAction* pin =
         add(menu, "pin", tr("&Pin or unpin"), Qt::Key_P, [&document] { document.togglePins(); });
@@ -157,7 +190,6 @@ QList<QAction*> fillEditMenu(QMenu& menu, Workspace& workspace, QWidget& searchB
         QApplication::clipboard()->setText(asCommand(workspace));
         emit workspace.activity.reported(tr("Copied: %1").arg(asCommand(workspace)));
     });
-    return {fly, pin, open};
 }
 
 void fillViewMenu(QMenu& menu, QToolBar& tools, Workspace& workspace) {
@@ -174,6 +206,7 @@ void fillViewMenu(QMenu& menu, QToolBar& tools, Workspace& workspace) {
     QAction* fit = add(menu, "fit", tr("&Fit"), tr("Ctrl+0"), [&viewpoint] { viewpoint.fit(); });
     fit->setToolTip(tr("Show the whole graph"));
     tools.addAction(fit);
+    enableWithGraph(document, {solid, fit});
     add(menu, "zoomIn", tr("Zoom &in"), {}, [&viewpoint] {
         viewpoint.zoom(1.5);
     })->setShortcuts({tr("Ctrl++"), tr("Ctrl+=")});
@@ -221,10 +254,11 @@ void fillLayoutMenu(QMenu& menu, QToolBar& tools, Workspace& workspace, LayoutPa
     follow(cancel, workspace.activity, &Activity::busyChanged,
            [&workspace, cancel] { cancel->setEnabled(workspace.activity.hasTasks()); });
     menu.addSeparator();
-    add(menu, "local", tr("&Local iterations"), tr("Ctrl+L"),
-        [&panel] { panel.iterate(TracePoint::Phase::Local); });
-    add(menu, "global", tr("&Global iterations"), tr("Ctrl+Shift+L"),
-        [&panel] { panel.iterate(TracePoint::Phase::Global); });
+    QAction* local = add(menu, "local", tr("&Local iterations"), tr("Ctrl+L"),
+                         [&panel] { panel.iterate(TracePoint::Phase::Local); });
+    QAction* global = add(menu, "global", tr("&Global iterations"), tr("Ctrl+Shift+L"),
+                          [&panel] { panel.iterate(TracePoint::Phase::Global); });
+    enableWithGraph(workspace.document, {run, step, local, global});
 }
 
 void fillAnalyseMenu(QMenu& menu, Drawer& drawer, Workspace& workspace) {
@@ -261,7 +295,8 @@ void fillHelpMenu(QMenu& menu, QWidget& window) {
         tr("<table cellpadding=3><tr><td>Drag, arrow keys<td>Pan. In 3D, drag orbits and Ctrl+drag "
            "pans."
            "<tr><td>Shift+arrow keys<td>Orbit in "
-           "3D<tr><td>Wheel<td>Zoom<tr><td>Double-click<td>Fly into a ball. Backspace flies out."
+           "3D<tr><td>Wheel<td>Zoom<tr><td>Double-click<td>Go down one level. Backspace goes up."
+           "<tr><td>Right-click<td>Commands for what is there, or for an entry of the legend"
            "<tr><td>Click<td>Select. Shift adds to the selection.<tr><td>Shift+drag<td>Select a box"
            "<tr><td>Drag a vertex or the selection<td>Move it, as Alt+arrow keys do. P pins "
            "it.<tr><td>Page Up, Page "

@@ -16,9 +16,8 @@ class LayoutPanel;
 
 // Each fills one menu, and puts its most used actions on the tool bar.
 
-/// Returns the actions that act on the selection.
-QList<QAction*> fillEditMenu(QMenu& menu, Workspace& workspace, QWidget& searchBox,
-                             const std::function<void()>& openSelection);
+void fillEditMenu(QMenu& menu, Workspace& workspace, QWidget& searchBox,
+                  const std::function<void()>& openSelection);
 void fillViewMenu(QMenu& menu, QToolBar& tools, Workspace& workspace);
 void fillLayoutMenu(QMenu& menu, QToolBar& tools, Workspace& workspace, LayoutPanel& panel);
 /// Also puts its panels in the drawer.

@@ -1,7 +1,11 @@
 #include "ui/panels/theme.h"
 
 #include <QApplication>
+#include <QPainter>
 #include <QPalette>
+#include <QProxyStyle>
+#include <QSettings>
+#include <QStyleOption>
 
 namespace strata {
 namespace {
@@ -31,15 +35,42 @@ QPalette ownPalette(ThemeKind kind) {
     return palette;
 }
 
+/// Qt's styles outline a box in a darker shade of the window, which a dark window hides.
+class VisibleBoxes : public QProxyStyle {
+public:
+    using QProxyStyle::QProxyStyle;
+
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                       const QWidget* widget) const override {
+        QProxyStyle::drawPrimitive(element, option, painter, widget);
+        if (element != PE_IndicatorCheckBox || kindOf(option->palette) != ThemeKind::Dark) return;
+        painter->save();
+        painter->setPen(option->palette.color(QPalette::PlaceholderText));
+        painter->setBrush(Qt::NoBrush);
+        painter->drawRect(option->rect.adjusted(0, 0, -1, -1));
+        painter->restore();
+    }
+};
+
+constexpr const char* settingsKey = "darkTheme";
+
 }  // namespace
 
-ThemeKind desktopTheme() {
-    return kindOf(desktopPalette());
+ThemeKind preferredTheme() {
+    const bool isDark =
+        QSettings().value(settingsKey, kindOf(desktopPalette()) == ThemeKind::Dark).toBool();
+    return isDark ? ThemeKind::Dark : ThemeKind::Light;
 }
 
 void applyTheme(ThemeKind kind) {
-    const QPalette wanted = kind == desktopTheme() ? desktopPalette() : ownPalette(kind);
-    if (kindOf(QApplication::palette()) != kind) QApplication::setPalette(wanted);
+    const bool isDesktops = kind == kindOf(desktopPalette());
+    if (dynamic_cast<VisibleBoxes*>(QApplication::style()) == nullptr)
+        QApplication::setStyle(new VisibleBoxes(QApplication::style()->name()));
+    if (kindOf(QApplication::palette()) != kind)
+        QApplication::setPalette(isDesktops ? desktopPalette() : ownPalette(kind));
+    if (kind == preferredTheme()) return;
+    if (isDesktops) return QSettings().remove(settingsKey);
+    QSettings().setValue(settingsKey, kind == ThemeKind::Dark);
 }
 
 }  // namespace strata

@@ -4,11 +4,11 @@
 
 namespace strata {
 
-/// The theme that the desktop had when the program started.
-ThemeKind desktopTheme();
+/// The theme that was last applied in place of the desktop's, or else the desktop's.
+ThemeKind preferredTheme();
 
 /// Colours all of the program's widgets: as the desktop does if that fits `kind`, or else its own
-/// way.
+/// way. The next start remembers it.
 void applyTheme(ThemeKind kind);
 
 }  // namespace strata

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "ui/document/workspace.h"
+
+class QWidget;
+
+namespace strata {
+
+/// Opens a dialog that renames an aggregate of the scene on the screen.
+void askForName(Workspace& workspace, Node region, QWidget* parent);
+
+}  // namespace strata
