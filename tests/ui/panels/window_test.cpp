@@ -38,19 +38,19 @@ class WindowTest : public QObject {
     Q_OBJECT
 
 private slots:
-    void anExampleOpensAsColouredBalls() {
+    void anExampleOpensAsAColouredMap() {
         WindowDriver driver;
-        driver.click("example:road");
+        driver.click("example:realms");
         driver.settle();
-        QVERIFY(driver.find<QLabel>("summary").text().startsWith("30,000 vertices"));
-        driver.click("level0");
+        QVERIFY(driver.find<QLabel>("summary").text().startsWith("12,000 vertices"));
         const QImage picture = driver.picture();
-        const Hierarchy& hierarchy = driver.scene().hierarchy();
-        for (Vertex ball = 0; ball < hierarchy.graph(hierarchy.topLevel()).vertexCount(); ++ball) {
-            const Colour colour = driver.scene().look().colourOf({hierarchy.topLevel(), ball});
-            VERIFY_ABOVE(shareNear(picture, colour, 40), 0.0005);
+        const std::size_t level = driver.scene().outermostLevel();
+        for (Vertex region = 0; region < driver.scene().balls(level).radii.size(); ++region) {
+            const Colour colour = driver.scene().look().colourOf({level, region});
+            VERIFY_ABOVE(shareNear(picture, Theme::light().background.towards(colour, 0.3), 12),
+                         0.003);
         }
-        VERIFY_ABOVE(shareNear(picture, Theme::light().background), 0.4);
+        VERIFY_ABOVE(shareNear(picture, Theme::light().background), 0.3);
     }
 
     void theLevelControlChangesThePicture() {
