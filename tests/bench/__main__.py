@@ -3,7 +3,7 @@ import re
 from collections.abc import Callable
 from pathlib import Path
 
-from bench import auto, fit, maps, methods, multilevel, readers, window
+from bench import auto, fit, maps, methods, multilevel, pictures, readers, window
 from bench.harness import ROOT, THREADS, Context
 
 SUITES: dict[str, Callable[[Context], None]] = {
@@ -22,6 +22,7 @@ SUITES: dict[str, Callable[[Context], None]] = {
     "spectral": methods.spectral,
     "bases": methods.bases,
     "force2vec": methods.force2vec,
+    "pictures": pictures.against_csv,
     "window": window.smoothness,
     "readers": readers.against_igraph,
     "growth": readers.growth,

@@ -9,19 +9,22 @@ def smoothness(context: Context) -> None:
     columns = {
         "median": "Median frame",
         "slowest": "Slowest frame",
+        "zoom": "Settled after a zoom",
+        "find": "Settled after a Find",
         "opening": "Stall: open, lay out",
         "writing": "Stall: save, export",
         "measuring": "Stall: metrics",
         "cancel": "Cancel",
     }
     table = Table("The window, in ms", "Graph", *columns.values(), "First picture, % of the run")
-    graphs = [find_graph(context, name) for name in ("pubmed", "luxembourg")]
+    graphs = [find_graph(context, name) for name in ("wiki-science", "luxembourg")]
     if not context.quick:
-        graphs.append(find_graph(context, "mdual"))
+        graphs.append(find_graph(context, "map-of-github"))
         graphs.append(generate("road, 2 million", "road vertices=2000000"))
     for graph in graphs:
         display = ["xvfb-run", "--auto-servernum", "--server-args=-screen 0 1280x800x24"]
-        output = measure([*display, BUILD / "bin" / "window_bench", graph.path]).output
+        files = [graph.path, graph.vertices] if graph.vertices else [graph.path]
+        output = measure([*display, BUILD / "bin" / "window_bench", *files]).output
         found = json.loads(output[output.index("{") :])
         table.add(graph.name, *(1000.0 * found[key] for key in columns), 100.0 * found["first"])
     print(f"\nOn 2,000 vertices a slider shows its effect after {1000 * found['slider']:.0f} ms.")

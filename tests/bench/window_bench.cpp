@@ -1,5 +1,6 @@
 // Drives the real window on one graph, and prints how long it kept a person waiting, as JSON.
 
+#include <QLineEdit>
 #include <QSignalSpy>
 #include <QTimer>
 #include <future>
@@ -7,6 +8,7 @@
 #include <fmt/core.h>
 
 #include "core/export/export_picture.h"
+#include "core/graph/sample.h"
 #include "core/support/stopwatch.h"
 #include "tests/ui/window_driver.h"
 
@@ -46,6 +48,35 @@ std::vector<double> frameTimes(WindowDriver& driver) {
     driver.act("fit");
     std::ranges::sort(times);
     return times;
+}
+
+/// From the last notch of a zoom until the picture is complete. The longest of several, in and out.
+double longestSettleAfterZoom(WindowDriver& driver) {
+    double longest = 0;
+    for (const int notches : {1, 3, 5, 5, -5, -5, -4}) {
+        const Stopwatch watch;
+        driver.turnWheel(toQt(driver.view().size.middle()), notches);
+        driver.settle();
+        longest = std::max(longest, watch.seconds());
+    }
+    return longest;
+}
+
+/// The same from the key Enter, so with the search and the flight. The longest of several.
+double longestSettleAfterFind(WindowDriver& driver) {
+    double longest = 0;
+    const Dataset dataset = driver.document().dataset();
+    for (const Vertex v : sampleVertices(dataset.graph->vertexCount(), 4)) {
+        driver.act("fit");
+        auto& field = driver.find<QLineEdit>("search");
+        field.setText(toQt(dataset.nameOf(v)));
+        const Stopwatch watch;
+        QTest::keyClick(&field, Qt::Key_Return);
+        driver.settle();
+        longest = std::max(longest, watch.seconds());
+    }
+    driver.act("selectNone");
+    return longest;
 }
 
 /// Until the work has really ended. The window itself lets go of it at once.
@@ -92,13 +123,17 @@ double waitAfterSlider(WindowDriver& driver) {
     return longest;
 }
 
-void measure(const QString& input) {
+void measure(const QString& input, const QString& vertexTable) {
     WindowDriver driver;
     driver.window.resize(1280, 800);
     const double slider = waitAfterSlider(driver);
     FileJobs& files = driver.workspace().files;
     const double opening = longestStallOf(driver, [&] { files.open(input); });
+    if (!vertexTable.isEmpty()) files.addVertexTable(vertexTable);
+    driver.settle();
     const std::vector<double> frames = frameTimes(driver);
+    const double afterZoom = longestSettleAfterZoom(driver);
+    const double afterFind = longestSettleAfterFind(driver);
     const double writing = longestStallOf(driver, [&] {
         files.save(driver.scratch.path("a.strata").c_str());
         files.write(driver.scratch.path("a.png").c_str(),
@@ -111,8 +146,8 @@ void measure(const QString& input) {
         longestStallOf(driver, [&] { driver.find<QAction>("showQuality").trigger(); });
     driver.act("showQuality");
     fmt::print(
-        R"({{"median": {}, "slowest": {}, "opening": {}, "writing": {}, "measuring": {}, "cancel": {}, "first": {}, "slider": {}}})",
-        frames[frames.size() / 2], frames.back(), opening, writing, measuring,
+        R"({{"median": {}, "slowest": {}, "zoom": {}, "find": {}, "opening": {}, "writing": {}, "measuring": {}, "cancel": {}, "first": {}, "slider": {}}})",
+        frames[frames.size() / 2], frames.back(), afterZoom, afterFind, opening, writing, measuring,
         longestCancel(driver.document().dataset()),
         shareBeforeFirstPicture(driver.document().dataset()), slider);
 }
@@ -122,7 +157,8 @@ void measure(const QString& input) {
 int main(int count, char** arguments) {
     const QApplication application(count, arguments);
     try {
-        measure(QApplication::arguments().value(1, "example:road"));
+        measure(QApplication::arguments().value(1, "example:road"),
+                QApplication::arguments().value(2));
     } catch (const std::exception& error) {
         qCritical("%s", error.what());
         return 1;
