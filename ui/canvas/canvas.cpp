@@ -96,8 +96,9 @@ void Canvas::requestFrame() {
     }
     if (!scene) labels_.show(nullptr);
     const View& view = viewpoint_.view();
-    frames_.want({scene, view, std::min(devicePixelRatioF(), largestSide_ / view.size.longSide()),
-                  hovered_});
+    frames_.want(
+        {scene, view, std::min(devicePixelRatioF(), largestSide_ / view.size.longSide()), hovered_},
+        viewpoint_.destination());
     isSharp_ = false;
     update();
 }

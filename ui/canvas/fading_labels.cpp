@@ -13,7 +13,7 @@ void FadingLabels::show(const Frame* frame) {
 }
 
 void FadingLabels::advance() {
-    constexpr double fadeSeconds = 0.15;
+    constexpr double fadeSeconds = 0.12;
     const double step = sinceAdvance_.seconds() / fadeSeconds;
     sinceAdvance_.restart();
     for (auto& [id, label] : labels_)

@@ -12,6 +12,15 @@ bool isSameSubject(const Shot& a, const Shot& b) {
            a.view.camera.yaw == b.view.camera.yaw && a.view.camera.pitch == b.view.camera.pitch;
 }
 
+/// Whether the picture of the destination, moved and stretched, would already fill much of the
+/// view.
+bool isNearlyAt(const Shot& shot, const View& destination) {
+    const double ratio = shot.view.camera.zoom / destination.camera.zoom;
+    const Vec2 middle = destination.size.middle();
+    return ratio > 0.4 && ratio < 2 &&
+           (shot.carry(middle, destination) - middle).length() < destination.size.shortSide() / 2;
+}
+
 }  // namespace
 
 FrameFeed::FrameFeed() {
@@ -23,9 +32,18 @@ FrameFeed::FrameFeed() {
     });
 }
 
-void FrameFeed::want(Shot shot) {
+void FrameFeed::want(Shot shot, const View& destination) {
+    if (isNearlyAt(shot, destination)) shot.view = destination;
     if (shot == wanted_) return;
     wanted_ = std::move(shot);
+    destination_ = wanted_;
+    destination_.view = destination;
+    if (ahead_ && ahead_->shot != destination_) ahead_.reset();
+    if (ahead_ && ahead_->shot == wanted_) {
+        started_ = wanted_;
+        worker_.cancel();
+        return show(std::exchange(ahead_, nullptr));
+    }
     if (!wanted_.scene) {
         newest_ = wide_ = nullptr;
         started_ = {};
@@ -45,11 +63,12 @@ void FrameFeed::rest() {
 }
 
 void FrameFeed::start(bool mayThin) {
-    started_ = wanted_;
-    isThinned_ =
-        mayThin && !(newest_ && isSameSubject(newest_->shot, wanted_) && newest_->isComplete);
+    const bool canBeMoved = newest_ && isSameSubject(newest_->shot, wanted_) && newest_->isComplete;
+    const bool isAhead = canBeMoved && !ahead_ && destination_ != wanted_;
+    started_ = isAhead ? destination_ : wanted_;
+    isThinned_ = mayThin && !canBeMoved;
     sinceStart_.restart();
-    worker_.replace([this, shot = wanted_,
+    worker_.replace([this, shot = started_,
                      budget = isThinned_ ? budget_ : HUGE_VAL](JobContext& job) {
         const Stopwatch watch;
         const auto frame = std::make_shared<const Frame>(maker_.make(shot, budget, job.progress()));
@@ -62,6 +81,14 @@ void FrameFeed::receive(const std::shared_ptr<const Frame>& frame, double budget
     lastSeconds_ = seconds;
     if (std::isfinite(budget) && (!frame->isComplete || seconds > secondsForThinned))
         budget_ = std::clamp(budget * std::sqrt(secondsForThinned / seconds), 60'000.0, 5e6);
+    if (frame->shot == destination_ && destination_ != wanted_) {
+        ahead_ = frame;
+    } else {
+        show(frame);
+    }
+}
+
+void FrameFeed::show(const std::shared_ptr<const Frame>& frame) {
     newest_ = frame;
     if (!wide_ || !isSameSubject(wide_->shot, frame->shot) ||
         wide_->shot.scene->theme() != frame->shot.scene->theme() ||

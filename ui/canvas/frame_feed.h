@@ -18,8 +18,9 @@ class FrameFeed : public QObject {
 public:
     FrameFeed();
 
-    /// A shot without a scene drops all frames.
-    void want(Shot shot);
+    /// A shot without a scene drops all frames. If the view is on its way to a `destination`, that
+    /// frame is made first, so that it is there on arrival.
+    void want(Shot shot, const View& destination);
 
     /// Either may be null. The wide one shows most of the layout, to fill the newest one's margins.
     const std::shared_ptr<const Frame>& newest() const { return newest_; }
@@ -33,13 +34,16 @@ signals:
 private:
     void start(bool mayThin);
     void receive(const std::shared_ptr<const Frame>& frame, double budget, double seconds);
+    void show(const std::shared_ptr<const Frame>& frame);
     void rest();
 
     Shot wanted_;
+    Shot destination_;
     Shot started_;
     bool isThinned_ = false;
     std::shared_ptr<const Frame> newest_;
     std::shared_ptr<const Frame> wide_;
+    std::shared_ptr<const Frame> ahead_;
     double budget_ = 150'000;  ///< The marks that fit a frame here, learnt as frames go by.
     double lastSeconds_ = 0;
     Stopwatch sinceStart_;

@@ -61,11 +61,15 @@ std::vector<Node> findNodes(const Scene& scene, const QString& wanted, const Pro
     const Dataset& dataset = scene.look().dataset();
     const Attribute* labels = dataset.labels();
     const Matcher matchOf(wanted);
+    const bool mayBeId = !dataset.ids.areRowNumbers() || wanted.front().isDigit();
     std::vector<Match> matches(dataset.graph->vertexCount());
     parallelFor(dataset.graph->vertexCount(), [&](Vertex v) {
         progress.checkpoint();
-        matches[v] = std::min(matchOf(dataset.ids[v]),
-                              labels != nullptr ? matchOf(labels->text(v)) : Match::None);
+        matches[v] = mayBeId ? matchOf(dataset.ids[v]) : Match::None;
+        if (labels == nullptr) return;
+        matches[v] =
+            std::min(matches[v], labels->texts() != nullptr ? matchOf((*labels->texts())[v])
+                                                            : matchOf(labels->text(v)));
     });
     std::vector<std::tuple<Match, bool, double, Node>> ranked;
     for (Vertex v = 0; v < matches.size(); ++v) {

@@ -9,7 +9,7 @@ namespace strata {
 Viewpoint::Viewpoint() {
     flight_.setStartValue(0.0);
     flight_.setEndValue(1.0);
-    flight_.setDuration(320);
+    flight_.setDuration(280);
     flight_.setEasingCurve(QEasingCurve::InOutQuad);
     connect(&flight_, &QVariantAnimation::valueChanged, this, [this](const QVariant& share) {
         if (!isFlying()) return;
@@ -116,6 +116,12 @@ void Viewpoint::flyTo(const Camera& end) {
     flightStart_ = view_.camera;
     flightEnd_ = end;
     flight_.start();
+}
+
+View Viewpoint::destination() const {
+    if (!isFlying() || !scene_) return view_;
+    return {flightEnd_, view_.size,
+            followsZoom_ ? levelForZoom(*scene_, flightEnd_.zoom) : view_.level};
 }
 
 void Viewpoint::setLevel(std::size_t level) {

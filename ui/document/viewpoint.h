@@ -42,6 +42,8 @@ public:
     void flyDownAt(Vec2 pixel);
     /// Flies to the aggregate around the one that the view is in.
     void flyOut();
+    /// The view in which the flight will end, or else the present one.
+    View destination() const;
     bool isFlying() const { return flight_.state() == QAbstractAnimation::Running; }
 
     /// The level no longer follows the zoom.
