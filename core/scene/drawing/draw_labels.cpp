@@ -10,6 +10,8 @@ namespace {
 
 using Emphasis = Highlight::Emphasis;
 
+constexpr std::ptrdiff_t mostCrumbsLabelled = 120;
+
 /// A label that changes its side gets another id, so that it fades over and does not jump.
 std::uint64_t idOfLabel(Node node, std::uint8_t side) {
     return std::uint64_t{node.level} << 40U | std::uint64_t{side} << 32U | node.index;
@@ -119,6 +121,13 @@ private:
             std::ranges::set_intersection(selection.nodes, sighting_.inView,
                                           std::back_inserter(nodes));
         }
+        // Crumbs lie packed side by side, where no one could tell whose label is whose.
+        const auto isIdleCrumb = [&](Vertex v) {
+            return sighting_.level == 0 && scene_.look().isCrumb({0, v}) &&
+                   !selection.contains({0, v});
+        };
+        if (std::ranges::count_if(sighting_.inView, isIdleCrumb) > mostCrumbsLabelled)
+            std::erase_if(nodes, isIdleCrumb);
         std::ranges::stable_sort(nodes, std::greater{}, [&](Vertex v) { return rankOf(v); });
         nodes.resize(std::min(nodes.size(), 6 * budget_));
         return nodes;

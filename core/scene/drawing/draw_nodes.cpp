@@ -110,6 +110,8 @@ Layer drawOuterBalls(const Framing& framing, std::size_t level) {
     Layer layer{.name = ballLayerName(level)};
     const Rect& bounds = framing.bounds();
     const double diagonal = bounds.size().diagonal();
+    // Balls that were not grown lie across the vertices, and need a firmer rim.
+    const double rimOpacity = level < scene.snapshot().grownLevels ? 0.4 : 0.85;
     const Partition& members = scene.hierarchy().partition(level - 1);
     for (Node node{level, 0}; node.index < members.partCount(); ++node.index) {
         const double radius = framing.ballRadiusOf(node);
@@ -124,7 +126,8 @@ Layer drawOuterBalls(const Framing& framing, std::size_t level) {
             (tint == 0 && (centre - bounds.centre()).length() + diagonal / 2 < radius))
             continue;
         const Colour colour = framing.colourOf(node);
-        layer.discs.push_back({centre, radius, colour.faded(tint), colour.faded(0.4 * presence)});
+        layer.discs.push_back(
+            {centre, radius, colour.faded(tint), colour.faded(rimOpacity * presence)});
     }
     return layer;
 }

@@ -43,7 +43,7 @@ Colour groundOf(const Framing& framing, const RegionInView& shown) {
     const double tint = shown.tint * (isDimmed ? 0.55 : 1);
     return scene.look().coloursGroups()
                ? scene.theme().background.towards(scene.look().colourOf(shown.node), tint)
-               : scene.theme().background.towards(restColour, 0.5 * tint);
+               : scene.theme().background.towards(restColour, 0.35 * tint);
 }
 
 }  // namespace

@@ -39,7 +39,7 @@ public:
 
     /// A vertex's aggregate on the group level.
     Vertex groupOf(Vertex v) const { return groups_[v]; }
-    /// Whether an aggregate, on the group level or above, lies in a component too small to matter.
+    /// Whether a node lies in a component too small to matter.
     bool isCrumb(Node node) const { return crumbs_[groupOf(leaderOf(node))]; }
 
     /// A vertex's size attribute or else its degree, and an aggregate's number of vertices.

@@ -37,7 +37,9 @@ Sizing::Sizing(const Dataset& dataset, const Style& style, bool mayEnlargeHubs) 
     const Graph& graph = *dataset.graph;
     std::vector<double> degrees(graph.vertexCount());
     for (Vertex v = 0; v < degrees.size(); ++v) degrees[v] = graph.degree(v);
-    const double usual = std::max(1.0, 0.8 * graph.meanDegree());
+    const auto linked = static_cast<double>(std::ssize(degrees) - std::ranges::count(degrees, 0.0));
+    const double usual =
+        std::max(1.0, 0.8 * static_cast<double>(graph.arcCount()) / (linked + 1e-9));
     const double most = rangeOf(degrees).second;
     // The crossings of roads and the nodes of a mesh are no hubs.
     const double leastForHub =
