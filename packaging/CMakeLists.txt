@@ -22,7 +22,7 @@ set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_NAME strata)
 set(CPACK_PACKAGE_CONTACT "The Strata maintainers")
 set(CPACK_PACKAGE_DESCRIPTION
-    "Strata finds a graph's communities level by level, lays it out, and lets you zoom\nfrom the coarsest balls to single vertices.")
+    "Strata finds a graph's communities level by level, lays it out, and lets you zoom\nfrom named regions down to single vertices.")
 set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION science)
