@@ -8,7 +8,7 @@ namespace {
 void cover(Pixel& pixel, Colour colour, double coverage) {
     constexpr double perAlpha = 256.0 / 255;
     pixel = blended(pixel, opaquePixel(colour),
-                    static_cast<std::uint32_t>(colour.alpha * perAlpha * coverage + 0.5));
+                    static_cast<std::uint32_t>(std::lrint(colour.alpha * perAlpha * coverage)));
 }
 
 /// Shares the area of a disc that is smaller than a pixel or so among the four nearest.

@@ -51,7 +51,7 @@ Coast::Coast(std::span<const Vec2> points) {
     cell_ = radius > 1e-200 ? radius / closingRadius : 1;
     origin_ = bounds.grown(padding * cell_).low;
     const auto cellsIn = [&](double length) {
-        return static_cast<std::size_t>(length / cell_ + 0.5);
+        return static_cast<std::size_t>(std::lround(length / cell_));
     };
     heights_.reset(cellsIn(size.height) + 2 * padding + 1, cellsIn(size.width) + 2 * padding + 1);
     std::ranges::fill(heights_.values(), farAway);

@@ -31,6 +31,7 @@ inline Layer layerOfWhole(const Scene& scene, const std::string& name) {
 
 inline std::vector<std::string> wordsOf(const Layer& layer) {
     std::vector<std::string> words;
+    words.reserve(layer.texts.size());
     for (const Text& text : layer.texts) words.push_back(text.block->text());
     return words;
 }

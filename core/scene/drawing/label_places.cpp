@@ -125,8 +125,9 @@ std::optional<LabelPlaces::Place> LabelPlaces::around(Vec2 centre, Size size, do
               std::min(std::max(centre.y, least.y), most.y)};
     constexpr std::array<Vec2, 7> steps{
         {{0, 0}, {0, 0.5}, {0, -0.5}, {0, 1}, {0, -1}, {1, 0}, {-1, 0}}};
-    for (std::uint8_t side = 0; side < steps.size(); ++side) {
-        const Rect box = Rect::around(centre + leeway * steps[side], size);
+    for (std::uint8_t side = 0; const Vec2 step : steps) {
+        ++side;
+        const Rect box = Rect::around(centre + leeway * step, size);
         if (!isFree(box, gap)) continue;
         taken_.add(box);
         return Place{box, Text::Alignment::Centre, side};

@@ -136,7 +136,7 @@ private slots:
             const Picture picture = draw(scene, wholeView(scene));
             std::vector<float> widths;
             const Layer layer = layerNamed(picture, "edges");
-            for (const Line& line : layer.lines) widths.push_back(line.width);
+            std::ranges::transform(layer.lines, std::back_inserter(widths), &Line::width);
             return widths;
         };
         const std::vector<float> widths = widthsAt(1);
