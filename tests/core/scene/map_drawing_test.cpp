@@ -162,7 +162,7 @@ private slots:
         const Graph& graph = map().hierarchy().graph(0);
         for (const Vertex v : verticesIn(map().hierarchy(), {first.level, {first.index}})) {
             const auto isAbroad = [&](Vertex u) { return map().look().groupOf(u) != first.index; };
-            if (graph.degree(v) > 2 || std::ranges::none_of(graph.neighbours(v), isAbroad))
+            if (graph.degree(v) > 4 || std::ranges::none_of(graph.neighbours(v), isAbroad))
                 continue;
             const auto missOf = [&](const Scene& scene) {
                 const Layer own = layerNamed(
