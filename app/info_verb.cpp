@@ -7,6 +7,7 @@
 #include "app/terminal.h"
 #include "app/verbs.h"
 #include "core/graph/partition.h"
+#include "core/graph/value_type.h"
 #include "core/support/named.h"
 
 namespace strata {
@@ -16,6 +17,13 @@ QJsonArray toJson(std::span<const std::string> texts) {
     QJsonArray array;
     for (const std::string& text : texts) array.append(QString::fromStdString(text));
     return array;
+}
+
+std::string withTypes(std::span<const Attribute> attributes) {
+    std::vector<std::string> entries;
+    for (const Attribute& attribute : attributes)
+        entries.push_back(fmt::format("{} ({})", attribute.name, nameOf(typeOf(attribute))));
+    return joined(entries);
 }
 
 }  // namespace
@@ -29,6 +37,11 @@ void runInfo(const InfoArguments& arguments) {
         maxDegree = std::max(maxDegree, graph.degree(v));
 
     if (arguments.asJson) {
+        QJsonObject types;  // a vertex attribute comes before an edge attribute of its name
+        for (const auto* attributes : {&dataset.edgeAttributes, &dataset.attributes}) {
+            for (const Attribute& attribute : *attributes)
+                types[QString::fromStdString(attribute.name)] = nameOf(typeOf(attribute));
+        }
         print(QJsonObject{{"vertices", qint64{graph.vertexCount()}},
                           {"edges", static_cast<qint64>(graph.edgeCount())},
                           {"components", qint64{components}},
@@ -39,6 +52,7 @@ void runInfo(const InfoArguments& arguments) {
                           {"edge_attributes", toJson(namesOf(dataset.edgeAttributes))},
                           {"total_weight", graph.totalWeight()},
                           {"attributes", toJson(namesOf(dataset.attributes))},
+                          {"types", types},
                           {"notes", toJson(dataset.notes)}});
         return;
     }
@@ -54,9 +68,8 @@ void runInfo(const InfoArguments& arguments) {
     if (dataset.outwardWeights) printRow("directed", "yes");
     if (dataset.positions)
         printRow("positions", counted(dataset.positions->columns(), "dimension"));
-    if (!dataset.edgeAttributes.empty())
-        printRow("edge values", joined(namesOf(dataset.edgeAttributes)));
-    if (!dataset.attributes.empty()) printRow("attributes", joined(namesOf(dataset.attributes)));
+    if (!dataset.edgeAttributes.empty()) printRow("edge values", withTypes(dataset.edgeAttributes));
+    if (!dataset.attributes.empty()) printRow("attributes", withTypes(dataset.attributes));
     for (const std::string& note : dataset.notes) printRow("note", note);
 }
 

@@ -9,23 +9,22 @@
 #include "core/support/text.h"
 
 namespace strata {
-namespace {
 
-/// Whether a number's spelling carries meaning that the number would lose.
 bool isCode(std::string_view text) {
-    const bool isPadded =
-        text.size() > 1 && text[0] == '0' && text[1] != '.' && text[1] != 'e' && text[1] != 'E';
-    const bool isLong = text.size() > 15 && text.find_first_of(".eE") == std::string_view::npos;
-    return isPadded || isLong || text[0] == '+';
+    const bool isPadded = text.size() > 1 && text[0] == '0' && text[1] >= '0' && text[1] <= '9';
+    const bool isLong = text.size() > 15 && text.find_first_of(".,eE") == std::string_view::npos;
+    return isPadded || isLong || text.starts_with('+');
 }
 
 bool meansMissing(std::string_view text) {
-    static constexpr auto words =
-        std::to_array<std::string_view>({"na", "n/a", "#n/a", "nan", "null", "none"});
-    return text.size() <= 4 && std::ranges::count(words, lowerCase(text)) > 0;
+    static constexpr auto words = std::to_array<std::string_view>(
+        {"na",   "n/a", "n.a.",    "#n/a",    "<na>",    "nan",    "nat",    "null",
+         "none", "nil", "missing", "-",       "--",      "\u2013", "\u2014", "?",
+         ".",    "..",  "\\n",     "#div/0!", "#value!", "#null!"});
+    if (text.empty()) return true;
+    if (text.size() > 7 || (text[0] >= '0' && text[0] <= '9')) return false;
+    return std::ranges::count(words, lowerCase(text)) > 0;
 }
-
-}  // namespace
 
 Attribute::Attribute(std::string attributeName, std::variant<Numbers, Texts> values)
     : name(std::move(attributeName)),
@@ -33,8 +32,8 @@ Attribute::Attribute(std::string attributeName, std::variant<Numbers, Texts> val
 
 Attribute Attribute::fromTexts(std::string attributeName, Texts texts) {
     Numbers numbers(texts.size(), NAN);
-    const bool hasValues = std::ranges::any_of(
-        texts, [](const std::string& text) { return !text.empty() && !meansMissing(text); });
+    const bool hasValues =
+        std::ranges::any_of(texts, [](const std::string& text) { return !meansMissing(text); });
     for (std::size_t row = 0; row < texts.size(); ++row) {
         if (texts[row].empty() || (hasValues && meansMissing(texts[row]))) continue;
         numbers[row] = parseNumber<double>(texts[row]).value_or(NAN);

@@ -51,6 +51,11 @@ struct Categories {
 
 Categories categoriesOf(const Attribute& attribute);
 
+/// Whether a cell is empty, or one of the usual words for no value: NA, null, a dash and the like.
+bool meansMissing(std::string_view text);
+/// Whether a number's spelling carries meaning that the number would lose, as that of 007 does.
+bool isCode(std::string_view text);
+
 /// Whether a column's name says that its values are classes, even if they are numbers.
 bool isCalledAClass(std::string_view name);
 bool isCalledColour(std::string_view name);

@@ -3,13 +3,14 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/graph/attribute.h"
 #include "core/support/text.h"
 
 namespace strata {
 
-std::optional<double> numberIn(std::string_view cell, bool hasDecimalComma) {
+std::optional<double> numberIn(std::string_view cell, bool hasDecimalComma, bool areTyped) {
     if (const auto plain = parseNumber<double>(cell);
-        plain && !(hasDecimalComma && cell.find('.') != std::string_view::npos))
+        plain && !(hasDecimalComma && !areTyped && cell.find('.') != std::string_view::npos))
         return plain;
     if (cell.empty() || cell.size() > 48) return std::nullopt;
     std::string text;
@@ -44,6 +45,28 @@ bool looksNumeric(std::string_view cell) {
 bool looksFractional(std::string_view cell) {
     const double number = numberIn(cell, false).value_or(numberIn(cell, true).value_or(0));
     return std::isfinite(number) && number != std::floor(number);
+}
+
+bool meansNoNumber(std::string_view cell) {
+    cell = trimmed(cell);
+    return meansMissing(cell) || std::isinf(parseNumber<double>(cell).value_or(0));
+}
+
+std::vector<std::string_view> itemsOf(std::string_view cell, char separator) {
+    const bool isBracketed = cell.size() >= 2 && cell.front() == '[' && cell.back() == ']';
+    if (isBracketed) cell = cell.substr(1, cell.size() - 2);
+    std::vector<std::string_view> items;
+    while (!cell.empty()) {
+        cell = trimmed(cell);
+        const bool isQuoted = isBracketed && (cell.starts_with('"') || cell.starts_with('\''));
+        const std::size_t close = isQuoted ? cell.find(cell[0], 1) : 0;
+        const std::size_t end = std::min(cell.find(separator, close), cell.size());
+        const std::string_view item =
+            isQuoted ? cell.substr(1, close - 1) : trimmed(cell.substr(0, end));
+        if (!meansMissing(item)) items.push_back(item);
+        cell.remove_prefix(std::min(end + 1, cell.size()));
+    }
+    return items;
 }
 
 std::string plainName(std::string_view name) {

@@ -3,17 +3,23 @@
 #include <optional>
 #include <string>
 #include <string_view>
-
-#include "core/io/read_options.h"
+#include <vector>
 
 namespace strata {
 
 /// The number in a cell as people write it: with either decimal mark, and perhaps grouped digits.
-std::optional<double> numberIn(std::string_view cell, bool hasDecimalComma);
+/// If numbers are `typed`, one that a program could have written is never read in another way.
+std::optional<double> numberIn(std::string_view cell, bool hasDecimalComma, bool areTyped = false);
 
 /// Whether it is a number under either mark.
 bool looksNumeric(std::string_view cell);
 bool looksFractional(std::string_view cell);
+
+/// Whether it says that there is no number: it is missing, or infinite.
+bool meansNoNumber(std::string_view cell);
+
+/// The items of a cell such as "a; b" or "['a', 'b']".
+std::vector<std::string_view> itemsOf(std::string_view cell, char separator);
 
 /// A column's name in lower case, with only its letters and digits.
 std::string plainName(std::string_view name);

@@ -6,8 +6,10 @@
 #include <numeric>
 #include <set>
 
+#include "core/graph/value_type.h"
 #include "core/metrics/vertex_measures.h"
 #include "core/scene/look/assignments.h"
+#include "core/support/dates.h"
 #include "core/support/random.h"
 #include "core/support/text.h"
 
@@ -96,19 +98,21 @@ Colouring colourByCategory(const Hierarchy& hierarchy, const Attribute& attribut
     return colouring;
 }
 
-Colouring colourByAmount(const Hierarchy& hierarchy, const Attribute& attribute,
-                         const Style& style) {
+/// The zero of times means nothing.
+Colouring colourByAmount(const Hierarchy& hierarchy, const Attribute& attribute, const Style& style,
+                         bool hasTrueZero) {
     std::vector<double> shares = *attribute.numbers();
     std::pair range = rangeOf(shares);
-    const bool isSigned = range.first < 0 && range.second > 0;
+    const bool isSigned = hasTrueZero && range.first < 0 && range.second > 0;
     if (const double reach = std::max(-range.first, range.second); isSigned)
         range = {-reach, reach};
     const auto [least, most] = range;
     // Where most values huddle at the low end, as degrees do, a linear scale would show one colour.
     const double lowTenth = least + (most - least) / 10;
-    const bool isLogarithmic = least >= 0 && std::ranges::count_if(shares, [&](double value) {
-                                                 return value < lowTenth;
-                                             }) > std::ssize(shares) * 2 / 3;
+    const bool isLogarithmic =
+        hasTrueZero && least >= 0 && std::ranges::count_if(shares, [&](double value) {
+                                         return value < lowTenth;
+                                     }) > std::ssize(shares) * 2 / 3;
     const auto place = [isLogarithmic,
                         shift = least > 0 ? 0 : std::min(1.0, most / 100)](double value) {
         return isLogarithmic ? std::log(value + shift) : value;
@@ -203,11 +207,19 @@ std::map<std::string, Colour> pickedColours(const Style& style) {
 
 Colouring colourByAttribute(const Hierarchy& hierarchy, const Attribute& attribute,
                             const Style& style) {
+    if (style.colourScale != ColourScale::Categories && typeOf(attribute) == ValueType::Time) {
+        const Attribute seconds(attribute.name, secondsOf(attribute));
+        Colouring colouring = colourByAmount(hierarchy, seconds, style, false);
+        const auto [first, last] = rangeOf(*seconds.numbers());
+        colouring.key.scale.front().label = isoTime(first);
+        colouring.key.scale.back().label = isoTime(last);
+        return colouring;
+    }
     const bool isCategorical =
         attribute.texts() != nullptr || style.colourScale == ColourScale::Categories ||
         (style.colourScale == ColourScale::Auto && holdsCategories(attribute));
     return isCategorical ? colourByCategory(hierarchy, attribute, style)
-                         : colourByAmount(hierarchy, attribute, style);
+                         : colourByAmount(hierarchy, attribute, style, true);
 }
 
 }  // namespace strata
