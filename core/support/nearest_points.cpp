@@ -8,6 +8,21 @@
 
 namespace strata {
 
+namespace {
+
+/// It passes over whatever is only as near as its furthest. nanoflann would visit all of those,
+/// which among coincident points is every point.
+struct NearestSoFar : nanoflann::KNNResultSet<double, std::uint32_t> {
+    using KNNResultSet::KNNResultSet;
+
+    double worstDist() const {
+        const double furthest = KNNResultSet::worstDist();
+        return furthest > 0 ? furthest * (1 - 1e-15) : -1;
+    }
+};
+
+}  // namespace
+
 struct NearestPoints::Tree {
     explicit Tree(const Points& source)
         : points(source), index(static_cast<int>(source.columns()), *this, {16}) {}
@@ -34,8 +49,9 @@ void NearestPoints::nearest(std::uint32_t of, std::span<std::uint32_t> found) co
     thread_local std::vector<double> squaredDistances;
     rows.resize(found.size() + 1);
     squaredDistances.resize(rows.size());
-    tree_->index.knnSearch(tree_->points[of].data(), rows.size(), rows.data(),
-                           squaredDistances.data());
+    NearestSoFar nearest(rows.size());
+    nearest.init(rows.data(), squaredDistances.data());
+    tree_->index.findNeighbors(nearest, tree_->points[of].data(), {});
     std::erase(rows, of);  // among coincident points it need not come first, or at all
     std::copy_n(rows.begin(), found.size(), found.begin());
 }
@@ -51,13 +67,18 @@ std::vector<std::uint32_t> NearestPoints::within(std::uint32_t of, double radius
     return rows;
 }
 
-Matrix<std::uint32_t> nearestNeighbours(const Points& points, std::size_t count) {
+Matrix<std::uint32_t> nearestNeighbours(const Points& points, std::size_t count,
+                                        const Progress& progress) {
     if (points.empty()) return {};
     Matrix<std::uint32_t> rows(points.rows(), std::min(count, points.rows() - 1));
     const NearestPoints tree(points);
     parallelFor(
         static_cast<std::uint32_t>(points.rows()),
-        [&](std::uint32_t i) { tree.nearest(i, rows[i]); }, 256);
+        [&](std::uint32_t i) {
+            progress.checkpoint();
+            tree.nearest(i, rows[i]);
+        },
+        256);
     return rows;
 }
 

@@ -5,6 +5,7 @@
 #include <span>
 
 #include "core/support/geometry.h"
+#include "core/support/progress.h"
 
 namespace strata {
 
@@ -29,6 +30,7 @@ private:
 };
 
 /// Row i lists the `count` points nearest to point i, or all the others if there are fewer.
-Matrix<std::uint32_t> nearestNeighbours(const Points& points, std::size_t count);
+Matrix<std::uint32_t> nearestNeighbours(const Points& points, std::size_t count,
+                                        const Progress& progress = {});
 
 }  // namespace strata
