@@ -1,0 +1,99 @@
+#include "core/graph/two_mode.h"
+
+#include <algorithm>
+#include <optional>
+#include <utility>
+
+#include "core/support/memory.h"
+#include "core/support/text.h"
+
+namespace strata {
+namespace {
+
+/// An edge within one side, if there is any.
+std::optional<Edge> edgeWithinSide(const Graph& graph, const std::vector<bool>& sides) {
+    std::optional<Edge> found;
+    graph.forEdges([&](Vertex u, Vertex v, double) {
+        if (sides[u] == sides[v]) found = Edge{u, v};
+    });
+    return found;
+}
+
+}  // namespace
+
+std::vector<bool> sidesOf(const Dataset& dataset, const EdgeList& listed) {
+    const Graph& graph = *dataset.graph;
+    std::vector<bool> sides(graph.vertexCount());
+    for (const char* name : {"side", "mode", "bipartite", "type"}) {
+        const Attribute* told = dataset.attribute(name);
+        if (told == nullptr) continue;
+        for (Vertex v = 0; v < sides.size(); ++v) sides[v] = told->text(v) != told->text(0);
+        if (!edgeWithinSide(graph, sides)) return sides;
+    }
+    sides.assign(sides.size(), false);
+    std::vector<bool> isReached(sides.size());
+    for (const Edge edge : listed.edges) {
+        std::vector<Vertex> waiting;
+        if (!isReached[edge.from]) waiting.push_back(edge.from);
+        isReached[edge.from] = true;
+        while (!waiting.empty()) {
+            const Vertex v = waiting.back();
+            waiting.pop_back();
+            for (const Vertex u : graph.neighbours(v)) {
+                if (isReached[u]) continue;
+                isReached[u] = true;
+                sides[u] = !sides[v];
+                waiting.push_back(u);
+            }
+        }
+    }
+    if (const std::optional<Edge> odd = edgeWithinSide(graph, sides))
+        throw Error("--project needs a two-mode graph, but " + inQuotes(dataset.ids[odd->from]) +
+                    " and " + inQuotes(dataset.ids[odd->to]) +
+                    " are joined and would be on one side");
+    return sides;
+}
+
+Dataset projectOnSide(const Dataset& dataset, const std::vector<bool>& sides, bool keepsSecond,
+                      const Progress& progress) {
+    const Graph& graph = *dataset.graph;
+    std::vector<Vertex> kept;
+    std::vector<Vertex> renumbered(graph.vertexCount());
+    for (Vertex v = 0; v < graph.vertexCount(); ++v) {
+        renumbered[v] = static_cast<Vertex>(kept.size());
+        if (sides[v] == keepsSecond) kept.push_back(v);
+    }
+    Adjacency arrays;
+    std::vector<double> shared(kept.size());
+    std::vector<Vertex> met;
+    double arcsAllowed = 0;
+    for (const Vertex v : kept) {
+        progress.checkpoint();
+        for (const Vertex between : graph.neighbours(v)) {
+            for (const Vertex u : graph.neighbours(between)) {
+                if (u != v && shared[renumbered[u]]++ == 0) met.push_back(renumbered[u]);
+            }
+        }
+        std::ranges::sort(met);
+        for (const Vertex u : met) {
+            arrays.targets.push_back(u);
+            arrays.weights.push_back(std::exchange(shared[u], 0));
+        }
+        met.clear();
+        arrays.offsets.push_back(arrays.targets.size());
+        if (const auto arcs = static_cast<double>(arrays.targets.size()); arcs > arcsAllowed)
+            requireMemory(36 * (arcsAllowed = 1.3 * arcs + 1e5), "this projection");
+    }
+    Dataset projection = subsetOf(dataset, kept);
+    projection.graph = std::make_shared<const Graph>(std::move(arrays));
+    projection.edgeAttributes.clear();
+    projection.outwardWeights = nullptr;
+    projection.notes = dataset.notes;
+    std::erase_if(projection.attributes, [](const Attribute& attribute) {
+        const std::size_t values = categoriesOf(attribute).names.size();
+        return values == 0 || (values == 1 && attribute.name == "side");
+    });
+    return projection;
+}
+
+}  // namespace strata

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/graph/dataset.h"
+#include "core/graph/edge_list.h"
+
+namespace strata {
+
+/// For each vertex, whether it is on the second side of a two-mode graph. An attribute such as
+/// `mode` tells, or else the `listed` edges, whose first source is on the first side. Throws Error
+/// if the graph is not two-mode.
+std::vector<bool> sidesOf(const Dataset& dataset, const EdgeList& listed);
+
+/// The vertices of one side. Two are joined if they have neighbours in common, with the number of
+/// those as the weight.
+Dataset projectOnSide(const Dataset& dataset, const std::vector<bool>& sides, bool keepsSecond,
+                      const Progress& progress);
+
+}  // namespace strata
