@@ -25,6 +25,12 @@ const Attribute* Dataset::labels() const {
     return nullptr;
 }
 
+const Attribute* Dataset::drawnSizes() const {
+    const Attribute* own = attribute(drawnName("size"));
+    if (own == nullptr && positions) own = attribute("size");
+    return own != nullptr && own->numbers() != nullptr ? own : nullptr;
+}
+
 std::string Dataset::nameOf(Vertex v) const {
     const std::string label = labels() != nullptr ? labels()->text(v) : "";
     return label.empty() ? ids[v] : label;

@@ -48,9 +48,16 @@ struct Dataset {
     const Attribute* attribute(std::string_view attributeName) const;
     /// The attribute "label" or "name", in any case, or null.
     const Attribute* labels() const;
+    /// The sizes at which the file drew its vertices, or null.
+    const Attribute* drawnSizes() const;
     /// The label, or else the id.
     std::string nameOf(Vertex v) const;
 };
+
+/// What a format's own field, such as "size", is called if a column of the data has its name.
+inline std::string drawnName(std::string_view field) {
+    return "drawn " + std::string(field);
+}
 
 /// The part of a dataset on `vertices`, which are in rising order.
 Dataset subsetOf(const Dataset& dataset, std::span<const Vertex> vertices);

@@ -6,7 +6,7 @@
 
 #include "core/hierarchy/coarsening.h"
 #include "core/hierarchy/communities/community_hierarchy.h"
-#include "core/io/attribute_columns.h"
+#include "core/io/drawn_fields.h"
 #include "core/io/read_dataset.h"
 #include "core/layout/start.h"
 #include "core/support/geometry.h"

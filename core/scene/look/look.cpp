@@ -149,12 +149,14 @@ void checkApplies(const Settings& chosen, const Style& style, const Dataset& dat
 }
 
 Style withOwnLook(Style style, const Dataset& dataset) {
+    if (style.colourBy.empty() && dataset.attribute(drawnName("color")) != nullptr)
+        style.colourBy = drawnName("color");
     for (const Attribute& attribute : dataset.attributes) {
         if (style.colourBy.empty() && isCalledColour(attribute.name))
             style.colourBy = attribute.name;
     }
-    if (style.sizeBy.empty() && dataset.positions && dataset.attribute("size") != nullptr)
-        style.sizeBy = "size";
+    if (style.sizeBy.empty() && dataset.drawnSizes() != nullptr)
+        style.sizeBy = dataset.drawnSizes()->name;
     return style;
 }
 
