@@ -1,13 +1,18 @@
 #pragma once
 
+#include <cmath>
+#include <optional>
+#include <set>
 #include <string>
 #include <string_view>
 
 #include "core/graph/dataset.h"
 #include "core/graph/edge_list.h"
 #include "core/io/attribute_columns.h"
+#include "core/io/drawn_fields.h"
 #include "core/io/id_table.h"
 #include "core/io/read_options.h"
+#include "core/io/tables/cells.h"
 #include "core/io/tally.h"
 
 namespace strata {
@@ -26,10 +31,10 @@ public:
 
     /// For formats that number their vertices. It may only grow.
     void setVertexCount(std::size_t count);
-    /// For formats that name them.
+    /// For formats that name them. Ids that look the same are one vertex.
     Vertex vertexNamed(std::string_view id);
     /// noVertex if there is none so far.
-    Vertex findVertex(std::string_view id) const { return ids_.find(id); }
+    Vertex findVertex(std::string_view id) const;
     Vertex vertexCount() const { return list_.vertexCount; }
 
     /// Returns its row in edgeValues(). Of those, "weight" becomes the weight.
@@ -49,6 +54,7 @@ public:
 
     AttributeColumns& vertexValues() { return vertexValues_; }
     AttributeColumns& edgeValues() { return edgeValues_; }
+    void setPosition(Vertex v, double x, double y, double z = NAN);
     /// For a format whose y axis points down.
     void setScreenPosition(Vertex v, double x, double y);
 
@@ -61,10 +67,28 @@ public:
     /// The file says in so many words that its graph is empty.
     void allowEmpty() { allowsEmpty_ = true; }
 
+    /// The values are a table's cells, as people wrote them.
+    void expectTable(char separator, bool hasTypedNumbers);
+    /// The reader has heeded these options. Any other that is set, and not for all formats, is an
+    /// error.
+    void heed(std::initializer_list<const char*> keys) { heeded_.insert(keys.begin(), keys.end()); }
+    /// Unless the options choose a side.
+    void projectOn(Side side) { projection_ = side; }
+    /// Makes an edge undirected after all.
+    void clearDirection(std::size_t row) {
+        if (row < isDirected_.size()) isDirected_[row] = false;
+    }
+
 private:
+    std::size_t listedRowOf(std::size_t edge) const {
+        return keptRows_ ? (*keptRows_)[edge] : edge;
+    }
     std::size_t lineOf(std::size_t edge) const;
     void takeWeightsFromValues();
+    void dropNonTies();
     void mendWeights();
+    void checkOptions() const;
+    std::vector<Attribute> finishValues(AttributeColumns& values, std::size_t rows);
     void reportMerges(const Graph& graph, const MergeCounts& merged);
     void keepDirections(Dataset& dataset, std::vector<double> outward) const;
     void keepEdgeValues(Dataset& dataset);
@@ -83,9 +107,15 @@ private:
     std::vector<std::string> notes_;
     bool expectsBothWays_ = false;
     bool allowsEmpty_ = false;
+    std::optional<char> separator_;  ///< Only a table has one.
+    bool hasTypedNumbers_ = false;
+    std::set<std::string> heeded_;
+    Side projection_ = Side::None;
+    std::size_t listedCount_ = 0;
+    std::optional<std::vector<Vertex>> keptRows_;  ///< Absent while no listed edge was dropped.
+    IdTable plainIds_;  ///< The plain spellings of the ids that have another.
+    std::vector<Vertex> ownersOfPlainIds_;
+    Tally respelt_;
 };
-
-/// Whether a cell says that there is no number: it is empty, NA, null, infinite or the like.
-bool meansNoNumber(std::string_view text);
 
 }  // namespace strata

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <memory>
 #include <string>
 
 #include "core/io/source.h"
@@ -10,6 +11,9 @@ namespace strata {
 enum class Answer { Auto, Yes, No };
 enum class Separator { Auto, Comma, Semicolon, Tab, Space, Pipe };
 enum class DecimalMark { Auto, Point, Comma };
+enum class DateOrder { Auto, DayFirst, MonthFirst, Text };
+enum class ZeroWeight { Auto, NoTie, Weak };
+enum class Side { None, First, Second };
 enum class WeightUse { Keep, Ignore, Invert, Absolute };
 
 /// What a person can say about a file. Whatever is left at its default is worked out from the
@@ -31,6 +35,13 @@ struct ReadOptions {
     double radius = 0;
     double gamma = 4;
     double threshold = -1;
+
+    std::string list{};
+    Answer twoMode = Answer::Auto;
+    Side projection = Side::None;
+    ZeroWeight zeros = ZeroWeight::Auto;
+    DateOrder dates = DateOrder::Auto;
+    std::string vertexId{};
 };
 
 /// The declarations behind the import dialog and the command line's flags.
@@ -39,7 +50,21 @@ const ParameterTable<ReadOptions>& readOptionsTable();
 /// A file that can be read in more than one way. The cause names the option that settles it.
 class AmbiguousInput : public InputError {
 public:
-    using InputError::InputError;
+    struct Choice {
+        std::string title;
+        Settings settings;  ///< Of readOptionsTable().
+    };
+
+    AmbiguousInput(std::string_view file, std::size_t line, std::string_view cause,
+                   std::vector<Choice> choices = {})
+        : InputError(file, line, cause),
+          choices_(std::make_shared<const std::vector<Choice>>(std::move(choices))) {}
+
+    /// The likeliest first. There may be none to offer.
+    const std::vector<Choice>& choices() const { return *choices_; }
+
+private:
+    std::shared_ptr<const std::vector<Choice>> choices_;
 };
 
 /// What a reader works on. The source's bytes are UTF-8, without a byte order mark.
@@ -47,6 +72,8 @@ struct Input {
     const Source& source;
     const ReadOptions& options;
     const Progress& progress;
+    /// It was made from a workbook or from JSON, so a number in it is spelt as a program spells it.
+    bool hasTypedNumbers = false;
 };
 
 }  // namespace strata
