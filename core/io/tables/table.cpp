@@ -2,11 +2,11 @@
 
 #include <algorithm>
 #include <map>
-#include <set>
 
 #include <fmt/core.h>
 
-#include "core/io/dataset_builder.h"
+#include "core/io/column_typing.h"
+#include "core/io/id_table.h"
 #include "core/io/line_reader.h"
 #include "core/io/tables/cells.h"
 #include "core/io/tables/separator.h"
@@ -19,16 +19,6 @@ Table::Row filledCells(const DelimitedReader& reader) {
     Table::Row row(reader.cells().begin(), reader.cells().end());
     while (!row.empty() && row.back().empty()) row.pop_back();
     return row;
-}
-
-bool hasDigit(std::string_view cell) {
-    return cell.find_first_of("0123456789") != std::string_view::npos;
-}
-
-bool hasNoLowerCase(std::string_view cell) {
-    return std::ranges::none_of(cell, [](unsigned char letter) {
-        return (letter >= 'a' && letter <= 'z') || letter >= 0x80;
-    });
 }
 
 /// The share of the filled cells of a column, in the rows after the first, of which `holds` is
@@ -66,14 +56,11 @@ Table::Table(const Input& input, const std::function<bool(std::string_view)>& kn
         takeSample(titles);
     }
     if (input.options.header == Answer::Auto ? startsWithHeader(knowsId)
-                                             : input.options.header == Answer::Yes) {
-        header_ = sample_.front();
-        if (header_[0].size() > 1 && (header_[0][0] == '#' || header_[0][0] == '%'))
-            header_[0].erase(0, 1);
-        takeSample(skipped_ + 1);
-    }
+                                             : input.options.header == Answer::Yes)
+        takeHeader();
+    takeProfiles(0);
     readPreamble();
-    findDecimalMark();
+    nameColumns();
 }
 
 DelimitedReader Table::allRows() const {
@@ -87,18 +74,21 @@ DelimitedReader Table::rows() const {
 }
 
 std::size_t Table::countRows() const {
+    if (rowCount_) return *rowCount_;
     std::size_t count = 0;
     for (DelimitedReader reader = rows(); reader.advance(); ++count) input_.progress.checkpoint();
-    return count;
+    return *(rowCount_ = count);
 }
 
 void Table::takeSample(std::size_t skipped) {
     skipped_ = skipped;
+    profiles_.clear();
+    rowCount_.reset();
     sample_.clear();
     std::map<std::size_t, std::size_t> widths;
     std::size_t cells = 0;
     for (DelimitedReader reader = rows();
-         sample_.size() < 1000 && (cells < 200'000 || sample_.size() < 3) && reader.advance();) {
+         sample_.size() < 2000 && (cells < 200'000 || sample_.size() < 3) && reader.advance();) {
         if (sample_.empty()) firstLine_ = reader.line();
         cells += reader.cells().size();
         ++widths[sample_.emplace_back(filledCells(reader)).size()];
@@ -110,6 +100,21 @@ void Table::takeSample(std::size_t skipped) {
     }
 }
 
+void Table::takeProfiles(std::size_t firstRow) {
+    constexpr std::size_t mostProfiled = 48;
+    std::size_t widest = 0;
+    for (const Row& row : sample_) widest = std::max(widest, row.size());
+    profiles_.clear();
+    for (Column column = 0; column < std::min(widest, mostProfiled); ++column)
+        profiles_.emplace_back(std::span(sample_).subspan(firstRow), column);
+    fullWidth_ = header_.empty() ? widest : std::max(fullWidth_, width_);
+}
+
+const Profile& Table::operator[](Column column) const {
+    static const Profile none;
+    return column < profiles_.size() ? profiles_[column] : none;
+}
+
 std::size_t Table::countTitleRows() const {
     const std::size_t searched = std::min<std::size_t>(sample_.size() - 1, 20);
     for (std::size_t row = 0; row < searched; ++row) {
@@ -118,6 +123,11 @@ std::size_t Table::countTitleRows() const {
             separator_ == ' ' && sample_[row].size() > width_ + 1;  // "flights from here to there"
         if (ends && ends->isCertain && !isSentence) return row;
     }
+    // NodeXL has a row of headings over groups of columns.
+    if (sample_.size() > 1 && sample_[0][0].empty() &&
+        std::ranges::none_of(sample_[1], looksNumeric) &&
+        plainName(sample_[1][0]).starts_with("vertex"))
+        return 1;
     const auto isNumbers = [](const Row& row) {
         return row.size() >= 2 && looksNumeric(row[0]) && looksNumeric(row[1]);
     };
@@ -130,9 +140,11 @@ std::size_t Table::countTitleRows() const {
                                   std::ranges::all_of(below, [&](const Row& next) {
                                       return next.size() == width_ || next.size() == 1;
                                   }));
+        const bool lacksCorner =
+            cells.size() + 1 == width_ && (width_ > 3 || input_.source.bytes.starts_with('"'));
         const bool isProse =
-            separator_ == ' ' && cells.size() != width_ && !looksNumeric(cells[0]) &&
-            cells.size() + 1 != countRows() &&
+            !lacksCorner && separator_ == ' ' && cells.size() != width_ &&
+            !looksNumeric(cells[0]) && cells.size() + 1 != countRows() &&
             (isNumbers(sample_.back()) ||
              (below.size() >= 3 &&
               std::ranges::all_of(below, [&](const Row& next) { return next.size() == width_; }) &&
@@ -156,70 +168,39 @@ bool Table::reappears(std::string_view cell) const {
     return rowsWithIt == 2;
 }
 
-bool Table::startsWithHeader(const std::function<bool(std::string_view)>& knowsId) const {
+bool Table::startsWithHeader(const std::function<bool(std::string_view)>& knowsId) {
     const Row& first = sample_.front();
-    const std::span<const Row> body = std::span(sample_).subspan(1);
-    const auto ends = findEndColumns(first);
     if (knowsId)
-        return std::ranges::none_of(first,
-                                    [](const std::string& cell) { return looksNumeric(cell); }) &&
-               (findIdColumn(first, true) != noColumn || !knowsId(first[0]));
-    if ((ends && ends->isCertain) || (first[0].empty() && first.size() > 2)) return true;
-    const auto isVertex = [&](Column column) {
-        return column < first.size() && reappears(first[column]);
-    };
-    // A word over a column of numbers.
-    for (Column column = 0; column < first.size() && !body.empty(); ++column) {
-        const bool isWord =
-            !looksNumeric(first[column]) && (column < 2 || !meansNoNumber(first[column]));
-        const auto isNumber = [](const std::string& cell) { return looksNumeric(cell); };
-        const auto isNumberOrNone = [&](const std::string& cell) {
-            return isNumber(cell) || meansNoNumber(cell);
-        };
-        if (!isWord || shareBelow(body, column, isNumberOrNone) < 1 ||
-            shareBelow(body, column, isNumber) == 0)
-            continue;
-        if (column >= 2 ? !looksNumeric(first[0])
-                        : first.size() < 2 || !looksNumeric(first[1 - column]))
-            return true;
+        return std::ranges::none_of(first, looksNumeric) &&
+               (findIdColumn(first, true) != noColumn || std::ranges::none_of(first, knowsId));
+    takeProfiles(1);
+    const double evidence = evidenceOfHeader(*this);
+    if (std::abs(evidence) < 0.5 && sample_.size() > 3) {
+        doubt(fmt::format("the row that starts with {} may be a header or data; say which with "
+                          "--header yes or --header no",
+                          inQuotes(first[0])),
+              {{"The first row is a header", {{"header", "yes"}}},
+               {"The first row is data", {{"header", "no"}}}});
     }
-    if (looksNumeric(first[0]) || isVertex(0) || isVertex(1)) return false;
-    if (ends) {  // unless the other rows are numbered in the same way
-        const std::string stem = first[ends->source].substr(0, first[ends->source].size() - 1);
-        return shareBelow(body, ends->source,
-                          [&](const std::string& cell) {
-                              return cell.starts_with(stem) && cell.size() <= stem.size() + 4;
-                          }) < 0.5 ||
-               !hasDigit(first[ends->source]);
-    }
-    if (findIdColumn(first, true) != noColumn || findWeightColumn(first) != noColumn) return true;
-    // Words over codes.
-    const auto differs = [&](Column column) {
-        return column < first.size() &&
-               std::ranges::any_of(std::array{hasDigit, hasNoLowerCase}, [&](auto trait) {
-                   return !trait(first[column]) && shareBelow(body, column, trait) == 1;
-               });
-    };
-    if (body.size() >= 4 && differs(0) && differs(1)) return true;
-    // Two names that occur nowhere else, in a graph where nearly all others do, could be either.
-    if (body.size() >= 20 && first.size() >= 2 && separator_ != ' ' &&
-        input_.options.format != "adjacency") {
-        std::map<std::string_view, int> uses;
-        for (const Row& row : body) {
-            for (Column column = 0; column < std::min<std::size_t>(row.size(), 2); ++column)
-                ++uses[row[column]];
-        }
-        const auto isApart = [&](const Row& row) {
-            return row.size() >= 2 && uses[row[0]] == 1 && uses[row[1]] == 1;
-        };
-        if (std::ranges::none_of(body, isApart) && !hasDigit(first[0] + first[1])) {
-            doubt(
-                fmt::format("{} and {} occur nowhere else, so this row may be a header or an edge; "
-                            "say which with --header yes or --header no",
-                            inQuotes(first[0]), inQuotes(first[1])));
-        }
-    }
-    return false;
+    return evidence >= 0.5;
+}
+
+void Table::takeHeader() {
+    header_ = sample_.front();
+    DelimitedReader reader = rows();
+    reader.advance();
+    fullWidth_ = reader.cells().size();
+    if (header_[0].size() > 1 && (header_[0][0] == '#' || header_[0][0] == '%'))
+        header_[0].erase(0, 1);
+    takeSample(skipped_ + 1);
+    // R writes no word over its row names. Other programs leave the last column without one.
+    if (fullWidth_ + 1 != width_) return;
+    takeProfiles(0);
+    const Profile& first = profiles_.front();
+    if (!first.isUnique() ||
+        (findEndColumns(header_) && first.likeness((*this)[1]) > (*this)[1].likeness((*this)[2])))
+        return;
+    header_.insert(header_.begin(), "");
 }
 
 void Table::readPreamble() {
@@ -241,34 +222,36 @@ void Table::readPreamble() {
         header_ = std::move(names);
 }
 
-void Table::findDecimalMark() {
-    hasDecimalComma_ = input_.options.decimal == DecimalMark::Comma;
-    if (input_.options.decimal != DecimalMark::Auto) return;
-    std::string undecided;
+bool Table::hasDecimalComma(Column first, std::size_t count) const {
+    if (input_.options.decimal != DecimalMark::Auto)
+        return input_.options.decimal == DecimalMark::Comma;
+    DecimalEvidence evidence;
     for (const Row& row : sample_) {
-        for (const std::string& cell : row) {
-            const bool hasComma = cell.find(',') != std::string::npos;
-            const auto asPoint = numberIn(cell, false);
-            const auto asComma = numberIn(cell, true);
-            if (hasComma && asComma && !asPoint) return static_cast<void>(hasDecimalComma_ = true);
-            if (cell.find('.') != std::string::npos && asPoint && (hasComma || asPoint == asComma))
-                return;
-            if (hasComma && asPoint && asComma) undecided = cell;
-        }
+        for (Column column = first; column < row.size() && column - first < count; ++column)
+            evidence.add(row[column]);
     }
+    if (evidence.doubtful().empty())
+        return !evidence.fitsPoint() && (evidence.fitsComma() || input_.hasTypedNumbers);
     // Semicolons are what programs write where the comma is the decimal mark.
-    hasDecimalComma_ = !undecided.empty() && separator_ == ';';
-    if (!undecided.empty() && !hasDecimalComma_)
-        doubt("the comma in " + inQuotes(undecided) +
-              " may mark decimals or thousands; say which with --decimal comma or --decimal point");
+    if (separator_ == ';') return true;
+    doubt("the comma in " + inQuotes(evidence.doubtful()) +
+              " may mark decimals or thousands; say which with --decimal comma or --decimal point",
+          {{"It marks decimals", {{"decimal", "comma"}}},
+           {"It marks thousands", {{"decimal", "point"}}}});
+}
+
+void Table::nameColumns() {
+    IdTable taken;
+    for (Column column = 0; column < header_.size(); ++column) {
+        std::string name =
+            header_[column].empty() ? fmt::format("column {}", column + 1) : header_[column];
+        while (taken.intern(name) != column) name += fmt::format(" {}", column + 1);
+        names_.push_back(std::move(name));
+    }
 }
 
 std::string Table::nameOf(Column column) const {
-    const bool isNamed = column < header_.size() && !header_[column].empty();
-    if (!isNamed) return fmt::format("column {}", column + 1);
-    const bool isFirst = std::ranges::find(header_, header_[column]) ==
-                         header_.begin() + static_cast<std::ptrdiff_t>(column);
-    return isFirst ? header_[column] : fmt::format("{} {}", header_[column], column + 1);
+    return column < names_.size() ? names_[column] : fmt::format("column {}", column + 1);
 }
 
 double Table::shareIn(Column column, bool (*holds)(std::string_view)) const {
@@ -282,32 +265,12 @@ bool Table::isNumeric(Column column) const {
                                                 }) == 1;
 }
 
-double Table::overlap(Column column, Column other) const {
-    std::set<std::string_view> own;
-    std::set<std::string_view> theirs;
-    for (const Row& row : sample_) {
-        if (column < row.size()) own.insert(row[column]);
-        if (other < row.size()) theirs.insert(row[other]);
-    }
-    own.erase("");
-    const auto shared =
-        std::ranges::count_if(own, [&](std::string_view value) { return theirs.contains(value); });
-    return own.empty() ? 0 : static_cast<double>(shared) / static_cast<double>(own.size());
-}
-
-bool Table::hasRepeats(Column column) const {
-    std::set<std::string_view> seen;
-    return std::ranges::any_of(sample_, [&](const Row& row) {
-        return column < row.size() && !seen.insert(row[column]).second;
-    });
-}
-
 Column Table::columnNamed(const std::string& name, std::string_view option) const {
     const auto named = std::ranges::find_if(
         header_, [&](const std::string& word) { return lowerCase(word) == lowerCase(name); });
     if (named != header_.end()) return static_cast<Column>(named - header_.begin());
     const std::size_t number = parseNumber<std::size_t>(name).value_or(0);
-    if (number < 1 || number > std::max(width_, header_.size())) {
+    if (number < 1 || number > std::max(fullWidth_, header_.size())) {
         doubt(fmt::format(
             "--{} names the column {}, which the table lacks{}", option, inQuotes(name),
             header_.empty() ? ""
@@ -315,6 +278,14 @@ Column Table::columnNamed(const std::string& name, std::string_view option) cons
                                                 std::min<std::size_t>(header_.size(), 20)))));
     }
     return number - 1;
+}
+
+void checkWidth(const DelimitedReader& reader, std::size_t width) {
+    for (Column column = width; column < reader.cells().size(); ++column) {
+        if (!reader.cell(column).empty())
+            reader.fail(fmt::format("this row has more than the table's {}: {} is left over",
+                                    counted(width, "column"), inQuotes(reader.cell(column))));
+    }
 }
 
 }  // namespace strata

@@ -1,0 +1,121 @@
+#include <algorithm>
+#include <array>
+
+#include "core/io/tables/cells.h"
+#include "core/io/tables/table.h"
+#include "core/support/dates.h"
+#include "core/support/text.h"
+
+namespace strata {
+namespace {
+
+bool hasDigit(std::string_view cell) {
+    return cell.find_first_of("0123456789") != std::string_view::npos;
+}
+
+bool hasNoLowerCase(std::string_view cell) {
+    return std::ranges::none_of(cell, [](unsigned char letter) {
+        return (letter >= 'a' && letter <= 'z') || letter >= 0x80;
+    });
+}
+
+bool startsSmall(std::string_view cell) {
+    return !cell.empty() && cell[0] >= 'a' && cell[0] <= 'z';
+}
+
+bool hasBlank(std::string_view cell) {
+    return cell.find(' ') != std::string_view::npos;
+}
+
+/// Whether all values have a trait of spelling that the cell lacks.
+bool looksUnlike(std::string_view cell, const Profile& values) {
+    return values.filled >= 4 &&
+           std::ranges::any_of(
+               std::array{hasDigit, hasNoLowerCase, startsSmall, hasBlank}, [&](auto trait) {
+                   return !trait(cell) &&
+                          std::ranges::all_of(
+                              values.codeOf, [&](const auto& entry) { return trait(entry.first); });
+               });
+}
+
+bool isUsualWord(std::string_view cell) {
+    return cell.size() > 1 && std::ranges::count(cell, ' ') < 3 &&
+           std::ranges::any_of(std::array{Topic::Amounts, Topic::Ties, Topic::People, Topic::Things,
+                                          Topic::Groups, Topic::Details},
+                               [&](Topic topic) { return speaksOf(cell, topic); });
+}
+
+/// Whether other values differ from the cell only in their numbers, as node7 does from node1.
+bool isOneOfSeries(std::string_view cell, const Profile& values) {
+    const std::string_view stem = cell.substr(0, cell.find_first_of("0123456789"));
+    const auto isSibling = [&](const auto& entry) {
+        return entry.first.starts_with(stem) && hasDigit(entry.first);
+    };
+    return hasDigit(cell) && !stem.empty() &&
+           2 * static_cast<std::size_t>(std::ranges::count_if(values.codeOf, isSibling)) >
+               values.distinct();
+}
+
+double evidenceOfCell(const Table& table, Column column) {
+    const Table::Row& first = table.sample().front();
+    const std::string& cell = first[column];
+    const Profile& below = table[column];
+    if (meansNoNumber(cell)) return 0;
+    if (looksNumeric(cell)) return column < 2 ? -5 : -1;
+    if (parseTime(cell, true) || parseTime(cell, false)) return -5;
+    if (below.holds(cell) || isOneOfSeries(cell, below)) return -4;
+    if (below.isNumeric || below.isTime) return 5;
+    if (column < 2 && table.reappears(cell)) return -4;
+    const bool isOutsideClasses = below.filled >= 8 && 4 * below.distinct() <= below.filled;
+    return (isUsualWord(cell) ? 1.6 : 0) + (looksUnlike(cell, below) ? 1.1 : 0) +
+           (isOutsideClasses ? 0.6 : 0);
+}
+
+/// Whether no other row has two names that occur nowhere else.
+bool isOnlyLonePair(const Table& table) {
+    std::unordered_map<std::string_view, int> uses;
+    for (const Column column : {0, 1}) {
+        for (const std::string_view cell : table[column].cells) ++uses[cell];
+    }
+    for (std::size_t row = 0; row < table[1].cells.size(); ++row) {
+        if (uses[table[0].cells[row]] == 1 && uses[table[1].cells[row]] == 1) return false;
+    }
+    return table[1].cells.size() >= 20 && !hasDigit(table.sample()[0][0] + table.sample()[0][1]);
+}
+
+}  // namespace
+
+double evidenceOfHeader(const Table& table) {
+    constexpr double conclusive = 100;
+    const Table::Row& first = table.sample().front();
+    const ReadOptions& options = table.input().options;
+    for (const std::string* named :
+         {&options.source, &options.target, &options.weight, &options.list}) {
+        if (!named->empty() && !looksNumeric(*named) &&
+            std::ranges::count(first, lowerCase(*named), lowerCase) > 0)
+            return conclusive;
+    }
+    const std::optional<EndColumns> ends = findEndColumns(first);
+    if ((ends && ends->isCertain) || (first[0].empty() && first.size() > 2)) return conclusive;
+
+    // Text that blanks part seldom has a header.
+    double evidence = table.separator() == ' ' ? -2 : -1;
+    if (ends && !isOneOfSeries(first[ends->source], table[ends->source])) evidence += 4;
+    if (findIdColumn(first, true) != noColumn || findWeightColumn(first) != noColumn)
+        evidence += 1.5;
+    // A matrix's rows repeat its header's names.
+    const bool isOverNumbers = table[1].isNumeric && !looksNumeric(first.back());
+    for (Column column = 0; column < std::min(first.size(), table.profiles().size()); ++column) {
+        const double own = evidenceOfCell(table, column);
+        evidence += column == 0 && isOverNumbers && !looksNumeric(first[0]) && first.size() > 2 &&
+                            !looksNumeric(first[1])
+                        ? std::max(own, 0.0)
+                        : own;
+    }
+    if (evidence > -1.5 && first.size() >= 2 && options.format != "adjacency" &&
+        isOnlyLonePair(table))
+        evidence += 1;
+    return evidence;
+}
+
+}  // namespace strata
