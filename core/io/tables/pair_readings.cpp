@@ -1,0 +1,150 @@
+#include <algorithm>
+
+#include "core/graph/value_type.h"
+#include "core/io/tables/cells.h"
+#include "core/io/tables/reading.h"
+
+namespace strata {
+namespace {
+
+/// The first column that is not the rows' numbers, as R and pandas write them.
+Column firstColumnOf(const Table& table) {
+    return !table.header().empty() && table.header()[0].empty() && table[0].isUnique() &&
+                   table.width() > 2
+               ? 1
+               : 0;
+}
+
+/// In a log of contacts, a clock comes first and runs far above the ids.
+bool startsWithClock(const Table& table) {
+    return table[0].isSorted && table[1].likeness(table[2]) > 0.5 &&
+           table[0].likeness(table[1]) < 0.1 && table[2].distinct() > 12 &&
+           table[0].least > std::max(table[1].most, table[2].most);
+}
+
+/// What speaks against one column holding ids.
+double doubtAbout(const Table& table, Column column) {
+    const Profile& values = table[column];
+    const std::size_t rows = values.cells.size();
+    const std::string_view name = table.wordOver(column);
+    double doubt = 0;
+    if (values.filled == 0 || values.isFractional) doubt += 9;
+    if (values.isTime) doubt += values.isNumeric ? 3 : 9;
+    if (values.isFlag && rows > 2 && table.width() > 2) doubt += 6;
+    if (values.isNumeric && (speaksOf(name, Topic::Amounts) || isCalledATime(name))) doubt += 5;
+    if (values.listSeparator != 0 || values.meanLength > 80) doubt += 2.5;
+    if (values.isNumeric && values.distinct() <= 12 && rows >= 50 && column >= 2) doubt += 2;
+    if (2 * values.filled < rows) doubt += 2;
+    return doubt;
+}
+
+void weighPlaces(const Table& table, Column low, Column high, Reading& reading) {
+    const Column first = firstColumnOf(table);
+    const bool areFirst = low == first && high == first + 1;
+    const std::size_t width = std::max(table.width(), table.header().size()) - first;
+    reading.weigh(high == low + 1, 0.5);
+    if (!table.header().empty())
+        return reading.weigh(areFirst, width <= 2 ? 3 : width == 3 ? 2 : 1.2, "they come first");
+    // Lists of numbers keep to that custom more strictly, and their weights look like ids.
+    const bool areNumbers = table[0].isNumeric && table[1].isNumeric && !startsWithClock(table);
+    reading.weigh(areFirst,
+                  areNumbers                         ? 6
+                  : width <= 3 && table[2].isNumeric ? 4
+                                                     : 2,
+                  "they come first");
+    reading.isEvident = areFirst;
+}
+
+void weighValues(const Table& table, const Profile& a, const Profile& b, Reading& reading) {
+    const std::size_t rows = a.cells.size();
+    const double likeness = a.likeness(b);
+    // Small numbers meet by chance, and a sorted list shows few of its sources in a sample.
+    const double shared = a.isNumeric ? 2.2 * likeness : likeness == 0 ? 0 : 2 + 2.5 * likeness;
+    reading.weigh(likeness > 0, shared, likeness > 0.1 ? "they draw on the same ids" : nullptr);
+    reading.weigh(a.isNumeric != b.isNumeric, -1.5);
+    reading.weigh(rows > 3 && a.sameness(b) > 0.7, table.width() > 2 ? -6 : -2);
+    reading.weigh(rows >= 20 && a.distinct() * b.distinct() <= 9, -3);
+    if (likeness > 0 || rows < 3) return;
+    const bool aDetermines = a.determines(b);
+    const bool bDetermines = b.determines(a);
+    reading.weigh(aDetermines && bDetermines && !reading.isEvident, -3.5);  // a code and its name
+    reading.weigh(!aDetermines && !bDetermines, 1.3,
+                  "each value of one comes with several of the other");
+}
+
+/// Whether a third column goes on with the numbering, as Friend3 does.
+bool continuesSeries(const Table& table, Column second) {
+    std::string third = plainName(table.wordOver(second));
+    std::ranges::replace(third, '2', '3');
+    const Column found = findColumn(table.header(), {third});
+    return found != noColumn && found != second;
+}
+
+/// Of two pairs where one only describes the other's ends, as their names or classes do, the
+/// coarser is no rival.
+void dropDescriptions(const Table& table, std::vector<Reading>& readings) {
+    constexpr std::size_t mostCompared = 12;
+    const auto describes = [&](const Reading& coarse, const Reading& fine) {
+        const Profile& source = table[fine.source];
+        const Profile& target = table[fine.targets[0]];
+        return source.likeness(target) > 0 && source.determines(table[coarse.source]) &&
+               target.determines(table[coarse.targets[0]]);
+    };
+    std::ranges::stable_sort(readings, std::greater{}, &Reading::score);
+    const std::span top = std::span(readings).first(std::min(mostCompared, readings.size()));
+    for (Reading& better : top) {
+        for (Reading& worse : top.subspan(static_cast<std::size_t>(&better - top.data()) + 1)) {
+            // A column with no repeats determines every other.
+            const bool areTwins = describes(worse, better) && describes(better, worse);
+            const auto isTelling = [&](const Reading& fine) {
+                return !table[fine.source].isUnique() && !table[fine.targets[0]].isUnique();
+            };
+            if (areTwins || (describes(worse, better) && isTelling(better))) {
+                worse.score = std::min(worse.score, better.score - 4);
+            } else if (describes(better, worse) && isTelling(worse) && !better.isEvident &&
+                       worse.score > 1) {
+                std::swap(worse.score, better.score);
+                better.score = worse.score - 4;
+            }
+        }
+    }
+}
+
+}  // namespace
+
+std::vector<Reading> readingsAsPairs(const Table& table) {
+    std::vector<double> doubts;
+    for (Column column = 0; column < table.profiles().size(); ++column)
+        doubts.push_back(doubtAbout(table, column));
+    const Column id = findIdColumn(table.header(), false);
+    const Column label = findColumn(table.header(), {"label", "name", "title"});
+    std::vector<Reading> readings;
+    for (Column high = 1; high < doubts.size(); ++high) {
+        table.input().progress.checkpoint();
+        for (Column low = 0; low < high; ++low) {
+            const Pairing forward = pairingOf(table.wordOver(low), table.wordOver(high));
+            const Pairing backward = pairingOf(table.wordOver(high), table.wordOver(low));
+            const Pairing pairing = std::max(forward, backward);
+            Reading reading{Reading::Kind::Edges,
+                            backward > forward ? high : low,
+                            {backward > forward ? low : high}};
+            reading.isEvident = pairing == Pairing::Certain;
+            reading.weigh(pairing == Pairing::Certain, 11, "their names say so");
+            reading.weigh(pairing == Pairing::Likely && !continuesSeries(table, high), 3.5,
+                          "their names form a pair");
+            reading.score -= (pairing == Pairing::Certain ? 0.4 : 1) * (doubts[low] + doubts[high]);
+            reading.weigh(low == id && high == label, -4);
+            weighPlaces(table, low, high, reading);
+            if (reading.score > -8) weighValues(table, table[low], table[high], reading);
+            readings.push_back(std::move(reading));
+        }
+    }
+    // Sure names count wherever they stand, and whatever the first rows hold.
+    if (const auto ends = findEndColumns(table.header());
+        ends && ends->isCertain && std::max(ends->source, ends->target) >= doubts.size())
+        readings.push_back({Reading::Kind::Edges, ends->source, {ends->target}, 11, {}, true});
+    dropDescriptions(table, readings);
+    return readings;
+}
+
+}  // namespace strata

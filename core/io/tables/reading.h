@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/io/tables/table.h"
+
+namespace strata {
+
+/// One way to make a graph of a table, with the evidence for it.
+struct Reading {
+    enum class Kind { Edges, Roster, Lists, Adjacency, Matrix, Points, Vertices };
+
+    Kind kind = Kind::Edges;
+    Column source = noColumn;
+    std::vector<Column> targets{};  ///< One for edges and lists, and any number for a roster.
+    /// About the natural logarithm of the odds, against a reading for which nothing speaks.
+    double score = 0;
+    std::vector<std::string> reasons{};
+    bool isEvident = false;  ///< It is what anyone would expect, so the report need not explain it.
+
+    void weigh(bool holds, double weight, const char* reason = nullptr) {
+        if (!holds) return;
+        score += weight;
+        if (reason != nullptr) reasons.emplace_back(reason);
+    }
+};
+
+/// Each pair of columns as the ends of edges.
+std::vector<Reading> readingsAsPairs(const Table& table);
+/// The readings in which a row is a vertex, a list or a row of a matrix.
+std::vector<Reading> readingsByRow(const Table& table);
+
+/// All of them, the best first, but for those that give the same edges as the best.
+std::vector<Reading> weighReadings(const Table& table);
+
+/// The clear winner, with a note that says why. Otherwise it throws AmbiguousInput.
+Reading chooseReading(const Table& table, std::vector<std::string>& notes);
+
+}  // namespace strata
