@@ -1,27 +1,26 @@
 #pragma once
 
 #include "core/io/dataset_builder.h"
-#include "core/io/tables/table.h"
+#include "core/io/tables/reading.h"
 
 namespace strata {
 
-// One reader for each kind of table.
+// One reader for each kind of reading.
 
-void readEdgeTable(const Table& table, DatasetBuilder& builder);
-void readVertexTable(const Table& table, DatasetBuilder& builder);
+void readEdgeTable(const Table& table, const Reading& reading, DatasetBuilder& builder);
+void readRoster(const Table& table, const Reading& reading, DatasetBuilder& builder);
+void readLists(const Table& table, const Reading& reading, DatasetBuilder& builder);
 void readAdjacencyLists(const Table& table, DatasetBuilder& builder);
+void readVertexTable(const Table& table, DatasetBuilder& builder);
 void readPointTable(const Table& table, DatasetBuilder& builder);
 /// Unless the options say which, a symmetric one with a diagonal of ones is of correlations.
 void readMatrixTable(const Table& table, DatasetBuilder& builder);
 
-/// The kind that the options name, or else that the table seems to be, as a format's name. Throws
-/// AmbiguousInput.
-std::string kindOf(const Table& table);
+/// The names of all columns but those that are `used`, which get an empty one.
+std::vector<std::string> namesOfOthers(const Table& table, std::span<const Column> used);
 
-/// A cell as an attribute's value: a number in the table's own spelling is put in the usual one.
-std::string valueOf(std::string_view cell, const Table& table);
-
-/// Fails if the reader's row has more filled cells than `width`, as after a stray separator.
-void checkWidth(const DelimitedReader& reader, std::size_t width);
+/// Files the cells of a row under those names.
+void keepOthers(const DelimitedReader& reader, std::span<const std::string> names,
+                AttributeColumns& values, std::size_t row);
 
 }  // namespace strata

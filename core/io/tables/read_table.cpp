@@ -1,0 +1,73 @@
+#include <fmt/core.h>
+
+#include "core/io/formats/formats.h"
+#include "core/io/tables/table_readers.h"
+#include "core/support/text.h"
+
+namespace strata {
+
+std::vector<std::string> namesOfOthers(const Table& table, std::span<const Column> used) {
+    std::vector<std::string> names(std::max(table.fullWidth(), table.header().size()));
+    for (Column column = 0; column < names.size(); ++column) names[column] = table.nameOf(column);
+    for (const Column column : used) {
+        if (column < names.size()) names[column].clear();
+    }
+    return names;
+}
+
+void keepOthers(const DelimitedReader& reader, std::span<const std::string> names,
+                AttributeColumns& values, std::size_t row) {
+    for (Column column = 0; column < reader.cells().size(); ++column) {
+        if (column >= names.size()) {
+            values.set(row, fmt::format("column {}", column + 1), reader.cell(column));
+        } else if (!names[column].empty()) {
+            values.set(row, names[column], reader.cell(column));
+        }
+    }
+}
+
+void readTable(const Input& input, DatasetBuilder& builder) {
+    const Table table(input);
+    std::ranges::copy(table.notes(), std::back_inserter(builder.notes()));
+    builder.expectTable(table.separator(), input.hasTypedNumbers);
+    builder.heed({"separator", "header"});
+    const Reading reading = chooseReading(table, builder.notes());
+    switch (reading.kind) {
+        case Reading::Kind::Edges:
+            readEdgeTable(table, reading, builder);
+            break;
+        case Reading::Kind::Roster:
+            readRoster(table, reading, builder);
+            break;
+        case Reading::Kind::Lists:
+            readLists(table, reading, builder);
+            break;
+        case Reading::Kind::Adjacency:
+            readAdjacencyLists(table, builder);
+            break;
+        case Reading::Kind::Matrix:
+            readMatrixTable(table, builder);
+            break;
+        case Reading::Kind::Points:
+            readPointTable(table, builder);
+            break;
+        case Reading::Kind::Vertices:
+            readVertexTable(table, builder);
+            break;
+    }
+    for (const char* word : {"Total", "TOTAL", "total", "Grand Total", "Sum"}) {
+        if (builder.findVertex(word) != noVertex)
+            builder.note(inQuotes(word) +
+                         " is taken as a vertex; if it is a row or a column of sums, remove it");
+    }
+    if (builder.vertexCount() > 3 || builder.vertexCount() == 0 || table.sample().size() < 20)
+        return;
+    const std::string absurdity = fmt::format("{} give only {}", counted(table.countRows(), "row"),
+                                              counted(builder.vertexCount(), "vertex", "vertices"));
+    if (!reading.isEvident)
+        table.doubt(absurdity +
+                    " as they were read; name the ends of the edges with --source and --target");
+    builder.note(absurdity + "; if that is wrong, --source and --target name other columns");
+}
+
+}  // namespace strata
