@@ -4,6 +4,7 @@
 
 #include "core/graph/geometric_graphs.h"
 #include "core/io/csv.h"
+#include "core/io/limits.h"
 #include "core/io/tables/cells.h"
 #include "core/io/tables/table_readers.h"
 #include "core/support/memory.h"
@@ -13,8 +14,10 @@ namespace strata {
 namespace {
 
 /// NaN where the cell says that there is no number.
-double numberAt(const Table& table, const DelimitedReader& reader, Column column) {
-    const auto number = numberIn(reader.cell(column), table.hasDecimalComma());
+double numberAt(const Table& table, const DelimitedReader& reader, Column column,
+                bool hasDecimalComma) {
+    const auto number =
+        numberIn(reader.cell(column), hasDecimalComma, table.input().hasTypedNumbers);
     if (!number && !meansNoNumber(reader.cell(column)))
         reader.fail(fmt::format("{} must be a number, not {}", table.nameOf(column),
                                 inQuotes(reader.cell(column))));
@@ -47,13 +50,16 @@ public:
         : table_(table), builder_(builder), rows_(table.countRows()) {
         const Table::Row& header = table.header();
         const bool hasCorner = !header.empty() && (header[0].empty() || header.size() == rows_ + 1);
-        firstValue_ =
-            hasCorner || !table.isNumeric(0) || (table.width() == rows_ + 1 && !header.empty()) ? 1
-                                                                                                : 0;
-        // R leaves the corner cell out.
-        const bool skipsCorner =
-            firstValue_ == 1 && !header.empty() && (hasCorner || header.size() >= table.width());
-        columnNames_ = std::span(header).subspan(skipsCorner ? 1 : 0);
+        // Numbered rows stand out from the values by having no repeats.
+        const bool isNumbered =
+            !header.empty() && table[0].isUnique() && rows_ > 2 && table[1].isFlag;
+        const bool hasOwnNames =
+            table.isNumeric(0)
+                ? isNumbered || (hasCorner && (header[0].empty() || table[0].isUnique()))
+                : true;
+        firstValue_ = hasOwnNames ? 1 : 0;
+        columnNames_ = std::span(header).subspan(header.empty() ? 0 : firstValue_);
+        hasDecimalComma_ = table.hasDecimalComma(firstValue_, maxColumns);
         columns_ = header.empty() ? table.width() - firstValue_ : columnNames_.size();
     }
 
@@ -62,6 +68,7 @@ public:
         requireMemory(8.0 * static_cast<double>(rows_) * static_cast<double>(columns_),
                       "this matrix");
         values_.reset(rows_, columns_);
+        builder_.heed({"two-mode"});
         readRows();
         const ReadOptions& options = table_.input().options;
         if (options.format == "correlation" ||
@@ -76,9 +83,12 @@ public:
                     builder_.addWeightedEdge(row, heads_[column], weight, isSquare());
             }
         }
-        if (!isSquare())
-            builder_.note(
-                "the rows and the columns differ, so they are the two sides of a bipartite graph");
+        if (builder_.vertexCount() != rows_ + columns_) return;
+        builder_.note(
+            "the rows and the columns differ, so they are the two sides of a two-mode graph; "
+            "--project keeps one");
+        for (Vertex v = 0; v < builder_.vertexCount(); ++v)
+            builder_.vertexValues().set(v, "side", v < rows_ ? "row" : "column");
     }
 
 private:
@@ -96,19 +106,54 @@ private:
             const std::string name = firstValue_ == 1               ? std::string(reader.cell(0))
                                      : rows_ == columns_ && isNamed ? columnNames_[row]
                                                                     : std::to_string(row + 1);
+            rowNames_.push_back(name);
             if (isNamed && builder_.vertexNamed(name) != row)
                 reader.fail("a second row is named " + inQuotes(name));
             for (Column column = 0; column < columns_; ++column)
-                values_[row][column] = numberAt(table_, reader, firstValue_ + column);
+                values_[row][column] =
+                    numberAt(table_, reader, firstValue_ + column, hasDecimalComma_);
         }
-        if (!isNamed) builder_.setVertexCount(rows_ == columns_ ? rows_ : rows_ + columns_);
+        findHeads(isNamed);
+    }
+
+    /// Whether the columns are the rows in the same order, though a few may be spelt otherwise.
+    bool matchesByPosition() {
+        if (rows_ != columns_) return false;
+        Tally misspelt;
+        std::string example;
+        for (std::size_t i = 0; i < columnNames_.size(); ++i) {
+            const std::string row = plainName(rowNames_[i]);
+            const std::string column = plainName(columnNames_[i]);
+            if (row == column || 'x' + row == column) continue;
+            if (builder_.findVertex(columnNames_[i]) != noVertex) return false;
+            misspelt.add(lines_[i]);
+            if (example.empty())
+                example =
+                    fmt::format("{} for {}", inQuotes(rowNames_[i]), inQuotes(columnNames_[i]));
+        }
+        if (2 * misspelt.count() >= rows_) return false;
+        misspelt.report(builder_.notes(), "row",
+                        "matched to a column of another name by position, such as " + example);
+        return true;
+    }
+
+    void findHeads(bool isNamed) {
+        const Answer twoMode = table_.input().options.twoMode;
+        const bool isSame = twoMode != Answer::Yes && matchesByPosition();
+        // Two sides that are both numbered from 1 are still two.
+        const bool areApart = twoMode == Answer::Yes ||
+                              (twoMode == Answer::Auto && rows_ != columns_ && table_.isNumeric(0));
+        if (!isNamed) builder_.setVertexCount(isSame ? rows_ : rows_ + columns_);
         for (Column column = 0; column < columns_; ++column) {
-            if (columnNames_.empty() && (rows_ == columns_ || !isNamed)) {
-                heads_.push_back(static_cast<Vertex>(rows_ == columns_ ? column : rows_ + column));
-            } else {
-                heads_.push_back(builder_.vertexNamed(
-                    columnNames_.empty() ? table_.nameOf(column + 1) : columnNames_[column]));
+            if (isSame || !isNamed) {
+                heads_.push_back(static_cast<Vertex>(isSame ? column : rows_ + column));
+                continue;
             }
+            const std::string name = table_.nameOf(firstValue_ + column);
+            heads_.push_back(builder_.vertexNamed(
+                areApart && (looksNumeric(name) || builder_.findVertex(name) != noVertex)
+                    ? "column " + name
+                    : name));
         }
     }
 
@@ -126,6 +171,7 @@ private:
                                 exactText(values_[row][column]));
             }
         }
+        builder_.heed({"gamma", "threshold"});
         addAll(correlationGraph(values_, options.gamma, options.threshold), builder_);
         builder_.note(
             fmt::format("read as correlations C, with the weights ((C + 1) / 2)^{}; --format "
@@ -141,7 +187,9 @@ private:
     std::span<const std::string> columnNames_;
     Matrix<double> values_;
     std::vector<std::size_t> lines_;
+    std::vector<std::string> rowNames_;
     std::vector<Vertex> heads_;
+    bool hasDecimalComma_ = false;
 };
 
 }  // namespace
@@ -155,7 +203,7 @@ void readPointTable(const Table& table, DatasetBuilder& builder) {
     const std::size_t width = std::max(table.width(), header.size());
     Column id = findIdColumn(header, false);
     if (id == noColumn && (!table.isNumeric(0) || (!header.empty() && header[0].empty())) &&
-        !table.hasRepeats(0))
+        table[0].isUnique())
         id = 0;
     const bool hasAxes =
         findColumn(header, {"x"}) != noColumn && findColumn(header, {"y"}) != noColumn;
@@ -176,6 +224,13 @@ void readPointTable(const Table& table, DatasetBuilder& builder) {
     const std::size_t count = table.countRows();
     requireMemory(8.0 * static_cast<double>(count) * static_cast<double>(axes.size()),
                   "this table");
+    builder.heed({table.input().options.radius > 0 ? "radius" : "neighbours"});
+    std::vector<bool> haveCommas(axes.size());
+    for (std::size_t axis = 0; axis < axes.size(); ++axis)
+        haveCommas[axis] = table.hasDecimalComma(axes[axis]);
+    std::vector<Column> used = axes.size() > 64 ? axes : std::vector<Column>();
+    used.push_back(id);
+    const std::vector<std::string> others = namesOfOthers(table, used);
     Points points(count, axes.size());
     DelimitedReader reader = table.rows();
     for (Vertex v = 0; reader.advance(); ++v) {
@@ -184,26 +239,22 @@ void readPointTable(const Table& table, DatasetBuilder& builder) {
         if (id != noColumn && builder.vertexNamed(reader.cell(id)) != v)
             reader.fail("a second point is named " + inQuotes(reader.cell(id)));
         for (std::size_t axis = 0; axis < axes.size(); ++axis) {
-            points[v][axis] = numberAt(table, reader, axes[axis]);
+            points[v][axis] = numberAt(table, reader, axes[axis], haveCommas[axis]);
             if (!(std::abs(points[v][axis]) < 1e100))
                 reader.fail(table.nameOf(axes[axis]) + " has no finite number here");
         }
-        for (Column column = 0; column < width; ++column) {
-            const bool isKept =
-                column != id && (axes.size() <= 64 || !std::ranges::binary_search(axes, column));
-            if (isKept)
-                builder.vertexValues().set(v, table.nameOf(column),
-                                           valueOf(reader.cell(column), table));
-        }
+        table.input().progress.checkpoint();
+        keepOthers(reader, others, builder.vertexValues(), v);
     }
     builder.setVertexCount(count);
     const ReadOptions& options = table.input().options;
     addAll(options.radius > 0
                ? radiusGraph(points, options.radius, table.input().progress)
-               : nearestNeighbourGraph(points, static_cast<std::size_t>(options.neighbours)),
+               : nearestNeighbourGraph(points, static_cast<std::size_t>(options.neighbours),
+                                       table.input().progress),
            builder);
     builder.note(fmt::format(
-        "read as points in {}, each joined to {}", counted(axes.size(), "dimension"),
+        "each point, in {}, is joined to {}", counted(axes.size(), "dimension"),
         options.radius > 0
             ? "all within " + exactText(options.radius)
             : fmt::format("its {} nearest; see --neighbours and --radius", options.neighbours)));

@@ -1,0 +1,131 @@
+#include <fmt/core.h>
+
+#include "core/io/tables/table_readers.h"
+#include "core/support/text.h"
+
+namespace strata {
+namespace {
+
+/// The one that recurring items showed, or else the first that occurs.
+char listSeparatorIn(const Table& table, Column column) {
+    if (table[column].listSeparator != 0) return table[column].listSeparator;
+    for (const char separator : {';', '|', ','}) {
+        if (std::ranges::any_of(table.sample(), [&](const Table::Row& row) {
+                return column < row.size() && row[column].find(separator) != std::string::npos;
+            }))
+            return separator;
+    }
+    return ';';
+}
+
+}  // namespace
+
+void readRoster(const Table& table, const Reading& reading, DatasetBuilder& builder) {
+    builder.heed({"source", "target"});
+    std::vector<Column> used = reading.targets;
+    used.push_back(reading.source);
+    const std::vector<std::string> others = namesOfOthers(table, used);
+    Tally nameless;
+    for (DelimitedReader reader = table.rows(); reader.advance();) {
+        builder.at(reader.line());
+        table.input().progress.checkpoint();
+        checkWidth(reader, table.fullWidth());
+        if (reader.cell(reading.source).empty()) {
+            nameless.add(reader.line());
+        } else {
+            keepOthers(reader, others, builder.vertexValues(),
+                       builder.vertexNamed(reader.cell(reading.source)));
+        }
+    }
+    const Vertex listed = builder.vertexCount();
+    Tally strangers;
+    for (DelimitedReader reader = table.rows(); reader.advance();) {
+        builder.at(reader.line());
+        const Vertex from = builder.findVertex(reader.cell(reading.source));
+        for (const Column column : reading.targets) {
+            const std::string_view cell = reader.cell(column);
+            if (from == noVertex || cell.empty()) continue;
+            const char separator =
+                table[column].listSeparator != 0 ? table[column].listSeparator : ';';
+            for (const std::string_view id : builder.findVertex(cell) != noVertex
+                                                 ? std::vector{cell}
+                                                 : itemsOf(cell, separator)) {
+                const bool isKnown = builder.findVertex(id) != noVertex;
+                if (!isKnown && (id == "0" || id.starts_with("-9") || id == "-1"))
+                    continue;  // codes for no one
+                if (!isKnown) strangers.add(reader.line());
+                const std::size_t row = builder.addEdge(from, builder.vertexNamed(id), true);
+                if (reading.targets.size() > 1)
+                    builder.edgeValues().set(row, "tie", table.nameOf(column));
+            }
+        }
+    }
+    nameless.report(builder.notes(), "row", "without an id skipped");
+    if (builder.vertexCount() > listed)
+        strangers.report(builder.notes(), "id", "with no row of its own added to the vertices");
+}
+
+void readLists(const Table& table, const Reading& reading, DatasetBuilder& builder) {
+    builder.heed({"source", "list"});
+    const Column list = reading.targets.front();
+    const char separator = listSeparatorIn(table, list);
+    const bool hasSource = reading.source != noColumn;
+    const Side side = table.input().options.projection;
+    // Senders and recipients are one kind of vertex, but papers and authors are two.
+    const bool isOneMode =
+        hasSource && side == Side::None &&
+        pairingOf(table.wordOver(reading.source), table.wordOver(list)) != Pairing::None;
+    const bool mayCollide =
+        !isOneMode && (!hasSource || table[reading.source].isNumeric || side == Side::Second);
+    const std::string rowSide = hasSource ? table.nameOf(reading.source) : "row";
+    const std::vector<std::string> others = namesOfOthers(table, std::array{reading.source, list});
+    if (!hasSource) builder.projectOn(Side::Second);
+    std::size_t count = 0;
+    Tally nameless;
+    for (DelimitedReader reader = table.rows(); reader.advance();) {
+        builder.at(reader.line());
+        table.input().progress.checkpoint();
+        checkWidth(reader, table.fullWidth());
+        const std::string name =
+            hasSource ? std::string(reader.cell(reading.source)) : std::to_string(++count);
+        if (name.empty()) {
+            nameless.add(reader.line());
+            continue;
+        }
+        const Vertex from =
+            builder.vertexNamed(mayCollide ? fmt::format("{} {}", rowSide, name) : name);
+        if (!isOneMode) {
+            builder.vertexValues().set(from, "side", rowSide);
+            if (hasSource || side == Side::First)
+                keepOthers(reader, others, builder.vertexValues(), from);
+        }
+        for (const std::string_view item : itemsOf(reader.cell(list), separator)) {
+            const Vertex to = builder.vertexNamed(item);
+            const std::size_t row = builder.addEdge(from, to, isOneMode);
+            isOneMode ? keepOthers(reader, others, builder.edgeValues(), row)
+                      : builder.vertexValues().set(to, "side", table.nameOf(list));
+        }
+    }
+    nameless.report(builder.notes(), "row", "without a source skipped");
+    if (!hasSource && side == Side::None)
+        builder.note(
+            "a weight counts the rows that two items share; --source names a column to join the "
+            "items to instead");
+}
+
+void readAdjacencyLists(const Table& table, DatasetBuilder& builder) {
+    builder.expectBothWays();
+    for (DelimitedReader reader = table.rows(); reader.advance();) {
+        builder.at(reader.line());
+        std::string_view id = reader.cell(0);
+        if (id.ends_with(':')) id.remove_suffix(1);
+        if (id.empty()) reader.fail("the row's first cell must name a vertex");
+        const Vertex from = builder.vertexNamed(id);
+        for (std::string_view cell : reader.cells().subspan(1)) {
+            if (table.separator() == ' ' && cell.ends_with(',')) cell.remove_suffix(1);
+            if (!cell.empty()) builder.addEdge(from, builder.vertexNamed(cell));
+        }
+    }
+}
+
+}  // namespace strata
