@@ -1,0 +1,127 @@
+#include "core/io/json/json_value.h"
+
+#include <QJsonDocument>
+#include <algorithm>
+#include <cmath>
+
+#include "core/io/encoding.h"
+#include "core/support/memory.h"
+#include "core/support/text.h"
+
+namespace strata {
+namespace {
+
+/// NaN and Infinity become null, whole numbers too long for 64 bits become texts, and several
+/// values become one array. Lines stay where they are.
+std::string mended(std::string_view text) {
+    std::string json;
+    std::size_t depth = 0;
+    std::size_t values = 0;
+    for (bool isInString = false; !text.empty();) {
+        std::string_view taken = text.substr(0, isInString && text[0] == '\\' ? 2 : 1);
+        const std::string_view word =
+            isInString ? "" : text.substr(0, text.find_first_of(",:]} \t\r\n\"[{"));
+        if (!word.empty()) taken = word;
+        text.remove_prefix(taken.size());
+        if (taken == "\"") isInString = !isInString;
+        if (!isInString && (taken == "{" || taken == "[") && depth++ == 0 && values++ > 0)
+            json += ',';
+        if (!isInString && (taken == "}" || taken == "]") && depth > 0) --depth;
+        if (word == "NaN" || word == "Infinity" || word == "-Infinity") {
+            json += "null";
+        } else if (word.size() > 18 &&
+                   word.find_first_not_of("-0123456789") == std::string_view::npos) {
+            ((json += '"') += word) += '"';
+        } else {
+            json += taken;
+        }
+    }
+    return values > 1 ? '[' + json + ']' : json;
+}
+
+}  // namespace
+
+JsonDocument::JsonDocument(const Source& source) {
+    requireMemory(8.0 * static_cast<double>(source.bytes.size()), "this much JSON",
+                  "a table of edges takes far less");
+    if (parser_.parse(source.bytes).get(root_) == simdjson::SUCCESS) return;
+    const std::string json = mended(source.bytes);
+    const simdjson::error_code failure = parser_.parse(json).get(root_);
+    if (failure == simdjson::SUCCESS) return;
+    if (failure == simdjson::MEMALLOC) throw std::bad_alloc();
+    // The fast parser does not tell where.
+    QJsonParseError error;
+    const bool isPlaced = QJsonDocument::fromJson(QByteArray::fromStdString(json), &error).isNull();
+    source.fail(isPlaced ? lineAt(json, static_cast<std::size_t>(error.offset)) : 0,
+                "the JSON is malformed: " + (isPlaced ? error.errorString().toStdString()
+                                                      : simdjson::error_message(failure)));
+}
+
+std::optional<JsonValue> memberOf(std::optional<JsonValue> value, std::string_view key) {
+    JsonValue member;
+    if (!value || value->at_key(key).get(member) != simdjson::SUCCESS || member.is_null())
+        return std::nullopt;
+    return member;
+}
+
+std::optional<JsonValue> firstMemberOf(std::optional<JsonValue> value,
+                                       std::initializer_list<std::string_view> keys) {
+    for (const std::string_view key : keys) {
+        if (const std::optional<JsonValue> member = memberOf(value, key)) return member;
+    }
+    return std::nullopt;
+}
+
+std::optional<JsonValue> firstItemOf(std::optional<JsonValue> array) {
+    JsonValue item;
+    if (!array || array->at(0).get(item) != simdjson::SUCCESS) return std::nullopt;
+    return item;
+}
+
+std::string textOf(std::optional<JsonValue> value) {
+    if (!value || value->is_null()) return {};
+    if (value->is_string()) return std::string(value->get_string().value_unsafe());
+    if (value->type() == simdjson::dom::element_type::INT64)
+        return std::to_string(value->get_int64().value_unsafe());
+    return value->type() == simdjson::dom::element_type::DOUBLE ? exactText(numberOf(value))
+                                                                : simdjson::minify(*value);
+}
+
+double numberOf(std::optional<JsonValue> value) {
+    return value && value->is_number() ? value->get_double().value_unsafe() : NAN;
+}
+
+void JsonFields::assign(JsonValue object) {
+    fields_.clear();
+    const std::optional<JsonValue> data = memberOf(object, "data");
+    const bool isCytoscape = data && data->is_object() && !firstMemberOf(object, {"id", "source"});
+    add(isCytoscape ? data : object);
+    for (const std::string_view holder : {"attributes", "metadata", "properties"}) {
+        if (const std::optional<JsonValue> inner = find(holder); inner && inner->is_object())
+            add(take({holder}));
+    }
+}
+
+void JsonFields::add(std::optional<JsonValue> object) {
+    forMembers(object, [&](std::string_view key, JsonValue value) {
+        if (!value.is_null()) fields_.emplace_back(key, value);
+    });
+}
+
+std::optional<JsonValue> JsonFields::find(std::string_view key) const {
+    const auto found = std::ranges::find(fields_, key, &Field::first);
+    return found == fields_.end() ? std::nullopt : std::optional(found->second);
+}
+
+std::optional<JsonValue> JsonFields::take(std::initializer_list<std::string_view> keys) {
+    for (const std::string_view key : keys) {
+        const auto found = std::ranges::find(fields_, key, &Field::first);
+        if (found == fields_.end()) continue;
+        const JsonValue value = found->second;
+        fields_.erase(found);
+        return value;
+    }
+    return std::nullopt;
+}
+
+}  // namespace strata
