@@ -1,5 +1,6 @@
 #pragma once
 
+#include <charconv>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -35,15 +36,25 @@ private:
         std::uint32_t hash = 0;
     };
 
+    /// Set in the hash of a plain number, which no other id shares. That saves a look at the text.
+    static constexpr std::uint32_t exactBit = 1U << 31U;
+
     static std::uint32_t hashOf(std::string_view id) {
-        return static_cast<std::uint32_t>(std::hash<std::string_view>{}(id));
+        std::uint32_t number = 0;
+        if (!id.empty() && id.size() < 10 && id[0] != '0' &&
+            std::from_chars(id.data(), id.data() + id.size(), number).ptr ==
+                id.data() + id.size()) {
+            number = number * 0x9e3779b1U & ~exactBit;  // both steps are one to one
+            return (number ^ number >> 15U) | exactBit;
+        }
+        return static_cast<std::uint32_t>(std::hash<std::string_view>{}(id)) & ~exactBit;
     }
 
     std::size_t slotFor(std::string_view id, std::uint32_t hash) const {
         const std::size_t mask = slots_.size() - 1;
         std::size_t at = hash & mask;
         while (slots_[at].vertex != noVertex &&
-               (slots_[at].hash != hash || ids_[slots_[at].vertex] != id))
+               (slots_[at].hash != hash || (hash < exactBit && ids_[slots_[at].vertex] != id)))
             at = (at + 1) & mask;
         return at;
     }

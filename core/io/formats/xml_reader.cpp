@@ -1,63 +1,69 @@
 #include "core/io/formats/xml_reader.h"
 
+#include <fmt/core.h>
+
 #include "core/io/limits.h"
+#include "core/support/parallel.h"
 #include "core/support/text.h"
 
 namespace strata {
 
 XmlReader::XmlReader(const Source& source, const Progress& progress)
-    : source_(source), progress_(progress) {
-    // Nothing may come before the declaration, but blank lines often do.
-    const std::size_t first =
-        std::min(source.bytes.find_first_not_of(" \t\r\n"), source.bytes.size());
-    const std::string_view text =
-        std::string_view(source.bytes)
-            .substr(source.bytes.compare(first, 5, "<?xml") == 0 ? first : 0);
-    buffer_.setData(QByteArray::fromRawData(text.data(), std::ssize(text)));
-    buffer_.open(QIODevice::ReadOnly);
-    xml_.setDevice(&buffer_);
-    xml_.setNamespaceProcessing(false);  // many files use a prefix that they never declare
+    : source_(source), progress_(progress), parser_(source) {}
+
+void XmlReader::takeNextStretch() {
+    parsing_.valid() ? parsing_.get() : parser_.parseNext(coming_);
+    std::swap(current_, coming_);
+    next_ = 0;
+    progress_.report("Reading", current_.shareRead);
+    // Parsing takes about as long as making a graph of the events, so the two overlap.
+    if (!current_.isLast && threadCount() > 1)
+        parsing_ = std::async([this] { parser_.parseNext(coming_); });
 }
 
 bool XmlReader::advance() {
-    if (xml_.atEnd()) return false;
-    if (++tokens_ % 16384 == 0)
-        progress_.report("Reading",
-                         static_cast<double>(buffer_.pos()) / static_cast<double>(buffer_.size()));
-    xml_.readNext();
-    if (xml_.hasError()) fail("the XML is malformed: " + xml_.errorString().toStdString());
-    if (xml_.isEntityReference() || (xml_.isDTD() && !xml_.entityDeclarations().isEmpty()))
-        fail("entities of a file's own are not read, for safety");
-    if (xml_.isEndElement()) --depth_;
-    if (xml_.isStartElement() && ++depth_ > 3 * maxNesting)
+    while (next_ == current_.events.size()) {
+        if (current_.failure) std::rethrow_exception(current_.failure);
+        if (current_.isLast) return false;
+        takeNextStretch();
+    }
+    ++next_;
+    if (event().kind == Kind::End) --depth_;
+    if (event().kind == Kind::Start && ++depth_ > 3 * maxNesting)
         fail("elements nest deeper than the limit of " + withCommas(3 * maxNesting));
     return true;
 }
 
 std::string XmlReader::text(const std::function<void()>& visit) {
-    QString text;
+    std::string text;
     const std::size_t inside = depth_;
     while (advance() && depth_ >= inside) {
-        if (xml_.isCharacters()) text += xml_.text();
-        if (xml_.isStartElement() && visit) visit();
+        if (event().kind == Kind::Text) text += current_.word(event().firstWord);
+        if (event().kind == Kind::Start && visit) visit();
     }
-    return text.toStdString();
+    return text;
 }
 
-bool XmlReader::is(QLatin1StringView name) const {
-    const QStringView full = xml_.qualifiedName();
-    return full.sliced(full.lastIndexOf(u':') + 1) == name;
+bool XmlReader::is(std::string_view name) const {
+    if (next_ == 0 || event().kind != Kind::Start) return false;
+    const std::string_view full = current_.word(event().firstWord);
+    return full.ends_with(name) &&
+           (full.size() == name.size() || full[full.size() - name.size() - 1] == ':');
 }
 
-std::string XmlReader::operator[](QLatin1StringView attribute) const {
-    return xml_.attributes().value(attribute).toUtf8().toStdString();
+std::string_view XmlReader::find(std::string_view attribute) const {
+    if (next_ == 0) return {};
+    for (std::size_t name = event().firstWord + 1; name < event().endWord; name += 2) {
+        if (current_.word(name) == attribute) return current_.word(name + 1);
+    }
+    return {};
 }
 
-std::string XmlReader::require(QLatin1StringView attribute) const {
-    if (!has(attribute))
-        fail("this " + xml_.qualifiedName().toUtf8().toStdString() + " has no " +
-             attribute.toString().toStdString());
-    return (*this)[attribute];
+std::string XmlReader::require(std::string_view attribute) const {
+    const std::string_view value = find(attribute);
+    if (value.empty())
+        fail(fmt::format("this {} has no {}", current_.word(event().firstWord), attribute));
+    return std::string(value);
 }
 
 }  // namespace strata

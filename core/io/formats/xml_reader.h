@@ -1,10 +1,9 @@
 #pragma once
 
-#include <QBuffer>
-#include <QXmlStreamReader>
-#include <string>
+#include <functional>
+#include <future>
 
-#include "core/io/source.h"
+#include "core/io/formats/xml_parser.h"
 
 namespace strata {
 
@@ -13,6 +12,9 @@ namespace strata {
 class XmlReader {
 public:
     XmlReader(const Source& source, const Progress& progress);
+    XmlReader(const XmlReader&) = delete;  // its thread points here
+    XmlReader& operator=(const XmlReader&) = delete;
+    ~XmlReader() = default;
 
     /// Calls visit() at each child of the current element, or at the root to begin with. What
     /// visit() leaves unread of a child is passed over.
@@ -20,7 +22,7 @@ public:
     void forChildren(const Visit& visit) {
         const std::size_t inside = depth_;
         while (advance() && depth_ >= inside) {
-            if (xml_.isStartElement() && depth_ == inside + 1) visit();
+            if (event().kind == Kind::Start && depth_ == inside + 1) visit();
         }
     }
 
@@ -28,27 +30,35 @@ public:
     /// it.
     std::string text(const std::function<void()>& visit = {});
 
-    bool is(QLatin1StringView name) const;
-    bool has(QLatin1StringView attribute) const {
-        return xml_.attributes().hasAttribute(attribute);
-    }
+    bool is(std::string_view name) const;
+    bool has(std::string_view attribute) const { return find(attribute).data() != nullptr; }
     /// Empty if it is absent.
-    std::string operator[](QLatin1StringView attribute) const;
-    std::string require(QLatin1StringView attribute) const;
+    std::string operator[](std::string_view attribute) const {
+        return std::string(find(attribute));
+    }
+    std::string require(std::string_view attribute) const;
 
-    std::size_t line() const { return static_cast<std::size_t>(xml_.lineNumber()); }
+    std::size_t line() const { return next_ == 0 ? 1 : event().line; }
     [[noreturn]] void fail(std::string_view cause) const { source_.fail(line(), cause); }
 
 private:
+    using Kind = XmlEvents::Kind;
+
+    const XmlEvents::Event& event() const { return current_.events[next_ - 1]; }
+    std::string_view find(std::string_view attribute) const;
+    void takeNextStretch();
     /// False at the end of the document.
     bool advance();
 
     const Source& source_;
     const Progress& progress_;
-    QBuffer buffer_;
-    QXmlStreamReader xml_;
+    XmlEvents current_;
+    std::size_t next_ = 0;  ///< 0 where there is no current event.
     std::size_t depth_ = 0;
-    std::size_t tokens_ = 0;
+    // Another thread writes these, so they keep off the cache lines above.
+    alignas(64) XmlParser parser_;
+    XmlEvents coming_;
+    std::future<void> parsing_;  ///< Last, so that it ends before what it uses.
 };
 
 }  // namespace strata
