@@ -1,8 +1,10 @@
 #include <algorithm>
 #include <map>
+#include <set>
 
 #include "core/io/formats/dot_lexer.h"
 #include "core/io/formats/formats.h"
+#include "core/io/graphviz_names.h"
 #include "core/io/limits.h"
 #include "core/io/xml_text.h"
 #include "core/support/text.h"
@@ -36,7 +38,13 @@ std::string plainText(const Token& token, const std::string* vertex = nullptr) {
             text += letter;
         }
     }
-    return token.kind == Token::Kind::Html ? withEntitiesResolved(trimmed(text)) : text;
+    if (token.kind == Token::Kind::Html) return withEntitiesResolved(trimmed(text));
+    return vertex != nullptr ? withEntitiesResolved(text) : text;
+}
+
+std::string columnCalled(const std::string& name) {
+    if (name == "color") return ownField(name);
+    return name.ends_with('_') && isGraphvizName(name) ? name.substr(0, name.size() - 1) : name;
 }
 
 class Dot {
@@ -45,7 +53,8 @@ public:
         : input_(input), builder_(builder), lexer_(input.source) {}
 
     void read() {
-        if (lexer_.peek().isKeyword("strict")) lexer_.take();
+        isStrict_ = lexer_.peek().isKeyword("strict");
+        if (isStrict_) lexer_.take();
         isDirected_ = lexer_.peek().isKeyword("digraph");
         if (!isDirected_ && !lexer_.peek().isKeyword("graph"))
             lexer_.failExpecting("'graph' or 'digraph'");
@@ -113,16 +122,18 @@ private:
         return lexer_.peek().is("{") || lexer_.peek().isKeyword("subgraph");
     }
 
-    Group readSubgraph(Scope scope, std::size_t depth) {
+    Group readSubgraph(Scope scope, std::size_t depth, bool isEnd) {
         std::string name;
         if (lexer_.peek().isId() && (lexer_.take(), lexer_.peek().isId()))
             name = plainText(lexer_.take());
         if (name.starts_with("cluster")) scope.cluster = name;
         Group members = lexer_.peek().is("{") ? readBlock(std::move(scope), depth + 1) : Group();
         if (name.empty()) return members;
-        Group& known = subgraphs_[name];  // one name is one subgraph, however often it is opened
-        known.insert(known.end(), members.begin(), members.end());
-        return known = withoutRepeats(std::move(known));
+        // One name is one subgraph, however often it is opened. All of it counts only as an edge's
+        // end.
+        std::set<Vertex>& known = subgraphs_[name];
+        known.insert(members.begin(), members.end());
+        return isEnd || lexer_.peek().is("--") ? Group(known.begin(), known.end()) : members;
     }
 
     /// Empty if the statement turns out to set an attribute of the graph.
@@ -147,7 +158,8 @@ private:
         const std::size_t line = lexer_.peek().line;
         std::vector<Group> chain;
         do {
-            chain.push_back(startsSubgraph() ? readSubgraph(scope, depth) : readVertices(scope));
+            chain.push_back(startsSubgraph() ? readSubgraph(scope, depth, !chain.empty())
+                                             : readVertices(scope));
             if (depth > 0) members.insert(members.end(), chain.back().begin(), chain.back().end());
         } while (lexer_.skip("--"));
         Values values = chain.size() > 1 ? scope.edgeDefaults : Values();
@@ -165,15 +177,17 @@ private:
 
     void keepOnVertex(Vertex v, const Values& values) {
         for (const auto& [name, value] : values) {
+            if (name == "label_is_id") continue;
             if (name == "pos") {
                 Words parts(value.text, ",!");
                 for (const char* axis : {"x", "y", "z"})
-                    builder_.vertexValues().replace(v, axis, parts.next());
+                    builder_.vertexValues().replace(v, ownField(axis), parts.next());
                 if (trimmed(value.text).ends_with('!'))
                     builder_.vertexValues().replace(v, "pin", "true");
-            } else if (name != "label" || value.text != "\\N") {
-                builder_.vertexValues().replace(
-                    v, name, plainText(value, name == "label" ? &ids_[v] : nullptr));
+            } else if (name != "label") {
+                builder_.vertexValues().replace(v, columnCalled(name), plainText(value));
+            } else if (value.text != "\\N" && !values.contains("label_is_id")) {
+                builder_.vertexValues().replace(v, name, plainText(value, &ids_[v]));
             }
         }
     }
@@ -184,10 +198,19 @@ private:
                                 : isDirected_       ? "forward"
                                                     : "none";
         if (way == "back") std::swap(from, to);
-        const std::size_t row = builder_.addEdge(from, to, way == "forward" || way == "back");
+        // A strict graph has each edge once, and its last listing stands.
+        const std::pair ends = isDirected_ || from < to ? std::pair(from, to) : std::pair(to, from);
+        const auto earlier = strictRows_.find(ends);
+        const std::size_t row = earlier != strictRows_.end()
+                                    ? earlier->second
+                                    : builder_.addEdge(from, to, way == "forward" || way == "back");
+        if (isStrict_) strictRows_[ends] = row;
+        const std::string noVertexName;
         for (const auto& [name, value] : values) {
             if (name != "dir" && name != "pos")
-                builder_.edgeValues().set(row, name, plainText(value));
+                builder_.edgeValues().replace(
+                    row, name == "weight_" ? name : columnCalled(name),
+                    plainText(value, name == "label" ? &noVertexName : nullptr));
         }
     }
 
@@ -196,7 +219,9 @@ private:
     DotLexer lexer_;
     bool isDirected_ = false;
     std::vector<std::string> ids_;
-    std::map<std::string, Group> subgraphs_;
+    std::map<std::string, std::set<Vertex>> subgraphs_;
+    bool isStrict_ = false;
+    std::map<std::pair<Vertex, Vertex>, std::size_t> strictRows_;
 };
 
 }  // namespace

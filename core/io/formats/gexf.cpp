@@ -1,11 +1,13 @@
+#include <algorithm>
 #include <map>
+
+#include <fmt/core.h>
 
 #include "core/io/formats/declared_vertices.h"
 #include "core/io/formats/formats.h"
 #include "core/io/formats/xml_reader.h"
+#include "core/io/xml_text.h"
 #include "core/support/text.h"
-
-using namespace Qt::StringLiterals;
 
 namespace strata {
 namespace {
@@ -17,10 +19,11 @@ public:
 
     void read() {
         xml_.forChildren([&] {
-            if (!xml_.is("gexf"_L1)) xml_.fail("a GEXF file starts with <gexf>");
+            if (!xml_.is("gexf")) xml_.fail("a GEXF file starts with <gexf>");
             xml_.forChildren([&] { readPart(); });
         });
         vertices_.report();
+        incomplete_.report(builder_.notes(), "edge", "with an empty source or target skipped");
         timed_.report(builder_.notes(), "value",
                       "that hold only for a time: the first of each is kept");
     }
@@ -33,65 +36,86 @@ private:
     };
 
     void readPart() {
-        if (xml_.is("attributes"_L1))
-            return readDeclarations(xml_["class"_L1] == "edge" ? edges_ : nodes_);
-        if (xml_.is("node"_L1)) return readNode();
-        if (xml_.is("edge"_L1)) return readEdge();
-        if (xml_.is("graph"_L1)) isDirected_ = xml_["defaultedgetype"_L1] == "directed";
-        if (xml_.is("graph"_L1) || xml_.is("nodes"_L1) || xml_.is("edges"_L1))
+        if (xml_.is("attributes"))
+            return readDeclarations(xml_["class"] == "edge" ? edges_ : nodes_);
+        if (xml_.is("node")) return readNode();
+        if (xml_.is("edge")) return readEdge();
+        if (xml_.is("graph")) isDirected_ = xml_["defaultedgetype"] == "directed";
+        if (xml_.is("graph") || xml_.is("nodes") || xml_.is("edges"))
             xml_.forChildren([&] { readPart(); });
     }
 
     void readDeclarations(Domain& domain) {
         xml_.forChildren([&] {
-            const std::string title = domain.titles[xml_["id"_L1]] =
-                xml_[xml_.has("title"_L1) ? "title"_L1 : "id"_L1];
-            if (xml_["type"_L1] == "string") domain.values.declareText(title);
+            const std::string title = domain.titles[xml_["id"]] =
+                xml_[xml_.has("title") ? "title" : "id"];
+            if (xml_["type"] == "string") domain.values.declareText(title);
             xml_.forChildren([&] {
-                if (xml_.is("default"_L1)) domain.values.setDefault(title, xml_.text());
+                if (xml_.is("default")) domain.values.setDefault(title, xml_.text());
             });
         });
     }
 
+    void readColour(AttributeColumns& values, std::size_t row) const {
+        const auto channel = [&](const char* name) {
+            return std::clamp(parseNumber<int>(xml_[name]).value_or(0), 0, 255);
+        };
+        values.set(row, ownField("color"),
+                   xml_.has("hex") ? xml_["hex"]
+                                   : fmt::format("#{:02x}{:02x}{:02x}", channel("r"), channel("g"),
+                                                 channel("b")));
+        if (parseNumber<double>(xml_["a"]).value_or(1) < 1)
+            values.set(row, ownField("opacity"), xml_["a"]);
+    }
+
     void readDetail(Domain& domain, std::size_t row) {
-        if (xml_.is("attvalues"_L1)) {
+        if (xml_.is("attvalues")) {
             xml_.forChildren([&] {
-                const std::string id = xml_[xml_.has("for"_L1) ? "for"_L1 : "id"_L1];
-                if (xml_.has("start"_L1) || xml_.has("end"_L1) || xml_.has("timestamp"_L1))
+                const std::string id = xml_[xml_.has("for") ? "for" : "id"];
+                if (id == undirectedMark && &domain == &edges_) return builder_.clearDirection(row);
+                if (xml_.has("start") || xml_.has("end") || xml_.has("timestamp"))
                     timed_.add(xml_.line());
                 domain.values.set(row, domain.titles.try_emplace(id, id).first->second,
-                                  xml_["value"_L1]);
+                                  xml_["value"]);
             });
-        } else if (xml_.is("position"_L1) || (xml_.is("color"_L1) && !xml_.has("hex"_L1))) {
-            for (const auto name : {"x"_L1, "y"_L1, "z"_L1, "r"_L1, "g"_L1, "b"_L1})
-                domain.values.set(row, name.data(), xml_[name]);
-        } else if (xml_.is("color"_L1) || xml_.is("size"_L1)) {
-            domain.values.set(row, "color", xml_["hex"_L1]);
-            domain.values.set(row, "size", xml_["value"_L1]);
+        } else if (xml_.is("position")) {
+            for (const char* axis : {"x", "y", "z"})
+                domain.values.set(row, ownField(axis), xml_[axis]);
+        } else if (xml_.is("color")) {
+            readColour(domain.values, row);
+        } else if (xml_.is("size") || xml_.is("thickness") || xml_.is("shape")) {
+            domain.values.set(row,
+                              ownField(xml_.is("size")    ? "size"
+                                       : xml_.is("shape") ? "shape"
+                                                          : "thickness"),
+                              xml_["value"]);
         } else {
             readPart();  // nodes nest
         }
     }
 
     void readNode() {
-        const std::string id = xml_.require("id"_L1);
+        const std::string id = xml_.require("id");
         const Vertex v = vertices_.declare(id, xml_.line());
-        nodes_.values.set(v, "label", xml_["label"_L1]);
-        nodes_.values.set(v, "parent", xml_["pid"_L1]);
-        for (const auto name : {"start"_L1, "end"_L1})
-            nodes_.values.set(v, name.data(), xml_[name]);
+        nodes_.values.set(v, "label", xml_["label"]);
+        nodes_.values.set(v, "parent", xml_["pid"]);
+        for (const char* name : {"start", "end"}) nodes_.values.set(v, name, xml_[name]);
         xml_.forChildren([&] { readDetail(nodes_, v); });
     }
 
     void readEdge() {
-        const Vertex from = vertices_.refer(xml_.require("source"_L1), xml_.line());
-        const Vertex to = vertices_.refer(xml_.require("target"_L1), xml_.line());
-        const std::size_t row = builder_.addEdge(
-            from, to, xml_.has("type"_L1) ? xml_["type"_L1] == "directed" : isDirected_);
+        if (xml_.has("source") && xml_.has("target") &&
+            (xml_["source"].empty() || xml_["target"].empty()))
+            return incomplete_.add(xml_.line());
+        const Vertex from = vertices_.refer(xml_.require("source"), xml_.line());
+        const Vertex to = vertices_.refer(xml_.require("target"), xml_.line());
+        const std::size_t row =
+            builder_.addEdge(from, to, xml_.has("type") ? xml_["type"] == "directed" : isDirected_);
         // The format gives 1 to an edge without a weight, so that is nothing to report.
-        if (xml_.has("weight"_L1)) edges_.values.setDefault("weight", "1");
-        for (const auto name : {"weight"_L1, "label"_L1, "kind"_L1, "start"_L1, "end"_L1})
-            edges_.values.set(row, name.data(), xml_[name]);
+        if (xml_.has("weight") && !std::exchange(hasWeights_, true))
+            edges_.values.setDefault("weight", "1");
+        for (const char* name : {"weight", "label", "kind", "start", "end"})
+            edges_.values.set(row, name, xml_[name]);
         xml_.forChildren([&] { readDetail(edges_, row); });
     }
 
@@ -102,6 +126,8 @@ private:
     Domain edges_{builder_.edgeValues()};
     bool isDirected_ = false;
     Tally timed_;
+    Tally incomplete_;
+    bool hasWeights_ = false;
 };
 
 }  // namespace

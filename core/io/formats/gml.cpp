@@ -96,7 +96,7 @@ private:
     }
 
     void keepRecord(AttributeColumns& values, std::size_t row) {
-        values.set(row, "color", take("graphics.fill"));
+        values.set(row, ownField("color"), take("graphics.fill"));
         values.set(row, "label", take("label"));
         values.set(row, "label", take("LabelGraphics.text"));
         for (const auto& [name, value] : record_) {
@@ -106,6 +106,7 @@ private:
 
     void readGraph() {
         bool isDirected = false;
+        std::vector<std::size_t> followers;
         for (std::string_view key = nextKey(true); !key.empty(); key = nextKey(true)) {
             const std::size_t line = scanner_.line();
             record_.clear();
@@ -120,18 +121,21 @@ private:
                     record_.contains("id") ? take("id") : require("label", line), line);
                 builder_.setScreenPosition(v, parseNumber<double>(take("graphics.x")).value_or(NAN),
                                            parseNumber<double>(take("graphics.y")).value_or(NAN));
-                builder_.vertexValues().set(v, "z", take("graphics.z"));
+                builder_.vertexValues().set(v, ownField("z"), take("graphics.z"));
                 keepRecord(builder_.vertexValues(), v);
                 continue;
             }
             const Vertex from = vertices_.refer(require("source", line), line);
             const Vertex to = vertices_.refer(require("target", line), line);
             take("id");
-            keepRecord(
-                builder_.edgeValues(),
-                builder_.addEdge(
-                    from, to, record_.contains("directed") ? take("directed") == "1" : isDirected));
+            // The graph may say only later whether it is directed.
+            const bool hasOwn = record_.contains("directed");
+            const std::size_t row = builder_.addEdge(from, to, !hasOwn || take("directed") == "1");
+            if (!hasOwn) followers.push_back(row);
+            keepRecord(builder_.edgeValues(), row);
         }
+        for (const std::size_t row : isDirected ? std::span<std::size_t>() : followers)
+            builder_.clearDirection(row);
     }
 
     const Input& input_;

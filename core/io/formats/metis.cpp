@@ -35,7 +35,9 @@ Header readHeader(LineReader& reader) {
     if (has(1)) {
         const std::string_view word = words.next();
         const std::size_t count =
-            word.empty() ? 1 : reader.integer(word, "the number of vertex weights", 1, 1000);
+            word.empty() || word == "0"
+                ? 1
+                : reader.integer(word, "the number of vertex weights", 1, 1000);
         for (std::size_t i = 1; i <= count; ++i) {
             header.vertexColumns.push_back(count == 1 ? "weight" : fmt::format("weight{}", i));
         }

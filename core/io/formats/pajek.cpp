@@ -120,7 +120,7 @@ private:
         while (place.size() < 3 && parseNumber<double>(Words(words).next()))
             place.push_back(*parseNumber<double>(words.next()));
         if (place.size() >= 2) builder_.setScreenPosition(v, place[0], place[1]);
-        if (place.size() == 3) builder_.vertexValues().set(v, "z", exactText(place[2]));
+        if (place.size() == 3) builder_.vertexValues().set(v, ownField("z"), exactText(place[2]));
         readParameters(words, builder_.vertexValues(), v);
     }
 
@@ -133,7 +133,9 @@ private:
                                 : noVertex;
         if (section_ == Section::Pairs) {
             const Vertex to = vertexIn(words.next());
-            const double weight = parseNumber<double>(Words(words).next()).value_or(NAN);
+            const std::string_view word = Words(words).next();
+            const double weight =
+                numberIn(word, word.find(',') != std::string_view::npos).value_or(NAN);
             return readParameters(words, builder_.edgeValues(), addEdge(from, to, weight));
         }
         for (std::string_view word = words.next(); !word.empty(); word = words.next()) {

@@ -1,5 +1,6 @@
 #include <array>
 #include <cmath>
+#include <map>
 
 #include <fmt/core.h>
 
@@ -14,14 +15,21 @@ namespace {
 struct Side {
     std::size_t count = 0;
     std::size_t first = 0;
-    IdTable labels{};
+    std::vector<std::string> labels{};
+    std::map<std::string, std::size_t> indices{};  ///< Of the first with each label, in lower case.
     bool isEmbedded = false;
+
+    std::size_t add(std::string_view label) {
+        indices.try_emplace(lowerCase(label), labels.size());
+        labels.emplace_back(label);
+        return labels.size() - 1;
+    }
 };
 
 class Ucinet {
 public:
     Ucinet(const Input& input, DatasetBuilder& builder)
-        : builder_(builder), reader_(input.source) {}
+        : progress_(input.progress), builder_(builder), reader_(input.source) {}
 
     void read() {
         readHeader();
@@ -34,11 +42,14 @@ public:
             readLists(format_.starts_with('e'));
         } else {
             builder_.expectBothWays();
-            for (std::size_t matrix = 0; matrix < matrices_ && rows_.count > 0; ++matrix)
+            for (std::size_t matrix = 0; matrix < matrices_; ++matrix) {
+                const std::size_t before = taken_;
                 readMatrix();
+                if (taken_ == before) break;  // it has no cells, and so have all the others
+            }
         }
         for (Side* side : {&rows_, &columns_}) {
-            const std::vector<std::string> labels = side->labels.release();
+            const std::vector<std::string>& labels = side->labels;
             for (std::size_t i = 0; i < std::min(labels.size(), side->count); ++i)
                 builder_.vertexValues().set(side->first + i, "label", labels[i]);
         }
@@ -56,6 +67,8 @@ private:
     }
 
     std::string_view next() {
+        progress_.checkpoint();
+        ++taken_;
         std::string_view word = nextOnLine();
         for (; word.empty(); word = nextOnLine()) {
             if (!nextLine()) reader_.fail("the file ends before its data does");
@@ -80,13 +93,16 @@ private:
                                                                                  : &rows_;
                 rows_.isEmbedded = rows_.isEmbedded || (isEmbedded && !isOfColumns);
                 columns_.isEmbedded = columns_.isEmbedded || (isEmbedded && before != "row");
+            } else if (labelled != nullptr && labelled->labels.size() < labelled->count &&
+                       key != ":") {
+                labelled->add(word);  // even one that is a keyword
             } else if (key == "format") {
                 format_ = lowerCase(next());
             } else if (key == "diagonal") {
                 hasDiagonal_ = lowerCase(next()) != "absent";
             } else if (labelled != nullptr) {
                 const bool startsKeyword = lowerCase(Words(words_).next()).starts_with("labels");
-                if (!startsKeyword && key != ":") labelled->labels.intern(word);
+                if (!startsKeyword && key != ":") labelled->add(word);
             } else if (key == "n" || key == "nr" || key == "nc" || key == "nm") {
                 (key == "nm" ? matrices_ : key == "nc" ? columns_.count : rows_.count) = number();
             }
@@ -98,12 +114,12 @@ private:
     Side& targets() { return isTwoMode_ ? columns_ : rows_; }
 
     Vertex vertexIn(std::string_view word, Side& side) {
-        const Vertex known = side.labels.find(word);
+        const auto known = side.indices.find(lowerCase(word));
         const bool isNumber =
             !rows_.isEmbedded && !columns_.isEmbedded && parseNumber<std::size_t>(word);
         const std::size_t index = isNumber ? reader_.integer(word, "a vertex", 1, side.count) - 1
-                                  : known != noVertex ? known
-                                                      : side.labels.intern(word);
+                                  : known != side.indices.end() ? known->second
+                                                                : side.add(word);
         if (index >= side.count)
             reader_.fail(fmt::format("{} is one more than the {} of the header", inQuotes(word),
                                      counted(side.count, "vertex", "vertices")));
@@ -150,6 +166,8 @@ private:
         }
     }
 
+    const Progress& progress_;
+    std::size_t taken_ = 0;
     DatasetBuilder& builder_;
     LineReader reader_;
     Words words_{""};
