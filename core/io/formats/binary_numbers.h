@@ -1,0 +1,42 @@
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <cstdint>
+#include <cstring>
+#include <string_view>
+
+namespace strata {
+
+/// How a binary file stores one number.
+struct BinaryNumber {
+    char kind = 'f';  ///< 'i' for signed, 'u' for unsigned and 'f' for floating.
+    std::size_t size = 4;
+    bool isBigEndian = false;
+
+    bool isKnown() const {
+        return kind == 'f' ? size == 4 || size == 8
+                           : (kind == 'i' || kind == 'u') &&
+                                 (size == 1 || size == 2 || size == 4 || size == 8);
+    }
+
+    /// The one that starts `bytes`, which must be long enough.
+    double in(std::string_view bytes) const {
+        std::array<char, 8> own{};
+        std::copy_n(bytes.begin(), size, own.begin());
+        if (isBigEndian)
+            std::reverse(own.begin(),
+                         own.begin() + static_cast<std::ptrdiff_t>(std::min(size, own.size())));
+        const auto as = [&]<class Number>(Number number) {
+            return std::memcpy(&number, own.data(), sizeof number), number;
+        };
+        if (kind == 'f') return size == 4 ? as(0.0F) : as(0.0);
+        const std::uint64_t whole = as(std::uint64_t{});
+        const std::size_t spare = 64 - 8 * size;
+        return kind == 'u'
+                   ? static_cast<double>(whole)
+                   : static_cast<double>(static_cast<std::int64_t>(whole << spare) >> spare);
+    }
+};
+
+}  // namespace strata
