@@ -1,24 +1,14 @@
 #include "core/io/formats/formats.h"
 
-#include <QRegularExpression>
 #include <algorithm>
 
+#include "core/io/formats/refusals.h"
+#include "core/io/formats/text_start.h"
 #include "core/io/line_reader.h"
 #include "core/support/named.h"
 
 namespace strata {
 namespace {
-
-/// Patterns see the start of the text in lower case. Their repeats are possessive, so they never
-/// backtrack.
-bool startsLike(std::string_view head, const char* pattern) {
-    const QRegularExpression expression(QString::fromUtf8(pattern),
-                                        QRegularExpression::DotMatchesEverythingOption);
-    return expression
-        .match(QString::fromLatin1(head).replace(u'\r', u'\n'), 0, QRegularExpression::NormalMatch,
-               QRegularExpression::AnchorAtOffsetMatchOption)
-        .hasMatch();
-}
 
 bool isXmlOf(std::string_view head, std::string_view root) {
     const std::size_t first = head.find_first_not_of(" \t\r\n");
@@ -26,8 +16,64 @@ bool isXmlOf(std::string_view head, std::string_view root) {
            head.find(root) != std::string_view::npos;
 }
 
-std::vector<Format> makeFormats() {
-    using Head = std::string_view;
+using Head = std::string_view;
+
+/// Those of other programs and fields, which few people bring.
+std::vector<Format> rarerFormats() {
+    return {
+        {"gdf",
+         {".gdf"},
+         readGdf,
+         [](Head head) { return startsLike(head, R"(\s*+(?:node|edge)def>)"); }},
+        {"tgf",
+         {".tgf"},
+         readTgf,
+         [](Head head) {
+             return startsLike(head, R"((?:\d++(?: [^\n]*+)?\n++){2,}+#[ \t]*+\n++\d++ \d)") &&
+                    startsLike(head, R"(\d++(?: [^\d\n]|\n))");
+         }},
+        {"xgmml",
+         {".xgmml"},
+         readXgmml,
+         [](Head head) { return isXmlOf(head, "<graph ") && isXmlOf(head, "xgmml"); },
+         false},
+        {"newick",
+         {".nwk", ".newick", ".tree", ".tre", ".treefile", ".nh", ".nhx", ".dnd"},
+         readNewick,
+         [](Head head) { return startsLike(head, R"(\s*+\((?:\s*+\(\s*+\(|[^;\n]*+;\s*+\z))"); },
+         false},
+        {"rb",
+         {".rb", ".hb", ".rsa", ".rua", ".psa", ".pua", ".rra"},
+         readRutherfordBoeing,
+         [](Head head) {
+             return startsLike(
+                 head,
+                 R"([^\n]*+\n++(?: *+\d++){4,5}+ *+\n++[rcpiq][suhzr][ae] ++\d[^\n]*+\n++ *+\()");
+         }},
+        {"obj",
+         {".obj"},
+         readObj,
+         [](Head head) {
+             return startsLike(
+                 head,
+                 R"((?:\s*+(?:#|mtllib |[og] )[^\n]*+)*+(?:\s*+v(?: ++[-\d.e+]++){3,7}+){3})");
+         }},
+        {"off",
+         {".off"},
+         readOff,
+         [](Head head) {
+             return startsLike(
+                 head, R"((?:\s*+#[^\n]*+)*+\s*+c?n?off\s*+(?:#[^\n]*+\s*+)*+\d++ ++\d++ ++\d)");
+         }},
+        {"ply",
+         {".ply"},
+         readPly,
+         [](Head head) { return startsLike(head, R"(ply\n++(?:format|comment) )"); },
+         false},
+    };
+}
+
+std::vector<Format> usualFormats() {
     return {
         {"edges", {}, readTable},
         {"vertices", {}, readTable},
@@ -35,6 +81,8 @@ std::vector<Format> makeFormats() {
         {"adjacency", {}, readTable},
         {"points", {}, readTable},
         {"correlation", {}, readTable},
+        {"roster", {}, readTable},
+        {"lists", {}, readTable},
         {"mtx",
          {".mtx", ".mm"},
          readMatrixMarket,
@@ -82,7 +130,7 @@ std::vector<Format> makeFormats() {
          },
          false},
         {"json",
-         {".json", ".cyjs"},
+         {".json", ".cyjs", ".cx", ".cx2", ".jsonl", ".ndjson"},
          readJson,
          [](Head head) { return startsLike(head, R"(\s*+(?:\{\s*+["}]|\[\s*+[\[{\]]))"); },
          false},
@@ -106,25 +154,33 @@ std::vector<Format> makeFormats() {
 }  // namespace
 
 std::span<const Format> formats() {
-    static const std::vector<Format> all = makeFormats();
+    static const std::vector<Format> all = [] {
+        std::vector<Format> both = usualFormats();
+        std::ranges::move(rarerFormats(), std::back_inserter(both));
+        return both;
+    }();
     return all;
 }
 
 const Format& formatOf(const Input& input) {
-    if (input.options.format != "auto") return findNamed(formats(), input.options.format, "format");
-    const std::string head = lowerCase(std::string_view(input.source.bytes).substr(0, 8192));
+    const std::string head = headOf(input.source.bytes);
+    if (input.options.format != "auto") {
+        const Format& named = findNamed(formats(), input.options.format, "format");
+        const Format& json = findNamed(formats(), "json", "format");
+        return named.read == readTable && json.recognises(head) ? json
+                                                                : named;  // its records are a table
+    }
     for (const Format& format : formats()) {
         if (format.recognises != nullptr && format.recognises(head)) return format;
     }
     const std::string extension = contentExtensionOf(input.source.name);
     for (const Format& format : formats()) {
         // Pajek's extension is also given to plain edge lists, and its files have a * in them.
-        const bool isPlausible = format.name != "pajek" || head.find('*') != std::string::npos;
+        const bool isPlausible = (format.name != "pajek" || head.find('*') != std::string::npos) &&
+                                 (format.name != "newick" || head.find('(') != std::string::npos);
         if (std::ranges::count(format.extensions, extension) > 0 && isPlausible) return format;
     }
-    if (startsLike(head, R"(\s*+<(?:\?xml|!doctype|html))"))
-        input.source.fail(1, "this is XML or HTML, but neither GraphML nor GEXF");
-    if (head.starts_with("%pdf")) input.source.fail(1, "this is a PDF, not a graph");
+    refuseForeignText(input.source);
     return fitsMetisHeader(input.source) ? findNamed(formats(), "metis", "format")
                                          : formats().front();
 }

@@ -37,6 +37,14 @@ void readJson(const Input& input, DatasetBuilder& builder);
 void readSif(const Input& input, DatasetBuilder& builder);
 void readLgl(const Input& input, DatasetBuilder& builder);
 void readUcinet(const Input& input, DatasetBuilder& builder);
+void readGdf(const Input& input, DatasetBuilder& builder);
+void readTgf(const Input& input, DatasetBuilder& builder);
+void readXgmml(const Input& input, DatasetBuilder& builder);
+void readNewick(const Input& input, DatasetBuilder& builder);
+void readRutherfordBoeing(const Input& input, DatasetBuilder& builder);
+void readObj(const Input& input, DatasetBuilder& builder);
+void readOff(const Input& input, DatasetBuilder& builder);
+void readPly(const Input& input, DatasetBuilder& builder);
 /// Of the kind that the options name, or else that the table seems to be.
 void readTable(const Input& input, DatasetBuilder& builder);
 
