@@ -6,6 +6,7 @@
 #include <memory>
 
 #include <iconv.h>
+#include <uchardet.h>
 
 #include "core/io/read_options.h"
 #include "core/support/text.h"
@@ -13,7 +14,7 @@
 namespace strata {
 namespace {
 
-constexpr const char* western = "windows-1252";
+constexpr const char* western = "Windows-1252";
 
 /// The length of the UTF-8 character of several bytes that starts `text`, or 0 if there is none.
 std::size_t sequenceLength(std::string_view text) {
@@ -90,6 +91,37 @@ void convert(Source& source, const std::string& encoding) {
     source.bytes = std::move(text);
 }
 
+/// uchardet's guess from the words that are not ASCII.
+std::string legacyEncodingOf(std::string_view bytes) {
+    constexpr std::size_t mostSampled = 1U << 18U;
+    const auto isHigh = [](char byte) { return (byte & 0x80) != 0; };
+    std::string sample;
+    std::size_t high = 0;
+    std::size_t inRuns = 0;
+    for (std::size_t begin = 0, end = 0; begin < bytes.size() && sample.size() < mostSampled;
+         begin = end + 1) {
+        end = std::min(bytes.find_first_of(",;\t\r\n\"", begin), bytes.size());
+        const std::string_view cell = bytes.substr(begin, end - begin);
+        if (std::ranges::none_of(cell, isHigh)) continue;
+        (sample += cell) += ' ';
+        for (std::size_t at = 0; at < cell.size(); ++at) {
+            high += isHigh(cell[at]) ? 1 : 0;
+            inRuns += at > 0 && isHigh(cell[at]) && isHigh(cell[at - 1]) ? 1 : 0;
+        }
+    }
+    // A few accents among Latin letters tell too little, and are most often Western.
+    if (3 * inRuns < high && high < 40) return western;
+    const std::unique_ptr<uchardet, void (*)(uchardet_t)> detector(uchardet_new(), uchardet_delete);
+    uchardet_handle_data(detector.get(), sample.data(), sample.size());
+    uchardet_data_end(detector.get());
+    const std::string found = uchardet_get_charset(detector.get());
+    // Windows' code pages hold all the letters of these, and are far more common.
+    if (found.empty() || found == "ISO-8859-1" || found == "ISO-8859-15" ||
+        found == "WINDOWS-1252" || found == "UTF-8")
+        return western;
+    return found == "SHIFT_JIS" ? "CP932" : found == "EUC-KR" || found == "UHC" ? "CP949" : found;
+}
+
 /// What a byte order mark says, or the zero bytes that plain letters have in UTF-16.
 std::string wideEncodingOf(std::string_view bytes) {
     using namespace std::string_view_literals;
@@ -137,9 +169,11 @@ std::string decodeText(Source& source, const std::string& encoding) {
                                  "the text is mostly UTF-8, but not here; mend it, or name its "
                                  "encoding with --encoding");
         }
-        convert(source, isDeclared ? declared : western);
+        const std::string legacy = isDeclared ? declared : legacyEncodingOf(source.bytes);
+        convert(source, legacy);
         if (!isDeclared)
-            note = "the text is not UTF-8, and was read as Windows-1252 (--encoding names another)";
+            note =
+                "the text is not UTF-8, and was read as " + legacy + " (--encoding names another)";
     }
     while (source.bytes.starts_with("\xEF\xBB\xBF")) source.bytes.erase(0, 3);
     if (source.bytes.ends_with('\x1a'))

@@ -8,9 +8,11 @@
 #include "core/io/archive.h"
 #include "core/io/encoding.h"
 #include "core/io/formats/formats.h"
+#include "core/io/formats/npz.h"
+#include "core/io/formats/refusals.h"
 #include "core/io/formats/xlsx.h"
 #include "core/io/limits.h"
-#include "core/io/tables/table_readers.h"
+#include "core/io/tables/reading.h"
 #include "core/support/named.h"
 
 namespace strata {
@@ -30,7 +32,7 @@ bool isPaperwork(const Source& member) {
                startsIt);
 }
 
-enum class Claim { None, VertexTable, SomeTable, EdgeTable, GraphFormat, Custom };
+enum class Claim { None, VertexTable, SomeTable, EdgeTable, NamedEdgeTable, GraphFormat, Custom };
 
 /// How strongly a member seems to be the graph.
 Claim claimOf(const Source& member, const ReadOptions& options, const Progress& progress) {
@@ -39,6 +41,7 @@ Claim claimOf(const Source& member, const ReadOptions& options, const Progress& 
     if (path.filename().string().starts_with("out.") ||
         (path.extension() == ".mtx" && path.stem() == path.parent_path().filename()))
         return Claim::Custom;
+    const std::string stem = lowerCase(path.stem().string());
     if (isPacked(member.bytes)) return Claim::SomeTable;
     try {
         Source head{member.name, member.bytes.substr(0, member.bytes.size() > 200'000
@@ -50,10 +53,20 @@ Claim claimOf(const Source& member, const ReadOptions& options, const Progress& 
         if (formatOf(input).read != readTable || path.extension() == ".edges")
             return Claim::GraphFormat;
         const Table table(input);
-        if (kindOf(table) == "vertices") return Claim::VertexTable;
-        return findEndColumns(table.header()) ? Claim::EdgeTable
-               : table.width() >= 2           ? Claim::SomeTable
-                                              : Claim::None;
+        const std::vector<Reading> readings = weighReadings(table);
+        const auto isOfVertices = [](const Reading& reading) {
+            return reading.kind == Reading::Kind::Vertices && reading.score > 3;
+        };
+        const bool hasEnds =
+            !readings.empty() && readings[0].kind <= Reading::Kind::Roster && readings[0].score > 6;
+        if (contentExtensionOf(member.name).find("label") != std::string::npos ||
+            (!hasEnds && std::ranges::any_of(readings, isOfVertices)) ||
+            (stem == "vertices" || stem == "nodes"))
+            return Claim::VertexTable;
+        if (stem == "edges" || stem == "links") return Claim::NamedEdgeTable;
+        return hasEnds && !table.header().empty() ? Claim::EdgeTable
+               : table.width() >= 2               ? Claim::SomeTable
+                                                  : Claim::None;
     } catch (const InputError&) {
         return Claim::None;
     }
@@ -81,9 +94,15 @@ Source chooseMember(const std::string& name, std::vector<Source> members,
     const auto best = std::ranges::max_element(claims);
     if (std::ranges::count(claims, *best) > 1 ||
         (!options.member.empty() && *best != Claim::Custom)) {
+        std::vector<AmbiguousInput::Choice> choices;
+        for (std::size_t i = 0; i < members.size() && choices.size() < 4; ++i) {
+            if (claims[i] == *best)
+                choices.push_back({members[i].name, {{"member", members[i].name}}});
+        }
         throw AmbiguousInput(name, 0,
                              fmt::format("say which {} is the graph with --member: {}",
-                                         result.isSheet ? "sheet" : "file in it", joined(all)));
+                                         result.isSheet ? "sheet" : "file in it", joined(all)),
+                             std::move(choices));
     }
     Source chosen = std::move(members[static_cast<std::size_t>(best - claims.begin())]);
     result.notes.push_back(fmt::format("read {}, of its {}", inQuotes(chosen.name),
@@ -107,11 +126,21 @@ Unwrapped unwrap(Source source, const ReadOptions& options, const Progress& prog
         std::vector<Source> members = unpack(source, progress);
         source.bytes = std::string();
         if (isProject(members)) return {parseProject(source.name, members, progress)};
+        refuseForeignArchive(source.name, members);
+        if (isNpz(members)) {
+            source.bytes = npzAsMatrixMarket(source.name, members, progress);
+            break;
+        }
         result.isSheet = isWorkbook(members);
         if (result.isSheet) {
             members = sheetsAsCsv(source.name, members, progress);
             remaining.separator = Separator::Comma;
             remaining.encoding.clear();
+            result.isDirected =
+                std::ranges::any_of(members, [](const Source& sheet) {  // NodeXL says it here
+                    return sheet.name == "Overall Metrics" &&
+                           sheet.bytes.find("Graph Type,Directed") != std::string::npos;
+                });
         }
         Source member = chooseMember(source.name, std::move(members), remaining, result, progress);
         if (!member.name.empty()) remaining.member.clear();
@@ -121,9 +150,13 @@ Unwrapped unwrap(Source source, const ReadOptions& options, const Progress& prog
     }
     if (extensionOf(source.name) == ".strata")
         source.fail(0, "the project is damaged: it does not start as a project file does");
-    if (source.bytes.starts_with("\xd0\xcf\x11\xe0"))
-        source.fail(0, "this is an old Excel workbook or an encrypted one; save it as xlsx or CSV");
-    if (std::string note = decodeText(source, remaining.encoding); !note.empty())
+    if (!remaining.member.empty())
+        throw UsageError(source.name + ": --member applies only to an archive or a workbook");
+    refuseForeignBytes(source);
+    const bool isBinaryMesh =
+        source.bytes.starts_with("ply") && source.bytes.find("format binary") < 200;
+    if (std::string note = isBinaryMesh ? "" : decodeText(source, remaining.encoding);
+        !note.empty())
         result.notes.push_back(std::move(note));
     if (source.bytes.find_first_not_of(" \t\r\n") == std::string::npos)
         source.fail(0, "the file is empty");

@@ -14,6 +14,7 @@ struct Unwrapped {
 
     Source text{};  ///< The graph, as UTF-8.
     bool isSheet = false;
+    bool isDirected = false;             ///< Another sheet says so.
     std::vector<Source> vertexTables{};  ///< Those that lay beside it.
     std::vector<std::string> notes{};
 };
