@@ -6,10 +6,11 @@
 namespace strata {
 
 Opened readInput(const InputArguments& arguments) {
-    Opened opened = openInput(arguments.path, readOptionsTable().read(arguments.readSettings),
-                              terminalProgress());
+    const ReadOptions options = readOptionsTable().read(arguments.readSettings);
+    Opened opened = openInput(arguments.path, options, terminalProgress());
     for (const std::string& table : arguments.vertexTables)
-        joinVertexTable(opened.project.dataset, table, !opened.isProjectFile, terminalProgress());
+        joinVertexTable(opened.project.dataset, table, !opened.isProjectFile, options,
+                        terminalProgress());
     return opened;
 }
 

@@ -8,8 +8,8 @@
 
 #include <fmt/core.h>
 
-#include "core/io/attribute_columns.h"
 #include "core/io/csv.h"
+#include "core/io/drawn_fields.h"
 #include "core/io/read_dataset.h"
 #include "core/io/tables/cells.h"
 #include "core/io/tables/delimited_reader.h"

@@ -33,21 +33,40 @@ void checkLineLengths(const Source& source) {
     }
 }
 
+/// Text that was copied from a web page may still stand between ``` lines. They are left empty.
+void removeFences(std::string& text) {
+    const std::size_t closing = text.starts_with("```") ? text.rfind("\n```") : std::string::npos;
+    if (closing == std::string::npos) return;
+    text.erase(closing + 1, 3).erase(0, text.find('\n'));
+}
+
+/// For a graph that is ready made. Only the options for a table of vertices can still apply.
+void refuseOptions(const std::string& name, const ReadOptions& options) {
+    for (const auto& [key, value] : readOptionsTable().write(options)) {
+        if (key != "vertex-id" && key != "dates" && key != "decimal")
+            throw UsageError(
+                fmt::format("{}: --{} does not apply to a project or an example", name, key));
+    }
+}
+
 ReadOptions optionsFor(const Unwrapped& content, ReadOptions options) {
     if (content.isSheet) options.separator = Separator::Comma;
+    if (content.isDirected && options.directed == Answer::Auto) options.directed = Answer::Yes;
     return options;
 }
 
 Dataset readText(const Unwrapped& content, const ReadOptions& given, const Progress& progress) {
     const ReadOptions options = optionsFor(content, given);
-    const Input input{content.text, options, progress};
+    const Input input{content.text, options, progress, content.isSheet};
     const Format& format = formatOf(input);
     if (format.isByLines) checkLineLengths(content.text);
     Dataset dataset = DatasetBuilder(input).build(format.read);
     dataset.notes.insert(dataset.notes.begin(), content.notes.begin(), content.notes.end());
     for (const Source& table : content.vertexTables) {
         try {
-            joinVertexText(dataset, table, true, progress);
+            joinVertexText(dataset, table, true, given, progress);
+        } catch (const AmbiguousInput&) {
+            throw;
         } catch (const Error& error) {
             dataset.notes.push_back(fmt::format("a table was skipped: {}", error.what()));
         }
@@ -60,15 +79,21 @@ Dataset readText(const Unwrapped& content, const ReadOptions& given, const Progr
 Opened parseInput(Source source, const ReadOptions& options, const Progress& progress) {
     const std::string name = std::filesystem::path(source.name).filename().string();
     Unwrapped content = unwrap(std::move(source), options, progress);
-    if (content.project) return {std::move(*content.project), true};
+    if (content.project) {
+        refuseOptions(name, options);
+        return {std::move(*content.project), true};
+    }
+    removeFences(content.text.bytes);
     Opened opened{{readText(content, options, progress)}};
     opened.project.dataset.name = name;
     return opened;
 }
 
 Opened openInput(const std::string& input, const ReadOptions& options, const Progress& progress) {
-    if (input.starts_with(examplePrefix))
+    if (input.starts_with(examplePrefix)) {
+        refuseOptions(input, options);
         return {{makeExample(input.substr(examplePrefix.size()))}};
+    }
     return parseInput(loadSource(input, progress), options, progress);
 }
 
@@ -117,7 +142,11 @@ Preview previewInput(const std::string& input, const ReadOptions& options,
                              counted(dataset.graph->vertexCount(), "vertex", "vertices") + " and " +
                                  counted(dataset.graph->edgeCount(), "edge"));
         preview.verdict = joined(dataset.notes, "; ") + '.';
+        preview.dataset = std::move(dataset);
         preview.isReadable = true;
+    } catch (const AmbiguousInput& doubt) {
+        preview.verdict = doubt.what();
+        preview.choices = doubt.choices();
     } catch (const Error& error) {
         preview.verdict = error.what();
     }

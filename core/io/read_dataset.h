@@ -36,6 +36,8 @@ struct Preview {
         rows;             ///< The start of the file, in cells if it is a table.
     std::string verdict;  ///< What reading it gives, or why it fails.
     bool isReadable = false;
+    Dataset dataset{};
+    std::vector<AmbiguousInput::Choice> choices{};  ///< If it fails for want of one.
 };
 
 /// Throws only Cancelled.

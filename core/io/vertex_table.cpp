@@ -4,6 +4,8 @@
 
 #include <fmt/core.h>
 
+#include "core/io/column_typing.h"
+#include "core/io/id_spelling.h"
 #include "core/io/read_dataset.h"
 #include "core/io/tables/cells.h"
 #include "core/io/tables/table_readers.h"
@@ -12,17 +14,12 @@
 namespace strata {
 namespace {
 
-/// Every column but `id`, with its name.
-std::vector<std::pair<Column, std::string>> valueColumns(const Table& table, Column id) {
-    std::size_t width = table.header().size();
-    for (const Table::Row& row : table.sample())
-        width = table.header().empty() ? std::max(width, row.size()) : width;
-    std::vector<std::pair<Column, std::string>> columns;
-    for (Column column = 0; column < width; ++column) {
-        const bool isClass = table.header().empty() && columns.empty();
-        if (column != id) columns.emplace_back(column, isClass ? "class" : table.nameOf(column));
-    }
-    return columns;
+/// Without a header, the first column after the id holds classes.
+std::vector<std::string> namesBeside(const Table& table, Column id) {
+    std::vector<std::string> names = namesOfOthers(table, std::array{id});
+    const Column first = id == 0 ? 1 : 0;
+    if (table.header().empty() && first < names.size()) names[first] = "class";
+    return names;
 }
 
 /// Finds a dataset's vertices by one of their names.
@@ -31,20 +28,20 @@ public:
     template <class NameOf>
     Directory(Vertex count, const NameOf& nameOf) {
         for (Vertex v = 0; v < count; ++v) {
-            if (names_.intern(nameOf(v)) == vertices_.size()) vertices_.push_back(v);
+            if (names_.intern(plainSpelling(nameOf(v))) == vertices_.size()) vertices_.push_back(v);
         }
     }
 
     Vertex find(std::string_view name) const {
-        const Vertex index = name.empty() ? noVertex : names_.find(name);
+        const Vertex index = name.empty() ? noVertex : names_.find(plainSpelling(name));
         return index == noVertex ? noVertex : vertices_[index];
     }
 
+    /// How many vertices the sample names there.
     std::size_t matchesIn(const Table& table, Column column) const {
-        return static_cast<std::size_t>(
-            std::ranges::count_if(table.sample(), [&](const Table::Row& row) {
-                return column < row.size() && find(row[column]) != noVertex;
-            }));
+        return static_cast<std::size_t>(std::ranges::count_if(
+            table[column].codeOf,
+            [&](const auto& entry) { return find(entry.first) != noVertex; }));
     }
 
 private:
@@ -82,36 +79,35 @@ void addIsolatedVertices(Dataset& dataset, std::vector<std::string> names) {
 void readVertexTable(const Table& table, DatasetBuilder& builder) {
     const Column named = findIdColumn(table.header(), true);
     const Column id = named == noColumn ? 0 : named;
-    const auto columns = valueColumns(table, id);
+    const std::vector<std::string> names = namesBeside(table, id);
     Tally nameless;
     Tally repeated;
     for (DelimitedReader reader = table.rows(); reader.advance();) {
         builder.at(reader.line());
         table.input().progress.checkpoint();
-        checkWidth(reader, columns.size() + 1);
+        checkWidth(reader, names.size());
         if (reader.cell(id).empty()) {
             nameless.add(reader.line());
             continue;
         }
         if (builder.findVertex(reader.cell(id)) != noVertex) repeated.add(reader.line());
         const Vertex v = builder.vertexNamed(reader.cell(id));
-        for (const auto& [column, name] : columns)
-            builder.vertexValues().set(v, name, valueOf(reader.cell(column), table));
+        keepOthers(reader, names, builder.vertexValues(), v);
     }
     nameless.report(builder.notes(), "row", "without an id skipped");
     repeated.report(builder.notes(), "row", "with an id that came before merged into the first");
     builder.note(
-        "read as a table of vertices, without edges; --vertices joins it to a graph, and --format "
-        "points joins near rows");
+        "the graph has no edges; --vertices joins such a table to a graph, --source and --target "
+        "make edges of two columns, and --format points joins near rows");
 }
 
 Joined joinVertexText(Dataset& dataset, const Source& text, bool addsVertices,
-                      const Progress& progress) {
+                      const ReadOptions& given, const Progress& progress) {
     const Vertex count = dataset.graph->vertexCount();
     const Directory byId(count, [&](Vertex v) { return dataset.ids[v]; });
     const Directory byLabel(dataset.labels() != nullptr ? count : 0,
                             [&](Vertex v) { return dataset.nameOf(v); });
-    const ReadOptions options{.format = "vertices"};
+    const ReadOptions options{.format = "vertices", .decimal = given.decimal, .dates = given.dates};
     const Input input{text, options, progress};
     const Table table(input, [&](std::string_view cell) {
         return byId.find(cell) != noVertex || byLabel.find(cell) != noVertex;
@@ -119,48 +115,60 @@ Joined joinVertexText(Dataset& dataset, const Source& text, bool addsVertices,
 
     // A column of ids is taken at its word, unless another matches far more rows.
     const Column named = findIdColumn(table.header(), true);
-    Column id = named == noColumn ? 0 : named;
+    const bool isFixed = !given.vertexId.empty();
+    Column id = isFixed             ? table.columnNamed(given.vertexId, "vertex-id")
+                : named == noColumn ? 0
+                                    : named;
     const Directory* directory = &byId;
     for (const Directory* other : {&byId, &byLabel}) {
-        for (Column column = 0;
-             column < std::min<std::size_t>(table.header().empty() ? 1 : table.width(), 20);
-             ++column) {
-            if ((column == id || !table.hasRepeats(column)) &&
+        for (Column column = 0; column < table.profiles().size(); ++column) {
+            const bool couldBeIds = !isFixed &&
+                                    10 * table[column].distinct() >= 9 * table[column].filled &&
+                                    (!table.header().empty() || !table[column].isNumeric);
+            if ((column == id || couldBeIds) &&
                 other->matchesIn(table, column) > 2 * directory->matchesIn(table, id))
                 std::tie(directory, id) = std::pair(other, column);
         }
     }
     const bool isByRow =
         table.width() == 1 && table.countRows() == count;  // line i holds the class of vertex i
-    const auto columns = valueColumns(table, isByRow ? noColumn : id);
+    const std::vector<std::string> names = namesBeside(table, isByRow ? noColumn : id);
     addsVertices = addsVertices && !dataset.ids.areRowNumbers() && directory == &byId;
 
     AttributeColumns values;
     IdTable added;
     Tally unknown;
+    Tally nameless;
     Vertex matched = 0;
     for (DelimitedReader reader = table.rows(); reader.advance();) {
         progress.checkpoint();
-        checkWidth(reader, columns.size() + 1);
+        checkWidth(reader, names.size());
         Vertex v = isByRow ? matched : directory->find(reader.cell(id));
-        v == noVertex ? unknown.add(reader.line()) : static_cast<void>(++matched);
-        if (v == noVertex && (!addsVertices || reader.cell(id).empty())) continue;
+        v != noVertex ? static_cast<void>(++matched)
+                      : (meansMissing(reader.cell(id)) ? nameless : unknown).add(reader.line());
+        if (v == noVertex && (!addsVertices || meansMissing(reader.cell(id)))) continue;
         if (v == noVertex) v = count + added.intern(reader.cell(id));
-        for (const auto& [column, name] : columns)
-            values.set(v, name, valueOf(reader.cell(column), table));
+        keepOthers(reader, names, values, v);
     }
     if (matched == 0)
         text.fail(table.firstLine(), "no row names a vertex of the graph, whose ids are like " +
-                                         inQuotes(count > 0 ? dataset.ids[0] : ""));
+                                         inQuotes(count > 0 ? dataset.ids[0] : "") +
+                                         "; --vertex-id names their column");
     if (added.size() > 0) addIsolatedVertices(dataset, added.release());
 
-    std::vector<Attribute> fresh = values.finish(dataset.graph->vertexCount());
-    std::vector<std::string> notes{
-        fmt::format("{} of {} matched a vertex", counted(matched, "row"), text.name)};
+    std::vector<std::string> notes{fmt::format(
+        "{} of {} matched a vertex{}", counted(matched, "row"), text.name,
+        id == (named == noColumn ? 0 : named) ? "" : " by " + inQuotes(table.nameOf(id)))};
+    std::vector<Attribute> fresh = values.finish(dataset.graph->vertexCount(), [&](std::string name,
+                                                                                   Attribute::Texts
+                                                                                       cells) {
+        return typedColumn(std::move(name), std::move(cells), {input, table.separator()}, notes);
+    });
+    nameless.report(notes, "row", "without an id skipped");
     unknown.report(notes, "other row",
                    addsVertices ? "added as vertices without edges" : "skipped");
-    joinColourChannels(fresh);
-    if (auto positions = takePositions(fresh, *dataset.graph, notes))
+    joinColourChannels(fresh, DrawnColumns::Kept);
+    if (auto positions = takePositions(fresh, *dataset.graph, DrawnColumns::Kept, notes))
         dataset.positions = std::move(positions);
     Joined result{{}, joined(notes, "; ")};
     for (Attribute& attribute : fresh) {
@@ -173,13 +181,13 @@ Joined joinVertexText(Dataset& dataset, const Source& text, bool addsVertices,
 }
 
 Joined joinVertexTable(Dataset& dataset, const std::string& path, bool addsVertices,
-                       const Progress& progress) {
-    return joinVertexText(dataset, loadText(path, progress), addsVertices, progress);
+                       const ReadOptions& options, const Progress& progress) {
+    return joinVertexText(dataset, loadText(path, progress), addsVertices, options, progress);
 }
 
 Attribute readClasses(const std::string& path, Dataset dataset, const Progress& progress) {
     const std::vector<std::string> columns =
-        joinVertexTable(dataset, path, false, progress).columns;
+        joinVertexTable(dataset, path, false, {}, progress).columns;
     if (columns.empty()) throw InputError(path, 0, "the file has ids, but no classes");
     const Column named = findColumn(columns, {"class", "cluster", "community", "group"});
     return *dataset.attribute(columns[named == noColumn ? 0 : named]);

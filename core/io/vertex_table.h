@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "core/graph/dataset.h"
-#include "core/io/source.h"
+#include "core/io/read_options.h"
 
 namespace strata {
 
@@ -15,13 +15,14 @@ struct Joined {
 
 /// Adds the columns of a table of vertices, or of a file of classes, to `dataset`, matched by id or
 /// else by label. With `addsVertices`, rows that match nothing become vertices without edges, if
-/// the graph's vertices have names. Throws InputError if no row matches.
+/// the graph's vertices have names. Of the options, those for the id column, dates and the decimal
+/// mark count. Throws InputError if no row matches.
 Joined joinVertexTable(Dataset& dataset, const std::string& path, bool addsVertices,
-                       const Progress& progress = {});
+                       const ReadOptions& options = {}, const Progress& progress = {});
 
 /// The same for a table that is already read and decoded.
 Joined joinVertexText(Dataset& dataset, const Source& text, bool addsVertices,
-                      const Progress& progress = {});
+                      const ReadOptions& options = {}, const Progress& progress = {});
 
 /// Each vertex's class: the column of that name in such a file, or else its first after the id.
 Attribute readClasses(const std::string& path, Dataset dataset, const Progress& progress = {});

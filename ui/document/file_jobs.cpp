@@ -70,7 +70,7 @@ void FileJobs::reload() {
                      state = document_.state()](JobContext& job) mutable {
         Dataset dataset = readDataset(input, options, job.progress());
         for (const QString& table : tables)
-            joinVertexTable(dataset, table.toStdString(), true, job.progress());
+            joinVertexTable(dataset, table.toStdString(), true, options, job.progress());
         state.dataset = std::make_shared<const Dataset>(std::move(dataset));
         const std::string changes =
             takeOver(matchLayout(earlier, *state.dataset), state, job.progress());
@@ -157,11 +157,11 @@ void FileJobs::adopt(Project project, const QString& input, bool isProjectFile) 
 void FileJobs::addVertexTable(const QString& path) {
     if (!document_.isOpen()) return;
     // New vertices or positions make it another graph, which must not cost anyone their work.
-    reader_.replace([this, path, mayReopen = !document_.isModified(),
+    reader_.replace([this, path, options = readOptions_, mayReopen = !document_.isModified(),
                      before = document_.dataset()](JobContext& job) {
         Project project{before};
-        const Joined joined =
-            joinVertexTable(project.dataset, path.toStdString(), mayReopen, job.progress());
+        const Joined joined = joinVertexTable(project.dataset, path.toStdString(), mayReopen,
+                                              options, job.progress());
         const bool reopens = mayReopen && (project.dataset.graph != before.graph ||
                                            project.dataset.positions != before.positions);
         if (reopens) prepareForShowing(project, job.progress());
