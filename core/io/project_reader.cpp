@@ -40,10 +40,17 @@ public:
         return values;
     }
 
+    template <class T, class IsSound>
+    std::vector<T> array(std::string_view name, std::size_t count, const IsSound& isSound) const {
+        std::vector<T> values = array<T>(name, count);
+        require(std::ranges::all_of(values, isSound), name);
+        return values;
+    }
+
     template <class T>
     Matrix<T> coordinates(std::string_view name, std::size_t rows, std::size_t columns) const {
-        const std::vector<T> values = array<T>(name, rows * columns);
-        require(std::ranges::all_of(values, [](T x) { return std::abs(x) < 1e30; }), name);
+        const std::vector<T> values =
+            array<T>(name, rows * columns, [](T x) { return std::abs(x) < 1e30; });
         Matrix<T> matrix(rows, columns);
         std::ranges::copy(values, matrix.values().begin());
         return matrix;
@@ -92,8 +99,9 @@ std::vector<Attribute> readAttributes(const Parts& parts, std::string_view folde
     for (const auto& name : names) {
         const std::string stem = fmt::format("{}/{}", folder, attributes.size());
         if (parts.has(stem + ".f64")) {
-            attributes.emplace_back(name.toString().toStdString(),
-                                    parts.array<double>(stem + ".f64", rows));
+            attributes.emplace_back(
+                name.toString().toStdString(),
+                parts.array<double>(stem + ".f64", rows, [](double x) { return !std::isinf(x); }));
         } else {
             attributes.emplace_back(name.toString().toStdString(),
                                     parts.texts(stem + ".texts", rows));
@@ -106,16 +114,28 @@ Dataset readGraph(const Parts& parts, const QJsonObject& manifest) {
     EdgeList list{static_cast<Vertex>(countIn(manifest, "vertices", 0, maxVertices))};
     requireMemory(64.0 * list.vertexCount, "its graph");
     list.edges = parts.array<Edge>("edges.u32", parts.bytes("edges.u32").size() / sizeof(Edge));
+    // The edges' attributes rely on their order.
+    const auto isOutOfOrder = [](Edge a, Edge b) {
+        return std::pair(a.from, a.to) >= std::pair(b.from, b.to);
+    };
+    Parts::require(std::ranges::all_of(list.edges,
+                                       [&](Edge edge) {
+                                           return edge.from < edge.to && edge.to < list.vertexCount;
+                                       }) &&
+                       std::ranges::adjacent_find(list.edges, isOutOfOrder) == list.edges.end(),
+                   "edges.u32");
+    constexpr double heaviest = 1e150;
     if (manifest["weighted"].toBool())
-        list.weights = parts.array<double>("weights.f64", list.edges.size());
+        list.weights = parts.array<double>("weights.f64", list.edges.size(),
+                                           [](double x) { return x > 0 && x < heaviest; });
     Dataset dataset{manifest["name"].toString().toStdString(),
                     std::make_shared<const Graph>(buildGraph(list))};
-    Parts::require(dataset.graph->edgeCount() == list.edges.size(), "edges.u32");
     if (manifest["named"].toBool())
         dataset.ids = VertexIds(parts.texts("ids.texts", list.vertexCount));
     if (manifest["directed"].toBool()) {
         dataset.outwardWeights = std::make_shared<const std::vector<double>>(
-            parts.array<double>("outward.f64", dataset.graph->arcCount()));
+            parts.array<double>("outward.f64", dataset.graph->arcCount(),
+                                [](double x) { return x >= 0 && x < heaviest; }));
     }
     if (const std::size_t dimension = countIn(manifest, "input_dimension", 0, maxDimension);
         dimension > 0) {
@@ -155,19 +175,14 @@ Snapshot readLayout(const Parts& parts, const QJsonObject& layout, const Dataset
         const std::string folder = fmt::format("levels/{}/", level);
         const Vertex count = hierarchy->graph(level).vertexCount();
         if (level + 1 < levels) {
-            std::vector<Vertex> parents = parts.array<Vertex>(folder + "parents.u32", count);
-            Parts::require(
-                std::ranges::all_of(parents, [&](Vertex parent) { return parent < count; }),
-                folder + "parents.u32");
-            hierarchy->addLevel(Partition(std::move(parents)));
+            hierarchy->addLevel(Partition(parts.array<Vertex>(
+                folder + "parents.u32", count, [&](Vertex parent) { return parent < count; })));
         }
         if (level < finest) continue;
         Balls balls;
         balls.centres = parts.coordinates<double>(folder + "centres.f64", count, dimension);
-        balls.radii = parts.array<double>(folder + "radii.f64", count);
-        Parts::require(std::ranges::all_of(
-                           balls.radii, [](double radius) { return radius > 0 && radius < 1e30; }),
-                       folder + "radii.f64");
+        balls.radii = parts.array<double>(
+            folder + "radii.f64", count, [](double radius) { return radius > 0 && radius < 1e30; });
         snapshot.levels[level] = std::make_shared<const Balls>(std::move(balls));
     }
     if (const std::size_t columns = countIn(layout, "embedding_dimension", 0, maxDimension);
@@ -188,7 +203,8 @@ LayoutRequest readRequest(const Parts& parts, const QJsonObject& manifest, Verte
         throw Error(fmt::format("{} (or a newer Strata saved it)", error.what()));
     }
     if (manifest["pinned"].toBool())
-        request.pins = std::make_shared<const Pins>(parts.array<std::uint8_t>("pins.u8", vertices));
+        request.pins = std::make_shared<const Pins>(parts.array<std::uint8_t>(
+            "pins.u8", vertices, [](std::uint8_t pin) { return pin <= 1; }));
     return request;
 }
 
