@@ -3,23 +3,56 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <ranges>
+#include <set>
 
+#include "core/layout/layout.h"
 #include "core/support/text.h"
 
 namespace strata {
 namespace {
 
-Field fieldOf(const Attribute& attribute, std::initializer_list<std::string_view> reserved) {
+Field::Type fieldTypeOf(const Attribute& attribute) {
     const auto isWhole = [](double x) {
         return std::isnan(x) || (x == std::floor(x) && std::abs(x) < 1e15);
     };
-    const Field::Type type = attribute.numbers() == nullptr ? Field::Type::Text
-                             : std::ranges::all_of(*attribute.numbers(), isWhole)
-                                 ? Field::Type::Integer
-                                 : Field::Type::Real;
-    const bool isReserved = std::ranges::count(reserved, lowerCase(attribute.name)) > 0;
-    return {attribute.name + (isReserved ? "_" : ""), type,
-            [attribute](std::size_t row) { return attribute.text(row); }};
+    const auto isTruth = [](const std::string& text) {
+        return text.empty() || text == "true" || text == "false" || text == "True" ||
+               text == "False";
+    };
+    if (attribute.numbers() != nullptr)
+        return std::ranges::all_of(*attribute.numbers(), isWhole) ? Field::Type::Integer
+                                                                  : Field::Type::Real;
+    return std::ranges::all_of(*attribute.texts(), isTruth) ? Field::Type::Boolean
+                                                            : Field::Type::Text;
+}
+
+std::vector<Field> fieldsOf(std::span<const Attribute> attributes, const IsReserved& isReserved) {
+    std::set<std::string> taken;
+    for (const Attribute& attribute : attributes) taken.insert(attribute.name);
+    std::vector<Field> fields;
+    for (const Attribute& attribute : attributes) {
+        std::string name = attribute.name;
+        if (isReserved(name)) {
+            while (!taken.insert(name += '_').second) {
+            }
+        }
+        fields.push_back({name, fieldTypeOf(attribute),
+                          [attribute](std::size_t row) { return attribute.text(row); }});
+    }
+    return fields;
+}
+
+bool isAggregateName(std::string_view name) {
+    return name.starts_with("aggregate_") && parseNumber<int>(name.substr(10));
+}
+
+/// Absent unless the name is x, y, z, x4 or the like.
+std::optional<std::size_t> axisCalled(const std::string& name) {
+    if (name == "x" || name == "y" || name == "z") return name[0] - 'x';
+    const std::size_t number =
+        name.starts_with('x') ? parseNumber<std::size_t>(name.substr(1)).value_or(0) : 0;
+    return number > 3 ? std::optional(number - 1) : std::nullopt;
 }
 
 std::string hexColour(std::uint32_t colour) {
@@ -32,19 +65,41 @@ std::string hexColour(std::uint32_t colour) {
 }  // namespace
 
 const char* xmlTypeOf(const Field& field) {
-    constexpr std::array names{"long", "double", "string"};
+    constexpr std::array names{"long", "double", "string", "boolean"};
     return names[static_cast<std::size_t>(field.type)];
 }
 
-std::vector<Field> vertexFields(const Results& results) {
-    std::vector<Field> fields;
-    for (const Attribute& attribute : results.dataset.attributes) {
-        const bool isOutdated =
-            (attribute.name == "color" && !results.colours.empty()) ||
-            (results.snapshot != nullptr && attribute.name.starts_with("aggregate_") &&
-             parseNumber<int>(attribute.name.substr(10)));
-        if (!isOutdated) fields.push_back(fieldOf(attribute, {"id", "x", "y", "z", "pos"}));
-    }
+std::vector<Field> vertexFields(const Results& results, const IsReserved& isReserved) {
+    const Snapshot* snapshot = results.snapshot;
+    const std::size_t axes = snapshot == nullptr   ? 0
+                             : snapshot->embedding ? snapshot->embedding->columns()
+                                                   : snapshot->dimension();
+    const bool isEarlierExport =
+        results.dataset.positions && results.dataset.attribute("aggregate_1") != nullptr;
+    std::vector<Attribute> kept = results.dataset.attributes;
+    std::erase_if(kept, [&](const Attribute& attribute) {
+        const auto isEverywhere = [&](const auto& holds) {
+            return std::ranges::all_of(std::views::iota(std::size_t{0}, attribute.size()), holds);
+        };
+        if (attribute.name == "color" && !results.colours.empty())
+            return isEverywhere(
+                [&](std::size_t v) { return attribute.text(v) == hexColour(results.colours[v]); });
+        if (snapshot == nullptr) return false;
+        const std::optional<std::size_t> axis = axisCalled(attribute.name);
+        if (isEarlierExport && (axis || isAggregateName(attribute.name))) return true;
+        return axis && *axis < snapshot->dimension() && attribute.numbers() != nullptr &&
+               isEverywhere([&](std::size_t v) {
+                   return (*attribute.numbers())[v] == snapshot->positions()[v][*axis];
+               });
+    });
+    std::vector<Field> fields = fieldsOf(kept, [&](const std::string& name) {
+        const std::string plain = lowerCase(name);
+        return plain == "id" || (isReserved && isReserved(name)) ||
+               (name == "color" && !results.colours.empty()) ||
+               (snapshot != nullptr &&
+                (plain == "pos" || isAggregateName(name) ||
+                 axisCalled(plain).value_or(maxDimension + 1) <= std::max<std::size_t>(axes, 2)));
+    });
     if (!results.colours.empty())
         fields.push_back({"color", Field::Type::Text, [colours = results.colours](std::size_t v) {
                               return hexColour(colours[v]);
@@ -61,12 +116,25 @@ std::vector<Field> vertexFields(const Results& results) {
     return fields;
 }
 
-std::vector<Field> edgeFields(const Dataset& dataset) {
-    std::vector<Field> fields;
-    fields.reserve(dataset.edgeAttributes.size());
-    for (const Attribute& attribute : dataset.edgeAttributes)
-        fields.push_back(fieldOf(attribute, {"id", "source", "target", "weight", "dir", "pos"}));
-    return fields;
+std::vector<Field> edgeFields(const Dataset& dataset, const IsReserved& isReserved) {
+    return fieldsOf(dataset.edgeAttributes, [&](const std::string& name) {
+        // NetworkX passes an edge's attributes as arguments, beside its key.
+        constexpr auto needed =
+            std::to_array<std::string_view>({"id", "key", "source", "target", "weight"});
+        return std::ranges::count(needed, lowerCase(name)) > 0 || (isReserved && isReserved(name));
+    });
+}
+
+bool isMixed(const Dataset& dataset) {
+    if (!dataset.outwardWeights) return false;
+    const Graph& graph = *dataset.graph;
+    bool isFound = false;
+    graph.forEdges([&](Vertex u, Vertex v, double weight) {
+        isFound = isFound || weight - (*dataset.outwardWeights)[graph.arcBetween(u, v)] -
+                                     (*dataset.outwardWeights)[graph.arcBetween(v, u)] >
+                                 1e-12 * weight;
+    });
+    return isFound;
 }
 
 void writeEdges(OutputFile& file, const Dataset& dataset,

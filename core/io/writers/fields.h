@@ -11,7 +11,7 @@ namespace strata {
 
 /// What all writers say of each vertex or edge, so that they agree.
 struct Field {
-    enum class Type { Integer, Real, Text };
+    enum class Type { Integer, Real, Text, Boolean };
 
     std::string name;
     Type type = Type::Text;
@@ -21,11 +21,13 @@ struct Field {
 /// The name that GraphML and GEXF both give to its type.
 const char* xmlTypeOf(const Field& field);
 
-/// The attributes, "color" and "aggregate_1" onwards, without the axes. The last two kinds take the
-/// place of attributes of their names, and an attribute named like an axis or "id" gets a _ after
-/// it.
-std::vector<Field> vertexFields(const Results& results);
-std::vector<Field> edgeFields(const Dataset& dataset);
+using IsReserved = std::function<bool(const std::string& name)>;
+
+/// The attributes, "color" and "aggregate_1" onwards, without the axes. An attribute is left out
+/// only if it says the same as one of those, or is an earlier export's aggregate. One whose name
+/// they or the format need gets a _ after it.
+std::vector<Field> vertexFields(const Results& results, const IsReserved& isReserved = {});
+std::vector<Field> edgeFields(const Dataset& dataset, const IsReserved& isReserved = {});
 
 /// An edge as files list it. One of the graph's can be up to three: one each way, and an undirected
 /// one.
@@ -36,6 +38,9 @@ struct ListedEdge {
     bool isDirected = false;
     std::size_t row = 0;  ///< In the edge attributes.
 };
+
+/// Whether it has both directed and undirected edges.
+bool isMixed(const Dataset& dataset);
 
 /// Writes what append(edge, text) makes of each listed edge.
 void writeEdges(OutputFile& file, const Dataset& dataset,

@@ -44,8 +44,9 @@ void writeGraphMl(const std::string& path, const Results& results, const Progres
     for (unsigned channel = 0; channel < 3 && !results.colours.empty();
          ++channel) {  // the form that Gephi reads
         const std::string name{"rgb"[channel]};
-        if (std::ranges::any_of(std::array{"r", "g", "b"}, [&](const char* taken) {
-                return dataset.attribute(taken) != nullptr;
+        if (std::ranges::any_of(dataset.attributes, [](const Attribute& own) {
+                return own.name.size() == 1 &&
+                       std::string_view("rgbRGB").find(own.name) != std::string_view::npos;
             }))
             break;
         ofVertices.push_back({name, Field::Type::Integer, [&results, channel](std::size_t v) {
@@ -53,14 +54,20 @@ void writeGraphMl(const std::string& path, const Results& results, const Progres
                                                         0xffU);
                               }});
     }
-    const std::vector<Field> ofEdges = edgeFields(dataset);
+    const std::vector<Field> ofEdges = edgeFields(
+        dataset, [&](const std::string& name) { return name == "undirected" && isMixed(dataset); });
     const bool isWeighted = dataset.graph->isWeighted();
 
     OutputFile file(path);
     file.write(fmt::format(
         "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<graphml "
         "xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n{}{}{}  <graph edgedefault=\"{}\">\n",
-        keysFor("node", ofVertices), keysFor("edge", ofEdges),
+        keysFor("node", ofVertices),
+        keysFor("edge", ofEdges) +
+            (isMixed(dataset) ? fmt::format("  <key id=\"{}\" for=\"edge\" "
+                                            "attr.name=\"undirected\" attr.type=\"boolean\"/>\n",
+                                            undirectedMark)
+                              : ""),
         isWeighted
             ? "  <key id=\"weight\" for=\"edge\" attr.name=\"weight\" attr.type=\"double\"/>\n"
             : "",
@@ -74,8 +81,9 @@ void writeGraphMl(const std::string& path, const Results& results, const Progres
     };
     const auto appendEdge = [&](const ListedEdge& edge, std::string& text) {
         text +=
-            fmt::format(R"(    <edge source="{}" target="{}"{}>)", idOf(edge.from), idOf(edge.to),
-                        dataset.outwardWeights && !edge.isDirected ? R"( directed="false")" : "");
+            fmt::format(R"(    <edge source="{}" target="{}">)", idOf(edge.from), idOf(edge.to));
+        if (dataset.outwardWeights && !edge.isDirected)
+            text += fmt::format(R"(<data key="{}">true</data>)", undirectedMark);
         if (isWeighted) text += fmt::format("<data key=\"weight\">{}</data>", edge.weight);
         appendData(text, 'e', ofEdges, edge.row);
         text += "</edge>\n";
