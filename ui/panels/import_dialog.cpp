@@ -5,10 +5,12 @@
 #include <QGridLayout>
 #include <QLabel>
 #include <QPushButton>
+#include <QScreen>
 #include <QTableWidget>
 
 #include "core/support/text.h"
 #include "ui/document/qt_types.h"
+#include "ui/panels/reading_cards.h"
 #include "ui/panels/window_terms.h"
 #include "ui/widgets/parameter_form.h"
 #include "ui/widgets/scrolling.h"
@@ -22,10 +24,11 @@ ImportDialog::ImportDialog(Workspace& workspace, QString input, ReadOptions opti
       input_(std::move(input)),
       options_(std::move(options)),
       form_(new ParameterForm),
+      cards_(new ReadingCards(workspace.activity)),
       rows_(new QTableWidget),
       verdict_(new QLabel) {
     setWindowTitle(tr("How to read %1").arg(QFileInfo(input_).fileName()));
-    resize(860, 520);
+    resize(QSize(920, 620).boundedTo(0.92 * screen()->availableSize()));
     workspace.activity.watch(reader_, Activity::Kind::Upkeep);
     rows_->setObjectName("importRows");
     rows_->setAccessibleName(tr("The first rows"));
@@ -42,10 +45,12 @@ ImportDialog::ImportDialog(Workspace& workspace, QString input, ReadOptions opti
     column->addWidget(form_);
     column->addStretch();
     auto* grid = new QGridLayout(this);
-    grid->addWidget(scrolling(choices), 0, 0, 3, 1);
-    grid->addWidget(rows_, 0, 1);
-    grid->addWidget(verdict_, 1, 1);
-    grid->addWidget(buttons, 2, 1);
+    grid->addWidget(scrolling(choices), 0, 0, 4, 1);
+    grid->addWidget(cards_, 0, 1);
+    grid->addWidget(rows_, 1, 1);
+    grid->addWidget(verdict_, 2, 1);
+    grid->addWidget(buttons, 3, 1);
+    connect(cards_, &ReadingCards::chosen, this, &ImportDialog::choose);
     grid->setColumnStretch(1, 1);
     connect(form_, &ParameterForm::edited, this, &ImportDialog::choose);
     connect(buttons, &QDialogButtonBox::accepted, this, &ImportDialog::accept);
@@ -58,11 +63,10 @@ void ImportDialog::choose(const Settings& settings) {
     form_->present(readOptionsTable().parameters(), settings);
     for (const char* key : {"neighbours", "radius"})
         form_->setRowVisible(key, options_.format == "points");
-    for (const char* key : {"gamma", "threshold"})
-        form_->setRowVisible(key, options_.format == "correlation");
+    form_->setRowVisible("gamma", options_.format == "correlation");
     verdict_->setText(tr("Reading…"));
     reader_.replace([this, input = input_.toStdString(), options = options_](JobContext& job) {
-        job.post([this, preview = previewInput(input, options, job.progress())] {
+        job.post([this, input, preview = previewInput(input, options, job.progress())] {
             rows_->setRowCount(static_cast<int>(preview.rows.size()));
             rows_->setColumnCount(0);
             for (int row = 0; const auto& cells : preview.rows) {
@@ -74,6 +78,9 @@ void ImportDialog::choose(const Settings& settings) {
             }
             verdict_->setText(inWindowTerms(QString::fromStdString(preview.verdict)));
             offerColumns();
+            if (!preview.choices.empty())
+                cards_->offer(input, readOptionsTable().write(options_), preview.choices,
+                              workspace_.document.state().style.themeKind);
             open_->setEnabled(preview.isReadable);
         });
     });
@@ -87,7 +94,7 @@ void ImportDialog::offerColumns() {
             {QStringLiteral("%1: %2").arg(at + 1).arg(first != nullptr ? first->text() : QString()),
              std::to_string(at + 1)});
     }
-    for (const char* key : {"source", "target", "weight"}) form_->offer(key, columns);
+    for (const char* key : {"source", "target", "weight", "list"}) form_->offer(key, columns);
 }
 
 void ImportDialog::accept() {

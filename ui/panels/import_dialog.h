@@ -11,6 +11,7 @@ class QTableWidget;
 namespace strata {
 
 class ParameterForm;
+class ReadingCards;
 
 /// Shows the start of a file as the choices of format, separator, encoding and columns would read
 /// it.
@@ -31,6 +32,7 @@ private:
     QString input_;
     ReadOptions options_;
     ParameterForm* form_;
+    ReadingCards* cards_;
     QTableWidget* rows_;
     QLabel* verdict_;
     QPushButton* open_ = nullptr;

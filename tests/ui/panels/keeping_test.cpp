@@ -3,6 +3,7 @@
 #include <QFileDialog>
 #include <QLabel>
 #include <QLineEdit>
+#include <QListWidget>
 #include <QMessageBox>
 #include <QPushButton>
 #include <QSpinBox>
@@ -136,7 +137,9 @@ private slots:
 
     void anAmbiguousTableIsSettledInAPreview() {
         WindowDriver driver;
-        driver.open(driver.scratch.write("g.csv", "year,kind,who,whom\n1999,x,a,b\n2001,y,b,c\n"));
+        driver.open(driver.scratch.write("g.csv",
+                                         "year,p,q,who,whom\n1999,x,y,a,b\n2001,y,z,b,c\n2001,x,z,"
+                                         "b,c\n1999,z,x,a,b\n1999,y,x,b,a\n"));
         auto& dialog = driver.find<ImportDialog>();
         for (const auto& [field, column] : {std::pair{"source", "who"}, {"target", "whom"}}) {
             auto* edit = dialog.findChild<QLineEdit*>(field);
@@ -147,6 +150,20 @@ private slots:
         dialog.accept();
         driver.settle();
         QCOMPARE(edgesOf(driver.document().dataset()), "a-b:1 b-c:1");
+    }
+
+    void readingsStandSideBySide() {
+        WindowDriver driver;
+        driver.open(driver.scratch.write("g.txt", "1 2 3\n2 3\n3 1 4\n4 2\n"));
+        auto& cards = driver.find<QListWidget>("readings");
+        QTRY_VERIFY(cards.count() == 2 && cards.item(1)->text().contains("4 vertices"));
+        const auto lists = cards.findItems("neighbours", Qt::MatchContains);
+        QCOMPARE(lists.size(), 1);
+        QTest::mouseClick(cards.viewport(), Qt::LeftButton, {},
+                          cards.visualItemRect(lists[0]).center());
+        driver.find<ImportDialog>().accept();
+        driver.settle();
+        QCOMPARE(edgesOf(driver.document().dataset()), "1-2:1 1-3:1 2-3:1 2-4:1 3-4:1");
     }
 
     void aColumnIsChosenFromAMenu() {
