@@ -5,6 +5,7 @@
 
 #include "core/support/text.h"
 #include "tests/helpers/checks.h"
+#include "tests/helpers/files.h"
 #include "tests/helpers/graphs.h"
 
 namespace strata::test {
@@ -32,6 +33,18 @@ std::string edgesOf(const std::string& name, const std::string& content,
 std::string errorOf(const std::string& name, const std::string& content,
                     const ReadOptions& options) {
     return failureOf<InputError>([&] { parsed(name, content, options); });
+}
+
+std::string caseFile(const std::string& name) {
+    return sourceFolder().filePath("tests/core/io/cases/").toStdString() + name;
+}
+
+std::string valuesOf(std::span<const Attribute> attributes, std::string_view name) {
+    const auto found = std::ranges::find(attributes, name, &Attribute::name);
+    if (found == attributes.end()) return "absent";
+    std::vector<std::string> values(found->size());
+    for (std::size_t row = 0; row < values.size(); ++row) values[row] = found->text(row);
+    return joined(values, "|");
 }
 
 Dataset arbitraryDataset(Seed seed) {

@@ -18,6 +18,12 @@ std::string edgesOf(const std::string& name, const std::string& content,
 std::string errorOf(const std::string& name, const std::string& content,
                     const ReadOptions& options = {});
 
+/// The path of a small input in tests/core/io/cases.
+std::string caseFile(const std::string& name);
+
+/// A column's values with | between, or "absent".
+std::string valuesOf(std::span<const Attribute> attributes, std::string_view name);
+
 /// Any small graph, whose ids and attributes hold text that needs escaping.
 Dataset arbitraryDataset(Seed seed);
 
