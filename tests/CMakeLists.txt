@@ -43,7 +43,9 @@ endforeach()
 file(GENERATE OUTPUT functions.cmake CONTENT "${registrations}")
 set_property(DIRECTORY PROPERTY TEST_INCLUDE_FILES ${CMAKE_CURRENT_BINARY_DIR}/functions.cmake)
 
-add_dependencies(quality_test strata) # the one test of the core that runs the program
+foreach(name IN ITEMS quality_test readings_test) # the tests of the core that run the program
+    add_dependencies(${name} strata)
+endforeach()
 
 add_test(NAME window_test_hidpi COMMAND ${XVFB_RUN} --auto-servernum
     "--server-args=-screen 0 2800x1800x24" $<TARGET_FILE:window_test>)

@@ -29,6 +29,7 @@ private slots:
                  "My network\n\nweight,node2,node1\n1.5,b,é\n,,\n2,c,b\n",
                  "# made by hand\n\"é\" , \"b\" , 1.5\n\n b , c , 2\n",
                  "source target weight note\né b 1.5 \"x, y\"\nb c 2 \"z, w\"\n",
+                 "```csv\nfrom,to,weight\né,b,1.5\nb,c,2\n```\n",
                  "% sym weighted\né   b  1.5\nb c 2\n"}) {
             QCOMPARE(edgesOf("a.csv", content), "b-c:2 b-é:1.5");
         }
