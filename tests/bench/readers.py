@@ -59,6 +59,6 @@ def growth(_: Context) -> None:
     title = "Reading 1.1 million edges, against a tenth as many"
     table = Table(title, "Format", "s", "MB", "Times the time", "Times the memory")
     for few, many in zip(write_every_format(20_000), write_every_format(200_000)):
-        small, large = (measure([STRATA, "info", path]) for path in (few, many))
+        small, large = (measure([STRATA, "info", path], repeats=5) for path in (few, many))
         ratios = large.seconds / small.seconds, large.megabytes / small.megabytes
         table.add(many.suffix, large.seconds, large.megabytes, *ratios)

@@ -10,9 +10,10 @@ using namespace strata;
 
 namespace {
 
-constexpr std::array names{"a",         "a.csv",  "a.txt",  "a.mtx", "a.graph", "a.col",
-                           "a.graphml", "a.gexf", "a.gml",  "a.net", "a.gv",    "a.sif",
-                           "a.dl",      "a.lgl",  "a.json", "a.xlsx"};
+constexpr std::array names{"a",      "a.csv",  "a.txt", "a.mtx", "a.graph", "a.col", "a.graphml",
+                           "a.gexf", "a.gml",  "a.net", "a.gv",  "a.sif",   "a.dl",  "a.lgl",
+                           "a.json", "a.xlsx", "a.gdf", "a.tgf", "a.xgmml", "a.nwk", "a.rb",
+                           "a.obj",  "a.off",  "a.ply", "a.cx",  "a.npz"};
 
 void require(bool holds) {
     if (!holds) std::abort();

@@ -30,6 +30,12 @@ const std::vector<Source>& samples() {
          R"({"nodes":[{"id":"a"},{"id":"b"},{"id":"c"}],"links":[{"source":"a","target":"b","weight":2},{"source":"b","target":"c","weight":1}]})"},
         {"b.json",
          R"({"elements":{"nodes":[{"data":{"id":"a"}}],"edges":[{"data":{"source":"a","target":"b","weight":2}},{"data":{"source":"b","target":"c","weight":1}}]}})"},
+        {"a.gdf",
+         "nodedef>name VARCHAR\na\nb\nc\nedgedef>node1 VARCHAR,node2 VARCHAR,weight "
+         "DOUBLE\na,b,2\nb,c,1\n"},
+        {"a.xgmml",
+         R"(<graph label="g" xmlns="http://www.cs.rpi.edu/XGMML"><node id="a"/><node id="b"/><node id="c"/><edge source="a" target="b" weight="2"/><edge source="b" target="c" weight="1"/></graph>)"},
+        {"c.json", R"([{"from":"a","to":"b","weight":2},{"from":"b","to":"c","weight":1}])"},
         {"a.lgl", "# a\nb 2\n# b\nc 1\n"}};
     return all;
 }
@@ -58,6 +64,45 @@ private slots:
         for (const auto& [name, content] : samples()) {
             if (name != "a.lgl") QCOMPARE(name + edgesOf("data", content), name + "a-b:2 b-c:1");
         }
+    }
+
+    void aMeshGivesTheSidesOfItsFaces() {
+        const std::string corners = "0 0 0\n1 0 0\n1 1 0\n0 1 0\n";
+        const std::string ply =
+            "ply\nformat ascii 1.0\nelement vertex 4\nproperty float x\nproperty float y\nproperty "
+            "float z\n"
+            "element face 1\nproperty list uchar int vertex_indices\nend_header\n";
+        for (const auto& [name, content] :
+             std::vector<Source>{{"a.obj", "v 0 0 0\nv 1 0 0\nv 1 1 0\nv 0 1 0\nf 1/1 2/1 -2 -1\n"},
+                                 {"a.off", "OFF\n4 1 0\n" + corners + "4 0 1 2 3\n"},
+                                 {"a.ply", ply + corners + "4 0 1 2 3\n"}})
+            QCOMPARE(name + edgesOf(name, content), name + "1-2:1 1-4:1 2-3:1 3-4:1");
+    }
+
+    void sciPysMatricesAreRead() {
+        const Scratch scratch;
+        const Finished saved = run(scratch, "/usr/bin/python3", {"-c", R"(
+import scipy.io, scipy.sparse
+matrix = scipy.sparse.csc_matrix([[0, 2.5, 0], [2.5, 0, 1], [0, 1, 0]])
+for kind in 'csr', 'csc', 'coo': scipy.sparse.save_npz(kind, matrix.asformat(kind))
+scipy.io.hb_write('m.hb', matrix)
+)"});
+        QCOMPARE(saved.errors, "");
+        for (const char* name : {"csr.npz", "csc.npz", "coo.npz", "m.hb"})
+            QCOMPARE(edgesOf(readDataset(scratch.path(name))), "1-2:2.5 2-3:1");
+    }
+
+    void otherProgramsFilesAreRefusedByName() {
+        VERIFY_CONTAINS(errorOf("a.tlp", "(tlp \"2.3\"\n(nodes 0..2)\n(edge 0 0 1)\n)\n"), "Tulip");
+        VERIFY_CONTAINS(
+            errorOf("a.txt", "CREATE (a:Person {name: 'A'})\nCREATE (a)-[:KNOWS]->(b)\n"),
+            "Cypher");
+        VERIFY_CONTAINS(errorOf("a.parquet", std::string("PAR1\x15\0\x15PAR1", 11)), "Parquet");
+    }
+
+    void aRepeatedLabelKeepsItsPlace() {
+        QCOMPARE(valuesOf(readDataset(caseFile("repeated_label.dl")).attributes, "label"),
+                 "Smith|Jones|Smith|Brown");
     }
 
     void aRectangularMatrixIsBipartite() {
@@ -113,6 +158,36 @@ book.save('g.xlsx')
         const std::string failure =
             failureOf<InputError>([&] { shown = parsed("a.graphml", content).nameOf(0); });
         QVERIFY((shown + failure).find("private") == std::string::npos);
+    }
+
+    void longXmlKeepsItsLines() {
+        std::string content = "<graphml><graph>\n";
+        for (int i = 0; i < 60'000; ++i)
+            content += fmt::format("<edge source='{}' target='{}'/>\n", i, i + 1);
+        QCOMPARE(parsed("a.graphml", content + "</graph></graphml>").graph->vertexCount(), 60'001U);
+        VERIFY_CONTAINS(errorOf("a.graphml", content + "<edge source='1'/>"), "a.graphml:60002: ");
+    }
+
+    void plainXmlReadsAsExpatReadsIt() {
+        const auto labelsIn = [](const std::string& before, const std::string& text) {
+            const std::string content = fmt::format(
+                R"(<gexf>{0}<graph><attributes><attribute id="0" type="string"><default>{1}</default></attribute></attributes><node id="a" label="{1}"/></graph></gexf>)",
+                before, text);
+            std::string values;
+            const std::string failure = failureOf<InputError>([&] {
+                const Dataset dataset = parsed("a.gexf", content);
+                values = valuesOf(dataset.attributes, "label") + valuesOf(dataset.attributes, "0");
+            });
+            return values + failure;
+        };
+        QVERIFY(holdsForAnySeed(500, [&](Seed seed) {
+            constexpr std::array pieces{"a",     " ",      "\t",     "\r\n", "\n", "\r",
+                                        "&amp;", "&lt;",   "&#233;", "é",    "'",  ">",
+                                        "&",     "&apos;", "<",      "/"};
+            std::string text;
+            for (int i = 0; i < 5; ++i, seed /= pieces.size()) text += pieces[seed % pieces.size()];
+            return labelsIn("", text) == labelsIn("<?only expat knows this?>", text);
+        }));
     }
 
     void deepNestingIsRefused() {

@@ -1,4 +1,5 @@
 #include "core/io/export_data.h"
+#include "core/io/vertex_table.h"
 #include "tests/helpers/checks.h"
 #include "tests/helpers/datasets.h"
 #include "tests/helpers/files.h"
@@ -15,6 +16,35 @@ std::string verticesOf(const Dataset& dataset) {
         text += fmt::format("{}|{}|{};", dataset.ids[v], dataset.attribute("note")->text(v),
                             dataset.attribute("score")->text(v));
     return text;
+}
+
+/// Columns whose names mean something to Strata or to a format.
+std::vector<Attribute> awkwardColumns(Seed seed, std::size_t rows) {
+    constexpr std::array names{"color", "x",      "r",   "b",     "size",  "id",
+                               "pos",   "height", "URL", "label", "shape", "a \"b\"",
+                               "<&>",   "source", "key", "z"};
+    constexpr std::array values{"dark", "&alpha; \\N", "%5", "a\"b", "=1", "é\tß", "<b>"};
+    std::vector<Attribute> columns;
+    for (std::size_t i = 0; i < names.size(); ++i) {
+        if ((seed >> i & 1U) == 0) continue;
+        Attribute::Texts texts;
+        for (std::size_t row = 0; row < rows; ++row)
+            texts.push_back((seed >> (20 + i) & 1U) == 0
+                                ? std::to_string(1000 * i + row + 300)
+                                : values[(row + i) % values.size()] + std::to_string(i));
+        columns.push_back(Attribute::fromTexts(names[i], texts));
+    }
+    return columns;
+}
+
+/// The first column that did not come back under its name, with or without a _ after it.
+std::string firstLost(std::span<const Attribute> columns, std::span<const Attribute> back) {
+    for (const Attribute& column : columns) {
+        const std::string values = valuesOf(columns, column.name);
+        if (valuesOf(back, column.name) != values && valuesOf(back, column.name + '_') != values)
+            return column.name;
+    }
+    return "";
 }
 
 }  // namespace
@@ -35,6 +65,68 @@ private slots:
                 QVERIFY2(back.positions && *back.positions == snapshot.positions(), name.c_str());
                 if (name != "a.csv") QCOMPARE(name + edgesOf(back), name + edgesOf(original));
             }
+        }
+    }
+
+    void noColumnIsLost() {
+        const Scratch scratch;
+        for (Seed seed = 1; seed < 40; ++seed) {
+            Dataset original = arbitraryDataset(seed);
+            original.attributes =
+                awkwardColumns(seed * 0x9e3779b97f4a7c15 >> 9U, original.graph->vertexCount());
+            original.edgeAttributes =
+                awkwardColumns(seed * 0x9e3779b97f4a7c15 >> 17U, original.graph->edgeCount());
+            const Snapshot snapshot = layOut(original.graph, {}).snapshot;
+            const std::vector<std::uint32_t> colours(original.graph->vertexCount(), 0x336699);
+            for (const std::string name : {"a.graphml", "a.gexf", "a.gv", "a.csv"}) {
+                exportData(scratch.path(name), {original, &snapshot, colours});
+                const Dataset back = readDataset(scratch.path(name));
+                QCOMPARE(name + firstLost(original.attributes, back.attributes), name);
+                QVERIFY2(back.positions && *back.positions == snapshot.positions(), name.c_str());
+                if (name != "a.csv")
+                    QCOMPARE(name + firstLost(original.edgeAttributes, back.edgeAttributes), name);
+            }
+        }
+    }
+
+    void gexfKeepsItsStyling() {
+        const Scratch scratch;
+        exportData(scratch.path("a.gexf"), {readDataset(caseFile("styled.gexf"))});
+        for (const char* part :
+             {R"(<viz:size value="60"/>)", "<viz:thickness", R"(<viz:color r="220" g="90" b="40")"})
+            VERIFY_CONTAINS(scratch.read("a.gexf"), part);
+        const Dataset clashing = readDataset(caseFile("attribute_x.gexf"));
+        QCOMPARE(valuesOf(clashing.attributes, "x") + ' ' + valuesOf(clashing.attributes, "size"),
+                 "yes|no 5000|");
+        QVERIFY(clashing.drawnSizes()->text(1) == "20" && (*clashing.positions)[1][0] == 3);
+    }
+
+    void graphvizTakesUsersTextAsText() {
+        const Scratch scratch;
+        Dataset dataset = parsed("a.csv", "source,target\na,b\nb,c\nc,%5 rate\n");
+        joinVertexTable(dataset, caseFile("abc_graphviz_words.csv"), true);
+        dataset.attributes.emplace_back("essay", Attribute::Texts(4, std::string(40'000, 'e')));
+        exportData(scratch.path("a.gv"), {dataset});
+        const Finished drawn = run(scratch, "dot", {"-Tsvg", "a.gv"});
+        QCOMPARE(drawn.errors, "");
+        VERIFY_CONTAINS(drawn.output, ">&amp;alpha; \\N<");
+        VERIFY_CONTAINS(drawn.output, ">%5 rate<");
+        QVERIFY(drawn.output.find("javascript") == std::string::npos);
+    }
+
+    void networkXReadsMixedDirections() {
+        const Scratch scratch;
+        for (const char* input : {"mixed_direction.net", "dir_both.gv"}) {
+            const Dataset dataset = readDataset(caseFile(input));
+            for (const char* name : {"a.graphml", "a.gexf"})
+                exportData(scratch.path(name), {dataset});
+            const Finished read =
+                run(scratch, "/usr/bin/python3",
+                    {"-c",
+                     "import networkx as n; print(len(n.read_graphml('a.graphml')), "
+                     "len(n.read_gexf('a.gexf')))"});
+            QCOMPARE(read.errors + read.output,
+                     fmt::format("{0} {0}\n", dataset.graph->vertexCount()));
         }
     }
 
