@@ -89,7 +89,7 @@ std::string convert(const std::vector<Source>& members, const Progress& progress
         double column = (*others)[i];
         if (format == "csc") std::swap(row, column);
         if ((*values)[i] == 0) continue;
-        fmt::format_to(std::back_inserter(text), "{} {}", row + 1, column + 1);
+        text += fmt::format("{} {}", row + 1, column + 1);
         text += isPattern ? "\n" : ' ' + exactText((*values)[i]) + '\n';
     }
     return text;
