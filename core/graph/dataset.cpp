@@ -2,10 +2,24 @@
 
 #include <algorithm>
 
-#include "core/support/geometry.h"
+#include "core/support/named.h"
 #include "core/support/text.h"
 
 namespace strata {
+namespace {
+
+struct OwnTable {
+    using Result = EdgeTable;
+    bool operator==(const OwnTable&) const = default;
+};
+
+struct RowsOfTable {
+    using Result = PairRows;
+    std::shared_ptr<const EdgeTable> table;
+    bool operator==(const RowsOfTable&) const = default;
+};
+
+}  // namespace
 
 VertexIds::VertexIds(std::vector<std::string> names) {
     if (!names.empty()) names_ = std::make_shared<const std::vector<std::string>>(std::move(names));
@@ -36,39 +50,61 @@ std::string Dataset::nameOf(Vertex v) const {
     return label.empty() ? ids[v] : label;
 }
 
-Dataset subsetOf(const Dataset& dataset, std::span<const Vertex> vertices) {
-    const Graph& graph = *dataset.graph;
-    std::vector<Vertex> renumbered(graph.vertexCount(), noVertex);
-    std::vector<std::string> ids;
-    for (const Vertex v : vertices) {
-        renumbered[v] = static_cast<Vertex>(ids.size());
-        ids.push_back(dataset.ids[v]);
-    }
-    Adjacency arrays;
-    std::vector<double> outward;
-    std::vector<Vertex> edges;
-    for (Vertex v = 0, edge = 0; v < graph.vertexCount(); ++v) {
-        for (Arc arc = graph.offsets()[v]; arc < graph.offsets()[v + 1]; ++arc) {
-            const Vertex u = graph.targets()[arc];
-            edge += v < u ? 1 : 0;
-            if (renumbered[v] == noVertex || renumbered[u] == noVertex) continue;
-            arrays.targets.push_back(renumbered[u]);
-            if (graph.isWeighted()) arrays.weights.push_back(graph.weight(arc));
-            if (dataset.outwardWeights) outward.push_back((*dataset.outwardWeights)[arc]);
-            if (v < u) edges.push_back(edge - 1);
-        }
-        if (renumbered[v] != noVertex) arrays.offsets.push_back(arrays.targets.size());
-    }
+std::shared_ptr<const EdgeTable> Dataset::edges() const {
+    return listedEdges ? listedEdges
+                       : graph.cache().recall(OwnTable{}, [&] { return tableOf(*graph); });
+}
 
-    Dataset subset{dataset.name, std::make_shared<const Graph>(std::move(arrays)),
-                   VertexIds(std::move(ids))};
-    for (const Attribute& attribute : dataset.attributes)
-        subset.attributes.push_back(attribute.selected(vertices));
-    for (const Attribute& attribute : dataset.edgeAttributes)
-        subset.edgeAttributes.push_back(attribute.selected(edges));
-    if (dataset.outwardWeights)
-        subset.outwardWeights = std::make_shared<const std::vector<double>>(std::move(outward));
-    return subset;
+std::shared_ptr<const PairRows> Dataset::pairRows() const {
+    const std::shared_ptr<const EdgeTable> table = edges();
+    return graph.cache().recall(RowsOfTable{table}, [&] { return PairRows(*graph, *table); });
+}
+
+std::vector<std::string> Dataset::edgeColumnNames() const {
+    std::vector<std::string> names = namesOf(edgeAttributes);
+    if (hasWeights()) names.insert(names.begin(), weightName.empty() ? "weight" : weightName);
+    return names;
+}
+
+std::optional<Attribute> Dataset::edgeColumn(std::string_view columnName) const {
+    const auto found = std::ranges::find(edgeAttributes, columnName, &Attribute::name);
+    if (found != edgeAttributes.end()) return *found;
+    if (!hasWeights() || columnName.empty() || (columnName != "weight" && columnName != weightName))
+        return std::nullopt;
+    return Attribute(std::string(columnName), edges()->weights);
+}
+
+void Dataset::setEdges(EdgeTable table, Repeats rule, const Progress& progress) {
+    forgetMeasures();
+    repeats = rule;
+    graph = std::make_shared<const Graph>(simpleGraphOf(table, rule, nullptr, progress));
+    listedEdges = std::make_shared<const EdgeTable>(std::move(table));
+}
+
+void Dataset::forgetMeasures() {
+    std::erase_if(attributes, [&](const Attribute& each) {
+        return std::ranges::count(measured, each.name) > 0;
+    });
+    measured.clear();
+}
+
+Vertex vertexCalled(const Dataset& dataset, const std::string& name, std::string_view what) {
+    const Vertex count = dataset.graph->vertexCount();
+    for (Vertex v = 0; v < count; ++v) {
+        if (dataset.ids[v] == name) return v;
+    }
+    const Attribute* labels = dataset.labels();
+    std::string nearest;
+    for (Vertex v = 0; v < count; ++v) {
+        const std::string label = labels != nullptr ? labels->text(v) : dataset.ids[v];
+        if (label == name) return v;
+        if ((nearest.empty() || label.size() < nearest.size()) &&
+            lowerCase(label).starts_with(lowerCase(name)))
+            nearest = label;
+    }
+    throw UsageError(std::string(what) + " must be the id or label of a vertex, not " +
+                     inQuotes(name) +
+                     (nearest.empty() ? "" : "; did you mean " + inQuotes(nearest) + '?'));
 }
 
 }  // namespace strata

@@ -1,12 +1,14 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "core/graph/attribute.h"
 #include "core/graph/cached_graph.h"
+#include "core/graph/edge_table.h"
 #include "core/support/matrix.h"
 
 namespace strata {
@@ -35,12 +37,13 @@ struct Dataset {
     std::vector<Attribute> attributes{};
     std::vector<std::string> notes{};  ///< The import report: what was merged, guessed or skipped.
 
-    /// A row for each edge, in the order of forEdges().
-    std::vector<Attribute> edgeAttributes{};
-    /// For directed input, each arc's weight in its own direction, which is 0 if the edge points
-    /// only the other way. Both arcs of an undirected edge among directed ones have 0. Otherwise
-    /// null.
-    std::shared_ptr<const std::vector<double>> outwardWeights{};
+    /// Null if the edges are just those of the graph, so that a plain graph pays nothing for them.
+    std::shared_ptr<const EdgeTable> listedEdges{};
+    Repeats repeats = Repeats::Auto;  ///< How the graph was made of them.
+    std::string weightName{};         ///< The column that the weights came from, if it had a name.
+    std::vector<Attribute> edgeAttributes{};  ///< By the rows of edges().
+    /// The attributes that were computed from the graph, and are untrue of any other.
+    std::vector<std::string> measured{};
     /// Where the source put the vertices, if it did.
     std::shared_ptr<const Points> positions{};
 
@@ -52,6 +55,23 @@ struct Dataset {
     const Attribute* drawnSizes() const;
     /// The label, or else the id.
     std::string nameOf(Vertex v) const;
+
+    std::size_t edgeCount() const { return listedEdges ? listedEdges->size() : graph->edgeCount(); }
+    bool isDirected() const { return listedEdges && !listedEdges->directions.empty(); }
+    bool hasWeights() const {
+        return listedEdges ? !listedEdges->weights.empty() : graph->isWeighted();
+    }
+    /// These two are made when they are first asked for, in time that grows with the edges.
+    std::shared_ptr<const EdgeTable> edges() const;
+    std::shared_ptr<const PairRows> pairRows() const;
+    /// The attributes of the edges, after their weights if they have any.
+    std::vector<std::string> edgeColumnNames() const;
+    /// One of those. The weights also answer to "weight".
+    std::optional<Attribute> edgeColumn(std::string_view columnName) const;
+
+    /// Gives it these edges, and their graph.
+    void setEdges(EdgeTable table, Repeats rule, const Progress& progress = {});
+    void forgetMeasures();
 };
 
 /// What a format's own field, such as "size", is called if a column of the data has its name.
@@ -59,7 +79,8 @@ inline std::string drawnName(std::string_view field) {
     return "drawn " + std::string(field);
 }
 
-/// The part of a dataset on `vertices`, which are in rising order.
-Dataset subsetOf(const Dataset& dataset, std::span<const Vertex> vertices);
+/// The vertex with this id, or else the first with this label. Throws UsageError, which names
+/// `what` was asked for and the nearest label.
+Vertex vertexCalled(const Dataset& dataset, const std::string& name, std::string_view what);
 
 }  // namespace strata

@@ -132,8 +132,7 @@ struct Directions {
 };
 
 template <class Entry>
-Graph merge(const EdgeList& list, MergeCounts& counts, std::vector<double>* outwardWeights,
-            const Progress& progress) {
+Graph merge(const EdgeList& list, MergeCounts& counts, const Progress& progress) {
     const Incidence<Entry> incidence(list, progress);
     Adjacency arrays;
     arrays.offsets.resize(list.vertexCount + Arc{1});
@@ -153,12 +152,10 @@ Graph merge(const EdgeList& list, MergeCounts& counts, std::vector<double>* outw
     std::partial_sum(arrays.offsets.begin(), arrays.offsets.end(), arrays.offsets.begin());
     arrays.targets.resize(arrays.offsets.back());
     arrays.weights.resize(list.weights.empty() ? 0 : arrays.offsets.back());
-    if (outwardWeights != nullptr) outwardWeights->resize(arrays.offsets.back());
     parallelFor(list.vertexCount, [&](Vertex v) {
         Arc arc = arrays.offsets[v];
         incidence.forNeighbours(v, [&](Vertex neighbour, double outward, double inward) {
             if (!list.weights.empty()) arrays.weights[arc] = mirrored ? outward : outward + inward;
-            if (outwardWeights != nullptr) (*outwardWeights)[arc] = outward;
             arrays.targets[arc++] = neighbour;
         });
     });
@@ -171,14 +168,12 @@ Graph merge(const EdgeList& list, MergeCounts& counts, std::vector<double>* outw
 
 }  // namespace
 
-Graph buildGraph(const EdgeList& list, MergeCounts* counts, std::vector<double>* outward,
-                 const Progress& progress) {
+Graph buildGraph(const EdgeList& list, MergeCounts* counts, const Progress& progress) {
     check(list);
     MergeCounts unwanted;
-    return (list.weights.empty() ? merge<std::uint32_t>
-                                 : merge<std::uint64_t>)(list,
-                                                         counts != nullptr ? *counts : unwanted,
-                                                         outward, progress);
+    return (list.weights.empty()
+                ? merge<std::uint32_t>
+                : merge<std::uint64_t>)(list, counts != nullptr ? *counts : unwanted, progress);
 }
 
 }  // namespace strata

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <compare>
 #include <vector>
 
 #include "core/graph/graph.h"
@@ -14,6 +15,8 @@ inline constexpr std::size_t maxEdges = 2'000'000'000;
 struct Edge {
     Vertex from = 0;
     Vertex to = 0;
+
+    auto operator<=>(const Edge&) const = default;
 };
 
 /// Edges as a file or a generator lists them: in any order, with repeats and self-loops.
@@ -36,8 +39,7 @@ struct MergeCounts {
 /// Self-loops are left out. Repeats of a pair become one edge, whose weight is their sum, or 1 if
 /// the list has no weights. A mirrored list is taken to state each edge twice, and is not doubled.
 /// Throws Error for an end that is no vertex, or a weight that is not positive and finite.
-/// `outward` receives, for each arc, the weight that was listed in its direction.
 Graph buildGraph(const EdgeList& list, MergeCounts* counts = nullptr,
-                 std::vector<double>* outward = nullptr, const Progress& progress = {});
+                 const Progress& progress = {});
 
 }  // namespace strata

@@ -4,6 +4,7 @@
 #include <optional>
 #include <utility>
 
+#include "core/graph/subgraph.h"
 #include "core/support/memory.h"
 #include "core/support/text.h"
 
@@ -84,11 +85,12 @@ Dataset projectOnSide(const Dataset& dataset, const std::vector<bool>& sides, bo
         if (const auto arcs = static_cast<double>(arrays.targets.size()); arcs > arcsAllowed)
             requireMemory(36 * (arcsAllowed = 1.3 * arcs + 1e5), "this projection");
     }
-    Dataset projection = subsetOf(dataset, kept);
+    Dataset projection = subsetOf(dataset, {kept, {}});
     projection.graph = std::make_shared<const Graph>(std::move(arrays));
     projection.edgeAttributes.clear();
-    projection.outwardWeights = nullptr;
-    projection.notes = dataset.notes;
+    projection.listedEdges = nullptr;
+    projection.weightName.clear();
+    projection.positions = nullptr;
     std::erase_if(projection.attributes, [](const Attribute& attribute) {
         const std::size_t values = categoriesOf(attribute).names.size();
         return values == 0 || (values == 1 && attribute.name == "side");
