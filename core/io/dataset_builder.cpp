@@ -7,8 +7,11 @@
 
 #include <fmt/core.h>
 
+#include "core/graph/subgraph.h"
 #include "core/graph/two_mode.h"
 #include "core/io/column_typing.h"
+#include "core/io/edge_report.h"
+#include "core/io/end_columns.h"
 #include "core/io/id_spelling.h"
 #include "core/io/limits.h"
 #include "core/support/memory.h"
@@ -39,6 +42,15 @@ bool listsEveryPair(const EdgeList& list) {
         (countOf(3) == 0 && std::min(countOf(1), countOf(2)) < 2))
         return false;
     return static_cast<double>(buildGraph({list.vertexCount, list.edges}).edgeCount()) >= needed;
+}
+
+/// All but those that list an edge from its higher end, where its lower end lists it too.
+std::vector<Vertex> rowsWithoutEchoes(const EdgeTable& table, const Graph& pairs) {
+    const std::vector<double> listed = outwardWeights(pairs, table, Repeats::Count, false);
+    return indicesWhere(table.size(), [&](Vertex row) {
+        const auto [from, to] = table.edges[row];
+        return from <= to || std::isnan(listed[pairs.arcBetween(to, from)]);
+    });
 }
 
 }  // namespace
@@ -136,7 +148,7 @@ std::size_t DatasetBuilder::addWeightedEdge(Vertex from, Vertex to, double weigh
 
 void DatasetBuilder::adopt(EdgeList list, std::vector<LineMark> marks, std::vector<std::string> ids,
                            bool isDirected) {
-    list_ = std::move(list);
+    list_ = {std::move(list)};
     marks_ = std::move(marks);
     adoptedIds_ = std::move(ids);
     isDirected_.assign(isDirected ? list_.edges.size() : 0, true);
@@ -182,7 +194,8 @@ void DatasetBuilder::takeWeightsFromValues() {
             if (odd == texts.end())
                 list_.weights.push_back(parseNumber<double>(trimmed(texts[row])).value_or(NAN));
         }
-        if (!list_.weights.empty()) return;
+        if (!list_.weights.empty())
+            return nameWeights(chosen.empty() ? name : input_.options.weight);
     }
     if (!chosen.empty())
         throw AmbiguousInput(input_.source.name, 0,
@@ -242,104 +255,27 @@ void DatasetBuilder::dropNonTies() {
     weak.report(notes_, "edge", "below the threshold left out");
 }
 
-void DatasetBuilder::mendWeights() {
+void DatasetBuilder::convertWeights(std::vector<Attribute>& edgeAttributes) {
     const WeightUse use = input_.options.weights;
     std::vector<double>& weights = list_.weights;
+    std::ranges::replace_if(
+        weights, [](double weight) { return std::isinf(weight); }, NAN);
     if (use == WeightUse::Ignore ||
         std::ranges::all_of(weights, [](double w) { return std::isnan(w); }))
         weights.clear();
-    if (weights.empty()) return;
-    weights.resize(list_.edges.size(), NAN);
-    Tally missing;
-    Tally weak;
-    double least = HUGE_VAL;
-    double most = 0;
-    for (std::size_t row = 0; row < weights.size(); ++row) {
-        double& weight = weights[row];
-        if (list_.edges[row].from == list_.edges[row].to) {
-            weight = HUGE_VAL;  // it is left out, so it must not count here
-            continue;
-        }
-        if (!std::isfinite(weight)) {
-            missing.add(lineOf(row));
-            weight = 1;
-        }
-        if (use != WeightUse::Keep)
-            weight =
-                use == WeightUse::Invert && weight != 0 ? 1 / std::abs(weight) : std::abs(weight);
-        if (weight <= 0) {
-            weak.add(lineOf(row));
-            continue;
-        }
-        weight = std::clamp(weight, 1e-100, 1e100);  // so that sums and products stay finite
-        least = std::min(least, weight);
-        most = std::max(most, weight);
+    if (weights.empty()) return weightName_.clear();
+    weights.resize(list_.size(), NAN);
+    if (use == WeightUse::Keep) return;
+    // What the file said stays, as a column.
+    const bool hasOwnName = !weightName_.empty() && lowerCase(weightName_) != "weight";
+    edgeAttributes.emplace_back(hasOwnName ? weightName_ : "given weight", weights);
+    weightName_.clear();
+    double greatest = 0;
+    for (double& weight : weights) {
+        weight = use == WeightUse::Invert ? 1 / std::abs(weight) : std::abs(weight);
+        if (std::isfinite(weight)) greatest = std::max(greatest, weight);
     }
-    const double standIn = most == 0 ? 1 : use == WeightUse::Invert ? most : least;
-    std::ranges::replace_if(
-        weights, [](double weight) { return weight <= 0 || std::isinf(weight); }, standIn);
-    missing.report(notes_, "edge", "without a finite weight given the weight 1");
-    weak.report(notes_, "edge",
-                "of zero or negative weight kept with the weight " + exactText(standIn) +
-                    (use == WeightUse::Keep ? ", unless --weights absolute" : ""));
-}
-
-void DatasetBuilder::reportMerges(const Graph& graph, const MergeCounts& merged) {
-    // The counts are known, so the list is read only as far as the first few of each kind.
-    Tally loops;
-    Tally repeats;
-    const std::size_t repeatCount = merged.duplicates - merged.reversed;
-    std::vector<bool> isSeen(repeatCount > 0 ? graph.arcCount() : 0);
-    const auto wantsMore = [](const Tally& tally, std::size_t count) {
-        return tally.count() < std::min(count, Tally::mostLines);
-    };
-    for (std::size_t row = 0; row < list_.edges.size(); ++row) {
-        const auto [from, to] = list_.edges[row];
-        if (from == to) loops.add(lineOf(row));
-        if (from == to || !wantsMore(repeats, repeatCount)) {
-            if (wantsMore(loops, merged.selfLoops) || wantsMore(repeats, repeatCount)) continue;
-            break;
-        }
-        auto seen = isSeen[graph.arcBetween(from, to)];
-        if (seen) repeats.add(lineOf(row));
-        seen = true;
-    }
-    loops.setCount(merged.selfLoops);
-    repeats.setCount(repeatCount);
-    const std::string adding = graph.isWeighted() ? ", adding the weights" : "";
-    loops.report(notes_, "self-loop", "left out");
-    repeats.report(notes_, "duplicate edge", "merged" + adding);
-    if (merged.mirrored && !expectsBothWays_)
-        note("every edge is listed in both directions, and counts once");
-    if (merged.mirrored || merged.reversed == 0) return;
-
-    Tally reversed;
-    isSeen.assign(graph.arcCount(), false);
-    for (std::size_t row = 0; wantsMore(reversed, merged.reversed); ++row) {
-        const auto [from, to] = list_.edges[row];
-        if (from == to || isSeen[graph.arcBetween(from, to)]) continue;
-        isSeen[graph.arcBetween(from, to)] = true;
-        if (isSeen[graph.arcBetween(to, from)]) reversed.add(lineOf(row));
-    }
-    reversed.setCount(merged.reversed);
-    reversed.report(notes_, "edge", "merged with the same one in the other direction" + adding);
-}
-
-void DatasetBuilder::keepDirections(Dataset& dataset, std::vector<double> outward) const {
-    const Graph& graph = *dataset.graph;
-    if (input_.options.directed != Answer::Yes &&
-        static_cast<std::size_t>(std::ranges::count(isDirected_, true)) < list_.edges.size()) {
-        std::ranges::fill(outward, 0);
-        for (std::size_t row = 0; row < isDirected_.size(); ++row) {
-            const auto [from, to] = list_.edges[row];
-            if (isDirected_[row] && from != to)
-                outward[graph.arcBetween(from, to)] += graph.isWeighted() ? list_.weights[row] : 1;
-        }
-    }
-    if (!graph.isWeighted())
-        std::ranges::replace_if(
-            outward, [](double count) { return count > 0; }, 1);
-    dataset.outwardWeights = std::make_shared<const std::vector<double>>(std::move(outward));
+    std::ranges::replace(weights, HUGE_VAL, greatest > 0 ? greatest : 1);
 }
 
 std::vector<Attribute> DatasetBuilder::finishValues(AttributeColumns& values, std::size_t rows) {
@@ -355,20 +291,61 @@ std::vector<Attribute> DatasetBuilder::finishValues(AttributeColumns& values, st
     return attributes;
 }
 
-void DatasetBuilder::keepEdgeValues(Dataset& dataset) {
-    std::vector<Attribute> listed = finishValues(edgeValues_, listedCount_);
-    if (listed.empty()) return;
-    nameOwnFields(listed);
-    const Graph& graph = *dataset.graph;
-    std::vector<Vertex> firstRows(graph.arcCount(), noVertex);
-    for (auto row = static_cast<Vertex>(list_.edges.size()); row-- > 0;) {
-        const auto [low, high] = std::minmax(list_.edges[row].from, list_.edges[row].to);
-        if (low != high)
-            firstRows[graph.arcBetween(low, high)] = static_cast<Vertex>(listedRowOf(row));
+void DatasetBuilder::takeEdges(Dataset& dataset) {
+    std::vector<Attribute>& attributes = dataset.edgeAttributes =
+        finishValues(edgeValues_, listedCount_);
+    nameOwnFields(attributes);
+    const auto keepRows = [&](std::span<const Vertex> rows) {
+        for (Attribute& attribute : attributes) attribute = attribute.selected(rows);
+    };
+    if (keptRows_) keepRows(*keptRows_);
+    convertWeights(attributes);
+    dataset.weightName = weightName_;
+    const Answer asked = input_.options.directed;
+    if (asked == Answer::Yes) isDirected_.assign(list_.size(), true);
+    if (asked != Answer::No && std::ranges::count(isDirected_, true) > 0) {
+        isDirected_.resize(list_.size());
+        list_.directions = std::move(isDirected_);
     }
-    std::erase(firstRows, noVertex);
-    for (const Attribute& attribute : listed)
-        dataset.edgeAttributes.push_back(attribute.selected(firstRows));
+
+    input_.progress.report("Building the graph", 0);
+    MergeCounts merged;
+    const auto buildPairs = [&] {
+        dataset.graph = std::make_shared<const Graph>(
+            simpleGraphOf(list_, Repeats::Auto, &merged, input_.progress));
+    };
+    buildPairs();
+    // In lists of neighbours, an edge that both of its ends name is still one edge.
+    if (expectsBothWays_ && !merged.mirrored && merged.reversed > 0 && list_.directions.empty() &&
+        list_.weights.empty()) {
+        std::vector<Vertex> rows = rowsWithoutEchoes(list_, *dataset.graph);
+        list_ = list_.selected(rows);
+        keepRows(rows);
+        for (Vertex& row : rows) row = static_cast<Vertex>(listedRowOf(row));
+        keptRows_ = std::move(rows);
+        buildPairs();
+    }
+    // A symmetric matrix that is stated in full has one edge for each two entries.
+    const bool folds = merged.mirrored && expectsBothWays_ && asked != Answer::Yes;
+    if (folds) list_.directions.clear();
+    list_.isMirrored = merged.mirrored && list_.directions.empty();
+    reportOddEdges({list_, *dataset.graph, merged, [this](std::size_t row) { return lineOf(row); }},
+                   notes_);
+    if (list_.isMirrored && !folds)
+        note("every edge is listed in both directions, and counts once");
+
+    const bool isPlain =
+        merged.selfLoops == 0 && merged.duplicates == (folds ? merged.reversed : 0) &&
+        list_.directions.empty() && attributes.empty() &&
+        std::ranges::all_of(list_.weights, [](double w) { return w >= 1e-100 && w <= 1e100; });
+    if (isPlain) return;
+    if (folds) {
+        const std::vector<Vertex> rows =
+            indicesWhere(list_.size(), [&](Vertex row) { return list_.counts(row); });
+        list_ = list_.selected(rows);
+        keepRows(rows);
+    }
+    dataset.listedEdges = std::make_shared<const EdgeTable>(std::move(list_));
 }
 
 Dataset DatasetBuilder::finish() {
@@ -381,22 +358,11 @@ Dataset DatasetBuilder::finish() {
     listedCount_ = list_.edges.size();
     takeWeightsFromValues();
     dropNonTies();
-    mendWeights();
-    input_.progress.report("Building the graph", 0);
-    const Answer asked = input_.options.directed;
-    const bool isDirected = asked == Answer::Yes ||
-                            (asked == Answer::Auto && std::ranges::count(isDirected_, true) > 0);
-    MergeCounts merged;
-    std::vector<double> outward;
-    Dataset dataset{std::filesystem::path(input_.source.name).filename().string(),
-                    std::make_shared<const Graph>(buildGraph(
-                        list_, &merged, isDirected ? &outward : nullptr, input_.progress)),
-                    VertexIds(adoptedIds_.empty() ? ids_.release() : std::move(adoptedIds_)),
-                    finishValues(vertexValues_, list_.vertexCount)};
-    reportMerges(*dataset.graph, merged);
-    if (isDirected && !(merged.mirrored && expectsBothWays_ && asked == Answer::Auto))
-        keepDirections(dataset, std::move(outward));
-    keepEdgeValues(dataset);
+    Dataset dataset{std::filesystem::path(input_.source.name).filename().string()};
+    takeEdges(dataset);
+    dataset.ids = VertexIds(adoptedIds_.empty() ? ids_.release() : std::move(adoptedIds_));
+    dataset.attributes = finishValues(vertexValues_, dataset.graph->vertexCount());
+    describeEnds(dataset, notes_);
     dataset.positions =
         takePositions(dataset.attributes, *dataset.graph,
                       separator_ ? DrawnColumns::Kept : DrawnColumns::Taken, notes_);
@@ -405,7 +371,9 @@ Dataset DatasetBuilder::finish() {
     const Side side =
         input_.options.projection != Side::None ? input_.options.projection : projection_;
     if (side == Side::None) return dataset;
-    return projectOnSide(dataset, sidesOf(dataset, list_), side == Side::Second, input_.progress);
+    return projectOnSide(dataset,
+                         sidesOf(dataset, dataset.listedEdges ? *dataset.listedEdges : list_),
+                         side == Side::Second, input_.progress);
 }
 
 }  // namespace strata

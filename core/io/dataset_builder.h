@@ -74,6 +74,7 @@ public:
     void heed(std::initializer_list<const char*> keys) { heeded_.insert(keys.begin(), keys.end()); }
     /// Unless the options choose a side.
     void projectOn(Side side) { projection_ = side; }
+    void nameWeights(std::string_view name) { weightName_ = name; }
     /// Makes an edge undirected after all.
     void clearDirection(std::size_t row) {
         if (row < isDirected_.size()) isDirected_[row] = false;
@@ -86,17 +87,16 @@ private:
     std::size_t lineOf(std::size_t edge) const;
     void takeWeightsFromValues();
     void dropNonTies();
-    void mendWeights();
+    void convertWeights(std::vector<Attribute>& edgeAttributes);
     void checkOptions() const;
     std::vector<Attribute> finishValues(AttributeColumns& values, std::size_t rows);
-    void reportMerges(const Graph& graph, const MergeCounts& merged);
-    void keepDirections(Dataset& dataset, std::vector<double> outward) const;
-    void keepEdgeValues(Dataset& dataset);
+    void takeEdges(Dataset& dataset);
     Dataset finish();
 
     const Input& input_;
     std::size_t line_ = 0;
-    EdgeList list_;
+    EdgeTable list_;
+    std::string weightName_;
     std::vector<LineMark> marks_;
     std::vector<bool> isDirected_;  ///< Shorter than the list where the rest are undirected.
     std::size_t edgesAllowed_ = 0;

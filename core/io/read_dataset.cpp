@@ -40,13 +40,28 @@ void removeFences(std::string& text) {
     text.erase(closing + 1, 3).erase(0, text.find('\n'));
 }
 
-/// For a graph that is ready made. Only the options for a table of vertices can still apply.
+/// For a graph that is ready made. Only the options for its edges and for a table of vertices can
+/// still apply.
 void refuseOptions(const std::string& name, const ReadOptions& options) {
     for (const auto& [key, value] : readOptionsTable().write(options)) {
-        if (key != "vertex-id" && key != "dates" && key != "decimal")
+        if (key != "vertex-id" && key != "dates" && key != "decimal" && key != "directed" &&
+            key != "repeats")
             throw UsageError(
                 fmt::format("{}: --{} does not apply to a project or an example", name, key));
     }
+}
+
+/// The options for edges that can be changed after reading.
+void reconsiderEdges(Dataset& dataset, const ReadOptions& options, const Progress& progress) {
+    const Repeats repeats = options.repeats == Repeats::Auto ? dataset.repeats : options.repeats;
+    const bool turns = options.directed != Answer::Auto &&
+                       (options.directed == Answer::Yes) != dataset.isDirected() &&
+                       dataset.edgeCount() > 0;
+    if (repeats == dataset.repeats && !turns) return;
+    EdgeTable table = *dataset.edges();
+    if (turns) table.directions.assign(options.directed == Answer::Yes ? table.size() : 0, true);
+    table.isMirrored = table.isMirrored && !turns;
+    dataset.setEdges(std::move(table), repeats, progress);
 }
 
 ReadOptions optionsFor(const Unwrapped& content, ReadOptions options) {
@@ -61,6 +76,7 @@ Dataset readText(const Unwrapped& content, const ReadOptions& given, const Progr
     const Format& format = formatOf(input);
     if (format.isByLines) checkLineLengths(content.text);
     Dataset dataset = DatasetBuilder(input).build(format.read);
+    reconsiderEdges(dataset, {.repeats = options.repeats}, progress);
     dataset.notes.insert(dataset.notes.begin(), content.notes.begin(), content.notes.end());
     for (const Source& table : content.vertexTables) {
         try {
@@ -81,7 +97,13 @@ Opened parseInput(Source source, const ReadOptions& options, const Progress& pro
     Unwrapped content = unwrap(std::move(source), options, progress);
     if (content.project) {
         refuseOptions(name, options);
-        return {std::move(*content.project), true};
+        Project& project = *content.project;
+        if (options.repeats != Repeats::Auto || options.directed != Answer::Auto) {
+            Dataset source = project.source();
+            reconsiderEdges(source, options, progress);
+            project.show(refiltered(project.shown(), source, project.filters(), progress));
+        }
+        return {std::move(project), true};
     }
     removeFences(content.text.bytes);
     Opened opened{{readText(content, options, progress)}};
@@ -92,7 +114,9 @@ Opened parseInput(Source source, const ReadOptions& options, const Progress& pro
 Opened openInput(const std::string& input, const ReadOptions& options, const Progress& progress) {
     if (input.starts_with(examplePrefix)) {
         refuseOptions(input, options);
-        return {{makeExample(input.substr(examplePrefix.size()))}};
+        Opened opened{{makeExample(input.substr(examplePrefix.size()))}};
+        reconsiderEdges(opened.project.dataset, options, progress);
+        return opened;
     }
     return parseInput(loadSource(input, progress), options, progress);
 }

@@ -3,6 +3,7 @@
 #include <memory>
 #include <string>
 
+#include "core/graph/edge_table.h"
 #include "core/io/source.h"
 #include "core/support/parameter_table.h"
 
@@ -42,6 +43,7 @@ struct ReadOptions {
     ZeroWeight zeros = ZeroWeight::Auto;
     DateOrder dates = DateOrder::Auto;
     std::string vertexId{};
+    Repeats repeats = Repeats::Auto;
 };
 
 /// The declarations behind the import dialog and the command line's flags.

@@ -72,6 +72,11 @@ void addIsolatedVertices(Dataset& dataset, std::vector<std::string> names) {
     dataset.ids = VertexIds(std::move(ids));
     dataset.positions = nullptr;
     dataset.graph = std::make_shared<const Graph>(std::move(arrays));
+    dataset.forgetMeasures();
+    if (!dataset.listedEdges) return;
+    EdgeTable table = *dataset.listedEdges;
+    table.vertexCount = dataset.graph->vertexCount();
+    dataset.listedEdges = std::make_shared<const EdgeTable>(std::move(table));
 }
 
 }  // namespace
@@ -174,6 +179,7 @@ Joined joinVertexText(Dataset& dataset, const Source& text, bool addsVertices,
     for (Attribute& attribute : fresh) {
         std::erase_if(dataset.attributes,
                       [&](const Attribute& old) { return old.name == attribute.name; });
+        std::erase(dataset.measured, attribute.name);
         result.columns.push_back(dataset.attributes.emplace_back(std::move(attribute)).name);
     }
     dataset.notes.push_back(result.summary);

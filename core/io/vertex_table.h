@@ -22,7 +22,7 @@ Joined joinVertexTable(Dataset& dataset, const std::string& path, bool addsVerti
 
 /// The same for a table that is already read and decoded.
 Joined joinVertexText(Dataset& dataset, const Source& text, bool addsVertices,
-                      const ReadOptions& options = {}, const Progress& progress = {});
+                      const ReadOptions& given = {}, const Progress& progress = {});
 
 /// Each vertex's class: the column of that name in such a file, or else its first after the id.
 Attribute readClasses(const std::string& path, Dataset dataset, const Progress& progress = {});

@@ -23,9 +23,9 @@ bool isOverTime(std::string_view cell) {
     return cell.starts_with("<[") || cell.starts_with("<(");
 }
 
-class EdgeTable {
+class EdgeReader {
 public:
-    EdgeTable(const Table& table, const Reading& reading, DatasetBuilder& builder)
+    EdgeReader(const Table& table, const Reading& reading, DatasetBuilder& builder)
         : table_(table),
           options_(table.input().options),
           builder_(builder),
@@ -41,6 +41,7 @@ public:
         }) == 1;
         findSides();
         findWeights();
+        builder.nameWeights(table.wordOver(weight_));
         hasDecimalComma_ = weight_ != noColumn && table.hasDecimalComma(weight_);
         const Column type = findColumn(table.header(), {"type"});
         const auto isDirection = [](std::string_view cell) {
@@ -287,7 +288,7 @@ private:
 }  // namespace
 
 void readEdgeTable(const Table& table, const Reading& reading, DatasetBuilder& builder) {
-    EdgeTable(table, reading, builder).read();
+    EdgeReader(table, reading, builder).read();
 }
 
 }  // namespace strata
