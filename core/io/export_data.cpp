@@ -19,7 +19,7 @@ std::span<const DataFormat> dataFormats() {
         {".emb", "word2vec", Coordinates, writeWord2Vec},
         {".mtx", "Matrix Market", GraphAlone,
          [](const std::string& path, const Results& results, const Progress& progress) {
-             writeMatrixMarket(path, *results.dataset.graph, progress);
+             writeMatrixMarket(path, results.dataset, progress);
          }},
     };
     return all;

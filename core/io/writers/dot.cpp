@@ -40,7 +40,7 @@ void writeDot(const std::string& path, const Results& results, const Progress& p
     const std::vector<Field> ofVertices = vertexFields(results, isGraphvizName);
     const std::vector<Field> ofEdges = edgeFields(dataset, isGraphvizName);
     const auto labels = std::ranges::find(ofVertices, "label", &Field::name);
-    const bool isDirected = dataset.outwardWeights != nullptr;
+    const bool isDirected = dataset.isDirected();
     OutputFile file(path);
     file.write(isDirected ? "digraph {\n" : "graph {\n");
     if (const double spread =
@@ -65,8 +65,7 @@ void writeDot(const std::string& path, const Results& results, const Progress& p
     };
     const auto appendEdge = [&](const ListedEdge& edge, std::string& text) {
         std::vector<std::string> values;
-        if (dataset.graph->isWeighted())
-            values.push_back(fmt::format("weight=\"{}\"", edge.weight));
+        if (!std::isnan(edge.weight)) values.push_back(fmt::format("weight=\"{}\"", edge.weight));
         if (isDirected && !edge.isDirected) values.emplace_back("dir=none");
         text += fmt::format("  {} {} {}", quotedForDot(dataset.ids[edge.from]),
                             isDirected ? "->" : "--", quotedForDot(dataset.ids[edge.to]));

@@ -126,45 +126,19 @@ std::vector<Field> edgeFields(const Dataset& dataset, const IsReserved& isReserv
 }
 
 bool isMixed(const Dataset& dataset) {
-    if (!dataset.outwardWeights) return false;
-    const Graph& graph = *dataset.graph;
-    bool isFound = false;
-    graph.forEdges([&](Vertex u, Vertex v, double weight) {
-        isFound = isFound || weight - (*dataset.outwardWeights)[graph.arcBetween(u, v)] -
-                                     (*dataset.outwardWeights)[graph.arcBetween(v, u)] >
-                                 1e-12 * weight;
-    });
-    return isFound;
+    return dataset.isDirected() && std::ranges::count(dataset.listedEdges->directions, false) > 0;
 }
 
 void writeEdges(OutputFile& file, const Dataset& dataset,
                 const std::function<void(const ListedEdge&, std::string&)>& append,
                 const Progress& progress) {
-    const Graph& graph = *dataset.graph;
-    std::vector<std::size_t> firstRows(graph.vertexCount() + std::size_t{1});
-    for (Vertex v = 0; v < graph.vertexCount(); ++v) {
-        firstRows[v + 1] =
-            firstRows[v] + static_cast<std::size_t>(std::ranges::count_if(
-                               graph.neighbours(v), [v](Vertex u) { return v < u; }));
-    }
-    const auto appendEdgesOf = [&](std::size_t index, std::string& text) {
-        const auto u = static_cast<Vertex>(index);
-        std::size_t row = firstRows[u];
-        for (Arc arc = graph.offsets()[u]; arc < graph.offsets()[u + 1]; ++arc) {
-            const Vertex v = graph.targets()[arc];
-            if (v < u) continue;
-            const double forward = dataset.outwardWeights ? (*dataset.outwardWeights)[arc] : 0;
-            const double backward =
-                dataset.outwardWeights ? (*dataset.outwardWeights)[graph.arcBetween(v, u)] : 0;
-            const double undirected = graph.weight(arc) - forward - backward;
-            if (forward > 0) append({u, v, forward, true, row}, text);
-            if (backward > 0) append({v, u, backward, true, row}, text);
-            if (undirected > 1e-12 * graph.weight(arc))
-                append({u, v, undirected, false, row}, text);
-            ++row;
-        }
+    const std::shared_ptr<const EdgeTable> table = dataset.edges();
+    const auto appendRow = [&](std::size_t row, std::string& text) {
+        append({table->edges[row].from, table->edges[row].to,
+                table->weights.empty() ? NAN : table->weights[row], table->isDirected(row), row},
+               text);
     };
-    file.writeRows(graph.vertexCount(), appendEdgesOf, progress);
+    file.writeRows(table->size(), appendRow, progress);
 }
 
 std::span<const double> placeOf(const Results& results, std::size_t v) {

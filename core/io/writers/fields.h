@@ -29,14 +29,12 @@ using IsReserved = std::function<bool(const std::string& name)>;
 std::vector<Field> vertexFields(const Results& results, const IsReserved& isReserved = {});
 std::vector<Field> edgeFields(const Dataset& dataset, const IsReserved& isReserved = {});
 
-/// An edge as files list it. One of the graph's can be up to three: one each way, and an undirected
-/// one.
 struct ListedEdge {
     Vertex from = 0;
     Vertex to = 0;
-    double weight = 1;
+    double weight = NAN;  ///< NaN if it has none.
     bool isDirected = false;
-    std::size_t row = 0;  ///< In the edge attributes.
+    std::size_t row = 0;
 };
 
 /// Whether it has both directed and undirected edges.

@@ -121,7 +121,7 @@ void writeGexf(const std::string& path, const Results& results, const Progress& 
         "<gexf xmlns=\"http://www.gexf.net/1.2draft\" "
         "xmlns:viz=\"http://www.gexf.net/1.2draft/viz\" version=\"1.2\">\n"
         "  <graph mode=\"static\" defaultedgetype=\"{}\">\n{}{}    <nodes>\n",
-        dataset.outwardWeights ? "directed" : "undirected", declarationsOf("node", ofVertices),
+        dataset.isDirected() ? "directed" : "undirected", declarationsOf("node", ofVertices),
         declarationsOf("edge", ofEdges, isMixed(dataset))));
     const auto idOf = [&](std::size_t v) {
         return escapedForXml(dataset.ids[static_cast<Vertex>(v)]);
@@ -138,15 +138,14 @@ void writeGexf(const std::string& path, const Results& results, const Progress& 
         text += "</node>\n";
     };
     const auto appendEdge = [&](const ListedEdge& edge, std::string& text) {
-        const std::size_t id = 3 * edge.row + (!edge.isDirected ? 0 : edge.from < edge.to ? 1 : 2);
-        text += fmt::format(
-            R"(      <edge id="{}" source="{}" target="{}"{}{}>{}{}</edge>)"
-            "\n",
-            id, idOf(edge.from), idOf(edge.to),
-            dataset.graph->isWeighted() ? fmt::format(R"( weight="{}")", edge.weight) : "",
-            labelAttribute(edgeLabel.text(edge.row)),
-            valuesOf(ofEdges, edge.row, dataset.outwardWeights && !edge.isDirected),
-            edgeStyling.of(edge.row));
+        text +=
+            fmt::format(R"(      <edge id="{}" source="{}" target="{}"{}{}>{}{}</edge>)"
+                        "\n",
+                        edge.row, idOf(edge.from), idOf(edge.to),
+                        !std::isnan(edge.weight) ? fmt::format(R"( weight="{}")", edge.weight) : "",
+                        labelAttribute(edgeLabel.text(edge.row)),
+                        valuesOf(ofEdges, edge.row, dataset.isDirected() && !edge.isDirected),
+                        edgeStyling.of(edge.row));
     };
     file.writeRows(dataset.graph->vertexCount(), appendVertex, progress);
     file.write("    </nodes>\n    <edges>\n");

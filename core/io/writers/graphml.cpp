@@ -56,7 +56,7 @@ void writeGraphMl(const std::string& path, const Results& results, const Progres
     }
     const std::vector<Field> ofEdges = edgeFields(
         dataset, [&](const std::string& name) { return name == "undirected" && isMixed(dataset); });
-    const bool isWeighted = dataset.graph->isWeighted();
+    const bool isWeighted = dataset.hasWeights();
 
     OutputFile file(path);
     file.write(fmt::format(
@@ -71,7 +71,7 @@ void writeGraphMl(const std::string& path, const Results& results, const Progres
         isWeighted
             ? "  <key id=\"weight\" for=\"edge\" attr.name=\"weight\" attr.type=\"double\"/>\n"
             : "",
-        dataset.outwardWeights ? "directed" : "undirected"));
+        dataset.isDirected() ? "directed" : "undirected"));
     const auto idOf = [&](std::size_t v) {
         return escapedForXml(dataset.ids[static_cast<Vertex>(v)]);
     };
@@ -82,9 +82,10 @@ void writeGraphMl(const std::string& path, const Results& results, const Progres
     const auto appendEdge = [&](const ListedEdge& edge, std::string& text) {
         text +=
             fmt::format(R"(    <edge source="{}" target="{}">)", idOf(edge.from), idOf(edge.to));
-        if (dataset.outwardWeights && !edge.isDirected)
+        if (dataset.isDirected() && !edge.isDirected)
             text += fmt::format(R"(<data key="{}">true</data>)", undirectedMark);
-        if (isWeighted) text += fmt::format("<data key=\"weight\">{}</data>", edge.weight);
+        if (!std::isnan(edge.weight))
+            text += fmt::format("<data key=\"weight\">{}</data>", edge.weight);
         appendData(text, 'e', ofEdges, edge.row);
         text += "</edge>\n";
     };

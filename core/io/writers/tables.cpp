@@ -4,6 +4,7 @@
 #include "core/io/output_file.h"
 #include "core/io/writers/fields.h"
 #include "core/io/writers/writers.h"
+#include "core/support/text.h"
 
 namespace strata {
 namespace {
@@ -20,6 +21,16 @@ std::size_t coordinateCount(const Snapshot& snapshot) {
 void appendCoordinates(std::string& text, const Snapshot& snapshot, std::size_t v, char separator) {
     if (snapshot.embedding) return appendNumbers(text, (*snapshot.embedding)[v], separator);
     appendNumbers(text, snapshot.positions()[v], separator);
+}
+
+/// It ends the line.
+void appendFields(std::string& text, std::span<const Field> fields, std::size_t row) {
+    for (const Field& field : fields) {
+        text += ',';
+        field.type == Field::Type::Text ? appendCsvCell(text, field.text(row))
+                                        : static_cast<void>(text += field.text(row));
+    }
+    text += '\n';
 }
 
 std::string axisNames(std::size_t first, std::size_t end) {
@@ -42,14 +53,30 @@ void writeVertexCsv(const std::string& path, const Results& results, const Progr
         const auto v = static_cast<Vertex>(row);
         appendCsvCell(text, dataset.ids[v]);
         appendCoordinates(text, snapshot, v, ',');
-        for (const Field& field : fields) {
-            text += ',';
-            field.type == Field::Type::Text ? appendCsvCell(text, field.text(v))
-                                            : static_cast<void>(text += field.text(v));
-        }
-        text += '\n';
+        appendFields(text, fields, row);
     };
     file.writeRows(dataset.graph->vertexCount(), appendRow, progress, coordinateCount(snapshot));
+    file.commit();
+}
+
+void writeEdgeCsv(const std::string& path, const Dataset& dataset, const Progress& progress) {
+    const std::vector<Field> fields = edgeFields(dataset, [&](const std::string& name) {
+        return dataset.isDirected() && lowerCase(name) == "type";
+    });
+    OutputFile file(path);
+    std::string header = fmt::format("source,target{}{}", dataset.isDirected() ? ",type" : "",
+                                     dataset.hasWeights() ? ",weight" : "");
+    for (const Field& field : fields) appendCsvCell(header += ',', field.name);
+    file.write(header + '\n');
+    const auto appendEdge = [&](const ListedEdge& edge, std::string& text) {
+        appendCsvCell(text, dataset.ids[edge.from]);
+        appendCsvCell(text += ',', dataset.ids[edge.to]);
+        if (dataset.isDirected()) text += edge.isDirected ? ",Directed" : ",Undirected";
+        if (dataset.hasWeights()) text += ',';
+        if (!std::isnan(edge.weight)) appendNumber(text, edge.weight);
+        appendFields(text, fields, edge.row);
+    };
+    writeEdges(file, dataset, appendEdge, progress);
     file.commit();
 }
 
