@@ -23,8 +23,12 @@ std::optional<bool> parseBoolean(std::string_view text) {
     return std::nullopt;
 }
 
+double unixSeconds(double number) {
+    return number > lastUnixTime ? number / 1000 : number;
+}
+
 bool couldBeUnixTime(double number) {
-    const double seconds = number > lastUnixTime ? number / 1000 : number;
+    const double seconds = unixSeconds(number);
     return seconds >= firstUnixTime && seconds <= lastUnixTime;
 }
 
@@ -73,8 +77,7 @@ Attribute::Numbers secondsOf(const Attribute& times) {
         if (times.texts() != nullptr) {
             seconds[row] = parseIsoTime((*times.texts())[row]).value_or(NAN);
         } else {
-            const double number = (*times.numbers())[row];
-            seconds[row] = number > lastUnixTime ? number / 1000 : number;
+            seconds[row] = unixSeconds((*times.numbers())[row]);
         }
     }
     return seconds;

@@ -23,6 +23,9 @@ std::optional<bool> parseBoolean(std::string_view text);
 /// Whether a number could be the seconds or the milliseconds of a time from 1985 to 2100.
 bool couldBeUnixTime(double number);
 
+/// The seconds of such a number.
+double unixSeconds(double number);
+
 bool isCalledATime(std::string_view name);
 
 }  // namespace strata

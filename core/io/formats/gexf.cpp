@@ -68,6 +68,28 @@ private:
             values.set(row, ownField("opacity"), xml_["a"]);
     }
 
+    void readTimes(AttributeColumns& values, std::size_t row) const {
+        using namespace std::string_view_literals;
+        for (const std::string_view name : {"start"sv, "end"sv, "startopen"sv, "endopen"sv,
+                                            "timestamp"sv, "timestamps"sv, "intervals"sv}) {
+            if (xml_.has(name)) values.set(row, name.substr(0, name.find("open")), xml_[name]);
+        }
+    }
+
+    /// They are kept as Gephi spells them in a table.
+    void readSpells(AttributeColumns& values, std::size_t row) {
+        std::vector<std::string> spells;
+        xml_.forChildren([&] {
+            const auto bound = [&](const std::string& name, const char* none) {
+                const std::string time = xml_[name] + xml_[name + "open"] + xml_["timestamp"];
+                return time.empty() ? none : time;
+            };
+            spells.push_back(
+                fmt::format("[{}, {}]", bound("start", "-Infinity"), bound("end", "Infinity")));
+        });
+        if (!spells.empty()) values.set(row, "intervals", '<' + joined(spells, "; ") + '>');
+    }
+
     void readDetail(Domain& domain, std::size_t row) {
         if (xml_.is("attvalues")) {
             xml_.forChildren([&] {
@@ -89,6 +111,8 @@ private:
                                        : xml_.is("shape") ? "shape"
                                                           : "thickness"),
                               xml_["value"]);
+        } else if (xml_.is("spells")) {
+            readSpells(domain.values, row);
         } else {
             readPart();  // nodes nest
         }
@@ -99,7 +123,7 @@ private:
         const Vertex v = vertices_.declare(id, xml_.line());
         nodes_.values.set(v, "label", xml_["label"]);
         nodes_.values.set(v, "parent", xml_["pid"]);
-        for (const char* name : {"start", "end"}) nodes_.values.set(v, name, xml_[name]);
+        readTimes(nodes_.values, v);
         xml_.forChildren([&] { readDetail(nodes_, v); });
     }
 
@@ -114,8 +138,9 @@ private:
         // The format gives 1 to an edge without a weight, so that is nothing to report.
         if (xml_.has("weight") && !std::exchange(hasWeights_, true))
             edges_.values.setDefault("weight", "1");
-        for (const char* name : {"weight", "label", "kind", "start", "end"})
+        for (const char* name : {"weight", "label", "kind"})
             edges_.values.set(row, name, xml_[name]);
+        readTimes(edges_.values, row);
         xml_.forChildren([&] { readDetail(edges_, row); });
     }
 
