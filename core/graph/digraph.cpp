@@ -1,0 +1,68 @@
+#include "core/graph/digraph.h"
+
+namespace strata {
+namespace {
+
+struct DigraphKey {
+    using Result = Digraph;
+    std::shared_ptr<const EdgeTable> table;
+    bool operator==(const DigraphKey&) const = default;
+};
+
+}  // namespace
+
+Digraph::Digraph(const Dataset& dataset) : outgoing_(dataset.graph.shared()), incoming_(outgoing_) {
+    if (!dataset.listedEdges) return;
+    const EdgeTable& table = *dataset.listedEdges;
+    const Graph& pairs = *dataset.graph;
+    const Repeats repeats = dataset.repeats;
+    std::vector<double> loops(pairs.vertexCount());
+    looped_.resize(loops.size());
+    for (std::size_t row = 0; row < table.size(); ++row) {
+        if (!table.isLoop(row)) continue;
+        const Vertex v = table.edges[row].from;
+        loops[v] = withEdge(looped_[v] ? loops[v] : NAN, table, row, repeats);
+        looped_[v] = true;
+    }
+    const std::vector<double> outward = outwardWeights(pairs, table, repeats, true);
+    const auto arcsOf = [&](bool areIncoming) {
+        Adjacency arrays{{0}, {}, {}, loops};
+        for (Vertex v = 0; v < pairs.vertexCount(); ++v) {
+            for (Arc arc = pairs.offsets()[v]; arc < pairs.offsets()[v + 1]; ++arc) {
+                const Vertex u = pairs.targets()[arc];
+                const double weight = outward[areIncoming ? pairs.arcBetween(u, v) : arc];
+                if (std::isnan(weight)) continue;
+                arrays.targets.push_back(u);
+                arrays.weights.push_back(weight);
+            }
+            arrays.offsets.push_back(arrays.targets.size());
+        }
+        return std::make_shared<const Graph>(std::move(arrays));
+    };
+    outgoing_ = arcsOf(false);
+    incoming_ = dataset.isDirected() ? arcsOf(true) : outgoing_;
+}
+
+std::shared_ptr<const Digraph> digraphOf(const Dataset& dataset) {
+    return dataset.graph.cache().recall(DigraphKey{dataset.listedEdges},
+                                        [&] { return Digraph(dataset); });
+}
+
+std::vector<Vertex> shortestPath(const GraphView& arcs, Vertex from, Vertex to) {
+    std::vector<Vertex> before(arcs.vertexCount(), noVertex);
+    std::vector<Vertex> reached{before[from] = from};
+    for (std::size_t next = 0; next < reached.size() && before[to] == noVertex; ++next) {
+        for (const Vertex u : arcs.neighbours(reached[next])) {
+            if (before[u] != noVertex) continue;
+            before[u] = reached[next];
+            reached.push_back(u);
+        }
+    }
+    if (before[to] == noVertex) return {};
+    std::vector<Vertex> path{to};
+    while (path.back() != from) path.push_back(before[path.back()]);
+    std::ranges::reverse(path);
+    return path;
+}
+
+}  // namespace strata
