@@ -167,17 +167,6 @@ void drl(const Task& task, double edgeCut, bool usesStart, Points& positions) {
     });
 }
 
-std::vector<double> pageRank(const Task& task) {
-    const Turn turn(task);
-    Copy copy(task.graph);
-    Reals ranks(igraph_vector_init, 0);
-    constexpr double damping = 0.85;
-    Turn::check(igraph_pagerank(copy.graph.get(), IGRAPH_PAGERANK_ALGO_PRPACK, ranks.get(), nullptr,
-                                igraph_vss_all(), false, damping,
-                                task.graph.isWeighted() ? copy.weights.get() : nullptr, nullptr));
-    return ranks.asReals(task.graph.vertexCount());
-}
-
 std::vector<double> coreNumbers(const Task& task) {
     const Turn turn(task);
     Copy copy(task.graph);

@@ -28,7 +28,6 @@ void fruchtermanReingold(const Task& task, int iterations, double temperature, P
 void kamadaKawai(const Task& task, int movesPerVertex, bool usesStart, Points& positions);
 void drl(const Task& task, double edgeCut, bool usesStart, Points& positions);
 
-std::vector<double> pageRank(const Task& task);
 std::vector<double> coreNumbers(const Task& task);
 
 }  // namespace strata::igraph

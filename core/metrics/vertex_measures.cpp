@@ -5,6 +5,7 @@
 #include "core/graph/igraph_adaptor.h"
 #include "core/hierarchy/coarsening.h"
 #include "core/hierarchy/groups.h"
+#include "core/metrics/centrality.h"
 #include "core/spectral/ordering.h"
 #include "core/support/named.h"
 
@@ -13,10 +14,66 @@ namespace {
 
 using Result = VertexMeasure::Result;
 
-Result degrees(const CachedGraph& graph, const Progress& /*progress*/) {
-    Result result;
-    for (Vertex v = 0; v < graph->vertexCount(); ++v) result.values.push_back(graph->degree(v));
+template <class ValueOf>
+Result forEach(const Dataset& dataset, const ValueOf& valueOf) {
+    Result result{Attribute::Numbers(dataset.graph->vertexCount())};
+    for (Vertex v = 0; v < result.values.size(); ++v) result.values[v] = valueOf(v);
     return result;
+}
+
+Result degrees(const Dataset& dataset, const Progress& /*progress*/) {
+    return forEach(dataset, [&](Vertex v) { return dataset.graph->degree(v); });
+}
+
+using Side = const Graph& (Digraph::*)() const;
+
+auto degreesOn(Side side) {
+    return [side](const Dataset& dataset, const Progress&) {
+        const auto graph = digraphOf(dataset);
+        const Vertex perLoop = graph->isDirected() ? 1 : 0;
+        return forEach(dataset, [&](Vertex v) {
+            return (*graph.*side)().degree(v) + (graph->hasLoopAt(v) ? perLoop : 0);
+        });
+    };
+}
+
+auto strengthsOn(Side side) {
+    return [side](const Dataset& dataset, const Progress&) {
+        const auto graph = digraphOf(dataset);
+        const Graph& arcs = (*graph.*side)();
+        return forEach(dataset, [&](Vertex v) {
+            return arcs.volume(v) - (graph->isDirected() ? arcs.loop(v) : 0);
+        });
+    };
+}
+
+Result strengths(const Dataset& dataset, const Progress& progress) {
+    Result result = strengthsOn(&Digraph::outgoing)(dataset, progress);
+    if (dataset.isDirected())
+        std::ranges::transform(result.values,
+                               strengthsOn(&Digraph::incoming)(dataset, progress).values,
+                               result.values.begin(), std::plus{});
+    return result;
+}
+
+auto bySearches(decltype(&betweenness) measure, const char* name, double cost) {
+    return [=](const Dataset& dataset, const Progress& progress) {
+        const std::vector<Vertex> sources = sourcesFor(*dataset.graph, cost);
+        return Result{measure(*digraphOf(dataset), sources, progress),
+                      sources.size() == dataset.graph->vertexCount()
+                          ? ""
+                          : fmt::format("{} is estimated from a sample of {} vertices, since "
+                                        "vertices times edges is over 10^10",
+                                        name, withCommas(sources.size()))};
+    };
+}
+
+Result eigenvector(const Dataset& dataset, const Progress& progress) {
+    Eigenvector found = eigenvectorCentrality(*digraphOf(dataset), progress);
+    return {std::move(found.values), found.hasSettled
+                                         ? ""
+                                         : "the eigenvector did not settle, as on a graph without "
+                                           "cycles or a long thin one, so its values are rough"};
 }
 
 Result numberedParts(const Partition& partition) {
@@ -25,7 +82,8 @@ Result numberedParts(const Partition& partition) {
     return result;
 }
 
-Result spectralOrder(const CachedGraph& graph, const Progress& progress) {
+Result spectralOrder(const Dataset& dataset, const Progress& progress) {
+    const CachedGraph& graph = dataset.graph;
     std::vector<Vertex> order = fiedlerOrder(*graph, progress);
     const double before = orderingEnergy(*graph, order);
     polishOrder(*graph, order, progress);
@@ -36,7 +94,8 @@ Result spectralOrder(const CachedGraph& graph, const Progress& progress) {
     return result;
 }
 
-Result spectralBisection(const CachedGraph& graph, const Progress& progress) {
+Result spectralBisection(const Dataset& dataset, const Progress& progress) {
+    const CachedGraph& graph = dataset.graph;
     const Bisection halves = bisect(*graph, fiedlerOrder(*graph, progress));
     return {{halves.sides.begin(), halves.sides.end()},
             fmt::format("the bisection has cut weight {:.10g}", halves.cutWeight)};
@@ -47,27 +106,49 @@ Result spectralBisection(const CachedGraph& graph, const Progress& progress) {
 std::span<const VertexMeasure> vertexMeasures() {
     static const std::vector<VertexMeasure> all{
         {"degree", "Degree", false, degrees},
+        {"in-degree", "In-degree", false, degreesOn(&Digraph::incoming)},
+        {"out-degree", "Out-degree", false, degreesOn(&Digraph::outgoing)},
+        {"strength", "Strength", false, strengths},
+        {"in-strength", "In-strength", false, strengthsOn(&Digraph::incoming)},
+        {"out-strength", "Out-strength", false, strengthsOn(&Digraph::outgoing)},
+        {"betweenness", "Betweenness", false, bySearches(betweenness, "betweenness", 1.5)},
+        {"closeness", "Closeness", false, bySearches(closeness, "closeness", 0.25)},
+        {"eigenvector", "Eigenvector centrality", false, eigenvector},
         {"pagerank", "PageRank", false,
-         [](const CachedGraph& graph, const Progress& progress) {
-             return Result{igraph::pageRank({*graph, defaultSeed, progress})};
+         [](const Dataset& dataset, const Progress& progress) {
+             return Result{pageRank(*digraphOf(dataset), progress)};
+         }},
+        {"clustering", "Clustering coefficient", false,
+         [](const Dataset& dataset, const Progress& progress) {
+             return Result{clusteringCoefficients(*dataset.graph, *digraphOf(dataset), progress)};
          }},
         {"core", "Core number", false,
-         [](const CachedGraph& graph, const Progress& progress) {
-             return Result{igraph::coreNumbers({*graph, defaultSeed, progress})};
+         [](const Dataset& dataset, const Progress& progress) {
+             return Result{igraph::coreNumbers({*dataset.graph, defaultSeed, progress})};
          }},
         {"component", "Component", true,
-         [](const CachedGraph& graph, const Progress&) {
-             return numberedParts(connectedComponents(*graph));
+         [](const Dataset& dataset, const Progress&) {
+             return numberedParts(connectedComponents(*dataset.graph));
          }},
         {"community", "Community", true,
-         [](const CachedGraph& graph, const Progress& progress) {
+         [](const Dataset& dataset, const Progress& progress) {
              return numberedParts(
-                 Partition(groupsOf(*hierarchyOf(graph, {}, defaultSeed, progress))));
+                 Partition(groupsOf(*hierarchyOf(dataset.graph, {}, defaultSeed, progress))));
          }},
         {"spectral-order", "Spectral order", false, spectralOrder},
         {"bisection", "Spectral bisection", true, spectralBisection},
     };
     return all;
+}
+
+bool isMeasureName(std::string_view name) {
+    return std::ranges::count(vertexMeasures(), name, &VertexMeasure::name) > 0;
+}
+
+Dataset measuredDuring(const Dataset& dataset, const TimeSpan& span, const Progress& progress) {
+    Dataset part = during(dataset, span, progress);
+    for (const std::string& name : dataset.measured) provideAttribute(part, name, progress);
+    return part;
 }
 
 std::string provideAttribute(Dataset& dataset, std::string_view name, const Progress& progress) {
@@ -77,7 +158,8 @@ std::string provideAttribute(Dataset& dataset, std::string_view name, const Prog
         if (dataset.attribute(measure.name) == nullptr) known.push_back(measure.name);
         if (measure.name != name) continue;
         progress.report("Computing " + measure.label, 0);
-        Result result = measure.compute(dataset.graph, progress);
+        Result result = measure.compute(dataset, progress);
+        dataset.measured.push_back(measure.name);
         dataset.attributes.emplace_back(measure.name, std::move(result.values));
         return std::move(result.remark);
     }

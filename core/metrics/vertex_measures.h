@@ -4,7 +4,7 @@
 #include <span>
 #include <string>
 
-#include "core/graph/dataset.h"
+#include "core/graph/timing.h"
 #include "core/support/progress.h"
 
 namespace strata {
@@ -19,14 +19,18 @@ struct VertexMeasure {
     std::string name;
     std::string label;
     bool isCategory = false;  ///< Whether its values name groups, and are not amounts.
-    std::function<Result(const CachedGraph&, const Progress&)> compute;
+    std::function<Result(const Dataset&, const Progress&)> compute;
 };
 
 std::span<const VertexMeasure> vertexMeasures();
+bool isMeasureName(std::string_view name);
 
 /// Makes sure that `dataset` has the attribute `name`, by computing the measure of that name if
 /// need be, and returns the measure's remark. Throws UsageError if there is neither.
 std::string provideAttribute(Dataset& dataset, std::string_view name,
                              const Progress& progress = {});
+
+/// The edges of a span of time, with the same measures computed for them.
+Dataset measuredDuring(const Dataset& dataset, const TimeSpan& span, const Progress& progress = {});
 
 }  // namespace strata

@@ -36,8 +36,7 @@ Names::Names(Dataset dataset, std::shared_ptr<const Hierarchy> hierarchy, const 
                  !parseNumber<double>(dataset_.ids[0]));
     // A measure comes and goes with the style, and names nothing.
     std::erase_if(dataset_.attributes, [](const Attribute& attribute) {
-        return attribute.numbers() != nullptr &&
-               std::ranges::count(vertexMeasures(), attribute.name, &VertexMeasure::name) > 0;
+        return attribute.numbers() != nullptr && isMeasureName(attribute.name);
     });
     found_ =
         dataset_.graph.cache().recall(NamingKey{hierarchy_, dataset_.attributes, labels_}, [&] {
