@@ -43,7 +43,7 @@ endforeach()
 file(GENERATE OUTPUT functions.cmake CONTENT "${registrations}")
 set_property(DIRECTORY PROPERTY TEST_INCLUDE_FILES ${CMAKE_CURRENT_BINARY_DIR}/functions.cmake)
 
-foreach(name IN ITEMS quality_test readings_test) # the tests of the core that run the program
+foreach(name IN ITEMS project_test quality_test readings_test) # the tests of the core that run the program
     add_dependencies(${name} strata)
 endforeach()
 

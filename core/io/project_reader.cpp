@@ -3,80 +3,23 @@
 #include <QJsonObject>
 #include <algorithm>
 #include <cmath>
-#include <cstring>
 
 #include <fmt/core.h>
 
-#include "core/graph/edge_list.h"
 #include "core/hierarchy/coarsening.h"
 #include "core/io/project.h"
+#include "core/io/project_parts.h"
+#include "core/layout/method.h"
 #include "core/support/memory.h"
+#include "core/support/text.h"
 
 namespace strata {
 namespace {
 
 constexpr std::string_view manifestName = "strata.json";
+constexpr double heaviest = 1e150;
 
-/// Hands out the parts of a project, each checked. It throws a plain Error with the cause.
-class Parts {
-public:
-    explicit Parts(const std::vector<Source>& members) : members_(members) {}
-
-    bool has(std::string_view name) const {
-        return std::ranges::count(members_, name, &Source::name) > 0;
-    }
-
-    std::string_view bytes(std::string_view name) const {
-        const auto found = std::ranges::find(members_, name, &Source::name);
-        if (found == members_.end()) throw Error(fmt::format("{} is missing", name));
-        return found->bytes;
-    }
-
-    template <class T>
-    std::vector<T> array(std::string_view name, std::size_t count) const {
-        require(bytes(name).size() == count * sizeof(T), name);
-        std::vector<T> values(count);
-        std::ranges::copy(bytes(name), reinterpret_cast<char*>(values.data()));
-        return values;
-    }
-
-    template <class T, class IsSound>
-    std::vector<T> array(std::string_view name, std::size_t count, const IsSound& isSound) const {
-        std::vector<T> values = array<T>(name, count);
-        require(std::ranges::all_of(values, isSound), name);
-        return values;
-    }
-
-    template <class T>
-    Matrix<T> coordinates(std::string_view name, std::size_t rows, std::size_t columns) const {
-        const std::vector<T> values =
-            array<T>(name, rows * columns, [](T x) { return std::abs(x) < 1e30; });
-        Matrix<T> matrix(rows, columns);
-        std::ranges::copy(values, matrix.values().begin());
-        return matrix;
-    }
-
-    std::vector<std::string> texts(std::string_view name, std::size_t count) const {
-        std::vector<std::string> values;
-        for (std::string_view rest = bytes(name); !rest.empty();) {
-            std::uint32_t length = 0;
-            require(rest.size() >= sizeof length, name);
-            std::memcpy(&length, rest.data(), sizeof length);
-            rest.remove_prefix(sizeof length);
-            require(rest.size() >= length && values.size() < count, name);
-            rest.remove_prefix(values.emplace_back(rest.substr(0, length)).size());
-        }
-        require(values.size() == count, name);
-        return values;
-    }
-
-    static void require(bool isSound, std::string_view name) {
-        if (!isSound) throw Error(fmt::format("{} does not fit the rest", name));
-    }
-
-private:
-    const std::vector<Source>& members_;
-};
+using Parts = ProjectParts;
 
 std::size_t countIn(const QJsonObject& object, const char* key, std::size_t least,
                     std::size_t most) {
@@ -110,44 +53,93 @@ std::vector<Attribute> readAttributes(const Parts& parts, std::string_view folde
     return attributes;
 }
 
-Dataset readGraph(const Parts& parts, const QJsonObject& manifest) {
-    EdgeList list{static_cast<Vertex>(countIn(manifest, "vertices", 0, maxVertices))};
-    requireMemory(64.0 * list.vertexCount, "its graph");
-    list.edges = parts.array<Edge>("edges.u32", parts.bytes("edges.u32").size() / sizeof(Edge));
-    // The edges' attributes rely on their order.
-    const auto isOutOfOrder = [](Edge a, Edge b) {
-        return std::pair(a.from, a.to) >= std::pair(b.from, b.to);
-    };
-    Parts::require(std::ranges::all_of(list.edges,
-                                       [&](Edge edge) {
-                                           return edge.from < edge.to && edge.to < list.vertexCount;
-                                       }) &&
-                       std::ranges::adjacent_find(list.edges, isOutOfOrder) == list.edges.end(),
+std::vector<std::string> textsIn(const QJsonValue& value) {
+    std::vector<std::string> texts;
+    for (const auto& text : value.toArray()) texts.push_back(text.toString().toStdString());
+    return texts;
+}
+
+/// Version 1 merged each pair, and kept only the weight that points each way.
+void splitDirections(const Parts& parts, Dataset& dataset) {
+    const Graph& graph = *dataset.graph;
+    const std::vector<double> outward = parts.array<double>(
+        "outward.f64", graph.arcCount(), [](double x) { return x >= 0 && x < heaviest; });
+    EdgeTable table{{graph.vertexCount()}};
+    std::vector<Vertex> pairOfRow;
+    Vertex pair = 0;
+    graph.forEdges([&](Vertex u, Vertex v, double weight) {
+        const auto add = [&](Edge edge, double part, bool isDirected) {
+            if (part <= (isDirected ? 0 : 1e-12 * weight)) return;
+            table.edges.push_back(edge);
+            if (graph.isWeighted()) table.weights.push_back(part);
+            table.directions.push_back(isDirected);
+            pairOfRow.push_back(pair);
+        };
+        const double there = outward[graph.arcBetween(u, v)];
+        const double back = outward[graph.arcBetween(v, u)];
+        add({u, v}, there, true);
+        add({v, u}, back, true);
+        add({u, v}, weight - there - back, false);
+        ++pair;
+    });
+    for (Attribute& attribute : dataset.edgeAttributes) attribute = attribute.selected(pairOfRow);
+    dataset.listedEdges = std::make_shared<const EdgeTable>(std::move(table));
+}
+
+void readEdges(const Parts& parts, const QJsonObject& manifest, Dataset& dataset) {
+    EdgeTable table{{static_cast<Vertex>(countIn(manifest, "vertices", 0, maxVertices))}};
+    requireMemory(64.0 * table.vertexCount, "its graph");
+    const bool isListed = manifest["listed"].toBool();
+    table.edges = parts.array<Edge>("edges.u32", parts.bytes("edges.u32").size() / sizeof(Edge),
+                                    [&](Edge edge) {
+                                        return std::max(edge.from, edge.to) < table.vertexCount &&
+                                               (isListed || edge.from < edge.to);
+                                    });
+    // The attributes of a plain graph's edges rely on their order.
+    Parts::require(isListed || std::ranges::adjacent_find(table.edges, std::greater_equal{}) ==
+                                   table.edges.end(),
                    "edges.u32");
-    constexpr double heaviest = 1e150;
     if (manifest["weighted"].toBool())
-        list.weights = parts.array<double>("weights.f64", list.edges.size(),
-                                           [](double x) { return x > 0 && x < heaviest; });
-    Dataset dataset{manifest["name"].toString().toStdString(),
-                    std::make_shared<const Graph>(buildGraph(list))};
-    if (manifest["named"].toBool())
-        dataset.ids = VertexIds(parts.texts("ids.texts", list.vertexCount));
-    if (manifest["directed"].toBool()) {
-        dataset.outwardWeights = std::make_shared<const std::vector<double>>(
-            parts.array<double>("outward.f64", dataset.graph->arcCount(),
-                                [](double x) { return x >= 0 && x < heaviest; }));
+        table.weights = parts.array<double>("weights.f64", table.size(), [&](double x) {
+            return isListed ? !std::isinf(x) : x > 0 && x < heaviest;
+        });
+    dataset.edgeAttributes = readAttributes(parts, "edge-attributes",
+                                            manifest["edge_attributes"].toArray(), table.size());
+    dataset.weightName = manifest["weight_name"].toString().toStdString();
+    if (!isListed) {
+        dataset.graph = std::make_shared<const Graph>(buildGraph(table));
+        if (manifest["directed"].toBool()) splitDirections(parts, dataset);
+        return;
     }
+    if (manifest["directed"].toBool()) {
+        const auto flags = parts.array<std::uint8_t>("directions.u8", table.size(),
+                                                     [](std::uint8_t flag) { return flag <= 1; });
+        table.directions.assign(flags.begin(), flags.end());
+    }
+    table.isMirrored = manifest["mirrored"].toBool();
+    const auto* rule =
+        std::ranges::find(repeatsNames, manifest["repeats"].toString().toStdString());
+    dataset.setEdges(std::move(table), rule == repeatsNames.end()
+                                           ? Repeats::Auto
+                                           : static_cast<Repeats>(rule - repeatsNames.begin()));
+}
+
+Dataset readGraph(const Parts& parts, const QJsonObject& manifest) {
+    Dataset dataset{.name = manifest["name"].toString().toStdString(),
+                    .notes = textsIn(manifest["notes"])};
+    readEdges(parts, manifest, dataset);
+    const Vertex count = dataset.graph->vertexCount();
+    if (manifest["named"].toBool()) dataset.ids = VertexIds(parts.texts("ids.texts", count));
     if (const std::size_t dimension = countIn(manifest, "input_dimension", 0, maxDimension);
         dimension > 0) {
         dataset.positions = std::make_shared<const Points>(
-            parts.coordinates<double>("input-positions.f64", list.vertexCount, dimension));
+            parts.coordinates<double>("input-positions.f64", count, dimension));
     }
     dataset.attributes =
-        readAttributes(parts, "attributes", manifest["attributes"].toArray(), list.vertexCount);
-    dataset.edgeAttributes = readAttributes(
-        parts, "edge-attributes", manifest["edge_attributes"].toArray(), list.edges.size());
-    for (const auto& note : manifest["notes"].toArray())
-        dataset.notes.push_back(note.toString().toStdString());
+        readAttributes(parts, "attributes", manifest["attributes"].toArray(), count);
+    dataset.measured = textsIn(manifest["measured"]);
+    std::erase_if(dataset.measured,
+                  [&](const std::string& name) { return dataset.attribute(name) == nullptr; });
     return dataset;
 }
 
@@ -161,8 +153,8 @@ Grouping readGrouping(const QJsonObject& groups, std::size_t levels) {
             .width = groups["width"].toDouble(1)};
 }
 
-Snapshot readLayout(const Parts& parts, const QJsonObject& layout, const Dataset& dataset,
-                    const Progress& progress) {
+Snapshot readLayout(const Parts& parts, const std::string& prefix, const QJsonObject& layout,
+                    const Dataset& dataset, const Progress& progress) {
     const std::size_t levels = countIn(layout, "levels", 1, 1000);
     const std::size_t finest = countIn(layout, "finest_level", 0, levels - 1);
     const std::size_t dimension = countIn(layout, "dimension", 1, maxDimension);
@@ -172,7 +164,7 @@ Snapshot readLayout(const Parts& parts, const QJsonObject& layout, const Dataset
     Snapshot snapshot{hierarchy, {levels, nullptr}, countIn(layout, "grown_levels", 0, levels)};
     for (std::size_t level = 0; level < levels; ++level) {
         progress.checkpoint();
-        const std::string folder = fmt::format("levels/{}/", level);
+        const std::string folder = fmt::format("{}levels/{}/", prefix, level);
         const Vertex count = hierarchy->graph(level).vertexCount();
         if (level + 1 < levels) {
             hierarchy->addLevel(Partition(parts.array<Vertex>(
@@ -187,25 +179,83 @@ Snapshot readLayout(const Parts& parts, const QJsonObject& layout, const Dataset
     }
     if (const std::size_t columns = countIn(layout, "embedding_dimension", 0, maxDimension);
         columns > 0) {
-        snapshot.embedding = std::make_shared<const Vectors>(
-            parts.coordinates<float>("embedding.f32", dataset.graph->vertexCount(), columns));
+        snapshot.embedding = std::make_shared<const Vectors>(parts.coordinates<float>(
+            prefix + "embedding.f32", dataset.graph->vertexCount(), columns));
     }
     return snapshot;
 }
 
-LayoutRequest readRequest(const Parts& parts, const QJsonObject& manifest, Vertex vertices) {
-    LayoutRequest request{
-        manifest["method"].toString().toStdString(), settingsIn(manifest["settings"]),
-        countIn(manifest, "dimension", 1, maxDimension), manifest["seed"].toString().toULongLong()};
-    try {
-        checkRequest(request);
-    } catch (const UsageError& error) {
-        throw Error(fmt::format("{} (or a newer Strata saved it)", error.what()));
+/// What the filters left is stored, so it stands even where they would now give something else.
+void readFiltering(const Parts& parts, const QJsonObject& stored, Project& project,
+                   const Progress& progress) {
+    const auto indices = [&](const char* name, const auto& isSound) {
+        auto values = parts.array<Vertex>(name, parts.bytes(name).size() / sizeof(Vertex), isSound);
+        Parts::require(std::ranges::adjacent_find(values, std::greater_equal{}) == values.end(),
+                       name);
+        return values;
+    };
+    Filtering filtering{project.dataset};
+    const Dataset& source = filtering.source;
+    filtering.kept.vertices =
+        indices("shown/vertices.u32", [&](Vertex v) { return v < source.graph->vertexCount(); });
+    const std::vector<Vertex> possible = subgraphOn(source, filtering.kept.vertices).rows;
+    filtering.kept.rows = indices("shown/edges.u32", [](Vertex) { return true; });
+    Parts::require(std::ranges::includes(possible, filtering.kept.rows), "shown/edges.u32");
+    Dataset& shown = project.dataset = subsetOf(source, filtering.kept, progress);
+    for (const auto& entry : stored["filters"].toArray()) {
+        const QJsonObject filter = entry.toObject();
+        const auto* kind =
+            std::ranges::find(filterKindNames, filter["kind"].toString().toStdString());
+        if (kind == filterKindNames.end()) {
+            project.remarks.emplace_back(
+                "a filter of a newer Strata holds until the filters are changed");
+            continue;
+        }
+        filtering.filters.push_back(
+            {.kind = static_cast<Filter::Kind>(kind - filterKindNames.begin()),
+             .expression = filter["expression"].toString().toStdString(),
+             .amount = std::max(0, filter["amount"].toInt()),
+             .ids = textsIn(filter["ids"]),
+             .isOn = filter["on"].toBool()});
     }
+    for (const Attribute& measure : readAttributes(
+             parts, "shown/measures", stored["measures"].toArray(), shown.graph->vertexCount())) {
+        if (shown.attribute(measure.name) == nullptr)
+            shown.measured.push_back(shown.attributes.emplace_back(measure).name);
+    }
+    if (stored.contains("layout")) {
+        filtering.wholeLayout =
+            readLayout(parts, "whole/", stored["layout"].toObject(), source, progress);
+        Parts::require(filtering.wholeLayout.isComplete(), "whole/levels");
+    }
+    project.filtering = std::make_shared<const Filtering>(std::move(filtering));
+}
+
+/// A method or a setting that a later release added is left out, with a remark.
+void readRequest(const Parts& parts, const QJsonObject& manifest, Project& project) {
+    LayoutRequest& request =
+        project.request = {.dimension = countIn(manifest, "dimension", 1, maxDimension),
+                           .seed = manifest["seed"].toString().toULongLong()};
+    Settings settings = settingsIn(manifest["settings"]);
+    const std::string method = manifest["method"].toString().toStdString();
+    if (std::ranges::count(methods(), method, &Method::name) > 0) {
+        request.method = method;
+        // A base brings parameters of its own, so it comes first.
+        if (auto base = settings.extract("base");
+            base && std::ranges::count(methods(), base.mapped(), &Method::name) > 0)
+            request.settings.insert(std::move(base));
+        dropUnknownSettings(settings, findMethod(method).parametersWith(request.settings),
+                            project.remarks);
+        request.settings.merge(settings);
+    } else {
+        project.remarks.push_back("the method " + inQuotes(method) +
+                                  " is of a newer Strata; its layout is kept");
+    }
+    checkRequest(request);
     if (manifest["pinned"].toBool())
-        request.pins = std::make_shared<const Pins>(parts.array<std::uint8_t>(
-            "pins.u8", vertices, [](std::uint8_t pin) { return pin <= 1; }));
-    return request;
+        request.pins = std::make_shared<const Pins>(
+            parts.array<std::uint8_t>("pins.u8", project.dataset.graph->vertexCount(),
+                                      [](std::uint8_t pin) { return pin <= 1; }));
 }
 
 }  // namespace
@@ -231,10 +281,12 @@ Project parseProject(const std::string& name, const std::vector<Source>& members
         Project project{.dataset = readGraph(parts, manifest),
                         .appearance = settingsIn(manifest["appearance"]),
                         .view = settingsIn(manifest["view"])};
-        project.request = readRequest(parts, manifest, project.dataset.graph->vertexCount());
+        if (manifest.contains("filtering"))
+            readFiltering(parts, manifest["filtering"].toObject(), project, progress);
+        readRequest(parts, manifest, project);
         if (manifest.contains("layout"))
             project.snapshot =
-                readLayout(parts, manifest["layout"].toObject(), project.dataset, progress);
+                readLayout(parts, "", manifest["layout"].toObject(), project.dataset, progress);
         // Further layouts and measures then keep the communities that the project shows.
         if (const auto& hierarchy = project.snapshot.hierarchy;
             hierarchy && hierarchy->grouping().kind != Grouping::Kind::Aggregates &&

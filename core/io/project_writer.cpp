@@ -37,6 +37,12 @@ QJsonObject asJson(const Settings& settings) {
     return object;
 }
 
+QJsonArray asJson(const std::vector<std::string>& texts) {
+    QJsonArray array;
+    for (const std::string& text : texts) array.append(QString::fromStdString(text));
+    return array;
+}
+
 QJsonArray addAttributes(ZipWriter& zip, std::string_view folder,
                          const std::vector<Attribute>& attributes) {
     QJsonArray listed;
@@ -55,33 +61,33 @@ QJsonArray addAttributes(ZipWriter& zip, std::string_view folder,
 
 void addGraph(ZipWriter& zip, const Dataset& dataset) {
     const Graph& graph = *dataset.graph;
-    std::vector<Vertex> ends;
-    std::vector<double> weights;
-    graph.forEdges([&](Vertex u, Vertex v, double weight) {
-        ends.insert(ends.end(), {u, v});
-        if (graph.isWeighted()) weights.push_back(weight);
-    });
-    zip.add("edges.u32", bytesOf(ends));
-    if (graph.isWeighted()) zip.add("weights.f64", bytesOf(weights));
-    if (dataset.outwardWeights) zip.add("outward.f64", bytesOf(*dataset.outwardWeights));
+    const auto table = dataset.listedEdges ? dataset.listedEdges
+                                           : std::make_shared<const EdgeTable>(tableOf(graph));
+    zip.add("edges.u32", bytesOf(table->edges));
+    if (dataset.hasWeights()) zip.add("weights.f64", bytesOf(table->weights));
+    if (dataset.isDirected())
+        zip.add("directions.u8", bytesOf(std::vector<std::uint8_t>(table->directions.begin(),
+                                                                   table->directions.end())));
     if (dataset.positions) zip.add("input-positions.f64", bytesOf(dataset.positions->values()));
     if (!dataset.ids.areRowNumbers())
         zip.add("ids.texts",
                 packTexts(graph.vertexCount(), [&](Vertex v) { return dataset.ids[v]; }));
 }
 
-QJsonObject addLayout(ZipWriter& zip, const Snapshot& snapshot, const Progress& progress) {
+QJsonObject addLayout(ZipWriter& zip, const std::string& prefix, const Snapshot& snapshot,
+                      const Progress& progress) {
     const Hierarchy& hierarchy = *snapshot.hierarchy;
     for (std::size_t level = 0; level < hierarchy.levelCount(); ++level) {
         progress.checkpoint();
-        const std::string folder = fmt::format("levels/{}/", level);
+        const std::string folder = fmt::format("{}levels/{}/", prefix, level);
         if (level < hierarchy.topLevel())
             zip.add(folder + "parents.u32", bytesOf(hierarchy.partition(level).labels()));
         if (!snapshot.levels[level]) continue;
         zip.add(folder + "centres.f64", bytesOf(snapshot.levels[level]->centres.values()));
         zip.add(folder + "radii.f64", bytesOf(snapshot.levels[level]->radii));
     }
-    if (snapshot.embedding) zip.add("embedding.f32", bytesOf(snapshot.embedding->values()));
+    if (snapshot.embedding)
+        zip.add(prefix + "embedding.f32", bytesOf(snapshot.embedding->values()));
     const auto number = [](std::size_t count) { return static_cast<qint64>(count); };
     const Grouping& grouping = hierarchy.grouping();
     return {
@@ -96,22 +102,46 @@ QJsonObject addLayout(ZipWriter& zip, const Snapshot& snapshot, const Progress& 
         {"embedding_dimension", number(snapshot.embedding ? snapshot.embedding->columns() : 0)}};
 }
 
+QJsonObject addFiltering(ZipWriter& zip, const Project& project, const Progress& progress) {
+    const Filtering& filtering = *project.filtering;
+    zip.add("shown/vertices.u32", bytesOf(filtering.kept.vertices));
+    zip.add("shown/edges.u32", bytesOf(filtering.kept.rows));
+    QJsonArray filters;
+    for (const Filter& filter : filtering.filters)
+        filters.append(QJsonObject{{"kind", filterKindNames[static_cast<std::size_t>(filter.kind)]},
+                                   {"expression", QString::fromStdString(filter.expression)},
+                                   {"amount", filter.amount},
+                                   {"ids", asJson(filter.ids)},
+                                   {"on", filter.isOn}});
+    std::vector<Attribute> measures;
+    for (const std::string& name : project.dataset.measured)
+        measures.push_back(*project.dataset.attribute(name));
+    QJsonObject object{{"filters", filters},
+                       {"measures", addAttributes(zip, "shown/measures", measures)}};
+    if (filtering.wholeLayout.isComplete())
+        object["layout"] = addLayout(zip, "whole/", filtering.wholeLayout, progress);
+    return object;
+}
+
 }  // namespace
 
 void writeProject(const std::string& path, const Project& project, const Progress& progress) {
     progress.report("Saving", 0);
-    const Dataset& dataset = project.dataset;
+    const Dataset& dataset = project.source();
     ZipWriter zip(path);
     addGraph(zip, dataset);
-    QJsonArray notes;
-    for (const std::string& note : dataset.notes) notes.append(QString::fromStdString(note));
     QJsonObject manifest{
         {"version", projectVersion},
         {"name", QString::fromStdString(dataset.name)},
-        {"notes", notes},
+        {"notes", asJson(dataset.notes)},
         {"vertices", qint64{dataset.graph->vertexCount()}},
-        {"weighted", dataset.graph->isWeighted()},
-        {"directed", dataset.outwardWeights != nullptr},
+        {"weighted", dataset.hasWeights()},
+        {"directed", dataset.isDirected()},
+        {"listed", dataset.listedEdges != nullptr},
+        {"mirrored", dataset.listedEdges && dataset.listedEdges->isMirrored},
+        {"repeats", repeatsNames[static_cast<std::size_t>(dataset.repeats)]},
+        {"weight_name", QString::fromStdString(dataset.weightName)},
+        {"measured", asJson(dataset.measured)},
         {"named", !dataset.ids.areRowNumbers()},
         {"input_dimension",
          static_cast<qint64>(dataset.positions ? dataset.positions->columns() : 0)},
@@ -125,7 +155,9 @@ void writeProject(const std::string& path, const Project& project, const Progres
         {"appearance", asJson(project.appearance)},
         {"view", asJson(project.view)}};
     if (project.request.pins) zip.add("pins.u8", bytesOf(*project.request.pins));
-    if (project.snapshot.hierarchy) manifest["layout"] = addLayout(zip, project.snapshot, progress);
+    if (project.snapshot.hierarchy)
+        manifest["layout"] = addLayout(zip, "", project.snapshot, progress);
+    if (project.filtering) manifest["filtering"] = addFiltering(zip, project, progress);
     zip.add("strata.json", QJsonDocument(manifest).toJson().toStdString());
     progress.checkpoint();
     zip.commit();

@@ -50,6 +50,20 @@ void checkSettings(const Settings& settings, std::span<const Parameter> paramete
     }
 }
 
+void dropUnknownSettings(Settings& settings, std::span<const Parameter> parameters,
+                         std::vector<std::string>& remarks) {
+    std::erase_if(settings, [&](const auto& setting) {
+        try {
+            checkSettings({setting}, parameters);
+            return false;
+        } catch (const UsageError&) {
+            remarks.push_back("the setting " + inQuotes(setting.first + '=' + setting.second) +
+                              " is of a newer Strata, and is not used");
+            return true;
+        }
+    });
+}
+
 Settings parseSettings(std::span<const std::string> assignments) {
     Settings settings;
     for (const std::string_view assignment : assignments) {

@@ -50,6 +50,10 @@ struct Parameter : ParameterText {
 /// Throws UsageError for a key that no parameter has, or a value that its parameter refuses.
 void checkSettings(const Settings& settings, std::span<const Parameter> parameters);
 
+/// Takes out what checkSettings() would refuse, and adds a remark on each.
+void dropUnknownSettings(Settings& settings, std::span<const Parameter> parameters,
+                         std::vector<std::string>& remarks);
+
 /// Reads "key=value" words. The last value of a key counts.
 Settings parseSettings(std::span<const std::string> assignments);
 

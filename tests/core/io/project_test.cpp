@@ -1,4 +1,5 @@
 #include "core/hierarchy/groups.h"
+#include "core/metrics/vertex_measures.h"
 #include "tests/helpers/checks.h"
 #include "tests/helpers/datasets.h"
 #include "tests/helpers/files.h"
@@ -57,6 +58,59 @@ private slots:
         QCOMPARE(project.request.seed, 7U);
         QCOMPARE(project.appearance.at("theme"), "dark");
         QVERIFY(project.snapshot.isComplete() && allFinite(project.snapshot.positions()));
+    }
+
+    void release01sDirectionsBecomeListedEdges() {
+        const Project roads =
+            openInput(QFINDTESTDATA("version-1-directed.strata").toStdString()).project;
+        QCOMPARE(rowsOf(roads.dataset), "a>b:2 b>a:5 c>b:1.5 c-d:3");
+        QCOMPARE(valuesOf(roads.dataset.edgeAttributes, "kind"), "road|road|rail|");
+        QCOMPARE(roads.dataset.attribute("pagerank")->text(1), "0.332182320441989");
+        QCOMPARE(roads.snapshot.positions()[3][0], 6.176928547981804);
+        QVERIFY(roads.dataset.positions && roads.appearance.at("filter-from") == "2");
+        const Project links =
+            openInput(QFINDTESTDATA("version-1-embedding.strata").toStdString()).project;
+        QCOMPARE(links.snapshot.embedding->columns(), 5U);
+        const Scratch scratch;
+        for (const Project& project : {roads, links}) {
+            writeProject(scratch.path("a.strata"), project);
+            const Dataset back = readDataset(scratch.path("a.strata"));
+            QCOMPARE(rowsOf(back) + edgesOf(back),
+                     rowsOf(project.dataset) + edgesOf(project.dataset));
+        }
+    }
+
+    void aFilteredProjectKeepsItsSource() {
+        const Scratch scratch;
+        Project saved{arbitraryMultigraph(4)};
+        const Snapshot whole = saved.snapshot = layOut(saved.dataset.graph, {}).snapshot;
+        saved.show(refiltered(
+            saved.shown(), saved.dataset,
+            {{Filter::Kind::Vertices, "id != 'v3'"}, {Filter::Kind::Core, {}, 9, {}, false}}));
+        provideAttribute(saved.dataset, "degree");
+        writeProject(scratch.path("a.strata"), saved);
+        const Project back = openInput(scratch.path("a.strata")).project;
+        QCOMPARE(rowsOf(back.dataset), rowsOf(saved.dataset));
+        QCOMPARE(valuesOf(back.dataset.attributes, "degree"),
+                 valuesOf(saved.dataset.attributes, "degree"));
+        QVERIFY(back.filters() == saved.filters() && haveSameLevels(back.snapshot, saved.snapshot));
+        const Shown restored = refiltered(back.shown(), back.source(), {});
+        QCOMPARE(rowsOf(restored.dataset), rowsOf(arbitraryMultigraph(4)));
+        QVERIFY(haveSameLevels(restored.snapshot, whole));
+    }
+
+    void aLaterReleasesSettingsArePassedOver() {
+        const Scratch scratch;
+        Project saved = arbitraryProject(2);
+        saved.request.settings = {
+            {"base", "lgs"}, {"k", "4"}, {"novelty", "3"}, {"coarsener", "newer"}};
+        saved.appearance = {{"edge-style", "woven"}, {"glow", "1"}};
+        writeProject(scratch.path("a.strata"), saved);
+        const Project back = openInput(scratch.path("a.strata")).project;
+        QVERIFY((back.request.settings == Settings{{"base", "lgs"}, {"k", "4"}}));
+        const Finished drawn = runStrata(scratch, "layout a.strata -o a.svg");
+        QCOMPARE(drawn.status, 0);
+        VERIFY_CONTAINS(drawn.errors, "'edge-style=woven' is of a newer Strata");
     }
 
     void damageIsNeverMisread() {
