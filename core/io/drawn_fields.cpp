@@ -7,6 +7,7 @@
 #include <fmt/core.h>
 
 #include "core/graph/dataset.h"
+#include "core/io/geography.h"
 #include "core/layout/start.h"
 #include "core/support/text.h"
 
@@ -19,6 +20,23 @@ const Attribute::Numbers* numbersNamed(const std::vector<Attribute>& attributes,
     const auto found = std::ranges::find_if(
         attributes, [&](const Attribute& attribute) { return lowerCase(attribute.name) == name; });
     return found == attributes.end() ? nullptr : found->numbers();
+}
+
+bool isCoordinate(double x) {
+    return std::abs(x) <= 1e12;
+}
+
+std::size_t countPlaced(const Attribute& x, const Attribute& y) {
+    std::size_t count = 0;
+    for (std::size_t v = 0; v < x.size(); ++v)
+        count += isCoordinate((*x.numbers())[v]) && isCoordinate((*y.numbers())[v]) ? 1 : 0;
+    return count;
+}
+
+void placeTheRest(const GraphView& graph, Points& positions, std::vector<std::string>& notes) {
+    if (const Vertex count = placeNewVertices(graph, defaultSeed, positions); count > 0)
+        notes.push_back(counted(count, "vertex", "vertices") +
+                        " without a position put near their neighbours");
 }
 
 }  // namespace
@@ -40,7 +58,14 @@ std::shared_ptr<const Points> takePositions(std::vector<Attribute>& attributes,
         return numbersNamed(attributes, areOwn ? ownField(name) : name);
     };
     std::vector<const Attribute::Numbers*> axes{axisNamed("x"), axisNamed("y")};
-    if (axes[0] == nullptr || axes[1] == nullptr) return nullptr;
+    if (axes[0] == nullptr || axes[1] == nullptr) {
+        const auto east = std::ranges::find_if(attributes, holdsLongitudes);
+        const auto north = std::ranges::find_if(attributes, holdsLatitudes);
+        if (east == attributes.end() || north == attributes.end() ||
+            2 * countPlaced(*east, *north) <= graph.vertexCount())
+            return nullptr;
+        return positionsFrom(*east, *north, graph, notes);
+    }
     const auto varies = [](const Attribute::Numbers* values) {
         const auto first = std::ranges::find_if(*values, [](double x) { return !std::isnan(x); });
         return std::any_of(first, values->end(),
@@ -57,7 +82,7 @@ std::shared_ptr<const Points> takePositions(std::vector<Attribute>& attributes,
         for (std::size_t axis = 0; axis < axes.size(); ++axis) {
             positions[v][axis] = axis == 2 && std::isnan((*axes[axis])[v]) ? 0 : (*axes[axis])[v];
         }
-        if (std::ranges::all_of(positions[v], [](double x) { return std::abs(x) <= 1e12; })) {
+        if (std::ranges::all_of(positions[v], isCoordinate)) {
             hasPins = hasPins || (pins != attributes.end() && saysPinned(pins->text(v)));
             continue;
         }
@@ -67,15 +92,37 @@ std::shared_ptr<const Points> takePositions(std::vector<Attribute>& attributes,
     if (!hasPins && (2 * unplaced > graph.vertexCount() ||
                      (graph.vertexCount() > 1 && std::ranges::none_of(axes, varies))))
         return nullptr;
-    if (unplaced > 0) {
-        placeNewVertices(graph, defaultSeed, positions);
-        notes.push_back(counted(unplaced, "vertex", "vertices") +
-                        " without a position put near their neighbours");
-    }
+    placeTheRest(graph, positions, notes);
     std::erase_if(attributes, [&](const Attribute& attribute) {
         return (areOwn || columns == DrawnColumns::Taken) && attribute.numbers() != nullptr &&
                (attribute.numbers() == depths || std::ranges::count(axes, attribute.numbers()) > 0);
     });
+    return std::make_shared<const Points>(std::move(positions));
+}
+
+std::shared_ptr<const Points> positionsFrom(const Attribute& x, const Attribute& y,
+                                            const GraphView& graph,
+                                            std::vector<std::string>& notes) {
+    for (const Attribute* axis : {&x, &y}) {
+        if (axis->numbers() == nullptr)
+            throw UsageError("positions need numbers, but the column " + inQuotes(axis->name) +
+                             " holds text");
+    }
+    if (countPlaced(x, y) == 0)
+        throw UsageError("no vertex has a number in both " + inQuotes(x.name) + " and " +
+                         inQuotes(y.name));
+    Points positions(graph.vertexCount(), 2);
+    for (Vertex v = 0; v < graph.vertexCount(); ++v) {
+        positions[v][0] = (*x.numbers())[v];
+        positions[v][1] = (*y.numbers())[v];
+        if (!std::ranges::all_of(positions[v], isCoordinate)) std::ranges::fill(positions[v], NAN);
+    }
+    if (holdsLongitudes(x) && holdsLatitudes(y)) {
+        projectOnMap(positions);
+        notes.push_back(inQuotes(x.name) + " and " + inQuotes(y.name) +
+                        " give positions, in Mercator's projection");
+    }
+    placeTheRest(graph, positions, notes);
     return std::make_shared<const Points>(std::move(positions));
 }
 

@@ -29,4 +29,9 @@ void joinColourChannels(std::vector<Attribute>& attributes, DrawnColumns columns
 /// Gives the own fields their plain names, or drawnName() where another column has that.
 void nameOwnFields(std::vector<Attribute>& attributes);
 
+/// Positions from any two columns. Longitudes and latitudes are projected. Throws UsageError.
+std::shared_ptr<const Points> positionsFrom(const Attribute& x, const Attribute& y,
+                                            const GraphView& graph,
+                                            std::vector<std::string>& notes);
+
 }  // namespace strata
