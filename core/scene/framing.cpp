@@ -11,6 +11,7 @@ Vec2 Framing::pointAt(Vec2 pixel) const {
 
 Colour Framing::colourOf(Node node) const {
     double paleness = scene_.highlight().emphasisOf(node) == Highlight::Emphasis::Dimmed ? 0.62 : 0;
+    if (node.level == 0 && scene_.look().edges().isIdle(node.index)) paleness = 0.75;
     if (scene_.isSolid()) {
         const double behind =
             std::clamp(0.4 + 0.35 * depthOf(node) / (scene_.spread() * zoom()), 0.0, 1.0);

@@ -82,7 +82,8 @@ Scene::Scene(Snapshot snapshot, std::shared_ptr<const Look> look,
 Scene::Scene(const Dataset& dataset, const Snapshot& snapshot, const Style& style,
              const Selection& selection, const Progress& progress)
     : Scene(snapshot, std::make_shared<const Look>(dataset, snapshot, style, progress),
-            std::make_shared<const Highlight>(*snapshot.hierarchy, selection, nullptr),
+            std::make_shared<const Highlight>(*snapshot.hierarchy,
+                                              withPath(selection, dataset, style.span()), nullptr),
             atlasFor(snapshot, style, progress)) {}
 
 Scene Scene::restyled(const Style& style, bool keepsHighlight, const Progress& progress) const {
@@ -122,6 +123,8 @@ Legend Scene::legend(const View& view) const {
     if (!style().showsLegend) return {};
     Legend legend = look_->legend();
     if (style().coloursByLength()) legend.push_back(edgeLengthKey());
+    if (style().showsEdges && nearestLevel(view.level) == 0)
+        std::ranges::copy(look_->edges().legend(), std::back_inserter(legend));
     const Sizing& sizing = look_->sizing();
     if (nearestLevel(view.level) == 0 &&
         (sizing.followsAttribute() || (isReadable() && !sizing.isEven())))

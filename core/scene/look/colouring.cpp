@@ -61,7 +61,7 @@ std::vector<Colour> coloursOfValues(std::span<const std::string> values, Palette
     return colours;
 }
 
-Colouring colourByCategory(const Hierarchy& hierarchy, const Attribute& attribute,
+Colouring colourByCategory(const Hierarchy* hierarchy, const Attribute& attribute,
                            const Style& style) {
     const Categories categories = categoriesOf(attribute);
     const bool areColours = std::ranges::all_of(categories.names, [&](const std::string& name) {
@@ -94,12 +94,12 @@ Colouring colourByCategory(const Hierarchy& hierarchy, const Attribute& attribut
                         {noValueLabel, noValue});
     for (const Vertex category : categories.of)
         colouring.levels[0].push_back(category == noVertex ? noValue : colours[category]);
-    spreadUpwards(hierarchy, colouring);
+    if (hierarchy != nullptr) spreadUpwards(*hierarchy, colouring);
     return colouring;
 }
 
 /// The zero of times means nothing.
-Colouring colourByAmount(const Hierarchy& hierarchy, const Attribute& attribute, const Style& style,
+Colouring colourByAmount(const Hierarchy* hierarchy, const Attribute& attribute, const Style& style,
                          bool hasTrueZero) {
     std::vector<double> shares = *attribute.numbers();
     std::pair range = rangeOf(shares);
@@ -120,7 +120,9 @@ Colouring colourByAmount(const Hierarchy& hierarchy, const Attribute& attribute,
     for (double& share : shares)
         share = (place(share) - place(least)) / (most > least ? place(most) - place(least) : 1);
 
-    const auto colourAt = isSigned ? signedColour : amountColour;
+    const auto colourAt = !isSigned              ? amountColour
+                          : hierarchy != nullptr ? signedColour
+                                                 : tieColour;
     Colouring colouring{{}, {oneLine(attribute.name) + (isLogarithmic ? " (log)" : "")}};
     constexpr std::size_t stops = 26;
     std::vector<LegendKey::Swatch>& scale = colouring.key.scale;
@@ -136,18 +138,36 @@ Colouring colourByAmount(const Hierarchy& hierarchy, const Attribute& attribute,
         std::vector<Colour>& colours = colouring.levels.emplace_back();
         for (const double share : shares)
             colours.push_back(std::isfinite(share) ? colourAt(share) : noValue);
-        if (level == hierarchy.topLevel()) return colouring;
-        const Partition& partition = hierarchy.partition(level);
+        if (hierarchy == nullptr || level == hierarchy->topLevel()) return colouring;
+        const Partition& partition = hierarchy->partition(level);
         std::vector<double> means(partition.partCount());
         std::vector<double> counts(means.size());
         for (Vertex v = 0; v < shares.size(); ++v) {
             if (!std::isfinite(shares[v])) continue;
-            means[partition.partOf(v)] += shares[v] * hierarchy.sizes(level)[v];
-            counts[partition.partOf(v)] += hierarchy.sizes(level)[v];
+            means[partition.partOf(v)] += shares[v] * hierarchy->sizes(level)[v];
+            counts[partition.partOf(v)] += hierarchy->sizes(level)[v];
         }
         std::ranges::transform(means, counts, means.begin(), std::divides{});
         shares = std::move(means);
     }
+}
+
+/// Without a hierarchy, the values are those of edges.
+Colouring colourByValue(const Hierarchy* hierarchy, const Attribute& attribute,
+                        const Style& style) {
+    if (style.colourScale != ColourScale::Categories && typeOf(attribute) == ValueType::Time) {
+        const Attribute seconds(attribute.name, secondsOf(attribute));
+        Colouring colouring = colourByAmount(hierarchy, seconds, style, false);
+        const auto [first, last] = rangeOf(*seconds.numbers());
+        colouring.key.scale.front().label = isoTime(first);
+        colouring.key.scale.back().label = isoTime(last);
+        return colouring;
+    }
+    const bool isCategorical =
+        attribute.texts() != nullptr || style.colourScale == ColourScale::Categories ||
+        (style.colourScale == ColourScale::Auto && holdsCategories(attribute));
+    return isCategorical ? colourByCategory(hierarchy, attribute, style)
+                         : colourByAmount(hierarchy, attribute, style, true);
 }
 
 }  // namespace
@@ -207,19 +227,14 @@ std::map<std::string, Colour> pickedColours(const Style& style) {
 
 Colouring colourByAttribute(const Hierarchy& hierarchy, const Attribute& attribute,
                             const Style& style) {
-    if (style.colourScale != ColourScale::Categories && typeOf(attribute) == ValueType::Time) {
-        const Attribute seconds(attribute.name, secondsOf(attribute));
-        Colouring colouring = colourByAmount(hierarchy, seconds, style, false);
-        const auto [first, last] = rangeOf(*seconds.numbers());
-        colouring.key.scale.front().label = isoTime(first);
-        colouring.key.scale.back().label = isoTime(last);
-        return colouring;
-    }
-    const bool isCategorical =
-        attribute.texts() != nullptr || style.colourScale == ColourScale::Categories ||
-        (style.colourScale == ColourScale::Auto && holdsCategories(attribute));
-    return isCategorical ? colourByCategory(hierarchy, attribute, style)
-                         : colourByAmount(hierarchy, attribute, style, true);
+    return colourByValue(&hierarchy, attribute, style);
+}
+
+Colouring colourEdgesBy(const Attribute& attribute, Style style) {
+    style.colourScale = attribute.numbers() != nullptr && attribute.name == "weight"
+                            ? ColourScale::Amounts
+                            : ColourScale::Auto;
+    return colourByValue(nullptr, attribute, style);
 }
 
 }  // namespace strata

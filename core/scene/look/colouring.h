@@ -26,6 +26,9 @@ Colouring colourByGroup(const Snapshot& snapshot, const Style& style,
 Colouring colourByAttribute(const Hierarchy& hierarchy, const Attribute& attribute,
                             const Style& style);
 
+/// The same for the rows of the edges, as its only level.
+Colouring colourEdgesBy(const Attribute& attribute, Style style);
+
 /// Gives each aggregate the colour of most of the input vertices in it, on the levels that have
 /// none yet.
 void spreadUpwards(const Hierarchy& hierarchy, Colouring& colouring);

@@ -64,6 +64,14 @@ private:
         if (!key.scale.empty()) addScale(key.scale);
         addSwatches(key);
         for (const auto& [label, radius] : key.samples) {
+            if (key.samplesAreLines) {
+                layer_.boxes.push_back(
+                    {Rect::at(em_ * Vec2{x_, middle()} - Vec2{0, radius}, {2 * em_, 2 * radius}),
+                     style_.theme().ink.faded(0.55)});
+                advance(2 + gap);
+                addText(label, 0.9);
+                continue;
+            }
             layer_.discs.push_back({em_ * Vec2{x_, middle()} + Vec2{radius, 0}, radius,
                                     style_.theme().ink.faded(0.12),
                                     style_.theme().ink.faded(0.55)});

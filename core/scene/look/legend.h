@@ -24,8 +24,9 @@ struct LegendKey {
     std::vector<Swatch> scale{};
     std::vector<Swatch> swatches{};
     std::vector<Sample> samples{};
-    bool canBePicked = true;  ///< Whether a click on a swatch means anything.
-    int mostRows = 4;         ///< The swatches beyond these rows are only counted.
+    bool canBePicked = true;       ///< Whether a click on a swatch means anything.
+    bool samplesAreLines = false;  ///< If so, a radius is half a width.
+    int mostRows = 4;              ///< The swatches beyond these rows are only counted.
 };
 
 using Legend = std::vector<LegendKey>;

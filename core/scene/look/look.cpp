@@ -46,6 +46,7 @@ Look::Look(Dataset dataset, const Snapshot& snapshot, Style style, const Progres
       names_(dataset_, hierarchy_, style_, progress),
       yieldsToEdges_(style_.coloursByLength() && colouredBy(dataset_, style_) == nullptr),
       sizing_(dataset_, style_, snapshot.grownLevels == 0 && !yieldsToEdges_),
+      edges_(dataset_, style_),
       groups_(hierarchy_->aggregatesOfInput(hierarchy_->groupLevel())),
       crumbs_(crumbsOf(*hierarchy_)),
       importances_(groups_.size()),
@@ -139,6 +140,18 @@ void checkApplies(const Settings& chosen, const Style& style, const Dataset& dat
                         word == attribute->texts()->end() ? "" : " such as " + inQuotes(*word)));
     };
     needNumbers("size-by", style.sizeBy);
+    for (const auto& [key, name] :
+         {std::pair{"edge-colour-by", style.edgeColourBy}, {"edge-width-by", style.edgeWidthBy}}) {
+        if (!chosen.contains(key) || name.empty()) continue;
+        const std::optional<Attribute> column = dataset.edgeColumn(name);
+        if (!column)
+            throw UsageError(unknownNameMessage("edge column", name, dataset.edgeColumnNames()));
+        if (column->numbers() == nullptr && name == style.edgeWidthBy)
+            throw UsageError("--edge-width-by needs numbers, but the column " + inQuotes(name) +
+                             " holds text");
+    }
+    if (const TimeSpan span = style.span(); span.isLimited() || !span.column.empty())
+        timingOf(dataset, span.column)->intervalOf(span);
     if (chosen.contains("font")) checkFont(style.font);
     if (!style.filterTo.empty() && style.filterTo != style.filterFrom)
         needNumbers("filter-to", style.filterBy);
@@ -154,6 +167,13 @@ Style withOwnLook(Style style, const Dataset& dataset) {
     for (const Attribute& attribute : dataset.attributes) {
         if (style.colourBy.empty() && isCalledColour(attribute.name))
             style.colourBy = attribute.name;
+    }
+    for (const Attribute& column : dataset.edgeAttributes) {
+        const bool spellsColours =
+            column.texts() != nullptr &&
+            (column.name == drawnName("color") || isCalledColour(column.name));
+        if (spellsColours && (style.edgeColourBy.empty() || column.name == drawnName("color")))
+            style.edgeColourBy = column.name;
     }
     if (style.sizeBy.empty() && dataset.drawnSizes() != nullptr)
         style.sizeBy = dataset.drawnSizes()->name;

@@ -5,7 +5,7 @@
 
 #include "core/graph/dataset.h"
 #include "core/layout/snapshot.h"
-#include "core/scene/look/legend.h"
+#include "core/scene/look/edge_look.h"
 #include "core/scene/look/names.h"
 #include "core/scene/look/sizing.h"
 
@@ -22,7 +22,8 @@ public:
     const Style& style() const { return style_; }
     const Names& names() const { return names_; }
     const Sizing& sizing() const { return sizing_; }
-    /// The keys of all colours, shown or not, and of the filter.
+    const EdgeLook& edges() const { return edges_; }
+    /// The keys of all the vertices' colours, shown or not, and of the filter.
     const Legend& legend() const { return legend_; }
     /// Whether the colours stand for the aggregates of the group level.
     bool coloursGroups() const { return coloursGroups_; }
@@ -69,6 +70,7 @@ private:
     Names names_;
     bool yieldsToEdges_;
     Sizing sizing_;
+    EdgeLook edges_;
     std::vector<Vertex> groups_;
     std::vector<bool> crumbs_;
     std::vector<float> importances_;

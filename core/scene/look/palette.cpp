@@ -69,6 +69,12 @@ Colour signedColour(double share) {
     return along(signs, share);
 }
 
+Colour tieColour(double share) {
+    constexpr auto negative = colours(0xc4121f, 0xf0705a);
+    constexpr auto positive = colours(0x93b4d2, 0x1d5a9e);
+    return share < 0.5 ? along(negative, 2 * share) : along(positive, 2 * share - 1);
+}
+
 Colour amountColour(double share) {
     return along(amounts, share);
 }

@@ -43,6 +43,10 @@ double degreesBetweenHues(Colour a, Colour b);
 /// For a `share` from 0 to 1, from blue through a pale middle to red.
 Colour signedColour(double share);
 
+/// For a `share` from 0 to 1, from red for the most negative tie to blue for the most positive. A
+/// thin line needs a firm colour even near the middle.
+Colour tieColour(double share);
+
 /// For a `share` from 0 to 1, from dark violet to yellow. Its lightness rises evenly.
 Colour amountColour(double share);
 

@@ -2,6 +2,7 @@
 
 #include <string>
 
+#include "core/graph/timing.h"
 #include "core/picture/text.h"
 #include "core/scene/look/palette.h"
 #include "core/support/parameter_table.h"
@@ -43,10 +44,16 @@ struct Style {
     std::string font = usualFontFamily;
     std::string colours{};      ///< Assignments of colours to the labels in the legend.
     std::string regionNames{};  ///< Assignments of names to regions, as Names keeps them.
+    std::string edgeColourBy{};
+    std::string edgeWidthBy{};
+    std::string timeBy{};
+    std::string timeFrom{};
+    std::string timeTo{};
 
     Theme theme() const { return themeKind == ThemeKind::Dark ? Theme::dark() : Theme::light(); }
     bool coloursByLength() const { return showsEdges && edgeColouring == EdgeColouring::Length; }
-    /// The attributes that it names.
+    TimeSpan span() const { return {timeBy, timeFrom, timeTo}; }
+    /// The attributes of the vertices that it names.
     std::vector<std::string> attributes() const;
 
     bool operator==(const Style&) const = default;
@@ -54,5 +61,8 @@ struct Style {
 
 /// The declarations behind the Appearance panel, the command line's flags and project files.
 const ParameterTable<Style>& styleTable();
+
+/// The keys of that table which choose a span of time.
+inline constexpr std::array timeKeys{"time", "from", "to"};
 
 }  // namespace strata

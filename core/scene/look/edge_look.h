@@ -1,0 +1,64 @@
+#pragma once
+
+#include "core/scene/look/legend.h"
+
+namespace strata {
+
+/// A style applied to a dataset's listed edges: which of them show, in what colour and how wide.
+/// Columns that are absent are passed over.
+class EdgeLook {
+public:
+    EdgeLook(const Dataset& dataset, const Style& style);
+
+    /// Null if each edge of the simple graph is one plain stroke.
+    const EdgeTable* table() const { return table_.get(); }
+    const PairRows& pairRows() const { return *pairRows_; }
+    bool isShown(Vertex row) const { return shown_.empty() ? table_->counts(row) : shown_[row]; }
+    double rowsPerPair() const { return rowsPerPair_; }
+    /// A full diagonal, as a matrix has, tells nothing.
+    bool showsLoops() const { return showsLoops_; }
+
+    bool isLimitedInTime() const { return !busy_.empty(); }
+    /// Whether a vertex has no edge in the span of time.
+    bool isIdle(Vertex v) const { return !busy_.empty() && !busy_[v]; }
+
+    /// Whether the pairs that show have other strengths than the graph's weights.
+    bool hasOwnStrengths() const { return !strengths_.empty(); }
+    /// The size of what shows of an arc's pair, over the typical one. It is 0 if nothing shows, and
+    /// negative if any tie of the pair is.
+    double strengthOf(Arc arc) const { return strengths_[arc] / typicalStrength_; }
+    double typicalStrength() const { return typicalStrength_; }
+
+    bool isNegative(Vertex row) const { return isSigned_ && table_->strengthOf(row) < 0; }
+    /// Whether the colours come from a column, and not from the ends or the signs.
+    bool coloursByColumn() const { return !colours_.empty(); }
+    bool hasColours() const { return isSigned_ || coloursByColumn(); }
+    Colour colourOf(Vertex row) const;
+
+    bool hasWidths() const { return !widths_.empty(); }
+    /// In pixels.
+    double widthOf(Vertex row) const { return widths_[row]; }
+
+    const Legend& legend() const { return legend_; }
+
+private:
+    void limitInTime(const Dataset& dataset, const TimeSpan& span);
+    void colourBy(const Attribute& column, const Style& style);
+    void widenBy(const Attribute& column, double scale);
+    void sumStrengths(const Graph& graph);
+
+    std::shared_ptr<const EdgeTable> table_;
+    std::shared_ptr<const PairRows> pairRows_;
+    std::vector<bool> shown_;
+    std::vector<bool> busy_;
+    std::vector<float> strengths_;
+    std::vector<Colour> colours_;
+    std::vector<float> widths_;
+    double typicalStrength_ = 1;
+    double rowsPerPair_ = 1;
+    bool isSigned_ = false;
+    bool showsLoops_ = false;
+    Legend legend_;
+};
+
+}  // namespace strata
