@@ -28,9 +28,40 @@ void shortenTo(double radius, Vec2 target, std::vector<Cubic>& course) {
         const double further = t + std::ldexp(1.0, -halvings);
         if (!isInside(pointOn(course.back(), further))) t = further;
     }
-    const auto [a, b, c, d] = course.back();
-    const Vec2 first = a.towards(b, t);
-    course.back() = {a, first, first.towards(b.towards(c, t), t), pointOn(course.back(), t)};
+    course.back() = partOf(course.back(), 0, t);
+}
+
+Cubic partOf(const Cubic& curve, double begin, double end) {
+    // De Casteljau's construction, with a parameter of its own for each round.
+    const auto blossom = [&](double r, double s, double t) {
+        const Vec2 middle = curve[1].towards(curve[2], r);
+        return curve[0]
+            .towards(curve[1], r)
+            .towards(middle, s)
+            .towards(middle.towards(curve[2].towards(curve[3], r), s), t);
+    };
+    return {blossom(begin, begin, begin), blossom(begin, begin, end), blossom(begin, end, end),
+            blossom(end, end, end)};
+}
+
+std::optional<EdgeKey> edgeNear(std::span<const Handle> handles, Vec2 point, double reach) {
+    constexpr int pieces = 12;
+    std::optional<EdgeKey> nearest;
+    for (const auto& [course, edge] : handles) {
+        if (!boundsOf(course).grown(reach).contains(point)) continue;
+        Vec2 from = course[0];
+        for (int piece = 1; piece <= pieces; ++piece) {
+            const Vec2 to = pointOn(course, 1.0 * piece / pieces);
+            const double along = std::clamp(
+                dot(point - from, to - from) / (dot(to - from, to - from) + 1e-300), 0.0, 1.0);
+            if (const double miss = (from.towards(to, along) - point).length(); miss < reach) {
+                reach = miss;
+                nearest = edge;
+            }
+            from = to;
+        }
+    }
+    return nearest;
 }
 
 Ring simplified(const Ring& ring, double tolerance) {

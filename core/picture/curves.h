@@ -17,6 +17,12 @@ void appendSpline(std::span<const Vec2> guides, std::vector<Cubic>& course);
 /// Cuts off the end of a course that lies within `radius` of `target`. Its start must lie outside.
 void shortenTo(double radius, Vec2 target, std::vector<Cubic>& course);
 
+/// The part of a curve between two values of its parameter.
+Cubic partOf(const Cubic& curve, double begin, double end);
+
+/// The edge whose handle passes nearest to a point, if that is within `reach`.
+std::optional<EdgeKey> edgeNear(std::span<const Handle> handles, Vec2 point, double reach);
+
 /// Douglas and Peucker's thinning: no dropped point is further than `tolerance` from what is left.
 Ring simplified(const Ring& ring, double tolerance);
 

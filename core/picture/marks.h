@@ -96,6 +96,21 @@ struct Text {
     }
 };
 
+/// Which edge a stroke stands for.
+struct EdgeKey {
+    std::uint32_t from = 0;
+    std::uint32_t to = 0;
+    std::uint32_t row = ~0U;  ///< Unknown for an edge of a plain graph, which its ends identify.
+
+    bool operator==(const EdgeKey&) const = default;
+};
+
+/// Where an edge can be pointed at. It is not painted.
+struct Handle {
+    Cubic course;
+    EdgeKey edge;
+};
+
 /// Marks with a common meaning. The kinds are drawn in the order in which they stand here.
 struct Layer {
     enum class Kind : std::uint8_t {
@@ -114,6 +129,7 @@ struct Layer {
     std::vector<Disc> discs{};
     std::vector<Box> boxes{};
     std::vector<Text> texts{};
+    std::vector<Handle> handles{};
     std::optional<Rect> clip{};  ///< Confines its marks.
     bool isComplete = true;      ///< False if marks were left out to meet a budget.
 

@@ -2,7 +2,48 @@
 
 #include <algorithm>
 
+#include "core/graph/digraph.h"
+
 namespace strata {
+
+Selection selectionOfEdges(const EdgeTable& table, std::vector<Vertex> rows) {
+    Selection selection{.edges = std::move(rows)};
+    for (const Vertex row : selection.edges)
+        selection.nodes.insert(selection.nodes.end(), {table.edges[row].from, table.edges[row].to});
+    for (std::vector<Vertex>* list : {&selection.nodes, &selection.edges}) {
+        std::ranges::sort(*list);
+        list->erase(std::ranges::unique(*list).begin(), list->end());
+    }
+    return selection;
+}
+
+bool isPair(const Selection& selection) {
+    return selection.level == 0 && selection.nodes.size() == 2 && selection.edges.empty();
+}
+
+Selection withPath(Selection selection, const Dataset& dataset, const TimeSpan& span) {
+    if (!isPair(selection)) return selection;
+    const Dataset present = span.isLimited() ? during(dataset, span) : dataset;
+    const Vertex from = selection.nodes[selection.isReversed ? 1 : 0];
+    const Vertex to = selection.nodes[selection.isReversed ? 0 : 1];
+    std::vector<Vertex> path = shortestPath(digraphOf(present)->outgoing(), from, to);
+    const bool defiesDirection = path.empty();
+    if (defiesDirection) path = shortestPath(*present.graph, from, to);
+    if (path.empty()) return selection;
+    const auto table = dataset.edges();
+    std::vector<Vertex> rows;
+    for (std::size_t i = 1; i < path.size(); ++i) {
+        const auto [low, high] = std::minmax(path[i - 1], path[i]);
+        for (const Vertex row : dataset.pairRows()->along(dataset.graph->arcBetween(low, high))) {
+            if (defiesDirection || !table->isDirected(row) || table->edges[row].to == path[i])
+                rows.push_back(row);
+        }
+    }
+    selection = selectionOfEdges(*table, std::move(rows));
+    selection.path = std::move(path);
+    selection.defiesDirection = defiesDirection;
+    return selection;
+}
 
 std::vector<Vertex> verticesIn(const Hierarchy& hierarchy, const Selection& selection) {
     std::vector<Vertex> nodes = selection.nodes;
@@ -31,6 +72,7 @@ Highlight::Highlight(const Hierarchy& hierarchy, const Selection& selection, con
     for (std::size_t level = 0; level < hierarchy.levelCount(); ++level)
         levels_.emplace_back(hierarchy.graph(level).vertexCount(), Emphasis::Dimmed);
     for (const Vertex v : selection.nodes) {
+        if (!selection.edges.empty()) break;
         for (const Vertex u : hierarchy.graph(selection.level).neighbours(v))
             levels_[selection.level][u] = Emphasis::Plain;
     }

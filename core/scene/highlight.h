@@ -8,10 +8,15 @@
 
 namespace strata {
 
-/// Some nodes of one level, in rising order.
+/// Some nodes of one level, or some edges with their ends. All are in rising order.
 struct Selection {
     std::size_t level = 0;
     std::vector<Vertex> nodes{};
+    std::vector<Vertex> edges{};  ///< Rows of the dataset's edges.
+    bool isReversed = false;      ///< Of two vertices, the higher was chosen first.
+    /// Set by withPath(): the vertices along it in order, and whether it has to go against an edge.
+    std::vector<Vertex> path{};
+    bool defiesDirection = false;
 
     bool empty() const { return nodes.empty(); }
     bool contains(Node node) const {
@@ -19,6 +24,16 @@ struct Selection {
     }
     bool operator==(const Selection&) const = default;
 };
+
+/// These edges of a table.
+Selection selectionOfEdges(const EdgeTable& table, std::vector<Vertex> rows);
+
+/// Whether it is just two vertices, which asks for a path.
+bool isPair(const Selection& selection);
+
+/// Of a pair, a shortest path from the first vertex to the second, over the edges of a span of
+/// time. Any other selection, and a pair that no path joins, stays as it is.
+Selection withPath(Selection selection, const Dataset& dataset, const TimeSpan& span);
 
 /// The input vertices inside a selection, in rising order.
 std::vector<Vertex> verticesIn(const Hierarchy& hierarchy, const Selection& selection);

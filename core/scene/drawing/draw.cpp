@@ -15,7 +15,9 @@ namespace {
 Legend legendOfShown(const Framing& framing, const Sighting& sighting) {
     const Look& look = framing.scene().look();
     Legend legend = framing.scene().legend(framing.view());
-    if (legend.empty() || look.yieldsToEdges() || legend.front().swatches.empty()) return legend;
+    if (legend.empty() || look.yieldsToEdges() || legend.front().swatches.empty() ||
+        !legend.front().canBePicked)
+        return legend;
     std::unordered_set<std::uint32_t> shown;
     for (Colour last; const Vertex v : sighting.inView) {
         const Colour colour = look.colourOf({sighting.level, v});
@@ -46,12 +48,14 @@ Picture draw(const Scene& scene, const View& view, const Detail& detail, const P
     const bool showsNodes = !framing.showsRegionsAlone();
     std::vector<Polygon> arrowheads;
     if (scene.style().showsEdges) {
+        DrawnEdges edges;
         if (showsNodes) {
-            picture.layers.push_back(drawEdges(framing, sighting, 0.6 * detail.budget, progress));
-            arrowheads = picture.layers.back().polygons;
+            edges = drawEdges(framing, sighting, 0.6 * detail.budget, progress);
+            arrowheads = picture.layers.emplace_back(std::move(edges.layer)).polygons;
         }
         addIfAny(drawLinks(framing, regions));
-        if (showsNodes) addIfAny(drawOwnEdges(framing, sighting, detail.hovered));
+        if (showsNodes) addIfAny(drawOwnEdges(framing, sighting, detail.hovered, edges.hasRoom));
+        addIfAny(drawChosenEdges(framing, sighting, detail.hoveredEdge, edges.hasRoom));
     }
     if (showsNodes)
         picture.layers.push_back(drawNodes(framing, sighting, 0.4 * detail.budget, progress));

@@ -12,6 +12,7 @@ struct Detail {
     /// About the most marks to make. Past it, a sample is drawn with the ink of them all.
     double budget = std::numeric_limits<double>::infinity();
     std::optional<Node> hovered{};
+    std::optional<EdgeKey> hoveredEdge{};
 };
 
 /// The marks that show a scene in a view. docs/methods.md tells how they are chosen.

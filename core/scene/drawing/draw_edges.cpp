@@ -13,6 +13,7 @@ using Spot = Sighting::Spot;
 /// Up to this many, no edge is left to chance.
 constexpr std::size_t mostEdgesAllDrawn = 20'000;
 constexpr double mostEdgesWithHeads = 12'000;
+constexpr double mostEdgesWithRoom = 1500;
 
 /// What an edge asks for. Ink is measured as optical depth, which adds up.
 struct Claim {
@@ -32,20 +33,29 @@ public:
         : scene_(framing.scene()),
           spots_(sighting.spots),
           graph_(scene_.hierarchy().graph(sighting.level)),
+          look_(scene_.look().edges()),
+          hasOwnStrengths_(sighting.level == 0 && look_.hasOwnStrengths()),
+          isColoured_(sighting.level == 0 && look_.hasColours()),
           typicalWeight_(scene_.level(sighting.level).typicalWeight),
           side_(framing.side()),
           isEven_(scene_.style().coloursByLength()),
           isReadable_(scene_.isReadable()),
           isBundled_(scene_.style().edgeStyle == EdgeStyle::Bundled),
-          discountBetweenGroups_(scene_.outlines() == Outlines::Regions && !isBundled_ ? 0.2 : 1),
-          mostDepth_(isEven_                           ? 2.5
-                     : isReadable_ || isSparse(graph_) ? 0.8
-                                                       : 0.45),
+          discountBetweenGroups_(
+              scene_.outlines() == Outlines::Regions && !isBundled_ && !isColoured_ ? 0.2 : 1),
+          mostDepth_(isEven_ || (isColoured_ && isReadable_) ? 2.5
+                     : isColoured_                           ? 1.2
+                     : isReadable_ || isSparse(graph_)       ? 0.8
+                                                             : 0.45),
           leastDepth_(graph_.edgeCount() > mostEdgesAllDrawn ? 0.04 : 0) {
-        const double meanDepth = isEven_ ? 0.9 : isReadable_ || sighting.level > 0 ? 0.2 : 0.15;
+        const double meanDepth = isEven_                             ? 0.9
+                                 : isColoured_                       ? 0.26
+                                 : isReadable_ || sighting.level > 0 ? 0.2
+                                                                     : 0.15;
         balance(sample(framing, sighting, pen), meanDepth * sighting.occupiedArea);
     }
 
+    bool isAbsent(Arc arc) const { return hasOwnStrengths_ && look_.strengthOf(arc) == 0; }
     /// Either end may be out of sight, but neither is hidden.
     double depthOf(Vertex u, Arc arc) const {
         return scene_.style().edgeOpacity * depthOf(claimOf(u, arc));
@@ -73,9 +83,15 @@ private:
         const double presence = near * near * near * (ifLeaving + (1 - ifLeaving) * far * far);
         double priority = std::min(1.0, 0.05 / length);
         if (isEven_) return {std::sqrt(priority), presence};
-        if (isBundled_) priority = std::sqrt(priority);  // the long edges are the point of it
+        // The long edges are the point of bundles, and negative ties are long by nature.
+        if (isBundled_ || isColoured_) priority = std::sqrt(priority);
         priority *= std::max(from.slightness, to.slightness);
-        if (graph_.isWeighted()) priority *= std::sqrt(graph_.weight(arc) / typicalWeight_);
+        if (hasOwnStrengths_) {
+            const double strength = look_.strengthOf(arc);
+            priority *= std::sqrt(std::abs(strength)) * (strength < 0 ? 1.3 : 1);
+        } else if (graph_.isWeighted()) {
+            priority *= std::sqrt(graph_.weight(arc) / typicalWeight_);
+        }
         if (from.group != to.group) priority *= discountBetweenGroups_;
         return {isReadable_ ? std::sqrt(priority) : priority, presence};
     }
@@ -96,7 +112,8 @@ private:
                 const Spot& other = spots_[graph_.targets()[arc]];
                 Vec2 from = spots_[u].centre();
                 Vec2 to = other.centre();
-                if (other.nearness < 0 || !clipSegment(from, to, framing.bounds())) continue;
+                if (other.nearness < 0 || isAbsent(arc) || !clipSegment(from, to, framing.bounds()))
+                    continue;
                 samples.push_back({claimOf(u, arc),
                                    static_cast<double>(stride) / (other.nearness > 0 ? 2 : 1),
                                    (to - from).length() * pen.widthOf(graph_.weight(arc)) /
@@ -125,6 +142,9 @@ private:
     const Scene& scene_;
     std::span<const Spot> spots_;
     const Graph& graph_;
+    const EdgeLook& look_;
+    bool hasOwnStrengths_;
+    bool isColoured_;
     double typicalWeight_;
     double side_;
     bool isEven_;  ///< Where the edges' colours are the data, they all count.
@@ -168,8 +188,8 @@ void gather(std::span<Layer> parts, std::vector<Mark> Layer::*marks, Layer& whol
 
 }  // namespace
 
-Layer drawEdges(const Framing& framing, const Sighting& sighting, double budget,
-                const Progress& progress) {
+DrawnEdges drawEdges(const Framing& framing, const Sighting& sighting, double budget,
+                     const Progress& progress) {
     constexpr std::size_t blockSize = 2048;
     const Graph& graph = framing.scene().hierarchy().graph(sighting.level);
     const Highlight& highlight = framing.scene().highlight();
@@ -177,8 +197,15 @@ Layer drawEdges(const Framing& framing, const Sighting& sighting, double budget,
     const Exposure exposure(framing, sighting, pen);
     const double share = std::min(1.0, budget / (pen.marksPerEdge() * exposure.drawnCount()));
     const double headSize = std::clamp(4 - 4 * exposure.seenCount() / mostEdgesWithHeads, 0.0, 1.0);
-    const double dimming =
-        highlight.hasSelection() && highlight.selectedLevel() == sighting.level ? 0.8 : 1;
+    const bool isChosenLevel =
+        highlight.hasSelection() && highlight.selectedLevel() == sighting.level;
+    const double dimming = !isChosenLevel ? 1 : highlight.selection().edges.empty() ? 0.8 : 0.5;
+    const EdgeLook& look = framing.scene().look().edges();
+    const bool hasRoom = exposure.seenCount() * look.rowsPerPair() < mostEdgesWithRoom;
+    const bool areFew = sighting.level == 0 && headSize > 0;
+    // On a crowded map a click means the region.
+    const bool isPickable = areFew && (framing.scene().atlas() == nullptr || hasRoom);
+    const bool showsLoops = areFew && look.showsLoops();
 
     std::vector<Layer> parts(blockCount(graph.vertexCount(), blockSize));
     parallelFor(
@@ -192,13 +219,21 @@ Layer drawEdges(const Framing& framing, const Sighting& sighting, double budget,
                     chanceOf(std::uint64_t{std::min(u, v)} << 32U | std::max(u, v));
                 if (chance >= share) continue;
                 const float otherNearness = sighting.spots[v].nearness;
-                if (otherNearness < 0 || (otherNearness > 0 && v < u)) continue;
+                if (otherNearness < 0 || (otherNearness > 0 && v < u) || exposure.isAbsent(arc))
+                    continue;
                 const double depth = dimming * exposure.depthOf(u, arc);
                 if (depth * share < chance * exposure.leastDepth()) continue;
                 const double opacity = -std::expm1(-std::max(depth, exposure.leastDepth()) / share);
-                pen.draw(u, arc, colourOfEdge(framing, sighting, u, v).faded(opacity), headSize,
+                pen.draw(u, arc,
+                         {colourOfEdge(framing, sighting, u, v), opacity, headSize, hasRoom,
+                          isPickable && opacity > 0.05},
                          parts[u / blockSize]);
             }
+            if (showsLoops && sighting.spots[u].nearness == 1 && framing.markRadiusOf({0, u}) >= 2)
+                pen.drawLoops(
+                    u,
+                    {colourOfEdge(framing, sighting, u, u), 0.6 * dimming, headSize, hasRoom, true},
+                    parts[u / blockSize]);
         },
         blockSize);
 
@@ -206,16 +241,19 @@ Layer drawEdges(const Framing& framing, const Sighting& sighting, double budget,
     gather(parts, &Layer::lines, layer);
     gather(parts, &Layer::curves, layer);
     gather(parts, &Layer::polygons, layer);
-    return layer;
+    gather(parts, &Layer::handles, layer);
+    return {std::move(layer), hasRoom};
 }
 
-Layer drawOwnEdges(const Framing& framing, const Sighting& sighting, std::optional<Node> hovered) {
+Layer drawOwnEdges(const Framing& framing, const Sighting& sighting, std::optional<Node> hovered,
+                   bool hasRoom) {
     constexpr std::size_t mostSelected = 2000;
     const Scene& scene = framing.scene();
     const Graph& graph = scene.hierarchy().graph(sighting.level);
     const Selection& selection = scene.highlight().selection();
     std::vector<Vertex> owners;
-    if (selection.level == sighting.level && selection.nodes.size() <= mostSelected)
+    if (selection.level == sighting.level && selection.nodes.size() <= mostSelected &&
+        selection.edges.empty())
         owners = selection.nodes;
     if (hovered && hovered->level == sighting.level &&
         !std::ranges::binary_search(owners, hovered->index))
@@ -224,6 +262,7 @@ Layer drawOwnEdges(const Framing& framing, const Sighting& sighting, std::option
     for (const Vertex u : owners) count += graph.degree(u);
     const double opacity = std::clamp(6 / std::sqrt(count), 0.1, 0.8);
 
+    const bool isFew = count < mostEdgesWithHeads;
     const EdgePen pen(framing, sighting);
     Layer layer{.name = "selected-edges", .kind = Layer::Kind::Ink};
     for (const Vertex u : owners) {
@@ -236,9 +275,35 @@ Layer drawOwnEdges(const Framing& framing, const Sighting& sighting, std::option
                 continue;
             const Colour colour =
                 scene.style().coloursByLength() ? colourOfEdge(framing, sighting, u, v) : own;
-            pen.draw(u, arc, colour.faded(opacity), count < mostEdgesWithHeads ? 1 : 0, layer);
+            pen.draw(u, arc,
+                     {colour, opacity, isFew ? 1.0 : 0.0, hasRoom, isFew && sighting.level == 0},
+                     layer);
         }
+        if (isFew) pen.drawLoops(u, {own, opacity, 1, hasRoom, true}, layer);
     }
+    return layer;
+}
+
+Layer drawChosenEdges(const Framing& framing, const Sighting& sighting,
+                      std::optional<EdgeKey> hovered, bool hasRoom) {
+    const Scene& scene = framing.scene();
+    Layer layer{.name = "chosen-edges"};
+    if (sighting.level > 0) return layer;
+    const Graph& graph = scene.hierarchy().graph(0);
+    const EdgePen pen(framing, sighting);
+    const auto add = [&](EdgeKey edge, double opacity) {
+        if (std::min(sighting.spots[edge.from].nearness, sighting.spots[edge.to].nearness) < 0)
+            return;
+        const EdgePen::Manner manner{scene.theme().ink, opacity, 1, hasRoom, true, 1.2, edge.row};
+        if (edge.from == edge.to) return pen.drawLoops(edge.from, manner, layer);
+        pen.draw(edge.from, graph.arcBetween(edge.from, edge.to), manner, layer);
+    };
+    if (hovered) add(*hovered, 0.7);
+    const std::span<const Vertex> rows = scene.highlight().selection().edges;
+    if (rows.empty()) return layer;
+    const auto table = scene.look().dataset().edges();
+    for (const Vertex row : rows.first(std::min(rows.size(), mostEdgesAllDrawn)))
+        add({table->edges[row].from, table->edges[row].to, row}, 0.9);
     return layer;
 }
 

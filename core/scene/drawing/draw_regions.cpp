@@ -135,8 +135,12 @@ Layer drawLinks(const Framing& framing, std::span<const RegionInView> regions) {
     const Selection& selection = scene.highlight().selection();
     const bool isOfSelection =
         !regions.empty() && selection.nodes.size() == 1 && scene.atlas()->hasLevel(selection.level);
-    // The parts of a mesh are linked where they touch, and bundles are links already.
+    // The parts of a mesh are linked where they touch, and bundles are links already. Links know no
+    // times or colours, and would look like a path.
+    const EdgeLook& edges = scene.look().edges();
     const bool isNeedless =
+        !selection.edges.empty() ||
+        ((edges.isLimitedInTime() || edges.hasColours()) && !framing.showsRegionsAlone()) ||
         scene.hierarchy().grouping().kind == Grouping::Kind::Regions ||
         (scene.style().edgeStyle == EdgeStyle::Bundled && !framing.showsRegionsAlone());
     if (regions.empty() || (isNeedless && !isOfSelection)) return layer;

@@ -10,7 +10,9 @@ EdgePen::EdgePen(const Framing& framing, const Sighting& sighting)
       sighting_(sighting),
       graph_(framing.scene().hierarchy().graph(sighting.level)),
       style_(framing.scene().style().edgeStyle),
-      typicalWeight_(framing.scene().level(sighting.level).typicalWeight) {
+      typicalWeight_(framing.scene().level(sighting.level).typicalWeight),
+      look_(framing.scene().look().edges()),
+      table_(sighting.level == 0 ? look_.table() : nullptr) {
     const Scene& scene = framing.scene();
     const Scene::Level& measures = scene.level(sighting.level);
     const double roominess = std::clamp(measures.typicalRadius * framing.zoom() / 6, 1.0, 3.5);
@@ -24,7 +26,7 @@ EdgePen::EdgePen(const Framing& framing, const Sighting& sighting)
         widest_ = 3.5;
         weightPower_ =
             std::clamp(measures.typicalEdgeLength * framing.zoom() / 30 - 0.2, 0.0, 0.75);
-        outward_ = scene.look().dataset().outwardWeights.get();
+        if (look_.hasOwnStrengths()) typicalWeight_ = look_.typicalStrength();
     }
     if (sighting.level == 0 && !scene.isReadable())
         weightPower_ *= std::min(1.0, 1000 / static_cast<double>(sighting.inView.size()));
@@ -40,36 +42,136 @@ double EdgePen::marksPerEdge() const {
     return style_ == EdgeStyle::Bundled ? 8 : style_ == EdgeStyle::Curved ? 3 : 1;
 }
 
-void EdgePen::draw(Vertex u, Arc arc, Colour colour, double headSize, Layer& layer) const {
-    const Vertex v = graph_.targets()[arc];
-    const bool tellsDirection =
-        outward_ != nullptr && (headSize > 0 || style_ == EdgeStyle::Curved);
-    const double there = tellsDirection ? (*outward_)[arc] : 0;
-    const double back = tellsDirection ? (*outward_)[graph_.arcBetween(v, u)] : 0;
-    if (there > 0) draw({u, v, widthOf(there), colour, headSize, back > 0}, layer);
-    if (back > 0) draw({v, u, widthOf(back), colour, headSize, there > 0}, layer);
-    if (there == 0 && back == 0)
-        draw({std::min(u, v), std::max(u, v), widthOf(graph_.weight(arc)), colour}, layer);
+EdgePen::Stroke EdgePen::strokeFor(std::span<const Vertex> rows, const Manner& manner) const {
+    const auto sizeOf = [&](Vertex row) { return std::abs(table_->strengthOf(row)); };
+    const Vertex row = std::ranges::max(rows, {}, sizeOf);
+    double strength = 0;
+    double widest = 0;
+    for (const Vertex each : rows) {
+        strength += sizeOf(each);
+        if (look_.hasWidths()) widest = std::max(widest, look_.widthOf(each));
+    }
+    auto [tail, head] = table_->edges[row];
+    if (!table_->isDirected(row) && tail > head) std::swap(tail, head);
+    return {
+        .tail = tail,
+        .head = head,
+        .row = row,
+        .width = manner.extraWidth + (look_.hasWidths() ? widest : widthOf(strength)),
+        .colour = (look_.hasColours() ? look_.colourOf(row) : manner.colour).faded(manner.opacity),
+        .headSize = table_->isDirected(row) ? manner.headSize : 0,
+        .isDashed = manner.hasRoom && look_.isNegative(row),
+        .isWanted = manner.onlyRow == noVertex || std::ranges::count(rows, manner.onlyRow) > 0};
 }
 
-void EdgePen::draw(const Stroke& stroke, Layer& layer) const {
-    const auto addLine = [&](Vec2 from, Vec2 to) {
-        if (clipSegment(from, to, framing_.bounds()))
-            layer.lines.push_back(lineBetween(from, to, stroke.width, stroke.colour));
+/// Unless they are drawn apart, edges that run the same way and have the same sign are one stroke.
+void EdgePen::gatherStrokes(std::span<const Vertex> rows, bool areApart, const Manner& manner,
+                            std::vector<Stroke>& strokes) const {
+    const bool tellsDirection = manner.headSize > 0 || style_ == EdgeStyle::Curved;
+    const auto kindOf = [&](Vertex row) {
+        const auto [from, to] = table_->edges[row];
+        const int way = !tellsDirection || !table_->isDirected(row) ? 1 : from < to ? 0 : 2;
+        return 2 * way + (look_.isNegative(row) ? 1 : 0);
     };
+    thread_local std::vector<Vertex> alike;
+    for (int kind = 0; kind < 6; ++kind) {
+        alike.clear();
+        std::ranges::copy_if(rows, std::back_inserter(alike),
+                             [&](Vertex row) { return kindOf(row) == kind && look_.isShown(row); });
+        const std::size_t step = areApart ? 1 : alike.size();
+        for (std::size_t first = 0; first < alike.size(); first += step)
+            strokes.push_back(strokeFor(std::span(alike).subspan(first, step), manner));
+    }
+}
+
+void EdgePen::draw(Vertex u, Arc arc, const Manner& manner, Layer& layer) const {
+    const Vertex v = graph_.targets()[arc];
+    if (table_ == nullptr) {
+        return draw(
+            {std::min(u, v), std::max(u, v), noVertex,
+             manner.extraWidth + widthOf(graph_.weight(arc)), manner.colour.faded(manner.opacity)},
+            manner, layer);
+    }
+    constexpr double mostApart = 12;
+    const std::span<const Vertex> rows =
+        look_.pairRows().along(u < v ? arc : graph_.arcBetween(v, u));
+    const double length = (sighting_.spots[u].centre() - sighting_.spots[v].centre()).length();
+    const auto shown = static_cast<double>(
+        std::ranges::count_if(rows, [&](Vertex row) { return look_.isShown(row); }));
+    thread_local std::vector<Stroke> strokes;
+    strokes.clear();
+    gatherStrokes(rows, manner.hasRoom && shown <= std::min(mostApart, 1 + length / 12), manner,
+                  strokes);
+    const auto count = static_cast<double>(strokes.size());
+    const bool hasLanes = manner.hasRoom || manner.headSize > 0;
+    for (double lane = (count - 1) / 2; Stroke & stroke : strokes) {
+        stroke.lane = !hasLanes ? 0 : stroke.tail < stroke.head ? lane : -lane;
+        stroke.laneBend = std::min(0.28, 0.9 / count);
+        lane -= 1;
+        if (stroke.isWanted) draw(stroke, manner, layer);
+    }
+}
+
+void EdgePen::drawLoops(Vertex v, const Manner& manner, Layer& layer) const {
+    constexpr std::size_t mostApart = 4;
+    const std::span<const Vertex> rows =
+        table_ != nullptr ? look_.pairRows().loopsAt(v) : std::span<const Vertex>();
+    if (rows.empty()) return;
+    std::vector<Stroke> strokes;
+    gatherStrokes(rows, rows.size() <= mostApart, manner, strokes);
+    // They point away from the vertex's other edges.
+    const Vec2 centre = sighting_.spots[v].centre();
+    Vec2 away{0.01, -0.01};
+    for (const Vertex u : graph_.neighbours(v)) {
+        const Vec2 from = centre - sighting_.spots[u].centre();
+        away += from / (from.length() + 1e-9);
+    }
+    away = away / (away.length() + 1e-300);
+    const double radius = framing_.markRadiusOf({0, v});
+    for (double size = std::clamp(2.6 * radius, 7.0, 24.0); const Stroke& stroke : strokes) {
+        const Vec2 far = centre + (radius + size) * away;
+        const Vec2 shoulder = centre.towards(far, 0.4);
+        const Vec2 aside = (0.3 * radius + 0.5 * size) * away.turned();
+        std::vector<Cubic> course{{centre, shoulder - 1.2 * aside, far - aside, far},
+                                  {far, far + aside, shoulder + 1.2 * aside, centre}};
+        if (stroke.isWanted) trace(stroke, course, manner, layer);
+        size += 5 + stroke.width;
+    }
+}
+
+void EdgePen::draw(const Stroke& stroke, const Manner& manner, Layer& layer) const {
     const bool isStraight =
-        style_ == EdgeStyle::Straight || (style_ == EdgeStyle::Auto && !stroke.hasTwin);
-    if (isStraight && stroke.headSize == 0)
+        style_ == EdgeStyle::Straight || (style_ == EdgeStyle::Auto && stroke.lane == 0);
+    const auto addLine = [&](Vec2 from, Vec2 to) {
+        if (!clipSegment(from, to, framing_.bounds())) return;
+        layer.lines.push_back(lineBetween(from, to, stroke.width, stroke.colour));
+        if (manner.isPickable)
+            layer.handles.push_back({{from, from, to, to}, {stroke.tail, stroke.head, stroke.row}});
+    };
+    if (isStraight && stroke.headSize == 0 && stroke.lane == 0 && !stroke.isDashed)
         return addLine(sighting_.spots[stroke.tail].centre(),
                        sighting_.spots[stroke.head].centre());
 
     thread_local std::vector<Cubic> course;
     course.clear();
     route(stroke, course);
+    if (!isStraight || stroke.isDashed) return trace(stroke, course, manner, layer);
     if (stroke.headSize > 0) addHead(stroke, course, layer);
-    if (isStraight) return addLine(course.front().front(), course.back().back());
+    addLine(course.front().front(), course.back().back());
+}
+
+void EdgePen::trace(const Stroke& stroke, std::vector<Cubic>& course, const Manner& manner,
+                    Layer& layer) const {
+    if (stroke.headSize > 0) addHead(stroke, course, layer);
     const auto keep = [&](const Cubic& part) {
-        layer.curves.push_back({part, static_cast<float>(stroke.width), stroke.colour});
+        const auto width = static_cast<float>(stroke.width);
+        if (manner.isPickable)
+            layer.handles.push_back({part, {stroke.tail, stroke.head, stroke.row}});
+        if (!stroke.isDashed) return layer.curves.push_back({part, width, stroke.colour});
+        const double dashes = std::ceil((part[3] - part[0]).length() / (8 + 2.5 * stroke.width));
+        for (int dash = 0; dash < dashes; ++dash)
+            layer.curves.push_back(
+                {partOf(part, (dash + 0.2) / dashes, (dash + 0.8) / dashes), width, stroke.colour});
     };
     for (const Cubic& curve : course) clipCubic(curve, framing_.bounds(), std::cref(keep));
 }
@@ -80,12 +182,13 @@ void EdgePen::route(const Stroke& stroke, std::vector<Cubic>& course) const {
     if (style_ == EdgeStyle::Bundled) bundle(stroke.tail, stroke.head, course);
     if (!course.empty()) return;
     const double length = (to - from).length();
-    if (style_ == EdgeStyle::Straight && stroke.hasTwin && length > 0) {
-        const Vec2 aside = -(stroke.width / 2 + 1.5) / length * (to - from).turned();
+    if (style_ == EdgeStyle::Straight && length > 0) {
+        const Vec2 aside = -stroke.lane * (stroke.width + 3) / length * (to - from).turned();
         return course.push_back(arcBetween(from + aside, to + aside, 0));
     }
-    const double bend = style_ == EdgeStyle::Curved ? 0.2 : stroke.hasTwin ? 0.14 : 0;
-    course.push_back(arcBetween(from, to, bend));
+    // Curved edges all turn the same way, so their lanes lie beside the curve.
+    const double bend = stroke.lane * stroke.laneBend;
+    course.push_back(arcBetween(from, to, style_ == EdgeStyle::Curved ? 0.2 + bend / 3 : bend));
 }
 
 /// Holten's hierarchical bundles: a spline along the aggregates that hold one end but not the
@@ -114,8 +217,10 @@ void EdgePen::bundle(Vertex tail, Vertex head, std::vector<Cubic>& course) const
 void EdgePen::addHead(const Stroke& stroke, std::vector<Cubic>& course, Layer& layer) const {
     const Vec2 target = course.back().back();
     const double clearance = framing_.markRadiusOf({0, stroke.head}) + 0.5;
-    const double free = (course.front().front() - target).length() - clearance -
-                        framing_.markRadiusOf({0, stroke.tail});
+    const double free = stroke.tail == stroke.head
+                            ? (course.back().front() - target).length() - clearance
+                            : (course.front().front() - target).length() - clearance -
+                                  framing_.markRadiusOf({0, stroke.tail});
     const double length = std::min(stroke.headSize * (6 + 2.2 * stroke.width), 0.55 * free);
     if (length < 2.5 || !framing_.bounds().contains(target)) return;
     shortenTo(clearance, target, course);

@@ -8,27 +8,48 @@ namespace strata {
 /// Gives an edge its course, its width and its arrowheads. Safe on many threads.
 class EdgePen {
 public:
+    /// How the edges of one pair are to be drawn.
+    struct Manner {
+        Colour colour;  ///< Opaque. An edge's own colour takes its place.
+        double opacity = 1;
+        double headSize = 0;   ///< From 0, for none, to 1.
+        bool hasRoom = false;  ///< For a stroke for each parallel edge, and for dashes.
+        bool isPickable = false;
+        double extraWidth = 0;
+        Vertex onlyRow = noVertex;  ///< Draws just the stroke that stands for this edge.
+    };
+
     EdgePen(const Framing& framing, const Sighting& sighting);
 
-    /// Adds the marks of an arc from `u`, and of its twin. A `headSize` runs from 0, for none,
-    /// to 1.
-    void draw(Vertex u, Arc arc, Colour colour, double headSize, Layer& layer) const;
+    /// Adds the marks of the edges between `u` and the target of its arc.
+    void draw(Vertex u, Arc arc, const Manner& manner, Layer& layer) const;
+    void drawLoops(Vertex v, const Manner& manner, Layer& layer) const;
 
     double widthOf(double weight) const;
     /// Roughly, in the time that a straight line takes.
     double marksPerEdge() const;
 
 private:
+    /// One edge, or several that are drawn as one.
     struct Stroke {
         Vertex tail = 0;
         Vertex head = 0;
+        Vertex row = noVertex;  ///< The strongest of its edges.
         double width = 1;
-        Colour colour;
+        Colour colour{};
         double headSize = 0;
-        bool hasTwin = false;  ///< Another stroke runs the other way.
+        double lane = 0;  ///< How many lanes it runs to the left of the straight line.
+        double laneBend = 0;
+        bool isDashed = false;
+        bool isWanted = true;
     };
 
-    void draw(const Stroke& stroke, Layer& layer) const;
+    Stroke strokeFor(std::span<const Vertex> rows, const Manner& manner) const;
+    void gatherStrokes(std::span<const Vertex> rows, bool areApart, const Manner& manner,
+                       std::vector<Stroke>& strokes) const;
+    void draw(const Stroke& stroke, const Manner& manner, Layer& layer) const;
+    void trace(const Stroke& stroke, std::vector<Cubic>& course, const Manner& manner,
+               Layer& layer) const;
     void route(const Stroke& stroke, std::vector<Cubic>& course) const;
     void bundle(Vertex tail, Vertex head, std::vector<Cubic>& course) const;
     void addHead(const Stroke& stroke, std::vector<Cubic>& course, Layer& layer) const;
@@ -41,7 +62,8 @@ private:
     double usualWidth_ = 1;
     double widest_ = 1;
     double weightPower_ = 0;
-    const std::vector<double>* outward_ = nullptr;  ///< Null unless the edges have directions.
+    const EdgeLook& look_;
+    const EdgeTable* table_;  ///< Null unless the listed edges are drawn.
 };
 
 }  // namespace strata
