@@ -63,6 +63,76 @@ void addParameters(CLI::App& verb, const std::vector<Parameter>& parameters, Set
     }
 }
 
+/// The filters stack in the order in which they are written.
+void addFilters(CLI::App& verb, InputArguments& input) {
+    using Kind = Filter::Kind;
+    std::vector<Filter>& filters = input.filters;
+    const auto flagOf = [](Kind kind) {
+        return std::string("--") + filterKindNames[static_cast<std::size_t>(kind)];
+    };
+    const auto grouped = [](CLI::Option* option, const char* value) {
+        return option->trigger_on_parse()->type_name(value)->group("Filters");
+    };
+    const auto addExpression = [&](Kind kind, const char* help) {
+        const auto push = [&filters, kind](const std::string& text) {
+            filters.push_back({kind, text});
+        };
+        grouped(verb.add_option_function<std::string>(flagOf(kind), push, help), "EXPR");
+    };
+    const auto addAmount = [&](const std::string& flag, const std::function<void(const int&)>& take,
+                               const char* help) {
+        grouped(verb.add_option_function<int>(flag, take, help), "N")
+            ->check(CLI::Range(0, 1'000'000));
+    };
+    addExpression(
+        Kind::Vertices,
+        "Keep the vertices of which it is true, such as 'degree >= 2 and class == \"Physics\"'");
+    addExpression(Kind::Edges, "Keep the edges of which it is true, such as 'weight > 0.5'");
+    grouped(verb.add_flag_callback(
+                flagOf(Kind::LargestComponent),
+                [&filters] { filters.push_back({Kind::LargestComponent}); },
+                "Keep the largest component"),
+            "");
+    addAmount(
+        flagOf(Kind::Core),
+        [&filters](int k) {
+            filters.push_back({Kind::Core, {}, k});
+        },
+        "Keep the largest part in which every vertex has N neighbours");
+    addAmount(
+        flagOf(Kind::Strongest),
+        [&filters](int k) {
+            filters.push_back({Kind::Strongest, {}, k});
+        },
+        "Keep the edges to each vertex's N most strongly tied neighbours");
+    const auto addCentre = [&filters](const std::string& id) {
+        if (filters.empty() || filters.back().kind != Kind::Surroundings)
+            filters.push_back({Kind::Surroundings});
+        filters.back().ids.push_back(id);
+    };
+    grouped(
+        verb.add_option_function<std::string>(flagOf(Kind::Surroundings), addCentre,
+                                              "Keep the surroundings of a vertex. May be repeated"),
+        "ID");
+    const auto setDepth = [&filters](int hops) {
+        if (filters.empty() || filters.back().kind != Kind::Surroundings)
+            throw UsageError("--depth must follow --around");
+        filters.back().amount = hops;
+    };
+    addAmount("--depth", setDepth, "How many hops those surroundings reach; 1 by default");
+    verb.add_flag("--no-filters", input.dropsSavedFilters,
+                  "Drop the filters that a project was saved with")
+        ->group("Filters");
+}
+
+void addTimeSpan(CLI::App& verb, InputArguments& input) {
+    std::vector<Parameter> parameters = styleTable().parameters();
+    std::erase_if(parameters, [](const Parameter& each) {
+        return std::ranges::count(timeKeys, each.key) == 0;
+    });
+    addParameters(verb, parameters, input.timeSettings, "Filters");
+}
+
 void addInput(CLI::App& verb, InputArguments& input) {
     verb.add_option("INPUT", input.path, inputHelp)->required();
     verb.add_option("--vertices", input.vertexTables,
@@ -71,6 +141,7 @@ void addInput(CLI::App& verb, InputArguments& input) {
         ->allow_extra_args(false)
         ->group("Reading");
     addParameters(verb, readOptionsTable().parameters(), input.readSettings, "Reading");
+    addFilters(verb, input);
 }
 
 void addSettings(CLI::App& verb, std::vector<std::string>& assignments, const char* help) {
@@ -103,6 +174,14 @@ void addLayout(CLI::App& app) {
                     "layout file or project, which may be of an earlier version of the graph");
     verb.add_flag("--keep", into.keepsPositions,
                   "Compute no layout, and use the file's own positions");
+    CLI::Option* across = verb.add_option("--x", into.xColumn,
+                                          "With --keep, the column that gives x, or the longitude")
+                              ->type_name("COLUMN");
+    across->needs(verb.add_option("--y", into.yColumn, "The column that gives y, or the latitude")
+                      ->type_name("COLUMN")
+                      ->needs(across));
+    verb.add_option("--edge-table", into.edgesFile, "Also write the edges, as CSV")
+        ->type_name("FILE");
     verb.add_option("--levels", into.levelsFile, "Also write the hierarchy, as CSV")
         ->type_name("FILE");
     verb.add_option("--trace", into.traceFile, "Also write the convergence values, as CSV")
@@ -128,7 +207,8 @@ void addLayout(CLI::App& app) {
     verb.add_flag("--vectors", picture.keepsVectors,
                   "Keep every edge and vertex of an SVG or PDF a shape, however many there are");
     verb.add_option("--highlight", picture.highlights,
-                    "Show a vertex as selected, with all of its edges. May be repeated")
+                    "Show a vertex as selected, with all of its edges. May be repeated, and two "
+                    "show the path between them")
         ->type_name("ID")
         ->allow_extra_args(false);
     verb.add_flag("--sheet", picture.isSheet,
@@ -138,6 +218,9 @@ void addLayout(CLI::App& app) {
     verb.add_option("--zoom", picture.zoom, "Show a part, this many times enlarged")
         ->check(CLI::Range(0.01, 1e9));
     verb.add_flag("--view", picture.showsSavedView, "Show the view that a project was saved with");
+    verb.add_option("--camera", picture.camera,
+                    "Show a view of the window, as its Copy as command spells it")
+        ->type_name("VIEW");
     verb.add_option("--yaw", picture.yaw, "In 3D, the turn about the vertical, in degrees")
         ->check(CLI::Range(-360.0, 360.0));
     verb.add_option("--pitch", picture.pitch, "In 3D, the tilt, in degrees")
@@ -148,7 +231,21 @@ void addInfo(CLI::App& app) {
     auto [verb, into] =
         addVerb(app, "info", "Tell what a file holds, and how it was read", runInfo);
     addInput(verb, into.input);
+    addTimeSpan(verb, into.input);
+    verb.add_flag("--summary", into.summarises,
+                  "Also measure the density, clustering, diameter, modularity and degrees");
     verb.add_flag("--json", into.asJson, "Print JSON");
+    addThreads(verb);
+}
+
+void addPath(CLI::App& app) {
+    auto [verb, into] =
+        addVerb(app, "path", "Print a path of the fewest edges, one id a line", runPath);
+    addInput(verb, into.input);
+    addTimeSpan(verb, into.input);
+    verb.add_option("FROM", into.from, "The id or label of a vertex")->required();
+    verb.add_option("TO", into.to, "That of another")->required();
+    verb.add_flag("--labels", into.showsLabels, "Print each vertex's label after its id");
     addThreads(verb);
 }
 
@@ -215,6 +312,7 @@ void runCommandLine(int argc, char** argv) {
     app.add_option("INPUT", input, inputHelp);
     addLayout(app);
     addInfo(app);
+    addPath(app);
     addMetrics(app);
     addEvaluate(app);
     addGenerate(app);

@@ -8,6 +8,7 @@
 #include "app/verbs.h"
 #include "core/graph/partition.h"
 #include "core/graph/value_type.h"
+#include "core/metrics/graph_summary.h"
 #include "core/support/named.h"
 
 namespace strata {
@@ -17,6 +18,22 @@ QJsonArray toJson(std::span<const std::string> texts) {
     QJsonArray array;
     for (const std::string& text : texts) array.append(QString::fromStdString(text));
     return array;
+}
+
+QJsonObject toJson(const GraphSummary& summary) {
+    QJsonObject degrees;
+    for (std::size_t degree = 0; degree < summary.degreeCounts.size(); ++degree) {
+        if (summary.degreeCounts[degree] > 0)
+            degrees[QString::number(degree)] = qint64{summary.degreeCounts[degree]};
+    }
+    return {{"density", summary.density},
+            {"mean_degree", summary.meanDegree},
+            {"largest_component", qint64{summary.largestComponent}},
+            {"clustering", summary.clustering},
+            {"diameter", qint64{summary.diameter}},
+            {"communities", qint64{summary.communities}},
+            {"modularity", summary.modularity},
+            {"degrees", degrees}};
 }
 
 std::string withTypes(std::span<const Attribute> attributes) {
@@ -29,7 +46,11 @@ std::string withTypes(std::span<const Attribute> attributes) {
 }  // namespace
 
 void runInfo(const InfoArguments& arguments) {
-    const Dataset dataset = readInput(arguments.input).project.dataset;
+    const Project project = readInput(arguments.input).project;
+    const Dataset dataset =
+        during(project.dataset, spanOf(arguments.input, project), terminalProgress());
+    const GraphSummary summary =
+        arguments.summarises ? summariseGraph(dataset, terminalProgress()) : GraphSummary{};
     const Graph& graph = *dataset.graph;
     const Vertex components = connectedComponents(graph).partCount();
     Vertex maxDegree = 0;
@@ -42,35 +63,43 @@ void runInfo(const InfoArguments& arguments) {
             for (const Attribute& attribute : *attributes)
                 types[QString::fromStdString(attribute.name)] = nameOf(typeOf(attribute));
         }
-        print(QJsonObject{{"vertices", qint64{graph.vertexCount()}},
-                          {"edges", static_cast<qint64>(graph.edgeCount())},
-                          {"components", qint64{components}},
-                          {"max_degree", qint64{maxDegree}},
-                          {"weighted", graph.isWeighted()},
-                          {"directed", dataset.outwardWeights != nullptr},
-                          {"has_positions", dataset.positions != nullptr},
-                          {"edge_attributes", toJson(namesOf(dataset.edgeAttributes))},
-                          {"total_weight", graph.totalWeight()},
-                          {"attributes", toJson(namesOf(dataset.attributes))},
-                          {"types", types},
-                          {"notes", toJson(dataset.notes)}});
-        return;
+        QJsonObject object{{"vertices", qint64{graph.vertexCount()}},
+                           {"edges", static_cast<qint64>(graph.edgeCount())},
+                           {"components", qint64{components}},
+                           {"max_degree", qint64{maxDegree}},
+                           {"listed_edges", static_cast<qint64>(dataset.edgeCount())},
+                           {"self_loops", static_cast<qint64>(countLoops(dataset))},
+                           {"weighted", dataset.hasWeights()},
+                           {"directed", dataset.isDirected()},
+                           {"has_positions", dataset.positions != nullptr},
+                           {"edge_attributes", toJson(namesOf(dataset.edgeAttributes))},
+                           {"total_weight", totalWeightOf(dataset)},
+                           {"attributes", toJson(namesOf(dataset.attributes))},
+                           {"types", types},
+                           {"notes", toJson(dataset.notes)}};
+        if (arguments.summarises) object["summary"] = toJson(summary);
+        return print(object);
     }
     const auto printRow = [](std::string_view name, std::string_view value) {
         print(fmt::format("{:<14}{}\n", name, withoutControls(value)));
     };
     printRow("vertices", withCommas(graph.vertexCount()));
     printRow("edges", withCommas(graph.edgeCount()));
+    if (dataset.edgeCount() != graph.edgeCount())
+        printRow("listed edges", withCommas(dataset.edgeCount()));
     printRow("components", withCommas(components));
     printRow("max degree", withCommas(maxDegree));
     printRow("total weight",
-             graph.isWeighted() ? fmt::format("{:.10g}", graph.totalWeight()) : "unweighted");
-    if (dataset.outwardWeights) printRow("directed", "yes");
+             dataset.hasWeights() ? fmt::format("{:.10g}", totalWeightOf(dataset)) : "unweighted");
+    if (dataset.isDirected()) printRow("directed", "yes");
     if (dataset.positions)
         printRow("positions", counted(dataset.positions->columns(), "dimension"));
     if (!dataset.edgeAttributes.empty()) printRow("edge values", withTypes(dataset.edgeAttributes));
     if (!dataset.attributes.empty()) printRow("attributes", withTypes(dataset.attributes));
     for (const std::string& note : dataset.notes) printRow("note", note);
+    if (!arguments.summarises) return;
+    print("\n");
+    for (const auto& [name, value] : summary.rows()) print(fmt::format("{:<20}{}\n", name, value));
 }
 
 }  // namespace strata

@@ -14,6 +14,7 @@
 #include "core/io/output_file.h"
 #include "core/io/writers/writers.h"
 #include "core/layout/projection.h"
+#include "core/metrics/vertex_measures.h"
 #include "core/scene/view_settings.h"
 #include "core/support/text.h"
 
@@ -66,19 +67,14 @@ bool holdsDrawing(std::string_view path) {
     return format != nullptr && format->content == DataFormat::Content::GraphAndDrawing;
 }
 
-Vertex vertexCalled(const Dataset& dataset, const std::string& name, const char* flag) {
-    for (Vertex v = 0; v < dataset.graph->vertexCount(); ++v) {
-        if (dataset.ids[v] == name || dataset.nameOf(v) == name) return v;
-    }
-    throw UsageError(
-        fmt::format("{} must be the id or label of a vertex, not {}", flag, inQuotes(name)));
-}
-
 Selection selectionOf(const PictureArguments& arguments, const Dataset& dataset) {
     std::set<Vertex> vertices;
     for (const std::string& name : arguments.highlights)
         vertices.insert(vertexCalled(dataset, name, "--highlight"));
-    return {0, {vertices.begin(), vertices.end()}};
+    const bool isReversed =
+        vertices.size() == 2 &&
+        vertexCalled(dataset, arguments.highlights.front(), "--highlight") != *vertices.begin();
+    return {.nodes = {vertices.begin(), vertices.end()}, .isReversed = isReversed};
 }
 
 ExportRequest pictureRequest(const PictureArguments& arguments, const Scene& scene,
@@ -86,14 +82,16 @@ ExportRequest pictureRequest(const PictureArguments& arguments, const Scene& sce
     ExportRequest request = requestOfSize(arguments.size);
     request.isTransparent = arguments.isTransparent;
     request.keepsVectors = arguments.keepsVectors;
-    const std::optional<SavedView> saved = savedViewIn(savedView);
-    if (arguments.showsSavedView && !saved)
+    const std::optional<SavedView> saved =
+        arguments.camera.empty() ? savedViewIn(savedView) : parseView(arguments.camera);
+    const bool showsView = arguments.showsSavedView || !arguments.camera.empty();
+    if (showsView && !saved)
         throw UsageError(
             "--view needs a project that was saved in the window, with its layout kept");
-    if (arguments.showsSavedView) request.view = saved->view;
-    request.extent = arguments.isSheet          ? Extent::LevelSheet
-                     : arguments.showsSavedView ? Extent::View
-                                                : Extent::WholeGraph;
+    if (showsView) request.view = saved->view;
+    request.extent = arguments.isSheet ? Extent::LevelSheet
+                     : showsView       ? Extent::View
+                                       : Extent::WholeGraph;
     request.view.level = arguments.level.value_or(request.view.level);
     if (!arguments.focus.empty()) {
         const Vertex focus = vertexCalled(scene.look().dataset(), arguments.focus, "--focus");
@@ -106,7 +104,7 @@ ExportRequest pictureRequest(const PictureArguments& arguments, const Scene& sce
         request.view.camera.pitch = arguments.pitch ? *arguments.pitch * degree : usual.pitch;
     }
     if (arguments.zoom && !arguments.isSheet) {
-        if (!arguments.showsSavedView) request.view = wholeView(scene, request);
+        if (!showsView) request.view = wholeView(scene, request);
         request.view.camera.target = request.focus.value_or(request.view.camera.target);
         request.view.camera.zoom *= *arguments.zoom;
         request.extent = Extent::View;
@@ -151,6 +149,7 @@ void writeViews(const LayoutArguments& arguments, Project project, const Style& 
 }  // namespace
 
 double pageShapeOf(const LayoutArguments& arguments) {
+    if (!arguments.picture.camera.empty()) return LayoutRequest{}.pageShape;  // as in the window
     const PixelSize size = requestOfSize(arguments.picture.size).pixels;
     return 1.0 * size.width / size.height;
 }
@@ -169,6 +168,8 @@ void checkOutputs(const LayoutArguments& arguments) {
         throw UsageError("a .geojson file holds regions, which need two dimensions");
     if (!arguments.levelsFile.empty()) paths.push_back(arguments.levelsFile);
     if (!arguments.traceFile.empty()) paths.push_back(arguments.traceFile);
+    if (!arguments.edgesFile.empty()) paths.push_back(arguments.edgesFile);
+    if (!arguments.picture.camera.empty()) parseView(arguments.picture.camera);
     if (paths.empty()) throw UsageError("there is nothing to write: add -o FILE");
     std::ranges::for_each(paths, checkWritable);
 }
@@ -182,15 +183,19 @@ void writeOutputs(const LayoutArguments& arguments, const Project& project,
     const auto isView = [](const std::string& path) {
         return needsScene(path) || isProjectPath(path);
     };
-    if (!std::ranges::all_of(arguments.outputs, isView)) {
+    const bool writesData = !std::ranges::all_of(arguments.outputs, isView);
+    const Dataset present = writesData || !arguments.edgesFile.empty()
+                                ? measuredDuring(project.dataset, style.span(), progress)
+                                : Dataset{};
+    if (!arguments.edgesFile.empty()) writeEdgeCsv(arguments.edgesFile, present, progress);
+    if (writesData) {
         const std::vector<std::uint32_t> colours = vertexColours(project.dataset, snapshot, style);
         const bool projects =
             snapshot.dimension() > 3 && std::ranges::any_of(arguments.outputs, holdsDrawing);
         const Snapshot drawing = projects ? projected(snapshot, 2, progress) : snapshot;
         for (const std::string& path : arguments.outputs) {
             if (!isView(path))
-                exportData(path,
-                           {project.dataset, holdsDrawing(path) ? &drawing : &snapshot, colours},
+                exportData(path, {present, holdsDrawing(path) ? &drawing : &snapshot, colours},
                            progress);
         }
     }

@@ -6,6 +6,7 @@
 #include "app/layout_outputs.h"
 #include "app/terminal.h"
 #include "app/verbs.h"
+#include "core/io/drawn_fields.h"
 #include "core/io/earlier_layout.h"
 #include "core/layout/method.h"
 #include "core/metrics/vertex_measures.h"
@@ -47,10 +48,11 @@ LayoutRequest makeRequest(const LayoutArguments& arguments, const LayoutRequest&
 
 void chooseAppearance(const LayoutArguments& arguments, Opened& opened) {
     Project& project = opened.project;
+    if (!opened.isProjectFile)
+        project.appearance = styleTable().write(withOwnLook({}, project.dataset));
     Settings settings = arguments.styleSettings;
     settings.merge(project.appearance);
-    Style style = styleTable().read(settings);
-    if (!opened.isProjectFile) style = withOwnLook(style, project.dataset);
+    const Style style = styleTable().read(settings);
     project.appearance = styleTable().write(style);
     std::vector<std::string> names = style.attributes();
     names.insert(names.begin(), arguments.attributes.begin(), arguments.attributes.end());
@@ -65,19 +67,37 @@ void chooseAppearance(const LayoutArguments& arguments, Opened& opened) {
 Snapshot givenLayout(const LayoutArguments& arguments, const Project& project) {
     if (project.snapshot.isComplete()) return project.snapshot;
     if (!project.dataset.positions)
-        throw InputError(arguments.input.path, 0,
-                         "the file has no positions to keep or to start from");
+        throw InputError(
+            arguments.input.path, 0,
+            "the file has no positions to keep or to start from; --x and --y name their columns");
     return snapshotOfInput(project.dataset, terminalProgress());
+}
+
+bool asksForLayout(const LayoutArguments& arguments) {
+    return !arguments.method.empty() || !arguments.preset.empty() ||
+           !arguments.assignments.empty() || !arguments.init.empty() || arguments.dimension ||
+           arguments.seed;
+}
+
+void placeByColumns(const LayoutArguments& arguments, Project& project) {
+    Dataset& dataset = project.dataset;
+    for (const std::string& name : {arguments.xColumn, arguments.yColumn})
+        provideAttribute(dataset, name, terminalProgress());
+    std::vector<std::string> notes;
+    dataset.positions = positionsFrom(*dataset.attribute(arguments.xColumn),
+                                      *dataset.attribute(arguments.yColumn), *dataset.graph, notes);
+    for (const std::string& note : notes) {
+        if (std::ranges::count(dataset.notes, note) == 0) tell("note: " + note);
+    }
+    project.snapshot = {};
+    project.view.clear();
 }
 
 /// Absent if the positions are to be kept.
 std::optional<LayoutRequest> requestFor(const LayoutArguments& arguments, const Project& project) {
-    const bool asksForLayout = !arguments.method.empty() || !arguments.preset.empty() ||
-                               !arguments.assignments.empty() || !arguments.init.empty() ||
-                               arguments.dimension || arguments.seed;
-    if (arguments.keepsPositions && asksForLayout)
+    if (arguments.keepsPositions && asksForLayout(arguments))
         throw UsageError("--keep computes no layout, so it takes no method, settings or start");
-    if (arguments.keepsPositions || (project.snapshot.isComplete() && !asksForLayout))
+    if (arguments.keepsPositions || (project.snapshot.isComplete() && !asksForLayout(arguments)))
         return std::nullopt;
 
     LayoutRequest request = makeRequest(arguments, project.request);
@@ -128,12 +148,16 @@ void runLayout(const LayoutArguments& arguments) {
     checkSettings(arguments.styleSettings, styleTable().parameters());
     checkStyle(styleTable().read(arguments.styleSettings));
     checkOutputs(arguments);
+    if (!arguments.xColumn.empty() && !arguments.keepsPositions && arguments.init != "input")
+        throw UsageError("--x and --y need --keep, or --init input");
 
     Stopwatch watch;
     if (isSmallFile(arguments.input.path)) prepareHeapForShortJob();
-    Opened opened = readAndReport(arguments.input);
+    Opened opened =
+        readAndReport(arguments.input, !asksForLayout(arguments) || arguments.init == "input");
     const double readingSeconds = watch.seconds();
     Project& project = opened.project;
+    if (!arguments.xColumn.empty()) placeByColumns(arguments, project);
     // First, for a start from a file decides the communities that an attribute may ask for.
     const std::optional<LayoutRequest> request = requestFor(arguments, project);
     chooseAppearance(arguments, opened);

@@ -20,6 +20,7 @@ struct PictureArguments {
     bool keepsVectors = false;
     bool isSheet = false;
     bool showsSavedView = false;
+    std::string camera;
     std::string focus;
     std::vector<std::string> highlights;
     std::optional<double> zoom;
@@ -37,11 +38,14 @@ struct LayoutArguments {
     std::optional<Seed> seed;
     std::string init;
     bool keepsPositions = false;
+    std::string xColumn;
+    std::string yColumn;
     std::vector<std::string> attributes;
     Settings styleSettings;
     PictureArguments picture;
     std::string levelsFile;
     std::string traceFile;
+    std::string edgesFile;
     bool printsTimes = false;
 };
 void runLayout(const LayoutArguments& arguments);
@@ -49,8 +53,17 @@ void runLayout(const LayoutArguments& arguments);
 struct InfoArguments {
     InputArguments input;
     bool asJson = false;
+    bool summarises = false;
 };
 void runInfo(const InfoArguments& arguments);
+
+struct PathArguments {
+    InputArguments input;
+    std::string from;
+    std::string to;
+    bool showsLabels = false;
+};
+void runPath(const PathArguments& arguments);
 
 struct MetricsArguments {
     InputArguments input;

@@ -2,7 +2,8 @@
 
 #include <cmath>
 
-#include "core/support/text.h"
+#include "core/support/error.h"
+#include "core/support/words.h"
 
 namespace strata {
 
@@ -35,6 +36,28 @@ std::optional<SavedView> savedViewIn(const Settings& settings) {
                           number("follows-zoom") != 0,
                           number("fitted") != 0};
     return isSound ? std::optional(saved) : std::nullopt;
+}
+
+std::string spellView(const SavedView& saved) {
+    const Settings usual = asSettings({});
+    std::vector<std::string> words;
+    for (const auto& [key, value] : asSettings({saved.view})) {
+        if (value != usual.at(key)) words.push_back(std::string(key).append("=").append(value));
+    }
+    return joined(words, ",");
+}
+
+SavedView parseView(std::string_view text) {
+    std::vector<std::string> assignments;
+    for (Words words(text, ","); !words.rest().empty();) assignments.emplace_back(words.next());
+    Settings settings = parseSettings(assignments);
+    const Settings usual = asSettings({});
+    settings.insert(usual.begin(), usual.end());
+    const std::optional<SavedView> saved = savedViewIn(settings);
+    if (!saved || settings.size() > usual.size())
+        throw UsageError("--camera must be such as x=0,y=0,zoom=2.5,width=800,height=600, not " +
+                         inQuotes(text));
+    return *saved;
 }
 
 }  // namespace strata

@@ -19,4 +19,9 @@ Settings asSettings(const SavedView& saved);
 /// Absent if the settings hold no sound view.
 std::optional<SavedView> savedViewIn(const Settings& settings);
 
+/// The same settings as one word, "x=1,y=2,...".
+std::string spellView(const SavedView& saved);
+/// Throws UsageError.
+SavedView parseView(std::string_view text);
+
 }  // namespace strata
