@@ -14,8 +14,8 @@ void Document::replace(State state) {
     savedRevision_ = ++revision_;
     emit replaced();
     for (const auto signal :
-         {&Document::datasetChanged, &Document::requestChanged, &Document::styleChanged,
-          &Document::selectionChanged, &Document::historyChanged})
+         {&Document::graphChanged, &Document::datasetChanged, &Document::requestChanged,
+          &Document::styleChanged, &Document::selectionChanged, &Document::historyChanged})
         emit(this->*signal)();
     emit snapshotChanged(Arrival::AtOnce);
 }
@@ -40,13 +40,57 @@ void Document::travel(void (History::*step)(State&)) {
     const State earlier = state_;
     (history_.*step)(state_);
     ++revision_;
+    const bool isOtherGraph = state_.dataset->graph != earlier.dataset->graph;
+    if (isOtherGraph) announceOtherGraph();
     dropStaleSelection(earlier.snapshot);
     if (state_.dataset != earlier.dataset) emit datasetChanged();
     for (const auto signal :
          {&Document::requestChanged, &Document::styleChanged, &Document::historyChanged})
         emit(this->*signal)();
     if (state_.snapshot.levels == earlier.snapshot.levels) return;
-    emit snapshotChanged(state_.lineage == earlier.lineage ? Arrival::Morphing : Arrival::AtOnce);
+    emit snapshotChanged(state_.lineage == earlier.lineage && !isOtherGraph ? Arrival::Morphing
+                                                                            : Arrival::AtOnce);
+    emit layoutFinished();
+}
+
+void Document::announceOtherGraph() {
+    selection_ = {};
+    emit graphChanged();
+    emit selectionChanged();
+}
+
+void Document::show(Shown shown) {
+    const bool isOtherGraph = shown.dataset.graph != dataset().graph;
+    if (isOtherGraph) {
+        // A part that was laid out afresh has a scale of its own.
+        if (state_.filtering && !state_.inheritsLevels) setOrigin("", true);
+        state_.snapshot = std::move(shown.snapshot);
+        state_.request.pins = std::move(shown.pins);
+        state_.inheritsLevels = true;
+        state_.isAsRequested = false;
+    }
+    state_.filtering = std::move(shown.filtering);
+    state_.dataset = std::make_shared<const Dataset>(std::move(shown.dataset));
+    if (isOtherGraph) announceOtherGraph();
+    emit datasetChanged();
+    if (!isOtherGraph) return;
+    emit requestChanged();
+    emit snapshotChanged(Arrival::AtOnce);
+    emit layoutFinished();
+}
+
+void Document::disinherit() {
+    if (!std::exchange(state_.inheritsLevels, false)) return;
+    Dataset afresh = dataset();
+    afresh.graph = afresh.graph.shared();  // with an empty cache
+    if (std::erase(afresh.measured, "community") > 0)
+        std::erase_if(afresh.attributes,
+                      [](const Attribute& each) { return each.name == "community"; });
+    setDataset(std::move(afresh));
+}
+
+void Document::finishLayout(bool isAsRequested) {
+    state_.isAsRequested = isAsRequested;
     emit layoutFinished();
 }
 
@@ -62,6 +106,7 @@ void Document::dropStaleSelection(const Snapshot& earlier) {
 }
 
 void Document::setSnapshot(Snapshot snapshot, Arrival arrival) {
+    state_.isAsRequested = false;
     dropStaleSelection(std::exchange(state_.snapshot, std::move(snapshot)));
     emit snapshotChanged(arrival);
 }
@@ -73,6 +118,7 @@ void Document::setOrigin(const std::string& scaleOwner, bool isNewLineage) {
 
 void Document::setRequest(LayoutRequest request) {
     state_.request = std::move(request);
+    state_.isAsRequested = false;
     emit requestChanged();
 }
 
@@ -114,6 +160,15 @@ void Document::clearPins() {
     request.pins = nullptr;
     beginEdit(tr("Unpin"));
     setRequest(std::move(request));
+}
+
+Selection toggled(Selection selection, Node node) {
+    if (selection.level != node.level || !selection.edges.empty()) selection = {node.level};
+    selection.isReversed =
+        node.level == 0 && selection.nodes.size() == 1 && node.index < selection.nodes.front();
+    if (std::erase(selection.nodes, node.index) == 0)
+        selection.nodes.insert(std::ranges::lower_bound(selection.nodes, node.index), node.index);
+    return selection;
 }
 
 }  // namespace strata

@@ -40,11 +40,18 @@ public:
     /// scale.
     void setOrigin(const std::string& scaleOwner, bool isNewLineage);
     /// The snapshot is final, and worth measuring.
-    void finishLayout() { emit layoutFinished(); }
+    void finishLayout(bool isAsRequested = false);
     void setRequest(LayoutRequest request);
     void setStyle(const Style& style);
     /// The same graph, with other attributes.
     void setDataset(Dataset dataset);
+
+    /// The source under other filters. If that is the same graph, the layout stays as it is now.
+    void show(Shown shown);
+    /// Its graph's cache now holds communities from another version of it.
+    void inherit() { state_.inheritsLevels = true; }
+    /// Lets the next layout find the graph's own communities, where it has inherited others.
+    void disinherit();
 
     const Selection& selection() const { return selection_; }
     void select(Selection selection);
@@ -54,6 +61,8 @@ public:
 
 signals:
     void replaced();
+    /// The vertices or edges are others, because it was replaced or filtered. It comes first.
+    void graphChanged();
     void snapshotChanged(strata::Document::Arrival arrival);
     void layoutFinished();
     void requestChanged();
@@ -66,6 +75,7 @@ signals:
 
 private:
     void travel(void (History::*step)(State&));
+    void announceOtherGraph();
     void dropStaleSelection(const Snapshot& earlier);
 
     State state_;
@@ -75,5 +85,8 @@ private:
     int savedRevision_ = 0;
     int lastLineage_ = 0;
 };
+
+/// With the node added, or taken out if it is in. Edges and nodes of other levels are let go.
+Selection toggled(Selection selection, Node node);
 
 }  // namespace strata

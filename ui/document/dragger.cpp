@@ -9,7 +9,7 @@ namespace strata {
 Dragger::Dragger(Document& document, LayoutControl& layouts, Activity& activity)
     : document_(document), layouts_(layouts) {
     activity.watch(mover_, Activity::Kind::Upkeep);
-    connect(&document, &Document::replaced, this, &Dragger::abandon);
+    connect(&document, &Document::graphChanged, this, &Dragger::abandon);
     connect(&document, &Document::aboutToTravel, this, &Dragger::abandon);
 }
 

@@ -19,6 +19,14 @@ double addedBytes(const State& state, std::set<const void*>& counted) {
     }
     count(state.snapshot.embedding,
           [](const Vectors& vectors) { return vectors.values().size_bytes(); });
+    if (state.filtering) {
+        count(state.dataset->graph.shared(), [&](const Graph& graph) {
+            const Dataset& shown = *state.dataset;
+            constexpr std::size_t perCell = sizeof(std::string);
+            return (1 + shown.attributes.size()) * perCell * graph.vertexCount() +
+                   (1 + shown.edgeAttributes.size()) * perCell * shown.edgeCount();
+        });
+    }
     count(state.request.pins, [](const Pins& pins) { return pins.size(); });
     count(state.snapshot.hierarchy, [](const Hierarchy& hierarchy) {
         std::size_t size = std::size_t{20} * hierarchy.graph(0).vertexCount();

@@ -14,7 +14,7 @@ LayoutControl::LayoutControl(Document& document, Activity& activity)
         if (!isRunning()) setPaused(false);
         emit runningChanged();
     });
-    connect(&document, &Document::replaced, this, [this] {
+    connect(&document, &Document::graphChanged, this, [this] {
         stop();
         leftBehind_ = {};
     });
@@ -40,6 +40,7 @@ LayoutRequest LayoutControl::continuing(LayoutRequest request) const {
 }
 
 void LayoutControl::start() {
+    document_.disinherit();
     LayoutRequest request = document_.state().request;
     request.pins = nullptr;
     layOut(request);
@@ -149,7 +150,8 @@ void LayoutControl::layOut(const LayoutRequest& request) {
                     layout.snapshot = projected(layout.snapshot, 2, progress);
                 return layout;
             },
-            method.name, continues, !(continues && isByLevels) && request.dimension <= 3});
+            method.name, continues, !(continues && isByLevels) && request.dimension <= 3, false,
+            !continues});
 }
 
 void LayoutControl::iterate(Rerun rerun, const std::string& base) {
@@ -231,9 +233,9 @@ void LayoutControl::work(JobContext& job, const Launch& task) {
                        .arg(findMethod(task.method).label.c_str(), layout.ending.c_str())
                        .arg(watch.seconds(), 0, 'f', 2);
     for (const std::string& note : layout.notes) news += QString::fromStdString("; " + note);
-    job.post([this, news] {
+    job.post([this, news, isAfresh = task.isAfresh] {
         emit activity_.reported(news);
-        document_.finishLayout();
+        document_.finishLayout(isAfresh);
     });
 }
 

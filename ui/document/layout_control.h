@@ -59,6 +59,7 @@ private:
         bool continues = false;  ///< Whether it starts from the picture on the screen.
         bool showsProgress = true;
         bool keepsScaleOwner = false;
+        bool isAfresh = false;  ///< Whether it is the document's request and nothing more.
     };
 
     LayoutRequest continuing(LayoutRequest request) const;

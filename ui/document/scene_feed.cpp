@@ -5,16 +5,14 @@
 #include <utility>
 
 #include "core/layout/moving.h"
-#include "core/metrics/vertex_measures.h"
 
 namespace strata {
 
 SceneFeed::SceneFeed(Document& document, Viewpoint& viewpoint, const LayoutControl& layouts,
                      Activity& activity)
-    : document_(document), viewpoint_(viewpoint), layouts_(layouts), activity_(activity) {
+    : document_(document), viewpoint_(viewpoint), layouts_(layouts) {
     activity.watch(builder_, Activity::Kind::Upkeep);
     activity.watch(surveyor_, Activity::Kind::Upkeep);
-    activity.watch(measurer_);
     connect(&layouts, &LayoutControl::runningChanged, this, &SceneFeed::survey);
     frameTimer_.setSingleShot(true);
     connect(&frameTimer_, &QTimer::timeout, this, &SceneFeed::requestScene);
@@ -23,11 +21,13 @@ SceneFeed::SceneFeed(Document& document, Viewpoint& viewpoint, const LayoutContr
     });
     connect(&builder_, &Worker::failed, this, [this] { isMorphing_ = false; });
     connect(&document, &Document::replaced, this, &SceneFeed::startOver);
+    connect(&document, &Document::graphChanged, this, [this] { atlas_.reset(); });
     connect(&document, &Document::snapshotChanged, this, &SceneFeed::onSnapshot);
     for (const auto signal : {&Document::styleChanged, &Document::datasetChanged}) {
         connect(&document, signal, this, [this] {
             isLookStale_ = true;
-            provideMeasures();
+            isHighlightStale_ =
+                isHighlightStale_ || isPair(document_.selection());  // its path follows the time
             requestScene();
         });
     }
@@ -46,32 +46,11 @@ SceneFeed::SceneFeed(Document& document, Viewpoint& viewpoint, const LayoutContr
 void SceneFeed::startOver() {
     isStale_ = isMorphing_ = false;
     builder_.cancel();
-    measurer_.cancel();
     surveyor_.cancel();
     parts_ = {};
     atlas_.reset();
     surveyed_.reset();
     viewpoint_.setScene(nullptr, true);
-}
-
-void SceneFeed::provideMeasures() {
-    if (!document_.isOpen()) return;
-    for (const std::string& name : document_.state().style.attributes()) {
-        const bool isMeasure = std::ranges::count(vertexMeasures(), name, &VertexMeasure::name) > 0;
-        if (!isMeasure || document_.dataset().attribute(name) != nullptr) continue;
-        // Its arrival changes the dataset, which brings the next one here.
-        return measurer_.enqueue(
-            [this, name, dataset = document_.dataset()](JobContext& job) mutable {
-                const std::string remark = provideAttribute(dataset, name, job.progress());
-                job.post([this, measure = dataset.attributes.back(), remark] {
-                    if (document_.dataset().attribute(measure.name) != nullptr) return;
-                    Dataset grown = document_.dataset();
-                    grown.attributes.push_back(measure);
-                    emit activity_.reported(QString::fromStdString(remark));
-                    document_.setDataset(std::move(grown));
-                });
-            });
-    }
 }
 
 void SceneFeed::onSnapshot(Document::Arrival arrival) {
@@ -114,25 +93,26 @@ void SceneFeed::build() {
     if (std::exchange(isHighlightStale_, false) || !isSameHierarchy)
         parts_.highlight = parts.highlight = nullptr;
     const Selection selection = parts.highlight ? Selection{} : document_.selection();
-    builder_.append([this, state, parts, selection, share,
-                     atlas = atlas_](JobContext& job) mutable {
-        const auto& hierarchy = state.snapshot.hierarchy;
-        parts.shown = share < 1 ? blended(parts.shown, state.snapshot, share) : state.snapshot;
-        if (!parts.look)
-            parts.look = std::make_shared<const Look>(*state.dataset, state.snapshot, state.style,
-                                                      job.progress());
-        if (!parts.highlight)
-            parts.highlight =
-                std::make_shared<const Highlight>(*hierarchy, selection, state.request.pins.get());
-        const auto scene =
-            std::make_shared<const Scene>(parts.shown, parts.look, parts.highlight, atlas);
-        job.post([this, parts, scene, lineage = state.lineage] {
-            parts_ = parts;
-            viewpoint_.setScene(scene, std::exchange(shownLineage_, lineage) != lineage);
-            if (isMorphing_) frameTimer_.start(16);
-            survey();
+    builder_.append(
+        [this, state, parts, selection, share, atlas = atlas_](JobContext& job) mutable {
+            const auto& hierarchy = state.snapshot.hierarchy;
+            parts.shown = share < 1 ? blended(parts.shown, state.snapshot, share) : state.snapshot;
+            if (!parts.look)
+                parts.look = std::make_shared<const Look>(*state.dataset, state.snapshot,
+                                                          state.style, job.progress());
+            if (!parts.highlight)
+                parts.highlight = std::make_shared<const Highlight>(
+                    *hierarchy, withPath(selection, *state.dataset, state.style.span()),
+                    state.request.pins.get());
+            const auto scene =
+                std::make_shared<const Scene>(parts.shown, parts.look, parts.highlight, atlas);
+            job.post([this, parts, scene, lineage = state.lineage] {
+                parts_ = parts;
+                viewpoint_.setScene(scene, std::exchange(shownLineage_, lineage) != lineage);
+                if (isMorphing_) frameTimer_.start(16);
+                survey();
+            });
         });
-    });
 }
 
 void SceneFeed::survey() {

@@ -11,7 +11,7 @@
 namespace strata {
 
 /// Turns the document into scenes for the viewpoint, in the background. It morphs from one snapshot
-/// to the next, and computes the measures that the style names.
+/// to the next.
 class SceneFeed : public QObject {
     Q_OBJECT
 
@@ -30,7 +30,6 @@ private:
     };
 
     void startOver();
-    void provideMeasures();
     void onSnapshot(Document::Arrival arrival);
     void requestScene();
     void build();
@@ -40,7 +39,6 @@ private:
     Document& document_;
     Viewpoint& viewpoint_;
     const LayoutControl& layouts_;
-    Activity& activity_;
     Parts parts_;
     std::shared_ptr<const Atlas> atlas_;
     std::shared_ptr<const Balls> surveyed_;
@@ -55,7 +53,6 @@ private:
     QTimer frameTimer_;
     Worker builder_;
     Worker surveyor_{Worker::Weight::Heavy};
-    Worker measurer_{Worker::Weight::Heavy};
 };
 
 }  // namespace strata

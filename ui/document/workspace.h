@@ -2,6 +2,8 @@
 
 #include "ui/document/dragger.h"
 #include "ui/document/file_jobs.h"
+#include "ui/document/filter_control.h"
+#include "ui/document/measurer.h"
 #include "ui/document/qt_types.h"
 #include "ui/document/recovery.h"
 #include "ui/document/scene_feed.h"
@@ -15,6 +17,8 @@ struct Workspace {
     Viewpoint viewpoint;
     LayoutControl layouts{document, activity};
     SceneFeed scenes{document, viewpoint, layouts, activity};
+    Measurer measures{document, activity};
+    FilterControl filters{document, layouts, activity};
     Dragger dragger{document, layouts, activity};
     FileJobs files{document, viewpoint, layouts, activity};
     Recovery recovery{document, files, activity};

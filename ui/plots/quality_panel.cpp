@@ -34,7 +34,7 @@ QualityPanel::QualityPanel(Workspace& workspace)
     row->addWidget(table_, 3);
     row->addWidget(note_, 2);
 
-    connect(&workspace.document, &Document::replaced, this, [this] {
+    connect(&workspace.document, &Document::graphChanged, this, [this] {
         layouts_ = {};
         invalidate();
     });
