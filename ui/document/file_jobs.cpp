@@ -4,11 +4,14 @@
 
 #include "core/export/export_regions.h"
 #include "core/hierarchy/coarsening.h"
+#include "core/io/drawn_fields.h"
 #include "core/io/earlier_layout.h"
 #include "core/io/export_data.h"
 #include "core/io/vertex_table.h"
 #include "core/layout/method.h"
 #include "core/layout/projection.h"
+#include "core/metrics/vertex_measures.h"
+#include "core/support/text.h"
 
 namespace strata {
 namespace {
@@ -22,6 +25,7 @@ void prepareForShowing(Project& project, const Progress& progress) {
     }
     if (project.snapshot.isComplete() && project.snapshot.dimension() > 3)
         project.snapshot = projected(project.snapshot, 2, progress);
+    dropUnknownSettings(project.appearance, styleTable().parameters(), project.remarks);
     checkStyle(styleTable().read(project.appearance));  // here, and not in the window
 }
 
@@ -31,6 +35,8 @@ std::string takeOver(MatchedLayout earlier, State& state, const Progress& progre
     std::string changes = continueFrom(std::move(earlier), graph, state.request, progress);
     const auto start = std::exchange(state.request.start, nullptr);
     state.request.keepsPicture = false;
+    state.inheritsLevels = true;
+    state.isAsRequested = false;
     state.request.dimension = start->columns();
     checkRequest(state.request);
     state.snapshot = fitSnapshot(hierarchyOf(graph, {}, defaultSeed, progress), 0, *start);
@@ -71,7 +77,11 @@ void FileJobs::reload() {
         Dataset dataset = readDataset(input, options, job.progress());
         for (const QString& table : tables)
             joinVertexTable(dataset, table.toStdString(), true, options, job.progress());
-        state.dataset = std::make_shared<const Dataset>(std::move(dataset));
+        if (const Repeats repeats = state.dataset->repeats; repeats != dataset.repeats)
+            dataset.setEdges(*dataset.edges(), repeats, job.progress());
+        Shown shown = refiltered({dataset}, dataset, state.filters(), job.progress());
+        state.dataset = std::make_shared<const Dataset>(std::move(shown.dataset));
+        state.filtering = shown.filtering;
         const std::string changes =
             takeOver(matchLayout(earlier, *state.dataset), state, job.progress());
         job.post([this, state, changes] {
@@ -93,6 +103,8 @@ void FileJobs::startFrom(const QString& path) {
             takeOver(readEarlierLayout(path.toStdString(), *state.dataset, job.progress()), state,
                      job.progress());
         job.post([this, state, changes] {
+            if (state.dataset->graph != document_.dataset().graph)
+                return;  // it was filtered meanwhile
             layouts_.stop();
             document_.beginEdit(tr("Layout"));
             LayoutRequest request = document_.state().request;
@@ -101,6 +113,7 @@ void FileJobs::startFrom(const QString& path) {
             document_.setOrigin(findMethod(request.method).name, true);
             document_.setSnapshot(state.snapshot, Document::Arrival::AtOnce);
             document_.setRequest(request);
+            document_.inherit();
             goOn(changes);
         });
     });
@@ -125,9 +138,12 @@ void FileJobs::recover(const QString& path) {
 void FileJobs::openSelectionOf(const Document& other) {
     if (other.selection().empty()) return;
     reader_.replace([this, state = other.state(), selection = other.selection()](JobContext& job) {
-        Project project{
-            .dataset = subsetOf(*state.dataset, verticesIn(*state.snapshot.hierarchy, selection)),
-            .appearance = styleTable().write(state.style)};
+        Subgraph part =
+            subgraphOn(*state.dataset, verticesIn(*state.snapshot.hierarchy, selection));
+        if (!selection.edges.empty()) part.rows = selection.edges;
+        Project project{.dataset = subsetOf(*state.dataset, part, job.progress()),
+                        .appearance = styleTable().write(state.style)};
+        project.dataset.positions = nullptr;
         project.dataset.name = "Part of " + project.dataset.name;
         job.post([this, project] { adopt(project, {}, false); });
     });
@@ -146,48 +162,90 @@ void FileJobs::adopt(Project project, const QString& input, bool isProjectFile) 
     }
     document_.replace({std::make_shared<const Dataset>(std::move(project.dataset)),
                        project.snapshot, project.request, style,
-                       isProjectFile ? project.request.method : ""});
+                       isProjectFile ? project.request.method : "", 0, project.filtering});
+    origin_ = {isProjectFile ? input : QString(), styleTable().write(style),
+               project.snapshot.isComplete() ? project.snapshot.levels[0] : nullptr};
+    if (!isProjectFile)
+        origin_.appearance = styleTable().write(withOwnLook({}, document_.dataset()));
     if (const auto saved = savedViewIn(project.view)) viewpoint_.restore(*saved);
     emit activity_.reported({});
     emit opened();
+    if (!project.remarks.empty())
+        emit continued(QString::fromStdString(joined(project.remarks, "; ")));
     if (!project.snapshot.hierarchy) return layouts_.start();
     document_.finishLayout();
 }
 
 void FileJobs::addVertexTable(const QString& path) {
     if (!document_.isOpen()) return;
-    // New vertices or positions make it another graph, which must not cost anyone their work.
-    reader_.replace([this, path, options = readOptions_, mayReopen = !document_.isModified(),
-                     before = document_.dataset()](JobContext& job) {
-        Project project{before};
-        const Joined joined = joinVertexTable(project.dataset, path.toStdString(), mayReopen,
-                                              options, job.progress());
-        const bool reopens = mayReopen && (project.dataset.graph != before.graph ||
-                                           project.dataset.positions != before.positions);
-        if (reopens) prepareForShowing(project, job.progress());
-        job.post([this, path, project, joined, reopens] {
-            const Dataset& dataset = project.dataset;
-            const QStringList tables = vertexTables_ + QStringList{path};
-            if (reopens) adopt(project, input_, false);
-            vertexTables_ = tables;
-            if (reopens) return;
-            document_.beginEdit(tr("Add vertex table"));
+    // New vertices make it another graph, which must not cost anyone their work.
+    reader_.replace(
+        [this, path, options = readOptions_, state = document_.state(),
+         mayReopen = !document_.isModified() && !document_.state().filtering](JobContext& job) {
+            Project project{state.source()};
+            const Joined joined = joinVertexTable(project.dataset, path.toStdString(), mayReopen,
+                                                  options, job.progress());
+            const bool bringsPlaces = project.dataset.positions != state.source().positions;
+            if (mayReopen && (project.dataset.graph != state.source().graph || bringsPlaces)) {
+                prepareForShowing(project, job.progress());
+                return job.post([this, path, project] {
+                    const QStringList tables = vertexTables_ + QStringList{path};
+                    adopt(project, input_, false);
+                    vertexTables_ = tables;
+                });
+            }
+            const Shown shown =
+                refiltered(state.shown(), project.dataset, state.filters(), job.progress());
+            const Snapshot placed =
+                bringsPlaces ? snapshotOfInput(shown.dataset, job.progress()) : Snapshot{};
+            job.post([this, path, shown, placed, joined] {
+                vertexTables_ << path;
+                document_.beginEdit(tr("Add vertex table"));
+                document_.show(shown);
+                if (placed.hierarchy) takePlaces(placed);
+                emit activity_.reported(QString::fromStdString(joined.summary));
+                if (joined.columns.size() != 1 ||
+                    shown.dataset.attribute(joined.columns.front()) == shown.dataset.labels())
+                    return;
+                Style style = document_.state().style;  // a file of classes is added to be seen
+                style.colourBy = joined.columns.front();
+                document_.setStyle(style);
+            });
+        });
+}
+
+void FileJobs::placeByColumns(const std::string& x, const std::string& y) {
+    if (!document_.isOpen()) return;
+    reader_.replace([this, x, y, dataset = document_.dataset()](JobContext& job) mutable {
+        for (const std::string& name : {x, y}) provideAttribute(dataset, name, job.progress());
+        std::vector<std::string> notes;
+        dataset.positions =
+            positionsFrom(*dataset.attribute(x), *dataset.attribute(y), *dataset.graph, notes);
+        job.post([this, dataset, notes, placed = snapshotOfInput(dataset, job.progress())] {
+            if (dataset.graph != document_.dataset().graph) return;  // it was filtered meanwhile
+            document_.beginEdit(tr("Layout"));
             document_.setDataset(dataset);
-            emit activity_.reported(QString::fromStdString(joined.summary));
-            if (joined.columns.size() != 1 ||
-                dataset.attribute(joined.columns.front()) == dataset.labels())
-                return;
-            Style style = document_.state().style;  // a file of classes is added to be seen
-            style.colourBy = joined.columns.front();
-            document_.setStyle(style);
+            takePlaces(placed);
+            emit activity_.reported(QString::fromStdString(joined(notes, "; ")));
         });
     });
 }
 
+void FileJobs::takePlaces(const Snapshot& snapshot) {
+    layouts_.stop();
+    document_.setOrigin("", true);
+    document_.setSnapshot(snapshot, Document::Arrival::AtOnce);
+    document_.finishLayout();
+}
+
 Project FileJobs::project() const {
     const State& state = document_.state();
-    return {*state.dataset, state.snapshot, state.request, styleTable().write(state.style),
-            asSettings(viewpoint_.saved())};
+    return {*state.dataset,
+            state.snapshot,
+            state.request,
+            styleTable().write(state.style),
+            asSettings(viewpoint_.saved()),
+            state.filtering};
 }
 
 void FileJobs::save(const QString& path) {
@@ -196,9 +254,12 @@ void FileJobs::save(const QString& path) {
     const int revision = layouts_.isRunning() && !layouts_.isPaused() ? -1 : document_.revision();
     writer_.append([this, path, revision, project = project()](JobContext& job) {
         writeProject(path.toStdString(), project, job.progress());
-        job.post([this, path, revision, graph = project.dataset.graph] {
+        job.post([this, path, revision, project] {
             emit activity_.reported(tr("Saved %1").arg(path));
-            if (graph != document_.dataset().graph) return;  // another was opened meanwhile
+            if (project.source().graph != document_.state().source().graph)
+                return;  // another was opened meanwhile
+            origin_ = {path, project.appearance,
+                       project.snapshot.isComplete() ? project.snapshot.levels[0] : nullptr};
             projectPath_ = path;
             document_.markSaved(revision);
             emit saved();
@@ -225,7 +286,10 @@ void FileJobs::exportData(const QString& path) {
                                  progress);
         const std::vector<std::uint32_t> colours =
             vertexColours(*state.dataset, state.snapshot, state.style);
-        strata::exportData(to, {*state.dataset, &state.snapshot, colours}, progress);
+        strata::exportData(to,
+                           {measuredDuring(*state.dataset, state.style.span(), progress),
+                            &state.snapshot, colours},
+                           progress);
     });
 }
 

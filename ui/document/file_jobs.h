@@ -31,6 +31,17 @@ public:
     /// Adds a file's columns to the open graph, matched by id.
     void addVertexTable(const QString& path);
 
+    /// Takes the positions from two attributes or measures.
+    void placeByColumns(const std::string& x, const std::string& y);
+
+    /// What a command starts from: the project as it was last opened or saved, or else the input.
+    struct Origin {
+        QString project{};
+        Settings appearance{};
+        std::shared_ptr<const Balls> vertices{};  ///< Null if it has no positions.
+    };
+    const Origin& origin() const { return origin_; }
+
     /// What was opened and how, or an empty string if it cannot be named.
     const QString& input() const { return input_; }
     const ReadOptions& readOptions() const { return readOptions_; }
@@ -50,7 +61,7 @@ public:
 
 signals:
     void opened();
-    /// A layout goes on from one whose vertices were not quite the same.
+    /// What was taken over did not quite fit: a layout of other vertices, or a newer project.
     void continued(const QString& changes);
     void saved();
     void writingChanged();
@@ -59,6 +70,7 @@ signals:
 
 private:
     void adopt(Project project, const QString& input, bool isProjectFile);
+    void takePlaces(const Snapshot& snapshot);
     void goOn(const std::string& changes);
 
     Document& document_;
@@ -69,6 +81,7 @@ private:
     ReadOptions readOptions_;
     QStringList vertexTables_;
     QString projectPath_;
+    Origin origin_;
     Worker reader_{Worker::Weight::Heavy};
     Worker writer_{Worker::Weight::Heavy};
 };
