@@ -1,13 +1,11 @@
 #pragma once
 
-#include <QString>
-
 #include "ui/document/workspace.h"
 
 namespace strata {
 
-/// The `strata layout` line that lays out the open input by the current method and settings, and
-/// draws it in the current style. It is quoted for a POSIX shell.
-QString asCommand(const Workspace& workspace);
+/// The `strata layout` line that draws the picture on the screen. Positions that no command would
+/// compute again, as after a drag, are saved in a project of their own, which the line then reads.
+QString asCommand(Workspace& workspace);
 
 }  // namespace strata
