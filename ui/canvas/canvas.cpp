@@ -3,6 +3,7 @@
 #include <QOpenGLContext>
 #include <QPainter>
 
+#include "core/picture/curves.h"
 #include "core/scene/drawing/draw_labels.h"
 #include "ui/canvas/opengl_support.h"
 #include "ui/document/qt_types.h"
@@ -60,11 +61,12 @@ void Canvas::resizeEvent(QResizeEvent* event) {
     QOpenGLWidget::resizeEvent(event);
 }
 
-void Canvas::setHovered(const std::optional<Node>& node) {
-    if (!viewpoint_.scene() ||
-        (node == hovered_ && hoveredIn_ == viewpoint_.scene()->snapshot().hierarchy))
+void Canvas::setHovered(const std::optional<Node>& node, const std::optional<EdgeKey>& edge) {
+    if (!viewpoint_.scene() || (node == hovered_ && edge == hoveredEdge_ &&
+                                hoveredIn_ == viewpoint_.scene()->snapshot().hierarchy))
         return;
     hovered_ = node;
+    hoveredEdge_ = edge;
     hoveredIn_ = viewpoint_.scene()->snapshot().hierarchy;
     requestFrame();
 }
@@ -84,6 +86,14 @@ std::optional<Node> Canvas::labelAt(Vec2 pixel) const {
     return std::nullopt;
 }
 
+std::optional<EdgeKey> Canvas::edgeAt(Vec2 pixel) const {
+    constexpr double reach = 4;
+    if (!frame() || frame()->shot.scene != viewpoint_.scene() ||
+        frame()->shot.view != viewpoint_.view())
+        return std::nullopt;
+    return edgeNear(frame()->handles, pixel, reach);
+}
+
 std::optional<LegendKey::Swatch> Canvas::swatchAt(Vec2 pixel) const {
     return frame() ? strata::swatchAt(frame()->fixedTexts, pixel) : std::nullopt;
 }
@@ -92,13 +102,14 @@ void Canvas::requestFrame() {
     const std::shared_ptr<const Scene>& scene = viewpoint_.scene();
     if (!scene || scene->snapshot().hierarchy != hoveredIn_) {
         hovered_.reset();
+        hoveredEdge_.reset();
         hoveredIn_.reset();
     }
     if (!scene) labels_.show(nullptr);
     const View& view = viewpoint_.view();
-    frames_.want(
-        {scene, view, std::min(devicePixelRatioF(), largestSide_ / view.size.longSide()), hovered_},
-        viewpoint_.destination());
+    frames_.want({scene, view, std::min(devicePixelRatioF(), largestSide_ / view.size.longSide()),
+                  hovered_, hoveredEdge_},
+                 viewpoint_.destination());
     isSharp_ = false;
     update();
 }

@@ -26,13 +26,15 @@ public:
 
     /// What the label at a pixel names.
     std::optional<Node> labelAt(Vec2 pixel) const;
+    /// The edge that is drawn at a pixel, where edges are few enough to point at.
+    std::optional<EdgeKey> edgeAt(Vec2 pixel) const;
     /// The entry of the legend at a pixel.
     std::optional<LegendKey::Swatch> swatchAt(Vec2 pixel) const;
 
     /// Outlines a box over the picture. A null one hides it.
     void setSelectionBox(const QRectF& box);
-    /// Shows all the edges of a vertex, for as long as the scene's hierarchy lasts.
-    void setHovered(const std::optional<Node>& node);
+    /// Shows all the edges of a vertex, or one edge, for as long as the scene's hierarchy lasts.
+    void setHovered(const std::optional<Node>& node, const std::optional<EdgeKey>& edge = {});
 
 signals:
     void failed(const QString& message);
@@ -65,6 +67,7 @@ private:
     FrameFeed frames_;
     FadingLabels labels_;
     std::optional<Node> hovered_;
+    std::optional<EdgeKey> hoveredEdge_;
     std::shared_ptr<const Hierarchy> hoveredIn_;
     bool isSharp_ = false;
     std::string lastNote_;

@@ -13,6 +13,15 @@
 #include "ui/widgets/plain_text.h"
 
 namespace strata {
+namespace {
+
+Vertex rowOf(EdgeKey edge, const EdgeTable& table) {
+    if (edge.row != noVertex) return edge.row;
+    return static_cast<Vertex>(std::ranges::lower_bound(table.edges, Edge{edge.from, edge.to}) -
+                               table.edges.begin());
+}
+
+}  // namespace
 
 CanvasControls::CanvasControls(Workspace& workspace, Canvas& canvas)
     : QObject(&canvas), workspace_(workspace), viewpoint_(workspace.viewpoint), canvas_(canvas) {
@@ -83,13 +92,31 @@ std::optional<Node> CanvasControls::nodeAt(Vec2 pixel) const {
     return named && !isDisc ? named : mark;
 }
 
+std::optional<EdgeKey> CanvasControls::edgeAt(Vec2 pixel) const {
+    if (!workspace_.isSceneCurrent() || canvas_.labelAt(pixel)) return std::nullopt;
+    const std::optional<EdgeKey> edge = canvas_.edgeAt(pixel);
+    const std::optional<Node> node = edge ? nodeAt(pixel) : std::nullopt;
+    return node && node->level == 0 ? std::nullopt : edge;
+}
+
+void CanvasControls::clickEdge(EdgeKey edge, const QMouseEvent& event) {
+    const auto table = workspace_.document.dataset().edges();
+    const Vertex row = rowOf(edge, *table);
+    std::vector<Vertex> rows = workspace_.document.selection().edges;
+    const bool extends = event.modifiers().testAnyFlags(Qt::ShiftModifier | Qt::ControlModifier);
+    if (!extends && rows != std::vector{row}) rows.clear();
+    if (std::erase(rows, row) == 0) rows.push_back(row);
+    workspace_.document.select(selectionOfEdges(*table, std::move(rows)));
+}
+
 void CanvasControls::hover() {
     if (gesture_ != Gesture::None) return;
     const bool isOnLegend = canvas_.swatchAt(last_).has_value();
     const std::optional<Node> node = isOnLegend ? std::nullopt : nodeAt(last_);
     canvas_.setCursor(isOnLegend || canvas_.labelAt(last_) ? Qt::PointingHandCursor
                                                            : Qt::ArrowCursor);
-    canvas_.setHovered(node && node->level == viewpoint_.view().level ? node : std::nullopt);
+    canvas_.setHovered(node && node->level == viewpoint_.view().level ? node : std::nullopt,
+                       isOnLegend ? std::nullopt : edgeAt(last_));
 }
 
 void CanvasControls::showMenu(Vec2 pixel) {
@@ -185,21 +212,22 @@ void CanvasControls::click(const QMouseEvent& event) {
         return showMenu(at);
     }
     if (event.button() != Qt::LeftButton) return;
+    if (const std::optional<EdgeKey> edge = edgeAt(at)) return clickEdge(*edge, event);
     const bool extends = event.modifiers().testAnyFlags(Qt::ShiftModifier | Qt::ControlModifier);
     if (!node) return workspace_.document.select(extends ? selection : Selection{});
     // A second click on the one selected thing lets go of it.
     const bool isSole = selection == Selection{node->level, {node->index}};
-    if (selection.level != node->level || !(extends || isSole)) selection = {node->level};
-    if (std::erase(selection.nodes, node->index) == 0)
-        selection.nodes.insert(std::ranges::lower_bound(selection.nodes, node->index), node->index);
-    workspace_.document.select(std::move(selection));
+    workspace_.document.select(toggled(extends || isSole ? selection : Selection{}, *node));
 }
 
 void CanvasControls::showToolTip(QPoint pixel, QPoint onScreen) {
     const std::optional<Node> node = nodeAt(fromQt(QPointF(pixel)));
-    if (!node) return QToolTip::hideText();
+    const std::optional<EdgeKey> edge = edgeAt(fromQt(QPointF(pixel)));
+    if (!node && !edge) return QToolTip::hideText();
+    const Dataset& dataset = workspace_.document.dataset();
     QStringList lines;
-    for (const auto& [name, value] : factsOf(*viewpoint_.scene(), *node))
+    for (const auto& [name, value] : edge ? factsOfEdge(dataset, rowOf(*edge, *dataset.edges()))
+                                          : factsOf(*viewpoint_.scene(), *node))
         lines << name + ": " + toQt(oneLine(value.toStdString()));
     QToolTip::showText(onScreen, asToolTip(lines.mid(0, 10).join(u'\n')), &canvas_,
                        {pixel - QPoint(3, 3), QSize(7, 7)});

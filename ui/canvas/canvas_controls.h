@@ -25,6 +25,9 @@ private:
     enum class Gesture { None, Undecided, Panning, Orbiting, Boxing, Dragging };
 
     std::optional<Node> nodeAt(Vec2 pixel) const;
+    /// None where a vertex or a label is.
+    std::optional<EdgeKey> edgeAt(Vec2 pixel) const;
+    void clickEdge(EdgeKey edge, const QMouseEvent& event);
     std::optional<Node> grabbedNode() const;
     Gesture decide(const QMouseEvent& event);
     void move(const QMouseEvent& event);

@@ -31,7 +31,8 @@ Frame FrameMaker::make(const Shot& shot, double budget, const Progress& progress
     constexpr std::size_t mostKept = 3000;
     if (letterings_.size() > mostKept || std::exchange(pixelRatio_, shot.pixelRatio) != pixelRatio_)
         letterings_.clear();
-    Picture picture = draw(*shot.scene, shot.view, {budget, shot.hovered}, progress);
+    Picture picture =
+        draw(*shot.scene, shot.view, {budget, shot.hovered, shot.hoveredEdge}, progress);
     Frame frame{shot, {}, {}, {}, {}, picture.isComplete(), noteOnFonts(picture)};
     std::vector<Layer> ground;
     for (Layer& layer : picture.layers) {
@@ -54,6 +55,7 @@ Frame FrameMaker::make(const Shot& shot, double budget, const Progress& progress
             frame.fixed.push_back(
                 {cutOut(std::move(layer), room, pixelRatio_, progress), room.low, {}});
         } else {
+            std::ranges::copy(layer.handles, std::back_inserter(frame.handles));
             ground.push_back(std::move(layer));
         }
     }

@@ -12,6 +12,7 @@ struct Shot {
     View view;
     double pixelRatio = 1;
     std::optional<Node> hovered;
+    std::optional<EdgeKey> hoveredEdge{};
 
     bool operator==(const Shot&) const = default;
 
@@ -35,6 +36,7 @@ struct Frame {
     std::vector<Text> fixedTexts;  ///< For telling what a click there means.
     bool isComplete = true;
     std::string note;
+    std::vector<Handle> handles{};
 };
 
 /// Makes frames, on one thread at a time. It keeps the pixels of labels from frame to frame.

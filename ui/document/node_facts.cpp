@@ -40,4 +40,20 @@ std::vector<std::pair<QString, QString>> factsOf(const Scene& scene, Node node) 
     return facts;
 }
 
+std::vector<std::pair<QString, QString>> factsOfEdge(const Dataset& dataset, Vertex row) {
+    const auto table = dataset.edges();
+    const auto [from, to] = table->edges[row];
+    std::vector<std::pair<QString, QString>> facts{
+        {QObject::tr("Edge"), toQt(dataset.nameOf(from) + (table->isDirected(row) ? " → " : " – ") +
+                                   dataset.nameOf(to))}};
+    if (dataset.hasWeights() && !std::isnan(table->weights[row]))
+        facts.emplace_back(toQt(oneLine(dataset.edgeColumnNames().front())),
+                           toQt(exactText(table->weights[row])));
+    for (const Attribute& attribute : dataset.edgeAttributes) {
+        if (!attribute.text(row).empty())
+            facts.emplace_back(toQt(oneLine(attribute.name)), toQt(attribute.text(row)));
+    }
+    return facts;
+}
+
 }  // namespace strata

@@ -12,4 +12,7 @@ namespace strata {
 /// name.
 std::vector<std::pair<QString, QString>> factsOf(const Scene& scene, Node node);
 
+/// The same for a row of the edges.
+std::vector<std::pair<QString, QString>> factsOfEdge(const Dataset& dataset, Vertex row);
+
 }  // namespace strata

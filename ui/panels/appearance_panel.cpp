@@ -16,17 +16,29 @@ namespace {
 /// computed, so that the form is not rebuilt under a person's hands.
 std::vector<std::string> attributeChoices(const Document& document, bool needsAmounts) {
     std::vector<std::string> names{""};
-    const auto isMeasure = [](const std::string& name) {
-        return std::ranges::count(vertexMeasures(), name, &VertexMeasure::name) > 0;
-    };
     for (const Attribute& attribute : document.isOpen() ? std::span(document.dataset().attributes)
                                                         : std::span<const Attribute>()) {
-        if (!isMeasure(attribute.name) && (!needsAmounts || attribute.numbers() != nullptr))
+        if (!isMeasureName(attribute.name) && (!needsAmounts || attribute.numbers() != nullptr))
             names.push_back(attribute.name);
     }
     for (const VertexMeasure& measure : vertexMeasures()) {
         if (!needsAmounts || !measure.isCategory) names.push_back(measure.name);
     }
+    return names;
+}
+
+std::vector<std::string> edgeColumnChoices(const Document& document, bool needsAmounts) {
+    std::vector<std::string> names{""};
+    if (!document.isOpen()) return names;
+    const Dataset& dataset = document.dataset();
+    if (dataset.hasWeights()) names.push_back(dataset.edgeColumnNames().front());
+    for (const Attribute& column : dataset.edgeAttributes) {
+        if (!needsAmounts || column.numbers() != nullptr) names.push_back(column.name);
+    }
+    const Style& style = document.state().style;  // "weight" may stand for the column's own name
+    if (const std::string& chosen = needsAmounts ? style.edgeWidthBy : style.edgeColourBy;
+        std::ranges::count(names, chosen) == 0)
+        names.push_back(chosen);
     return names;
 }
 
@@ -51,10 +63,15 @@ void present(const Document& document, ParameterForm& form) {
         }
         if (!parameter.key.ends_with("-by")) continue;
         parameter.kind = Parameter::Kind::Choice;
-        parameter.choices = attributeChoices(document, parameter.key == "size-by");
+        parameter.choices = parameter.key.starts_with("edge-")
+                                ? edgeColumnChoices(document, parameter.key == "edge-width-by")
+                                : attributeChoices(document, parameter.key == "size-by");
     }
     form.present(parameters, styleTable().write(style));
     form.setRowVisible("colour-scale", !style.colourBy.empty());
+    for (const char* key : timeKeys) form.setRowVisible(key, false);  // the timeline has them
+    for (const char* key : {"edge-colour-by", "edge-width-by"})
+        form.setRowVisible(key, document.isOpen() && !document.dataset().edgeColumnNames().empty());
     form.setRowVisible("filter-from", !style.filterBy.empty());
     form.setRowVisible("filter-to", !style.filterBy.empty() && !filtersText);
 }

@@ -68,7 +68,11 @@ Inspector::Inspector(Workspace& workspace, const QList<QAction*>& actions)
     connect(&workspace.viewpoint, &Viewpoint::changed, this, [this] {
         const Look* look =
             workspace_.viewpoint.scene() ? &workspace_.viewpoint.scene()->look() : nullptr;
-        if (std::exchange(shownLook_, look) != look) invalidate();
+        const Highlight* highlight =
+            look != nullptr ? &workspace_.viewpoint.scene()->highlight() : nullptr;
+        const bool hasNewPath = std::exchange(shownHighlight_, highlight) != highlight &&
+                                isPair(workspace_.document.selection());
+        if (std::exchange(shownLook_, look) != look || hasNewPath) invalidate();
     });
 }
 
@@ -82,17 +86,22 @@ void Inspector::follow(const QTreeWidgetItem* item) {
 
 void Inspector::refresh() {
     const Selection& selection = workspace_.document.selection();
-    if (selection.nodes.size() != 1 || !workspace_.isSceneCurrent()) {
-        summariser_.cancel();
+    summariser_.cancel();
+    if (workspace_.isSceneCurrent() && selection.edges.size() == 1)
+        return presentEdge(*workspace_.viewpoint.scene(), selection.edges.front());
+    if (workspace_.isSceneCurrent() && isPair(selection))
+        return presentPath(*workspace_.viewpoint.scene());
+    if (selection.nodes.size() != 1 || !selection.edges.empty() || !workspace_.isSceneCurrent()) {
         facts_->clear();
-        const std::string count = selection.level == 0
+        const std::string count = !selection.edges.empty() ? counted(selection.edges.size(), "edge")
+                                  : selection.level == 0
                                       ? counted(selection.nodes.size(), "vertex", "vertices")
                                       : counted(selection.nodes.size(), "aggregate");
         hint_->setFont(font());
-        return hint_->setText(
-            selection.empty()
-                ? tr("Click a vertex or a region to inspect it, or hold Shift and drag a box.")
-                : tr("%1 selected.").arg(count.c_str()));
+        return hint_->setText(selection.empty()
+                                  ? tr("Click a vertex, an edge or a region to inspect it. "
+                                       "Shift+click a second vertex for the path to it.")
+                                  : tr("%1 selected.").arg(count.c_str()));
     }
     const Node node{selection.level, selection.nodes.front()};
     const std::size_t mostLinks = extraLinks_ + (node.level > 0 ? linksOfAggregate : linksAtOnce);
@@ -104,16 +113,14 @@ void Inspector::refresh() {
     });
 }
 
-void Inspector::present(const Scene& scene, Node node, const Summary& summary) {
+void Inspector::startWith(std::span<const std::pair<QString, QString>> facts) {
     QFont heading = font();
     heading.setBold(true);
     heading.setPointSizeF(1.2 * heading.pointSizeF());
     hint_->setFont(heading);
-    hint_->setText(toQt(oneLine(scene.look().nameOf(node), 100)));
-    const int scrolled = extraLinks_ > 0 ? facts_->verticalScrollBar()->value() : 0;
+    hint_->setText(toQt(oneLine(facts.front().second.toStdString(), 100)));
     facts_->clear();
-    const auto facts = factsOf(scene, node);
-    for (const auto& [name, value] : std::span(facts).subspan(1)) {
+    for (const auto& [name, value] : facts.subspan(1)) {
         // A long value takes the whole row.
         const QString line = value.left(200).simplified();
         const bool isLong = fontMetrics().horizontalAdvance(line) > facts_->columnWidth(1) - 10;
@@ -122,6 +129,35 @@ void Inspector::present(const Scene& scene, Node node, const Summary& summary) {
         item->setFirstColumnSpanned(isLong);
         item->setToolTip(0, asToolTip(value.left(2000)));
     }
+}
+
+void Inspector::presentEdge(const Scene& scene, Vertex row) {
+    const Dataset& dataset = scene.look().dataset();
+    startWith(factsOfEdge(dataset, row));
+    const auto [from, to] = dataset.edges()->edges[row];
+    addEntries(addSection(tr("Ends"), {}), scene,
+               std::array{Summary::Entry{{0, from}}, Summary::Entry{{0, to}}});
+}
+
+void Inspector::presentPath(const Scene& scene) {
+    const Selection& found = scene.highlight().selection();
+    std::vector<std::pair<QString, QString>> facts{
+        {{},
+         found.path.empty() ? tr("No path joins the two")
+                            : tr("A path of %1").arg(toQt(counted(found.path.size() - 1, "hop")))}};
+    if (found.defiesDirection)
+        facts.emplace_back(tr("Direction"),
+                           tr("none follows the arrows, so this one ignores them"));
+    startWith(facts);
+    std::vector<Summary::Entry> steps;
+    steps.reserve(found.path.size());
+    for (const Vertex v : found.path) steps.push_back({{0, v}});
+    if (!steps.empty()) addEntries(addSection(tr("Along the path"), {}), scene, steps);
+}
+
+void Inspector::present(const Scene& scene, Node node, const Summary& summary) {
+    const int scrolled = extraLinks_ > 0 ? facts_->verticalScrollBar()->value() : 0;
+    startWith(factsOf(scene, node));
     std::vector<Summary::Entry> holders;
     for (const Node holder : pathTo(scene, node)) {
         if (holder != node) holders.push_back({holder, scene.look().importanceOf(holder)});

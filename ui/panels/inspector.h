@@ -10,7 +10,8 @@ class QTreeWidgetItem;
 
 namespace strata {
 
-/// What there is to know of the selected vertex or aggregate, with links to travel on by.
+/// What there is to know of the selected vertex, aggregate, edge or path, with links to travel on
+/// by.
 class Inspector : public LazyPanel {
     Q_OBJECT
 
@@ -20,6 +21,10 @@ public:
 
 private:
     void refresh() override;
+    /// The first fact is the heading.
+    void startWith(std::span<const std::pair<QString, QString>> facts);
+    void presentEdge(const Scene& scene, Vertex row);
+    void presentPath(const Scene& scene);
     void present(const Scene& scene, Node node, const Summary& summary);
     QTreeWidgetItem* addSection(const QString& title, const QString& unit);
     void addEntries(QTreeWidgetItem* section, const Scene& scene,
@@ -30,6 +35,7 @@ private:
     QLabel* hint_;
     QTreeWidget* facts_;
     const Look* shownLook_ = nullptr;
+    const Highlight* shownHighlight_ = nullptr;
     std::size_t extraLinks_ = 0;  ///< Beyond the usual number, since a person asked for more.
     Worker summariser_;
 };
