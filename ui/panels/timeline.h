@@ -1,0 +1,40 @@
+#pragma once
+
+#include <QTimer>
+#include <QWidget>
+
+#include "ui/document/workspace.h"
+
+class QComboBox;
+class QToolButton;
+
+namespace strata {
+
+class SpanPicker;
+
+/// The edges over time, with a span to drag or to play. It shows only if a column holds times.
+class Timeline : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit Timeline(Workspace& workspace);
+
+private:
+    void survey();
+    void showSpan();
+    void takeSpan();
+    void setPlaying(bool isPlaying);
+    void advance();
+
+    Workspace& workspace_;
+    QToolButton* play_;
+    QComboBox* column_;
+    SpanPicker* picker_;
+    std::shared_ptr<const Timing> timing_;
+    std::string surveyed_;
+    bool isMoving_ = false;  ///< The style is being set from the picker.
+    QTimer ticker_;
+    Worker surveyor_;
+};
+
+}  // namespace strata
