@@ -1,0 +1,144 @@
+#include "ui/panels/condition_editor.h"
+
+#include <QComboBox>
+#include <QLineEdit>
+#include <QListWidget>
+#include <QVBoxLayout>
+
+#include "core/filter/expression_tokens.h"
+#include "core/graph/value_type.h"
+#include "core/scene/look/colouring.h"
+#include "core/support/dates.h"
+#include "core/support/text.h"
+#include "ui/widgets/describing.h"
+#include "ui/widgets/span_picker.h"
+
+namespace strata {
+namespace {
+
+Scope scopeOf(const Filter& filter, Dataset& dataset, const Progress& progress) {
+    return filter.kind == Filter::Kind::Edges ? edgeScope(dataset, progress)
+                                              : vertexScope(dataset, progress);
+}
+
+}  // namespace
+
+ConditionEditor::ConditionEditor(Workspace& workspace)
+    : workspace_(workspace),
+      column_(new QComboBox),
+      picker_(new SpanPicker),
+      categories_(new QListWidget),
+      expression_(new QLineEdit) {
+    workspace.activity.watch(surveyor_);
+    auto* stack = new QVBoxLayout(this);
+    stack->setContentsMargins({});
+    const auto add = [stack](QWidget* widget, const char* name, const QString& title,
+                             const QString& toolTip) {
+        stack->addWidget(described(widget, name, title, toolTip));
+    };
+    add(column_, "filterColumn", tr("Column"), tr("The column or measure to filter by"));
+    add(picker_, "filterSpan", tr("Amounts to keep"), tr("Drag over the amounts to keep"));
+    add(categories_, "filterCategories", tr("Values to keep"), tr("Tick the values to keep"));
+    add(expression_, "filterExpression", tr("Expression"),
+        tr("Such as: degree >= 2 and class == \"Physics\""));
+    column_->setPlaceholderText(tr("Choose a column"));
+    column_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    column_->setMaxVisibleItems(25);
+    picker_->setFixedHeight(72);
+    categories_->setMinimumHeight(150);
+    expression_->setPlaceholderText(tr("Or type an expression"));
+
+    connect(column_, &QComboBox::activated, this, &ConditionEditor::survey);
+    connect(picker_, &SpanPicker::moved, this, &ConditionEditor::takeSpan);
+    connect(categories_, &QListWidget::itemChanged, this, &ConditionEditor::takeTicks);
+    connect(expression_, &QLineEdit::editingFinished, this, [this] {
+        if (expression_->isModified()) emit edited(expression_->text().toStdString());
+    });
+}
+
+void ConditionEditor::present(std::size_t index, bool isAnother) {
+    const Filter& filter = workspace_.filters.filters().at(index_ = index);
+    // What a person is typing stays, unless the filter itself has changed.
+    if (std::exchange(shownExpression_, filter.expression) != filter.expression || isAnother)
+        expression_->setText(toQt(filter.expression));
+    Dataset source = workspace_.document.state().source();
+    QStringList names;
+    for (const std::string& name : scopeOf(filter, source, {}).names) names << toQt(name);
+    if (!isAnother && names.size() == column_->count()) return;
+    surveyor_.cancel();
+    column_->clear();
+    column_->addItems(names);
+    column_->setCurrentIndex(-1);
+    offer({});
+}
+
+ConditionEditor::Values ConditionEditor::valuesOf(const Attribute& column) {
+    constexpr std::size_t bins = 44;
+    constexpr std::size_t mostCategories = 300;
+    if (typeOf(column) == ValueType::Time) return {Histogram(secondsOf(column), bins), true};
+    if (column.numbers() != nullptr && !(isCalledAClass(column.name) && holdsCategories(column)) &&
+        column.name != "component")
+        return {Histogram(*column.numbers(), bins)};
+    const Categories categories = categoriesOf(column);
+    Values values;
+    for (std::size_t i = 0; i < std::min(categories.names.size(), mostCategories); ++i)
+        values.categories.emplace_back(categories.names[i], categories.sizes[i]);
+    return values;
+}
+
+void ConditionEditor::survey() {
+    surveyor_.replace([this, source = workspace_.document.state().source(),
+                       filters = workspace_.filters.filters(), index = index_,
+                       name = column_->currentText().toStdString()](JobContext& job) {
+        Dataset reaching =
+            subsetOf(source, applyFilters(source, std::span(filters).first(index), job.progress()),
+                     job.progress());
+        job.post([this, values = valuesOf(
+                            scopeOf(filters[index], reaching, job.progress()).column(name))] {
+            offer(values);
+        });
+    });
+}
+
+void ConditionEditor::offer(const Values& values) {
+    values_ = values;
+    picker_->setVisible(values.histogram.has_value());
+    picker_->setCounts(values.histogram ? values.histogram->counts() : std::vector<double>());
+    picker_->setSpan(0, 1);
+    const QSignalBlocker quiet(categories_);
+    categories_->clear();
+    categories_->setVisible(!values.categories.empty());
+    for (const auto& [name, size] : values.categories)
+        (new QListWidgetItem(toQt(oneLine(name) + " (" + withCommas(size) + ')'), categories_))
+            ->setCheckState(Qt::Unchecked);
+}
+
+void ConditionEditor::takeSpan() {
+    if (!values_.histogram) return;
+    const std::string name = spellColumn(column_->currentText().toStdString());
+    const auto spell = [&](double share) {
+        const double value = values_.histogram->valueAt(share);
+        return values_.areTimes ? spellText(isoTime(value)) : exactText(value);
+    };
+    const bool hasLow = picker_->low() > 0;
+    const bool hasHigh = picker_->high() < 1;
+    emit edited(hasLow && hasHigh
+                    ? spell(picker_->low()) + " <= " + name + " <= " + spell(picker_->high())
+                : hasLow  ? name + " >= " + spell(picker_->low())
+                : hasHigh ? name + " <= " + spell(picker_->high())
+                          : "");
+}
+
+void ConditionEditor::takeTicks() {
+    std::vector<std::string> ticked;
+    for (int row = 0; const auto& [name, size] : values_.categories) {
+        if (categories_->item(row++)->checkState() == Qt::Checked)
+            ticked.push_back(spellText(name));
+    }
+    const std::string name = spellColumn(column_->currentText().toStdString());
+    emit edited(ticked.empty()       ? ""
+                : ticked.size() == 1 ? name + " == " + ticked[0]
+                                     : name + " in (" + joined(ticked) + ')');
+}
+
+}  // namespace strata
