@@ -1,0 +1,42 @@
+#pragma once
+
+#include <functional>
+
+#include "core/scene/highlight.h"
+#include "ui/document/state.h"
+
+namespace strata {
+
+/// Some vertices or edges in some order, with their columns. Cells are made when they are looked
+/// at. Making or changing one takes time in proportion to the graph.
+struct Listing {
+    /// One of the two functions is set.
+    struct Column {
+        std::string title;
+        std::function<double(Vertex)> number{};
+        std::function<std::string(Vertex)> text{};
+
+        /// It reads back exactly.
+        std::string cell(Vertex row) const;
+    };
+
+    std::vector<Column> columns{};
+    std::vector<Vertex> rows{};
+    std::size_t total = 0;  ///< How many there are without a selection or a search.
+
+    /// Keeps the rows in which a text holds this one, in any case, or a number equals it.
+    void search(const std::string& wanted, const Progress& progress);
+    /// Texts that are numbers, as ids often are, sort as numbers. What is missing comes last.
+    void sortBy(const Column& column, bool isFalling, const Progress& progress);
+
+    /// A line of titles, and one for each row. It is CSV, or with tabs what a spreadsheet pastes.
+    std::string titleLine(char separator) const;
+    void appendLine(std::string& text, std::size_t index, char separator) const;
+};
+
+/// The vertices of a selection of several, or else all.
+Listing listVertices(const State& state, const Selection& selection);
+/// Those of the span of time: the selected edges, or those at the selected vertices, or else all.
+Listing listEdges(const State& state, const Selection& selection);
+
+}  // namespace strata

@@ -1,0 +1,63 @@
+#include "ui/panels/tables/listing_model.h"
+
+#include "ui/document/qt_types.h"
+
+namespace strata {
+
+void ListingModel::present(std::shared_ptr<const Listing> listing) {
+    const auto title = &Listing::Column::title;
+    if (listing->rows.size() == listing_->rows.size() &&
+        std::ranges::equal(listing->columns, listing_->columns, {}, title, title)) {
+        listing_ = std::move(listing);
+        return repaint();
+    }
+    beginResetModel();
+    listing_ = std::move(listing);
+    endResetModel();
+}
+
+void ListingModel::mark(std::vector<Vertex> rows) {
+    marked_ = std::move(rows);
+    repaint();
+}
+
+void ListingModel::repaint() {
+    if (!listing_->rows.empty())
+        emit dataChanged(index(0, 0), index(rowCount({}) - 1, columnCount({}) - 1));
+}
+
+int ListingModel::rowCount(const QModelIndex& parent) const {
+    return parent.isValid() ? 0 : static_cast<int>(listing_->rows.size());
+}
+
+int ListingModel::columnCount(const QModelIndex& parent) const {
+    return parent.isValid() ? 0 : static_cast<int>(listing_->columns.size());
+}
+
+QVariant ListingModel::data(const QModelIndex& index, int role) const {
+    const Listing::Column& column = listing_->columns[static_cast<std::size_t>(index.column())];
+    if (role == Qt::TextAlignmentRole)
+        return QVariant::fromValue(Qt::AlignVCenter |
+                                   (column.text ? Qt::AlignLeft : Qt::AlignRight));
+    if (role == Qt::BackgroundRole && std::ranges::binary_search(marked_, rowAt(index)))
+        return QColor(59, 125, 216, 50);
+    if (role != Qt::DisplayRole) return {};
+    if (column.text) return toQt(column.text(rowAt(index)).substr(0, 400));
+    const double number = column.number(rowAt(index));
+    return std::isnan(number) ? QString()
+                              : QString::number(number, 'g', number == std::floor(number) ? 15 : 6);
+}
+
+QVariant ListingModel::headerData(int section, Qt::Orientation orientation, int role) const {
+    if (orientation != Qt::Horizontal || role != Qt::DisplayRole || section >= columnCount({}))
+        return {};
+    return toQt(oneLine(listing_->columns[static_cast<std::size_t>(section)].title));
+}
+
+void ListingModel::sort(int column, Qt::SortOrder order) {
+    if (column >= 0 && column < columnCount({}))
+        emit sortRequested(listing_->columns[static_cast<std::size_t>(column)].title,
+                           order == Qt::DescendingOrder);
+}
+
+}  // namespace strata

@@ -1,0 +1,215 @@
+#include "ui/panels/tables/table_panel.h"
+
+#include <QApplication>
+#include <QCheckBox>
+#include <QClipboard>
+#include <QHeaderView>
+#include <QLabel>
+#include <QLineEdit>
+#include <QMenu>
+#include <QPushButton>
+#include <QScopedValueRollback>
+#include <QShortcut>
+#include <QTableView>
+#include <QVBoxLayout>
+
+#include "core/io/output_file.h"
+#include "core/metrics/vertex_measures.h"
+#include "core/support/text.h"
+#include "ui/widgets/describing.h"
+#include "ui/widgets/save_dialog.h"
+
+namespace strata {
+
+TablePanel::TablePanel(Workspace& workspace, Subject subject)
+    : workspace_(workspace),
+      isOfEdges_(subject == Subject::Edges),
+      table_(new QTableView),
+      search_(new QLineEdit),
+      follows_(new QCheckBox(tr("Follow selection"))),
+      count_(new QLabel) {
+    workspace.activity.watch(lister_, Activity::Kind::Upkeep);
+    workspace.activity.watch(copier_);
+    const QString name = isOfEdges_ ? tr("Edges") : tr("Vertices");
+    setObjectName(isOfEdges_ ? "edgePanel" : "vertexPanel");
+    setUpTable(name);
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins({});
+    column->setSpacing(0);
+    column->addLayout(makeBar(name));
+    column->addWidget(table_);
+
+    Document& document = workspace.document;
+    connect(&model_, &ListingModel::sortRequested, this,
+            [this](const std::string& title, bool isFalling) {
+                sortTitle_ = title;
+                isFalling_ = isFalling;
+                refresh();
+            });
+    connect(search_, &QLineEdit::textChanged, this, &LazyPanel::invalidate);
+    connect(follows_, &QCheckBox::toggled, this, &TablePanel::followSelection);
+    connect(&document, &Document::selectionChanged, this, &TablePanel::followSelection);
+    connect(&document, &Document::graphChanged, this, [this] { followed_ = {}; });
+    connect(&document, &Document::replaced, this, [this] {
+        sortTitle_.clear();
+        table_->horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
+    });
+    connect(&document, &Document::datasetChanged, this, &LazyPanel::invalidate);
+    connect(&document, isOfEdges_ ? &Document::styleChanged : &Document::layoutFinished, this,
+            &LazyPanel::invalidate);
+}
+
+void TablePanel::setUpTable(const QString& name) {
+    described(table_, isOfEdges_ ? "edgeTable" : "vertices", name,
+              tr("Click a heading to sort, and double-click a row to go there"));
+    table_->setTabKeyNavigation(false);
+    table_->setModel(&model_);
+    // Qt's selection of whole rows makes the header visit every row, which takes seconds.
+    table_->setSelectionMode(QAbstractItemView::SingleSelection);
+    table_->horizontalHeader()->setHighlightSections(false);
+    table_->horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
+    table_->horizontalHeader()->setStretchLastSection(true);
+    table_->horizontalHeader()->setDefaultSectionSize(130);
+    table_->setSortingEnabled(true);
+    table_->setWordWrap(false);
+    table_->verticalHeader()->hide();
+    table_->verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
+    table_->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 5);
+    connect(table_, &QTableView::clicked, this, &TablePanel::choose);
+    connect(table_, &QTableView::activated, this, [this](const QModelIndex& cell) {
+        choose(cell);
+        if (const Selection& selection = workspace_.document.selection();
+            !selection.empty() && workspace_.isSceneCurrent())
+            workspace_.viewpoint.flyInto({selection.level, selection.nodes.front()});
+    });
+    new QShortcut(
+        QKeySequence::Copy, table_, [this] { copy(false); }, Qt::WidgetShortcut);
+}
+
+QHBoxLayout* TablePanel::makeBar(const QString& name) {
+    auto* bar = new QHBoxLayout;
+    bar->setContentsMargins(4, 3, 4, 3);
+    bar->setSpacing(6);
+    search_->setPlaceholderText(tr("Search"));
+    search_->setClearButtonEnabled(true);
+    follows_->setChecked(true);
+    bar->addWidget(described(search_, isOfEdges_ ? "searchEdges" : "searchVertices",
+                             tr("Search the table"), tr("A part of a text, or a whole number")),
+                   1);
+    bar->addWidget(
+        described(follows_, "", follows_->text(), tr("List only what is selected in the picture")));
+    bar->addWidget(count_, 1);
+    const auto addButton = [&](const char* id, const QString& text, const QString& toolTip) {
+        auto* button = described(new QPushButton(text), id, text, toolTip);
+        bar->addWidget(button);
+        return button;
+    };
+    if (!isOfEdges_) {
+        auto* menu = new QMenu(tr("&Add a measure"), this);
+        for (const VertexMeasure& measure : vertexMeasures()) {
+            menu->addAction(toQt(measure.label), this,
+                            [this, &measure] {
+                                workspace_.measures.add(measure.name);
+                                emit wanted();
+                            })
+                ->setObjectName("measure-" + toQt(measure.name));
+        }
+        addButton("", tr("Measure"), tr("Add a column, such as betweenness"))->setMenu(menu);
+        addAction(menu->menuAction());
+    }
+    connect(addButton(isOfEdges_ ? "copyEdges" : "copyVertices", tr("Copy"),
+                      tr("Copy the listed rows, for a spreadsheet. Ctrl+C copies one")),
+            &QPushButton::clicked, this, [this] { copy(true); });
+    connect(addButton("", tr("Export…"), tr("Save the listed rows as CSV")), &QPushButton::clicked,
+            this, [this, name] {
+                const QString path = askWhereToSave(*this, tr("Export the table"),
+                                                    name.toLower() + ".csv", {"CSV (*.csv)"});
+                if (!path.isEmpty()) exportTo(path);
+            });
+    return bar;
+}
+
+void TablePanel::followSelection() {
+    const Selection& selection = workspace_.document.selection();
+    model_.mark(isOfEdges_             ? selection.edges
+                : selection.level == 0 ? selection.nodes
+                                       : std::vector<Vertex>());
+    if (isChoosing_) return;
+    followed_ = follows_->isChecked() ? selection : Selection{};
+    invalidate();
+}
+
+void TablePanel::refresh() {
+    const State& state = workspace_.document.state();
+    if (!state.dataset) return;
+    // An aggregate means nothing once the selection has gone with its hierarchy.
+    if (followed_.level > 0 && followed_ != workspace_.document.selection()) followed_ = {};
+    lister_.replace([this, state, selection = followed_,
+                     list = isOfEdges_ ? listEdges : listVertices, title = sortTitle_,
+                     isFalling = isFalling_,
+                     wanted = search_->text().trimmed().toStdString()](JobContext& job) {
+        const auto listing = std::make_shared<Listing>(
+            list(state, state.snapshot.hierarchy ? selection : Selection{}));
+        listing->search(wanted, job.progress());
+        const auto column = std::ranges::find(listing->columns, title, &Listing::Column::title);
+        if (!title.empty() && column != listing->columns.end())
+            listing->sortBy(*column, isFalling, job.progress());
+        job.post([this, listing, graph = state.dataset->graph] {
+            listed_ = graph;
+            model_.present(listing);
+            count_->setText(
+                tr("%1 of %2")
+                    .arg(toQt(withCommas(listing->rows.size())), toQt(withCommas(listing->total))));
+            if (isOfEdges_ || followed_.level > 0 || followed_.nodes.size() != 1) return;
+            const auto place =
+                std::ranges::find(listing->rows, followed_.nodes.front()) - listing->rows.begin();
+            table_->scrollTo(model_.index(static_cast<int>(place), 0));
+        });
+    });
+}
+
+void TablePanel::choose(const QModelIndex& cell) {
+    Document& document = workspace_.document;
+    if (!workspace_.isSceneCurrent() || listed_ != document.dataset().graph) return;
+    const QScopedValueRollback choosing(isChoosing_, true);
+    const Selection earlier = QApplication::keyboardModifiers().testFlag(Qt::ControlModifier)
+                                  ? document.selection()
+                                  : Selection{};
+    if (!isOfEdges_) return document.select(toggled(earlier, {0, model_.rowAt(cell)}));
+    std::vector<Vertex> rows = earlier.edges;
+    if (std::erase(rows, model_.rowAt(cell)) == 0) rows.push_back(model_.rowAt(cell));
+    document.select(selectionOfEdges(*document.dataset().edges(), std::move(rows)));
+}
+
+void TablePanel::copy(bool isWhole) {
+    const std::shared_ptr<const Listing>& listing = model_.listing();
+    if (!isWhole && !table_->currentIndex().isValid()) return;
+    const std::size_t first = isWhole ? 0 : static_cast<std::size_t>(table_->currentIndex().row());
+    copier_.replace([this, listing, first, count = isWhole ? listing->rows.size() : 1,
+                     isWhole](JobContext& job) {
+        std::string text = isWhole ? listing->titleLine('\t') : "";
+        for (std::size_t index = first; index < first + count; ++index) {
+            job.progress().checkpoint();
+            listing->appendLine(text, index, '\t');
+        }
+        job.post([this, count, copied = toQt(text)] {
+            QApplication::clipboard()->setText(copied);
+            emit workspace_.activity.reported(tr("Copied %1").arg(toQt(counted(count, "row"))));
+        });
+    });
+}
+
+void TablePanel::exportTo(const QString& path) {
+    workspace_.files.write(path, [listing = model_.listing()](const std::string& to,
+                                                              const Progress& progress) {
+        OutputFile file(to);
+        file.write(listing->titleLine(','));
+        file.writeRows(
+            listing->rows.size(),
+            [&](std::size_t index, std::string& text) { listing->appendLine(text, index, ','); },
+            progress);
+        file.commit();
+    });
+}
+
+}  // namespace strata
