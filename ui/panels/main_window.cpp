@@ -17,6 +17,7 @@
 #include "ui/document/qt_types.h"
 #include "ui/panels/appearance_panel.h"
 #include "ui/panels/file_commands.h"
+#include "ui/panels/filter_panel.h"
 #include "ui/panels/icons.h"
 #include "ui/panels/inspector.h"
 #include "ui/panels/layout_panel.h"
@@ -26,10 +27,12 @@
 #include "ui/panels/search_box.h"
 #include "ui/panels/status_bar.h"
 #include "ui/panels/theme.h"
+#include "ui/panels/timeline.h"
 #include "ui/panels/welcome_page.h"
 #include "ui/panels/window_terms.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/drawer.h"
+#include "ui/widgets/scrolling.h"
 #include "ui/widgets/shortcut_guard.h"
 
 namespace strata {
@@ -77,14 +80,17 @@ MainWindow::MainWindow()
             [this](const QString& message) { banner_->showError(inWindowTerms(message)); });
     auto* welcome = new WelcomePage;
     auto* canvas = new CanvasPane(workspace_);
-    auto* drawer = new Drawer(stacked(new LevelBar(workspace_.viewpoint), canvas));
+    QWidget* picture = stacked(new LevelBar(workspace_.viewpoint), canvas);
+    picture->layout()->addWidget(new Timeline(workspace_));
+    auto* drawer = new Drawer(picture);
     pages_->addWidget(welcome);
     pages_->addWidget(drawer);
     setCentralWidget(stacked(banner_, pages_));
     setStatusBar(new StatusBar(workspace_));
     addMenusAndPanels(*drawer);
-    canvas->addActions(actionsNamed({"flyToSelection", "selectAggregate", "rename", "copyName",
-                                     "pin", "openSelection", "flyOut", "fit", "exportPicture"}));
+    canvas->addActions(
+        actionsNamed({"flyToSelection", "selectAggregate", "rename", "copyName", "pin",
+                      "filterSurroundings", "openSelection", "flyOut", "fit", "exportPicture"}));
     refreshTitle();
 
     connect(welcome, &WelcomePage::browseRequested, fileCommands_, &FileCommands::browse);
@@ -102,7 +108,7 @@ MainWindow::~MainWindow() {
     workspace_.activity.cancel();
     for (const auto& part : std::initializer_list<QObject*>{
              &workspace_.activity, &workspace_.document, &workspace_.viewpoint, &workspace_.layouts,
-             &workspace_.files})
+             &workspace_.files, &workspace_.filters})
         part->disconnect();
     qDeleteAll(findChildren<QDialog*>(Qt::FindDirectChildrenOnly));
     qDeleteAll(findChildren<QDockWidget*>());
@@ -145,20 +151,25 @@ void MainWindow::addMenusAndPanels(Drawer& drawer) {
     tools.addSeparator();
     search->addAction(iconNamed("find"), QLineEdit::LeadingPosition);
     tools.addWidget(search);
-    fillAnalyseMenu(*menuBar()->addMenu(tr("&Analyse")), drawer, workspace_);
+    auto* filterPanel = new FilterPanel(workspace_);
+    QMenu& analyse = *menuBar()->addMenu(tr("&Analyse"));
+    analyse.addMenu(&filterPanel->addingMenu());
+    fillAnalyseMenu(analyse, drawer, workspace_);
     fillHelpMenu(*menuBar()->addMenu(tr("&Help")), *this);
 
-    addDocks(view, layoutPanel);
+    addDocks(view, layoutPanel, filterPanel);
     for (QAction* action : tools.actions()) action->setIcon(iconNamed(action->objectName()));
     for (const QToolBar* bar : findChildren<QToolBar*>()) addKeysToToolTips(bar->actions());
 }
 
-void MainWindow::addDocks(QMenu& menu, QWidget* layoutPanel) {
+void MainWindow::addDocks(QMenu& menu, QWidget* layoutPanel, FilterPanel* filterPanel) {
     setTabPosition(Qt::AllDockWidgetAreas, QTabWidget::North);
     auto* outlinePanel = new OutlinePanel(
         workspace_, actionsNamed({"flyToSelection", "rename", "copyName", "openSelection"}));
     QDockWidget* outline = addDock(menu, tr("Outline"), outlinePanel, Qt::LeftDockWidgetArea);
     QDockWidget* layout = addDock(menu, tr("Layout"), layoutPanel, Qt::LeftDockWidgetArea);
+    QDockWidget* filters =
+        addDock(menu, tr("Filters"), scrolling(filterPanel), Qt::LeftDockWidgetArea);
     QDockWidget* appearance = addDock(
         menu, tr("Appearance"), makeAppearancePanel(workspace_.document), Qt::RightDockWidgetArea);
     QDockWidget* inspector =
@@ -167,6 +178,12 @@ void MainWindow::addDocks(QMenu& menu, QWidget* layoutPanel) {
                               actionsNamed({"flyToSelection", "rename", "pin", "openSelection"})),
                 Qt::RightDockWidgetArea);
     tabifyDockWidget(outline, layout);
+    tabifyDockWidget(layout, filters);
+    connect(filterPanel, &FilterPanel::wanted, filters, [this, filters] {
+        if (!workspace_.document.isOpen()) return;
+        filters->show();
+        filters->raise();
+    });
     tabifyDockWidget(appearance, inspector);
     connect(&workspace_.document, &Document::selectionChanged, inspector,
             [this, appearance, inspector] {
@@ -174,7 +191,7 @@ void MainWindow::addDocks(QMenu& menu, QWidget* layoutPanel) {
             });
     connect(&workspace_.files, &FileJobs::opened, this, [=, this] {
         if (pages_->currentIndex() != 0) return;
-        for (QDockWidget* dock : {outline, layout, appearance, inspector}) dock->show();
+        for (QDockWidget* dock : {outline, layout, filters, appearance, inspector}) dock->show();
         outline->raise();
         appearance->raise();
         resizeDocks({outline, appearance}, {252, 270}, Qt::Horizontal);

@@ -48,6 +48,7 @@ void showManual(QWidget* parent) {
     auto* pages = new QToolBar;
     for (int number = 1;
          const auto& [page, title] : {std::pair{"window", QObject::tr("Tour")},
+                                      {"exploring", QObject::tr("Exploring")},
                                       {"methods", QObject::tr("Methods")},
                                       {"parameters", QObject::tr("Parameters")},
                                       {"formats", QObject::tr("Formats")},

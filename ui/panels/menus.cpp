@@ -13,11 +13,13 @@
 #include "ui/document/as_command.h"
 #include "ui/panels/layout_panel.h"
 #include "ui/panels/manual_window.h"
+#include "ui/panels/placing_dialog.h"
 #include "ui/panels/renaming.h"
-#include "ui/panels/vertex_panel.h"
+#include "ui/panels/tables/table_panel.h"
 #include "ui/plots/convergence_panel.h"
 #include "ui/plots/matrix_panel.h"
 #include "ui/plots/quality_panel.h"
+#include "ui/plots/summary_panel.h"
 #include "ui/plots/sweep_panel.h"
 #include "ui/widgets/drawer.h"
 
@@ -187,8 +189,9 @@ void fillEditMenu(QMenu& menu, Workspace& workspace, QWidget& searchBox,
            });
     menu.addSeparator();
     add(menu, "copyCommand", tr("&Copy as command"), tr("Ctrl+Shift+C"), [&workspace] {
-        QApplication::clipboard()->setText(asCommand(workspace));
-        emit workspace.activity.reported(tr("Copied: %1").arg(asCommand(workspace)));
+        const QString command = asCommand(workspace);
+        QApplication::clipboard()->setText(command);
+        emit workspace.activity.reported(tr("Copied: %1").arg(command));
     });
 }
 
@@ -258,7 +261,10 @@ void fillLayoutMenu(QMenu& menu, QToolBar& tools, Workspace& workspace, LayoutPa
                          [&panel] { panel.iterate(TracePoint::Phase::Local); });
     QAction* global = add(menu, "global", tr("&Global iterations"), tr("Ctrl+Shift+L"),
                           [&panel] { panel.iterate(TracePoint::Phase::Global); });
-    enableWithGraph(workspace.document, {run, step, local, global});
+    QAction* place = add(menu, "placeByColumns", tr("Place &by columns…"), {}, [&workspace, &menu] {
+        askForPlaces(workspace, menu.parentWidget()->window());
+    });
+    enableWithGraph(workspace.document, {run, step, local, global, place});
 }
 
 void fillAnalyseMenu(QMenu& menu, Drawer& drawer, Workspace& workspace) {
@@ -276,7 +282,11 @@ void fillAnalyseMenu(QMenu& menu, Drawer& drawer, Workspace& workspace) {
              new SweepPanel(workspace));
     addPanel("showMatrix", tr("&Matrix"), tr("The edges as a matrix"), new MatrixPanel(workspace));
     addPanel("showVertices", tr("&Vertices"), tr("A table of the vertices"),
-             new VertexPanel(workspace));
+             new TablePanel(workspace, TablePanel::Subject::Vertices));
+    addPanel("showEdges", tr("&Edges"), tr("A table of the edges"),
+             new TablePanel(workspace, TablePanel::Subject::Edges));
+    addPanel("showSummary", tr("&Summary"), tr("The graph's figures and degrees"),
+             new SummaryPanel(workspace));
 }
 
 void fillHelpMenu(QMenu& menu, QWidget& window) {
@@ -297,7 +307,8 @@ void fillHelpMenu(QMenu& menu, QWidget& window) {
            "<tr><td>Shift+arrow keys<td>Orbit in "
            "3D<tr><td>Wheel<td>Zoom<tr><td>Double-click<td>Go down one level. Backspace goes up."
            "<tr><td>Right-click<td>Commands for what is there, or for an entry of the legend"
-           "<tr><td>Click<td>Select. Shift adds to the selection.<tr><td>Shift+drag<td>Select a box"
+           "<tr><td>Click<td>Select. Shift adds to the selection, and two vertices show a "
+           "path.<tr><td>Shift+drag<td>Select a box"
            "<tr><td>Drag a vertex or the selection<td>Move it, as Alt+arrow keys do. P pins "
            "it.<tr><td>Page Up, Page "
            "Down<td>Change the level</table>"));
