@@ -28,7 +28,12 @@ void checkPromises(const Dataset& dataset) {
     for (const Attribute& attribute : dataset.attributes)
         require(attribute.size() == graph.vertexCount());
     for (const Attribute& attribute : dataset.edgeAttributes)
-        require(attribute.size() == graph.edgeCount());
+        require(attribute.size() == dataset.edgeCount());
+    const auto table = dataset.edges();
+    require(table->vertexCount == graph.vertexCount() &&
+            (table->weights.empty() || table->weights.size() == table->size()));
+    for (const auto [from, to] : table->edges)
+        require(from == to || std::ranges::binary_search(graph.neighbours(from), to));
     require(!dataset.positions || dataset.positions->rows() == graph.vertexCount());
 }
 
@@ -42,8 +47,8 @@ void readOrRefuse(const Read& read) {
 
 }  // namespace
 
-/// The bytes are read under one name, and as one member of a project, whose zip file's checksums
-/// would stop every mutation.
+/// The bytes are read under one name, as an expression, and as one member of a project, whose zip
+/// file's checksums would stop every mutation.
 // NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's name
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     static const std::vector<Source> project = unpack(loadSource(STRATA_SAVED_PROJECT));
@@ -51,6 +56,12 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     const std::size_t choice = size == 0 ? 0 : data[size - 1];
     for (const char* name : {names[0], names[choice % names.size()]})
         readOrRefuse([&] { return parseInput({name, bytes}).project; });
+    readOrRefuse([&] {
+        const Dataset dataset =
+            parseInput({"a.csv", "source,target,weight,kind\na,b,2,x\nb,c,-1,\n"}).project.dataset;
+        const Filter filter{choice % 2 == 0 ? Filter::Kind::Vertices : Filter::Kind::Edges, bytes};
+        return Project{subsetOf(dataset, applyFilters(dataset, {&filter, 1}))};
+    });
     std::vector<Source> members = project;
     members[choice % members.size()].bytes = bytes.substr(0, size - 1);
     readOrRefuse([&] { return parseProject("a.strata", members); });

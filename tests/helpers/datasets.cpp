@@ -30,6 +30,33 @@ std::string edgesOf(const std::string& name, const std::string& content,
     return edgesOf(parsed(name, content, options));
 }
 
+std::string rowsOf(const Dataset& dataset) {
+    const auto table = dataset.edges();
+    std::vector<std::string> rows;
+    for (std::size_t row = 0; const auto [from, to] : table->edges) {
+        rows.push_back(dataset.ids[from] + (table->isDirected(row) ? '>' : '-') + dataset.ids[to]);
+        if (dataset.hasWeights()) rows.back() += ':' + exactText(table->weights[row]);
+        ++row;
+    }
+    return joined(rows, " ");
+}
+
+Dataset arbitraryMultigraph(Seed seed) {
+    Random random(seed);
+    const bool hasWeights = random.below(2) == 0;
+    const Vertex ways = random.below(3);
+    std::string text = "source,target,type,kind,weight\n";
+    for (Vertex row = 5 + random.below(40); row > 0; --row) {
+        const Vertex from = random.below(12);
+        const Vertex to = random.below(12);
+        const bool isDirected = ways == 2 ? random.below(2) == 0 : ways == 1;
+        const std::string weight = hasWeights ? exactText(0.5 * random.below(12) - 1.25) : "";
+        text += fmt::format("v{},v{},{},k{},{}\n", from, to, isDirected ? "Directed" : "Undirected",
+                            row % 4, weight);
+    }
+    return parsed("a.csv", text);
+}
+
 std::string errorOf(const std::string& name, const std::string& content,
                     const ReadOptions& options) {
     return failureOf<InputError>([&] { parsed(name, content, options); });

@@ -14,6 +14,12 @@ std::string edgesOf(const Dataset& dataset);
 std::string edgesOf(const std::string& name, const std::string& content,
                     const ReadOptions& options = {});
 
+/// "a>b:2 b-b": each listed edge in its order, with any direction and weight.
+std::string rowsOf(const Dataset& dataset);
+
+/// A table with loops, repeats and a column `kind`, and perhaps directions and signed weights.
+Dataset arbitraryMultigraph(Seed seed);
+
 /// The message with which the content is refused.
 std::string errorOf(const std::string& name, const std::string& content,
                     const ReadOptions& options = {});

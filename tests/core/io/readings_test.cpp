@@ -127,6 +127,14 @@ private slots:
         }));
     }
 
+    void columnsAboutTheEndsDescribeTheVertices() {
+        const Dataset dataset = parsed("a.csv",
+                                       "source,target,source_class,target_class,source_port,target_"
+                                       "port\na,b,1A,1B,80,22\nb,c,1B,2A,81,22\n");
+        QCOMPARE(valuesOf(dataset.attributes, "class") + valuesOf(dataset.attributes, "port"),
+                 "1A|1B|2Aabsent");
+    }
+
     void aLateRowMayBeLonger() {
         std::string content;
         for (int row = 0; row < 9000; ++row)

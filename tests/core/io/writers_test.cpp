@@ -1,3 +1,5 @@
+#include "core/io/writers/writers.h"
+
 #include "core/io/export_data.h"
 #include "core/io/vertex_table.h"
 #include "tests/helpers/checks.h"
@@ -130,14 +132,34 @@ private slots:
         }
     }
 
-    void directionIsKept() {
+    void everyListedEdgeReadsBack() {
         const Scratch scratch;
-        const Dataset original = parsed("a.gv", "digraph { a -> b [weight=2]; b -> a; c -> b }");
-        for (const char* name : {"a.graphml", "a.gexf", "a.gv"}) {
-            exportData(scratch.path(name), {original});
-            const Dataset back = readDataset(scratch.path(name));
-            QVERIFY2(back.outwardWeights && *back.outwardWeights == *original.outwardWeights, name);
+        for (Seed seed = 0; seed < 30; ++seed) {
+            const Dataset original = arbitraryMultigraph(seed);
+            writeEdgeCsv(scratch.path("edges.csv"), original);
+            writeProject(scratch.path("a.strata"), {original});
+            for (const char* name : {"a.graphml", "a.gexf", "a.gv"})
+                exportData(scratch.path(name), {original});
+            for (const std::string name :
+                 {"a.graphml", "a.gexf", "a.gv", "edges.csv", "a.strata"}) {
+                const Dataset back = readDataset(scratch.path(name));
+                QCOMPARE(name + rowsOf(back), name + rowsOf(original));
+                QCOMPARE(valuesOf(back.edgeAttributes, "kind"),
+                         valuesOf(original.edgeAttributes, "kind"));
+            }
         }
+    }
+
+    void sciPyReadsTheSignsAndTheDirections() {
+        const Scratch scratch;
+        exportData(
+            scratch.path("a.mtx"),
+            {parsed("a.gv",
+                    "digraph { a -> b [weight=-2]; b -> b [weight=3]; b -> a [weight=1] }")});
+        const Finished read =
+            run(scratch, "/usr/bin/python3",
+                {"-c", "import scipy.io; print(scipy.io.mmread('a.mtx').toarray().tolist())"});
+        QCOMPARE(read.errors + read.output, "[[0.0, -2.0], [1.0, 3.0]]\n");
     }
 
     void otherProgramsReadIt() {
