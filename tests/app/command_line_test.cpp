@@ -23,6 +23,34 @@ class CommandLineTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void filtersAndTimesReachEveryVerb() {
+        const Scratch scratch;
+        scratch.write("g.csv",
+                      "source,target,type,weight,year\na,b,Directed,2,2001\nb,c,Directed,-3,"
+                      "2002\na,c,Directed,1,2003\nc,c,Directed,1,2003\nx,y,Directed,1,2003\n");
+        const std::string info = runStrata(scratch, "info g.csv --json --largest-component").output;
+        for (const char* part : {R"("edges": 3)", R"("listed_edges": 4)", R"("self_loops": 1)",
+                                 R"("total_weight": 0)"})
+            VERIFY_CONTAINS(info, part);
+        QCOMPARE(runStrata(scratch, "path g.csv a c").output, "a\nc\n");
+        QCOMPARE(runStrata(scratch, "path g.csv a c --time year --to 2002").output, "a\nb\nc\n");
+        VERIFY_CONTAINS(runStrata(scratch, "path g.csv c a").errors, "--directed no");
+        QCOMPARE(runStrata(scratch,
+                           "layout g.csv --where-edge weight<0 --where degree>0 --edge-table e.csv "
+                           "-o g.strata")
+                     .status,
+                 0);
+        QCOMPARE(scratch.read("e.csv"), "source,target,type,weight,year\nb,c,Directed,-3,2002\n");
+        VERIFY_CONTAINS(runStrata(scratch, "info g.strata --no-filters --json").output,
+                        R"("listed_edges": 5)");
+        QCOMPARE(runStrata(scratch, "layout g.csv --where degre>1 -o a.csv").status, 2);
+        VERIFY_CONTAINS(runStrata(scratch, "layout g.csv --k-core 9 -o a.csv").errors,
+                        "leave no vertex");
+        VERIFY_CONTAINS(
+            runStrata(scratch, "layout g.csv --keep --x in-degree --y strength -o -").output,
+            "\nb,1,-1,");
+    }
+
     void aSizeOnPaperReachesEveryFormat() {
         const Scratch scratch;
         QCOMPARE(

@@ -62,7 +62,7 @@ private slots:
                     name.c_str());
             }
             for (const VertexMeasure& each : vertexMeasures())
-                QCOMPARE(each.compute(graph, {}).values.size(), graph->vertexCount());
+                QCOMPARE(each.compute({"", graph}, {}).values.size(), graph->vertexCount());
         }
     }
 
