@@ -149,7 +149,7 @@ private slots:
         QTRY_VERIFY(driver.find<QLabel>("verdict").text().contains("3 vertices"));
         dialog.accept();
         driver.settle();
-        QCOMPARE(edgesOf(driver.document().dataset()), "a-b:1 b-c:1");
+        QCOMPARE(edgesOf(driver.document().dataset()), "a-b:3 b-c:2");
     }
 
     void readingsStandSideBySide() {

@@ -8,6 +8,7 @@
 #include "tests/helpers/checks.h"
 #include "tests/helpers/graphs.h"
 #include "tests/ui/window_driver.h"
+#include "ui/widgets/span_picker.h"
 
 using namespace strata;
 using namespace strata::test;
@@ -20,8 +21,11 @@ public:
     explicit Monkey(Random random) : random_(random) {
         inputs_ = {driver_.scratch.write("one.txt", "a a\n"),
                    driver_.scratch.write("parts.txt", "a b\nb c\nd e\n"),
+                   driver_.scratch.write(
+                       "timed.csv", "from,to,weight,year\na,b,2,1\nb,a,-1,5\nb,c,1,9\nc,c,1,9\n"),
                    driver_.scratch.write("bad.gml", "graph ["),
-                   driver_.scratch.path("saved.strata"), driver_.scratch.path("blocks.mtx")};
+                   driver_.scratch.path("saved.strata"),
+                   driver_.scratch.path("blocks.mtx")};
         runStrata(driver_.scratch, "generate sbm --set vertices=200 -o blocks.mtx");
         // These open other windows, or dialogs that wait for an answer.
         const QStringList leftOut{"",           "open",           "save",      "saveAs",
@@ -35,7 +39,7 @@ public:
 
     void act() {
         FileJobs& files = driver_.workspace().files;
-        switch (random_.below(17)) {
+        switch (random_.below(20)) {
             case 0:
                 return files.open(oneOf(inputs_).c_str());
             case 1:
@@ -58,6 +62,14 @@ public:
                 return closeDialogs();
             case 9:
                 return exportPictureThroughDialog();
+            case 10:
+                return oneOf(driver_.window.findChildren<SpanPicker*>())
+                    ->moveTo(random_.uniform(0, 1), random_.uniform(0, 1));
+            case 11:
+                return driver_
+                    .find<QAbstractButton>(
+                        oneOf(std::array{"removeFilter", "playTime", "copyEdges"}))
+                    .click();
             default:
                 return oneOf(actions_)->trigger();
         }
@@ -84,6 +96,7 @@ private:
 
     void dragVertex() {
         if (!driver_.viewpoint().scene() || !driver_.scene().snapshot().isComplete()) return;
+        if (driver_.scene().snapshot().positions().empty()) return;  // the filters left nothing
         const QPointF at = driver_.pixelOf({0, 0});
         if (!QRectF(driver_.canvas().rect()).contains(at)) return;
         QTest::mouseClick(&driver_.canvas(), Qt::LeftButton, {}, at.toPoint());
