@@ -3,7 +3,7 @@ import re
 from collections.abc import Callable
 from pathlib import Path
 
-from bench import auto, fit, maps, methods, multilevel, pictures, readers, window
+from bench import auto, fit, maps, measures, methods, multilevel, pictures, readers, window
 from bench.harness import ROOT, THREADS, Context
 
 SUITES: dict[str, Callable[[Context], None]] = {
@@ -24,6 +24,8 @@ SUITES: dict[str, Callable[[Context], None]] = {
     "force2vec": methods.force2vec,
     "pictures": pictures.against_csv,
     "window": window.smoothness,
+    "measures": measures.against_igraph,
+    "analysing": measures.in_the_window,
     "readers": readers.against_igraph,
     "growth": readers.growth,
 }

@@ -2,6 +2,7 @@
 
 #include <QLineEdit>
 #include <QSignalSpy>
+#include <QTableView>
 #include <QTimer>
 #include <future>
 
@@ -11,6 +12,7 @@
 #include "core/graph/sample.h"
 #include "core/support/stopwatch.h"
 #include "tests/ui/window_driver.h"
+#include "ui/widgets/span_picker.h"
 
 using namespace strata;
 using namespace strata::test;
@@ -152,13 +154,59 @@ void measure(const QString& input, const QString& vertexTable) {
         shareBeforeFirstPicture(driver.document().dataset()), slider);
 }
 
+/// The mean time from a step of the timeline's span until the screen shows it. 0 if there is none.
+double secondsPerTimeStep(WindowDriver& driver) {
+    constexpr int steps = 100;
+    auto& picker = driver.find<SpanPicker>("timeSpan");
+    if (!picker.isVisible()) return 0;
+    QSignalSpy frames(&driver.canvas(), &QOpenGLWidget::frameSwapped);
+    const Stopwatch watch;
+    for (int step = 1; step <= steps; ++step) {
+        picker.moveTo(0.003 * step, 0.003 * step + 0.05);
+        while (driver.canvas().frame()->shot.scene->style() != driver.document().state().style)
+            QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+        for (frames.clear(); frames.empty();)
+            QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+    }
+    const double seconds = watch.seconds() / steps;
+    picker.moveTo(0, 1);
+    return seconds;
+}
+
+void measureAnalysing(const QString& input) {
+    WindowDriver driver;
+    driver.window.resize(1280, 800);
+    driver.open(input.toStdString());
+    const double timeline = secondsPerTimeStep(driver);
+    double stall = 0;
+    const auto secondsFor = [&](const std::function<void()>& action) {
+        driver.settle();
+        const Stopwatch watch;
+        stall = std::max(stall, longestStallOf(driver, action));
+        return watch.seconds();
+    };
+    const double listing = secondsFor([&] { driver.find<QAction>("showEdges").trigger(); });
+    const double search =
+        secondsFor([&] { driver.find<QLineEdit>("searchEdges").setText("1500"); });
+    driver.find<QLineEdit>("searchEdges").clear();
+    const double sort = secondsFor(
+        [&] { driver.find<QTableView>("edgeTable").sortByColumn(1, Qt::DescendingOrder); });
+    const double filter = secondsFor([&] {
+        driver.workspace().filters.add({Filter::Kind::Strongest, {}, 3});
+    });
+    fmt::print(
+        R"({{"listing": {}, "search": {}, "sort": {}, "filter": {}, "stall": {}, "timeline": {}}})",
+        listing, search, sort, filter, stall, timeline);
+}
+
 }  // namespace
 
 int main(int count, char** arguments) {
     const QApplication application(count, arguments);
     try {
-        measure(QApplication::arguments().value(1, "example:road"),
-                QApplication::arguments().value(2));
+        const QStringList words = QApplication::arguments();
+        words.value(1) == "--analysing" ? measureAnalysing(words.value(2))
+                                        : measure(words.value(1, "example:road"), words.value(2));
     } catch (const std::exception& error) {
         qCritical("%s", error.what());
         return 1;
