@@ -114,6 +114,7 @@ QJsonObject addFiltering(ZipWriter& zip, const Project& project, const Progress&
                                    {"ids", asJson(filter.ids)},
                                    {"on", filter.isOn}});
     std::vector<Attribute> measures;
+    measures.reserve(project.dataset.measured.size());
     for (const std::string& name : project.dataset.measured)
         measures.push_back(*project.dataset.attribute(name));
     QJsonObject object{{"filters", filters},
