@@ -62,6 +62,7 @@ public:
     Proposal propose(const Partition& regions, Vertex region) const {
         Proposal proposal;
         findClass(regions.members(region), proposal);
+        findPairOfClasses(regions.members(region), proposal);
         if (!labels_.empty()) proposal.themes = themesOf(regions, region);
         return proposal;
     }
@@ -78,6 +79,30 @@ private:
                 proposal.sharedClass = column.names[value];
                 proposal.shareOfClass = count / column.sizes[value];
             }
+        }
+    }
+
+    /// Two classes that mostly lie in the region, and together fill it, name it better than one.
+    void findPairOfClasses(std::span<const Vertex> members, Proposal& proposal) const {
+        const auto size = static_cast<double>(members.size());
+        for (const Categories& column : classes_) {
+            std::map<Vertex, double> counts;
+            for (const Vertex v : members) ++counts[column.of[v]];
+            std::vector<std::string> names;
+            double covered = 0;
+            double everywhere = 0;
+            for (const auto& [value, count] : counts) {
+                if (value == noVertex || count < 0.3 * size || 2 * count <= column.sizes[value])
+                    continue;
+                names.push_back(column.names[value]);
+                covered += count;
+                everywhere += column.sizes[value];
+            }
+            if (names.size() != 2 || covered < 0.8 * size) continue;
+            std::ranges::sort(names, isBeforeNaturally);
+            proposal.sharedClass = joined(names, " · ");
+            proposal.shareOfClass = covered / everywhere;
+            return;
         }
     }
 

@@ -53,6 +53,13 @@ private slots:
         QVERIFY(names[2].starts_with("Newt"));
     }
 
+    void twoClassesThatFillARegionBothNameIt() {
+        const auto names = namesOfStars(nothing, [](Vertex v) {
+            return v < 13 ? "2A" : v < 30 ? "2B" : v < 60 ? "3A" : "3B";
+        });
+        QCOMPARE(names, (std::vector<std::string>{"2A · 2B", "3A", "3B"}));
+    }
+
     void regionsOfOneClassAreToldApart() {
         const auto names =
             namesOfStars(hubOrNumber, [](Vertex v) { return v < 60 ? "Hunters" : "Prey"; });
