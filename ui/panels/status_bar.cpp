@@ -56,9 +56,11 @@ StatusBar::StatusBar(Workspace& workspace, QWidget* parent)
 
 void StatusBar::refreshSummary() {
     if (!workspace_.document.isOpen()) return;
-    const Graph& graph = *workspace_.document.dataset().graph;
-    std::string text = counted(graph.vertexCount(), "vertex", "vertices") + "    " +
-                       counted(graph.edgeCount(), "edge");
+    const Dataset& dataset = workspace_.document.dataset();
+    std::string text = counted(dataset.graph->vertexCount(), "vertex", "vertices") + "    " +
+                       counted(dataset.edgeCount(), "edge");
+    if (dataset.edgeCount() != dataset.graph->edgeCount())
+        text += " on " + counted(dataset.graph->edgeCount(), "pair");
     if (workspace_.viewpoint.scene())
         text += "    " + counted(workspace_.viewpoint.scene()->hierarchy().levelCount(), "level");
     summary_->setText(QString::fromStdString(text));
