@@ -35,6 +35,7 @@ void Viewpoint::setScene(std::shared_ptr<const Scene> scene, bool isAfresh) {
         chosenLevel_ = pending_->view.level;
         followsZoom_ = pending_->followsZoom;
         staysFitted_ = pending_->staysFitted;
+        refitsOnResize_ = false;
         pending_.reset();
     }
     scene_ = std::move(scene);
@@ -53,12 +54,19 @@ void Viewpoint::orbit(Vec2 pixels) {
 void Viewpoint::resize(Size size) {
     if (size == view_.size || size.isEmpty()) return;
     view_.size = size;
+    staysFitted_ = staysFitted_ || refitsOnResize_;
     settle();
 }
 
 void Viewpoint::takeOver() {
     flight_.stop();
-    staysFitted_ = false;
+    staysFitted_ = refitsOnResize_ = false;
+}
+
+void Viewpoint::holdUntilResized() {
+    const bool wasFitted = staysFitted_ || refitsOnResize_;
+    takeOver();
+    refitsOnResize_ = wasFitted;
 }
 
 void Viewpoint::pan(Vec2 pixels) {

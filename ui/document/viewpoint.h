@@ -28,6 +28,8 @@ public:
 
     /// The camera no longer follows the layout.
     void takeOver();
+    /// The same, but a view that was fitted is fitted again once its size changes.
+    void holdUntilResized();
     void resize(Size size);
     void pan(Vec2 pixels);
     void zoom(double factor, Vec2 aboutPixel);
@@ -62,6 +64,7 @@ private:
     View view_{.size = {1000, 700}};
     std::size_t chosenLevel_ = 0;
     bool followsZoom_ = true;
+    bool refitsOnResize_ = false;
     bool staysFitted_ = true;
     std::optional<SavedView> pending_;
     Camera flightStart_;

@@ -151,7 +151,8 @@ void Timeline::takeSpan() {
     Style style = workspace_.document.state().style;
     style.timeFrom = timeAt(std::min(picker_->low(), 0.9999), *timing_);
     style.timeTo = timeAt(std::max(picker_->high(), 0.0001), *timing_);
-    workspace_.viewpoint.takeOver();  // or the picture would shift with the height of the legend
+    // Otherwise the picture would shift with the height of the legend.
+    workspace_.viewpoint.holdUntilResized();
     workspace_.document.setStyle(style);
 }
 
