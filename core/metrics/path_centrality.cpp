@@ -137,7 +137,7 @@ private:
 };
 
 /// The searches are dealt to lanes with sums of their own, so the threads never change a result.
-std::size_t laneCount(const GraphView& graph) {
+std::size_t sourceLanesFor(const GraphView& graph) {
     return std::clamp<std::size_t>(10'000'000 / (graph.vertexCount() + 1), 8, 64);
 }
 
@@ -158,7 +158,7 @@ std::vector<double> betweenness(const Digraph& graph, std::span<const Vertex> so
                                 const Progress& progress) {
     const Gathered gathered(graph.outgoing());
     const Vertex count = gathered.graph.vertexCount();
-    const std::size_t lanes = laneCount(gathered.graph);
+    const std::size_t lanes = sourceLanesFor(gathered.graph);
     Matrix<double> sums(lanes, count);
     PerThread<BrandesSearch> searches;
     const std::size_t round = lanes * (sources.size() / lanes / 50 + 1);

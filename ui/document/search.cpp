@@ -7,7 +7,7 @@
 namespace strata {
 namespace {
 
-enum class Match { Exact, ButForCase, AtStart, Inside, ButForAccents, None };
+enum class Likeness { Exact, ButForCase, AtStart, Inside, ButForAccents, None };
 
 /// Without accents and strokes, which many keyboards lack.
 QString plainLetters(const QString& text) {
@@ -29,17 +29,17 @@ public:
           plain_(plainLetters(wanted)),
           lowerPlain_(plain_.toLower().toStdString()) {}
 
-    Match operator()(const std::string& name) const {
-        if (!mayMatch(name)) return Match::None;
+    Likeness operator()(const std::string& name) const {
+        if (!mayMatch(name)) return Likeness::None;
         const QString text = QString::fromStdString(name);
         const qsizetype at = text.indexOf(wanted_, 0, Qt::CaseInsensitive);
         if (at < 0)
             return !plain_.isEmpty() && plainLetters(text).contains(plain_, Qt::CaseInsensitive)
-                       ? Match::ButForAccents
-                       : Match::None;
+                       ? Likeness::ButForAccents
+                       : Likeness::None;
         if (text.size() == wanted_.size())
-            return text == wanted_ ? Match::Exact : Match::ButForCase;
-        return at == 0 ? Match::AtStart : Match::Inside;
+            return text == wanted_ ? Likeness::Exact : Likeness::ButForCase;
+        return at == 0 ? Likeness::AtStart : Likeness::Inside;
     }
 
 private:
@@ -62,18 +62,18 @@ std::vector<Node> findNodes(const Scene& scene, const QString& wanted, const Pro
     const Attribute* labels = dataset.labels();
     const Matcher matchOf(wanted);
     const bool mayBeId = !dataset.ids.areRowNumbers() || wanted.front().isDigit();
-    std::vector<Match> matches(dataset.graph->vertexCount());
+    std::vector<Likeness> matches(dataset.graph->vertexCount());
     parallelFor(dataset.graph->vertexCount(), [&](Vertex v) {
         progress.checkpoint();
-        matches[v] = mayBeId ? matchOf(dataset.ids[v]) : Match::None;
+        matches[v] = mayBeId ? matchOf(dataset.ids[v]) : Likeness::None;
         if (labels == nullptr) return;
         matches[v] =
             std::min(matches[v], labels->texts() != nullptr ? matchOf((*labels->texts())[v])
                                                             : matchOf(labels->text(v)));
     });
-    std::vector<std::tuple<Match, bool, double, Node>> ranked;
+    std::vector<std::tuple<Likeness, bool, double, Node>> ranked;
     for (Vertex v = 0; v < matches.size(); ++v) {
-        if (matches[v] != Match::None)
+        if (matches[v] != Likeness::None)
             ranked.emplace_back(matches[v], false, -1.0 * dataset.graph->degree(v), Node{0, v});
     }
     for (std::size_t level = scene.innermostLevel();
@@ -86,7 +86,7 @@ std::vector<Node> findNodes(const Scene& scene, const QString& wanted, const Pro
                 scene.hierarchy().partition(level).sizeOf(
                     scene.hierarchy().partition(level).partOf(node.index)) == 1;
             if (isAllOfParent || scene.look().names().isNumbered(node)) continue;
-            if (const Match match = matchOf(scene.look().nameOf(node)); match != Match::None)
+            if (const Likeness match = matchOf(scene.look().nameOf(node)); match != Likeness::None)
                 ranked.emplace_back(match, true, -scene.look().importanceOf(node), node);
         }
     }

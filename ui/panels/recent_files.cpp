@@ -7,13 +7,13 @@
 namespace strata {
 namespace {
 
-constexpr const char* settingsKey = "recentFiles";
+constexpr const char* recentFilesKey = "recentFiles";
 constexpr qsizetype mostKept = 8;
 
 }  // namespace
 
 QStringList recentFiles() {
-    QStringList paths = QSettings().value(settingsKey).toStringList();
+    QStringList paths = QSettings().value(recentFilesKey).toStringList();
     paths.removeIf([](const QString& path) { return !QFileInfo::exists(path); });
     return paths;
 }
@@ -24,7 +24,7 @@ void rememberFile(const QString& path) {
     QStringList paths = recentFiles();
     paths.prepend(info.absoluteFilePath());
     paths.removeDuplicates();
-    QSettings().setValue(settingsKey, paths.mid(0, mostKept));
+    QSettings().setValue(recentFilesKey, paths.mid(0, mostKept));
 }
 
 QString recentFolder() {

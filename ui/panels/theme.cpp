@@ -52,13 +52,13 @@ public:
     }
 };
 
-constexpr const char* settingsKey = "darkTheme";
+constexpr const char* darkThemeKey = "darkTheme";
 
 }  // namespace
 
 ThemeKind preferredTheme() {
     const bool isDark =
-        QSettings().value(settingsKey, kindOf(desktopPalette()) == ThemeKind::Dark).toBool();
+        QSettings().value(darkThemeKey, kindOf(desktopPalette()) == ThemeKind::Dark).toBool();
     return isDark ? ThemeKind::Dark : ThemeKind::Light;
 }
 
@@ -69,8 +69,8 @@ void applyTheme(ThemeKind kind) {
     if (kindOf(QApplication::palette()) != kind)
         QApplication::setPalette(isDesktops ? desktopPalette() : ownPalette(kind));
     if (kind == preferredTheme()) return;
-    if (isDesktops) return QSettings().remove(settingsKey);
-    QSettings().setValue(settingsKey, kind == ThemeKind::Dark);
+    if (isDesktops) return QSettings().remove(darkThemeKey);
+    QSettings().setValue(darkThemeKey, kind == ThemeKind::Dark);
 }
 
 }  // namespace strata
