@@ -2,6 +2,7 @@ cmake_minimum_required(VERSION 3.25)
 project(Strata VERSION 0.1.0 DESCRIPTION "See a large graph as a map" LANGUAGES C CXX)
 
 option(STRATA_WERROR "Treat warnings as errors" OFF)
+option(STRATA_UNITY "Compile each folder as one file" ON)
 option(BUILD_TESTING "Build the tests and benchmarks" ON)
 
 if(NOT CMAKE_BUILD_TYPE)

@@ -13,12 +13,29 @@ function(strata_configure target)
     target_link_libraries(${target} PRIVATE fmt::fmt)
 endfunction()
 
-# One layer: the library strata_<folder>, from every source below that folder.
+# Compiles each folder of a target as one file, so that its headers are parsed once. That is several
+# times faster, and asks only that private names differ within a folder.
+function(strata_join_folders target)
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ${STRATA_UNITY} UNITY_BUILD_MODE GROUP)
+    get_target_property(sources ${target} SOURCES)
+    list(FILTER sources INCLUDE REGEX "\\.cpp$")
+    foreach(source IN LISTS sources)
+        cmake_path(GET source PARENT_PATH folder)
+        cmake_path(GET folder FILENAME group)
+        set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+    endforeach()
+endfunction()
+
+# One layer: the library strata_<folder>, from every source below that folder. With APART, each
+# source is compiled by itself.
 function(strata_layer folder)
-    cmake_parse_arguments(PARSE_ARGV 1 layer "MOC" "" "PUBLIC;PRIVATE")
+    cmake_parse_arguments(PARSE_ARGV 1 layer "MOC;APART" "" "PUBLIC;PRIVATE")
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
     add_library(strata_${folder} STATIC ${sources})
     strata_configure(strata_${folder})
+    if(NOT layer_APART)
+        strata_join_folders(strata_${folder})
+    endif()
     set_target_properties(strata_${folder} PROPERTIES AUTOMOC ${layer_MOC})
     target_link_libraries(strata_${folder} PUBLIC ${layer_PUBLIC} PRIVATE ${layer_PRIVATE})
 endfunction()

@@ -3,7 +3,8 @@ target_include_directories(strata_support SYSTEM PRIVATE ${NANOFLANN_INCLUDE_DIR
 
 strata_layer(graph PUBLIC strata_support PRIVATE PkgConfig::igraph)
 
-strata_layer(kernels PUBLIC strata_support PRIVATE hwy::hwy)
+# Highway has each of these files include itself, once for each instruction set.
+strata_layer(kernels APART PUBLIC strata_support PRIVATE hwy::hwy)
 # The kernels keep vectors in arrays, which rules out the instruction sets of no fixed width.
 target_compile_definitions(strata_kernels PRIVATE
     "HWY_DISABLED_TARGETS=(HWY_SSSE3|HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128|HWY_RVV)")

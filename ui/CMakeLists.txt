@@ -1,3 +1,6 @@
+# The window leaves the heavy work to the core, and full optimisation would double its build time.
+add_compile_options($<$<CONFIG:Release>:-O1>)
+
 strata_layer(document MOC PUBLIC strata_export strata_io strata_metrics Qt6::Gui)
 
 strata_layer(widgets MOC PUBLIC strata_support Qt6::Widgets)
