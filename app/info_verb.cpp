@@ -2,7 +2,7 @@
 #include <QJsonObject>
 #include <algorithm>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "app/terminal.h"
 #include "app/verbs.h"

@@ -5,7 +5,7 @@
 #include <numbers>
 #include <set>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "app/terminal.h"
 #include "core/export/export_picture.h"

@@ -1,7 +1,7 @@
 #include <QJsonArray>
 #include <QJsonObject>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "app/terminal.h"
 #include "app/verbs.h"

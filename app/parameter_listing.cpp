@@ -2,7 +2,7 @@
 
 #include <QJsonObject>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace strata {
 namespace {

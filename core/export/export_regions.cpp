@@ -3,7 +3,7 @@
 #include <QJsonDocument>
 #include <QJsonObject>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/io/output_file.h"
 #include "core/io/source.h"

@@ -1,7 +1,7 @@
 #include <QByteArray>
 #include <utility>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/export/picture_writers.h"
 #include "core/io/output_file.h"

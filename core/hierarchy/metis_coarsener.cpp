@@ -4,7 +4,7 @@
 #include <mutex>
 #include <numeric>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <metis.h>
 
 #include "core/hierarchy/coarseners.h"

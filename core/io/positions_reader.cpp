@@ -6,7 +6,7 @@
 #include <optional>
 #include <unordered_map>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/io/csv.h"
 #include "core/io/drawn_fields.h"

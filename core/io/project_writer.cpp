@@ -3,7 +3,7 @@
 #include <QJsonObject>
 #include <bit>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/io/archive.h"
 #include "core/io/project.h"

@@ -2,7 +2,7 @@
 
 #include <filesystem>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/graph/families.h"
 #include "core/hierarchy/coarsening.h"

@@ -1,6 +1,7 @@
 #include "core/io/tally.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "core/support/text.h"
 

@@ -1,6 +1,6 @@
 #include "core/metrics/vertex_measures.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/graph/igraph_adaptor.h"
 #include "core/hierarchy/coarsening.h"

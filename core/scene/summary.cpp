@@ -1,6 +1,6 @@
 #include "core/scene/summary.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/scene/look/colouring.h"
 #include "core/support/statistics.h"

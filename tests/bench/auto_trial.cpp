@@ -10,7 +10,7 @@
 #include <numbers>
 #include <sstream>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/graph/sample.h"
 #include "core/io/read_dataset.h"

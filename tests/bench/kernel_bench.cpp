@@ -3,7 +3,7 @@
 
 #include <array>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/kernels/repulsion.h"
 #include "core/support/parallel.h"

@@ -6,7 +6,7 @@
 #include <QTimer>
 #include <future>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/export/export_picture.h"
 #include "core/graph/sample.h"

@@ -5,7 +5,7 @@
 #include <functional>
 #include <string>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/support/parallel.h"
 #include "core/support/random.h"

@@ -1,6 +1,6 @@
 #include "ui/plots/convergence_panel.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <qcustomplot.h>
 

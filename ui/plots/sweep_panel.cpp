@@ -4,7 +4,7 @@
 #include <QListWidget>
 #include <cmath>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <qcustomplot.h>
 

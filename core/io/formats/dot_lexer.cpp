@@ -1,6 +1,6 @@
 #include "core/io/formats/dot_lexer.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/support/text.h"
 

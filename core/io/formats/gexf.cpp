@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <map>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/io/formats/declared_vertices.h"
 #include "core/io/formats/formats.h"

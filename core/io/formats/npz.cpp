@@ -1,6 +1,6 @@
 #include "core/io/formats/npz.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/io/formats/binary_numbers.h"
 #include "core/support/memory.h"

@@ -1,6 +1,6 @@
 #include <cmath>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/io/formats/formats.h"
 #include "core/io/line_reader.h"

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include <expat.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace strata {
 

@@ -1,6 +1,6 @@
 #include "core/io/formats/xml_reader.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/io/limits.h"
 #include "core/support/parallel.h"

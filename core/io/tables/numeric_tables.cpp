@@ -1,6 +1,6 @@
 #include <cmath>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/graph/geometric_graphs.h"
 #include "core/io/csv.h"

@@ -1,4 +1,5 @@
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "core/io/graphviz_names.h"
 #include "core/io/writers/fields.h"

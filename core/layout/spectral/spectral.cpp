@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/spectral/eigenvectors.h"
 #include "core/support/geometry.h"

@@ -3,7 +3,7 @@
 #include <cmath>
 #include <ranges>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/scene/drawing/draw.h"
 #include "core/scene/navigation.h"

@@ -1,6 +1,6 @@
 #include "core/scene/look/names.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/metrics/vertex_measures.h"
 #include "core/picture/text.h"
