@@ -4,14 +4,15 @@
 #include <cstdlib>
 #include <new>
 
-#include "core/support/memory.h"
+#include "core/platform/memory.h"
 
 #if !defined(__SANITIZE_ADDRESS__) && !defined(__SANITIZE_THREAD__)  // they bring their own
 
 void* operator new(std::size_t bytes) {
     for (;;) {
         if (void* block = std::malloc(bytes == 0 ? 1 : bytes)) {
-            if (bytes >= strata::leastForHugePages) strata::askForHugePages(block, bytes);
+            if (bytes >= strata::platform::leastForHugePages)
+                strata::platform::askForHugePages(block, bytes);
             return block;
         }
         const std::new_handler makeRoom = std::get_new_handler();

@@ -10,8 +10,8 @@
 #include "core/io/earlier_layout.h"
 #include "core/layout/method.h"
 #include "core/metrics/vertex_measures.h"
+#include "core/platform/memory.h"
 #include "core/scene/look/look.h"
-#include "core/support/memory.h"
 #include "core/support/named.h"
 #include "core/support/parallel.h"
 #include "core/support/stopwatch.h"
@@ -152,7 +152,7 @@ void runLayout(const LayoutArguments& arguments) {
         throw UsageError("--x and --y need --keep, or --init input");
 
     Stopwatch watch;
-    if (isSmallFile(arguments.input.path)) prepareHeapForShortJob();
+    if (isSmallFile(arguments.input.path)) platform::prepareHeapForShortJob();
     Opened opened =
         readAndReport(arguments.input, !asksForLayout(arguments) || arguments.init == "input");
     const double readingSeconds = watch.seconds();

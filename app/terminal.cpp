@@ -3,13 +3,12 @@
 #include <QJsonDocument>
 #include <QJsonObject>
 #include <algorithm>
-#include <csignal>
 #include <cstdio>
 #include <utility>
 
 #include <fmt/format.h>
-#include <unistd.h>
 
+#include "core/platform/process.h"
 #include "core/support/stopwatch.h"
 #include "core/support/text.h"
 
@@ -23,7 +22,7 @@ void clearBar() {
 }
 
 void drawBar(std::string_view stage, double share) {
-    static const bool isTerminal = isatty(STDERR_FILENO) != 0;
+    static const bool isTerminal = platform::isErrorStreamATerminal();
     static Stopwatch sinceDrawn;
     if (!isTerminal || sinceDrawn.seconds() < 0.1) return;
     sinceDrawn.restart();
@@ -36,19 +35,11 @@ void drawBar(std::string_view stage, double share) {
 
 Progress progress(drawBar);
 
-void cancelOnSignal() {
-    struct sigaction action {};
-    action.sa_handler = [](int) { progress.cancel(); };
-    action.sa_flags = static_cast<int>(SA_RESETHAND);  // a second Ctrl-C does not wait
-    sigaction(SIGINT, &action, nullptr);
-    sigaction(SIGTERM, &action, nullptr);
-    std::signal(SIGXFSZ, SIG_IGN);  // so that a file size limit is a failed write like any other
-}
-
 }  // namespace
 
 const Progress& terminalProgress() {
-    [[maybe_unused]] static const bool isListening = (cancelOnSignal(), true);
+    [[maybe_unused]] static const bool isListening =
+        (platform::handleInterrupts([](int) { progress.cancel(); }), true);
     return progress;
 }
 

@@ -3,14 +3,14 @@
 
 #include "app/qt_arguments.h"
 #include "app/verbs.h"
+#include "core/platform/process.h"
 #include "ui/panels/main_window.h"
 
 namespace strata {
 
 void runWindow(const std::string& input) {
     // Qt would abort with a page of advice about plugins.
-    if (qEnvironmentVariableIsEmpty("DISPLAY") && qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") &&
-        qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM")) {
+    if (!platform::mayHaveDisplay()) {
         throw Error(
             "there is no display for a window; 'strata layout INPUT -o picture.png' needs none");
     }

@@ -1,4 +1,5 @@
-strata_layer(support PRIVATE OpenMP::OpenMP_CXX Eigen3::Eigen)
+strata_layer(platform)
+strata_layer(support PUBLIC strata_platform PRIVATE OpenMP::OpenMP_CXX Eigen3::Eigen)
 target_include_directories(strata_support SYSTEM PRIVATE ${NANOFLANN_INCLUDE_DIR})
 
 strata_layer(graph PUBLIC strata_support PRIVATE PkgConfig::igraph)

@@ -8,6 +8,7 @@
 #include <metis.h>
 
 #include "core/hierarchy/coarseners.h"
+#include "core/platform/process.h"
 
 namespace strata {
 namespace {
@@ -38,6 +39,7 @@ std::vector<idx_t> partitionWithMetis(const GraphView& graph, idx_t parts, Seed 
 
     static std::mutex oneAtATime;  // it draws from the C library's one random generator
     const std::scoped_lock lock(oneAtATime);
+    const platform::OwnRandomState ownState;
     // Recursive bisection copes with parts of ten vertices far better than the k-way routine.
     const int status = METIS_PartGraphRecursive(
         &vertices, &constraints, offsets.data(), targets.data(), nullptr, nullptr, weights.data(),

@@ -2,36 +2,16 @@
 
 #include <algorithm>
 #include <array>
-#include <clocale>
 
 #include <archive.h>
 #include <archive_entry.h>
 #include <fmt/format.h>
 
+#include "core/platform/memory.h"
+#include "core/platform/process.h"
 #include "core/support/memory.h"
 
 namespace strata {
-
-namespace {
-
-/// libarchive turns names into the locale's encoding, and drops those that it cannot hold.
-class Utf8Locale {
-public:
-    Utf8Locale() = default;
-    Utf8Locale(const Utf8Locale&) = delete;
-    Utf8Locale& operator=(const Utf8Locale&) = delete;
-    ~Utf8Locale() { uselocale(earlier_); }
-
-private:
-    static locale_t utf8() {
-        static const locale_t made = newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
-        return made;
-    }
-
-    locale_t earlier_ = uselocale(utf8());
-};
-
-}  // namespace
 
 bool isPacked(std::string_view bytes) {
     using namespace std::string_view_literals;
@@ -48,7 +28,7 @@ bool isPacked(std::string_view bytes) {
 }
 
 std::vector<Source> unpack(const Source& packed, const Progress& progress) {
-    const Utf8Locale locale;
+    const platform::Utf8Locale locale;  // or libarchive would drop the names that ASCII cannot hold
     const std::unique_ptr<archive, int (*)(archive*)> reader(archive_read_new(), archive_read_free);
     if (!reader) throw std::bad_alloc();
     for (const auto support :
@@ -69,7 +49,7 @@ std::vector<Source> unpack(const Source& packed, const Progress& progress) {
 
     const auto size = static_cast<double>(packed.bytes.size());
     const double limit =
-        std::min(std::max(256e6, 200 * size), std::max(1.1 * size, memoryLimit() / 5));
+        std::min(std::max(256e6, 200 * size), std::max(1.1 * size, platform::memoryLimit() / 5));
     double total = 0;
     std::vector<Source> members;
     std::vector<char> chunk(1U << 20U);

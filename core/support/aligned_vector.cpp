@@ -2,9 +2,7 @@
 
 #include <new>
 
-#include <sys/mman.h>
-
-#include "core/support/memory.h"
+#include "core/platform/memory.h"
 #include "core/support/parallel.h"
 
 namespace strata {
@@ -15,19 +13,18 @@ constexpr std::align_val_t cacheLine{64};
 }  // namespace
 
 void* allocateAligned(std::size_t bytes) {
-    if (bytes < leastForHugePages) return ::operator new(bytes, cacheLine);
-    void* block = mmap(nullptr, bytes, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
-    if (block == MAP_FAILED) throw std::bad_alloc();
-    askForHugePages(block, bytes);
+    if (bytes < platform::leastForHugePages) return ::operator new(bytes, cacheLine);
+    void* block = platform::allocatePages(bytes);
+    platform::askForHugePages(block, bytes);
     // The kernel clears a page at its first touch, which all threads can share.
-    runTasks(blockCount(bytes, hugePage),
-             [&](std::size_t page) { static_cast<char*>(block)[page * hugePage] = 0; });
+    runTasks(blockCount(bytes, platform::hugePage),
+             [&](std::size_t page) { static_cast<char*>(block)[page * platform::hugePage] = 0; });
     return block;
 }
 
 void freeAligned(void* block, std::size_t bytes) noexcept {
-    if (bytes < leastForHugePages) return ::operator delete(block, cacheLine);
-    munmap(block, bytes);
+    if (bytes < platform::leastForHugePages) return ::operator delete(block, cacheLine);
+    platform::freePages(block, bytes);
 }
 
 }  // namespace strata

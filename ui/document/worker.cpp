@@ -2,8 +2,7 @@
 
 #include <utility>
 
-#include <sys/resource.h>
-#include <unistd.h>
+#include "core/platform/process.h"
 
 namespace strata {
 
@@ -26,8 +25,7 @@ void JobContext::post(std::function<void()> action) {
 
 Worker::Worker(Weight weight)
     : thread_([this, weight](const std::stop_token& stop) {
-          // Linux keeps a priority for each thread, and OpenMP's threads inherit this one.
-          if (weight == Weight::Heavy) setpriority(PRIO_PROCESS, static_cast<id_t>(gettid()), 8);
+          if (weight == Weight::Heavy) platform::lowerThreadPriority();
           serve(stop);
       }) {
     connect(this, &Worker::posted, this, &Worker::deliverOne, Qt::QueuedConnection);

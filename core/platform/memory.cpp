@@ -1,0 +1,105 @@
+#include "core/platform/memory.h"
+
+#include <algorithm>
+#include <cmath>
+#include <cstdlib>
+#include <fstream>
+#include <memory>
+#include <new>
+#include <string>
+
+#include "core/platform/system.h"
+
+#ifdef STRATA_POSIX
+#include <sys/mman.h>
+#include <sys/resource.h>
+#include <unistd.h>
+#endif
+#ifdef STRATA_LINUX
+#include <malloc.h>
+#endif
+
+namespace strata::platform {
+namespace {
+
+#ifdef STRATA_LINUX
+/// The bytes in a line such as "MemAvailable: 1024 kB". Infinite if there is none.
+double bytesListed(const char* path, std::string_view key) {
+    std::ifstream file(path);
+    for (std::string word; file >> word;) {
+        if (double kilobytes = 0; word == key && file >> kilobytes) return 1024 * kilobytes;
+    }
+    return HUGE_VAL;
+}
+#endif
+
+[[maybe_unused]] constexpr std::align_val_t usualPage{4096};
+
+}  // namespace
+
+double memoryLimit() {
+    double limit = HUGE_VAL;
+#ifdef STRATA_POSIX
+    limit =
+        static_cast<double>(sysconf(_SC_PHYS_PAGES)) * static_cast<double>(sysconf(_SC_PAGESIZE));
+    if (rlimit space{}; getrlimit(RLIMIT_AS, &space) == 0 && space.rlim_cur != RLIM_INFINITY)
+        limit = std::min(limit, static_cast<double>(space.rlim_cur));
+#endif
+#ifdef STRATA_LINUX
+    limit = std::min(limit, bytesListed("/proc/meminfo", "MemAvailable:") +
+                                bytesListed("/proc/meminfo", "SwapFree:") +
+                                bytesListed("/proc/self/status", "RssAnon:"));
+    for (const char* path :
+         {"/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory/memory.limit_in_bytes"}) {
+        if (double container = 0; std::ifstream(path) >> container)
+            limit = std::min(limit, container);
+    }
+#endif
+    return limit;
+}
+
+void askForHugePages([[maybe_unused]] void* block, [[maybe_unused]] std::size_t bytes) {
+#ifdef STRATA_LINUX
+    // The advice must start on a page.
+    const auto page = static_cast<std::size_t>(sysconf(_SC_PAGESIZE));
+    if (std::align(page, page, block, bytes) != nullptr) madvise(block, bytes, MADV_HUGEPAGE);
+#endif
+}
+
+void* allocatePages(std::size_t bytes) {
+#ifdef STRATA_POSIX
+    void* block = mmap(nullptr, bytes, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    if (block == MAP_FAILED) throw std::bad_alloc();
+    return block;
+#else
+    return ::operator new(bytes, usualPage);
+#endif
+}
+
+void freePages(void* block, [[maybe_unused]] std::size_t bytes) noexcept {
+#ifdef STRATA_POSIX
+    munmap(block, bytes);
+#else
+    ::operator delete(block, usualPage);
+#endif
+}
+
+void prepareHeapForShortJob() {
+#if defined(STRATA_LINUX) && defined(__GLIBC__)
+    constexpr int room = 16 << 20;
+    constexpr int leastMappedApart = 1 << 20;  // these go back to the system when they are freed
+    constexpr int usualPadding = 128 << 10;
+    mallopt(M_MMAP_THRESHOLD, leastMappedApart);
+    mallopt(M_TRIM_THRESHOLD, 2 * room);
+
+    char* const start = static_cast<char*>(sbrk(0));
+    mallopt(M_TOP_PAD, room);
+    void* const volatile block = std::malloc(leastMappedApart / 2);  // makes the heap grow
+    std::free(block);
+    mallopt(M_TOP_PAD, usualPadding);
+    const std::ptrdiff_t grown = static_cast<char*>(sbrk(0)) - start;
+    if (grown > 0) askForHugePages(start, static_cast<std::size_t>(grown));
+#endif
+}
+
+}  // namespace strata::platform

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <cstddef>
+
+namespace strata::platform {
+
+/// The bytes that this process may use: the least of what other programs leave of the machine's
+/// memory, its container's limit and its address-space limit. Infinite if there is no telling.
+double memoryLimit();
+
+inline constexpr std::size_t hugePage = std::size_t{2} << 20U;
+/// A smaller block may not hold a whole one.
+inline constexpr std::size_t leastForHugePages = 2 * hugePage;
+
+/// Advises the kernel to back a block with huge pages. It is free to refuse.
+void askForHugePages(void* block, std::size_t bytes);
+
+/// A block that starts on a page, and goes back to the system when it is freed. Throws bad_alloc.
+void* allocatePages(std::size_t bytes);
+void freePages(void* block, std::size_t bytes) noexcept;
+
+/// Has the kernel back the next 16 MB of the heap with huge pages, which spares a short run
+/// thousands of page faults on one thread. It retunes malloc for the whole process, in a way that
+/// slows a job with many large buffers.
+void prepareHeapForShortJob();
+
+}  // namespace strata::platform
