@@ -47,6 +47,15 @@ foreach(name IN ITEMS project_test quality_test readings_test) # the tests of th
     add_dependencies(${name} strata)
 endforeach()
 
+file(GLOB fallbacks CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/core/platform/*.cpp)
+add_executable(portable_test core/platform/platform_test.cpp ${fallbacks})
+strata_configure(portable_test)
+set_target_properties(portable_test PROPERTIES
+    AUTOMOC ON RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+target_compile_definitions(portable_test PRIVATE STRATA_PORTABLE)
+target_link_libraries(portable_test PRIVATE Qt6::Test)
+add_test(NAME portable_test COMMAND portable_test)
+
 add_test(NAME window_test_hidpi COMMAND ${XVFB_RUN} --auto-servernum
     "--server-args=-screen 0 2800x1800x24" $<TARGET_FILE:window_test>)
 set_tests_properties(window_test_hidpi PROPERTIES

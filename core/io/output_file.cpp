@@ -1,10 +1,7 @@
 #include "core/io/output_file.h"
 
-#include <QDir>
-#include <QFile>
-#include <QFileInfo>
-#include <QSaveFile>
-#include <cstdio>
+#include <cerrno>
+#include <system_error>
 #include <utility>
 #include <vector>
 
@@ -20,37 +17,38 @@ namespace {
 }  // namespace
 
 void checkWritable(const std::string& path) {
+    namespace fs = std::filesystem;
     if (path == "-") return;
-    const QFileInfo info(QString::fromStdString(path));
-    if (info.filePath().toStdString() != path) failToWrite(path, "its name is not UTF-8");
-    if (info.isDir()) failToWrite(path, "it is a folder");
-    if (!info.dir().exists()) failToWrite(path, "its folder does not exist");
-    if (info.exists() && !info.isWritable()) failToWrite(path, "it is read-only");
-    const bool isDevice = info.exists() && !info.isFile();
-    if (!isDevice && !QFileInfo(info.path()).isWritable())
+    std::error_code ignored;
+    const fs::file_status status = fs::status(path, ignored);
+    const fs::path folder = fs::absolute(path, ignored).parent_path();
+    if (fs::is_directory(status)) failToWrite(path, "it is a folder");
+    if (!fs::is_directory(folder, ignored)) failToWrite(path, "its folder does not exist");
+    if (fs::exists(status) && !platform::isWritable(path)) failToWrite(path, "it is read-only");
+    if (!fs::is_other(status) && !platform::isWritable(folder))
         failToWrite(path, "its folder is read-only");
 }
 
 OutputFile::OutputFile(std::string path) : path_(std::move(path)) {
     checkWritable(path_);
-    const QFileInfo info(QString::fromStdString(path_));
-    if (path_ == "-") {
-        auto output = std::make_unique<QFile>();
-        output->open(stdout, QIODevice::WriteOnly);
-        file_ = std::move(output);
-    } else if (info.exists() && !info.isFile()) {  // a pipe or a device must not be replaced
-        file_ = std::make_unique<QFile>(info.filePath());
-    } else {
-        file_ = std::make_unique<QSaveFile>(info.filePath());
+    std::error_code ignored;
+    // A pipe or a device must not be replaced.
+    if (path_ == "-" || std::filesystem::is_other(path_, ignored)) {
+        device_.reset(path_ == "-" ? stdout : std::fopen(path_.c_str(), "wb"));
+        if (!device_) fail();
+        return;
     }
-    if (!file_->isOpen() && !file_->open(QIODevice::WriteOnly)) fail();
+    try {
+        replacement_.emplace(path_);
+    } catch (const std::system_error& failure) {
+        failToWrite(path_, failure.code().message());
+    }
 }
 
-OutputFile::~OutputFile() = default;
-
 void OutputFile::write(std::string_view bytes) {
-    const auto size = static_cast<qint64>(bytes.size());
-    if (file_->write(bytes.data(), size) != size) fail();
+    std::FILE* stream = replacement_ ? replacement_->stream() : device_.get();
+    if (!bytes.empty() && std::fwrite(bytes.data(), 1, bytes.size(), stream) != bytes.size())
+        fail();
 }
 
 void OutputFile::writeRows(std::size_t count,
@@ -77,10 +75,12 @@ void OutputFile::writeRows(std::size_t count,
 }
 
 void OutputFile::commit() {
-    // QSaveFile::commit() overlooks a failure of its last flush, as on a full disk.
-    if (!file_->flush()) fail();
-    auto* replacement = dynamic_cast<QSaveFile*>(file_.get());
-    if (replacement != nullptr && !replacement->commit()) fail();
+    if (device_ && std::fflush(device_.get()) != 0) fail();
+    try {
+        if (replacement_) replacement_->commit();
+    } catch (const std::system_error& failure) {
+        failToWrite(path_, failure.code().message());
+    }
 }
 
 void writeFile(const std::string& path, std::string_view bytes) {
@@ -90,7 +90,7 @@ void writeFile(const std::string& path, std::string_view bytes) {
 }
 
 void OutputFile::fail() const {
-    failToWrite(path_, file_->errorString().toStdString());
+    failToWrite(path_, std::generic_category().message(errno));
 }
 
 }  // namespace strata

@@ -1,13 +1,12 @@
 #pragma once
 
 #include <functional>
-#include <memory>
+#include <optional>
 #include <string>
 #include <string_view>
 
+#include "core/platform/files.h"
 #include "core/support/progress.h"
-
-class QFileDevice;
 
 namespace strata {
 
@@ -16,9 +15,6 @@ namespace strata {
 class OutputFile {
 public:
     explicit OutputFile(std::string path);
-    OutputFile(const OutputFile&) = delete;
-    OutputFile& operator=(const OutputFile&) = delete;
-    ~OutputFile();
 
     void write(std::string_view bytes);
 
@@ -33,7 +29,8 @@ private:
     [[noreturn]] void fail() const;
 
     std::string path_;
-    std::unique_ptr<QFileDevice> file_;
+    std::optional<platform::Replacement> replacement_;
+    platform::Stream device_;  ///< In its place, for what is not a plain file.
 };
 
 void writeFile(const std::string& path, std::string_view bytes);

@@ -1,12 +1,9 @@
 #include "core/io/source.h"
 
-#include <QFile>
-#include <cstdio>
+#include <cerrno>
 #include <filesystem>
 
-#include <fcntl.h>
-#include <unistd.h>
-
+#include "core/platform/files.h"
 #include "core/support/memory.h"
 #include "core/support/text.h"
 
@@ -17,29 +14,27 @@ Source loadSource(const std::string& path, const Progress& progress) {
     std::error_code ignored;
     if (path != "-" && std::filesystem::is_directory(path, ignored))
         source.fail(0, "this is a folder, not a file");
-    // By its descriptor, for a QString cannot hold a name that is not UTF-8.
-    const int descriptor =
-        path == "-" ? dup(STDIN_FILENO) : open(path.c_str(), O_RDONLY | O_CLOEXEC);
-    if (descriptor < 0)
-        source.fail(0, "cannot be opened: " + std::generic_category().message(errno));
-    QFile file;
-    file.open(descriptor, QIODevice::ReadOnly | QIODevice::Unbuffered, QFile::AutoCloseHandle);
+    const platform::Stream file(path == "-" ? stdin : std::fopen(path.c_str(), "rb"));
+    if (!file) source.fail(0, "cannot be opened: " + std::generic_category().message(errno));
 
     constexpr std::size_t chunk = 1U << 20U;
-    const auto expected = static_cast<std::size_t>(file.size());  // 0 for a pipe
+    const std::size_t expected = path != "-" && std::filesystem::is_regular_file(path, ignored)
+                                     ? std::filesystem::file_size(path)
+                                     : 0;
     requireMemory(static_cast<double>(expected), source.name);
     source.bytes.reserve(expected + chunk);
-    for (qint64 got = 1; got > 0;) {
+    for (std::size_t got = chunk; got == chunk;) {
         const std::size_t held = source.bytes.size();
         progress.report("Reading", static_cast<double>(held) /
                                        static_cast<double>(std::max(expected, held + 1)));
         source.bytes.resize(held + chunk);
-        got = file.read(&source.bytes[held], chunk);
-        if (got < 0) {
+        got = std::fread(&source.bytes[held], 1, chunk, file.get());
+        if (std::ferror(file.get()) != 0) {
+            const int cause = errno;
             progress.checkpoint();  // an interrupt also fails a read
-            source.fail(0, "cannot be read: " + file.errorString().toStdString());
+            source.fail(0, "cannot be read: " + std::generic_category().message(cause));
         }
-        source.bytes.resize(held + static_cast<std::size_t>(got));
+        source.bytes.resize(held + got);
     }
     return source;
 }

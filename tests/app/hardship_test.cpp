@@ -108,12 +108,11 @@ private slots:
         VERIFY_CONTAINS(refused.errors, "needs about 2.9 GB of memory, and 2.0 GB are available");
     }
 
-    void aNameThatIsNotUtf8IsReadButNotWritten() {
+    void aNameThatIsNotUtf8IsReadAndWritten() {
         const Finished finished = runInShell(
             Scratch(),
-            R"(trap 'rm ?.txt' EXIT; echo a b >$'\xe9.txt'; "$0" layout $'\xe9.txt' -o - && "$0" layout $'\xe9.txt' -o $'\xe9.csv')");
+            R"(trap 'rm ?.txt ?.csv' EXIT; echo a b >$'\xe9.txt'; "$0" layout $'\xe9.txt' -o $'\xe9.csv' && cat $'\xe9.csv')");
         VERIFY_CONTAINS(finished.output, "id,x,y");
-        VERIFY_CONTAINS(finished.errors, "its name is not UTF-8");
     }
 
     void anArchiveKeepsItsNamesAndTellsOfDamage() {
