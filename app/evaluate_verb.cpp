@@ -1,4 +1,3 @@
-#include <QJsonObject>
 
 #include "app/terminal.h"
 #include "app/verbs.h"
@@ -33,7 +32,7 @@ void runEvaluate(const EvaluateArguments& arguments) {
     const auto ranks = measureRanks(vectors, project(vectors, 2, graph, progress), progress);
     figures.emplace_back("q_local", ranks ? std::optional(ranks->local) : std::nullopt);
     figures.emplace_back("q_global", ranks ? std::optional(ranks->global) : std::nullopt);
-    if (arguments.asJson) return print(asJson(figures));
+    if (arguments.asJson) return printJson(asJson(figures));
     print(figures);
 }
 

@@ -1,5 +1,3 @@
-#include <QJsonArray>
-#include <QJsonObject>
 #include <algorithm>
 
 #include <fmt/format.h>
@@ -14,24 +12,18 @@
 namespace strata {
 namespace {
 
-QJsonArray toJson(std::span<const std::string> texts) {
-    QJsonArray array;
-    for (const std::string& text : texts) array.append(QString::fromStdString(text));
-    return array;
-}
-
-QJsonObject toJson(const GraphSummary& summary) {
-    QJsonObject degrees;
+Json toJson(const GraphSummary& summary) {
+    Json degrees = Json::object();
     for (std::size_t degree = 0; degree < summary.degreeCounts.size(); ++degree) {
         if (summary.degreeCounts[degree] > 0)
-            degrees[QString::number(degree)] = qint64{summary.degreeCounts[degree]};
+            degrees[std::to_string(degree)] = summary.degreeCounts[degree];
     }
     return {{"density", summary.density},
             {"mean_degree", summary.meanDegree},
-            {"largest_component", qint64{summary.largestComponent}},
+            {"largest_component", summary.largestComponent},
             {"clustering", summary.clustering},
-            {"diameter", qint64{summary.diameter}},
-            {"communities", qint64{summary.communities}},
+            {"diameter", summary.diameter},
+            {"communities", summary.communities},
             {"modularity", summary.modularity},
             {"degrees", degrees}};
 }
@@ -58,27 +50,28 @@ void runInfo(const InfoArguments& arguments) {
         maxDegree = std::max(maxDegree, graph.degree(v));
 
     if (arguments.asJson) {
-        QJsonObject types;  // a vertex attribute comes before an edge attribute of its name
+        Json types =
+            Json::object();  // a vertex attribute comes before an edge attribute of its name
         for (const auto* attributes : {&dataset.edgeAttributes, &dataset.attributes}) {
             for (const Attribute& attribute : *attributes)
-                types[QString::fromStdString(attribute.name)] = nameOf(typeOf(attribute));
+                types[attribute.name] = nameOf(typeOf(attribute));
         }
-        QJsonObject object{{"vertices", qint64{graph.vertexCount()}},
-                           {"edges", static_cast<qint64>(graph.edgeCount())},
-                           {"components", qint64{components}},
-                           {"max_degree", qint64{maxDegree}},
-                           {"listed_edges", static_cast<qint64>(dataset.edgeCount())},
-                           {"self_loops", static_cast<qint64>(countLoops(dataset))},
-                           {"weighted", dataset.hasWeights()},
-                           {"directed", dataset.isDirected()},
-                           {"has_positions", dataset.positions != nullptr},
-                           {"edge_attributes", toJson(namesOf(dataset.edgeAttributes))},
-                           {"total_weight", totalWeightOf(dataset)},
-                           {"attributes", toJson(namesOf(dataset.attributes))},
-                           {"types", types},
-                           {"notes", toJson(dataset.notes)}};
+        Json object{{"vertices", graph.vertexCount()},
+                    {"edges", graph.edgeCount()},
+                    {"components", components},
+                    {"max_degree", maxDegree},
+                    {"listed_edges", dataset.edgeCount()},
+                    {"self_loops", countLoops(dataset)},
+                    {"weighted", dataset.hasWeights()},
+                    {"directed", dataset.isDirected()},
+                    {"has_positions", dataset.positions != nullptr},
+                    {"edge_attributes", namesOf(dataset.edgeAttributes)},
+                    {"total_weight", totalWeightOf(dataset)},
+                    {"attributes", namesOf(dataset.attributes)},
+                    {"types", types},
+                    {"notes", dataset.notes}};
         if (arguments.summarises) object["summary"] = toJson(summary);
-        return print(object);
+        return printJson(object);
     }
     const auto printRow = [](std::string_view name, std::string_view value) {
         print(fmt::format("{:<14}{}\n", name, withoutControls(value)));

@@ -1,4 +1,3 @@
-#include <QJsonObject>
 
 #include <fmt/format.h>
 
@@ -11,16 +10,12 @@
 namespace strata {
 namespace {
 
-QJsonObject asJson(const Method& method) {
-    QJsonObject presets;
-    for (const Preset& preset : method.presets) {
-        QJsonObject settings;
-        for (const auto& [key, value] : preset.settings) settings[key.c_str()] = value.c_str();
-        presets[preset.name.c_str()] = settings;
-    }
-    return {{"name", method.name.c_str()},
-            {"label", method.label.c_str()},
-            {"summary", method.summary.c_str()},
+Json asJson(const Method& method) {
+    Json presets = Json::object();
+    for (const Preset& preset : method.presets) presets[preset.name] = preset.settings;
+    return {{"name", method.name},
+            {"label", method.label},
+            {"summary", method.summary},
             {"can_be_base", static_cast<bool>(method.solver)},
             {"parameters", parametersAsJson(method.parameters)},
             {"presets", presets}};
@@ -31,9 +26,9 @@ QJsonObject asJson(const Method& method) {
 void runMethods(const MethodsArguments& arguments) {
     const Method& defaultMethod = findMethod("");
     if (arguments.asJson) {
-        QJsonArray all;
-        for (const Method& method : methods()) all.append(asJson(method));
-        print(QJsonObject{{"default", defaultMethod.name.c_str()}, {"methods", all}});
+        Json all = Json::array();
+        for (const Method& method : methods()) all.push_back(asJson(method));
+        printJson(Json{{"default", defaultMethod.name}, {"methods", all}});
         return;
     }
     for (const Method& method : methods()) {

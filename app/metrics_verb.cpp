@@ -1,5 +1,3 @@
-#include <QJsonArray>
-#include <QJsonObject>
 
 #include <fmt/format.h>
 
@@ -31,14 +29,14 @@ Partition classesOf(const MetricsArguments& arguments, const Dataset& dataset) {
     return classes != nullptr ? partitionOf(categoriesOf(*classes).of) : Partition();
 }
 
-void addLevels(const MapQuality& map, QJsonObject& object) {
-    QJsonArray modularity;
-    QJsonArray parts;
-    QJsonArray whole;
+void addLevels(const MapQuality& map, Json& object) {
+    Json modularity = Json::array();
+    Json parts = Json::array();
+    Json whole = Json::array();
     for (const LevelQuality& level : map.levels) {
-        modularity.append(level.modularity);
-        parts.append(level.parts);
-        if (level.wholeness) whole.append(*level.wholeness);
+        modularity.push_back(level.modularity);
+        parts.push_back(level.parts);
+        if (level.wholeness) whole.push_back(*level.wholeness);
     }
     object["modularity"] = modularity;
     object["parts"] = parts;
@@ -81,12 +79,12 @@ void runMetrics(const MetricsArguments& arguments) {
                           {"class", map.classAccuracy},
                           {"fill", map.fill}};
     if (arguments.asJson) {
-        QJsonObject object = asJson(figures);
+        Json object = asJson(figures);
         object["sampled"] = quality.isSampled;
-        object["stress_sources"] = static_cast<qint64>(quality.stressSources);
-        object["neighborhood_vertices"] = static_cast<qint64>(quality.neighbourhoodVertices);
+        object["stress_sources"] = quality.stressSources;
+        object["neighborhood_vertices"] = quality.neighbourhoodVertices;
         addLevels(map, object);
-        return print(object);
+        return printJson(object);
     }
     print(figures);
     printLevels(map);

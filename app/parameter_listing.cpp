@@ -1,28 +1,24 @@
 #include "app/parameter_listing.h"
 
-#include <QJsonObject>
-
 #include <fmt/format.h>
 
 namespace strata {
 namespace {
 
-QJsonObject asJson(const Parameter& parameter) {
-    QJsonObject object{{"key", parameter.key.c_str()},
-                       {"label", parameter.label.c_str()},
-                       {"help", parameter.help.c_str()},
-                       {"advanced", parameter.advanced}};
+Json asJson(const Parameter& parameter) {
+    Json object{{"key", parameter.key},
+                {"label", parameter.label},
+                {"help", parameter.help},
+                {"advanced", parameter.advanced}};
     const double defaultValue = parameter.parse(parameter.defaultValue);
     if (parameter.kind == Parameter::Kind::Flag) {
         object["type"] = "flag";
         object["default"] = defaultValue != 0;
     } else if (parameter.kind == Parameter::Kind::Choice ||
                parameter.kind == Parameter::Kind::Text) {
-        QJsonArray choices;
-        for (const std::string& choice : parameter.choices) choices.append(choice.c_str());
         object["type"] = "choice";
-        object["default"] = parameter.defaultValue.c_str();
-        object["choices"] = choices;
+        object["default"] = parameter.defaultValue;
+        object["choices"] = parameter.choices;
     } else {
         object["type"] = parameter.kind == Parameter::Kind::Integer ? "integer" : "real";
         object["default"] = defaultValue;
@@ -44,9 +40,9 @@ std::string listParameters(std::span<const Parameter> parameters) {
     return text;
 }
 
-QJsonArray parametersAsJson(std::span<const Parameter> parameters) {
-    QJsonArray array;
-    for (const Parameter& parameter : parameters) array.append(asJson(parameter));
+Json parametersAsJson(std::span<const Parameter> parameters) {
+    Json array = Json::array();
+    for (const Parameter& parameter : parameters) array.push_back(asJson(parameter));
     return array;
 }
 

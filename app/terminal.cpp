@@ -1,7 +1,5 @@
 #include "app/terminal.h"
 
-#include <QJsonDocument>
-#include <QJsonObject>
 #include <algorithm>
 #include <cstdio>
 #include <utility>
@@ -53,8 +51,8 @@ void print(std::string_view text) {
     std::fwrite(text.data(), 1, text.size(), stdout);
 }
 
-void print(const QJsonObject& object) {
-    print(QJsonDocument(object).toJson().toStdString());
+void printJson(const Json& object) {
+    print(indentedText(object));
 }
 
 void print(const Figures& figures) {
@@ -62,10 +60,9 @@ void print(const Figures& figures) {
         print(fmt::format("{:<20}{}\n", name, value ? fmt::format("{:.4g}", *value) : "none"));
 }
 
-QJsonObject asJson(const Figures& figures) {
-    QJsonObject object;
-    for (const auto& [name, value] : figures)
-        object[name.c_str()] = value ? QJsonValue(*value) : QJsonValue();
+Json asJson(const Figures& figures) {
+    Json object = Json::object();
+    for (const auto& [name, value] : figures) object[name] = value ? Json(*value) : Json();
     return object;
 }
 

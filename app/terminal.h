@@ -5,9 +5,8 @@
 #include <string_view>
 #include <vector>
 
+#include "core/io/json_tree.h"
 #include "core/support/progress.h"
-
-class QJsonObject;
 
 /// How the verbs talk: results on standard output, all else on standard error.
 namespace strata {
@@ -20,12 +19,12 @@ void tell(std::string_view message);
 
 /// Text on standard output.
 void print(std::string_view text);
-void print(const QJsonObject& object);
+void printJson(const Json& object);
 
 /// Named results. One that does not apply is absent.
 using Figures = std::vector<std::pair<std::string, std::optional<double>>>;
 void print(const Figures& figures);
-QJsonObject asJson(const Figures& figures);
+Json asJson(const Figures& figures);
 
 /// Clears the bar, and throws Error if standard output could not be written.
 void finishOutput();

@@ -17,7 +17,7 @@ strata_layer(metrics PUBLIC strata_spectral strata_kernels
     PRIVATE ${LINEAR_LIBRARY} ${QHULL_LIBRARY})
 strata_layer(regions PUBLIC strata_hierarchy)
 strata_layer(filter PUBLIC strata_layout PRIVATE strata_metrics)
-strata_layer(io PUBLIC strata_filter
+strata_layer(io PUBLIC strata_filter nlohmann_json::nlohmann_json
     PRIVATE Qt6::Core LibArchive::LibArchive EXPAT::EXPAT simdjson::simdjson PkgConfig::uchardet)
 strata_layer(picture PUBLIC strata_support PRIVATE PkgConfig::pangocairo ZLIB::ZLIB)
 strata_layer(scene PUBLIC strata_picture strata_regions strata_layout PRIVATE strata_metrics)

@@ -1,10 +1,8 @@
 #include "core/export/export_regions.h"
 
-#include <QJsonDocument>
-#include <QJsonObject>
-
 #include <fmt/format.h>
 
+#include "core/io/json_tree.h"
 #include "core/io/output_file.h"
 #include "core/io/source.h"
 
@@ -54,13 +52,12 @@ void appendGeometry(const Region& region, int decimals, std::string& text) {
 }
 
 std::string propertiesOf(const Scene& scene, Node node) {
-    const QJsonObject properties{{"level", static_cast<qint64>(node.level)},
-                                 {"id", qint64{node.index} + 1},
-                                 {"name", QString::fromStdString(scene.look().nameOf(node))},
-                                 {"size", qint64{scene.hierarchy().sizes(node.level)[node.index]}},
-                                 {"color", QString::fromStdString(fmt::format(
-                                               "#{:06x}", scene.look().colourOf(node).hex()))}};
-    return QJsonDocument(properties).toJson(QJsonDocument::Compact).toStdString();
+    const Json properties{{"level", node.level},
+                          {"id", node.index + 1},
+                          {"name", scene.look().nameOf(node)},
+                          {"size", scene.hierarchy().sizes(node.level)[node.index]},
+                          {"color", fmt::format("#{:06x}", scene.look().colourOf(node).hex())}};
+    return compactText(properties);
 }
 
 }  // namespace

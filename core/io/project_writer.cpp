@@ -1,11 +1,9 @@
-#include <QJsonArray>
-#include <QJsonDocument>
-#include <QJsonObject>
 #include <bit>
 
 #include <fmt/format.h>
 
 #include "core/io/archive.h"
+#include "core/io/json_tree.h"
 #include "core/io/project.h"
 #include "core/layout/method.h"
 
@@ -30,22 +28,9 @@ std::string packTexts(std::size_t count, const TextAt& textAt) {
     return bytes;
 }
 
-QJsonObject asJson(const Settings& settings) {
-    QJsonObject object;
-    for (const auto& [key, value] : settings)
-        object[QString::fromStdString(key)] = QString::fromStdString(value);
-    return object;
-}
-
-QJsonArray asJson(const std::vector<std::string>& texts) {
-    QJsonArray array;
-    for (const std::string& text : texts) array.append(QString::fromStdString(text));
-    return array;
-}
-
-QJsonArray addAttributes(ZipWriter& zip, std::string_view folder,
-                         const std::vector<Attribute>& attributes) {
-    QJsonArray listed;
+Json addAttributes(ZipWriter& zip, std::string_view folder,
+                   const std::vector<Attribute>& attributes) {
+    Json listed = Json::array();
     for (const Attribute& attribute : attributes) {
         const std::string name = fmt::format("{}/{}", folder, listed.size());
         if (attribute.numbers() != nullptr) {
@@ -54,7 +39,7 @@ QJsonArray addAttributes(ZipWriter& zip, std::string_view folder,
             zip.add(name + ".texts",
                     packTexts(attribute.size(), [&](Vertex row) { return attribute.text(row); }));
         }
-        listed.append(QString::fromStdString(attribute.name));
+        listed.push_back(attribute.name);
     }
     return listed;
 }
@@ -74,8 +59,8 @@ void addGraph(ZipWriter& zip, const Dataset& dataset) {
                 packTexts(graph.vertexCount(), [&](Vertex v) { return dataset.ids[v]; }));
 }
 
-QJsonObject addLayout(ZipWriter& zip, const std::string& prefix, const Snapshot& snapshot,
-                      const Progress& progress) {
+Json addLayout(ZipWriter& zip, const std::string& prefix, const Snapshot& snapshot,
+               const Progress& progress) {
     const Hierarchy& hierarchy = *snapshot.hierarchy;
     for (std::size_t level = 0; level < hierarchy.levelCount(); ++level) {
         progress.checkpoint();
@@ -88,37 +73,34 @@ QJsonObject addLayout(ZipWriter& zip, const std::string& prefix, const Snapshot&
     }
     if (snapshot.embedding)
         zip.add(prefix + "embedding.f32", bytesOf(snapshot.embedding->values()));
-    const auto number = [](std::size_t count) { return static_cast<qint64>(count); };
     const Grouping& grouping = hierarchy.grouping();
-    return {
-        {"groups", QJsonObject{{"kind", groupKindNames[static_cast<std::size_t>(grouping.kind)]},
-                               {"level", number(grouping.level)},
-                               {"evidence", grouping.evidence},
-                               {"width", grouping.width}}},
-        {"levels", number(hierarchy.levelCount())},
-        {"finest_level", number(snapshot.finestLevel())},
-        {"grown_levels", number(snapshot.grownLevels)},
-        {"dimension", number(snapshot.dimension())},
-        {"embedding_dimension", number(snapshot.embedding ? snapshot.embedding->columns() : 0)}};
+    return {{"groups", Json{{"kind", groupKindNames[static_cast<std::size_t>(grouping.kind)]},
+                            {"level", grouping.level},
+                            {"evidence", grouping.evidence},
+                            {"width", grouping.width}}},
+            {"levels", hierarchy.levelCount()},
+            {"finest_level", snapshot.finestLevel()},
+            {"grown_levels", snapshot.grownLevels},
+            {"dimension", snapshot.dimension()},
+            {"embedding_dimension", snapshot.embedding ? snapshot.embedding->columns() : 0}};
 }
 
-QJsonObject addFiltering(ZipWriter& zip, const Project& project, const Progress& progress) {
+Json addFiltering(ZipWriter& zip, const Project& project, const Progress& progress) {
     const Filtering& filtering = *project.filtering;
     zip.add("shown/vertices.u32", bytesOf(filtering.kept.vertices));
     zip.add("shown/edges.u32", bytesOf(filtering.kept.rows));
-    QJsonArray filters;
+    Json filters = Json::array();
     for (const Filter& filter : filtering.filters)
-        filters.append(QJsonObject{{"kind", filterKindNames[static_cast<std::size_t>(filter.kind)]},
-                                   {"expression", QString::fromStdString(filter.expression)},
-                                   {"amount", filter.amount},
-                                   {"ids", asJson(filter.ids)},
-                                   {"on", filter.isOn}});
+        filters.push_back(Json{{"kind", filterKindNames[static_cast<std::size_t>(filter.kind)]},
+                               {"expression", filter.expression},
+                               {"amount", filter.amount},
+                               {"ids", filter.ids},
+                               {"on", filter.isOn}});
     std::vector<Attribute> measures;
     measures.reserve(project.dataset.measured.size());
     for (const std::string& name : project.dataset.measured)
         measures.push_back(*project.dataset.attribute(name));
-    QJsonObject object{{"filters", filters},
-                       {"measures", addAttributes(zip, "shown/measures", measures)}};
+    Json object{{"filters", filters}, {"measures", addAttributes(zip, "shown/measures", measures)}};
     if (filtering.wholeLayout.isComplete())
         object["layout"] = addLayout(zip, "whole/", filtering.wholeLayout, progress);
     return object;
@@ -131,35 +113,34 @@ void writeProject(const std::string& path, const Project& project, const Progres
     const Dataset& dataset = project.source();
     ZipWriter zip(path);
     addGraph(zip, dataset);
-    QJsonObject manifest{
+    Json manifest{
         {"version", projectVersion},
-        {"name", QString::fromStdString(dataset.name)},
-        {"notes", asJson(dataset.notes)},
-        {"vertices", qint64{dataset.graph->vertexCount()}},
+        {"name", dataset.name},
+        {"notes", dataset.notes},
+        {"vertices", dataset.graph->vertexCount()},
         {"weighted", dataset.hasWeights()},
         {"directed", dataset.isDirected()},
         {"listed", dataset.listedEdges != nullptr},
         {"mirrored", dataset.listedEdges && dataset.listedEdges->isMirrored},
         {"repeats", repeatsNames[static_cast<std::size_t>(dataset.repeats)]},
-        {"weight_name", QString::fromStdString(dataset.weightName)},
-        {"measured", asJson(dataset.measured)},
+        {"weight_name", dataset.weightName},
+        {"measured", dataset.measured},
         {"named", !dataset.ids.areRowNumbers()},
-        {"input_dimension",
-         static_cast<qint64>(dataset.positions ? dataset.positions->columns() : 0)},
+        {"input_dimension", dataset.positions ? dataset.positions->columns() : 0},
         {"attributes", addAttributes(zip, "attributes", dataset.attributes)},
         {"edge_attributes", addAttributes(zip, "edge-attributes", dataset.edgeAttributes)},
-        {"method", findMethod(project.request.method).name.c_str()},
-        {"settings", asJson(project.request.settings)},
-        {"dimension", static_cast<qint64>(project.request.dimension)},
-        {"seed", QString::number(project.request.seed)},  // JSON's numbers hold only 53 bits
+        {"method", findMethod(project.request.method).name},
+        {"settings", project.request.settings},
+        {"dimension", project.request.dimension},
+        {"seed", std::to_string(project.request.seed)},  // JSON's numbers hold only 53 bits
         {"pinned", project.request.pins != nullptr},
-        {"appearance", asJson(project.appearance)},
-        {"view", asJson(project.view)}};
+        {"appearance", project.appearance},
+        {"view", project.view}};
     if (project.request.pins) zip.add("pins.u8", bytesOf(*project.request.pins));
     if (project.snapshot.hierarchy)
         manifest["layout"] = addLayout(zip, "", project.snapshot, progress);
     if (project.filtering) manifest["filtering"] = addFiltering(zip, project, progress);
-    zip.add("strata.json", QJsonDocument(manifest).toJson().toStdString());
+    zip.add("strata.json", indentedText(manifest));
     progress.checkpoint();
     zip.commit();
 }

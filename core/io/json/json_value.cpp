@@ -1,10 +1,10 @@
 #include "core/io/json/json_value.h"
 
-#include <QJsonDocument>
 #include <algorithm>
 #include <cmath>
 
 #include "core/io/encoding.h"
+#include "core/io/json_tree.h"
 #include "core/support/memory.h"
 #include "core/support/text.h"
 
@@ -39,6 +39,23 @@ std::string mended(std::string_view text) {
     return values > 1 ? '[' + json + ']' : json;
 }
 
+/// The line and the cause, which the fast parser does not tell. 0 and nothing if there is no
+/// telling.
+std::pair<std::size_t, std::string> firstFaultIn(const std::string& json) {
+    try {
+        const auto keepNothing = [](int, Json::parse_event_t, const Json&) { return false; };
+        [[maybe_unused]] const Json nothing = Json::parse(json, keepNothing);
+    } catch (const Json::parse_error& fault) {
+        // It reads "... while parsing value - CAUSE; last read: ...".
+        std::string_view cause = fault.what();
+        cause.remove_prefix(std::min(cause.find(" - "), cause.size() - 3) + 3);
+        return {lineAt(json, std::min(fault.byte, json.size()) - (json.empty() ? 0 : 1)),
+                std::string(cause.substr(0, cause.find("; last read")))};
+    } catch (const Json::exception&) {  // a number out of range
+    }
+    return {};
+}
+
 }  // namespace
 
 JsonDocument::JsonDocument(const Source& source) {
@@ -49,12 +66,9 @@ JsonDocument::JsonDocument(const Source& source) {
     const simdjson::error_code failure = parser_.parse(json).get(root_);
     if (failure == simdjson::SUCCESS) return;
     if (failure == simdjson::MEMALLOC) throw std::bad_alloc();
-    // The fast parser does not tell where.
-    QJsonParseError error;
-    const bool isPlaced = QJsonDocument::fromJson(QByteArray::fromStdString(json), &error).isNull();
-    source.fail(isPlaced ? lineAt(json, static_cast<std::size_t>(error.offset)) : 0,
-                "the JSON is malformed: " + (isPlaced ? error.errorString().toStdString()
-                                                      : simdjson::error_message(failure)));
+    const auto [line, cause] = firstFaultIn(json);
+    source.fail(line, "the JSON is malformed: " +
+                          (cause.empty() ? simdjson::error_message(failure) : cause));
 }
 
 std::optional<JsonValue> memberOf(std::optional<JsonValue> value, std::string_view key) {
