@@ -18,10 +18,10 @@ strata_layer(metrics PUBLIC strata_spectral strata_kernels
 strata_layer(regions PUBLIC strata_hierarchy)
 strata_layer(filter PUBLIC strata_layout PRIVATE strata_metrics)
 strata_layer(io PUBLIC strata_filter nlohmann_json::nlohmann_json
-    PRIVATE Qt6::Core LibArchive::LibArchive EXPAT::EXPAT simdjson::simdjson PkgConfig::uchardet)
+    PRIVATE PkgConfig::glib LibArchive::LibArchive EXPAT::EXPAT simdjson::simdjson PkgConfig::uchardet)
 strata_layer(picture PUBLIC strata_support PRIVATE PkgConfig::pangocairo ZLIB::ZLIB)
 strata_layer(scene PUBLIC strata_picture strata_regions strata_layout PRIVATE strata_metrics)
-strata_layer(export PUBLIC strata_scene PRIVATE strata_io PkgConfig::pangocairo Qt6::Core)
+strata_layer(export PUBLIC strata_scene PRIVATE strata_io PkgConfig::pangocairo)
 
 # The library for other programs. It hides the layers, so its users need none of their dependencies.
 add_library(strata_core SHARED api/strata.cpp)

@@ -1,10 +1,10 @@
-#include <QByteArray>
 #include <utility>
 
 #include <fmt/format.h>
 
 #include "core/export/picture_writers.h"
 #include "core/io/output_file.h"
+#include "core/io/text_codes.h"
 #include "core/io/xml_text.h"
 #include "core/picture/clipping.h"
 #include "core/picture/png.h"
@@ -102,7 +102,7 @@ std::string element(const Image& image, Size view, const Progress& progress) {
     return fmt::format(
         R"(<image width="{}" height="{}" preserveAspectRatio="none" xlink:href="data:image/png;base64,{}"/>)"
         "\n",
-        view.width, view.height, QByteArrayView(png).toByteArray().toBase64().toStdString());
+        view.width, view.height, base64Of(png));
 }
 
 std::string sphereLight() {

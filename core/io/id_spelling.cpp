@@ -1,7 +1,8 @@
 #include "core/io/id_spelling.h"
 
-#include <QString>
 #include <algorithm>
+
+#include "core/io/text_codes.h"
 
 namespace strata {
 
@@ -11,10 +12,14 @@ bool isAscii(std::string_view text) {
 
 std::string plainSpelling(std::string_view id) {
     if (isAscii(id)) return std::string(id);
-    QString text = QString::fromUtf8(id).normalized(QString::NormalizationForm_C);
-    for (const char16_t space : {u'\u00a0', u'\u202f', u'\u2007'}) text.replace(space, u' ');
-    for (const char16_t unseen : {u'\u200b', u'\u2060', u'\ufeff'}) text.remove(unseen);
-    return text.toStdString();
+    std::string text = composed(id);
+    const auto replace = [&](std::string_view from, std::string_view to) {
+        for (std::size_t at = text.find(from); at != std::string::npos; at = text.find(from, at))
+            text.replace(at, from.size(), to);
+    };
+    for (const char* space : {"\u00a0", "\u202f", "\u2007"}) replace(space, " ");
+    for (const char* unseen : {"\u200b", "\u2060", "\ufeff"}) replace(unseen, "");
+    return text;
 }
 
 }  // namespace strata

@@ -1,8 +1,9 @@
 #include "core/io/xml_text.h"
 
-#include <QString>
 #include <map>
 
+#include "core/io/text_codes.h"
+#include "core/support/text.h"
 #include "core/support/words.h"
 
 namespace strata {
@@ -89,10 +90,10 @@ std::string withEntitiesResolved(std::string_view text) {
             text.substr(0, std::min(text.substr(0, 10).find(';'), text.size()));
         char32_t letter = name.size() < 10 && named.contains(name) ? named.at(name) : 0;
         if (name.size() < 10 && name.starts_with('#'))
-            letter = name.starts_with("#x") ? QByteArrayView(name.substr(2)).toUInt(nullptr, 16)
-                                            : QByteArrayView(name.substr(1)).toUInt();
+            letter = name.starts_with("#x") ? parseHexadecimal(name.substr(2)).value_or(0)
+                                            : parseNumber<unsigned>(name.substr(1)).value_or(0);
         const bool isKnown = letter > 0 && name.size() < text.size();
-        resolved += isKnown ? QString::fromUcs4(&letter, 1).toStdString() : "&";
+        resolved += isKnown ? utf8Of(letter) : "&";
         if (isKnown) text.remove_prefix(name.size() + 1);
     }
     return resolved += text;

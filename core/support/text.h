@@ -21,6 +21,15 @@ std::optional<Number> parseNumber(std::string_view text) {
     return number;
 }
 
+/// The same for a whole number in hexadecimal digits.
+inline std::optional<char32_t> parseHexadecimal(std::string_view text) {
+    unsigned number = 0;
+    const char* end = text.data() + text.size();
+    const auto [stop, error] = std::from_chars(text.data(), end, number, 16);
+    if (error != std::errc{} || stop != end) return std::nullopt;
+    return number;
+}
+
 /// The shortest text that reads back as exactly `number`.
 std::string exactText(double number);
 

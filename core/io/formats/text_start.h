@@ -1,6 +1,5 @@
 #pragma once
 
-#include <QRegularExpression>
 #include <string_view>
 
 #include "core/support/text.h"
@@ -12,14 +11,8 @@ inline std::string headOf(std::string_view text) {
     return lowerCase(text.substr(0, 8192));
 }
 
-/// A pattern's repeats should be possessive, so that it never backtracks.
-inline bool startsLike(std::string_view head, const char* pattern) {
-    const QRegularExpression expression(QString::fromUtf8(pattern),
-                                        QRegularExpression::DotMatchesEverythingOption);
-    return expression
-        .match(QString::fromLatin1(head).replace(u'\r', u'\n'), 0, QRegularExpression::NormalMatch,
-               QRegularExpression::AnchorAtOffsetMatchOption)
-        .hasMatch();
-}
+/// The pattern is in Perl's syntax, and matches bytes. Its repeats should be possessive, so that it
+/// never backtracks.
+bool startsLike(std::string_view head, const char* pattern);
 
 }  // namespace strata

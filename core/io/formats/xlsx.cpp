@@ -1,12 +1,12 @@
 #include "core/io/formats/xlsx.h"
 
-#include <QString>
 #include <algorithm>
 #include <cmath>
 #include <map>
 
 #include "core/io/csv.h"
 #include "core/io/formats/xml_reader.h"
+#include "core/io/text_codes.h"
 #include "core/support/dates.h"
 #include "core/support/memory.h"
 #include "core/support/text.h"
@@ -101,15 +101,14 @@ private:
     static std::string unescaped(const std::string& text) {
         std::string plain;
         for (std::size_t at = 0; at < text.size(); ++at) {
-            bool isEscape = text[at] == '_' && at + 6 < text.size() && text[at + 1] == 'x' &&
-                            text[at + 6] == '_';
-            const char16_t code =
-                isEscape ? QByteArrayView(&text[at + 2], 4).toUShort(&isEscape, 16) : 0;
-            if (!isEscape || code == 0) {
+            const bool isEscape = text[at] == '_' && at + 6 < text.size() && text[at + 1] == 'x' &&
+                                  text[at + 6] == '_';
+            const char32_t code = isEscape ? parseHexadecimal({&text[at + 2], 4}).value_or(0) : 0;
+            if (code == 0) {
                 plain += text[at];
                 continue;
             }
-            plain += QString(QChar(code)).toStdString();
+            plain += utf8Of(code);
             at += 6;
         }
         return plain;

@@ -1,0 +1,32 @@
+#include "core/io/text_codes.h"
+
+#include <array>
+#include <memory>
+
+#include <glib.h>
+
+namespace strata {
+namespace {
+
+using GlibText = std::unique_ptr<char, decltype(&g_free)>;
+
+}  // namespace
+
+std::string utf8Of(char32_t code) {
+    std::array<char, 6> bytes{};
+    const int count =
+        g_unichar_to_utf8(g_unichar_validate(code) != 0 ? code : U'\ufffd', bytes.data());
+    return {bytes.begin(), bytes.begin() + count};
+}
+
+std::string composed(std::string_view text) {
+    if (g_utf8_validate_len(text.data(), text.size(), nullptr) == 0) return std::string(text);
+    return GlibText(g_utf8_normalize(text.data(), std::ssize(text), G_NORMALIZE_NFC), g_free).get();
+}
+
+std::string base64Of(std::string_view bytes) {
+    const auto* start = reinterpret_cast<const unsigned char*>(bytes.data());
+    return GlibText(g_base64_encode(start, bytes.size()), g_free).get();
+}
+
+}  // namespace strata

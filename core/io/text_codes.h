@@ -1,0 +1,16 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace strata {
+
+/// One letter in UTF-8, or U+FFFD if Unicode has none with that code.
+std::string utf8Of(char32_t code);
+
+/// UTF-8 text in Unicode's form C, where a letter and its accent are one code.
+std::string composed(std::string_view text);
+
+std::string base64Of(std::string_view bytes);
+
+}  // namespace strata
