@@ -31,7 +31,7 @@ void drawBar(std::string_view stage, double share) {
     isBarShown = true;
 }
 
-Progress progress(drawBar);
+Progress progress(drawBar, [](std::string_view note) { tell("note: " + std::string(note)); });
 
 }  // namespace
 

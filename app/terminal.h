@@ -11,7 +11,7 @@
 /// How the verbs talk: results on standard output, all else on standard error.
 namespace strata {
 
-/// Draws a bar if standard error is a terminal, and is cancelled by Ctrl-C.
+/// Draws a bar if standard error is a terminal, tells the notes, and is cancelled by Ctrl-C.
 const Progress& terminalProgress();
 
 /// One line on standard error. Control characters in it cannot act on the terminal.

@@ -56,7 +56,7 @@ private:
     static inline const Progress* currentProgress = nullptr;
     static inline std::string lastReason;
     std::unique_lock<std::timed_mutex> lock_;
-    OneThreadForLibraries serial_;  ///< On several threads, PageRank differs from run to run.
+    ThreadLimit serial_{1};  ///< On several threads, igraph's results differ from run to run.
 };
 
 /// Owns an igraph object, made by init(&object, arguments...).

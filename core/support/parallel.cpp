@@ -73,11 +73,11 @@ void runTasks(std::size_t count, const std::function<void(std::size_t)>& task) {
     if (failure) std::rethrow_exception(failure);
 }
 
-OneThreadForLibraries::OneThreadForLibraries() : earlier_(omp_get_max_threads()) {
-    omp_set_num_threads(1);
+ThreadLimit::ThreadLimit(std::size_t count) : earlier_(omp_get_max_threads()) {
+    if (count > 0) omp_set_num_threads(static_cast<int>(count));
 }
 
-OneThreadForLibraries::~OneThreadForLibraries() {
+ThreadLimit::~ThreadLimit() {
     omp_set_num_threads(earlier_);
 }
 

@@ -26,13 +26,14 @@ void runTasks(std::size_t count, const std::function<void(std::size_t)>& task);
 /// The wall time that the process has spent in loops on several threads. The rest was serial.
 double secondsInParallel();
 
-/// While one exists, a library that uses OpenMP by itself stays on the calling thread.
-class OneThreadForLibraries {
+/// While one exists, loops that the calling thread starts have this many threads, and so have those
+/// of a library that uses OpenMP. 0 changes nothing, and setThreadCount() overrules it in ours.
+class ThreadLimit {
 public:
-    OneThreadForLibraries();
-    OneThreadForLibraries(const OneThreadForLibraries&) = delete;
-    OneThreadForLibraries& operator=(const OneThreadForLibraries&) = delete;
-    ~OneThreadForLibraries();
+    explicit ThreadLimit(std::size_t count);
+    ThreadLimit(const ThreadLimit&) = delete;
+    ThreadLimit& operator=(const ThreadLimit&) = delete;
+    ~ThreadLimit();
 
 private:
     int earlier_;

@@ -14,14 +14,22 @@ class Progress {
 public:
     /// Called on the working thread with the stage's name and its finished share, from 0 to 1.
     using Listener = std::function<void(std::string_view stage, double share)>;
+    /// Called on the working thread with something that a person should know about the result.
+    using NoteListener = std::function<void(std::string_view note)>;
 
     Progress() = default;
-    explicit Progress(Listener listener) : listener_(std::move(listener)) {}
+    explicit Progress(Listener listener, NoteListener noteListener = {})
+        : listener_(std::move(listener)), noteListener_(std::move(noteListener)) {}
 
     /// For the thread that leads the work. Also a checkpoint.
     void report(std::string_view stage, double share) const {
         checkpoint();
         if (listener_) listener_(stage, share);
+    }
+
+    /// For the thread that leads the work. An empty text is passed over.
+    void note(std::string_view text) const {
+        if (noteListener_ && !text.empty()) noteListener_(text);
     }
 
     /// Throws Cancelled once cancel() was called. Cheap, and safe on any thread.
@@ -35,6 +43,7 @@ public:
 
 private:
     Listener listener_;
+    NoteListener noteListener_;
     std::atomic<bool> cancelled_ = false;
 };
 
