@@ -55,7 +55,7 @@ std::vector<Vertex> rowsWithoutEchoes(const EdgeTable& table, const Graph& pairs
 
 }  // namespace
 
-Dataset DatasetBuilder::build(void (*read)(const Input&, DatasetBuilder&)) {
+Dataset DatasetBuilder::build(const std::function<void(const Input&, DatasetBuilder&)>& read) {
     try {
         read(input_, *this);
         line_ = 0;
@@ -108,6 +108,14 @@ Vertex DatasetBuilder::findVertex(std::string_view id) const {
 void DatasetBuilder::expectTable(char separator, bool hasTypedNumbers) {
     separator_ = separator;
     hasTypedNumbers_ = hasTypedNumbers;
+}
+
+void DatasetBuilder::markSides(std::size_t rows, std::size_t columns) {
+    note(fmt::format(
+        "the matrix is rectangular, so its {} and {} are the two sides of a bipartite graph",
+        counted(rows, "row"), counted(columns, "column")));
+    for (std::size_t v = 0; v < rows + columns; ++v)
+        vertexValues_.set(v, "side", v < rows ? "row" : "column");
 }
 
 void DatasetBuilder::checkOptions() const {
@@ -166,6 +174,7 @@ void DatasetBuilder::setScreenPosition(Vertex v, double x, double y) {
 }
 
 std::size_t DatasetBuilder::lineOf(std::size_t edge) const {
+    if (marks_.empty()) return 0;
     edge = listedRowOf(edge);
     const LineMark mark = *std::prev(std::ranges::upper_bound(marks_, edge, {}, &LineMark::first));
     return mark.line + (edge - mark.first);

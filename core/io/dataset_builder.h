@@ -24,7 +24,7 @@ public:
     explicit DatasetBuilder(const Input& input) : input_(input) {}
 
     /// Runs a reader and makes its dataset. Throws InputError.
-    Dataset build(void (*read)(const Input&, DatasetBuilder&));
+    Dataset build(const std::function<void(const Input&, DatasetBuilder&)>& read);
 
     /// The line that what follows comes from.
     void at(std::size_t line) { line_ = line; }
@@ -48,7 +48,8 @@ public:
         std::uint32_t first = 0;
         std::uint32_t line = 0;
     };
-    /// All edges at once, in place of the calls above. Empty `ids` are row numbers.
+    /// All edges at once, in place of the calls above. Empty `ids` are row numbers, and
+    /// without `marks` the edges stand on no line.
     void adopt(EdgeList list, std::vector<LineMark> marks, std::vector<std::string> ids,
                bool isDirected);
 
@@ -64,6 +65,8 @@ public:
     /// The format states a symmetric matrix in full, so edges listed both ways are no news, and
     /// have no direction if all are.
     void expectBothWays() { expectsBothWays_ = true; }
+    /// The vertices are the rows and then the columns of a rectangular matrix.
+    void markSides(std::size_t rows, std::size_t columns);
     /// The file says in so many words that its graph is empty.
     void allowEmpty() { allowsEmpty_ = true; }
 

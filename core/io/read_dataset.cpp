@@ -121,6 +121,14 @@ Opened openInput(const std::string& input, const ReadOptions& options, const Pro
     return parseInput(loadSource(input, progress), options, progress);
 }
 
+Dataset parseTypedTable(const Source& table, ReadOptions options, const Progress& progress) {
+    if (options.header == Answer::Auto) options.header = Answer::Yes;
+    options.separator = Separator::Comma;
+    Dataset dataset = DatasetBuilder({table, options, progress, true}).build(readTable);
+    reconsiderEdges(dataset, {.repeats = options.repeats}, progress);
+    return dataset;
+}
+
 Dataset readDataset(const std::string& input, const ReadOptions& options,
                     const Progress& progress) {
     return openInput(input, options, progress).project.dataset;

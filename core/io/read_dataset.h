@@ -21,6 +21,9 @@ Opened openInput(const std::string& input, const ReadOptions& options = {},
 /// The same for content that is already in memory.
 Opened parseInput(Source source, const ReadOptions& options = {}, const Progress& progress = {});
 
+/// The same for a table in CSV that a program wrote, so that its numbers need no guessing.
+Dataset parseTypedTable(const Source& table, ReadOptions options, const Progress& progress = {});
+
 /// The graph alone.
 Dataset readDataset(const std::string& input, const ReadOptions& options = {},
                     const Progress& progress = {});

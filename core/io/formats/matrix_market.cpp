@@ -39,12 +39,7 @@ public:
         } else if (!readEntriesQuickly()) {
             readEntries();
         }
-        if (columnShift_ == 0) return;
-        builder_.note(fmt::format(
-            "the matrix is rectangular, so its {} and {} are the two sides of a bipartite graph",
-            counted(rows_, "row"), counted(columns_, "column")));
-        for (std::size_t v = 0; v < rows_ + columns_; ++v)
-            builder_.vertexValues().set(v, "side", v < rows_ ? "row" : "column");
+        if (columnShift_ > 0) builder_.markSides(rows_, columns_);
     }
 
 private:

@@ -1,0 +1,29 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "core/graph/dataset.h"
+#include "core/io/read_options.h"
+
+namespace strata {
+
+/// A graph that another program holds in memory.
+struct GraphData {
+    std::string name = "graph";
+    EdgeList list{};                 ///< A weight may be any number, or NaN if it is missing.
+    std::vector<std::string> ids{};  ///< All different. Empty for the numbers from 0.
+    bool isDirected = false;
+    /// If so, the edges are its entries, and a symmetric one is undirected.
+    bool isMatrix = false;
+    /// If not 0, the matrix is rectangular, and its columns are numbered after this many rows.
+    Vertex rowCount = 0;
+    std::vector<Attribute> attributes{};
+    std::vector<Attribute> edgeAttributes{};  ///< Of these, "weight" becomes the weight.
+    Points positions{};                       ///< Empty, or in two or three dimensions.
+};
+
+/// It is treated as a file with that content would be. Throws InputError.
+Dataset datasetOf(GraphData data, const ReadOptions& options = {}, const Progress& progress = {});
+
+}  // namespace strata
