@@ -1,0 +1,87 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <variant>
+#include <vector>
+
+#include "core/filter/filter.h"
+#include "core/io/graph_data.h"
+#include "core/support/random.h"
+
+namespace strata {
+
+/// A path, "-" or "example:NAME"; or else a table in CSV that a program wrote.
+using PathOrTable = std::variant<std::string, Source>;
+using GraphInput = std::variant<std::string, Source, GraphData>;
+
+/// All that a person can ask of one run, from the file to the outputs. job_options.h names the
+/// fields as the command line does.
+struct Job {
+    struct Reading {
+        Settings settings{};  ///< Of readOptionsTable().
+        std::vector<PathOrTable> vertexTables{};
+        std::vector<Filter> filters{};  ///< After those of a project.
+        bool dropsSavedFilters = false;
+    };
+
+    /// Where these are silent, a project's own choices hold.
+    struct Placing {
+        std::string method{};
+        std::string preset{};
+        std::vector<std::string> assignments{};
+        std::optional<std::size_t> dimension{};
+        std::optional<Seed> seed{};
+        std::string init{};
+        bool keepsPositions = false;
+        std::string xColumn{};
+        std::string yColumn{};
+
+        bool asksForLayout() const {
+            return !method.empty() || !preset.empty() || !assignments.empty() || !init.empty() ||
+                   dimension || seed;
+        }
+        /// Whether a layout that the input holds will be of any use.
+        bool usesSavedLayout() const { return !asksForLayout() || init == "input"; }
+    };
+
+    struct Framing {
+        std::string size = "1600x1600";
+        std::optional<std::size_t> level{};
+        bool isTransparent = false;
+        bool keepsVectors = false;
+        bool isSheet = false;
+        bool showsSavedView = false;
+        std::string camera{};
+        std::string focus{};
+        std::vector<std::string> highlights{};
+        std::optional<double> zoom{};
+        std::optional<double> yaw{};
+        std::optional<double> pitch{};
+    };
+
+    struct Outputs {
+        std::vector<std::string> files{};  ///< Each in the format of its extension.
+        std::string levelsFile{};
+        std::string traceFile{};
+        std::string edgesFile{};
+
+        std::vector<std::string> all() const {
+            std::vector<std::string> paths = files;
+            for (const std::string& path : {levelsFile, traceFile, edgesFile}) {
+                if (!path.empty()) paths.push_back(path);
+            }
+            return paths;
+        }
+    };
+
+    Reading reading{};
+    Placing placing{};
+    std::vector<std::string> attributes{};  ///< The measures to compute.
+    Settings appearance{};                  ///< Of styleTable().
+    Framing framing{};
+    Outputs outputs{};
+    std::size_t threads = 0;  ///< 0 for the default. The caller applies it.
+};
+
+}  // namespace strata

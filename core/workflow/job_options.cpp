@@ -1,0 +1,278 @@
+#include "core/workflow/job_options.h"
+
+#include <cerrno>
+#include <cstdlib>
+
+#include <fmt/format.h>
+
+#include "core/io/export_data.h"
+#include "core/layout/layout.h"
+#include "core/metrics/vertex_measures.h"
+#include "core/scene/look/style.h"
+#include "core/support/named.h"
+#include "core/support/text.h"
+
+namespace strata {
+namespace {
+
+using Form = JobOption::Form;
+using Step = JobOption::Step;
+using Typed = const std::string&;
+
+/// Says what is wrong with a value. jobOf() puts the option's name before it.
+class BadValue : public UsageError {
+public:
+    BadValue(std::string_view wanted, Typed value)
+        : UsageError(fmt::format("must be {}, not {}", wanted, inQuotes(value))) {}
+};
+
+/// In any of C's notations.
+std::optional<std::uint64_t> unsignedIn(Typed text) {
+    char* end = nullptr;
+    errno = 0;
+    const std::uint64_t number = std::strtoull(text.c_str(), &end, 0);
+    return text.empty() || *end != '\0' || errno != 0 ? std::nullopt : std::optional(number);
+}
+
+std::size_t wholeIn(Typed text, std::size_t least, std::size_t most) {
+    const auto number = unsignedIn(text);
+    if (!number || *number < least || *number > most)
+        throw BadValue(fmt::format("a whole number from {} to {}", least, most), text);
+    return *number;
+}
+
+double realIn(Typed text, double least, double most) {
+    const double number = parseNumber<double>(text).value_or(NAN);
+    if (!(number >= least && number <= most))
+        throw BadValue(fmt::format("a number from {} to {}", least, most), text);
+    return number;
+}
+
+bool isOn(Typed text) {
+    if (text != "true" && text != "false") throw BadValue("true or false", text);
+    return text == "true";
+}
+
+/// Stores the value in a field of one part of the job: as it is, as a switch, or as one of a list.
+template <class Part, class Field>
+JobOption stored(Part Job::*part, Field Part::*field, const char* key, const char* valueName,
+                 std::string help) {
+    constexpr bool isSwitch = std::is_same_v<Field, bool>;
+    constexpr bool isSingle = std::is_same_v<Field, std::string>;
+    const auto store = [part, field](Job& job, Typed value) {
+        if constexpr (isSwitch) {
+            job.*part.*field = isOn(value);
+        } else if constexpr (isSingle) {
+            job.*part.*field = value;
+        } else {
+            (job.*part.*field).emplace_back(value);
+        }
+    };
+    return {key, valueName, std::move(help), store,
+            isSwitch   ? Form::Switch
+            : isSingle ? Form::Value
+                       : Form::Repeated};
+}
+
+std::vector<JobOption> optionsOf(const std::vector<Parameter>& parameters,
+                                 Settings& (*settingsOf)(Job&)) {
+    std::vector<JobOption> options;
+    for (const Parameter& parameter : parameters) {
+        const bool isFlag = parameter.kind == Parameter::Kind::Flag;
+        const bool isFree = isFlag || parameter.kind == Parameter::Kind::Text;
+        options.push_back(
+            {.key = parameter.key,
+             .valueName = "VALUE",
+             .help = parameter.help + (isFree ? "" : " It is " + parameter.accepted() + '.'),
+             .apply =
+                 [parameter, settingsOf](Job& job, Typed value) {
+                     parameter.parse(value);
+                     settingsOf(job)[parameter.key] = value;
+                 },
+             .form = isFlag ? Form::Toggle : Form::Value,
+             .label = parameter.label,
+             .choices = parameter.choices});
+    }
+    return options;
+}
+
+std::vector<JobOption> filterOptions() {
+    using Kind = Filter::Kind;
+    constexpr std::size_t mostAmount = 1'000'000;
+    const auto option = [](Kind kind, const char* valueName, const char* help) {
+        const auto add = [kind](Job& job, Typed value) {
+            std::vector<Filter>& filters = job.reading.filters;
+            if (kind == Kind::Vertices || kind == Kind::Edges) {
+                filters.push_back({kind, value});
+            } else if (kind == Kind::LargestComponent) {
+                if (isOn(value)) filters.push_back({kind});
+            } else if (kind == Kind::Surroundings) {
+                if (filters.empty() || filters.back().kind != kind) filters.push_back({kind});
+                filters.back().ids.push_back(value);
+            } else {
+                filters.push_back(
+                    {.kind = kind, .amount = static_cast<int>(wholeIn(value, 0, mostAmount))});
+            }
+        };
+        return JobOption{filterKindNames[static_cast<std::size_t>(kind)], valueName, help, add,
+                         kind == Kind::LargestComponent ? Form::Switch : Form::Repeated};
+    };
+    const auto setDepth = [](Job& job, Typed value) {
+        std::vector<Filter>& filters = job.reading.filters;
+        if (filters.empty() || filters.back().kind != Kind::Surroundings)
+            throw UsageError("--depth must follow --around");
+        filters.back().amount = static_cast<int>(wholeIn(value, 0, mostAmount));
+    };
+    return {
+        option(Kind::Vertices, "EXPR",
+               "Keep the vertices of which it is true, such as 'degree >= 2 and class == "
+               "\"Physics\"'"),
+        option(Kind::Edges, "EXPR", "Keep the edges of which it is true, such as 'weight > 0.5'"),
+        option(Kind::LargestComponent, "", "Keep the largest component"),
+        option(Kind::Core, "N", "Keep the largest part in which every vertex has N neighbours"),
+        option(Kind::Strongest, "N",
+               "Keep the edges to each vertex's N most strongly tied neighbours"),
+        option(Kind::Surroundings, "ID", "Keep the surroundings of a vertex. May be repeated"),
+        {"depth", "N", "How many hops those surroundings reach; 1 by default", setDepth,
+         Form::Repeated},
+        stored(&Job::reading, &Job::Reading::dropsSavedFilters, "no-filters", "",
+               "Drop the filters that a project was saved with")};
+}
+
+std::vector<JobOption> placingOptions() {
+    using Placing = Job::Placing;
+    constexpr auto placing = &Job::placing;
+    return {
+        stored(placing, &Placing::method, "method", "NAME", "See 'strata methods'"),
+        stored(placing, &Placing::preset, "preset", "NAME",
+               "Named settings of the method, such as 'paper'"),
+        stored(placing, &Placing::assignments, "set", "KEY=VALUE",
+               "A parameter of the method. May be repeated"),
+        {"dim", "N", "The number of dimensions; 2 by default",
+         [](Job& job, Typed value) { job.placing.dimension = wholeIn(value, 1, maxDimension); }},
+        {"seed", "N", "The seed of all random choices; 1 by default",
+         [](Job& job, Typed value) {
+             job.placing.seed = unsignedIn(value);
+             if (!job.placing.seed) throw BadValue("a whole number", value);
+         }},
+        stored(placing, &Placing::init, "init", "START",
+               "The start: random, a method's name, input for the file's own positions, or a "
+               "layout file or project, which may be of an earlier version of the graph"),
+        stored(placing, &Placing::keepsPositions, "keep", "",
+               "Compute no layout, and use the file's own positions"),
+        stored(placing, &Placing::xColumn, "x", "COLUMN",
+               "With --keep, the column that gives x, or the longitude"),
+        stored(placing, &Placing::yColumn, "y", "COLUMN",
+               "The column that gives y, or the latitude")};
+}
+
+std::vector<JobOption> outputOptions() {
+    using Outputs = Job::Outputs;
+    constexpr auto outputs = &Job::outputs;
+    return {
+        stored(outputs, &Outputs::files, "output", "FILE",
+               "A file to write: .png, .svg, .pdf, .geojson, .strata, " + joined(dataExtensions()) +
+                   ", or - for CSV on standard output. May be repeated"),
+        stored(outputs, &Outputs::edgesFile, "edge-table", "FILE", "Also write the edges, as CSV"),
+        stored(outputs, &Outputs::levelsFile, "levels", "FILE", "Also write the hierarchy, as CSV"),
+        stored(outputs, &Outputs::traceFile, "trace", "FILE",
+               "Also write the convergence values, as CSV"),
+        {"attribute", "NAME",
+         "Compute and write one of: " + joined(namesOf(vertexMeasures())) + ". May be repeated",
+         [](Job& job, Typed value) { job.attributes.push_back(value); }, Form::Repeated},
+        {"threads", "N",
+         "How many threads; by default one for each core. It never changes a result",
+         [](Job& job, Typed value) { job.threads = wholeIn(value, 1, 1024); }}};
+}
+
+std::vector<JobOption> framingOptions() {
+    using Framing = Job::Framing;
+    constexpr auto framing = &Job::framing;
+    return {{"level", "N", "The level to show; 0, the default, is the input graph",
+             [](Job& job, Typed value) { job.framing.level = wholeIn(value, 0, 1000); }},
+            stored(framing, &Framing::size, "size", "WxH",
+                   "The size in pixels, or on paper with mm, cm or in after it; " + Framing{}.size +
+                       " by default"),
+            stored(framing, &Framing::isTransparent, "transparent", "", "Leave the background out"),
+            stored(framing, &Framing::keepsVectors, "vectors", "",
+                   "Keep every edge and vertex of an SVG or PDF a shape, however many there are"),
+            stored(framing, &Framing::highlights, "highlight", "ID",
+                   "Show a vertex as selected, with all of its edges. May be repeated, and two "
+                   "show the path between them"),
+            stored(framing, &Framing::isSheet, "sheet", "",
+                   "A row for each level, zooming in from left to right"),
+            stored(framing, &Framing::focus, "focus", "ID",
+                   "The vertex that --sheet or --zoom zooms in on"),
+            {"zoom", "FACTOR", "Show a part, this many times enlarged",
+             [](Job& job, Typed value) { job.framing.zoom = realIn(value, 0.01, 1e9); }},
+            stored(framing, &Framing::showsSavedView, "view", "",
+                   "Show the view that a project was saved with"),
+            stored(framing, &Framing::camera, "camera", "VIEW",
+                   "Show a view of the window, as its Copy as command spells it"),
+            {"yaw", "DEGREES", "In 3D, the turn about the vertical",
+             [](Job& job, Typed value) { job.framing.yaw = realIn(value, -360, 360); }},
+            {"pitch", "DEGREES", "In 3D, the tilt",
+             [](Job& job, Typed value) { job.framing.pitch = realIn(value, -90, 90); }}};
+}
+
+std::vector<JobOption> allOptions() {
+    std::vector<JobOption> all;
+    const auto add = [&](const char* group, Step step, std::vector<JobOption> options) {
+        for (JobOption& option : options) {
+            option.group = group;
+            option.step = step;
+            all.push_back(std::move(option));
+        }
+    };
+    add("Options", Step::Saving, outputOptions());
+    add("Layout", Step::Placing, placingOptions());
+    add("Reading", Step::Reading,
+        {stored(&Job::reading, &Job::Reading::vertexTables, "vertices", "FILE",
+                "A table of vertices, or a file of classes, to join by id. May be repeated")});
+    add("Reading", Step::Reading,
+        optionsOf(readOptionsTable().parameters(),
+                  [](Job& job) -> Settings& { return job.reading.settings; }));
+    add("Filters", Step::Reading, filterOptions());
+    add("Appearance", Step::Saving,
+        optionsOf(styleTable().parameters(), [](Job& job) -> Settings& { return job.appearance; }));
+    add("Pictures", Step::Saving, framingOptions());
+    return all;
+}
+
+}  // namespace
+
+std::span<const JobOption> jobOptions() {
+    static const std::vector<JobOption> options = allOptions();
+    return options;
+}
+
+const JobOption* findJobOption(std::string_view key) {
+    std::string spelt(key);
+    if (const std::size_t at = spelt.find("color"); at != std::string::npos)
+        spelt.insert(at + 4, "u");
+    const auto found = std::ranges::find(jobOptions(), spelt, &JobOption::key);
+    return found == jobOptions().end() ? nullptr : &*found;
+}
+
+Job jobOf(const Flags& flags, Step first) {
+    Job job;
+    for (const auto& [key, value] : flags) {
+        const JobOption* option = findJobOption(key);
+        if (option == nullptr) {
+            std::vector<std::string> keys;
+            for (const JobOption& known : jobOptions()) keys.push_back(known.key);
+            throw UsageError(unknownNameMessage("option", key, keys));
+        }
+        if (option->step < first)
+            throw UsageError(fmt::format("--{} applies only when the graph is {}", key,
+                                         option->step == Step::Reading ? "read" : "laid out"));
+        try {
+            option->apply(job, value);
+        } catch (const BadValue& complaint) {
+            throw UsageError(fmt::format("--{} {}", key, complaint.what()));
+        }
+    }
+    return job;
+}
+
+}  // namespace strata

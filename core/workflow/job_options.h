@@ -1,0 +1,47 @@
+#pragma once
+
+#include <functional>
+#include <span>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "core/workflow/job.h"
+
+namespace strata {
+
+/// The one declaration of a flag of `strata layout`. The library and the Python module take the
+/// same keys.
+struct JobOption {
+    /// The earliest step that needs it. A graph that is read, or laid out, takes only later ones.
+    enum class Step { Reading, Placing, Saving };
+    enum class Form {
+        Value,
+        Repeated,  ///< Each mention counts, in its order among the others.
+        Switch,    ///< "true" or "false". The flag alone is true.
+        Toggle,    ///< The same, and --no-KEY is false.
+    };
+
+    std::string key;
+    std::string valueName;
+    std::string help;
+    std::function<void(Job&, const std::string& value)> apply;
+    Form form = Form::Value;
+    Step step = Step::Saving;
+    std::string group{};  ///< Its heading in the help.
+    std::string label{};  ///< Its name in the window, if it has a control of its own there.
+    std::vector<std::string> choices{};
+};
+
+std::span<const JobOption> jobOptions();
+
+/// `color` does for `colour`. Null if there is none.
+const JobOption* findJobOption(std::string_view key);
+
+/// Keys and their values, as they would be typed.
+using Flags = std::vector<std::pair<std::string, std::string>>;
+
+/// Throws UsageError for an unknown key, a bad value, or an option of a step before `first`.
+Job jobOf(const Flags& flags, JobOption::Step first = JobOption::Step::Reading);
+
+}  // namespace strata
