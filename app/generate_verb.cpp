@@ -14,15 +14,17 @@
 namespace strata {
 
 void runGenerate(const GenerateArguments& arguments) {
-    for (const std::string& path : arguments.outputs) {
+    const Job job = beginJob(arguments.flags);
+    for (const std::string& path : job.outputs.files) {
         const std::vector<std::string> known = dataExtensions(false);
         if (path != "-" && std::ranges::count(known, extensionOf(path)) == 0)
             throw UsageError(path + ": the name must end in one of " + joined(known));
         checkWritable(path);
     }
     const Dataset dataset =
-        generateDataset(arguments.family, parseSettings(arguments.assignments), arguments.seed);
-    for (const std::string& path : arguments.outputs) {
+        generateDataset(arguments.family, parseSettings(job.placing.assignments),
+                        job.placing.seed.value_or(defaultSeed));
+    for (const std::string& path : job.outputs.files) {
         path == "-" ? writeMatrixMarket(path, *dataset.graph, terminalProgress())
                     : exportData(path, {dataset}, terminalProgress());
     }

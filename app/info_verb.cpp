@@ -38,9 +38,7 @@ std::string withTypes(std::span<const Attribute> attributes) {
 }  // namespace
 
 void runInfo(const InfoArguments& arguments) {
-    const Project project = readInput(arguments.input).project;
-    const Dataset dataset =
-        during(project.dataset, spanOf(arguments.input, project), terminalProgress());
+    const Dataset dataset = readSpan(arguments.input);
     const GraphSummary summary =
         arguments.summarises ? summariseGraph(dataset, terminalProgress()) : GraphSummary{};
     const Graph& graph = *dataset.graph;

@@ -1,31 +1,25 @@
 #pragma once
 
 #include <string>
-#include <vector>
 
-#include "core/graph/timing.h"
-#include "core/io/read_dataset.h"
+#include "core/workflow/job_options.h"
+#include "core/workflow/workflow.h"
 
 namespace strata {
 
-/// How every verb names its graph.
+/// How every verb names its graph, with those of its flags that a Job knows.
 struct InputArguments {
     std::string path;
-    Settings readSettings;
-    std::vector<std::string> vertexTables;
-    std::vector<Filter> filters;  ///< After those of a project.
-    bool dropsSavedFilters = false;
-    Settings timeSettings;  ///< For the verbs that draw nothing.
+    Flags flags;
 };
 
-/// Reads the graph, joins its tables of vertices and filters it. A project's layout is carried over
-/// only if it `keepsLayout`.
-Opened readInput(const InputArguments& arguments, bool keepsLayout = false);
+/// It also sets the process's number of threads.
+Job beginJob(const Flags& flags);
 
-/// The same, and tells the import report.
-Opened readAndReport(const InputArguments& arguments, bool keepsLayout = false);
+/// The filtered graph, with its import report told.
+Dataset readAndReport(const InputArguments& arguments);
 
-/// The span of time that the arguments ask for, or else the project.
-TimeSpan spanOf(const InputArguments& arguments, const Project& project);
+/// The filtered graph in the chosen span of time.
+Dataset readSpan(const InputArguments& arguments);
 
 }  // namespace strata

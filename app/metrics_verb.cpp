@@ -54,7 +54,7 @@ void printLevels(const MapQuality& map) {
 }  // namespace
 
 void runMetrics(const MetricsArguments& arguments) {
-    const Dataset dataset = readAndReport(arguments.input).project.dataset;
+    const Dataset dataset = readAndReport(arguments.input);
     MatchedLayout layout =
         readLayoutTable(arguments.layout, dataset, Match::Exact, terminalProgress());
     const Partition classes = classesOf(arguments, dataset);

@@ -6,9 +6,8 @@
 namespace strata {
 
 void runPath(const PathArguments& arguments) {
-    const Project project = readAndReport(arguments.input).project;
-    const Dataset dataset =
-        during(project.dataset, spanOf(arguments.input, project), terminalProgress());
+    const Dataset dataset = readSpan(arguments.input);
+    for (const std::string& note : dataset.notes) terminalProgress().note(note);
     const Vertex from = vertexCalled(dataset, arguments.from, "FROM");
     const Vertex to = vertexCalled(dataset, arguments.to, "TO");
     const std::vector<Vertex> path = shortestPath(digraphOf(dataset)->outgoing(), from, to);

@@ -1,5 +1,3 @@
-#include "app/layout_outputs.h"
-
 #include <algorithm>
 #include <cmath>
 #include <numbers>
@@ -7,7 +5,6 @@
 
 #include <fmt/format.h>
 
-#include "app/terminal.h"
 #include "core/export/export_picture.h"
 #include "core/export/export_regions.h"
 #include "core/export/paper.h"
@@ -17,6 +14,7 @@
 #include "core/metrics/vertex_measures.h"
 #include "core/scene/view_settings.h"
 #include "core/support/text.h"
+#include "core/workflow/workflow.h"
 
 namespace strata {
 namespace {
@@ -67,46 +65,46 @@ bool holdsDrawing(std::string_view path) {
     return format != nullptr && format->content == DataFormat::Content::GraphAndDrawing;
 }
 
-Selection selectionOf(const PictureArguments& arguments, const Dataset& dataset) {
+Selection selectionOf(const Job::Framing& framing, const Dataset& dataset) {
     std::set<Vertex> vertices;
-    for (const std::string& name : arguments.highlights)
+    for (const std::string& name : framing.highlights)
         vertices.insert(vertexCalled(dataset, name, "--highlight"));
     const bool isReversed =
         vertices.size() == 2 &&
-        vertexCalled(dataset, arguments.highlights.front(), "--highlight") != *vertices.begin();
+        vertexCalled(dataset, framing.highlights.front(), "--highlight") != *vertices.begin();
     return {.nodes = {vertices.begin(), vertices.end()}, .isReversed = isReversed};
 }
 
-ExportRequest pictureRequest(const PictureArguments& arguments, const Scene& scene,
+ExportRequest pictureRequest(const Job::Framing& framing, const Scene& scene,
                              const Settings& savedView) {
-    ExportRequest request = requestOfSize(arguments.size);
-    request.isTransparent = arguments.isTransparent;
-    request.keepsVectors = arguments.keepsVectors;
+    ExportRequest request = requestOfSize(framing.size);
+    request.isTransparent = framing.isTransparent;
+    request.keepsVectors = framing.keepsVectors;
     const std::optional<SavedView> saved =
-        arguments.camera.empty() ? savedViewIn(savedView) : parseView(arguments.camera);
-    const bool showsView = arguments.showsSavedView || !arguments.camera.empty();
+        framing.camera.empty() ? savedViewIn(savedView) : parseView(framing.camera);
+    const bool showsView = framing.showsSavedView || !framing.camera.empty();
     if (showsView && !saved)
         throw UsageError(
             "--view needs a project that was saved in the window, with its layout kept");
     if (showsView) request.view = saved->view;
-    request.extent = arguments.isSheet ? Extent::LevelSheet
-                     : showsView       ? Extent::View
-                                       : Extent::WholeGraph;
-    request.view.level = arguments.level.value_or(request.view.level);
-    if (!arguments.focus.empty()) {
-        const Vertex focus = vertexCalled(scene.look().dataset(), arguments.focus, "--focus");
+    request.extent = framing.isSheet ? Extent::LevelSheet
+                     : showsView     ? Extent::View
+                                     : Extent::WholeGraph;
+    request.view.level = framing.level.value_or(request.view.level);
+    if (!framing.focus.empty()) {
+        const Vertex focus = vertexCalled(scene.look().dataset(), framing.focus, "--focus");
         request.focus = inSpace(scene.balls(0).centres[focus]);
     }
     if (scene.isSolid()) {
         constexpr double degree = std::numbers::pi / 180;
         const Camera usual = saved ? saved->view.camera : Camera::oblique();
-        request.view.camera.yaw = arguments.yaw ? *arguments.yaw * degree : usual.yaw;
-        request.view.camera.pitch = arguments.pitch ? *arguments.pitch * degree : usual.pitch;
+        request.view.camera.yaw = framing.yaw ? *framing.yaw * degree : usual.yaw;
+        request.view.camera.pitch = framing.pitch ? *framing.pitch * degree : usual.pitch;
     }
-    if (arguments.zoom && !arguments.isSheet) {
+    if (framing.zoom && !framing.isSheet) {
         if (!showsView) request.view = wholeView(scene, request);
         request.view.camera.target = request.focus.value_or(request.view.camera.target);
-        request.view.camera.zoom *= *arguments.zoom;
+        request.view.camera.zoom *= *framing.zoom;
         request.extent = Extent::View;
     }
     return request;
@@ -114,49 +112,48 @@ ExportRequest pictureRequest(const PictureArguments& arguments, const Scene& sce
 
 /// How many levels there are depends on the communities, which a script cannot know. So any level
 /// that a graph of this size could have shows the top one.
-void checkLevel(std::size_t level, const Hierarchy& hierarchy) {
+void checkLevel(std::size_t level, const Hierarchy& hierarchy, const Progress& progress) {
     const std::size_t top = hierarchy.topLevel();
     if (level <= top) return;
     if (static_cast<double>(level) > std::log10(hierarchy.graph(0).vertexCount()) + 1)
         throw UsageError(
             fmt::format("--level must be from 0 to {} for this graph, not {}", top, level));
-    tell(fmt::format("note: the top level is {}, so that is shown", top));
+    progress.note(fmt::format("the top level is {}, so that is shown", top));
 }
 
 /// Pictures and projects need few enough dimensions to look at.
-void writeViews(const LayoutArguments& arguments, Project project, const Style& style) {
-    const Progress& progress = terminalProgress();
+void writeViews(const Job& job, Project project, const Style& style, const Progress& progress) {
     const bool isFresh = project.view.empty();  // a saved project has its projection
     if (needsProjection(project.snapshot) && isFresh)
         project.snapshot = projected(project.snapshot, 2, progress);
-    for (const std::string& path : arguments.outputs) {
+    for (const std::string& path : job.outputs.files) {
         if (isProjectPath(path)) writeProject(path, project, progress);
     }
-    if (std::ranges::none_of(arguments.outputs, needsScene)) return;
+    if (std::ranges::none_of(job.outputs.files, needsScene)) return;
     const Scene scene(project.dataset, project.snapshot, style,
-                      selectionOf(arguments.picture, project.dataset), progress);
+                      selectionOf(job.framing, project.dataset), progress);
     if (style.outlines == Outlines::Regions && scene.outlines() != Outlines::Regions)
-        tell("note: no regions are drawn, since they need aggregates and two dimensions");
-    const ExportRequest request = pictureRequest(arguments.picture, scene, project.view);
+        progress.note("no regions are drawn, since they need aggregates and two dimensions");
+    const ExportRequest request = pictureRequest(job.framing, scene, project.view);
     std::string note;
-    for (const std::string& path : arguments.outputs) {
+    for (const std::string& path : job.outputs.files) {
         if (isRegionsPath(path)) exportRegions(path, scene, progress);
         if (isPicturePath(path)) note = exportPicture(path, scene, request, progress);
     }
-    if (!note.empty()) tell("note: " + note);
+    progress.note(note);
 }
 
 }  // namespace
 
-double pageShapeOf(const LayoutArguments& arguments) {
-    if (!arguments.picture.camera.empty()) return LayoutRequest{}.pageShape;  // as in the window
-    const PixelSize size = requestOfSize(arguments.picture.size).pixels;
+double pageShapeOf(const Job::Framing& framing) {
+    if (!framing.camera.empty()) return LayoutRequest{}.pageShape;  // as in the window
+    const PixelSize size = requestOfSize(framing.size).pixels;
     return 1.0 * size.width / size.height;
 }
 
-void checkOutputs(const LayoutArguments& arguments) {
-    requestOfSize(arguments.picture.size);
-    std::vector<std::string> paths = arguments.outputs;
+void checkOutputs(const Job& job) {
+    requestOfSize(job.framing.size);
+    const std::vector<std::string>& paths = job.outputs.files;
     for (const std::string& path : paths) {
         if (!needsScene(path) && !isProjectPath(path) && dataFormatOf(path) == nullptr) {
             throw UsageError(
@@ -164,45 +161,40 @@ void checkOutputs(const LayoutArguments& arguments) {
                             path, joined(dataExtensions())));
         }
     }
-    if (arguments.dimension.value_or(2) != 2 && std::ranges::any_of(paths, isRegionsPath))
+    if (job.placing.dimension.value_or(2) != 2 && std::ranges::any_of(paths, isRegionsPath))
         throw UsageError("a .geojson file holds regions, which need two dimensions");
-    if (!arguments.levelsFile.empty()) paths.push_back(arguments.levelsFile);
-    if (!arguments.traceFile.empty()) paths.push_back(arguments.traceFile);
-    if (!arguments.edgesFile.empty()) paths.push_back(arguments.edgesFile);
-    if (!arguments.picture.camera.empty()) parseView(arguments.picture.camera);
-    if (paths.empty()) throw UsageError("there is nothing to write: add -o FILE");
-    std::ranges::for_each(paths, checkWritable);
+    if (!job.framing.camera.empty()) parseView(job.framing.camera);
+    std::ranges::for_each(job.outputs.all(), checkWritable);
 }
 
-void writeOutputs(const LayoutArguments& arguments, const Project& project,
-                  std::span<const TracePoint> trace) {
-    const Progress& progress = terminalProgress();
+void saveMap(const Map& map, const Job& job, const Progress& progress) {
+    const Project& project = map.project;
     const Snapshot& snapshot = project.snapshot;
-    if (arguments.picture.level) checkLevel(*arguments.picture.level, *snapshot.hierarchy);
+    if (job.framing.level) checkLevel(*job.framing.level, *snapshot.hierarchy, progress);
     const Style style = styleTable().read(project.appearance);
     const auto isView = [](const std::string& path) {
         return needsScene(path) || isProjectPath(path);
     };
-    const bool writesData = !std::ranges::all_of(arguments.outputs, isView);
-    const Dataset present = writesData || !arguments.edgesFile.empty()
+    const bool writesData = !std::ranges::all_of(job.outputs.files, isView);
+    const Dataset present = writesData || !job.outputs.edgesFile.empty()
                                 ? measuredDuring(project.dataset, style.span(), progress)
                                 : Dataset{};
-    if (!arguments.edgesFile.empty()) writeEdgeCsv(arguments.edgesFile, present, progress);
+    if (!job.outputs.edgesFile.empty()) writeEdgeCsv(job.outputs.edgesFile, present, progress);
     if (writesData) {
         const std::vector<std::uint32_t> colours = vertexColours(project.dataset, snapshot, style);
         const bool projects =
-            snapshot.dimension() > 3 && std::ranges::any_of(arguments.outputs, holdsDrawing);
+            snapshot.dimension() > 3 && std::ranges::any_of(job.outputs.files, holdsDrawing);
         const Snapshot drawing = projects ? projected(snapshot, 2, progress) : snapshot;
-        for (const std::string& path : arguments.outputs) {
+        for (const std::string& path : job.outputs.files) {
             if (!isView(path))
                 exportData(path, {present, holdsDrawing(path) ? &drawing : &snapshot, colours},
                            progress);
         }
     }
-    if (!arguments.levelsFile.empty())
-        writeLevelsCsv(arguments.levelsFile, project.dataset, snapshot, progress);
-    if (!arguments.traceFile.empty()) writeTraceCsv(arguments.traceFile, trace);
-    if (std::ranges::any_of(arguments.outputs, isView)) writeViews(arguments, project, style);
+    if (!job.outputs.levelsFile.empty())
+        writeLevelsCsv(job.outputs.levelsFile, project.dataset, snapshot, progress);
+    if (!job.outputs.traceFile.empty()) writeTraceCsv(job.outputs.traceFile, map.trace);
+    if (std::ranges::any_of(job.outputs.files, isView)) writeViews(job, project, style, progress);
 }
 
 }  // namespace strata

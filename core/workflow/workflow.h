@@ -1,0 +1,58 @@
+#pragma once
+
+#include "core/graph/timing.h"
+#include "core/io/read_dataset.h"
+#include "core/workflow/job.h"
+
+/// The way from an input to its outputs, in the steps that the command line, the window, the
+/// library and the Python module share. They tell their notes to the Progress, and throw UsageError
+/// for a wrong request, Error for bad input or a failed write, and Cancelled.
+namespace strata {
+
+/// Throws for whatever is wrong with a job whatever its graph, so that no work is wasted. A project
+/// may name the method, so the method's settings are then checked later.
+void checkJob(const Job& job, bool mayBeProject);
+
+/// Reads a graph, joins its tables of vertices and filters it. Through new filters, a project's
+/// layout is carried over only if it `keepsLayout`.
+Opened openGraph(GraphInput input, const Job::Reading& reading, bool keepsLayout,
+                 const Progress& progress);
+
+/// Tells the import report and what the filters leave. Throws if they leave nothing.
+void reportOn(const Project& project, const Progress& progress);
+
+/// The span of time that the job asks for, or else the project.
+TimeSpan spanOf(const Job& job, const Project& project);
+
+/// Takes the positions from two attributes or measures, and returns the notes on that.
+std::vector<std::string> placeByColumns(Dataset& dataset, const std::string& x,
+                                        const std::string& y, const Progress& progress);
+
+/// A project with a finished layout, and how that came about.
+struct Map {
+    Project project;
+    std::vector<TracePoint> trace{};
+    std::string ending{};
+    std::vector<PhaseTime> times{};
+};
+
+/// Lays the graph out or keeps its positions, and gives it the job's appearance.
+Map makeMap(Opened opened, const Job& job, const Progress& progress);
+
+/// Puts the job's appearance over the project's, and computes the measures that either needs.
+void restyle(Project& project, const Job& job, const Progress& progress);
+
+/// Throws for whatever is wrong with the job's outputs and their framing.
+void checkOutputs(const Job& job);
+
+/// The width over the height of the pictures that are asked for.
+double pageShapeOf(const Job::Framing& framing);
+
+/// Writes the job's outputs, in the project's own appearance.
+void saveMap(const Map& map, const Job& job, const Progress& progress);
+
+/// What each vertex or aggregate of a level is called in the project's pictures.
+std::vector<std::string> namesOnLevel(const Project& project, std::size_t level,
+                                      const Progress& progress);
+
+}  // namespace strata
