@@ -1,7 +1,7 @@
 # The window leaves the heavy work to the core, and full optimisation would double its build time.
 add_compile_options($<$<CONFIG:Release>:-O1>)
 
-strata_layer(document MOC PUBLIC strata_export strata_io strata_metrics Qt6::Gui)
+strata_layer(document MOC PUBLIC strata_workflow Qt6::Gui)
 
 strata_layer(widgets MOC PUBLIC strata_support Qt6::Widgets)
 strata_layer(canvas MOC PUBLIC strata_document strata_widgets Qt6::OpenGLWidgets)

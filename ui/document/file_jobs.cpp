@@ -2,16 +2,14 @@
 
 #include <utility>
 
-#include "core/export/export_regions.h"
 #include "core/hierarchy/coarsening.h"
 #include "core/io/drawn_fields.h"
 #include "core/io/earlier_layout.h"
-#include "core/io/export_data.h"
 #include "core/io/vertex_table.h"
 #include "core/layout/method.h"
 #include "core/layout/projection.h"
-#include "core/metrics/vertex_measures.h"
 #include "core/support/text.h"
+#include "core/workflow/workflow.h"
 
 namespace strata {
 namespace {
@@ -25,7 +23,6 @@ void prepareForShowing(Project& project, const Progress& progress) {
     }
     if (project.snapshot.isComplete() && project.snapshot.dimension() > 3)
         project.snapshot = projected(project.snapshot, 2, progress);
-    dropUnknownSettings(project.appearance, styleTable().parameters(), project.remarks);
     checkStyle(styleTable().read(project.appearance));  // here, and not in the window
 }
 
@@ -57,7 +54,8 @@ FileJobs::FileJobs(Document& document, Viewpoint& viewpoint, LayoutControl& layo
 void FileJobs::open(const QString& input, const ReadOptions& options) {
     reader_.replace([this, input, options](JobContext& job) {
         try {
-            Opened opened = openInput(input.toStdString(), options, job.progress());
+            Opened opened = openGraph(input.toStdString(), {readOptionsTable().write(options)},
+                                      true, job.progress());
             prepareForShowing(opened.project, job.progress());
             job.post([this, input, options, opened] {
                 readOptions_ = options;
@@ -71,12 +69,13 @@ void FileJobs::open(const QString& input, const ReadOptions& options) {
 
 void FileJobs::reload() {
     if (input_.isEmpty() || !document_.snapshot().isComplete()) return;
-    reader_.replace([this, input = input_.toStdString(), options = readOptions_,
-                     tables = vertexTables_, earlier = project(),
+    Job::Reading reading{.settings = readOptionsTable().write(readOptions_),
+                         .dropsSavedFilters = true};
+    for (const QString& table : vertexTables_)
+        reading.vertexTables.emplace_back(table.toStdString());
+    reader_.replace([this, input = input_.toStdString(), reading, earlier = project(),
                      state = document_.state()](JobContext& job) mutable {
-        Dataset dataset = readDataset(input, options, job.progress());
-        for (const QString& table : tables)
-            joinVertexTable(dataset, table.toStdString(), true, options, job.progress());
+        Dataset dataset = openGraph(input, reading, false, job.progress()).project.dataset;
         if (const Repeats repeats = state.dataset->repeats; repeats != dataset.repeats)
             dataset.setEdges(*dataset.edges(), repeats, job.progress());
         Shown shown = refiltered({dataset}, dataset, state.filters(), job.progress());
@@ -126,7 +125,7 @@ void FileJobs::goOn(const std::string& changes) {
 
 void FileJobs::recover(const QString& path) {
     reader_.replace([this, path](JobContext& job) {
-        Project project = openInput(path.toStdString(), {}, job.progress()).project;
+        Project project = openGraph(path.toStdString(), {}, true, job.progress()).project;
         prepareForShowing(project, job.progress());
         job.post([this, project] {
             adopt(project, {}, true);
@@ -217,10 +216,8 @@ void FileJobs::addVertexTable(const QString& path) {
 void FileJobs::placeByColumns(const std::string& x, const std::string& y) {
     if (!document_.isOpen()) return;
     reader_.replace([this, x, y, dataset = document_.dataset()](JobContext& job) mutable {
-        for (const std::string& name : {x, y}) provideAttribute(dataset, name, job.progress());
-        std::vector<std::string> notes;
-        dataset.positions =
-            positionsFrom(*dataset.attribute(x), *dataset.attribute(y), *dataset.graph, notes);
+        const std::vector<std::string> notes =
+            strata::placeByColumns(dataset, x, y, job.progress());
         job.post([this, dataset, notes, placed = snapshotOfInput(dataset, job.progress())] {
             if (dataset.graph != document_.dataset().graph) return;  // it was filtered meanwhile
             document_.beginEdit(tr("Layout"));
@@ -280,16 +277,10 @@ void FileJobs::exportData(const QString& path) {
         emit activity_.failed(tr("The layout has not reached the vertices yet."));
         return;
     }
-    write(path, [state = document_.state()](const std::string& to, const Progress& progress) {
-        if (isRegionsPath(to))
-            return exportRegions(to, {*state.dataset, state.snapshot, state.style, {}, progress},
-                                 progress);
-        const std::vector<std::uint32_t> colours =
-            vertexColours(*state.dataset, state.snapshot, state.style);
-        strata::exportData(to,
-                           {measuredDuring(*state.dataset, state.style.span(), progress),
-                            &state.snapshot, colours},
-                           progress);
+    write(path, [map = Map{project()}](const std::string& to, const Progress& progress) {
+        const Job job{.outputs = {.files = {to}}};
+        checkOutputs(job);
+        saveMap(map, job, progress);
     });
 }
 

@@ -6,7 +6,7 @@
 
 namespace strata {
 
-JobContext::JobContext(Worker& worker, Job job)
+JobContext::JobContext(Worker& worker, Work job)
     : worker_(worker),
       job_(std::move(job)),
       progress_([this](std::string_view stage, double share) {
@@ -35,7 +35,7 @@ Worker::~Worker() {
     for (const auto& context : live_) context->progress_.cancel();
 }
 
-void Worker::append(Job job) {
+void Worker::append(Work job) {
     const auto context = std::make_shared<JobContext>(*this, std::move(job));
     context->self_ = context;
     live_.push_back(context);
@@ -52,12 +52,12 @@ void Worker::dropWaiting() {
     for (const auto& context : std::exchange(waiting_, {})) std::erase(live_, context);
 }
 
-void Worker::enqueue(Job job) {
+void Worker::enqueue(Work job) {
     dropWaiting();
     append(std::move(job));
 }
 
-void Worker::replace(Job job) {
+void Worker::replace(Work job) {
     for (const auto& context : std::exchange(live_, {})) context->progress_.cancel();
     enqueue(std::move(job));
 }

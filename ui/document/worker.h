@@ -19,8 +19,8 @@ class Worker;
 /// What a job has of its worker. Use it on the worker's thread.
 class JobContext {
 public:
-    using Job = std::function<void(JobContext&)>;
-    JobContext(Worker& worker, Job job);
+    using Work = std::function<void(JobContext&)>;
+    JobContext(Worker& worker, Work job);
 
     const Progress& progress() const { return progress_; }
 
@@ -32,7 +32,7 @@ private:
     friend class Worker;
 
     Worker& worker_;
-    Job job_;
+    Work job_;
     Progress progress_;
     Stopwatch sinceReport_;
     std::weak_ptr<JobContext> self_;
@@ -43,7 +43,7 @@ class Worker : public QObject {
     Q_OBJECT
 
 public:
-    using Job = JobContext::Job;
+    using Work = JobContext::Work;
 
     /// Heavy work gives way to the window's own threads when the cores are all busy.
     enum class Weight { Light, Heavy };
@@ -53,11 +53,11 @@ public:
     ~Worker() override;
 
     /// Runs `job` after all that are waiting.
-    void append(Job job);
+    void append(Work job);
     /// Runs `job` in place of any that are waiting, and lets the running one finish.
-    void enqueue(Job job);
+    void enqueue(Work job);
     /// Runs `job` next, and cancels the running one.
-    void replace(Job job);
+    void replace(Work job);
     /// Returns at once. Nothing more is heard from the cancelled jobs.
     void cancel();
 

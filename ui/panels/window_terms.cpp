@@ -1,17 +1,15 @@
 #include "ui/panels/window_terms.h"
 
-#include <QRegularExpression>
-
-#include "core/io/read_options.h"
+#include "core/workflow/mentions.h"
 
 namespace strata {
 
-QString inWindowTerms(QString message) {
-    for (const Parameter& option : readOptionsTable().parameters()) {
-        const QRegularExpression flag(QStringLiteral("(?<= )--%1\\b").arg(option.key.c_str()));
-        message.replace(flag, QStringLiteral("“%1”").arg(option.label.c_str()));
-    }
-    return message;
+QString inWindowTerms(const QString& message) {
+    return QString::fromStdString(respelt(message.toStdString(), [](const Mention& mention) {
+        if (mention.option->label.empty()) return std::string(mention.text);
+        const std::string control = "“" + mention.option->label + "”";
+        return mention.choice.empty() ? control : control + ' ' + std::string(mention.choice);
+    }));
 }
 
 }  // namespace strata

@@ -4,7 +4,7 @@
 
 namespace strata {
 
-/// A reader's message, with each option that it names by its flag named as the import dialog does.
-QString inWindowTerms(QString message);
+/// A message, with each option that it mentions called by the label of its control.
+QString inWindowTerms(const QString& message);
 
 }  // namespace strata
