@@ -13,7 +13,8 @@ strata_layer(plots MOC PUBLIC strata_document strata_widgets Qt6::PrintSupport $
 target_compile_definitions(strata_plots PUBLIC QCUSTOMPLOT_USE_LIBRARY)
 
 strata_layer(panels MOC PUBLIC strata_canvas strata_plots PRIVATE Qt6::Svg)
-file(GLOB_RECURSE pictures CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/*)
+file(GLOB pictures CONFIGURE_DEPENDS
+    ${PROJECT_SOURCE_DIR}/resources/examples/* ${PROJECT_SOURCE_DIR}/resources/icons/*)
 qt_add_resources(strata_panels pictures BASE ${PROJECT_SOURCE_DIR}/resources PREFIX / FILES ${pictures})
 file(GLOB_RECURSE manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*)
 qt_add_resources(strata_panels manual BASE ${PROJECT_SOURCE_DIR} PREFIX / FILES ${manual})
