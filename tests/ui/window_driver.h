@@ -9,10 +9,14 @@
 
 #include "tests/helpers/files.h"
 #include "ui/canvas/canvas.h"
+#include "ui/canvas/opengl_support.h"
 #include "ui/panels/main_window.h"
 #include "ui/widgets/banner.h"
 
 namespace strata::test {
+
+inline const bool hasCanvasFormat =
+    (useCanvasFormat(), true);  // before main() makes the application
 
 /// The real window, with settings and files in a scratch folder.
 class WindowDriver {

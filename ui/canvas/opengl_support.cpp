@@ -11,7 +11,12 @@ QSurfaceFormat canvasFormat() {
     format.setRenderableType(QSurfaceFormat::OpenGL);
     format.setVersion(3, 3);
     format.setProfile(QSurfaceFormat::CoreProfile);
+    format.setOption(QSurfaceFormat::ResetNotification);  // or a lost context would go unnoticed
     return format;
+}
+
+void useCanvasFormat() {
+    QSurfaceFormat::setDefaultFormat(canvasFormat());
 }
 
 QString openGlProblem() {

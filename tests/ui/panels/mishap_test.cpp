@@ -62,6 +62,10 @@ private slots:
         driver.open("example:grid");
         const QImage before = driver.picture();
 
+        // Whether it is granted is up to the driver.
+        QVERIFY(driver.window.windowHandle()->requestedFormat().testOption(
+            QSurfaceFormat::ResetNotification));
+
         // Qt makes a new context for a widget that moves to another window.
         QWidget* pane = driver.canvas().parentWidget();
         const QPointer<QOpenGLContext> context = driver.canvas().context();
