@@ -2,6 +2,22 @@ file(GLOB sources CONFIGURE_DEPENDS *.cpp *.h)
 add_executable(strata ${sources})
 strata_configure(strata)
 strata_join_folders(strata)
-target_link_libraries(strata PRIVATE strata_panels strata_workflow CLI11::CLI11)
+target_link_libraries(strata PRIVATE strata_workflow CLI11::CLI11)
 # The parser runs once, and optimising it takes longer than all of its runs.
-set_source_files_properties(command_line.cpp PROPERTIES COMPILE_OPTIONS -O1)
+target_compile_options(strata PRIVATE $<$<CONFIG:Release>:-O0>)
+set_source_files_properties(allocation.cpp PROPERTIES
+    SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS $<$<CONFIG:Release>:-O2>)
+
+# The window's program lies the same way from `strata` in the build as where it is installed.
+set(windowFolder ${CMAKE_INSTALL_FULL_LIBEXECDIR}/strata)
+cmake_path(RELATIVE_PATH windowFolder BASE_DIRECTORY ${CMAKE_INSTALL_FULL_BINDIR})
+target_compile_definitions(strata PRIVATE
+    STRATA_WINDOW_PROGRAM="${windowFolder}/strata-window${CMAKE_EXECUTABLE_SUFFIX}")
+if(STRATA_WINDOW)
+    add_executable(strata_window window/main.cpp allocation.cpp)
+    strata_configure(strata_window)
+    target_link_libraries(strata_window PRIVATE strata_panels)
+    set_target_properties(strata_window PROPERTIES OUTPUT_NAME strata-window
+        RUNTIME_OUTPUT_DIRECTORY ${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/${windowFolder})
+    add_dependencies(strata strata_window)
+endif()

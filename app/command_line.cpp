@@ -165,7 +165,7 @@ void runCommandLine(int argc, char** argv) {
     }
     if (!app.get_subcommands().empty()) return;
     refuseMistypedVerb(app, input);
-    runWindow(input);
+    runWindow(argv[0], input);
 }
 
 }  // namespace strata

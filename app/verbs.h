@@ -60,7 +60,7 @@ struct MethodsArguments {
 };
 void runMethods(const MethodsArguments& arguments);
 
-/// Opens the window, on `input` unless that is empty, and returns when it closes.
-void runWindow(const std::string& input);
+/// Hands the process over to the window's program, which opens `input` unless that is empty.
+[[noreturn]] void runWindow(const std::string& invokedAs, const std::string& input);
 
 }  // namespace strata

@@ -1,32 +1,26 @@
-#include <QApplication>
-#include <QIcon>
+#include <array>
+#include <system_error>
 
-#include "app/qt_arguments.h"
 #include "app/verbs.h"
 #include "core/platform/process.h"
-#include "ui/panels/main_window.h"
 
 namespace strata {
 
-void runWindow(const std::string& input) {
+void runWindow(const std::string& invokedAs, const std::string& input) {
+    constexpr const char* advice = "; 'strata layout INPUT -o picture.png' needs none";
     // Qt would abort with a page of advice about plugins.
-    if (!platform::mayHaveDisplay()) {
-        throw Error(
-            "there is no display for a window; 'strata layout INPUT -o picture.png' needs none");
+    if (!platform::mayHaveDisplay())
+        throw Error(std::string("there is no display for a window") + advice);
+    const std::filesystem::path program =
+        (platform::ownProgram(invokedAs).parent_path() / STRATA_WINDOW_PROGRAM).lexically_normal();
+    if (!std::filesystem::exists(program))
+        throw Error("this Strata has no window, since " + program.string() + " is missing" +
+                    advice);
+    try {
+        platform::becomeProgram(program, std::array{input});
+    } catch (const std::system_error& failure) {
+        throw Error(program.string() + ": cannot be started: " + failure.code().message());
     }
-    QtArguments arguments;
-    const QApplication application(arguments.count, arguments.values.data());
-    QApplication::setOrganizationName(QStringLiteral("strata"));
-    QApplication::setApplicationVersion(QStringLiteral(STRATA_VERSION));
-
-    QApplication::setDesktopFileName(QStringLiteral("strata"));
-    QApplication::setWindowIcon(QIcon::fromTheme(QStringLiteral("strata")));
-
-    MainWindow window;
-    window.show();
-    window.offerRecovery();
-    if (!input.empty()) window.workspace().files.open(QString::fromStdString(input));
-    QApplication::exec();
 }
 
 }  // namespace strata

@@ -1,0 +1,26 @@
+// The window's own program. `strata` starts it, so that a verb loads none of Qt.
+
+#include <QApplication>
+#include <QFile>
+#include <QIcon>
+
+#include "ui/canvas/opengl_support.h"
+#include "ui/panels/main_window.h"
+
+int main(int argc, char** argv) {
+    strata::useCanvasFormat();
+    int countForQt = 1;  // a file's name is no option of Qt's
+    const QString input = argc > 1 ? QFile::decodeName(argv[1]) : QString();
+    QApplication::setApplicationName(QStringLiteral("strata"));
+    const QApplication application(countForQt, argv);
+    QApplication::setOrganizationName(QStringLiteral("strata"));
+    QApplication::setApplicationVersion(QStringLiteral(STRATA_VERSION));
+    QApplication::setDesktopFileName(QStringLiteral("strata"));
+    QApplication::setWindowIcon(QIcon(QStringLiteral(":/icons/strata.svg")));
+
+    strata::MainWindow window;
+    window.show();
+    window.offerRecovery();
+    if (!input.isEmpty()) window.workspace().files.open(input);
+    return QApplication::exec();
+}
