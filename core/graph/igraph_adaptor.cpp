@@ -22,14 +22,16 @@ public:
         } while (!lock_.try_lock_until(std::chrono::system_clock::now() +
                                        std::chrono::milliseconds(20)));
         currentProgress = &task.progress;
-        igraph_set_error_handler(rememberError);
-        igraph_set_warning_handler(igraph_warning_handler_ignore);
-        igraph_set_interruption_handler(pollCancel);
-        igraph_rng_seed(igraph_rng_default(), task.seed);
+        check(igraph_rng_init(&random_, &igraph_rngtype_pcg32));
+        igraph_rng_seed(&random_, task.seed);
+        exchangeHooks();
     }
     Turn(const Turn&) = delete;
     Turn& operator=(const Turn&) = delete;
-    ~Turn() { igraph_set_interruption_handler(nullptr); }
+    ~Turn() {
+        exchangeHooks();
+        igraph_rng_destroy(&random_);
+    }
 
     static void check(igraph_error_t status) {
         if (status == IGRAPH_SUCCESS) return;
@@ -45,10 +47,28 @@ private:
         IGRAPH_FINALLY_FREE();
     }
 
-    static igraph_error_t pollCancel(void* /*data*/) {
-        if (!currentProgress->isCancelled()) return IGRAPH_SUCCESS;
+    static bool stopsNow() {
+        if (!currentProgress->isCancelled()) return false;
         IGRAPH_FINALLY_FREE();  // an interruption bypasses the error handler
-        return IGRAPH_INTERRUPTED;
+        return true;
+    }
+
+#if IGRAPH_VERSION_MAJOR >= 1
+    static igraph_bool_t pollCancel() { return stopsNow(); }
+#else
+    static igraph_error_t pollCancel(void* /*data*/) {
+        return stopsNow() ? IGRAPH_INTERRUPTED : IGRAPH_SUCCESS;
+    }
+#endif
+
+    /// A program that embeds Strata may use igraph too, so it gets its own back.
+    void exchangeHooks() {
+        onError_ = igraph_set_error_handler(onError_);
+        onWarning_ = igraph_set_warning_handler(onWarning_);
+        onInterruption_ = igraph_set_interruption_handler(onInterruption_);
+        onProgress_ = igraph_set_progress_handler(onProgress_);
+        attributes_ = igraph_set_attribute_table(attributes_);
+        std::swap(*igraph_rng_default(), random_);
     }
 
     // igraph's handlers are plain functions, so their state is static, guarded by the mutex.
@@ -56,6 +76,12 @@ private:
     static inline const Progress* currentProgress = nullptr;
     static inline std::string lastReason;
     std::unique_lock<std::timed_mutex> lock_;
+    igraph_error_handler_t* onError_ = rememberError;
+    igraph_warning_handler_t* onWarning_ = igraph_warning_handler_ignore;
+    igraph_interruption_handler_t* onInterruption_ = pollCancel;
+    igraph_progress_handler_t* onProgress_ = nullptr;
+    const igraph_attribute_table_t* attributes_ = nullptr;
+    igraph_rng_t random_{};
     ThreadLimit serial_{1};  ///< On several threads, igraph's results differ from run to run.
 };
 
@@ -189,6 +215,9 @@ std::vector<Vertex> leiden(const Task& task, double resolution) {
     Integers membership(igraph_vector_int_init, asInteger(graph.vertexCount()));
     igraph_integer_t communities = 0;
     Turn::check(igraph_community_leiden(copy.graph.get(), copy.weights.get(), volumes.get(),
+#if IGRAPH_VERSION_MAJOR >= 1
+                                        nullptr,  // the volumes of incoming edges
+#endif
                                         total > 0 ? resolution / total : 0, randomness, false,
                                         passes, membership.get(), &communities, nullptr));
     std::vector<Vertex> labels(graph.vertexCount());

@@ -21,6 +21,24 @@ struct NearestSoFar : nanoflann::KNNResultSet<double, std::uint32_t> {
     }
 };
 
+/// nanoflann's own search by radius has other types in each version, but all take such a collector.
+struct OthersWithin {
+    using DistanceType = double;
+    using IndexType = std::uint32_t;
+
+    std::uint32_t centre;
+    double squaredRadius;
+    std::vector<std::uint32_t> rows{};
+
+    bool addPoint(double squaredDistance, std::uint32_t row) {
+        if (row != centre && squaredDistance < squaredRadius) rows.push_back(row);
+        return true;
+    }
+    double worstDist() const { return squaredRadius; }
+    bool full() const { return true; }
+    void sort() {}
+};
+
 }  // namespace
 
 struct NearestPoints::Tree {
@@ -57,14 +75,9 @@ void NearestPoints::nearest(std::uint32_t of, std::span<std::uint32_t> found) co
 }
 
 std::vector<std::uint32_t> NearestPoints::within(std::uint32_t of, double radius) const {
-    std::vector<std::pair<std::uint32_t, double>> matches;
-    const double inclusive = std::nextafter(square(radius), HUGE_VAL);
-    tree_->index.radiusSearch(tree_->points[of].data(), inclusive, matches, {0, 0, false});
-    std::vector<std::uint32_t> rows;
-    for (const auto& match : matches) {
-        if (match.first != of) rows.push_back(match.first);
-    }
-    return rows;
+    OthersWithin others{of, std::nextafter(square(radius), HUGE_VAL)};
+    tree_->index.findNeighbors(others, tree_->points[of].data(), {});
+    return std::move(others.rows);
 }
 
 Matrix<std::uint32_t> nearestNeighbours(const Points& points, std::size_t count,

@@ -27,10 +27,10 @@ struct Louvain {
 Louvain louvainByIgraph(const Graph& graph) {
     std::vector<igraph_integer_t> ends;
     graph.forEdges([&](Vertex u, Vertex v, double) { ends.insert(ends.end(), {u, v}); });
-    igraph_vector_int_t view;
+    igraph_vector_int_t list;
+    igraph_vector_int_init_array(&list, ends.data(), std::ssize(ends));
     igraph_t copy;
-    igraph_create(&copy, igraph_vector_int_view(&view, ends.data(), std::ssize(ends)),
-                  graph.vertexCount(), false);
+    igraph_create(&copy, &list, graph.vertexCount(), false);
     igraph_vector_int_t membership;
     igraph_vector_int_init(&membership, 0);
     igraph_rng_seed(igraph_rng_default(), 1);
@@ -38,6 +38,7 @@ Louvain louvainByIgraph(const Graph& graph) {
     Louvain result{{membership.stor_begin, membership.end}};
     igraph_modularity(&copy, &membership, nullptr, 1, false, &result.modularity);
     igraph_vector_int_destroy(&membership);
+    igraph_vector_int_destroy(&list);
     igraph_destroy(&copy);
     return result;
 }
