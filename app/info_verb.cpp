@@ -38,7 +38,7 @@ std::string withTypes(std::span<const Attribute> attributes) {
 }  // namespace
 
 void runInfo(const InfoArguments& arguments) {
-    const Dataset dataset = readSpan(arguments.input);
+    const Dataset dataset = readSpan(arguments.input, false);
     const GraphSummary summary =
         arguments.summarises ? summariseGraph(dataset, terminalProgress()) : GraphSummary{};
     const Graph& graph = *dataset.graph;

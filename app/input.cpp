@@ -18,9 +18,10 @@ Dataset readAndReport(const InputArguments& arguments) {
     return opened.project.dataset;
 }
 
-Dataset readSpan(const InputArguments& arguments) {
+Dataset readSpan(const InputArguments& arguments, bool tellsReport) {
     const Job job = beginJob(arguments.flags);
     const Opened opened = openGraph(arguments.path, job.reading, false, terminalProgress());
+    if (tellsReport) reportOn(opened.project, terminalProgress());
     return during(opened.project.dataset, spanOf(job, opened.project), terminalProgress());
 }
 

@@ -20,6 +20,6 @@ Job beginJob(const Flags& flags);
 Dataset readAndReport(const InputArguments& arguments);
 
 /// The filtered graph in the chosen span of time.
-Dataset readSpan(const InputArguments& arguments);
+Dataset readSpan(const InputArguments& arguments, bool tellsReport);
 
 }  // namespace strata

@@ -6,8 +6,7 @@
 namespace strata {
 
 void runPath(const PathArguments& arguments) {
-    const Dataset dataset = readSpan(arguments.input);
-    for (const std::string& note : dataset.notes) terminalProgress().note(note);
+    const Dataset dataset = readSpan(arguments.input, true);
     const Vertex from = vertexCalled(dataset, arguments.from, "FROM");
     const Vertex to = vertexCalled(dataset, arguments.to, "TO");
     const std::vector<Vertex> path = shortestPath(digraphOf(dataset)->outgoing(), from, to);
