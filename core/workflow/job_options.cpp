@@ -19,6 +19,8 @@ using Form = JobOption::Form;
 using Step = JobOption::Step;
 using Typed = const std::string&;
 
+constexpr const char* framingGroup = "Pictures";
+
 /// Says what is wrong with a value. jobOf() puts the option's name before it.
 class BadValue : public UsageError {
 public:
@@ -235,7 +237,7 @@ std::vector<JobOption> allOptions() {
     add("Filters", Step::Reading, filterOptions());
     add("Appearance", Step::Saving,
         optionsOf(styleTable().parameters(), [](Job& job) -> Settings& { return job.appearance; }));
-    add("Pictures", Step::Saving, framingOptions());
+    add(framingGroup, Step::Saving, framingOptions());
     return all;
 }
 
@@ -273,6 +275,20 @@ Job jobOf(const Flags& flags, Step first) {
         }
     }
     return job;
+}
+
+Flags framingIn(Flags flags) {
+    std::erase_if(
+        flags, [](const auto& flag) { return findJobOption(flag.first)->group != framingGroup; });
+    return flags;
+}
+
+Flags overriding(Flags earlier, const Flags& later) {
+    std::erase_if(earlier, [&](const auto& flag) {
+        return std::ranges::count(later, flag.first, &Flags::value_type::first) > 0;
+    });
+    earlier.insert(earlier.end(), later.begin(), later.end());
+    return earlier;
 }
 
 }  // namespace strata

@@ -44,4 +44,10 @@ using Flags = std::vector<std::pair<std::string, std::string>>;
 /// Throws UsageError for an unknown key, a bad value, or an option of a step before `first`.
 Job jobOf(const Flags& flags, JobOption::Step first = JobOption::Step::Reading);
 
+/// Those of a sound job's flags that frame its pictures.
+Flags framingIn(Flags flags);
+
+/// `later`, after those of `earlier` whose keys it does not have.
+Flags overriding(Flags earlier, const Flags& later);
+
 }  // namespace strata

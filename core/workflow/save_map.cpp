@@ -197,4 +197,10 @@ void saveMap(const Map& map, const Job& job, const Progress& progress) {
     if (std::ranges::any_of(job.outputs.files, isView)) writeViews(job, project, style, progress);
 }
 
+void saveRestyled(Map map, const Job& job, const Progress& progress) {
+    checkJob(job, true);
+    restyle(map.project, job, progress);
+    saveMap(map, job, progress);
+}
+
 }  // namespace strata

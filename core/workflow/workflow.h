@@ -51,6 +51,9 @@ double pageShapeOf(const Job::Framing& framing);
 /// Writes the job's outputs, in the project's own appearance.
 void saveMap(const Map& map, const Job& job, const Progress& progress);
 
+/// The same for a map that is saved again, with the job's appearance over its own.
+void saveRestyled(Map map, const Job& job, const Progress& progress);
+
 /// What each vertex or aggregate of a level is called in the project's pictures.
 std::vector<std::string> namesOnLevel(const Project& project, std::size_t level,
                                       const Progress& progress);
