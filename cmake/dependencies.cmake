@@ -26,6 +26,5 @@ find_package(nlohmann_json 3.9 REQUIRED CONFIG)
 pkg_check_modules(uchardet REQUIRED IMPORTED_TARGET uchardet)
 find_library(METIS_LIBRARY metis REQUIRED)
 find_library(LINEAR_LIBRARY linear REQUIRED)
-# Linked statically, since each shared library lengthens the start of every run.
-find_library(QHULL_LIBRARY qhullstatic_r REQUIRED)
+find_library(QHULL_LIBRARY qhull_r REQUIRED)
 find_path(NANOFLANN_INCLUDE_DIR nanoflann.hpp REQUIRED)

@@ -16,7 +16,8 @@ endfunction()
 # Compiles each folder of a target as one file, so that its headers are parsed once. That is several
 # times faster, and asks only that private names differ within a folder.
 function(strata_join_folders target)
-    set_target_properties(${target} PROPERTIES UNITY_BUILD ${STRATA_UNITY} UNITY_BUILD_MODE GROUP)
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ${STRATA_UNITY} UNITY_BUILD_MODE GROUP
+        UNITY_BUILD_CODE_BEFORE_INCLUDE "// NOLINTNEXTLINE(bugprone-suspicious-include)")
     get_target_property(sources ${target} SOURCES)
     list(FILTER sources INCLUDE REGEX "\\.cpp$")
     foreach(source IN LISTS sources)
@@ -24,6 +25,13 @@ function(strata_join_folders target)
         cmake_path(GET folder FILENAME group)
         set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
     endforeach()
+endfunction()
+
+# A shared library then exports nothing of the layers, so it cannot clash with its host.
+function(strata_hide_layers target)
+    if(CMAKE_EXECUTABLE_FORMAT STREQUAL ELF)
+        target_link_options(${target} PRIVATE LINKER:--exclude-libs,ALL)
+    endif()
 endfunction()
 
 # One layer: the library strata_<folder>, from every source below that folder. With APART, each

@@ -25,9 +25,9 @@ strata_layer(export PUBLIC strata_scene PRIVATE strata_io PkgConfig::pangocairo)
 strata_layer(workflow PUBLIC strata_export strata_io strata_metrics)
 
 # The library for other programs. It hides the layers, so its users need none of their dependencies.
-add_library(strata_core SHARED api/strata.cpp)
+add_library(strata_core SHARED api/strata.cpp api/network.cpp)
 strata_configure(strata_core)
-target_link_libraries(strata_core PRIVATE strata_layout)
-target_link_options(strata_core PRIVATE LINKER:--exclude-libs,ALL)
+target_link_libraries(strata_core PRIVATE strata_workflow)
+strata_hide_layers(strata_core)
 target_compile_features(strata_core INTERFACE cxx_std_20)
 set_target_properties(strata_core PROPERTIES OUTPUT_NAME strata EXPORT_NAME Core SOVERSION 0)

@@ -1,0 +1,179 @@
+#include <algorithm>
+
+#include "core/api/strata.h"
+#include "core/metrics/vertex_measures.h"
+#include "core/support/parallel.h"
+#include "core/support/text.h"
+#include "core/workflow/mentions.h"
+#include "core/workflow/workflow.h"
+
+namespace strata::api {
+
+struct Network::Content {
+    Opened opened;
+};
+
+struct NetworkMap::Content {
+    Map map;
+    Flags framing;  ///< What layOut() was told about pictures, which a project does not keep.
+};
+
+namespace {
+
+using Step = JobOption::Step;
+
+/// Runs work(job, progress) under the caller's monitor, and throws only the library's exceptions.
+template <class Work>
+auto monitored(const Flags& flags, Step first, const Monitor& monitor, const Work& work) {
+    Progress progress(monitor.onProgress, monitor.onNote);
+    const std::stop_callback onStop(monitor.stop, [&] { progress.cancel(); });
+    try {
+        progress.checkpoint();
+        const Job job = jobOf(flags, first);
+        const ThreadLimit threads(job.threads);
+        return work(job, progress);
+    } catch (const Cancelled&) {
+        throw Stopped();
+    } catch (const InputError& error) {
+        throw Failure(error.what(), optionThatSettles(error), error.line());
+    } catch (const Error& error) {
+        throw Failure(error.what(), optionThatSettles(error), 0);
+    }
+}
+
+Opened openMonitored(GraphInput input, const Flags& flags, const Monitor& monitor) {
+    return monitored(flags, Step::Reading, monitor, [&](const Job& job, const Progress& progress) {
+        for (const auto& [key, value] : flags) {
+            if (findJobOption(key)->step != Step::Reading && key != "threads")
+                throw UsageError("--" + key + " does not apply to reading");
+        }
+        Opened opened = openGraph(std::move(input), job.reading, true, progress);
+        reportOn(opened.project, progress);
+        return opened;
+    });
+}
+
+std::vector<std::string> idsIn(const Dataset& dataset) {
+    std::vector<std::string> ids(dataset.graph->vertexCount());
+    for (Vertex v = 0; v < ids.size(); ++v) ids[v] = dataset.ids[v];
+    return ids;
+}
+
+template <class Values>
+auto copyOf(const Values& values) {
+    return std::vector(values.begin(), values.end());
+}
+
+}  // namespace
+
+Failure::Failure(const std::string& message, std::string flag, std::size_t line)
+    : std::runtime_error(message),
+      flag_(std::make_shared<const std::string>(std::move(flag))),
+      line_(line) {}
+
+const char* Stopped::what() const noexcept {
+    return "stopped";
+}
+
+Network::Network(std::shared_ptr<const Content> content) : content_(std::move(content)) {}
+
+Network Network::read(const std::string& path, const Flags& flags, const Monitor& monitor) {
+    return Network(std::make_shared<const Content>(Content{openMonitored(path, flags, monitor)}));
+}
+
+Network Network::fromEdges(std::uint32_t vertexCount, std::span<const Edge> edges,
+                           const Flags& flags, const Monitor& monitor) {
+    GraphData data{.list = {vertexCount}};
+    const bool isWeighted =
+        std::ranges::any_of(edges, [](const Edge& edge) { return edge.weight != 1; });
+    for (const Edge& edge : edges) {
+        data.list.edges.push_back({edge.from, edge.to});
+        if (isWeighted) data.list.weights.push_back(edge.weight);
+    }
+    return Network(
+        std::make_shared<const Content>(Content{openMonitored(std::move(data), flags, monitor)}));
+}
+
+std::vector<std::string> Network::ids() const {
+    return idsIn(content_->opened.project.dataset);
+}
+
+std::vector<Edge> Network::edges() const {
+    const auto table = content_->opened.project.dataset.edges();
+    std::vector<Edge> edges(table->size());
+    for (std::size_t row = 0; row < edges.size(); ++row)
+        edges[row] = {table->edges[row].from, table->edges[row].to, table->strengthOf(row)};
+    return edges;
+}
+
+NetworkMap Network::layOut(const Flags& flags, const Monitor& monitor) const {
+    return monitored(flags, Step::Placing, monitor, [&](const Job& job, const Progress& progress) {
+        checkJob(job, content_->opened.isProjectFile);
+        Opened opened = content_->opened;
+        // A start from a file leaves its communities in the graph's cache, which others share.
+        if (CachedGraph& graph = opened.project.dataset.graph;
+            !job.placing.init.empty() && !opened.isProjectFile)
+            graph = graph.shared();
+        NetworkMap::Content content{makeMap(std::move(opened), job, progress), framingIn(flags)};
+        saveMap(content.map, job, progress);
+        return NetworkMap(std::make_shared<const NetworkMap::Content>(std::move(content)));
+    });
+}
+
+NetworkMap::NetworkMap(std::shared_ptr<const Content> content) : content_(std::move(content)) {}
+
+std::vector<std::string> NetworkMap::ids() const {
+    return idsIn(content_->map.project.dataset);
+}
+
+std::size_t NetworkMap::dimension() const {
+    const Snapshot& snapshot = content_->map.project.snapshot;
+    return snapshot.embedding ? snapshot.embedding->columns() : snapshot.dimension();
+}
+
+std::vector<double> NetworkMap::positions() const {
+    return copyOf(content_->map.project.snapshot.coordinates().values());
+}
+
+std::size_t NetworkMap::levelCount() const {
+    return content_->map.project.snapshot.hierarchy->levelCount();
+}
+
+std::size_t NetworkMap::communityLevel() const {
+    return content_->map.project.snapshot.hierarchy->groupLevel();
+}
+
+Level NetworkMap::level(std::size_t number) const {
+    if (number >= levelCount())
+        throw Failure("the top level is " + std::to_string(levelCount() - 1), "", 0);
+    const Project& project = content_->map.project;
+    const Hierarchy& hierarchy = *project.snapshot.hierarchy;
+    const Balls& balls = *project.snapshot.levels[number];
+    return {.names = namesOnLevel(project, number, {}),
+            .sizes = copyOf(hierarchy.sizes(number)),
+            .parents = number < hierarchy.topLevel() ? copyOf(hierarchy.partition(number).labels())
+                                                     : std::vector<Vertex>(),
+            .dimension = balls.centres.columns(),
+            .centres = copyOf(balls.centres.values()),
+            .radii = balls.radii};
+}
+
+std::vector<double> NetworkMap::measure(const std::string& name, const Monitor& monitor) const {
+    return monitored({}, Step::Saving, monitor, [&](const Job&, const Progress& progress) {
+        Dataset dataset = content_->map.project.dataset;
+        progress.note(provideAttribute(dataset, name, progress));
+        const Attribute::Numbers* numbers = dataset.attribute(name)->numbers();
+        if (numbers == nullptr) throw UsageError(inQuotes(name) + " holds text, not numbers");
+        return *numbers;
+    });
+}
+
+void NetworkMap::save(const std::string& path, const Flags& flags, const Monitor& monitor) const {
+    Flags all = overriding(content_->framing, flags);
+    all.emplace_back("output", path);
+    monitored(all, Step::Saving, monitor, [&](const Job& job, const Progress& progress) {
+        saveRestyled(content_->map, job, progress);
+    });
+}
+
+}  // namespace strata::api
