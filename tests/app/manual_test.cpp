@@ -135,9 +135,10 @@ private slots:
         }
     }
 
-    void theLibraryExampleIsTheOneThatIsBuilt() {
+    void theLibraryExamplesAreThoseThatAreBuilt() {
         QCOMPARE(matchesOf("^```cpp\n(.*?)^```", textOf("docs/library.md")),
-                 QStringList{textOf("tests/package/example/main.cpp")});
+                 (QStringList{textOf("tests/package/example/main.cpp"),
+                              textOf("tests/package/example/map.cpp")}));
     }
 
     void includesPointDownTheTableOfFolders() {

@@ -1,0 +1,84 @@
+#include "core/api/strata.h"
+#include "tests/helpers/checks.h"
+#include "tests/helpers/files.h"
+
+using namespace strata::api;
+using namespace strata::test;
+
+class LibraryTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void itWritesTheBytesOfTheCommandLine() {
+        const Scratch scratch;
+        const Finished finished =
+            run(scratch, strataProgram(),
+                {"layout", "example:sbm", "--where", "degree > 3", "--method", "multilevel",
+                 "--size", "300x200", "--size-by", "pagerank", "-o", "a.png", "-o", "a.csv"});
+        QCOMPARE(finished.status, 0);
+        const NetworkMap map = Network::read("example:sbm", {{"where", "degree > 3"}})
+                                   .layOut({{"method", "multilevel"}, {"size", "300x200"}});
+        for (const std::string extension : {".png", ".csv"}) {
+            map.save(scratch.path("b" + extension), {{"size-by", "pagerank"}});
+            QVERIFY(scratch.read("a" + extension) == scratch.read("b" + extension));
+        }
+    }
+
+    void edgesGiveThePositionsOfTheFirstFunction() {
+        std::vector<Edge> wheel;
+        for (std::uint32_t v = 1; v <= 30; ++v)
+            wheel.insert(wheel.end(), {{0, v, 0.5}, {v, v % 30 + 1}});
+        const Network network = Network::fromEdges(31, wheel);
+        QCOMPARE(network.edges().size(), 60U);
+        QCOMPARE(network.ids().back(), "30");
+        const NetworkMap map = network.layOut();
+        QVERIFY(map.positions() == layOut(31, wheel));
+        QCOMPARE(map.measure("degree").front(), 30);
+        QVERIFY_THROWS_EXCEPTION(Failure, Network::fromEdges(30, wheel));
+    }
+
+    void eachLevelGroupsTheOneBelow() {
+        const NetworkMap map = Network::read("example:realms").layOut({{"set", "quality=draft"}});
+        VERIFY_ABOVE(map.levelCount(), 2U);
+        for (std::size_t number = 0; number + 1 < map.levelCount(); ++number) {
+            const Level below = map.level(number);
+            const Level above = map.level(number + 1);
+            std::vector<std::uint32_t> sizes(above.names.size());
+            for (std::size_t i = 0; i < below.sizes.size(); ++i)
+                sizes.at(below.parents[i]) += below.sizes[i];
+            QCOMPARE(sizes, above.sizes);
+            QCOMPARE(above.centres.size(), 2 * sizes.size());
+        }
+        QVERIFY_THROWS_EXCEPTION(Failure, map.level(map.levelCount()));
+    }
+
+    void aFailureCarriesItsLineAndItsFlag() {
+        const Scratch scratch;
+        scratch.write("a.csv", "source,target,weight\na,b,1\nb,c,2\nc,a,'tis --header\n");
+        try {
+            Network::read(scratch.path("a.csv"));
+            QFAIL("it was read");
+        } catch (const Failure& failure) {
+            QCOMPARE(failure.line(), 4U);
+            QCOMPARE(failure.flag(), "weights");
+        }
+        const Network network = Network::read(scratch.path("a.csv"), {{"weights", "ignore"}});
+        QVERIFY_THROWS_EXCEPTION(Failure, network.layOut({{"weights", "ignore"}}));
+        QVERIFY_THROWS_EXCEPTION(Failure, Network::read("example:grid", {{"method", "lgs"}}));
+    }
+
+    void aMonitorFollowsAndStops() {
+        std::stop_source source;
+        int reports = 0;
+        const auto stopSoon = [&](std::string_view, double) {
+            if (++reports == 3) source.request_stop();
+        };
+        const Network network = Network::read("example:road");
+        QVERIFY_THROWS_EXCEPTION(
+            Stopped, network.layOut({}, {.onProgress = stopSoon, .stop = source.get_token()}));
+        QCOMPARE(reports, 3);
+    }
+};
+
+QTEST_GUILESS_MAIN(LibraryTest)
+#include "library_test.moc"
