@@ -1,0 +1,142 @@
+// strata._core: the steps of core/workflow. _core.pyi has the types, and the package the manners.
+
+#include <pybind11/stl.h>
+
+#include "core/layout/method.h"
+#include "core/metrics/map_quality.h"
+#include "core/metrics/quality.h"
+#include "core/metrics/vertex_measures.h"
+#include "core/support/named.h"
+#include "core/workflow/job_options.h"
+#include "core/workflow/workflow.h"
+#include "python/bindings/background.h"
+#include "python/bindings/values.h"
+
+namespace strata::python {
+namespace {
+
+struct FramedMap {
+    Map map;
+    Flags framing;
+
+    const Dataset& dataset() const { return map.project.dataset; }
+    const Snapshot& snapshot() const { return map.project.snapshot; }
+};
+
+FramedMap layOutInput(py::handle graph, const py::list& vertexTables, const Flags& flags,
+                      py::handle watcher) {
+    Job job = jobOf(flags);
+    for (const py::handle table : vertexTables)
+        job.reading.vertexTables.emplace_back(tableFrom(table));
+    GraphInput input = inputFrom(graph);
+    const auto* path = std::get_if<std::string>(&input);
+    checkJob(job, path != nullptr && extensionOf(*path) == ".strata");
+    FramedMap result{{}, framingIn(flags)};
+    runWatched(watcher, job.threads, [&](const Progress& progress) {
+        Opened opened =
+            openGraph(std::move(input), job.reading, job.placing.usesSavedLayout(), progress);
+        reportOn(opened.project, progress);
+        result.map = makeMap(std::move(opened), job, progress);
+        saveMap(result.map, job, progress);
+    });
+    return result;
+}
+
+void save(const FramedMap& self, const Flags& flags, py::handle watcher) {
+    const Job job = jobOf(overriding(self.framing, flags), JobOption::Step::Saving);
+    runWatched(watcher, job.threads,
+               [&](const Progress& progress) { saveRestyled(self.map, job, progress); });
+}
+
+py::list idsOf(const FramedMap& self) {
+    py::list ids(self.dataset().graph->vertexCount());
+    for (Vertex v = 0; v < ids.size(); ++v) ids[v] = toPython(self.dataset().ids[v]);
+    return ids;
+}
+
+py::object attributeOf(const FramedMap& self, const std::string& name, py::handle watcher) {
+    Dataset dataset = self.dataset();
+    runWatched(watcher, 0, [&](const Progress& progress) {
+        progress.note(provideAttribute(dataset, name, progress));
+    });
+    return toPython(*dataset.attribute(name));
+}
+
+py::tuple levelOf(const FramedMap& self, std::size_t level, py::handle watcher) {
+    const Balls& balls = *self.snapshot().levels.at(level);
+    const Hierarchy& hierarchy = *self.snapshot().hierarchy;
+    std::vector<std::string> names;
+    runWatched(watcher, 0, [&](const Progress& progress) {
+        names = namesOnLevel(self.map.project, level, progress);
+    });
+    return py::make_tuple(toPython(names), toArray<Vertex>(hierarchy.aggregatesOfInput(level)),
+                          toArray(hierarchy.sizes(level)),
+                          toArray(level < hierarchy.topLevel() ? hierarchy.partition(level).labels()
+                                                               : std::span<const Vertex>()),
+                          toPython(balls.centres), toArray<double>(balls.radii));
+}
+
+std::map<std::string, std::optional<double>> qualityOf(const FramedMap& self, py::handle watcher) {
+    Quality quality;
+    MapQuality map;
+    runWatched(watcher, 0, [&](const Progress& progress) {
+        const Points positions = self.snapshot().coordinates();
+        quality = measureQuality(*self.dataset().graph, positions, {}, progress);
+        map = measureMap(*self.dataset().graph, positions, {}, progress);
+    });
+    return {{"stress", quality.stress},
+            {"neighborhood_error", quality.neighbourhoodError},
+            {"cluster_distance", quality.clusterDistance},
+            {"edge_length_spread", quality.edgeLengthSpread},
+            {"recall", map.recall},
+            {"fill", map.fill}};
+}
+
+py::list listOptions() {
+    py::list options;
+    for (const JobOption& option : jobOptions())
+        options.append(py::make_tuple(option.key, option.help,
+                                      option.form == JobOption::Form::Repeated, option.choices));
+    return options;
+}
+
+py::list listMethods() {
+    py::list all;
+    for (const Method& method : methods()) {
+        py::list parameters;
+        for (const Parameter& parameter : method.parameters)
+            parameters.append(py::make_tuple(parameter.key, parameter.defaultValue,
+                                             parameter.accepted(), parameter.help));
+        all.append(py::make_tuple(method.name, method.summary, parameters));
+    }
+    return all;
+}
+
+void define(py::module_& module) {
+    using Self = const FramedMap&;
+    translateErrors();
+    module.attr("version") = STRATA_VERSION;
+    py::class_<FramedMap>(module, "Map", py::module_local())
+        .def("ids", idsOf)
+        .def("positions", [](Self self) { return toPython(self.snapshot().coordinates()); })
+        .def("edge_count", [](Self self) { return self.dataset().edgeCount(); })
+        .def("ending", [](Self self) { return self.map.ending; })
+        .def("level_count", [](Self self) { return self.snapshot().hierarchy->levelCount(); })
+        .def("community_level", [](Self self) { return self.snapshot().hierarchy->groupLevel(); })
+        .def("level", levelOf)
+        .def("attribute_names",
+             [](Self self) { return toPython(namesOf(self.dataset().attributes)); })
+        .def("attribute", attributeOf)
+        .def("quality", qualityOf)
+        .def("save", save);
+    module.def("layout", layOutInput);
+    module.def("options", listOptions);
+    module.def("methods", listMethods);
+}
+
+}  // namespace
+}  // namespace strata::python
+
+PYBIND11_MODULE(_core, module) {
+    strata::python::define(module);
+}
