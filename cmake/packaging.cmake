@@ -35,5 +35,8 @@ set(CPACK_DEBIAN_PACKAGE_DEPENDS "fonts-liberation2 | fonts-liberation, fonts-de
 if(STRATA_WINDOW)
     string(APPEND CPACK_DEBIAN_PACKAGE_DEPENDS ", qt6-qpa-plugins, qt6-wayland, libgl1-mesa-dri")
 endif()
+if(TARGET strata_python)
+    string(APPEND CPACK_DEBIAN_PACKAGE_DEPENDS ", python3-numpy")
+endif()
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS fonts-droid-fallback)
 include(CPack)

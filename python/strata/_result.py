@@ -1,0 +1,151 @@
+"""A graph with its layout."""
+
+from __future__ import annotations
+
+import html
+import os
+import tempfile
+from collections.abc import Callable, Hashable
+from dataclasses import dataclass, field
+from functools import cached_property
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import numpy as np
+from numpy.typing import NDArray
+
+from strata import _core
+from strata._columns import Column, Floats, axis_names
+from strata._errors import UsageError
+from strata._keywords import flags_of
+from strata._watcher import Progress, Watcher
+
+if TYPE_CHECKING:
+    import pandas
+
+Indices = NDArray[np.uint32]
+
+
+@dataclass(frozen=True, eq=False)
+class Level:
+    """One level of the hierarchy. Its parts are called aggregates, and on level 0 are vertices.
+
+    Attributes:
+        names: What each aggregate is called in the pictures.
+        membership: For each vertex, the index of its aggregate.
+        sizes: How many vertices each aggregate holds.
+        parents: For each aggregate, its index on the next level. Empty at the top.
+        centres: A row of coordinates for each aggregate.
+        radii: The radius of each aggregate's ball.
+    """
+
+    names: list[str]
+    membership: Indices = field(repr=False)
+    sizes: Indices
+    parents: Indices = field(repr=False)
+    centres: Floats = field(repr=False)
+    radii: Floats = field(repr=False)
+
+
+class Result:
+    """What `layout` returns. In a notebook it shows itself as an interactive map.
+
+    Attributes:
+        positions: A row of coordinates for each vertex, in the order of `ids`. With `dim` above 3
+            it is the embedding.
+        notes: What was guessed, merged or sampled on the way.
+    """
+
+    def __init__(
+        self,
+        core: _core.Map,
+        id_of: Callable[[Hashable], str],
+        vertices_of: Callable[[list[str]], list[Hashable]],
+        progress: Progress,
+        notes: list[str],
+    ) -> None:
+        self._core = core
+        self._id_of = id_of
+        self._vertices_of = vertices_of
+        self._progress = progress
+        self.positions = core.positions()
+        self.notes = notes
+
+    @cached_property
+    def ids(self) -> list[Hashable]:
+        """The vertices that the filters left: the graph's own, a matrix's rows, or a file's ids."""
+        return self._vertices_of(self._core.ids())
+
+    @cached_property
+    def pos(self) -> dict[Hashable, tuple[float, ...]]:
+        """{vertex: (x, y)}, as NetworkX's drawing functions take it."""
+        return dict(zip(self.ids, map(tuple, self.positions.tolist())))
+
+    @cached_property
+    def levels(self) -> list[Level]:
+        """The hierarchy, from the vertices at 0 up to the coarsest level."""
+        with self._watcher() as watcher:
+            return [Level(*self._core.level(i, watcher)) for i in range(self._core.level_count())]
+
+    @property
+    def communities(self) -> Level:
+        """The level that gives the map its colours."""
+        return self.levels[self._core.community_level()]
+
+    @cached_property
+    def attributes(self) -> dict[str, Column]:
+        """The columns of the vertices. A missing value is NaN, or an empty string."""
+        with self._watcher() as watcher:
+            return {n: self._core.attribute(n, watcher) for n in self._core.attribute_names()}
+
+    def measure(self, name: str) -> Floats:
+        """A number for each vertex, such as "degree", "pagerank" or "betweenness"."""
+        with self._watcher() as watcher:
+            values = self._core.attribute(name, watcher)
+        if isinstance(values, list):
+            raise UsageError(f"'{name}' holds text, so it is in the result's attributes")
+        return values
+
+    def quality(self) -> dict[str, float | None]:
+        """How true the layout is to the graph, as `strata metrics` measures it."""
+        with self._watcher() as watcher:
+            return self._core.quality(watcher)
+
+    def to_pandas(self) -> pandas.DataFrame:
+        """A row for each vertex, with its coordinates, its community and its attributes."""
+        import pandas
+
+        axes = axis_names(self.positions.shape[1])
+        columns: dict[str, object] = dict(zip(axes, self.positions.T))
+        columns["community"] = [self.communities.names[i] for i in self.communities.membership]
+        for name, values in self.attributes.items():
+            while name in columns:
+                name += "_"
+            columns[name] = values
+        return pandas.DataFrame(columns, pandas.Index(self.ids, name="id", tupleize_cols=False))
+
+    def save(self, path: str | os.PathLike[str], **options: object) -> None:
+        """Write any output of `strata layout`, in the format of the path's extension.
+
+        Options of appearance and of pictures, such as `colour_by="class"` or `size=(800, 600)`,
+        go over those that `layout` was given.
+        """
+        with self._watcher() as watcher:
+            self._core.save(flags_of({**options, "output": path}, self._id_of), watcher)
+
+    def _watcher(self) -> Watcher:
+        return Watcher(self._progress, self.notes)
+
+    def __repr__(self) -> str:
+        counts = f"{len(self.positions):,} vertices, {self._core.edge_count():,} edges"
+        return f"<strata.Result: {counts}; {self._core.ending()}>"
+
+    def _repr_html_(self) -> str:
+        with tempfile.TemporaryDirectory() as folder:
+            page = Path(folder, "map.html")
+            self.save(page)
+            source = html.escape(page.read_text(encoding="utf-8"))
+        return (
+            f'<iframe title="Map" sandbox="allow-scripts" srcdoc="{source}" '
+            'style="width: 100%; height: 600px; border: 0"></iframe>'
+        )
