@@ -56,6 +56,8 @@ target_compile_definitions(portable_test PRIVATE STRATA_PORTABLE)
 target_link_libraries(portable_test PRIVATE Qt6::Test)
 add_test(NAME portable_test COMMAND portable_test)
 
+target_link_libraries(library_test PRIVATE strata_core)
+
 add_test(NAME window_test_hidpi COMMAND ${XVFB_RUN} --auto-servernum
     "--server-args=-screen 0 2800x1800x24" $<TARGET_FILE:window_test>)
 set_tests_properties(window_test_hidpi PROPERTIES
@@ -82,11 +84,24 @@ if(CMAKE_CXX_FLAGS MATCHES fuzzer-no-link)
     target_link_libraries(input_fuzzer PRIVATE fuzz_target -fsanitize=fuzzer)
 endif()
 
+# A sanitizer's runtime cannot be loaded into Python, and is not wanted in a package.
 if(NOT CMAKE_CXX_FLAGS MATCHES sanitize)
-    add_test(NAME package COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/package/check.sh ${PROJECT_BINARY_DIR})
+    if(NOT TARGET strata_python)
+        message(FATAL_ERROR "The tests need the Python module, and so pybind11")
+    endif()
+    add_test(NAME package
+        COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/package/check.sh ${PROJECT_BINARY_DIR} ${Python_EXECUTABLE})
+    add_test(NAME pip COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/package/pip.sh ${Python_EXECUTABLE})
+    file(GLOB python_tests CONFIGURE_DEPENDS python/test_*.py)
+    foreach(source IN LISTS python_tests)
+        cmake_path(GET source STEM name)
+        add_test(NAME python.${name} COMMAND ${Python_EXECUTABLE} -B -m unittest ${name})
+        set_tests_properties(python.${name} PROPERTIES TIMEOUT ${timeout} ENVIRONMENT
+            "PYTHONPATH=${PROJECT_BINARY_DIR}/python:${CMAKE_CURRENT_SOURCE_DIR}/python;STRATA_PROGRAM=$<TARGET_FILE:strata>;MPLBACKEND=agg")
+    endforeach()
 endif()
 # The example is built here too, so that the compiler's warnings and clang-tidy cover it.
 configure_file(../core/api/strata.h include/strata/strata.h COPYONLY)
-add_library(example OBJECT package/example/main.cpp)
+add_library(example OBJECT package/example/main.cpp package/example/map.cpp)
 strata_configure(example)
 target_include_directories(example PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/include)

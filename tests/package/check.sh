@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# check.sh BUILD_FOLDER: builds the Debian package, and uses what it holds from an empty folder.
+# check.sh BUILD_FOLDER PYTHON: builds the Debian package, and uses what it holds from an empty folder.
 set -euo pipefail
 
 here=$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)
@@ -16,6 +16,12 @@ PATH=$scratch/root/usr/bin:$PATH
 printf 'from,to\nRome,Oslo\nOslo,Lima\n' >edges.csv
 strata layout edges.csv -o figure.svg -o figure.png
 grep '>Oslo</text>' figure.svg
+libraries=$(ldd root/usr/bin/strata "$(find root -name libstrata.so)")
+[[ $libraries != *libQt* && $libraries != *libGL* ]]
+# The window is found from the installed command, and stays open.
+HOME=$scratch QT_QPA_PLATFORM=offscreen timeout 2 strata edges.csv && exit 1 || (($? == 124))
+PYTHONPATH=$scratch/root/usr/lib/python3/dist-packages "$2" -B -c \
+    'import strata; assert strata.layout("edges.csv").ids == ["Rome", "Oslo", "Lima"]'
 desktop-file-validate root/usr/share/applications/strata.desktop
 
 source root/usr/share/bash-completion/completions/strata
@@ -30,6 +36,8 @@ completes lgs layout --method lg
 
 cmake -S "$here/example" -B example -G Ninja -DCMAKE_PREFIX_PATH="$scratch/root/usr"
 cmake --build example
+example/map
+test -s realms.png
 # A cycle of four is drawn as a square, whose diagonal is the root of 2 times its side.
 example/example | awk '{ x[NR] = $1; y[NR] = $2 }
     END { ratio = ((x[3] - x[1])^2 + (y[3] - y[1])^2) / ((x[2] - x[1])^2 + (y[2] - y[1])^2)
