@@ -4,6 +4,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from bench import auto, fit, maps, measures, methods, multilevel, pictures, readers, window
+from bench import python
 from bench.harness import ROOT, THREADS, Context
 
 SUITES: dict[str, Callable[[Context], None]] = {
@@ -26,6 +27,7 @@ SUITES: dict[str, Callable[[Context], None]] = {
     "window": window.smoothness,
     "measures": measures.against_igraph,
     "analysing": measures.in_the_window,
+    "python": python.from_scipy,
     "readers": readers.against_igraph,
     "growth": readers.growth,
 }
