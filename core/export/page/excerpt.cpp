@@ -1,0 +1,124 @@
+#include "core/export/page/excerpt.h"
+
+#include <algorithm>
+#include <tuple>
+
+#include <fmt/format.h>
+
+#include "core/support/parallel.h"
+#include "core/support/random.h"
+#include "core/support/text.h"
+
+namespace strata {
+namespace {
+
+/// Keeps the `count` items of the least keys, in their order. The earlier of two equals wins.
+template <class Item, class Key>
+void keepLeast(std::vector<Item>& items, const std::vector<Key>& keys, std::size_t count) {
+    std::vector<std::pair<Key, std::size_t>> ranked;
+    ranked.reserve(keys.size());
+    for (const Key& key : keys) ranked.emplace_back(key, ranked.size());
+    std::ranges::nth_element(ranked, ranked.begin() + static_cast<std::ptrdiff_t>(count));
+    std::size_t kept = 0;
+    for (std::size_t i = 0; i < items.size(); ++i) {
+        if (std::pair(keys[i], i) < ranked[count]) items[kept++] = items[i];
+    }
+    items.resize(kept);
+}
+
+}  // namespace
+
+double relativeStrengthOf(const Scene& scene, Arc arc) {
+    const EdgeLook& edges = scene.look().edges();
+    return edges.hasOwnStrengths()
+               ? std::abs(edges.strengthOf(arc))
+               : scene.hierarchy().graph(0).weight(arc) / scene.level(0).typicalWeight;
+}
+
+Excerpt::Excerpt(const Scene& scene, const Progress& progress)
+    : vertices_(scene.hierarchy().graph(0).vertexCount()), places_(vertices_.size(), noVertex) {
+    for (Vertex v = 0; const Vertex rank : scene.hierarchy().nestedRanks(0)) vertices_[rank] = v++;
+    std::erase_if(vertices_, [&](Vertex v) { return scene.look().isHidden({0, v}); });
+    shownVertexCount_ = vertices_.size();
+    if (vertices_.size() > mostVertices) thinVertices(scene);
+    for (Vertex place = 0; const Vertex v : vertices_) places_[v] = place++;
+    progress.checkpoint();
+    findPairs(scene);
+    if (pairs_.size() > mostPairs) thinPairs(scene, progress);
+}
+
+/// Each of the finest regions keeps the same share of its vertices, so the map keeps its texture.
+void Excerpt::thinVertices(const Scene& scene) {
+    const Hierarchy& hierarchy = scene.hierarchy();
+    const std::size_t level = finestRegionLevel(hierarchy);
+    const std::vector<Vertex> homes = level <= hierarchy.topLevel()
+                                          ? hierarchy.aggregatesOfInput(level)
+                                          : std::vector<Vertex>(places_.size());
+    std::vector<Vertex> labels(vertices_.size());
+    std::ranges::transform(vertices_, labels.begin(), [&](Vertex v) { return homes[v]; });
+    const Partition regions(std::move(labels));
+    std::vector<double> shares(vertices_.size());
+    parallelFor(regions.partCount(), [&](Vertex region) {
+        std::vector<Vertex> members(regions.members(region).begin(), regions.members(region).end());
+        std::ranges::stable_sort(members, std::greater{}, [&](Vertex member) {
+            return scene.look().importanceOf({0, vertices_[member]});
+        });
+        for (double rank = 0.5; const Vertex member : members)
+            shares[member] = rank++ / regions.sizeOf(region);
+    });
+    keepLeast(vertices_, shares, mostVertices);
+}
+
+void Excerpt::findPairs(const Scene& scene) {
+    const Graph& graph = scene.hierarchy().graph(0);
+    const EdgeLook& edges = scene.look().edges();
+    const auto isShown = [&](Vertex u, Arc arc) {
+        return !scene.look().isHidden({0, u}) &&
+               !scene.look().isHidden({0, graph.targets()[arc]}) &&
+               (!edges.hasOwnStrengths() || edges.strengthOf(arc) != 0);
+    };
+    for (Vertex u = 0; u < graph.vertexCount(); ++u) {
+        for (Arc arc = graph.offsets()[u]; arc < graph.offsets()[u + 1]; ++arc) {
+            const Vertex v = graph.targets()[arc];
+            if (places_[u] > places_[v] || (places_[u] == places_[v] && u > v) || !isShown(u, arc))
+                continue;
+            ++shownPairCount_;
+            if (places_[v] != noVertex) pairs_.push_back({u, v, arc});
+        }
+    }
+    std::ranges::sort(pairs_, {}, [&](const Pair& pair) {
+        return std::pair(places_[pair.from], places_[pair.to]);
+    });
+}
+
+/// Every vertex keeps its strongest edge before any keeps its second.
+void Excerpt::thinPairs(const Scene& scene, const Progress& progress) {
+    std::vector<std::pair<double, double>> weaknesses(pairs_.size());
+    std::vector<std::size_t> order(pairs_.size());
+    parallelFor(pairs_.size(), [&](std::size_t i) {
+        weaknesses[i] = {-relativeStrengthOf(scene, pairs_[i].arc), chanceOf(i)};
+        order[i] = i;
+    });
+    std::ranges::stable_sort(order, {}, [&](std::size_t i) { return weaknesses[i]; });
+    progress.checkpoint();
+    std::vector<Vertex> counts(places_.size());
+    std::vector<std::pair<Vertex, std::size_t>> ranks(pairs_.size());
+    for (std::size_t turn = 0; const std::size_t i : order)
+        ranks[i] = {std::min(counts[pairs_[i].from]++, counts[pairs_[i].to]++), turn++};
+    keepLeast(pairs_, ranks, mostPairs);
+}
+
+std::string Excerpt::note() const {
+    const std::string edges =
+        fmt::format("{} of {} edges", withCommas(pairs_.size()), withCommas(shownPairCount_));
+    if (vertices_.size() < shownVertexCount_) {
+        return fmt::format(
+            "the page holds {} of {} vertices, the most important of each region, and {}",
+            withCommas(vertices_.size()), withCommas(shownVertexCount_), edges);
+    }
+    return pairs_.size() < shownPairCount_
+               ? "the page holds " + edges + ", the strongest of each vertex"
+               : "";
+}
+
+}  // namespace strata

@@ -1,0 +1,49 @@
+#pragma once
+
+#include <vector>
+
+#include "core/scene/scene.h"
+
+namespace strata {
+
+/// The part of a scene's graph that a page holds. docs/page.md states the rule.
+class Excerpt {
+public:
+    static constexpr std::size_t mostVertices = 150'000;
+    static constexpr std::size_t mostPairs = 1'000'000;
+
+    /// Two neighbours, of which `from` has the lower place.
+    struct Pair {
+        Vertex from = 0;
+        Vertex to = 0;
+        Arc arc = 0;  ///< From the one to the other.
+    };
+
+    Excerpt(const Scene& scene, const Progress& progress);
+
+    /// The members of each aggregate follow each other.
+    std::span<const Vertex> vertices() const { return vertices_; }
+    /// Where a vertex stands among those, or noVertex.
+    Vertex placeOf(Vertex v) const { return places_[v]; }
+    /// In the order of their ends' places.
+    std::span<const Pair> pairs() const { return pairs_; }
+
+    /// What was left out for its size, or an empty string.
+    std::string note() const;
+
+private:
+    void thinVertices(const Scene& scene);
+    void findPairs(const Scene& scene);
+    void thinPairs(const Scene& scene, const Progress& progress);
+
+    std::vector<Vertex> vertices_;
+    std::vector<Vertex> places_;
+    std::vector<Pair> pairs_;
+    std::size_t shownVertexCount_ = 0;
+    std::size_t shownPairCount_ = 0;
+};
+
+/// The size of what the style shows of an arc's pair, over the typical one. 0 if it shows nothing.
+double relativeStrengthOf(const Scene& scene, Arc arc);
+
+}  // namespace strata
