@@ -1,0 +1,37 @@
+#include "core/export/page/sheet.h"
+
+namespace strata {
+namespace {
+
+Json describeSwatches(std::span<const LegendKey::Swatch> swatches) {
+    Json described = Json::array();
+    for (const auto& [label, colour] : swatches) {
+        described.push_back(Json{{"label", label}, {"colour", colour.hex()}});
+    }
+    return described;
+}
+
+}  // namespace
+
+Json describeLegend(const Scene& scene) {
+    Json keys = Json::array();
+    for (const LegendKey& key : scene.legend({})) {
+        // Circles grow with the zoom, so the viewer gets them in the radii of a usual vertex.
+        const bool hasCircles = !key.samples.empty() && !key.samplesAreLines;
+        const LegendKey unscaled = hasCircles ? scene.look().sizing().key(1) : key;
+        Json samples = Json::array();
+        for (const auto& [label, radius] : unscaled.samples)
+            samples.push_back(Json{{"label", label}, {"radius", radius}});
+        keys.push_back(Json{
+            {"title", key.title},
+            {"scale", describeSwatches(key.scale)},
+            {"swatches", describeSwatches(key.swatches)},
+            {"samples", samples},
+            {"mostRows", key.mostRows},
+            {"samplesAreLines", key.samplesAreLines},
+            {"followsView", keys.empty() && key.canBePicked && !scene.look().yieldsToEdges()}});
+    }
+    return {{"keys", keys}};
+}
+
+}  // namespace strata

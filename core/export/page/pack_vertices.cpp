@@ -1,0 +1,117 @@
+#include "core/export/page/sheet.h"
+#include "core/support/text.h"
+
+namespace strata {
+namespace {
+
+constexpr std::size_t longestFact = 300;
+
+/// The terms of Scene::vertexRadius(), which the viewer needs at any zoom.
+Json packRadii(const Sheet& sheet, Parcel& parcel) {
+    const Scene& scene = sheet.scene;
+    const Look& look = scene.look();
+    const std::span<const Vertex> vertices = sheet.excerpt.vertices();
+    const bool isGrown = scene.snapshot().grownLevels > 0;
+    const bool isSpaced = scene.spacing() != nullptr && !isGrown;
+    const double usual =
+        isSpaced ? scene.spacing()->usualRadius : 0.5 * scene.level(0).typicalRadius;
+    parcel.addEach(
+        "vertices.size", vertices, [&](Vertex v) { return look.sizing().of(v); }, 1.0 / 128);
+    parcel.addEach(
+        "vertices.growth", vertices,
+        [&](Vertex v) {
+            return isGrown && look.sizing().isEven() ? 0.5 * scene.balls(0).radii[v] : usual;
+        },
+        usual / 128);
+    parcel.addEach(
+        "vertices.room", scene.spacing() != nullptr ? vertices : vertices.first(0),
+        [&](Vertex v) { return std::min(scene.spacing()->rooms[v], 1000 * usual); }, usual / 128);
+    return {{"scale", scene.style().vertexSize * (look.yieldsToEdges() ? 0.45 : 1)},
+            {"least", isSpaced               ? 0
+                      : isGrown              ? 0.5
+                      : look.coloursGroups() ? 0.4
+                                             : 0.85},
+            {"usualGrowth", usual}};
+}
+
+void packNames(const Sheet& sheet, Parcel& parcel) {
+    const Look& look = sheet.scene.look();
+    std::string names;
+    std::string ids;
+    for (const Vertex v : sheet.excerpt.vertices()) {
+        const std::string name = look.nameOf({0, v});
+        const std::string id = oneLine(look.dataset().ids[v], longestFact);
+        names.append(name.empty() ? id : name) += '\n';
+        ids.append(name.empty() || id == name ? "" : id) += '\n';
+    }
+    parcel.addLines("vertices.name", std::move(names));
+    parcel.addLines("vertices.id", std::move(ids));
+}
+
+}  // namespace
+
+Json packVertices(const Sheet& sheet, Parcel& parcel) {
+    const Scene& scene = sheet.scene;
+    const Look& look = scene.look();
+    const auto add = [&](const char* name, const auto& numberOf, double step = 1,
+                         Parcel::Coding coding = Parcel::Coding::Values) {
+        parcel.addEach(
+            name, sheet.excerpt.vertices(),
+            [&](Vertex v) {
+                return numberOf(Node{0, v});
+            },
+            step, coding);
+    };
+    const Framing& framing = sheet.framing;
+    constexpr auto nearby = Parcel::Coding::Differences;
+    add(
+        "vertices.x", [&](Node node) { return framing.centreOf(node).x; }, sheet.grain, nearby);
+    add(
+        "vertices.y", [&](Node node) { return framing.centreOf(node).y; }, sheet.grain, nearby);
+    add(
+        "vertices.depth", [&](Node node) { return framing.depthOf(node) / scene.spread(); }, 1e-3);
+    add("vertices.colour", [&](Node node) { return framing.colourOf(node).hex(); });
+    add("vertices.paling",
+        [&](Node node) { return look.colourOf(node).hex() ^ framing.colourOf(node).hex(); });
+    add("vertices.degree",
+        [&](Node node) { return scene.hierarchy().graph(0).degree(node.index); });
+    add(
+        "vertices.importance",
+        [&](Node node) { return std::clamp(std::log2(look.importanceOf(node)), -150.0, 150.0); },
+        1.0 / 256);
+    add("vertices.isCrumb", [&](Node node) { return look.isCrumb(node); });
+    packNames(sheet, parcel);
+
+    const bool tellsColours = scene.outlines() != Outlines::Regions || !look.coloursGroups();
+    const double cover = look.yieldsToEdges() ? 0.004 : tellsColours ? 0.7 : 0.03;
+    return {{"radius", packRadii(sheet, parcel)},
+            {"cover", cover * scene.style().vertexSize * scene.style().vertexSize},
+            {"quietColour", quietGrey.hex()}};
+}
+
+Json packFacts(const Sheet& sheet, Parcel& parcel, std::string& note) {
+    constexpr std::size_t mostBytes = 16'000'000;
+    const Dataset& dataset = sheet.scene.look().dataset();
+    const std::string& labelBy = sheet.scene.style().labelBy;
+    const Attribute* chosen = labelBy.empty() ? nullptr : dataset.attribute(labelBy);
+    Json names = Json::array();
+    std::string values;
+    std::size_t leftOut = 0;
+    for (const Attribute& attribute : dataset.attributes) {
+        if (&attribute == (chosen != nullptr ? chosen : dataset.labels())) continue;
+        const std::string lines = linesOf(sheet.excerpt.vertices(), [&](Vertex v) {
+            return oneLine(attribute.text(v), longestFact);
+        });
+        if (values.size() + lines.size() > mostBytes) {
+            ++leftOut;
+            continue;
+        }
+        names.push_back(oneLine(attribute.name));
+        values += lines;
+    }
+    parcel.addLines("facts", std::move(values));
+    if (leftOut > 0) note = "the page has no room for " + counted(leftOut, "attribute");
+    return {{"names", names}};
+}
+
+}  // namespace strata

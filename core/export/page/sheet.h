@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/export/page/excerpt.h"
+#include "core/export/page/parcel.h"
+#include "core/io/json_tree.h"
+#include "core/scene/framing.h"
+
+/// What goes into a page. resources/viewer/chart.js tells what each column and setting means.
+namespace strata {
+
+/// A scene laid flat, in the layout's units with y downwards.
+struct Sheet {
+    const Scene& scene;
+    const Excerpt& excerpt;
+    Framing framing;
+    double grain = 1;  ///< The step to which places are rounded.
+};
+
+// Each adds its columns to the parcel, and returns the settings that go with them.
+Json packVertices(const Sheet& sheet, Parcel& parcel);
+Json packStrokes(const Sheet& sheet, Parcel& parcel);
+Json packAggregates(const Sheet& sheet, Parcel& parcel);
+
+/// The vertices' attributes. Sets `note` if some found no room.
+Json packFacts(const Sheet& sheet, Parcel& parcel, std::string& note);
+
+Json describeLegend(const Scene& scene);
+
+}  // namespace strata
