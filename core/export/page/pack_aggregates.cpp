@@ -1,0 +1,221 @@
+#include <numbers>
+#include <unordered_map>
+
+#include "core/export/page/sheet.h"
+#include "core/scene/drawing/draw_regions.h"
+
+namespace strata {
+namespace {
+
+struct PageAggregate {
+    Node node;
+    Node innermost;  ///< The finest aggregate with the same members. The page holds them as one.
+    int parent = -1;
+    std::string name{};
+    double shade = 0;
+    Vertex firstPlace = 0;
+    Vertex placeCount = 0;
+    const Region* region = nullptr;
+};
+
+/// The aggregates that a person knows by name, each before those in it.
+class Gazetteer {
+public:
+    explicit Gazetteer(const Sheet& sheet) : scene_(sheet.scene), hierarchy_(scene_.hierarchy()) {
+        const std::size_t top = scene_.outermostLevel();
+        const bool areMeaningless = scene_.outlines() == Outlines::None &&
+                                    hierarchy_.grouping().kind == Grouping::Kind::None;
+        if (top < scene_.innermostLevel() || areMeaningless) return;
+        findPlaces(sheet.excerpt);
+        for (Vertex v = 0; v < hierarchy_.graph(top).vertexCount(); ++v) {
+            if (scene_.outlines() == Outlines::Balls || !scene_.look().isCrumb({top, v}))
+                add({top, v}, -1, 0);
+        }
+    }
+
+    std::span<const PageAggregate> entries() const { return entries_; }
+
+private:
+    struct Run {
+        Vertex first = 0;
+        Vertex count = 0;
+    };
+
+    void findPlaces(const Excerpt& excerpt) {
+        runs_.resize(scene_.outermostLevel() + 1);
+        for (std::size_t level = scene_.innermostLevel(); level < runs_.size(); ++level) {
+            runs_[level].resize(hierarchy_.graph(level).vertexCount());
+            const std::vector<Vertex> homes = hierarchy_.aggregatesOfInput(level);
+            for (const Vertex v : excerpt.vertices()) {
+                Run& run = runs_[level][homes[v]];
+                if (run.count++ == 0) run.first = excerpt.placeOf(v);
+            }
+        }
+    }
+
+    std::span<const Vertex> partsOf(Node node) const {
+        return node.level > scene_.innermostLevel()
+                   ? hierarchy_.partition(node.level - 1).members(node.index)
+                   : std::span<const Vertex>();
+    }
+
+    const Region* regionOf(Node node) const {
+        if (scene_.atlas() == nullptr || !scene_.atlas()->hasLevel(node.level)) return nullptr;
+        const Region& region = scene_.atlas()->regions(node.level)[node.index];
+        return region.outlines.empty() ? nullptr : &region;
+    }
+
+    void add(Node node, int parent, double shade) {
+        const auto [first, count] = runs_[node.level][node.index];
+        const Region* region = regionOf(node);
+        const bool isBare = count == 0 || hierarchy_.sizes(node.level)[node.index] == 1;
+        if (scene_.look().isHidden(node) || (region == nullptr && isBare)) return;
+        Node inner = node;
+        while (partsOf(inner).size() == 1) inner = {inner.level - 1, partsOf(inner).front()};
+        const auto own = static_cast<int>(entries_.size());
+        entries_.push_back(
+            {node, inner, parent, scene_.look().nameOf(node), shade, first, count, region});
+        for (double turn = 0; const Vertex part : partsOf(inner))
+            add({inner.level - 1, part}, own, std::fmod(++turn * std::numbers::phi, 1.0) - 0.5);
+    }
+
+    const Scene& scene_;
+    const Hierarchy& hierarchy_;
+    std::vector<std::vector<Run>> runs_;
+    std::vector<PageAggregate> entries_;
+};
+
+/// The corners of all outlines, each stored once. Neighbours and parents share their borders, so
+/// an outline mostly runs through numbers in a row, which deflate to almost nothing.
+class CornerTable {
+public:
+    explicit CornerTable(double grain) : grain_(grain) {}
+
+    void add(Vec2 corner) {
+        const auto [entry, isNew] = numbers_.try_emplace(corner, corners_.size());
+        if (isNew) corners_.push_back(corner);
+        course_.push_back(static_cast<double>(entry->second));
+    }
+
+    void pack(Parcel& parcel) const {
+        constexpr auto nearby = Parcel::Coding::Differences;
+        parcel.addNumbers("outlines.course", course_, 1, nearby);
+        parcel.addEach(
+            "corners.x", corners_, [](Vec2 point) { return point.x; }, grain_, nearby);
+        parcel.addEach(
+            "corners.y", corners_, [](Vec2 point) { return point.y; }, grain_, nearby);
+    }
+
+private:
+    struct Hash {
+        std::size_t operator()(Vec2 point) const {
+            return std::hash<double>()(point.x) ^ std::hash<double>()(point.y) << 1U;
+        }
+    };
+
+    double grain_;
+    std::unordered_map<Vec2, std::size_t, Hash> numbers_;
+    std::vector<Vec2> corners_;
+    std::vector<double> course_;
+};
+
+void packOutlines(const Sheet& sheet, std::span<const PageAggregate> aggregates, Parcel& parcel) {
+    std::vector<const Region::Outline*> outlines;
+    CornerTable corners(2 * sheet.grain);
+    for (const PageAggregate& aggregate : aggregates) {
+        if (aggregate.region == nullptr) continue;
+        for (const Region::Outline& outline : aggregate.region->outlines) {
+            outlines.push_back(&outline);
+            for (const Vec2 point : outline.ring) corners.add(sheet.framing.pixelOf(point));
+        }
+    }
+    parcel.addEach("aggregates.outlines", aggregates, [](const PageAggregate& each) {
+        return each.region != nullptr ? each.region->outlines.size() : 0;
+    });
+    parcel.addEach("outlines.corners", outlines,
+                   [](const auto* each) { return each->ring.size(); });
+    parcel.addEach(
+        "outlines.side", outlines, [](const auto* each) { return std::sqrt(std::abs(each->area)); },
+        sheet.grain);
+    std::vector<double> boxes;
+    for (const Region::Outline* outline : outlines) {
+        const auto [low, high] = sheet.framing.pixelsOf(outline->bounds);
+        boxes.insert(boxes.end(), {low.x, low.y, high.x, high.y});
+    }
+    parcel.addNumbers("outlines.box", boxes, 2 * sheet.grain);
+    corners.pack(parcel);
+}
+
+/// The arcs between communities, from a view in which they are whole and of their nominal width.
+Json describeLinks(const Sheet& sheet) {
+    const Scene& scene = sheet.scene;
+    const Rect& bounds = scene.level(0).bounds;
+    if (scene.atlas() == nullptr || !scene.style().showsEdges || bounds.size().isEmpty())
+        return Json::array();
+    const double zoom = 1000 / std::sqrt(bounds.size().area());
+    const double side = 2 * zoom * bounds.size().longSide();
+    const Framing framing(scene, {{{bounds.centre().x, bounds.centre().y}, zoom}, {side, side}});
+    Json links = Json::array();
+    for (const Curve& curve : drawLinks(framing, regionsInView(framing)).curves) {
+        Json course = Json::array();
+        for (const Vec2 pixel : curve.points) {
+            const Vec2 point = sheet.framing.pixelOf(framing.pointAt(pixel));
+            course.insert(course.end(), {point.x, point.y});
+        }
+        links.push_back(Json{{"course", course}, {"width", double{curve.width}}});
+    }
+    return links;
+}
+
+}  // namespace
+
+Json packAggregates(const Sheet& sheet, Parcel& parcel) {
+    const Scene& scene = sheet.scene;
+    const Gazetteer gazetteer(sheet);
+    const std::span<const PageAggregate> all = gazetteer.entries();
+    const auto add = [&](const std::string& name, const auto& numberOf, double step = 1) {
+        parcel.addEach("aggregates." + name, all, numberOf, step, Parcel::Coding::Differences);
+    };
+    using Entry = const PageAggregate&;
+    const auto centreOf = [&](Entry each) { return sheet.framing.centreOf(each.innermost); };
+    const auto heartOf = [&](Entry each) {
+        return each.region != nullptr ? sheet.framing.pixelOf(each.region->heart) : centreOf(each);
+    };
+    const auto sideOf = [&](Entry each) {
+        return each.region != nullptr ? std::sqrt(std::max(0.0, each.region->area))
+               : scene.showsOuterBalls(each.innermost.level)
+                   ? 2 * sheet.framing.ballRadiusOf(each.innermost)
+                   : 0;
+    };
+    add("level", [](Entry each) { return each.node.level; });
+    add("id", [](Entry each) { return each.node.index + 1; });
+    add("parent", [](Entry each) { return each.parent; });
+    add("first", [](Entry each) { return each.firstPlace; });
+    add("count", [](Entry each) { return each.placeCount; });
+    add("size",
+        [&](Entry each) { return scene.hierarchy().sizes(each.node.level)[each.node.index]; });
+    add("colour", [&](Entry each) { return sheet.framing.colourOf(each.node).hex(); });
+    add(
+        "shade", [](Entry each) { return each.shade; }, 1.0 / 64);
+    add("isNumbered", [&](Entry each) { return scene.look().names().isNumbered(each.node); });
+    add(
+        "x", [&](Entry each) { return centreOf(each).x; }, sheet.grain);
+    add(
+        "y", [&](Entry each) { return centreOf(each).y; }, sheet.grain);
+    add(
+        "heartX", [&](Entry each) { return heartOf(each).x; }, sheet.grain);
+    add(
+        "heartY", [&](Entry each) { return heartOf(each).y; }, sheet.grain);
+    add("side", sideOf, sheet.grain);
+    parcel.addLines("aggregates.name", linesOf(all, [](Entry each) { return each.name; }));
+    packOutlines(sheet, all, parcel);
+    return {{"shape", scene.atlas() != nullptr              ? "regions"
+                      : scene.outlines() == Outlines::Balls ? "balls"
+                                                            : "none"},
+            {"rimOpacity", scene.snapshot().grownLevels > 0 ? 0.4 : 0.85},
+            {"areColoured", scene.look().coloursGroups()},
+            {"plainColour", restColour.hex()},
+            {"links", describeLinks(sheet)}};
+}
+
+}  // namespace strata
