@@ -1,0 +1,244 @@
+// All that the page knows of its graph. Places are in the layout's units with y downwards, and
+// colours are 0xRRGGBB.
+
+/** @import { Parcel } from "./parcel.js" */
+/** @import { Box } from "./geometry.js" */
+
+/**
+ * @typedef {{ label: string, colour: number }} Swatch
+ *
+ * @typedef {object} LegendKey
+ * @property {string} title
+ * @property {Swatch[]} scale
+ * @property {Swatch[]} swatches
+ * @property {{ label: string, radius: number }[]} samples In pixels for lines, or else in the radii
+ *   of a usual vertex.
+ * @property {boolean} samplesAreLines
+ * @property {number} mostRows The swatches beyond these rows are only counted.
+ * @property {boolean} followsView Whether it lists only the colours of the vertices in view.
+ *
+ * @typedef {object} Settings
+ * @property {number} background
+ * @property {number} ink
+ * @property {boolean} isDark
+ * @property {boolean} isReadable Whether the vertices are few enough to read one by one.
+ * @property {Box} bounds
+ * @property {number} typicalRadius Of the room around a vertex.
+ * @property {number} grain The step to which places are rounded.
+ * @property {string} note
+ * @property {{ keys: LegendKey[] }} legend
+ * @property {{ names: string[] }} facts
+ * @property {{ font: string, size: number, most: number, wantsMost: boolean, areOff: boolean,
+ *   namesVertices: boolean }} labels
+ * @property {{ radius: { scale: number, least: number, usualGrowth: number }, cover: number,
+ *   quietColour: number }} vertices `cover` is the share of the ground that specks may hide.
+ * @property {{ areShown: boolean, style: "auto" | "straight" | "curved" | "bundled",
+ *   opacity: number, width: number, boldness: number, lengthRoots: number, meanDepth: number,
+ *   mostDepth: number, leastDepth: number, typicalLength: number, blendsEnds: boolean }} strokes
+ *   Ink is measured as optical depth, which adds up.
+ * @property {{ shape: "regions" | "balls" | "none", rimOpacity: number, areColoured: boolean,
+ *   plainColour: number, links: { course: number[], width: number }[] }} aggregates
+ *
+ * @typedef {object} Outline
+ * @property {Float64Array} course Its corners, as indices into
+ * @property {Float64Array} x these places, which all outlines share.
+ * @property {Float64Array} y
+ * @property {number} side The root of its area.
+ * @property {Box} box
+ *
+ * @typedef {object} Aggregate
+ * @property {string} key Its level and id, as in the GeoJSON file.
+ * @property {string} name
+ * @property {boolean} isNumbered Whether the name is only a number.
+ * @property {Aggregate | undefined} parent
+ * @property {Aggregate[]} parts
+ * @property {number} first Its vertices run from this one
+ * @property {number} end up to that one.
+ * @property {number} size It also counts the vertices that the page lacks.
+ * @property {number} colour
+ * @property {number} shade From -0.5 to 0.5, to tell it from its siblings.
+ * @property {number} x
+ * @property {number} y
+ * @property {number} heartX Where its name goes.
+ * @property {number} heartY
+ * @property {number} side The root of a region's area, or a ball's diameter. 0 if it is neither.
+ * @property {Outline[]} outlines The mainland first.
+ *
+ * @typedef {number | Aggregate} Subject A vertex or an aggregate.
+ * @typedef {ReturnType<typeof readChart>} Chart
+ */
+
+/** A stroke's flags. An echo adds nothing to the stroke before it, unless each has a lane. */
+export const FORWARD = 1;
+export const BACKWARD = 2;
+export const NEGATIVE = 4;
+export const ECHO = 8;
+
+/** @param {Parcel} parcel */
+function readVertices(parcel) {
+  /** @param {string} name */
+  const column = (name) => parcel.numbers(`vertices.${name}`);
+  const x = column("x");
+  return {
+    count: x.length,
+    x,
+    y: column("y"),
+    depth: column("depth"),
+    colour: column("colour"),
+    /** The bits in which that differs from its colour in the legend, if it is idle or far away. */
+    paling: column("paling"),
+    degree: column("degree"),
+    importance: column("importance"),
+    isCrumb: column("isCrumb"),
+    size: column("size"),
+    growth: column("growth"),
+    /** The largest radius that covers no other. Empty for a large graph. */
+    room: column("room"),
+    name: parcel.lines("vertices.name"),
+    /** Empty where it is the name. */
+    id: parcel.lines("vertices.id"),
+  };
+}
+
+/** A stroke is an edge, or several that are drawn as one. @param {Parcel} parcel */
+function readStrokes(parcel) {
+  /** @param {string} name */
+  const column = (name) => parcel.numbers(`strokes.${name}`);
+  const gaps = column("gap");
+  const from = new Int32Array(gaps.length);
+  const to = new Int32Array(gaps.length);
+  let count = 0;
+  column("perVertex").forEach((own, u) => {
+    for (let v = u, end = count + own; count < end; count++) {
+      from[count] = u;
+      to[count] = v += gaps[count];
+    }
+  });
+  const priority = column("priority");
+  for (let i = 0; i < count; i++) priority[i] = Math.exp(Math.LN2 * priority[i]);
+  return {
+    count,
+    from,
+    to,
+    /** Its claim to ink, before its length is known. */
+    priority,
+    flags: column("flags"),
+    edges: column("edges"),
+    lane: column("lane"),
+    /** In doublings of the typical one. */
+    strength: column("strength"),
+    // These three are empty unless the style or the graph gives them.
+    width: column("width"),
+    colour: column("colour"),
+    weight: parcel.lines("strokes.weight"),
+  };
+}
+
+/** @param {Parcel} parcel @returns {Outline[]} */
+function readOutlines(parcel) {
+  const course = parcel.numbers("outlines.course");
+  const x = parcel.numbers("corners.x");
+  const y = parcel.numbers("corners.y");
+  const sides = parcel.numbers("outlines.side");
+  const boxes = parcel.numbers("outlines.box");
+  let end = 0;
+  return Array.from(parcel.numbers("outlines.corners"), (count, i) => ({
+    course: course.subarray(end, (end += count)),
+    x,
+    y,
+    side: sides[i],
+    box: [boxes[4 * i], boxes[4 * i + 1], boxes[4 * i + 2], boxes[4 * i + 3]],
+  }));
+}
+
+/** Each comes before its parts. @param {Parcel} parcel */
+function readAggregates(parcel) {
+  const columns = "level id parent first count size colour shade isNumbered x y heartX heartY side";
+  const of = Object.fromEntries(
+    columns.split(" ").map((name) => [name, parcel.numbers(`aggregates.${name}`)]),
+  );
+  const names = parcel.lines("aggregates.name").text().split("\n");
+  const outlines = readOutlines(parcel);
+  let outlineEnd = 0;
+  /** @type {Aggregate[]} */
+  const aggregates = [];
+  parcel.numbers("aggregates.outlines").forEach((outlineCount, i) => {
+    const parent = of.parent[i] < 0 ? undefined : aggregates[of.parent[i]];
+    aggregates.push({
+      key: `${of.level[i]}.${of.id[i]}`,
+      name: names[i],
+      isNumbered: of.isNumbered[i] > 0,
+      parent,
+      parts: [],
+      first: of.first[i],
+      end: of.first[i] + of.count[i],
+      size: of.size[i],
+      colour: of.colour[i],
+      shade: of.shade[i],
+      x: of.x[i],
+      y: of.y[i],
+      heartX: of.heartX[i],
+      heartY: of.heartY[i],
+      side: of.side[i],
+      outlines: outlines.slice(outlineEnd, (outlineEnd += outlineCount)),
+    });
+    parent?.parts.push(aggregates[i]);
+  });
+  return aggregates;
+}
+
+/** @param {Parcel} parcel */
+export function readChart(parcel) {
+  const vertices = readVertices(parcel);
+  const aggregates = readAggregates(parcel);
+  /** The innermost aggregate of each vertex. @type {(Aggregate | undefined)[]} */
+  const homes = new Array(vertices.count);
+  for (const aggregate of aggregates) homes.fill(aggregate, aggregate.first, aggregate.end);
+  return {
+    settings: /** @type {Settings} */ (JSON.parse(parcel.lines("settings").text())),
+    vertices,
+    strokes: readStrokes(parcel),
+    aggregates,
+    outermost: aggregates.filter((aggregate) => !aggregate.parent),
+    homes,
+    /** A row for each vertex, one attribute after another. */
+    facts: parcel.lines("facts"),
+  };
+}
+
+/** @param {Chart} chart @param {Subject} subject */
+export function nameOf(chart, subject) {
+  return typeof subject === "number" ? chart.vertices.name.at(subject) : subject.name;
+}
+
+/**
+ * The aggregates around a subject, the outermost first.
+ * @param {Chart} chart @param {Subject} subject
+ */
+export function wayTo(chart, subject) {
+  const way = [];
+  let next = typeof subject === "number" ? chart.homes[subject] : subject.parent;
+  for (; next; next = next.parent) way.unshift(next);
+  return way;
+}
+
+/** @param {Chart} chart @param {number} v */
+export function strokesAt({ strokes: { count, from, to } }, v) {
+  const found = [];
+  for (let i = 0; i < count && from[i] <= v; i++) if (from[i] === v || to[i] === v) found.push(i);
+  return found;
+}
+
+/** In pixels, for a vertex of size 1. @param {Chart} chart @param {number} zoom */
+export function usualRadius(chart, zoom, growth = chart.settings.vertices.radius.usualGrowth) {
+  const { scale, least } = chart.settings.vertices.radius;
+  const free = growth * zoom;
+  return scale * (least + free / Math.sqrt(1 + (free * free) / (7.5 * 7.5)));
+}
+
+/** In pixels. @param {Chart} chart @param {number} v @param {number} zoom */
+export function radiusOf(chart, v, zoom) {
+  const { size, growth, room } = chart.vertices;
+  const radius = size[v] * usualRadius(chart, zoom, growth[v]);
+  return room.length > 0 ? Math.min(radius, room[v] * zoom) : radius;
+}

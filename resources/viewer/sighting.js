@@ -1,0 +1,77 @@
+// Where each vertex is in one view, and how it looks there.
+
+/** @import { Chart, Subject } from "./chart.js" */
+/** @import { Box, View } from "./geometry.js" */
+import { radiusOf, strokesAt } from "./chart.js";
+import { clamp, pixelX, pixelY, sideOf } from "./geometry.js";
+import { mix } from "./ink.js";
+
+export const DIMMED = 0;
+export const PLAIN = 1;
+export const SELECTED = 2;
+
+export class Sighting {
+  /** @param {Chart} chart @param {View} view @param {Subject | undefined} selection */
+  constructor(chart, view, selection) {
+    const { count, x, y } = chart.vertices;
+    this.chart = chart;
+    this.view = view;
+    this.selection = selection;
+    this.x = new Float32Array(count);
+    this.y = new Float32Array(count);
+    /** 1 in the view, and falling to 0 well outside it. */
+    this.nearness = new Float32Array(count);
+    /** @type {number[]} */
+    this.inView = [];
+    /** Where the pen put those of a small graph, for labels to avoid. @type {Box[]} */
+    this.arrowheads = [];
+    const perReach = 1 / (0.4 * sideOf(view));
+    for (let v = 0; v < count; v++) {
+      const dx = Math.max(0, -3 - (this.x[v] = pixelX(view, x[v])), this.x[v] - view.width - 3);
+      const dy = Math.max(0, -3 - (this.y[v] = pixelY(view, y[v])), this.y[v] - view.height - 3);
+      const outside = Math.sqrt(dx * dx + dy * dy);
+      this.nearness[v] = Math.max(0, 1 - perReach * outside);
+      if (outside === 0 || (outside < 200 && outside < this.radiusOf(v))) this.inView.push(v);
+    }
+    this.occupiedArea = this.#measureOccupied();
+    this.emphasis = new Uint8Array(count).fill(selection === undefined ? PLAIN : DIMMED);
+    if (typeof selection === "number") {
+      const { from, to } = chart.strokes;
+      for (const i of strokesAt(chart, selection))
+        this.emphasis[from[i] + to[i] - selection] = PLAIN;
+      this.emphasis[selection] = SELECTED;
+    } else if (selection) {
+      this.emphasis.fill(PLAIN, selection.first, selection.end);
+    }
+  }
+
+  /** @param {number} v */
+  radiusOf(v) {
+    return radiusOf(this.chart, v, this.view.zoom);
+  }
+
+  /** @param {number} v */
+  colourOf(v) {
+    const colour = this.chart.vertices.colour[v];
+    return this.emphasis[v] === DIMMED ? mix(colour, this.chart.settings.background, 0.62) : colour;
+  }
+
+  /** Whether it is the selected vertex or a neighbour of that. @param {number} v */
+  standsOut(v) {
+    return typeof this.selection === "number" && this.emphasis[v] !== DIMMED;
+  }
+
+  /** By the cells of a grid that hold any vertex, where each would hold a few if all were even. */
+  #measureOccupied() {
+    const { width, height } = this.view;
+    const area = width * height;
+    const even = Math.sqrt((6 * area) / Math.max(this.inView.length, 6));
+    const cell = Math.max(width / 60, height / 60, even);
+    const cells = new Uint8Array(64 * 64);
+    for (const v of this.inView) {
+      const row = (clamp(this.y[v], 0, height) / cell) | 0;
+      cells[64 * row + ((clamp(this.x[v], 0, width) / cell) | 0)] = 1;
+    }
+    return clamp(cells.reduce((sum, each) => sum + each) * cell * cell, 0.05 * area, area);
+  }
+}
