@@ -1,0 +1,184 @@
+// Colours, and the two ways in which marks become pixels: through the canvas, and for the many
+// thousands that a canvas without a graphics card cannot draw in time, by hand.
+
+/**
+ * `share` of the way from one colour to another.
+ * @param {number} from @param {number} to @param {number} share
+ */
+export function mix(from, to, share) {
+  const red = (from >> 16) + share * ((to >> 16) - (from >> 16));
+  const green = ((from >> 8) & 255) + share * (((to >> 8) & 255) - ((from >> 8) & 255));
+  return (red << 16) | (green << 8) | ((from & 255) + share * ((to & 255) - (from & 255)));
+}
+
+/** @param {number} colour */
+export const css = (colour, opacity = 1) =>
+  `rgba(${colour >> 16},${(colour >> 8) & 255},${colour & 255},${opacity.toFixed(3)})`;
+
+/**
+ * Takes lines and arrowheads. Points are in pixels, with x and y in turn.
+ * @typedef {object} Nib
+ * @property {(points: number[], width: number, colour: number, depth: number,
+ *   isDashed: boolean) => void} line
+ * @property {(points: number[], colour: number, depth: number) => void} head
+ */
+
+/** @param {CanvasRenderingContext2D} context @returns {Nib} */
+export function canvasNib(context) {
+  /** @param {number[]} points */
+  const trace = (points) => {
+    context.beginPath();
+    for (let i = 0; i < points.length; i += 2) context.lineTo(points[i], points[i + 1]);
+  };
+  return {
+    line(points, width, colour, depth, isDashed) {
+      trace(points);
+      context.lineWidth = width;
+      context.strokeStyle = css(colour, opacityOfDepth(depth));
+      if (isDashed) context.setLineDash([4.8 + 1.5 * width, 3.2 + width]);
+      context.stroke();
+      if (isDashed) context.setLineDash([]);
+    },
+    head(points, colour, depth) {
+      trace(points);
+      context.fillStyle = css(colour, opacityOfDepth(2 * depth)); // a small shape looks paler
+      context.fill();
+    },
+  };
+}
+
+/** It rises ever more slowly, so that a dense core keeps its shading. @param {number} depth */
+function opacityOfDepth(depth) {
+  return 1 - Math.exp(-(depth < 0.45 ? depth : 0.45 + 0.75 * Math.log1p((depth - 0.45) / 0.75)));
+}
+
+/** @param {number} red @param {number} green @param {number} blue */
+const chromaOf = (red, green, blue) => Math.max(red, green, blue) - Math.min(red, green, blue);
+
+const TONES_PER_ROOT = 128;
+const TONES = Float32Array.from({ length: 2048 }, (_, step) =>
+  opacityOfDepth(((step + 0.5) / TONES_PER_ROOT) ** 2),
+);
+
+/** Lines add up here in floating point, as in core/picture/ink_sheet.cpp. */
+export class InkSheet {
+  /** For each pixel the red, green and blue times the depth, and then the depth. */
+  #sums = new Float32Array();
+  #width = 0;
+  #height = 0;
+  #ratio = 1;
+  /** Of the lines that have a hue. A pixel with less is a mixture of unlike hues. */
+  #leastChroma = 0;
+
+  /** @param {ImageData} image @param {number} ratio Its pixels to one of the view's. */
+  reset({ width, height }, ratio) {
+    if (this.#sums.length === 4 * width * height) this.#sums.fill(0);
+    else this.#sums = new Float32Array(4 * width * height);
+    this.#width = width;
+    this.#height = height;
+    this.#ratio = ratio;
+    this.#leastChroma = 0;
+  }
+
+  /** @param {number[]} points @param {number} width @param {number} colour @param {number} depth */
+  line(points, width, colour, depth) {
+    const ratio = this.#ratio;
+    const chroma = chromaOf(colour >> 16, (colour >> 8) & 255, colour & 255);
+    if (chroma > 51 && chroma < (this.#leastChroma || 256)) this.#leastChroma = chroma;
+    for (let i = 2; i < points.length; i += 2) {
+      const x1 = ratio * points[i - 2];
+      const y1 = ratio * points[i - 1];
+      const x2 = ratio * points[i];
+      const y2 = ratio * points[i + 1];
+      if (Math.abs(y2 - y1) > Math.abs(x2 - x1)) {
+        this.#sweep(true, y1, x1, y2, x2, ratio * width, colour, depth);
+      } else {
+        this.#sweep(false, x1, y1, x2, y2, ratio * width, colour, depth);
+      }
+    }
+  }
+
+  /**
+   * Steps a pixel at a time along the longer axis, and shares the ink among the pixels across.
+   * @param {boolean} isSteep @param {number} along @param {number} across @param {number} alongEnd
+   * @param {number} acrossEnd @param {number} width @param {number} colour @param {number} depth
+   */
+  #sweep(isSteep, along, across, alongEnd, acrossEnd, width, colour, depth) {
+    const sums = this.#sums;
+    const breadth = isSteep ? this.#width : this.#height;
+    const forward = isSteep ? 4 * this.#width : 4;
+    const sideways = isSteep ? 4 : 4 * this.#width;
+    const slope = (acrossEnd - across) / (alongEnd - along) || 1e-12;
+    const half = (width * Math.sqrt(1 + slope * slope)) / 2;
+    const enters = along + (-half - across) / slope;
+    const leaves = along + (breadth + half - across) / slope;
+    const begin = Math.max(0, Math.min(along, alongEnd), Math.min(enters, leaves));
+    const length = isSteep ? this.#height : this.#width;
+    const end = Math.min(length, Math.max(along, alongEnd), Math.max(enters, leaves));
+    if (!(begin < end)) return;
+    const red = colour >> 16;
+    const green = (colour >> 8) & 255;
+    const blue = colour & 255;
+    for (let step = begin | 0; step < end; step++) {
+      const ink = depth * ((end < step + 1 ? end : step + 1) - (begin > step ? begin : step));
+      const middle = across + slope * (step + 0.5 - along);
+      const high = middle + half < breadth ? middle + half : breadth;
+      let low = middle > half ? middle - half : 0;
+      for (let cell = low | 0; low < high; low = ++cell) {
+        const amount = ink * ((high < cell + 1 ? high : cell + 1) - low);
+        const at = step * forward + cell * sideways;
+        sums[at] += amount * red;
+        sums[at + 1] += amount * green;
+        sums[at + 2] += amount * blue;
+        sums[at + 3] += amount;
+      }
+    }
+  }
+
+  /** @param {ImageData} image @param {number} top @param {number} bottom */
+  printRows({ data }, top, bottom) {
+    const sums = this.#sums;
+    const end = 4 * this.#width * Math.min(bottom, this.#height);
+    for (let at = 4 * this.#width * top; at < end; at += 4) {
+      const depth = sums[at + 3];
+      if (depth < 2e-3) continue;
+      const opacity = TONES[Math.min(TONES_PER_ROOT * Math.sqrt(depth), 2047) | 0];
+      const red = sums[at] / depth;
+      const green = sums[at + 1] / depth;
+      const blue = sums[at + 2] / depth;
+      // A mixture would be a third colour, so it turns to slate.
+      const lack = 0.97 * this.#leastChroma - chromaOf(red, green, blue);
+      const greying = lack > 0 ? Math.min(1, lack / (0.3 * this.#leastChroma)) : 0;
+      const grey = opacity * greying * (0.25 * red + 0.55 * green + 0.1 * blue);
+      const own = opacity * (1 - greying);
+      data[at] = data[at] * (1 - opacity) + own * red + 0.92 * grey;
+      data[at + 1] = data[at + 1] * (1 - opacity) + own * green + grey;
+      data[at + 2] = data[at + 2] * (1 - opacity) + own * blue + 1.1 * grey;
+    }
+  }
+}
+
+/**
+ * A small disc, in the image's own pixels.
+ * @param {ImageData} image @param {number} x @param {number} y @param {number} radius
+ * @param {number} colour @param {number} opacity
+ */
+export function stamp({ data, width, height }, x, y, radius, colour, opacity) {
+  // One that is smaller than a pixel keeps its ink by growing paler.
+  const drawn = Math.max(radius, 0.7);
+  const ink = (opacity * radius * radius) / (drawn * drawn);
+  const right = Math.min(width, x + drawn + 0.5);
+  const bottom = Math.min(height, y + drawn + 0.5);
+  for (let row = Math.max(0, y - drawn) | 0; row < bottom; row++) {
+    for (let column = Math.max(0, x - drawn) | 0; column < right; column++) {
+      const dx = column + 0.5 - x;
+      const dy = row + 0.5 - y;
+      const cover = ink * Math.min(1, drawn + 0.5 - Math.sqrt(dx * dx + dy * dy));
+      if (cover <= 0) continue;
+      const at = 4 * (row * width + column);
+      data[at] += cover * ((colour >> 16) - data[at]);
+      data[at + 1] += cover * (((colour >> 8) & 255) - data[at + 1]);
+      data[at + 2] += cover * ((colour & 255) - data[at + 2]);
+    }
+  }
+}
