@@ -1,0 +1,318 @@
+// Chooses the names and labels of a view, and their places, as core/scene/drawing/draw_labels.cpp
+// does.
+
+/** @import { RegionInView } from "./aggregates.js" */
+/** @import { Subject } from "./chart.js" */
+/** @import { Box } from "./geometry.js" */
+/** @import { Sighting } from "./sighting.js" */
+/** @import { TextBlock } from "./type.js" */
+import { encloses } from "./aggregates.js";
+import { wayTo } from "./chart.js";
+import {
+  BoxGrid,
+  boxAt,
+  clamp,
+  overlaps,
+  pixelX,
+  pixelY,
+  placeAt,
+  ramp,
+  sideOf,
+} from "./geometry.js";
+import { mix } from "./ink.js";
+import { DIMMED } from "./sighting.js";
+import { typeset } from "./type.js";
+
+/**
+ * @typedef {object} Label
+ * @property {Subject} subject
+ * @property {TextBlock} block
+ * @property {number} size
+ * @property {number} colour
+ * @property {"start" | "middle" | "end"} alignment
+ * @property {Box} box In the pixels of the view for which it was placed.
+ * @property {number} x The pixel that it moves with.
+ * @property {number} y
+ */
+
+const MOST_CRUMBS_LABELLED = 120;
+const MOST_VERTICES_AVOIDED = 3000;
+/** Where a region's name may go, from its heart, in the order of preference. */
+const STEPS_FROM_HEART = [0, 0.5, -0.5, 1, -1]
+  .map((down) => [0, down])
+  .concat([
+    [1, 0],
+    [-1, 0],
+  ]);
+
+/** @param {Box} box */
+const areaOf = (box) => (box[2] - box[0]) * (box[3] - box[1]);
+
+/** About as large as the disc. @param {Sighting} sighting @param {number} v */
+const squareOfDisc = (sighting, v) =>
+  boxAt(sighting.x[v], sighting.y[v], 0.88 * sighting.radiusOf(v));
+
+/**
+ * From a disc's centre to a label's, in the order of preference.
+ * @param {number} radius @param {number} width @param {number} height
+ */
+function offsetsAround(radius, width, height) {
+  const across = radius + 2 + width / 2;
+  const down = radius + 0.5 + height / 2;
+  const x = across - 0.3 * radius - 1.5;
+  const y = down - 0.3 * radius - 1;
+  const shift = width / 4;
+  return [
+    [across, 0],
+    [-across, 0],
+    [0, -down],
+    [0, down],
+    [x, -y],
+    [x, y],
+    [-x, -y],
+    [-x, y],
+    [shift, -down],
+    [shift, down],
+    [-shift, -down],
+    [-shift, down],
+  ];
+}
+
+class Labeller {
+  /** @type {Label[]} */
+  labels = [];
+  #sighting;
+  #em;
+  #budget;
+  /** It spreads the labels of a large graph over the view. */
+  #gap = 0;
+  #taken = new BoxGrid();
+  #obstacles = new BoxGrid();
+  /** @type {Box[]} */
+  #covered;
+  /** @type {Set<string>} */
+  #regionNames = new Set();
+
+  /** @param {Sighting} sighting @param {Box[]} covered */
+  constructor(sighting, covered) {
+    const { chart, inView, view } = sighting;
+    const { size: em, most, wantsMost } = chart.settings.labels;
+    this.#sighting = sighting;
+    this.#em = em;
+    this.#covered = covered;
+    const room = Math.sqrt(sighting.occupiedArea) * sideOf(view);
+    // As the vertices grow few, their names become what the picture is about.
+    const comfortable = (room / (10.5 * em) ** 2) * clamp(Math.sqrt(2500 / inView.length), 1, 3.2);
+    this.#budget = Math.floor(wantsMost ? most : Math.min(comfortable + 1, most));
+    if (!chart.settings.isReadable) {
+      this.#gap = Math.max(0, 0.33 * Math.sqrt(room / this.#budget) - 1.4 * em);
+    }
+    for (const v of inView.length > MOST_VERTICES_AVOIDED ? [] : inView) {
+      if (sighting.radiusOf(v) > 1.8) this.#obstacles.add(squareOfDisc(sighting, v));
+    }
+    for (const head of sighting.arrowheads) this.#obstacles.add(head);
+  }
+
+  /** @param {RegionInView[]} regions */
+  *run(regions) {
+    const { selection, chart } = this.#sighting;
+    if (typeof selection === "number") this.#addLabel(selection, true);
+    yield* this.#addNames(regions);
+    if (!chart.settings.labels.namesVertices) return;
+    const candidates = this.#candidatesInOrder();
+    // The hubs lie where it is crowded, and would otherwise go unnamed.
+    const essentials = Math.min(this.#budget / 6 + 1, 3 + candidates.length / 25);
+    for (const [rank, v] of candidates.entries()) {
+      if (this.labels.length >= this.#budget) return;
+      yield;
+      if (v !== selection) this.#addLabel(v, rank + 1 <= essentials);
+    }
+  }
+
+  #candidatesInOrder() {
+    const { chart, inView, view, emphasis, x, y } = this.#sighting;
+    const { importance, isCrumb } = chart.vertices;
+    /** @param {number} u @param {number} v */
+    const order = (u, v) => emphasis[v] - emphasis[u] || importance[v] - importance[u];
+    let candidates = inView;
+    if (inView.length > MOST_VERTICES_AVOIDED) {
+      // The most important in each cell of a grid that moves with the layout.
+      const octave = Math.log2(view.zoom);
+      const side = Math.max(2 * this.#em, sideOf(view) / 100) * 2 ** (octave - Math.floor(octave));
+      const left = (pixelX(view, 0) % side) - 2 * side;
+      const top = (pixelY(view, 0) % side) - 2 * side;
+      /** @type {Map<number, number>} */
+      const leaders = new Map();
+      for (const v of inView) {
+        const cell = 4096 * (((y[v] - top) / side) | 0) + (((x[v] - left) / side) | 0);
+        const leader = leaders.get(cell);
+        if (leader === undefined || order(v, leader) < 0) leaders.set(cell, v);
+      }
+      candidates = [...leaders.values()];
+    }
+    // Crumbs lie packed side by side, where no one could tell whose label is whose.
+    const hidesCrumbs = inView.reduce((sum, v) => sum + isCrumb[v], 0) > MOST_CRUMBS_LABELLED;
+    return candidates
+      .filter((v) => !(hidesCrumbs && isCrumb[v]))
+      .sort(order)
+      .slice(0, 6 * this.#budget);
+  }
+
+  /** @param {Box} box @param {number} gap */
+  #isFree(box, gap) {
+    const [left, top, right, bottom] = box;
+    const { width, height } = this.#sighting.view;
+    if (left < 0 || top < 0 || right > width || bottom > height) return false;
+    if (this.#covered.some((control) => overlaps(control, box))) return false;
+    // Two labels that abut on one line would read as one.
+    const around = /** @type {Box} */ ([left - gap - 5, top - gap, right + gap + 5, bottom + gap]);
+    return this.#taken.overlapping(around).length === 0;
+  }
+
+  /** @param {Label} label */
+  #keep(label) {
+    this.labels.push(label);
+    this.#taken.add(label.box);
+  }
+
+  /**
+   * From when a region is large enough for its name, until it outgrows the view.
+   * @param {RegionInView} shown
+   */
+  #isNamed({ region, side, parentSide }) {
+    const { chart, view } = this.#sighting;
+    if (side > 1.2 * sideOf(view)) return false;
+    if (parentSide === 0) return side > (region.isNumbered ? 4.5 : 2.6) * this.#em;
+    const numbersHelp = chart.settings.labels.namesVertices && parentSide >= 0.6 * sideOf(view);
+    return (
+      (numbersHelp || !region.isNumbered) && side > 5.5 * this.#em && parentSide > 15 * this.#em
+    );
+  }
+
+  /** @param {RegionInView[]} regions */
+  *#addNames(regions) {
+    const { chart } = this.#sighting;
+    const named = regions.filter((shown) => this.#isNamed(shown));
+    named.sort((a, b) => Math.sign(a.parentSide) - Math.sign(b.parentSide) || b.side - a.side);
+    const mostInner = (chart.settings.labels.namesVertices ? 0.6 : 1) * this.#budget;
+    for (const shown of named) {
+      const { region } = shown;
+      if (this.labels.length >= (region.parent ? mostInner : this.#budget)) return;
+      // The largest part of a region often goes by the name of the whole.
+      const isRepeat =
+        this.#regionNames.has(region.name) ||
+        wayTo(chart, region).some((outer) => outer.name === region.name);
+      if (!region.parent || !isRepeat) this.#addName(shown);
+      yield;
+    }
+  }
+
+  /** @param {RegionInView} shown */
+  #addName({ region, side }) {
+    const { view, chart } = this.#sighting;
+    const { aggregates, ink } = chart.settings;
+    const em = this.#em;
+    const x = pixelX(view, region.heartX);
+    const y = pixelY(view, region.heartY);
+    if (x < 0 || y < 0 || x > view.width || y > view.height) return;
+    const block = typeset(region.name.replace(" · ", " ·\n"), true, 11);
+    // It follows the region's size, unless a long name would bury the region.
+    const usual = region.parent
+      ? Math.min(1.7 * em, 0.75 * em + side / 28)
+      : Math.min(2.4 * em, 0.82 * em + side / 16);
+    const fitting = Math.max(em, (0.3 * side) / Math.sqrt(block.width * block.height));
+    const size = Math.round(Math.min(usual, fitting));
+    if (size * block.width > 2.4 * side) return;
+    const across = (size * block.width) / 2;
+    const down = (size * block.height) / 2;
+    // At the rim it slides inwards.
+    const middleX = clamp(x, across + 2, view.width - across - 2);
+    const middleY = clamp(y, down + 2, view.height - down - 2);
+    const box = STEPS_FROM_HEART.map(([dx, dy]) =>
+      boxAt(middleX + (dx * side) / 5, middleY + (dy * side) / 5, across, down),
+    ).find((each) => this.#isFree(each, region.parent ? 2 + this.#gap / 2 : 2));
+    if (!box) return;
+    const own = aggregates.areColoured ? region.colour : aggregates.plainColour;
+    const colour = mix(own, ink, region.parent ? 0.42 : 0.62);
+    this.#keep({ subject: region, block, size, colour, alignment: "middle", box, x, y });
+    this.#regionNames.add(region.name);
+  }
+
+  /** @param {number} v @param {boolean} isEssential Whether it may hide other discs. */
+  #addLabel(v, isEssential) {
+    const sighting = this.#sighting;
+    const { vertices, settings } = sighting.chart;
+    const [x, y] = [sighting.x[v], sighting.y[v]];
+    const gap = sighting.standsOut(v) ? this.#gap / 4 : this.#gap;
+    if (!isEssential && this.#taken.overlapping(boxAt(x, y, gap / 2)).length > 0) return;
+    const name = vertices.name.at(v);
+    const radius = sighting.radiusOf(v);
+    if (this.#regionNames.has(name) && radius < 8 && !sighting.standsOut(v)) return;
+    const growth = settings.isReadable ? 0.5 : clamp(radius / 25 - 0.15, 0, 0.25);
+    const size = Math.round(2 * this.#em * (1 + growth * ramp(vertices.size[v], 1.1, 2.7))) / 2;
+    const colour = mix(
+      settings.ink,
+      settings.background,
+      sighting.emphasis[v] === DIMMED ? 0.42 : 0,
+    );
+    /** @param {number} mostWidth @param {boolean} mayHide */
+    const tryAt = (mostWidth, mayHide) => {
+      const block = typeset(name, v === sighting.selection, mostWidth);
+      const place = this.#placeBeside(v, size * block.width, size * block.height, gap, mayHide);
+      if (place) this.#keep({ subject: v, block, size, colour, x, y, ...place });
+      return place !== undefined;
+    };
+    const width = Math.max(12, 1.9 * Math.sqrt(name.length));
+    if (tryAt(width, false) || (settings.isReadable && tryAt(0.6 * width, false))) return;
+    if (isEssential) tryAt(width, true);
+  }
+
+  /**
+   * The cost is in discs hidden, and each step down the order of preference counts a little.
+   * @param {number} v @param {number} width @param {number} height
+   * @param {number} gap @param {boolean} mayHide
+   */
+  #placeBeside(v, width, height, gap, mayHide) {
+    const sighting = this.#sighting;
+    const { chart, view } = sighting;
+    const own = squareOfDisc(sighting, v);
+    const isRinged = v === sighting.selection;
+    const radius = isRinged ? Math.max(sighting.radiusOf(v), 3) + 2 : sighting.radiusOf(v);
+    // From afar, a label over the next region would seem to belong to that.
+    const staysHome =
+      chart.settings.aggregates.shape === "regions" && gap > this.#em / 2 && !sighting.standsOut(v);
+    const home = staysHome ? wayTo(chart, v).at(0) : undefined;
+    /** @type {Pick<Label, "box" | "alignment"> | undefined} */
+    let best;
+    let leastCost = mayHide ? Infinity : 0.5;
+    for (const [rank, [dx, dy]] of offsetsAround(radius, width, height).entries()) {
+      const [x, y] = [sighting.x[v] + dx, sighting.y[v] + dy];
+      const box = boxAt(x, y, width / 2, height / 2);
+      let cost = 0.015 * rank;
+      if (cost >= leastCost || !this.#isFree(box, gap)) continue;
+      for (const other of this.#obstacles.overlapping(box)) {
+        if (other[0] === own[0] && other[1] === own[1]) continue;
+        const hidden =
+          (Math.min(other[2], box[2]) - Math.max(other[0], box[0])) *
+          (Math.min(other[3], box[3]) - Math.max(other[1], box[1]));
+        cost += hidden / Math.min(areaOf(other), areaOf(box) / 5);
+      }
+      if (cost >= leastCost || (home && !encloses(home, placeAt(view, x, y)))) continue;
+      leastCost = cost;
+      best = { box, alignment: Math.abs(dx) < width / 3 ? "middle" : dx > 0 ? "start" : "end" };
+    }
+    return best;
+  }
+}
+
+/**
+ * The most important come first.
+ * @param {Sighting} sighting @param {RegionInView[]} regions
+ * @param {Box[]} covered What the page's controls hide.
+ */
+export function* chooseLabels(sighting, regions, covered) {
+  if (sighting.chart.settings.labels.areOff) return [];
+  const labeller = new Labeller(sighting, covered);
+  yield* labeller.run(regions);
+  return labeller.labels;
+}

@@ -1,0 +1,180 @@
+// Measures text, and keeps the labels on the screen. They are elements, so that they stay sharp
+// and keep their size while the picture beneath them is stretched.
+
+/** @import { Box, View } from "./geometry.js" */
+/** @import { Label } from "./labels.js" */
+import { BoxGrid, boxAt, overlaps, pixelX, pixelY, placeAt } from "./geometry.js";
+import { css } from "./ink.js";
+
+/**
+ * @typedef {{ lines: string[], isBold: boolean, width: number, height: number }} TextBlock In ems.
+ */
+
+const LINE_HEIGHT = 1.12;
+const BASELINE = 0.9;
+
+const ruler = /** @type {CanvasRenderingContext2D} */ (
+  document.createElement("canvas").getContext("2d")
+);
+let rulerFamily = "";
+/** @type {Map<string, TextBlock>} */
+const textBlocks = new Map();
+
+/** @param {string} text @param {number} mostWidth @param {(text: string) => number} widthOf */
+function breakEvenly(text, mostWidth, widthOf) {
+  const whole = widthOf(text);
+  if (whole <= mostWidth) return [text];
+  // Chinese and Japanese have no blanks, and may break after any letter.
+  const words = text.split(/(?<=[ /\u3000-\u9fff])/);
+  const widths = words.map(widthOf);
+  /** @param {number} width */
+  const fill = (width) => {
+    const lines = [""];
+    let used = 0;
+    words.forEach((word, i) => {
+      if (used > 0 && used + widths[i] > width) {
+        lines.push("");
+        used = 0;
+      }
+      lines[lines.length - 1] += word;
+      used += widths[i];
+    });
+    return lines;
+  };
+  const count = fill(mostWidth).length;
+  let width = whole / count;
+  while (fill(width).length > count) width += 0.25;
+  return fill(width).map((line) => line.trimEnd());
+}
+
+/**
+ * Sets text in lines of about equal length, which are at most `mostWidth` ems unless a word is
+ * wider. A line feed always begins a new one.
+ * @param {string} text @param {boolean} isBold @param {number} mostWidth
+ */
+export function typeset(text, isBold, mostWidth) {
+  const key = `${isBold} ${mostWidth} ${text}`;
+  let block = textBlocks.get(key);
+  if (block) return block;
+  rulerFamily ||= getComputedStyle(document.body).fontFamily;
+  ruler.font = `${isBold ? "bold" : "normal"} 100px ${rulerFamily}`;
+  /** @param {string} line */
+  const widthOf = (line) => ruler.measureText(line).width / 100;
+  const lines = text.split("\n").flatMap((part) => breakEvenly(part, mostWidth, widthOf));
+  const width = Math.max(...lines.map(widthOf));
+  block = { lines, isBold, width, height: LINE_HEIGHT * lines.length };
+  if (textBlocks.size > 20000) textBlocks.clear();
+  textBlocks.set(key, block);
+  return block;
+}
+
+/** @param {string} tag @param {Record<string, string | number>} attributes */
+function svgElement(tag, attributes) {
+  const made = document.createElementNS("http://www.w3.org/2000/svg", tag);
+  for (const [name, value] of Object.entries(attributes)) made.setAttribute(name, String(value));
+  return made;
+}
+
+/** Its origin is the top left corner of the label's box. @param {Label} label */
+function elementOf({ subject, block, size, colour, alignment }) {
+  const text = svgElement("text", {
+    class: typeof subject === "number" ? "vertex" : "region",
+    fill: css(colour),
+    "font-size": size,
+    "font-weight": block.isBold ? "bold" : "normal",
+    "text-anchor": alignment,
+  });
+  const x = { start: 0, middle: 0.5, end: 1 }[alignment] * size * block.width;
+  block.lines.forEach((line, i) => {
+    const span = svgElement("tspan", { x, y: size * (BASELINE + i * LINE_HEIGHT) });
+    span.textContent = line;
+    text.append(span);
+  });
+  return text;
+}
+
+export class LabelLayer {
+  #root;
+  /** @type {Map<string, { label: Label, element: SVGElement, box?: Box }>} */
+  #shown = new Map();
+  /** The view for which the labels were placed. @type {View | undefined} */
+  #placed;
+  /**
+   * The view in which the elements stand, before the whole layer is shifted.
+   * @type {View | undefined}
+   */
+  #arranged;
+
+  /** @param {HTMLElement} root */
+  constructor(root) {
+    this.#root = root;
+  }
+
+  /**
+   * Labels that were there before do not fade in again.
+   * @param {Label[]} labels @param {View} view
+   */
+  show(labels, view) {
+    const earlier = this.#shown;
+    this.#shown = new Map();
+    for (const label of labels) {
+      const { subject, block, size, colour, alignment } = label;
+      const owner = typeof subject === "number" ? subject : subject.key;
+      const key = [
+        typeof subject,
+        owner,
+        size,
+        colour,
+        alignment,
+        block.isBold,
+        block.width,
+      ].join();
+      const element = earlier.get(key)?.element ?? this.#root.appendChild(elementOf(label));
+      this.#shown.set(key, { label, element });
+      earlier.delete(key);
+    }
+    for (const { element } of earlier.values()) element.remove();
+    this.#placed = view;
+    this.#arrange(view);
+  }
+
+  /** @param {View} view */
+  follow(view) {
+    if (this.#arranged?.zoom !== view.zoom) this.#arrange(view);
+    if (!this.#arranged) return;
+    const corner = placeAt(this.#arranged, 0, 0);
+    const shift = [pixelX(view, corner.x), pixelY(view, corner.y)].map(
+      (by) => `${Math.round(by)}px`,
+    );
+    this.#root.style.transform = `translate(${shift})`;
+  }
+
+  /** What the label at a pixel names. @param {View} view @param {number} x @param {number} y */
+  subjectAt(view, x, y) {
+    if (!this.#arranged) return undefined;
+    const place = placeAt(view, x, y);
+    const point = boxAt(pixelX(this.#arranged, place.x), pixelY(this.#arranged, place.y), 1);
+    return [...this.#shown.values()].find(({ box }) => box && overlaps(box, point))?.label.subject;
+  }
+
+  /** Where a zoom has brought two labels together, the lesser one hides. @param {View} view */
+  #arrange(view) {
+    if (!this.#placed) return;
+    const taken = new BoxGrid();
+    for (const entry of this.#shown.values()) {
+      const { x, y, box } = entry.label;
+      const anchor = placeAt(this.#placed, x, y);
+      const dx = pixelX(view, anchor.x) - x;
+      const dy = pixelY(view, anchor.y) - y;
+      /** @type {Box} */
+      const moved = [box[0] + dx, box[1] + dy, box[2] + dx, box[3] + dy];
+      const isClear = view.zoom >= this.#placed.zoom || taken.overlapping(moved).length === 0;
+      entry.box = isClear ? moved : undefined;
+      entry.element.style.visibility = isClear ? "" : "hidden";
+      if (!isClear) continue;
+      if (view.zoom < this.#placed.zoom) taken.add(moved);
+      entry.element.setAttribute("transform", `translate(${moved[0]} ${moved[1]})`);
+    }
+    this.#arranged = view;
+  }
+}
