@@ -1,0 +1,57 @@
+// Makes elements. Strings only ever become text nodes, so no name can turn into markup.
+
+/** @import { Chart, Subject } from "./chart.js" */
+/** @import { Box } from "./geometry.js" */
+import { nameOf } from "./chart.js";
+import { css } from "./ink.js";
+
+/** @param {string} id */
+export const byId = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
+
+/** @param {string} tag With a class after a dot. @param {(Node | string)[]} children */
+export function make(tag, ...children) {
+  const [name, ...classes] = tag.split(".");
+  const element = document.createElement(name);
+  element.classList.add(...classes);
+  element.append(...children);
+  return element;
+}
+
+/** @param {string} tag @param {() => void} action @param {(Node | string)[]} children */
+export function clickable(tag, action, ...children) {
+  const element = make(tag, ...children);
+  element.addEventListener("click", action);
+  return element;
+}
+
+/** @param {number} colour @param {boolean} isSquare */
+export function dot(colour, isSquare) {
+  const element = make(isSquare ? "i.dot.square" : "i.dot");
+  element.style.background = css(colour);
+  return element;
+}
+
+/**
+ * What a row of a list shows.
+ * @param {Chart} chart @param {Subject} subject @param {string} remark
+ */
+export function rowParts(chart, subject, remark) {
+  const isVertex = typeof subject === "number";
+  const name = make("bdi", nameOf(chart, subject));
+  name.title = nameOf(chart, subject);
+  const colour = isVertex ? chart.vertices.colour[subject] : subject.colour;
+  return [dot(colour, !isVertex), name, make("small", remark)];
+}
+
+/** @param {number} number */
+export const withCommas = (number) => number.toLocaleString("en-GB");
+
+/** @param {number} count @param {string} one */
+export const counted = (count, one, several = `${one}s`) =>
+  `${withCommas(count)} ${count === 1 ? one : several}`;
+
+/** @param {HTMLElement} element @returns {Box} */
+export function boxOfElement(element) {
+  const { left, top, right, bottom } = element.getBoundingClientRect();
+  return [left, top, right, bottom];
+}

@@ -1,0 +1,146 @@
+// Where to look, and what lies there, as in core/scene/navigation.cpp.
+
+/** @import { Aggregate, Chart, Subject } from "./chart.js" */
+/** @import { Box, View } from "./geometry.js" */
+/** @import { Sighting } from "./sighting.js" */
+import { encloses } from "./aggregates.js";
+import { boxAround, boxAt, clamp, pinning, placeAt } from "./geometry.js";
+
+export class Navigation {
+  #chart;
+  #measure;
+
+  /**
+   * @param {Chart} chart
+   * @param {() => { width: number, height: number, room: Box }} measure The view's size, and the
+   *   part of it that the controls leave free.
+   */
+  constructor(chart, measure) {
+    this.#chart = chart;
+    this.#measure = measure;
+  }
+
+  /** @param {Box} box @returns {View} */
+  #fit([left, top, right, bottom]) {
+    const { isReadable, labels } = this.#chart.settings;
+    const { width, height, room } = this.#measure();
+    const short = Math.min(width, height);
+    const forLabels = isReadable && labels.namesVertices ? Math.min(labels.size, short / 30) : 0;
+    const zoom = Math.min(
+      Math.max(1, room[2] - room[0] - 0.06 * short - 5 * forLabels) / (right - left),
+      Math.max(1, room[3] - room[1] - 0.04 * short - 2 * forLabels) / (bottom - top),
+    );
+    const view = { x: 0, y: 0, zoom, width, height };
+    const middle = { x: (left + right) / 2, y: (top + bottom) / 2 };
+    return {
+      ...view,
+      ...pinning(view, middle, (room[0] + room[2]) / 2, (room[1] + room[3]) / 2, zoom),
+    };
+  }
+
+  whole() {
+    return this.#fit(this.#chart.settings.bounds);
+  }
+
+  /**
+   * The view that an aggregate fills, or a vertex with its surroundings.
+   * @param {Subject} subject
+   */
+  around(subject) {
+    const { x, y } = this.#chart.vertices;
+    const least = 4 * this.#chart.settings.typicalRadius;
+    if (typeof subject === "number") {
+      // About as many others as a view can name.
+      const squares = x.map((_, u) => (x[u] - x[subject]) ** 2 + (y[u] - y[subject]) ** 2).sort();
+      const reach = Math.sqrt(squares[Math.min(54, squares.length - 1)]);
+      return this.#fit(boxAt(x[subject], y[subject], Math.max(reach, least)));
+    }
+    if (subject.outlines.length > 0) return this.#fit(subject.outlines[0].box);
+    if (subject.side > 0) return this.#fit(boxAt(subject.x, subject.y, subject.side / 2));
+    const { first, end } = subject;
+    const [left, top, right, bottom] = boxAround(x.subarray(first, end), y.subarray(first, end));
+    return this.#fit([left - least, top - least, right + least, bottom + least]);
+  }
+
+  /** The nearest zoom at which there is still something to see. @param {number} zoom */
+  sensible(zoom) {
+    const whole = this.whole();
+    // Any closer, the steps to which the places were rounded would show.
+    return clamp(zoom, whole.zoom / 4, Math.max(8 * whole.zoom, 4 / this.#chart.settings.grain));
+  }
+
+  /**
+   * The regions or balls at a pixel, the outermost first.
+   * @param {View} view @param {number} x @param {number} y
+   */
+  #wayAt(view, x, y) {
+    const place = placeAt(view, x, y);
+    const way = [];
+    for (let parts = this.#chart.outermost; ;) {
+      const holder = parts.find((part) => encloses(part, place));
+      if (!holder) return way;
+      way.push(holder);
+      parts = holder.parts;
+    }
+  }
+
+  /** @param {View} view @param {Aggregate} aggregate */
+  #isEntered(view, aggregate) {
+    const { zoom } = this.around(aggregate);
+    const isFirstStep = view.zoom <= 1.05 * this.whole().zoom && zoom > 1.1 * view.zoom;
+    return !isFirstStep && 1.25 * view.zoom >= zoom;
+  }
+
+  /**
+   * One level down from what fills the view.
+   * @param {View} view @param {number} x @param {number} y
+   */
+  nextDownAt(view, x, y) {
+    return this.#wayAt(view, x, y).find((aggregate) => !this.#isEntered(view, aggregate));
+  }
+
+  /** The pixel in the middle of what the controls leave free. @returns {[number, number]} */
+  middle() {
+    const { room } = this.#measure();
+    return [(room[0] + room[2]) / 2, (room[1] + room[3]) / 2];
+  }
+
+  /** The aggregates that the view is inside. @param {View} view */
+  wayToView(view) {
+    if (view.zoom < 1.1 * this.whole().zoom) return [];
+    // A region may lie around the middle of the view and not under it, so several places vote.
+    const [x, y] = this.middle();
+    const step = 0.13 * Math.min(view.width, view.height);
+    let votes = [0, 1, 2, 3, 4, 5, 6].map((turn) => {
+      const out = turn === 0 ? 0 : 1.4 * step;
+      const angle = (turn * Math.PI) / 3;
+      return this.#wayAt(view, x + out * Math.sin(angle), y + out * Math.cos(angle));
+    });
+    const way = [];
+    for (let depth = 0; ; depth++) {
+      /** @param {Aggregate[]} vote */
+      const alike = (vote) => votes.filter((other) => vote[depth] && other[depth] === vote[depth]);
+      votes = votes.map(alike).reduce((best, each) => (each.length > best.length ? each : best));
+      if (votes.length === 0 || !this.#isEntered(view, votes[0][depth])) return way;
+      way.push(votes[0][depth]);
+    }
+  }
+}
+
+/**
+ * The vertex that a person means by pointing at a pixel. On a map no one aims at a speck.
+ * @param {Sighting} sighting @param {number} x @param {number} y @param {number} slack
+ */
+export function vertexAt(sighting, x, y, slack) {
+  const leastRadius = sighting.chart.settings.aggregates.shape === "regions" ? 1.8 : 0;
+  let found;
+  let nearest = 1;
+  for (const v of sighting.inView) {
+    if (Math.abs(sighting.x[v] - x) > 200) continue;
+    const radius = sighting.radiusOf(v);
+    if (radius <= leastRadius && !sighting.standsOut(v)) continue;
+    const miss = Math.hypot(sighting.x[v] - x, sighting.y[v] - y) / (radius + slack);
+    if (miss < nearest) [found, nearest] = [v, miss];
+  }
+  return found;
+}
