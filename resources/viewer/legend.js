@@ -1,0 +1,106 @@
+// The legend, as core/scene/look/legend.cpp sets it.
+
+/** @import { Chart, LegendKey, Swatch } from "./chart.js" */
+import { usualRadius } from "./chart.js";
+import { byId, clickable, dot, make, withCommas } from "./dom.js";
+import { css } from "./ink.js";
+
+/** A bar of colours between each two stops that have labels. @param {Swatch[]} stops */
+function scaleOf(stops) {
+  const scale = make("span", stops[0].label);
+  let first = 0;
+  stops.forEach(({ label }, i) => {
+    if (i === 0 || label === "") return;
+    const bar = make("i.scale");
+    const colours = stops.slice(first, i + 1).map(({ colour }) => css(colour));
+    bar.style.background = `linear-gradient(to right,${colours})`;
+    bar.style.width = `${0.4 * colours.length}em`;
+    scale.append(bar, label);
+    first = i;
+  });
+  return scale;
+}
+
+/**
+ * @param {LegendKey} key @param {Swatch[]} swatches
+ * @param {number} unit The radius of a usual vertex.
+ */
+function elementOfKey({ title, scale, samples, samplesAreLines }, swatches, unit) {
+  const isRemark = scale.length + swatches.length + samples.length === 0;
+  const key = make("div.key", make(isRemark ? "bdi" : "b", title));
+  if (scale.length > 0) key.append(scaleOf(scale));
+  for (const { label, colour } of swatches) {
+    key.append(make("span.swatch", dot(colour, true), make("bdi", label)));
+  }
+  for (const { label, radius } of samples) {
+    const sample = make(samplesAreLines ? "i.line" : "i.sample");
+    sample.style.height = `${2 * radius * (samplesAreLines ? 1 : unit)}px`;
+    if (!samplesAreLines) sample.style.width = sample.style.height;
+    key.append(make("span", sample, label));
+  }
+  return key;
+}
+
+/**
+ * @param {HTMLElement} key @param {number} mostRows @param {number} count @param {HTMLElement} more
+ */
+function foldKey(key, mostRows, count, more) {
+  const swatches = /** @type {HTMLElement[]} */ ([...key.querySelectorAll(".swatch")]);
+  const { offsetTop, offsetHeight } = /** @type {HTMLElement} */ (key.firstChild);
+  /** @param {HTMLElement} element */
+  const fits = (element) => element.offsetTop < offsetTop + (mostRows - 0.5) * (offsetHeight + 2);
+  let shown = swatches.filter(fits).length;
+  if (shown === count) return;
+  key.append(more);
+  do {
+    for (const swatch of swatches.splice(shown)) swatch.remove();
+    more.textContent = `and ${withCommas(count - shown)} more`;
+  } while (!fits(more) && shown-- > 0);
+}
+
+export class Legend {
+  #chart;
+  /** Whether a person asked for the swatches that found no room. */
+  #isUnfolded = false;
+  #signature = "";
+
+  /** @param {Chart} chart */
+  constructor(chart) {
+    this.#chart = chart;
+  }
+
+  /** @param {number} zoom @param {Iterable<number>} inView */
+  show(zoom, inView) {
+    const { keys } = this.#chart.settings.legend;
+    const { colour, paling } = this.#chart.vertices;
+    const shown = new Set();
+    if (keys[0]?.followsView && keys[0].swatches.length > 0) {
+      let last = -1;
+      for (const v of inView) if (last !== (last = colour[v] ^ paling[v])) shown.add(last);
+    }
+    const hasCircles = keys.some((key) => key.samples.length > 0 && !key.samplesAreLines);
+    const unit = hasCircles ? usualRadius(this.#chart, zoom) : 0;
+    const signature = [innerWidth, unit.toFixed(1), ...shown].join();
+    if (signature !== this.#signature) this.#build(shown, unit);
+    this.#signature = signature;
+  }
+
+  /** @param {Set<number>} shown @param {number} unit */
+  #build(shown, unit) {
+    const root = byId("legend");
+    const toggle = () => {
+      this.#isUnfolded = !this.#isUnfolded;
+      this.#build(shown, unit);
+    };
+    root.replaceChildren();
+    for (const key of this.#chart.settings.legend.keys) {
+      const swatches = key.swatches.filter((each) => !key.followsView || shown.has(each.colour));
+      if (key.swatches.length > 0 && swatches.length + key.scale.length === 0) continue;
+      const listed = swatches.slice(0, this.#isUnfolded ? Infinity : 60 * key.mostRows);
+      const element = root.appendChild(elementOfKey(key, listed, unit));
+      if (this.#isUnfolded) continue;
+      foldKey(element, key.mostRows, swatches.length, clickable("button.more", toggle));
+    }
+    if (this.#isUnfolded) root.append(clickable("button.more", toggle, "Show fewer"));
+  }
+}
