@@ -3,8 +3,7 @@ import re
 from collections.abc import Callable
 from pathlib import Path
 
-from bench import auto, fit, maps, measures, methods, multilevel, pictures, readers, window
-from bench import python
+from bench import auto, fit, maps, measures, methods, multilevel, page, pictures, readers, window
 from bench.harness import ROOT, THREADS, Context
 
 SUITES: dict[str, Callable[[Context], None]] = {
@@ -24,6 +23,7 @@ SUITES: dict[str, Callable[[Context], None]] = {
     "bases": methods.bases,
     "force2vec": methods.force2vec,
     "pictures": pictures.against_csv,
+    "page": page.speed,
     "window": window.smoothness,
     "measures": measures.against_igraph,
     "analysing": measures.in_the_window,
