@@ -29,4 +29,20 @@ std::string base64Of(std::string_view bytes) {
     return GlibText(g_base64_encode(start, bytes.size()), g_free).get();
 }
 
+std::string asValidUtf8(std::string_view text) {
+    return text.empty() ? ""
+                        : GlibText(g_utf8_make_valid(text.data(), std::ssize(text)), g_free).get();
+}
+
+std::string sha256Of(std::string_view bytes) {
+    const std::unique_ptr<GChecksum, decltype(&g_checksum_free)> sum(
+        g_checksum_new(G_CHECKSUM_SHA256), g_checksum_free);
+    g_checksum_update(sum.get(), reinterpret_cast<const unsigned char*>(bytes.data()),
+                      std::ssize(bytes));
+    std::string hash(32, '\0');
+    std::size_t size = hash.size();
+    g_checksum_get_digest(sum.get(), reinterpret_cast<unsigned char*>(hash.data()), &size);
+    return hash;
+}
+
 }  // namespace strata
