@@ -21,7 +21,9 @@ strata_layer(io PUBLIC strata_filter nlohmann_json::nlohmann_json
     PRIVATE PkgConfig::glib LibArchive::LibArchive EXPAT::EXPAT simdjson::simdjson PkgConfig::uchardet)
 strata_layer(picture PUBLIC strata_support PRIVATE PkgConfig::pangocairo ZLIB::ZLIB)
 strata_layer(scene PUBLIC strata_picture strata_regions strata_layout PRIVATE strata_metrics)
-strata_layer(export PUBLIC strata_scene PRIVATE strata_io PkgConfig::pangocairo)
+strata_layer(export PUBLIC strata_scene PRIVATE strata_io PkgConfig::pangocairo ZLIB::ZLIB)
+file(GLOB viewer CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/viewer/*)
+strata_embed(strata_export viewerFile ${viewer})
 strata_layer(workflow PUBLIC strata_export strata_io strata_metrics)
 
 # The library for other programs. It hides the layers, so its users need none of their dependencies.

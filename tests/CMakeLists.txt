@@ -30,6 +30,7 @@ foreach(source IN LISTS tests)
     target_link_libraries(${name} PRIVATE strata_helpers PkgConfig::igraph)
     set(launcher "")
     if(NOT source MATCHES "^core/")
+        target_link_libraries(${name} PRIVATE Qt6::Gui)
         add_dependencies(${name} strata)
     endif()
     if(source MATCHES "^ui/")
@@ -83,6 +84,11 @@ if(CMAKE_CXX_FLAGS MATCHES fuzzer-no-link)
     add_executable(input_fuzzer)
     target_link_libraries(input_fuzzer PRIVATE fuzz_target -fsanitize=fuzzer)
 endif()
+
+find_program(NPM npm REQUIRED)
+add_test(NAME viewer COMMAND ${NPM} test WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+set_tests_properties(viewer PROPERTIES
+    TIMEOUT ${timeout} ENVIRONMENT STRATA_PROGRAM=$<TARGET_FILE:strata>)
 
 # A sanitizer's runtime cannot be loaded into Python, and is not wanted in a package.
 if(NOT CMAKE_CXX_FLAGS MATCHES sanitize)

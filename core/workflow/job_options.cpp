@@ -173,8 +173,8 @@ std::vector<JobOption> outputOptions() {
     constexpr auto outputs = &Job::outputs;
     return {
         stored(outputs, &Outputs::files, "output", "FILE",
-               "A file to write: .png, .svg, .pdf, .geojson, .strata, " + joined(dataExtensions()) +
-                   ", or - for CSV on standard output. May be repeated"),
+               "A file to write: .png, .svg, .pdf, .html, .geojson, .strata, " +
+                   joined(dataExtensions()) + ", or - for CSV on standard output. May be repeated"),
         stored(outputs, &Outputs::edgesFile, "edge-table", "FILE", "Also write the edges, as CSV"),
         stored(outputs, &Outputs::levelsFile, "levels", "FILE", "Also write the hierarchy, as CSV"),
         stored(outputs, &Outputs::traceFile, "trace", "FILE",

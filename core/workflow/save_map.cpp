@@ -7,6 +7,7 @@
 
 #include "core/export/export_picture.h"
 #include "core/export/export_regions.h"
+#include "core/export/page/export_page.h"
 #include "core/export/paper.h"
 #include "core/io/output_file.h"
 #include "core/io/writers/writers.h"
@@ -56,7 +57,7 @@ bool isProjectPath(std::string_view path) {
 }
 
 bool needsScene(std::string_view path) {
-    return isPicturePath(path) || isRegionsPath(path);
+    return isPicturePath(path) || isPagePath(path) || isRegionsPath(path);
 }
 
 /// Whether a data format has room for only two or three coordinates.
@@ -138,6 +139,7 @@ void writeViews(const Job& job, Project project, const Style& style, const Progr
     std::string note;
     for (const std::string& path : job.outputs.files) {
         if (isRegionsPath(path)) exportRegions(path, scene, progress);
+        if (isPagePath(path)) progress.note(exportPage(path, scene, progress));
         if (isPicturePath(path)) note = exportPicture(path, scene, request, progress);
     }
     progress.note(note);
@@ -156,9 +158,9 @@ void checkOutputs(const Job& job) {
     const std::vector<std::string>& paths = job.outputs.files;
     for (const std::string& path : paths) {
         if (!needsScene(path) && !isProjectPath(path) && dataFormatOf(path) == nullptr) {
-            throw UsageError(
-                fmt::format("{}: the name must end in {}, .png, .svg, .pdf, .geojson or .strata",
-                            path, joined(dataExtensions())));
+            throw UsageError(fmt::format(
+                "{}: the name must end in {}, .png, .svg, .pdf, .html, .geojson or .strata", path,
+                joined(dataExtensions())));
         }
     }
     if (job.placing.dimension.value_or(2) != 2 && std::ranges::any_of(paths, isRegionsPath))

@@ -3,7 +3,8 @@ import re
 from collections.abc import Callable
 from pathlib import Path
 
-from bench import auto, fit, maps, measures, methods, multilevel, page, pictures, readers, window
+from bench import auto, fit, maps, measures, methods, multilevel, page, pictures, python
+from bench import readers, window
 from bench.harness import ROOT, THREADS, Context
 
 SUITES: dict[str, Callable[[Context], None]] = {
