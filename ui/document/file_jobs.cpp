@@ -268,7 +268,10 @@ void FileJobs::write(const QString& path,
                      std::function<void(const std::string&, const Progress&)> writer) {
     writer_.append([this, path, writer = std::move(writer)](JobContext& job) {
         writer(path.toStdString(), job.progress());
-        job.post([this, path] { emit activity_.reported(tr("Exported %1").arg(path)); });
+        std::vector<std::string> news{tr("Exported %1").arg(path).toStdString()};
+        news.insert(news.end(), job.notes().begin(), job.notes().end());
+        job.post(
+            [this, news] { emit activity_.reported(QString::fromStdString(joined(news, "; "))); });
     });
 }
 

@@ -9,13 +9,15 @@ namespace strata {
 JobContext::JobContext(Worker& worker, Work job)
     : worker_(worker),
       job_(std::move(job)),
-      progress_([this](std::string_view stage, double share) {
-          if (sinceReport_.seconds() < 0.04) return;
-          sinceReport_.restart();
-          post([this, text = QString::fromUtf8(stage.data(), std::ssize(stage)), share] {
-              emit worker_.progressed(text, share);
-          });
-      }) {}
+      progress_(
+          [this](std::string_view stage, double share) {
+              if (sinceReport_.seconds() < 0.04) return;
+              sinceReport_.restart();
+              post([this, text = QString::fromUtf8(stage.data(), std::ssize(stage)), share] {
+                  emit worker_.progressed(text, share);
+              });
+          },
+          [this](std::string_view note) { notes_.emplace_back(note); }) {}
 
 void JobContext::post(std::function<void()> action) {
     worker_.post([context = self_.lock(), action = std::move(action)] {

@@ -23,6 +23,8 @@ public:
     JobContext(Worker& worker, Work job);
 
     const Progress& progress() const { return progress_; }
+    /// What the work has told its Progress so far.
+    const std::vector<std::string>& notes() const { return notes_; }
 
     /// Runs `action` on the GUI thread, unless the job is cancelled before then. This is the one
     /// way in which results reach the window, so the two threads share nothing that changes.
@@ -33,6 +35,7 @@ private:
 
     Worker& worker_;
     Work job_;
+    std::vector<std::string> notes_;
     Progress progress_;
     Stopwatch sinceReport_;
     std::weak_ptr<JobContext> self_;

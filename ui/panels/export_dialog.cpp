@@ -12,6 +12,7 @@
 #include <QPushButton>
 #include <QSpinBox>
 
+#include "core/export/page/export_page.h"
 #include "core/export/paper.h"
 #include "core/picture/rasteriser.h"
 
@@ -64,7 +65,7 @@ ExportDialog::Subject ExportDialog::subject() const {
     if (labels_->isChecked() != hasLabels(*scene))
         style.labelling = labels_->isChecked() ? Labelling::On : Labelling::Off;
     style.showsLegend = legend_->isChecked();
-    return {scene, style, highlight_->isChecked()};
+    return {scene, style, highlight_->isChecked() && highlight_->isEnabled()};
 }
 
 ExportDialog::ExportDialog(Workspace& workspace, const QString& suggestedPath, QWidget* parent)
@@ -74,7 +75,10 @@ ExportDialog::ExportDialog(Workspace& workspace, const QString& suggestedPath, Q
           named("extent",
                 tr("A level sheet zooms in on the selection, or on the middle of a zoomed view"),
                 new QComboBox)),
-      format_(named("format", tr("SVG and PDF keep shapes and text editable"), new QComboBox)),
+      format_(named("format",
+                    tr("SVG and PDF keep shapes and text editable. HTML is an interactive map for "
+                       "any browser."),
+                    new QComboBox)),
       unit_(named("unit", tr("On paper, labels of size 12 have 6 points, and a PNG has 600 dpi"),
                   new QComboBox)),
       width_(named("width", tr("The height follows, so that the shape stays"), new QSpinBox)),
@@ -86,7 +90,7 @@ ExportDialog::ExportDialog(Workspace& workspace, const QString& suggestedPath, Q
       legend_(named("withLegend", tr("Say what the colours mean"), new QCheckBox(tr("Le&gend")))),
       highlight_(named("withSelection", tr("Highlight what is selected, as on the screen"),
                        new QCheckBox(tr("S&election")))),
-      path_(named("path", tr("The file to write"), new QLineEdit(suggestedPath))),
+      path_(named("path", tr("The file to write"), new QLineEdit)),
       preview_(named("preview", tr("Preview"), new QLabel)) {
     setWindowTitle(tr("Export picture"));
     workspace.activity.watch(painter_, Activity::Kind::Upkeep);
@@ -101,7 +105,15 @@ ExportDialog::ExportDialog(Workspace& workspace, const QString& suggestedPath, Q
     connect(buttons, &QDialogButtonBox::accepted, this, &ExportDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &ExportDialog::reject);
     connect(path_, &QLineEdit::textChanged, this, [this, buttons](const QString& path) {
-        buttons->button(QDialogButtonBox::Save)->setEnabled(isPicturePath(path.toStdString()));
+        const bool isPage = isPagePath(path.toStdString());
+        buttons->button(QDialogButtonBox::Save)
+            ->setEnabled(isPage || isPicturePath(path.toStdString()));
+        // A page fills its reader's window, and opens on the whole map.
+        for (QWidget* control :
+             std::array<QWidget*, 5>{extent_, unit_, width_, height_, transparent_})
+            control->setEnabled(!isPage);
+        highlight_->setEnabled(!isPage && !workspace_.document.selection().empty());
+        refreshPreview();
         format_->setCurrentText(QFileInfo(path).suffix().toUpper());
     });
     connect(format_, &QComboBox::activated, this, [this] {
@@ -124,6 +136,7 @@ ExportDialog::ExportDialog(Workspace& workspace, const QString& suggestedPath, Q
         connect(box, &QCheckBox::toggled, this, &ExportDialog::refreshPreview);
     shape_ = workspace.viewpoint.view().size.height / workspace.viewpoint.view().size.width;
     changeUnit();
+    path_->setText(suggestedPath);
 }
 
 ExportDialog::Choices ExportDialog::choices() const {
@@ -161,7 +174,7 @@ void ExportDialog::changeUnit() {
 
 QLayout* ExportDialog::makeForm() {
     extent_->addItems({tr("The view"), tr("The whole graph"), tr("A level sheet")});
-    format_->addItems({"PNG", "SVG", "PDF"});
+    format_->addItems({"PNG", "SVG", "PDF", "HTML"});
     unit_->addItems({tr("Pixels, for a screen"), tr("Millimetres, for print")});
     labels_->setChecked(hasLabels(*workspace_.viewpoint.scene()));
     highlight_->setEnabled(!workspace_.document.selection().empty());
@@ -187,6 +200,7 @@ QLayout* ExportDialog::makeForm() {
 
 ExportRequest ExportDialog::request() const {
     const Viewpoint& viewpoint = workspace_.viewpoint;
+    if (isPagePath(path_->text().toStdString())) return {.pixels = {1040, 800}};  // to preview
     ExportRequest request{{width_->value(), height_->value()},
                           viewpoint.view(),
                           static_cast<Extent>(extent_->currentIndex()),
@@ -228,15 +242,17 @@ void ExportDialog::accept() {
         return;
     workspace_.files.write(path_->text(), [subject = subject(), request = request()](
                                               const std::string& path, const Progress& progress) {
-        exportPicture(path, subject.restyled(progress), request, progress);
+        const Scene scene = subject.restyled(progress);
+        progress.note(isPagePath(path) ? exportPage(path, scene, progress)
+                                       : exportPicture(path, scene, request, progress));
     });
     QDialog::accept();
 }
 
 void ExportDialog::browse() {
     const QString chosen = QFileDialog::getSaveFileName(this, windowTitle(), path_->text(),
-                                                        tr("Pictures (*.png *.svg *.pdf)"), nullptr,
-                                                        QFileDialog::DontConfirmOverwrite);
+                                                        tr("Pictures (*.png *.svg *.pdf *.html)"),
+                                                        nullptr, QFileDialog::DontConfirmOverwrite);
     if (!chosen.isEmpty()) path_->setText(chosen);
 }
 

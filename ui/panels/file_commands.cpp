@@ -91,6 +91,7 @@ void FileCommands::fill(QMenu& menu, QToolBar& tools) {
         add("exportPicture", tr("&Export picture…"), tr("Ctrl+E"), [this] { exportPicture(); });
     picture->setIconText(tr("Export"));
     tools.addAction(picture);
+    add("exportPage", tr("Export we&b page…"), {}, [this] { exportPage(); });
     add("exportData", tr("Export &data…"), tr("Ctrl+Shift+E"), [this] { exportData(); });
     menu.addSeparator();
     menu.addAction(tr("&Quit"), tr("Ctrl+Q"), qApp, &QApplication::closeAllWindows);
@@ -110,6 +111,12 @@ void FileCommands::exportPicture() {
     auto* dialog = new ExportDialog(workspace_, suggestedPath(".png"), &window_);
     if (lastExport_) dialog->restore(*lastExport_);
     connect(dialog, &QDialog::accepted, this, [this, dialog] { lastExport_ = dialog->choices(); });
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->open();
+}
+
+void FileCommands::exportPage() {
+    auto* dialog = new ExportDialog(workspace_, suggestedPath(".html"), &window_);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->open();
 }

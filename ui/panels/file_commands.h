@@ -33,6 +33,7 @@ private:
     QString askForGraph(const QString& title);
     QString suggestedPath(const QString& ending) const;
     void exportPicture();
+    void exportPage();
     void exportData();
     void askHowToRead(const QString& input, const ReadOptions& options);
     /// False if it was called off.

@@ -135,6 +135,19 @@ private slots:
         VERIFY_CONTAINS(driver.scratch.read("a.pdf"), "/Font");
     }
 
+    void theWindowExportsThePageOfTheCommandLine() {
+        WindowDriver driver;
+        driver.open(driver.scratch.write("g.txt", "Rome Oslo\nOslo Lima\n"));
+        driver.act("exportPage");
+        QCOMPARE(driver.find<QComboBox>("format").currentText(), "HTML");
+        QVERIFY(!driver.find<QSpinBox>("width").isEnabled());
+        driver.type("path", driver.scratch.path("a.html").c_str());
+        driver.workspace().files.save(driver.scratch.path("a.strata").c_str());
+        driver.settle();
+        QCOMPARE(runStrata(driver.scratch, "layout a.strata -o b.html").status, 0);
+        QVERIFY(driver.scratch.read("a.html") == driver.scratch.read("b.html"));
+    }
+
     void anAmbiguousTableIsSettledInAPreview() {
         WindowDriver driver;
         driver.open(driver.scratch.write("g.csv",

@@ -28,8 +28,9 @@ public:
                    driver_.scratch.path("blocks.mtx")};
         runStrata(driver_.scratch, "generate sbm --set vertices=200 -o blocks.mtx");
         // These open other windows, or dialogs that wait for an answer.
-        const QStringList leftOut{"",           "open",           "save",      "saveAs",
-                                  "exportData", "addVertexTable", "startFrom", "openSelection"};
+        const QStringList leftOut{
+            "",           "open",           "save",      "saveAs",       "exportData",
+            "exportPage", "addVertexTable", "startFrom", "openSelection"};
         for (QAction* action : driver_.window.findChildren<QAction*>()) {
             if (!leftOut.contains(action->objectName()) && !action->objectName().startsWith("qt_"))
                 actions_ << action;
