@@ -121,7 +121,7 @@ private slots:
 
     void theLinksLeadSomewhere() {
         for (const QString& page : pages()) {
-            for (const QString& link : matchesOf(R"(\]\(([^)]+)\))", textOf(page))) {
+            for (const QString& link : matchesOf(R"((?<!\[)\]\(([^)]+)\))", textOf(page))) {
                 const QString target =
                     textOf(link.startsWith(u'#')
                                ? page
