@@ -4,13 +4,35 @@ function(strata_configure target)
     target_compile_options(${target} PRIVATE
         -Wall -Wextra -Wconversion $<$<BOOL:${STRATA_WERROR}>:-Werror>
         # Nothing reads errno or floating-point traps, and without them square roots vectorise.
-        -fno-math-errno -fno-trapping-math -fno-semantic-interposition -fopenmp-simd)
+        -fno-math-errno -fno-trapping-math -fno-semantic-interposition -fopenmp-simd -pthread)
     if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
         # GCC 12 sees an overlap inside its own std::string wherever a literal is prepended.
         target_compile_options(${target} PRIVATE -Wno-restrict)
     endif()
     target_compile_definitions(${target} PRIVATE STRATA_VERSION="${PROJECT_VERSION}")
     target_link_libraries(${target} PRIVATE fmt::fmt)
+    if(STRATA_UNITY AND CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+        # By default the compiler spends much of its time collecting its own garbage.
+        target_compile_options(${target} PRIVATE --param=ggc-min-heapsize=1000000)
+    endif()
+endfunction()
+
+# Parsing the standard library takes longer than compiling a small folder, so it is done once.
+if(STRATA_UNITY AND CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+    file(CONFIGURE OUTPUT standard_headers.cpp CONTENT "")
+    add_library(standard_headers OBJECT ${PROJECT_BINARY_DIR}/standard_headers.cpp)
+    strata_configure(standard_headers)
+    target_precompile_headers(standard_headers PRIVATE <algorithm> <atomic> <charconv> <chrono>
+        <cmath> <filesystem> <functional> <map> <memory> <mutex> <numeric> <optional> <set> <span>
+        <string> <unordered_map> <variant> <vector> <fmt/format.h>)
+endif()
+
+function(strata_reuse_headers target)
+    if(TARGET standard_headers)
+        target_precompile_headers(${target} REUSE_FROM standard_headers)
+        # Where a library's flags do not suit it, the compiler just parses them again.
+        set_target_properties(${target} PROPERTIES PCH_WARN_INVALID OFF)
+    endif()
 endfunction()
 
 # Compiles each folder of a target as one file, so that its headers are parsed once. That is several
@@ -44,6 +66,12 @@ function(strata_layer folder)
     if(NOT layer_APART)
         strata_join_folders(strata_${folder})
     endif()
+    strata_reuse_headers(strata_${folder})
     set_target_properties(strata_${folder} PROPERTIES AUTOMOC ${layer_MOC})
+    if(layer_MOC)
+        set(moc ${CMAKE_CURRENT_BINARY_DIR}/strata_${folder}_autogen/mocs_compilation.cpp)
+        target_sources(strata_${folder} PRIVATE ${moc})
+        set_source_files_properties(${moc} PROPERTIES GENERATED ON SKIP_AUTOGEN ON UNITY_GROUP ${folder})
+    endif()
     target_link_libraries(strata_${folder} PUBLIC ${layer_PUBLIC} PRIVATE ${layer_PRIVATE})
 endfunction()

@@ -25,6 +25,10 @@ strata_layer(export PUBLIC strata_scene PRIVATE strata_io PkgConfig::pangocairo 
 file(GLOB viewer CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/viewer/*)
 strata_embed(strata_export viewerFile ${viewer})
 strata_layer(workflow PUBLIC strata_export strata_io strata_metrics)
+# Their time goes into other layers and libraries, so more optimisation would only slow the build.
+foreach(layer IN ITEMS export workflow)
+    target_compile_options(strata_${layer} PRIVATE $<$<CONFIG:Release>:-O1>)
+endforeach()
 
 # The library for other programs. It hides the layers, so its users need none of their dependencies.
 add_library(strata_core SHARED api/strata.cpp api/network.cpp)

@@ -24,6 +24,7 @@ foreach(source IN LISTS tests)
     cmake_path(GET source STEM name)
     add_executable(${name} ${source})
     strata_configure(${name})
+    strata_reuse_headers(${name})
     set_target_properties(${name} PROPERTIES
         AUTOMOC ON RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
     target_compile_options(${name} PRIVATE -O1) # they compile for longer than they run
