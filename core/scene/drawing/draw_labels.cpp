@@ -21,7 +21,7 @@ std::uint64_t idOfLabel(Node node, std::uint8_t side) {
 std::string inLines(std::string name) {
     constexpr std::string_view dot = " · ";
     if (const std::size_t at = name.find(dot); at != std::string::npos)
-        name.insert(at + dot.size(), "\n");
+        name.insert(at + dot.size(), 1, '\n');
     return name;
 }
 
