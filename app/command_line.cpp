@@ -2,6 +2,7 @@
 
 #include <filesystem>
 #include <memory>
+#include <ranges>
 
 #include <CLI/CLI.hpp>
 
@@ -147,13 +148,16 @@ void runCommandLine(int argc, char** argv) {
     app.require_subcommand(0, 1);
     std::string input;
     app.add_option("INPUT", input, inputHelp);
-    addLayout(app);
-    addInfo(app);
-    addPath(app);
-    addMetrics(app);
-    addEvaluate(app);
-    addGenerate(app);
-    addMethods(app);
+    // Declaring the options of every verb would take longer than a small layout.
+    const std::vector<std::pair<std::string_view, void (*)(CLI::App&)>> verbs{
+        {"layout", addLayout},   {"info", addInfo},         {"path", addPath},
+        {"metrics", addMetrics}, {"evaluate", addEvaluate}, {"generate", addGenerate},
+        {"methods", addMethods}};
+    const std::string_view first = argc > 1 ? argv[1] : "";
+    const bool isVerb = std::ranges::count(verbs | std::views::keys, first) > 0;
+    for (const auto& [name, add] : verbs) {
+        if (!isVerb || name == first) add(app);
+    }
     try {
         app.parse(argc, argv);
     } catch (const CLI::Success& request) {
