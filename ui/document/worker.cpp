@@ -75,7 +75,7 @@ void Worker::post(std::function<void()> action) {
         const std::scoped_lock lock(mutex_);
         mail_.push_back(std::move(action));
     }
-    emit posted({});
+    emit posted(QPrivateSignal());
 }
 
 void Worker::deliverOne() {
