@@ -6,7 +6,7 @@ _strata() {
     elif [[ $word == -* ]]; then
         choices=$("$1" "${COMP_WORDS[@]:1:COMP_CWORD > 1}" --help | grep -oE -- '--[a-z][a-z-]+')
     elif ((COMP_CWORD == 1)); then
-        choices=$("$1" --help | sed -n '/^Subcommands/,$s/^  \([a-z]*\).*/\1/p')
+        choices=$("$1" --help | sed -n '/^Subcommands/I,$s/^  \([a-z]*\).*/\1/p')
     fi
     mapfile -t COMPREPLY < <(compgen -W "$choices" -- "$word")
 }
