@@ -10,18 +10,31 @@ from contextlib import ExitStack
 from pathlib import Path
 from typing import Union
 
+import numpy as np
+
 from strata import _core
-from strata._columns import axis_names
-from strata._inputs import Input, input_of, is_instance, vertex_table_of
+from strata._columns import Floats, axis_names
+from strata._errors import UsageError
+from strata._inputs import GraphData, Input, input_of, is_instance, vertex_table_of
 from strata._keywords import flags_of
 from strata._result import Result
 from strata._watcher import Progress, Watcher
 
-Start = Union[str, "os.PathLike[str]", Result, Mapping[Hashable, Iterable[float]]]
+Places = Union[Mapping[Hashable, Iterable[float]], Floats]
+Start = Union[str, "os.PathLike[str]", Result, Places]
 
 
-def _write_start(path: Path, start: Mapping[Hashable, Iterable[float]], graph: Input) -> None:
-    rows = [[graph.id_of(vertex), *map(float, place)] for vertex, place in start.items()]
+def _write_start(path: Path, start: Places, source: Input) -> None:
+    graph = source.graph
+    if isinstance(start, Mapping):
+        rows = [[source.id_of(vertex), *map(float, place)] for vertex, place in start.items()]
+    elif isinstance(graph, GraphData) and start.ndim == 2 and len(start) == graph.vertex_count:
+        rows = [[i, *place] for i, place in zip(graph.ids or range(len(start)), start.tolist())]
+    else:
+        raise UsageError(
+            "an array for init= needs a row for each vertex of a graph object or a matrix; "
+            "otherwise give {vertex: (x, y)}"
+        )
     with path.open("w", encoding="utf-8", newline="") as file:
         axes = axis_names(len(rows[0]) - 1 if rows else 2)
         csv.writer(file).writerows([["id", *axes], *rows])
@@ -48,8 +61,8 @@ def layout(
         method: One of `methods()`. The default is "auto".
         dim: 2 by default, 3 for space, and more for an embedding.
         seed: The seed of all random choices.
-        init: The start: "random", a method's name, a layout file, {vertex: (x, y)}, or an earlier
-            result, which may be of an earlier version of the graph.
+        init: The start: "random", a method's name, a layout file, {vertex: (x, y)}, an array of
+            positions, or a result, which may be of an earlier version of the graph.
         vertices: A table of vertices to join, as a path or a pandas table, or a list of those.
         threads: By default, one for each core.
         progress: True or False for a bar, or a function of the stage's name and its finished
@@ -68,7 +81,7 @@ def layout(
     paths = [table for table in tables if not is_instance(table, "pandas", "DataFrame")]
     notes: list[str] = []
     with ExitStack() as stack:
-        if isinstance(init, (Result, Mapping)):
+        if isinstance(init, (Result, Mapping, np.ndarray)):
             start = Path(stack.enter_context(tempfile.TemporaryDirectory()), "start.csv")
             if isinstance(init, Result):
                 init.save(start)

@@ -73,6 +73,8 @@ class Results(InAFolder):
         graph = nx.grid_2d_graph(8, 8)
         mirrored = {v: (-float(v[0]), float(v[1])) for v in graph}
         first = strata.layout(graph, init=mirrored)
+        from_array = strata.layout(graph, init=np.array(list(mirrored.values())))
+        self.assertEqual(from_array.pos, first.pos)
         graph.add_edge((0, 0), "new")
         for result in (first, strata.layout(graph, init=first)):
             across = [result.pos[v][0] for v in mirrored]
