@@ -108,6 +108,7 @@ Vertex DatasetBuilder::findVertex(std::string_view id) const {
 void DatasetBuilder::expectTable(char separator, bool hasTypedNumbers) {
     separator_ = separator;
     hasTypedNumbers_ = hasTypedNumbers;
+    keepDrawnColumns();
 }
 
 void DatasetBuilder::markSides(std::size_t rows, std::size_t columns) {
@@ -296,7 +297,7 @@ std::vector<Attribute> DatasetBuilder::finishValues(AttributeColumns& values, st
                                             notes_)
                               : Attribute::fromTexts(std::move(name), std::move(cells));
         });
-    joinColourChannels(attributes, separator_ ? DrawnColumns::Kept : DrawnColumns::Taken);
+    joinColourChannels(attributes, drawnColumns_);
     return attributes;
 }
 
@@ -372,9 +373,7 @@ Dataset DatasetBuilder::finish() {
     dataset.ids = VertexIds(adoptedIds_.empty() ? ids_.release() : std::move(adoptedIds_));
     dataset.attributes = finishValues(vertexValues_, dataset.graph->vertexCount());
     describeEnds(dataset, notes_);
-    dataset.positions =
-        takePositions(dataset.attributes, *dataset.graph,
-                      separator_ ? DrawnColumns::Kept : DrawnColumns::Taken, notes_);
+    dataset.positions = takePositions(dataset.attributes, *dataset.graph, drawnColumns_, notes_);
     nameOwnFields(dataset.attributes);
     dataset.notes = std::move(notes_);
     const Side side =

@@ -70,6 +70,8 @@ public:
     /// The file says in so many words that its graph is empty.
     void allowEmpty() { allowsEmpty_ = true; }
 
+    /// A column such as "x" gives positions, and stays an attribute too.
+    void keepDrawnColumns() { drawnColumns_ = DrawnColumns::Kept; }
     /// The values are a table's cells, as people wrote them.
     void expectTable(char separator, bool hasTypedNumbers);
     /// The reader has heeded these options. Any other that is set, and not for all formats, is an
@@ -112,6 +114,7 @@ private:
     bool allowsEmpty_ = false;
     std::optional<char> separator_;  ///< Only a table has one.
     bool hasTypedNumbers_ = false;
+    DrawnColumns drawnColumns_ = DrawnColumns::Taken;
     std::set<std::string> heeded_;
     Side projection_ = Side::None;
     std::size_t listedCount_ = 0;

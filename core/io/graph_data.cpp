@@ -40,6 +40,7 @@ void describeTo(DatasetBuilder& builder, GraphData& data, const Progress& progre
     const Vertex count = data.list.vertexCount;
     builder.setVertexCount(count);
     builder.allowEmpty();
+    builder.keepDrawnColumns();
     if (data.isMatrix) builder.expectBothWays();
     if (data.rowCount > 0) builder.markSides(data.rowCount, count - data.rowCount);
     addColumns(data.attributes, count, builder.vertexValues(), progress);

@@ -62,6 +62,12 @@ class NetworkXInput(unittest.TestCase):
         wanted = [place for _, place in graph.nodes.data("pos")]
         np.testing.assert_equal(strata.layout(graph, keep=True).positions, wanted)
 
+    def test_attributes_called_x_and_y_stay(self):
+        graph = nx.path_graph(3)
+        nx.set_node_attributes(graph, {v: {"x": v, "y": -v} for v in graph})
+        self.assertEqual(strata.layout(graph).attributes["y"].tolist(), [0, -1, -2])
+        self.assertEqual(strata.layout(graph, keep=True).pos[2], (2, -2))
+
     def test_a_weight_can_be_named_or_left_out(self):
         graph = nx.Graph([(0, 1, {"weight": 5, "calls": 2}), (1, 2, {"weight": 7, "calls": 3})])
         for options, middle in [({}, 12), ({"weight": "calls"}, 5), ({"weight": None}, 2)]:
