@@ -48,5 +48,5 @@ def in_the_window(context: Context) -> None:
     for path in paths:
         display = ["xvfb-run", "--auto-servernum", "--server-args=-screen 0 1280x800x24"]
         output = measure([*display, BUILD / "bin" / "window_bench", "--analysing", path]).output
-        found = json.loads(output[output.index("{") :])
+        found = json.loads(output[output.index("{"):])
         table.add(path.name, *(1000.0 * found[key] or "" for key in columns))
