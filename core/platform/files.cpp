@@ -51,7 +51,8 @@ bool isWritable(const fs::path& path) {
 #endif
 }
 
-Replacement::Replacement(fs::path target) : target_(fs::absolute(std::move(target))) {
+Replacement::Replacement(fs::path target) : target_(std::move(target)) {
+    target_ = fs::absolute(target_);
     constexpr int mostLinks = 40;
     for (int links = 0; links < mostLinks && fs::is_symlink(target_); ++links)
         target_ = target_.parent_path() / fs::read_symlink(target_);

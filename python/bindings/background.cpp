@@ -82,10 +82,9 @@ void runWatched(py::handle watcher, std::size_t threads,
 }
 
 void translateErrors() {
-    // NOLINTNEXTLINE(performance-unnecessary-value-param): pybind11 sets the signature
     py::register_local_exception_translator([](std::exception_ptr failure) {
         try {
-            std::rethrow_exception(failure);
+            std::rethrow_exception(std::move(failure));
         } catch (const AmbiguousInput& doubt) {
             py::list choices;
             for (const AmbiguousInput::Choice& choice : doubt.choices()) {
