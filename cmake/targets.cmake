@@ -18,7 +18,8 @@ function(strata_configure target)
 endfunction()
 
 # Parsing the standard library takes longer than compiling a small folder, so it is done once.
-if(STRATA_UNITY AND CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+# Without optimisation, later compilers fail on Eigen's intrinsics after a precompiled header.
+if(STRATA_UNITY AND CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_BUILD_TYPE STREQUAL Release)
     file(CONFIGURE OUTPUT standard_headers.cpp CONTENT "")
     add_library(standard_headers OBJECT ${PROJECT_BINARY_DIR}/standard_headers.cpp)
     strata_configure(standard_headers)
