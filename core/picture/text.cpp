@@ -9,6 +9,7 @@
 #include <pango/pangocairo.h>
 
 #include "core/picture/glyphs.h"
+#include "core/platform/process.h"
 
 namespace strata {
 namespace {
@@ -164,7 +165,15 @@ private:
 };
 
 Compositor& compositor() {
-    static auto* one = new Compositor;  // never destroyed, for Pango has threads of its own
+    // Pango has a thread of its own. So none is ever destroyed, and a forked child needs a new one.
+    static std::mutex mutex;
+    static Compositor* one = nullptr;
+    static long owner = 0;
+    const std::scoped_lock lock(mutex);
+    if (one == nullptr || owner != platform::processId()) {
+        one = new Compositor;
+        owner = platform::processId();
+    }
     return *one;
 }
 

@@ -61,6 +61,14 @@ void handleInterrupts(void (*handler)(int)) {
 #endif
 }
 
+long processId() {
+#ifdef STRATA_POSIX
+    return getpid();
+#else
+    return 0;
+#endif
+}
+
 bool isErrorStreamATerminal() {
 #ifdef STRATA_POSIX
     return isatty(STDERR_FILENO) != 0;

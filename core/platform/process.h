@@ -18,6 +18,9 @@ std::filesystem::path ownProgram(const std::string& invokedAs);
 /// on the size of files then fails a write, and no longer ends the process.
 void handleInterrupts(void (*handler)(int));
 
+/// It changes in the child of a fork. 0 on a system that has none.
+long processId();
+
 bool isErrorStreamATerminal();
 
 /// False only where a window needs an X or Wayland server, and none is named.

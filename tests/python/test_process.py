@@ -25,15 +25,18 @@ class Process(unittest.TestCase):
     def test_nothing_in_it_changes(self):
         self.check(
             """
-            import ctypes, locale, os, random, tempfile, time
+            import contextlib, ctypes, glob, locale, os, random, tempfile, time
             import numpy
             libc = ctypes.CDLL(None)
 
             def state():
                 status = [line for line in open("/proc/self/status") if line[:6] in
-                          ("SigCgt", "SigIgn", "SigBlk", "Umask:", "Thread", "Cpus_a")]
+                          ("SigCgt", "SigIgn", "SigBlk", "Umask:", "Cpus_a")]
                 # The C library takes two signals for itself once there is a second thread.
                 status = [int(s[8:], 16) & ~(3 << 31) if "Sig" in s else s for s in status]
+                # Later versions of Pango keep one idle thread.
+                threads = [open(path).read() for path in glob.glob("/proc/self/task/*/comm")]
+                status += [name for name in threads if "pango" not in name]
                 return (status, open("/proc/self/environ").read(), os.getcwd(), os.nice(0),
                         locale.setlocale(locale.LC_ALL), random.getstate(), str(5e-324 * 3))
 
@@ -48,8 +51,10 @@ class Process(unittest.TestCase):
                 result.save(folder + "/a.strata")
                 strata.layout(folder + "/a.strata").save(folder + "/a.png", size=(200, 200))
             for _ in range(100):  # the threads are told to end, but not waited for
-                if state() != before:
-                    time.sleep(0.05)
+                with contextlib.suppress(OSError):
+                    if state() == before:
+                        break
+                time.sleep(0.05)
             assert state() == before, (state()[0], before[0])
             assert libc.rand() == expected
             assert "libQt" not in open("/proc/self/maps").read()"""
@@ -81,15 +86,21 @@ class Process(unittest.TestCase):
     def test_threads_and_forks_give_the_same_result(self):
         self.check(
             """
-            import multiprocessing, strata
+            import multiprocessing, strata, tempfile
             from concurrent.futures import ThreadPoolExecutor
 
             def positions(threads):
                 return strata.layout("example:sbm", threads=threads).positions.tobytes()
 
+            def draw(font):
+                with tempfile.TemporaryDirectory() as folder:
+                    strata.layout([("a", "b")]).save(folder + "/a.svg", font=font)
+
+            draw("serif")
             found = list(ThreadPoolExecutor(3).map(positions, [1, 2, 3]))
             with multiprocessing.get_context("fork").Pool(1) as pool:
-                found.append(pool.apply(positions, [2]))
+                found.append(pool.apply_async(positions, [2]).get(60))
+                pool.apply_async(draw, ["monospace"]).get(60)
             assert len(set(found)) == 1"""
         )
 
