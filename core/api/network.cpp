@@ -1,5 +1,4 @@
-#include <algorithm>
-
+#include "core/api/edge_list_of.h"
 #include "core/api/strata.h"
 #include "core/metrics/vertex_measures.h"
 #include "core/support/parallel.h"
@@ -83,13 +82,7 @@ Network Network::read(const std::string& path, const Flags& flags, const Monitor
 
 Network Network::fromEdges(std::uint32_t vertexCount, std::span<const Edge> edges,
                            const Flags& flags, const Monitor& monitor) {
-    GraphData data{.list = {vertexCount}};
-    const bool isWeighted =
-        std::ranges::any_of(edges, [](const Edge& edge) { return edge.weight != 1; });
-    for (const Edge& edge : edges) {
-        data.list.edges.push_back({edge.from, edge.to});
-        if (isWeighted) data.list.weights.push_back(edge.weight);
-    }
+    GraphData data{.list = edgeListOf(vertexCount, edges)};
     return Network(
         std::make_shared<const Content>(Content{openMonitored(std::move(data), flags, monitor)}));
 }
