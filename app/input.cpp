@@ -4,6 +4,15 @@
 #include "core/support/parallel.h"
 
 namespace strata {
+namespace {
+
+Project openProject(const std::string& path, const Job& job, bool tellsReport) {
+    Project project = openGraph(path, job.reading, false, terminalProgress()).project;
+    if (tellsReport) reportOn(project, terminalProgress());
+    return project;
+}
+
+}  // namespace
 
 Job beginJob(const Flags& flags) {
     Job job = jobOf(flags);
@@ -12,17 +21,13 @@ Job beginJob(const Flags& flags) {
 }
 
 Dataset readAndReport(const InputArguments& arguments) {
-    const Job job = beginJob(arguments.flags);
-    const Opened opened = openGraph(arguments.path, job.reading, false, terminalProgress());
-    reportOn(opened.project, terminalProgress());
-    return opened.project.dataset;
+    return openProject(arguments.path, beginJob(arguments.flags), true).dataset;
 }
 
 Dataset readSpan(const InputArguments& arguments, bool tellsReport) {
     const Job job = beginJob(arguments.flags);
-    const Opened opened = openGraph(arguments.path, job.reading, false, terminalProgress());
-    if (tellsReport) reportOn(opened.project, terminalProgress());
-    return during(opened.project.dataset, spanOf(job, opened.project), terminalProgress());
+    const Project project = openProject(arguments.path, job, tellsReport);
+    return during(project.dataset, spanOf(job, project), terminalProgress());
 }
 
 }  // namespace strata
