@@ -74,7 +74,10 @@ class Viewer {
     this.#stage = new Stage(chart, {
       wholeView: () => this.#navigation.whole(),
       furnish: (sighting) => this.#furnish(sighting),
-      moved: () => this.#hover(),
+      moved: () => {
+        this.#isFitted = false;
+        this.#hover();
+      },
       settled: () => this.#settle(),
     });
     this.#followLink();
@@ -132,7 +135,9 @@ class Viewer {
     this.#measureFoot();
     const whole = this.#navigation.whole();
     if (before.width === 1) return this.#followLink();
-    this.#stage.jump(this.#isFitted ? whole : { ...whole, x, y, zoom });
+    const wasFitted = this.#isFitted;
+    this.#stage.jump(wasFitted ? whole : { ...whole, x, y, zoom });
+    this.#isFitted = wasFitted;
   }
 
   /** @param {Sighting} sighting */
@@ -177,6 +182,7 @@ class Viewer {
       subject === undefined ? this.#navigation.whole() : this.#navigation.around(subject);
     const zoom = this.#navigation.sensible((camera ?? view).zoom);
     this.#stage.jump({ ...view, ...camera, zoom });
+    this.#isFitted = camera === undefined && subject === undefined;
   }
 
   /** @param {Subject | undefined} subject */

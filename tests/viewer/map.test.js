@@ -206,6 +206,23 @@ test("a link that makes no sense shows the whole map", async () => {
   assert((await labelsOf(page, ".region")).length >= realms.length);
 });
 
+test("a link holds when the window changes size before the first picture", async () => {
+  const page = await newPage();
+  await page.addInitScript(() => {
+    const request = requestAnimationFrame;
+    window.requestAnimationFrame = (draw) => {
+      window.requestAnimationFrame = request;
+      return request((time) => {
+        dispatchEvent(new Event("resize"));
+        draw(time);
+      });
+    };
+  });
+  const camera = await cameraOf(await open(`map.html${whole.fragment}`, page));
+  const expected = await cameraOf(await open(`map.html${whole.fragment}`));
+  assertNear(camera.zoom / expected.zoom, 1, 1e-3);
+});
+
 test("on a phone, fingers pinch, tap and go down a level", async () => {
   const viewport = { width: 380, height: 700 };
   const phone = { viewport, deviceScaleFactor: 2, hasTouch: true, isMobile: true };
