@@ -1,7 +1,7 @@
 #include "app/input.h"
 
 #include "app/terminal.h"
-#include "core/support/parallel.h"
+#include "core/support/threads/parallel.h"
 
 namespace strata {
 namespace {

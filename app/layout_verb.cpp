@@ -5,9 +5,9 @@
 #include "app/terminal.h"
 #include "app/verbs.h"
 #include "core/platform/memory.h"
-#include "core/support/parallel.h"
 #include "core/support/stopwatch.h"
 #include "core/support/text.h"
+#include "core/support/threads/parallel.h"
 
 namespace strata {
 namespace {

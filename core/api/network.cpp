@@ -1,8 +1,8 @@
 #include "core/api/edge_list_of.h"
 #include "core/api/strata.h"
 #include "core/metrics/vertex_measures.h"
-#include "core/support/parallel.h"
 #include "core/support/text.h"
+#include "core/support/threads/parallel.h"
 #include "core/workflow/mentions.h"
 #include "core/workflow/workflow.h"
 

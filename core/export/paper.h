@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/picture/image.h"
-#include "core/support/plane.h"
+#include "core/support/space/plane.h"
 
 namespace strata {
 

@@ -7,7 +7,7 @@
 #include "core/graph/partition.h"
 #include "core/metrics/vertex_measures.h"
 #include "core/support/named.h"
-#include "core/support/parallel.h"
+#include "core/support/threads/parallel.h"
 
 namespace strata {
 namespace {

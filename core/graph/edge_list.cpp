@@ -7,7 +7,7 @@
 #include <numeric>
 
 #include "core/support/error.h"
-#include "core/support/parallel.h"
+#include "core/support/threads/parallel.h"
 
 namespace strata {
 namespace {

@@ -10,7 +10,7 @@
 
 #include "core/support/error.h"
 #include "core/support/memory.h"
-#include "core/support/parallel.h"
+#include "core/support/threads/parallel.h"
 
 namespace strata {
 namespace {

@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "core/support/memory.h"
-#include "core/support/nearest_points.h"
+#include "core/support/space/nearest_points.h"
 
 namespace strata {
 

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "core/support/aligned_vector.h"
-#include "core/support/parallel.h"
+#include "core/support/threads/parallel.h"
 
 namespace strata {
 

@@ -8,7 +8,7 @@
 
 #include <igraph.h>
 
-#include "core/support/parallel.h"
+#include "core/support/threads/parallel.h"
 
 namespace strata::igraph {
 namespace {

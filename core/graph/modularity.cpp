@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <vector>
 
-#include "core/support/geometry.h"
+#include "core/support/space/geometry.h"
 
 namespace strata {
 

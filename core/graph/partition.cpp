@@ -5,7 +5,7 @@
 #include <numeric>
 #include <utility>
 
-#include "core/support/parallel.h"
+#include "core/support/threads/parallel.h"
 
 namespace strata {
 namespace {

@@ -3,8 +3,8 @@
 #include <bit>
 #include <numeric>
 
-#include "core/support/parallel.h"
-#include "core/support/radix_sort.h"
+#include "core/support/threads/parallel.h"
+#include "core/support/threads/radix_sort.h"
 
 namespace strata {
 

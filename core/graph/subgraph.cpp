@@ -1,6 +1,6 @@
 #include "core/graph/subgraph.h"
 
-#include "core/support/geometry.h"
+#include "core/support/space/geometry.h"
 
 namespace strata {
 namespace {

@@ -6,7 +6,7 @@
 #include <numeric>
 
 #include "core/graph/partition.h"
-#include "core/support/parallel.h"
+#include "core/support/threads/parallel.h"
 
 namespace strata {
 namespace {

@@ -5,8 +5,8 @@
 #include "core/hierarchy/coarseners.h"
 #include "core/hierarchy/local_moves.h"
 #include "core/hierarchy/matching.h"
-#include "core/support/geometry.h"
-#include "core/support/parallel.h"
+#include "core/support/space/geometry.h"
+#include "core/support/threads/parallel.h"
 
 namespace strata {
 namespace {

@@ -6,7 +6,7 @@
 #include <numbers>
 #include <numeric>
 
-#include "core/support/geometry.h"
+#include "core/support/space/geometry.h"
 
 namespace strata {
 namespace {

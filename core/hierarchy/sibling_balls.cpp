@@ -5,7 +5,7 @@
 #include <functional>
 
 #include "core/graph/edge_list.h"
-#include "core/support/nearest_points.h"
+#include "core/support/space/nearest_points.h"
 
 namespace strata {
 namespace {

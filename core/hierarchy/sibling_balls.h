@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "core/hierarchy/balls.h"
-#include "core/support/geometry.h"
+#include "core/support/space/geometry.h"
 
 namespace strata {
 

@@ -9,7 +9,7 @@
 #include "core/io/drawn_fields.h"
 #include "core/io/read_dataset.h"
 #include "core/layout/start.h"
-#include "core/support/geometry.h"
+#include "core/support/space/geometry.h"
 #include "core/support/text.h"
 
 namespace strata {

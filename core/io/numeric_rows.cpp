@@ -5,7 +5,7 @@
 #include <unordered_map>
 
 #include "core/support/memory.h"
-#include "core/support/parallel.h"
+#include "core/support/threads/parallel.h"
 
 namespace strata {
 namespace {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <array>
 
-#include "core/support/thread_buffers.h"
+#include "core/support/threads/thread_buffers.h"
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "core/kernels/attraction.cpp"

@@ -6,8 +6,8 @@
 #include <cmath>
 #include <limits>
 
-#include "core/support/geometry.h"
-#include "core/support/parallel.h"
+#include "core/support/space/geometry.h"
+#include "core/support/threads/parallel.h"
 
 namespace strata {
 namespace {

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "core/kernels/lanes.h"
-#include "core/support/radix_sort.h"
+#include "core/support/threads/radix_sort.h"
 
 namespace strata {
 

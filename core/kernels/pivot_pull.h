@@ -4,7 +4,7 @@
 #include <span>
 
 #include "core/kernels/lanes.h"
-#include "core/support/stress_sums.h"
+#include "core/support/space/stress_sums.h"
 
 namespace strata {
 

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <array>
 
-#include "core/support/geometry.h"
-#include "core/support/parallel.h"
-#include "core/support/thread_buffers.h"
+#include "core/support/space/geometry.h"
+#include "core/support/threads/parallel.h"
+#include "core/support/threads/thread_buffers.h"
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "core/kernels/repulsion.cpp"

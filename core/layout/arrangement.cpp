@@ -7,9 +7,9 @@
 #include <utility>
 
 #include "core/layout/shelves.h"
-#include "core/support/geometry.h"
-#include "core/support/linear_algebra.h"
-#include "core/support/parallel.h"
+#include "core/support/space/geometry.h"
+#include "core/support/space/linear_algebra.h"
+#include "core/support/threads/parallel.h"
 
 namespace strata {
 namespace {

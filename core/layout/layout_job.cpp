@@ -8,7 +8,7 @@
 #include "core/hierarchy/groups.h"
 #include "core/layout/moving.h"
 #include "core/layout/start.h"
-#include "core/support/linear_algebra.h"
+#include "core/support/space/linear_algebra.h"
 
 namespace strata {
 

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/support/linear_algebra.h"
-#include "core/support/parallel.h"
+#include "core/support/space/linear_algebra.h"
+#include "core/support/threads/parallel.h"
 
 namespace strata {
 namespace {

@@ -3,7 +3,7 @@
 #include <span>
 
 #include "core/layout/layout.h"
-#include "core/support/geometry.h"
+#include "core/support/space/geometry.h"
 
 /// Changes to a finished snapshot. Each returns a new one, in which every grown ball still lies
 /// inside its parent.

@@ -4,8 +4,8 @@
 
 #include "core/graph/edge_list.h"
 #include "core/kernels/rows.h"
-#include "core/support/parallel.h"
 #include "core/support/random.h"
+#include "core/support/threads/parallel.h"
 
 namespace strata {
 namespace {

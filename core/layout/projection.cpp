@@ -6,8 +6,8 @@
 #include "core/layout/force2vec/force2vec.h"
 #include "core/layout/nearest_rows.h"
 #include "core/layout/runner.h"
-#include "core/support/geometry.h"
-#include "core/support/linear_algebra.h"
+#include "core/support/space/geometry.h"
+#include "core/support/space/linear_algebra.h"
 
 namespace strata {
 namespace {

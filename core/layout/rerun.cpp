@@ -6,7 +6,7 @@
 #include "core/layout/method.h"
 #include "core/layout/moving.h"
 #include "core/layout/multilevel/refinement.h"
-#include "core/support/linear_algebra.h"
+#include "core/support/space/linear_algebra.h"
 #include "core/support/text.h"
 
 namespace strata {

@@ -7,9 +7,9 @@
 
 #include "core/layout/arrangement.h"
 #include "core/layout/start.h"
-#include "core/support/geometry.h"
-#include "core/support/parallel.h"
+#include "core/support/space/geometry.h"
 #include "core/support/text.h"
+#include "core/support/threads/parallel.h"
 
 namespace strata {
 

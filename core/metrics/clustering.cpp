@@ -6,7 +6,7 @@
 #include "core/graph/modularity.h"
 #include "core/graph/sample.h"
 #include "core/kernels/rows.h"
-#include "core/support/parallel.h"
+#include "core/support/threads/parallel.h"
 
 namespace strata {
 namespace {

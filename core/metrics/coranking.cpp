@@ -5,8 +5,8 @@
 
 #include "core/graph/sample.h"
 #include "core/kernels/rows.h"
-#include "core/support/geometry.h"
-#include "core/support/parallel.h"
+#include "core/support/space/geometry.h"
+#include "core/support/threads/parallel.h"
 
 namespace strata {
 namespace {

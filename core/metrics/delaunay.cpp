@@ -9,7 +9,7 @@
 
 #include "core/graph/edge_list.h"
 #include "core/support/error.h"
-#include "core/support/geometry.h"
+#include "core/support/space/geometry.h"
 
 namespace strata {
 namespace {

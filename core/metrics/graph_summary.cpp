@@ -9,8 +9,8 @@
 #include "core/hierarchy/coarsening.h"
 #include "core/hierarchy/groups.h"
 #include "core/metrics/centrality.h"
-#include "core/support/parallel.h"
 #include "core/support/text.h"
+#include "core/support/threads/parallel.h"
 
 namespace strata {
 namespace {

@@ -8,8 +8,8 @@
 #include "core/graph/sample.h"
 #include "core/metrics/delaunay.h"
 #include "core/metrics/neighbourhoods.h"
-#include "core/support/nearest_points.h"
-#include "core/support/parallel.h"
+#include "core/support/space/nearest_points.h"
+#include "core/support/threads/parallel.h"
 
 namespace strata {
 namespace {

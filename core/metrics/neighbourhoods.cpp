@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <numeric>
 
-#include "core/support/nearest_points.h"
-#include "core/support/parallel.h"
+#include "core/support/space/nearest_points.h"
+#include "core/support/threads/parallel.h"
 
 namespace strata {
 namespace {

@@ -3,7 +3,7 @@
 #include "core/graph/renumbering.h"
 #include "core/graph/sample.h"
 #include "core/metrics/centrality.h"
-#include "core/support/parallel.h"
+#include "core/support/threads/parallel.h"
 
 namespace strata {
 namespace {

@@ -8,8 +8,8 @@
 
 #include <linear.h>
 
-#include "core/support/parallel.h"
 #include "core/support/random.h"
+#include "core/support/threads/parallel.h"
 
 namespace strata {
 namespace {

@@ -8,8 +8,8 @@
 #include "core/hierarchy/coarseners.h"
 #include "core/metrics/neighbourhoods.h"
 #include "core/metrics/stress.h"
-#include "core/support/geometry.h"
-#include "core/support/stress_sums.h"
+#include "core/support/space/geometry.h"
+#include "core/support/space/stress_sums.h"
 
 namespace strata {
 namespace {

@@ -1,9 +1,9 @@
 #include "core/metrics/stress.h"
 
 #include "core/graph/distances.h"
-#include "core/support/geometry.h"
-#include "core/support/parallel.h"
-#include "core/support/stress_sums.h"
+#include "core/support/space/geometry.h"
+#include "core/support/space/stress_sums.h"
+#include "core/support/threads/parallel.h"
 
 namespace strata {
 

@@ -4,7 +4,7 @@
 
 #include "core/picture/image.h"
 #include "core/picture/marks.h"
-#include "core/support/plane.h"
+#include "core/support/space/plane.h"
 
 namespace strata {
 

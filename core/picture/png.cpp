@@ -5,7 +5,7 @@
 
 #include <zlib.h>
 
-#include "core/support/parallel.h"
+#include "core/support/threads/parallel.h"
 
 namespace strata {
 namespace {

@@ -3,8 +3,8 @@
 #include <span>
 
 #include "core/picture/ink_sheet.h"
-#include "core/support/parallel.h"
 #include "core/support/progress.h"
+#include "core/support/threads/parallel.h"
 
 namespace strata {
 

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "core/support/plane.h"
+#include "core/support/space/plane.h"
 
 /// All that a scene knows of type. Pango is behind it, so it needs no display, and any thread may
 /// call it.

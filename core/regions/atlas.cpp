@@ -1,7 +1,7 @@
 #include "core/regions/atlas.h"
 
 #include "core/regions/borders.h"
-#include "core/support/parallel.h"
+#include "core/support/threads/parallel.h"
 
 namespace strata {
 namespace {

@@ -4,8 +4,8 @@
 
 #include "core/hierarchy/hierarchy.h"
 #include "core/support/matrix.h"
-#include "core/support/plane.h"
 #include "core/support/progress.h"
+#include "core/support/space/plane.h"
 
 namespace strata {
 

@@ -1,6 +1,6 @@
 #include "core/regions/borders.h"
 
-#include "core/support/parallel.h"
+#include "core/support/threads/parallel.h"
 
 namespace strata {
 

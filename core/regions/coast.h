@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "core/support/matrix.h"
-#include "core/support/plane.h"
+#include "core/support/space/plane.h"
 
 namespace strata {
 

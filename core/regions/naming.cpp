@@ -8,8 +8,8 @@
 
 #include "core/regions/atlas.h"
 #include "core/regions/vocabulary.h"
-#include "core/support/parallel.h"
 #include "core/support/text.h"
+#include "core/support/threads/parallel.h"
 
 namespace strata {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "core/support/parallel.h"
+#include "core/support/threads/parallel.h"
 
 namespace strata {
 namespace {

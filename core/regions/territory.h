@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "core/hierarchy/hierarchy.h"
-#include "core/support/triangulation.h"
+#include "core/support/space/triangulation.h"
 
 namespace strata {
 

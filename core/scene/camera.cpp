@@ -1,6 +1,6 @@
 #include "core/scene/camera.h"
 
-#include "core/support/geometry.h"
+#include "core/support/space/geometry.h"
 
 namespace strata {
 

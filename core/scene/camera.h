@@ -4,7 +4,7 @@
 #include <cmath>
 #include <span>
 
-#include "core/support/plane.h"
+#include "core/support/space/plane.h"
 
 namespace strata {
 

@@ -5,7 +5,7 @@
 #include <queue>
 
 #include "core/scene/framing.h"
-#include "core/support/geometry.h"
+#include "core/support/space/geometry.h"
 
 namespace strata {
 namespace {

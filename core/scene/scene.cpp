@@ -6,7 +6,7 @@
 #include "core/graph/sample.h"
 #include "core/layout/auto/tidying.h"
 #include "core/metrics/stress.h"
-#include "core/support/geometry.h"
+#include "core/support/space/geometry.h"
 #include "core/support/statistics.h"
 
 namespace strata {

@@ -3,9 +3,9 @@
 #include <numbers>
 
 #include "core/layout/auto/tidying.h"
-#include "core/support/geometry.h"
-#include "core/support/parallel.h"
+#include "core/support/space/geometry.h"
 #include "core/support/statistics.h"
+#include "core/support/threads/parallel.h"
 
 namespace strata {
 namespace {

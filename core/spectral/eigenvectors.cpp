@@ -9,10 +9,10 @@
 #include "core/graph/edge_list.h"
 #include "core/graph/partition.h"
 #include "core/spectral/laplacian_solver.h"
-#include "core/support/geometry.h"
-#include "core/support/linear_algebra.h"
 #include "core/support/memory.h"
-#include "core/support/parallel.h"
+#include "core/support/space/geometry.h"
+#include "core/support/space/linear_algebra.h"
+#include "core/support/threads/parallel.h"
 
 namespace strata {
 namespace {

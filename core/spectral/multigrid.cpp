@@ -3,8 +3,8 @@
 
 #include "core/hierarchy/coarseners.h"
 #include "core/spectral/laplacian_solver.h"
-#include "core/support/geometry.h"
-#include "core/support/parallel.h"
+#include "core/support/space/geometry.h"
+#include "core/support/threads/parallel.h"
 
 namespace strata {
 namespace {

@@ -5,7 +5,7 @@
 
 #include "core/graph/partition.h"
 #include "core/spectral/eigenvectors.h"
-#include "core/support/geometry.h"
+#include "core/support/space/geometry.h"
 
 namespace strata {
 namespace {

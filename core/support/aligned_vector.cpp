@@ -3,7 +3,7 @@
 #include <new>
 
 #include "core/platform/memory.h"
-#include "core/support/parallel.h"
+#include "core/support/threads/parallel.h"
 
 namespace strata {
 namespace {

@@ -5,7 +5,7 @@
 #include <future>
 #include <mutex>
 
-#include "core/support/parallel.h"
+#include "core/support/threads/parallel.h"
 #include "core/workflow/mentions.h"
 #include "python/bindings/values.h"
 

@@ -18,7 +18,7 @@
 #include "core/layout/layout_job.h"
 #include "core/metrics/map_quality.h"
 #include "core/metrics/quality.h"
-#include "core/support/nearest_points.h"
+#include "core/support/space/nearest_points.h"
 
 using namespace strata;
 

@@ -6,8 +6,8 @@
 #include <fmt/format.h>
 
 #include "core/kernels/repulsion.h"
-#include "core/support/parallel.h"
 #include "core/support/stopwatch.h"
+#include "core/support/threads/parallel.h"
 #include "tests/helpers/graphs.h"
 
 using namespace strata;

@@ -7,8 +7,8 @@
 
 #include <fmt/format.h>
 
-#include "core/support/parallel.h"
 #include "core/support/random.h"
+#include "core/support/threads/parallel.h"
 
 /// Like QVERIFY, with both sides in the message.
 #define VERIFY_RELATION(actual, relation, bound)                                     \

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/layout/snapshot.h"
-#include "core/support/geometry.h"
+#include "core/support/space/geometry.h"
 
 namespace strata::test {
 

@@ -6,7 +6,7 @@
 #include <map>
 
 #include "core/picture/image.h"
-#include "core/support/plane.h"
+#include "core/support/space/plane.h"
 
 namespace strata {
 

@@ -9,7 +9,7 @@
 #include <qcustomplot.h>
 
 #include "core/picture/rasteriser.h"
-#include "core/support/linear_algebra.h"
+#include "core/support/space/linear_algebra.h"
 #include "core/support/text.h"
 
 namespace strata {

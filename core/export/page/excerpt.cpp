@@ -5,9 +5,9 @@
 
 #include <fmt/format.h>
 
-#include "core/support/parallel.h"
 #include "core/support/random.h"
 #include "core/support/text.h"
+#include "core/support/threads/parallel.h"
 
 namespace strata {
 namespace {

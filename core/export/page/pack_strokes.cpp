@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 
 #include "core/export/page/sheet.h"
-#include "core/support/geometry.h"
+#include "core/support/space/geometry.h"
 #include "core/support/text.h"
 
 namespace strata {

@@ -8,8 +8,8 @@
 #include <zlib.h>
 
 #include "core/io/text_codes.h"
-#include "core/support/parallel.h"
 #include "core/support/text.h"
+#include "core/support/threads/parallel.h"
 
 namespace strata {
 namespace {

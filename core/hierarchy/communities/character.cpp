@@ -7,8 +7,8 @@
 #include "core/graph/edge_list.h"
 #include "core/graph/modularity.h"
 #include "core/hierarchy/communities/louvain.h"
-#include "core/support/geometry.h"
-#include "core/support/parallel.h"
+#include "core/support/space/geometry.h"
+#include "core/support/threads/parallel.h"
 
 namespace strata {
 namespace {

@@ -9,7 +9,7 @@
 #include "core/hierarchy/communities/gathering.h"
 #include "core/hierarchy/communities/inheritance.h"
 #include "core/hierarchy/communities/louvain.h"
-#include "core/support/parallel.h"
+#include "core/support/threads/parallel.h"
 
 namespace strata {
 namespace {

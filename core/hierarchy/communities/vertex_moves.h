@@ -7,9 +7,9 @@
 #include <vector>
 
 #include "core/graph/graph.h"
-#include "core/support/parallel.h"
 #include "core/support/progress.h"
 #include "core/support/random.h"
+#include "core/support/threads/parallel.h"
 
 namespace strata {
 

@@ -3,8 +3,8 @@
 #include <fmt/format.h>
 
 #include "core/io/limits.h"
-#include "core/support/parallel.h"
 #include "core/support/text.h"
+#include "core/support/threads/parallel.h"
 
 namespace strata {
 

@@ -4,7 +4,7 @@
 #include "core/io/graphviz_names.h"
 #include "core/io/writers/fields.h"
 #include "core/io/writers/writers.h"
-#include "core/support/geometry.h"
+#include "core/support/space/geometry.h"
 
 namespace strata {
 namespace {

@@ -3,7 +3,7 @@
 #include "core/io/csv.h"
 #include "core/io/output_file.h"
 #include "core/io/writers/writers.h"
-#include "core/support/parallel.h"
+#include "core/support/threads/parallel.h"
 
 namespace strata {
 

@@ -13,8 +13,8 @@
 #include "core/layout/auto/tidying.h"
 #include "core/layout/auto/untangling.h"
 #include "core/layout/start.h"
-#include "core/support/geometry.h"
-#include "core/support/linear_algebra.h"
+#include "core/support/space/geometry.h"
+#include "core/support/space/linear_algebra.h"
 
 namespace strata {
 namespace {

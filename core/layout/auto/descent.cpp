@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/support/geometry.h"
-#include "core/support/linear_algebra.h"
+#include "core/support/space/geometry.h"
+#include "core/support/space/linear_algebra.h"
 
 namespace strata {
 namespace {

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "core/hierarchy/hierarchy.h"
-#include "core/support/parallel.h"
+#include "core/support/threads/parallel.h"
 
 namespace strata {
 

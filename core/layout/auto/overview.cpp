@@ -5,7 +5,7 @@
 #include "core/layout/lgs/lgs.h"
 #include "core/layout/multilevel/refinement.h"
 #include "core/layout/runner.h"
-#include "core/support/linear_algebra.h"
+#include "core/support/space/linear_algebra.h"
 
 namespace strata {
 namespace {

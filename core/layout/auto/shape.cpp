@@ -5,7 +5,7 @@
 
 #include "core/graph/renumbering.h"
 #include "core/layout/forces/pivot_start.h"
-#include "core/support/geometry.h"
+#include "core/support/space/geometry.h"
 
 namespace strata {
 namespace {

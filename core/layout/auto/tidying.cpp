@@ -5,7 +5,7 @@
 #include <numbers>
 #include <numeric>
 
-#include "core/support/geometry.h"
+#include "core/support/space/geometry.h"
 #include "core/support/statistics.h"
 
 namespace strata {

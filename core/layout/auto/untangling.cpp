@@ -7,7 +7,7 @@
 #include <utility>
 
 #include "core/graph/edge_list.h"
-#include "core/support/geometry.h"
+#include "core/support/space/geometry.h"
 
 namespace strata {
 namespace {

@@ -7,8 +7,8 @@
 
 #include "core/kernels/rows.h"
 #include "core/layout/start.h"
-#include "core/support/geometry.h"
-#include "core/support/team.h"
+#include "core/support/space/geometry.h"
+#include "core/support/threads/team.h"
 
 namespace strata {
 

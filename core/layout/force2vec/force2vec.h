@@ -3,7 +3,7 @@
 #include <memory>
 
 #include "core/layout/method.h"
-#include "core/support/parallel.h"
+#include "core/support/threads/parallel.h"
 
 namespace strata {
 

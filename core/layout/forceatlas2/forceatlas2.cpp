@@ -5,8 +5,8 @@
 
 #include "core/layout/forceatlas2/forces.h"
 #include "core/layout/start.h"
-#include "core/support/geometry.h"
-#include "core/support/parallel.h"
+#include "core/support/space/geometry.h"
+#include "core/support/threads/parallel.h"
 
 namespace strata {
 namespace {

@@ -4,8 +4,8 @@
 #include <cmath>
 #include <numeric>
 
-#include "core/support/geometry.h"
-#include "core/support/parallel.h"
+#include "core/support/space/geometry.h"
+#include "core/support/threads/parallel.h"
 
 namespace strata {
 

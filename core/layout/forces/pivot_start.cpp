@@ -5,9 +5,9 @@
 
 #include "core/graph/sample.h"
 #include "core/kernels/pair_sweep.h"
-#include "core/support/geometry.h"
-#include "core/support/linear_algebra.h"
-#include "core/support/parallel.h"
+#include "core/support/space/geometry.h"
+#include "core/support/space/linear_algebra.h"
+#include "core/support/threads/parallel.h"
 
 namespace strata {
 namespace {

@@ -7,9 +7,9 @@
 #include "core/graph/distances.h"
 #include "core/graph/hop_sweeps.h"
 #include "core/layout/edge_lengths.h"
-#include "core/support/geometry.h"
 #include "core/support/memory.h"
-#include "core/support/parallel.h"
+#include "core/support/space/geometry.h"
+#include "core/support/threads/parallel.h"
 
 namespace strata {
 

@@ -4,7 +4,7 @@
 
 #include "core/graph/graph.h"
 #include "core/kernels/attraction.h"
-#include "core/support/parallel.h"
+#include "core/support/threads/parallel.h"
 
 namespace strata {
 

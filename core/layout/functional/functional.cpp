@@ -6,8 +6,8 @@
 
 #include "core/kernels/line_potential.h"
 #include "core/layout/start.h"
-#include "core/support/geometry.h"
-#include "core/support/parallel.h"
+#include "core/support/space/geometry.h"
+#include "core/support/threads/parallel.h"
 
 namespace strata {
 namespace {

@@ -5,9 +5,9 @@
 #include "core/graph/igraph_adaptor.h"
 #include "core/layout/choosing_solver.h"
 #include "core/layout/start.h"
-#include "core/support/geometry.h"
 #include "core/support/memory.h"
 #include "core/support/parameter_table.h"
+#include "core/support/space/geometry.h"
 
 namespace strata {
 namespace {

@@ -4,7 +4,7 @@
 #include "core/layout/lgs/lgs.h"
 #include "core/layout/lgs/pair_table.h"
 #include "core/layout/start.h"
-#include "core/support/geometry.h"
+#include "core/support/space/geometry.h"
 
 namespace strata {
 namespace {

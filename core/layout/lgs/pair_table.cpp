@@ -4,9 +4,9 @@
 #include <bit>
 #include <numeric>
 
-#include "core/support/geometry.h"
 #include "core/support/memory.h"
-#include "core/support/stress_sums.h"
+#include "core/support/space/geometry.h"
+#include "core/support/space/stress_sums.h"
 
 namespace strata {
 

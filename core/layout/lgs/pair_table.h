@@ -5,8 +5,8 @@
 #include "core/graph/distances.h"
 #include "core/kernels/pair_sweep.h"
 #include "core/layout/lgs/lgs.h"
-#include "core/support/parallel.h"
-#include "core/support/radix_sort.h"
+#include "core/support/threads/parallel.h"
+#include "core/support/threads/radix_sort.h"
 
 namespace strata {
 

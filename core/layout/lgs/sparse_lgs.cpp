@@ -6,7 +6,7 @@
 #include "core/layout/lgs/lgs.h"
 #include "core/layout/lgs/near_springs.h"
 #include "core/layout/start.h"
-#include "core/support/parallel.h"
+#include "core/support/threads/parallel.h"
 
 namespace strata {
 namespace {

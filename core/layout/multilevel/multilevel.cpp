@@ -8,7 +8,7 @@
 #include "core/layout/layout_job.h"
 #include "core/layout/moving.h"
 #include "core/layout/multilevel/refinement.h"
-#include "core/support/linear_algebra.h"
+#include "core/support/space/linear_algebra.h"
 #include "core/support/text.h"
 
 namespace strata {

@@ -6,8 +6,8 @@
 
 #include "core/hierarchy/packing.h"
 #include "core/layout/runner.h"
-#include "core/support/linear_algebra.h"
-#include "core/support/parallel.h"
+#include "core/support/space/linear_algebra.h"
+#include "core/support/threads/parallel.h"
 
 namespace strata {
 namespace {

@@ -5,9 +5,9 @@
 #include <fmt/format.h>
 
 #include "core/spectral/eigenvectors.h"
-#include "core/support/geometry.h"
-#include "core/support/linear_algebra.h"
 #include "core/support/parameter_table.h"
+#include "core/support/space/geometry.h"
+#include "core/support/space/linear_algebra.h"
 
 namespace strata {
 namespace {

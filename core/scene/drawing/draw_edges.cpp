@@ -2,8 +2,8 @@
 
 #include "core/picture/clipping.h"
 #include "core/scene/drawing/edge_pen.h"
-#include "core/support/geometry.h"
-#include "core/support/parallel.h"
+#include "core/support/space/geometry.h"
+#include "core/support/threads/parallel.h"
 
 namespace strata {
 namespace {

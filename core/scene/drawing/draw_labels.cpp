@@ -3,7 +3,7 @@
 #include <set>
 
 #include "core/scene/drawing/label_places.h"
-#include "core/support/geometry.h"
+#include "core/support/space/geometry.h"
 
 namespace strata {
 namespace {

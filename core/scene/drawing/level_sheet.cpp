@@ -7,7 +7,7 @@
 
 #include "core/scene/drawing/draw.h"
 #include "core/scene/navigation.h"
-#include "core/support/geometry.h"
+#include "core/support/space/geometry.h"
 #include "core/support/statistics.h"
 
 namespace strata {

@@ -1,8 +1,8 @@
 #include "core/scene/drawing/sighting.h"
 
 #include "core/picture/clipping.h"
-#include "core/support/geometry.h"
-#include "core/support/parallel.h"
+#include "core/support/space/geometry.h"
+#include "core/support/threads/parallel.h"
 
 namespace strata {
 namespace {

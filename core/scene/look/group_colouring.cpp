@@ -4,7 +4,7 @@
 #include "core/layout/auto/tidying.h"
 #include "core/scene/look/colouring.h"
 #include "core/support/random.h"
-#include "core/support/triangulation.h"
+#include "core/support/space/triangulation.h"
 
 namespace strata {
 namespace {

@@ -8,8 +8,8 @@
 #include "core/hierarchy/groups.h"
 #include "core/scene/look/assignments.h"
 #include "core/scene/look/colouring.h"
-#include "core/support/parallel.h"
 #include "core/support/text.h"
+#include "core/support/threads/parallel.h"
 
 namespace strata {
 namespace {

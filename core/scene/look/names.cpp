@@ -5,8 +5,8 @@
 #include "core/metrics/vertex_measures.h"
 #include "core/picture/text.h"
 #include "core/scene/look/assignments.h"
-#include "core/support/parallel.h"
 #include "core/support/text.h"
+#include "core/support/threads/parallel.h"
 
 namespace strata {
 namespace {

@@ -3,7 +3,7 @@
 #include "core/graph/timing.h"
 #include "core/io/drawn_fields.h"
 #include "core/layout/layout.h"
-#include "core/support/geometry.h"
+#include "core/support/space/geometry.h"
 #include "tests/helpers/checks.h"
 #include "tests/helpers/datasets.h"
 

@@ -2,7 +2,7 @@
 #include "core/kernels/pair_sweep.h"
 #include "core/kernels/pivot_pull.h"
 #include "core/kernels/simd_targets.h"
-#include "core/support/geometry.h"
+#include "core/support/space/geometry.h"
 #include "tests/helpers/checks.h"
 #include "tests/helpers/graphs.h"
 

@@ -3,7 +3,7 @@
 #include "core/kernels/attraction.h"
 #include "core/kernels/repulsion.h"
 #include "core/kernels/simd_targets.h"
-#include "core/support/geometry.h"
+#include "core/support/space/geometry.h"
 #include "tests/helpers/checks.h"
 #include "tests/helpers/graphs.h"
 

@@ -7,8 +7,8 @@
 #include "core/layout/forces/pivots.h"
 #include "core/layout/layout.h"
 #include "core/metrics/quality.h"
-#include "core/support/geometry.h"
-#include "core/support/linear_algebra.h"
+#include "core/support/space/geometry.h"
+#include "core/support/space/linear_algebra.h"
 #include "tests/helpers/checks.h"
 #include "tests/helpers/graphs.h"
 

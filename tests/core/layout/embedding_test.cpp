@@ -5,7 +5,7 @@
 #include "core/metrics/clustering.h"
 #include "core/metrics/coranking.h"
 #include "core/metrics/prediction.h"
-#include "core/support/nearest_points.h"
+#include "core/support/space/nearest_points.h"
 #include "tests/helpers/checks.h"
 #include "tests/helpers/graphs.h"
 

@@ -1,5 +1,5 @@
 #include "core/layout/method.h"
-#include "core/support/geometry.h"
+#include "core/support/space/geometry.h"
 #include "tests/helpers/checks.h"
 #include "tests/helpers/graphs.h"
 #include "tests/helpers/nesting.h"

@@ -1,7 +1,7 @@
 #include "core/layout/forces/force_engine.h"
 
 #include "core/layout/forces/spring_table.h"
-#include "core/support/geometry.h"
+#include "core/support/space/geometry.h"
 #include "tests/helpers/checks.h"
 
 using namespace strata;

@@ -1,7 +1,7 @@
 #include "core/layout/forceatlas2/forceatlas2.h"
 
 #include "core/layout/runner.h"
-#include "core/support/geometry.h"
+#include "core/support/space/geometry.h"
 #include "tests/helpers/checks.h"
 #include "tests/helpers/graphs.h"
 #include "tests/helpers/nesting.h"

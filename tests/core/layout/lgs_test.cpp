@@ -1,7 +1,7 @@
 #include "core/layout/layout.h"
 #include "core/metrics/quality.h"
-#include "core/support/geometry.h"
-#include "core/support/linear_algebra.h"
+#include "core/support/space/geometry.h"
+#include "core/support/space/linear_algebra.h"
 #include "tests/helpers/checks.h"
 #include "tests/helpers/graphs.h"
 

@@ -2,7 +2,7 @@
 #include "core/layout/shelves.h"
 #include "core/metrics/map_quality.h"
 #include "core/metrics/quality.h"
-#include "core/support/geometry.h"
+#include "core/support/space/geometry.h"
 #include "tests/helpers/checks.h"
 #include "tests/helpers/graphs.h"
 

@@ -1,7 +1,7 @@
 #include "core/layout/start.h"
 
 #include "core/layout/method.h"
-#include "core/support/geometry.h"
+#include "core/support/space/geometry.h"
 #include "tests/helpers/checks.h"
 #include "tests/helpers/graphs.h"
 

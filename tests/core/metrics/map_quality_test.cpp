@@ -1,7 +1,7 @@
 #include "core/metrics/map_quality.h"
 
 #include "core/metrics/delaunay.h"
-#include "core/support/geometry.h"
+#include "core/support/space/geometry.h"
 #include "tests/helpers/checks.h"
 #include "tests/helpers/graphs.h"
 

@@ -4,7 +4,7 @@
 #include <QJsonObject>
 
 #include "core/metrics/vertex_measures.h"
-#include "core/support/geometry.h"
+#include "core/support/space/geometry.h"
 #include "tests/helpers/checks.h"
 #include "tests/helpers/files.h"
 #include "tests/helpers/graphs.h"

@@ -5,7 +5,7 @@
 #include "core/hierarchy/coarsening.h"
 #include "core/layout/layout.h"
 #include "core/metrics/delaunay.h"
-#include "core/support/triangulation.h"
+#include "core/support/space/triangulation.h"
 #include "tests/helpers/checks.h"
 #include "tests/helpers/graphs.h"
 

@@ -5,7 +5,7 @@
 #include "core/spectral/eigenvectors.h"
 #include "core/spectral/laplacian_solver.h"
 #include "core/spectral/ordering.h"
-#include "core/support/geometry.h"
+#include "core/support/space/geometry.h"
 #include "tests/helpers/checks.h"
 #include "tests/helpers/graphs.h"
 

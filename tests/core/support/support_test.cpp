@@ -3,13 +3,13 @@
 #include <thread>
 
 #include "core/support/error.h"
-#include "core/support/geometry.h"
-#include "core/support/linear_algebra.h"
 #include "core/support/memory.h"
-#include "core/support/nearest_points.h"
 #include "core/support/parameter_table.h"
-#include "core/support/radix_sort.h"
+#include "core/support/space/geometry.h"
+#include "core/support/space/linear_algebra.h"
+#include "core/support/space/nearest_points.h"
 #include "core/support/text.h"
+#include "core/support/threads/radix_sort.h"
 #include "tests/helpers/checks.h"
 #include "tests/helpers/graphs.h"
 

@@ -7,7 +7,7 @@
 #include <qcustomplot.h>
 
 #include "core/graph/generators.h"
-#include "core/support/geometry.h"
+#include "core/support/space/geometry.h"
 #include "tests/helpers/checks.h"
 #include "tests/helpers/graphs.h"
 #include "tests/ui/pixels.h"

@@ -3,8 +3,8 @@
 #include <QString>
 
 #include "core/io/csv.h"
-#include "core/support/parallel.h"
 #include "core/support/text.h"
+#include "core/support/threads/parallel.h"
 
 namespace strata {
 namespace {

@@ -4,8 +4,8 @@
 #include <limits>
 #include <vector>
 
-#include "core/support/plane.h"
 #include "core/support/progress.h"
+#include "core/support/space/plane.h"
 
 namespace strata {
 

@@ -1,4 +1,4 @@
-#include "core/support/parallel.h"
+#include "core/support/threads/parallel.h"
 
 #include <atomic>
 #include <exception>

@@ -1,4 +1,4 @@
-#include "core/support/geometry.h"
+#include "core/support/space/geometry.h"
 
 #include <limits>
 #include <utility>

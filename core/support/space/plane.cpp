@@ -1,4 +1,4 @@
-#include "core/support/plane.h"
+#include "core/support/space/plane.h"
 
 namespace strata {
 

@@ -4,8 +4,8 @@
 #include <memory>
 #include <span>
 
-#include "core/support/geometry.h"
 #include "core/support/progress.h"
+#include "core/support/space/geometry.h"
 
 namespace strata {
 

@@ -1,10 +1,10 @@
-#include "core/support/linear_algebra.h"
+#include "core/support/space/linear_algebra.h"
 
 #include <Eigen/Eigenvalues>
 #include <Eigen/SVD>
 
-#include "core/support/geometry.h"
-#include "core/support/parallel.h"
+#include "core/support/space/geometry.h"
+#include "core/support/threads/parallel.h"
 
 namespace strata {
 namespace {

@@ -1,10 +1,10 @@
-#include "core/support/nearest_points.h"
+#include "core/support/space/nearest_points.h"
 
 #include <algorithm>
 
 #include <nanoflann.hpp>
 
-#include "core/support/parallel.h"
+#include "core/support/threads/parallel.h"
 
 namespace strata {
 

@@ -1,9 +1,9 @@
-#include "core/support/radix_sort.h"
+#include "core/support/threads/radix_sort.h"
 
 #include <span>
 #include <utility>
 
-#include "core/support/parallel.h"
+#include "core/support/threads/parallel.h"
 
 namespace strata {
 

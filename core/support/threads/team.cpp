@@ -1,10 +1,10 @@
-#include "core/support/team.h"
+#include "core/support/threads/team.h"
 
 #include <thread>
 
 #include <omp.h>
 
-#include "core/support/parallel.h"
+#include "core/support/threads/parallel.h"
 
 namespace strata {
 

@@ -1,10 +1,10 @@
-#include "core/support/triangulation.h"
+#include "core/support/space/triangulation.h"
 
 #include <bit>
 #include <utility>
 
-#include "core/support/radix_sort.h"
 #include "core/support/random.h"
+#include "core/support/threads/radix_sort.h"
 
 namespace strata {
 namespace {
