@@ -5,7 +5,7 @@
 #include "app/parameter_listing.h"
 #include "app/terminal.h"
 #include "app/verbs.h"
-#include "core/graph/families.h"
+#include "core/graph/generated/families.h"
 #include "core/io/output_file.h"
 #include "core/io/source.h"
 #include "core/io/writers/writers.h"

@@ -4,8 +4,8 @@
 
 #include "app/terminal.h"
 #include "app/verbs.h"
+#include "core/graph/data/value_type.h"
 #include "core/graph/partition.h"
-#include "core/graph/value_type.h"
 #include "core/metrics/graph_summary.h"
 #include "core/support/named.h"
 

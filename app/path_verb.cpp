@@ -1,6 +1,6 @@
 #include "app/terminal.h"
 #include "app/verbs.h"
-#include "core/graph/digraph.h"
+#include "core/graph/data/digraph.h"
 #include "core/support/text.h"
 
 namespace strata {

@@ -4,8 +4,8 @@
 #include <unordered_set>
 
 #include "core/filter/expression_tokens.h"
-#include "core/graph/subgraph.h"
-#include "core/graph/value_type.h"
+#include "core/graph/data/subgraph.h"
+#include "core/graph/data/value_type.h"
 #include "core/support/dates.h"
 #include "core/support/text.h"
 

@@ -2,7 +2,7 @@
 
 #include <functional>
 
-#include "core/graph/attribute.h"
+#include "core/graph/data/attribute.h"
 
 namespace strata {
 

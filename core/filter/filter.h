@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/filter/expression.h"
-#include "core/graph/subgraph.h"
+#include "core/graph/data/subgraph.h"
 
 namespace strata {
 

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "core/graph/attribute.h"
+#include "core/graph/data/attribute.h"
 #include "core/io/id_table.h"
 
 namespace strata {

@@ -5,7 +5,7 @@
 
 #include <fmt/format.h>
 
-#include "core/graph/value_type.h"
+#include "core/graph/data/value_type.h"
 #include "core/io/tables/cells.h"
 #include "core/support/dates.h"
 #include "core/support/text.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/graph/attribute.h"
+#include "core/graph/data/attribute.h"
 #include "core/io/read_options.h"
 
 namespace strata {

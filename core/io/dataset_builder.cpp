@@ -7,8 +7,8 @@
 
 #include <fmt/format.h>
 
-#include "core/graph/subgraph.h"
-#include "core/graph/two_mode.h"
+#include "core/graph/data/subgraph.h"
+#include "core/graph/data/two_mode.h"
 #include "core/io/column_typing.h"
 #include "core/io/edge_report.h"
 #include "core/io/end_columns.h"

@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-#include "core/graph/dataset.h"
+#include "core/graph/data/dataset.h"
 #include "core/graph/edge_list.h"
 #include "core/io/attribute_columns.h"
 #include "core/io/drawn_fields.h"

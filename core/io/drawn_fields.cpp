@@ -6,7 +6,7 @@
 
 #include <fmt/format.h>
 
-#include "core/graph/dataset.h"
+#include "core/graph/data/dataset.h"
 #include "core/io/geography.h"
 #include "core/layout/start.h"
 #include "core/support/text.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/graph/attribute.h"
+#include "core/graph/data/attribute.h"
 #include "core/support/matrix.h"
 
 /// What a file says about how its graph was drawn: positions, colours and sizes.

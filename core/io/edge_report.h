@@ -3,7 +3,7 @@
 #include <functional>
 #include <string>
 
-#include "core/graph/edge_table.h"
+#include "core/graph/data/edge_table.h"
 
 namespace strata {
 

@@ -3,7 +3,7 @@
 #include <span>
 #include <string>
 
-#include "core/graph/dataset.h"
+#include "core/graph/data/dataset.h"
 #include "core/layout/snapshot.h"
 #include "core/support/progress.h"
 

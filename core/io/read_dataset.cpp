@@ -4,7 +4,7 @@
 
 #include <fmt/format.h>
 
-#include "core/graph/families.h"
+#include "core/graph/generated/families.h"
 #include "core/hierarchy/coarsening.h"
 #include "core/io/encoding.h"
 #include "core/io/formats/formats.h"

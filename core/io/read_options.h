@@ -3,7 +3,7 @@
 #include <memory>
 #include <string>
 
-#include "core/graph/edge_table.h"
+#include "core/graph/data/edge_table.h"
 #include "core/io/source.h"
 #include "core/support/parameter_table.h"
 

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "core/graph/dataset.h"
+#include "core/graph/data/dataset.h"
 #include "core/io/read_options.h"
 
 namespace strata {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/graph/digraph.h"
+#include "core/graph/data/digraph.h"
 
 /// How central each vertex is. The definitions and the defaults are those of NetworkX.
 namespace strata {

@@ -4,7 +4,7 @@
 #include <span>
 #include <string>
 
-#include "core/graph/timing.h"
+#include "core/graph/data/timing.h"
 #include "core/support/progress.h"
 
 namespace strata {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "core/graph/digraph.h"
+#include "core/graph/data/digraph.h"
 
 namespace strata {
 

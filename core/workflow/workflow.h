@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/graph/timing.h"
+#include "core/graph/data/timing.h"
 #include "core/io/read_dataset.h"
 #include "core/workflow/job.h"
 

@@ -1,6 +1,6 @@
 #include <map>
 
-#include "core/graph/generators.h"
+#include "core/graph/generated/generators.h"
 #include "tests/helpers/checks.h"
 #include "tests/helpers/files.h"
 

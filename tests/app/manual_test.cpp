@@ -2,7 +2,7 @@
 #include <QFile>
 #include <QRegularExpression>
 
-#include "core/graph/families.h"
+#include "core/graph/generated/families.h"
 #include "core/io/output_file.h"
 #include "core/io/read_options.h"
 #include "core/layout/method.h"

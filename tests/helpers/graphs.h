@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "core/graph/edge_list.h"
-#include "core/graph/generators.h"
+#include "core/graph/generated/generators.h"
 #include "core/support/matrix.h"
 
 namespace strata::test {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/graph/families.h"
+#include "core/graph/generated/families.h"
 #include "core/layout/layout.h"
 #include "core/scene/drawing/draw.h"
 #include "core/scene/navigation.h"

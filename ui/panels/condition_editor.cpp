@@ -6,7 +6,7 @@
 #include <QVBoxLayout>
 
 #include "core/filter/expression_tokens.h"
-#include "core/graph/value_type.h"
+#include "core/graph/data/value_type.h"
 #include "core/scene/look/colouring.h"
 #include "core/support/dates.h"
 #include "core/support/text.h"

@@ -7,7 +7,7 @@
 #include <QMessageBox>
 #include <QToolBar>
 
-#include "core/graph/families.h"
+#include "core/graph/generated/families.h"
 #include "core/io/export_data.h"
 #include "ui/panels/import_dialog.h"
 #include "ui/panels/recent_files.h"

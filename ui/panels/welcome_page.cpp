@@ -6,7 +6,7 @@
 #include <QPushButton>
 #include <QToolButton>
 
-#include "core/graph/families.h"
+#include "core/graph/generated/families.h"
 #include "core/support/named.h"
 #include "ui/panels/recent_files.h"
 #include "ui/widgets/plain_text.h"

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/graph/attribute.h"
+#include "core/graph/data/attribute.h"
 #include "core/support/text.h"
 
 namespace strata {

@@ -3,7 +3,7 @@
 
 #include <fmt/format.h>
 
-#include "core/graph/value_type.h"
+#include "core/graph/data/value_type.h"
 #include "core/io/line_reader.h"
 #include "core/io/numeric_rows.h"
 #include "core/io/tables/cells.h"

@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "core/graph/geometric_graphs.h"
+#include "core/graph/generated/geometric_graphs.h"
 #include "core/io/csv.h"
 #include "core/io/limits.h"
 #include "core/io/tables/cells.h"

@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include "core/graph/value_type.h"
+#include "core/graph/data/value_type.h"
 #include "core/io/tables/cells.h"
 #include "core/io/tables/reading.h"
 

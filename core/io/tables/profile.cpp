@@ -4,7 +4,7 @@
 #include <cmath>
 #include <unordered_set>
 
-#include "core/graph/value_type.h"
+#include "core/graph/data/value_type.h"
 #include "core/io/tables/cells.h"
 #include "core/support/dates.h"
 

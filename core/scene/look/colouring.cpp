@@ -6,7 +6,7 @@
 #include <numeric>
 #include <set>
 
-#include "core/graph/value_type.h"
+#include "core/graph/data/value_type.h"
 #include "core/metrics/vertex_measures.h"
 #include "core/scene/look/assignments.h"
 #include "core/support/dates.h"

@@ -4,7 +4,7 @@
 #include <utility>
 #include <vector>
 
-#include "core/graph/attribute.h"
+#include "core/graph/data/attribute.h"
 #include "core/layout/snapshot.h"
 #include "core/scene/look/legend.h"
 

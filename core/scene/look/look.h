@@ -3,7 +3,7 @@
 #include <memory>
 #include <vector>
 
-#include "core/graph/dataset.h"
+#include "core/graph/data/dataset.h"
 #include "core/layout/snapshot.h"
 #include "core/scene/look/edge_look.h"
 #include "core/scene/look/names.h"

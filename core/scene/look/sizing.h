@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "core/graph/dataset.h"
+#include "core/graph/data/dataset.h"
 #include "core/scene/look/legend.h"
 
 namespace strata {

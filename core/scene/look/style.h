@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "core/graph/timing.h"
+#include "core/graph/data/timing.h"
 #include "core/picture/text.h"
 #include "core/scene/look/palette.h"
 #include "core/support/parameter_table.h"

@@ -1,6 +1,6 @@
 #include <map>
 
-#include "core/graph/timing.h"
+#include "core/graph/data/timing.h"
 #include "core/io/drawn_fields.h"
 #include "core/layout/layout.h"
 #include "core/support/space/geometry.h"

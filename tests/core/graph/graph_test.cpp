@@ -1,7 +1,7 @@
 #include <map>
 
 #include "core/graph/distances.h"
-#include "core/graph/families.h"
+#include "core/graph/generated/families.h"
 #include "core/graph/modularity.h"
 #include "core/graph/partition.h"
 #include "core/support/error.h"

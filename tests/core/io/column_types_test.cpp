@@ -1,6 +1,6 @@
 #include <QDateTime>
 
-#include "core/graph/value_type.h"
+#include "core/graph/data/value_type.h"
 #include "core/support/dates.h"
 #include "core/support/text.h"
 #include "tests/helpers/checks.h"

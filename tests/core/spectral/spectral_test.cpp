@@ -1,6 +1,6 @@
 #include <numeric>
 
-#include "core/graph/geometric_graphs.h"
+#include "core/graph/generated/geometric_graphs.h"
 #include "core/layout/layout.h"
 #include "core/spectral/eigenvectors.h"
 #include "core/spectral/laplacian_solver.h"

@@ -5,7 +5,7 @@
 #include <QMenu>
 #include <QTreeWidget>
 
-#include "core/graph/families.h"
+#include "core/graph/generated/families.h"
 #include "core/scene/framing.h"
 #include "core/scene/navigation.h"
 #include "tests/helpers/checks.h"

@@ -6,7 +6,7 @@
 
 #include <qcustomplot.h>
 
-#include "core/graph/generators.h"
+#include "core/graph/generated/generators.h"
 #include "core/support/space/geometry.h"
 #include "tests/helpers/checks.h"
 #include "tests/helpers/graphs.h"

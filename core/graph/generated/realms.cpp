@@ -1,7 +1,7 @@
 #include <array>
 #include <set>
 
-#include "core/graph/generators.h"
+#include "core/graph/generated/generators.h"
 
 namespace strata {
 namespace {

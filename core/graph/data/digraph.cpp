@@ -1,4 +1,4 @@
-#include "core/graph/digraph.h"
+#include "core/graph/data/digraph.h"
 
 namespace strata {
 namespace {

@@ -1,4 +1,4 @@
-#include "core/graph/value_type.h"
+#include "core/graph/data/value_type.h"
 
 #include <algorithm>
 #include <array>

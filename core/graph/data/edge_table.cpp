@@ -1,4 +1,4 @@
-#include "core/graph/edge_table.h"
+#include "core/graph/data/edge_table.h"
 
 #include <numeric>
 

@@ -1,10 +1,10 @@
-#include "core/graph/two_mode.h"
+#include "core/graph/data/two_mode.h"
 
 #include <algorithm>
 #include <optional>
 #include <utility>
 
-#include "core/graph/subgraph.h"
+#include "core/graph/data/subgraph.h"
 #include "core/support/memory.h"
 #include "core/support/text.h"
 

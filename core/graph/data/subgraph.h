@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/graph/dataset.h"
+#include "core/graph/data/dataset.h"
 
 namespace strata {
 

@@ -1,4 +1,4 @@
-#include "core/graph/dataset.h"
+#include "core/graph/data/dataset.h"
 
 #include <algorithm>
 

@@ -1,4 +1,4 @@
-#include "core/graph/families.h"
+#include "core/graph/generated/families.h"
 
 #include <algorithm>
 

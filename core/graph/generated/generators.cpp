@@ -1,4 +1,4 @@
-#include "core/graph/generators.h"
+#include "core/graph/generated/generators.h"
 
 #include <algorithm>
 #include <array>

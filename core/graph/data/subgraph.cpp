@@ -1,4 +1,4 @@
-#include "core/graph/subgraph.h"
+#include "core/graph/data/subgraph.h"
 
 #include "core/support/space/geometry.h"
 

@@ -1,7 +1,7 @@
-#include "core/graph/timing.h"
+#include "core/graph/data/timing.h"
 
-#include "core/graph/subgraph.h"
-#include "core/graph/value_type.h"
+#include "core/graph/data/subgraph.h"
+#include "core/graph/data/value_type.h"
 #include "core/support/dates.h"
 #include "core/support/named.h"
 #include "core/support/words.h"

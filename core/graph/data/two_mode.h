@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/graph/dataset.h"
+#include "core/graph/data/dataset.h"
 #include "core/graph/edge_list.h"
 
 namespace strata {

@@ -6,9 +6,9 @@
 #include <string_view>
 #include <vector>
 
-#include "core/graph/attribute.h"
 #include "core/graph/cached_graph.h"
-#include "core/graph/edge_table.h"
+#include "core/graph/data/attribute.h"
+#include "core/graph/data/edge_table.h"
 #include "core/support/matrix.h"
 
 namespace strata {

@@ -1,4 +1,4 @@
-#include "core/graph/attribute.h"
+#include "core/graph/data/attribute.h"
 
 #include <algorithm>
 #include <array>

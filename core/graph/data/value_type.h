@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "core/graph/attribute.h"
+#include "core/graph/data/attribute.h"
 
 namespace strata {
 

@@ -1,4 +1,4 @@
-#include "core/graph/geometric_graphs.h"
+#include "core/graph/generated/geometric_graphs.h"
 
 #include <algorithm>
 #include <cmath>

@@ -2,7 +2,7 @@
 
 #include <cstdint>
 
-#include "core/graph/attribute.h"
+#include "core/graph/data/attribute.h"
 #include "core/graph/edge_list.h"
 #include "core/support/random.h"
 

@@ -4,8 +4,8 @@
 #include <span>
 #include <string>
 
-#include "core/graph/dataset.h"
-#include "core/graph/generators.h"
+#include "core/graph/data/dataset.h"
+#include "core/graph/generated/generators.h"
 #include "core/support/parameter.h"
 
 namespace strata {
