@@ -2,7 +2,7 @@
 
 #include "core/hierarchy/coarsening.h"
 #include "core/hierarchy/communities/community_hierarchy.h"
-#include "core/layout/start.h"
+#include "core/layout/running/start.h"
 #include "core/support/space/geometry.h"
 
 namespace strata {

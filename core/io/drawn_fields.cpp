@@ -8,7 +8,7 @@
 
 #include "core/graph/data/dataset.h"
 #include "core/io/geography.h"
-#include "core/layout/start.h"
+#include "core/layout/running/start.h"
 #include "core/support/text.h"
 
 namespace strata {

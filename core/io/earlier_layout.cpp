@@ -8,7 +8,7 @@
 #include "core/hierarchy/communities/community_hierarchy.h"
 #include "core/io/drawn_fields.h"
 #include "core/io/read_dataset.h"
-#include "core/layout/start.h"
+#include "core/layout/running/start.h"
 #include "core/support/space/geometry.h"
 #include "core/support/text.h"
 

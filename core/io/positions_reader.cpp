@@ -13,7 +13,7 @@
 #include "core/io/read_dataset.h"
 #include "core/io/tables/cells.h"
 #include "core/io/tables/delimited_reader.h"
-#include "core/layout/start.h"
+#include "core/layout/running/start.h"
 #include "core/support/memory.h"
 #include "core/support/text.h"
 

@@ -6,8 +6,8 @@
 
 #include <fmt/format.h>
 
-#include "core/layout/layout_job.h"
 #include "core/layout/method.h"
+#include "core/layout/running/layout_job.h"
 #include "core/support/memory.h"
 #include "core/support/text.h"
 

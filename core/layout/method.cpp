@@ -2,14 +2,14 @@
 
 #include <algorithm>
 
-#include "core/layout/auto/auto.h"
-#include "core/layout/force2vec/force2vec.h"
-#include "core/layout/forceatlas2/forceatlas2.h"
-#include "core/layout/functional/functional.h"
-#include "core/layout/igraph/igraph_methods.h"
-#include "core/layout/lgs/lgs.h"
-#include "core/layout/multilevel/multilevel.h"
-#include "core/layout/spectral/spectral.h"
+#include "core/layout/methods/auto/auto.h"
+#include "core/layout/methods/force2vec/force2vec.h"
+#include "core/layout/methods/forceatlas2/forceatlas2.h"
+#include "core/layout/methods/functional/functional.h"
+#include "core/layout/methods/igraph/igraph_methods.h"
+#include "core/layout/methods/lgs/lgs.h"
+#include "core/layout/methods/multilevel/multilevel.h"
+#include "core/layout/methods/spectral/spectral.h"
 #include "core/support/named.h"
 
 namespace strata {

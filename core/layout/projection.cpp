@@ -3,9 +3,9 @@
 #include <algorithm>
 
 #include "core/graph/sample.h"
-#include "core/layout/force2vec/force2vec.h"
+#include "core/layout/methods/force2vec/force2vec.h"
 #include "core/layout/nearest_rows.h"
-#include "core/layout/runner.h"
+#include "core/layout/running/runner.h"
 #include "core/support/space/geometry.h"
 #include "core/support/space/linear_algebra.h"
 

@@ -4,7 +4,7 @@
 #include <utility>
 
 #include "core/graph/sample.h"
-#include "core/layout/auto/tidying.h"
+#include "core/layout/methods/auto/tidying.h"
 #include "core/metrics/stress.h"
 #include "core/support/space/geometry.h"
 #include "core/support/statistics.h"

@@ -2,7 +2,7 @@
 
 #include <numbers>
 
-#include "core/layout/auto/tidying.h"
+#include "core/layout/methods/auto/tidying.h"
 #include "core/support/space/geometry.h"
 #include "core/support/statistics.h"
 #include "core/support/threads/parallel.h"

@@ -14,8 +14,8 @@
 
 #include "core/graph/sample.h"
 #include "core/io/read_dataset.h"
-#include "core/layout/auto/auto.h"
-#include "core/layout/layout_job.h"
+#include "core/layout/methods/auto/auto.h"
+#include "core/layout/running/layout_job.h"
 #include "core/metrics/map_quality.h"
 #include "core/metrics/quality.h"
 #include "core/support/space/nearest_points.h"

@@ -4,7 +4,7 @@
 #include <functional>
 #include <vector>
 
-#include "core/layout/rerun.h"
+#include "core/layout/running/rerun.h"
 #include "ui/document/activity.h"
 #include "ui/document/document.h"
 #include "ui/document/gate.h"

@@ -1,7 +1,7 @@
 #include <set>
 
 #include "core/hierarchy/groups.h"
-#include "core/layout/auto/tidying.h"
+#include "core/layout/methods/auto/tidying.h"
 #include "core/scene/look/colouring.h"
 #include "core/support/random.h"
 #include "core/support/space/triangulation.h"

@@ -1,6 +1,6 @@
 #include "core/scene/look/sizing.h"
 
-#include "core/layout/auto/tidying.h"
+#include "core/layout/methods/auto/tidying.h"
 #include "core/scene/look/colouring.h"
 
 namespace strata {

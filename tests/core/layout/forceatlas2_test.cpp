@@ -1,6 +1,6 @@
-#include "core/layout/forceatlas2/forceatlas2.h"
+#include "core/layout/methods/forceatlas2/forceatlas2.h"
 
-#include "core/layout/runner.h"
+#include "core/layout/running/runner.h"
 #include "core/support/space/geometry.h"
 #include "tests/helpers/checks.h"
 #include "tests/helpers/graphs.h"

@@ -1,7 +1,7 @@
 #include <set>
 
-#include "core/layout/auto/favour.h"
-#include "core/layout/rerun.h"
+#include "core/layout/methods/auto/favour.h"
+#include "core/layout/running/rerun.h"
 #include "core/metrics/delaunay.h"
 #include "core/metrics/map_quality.h"
 #include "core/metrics/quality.h"

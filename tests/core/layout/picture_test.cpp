@@ -1,5 +1,5 @@
 #include "core/layout/layout.h"
-#include "core/layout/shelves.h"
+#include "core/layout/running/shelves.h"
 #include "core/metrics/map_quality.h"
 #include "core/metrics/quality.h"
 #include "core/support/space/geometry.h"

@@ -1,4 +1,4 @@
-#include "core/layout/start.h"
+#include "core/layout/running/start.h"
 
 #include "core/layout/method.h"
 #include "core/support/space/geometry.h"

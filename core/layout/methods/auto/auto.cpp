@@ -1,0 +1,375 @@
+#include "core/layout/methods/auto/auto.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+#include <optional>
+
+#include "core/graph/renumbering.h"
+#include "core/layout/methods/auto/affinities.h"
+#include "core/layout/methods/auto/descent.h"
+#include "core/layout/methods/auto/map_springs.h"
+#include "core/layout/methods/auto/shape.h"
+#include "core/layout/methods/auto/tidying.h"
+#include "core/layout/methods/auto/untangling.h"
+#include "core/layout/running/start.h"
+#include "core/support/space/geometry.h"
+#include "core/support/space/linear_algebra.h"
+
+namespace strata {
+namespace {
+
+struct ShapedStressKey {
+    using Result = double;
+    RunKey run;
+    std::size_t dimension;
+    int iterations;
+    bool operator==(const ShapedStressKey&) const = default;
+};
+
+struct SpringsKey {
+    using Result = std::vector<SpringTable>;  ///< By tier.
+    RunKey run;
+    double mapShare;
+    std::vector<Vertex> tierCounts;  ///< Two hierarchies can have one order.
+    bool operator==(const SpringsKey&) const = default;
+};
+
+double mapShareOf(const Problem& problem, Favour favour) {
+    if (problem.hierarchy == nullptr) return 0;
+    const double vertices = problem.sizes.empty()
+                                ? problem.graph.vertexCount()
+                                : std::reduce(problem.sizes.begin(), problem.sizes.end(), 0.0);
+    const GraphView& input = problem.level > 0 ? problem.hierarchy->graph(0) : problem.graph;
+    return mapShare(favour, problem.hierarchy->grouping(), vertices, input.meanDegree());
+}
+
+class AutoSolver final : public Solver {
+public:
+    explicit AutoSolver(const AutoOptions& options) : options_(options) {}
+
+    StoppingRule start(const Problem& problem, const Progress& progress) override {
+        prepare(problem, progress);
+        const bool continues = problem.startHasScale || !problem.pinned.empty() ||
+                               problem.role == Problem::Role::Level;
+        if (problem.isWarm() && (continues || mapShare_ == 0)) {
+            takeOver(continues);
+        } else if (mapShare_ == 0) {
+            beginShaping();
+        } else {
+            beginDescent();
+        }
+        if (problem.iterations > 0) {
+            if (descent_) startIterations_ = std::min(startIterations_, problem.iterations - 1);
+            refiningIterations_ = std::max(1, problem.iterations - startIterations_);
+        }
+        return {startIterations_ + refiningIterations_};
+    }
+
+    /// The value is the root mean square step, in hops if distances count.
+    double step() override {
+        if (iteration_ == startIterations_ && descent_) endDescent();
+        const double unit = descent_ ? 1 : hopLength_;
+        const Findings found = iterate(iteration_++);
+        if (iteration_ == startIterations_ && !descent_) endShaping(found.stress.stress());
+        if (iteration_ == startIterations_ + refiningIterations_) tidy();
+        return std::sqrt(found.squaredSteps / engine_.count()) / unit;
+    }
+
+    std::size_t coarseness() const override {
+        return descent_ ? nesting_[descent_->tier()].level : 0;
+    }
+
+    bool isScaleFree() const override { return true; }
+
+    void read(Points& positions) const override {
+        const std::size_t tier = descent_ ? descent_->tier() : 0;
+        const double factor = descent_ ? descent_->growthLeft() : outputScale_;
+        positions.reset(count_, problem_.dimension);
+        parallelFor(count_, [&](Vertex v) {
+            Vertex shown = v;
+            for (std::size_t below = 0; below < tier; ++below)
+                shown = nesting_[below].parents[shown];
+            for (std::size_t axis = 0; axis < problem_.dimension; ++axis)
+                positions[order_[v]][axis] = engine_.positions()[axis][shown] * factor;
+        });
+    }
+
+private:
+    Findings iterate(int index) {
+        if (index >= startIterations_)
+            return refine(shareOfSchedule(index - startIterations_, refiningIterations_));
+        if (descent_) return descent_->step(engine_);
+        return shape_->shape(engine_, shareOfSchedule(index, startIterations_));
+    }
+
+    void prepare(const Problem& problem, const Progress& progress) {
+        problem_ = problem;
+        progress_ = &progress;
+        count_ = problem.graph.vertexCount();
+        budget_ = budgetFor(options_.effort, count_);
+        order_ = orderByKeys(count_, problem.ranks);
+        key_ = {options_.effort, problem.seed, parallelSum(count_, [&](Vertex v) {
+                    return scramble(std::uint64_t{v} << 32U | order_[v]);
+                })};
+
+        mapShare_ = mapShareOf(problem, options_.favour);
+        trust_ = problem.hierarchy != nullptr ? trustIn(problem.hierarchy->grouping()) : 0;
+        homes_.clear();
+        descent_.reset();
+        shape_.reset();
+        if (mapShare_ < 1) shape_.emplace(problem_, order_, key_, options_.constants, progress);
+        if (mapShare_ > 0) nesting_ = Nesting(problem, order_);
+
+        iteration_ = startIterations_ = 0;
+        refiningIterations_ = static_cast<int>(
+            std::lerp(budget_.refiningIterations, budget_.mapIterations, mapShare_));
+        firstShare_ = 0;
+        hopLength_ = outputScale_ = 1;
+    }
+
+    void beginShaping() {
+        if (problem_.iterations > 0)
+            budget_.shapingIterations = std::max(1, problem_.iterations / 3);
+        startIterations_ = budget_.shapingIterations;
+        outputScale_ = shape_->roomyHopLength();
+        shape_->begin(engine_);
+    }
+
+    /// Does all of the shaping at once, and returns its stress.
+    double shapeUnseen() {
+        shape_->begin(engine_);
+        Findings found;
+        for (int index = 0; index < budget_.shapingIterations; ++index) {
+            progress_->checkpoint();
+            found = shape_->shape(engine_, shareOfSchedule(index, budget_.shapingIterations));
+        }
+        return found.stress.stress();
+    }
+
+    ShapedStressKey stressKey() const {
+        return {key_, problem_.dimension, budget_.shapingIterations};
+    }
+
+    void endShaping(double stress) {
+        prepareForces(*problem_.recall(stressKey(), [&] { return stress; }));
+        hopLength_ = shape_->roomyHopLength();
+        engine_.scale(hopLength_);
+        outputScale_ = 1;
+    }
+
+    void prepareForces(double shapedStress) {
+        if (shape_) {
+            recipe_ = {options_.constants, problem_.graph, shapedStress, options_.locality};
+            shape_->endShaping();  // first, or the springs would be the run's peak of memory
+        }
+        SpringsKey key{key_, mapShare_, {}};
+        for (std::size_t tier = 0; mapShare_ > 0 && tier <= nesting_.top(); ++tier)
+            key.tierCounts.push_back(nesting_[tier].count());
+        springs_ = problem_.recall(key, [&] { return findSprings(); });
+    }
+
+    std::vector<SpringTable> findSprings() const {
+        const AutoConstants& constants = options_.constants;
+        std::vector<SpringTable> tables(1);
+        if (mapShare_ > 0)
+            tables = mapSprings(problem_.graph, order_, nesting_,
+                                std::lerp(1, constants.cutDiscount, trust_), *progress_);
+        if (mapShare_ == 1) return tables;
+        SpringTable own = affinities(problem_.graph, order_, budget_.farSprings, constants,
+                                     problem_.seed, *progress_);
+        if (mapShare_ > 0) blendIn(tables[0], mapShare_, own);
+        tables[0] = std::move(own);
+        return tables;
+    }
+
+    /// A blend descends from the shape, and a map from a start only if it was given one.
+    void beginDescent() {
+        engine_.reset(count_, problem_.dimension);
+        if (shape_) {
+            endShaping(shapeUnseen());
+        } else {
+            prepareForces(0);
+        }
+        if (problem_.isWarm()) {
+            const Points start = loadStart();
+            if (shape_) bringToRoomySize(start);
+        }
+        if (shape_) engine_.positions().copyTo(shaped_);
+        descent_.emplace(Descent::Task{nesting_, *springs_, options_.constants, options_.effort,
+                                       options_.locality, problem_.seed},
+                         shape_ || problem_.isWarm(), engine_);
+        startIterations_ = descent_->iterationsLeft();
+    }
+
+    void endDescent() {
+        descent_->finish(engine_);
+        descent_.reset();
+        if (!shape_) return;
+        Points positions;
+        engine_.positions().copyTo(positions);
+        motionToMatch(shaped_, positions).apply(shaped_);
+        scale(positions.values(), mapShare_);
+        addScaled(positions.values(), 1 - mapShare_, shaped_.values());
+        engine_.positions().assign(positions);
+        hopLength_ = shape_->hopLengthIn(positions);
+    }
+
+    Points sorted(const Points& positions) const {
+        Points result(count_, problem_.dimension);
+        parallelFor(count_, [&](Vertex v) { copyPoint(positions[order_[v]], result[v]); });
+        return result;
+    }
+
+    /// Returns it too, in the engine's order.
+    Points loadStart() {
+        Points start;
+        takeStart(problem_, {}, start);
+        pinned_.resize(problem_.pinned.size());
+        for (std::size_t v = 0; v < pinned_.size(); ++v) pinned_[v] = problem_.pinned[order_[v]];
+        engine_.reset(count_, problem_.dimension, pinned_);
+        start = sorted(start);
+        engine_.positions().assign(start);
+        return start;
+    }
+
+    /// Refines the problem's start, in place of one of its own.
+    void takeOver(bool continues) {
+        const double shapedStress =
+            shape_ ? *problem_.recall(stressKey(), [&] { return shapeUnseen(); }) : 0;
+        prepareForces(shapedStress);
+        const Points start = loadStart();
+        if (mapShare_ > 0) nesting_.setMasses(0, engine_.masses());
+        const double factor = shape_ ? bringToRoomySize(start) : bringToBalance(start);
+        if (problem_.startHasScale || !pinned_.empty()) outputScale_ = 1 / factor;
+        firstShare_ = continues ? 0.5 : 0;
+        // A map stays by itself, and a start that is far from the graph's shape is not worth
+        // keeping.
+        if (problem_.keepsPicture && shape_ &&
+            (mapShare_ > 0 || shape_->stressOf(start) < 2 * shapedStress + 0.02))
+            tieToStart();
+    }
+
+    /// A start of another method's size would only explode or collapse. Returns the factor.
+    double bringToRoomySize(const Points& start) {
+        hopLength_ = shape_->hopLengthIn(start);
+        const double factor = shape_->roomyHopLength() / hopLength_;
+        if (problem_.startHasScale && std::abs(std::log(factor)) < 2) return 1;
+        engine_.scale(factor);
+        hopLength_ *= factor;
+        return factor;
+    }
+
+    /// Bisects for the size at which a map neither grows nor shrinks. Returns the factor.
+    double bringToBalance(const Points& start) {
+        double factor = usualMapSpread(count_) / spreadOf(start);
+        engine_.scale(factor);
+        for (int halving = 0; halving < 7; ++halving) {
+            progress_->checkpoint();
+            const double change = std::exp(
+                std::ldexp(engine_.virial(forcesBy(balanceAt(1))) > 0 ? 0.8 : -0.8, -halving));
+            engine_.scale(change);
+            factor *= change;
+        }
+        return factor;
+    }
+
+    /// Each vertex is drawn to its own start, and only the gentle end of the schedule is run.
+    void tieToStart() {
+        constexpr float strength = 0.5;
+        homes_.resize(count_);
+        std::iota(homes_.begin(), homes_.end(), 0);
+        anchors_.reset(count_, problem_.dimension + 1);
+        for (std::size_t axis = 0; axis <= problem_.dimension; ++axis) {
+            for (Vertex v = 0; v < count_; ++v)
+                anchors_[axis][v] =
+                    axis < problem_.dimension ? strength * engine_.positions()[axis][v] : strength;
+        }
+        firstShare_ = 0.9;
+    }
+
+    Balance balanceAt(double share) const {
+        const double meanDegree = problem_.level > 0 ? 0 : problem_.graph.meanDegree();
+        Balance map = mapBalance(options_.constants, meanDegree, options_.locality, share);
+        if (problem_.level > 0) map.repulsion += options_.constants.sharedRepulsion / count_;
+        return shape_ ? between(recipe_.at(share), map, mapShare_) : map;
+    }
+
+    Forces forcesBy(const Balance& balance) {
+        const AutoConstants& constants = options_.constants;
+        Forces forces = balance.forces(springs_->front(), constants.theta);
+        if (shape_)
+            forces.pivots.emplace(shape_->springs(engine_.positions(), hopLength_,
+                                                  budget_.pivotStiffness * balance.pivotStiffness));
+        if (!homes_.empty()) {
+            forces.tethers.emplace(Tethers{homes_, anchors_});
+        } else if (mapShare_ > 0) {
+            forces.tethers.emplace(nesting_.tethers(0, engine_.positions(),
+                                                    mapShare_ * trust_ * constants.tether,
+                                                    mapShare_ * constants.gravity));
+        }
+        return forces;
+    }
+
+    Findings refine(double progress) {
+        const Balance balance = balanceAt(std::lerp(firstShare_, 1.0, progress));
+        const Findings found = engine_.step(forcesBy(balance), balance.pace());
+        hopLength_ /= std::pow(found.stress.bestScale(), balance.scaleFreedom);
+        return found;
+    }
+
+    void tidy() {
+        if (problem_.hierarchy == nullptr || problem_.level > 0 || !pinned_.empty()) return;
+        const Grouping& grouping = problem_.hierarchy->grouping();
+        const bool hasBulk = options_.favour == Favour::Auto &&
+                             grouping.kind != Grouping::Kind::Regions &&
+                             problem_.graph.density() < 0.5;
+        if ((mapShare_ == 1 || !hasBulk) && count_ > mostReadable) return;
+        Points positions;
+        read(positions);
+        if (hasBulk && homes_.empty()) reinInOutliers(positions);
+        if (const double gap = problem_.dimension == 2 ? readableGap(problem_.graph, positions) : 0;
+            gap > 0) {
+            pushApart(std::vector(positions.rows(), gap / 2), positions, *progress_);
+            untangleBranches(problem_.graph, gap, positions, *progress_);
+        }
+        engine_.positions().assign(sorted(positions));
+        outputScale_ = 1;
+    }
+
+    AutoOptions options_;
+    Problem problem_;
+    const Progress* progress_ = nullptr;
+    Vertex count_ = 0;
+    Budget budget_;
+    RunKey key_;
+    std::vector<Vertex> order_;  ///< For each of the engine's vertices, the problem's.
+    std::vector<std::uint8_t> pinned_;
+    double mapShare_ = 0;
+    double trust_ = 0;
+
+    std::optional<Shape> shape_;  ///< Unless it is wholly a map.
+    DistanceRecipe recipe_;
+    Points shaped_;  ///< What a blend's descent started from.
+    Nesting nesting_;
+    std::optional<Descent> descent_;  ///< While a coarse tier is in the engine.
+    std::shared_ptr<const std::vector<SpringTable>> springs_;
+    std::vector<Vertex> homes_;  ///< With anchors_, the tethers that keep a picture. Often empty.
+    Axes anchors_;
+    ForceEngine engine_;
+
+    double hopLength_ = 1;  ///< In the engine's units.
+    double outputScale_ = 1;
+    double firstShare_ = 0;  ///< Where in the refining's schedule the run begins.
+    int startIterations_ = 0;
+    int refiningIterations_ = 0;
+    int iteration_ = 0;
+};
+
+}  // namespace
+
+std::unique_ptr<Solver> makeAutoSolver(const AutoOptions& options) {
+    return std::make_unique<AutoSolver>(options);
+}
+
+}  // namespace strata

@@ -1,0 +1,138 @@
+#include "core/layout/running/layout_job.h"
+
+#include <algorithm>
+#include <utility>
+
+#include <fmt/format.h>
+
+#include "core/hierarchy/groups.h"
+#include "core/layout/moving.h"
+#include "core/layout/running/start.h"
+#include "core/support/space/linear_algebra.h"
+
+namespace strata {
+
+LayoutJob::LayoutJob(CachedGraph graph, const LayoutRequest& request, const Progress& progress,
+                     const LayoutObserver& observer)
+    : graph_(std::move(graph)), request_(request), progress_(progress), observer_(observer) {}
+
+LayoutJob::LayoutJob(CachedGraph graph, std::shared_ptr<const Hierarchy> hierarchy,
+                     const LayoutRequest& request, const Progress& progress,
+                     const LayoutObserver& observer)
+    : LayoutJob(std::move(graph), request, progress, observer) {
+    hierarchy_ = std::move(hierarchy);
+}
+
+const std::shared_ptr<const Hierarchy>& LayoutJob::coarsen(const CoarseningOptions& options) {
+    hierarchy_ = hierarchyOf(graph_, options, request_.seed, progress_);
+    if (std::string note = noteOnGroups(*hierarchy_); !note.empty())
+        result_.notes.push_back(std::move(note));
+    endPhase("hierarchy");
+    return hierarchy_;
+}
+
+Problem LayoutJob::wholeProblem() {
+    Problem problem{.graph = *graph_,
+                    .dimension = request_.dimension,
+                    .seed = request_.seed,
+                    .cache = tableCache()};
+    if (request_.start) {
+        problem.start = request_.start.get();
+        problem.startHasScale = request_.startHasScale;
+        problem.keepsPicture = request_.keepsPicture;
+        if (request_.pins) problem.pinned = *request_.pins;
+    } else if (request_.init == "random") {
+        readStart(problem, start_);
+        problem.start = &start_;
+    } else if (!request_.init.empty()) {
+        const LayoutRequest first{
+            .method = request_.init, .dimension = request_.dimension, .seed = request_.seed};
+        start_ = layOut(graph_, first, progress_).snapshot.coordinates();
+        problem.start = &start_;
+        endPhase("start");
+    }
+    return problem;
+}
+
+Points LayoutJob::iterate(const SolverFactory& makeSolver, const Problem& problem,
+                          std::size_t level, const std::function<Snapshot(Points)>& present) {
+    const std::string stage = problem.role == Problem::Role::Whole
+                                  ? std::string("Laying out")
+                                  : fmt::format("Global iterations on level {}", level);
+    progress_.report(stage, 0);
+    const std::vector<Vertex> ranks = hierarchy_->nestedRanks(level);
+    Problem ranked = problem;
+    ranked.ranks = ranks;
+    ranked.hierarchy = hierarchy_.get();
+    ranked.level = level;
+    ranked.pageShape = request_.pageShape;
+    Runner runner(makeSolver, ranked, progress_);
+    endPhase("setup");
+    const auto positions = [&] {
+        Points now = runner.positions();
+        // A picture that continues another should not turn or flip, though many methods let it.
+        if (problem.role == Problem::Role::Whole && request_.start && !request_.pins &&
+            now.columns() <= 3)
+            turnToMatch(now, *request_.start);
+        return now;
+    };
+    TracePoint last;
+    const Outcome outcome = runner.run(stage, [&](int /*iteration*/, double value) {
+        const std::size_t reached = level + runner.coarseness();
+        last = {reached, TracePoint::Phase::Global, last.level == reached ? last.iteration + 1 : 1,
+                value};
+        trace(last);
+        const auto snapshot = [&] {
+            if (reached > level)
+                return fitSnapshot(hierarchy_, reached,
+                                   centroidsAbove(*hierarchy_, level, positions(), reached));
+            return present ? present(positions()) : fitSnapshot(hierarchy_, level, positions());
+        };
+        takeBreak(snapshot, reached > level && last.iteration == 1);
+    });
+    result_.ending = outcome.describe();
+    endPhase("global");
+    return positions();
+}
+
+Layout LayoutJob::runFlat(const SolverFactory& makeSolver) {
+    coarsen({});
+    return finish(fitSnapshot(hierarchy_, 0, iterate(makeSolver, wholeProblem(), 0)));
+}
+
+void LayoutJob::trace(const TracePoint& point) {
+    result_.trace.push_back(point);
+    if (observer_.onTrace) observer_.onTrace(point);
+}
+
+void LayoutJob::takeBreak(const std::function<Snapshot()>& make, bool isMilestone) {
+    bool isShown = !observer_.onSnapshot || !make;
+    const auto show = [&] {
+        if (std::exchange(isShown, true)) return;
+        const Stopwatch cost;
+        observer_.onSnapshot(make());
+        secondsBetweenShows_ = std::max(0.03, 8 * cost.seconds());
+        sinceShown_.restart();
+    };
+    if (isMilestone || sinceShown_.seconds() >= secondsBetweenShows_) show();
+    if (observer_.onBreak) observer_.onBreak(show);
+}
+
+void LayoutJob::endPhase(std::string_view name) {
+    auto phase = std::ranges::find(result_.times, name, &PhaseTime::name);
+    if (phase == result_.times.end()) phase = result_.times.insert(phase, {std::string(name)});
+    phase->seconds += phaseWatch_.seconds();
+    phaseWatch_.restart();
+}
+
+Layout LayoutJob::finish(Snapshot snapshot, std::string ending) {
+    progress_.checkpoint();
+    endPhase("balls");
+    if (request_.pins && !snapshot.embedding)
+        snapshot = withPinsAt(snapshot, *request_.pins, *request_.start);
+    result_.snapshot = std::move(snapshot);
+    if (!ending.empty()) result_.ending = std::move(ending);
+    return std::move(result_);
+}
+
+}  // namespace strata
