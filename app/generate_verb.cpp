@@ -6,8 +6,8 @@
 #include "app/terminal.h"
 #include "app/verbs.h"
 #include "core/graph/generated/families.h"
-#include "core/io/output_file.h"
-#include "core/io/source.h"
+#include "core/io/bytes/output_file.h"
+#include "core/io/bytes/source.h"
 #include "core/io/writers/writers.h"
 #include "core/support/text.h"
 

@@ -7,7 +7,7 @@
 #include "core/export/dense_layers.h"
 #include "core/export/paper.h"
 #include "core/export/picture_writers.h"
-#include "core/io/source.h"
+#include "core/io/bytes/source.h"
 #include "core/scene/drawing/draw.h"
 #include "core/scene/drawing/level_sheet.h"
 #include "core/scene/navigation.h"

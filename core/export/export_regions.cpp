@@ -2,9 +2,9 @@
 
 #include <fmt/format.h>
 
-#include "core/io/json_tree.h"
-#include "core/io/output_file.h"
-#include "core/io/source.h"
+#include "core/io/bytes/output_file.h"
+#include "core/io/bytes/source.h"
+#include "core/io/projects/json_tree.h"
 
 namespace strata {
 namespace {

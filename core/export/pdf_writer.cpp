@@ -2,7 +2,7 @@
 
 #include "core/export/paper.h"
 #include "core/export/picture_writers.h"
-#include "core/io/output_file.h"
+#include "core/io/bytes/output_file.h"
 #include "core/picture/cairo_painter.h"
 #include "core/picture/clipping.h"
 

@@ -1,6 +1,6 @@
 #include "core/export/paper.h"
 #include "core/export/picture_writers.h"
-#include "core/io/output_file.h"
+#include "core/io/bytes/output_file.h"
 #include "core/picture/png.h"
 #include "core/picture/rasteriser.h"
 

@@ -3,8 +3,8 @@
 #include <fmt/format.h>
 
 #include "core/export/picture_writers.h"
-#include "core/io/output_file.h"
-#include "core/io/text_codes.h"
+#include "core/io/bytes/output_file.h"
+#include "core/io/bytes/text_codes.h"
 #include "core/io/xml_text.h"
 #include "core/picture/clipping.h"
 #include "core/picture/png.h"

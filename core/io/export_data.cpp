@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "core/io/source.h"
+#include "core/io/bytes/source.h"
 #include "core/io/writers/writers.h"
 #include "core/support/text.h"
 

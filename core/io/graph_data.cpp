@@ -4,7 +4,7 @@
 
 #include <fmt/format.h>
 
-#include "core/io/dataset_builder.h"
+#include "core/io/building/dataset_builder.h"
 #include "core/support/text.h"
 
 namespace strata {

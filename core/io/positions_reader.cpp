@@ -8,8 +8,8 @@
 
 #include <fmt/format.h>
 
+#include "core/io/building/drawn_fields.h"
 #include "core/io/csv.h"
-#include "core/io/drawn_fields.h"
 #include "core/io/read_dataset.h"
 #include "core/io/tables/cells.h"
 #include "core/io/tables/delimited_reader.h"

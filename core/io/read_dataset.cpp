@@ -6,13 +6,13 @@
 
 #include "core/graph/generated/families.h"
 #include "core/hierarchy/coarsening.h"
-#include "core/io/encoding.h"
+#include "core/io/bytes/encoding.h"
+#include "core/io/bytes/line_reader.h"
+#include "core/io/bytes/unwrap.h"
 #include "core/io/formats/formats.h"
 #include "core/io/limits.h"
-#include "core/io/line_reader.h"
 #include "core/io/tables/delimited_reader.h"
 #include "core/io/tables/separator.h"
-#include "core/io/unwrap.h"
 #include "core/io/vertex_table.h"
 #include "core/support/text.h"
 

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "core/io/project.h"
+#include "core/io/projects/project.h"
 #include "core/io/read_options.h"
 
 namespace strata {

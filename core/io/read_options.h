@@ -4,7 +4,7 @@
 #include <string>
 
 #include "core/graph/data/edge_table.h"
-#include "core/io/source.h"
+#include "core/io/bytes/source.h"
 #include "core/support/parameter_table.h"
 
 namespace strata {

@@ -4,8 +4,8 @@
 
 #include <fmt/format.h>
 
-#include "core/io/column_typing.h"
-#include "core/io/id_spelling.h"
+#include "core/io/building/column_typing.h"
+#include "core/io/building/id_spelling.h"
 #include "core/io/read_dataset.h"
 #include "core/io/tables/cells.h"
 #include "core/io/tables/table_readers.h"

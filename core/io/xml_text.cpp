@@ -2,7 +2,7 @@
 
 #include <map>
 
-#include "core/io/text_codes.h"
+#include "core/io/bytes/text_codes.h"
 #include "core/support/text.h"
 #include "core/support/words.h"
 

@@ -1,8 +1,8 @@
 #include <algorithm>
 #include <filesystem>
 
-#include "core/io/drawn_fields.h"
-#include "core/io/earlier_layout.h"
+#include "core/io/building/drawn_fields.h"
+#include "core/io/projects/earlier_layout.h"
 #include "core/layout/method.h"
 #include "core/metrics/vertex_measures.h"
 #include "core/scene/look/look.h"

@@ -9,7 +9,7 @@
 #include "core/export/export_regions.h"
 #include "core/export/page/export_page.h"
 #include "core/export/paper.h"
-#include "core/io/output_file.h"
+#include "core/io/bytes/output_file.h"
 #include "core/io/writers/writers.h"
 #include "core/layout/projection.h"
 #include "core/metrics/vertex_measures.h"

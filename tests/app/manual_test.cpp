@@ -3,7 +3,7 @@
 #include <QRegularExpression>
 
 #include "core/graph/generated/families.h"
-#include "core/io/output_file.h"
+#include "core/io/bytes/output_file.h"
 #include "core/io/read_options.h"
 #include "core/layout/method.h"
 #include "core/scene/look/style.h"

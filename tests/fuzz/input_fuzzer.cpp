@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <cstdlib>
 
-#include "core/io/archive.h"
+#include "core/io/bytes/archive.h"
 #include "core/io/read_dataset.h"
 
 using namespace strata;

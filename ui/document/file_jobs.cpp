@@ -3,8 +3,8 @@
 #include <utility>
 
 #include "core/hierarchy/coarsening.h"
-#include "core/io/drawn_fields.h"
-#include "core/io/earlier_layout.h"
+#include "core/io/building/drawn_fields.h"
+#include "core/io/projects/earlier_layout.h"
 #include "core/io/vertex_table.h"
 #include "core/layout/method.h"
 #include "core/layout/projection.h"

@@ -4,7 +4,7 @@
 #include <functional>
 
 #include "core/export/export_picture.h"
-#include "core/io/project.h"
+#include "core/io/projects/project.h"
 #include "core/io/read_dataset.h"
 #include "ui/document/layout_control.h"
 #include "ui/document/viewpoint.h"

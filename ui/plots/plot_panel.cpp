@@ -4,7 +4,7 @@
 
 #include <qcustomplot.h>
 
-#include "core/io/output_file.h"
+#include "core/io/bytes/output_file.h"
 #include "ui/widgets/save_dialog.h"
 
 namespace strata {

@@ -2,8 +2,8 @@
 
 #include "core/export/page/sheet.h"
 #include "core/export/page/viewer.h"
-#include "core/io/output_file.h"
-#include "core/io/source.h"
+#include "core/io/bytes/output_file.h"
+#include "core/io/bytes/source.h"
 #include "core/support/text.h"
 
 namespace strata {

@@ -7,7 +7,7 @@
 #include <fmt/format.h>
 #include <zlib.h>
 
-#include "core/io/text_codes.h"
+#include "core/io/bytes/text_codes.h"
 #include "core/support/text.h"
 #include "core/support/threads/parallel.h"
 

@@ -5,7 +5,7 @@
 
 #include <fmt/format.h>
 
-#include "core/io/text_codes.h"
+#include "core/io/bytes/text_codes.h"
 #include "core/io/xml_text.h"
 #include "core/support/text.h"
 

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "core/io/dataset_builder.h"
+#include "core/io/building/dataset_builder.h"
 
 namespace strata {
 

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
+#include "core/io/bytes/line_reader.h"
 #include "core/io/formats/refusals.h"
 #include "core/io/formats/text_start.h"
-#include "core/io/line_reader.h"
 #include "core/support/named.h"
 
 namespace strata {

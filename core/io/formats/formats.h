@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "core/io/dataset_builder.h"
+#include "core/io/building/dataset_builder.h"
 
 namespace strata {
 

@@ -1,6 +1,6 @@
+#include "core/io/bytes/line_reader.h"
 #include "core/io/formats/declared_vertices.h"
 #include "core/io/formats/formats.h"
-#include "core/io/line_reader.h"
 #include "core/support/text.h"
 
 namespace strata {

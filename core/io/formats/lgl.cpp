@@ -1,7 +1,7 @@
 #include <cmath>
 
+#include "core/io/bytes/line_reader.h"
 #include "core/io/formats/formats.h"
-#include "core/io/line_reader.h"
 #include "core/support/text.h"
 
 namespace strata {

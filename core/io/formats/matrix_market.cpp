@@ -2,8 +2,8 @@
 
 #include <fmt/format.h>
 
+#include "core/io/bytes/line_reader.h"
 #include "core/io/formats/formats.h"
-#include "core/io/line_reader.h"
 #include "core/io/numeric_rows.h"
 #include "core/support/text.h"
 

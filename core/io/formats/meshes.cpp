@@ -1,9 +1,9 @@
 #include <cmath>
 #include <utility>
 
+#include "core/io/bytes/line_reader.h"
 #include "core/io/formats/binary_numbers.h"
 #include "core/io/formats/formats.h"
-#include "core/io/line_reader.h"
 #include "core/support/text.h"
 
 namespace strata {

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "core/io/source.h"
+#include "core/io/bytes/source.h"
 
 namespace strata {
 

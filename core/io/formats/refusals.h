@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "core/io/source.h"
+#include "core/io/bytes/source.h"
 
 /// Formats that Strata knows but does not read. Each function throws an InputError that names the
 /// format and says what to export instead, or else returns.

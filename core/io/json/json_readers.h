@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/dataset_builder.h"
+#include "core/io/building/dataset_builder.h"
 #include "core/io/json/json_value.h"
 
 namespace strata {

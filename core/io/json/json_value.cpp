@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/io/encoding.h"
-#include "core/io/json_tree.h"
+#include "core/io/bytes/encoding.h"
+#include "core/io/projects/json_tree.h"
 #include "core/support/memory.h"
 #include "core/support/text.h"
 

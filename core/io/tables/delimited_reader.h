@@ -6,8 +6,8 @@
 #include <string_view>
 #include <vector>
 
-#include "core/io/source.h"
-#include "core/io/tally.h"
+#include "core/io/building/tally.h"
+#include "core/io/bytes/source.h"
 
 namespace strata {
 

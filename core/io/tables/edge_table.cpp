@@ -4,7 +4,7 @@
 #include <fmt/format.h>
 
 #include "core/graph/data/value_type.h"
-#include "core/io/line_reader.h"
+#include "core/io/bytes/line_reader.h"
 #include "core/io/numeric_rows.h"
 #include "core/io/tables/cells.h"
 #include "core/io/tables/table_readers.h"

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <map>
 
-#include "core/io/line_reader.h"
+#include "core/io/bytes/line_reader.h"
 #include "core/io/tables/cells.h"
 #include "core/io/tables/delimited_reader.h"
 #include "core/support/text.h"

@@ -5,9 +5,9 @@
 
 #include <fmt/format.h>
 
-#include "core/io/column_typing.h"
-#include "core/io/id_table.h"
-#include "core/io/line_reader.h"
+#include "core/io/building/column_typing.h"
+#include "core/io/building/id_table.h"
+#include "core/io/bytes/line_reader.h"
 #include "core/io/tables/cells.h"
 #include "core/io/tables/separator.h"
 #include "core/support/text.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/dataset_builder.h"
+#include "core/io/building/dataset_builder.h"
 #include "core/io/tables/reading.h"
 
 namespace strata {

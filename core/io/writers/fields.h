@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
+#include "core/io/bytes/output_file.h"
 #include "core/io/export_data.h"
-#include "core/io/output_file.h"
 
 namespace strata {
 

@@ -1,7 +1,7 @@
 #include <fmt/format.h>
 
+#include "core/io/bytes/output_file.h"
 #include "core/io/csv.h"
-#include "core/io/output_file.h"
 #include "core/io/writers/writers.h"
 #include "core/support/threads/parallel.h"
 

@@ -1,7 +1,7 @@
 #include <map>
 
 #include "core/graph/data/timing.h"
-#include "core/io/drawn_fields.h"
+#include "core/io/building/drawn_fields.h"
 #include "core/layout/layout.h"
 #include "core/support/space/geometry.h"
 #include "tests/helpers/checks.h"

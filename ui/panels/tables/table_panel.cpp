@@ -13,7 +13,7 @@
 #include <QTableView>
 #include <QVBoxLayout>
 
-#include "core/io/output_file.h"
+#include "core/io/bytes/output_file.h"
 #include "core/metrics/vertex_measures.h"
 #include "core/support/text.h"
 #include "ui/widgets/describing.h"

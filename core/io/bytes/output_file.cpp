@@ -1,0 +1,96 @@
+#include "core/io/bytes/output_file.h"
+
+#include <cerrno>
+#include <system_error>
+#include <utility>
+#include <vector>
+
+#include "core/support/threads/parallel.h"
+
+namespace strata {
+namespace {
+
+[[noreturn]] void failToWrite(const std::string& path, const std::string& cause) {
+    throw Error(path + ": cannot be written: " + cause);
+}
+
+}  // namespace
+
+void checkWritable(const std::string& path) {
+    namespace fs = std::filesystem;
+    if (path == "-") return;
+    std::error_code ignored;
+    const fs::file_status status = fs::status(path, ignored);
+    const fs::path folder = fs::absolute(path, ignored).parent_path();
+    if (fs::is_directory(status)) failToWrite(path, "it is a folder");
+    if (!fs::is_directory(folder, ignored)) failToWrite(path, "its folder does not exist");
+    if (fs::exists(status) && !platform::isWritable(path)) failToWrite(path, "it is read-only");
+    if (!fs::is_other(status) && !platform::isWritable(folder))
+        failToWrite(path, "its folder is read-only");
+}
+
+OutputFile::OutputFile(std::string path) : path_(std::move(path)) {
+    checkWritable(path_);
+    std::error_code ignored;
+    // A pipe or a device must not be replaced.
+    if (path_ == "-" || std::filesystem::is_other(path_, ignored)) {
+        device_.reset(path_ == "-" ? stdout : std::fopen(path_.c_str(), "wb"));
+        if (!device_) fail();
+        return;
+    }
+    try {
+        replacement_.emplace(path_);
+    } catch (const std::system_error& failure) {
+        failToWrite(path_, failure.code().message());
+    }
+}
+
+void OutputFile::write(std::string_view bytes) {
+    std::FILE* stream = replacement_ ? replacement_->stream() : device_.get();
+    if (!bytes.empty() && std::fwrite(bytes.data(), 1, bytes.size(), stream) != bytes.size())
+        fail();
+}
+
+void OutputFile::writeRows(std::size_t count,
+                           const std::function<void(std::size_t, std::string&)>& appendRow,
+                           const Progress& progress, std::size_t numbersInRow) {
+    const std::size_t rowsInBlock = 2048 / numbersInRow + 1;
+    std::vector<std::string> texts(8 * threadCount());
+    const std::size_t rowsInBatch = texts.size() * rowsInBlock;
+    for (std::size_t first = 0; first < count; first += rowsInBatch) {
+        progress.report("Writing", static_cast<double>(first) / static_cast<double>(count));
+        parallelBlocks(std::min(rowsInBatch, count - first), rowsInBlock,
+                       [&](std::size_t begin, std::size_t end) {
+                           std::string text =
+                               std::move(texts[begin / rowsInBlock]);  // off the shared cache line
+                           for (std::size_t row = begin; row < end; ++row)
+                               appendRow(first + row, text);
+                           texts[begin / rowsInBlock] = std::move(text);
+                       });
+        for (std::string& text : texts) {
+            write(text);
+            text.clear();
+        }
+    }
+}
+
+void OutputFile::commit() {
+    if (device_ && std::fflush(device_.get()) != 0) fail();
+    try {
+        if (replacement_) replacement_->commit();
+    } catch (const std::system_error& failure) {
+        failToWrite(path_, failure.code().message());
+    }
+}
+
+void writeFile(const std::string& path, std::string_view bytes) {
+    OutputFile file(path);
+    file.write(bytes);
+    file.commit();
+}
+
+void OutputFile::fail() const {
+    failToWrite(path_, std::generic_category().message(errno));
+}
+
+}  // namespace strata

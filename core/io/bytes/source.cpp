@@ -1,0 +1,52 @@
+#include "core/io/bytes/source.h"
+
+#include <cerrno>
+#include <filesystem>
+
+#include "core/platform/files.h"
+#include "core/support/memory.h"
+#include "core/support/text.h"
+
+namespace strata {
+
+Source loadSource(const std::string& path, const Progress& progress) {
+    Source source{.name = path == "-" ? "standard input" : path, .bytes = {}};
+    std::error_code ignored;
+    if (path != "-" && std::filesystem::is_directory(path, ignored))
+        source.fail(0, "this is a folder, not a file");
+    const platform::Stream file(path == "-" ? stdin : std::fopen(path.c_str(), "rb"));
+    if (!file) source.fail(0, "cannot be opened: " + std::generic_category().message(errno));
+
+    constexpr std::size_t chunk = 1U << 20U;
+    const std::size_t expected = path != "-" && std::filesystem::is_regular_file(path, ignored)
+                                     ? std::filesystem::file_size(path)
+                                     : 0;
+    requireMemory(static_cast<double>(expected), source.name);
+    source.bytes.reserve(expected + chunk);
+    for (std::size_t got = chunk; got == chunk;) {
+        const std::size_t held = source.bytes.size();
+        progress.report("Reading", static_cast<double>(held) /
+                                       static_cast<double>(std::max(expected, held + 1)));
+        source.bytes.resize(held + chunk);
+        got = std::fread(&source.bytes[held], 1, chunk, file.get());
+        if (std::ferror(file.get()) != 0) {
+            const int cause = errno;
+            progress.checkpoint();  // an interrupt also fails a read
+            source.fail(0, "cannot be read: " + std::generic_category().message(cause));
+        }
+        source.bytes.resize(held + got);
+    }
+    return source;
+}
+
+std::string extensionOf(std::string_view path) {
+    return lowerCase(std::filesystem::path(path).extension().string());
+}
+
+std::string contentExtensionOf(std::string_view path) {
+    const std::string last = extensionOf(path);
+    const bool isCompression = last == ".gz" || last == ".bz2" || last == ".xz" || last == ".zst";
+    return isCompression ? extensionOf(path.substr(0, path.size() - last.size())) : last;
+}
+
+}  // namespace strata

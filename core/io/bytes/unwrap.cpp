@@ -1,0 +1,167 @@
+#include "core/io/bytes/unwrap.h"
+
+#include <algorithm>
+#include <filesystem>
+
+#include <fmt/format.h>
+
+#include "core/io/bytes/archive.h"
+#include "core/io/bytes/encoding.h"
+#include "core/io/formats/formats.h"
+#include "core/io/formats/npz.h"
+#include "core/io/formats/refusals.h"
+#include "core/io/limits.h"
+#include "core/io/tables/reading.h"
+#include "core/io/xml/xlsx.h"
+#include "core/support/named.h"
+
+namespace strata {
+namespace {
+
+namespace fs = std::filesystem;
+
+bool isPaperwork(const Source& member) {
+    const std::string name = lowerCase(fs::path(member.name).filename().string());
+    const auto startsIt = [&](std::string_view start) { return name.starts_with(start); };
+    constexpr std::array papers{".md",  ".html", ".htm", ".pdf",  ".png",
+                                ".jpg", ".bib",  ".doc", ".docx", ".py"};
+    return member.bytes.empty() || member.name.starts_with("__MACOSX") ||
+           std::ranges::count(papers, extensionOf(name)) > 0 ||
+           std::ranges::any_of(
+               std::array{".", "readme", "license", "licence", "copying", "meta.", "ent.", "rel."},
+               startsIt);
+}
+
+enum class Claim { None, VertexTable, SomeTable, EdgeTable, NamedEdgeTable, GraphFormat, Custom };
+
+/// How strongly a member seems to be the graph.
+Claim claimOf(const Source& member, const ReadOptions& options, const Progress& progress) {
+    const fs::path path(member.name);
+    // KONECT's out.NAME, and the SuiteSparse collection's NAME/NAME.mtx.
+    if (path.filename().string().starts_with("out.") ||
+        (path.extension() == ".mtx" && path.stem() == path.parent_path().filename()))
+        return Claim::Custom;
+    const std::string stem = lowerCase(path.stem().string());
+    if (isPacked(member.bytes)) return Claim::SomeTable;
+    try {
+        Source head{member.name, member.bytes.substr(0, member.bytes.size() > 200'000
+                                                            ? member.bytes.rfind('\n', 200'000)
+                                                            : std::string::npos)};
+        decodeText(head, options.encoding);
+        const ReadOptions guessing{.separator = options.separator};
+        const Input input{head, guessing, progress};
+        if (formatOf(input).read != readTable || path.extension() == ".edges")
+            return Claim::GraphFormat;
+        const Table table(input);
+        const std::vector<Reading> readings = weighReadings(table);
+        const auto isOfVertices = [](const Reading& reading) {
+            return reading.kind == Reading::Kind::Vertices && reading.score > 3;
+        };
+        const bool hasEnds =
+            !readings.empty() && readings[0].kind <= Reading::Kind::Roster && readings[0].score > 6;
+        if (contentExtensionOf(member.name).find("label") != std::string::npos ||
+            (!hasEnds && std::ranges::any_of(readings, isOfVertices)) ||
+            (stem == "vertices" || stem == "nodes"))
+            return Claim::VertexTable;
+        if (stem == "edges" || stem == "links") return Claim::NamedEdgeTable;
+        return hasEnds && !table.header().empty() ? Claim::EdgeTable
+               : table.width() >= 2               ? Claim::SomeTable
+                                                  : Claim::None;
+    } catch (const InputError&) {
+        return Claim::None;
+    }
+}
+
+/// Moves the graph out of `members`, and their tables of vertices into `result`.
+Source chooseMember(const std::string& name, std::vector<Source> members,
+                    const ReadOptions& options, Unwrapped& result, const Progress& progress) {
+    const std::vector<std::string> all =
+        namesOf(std::span(members).first(std::min<std::size_t>(members.size(), 20)));
+    if (options.member.empty() && !result.isSheet && members.size() > 1)
+        std::erase_if(members, isPaperwork);
+    if (members.empty()) throw InputError(name, 0, "it holds nothing that could be a graph");
+    if (members.size() == 1 && (options.member.empty() || members[0].name.empty()))
+        return std::move(members[0]);
+
+    std::vector<Claim> claims;
+    for (const Source& member : members) {
+        const bool isNamed =
+            member.name == options.member || fs::path(member.name).filename() == options.member;
+        const Claim claim = isNamed ? Claim::Custom : claimOf(member, options, progress);
+        claims.push_back(
+            options.member.empty() || isNamed || claim == Claim::VertexTable ? claim : Claim::None);
+    }
+    const auto best = std::ranges::max_element(claims);
+    if (std::ranges::count(claims, *best) > 1 ||
+        (!options.member.empty() && *best != Claim::Custom)) {
+        std::vector<AmbiguousInput::Choice> choices;
+        for (std::size_t i = 0; i < members.size() && choices.size() < 4; ++i) {
+            if (claims[i] == *best)
+                choices.push_back({members[i].name, {{"member", members[i].name}}});
+        }
+        throw AmbiguousInput(name, 0,
+                             fmt::format("say which {} is the graph with --member: {}",
+                                         result.isSheet ? "sheet" : "file in it", joined(all)),
+                             std::move(choices));
+    }
+    Source chosen = std::move(members[static_cast<std::size_t>(best - claims.begin())]);
+    result.notes.push_back(fmt::format("read {}, of its {}", inQuotes(chosen.name),
+                                       counted(members.size(), result.isSheet ? "sheet" : "file")));
+    for (std::size_t i = 0; i < members.size() && *best > Claim::VertexTable; ++i) {
+        if (claims[i] != Claim::VertexTable) continue;
+        decodeText(result.vertexTables.emplace_back(std::move(members[i])), options.encoding);
+    }
+    return chosen;
+}
+
+}  // namespace
+
+Unwrapped unwrap(Source source, const ReadOptions& options, const Progress& progress) {
+    Unwrapped result;
+    ReadOptions remaining = options;
+    for (std::size_t depth = 0; isPacked(source.bytes); ++depth) {
+        if (depth == maxArchiveNesting)
+            source.fail(0,
+                        "archives nest deeper than the limit of " + withCommas(maxArchiveNesting));
+        std::vector<Source> members = unpack(source, progress);
+        source.bytes = std::string();
+        if (isProject(members)) return {parseProject(source.name, members, progress)};
+        refuseForeignArchive(source.name, members);
+        if (isNpz(members)) {
+            source.bytes = npzAsMatrixMarket(source.name, members, progress);
+            break;
+        }
+        result.isSheet = isWorkbook(members);
+        if (result.isSheet) {
+            members = sheetsAsCsv(source.name, members, progress);
+            remaining.separator = Separator::Comma;
+            remaining.encoding.clear();
+            result.isDirected =
+                std::ranges::any_of(members, [](const Source& sheet) {  // NodeXL says it here
+                    return sheet.name == "Overall Metrics" &&
+                           sheet.bytes.find("Graph Type,Directed") != std::string::npos;
+                });
+        }
+        Source member = chooseMember(source.name, std::move(members), remaining, result, progress);
+        if (!member.name.empty()) remaining.member.clear();
+        // An error names the file and the member. A compressed file's member is the file itself.
+        source = {member.name.empty() ? source.name : source.name + ':' + member.name,
+                  std::move(member.bytes)};
+    }
+    if (extensionOf(source.name) == ".strata")
+        source.fail(0, "the project is damaged: it does not start as a project file does");
+    if (!remaining.member.empty())
+        throw UsageError(source.name + ": --member applies only to an archive or a workbook");
+    refuseForeignBytes(source);
+    const bool isBinaryMesh =
+        source.bytes.starts_with("ply") && source.bytes.find("format binary") < 200;
+    if (std::string note = isBinaryMesh ? "" : decodeText(source, remaining.encoding);
+        !note.empty())
+        result.notes.push_back(std::move(note));
+    if (source.bytes.find_first_not_of(" \t\r\n") == std::string::npos)
+        source.fail(0, "the file is empty");
+    result.text = std::move(source);
+    return result;
+}
+
+}  // namespace strata

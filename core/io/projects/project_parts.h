@@ -1,0 +1,75 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <cstring>
+
+#include <fmt/format.h>
+
+#include "core/io/bytes/source.h"
+#include "core/support/matrix.h"
+
+namespace strata {
+
+/// Hands out the parts of a project, each checked. It throws a plain Error with the cause.
+class ProjectParts {
+public:
+    explicit ProjectParts(const std::vector<Source>& members) : members_(members) {}
+
+    bool has(std::string_view name) const {
+        return std::ranges::count(members_, name, &Source::name) > 0;
+    }
+
+    std::string_view bytes(std::string_view name) const {
+        const auto found = std::ranges::find(members_, name, &Source::name);
+        if (found == members_.end()) throw Error(fmt::format("{} is missing", name));
+        return found->bytes;
+    }
+
+    template <class T>
+    std::vector<T> array(std::string_view name, std::size_t count) const {
+        require(bytes(name).size() == count * sizeof(T), name);
+        std::vector<T> values(count);
+        std::ranges::copy(bytes(name), reinterpret_cast<char*>(values.data()));
+        return values;
+    }
+
+    template <class T, class IsSound>
+    std::vector<T> array(std::string_view name, std::size_t count, const IsSound& isSound) const {
+        std::vector<T> values = array<T>(name, count);
+        require(std::ranges::all_of(values, isSound), name);
+        return values;
+    }
+
+    template <class T>
+    Matrix<T> coordinates(std::string_view name, std::size_t rows, std::size_t columns) const {
+        const std::vector<T> values =
+            array<T>(name, rows * columns, [](T x) { return std::abs(x) < 1e30; });
+        Matrix<T> matrix(rows, columns);
+        std::ranges::copy(values, matrix.values().begin());
+        return matrix;
+    }
+
+    std::vector<std::string> texts(std::string_view name, std::size_t count) const {
+        std::vector<std::string> values;
+        for (std::string_view rest = bytes(name); !rest.empty();) {
+            std::uint32_t length = 0;
+            require(rest.size() >= sizeof length, name);
+            std::memcpy(&length, rest.data(), sizeof length);
+            rest.remove_prefix(sizeof length);
+            require(rest.size() >= length && values.size() < count, name);
+            rest.remove_prefix(values.emplace_back(rest.substr(0, length)).size());
+        }
+        require(values.size() == count, name);
+        return values;
+    }
+
+    static void require(bool isSound, std::string_view name) {
+        if (!isSound) throw Error(fmt::format("{} does not fit the rest", name));
+    }
+
+private:
+    const std::vector<Source>& members_;
+};
+
+}  // namespace strata

@@ -1,0 +1,201 @@
+#include "core/io/xml/xlsx.h"
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+
+#include "core/io/bytes/text_codes.h"
+#include "core/io/csv.h"
+#include "core/io/xml/xml_reader.h"
+#include "core/support/dates.h"
+#include "core/support/memory.h"
+#include "core/support/text.h"
+
+namespace strata {
+namespace {
+
+class Workbook {
+public:
+    Workbook(const std::vector<Source>& members, const Progress& progress)
+        : members_(members), progress_(progress) {}
+
+    std::vector<Source> sheets() {
+        std::map<std::string, std::string> parts;
+        forEach("xl/_rels/workbook.xml.rels", "Relationship", [&](XmlReader& xml) {
+            const std::string target = xml["Target"];
+            parts[xml["Id"]] = target.starts_with('/') ? target.substr(1) : "xl/" + target;
+        });
+        forEach("xl/sharedStrings.xml", "si",
+                [&](XmlReader& xml) { strings_.push_back(richText(xml)); });
+        readStyles();
+        forEach("xl/workbook.xml", "workbookPr", [&](XmlReader& xml) {
+            startsIn1904_ = xml["date1904"] == "1" || xml["date1904"] == "true";
+        });
+        std::vector<Source> found;
+        forEach("xl/workbook.xml", "sheet", [&](XmlReader& listed) {
+            Source sheet{listed["name"], {}};
+            std::size_t line = 1;
+            forEach(parts[listed["r:id"]], "row",
+                    [&](XmlReader& xml) { appendRow(xml, line, sheet.bytes); });
+            if (sheet.bytes.find_first_not_of(",\n") != std::string::npos)
+                found.push_back(std::move(sheet));
+        });
+        return found;
+    }
+
+private:
+    /// Calls visit() at each element of that name in a part, if the part is there.
+    void forEach(const std::string& part, std::string_view element,
+                 const std::function<void(XmlReader&)>& visit) const {
+        const auto found = std::ranges::find(members_, part, &Source::name);
+        if (found == members_.end()) return;
+        XmlReader xml(*found, progress_);
+        const std::function<void()> search = [&] {
+            xml.is(element) ? visit(xml) : xml.forChildren(search);
+        };
+        xml.forChildren(search);
+    }
+
+    /// Whether a number format shows a date or a time of day, outside its quotes and brackets.
+    static bool showsTime(const std::string& code) {
+        char closer = 0;
+        for (std::size_t at = 0; at < code.size(); ++at) {
+            if (closer != 0) {
+                if (code[at] == closer) closer = 0;
+            } else if (code[at] == '"' || code[at] == '[') {
+                closer = code[at] == '[' ? ']' : '"';
+                if (code.compare(at, 2, "[h") == 0) return false;  // a length of time
+            } else if (code[at] == '\\' || code[at] == '_') {
+                ++at;
+            } else if (std::string_view("ydhYDH").find(code[at]) != std::string_view::npos) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    void readStyles() {
+        std::map<int, bool> ownFormats;
+        forEach("xl/styles.xml", "numFmt", [&](XmlReader& xml) {
+            ownFormats[parseNumber<int>(xml["numFmtId"]).value_or(0)] =
+                showsTime(xml["formatCode"]);
+        });
+        forEach("xl/styles.xml", "cellXfs", [&](XmlReader& xml) {
+            xml.forChildren([&] {
+                const int id = parseNumber<int>(xml["numFmtId"]).value_or(0);
+                const bool isBuiltIn =
+                    (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 50 && id <= 58);
+                isTimeStyle_.push_back(ownFormats.contains(id) ? ownFormats[id] : isBuiltIn);
+            });
+        });
+    }
+
+    /// A workbook counts days, and takes 1900 for a leap year.
+    std::string timeText(double days) const {
+        const double since1970 = days - (startsIn1904_ ? 24'107 : days < 60 ? 25'568 : 25'569);
+        const std::string text = isoTime(std::round(86'400 * since1970));
+        return days < 1 && text.size() > 10 ? text.substr(11) : text;
+    }
+
+    /// A workbook writes a character that XML cannot hold as _x000D_.
+    static std::string unescaped(const std::string& text) {
+        std::string plain;
+        for (std::size_t at = 0; at < text.size(); ++at) {
+            const bool isEscape = text[at] == '_' && at + 6 < text.size() && text[at + 1] == 'x' &&
+                                  text[at + 6] == '_';
+            const char32_t code = isEscape ? parseHexadecimal({&text[at + 2], 4}).value_or(0) : 0;
+            if (code == 0) {
+                plain += text[at];
+                continue;
+            }
+            plain += utf8Of(code);
+            at += 6;
+        }
+        return plain;
+    }
+
+    /// The text of all runs, without their phonetic guides.
+    static std::string richText(XmlReader& xml) {
+        std::string text;
+        xml.forChildren([&] {
+            text += xml.is("t") ? unescaped(xml.text()) : xml.is("r") ? richText(xml) : "";
+        });
+        return text;
+    }
+
+    std::string cellText(XmlReader& xml) const {
+        const std::string type = xml["t"];
+        const std::size_t style = parseNumber<std::size_t>(xml["s"]).value_or(0);
+        std::string text;
+        xml.forChildren([&] {
+            text += xml.is("v") ? xml.text() : xml.is("is") ? richText(xml) : "";
+        });
+        if (type == "b") return text == "1" ? "true" : "false";
+        if (const auto days = parseNumber<double>(text);
+            days && *days >= 0 && *days < 3e6 && (type.empty() || type == "n") &&
+            style < isTimeStyle_.size() && isTimeStyle_[style])
+            return timeText(*days);
+        // Programs write 7 as 7.0 or 0.1 with seventeen digits, and a person sees neither.
+        if (const auto number = parseNumber<double>(text);
+            number && (type.empty() || type == "n") &&
+            text.find_first_of(".eE") != std::string::npos)
+            return exactText(*number);
+        if (type != "s" || text.empty()) return text;
+        const std::size_t index = parseNumber<std::size_t>(text).value_or(strings_.size());
+        if (index >= strings_.size()) xml.fail("a cell refers to a text that the workbook lacks");
+        return strings_[index];
+    }
+
+    void appendRow(XmlReader& xml, std::size_t& line, std::string& csv) {
+        constexpr std::size_t mostRows = 1U << 20U;
+        constexpr std::size_t mostColumns = 1U << 14U;
+        for (const std::size_t row =
+                 std::min(parseNumber<std::size_t>(xml["r"]).value_or(0), mostRows);
+             line < row; ++line)
+            csv += '\n';
+        std::size_t commas = 0;
+        std::size_t column = 0;
+        xml.forChildren([&] {
+            std::size_t named = 0;
+            for (const char letter : xml["r"].substr(0, 3))
+                named = letter >= 'A' && letter <= 'Z'
+                            ? 26 * named + static_cast<std::size_t>(letter - 'A' + 1)
+                            : named;
+            column = std::min(std::max(named, column + 1), mostColumns);
+            const std::string text = cellText(xml);
+            if (trimmed(text).empty()) return;
+            csv.append(column - 1 - std::exchange(commas, column - 1), ',');
+            appendCsvCell(csv, trimmed(text));
+            written_ += static_cast<double>(text.size() + column);
+            if (written_ > allowed_)
+                requireMemory(8 * (allowed_ = 1.5 * written_), "this workbook");
+        });
+        csv += '\n';
+        ++line;
+    }
+
+    const std::vector<Source>& members_;
+    const Progress& progress_;
+    std::vector<std::string> strings_;
+    std::vector<bool> isTimeStyle_;
+    bool startsIn1904_ = false;
+    double written_ = 0;  ///< An upper bound. One long text can fill any number of cells.
+    double allowed_ = 0;
+};
+
+}  // namespace
+
+bool isWorkbook(const std::vector<Source>& members) {
+    return std::ranges::count(members, "xl/workbook.xml", &Source::name) > 0;
+}
+
+std::vector<Source> sheetsAsCsv(const std::string& name, const std::vector<Source>& members,
+                                const Progress& progress) {
+    try {
+        return Workbook(members, progress).sheets();
+    } catch (const Error& error) {
+        throw InputError(name, 0, error.what());
+    }
+}
+
+}  // namespace strata

@@ -1,0 +1,113 @@
+#include "core/io/xml/xml_parser.h"
+
+#include <algorithm>
+
+#include <expat.h>
+#include <fmt/format.h>
+
+namespace strata {
+
+template <class Action>
+void XmlParser::handle(void* self, const Action& action) noexcept {
+    auto& parser = *static_cast<XmlParser*>(self);
+    try {
+        if (!parser.out_->failure) action(parser);
+    } catch (...) {  // no exception may pass through expat
+        parser.out_->failure = std::current_exception();
+        XML_StopParser(parser.expat_.get(), XML_FALSE);
+    }
+}
+
+// Without namespaces, since many files use a prefix that they never declare.
+XmlParser::XmlParser(const Source& source)
+    : source_(source), expat_(XML_ParserCreate(nullptr), XML_ParserFree), plain_(source.bytes) {
+    if (!expat_) throw std::bad_alloc();
+    XML_SetUserData(expat_.get(), this);
+    XML_SetStartElementHandler(
+        expat_.get(), [](void* self, const char* name, const char** attributes) {
+            handle(self, [&](XmlParser& parser) { parser.addStart(name, attributes); });
+        });
+    XML_SetEndElementHandler(expat_.get(), [](void* self, const char*) {
+        handle(self, [](XmlParser& parser) {
+            parser.out_->events.push_back({XmlEvents::Kind::End, parser.line_, 0, 0});
+        });
+    });
+    XML_SetCharacterDataHandler(expat_.get(), [](void* self, const char* text, int length) {
+        handle(self, [&](XmlParser& parser) {
+            const std::size_t first = parser.out_->wordCount();
+            parser.out_->addWord({text, static_cast<std::size_t>(length)});
+            parser.out_->events.push_back({XmlEvents::Kind::Text, parser.line_, first, first + 1});
+        });
+    });
+    static constexpr auto refuse = [](void* self, auto...) {
+        handle(self, [](XmlParser& parser) {
+            parser.source_.fail(
+                parser.expatsLine(),
+                "entities and default attributes of a file's own are not read, for safety");
+        });
+    };
+    XML_SetEntityDeclHandler(expat_.get(), refuse);
+    XML_SetSkippedEntityHandler(expat_.get(), refuse);
+    XML_SetAttlistDeclHandler(expat_.get(), [](void* self, const char*, const char*, const char*,
+                                               const char* fallback, int) {
+        if (fallback != nullptr) refuse(self);
+    });
+}
+
+std::size_t XmlParser::expatsLine() {
+    // Its own count would miss what it was not given.
+    return plain_.lineAt(static_cast<std::size_t>(
+        std::max<std::ptrdiff_t>(0, shift_ + XML_GetCurrentByteIndex(expat_.get()))));
+}
+
+void XmlParser::addStart(const char* name, const char** attributes) {
+    if (reopened_ > 0) return static_cast<void>(--reopened_);
+    const std::size_t first = out_->wordCount();
+    out_->addWord(name);
+    for (; *attributes != nullptr; ++attributes) out_->addWord(*attributes);
+    line_ = expatsLine();
+    out_->events.push_back({XmlEvents::Kind::Start, line_, first, out_->wordCount()});
+}
+
+void XmlParser::handOver() {
+    isHandedOver_ = true;
+    std::string tags;
+    for (const std::string_view name : plain_.openNames()) tags += fmt::format("<{}>", name);
+    reopened_ = plain_.openNames().size();
+    line_ = plain_.lineAt(plain_.place());
+    rest_ = std::string_view(source_.bytes).substr(plain_.place());
+    shift_ = static_cast<std::ptrdiff_t>(plain_.place()) - std::ssize(tags);
+    feed(tags, false);
+}
+
+void XmlParser::feed(std::string_view text, bool isLast) {
+    const bool isSound = XML_Parse(expat_.get(), text.data(), static_cast<int>(text.size()),
+                                   isLast ? 1 : 0) == XML_STATUS_OK;
+    out_->isLast = isLast || !isSound;
+    if (isSound || out_->failure) return;
+    const XML_Error error = XML_GetErrorCode(expat_.get());
+    if (error == XML_ERROR_NO_MEMORY) throw std::bad_alloc();
+    out_->failure = std::make_exception_ptr(
+        InputError(source_.name, expatsLine(),
+                   fmt::format("the XML is malformed: {}", XML_ErrorString(error))));
+}
+
+void XmlParser::parseNext(XmlEvents& out) {
+    out_ = &out;
+    out.clear();
+    // A tag that is cut in two is parsed again, so the stretches grow until it fits.
+    for (std::size_t size = 1U << 19U; out.events.empty() && !out.isLast;
+         size = std::min<std::size_t>(2 * size, 1U << 28U)) {
+        if (isHandedOver_) {
+            const std::string_view stretch = rest_.substr(0, size);
+            rest_.remove_prefix(stretch.size());
+            feed(stretch, rest_.empty());
+        } else if (!plain_.scan(out, size)) {
+            handOver();
+        }
+    }
+    const std::size_t read = isHandedOver_ ? source_.bytes.size() - rest_.size() : plain_.place();
+    out.shareRead = static_cast<double>(read) / static_cast<double>(source_.bytes.size() + 1);
+}
+
+}  // namespace strata
