@@ -5,7 +5,7 @@
 #include <QIcon>
 
 #include "ui/canvas/opengl_support.h"
-#include "ui/panels/main_window.h"
+#include "ui/panels/window/main_window.h"
 
 int main(int argc, char** argv) {
     strata::useCanvasFormat();

@@ -3,7 +3,7 @@
 #include <QTimer>
 
 #include "ui/canvas/frame.h"
-#include "ui/document/worker.h"
+#include "ui/document/jobs/worker.h"
 
 namespace strata {
 

@@ -1,12 +1,12 @@
 #pragma once
 
-#include "ui/document/dragger.h"
-#include "ui/document/file_jobs.h"
-#include "ui/document/filter_control.h"
-#include "ui/document/measurer.h"
+#include "ui/document/jobs/dragger.h"
+#include "ui/document/jobs/file_jobs.h"
+#include "ui/document/jobs/filter_control.h"
+#include "ui/document/jobs/measurer.h"
+#include "ui/document/jobs/recovery.h"
+#include "ui/document/jobs/scene_feed.h"
 #include "ui/document/qt_types.h"
-#include "ui/document/recovery.h"
-#include "ui/document/scene_feed.h"
 
 namespace strata {
 

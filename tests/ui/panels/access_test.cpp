@@ -15,7 +15,7 @@
 #include "core/layout/method.h"
 #include "tests/helpers/checks.h"
 #include "tests/ui/window_driver.h"
-#include "ui/panels/export_dialog.h"
+#include "ui/panels/dialogs/export_dialog.h"
 
 using namespace strata;
 using namespace strata::test;

@@ -14,7 +14,7 @@
 #include "tests/helpers/datasets.h"
 #include "tests/ui/pixels.h"
 #include "tests/ui/window_driver.h"
-#include "ui/panels/import_dialog.h"
+#include "ui/panels/dialogs/import_dialog.h"
 
 using namespace strata;
 using namespace strata::test;

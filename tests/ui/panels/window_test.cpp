@@ -10,7 +10,7 @@
 #include "tests/helpers/checks.h"
 #include "tests/ui/pixels.h"
 #include "tests/ui/window_driver.h"
-#include "ui/panels/recent_files.h"
+#include "ui/panels/window/recent_files.h"
 
 using namespace strata;
 using namespace strata::test;

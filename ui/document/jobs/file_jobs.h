@@ -1,0 +1,89 @@
+#pragma once
+
+#include <QObject>
+#include <functional>
+
+#include "core/export/export_picture.h"
+#include "core/io/projects/project.h"
+#include "core/io/read_dataset.h"
+#include "ui/document/jobs/layout_control.h"
+#include "ui/document/viewpoint.h"
+
+namespace strata {
+
+/// Opens, saves and exports, in the background.
+class FileJobs : public QObject {
+    Q_OBJECT
+
+public:
+    FileJobs(Document& document, Viewpoint& viewpoint, LayoutControl& layouts, Activity& activity);
+
+    /// A graph file, a project or an example. If it cannot be read, nothing changes.
+    void open(const QString& input, const ReadOptions& options = {});
+    /// Reads the input again, after it has changed, and goes on from the picture as it is.
+    void reload();
+    /// Goes on from a layout table or a project, which may be of an earlier version of the graph.
+    void startFrom(const QString& path);
+    /// Opens a project that a crash left behind, as unsaved work.
+    void recover(const QString& path);
+    /// Opens the part of another document's graph that is selected there.
+    void openSelectionOf(const Document& other);
+    /// Adds a file's columns to the open graph, matched by id.
+    void addVertexTable(const QString& path);
+
+    /// Takes the positions from two attributes or measures.
+    void placeByColumns(const std::string& x, const std::string& y);
+
+    /// What a command starts from: the project as it was last opened or saved, or else the input.
+    struct Origin {
+        QString project{};
+        Settings appearance{};
+        std::shared_ptr<const Balls> vertices{};  ///< Null if it has no positions.
+    };
+    const Origin& origin() const { return origin_; }
+
+    /// What was opened and how, or an empty string if it cannot be named.
+    const QString& input() const { return input_; }
+    const ReadOptions& readOptions() const { return readOptions_; }
+    const QStringList& vertexTables() const { return vertexTables_; }
+    /// Empty until the document is a project file.
+    const QString& projectPath() const { return projectPath_; }
+
+    Project project() const;
+    void save(const QString& path);
+    /// The graph with its positions and attributes, in the format of the extension.
+    void exportData(const QString& path);
+    /// Runs any other write in its turn.
+    void write(const QString& path,
+               std::function<void(const std::string&, const Progress&)> writer);
+
+    bool isWriting() const { return writer_.isBusy(); }
+
+signals:
+    void opened();
+    /// What was taken over did not quite fit: a layout of other vertices, or a newer project.
+    void continued(const QString& changes);
+    void saved();
+    void writingChanged();
+    /// Reading failed for want of a choice that a person can make.
+    void needsChoices(const QString& input);
+
+private:
+    void adopt(Project project, const QString& input, bool isProjectFile);
+    void takePlaces(const Snapshot& snapshot);
+    void goOn(const std::string& changes);
+
+    Document& document_;
+    Viewpoint& viewpoint_;
+    LayoutControl& layouts_;
+    Activity& activity_;
+    QString input_;
+    ReadOptions readOptions_;
+    QStringList vertexTables_;
+    QString projectPath_;
+    Origin origin_;
+    Worker reader_{Worker::Weight::Heavy};
+    Worker writer_{Worker::Weight::Heavy};
+};
+
+}  // namespace strata

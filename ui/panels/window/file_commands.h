@@ -1,0 +1,48 @@
+#pragma once
+
+#include <QObject>
+#include <functional>
+#include <optional>
+
+#include "ui/document/workspace.h"
+#include "ui/panels/dialogs/export_dialog.h"
+
+class QMenu;
+class QToolBar;
+
+namespace strata {
+
+/// The File menu, and the questions that guard unsaved work.
+class FileCommands : public QObject {
+    Q_OBJECT
+
+public:
+    /// The window owns it.
+    FileCommands(Workspace& workspace, QWidget& window);
+
+    void fill(QMenu& menu, QToolBar& tools);
+
+    void open(const QString& input);
+    void browse();
+
+    /// Runs `action` once no work would be lost by it, which may take a question and a save.
+    void whenSafe(const std::function<void()>& action);
+
+private:
+    void addOpening(QMenu& menu, QToolBar& tools);
+    QString askForGraph(const QString& title);
+    QString suggestedPath(const QString& ending) const;
+    void exportPicture();
+    void exportPage();
+    void exportData();
+    void askHowToRead(const QString& input, const ReadOptions& options);
+    /// False if it was called off.
+    bool save(bool asksForName);
+
+    Workspace& workspace_;
+    QWidget& window_;
+    std::function<void()> afterSave_;
+    std::optional<ExportDialog::Choices> lastExport_;
+};
+
+}  // namespace strata

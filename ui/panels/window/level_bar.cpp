@@ -1,0 +1,121 @@
+#include "ui/panels/window/level_bar.h"
+
+#include <QButtonGroup>
+#include <QCheckBox>
+#include <QHBoxLayout>
+#include <QLabel>
+#include <QToolButton>
+
+#include "core/scene/framing.h"
+#include "core/scene/navigation.h"
+#include "core/support/text.h"
+#include "ui/document/qt_types.h"
+#include "ui/widgets/plain_text.h"
+
+namespace strata {
+namespace {
+
+/// Shows the first `count` buttons of a group, made by `make` when first needed, and hides the
+/// rest.
+template <class Make>
+void showButtons(QButtonGroup& group, std::size_t count, const Make& make) {
+    for (auto id = static_cast<int>(group.buttons().size()); id < static_cast<int>(count); ++id) {
+        auto* button = new QToolButton;
+        button->setAutoRaise(true);
+        group.addButton(button, id);
+        make(*button, id);
+    }
+    for (QAbstractButton* button : group.buttons())
+        button->setVisible(group.id(button) < static_cast<int>(count));
+}
+
+}  // namespace
+
+LevelBar::LevelBar(Viewpoint& viewpoint, QWidget* parent)
+    : QWidget(parent),
+      viewpoint_(viewpoint),
+      crumbRow_(new QHBoxLayout),
+      levelRow_(new QHBoxLayout),
+      crumbs_(new QButtonGroup(this)),
+      levels_(new QButtonGroup(this)),
+      followsZoom_(new QCheckBox(tr("Follow zoom"))) {
+    followsZoom_->setObjectName("followsZoom");
+    followsZoom_->setToolTip(tr("Show finer levels as you zoom in"));
+    crumbRow_->setSpacing(0);
+    levelRow_->setSpacing(0);
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins(4, 2, 8, 2);
+    row->addLayout(crumbRow_);
+    row->addStretch();
+    row->addWidget(new QLabel(tr("Level")));
+    row->addLayout(levelRow_);
+    row->addWidget(followsZoom_);
+    // A long breadcrumb must not push the window wider.
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+
+    connect(crumbs_, &QButtonGroup::idClicked, this, [this](int depth) {
+        if (depth == 0) return viewpoint_.fit();
+        viewpoint_.flyInto(path_.at(static_cast<std::size_t>(depth) - 1));
+    });
+    connect(levels_, &QButtonGroup::idClicked, this,
+            [this](int level) { viewpoint_.setLevel(static_cast<std::size_t>(level)); });
+    connect(followsZoom_, &QCheckBox::clicked, &viewpoint_, &Viewpoint::setFollowsZoom);
+    connect(&viewpoint_, &Viewpoint::changed, this, &LevelBar::refresh);
+    refresh();
+}
+
+void LevelBar::refresh() {
+    setEnabled(viewpoint_.scene() != nullptr);
+    followsZoom_->setChecked(viewpoint_.followsZoom());
+    if (!viewpoint_.scene()) return;
+    refreshCrumbs(*viewpoint_.scene());
+    refreshLevels(*viewpoint_.scene());
+}
+
+void LevelBar::refreshCrumbs(const Scene& scene) {
+    const Selection& selection = scene.highlight().selection();
+    const Framing framing(scene, viewpoint_.view());
+    const bool showsSelection =
+        selection.nodes.size() == 1 && selection.level >= scene.nearestLevel(0) &&
+        framing.bounds().contains(framing.centreOf({selection.level, selection.nodes.front()}));
+    path_ = showsSelection ? pathTo(scene, {selection.level, selection.nodes.front()})
+                           : pathToView(scene, viewpoint_.view());
+    showButtons(*crumbs_, path_.size() + 1, [this](QToolButton& button, int depth) {
+        button.setObjectName(QStringLiteral("crumb%1").arg(depth));
+        button.setText(tr("All"));
+        button.setToolTip(tr("Show the whole graph"));
+        crumbRow_->addWidget(&button);
+    });
+    for (int depth = 1; const Node node : path_) {
+        QAbstractButton* button = crumbs_->button(depth++);
+        const std::string size =
+            counted(scene.hierarchy().sizes(node.level)[node.index], "vertex", "vertices");
+        const QString name = toQt(scene.look().nameOf(node));
+        const int room = std::max(60, (width() - 330) / static_cast<int>(path_.size()) - 30);
+        button->setText(QStringLiteral("›  ") +
+                        asButtonText(fontMetrics().elidedText(name, Qt::ElideRight, room)));
+        button->setAccessibleName(name);
+        button->setToolTip(asToolTip(tr("Fly to %1, which has %2").arg(name, toQt(size))));
+    }
+}
+
+void LevelBar::refreshLevels(const Scene& scene) {
+    showButtons(*levels_, scene.hierarchy().levelCount(), [this](QToolButton& button, int level) {
+        button.setObjectName(QStringLiteral("level%1").arg(level));
+        button.setText(QString::number(level));
+        button.setAccessibleName(tr("Level %1").arg(level));
+        button.setCheckable(true);
+        button.setMinimumWidth(26);
+        levelRow_->insertWidget(0, &button);
+    });
+    for (std::size_t level = 0; level < scene.hierarchy().levelCount(); ++level) {
+        QAbstractButton* button = levels_->button(static_cast<int>(level));
+        const Vertex count = scene.hierarchy().graph(level).vertexCount();
+        button->setToolTip(QString::fromStdString(level == 0 ? counted(count, "vertex", "vertices")
+                                                             : counted(count, "aggregate")));
+        button->setEnabled(level >= scene.snapshot().finestLevel());
+        button->setChecked(level == viewpoint_.view().level);
+    }
+}
+
+}  // namespace strata

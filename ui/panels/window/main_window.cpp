@@ -1,0 +1,274 @@
+#include "ui/panels/window/main_window.h"
+
+#include <QCloseEvent>
+#include <QDialog>
+#include <QDockWidget>
+#include <QFileInfo>
+#include <QMenuBar>
+#include <QMimeData>
+#include <QScreen>
+#include <QSettings>
+#include <QStackedWidget>
+#include <QToolBar>
+#include <QVBoxLayout>
+
+#include "core/support/text.h"
+#include "ui/canvas/canvas_pane.h"
+#include "ui/document/qt_types.h"
+#include "ui/panels/appearance_panel.h"
+#include "ui/panels/filter_panel.h"
+#include "ui/panels/icons.h"
+#include "ui/panels/inspector.h"
+#include "ui/panels/layout_panel.h"
+#include "ui/panels/outline_panel.h"
+#include "ui/panels/theme.h"
+#include "ui/panels/window/file_commands.h"
+#include "ui/panels/window/level_bar.h"
+#include "ui/panels/window/menus.h"
+#include "ui/panels/window/search_box.h"
+#include "ui/panels/window/status_bar.h"
+#include "ui/panels/window/timeline.h"
+#include "ui/panels/window/welcome_page.h"
+#include "ui/panels/window/window_terms.h"
+#include "ui/widgets/banner.h"
+#include "ui/widgets/drawer.h"
+#include "ui/widgets/scrolling.h"
+#include "ui/widgets/shortcut_guard.h"
+
+namespace strata {
+namespace {
+
+constexpr const char* geometryKey = "windowGeometry";
+
+QWidget* stacked(QWidget* strip, QWidget* body) {
+    auto* widget = new QWidget;
+    auto* column = new QVBoxLayout(widget);
+    column->setContentsMargins({});
+    column->setSpacing(0);
+    column->addWidget(strip);
+    column->addWidget(body, 1);
+    return widget;
+}
+
+void addKeysToToolTips(const QList<QAction*>& actions) {
+    for (QAction* action : actions) {
+        if (!action->shortcut().isEmpty())
+            action->setToolTip(action->toolTip() + " (" +
+                               action->shortcut().toString(QKeySequence::NativeText) + u')');
+    }
+}
+
+QString droppedFile(const QDropEvent& event) {
+    const QList<QUrl> urls = event.mimeData()->urls();
+    return urls.isEmpty() ? QString() : urls.front().toLocalFile();
+}
+
+}  // namespace
+
+MainWindow::MainWindow()
+    : banner_(new Banner),
+      pages_(new QStackedWidget),
+      fileCommands_(new FileCommands(workspace_, *this)) {
+    setAcceptDrops(true);
+    new ShortcutGuard(this);
+    restoreSize();
+    Document& document = workspace_.document;
+    document.setStyle({.themeKind = preferredTheme()});
+    applyTheme(preferredTheme());
+
+    connect(&workspace_.activity, &Activity::failed, banner_,
+            [this](const QString& message) { banner_->showError(inWindowTerms(message)); });
+    auto* welcome = new WelcomePage;
+    auto* canvas = new CanvasPane(workspace_);
+    QWidget* picture = stacked(new LevelBar(workspace_.viewpoint), canvas);
+    picture->layout()->addWidget(new Timeline(workspace_));
+    auto* drawer = new Drawer(picture);
+    pages_->addWidget(welcome);
+    pages_->addWidget(drawer);
+    setCentralWidget(stacked(banner_, pages_));
+    setStatusBar(new StatusBar(workspace_));
+    addMenusAndPanels(*drawer);
+    canvas->addActions(
+        actionsNamed({"flyToSelection", "selectAggregate", "rename", "copyName", "pin",
+                      "filterSurroundings", "openSelection", "flyOut", "fit", "exportPicture"}));
+    refreshTitle();
+
+    connect(welcome, &WelcomePage::browseRequested, fileCommands_, &FileCommands::browse);
+    connect(welcome, &WelcomePage::chosen, fileCommands_, &FileCommands::open);
+    connect(&workspace_.files, &FileJobs::opened, this, &MainWindow::announce);
+    connect(&workspace_.files, &FileJobs::continued, this,
+            [this](const QString& changes) { banner_->showNote(changes + u'.'); });
+    connect(&document, &Document::historyChanged, this, &MainWindow::refreshTitle);
+    connect(&document, &Document::styleChanged, this,
+            [this] { applyTheme(workspace_.document.state().style.themeKind); });
+}
+
+MainWindow::~MainWindow() {
+    // The widgets refer to the workspace, which would otherwise go first.
+    workspace_.activity.cancel();
+    for (const auto& part : std::initializer_list<QObject*>{
+             &workspace_.activity, &workspace_.document, &workspace_.viewpoint, &workspace_.layouts,
+             &workspace_.files, &workspace_.filters})
+        part->disconnect();
+    qDeleteAll(findChildren<QDialog*>(Qt::FindDirectChildrenOnly));
+    qDeleteAll(findChildren<QDockWidget*>());
+    delete takeCentralWidget();
+}
+
+void MainWindow::restoreSize() {
+    // Qt keeps a restored window on the screen, but not a new one.
+    if (!restoreGeometry(QSettings().value(geometryKey).toByteArray()))
+        resize(QSize(1360, 840).boundedTo(0.92 * screen()->availableSize()));
+}
+
+QList<QAction*> MainWindow::actionsNamed(const QStringList& names) const {
+    QList<QAction*> found;
+    for (const QString& name : names) found << findChild<QAction*>(name);
+    return found;
+}
+
+void MainWindow::addMenusAndPanels(Drawer& drawer) {
+    QToolBar& tools = *addToolBar(tr("Tools"));
+    tools.setMovable(false);
+    tools.setIconSize({18, 18});
+    if (screen()->availableSize().width() > 1100)
+        tools.setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    auto* search = new SearchBox(workspace_);
+    auto* layoutPanel = new LayoutPanel(workspace_);
+    fileCommands_->fill(*menuBar()->addMenu(tr("&File")), tools);
+    fillEditMenu(*menuBar()->addMenu(tr("&Edit")), workspace_, *search, [this] {
+        auto* other = new MainWindow;
+        other->setAttribute(Qt::WA_DeleteOnClose);
+        other->workspace_.document.setStyle(workspace_.document.state().style);
+        other->workspace_.files.openSelectionOf(workspace_.document);
+        other->show();
+    });
+    QMenu& view = *menuBar()->addMenu(tr("&View"));
+    tools.addSeparator();
+    fillLayoutMenu(*menuBar()->addMenu(tr("&Layout")), tools, workspace_, *layoutPanel);
+    tools.addSeparator();
+    fillViewMenu(view, tools, workspace_);
+    tools.addSeparator();
+    search->addAction(iconNamed("find"), QLineEdit::LeadingPosition);
+    tools.addWidget(search);
+    auto* filterPanel = new FilterPanel(workspace_);
+    QMenu& analyse = *menuBar()->addMenu(tr("&Analyse"));
+    analyse.addMenu(&filterPanel->addingMenu());
+    fillAnalyseMenu(analyse, drawer, workspace_);
+    fillHelpMenu(*menuBar()->addMenu(tr("&Help")), *this);
+
+    addDocks(view, layoutPanel, filterPanel);
+    for (QAction* action : tools.actions()) action->setIcon(iconNamed(action->objectName()));
+    for (const QToolBar* bar : findChildren<QToolBar*>()) addKeysToToolTips(bar->actions());
+}
+
+void MainWindow::addDocks(QMenu& menu, QWidget* layoutPanel, FilterPanel* filterPanel) {
+    setTabPosition(Qt::AllDockWidgetAreas, QTabWidget::North);
+    auto* outlinePanel = new OutlinePanel(
+        workspace_, actionsNamed({"flyToSelection", "rename", "copyName", "openSelection"}));
+    QDockWidget* outline = addDock(menu, tr("Outline"), outlinePanel, Qt::LeftDockWidgetArea);
+    QDockWidget* layout = addDock(menu, tr("Layout"), layoutPanel, Qt::LeftDockWidgetArea);
+    QDockWidget* filters =
+        addDock(menu, tr("Filters"), scrolling(filterPanel), Qt::LeftDockWidgetArea);
+    QDockWidget* appearance = addDock(
+        menu, tr("Appearance"), makeAppearancePanel(workspace_.document), Qt::RightDockWidgetArea);
+    QDockWidget* inspector =
+        addDock(menu, tr("Inspector"),
+                new Inspector(workspace_,
+                              actionsNamed({"flyToSelection", "rename", "pin", "openSelection"})),
+                Qt::RightDockWidgetArea);
+    tabifyDockWidget(outline, layout);
+    tabifyDockWidget(layout, filters);
+    connect(filterPanel, &FilterPanel::wanted, filters, [this, filters] {
+        if (!workspace_.document.isOpen()) return;
+        filters->show();
+        filters->raise();
+    });
+    tabifyDockWidget(appearance, inspector);
+    connect(&workspace_.document, &Document::selectionChanged, inspector,
+            [this, appearance, inspector] {
+                (workspace_.document.selection().empty() ? appearance : inspector)->raise();
+            });
+    connect(&workspace_.files, &FileJobs::opened, this, [=, this] {
+        if (pages_->currentIndex() != 0) return;
+        for (QDockWidget* dock : {outline, layout, filters, appearance, inspector}) dock->show();
+        outline->raise();
+        appearance->raise();
+        resizeDocks({outline, appearance}, {252, 270}, Qt::Horizontal);
+    });
+}
+
+QDockWidget* MainWindow::addDock(QMenu& menu, const QString& title, QWidget* panel,
+                                 Qt::DockWidgetArea area) {
+    auto* dock = new QDockWidget(title);
+    dock->setObjectName(title);
+    dock->setWidget(panel);
+    dock->setTitleBarWidget(new QWidget);  // its tab names it
+    addDockWidget(area, dock);
+    dock->hide();
+    menu.addAction(dock->toggleViewAction());
+    return dock;
+}
+
+void MainWindow::announce() {
+    pages_->setCurrentIndex(1);
+    banner_->hide();
+    const std::vector<std::string>& notes = workspace_.document.dataset().notes;
+    if (notes.empty() || workspace_.files.input().isEmpty() ||
+        !workspace_.files.projectPath().isEmpty())
+        return;
+    banner_->showNote(
+        tr("While reading: %1.").arg(inWindowTerms(QString::fromStdString(joined(notes, "; ")))),
+        {{tr("Read otherwise…"), tr("Choose the columns, the header and the kind of file"),
+          [this] { findChild<QAction*>("readAgain")->trigger(); }}});
+}
+
+void MainWindow::refreshTitle() {
+    const Document& document = workspace_.document;
+    if (!document.isOpen()) return setWindowTitle(QStringLiteral("Strata"));
+    const QString& path = workspace_.files.projectPath();
+    setWindowTitle(tr("%1[*] — Strata")
+                       .arg(path.isEmpty() ? toQt(oneLine(document.dataset().name))
+                                           : QFileInfo(path).fileName()));
+    setWindowModified(document.isModified());
+}
+
+void MainWindow::offerRecovery() {
+    const QString orphan = workspace_.recovery.claimOrphan();
+    if (orphan.isEmpty()) return;
+    auto* offer = new Banner;
+    offer->setObjectName("recovery");
+    static_cast<QBoxLayout*>(centralWidget()->layout())->insertWidget(0, offer);
+    const QString when = QLocale().toString(QFileInfo(orphan).lastModified(), QLocale::ShortFormat);
+    offer->showNote(
+        tr("Strata did not close properly, and kept your unsaved work from %1.").arg(when),
+        {{tr("Recover"), tr("Open that work"),
+          [this] { fileCommands_->whenSafe([this] { workspace_.recovery.recoverOrphan(); }); }},
+         {tr("Discard"), tr("Delete that work for good"),
+          [this] { workspace_.recovery.discardOrphan(); }}});
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    const bool isWriting = workspace_.files.isWriting();
+    event->setAccepted(!isWriting && (mayClose_ || !workspace_.document.isModified()));
+    if (event->isAccepted()) return QSettings().setValue(geometryKey, saveGeometry());
+    if (isWriting) {  // the file should be finished first
+        QTimer::singleShot(50, this, &QWidget::close);
+        return;
+    }
+    fileCommands_->whenSafe([this] {
+        mayClose_ = true;
+        QTimer::singleShot(0, this, &QWidget::close);
+    });
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    if (!droppedFile(*event).isEmpty()) event->acceptProposedAction();
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    fileCommands_->open(droppedFile(*event));
+    event->acceptProposedAction();
+}
+
+}  // namespace strata

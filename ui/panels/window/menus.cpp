@@ -1,0 +1,320 @@
+#include "ui/panels/window/menus.h"
+
+#include <QActionGroup>
+#include <QApplication>
+#include <QClipboard>
+#include <QComboBox>
+#include <QMenu>
+#include <QMessageBox>
+#include <QToolBar>
+
+#include "core/layout/method.h"
+#include "core/scene/navigation.h"
+#include "ui/document/as_command.h"
+#include "ui/panels/dialogs/manual_window.h"
+#include "ui/panels/dialogs/placing_dialog.h"
+#include "ui/panels/dialogs/renaming.h"
+#include "ui/panels/layout_panel.h"
+#include "ui/panels/tables/table_panel.h"
+#include "ui/plots/convergence_panel.h"
+#include "ui/plots/matrix_panel.h"
+#include "ui/plots/quality_panel.h"
+#include "ui/plots/summary_panel.h"
+#include "ui/plots/sweep_panel.h"
+#include "ui/widgets/drawer.h"
+
+namespace strata {
+namespace {
+
+QString tr(const char* text) {
+    return QObject::tr(text);
+}
+
+QAction* add(QMenu& menu, const char* name, const QString& text, const QKeySequence& keys,
+             const std::function<void()>& command) {
+    QAction* action = menu.addAction(text, keys, &menu, command);
+    action->setObjectName(name);
+    return action;
+}
+
+/// Calls `refresh` now, and whenever `sender` emits `signal`.
+template <class Sender, class Signal>
+void follow(QObject* receiver, const Sender& sender, Signal signal,
+            const std::function<void()>& refresh) {
+    QObject::connect(&sender, signal, receiver, refresh);
+    refresh();
+}
+
+/// A checkable action that sets one field of the style to one of two values.
+template <class Value>
+QAction* addStyleSwitch(QMenu& menu, Document& document, const char* name, const QString& text,
+                        Value Style::*field, Value on, Value off) {
+    QAction* action = add(menu, name, text, {}, [&document, field, on, off] {
+        Style style = document.state().style;
+        style.*field = style.*field == on ? off : on;
+        document.setStyle(style);
+    });
+    action->setCheckable(true);
+    follow(action, document, &Document::styleChanged, [&document, action, field, on] {
+        action->setChecked(document.state().style.*field == on);
+    });
+    return action;
+}
+
+QAction* addMoveMenu(QMenu& menu, Workspace& workspace) {
+    QMenu& submenu = *menu.addMenu(tr("&Move selection"));
+    const auto addMove = [&](const char* name, const QString& text, Qt::Key key, Vec2 direction) {
+        add(submenu, name, text, Qt::ALT | key,
+            [&workspace, direction] { workspace.nudge(12 * direction); });
+    };
+    addMove("moveLeft", tr("&Left"), Qt::Key_Left, {-1, 0});
+    addMove("moveRight", tr("&Right"), Qt::Key_Right, {1, 0});
+    addMove("moveUp", tr("&Up"), Qt::Key_Up, {0, -1});
+    addMove("moveDown", tr("&Down"), Qt::Key_Down, {0, 1});
+    return submenu.menuAction();
+}
+
+void addNaming(QMenu& menu, Workspace& workspace) {
+    const auto selected = [&workspace]() -> std::optional<Node> {
+        const Selection& selection = workspace.document.selection();
+        if (selection.nodes.size() != 1 || !workspace.isSceneCurrent()) return std::nullopt;
+        return Node{selection.level, selection.nodes.front()};
+    };
+    QAction* rename =
+        add(menu, "rename", tr("R&ename region…"), Qt::Key_F2, [&workspace, &menu, selected] {
+            if (const std::optional<Node> node = selected())
+                askForName(workspace, *node, menu.parentWidget());
+        });
+    rename->setIconText(tr("Rename"));
+    QAction* copy = add(menu, "copyName", tr("Cop&y name"), {}, [&workspace, selected] {
+        if (const std::optional<Node> node = selected())
+            QApplication::clipboard()->setText(
+                toQt(workspace.viewpoint.scene()->look().nameOf(*node)));
+    });
+    follow(rename, workspace.document, &Document::selectionChanged, [&workspace, rename, copy] {
+        const Selection& selection = workspace.document.selection();
+        copy->setEnabled(selection.nodes.size() == 1);
+        rename->setEnabled(selection.nodes.size() == 1 && selection.level > 0);
+    });
+}
+
+/// For actions that mean nothing until a graph is open.
+void enableWithGraph(const Document& document, const QList<QAction*>& actions) {
+    follow(actions.front(), document, &Document::replaced, [&document, actions] {
+        for (QAction* action : actions) action->setEnabled(document.isOpen());
+    });
+}
+
+void addMethodChoice(QMenu& menu, QToolBar& tools, Workspace& workspace) {
+    auto* choice = new QComboBox;
+    choice->setObjectName("method");
+    choice->setAccessibleName(tr("Method"));
+    choice->setToolTip(tr("The layout method"));
+    choice->setMaxVisibleItems(20);
+    tools.addWidget(choice);
+    QMenu& submenu = *menu.addMenu(tr("&Method"));
+    auto* group = new QActionGroup(&submenu);
+    for (const Method& method : methods()) {
+        choice->addItem(method.label.c_str());
+        choice->setItemData(choice->count() - 1, method.summary.c_str(), Qt::ToolTipRole);
+        QAction* action =
+            add(submenu, ("method-" + method.name).c_str(), method.label.c_str(), {},
+                [&workspace, &method] {
+                    const LayoutRequest& request = workspace.document.state().request;
+                    workspace.layouts.choose(method.name, request.dimension, request.seed);
+                });
+        group->addAction(action)->setCheckable(true);
+    }
+    QObject::connect(choice, &QComboBox::activated, group,
+                     [group](int index) { group->actions()[index]->trigger(); });
+    follow(choice, workspace.document, &Document::requestChanged, [&workspace, choice, group] {
+        choice->setCurrentIndex(static_cast<int>(
+            &findMethod(workspace.document.state().request.method) - methods().data()));
+        group->actions()[choice->currentIndex()]->setChecked(true);
+    });
+}
+
+}  // namespace
+
+void fillEditMenu(QMenu& menu, Workspace& workspace, QWidget& searchBox,
+                  const std::function<void()>& openSelection) {
+    Document& document = workspace.document;
+    QAction* undo = add(menu, "undo", {}, QKeySequence::Undo, [&document] { document.undo(); });
+    QAction* redo = add(menu, "redo", {}, QKeySequence::Redo, [&document] { document.redo(); });
+    follow(undo, document, &Document::historyChanged, [&document, undo, redo] {
+        undo->setText(tr("&Undo %1").arg(document.history().undoName().toLower()).trimmed());
+        undo->setEnabled(!document.history().undoName().isEmpty());
+        redo->setText(tr("&Redo %1").arg(document.history().redoName().toLower()).trimmed());
+        redo->setEnabled(!document.history().redoName().isEmpty());
+    });
+    menu.addSeparator();
+    add(menu, "find", tr("&Find"), QKeySequence::Find,
+        [&searchBox] { searchBox.setFocus(Qt::ShortcutFocusReason); });
+    add(menu, "selectInView", tr("Select all in &view"), QKeySequence::SelectAll,
+        [&workspace, &document] {
+            const View& view = workspace.viewpoint.view();
+            if (workspace.isSceneCurrent())
+                document.select(
+                    marksIn(*workspace.viewpoint.scene(), view, Rect::at({}, view.size)));
+        });
+    QAction* none = add(menu, "selectNone", tr("Select &none"), tr("Ctrl+Shift+A"),
+                        [&document] { document.select({}); });
+    QAction* holder =
+        add(menu, "selectAggregate", tr("Select its &aggregate"), tr("Ctrl+Up"), [&document] {
+            const Selection& selection = document.selection();
+            const Hierarchy& hierarchy = *document.snapshot().hierarchy;
+            if (selection.level < hierarchy.topLevel())
+                document.select(
+                    {selection.level + 1,
+                     {hierarchy.partition(selection.level).partOf(selection.nodes.front())}});
+        });
+    QAction* fly =
+        add(menu, "flyToSelection", tr("Fly &to selection"), tr("Ctrl+G"), [&workspace, &document] {
+            if (workspace.isSceneCurrent())
+                workspace.viewpoint.flyInto(
+                    {document.selection().level, document.selection().nodes.front()});
+        });
+    addNaming(menu, workspace);
+    QAction* move = addMoveMenu(menu, workspace);
+    QAction* pin =
+        add(menu, "pin", tr("&Pin or unpin"), Qt::Key_P, [&document] { document.togglePins(); });
+    add(menu, "unpinAll", tr("Unpin a&ll"), {}, [&document] { document.clearPins(); });
+    QAction* open = add(menu, "openSelection", tr("&Open selection as a graph"), {}, openSelection);
+    fly->setIconText(tr("Fly to"));
+    pin->setIconText(tr("Pin"));
+    open->setIconText(tr("Open as graph"));
+    follow(none, document, &Document::selectionChanged,
+           [&document, actions = QList{none, holder, fly, move, pin, open}] {
+               for (QAction* action : actions) action->setEnabled(!document.selection().empty());
+           });
+    menu.addSeparator();
+    add(menu, "copyCommand", tr("&Copy as command"), tr("Ctrl+Shift+C"), [&workspace] {
+        const QString command = asCommand(workspace);
+        QApplication::clipboard()->setText(command);
+        emit workspace.activity.reported(tr("Copied: %1").arg(command));
+    });
+}
+
+void fillViewMenu(QMenu& menu, QToolBar& tools, Workspace& workspace) {
+    Viewpoint& viewpoint = workspace.viewpoint;
+    Document& document = workspace.document;
+    QAction* solid = add(menu, "threeDimensions", tr("&3D"), tr("Ctrl+D"),
+                         [&workspace] { workspace.layouts.toggleThirdDimension(); });
+    solid->setCheckable(true);
+    solid->setToolTip(tr("Lay out in three dimensions. Drag to orbit"));
+    follow(solid, viewpoint, &Viewpoint::changed, [&viewpoint, solid] {
+        solid->setChecked(viewpoint.scene() && viewpoint.scene()->isSolid());
+    });
+    tools.addAction(solid);
+    QAction* fit = add(menu, "fit", tr("&Fit"), tr("Ctrl+0"), [&viewpoint] { viewpoint.fit(); });
+    fit->setToolTip(tr("Show the whole graph"));
+    tools.addAction(fit);
+    enableWithGraph(document, {solid, fit});
+    add(menu, "zoomIn", tr("Zoom &in"), {}, [&viewpoint] {
+        viewpoint.zoom(1.5);
+    })->setShortcuts({tr("Ctrl++"), tr("Ctrl+=")});
+    add(menu, "zoomOut", tr("Zoom &out"), QKeySequence::ZoomOut,
+        [&viewpoint] { viewpoint.zoom(1 / 1.5); });
+    add(menu, "flyOut", tr("Fly o&ut"), Qt::Key_Backspace, [&viewpoint] { viewpoint.flyOut(); });
+    menu.addSeparator();
+    add(menu, "coarser", tr("&Coarser level"), Qt::Key_PageUp,
+        [&viewpoint] { viewpoint.setLevel(viewpoint.view().level + 1); });
+    add(menu, "finer", tr("Fi&ner level"), Qt::Key_PageDown,
+        [&viewpoint] { viewpoint.setLevel(std::max<std::size_t>(viewpoint.view().level, 1) - 1); });
+    QAction* follows = add(menu, "toggleFollowing", tr("Level follows &zoom"), {},
+                           [&viewpoint] { viewpoint.setFollowsZoom(!viewpoint.followsZoom()); });
+    follows->setCheckable(true);
+    follow(follows, viewpoint, &Viewpoint::changed,
+           [&viewpoint, follows] { follows->setChecked(viewpoint.followsZoom()); });
+    menu.addSeparator();
+    addStyleSwitch(menu, document, "edgesByLength", tr("Edges by &length"), &Style::edgeColouring,
+                   EdgeColouring::Length, EdgeColouring::Ends);
+    addStyleSwitch(menu, document, "darkTheme", tr("&Dark theme"), &Style::themeKind,
+                   ThemeKind::Dark, ThemeKind::Light);
+    menu.addSeparator();
+}
+
+void fillLayoutMenu(QMenu& menu, QToolBar& tools, Workspace& workspace, LayoutPanel& panel) {
+    LayoutControl& layouts = workspace.layouts;
+    addMethodChoice(menu, tools, workspace);
+    QAction* run = add(menu, "run", tr("&Run"), tr("Ctrl+R"), [&layouts] {
+        if (layouts.isPaused()) return layouts.setPaused(false);
+        layouts.run();
+    });
+    QAction* pause = add(menu, "pause", tr("&Pause"), tr("Ctrl+P"),
+                         [&layouts] { layouts.setPaused(!layouts.isPaused()); });
+    QAction* step = add(menu, "step", tr("&Step"), tr("Ctrl+."), [&layouts] { layouts.step(); });
+    QAction* cancel = add(menu, "cancelWork", tr("&Cancel"), Qt::Key_Escape,
+                          [&workspace] { workspace.activity.cancel(); });
+    run->setToolTip(tr("Lay out afresh, or go on if paused"));
+    step->setToolTip(tr("One iteration, and then pause"));
+    pause->setCheckable(true);
+    tools.addActions({run, pause, step, cancel});
+    follow(pause, layouts, &LayoutControl::runningChanged, [&layouts, pause] {
+        pause->setEnabled(layouts.isRunning());
+        pause->setChecked(layouts.isPaused());
+    });
+    follow(cancel, workspace.activity, &Activity::busyChanged,
+           [&workspace, cancel] { cancel->setEnabled(workspace.activity.hasTasks()); });
+    menu.addSeparator();
+    QAction* local = add(menu, "local", tr("&Local iterations"), tr("Ctrl+L"),
+                         [&panel] { panel.iterate(TracePoint::Phase::Local); });
+    QAction* global = add(menu, "global", tr("&Global iterations"), tr("Ctrl+Shift+L"),
+                          [&panel] { panel.iterate(TracePoint::Phase::Global); });
+    QAction* place = add(menu, "placeByColumns", tr("Place &by columns…"), {}, [&workspace, &menu] {
+        askForPlaces(workspace, menu.parentWidget()->window());
+    });
+    enableWithGraph(workspace.document, {run, step, local, global, place});
+}
+
+void fillAnalyseMenu(QMenu& menu, Drawer& drawer, Workspace& workspace) {
+    const auto addPanel = [&](const char* name, const QString& title, const QString& toolTip,
+                              LazyPanel* panel) {
+        menu.addSeparator();
+        menu.addAction(drawer.addPanel(name, title, toolTip, panel));
+        menu.addActions(panel->actions());
+    };
+    addPanel("showConvergence", tr("&Convergence"), tr("Watch the layout settle"),
+             new ConvergencePanel(workspace));
+    addPanel("showQuality", tr("&Quality"), tr("How true the layout is"),
+             new QualityPanel(workspace));
+    addPanel("showSweep", tr("&k sweep"), tr("LGS from local to global"),
+             new SweepPanel(workspace));
+    addPanel("showMatrix", tr("&Matrix"), tr("The edges as a matrix"), new MatrixPanel(workspace));
+    addPanel("showVertices", tr("&Vertices"), tr("A table of the vertices"),
+             new TablePanel(workspace, TablePanel::Subject::Vertices));
+    addPanel("showEdges", tr("&Edges"), tr("A table of the edges"),
+             new TablePanel(workspace, TablePanel::Subject::Edges));
+    addPanel("showSummary", tr("&Summary"), tr("The graph's figures and degrees"),
+             new SummaryPanel(workspace));
+}
+
+void fillHelpMenu(QMenu& menu, QWidget& window) {
+    const auto addPage = [&](const char* name, const QString& title, const QKeySequence& keys,
+                             const QString& text) {
+        add(menu, name, title, keys, [&window, title, text] {
+            auto* box = new QMessageBox(QMessageBox::NoIcon, QString(title).remove(u'&'), text,
+                                        QMessageBox::Close, &window);
+            box->setAttribute(Qt::WA_DeleteOnClose);
+            box->open();
+        });
+    };
+    add(menu, "manual", tr("M&anual"), {}, [&window] { showManual(&window); });
+    addPage(
+        "help", tr("&Mouse and keys"), QKeySequence::HelpContents,
+        tr("<table cellpadding=3><tr><td>Drag, arrow keys<td>Pan. In 3D, drag orbits and Ctrl+drag "
+           "pans."
+           "<tr><td>Shift+arrow keys<td>Orbit in "
+           "3D<tr><td>Wheel<td>Zoom<tr><td>Double-click<td>Go down one level. Backspace goes up."
+           "<tr><td>Right-click<td>Commands for what is there, or for an entry of the legend"
+           "<tr><td>Click<td>Select. Shift adds to the selection, and two vertices show a "
+           "path.<tr><td>Shift+drag<td>Select a box"
+           "<tr><td>Drag a vertex or the selection<td>Move it, as Alt+arrow keys do. P pins "
+           "it.<tr><td>Page Up, Page "
+           "Down<td>Change the level</table>"));
+    addPage("about", tr("A&bout Strata"), {},
+            tr("<h3>Strata " STRATA_VERSION "</h3><p>See a large graph as a map.<p>Free software "
+               "under the GNU GPL, version 3 or later."));
+}
+
+}  // namespace strata
