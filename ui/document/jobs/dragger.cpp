@@ -42,8 +42,8 @@ void Dragger::submit(bool isLast) {
     if (!drag_ || document_.snapshot().hierarchy != drag_->hierarchy ||
         !document_.snapshot().isComplete())
         return;
-    mover_.enqueue([this, isLast, drag = drag_, offset = offset_,
-                    snapshot = document_.snapshot()](JobContext& job) {
+    mover_.replaceWaiting([this, isLast, drag = drag_, offset = offset_,
+                           snapshot = document_.snapshot()](JobContext& job) {
         const ConstPoint now = snapshot.levels[drag->nodes.level]->centres[drag->grabbed];
         std::vector<double> step(now.size());
         for (std::size_t axis = 0; axis < std::min<std::size_t>(3, step.size()); ++axis)

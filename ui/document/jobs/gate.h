@@ -32,7 +32,7 @@ public:
         lock.unlock();
         beforeWaiting();
         lock.lock();
-        // Cancelling rings no bell, so it is looked for now and then.
+        // Cancelling does not signal the condition variable, so poll.
         while (!changed_.wait_for(lock, std::chrono::milliseconds(20),
                                   [this] { return !isClosed_ || passes_ > 0; }))
             progress.checkpoint();

@@ -28,7 +28,7 @@ void Measurer::provideNext() {
     });
     if (name == names.end() || (*name == running_ && worker_.isBusy())) return;
     // Its arrival changes the dataset, which brings the next one here.
-    worker_.enqueue(
+    worker_.replaceWaiting(
         [this, name = running_ = *name, dataset = document_.dataset()](JobContext& job) mutable {
             const std::string remark = provideAttribute(dataset, name, job.progress());
             job.post([this, measure = dataset.attributes.back(), remark] {

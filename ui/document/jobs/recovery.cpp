@@ -45,11 +45,11 @@ void Recovery::schedule() {
 void Recovery::writeCopy() {
     if (!document_.isModified()) {
         if (isOrphanOpen_) discardOrphan();
-        return writer_->enqueue([path = path_](JobContext&) { QFile::remove(path); });
+        return writer_->replaceWaiting([path = path_](JobContext&) { QFile::remove(path); });
     }
     recoveryFolder().mkpath(".");
     if (!lock_.isLocked() && !lock_.tryLock()) return;
-    writer_->enqueue([this, path = path_, project = files_.project()](JobContext& job) {
+    writer_->replaceWaiting([this, path = path_, project = files_.project()](JobContext& job) {
         writeProject(path.toStdString(), project, job.progress());
         job.post([this] {
             if (isOrphanOpen_) discardOrphan();

@@ -54,14 +54,14 @@ void Worker::dropWaiting() {
     for (const auto& context : std::exchange(waiting_, {})) std::erase(live_, context);
 }
 
-void Worker::enqueue(Work job) {
+void Worker::replaceWaiting(Work job) {
     dropWaiting();
     append(std::move(job));
 }
 
 void Worker::replace(Work job) {
     for (const auto& context : std::exchange(live_, {})) context->progress_.cancel();
-    enqueue(std::move(job));
+    replaceWaiting(std::move(job));
 }
 
 void Worker::cancel() {

@@ -58,7 +58,7 @@ public:
     /// Runs `job` after all that are waiting.
     void append(Work job);
     /// Runs `job` in place of any that are waiting, and lets the running one finish.
-    void enqueue(Work job);
+    void replaceWaiting(Work job);
     /// Runs `job` next, and cancels the running one.
     void replace(Work job);
     /// Returns at once. Nothing more is heard from the cancelled jobs.
