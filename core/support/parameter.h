@@ -27,6 +27,11 @@ struct Range {
     bool countsVertices = false;  ///< If so, a slider need go no further than the graph is large.
 };
 
+/// A range over which a slider moves by equal factors.
+constexpr Range logRange(double minimum, double maximum) {
+    return {.minimum = minimum, .maximum = maximum, .logarithmic = true};
+}
+
 /// The one declaration of a parameter. Its check, its control and its manual entry come from it.
 struct Parameter : ParameterText {
     enum class Kind { Integer, Real, Flag, Choice, Text };

@@ -19,7 +19,7 @@ Family family(std::string name, std::string summary, const ParameterTable<Option
 std::vector<Family> makeFamilies() {
     const ParameterText vertices{"vertices", "Vertices", "How many vertices."};
     const ParameterText degree{"degree", "Degree", "The mean number of neighbours."};
-    const Range count{1, 1e9, true};
+    const Range count = logRange(1, 1e9);
     const Range share{0, 1};
     using Cluster = GridClusterOptions;
     using Blocks = BlockModelOptions;
@@ -79,7 +79,7 @@ std::vector<Family> makeFamilies() {
               share}}),
         family<RealmsOptions>(
             "realms", "Towns with invented names, in provinces that lie in realms.",
-            {{&RealmsOptions::vertices, vertices, {1, 1e7, true}},
+            {{&RealmsOptions::vertices, vertices, logRange(1, 1e7)},
              {&RealmsOptions::realms, {"realms", "Realms", "How many realms."}, {1, 1000}},
              {&RealmsOptions::provinces,
               {"provinces", "Provinces", "Provinces in each realm."},

@@ -37,7 +37,7 @@ Method autoMethod() {
         {&AutoOptions::locality,
          {"locality", "Locality",
           "More gives tighter clusters, and less an even spread and a truer global shape."},
-         {0.03, 30, true}},
+         logRange(0.03, 30)},
     };
     return {
         .name = "auto",

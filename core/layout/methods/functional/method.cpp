@@ -6,17 +6,17 @@ namespace strata {
 Method functionalMethod() {
     using Options = FunctionalOptions;
     const ParameterTable<Options> table{
-        {&Options::iterations, iterationLimitText(), {0, 1e9, true}},
+        {&Options::iterations, iterationLimitText(), logRange(0, 1e9)},
         {&Options::attraction,
          {"attraction", "Attraction", "The weight w of an edge's squared length."},
-         {1, 1e8, true}},
+         logRange(1, 1e8)},
         {&Options::repulsion,
          {"repulsion", "Repulsion", "The weight m of a pair's inverse distance."},
-         {0.001, 1000, true}},
+         logRange(0.001, 1000)},
         {&Options::searchPoints,
          {"search-points", "Search points", "The points that a vertex tries to move towards."},
          {"axes", "simplex", "random", "neighbours"}},
-        {&Options::settle, settleText(), {0, 1, true}},
+        {&Options::settle, settleText(), logRange(0, 1)},
     };
     return {.name = "functional",
             .label = "Functional minimisation",

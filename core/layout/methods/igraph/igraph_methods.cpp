@@ -162,7 +162,7 @@ Method fruchtermanReingoldMethod() {
         "The classic springs, for small graphs.",
         {{&Options::iterations,
           {"iterations", "Iterations", "How many steps the cooling takes."},
-          {1, 1e6, true}}},
+          logRange(1, 1e6)}},
         [](const Options& options) { return std::make_unique<FruchtermanReingold>(options); });
 }
 
@@ -170,7 +170,9 @@ Method kamadaKawaiMethod() {
     using Options = KamadaKawaiOptions;
     return outsideMethod<Options>(
         "kamada-kawai", "Kamada-Kawai (igraph)", "The classic stress layout, for small graphs.",
-        {{&Options::moves, {"moves", "Moves", "The most moves, for each vertex."}, {1, 1e4, true}}},
+        {{&Options::moves,
+          {"moves", "Moves", "The most moves, for each vertex."},
+          logRange(1, 1e4)}},
         [](const Options& options) { return std::make_unique<KamadaKawai>(options); });
 }
 

@@ -23,7 +23,7 @@ ParameterTable<Options> tableWith(std::vector<typename ParameterTable<Options>::
                {
                    {Whole{&Options::iterations},
                     {"iterations", "Iterations", "How many sweeps the cooling takes."},
-                    {1, 1e6, true}},
+                    logRange(1, 1e6)},
                    {static_cast<Lengths Options::*>(&Options::lengths),
                     {"lengths", "Edge lengths",
                      "Whether an edge's ideal length is 1, its weight, or 1 over its weight."},
@@ -37,7 +37,7 @@ ParameterTable<Options> tableWith(std::vector<typename ParameterTable<Options>::
                    {Whole{&Options::pivots},
                     {"pivots", "Pivots",
                      "How many vertices stand for the distant ones in the sparse form.", advanced},
-                    {8, 2000, true}},
+                    logRange(8, 2000)},
                });
     return ParameterTable<Options>(std::move(own));
 }
@@ -58,7 +58,10 @@ Method lgsMethod() {
          {"k", "Neighbourhood k",
           "How many vertices each keeps its distance to. Few show clusters, many the global "
           "shape."},
-         {1, LgsOptions::everyVertex, true, true}},
+         {.minimum = 1,
+          .maximum = LgsOptions::everyVertex,
+          .logarithmic = true,
+          .countsVertices = true}},
         {&LgsOptions::alpha,
          {"alpha", "Repulsion", "How hard all other pairs push apart."},
          {0, 10}},
@@ -68,7 +71,7 @@ Method lgsMethod() {
          {1, 20}},
         {&LgsOptions::decay,
          {"decay", "Decay", "What a walk counts for, with each further step.", advanced},
-         {0.001, 1, true}},
+         logRange(0.001, 1)},
     });
     return {.name = "lgs",
             .label = "LGS",
