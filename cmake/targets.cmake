@@ -37,8 +37,10 @@ function(strata_reuse_headers target)
 endfunction()
 
 # Compiles each folder of a target as one file, so that its headers are parsed once. That is several
-# times faster, and asks only that private names differ within a folder.
+# times faster, and asks only that private names differ within a folder. With AS NAME, all its
+# folders go in one file.
 function(strata_join_folders target)
+    cmake_parse_arguments(PARSE_ARGV 1 join "" "AS" "")
     set_target_properties(${target} PROPERTIES UNITY_BUILD ${STRATA_UNITY} UNITY_BUILD_MODE GROUP
         UNITY_BUILD_CODE_BEFORE_INCLUDE "// NOLINTNEXTLINE(bugprone-suspicious-include)")
     get_target_property(sources ${target} SOURCES)
@@ -46,6 +48,9 @@ function(strata_join_folders target)
     foreach(source IN LISTS sources)
         cmake_path(GET source PARENT_PATH folder)
         cmake_path(GET folder FILENAME group)
+        if(join_AS)
+            set(group ${join_AS})
+        endif()
         set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
     endforeach()
 endfunction()
@@ -58,13 +63,15 @@ function(strata_hide_layers target)
 endfunction()
 
 # One layer: the library strata_<folder>, from every source below that folder. With APART, each
-# source is compiled by itself.
+# source is compiled by itself, and with WHOLE, all are compiled as one file.
 function(strata_layer folder)
-    cmake_parse_arguments(PARSE_ARGV 1 layer "MOC;APART" "" "PUBLIC;PRIVATE")
+    cmake_parse_arguments(PARSE_ARGV 1 layer "MOC;APART;WHOLE" "" "PUBLIC;PRIVATE")
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
     add_library(strata_${folder} STATIC ${sources})
     strata_configure(strata_${folder})
-    if(NOT layer_APART)
+    if(layer_WHOLE)
+        strata_join_folders(strata_${folder} AS ${folder})
+    elseif(NOT layer_APART)
         strata_join_folders(strata_${folder})
     endif()
     strata_reuse_headers(strata_${folder})

@@ -1,8 +1,8 @@
 strata_layer(platform)
-strata_layer(support PUBLIC strata_platform PRIVATE OpenMP::OpenMP_CXX Eigen3::Eigen)
+strata_layer(support WHOLE PUBLIC strata_platform PRIVATE OpenMP::OpenMP_CXX Eigen3::Eigen)
 target_include_directories(strata_support SYSTEM PRIVATE ${NANOFLANN_INCLUDE_DIR})
 
-strata_layer(graph PUBLIC strata_support PRIVATE PkgConfig::igraph)
+strata_layer(graph WHOLE PUBLIC strata_support PRIVATE PkgConfig::igraph)
 
 # Highway has each of these files include itself, once for each instruction set.
 strata_layer(kernels APART PUBLIC strata_support PRIVATE hwy::hwy)
