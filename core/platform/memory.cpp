@@ -8,6 +8,7 @@
 #include <new>
 #include <string>
 
+#include "core/platform/control_groups.h"
 #include "core/platform/system.h"
 
 #ifdef STRATA_POSIX
@@ -49,11 +50,7 @@ double memoryLimit() {
     limit = std::min(limit, bytesListed("/proc/meminfo", "MemAvailable:") +
                                 bytesListed("/proc/meminfo", "SwapFree:") +
                                 bytesListed("/proc/self/status", "RssAnon:"));
-    for (const char* path :
-         {"/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory/memory.limit_in_bytes"}) {
-        if (double container = 0; std::ifstream(path) >> container)
-            limit = std::min(limit, container);
-    }
+    limit = std::min(limit, memoryQuota());
 #endif
     return limit;
 }

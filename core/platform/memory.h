@@ -5,7 +5,7 @@
 namespace strata::platform {
 
 /// The bytes that this process may use: the least of what other programs leave of the machine's
-/// memory, its container's limit and its address-space limit. Infinite if there is no telling.
+/// memory, its control group's limit and its address-space limit. Infinite if there is no telling.
 double memoryLimit();
 
 inline constexpr std::size_t hugePage = std::size_t{2} << 20U;
