@@ -40,6 +40,9 @@ std::vector<idx_t> partitionWithMetis(const GraphView& graph, idx_t parts, Seed 
     static std::mutex oneAtATime;  // it draws from the C library's one random generator
     const std::scoped_lock lock(oneAtATime);
     const platform::OwnRandomState ownState;
+    // It takes SIGTERM for an error of its own, and puts the handler back without its flags.
+    const platform::HeldSignals held;
+    const platform::KeptSignalHandlers kept;
     // Recursive bisection copes with parts of ten vertices far better than the k-way routine.
     const int status = METIS_PartGraphRecursive(
         &vertices, &constraints, offsets.data(), targets.data(), nullptr, nullptr, weights.data(),

@@ -102,6 +102,30 @@ Utf8Locale::Utf8Locale() {
 #endif
 }
 
+HeldSignals::HeldSignals() {
+#ifdef STRATA_POSIX
+    sigset_t held{};
+    sigset_t earlier{};
+    sigemptyset(&held);
+    for (const int number : {SIGINT, SIGTERM}) sigaddset(&held, number);
+    pthread_sigmask(SIG_BLOCK, &held, &earlier);
+    restorer_ = {nullptr, [earlier](void*) { pthread_sigmask(SIG_SETMASK, &earlier, nullptr); }};
+#endif
+}
+
+KeptSignalHandlers::KeptSignalHandlers() {
+#ifdef STRATA_POSIX
+    struct sigaction onTerminate {};
+    struct sigaction onAbort {};
+    sigaction(SIGTERM, nullptr, &onTerminate);
+    sigaction(SIGABRT, nullptr, &onAbort);
+    restorer_ = {nullptr, [onTerminate, onAbort](void*) {
+                     sigaction(SIGTERM, &onTerminate, nullptr);
+                     sigaction(SIGABRT, &onAbort, nullptr);
+                 }};
+#endif
+}
+
 OwnRandomState::OwnRandomState() {
 #ifdef STRATA_LINUX
     // There, rand() is random(). A state of the usual size gives the usual numbers.

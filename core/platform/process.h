@@ -38,6 +38,25 @@ private:
     std::shared_ptr<void> restorer_;
 };
 
+/// While one exists, Ctrl-C and requests to terminate do not reach the calling thread, and they
+/// never reach the threads that it starts.
+class HeldSignals {
+public:
+    HeldSignals();
+
+private:
+    std::shared_ptr<void> restorer_;
+};
+
+/// When one ends, the process treats SIGTERM and SIGABRT exactly as it did before.
+class KeptSignalHandlers {
+public:
+    KeptSignalHandlers();
+
+private:
+    std::shared_ptr<void> restorer_;
+};
+
 /// While one exists, srand() and rand() leave the sequence of the program's own calls alone.
 class OwnRandomState {
 public:
