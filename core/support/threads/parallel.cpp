@@ -1,39 +1,53 @@
 #include "core/support/threads/parallel.h"
 
 #include <atomic>
-#include <exception>
+#include <cmath>
+#include <cstdlib>
+#include <memory>
+#include <utility>
 
 #include <omp.h>
 
+#include "core/platform/control_groups.h"
+#include "core/platform/process.h"
 #include "core/support/stopwatch.h"
+#include "core/support/threads/team.h"
 
 namespace strata {
 namespace {
 
 // OpenMP's own setting is per thread, and the window starts its work on other threads.
 std::atomic<std::size_t> chosenThreadCount = 0;
+thread_local std::size_t ownThreadLimit = 0;
 std::atomic<double> parallelSeconds = 0;
 
-/// The tasks of one thread that nobody has begun.
-struct alignas(64) Share {  // a cache line each, so that threads do not fight over one
-    std::atomic<std::size_t> next = 0;
-    std::size_t end = 0;
-};
+/// OpenMP counts the cores in the affinity mask, but knows nothing of a container's quota.
+std::size_t defaultThreadCount() {
+    static const double quota =
+        std::getenv("OMP_NUM_THREADS") != nullptr ? HUGE_VAL : std::ceil(platform::coreQuota());
+    return static_cast<std::size_t>(std::min<double>(omp_get_max_threads(), quota));
+}
 
-std::vector<Share> shareOut(std::size_t tasks, std::size_t threads) {
-    std::vector<Share> shares(threads);
-    for (std::size_t thread = 0; thread < threads; ++thread) {
-        shares[thread].next = tasks * thread / threads;
-        shares[thread].end = tasks * (thread + 1) / threads;
-    }
-    return shares;
+/// Each thread that starts loops leads a team of its own, which ends with it.
+Team& teamOf(std::size_t size) {
+    // A fork leaves the helpers behind, and its child could wait for them for ever.
+    struct Disband {
+        long process = platform::processId();
+        void operator()(const Team* team) const {
+            if (process == platform::processId()) delete team;
+        }
+    };
+    thread_local std::unique_ptr<Team, Disband> team;
+    if (!team || team->size() != size) team = std::unique_ptr<Team, Disband>(new Team(size));
+    return *team;
 }
 
 }  // namespace
 
 std::size_t threadCount() {
-    const std::size_t chosen = chosenThreadCount.load(std::memory_order_relaxed);
-    return chosen != 0 ? chosen : static_cast<std::size_t>(omp_get_max_threads());
+    if (const Team* team = Team::ownSeat().team) return team->size();
+    if (const std::size_t chosen = chosenThreadCount.load(std::memory_order_relaxed)) return chosen;
+    return ownThreadLimit != 0 ? ownThreadLimit : defaultThreadCount();
 }
 
 void setThreadCount(std::size_t count) {
@@ -41,7 +55,7 @@ void setThreadCount(std::size_t count) {
 }
 
 std::size_t threadIndex() {
-    return static_cast<std::size_t>(omp_get_thread_num());
+    return Team::ownSeat().index;
 }
 
 double secondsInParallel() {
@@ -49,36 +63,27 @@ double secondsInParallel() {
 }
 
 void runTasks(std::size_t count, const std::function<void(std::size_t)>& task) {
-    if (count <= 1 || threadCount() == 1 || omp_get_level() > 0) {
+    const bool isAlone = count <= 1 || Team::ownSeat().team != nullptr || omp_get_level() > 0;
+    const std::size_t threads = isAlone ? 1 : threadCount();
+    if (threads == 1) {
         for (std::size_t i = 0; i < count; ++i) task(i);
         return;
     }
-    // An exception that leaves an OpenMP region ends the process, so carry the first one out.
-    std::exception_ptr failure;
-    std::atomic<bool> failed = false;
     const Stopwatch watch;
-    std::vector<Share> shares = shareOut(count, threadCount());
-#pragma omp parallel num_threads(static_cast<int>(shares.size()))
-    try {
-        for (std::size_t turn = 0; turn < shares.size(); ++turn) {
-            Share& share = shares[(threadIndex() + turn) % shares.size()];
-            while (share.next < share.end && !failed) {
-                if (const std::size_t i = share.next++; i < share.end) task(i);
-            }
-        }
-    } catch (...) {
-        if (!failed.exchange(true)) failure = std::current_exception();
-    }
+    teamOf(threads).run(count, task);
     parallelSeconds.fetch_add(watch.seconds(), std::memory_order_relaxed);
-    if (failure) std::rethrow_exception(failure);
 }
 
-ThreadLimit::ThreadLimit(std::size_t count) : earlier_(omp_get_max_threads()) {
-    if (count > 0) omp_set_num_threads(static_cast<int>(count));
+ThreadLimit::ThreadLimit(std::size_t count)
+    : earlier_(ownThreadLimit), earlierInOpenMp_(omp_get_max_threads()) {
+    if (count == 0) return;
+    ownThreadLimit = count;
+    omp_set_num_threads(static_cast<int>(count));
 }
 
 ThreadLimit::~ThreadLimit() {
-    omp_set_num_threads(earlier_);
+    ownThreadLimit = earlier_;
+    omp_set_num_threads(earlierInOpenMp_);
 }
 
 }  // namespace strata

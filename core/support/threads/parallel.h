@@ -12,7 +12,7 @@ namespace strata {
 
 std::size_t threadCount();
 
-/// 0 means one thread for each core. Do not call it while work is running.
+/// 0 means one thread for each core that the process may use. Do not call it while work is running.
 void setThreadCount(std::size_t count);
 
 /// The calling thread's number, below threadCount().
@@ -36,7 +36,8 @@ public:
     ~ThreadLimit();
 
 private:
-    int earlier_;
+    std::size_t earlier_;
+    int earlierInOpenMp_;
 };
 
 /// Items in a block when each item is a few nanoseconds of work.

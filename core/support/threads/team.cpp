@@ -1,36 +1,167 @@
 #include "core/support/threads/team.h"
 
-#include <thread>
+#include <algorithm>
+#include <chrono>
+#include <latch>
+#include <utility>
 
 #include <omp.h>
 
-#include "core/support/threads/parallel.h"
+#include "core/platform/process.h"
 
 namespace strata {
+namespace {
 
-void Teammate::waitForTeam() {
-    // OpenMP's barrier makes a system call each time, which takes as long as a short phase.
-    awaited_ += teamSize_;
-    arrivals_.fetch_add(1, std::memory_order_acq_rel);
-    for (std::size_t spins = 0; arrivals_.load(std::memory_order_acquire) < awaited_; ++spins) {
-        if (spins > 200'000) std::this_thread::yield();
+using namespace std::chrono_literals;
+using Clock = std::chrono::steady_clock;
+
+// Waking a thread takes tens of microseconds, so a shorter wait is better spent spinning.
+constexpr auto leaderSpin = 150us;
+constexpr auto helperSpin = 1ms;
+/// Far below the scheduler's time slice.
+constexpr auto betweenYields = 100us;
+
+thread_local Team::Seat seat;
+
+void relax() {
+#if defined(__x86_64__) || defined(__i386__)
+    __builtin_ia32_pause();
+#elif defined(__aarch64__)
+    asm volatile("yield");
+#endif
+}
+
+/// A helper that lost its core in the middle of a task would hold up the loop for a time slice. So
+/// it offers the core to other programs often, at moments when it has no task.
+void offerCore(Clock::time_point now) {
+    thread_local Clock::time_point due;
+    if (now < due) return;
+    std::this_thread::yield();
+    due = Clock::now() + betweenYields;
+}
+
+bool hasTasks(std::uint64_t tasks) {
+    return static_cast<std::uint32_t>(tasks) < tasks >> 32U;
+}
+
+/// OpenMP ends the process if it cannot have a thread, so they are tried out first. When there are
+/// too few, half are left to the rest of the program.
+std::size_t threadsToBeHad(std::size_t wanted) {
+    std::latch tried(1);
+    std::vector<std::jthread> trials;
+    try {
+        while (trials.size() <= wanted) trials.emplace_back([&] { tried.wait(); });
+    } catch (const std::exception&) {
+        wanted = trials.size() / 2;
+    }
+    tried.count_down();
+    return wanted;
+}
+
+}  // namespace
+
+Team::Team(std::size_t size) : shares_(size) {
+    const platform::HeldSignals inherited;  // they are for the program's own threads
+    try {
+        host_ = std::thread(&Team::host, this);
+    } catch (const std::system_error&) {
+        helpers_ = Helpers::Dismissed;
     }
 }
 
-void runTeam(std::size_t mostThreads, const std::function<void(Teammate&)>& work) {
-    // A thread without a core of its own would hold the others up at every barrier.
-    static const auto cores = static_cast<std::size_t>(omp_get_num_procs());
-    const std::size_t size = std::min({mostThreads, threadCount(), cores});
-    alignas(64) std::atomic<std::size_t> arrivals = 0;
-    if (size <= 1 || omp_get_level() > 0) {
-        Teammate alone(0, 1, arrivals);
-        return work(alone);
+Team::~Team() {
+    helpers_ = Helpers::Dismissed;
+    helpers_.notify_all();
+    isOver_ = 1;
+    isOver_.notify_all();
+    if (host_.joinable()) host_.join();
+}
+
+Team::Seat Team::ownSeat() {
+    return seat;
+}
+
+/// The host only sleeps. It stands in the leader's place, should OMP_PROC_BIND bind the others.
+void Team::host() {
+    [[maybe_unused]] const auto members = static_cast<int>(1 + threadsToBeHad(size() - 1));
+#pragma omp parallel num_threads(members)
+    if (const int index = omp_get_thread_num(); index == 0) {
+        isOver_.wait(0);
+    } else {
+        help(static_cast<std::size_t>(index));
     }
-#pragma omp parallel num_threads(static_cast<int>(size))
-    {
-        Teammate me(threadIndex(), static_cast<std::size_t>(omp_get_num_threads()), arrivals);
-        work(me);
+}
+
+void Team::help(std::size_t index) {
+    seat = {this, index};
+    while (awaitLoop(shares_[index])) work(index);
+}
+
+/// False once the helpers are dismissed.
+bool Team::awaitLoop(const Share& own) {
+    for (auto since = Clock::now(); !hasTasks(own.tasks.load(std::memory_order_relaxed));) {
+        Helpers state = helpers_;
+        if (state == Helpers::Dismissed) return false;
+        if (const auto now = Clock::now(); now - since < helperSpin) {
+            offerCore(now);
+            relax();
+        } else if (helpers_.compare_exchange_strong(state, Helpers::SomeAsleep)) {
+            if (!hasTasks(own.tasks)) helpers_.wait(Helpers::SomeAsleep);
+            since = Clock::now();
+        }
     }
+    return true;
+}
+
+void Team::work(std::size_t index) {
+    std::uint32_t done = 0;
+    for (std::size_t turn = 0; turn < size(); ++turn) {
+        Share& share = shares_[(index + turn) % size()];
+        for (std::uint64_t tasks = share.tasks; hasTasks(tasks);) {
+            // Only a claim shows that the loop is still running, and its task still there.
+            if (!share.tasks.compare_exchange_weak(tasks, tasks + 1)) continue;
+            try {
+                if (!hasFailed_) (*share.task)(static_cast<std::uint32_t>(tasks));
+            } catch (...) {
+                if (!hasFailed_.exchange(true)) failure_ = std::current_exception();
+            }
+            ++done;
+            ++tasks;
+        }
+    }
+    if (done > 0 && (unfinished_ -= done) == 0 && isLeaderAsleep_) unfinished_.notify_one();
+}
+
+void Team::run(std::size_t count, const Task& task) {
+    unfinished_.store(static_cast<std::uint32_t>(count), std::memory_order_relaxed);
+    const std::size_t members = std::min(count, size());
+    for (std::size_t index = members; index-- > 0;) {
+        shares_[index].task = &task;
+        shares_[index].tasks =
+            std::uint64_t{count * (index + 1) / members} << 32U | count * index / members;
+    }
+    if (helpers_ == Helpers::SomeAsleep) {
+        helpers_ = Helpers::Awake;
+        helpers_.notify_all();
+    }
+    seat = {this, 0};
+    work(0);
+    seat = {};
+    awaitHelpers();
+    if (!hasFailed_) return;
+    hasFailed_ = false;
+    std::rethrow_exception(std::exchange(failure_, {}));
+}
+
+void Team::awaitHelpers() {
+    if (unfinished_ == 0) return;
+    for (const auto end = Clock::now() + leaderSpin; Clock::now() < end; relax()) {
+        if (unfinished_ == 0) return;
+    }
+    // Its free core then lets the scheduler bring a displaced helper over.
+    isLeaderAsleep_ = true;
+    for (std::uint32_t left = 0; (left = unfinished_) != 0;) unfinished_.wait(left);
+    isLeaderAsleep_ = false;
 }
 
 }  // namespace strata

@@ -1,33 +1,66 @@
 #pragma once
 
 #include <atomic>
-#include <cstddef>
+#include <cstdint>
+#include <exception>
 #include <functional>
+#include <thread>
+#include <vector>
 
 namespace strata {
 
-/// One thread's place in a team that works through many short phases in step. That is far cheaper
-/// than a parallel loop for each phase.
-class Teammate {
+/// The OpenMP threads that help one thread, the leader, with its loops.
+///
+/// A parallel region for each loop would wait at its end for every thread, even for one that
+/// another program kept from beginning. So one region lasts as long as the team, and the leader
+/// posts loops to it. A loop ends when its tasks are done, whoever did them.
+class Team {
 public:
-    Teammate(std::size_t index, std::size_t teamSize, std::atomic<std::size_t>& arrivals)
-        : index_(index), teamSize_(teamSize), arrivals_(arrivals) {}
+    using Task = std::function<void(std::size_t)>;
 
-    std::size_t index() const { return index_; }
-    std::size_t teamSize() const { return teamSize_; }
+    /// `size` counts the leader. If the system refuses threads, fewer do the work.
+    explicit Team(std::size_t size);
+    Team(const Team&) = delete;
+    Team& operator=(const Team&) = delete;
+    ~Team();
 
-    /// Returns when the whole team has called it.
-    void waitForTeam();
+    std::size_t size() const { return shares_.size(); }
+
+    /// Calls task(i) for each i in [0, count), which is below 2^32. For the leader alone.
+    void run(std::size_t count, const Task& task);
+
+    /// The team for which the calling thread is working, and its number there. The leader is 0.
+    struct Seat {
+        const Team* team = nullptr;
+        std::size_t index = 0;
+    };
+    static Seat ownSeat();
 
 private:
-    std::size_t index_;
-    std::size_t teamSize_;
-    std::atomic<std::size_t>& arrivals_;
-    std::size_t awaited_ = 0;
-};
+    static constexpr std::size_t cacheLine = 64;
 
-/// Calls `work` on up to `mostThreads` threads at once. It must not throw, and its result must not
-/// depend on the size of the team.
-void runTeam(std::size_t mostThreads, const std::function<void(Teammate&)>& work);
+    /// The tasks that one thread takes first, and that nobody has begun.
+    struct alignas(cacheLine) Share {
+        std::atomic<std::uint64_t> tasks = 0;  ///< The next in the low half, the end in the high.
+        const Task* task = nullptr;
+    };
+
+    enum class Helpers : int { Awake, SomeAsleep, Dismissed };
+
+    void host();
+    void help(std::size_t index);
+    bool awaitLoop(const Share& own);
+    void work(std::size_t index);
+    void awaitHelpers();
+
+    std::vector<Share> shares_;
+    alignas(cacheLine) std::atomic<std::uint32_t> unfinished_ = 0;
+    alignas(cacheLine) std::atomic<Helpers> helpers_ = Helpers::Awake;
+    std::atomic<bool> isLeaderAsleep_ = false;
+    std::atomic<bool> hasFailed_ = false;
+    std::exception_ptr failure_;
+    std::atomic<int> isOver_ = 0;
+    std::thread host_;
+};
 
 }  // namespace strata

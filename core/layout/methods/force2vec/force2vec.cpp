@@ -8,7 +8,6 @@
 #include "core/kernels/rows.h"
 #include "core/layout/running/start.h"
 #include "core/support/space/geometry.h"
-#include "core/support/threads/team.h"
 
 namespace strata {
 
@@ -131,9 +130,11 @@ void Force2Vec::takeWalks(Vertex begin, Vertex end, Scratch& scratch) const {
     }
 }
 
-void Force2Vec::moveVertices(Vertex batchBegin, Vertex begin, Vertex end, Scratch& scratch) {
+void Force2Vec::moveVertices(Vertex batchBegin, Vertex begin, Vertex end) {
     if (begin == end) return;
     const GraphView& graph = problem_.graph;
+    Scratch& scratch = scratch_.local();
+    scratch.samples.resize(static_cast<std::size_t>(options_.samples));
     Random random(problem_.seed, epoch_, batchBegin);
     for (Vertex& sample : scratch.samples) sample = random.below(graph.vertexCount());
     Partners partners{begin, graph.offsets().subspan(begin, end - begin + 1), graph.targets(),
@@ -150,6 +151,26 @@ void Force2Vec::moveVertices(Vertex batchBegin, Vertex begin, Vertex end, Scratc
     }
 }
 
+/// No vertex sees another's move until the whole batch has moved.
+void Force2Vec::moveBatch(Vertex first, Vertex last) {
+    constexpr std::size_t leastInShare = 24;
+    const std::size_t shares =
+        std::clamp<std::size_t>((last - first) / leastInShare, 1, threadCount());
+    const auto forShares = [&](const auto& body) {
+        const auto task = [&](std::size_t share) {
+            body(shareStart(first, last, share, shares),
+                 shareStart(first, last, share + 1, shares));
+        };
+        runTasks(shares, std::cref(task));
+    };
+    forShares([&](Vertex begin, Vertex end) { moveVertices(first, begin, end); });
+    forShares([&](Vertex begin, Vertex end) {
+        const std::size_t width = vectors_.columns();
+        std::copy_n(moved_.values().data() + (begin - first) * width, (end - begin) * width,
+                    vectors_.values().data() + begin * width);
+    });
+}
+
 double Force2Vec::step() {
     // The authors' steps shrink by 0.999 in each of 1,200 epochs. A run of any length does the
     // same.
@@ -159,24 +180,10 @@ double Force2Vec::step() {
 
     const Vertex count = problem_.graph.vertexCount();
     const auto batch = static_cast<Vertex>(moved_.rows());
-    const auto work = [&](Teammate& me) {
-        Scratch& scratch = scratch_.local();
-        scratch.samples.resize(static_cast<std::size_t>(options_.samples));
-        for (Vertex first = 0; first < count; first += batch) {
-            const Vertex last = std::min(count, first + batch);
-            const Vertex begin = shareStart(first, last, me.index(), me.teamSize());
-            const Vertex end = shareStart(first, last, me.index() + 1, me.teamSize());
-            // Once cancelled, the team only passes its barriers.
-            if (!progress_->isCancelled()) moveVertices(first, begin, end, scratch);
-            me.waitForTeam();
-            const std::size_t width = vectors_.columns();
-            std::copy_n(moved_.values().data() + (begin - first) * width, (end - begin) * width,
-                        vectors_.values().data() + begin * width);
-            me.waitForTeam();
-        }
-    };
-    runTeam(batch / 24, std::cref(work));
-    progress_->checkpoint();
+    for (Vertex first = 0; first < count; first += batch) {
+        progress_->checkpoint();
+        moveBatch(first, std::min(count, first + batch));
+    }
     return std::sqrt(std::reduce(squaredForces_.begin(), squaredForces_.end(), 0.0));
 }
 

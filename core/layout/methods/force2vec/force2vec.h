@@ -42,7 +42,8 @@ private:
 
     void placeAtStart();
     Vertex shareStart(Vertex begin, Vertex end, std::size_t share, std::size_t shares) const;
-    void moveVertices(Vertex batchBegin, Vertex begin, Vertex end, Scratch& scratch);
+    void moveVertices(Vertex batchBegin, Vertex begin, Vertex end);
+    void moveBatch(Vertex first, Vertex last);
     void findStrengths();
     Vertex stepFrom(Vertex v, Random& random) const;
     void takeWalks(Vertex begin, Vertex end, Scratch& scratch) const;
