@@ -20,6 +20,12 @@ public:
     using Error::Error;
 };
 
+/// Work that was refused, since it would not fit in memory. It says nothing against the input.
+class MemoryError : public Error {
+public:
+    using Error::Error;
+};
+
 /// A file that cannot be read. The message is "file:line: cause".
 class InputError : public Error {
 public:

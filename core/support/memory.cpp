@@ -7,13 +7,23 @@
 
 namespace strata {
 
+namespace {
+
+std::string inBytes(double bytes) {
+    return bytes < 1e9 ? fmt::format("{:.0f} MB", bytes / 1e6)
+                       : fmt::format("{:.1f} GB", bytes / 1e9);
+}
+
+}  // namespace
+
 void requireMemory(double bytes, std::string_view what, std::string_view advice) {
     constexpr double alwaysAvailable = 64e6;  // spares small requests the system calls
     if (bytes <= alwaysAvailable) return;
     const double limit = platform::memoryLimit();
     if (bytes <= limit) return;
-    throw Error(fmt::format("{} needs about {:.1f} GB of memory, and {:.1f} GB are available{}{}",
-                            what, bytes / 1e9, limit / 1e9, advice.empty() ? "" : "; ", advice));
+    throw MemoryError(fmt::format("{} needs about {} of memory, and {} are available{}{}", what,
+                                  inBytes(bytes), inBytes(limit), advice.empty() ? "" : "; ",
+                                  advice));
 }
 
 }  // namespace strata

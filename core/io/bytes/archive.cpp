@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cerrno>
 
 #include <archive.h>
 #include <archive_entry.h>
@@ -40,6 +41,7 @@ std::vector<Source> unpack(const Source& packed, const Progress& progress) {
     }
     const auto check = [&](bool succeeded) {
         const char* cause = archive_error_string(reader.get());
+        if (!succeeded && archive_errno(reader.get()) == ENOMEM) throw std::bad_alloc();
         if (!succeeded)
             packed.fail(0, fmt::format("the file is damaged or cut short ({})",
                                        cause != nullptr ? cause : "no details"));

@@ -305,6 +305,10 @@ Project parseProject(const std::string& name, const std::vector<Source>& members
         return project;
     } catch (const InputError&) {
         throw;
+    } catch (const MemoryError& error) {
+        throw InputError(name, 0, error.what());
+    } catch (const std::bad_alloc& error) {
+        throw InputError(name, 0, describe(error));
     } catch (const Error& error) {
         throw InputError(name, 0, fmt::format("the project is damaged: {}", error.what()));
     }
