@@ -1,6 +1,7 @@
 #include "app/input.h"
 
 #include "app/terminal.h"
+#include "core/platform/memory.h"
 #include "core/support/threads/parallel.h"
 
 namespace strata {
@@ -17,6 +18,7 @@ Project openProject(const std::string& path, const Job& job, bool tellsReport) {
 Job beginJob(const Flags& flags) {
     Job job = jobOf(flags);
     setThreadCount(job.threads);
+    platform::prepareHeap();
     return job;
 }
 

@@ -1,24 +1,12 @@
-#include <filesystem>
-
 #include <fmt/format.h>
 
 #include "app/terminal.h"
 #include "app/verbs.h"
-#include "core/platform/memory.h"
 #include "core/support/stopwatch.h"
 #include "core/support/text.h"
 #include "core/support/threads/parallel.h"
 
 namespace strata {
-namespace {
-
-bool isSmallFile(const std::string& path) {
-    constexpr std::uintmax_t mostBytes = 4 << 20;
-    std::error_code failure;
-    return std::filesystem::file_size(path, failure) <= mostBytes && !failure;
-}
-
-}  // namespace
 
 void runLayout(const LayoutArguments& arguments) {
     const Progress& progress = terminalProgress();
@@ -28,7 +16,6 @@ void runLayout(const LayoutArguments& arguments) {
     if (job.outputs.all().empty()) throw UsageError("there is nothing to write: add -o FILE");
 
     Stopwatch watch;
-    if (isSmallFile(path)) platform::prepareHeapForShortJob();
     Opened opened = openGraph(path, job.reading, job.placing.usesSavedLayout(), progress);
     reportOn(opened.project, progress);
     const double readingSeconds = watch.seconds();

@@ -32,6 +32,12 @@ double bytesListed(const char* path, std::string_view key) {
     }
     return HUGE_VAL;
 }
+
+void advise(void* block, std::size_t bytes, int advice) {
+    // The advice must start on a page.
+    const auto page = static_cast<std::size_t>(sysconf(_SC_PAGESIZE));
+    if (std::align(page, page, block, bytes) != nullptr) madvise(block, bytes, advice);
+}
 #endif
 
 [[maybe_unused]] constexpr std::align_val_t usualPage{4096};
@@ -57,9 +63,13 @@ double memoryLimit() {
 
 void askForHugePages([[maybe_unused]] void* block, [[maybe_unused]] std::size_t bytes) {
 #ifdef STRATA_LINUX
-    // The advice must start on a page.
-    const auto page = static_cast<std::size_t>(sysconf(_SC_PAGESIZE));
-    if (std::align(page, page, block, bytes) != nullptr) madvise(block, bytes, MADV_HUGEPAGE);
+    advise(block, bytes, MADV_HUGEPAGE);
+#endif
+}
+
+void backWithMemory([[maybe_unused]] void* block, [[maybe_unused]] std::size_t bytes) {
+#if defined(STRATA_LINUX) && defined(MADV_POPULATE_WRITE)
+    advise(block, bytes, MADV_POPULATE_WRITE);
 #endif
 }
 
@@ -81,17 +91,18 @@ void freePages(void* block, [[maybe_unused]] std::size_t bytes) noexcept {
 #endif
 }
 
-void prepareHeapForShortJob() {
+void prepareHeap() {
 #if defined(STRATA_LINUX) && defined(__GLIBC__)
     constexpr int room = 16 << 20;
-    constexpr int leastMappedApart = 1 << 20;  // these go back to the system when they are freed
+    // A block with huge pages of its own goes back to the system when it is freed.
+    constexpr int leastMappedApart = leastForHugePages;
     constexpr int usualPadding = 128 << 10;
     mallopt(M_MMAP_THRESHOLD, leastMappedApart);
     mallopt(M_TRIM_THRESHOLD, 2 * room);
 
     char* const start = static_cast<char*>(sbrk(0));
     mallopt(M_TOP_PAD, room);
-    void* const volatile block = std::malloc(leastMappedApart / 2);  // makes the heap grow
+    void* const volatile block = std::malloc(room / 16);  // makes the heap grow
     std::free(block);
     mallopt(M_TOP_PAD, usualPadding);
     const std::ptrdiff_t grown = static_cast<char*>(sbrk(0)) - start;

@@ -15,13 +15,16 @@ inline constexpr std::size_t leastForHugePages = 2 * hugePage;
 /// Advises the kernel to back a block with huge pages. It is free to refuse.
 void askForHugePages(void* block, std::size_t bytes);
 
+/// Advises the kernel to take the page faults of a block now, and changes none of its bytes.
+void backWithMemory(void* block, std::size_t bytes);
+
 /// A block that starts on a page, and goes back to the system when it is freed. Throws bad_alloc.
 void* allocatePages(std::size_t bytes);
 void freePages(void* block, std::size_t bytes) noexcept;
 
-/// Has the kernel back the next 16 MB of the heap with huge pages, which spares a short run
-/// thousands of page faults on one thread. It retunes malloc for the whole process, in a way that
-/// slows a job with many large buffers.
-void prepareHeapForShortJob();
+/// Has the kernel back the next 16 MB of the heap with huge pages, and malloc keep what is freed
+/// there, which spares thousands of page faults on one thread. It retunes the whole process, so it
+/// is for a program to call, and not for a library.
+void prepareHeap();
 
 }  // namespace strata::platform
