@@ -116,7 +116,7 @@ private:
     }
 
     const EdgeList& list_;
-    std::vector<Arc> offsets_;
+    AlignedVector<Arc> offsets_;
     std::unique_ptr<Entry[]> entries_;
 };
 

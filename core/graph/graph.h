@@ -6,6 +6,8 @@
 #include <span>
 #include <vector>
 
+#include "core/support/aligned_vector.h"
+
 namespace strata {
 
 using Vertex = std::uint32_t;
@@ -16,10 +18,10 @@ using Arc = std::size_t;
 
 /// The arrays of an undirected graph in compressed sparse row form.
 struct Adjacency {
-    std::vector<Arc> offsets{0};  ///< Vertex v owns the arcs from offsets[v] to offsets[v + 1].
-    std::vector<Vertex> targets;  ///< No vertex is its own target, and none is listed twice.
-    std::vector<double> weights;  ///< Positive, one for each arc. Empty if all are 1.
-    std::vector<double> loops;    ///< The edge weight inside each aggregate. Empty if all are 0.
+    AlignedVector<Arc> offsets{0};    ///< Vertex v owns the arcs from offsets[v] to offsets[v + 1].
+    AlignedVector<Vertex> targets{};  ///< No vertex is its own target, and none is listed twice.
+    AlignedVector<double> weights{};  ///< Positive, one for each arc. Empty if all are 1.
+    AlignedVector<double> loops{};  ///< The edge weight inside each aggregate. Empty if all are 0.
 };
 
 /// Read access to adjacency arrays that something else owns. Pass it by value or reference.

@@ -15,7 +15,7 @@ namespace {
 class SharedSets {
 public:
     explicit SharedSets(Vertex count) : parents_(count) {
-        std::iota(parents_.begin(), parents_.end(), 0);
+        parallelFor(count, [&](Vertex v) { parents_[v] = v; });
     }
 
     Vertex root(Vertex v) {
@@ -42,7 +42,7 @@ private:
         return std::atomic_ref(parents_[v]).load(std::memory_order_relaxed);
     }
 
-    std::vector<Vertex> parents_;
+    AlignedVector<Vertex> parents_;
 };
 
 /// The components over the edges for which counts(u, v) holds.
@@ -54,7 +54,9 @@ Partition componentsOver(const GraphView& graph, const Counts& counts) {
             if (u < v && counts(u, v)) sets.join(u, v);
         }
     });
-    std::vector<Vertex> labels(graph.vertexCount());
+    std::vector<Vertex> labels;
+    reserveTouched(labels, graph.vertexCount());
+    labels.resize(graph.vertexCount());
     parallelFor(graph.vertexCount(), [&](Vertex v) { labels[v] = sets.root(v); });
     return Partition(std::move(labels));
 }
@@ -64,7 +66,7 @@ Partition componentsOver(const GraphView& graph, const Counts& counts) {
 Partition::Partition(std::vector<Vertex> labels)
     : partOf_(std::move(labels)), rankOf_(partOf_.size()), members_(partOf_.size()) {
     if (partOf_.empty()) return;
-    std::vector<Vertex> perLabel(*std::ranges::max_element(partOf_) + std::size_t{1});
+    AlignedVector<Vertex> perLabel(std::ranges::max(partOf_) + std::size_t{1});
     for (Vertex v = 0; v < vertexCount(); ++v) rankOf_[v] = perLabel[partOf_[v]]++;
     for (Vertex& sizeThenPart : perLabel) {
         if (sizeThenPart == 0) continue;
@@ -101,9 +103,9 @@ Graph contract(const GraphView& graph, const Partition& partition) {
     coarse.loops.resize(parts);
 
     // The arcs are counted first, for a dense graph has no memory to spare for a second copy.
-    PerThread<std::vector<Vertex>> lastSeenFrom;
+    PerThread<AlignedVector<Vertex>> lastSeenFrom;
     parallelBlocks(parts, blockSize, [&](Vertex begin, Vertex end) {
-        std::vector<Vertex>& seenFrom = lastSeenFrom.local();
+        AlignedVector<Vertex>& seenFrom = lastSeenFrom.local();
         seenFrom.resize(parts, noVertex);
         for (Vertex part = begin; part < end; ++part) {
             seenFrom[part] = part;
@@ -119,9 +121,9 @@ Graph contract(const GraphView& graph, const Partition& partition) {
     coarse.targets.resize(coarse.offsets.back());
     coarse.weights.resize(coarse.offsets.back());
 
-    PerThread<std::vector<double>> sumsByTarget;
+    PerThread<AlignedVector<double>> sumsByTarget;
     parallelBlocks(parts, blockSize, [&](Vertex begin, Vertex end) {
-        std::vector<double>& sums = sumsByTarget.local();
+        AlignedVector<double>& sums = sumsByTarget.local();
         sums.resize(parts);
         for (Vertex part = begin; part < end; ++part) {
             Arc next = coarse.offsets[part];

@@ -37,9 +37,9 @@ public:
 
 private:
     std::vector<Vertex> partOf_;
-    std::vector<Vertex> rankOf_;
+    AlignedVector<Vertex> rankOf_;
     std::vector<Vertex> offsets_{0};
-    std::vector<Vertex> members_;
+    AlignedVector<Vertex> members_;
 };
 
 /// The connected components, numbered by their lowest vertex.

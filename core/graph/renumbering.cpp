@@ -9,7 +9,7 @@
 namespace strata {
 
 std::vector<Vertex> orderByKeys(Vertex count, std::span<const Vertex> keys) {
-    std::vector<std::uint64_t> words(count);
+    AlignedVector<std::uint64_t> words(count);
     parallelFor(count,
                 [&](Vertex v) { words[v] = std::uint64_t{keys.empty() ? 0 : keys[v]} << 32U | v; });
     if (!keys.empty())
@@ -22,7 +22,7 @@ std::vector<Vertex> orderByKeys(Vertex count, std::span<const Vertex> keys) {
 
 Graph renumbered(const GraphView& graph, std::span<const Vertex> order) {
     const Vertex count = graph.vertexCount();
-    std::vector<Vertex> numbers(count);
+    AlignedVector<Vertex> numbers(count);
     Adjacency arrays;
     arrays.offsets.resize(count + Arc{1});
     parallelFor(count, [&](Vertex v) {

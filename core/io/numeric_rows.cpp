@@ -119,6 +119,8 @@ std::optional<NumericRows> parseNumericRows(std::string_view text, std::size_t f
         rows.list.vertexCount = std::max(rows.list.vertexCount, parts[i].list.vertexCount);
     }
     requireMemory((hasWeights ? 56.0 : 26.0) * static_cast<double>(firsts.back()), "this graph");
+    reserveTouched(rows.list.edges, firsts.back());
+    reserveTouched(rows.list.weights, hasWeights ? firsts.back() : 0);
     rows.list.edges.resize(firsts.back());
     rows.list.weights.resize(hasWeights ? firsts.back() : 0);
     runTasks(parts.size(), [&](std::size_t i) {

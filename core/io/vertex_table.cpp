@@ -52,10 +52,7 @@ private:
 void addIsolatedVertices(Dataset& dataset, std::vector<std::string> names) {
     const Graph& graph = *dataset.graph;
     const std::size_t count = graph.vertexCount() + names.size();
-    Adjacency arrays{{graph.offsets().begin(), graph.offsets().end()},
-                     {graph.targets().begin(), graph.targets().end()},
-                     {},
-                     {}};
+    Adjacency arrays{AlignedVector<Arc>(graph.offsets()), AlignedVector<Vertex>(graph.targets())};
     for (Arc arc = 0; arc < graph.arcCount() && graph.isWeighted(); ++arc)
         arrays.weights.push_back(graph.weight(arc));
     arrays.offsets.resize(count + 1, graph.arcCount());

@@ -55,15 +55,15 @@ private:
     void summarise(std::uint32_t entry, Run children);
 
     std::uint32_t pointCount_ = 0;
-    std::vector<std::uint64_t> keys_;  ///< A Morton code above a point's row.
+    AlignedVector<std::uint64_t> keys_;  ///< A Morton code above a point's row.
     RadixSorter sorter_;
     Branch trunk_;
     std::vector<Branch> branches_;
     std::vector<Run> groups_;
     Axes bodies_;
-    std::vector<float> radii_;
-    std::vector<std::uint32_t> firstChildren_;
-    std::vector<std::uint32_t> childCounts_;
+    AlignedVector<float> radii_;
+    AlignedVector<std::uint32_t> firstChildren_;
+    AlignedVector<std::uint32_t> childCounts_;
 };
 
 }  // namespace strata

@@ -35,8 +35,7 @@ public:
     void reshape(std::size_t count, std::size_t dimension) {
         setShape(count, dimension);
         if (values_.size() >= stride_ * dimension) return;
-        values_ = AlignedVector<float>();  // freed first, and regrown by less than a vector would
-        values_.resize((stride_ + stride_ / 16) * dimension);
+        values_.assign((stride_ + stride_ / 16) * dimension, 0);
     }
 
     void assign(const Points& points) {
@@ -50,10 +49,10 @@ public:
 
     void copyTo(Points& points) const {
         points.reset(count_, dimension_);
-        for (std::size_t i = 0; i < count_; ++i) {
+        parallelFor(count_, [&](std::size_t i) {
             for (std::size_t axis = 0; axis < dimension_; ++axis)
                 points[i][axis] = (*this)[axis][i];
-        }
+        });
     }
 
     std::size_t count() const { return count_; }

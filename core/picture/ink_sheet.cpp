@@ -1,7 +1,5 @@
 #include "core/picture/ink_sheet.h"
 
-#include <cstring>
-
 namespace strata {
 namespace {
 
@@ -40,8 +38,7 @@ void InkSheet::reset(int top, PixelSize size) {
     top_ = top;
     size_ = size;
     stride_ = size.width + 2 * margin;
-    sums_.resize(static_cast<std::size_t>(stride_ * (size.height + 2 * margin)));
-    std::memset(sums_.data(), 0, sums_.size() * sizeof(Sum));
+    sums_.assign(static_cast<std::size_t>(stride_ * (size.height + 2 * margin)), Sum{});
 }
 
 void InkSheet::add(const Line& line, float scale) {

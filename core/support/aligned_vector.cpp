@@ -3,7 +3,6 @@
 #include <new>
 
 #include "core/platform/memory.h"
-#include "core/support/threads/parallel.h"
 
 namespace strata {
 namespace {
@@ -16,15 +15,19 @@ void* allocateAligned(std::size_t bytes) {
     if (bytes < platform::leastForHugePages) return ::operator new(bytes, cacheLine);
     void* block = platform::allocatePages(bytes);
     platform::askForHugePages(block, bytes);
-    // The kernel clears a page at its first touch, which all threads can share.
-    runTasks(blockCount(bytes, platform::hugePage),
-             [&](std::size_t page) { static_cast<char*>(block)[page * platform::hugePage] = 0; });
     return block;
 }
 
 void freeAligned(void* block, std::size_t bytes) noexcept {
     if (bytes < platform::leastForHugePages) return ::operator delete(block, cacheLine);
     platform::freePages(block, bytes);
+}
+
+void touchPages(void* block, std::size_t bytes) {
+    if (bytes < platform::hugePage / 2) return;
+    parallelBlocks(bytes, platform::hugePage / 4, [&](std::size_t begin, std::size_t end) {
+        platform::backWithMemory(static_cast<char*>(block) + begin, end - begin);
+    });
 }
 
 }  // namespace strata

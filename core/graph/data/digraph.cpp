@@ -26,7 +26,7 @@ Digraph::Digraph(const Dataset& dataset) : outgoing_(dataset.graph.shared()), in
     }
     const std::vector<double> outward = outwardWeights(pairs, table, repeats, true);
     const auto arcsOf = [&](bool areIncoming) {
-        Adjacency arrays{{0}, {}, {}, loops};
+        Adjacency arrays{.loops = AlignedVector<double>(loops)};
         for (Vertex v = 0; v < pairs.vertexCount(); ++v) {
             for (Arc arc = pairs.offsets()[v]; arc < pairs.offsets()[v + 1]; ++arc) {
                 const Vertex u = pairs.targets()[arc];

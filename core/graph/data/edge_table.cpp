@@ -21,7 +21,7 @@ bool hasRepeats(const EdgeTable& table, const MergeCounts& counts) {
     return counts.duplicates > (counts.mirrored || !table.directions.empty() ? counts.reversed : 0);
 }
 
-void replaceNonTies(std::vector<double>& weights) {
+void replaceNonTies(std::span<double> weights) {
     constexpr double shareOfNegative = 0.01;
     double least = HUGE_VAL;
     for (const double weight : weights) least = weight > 0 ? std::min(least, weight) : least;
@@ -93,10 +93,8 @@ Graph simpleGraphOf(const EdgeTable& table, Repeats repeats, MergeCounts* counts
     if (repeats == Repeats::None || (table.weights.empty() && areAllOne)) return pairs;
 
     const std::vector<double> outward = outwardWeights(pairs, table, repeats, false);
-    Adjacency arrays{{pairs.offsets().begin(), pairs.offsets().end()},
-                     {pairs.targets().begin(), pairs.targets().end()},
-                     std::vector<double>(pairs.arcCount()),
-                     {}};
+    Adjacency arrays{AlignedVector<Arc>(pairs.offsets()), AlignedVector<Vertex>(pairs.targets()),
+                     AlignedVector<double>(pairs.arcCount())};
     const Arc lopsided = parallelSum(pairs.vertexCount(), [&](Vertex v) {
         Arc own = 0;
         for (Arc arc = pairs.offsets()[v]; arc < pairs.offsets()[v + 1]; ++arc) {
@@ -107,7 +105,7 @@ Graph simpleGraphOf(const EdgeTable& table, Repeats repeats, MergeCounts* counts
         return own;
     });
     found.mirrored = found.mirrored && lopsided == 0;
-    if (found.mirrored) arrays.weights = outward;
+    if (found.mirrored) arrays.weights.assign(outward);
     replaceNonTies(arrays.weights);
     return Graph(std::move(arrays));
 }

@@ -70,8 +70,8 @@ private:
 
     std::span<const Vertex> fences_;
     double room_;
-    std::vector<Load> own_;
-    std::vector<Load> totals_;
+    AlignedVector<Load> own_;
+    AlignedVector<Load> totals_;
 };
 
 Partition propagate(const GraphView& graph, const Members& members, double room, Seed seed,
@@ -86,13 +86,11 @@ Partition propagate(const GraphView& graph, const Members& members, double room,
 }  // namespace
 
 double typicalSize(std::span<const Vertex> sizes, std::span<const std::uint8_t> counted) {
-    double total = 0;
-    double logs = 0;
-    for (std::size_t v = 0; v < sizes.size(); ++v) {
-        if (counted[v] == 0) continue;
-        total += sizes[v];
-        if (sizes[v] > 1) logs += sizes[v] * std::log(sizes[v]);
-    }
+    const double total = parallelSum(
+        sizes.size(), [&](std::size_t v) { return counted[v] != 0 ? 1.0 * sizes[v] : 0; });
+    const double logs = parallelSum(sizes.size(), [&](std::size_t v) {
+        return counted[v] != 0 && sizes[v] > 1 ? sizes[v] * std::log(sizes[v]) : 0;
+    });
     return total > 0 ? std::exp(logs / total) : 1;
 }
 

@@ -31,8 +31,8 @@ public:
     }
 
 private:
-    std::vector<double> volumes_;
-    std::vector<double> totals_;
+    AlignedVector<double> volumes_;
+    AlignedVector<double> totals_;
     double loyalty_;
     double perVolume_ = 0;
 };

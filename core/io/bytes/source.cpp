@@ -4,6 +4,7 @@
 #include <filesystem>
 
 #include "core/platform/files.h"
+#include "core/support/aligned_vector.h"
 #include "core/support/memory.h"
 #include "core/support/text.h"
 
@@ -22,13 +23,17 @@ Source loadSource(const std::string& path, const Progress& progress) {
                                      ? std::filesystem::file_size(path)
                                      : 0;
     requireMemory(static_cast<double>(expected), source.name);
-    source.bytes.reserve(expected + chunk);
-    for (std::size_t got = chunk; got == chunk;) {
+    source.bytes.reserve(expected + 1);
+    touchPages(source.bytes.data(), expected);
+    for (bool isFull = true; isFull;) {
         const std::size_t held = source.bytes.size();
         progress.report("Reading", static_cast<double>(held) /
                                        static_cast<double>(std::max(expected, held + 1)));
-        source.bytes.resize(held + chunk);
-        got = std::fread(&source.bytes[held], 1, chunk, file.get());
+        // One byte more than is expected finds the end.
+        const std::size_t asked = held <= expected ? std::min(chunk, expected + 1 - held) : chunk;
+        source.bytes.resize(held + asked);
+        const std::size_t got = std::fread(&source.bytes[held], 1, asked, file.get());
+        isFull = got == asked;
         if (std::ferror(file.get()) != 0) {
             const int cause = errno;
             progress.checkpoint();  // an interrupt also fails a read

@@ -73,7 +73,7 @@ private:
 
     RepulsionField tree_;
     Momentum momentum_;
-    std::vector<float> masses_;
+    AlignedVector<float> masses_;
     Axes positions_;
     Axes moved_;
     Axes sums_;  ///< The forces, and after the last axis the stiffnesses.

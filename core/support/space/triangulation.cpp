@@ -35,7 +35,7 @@ bool isInCircle(GridPoint a, GridPoint b, GridPoint c, GridPoint point) {
 
 /// Rounds of growing size, each along a Z curve. So a point is found near the last one, and yet the
 /// mesh is even at all times (Amenta, Choi and Rote).
-std::vector<std::uint64_t> insertionOrder(std::span<const GridPoint> points) {
+AlignedVector<std::uint64_t> insertionOrder(std::span<const GridPoint> points) {
     constexpr unsigned curveBits = 14;
     const auto spreadBits = [](std::int32_t coordinate) {
         auto bits = static_cast<std::uint64_t>(coordinate) >> (gridBits - curveBits);
@@ -44,7 +44,7 @@ std::vector<std::uint64_t> insertionOrder(std::span<const GridPoint> points) {
         bits = (bits | bits << 2U) & 0x33333333U;
         return (bits | bits << 1U) & 0x55555555U;
     };
-    std::vector<std::uint64_t> words(points.size());
+    AlignedVector<std::uint64_t> words(points.size());
     for (std::uint64_t i = 0; i < points.size(); ++i) {
         const auto round =
             static_cast<std::uint64_t>(7 - std::min(7, std::countr_zero(scramble(i + 1)) / 4));
@@ -146,7 +146,7 @@ Triangulation triangulate(std::vector<Vec2> points, const Progress& progress) {
         const Vec2 steps = (point - bounds.low) / step + Vec2{0.5, 0.5};
         rounded.push_back({static_cast<std::int32_t>(steps.x), static_cast<std::int32_t>(steps.y)});
     }
-    std::vector<std::uint64_t> order = insertionOrder(rounded);
+    AlignedVector<std::uint64_t> order = insertionOrder(rounded);
     for (const auto& [x, y] : {std::pair{-1, -1}, {1, -1}, {1, 1}, {-1, 1}}) {
         order.push_back(rounded.size());
         rounded.push_back({x * frameReach, y * frameReach});

@@ -7,7 +7,7 @@
 
 namespace strata {
 
-void RadixSorter::sortByHighHalf(std::vector<std::uint64_t>& words, unsigned bits) {
+void RadixSorter::sortByHighHalf(AlignedVector<std::uint64_t>& words, unsigned bits) {
     constexpr unsigned widestDigit = 11;  // its counters still fit the first cache
     if (bits == 0) return;
     const unsigned passes = (bits + widestDigit - 1) / widestDigit;

@@ -117,10 +117,10 @@ private slots:
         QVERIFY(holdsForAnySeed(20, [](Seed seed) {
             Random random(seed);
             const unsigned bits = 1 + random.below(30);
-            std::vector<std::uint64_t> words(random.below(30'000));
+            AlignedVector<std::uint64_t> words(random.below(30'000));
             for (std::size_t i = 0; i < words.size(); ++i)
                 words[i] = std::uint64_t{random.below(1U << bits)} << 32U | i;
-            std::vector<std::uint64_t> expected = words;
+            AlignedVector<std::uint64_t> expected = words;
             std::ranges::sort(expected);
             RadixSorter().sortByHighHalf(words, bits);
             return words == expected;

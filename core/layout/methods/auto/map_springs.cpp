@@ -10,7 +10,7 @@ namespace {
 
 SpringTable discountedEdges(const GraphView& graph, std::span<const Vertex> order,
                             const Nesting& nesting, double cutDiscount) {
-    std::vector<Vertex> numbers(graph.vertexCount());
+    AlignedVector<Vertex> numbers(graph.vertexCount());
     SpringTable table;
     table.allocate(graph.vertexCount(), [&](Vertex number) {
         numbers[order[number]] = number;
@@ -105,7 +105,7 @@ SpringTable contracted(const SpringTable& fine, std::span<const Vertex> parents,
 }
 
 void shareOutMasses(const Nesting& nesting, SpringTable& table) {
-    std::vector<float> shares(table.vertexCount());
+    AlignedVector<float> shares(table.vertexCount());
     nesting.setMasses(0, shares);
     table.addUpStiffnesses();
     parallelFor(table.vertexCount(),

@@ -45,7 +45,7 @@ private:
         Matrix<float> walks;
         Matrix<float> nextWalks;
         Matrix<float> scores;
-        std::vector<std::uint64_t> keys;
+        AlignedVector<std::uint64_t> keys;
         RadixSorter sorter;
     };
 
