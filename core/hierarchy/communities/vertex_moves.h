@@ -92,6 +92,7 @@ public:
 
 private:
     struct Wish {
+        Vertex vertex = 0;
         Vertex cluster = noVertex;
         Vertex neighbour = 0;
         double weight = 0;
@@ -121,12 +122,23 @@ private:
             const std::size_t first = (3 * turn + salt_ % batches) % batches;
             const auto vertexAt = [&](std::size_t i) { return window_[first + batches * i]; };
             wishes_.resize((window_.size() + batches - 1 - first) / batches);
+            wishCounts_.resize(blockCount(wishes_.size(), blockSize));
+            // A block keeps only its wishes to move, for one thread has to read them all.
             parallelBlocks(wishes_.size(), blockSize, [&](std::size_t begin, std::size_t end) {
                 Ties& ties = ties_.local();
-                for (std::size_t i = begin; i < end; ++i) wishes_[i] = wishOf(vertexAt(i), ties);
+                std::size_t next = begin;
+                for (std::size_t i = begin; i < end; ++i) {
+                    const Wish& wish = wishes_[next] = wishOf(vertexAt(i), ties);
+                    isDue_[wish.vertex] = wish.cluster != noVertex;
+                    next += isDue_[wish.vertex];
+                }
+                wishCounts_[begin / blockSize] = next - begin;
             });
             movers_.clear();
-            for (std::size_t i = 0; i < wishes_.size(); ++i) grant(vertexAt(i), wishes_[i]);
+            for (std::size_t block = 0; block < wishCounts_.size(); ++block) {
+                for (std::size_t i = 0; i < wishCounts_[block]; ++i)
+                    grant(wishes_[block * blockSize + i]);
+            }
             parallelFor(
                 movers_.size(), [&](std::size_t i) { wakeNeighbours(movers_[i]); }, 2 * blockSize);
             moved += movers_.size();
@@ -136,7 +148,7 @@ private:
 
     Wish wishOf(Vertex v, Ties& ties) const {
         const Vertex own = labels_[v];
-        Wish wish;
+        Wish wish{v};
         ties.restart(graph_.degree(v));
         graph_.forNeighbours(v, [&](Vertex u, double weight) {
             if (labels_[u] == own) {
@@ -155,22 +167,21 @@ private:
                                                    lot(tie.cluster) < lot(wish.cluster))))
                 return;
             best = score;
-            wish = {tie.cluster, tie.neighbour, tie.weight, wish.ownWeight};
+            wish = {v, tie.cluster, tie.neighbour, tie.weight, wish.ownWeight};
         });
         return wish;
     }
 
     /// A wish that earlier moves of its batch have outdated is made again in the next sweep.
-    void grant(Vertex v, const Wish& wish) {
-        if (wish.cluster != noVertex) {
-            if (labels_[wish.neighbour] != wish.cluster ||
-                rule_.joining(v, wish.cluster, wish.weight) <=
-                    rule_.staying(v, labels_[v], wish.ownWeight))
-                return;
-            rule_.move(v, labels_[v], wish.cluster);
-            labels_[v] = wish.cluster;
-            movers_.push_back(v);
-        }
+    void grant(const Wish& wish) {
+        const Vertex v = wish.vertex;
+        if (labels_[wish.neighbour] != wish.cluster ||
+            rule_.joining(v, wish.cluster, wish.weight) <=
+                rule_.staying(v, labels_[v], wish.ownWeight))
+            return;
+        rule_.move(v, labels_[v], wish.cluster);
+        labels_[v] = wish.cluster;
+        movers_.push_back(v);
         isDue_[v] = 0;
     }
 
@@ -188,6 +199,7 @@ private:
     std::vector<std::uint8_t> isDue_;
     std::vector<Vertex> window_;
     std::vector<Wish> wishes_;
+    std::vector<std::size_t> wishCounts_;
     std::vector<Vertex> movers_;
     PerThread<Ties> ties_;
 };
