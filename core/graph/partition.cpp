@@ -145,19 +145,25 @@ Graph contract(const GraphView& graph, const Partition& partition) {
 
 GraphView extractPart(const GraphView& graph, const Partition& partition, Vertex part,
                       Adjacency& into) {
-    into.offsets.assign(1, 0);
-    into.targets.clear();
-    into.weights.clear();
-    into.loops.clear();
-    for (const Vertex member : partition.members(part)) {
-        graph.forNeighbours(member, [&](Vertex neighbour, double weight) {
+    const std::span<const Vertex> members = partition.members(part);
+    into.offsets.assign(members.size() + 1, 0);
+    parallelFor(members.size(), [&](std::size_t i) {
+        for (const Vertex u : graph.neighbours(members[i]))
+            into.offsets[i + 1] += partition.partOf(u) == part ? 1U : 0U;
+    });
+    std::partial_sum(into.offsets.begin(), into.offsets.end(), into.offsets.begin());
+    into.targets.resize(into.offsets.back());
+    into.weights.resize(graph.isWeighted() ? into.offsets.back() : 0);
+    into.loops.resize(graph.hasLoops() ? members.size() : 0);
+    parallelFor(members.size(), [&](std::size_t i) {
+        Arc arc = into.offsets[i];
+        graph.forNeighbours(members[i], [&](Vertex neighbour, double weight) {
             if (partition.partOf(neighbour) != part) return;
-            into.targets.push_back(partition.rankOf(neighbour));
-            if (graph.isWeighted()) into.weights.push_back(weight);
+            if (graph.isWeighted()) into.weights[arc] = weight;
+            into.targets[arc++] = partition.rankOf(neighbour);
         });
-        into.offsets.push_back(into.targets.size());
-        if (graph.hasLoops()) into.loops.push_back(graph.loop(member));
-    }
+        if (graph.hasLoops()) into.loops[i] = graph.loop(members[i]);
+    });
     return GraphView(into);
 }
 

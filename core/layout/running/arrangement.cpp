@@ -16,19 +16,27 @@ namespace {
 
 void gather(const Points& positions, std::span<const Vertex> members, Points& own) {
     own.reset(members.size(), positions.columns());
-    for (std::size_t i = 0; i < members.size(); ++i) copyPoint(positions[members[i]], own[i]);
+    parallelFor(members.size(), [&](std::size_t i) { copyPoint(positions[members[i]], own[i]); });
 }
 
 /// Calls change(component, points) with the points of each component, and keeps what it leaves.
 template <class Change>
 void changeEach(const Partition& components, Points& positions, const Change& change) {
+    const auto changeOne = [&](Vertex c, Points& own) {
+        const std::span<const Vertex> members = components.members(c);
+        gather(positions, members, own);
+        change(c, own);
+        parallelFor(members.size(),
+                    [&](std::size_t i) { copyPoint(own[i], positions[members[i]]); });
+    };
+    // The largest is often nearly all of the graph, so its own loops get the threads.
+    const Vertex largest = components.largestPart();
+    Points ofLargest;
+    changeOne(largest, ofLargest);
     parallelBlocks(components.partCount(), 256, [&](Vertex begin, Vertex end) {
         Points own;
         for (Vertex c = begin; c < end; ++c) {
-            gather(positions, components.members(c), own);
-            change(c, own);
-            for (const Vertex v : components.members(c))
-                copyPoint(own[components.rankOf(v)], positions[v]);
+            if (c != largest) changeOne(c, own);
         }
     });
 }

@@ -6,7 +6,6 @@
 #include <optional>
 
 #include "core/layout/running/arrangement.h"
-#include "core/layout/running/start.h"
 #include "core/support/space/geometry.h"
 #include "core/support/text.h"
 #include "core/support/threads/parallel.h"
@@ -101,9 +100,9 @@ struct Runner::Part {
 
     void pasteInto(Points& positions, const Partition& components) {
         run.read(result);
-        for (const Vertex v : components.members(component)) {
-            copyPoint(result[components.rankOf(v)], positions[v]);
-        }
+        const std::span<const Vertex> members = components.members(component);
+        parallelFor(members.size(),
+                    [&](std::size_t i) { copyPoint(result[i], positions[members[i]]); });
     }
 
     SolverRun run;
@@ -136,8 +135,9 @@ Runner::Runner(const SolverFactory& makeSolver, const Problem& problem, const Pr
 Runner::~Runner() = default;
 
 void Runner::solveSmallComponents(const SolverFactory& makeSolver, std::span<const Vertex> small) {
-    readStart(problem_, smallPositions_);
-    if (problem_.start == nullptr) scale(smallPositions_.values(), 0);
+    smallPositions_ = problem_.start != nullptr
+                          ? *problem_.start
+                          : Points(problem_.graph.vertexCount(), problem_.dimension);
     PerThread<std::optional<Part>> parts;
     parallelFor(
         small.size(),

@@ -97,10 +97,10 @@ void readStart(const Problem& problem, Points& positions) {
         return;
     }
     positions.reset(problem.graph.vertexCount(), problem.dimension);
-    for (Vertex v = 0; v < problem.graph.vertexCount(); ++v) {
+    parallelFor(problem.graph.vertexCount(), [&](Vertex v) {
         Random random(problem.seed, 0, v);
         randomInBall(random, positions[v]);
-    }
+    });
 }
 
 Vertex placeNewVertices(const GraphView& graph, Seed seed, Points& positions) {

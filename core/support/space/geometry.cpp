@@ -3,11 +3,18 @@
 #include <limits>
 #include <utility>
 
+#include "core/support/threads/parallel.h"
+
 namespace strata {
+namespace {
+
+constexpr std::size_t rowsInBlock = 16384;
+
+}  // namespace
 
 double meanAlong(const Points& points, std::size_t axis) {
-    double sum = 0;
-    for (std::size_t i = 0; i < points.rows(); ++i) sum += points[i][axis];
+    const double sum = parallelSum(
+        points.rows(), [&](std::size_t i) { return points[i][axis]; }, rowsInBlock);
     return sum / static_cast<double>(points.rows());
 }
 
@@ -15,7 +22,8 @@ void centre(Points& points) {
     if (points.empty()) return;
     for (std::size_t axis = 0; axis < points.columns(); ++axis) {
         const double mean = meanAlong(points, axis);
-        for (std::size_t i = 0; i < points.rows(); ++i) points[i][axis] -= mean;
+        parallelFor(
+            points.rows(), [&](std::size_t i) { points[i][axis] -= mean; }, rowsInBlock);
     }
 }
 
@@ -36,7 +44,9 @@ double spreadOf(const Points& points) {
     double sum = 0;
     for (std::size_t axis = 0; axis < points.columns(); ++axis) {
         const double mean = meanAlong(points, axis);
-        for (std::size_t i = 0; i < points.rows(); ++i) sum += square(points[i][axis] - mean);
+        sum += parallelSum(
+            points.rows(), [&](std::size_t i) { return square(points[i][axis] - mean); },
+            rowsInBlock);
     }
     return std::sqrt(sum / static_cast<double>(points.rows()));
 }
