@@ -9,7 +9,7 @@ void ShortestPaths::from(Vertex source, const GraphView& graph, std::span<float>
                          std::span<const float> lengths) {
     std::ranges::fill(distances, unreachable);
     distances[source] = 0;
-    order_.resize(graph.vertexCount());
+    order_.resize(graph.vertexCount() + std::size_t{1});  // byHops() writes one beyond
     if (lengths.empty()) {
         byHops(source, graph, distances);
     } else {
@@ -20,12 +20,14 @@ void ShortestPaths::from(Vertex source, const GraphView& graph, std::span<float>
 void ShortestPaths::byHops(Vertex source, const GraphView& graph, std::span<float> distances) {
     order_[0] = source;
     std::size_t count = 1;
-    for (std::size_t next = 0; next < count && count < order_.size(); ++next) {
+    for (std::size_t next = 0; next < count && count < graph.vertexCount(); ++next) {
         const float hops = distances[order_[next]] + 1;
         for (const Vertex neighbour : graph.neighbours(order_[next])) {
-            if (distances[neighbour] != unreachable) continue;
-            distances[neighbour] = hops;
-            order_[count++] = neighbour;
+            // Without a branch, which on a road would be mispredicted half of the time.
+            const float known = distances[neighbour];
+            distances[neighbour] = std::min(known, hops);
+            order_[count] = neighbour;
+            count += known >= unreachable ? 1 : 0;
         }
     }
     reachedCount_ = count;
