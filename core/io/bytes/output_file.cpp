@@ -55,23 +55,31 @@ void OutputFile::writeRows(std::size_t count,
                            const std::function<void(std::size_t, std::string&)>& appendRow,
                            const Progress& progress, std::size_t numbersInRow) {
     const std::size_t rowsInBlock = 2048 / numbersInRow + 1;
-    std::vector<std::string> texts(8 * threadCount());
-    const std::size_t rowsInBatch = texts.size() * rowsInBlock;
-    for (std::size_t first = 0; first < count; first += rowsInBatch) {
-        progress.report("Writing", static_cast<double>(first) / static_cast<double>(count));
-        parallelBlocks(std::min(rowsInBatch, count - first), rowsInBlock,
-                       [&](std::size_t begin, std::size_t end) {
-                           std::string text =
-                               std::move(texts[begin / rowsInBlock]);  // off the shared cache line
-                           for (std::size_t row = begin; row < end; ++row)
-                               appendRow(first + row, text);
-                           texts[begin / rowsInBlock] = std::move(text);
-                       });
-        for (std::string& text : texts) {
+    std::vector<std::string> texts(16 * threadCount());
+    std::vector<std::string> ready(texts.size());
+    const auto writeReady = [&] {
+        for (std::string& text : ready) {
             write(text);
             text.clear();
         }
+    };
+    const std::size_t rowsInBatch = texts.size() * rowsInBlock;
+    for (std::size_t first = 0; first < count; first += rowsInBatch) {
+        progress.report("Writing", static_cast<double>(first) / static_cast<double>(count));
+        // One task writes the batch before, while the others spell this one.
+        runTasks(1 + blockCount(std::min(rowsInBatch, count - first), rowsInBlock),
+                 [&](std::size_t task) {
+                     if (task == 0) return writeReady();
+                     const std::size_t begin = first + (task - 1) * rowsInBlock;
+                     std::string text = std::move(texts[task - 1]);  // off the shared cache line
+                     for (std::size_t row = begin; row < std::min(begin + rowsInBlock, count);
+                          ++row)
+                         appendRow(row, text);
+                     texts[task - 1] = std::move(text);
+                 });
+        texts.swap(ready);
     }
+    writeReady();
 }
 
 void OutputFile::commit() {
