@@ -62,21 +62,31 @@ Atlas::Atlas(const Hierarchy& hierarchy, const Points& positions, const Progress
     std::vector<Vec2> points = inPlane(positions);
     const Coast coast(points);
     std::ranges::copy(coast.buoys(), std::back_inserter(points));
-    const Triangulation mesh = triangulate(std::move(points), progress);
+    const Triangulation mesh = triangulate(points, progress);
     Territory territory(hierarchy, finest, mesh);
     territory.absorbStrays(mesh, progress);
     const Borders borders(mesh, territory, coast, progress);
+    // By level and aggregate.
+    std::vector<std::vector<std::vector<Borders::Circuit>>> circuits(levels_.size());
     runTasks(levels_.size() - finest, [&](std::size_t above) {
-        std::vector<Region>& regions = levels_[finest + above];
-        regions.resize(hierarchy.graph(finest + above).vertexCount());
-        borders.trace(finest + above, [&](Vertex owner, Ring ring) {
+        const std::size_t level = finest + above;
+        circuits[level].resize(hierarchy.graph(level).vertexCount());
+        borders.trace(level, [&](Vertex owner, const Borders::Circuit& circuit) {
             progress.checkpoint();
-            regions[owner].outlines.push_back({std::move(ring), {}});
+            circuits[level][owner].push_back(circuit);
         });
     });
-    for (std::vector<Region>& regions : levels_)
-        parallelFor(
-            regions.size(), [&](std::size_t i) { survey(regions[i]); }, 16);
+    for (std::size_t level = finest; level < levels_.size(); ++level) {
+        levels_[level].resize(circuits[level].size());
+        const auto draw = [&](std::size_t aggregate) {
+            progress.checkpoint();
+            Region& region = levels_[level][aggregate];
+            for (const Borders::Circuit& circuit : std::exchange(circuits[level][aggregate], {}))
+                region.outlines.push_back({borders.ringAlong(circuit), {}});
+            survey(region);
+        };
+        parallelFor(levels_[level].size(), draw, levels_[level].size() / 1024 + 1);
+    }
 }
 
 std::size_t finestRegionLevel(const Hierarchy& hierarchy) {
@@ -93,9 +103,10 @@ std::size_t finestRegionLevel(const Hierarchy& hierarchy) {
 }
 
 std::vector<Vec2> inPlane(const Points& points) {
-    std::vector<Vec2> flat(points.rows());
-    for (std::size_t i = 0; i < flat.size(); ++i)
-        flat[i] = {points[i][0], points.columns() > 1 ? points[i][1] : 0};
+    std::vector<Vec2> flat;
+    reserveTouched(flat, points.rows());
+    for (std::size_t i = 0; i < points.rows(); ++i)
+        flat.push_back({points[i][0], points.columns() > 1 ? points[i][1] : 0});
     return flat;
 }
 

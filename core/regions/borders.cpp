@@ -1,24 +1,28 @@
 #include "core/regions/borders.h"
 
-#include "core/support/threads/parallel.h"
+#include "core/support/threads/collect.h"
 
 namespace strata {
 
 Borders::Borders(const Triangulation& mesh, const Territory& territory, const Coast& coast,
                  const Progress& progress)
-    : mesh_(mesh), territory_(territory), crossings_(1), crossingOf_(mesh.starts.size()) {
-    for (HalfEdge side = 0; side < mesh.starts.size(); ++side) {
+    : mesh_(mesh), territory_(territory), crossingOf_(mesh.starts.size()) {
+    const auto sides = static_cast<HalfEdge>(mesh.starts.size());
+    crossings_ = parallelCollect<Crossing>(sides, [&](HalfEdge side, auto& found) {
+        if (side == 0) found.emplace_back();
         const std::uint32_t from = mesh.starts[side];
         const std::uint32_t to = mesh.endOf(side);
-        if (from > to) continue;  // the sea's points come last
+        if (territory.isSea(from) || (from > to && !territory.isSea(to))) return;
         const auto rank = static_cast<std::uint32_t>(territory.rankOfBorder(from, to));
-        if (rank == 0) continue;
+        if (rank == 0) return;
         const double share =
             territory.isSea(to) ? coast.crossing(mesh.points[from], mesh.points[to]) : 0.5;
-        crossingOf_[side] = crossingOf_[mesh.twins[side]] =
-            static_cast<std::uint32_t>(crossings_.size());
-        crossings_.push_back({side, rank, mesh.points[from].towards(mesh.points[to], share)});
-    }
+        found.push_back({side, rank, mesh.points[from].towards(mesh.points[to], share)});
+    });
+    parallelFor(static_cast<std::uint32_t>(crossings_.size() - 1), [&](std::uint32_t i) {
+        const HalfEdge side = crossings_[i + 1].side;
+        crossingOf_[side] = crossingOf_[mesh.twins[side]] = i + 1;
+    });
     straighten(progress);
 }
 
@@ -51,7 +55,7 @@ void Borders::straighten(const Progress& progress) {
     constexpr int rounds = 10;
     constexpr double clearance = 0.14;
     constexpr double pullToMiddle = 0.04;  // or an enclave would shrink to nothing
-    std::vector<Vec2> moved(crossings_.size());
+    AlignedVector<Vec2> moved(crossings_.size());
     for (int round = 0; round < rounds; ++round) {
         progress.checkpoint();
         parallelFor(crossings_.size() - 1, [&](std::size_t i) {
@@ -63,7 +67,7 @@ void Borders::straighten(const Progress& progress) {
                                      mesh_.points[mesh_.endOf(side)],
                                      std::clamp(share, clearance, 1 - clearance));
         });
-        for (std::size_t i = 1; i < moved.size(); ++i) crossings_[i].at = moved[i];
+        parallelFor(moved.size(), [&](std::size_t i) { crossings_[i].at = moved[i]; });
     }
 }
 
@@ -79,23 +83,32 @@ void Borders::appendPiece(HalfEdge side, Ring& ring) const {
     ring.push_back((4 * (to + crossing.at) + from) / 9);
 }
 
-void Borders::trace(std::size_t level, const std::function<void(Vertex, Ring)>& visit) const {
+Ring Borders::ringAlong(const Circuit& circuit) const {
+    Ring ring;
+    ring.reserve(3 * circuit.size());
+    for (const HalfEdge side : circuit) appendPiece(side, ring);
+    return ring;
+}
+
+void Borders::trace(std::size_t level,
+                    const std::function<void(Vertex, const Circuit&)>& visit) const {
+    Circuit circuit;
     std::vector<bool> isTraced(mesh_.starts.size());
     for (const Crossing& crossing : crossings_) {
         if (crossing.rank < level) continue;
         for (const HalfEdge first : {crossing.side, mesh_.twins[crossing.side]}) {
             const Vertex owner = territory_.ownerOf(mesh_.starts[first], level);
             if (isTraced[first] || owner == noVertex) continue;
-            Ring ring;
+            circuit.clear();
             // Each of these half-edges leads out of the owner's ground.
             for (HalfEdge side = first; !isTraced[side];) {
                 isTraced[side] = true;
-                appendPiece(side, ring);
+                circuit.push_back(side);
                 const HalfEdge back = Triangulation::previous(side);
                 const bool isCornerInside = crossings_[crossingOf_[back]].rank < level;
                 side = mesh_.twins[isCornerInside ? Triangulation::next(side) : back];
             }
-            visit(owner, std::move(ring));
+            visit(owner, circuit);
         }
     }
 }

@@ -19,9 +19,13 @@ public:
     Borders(const Triangulation& mesh, const Territory& territory, const Coast& coast,
             const Progress& progress);
 
-    /// Calls visit(aggregate, ring) for each ring of a level. An outer ring is anticlockwise, and a
-    /// hole clockwise.
-    void trace(std::size_t level, const std::function<void(Vertex, Ring)>& visit) const;
+    /// The sides that a closed border crosses, in turn.
+    using Circuit = std::vector<HalfEdge>;
+
+    /// Calls visit(aggregate, circuit) for each closed border of a level. An outer one is
+    /// anticlockwise, and a hole clockwise.
+    void trace(std::size_t level, const std::function<void(Vertex, const Circuit&)>& visit) const;
+    Ring ringAlong(const Circuit& circuit) const;
 
 private:
     struct Crossing {
@@ -38,8 +42,8 @@ private:
 
     const Triangulation& mesh_;
     const Territory& territory_;
-    std::vector<Crossing> crossings_;  ///< The first has rank 0, and stands for none.
-    std::vector<std::uint32_t> crossingOf_;
+    AlignedVector<Crossing> crossings_;  ///< The first has rank 0, and stands for none.
+    AlignedVector<std::uint32_t> crossingOf_;
 };
 
 }  // namespace strata

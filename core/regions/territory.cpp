@@ -2,53 +2,67 @@
 
 #include <algorithm>
 
-#include "core/support/threads/parallel.h"
+#include "core/support/threads/collect.h"
 
 namespace strata {
 namespace {
 
-/// A half-edge out of each point on land that has several neighbours of other owners.
-std::vector<HalfEdge> exitsOfExposed(const Triangulation& mesh, std::span<const Vertex> owners) {
-    constexpr std::uint8_t several = 3;
-    std::vector<std::uint8_t> foreigners(owners.size());
-    std::vector<HalfEdge> exits;
-    for (HalfEdge side = 0; side < mesh.starts.size(); ++side) {
-        const Vertex own = owners[mesh.starts[side]];
-        const Vertex other = owners[mesh.endOf(side)];
-        if (own == other || own == noVertex || other == noVertex) continue;
-        if (std::uint8_t& count = foreigners[mesh.starts[side]];
-            count < several && ++count == several)
-            exits.push_back(side);
+/// Calls visit(side) for each half-edge out of the point at which `exit` starts, until it is false.
+template <class Visit>
+void turnAround(const Triangulation& mesh, HalfEdge exit, const Visit& visit) {
+    for (HalfEdge side = exit; visit(side);) {
+        side = mesh.twins[Triangulation::previous(side)];
+        if (side == exit) return;
     }
-    return exits;
 }
 
-/// A neighbour of the point at which `exit` starts, whose owner is another and has a `majority` of
-/// its neighbours on land. Otherwise noVertex. `around` is scratch space.
-Vertex hostAround(const Triangulation& mesh, HalfEdge exit, std::span<const Vertex> owners,
-                  double majority, std::vector<Vertex>& around) {
-    around.clear();
-    Vertex host = noVertex;
+/// The owner that most of a point's neighbours on land have.
+struct Surrounding {
+    HalfEdge exit = 0;  ///< One out of the point.
+    std::uint32_t point = 0;
+    std::uint32_t host = 0;        ///< A neighbour with that owner.
+    std::uint32_t foreigners = 0;  ///< The neighbours whose owner is not the point's.
+    float share = 0;  ///< Exact if above a half, and 0 if the owner is the point's own.
+};
+
+Surrounding surroundingOf(const Triangulation& mesh, HalfEdge exit,
+                          std::span<const Vertex> owners) {
+    Surrounding found{.exit = exit, .point = mesh.starts[exit], .host = mesh.starts[exit]};
+    const auto forNeighbours = [&](const auto& visit) {
+        turnAround(mesh, exit, [&](HalfEdge side) {
+            if (owners[mesh.endOf(side)] != noVertex) visit(mesh.endOf(side));
+            return true;
+        });
+    };
     int lead = 0;  // Boyer and Moore's vote
-    HalfEdge side = exit;
-    do {
-        if (const Vertex neighbour = mesh.endOf(side); owners[neighbour] != noVertex) {
-            if (lead == 0) host = neighbour;
-            lead += around.emplace_back(owners[neighbour]) == owners[host] ? 1 : -1;
-        }
-        side = mesh.twins[Triangulation::previous(side)];
-    } while (side != exit);
-    const bool wins = owners[host] != owners[mesh.starts[exit]] &&
-                      static_cast<double>(std::ranges::count(around, owners[host])) >=
-                          majority * static_cast<double>(around.size());
-    return wins ? host : noVertex;
+    float all = 0;
+    forNeighbours([&](std::uint32_t neighbour) {
+        if (lead == 0) found.host = neighbour;
+        lead += owners[neighbour] == owners[found.host] ? 1 : -1;
+        found.foreigners += owners[neighbour] != owners[found.point] ? 1U : 0U;
+        ++all;
+    });
+    if (owners[found.host] == owners[found.point]) return found;
+    forNeighbours([&](std::uint32_t neighbour) {
+        found.share += owners[neighbour] == owners[found.host] ? 1.0F : 0.0F;
+    });
+    found.share /= all;
+    return found;
+}
+
+bool isExposed(const Surrounding& around) {
+    return around.foreigners >= 3;
 }
 
 }  // namespace
 
 Territory::Territory(const Hierarchy& hierarchy, std::size_t finest, const Triangulation& mesh)
-    : hierarchy_(hierarchy), finest_(finest), owners_(hierarchy.aggregatesOfInput(finest)) {
-    owners_.resize(mesh.points.size(), noVertex);
+    : hierarchy_(hierarchy), finest_(finest), homes_(mesh.points.size(), noVertex) {
+    parallelFor(homes_.size(), [&](std::size_t point) {
+        if (mesh.origins[point] < hierarchy.graph(0).vertexCount())
+            homes_[point] = hierarchy.ancestor(0, mesh.origins[point], finest);
+    });
+    owners_ = homes_;
 }
 
 std::size_t Territory::rankBetween(Vertex a, Vertex b) const {
@@ -63,45 +77,69 @@ std::size_t Territory::rankBetween(Vertex a, Vertex b) const {
     return level;
 }
 
-void Territory::cede(Vertex v, Vertex owner, std::vector<std::vector<int>>& spare) {
-    const Vertex own = hierarchy_.ancestor(0, v, finest_);
+bool Territory::cede(std::uint32_t point, Vertex owner, Spare& spare) {
+    const Vertex own = homes_[point];
     const auto spareOn = [&](std::size_t level) -> int& {
         return spare[level][hierarchy_.ancestor(finest_, own, level)];
     };
-    const std::size_t before = rankBetween(own, owners_[v]);
+    const std::size_t before = rankBetween(own, owners_[point]);
     const std::size_t after = rankBetween(own, owner);
     for (std::size_t level = std::max(finest_, before + 1); level <= after; ++level) {
-        if (spareOn(level) <= 0) return;
+        if (spareOn(level) <= 0) return false;
     }
     for (std::size_t level = finest_; level <= hierarchy_.topLevel(); ++level)
         spareOn(level) += (level <= before ? 1 : 0) - (level <= after ? 1 : 0);
-    owners_[v] = owner;
+    owners_[point] = owner;
+    return true;
 }
 
 void Territory::absorbStrays(const Triangulation& mesh, const Progress& progress) {
     constexpr double spareShare = 0.045;
-    std::vector<std::vector<int>> spare(hierarchy_.levelCount());
+    Spare spare(hierarchy_.levelCount());
     for (std::size_t level = finest_; level < spare.size(); ++level) {
         for (const Vertex size : hierarchy_.sizes(level))
             spare[level].push_back(static_cast<int>(spareShare * size));
     }
-    // The borders that show most come first, and on each the vertices that are most surrounded.
-    for (std::size_t level = hierarchy_.topLevel(); level >= finest_; --level) {
-        std::vector<Vertex> owners(owners_.size());
-        parallelFor(static_cast<Vertex>(owners.size()),
-                    [&](Vertex point) { owners[point] = ownerOf(point, level); });
-        const std::vector<HalfEdge> exits = exitsOfExposed(mesh, owners);
-        std::vector<Vertex> around;
-        for (const double majority : {0.99, 0.7, 0.7, 0.58, 0.58, 0.51}) {
-            progress.checkpoint();
-            for (const HalfEdge exit : exits) {
-                const Vertex v = mesh.starts[exit];
-                if (spare[level][hierarchy_.ancestor(0, v, level)] <= 0) continue;
-                const Vertex host = hostAround(mesh, exit, owners, majority, around);
-                if (host == noVertex) continue;
-                cede(v, owners_[host], spare);
-                owners[v] = ownerOf(v, level);
-            }
+    // The lowest half-edge out of each exposed point. Higher levels expose only some of these.
+    const auto exits = parallelCollect<HalfEdge>(
+        static_cast<HalfEdge>(mesh.starts.size()), [&](HalfEdge exit, auto& found) {
+            if (isSea(mesh.starts[exit])) return;
+            bool isLowest = true;
+            turnAround(mesh, exit, [&](HalfEdge side) { return isLowest = side >= exit; });
+            if (isLowest && isExposed(surroundingOf(mesh, exit, owners_))) found.push_back(exit);
+        });
+    // The borders that show most come first.
+    for (std::size_t level = hierarchy_.topLevel(); level >= finest_; --level)
+        absorbOn(level, mesh, exits, spare, progress);
+}
+
+void Territory::absorbOn(std::size_t level, const Triangulation& mesh,
+                         std::span<const HalfEdge> exits, Spare& spare, const Progress& progress) {
+    AlignedVector<Vertex> owners(owners_.size());
+    parallelFor(static_cast<std::uint32_t>(owners.size()),
+                [&](std::uint32_t point) { owners[point] = ownerOf(point, level); });
+    auto exposed = parallelCollect<Surrounding>(exits.size(), [&](std::size_t i, auto& found) {
+        if (const Surrounding around = surroundingOf(mesh, exits[i], owners); isExposed(around))
+            found.push_back(around);
+    });
+    std::vector<bool> isOutdated(owners.size());
+    // The vertices that are most surrounded come first.
+    for (const float majority : {0.99F, 0.7F, 0.7F, 0.58F, 0.58F, 0.51F}) {
+        progress.checkpoint();
+        for (Surrounding& around : exposed) {
+            const std::uint32_t point = around.point;
+            if ((around.share < majority && !isOutdated[point]) ||
+                spare[level][hierarchy_.ancestor(finest_, homes_[point], level)] <= 0)
+                continue;
+            if (isOutdated[point]) around = surroundingOf(mesh, around.exit, owners);
+            isOutdated[point] = false;
+            if (around.share < majority || !cede(point, owners_[around.host], spare)) continue;
+            owners[point] = ownerOf(point, level);
+            around.share = 0;
+            turnAround(mesh, around.exit, [&](HalfEdge side) {
+                isOutdated[mesh.endOf(side)] = true;
+                return true;
+            });
         }
     }
 }

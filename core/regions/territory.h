@@ -7,8 +7,8 @@
 
 namespace strata {
 
-/// Which aggregates own the ground around each point of a triangulation. Its first points are the
-/// input vertices, and the rest are the sea.
+/// Which aggregates own the ground around each point of a triangulation. It was given the input
+/// vertices first, and the rest are the sea.
 class Territory {
 public:
     /// Each vertex is on the ground of its own aggregates, from level `finest` up.
@@ -30,13 +30,19 @@ public:
     }
 
 private:
+    /// By level, how many more vertices each aggregate can lose.
+    using Spare = std::vector<std::vector<int>>;
+
     std::size_t rankBetween(Vertex a, Vertex b) const;
+    void absorbOn(std::size_t level, const Triangulation& mesh, std::span<const HalfEdge> exits,
+                  Spare& spare, const Progress& progress);
     /// Moves a vertex to the ground of `owner`, unless one of its aggregates cannot spare it.
-    void cede(Vertex v, Vertex owner, std::vector<std::vector<int>>& spare);
+    bool cede(std::uint32_t point, Vertex owner, Spare& spare);
 
     const Hierarchy& hierarchy_;
     std::size_t finest_;
-    std::vector<Vertex> owners_;  ///< On the finest level.
+    AlignedVector<Vertex> homes_;   ///< Each point's own aggregate on the finest level.
+    AlignedVector<Vertex> owners_;  ///< On the finest level.
 };
 
 }  // namespace strata

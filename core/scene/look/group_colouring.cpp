@@ -35,10 +35,11 @@ std::vector<std::set<Vertex>> earlierNeighbours(const Snapshot& snapshot,
         points.push_back({centres[v][0], centres[v][1]});
         groups.push_back(group);
     }
-    const Triangulation mesh = triangulate(std::move(points));
+    const Triangulation mesh = triangulate(points);
     for (HalfEdge side = 0; side < mesh.starts.size(); ++side) {
-        if (std::max(mesh.starts[side], mesh.endOf(side)) < groups.size())
-            join(groups[mesh.starts[side]], groups[mesh.endOf(side)]);
+        const std::uint32_t from = mesh.origins[mesh.starts[side]];
+        const std::uint32_t to = mesh.origins[mesh.endOf(side)];
+        if (std::max(from, to) < groups.size()) join(groups[from], groups[to]);
     }
     return neighbours;
 }
@@ -136,7 +137,9 @@ Colouring colourByGroup(const Snapshot& snapshot, const Style& style,
         if (listed.size() > 1) colouring.key.swatches.push_back({name, colours[v]});
     }
     for (std::size_t level = top; level-- > 0;) {
-        for (const Vertex parent : hierarchy.partition(level).labels())
+        const std::span<const Vertex> parents = hierarchy.partition(level).labels();
+        reserveTouched(colouring.levels[level], parents.size());
+        for (const Vertex parent : parents)
             colouring.levels[level].push_back(colouring.levels[level + 1][parent]);
     }
     spreadUpwards(hierarchy, colouring);

@@ -1,5 +1,6 @@
 #include "core/support/space/triangulation.h"
 
+#include <array>
 #include <bit>
 #include <utility>
 
@@ -45,12 +46,12 @@ AlignedVector<std::uint64_t> insertionOrder(std::span<const GridPoint> points) {
         return (bits | bits << 1U) & 0x55555555U;
     };
     AlignedVector<std::uint64_t> words(points.size());
-    for (std::uint64_t i = 0; i < points.size(); ++i) {
+    parallelFor(points.size(), [&](std::uint64_t i) {
         const auto round =
             static_cast<std::uint64_t>(7 - std::min(7, std::countr_zero(scramble(i + 1)) / 4));
         const std::uint64_t place = spreadBits(points[i].x) | spreadBits(points[i].y) << 1U;
         words[i] = (round << 2 * curveBits | place) << 32U | i;
-    }
+    });
     RadixSorter().sortByHighHalf(words, 2 * curveBits + 3);
     return words;
 }
@@ -59,10 +60,10 @@ AlignedVector<std::uint64_t> insertionOrder(std::span<const GridPoint> points) {
 class Mesh {
 public:
     /// The last four points are the frame, anticlockwise.
-    explicit Mesh(std::vector<GridPoint> points) : points_(std::move(points)) {
+    explicit Mesh(std::span<const GridPoint> points) : points_(points) {
         const auto frame = static_cast<std::uint32_t>(points_.size() - 4);
-        starts.reserve(6 * points_.size());
-        twins.reserve(6 * points_.size());
+        reserveTouched(starts, 6 * points_.size());
+        reserveTouched(twins, 6 * points_.size());
         starts.assign({frame, frame + 1, frame + 2, frame + 2, frame + 3, frame});
         twins.assign({noHalfEdge, noHalfEdge, 5, noHalfEdge, noHalfEdge, 2});
     }
@@ -78,8 +79,10 @@ public:
         const std::uint32_t a = starts[first];
         const std::uint32_t b = starts[first + 1];
         const std::uint32_t c = std::exchange(starts[first + 2], point);
-        starts.insert(starts.end(), {b, c, point, c, a, point});
-        twins.resize(starts.size());
+        for (const std::uint32_t start : {b, c, point, c, a, point}) {
+            starts.push_back(start);
+            twins.push_back(noHalfEdge);
+        }
         join(second, twins[first + 1]);
         join(third, twins[first + 2]);
         join(first + 1, second + 2);
@@ -130,42 +133,45 @@ private:
         doubtful_.push_back(Triangulation::next(twin));
     }
 
-    std::vector<GridPoint> points_;
+    std::span<const GridPoint> points_;
     std::vector<HalfEdge> doubtful_;
 };
 
 }  // namespace
 
-Triangulation triangulate(std::vector<Vec2> points, const Progress& progress) {
+Triangulation triangulate(std::span<const Vec2> points, const Progress& progress) {
     const Rect bounds = points.empty() ? Rect::at({}, {}) : boundsOf(points);
     const double side = bounds.size().longSide();
     const double step = (side > 1e-200 ? side : 1) / ((1U << gridBits) - 1);
-    std::vector<GridPoint> rounded;
-    rounded.reserve(points.size() + 4);
-    for (const Vec2 point : points) {
-        const Vec2 steps = (point - bounds.low) / step + Vec2{0.5, 0.5};
-        rounded.push_back({static_cast<std::int32_t>(steps.x), static_cast<std::int32_t>(steps.y)});
-    }
-    AlignedVector<std::uint64_t> order = insertionOrder(rounded);
-    for (const auto& [x, y] : {std::pair{-1, -1}, {1, -1}, {1, 1}, {-1, 1}}) {
-        order.push_back(rounded.size());
-        rounded.push_back({x * frameReach, y * frameReach});
-    }
+    AlignedVector<GridPoint> rounded(points.size());
+    parallelFor(points.size(), [&](std::size_t i) {
+        const Vec2 steps = (points[i] - bounds.low) / step + Vec2{0.5, 0.5};
+        rounded[i] = {static_cast<std::int32_t>(steps.x), static_cast<std::int32_t>(steps.y)};
+    });
+    const AlignedVector<std::uint64_t> order = insertionOrder(rounded);
 
-    // The mesh numbers the points in the order of their insertion, which keeps them in the cache.
-    std::vector<GridPoint> ordered(order.size());
-    for (std::size_t i = 0; i < order.size(); ++i)
-        ordered[i] = rounded[static_cast<std::uint32_t>(order[i])];
-    Mesh mesh(std::move(ordered));
+    constexpr std::array<GridPoint, 4> frame{{{-frameReach, -frameReach},
+                                              {frameReach, -frameReach},
+                                              {frameReach, frameReach},
+                                              {-frameReach, frameReach}}};
+    AlignedVector<GridPoint> ordered(points.size() + frame.size());
+    Triangulation result;
+    result.points.resize(ordered.size());
+    result.origins.resize(ordered.size());
+    parallelFor(ordered.size(), [&](std::size_t i) {
+        const bool isGiven = i < points.size();
+        result.origins[i] = static_cast<std::uint32_t>(isGiven ? order[i] : i);
+        ordered[i] = isGiven ? rounded[result.origins[i]] : frame[i - points.size()];
+        result.points[i] = bounds.low + step * Vec2{1.0 * ordered[i].x, 1.0 * ordered[i].y};
+    });
+    Mesh mesh(ordered);
     for (std::uint32_t i = 0; i < points.size(); ++i) {
         progress.checkpoint();
         mesh.insert(i);
     }
-    for (std::uint32_t& start : mesh.starts) start = static_cast<std::uint32_t>(order[start]);
-    points.clear();
-    for (const GridPoint point : rounded)
-        points.push_back(bounds.low + step * Vec2{1.0 * point.x, 1.0 * point.y});
-    return {std::move(points), std::move(mesh.starts), std::move(mesh.twins)};
+    result.starts = std::move(mesh.starts);
+    result.twins = std::move(mesh.twins);
+    return result;
 }
 
 }  // namespace strata
