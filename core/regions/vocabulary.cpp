@@ -3,9 +3,11 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
-#include <unordered_map>
+#include <numeric>
 
 #include "core/support/text.h"
+#include "core/support/threads/collect.h"
+#include "core/support/threads/radix_sort.h"
 
 namespace strata {
 namespace {
@@ -42,37 +44,59 @@ std::string stemOf(std::string_view word, bool mayBeAcronym) {
 
 }  // namespace
 
-Vocabulary::Vocabulary(std::span<const std::string> labels, const Progress& progress) {
-    std::unordered_map<std::string, Word> known(labels.size());
-    for (const std::string& label : labels) {
-        progress.checkpoint();
-        const bool hasSmallLetters = std::ranges::any_of(label, isSmallLetter);
-        for (auto end = label.begin(); end != label.end();) {
-            const auto begin = std::find_if(end, label.end(), isInWord);
-            end = std::find_if_not(begin, label.end(), isInWord);
-            std::string stem = stemOf({begin, end}, hasSmallLetters);
-            if (stem.empty()) continue;
-            const auto [entry, isNew] =
-                known.try_emplace(std::move(stem), static_cast<Word>(spellings_.size()));
-            if (isNew) {
-                spellings_.emplace_back(begin, end);
-                labelCounts_.push_back(0);
-                givenNameCounts_.push_back(0);
-            }
-            if (begin == label.begin() && isSmallLetter(begin[1]) && label.end() - end > 2 &&
-                *end == ' ' && isCapital(end[1]))
-                ++givenNameCounts_[entry->second];
-            if (std::ranges::count(std::span(words_).subspan(offsets_.back()), entry->second) > 0)
-                continue;
-            words_.push_back(entry->second);
-            ++labelCounts_[entry->second];
-        }
-        offsets_.push_back(words_.size());
+/// A word counts once in a label.
+void Vocabulary::findUses(std::string_view label, std::vector<Use>& uses) {
+    const std::size_t first = uses.size();
+    const bool hasSmallLetters = std::ranges::any_of(label, isSmallLetter);
+    for (const auto* end = label.begin(); end != label.end();) {
+        const auto* begin = std::find_if(end, label.end(), isInWord);
+        end = std::find_if_not(begin, label.end(), isInWord);
+        const std::string stem = stemOf({begin, end}, hasSmallLetters);
+        const std::uint64_t hash = std::hash<std::string>{}(stem);
+        if (stem.empty() ||
+            std::ranges::count(std::span(uses).subspan(first), hash, &Use::hash) > 0)
+            continue;
+        uses.push_back({.spelling = {begin, end},
+                        .hash = hash,
+                        .isGivenName = begin == label.begin() && isSmallLetter(begin[1]) &&
+                                       label.end() - end > 2 && *end == ' ' && isCapital(end[1])});
     }
 }
 
+Vocabulary::Vocabulary(std::span<const std::string> labels, const Progress& progress)
+    : offsets_(labels.size() + 1) {
+    uses_ = parallelCollect<Use>(labels.size(), [&](std::size_t v, std::vector<Use>& found) {
+        progress.checkpoint();
+        const std::size_t before = found.size();
+        findUses(labels[v], found);
+        offsets_[v + 1] = found.size() - before;
+    });
+    std::partial_sum(offsets_.begin(), offsets_.end(), offsets_.begin());
+
+    // Sorted by half of their hash, the uses of a word stand in one short run, the earliest first.
+    AlignedVector<std::uint64_t> sorted(uses_.size());
+    parallelFor(sorted.size(), [&](std::size_t i) { sorted[i] = uses_[i].hash << 32U | i; });
+    RadixSorter().sortByHighHalf(sorted, 32);
+    words_.resize(uses_.size());
+    parallelFor(sorted.size(), [&](std::size_t first) {
+        const auto isInRun = [&](std::size_t i) { return (sorted[i] ^ sorted[first]) >> 32U == 0; };
+        if (first > 0 && isInRun(first - 1)) return;
+        const auto useAt = [&](std::size_t i) -> Use& {
+            return uses_[static_cast<Word>(sorted[i])];
+        };
+        for (std::size_t i = first, earliest = first; i < sorted.size() && isInRun(i); ++i) {
+            if (useAt(earliest).hash != useAt(i).hash) {
+                for (earliest = first; useAt(earliest).hash != useAt(i).hash;) ++earliest;
+            }
+            words_[static_cast<Word>(sorted[i])] = static_cast<Word>(sorted[earliest]);
+            ++useAt(earliest).labelCount;
+            useAt(earliest).givenNameCount += useAt(i).isGivenName ? 1U : 0U;
+        }
+    });
+}
+
 std::string Vocabulary::spellingOf(Word word) const {
-    std::string spelling = spellings_[word];
+    std::string spelling(uses_[word].spelling);
     if (std::ranges::all_of(spelling, isSmallLetter))
         spelling[0] = static_cast<char>(spelling[0] - 'a' + 'A');
     return spelling;
@@ -87,8 +111,8 @@ std::vector<Vocabulary::Keyword> Vocabulary::keywordsOf(std::span<const Vertex> 
     std::vector<Word> used;
     for (std::size_t i = 0; i < members.size(); i += stride) {
         for (const Word word : wordsOf(members[i])) {
-            if (labelCounts_[word] >= fewestUses &&
-                givenNameCounts_[word] < 0.6 * labelCounts_[word])
+            if (uses_[word].labelCount >= fewestUses &&
+                uses_[word].givenNameCount < 0.6 * uses_[word].labelCount)
                 used.push_back(word);
         }
     }
@@ -101,8 +125,8 @@ std::vector<Vocabulary::Keyword> Vocabulary::keywordsOf(std::span<const Vertex> 
         const auto end =
             std::find_if(run, used.end(), [word](Word other) { return other != word; });
         const double uses = std::min<double>(
-            static_cast<double>(stride) * static_cast<double>(end - run), labelCounts_[word]);
-        const double lift = uses / inside / ((labelCounts_[word] - uses + 1) / (outside + 1));
+            static_cast<double>(stride) * static_cast<double>(end - run), uses_[word].labelCount);
+        const double lift = uses / inside / ((uses_[word].labelCount - uses + 1) / (outside + 1));
         if (static_cast<double>(end - run) >= fewestUses && lift >= leastLift)
             keywords.push_back({word, uses / inside * std::log(lift)});
         run = end;

@@ -21,6 +21,7 @@ public:
         double score = 0;  ///< p log(p / q), for its shares p of those labels and q of the rest.
     };
 
+    /// The labels must outlive it.
     Vocabulary(std::span<const std::string> labels, const Progress& progress);
 
     std::span<const Word> wordsOf(Vertex v) const {
@@ -33,12 +34,20 @@ public:
     std::vector<Keyword> keywordsOf(std::span<const Vertex> members) const;
 
 private:
-    std::vector<std::size_t> offsets_{0};
-    std::vector<Word> words_;
-    std::vector<std::string> spellings_;
-    std::vector<Vertex> labelCounts_;
-    std::vector<Vertex>
-        givenNameCounts_;  ///< How often each word stands as John does in John Smith.
+    /// A word in a label. The first use of a word has its counts, and gives it its number.
+    struct Use {
+        std::string_view spelling;
+        std::uint64_t hash = 0;    ///< Of its stem.
+        bool isGivenName = false;  ///< Whether it stands as John does in John Smith.
+        Vertex labelCount = 0;
+        Vertex givenNameCount = 0;
+    };
+
+    static void findUses(std::string_view label, std::vector<Use>& uses);
+
+    AlignedVector<std::size_t> offsets_;
+    AlignedVector<Use> uses_;
+    AlignedVector<Word> words_;  ///< For each use.
 };
 
 }  // namespace strata
