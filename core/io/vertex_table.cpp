@@ -32,7 +32,11 @@ public:
         }
     }
 
+    /// For ids that are the row numbers, which need no table.
+    explicit Directory(Vertex count) : rowCount_(count) {}
+
     Vertex find(std::string_view name) const {
+        if (rowCount_ > 0) return rowNamed(plainSpelling(name));
         const Vertex index = name.empty() ? noVertex : names_.find(plainSpelling(name));
         return index == noVertex ? noVertex : vertices_[index];
     }
@@ -45,6 +49,12 @@ public:
     }
 
 private:
+    Vertex rowNamed(const std::string& name) const {
+        const Vertex row = parseNumber<Vertex>(name).value_or(0);
+        return row >= 1 && row <= rowCount_ && name == std::to_string(row) ? row - 1 : noVertex;
+    }
+
+    Vertex rowCount_ = 0;
     IdTable names_;
     std::vector<Vertex> vertices_;
 };
@@ -106,7 +116,9 @@ void readVertexTable(const Table& table, DatasetBuilder& builder) {
 Joined joinVertexText(Dataset& dataset, const Source& text, bool addsVertices,
                       const ReadOptions& given, const Progress& progress) {
     const Vertex count = dataset.graph->vertexCount();
-    const Directory byId(count, [&](Vertex v) { return dataset.ids[v]; });
+    const Directory byId = dataset.ids.areRowNumbers()
+                               ? Directory(count)
+                               : Directory(count, [&](Vertex v) { return dataset.ids[v]; });
     const Directory byLabel(dataset.labels() != nullptr ? count : 0,
                             [&](Vertex v) { return dataset.nameOf(v); });
     const ReadOptions options{.format = "vertices", .decimal = given.decimal, .dates = given.dates};
