@@ -39,6 +39,23 @@ void checkRequest(const LayoutRequest& request) {
     if (!request.init.empty() && request.init != "random") findMethod(request.init);
 }
 
+double memoryFor(const GraphView& graph, const LayoutRequest& request) {
+    const Method& method = findMethod(request.method);
+    const Footprint& own = method.footprint;
+    double perVertex =
+        100 + own.perVertex + own.perCoordinate * static_cast<double>(request.dimension);
+    if (own.perVertexAndPivot > 0) {
+        const Parameter& pivots = *std::ranges::find(method.parameters, "pivots", &Parameter::key);
+        const auto given = request.settings.find(pivots.key);
+        perVertex +=
+            own.perVertexAndPivot *
+            pivots.parse(given != request.settings.end() ? given->second : pivots.defaultValue);
+    }
+    const double perEdge = (graph.isWeighted() ? 64 : 48) + own.perEdge;
+    return baseOf(request).footprint.fixed + perVertex * graph.vertexCount() +
+           perEdge * static_cast<double>(graph.edgeCount());
+}
+
 Layout layOut(const CachedGraph& graph, const LayoutRequest& request, const Progress& progress,
               const LayoutObserver& observer) {
     checkRequest(request);
@@ -47,10 +64,12 @@ Layout layOut(const CachedGraph& graph, const LayoutRequest& request, const Prog
     }
     if (request.start) checkStart(*request.start, *graph, request.dimension);
     const Method& method = findMethod(request.method);
-    requireMemory(graph->vertexCount() * (100 + method.bytesPerCoordinate *
-                                                    static_cast<double>(request.dimension)) +
-                      (graph->isWeighted() ? 64 : 48) * static_cast<double>(graph->edgeCount()),
-                  "this layout", request.dimension > 3 ? "use fewer dimensions" : "");
+    requireMemory(memoryFor(*graph, request), "this layout",
+                  request.dimension > 3 ? "use fewer dimensions" : "");
+    if (const Method& base = baseOf(request); base.footprint.fixed > 0) {
+        progress.note(fmt::format("{} takes about {:.0f} MB of memory, however small the graph",
+                                  base.name, base.footprint.fixed / 1e6));
+    }
     LayoutJob job(graph, request, progress, observer);
     return method.drive ? method.drive(job) : job.runFlat(method.solver(request.settings));
 }

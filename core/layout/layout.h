@@ -82,6 +82,9 @@ inline constexpr std::size_t maxDimension = 1024;
 /// Throws UsageError if the request is wrong for any graph.
 void checkRequest(const LayoutRequest& request);
 
+/// About the most bytes that a sound request takes, with its graph and hierarchy.
+double memoryFor(const GraphView& graph, const LayoutRequest& request);
+
 /// Lays a graph out. The result depends on the request alone, not on the number of threads.
 /// Throws UsageError, Error or Cancelled.
 Layout layOut(const CachedGraph& graph, const LayoutRequest& request = {},

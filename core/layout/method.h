@@ -19,6 +19,15 @@ struct Preset {
     Settings settings;
 };
 
+/// The most memory that a run takes besides its graph and hierarchy, in bytes, as measured.
+struct Footprint {
+    double fixed = 0;
+    double perVertex = 0;
+    double perCoordinate = 48;  ///< Over all the copies that a run keeps.
+    double perEdge = 0;
+    double perVertexAndPivot = 0;  ///< For a method with the parameter "pivots".
+};
+
 /// One entry in the registry.
 struct Method {
     std::string name;
@@ -34,7 +43,7 @@ struct Method {
 
     std::size_t leastDimension = 1;
     std::size_t mostDimension = maxDimension;
-    double bytesPerCoordinate = 48;  ///< Over all the copies that a run keeps.
+    Footprint footprint{};
 
     /// Its own parameters and, if it has a "base", those of the base that `settings` choose.
     std::vector<Parameter> parametersWith(const Settings& settings) const;

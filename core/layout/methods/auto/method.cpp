@@ -51,7 +51,7 @@ Method autoMethod() {
             [table](LayoutJob& job) {
                 return layOutAutomatically(job, table.read(job.request().settings));
             },
-        .bytesPerCoordinate = 95};
+        .footprint = {.perCoordinate = 95}};
 }
 
 }  // namespace strata

@@ -72,7 +72,7 @@ Method force2VecMethod() {
                     return job.request().dimension > 3 ? embed(job, table.read(settings))
                                                        : job.runFlat(solver(settings));
                 },
-            .bytesPerCoordinate = 5};
+            .footprint = {.perCoordinate = 5}};
 }
 
 }  // namespace strata

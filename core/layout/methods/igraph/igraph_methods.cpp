@@ -141,18 +141,22 @@ Method outsideMethod(const char* name, const char* label, const char* summary,
             .parameters = table.parameters(),
             .solver = solversFrom(table, make),
             .leastDimension = 2,
-            .mostDimension = 3};
+            .mostDimension = 3,
+            .footprint = {.perEdge = 32}};
 }
 
 }  // namespace
 
 Method drlMethod() {
-    return outsideMethod<DrlOptions>("drl", "DrL (igraph)",
-                                     "Cuts long edges as it anneals, which sets clusters apart.",
-                                     {{&DrlOptions::edgeCut,
-                                       {"edge-cut", "Edge cut", "How readily long edges are cut."},
-                                       {0, 1}}},
-                                     makeDrl);
+    Method method = outsideMethod<DrlOptions>(
+        "drl", "DrL (igraph)",
+        "Cuts long edges as it anneals, which sets clusters apart. Takes 660 MB or more.",
+        {{&DrlOptions::edgeCut,
+          {"edge-cut", "Edge cut", "How readily long edges are cut."},
+          {0, 1}}},
+        makeDrl);
+    method.footprint.fixed = 660e6;  // its grid
+    return method;
 }
 
 Method fruchtermanReingoldMethod() {

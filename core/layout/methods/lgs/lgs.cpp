@@ -15,6 +15,10 @@ struct StressOptions : LgsOptions {
 
 constexpr bool advanced = true;
 
+/// Two dozen springs, and a distance of one byte or two to each pivot. The dense form has a check
+/// of its own.
+constexpr Footprint sparseFootprint{.perVertex = 380, .perVertexAndPivot = 1.5};
+
 /// The parameters that both methods have, after the method's `own`.
 template <class Options>
 ParameterTable<Options> tableWith(std::vector<typename ParameterTable<Options>::Row> own) {
@@ -78,7 +82,8 @@ Method lgsMethod() {
             .summary = "One knob, k, leads from local clusters to the global shape.",
             .parameters = table.parameters(),
             .presets = {{"local", "Local", {{"k", "24"}}}, {"global", "Global", {{"k", "1000"}}}},
-            .solver = solversFrom(table, makeLgs)};
+            .solver = solversFrom(table, makeLgs),
+            .footprint = sparseFootprint};
 }
 
 Method stressMethod() {
@@ -87,7 +92,8 @@ Method stressMethod() {
             .label = "Stress",
             .summary = "Distances in the picture match distances in the graph as well as they can.",
             .parameters = table.parameters(),
-            .solver = solversFrom(table, makeLgs)};
+            .solver = solversFrom(table, makeLgs),
+            .footprint = sparseFootprint};
 }
 
 }  // namespace strata

@@ -54,7 +54,8 @@ Method spectralMethod() {
             .label = "Spectral",
             .summary = "The smoothest eigenvectors of the Laplacian: exact, and best on meshes.",
             .parameters = table.parameters(),
-            .solver = solversFrom(table, makeSpectral)};
+            .solver = solversFrom(table, makeSpectral),
+            .footprint = {.perVertex = 180}};
 }
 
 }  // namespace strata
