@@ -1,6 +1,9 @@
 #include "core/graph/data/dataset.h"
 
 #include <algorithm>
+#include <cmath>
+
+#include <fmt/format.h>
 
 #include "core/support/named.h"
 #include "core/support/text.h"
@@ -48,6 +51,14 @@ const Attribute* Dataset::drawnSizes() const {
 std::string Dataset::nameOf(Vertex v) const {
     const std::string label = labels() != nullptr ? labels()->text(v) : "";
     return label.empty() ? ids[v] : label;
+}
+
+std::string Dataset::shownText(const Attribute& attribute, Vertex v) const {
+    if (attribute.numbers() == nullptr || std::ranges::count(measured, attribute.name) == 0)
+        return attribute.text(v);
+    const double value = (*attribute.numbers())[v];
+    if (std::isnan(value)) return {};
+    return std::abs(value) < 1e5 ? fmt::format("{:.6g}", value) : fmt::format("{:.0f}", value);
 }
 
 std::shared_ptr<const EdgeTable> Dataset::edges() const {

@@ -55,6 +55,8 @@ struct Dataset {
     const Attribute* drawnSizes() const;
     /// The label, or else the id.
     std::string nameOf(Vertex v) const;
+    /// A vertex's value for people to read: a measure to six digits, and their own data whole.
+    std::string shownText(const Attribute& attribute, Vertex v) const;
 
     std::size_t edgeCount() const { return listedEdges ? listedEdges->size() : graph->edgeCount(); }
     bool isDirected() const { return listedEdges && !listedEdges->directions.empty(); }
