@@ -1,6 +1,7 @@
 #include "core/io/vertex_table.h"
 
 #include <algorithm>
+#include <filesystem>
 
 #include <fmt/format.h>
 
@@ -171,7 +172,10 @@ Joined joinVertexText(Dataset& dataset, const Source& text, bool addsVertices,
     if (added.size() > 0) addIsolatedVertices(dataset, added.release());
 
     std::vector<std::string> notes{fmt::format(
-        "{} of {} matched a vertex{}", counted(matched, "row"), text.name,
+        "{} of {} matched a vertex{}", counted(matched, "row"),
+        std::filesystem::path(text.name).filename().string(),  // a project keeps this, and may be
+                                                               // shared
+
         id == (named == noColumn ? 0 : named) ? "" : " by " + inQuotes(table.nameOf(id)))};
     std::vector<Attribute> fresh = values.finish(dataset.graph->vertexCount(), [&](std::string name,
                                                                                    Attribute::Texts
