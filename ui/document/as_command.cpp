@@ -68,9 +68,12 @@ QString saveCopy(FileJobs& files) {
     folder.mkpath(".");
     QString path =
         folder.filePath(QDateTime::currentDateTime().toString("yyyyMMdd-HHmmss-zzz") + ".strata");
-    files.write(path, [project = files.project()](const std::string& to, const Progress& progress) {
-        writeProject(to, project, progress);
-    });
+    files.write(
+        path,
+        [project = files.project()](const std::string& to, const Progress& progress) {
+            writeProject(to, project, progress);
+        },
+        QObject::tr("Copied a command, which takes the positions from %1"));
     return path;
 }
 

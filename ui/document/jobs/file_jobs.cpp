@@ -265,10 +265,12 @@ void FileJobs::save(const QString& path) {
 }
 
 void FileJobs::write(const QString& path,
-                     std::function<void(const std::string&, const Progress&)> writer) {
-    writer_.append([this, path, writer = std::move(writer)](JobContext& job) {
+                     std::function<void(const std::string&, const Progress&)> writer,
+                     const QString& whenDone) {
+    writer_.append([this, path, whenDone, writer = std::move(writer)](JobContext& job) {
         writer(path.toStdString(), job.progress());
-        std::vector<std::string> news{tr("Exported %1").arg(path).toStdString()};
+        std::vector<std::string> news{
+            (whenDone.isEmpty() ? tr("Exported %1") : whenDone).arg(path).toStdString()};
         news.insert(news.end(), job.notes().begin(), job.notes().end());
         job.post(
             [this, news] { emit activity_.reported(QString::fromStdString(joined(news, "; "))); });

@@ -53,9 +53,10 @@ public:
     void save(const QString& path);
     /// The graph with its positions and attributes, in the format of the extension.
     void exportData(const QString& path);
-    /// Runs any other write in its turn.
-    void write(const QString& path,
-               std::function<void(const std::string&, const Progress&)> writer);
+    /// Runs any other write in its turn. `whenDone` may replace the usual news, with %1 for the
+    /// path.
+    void write(const QString& path, std::function<void(const std::string&, const Progress&)> writer,
+               const QString& whenDone = {});
 
     bool isWriting() const { return writer_.isBusy(); }
 
