@@ -108,15 +108,23 @@ void ConvergencePanel::refresh() {
 void ConvergencePanel::markPhases(const std::vector<TracePoint>& points) {
     if (points.empty() || points.back().iteration == std::ssize(points)) return;
     plot().xAxis->setRangeUpper(1.1 * plot().xAxis->range().upper);  // room for the last label
-    for (std::size_t i = 0, row = 0; i < points.size(); ++i) {
+    // A label takes the first row in which it is clear of the last one.
+    const double labelWidth = 0.15 * plot().xAxis->range().size();
+    std::array<double, 4> freeFrom{};
+    for (std::size_t i = 0; i < points.size(); ++i) {
         if (points[i].iteration != 1) continue;
         auto* line = new QCPItemStraightLine(&plot());
         line->point1->setCoords(static_cast<double>(i) + 0.5, 1);
         line->point2->setCoords(static_cast<double>(i) + 0.5, 2);
         line->setPen(QPen(ink(), 0, Qt::DotLine));
+        auto* row =
+            std::ranges::find_if(freeFrom, [&](double x) { return x <= static_cast<double>(i); });
+        if (row == freeFrom.end()) continue;
+        *row = static_cast<double>(i) + labelWidth;
         auto* label = new QCPItemText(&plot());
         label->position->setTypeY(QCPItemPosition::ptAxisRectRatio);
-        label->position->setCoords(static_cast<double>(i) + 0.5, row++ % 2 == 0 ? 1 : 0.88);
+        label->position->setCoords(static_cast<double>(i) + 0.5,
+                                   1 - 0.12 * static_cast<double>(row - freeFrom.begin()));
         label->setPositionAlignment(Qt::AlignBottom | Qt::AlignLeft);
         label->setClipToAxisRect(false);
         label->setFont(plot().legend->font());
