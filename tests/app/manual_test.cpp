@@ -80,11 +80,12 @@ std::string parameterPage() {
 }
 
 Finished runAsWritten(const Scratch& scratch, const QString& commands) {
-    return run(
-        scratch, "bash",
-        {"-ec",
-         "mkdir -p build/bin; ln -sf \"$0\" build/bin; PATH=$PWD/build/bin:$PATH\n" + commands,
-         strataProgram()});
+    return run(scratch, "bash",
+               {"-ec",
+                "mkdir -p build/bin; ln -sf \"$0\" build/bin; ln -sf \"$1\" .; "
+                "PATH=$PWD/build/bin:$PATH\n" +
+                    commands,
+                strataProgram(), sourceFolder().filePath("docs")});
 }
 
 }  // namespace

@@ -7,6 +7,7 @@
 #include <QMenu>
 #include <QMenuBar>
 #include <QSlider>
+#include <QTextBlock>
 #include <QTextBrowser>
 #include <QToolBar>
 #include <QToolButton>
@@ -114,7 +115,9 @@ private slots:
         WindowDriver driver;
         driver.act("manual");
         auto& page = driver.find<QTextBrowser>("manualPage");
-        QVERIFY(page.toPlainText().startsWith("A tour"));
+        QVERIFY(page.toPlainText().startsWith("Tutorial"));
+        page.setSource(QUrl("methods.md#a-changed-graph"));
+        QTRY_VERIFY(page.cursorForPosition({30, 8}).block().text() == "A changed graph");
         page.setSource(QUrl("project-files.md"));
         QVERIFY(page.toPlainText().startsWith("Project files"));
     }

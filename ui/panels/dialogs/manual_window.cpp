@@ -1,6 +1,8 @@
 #include "ui/panels/dialogs/manual_window.h"
 
 #include <QDialog>
+#include <QRegularExpression>
+#include <QTextBlock>
 #include <QTextBrowser>
 #include <QTextTable>
 #include <QToolBar>
@@ -22,6 +24,8 @@ protected:
             airy.setBottomMargin(12);
             table->setFormat(airy);
         }
+        anchorHeadings();
+        if (name.hasFragment()) scrollToAnchor(name.fragment());
     }
 
     QVariant loadResource(int type, const QUrl& name) override {
@@ -31,6 +35,21 @@ protected:
         constexpr int widest = 760;
         return image.width() > widest ? image.scaledToWidth(widest, Qt::SmoothTransformation)
                                       : image;
+    }
+
+private:
+    /// By the names that GitHub gives them. Qt's Markdown gives none.
+    void anchorHeadings() {
+        static const QRegularExpression dropped(QStringLiteral("[^\\w -]"));
+        for (QTextBlock block = document()->begin(); block.isValid(); block = block.next()) {
+            if (block.blockFormat().headingLevel() == 0) continue;
+            QTextCharFormat anchor;
+            anchor.setAnchor(true);
+            anchor.setAnchorNames({block.text().toLower().remove(dropped).replace(u' ', u'-')});
+            QTextCursor cursor(block);
+            cursor.movePosition(QTextCursor::EndOfBlock, QTextCursor::KeepAnchor);
+            cursor.mergeCharFormat(anchor);
+        }
     }
 };
 
@@ -47,12 +66,15 @@ void showManual(QWidget* parent) {
     };
     auto* pages = new QToolBar;
     for (int number = 1;
-         const auto& [page, title] : {std::pair{"window", QObject::tr("Tour")},
+         const auto& [page, title] : {std::pair{"tutorial", QObject::tr("Tutorial")},
+                                      {"window", QObject::tr("Tour")},
                                       {"exploring", QObject::tr("Exploring")},
+                                      {"drawing", QObject::tr("Drawing")},
                                       {"methods", QObject::tr("Methods")},
                                       {"parameters", QObject::tr("Parameters")},
                                       {"formats", QObject::tr("Formats")},
-                                      {"command-line", QObject::tr("Command line")}}) {
+                                      {"command-line", QObject::tr("Command line")},
+                                      {"python", QObject::tr("Python")}}) {
         pages->addAction(title, QObject::tr("Ctrl+%1").arg(number++), browser,
                          [turnTo, name = page] { turnTo(name); });
     }
@@ -66,7 +88,7 @@ void showManual(QWidget* parent) {
     auto* column = new QVBoxLayout(dialog);
     column->addWidget(pages);
     column->addWidget(browser);
-    turnTo("window");
+    turnTo("tutorial");
     dialog->show();
 }
 
