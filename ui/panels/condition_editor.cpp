@@ -87,6 +87,7 @@ ConditionEditor::Values ConditionEditor::valuesOf(const Attribute& column) {
 }
 
 void ConditionEditor::survey() {
+    if (index_ >= workspace_.filters.filters().size()) return;  // it was removed meanwhile
     surveyor_.replace([this, source = workspace_.document.state().source(),
                        filters = workspace_.filters.filters(), index = index_,
                        name = column_->currentText().toStdString()](JobContext& job) {

@@ -1,7 +1,9 @@
 #include <QDialog>
+#include <QInputDialog>
 #include <QLineEdit>
 #include <QSlider>
 #include <QSpinBox>
+#include <QTableView>
 
 #include <malloc.h>
 
@@ -27,6 +29,7 @@ public:
                    driver_.scratch.path("saved.strata"),
                    driver_.scratch.path("blocks.mtx")};
         runStrata(driver_.scratch, "generate sbm --set vertices=200 -o blocks.mtx");
+        writeNamedGraph();
         // These open other windows, or dialogs that wait for an answer.
         const QStringList leftOut{
             "",           "open",           "save",      "saveAs",       "exportData",
@@ -36,11 +39,12 @@ public:
                 actions_ << action;
         }
         driver_.open(inputs_.back());
+        driver_.document().setStyle({.outlines = Outlines::Regions});
     }
 
     void act() {
         FileJobs& files = driver_.workspace().files;
-        switch (random_.below(20)) {
+        switch (random_.below(30)) {
             case 0:
                 return files.open(oneOf(inputs_).c_str());
             case 1:
@@ -69,8 +73,24 @@ public:
             case 11:
                 return driver_
                     .find<QAbstractButton>(
-                        oneOf(std::array{"removeFilter", "playTime", "copyEdges"}))
+                        oneOf(std::array{"removeFilter", "playTime", "wholeTime", "copyEdges"}))
                     .click();
+            case 12:
+            case 13:
+                return useList(*oneOf(driver_.window.findChildren<QAbstractItemView*>()));
+            case 14:
+            case 15:
+                return chooseFromBox();
+            case 16:
+                return typeSomething();
+            case 17:
+                return renameRegion();
+            case 18:
+                return buildFilter();
+            case 19:
+                return useTable();
+            case 20:
+                return files.addVertexTable(driver_.scratch.path("kinds.csv").c_str());
             default:
                 return oneOf(actions_)->trigger();
         }
@@ -88,6 +108,90 @@ private:
     template <class Items>
     typename Items::value_type oneOf(const Items& items) {
         return *std::next(items.begin(), random_.below(static_cast<std::uint32_t>(items.size())));
+    }
+
+    /// Four groups, with weights, dates and a table of vertices.
+    void writeNamedGraph() {
+        std::string edges = "source,target,weight,date\n";
+        std::string vertices = "id,kind,age\n";
+        for (std::uint32_t v = 0; v < 240; ++v) {
+            vertices += fmt::format("town {},{},{}\n", v,
+                                    v % 9 == 0 ? "" : "kind " + std::to_string(v / 60), v % 50);
+            for (int link = 0; link < 4; ++link) {
+                const std::uint32_t other =
+                    v % 7 == 0 ? random_.below(240) : v / 60 * 60 + random_.below(60);
+                edges += fmt::format("town {},town {},{},20{:02}-03-1{}\n", v, other,
+                                     static_cast<int>(random_.below(9)) - 1, v % 25, link);
+            }
+        }
+        driver_.scratch.write("kinds.csv", vertices);
+        inputs_.push_back(driver_.scratch.write("towns.csv", edges));
+    }
+
+    /// The outline of regions, the Inspector, a table, the filters, or a filter's values.
+    void useList(QAbstractItemView& list) {
+        const QAbstractItemModel& model = *list.model();
+        if (list.window() != &driver_.window || model.rowCount() == 0) return;
+        const QModelIndex row = model.index(
+            static_cast<int>(random_.below(static_cast<std::uint32_t>(model.rowCount()))), 0);
+        const QPoint at = list.visualRect(row).center();
+        if (!list.viewport()->rect().contains(at)) return;
+        QTest::mouseClick(list.viewport(), Qt::LeftButton,
+                          oneOf(std::array{Qt::NoModifier, Qt::ShiftModifier}), at);
+        if (random_.below(4) == 0) QTest::mouseDClick(list.viewport(), Qt::LeftButton, {}, at);
+        QTest::keyClick(&list,
+                        oneOf(std::array{Qt::Key_Space, Qt::Key_Right, Qt::Key_Down, Qt::Key_End}));
+    }
+
+    void choose(QComboBox& box) {
+        if (box.count() == 0 || !box.isEnabled()) return;
+        const auto index = static_cast<int>(random_.below(static_cast<std::uint32_t>(box.count())));
+        if (box.itemText(index).contains("drl", Qt::CaseInsensitive))
+            return;  // it cannot be hurried
+        box.setCurrentIndex(index);
+        emit box.activated(index);
+    }
+
+    void chooseFromBox() {
+        QComboBox& box = *oneOf(driver_.window.findChildren<QComboBox*>());
+        if (box.window() == &driver_.window) choose(box);
+    }
+
+    void typeSomething() {
+        driver_.type(
+            oneOf(std::array{"search", "searchEdges", "searchVertices", "filterExpression"}),
+            oneOf(std::array{"town 1", "a", "degree > 3", "weight < 0", "kind == 'kind 1'", "(",
+                             ""}));
+    }
+
+    void renameRegion() {
+        closeDialogs();
+        if (!driver_.viewpoint().scene() || driver_.document().snapshot().levels.size() < 2) return;
+        driver_.document().select({driver_.document().snapshot().levels.size() - 1, {0}});
+        driver_.find<QAction>("rename").trigger();
+        if (auto* dialog = driver_.window.findChild<QInputDialog*>()) {
+            dialog->setTextValue(oneOf(std::array{"North; south = 1", ""}));
+            dialog->accept();
+        }
+    }
+
+    void buildFilter() {
+        driver_.find<QAction>(oneOf(std::array{"filterVertices", "filterEdges"})).trigger();
+        QTest::qWait(20);
+        choose(driver_.find<QComboBox>("filterColumn"));
+        QTest::qWait(20);
+        useList(driver_.find<QAbstractItemView>("filterCategories"));
+        driver_.find<SpanPicker>("filterSpan").moveTo(random_.uniform(0, 0.4), 1);
+    }
+
+    void useTable() {
+        const bool ofEdges = random_.below(2) == 0;
+        driver_.find<QAction>(ofEdges ? "showEdges" : "showVertices").trigger();
+        auto& table = driver_.find<QTableView>(ofEdges ? "edgeTable" : "vertices");
+        table.sortByColumn(static_cast<int>(random_.below(4)),
+                           oneOf(std::array{Qt::AscendingOrder, Qt::DescendingOrder}));
+        wait();
+        useList(table);
     }
 
     QPoint anywhere() {
