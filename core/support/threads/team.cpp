@@ -84,12 +84,15 @@ Team::Seat Team::ownSeat() {
 /// The host only sleeps. It stands in the leader's place, should OMP_PROC_BIND bind the others.
 void Team::host() {
     [[maybe_unused]] const auto members = static_cast<int>(1 + threadsToBeHad(size() - 1));
+    std::atomic<int> departures = 0;
 #pragma omp parallel num_threads(members)
     if (const int index = omp_get_thread_num(); index == 0) {
         isOver_.wait(0);
     } else {
         help(static_cast<std::size_t>(index));
+        ++departures;
     }
+    departures.load();  // the thread sanitizer cannot see the barrier that ends the region
 }
 
 void Team::help(std::size_t index) {
@@ -129,7 +132,8 @@ void Team::work(std::size_t index) {
             ++tasks;
         }
     }
-    if (done > 0 && (unfinished_ -= done) == 0 && isLeaderAsleep_) unfinished_.notify_one();
+    if (done > 0 && unfinished_.fetch_sub(done) == done && isLeaderAsleep_)
+        unfinished_.notify_one();
 }
 
 void Team::run(std::size_t count, const Task& task) {

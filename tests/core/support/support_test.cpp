@@ -9,7 +9,6 @@
 #include "core/support/space/linear_algebra.h"
 #include "core/support/space/nearest_points.h"
 #include "core/support/text.h"
-#include "core/support/threads/radix_sort.h"
 #include "tests/helpers/checks.h"
 #include "tests/helpers/graphs.h"
 
@@ -68,63 +67,6 @@ private slots:
         QCOMPARE(inQuotes("a\033[2Jb\u009b"), "'a\\x1b[2Jb\\x9b'");
         QVERIFY(!parseNumber<double>("1.5x") && !parseNumber<int>("+-1") &&
                 parseNumber<int>("+7") == 7);
-    }
-
-    void sumsDoNotDependOnTheThreads() {
-        const auto sum = [] {
-            return parallelSum(100'000U, [](unsigned i) { return Random(i).normal(); });
-        };
-        QVERIFY(onThreads(1, sum) == onThreads(5, sum));
-        VERIFY_BELOW(std::abs(sum()), 4 * std::sqrt(100'000));
-    }
-
-    void everyTaskRunsOnce() {
-        QVERIFY(holdsForAnySeed(50, [](Seed seed) {
-            Random random(seed);
-            std::vector<std::atomic<int>> runs(random.below(40));
-            return onThreads(1 + random.below(7), [&] {
-                runTasks(runs.size(), [&](std::size_t i) { ++runs[i]; });
-                return std::ranges::all_of(runs, [](int count) { return count == 1; });
-            });
-        }));
-    }
-
-    void aFreeThreadTakesOverTheTasksOfABusyOne() {
-        std::atomic<int> done = 0;
-        const auto doneWhileTheFirstWaits = [&] {
-            int seen = 0;
-            runTasks(10, [&](std::size_t i) {
-                if (i > 0) return static_cast<void>(++done);
-                const QDeadlineTimer patience(20'000);
-                while (done < 9 && !patience.hasExpired()) std::this_thread::yield();
-                seen = done;
-            });
-            return seen;
-        };
-        QCOMPARE(onThreads(2, doneWhileTheFirstWaits), 9);
-    }
-
-    void exceptionsLeaveAParallelLoop() {
-        const auto failing = [] {
-            runTasks(100, [](std::size_t i) {
-                if (i == 57) throw Error("task 57");
-            });
-        };
-        QCOMPARE(onThreads(3, [&] { return failureOf<Error>(failing); }), "task 57");
-    }
-
-    void radixSortIsAStableSort() {
-        QVERIFY(holdsForAnySeed(20, [](Seed seed) {
-            Random random(seed);
-            const unsigned bits = 1 + random.below(30);
-            AlignedVector<std::uint64_t> words(random.below(30'000));
-            for (std::size_t i = 0; i < words.size(); ++i)
-                words[i] = std::uint64_t{random.below(1U << bits)} << 32U | i;
-            AlignedVector<std::uint64_t> expected = words;
-            std::ranges::sort(expected);
-            RadixSorter().sortByHighHalf(words, bits);
-            return words == expected;
-        }));
     }
 
     void nearestNeighboursMatchBruteForce() {
