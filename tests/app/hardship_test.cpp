@@ -4,6 +4,8 @@
 
 #include <unistd.h>
 
+#include "core/io/read_dataset.h"
+#include "core/layout/layout.h"
 #include "tests/helpers/checks.h"
 #include "tests/helpers/files.h"
 
@@ -106,6 +108,94 @@ private slots:
             "ulimit -v 2000000; \"$0\" layout example:road --dim 1000 --threads 2 -o a.csv");
         QCOMPARE(refused.status, 1);
         VERIFY_CONTAINS(refused.errors, "needs about 2.9 GB of memory, and 2.0 GB are available");
+    }
+
+    void theEstimateIsNearWhatARunTakes_data() {
+        QTest::addColumn<QString>("method");
+        for (const char* name : {"auto", "stress", "spectral", "drl"}) QTest::newRow(name) << name;
+    }
+
+    void theEstimateIsNearWhatARunTakes() {
+        SKIP_UNDER_SANITIZERS();
+        QFETCH(QString, method);
+        const Scratch scratch;
+        const auto peakOn = [&](const QString& size, const QString& options) {
+            runStrata(scratch, "generate road -o g.mtx --set vertices=" + size.toStdString());
+            const Finished measured =
+                run(scratch, "/usr/bin/python3",
+                    {"-c", R"(
+import os, subprocess, sys
+print(os.wait4(subprocess.Popen(sys.argv[1:]).pid, 0)[2].ru_maxrss))",
+                     strataProgram(), "layout", "g.mtx", "--threads=2", "-o", "g.csv", options});
+            return 1024 * std::stod(measured.output);
+        };
+        const double own = peakOn("8", "--method=auto");
+        const double taken = peakOn(method == "drl" ? "8" : "200000", "--method=" + method) - own;
+        const double estimate =
+            memoryFor(*readDataset(scratch.path("g.mtx")).graph, {method.toStdString()});
+        VERIFY_NEAR(estimate / taken, 1.1, 0.4);
+    }
+
+    void aLackOfMemoryIsNeverBlamedOnTheInput() {
+        SKIP_UNDER_SANITIZERS();
+        const Scratch scratch;
+        runStrata(scratch, "generate grid --set rows=800 --set columns=800 -o g.mtx");
+        runStrata(scratch, "layout g.mtx --method multilevel -o g.strata");
+        for (const char* words :
+             {"info g.strata",
+              "layout example:road --method force2vec --dim 512 --set epochs=1 --set model=walk "
+              "--set walk-length=100 --set batch=20000 -o a.emb"}) {
+            // From too little to start with, up to enough.
+            int refusals = 0;
+            for (int limit = 100'000, status = -1; status != 0 && limit < 2'000'000;
+                 limit += limit / 16) {
+                const QString limited = QString("ulimit -v %1; \"$0\" ").arg(limit);
+                if (runInShell(scratch, limited + "--version").status != 0) continue;
+                const Finished ran = runInShell(scratch, limited + words + " --threads 2");
+                status = ran.status;
+                QVERIFY2(
+                    status == 0 || (status == 1 && ran.errors.find("memory") != std::string::npos &&
+                                    ran.errors.find("damaged") == std::string::npos),
+                    ran.errors.c_str());
+                refusals += status;
+            }
+            VERIFY_ABOVE(refusals, 0);
+        }
+    }
+
+    void fewerThreadsDoWhenMoreAreRefused() {
+        SKIP_UNDER_SANITIZERS();
+        const QString command = "\"$0\" layout example:sbm --threads 64 -o -";
+        const std::string expected = runInShell(Scratch(), command).output;
+        VERIFY_CONTAINS(expected, "id,x,y");
+        // A thread's stack is as large as the first one's may be: room for a few, and for none.
+        for (const QString stack : {"200000", "4000000"}) {
+            const Finished limited =
+                runInShell(Scratch(), "export OPENBLAS_NUM_THREADS=1; ulimit -s " + stack +
+                                          " || exit 77; ulimit -v 3000000; " + command);
+            if (limited.status == 77) QSKIP("the stack's limit cannot be raised here");
+            QVERIFY2(limited.output == expected, limited.errors.c_str());
+        }
+    }
+
+    void aRequestToTerminateDuringMetisIsAnInterruption() {
+        const Scratch scratch;
+        runStrata(scratch, "generate road --set vertices=400000 -o g.mtx");
+        // The note on the table comes just before METIS, which then takes most of the time.
+        scratch.write("v.csv", "id,a\n1,b\n");
+        for (const int wait : {60, 130, 200}) {
+            QProcess process;
+            process.setWorkingDirectory(scratch.folder());
+            process.setReadChannel(QProcess::StandardError);
+            process.start(strataProgram(), QString("layout g.mtx --vertices v.csv --method "
+                                                   "multilevel --set coarsener=metis -o g.csv")
+                                               .split(u' '));
+            QVERIFY(process.waitForReadyRead(600'000));
+            QTest::qSleep(wait);
+            process.terminate();
+            QVERIFY(process.waitForFinished(600'000));
+            QVERIFY2(process.exitCode() == 130, process.readAllStandardError());
+        }
     }
 
     void aNameThatIsNotUtf8IsReadAndWritten() {

@@ -2,9 +2,11 @@
 
 #include <QTemporaryDir>
 #include <QTest>
+#include <cmath>
 #include <cstring>
 #include <fstream>
 
+#include "core/platform/control_groups.h"
 #include "core/platform/files.h"
 #include "core/platform/memory.h"
 #include "core/platform/process.h"
@@ -57,6 +59,39 @@ private slots:
         QCOMPARE(reinterpret_cast<std::uintptr_t>(block) % 4096, 0U);
         freePages(block, leastForHugePages);
         QVERIFY(memoryLimit() > leastForHugePages);
+    }
+
+    void theTightestControlGroupCounts() {
+        const QTemporaryDir scratch;
+        const fs::path folder = scratch.path().toStdString();
+        const auto write = [&](const char* name, const char* text) {
+            fs::create_directories((folder / name).parent_path());
+            std::ofstream(folder / name) << text << '\n';
+        };
+        const ControlGroups absent{folder / "absent", folder};
+        QVERIFY(std::isinf(coreQuota(absent)) && std::isinf(memoryQuota(absent)));
+
+        write("second", "0::/slurm/job/step");
+        write("2/slurm/cpu.max", "250000 100000");
+        write("2/slurm/memory.max", "9000");
+        write("2/slurm/job/memory.max", "4000");
+        write("2/slurm/job/step/memory.max", "max");
+        write("2/slurm/job/step/cpu.max", "max 100000");
+        write("2/slurm/other/memory.max", "10");
+        QCOMPARE(coreQuota({folder / "second", folder / "2"}), 2.5);
+        QCOMPARE(memoryQuota({folder / "second", folder / "2"}), 4000);
+
+        // A container sees its own group as the root.
+        write("first", "5:cpuset:/a\n4:memory:/job\n3:cpu,cpuacct:/docker/abc\n0::/");
+        write("1/cpu/cpu.cfs_quota_us", "50000");
+        write("1/cpu/cpu.cfs_period_us", "100000");
+        write("1/cpu/a/cpu.max", "1 100");
+        write("1/memory/memory.limit_in_bytes", "9223372036854771712");
+        write("1/memory/job/memory.limit_in_bytes", "7000");
+        QCOMPARE(coreQuota({folder / "first", folder / "1"}), 0.5);
+        QCOMPARE(memoryQuota({folder / "first", folder / "1"}), 7000);
+        write("1/cpu/cpu.cfs_quota_us", "-1");
+        QVERIFY(std::isinf(coreQuota({folder / "first", folder / "1"})));
     }
 
     void theProgramFindsItsOwnFile() {
