@@ -58,6 +58,8 @@ target_compile_definitions(portable_test PRIVATE STRATA_PORTABLE)
 target_link_libraries(portable_test PRIVATE Qt6::Test)
 add_test(NAME portable_test COMMAND portable_test)
 
+add_test(NAME release_0_1 COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/app/release_0_1.sh $<TARGET_FILE:strata>)
+
 target_link_libraries(library_test PRIVATE strata_core)
 
 add_test(NAME window_test_hidpi COMMAND ${XVFB_RUN} --auto-servernum

@@ -24,6 +24,20 @@ private slots:
         }
     }
 
+    void allThatRelease01DeclaredStillWorks() {
+        std::vector<double> (*const call)(std::uint32_t, std::span<const Edge>, const Options&) =
+            layOut;
+        const auto [method, settings, dimension, seed] = Options();
+        QVERIFY(method == "auto" && settings.empty() && dimension == 2 && seed == 1);
+        const auto [from, to, weight] = Edge{3, 4};
+        QVERIFY(from == 3 && to == 4 && weight == 1);
+        const std::vector<Edge> path{{0, 1}, {.from = 1, .to = 2, .weight = 3}, {2, 2}, {1, 0}};
+        const std::vector<double> line = call(3, path, {"stress", {{"lengths", "hops"}}, 1, 7});
+        VERIFY_NEAR(std::abs(line[0] - line[2]), 2 * std::abs(line[0] - line[1]), 0.05);
+        QCOMPARE(layOut(3, path).size(), 6U);
+        QVERIFY_THROWS_EXCEPTION(std::runtime_error, layOut(3, path, {.method = "absent"}));
+    }
+
     void edgesGiveThePositionsOfTheFirstFunction() {
         std::vector<Edge> wheel;
         for (std::uint32_t v = 1; v <= 30; ++v)
