@@ -28,7 +28,7 @@ struct Region {
 };
 
 /// The regions of a flat layout. Each holds at least 95% of its aggregate's vertices and lies
-/// inside its parent, and no two of one level overlap. docs/methods.md tells how they are made.
+/// inside its parent, and no two of one level overlap. docs/drawing.md tells how they are made.
 class Atlas {
 public:
     /// It uses the first two coordinates of each input vertex. O(vertices).

@@ -183,7 +183,8 @@ std::vector<JobOption> outputOptions() {
          "Compute and write one of: " + joined(namesOf(vertexMeasures())) + ". May be repeated",
          [](Job& job, Typed value) { job.attributes.push_back(value); }, Form::Repeated},
         {"threads", "N",
-         "How many threads; by default one for each core. It never changes a result",
+         "How many threads; by default one for each core that it may use. It never changes a "
+         "result",
          [](Job& job, Typed value) { job.threads = wholeIn(value, 1, 1024); }}};
 }
 

@@ -64,7 +64,7 @@ def layout(
         init: The start: "random", a method's name, a layout file, {vertex: (x, y)}, an array of
             positions, or a result, which may be of an earlier version of the graph.
         vertices: A table of vertices to join, as a path or a pandas table, or a list of those.
-        threads: By default, one for each core.
+        threads: By default, one for each core that the process may use.
         progress: True or False for a bar, or a function of the stage's name and its finished
             share. By default a long run shows a bar in a terminal or a notebook.
         **options: The method's parameters, such as `quality="best"`, and any flag of `strata

@@ -15,7 +15,7 @@ struct Detail {
     std::optional<EdgeKey> hoveredEdge{};
 };
 
-/// The marks that show a scene in a view. docs/methods.md tells how they are chosen.
+/// The marks that show a scene in a view. docs/drawing.md tells how they are chosen.
 Picture draw(const Scene& scene, const View& view, const Detail& detail = {},
              const Progress& progress = {});
 
