@@ -4,10 +4,6 @@
 
 namespace strata {
 
-std::string simdTargetName() {
-    return hwy::TargetName(hwy::SupportedAndGeneratedTargets().front());
-}
-
 void forEachSimdTarget(const std::function<void(const std::string&)>& visit) {
     struct Restore {
         ~Restore() { hwy::SetSupportedTargetsForTest(0); }

@@ -5,9 +5,6 @@
 
 namespace strata {
 
-/// The instruction set that the kernels use on this processor, such as "AVX2".
-std::string simdTargetName();
-
 /// Calls visit(name) once for each instruction set that this processor can run, with the kernels
 /// confined to it. No other thread may use a kernel meanwhile.
 void forEachSimdTarget(const std::function<void(const std::string&)>& visit);

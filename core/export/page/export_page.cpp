@@ -9,6 +9,11 @@
 namespace strata {
 namespace {
 
+struct Page {
+    std::string html;
+    std::string note;  ///< What it leaves out of the scene, or empty.
+};
+
 /// Of all that is drawn, with the hidden vertices, so that a filter does not move the map.
 Rect boundsOnSheet(const Framing& framing) {
     const Scene& scene = framing.scene();
@@ -73,8 +78,6 @@ Page composeUnselected(const Scene& scene, const Progress& progress) {
     return {viewerAround(title.empty() ? "Map" : title, parcel.html(progress)), note};
 }
 
-}  // namespace
-
 Page composePage(const Scene& scene, const Progress& progress) {
     if (!scene.snapshot().isComplete()) throw UsageError("only a finished layout makes a page");
     // A selection would leave its dimming in the colours, and a scene may still await its regions.
@@ -83,6 +86,8 @@ Page composePage(const Scene& scene, const Progress& progress) {
     return isReady ? composeUnselected(scene, progress)
                    : composeUnselected(scene.restyled(scene.style(), false, progress), progress);
 }
+
+}  // namespace
 
 bool isPagePath(std::string_view path) {
     const std::string extension = extensionOf(path);

@@ -136,7 +136,11 @@ private:
                     root + heading * motion * (isMirrored ? std::conj(own[i]) : own[i]);
         };
         double least = faultsOf(branch, crowding, HUGE_VAL) - 0.01;
-        std::pair<Place, bool> best{1, false};
+        struct Pose {
+            Place motion = 1;
+            bool isMirrored = false;
+            bool operator==(const Pose&) const = default;
+        } best;
         for (const double growth : {1.0, 0.75, mostGrowth, 0.5}) {
             // The smallest turns come first, and win a tie.
             for (int step = 0; step < (branch.size() > 1 ? 2 : 1) * turns && least > 0; ++step) {
@@ -151,8 +155,8 @@ private:
                 }
             }
         }
-        pose(best.first, best.second);
-        return best != std::pair<Place, bool>{1, false};
+        pose(best.motion, best.isMirrored);
+        return best != Pose{};
     }
 
     static constexpr double mostGrowth = 1.3;
