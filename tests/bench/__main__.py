@@ -4,7 +4,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from bench import auto, fit, maps, measures, methods, multilevel, page, pictures, python
-from bench import readers, window
+from bench import readers, threads, window
 from bench.harness import ROOT, THREADS, Context
 
 SUITES: dict[str, Callable[[Context], None]] = {
@@ -12,7 +12,8 @@ SUITES: dict[str, Callable[[Context], None]] = {
     "maps": maps.against_peers,
     "large-maps": maps.large,
     "levels": maps.levels,
-    "threads": auto.threads,
+    "threads": threads.serial_share,
+    "busy": threads.under_load,
     "kernel": auto.kernel,
     "scale": auto.scale,
     "multilevel": multilevel.speed,
@@ -42,7 +43,7 @@ def processor() -> str:
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(prog="./dev bench", description="Measure Strata and its peers.")
+    parser = argparse.ArgumentParser("./dev bench", description="Measure Strata and its peers.")
     known = SUITES | FITS
     parser.add_argument("suites", nargs="*", metavar="SUITE", help=f"any of {', '.join(known)}")
     parser.add_argument("--quick", action="store_true", help="leave out the runs that take minutes")

@@ -1,4 +1,4 @@
-"""The default method beside its peers, on one and two threads, and on very large graphs."""
+"""The default method beside its peers, and on very large graphs."""
 
 import math
 from collections.abc import Callable, Iterator
@@ -65,21 +65,6 @@ def against_peers(context: Context) -> None:
     write_chart(WORK / "quality-time.svg", marks)
 
 
-def threads(context: Context) -> None:
-    columns = "Graph", "One thread, s", "Two, s", "Ratio", "Serial share, %"
-    table = Table("auto on one thread and two", *columns)
-    graphs = [find_graph(context, name) for name in LARGE]
-    if not context.quick:
-        graphs.append(generate("road, 2 million", PAPER_SIZES["road, 2 million"][0]))
-    for graph in graphs:
-        # In turns, since the machine's speed drifts.
-        runs = [[graph.layout("-o layout.csv", 1, count) for count in (1, 2)] for _ in range(5)]
-        one, two = sorted(runs, key=lambda pair: pair[0].seconds / pair[1].seconds)[2]
-        serial = two.seconds - two.seconds_in_parallel()
-        ratio = one.seconds / two.seconds
-        table.add(graph.name, one.seconds, two.seconds, ratio, 100 * serial / one.seconds)
-
-
 def kernel(_: Context) -> None:
     columns = "Kernel, GFLOP/s", "Bare multiply-adds, GFLOP/s", "%"
     table = Table("The repulsion kernel on one core", *columns)
@@ -95,8 +80,8 @@ def memory_bound(graph: Graph) -> float:
 
 
 def scale(context: Context) -> None:
-    columns = "Graph", "Method", "s", "Phases, s", "MB", "Bound, MB", "The paper's s on 1, 36 threads"
-    table = Table("Large graphs", *columns)
+    columns = "Graph", "Method", "s", "Phases, s", "MB", "Bound, MB"
+    table = Table("Large graphs", *columns, "The paper's s on 1, 36 threads")
     for name, (recipe, paper) in list(PAPER_SIZES.items())[: 2 if context.quick else None]:
         graph = generate(name, recipe)
         bound = memory_bound(graph)

@@ -1,4 +1,4 @@
-"""Refits the constants in core/layout/auto/constants.h by a random search, and prints the best."""
+"""Refits the constants in constants.h by a random search, and prints the best."""
 
 import math
 import random

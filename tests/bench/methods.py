@@ -67,7 +67,8 @@ def bases(context: Context) -> None:
     title = "A slow method alone, and as the base of multilevel"
     columns = "Graph", "Method", "Global iterations", "Alone s", "As base s", "Ratio"
     table = Table(title, *columns, "np alone", "np as base")
-    for name, method, passes in (("netscience", "functional", 10), ("USPowerGrid", "kamada-kawai", 0)):
+    trials = ("netscience", "functional", 10), ("USPowerGrid", "kamada-kawai", 0)
+    for name, method, passes in trials:
         graph = find_graph(context, name)
         alone = graph.layout(f"--method {method} -o layout.csv", repeats=1).seconds
         kept_alone = graph.score()[0]
@@ -87,21 +88,26 @@ def evaluate(graph: Graph, vectors: Path) -> str:
 def authors_force2vec(program: Path, graph: Graph, option: int) -> tuple[float, str]:
     for old in WORK.glob("*.embd"):
         old.unlink()
-    flags: list[Word] = ["-input", graph.path, "-output", "./", "-threads", THREADS, "-option", option]
-    seconds = measure([program, *flags]).seconds
+    files: list[Word] = ["-input", graph.path, "-output", "./"]
+    seconds = measure([program, *files, "-threads", THREADS, "-option", option]).seconds
     return seconds, evaluate(graph, next(WORK.glob("*.embd")))
 
 
 def force2vec(context: Context) -> None:
-    columns = "Graph", "Model", "s", "MB", "Link / F1", "Authors' s", "Authors' link / F1", "Ratio"
+    columns = "Graph", "Model", "s", "Link / F1", "Authors' option", "s", "Link / F1", "Ratio"
     table = Table("Force2Vec at 128 dimensions and 1,200 epochs", *columns)
+    # Option 11 is the authors' fastest form of t, with kernels written by hand for AVX-512.
+    has_avx512 = "avx512dq" in Path("/proc/cpuinfo").read_text(encoding="utf-8")
+    options = {"t": [5, 11] if has_avx512 else [5], "sigmoid": [6], "walk": [7]}
+    program = context.peers.get("force2vec")
     for name in ("cora",) if context.quick else ("cora", "pubmed"):
         graph = find_graph(context, name)
-        for model, option in (("t", 5), ("sigmoid", 6), ("walk", 7)):
+        for model, numbers in options.items():
             run = graph.layout(f"--method force2vec --dim 128 --set model={model} -o vectors.emb")
-            theirs: tuple[Word, ...] = ("not run", "", "")
-            if program := context.peers.get("force2vec"):
+            own = graph.name, model, run.seconds, evaluate(graph, WORK / "vectors.emb")
+            if program is None:
+                table.add(*own, "not run", "", "", "")
+                continue
+            for option in numbers:
                 seconds, scores = authors_force2vec(program, graph, option)
-                theirs = seconds, scores, seconds / run.seconds
-            own = evaluate(graph, WORK / "vectors.emb")
-            table.add(graph.name, model, run.seconds, run.megabytes, own, *theirs)
+                table.add(*own, option, seconds, scores, seconds / run.seconds)

@@ -25,6 +25,6 @@ def smoothness(context: Context) -> None:
         display = ["xvfb-run", "--auto-servernum", "--server-args=-screen 0 1280x800x24"]
         files = [graph.path, graph.vertices] if graph.vertices else [graph.path]
         output = measure([*display, BUILD / "bin" / "window_bench", *files]).output
-        found = json.loads(output[output.index("{") :])
+        found = json.loads(output[output.index("{"):])
         table.add(graph.name, *(1000.0 * found[key] for key in columns), 100.0 * found["first"])
     print(f"\nOn 2,000 vertices a slider shows its effect after {1000 * found['slider']:.0f} ms.")
