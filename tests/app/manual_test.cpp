@@ -142,6 +142,23 @@ private slots:
                               textOf("tests/package/example/map.cpp")}));
     }
 
+    /// The linker would silently give both the same instances of templates.
+    void noTwoHeadersDefineTheSameType() {
+        std::map<QString, QString> homes;
+        for (const char* top : {"app", "core", "ui"}) {
+            for (QDirIterator files(sourceFolder().filePath(top), {"*.h"}, QDir::Files,
+                                    QDirIterator::Subdirectories);
+                 files.hasNext();) {
+                const QString path = sourceFolder().relativeFilePath(files.next());
+                if (path.startsWith("core/api")) continue;  // it has a namespace of its own
+                for (const QString& name :
+                     matchesOf(R"(^(?:struct|class|enum class) (\w+)[^;\n]*\{)", textOf(path)))
+                    QCOMPARE(homes.try_emplace(name, path).first->second, path);
+            }
+        }
+        VERIFY_ABOVE(homes.size(), 100);
+    }
+
     void includesPointDownTheTableOfFolders() {
         const QStringList folders =
             matchesOf(R"(^\| `(app|(?:core|ui)/\w+)`)", textOf("docs/architecture.md"));

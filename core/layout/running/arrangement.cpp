@@ -66,7 +66,7 @@ void layFlat(Points& points) {
 }
 
 /// In one dimension it has no height.
-Box boxAround(const Points& points) {
+PackingBox boxAround(const Points& points) {
     std::array<double, 2> low{};
     std::array<double, 2> high{};
     for (std::size_t axis = 0; axis < std::min<std::size_t>(2, points.columns()); ++axis) {
@@ -106,10 +106,10 @@ public:
             bounds_[c] = boxAround(own);
         });
 
-        const std::vector<Box> places = findPlaces();
+        const std::vector<PackingBox> places = findPlaces();
         changeEach(components_, positions, [&](Vertex c, Points& own) {
-            const Box& from = bounds_[c];
-            const Box& to = places[c];
+            const PackingBox& from = bounds_[c];
+            const PackingBox& to = places[c];
             const double factor = isSpare(c) ? crumbScale_ : 1;
             scale(own.values(), factor);
             for (std::size_t v = 0; v < own.rows(); ++v) {
@@ -126,31 +126,32 @@ private:
         return sizes_[order_.front()] > 1 && isCrumb(sizes_[c], sizes_[order_.front()]);
     }
 
-    std::vector<Box> findPlaces() {
+    std::vector<PackingBox> findPlaces() {
         constexpr double mostCrumbArea = 0.25;  // beside that of the others
-        std::vector<Box> boxes;
+        std::vector<PackingBox> boxes;
         std::size_t mainCount = 0;
         double mainArea = 0;
         double crumbArea = 0;
         for (const Vertex c : order_) {
             const double margin =
                 gap_ + (isSpare(c) ? 0 : 0.06 * std::max(bounds_[c].width, bounds_[c].height));
-            const Box& box =
-                boxes.emplace_back(Box{bounds_[c].width + margin, bounds_[c].height + margin});
+            const PackingBox& box = boxes.emplace_back(
+                PackingBox{bounds_[c].width + margin, bounds_[c].height + margin});
             (isSpare(c) ? crumbArea : mainArea) += box.width * box.height;
             mainCount += isSpare(c) ? 0 : 1;
         }
         const std::span crumbs = std::span(boxes).subspan(mainCount);
         crumbScale_ =
             std::sqrt(std::min(1.0, mostCrumbArea * mainArea / std::max(crumbArea, 1e-300)));
-        for (Box& box : crumbs) box = {crumbScale_ * box.width, crumbScale_ * box.height};
+        for (PackingBox& box : crumbs) box = {crumbScale_ * box.width, crumbScale_ * box.height};
 
         if (problem_.dimension > 1) {
             packOnPage(std::span(boxes).first(mainCount), crumbs, problem_.pageShape);
         } else {
-            for (double edge = 0; Box & box : boxes) box.x = std::exchange(edge, edge + box.width);
+            for (double edge = 0; PackingBox & box : boxes)
+                box.x = std::exchange(edge, edge + box.width);
         }
-        std::vector<Box> places(boxes.size());
+        std::vector<PackingBox> places(boxes.size());
         for (std::size_t i = 0; i < boxes.size(); ++i) places[order_[i]] = boxes[i];
         return places;
     }
@@ -159,7 +160,7 @@ private:
     const Partition& components_;
     std::vector<Vertex> sizes_;  ///< In input vertices.
     std::vector<Vertex> order_;  ///< The largest first.
-    std::vector<Box> bounds_;
+    std::vector<PackingBox> bounds_;
     double gap_ = 1;  ///< About the room that a vertex has within the largest component.
     double crumbScale_ = 1;
 };

@@ -7,19 +7,19 @@
 namespace strata {
 namespace {
 
-double areaOf(std::span<const Box> boxes) {
+double areaOf(std::span<const PackingBox> boxes) {
     double area = 0;
-    for (const Box& box : boxes) area += box.width * box.height;
+    for (const PackingBox& box : boxes) area += box.width * box.height;
     return area;
 }
 
 /// Fills shelves of at most `width`, each as high as its first box or `leastHeight`, column by
 /// column. Returns the box around them all.
-Box shelve(std::span<Box> boxes, double width, double leastHeight) {
-    Box all;
-    Box shelf;
-    Box column;
-    for (Box& box : boxes) {
+PackingBox shelve(std::span<PackingBox> boxes, double width, double leastHeight) {
+    PackingBox all;
+    PackingBox shelf;
+    PackingBox column;
+    for (PackingBox& box : boxes) {
         const bool stacks =
             column.height + box.height <= shelf.height && column.x + box.width <= width;
         if (!stacks) column = {.x = column.x + column.width};
@@ -38,27 +38,27 @@ Box shelve(std::span<Box> boxes, double width, double leastHeight) {
     return all;
 }
 
-void packOnWidePage(std::span<Box> boxes, std::span<Box> spare, double shape) {
+void packOnWidePage(std::span<PackingBox> boxes, std::span<PackingBox> spare, double shape) {
     const double spareArea = areaOf(spare);
     const double evenWidth = std::sqrt(areaOf(boxes) * shape);
     const auto pageHeightFor = [&](double width) {
-        const Box all = shelve(boxes, width, 0);
+        const PackingBox all = shelve(boxes, width, 0);
         return std::max(all.height, (all.width + spareArea / all.height) / shape);
     };
     std::vector<double> widths{0.6 * evenWidth};
     while (widths.back() < 2 * evenWidth) widths.push_back(1.05 * widths.back());
-    const Box all = shelve(boxes, std::ranges::min(widths, {}, pageHeightFor), 0);
+    const PackingBox all = shelve(boxes, std::ranges::min(widths, {}, pageHeightFor), 0);
     shelve(spare, HUGE_VAL, all.height);
-    for (Box& box : spare) box.x += all.width;
+    for (PackingBox& box : spare) box.x += all.width;
 }
 
 }  // namespace
 
-void packOnPage(std::span<Box> boxes, std::span<Box> spare, double shape) {
+void packOnPage(std::span<PackingBox> boxes, std::span<PackingBox> spare, double shape) {
     if (shape >= 1) return packOnWidePage(boxes, spare, shape);
     const auto transpose = [&] {
-        for (const std::span<Box> some : {boxes, spare}) {
-            for (Box& box : some)
+        for (const std::span<PackingBox> some : {boxes, spare}) {
+            for (PackingBox& box : some)
                 box = {.width = box.height, .height = box.width, .x = box.y, .y = box.x};
         }
     };

@@ -6,7 +6,7 @@
 namespace strata {
 
 /// An upright rectangle, by its lowest corner.
-struct Box {
+struct PackingBox {
     double width = 0;
     double height = 0;
     double x = 0;
@@ -15,6 +15,6 @@ struct Box {
 
 /// Places the boxes in their order on shelves, about as wide for their height as `shape` says, and
 /// stacks the low ones. The `spare` boxes go in a strip along one side. O(n).
-void packOnPage(std::span<Box> boxes, std::span<Box> spare, double shape);
+void packOnPage(std::span<PackingBox> boxes, std::span<PackingBox> spare, double shape);
 
 }  // namespace strata

@@ -45,7 +45,7 @@ int countCrossings(const EdgeList& list, const Points& at) {
     return count / 2;
 }
 
-Box boxOf(const Points& at, Vertex begin, Vertex end) {
+PackingBox boxOf(const Points& at, Vertex begin, Vertex end) {
     std::vector<double> xs;
     std::vector<double> ys;
     for (Vertex v = begin; v < end; ++v) {
@@ -135,7 +135,7 @@ private slots:
             for (; list.vertexCount < 3080; ++list.vertexCount)
                 list.edges.push_back({list.vertexCount - 1, list.vertexCount});
             const Points at = layOut(share(list)).snapshot.positions();
-            const Box all = boxOf(at, 0, 3080);
+            const PackingBox all = boxOf(at, 0, 3080);
             VERIFY_BELOW(std::max(all.width, all.height), 1.6 * boxOf(at, 0, 3000).width);
         }
     }
@@ -147,9 +147,9 @@ private slots:
         const SharedGraph graph = share(together(parts));
         for (const double shape : {1.0, 0.7}) {
             const Points at = layOut(graph, {.pageShape = shape}).snapshot.positions();
-            const Box main = boxOf(at, 0, 400);
-            const Box crumbs = boxOf(at, 400, graph->vertexCount());
-            const Box all = boxOf(at, 0, graph->vertexCount());
+            const PackingBox main = boxOf(at, 0, 400);
+            const PackingBox crumbs = boxOf(at, 400, graph->vertexCount());
+            const PackingBox all = boxOf(at, 0, graph->vertexCount());
             VERIFY_ABOVE(main.width * main.height, 0.6 * all.width * all.height);
             QVERIFY(shape < 1 ? crumbs.y > main.y + main.height : crumbs.x > main.x + main.width);
         }
@@ -161,7 +161,7 @@ private slots:
         for (const double shape : {0.5, 1.0, 2.0}) {
             const Points at =
                 layOut(share(together(parts)), {.pageShape = shape}).snapshot.positions();
-            const Box all = boxOf(at, 0, 575);
+            const PackingBox all = boxOf(at, 0, 575);
             VERIFY_NEAR(std::log(all.width / all.height / shape), 0, 0.35);
             VERIFY_NEAR(boxOf(at, 0, 100).width / boxOf(at, 100, 125).width, 2.4, 0.6);
         }
@@ -170,13 +170,13 @@ private slots:
     void shelvedBoxesDoNotOverlap() {
         QVERIFY(holdsForAnySeed(100, [](Seed seed) {
             Random random(seed);
-            std::vector<Box> boxes(1 + random.below(60));
-            for (Box& box : boxes)
+            std::vector<PackingBox> boxes(1 + random.below(60));
+            for (PackingBox& box : boxes)
                 box = {std::exp(random.uniform(0, 3)), std::exp(random.uniform(0, 3))};
             const std::size_t mainCount = 1 + random.below(static_cast<Vertex>(boxes.size()));
             packOnPage(std::span(boxes).first(mainCount), std::span(boxes).subspan(mainCount),
                        random.uniform(0.3, 3));
-            const auto precedes = [](const Box& a, const Box& b) {
+            const auto precedes = [](const PackingBox& a, const PackingBox& b) {
                 return a.x + a.width <= b.x + 1e-9 || a.y + a.height <= b.y + 1e-9;
             };
             for (std::size_t i = 0; i < boxes.size(); ++i) {
