@@ -18,8 +18,6 @@ using Clock = std::chrono::steady_clock;
 // Waking a thread takes tens of microseconds, so a shorter wait is better spent spinning.
 constexpr auto leaderSpin = 150us;
 constexpr auto helperSpin = 1ms;
-/// Far below the scheduler's time slice.
-constexpr auto betweenYields = 100us;
 
 thread_local Team::Seat seat;
 
@@ -31,14 +29,35 @@ void relax() {
 #endif
 }
 
-/// A helper that lost its core in the middle of a task would hold up the loop for a time slice. So
-/// it offers the core to other programs often, at moments when it has no task.
-void offerCore(Clock::time_point now) {
-    thread_local Clock::time_point due;
-    if (now < due) return;
-    std::this_thread::yield();
-    due = Clock::now() + betweenYields;
-}
+/// How a helper shares its core with other programs.
+class Courtesy {
+public:
+    /// A helper that lost its core in the middle of a task would hold up the loop for a time slice.
+    /// So it offers the core often, at moments when it has no task. Returns how long it should then
+    /// sleep: if it only queued for a busy core, the scheduler would not move the leader there.
+    Clock::duration offerCore(Clock::time_point now) {
+        if (now < due_) return {};
+        std::this_thread::yield();
+        const Clock::time_point back = Clock::now();
+        due_ = back + betweenYields;
+        if (back - now < leastLoss) return {};
+        nap_ = now - wokeAt_ < longestNap ? std::min<Clock::duration>(2 * nap_, longestNap)
+                                          : shortestNap;
+        wokeAt_ = back + nap_;
+        due_ = wokeAt_ + betweenYields;
+        return nap_;
+    }
+
+private:
+    static constexpr auto betweenYields = 100us;  // far below a time slice
+    static constexpr auto leastLoss = 500us;      // a yield this long went to another program
+    static constexpr auto shortestNap = 500us;
+    static constexpr auto longestNap = 16ms;
+
+    Clock::time_point due_;
+    Clock::time_point wokeAt_;
+    Clock::duration nap_ = shortestNap;
+};
 
 bool hasTasks(std::uint64_t tasks) {
     return static_cast<std::uint32_t>(tasks) < tasks >> 32U;
@@ -72,8 +91,7 @@ Team::Team(std::size_t size) : shares_(size) {
 Team::~Team() {
     helpers_ = Helpers::Dismissed;
     helpers_.notify_all();
-    isOver_ = 1;
-    isOver_.notify_all();
+    dismissal_.set_value();
     if (host_.joinable()) host_.join();
 }
 
@@ -87,7 +105,7 @@ void Team::host() {
     std::atomic<int> departures = 0;
 #pragma omp parallel num_threads(members)
     if (const int index = omp_get_thread_num(); index == 0) {
-        isOver_.wait(0);
+        dismissed_.wait();
     } else {
         help(static_cast<std::size_t>(index));
         ++departures;
@@ -106,7 +124,8 @@ bool Team::awaitLoop(const Share& own) {
         Helpers state = helpers_;
         if (state == Helpers::Dismissed) return false;
         if (const auto now = Clock::now(); now - since < helperSpin) {
-            offerCore(now);
+            thread_local Courtesy courtesy;
+            if (const auto nap = courtesy.offerCore(now); nap.count() > 0) dismissed_.wait_for(nap);
             relax();
         } else if (helpers_.compare_exchange_strong(state, Helpers::SomeAsleep)) {
             if (!hasTasks(own.tasks)) helpers_.wait(Helpers::SomeAsleep);

@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <exception>
 #include <functional>
+#include <future>
 #include <thread>
 #include <vector>
 
@@ -59,7 +60,8 @@ private:
     std::atomic<bool> isLeaderAsleep_ = false;
     std::atomic<bool> hasFailed_ = false;
     std::exception_ptr failure_;
-    std::atomic<int> isOver_ = 0;
+    std::promise<void> dismissal_;
+    std::shared_future<void> dismissed_ = dismissal_.get_future();
     std::thread host_;
 };
 
