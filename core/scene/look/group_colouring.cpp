@@ -139,8 +139,10 @@ Colouring colourByGroup(const Snapshot& snapshot, const Style& style,
     for (std::size_t level = top; level-- > 0;) {
         const std::span<const Vertex> parents = hierarchy.partition(level).labels();
         reserveTouched(colouring.levels[level], parents.size());
-        for (const Vertex parent : parents)
-            colouring.levels[level].push_back(colouring.levels[level + 1][parent]);
+        colouring.levels[level].resize(parents.size());
+        parallelFor(parents.size(), [&](std::size_t v) {
+            colouring.levels[level][v] = colouring.levels[level + 1][parents[v]];
+        });
     }
     spreadUpwards(hierarchy, colouring);
     return colouring;

@@ -8,8 +8,8 @@
 namespace strata {
 
 Nesting::Nesting(const Problem& problem, std::span<const Vertex> order) {
-    Tier& first = tiers_.emplace_back(Tier{.sizes = std::vector<float>(order.size(), 1)});
-    std::vector<Vertex> names(order.size());  // in the hierarchy
+    Tier& first = tiers_.emplace_back(Tier{.sizes = AlignedVector<float>(order.size(), 1)});
+    AlignedVector<Vertex> names(order.size());  // in the hierarchy
     parallelFor(order.size(), [&](std::size_t i) {
         names[i] = problem.members.empty() ? order[i] : problem.members[order[i]];
         if (!problem.sizes.empty()) first.sizes[i] = static_cast<float>(problem.sizes[order[i]]);
@@ -20,18 +20,19 @@ Nesting::Nesting(const Problem& problem, std::span<const Vertex> order) {
             names[i] = hasAbove ? problem.hierarchy->partition(level).partOf(names[i]) : 0;
         });
         Tier above{.level = level + 1 - problem.level, .sizes = {}};
-        std::vector<Vertex> parents(names.size());
+        AlignedVector<Vertex> parents(names.size());
         for (Vertex i = 0; i < names.size(); ++i) {
             if (i == 0 || names[i] != names[i - 1]) {
                 above.firstMembers.push_back(i);
                 above.sizes.push_back(0);
             }
             parents[i] = above.count() - 1;
-            above.sizes.back() += tiers_.back().sizes[i];
+            above.sizes[parents[i]] += tiers_.back().sizes[i];
         }
         if (above.count() == names.size()) continue;
         above.firstMembers.push_back(static_cast<Vertex>(names.size()));
-        names.erase(std::unique(names.begin(), names.end()), names.end());
+        names.resize(
+            static_cast<std::size_t>(std::unique(names.begin(), names.end()) - names.begin()));
         tiers_.back().parents = std::move(parents);
         tiers_.push_back(std::move(above));
     }

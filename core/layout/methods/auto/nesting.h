@@ -12,9 +12,9 @@ namespace strata {
 class Nesting {
 public:
     struct Tier {
-        std::size_t level = 0;     ///< How far above the problem's own level of the hierarchy.
-        std::vector<float> sizes;  ///< In input vertices.
-        std::vector<Vertex> parents{};
+        std::size_t level = 0;       ///< How far above the problem's own level of the hierarchy.
+        AlignedVector<float> sizes;  ///< In input vertices.
+        AlignedVector<Vertex> parents{};
         /// Where each aggregate's members begin in the tier below, and then their end.
         std::vector<Vertex> firstMembers{};
 
