@@ -13,57 +13,70 @@ target_compile_definitions(strata_helpers PRIVATE
 
 add_library(keep_libraries OBJECT sanitizers/keep_libraries.cpp)
 
-# Each *_test.cpp is one Qt Test program. Those of the user interface get a display of their own.
-file(GLOB_RECURSE tests CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *_test.cpp)
-set(registrations "include(\"${CMAKE_CURRENT_SOURCE_DIR}/register_functions.cmake\")\n")
+add_library(suite_main OBJECT suite.cpp)
+strata_configure(suite_main)
+target_link_libraries(suite_main PUBLIC Qt6::Test)
+
 set(timeout 900)
 if(CMAKE_CXX_FLAGS MATCHES sanitize)
     set(timeout 3600)
 endif()
-foreach(source IN LISTS tests)
-    cmake_path(GET source STEM name)
-    add_executable(${name} ${source})
-    strata_configure(${name})
-    strata_reuse_headers(${name})
-    set_target_properties(${name} PROPERTIES
-        AUTOMOC ON RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
-    target_compile_options(${name} PRIVATE -O1) # they compile for longer than they run
-    target_link_libraries(${name} PRIVATE strata_helpers PkgConfig::igraph)
-    set(launcher "")
-    if(NOT source MATCHES "^core/")
-        target_link_libraries(${name} PRIVATE Qt6::Gui)
-        add_dependencies(${name} strata)
+
+# Each *_test.cpp is a suite of Qt Test, and those of one folder make the program <folder>_tests.
+file(GLOB_RECURSE suites CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *_test.cpp)
+set(registrations "include(\"${CMAKE_CURRENT_SOURCE_DIR}/register_functions.cmake\")\n")
+set(programs "")
+foreach(source IN LISTS suites)
+    string(REGEX REPLACE "^(.*/)?([^/]+)/[^/]+$" "\\2_tests" program ${source})
+    if(NOT TARGET ${program})
+        add_executable(${program})
+        list(APPEND programs ${program})
     endif()
+    target_sources(${program} PRIVATE ${source})
+    set(launcher "")
     if(source MATCHES "^ui/")
-        target_link_libraries(${name} PRIVATE strata_panels keep_libraries)
         set(launcher "${XVFB_RUN} --server-num=DISPLAY_NUMBER --auto-servernum \
             \"--server-args=-screen 0 2800x1800x24\"")
     endif()
+    cmake_path(GET source STEM suite)
     string(APPEND registrations
-        "strata_register_functions(${name} \"$<TARGET_FILE:${name}>\" ${timeout} ${launcher})\n")
+        "strata_register_functions(${suite} \"$<TARGET_FILE:${program}>\" ${timeout} ${launcher})\n")
 endforeach()
 file(GENERATE OUTPUT functions.cmake CONTENT "${registrations}")
 set_property(DIRECTORY PROPERTY TEST_INCLUDE_FILES ${CMAKE_CURRENT_BINARY_DIR}/functions.cmake)
 
-foreach(name IN ITEMS project_test quality_test readings_test) # the tests of the core that run the program
-    add_dependencies(${name} strata)
+foreach(program IN LISTS programs)
+    strata_configure(${program})
+    strata_join_folders(${program})
+    strata_reuse_headers(${program})
+    set_target_properties(${program} PROPERTIES
+        AUTOMOC ON RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+    target_compile_options(${program} PRIVATE -O1) # they compile for longer than they run
+    # GCC takes a joined suite for a header, in which private types would be a mistake.
+    target_compile_options(${program} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
+    target_link_libraries(${program} PRIVATE suite_main strata_helpers PkgConfig::igraph)
+endforeach()
+target_link_libraries(api_tests PRIVATE strata_core)
+target_link_libraries(app_tests PRIVATE Qt6::Gui)
+target_link_libraries(panels_tests PRIVATE strata_panels keep_libraries)
+foreach(folder IN ITEMS api app io metrics panels) # their tests run the program
+    add_dependencies(${folder}_tests strata)
 endforeach()
 
 file(GLOB fallbacks CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/core/platform/*.cpp)
 add_executable(portable_test core/platform/platform_test.cpp ${fallbacks})
 strata_configure(portable_test)
+strata_join_folders(portable_test)
 set_target_properties(portable_test PROPERTIES
     AUTOMOC ON RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 target_compile_definitions(portable_test PRIVATE STRATA_PORTABLE)
-target_link_libraries(portable_test PRIVATE Qt6::Test)
-add_test(NAME portable_test COMMAND portable_test)
+target_link_libraries(portable_test PRIVATE suite_main)
+add_test(NAME portable_test COMMAND portable_test platform_test)
 
 add_test(NAME release_0_1 COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/app/release_0_1.sh $<TARGET_FILE:strata>)
 
-target_link_libraries(library_test PRIVATE strata_core)
-
 add_test(NAME window_test_hidpi COMMAND ${XVFB_RUN} --auto-servernum
-    "--server-args=-screen 0 2800x1800x24" $<TARGET_FILE:window_test>)
+    "--server-args=-screen 0 2800x1800x24" $<TARGET_FILE:panels_tests> window_test)
 set_tests_properties(window_test_hidpi PROPERTIES
     TIMEOUT ${timeout} ENVIRONMENT "QT_QPA_PLATFORM=xcb;QT_SCALE_FACTOR=2")
 
@@ -91,7 +104,7 @@ endif()
 find_program(NPM npm REQUIRED)
 add_test(NAME viewer COMMAND ${NPM} test WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
 set_tests_properties(viewer PROPERTIES
-    TIMEOUT ${timeout} ENVIRONMENT STRATA_PROGRAM=$<TARGET_FILE:strata>)
+    PROCESSORS 2 TIMEOUT ${timeout} ENVIRONMENT STRATA_PROGRAM=$<TARGET_FILE:strata>)
 
 # A sanitizer's runtime cannot be loaded into Python, and is not wanted in a package.
 if(NOT CMAKE_CXX_FLAGS MATCHES sanitize)
@@ -101,6 +114,7 @@ if(NOT CMAKE_CXX_FLAGS MATCHES sanitize)
     add_test(NAME package
         COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/package/check.sh ${PROJECT_BINARY_DIR} ${Python_EXECUTABLE})
     add_test(NAME pip COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/package/pip.sh ${Python_EXECUTABLE})
+    set_tests_properties(pip PROPERTIES PROCESSORS 2)
     file(GLOB python_tests CONFIGURE_DEPENDS python/test_*.py)
     foreach(source IN LISTS python_tests)
         cmake_path(GET source STEM name)

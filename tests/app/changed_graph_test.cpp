@@ -3,6 +3,7 @@
 #include "core/graph/generated/generators.h"
 #include "tests/helpers/checks.h"
 #include "tests/helpers/files.h"
+#include "tests/suite.h"
 
 using namespace strata;
 using namespace strata::test;
@@ -109,5 +110,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(ChangedGraphTest)
+STRATA_SUITE(ChangedGraphTest)
 #include "changed_graph_test.moc"

@@ -8,6 +8,7 @@
 #include "core/layout/layout.h"
 #include "tests/helpers/checks.h"
 #include "tests/helpers/files.h"
+#include "tests/suite.h"
 
 using namespace strata;
 using namespace strata::test;
@@ -254,5 +255,5 @@ export LOCPATH=$PWD LC_ALL=de
     }
 };
 
-QTEST_GUILESS_MAIN(HardshipTest)
+STRATA_SUITE(HardshipTest)
 #include "hardship_test.moc"

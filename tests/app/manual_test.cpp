@@ -10,6 +10,7 @@
 #include "core/support/text.h"
 #include "tests/helpers/checks.h"
 #include "tests/helpers/files.h"
+#include "tests/suite.h"
 
 using namespace strata;
 using namespace strata::test;
@@ -179,5 +180,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(ManualTest)
+STRATA_SUITE(ManualTest)
 #include "manual_test.moc"

@@ -3,6 +3,7 @@
 
 #include "tests/helpers/checks.h"
 #include "tests/helpers/files.h"
+#include "tests/suite.h"
 #include "tests/ui/pixels.h"
 
 using namespace strata;
@@ -95,5 +96,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(PictureFilesTest)
+STRATA_SUITE(PictureFilesTest)
 #include "picture_files_test.moc"

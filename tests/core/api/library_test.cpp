@@ -1,6 +1,7 @@
 #include "core/api/strata.h"
 #include "tests/helpers/checks.h"
 #include "tests/helpers/files.h"
+#include "tests/suite.h"
 
 using namespace strata::api;
 using namespace strata::test;
@@ -94,5 +95,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(LibraryTest)
+STRATA_SUITE(LibraryTest)
 #include "library_test.moc"

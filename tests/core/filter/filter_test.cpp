@@ -5,6 +5,7 @@
 #include "tests/helpers/checks.h"
 #include "tests/helpers/datasets.h"
 #include "tests/helpers/scenes.h"
+#include "tests/suite.h"
 
 using namespace strata;
 using namespace strata::test;
@@ -111,5 +112,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(FilterTest)
+STRATA_SUITE(FilterTest)
 #include "filter_test.moc"

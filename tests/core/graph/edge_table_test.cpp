@@ -6,6 +6,7 @@
 #include "core/support/space/geometry.h"
 #include "tests/helpers/checks.h"
 #include "tests/helpers/datasets.h"
+#include "tests/suite.h"
 
 using namespace strata;
 using namespace strata::test;
@@ -116,5 +117,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(EdgeTableTest)
+STRATA_SUITE(EdgeTableTest)
 #include "edge_table_test.moc"

@@ -7,6 +7,7 @@
 #include "core/support/error.h"
 #include "tests/helpers/checks.h"
 #include "tests/helpers/graphs.h"
+#include "tests/suite.h"
 
 using namespace strata;
 using namespace strata::test;
@@ -163,5 +164,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(GraphTest)
+STRATA_SUITE(GraphTest)
 #include "graph_test.moc"

@@ -3,6 +3,7 @@
 #include "tests/helpers/checks.h"
 #include "tests/helpers/graphs.h"
 #include "tests/helpers/nesting.h"
+#include "tests/suite.h"
 
 using namespace strata;
 using namespace strata::test;
@@ -94,5 +95,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(BallsTest)
+STRATA_SUITE(BallsTest)
 #include "balls_test.moc"

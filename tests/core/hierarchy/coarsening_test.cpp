@@ -5,6 +5,7 @@
 #include "core/graph/modularity.h"
 #include "tests/helpers/checks.h"
 #include "tests/helpers/graphs.h"
+#include "tests/suite.h"
 
 using namespace strata;
 using namespace strata::test;
@@ -124,5 +125,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(CoarseningTest)
+STRATA_SUITE(CoarseningTest)
 #include "coarsening_test.moc"

@@ -7,6 +7,7 @@
 #include "core/hierarchy/groups.h"
 #include "tests/helpers/checks.h"
 #include "tests/helpers/graphs.h"
+#include "tests/suite.h"
 
 using namespace strata;
 using namespace strata::test;
@@ -151,5 +152,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(CommunitiesTest)
+STRATA_SUITE(CommunitiesTest)
 #include "communities_test.moc"

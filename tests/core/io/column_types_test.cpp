@@ -5,6 +5,7 @@
 #include "core/support/text.h"
 #include "tests/helpers/checks.h"
 #include "tests/helpers/datasets.h"
+#include "tests/suite.h"
 
 using namespace strata;
 using namespace strata::test;
@@ -92,5 +93,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(ColumnTypesTest)
+STRATA_SUITE(ColumnTypesTest)
 #include "column_types_test.moc"

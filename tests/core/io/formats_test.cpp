@@ -4,6 +4,7 @@
 #include "tests/helpers/datasets.h"
 #include "tests/helpers/files.h"
 #include "tests/helpers/graphs.h"
+#include "tests/suite.h"
 
 using namespace strata;
 using namespace strata::test;
@@ -220,5 +221,5 @@ book.save('g.xlsx')
     }
 };
 
-QTEST_GUILESS_MAIN(FormatsTest)
+STRATA_SUITE(FormatsTest)
 #include "formats_test.moc"

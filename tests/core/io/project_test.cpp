@@ -4,6 +4,7 @@
 #include "tests/helpers/datasets.h"
 #include "tests/helpers/files.h"
 #include "tests/helpers/graphs.h"
+#include "tests/suite.h"
 
 using namespace strata;
 using namespace strata::test;
@@ -141,5 +142,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(ProjectTest)
+STRATA_SUITE(ProjectTest)
 #include "project_test.moc"

@@ -7,6 +7,7 @@
 #include "tests/helpers/datasets.h"
 #include "tests/helpers/files.h"
 #include "tests/helpers/graphs.h"
+#include "tests/suite.h"
 
 using namespace strata;
 using namespace strata::test;
@@ -96,5 +97,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(ReadersTest)
+STRATA_SUITE(ReadersTest)
 #include "readers_test.moc"

@@ -7,6 +7,7 @@
 #include "tests/helpers/checks.h"
 #include "tests/helpers/datasets.h"
 #include "tests/helpers/files.h"
+#include "tests/suite.h"
 
 using namespace strata;
 using namespace strata::test;
@@ -160,5 +161,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(ReadingsTest)
+STRATA_SUITE(ReadingsTest)
 #include "readings_test.moc"

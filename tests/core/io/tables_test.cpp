@@ -2,6 +2,7 @@
 #include "core/support/text.h"
 #include "tests/helpers/checks.h"
 #include "tests/helpers/datasets.h"
+#include "tests/suite.h"
 
 using namespace strata;
 using namespace strata::test;
@@ -93,5 +94,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(TablesTest)
+STRATA_SUITE(TablesTest)
 #include "tables_test.moc"

@@ -6,6 +6,7 @@
 #include "tests/helpers/datasets.h"
 #include "tests/helpers/files.h"
 #include "tests/helpers/graphs.h"
+#include "tests/suite.h"
 
 using namespace strata;
 using namespace strata::test;
@@ -184,5 +185,5 @@ print(any(cell.startswith('=') for row in csv.reader(open('a.csv')) for cell in 
     }
 };
 
-QTEST_GUILESS_MAIN(WritersTest)
+STRATA_SUITE(WritersTest)
 #include "writers_test.moc"

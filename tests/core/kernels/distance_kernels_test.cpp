@@ -5,6 +5,7 @@
 #include "core/support/space/geometry.h"
 #include "tests/helpers/checks.h"
 #include "tests/helpers/graphs.h"
+#include "tests/suite.h"
 
 using namespace strata;
 using namespace strata::test;
@@ -138,5 +139,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(DistanceKernelsTest)
+STRATA_SUITE(DistanceKernelsTest)
 #include "distance_kernels_test.moc"

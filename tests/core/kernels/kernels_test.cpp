@@ -6,6 +6,7 @@
 #include "core/support/space/geometry.h"
 #include "tests/helpers/checks.h"
 #include "tests/helpers/graphs.h"
+#include "tests/suite.h"
 
 using namespace strata;
 using namespace strata::test;
@@ -196,5 +197,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(KernelsTest)
+STRATA_SUITE(KernelsTest)
 #include "kernels_test.moc"

@@ -11,6 +11,7 @@
 #include "core/support/space/linear_algebra.h"
 #include "tests/helpers/checks.h"
 #include "tests/helpers/graphs.h"
+#include "tests/suite.h"
 
 using namespace strata;
 using namespace strata::test;
@@ -236,5 +237,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(AutoTest)
+STRATA_SUITE(AutoTest)
 #include "auto_test.moc"

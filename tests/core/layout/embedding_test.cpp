@@ -8,6 +8,7 @@
 #include "core/support/space/nearest_points.h"
 #include "tests/helpers/checks.h"
 #include "tests/helpers/graphs.h"
+#include "tests/suite.h"
 
 using namespace strata;
 using namespace strata::test;
@@ -83,5 +84,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(EmbeddingTest)
+STRATA_SUITE(EmbeddingTest)
 #include "embedding_test.moc"

@@ -3,6 +3,7 @@
 #include "tests/helpers/checks.h"
 #include "tests/helpers/graphs.h"
 #include "tests/helpers/nesting.h"
+#include "tests/suite.h"
 
 using namespace strata;
 using namespace strata::test;
@@ -145,5 +146,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(EveryMethodTest)
+STRATA_SUITE(EveryMethodTest)
 #include "every_method_test.moc"

@@ -2,6 +2,7 @@
 #include "core/metrics/quality.h"
 #include "tests/helpers/checks.h"
 #include "tests/helpers/graphs.h"
+#include "tests/suite.h"
 
 using namespace strata;
 using namespace strata::test;
@@ -53,5 +54,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(FloorsTest)
+STRATA_SUITE(FloorsTest)
 #include "floors_test.moc"

@@ -3,6 +3,7 @@
 #include "core/layout/forces/spring_table.h"
 #include "core/support/space/geometry.h"
 #include "tests/helpers/checks.h"
+#include "tests/suite.h"
 
 using namespace strata;
 using namespace strata::test;
@@ -73,5 +74,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(ForceEngineTest)
+STRATA_SUITE(ForceEngineTest)
 #include "force_engine_test.moc"

@@ -5,6 +5,7 @@
 #include "tests/helpers/checks.h"
 #include "tests/helpers/graphs.h"
 #include "tests/helpers/nesting.h"
+#include "tests/suite.h"
 
 using namespace strata;
 using namespace strata::test;
@@ -153,5 +154,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(ForceAtlas2Test)
+STRATA_SUITE(ForceAtlas2Test)
 #include "forceatlas2_test.moc"

@@ -4,6 +4,7 @@
 #include "core/support/space/linear_algebra.h"
 #include "tests/helpers/checks.h"
 #include "tests/helpers/graphs.h"
+#include "tests/suite.h"
 
 using namespace strata;
 using namespace strata::test;
@@ -122,5 +123,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(LgsTest)
+STRATA_SUITE(LgsTest)
 #include "lgs_test.moc"

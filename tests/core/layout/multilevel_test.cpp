@@ -5,6 +5,7 @@
 #include "tests/helpers/checks.h"
 #include "tests/helpers/graphs.h"
 #include "tests/helpers/nesting.h"
+#include "tests/suite.h"
 
 using namespace strata;
 using namespace strata::test;
@@ -88,5 +89,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(MultilevelTest)
+STRATA_SUITE(MultilevelTest)
 #include "multilevel_test.moc"

@@ -4,6 +4,7 @@
 #include "core/support/space/geometry.h"
 #include "tests/helpers/checks.h"
 #include "tests/helpers/graphs.h"
+#include "tests/suite.h"
 
 using namespace strata;
 using namespace strata::test;
@@ -54,5 +55,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(StartTest)
+STRATA_SUITE(StartTest)
 #include "start_test.moc"

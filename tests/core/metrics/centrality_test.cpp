@@ -10,6 +10,7 @@
 #include "tests/helpers/files.h"
 #include "tests/helpers/graphs.h"
 #include "tests/helpers/scenes.h"
+#include "tests/suite.h"
 
 using namespace strata;
 using namespace strata::test;
@@ -68,5 +69,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(CentralityTest)
+STRATA_SUITE(CentralityTest)
 #include "centrality_test.moc"

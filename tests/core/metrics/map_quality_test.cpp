@@ -4,6 +4,7 @@
 #include "core/support/space/geometry.h"
 #include "tests/helpers/checks.h"
 #include "tests/helpers/graphs.h"
+#include "tests/suite.h"
 
 using namespace strata;
 using namespace strata::test;
@@ -95,5 +96,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(MapQualityTest)
+STRATA_SUITE(MapQualityTest)
 #include "map_quality_test.moc"

@@ -8,6 +8,7 @@
 #include "tests/helpers/checks.h"
 #include "tests/helpers/files.h"
 #include "tests/helpers/graphs.h"
+#include "tests/suite.h"
 
 using namespace strata;
 using namespace strata::test;
@@ -99,5 +100,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(QualityTest)
+STRATA_SUITE(QualityTest)
 #include "quality_test.moc"

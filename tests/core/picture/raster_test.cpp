@@ -3,6 +3,7 @@
 #include "core/picture/rasteriser.h"
 #include "tests/helpers/checks.h"
 #include "tests/helpers/files.h"
+#include "tests/suite.h"
 
 using namespace strata;
 using namespace strata::test;
@@ -155,5 +156,5 @@ print(int((rows.cumsum(1, dtype='u1') * [65536, 256, 1]).sum()), end='')
     }
 };
 
-QTEST_GUILESS_MAIN(RasterTest)
+STRATA_SUITE(RasterTest)
 #include "raster_test.moc"

@@ -11,6 +11,7 @@
 #include "core/platform/memory.h"
 #include "core/platform/process.h"
 #include "core/platform/system.h"
+#include "tests/suite.h"
 
 using namespace strata::platform;
 namespace fs = std::filesystem;
@@ -116,5 +117,5 @@ private slots:
 #endif
 };
 
-QTEST_GUILESS_MAIN(PlatformTest)
+STRATA_SUITE(PlatformTest)
 #include "platform_test.moc"

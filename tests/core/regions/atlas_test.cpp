@@ -8,6 +8,7 @@
 #include "core/support/space/triangulation.h"
 #include "tests/helpers/checks.h"
 #include "tests/helpers/graphs.h"
+#include "tests/suite.h"
 
 using namespace strata;
 using namespace strata::test;
@@ -138,5 +139,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(AtlasTest)
+STRATA_SUITE(AtlasTest)
 #include "atlas_test.moc"

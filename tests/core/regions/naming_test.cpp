@@ -2,6 +2,7 @@
 
 #include "tests/helpers/checks.h"
 #include "tests/helpers/graphs.h"
+#include "tests/suite.h"
 
 using namespace strata;
 using namespace strata::test;
@@ -87,5 +88,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(NamingTest)
+STRATA_SUITE(NamingTest)
 #include "naming_test.moc"

@@ -6,6 +6,7 @@
 #include "tests/helpers/checks.h"
 #include "tests/helpers/datasets.h"
 #include "tests/helpers/scenes.h"
+#include "tests/suite.h"
 
 using namespace strata;
 using namespace strata::test;
@@ -74,5 +75,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(EdgeDrawingTest)
+STRATA_SUITE(EdgeDrawingTest)
 #include "edge_drawing_test.moc"

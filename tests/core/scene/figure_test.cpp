@@ -10,6 +10,7 @@
 #include "tests/helpers/datasets.h"
 #include "tests/helpers/graphs.h"
 #include "tests/helpers/scenes.h"
+#include "tests/suite.h"
 
 using namespace strata;
 using namespace strata::test;
@@ -182,5 +183,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(FigureTest)
+STRATA_SUITE(FigureTest)
 #include "figure_test.moc"

@@ -7,6 +7,7 @@
 #include "tests/helpers/checks.h"
 #include "tests/helpers/graphs.h"
 #include "tests/helpers/scenes.h"
+#include "tests/suite.h"
 
 using namespace strata;
 using namespace strata::test;
@@ -145,5 +146,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(SceneTest)
+STRATA_SUITE(SceneTest)
 #include "scene_test.moc"

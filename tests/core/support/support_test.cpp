@@ -11,6 +11,7 @@
 #include "core/support/text.h"
 #include "tests/helpers/checks.h"
 #include "tests/helpers/graphs.h"
+#include "tests/suite.h"
 
 using namespace strata;
 using namespace strata::test;
@@ -99,5 +100,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(SupportTest)
+STRATA_SUITE(SupportTest)
 #include "support_test.moc"

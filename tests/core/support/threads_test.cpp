@@ -8,6 +8,7 @@
 #include "core/support/threads/collect.h"
 #include "core/support/threads/radix_sort.h"
 #include "tests/helpers/checks.h"
+#include "tests/suite.h"
 
 using namespace strata;
 using namespace strata::test;
@@ -149,5 +150,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(ThreadsTest)
+STRATA_SUITE(ThreadsTest)
 #include "threads_test.moc"

@@ -15,6 +15,7 @@
 
 #include "core/layout/method.h"
 #include "tests/helpers/checks.h"
+#include "tests/suite.h"
 #include "tests/ui/window_driver.h"
 #include "ui/panels/dialogs/export_dialog.h"
 
@@ -166,5 +167,5 @@ private slots:
     }
 };
 
-QTEST_MAIN(AccessTest)
+STRATA_WINDOW_SUITE(AccessTest)
 #include "access_test.moc"

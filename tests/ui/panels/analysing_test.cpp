@@ -7,6 +7,7 @@
 
 #include "tests/helpers/checks.h"
 #include "tests/helpers/datasets.h"
+#include "tests/suite.h"
 #include "tests/ui/window_driver.h"
 #include "ui/panels/tables/table_panel.h"
 #include "ui/widgets/span_picker.h"
@@ -183,5 +184,5 @@ private slots:
     }
 };
 
-QTEST_MAIN(AnalysingTest)
+STRATA_WINDOW_SUITE(AnalysingTest)
 #include "analysing_test.moc"

@@ -2,6 +2,7 @@
 #include <QToolTip>
 
 #include "tests/helpers/checks.h"
+#include "tests/suite.h"
 #include "tests/ui/pixels.h"
 #include "tests/ui/window_driver.h"
 
@@ -133,5 +134,5 @@ private slots:
     }
 };
 
-QTEST_MAIN(ExploringTest)
+STRATA_WINDOW_SUITE(ExploringTest)
 #include "exploring_test.moc"

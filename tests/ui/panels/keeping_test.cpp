@@ -12,6 +12,7 @@
 #include "core/io/positions_reader.h"
 #include "tests/helpers/checks.h"
 #include "tests/helpers/datasets.h"
+#include "tests/suite.h"
 #include "tests/ui/pixels.h"
 #include "tests/ui/window_driver.h"
 #include "ui/panels/dialogs/import_dialog.h"
@@ -211,5 +212,5 @@ private slots:
     }
 };
 
-QTEST_MAIN(KeepingTest)
+STRATA_WINDOW_SUITE(KeepingTest)
 #include "keeping_test.moc"

@@ -9,6 +9,7 @@
 #include "core/scene/framing.h"
 #include "core/scene/navigation.h"
 #include "tests/helpers/checks.h"
+#include "tests/suite.h"
 #include "tests/ui/pixels.h"
 #include "tests/ui/window_driver.h"
 
@@ -205,5 +206,5 @@ private slots:
     }
 };
 
-QTEST_MAIN(MapWindowTest)
+STRATA_WINDOW_SUITE(MapWindowTest)
 #include "map_window_test.moc"

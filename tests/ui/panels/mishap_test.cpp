@@ -7,6 +7,7 @@
 #include <unistd.h>
 
 #include "tests/helpers/checks.h"
+#include "tests/suite.h"
 #include "tests/ui/window_driver.h"
 
 using namespace strata;
@@ -86,5 +87,5 @@ private slots:
     }
 };
 
-QTEST_MAIN(MishapTest)
+STRATA_WINDOW_SUITE(MishapTest)
 #include "mishap_test.moc"

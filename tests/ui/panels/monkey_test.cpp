@@ -9,6 +9,7 @@
 
 #include "tests/helpers/checks.h"
 #include "tests/helpers/graphs.h"
+#include "tests/suite.h"
 #include "tests/ui/window_driver.h"
 #include "ui/widgets/span_picker.h"
 
@@ -257,5 +258,5 @@ private slots:
     }
 };
 
-QTEST_MAIN(MonkeyTest)
+STRATA_WINDOW_SUITE(MonkeyTest)
 #include "monkey_test.moc"

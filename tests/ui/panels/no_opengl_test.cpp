@@ -2,6 +2,7 @@
 #include <QSpinBox>
 
 #include "tests/helpers/checks.h"
+#include "tests/suite.h"
 #include "tests/ui/window_driver.h"
 
 using namespace strata;
@@ -29,5 +30,5 @@ private slots:
     }
 };
 
-QTEST_MAIN(NoOpenGlTest)
+STRATA_WINDOW_SUITE(NoOpenGlTest)
 #include "no_opengl_test.moc"

@@ -10,6 +10,7 @@
 #include "core/support/space/geometry.h"
 #include "tests/helpers/checks.h"
 #include "tests/helpers/graphs.h"
+#include "tests/suite.h"
 #include "tests/ui/pixels.h"
 #include "tests/ui/window_driver.h"
 #include "ui/plots/convergence_panel.h"
@@ -281,5 +282,5 @@ private slots:
     }
 };
 
-QTEST_MAIN(TuningTest)
+STRATA_WINDOW_SUITE(TuningTest)
 #include "tuning_test.moc"

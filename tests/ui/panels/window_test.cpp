@@ -8,6 +8,7 @@
 
 #include "core/scene/navigation.h"
 #include "tests/helpers/checks.h"
+#include "tests/suite.h"
 #include "tests/ui/pixels.h"
 #include "tests/ui/window_driver.h"
 #include "ui/panels/window/recent_files.h"
@@ -183,5 +184,5 @@ private slots:
     }
 };
 
-QTEST_MAIN(WindowTest)
+STRATA_WINDOW_SUITE(WindowTest)
 #include "window_test.moc"
