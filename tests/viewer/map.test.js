@@ -132,7 +132,7 @@ test("a found vertex shows its facts, its regions and all its neighbours", async
   const left = expected.length - (await rowsOf(page)).length;
   await page.getByText(`and ${left} more`).click();
   const listed = (await rowsOf(page)).map(([name]) => name);
-  assert.deepEqual(listed.toSorted(), expected.toSorted());
+  assert.deepEqual([...listed].sort(), [...expected].sort());
   await page.click("#facts li button");
   assert.equal(await page.textContent("#facts h1"), listed[0]);
 });
