@@ -138,6 +138,34 @@ void push(const Job& job) {
     }
 }
 
+/// For each mask of `Lanes` bits, the lanes that it sets, in order.
+template <std::size_t Lanes>
+constexpr auto setLanes = [] {
+    std::array<std::array<std::int32_t, Lanes>, std::size_t{1} << Lanes> table{};
+    for (std::size_t mask = 0; mask < table.size(); ++mask) {
+        std::size_t found = 0;
+        for (std::size_t lane = 0; lane < Lanes; ++lane) {
+            if ((mask >> lane & 1U) != 0) table[mask][found++] = static_cast<std::int32_t>(lane);
+        }
+    }
+    return table;
+}();
+
+/// Moves the lanes that a mask sets to the front. Without AVX-512, the Compress of Highway 1.0
+/// copies its whole table to the stack in each call, which would be most of a walk's time.
+template <class Tag>
+HWY_INLINE hn::Vec<Tag> compress(Tag tag, hn::Vec<Tag> values, hn::Mask<Tag> mask) {
+    constexpr std::size_t count = hn::MaxLanes(Tag());
+    if constexpr (count == 4 || count == 8) {
+        std::array<std::uint8_t, 8> bits{};
+        hn::StoreMaskBits(tag, mask, bits.data());
+        return hn::TableLookupLanes(values,
+                                    hn::SetTableIndices(tag, setLanes<count>[bits[0]].data()));
+    } else {
+        return hn::Compress(values, mask);
+    }
+}
+
 /// One thread's buffers for walking the tree.
 struct Walk {
     static constexpr std::size_t listCapacity = 1024;
@@ -200,14 +228,14 @@ HWY_INLINE void walkTree(const CellTree& tree, Dimension dimension, float theta,
             const auto isNear = hn::And(isChild, squared < reach * reach);
             const auto isFar = hn::AndNot(isNear, isChild);
             for (std::size_t axis = 0; axis <= dimension; ++axis) {
-                store(hn::Compress(load(bodies[axis] + at), isFar), walk.list[axis] + listed);
+                store(compress(floats, load(bodies[axis] + at), isFar), walk.list[axis] + listed);
             }
             listed += hn::CountTrue(floats, isFar);
             const auto toOpen = hn::RebindMask(indices, isNear);
-            hn::StoreU(hn::Compress(hn::LoadU(indices, tree.firstChildren() + at), toOpen), indices,
-                       &walk.firsts[queued]);
-            hn::StoreU(hn::Compress(hn::LoadU(indices, tree.childCounts() + at), toOpen), indices,
-                       &walk.counts[queued]);
+            hn::StoreU(compress(indices, hn::LoadU(indices, tree.firstChildren() + at), toOpen),
+                       indices, &walk.firsts[queued]);
+            hn::StoreU(compress(indices, hn::LoadU(indices, tree.childCounts() + at), toOpen),
+                       indices, &walk.counts[queued]);
             queued += hn::CountTrue(floats, isNear);
         }
     }
