@@ -2,7 +2,6 @@
 
 #include <cstdint>
 #include <limits>
-#include <vector>
 
 #include "core/support/aligned_vector.h"
 #include "core/support/progress.h"
@@ -19,8 +18,8 @@ struct Triangulation {
     /// Their order keeps neighbours close in memory.
     AlignedVector<Vec2> points;
     AlignedVector<std::uint32_t> origins;  ///< Where each stood among the given, or after them.
-    std::vector<std::uint32_t> starts;     ///< The point at which each half-edge starts.
-    std::vector<HalfEdge> twins;           ///< The same side, backwards. The frame's have none.
+    AlignedVector<std::uint32_t> starts;   ///< The point at which each half-edge starts.
+    AlignedVector<HalfEdge> twins;         ///< The same side, backwards. The frame's have none.
 
     static HalfEdge next(HalfEdge side) { return side % 3 == 2 ? side - 2 : side + 1; }
     static HalfEdge previous(HalfEdge side) { return side % 3 == 0 ? side + 2 : side - 1; }

@@ -1,5 +1,6 @@
 #include "core/regions/atlas.h"
 
+#include <numbers>
 #include <set>
 
 #include "core/hierarchy/coarsening.h"
@@ -84,6 +85,31 @@ private slots:
                                                   mesh.endOf(side));
             return tilesItsFrame(mesh) && missing == 0;
         }));
+    }
+
+    void aTriangulationInStripsIsTheSameOnAnyNumberOfThreads() {
+        std::vector<Vec2> points = inPlane(randomPoints(40'000, 2, 1));
+        const std::size_t distinct = points.size();
+        for (std::size_t i = 0; i < distinct; i += 50) points.push_back(points[i]);
+        const auto meshOn = [&](std::size_t threads) {
+            const ThreadLimit limit(threads);
+            return triangulate(points);
+        };
+        const Triangulation mesh = meshOn(3);
+        QVERIFY(tilesItsFrame(mesh));
+        QCOMPARE(mesh.starts.size(), 3 * (2 * distinct + 2));
+        QVERIFY(mesh.starts == meshOn(1).starts);
+        // In a Delaunay triangulation, the two angles that face a side are at most a half turn.
+        const auto angleFacing = [&](HalfEdge side) {
+            const Vec2 corner = mesh.points[mesh.starts[Triangulation::previous(side)]];
+            const Vec2 from = mesh.points[mesh.starts[side]] - corner;
+            const Vec2 to = mesh.points[mesh.endOf(side)] - corner;
+            return std::atan2(cross(from, to), from.x * to.x + from.y * to.y);
+        };
+        for (HalfEdge side = 0; side < mesh.starts.size(); ++side) {
+            QVERIFY(mesh.twins[side] == noHalfEdge ||
+                    angleFacing(side) + angleFacing(mesh.twins[side]) < std::numbers::pi + 1e-9);
+        }
     }
 
     void aLatticeWithRepeatsIsTriangulated() {
