@@ -10,14 +10,14 @@ namespace {
 
 /// What a round knows of each vertex.
 struct Members {
-    std::vector<Vertex> sizes;
-    std::vector<Vertex> fences;
-    std::vector<std::uint8_t> counted;
+    AlignedVector<Vertex> sizes;
+    AlignedVector<Vertex> fences;
+    AlignedVector<std::uint8_t> counted;
 
     Members mergedBy(const Partition& partition) const {
         const Vertex count = partition.partCount();
-        Members merged{std::vector<Vertex>(count), std::vector<Vertex>(count),
-                       std::vector<std::uint8_t>(count)};
+        Members merged{AlignedVector<Vertex>(count), AlignedVector<Vertex>(count),
+                       AlignedVector<std::uint8_t>(count)};
         parallelFor(count, [&](Vertex part) {
             for (const Vertex v : partition.members(part)) merged.sizes[part] += sizes[v];
             merged.fences[part] = fences[partition.members(part).front()];
@@ -96,9 +96,8 @@ double typicalSize(std::span<const Vertex> sizes, std::span<const std::uint8_t> 
 
 Coarsened gatherEvenly(const Gathering& task) {
     constexpr Seed mostRounds = 80;
-    Members members{{task.sizes.begin(), task.sizes.end()},
-                    {task.fences.begin(), task.fences.end()},
-                    {task.counted.begin(), task.counted.end()}};
+    Members members{AlignedVector<Vertex>(task.sizes), AlignedVector<Vertex>(task.fences),
+                    AlignedVector<std::uint8_t>(task.counted)};
     std::vector<Vertex> labels(task.graph.vertexCount());
     std::iota(labels.begin(), labels.end(), 0);
     Graph coarse;

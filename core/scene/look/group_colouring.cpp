@@ -5,6 +5,7 @@
 #include "core/scene/look/colouring.h"
 #include "core/support/random.h"
 #include "core/support/space/triangulation.h"
+#include "core/support/threads/collect.h"
 
 namespace strata {
 namespace {
@@ -26,14 +27,16 @@ std::vector<std::set<Vertex>> earlierNeighbours(const Snapshot& snapshot,
     }
     const Points& centres = snapshot.levels[level]->centres;
     const Vertex count = hierarchy.graph(level).vertexCount();
-    std::vector<Vec2> points;
-    std::vector<Vertex> groups;
-    for (Vertex v = 0; v < count; ++v) {
+    const auto sample = parallelCollect<Vertex>(count, [&](Vertex v, auto& found) {
         const Vertex group = hierarchy.ancestor(level, v, top);
         const bool isSmall = hierarchy.sizes(top)[group] < 20 * (count / mostSampled);
-        if (crumbs[group] || (!isSmall && Random(v).below(count) >= mostSampled)) continue;
+        if (!crumbs[group] && (isSmall || Random(v).below(count) < mostSampled)) found.push_back(v);
+    });
+    std::vector<Vec2> points;
+    std::vector<Vertex> groups;
+    for (const Vertex v : sample) {
         points.push_back({centres[v][0], centres[v][1]});
-        groups.push_back(group);
+        groups.push_back(hierarchy.ancestor(level, v, top));
     }
     const Triangulation mesh = triangulate(points);
     for (HalfEdge side = 0; side < mesh.starts.size(); ++side) {

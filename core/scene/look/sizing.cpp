@@ -8,8 +8,10 @@ namespace strata {
 template <class SizeOf>
 void Sizing::apply(std::span<const double> values, const std::string& title, const SizeOf& sizeOf) {
     const auto [least, most] = rangeOf(values);
-    for (const double value : values)
-        sizes_.push_back(static_cast<float>(sizeOf(std::isfinite(value) ? value : least)));
+    sizes_.resize(values.size());
+    parallelFor(values.size(), [&, missing = least](std::size_t v) {
+        sizes_[v] = static_cast<float>(sizeOf(std::isfinite(values[v]) ? values[v] : missing));
+    });
     // Between the two ends, a round value.
     const double between = least + (most - least) / 3;
     const bool areWhole = least == std::floor(least) && most == std::floor(most);
@@ -35,8 +37,8 @@ Sizing::Sizing(const Dataset& dataset, const Style& style, bool mayEnlargeHubs) 
         return;
     }
     const Graph& graph = *dataset.graph;
-    std::vector<double> degrees(graph.vertexCount());
-    for (Vertex v = 0; v < degrees.size(); ++v) degrees[v] = graph.degree(v);
+    AlignedVector<double> degrees(graph.vertexCount());
+    parallelFor(graph.vertexCount(), [&](Vertex v) { degrees[v] = graph.degree(v); });
     const auto linked = static_cast<double>(std::ssize(degrees) - std::ranges::count(degrees, 0.0));
     const double usual =
         std::max(1.0, 0.8 * static_cast<double>(graph.arcCount()) / (linked + 1e-9));

@@ -27,7 +27,7 @@ private:
     template <class SizeOf>
     void apply(std::span<const double> values, const std::string& title, const SizeOf& sizeOf);
 
-    std::vector<float> sizes_;
+    AlignedVector<float> sizes_;
     bool followsAttribute_ = false;
     LegendKey key_;
 };
