@@ -24,7 +24,7 @@ def serial_share(context: Context) -> None:
         graphs.append(generate("road, 2 million", "road vertices=2000000"))
     for graph in graphs:
         for kind in ("csv", "png"):
-            one, two = median_pair(graph, f"-o layout.{kind}", 3 if graph in graphs[:3] else 1)
+            one, two = median_pair(graph, f"-o layout.{kind}", 3)
             share = 100 * (two.seconds - two.seconds_in_parallel()) / one.seconds
             table.add(graph.name, kind, one.seconds, two.seconds, one.seconds / two.seconds, share)
 
