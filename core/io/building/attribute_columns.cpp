@@ -67,7 +67,8 @@ Attribute::Texts AttributeColumns::take(std::string_view lowerCaseName, std::siz
 }
 
 std::vector<Attribute> AttributeColumns::finish(std::size_t rows, const Typing& typing) {
-    std::erase_if(columns_, [](const Column& column) { return column.isEmpty(); });
+    std::erase_if(columns_,
+                  [](const Column& column) { return column.isEmpty() && !column.isDeclared; });
     double bytes = 0;
     for (const Column& column : columns_)
         bytes += static_cast<double>(rows * (column.isText ? sizeof(std::string) : sizeof(double)));

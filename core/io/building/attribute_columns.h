@@ -28,6 +28,8 @@ public:
     void setDefault(std::string_view name, std::string_view value) {
         columnNamed(name).fallback = value;
     }
+    /// Fixes the column's place among the others, and keeps it even if it gets no value.
+    void declare(std::string_view name) { columnNamed(name).isDeclared = true; }
     /// Its values stay text, even if all are numbers.
     void declareText(std::string_view name) { columnNamed(name).isText = true; }
     /// Moves the values of the column `from`, if any, into `name`.
@@ -36,7 +38,7 @@ public:
     /// Removes a column, whose name may be in any case, and returns it. Empty if there is none.
     Attribute::Texts take(std::string_view lowerCaseName, std::size_t rows);
 
-    /// The columns that have any value.
+    /// The columns that were declared or have any value.
     std::vector<Attribute> finish(std::size_t rows, const Typing& typing = Attribute::fromTexts);
 
 private:
@@ -51,6 +53,7 @@ private:
         std::string bytes{};  ///< The entries' values, end to end.
         std::string fallback{};
         bool isText = false;
+        bool isDeclared = false;
 
         bool isEmpty() const { return entries.empty() && fallback.empty(); }
     };
