@@ -5,12 +5,15 @@
 namespace strata::python {
 namespace {
 
+/// From an array of this very type, row after row.
 template <class Number>
-using Array = py::array_t<Number, py::array::c_style | py::array::forcecast>;
-
-std::vector<double> numbersFrom(py::handle values) {
-    const auto array = values.cast<Array<double>>();
-    return {array.data(), array.data() + array.size()};
+std::vector<Number> numbersFrom(py::handle values) {
+    const py::buffer_info array = values.cast<py::buffer>().request();
+    if (array.format != py::format_descriptor<Number>::format() ||
+        PyBuffer_IsContiguous(array.view(), 'C') == 0)
+        throw py::type_error("the array must be contiguous, and of the type that the core takes");
+    const auto* first = static_cast<const Number*>(array.ptr);
+    return {first, first + array.size};
 }
 
 std::vector<Attribute> attributesFrom(py::handle columns) {
@@ -19,7 +22,7 @@ std::vector<Attribute> attributesFrom(py::handle columns) {
         if (py::isinstance<py::list>(values)) {
             attributes.emplace_back(name.cast<std::string>(), values.cast<Attribute::Texts>());
         } else {
-            attributes.emplace_back(name.cast<std::string>(), numbersFrom(values));
+            attributes.emplace_back(name.cast<std::string>(), numbersFrom<double>(values));
         }
     }
     return attributes;
@@ -34,19 +37,17 @@ GraphData graphFrom(py::handle graph) {
                    .rowCount = graph.attr("row_count").cast<Vertex>(),
                    .attributes = attributesFrom(graph.attr("attributes")),
                    .edgeAttributes = attributesFrom(graph.attr("edge_attributes"))};
-    const auto sources = graph.attr("sources").cast<Array<Vertex>>();
-    const auto targets = graph.attr("targets").cast<Array<Vertex>>();
-    data.list.edges.resize(static_cast<std::size_t>(std::min(sources.size(), targets.size())));
-    const Vertex* source = sources.data();
-    const Vertex* target = targets.data();
-    for (Edge& edge : data.list.edges) edge = {*source++, *target++};
+    const std::vector<Vertex> ends = numbersFrom<Vertex>(graph.attr("edges"));
+    data.list.edges.resize(ends.size() / 2);
+    for (std::size_t row = 0; row < data.list.edges.size(); ++row)
+        data.list.edges[row] = {ends[2 * row], ends[2 * row + 1]};
     if (const py::object weights = graph.attr("weights"); !weights.is_none())
-        data.list.weights = numbersFrom(weights);
+        data.list.weights = numbersFrom<double>(weights);
     if (const py::object positions = graph.attr("positions"); !positions.is_none()) {
-        const auto array = positions.cast<Array<double>>();
-        data.positions.reset(static_cast<std::size_t>(array.shape(0)),
-                             static_cast<std::size_t>(array.shape(1)));
-        std::copy_n(array.data(), data.positions.values().size(), data.positions.values().begin());
+        const auto [rows, columns] =
+            positions.attr("shape").cast<std::pair<std::size_t, std::size_t>>();
+        data.positions.reset(rows, columns);
+        std::ranges::copy(numbersFrom<double>(positions), data.positions.values().begin());
     }
     return data;
 }
@@ -65,8 +66,8 @@ py::list toPython(std::span<const std::string> texts) {
     return list;
 }
 
-py::array_t<double> toPython(const Points& points) {
-    return py::array_t<double>({points.rows(), points.columns()}, points.values().data());
+py::object toPython(const Points& points) {
+    return toArray<double>(points.values()).attr("reshape")(points.rows(), points.columns());
 }
 
 py::object toPython(const Attribute& attribute) {

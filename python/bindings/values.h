@@ -1,13 +1,17 @@
 #pragma once
 
+#include <algorithm>
 #include <span>
 #include <string>
 
-#include <pybind11/numpy.h>
+#include <pybind11/pybind11.h>
 
 #include "core/workflow/job.h"
 
 /// Between Python's values and Strata's. All of these need the interpreter's lock.
+///
+/// Arrays cross through the buffer protocol. pybind11/numpy.h reads NumPy's private structs, and
+/// before pybind11 2.12 it gets wrong strides from those of NumPy 2.
 namespace strata::python {
 
 namespace py = pybind11;
@@ -15,13 +19,16 @@ namespace py = pybind11;
 /// A byte that is not UTF-8 becomes U+FFFD.
 py::str toPython(std::string_view text);
 py::list toPython(std::span<const std::string> texts);
-py::array_t<double> toPython(const Points& points);
+py::object toPython(const Points& points);
 /// An array of numbers, or a list of texts.
 py::object toPython(const Attribute& attribute);
 
 template <class Number>
-py::array_t<Number> toArray(std::span<const Number> numbers) {
-    return py::array_t<Number>(std::ssize(numbers), numbers.data());
+py::buffer toArray(std::span<const Number> numbers) {
+    py::buffer array = py::module_::import("numpy").attr("empty")(
+        numbers.size(), py::format_descriptor<Number>::format());
+    std::ranges::copy(numbers, static_cast<Number*>(array.request(true).ptr));
+    return array;
 }
 
 /// From a Table of `strata._inputs`.

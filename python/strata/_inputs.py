@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from strata._columns import Column, Floats, as_unicode, column_of, columns_in, places_in
+from strata._columns import Column, Floats, Indices, as_unicode, column_of, columns_in, places_in
 from strata._errors import InputError
 
 if TYPE_CHECKING:
@@ -28,14 +28,13 @@ class Table:
 
 @dataclass
 class GraphData:
-    """The twin of the C++ struct of this name."""
+    """The twin of the C++ struct of this name. Its arrays must be contiguous."""
 
     name: str
     vertex_count: int
-    sources: ArrayLike
-    targets: ArrayLike
+    edges: Indices
     is_directed: bool
-    weights: ArrayLike | None = None
+    weights: Floats | None = None
     ids: list[str] = field(default_factory=list)
     is_matrix: bool = False
     row_count: int = 0
@@ -105,12 +104,16 @@ def _with_vertices(
     return Input(data, lambda v: as_unicode(spell(v)), lambda ids: [by_id.get(i, i) for i in ids])
 
 
+def _pairs(ends: ArrayLike) -> Indices:
+    return np.array(ends, dtype=np.uint32).reshape(-1, 2)
+
+
 def _from_networkx(graph: networkx.Graph) -> Input:
     index = {vertex: i for i, vertex in enumerate(graph)}
     edges = list(graph.edges(data=True))
-    sources, targets = ([index[edge[end]] for edge in edges] for end in (0, 1))
+    ends = _pairs([index[end] for edge in edges for end in edge[:2]])
     return _with_vertices(
-        GraphData("NetworkX graph", len(index), sources, targets, graph.is_directed()),
+        GraphData("NetworkX graph", len(index), ends, graph.is_directed()),
         list(index),
         columns_in([record for _, record in graph.nodes(data=True)]),
         columns_in([edge[2] for edge in edges]),
@@ -119,12 +122,11 @@ def _from_networkx(graph: networkx.Graph) -> Input:
 
 def _from_igraph(graph: igraph.Graph) -> Input:
     count = graph.vcount()
-    ends = np.array(graph.get_edgelist(), dtype=np.uint32).reshape(-1, 2)
     attributes = {key: graph.vs[key] for key in graph.vs.attributes()}
     names = attributes.get("name", [])
     is_named = None not in names and len(set(map(str, names))) == count
     return _with_vertices(
-        GraphData("igraph graph", count, ends[:, 0], ends[:, 1], graph.is_directed()),
+        GraphData("igraph graph", count, _pairs(graph.get_edgelist()), graph.is_directed()),
         names if is_named else range(count),
         attributes,
         {key: graph.es[key] for key in graph.es.attributes()},
@@ -140,11 +142,11 @@ def _from_edges(edges: list[Sequence[Hashable]]) -> Input:
             )
     vertices = list(dict.fromkeys(end for edge in edges for end in edge[:2]))
     index = {vertex: i for i, vertex in enumerate(vertices)}
-    sources, targets = ([index[edge[end]] for edge in edges] for end in (0, 1))
+    ends = _pairs([index[end] for edge in edges for end in edge[:2]])
     thirds = [edge[2] if len(edge) > 2 else {} for edge in edges]
     records = [third if isinstance(third, Mapping) else {"weight": third} for third in thirds]
     return _with_vertices(
-        GraphData("list of edges", len(index), sources, targets, is_directed=False),
+        GraphData("list of edges", len(index), ends, is_directed=False),
         vertices,
         {},
         columns_in(records),
@@ -165,10 +167,9 @@ def _from_matrix(
     data = GraphData(
         "matrix",
         shift + shape[1],
-        rows,
-        columns.astype(np.uint32) + np.uint32(shift) if shift else columns,
+        np.column_stack([rows.astype(np.uint32), columns.astype(np.uint32) + np.uint32(shift)]),
         is_directed=not shift,
-        weights=None if np.all(values == 1) else values,
+        weights=None if np.all(values == 1) else np.ascontiguousarray(values, dtype=np.float64),
         is_matrix=True,
         row_count=shift,
     )

@@ -11,19 +11,14 @@ from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-import numpy as np
-from numpy.typing import NDArray
-
 from strata import _core
-from strata._columns import Column, Floats, axis_names
+from strata._columns import Column, Floats, Indices, axis_names
 from strata._errors import UsageError
 from strata._keywords import flags_of
 from strata._watcher import Progress, Watcher
 
 if TYPE_CHECKING:
     import pandas
-
-Indices = NDArray[np.uint32]
 
 
 @dataclass(frozen=True, eq=False)
