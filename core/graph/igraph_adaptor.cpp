@@ -8,6 +8,7 @@
 
 #include <igraph.h>
 
+#include "core/platform/fork_guard.h"
 #include "core/support/threads/parallel.h"
 
 namespace strata::igraph {
@@ -75,6 +76,7 @@ private:
     static inline std::timed_mutex mutex;
     static inline const Progress* currentProgress = nullptr;
     static inline std::string lastReason;
+    platform::ForkGuard guard_;
     std::unique_lock<std::timed_mutex> lock_;
     igraph_error_handler_t* onError_ = rememberError;
     igraph_warning_handler_t* onWarning_ = igraph_warning_handler_ignore;

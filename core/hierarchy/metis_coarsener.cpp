@@ -8,6 +8,7 @@
 #include <metis.h>
 
 #include "core/hierarchy/coarseners.h"
+#include "core/platform/fork_guard.h"
 #include "core/platform/process.h"
 
 namespace strata {
@@ -37,6 +38,7 @@ std::vector<idx_t> partitionWithMetis(const GraphView& graph, idx_t parts, Seed 
     idx_t cut = 0;
     std::vector<idx_t> labels(graph.vertexCount());
 
+    const platform::ForkGuard guard;
     static std::mutex oneAtATime;  // it draws from the C library's one random generator
     const std::scoped_lock lock(oneAtATime);
     const platform::OwnRandomState ownState;

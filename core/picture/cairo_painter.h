@@ -5,6 +5,7 @@
 #include <cairo.h>
 
 #include "core/picture/marks.h"
+#include "core/platform/fork_guard.h"
 
 namespace strata {
 
@@ -37,6 +38,7 @@ private:
     /// Calls `action` for each run of glyphs, with the font and the transform set for it.
     void forRuns(const Text& text, void (*action)(cairo_t*, const cairo_glyph_t*, int));
 
+    platform::ForkGuard guard_;
     std::unique_ptr<cairo_surface_t, decltype(&cairo_surface_destroy)> surface_;
     std::unique_ptr<cairo_t, decltype(&cairo_destroy)> context_;
     cairo_t* cairo_ = context_.get();

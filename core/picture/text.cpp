@@ -9,6 +9,7 @@
 #include <pango/pangocairo.h>
 
 #include "core/picture/glyphs.h"
+#include "core/platform/fork_guard.h"
 #include "core/platform/process.h"
 
 namespace strata {
@@ -187,10 +188,12 @@ std::string TextBlock::text() const {
 
 std::shared_ptr<const TextBlock> typeset(const std::string& text, const Font& font,
                                          double mostWidth) {
+    const platform::ForkGuard guard;
     return compositor().typeset(text, font, mostWidth);
 }
 
 std::vector<std::string> fontFamilies() {
+    const platform::ForkGuard guard;
     return compositor().families();
 }
 
