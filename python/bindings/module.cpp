@@ -115,6 +115,7 @@ py::list listMethods() {
 void define(py::module_& module) {
     using Self = const FramedMap&;
     translateErrors();
+    prepareForExitAndFork();
     module.attr("version") = STRATA_VERSION;
     py::class_<FramedMap>(module, "Map", py::module_local())
         .def("ids", idsOf)
