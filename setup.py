@@ -33,6 +33,7 @@ class BuildWithCMake(build_ext):  # type: ignore[misc]
 
 setup(
     version=re.findall(r"project\(Strata VERSION (\S+)", (ROOT / "CMakeLists.txt").read_text())[0],
+    license="GPL-3.0-or-later",
     ext_modules=[Extension("strata._core", [])],
     cmdclass={"build_ext": BuildWithCMake},
 )
