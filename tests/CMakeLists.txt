@@ -119,7 +119,14 @@ if(NOT CMAKE_CXX_FLAGS MATCHES sanitize)
     foreach(source IN LISTS python_tests)
         cmake_path(GET source STEM name)
         add_test(NAME python.${name} COMMAND ${Python_EXECUTABLE} -B -m unittest ${name})
-        set_tests_properties(python.${name} PROPERTIES TIMEOUT ${timeout} ENVIRONMENT
+        set(runs python.${name})
+        if(NOT name STREQUAL test_process) # it needs PyQt, and passes no arrays or tables
+            add_test(NAME python.current.${name}
+                COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/python/with_current_libraries.sh
+                    ${PROJECT_BINARY_DIR}/current-python ${name})
+            list(APPEND runs python.current.${name})
+        endif()
+        set_tests_properties(${runs} PROPERTIES SKIP_RETURN_CODE 77 TIMEOUT ${timeout} ENVIRONMENT
             "PYTHONPATH=${PROJECT_BINARY_DIR}/python:${CMAKE_CURRENT_SOURCE_DIR}/python;STRATA_PROGRAM=$<TARGET_FILE:strata>;MPLBACKEND=agg")
     endforeach()
 endif()
