@@ -11,9 +11,15 @@
 
 namespace strata {
 
-/// A path, "-" or "example:NAME"; or else a table in CSV that a program wrote.
-using PathOrTable = std::variant<std::string, Source>;
-using GraphInput = std::variant<std::string, Source, GraphData>;
+/// A table in CSV that a program wrote, with what the program knows about it.
+struct TypedTable {
+    Source text;
+    Settings settings{};  ///< Of readOptionsTable(). They go over the job's.
+};
+
+/// A path, "-" or "example:NAME"; or else a table.
+using PathOrTable = std::variant<std::string, TypedTable>;
+using GraphInput = std::variant<std::string, TypedTable, GraphData>;
 
 /// All that a person can ask of one run, from the file to the outputs. job_options.h names the
 /// fields as the command line does.

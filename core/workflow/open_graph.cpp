@@ -8,11 +8,12 @@
 namespace strata {
 namespace {
 
-Opened openAny(GraphInput input, const ReadOptions& options, const Progress& progress) {
+Opened openAny(GraphInput input, const Job::Reading& reading, const Progress& progress) {
+    const ReadOptions options = readOptionsTable().read(reading.settings);
     if (auto* data = std::get_if<GraphData>(&input))
         return {{datasetOf(std::move(*data), options, progress)}};
-    if (const auto* table = std::get_if<Source>(&input))
-        return {{parseTypedTable(*table, options, progress)}};
+    if (const auto* table = std::get_if<TypedTable>(&input))
+        return {{parseTypedTable(table->text, optionsFor(*table, reading), progress)}};
     return openInput(std::get<std::string>(input), options, progress);
 }
 
@@ -31,10 +32,26 @@ void applyFilters(const Job::Reading& reading, const Dataset& source, bool keeps
 
 }  // namespace
 
+ReadOptions optionsFor(const TypedTable& table, const Job::Reading& reading) {
+    Settings settings = table.settings;
+    settings.insert(reading.settings.begin(), reading.settings.end());
+    return readOptionsTable().read(settings);
+}
+
 Opened openGraph(GraphInput input, const Job::Reading& reading, bool keepsLayout,
                  const Progress& progress) {
+    return joinAndFilter(readGraph(std::move(input), reading, progress), reading, keepsLayout,
+                         progress);
+}
+
+Opened readGraph(GraphInput input, const Job::Reading& reading, const Progress& progress) {
+    Opened opened = openAny(std::move(input), reading, progress);
+    return opened;
+}
+
+Opened joinAndFilter(Opened opened, const Job::Reading& reading, bool keepsLayout,
+                     const Progress& progress) {
     const ReadOptions options = readOptionsTable().read(reading.settings);
-    Opened opened = openAny(std::move(input), options, progress);
     Project& project = opened.project;
     dropUnknownSettings(project.appearance, styleTable().parameters(), project.remarks);
     Dataset source = project.source();
@@ -42,7 +59,8 @@ Opened openGraph(GraphInput input, const Job::Reading& reading, bool keepsLayout
         if (const auto* path = std::get_if<std::string>(&table)) {
             joinVertexTable(source, *path, !opened.isProjectFile, options, progress);
         } else {
-            joinVertexText(source, std::get<Source>(table), !opened.isProjectFile, options,
+            const auto& typed = std::get<TypedTable>(table);
+            joinVertexText(source, typed.text, !opened.isProjectFile, optionsFor(typed, reading),
                            progress);
         }
     }

@@ -18,6 +18,14 @@ void checkJob(const Job& job, bool mayBeProject);
 Opened openGraph(GraphInput input, const Job::Reading& reading, bool keepsLayout,
                  const Progress& progress);
 
+/// The two halves of that, for a caller that makes its tables of vertices to suit the graph.
+Opened readGraph(GraphInput input, const Job::Reading& reading, const Progress& progress);
+Opened joinAndFilter(Opened opened, const Job::Reading& reading, bool keepsLayout,
+                     const Progress& progress);
+
+/// The options by which a job reads this table.
+ReadOptions optionsFor(const TypedTable& table, const Job::Reading& reading);
+
 /// Tells the import report and what the filters leave. Throws if they leave nothing.
 void reportOn(const Project& project, const Progress& progress);
 

@@ -75,8 +75,8 @@ py::object toPython(const Attribute& attribute) {
     return toPython(*attribute.texts());
 }
 
-Source tableFrom(py::handle table) {
-    return {table.attr("name").cast<std::string>(), table.attr("csv").cast<std::string>()};
+TypedTable tableFrom(py::handle table) {
+    return {{table.attr("name").cast<std::string>(), table.attr("csv").cast<std::string>()}};
 }
 
 GraphInput inputFrom(py::handle input) {

@@ -32,7 +32,7 @@ py::buffer toArray(std::span<const Number> numbers) {
 }
 
 /// From a Table of `strata._inputs`.
-Source tableFrom(py::handle table);
+TypedTable tableFrom(py::handle table);
 /// From a path as bytes, a Table or a GraphData.
 GraphInput inputFrom(py::handle input);
 

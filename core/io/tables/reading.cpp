@@ -1,7 +1,6 @@
 #include "core/io/tables/reading.h"
 
 #include <algorithm>
-#include <array>
 
 #include <fmt/format.h>
 
@@ -15,10 +14,6 @@ using Kind = Reading::Kind;
 
 /// The lead in score that makes a winner clear.
 constexpr double clearLead = 1.4;
-
-/// By Kind.
-constexpr auto formatNames = std::to_array<std::string_view>(
-    {"edges", "roster", "lists", "adjacency", "matrix", "points", "vertices"});
 
 std::string describe(const Table& table, const Reading& reading) {
     std::vector<std::string> names;

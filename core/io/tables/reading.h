@@ -1,5 +1,7 @@
 #pragma once
 
+#include <array>
+
 #include "core/io/tables/table.h"
 
 namespace strata {
@@ -22,6 +24,10 @@ struct Reading {
         if (reason != nullptr) reasons.emplace_back(reason);
     }
 };
+
+/// What --format calls each Reading::Kind.
+inline constexpr auto formatNames = std::to_array<std::string_view>(
+    {"edges", "roster", "lists", "adjacency", "matrix", "points", "vertices"});
 
 /// Each pair of columns as the ends of edges.
 std::vector<Reading> readingsAsPairs(const Table& table);
