@@ -170,6 +170,7 @@ bool Table::reappears(std::string_view cell) const {
 
 bool Table::startsWithHeader(const std::function<bool(std::string_view)>& knowsId) {
     const Row& first = sample_.front();
+    if (knowsId && findIdColumn(first, false) == 0 && !knowsId(first[0])) return true;
     if (knowsId)
         return std::ranges::none_of(first, looksNumeric) &&
                (findIdColumn(first, true) != noColumn || std::ranges::none_of(first, knowsId));
