@@ -7,7 +7,7 @@
 """
 
 from strata._core import version as __version__
-from strata._errors import Error, InputError, UsageError
+from strata._errors import Error, InputError, InputWarning, UsageError
 from strata._keywords import Method, Parameter, methods, options
 from strata._layout import layout
 from strata._result import Level, Result
@@ -15,6 +15,7 @@ from strata._result import Level, Result
 __all__ = [
     "Error",
     "InputError",
+    "InputWarning",
     "Level",
     "Method",
     "Parameter",

@@ -15,31 +15,35 @@ Floats = NDArray[np.float64]
 Indices = NDArray[np.uint32]
 Column = Union[Floats, list[str]]
 
+_MAY_BE_NAN = (float, np.floating, np.datetime64, np.timedelta64)
 
-def _is_missing(value: object) -> bool:
+
+def is_missing(value: object) -> bool:
     pandas = sys.modules.get("pandas")
     return (
         value is None
-        or (isinstance(value, float) and value != value)
+        or (isinstance(value, _MAY_BE_NAN) and bool(value != value))
         or (pandas is not None and (value is pandas.NA or value is pandas.NaT))
     )
 
 
 def _fits_a_float(value: object) -> bool:
     if isinstance(value, numbers.Integral):
-        return not isinstance(value, bool) and abs(int(value)) <= 2**53
+        return not isinstance(value, (bool, np.timedelta64)) and abs(int(value)) <= 2**53
     return isinstance(value, numbers.Number) and not isinstance(value, complex)
 
 
 def text_of(value: object) -> str:
     """As a cell of a table would spell it."""
-    if _is_missing(value):
+    if isinstance(value, str):
+        return as_unicode(str(value))
+    if is_missing(value):
         return ""
     if isinstance(value, (bool, np.bool_)):
         return "true" if value else "false"
     if isinstance(value, datetime.date):
         return value.isoformat()
-    if isinstance(value, (list, tuple)):
+    if isinstance(value, (list, tuple)) or (isinstance(value, np.ndarray) and value.ndim):
         return "; ".join(map(text_of, value))
     if isinstance(value, (set, frozenset)):
         return "; ".join(sorted(map(text_of, value)))
@@ -54,8 +58,8 @@ def as_unicode(text: str) -> str:
 def column_of(values: Sequence[object]) -> Column:
     if set(map(type, values)) <= {float, type(None)}:
         return np.array(values, dtype=np.float64)
-    if all(_fits_a_float(value) or _is_missing(value) for value in values):
-        return np.array([None if _is_missing(v) else v for v in values], dtype=np.float64)
+    if all(_fits_a_float(value) or is_missing(value) for value in values):
+        return np.array([None if is_missing(v) else v for v in values], dtype=np.float64)
     return [text_of(value) for value in values]
 
 

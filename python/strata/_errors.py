@@ -44,3 +44,9 @@ class InputError(Error, ValueError):
     """A graph that cannot be read, or not without a choice."""
 
     __module__ = "strata"
+
+
+class InputWarning(UserWarning):
+    """An input was read in one of several ways that fit it. The message says how to choose."""
+
+    __module__ = "strata"

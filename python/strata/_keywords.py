@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import datetime
 import difflib
 import os
 import re
@@ -17,6 +18,7 @@ from strata._errors import UsageError, keyword_of
 Flags = list[tuple[str, bytes]]
 
 _NAMING_VERTICES = {"around", "focus", "highlight"}
+_SINGLE = (str, bytes, frozenset, Mapping)  # a frozenset may be one vertex
 
 
 class _Option(NamedTuple):
@@ -64,6 +66,8 @@ def _spelt(value: object, choices: Iterable[str] = ()) -> str:
         return (words or ("true", "false"))[not value]
     if isinstance(value, (bytes, os.PathLike)):
         return os.fsdecode(value)
+    if isinstance(value, datetime.date):
+        return value.isoformat()
     if isinstance(value, Mapping):
         return ";".join(f"{_escaped(key)}={_escaped(item)}" for key, item in value.items())
     return str(value)
@@ -82,7 +86,7 @@ def _values_of(key: str, value: object, id_of: Callable[[Hashable], str]) -> lis
     # A tuple may be one vertex, as in NetworkX's grids.
     is_one = not option.is_repeated or (key in _NAMING_VERTICES and isinstance(value, tuple))
     items: list[Hashable] = [value]
-    if isinstance(value, (list, tuple, set, np.ndarray)) and not is_one:
+    if isinstance(value, Iterable) and not isinstance(value, _SINGLE) and not is_one:
         items = list(value)
     return [id_of(i) if key in _NAMING_VERTICES else _spelt(i, option.choices) for i in items]
 

@@ -5,7 +5,11 @@ from __future__ import annotations
 import logging
 import sys
 import time
+import traceback
+import warnings
 from typing import Callable, Union
+
+from strata._errors import InputWarning
 
 Progress = Union[bool, None, Callable[[str, float], object]]
 
@@ -39,6 +43,13 @@ class Watcher:
         if text not in self._notes:
             self._notes.append(text)
             logging.getLogger("strata").info("%s", text)
+
+    def warn(self, text: str) -> None:
+        """A note that is also a warning, at the line that called Strata."""
+        self.note(text)
+        frames = traceback.walk_stack(sys._getframe())
+        own = sum(frame.f_globals.get("__package__") == "strata" for frame, _ in frames)
+        warnings.warn(text, InputWarning, stacklevel=own + 1)
 
     def progress(self, stage: str, share: float) -> None:
         if callable(self._progress):

@@ -1,0 +1,55 @@
+"""A graph or a table in the forms that the core takes."""
+
+from __future__ import annotations
+
+import sys
+from dataclasses import dataclass, field
+
+from strata._columns import Column, Floats, Indices
+from strata._ids import Ids
+
+
+@dataclass
+class Table:
+    """The core reads it as a CSV file with these cells."""
+
+    name: str
+    header: list[str]
+    columns: list[list[str]]
+    id_column: str = ""
+
+    @property
+    def settings(self) -> dict[str, str]:
+        of_join = {"vertex-id": self.id_column, "header": "yes"} if self.id_column else {}
+        return {"separator": "comma", **of_join}
+
+
+@dataclass
+class GraphData:
+    """The twin of the C++ struct of this name. Its arrays must be contiguous."""
+
+    name: str
+    vertex_count: int
+    edges: Indices
+    is_directed: bool
+    weights: Floats | None = None
+    ids: list[str] = field(default_factory=list)
+    is_matrix: bool = False
+    row_count: int = 0
+    attributes: dict[str, Column] = field(default_factory=dict)
+    edge_attributes: dict[str, Column] = field(default_factory=dict)
+    positions: Floats | None = None
+
+
+@dataclass
+class Input:
+    """`keywords` take the place of those that the caller gave."""
+
+    graph: bytes | Table | GraphData
+    ids: Ids
+    keywords: dict[str, object] = field(default_factory=dict)
+
+
+def is_instance(value: object, module: str, name: str) -> bool:
+    """A library that is not loaded has made no values."""
+    return module in sys.modules and isinstance(value, getattr(sys.modules[module], name))
