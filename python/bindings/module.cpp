@@ -2,6 +2,7 @@
 
 #include <pybind11/stl.h>
 
+#include "core/io/tables/reading.h"
 #include "core/layout/method.h"
 #include "core/metrics/map_quality.h"
 #include "core/metrics/quality.h"
@@ -23,18 +24,43 @@ struct FramedMap {
     const Snapshot& snapshot() const { return map.project.snapshot; }
 };
 
-FramedMap layOutInput(py::handle graph, const py::list& vertexTables, const Flags& flags,
+/// The kind of table that it is taken for, and the columns that hold its sources and targets.
+std::pair<std::string_view, std::vector<Column>> readingOf(py::handle frame, const Flags& flags,
+                                                           py::handle watcher) {
+    const TypedTable table = tableFrom(frame);
+    const ReadOptions options = optionsFor(table, jobOf(flags).reading);
+    Reading reading;
+    runWatched(watcher, 0, [&](const Progress& progress) {
+        const Input input{table.text, options, progress, true};
+        std::vector<std::string> notes;  // they come again when it is read
+        reading = chooseReading(Table(input), notes);
+    });
+    if (reading.source != noColumn) reading.targets.insert(reading.targets.begin(), reading.source);
+    return {formatNames[static_cast<std::size_t>(reading.kind)], reading.targets};
+}
+
+Opened readInput(py::handle graph, const Flags& flags, py::handle watcher) {
+    const Job job = jobOf(flags);
+    GraphInput input = inputFrom(graph);
+    const auto* path = std::get_if<std::string>(&input);
+    checkJob(job, path != nullptr && extensionOf(*path) == ".strata");
+    Opened opened;
+    runWatched(watcher, job.threads, [&](const Progress& progress) {
+        opened = readGraph(std::move(input), job.reading, progress);
+    });
+    return opened;
+}
+
+/// It leaves `graph` empty.
+FramedMap layOutInput(Opened& graph, const py::list& vertexTables, const Flags& flags,
                       py::handle watcher) {
     Job job = jobOf(flags);
     for (const py::handle table : vertexTables)
         job.reading.vertexTables.emplace_back(tableFrom(table));
-    GraphInput input = inputFrom(graph);
-    const auto* path = std::get_if<std::string>(&input);
-    checkJob(job, path != nullptr && extensionOf(*path) == ".strata");
     FramedMap result{{}, framingIn(flags)};
     runWatched(watcher, job.threads, [&](const Progress& progress) {
-        Opened opened =
-            openGraph(std::move(input), job.reading, job.placing.usesSavedLayout(), progress);
+        Opened opened = joinAndFilter(std::exchange(graph, {}), job.reading,
+                                      job.placing.usesSavedLayout(), progress);
         reportOn(opened.project, progress);
         result.map = makeMap(std::move(opened), job, progress);
         saveMap(result.map, job, progress);
@@ -48,10 +74,16 @@ void save(const FramedMap& self, const Flags& flags, py::handle watcher) {
                [&](const Progress& progress) { saveRestyled(self.map, job, progress); });
 }
 
-py::list idsOf(const FramedMap& self) {
-    py::list ids(self.dataset().graph->vertexCount());
-    for (Vertex v = 0; v < ids.size(); ++v) ids[v] = toPython(self.dataset().ids[v]);
+py::list idsOf(const Dataset& dataset) {
+    py::list ids(dataset.graph->vertexCount());
+    for (Vertex v = 0; v < ids.size(); ++v) ids[v] = toPython(dataset.ids[v]);
     return ids;
+}
+
+py::list labelsOf(const Dataset& dataset) {
+    py::list labels(dataset.labels() != nullptr ? dataset.graph->vertexCount() : 0);
+    for (Vertex v = 0; v < labels.size(); ++v) labels[v] = toPython(dataset.nameOf(v));
+    return labels;
 }
 
 py::object attributeOf(const FramedMap& self, const std::string& name, py::handle watcher) {
@@ -117,8 +149,11 @@ void define(py::module_& module) {
     translateErrors();
     prepareForExitAndFork();
     module.attr("version") = STRATA_VERSION;
+    py::class_<Opened>(module, "Opened", py::module_local())
+        .def("ids", [](const Opened& self) { return idsOf(self.project.source()); })
+        .def("labels", [](const Opened& self) { return labelsOf(self.project.source()); });
     py::class_<FramedMap>(module, "Map", py::module_local())
-        .def("ids", idsOf)
+        .def("ids", [](Self self) { return idsOf(self.dataset()); })
         .def("positions", [](Self self) { return toPython(self.snapshot().coordinates()); })
         .def("edge_count", [](Self self) { return self.dataset().edgeCount(); })
         .def("ending", [](Self self) { return self.map.ending; })
@@ -130,6 +165,9 @@ void define(py::module_& module) {
         .def("attribute", attributeOf)
         .def("quality", qualityOf)
         .def("save", save);
+    module.def("csv_of", [](py::handle table) { return py::bytes(tableFrom(table).text.bytes); });
+    module.def("reading_of", readingOf);
+    module.def("read", readInput);
     module.def("layout", layOutInput);
     module.def("options", listOptions);
     module.def("methods", listMethods);

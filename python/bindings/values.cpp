@@ -2,6 +2,8 @@
 
 #include <pybind11/stl.h>
 
+#include "core/io/csv.h"
+
 namespace strata::python {
 namespace {
 
@@ -76,12 +78,25 @@ py::object toPython(const Attribute& attribute) {
 }
 
 TypedTable tableFrom(py::handle table) {
-    return {{table.attr("name").cast<std::string>(), table.attr("csv").cast<std::string>()}};
+    std::string csv;
+    const auto addCell = [&](py::handle cell) {
+        appendCsvCell(csv, cell.cast<std::string>());
+        csv += ',';
+    };
+    for (const py::handle name : table.attr("header")) addCell(name);
+    if (!csv.empty()) csv.back() = '\n';
+    const auto columns = table.attr("columns").cast<std::vector<py::list>>();
+    for (std::size_t row = 0; !columns.empty() && row < columns.front().size(); ++row) {
+        for (const py::list& column : columns) addCell(column[row]);
+        csv.back() = '\n';
+    }
+    return {{table.attr("name").cast<std::string>(), std::move(csv)},
+            table.attr("settings").cast<Settings>()};
 }
 
 GraphInput inputFrom(py::handle input) {
     if (py::isinstance<py::bytes>(input)) return input.cast<std::string>();
-    if (py::hasattr(input, "csv")) return tableFrom(input);
+    if (py::hasattr(input, "columns")) return tableFrom(input);
     return graphFrom(input);
 }
 

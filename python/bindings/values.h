@@ -31,7 +31,7 @@ py::buffer toArray(std::span<const Number> numbers) {
     return array;
 }
 
-/// From a Table of `strata._inputs`.
+/// From a Table of `strata._input`.
 TypedTable tableFrom(py::handle table);
 /// From a path as bytes, a Table or a GraphData.
 GraphInput inputFrom(py::handle input);

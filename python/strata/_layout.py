@@ -2,42 +2,75 @@
 
 from __future__ import annotations
 
-import csv
 import os
 import tempfile
-from collections.abc import Hashable, Iterable, Mapping
+from collections.abc import Iterable, Mapping
 from contextlib import ExitStack
 from pathlib import Path
-from typing import Union
+from typing import Any
 
 import numpy as np
 
 from strata import _core
-from strata._columns import Floats, axis_names
+from strata._arrays import from_array, from_list, from_sparse
+from strata._edge_frames import from_frame
 from strata._errors import UsageError
-from strata._inputs import GraphData, Input, input_of, is_instance, vertex_table_of
+from strata._graphs import from_edges, from_igraph, from_networkx
+from strata._ids import FileIds
+from strata._input import Input, is_instance
 from strata._keywords import flags_of
 from strata._result import Result
+from strata._starts import Start, write_start
+from strata._vertex_frames import Join
 from strata._watcher import Progress, Watcher
 
-Places = Union[Mapping[Hashable, Iterable[float]], Floats]
-Start = Union[str, "os.PathLike[str]", Result, Places]
+
+def _input_of(graph: Any, options: Mapping[str, object], watcher: Watcher) -> Input:
+    if isinstance(graph, (str, bytes, os.PathLike)):
+        return Input(os.fsencode(graph), FileIds())
+    if is_instance(graph, "networkx", "Graph"):
+        return from_networkx(graph)
+    if is_instance(graph, "igraph", "Graph"):
+        return from_igraph(graph, watcher)
+    is_series = is_instance(graph, "pandas", "Series")
+    if is_series and graph.index.nlevels == 2 and graph.dtype != object:
+        graph = graph.to_frame("weight")  # as groupby() gives it
+    if is_instance(graph, "pandas", "DataFrame"):
+        return from_frame(graph, options, watcher)
+    if hasattr(graph, "tocoo"):
+        return from_sparse(graph)
+    if isinstance(graph, np.ndarray) and graph.ndim == 2:
+        return from_array(graph, options.get("format"), watcher)
+    if isinstance(graph, (list, np.ndarray)):
+        rows = graph if isinstance(graph, list) else graph.tolist()
+        return from_list(rows, options.get("format"), watcher)
+    if isinstance(graph, Iterable) and (not isinstance(graph, Mapping) or _is_edge_view(graph)):
+        return from_edges(graph, watcher)
+    raise TypeError(
+        "a graph is a path, a NetworkX or igraph graph, a matrix, a pandas table or a list of "
+        f"edges, not {type(graph).__name__}"
+    )
 
 
-def _write_start(path: Path, start: Places, source: Input) -> None:
-    graph = source.graph
-    if isinstance(start, Mapping):
-        rows = [[source.id_of(vertex), *map(float, place)] for vertex, place in start.items()]
-    elif isinstance(graph, GraphData) and start.ndim == 2 and len(start) == graph.vertex_count:
-        rows = [[i, *place] for i, place in zip(graph.ids or range(len(start)), start.tolist())]
-    else:
-        raise UsageError(
-            "an array for init= needs a row for each vertex of a graph object or a matrix; "
-            "otherwise give {vertex: (x, y)}"
-        )
-    with path.open("w", encoding="utf-8", newline="") as file:
-        axes = axis_names(len(rows[0]) - 1 if rows else 2)
-        csv.writer(file).writerows([["id", *axes], *rows])
+def _is_edge_view(graph: object) -> bool:
+    return is_instance(graph, "networkx.classes.reportviews", "OutEdgeView")
+
+
+def _frames_and_paths(vertices: object) -> tuple[list[Any], list[Any]]:
+    given = vertices if isinstance(vertices, (list, tuple)) else [vertices]
+    frames, paths = [], []
+    for table in given:
+        if is_instance(table, "pandas", "Series"):
+            frames.append(table.to_frame("value" if table.name is None else table.name))
+        elif is_instance(table, "pandas", "DataFrame"):
+            frames.append(table)
+        elif isinstance(table, (str, bytes, os.PathLike)):
+            paths.append(table)
+        elif table is not None:
+            raise UsageError(
+                f"vertices= takes paths and pandas tables, not {type(table).__name__}", "vertices"
+            )
+    return frames, paths
 
 
 def layout(
@@ -55,15 +88,16 @@ def layout(
     """Lay a graph out. The same graph and seed give the same result on any number of threads.
 
     Args:
-        graph: A path or "example:realms", a NetworkX or igraph graph, a SciPy or square NumPy
-            matrix, a pandas table of edges, or a list of (source, target) or of (source, target,
-            weight).
+        graph: A path or "example:realms", a NetworkX or igraph graph, a SciPy matrix, a NumPy
+            array, a pandas table of edges, or a list of (source, target) or of (source, target,
+            weight). `format` says whether an array holds a "matrix", "edges" or "points".
         method: One of `methods()`. The default is "auto".
         dim: 2 by default, 3 for space, and more for an embedding.
         seed: The seed of all random choices.
         init: The start: "random", a method's name, a layout file, {vertex: (x, y)}, an array of
             positions, or a result, which may be of an earlier version of the graph.
-        vertices: A table of vertices to join, as a path or a pandas table, or a list of those.
+        vertices: A table of vertices to join, as a path or a pandas table or series, or a list of
+            those. A table's ids are its column "id", or else its index.
         threads: By default, one for each core that the process may use.
         progress: True or False for a bar, or a function of the stage's name and its finished
             share. By default a long run shows a bar in a terminal or a notebook.
@@ -74,22 +108,23 @@ def layout(
     Raises:
         InputError: The graph cannot be read, or not without a choice.
         UsageError: A name is unknown, or a value is out of range.
+
+    Warns:
+        InputWarning: An array or a table fits another reading too.
     """
-    source = input_of(graph)
-    tables = vertices if isinstance(vertices, list) else [] if vertices is None else [vertices]
-    frames = [vertex_table_of(t, source) for t in tables if is_instance(t, "pandas", "DataFrame")]
-    paths = [table for table in tables if not is_instance(table, "pandas", "DataFrame")]
+    frames, paths = _frames_and_paths(vertices)
     notes: list[str] = []
     with ExitStack() as stack:
+        watcher = stack.enter_context(Watcher(progress, notes))
+        source = _input_of(graph, options, watcher)
         if isinstance(init, (Result, Mapping, np.ndarray)):
             start = Path(stack.enter_context(tempfile.TemporaryDirectory()), "start.csv")
-            if isinstance(init, Result):
-                init.save(start)
-            else:
-                _write_start(start, init, source)
+            write_start(start, init, source)
             init = start
         named = dict(method=method, dim=dim, seed=seed, init=init, vertices=paths, threads=threads)
-        flags = flags_of({**source.keywords, **named, **options}, source.id_of)
-        watcher = stack.enter_context(Watcher(progress, notes))
-        core = _core.layout(source.graph, frames, flags, watcher)
-    return Result(core, source.id_of, source.vertices_of, progress, notes)
+        flags = flags_of({**named, **options, **source.keywords}, source.ids.of)
+        opened = _core.read(source.graph, flags, watcher)
+        join = Join(opened, source.ids, watcher)
+        tables = [join.table_of(frame, options.get("vertex_id")) for frame in frames]
+        core = _core.layout(opened, tables, flags, watcher)
+    return Result(core, source.ids, progress, notes)

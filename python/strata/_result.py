@@ -5,7 +5,7 @@ from __future__ import annotations
 import html
 import os
 import tempfile
-from collections.abc import Callable, Hashable
+from collections.abc import Hashable
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
@@ -14,6 +14,7 @@ from typing import TYPE_CHECKING
 from strata import _core
 from strata._columns import Column, Floats, Indices, axis_names
 from strata._errors import UsageError
+from strata._ids import Ids
 from strata._keywords import flags_of
 from strata._watcher import Progress, Watcher
 
@@ -54,14 +55,12 @@ class Result:
     def __init__(
         self,
         core: _core.Map,
-        id_of: Callable[[Hashable], str],
-        vertices_of: Callable[[list[str]], list[Hashable]],
+        ids: Ids,
         progress: Progress,
         notes: list[str],
     ) -> None:
         self._core = core
-        self._id_of = id_of
-        self._vertices_of = vertices_of
+        self._ids = ids
         self._progress = progress
         self.positions = core.positions()
         self.notes = notes
@@ -69,7 +68,7 @@ class Result:
     @cached_property
     def ids(self) -> list[Hashable]:
         """The vertices that the filters left: the graph's own, a matrix's rows, or a file's ids."""
-        return self._vertices_of(self._core.ids())
+        return self._ids.vertices_of(self._core.ids())
 
     @cached_property
     def pos(self) -> dict[Hashable, tuple[float, ...]]:
@@ -126,7 +125,7 @@ class Result:
         go over those that `layout` was given.
         """
         with self._watcher() as watcher:
-            self._core.save(flags_of({**options, "output": path}, self._id_of), watcher)
+            self._core.save(flags_of({**options, "output": path}, self._ids.of), watcher)
 
     def _watcher(self) -> Watcher:
         return Watcher(self._progress, self.notes)

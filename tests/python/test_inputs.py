@@ -49,6 +49,24 @@ class NetworkXInput(unittest.TestCase):
             for key in ("code", "mass"):
                 self.assertEqual(dict(found.nodes.data(key)), dict(graph.nodes.data(key)))
 
+    def test_a_multigraph_keeps_its_keys(self):
+        for keys in ([0, 1, 5], ["bus", "007", "7"]):
+            graph = nx.MultiDiGraph([("a", "b", key, {"n": n}) for n, key in enumerate(keys)])
+            for given in (graph, graph.edges(keys=True, data=True)):
+                found = exported(strata.layout(given)).edges(data="key_")
+                self.assertEqual([key for *_, key in found], keys)
+            kept = exported(strata.layout(graph, where_edge=f"key == {keys[2]!r}"))
+            self.assertEqual(list(kept.edges(data="n")), [("a", "b", 2)])
+        graph = nx.MultiGraph([(1, 2), (1, 2), (2, 3)])
+        self.assertEqual(strata.layout(graph.edges).measure("strength").tolist(), [2, 3, 1])
+        self.assertWarnsRegex(strata.InputWarning, "keys", strata.layout, list(graph.edges))
+
+    def test_an_option_names_a_vertex_by_any_equal_value(self):
+        graph = nx.path_graph([1.0, 2, (3, 4), 5])
+        for vertex in (1, 2.0, np.int64(2), (np.int64(3), 4.0)):
+            found = strata.layout(graph, around=vertex).ids
+            self.assertEqual(set(found), set(nx.ego_graph(graph, vertex)))
+
     def test_dates_flags_and_missing_values(self):
         graph = nx.path_graph(3)
         graph.nodes[0].update(born=datetime.date(2001, 2, 3), alive=True, age=np.int64(4))

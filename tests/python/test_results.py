@@ -80,6 +80,11 @@ class Results(InAFolder):
             across = [result.pos[v][0] for v in mirrored]
             self.assertLess(np.corrcoef(across, [v[0] for v in mirrored])[0, 1], -0.95)
 
+    def test_a_start_finds_equal_vertices_that_are_spelt_otherwise(self):
+        first = strata.layout(nx.path_graph([1, 2, "a,b", 4]))
+        second = strata.layout(nx.path_graph([1.0, 2.0, "a,b", 4.0]), init=first)
+        self.assertEqual(second.notes, [])
+
     def test_a_notebook_gets_the_page_in_a_frame(self):
         result = strata.layout(nx.florentine_families_graph())
         result.save("a.html")
