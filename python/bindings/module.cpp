@@ -74,6 +74,37 @@ void save(const FramedMap& self, const Flags& flags, py::handle watcher) {
                [&](const Progress& progress) { saveRestyled(self.map, job, progress); });
 }
 
+/// What a project file leaves out of a map: its ending, its framing and its trace.
+using Remainder =
+    std::tuple<std::string, Flags, std::vector<std::tuple<std::size_t, bool, int, double>>>;
+
+/// Unlike save(), it writes the project as it is, without projecting an embedding.
+py::tuple store(const FramedMap& self, const std::string& path, py::handle watcher) {
+    runWatched(watcher, 0,
+               [&](const Progress& progress) { writeProject(path, self.map.project, progress); });
+    py::list framing;
+    for (const auto& [key, value] : self.framing)
+        framing.append(py::make_tuple(key, py::bytes(value)));
+    py::list trace;
+    for (const TracePoint& point : self.map.trace)
+        trace.append(py::make_tuple(point.level, point.phase == TracePoint::Phase::Local,
+                                    point.iteration, point.value));
+    return py::make_tuple(self.map.ending, framing, trace);
+}
+
+FramedMap restore(const std::string& path, const Remainder& remainder, py::handle watcher) {
+    using Phase = TracePoint::Phase;
+    const auto& [ending, framing, trace] = remainder;
+    FramedMap result{{.project = {}, .ending = ending}, framing};
+    for (const auto& [level, isLocal, iteration, value] : trace)
+        result.map.trace.push_back(
+            {level, isLocal ? Phase::Local : Phase::Global, iteration, value});
+    runWatched(watcher, 0, [&](const Progress& progress) {
+        result.map.project = openInput(path, {}, progress).project;
+    });
+    return result;
+}
+
 py::list idsOf(const Dataset& dataset) {
     py::list ids(dataset.graph->vertexCount());
     for (Vertex v = 0; v < ids.size(); ++v) ids[v] = toPython(dataset.ids[v]);
@@ -164,7 +195,9 @@ void define(py::module_& module) {
              [](Self self) { return toPython(namesOf(self.dataset().attributes)); })
         .def("attribute", attributeOf)
         .def("quality", qualityOf)
-        .def("save", save);
+        .def("save", save)
+        .def("store", store);
+    module.def("restore", restore);
     module.def("csv_of", [](py::handle table) { return py::bytes(tableFrom(table).text.bytes); });
     module.def("reading_of", readingOf);
     module.def("read", readInput);

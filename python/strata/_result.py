@@ -9,7 +9,7 @@ from collections.abc import Hashable
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from strata import _core
 from strata._columns import Column, Floats, Indices, axis_names
@@ -129,6 +129,24 @@ class Result:
 
     def _watcher(self) -> Watcher:
         return Watcher(self._progress, self.notes)
+
+    def __getstate__(self) -> dict[str, Any]:
+        """The map travels as a project file. A function for progress stays behind."""
+        with tempfile.TemporaryDirectory() as folder, self._watcher() as watcher:
+            path = Path(folder, "map.strata")
+            remainder = self._core.store(os.fsencode(path), watcher)
+            core = (path.read_bytes(), remainder)
+        state = {k: v for k, v in vars(self).items() if not hasattr(Result, k)}  # not the caches
+        progress = False if callable(self._progress) else self._progress
+        return {**state, "_core": core, "_progress": progress}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update(state)
+        project, remainder = state["_core"]
+        with tempfile.TemporaryDirectory() as folder, self._watcher() as watcher:
+            path = Path(folder, "map.strata")
+            path.write_bytes(project)
+            self._core = _core.restore(os.fsencode(path), remainder, watcher)
 
     def __repr__(self) -> str:
         counts = f"{len(self.positions):,} vertices, {self._core.edge_count():,} edges"

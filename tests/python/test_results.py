@@ -4,6 +4,7 @@ import contextlib
 import html
 import io
 import os
+import pickle
 import re
 import subprocess
 import tempfile
@@ -84,6 +85,31 @@ class Results(InAFolder):
         first = strata.layout(nx.path_graph([1, 2, "a,b", 4]))
         second = strata.layout(nx.path_graph([1.0, 2.0, "a,b", 4.0]), init=first)
         self.assertEqual(second.notes, [])
+
+    def test_a_pickled_result_is_whole(self):
+        graph = nx.relabel_nodes(nx.karate_club_graph(), lambda v: (v, "x"))
+        table = nx.to_pandas_edgelist(nx.les_miserables_graph())
+        for given, options in [
+            (graph, dict(colour_by="club", size=(300, 200), highlight=(0, "x"))),
+            (graph, dict(method="force2vec", dim=8, epochs=20)),
+            (table, dict(k_core=2, size_by="pagerank", dim=3, progress=lambda *news: None)),
+            (nx.to_scipy_sparse_array(graph), dict(method="multilevel")),
+            ("example:sbm", {}),
+        ]:
+            result = strata.layout(given, **options)
+            loaded = pickle.loads(pickle.dumps(result))
+            for name in ("pos", "notes"):
+                self.assertEqual(getattr(loaded, name), getattr(result, name))
+            self.assertEqual(repr(loaded), repr(result))
+            self.assertEqual(loaded.quality(), result.quality())
+            pd.testing.assert_frame_equal(loaded.to_pandas(), result.to_pandas())
+            for end in ("svg", "html", "gexf", "emb", "csv"):
+                for name, each in [("a", result), ("b", loaded)]:
+                    tables = {t: f"{name}.{t}" for t in ("trace", "levels", "edge_table")}
+                    each.save(f"{name}.{end}", size_by="degree", focus=result.ids[1], **tables)
+                for kind in (end, *tables):
+                    self.assertTrue(Path(f"a.{kind}").read_text() == Path(f"b.{kind}").read_text())
+        self.assertEqual(pickle.loads(pickle.dumps(strata.layout(nx.Graph()))).ids, [])
 
     def test_a_notebook_gets_the_page_in_a_frame(self):
         result = strata.layout(nx.florentine_families_graph())
