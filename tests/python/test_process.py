@@ -104,6 +104,53 @@ class Process(unittest.TestCase):
             assert len(set(found)) == 1"""
         )
 
+    def test_it_exits_while_daemon_threads_work(self):
+        for progress in ("None", "lambda *news: time.sleep(0.01)", "lambda *news: time.sleep(999)"):
+            self.check(
+                f"""
+            import strata, threading, time
+
+            class SlowToGo:
+                def __del__(self, sleep=time.sleep):
+                    sleep(0.3)  # the threads meanwhile ask for the interpreter's lock
+
+            time.kept = SlowToGo()
+            threading.Thread(target=lambda: {ENDLESS % progress}, daemon=True).start()
+            time.sleep(0.5)"""
+            )
+
+    def test_a_child_can_draw_though_it_was_forked_during_other_work(self):
+        self.check(
+            """
+            import os, signal, strata, tempfile, threading, time
+            folder = tempfile.TemporaryDirectory()
+            busy = strata.layout([(f"vertex {v}", f"vertex {v // 2}") for v in range(300)])
+            is_done = False
+
+            def draw():
+                while not is_done:
+                    busy.save(folder.name + "/a.png", size=(900, 900), threads=1)
+
+            def lay_out():
+                while not is_done:
+                    strata.layout([(v, v // 2) for v in range(100)], "kamada-kawai", threads=1)
+
+            threads = [threading.Thread(target=work, daemon=True) for work in (draw, lay_out)]
+            for thread in threads:
+                thread.start()
+            for _ in range(25):
+                time.sleep(0.013)
+                if (child := os.fork()) == 0:
+                    signal.alarm(60)
+                    result = strata.layout([("a", "b")], "kamada-kawai")
+                    result.save(folder.name + "/b.png", size=(200, 200))
+                    os._exit(0)
+                assert os.waitpid(child, 0)[1] == 0
+            is_done = True
+            for thread in threads:
+                thread.join()"""
+        )
+
     def test_other_threads_run_meanwhile_and_ctrl_c_stops_it(self):
         code = f"""
             import signal, strata, threading, time
