@@ -1,6 +1,7 @@
 #include "core/platform/files.h"
 
 #include <cerrno>
+#include <charconv>
 #include <random>
 #include <string>
 #include <system_error>
@@ -26,6 +27,43 @@ fs::path draftBeside(const fs::path& target) {
     return target.parent_path() / (".strata-" + std::to_string(std::random_device()()));
 }
 
+/// Whether `path`, whose folder is canonical, is an entry in a process's list of descriptors.
+bool isDescriptorEntry(const fs::path& path) {
+    const fs::path folder = path.parent_path();
+    return folder == "/dev/fd" ||
+           (folder.filename() == "fd" && folder.string().starts_with("/proc/"));
+}
+
+/// Follows symbolic links, even to a file that does not exist, but not through a descriptor.
+fs::path followed(fs::path path) {
+    constexpr int mostLinks = 40;
+    std::error_code ignored;
+    path = fs::absolute(path, ignored);
+    for (int links = 0; links < mostLinks; ++links) {
+        const fs::path folder = fs::canonical(path.parent_path(), ignored);
+        if (!folder.empty()) path = folder / path.filename();
+        if (isDescriptorEntry(path) || !fs::is_symlink(path, ignored)) break;
+        path = path.parent_path() / fs::read_symlink(path, ignored);
+    }
+    return path;
+}
+
+#ifdef STRATA_POSIX
+/// The number of one of this process's descriptors that `path` names, or -1.
+int ownDescriptorAt(const fs::path& path) {
+    const fs::path entry = followed(path);
+    std::error_code ignored;
+    const std::string own = fs::canonical("/proc/self", ignored).string() + '/';
+    if (!isDescriptorEntry(entry) ||
+        (entry.parent_path() != "/dev/fd" && !entry.string().starts_with(own)))
+        return -1;
+    const std::string name = entry.filename().string();
+    int number = -1;
+    const char* end = name.data() + name.size();
+    return std::from_chars(name.data(), end, number).ptr == end ? number : -1;
+}
+#endif
+
 /// Null if the system has no files without a name. Not even a killed process leaves one behind.
 Stream openUnnamed([[maybe_unused]] const fs::path& folder) {
 #ifdef STRATA_LINUX
@@ -44,6 +82,10 @@ void StreamCloser::operator()(std::FILE* stream) const {
 
 bool isWritable(const fs::path& path) {
 #ifdef STRATA_POSIX
+    if (const int descriptor = ownDescriptorAt(path); descriptor >= 0) {
+        const int flags = fcntl(descriptor, F_GETFL);
+        return flags >= 0 && (flags & O_ACCMODE) != O_RDONLY;
+    }
     return faccessat(AT_FDCWD, path.c_str(), W_OK, AT_EACCESS) == 0;
 #else
     std::error_code ignored;
@@ -51,11 +93,43 @@ bool isWritable(const fs::path& path) {
 #endif
 }
 
-Replacement::Replacement(fs::path target) : target_(std::move(target)) {
-    target_ = fs::absolute(target_);
-    constexpr int mostLinks = 40;
-    for (int links = 0; links < mostLinks && fs::is_symlink(target_); ++links)
-        target_ = target_.parent_path() / fs::read_symlink(target_);
+bool isSameFile(const fs::path& a, const fs::path& b) {
+    std::error_code ignored;
+    return fs::equivalent(a, b, ignored) || followed(a) == followed(b);
+}
+
+bool namesDescriptor(const fs::path& path) {
+    return isDescriptorEntry(followed(path));
+}
+
+Stream openToAppend(const fs::path& path) {
+#ifdef STRATA_POSIX
+    // A copy shares its place in the file with whoever else writes there, which a new opening would
+    // not.
+    if (const int descriptor = ownDescriptorAt(path); descriptor >= 0) {
+        const int copy = fcntl(descriptor, F_DUPFD_CLOEXEC, 0);
+        if (copy < 0) return nullptr;
+        lseek(copy, 0, SEEK_END);
+        Stream stream(fdopen(copy, "wb"));
+        if (!stream) close(copy);
+        return stream;
+    }
+#endif
+    return Stream(std::fopen(path.string().c_str(), "ab"));
+}
+
+TemporaryFile::TemporaryFile(const std::string& extension)
+    : path_(draftBeside(fs::temp_directory_path() / "").string() + extension) {
+    requireSuccess(Stream(std::fopen(path_.c_str(), "wbx")) != nullptr);
+    fs::permissions(path_, fs::perms::owner_read | fs::perms::owner_write);
+}
+
+TemporaryFile::~TemporaryFile() {
+    std::error_code ignored;
+    fs::remove(path_, ignored);
+}
+
+Replacement::Replacement(fs::path target) : target_(followed(std::move(target))) {
     stream_ = openUnnamed(target_.parent_path());
     if (stream_) return;
     const fs::path draft = draftBeside(target_);

@@ -3,6 +3,7 @@
 #include <cstdio>
 #include <filesystem>
 #include <memory>
+#include <string>
 
 namespace strata::platform {
 
@@ -14,6 +15,33 @@ using Stream = std::unique_ptr<std::FILE, StreamCloser>;
 
 /// Whether this process may write to a file or a folder that exists.
 bool isWritable(const std::filesystem::path& path);
+
+/// What leads to the files behind the standard streams. On some systems they lead nowhere.
+inline constexpr const char* standardInputPath = "/dev/stdin";
+inline constexpr const char* standardOutputPath = "/dev/stdout";
+
+/// Whether two paths lead to one file, or would once it is written.
+bool isSameFile(const std::filesystem::path& a, const std::filesystem::path& b);
+
+/// Whether a path stands for something that a process has open, as /dev/stdout and /dev/fd/3 do.
+bool namesDescriptor(const std::filesystem::path& path);
+
+/// Writes after what a descriptor, a pipe or a device already holds. Null on failure, with errno.
+Stream openToAppend(const std::filesystem::path& path);
+
+/// An empty file that is removed with this object. Failures throw std::system_error.
+class TemporaryFile {
+public:
+    explicit TemporaryFile(const std::string& extension);
+    TemporaryFile(const TemporaryFile&) = delete;
+    TemporaryFile& operator=(const TemporaryFile&) = delete;
+    ~TemporaryFile();
+
+    const std::string& path() const { return path_; }
+
+private:
+    std::string path_;
+};
 
 /// The next content of a file, which takes its place in one step or not at all. Failures throw
 /// std::system_error.

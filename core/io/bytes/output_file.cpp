@@ -16,9 +16,19 @@ namespace {
 
 }  // namespace
 
+bool isStream(const std::string& path) {
+    std::error_code ignored;
+    return path == "-" || std::filesystem::is_other(path, ignored) ||
+           platform::namesDescriptor(path);
+}
+
 void checkWritable(const std::string& path) {
     namespace fs = std::filesystem;
     if (path == "-") return;
+    if (platform::namesDescriptor(path)) {
+        if (!platform::isWritable(path)) failToWrite(path, "it is not open for writing");
+        return;
+    }
     std::error_code ignored;
     const fs::file_status status = fs::status(path, ignored);
     const fs::path folder = fs::absolute(path, ignored).parent_path();
@@ -31,10 +41,8 @@ void checkWritable(const std::string& path) {
 
 OutputFile::OutputFile(std::string path) : path_(std::move(path)) {
     checkWritable(path_);
-    std::error_code ignored;
-    // A pipe or a device must not be replaced.
-    if (path_ == "-" || std::filesystem::is_other(path_, ignored)) {
-        device_.reset(path_ == "-" ? stdout : std::fopen(path_.c_str(), "wb"));
+    if (isStream(path_)) {
+        device_ = path_ == "-" ? platform::Stream(stdout) : platform::openToAppend(path_);
         if (!device_) fail();
         return;
     }

@@ -11,7 +11,8 @@
 namespace strata {
 
 /// A file that appears whole or not at all: until commit(), an earlier file of that name is
-/// untouched. The path "-" is standard output. Failures throw an Error that names the file.
+/// untouched. The path "-" is standard output. A stream is added to. Failures throw an Error that
+/// names the file.
 class OutputFile {
 public:
     explicit OutputFile(std::string path);
@@ -30,10 +31,13 @@ private:
 
     std::string path_;
     std::optional<platform::Replacement> replacement_;
-    platform::Stream device_;  ///< In its place, for what is not a plain file.
+    platform::Stream device_;  ///< In its place, for a stream.
 };
 
 void writeFile(const std::string& path, std::string_view bytes);
+
+/// Whether `path` is "-", a pipe, a device or an open descriptor, none of which may be replaced.
+bool isStream(const std::string& path);
 
 /// Throws the Error that writing to `path` would meet at once, so that no work is wasted first.
 void checkWritable(const std::string& path);
