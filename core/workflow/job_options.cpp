@@ -28,11 +28,12 @@ public:
         : UsageError(fmt::format("must be {}, not {}", wanted, inQuotes(value))) {}
 };
 
-/// In any of C's notations.
+/// In decimal, whatever zeros lead, or in hexadecimal after 0x.
 std::optional<std::uint64_t> unsignedIn(Typed text) {
     char* end = nullptr;
     errno = 0;
-    const std::uint64_t number = std::strtoull(text.c_str(), &end, 0);
+    const int base = lowerCase(text).find("0x") == std::string::npos ? 10 : 16;
+    const std::uint64_t number = std::strtoull(text.c_str(), &end, base);
     return text.empty() || *end != '\0' || errno != 0 ? std::nullopt : std::optional(number);
 }
 
