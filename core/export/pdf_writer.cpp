@@ -29,6 +29,8 @@ void writePdf(const std::string& path, const Picture& picture, PixelSize pixels,
     cairo_surface_t* surface =
         cairo_pdf_surface_create_for_stream(appendTo, &bytes, page.width, page.height);
     cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_CREATOR, "Strata");
+    // Cairo would stamp the time, and the bytes would differ from run to run.
+    cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_CREATE_DATE, "1970-01-01T00:00:00Z");
     CairoPainter painter(surface, page.longSide() / picture.size.longSide());
     const auto drawAll = [&](const auto& marks) {
         for (const auto& mark : marks) {
