@@ -145,6 +145,22 @@ MatchedLayout readLayoutTable(const std::string& path, const Dataset& dataset, M
     return layout;
 }
 
+std::optional<std::vector<std::string>> otherColumnsOfLayout(const std::string& path) try {
+    const Source source = loadText(path);
+    DelimitedReader reader(source, separatorOf(source));
+    const Columns columns = readHeader(reader);
+    if (columns.isWord2Vec) return std::vector<std::string>();
+    std::vector<std::string> names;
+    for (std::size_t column = 0; column < reader.cells().size(); ++column) {
+        if (column != columns.id && std::ranges::count(columns.axes, column) == 0 &&
+            std::ranges::count(columns.levels, column) == 0)
+            names.emplace_back(reader.cell(column));
+    }
+    return names;
+} catch (const InputError&) {
+    return std::nullopt;
+}
+
 Points readPositions(const std::string& path, const Dataset& dataset, const Progress& progress) {
     return readLayoutTable(path, dataset, Match::Exact, progress).positions;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -27,6 +28,10 @@ enum class Match { Exact, Loose };
 /// ..., or word2vec's text format. Throws InputError.
 MatchedLayout readLayoutTable(const std::string& path, const Dataset& dataset, Match match,
                               const Progress& progress = {});
+
+/// The names of a layout table's columns besides the id, the axes and the aggregates. Absent if the
+/// file is no such table.
+std::optional<std::vector<std::string>> otherColumnsOfLayout(const std::string& path);
 
 /// A position for every vertex.
 Points readPositions(const std::string& path, const Dataset& dataset,

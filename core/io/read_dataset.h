@@ -1,5 +1,6 @@
 #pragma once
 
+#include <filesystem>
 #include <string>
 #include <vector>
 
@@ -8,9 +9,20 @@
 
 namespace strata {
 
+/// A file that a run reads, and that its outputs must not destroy.
+struct InputFile {
+    enum class Role { Graph, Vertices, Start, Other };
+
+    Role role = Role::Other;
+    std::string name;  ///< As it was given.
+    std::filesystem::path
+        location;  ///< Canonical, so it outlasts a change of folder. Empty if none.
+};
+
 struct Opened {
     Project project;  ///< Of any other file than a project, only the dataset.
     bool isProjectFile = false;
+    std::vector<InputFile> inputs{};
 };
 
 /// Reads a file of any format, perhaps in an archive, or standard input ("-"), or a generated graph

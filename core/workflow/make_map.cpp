@@ -8,6 +8,7 @@
 #include "core/scene/look/look.h"
 #include "core/support/named.h"
 #include "core/support/text.h"
+#include "core/workflow/overwrites.h"
 #include "core/workflow/workflow.h"
 
 namespace strata {
@@ -134,9 +135,12 @@ Map makeMap(Opened opened, const Job& job, const Progress& progress) {
     if (!opened.isProjectFile)
         project.appearance = styleTable().write(withOwnLook({}, project.dataset));
     restyle(project, job, progress);
+    if (namesFile(job.placing.init))
+        opened.inputs.push_back(inputFile(InputFile::Role::Start, job.placing.init));
+    checkOutputs(job, project, opened.inputs, request ? &*request : nullptr);
     if (!request) {
         project.snapshot = givenLayout(project, progress);
-        return {.project = std::move(project), .ending = "positions kept"};
+        return {.project = std::move(project), .ending = "positions kept", .inputs = opened.inputs};
     }
     Layout layout = layOut(project.dataset.graph, *request, progress);
     for (const std::string& note : layout.notes) progress.note(note);
@@ -144,7 +148,8 @@ Map makeMap(Opened opened, const Job& job, const Progress& progress) {
     project.snapshot = layout.snapshot;
     project.view.clear();
     const std::string ending = findMethod(project.request.method).name + ' ' + layout.ending;
-    return {std::move(project), std::move(layout.trace), ending, std::move(layout.times)};
+    return {std::move(project), std::move(layout.trace), ending, std::move(layout.times),
+            opened.inputs};
 }
 
 std::vector<std::string> namesOnLevel(const Project& project, std::size_t level,

@@ -3,6 +3,7 @@
 #include "core/io/vertex_table.h"
 #include "core/scene/look/style.h"
 #include "core/support/text.h"
+#include "core/workflow/overwrites.h"
 #include "core/workflow/workflow.h"
 
 namespace strata {
@@ -45,7 +46,9 @@ Opened openGraph(GraphInput input, const Job::Reading& reading, bool keepsLayout
 }
 
 Opened readGraph(GraphInput input, const Job::Reading& reading, const Progress& progress) {
+    std::vector<InputFile> inputs = inputFilesOf(input, reading);
     Opened opened = openAny(std::move(input), reading, progress);
+    opened.inputs = std::move(inputs);
     return opened;
 }
 

@@ -15,6 +15,7 @@
 #include "core/metrics/vertex_measures.h"
 #include "core/scene/view_settings.h"
 #include "core/support/text.h"
+#include "core/workflow/overwrites.h"
 #include "core/workflow/workflow.h"
 
 namespace strata {
@@ -66,6 +67,11 @@ bool holdsDrawing(std::string_view path) {
     return format != nullptr && format->content == DataFormat::Content::GraphAndDrawing;
 }
 
+void refuseRegions(std::span<const std::string> paths) {
+    if (std::ranges::any_of(paths, isRegionsPath))
+        throw UsageError("a .geojson file holds regions, which need two dimensions");
+}
+
 Selection selectionOf(const Job::Framing& framing, const Dataset& dataset) {
     std::set<Vertex> vertices;
     for (const std::string& name : framing.highlights)
@@ -83,10 +89,7 @@ ExportRequest pictureRequest(const Job::Framing& framing, const Scene& scene,
     request.keepsVectors = framing.keepsVectors;
     const std::optional<SavedView> saved =
         framing.camera.empty() ? savedViewIn(savedView) : parseView(framing.camera);
-    const bool showsView = framing.showsSavedView || !framing.camera.empty();
-    if (showsView && !saved)
-        throw UsageError(
-            "--view needs a project that was saved in the window, with its layout kept");
+    const bool showsView = saved && (framing.showsSavedView || !framing.camera.empty());
     if (showsView) request.view = saved->view;
     request.extent = framing.isSheet ? Extent::LevelSheet
                      : showsView     ? Extent::View
@@ -163,15 +166,36 @@ void checkOutputs(const Job& job) {
                 joined(dataExtensions())));
         }
     }
-    if (job.placing.dimension.value_or(2) != 2 && std::ranges::any_of(paths, isRegionsPath))
-        throw UsageError("a .geojson file holds regions, which need two dimensions");
+    if (job.placing.dimension.value_or(2) != 2) refuseRegions(paths);
     if (!job.framing.camera.empty()) parseView(job.framing.camera);
     std::ranges::for_each(job.outputs.all(), checkWritable);
+    checkOutputsDiffer(job.outputs);
+}
+
+void checkOutputs(const Job& job, const Project& project, std::span<const InputFile> inputs,
+                  const LayoutRequest* request) {
+    checkInputsSurvive(inputs, job.outputs, &project);
+    const Job::Framing& framing = job.framing;
+    selectionOf(framing, project.dataset);
+    if (!framing.focus.empty()) vertexCalled(project.dataset, framing.focus, "--focus");
+    const std::vector<std::string>& paths = job.outputs.files;
+    if (framing.showsSavedView && framing.camera.empty() &&
+        std::ranges::any_of(paths, needsScene) &&
+        (request != nullptr || !savedViewIn(project.view)))
+        throw UsageError(
+            "--view needs a project that was saved in the window, with its layout kept");
+    const Snapshot& kept = project.snapshot;
+    const bool isFlat = request != nullptr  ? request->dimension == 2
+                        : kept.isComplete() ? kept.dimension() == 2 && !kept.embedding
+                                            : !project.dataset.positions ||
+                                                  project.dataset.positions->columns() == 2;
+    if (!isFlat) refuseRegions(paths);
 }
 
 void saveMap(const Map& map, const Job& job, const Progress& progress) {
     const Project& project = map.project;
     const Snapshot& snapshot = project.snapshot;
+    checkOutputs(job, project, map.inputs, nullptr);
     if (job.framing.level) checkLevel(*job.framing.level, *snapshot.hierarchy, progress);
     const Style style = styleTable().read(project.appearance);
     const auto isView = [](const std::string& path) {

@@ -42,6 +42,7 @@ struct Map {
     std::vector<TracePoint> trace{};
     std::string ending{};
     std::vector<PhaseTime> times{};
+    std::vector<InputFile> inputs{};  ///< What it was made from, which no later output may destroy.
 };
 
 /// Lays the graph out or keeps its positions, and gives it the job's appearance.
@@ -52,6 +53,11 @@ void restyle(Project& project, const Job& job, const Progress& progress);
 
 /// Throws for whatever is wrong with the job's outputs and their framing.
 void checkOutputs(const Job& job);
+
+/// Throws for whatever is wrong with them for this graph, before it is laid out as `request` says.
+/// With no request, the project's own layout is kept.
+void checkOutputs(const Job& job, const Project& project, std::span<const InputFile> inputs,
+                  const LayoutRequest* request);
 
 /// The width over the height of the pictures that are asked for.
 double pageShapeOf(const Job::Framing& framing);
