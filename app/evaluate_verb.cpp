@@ -12,7 +12,7 @@ namespace strata {
 
 void runEvaluate(const EvaluateArguments& arguments) {
     const Progress& progress = terminalProgress();
-    const Dataset dataset = readAndReport(arguments.input);
+    const Dataset dataset = readAndReport(arguments.input, {arguments.vectors, arguments.labels});
     const Graph& graph = *dataset.graph;
     const Vectors vectors = toFloats(readPositions(arguments.vectors, dataset, progress));
 

@@ -10,6 +10,7 @@
 #include "core/io/bytes/source.h"
 #include "core/io/writers/writers.h"
 #include "core/support/text.h"
+#include "core/workflow/overwrites.h"
 
 namespace strata {
 
@@ -21,6 +22,7 @@ void runGenerate(const GenerateArguments& arguments) {
             throw UsageError(path + ": the name must end in one of " + joined(known));
         checkWritable(path);
     }
+    checkOutputsDiffer(job.outputs);
     const Dataset dataset =
         generateDataset(arguments.family, parseSettings(job.placing.assignments),
                         job.placing.seed.value_or(defaultSeed));

@@ -3,11 +3,18 @@
 #include "app/terminal.h"
 #include "core/platform/memory.h"
 #include "core/support/threads/parallel.h"
+#include "core/workflow/overwrites.h"
 
 namespace strata {
 namespace {
 
-Project openProject(const std::string& path, const Job& job, bool tellsReport) {
+/// For a verb that prints its results.
+Project openProject(const std::string& path, const Job& job, bool tellsReport,
+                    std::span<const std::string> otherInputs = {}) {
+    std::vector<InputFile> inputs = inputFilesOf(path, job.reading);
+    for (const std::string& other : otherInputs)
+        inputs.push_back(inputFile(InputFile::Role::Other, other));
+    checkIsNoInput(inputs, "-");
     Project project = openGraph(path, job.reading, false, terminalProgress()).project;
     if (tellsReport) reportOn(project, terminalProgress());
     return project;
@@ -22,8 +29,9 @@ Job beginJob(const Flags& flags) {
     return job;
 }
 
-Dataset readAndReport(const InputArguments& arguments) {
-    return openProject(arguments.path, beginJob(arguments.flags), true).dataset;
+Dataset readAndReport(const InputArguments& arguments,
+                      const std::vector<std::string>& otherInputs) {
+    return openProject(arguments.path, beginJob(arguments.flags), true, otherInputs).dataset;
 }
 
 Dataset readSpan(const InputArguments& arguments, bool tellsReport) {

@@ -16,8 +16,9 @@ struct InputArguments {
 /// It also sets the process's number of threads.
 Job beginJob(const Flags& flags);
 
-/// The filtered graph, with its import report told.
-Dataset readAndReport(const InputArguments& arguments);
+/// The filtered graph, with its import report told. `otherInputs` are the files that the verb reads
+/// later.
+Dataset readAndReport(const InputArguments& arguments, const std::vector<std::string>& otherInputs);
 
 /// The filtered graph in the chosen span of time.
 Dataset readSpan(const InputArguments& arguments, bool tellsReport);

@@ -5,6 +5,7 @@
 #include "core/support/stopwatch.h"
 #include "core/support/text.h"
 #include "core/support/threads/parallel.h"
+#include "core/workflow/overwrites.h"
 
 namespace strata {
 
@@ -14,6 +15,7 @@ void runLayout(const LayoutArguments& arguments) {
     const Job job = beginJob(arguments.input.flags);
     checkJob(job, extensionOf(path) == ".strata");
     if (job.outputs.all().empty()) throw UsageError("there is nothing to write: add -o FILE");
+    checkInputsSurvive(inputFilesOf(path, job.reading), job.outputs);
 
     Stopwatch watch;
     Opened opened = openGraph(path, job.reading, job.placing.usesSavedLayout(), progress);

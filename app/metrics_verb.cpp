@@ -54,7 +54,7 @@ void printLevels(const MapQuality& map) {
 }  // namespace
 
 void runMetrics(const MetricsArguments& arguments) {
-    const Dataset dataset = readAndReport(arguments.input);
+    const Dataset dataset = readAndReport(arguments.input, {arguments.layout, arguments.labels});
     MatchedLayout layout =
         readLayoutTable(arguments.layout, dataset, Match::Exact, terminalProgress());
     const Partition classes = classesOf(arguments, dataset);

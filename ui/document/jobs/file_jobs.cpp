@@ -9,6 +9,7 @@
 #include "core/layout/method.h"
 #include "core/layout/projection.h"
 #include "core/support/text.h"
+#include "core/workflow/overwrites.h"
 #include "core/workflow/workflow.h"
 
 namespace strata {
@@ -101,7 +102,7 @@ void FileJobs::startFrom(const QString& path) {
         const std::string changes =
             takeOver(readEarlierLayout(path.toStdString(), *state.dataset, job.progress()), state,
                      job.progress());
-        job.post([this, state, changes] {
+        job.post([this, path, state, changes] {
             if (state.dataset->graph != document_.dataset().graph)
                 return;  // it was filtered meanwhile
             layouts_.stop();
@@ -113,6 +114,7 @@ void FileJobs::startFrom(const QString& path) {
             document_.setSnapshot(state.snapshot, Document::Arrival::AtOnce);
             document_.setRequest(request);
             document_.inherit();
+            start_ = path;
             goOn(changes);
         });
     });
@@ -151,6 +153,7 @@ void FileJobs::openSelectionOf(const Document& other) {
 void FileJobs::adopt(Project project, const QString& input, bool isProjectFile) {
     input_ = input;
     vertexTables_.clear();
+    start_.clear();
     projectPath_ = isProjectFile ? input : QString();
     const State& earlier = document_.state();
     Style style = styleTable().read(project.appearance);
@@ -245,11 +248,28 @@ Project FileJobs::project() const {
             state.filtering};
 }
 
+std::vector<InputFile> FileJobs::inputs() const {
+    using Role = InputFile::Role;
+    std::vector<InputFile> files{inputFile(Role::Graph, input_.toStdString()),
+                                 inputFile(Role::Graph, projectPath_.toStdString()),
+                                 inputFile(Role::Start, start_.toStdString())};
+    for (const QString& table : vertexTables_)
+        files.push_back(inputFile(Role::Vertices, table.toStdString()));
+    return files;
+}
+
 void FileJobs::save(const QString& path) {
     if (!document_.isOpen()) return;
     // While a layout runs, there is more to come than is saved.
     const int revision = layouts_.isRunning() && !layouts_.isPaused() ? -1 : document_.revision();
-    writer_.append([this, path, revision, project = project()](JobContext& job) {
+    writer_.append([this, path, revision, project = project(), inputs = inputs(),
+                    isOwnFile = path == projectPath_](JobContext& job) {
+        // Under any other extension, an input is no project, and so cannot be held by one.
+        if (!isOwnFile && extensionOf(path.toStdString()) == ".strata") {
+            checkInputsSurvive(inputs, {.files = {path.toStdString()}});
+        } else if (!isOwnFile) {
+            checkIsNoInput(inputs, path.toStdString());
+        }
         writeProject(path.toStdString(), project, job.progress());
         job.post([this, path, revision, project] {
             emit activity_.reported(tr("Saved %1").arg(path));
@@ -264,9 +284,16 @@ void FileJobs::save(const QString& path) {
     });
 }
 
-void FileJobs::write(const QString& path,
-                     std::function<void(const std::string&, const Progress&)> writer,
-                     const QString& whenDone) {
+void FileJobs::write(const QString& path, Writer writer, const QString& whenDone) {
+    const auto checked = [inputs = inputs(), writer = std::move(writer)](const std::string& to,
+                                                                         const Progress& progress) {
+        checkIsNoInput(inputs, to);
+        writer(to, progress);
+    };
+    enqueue(path, checked, whenDone);
+}
+
+void FileJobs::enqueue(const QString& path, Writer writer, const QString& whenDone) {
     writer_.append([this, path, whenDone, writer = std::move(writer)](JobContext& job) {
         writer(path.toStdString(), job.progress());
         std::vector<std::string> news{
@@ -282,7 +309,8 @@ void FileJobs::exportData(const QString& path) {
         emit activity_.failed(tr("The layout has not reached the vertices yet."));
         return;
     }
-    write(path, [map = Map{project()}](const std::string& to, const Progress& progress) {
+    enqueue(path, [map = Map{.project = project(), .inputs = inputs()}](const std::string& to,
+                                                                        const Progress& progress) {
         const Job job{.outputs = {.files = {to}}};
         checkOutputs(job);
         saveMap(map, job, progress);

@@ -53,10 +53,10 @@ public:
     void save(const QString& path);
     /// The graph with its positions and attributes, in the format of the extension.
     void exportData(const QString& path);
-    /// Runs any other write in its turn. `whenDone` may replace the usual news, with %1 for the
-    /// path.
-    void write(const QString& path, std::function<void(const std::string&, const Progress&)> writer,
-               const QString& whenDone = {});
+    using Writer = std::function<void(const std::string& path, const Progress&)>;
+    /// Runs any other write in its turn, unless the path is an input's. `whenDone` may replace the
+    /// usual news, with %1 for the path.
+    void write(const QString& path, Writer writer, const QString& whenDone = {});
 
     bool isWriting() const { return writer_.isBusy(); }
 
@@ -73,6 +73,8 @@ private:
     void adopt(Project project, const QString& input, bool isProjectFile);
     void takePlaces(const Snapshot& snapshot);
     void goOn(const std::string& changes);
+    std::vector<InputFile> inputs() const;
+    void enqueue(const QString& path, Writer writer, const QString& whenDone = {});
 
     Document& document_;
     Viewpoint& viewpoint_;
@@ -81,6 +83,7 @@ private:
     QString input_;
     ReadOptions readOptions_;
     QStringList vertexTables_;
+    QString start_;  ///< The layout file that was last gone on from.
     QString projectPath_;
     Origin origin_;
     Worker reader_{Worker::Weight::Heavy};
