@@ -3,6 +3,7 @@
 #include <numeric>
 
 #include "core/hierarchy/communities/vertex_moves.h"
+#include "core/support/memory.h"
 
 namespace strata {
 namespace {
@@ -40,10 +41,18 @@ private:
 void moveVertices(const ModularityTask& task, std::span<Vertex> labels, int mostSweeps,
                   double settledShare) {
     ModularityRule rule(task, labels);
-    VertexMoves(task.graph, labels, rule, task.seed).run(mostSweeps, settledShare, task.progress);
+    VertexMoves moves(task.graph, labels, rule, task.seed);
+    moves.run(mostSweeps, settledShare, task.progress);
+    // Otherwise the next level would be hardly smaller, and so would hundreds after it.
+    if (moves.isContended()) moves.runSerially(mostSweeps, settledShare, task.progress);
 }
 
-std::vector<Vertex> clusterLabels(const ModularityTask& task) {
+double bytesOf(double arcs, bool areWeighted) {
+    return arcs * (sizeof(Vertex) + (areWeighted ? sizeof(double) : 0));
+}
+
+/// Each level's graph is kept for the way back down. Those below this one take `bytesBelow`.
+std::vector<Vertex> clusterLabels(const ModularityTask& task, double bytesBelow = 0) {
     std::vector<Vertex> labels(task.graph.vertexCount());
     std::iota(labels.begin(), labels.end(), 0);
     moveVertices(task, labels, 12, 0.02);  // the way back down finishes the job
@@ -51,8 +60,12 @@ std::vector<Vertex> clusterLabels(const ModularityTask& task) {
     labels.assign(clusters.labels().begin(), clusters.labels().end());
     if (clusters.partCount() == clusters.vertexCount()) return labels;
 
+    const auto arcs = static_cast<double>(task.graph.arcCount());
+    const double parts = clusters.partCount();
+    const double held = bytesBelow + bytesOf(arcs, task.graph.isWeighted());
+    requireMemory(held + bytesOf(std::min(arcs, parts * parts), true), "finding communities");
     const std::vector<Vertex> above = clusterLabels(
-        {contract(task.graph, clusters), task.seed + 1, task.progress, task.resolution});
+        {contract(task.graph, clusters), task.seed + 1, task.progress, task.resolution}, held);
     parallelFor(labels.size(), [&](std::size_t v) { labels[v] = above[labels[v]]; });
     moveVertices(task, labels, 12, 0.001);
     return labels;

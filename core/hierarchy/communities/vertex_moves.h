@@ -4,6 +4,7 @@
 #include <atomic>
 #include <bit>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "core/graph/graph.h"
@@ -79,14 +80,37 @@ public:
     /// moves at most `settledShare` of all vertices.
     void run(int mostSweeps, double settledShare, const Progress& progress) {
         for (int sweep = 0; sweep < mostSweeps; ++sweep) {
-            std::size_t moved = 0;
+            tally_ = {};
             for (Vertex next = 0; next < labels_.size();) {
                 progress.checkpoint();
                 next = listWindow(next);
-                moved += visitWindow();
+                visitWindow();
             }
-            if (static_cast<double>(moved) <= settledShare * static_cast<double>(labels_.size()))
-                return;
+            if (isSettled(settledShare)) return;
+        }
+    }
+
+    /// Whether the last sweep refused nearly all wishes, and those had most of the edges. In a
+    /// large clique a whole batch chooses one cluster, and the first move there outdates all the
+    /// others.
+    bool isContended() const {
+        constexpr std::size_t fewestRefused = 200;
+        return tally_.refused > std::max(fewestRefused, 4 * tally_.moved) &&
+               2 * tally_.arcsOfRefused > graph_.arcCount();
+    }
+
+    /// The same as run(), but on one thread, where each vertex sees the moves before it.
+    void runSerially(int mostSweeps, double settledShare, const Progress& progress) {
+        Ties ties;
+        for (int sweep = 0; sweep < mostSweeps; ++sweep) {
+            tally_ = {};
+            for (Vertex v = 0; v < labels_.size(); ++v) {
+                if (std::exchange(isDue_[v], 0) == 0) continue;
+                progress.checkpoint();
+                const Wish wish = wishOf(v, ties);
+                if (wish.cluster != noVertex && grant(wish)) wakeNeighbours(v);
+            }
+            if (isSettled(settledShare)) return;
         }
     }
 
@@ -98,6 +122,16 @@ private:
         double weight = 0;
         double ownWeight = 0;
     };
+
+    struct SweepTally {
+        std::size_t moved = 0;
+        std::size_t refused = 0;
+        Arc arcsOfRefused = 0;
+    };
+
+    bool isSettled(double share) const {
+        return static_cast<double>(tally_.moved) <= share * static_cast<double>(labels_.size());
+    }
 
     /// Lists the due vertices from `next` on, as many as keep their data in the cache.
     Vertex listWindow(Vertex next) {
@@ -113,11 +147,10 @@ private:
     }
 
     /// A batch takes every few vertices of the window, so that few of them are neighbours.
-    std::size_t visitWindow() {
+    void visitWindow() {
         constexpr std::size_t batches = 7;
         const std::size_t blockSize =
             std::clamp<std::size_t>(2048 * labels_.size() / (graph_.arcCount() + 1), 8, 256);
-        std::size_t moved = 0;
         for (std::size_t turn = 0; turn < batches; ++turn) {
             const std::size_t first = (3 * turn + salt_ % batches) % batches;
             const auto vertexAt = [&](std::size_t i) { return window_[first + batches * i]; };
@@ -136,14 +169,14 @@ private:
             });
             movers_.clear();
             for (std::size_t block = 0; block < wishCounts_.size(); ++block) {
-                for (std::size_t i = 0; i < wishCounts_[block]; ++i)
-                    grant(wishes_[block * blockSize + i]);
+                for (const Wish& wish :
+                     std::span(wishes_).subspan(block * blockSize, wishCounts_[block])) {
+                    if (grant(wish)) movers_.push_back(wish.vertex);
+                }
             }
             parallelFor(
                 movers_.size(), [&](std::size_t i) { wakeNeighbours(movers_[i]); }, 2 * blockSize);
-            moved += movers_.size();
         }
-        return moved;
     }
 
     Wish wishOf(Vertex v, Ties& ties) const {
@@ -173,16 +206,20 @@ private:
     }
 
     /// A wish that earlier moves of its batch have outdated is made again in the next sweep.
-    void grant(const Wish& wish) {
+    bool grant(const Wish& wish) {
         const Vertex v = wish.vertex;
         if (labels_[wish.neighbour] != wish.cluster ||
             rule_.joining(v, wish.cluster, wish.weight) <=
-                rule_.staying(v, labels_[v], wish.ownWeight))
-            return;
+                rule_.staying(v, labels_[v], wish.ownWeight)) {
+            ++tally_.refused;
+            tally_.arcsOfRefused += graph_.degree(v);
+            return false;
+        }
         rule_.move(v, labels_[v], wish.cluster);
         labels_[v] = wish.cluster;
-        movers_.push_back(v);
         isDue_[v] = 0;
+        ++tally_.moved;
+        return true;
     }
 
     void wakeNeighbours(Vertex v) {
@@ -201,6 +238,7 @@ private:
     std::vector<Wish> wishes_;
     std::vector<std::size_t> wishCounts_;
     std::vector<Vertex> movers_;
+    SweepTally tally_;
     PerThread<Ties> ties_;
 };
 
