@@ -11,6 +11,7 @@
 #include "core/picture/glyphs.h"
 #include "core/platform/fork_guard.h"
 #include "core/platform/process.h"
+#include "core/support/memory.h"
 
 namespace strata {
 namespace {
@@ -30,6 +31,12 @@ std::string scriptNameOf(const PangoGlyphItem& run) {
     g_type_class_unref(scripts);
     name[0] = g_ascii_toupper(name[0]);
     return name;
+}
+
+/// Pango and Fontconfig crash if they are refused memory or a thread. They map whole font files,
+/// and start a thread to load the fonts and two more to match one.
+void requireRoomForFonts() {
+    requireAddressSpace(32e6, 3, "setting text");
 }
 
 /// Pango's objects are for one thread at a time, so there is one of these, under a lock.
@@ -58,6 +65,7 @@ public:
         if (kept_.size() > mostKept) kept_.clear();
         std::shared_ptr<const TextBlock>& block = kept_[{text, font, mostWidth}];
         if (!block) {
+            requireRoomForFonts();
             breakIntoLines(text, font, mostWidth);
             block = std::make_shared<const TextBlock>(collect(font));
         }
@@ -66,6 +74,7 @@ public:
 
     std::vector<std::string> families() {
         const std::scoped_lock lock(mutex_);
+        requireRoomForFonts();
         PangoFontFamily** found = nullptr;
         int count = 0;
         pango_font_map_list_families(fonts_.get(), &found, &count);
@@ -172,6 +181,7 @@ Compositor& compositor() {
     static long owner = 0;
     const std::scoped_lock lock(mutex);
     if (one == nullptr || owner != platform::processId()) {
+        requireRoomForFonts();
         one = new Compositor;
         owner = platform::processId();
     }

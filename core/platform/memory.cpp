@@ -12,6 +12,7 @@
 #include "core/platform/system.h"
 
 #ifdef STRATA_POSIX
+#include <pthread.h>
 #include <sys/mman.h>
 #include <sys/resource.h>
 #include <unistd.h>
@@ -40,17 +41,23 @@ void advise(void* block, std::size_t bytes, int advice) {
 }
 #endif
 
+double addressSpaceLimit() {
+#ifdef STRATA_POSIX
+    if (rlimit space{}; getrlimit(RLIMIT_AS, &space) == 0 && space.rlim_cur != RLIM_INFINITY)
+        return static_cast<double>(space.rlim_cur);
+#endif
+    return HUGE_VAL;
+}
+
 [[maybe_unused]] constexpr std::align_val_t usualPage{4096};
 
 }  // namespace
 
 double memoryLimit() {
-    double limit = HUGE_VAL;
+    double limit = addressSpaceLimit();
 #ifdef STRATA_POSIX
-    limit =
-        static_cast<double>(sysconf(_SC_PHYS_PAGES)) * static_cast<double>(sysconf(_SC_PAGESIZE));
-    if (rlimit space{}; getrlimit(RLIMIT_AS, &space) == 0 && space.rlim_cur != RLIM_INFINITY)
-        limit = std::min(limit, static_cast<double>(space.rlim_cur));
+    limit = std::min(limit, static_cast<double>(sysconf(_SC_PHYS_PAGES)) *
+                                static_cast<double>(sysconf(_SC_PAGESIZE)));
 #endif
 #ifdef STRATA_LINUX
     limit = std::min(limit, bytesListed("/proc/meminfo", "MemAvailable:") +
@@ -59,6 +66,27 @@ double memoryLimit() {
     limit = std::min(limit, memoryQuota());
 #endif
     return limit;
+}
+
+double addressSpaceLeft() {
+    double left = addressSpaceLimit();
+#ifdef STRATA_LINUX
+    if (std::isinf(left)) return left;
+    if (const double used = bytesListed("/proc/self/status", "VmSize:"); std::isfinite(used))
+        left = std::max(0.0, left - used);
+#endif
+    return left;
+}
+
+double threadStackBytes() {
+    std::size_t bytes = 0;
+#ifdef STRATA_POSIX
+    if (pthread_attr_t usual; pthread_attr_init(&usual) == 0) {
+        pthread_attr_getstacksize(&usual, &bytes);
+        pthread_attr_destroy(&usual);
+    }
+#endif
+    return static_cast<double>(bytes);
 }
 
 void askForHugePages([[maybe_unused]] void* block, [[maybe_unused]] std::size_t bytes) {
@@ -93,6 +121,10 @@ void freePages(void* block, [[maybe_unused]] std::size_t bytes) noexcept {
 
 void prepareHeap() {
 #if defined(STRATA_LINUX) && defined(__GLIBC__)
+    if (std::isfinite(addressSpaceLimit())) {
+        mallopt(M_ARENA_MAX, 1);  // each further one reserves 64 MB, however little it holds
+        return;
+    }
     constexpr int room = 16 << 20;
     // A block with huge pages of its own goes back to the system when it is freed.
     constexpr int leastMappedApart = leastForHugePages;

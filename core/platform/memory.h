@@ -8,6 +8,13 @@ namespace strata::platform {
 /// memory, its control group's limit and its address-space limit. Infinite if there is no telling.
 double memoryLimit();
 
+/// The bytes that the limit on address space still leaves. Infinite if there is no limit, or no
+/// telling.
+double addressSpaceLeft();
+
+/// The address space that a thread takes for its stack. 0 if there is no telling.
+double threadStackBytes();
+
 inline constexpr std::size_t hugePage = std::size_t{2} << 20U;
 /// A smaller block may not hold a whole one.
 inline constexpr std::size_t leastForHugePages = 2 * hugePage;
@@ -23,8 +30,9 @@ void* allocatePages(std::size_t bytes);
 void freePages(void* block, std::size_t bytes) noexcept;
 
 /// Has the kernel back the next 16 MB of the heap with huge pages, and malloc keep what is freed
-/// there, which spares thousands of page faults on one thread. It retunes the whole process, so it
-/// is for a program to call, and not for a library.
+/// there, which spares thousands of page faults on one thread. Under a limit on address space,
+/// threads share that heap. It retunes the whole process, so it is for a program to call, and not
+/// for a library.
 void prepareHeap();
 
 }  // namespace strata::platform

@@ -26,4 +26,13 @@ void requireMemory(double bytes, std::string_view what, std::string_view advice)
                                   advice));
 }
 
+void requireAddressSpace(double bytes, int threads, std::string_view what) {
+    const double needed = bytes + threads * platform::threadStackBytes();
+    if (const double left = platform::addressSpaceLeft(); needed > left) {
+        throw MemoryError(
+            fmt::format("{} needs about {} of memory, and the limit on address space leaves {}",
+                        what, inBytes(needed), inBytes(left)));
+    }
+}
+
 }  // namespace strata
