@@ -76,7 +76,9 @@ void exportRegions(const std::string& path, const Scene& scene, const Progress& 
                              : own.emplace(scene.hierarchy(), snapshot.positions(), progress);
     std::vector<Node> nodes;
     for (std::size_t level = scene.hierarchy().topLevel(); atlas.hasLevel(level); --level) {
-        for (Vertex v = 0; v < atlas.regions(level).size(); ++v) nodes.push_back({level, v});
+        for (Vertex v = 0; v < atlas.regions(level).size(); ++v) {
+            if (!atlas.regions(level)[v].outlines.empty()) nodes.push_back({level, v});
+        }
     }
     // Finer than the grid on which the borders were traced.
     const int decimals = std::max(0, 10 - static_cast<int>(std::log10(scene.spread())));

@@ -6,6 +6,52 @@
 namespace strata {
 namespace {
 
+/// A smaller aggregate has no shape to speak of.
+constexpr Vertex leastShapedSize = 25;
+
+/// For each aggregate of the top level, whether its component is too small for a region: a crumb,
+/// or one without a shape that is a speck in the whole graph.
+std::vector<bool> inTinyComponents(const Hierarchy& hierarchy) {
+    constexpr std::size_t mostShapeless = 500;
+    const std::span<const Vertex> sizes = hierarchy.sizes(hierarchy.topLevel());
+    const Partition components = connectedComponents(hierarchy.graph(hierarchy.topLevel()));
+    std::vector<Vertex> totals(components.partCount());
+    Vertex largest = 0;
+    for (Vertex v = 0; v < sizes.size(); ++v)
+        largest = std::max(largest, totals[components.partOf(v)] += sizes[v]);
+    std::vector<bool> areTiny(sizes.size());
+    for (Vertex v = 0; v < sizes.size(); ++v) {
+        const Vertex total = totals[components.partOf(v)];
+        areTiny[v] =
+            isCrumb(total, largest) ||
+            (total < leastShapedSize && mostShapeless * total < hierarchy.graph(0).vertexCount());
+    }
+    return areTiny;
+}
+
+std::vector<Vertex> verticesWithRegions(const Hierarchy& hierarchy) {
+    const std::vector<bool> areTiny = inTinyComponents(hierarchy);
+    std::vector<Vertex> vertices;
+    for (Vertex v = 0; const Vertex top : hierarchy.aggregatesOfInput(hierarchy.topLevel())) {
+        if (!areTiny[top]) vertices.push_back(v);
+        ++v;
+    }
+    return vertices;
+}
+
+/// Whether a level is nearly all single vertices that found no room beside their hub, as in a star.
+/// Each would be a region, and a hole in the hub's.
+bool isMostlyLoneVertices(const Hierarchy& hierarchy, std::size_t level) {
+    constexpr std::size_t mostLone = 100;
+    const Graph& graph = hierarchy.graph(level);
+    std::size_t lone = 0;
+    std::size_t others = 0;
+    for (Vertex v = 0; v < graph.vertexCount(); ++v) {
+        if (graph.degree(v) > 0) ++(hierarchy.sizes(level)[v] == 1 ? lone : others);
+    }
+    return lone > std::max(mostLone, 20 * others);
+}
+
 /// Of a grid of points in the ring, the one that is far from it and yet near the middle.
 Vec2 heartOf(const Region::Outline& mainland) {
     constexpr std::size_t mostCorners = 80;
@@ -59,11 +105,15 @@ Atlas::Atlas(const Hierarchy& hierarchy, const Points& positions, const Progress
     : levels_(hierarchy.levelCount()) {
     const std::size_t finest = finestRegionLevel(hierarchy);
     if (finest > hierarchy.topLevel() || positions.empty()) return;
+    const std::vector<Vertex> land = verticesWithRegions(hierarchy);
+    if (land.empty()) return;
     std::vector<Vec2> points = inPlane(positions);
+    for (std::size_t i = 0; i < land.size(); ++i) points[i] = points[land[i]];
+    points.resize(land.size());
     const Coast coast(points);
     std::ranges::copy(coast.buoys(), std::back_inserter(points));
     const Triangulation mesh = triangulate(points, progress);
-    Territory territory(hierarchy, finest, mesh);
+    Territory territory(hierarchy, finest, land, mesh);
     territory.absorbStrays(mesh, progress);
     const Borders borders(mesh, territory, coast, progress);
     // By level and aggregate.
@@ -89,15 +139,20 @@ Atlas::Atlas(const Hierarchy& hierarchy, const Points& positions, const Progress
     }
 }
 
+bool hasRegions(const Hierarchy& hierarchy) {
+    return hierarchy.topLevel() > 0 && std::ranges::count(inTinyComponents(hierarchy), false) > 0;
+}
+
 std::size_t finestRegionLevel(const Hierarchy& hierarchy) {
-    constexpr Vertex leastSize = 25;
     std::size_t level = 1;
     for (; level < hierarchy.groupLevel(); ++level) {
         // By the aggregate of the median vertex, since crumbs can be most of the aggregates.
         std::size_t inLargeOnes = 0;
         for (const Vertex size : hierarchy.sizes(level))
-            inLargeOnes += size >= leastSize ? size : 0;
-        if (2 * inLargeOnes > hierarchy.graph(0).vertexCount()) break;
+            inLargeOnes += size >= leastShapedSize ? size : 0;
+        if (2 * inLargeOnes > hierarchy.graph(0).vertexCount() &&
+            !isMostlyLoneVertices(hierarchy, level))
+            break;
     }
     return level;
 }

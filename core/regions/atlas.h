@@ -17,8 +17,8 @@ struct Region {
         double area = 0;  ///< Negative for a hole.
     };
 
-    /// The largest first, which is the mainland. There are none if other vertices lie exactly on
-    /// all of its own.
+    /// The largest first, which is the mainland. There are none in a tiny component, or if other
+    /// vertices lie exactly on all of its own.
     std::vector<Outline> outlines;
     Rect bounds;
     double area = 0;
@@ -43,6 +43,9 @@ public:
 private:
     std::vector<std::vector<Region>> levels_;
 };
+
+/// Whether any aggregate has a region. None does in a graph of only tiny components.
+bool hasRegions(const Hierarchy& hierarchy);
 
 /// The levels from this one up have regions. Below it, aggregates are too small to have a shape. It
 /// is above the top if the hierarchy has one level.

@@ -56,11 +56,12 @@ bool isExposed(const Surrounding& around) {
 
 }  // namespace
 
-Territory::Territory(const Hierarchy& hierarchy, std::size_t finest, const Triangulation& mesh)
+Territory::Territory(const Hierarchy& hierarchy, std::size_t finest, std::span<const Vertex> land,
+                     const Triangulation& mesh)
     : hierarchy_(hierarchy), finest_(finest), homes_(mesh.points.size(), noVertex) {
     parallelFor(homes_.size(), [&](std::size_t point) {
-        if (mesh.origins[point] < hierarchy.graph(0).vertexCount())
-            homes_[point] = hierarchy.ancestor(0, mesh.origins[point], finest);
+        if (mesh.origins[point] < land.size())
+            homes_[point] = hierarchy.ancestor(0, land[mesh.origins[point]], finest);
     });
     owners_ = homes_;
 }

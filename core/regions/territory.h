@@ -7,12 +7,13 @@
 
 namespace strata {
 
-/// Which aggregates own the ground around each point of a triangulation. It was given the input
-/// vertices first, and the rest are the sea.
+/// Which aggregates own the ground around each point of a triangulation. It was given the vertices
+/// of the `land` first, and the rest are the sea.
 class Territory {
 public:
     /// Each vertex is on the ground of its own aggregates, from level `finest` up.
-    Territory(const Hierarchy& hierarchy, std::size_t finest, const Triangulation& mesh);
+    Territory(const Hierarchy& hierarchy, std::size_t finest, std::span<const Vertex> land,
+              const Triangulation& mesh);
 
     /// Gives the ground around strays to the aggregates that surround them, as long as each
     /// aggregate keeps 95% of its vertices. That spares the map most enclaves and ragged borders.

@@ -32,7 +32,7 @@ bool hasGivenPlaces(const Dataset& dataset, const Snapshot& snapshot) {
 
 Outlines outlinesOf(const Snapshot& snapshot, const Style& style) {
     const Hierarchy& hierarchy = *snapshot.hierarchy;
-    const bool canHaveRegions = snapshot.dimension() == 2 && hierarchy.topLevel() > 0;
+    const bool canHaveRegions = snapshot.dimension() == 2 && hasRegions(hierarchy);
     if (style.outlines == Outlines::Regions && canHaveRegions) return Outlines::Regions;
     if (style.outlines == Outlines::Balls || style.outlines == Outlines::None)
         return style.outlines;

@@ -47,7 +47,7 @@ Page composeUnselected(const Scene& scene, const Progress& progress) {
     const double extent = bounds.size().longSide();
     const double typicalRadius = scene.level(0).typicalRadius;
     const Sheet sheet{scene, excerpt, framing,
-                      std::clamp(typicalRadius / 128, extent / 0x1p40, extent / 0x1p16)};
+                      std::clamp(typicalRadius / 128, extent / 0x1p40, extent / 0x1p16), progress};
 
     Parcel parcel;
     std::string noteOnFacts;
@@ -62,9 +62,11 @@ Page composeUnselected(const Scene& scene, const Progress& progress) {
                   {"labels", describeLabels(scene)},
                   {"legend", describeLegend(scene)}};
     settings["vertices"] = packVertices(sheet, parcel);
+    progress.checkpoint();
     settings["facts"] = packFacts(sheet, parcel, noteOnFacts);
     progress.report("Exporting", 0.3);
     settings["strokes"] = packStrokes(sheet, parcel);
+    progress.checkpoint();
     settings["aggregates"] = packAggregates(sheet, parcel);
     progress.report("Exporting", 0.6);
 

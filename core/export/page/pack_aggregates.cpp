@@ -28,8 +28,10 @@ public:
         if (top < scene_.innermostLevel() || areMeaningless) return;
         findPlaces(sheet.excerpt);
         for (Vertex v = 0; v < hierarchy_.graph(top).vertexCount(); ++v) {
-            if (scene_.outlines() == Outlines::Balls || !scene_.look().isCrumb({top, v}))
-                add({top, v}, -1, 0);
+            sheet.progress.checkpoint();
+            const bool isTiny = scene_.atlas() != nullptr ? regionOf({top, v}) == nullptr
+                                                          : scene_.look().isCrumb({top, v});
+            if (scene_.outlines() == Outlines::Balls || !isTiny) add({top, v}, -1, 0);
         }
     }
 
@@ -125,6 +127,7 @@ void packOutlines(const Sheet& sheet, std::span<const PageAggregate> aggregates,
     for (const PageAggregate& aggregate : aggregates) {
         if (aggregate.region == nullptr) continue;
         for (const Region::Outline& outline : aggregate.region->outlines) {
+            sheet.progress.checkpoint();
             outlines.push_back(&outline);
             for (const Vec2 point : outline.ring) corners.add(sheet.framing.pixelOf(point));
         }

@@ -14,6 +14,7 @@ struct Sheet {
     const Excerpt& excerpt;
     Framing framing;
     double grain = 1;  ///< The step to which places are rounded.
+    const Progress& progress;
 };
 
 // Each adds its columns to the parcel, and returns the settings that go with them.

@@ -229,9 +229,11 @@ private:
         // From afar, a label over the next region would seem to belong to that.
         std::function<bool(Vec2)> belonging;
         if (scene_.atlas() != nullptr && node.level == 0 && gap > em_ / 2 && !isNeighbour) {
-            belonging = [&, &home = scene_.atlas()->regions(
-                                scene_.outermostLevel())[scene_.look().groupOf(node.index)]](
-                            Vec2 pixel) { return home.contains(framing_.pointAt(pixel)); };
+            belonging =
+                [&, &home = scene_.atlas()->regions(
+                        scene_.outermostLevel())[scene_.look().groupOf(node.index)]](Vec2 pixel) {
+                    return home.outlines.empty() || home.contains(framing_.pointAt(pixel));
+                };
         }
         const auto tryAt = [&](double mostWidth, bool mayHide) {
             const auto block = typeset(name, font, mostWidth);

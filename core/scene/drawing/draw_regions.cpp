@@ -66,7 +66,7 @@ std::vector<RegionInView> regionsInView(const Framing& framing) {
     const std::size_t top = std::max(scene.outermostLevel(), framing.level());
     for (Node node{top, 0}; node.index < hierarchy.graph(top).vertexCount(); ++node.index) {
         std::optional<RegionInView> shown = inView(node);
-        if (!shown || scene.look().isCrumb(node)) continue;
+        if (!shown) continue;
         // Close up, the vertices are what counts.
         shown->tint = isAlone ? 0.34 : 0.25 - 0.08 * ramp(shown->side / framing.side(), 0.5, 3);
         regions.push_back(*shown);
@@ -117,12 +117,11 @@ std::vector<Layer> drawRegions(const Framing& framing, std::span<const RegionInV
     }
     const Selection& selection = scene.highlight().selection();
     if (scene.atlas() != nullptr && scene.atlas()->hasLevel(selection.level)) {
-        for (const Vertex v : selection.nodes)
-            borders.polygons.push_back(
-                {ringsOf(framing, scene.atlas()->regions(selection.level)[v]),
-                 {},
-                 scene.theme().ink.faded(0.8),
-                 1.5});
+        for (const Vertex v : selection.nodes) {
+            std::vector<Ring> own = ringsOf(framing, scene.atlas()->regions(selection.level)[v]);
+            if (!own.empty())
+                borders.polygons.push_back({std::move(own), {}, scene.theme().ink.faded(0.8), 1.5});
+        }
     }
     if (!borders.polygons.empty()) layers.push_back(std::move(borders));
     return layers;

@@ -37,13 +37,21 @@ bool tilesItsFrame(const Triangulation& mesh) {
 std::string faultOf(const Hierarchy& hierarchy, const Points& positions) {
     const Atlas atlas(hierarchy, positions);
     const std::vector<Vec2> vertices = inPlane(positions);
+    const Partition components = connectedComponents(hierarchy.graph(0));
+    std::vector<Vertex> sizes(components.partCount());
+    for (Vertex v = 0; v < vertices.size(); ++v) ++sizes[components.partOf(v)];
+    const auto isInTinyComponent = [&](Vertex v) {
+        return isCrumb(sizes[components.partOf(v)], std::ranges::max(sizes));
+    };
     for (std::size_t level = finestRegionLevel(hierarchy); level < hierarchy.levelCount();
          ++level) {
+        if (!atlas.hasLevel(level)) return std::ranges::max(sizes) > 1 ? "no regions" : "";
         const std::vector<Region>& regions = atlas.regions(level);
         std::vector<double> inside(regions.size());
         for (Vertex v = 0; v < vertices.size(); ++v) {
             const Vertex own = hierarchy.ancestor(0, v, level);
-            inside[own] += regions[own].contains(vertices[v]) ? 1 : 0;
+            if (isInTinyComponent(v) && !regions[own].outlines.empty()) return "a tiny region";
+            inside[own] += isInTinyComponent(v) || regions[own].contains(vertices[v]) ? 1 : 0;
         }
         for (Vertex a = 0; a < regions.size(); ++a) {
             if (inside[a] < 0.95 * hierarchy.sizes(level)[a]) return "too few vertices inside";
