@@ -1,6 +1,7 @@
 #include "core/scene/look/colouring.h"
 
 #include <algorithm>
+#include <cfloat>
 #include <cmath>
 #include <map>
 #include <numeric>
@@ -108,17 +109,15 @@ Colouring colourByAmount(const Hierarchy* hierarchy, const Attribute& attribute,
         range = {-reach, reach};
     const auto [least, most] = range;
     // Where most values huddle at the low end, as degrees do, a linear scale would show one colour.
-    const double lowTenth = least + (most - least) / 10;
+    const double lowTenth = std::lerp(least, most, 0.1);
     const bool isLogarithmic =
         hasTrueZero && least >= 0 && std::ranges::count_if(shares, [&](double value) {
                                          return value < lowTenth;
                                      }) > std::ssize(shares) * 2 / 3;
-    const auto place = [isLogarithmic,
-                        shift = least > 0 ? 0 : std::min(1.0, most / 100)](double value) {
-        return isLogarithmic ? std::log(value + shift) : value;
-    };
-    for (double& share : shares)
-        share = (place(share) - place(least)) / (most > least ? place(most) - place(least) : 1);
+    const auto place =
+        [isLogarithmic, shift = least > 0 ? 0 : std::clamp(most / 100, DBL_MIN, 1.0)](
+            double value) { return isLogarithmic ? std::log(value + shift) : value; };
+    for (double& share : shares) share = shareBetween(place(share), place(least), place(most));
 
     const auto colourAt = !isSigned              ? amountColour
                           : hierarchy != nullptr ? signedColour
@@ -211,6 +210,12 @@ std::pair<double, double> rangeOf(std::span<const double> values) {
             range = {std::min(range.first, value), std::max(range.second, value)};
     }
     return range.first <= range.second ? range : std::pair(0.0, 0.0);
+}
+
+double shareBetween(double value, double least, double most) {
+    if (most <= least) return value - least;  // 0, or no number if the value is none
+    const double scale = std::isinf(most - least) ? 0.5 : 1;
+    return (scale * value - scale * least) / (scale * most - scale * least);
 }
 
 std::map<std::string, Colour> pickedColours(const Style& style) {

@@ -42,4 +42,7 @@ std::map<std::string, Colour> pickedColours(const Style& style);
 /// The least and the greatest of the finite values.
 std::pair<double, double> rangeOf(std::span<const double> values);
 
+/// How far `value` is along the way from `least` to `most`, from 0 to 1. It never overflows.
+double shareBetween(double value, double least, double most);
+
 }  // namespace strata

@@ -13,11 +13,12 @@ void Sizing::apply(std::span<const double> values, const std::string& title, con
         sizes_[v] = static_cast<float>(sizeOf(std::isfinite(values[v]) ? values[v] : missing));
     });
     // Between the two ends, a round value.
-    const double between = least + (most - least) / 3;
+    const double between = std::lerp(least, most, 1.0 / 3);
     const bool areWhole = least == std::floor(least) && most == std::floor(most);
     const double unit =
         std::max(areWhole ? 1.0 : 0.0, std::pow(10, std::floor(std::log10(most - least) - 0.5)));
-    const double round = std::clamp(std::round(between / unit) * unit, least, most);
+    const double round =
+        std::isnormal(unit) ? std::clamp(std::round(between / unit) * unit, least, most) : between;
     key_.title = title;
     for (const double value : {least, round, most}) {
         if (key_.samples.empty() || key_.samples.back().label != shortNumber(value))
@@ -32,7 +33,7 @@ Sizing::Sizing(const Dataset& dataset, const Style& style, bool mayEnlargeHubs) 
         followsAttribute_ = range.first < range.second;
         if (!followsAttribute_) return;
         apply(*attribute->numbers(), oneLine(attribute->name), [&](double value) {
-            return std::sqrt(0.4 + 12 * (value - range.first) / (range.second - range.first));
+            return std::sqrt(0.4 + 12 * shareBetween(value, range.first, range.second));
         });
         return;
     }
