@@ -15,6 +15,7 @@
 #include "core/metrics/vertex_measures.h"
 #include "core/scene/view_settings.h"
 #include "core/support/text.h"
+#include "core/workflow/idle_options.h"
 #include "core/workflow/overwrites.h"
 #include "core/workflow/workflow.h"
 
@@ -137,7 +138,10 @@ void writeViews(const Job& job, Project project, const Style& style, const Progr
     const Scene scene(project.dataset, project.snapshot, style,
                       selectionOf(job.framing, project.dataset), progress);
     if (style.outlines == Outlines::Regions && scene.outlines() != Outlines::Regions)
-        progress.note("no regions are drawn, since they need aggregates and two dimensions");
+        progress.note(
+            "no regions are drawn, since they need two dimensions and a component that is not "
+            "tiny");
+    for (const std::string& note : notesOnIdleOptions(job, scene)) progress.note(note);
     const ExportRequest request = pictureRequest(job.framing, scene, project.view);
     std::string note;
     for (const std::string& path : job.outputs.files) {

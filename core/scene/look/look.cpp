@@ -37,6 +37,17 @@ void checkFont(const std::string& family) {
         throw UsageError(unknownNameMessage("font", family, known));
 }
 
+/// What is wrong with the bounds of a filter by `attribute`, or an empty string.
+std::string faultInFilter(const Style& style, const Attribute* attribute) {
+    if (attribute == nullptr || attribute->numbers() == nullptr) return {};
+    for (const auto& [key, bound] :
+         {std::pair{"filter-from", style.filterFrom}, {"filter-to", style.filterTo}}) {
+        if (!bound.empty() && std::isnan(parseNumber<double>(trimmed(bound)).value_or(NAN)))
+            return fmt::format("--{} must be a number such as 1.5, not {}", key, inQuotes(bound));
+    }
+    return {};
+}
+
 }  // namespace
 
 Look::Look(Dataset dataset, const Snapshot& snapshot, Style style, const Progress& progress)
@@ -91,6 +102,10 @@ void Look::applyFilter() {
     const Attribute* attribute = dataset_.attribute(style_.filterBy);
     isFiltered_ = attribute != nullptr && !(style_.filterFrom.empty() && style_.filterTo.empty());
     if (!isFiltered_) return;
+    if (!faultInFilter(style_, attribute).empty()) {
+        isFiltered_ = false;
+        return legend_.push_back({"Not filtered: From and To must be numbers such as 1.5"});
+    }
     const double least = parseNumber<double>(trimmed(style_.filterFrom)).value_or(-HUGE_VAL);
     const double most = parseNumber<double>(trimmed(style_.filterTo)).value_or(HUGE_VAL);
     for (std::size_t level = 0; level < levels_.size(); ++level)
@@ -153,6 +168,9 @@ void checkApplies(const Settings& chosen, const Style& style, const Dataset& dat
     if (const TimeSpan span = style.span(); span.isLimited() || !span.column.empty())
         timingOf(dataset, span.column)->intervalOf(span);
     if (chosen.contains("font")) checkFont(style.font);
+    if (const std::string fault = faultInFilter(style, dataset.attribute(style.filterBy));
+        !fault.empty() && (chosen.contains("filter-from") || chosen.contains("filter-to")))
+        throw UsageError(fault);
     if (!style.filterTo.empty() && style.filterTo != style.filterFrom)
         needNumbers("filter-to", style.filterBy);
     if (style.colourScale == ColourScale::Amounts) needNumbers("colour-scale", style.colourBy);

@@ -67,6 +67,14 @@ void Names::findChosen(const std::string& setting) {
     }
 }
 
+std::vector<std::string> Names::unusedChoices() const {
+    Settings unused = choices_;
+    for (const auto& [region, key] : keysOfChosen_) unused.erase(key);
+    std::vector<std::string> keys;
+    for (const auto& [key, name] : unused) keys.push_back(key);
+    return keys;
+}
+
 std::string Names::labelOf(Vertex v) const {
     return labels_ ? labels_->text(v) : dataset_.nameOf(v);
 }

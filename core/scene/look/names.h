@@ -26,6 +26,9 @@ public:
     /// Style::regionNames after a person renames a region. An empty name takes theirs back.
     std::string renaming(Node region, const std::string& name) const;
 
+    /// The keys of Style::regionNames that name no region.
+    std::vector<std::string> unusedChoices() const;
+
 private:
     std::string labelOf(Vertex v) const;
     /// The member with the most weight on its edges.

@@ -1,0 +1,48 @@
+#include "core/workflow/idle_options.h"
+
+#include "core/scene/look/colouring.h"
+#include "core/support/text.h"
+
+namespace strata {
+namespace {
+
+/// The labels that --colours gives a colour, and that no key of the legend has.
+std::vector<std::string> unknownColourLabels(const Look& look) {
+    std::map<std::string, Colour> picked = pickedColours(look.style());
+    for (const Legend& legend : {look.legend(), look.edges().legend()}) {
+        for (const LegendKey& key : legend) {
+            for (const LegendKey::Swatch& swatch : key.swatches) picked.erase(swatch.label);
+        }
+    }
+    std::vector<std::string> labels;
+    labels.reserve(picked.size());
+    for (const auto& [label, colour] : picked) labels.push_back(label);
+    return labels;
+}
+
+}  // namespace
+
+std::vector<std::string> notesOnIdleOptions(const Job& job, const Scene& scene) {
+    const Job::Framing& framing = job.framing;
+    const auto isGiven = [&](const char* key) { return job.appearance.contains(key); };
+    std::vector<std::string> notes;
+    if ((isGiven("filter-from") || isGiven("filter-to")) && scene.style().filterBy.empty())
+        notes.emplace_back("--filter-from and --filter-to do nothing without --filter-by");
+    if (!framing.focus.empty() && !framing.zoom && !framing.isSheet)
+        notes.emplace_back("--focus does nothing without --zoom or --sheet");
+    if (framing.zoom && framing.isSheet) notes.emplace_back("--zoom does nothing with --sheet");
+    if ((framing.yaw || framing.pitch) && !scene.isSolid())
+        notes.emplace_back("--yaw and --pitch do nothing to a flat layout");
+    if (isGiven("colours")) {
+        for (const std::string& label : unknownColourLabels(scene.look()))
+            notes.push_back("--colours names " + inQuotes(label) + ", which is not in the legend");
+    }
+    if (isGiven("region-names")) {
+        for (const std::string& key : scene.look().names().unusedChoices())
+            notes.push_back("--region-names names " + inQuotes(key) +
+                            ", which is not a level and the id of a vertex");
+    }
+    return notes;
+}
+
+}  // namespace strata
