@@ -4,6 +4,7 @@
 #include <array>
 #include <charconv>
 
+#include "core/graph/data/attribute.h"
 #include "core/support/text.h"
 
 namespace strata {
@@ -37,10 +38,12 @@ std::string word2VecId(std::string id) {
 }
 
 void appendCsvCell(std::string& text, std::string_view cell) {
+    constexpr std::string_view hardSpace = "\u00a0";
     const bool isGuarded = needsGuard(cell);
     // A comment mark or a semicolon would mislead the reader's guesses.
     const bool isQuoted = cell.find_first_of(",;\t|\"\r\n") != std::string_view::npos ||
-                          trimmed(cell).size() != cell.size() || cell.starts_with('%') ||
+                          trimmed(cell).size() != cell.size() || cell.starts_with(hardSpace) ||
+                          cell.ends_with(hardSpace) || cell.starts_with('%') ||
                           cell.starts_with('/') ||
                           (cell.starts_with('#') && (text.empty() || text.ends_with('\n')));
     if (isQuoted) text += '"';
@@ -48,6 +51,11 @@ void appendCsvCell(std::string& text, std::string_view cell) {
     if (!isQuoted) return static_cast<void>(text += cell);
     for (const char letter : cell) text.append(letter == '"' ? 2 : 1, letter);
     text += '"';
+}
+
+void appendCsvId(std::string& text, std::string_view id) {
+    if (!meansMissing(id) || needsGuard(id)) return appendCsvCell(text, id);
+    ((text += '"') += id) += '"';
 }
 
 std::string_view withoutFormulaGuard(std::string_view cell) {

@@ -16,6 +16,9 @@ std::string word2VecId(std::string id);
 /// a formula, or that would otherwise lose a ' of its own when it is read back.
 void appendCsvCell(std::string& text, std::string_view cell);
 
+/// The same for a vertex's id, which is also quoted if it would pass for a missing value.
+void appendCsvId(std::string& text, std::string_view id);
+
 /// Takes that ' off again.
 std::string_view withoutFormulaGuard(std::string_view cell);
 

@@ -9,6 +9,7 @@
 #include <fmt/format.h>
 
 #include "core/io/building/drawn_fields.h"
+#include "core/io/bytes/line_reader.h"
 #include "core/io/csv.h"
 #include "core/io/read_dataset.h"
 #include "core/io/tables/cells.h"
@@ -72,7 +73,29 @@ char separatorOf(const Source& source) {
                : source.bytes[first];
 }
 
-void readPosition(const DelimitedReader& reader, const Columns& columns, char separator,
+/// The rows of word2vec's format, which knows no quotes and no formula guards.
+class WordReader {
+public:
+    explicit WordReader(const Source& source) : lines_(source) { lines_.advanceToContent(""); }
+
+    bool advance() {
+        words_.clear();
+        if (!lines_.advanceToContent("")) return false;
+        for (Words words(lines_.line()); !words.rest().empty();) words_.push_back(words.next());
+        return true;
+    }
+    std::string_view cell(std::size_t column) const {
+        return column < words_.size() ? words_[column] : std::string_view();
+    }
+    [[noreturn]] void fail(std::string_view cause) const { lines_.fail(cause); }
+
+private:
+    LineReader lines_;
+    std::vector<std::string_view> words_;
+};
+
+template <class Reader>
+void readPosition(const Reader& reader, const Columns& columns, char separator,
                   std::span<double> position) {
     for (std::size_t axis = 0; axis < columns.axes.size(); ++axis) {
         const std::string_view cell = reader.cell(columns.axes[axis]);
@@ -102,17 +125,12 @@ private:
     std::unordered_map<std::string, Vertex> others_;
 };
 
-}  // namespace
-
-MatchedLayout readLayoutTable(const std::string& path, const Dataset& dataset, Match match,
-                              const Progress& progress) {
-    const Source source = loadText(path, progress);
-    const char separator = separatorOf(source);
-    DelimitedReader reader(source, separator);
-    const Columns columns = readHeader(reader);
+/// Reads the rows that follow the header.
+template <class Reader>
+MatchedLayout matchRows(Reader reader, const Columns& columns, char separator,
+                        const Dataset& dataset, Match match, const Progress& progress) {
     const auto vertices = verticesById(dataset, columns.isWord2Vec);
     const Vertex count = dataset.graph->vertexCount();
-    requireMemory(8.0 * count * static_cast<double>(columns.axes.size()), path);
     MatchedLayout layout{Points(count, columns.axes.size()),
                          std::vector(columns.levels.size(), std::vector(count, noVertex))};
     std::ranges::fill(layout.positions.values(), NAN);
@@ -134,6 +152,23 @@ MatchedLayout readLayoutTable(const std::string& path, const Dataset& dataset, M
         for (std::size_t level = 0; level < columns.levels.size(); ++level)
             layout.aggregates[level][v] = numbers[level].of(reader.cell(columns.levels[level]));
     }
+    return layout;
+}
+
+}  // namespace
+
+MatchedLayout readLayoutTable(const std::string& path, const Dataset& dataset, Match match,
+                              const Progress& progress) {
+    const Source source = loadText(path, progress);
+    const char separator = separatorOf(source);
+    DelimitedReader reader(source, separator);
+    const Columns columns = readHeader(reader);
+    const Vertex count = dataset.graph->vertexCount();
+    requireMemory(8.0 * count * static_cast<double>(columns.axes.size()), path);
+    MatchedLayout layout =
+        columns.isWord2Vec && separator == ' '
+            ? matchRows(WordReader(source), columns, separator, dataset, match, progress)
+            : matchRows(std::move(reader), columns, separator, dataset, match, progress);
     for (Vertex v = 0; v < count; ++v) {
         if (!isPlaced(layout.positions[v])) layout.newVertices.push_back(v);
     }

@@ -1,6 +1,7 @@
 #include "core/io/tables/delimited_reader.h"
 
 #include <algorithm>
+#include <functional>
 
 #include "core/io/csv.h"
 #include "core/io/limits.h"
@@ -35,6 +36,16 @@ bool DelimitedReader::advance() {
         if (!std::ranges::all_of(cells_, &std::string_view::empty)) return true;
     }
     return false;
+}
+
+bool DelimitedReader::isMarkedAsText(std::size_t column) const {
+    const std::string_view text = cell(column);
+    const std::string_view whole = source_.bytes;
+    const bool isInSource = std::less()(whole.data(), text.data()) &&
+                            std::less()(text.data(), whole.data() + whole.size());
+    if (text.empty() || !isInSource) return false;
+    const char before = whole[static_cast<std::size_t>(text.data() - whole.data()) - 1];
+    return before == '\'' || (before == '"' && !whole.starts_with('"'));
 }
 
 void DelimitedReader::skipBlanks() {

@@ -86,8 +86,10 @@ private:
     /// Among names, NA could be one.
     bool lacksEnd(const DelimitedReader& reader, Column column) const {
         const std::string_view cell = reader.cell(column);
-        return cell.empty() || cell == "\\N" || cell == "#N/A" || cell == "<NA>" ||
-               (table_[column].isNumeric && meansMissing(cell));
+        const bool looksMissing = cell.empty() || cell == "\\N" || cell == "#N/A" ||
+                                  cell == "<NA>" ||
+                                  (table_[column].isNumeric && meansMissing(cell));
+        return looksMissing && !reader.isMarkedAsText(column);
     }
 
     /// Where each side is numbered on its own, the ids get the side's name in front.

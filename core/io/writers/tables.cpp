@@ -51,7 +51,7 @@ void writeVertexCsv(const std::string& path, const Results& results, const Progr
     file.write(header + '\n');
     const auto appendRow = [&](std::size_t row, std::string& text) {
         const auto v = static_cast<Vertex>(row);
-        appendCsvCell(text, dataset.ids[v]);
+        appendCsvId(text, dataset.ids[v]);
         appendCoordinates(text, snapshot, v, ',');
         appendFields(text, fields, row);
     };
@@ -69,8 +69,8 @@ void writeEdgeCsv(const std::string& path, const Dataset& dataset, const Progres
     for (const Field& field : fields) appendCsvCell(header += ',', field.name);
     file.write(header + '\n');
     const auto appendEdge = [&](const ListedEdge& edge, std::string& text) {
-        appendCsvCell(text, dataset.ids[edge.from]);
-        appendCsvCell(text += ',', dataset.ids[edge.to]);
+        appendCsvId(text, dataset.ids[edge.from]);
+        appendCsvId(text += ',', dataset.ids[edge.to]);
         if (dataset.isDirected()) text += edge.isDirected ? ",Directed" : ",Undirected";
         if (dataset.hasWeights()) text += ',';
         if (!std::isnan(edge.weight)) appendNumber(text, edge.weight);
@@ -106,7 +106,7 @@ void writeLevelsCsv(const std::string& path, const Dataset& dataset, const Snaps
         const auto appendRow = [&](std::size_t row, std::string& text) {
             const auto v = static_cast<Vertex>(row);
             text += std::to_string(level) + ',';
-            appendCsvCell(text, level == 0 ? dataset.ids[v] : std::to_string(v + 1));
+            appendCsvId(text, level == 0 ? dataset.ids[v] : std::to_string(v + 1));
             text += ',';
             if (level < hierarchy.topLevel())
                 text += std::to_string(hierarchy.partition(level).partOf(v) + 1);
