@@ -9,6 +9,7 @@
 #include "core/metrics/vertex_measures.h"
 #include "core/support/named.h"
 #include "core/workflow/job_options.h"
+#include "core/workflow/overwrites.h"
 #include "core/workflow/workflow.h"
 #include "python/bindings/background.h"
 #include "python/bindings/values.h"
@@ -31,7 +32,7 @@ std::pair<std::string_view, std::vector<Column>> readingOf(py::handle frame, con
     const ReadOptions options = optionsFor(table, jobOf(flags).reading);
     Reading reading;
     runWatched(watcher, 0, [&](const Progress& progress) {
-        const Input input{table.text, options, progress, true};
+        const Input input{table.text, options, progress};
         std::vector<std::string> notes;  // they come again when it is read
         reading = chooseReading(Table(input), notes);
     });
@@ -44,6 +45,7 @@ Opened readInput(py::handle graph, const Flags& flags, py::handle watcher) {
     GraphInput input = inputFrom(graph);
     const auto* path = std::get_if<std::string>(&input);
     checkJob(job, path != nullptr && extensionOf(*path) == ".strata");
+    checkInputsSurvive(inputFilesOf(input, job.reading), job.outputs);
     Opened opened;
     runWatched(watcher, job.threads, [&](const Progress& progress) {
         opened = readGraph(std::move(input), job.reading, progress);

@@ -25,6 +25,19 @@ private slots:
         }
     }
 
+    void aMapKnowsWhatItWasMadeFrom() {
+        const Scratch scratch;
+        const std::string edges = scratch.write("e.csv", "source,target\na,b\n");
+        const std::string classes = scratch.write("v.csv", "id,class\na,x\nb,y\n");
+        const Network network = Network::read(edges, {{"vertices", classes}});
+        QVERIFY_THROWS_EXCEPTION(Failure, network.layOut({{"output", edges}}));
+        const NetworkMap map = network.layOut();
+        QVERIFY_THROWS_EXCEPTION(Failure, map.save(edges));
+        QVERIFY_THROWS_EXCEPTION(Failure, map.save(classes));
+        QCOMPARE(scratch.read("e.csv"), "source,target\na,b\n");
+        QCOMPARE(scratch.read("v.csv"), "id,class\na,x\nb,y\n");
+    }
+
     void allThatRelease01DeclaredStillWorks() {
         std::vector<double> (*const call)(std::uint32_t, std::span<const Edge>, const Options&) =
             layOut;

@@ -210,6 +210,25 @@ private slots:
         VERIFY_CONTAINS(driver.scratch.read("a.svg"), R"(width="90mm" height="45mm")");
         QCOMPARE(driver.scratch.read("b.svg"), driver.scratch.read("a.svg"));
     }
+
+    void noExportReplacesAnInput() {
+        WindowDriver driver;
+        const std::string edges = "source,target\na,b\nb,c\n";
+        const QString path = driver.scratch.write("e.csv", edges).c_str();
+        driver.open(path.toStdString());
+        FileJobs& files = driver.workspace().files;
+        const auto erase = [](const std::string& to, const Progress&) {
+            QFile::resize(to.c_str(), 0);
+        };
+        for (const auto& attempt : std::vector<std::function<void()>>{
+                 [&] { files.exportData(path); }, [&] { files.save(path); },
+                 [&] { files.write(path, erase); }}) {
+            attempt();
+            driver.settle();
+            VERIFY_CONTAINS(driver.banner().toStdString(), "would destroy the graph");
+            QCOMPARE(driver.scratch.read("e.csv"), edges);
+        }
+    }
 };
 
 STRATA_WINDOW_SUITE(KeepingTest)
