@@ -3,7 +3,7 @@
 #include <QColorDialog>
 #include <QMenu>
 
-#include "core/scene/look/assignments.h"
+#include "core/support/assignments.h"
 
 namespace strata {
 namespace {

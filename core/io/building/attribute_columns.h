@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "core/graph/data/attribute.h"
-#include "core/io/building/id_table.h"
+#include "core/graph/data/id_table.h"
 
 namespace strata {
 

@@ -7,10 +7,10 @@
 #include <string_view>
 
 #include "core/graph/data/dataset.h"
+#include "core/graph/data/id_table.h"
 #include "core/graph/edge_list.h"
 #include "core/io/building/attribute_columns.h"
 #include "core/io/building/drawn_fields.h"
-#include "core/io/building/id_table.h"
 #include "core/io/building/tally.h"
 #include "core/io/read_options.h"
 #include "core/io/tables/cells.h"

@@ -5,8 +5,8 @@
 
 #include <fmt/format.h>
 
+#include "core/graph/data/id_table.h"
 #include "core/io/building/column_typing.h"
-#include "core/io/building/id_table.h"
 #include "core/io/bytes/line_reader.h"
 #include "core/io/tables/cells.h"
 #include "core/io/tables/separator.h"

@@ -9,7 +9,7 @@
 
 #include "core/graph/data/value_type.h"
 #include "core/metrics/vertex_measures.h"
-#include "core/scene/look/assignments.h"
+#include "core/support/assignments.h"
 #include "core/support/dates.h"
 #include "core/support/random.h"
 #include "core/support/text.h"

@@ -6,8 +6,8 @@
 #include <fmt/format.h>
 
 #include "core/hierarchy/groups.h"
-#include "core/scene/look/assignments.h"
 #include "core/scene/look/colouring.h"
+#include "core/support/assignments.h"
 #include "core/support/text.h"
 #include "core/support/threads/parallel.h"
 

@@ -4,7 +4,7 @@
 
 #include "core/metrics/vertex_measures.h"
 #include "core/picture/text.h"
-#include "core/scene/look/assignments.h"
+#include "core/support/assignments.h"
 #include "core/support/text.h"
 #include "core/support/threads/parallel.h"
 

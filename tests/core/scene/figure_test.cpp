@@ -5,7 +5,7 @@
 #include "core/picture/curves.h"
 #include "core/scene/drawing/label_places.h"
 #include "core/scene/framing.h"
-#include "core/scene/look/assignments.h"
+#include "core/support/assignments.h"
 #include "tests/helpers/checks.h"
 #include "tests/helpers/datasets.h"
 #include "tests/helpers/graphs.h"

@@ -2,7 +2,7 @@
 
 #include <QInputDialog>
 
-#include "core/scene/look/assignments.h"
+#include "core/support/assignments.h"
 
 namespace strata {
 

@@ -1,4 +1,4 @@
-#include "core/scene/look/assignments.h"
+#include "core/support/assignments.h"
 
 #include <optional>
 
