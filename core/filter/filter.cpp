@@ -101,7 +101,7 @@ Scope vertexScope(Dataset& dataset, const Progress& progress) {
         Attribute::Texts texts(dataset.graph->vertexCount());
         for (Vertex v = 0; v < texts.size(); ++v)
             texts[v] = name == "id" ? dataset.ids[v] : dataset.nameOf(v);
-        return Attribute(name, std::move(texts));
+        return Attribute(name, texts);
     };
     return scope;
 }

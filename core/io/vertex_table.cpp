@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <filesystem>
+#include <numeric>
 
 #include <fmt/format.h>
 
@@ -70,13 +71,9 @@ void addIsolatedVertices(Dataset& dataset, std::vector<std::string> names) {
     std::vector<std::string> ids(graph.vertexCount());
     for (Vertex v = 0; v < ids.size(); ++v) ids[v] = dataset.ids[v];
     ids.insert(ids.end(), names.begin(), names.end());
-    for (Attribute& attribute : dataset.attributes) {
-        Attribute::Texts texts(count);
-        for (Vertex v = 0; v < graph.vertexCount(); ++v) texts[v] = attribute.text(v);
-        attribute = attribute.texts() != nullptr
-                        ? Attribute(attribute.name, std::move(texts))
-                        : Attribute::fromTexts(attribute.name, std::move(texts));
-    }
+    std::vector<Vertex> rows(count, noVertex);
+    std::iota(rows.begin(), rows.begin() + graph.vertexCount(), 0);
+    for (Attribute& attribute : dataset.attributes) attribute = attribute.selected(rows);
     dataset.ids = VertexIds(std::move(ids));
     dataset.positions = nullptr;
     dataset.graph = std::make_shared<const Graph>(std::move(arrays));

@@ -74,7 +74,7 @@ py::object toPython(const Points& points) {
 
 py::object toPython(const Attribute& attribute) {
     if (attribute.numbers() != nullptr) return toArray<double>(*attribute.numbers());
-    return toPython(*attribute.texts());
+    return toPython(attribute.texts()->mapped(std::string(), std::identity{}));
 }
 
 TypedTable tableFrom(py::handle table) {

@@ -4,7 +4,6 @@
 #include <array>
 #include <cmath>
 #include <numeric>
-#include <unordered_map>
 
 #include "core/support/text.h"
 
@@ -26,11 +25,11 @@ bool meansMissing(std::string_view text) {
     return std::ranges::count(words, lowerCase(text)) > 0;
 }
 
-Attribute::Attribute(std::string attributeName, std::variant<Numbers, Texts> values)
+Attribute::Attribute(std::string attributeName, std::variant<Numbers, CodedTexts> values)
     : name(std::move(attributeName)),
-      values_(std::make_shared<const std::variant<Numbers, Texts>>(std::move(values))) {}
+      values_(std::make_shared<const std::variant<Numbers, CodedTexts>>(std::move(values))) {}
 
-Attribute Attribute::fromTexts(std::string attributeName, Texts texts) {
+Attribute Attribute::fromTexts(std::string attributeName, const Texts& texts) {
     Numbers numbers(texts.size(), NAN);
     const bool hasValues =
         std::ranges::any_of(texts, [](const std::string& text) { return !meansMissing(text); });
@@ -38,7 +37,7 @@ Attribute Attribute::fromTexts(std::string attributeName, Texts texts) {
         if (texts[row].empty() || (hasValues && meansMissing(texts[row]))) continue;
         numbers[row] = parseNumber<double>(texts[row]).value_or(NAN);
         if (!std::isfinite(numbers[row]) || isCode(texts[row]))
-            return {std::move(attributeName), std::move(texts)};
+            return {std::move(attributeName), texts};
     }
     return {std::move(attributeName), std::move(numbers)};
 }
@@ -50,13 +49,16 @@ std::string Attribute::text(std::size_t row) const {
 }
 
 Attribute Attribute::selected(std::span<const Vertex> rows) const {
-    const auto select = [&]<class Values>(const Values& all) {
-        Values chosen;
+    const auto select = [&]() -> std::variant<Numbers, CodedTexts> {
+        if (texts() != nullptr) return texts()->selected(rows);
+        Numbers chosen;
         chosen.reserve(rows.size());
-        for (const Vertex row : rows) chosen.push_back(all[row]);
-        return Attribute(name, std::move(chosen));
+        for (const Vertex row : rows) chosen.push_back(row == noVertex ? NAN : (*numbers())[row]);
+        return chosen;
     };
-    return std::visit(select, *values_);
+    Attribute part = *this;
+    part.values_ = std::make_shared<const std::variant<Numbers, CodedTexts>>(select());
+    return part;
 }
 
 bool isCalledAClass(std::string_view name) {
@@ -70,18 +72,20 @@ bool isCalledColour(std::string_view name) {
     return lowerCase(name) == "color" || lowerCase(name) == "colour";
 }
 
+CodedTexts textsOf(const Attribute& attribute) {
+    if (attribute.texts() != nullptr) return *attribute.texts();
+    Attribute::Texts texts(attribute.size());
+    for (std::size_t row = 0; row < texts.size(); ++row) texts[row] = attribute.text(row);
+    return CodedTexts(texts);
+}
+
 Categories categoriesOf(const Attribute& attribute) {
-    Categories found{
-        .names = {}, .sizes = {}, .of = std::vector<Vertex>(attribute.size(), noVertex)};
-    std::unordered_map<std::string, Vertex> indexOf;
-    for (std::size_t row = 0; row < attribute.size(); ++row) {
-        std::string text = attribute.text(row);
-        if (text.empty()) continue;
-        const auto [entry, isNew] =
-            indexOf.try_emplace(std::move(text), static_cast<Vertex>(found.names.size()));
-        if (isNew) found.names.push_back(entry->first);
-        found.sizes.resize(found.names.size());
-        ++found.sizes[found.of[row] = entry->second];
+    const CodedTexts texts = textsOf(attribute);
+    Categories found{.names = texts.dictionary(),
+                     .sizes = std::vector<Vertex>(texts.dictionary().size()),
+                     .of = texts.codes()};
+    for (const Vertex code : found.of) {
+        if (code != noVertex) ++found.sizes[code];
     }
     std::vector<Vertex> order(found.names.size());
     std::iota(order.begin(), order.end(), 0);

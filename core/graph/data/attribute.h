@@ -5,7 +5,7 @@
 #include <variant>
 #include <vector>
 
-#include "core/graph/graph.h"
+#include "core/graph/data/coded_texts.h"
 
 namespace strata {
 
@@ -16,31 +16,36 @@ public:
     using Numbers = std::vector<double>;
     using Texts = std::vector<std::string>;
 
-    Attribute(std::string attributeName, std::variant<Numbers, Texts> values);
+    Attribute(std::string attributeName, std::variant<Numbers, CodedTexts> values);
+    Attribute(std::string attributeName, const Texts& values)
+        : Attribute(std::move(attributeName), CodedTexts(values)) {}
 
     /// Numbers if every text that is not empty reads back unchanged as one, so "007" stays text.
     /// Among numbers, a word such as NA is a missing value.
-    static Attribute fromTexts(std::string attributeName, Texts texts);
+    static Attribute fromTexts(std::string attributeName, const Texts& texts);
 
     /// One of the two is null.
     const Numbers* numbers() const { return std::get_if<Numbers>(values_.get()); }
-    const Texts* texts() const { return std::get_if<Texts>(values_.get()); }
+    const CodedTexts* texts() const { return std::get_if<CodedTexts>(values_.get()); }
     std::size_t size() const { return numbers() != nullptr ? numbers()->size() : texts()->size(); }
 
     /// The value as it is shown and written.
     std::string text(std::size_t row) const;
 
-    /// The attribute of just these rows.
+    /// The attribute of just these rows. The row noVertex gives a missing value.
     Attribute selected(std::span<const Vertex> rows) const;
 
     std::string name;
 
-    /// True of copies alone, so it costs nothing.
+    /// Compares the pointer to the values, not the values.
     bool operator==(const Attribute&) const = default;
 
 private:
-    std::shared_ptr<const std::variant<Numbers, Texts>> values_;
+    std::shared_ptr<const std::variant<Numbers, CodedTexts>> values_;
 };
+
+/// The values as they are shown and written.
+CodedTexts textsOf(const Attribute& attribute);
 
 /// An attribute's distinct values.
 struct Categories {

@@ -44,7 +44,7 @@ bool seemsToHoldTimes(const Attribute& column) {
     if (typeOf(sample) == ValueType::Time) return true;
     return sample.numbers() != nullptr
                ? isCalledATime(column.name) || lowerCase(column.name).ends_with("year")
-               : std::ranges::any_of(*sample.texts(), isIntervalList);
+               : std::ranges::any_of(sample.texts()->dictionary(), isIntervalList);
 }
 
 }  // namespace

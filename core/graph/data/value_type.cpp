@@ -55,7 +55,7 @@ ValueType typeOf(const Attribute& attribute) {
                    ? ValueType::Time
                    : ValueType::Number;
     }
-    const auto areAll = [&texts = *attribute.texts()](const auto& parse) {
+    const auto areAll = [&texts = attribute.texts()->dictionary()](const auto& parse) {
         return std::ranges::all_of(texts,
                                    [&](const std::string& text) {
                                        return text.empty() || parse(text).has_value();

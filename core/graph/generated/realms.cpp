@@ -87,9 +87,7 @@ Generated generate(const RealmsOptions& options, Seed seed) {
         province.tickets.insert(province.tickets.end(), 2, town);
         realms[realm].tickets.insert(realms[realm].tickets.end(), 2, town);
     }
-    made.attributes = {{"label", std::move(labels)},
-                       {"realm", std::move(realmNames)},
-                       {"province", std::move(provinceNames)}};
+    made.attributes = {{"label", labels}, {"realm", realmNames}, {"province", provinceNames}};
     return made;
 }
 

@@ -77,7 +77,7 @@ std::vector<Attribute> AttributeColumns::finish(std::size_t rows, const Typing& 
     for (Column& column : columns_) {
         const bool isText = column.isText;
         Attribute::Texts cells = release(column, rows);
-        attributes.push_back(isText ? Attribute(column.name, std::move(cells))
+        attributes.push_back(isText ? Attribute(column.name, cells)
                                     : typing(column.name, std::move(cells)));
         if (!isText && attributes.back().texts() != nullptr)
             requireMemory(

@@ -143,12 +143,12 @@ void joinColourChannels(std::vector<Attribute>& attributes, DrawnColumns columns
     }
     const auto named = std::ranges::find_if(attributes, isCalledColour, &Attribute::name);
     const bool isNew = named == attributes.end();
-    if (!isNew && (named->texts() == nullptr || *named->texts() != colours)) return;
+    if (!isNew && (named->texts() == nullptr || *named->texts() != CodedTexts(colours))) return;
     std::erase_if(attributes, [&](const Attribute& attribute) {
         return columns == DrawnColumns::Taken &&
                std::ranges::count(channels, attribute.numbers()) > 0;
     });
-    if (isNew) attributes.emplace_back("color", std::move(colours));
+    if (isNew) attributes.emplace_back("color", colours);
 }
 
 void nameOwnFields(std::vector<Attribute>& attributes) {

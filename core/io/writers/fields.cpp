@@ -23,8 +23,8 @@ Field::Type fieldTypeOf(const Attribute& attribute) {
     if (attribute.numbers() != nullptr)
         return std::ranges::all_of(*attribute.numbers(), isWhole) ? Field::Type::Integer
                                                                   : Field::Type::Real;
-    return std::ranges::all_of(*attribute.texts(), isTruth) ? Field::Type::Boolean
-                                                            : Field::Type::Text;
+    return std::ranges::all_of(attribute.texts()->dictionary(), isTruth) ? Field::Type::Boolean
+                                                                         : Field::Type::Text;
 }
 
 std::vector<Field> fieldsOf(std::span<const Attribute> attributes, const IsReserved& isReserved) {

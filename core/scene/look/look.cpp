@@ -147,12 +147,12 @@ void checkApplies(const Settings& chosen, const Style& style, const Dataset& dat
     const auto needNumbers = [&](const char* key, const std::string& name) {
         const Attribute* attribute = dataset.attribute(name);
         if (!chosen.contains(key) || attribute == nullptr || attribute->texts() == nullptr) return;
-        const auto word = std::ranges::find_if(*attribute->texts(), [](const std::string& text) {
-            return !text.empty() && !parseNumber<double>(text);
-        });
-        throw UsageError(
-            fmt::format("--{} needs numbers, but the column {} holds text{}", key, inQuotes(name),
-                        word == attribute->texts()->end() ? "" : " such as " + inQuotes(*word)));
+        const std::vector<std::string>& words = attribute->texts()->dictionary();
+        const auto word = std::ranges::find_if(
+            words, [](const std::string& text) { return !parseNumber<double>(text); });
+        throw UsageError(fmt::format("--{} needs numbers, but the column {} holds text{}", key,
+                                     inQuotes(name),
+                                     word == words.end() ? "" : " such as " + inQuotes(*word)));
     };
     needNumbers("size-by", style.sizeBy);
     for (const auto& [key, name] :

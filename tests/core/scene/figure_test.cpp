@@ -17,11 +17,10 @@ using namespace strata::test;
 
 namespace {
 
-Scene ringWith(Attribute::Texts values, Style style = {}) {
+Scene ringWith(const Attribute::Texts& values, Style style = {}) {
     style.colourBy = "value";
     const auto count = static_cast<Vertex>(values.size());
-    return sceneOf(
-        {"", share(cycle(count)), {}, {Attribute::fromTexts("value", std::move(values))}}, style);
+    return sceneOf({"", share(cycle(count)), {}, {Attribute::fromTexts("value", values)}}, style);
 }
 
 std::vector<std::string> legendOf(const Scene& scene) {
