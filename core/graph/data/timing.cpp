@@ -9,8 +9,6 @@
 namespace strata {
 namespace {
 
-constexpr double secondsInDay = 86'400;
-
 struct TimingKey {
     using Result = Timing;
     std::string column;
