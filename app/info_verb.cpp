@@ -4,7 +4,6 @@
 
 #include "app/terminal.h"
 #include "app/verbs.h"
-#include "core/graph/data/value_type.h"
 #include "core/graph/partition.h"
 #include "core/metrics/graph_summary.h"
 #include "core/support/named.h"
@@ -31,7 +30,7 @@ Json toJson(const GraphSummary& summary) {
 std::string withTypes(std::span<const Attribute> attributes) {
     std::vector<std::string> entries;
     for (const Attribute& attribute : attributes)
-        entries.push_back(fmt::format("{} ({})", attribute.name, nameOf(typeOf(attribute))));
+        entries.push_back(fmt::format("{} ({})", attribute.name, nameOf(attribute.type())));
     return joined(entries);
 }
 
@@ -52,7 +51,7 @@ void runInfo(const InfoArguments& arguments) {
             Json::object();  // a vertex attribute comes before an edge attribute of its name
         for (const auto* attributes : {&dataset.edgeAttributes, &dataset.attributes}) {
             for (const Attribute& attribute : *attributes)
-                types[attribute.name] = nameOf(typeOf(attribute));
+                types[attribute.name] = nameOf(attribute.type());
         }
         Json object{{"vertices", graph.vertexCount()},
                     {"edges", graph.edgeCount()},

@@ -5,7 +5,7 @@
 
 #include "core/filter/expression_tokens.h"
 #include "core/graph/data/subgraph.h"
-#include "core/graph/data/value_type.h"
+#include "core/graph/data/time_values.h"
 #include "core/support/dates.h"
 #include "core/support/text.h"
 
@@ -172,7 +172,9 @@ private:
                                        : std::is_eq(order) && takesEqual;
         };
         const auto typeIs = [](const Value& value, ValueType type) {
-            return typeOf(value.values) == type;
+            if (!value.isConstant || !value.isText()) return value.values.type() == type;
+            return type == ValueType::Time ? parseIsoTime(value.text(0)).has_value()
+                                           : parseBoolean(value.text(0)).has_value();
         };
         const bool areTimes = typeIs(a, ValueType::Time) && typeIs(b, ValueType::Time);
         const bool areTruths = typeIs(a, ValueType::Boolean) && typeIs(b, ValueType::Boolean);

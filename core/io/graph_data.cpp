@@ -29,7 +29,7 @@ void addColumns(std::span<const Attribute> attributes, std::size_t rows, Attribu
         progress.checkpoint();
         if (attribute.size() != rows)
             throw Error("the attribute " + inQuotes(attribute.name) + " has the wrong length");
-        if (attribute.texts() != nullptr) into.declareText(attribute.name);
+        into.declareType(attribute.name, attribute.type());
         for (std::size_t row = 0; row < rows; ++row)
             into.set(row, attribute.name, attribute.text(row));
     }

@@ -73,9 +73,11 @@ const ParameterTable<ReadOptions>& readOptionsTable() {
          {"decimal", "Decimal mark", "Whether one and a half is 1.5 or 1,5.", advanced},
          {"auto", "point", "comma"}},
         {&Options::dates,
-         {"dates", "Dates", "Whether 01/02/2024 is in February or in January, or stays text.",
+         {"dates", "Dates",
+          "Whether 01/02/2024 is in February or in January, or stays text. year-first is for "
+          "24/01/31.",
           advanced},
-         {"auto", "day-first", "month-first", "text"}},
+         {"auto", "day-first", "month-first", "text", "year-first"}},
         {&Options::zeros,
          {"zeros", "A weight of 0", "auto takes it for no tie if every pair is listed.", advanced},
          {"auto", "no-tie", "weak"}},

@@ -12,7 +12,7 @@ namespace strata {
 enum class Answer { Auto, Yes, No };
 enum class Separator { Auto, Comma, Semicolon, Tab, Space, Pipe };
 enum class DecimalMark { Auto, Point, Comma };
-enum class DateOrder { Auto, DayFirst, MonthFirst, Text };
+enum class DateOrder { Auto, DayFirst, MonthFirst, Text, YearFirst };
 enum class ZeroWeight { Auto, NoTie, Weak };
 enum class Side { None, First, Second };
 enum class WeightUse { Keep, Ignore, Invert, Absolute };

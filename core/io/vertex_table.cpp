@@ -6,7 +6,6 @@
 
 #include <fmt/format.h>
 
-#include "core/io/building/column_typing.h"
 #include "core/io/building/id_spelling.h"
 #include "core/io/read_dataset.h"
 #include "core/io/tables/cells.h"
@@ -160,6 +159,7 @@ Joined joinVertexText(Dataset& dataset, const Source& text, bool addsVertices,
                       : (meansMissing(reader.cell(id)) ? nameless : unknown).add(reader.line());
         if (v == noVertex && (!addsVertices || meansMissing(reader.cell(id)))) continue;
         if (v == noVertex) v = count + added.intern(reader.cell(id));
+        values.at(reader.line());
         keepOthers(reader, names, values, v);
     }
     if (matched == 0)
@@ -174,11 +174,8 @@ Joined joinVertexText(Dataset& dataset, const Source& text, bool addsVertices,
                                                                // shared
 
         id == (named == noColumn ? 0 : named) ? "" : " by " + inQuotes(table.nameOf(id)))};
-    std::vector<Attribute> fresh = values.finish(dataset.graph->vertexCount(), [&](std::string name,
-                                                                                   Attribute::Texts
-                                                                                       cells) {
-        return typedColumn(std::move(name), std::move(cells), {input, table.separator()}, notes);
-    });
+    std::vector<Attribute> fresh =
+        values.finish(dataset.graph->vertexCount(), {input, notes, table.separator()});
     nameless.report(notes, "row", "without an id skipped");
     unknown.report(notes, "other row",
                    addsVertices ? "added as vertices without edges" : "skipped");

@@ -6,7 +6,7 @@
 #include <QVBoxLayout>
 
 #include "core/filter/expression_tokens.h"
-#include "core/graph/data/value_type.h"
+#include "core/graph/data/time_values.h"
 #include "core/scene/look/colouring.h"
 #include "core/support/dates.h"
 #include "core/support/text.h"
@@ -75,7 +75,7 @@ void ConditionEditor::present(std::size_t index, bool isAnother) {
 ConditionEditor::Values ConditionEditor::valuesOf(const Attribute& column) {
     constexpr std::size_t bins = 44;
     constexpr std::size_t mostCategories = 300;
-    if (typeOf(column) == ValueType::Time) return {Histogram(secondsOf(column), bins), true};
+    if (column.type() == ValueType::Time) return {Histogram(secondsOf(column), bins), true};
     if (column.numbers() != nullptr && !(isCalledAClass(column.name) && holdsCategories(column)) &&
         column.name != "component")
         return {Histogram(*column.numbers(), bins)};

@@ -9,37 +9,16 @@
 
 namespace strata {
 
-bool isCode(std::string_view text) {
-    const bool isPadded = text.size() > 1 && text[0] == '0' && text[1] >= '0' && text[1] <= '9';
-    const bool isLong = text.size() > 15 && text.find_first_of(".,eE") == std::string_view::npos;
-    return isPadded || isLong || text.starts_with('+');
-}
-
-bool meansMissing(std::string_view text) {
-    static constexpr auto words = std::to_array<std::string_view>(
-        {"na",   "n/a", "n.a.",    "#n/a",    "<na>",    "nan",    "nat",    "null",
-         "none", "nil", "missing", "-",       "--",      "\u2013", "\u2014", "?",
-         ".",    "..",  "\\n",     "#div/0!", "#value!", "#null!"});
-    if (text.empty()) return true;
-    if (text.size() > 7 || (text[0] >= '0' && text[0] <= '9')) return false;
-    return std::ranges::count(words, lowerCase(text)) > 0;
-}
-
 Attribute::Attribute(std::string attributeName, std::variant<Numbers, CodedTexts> values)
     : name(std::move(attributeName)),
+      type_(values.index() == 0 ? ValueType::Number : ValueType::Text),
       values_(std::make_shared<const std::variant<Numbers, CodedTexts>>(std::move(values))) {}
 
-Attribute Attribute::fromTexts(std::string attributeName, const Texts& texts) {
-    Numbers numbers(texts.size(), NAN);
-    const bool hasValues =
-        std::ranges::any_of(texts, [](const std::string& text) { return !meansMissing(text); });
-    for (std::size_t row = 0; row < texts.size(); ++row) {
-        if (texts[row].empty() || (hasValues && meansMissing(texts[row]))) continue;
-        numbers[row] = parseNumber<double>(texts[row]).value_or(NAN);
-        if (!std::isfinite(numbers[row]) || isCode(texts[row]))
-            return {std::move(attributeName), texts};
-    }
-    return {std::move(attributeName), std::move(numbers)};
+Attribute Attribute::withType(ValueType type, TimeUnit unit) const {
+    Attribute typed = *this;
+    typed.type_ = type;
+    typed.timeUnit_ = unit;
+    return typed;
 }
 
 std::string Attribute::text(std::size_t row) const {
@@ -77,6 +56,17 @@ CodedTexts textsOf(const Attribute& attribute) {
     Attribute::Texts texts(attribute.size());
     for (std::size_t row = 0; row < texts.size(); ++row) texts[row] = attribute.text(row);
     return CodedTexts(texts);
+}
+
+std::optional<Attribute::Numbers> amountsOf(const Attribute& attribute) {
+    if (attribute.numbers() != nullptr) return *attribute.numbers();
+    const auto fits = [](const std::string& text) {
+        return parseNumber<double>(text) || meansMissing(text);
+    };
+    if (!std::ranges::all_of(attribute.texts()->dictionary(), fits)) return std::nullopt;
+    return attribute.texts()->mapped(double{NAN}, [](const std::string& text) {
+        return parseNumber<double>(text).value_or(NAN);
+    });
 }
 
 Categories categoriesOf(const Attribute& attribute) {

@@ -6,23 +6,30 @@
 #include <vector>
 
 #include "core/graph/data/coded_texts.h"
+#include "core/graph/data/value_type.h"
 
 namespace strata {
 
 /// A named value for each vertex or edge. NaN and the empty string mean that a value is missing.
 /// The values never change, so copies share them.
+///
+/// Values are held as their source gave them, and the type says what they mean. So booleans are
+/// texts such as "yes", and times are texts in ISO's spelling or numbers of some unit.
 class Attribute {
 public:
     using Numbers = std::vector<double>;
     using Texts = std::vector<std::string>;
 
+    /// Of the type Number or Text.
     Attribute(std::string attributeName, std::variant<Numbers, CodedTexts> values);
     Attribute(std::string attributeName, const Texts& values)
         : Attribute(std::move(attributeName), CodedTexts(values)) {}
 
-    /// Numbers if every text that is not empty reads back unchanged as one, so "007" stays text.
-    /// Among numbers, a word such as NA is a missing value.
-    static Attribute fromTexts(std::string attributeName, const Texts& texts);
+    ValueType type() const { return type_; }
+    /// For times that are held as numbers.
+    TimeUnit timeUnit() const { return timeUnit_; }
+    /// The same values with another meaning, which the caller has checked that they can bear.
+    Attribute withType(ValueType type, TimeUnit unit = TimeUnit::Seconds) const;
 
     /// One of the two is null.
     const Numbers* numbers() const { return std::get_if<Numbers>(values_.get()); }
@@ -41,11 +48,16 @@ public:
     bool operator==(const Attribute&) const = default;
 
 private:
+    ValueType type_;
+    TimeUnit timeUnit_ = TimeUnit::Seconds;
     std::shared_ptr<const std::variant<Numbers, CodedTexts>> values_;
 };
 
 /// The values as they are shown and written.
 CodedTexts textsOf(const Attribute& attribute);
+
+/// The values as amounts, if they are numbers or texts that all spell one.
+std::optional<Attribute::Numbers> amountsOf(const Attribute& attribute);
 
 /// An attribute's distinct values.
 struct Categories {
@@ -55,11 +67,6 @@ struct Categories {
 };
 
 Categories categoriesOf(const Attribute& attribute);
-
-/// Whether a cell is empty, or one of the usual words for no value: NA, null, a dash and the like.
-bool meansMissing(std::string_view text);
-/// Whether a number's spelling carries meaning that the number would lose, as that of 007 does.
-bool isCode(std::string_view text);
 
 /// Whether a column's name says that its values are classes, even if they are numbers.
 bool isCalledAClass(std::string_view name);

@@ -1,7 +1,6 @@
 #include "core/graph/data/timing.h"
 
 #include "core/graph/data/subgraph.h"
-#include "core/graph/data/value_type.h"
 #include "core/support/dates.h"
 #include "core/support/named.h"
 #include "core/support/words.h"
@@ -39,7 +38,7 @@ bool seemsToHoldTimes(const Attribute& column) {
     for (std::size_t row = 0; row < column.size(); row += column.size() / mostSampled + 1)
         rows.push_back(static_cast<Vertex>(row));
     const Attribute sample = column.selected(rows);
-    if (typeOf(sample) == ValueType::Time) return true;
+    if (sample.type() == ValueType::Time) return true;
     return sample.numbers() != nullptr
                ? isCalledATime(column.name) || lowerCase(column.name).ends_with("year")
                : std::ranges::any_of(sample.texts()->dictionary(), isIntervalList);
@@ -87,7 +86,7 @@ void Timing::readIntervals(std::string_view text, bool areInstants) {
 }
 
 void Timing::read(const Attribute& column, const Attribute* ends) {
-    const bool areUnixTimes = column.numbers() != nullptr && typeOf(column) == ValueType::Time;
+    const bool areUnixTimes = column.numbers() != nullptr && column.type() == ValueType::Time;
     isCalendar_ = areUnixTimes;
     const auto timeAt = [&](const Attribute& times, std::size_t row) {
         if (times.texts() != nullptr) return timeIn((*times.texts())[row]);

@@ -1,17 +1,9 @@
 #pragma once
 
 #include "core/graph/data/dataset.h"
+#include "core/graph/data/time_values.h"
 
 namespace strata {
-
-/// Both ends are included. An open end is infinite.
-struct Interval {
-    double first = -HUGE_VAL;
-    double last = HUGE_VAL;
-
-    bool meets(Interval other) const { return first <= other.last && other.first <= last; }
-    bool operator==(const Interval&) const = default;
-};
 
 /// A span of time as a person states it. An empty column is the likeliest one, and an empty end is
 /// open.

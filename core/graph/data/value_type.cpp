@@ -1,10 +1,7 @@
 #include "core/graph/data/value_type.h"
 
 #include <algorithm>
-#include <array>
-#include <cmath>
 
-#include "core/support/dates.h"
 #include "core/support/text.h"
 
 namespace strata {
@@ -23,18 +20,21 @@ std::optional<bool> parseBoolean(std::string_view text) {
     return std::nullopt;
 }
 
-double unixSeconds(double number) {
-    return number > lastUnixTime ? number / 1000 : number;
-}
-
-bool couldBeUnixTime(double number) {
-    const double seconds = unixSeconds(number);
-    return seconds >= firstUnixTime && seconds <= lastUnixTime;
+bool meansMissing(std::string_view text) {
+    static constexpr auto words = std::to_array<std::string_view>(
+        {"na",   "n/a", "n.a.",    "#n/a",    "<na>",    "nan",    "nat",    "null",
+         "none", "nil", "missing", "-",       "--",      "\u2013", "\u2014", "?",
+         ".",    "..",  "\\n",     "#div/0!", "#value!", "#null!"});
+    if (text.empty()) return true;
+    if (text.size() > 7 || (text[0] >= '0' && text[0] <= '9')) return false;
+    return std::ranges::count(words, lowerCase(text)) > 0;
 }
 
 bool isCalledATime(std::string_view name) {
     const std::string title = lowerCase(name);
     const auto isPart = [&](const char* word) { return title.find(word) != std::string::npos; };
+    if (std::ranges::any_of(std::array{"sentiment", "centimet", "candidate", "mandate"}, isPart))
+        return false;
     return std::ranges::any_of(std::array{"time", "date", "created", "modified", "epoch", "unix"},
                                isPart) ||
            std::ranges::count(std::array{"t", "ts", "when", "start", "end", "since", "until"},
@@ -42,45 +42,14 @@ bool isCalledATime(std::string_view name) {
            title.ends_with("_at");
 }
 
-ValueType typeOf(const Attribute& attribute) {
-    if (const Attribute::Numbers* numbers = attribute.numbers()) {
-        // Ids and populations are as large, so a name that says something else rules it out.
-        const bool mayBeTime =
-            isCalledATime(attribute.name) || attribute.name.starts_with("column ");
-        const auto fits = [](double number) {
-            return std::isnan(number) || couldBeUnixTime(number);
-        };
-        return mayBeTime && std::ranges::any_of(*numbers, couldBeUnixTime) &&
-                       std::ranges::all_of(*numbers, fits)
-                   ? ValueType::Time
-                   : ValueType::Number;
-    }
-    const auto areAll = [&texts = attribute.texts()->dictionary()](const auto& parse) {
-        return std::ranges::all_of(texts,
-                                   [&](const std::string& text) {
-                                       return text.empty() || parse(text).has_value();
-                                   }) &&
-               !std::ranges::all_of(texts, &std::string::empty);
-    };
-    return areAll(parseBoolean)   ? ValueType::Boolean
-           : areAll(parseIsoTime) ? ValueType::Time
-                                  : ValueType::Text;
+double unixSeconds(double number) {
+    for (int step = 0; step < 3 && number > lastUnixTime; ++step) number /= 1000;
+    return number;
 }
 
-const char* nameOf(ValueType type) {
-    return std::array{"number", "text", "boolean", "time"}[static_cast<std::size_t>(type)];
-}
-
-Attribute::Numbers secondsOf(const Attribute& times) {
-    Attribute::Numbers seconds(times.size());
-    for (std::size_t row = 0; row < seconds.size(); ++row) {
-        if (times.texts() != nullptr) {
-            seconds[row] = parseIsoTime((*times.texts())[row]).value_or(NAN);
-        } else {
-            seconds[row] = unixSeconds((*times.numbers())[row]);
-        }
-    }
-    return seconds;
+bool couldBeUnixTime(double number) {
+    const double seconds = unixSeconds(number);
+    return seconds >= firstUnixTime && seconds <= lastUnixTime;
 }
 
 }  // namespace strata

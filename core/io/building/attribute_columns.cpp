@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "core/io/building/column_typing.h"
 #include "core/io/limits.h"
 #include "core/support/error.h"
 #include "core/support/memory.h"
@@ -20,7 +21,7 @@ AttributeColumns::Column& AttributeColumns::columnNamed(std::string_view name) {
 }
 
 void AttributeColumns::add(std::size_t row, std::string_view name, std::string_view value,
-                           bool replaces) {
+                           Given given) {
     constexpr std::uint32_t longest = (1U << 31U) - 1;
     if (value.size() > longest) throw Error("a value is longer than 2 GB");
     // One default or one statement can give a long value to any number of rows.
@@ -29,8 +30,14 @@ void AttributeColumns::add(std::size_t row, std::string_view name, std::string_v
         requireMemory(3 * (bytesAllowed_ = 1.2 * bytes_ + 1e6), "the table of attributes");
     Column& column = columnNamed(name);
     column.entries.push_back({static_cast<std::uint32_t>(row),
-                              static_cast<std::uint32_t>(value.size()) & longest, replaces});
+                              static_cast<std::uint32_t>(value.size()) & longest,
+                              given == Given::AsReplacement});
     column.bytes += value;
+    column.hasTexts = column.hasTexts || given == Given::AsText;
+    column.hasPlainValues =
+        column.hasPlainValues || (given != Given::AsText && !meansMissing(value));
+    if (row >= lines_.size()) lines_.resize(row + 1);
+    if (lines_[row] == 0) lines_[row] = line_;
 }
 
 void AttributeColumns::rename(std::string_view from, std::string_view name) {
@@ -41,48 +48,49 @@ void AttributeColumns::rename(std::string_view from, std::string_view name) {
     std::ranges::copy(std::exchange(columns_[index].entries, {}),
                       std::back_inserter(target.entries));
     target.bytes += std::exchange(columns_[index].bytes, {});
+    target.hasTexts = target.hasTexts || columns_[index].hasTexts;
+    target.hasPlainValues = target.hasPlainValues || columns_[index].hasPlainValues;
 }
 
-Attribute::Texts AttributeColumns::release(Column& column, std::size_t rows) {
-    requireMemory(static_cast<double>(rows) *
-                      static_cast<double>(sizeof(std::string) + column.fallback.size()),
+std::vector<std::string_view> AttributeColumns::cellsOf(const Column& column, std::size_t rows) {
+    requireMemory(static_cast<double>(rows * sizeof(std::string)),
                   "the attribute " + inQuotes(column.name));
-    Attribute::Texts cells(rows);
-    const Column taken = std::exchange(column, {column.name});
-    for (std::size_t at = 0; const Entry entry : taken.entries) {
-        if (entry.replaces != 0 || cells[entry.row].empty())
-            cells[entry.row].assign(taken.bytes, at, entry.length);
+    std::vector<std::string_view> cells(rows, column.fallback);
+    std::vector<bool> isGiven(rows);
+    for (std::size_t at = 0; const Entry entry : column.entries) {
+        if (entry.replaces != 0 || !isGiven[entry.row])
+            cells[entry.row] = std::string_view(column.bytes).substr(at, entry.length);
+        isGiven[entry.row] = true;
         at += entry.length;
     }
-    if (!taken.fallback.empty()) std::ranges::replace(cells, std::string(), taken.fallback);
     return cells;
 }
 
 Attribute::Texts AttributeColumns::take(std::string_view lowerCaseName, std::size_t rows) {
     for (Column& column : columns_) {
-        if (lowerCase(column.name) == lowerCaseName && !column.isEmpty())
-            return release(column, rows);
+        if (lowerCase(column.name) != lowerCaseName || column.isEmpty()) continue;
+        requireMemory(static_cast<double>(rows) * static_cast<double>(column.fallback.size()),
+                      "the attribute " + inQuotes(column.name));
+        const Column taken = std::exchange(column, {column.name});
+        const std::vector<std::string_view> cells = cellsOf(taken, rows);
+        return {cells.begin(), cells.end()};
     }
     return {};
 }
 
-std::vector<Attribute> AttributeColumns::finish(std::size_t rows, const Typing& typing) {
+std::vector<Attribute> AttributeColumns::finish(std::size_t rows, const ColumnSource& source) {
     std::erase_if(columns_,
                   [](const Column& column) { return column.isEmpty() && !column.isDeclared; });
-    double bytes = 0;
-    for (const Column& column : columns_)
-        bytes += static_cast<double>(rows * (column.isText ? sizeof(std::string) : sizeof(double)));
-    requireMemory(bytes, "the table of attributes");
+    requireMemory(static_cast<double>(columns_.size()) * static_cast<double>(rows * sizeof(double)),
+                  "the table of attributes");
     std::vector<Attribute> attributes;
-    for (Column& column : columns_) {
-        const bool isText = column.isText;
-        Attribute::Texts cells = release(column, rows);
-        attributes.push_back(isText ? Attribute(column.name, cells)
-                                    : typing(column.name, std::move(cells)));
-        if (!isText && attributes.back().texts() != nullptr)
-            requireMemory(
-                bytes += static_cast<double>(rows * (sizeof(std::string) - sizeof(double))),
-                "the table of attributes");
+    for (Column& each : columns_) {
+        source.input.progress.checkpoint();
+        Column column = std::move(each);
+        if (!column.type && column.hasTexts && !column.hasPlainValues)
+            column.type = ValueType::Text;
+        attributes.push_back(
+            typedColumn({column.name, cellsOf(column, rows), column.type, lines_}, source));
     }
     *this = {};
     return attributes;

@@ -1,11 +1,10 @@
 #pragma once
 
-#include <functional>
 #include <string>
 #include <vector>
 
-#include "core/graph/data/attribute.h"
 #include "core/graph/data/id_table.h"
+#include "core/io/building/raw_column.h"
 
 namespace strata {
 
@@ -13,16 +12,21 @@ namespace strata {
 /// room only for the values that it has.
 class AttributeColumns {
 public:
-    using Typing = std::function<Attribute(std::string name, Attribute::Texts cells)>;
+    /// The line that the next values come from.
+    void at(std::size_t line) { line_ = static_cast<std::uint32_t>(line); }
 
     /// An empty value, or a second one for the same row and name, is passed over. Throws Error past
     /// the limits.
     void set(std::size_t row, std::string_view name, std::string_view value) {
-        if (!value.empty()) add(row, name, value, false);
+        if (!value.empty()) add(row, name, value, Given::Plainly);
     }
-    /// The same, but it takes the place of an earlier value.
+    /// The same for a value that the file gave as text. A column of only those stays text.
+    void setText(std::size_t row, std::string_view name, std::string_view value) {
+        if (!value.empty()) add(row, name, value, Given::AsText);
+    }
+    /// It takes the place of an earlier value or of the default, even if it is empty.
     void replace(std::size_t row, std::string_view name, std::string_view value) {
-        add(row, name, value, true);
+        add(row, name, value, Given::AsReplacement);
     }
     /// For the rows that are given no value.
     void setDefault(std::string_view name, std::string_view value) {
@@ -30,18 +34,19 @@ public:
     }
     /// Fixes the column's place among the others, and keeps it even if it gets no value.
     void declare(std::string_view name) { columnNamed(name).isDeclared = true; }
-    /// Its values stay text, even if all are numbers.
-    void declareText(std::string_view name) { columnNamed(name).isText = true; }
+    /// The type that the file gives the column.
+    void declareType(std::string_view name, ValueType type) { columnNamed(name).type = type; }
     /// Moves the values of the column `from`, if any, into `name`.
     void rename(std::string_view from, std::string_view name);
 
     /// Removes a column, whose name may be in any case, and returns it. Empty if there is none.
     Attribute::Texts take(std::string_view lowerCaseName, std::size_t rows);
 
-    /// The columns that were declared or have any value.
-    std::vector<Attribute> finish(std::size_t rows, const Typing& typing = Attribute::fromTexts);
+    /// The columns that were declared or have any value, each with its type. Throws InputError.
+    std::vector<Attribute> finish(std::size_t rows, const ColumnSource& source);
 
 private:
+    enum class Given { Plainly, AsText, AsReplacement };
     struct Entry {
         std::uint32_t row;
         std::uint32_t length : 31;
@@ -52,18 +57,23 @@ private:
         std::vector<Entry> entries{};
         std::string bytes{};  ///< The entries' values, end to end.
         std::string fallback{};
-        bool isText = false;
+        std::optional<ValueType> type{};
+        bool hasTexts = false;
+        bool hasPlainValues = false;
         bool isDeclared = false;
 
         bool isEmpty() const { return entries.empty() && fallback.empty(); }
     };
 
     Column& columnNamed(std::string_view name);
-    void add(std::size_t row, std::string_view name, std::string_view value, bool replaces);
-    static Attribute::Texts release(Column& column, std::size_t rows);
+    void add(std::size_t row, std::string_view name, std::string_view value, Given given);
+    /// They point into the column.
+    static std::vector<std::string_view> cellsOf(const Column& column, std::size_t rows);
 
     std::vector<Column> columns_;
     IdTable names_;
+    std::uint32_t line_ = 0;
+    std::vector<std::uint32_t> lines_;  ///< Of each row's first value.
     std::size_t renamed_ = 0;
     double bytes_ = 0;
     double bytesAllowed_ = 0;

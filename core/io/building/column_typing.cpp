@@ -1,118 +1,104 @@
 #include "core/io/building/column_typing.h"
 
-#include <algorithm>
-#include <cmath>
-
 #include <fmt/format.h>
 
-#include "core/graph/data/value_type.h"
-#include "core/io/tables/cells.h"
+#include "core/io/building/number_columns.h"
+#include "core/io/building/time_columns.h"
 #include "core/support/dates.h"
-#include "core/support/text.h"
 
 namespace strata {
 namespace {
 
-using Texts = Attribute::Texts;
-
-/// Whether there is a value, and `holds` is true of each.
-template <class Holds>
-bool allValues(const Texts& cells, const Holds& holds) {
-    return std::ranges::all_of(cells,
-                               [&](const std::string& cell) {
-                                   return meansMissing(cell) || static_cast<bool>(holds(cell));
-                               }) &&
-           !std::ranges::all_of(cells, meansMissing);
+bool isDate(const std::string& text) {
+    return parseTime(text, true) || parseTime(text, false);
 }
 
-/// Absent unless they are numbers in a spelling that Attribute::fromTexts() does not know.
-std::optional<Attribute::Numbers> spelledNumbers(const std::string& name, const Texts& cells,
-                                                 const Spelling& spelling,
-                                                 std::vector<std::string>& notes) {
-    const DecimalMark asked = spelling.input.options.decimal;
-    const auto marked = std::ranges::count_if(cells, [](const std::string& cell) {
-        return cell.find(',') != std::string::npos || cell.starts_with("\u2212");
+bool holdsBooleans(const Attribute& texts) {
+    const std::vector<std::string>& distinct = texts.texts()->dictionary();
+    return !distinct.empty() && std::ranges::all_of(distinct, [](const std::string& text) {
+        return parseBoolean(text).has_value();
     });
-    const bool isTyped = spelling.input.hasTypedNumbers;
-    if ((marked == 0 && (asked != DecimalMark::Comma || isTyped)) ||
-        !allValues(cells, [](const std::string& cell) {
-            return looksNumeric(cell) && !isCode(cell) && !cell.ends_with('%');
-        }))
-        return std::nullopt;
-    DecimalEvidence evidence;
-    for (const std::string& cell : cells) evidence.add(cell);
-    bool hasComma = asked == DecimalMark::Comma;
-    if (asked == DecimalMark::Auto) {
-        if (!evidence.doubtful().empty() && spelling.separator != ';') {
-            notes.push_back(
-                fmt::format("{} is kept as text, since the comma in {} may mark decimals or "
-                            "thousands; --decimal says which",
-                            inQuotes(name), inQuotes(evidence.doubtful())));
-            return std::nullopt;
-        }
-        hasComma = !evidence.fitsPoint() || !evidence.doubtful().empty();
-        // Where commas part the cells, a rare 1,2 is more likely a list.
-        if (hasComma && (isTyped || (spelling.separator == ',' &&
-                                     2 * marked <= std::ssize(cells) -
-                                                       std::ranges::count_if(cells, meansMissing))))
-            return std::nullopt;
-    }
-    Attribute::Numbers numbers;
-    for (const std::string& cell : cells) {
-        numbers.push_back(numberIn(cell, hasComma, isTyped).value_or(NAN));
-        if (!std::isfinite(numbers.back()) && !meansMissing(cell)) return std::nullopt;
-    }
-    return numbers;
 }
 
-/// Rewrites dates that are not ISO's. False if the cells are no dates.
-bool standardiseDates(const std::string& name, Texts& cells, const Input& input) {
-    const DateOrder asked = input.options.dates;
-    if (allValues(cells, parseIsoTime)) return true;
-    const auto fits = [&](bool isDayFirst) {
-        return (asked == DateOrder::Auto ||
-                asked == (isDayFirst ? DateOrder::DayFirst : DateOrder::MonthFirst)) &&
-               allValues(cells,
-                         [=](const std::string& cell) { return parseTime(cell, isDayFirst); });
+/// Among booleans and times, a word such as NA is a missing value.
+Attribute withoutMissingWords(const Attribute& texts) {
+    if (std::ranges::none_of(texts.texts()->dictionary(), meansMissing)) return texts;
+    const auto kept = [](std::string_view text) { return meansMissing(text) ? "" : text; };
+    return {texts.name, CodedTexts(texts.texts()->mapped(std::string_view(), kept))};
+}
+
+Attribute forcedBooleans(const RawColumn& column, const Attribute& texts,
+                         const ColumnSource& source) {
+    const auto spell = [&](std::string_view text) -> std::string_view {
+        if (parseBoolean(text)) return text;
+        const std::string word = lowerCase(text);
+        if (word == "t" || word == "y" || parseNumber<double>(word) == 1) return "true";
+        if (word == "f" || word == "n" || parseNumber<double>(word) == 0) return "false";
+        refuseType(column, source, text, "boolean");
     };
-    const bool isDayFirst = fits(true);
-    const bool isMonthFirst = fits(false);
-    if (!isDayFirst && !isMonthFirst) return false;
-    for (std::string& cell : cells) {
-        const std::optional<double> time = parseTime(cell, isDayFirst);
-        if (isDayFirst && isMonthFirst && time != parseTime(cell, false))
-            throw AmbiguousInput(
-                input.source.name, 0,
-                fmt::format("in {}, the date {} may have the day or the month first; say which "
-                            "with --dates day-first or --dates month-first",
-                            inQuotes(name), inQuotes(cell)),
-                {{"The day comes first", {{"dates", "day-first"}}},
-                 {"The month comes first", {{"dates", "month-first"}}}});
-        if (time) cell = isoTime(*time);
-    }
-    return true;
+    return Attribute(column.name, CodedTexts(texts.texts()->mapped(std::string_view(), spell)))
+        .withType(ValueType::Boolean);
+}
+
+Attribute forcedColumn(const RawColumn& column, ValueType type, const ColumnSource& source) {
+    if (type == ValueType::Number) return {column.name, forcedNumbers(column, source)};
+    Attribute texts(column.name, CodedTexts(column.cells));
+    if (type == ValueType::Text) return texts;
+    texts = withoutMissingWords(texts);
+    return type == ValueType::Time ? forcedTimes(column, texts, source)
+                                   : forcedBooleans(column, texts, source);
+}
+
+/// A few slips keep a whole column from being numbers or dates, which a person would not notice.
+void noteSlips(const RawColumn& column, const Attribute& texts, const ColumnSource& source) {
+    const std::vector<std::string>& distinct = texts.texts()->dictionary();
+    const auto noteIfFew = [&](const char* thing, const auto& fits) {
+        std::vector<std::string_view> slips;
+        for (const std::string& text : distinct) {
+            if (!fits(text)) slips.push_back(text);
+            if (10 * slips.size() > distinct.size()) return;
+        }
+        if (slips.empty()) return;
+        const std::size_t line = column.lineOf(slips[0]);
+        source.notes.push_back(fmt::format("{} is kept as text, since {} is no {}{}",
+                                           inQuotes(column.name), inQuotes(slips[0]), thing,
+                                           line == 0 ? "" : fmt::format(" (line {})", line)));
+    };
+    noteIfFew("number",
+              [](const std::string& text) { return parseNumber<double>(text).has_value(); });
+    noteIfFew("date", isDate);
 }
 
 }  // namespace
 
-void DecimalEvidence::add(std::string_view cell) {
-    if (cell.find_first_of(".,") == std::string_view::npos) return;
-    const std::optional<double> asPoint = numberIn(cell, false);
-    const std::optional<double> asComma = numberIn(cell, true);
-    if (!asPoint && !asComma) return;
-    const bool hasComma = cell.find(',') != std::string_view::npos;
-    fitsPoint_ = fitsPoint_ && asPoint;
-    fitsComma_ = fitsComma_ && asComma && (hasComma || asPoint != asComma);
-    if (hasComma && asPoint && asComma) doubtful_ = cell;
+Attribute typedColumn(const RawColumn& column, const ColumnSource& source) {
+    if (column.declared == ValueType::Boolean || column.declared == ValueType::Time)
+        return forcedColumn(column, *column.declared, source);
+    if (auto numbers = losslessNumbers(column, source))
+        return numbersOrTimes({column.name, std::move(*numbers)});
+    Attribute texts(column.name, CodedTexts(column.cells));
+    const Attribute values = withoutMissingWords(texts);
+    const bool isDeclaredText = column.declared == ValueType::Text;
+    if (!isDeclaredText && holdsBooleans(values)) return values.withType(ValueType::Boolean);
+    // Most formats have no type for dates, and so declare them as text.
+
+    if (isDeclaredText && std::ranges::none_of(values.texts()->dictionary(), isDate)) return texts;
+    if (std::optional<Attribute> times = timesIn(column, values, source)) return *times;
+    if (!isDeclaredText) noteSlips(column, values, source);
+    return texts;
 }
 
-Attribute typedColumn(std::string name, Texts cells, const Spelling& spelling,
-                      std::vector<std::string>& notes) {
-    if (auto numbers = spelledNumbers(name, cells, spelling, notes))
-        return {std::move(name), std::move(*numbers)};
-    if (allValues(cells, parseBoolean) || standardiseDates(name, cells, spelling.input))
-        std::ranges::replace_if(cells, meansMissing, std::string());
-    return Attribute::fromTexts(std::move(name), std::move(cells));
+Attribute inferredColumn(std::string name, const Attribute::Texts& cells) {
+    std::vector<std::string> unheardNotes;
+    return typedColumn({std::move(name), {cells.begin(), cells.end()}},
+                       {Input{Source{}, ReadOptions{}, Progress{}}, unheardNotes});
+}
+
+Attribute withEvidentType(const Attribute& column) {
+    if (column.numbers() != nullptr) return numbersOrTimes(column);
+    return holdsBooleans(column)   ? column.withType(ValueType::Boolean)
+           : holdsIsoTimes(column) ? column.withType(ValueType::Time)
+                                   : column;
 }
 
 }  // namespace strata

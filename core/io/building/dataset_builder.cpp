@@ -9,7 +9,6 @@
 
 #include "core/graph/data/subgraph.h"
 #include "core/graph/data/two_mode.h"
-#include "core/io/building/column_typing.h"
 #include "core/io/building/edge_report.h"
 #include "core/io/building/end_columns.h"
 #include "core/io/building/id_spelling.h"
@@ -290,13 +289,7 @@ void DatasetBuilder::convertWeights(std::vector<Attribute>& edgeAttributes) {
 
 std::vector<Attribute> DatasetBuilder::finishValues(AttributeColumns& values, std::size_t rows) {
     const Input table{input_.source, input_.options, input_.progress, hasTypedNumbers_};
-    std::vector<Attribute> attributes =
-        values.finish(rows, [&](std::string name, Attribute::Texts cells) {
-            input_.progress.checkpoint();
-            return separator_ ? typedColumn(std::move(name), std::move(cells), {table, *separator_},
-                                            notes_)
-                              : Attribute::fromTexts(std::move(name), std::move(cells));
-        });
+    std::vector<Attribute> attributes = values.finish(rows, {table, notes_, separator_});
     joinColourChannels(attributes, drawnColumns_);
     return attributes;
 }

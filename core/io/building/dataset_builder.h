@@ -27,7 +27,11 @@ public:
     Dataset build(const std::function<void(const Input&, DatasetBuilder&)>& read);
 
     /// The line that what follows comes from.
-    void at(std::size_t line) { line_ = line; }
+    void at(std::size_t line) {
+        line_ = line;
+        vertexValues_.at(line);
+        edgeValues_.at(line);
+    }
 
     /// For formats that number their vertices. It may only grow.
     void setVertexCount(std::size_t count);

@@ -2,6 +2,7 @@
 
 #include <map>
 
+#include "core/io/building/column_typing.h"
 #include "core/support/text.h"
 
 namespace strata {
@@ -52,7 +53,10 @@ void describeEnds(Dataset& dataset, std::vector<std::string>& notes) {
                 dataset.attribute(name) != nullptr)
                 continue;
             if (auto values = valuesOfEnds(*dataset.edges(), column, *ofTargets[name])) {
-                dataset.attributes.push_back(Attribute::fromTexts(name, std::move(*values)));
+                const bool isText =
+                    column.type() == ValueType::Text || ofTargets[name]->type() == ValueType::Text;
+                dataset.attributes.push_back(isText ? Attribute(name, *values)
+                                                    : inferredColumn(name, *values));
                 found.push_back(inQuotes(name));
             }
         }

@@ -4,6 +4,7 @@
 #include <fmt/format.h>
 
 #include "core/hierarchy/coarsening.h"
+#include "core/io/building/column_typing.h"
 #include "core/io/projects/json_tree.h"
 #include "core/io/projects/project.h"
 #include "core/io/projects/project_parts.h"
@@ -76,6 +77,7 @@ std::vector<Attribute> readAttributes(const Parts& parts, std::string_view folde
         } else {
             attributes.emplace_back(name, parts.texts(stem + ".texts", rows));
         }
+        attributes.back() = withEvidentType(attributes.back());
     }
     return attributes;
 }

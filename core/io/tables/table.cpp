@@ -6,7 +6,7 @@
 #include <fmt/format.h>
 
 #include "core/graph/data/id_table.h"
-#include "core/io/building/column_typing.h"
+#include "core/io/building/number_columns.h"
 #include "core/io/bytes/line_reader.h"
 #include "core/io/tables/cells.h"
 #include "core/io/tables/separator.h"

@@ -17,14 +17,15 @@ Field::Type fieldTypeOf(const Attribute& attribute) {
         return std::isnan(x) || (x == std::floor(x) && std::abs(x) < 1e15);
     };
     const auto isTruth = [](const std::string& text) {
-        return text.empty() || text == "true" || text == "false" || text == "True" ||
-               text == "False";
+        return text == "true" || text == "false" || text == "True" || text == "False";
     };
     if (attribute.numbers() != nullptr)
         return std::ranges::all_of(*attribute.numbers(), isWhole) ? Field::Type::Integer
                                                                   : Field::Type::Real;
-    return std::ranges::all_of(attribute.texts()->dictionary(), isTruth) ? Field::Type::Boolean
-                                                                         : Field::Type::Text;
+    return attribute.type() == ValueType::Boolean &&
+                   std::ranges::all_of(attribute.texts()->dictionary(), isTruth)
+               ? Field::Type::Boolean
+               : Field::Type::Text;
 }
 
 std::vector<Field> fieldsOf(std::span<const Attribute> attributes, const IsReserved& isReserved) {

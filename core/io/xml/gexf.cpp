@@ -49,7 +49,7 @@ private:
         xml_.forChildren([&] {
             const std::string title = domain.titles[xml_["id"]] =
                 xml_[xml_.has("title") ? "title" : "id"];
-            if (xml_["type"] == "string") domain.values.declareText(title);
+            if (xml_["type"] == "string") domain.values.declareType(title, ValueType::Text);
             xml_.forChildren([&] {
                 if (xml_.is("default")) domain.values.setDefault(title, xml_.text());
             });

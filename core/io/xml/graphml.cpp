@@ -49,8 +49,7 @@ private:
                        bool isUsed) {
         values.rename(filedUnder(id), key.name);
         if (!key.fallback.empty()) values.setDefault(key.name, key.fallback);
-        // Some programs declare everything as text, coordinates too.
-        if (key.isText && isUsed && key.name.size() > 1) values.declareText(key.name);
+        if (key.isText && isUsed) values.declareType(key.name, ValueType::Text);
     }
 
     static std::string stripped(const std::string& text) {

@@ -7,10 +7,9 @@
 #include <numeric>
 #include <set>
 
-#include "core/graph/data/value_type.h"
+#include "core/graph/data/time_values.h"
 #include "core/metrics/vertex_measures.h"
 #include "core/support/assignments.h"
-#include "core/support/dates.h"
 #include "core/support/random.h"
 #include "core/support/text.h"
 
@@ -154,12 +153,12 @@ Colouring colourByAmount(const Hierarchy* hierarchy, const Attribute& attribute,
 /// Without a hierarchy, the values are those of edges.
 Colouring colourByValue(const Hierarchy* hierarchy, const Attribute& attribute,
                         const Style& style) {
-    if (style.colourScale != ColourScale::Categories && typeOf(attribute) == ValueType::Time) {
+    if (style.colourScale != ColourScale::Categories && attribute.type() == ValueType::Time) {
         const Attribute seconds(attribute.name, secondsOf(attribute));
         Colouring colouring = colourByAmount(hierarchy, seconds, style, false);
         const auto [first, last] = rangeOf(*seconds.numbers());
-        colouring.key.scale.front().label = isoTime(first);
-        colouring.key.scale.back().label = isoTime(last);
+        colouring.key.scale.front().label = spellTime(first, scaleOf(attribute));
+        colouring.key.scale.back().label = spellTime(last, scaleOf(attribute));
         return colouring;
     }
     const bool isCategorical =

@@ -1,6 +1,5 @@
 #include <QDateTime>
 
-#include "core/graph/data/value_type.h"
 #include "core/support/dates.h"
 #include "core/support/text.h"
 #include "tests/helpers/checks.h"
@@ -18,7 +17,7 @@ std::string readColumn(const std::vector<std::string>& cells, const ReadOptions&
     for (std::size_t row = 0; row < cells.size(); ++row)
         content += fmt::format("a,b{},1.5,\"{}\"\n", row, cells[row]);
     const Dataset dataset = parsed("a.csv", content, options);
-    return fmt::format("{} {}", nameOf(typeOf(dataset.edgeAttributes.at(0))),
+    return fmt::format("{} {}", nameOf(dataset.edgeAttributes.at(0).type()),
                        valuesOf(dataset.edgeAttributes, "when"));
 }
 

@@ -1,5 +1,6 @@
 #include "core/io/writers/writers.h"
 
+#include "core/io/building/column_typing.h"
 #include "core/io/export_data.h"
 #include "core/io/vertex_table.h"
 #include "tests/helpers/checks.h"
@@ -35,7 +36,7 @@ std::vector<Attribute> awkwardColumns(Seed seed, std::size_t rows) {
             texts.push_back((seed >> (20 + i) & 1U) == 0
                                 ? std::to_string(1000 * i + row + 300)
                                 : values[(row + i) % values.size()] + std::to_string(i));
-        columns.push_back(Attribute::fromTexts(names[i], texts));
+        columns.push_back(inferredColumn(names[i], texts));
     }
     return columns;
 }

@@ -22,7 +22,7 @@ std::vector<std::string> namesOfStars(const LabelOf& labelOf, const ClassOf& cla
         if (const std::string label = labelOf(v); !label.empty()) labels.push_back(label);
         classes.push_back(classOf(v));
     }
-    dataset.attributes.push_back(Attribute::fromTexts("class", classes));
+    dataset.attributes.push_back(inferredColumn("class", classes));
     Hierarchy hierarchy(dataset.graph.shared());
     hierarchy.addLevel(connectedComponents(*dataset.graph));
     return nameRegions(dataset, labels, hierarchy)[1];
@@ -89,4 +89,5 @@ private slots:
 };
 
 STRATA_SUITE(NamingTest)
+#include "core/io/building/column_typing.h"
 #include "naming_test.moc"

@@ -1,6 +1,7 @@
 #include <QTest>
 #include <set>
 
+#include "core/io/building/column_typing.h"
 #include "core/picture/clipping.h"
 #include "core/picture/curves.h"
 #include "core/scene/drawing/label_places.h"
@@ -20,7 +21,7 @@ namespace {
 Scene ringWith(const Attribute::Texts& values, Style style = {}) {
     style.colourBy = "value";
     const auto count = static_cast<Vertex>(values.size());
-    return sceneOf({"", share(cycle(count)), {}, {Attribute::fromTexts("value", values)}}, style);
+    return sceneOf({"", share(cycle(count)), {}, {inferredColumn("value", values)}}, style);
 }
 
 std::vector<std::string> legendOf(const Scene& scene) {
