@@ -99,10 +99,9 @@ Shown refiltered(const Shown& before, const Dataset& source, std::vector<Filter>
                               before.filtering->kept == filtering.kept);
     if (isSameGraph) {
         after.dataset.graph = before.dataset.graph;
-        for (const std::string& name : before.dataset.measured) {
-            if (after.dataset.attribute(name) != nullptr) continue;
-            after.dataset.attributes.push_back(*before.dataset.attribute(name));
-            after.dataset.measured.push_back(name);
+        for (const Attribute& measure : before.dataset.measures()) {
+            if (after.dataset.attribute(measure.name) == nullptr)
+                after.dataset.attributes.push_back(measure);
         }
         after.snapshot = before.snapshot;
         after.pins = before.pins;

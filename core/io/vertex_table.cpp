@@ -186,7 +186,7 @@ Joined joinVertexText(Dataset& dataset, const Source& text, bool addsVertices,
     for (Attribute& attribute : fresh) {
         std::erase_if(dataset.attributes,
                       [&](const Attribute& old) { return old.name == attribute.name; });
-        std::erase(dataset.measured, attribute.name);
+        attribute.origin = Origin::Joined;
         result.columns.push_back(dataset.attributes.emplace_back(std::move(attribute)).name);
     }
     dataset.notes.push_back(result.summary);

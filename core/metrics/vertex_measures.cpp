@@ -147,7 +147,8 @@ bool isMeasureName(std::string_view name) {
 
 Dataset measuredDuring(const Dataset& dataset, const TimeSpan& span, const Progress& progress) {
     Dataset part = during(dataset, span, progress);
-    for (const std::string& name : dataset.measured) provideAttribute(part, name, progress);
+    for (const Attribute& measure : dataset.measures())
+        provideAttribute(part, measure.name, progress);
     return part;
 }
 
@@ -159,8 +160,8 @@ std::string provideAttribute(Dataset& dataset, std::string_view name, const Prog
         if (measure.name != name) continue;
         progress.report("Computing " + measure.label, 0);
         Result result = measure.compute(dataset, progress);
-        dataset.measured.push_back(measure.name);
-        dataset.attributes.emplace_back(measure.name, std::move(result.values));
+        dataset.attributes.emplace_back(measure.name, std::move(result.values)).origin =
+            Origin::Computed;
         return std::move(result.remark);
     }
     throw UsageError(unknownNameMessage("attribute", name, known));

@@ -114,7 +114,8 @@ QString asCommand(Workspace& workspace) {
     const State& state = workspace.document.state();
     QStringList words{"strata", "layout"};
     const Settings base = addWayToLayout(words, workspace);
-    for (const std::string& name : state.dataset->measured) words << "--attribute" << toQt(name);
+    for (const Attribute& measure : state.dataset->measures())
+        words << "--attribute" << toQt(measure.name);
     addFlags(words, styleTable(), state.style, base);
     Selection selection = workspace.document.selection();
     if (selection.isReversed) std::ranges::reverse(selection.nodes);

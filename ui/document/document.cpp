@@ -83,9 +83,10 @@ void Document::disinherit() {
     if (!std::exchange(state_.inheritsLevels, false)) return;
     Dataset afresh = dataset();
     afresh.graph = afresh.graph.shared();  // with an empty cache
-    if (std::erase(afresh.measured, "community") > 0)
-        std::erase_if(afresh.attributes,
-                      [](const Attribute& each) { return each.name == "community"; });
+
+    std::erase_if(afresh.attributes, [](const Attribute& each) {
+        return each.origin == Origin::Computed && each.name == "community";
+    });
     setDataset(std::move(afresh));
 }
 

@@ -35,7 +35,7 @@ std::vector<std::pair<QString, QString>> factsOf(const Scene& scene, Node node) 
     add(QObject::tr("Neighbours"), withCommas(graph.degree(node.index)));
     for (const Attribute& attribute : dataset.attributes) {
         if (&attribute != dataset.labels() && !attribute.text(node.index).empty())
-            add(toQt(oneLine(attribute.name)), dataset.shownText(attribute, node.index));
+            add(toQt(oneLine(attribute.name)), attribute.shownText(node.index));
     }
     return facts;
 }

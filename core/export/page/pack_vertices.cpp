@@ -100,7 +100,7 @@ Json packFacts(const Sheet& sheet, Parcel& parcel, std::string& note) {
     for (const Attribute& attribute : dataset.attributes) {
         if (&attribute == (chosen != nullptr ? chosen : dataset.labels())) continue;
         const std::string lines = linesOf(sheet.excerpt.vertices(), [&](Vertex v) {
-            return oneLine(dataset.shownText(attribute, v), longestFact);
+            return oneLine(attribute.shownText(v), longestFact);
         });
         if (values.size() + lines.size() > mostBytes) {
             ++leftOut;

@@ -5,6 +5,8 @@
 #include <cmath>
 #include <numeric>
 
+#include <fmt/format.h>
+
 #include "core/support/text.h"
 
 namespace strata {
@@ -25,6 +27,13 @@ std::string Attribute::text(std::size_t row) const {
     if (texts() != nullptr) return (*texts())[row];
     const double number = (*numbers())[row];
     return std::isnan(number) ? std::string() : exactText(number);
+}
+
+std::string Attribute::shownText(std::size_t row) const {
+    if (numbers() == nullptr || origin != Origin::Computed) return text(row);
+    const double value = (*numbers())[row];
+    if (std::isnan(value)) return {};
+    return std::abs(value) < 1e5 ? fmt::format("{:.6g}", value) : fmt::format("{:.0f}", value);
 }
 
 Attribute Attribute::selected(std::span<const Vertex> rows) const {

@@ -10,6 +10,15 @@
 
 namespace strata {
 
+/// How a column came to be.
+enum class Origin {
+    Read,
+    Joined,
+    Computed,  ///< A measure, which is untrue of any other graph.
+    Edited,
+};
+inline constexpr std::array originNames{"read", "joined", "computed", "edited"};
+
 /// A named value for each vertex or edge. NaN and the empty string mean that a value is missing.
 /// The values never change, so copies share them.
 ///
@@ -36,13 +45,16 @@ public:
     const CodedTexts* texts() const { return std::get_if<CodedTexts>(values_.get()); }
     std::size_t size() const { return numbers() != nullptr ? numbers()->size() : texts()->size(); }
 
-    /// The value as it is shown and written.
+    /// The value as it is written.
     std::string text(std::size_t row) const;
+    /// For people to read: a measure to six digits, and their own data whole.
+    std::string shownText(std::size_t row) const;
 
     /// The attribute of just these rows. The row noVertex gives a missing value.
     Attribute selected(std::span<const Vertex> rows) const;
 
     std::string name;
+    Origin origin = Origin::Read;
 
     /// Compares the pointer to the values, not the values.
     bool operator==(const Attribute&) const = default;

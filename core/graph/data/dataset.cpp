@@ -1,9 +1,6 @@
 #include "core/graph/data/dataset.h"
 
 #include <algorithm>
-#include <cmath>
-
-#include <fmt/format.h>
 
 #include "core/support/named.h"
 #include "core/support/text.h"
@@ -21,6 +18,10 @@ struct RowsOfTable {
     std::shared_ptr<const EdgeTable> table;
     bool operator==(const RowsOfTable&) const = default;
 };
+
+bool isComputed(const Attribute& attribute) {
+    return attribute.origin == Origin::Computed;
+}
 
 }  // namespace
 
@@ -53,12 +54,10 @@ std::string Dataset::nameOf(Vertex v) const {
     return label.empty() ? ids[v] : label;
 }
 
-std::string Dataset::shownText(const Attribute& attribute, Vertex v) const {
-    if (attribute.numbers() == nullptr || std::ranges::count(measured, attribute.name) == 0)
-        return attribute.text(v);
-    const double value = (*attribute.numbers())[v];
-    if (std::isnan(value)) return {};
-    return std::abs(value) < 1e5 ? fmt::format("{:.6g}", value) : fmt::format("{:.0f}", value);
+std::vector<Attribute> Dataset::measures() const {
+    std::vector<Attribute> found;
+    std::ranges::copy_if(attributes, std::back_inserter(found), isComputed);
+    return found;
 }
 
 std::shared_ptr<const EdgeTable> Dataset::edges() const {
@@ -93,10 +92,7 @@ void Dataset::setEdges(EdgeTable table, Repeats rule, const Progress& progress) 
 }
 
 void Dataset::forgetMeasures() {
-    std::erase_if(attributes, [&](const Attribute& each) {
-        return std::ranges::count(measured, each.name) > 0;
-    });
-    measured.clear();
+    std::erase_if(attributes, isComputed);
 }
 
 Vertex vertexCalled(const Dataset& dataset, const std::string& name, std::string_view what) {

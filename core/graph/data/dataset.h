@@ -42,8 +42,7 @@ struct Dataset {
     Repeats repeats = Repeats::Auto;  ///< How the graph was made of them.
     std::string weightName{};         ///< The column that the weights came from, if it had a name.
     std::vector<Attribute> edgeAttributes{};  ///< By the rows of edges().
-    /// The attributes that were computed from the graph, and are untrue of any other.
-    std::vector<std::string> measured{};
+
     /// Where the source put the vertices, if it did.
     std::shared_ptr<const Points> positions{};
 
@@ -53,10 +52,10 @@ struct Dataset {
     const Attribute* labels() const;
     /// The sizes at which the file drew its vertices, or null.
     const Attribute* drawnSizes() const;
+    /// The attributes that were computed from the graph.
+    std::vector<Attribute> measures() const;
     /// The label, or else the id.
     std::string nameOf(Vertex v) const;
-    /// A vertex's value for people to read: a measure to six digits, and their own data whole.
-    std::string shownText(const Attribute& attribute, Vertex v) const;
 
     std::size_t edgeCount() const { return listedEdges ? listedEdges->size() : graph->edgeCount(); }
     bool isDirected() const { return listedEdges && !listedEdges->directions.empty(); }

@@ -157,9 +157,10 @@ Dataset readGraph(const Parts& parts, Entry manifest) {
             parts.coordinates<double>("input-positions.f64", count, dimension));
     }
     dataset.attributes = readAttributes(parts, "attributes", manifest["attributes"].texts(), count);
-    dataset.measured = manifest["measured"].texts();
-    std::erase_if(dataset.measured,
-                  [&](const std::string& name) { return dataset.attribute(name) == nullptr; });
+    const std::vector<std::string> measured = manifest["measured"].texts();
+    for (Attribute& attribute : dataset.attributes) {
+        if (std::ranges::count(measured, attribute.name) > 0) attribute.origin = Origin::Computed;
+    }
     return dataset;
 }
 
@@ -236,7 +237,7 @@ void readFiltering(const Parts& parts, Entry stored, Project& project, const Pro
     for (const Attribute& measure : readAttributes(
              parts, "shown/measures", stored["measures"].texts(), shown.graph->vertexCount())) {
         if (shown.attribute(measure.name) == nullptr)
-            shown.measured.push_back(shown.attributes.emplace_back(measure).name);
+            shown.attributes.emplace_back(measure).origin = Origin::Computed;
     }
     if (stored.contains("layout")) {
         filtering.wholeLayout = readLayout(parts, "whole/", stored["layout"], source, progress);

@@ -6,6 +6,7 @@
 #include "core/io/projects/json_tree.h"
 #include "core/io/projects/project.h"
 #include "core/layout/method.h"
+#include "core/support/named.h"
 
 namespace strata {
 namespace {
@@ -96,11 +97,9 @@ Json addFiltering(ZipWriter& zip, const Project& project, const Progress& progre
                                {"amount", filter.amount},
                                {"ids", filter.ids},
                                {"on", filter.isOn}});
-    std::vector<Attribute> measures;
-    measures.reserve(project.dataset.measured.size());
-    for (const std::string& name : project.dataset.measured)
-        measures.push_back(*project.dataset.attribute(name));
-    Json object{{"filters", filters}, {"measures", addAttributes(zip, "shown/measures", measures)}};
+
+    Json object{{"filters", filters},
+                {"measures", addAttributes(zip, "shown/measures", project.dataset.measures())}};
     if (filtering.wholeLayout.isComplete())
         object["layout"] = addLayout(zip, "whole/", filtering.wholeLayout, progress);
     return object;
@@ -124,7 +123,7 @@ void writeProject(const std::string& path, const Project& project, const Progres
         {"mirrored", dataset.listedEdges && dataset.listedEdges->isMirrored},
         {"repeats", repeatsNames[static_cast<std::size_t>(dataset.repeats)]},
         {"weight_name", dataset.weightName},
-        {"measured", dataset.measured},
+        {"measured", namesOf(dataset.measures())},
         {"named", !dataset.ids.areRowNumbers()},
         {"input_dimension", dataset.positions ? dataset.positions->columns() : 0},
         {"attributes", addAttributes(zip, "attributes", dataset.attributes)},

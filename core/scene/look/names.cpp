@@ -2,7 +2,6 @@
 
 #include <fmt/format.h>
 
-#include "core/metrics/vertex_measures.h"
 #include "core/picture/text.h"
 #include "core/support/assignments.h"
 #include "core/support/text.h"
@@ -35,9 +34,7 @@ Names::Names(Dataset dataset, std::shared_ptr<const Hierarchy> hierarchy, const 
                 (!dataset_.ids.areRowNumbers() && dataset_.graph->vertexCount() > 0 &&
                  !parseNumber<double>(dataset_.ids[0]));
     // A measure comes and goes with the style, and names nothing.
-    std::erase_if(dataset_.attributes, [](const Attribute& attribute) {
-        return attribute.numbers() != nullptr && isMeasureName(attribute.name);
-    });
+    dataset_.forgetMeasures();
     found_ =
         dataset_.graph.cache().recall(NamingKey{hierarchy_, dataset_.attributes, labels_}, [&] {
             std::vector<std::string> labels(areWords_ ? dataset_.graph->vertexCount() : 0);

@@ -87,7 +87,7 @@ private slots:
         QCOMPARE(valuesOf(driver.document().dataset().attributes, "betweenness"), "0|0|2|0");
         driver.act("measure-pagerank");
         const Dataset& dataset = driver.document().dataset();
-        VERIFY_BELOW(dataset.shownText(*dataset.attribute("pagerank"), 0).size(), 10);
+        VERIFY_BELOW(dataset.attribute("pagerank")->shownText(0).size(), 10);
         driver.act("showSummary");
         VERIFY_CONTAINS(driver.find<QLabel>("graphFigures").text().toStdString(),
                         "Density<td align=right><b>0.6667");

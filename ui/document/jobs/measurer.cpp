@@ -35,7 +35,7 @@ void Measurer::provideNext() {
                 if (document_.dataset().attribute(measure.name) != nullptr) return;
                 Dataset grown = document_.dataset();
                 grown.attributes.push_back(measure);
-                grown.measured.push_back(measure.name);
+
                 emit activity_.reported(QString::fromStdString(remark));
                 document_.setDataset(std::move(grown));
             });
