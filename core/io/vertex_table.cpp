@@ -6,6 +6,7 @@
 
 #include <fmt/format.h>
 
+#include "core/graph/data/roles.h"
 #include "core/io/building/id_spelling.h"
 #include "core/io/read_dataset.h"
 #include "core/io/tables/cells.h"
@@ -189,6 +190,7 @@ Joined joinVertexText(Dataset& dataset, const Source& text, bool addsVertices,
         attribute.origin = Origin::Joined;
         result.columns.push_back(dataset.attributes.emplace_back(std::move(attribute)).name);
     }
+    settleRoles(dataset);
     dataset.notes.push_back(result.summary);
     return result;
 }

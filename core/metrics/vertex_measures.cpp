@@ -160,8 +160,9 @@ std::string provideAttribute(Dataset& dataset, std::string_view name, const Prog
         if (measure.name != name) continue;
         progress.report("Computing " + measure.label, 0);
         Result result = measure.compute(dataset, progress);
-        dataset.attributes.emplace_back(measure.name, std::move(result.values)).origin =
-            Origin::Computed;
+        Attribute& column = dataset.attributes.emplace_back(measure.name, std::move(result.values));
+        column.role = measure.isCategory ? Role::Class : Role::Amount;
+        column.origin = Origin::Computed;
         return std::move(result.remark);
     }
     throw UsageError(unknownNameMessage("attribute", name, known));

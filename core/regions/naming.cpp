@@ -21,8 +21,8 @@ std::vector<Categories> classColumnsOf(const Dataset& dataset, bool hasLabels) {
     std::vector<Categories> columns;
     for (const Attribute& attribute : dataset.attributes) {
         const bool isNumbered = attribute.numbers() != nullptr;
-        if (&attribute == dataset.labels() || isCalledColour(attribute.name) ||
-            (isNumbered && (hasLabels || !isCalledAClass(attribute.name))) ||
+        if (attribute.role == Role::Label || attribute.role == Role::Colour ||
+            (isNumbered && (hasLabels || attribute.role != Role::Class)) ||
             columns.size() == mostColumns)
             continue;
         Categories column = categoriesOf(attribute);

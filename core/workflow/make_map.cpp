@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <filesystem>
 
+#include "core/graph/data/roles.h"
 #include "core/io/building/drawn_fields.h"
 #include "core/io/projects/earlier_layout.h"
 #include "core/layout/method.h"
@@ -105,6 +106,7 @@ std::vector<std::string> placeByColumns(Dataset& dataset, const std::string& x,
     std::vector<std::string> notes;
     dataset.positions =
         positionsFrom(*dataset.attribute(x), *dataset.attribute(y), *dataset.graph, notes);
+    settleRoles(dataset);
     return notes;
 }
 

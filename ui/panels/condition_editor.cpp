@@ -76,8 +76,7 @@ ConditionEditor::Values ConditionEditor::valuesOf(const Attribute& column) {
     constexpr std::size_t bins = 44;
     constexpr std::size_t mostCategories = 300;
     if (column.type() == ValueType::Time) return {Histogram(secondsOf(column), bins), true};
-    if (column.numbers() != nullptr && !(isCalledAClass(column.name) && holdsCategories(column)) &&
-        column.name != "component")
+    if (column.numbers() != nullptr && !(column.role == Role::Class && holdsCategories(column)))
         return {Histogram(*column.numbers(), bins)};
     const Categories categories = categoriesOf(column);
     Values values;

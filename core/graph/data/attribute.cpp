@@ -1,7 +1,6 @@
 #include "core/graph/data/attribute.h"
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 #include <numeric>
 
@@ -47,17 +46,6 @@ Attribute Attribute::selected(std::span<const Vertex> rows) const {
     Attribute part = *this;
     part.values_ = std::make_shared<const std::variant<Numbers, CodedTexts>>(select());
     return part;
-}
-
-bool isCalledAClass(std::string_view name) {
-    const std::string title = lowerCase(name);
-    return std::ranges::any_of(
-        std::array{"class", "group", "category", "cluster", "community", "partition", "type"},
-        [&](const char* word) { return title.find(word) != std::string::npos; });
-}
-
-bool isCalledColour(std::string_view name) {
-    return lowerCase(name) == "color" || lowerCase(name) == "colour";
 }
 
 CodedTexts textsOf(const Attribute& attribute) {

@@ -10,6 +10,24 @@
 
 namespace strata {
 
+/// What a column is for.
+enum class Role {
+    None,
+    Label,
+    Colour,  ///< Its values may name colours.
+    Size,    ///< The sizes at which the file drew its vertices.
+    Pin,
+    Class,      ///< Its values name groups, even if they are numbers.
+    Amount,     ///< Its numbers are amounts, even if they are few and small.
+    Time,       ///< When an element exists: a time, or a list of times.
+    Start,      ///< From when it exists.
+    End,        ///< Until when.
+    Intervals,  ///< A list of the spells in which it exists.
+    History,    ///< A list of spells, each with the value that something had in it.
+};
+inline constexpr std::array roleNames{"none",   "label", "colour", "size", "pin",       "class",
+                                      "amount", "time",  "start",  "end",  "intervals", "history"};
+
 /// How a column came to be.
 enum class Origin {
     Read,
@@ -54,6 +72,7 @@ public:
     Attribute selected(std::span<const Vertex> rows) const;
 
     std::string name;
+    Role role = Role::None;
     Origin origin = Origin::Read;
 
     /// Compares the pointer to the values, not the values.
@@ -79,9 +98,5 @@ struct Categories {
 };
 
 Categories categoriesOf(const Attribute& attribute);
-
-/// Whether a column's name says that its values are classes, even if they are numbers.
-bool isCalledAClass(std::string_view name);
-bool isCalledColour(std::string_view name);
 
 }  // namespace strata

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/graph/data/roles.h"
 #include "core/support/named.h"
 #include "core/support/text.h"
 
@@ -35,18 +36,11 @@ const Attribute* Dataset::attribute(std::string_view attributeName) const {
 }
 
 const Attribute* Dataset::labels() const {
-    for (const std::string_view wanted : {"label", "name"}) {
-        for (const Attribute& candidate : attributes) {
-            if (lowerCase(candidate.name) == wanted) return &candidate;
-        }
-    }
-    return nullptr;
+    return columnWith(Role::Label, attributes);
 }
 
 const Attribute* Dataset::drawnSizes() const {
-    const Attribute* own = attribute(drawnName("size"));
-    if (own == nullptr && positions) own = attribute("size");
-    return own != nullptr && own->numbers() != nullptr ? own : nullptr;
+    return columnWith(Role::Size, attributes);
 }
 
 std::string Dataset::nameOf(Vertex v) const {
@@ -81,7 +75,9 @@ std::optional<Attribute> Dataset::edgeColumn(std::string_view columnName) const 
     if (found != edgeAttributes.end()) return *found;
     if (!hasWeights() || columnName.empty() || (columnName != "weight" && columnName != weightName))
         return std::nullopt;
-    return Attribute(std::string(columnName), edges()->weights);
+    Attribute weights(std::string(columnName), edges()->weights);
+    if (columnName == "weight") weights.role = Role::Amount;
+    return weights;
 }
 
 void Dataset::setEdges(EdgeTable table, Repeats rule, const Progress& progress) {

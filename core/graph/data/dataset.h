@@ -48,7 +48,7 @@ struct Dataset {
 
     /// Null if there is none of that name.
     const Attribute* attribute(std::string_view attributeName) const;
-    /// The attribute "label" or "name", in any case, or null.
+    /// The column that names the vertices, or null.
     const Attribute* labels() const;
     /// The sizes at which the file drew its vertices, or null.
     const Attribute* drawnSizes() const;

@@ -1,5 +1,6 @@
 #include "core/graph/data/timing.h"
 
+#include "core/graph/data/roles.h"
 #include "core/graph/data/subgraph.h"
 #include "core/support/dates.h"
 #include "core/support/named.h"
@@ -18,18 +19,6 @@ struct TimingKey {
 
 bool isIntervalList(std::string_view text) {
     return text.starts_with("<[") || text.starts_with("<(");
-}
-
-const Attribute* findIn(std::span<const Attribute> columns, const std::string& lowerCaseName) {
-    const auto found = std::ranges::find_if(
-        columns, [&](const Attribute& each) { return lowerCase(each.name) == lowerCaseName; });
-    return found == columns.end() ? nullptr : &*found;
-}
-
-/// For "start" or "start_date", the column "end" or "end_date".
-const Attribute* endsFor(std::span<const Attribute> columns, const Attribute& starts) {
-    const std::string name = lowerCase(starts.name);
-    return name.starts_with("start") ? findIn(columns, "end" + name.substr(5)) : nullptr;
 }
 
 bool seemsToHoldTimes(const Attribute& column) {
@@ -51,9 +40,9 @@ Timing::Timing(const Dataset& dataset, const std::string& column) {
         column.empty() ? timeColumnsOf(dataset) : std::vector{column};
     if (likely.empty()) throw UsageError("no column seems to hold times; name one with --time");
     if (const std::optional<Attribute> own = dataset.edgeColumn(likely[0])) {
-        read(*own, endsFor(dataset.edgeAttributes, *own));
+        read(*own, endsFor(*own, dataset.edgeAttributes));
     } else if (const Attribute* ofVertices = dataset.attribute(likely[0])) {
-        read(*ofVertices, endsFor(dataset.attributes, *ofVertices));
+        read(*ofVertices, endsFor(*ofVertices, dataset.attributes));
         passToEdges(*dataset.edges());
     } else {
         throw UsageError(unknownNameMessage("time column", column, dataset.edgeColumnNames()));
@@ -161,7 +150,7 @@ std::vector<std::string> timeColumnsOf(const Dataset& dataset) {
         for (const Attribute& column : *columns) {
             const bool holdsEnds = std::ranges::any_of(*columns, [&](const Attribute& other) {
                 return lowerCase(column.name).starts_with("end") &&
-                       endsFor(*columns, other) == &column;
+                       endsFor(other, *columns) == &column;
             });
             if (!holdsEnds && seemsToHoldTimes(column) &&
                 std::ranges::count(names, column.name) == 0)

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/graph/data/roles.h"
 #include "core/support/named.h"
 #include "core/support/parameter_table.h"
 
@@ -106,6 +107,7 @@ Dataset generateDataset(std::string_view family, const Settings& settings, Seed 
         for (const Vertex community : made.communities) numbers.push_back(community + 1);
         dataset.attributes.push_back({"community", std::move(numbers)});
     }
+    settleRoles(dataset);
     return dataset;
 }
 

@@ -7,6 +7,7 @@
 
 #include <fmt/format.h>
 
+#include "core/graph/data/roles.h"
 #include "core/graph/data/subgraph.h"
 #include "core/graph/data/two_mode.h"
 #include "core/io/building/edge_report.h"
@@ -368,6 +369,7 @@ Dataset DatasetBuilder::finish() {
     describeEnds(dataset, notes_);
     dataset.positions = takePositions(dataset.attributes, *dataset.graph, drawnColumns_, notes_);
     nameOwnFields(dataset.attributes);
+    settleRoles(dataset);
     dataset.notes = std::move(notes_);
     const Side side =
         input_.options.projection != Side::None ? input_.options.projection : projection_;

@@ -141,7 +141,9 @@ void joinColourChannels(std::vector<Attribute>& attributes, DrawnColumns columns
             65536 * (*channels[0])[row] + 256 * (*channels[1])[row] + (*channels[2])[row];
         if (!std::isnan(packed)) colours[row] = fmt::format("#{:06x}", static_cast<int>(packed));
     }
-    const auto named = std::ranges::find_if(attributes, isCalledColour, &Attribute::name);
+    const auto named = std::ranges::find_if(attributes, [](const Attribute& each) {
+        return lowerCase(each.name) == "color" || lowerCase(each.name) == "colour";
+    });
     const bool isNew = named == attributes.end();
     if (!isNew && (named->texts() == nullptr || *named->texts() != CodedTexts(colours))) return;
     std::erase_if(attributes, [&](const Attribute& attribute) {

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <unordered_map>
 
+#include "core/graph/data/roles.h"
 #include "core/hierarchy/coarsening.h"
 #include "core/hierarchy/communities/community_hierarchy.h"
 #include "core/io/building/drawn_fields.h"
@@ -95,7 +96,7 @@ std::string continueFrom(MatchedLayout earlier, const CachedGraph& graph, Layout
 }
 
 std::shared_ptr<const Pins> pinsOf(const Dataset& dataset) {
-    const Attribute* attribute = dataset.attribute("pin");
+    const Attribute* attribute = columnWith(Role::Pin, dataset.attributes);
     if (attribute == nullptr || !dataset.positions) return nullptr;
     Pins pins(attribute->size());
     for (std::size_t v = 0; v < pins.size(); ++v) pins[v] = saysPinned(attribute->text(v)) ? 1 : 0;

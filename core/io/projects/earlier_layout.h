@@ -22,7 +22,7 @@ MatchedLayout readEarlierLayout(const std::string& path, const Dataset& dataset,
 std::string continueFrom(MatchedLayout earlier, const CachedGraph& graph, LayoutRequest& request,
                          const Progress& progress = {});
 
-/// The vertices that the graph's own file pins to their positions, by the attribute `pin`. Null if
+/// The vertices that the graph's own file pins to their positions, by a column of pins. Null if
 /// there are none.
 std::shared_ptr<const Pins> pinsOf(const Dataset& dataset);
 

@@ -3,6 +3,7 @@
 
 #include <fmt/format.h>
 
+#include "core/graph/data/roles.h"
 #include "core/hierarchy/coarsening.h"
 #include "core/io/building/column_typing.h"
 #include "core/io/projects/json_tree.h"
@@ -161,6 +162,7 @@ Dataset readGraph(const Parts& parts, Entry manifest) {
     for (Attribute& attribute : dataset.attributes) {
         if (std::ranges::count(measured, attribute.name) > 0) attribute.origin = Origin::Computed;
     }
+    settleRoles(dataset);
     return dataset;
 }
 
@@ -239,6 +241,7 @@ void readFiltering(const Parts& parts, Entry stored, Project& project, const Pro
         if (shown.attribute(measure.name) == nullptr)
             shown.attributes.emplace_back(measure).origin = Origin::Computed;
     }
+    settleRoles(shown);
     if (stored.contains("layout")) {
         filtering.wholeLayout = readLayout(parts, "whole/", stored["layout"], source, progress);
         Parts::require(filtering.wholeLayout.isComplete(), "whole/levels");

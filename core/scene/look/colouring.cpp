@@ -8,7 +8,6 @@
 #include <set>
 
 #include "core/graph/data/time_values.h"
-#include "core/metrics/vertex_measures.h"
 #include "core/support/assignments.h"
 #include "core/support/random.h"
 #include "core/support/text.h"
@@ -65,7 +64,7 @@ Colouring colourByCategory(const Hierarchy* hierarchy, const Attribute& attribut
                            const Style& style) {
     const Categories categories = categoriesOf(attribute);
     const bool areColours = std::ranges::all_of(categories.names, [&](const std::string& name) {
-        return (name.starts_with('#') || isCalledColour(attribute.name)) && parseColour(name);
+        return (name.starts_with('#') || attribute.role == Role::Colour) && parseColour(name);
     });
     Colouring colouring{{{}}, {oneLine(attribute.name)}};
     std::vector<LegendKey::Swatch>& swatches = colouring.key.swatches;
@@ -161,6 +160,10 @@ Colouring colourByValue(const Hierarchy* hierarchy, const Attribute& attribute,
         colouring.key.scale.back().label = spellTime(last, scaleOf(attribute));
         return colouring;
     }
+    if (attribute.texts() != nullptr && style.colourScale == ColourScale::Amounts) {
+        if (auto amounts = amountsOf(attribute))
+            return colourByAmount(hierarchy, {attribute.name, std::move(*amounts)}, style, true);
+    }
     const bool isCategorical =
         attribute.texts() != nullptr || style.colourScale == ColourScale::Categories ||
         (style.colourScale == ColourScale::Auto && holdsCategories(attribute));
@@ -171,14 +174,12 @@ Colouring colourByValue(const Hierarchy* hierarchy, const Attribute& attribute,
 }  // namespace
 
 bool holdsCategories(const Attribute& attribute) {
-    const auto measure = std::ranges::find(vertexMeasures(), attribute.name, &VertexMeasure::name);
-    if (measure != vertexMeasures().end()) return measure->isCategory;
-    const bool isCalledSo = isCalledAClass(attribute.name);
+    if (attribute.role == Role::Amount) return false;
     std::set<double> seen;
     for (const double value : *attribute.numbers()) {
         if (std::isnan(value)) continue;
         if (value != std::floor(value)) return false;
-        if (isCalledSo) continue;
+        if (attribute.role == Role::Class) continue;
         seen.insert(value);
         if (value < 0 || value > 30 || seen.size() > 20) return false;
     }
@@ -235,9 +236,7 @@ Colouring colourByAttribute(const Hierarchy& hierarchy, const Attribute& attribu
 }
 
 Colouring colourEdgesBy(const Attribute& attribute, Style style) {
-    style.colourScale = attribute.numbers() != nullptr && attribute.name == "weight"
-                            ? ColourScale::Amounts
-                            : ColourScale::Auto;
+    style.colourScale = ColourScale::Auto;
     return colourByValue(nullptr, attribute, style);
 }
 

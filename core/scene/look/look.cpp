@@ -180,18 +180,16 @@ void checkApplies(const Settings& chosen, const Style& style, const Dataset& dat
 }
 
 Style withOwnLook(Style style, const Dataset& dataset) {
-    if (style.colourBy.empty() && dataset.attribute(drawnName("color")) != nullptr)
-        style.colourBy = drawnName("color");
-    for (const Attribute& attribute : dataset.attributes) {
-        if (style.colourBy.empty() && isCalledColour(attribute.name))
-            style.colourBy = attribute.name;
+    // What the file drew comes before a column of its data.
+    const auto takeColours = [](const Attribute& column, std::string& chosen) {
+        if (column.role == Role::Colour && (chosen.empty() || column.name == drawnName("color")))
+            chosen = column.name;
+    };
+    if (style.colourBy.empty()) {
+        for (const Attribute& column : dataset.attributes) takeColours(column, style.colourBy);
     }
     for (const Attribute& column : dataset.edgeAttributes) {
-        const bool spellsColours =
-            column.texts() != nullptr &&
-            (column.name == drawnName("color") || isCalledColour(column.name));
-        if (spellsColours && (style.edgeColourBy.empty() || column.name == drawnName("color")))
-            style.edgeColourBy = column.name;
+        if (column.texts() != nullptr) takeColours(column, style.edgeColourBy);
     }
     if (style.sizeBy.empty() && dataset.drawnSizes() != nullptr)
         style.sizeBy = dataset.drawnSizes()->name;

@@ -1,5 +1,7 @@
 #include "core/regions/naming.h"
 
+#include "core/graph/data/roles.h"
+#include "core/io/building/column_typing.h"
 #include "tests/helpers/checks.h"
 #include "tests/helpers/graphs.h"
 #include "tests/suite.h"
@@ -23,6 +25,7 @@ std::vector<std::string> namesOfStars(const LabelOf& labelOf, const ClassOf& cla
         classes.push_back(classOf(v));
     }
     dataset.attributes.push_back(inferredColumn("class", classes));
+    settleRoles(dataset);
     Hierarchy hierarchy(dataset.graph.shared());
     hierarchy.addLevel(connectedComponents(*dataset.graph));
     return nameRegions(dataset, labels, hierarchy)[1];
@@ -89,5 +92,4 @@ private slots:
 };
 
 STRATA_SUITE(NamingTest)
-#include "core/io/building/column_typing.h"
 #include "naming_test.moc"

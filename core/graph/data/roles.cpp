@@ -1,0 +1,109 @@
+#include "core/graph/data/roles.h"
+
+#include "core/graph/data/spells.h"
+#include "core/graph/data/time_values.h"
+#include "core/support/text.h"
+
+namespace strata {
+namespace {
+
+bool isOneOf(std::string_view name, std::initializer_list<std::string_view> names) {
+    return std::ranges::count(names, name) > 0;
+}
+
+bool hasPart(std::string_view name, std::initializer_list<std::string_view> parts) {
+    return std::ranges::any_of(
+        parts, [&](std::string_view part) { return name.find(part) != std::string_view::npos; });
+}
+
+template <class Column>
+Column* columnCalled(std::string_view lowerCaseName, std::span<Column> columns) {
+    const auto found = std::ranges::find_if(
+        columns, [&](const Attribute& each) { return lowerCase(each.name) == lowerCaseName; });
+    return found == columns.end() ? nullptr : &*found;
+}
+
+/// Years and steps are numbers, and yet say when.
+bool saysWhen(const Attribute& column) {
+    if (column.type() == ValueType::Time) return true;
+    if (!isCalledATime(column.name) && !lowerCase(column.name).ends_with("year")) return false;
+    return column.numbers() != nullptr ||
+           std::ranges::all_of(column.texts()->dictionary(), [](const std::string& text) {
+               return periodOf(text) || meansMissing(text);
+           });
+}
+
+Role roleInTime(const Attribute& column, std::span<const Attribute> columns) {
+    const std::string name = lowerCase(column.name);
+    if (column.texts() != nullptr) {
+        const std::vector<std::string>& texts = column.texts()->dictionary();
+        if (const auto list = std::ranges::find_if(texts, isSpellList); list != texts.end())
+            return name.starts_with("timestamp") ? Role::Time
+                   : hasValuesInSpells(*list)    ? Role::History
+                                                 : Role::Intervals;
+    }
+    const bool hasStarts =
+        name.starts_with("end") && columnCalled("start" + name.substr(3), columns) != nullptr;
+    if (!saysWhen(column)) return Role::None;
+    if (name == "start" || endsFor(column, columns) != nullptr) return Role::Start;
+    return name == "end" || hasStarts ? Role::End : Role::Time;
+}
+
+Role suggestedRole(const Attribute& column, std::span<const Attribute> columns) {
+    const std::string name = lowerCase(column.name);
+    if (isOneOf(name, {"color", "colour", drawnName("color")})) return Role::Colour;
+    if (const Role role = roleInTime(column, columns); role != Role::None) return role;
+    // The names of Strata's own measures, which come back in the files that it wrote.
+    if (name.ends_with("degree") || name.ends_with("strength") ||
+        isOneOf(name, {"weight", "core", "betweenness", "closeness", "eigenvector", "pagerank",
+                       "clustering", "spectral-order"}))
+        return column.numbers() != nullptr ? Role::Amount : Role::None;
+    return isOneOf(name, {"component", "bisection"}) ||
+                   hasPart(name, {"class", "group", "category", "cluster", "community", "partition",
+                                  "type"})
+               ? Role::Class
+               : Role::None;
+}
+
+/// Only one column has such a role.
+void passRole(Role role, Attribute* heir, std::span<Attribute> columns) {
+    if (heir == nullptr) return;
+    for (Attribute& column : columns) {
+        if (column.role == role) column.role = Role::None;
+    }
+    heir->role = role;
+}
+
+}  // namespace
+
+void settleRoles(Dataset& dataset) {
+    const std::span<Attribute> ofVertices = dataset.attributes;
+    for (const char* name : {"name", "label"})
+        passRole(Role::Label, columnCalled(name, ofVertices), ofVertices);
+    for (Attribute& column : ofVertices) {
+        if (column.name == "pin") passRole(Role::Pin, &column, ofVertices);
+        // Without positions the file was no drawing, and its sizes are data.
+        const bool isDrawnSize =
+            column.name == drawnName("size") || (column.name == "size" && dataset.positions &&
+                                                 dataset.attribute(drawnName("size")) == nullptr);
+        if (isDrawnSize && amountsOf(column)) passRole(Role::Size, &column, ofVertices);
+    }
+    for (const std::span<Attribute> columns : {ofVertices, std::span(dataset.edgeAttributes)}) {
+        for (Attribute& column : columns) {
+            if (column.role == Role::None) column.role = suggestedRole(column, columns);
+        }
+    }
+}
+
+const Attribute* columnWith(Role role, std::span<const Attribute> columns) {
+    const auto found = std::ranges::find(columns, role, &Attribute::role);
+    return found == columns.end() ? nullptr : &*found;
+}
+
+const Attribute* endsFor(const Attribute& starts, std::span<const Attribute> columns) {
+    const std::string name = lowerCase(starts.name);
+    if (name.starts_with("start")) return columnCalled("end" + name.substr(5), columns);
+    return starts.role == Role::Start ? columnWith(Role::End, columns) : nullptr;
+}
+
+}  // namespace strata
