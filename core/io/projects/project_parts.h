@@ -1,15 +1,76 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
+#include <bit>
 #include <cmath>
 #include <cstring>
 
 #include <fmt/format.h>
 
+#include "core/graph/graph.h"
 #include "core/io/bytes/source.h"
+#include "core/io/projects/json_tree.h"
 #include "core/support/matrix.h"
+#include "core/support/parameter.h"
 
 namespace strata {
+
+static_assert(std::endian::native == std::endian::little,
+              "project files hold little-endian arrays");
+
+template <class Values>
+std::string_view bytesOf(const Values& values) {
+    return {reinterpret_cast<const char*>(values.data()), values.size() * sizeof(*values.data())};
+}
+
+template <class TextAt>
+std::string packTexts(std::size_t count, const TextAt& textAt) {
+    std::string bytes;
+    for (Vertex row = 0; row < count; ++row) {
+        const std::string& text = textAt(row);
+        bytes.append(bytesOf(std::array{static_cast<std::uint32_t>(text.size())})).append(text);
+    }
+    return bytes;
+}
+
+/// A value in the manifest. One that is absent or of another type reads as empty, 0 or false.
+class ManifestEntry {
+public:
+    explicit ManifestEntry(const Json& json) : json_(&json) {}
+
+    bool contains(const char* key) const { return json_->contains(key); }
+    ManifestEntry operator[](const char* key) const {
+        static const Json absent;
+        return ManifestEntry(contains(key) ? (*json_)[key] : absent);
+    }
+
+    bool isTrue() const { return json_->is_boolean() && json_->get<bool>(); }
+    double number(double fallback = 0) const {
+        return json_->is_number() ? json_->get<double>() : fallback;
+    }
+    std::string text() const { return json_->is_string() ? json_->get<std::string>() : ""; }
+
+    std::vector<ManifestEntry> items() const {
+        return json_->is_array() ? std::vector<ManifestEntry>(json_->begin(), json_->end())
+                                 : std::vector<ManifestEntry>();
+    }
+    std::vector<std::string> texts() const {
+        std::vector<std::string> all;
+        for (const ManifestEntry item : items()) all.push_back(item.text());
+        return all;
+    }
+    Settings settings() const {
+        Settings all;
+        if (!json_->is_object()) return all;
+        for (const auto& member : json_->items())
+            all[member.key()] = ManifestEntry(member.value()).text();
+        return all;
+    }
+
+private:
+    const Json* json_;
+};
 
 /// Hands out the parts of a project, each checked. It throws a plain Error with the cause.
 class ProjectParts {

@@ -20,43 +20,7 @@ constexpr std::string_view manifestName = "strata.json";
 constexpr double heaviest = 1e150;
 
 using Parts = ProjectParts;
-
-/// A value in the manifest. One that is absent or of another type reads as empty, 0 or false.
-class Entry {
-public:
-    explicit Entry(const Json& json) : json_(&json) {}
-
-    bool contains(const char* key) const { return json_->contains(key); }
-    Entry operator[](const char* key) const {
-        static const Json absent;
-        return Entry(contains(key) ? (*json_)[key] : absent);
-    }
-
-    bool isTrue() const { return json_->is_boolean() && json_->get<bool>(); }
-    double number(double fallback = 0) const {
-        return json_->is_number() ? json_->get<double>() : fallback;
-    }
-    std::string text() const { return json_->is_string() ? json_->get<std::string>() : ""; }
-
-    std::vector<Entry> items() const {
-        return json_->is_array() ? std::vector<Entry>(json_->begin(), json_->end())
-                                 : std::vector<Entry>();
-    }
-    std::vector<std::string> texts() const {
-        std::vector<std::string> all;
-        for (const Entry item : items()) all.push_back(item.text());
-        return all;
-    }
-    Settings settings() const {
-        Settings all;
-        if (!json_->is_object()) return all;
-        for (const auto& member : json_->items()) all[member.key()] = Entry(member.value()).text();
-        return all;
-    }
-
-private:
-    const Json* json_;
-};
+using Entry = ManifestEntry;
 
 std::size_t countIn(Entry object, const char* key, std::size_t least, std::size_t most) {
     const double count = object[key].number(-1);

@@ -1,33 +1,15 @@
-#include <bit>
 
 #include <fmt/format.h>
 
 #include "core/io/bytes/archive.h"
 #include "core/io/projects/json_tree.h"
 #include "core/io/projects/project.h"
+#include "core/io/projects/project_parts.h"
 #include "core/layout/method.h"
 #include "core/support/named.h"
 
 namespace strata {
 namespace {
-
-static_assert(std::endian::native == std::endian::little,
-              "project files hold little-endian arrays");
-
-template <class Values>
-std::string_view bytesOf(const Values& values) {
-    return {reinterpret_cast<const char*>(values.data()), values.size() * sizeof(*values.data())};
-}
-
-template <class TextAt>
-std::string packTexts(std::size_t count, const TextAt& textAt) {
-    std::string bytes;
-    for (Vertex row = 0; row < count; ++row) {
-        const std::string& text = textAt(row);
-        bytes.append(bytesOf(std::array{static_cast<std::uint32_t>(text.size())})).append(text);
-    }
-    return bytes;
-}
 
 Json addAttributes(ZipWriter& zip, std::string_view folder,
                    const std::vector<Attribute>& attributes) {
