@@ -11,7 +11,7 @@
 namespace strata {
 
 /// The version of the project format that is written. All earlier ones can be read.
-inline constexpr int projectVersion = 2;
+inline constexpr int projectVersion = 3;
 
 /// The names in a project file of the values of Grouping::Kind.
 inline constexpr std::array groupKindNames{"aggregates", "communities", "regions", "none"};

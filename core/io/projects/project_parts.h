@@ -51,6 +51,13 @@ public:
     }
     std::string text() const { return json_->is_string() ? json_->get<std::string>() : ""; }
 
+    /// The enumerator whose name this is.
+    template <class Enum, std::size_t Count>
+    Enum choice(const std::array<const char*, Count>& names, Enum fallback) const {
+        const auto* found = std::ranges::find(names, text());
+        return found == names.end() ? fallback : static_cast<Enum>(found - names.begin());
+    }
+
     std::vector<ManifestEntry> items() const {
         return json_->is_array() ? std::vector<ManifestEntry>(json_->begin(), json_->end())
                                  : std::vector<ManifestEntry>();
@@ -111,16 +118,21 @@ public:
         return matrix;
     }
 
-    std::vector<std::string> texts(std::string_view name, std::size_t count) const {
+    std::vector<std::string> texts(std::string_view name) const {
         std::vector<std::string> values;
         for (std::string_view rest = bytes(name); !rest.empty();) {
             std::uint32_t length = 0;
             require(rest.size() >= sizeof length, name);
             std::memcpy(&length, rest.data(), sizeof length);
             rest.remove_prefix(sizeof length);
-            require(rest.size() >= length && values.size() < count, name);
+            require(rest.size() >= length, name);
             rest.remove_prefix(values.emplace_back(rest.substr(0, length)).size());
         }
+        return values;
+    }
+
+    std::vector<std::string> texts(std::string_view name, std::size_t count) const {
+        std::vector<std::string> values = texts(name);
         require(values.size() == count, name);
         return values;
     }

@@ -5,9 +5,9 @@
 
 #include "core/graph/data/roles.h"
 #include "core/hierarchy/coarsening.h"
-#include "core/io/building/column_typing.h"
 #include "core/io/projects/json_tree.h"
 #include "core/io/projects/project.h"
+#include "core/io/projects/project_columns.h"
 #include "core/io/projects/project_parts.h"
 #include "core/layout/method.h"
 #include "core/support/memory.h"
@@ -30,21 +30,9 @@ std::size_t countIn(Entry object, const char* key, std::size_t least, std::size_
     return static_cast<std::size_t>(count);
 }
 
-std::vector<Attribute> readAttributes(const Parts& parts, std::string_view folder,
-                                      std::span<const std::string> names, std::size_t rows) {
-    std::vector<Attribute> attributes;
-    for (const std::string& name : names) {
-        const std::string stem = fmt::format("{}/{}", folder, attributes.size());
-        if (parts.has(stem + ".f64")) {
-            attributes.emplace_back(name, parts.array<double>(stem + ".f64", rows, [](double x) {
-                return !std::isinf(x);
-            }));
-        } else {
-            attributes.emplace_back(name, parts.texts(stem + ".texts", rows));
-        }
-        attributes.back() = withEvidentType(attributes.back());
-    }
-    return attributes;
+/// Earlier formats list only the names of columns, and those of the measures apart.
+bool storesRoles(Entry manifest) {
+    return manifest["version"].number() >= 3;
 }
 
 /// Version 1 merged each pair, and kept only the weight that points each way.
@@ -92,7 +80,7 @@ void readEdges(const Parts& parts, Entry manifest, Dataset& dataset) {
             return isListed ? !std::isinf(x) : x > 0 && x < heaviest;
         });
     dataset.edgeAttributes =
-        readAttributes(parts, "edge-attributes", manifest["edge_attributes"].texts(), table.size());
+        readColumns(parts, "edge-attributes", manifest["edge_attributes"], table.size());
     dataset.weightName = manifest["weight_name"].text();
     if (!isListed) {
         dataset.graph = std::make_shared<const Graph>(buildGraph(table));
@@ -105,10 +93,7 @@ void readEdges(const Parts& parts, Entry manifest, Dataset& dataset) {
         table.directions.assign(flags.begin(), flags.end());
     }
     table.isMirrored = manifest["mirrored"].isTrue();
-    const auto* rule = std::ranges::find(repeatsNames, manifest["repeats"].text());
-    dataset.setEdges(std::move(table), rule == repeatsNames.end()
-                                           ? Repeats::Auto
-                                           : static_cast<Repeats>(rule - repeatsNames.begin()));
+    dataset.setEdges(std::move(table), manifest["repeats"].choice(repeatsNames, Repeats::Auto));
 }
 
 Dataset readGraph(const Parts& parts, Entry manifest) {
@@ -121,7 +106,8 @@ Dataset readGraph(const Parts& parts, Entry manifest) {
         dataset.positions = std::make_shared<const Points>(
             parts.coordinates<double>("input-positions.f64", count, dimension));
     }
-    dataset.attributes = readAttributes(parts, "attributes", manifest["attributes"].texts(), count);
+    dataset.attributes = readColumns(parts, "attributes", manifest["attributes"], count);
+    if (storesRoles(manifest)) return dataset;
     const std::vector<std::string> measured = manifest["measured"].texts();
     for (Attribute& attribute : dataset.attributes) {
         if (std::ranges::count(measured, attribute.name) > 0) attribute.origin = Origin::Computed;
@@ -171,7 +157,8 @@ Snapshot readLayout(const Parts& parts, const std::string& prefix, Entry layout,
 }
 
 /// What the filters left is stored, so it stands even where they would now give something else.
-void readFiltering(const Parts& parts, Entry stored, Project& project, const Progress& progress) {
+void readFiltering(const Parts& parts, Entry manifest, Project& project, const Progress& progress) {
+    const Entry stored = manifest["filtering"];
     const auto indices = [&](const char* name, const auto& isSound) {
         auto values = parts.array<Vertex>(name, parts.bytes(name).size() / sizeof(Vertex), isSound);
         Parts::require(std::ranges::adjacent_find(values, std::greater_equal{}) == values.end(),
@@ -200,12 +187,12 @@ void readFiltering(const Parts& parts, Entry stored, Project& project, const Pro
              .ids = filter["ids"].texts(),
              .isOn = filter["on"].isTrue()});
     }
-    for (const Attribute& measure : readAttributes(
-             parts, "shown/measures", stored["measures"].texts(), shown.graph->vertexCount())) {
+    for (const Attribute& measure :
+         readColumns(parts, "shown/measures", stored["measures"], shown.graph->vertexCount())) {
         if (shown.attribute(measure.name) == nullptr)
             shown.attributes.emplace_back(measure).origin = Origin::Computed;
     }
-    settleRoles(shown);
+    if (!storesRoles(manifest)) settleRoles(shown);
     if (stored.contains("layout")) {
         filtering.wholeLayout = readLayout(parts, "whole/", stored["layout"], source, progress);
         Parts::require(filtering.wholeLayout.isComplete(), "whole/levels");
@@ -262,8 +249,7 @@ Project parseProject(const std::string& name, const std::vector<Source>& members
         Project project{.dataset = readGraph(parts, manifest),
                         .appearance = manifest["appearance"].settings(),
                         .view = manifest["view"].settings()};
-        if (manifest.contains("filtering"))
-            readFiltering(parts, manifest["filtering"], project, progress);
+        if (manifest.contains("filtering")) readFiltering(parts, manifest, project, progress);
         readRequest(parts, manifest, project);
         if (manifest.contains("layout"))
             project.snapshot = readLayout(parts, "", manifest["layout"], project.dataset, progress);

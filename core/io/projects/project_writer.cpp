@@ -4,28 +4,11 @@
 #include "core/io/bytes/archive.h"
 #include "core/io/projects/json_tree.h"
 #include "core/io/projects/project.h"
-#include "core/io/projects/project_parts.h"
+#include "core/io/projects/project_columns.h"
 #include "core/layout/method.h"
-#include "core/support/named.h"
 
 namespace strata {
 namespace {
-
-Json addAttributes(ZipWriter& zip, std::string_view folder,
-                   const std::vector<Attribute>& attributes) {
-    Json listed = Json::array();
-    for (const Attribute& attribute : attributes) {
-        const std::string name = fmt::format("{}/{}", folder, listed.size());
-        if (attribute.numbers() != nullptr) {
-            zip.add(name + ".f64", bytesOf(*attribute.numbers()));
-        } else {
-            zip.add(name + ".texts",
-                    packTexts(attribute.size(), [&](Vertex row) { return attribute.text(row); }));
-        }
-        listed.push_back(attribute.name);
-    }
-    return listed;
-}
 
 void addGraph(ZipWriter& zip, const Dataset& dataset) {
     const Graph& graph = *dataset.graph;
@@ -81,7 +64,7 @@ Json addFiltering(ZipWriter& zip, const Project& project, const Progress& progre
                                {"on", filter.isOn}});
 
     Json object{{"filters", filters},
-                {"measures", addAttributes(zip, "shown/measures", project.dataset.measures())}};
+                {"measures", addColumns(zip, "shown/measures", project.dataset.measures())}};
     if (filtering.wholeLayout.isComplete())
         object["layout"] = addLayout(zip, "whole/", filtering.wholeLayout, progress);
     return object;
@@ -105,11 +88,11 @@ void writeProject(const std::string& path, const Project& project, const Progres
         {"mirrored", dataset.listedEdges && dataset.listedEdges->isMirrored},
         {"repeats", repeatsNames[static_cast<std::size_t>(dataset.repeats)]},
         {"weight_name", dataset.weightName},
-        {"measured", namesOf(dataset.measures())},
+
         {"named", !dataset.ids.areRowNumbers()},
         {"input_dimension", dataset.positions ? dataset.positions->columns() : 0},
-        {"attributes", addAttributes(zip, "attributes", dataset.attributes)},
-        {"edge_attributes", addAttributes(zip, "edge-attributes", dataset.edgeAttributes)},
+        {"attributes", addColumns(zip, "attributes", dataset.attributes)},
+        {"edge_attributes", addColumns(zip, "edge-attributes", dataset.edgeAttributes)},
         {"method", findMethod(project.request.method).name},
         {"settings", project.request.settings},
         {"dimension", project.request.dimension},

@@ -20,6 +20,17 @@ Project arbitraryProject(Seed seed) {
     return project;
 }
 
+/// "name:type:role:origin" for each column, with its values.
+std::string describe(std::span<const Attribute> columns) {
+    std::string text;
+    for (const Attribute& column : columns)
+        text += fmt::format("{}:{}:{}:{}={}\n", column.name, nameOf(column.type()),
+                            roleNames[static_cast<std::size_t>(column.role)],
+                            originNames[static_cast<std::size_t>(column.origin)],
+                            valuesOf(columns, column.name));
+    return text;
+}
+
 bool haveSameLevels(const Snapshot& a, const Snapshot& b) {
     return std::ranges::equal(a.levels, b.levels, [](const auto& left, const auto& right) {
         return left->centres == right->centres && left->radii == right->radii;
@@ -79,6 +90,68 @@ private slots:
             QCOMPARE(rowsOf(back) + edgesOf(back),
                      rowsOf(project.dataset) + edgesOf(project.dataset));
         }
+    }
+
+    void aFileOfVersion2OpensWhole() {
+        const Scratch scratch;
+        Project project = openInput(QFINDTESTDATA("version-2.strata").toStdString()).project;
+        for (int round = 0; round < 2; ++round) {  // and again after it is saved in today's format
+            QCOMPARE(rowsOf(project.dataset),
+                     "ann>bob:2 bob>ann:-1.5 bob-cy:3 cy>dee:nan dee>dee:1 dee>eve:4");
+            QCOMPARE(describe(project.dataset.edgeAttributes),
+                     "date:time:time:read=2024-01-15|2024-02-20T10:30:00|2024-03-05||2024-12-24|"
+                     "2025-01-02\n"
+                     "sent_at:time:time:read=1705312800|1708425000|1709632800|1709719200|"
+                     "1735034400|1735812000\n"
+                     "start:number:start:read=2001|2002||2004|2007|2008\n"
+                     "end:number:end:read=2003||2005|2006|2008|2009\n"
+                     "paid:boolean:none:read=yes|no|yes||no|no\n"
+                     "note:text:none:read=first|a, b||007|loop|last\n");
+            QCOMPARE(describe(project.dataset.attributes),
+                     "name:text:label:read=Ann Ærø|Bob|Cy|Dee|Eve\n"
+                     "team class:number:class:read=100|200|100|200|300\n"
+                     "color:text:colour:read=red|blue|green|red|blue\n"
+                     "x:number:none:read=0|1|1|0|2\n"
+                     "y:number:none:read=0|0|1|1|2\n"
+                     "size:number:size:read=3|5|2|8|1\n"
+                     "pin:boolean:pin:read=true|false|false|false|false\n"
+                     "zip:text:none:read=02134|10115||90210|75001\n"
+                     "born:time:time:read=1990-05-01|1985-01-01||2001-12-31|1970-01-02\n"
+                     "pagerank:number:amount:computed=0.057193960278695125|0.31054837913953126|"
+                     "0.3211600825470119|0.151133105807226|0.15996447222753601\n"
+                     "community:number:class:computed=1|1|1|2|2\n");
+            QCOMPARE(project.snapshot.positions()[1][0], 3.994703769683838);
+            QVERIFY(project.request.seed == 7 && (*project.request.pins)[0] == 1);
+            QCOMPARE(project.appearance.at("from"), "2024-02-01");
+            writeProject(scratch.path("a.strata"), project);
+            project = openInput(scratch.path("a.strata")).project;
+        }
+    }
+
+    void theFiltersOfVersion2StillLeaveTheSame() {
+        const Project project =
+            openInput(QFINDTESTDATA("version-2-filtered.strata").toStdString()).project;
+        QCOMPARE(rowsOf(project.dataset), "bob>ann:-1.5 bob-cy:3");
+        QCOMPARE(describe(project.dataset.measures()), "in-degree:number:amount:computed=1|1|1\n");
+        QVERIFY(applyFilters(project.source(), project.filters()) == project.filtering->kept);
+        QCOMPARE(project.filtering->wholeLayout.positions()[4][1], 7.266877174377441);
+    }
+
+    void aColumnKeepsWhatItsNameAndValuesDoNotShow() {
+        const Scratch scratch;
+        Project saved{parsed("a.csv", "source,target,date,v\na,b,20240131,Inf\nb,c,,2\n")};
+        saved.dataset.edgeAttributes[0].name = "renamed";
+        saved.dataset.attributes = {{"label", Attribute::Texts{"yes", "no", ""}},
+                                    {"nick", Attribute::Texts{"2024-01-01", "", "2024-01-01"}}};
+        saved.dataset.attributes[1].role = Role::Label;
+        saved.dataset.attributes[1].origin = Origin::Joined;
+        writeProject(scratch.path("a.strata"), saved);
+        const Dataset back = readDataset(scratch.path("a.strata"));
+        QCOMPARE(describe(back.attributes),
+                 "label:text:none:read=yes|no|\nnick:text:label:joined=2024-01-01||2024-01-01\n");
+        QCOMPARE(describe(back.edgeAttributes),
+                 "renamed:time:time:read=20240131|\nv:number:none:read=inf|2\n");
+        QCOMPARE(back.edgeAttributes[0].timeUnit(), TimeUnit::Date);
     }
 
     void aFilteredProjectKeepsItsSource() {
