@@ -45,7 +45,7 @@ void removeFences(std::string& text) {
 void refuseOptions(const std::string& name, const ReadOptions& options) {
     for (const auto& [key, value] : readOptionsTable().write(options)) {
         if (key != "vertex-id" && key != "dates" && key != "decimal" && key != "directed" &&
-            key != "repeats")
+            key != "repeats" && key != "type")
             throw UsageError(
                 fmt::format("{}: --{} does not apply to a project or an example", name, key));
     }

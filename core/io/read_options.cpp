@@ -1,6 +1,7 @@
 #include "core/io/read_options.h"
 
 #include "core/io/formats/formats.h"
+#include "core/support/assignments.h"
 #include "core/support/named.h"
 
 namespace strata {
@@ -78,6 +79,9 @@ const ParameterTable<ReadOptions>& readOptionsTable() {
           "24/01/31.",
           advanced},
          {"auto", "day-first", "month-first", "text", "year-first"}},
+        {&Options::types,
+         {"type", "Column types",
+          "Overrules a column's type, as COLUMN=number, text, boolean or time.", advanced}},
         {&Options::zeros,
          {"zeros", "A weight of 0", "auto takes it for no tie if every pair is listed.", advanced},
          {"auto", "no-tie", "weak"}},
@@ -90,6 +94,19 @@ const ParameterTable<ReadOptions>& readOptionsTable() {
           advanced}},
     };
     return table;
+}
+
+std::map<std::string, ValueType> typesAskedFor(const ReadOptions& options) {
+    std::map<std::string, ValueType> types;
+    for (const auto& [column, name] : parseAssignments(options.types)) {
+        const auto* type = std::ranges::find(valueTypeNames, lowerCase(name));
+        if (type == valueTypeNames.end())
+            throw UsageError(
+                "--type must give a column the type number, text, boolean or time, not " +
+                inQuotes(name));
+        types[column] = static_cast<ValueType>(type - valueTypeNames.begin());
+    }
+    return types;
 }
 
 }  // namespace strata

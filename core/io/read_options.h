@@ -4,6 +4,7 @@
 #include <string>
 
 #include "core/graph/data/edge_table.h"
+#include "core/graph/data/value_type.h"
 #include "core/io/bytes/source.h"
 #include "core/support/parameter_table.h"
 
@@ -44,7 +45,11 @@ struct ReadOptions {
     DateOrder dates = DateOrder::Auto;
     std::string vertexId{};
     Repeats repeats = Repeats::Auto;
+    std::string types{};  ///< "COLUMN=TYPE;...", as parseAssignments() reads it.
 };
+
+/// The types that the options ask for, by the names of their columns. Throws UsageError.
+std::map<std::string, ValueType> typesAskedFor(const ReadOptions& options);
 
 /// The declarations behind the import dialog and the command line's flags.
 const ParameterTable<ReadOptions>& readOptionsTable();

@@ -119,7 +119,8 @@ Joined joinVertexText(Dataset& dataset, const Source& text, bool addsVertices,
                                : Directory(count, [&](Vertex v) { return dataset.ids[v]; });
     const Directory byLabel(dataset.labels() != nullptr ? count : 0,
                             [&](Vertex v) { return dataset.nameOf(v); });
-    const ReadOptions options{.format = "vertices", .decimal = given.decimal, .dates = given.dates};
+    const ReadOptions options{
+        .format = "vertices", .decimal = given.decimal, .dates = given.dates, .types = given.types};
     const Input input{text, options, progress};
     const Table table(input, [&](std::string_view cell) {
         return byId.find(cell) != noVertex || byLabel.find(cell) != noVertex;

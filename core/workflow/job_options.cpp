@@ -99,6 +99,22 @@ std::vector<JobOption> optionsOf(const std::vector<Parameter>& parameters,
     return options;
 }
 
+std::vector<JobOption> readingOptions() {
+    std::vector<JobOption> options =
+        optionsOf(readOptionsTable().parameters(),
+                  [](Job& job) -> Settings& { return job.reading.settings; });
+    JobOption& type = *std::ranges::find(options, "type", &JobOption::key);
+    type.valueName = "COLUMN=TYPE";
+    type.help += " May be repeated";
+    type.form = Form::Repeated;
+    type.apply = [](Job& job, Typed value) {
+        typesAskedFor({.types = value});
+        std::string& all = job.reading.settings["type"];
+        all += (all.empty() ? "" : ";") + value;
+    };
+    return options;
+}
+
 std::vector<JobOption> filterOptions() {
     using Kind = Filter::Kind;
     constexpr std::size_t mostAmount = 1'000'000;
@@ -233,9 +249,7 @@ std::vector<JobOption> allOptions() {
     add("Reading", Step::Reading,
         {stored(&Job::reading, &Job::Reading::vertexTables, "vertices", "FILE",
                 "A table of vertices, or a file of classes, to join by id. May be repeated")});
-    add("Reading", Step::Reading,
-        optionsOf(readOptionsTable().parameters(),
-                  [](Job& job) -> Settings& { return job.reading.settings; }));
+    add("Reading", Step::Reading, readingOptions());
     add("Filters", Step::Reading, filterOptions());
     add("Appearance", Step::Saving,
         optionsOf(styleTable().parameters(), [](Job& job) -> Settings& { return job.appearance; }));

@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include "core/io/building/column_typing.h"
 #include "core/io/vertex_table.h"
 #include "core/scene/look/style.h"
 #include "core/support/text.h"
@@ -67,8 +68,10 @@ Opened joinAndFilter(Opened opened, const Job::Reading& reading, bool keepsLayou
                            progress);
         }
     }
+    applyAskedTypes(source, options, progress);
+    const bool isSourceChanged = !reading.vertexTables.empty() || !options.types.empty();
     if (!reading.filters.empty() ||
-        (project.filtering && (reading.dropsSavedFilters || !reading.vertexTables.empty()))) {
+        (project.filtering && (reading.dropsSavedFilters || isSourceChanged))) {
         applyFilters(reading, source, keepsLayout, project, progress);
     } else if (!project.filtering) {
         project.dataset = source;

@@ -2,9 +2,11 @@
 
 #include <fmt/format.h>
 
+#include "core/graph/data/roles.h"
 #include "core/io/building/number_columns.h"
 #include "core/io/building/time_columns.h"
 #include "core/support/dates.h"
+#include "core/support/named.h"
 
 namespace strata {
 namespace {
@@ -49,6 +51,30 @@ Attribute forcedColumn(const RawColumn& column, ValueType type, const ColumnSour
                                    : forcedBooleans(column, texts, source);
 }
 
+/// For a column that is read already. Its role is to be settled again.
+Attribute retyped(const Attribute& column, ValueType type, const ColumnSource& source) {
+    const CodedTexts texts = textsOf(column);
+    Attribute result = forcedColumn(
+        {column.name, texts.mapped(std::string_view(), std::identity{})}, type, source);
+    result.origin = column.origin;
+    return result;
+}
+
+/// The ids and the weights are no columns of their own, and have one type.
+void checkFixedType(const Dataset& dataset, const std::string& name, ValueType type) {
+    const bool isOfIds =
+        std::ranges::count(std::array{"id", "source", "target"}, lowerCase(name)) > 0;
+    if (!isOfIds && !dataset.edgeColumn(name)) {
+        std::vector<std::string> known = namesOf(dataset.attributes);
+        std::ranges::copy(namesOf(dataset.edgeAttributes), std::back_inserter(known));
+        throw UsageError("--type names an " + unknownNameMessage("column", name, known));
+    }
+    if (type != (isOfIds ? ValueType::Text : ValueType::Number))
+        throw UsageError(
+            fmt::format("--type cannot change {}, since {}", inQuotes(name),
+                        isOfIds ? "ids are always text" : "weights are always numbers"));
+}
+
 /// A few slips keep a whole column from being numbers or dates, which a person would not notice.
 void noteSlips(const RawColumn& column, const Attribute& texts, const ColumnSource& source) {
     const std::vector<std::string>& distinct = texts.texts()->dictionary();
@@ -72,6 +98,8 @@ void noteSlips(const RawColumn& column, const Attribute& texts, const ColumnSour
 }  // namespace
 
 Attribute typedColumn(const RawColumn& column, const ColumnSource& source) {
+    if (const auto asked = typesAskedFor(source.input.options); asked.contains(column.name))
+        return forcedColumn(column, asked.at(column.name), source);
     if (column.declared == ValueType::Boolean || column.declared == ValueType::Time)
         return forcedColumn(column, *column.declared, source);
     if (auto numbers = losslessNumbers(column, source))
@@ -92,6 +120,22 @@ Attribute inferredColumn(std::string name, const Attribute::Texts& cells) {
     std::vector<std::string> unheardNotes;
     return typedColumn({std::move(name), {cells.begin(), cells.end()}},
                        {Input{Source{}, ReadOptions{}, Progress{}}, unheardNotes});
+}
+
+void applyAskedTypes(Dataset& dataset, const ReadOptions& options, const Progress& progress) {
+    const Source origin{dataset.name, {}};
+    const Input input{origin, options, progress, true};
+    for (const auto& [name, type] : typesAskedFor(options)) {
+        bool isFound = false;
+        for (std::vector<Attribute>* columns : {&dataset.attributes, &dataset.edgeAttributes}) {
+            const auto column = std::ranges::find(*columns, name, &Attribute::name);
+            if (column == columns->end()) continue;
+            isFound = true;
+            if (column->type() != type) *column = retyped(*column, type, {input, dataset.notes});
+        }
+        if (!isFound) checkFixedType(dataset, name, type);
+    }
+    if (!options.types.empty()) settleRoles(dataset);
 }
 
 Attribute withEvidentType(const Attribute& column) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/graph/data/dataset.h"
 #include "core/io/building/raw_column.h"
 
 /// A column's type is settled here, once. docs/columns.md gives the rules.
@@ -11,6 +12,10 @@ Attribute typedColumn(const RawColumn& column, const ColumnSource& source);
 
 /// The same for cells that a program spelt, with no options.
 Attribute inferredColumn(std::string name, const Attribute::Texts& cells);
+
+/// Gives the columns the types that the options ask for, where they lack them, as those of a
+/// project may. Throws UsageError for a column that is not there, and InputError.
+void applyAskedTypes(Dataset& dataset, const ReadOptions& options, const Progress& progress);
 
 /// With the type that its values show as they stand. None of them changes.
 Attribute withEvidentType(const Attribute& column);
