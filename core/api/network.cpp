@@ -155,8 +155,8 @@ std::vector<double> NetworkMap::measure(const std::string& name, const Monitor& 
     return monitored({}, Step::Saving, monitor, [&](const Job&, const Progress& progress) {
         Dataset dataset = content_->map.project.dataset;
         progress.note(provideAttribute(dataset, name, progress));
-        const Attribute::Numbers* numbers = dataset.attribute(name)->numbers();
-        if (numbers == nullptr) throw UsageError(inQuotes(name) + " holds text, not numbers");
+        const std::optional<Attribute::Numbers> numbers = amountsOf(*dataset.attribute(name));
+        if (!numbers) throw UsageError(inQuotes(name) + " holds text, not numbers");
         return *numbers;
     });
 }

@@ -44,7 +44,7 @@ EdgeLook::EdgeLook(const Dataset& dataset, const Style& style) {
                            .swatches = {{"positive", positiveColour}, {"negative", negativeColour}},
                            .canBePicked = false});
     }
-    if (widths && widths->numbers() != nullptr) widenBy(*widths, style.edgeWidth);
+    if (widths && amountsOf(*widths)) widenBy(*widths, style.edgeWidth);
 }
 
 Colour EdgeLook::colourOf(Vertex row) const {
@@ -122,7 +122,7 @@ void EdgeLook::colourBy(const Attribute& column, const Style& style) {
 void EdgeLook::widenBy(const Attribute& column, double scale) {
     constexpr double thinnest = 0.7;
     constexpr double widest = 6;
-    std::vector<double> sizes = *column.numbers();
+    std::vector<double> sizes = *amountsOf(column);
     for (double& size : sizes) size = std::abs(size);
     const std::pair range = rangeOf(sizes);
     const auto widthAt = [&](double size) {

@@ -146,7 +146,7 @@ void checkStyle(const Style& style) {
 void checkApplies(const Settings& chosen, const Style& style, const Dataset& dataset) {
     const auto needNumbers = [&](const char* key, const std::string& name) {
         const Attribute* attribute = dataset.attribute(name);
-        if (!chosen.contains(key) || attribute == nullptr || attribute->texts() == nullptr) return;
+        if (!chosen.contains(key) || attribute == nullptr || amountsOf(*attribute)) return;
         const std::vector<std::string>& words = attribute->texts()->dictionary();
         const auto word = std::ranges::find_if(
             words, [](const std::string& text) { return !parseNumber<double>(text); });
@@ -161,7 +161,7 @@ void checkApplies(const Settings& chosen, const Style& style, const Dataset& dat
         const std::optional<Attribute> column = dataset.edgeColumn(name);
         if (!column)
             throw UsageError(unknownNameMessage("edge column", name, dataset.edgeColumnNames()));
-        if (column->numbers() == nullptr && name == style.edgeWidthBy)
+        if (name == style.edgeWidthBy && !amountsOf(*column))
             throw UsageError("--edge-width-by needs numbers, but the column " + inQuotes(name) +
                              " holds text");
     }

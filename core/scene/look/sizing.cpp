@@ -28,11 +28,11 @@ void Sizing::apply(std::span<const double> values, const std::string& title, con
 
 Sizing::Sizing(const Dataset& dataset, const Style& style, bool mayEnlargeHubs) {
     const Attribute* attribute = style.sizeBy.empty() ? nullptr : dataset.attribute(style.sizeBy);
-    if (attribute != nullptr && attribute->numbers() != nullptr) {
-        const std::pair range = rangeOf(*attribute->numbers());
+    if (const auto amounts = attribute != nullptr ? amountsOf(*attribute) : std::nullopt) {
+        const std::pair range = rangeOf(*amounts);
         followsAttribute_ = range.first < range.second;
         if (!followsAttribute_) return;
-        apply(*attribute->numbers(), oneLine(attribute->name), [&](double value) {
+        apply(*amounts, oneLine(attribute->name), [&](double value) {
             return std::sqrt(0.4 + 12 * shareBetween(value, range.first, range.second));
         });
         return;
