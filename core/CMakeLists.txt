@@ -16,7 +16,7 @@ strata_layer(layout PUBLIC strata_spectral strata_kernels)
 strata_layer(metrics PUBLIC strata_spectral strata_kernels
     PRIVATE ${LINEAR_LIBRARY} ${QHULL_LIBRARY})
 strata_layer(regions PUBLIC strata_hierarchy)
-strata_layer(filter PUBLIC strata_layout PRIVATE strata_metrics)
+strata_layer(filter WHOLE PUBLIC strata_layout PRIVATE strata_metrics)
 strata_layer(io PUBLIC strata_filter nlohmann_json::nlohmann_json
     PRIVATE PkgConfig::glib LibArchive::LibArchive EXPAT::EXPAT simdjson::simdjson PkgConfig::uchardet)
 strata_layer(picture PUBLIC strata_support PRIVATE PkgConfig::pangocairo ZLIB::ZLIB)

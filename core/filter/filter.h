@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/filter/expression.h"
+#include "core/filter/expressions/expression.h"
 #include "core/graph/data/subgraph.h"
 
 namespace strata {

@@ -5,7 +5,7 @@
 #include <QListWidget>
 #include <QVBoxLayout>
 
-#include "core/filter/expression_tokens.h"
+#include "core/filter/expressions/expression_tokens.h"
 #include "core/graph/data/time_values.h"
 #include "core/scene/look/colouring.h"
 #include "core/support/dates.h"

@@ -1,4 +1,4 @@
-#include "core/filter/expression_tokens.h"
+#include "core/filter/expressions/expression_tokens.h"
 #include "core/filter/filtering.h"
 #include "core/io/vertex_table.h"
 #include "core/metrics/vertex_measures.h"

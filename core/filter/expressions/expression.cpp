@@ -1,9 +1,9 @@
-#include "core/filter/expression.h"
+#include "core/filter/expressions/expression.h"
 
 #include <cmath>
 #include <unordered_set>
 
-#include "core/filter/expression_tokens.h"
+#include "core/filter/expressions/expression_tokens.h"
 #include "core/graph/data/subgraph.h"
 #include "core/graph/data/time_values.h"
 #include "core/support/dates.h"

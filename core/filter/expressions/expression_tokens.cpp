@@ -1,4 +1,4 @@
-#include "core/filter/expression_tokens.h"
+#include "core/filter/expressions/expression_tokens.h"
 
 #include <algorithm>
 #include <array>
