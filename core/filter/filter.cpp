@@ -62,11 +62,11 @@ Subgraph partLeftBy(const Filter& filter, Dataset& dataset, const Progress& prog
     const Graph& graph = *dataset.graph;
     switch (filter.kind) {
         case Filter::Kind::Vertices:
-            return subgraphOn(dataset,
-                              rowsWhere(filter.expression, vertexScope(dataset, progress)));
+            return subgraphOn(
+                dataset, rowsWhere(filter.expression, vertexScope(dataset, progress), progress));
         case Filter::Kind::Edges:
-            return subgraphWith(dataset,
-                                rowsWhere(filter.expression, edgeScope(dataset, progress)));
+            return subgraphWith(
+                dataset, rowsWhere(filter.expression, edgeScope(dataset, progress), progress));
         case Filter::Kind::LargestComponent: {
             if (graph.vertexCount() == 0) return {};
             const Partition components = connectedComponents(graph);
@@ -95,13 +95,16 @@ Scope vertexScope(Dataset& dataset, const Progress& progress) {
     for (const char* name : {"id", "label"}) addIfNew(scope.names, name);
     scope.column = [&](const std::string& name) {
         if (dataset.attribute(name) != nullptr || isMeasureName(name)) {
-            provideAttribute(dataset, name, progress);
+            progress.note(provideAttribute(dataset, name, progress));
             return *dataset.attribute(name);
         }
         Attribute::Texts texts(dataset.graph->vertexCount());
         for (Vertex v = 0; v < texts.size(); ++v)
             texts[v] = name == "id" ? dataset.ids[v] : dataset.nameOf(v);
         return Attribute(name, texts);
+    };
+    scope.isCostly = [&dataset](const std::string& name) {
+        return dataset.attribute(name) == nullptr && isMeasureName(name);
     };
     return scope;
 }
@@ -128,6 +131,11 @@ Scope edgeScope(Dataset& dataset, const Progress& progress) {
         const std::size_t dot = name.find('.');
         return vertices.column(dot == std::string::npos ? "id" : name.substr(dot + 1))
             .selected(ends);
+    };
+    scope.isCostly = [&dataset, vertices](const std::string& name) {
+        const bool isOfAnEnd = name.starts_with("source.") || name.starts_with("target.");
+        return isOfAnEnd && vertices.isCostly(name.substr(name.find('.') + 1)) &&
+               !dataset.edgeColumn(name);
     };
     return scope;
 }

@@ -6,9 +6,7 @@
 #include <QVBoxLayout>
 
 #include "core/filter/expressions/expression_tokens.h"
-#include "core/graph/data/time_values.h"
 #include "core/scene/look/colouring.h"
-#include "core/support/dates.h"
 #include "core/support/text.h"
 #include "ui/widgets/describing.h"
 #include "ui/widgets/span_picker.h"
@@ -75,7 +73,8 @@ void ConditionEditor::present(std::size_t index, bool isAnother) {
 ConditionEditor::Values ConditionEditor::valuesOf(const Attribute& column) {
     constexpr std::size_t bins = 44;
     constexpr std::size_t mostCategories = 300;
-    if (column.type() == ValueType::Time) return {Histogram(secondsOf(column), bins), true};
+    if (column.type() == ValueType::Time)
+        return {Histogram(secondsOf(column), bins), scaleOf(column)};
     if (column.numbers() != nullptr && !(column.role == Role::Class && holdsCategories(column)))
         return {Histogram(*column.numbers(), bins)};
     const Categories categories = categoriesOf(column);
@@ -118,7 +117,7 @@ void ConditionEditor::takeSpan() {
     const std::string name = spellColumn(column_->currentText().toStdString());
     const auto spell = [&](double share) {
         const double value = values_.histogram->valueAt(share);
-        return values_.areTimes ? spellText(isoTime(value)) : exactText(value);
+        return spellTime(value, values_.scale);
     };
     const bool hasLow = picker_->low() > 0;
     const bool hasHigh = picker_->high() < 1;

@@ -2,6 +2,7 @@
 
 #include <QWidget>
 
+#include "core/graph/data/time_values.h"
 #include "core/metrics/histogram.h"
 #include "ui/document/workspace.h"
 
@@ -31,7 +32,7 @@ private:
     /// A column as the filter finds it.
     struct Values {
         std::optional<Histogram> histogram{};
-        bool areTimes = false;
+        TimeScale scale = TimeScale::Plain;
         std::vector<std::pair<std::string, Vertex>> categories{};
     };
 

@@ -1,279 +1,199 @@
 #include "core/filter/expressions/expression.h"
 
-#include <cmath>
-#include <unordered_set>
+#include <map>
 
+#include <fmt/format.h>
+
+#include "core/filter/expressions/comparisons.h"
 #include "core/filter/expressions/expression_tokens.h"
+#include "core/filter/expressions/syntax.h"
 #include "core/graph/data/subgraph.h"
-#include "core/graph/data/time_values.h"
-#include "core/support/dates.h"
 #include "core/support/text.h"
 
 namespace strata {
 namespace {
 
-using Kind = ExpressionTokens::Kind;
-using Numbers = Attribute::Numbers;
+/// What 1 means when it is added to these times, in seconds.
+double secondsPerUnitOf(const Term& times) {
+    return times.leaf && times.leaf->timeUnit() == TimeUnit::Milliseconds ? 1e-3 : 1;
+}
 
-/// What a part of an expression comes to, for all the rows at once. A truth is 1 or 0.
-struct Value {
-    Attribute values;  ///< A constant has one row, and a column has a name.
-    std::size_t place = 0;
-    bool isConstant = false;
+bool holdsUnixTimes(const Term& term) {
+    if (term.type != ValueType::Number || !term.leaf) return false;
+    return term.isConstant
+               ? couldBeUnixTime(amountsOf(*term.leaf).value_or(Attribute::Numbers{0})[0])
+               : asSeconds(term).has_value();
+}
 
-    bool isText() const { return values.texts() != nullptr; }
-    double number(std::size_t row) const { return (*values.numbers())[isConstant ? 0 : row]; }
-    const std::string& text(std::size_t row) const {
-        return (*values.texts())[isConstant ? 0 : row];
-    }
-    bool isTrue(std::size_t row) const { return std::abs(number(row)) > 0; }
-    bool isMissing(std::size_t row) const {
-        return isText() ? text(row).empty() : std::isnan(number(row));
-    }
-};
-
-/// By recursive descent. Each rule works out its value as soon as it has read it.
-class Evaluator {
+/// Checks a tree against the types of its columns. Nothing is computed until the result is run.
+class TypeChecker {
 public:
-    Evaluator(std::string_view expression, const Scope& scope)
-        : scope_(scope), tokens_(expression, scope.names) {}
+    TypeChecker(const Scope& scope, const Progress& progress)
+        : scope_(scope), progress_(progress) {}
 
-    Value whole() {
-        Value value = numbersOf(either());
-        if (const auto& rest = tokens_.peek(); rest.kind != Kind::End)
-            tokens_.fail(rest.place, inQuotes(rest.text) +
-                                         " does not fit here; 'and' or 'or' joins two conditions");
-        return value;
+    Term check(const Syntax& node) {
+        using enum Syntax::Kind;
+        switch (node.kind) {
+            case Number:
+                return literal(node, ValueType::Number);
+            case Text:
+                return literal(node, ValueType::Text);
+            case Time:
+                return literal(node, ValueType::Time);
+            case Boolean:
+                return literal(node, ValueType::Boolean);
+            case Column:
+                return column(node);
+            case Not:
+                return mapped(ValueType::Boolean, asTruths(check(node.operands[0])),
+                              std::not_fn(isTrue));
+            case Negation:
+                return mapped(ValueType::Number, asNumbers(check(node.operands[0])), std::negate{});
+            case Absolute:
+                return mapped(ValueType::Number, asNumbers(check(node.operands[0])),
+                              [](double x) { return std::abs(x); });
+            case IsMissing:
+                return isMissing(check(node.operands[0]));
+            case Contains:
+                return testOfTexts(check(node.operands[0]), check(node.operands[1]),
+                                   [](const std::string& text, const std::string& part) {
+                                       return lowerCase(text).find(lowerCase(part)) !=
+                                              std::string::npos;
+                                   });
+            case In:
+                return list(operandsOf(node));
+            case Or:
+            case And:
+                return logic(node.kind == And, operandsOf(node, asTruths));
+            case Comparison:
+                return comparisons(operandsOf(node), node.signs);
+            case Sum:
+                return sum(operandsOf(node), node.signs);
+            default:
+                return arithmetic(operandsOf(node, asNumbers), node.signs);
+        }
     }
 
 private:
-    template <class ValueAt>
-    Value made(const Value& a, const Value& b, const ValueAt& valueAt) const {
-        const bool isConstant = a.isConstant && b.isConstant;
-        Numbers numbers(isConstant ? 1 : scope_.rows);
-        for (std::size_t row = 0; row < numbers.size(); ++row) numbers[row] = valueAt(row);
-        return {{"", std::move(numbers)}, a.place, isConstant};
+    std::vector<Term> operandsOf(const Syntax& node, Term (*convert)(const Term&) = nullptr) {
+        std::vector<Term> terms;
+        terms.reserve(node.operands.size());
+        for (const Syntax& operand : node.operands)
+            terms.push_back(convert != nullptr ? convert(check(operand)) : check(operand));
+        return terms;
     }
 
-    /// Text may spell numbers, as ids do, or truths or dates.
-    Value numbersOf(const Value& value) const {
-        if (!value.isText()) return value;
-        return made(value, value, [&](std::size_t row) {
-            const std::string& text = value.text(row);
-            if (text.empty()) return double{NAN};
-            if (const auto number = parseNumber<double>(text)) return *number;
-            if (const auto truth = parseBoolean(text)) return *truth ? 1.0 : 0.0;
-            if (const auto seconds = parseIsoTime(text)) return *seconds;
-            tokens_.fail(value.place,
-                         "a number is needed here, but " +
-                             (value.isConstant ? inQuotes(text) + " is text"
-                                               : inQuotes(value.values.name) +
-                                                     " holds text such as " + inQuotes(text)));
-        });
+    static Term literal(const Syntax& node, ValueType type) {
+        return leafOf({"", Attribute::Texts{node.text}}, type, node.place, true);
     }
 
-    Value negated(const Value& value) const {
-        return made(value, value, [&](std::size_t row) { return !value.isTrue(row); });
+    Term column(const Syntax& node) {
+        if (scope_.isCostly && scope_.isCostly(node.text))
+            return {ValueType::Number, node.place,
+                    [this, name = node.text] { return scope_.column(name); }};
+        auto known = columns_.find(node.text);
+        if (known == columns_.end())
+            known = columns_.emplace(node.text, scope_.column(node.text)).first;
+        return leafOf(known->second, known->second.type(), node.place, false);
     }
 
-    Value either() {
-        Value left = both();
-        while (tokens_.accept({"or", "||", "|"})) {
-            const Value a = numbersOf(left);
-            const Value b = numbersOf(both());
-            left = made(a, b, [&](std::size_t row) { return a.isTrue(row) || b.isTrue(row); });
+    static Term isMissing(const Term& term) {
+        if (!term.leaf || term.leaf->numbers() != nullptr)
+            return mapped(ValueType::Boolean, term, [](double x) { return std::isnan(x); });
+        return testOfTexts(
+            term, literal({}, ValueType::Text),
+            [](const std::string& text, const std::string&) { return text.empty(); });
+    }
+
+    Term list(const std::vector<Term>& terms) const {
+        const std::span items = std::span(terms).subspan(1);
+        for (const Term& item : items) {
+            if (!item.isConstant) item.fail("a list holds only numbers, times and texts in quotes");
         }
-        return left;
+        return isAmong(terms[0], items, progress_);
     }
 
-    Value both() {
-        Value left = negation();
-        while (tokens_.accept({"and", "&&", "&"})) {
-            const Value a = numbersOf(left);
-            const Value b = numbersOf(negation());
-            left = made(a, b, [&](std::size_t row) { return a.isTrue(row) && b.isTrue(row); });
-        }
-        return left;
+    static Term logic(bool needsAll, std::vector<Term> truths) {
+        return folded(ValueType::Boolean, std::move(truths),
+                      [needsAll](std::size_t, double x, double y) {
+                          return needsAll ? isTrue(x) && isTrue(y) : isTrue(x) || isTrue(y);
+                      });
     }
 
-    Value negation() {
-        bool isNegated = false;
-        while (tokens_.accept({"not", "!"})) isNegated = !isNegated;
-        return isNegated ? negated(numbersOf(comparison())) : comparison();
+    /// They chain, as in 2 <= degree < 9.
+    Term comparisons(const std::vector<Term>& terms, std::span<const std::string> signs) const {
+        std::vector<Term> links;
+        for (std::size_t i = 0; i < signs.size(); ++i)
+            links.push_back(compared(terms[i], signs[i], terms[i + 1], progress_));
+        return logic(true, std::move(links));
     }
 
-    /// Comparisons chain, as in 2 <= degree < 9.
-    Value comparison() {
-        Value left = sum();
-        if (const std::optional<Value> test = wordTest(left)) return *test;
-        std::optional<Value> all;
-        for (std::string sign = tokens_.peek().text;
-             tokens_.accept({"==", "=", "!=", "<>", "<", "<=", ">", ">="});
-             sign = tokens_.peek().text) {
-            const Value right = sum();
-            const Value link = compared(left, sign, right);
-            all = !all ? link : made(*all, link, [&](std::size_t row) {
-                return all->isTrue(row) && link.isTrue(row);
+    static Term arithmetic(std::vector<Term> numbers, const std::vector<std::string>& signs) {
+        return folded(
+            ValueType::Number, std::move(numbers), [signs](std::size_t i, double x, double y) {
+                const char sign = signs[i][0];
+                return sign == '+' ? x + y : sign == '-' ? x - y : sign == '*' ? x * y : x / y;
             });
-            left = right;
-        }
-        return all.value_or(left);
     }
 
-    std::optional<Value> wordTest(const Value& left) {
-        const bool asksIfMissing = tokens_.accept({"is"});
-        const bool isNegated = tokens_.accept({"not"});
-        std::optional<Value> test;
-        if (asksIfMissing) {
-            tokens_.expect("missing");
-            test = made(left, left, [&](std::size_t row) { return left.isMissing(row); });
-        } else if (tokens_.accept({"contains"})) {
-            const Value part = sum();
-            const auto textOf = [](const Value& value, std::size_t row) {
-                return lowerCase(value.values.text(value.isConstant ? 0 : row));
-            };
-            test = made(left, part, [&](std::size_t row) {
-                return textOf(left, row).find(textOf(part, row)) != std::string::npos;
-            });
-        } else if (isNegated || lowerCase(tokens_.peek().text) == "in") {
-            tokens_.expect("in");
-            test = among(left);
-        }
-        return isNegated ? negated(*test) : test;
-    }
-
-    Value among(const Value& left) {
-        const bool isSquare = tokens_.accept({"["});
-        if (!isSquare) tokens_.expect("(");
-        std::unordered_set<std::string> texts;
-        std::unordered_set<double> numbers;
-        while (!tokens_.accept({isSquare ? "]" : ")"})) {
-            if (!texts.empty()) tokens_.expect(",");
-            const Value item = sum();
-            if (!item.isConstant)
-                tokens_.fail(item.place, "a list holds only numbers and texts in quotes");
-            texts.insert(item.values.text(0));
-            if (!left.isText()) numbers.insert(numbersOf(item).number(0));
-        }
-        return made(left, left, [&](std::size_t row) {
-            return left.isText() ? texts.contains(left.text(row))
-                                 : numbers.contains(left.number(row));
-        });
-    }
-
-    /// A missing value is unequal to everything, and neither less nor greater.
-    Value compared(Value a, const std::string& sign, Value b) const {
-        const bool isUnequal = sign == "!=" || sign == "<>";
-        const auto holds = [&, takesLess = sign[0] == '<', takesEqual = sign.back() == '=',
-                            takesGreater = sign[0] == '>'](std::partial_ordering order) {
-            if (isUnequal) return !std::is_eq(order);
-            return std::is_lt(order)   ? takesLess
-                   : std::is_gt(order) ? takesGreater
-                                       : std::is_eq(order) && takesEqual;
+    /// A time and a length of time make a time, and one time less another is a length. Lengths
+    /// are in the unit of the first time.
+    static Term sum(std::vector<Term> terms, const std::vector<std::string>& signs) {
+        const auto isTime = [](const Term& term) {
+            return term.type == ValueType::Time ||
+                   (term.type == ValueType::Text && term.isConstant && !amountsOf(*term.leaf) &&
+                    asSeconds(term));
         };
-        const auto typeIs = [](const Value& value, ValueType type) {
-            if (!value.isConstant || !value.isText()) return value.values.type() == type;
-            return type == ValueType::Time ? parseIsoTime(value.text(0)).has_value()
-                                           : parseBoolean(value.text(0)).has_value();
-        };
-        const bool areTimes = typeIs(a, ValueType::Time) && typeIs(b, ValueType::Time);
-        const bool areTruths = typeIs(a, ValueType::Boolean) && typeIs(b, ValueType::Boolean);
-        if (a.isText() && b.isText() && !areTimes && !areTruths) {
-            return made(a, b, [&](std::size_t row) {
-                const bool isOpen =
-                    (!a.isConstant && a.isMissing(row)) || (!b.isConstant && b.isMissing(row));
-                return holds(isOpen && a.text(row) != b.text(row) ? std::partial_ordering::unordered
-                                                                  : a.text(row) <=> b.text(row));
-            });
+        const auto found = std::ranges::find_if(terms, isTime);
+        if (found == terms.end()) {
+            std::ranges::transform(terms, terms.begin(), asNumbers);
+            return arithmetic(std::move(terms), signs);
         }
-        for (Value* side : {&a, &b}) {
-            if (areTimes) side->values = {"", secondsOf(side->values)};
+        const Term first = *found;
+        const double unit = secondsPerUnitOf(first);
+        int timesLeft = 0;
+        for (std::size_t i = 0; i < terms.size(); ++i) {
+            const bool isSubtracted = i > 0 && signs[i - 1] == "-";
+            const bool isUnixTime = (i == 0 || isSubtracted) && holdsUnixTimes(terms[i]);
+            if (isTime(terms[i]) || isUnixTime) {
+                terms[i] = *asSeconds(terms[i]);
+                timesLeft += isSubtracted ? -1 : 1;
+            } else {
+                terms[i] = mapped(ValueType::Number, asNumbers(terms[i]),
+                                  [unit](double x) { return x * unit; });
+            }
         }
-        a = numbersOf(a);
-        b = numbersOf(b);
-        return made(a, b, [&](std::size_t row) { return holds(a.number(row) <=> b.number(row)); });
-    }
-
-    Value sum() {
-        Value left = product();
-        for (bool adds = false; (adds = tokens_.accept({"+"})) || tokens_.accept({"-"});) {
-            const Value a = numbersOf(left);
-            const Value b = numbersOf(product());
-            left = made(a, b, [&](std::size_t row) {
-                return a.number(row) + (adds ? 1 : -1) * b.number(row);
-            });
-        }
-        return left;
-    }
-
-    Value product() {
-        Value left = factor();
-        for (bool divides = false; (divides = tokens_.accept({"/"})) || tokens_.accept({"*"});) {
-            const Value a = numbersOf(left);
-            const Value b = numbersOf(factor());
-            left = made(a, b, [&](std::size_t row) {
-                return divides ? a.number(row) / b.number(row) : a.number(row) * b.number(row);
-            });
-        }
-        return left;
-    }
-
-    Value factor() {
-        constexpr int deepest = 100;
-        if (++depth_ > deepest) tokens_.fail(tokens_.peek().place, "it nests too deeply");
-        Value value = atom();
-        --depth_;
-        return value;
-    }
-
-    Value atom() {
-        if (tokens_.accept({"-"})) {
-            const Value value = numbersOf(factor());
-            return made(value, value, [&](std::size_t row) { return -value.number(row); });
-        }
-        if (tokens_.accept({"("})) {
-            Value value = either();
-            tokens_.expect(")");
-            return value;
-        }
-        const ExpressionTokens::Token token = tokens_.take();
-        if (token.kind == Kind::Number)
-            return {{"", Numbers{parseNumber<double>(token.text).value_or(HUGE_VAL)}},
-                    token.place,
-                    true};
-        if (token.kind == Kind::Text)
-            return {{"", Attribute::Texts{token.text}}, token.place, true};
-        if (token.kind != Kind::Name)
-            tokens_.fail(token.place, "a column, a number or a text in quotes is needed here");
-        return named(token);
-    }
-
-    Value named(const ExpressionTokens::Token& token) {
-        const std::string word = lowerCase(token.text);
-        if (word == "abs" && tokens_.peek().text == "(") {
-            const Value value = numbersOf(factor());
-            return made(value, value, [&](std::size_t row) { return std::abs(value.number(row)); });
-        }
-        if (!token.isQuoted && (word == "true" || word == "false"))
-            return {{"", Attribute::Texts{word}}, token.place, true};
-        auto name = std::ranges::find(scope_.names, token.text);
-        if (name == scope_.names.end()) name = std::ranges::find(scope_.names, word, lowerCase);
-        if (name == scope_.names.end())
-            tokens_.fail(token.place, unknownNameMessage("column", token.text, scope_.names) +
-                                          ". A text goes in quotes");
-        return {scope_.column(*name), token.place};
+        Term total = arithmetic(std::move(terms), signs);
+        if (timesLeft < 0) first.fail("a time can be subtracted only from another");
+        if (timesLeft != 1)
+            return mapped(ValueType::Number, total, [unit](double x) { return x / unit; });
+        total.type = ValueType::Time;
+        total.scale = asSeconds(first)->scale;
+        return total;
     }
 
     const Scope& scope_;
-    ExpressionTokens tokens_;
-    int depth_ = 0;
+    const Progress& progress_;
+    std::map<std::string, Attribute> columns_;
 };
 
 }  // namespace
 
-std::vector<Vertex> rowsWhere(std::string_view expression, const Scope& scope) {
-    const Value value = Evaluator(expression, scope).whole();
-    return indicesWhere(scope.rows, [&](Vertex row) { return value.isTrue(row); });
+std::vector<Vertex> rowsWhere(std::string_view expression, const Scope& scope,
+                              const Progress& progress) {
+    try {
+        TypeChecker checker(scope, progress);
+        const Term condition = asTruths(checker.check(parseExpression(expression, scope.names)));
+        const Attribute truths = condition.run();
+        return indicesWhere(scope.rows, [&](Vertex row) {
+            return isTrue((*truths.numbers())[condition.isConstant ? 0 : row]);
+        });
+    } catch (const ExpressionError& mistake) {
+        const auto letters = std::ranges::count_if(expression.substr(0, mistake.place()),
+                                                   [](char byte) { return (byte & 0xc0) != 0x80; });
+        throw UsageError(fmt::format("in the filter {}, at character {}: {}", inQuotes(expression),
+                                     letters + 1, mistake.what()));
+    }
 }
 
 }  // namespace strata

@@ -3,6 +3,7 @@
 #include <functional>
 
 #include "core/graph/data/attribute.h"
+#include "core/support/progress.h"
 
 namespace strata {
 
@@ -10,12 +11,16 @@ namespace strata {
 struct Scope {
     std::size_t rows = 0;
     std::vector<std::string> names;
-    /// For one of those names. It may take long, as a measure does.
+    /// For one of those names.
     std::function<Attribute(const std::string& name)> column;
+    /// Whether a column takes long, as a measure does. Such a one holds numbers.
+    std::function<bool(const std::string& name)> isCostly{};
 };
 
 /// The rows of which an expression such as `degree >= 2 and class == "Physics"` is true.
-/// docs/exploring.md gives the language. Throws UsageError, which names the place of a mistake.
-std::vector<Vertex> rowsWhere(std::string_view expression, const Scope& scope);
+/// docs/exploring.md gives the language. A mistake throws a UsageError that names its place, before
+/// any costly column is asked for.
+std::vector<Vertex> rowsWhere(std::string_view expression, const Scope& scope,
+                              const Progress& progress = {});
 
 }  // namespace strata

@@ -6,11 +6,14 @@
 
 #include <fmt/format.h>
 
+#include "core/support/dates.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
 
 namespace strata {
 namespace {
+
+constexpr std::string_view digits = "0123456789";
 
 bool isDigit(char letter) {
     return letter >= '0' && letter <= '9';
@@ -51,14 +54,7 @@ bool ExpressionTokens::accept(std::initializer_list<std::string_view> spellings)
 }
 
 void ExpressionTokens::expect(std::string_view sign) {
-    if (!accept({sign})) fail(next_.place, fmt::format("'{}' is missing", sign));
-}
-
-void ExpressionTokens::fail(std::size_t place, std::string_view cause) const {
-    const auto letters = std::ranges::count_if(expression_.substr(0, place),
-                                               [](char byte) { return (byte & 0xc0) != 0x80; });
-    throw UsageError(fmt::format("in the filter {}, at character {}: {}", inQuotes(expression_),
-                                 letters + 1, cause));
+    if (!accept({sign})) throw ExpressionError(next_.place, fmt::format("'{}' is missing", sign));
 }
 
 std::string ExpressionTokens::scanQuoted() {
@@ -68,7 +64,7 @@ std::string ExpressionTokens::scanQuoted() {
         if (expression_[at_] == mark && (++at_ == expression_.size() || expression_[at_] != mark))
             return text;
     }
-    fail(start, "this quote is never closed");
+    throw ExpressionError(start, "this quote is never closed");
 }
 
 std::size_t ExpressionTokens::lengthOfName() const {
@@ -80,6 +76,34 @@ std::size_t ExpressionTokens::lengthOfName() const {
             length = name.size();
     }
     return length;
+}
+
+std::size_t ExpressionTokens::lengthOfTime() const {
+    const std::string_view rest = expression_.substr(at_);
+    const auto endOf = [&](std::string_view letters, std::size_t from) {
+        return std::min(rest.find_first_not_of(letters, from), rest.size());
+    };
+    const auto isAt = [&](std::size_t at, std::string_view letters) {
+        return at < rest.size() && letters.find(rest[at]) != std::string_view::npos;
+    };
+    const auto isClockAt = [&](std::size_t at) {
+        return isAt(at, digits) && isAt(endOf(digits, at), ":");
+    };
+    std::size_t length = 0;
+    if (isClockAt(0)) {
+        length = endOf("0123456789:.", 0);
+    } else if (endOf(digits, 0) == 4 && isAt(4, "-")) {
+        length = endOf("0123456789-", 0);
+        if (isAt(length, "T ") && isClockAt(length + 1))
+            length = endOf("0123456789:.Z+-", length + 1);
+    }
+    const std::string_view text = rest.substr(0, length);
+    if (length == 0 || (length < 10 && lengthOfName() >= length)) return 0;
+    if (readUnambiguousTime(text)) return length;
+    // What is neither may be a subtraction, such as 1000-1.
+    if ((length >= 10 && rest[7] == '-') || isClockAt(0))
+        throw ExpressionError(at_, inQuotes(text) + " is no date and no time of day");
+    return 0;
 }
 
 ExpressionTokens::Token ExpressionTokens::scan() {
@@ -99,15 +123,13 @@ ExpressionTokens::Token ExpressionTokens::scan() {
         return cut(Kind::Sign, isPair ? 2 : 1);
     }
     // A date needs no quotes, or it would be a subtraction.
-    if (rest.size() >= 10 && rest[4] == '-' && rest[7] == '-' &&
-        rest.find_first_not_of("0123456789-") >= 10)
-        return cut(Kind::Text, std::min(rest.find_first_not_of("0123456789-:.TZ"), rest.size()));
+    if (const std::size_t length = lengthOfTime(); length > 0) return cut(Kind::Time, length);
     double number = 0;
-    const auto digits = static_cast<std::size_t>(
+    const auto numeral = static_cast<std::size_t>(
         std::from_chars(rest.data(), rest.data() + rest.size(), number).ptr - rest.data());
     const std::size_t length = lengthOfName();
-    return (isDigit(rest[0]) || rest[0] == '.') && digits >= length ? cut(Kind::Number, digits)
-                                                                    : cut(Kind::Name, length);
+    return (isDigit(rest[0]) || rest[0] == '.') && numeral >= length ? cut(Kind::Number, numeral)
+                                                                     : cut(Kind::Name, length);
 }
 
 std::string spellColumn(std::string_view name) {

@@ -3,12 +3,25 @@
 #include <span>
 #include <string>
 
+#include "core/support/error.h"
+
 namespace strata {
+
+/// A mistake in an expression, at one of its bytes.
+class ExpressionError : public UsageError {
+public:
+    ExpressionError(std::size_t place, const std::string& cause)
+        : UsageError(cause), place_(place) {}
+    std::size_t place() const { return place_; }
+
+private:
+    std::size_t place_;
+};
 
 /// Cuts an expression into tokens, one ahead of the parser.
 class ExpressionTokens {
 public:
-    enum class Kind { End, Number, Text, Name, Sign };
+    enum class Kind { End, Number, Text, Time, Name, Sign };
     struct Token {
         Kind kind = Kind::End;
         std::string text{};  ///< Without its quotes.
@@ -25,13 +38,11 @@ public:
     bool accept(std::initializer_list<std::string_view> spellings);
     void expect(std::string_view sign);
 
-    /// Throws a UsageError that names the place.
-    [[noreturn]] void fail(std::size_t place, std::string_view cause) const;
-
 private:
     Token scan();
     std::string scanQuoted();
     std::size_t lengthOfName() const;
+    std::size_t lengthOfTime() const;
 
     std::string_view expression_;
     std::span<const std::string> names_;
