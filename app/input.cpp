@@ -37,7 +37,9 @@ Dataset readAndReport(const InputArguments& arguments,
 Dataset readSpan(const InputArguments& arguments, bool tellsReport) {
     const Job job = beginJob(arguments.flags);
     const Project project = openProject(arguments.path, job, tellsReport);
-    return during(project.dataset, spanOf(job, project), terminalProgress());
+    const TimeSpan span = spanOf(job, project);
+    terminalProgress().note(remarkOn(span, project.dataset));
+    return during(project.dataset, span, terminalProgress());
 }
 
 }  // namespace strata

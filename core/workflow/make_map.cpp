@@ -120,6 +120,7 @@ void restyle(Project& project, const Job& job, const Progress& progress) {
     for (const std::string& name : names)
         progress.note(provideAttribute(project.dataset, name, progress));
     checkApplies(job.appearance, style, project.dataset);
+    progress.note(remarkOn(style.span(), project.dataset));
 }
 
 Map makeMap(Opened opened, const Job& job, const Progress& progress) {

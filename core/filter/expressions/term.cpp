@@ -62,7 +62,7 @@ Term asNumbers(const Term& term) {
         term.fail("a number is needed here, but " + term.described());
     if (!term.leaf || isHeldAsNumbers) return term;
     // A literal out of range is infinite.
-    const double otherwise = term.type == ValueType::Number
+    const double otherwise = term.type == ValueType::Number && term.isConstant
                                  ? (term.leaf->text(0)[0] == '-' ? -HUGE_VAL : HUGE_VAL)
                                  : double{NAN};
     if (const std::string* word = firstMisfit(term, numberOrTruthIn);

@@ -1,10 +1,10 @@
 #include "core/graph/data/timing.h"
 
-#include "core/graph/data/roles.h"
+#include <fmt/format.h>
+
 #include "core/graph/data/subgraph.h"
 #include "core/support/dates.h"
 #include "core/support/named.h"
-#include "core/support/words.h"
 
 namespace strata {
 namespace {
@@ -13,24 +13,27 @@ struct TimingKey {
     using Result = Timing;
     std::string column;
     std::vector<Attribute> edgeAttributes;
-    std::optional<Attribute> ofVertices;
+    std::vector<Attribute> attributes;
     bool operator==(const TimingKey&) const = default;
 };
 
-bool isIntervalList(std::string_view text) {
-    return text.starts_with("<[") || text.starts_with("<(");
+std::vector<Interval> intersectionOf(std::span<const Interval> some,
+                                     std::span<const Interval> others) {
+    std::vector<Interval> both;
+    for (const Interval a : some) {
+        for (const Interval b : others) {
+            if (a.meets(b)) both.push_back({std::max(a.first, b.first), std::min(a.last, b.last)});
+        }
+    }
+    return both;
 }
 
-bool seemsToHoldTimes(const Attribute& column) {
-    constexpr std::size_t mostSampled = 200;
-    std::vector<Vertex> rows;
-    for (std::size_t row = 0; row < column.size(); row += column.size() / mostSampled + 1)
-        rows.push_back(static_cast<Vertex>(row));
-    const Attribute sample = column.selected(rows);
-    if (sample.type() == ValueType::Time) return true;
-    return sample.numbers() != nullptr
-               ? isCalledATime(column.name) || lowerCase(column.name).ends_with("year")
-               : std::ranges::any_of(sample.texts()->dictionary(), isIntervalList);
+/// The nearest date on one side of eight digits such as 20240199. Any other text stays.
+std::string nearestDateDigits(const std::string& text, int step) {
+    int number = parseNumber<int>(text).value_or(0);
+    if (number < 10'010'000 || number > 99'990'000) return text;
+    while (!readDigitsAsDate(std::to_string(number))) number += step;
+    return std::to_string(number);
 }
 
 }  // namespace
@@ -39,133 +42,115 @@ Timing::Timing(const Dataset& dataset, const std::string& column) {
     const std::vector<std::string> likely =
         column.empty() ? timeColumnsOf(dataset) : std::vector{column};
     if (likely.empty()) throw UsageError("no column seems to hold times; name one with --time");
-    if (const std::optional<Attribute> own = dataset.edgeColumn(likely[0])) {
-        read(*own, endsFor(*own, dataset.edgeAttributes));
-    } else if (const Attribute* ofVertices = dataset.attribute(likely[0])) {
-        read(*ofVertices, endsFor(*ofVertices, dataset.attributes));
-        passToEdges(*dataset.edges());
+    const std::optional<Attribute> own = dataset.edgeColumn(likely[0]);
+    const Attribute* ofVertices = dataset.attribute(likely[0]);
+    if (own) {
+        ofEdges_.emplace(*own, dataset.edgeAttributes);
+        findLifetimesOfEnds(dataset);
+    } else if (ofVertices != nullptr) {
+        ofVertices_.emplace(*ofVertices, dataset.attributes);
     } else {
         throw UsageError(unknownNameMessage("time column", column, dataset.edgeColumnNames()));
     }
+    for (const auto* lifetimes : {&ofEdges_, &ofVertices_}) {
+        if (*lifetimes)
+            range_ = {std::min(range_.first, (*lifetimes)->range().first),
+                      std::max(range_.last, (*lifetimes)->range().last)};
+    }
     if (range_.first > range_.last) range_ = {0, 0};
-}
-
-double Timing::timeIn(std::string_view text) {
-    if (const std::optional<double> number = parseNumber<double>(text)) return *number;
-    const std::optional<double> seconds = parseIsoTime(text);
-    if (!seconds && !text.empty())
-        throw UsageError("--time needs numbers or dates, and " + inQuotes(text) + " is neither");
-    isCalendar_ = isCalendar_ || seconds.has_value();
-    return seconds.value_or(NAN);
-}
-
-void Timing::readIntervals(std::string_view text, bool areInstants) {
-    for (std::size_t at = 0, end = 0; at < text.size(); at = end + 1) {
-        end = std::min(text.find(';', at), text.size());
-        Words items(text.substr(at, end - at), "[]()<>,\"");
-        const double first = timeIn(items.next());
-        if (!areInstants) {
-            const double last = timeIn(items.next());  // a value may follow
-            if (!std::isnan(first)) intervals_.push_back({first, std::isnan(last) ? first : last});
-            continue;
-        }
-        for (double time = first; !std::isnan(time); time = timeIn(items.next()))
-            intervals_.push_back({time, time});
+    if (!ofVertices_) return;
+    const std::shared_ptr<const EdgeTable> table = dataset.edges();
+    for (std::size_t row = 0; row < table->size(); ++row) {
+        std::ranges::copy(whileEndsExist(table->edges[row], row), std::back_inserter(intervals_));
+        offsets_.push_back(intervals_.size());
     }
 }
 
-void Timing::read(const Attribute& column, const Attribute* ends) {
-    const bool areUnixTimes = column.numbers() != nullptr && column.type() == ValueType::Time;
-    isCalendar_ = areUnixTimes;
-    const auto timeAt = [&](const Attribute& times, std::size_t row) {
-        if (times.texts() != nullptr) return timeIn((*times.texts())[row]);
-        return areUnixTimes ? unixSeconds((*times.numbers())[row]) : (*times.numbers())[row];
-    };
-    const bool lasts = ends != nullptr || lowerCase(column.name) == "start";
-    for (std::size_t row = 0; row < column.size(); ++row) {
-        if (column.texts() != nullptr && isIntervalList((*column.texts())[row])) {
-            readIntervals((*column.texts())[row], lowerCase(column.name).starts_with("timestamp"));
-        } else if (const double first = timeAt(column, row); lasts) {
-            const double last = ends != nullptr ? timeAt(*ends, row) : NAN;
-            intervals_.push_back({std::fmax(first, -HUGE_VAL), std::fmin(last, HUGE_VAL)});
-        } else if (!std::isnan(first)) {
-            intervals_.push_back({first, first});
+void Timing::findLifetimesOfEnds(const Dataset& dataset) {
+    if (!ofEdges_->areLasting()) return;
+    for (const Attribute* column : timeColumnsAmong(dataset.attributes)) {
+        if (column->role == Role::Time || column->role == Role::History) continue;
+        try {
+            Lifetimes lifetimes(*column, dataset.attributes);
+            if (lifetimes.scale() == scale()) ofVertices_ = std::move(lifetimes);
+        } catch (const UsageError&) {  // no one chose that column, so it stops nothing
         }
-        starts_.push_back(intervals_.size());
-    }
-    for (const Interval interval : intervals_) {
-        for (const double time : {interval.first, interval.last}) {
-            if (std::isfinite(time))
-                range_ = {std::min(range_.first, time), std::max(range_.last, time)};
-        }
+        return;
     }
 }
 
-void Timing::passToEdges(const EdgeTable& table) {
-    std::vector<std::size_t> starts{0};
-    std::vector<Interval> intervals;
-    for (const auto [from, to] : table.edges) {
-        for (const Interval a : of(from)) {
-            for (const Interval b : of(to)) {
-                const double first = std::max(a.first, b.first);
-                if (a.first == a.last && b.first == b.last) {
-                    intervals.push_back({first, first});
-                } else if (a.meets(b)) {
-                    intervals.push_back({first, std::min(a.last, b.last)});
-                }
-            }
+std::vector<Interval> Timing::whileEndsExist(Edge edge, std::size_t row) const {
+    const Lifetimes& vertices = *ofVertices_;
+    if (ofEdges_) {
+        std::vector<Interval> intervals(ofEdges_->of(row).begin(), ofEdges_->of(row).end());
+        for (const Vertex v : {edge.from, edge.to}) {
+            if (!vertices.hasOnlyInstants(v)) intervals = intersectionOf(intervals, vertices.of(v));
         }
-        starts.push_back(intervals.size());
+        return intervals;
     }
-    starts_ = std::move(starts);
-    intervals_ = std::move(intervals);
+    if (!vertices.hasOnlyInstants(edge.from) || !vertices.hasOnlyInstants(edge.to))
+        return intersectionOf(vertices.of(edge.from), vertices.of(edge.to));
+    // As a citation does, the edge comes with the later of its ends.
+    std::vector<Interval> later;
+    for (const Interval a : vertices.of(edge.from)) {
+        for (const Interval b : vertices.of(edge.to)) later.push_back(a.first < b.first ? b : a);
+    }
+    return later;
+}
+
+double Timing::endOfSpan(std::string text, bool isLast) const {
+    if (text.empty()) return isLast ? HUGE_VAL : -HUGE_VAL;
+    const double number = parseNumber<double>(text).value_or(NAN);
+    if (!std::isnan(number) && scale() != TimeScale::Calendar) return number;
+    if (chosen().column().timeUnit() == TimeUnit::Date)
+        text = nearestDateDigits(text, isLast ? -1 : 1);
+    const std::optional<Period> period = periodOf(text);
+    if (!period || period->scale != scale())
+        throw UsageError(std::string(isLast ? "--to" : "--from") + " must be a time such as " +
+                         spell(range_.first) + ", not " + inQuotes(text));
+    return isLast ? period->interval.last : period->interval.first;
 }
 
 Interval Timing::intervalOf(const TimeSpan& span) const {
-    const auto endOf = [&](const std::string& text, bool isLast) {
-        if (text.empty()) return isLast ? HUGE_VAL : -HUGE_VAL;
-        const bool isYear = isCalendar_ && text.size() == 4 && parseNumber<int>(text);
-        if (const auto number = parseNumber<double>(text);
-            number && !std::isnan(*number) && !isYear)
-            return isCalendar_ ? unixSeconds(*number) : *number;
-        const std::optional<double> seconds =
-            parseIsoTime(isYear ? text + (isLast ? "-12-31" : "-01-01") : text);
-        if (!seconds || !isCalendar_)
-            throw UsageError(std::string(isLast ? "--to" : "--from") + " must be a time such as " +
-                             spell(range_.first) + ", not " + inQuotes(text));
-        return *seconds + (isLast && text.size() <= 10 ? secondsInDay - 1e-4 : 0);
-    };
-    const Interval interval{endOf(span.from, false), endOf(span.to, true)};
+    const Interval interval{endOfSpan(span.from, false), endOfSpan(span.to, true)};
     if (interval.first > interval.last) throw UsageError("--from must not come after --to");
     return interval;
 }
 
-std::string Timing::spell(double time) const {
-    return isCalendar_ ? isoTime(time) : exactText(time);
-}
-
 std::vector<std::string> timeColumnsOf(const Dataset& dataset) {
+    std::vector<const Attribute*> columns = timeColumnsAmong(dataset.edgeAttributes);
+    std::ranges::copy(timeColumnsAmong(dataset.attributes), std::back_inserter(columns));
+    std::ranges::stable_partition(
+        columns, [](const Attribute* column) { return column->role != Role::History; });
     std::vector<std::string> names;
-    for (const auto* columns : {&dataset.edgeAttributes, &dataset.attributes}) {
-        for (const Attribute& column : *columns) {
-            const bool holdsEnds = std::ranges::any_of(*columns, [&](const Attribute& other) {
-                return lowerCase(column.name).starts_with("end") &&
-                       endsFor(other, *columns) == &column;
-            });
-            if (!holdsEnds && seemsToHoldTimes(column) &&
-                std::ranges::count(names, column.name) == 0)
-                names.push_back(column.name);
-        }
+    for (const Attribute* column : columns) {
+        if (std::ranges::count(names, column->name) == 0) names.push_back(column->name);
     }
     return names;
 }
 
 std::shared_ptr<const Timing> timingOf(const Dataset& dataset, const std::string& column) {
-    const Attribute* ofVertices = dataset.attribute(column);
+    std::vector<Attribute> attributes = dataset.attributes;
+    std::erase_if(attributes, [&](const Attribute& each) {
+        return each.origin == Origin::Computed && each.name != column;
+    });
     return dataset.graph.cache().recall(
-        TimingKey{column, dataset.edgeAttributes,
-                  ofVertices != nullptr ? std::optional(*ofVertices) : std::nullopt},
+        TimingKey{column, dataset.edgeAttributes, std::move(attributes)},
         [&] { return Timing(dataset, column); });
+}
+
+std::string remarkOn(const TimeSpan& span, const Dataset& dataset) {
+    if (!span.isLimited() || dataset.edgeCount() == 0) return {};
+    const std::shared_ptr<const Timing> timing = timingOf(dataset, span.column);
+    const Interval interval = timing->intervalOf(span);
+    std::size_t inside = 0;
+    for (std::size_t row = 0; row < dataset.edgeCount(); ++row)
+        inside += timing->exists(row, interval) ? 1 : 0;
+    const bool isPlain = timing->scale() == TimeScale::Plain;
+    if (inside > 0 && !(isPlain && inside == dataset.edgeCount())) return {};
+    return fmt::format("{} edge is in the span; the times {} from {} to {}",
+                       inside == 0 ? "no" : "every", isPlain ? "are plain numbers" : "run",
+                       timing->spell(timing->range().first), timing->spell(timing->range().last));
 }
 
 Dataset during(const Dataset& dataset, const TimeSpan& span, const Progress& progress) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/graph/data/dataset.h"
-#include "core/graph/data/time_values.h"
+#include "core/graph/data/lifetimes.h"
 
 namespace strata {
 
@@ -15,9 +15,9 @@ struct TimeSpan {
     bool isLimited() const { return !from.empty() || !to.empty(); }
 };
 
-/// When each edge exists, by one column. That holds numbers, dates, or intervals as Gephi writes
-/// them. A column `start` has its ends in `end`. By a column of the vertices, an edge exists once
-/// both of its ends do.
+/// When each edge exists, by one column. If that gives the edges spans, and the vertices have spans
+/// too, an edge exists only while its ends do. By a column of the vertices, it exists once both of
+/// its ends do.
 class Timing {
 public:
     /// Throws UsageError if there is no such column, or it holds no times.
@@ -25,38 +25,47 @@ public:
 
     /// Empty if it has no time.
     std::span<const Interval> of(std::size_t row) const {
-        return std::span(intervals_).subspan(starts_[row], starts_[row + 1] - starts_[row]);
+        if (!ofVertices_) return ofEdges_->of(row);
+        return std::span(intervals_).subspan(offsets_[row], offsets_[row + 1] - offsets_[row]);
     }
     bool exists(std::size_t row, Interval span) const {
         return std::ranges::any_of(of(row), [&](Interval own) { return own.meets(span); });
     }
-    /// From the first to the last time that the column names.
-    Interval range() const { return range_; }
-    /// Whether its numbers are seconds since 1970.
-    bool isCalendar() const { return isCalendar_; }
+    /// What those were made of. At least one is there.
+    const std::optional<Lifetimes>& ofEdges() const { return ofEdges_; }
+    const std::optional<Lifetimes>& ofVertices() const { return ofVertices_; }
 
-    /// A date or a year lasts to its end. Throws UsageError for what is no time.
+    /// From the first to the last time that the columns name.
+    Interval range() const { return range_; }
+    TimeScale scale() const { return chosen().scale(); }
+
+    /// A date, a month or a year lasts to its end. Throws UsageError for what is no time.
     Interval intervalOf(const TimeSpan& span) const;
     /// The inverse of that, for one end.
-    std::string spell(double time) const;
+    std::string spell(double time) const { return spellTime(time, scale()); }
 
 private:
-    void read(const Attribute& column, const Attribute* ends);
-    void readIntervals(std::string_view text, bool areInstants);
-    double timeIn(std::string_view text);
-    void passToEdges(const EdgeTable& table);
+    const Lifetimes& chosen() const { return ofEdges_ ? *ofEdges_ : *ofVertices_; }
+    void findLifetimesOfEnds(const Dataset& dataset);
+    std::vector<Interval> whileEndsExist(Edge edge, std::size_t row) const;
+    double endOfSpan(std::string text, bool isLast) const;
 
-    std::vector<std::size_t> starts_{0};
-    std::vector<Interval> intervals_;
+    std::optional<Lifetimes> ofEdges_;
+    std::optional<Lifetimes> ofVertices_;
+    std::vector<std::size_t> offsets_{0};
+    std::vector<Interval> intervals_;  ///< Only where the vertices count.
     Interval range_{HUGE_VAL, -HUGE_VAL};
-    bool isCalendar_ = false;
 };
 
-/// The columns that seem to hold times, the likeliest first. It looks at a few rows of each.
+/// The columns that hold times, the likeliest first.
 std::vector<std::string> timeColumnsOf(const Dataset& dataset);
 
 /// From the graph's cache, if it was made before.
 std::shared_ptr<const Timing> timingOf(const Dataset& dataset, const std::string& column);
+
+/// A note if the span has no edge, or has every edge although the times are plain numbers. Either
+/// may mean that they are not the times that the person took them for. Otherwise empty.
+std::string remarkOn(const TimeSpan& span, const Dataset& dataset);
 
 /// All the vertices, with the edges that exist at some time in the span.
 Dataset during(const Dataset& dataset, const TimeSpan& span, const Progress& progress = {});

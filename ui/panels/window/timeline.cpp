@@ -47,7 +47,7 @@ std::string timeAt(double share, const Timing& timing) {
     const Interval range = timing.range();
     const double time = std::lerp(range.first, range.last, share);
     const double step = (range.last - range.first) / 400;
-    if (!timing.isCalendar()) {
+    if (timing.scale() == TimeScale::Plain) {
         const double perUnit = std::pow(10, std::clamp(-std::floor(std::log10(step)), 0.0, 12.0));
         return timing.spell(std::round(time * perUnit) / perUnit);
     }
