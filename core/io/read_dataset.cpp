@@ -65,14 +65,14 @@ void reconsiderEdges(Dataset& dataset, const ReadOptions& options, const Progres
 }
 
 ReadOptions optionsFor(const Unwrapped& content, ReadOptions options) {
-    if (content.isSheet) options.separator = Separator::Comma;
+    if (content.text.isTyped) options.separator = Separator::Comma;
     if (content.isDirected && options.directed == Answer::Auto) options.directed = Answer::Yes;
     return options;
 }
 
 Dataset readText(const Unwrapped& content, const ReadOptions& given, const Progress& progress) {
     const ReadOptions options = optionsFor(content, given);
-    const Input input{content.text, options, progress, content.isSheet};
+    const Input input{content.text, options, progress};
     const Format& format = formatOf(input);
     if (format.isByLines) checkLineLengths(content.text);
     Dataset dataset = DatasetBuilder(input).build(format.read);
@@ -124,7 +124,7 @@ Opened openInput(const std::string& input, const ReadOptions& options, const Pro
 Dataset parseTypedTable(const Source& table, ReadOptions options, const Progress& progress) {
     if (options.header == Answer::Auto) options.header = Answer::Yes;
     options.separator = Separator::Comma;
-    Dataset dataset = DatasetBuilder({table, options, progress, true}).build(readTable);
+    Dataset dataset = DatasetBuilder({table, options, progress}).build(readTable);
     reconsiderEdges(dataset, {.repeats = options.repeats}, progress);
     return dataset;
 }

@@ -79,8 +79,6 @@ struct Input {
     const Source& source;
     const ReadOptions& options;
     const Progress& progress;
-    /// It was made from a workbook or from JSON, so a number in it is spelt as a program spells it.
-    bool hasTypedNumbers = false;
 };
 
 }  // namespace strata

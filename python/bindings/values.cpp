@@ -90,7 +90,7 @@ TypedTable tableFrom(py::handle table) {
         for (const py::list& column : columns) addCell(column[row]);
         csv.back() = '\n';
     }
-    return {{table.attr("name").cast<std::string>(), std::move(csv)},
+    return {{table.attr("name").cast<std::string>(), std::move(csv), true},
             table.attr("settings").cast<Settings>()};
 }
 

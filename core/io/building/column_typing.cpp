@@ -109,7 +109,6 @@ Attribute typedColumn(const RawColumn& column, const ColumnSource& source) {
     const bool isDeclaredText = column.declared == ValueType::Text;
     if (!isDeclaredText && holdsBooleans(values)) return values.withType(ValueType::Boolean);
     // Most formats have no type for dates, and so declare them as text.
-
     if (isDeclaredText && std::ranges::none_of(values.texts()->dictionary(), isDate)) return texts;
     if (std::optional<Attribute> times = timesIn(column, values, source)) return *times;
     if (!isDeclaredText) noteSlips(column, values, source);
@@ -123,8 +122,8 @@ Attribute inferredColumn(std::string name, const Attribute::Texts& cells) {
 }
 
 void applyAskedTypes(Dataset& dataset, const ReadOptions& options, const Progress& progress) {
-    const Source origin{dataset.name, {}};
-    const Input input{origin, options, progress, true};
+    const Source origin{.name = dataset.name, .bytes = {}, .isTyped = true};
+    const Input input{origin, options, progress};
     for (const auto& [name, type] : typesAskedFor(options)) {
         bool isFound = false;
         for (std::vector<Attribute>* columns : {&dataset.attributes, &dataset.edgeAttributes}) {

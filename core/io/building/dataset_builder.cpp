@@ -105,9 +105,9 @@ Vertex DatasetBuilder::findVertex(std::string_view id) const {
     return other != noVertex ? ownersOfPlainIds_[other] : ids_.find(plain);
 }
 
-void DatasetBuilder::expectTable(char separator, bool hasTypedNumbers) {
+void DatasetBuilder::expectTable(char separator, bool isTyped) {
     separator_ = separator;
-    hasTypedNumbers_ = hasTypedNumbers;
+    isTypedTable_ = isTyped;
     keepDrawnColumns();
 }
 
@@ -289,8 +289,8 @@ void DatasetBuilder::convertWeights(std::vector<Attribute>& edgeAttributes) {
 }
 
 std::vector<Attribute> DatasetBuilder::finishValues(AttributeColumns& values, std::size_t rows) {
-    const Input table{input_.source, input_.options, input_.progress, hasTypedNumbers_};
-    std::vector<Attribute> attributes = values.finish(rows, {table, notes_, separator_});
+    std::vector<Attribute> attributes =
+        values.finish(rows, {input_, notes_, separator_, isTypedTable_});
     joinColourChannels(attributes, drawnColumns_);
     return attributes;
 }

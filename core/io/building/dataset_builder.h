@@ -77,7 +77,7 @@ public:
     /// A column such as "x" gives positions, and stays an attribute too.
     void keepDrawnColumns() { drawnColumns_ = DrawnColumns::Kept; }
     /// The values are a table's cells, as people wrote them.
-    void expectTable(char separator, bool hasTypedNumbers);
+    void expectTable(char separator, bool isTyped);
     /// The reader has heeded these options. Any other that is set, and not for all formats, is an
     /// error.
     void heed(std::initializer_list<const char*> keys) { heeded_.insert(keys.begin(), keys.end()); }
@@ -117,7 +117,7 @@ private:
     bool expectsBothWays_ = false;
     bool allowsEmpty_ = false;
     std::optional<char> separator_;  ///< Only a table has one.
-    bool hasTypedNumbers_ = false;
+    bool isTypedTable_ = false;
     DrawnColumns drawnColumns_ = DrawnColumns::Taken;
     std::set<std::string> heeded_;
     Side projection_ = Side::None;

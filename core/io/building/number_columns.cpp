@@ -74,7 +74,7 @@ bool hasLocalMark(std::string_view cell) {
 /// For numbers with a decimal comma, grouped digits or a typographic minus.
 std::optional<Numbers> localNumbers(const RawColumn& column, const ColumnSource& source) {
     const DecimalMark asked = source.input.options.decimal;
-    const bool isTyped = source.input.hasTypedNumbers || !source.separator;
+    const bool isTyped = source.isTyped || !source.separator;
     const auto marked = std::ranges::count_if(column.cells, hasLocalMark);
     const auto fits = [](std::string_view cell) {
         return meansNoNumber(cell) || (looksNumeric(cell) && !isCode(cell) && !cell.ends_with('%'));
@@ -163,8 +163,7 @@ Numbers forcedNumbers(const RawColumn& column, const ColumnSource& source) {
                              "the commas in " + inQuotes(column.name) +
                                  " may mark decimals or thousands; --decimal says which");
     return *numbersBy(column, [&](std::string_view cell) -> std::optional<double> {
-        if (const auto number = numberIn(cell, *hasComma, source.input.hasTypedNumbers))
-            return number;
+        if (const auto number = numberIn(cell, *hasComma, source.isTyped)) return number;
         if (const std::optional<bool> truth = parseBoolean(cell)) return *truth ? 1 : 0;
         refuseType(column, source, cell, "number");
     });

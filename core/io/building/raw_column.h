@@ -29,6 +29,8 @@ struct ColumnSource {
     std::vector<std::string>& notes;
     /// Only a table has one. People write tables, so more spellings are expected there.
     std::optional<char> separator{};
+    /// Whether a program spelt the table's numbers.
+    bool isTyped = input.source.isTyped;
 };
 
 /// For a cell that is no `thing`, although a person asked for a column of those.

@@ -12,6 +12,9 @@ namespace strata {
 struct Source {
     std::string name;
     std::string bytes;
+    /// It is CSV that was made from a sheet, JSON or a program's table. Its numbers are spelt as
+    /// programs spell them, and a number in quotes is text.
+    bool isTyped = false;
 
     [[noreturn]] void fail(std::size_t line, std::string_view cause) const {
         throw InputError(name, line, cause);

@@ -77,7 +77,8 @@ Source chooseMember(const std::string& name, std::vector<Source> members,
                     const ReadOptions& options, Unwrapped& result, const Progress& progress) {
     const std::vector<std::string> all =
         namesOf(std::span(members).first(std::min<std::size_t>(members.size(), 20)));
-    if (options.member.empty() && !result.isSheet && members.size() > 1)
+    const bool areSheets = !members.empty() && members[0].isTyped;
+    if (options.member.empty() && !areSheets && members.size() > 1)
         std::erase_if(members, isPaperwork);
     if (members.empty()) throw InputError(name, 0, "it holds nothing that could be a graph");
     if (members.size() == 1 && (options.member.empty() || members[0].name.empty()))
@@ -101,12 +102,12 @@ Source chooseMember(const std::string& name, std::vector<Source> members,
         }
         throw AmbiguousInput(name, 0,
                              fmt::format("say which {} is the graph with --member: {}",
-                                         result.isSheet ? "sheet" : "file in it", joined(all)),
+                                         areSheets ? "sheet" : "file in it", joined(all)),
                              std::move(choices));
     }
     Source chosen = std::move(members[static_cast<std::size_t>(best - claims.begin())]);
     result.notes.push_back(fmt::format("read {}, of its {}", inQuotes(chosen.name),
-                                       counted(members.size(), result.isSheet ? "sheet" : "file")));
+                                       counted(members.size(), areSheets ? "sheet" : "file")));
     for (std::size_t i = 0; i < members.size() && *best > Claim::VertexTable; ++i) {
         if (claims[i] != Claim::VertexTable) continue;
         decodeText(result.vertexTables.emplace_back(std::move(members[i])), options.encoding);
@@ -131,8 +132,7 @@ Unwrapped unwrap(Source source, const ReadOptions& options, const Progress& prog
             source.bytes = npzAsMatrixMarket(source.name, members, progress);
             break;
         }
-        result.isSheet = isWorkbook(members);
-        if (result.isSheet) {
+        if (isWorkbook(members)) {
             members = sheetsAsCsv(source.name, members, progress);
             remaining.separator = Separator::Comma;
             remaining.encoding.clear();
@@ -146,7 +146,7 @@ Unwrapped unwrap(Source source, const ReadOptions& options, const Progress& prog
         if (!member.name.empty()) remaining.member.clear();
         // An error names the file and the member. A compressed file's member is the file itself.
         source = {member.name.empty() ? source.name : source.name + ':' + member.name,
-                  std::move(member.bytes)};
+                  std::move(member.bytes), member.isTyped};
     }
     if (extensionOf(source.name) == ".strata")
         source.fail(0, "the project is damaged: it does not start as a project file does");

@@ -13,7 +13,7 @@ struct Unwrapped {
     std::optional<Project> project{};  ///< If it is one. Then the rest is empty.
 
     Source text{};  ///< The graph, as UTF-8.
-    bool isSheet = false;
+
     bool isDirected = false;             ///< Another sheet says so.
     std::vector<Source> vertexTables{};  ///< Those that lay beside it.
     std::vector<std::string> notes{};

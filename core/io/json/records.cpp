@@ -82,7 +82,7 @@ void readJsonRecords(JsonValue records, const Input& input, DatasetBuilder& buil
     if (options.format == "json") options.format = "auto";
     options.separator = Separator::Comma;
     options.header = Answer::Yes;
-    readTable({table, options, input.progress, true}, builder);
+    readTable({table, options, input.progress}, builder);
 }
 
 }  // namespace strata

@@ -249,7 +249,7 @@ private:
     }
 
     double weightIn(const DelimitedReader& reader, std::string_view cell) const {
-        if (const auto number = numberIn(cell, hasDecimalComma_, table_.input().hasTypedNumbers))
+        if (const auto number = numberIn(cell, hasDecimalComma_, table_.input().source.isTyped))
             return *number;
         if (const std::optional<bool> isTie = parseBoolean(cell)) return *isTie ? 1 : 0;
         if (meansNoNumber(cell)) return NAN;

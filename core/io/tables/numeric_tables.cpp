@@ -17,7 +17,7 @@ namespace {
 double numberAt(const Table& table, const DelimitedReader& reader, Column column,
                 bool hasDecimalComma) {
     const auto number =
-        numberIn(reader.cell(column), hasDecimalComma, table.input().hasTypedNumbers);
+        numberIn(reader.cell(column), hasDecimalComma, table.input().source.isTyped);
     if (!number && !meansNoNumber(reader.cell(column)))
         reader.fail(fmt::format("{} must be a number, not {}", table.nameOf(column),
                                 inQuotes(reader.cell(column))));

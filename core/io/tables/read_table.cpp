@@ -29,7 +29,7 @@ void keepOthers(const DelimitedReader& reader, std::span<const std::string> name
 void readTable(const Input& input, DatasetBuilder& builder) {
     const Table table(input);
     std::ranges::copy(table.notes(), std::back_inserter(builder.notes()));
-    builder.expectTable(table.separator(), input.hasTypedNumbers);
+    builder.expectTable(table.separator(), input.source.isTyped);
     builder.heed({"separator", "header"});
     const Reading reading = chooseReading(table, builder.notes());
     switch (reading.kind) {

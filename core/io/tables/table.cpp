@@ -232,7 +232,7 @@ bool Table::hasDecimalComma(Column first, std::size_t count) const {
             evidence.add(row[column]);
     }
     if (evidence.doubtful().empty())
-        return !evidence.fitsPoint() && (evidence.fitsComma() || input_.hasTypedNumbers);
+        return !evidence.fitsPoint() && (evidence.fitsComma() || input_.source.isTyped);
     // Semicolons are what programs write where the comma is the decimal mark.
     if (separator_ == ';') return true;
     doubt("the comma in " + inQuotes(evidence.doubtful()) +

@@ -33,7 +33,7 @@ public:
         });
         std::vector<Source> found;
         forEach("xl/workbook.xml", "sheet", [&](XmlReader& listed) {
-            Source sheet{listed["name"], {}};
+            Source sheet{.name = listed["name"], .bytes = {}, .isTyped = true};
             std::size_t line = 1;
             forEach(parts[listed["r:id"]], "row",
                     [&](XmlReader& xml) { appendRow(xml, line, sheet.bytes); });

@@ -11,9 +11,11 @@ using namespace strata::test;
 
 namespace {
 
+using Samples = std::vector<std::pair<std::string, std::string>>;
+
 /// The path a - b - c with weights 2 and 1, in each format that has names.
-const std::vector<Source>& samples() {
-    static const std::vector<Source> all{
+const Samples& samples() {
+    static const Samples all{
         {"a.graphml",
          R"(<graphml><graph edgedefault="undirected"><node id="a"/><node id="b"><graph><node id="c"/></graph></node>
 <edge source="a" target="b"><data key="w">2</data></edge><edge source="b" target="c"/></graph>
@@ -74,9 +76,9 @@ private slots:
             "float z\n"
             "element face 1\nproperty list uchar int vertex_indices\nend_header\n";
         for (const auto& [name, content] :
-             std::vector<Source>{{"a.obj", "v 0 0 0\nv 1 0 0\nv 1 1 0\nv 0 1 0\nf 1/1 2/1 -2 -1\n"},
-                                 {"a.off", "OFF\n4 1 0\n" + corners + "4 0 1 2 3\n"},
-                                 {"a.ply", ply + corners + "4 0 1 2 3\n"}})
+             Samples{{"a.obj", "v 0 0 0\nv 1 0 0\nv 1 1 0\nv 0 1 0\nf 1/1 2/1 -2 -1\n"},
+                     {"a.off", "OFF\n4 1 0\n" + corners + "4 0 1 2 3\n"},
+                     {"a.ply", ply + corners + "4 0 1 2 3\n"}})
             QCOMPARE(name + edgesOf(name, content), name + "1-2:1 1-4:1 2-3:1 3-4:1");
     }
 
@@ -198,7 +200,8 @@ book.save('g.xlsx')
 
     void aDamagedFileIsReadOrRefusedByName() {
         QVERIFY(holdsForAnySeed(2000, [](Seed seed) {
-            Source source = samples()[seed % samples().size()];
+            const auto& sample = samples()[seed % samples().size()];
+            Source source{sample.first, sample.second};
             const std::size_t at = seed / 16 % source.bytes.size();
             source.bytes.replace(at, seed / 8192 % 9, 1, static_cast<char>(seed >> 20));
             const std::string failure = errorOf(source.name, source.bytes);
