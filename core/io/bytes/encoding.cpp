@@ -1,6 +1,7 @@
 #include "core/io/bytes/encoding.h"
 
 #include <algorithm>
+#include <array>
 #include <cerrno>
 #include <cstring>
 #include <memory>
@@ -8,6 +9,7 @@
 #include <iconv.h>
 #include <uchardet.h>
 
+#include "core/io/bytes/text_codes.h"
 #include "core/io/read_options.h"
 #include "core/support/text.h"
 
@@ -91,6 +93,51 @@ void convert(Source& source, const std::string& encoding) {
     source.bytes = std::move(text);
 }
 
+/// Whether Windows-1252 has a letter or a usual mark of punctuation for each byte.
+bool couldBeWestern(std::string_view bytes) {
+    constexpr std::string_view others =
+        "\x80\x85\x8a\x8c\x8e\x91\x92\x93\x94\x96\x97\x99\x9a\x9c\x9e\xa0\xa9\xaa\xab\xae\xb0\xb4"
+        "\xb7\xba\xbb";
+    return std::ranges::all_of(bytes, [&](char byte) {
+        const auto code = static_cast<unsigned char>(byte);
+        return code < 0x80 || code >= 0xc0 || others.find(byte) != std::string_view::npos;
+    });
+}
+
+/// Whether, in that encoding, nearly all accented letters are those of one language for which a
+/// Latin code page other than the Western one is used.
+bool spellsOneLanguage(std::string_view bytes, const std::string& encoding) {
+    constexpr auto alphabets = std::to_array<std::string_view>({
+        "áčďéěíňóřšťúůýž",    // Czech
+        "áäčďéíĺľňóôŕšťúýž",  // Slovak
+        "ąćęłńóśźż",          // Polish
+        "áéíóöőúüű",          // Hungarian
+        "čćđšž",              // Croatian and Slovene
+        "ăâîşţșț",            // Romanian
+        "âçğıi\u0307îöşûü",   // Turkish
+        "ąčęėįšųūž",          // Lithuanian
+        "āčēģīķļņšūž",        // Latvian
+    });
+    Source text{{}, std::string(bytes)};
+    try {
+        convert(text, encoding);
+    } catch (const AmbiguousInput&) {
+        return false;
+    }
+    const std::string folded = caseFolded(text.bytes);
+    std::vector<std::string_view> letters;
+    for (std::size_t at = 0; at < folded.size(); ++at) {
+        const std::string_view rest = std::string_view(folded).substr(at);
+        if (sequenceLength(rest) == 2 && rest[0] != '\xc2') letters.push_back(rest.substr(0, 2));
+    }
+    return std::ranges::any_of(alphabets, [&](std::string_view alphabet) {
+        const auto own = std::ranges::count_if(letters, [&](std::string_view letter) {
+            return alphabet.find(letter) != std::string_view::npos;
+        });
+        return own > 0 && 10 * own >= 9 * std::ssize(letters);
+    });
+}
+
 /// uchardet's guess from the words that are not ASCII.
 std::string legacyEncodingOf(std::string_view bytes) {
     constexpr std::size_t mostSampled = 1U << 18U;
@@ -110,7 +157,8 @@ std::string legacyEncodingOf(std::string_view bytes) {
         }
     }
     // A few accents among Latin letters tell too little, and are most often Western.
-    if (3 * inRuns < high && high < 40) return western;
+    const bool isLatin = 3 * inRuns < high;
+    if (isLatin && high < 40) return western;
     const std::unique_ptr<uchardet, void (*)(uchardet_t)> detector(uchardet_new(), uchardet_delete);
     uchardet_handle_data(detector.get(), sample.data(), sample.size());
     uchardet_data_end(detector.get());
@@ -119,6 +167,8 @@ std::string legacyEncodingOf(std::string_view bytes) {
     if (found.empty() || found == "ISO-8859-1" || found == "ISO-8859-15" ||
         found == "WINDOWS-1252" || found == "UTF-8")
         return western;
+    // uchardet models one language at a time, so a mix of Western names can score as anything.
+    if (isLatin && couldBeWestern(sample) && !spellsOneLanguage(sample, found)) return western;
     return found == "SHIFT_JIS" ? "CP932" : found == "EUC-KR" || found == "UHC" ? "CP949" : found;
 }
 
@@ -133,6 +183,43 @@ std::string wideEncodingOf(std::string_view bytes) {
     if (std::max(zeros[0], zeros[1]) * 8 <= sampled || std::min(zeros[0], zeros[1]) * 20 > sampled)
         return {};
     return zeros[0] > zeros[1] ? "UTF-16BE" : "UTF-16LE";
+}
+
+/// A crash or a careless program leaves zero bytes in text. Returns a note if there were any, and
+/// fails if the bytes are not text.
+std::string dropZeroBytes(Source& source) {
+    const std::string_view bytes = source.bytes;
+    const std::size_t first = bytes.find('\0');
+    if (first == std::string_view::npos) return {};
+    std::size_t runs = 0;
+    for (std::size_t at = first; at != std::string_view::npos;
+         at = bytes.find('\0', bytes.find_first_not_of('\0', at)))
+        ++runs;
+    const auto isControl = [](unsigned char byte) {
+        return byte != 0 && byte < ' ' && (byte < '\t' || byte > '\r') && byte != '\x1a';
+    };
+    const std::size_t line = lineAt(bytes, first);
+    if (runs >= lineAt(bytes, bytes.size()) || std::ranges::any_of(bytes, isControl))
+        source.fail(line, "this is not text, nor an archive or a workbook that Strata can read");
+    return counted(std::erase(source.bytes, '\0'), "zero byte") +
+           " dropped, so the file may be damaged (from line " + std::to_string(line) + ')';
+}
+
+/// For text whose encoding was neither named nor marked. Returns a note if that took a guess.
+std::string convertIfLegacy(Source& source, std::string declared) {
+    const Survey survey = surveyUtf8(source.bytes);
+    if (survey.invalid == 0) return {};
+    const bool isDeclared = !declared.empty() && !declared.starts_with("utf");
+    if (!isDeclared && survey.valid > survey.invalid) {
+        throw AmbiguousInput(source.name, lineAt(source.bytes, survey.firstInvalid),
+                             "the text is mostly UTF-8, but not here; mend it, or name its "
+                             "encoding with --encoding");
+    }
+    const std::string legacy = isDeclared ? std::move(declared) : legacyEncodingOf(source.bytes);
+    convert(source, legacy);
+    return isDeclared
+               ? ""
+               : "the text is not UTF-8, and was read as " + legacy + " (--encoding names another)";
 }
 
 /// The value of the encoding in an XML declaration, as a part of `text`. Empty if there is none.
@@ -152,29 +239,14 @@ std::size_t lineAt(std::string_view text, std::size_t offset) {
                    std::max(std::ranges::count(before, '\n'), std::ranges::count(before, '\r')));
 }
 
-std::string decodeText(Source& source, const std::string& encoding) {
-    std::string note;
-    if (const std::string known =
-            encoding.empty() || encoding == "auto" ? wideEncodingOf(source.bytes) : encoding;
-        !known.empty()) {
-        convert(source, known);
-    } else if (const std::size_t zero = source.bytes.find('\0'); zero != std::string::npos) {
-        source.fail(lineAt(source.bytes, zero),
-                    "this is not text, nor an archive or a workbook that Strata can read");
-    } else if (const Survey survey = surveyUtf8(source.bytes); survey.invalid > 0) {
-        const std::string declared = lowerCase(declaredEncoding(source.bytes));
-        const bool isDeclared = !declared.empty() && !declared.starts_with("utf");
-        if (!isDeclared && survey.valid > survey.invalid) {
-            throw AmbiguousInput(source.name, lineAt(source.bytes, survey.firstInvalid),
-                                 "the text is mostly UTF-8, but not here; mend it, or name its "
-                                 "encoding with --encoding");
-        }
-        const std::string legacy = isDeclared ? declared : legacyEncodingOf(source.bytes);
-        convert(source, legacy);
-        if (!isDeclared)
-            note =
-                "the text is not UTF-8, and was read as " + legacy + " (--encoding names another)";
-    }
+std::vector<std::string> decodeText(Source& source, const std::string& encoding) {
+    const std::string known =
+        encoding.empty() || encoding == "auto" ? wideEncodingOf(source.bytes) : encoding;
+    if (!known.empty()) convert(source, known);
+    std::vector<std::string> notes{dropZeroBytes(source)};
+    if (known.empty())
+        notes.push_back(convertIfLegacy(source, lowerCase(declaredEncoding(source.bytes))));
+    std::erase(notes, "");
     while (source.bytes.starts_with("\xEF\xBB\xBF")) source.bytes.erase(0, 3);
     if (source.bytes.ends_with('\x1a'))
         source.bytes.pop_back();  // the end mark of old DOS programs
@@ -182,7 +254,7 @@ std::string decodeText(Source& source, const std::string& encoding) {
         source.bytes.replace(static_cast<std::size_t>(declared.data() - source.bytes.data()),
                              declared.size(), "UTF-8");
     }
-    return note;
+    return notes;
 }
 
 }  // namespace strata

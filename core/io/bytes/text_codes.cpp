@@ -1,9 +1,12 @@
 #include "core/io/bytes/text_codes.h"
 
+#include <algorithm>
 #include <array>
 #include <memory>
 
 #include <glib.h>
+
+#include "core/support/text.h"
 
 namespace strata {
 namespace {
@@ -22,6 +25,13 @@ std::string utf8Of(char32_t code) {
 std::string composed(std::string_view text) {
     if (g_utf8_validate_len(text.data(), text.size(), nullptr) == 0) return std::string(text);
     return GlibText(g_utf8_normalize(text.data(), std::ssize(text), G_NORMALIZE_NFC), g_free).get();
+}
+
+std::string caseFolded(std::string_view text) {
+    if (std::ranges::none_of(text, [](char byte) { return (byte & 0x80) != 0; }) ||
+        g_utf8_validate_len(text.data(), text.size(), nullptr) == 0)
+        return lowerCase(text);
+    return GlibText(g_utf8_casefold(text.data(), std::ssize(text)), g_free).get();
 }
 
 std::string base64Of(std::string_view bytes) {

@@ -155,9 +155,8 @@ Unwrapped unwrap(Source source, const ReadOptions& options, const Progress& prog
     refuseForeignBytes(source);
     const bool isBinaryMesh =
         source.bytes.starts_with("ply") && source.bytes.find("format binary") < 200;
-    if (std::string note = isBinaryMesh ? "" : decodeText(source, remaining.encoding);
-        !note.empty())
-        result.notes.push_back(std::move(note));
+    if (!isBinaryMesh)
+        std::ranges::move(decodeText(source, remaining.encoding), std::back_inserter(result.notes));
     if (source.bytes.find_first_not_of(" \t\r\n") == std::string::npos)
         source.fail(0, "the file is empty");
     result.text = std::move(source);
