@@ -39,7 +39,8 @@ struct Colour {
     bool operator==(const Colour&) const = default;
 };
 
-/// The opaque colour that #rgb, #rrggbb, #rrggbbaa or a name from CSS spells.
+/// Any colour of CSS, a name from X11, or "255,0,0" or "ff0000" as other programs write them. Its
+/// opacity is dropped, and `transparent` is a light grey.
 std::optional<Colour> parseColour(const std::string& text);
 
 }  // namespace strata
