@@ -1,5 +1,7 @@
 #include "core/io/xml_text.h"
 
+#include <algorithm>
+#include <array>
 #include <map>
 
 #include "core/io/bytes/text_codes.h"
@@ -97,6 +99,25 @@ std::string withEntitiesResolved(std::string_view text) {
         if (isKnown) text.remove_prefix(name.size() + 1);
     }
     return resolved += text;
+}
+
+std::string textOfHtml(std::string_view html) {
+    constexpr auto inlineTags = std::to_array<std::string_view>(
+        {"a", "b", "code", "em", "font", "i", "o", "s", "span", "strong", "sub", "sup", "u"});
+    std::string text;
+    while (!html.empty()) {
+        const std::size_t length =
+            html[0] == '<' ? std::min(html.find('>'), html.size() - 1) + 1 : 1;
+        if (html[0] != '<' && static_cast<unsigned char>(html[0]) > ' ') {
+            text += html[0];
+        } else if (!text.ends_with(' ') &&
+                   std::ranges::count(
+                       inlineTags, lowerCase(Words(html.substr(0, length), "</>").next())) == 0) {
+            text += ' ';
+        }
+        html.remove_prefix(length);
+    }
+    return withEntitiesResolved(trimmed(text));
 }
 
 }  // namespace strata

@@ -12,6 +12,9 @@ std::string escapedForXml(std::string_view text);
 /// With &amp;, &#233; and the like replaced by their characters. Unknown ones stay as they are.
 std::string withEntitiesResolved(std::string_view text);
 
+/// The words that HTML shows, on one line.
+std::string textOfHtml(std::string_view html);
+
 /// The id of the edge attribute by which Strata marks an undirected edge in a directed graph. Many
 /// programs refuse a graph that mixes the two in the format's own way.
 inline constexpr std::string_view undirectedMark = "strata-undirected";

@@ -1,12 +1,13 @@
 #include <algorithm>
+#include <array>
 #include <map>
 #include <set>
+#include <unordered_map>
 
-#include "core/io/formats/dot_lexer.h"
+#include "core/io/formats/dot_values.h"
 #include "core/io/formats/formats.h"
 #include "core/io/graphviz_names.h"
 #include "core/io/limits.h"
-#include "core/io/xml_text.h"
 #include "core/support/text.h"
 #include "core/support/words.h"
 
@@ -16,36 +17,45 @@ namespace {
 using Token = DotLexer::Token;
 using Values = std::map<std::string, Token>;
 
-/// What a reader of the picture would see. `vertex` is given for a label, where \N stands for it.
-std::string plainText(const Token& token, const std::string* vertex = nullptr) {
-    if (token.kind == Token::Kind::Html && vertex == nullptr) return token.text;
-    std::string text;
-    bool isInTag = false;
-    for (std::size_t at = 0; at < token.text.size(); ++at) {
-        const char letter = token.text[at];
-        const char next = at + 1 < token.text.size() ? token.text[at + 1] : '\0';
-        if (token.kind == Token::Kind::Html) {
-            isInTag = isInTag || letter == '<';
-            const char shown = isInTag || Scanner::isSpace(letter) ? ' ' : letter;
-            if (shown != ' ' || !text.ends_with(' ')) text += shown;
-            isInTag = isInTag && letter != '>';
-        } else if (letter == '\\' &&
-                   (next == '\\' || (vertex != nullptr && std::string_view("Nnlr").find(next) !=
-                                                              std::string_view::npos))) {
-            text += next == '\\' ? "\\" : next == 'N' ? *vertex : "\n";
-            ++at;
-        } else {
-            text += letter;
-        }
-    }
-    if (token.kind == Token::Kind::Html) return withEntitiesResolved(trimmed(text));
-    return vertex != nullptr ? withEntitiesResolved(text) : text;
-}
-
 std::string columnCalled(const std::string& name) {
-    if (name == "color") return ownField(name);
     return name.ends_with('_') && isGraphvizName(name) ? name.substr(0, name.size() - 1) : name;
 }
+
+/// The attributes of a node whose meaning depends on others, which any later statement may set.
+struct NodeLook {
+    std::optional<Token> label;
+    std::string outline;
+    std::string fill;
+    bool isFilled = false;
+    bool isRecord = false;
+    bool isHtml = false;  ///< As dagre's labelType says.
+
+    static bool dependsOn(const std::string& name) {
+        return name == "color" || name == "fillcolor" || name == "style" || name == "shape" ||
+               name == "labelType";
+    }
+
+    void set(const std::string& name, const Token& value) {
+        if (name == "color") outline = firstColourOf(plainText(value));
+        if (name == "fillcolor") fill = firstColourOf(plainText(value));
+        if (name == "style") isFilled = value.text.find("filled") != std::string::npos;
+        if (name == "shape") isRecord = lowerCase(value.text).ends_with("record");
+        if (name == "labelType") isHtml = value.text == "html";
+    }
+
+    /// A white fill only hides what is behind a node, and would make a disc invisible.
+    const std::string& colour() const {
+        constexpr auto blanks = std::to_array<std::string_view>(
+            {"", "white", "#fff", "#ffffff", "none", "transparent"});
+        const bool showsFill =
+            (isFilled || outline.empty()) && std::ranges::count(blanks, lowerCase(fill)) == 0;
+        return showsFill ? fill : outline;
+    }
+
+    LabelMarkup markup() const {
+        return isHtml ? LabelMarkup::Html : isRecord ? LabelMarkup::Record : LabelMarkup::None;
+    }
+};
 
 class Dot {
 public:
@@ -61,6 +71,12 @@ public:
         lexer_.take();
         if (lexer_.peek().isId()) lexer_.take();
         readBlock({}, 0);
+        for (const auto& [v, look] : looks_) {
+            if (look.label)
+                builder_.vertexValues().set(v, "label",
+                                            labelText(*look.label, ids_[v], look.markup()));
+            builder_.vertexValues().set(v, ownField("color"), look.colour());
+        }
         if (lexer_.peek().isId()) builder_.note("only the file's first graph was read");
     }
 
@@ -185,9 +201,11 @@ private:
                 if (trimmed(value.text).ends_with('!'))
                     builder_.vertexValues().replace(v, "pin", "true");
             } else if (name != "label") {
-                builder_.vertexValues().replace(v, columnCalled(name), plainText(value));
+                if (NodeLook::dependsOn(name)) looks_[v].set(name, value);
+                if (name != "color")
+                    builder_.vertexValues().replace(v, columnCalled(name), plainText(value));
             } else if (value.text != "\\N" && !values.contains("label_is_id")) {
-                builder_.vertexValues().replace(v, name, plainText(value, &ids_[v]));
+                looks_[v].label = value;
             }
         }
     }
@@ -205,12 +223,20 @@ private:
                                     ? earlier->second
                                     : builder_.addEdge(from, to, way == "forward" || way == "back");
         if (isStrict_) strictRows_[ends] = row;
-        const std::string noVertexName;
+        const auto type = values.find("labelType");
+        const LabelMarkup markup = type != values.end() && type->second.text == "html"
+                                       ? LabelMarkup::Html
+                                       : LabelMarkup::None;
+        AttributeColumns& columns = builder_.edgeValues();
         for (const auto& [name, value] : values) {
-            if (name != "dir" && name != "pos")
-                builder_.edgeValues().replace(
-                    row, name == "weight_" ? name : columnCalled(name),
-                    plainText(value, name == "label" ? &noVertexName : nullptr));
+            if (name == "label") {
+                columns.replace(row, name, labelText(value, {}, markup));
+            } else if (name == "color") {
+                columns.replace(row, ownField(name), firstColourOf(plainText(value)));
+            } else if (name != "dir" && name != "pos") {
+                columns.replace(row, name == "weight_" ? name : columnCalled(name),
+                                plainText(value));
+            }
         }
     }
 
@@ -219,6 +245,7 @@ private:
     DotLexer lexer_;
     bool isDirected_ = false;
     std::vector<std::string> ids_;
+    std::unordered_map<Vertex, NodeLook> looks_;
     std::map<std::string, std::set<Vertex>> subgraphs_;
     bool isStrict_ = false;
     std::map<std::pair<Vertex, Vertex>, std::size_t> strictRows_;
