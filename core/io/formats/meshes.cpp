@@ -16,6 +16,9 @@ public:
 
     std::size_t vertexCount() const { return count_; }
 
+    /// For a file that states the number, and may list its faces first.
+    void expectVertices(std::size_t count) { expected_ += count; }
+
     void addVertex(double x, double y, double z) {
         if (count_ == maxVertices) throw Error("there are too many vertices");
         builder_.setPosition(static_cast<Vertex>(count_++), x, y, z);
@@ -25,9 +28,10 @@ public:
     void addChain(std::span<const double> corners, bool isClosed) {
         for (std::size_t i = 0; i + (isClosed ? 0 : 1) < corners.size(); ++i) {
             const auto [low, high] = std::minmax(corners[i], corners[(i + 1) % corners.size()]);
-            if (!(low >= 0 && high < static_cast<double>(count_)))
-                throw Error("a face names a vertex that is not among the " + withCommas(count_) +
-                            " before it");
+            const std::size_t known = std::max(count_, expected_);
+            if (!(low >= 0 && high < static_cast<double>(known)))
+                throw Error("a face names a vertex that is not among the " + withCommas(known) +
+                            (expected_ > 0 ? " of the mesh" : " before it"));
             if (low != high)
                 sides_.emplace_back(static_cast<Vertex>(low), static_cast<Vertex>(high));
         }
@@ -45,6 +49,7 @@ public:
 private:
     DatasetBuilder& builder_;
     std::size_t count_ = 0;
+    std::size_t expected_ = 0;
     std::vector<std::pair<Vertex, Vertex>> sides_;
 };
 
@@ -72,7 +77,12 @@ public:
         : input_(input), builder_(builder), reader_(input.source), mesh_(builder) {}
 
     void read() {
-        for (const PlyElement& element : readHeader()) {
+        const std::vector<PlyElement> elements = readHeader();
+        for (const PlyElement& element : elements) {
+            if (element.name == "vertex" && !element.properties.empty())
+                mesh_.expectVertices(element.count);
+        }
+        for (const PlyElement& element : elements) {
             for (std::size_t i = 0; i < element.count && !element.properties.empty(); ++i)
                 readItem(element);
         }
@@ -170,7 +180,12 @@ void readObj(const Input& input, DatasetBuilder& builder) {
     for (LineReader reader(input.source); reader.advanceToContent("#");) {
         input.progress.checkpoint();
         builder.at(reader.number());
-        Words words(reader.line().substr(0, reader.line().find('#')));
+        std::string statement(reader.line().substr(0, reader.line().find('#')));
+        while (statement.ends_with('\\')) {  // it goes on in the next line
+            statement.back() = ' ';
+            if (reader.advance()) statement += reader.line().substr(0, reader.line().find('#'));
+        }
+        Words words(statement);
         const std::string_view key = words.next();
         if (key == "v") addVertexIn(words, reader, mesh);
         if (key != "f" && key != "l") continue;
