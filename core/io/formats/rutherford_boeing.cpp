@@ -7,18 +7,35 @@
 namespace strata {
 namespace {
 
+/// The formats on a line such as "(16I5) (1P, 4E20.12)", in lower case and without blanks.
+std::vector<std::string> fortranFormatsIn(std::string_view line) {
+    std::vector<std::string> formats;
+    int depth = 0;
+    for (const char letter : lowerCase(line)) {
+        if (letter == '(' && depth++ == 0) formats.emplace_back();
+        if (depth > 0 && letter != ' ') formats.back() += letter;
+        if (letter == ')' && depth > 0) --depth;
+    }
+    return formats;
+}
+
 /// The numbers of one section. They may touch, so a Fortran format such as (16I5) gives their
 /// width.
 class Fields {
 public:
-    Fields(LineReader& reader, const std::string& format) : reader_(reader) {
-        const std::size_t letter = format.find_last_of("iedfg");
-        const std::string width =
-            letter == std::string::npos
-                ? ""
-                : format.substr(letter + 1,
-                                format.find_first_not_of("0123456789", letter + 1) - letter - 1);
-        width_ = reader.integer(width, "the width in a Fortran format", 1, 200);
+    Fields(LineReader& reader, std::string_view format) : reader_(reader) {
+        const auto digitsAfter = [&](std::size_t mark) {
+            const std::string_view rest = mark < format.size() ? format.substr(mark + 1) : "";
+            return rest.substr(0, rest.find_first_not_of("0123456789"));
+        };
+        // The first such letter, since a second E gives the width of the exponent. ES and EN read
+        // as E does.
+        const std::size_t letter =
+            format.find_first_not_of("sn", format.find_first_of("iedfg") + 1);
+        width_ = reader.integer(digitsAfter(letter - 1), "the width in a Fortran format", 1, 200);
+        decimals_ = parseNumber<std::uint8_t>(digitsAfter(format.find('.'))).value_or(0);
+        if (const std::size_t mark = format.find('p'); mark != std::string_view::npos)
+            scale_ = std::clamp(parseNumber<int>(format.substr(1, mark - 1)).value_or(0), -99, 99);
     }
 
     std::string_view next() {
@@ -39,16 +56,28 @@ public:
         return field;
     }
 
+    /// As in Fortran, the format's decimals apply to a field without a point, and its scale factor
+    /// to one without an exponent. An exponent of three digits may lack its letter.
     double nextReal() {
-        std::string text(next());
-        std::ranges::replace_if(
-            text, [](char letter) { return letter == 'D' || letter == 'd'; }, 'e');
-        return reader_.real(text, "a value");
+        const std::string_view field = next();
+        const std::size_t mark = std::min(field.find_first_of("eEdD+-", 1), field.size());
+        const std::string_view digits = field.substr(0, mark);
+        const bool hasLetter = mark < field.size() && field[mark] != '+' && field[mark] != '-';
+        const std::optional<std::int16_t> exponent =
+            mark == field.size()
+                ? static_cast<std::int16_t>(-scale_)
+                : parseNumber<std::int16_t>(field.substr(mark + (hasLetter ? 1 : 0)));
+        if (!exponent || !parseNumber<double>(digits)) return reader_.real(field, "a value");
+        const int shift = digits.find('.') == std::string_view::npos ? decimals_ : 0;
+        return reader_.real(std::string(digits) + 'e' + std::to_string(*exponent - shift),
+                            "a value");
     }
 
 private:
     LineReader& reader_;
     std::size_t width_ = 1;
+    int decimals_ = 0;
+    int scale_ = 0;
     std::vector<std::string_view> waiting_;  ///< The last first.
 };
 
@@ -78,11 +107,12 @@ void readRutherfordBoeing(const Input& input, DatasetBuilder& builder) {
     builder.setVertexCount(rows == columns ? rows : rows + columns);
     builder.expectBothWays();
     nextLine();
-    Words formats(reader.line(), ")");
-    Fields starts(reader, lowerCase(formats.next()));
-    Fields indices(reader, lowerCase(formats.next()));
+    std::vector<std::string> formats = fortranFormatsIn(reader.line());
+    formats.resize(3);
+    Fields starts(reader, formats[0]);
+    Fields indices(reader, formats[1]);
     std::optional<Fields> values;
-    if (type[0] != 'p' && type[0] != 'q') values.emplace(reader, lowerCase(formats.next()));
+    if (type[0] != 'p' && type[0] != 'q') values.emplace(reader, formats[2]);
     if (hasRightSides) nextLine();
 
     std::vector<std::size_t> offsets;
