@@ -4,7 +4,9 @@
 #include <cmath>
 
 #include "core/graph/data/attribute.h"
+#include "core/io/bytes/text_codes.h"
 #include "core/support/text.h"
+#include "core/support/words.h"
 
 namespace strata {
 
@@ -52,6 +54,38 @@ bool meansNoNumber(std::string_view cell) {
     return meansMissing(cell) || std::isinf(parseNumber<double>(cell).value_or(0));
 }
 
+std::string_view withoutZeroFraction(std::string_view cell) {
+    if (!cell.ends_with('0')) return cell;
+    const std::size_t point = cell.find_first_not_of("0123456789", cell.starts_with('-') ? 1 : 0);
+    const bool isWhole = point > 0 && point < cell.size() && cell[point] == '.' &&
+                         cell.find_last_not_of('0') == point;
+    return isWhole ? cell.substr(0, point) : cell;
+}
+
+std::optional<Direction> directionIn(std::string_view cell) {
+    bool isForward = false;
+    bool isBackward = false;
+    const std::string text = lowerCase(cell);
+    Words words(text, ",;");
+    if (words.rest().empty()) return std::nullopt;
+    for (std::string_view word = words.next(); !word.empty(); word = words.next()) {
+        const auto isOneOf = [&](std::initializer_list<std::string_view> known) {
+            return std::ranges::count(known, word) > 0;
+        };
+        if (isOneOf({"directed", "to", "middle", "forward", "->", "-->", "=>", ">", "\u2192"})) {
+            isForward = true;
+        } else if (isOneOf({"from", "back", "backward", "reverse", "<-", "<--", "<", "\u2190"})) {
+            isBackward = true;
+        } else if (!isOneOf({"undirected", "mutual", "bidirected", "bidirectional", "both", "none",
+                             "--", "---", "<->", "<-->", "<=>", "<>", "\u2194"})) {
+            return std::nullopt;
+        }
+    }
+    return isForward == isBackward ? Direction::None
+           : isForward             ? Direction::Forward
+                                   : Direction::Backward;
+}
+
 std::vector<std::string_view> itemsOf(std::string_view cell, char separator) {
     const bool isBracketed = cell.size() >= 2 && cell.front() == '[' && cell.back() == ']';
     if (isBracketed) cell = cell.substr(1, cell.size() - 2);
@@ -70,7 +104,7 @@ std::vector<std::string_view> itemsOf(std::string_view cell, char separator) {
 }
 
 std::string plainName(std::string_view name) {
-    std::string plain = lowerCase(name);
+    std::string plain = caseFolded(name);
     std::erase_if(plain, [](unsigned char letter) {
         return letter < 0x80 && (letter < 'a' || letter > 'z') && (letter < '0' || letter > '9');
     });

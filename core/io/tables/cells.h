@@ -18,6 +18,15 @@ bool looksFractional(std::string_view cell);
 /// Whether it says that there is no number: it is missing, or infinite.
 bool meansNoNumber(std::string_view cell);
 
+/// "12" for "12.0", as pandas and R write whole numbers in a column with gaps. Else the cell.
+std::string_view withoutZeroFraction(std::string_view cell);
+
+/// Which way an edge points, from its source.
+enum class Direction { None, Forward, Backward };
+
+/// The meaning of a word such as directed, an arrow such as <-, or vis.js's "to" and "from".
+std::optional<Direction> directionIn(std::string_view cell);
+
 /// The items of a cell such as "a; b" or "['a', 'b']".
 std::vector<std::string_view> itemsOf(std::string_view cell, char separator);
 
