@@ -5,6 +5,7 @@
 #include "core/io/tables/table.h"
 #include "core/support/dates.h"
 #include "core/support/text.h"
+#include "core/support/words.h"
 
 namespace strata {
 namespace {
@@ -83,7 +84,56 @@ bool isOnlyLonePair(const Table& table) {
     return table[1].cells.size() >= 20 && !hasDigit(table.sample()[0][0] + table.sample()[0][1]);
 }
 
+/// Whether the first row ends in years that follow each other, as over a table of yearly figures.
+bool endsInYears(const Table::Row& first) {
+    std::size_t count = 0;
+    for (int later = 2100; count + 1 < first.size(); ++count) {
+        const int year = parseNumber<int>(first[first.size() - 1 - count]).value_or(0);
+        if (year < 1800 || year >= later || (count > 0 && year < later - 10)) break;
+        later = year;
+    }
+    return count >= 3 &&
+           std::none_of(first.begin(), first.end() - static_cast<std::ptrdiff_t>(count),
+                        looksNumeric);
+}
+
+/// The cells of one line. Empty if a quote in it never closes.
+Table::Row cellsOf(std::string_view line, char separator) {
+    const Source source{{}, std::string(line)};
+    try {
+        DelimitedReader reader(source, separator);
+        if (!reader.advance()) return {};
+        Table::Row cells(reader.cells().begin(), reader.cells().end());
+        while (cells.back().empty()) cells.pop_back();
+        return cells;
+    } catch (const InputError&) {
+        return {};
+    }
+}
+
 }  // namespace
+
+Table::Row namesInComment(const Table& table, std::string_view comment) {
+    // As in "# Columns: from to".
+    if (Words words(comment); words.next().ends_with(':')) comment = words.rest();
+    const auto couldBeName = [&](const std::string& cell) {
+        return !plainName(cell).empty() && !looksNumeric(cell) && !cell.ends_with(':') &&
+               !table[0].holds(cell) && !table[1].holds(cell);
+    };
+    for (const char separator : {table.separator(), ',', ' '}) {
+        Table::Row names = cellsOf(comment, separator);
+        if (names.size() < table.width() || !std::ranges::all_of(names, couldBeName)) continue;
+        // Prose has blanks and commas too, so with those the words must be ones that name columns.
+        const bool isUnlikeProse =
+            separator == table.separator() && separator != ' ' && names.size() > 1 &&
+            (separator == '\t' ||
+             comment.find(std::string{separator} + ' ') == std::string_view::npos);
+        if (isUnlikeProse || findEndColumns(names) || std::ranges::all_of(names, isUsualWord) ||
+            (findIdColumn(names, false) != noColumn && findWeightColumn(names) == noColumn))
+            return names;
+    }
+    return {};
+}
 
 double evidenceOfHeader(const Table& table) {
     constexpr double conclusive = 100;
@@ -103,6 +153,14 @@ double evidenceOfHeader(const Table& table) {
     if (ends && !isOneOfSeries(first[ends->source], table[ends->source])) evidence += 4;
     if (findIdColumn(first, true) != noColumn || findWeightColumn(first) != noColumn)
         evidence += 1.5;
+    const auto isMarked = [](std::string_view cell) { return cell.starts_with('#'); };
+    if (isMarked(first[0]) &&
+        table.shareIn(0, isMarked) * static_cast<double>(table.sample().size()) < 1.5 &&
+        table.shareIn(1, isMarked) == 0)
+        evidence += 3;
+    if (endsInYears(first) &&
+        !(table[first.size() - 1].least >= 1800 && table[first.size() - 1].most < 2100))
+        return conclusive;
     // A matrix's rows repeat its header's names.
     const bool isOverNumbers = table[1].isNumeric && !looksNumeric(first.back());
     for (Column column = 0; column < std::min(first.size(), table.profiles().size()); ++column) {

@@ -202,13 +202,16 @@ void readPointTable(const Table& table, DatasetBuilder& builder) {
     const Table::Row& header = table.header();
     const std::size_t width = std::max(table.width(), header.size());
     Column id = findIdColumn(header, false);
-    if (id == noColumn && (!table.isNumeric(0) || (!header.empty() && header[0].empty())) &&
-        table[0].isUnique())
-        id = 0;
+    const Column first = table.indexColumns();
+    const bool namesPoints = !table.isNumeric(first) ||
+                             (!header.empty() && header[first].empty()) ||
+                             (table[first].isWhole() && isCalledAnId(table.wordOver(first)));
+    if (id == noColumn && namesPoints && table[first].isUnique()) id = first;
+    if (id == noColumn && first > 0) id = 0;
     const bool hasAxes =
         findColumn(header, {"x"}) != noColumn && findColumn(header, {"y"}) != noColumn;
     std::vector<Column> axes;
-    for (Column column = 0; column < width; ++column) {
+    for (Column column = first; column < width; ++column) {
         const std::string name = plainName(table.nameOf(column));
         const bool isClass = name == "label" || name == "class" || name == "cluster" ||
                              name == "target" || name == "group";
@@ -231,6 +234,7 @@ void readPointTable(const Table& table, DatasetBuilder& builder) {
     std::vector<Column> used = axes.size() > 64 ? axes : std::vector<Column>();
     used.push_back(id);
     const std::vector<std::string> others = namesOfOthers(table, used);
+    declareOthers(table, others, builder.vertexValues());
     Points points(count, axes.size());
     DelimitedReader reader = table.rows();
     for (Vertex v = 0; reader.advance(); ++v) {

@@ -9,10 +9,10 @@ namespace {
 
 /// The first column that is not the rows' numbers, as R and pandas write them.
 Column firstColumnOf(const Table& table) {
-    return !table.header().empty() && table.header()[0].empty() && table[0].isUnique() &&
-                   table.width() > 2
-               ? 1
-               : 0;
+    const bool hasRowNames =
+        !table.header().empty() && table.header()[0].empty() && table[0].isUnique();
+    const Column first = std::max<Column>(table.indexColumns(), hasRowNames ? 1 : 0);
+    return table.width() >= first + 2 ? first : 0;
 }
 
 /// In a log of contacts, a clock comes first and runs far above the ids.
@@ -20,6 +20,12 @@ bool startsWithClock(const Table& table) {
     return table[0].isSorted && table[1].likeness(table[2]) > 0.5 &&
            table[0].likeness(table[1]) < 0.1 && table[2].distinct() > 12 &&
            table[0].least > std::max(table[1].most, table[2].most);
+}
+
+/// Without a header, row numbers show by running far above the ids that the next two columns share.
+bool startsWithRowNumbers(const Table& table) {
+    return table[0].isCounter() && table[1].likeness(table[2]) > 0.5 && table[2].isWhole() &&
+           table[2].distinct() > 12 && table[0].most > 1.5 * std::max(table[1].most, table[2].most);
 }
 
 /// What speaks against one column holding ids.
@@ -31,7 +37,11 @@ double doubtAbout(const Table& table, Column column) {
     if (values.filled == 0 || values.isFractional) doubt += 9;
     if (values.isTime) doubt += values.isNumeric ? 3 : 9;
     if (values.isFlag && rows > 2 && table.width() > 2) doubt += 6;
-    if (values.isNumeric && (speaksOf(name, Topic::Amounts) || isCalledATime(name))) doubt += 5;
+    const bool isXOrY = plainName(name) == "x" || plainName(name) == "y";
+    if (values.isNumeric && (speaksOf(name, Topic::Amounts) || isCalledATime(name)) &&
+        !(isXOrY && areEndsCalledXAndY(table)))
+        doubt += 5;
+    if (column < std::min(table.indexColumns(), firstColumnOf(table))) doubt += 3;
     if (values.listSeparator != 0 || values.meanLength > 80) doubt += 2.5;
     if (values.isNumeric && values.distinct() <= 12 && rows >= 50 && column >= 2) doubt += 2;
     if (2 * values.filled < rows) doubt += 2;
@@ -46,11 +56,12 @@ void weighPlaces(const Table& table, Column low, Column high, Reading& reading) 
     if (!table.header().empty())
         return reading.weigh(areFirst, width <= 2 ? 3 : width == 3 ? 2 : 1.2, "they come first");
     // Lists of numbers keep to that custom more strictly, and their weights look like ids.
-    const bool areNumbers = table[0].isNumeric && table[1].isNumeric && !startsWithClock(table);
+    const bool areNumbers = table[0].isNumeric && table[1].isNumeric && !startsWithClock(table) &&
+                            !startsWithRowNumbers(table);
     reading.weigh(areFirst,
-                  areNumbers                         ? 6
-                  : width <= 3 && table[2].isNumeric ? 4
-                                                     : 2,
+                  areNumbers                                                         ? 6
+                  : width <= 3 && table[2].isNumeric && !startsWithRowNumbers(table) ? 4
+                                                                                     : 2,
                   "they come first");
     reading.isEvident = areFirst;
 }
@@ -70,6 +81,63 @@ void weighValues(const Table& table, const Profile& a, const Profile& b, Reading
     reading.weigh(aDetermines && bDetermines && !reading.isEvident, -3.5);  // a code and its name
     reading.weigh(!aDetermines && !bDetermines, 1.3,
                   "each value of one comes with several of the other");
+}
+
+/// For names such as user and film, or user and friend.
+void weighTopics(const Table& table, Reading& reading) {
+    const std::string_view from = table.wordOver(reading.source);
+    const std::string_view to = table.wordOver(reading.targets[0]);
+    const Profile& sources = table[reading.source];
+    const Profile& targets = table[reading.targets[0]];
+    if (from.empty() || sources.isUnique() || targets.isUnique()) return;
+    reading.weigh(arePeopleAndThings(from, to) && !sources.determines(targets) &&
+                      !targets.determines(sources),
+                  1.5, "they name people and things");
+    reading.weigh(arePeopleAndTheirTies(table, reading.source, reading.targets[0]), 5,
+                  "they name people and their ties");
+}
+
+/// The columns that could hold ids, but for those whose values follow from another's, as a
+/// company's size follows from the company. Of a code and its name, the name stays.
+std::vector<Column> keyColumnsOf(const Table& table, std::span<const double> doubts) {
+    std::vector<Column> candidates;
+    for (Column column = 0; column < doubts.size(); ++column) {
+        if (doubts[column] < 2 && !table[column].isUnique()) candidates.push_back(column);
+    }
+    const auto follows = [&](Column column, Column other) {
+        return other != column && table[other].determines(table[column]) &&
+               (!table[column].determines(table[other]) ||
+                std::pair(table[other].isNumeric, other) <
+                    std::pair(table[column].isNumeric, column));
+    };
+    std::vector<Column> keys;
+    std::ranges::copy_if(candidates, std::back_inserter(keys), [&](Column column) {
+        return std::ranges::none_of(candidates,
+                                    [&](Column other) { return follows(column, other); });
+    });
+    return keys;
+}
+
+/// A table of ties between two kinds of thing has just two key columns, whose pairs seldom repeat.
+/// A table of the things themselves has a name or an id for each row.
+void weighKeys(const Table& table, std::span<const double> doubts, std::vector<Reading>& readings) {
+    const auto namesRows = [](const Profile& values) {
+        return values.isUnique() && !values.isNumeric && !values.isTime;
+    };
+    if (table.header().size() < 4 || findEndColumns(table.header()) ||
+        table[findIdColumn(table.header(), true)].isUnique() ||
+        std::ranges::any_of(table.profiles(), namesRows))
+        return;
+    const std::vector<Column> keys = keyColumnsOf(table, doubts);
+    if (keys.size() != 2 || table[keys[0]].likeness(table[keys[1]]) > 0 ||
+        2 * table[keys[0]].countPairs(table[keys[1]]) < table.sample().size())
+        return;
+    for (Reading& reading : readings) {
+        const auto keyEnds =
+            std::ranges::count(keys, reading.source) + std::ranges::count(keys, reading.targets[0]);
+        reading.weigh(keyEnds == 2, 2.5, "the other columns only describe them or the rows");
+        reading.weigh(keyEnds == 0, -2);
+    }
 }
 
 /// Whether a third column goes on with the numbering, as Friend3 does.
@@ -112,6 +180,30 @@ void dropDescriptions(const Table& table, std::vector<Reading>& readings) {
 
 }  // namespace
 
+bool areEndsCalledXAndY(const Table& table) {
+    const Profile& x = table[findColumn(table.header(), {"x"})];
+    const Profile& y = table[findColumn(table.header(), {"y"})];
+    // Whole coordinates that share a range are equal in some row, and edges are seldom loops.
+    if (!x.isWhole() || !y.isWhole() || x.sameness(y) > 0 || x.likeness(y) == 0 ||
+        findColumn(table.header(), {"z"}) != noColumn ||
+        findIdColumn(table.header(), true) != noColumn)
+        return false;
+    const double ids =
+        static_cast<double>(x.distinct()) * (1 - x.shareIn(y)) + static_cast<double>(y.distinct());
+    const double least = std::min(x.least, y.least);
+    const bool fillRange = (least == 0 || least == 1) && x.likeness(y) > 0.4 && x.filled >= 5 &&
+                           ids >= 0.8 * (std::max(x.most, y.most) - least + 1);
+    return fillRange ||
+           (x.filled >= 200 && 4 * x.distinct() <= x.filled && y.distinct() > 2 * x.distinct());
+}
+
+bool arePeopleAndTheirTies(const Table& table, Column people, Column ties) {
+    return speaksOf(table.wordOver(people), Topic::People) &&
+           !speaksOf(table.wordOver(people), Topic::Ties) &&
+           speaksOf(table.wordOver(ties), Topic::Ties) && !table[people].isUnique() &&
+           table[people].likeness(table[ties]) > 0.3;
+}
+
 std::vector<Reading> readingsAsPairs(const Table& table) {
     std::vector<double> doubts;
     for (Column column = 0; column < table.profiles().size(); ++column)
@@ -136,6 +228,7 @@ std::vector<Reading> readingsAsPairs(const Table& table) {
             reading.weigh(low == id && high == label, -4);
             weighPlaces(table, low, high, reading);
             if (reading.score > -8) weighValues(table, table[low], table[high], reading);
+            if (reading.score > -2 && pairing == Pairing::None) weighTopics(table, reading);
             readings.push_back(std::move(reading));
         }
     }
@@ -143,6 +236,7 @@ std::vector<Reading> readingsAsPairs(const Table& table) {
     if (const auto ends = findEndColumns(table.header());
         ends && ends->isCertain && std::max(ends->source, ends->target) >= doubts.size())
         readings.push_back({Reading::Kind::Edges, ends->source, {ends->target}, 11, {}, true});
+    weighKeys(table, doubts, readings);
     dropDescriptions(table, readings);
     return readings;
 }

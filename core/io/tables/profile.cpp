@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <set>
 #include <unordered_set>
 
 #include "core/graph/data/value_type.h"
@@ -38,16 +39,16 @@ char listSeparatorOf(const Profile& column) {
 Profile::Profile(std::span<const std::vector<std::string>> rows, std::size_t column)
     : least(HUGE_VAL), most(-HUGE_VAL) {
     std::size_t numbers = 0;
-    std::size_t fractions = 0;
     std::size_t flags = 0;
     std::size_t times = 0;
     isSorted = true;
     for (const std::vector<std::string>& row : rows) {
         const bool isThere = column < row.size() && !meansMissing(row[column]);
         const std::string_view cell =
-            cells.emplace_back(isThere ? std::string_view(row[column]) : std::string_view());
+            cells.emplace_back(isThere ? withoutZeroFraction(row[column]) : std::string_view());
         if (!isThere) continue;
         ++filled;
+        zeroFractions += cell.size() < row[column].size() ? 1 : 0;
         codeOf.try_emplace(cell, codeOf.size());
         meanLength += static_cast<double>(cell.size());
         flags += cell == "0" || cell == "1" || parseBoolean(cell) ? 1 : 0;
@@ -93,6 +94,13 @@ double Profile::sameness(const Profile& other) const {
     for (std::size_t row = 0; row < std::min(cells.size(), other.cells.size()); ++row)
         same += !cells[row].empty() && cells[row] == other.cells[row] ? 1 : 0;
     return same == 0 ? 0 : same / static_cast<double>(cells.size());
+}
+
+std::size_t Profile::countPairs(const Profile& other) const {
+    std::set<std::pair<std::string_view, std::string_view>> pairs;
+    for (std::size_t row = 0; row < std::min(cells.size(), other.cells.size()); ++row)
+        pairs.emplace(cells[row], other.cells[row]);
+    return pairs.size();
 }
 
 bool Profile::determines(const Profile& other) const {

@@ -15,6 +15,14 @@ std::vector<std::string> namesOfOthers(const Table& table, std::span<const Colum
     return names;
 }
 
+void declareOthers(const Table& table, std::span<const std::string> names,
+                   AttributeColumns& values) {
+    for (Column column = 0; column < names.size(); ++column) {
+        if (!names[column].empty() && (!table.wordOver(column).empty() || table[column].filled > 0))
+            values.declare(names[column]);
+    }
+}
+
 void keepOthers(const DelimitedReader& reader, std::span<const std::string> names,
                 AttributeColumns& values, std::size_t row) {
     for (Column column = 0; column < reader.cells().size(); ++column) {

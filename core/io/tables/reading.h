@@ -29,6 +29,12 @@ struct Reading {
 inline constexpr auto formatNames = std::to_array<std::string_view>(
     {"edges", "roster", "lists", "adjacency", "matrix", "points", "vertices"});
 
+/// Whether the columns x and y hold the ids of edges' ends, and not coordinates.
+bool areEndsCalledXAndY(const Table& table);
+
+/// Whether two columns are like user and friend in a list with a row for each friendship.
+bool arePeopleAndTheirTies(const Table& table, Column people, Column ties);
+
 /// Each pair of columns as the ends of edges.
 std::vector<Reading> readingsAsPairs(const Table& table);
 /// The readings in which a row is a vertex, a list or a row of a matrix.

@@ -55,7 +55,7 @@ void weighBareMatrix(const Table& table, Reading& reading) {
         isSquare && (hasDiagonal(0) || (hasDiagonal(1) && width > 1 && rows[0][1] == rows[1][0]));
     if (hasEvenDiagonal || (isSquare && width >= 5)) {
         const bool isTelling = hasEvenDiagonal || width >= 10 || shareOfZeros(table, 0) > 0.2 ||
-                               std::ranges::equal(rows[0], table[0].cells);
+                               std::ranges::equal(rows[0], table[0].cells, {}, withoutZeroFraction);
         const bool hasWordsAbove = !table.header().empty() || !table.preamble().empty();
         reading.weigh(true, isTelling ? 10.5 : hasWordsAbove ? 5 : 8.5, "it is square");
     }
@@ -134,8 +134,8 @@ Reading asPoints(const Table& table) {
         fractional += table[column].isFractional ? 1 : 0;
     }
     const ReadOptions& options = table.input().options;
-    const bool hasAxes =
-        findColumn(header, {"x"}) != noColumn && findColumn(header, {"y"}) != noColumn;
+    const bool hasAxes = table.isNumeric(findColumn(header, {"x"})) &&
+                         table.isNumeric(findColumn(header, {"y"})) && !areEndsCalledXAndY(table);
     const bool isMeasured =
         fractional >= 2 && numeric >= 0.6 * static_cast<double>(table.profiles().size());
     reading.weigh(hasAxes, 5.5, "it has columns x and y");
@@ -176,6 +176,21 @@ double shareNaming(const Profile& values, const Profile& ids) {
     return known == 0 ? 0 : known / items;
 }
 
+/// Whether the column `id` only numbers the rows, since the targets refer to another column.
+bool numbersOnlyRows(const Table& table, const Reading& roster) {
+    const Column first = table.indexColumns();
+    for (Column column = first; column < table.profiles().size(); ++column) {
+        const Profile& values = table[column];
+        const bool isTarget = std::ranges::count(roster.targets, column) > 0;
+        if (column == roster.source || (isTarget && !values.isUnique())) continue;
+        if (arePeopleAndTheirTies(table, column, roster.targets[0]) ||
+            (roster.source < first && column == first && values.isWhole() &&
+             table.width() > first + 1 && !speaksOf(table.wordOver(column), Topic::Amounts)))
+            return table[roster.source].isWhole();
+    }
+    return false;
+}
+
 /// A row for each vertex, with columns that name others.
 Reading asRoster(const Table& table, Column id) {
     Reading reading{Kind::Roster, id};
@@ -197,11 +212,13 @@ Reading asRoster(const Table& table, Column id) {
     const bool isCalledId = id == findIdColumn(table.header(), true);
     const bool isPlainPair =
         reading.targets.size() == 1 && table[reading.targets[0]].listSeparator == 0;
-    if (reading.targets.empty() || (isPlainPair && !isCalledId && !areCalledTies))
+    if (reading.targets.empty() || (isPlainPair && !isCalledId && !areCalledTies) ||
+        numbersOnlyRows(table, reading))
         return {Kind::Roster, id, {}, -HUGE_VAL};
     reading.weigh(true, 9, "they hold the ids of other rows");
     reading.weigh(areCalledTies, 1.5);
     reading.weigh(isCalledId, 0.5);
+    reading.weigh(id < table.indexColumns(), -2);
     return reading;
 }
 
@@ -231,8 +248,12 @@ std::vector<Reading> readingsByRow(const Table& table) {
     for (Column column = 0; column < table.profiles().size() && !table.header().empty(); ++column) {
         const Profile& values = table[column];
         if (values.listSeparator != 0) readings.push_back(asLists(table, column));
+        // "Reference" may name the row itself as well as what it refers to.
+        const bool isTie = speaksOf(table.wordOver(column), Topic::Ties) &&
+                           !(column == table.indexColumns() &&
+                             plainName(table.wordOver(column)).ends_with("reference"));
         if (values.isUnique() && values.filled == values.cells.size() && !values.isFractional &&
-            !speaksOf(table.wordOver(column), Topic::Ties) && column < 8)
+            !isTie && column < 8)
             readings.push_back(asRoster(table, column));
     }
     std::erase_if(readings, [](const Reading& reading) { return !std::isfinite(reading.score); });

@@ -11,12 +11,20 @@
 namespace strata {
 namespace {
 
+/// Whether a cell ends inside quotes that another separator stands before.
+bool isCutInsideQuotes(std::string_view cell) {
+    if (std::ranges::count(cell, '"') % 2 == 0) return false;
+    for (std::size_t at = cell.find('"', 1); at != std::string_view::npos;
+         at = cell.find('"', at + 1)) {
+        if (std::string_view(" ,;|\t").find(cell[at - 1]) != std::string_view::npos) return true;
+    }
+    return false;
+}
+
 /// Whether a cell looks like several that this separator failed to part: "2 0.5", or "a b 1".
 bool hidesCells(std::string_view cell, std::string_view next, char separator) {
-    const bool isCutInsideQuotes =
-        cell.find(" \"") != std::string_view::npos && std::ranges::count(cell, '"') % 2 == 1;
-    if (isCutInsideQuotes) return true;
-    Words words(cell);
+    if (separator != '\t' && cell.find('\t') != std::string_view::npos) return true;
+    Words words(cell, separator == ',' ? ";" : "");
     std::size_t count = 0;
     std::size_t numbers = 0;
     std::string_view last;
@@ -30,9 +38,11 @@ bool hidesCells(std::string_view cell, std::string_view next, char separator) {
            (parseNumber<long>(last) && parseNumber<unsigned long>(next));  // cut at a decimal comma
 }
 
-/// From 0 to 2: the share of the rows that are split at all, and the share of the commonest width.
+/// From 0 to 2.1: the share of the rows that are split at all, the share of the commonest width,
+/// and a little more if the first row has that width, as a header would.
 double evennessOf(const Source& source, char separator, Comments comments) {
     std::map<std::size_t, double> widths;
+    std::size_t firstWidth = 0;
     double rows = 0;
     double split = 0;
     try {
@@ -40,18 +50,29 @@ double evennessOf(const Source& source, char separator, Comments comments) {
              ++rows) {
             const auto filled = std::ranges::count_if(
                 reader.cells(), [](std::string_view cell) { return !cell.empty(); });
-            if (filled < 2 ||
+            if ((filled < 2 && reader.cells().size() != firstWidth) ||
+                isCutInsideQuotes(reader.cell(0)) ||
                 (separator != ' ' && (hidesCells(reader.cell(0), reader.cell(1), separator) ||
                                       hidesCells(reader.cell(1), {}, '\t'))))
                 continue;
             ++split;
             ++widths[reader.cells().size()];
+            if (rows == 0) firstWidth = reader.cells().size();
         }
     } catch (const InputError&) {  // under the right separator, the reader will say so again
     }
     double commonest = 0;
     for (const auto& [width, count] : widths) commonest = std::max(commonest, count);
-    return split > 0 ? (split + commonest) / rows : 0;
+    const bool fitsFirstRow = separator != ' ' && commonest > 1 && widths[firstWidth] == commonest;
+    return split > 0 ? (split + commonest) / rows + (fitsFirstRow ? 0.1 : 0) : 0;
+}
+
+/// Whether the first line is just the name of the column of lists, so that no other column is
+/// there.
+bool holdsOnlyLists(const Input& input) {
+    LineReader reader(input.source);
+    return !input.options.list.empty() && reader.advanceToContent("") &&
+           lowerCase(reader.line()) == lowerCase(input.options.list);
 }
 
 }  // namespace
@@ -61,6 +82,7 @@ char findSeparator(const Input& input) {
     if (input.options.separator != Separator::Auto)
         return " ,;\t |"[static_cast<std::size_t>(input.options.separator)];
     if (text.starts_with("sep=") && text.size() > 4) return text[4];
+    if (holdsOnlyLists(input)) return '\t';
     // Earlier ones are less likely to occur inside a cell, so a later one must do clearly better.
     for (const Comments comments : {Comments::AnyMarked, Comments::ClearlyMarked}) {
         char best = 0;

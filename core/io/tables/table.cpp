@@ -1,6 +1,7 @@
 #include "core/io/tables/table.h"
 
 #include <algorithm>
+#include <array>
 #include <map>
 
 #include <fmt/format.h>
@@ -55,11 +56,8 @@ Table::Table(const Input& input, const std::function<bool(std::string_view)>& kn
                                          counted(titles, "row"), firstLine_));
         takeSample(titles);
     }
-    if (input.options.header == Answer::Auto ? startsWithHeader(knowsId)
-                                             : input.options.header == Answer::Yes)
-        takeHeader();
+    findHeader(knowsId);
     takeProfiles(0);
-    readPreamble();
     nameColumns();
 }
 
@@ -89,8 +87,13 @@ void Table::takeSample(std::size_t skipped) {
     std::size_t cells = 0;
     for (DelimitedReader reader = rows();
          sample_.size() < 2000 && (cells < 200'000 || sample_.size() < 3) && reader.advance();) {
-        if (sample_.empty()) firstLine_ = reader.line();
-        cells += reader.cells().size();
+        const std::size_t count = reader.cells().size();
+        if (sample_.empty())
+            std::tie(firstLine_, fewestCells_, mostCells_) =
+                std::tuple(reader.line(), count, count);
+        fewestCells_ = std::min(fewestCells_, count);
+        mostCells_ = std::max(mostCells_, count);
+        cells += count;
         ++widths[sample_.emplace_back(filledCells(reader)).size()];
     }
     width_ = 0;
@@ -113,6 +116,24 @@ void Table::takeProfiles(std::size_t firstRow) {
 const Profile& Table::operator[](Column column) const {
     static const Profile none;
     return column < profiles_.size() ? profiles_[column] : none;
+}
+
+std::size_t Table::indexColumns() const {
+    const auto isIndex = [&](Column column) {
+        const std::string name = plainName(header_[column]);
+        const Profile& values = (*this)[column];
+        // pandas writes no name, and gives "Unnamed: 0" when it reads that. R gives X or ...1.
+        if (name.empty() || name.starts_with("unnamed") || header_[column].starts_with("..."))
+            return values.isWhole() && values.isUnique();
+        constexpr auto words = std::to_array<std::string_view>(
+            {"index", "level0", "row", "rowid", "rownames", "rownumber", "c0"});
+        return values.isCounter() &&
+               (std::ranges::count(words, name) > 0 ||
+                (header_[column] == "X" && findColumn(header_, {"y"}) == noColumn));
+    };
+    Column column = 0;
+    while (column + 1 < header_.size() && isIndex(column)) ++column;
+    return column;
 }
 
 std::size_t Table::countTitleRows() const {
@@ -168,14 +189,41 @@ bool Table::reappears(std::string_view cell) const {
     return rowsWithIt == 2;
 }
 
+void Table::findHeader(const std::function<bool(std::string_view)>& knowsId) {
+    const std::vector<std::string_view> comments = readPreamble();
+    const Answer asked = input_.options.header;
+    if (asked == Answer::No) return;
+    Row names;
+    if (!comments.empty()) takeProfiles(0);
+    for (auto comment = comments.rbegin(); comment != comments.rend() && names.empty(); ++comment) {
+        names = namesInComment(*this, *comment);
+        if (names.size() > mostCells_) names.clear();
+    }
+    if (!names.empty()) {
+        const std::size_t widest = std::max(fullWidth_, names.size());
+        takeProfiles(1);
+        if (evidenceOfHeader(*this) < (asked == Answer::Yes ? -0.5 : 0.5)) {
+            header_ = std::move(names);
+            fullWidth_ = widest;
+            return;
+        }
+    }
+    if (asked == Answer::Yes || startsWithHeader(knowsId)) takeHeader();
+}
+
 bool Table::startsWithHeader(const std::function<bool(std::string_view)>& knowsId) {
     const Row& first = sample_.front();
-    if (knowsId && findIdColumn(first, false) == 0 && !knowsId(first[0])) return true;
-    if (knowsId)
-        return std::ranges::none_of(first, looksNumeric) &&
-               (findIdColumn(first, true) != noColumn || std::ranges::none_of(first, knowsId));
     takeProfiles(1);
     const double evidence = evidenceOfHeader(*this);
+    if (knowsId) {
+        const bool hasNumbers = std::ranges::any_of(first, looksNumeric);
+        const bool namesIds = findIdColumn(first, true) != noColumn;
+        if (knowsId(first[0])) return namesIds && !hasNumbers;
+        if (namesIds || (first[0].empty() && (*this)[0].isUnique())) return true;
+        if (hasNumbers || std::ranges::any_of(first, knowsId)) return evidence >= 2.5;
+        isHeaderDoubtful_ = evidence > -2.5 && evidence < 0.5;
+        return evidence > -2.5;
+    }
     if (std::abs(evidence) < 0.5 && sample_.size() > 3) {
         doubt(fmt::format("the row that starts with {} may be a header or data; say which with "
                           "--header yes or --header no",
@@ -194,33 +242,38 @@ void Table::takeHeader() {
     if (header_[0].size() > 1 && (header_[0][0] == '#' || header_[0][0] == '%'))
         header_[0].erase(0, 1);
     takeSample(skipped_ + 1);
-    // R writes no word over its row names. Other programs leave the last column without one.
     if (fullWidth_ + 1 != width_) return;
     takeProfiles(0);
+    // If some rows fit the header, the longer ones have a cell too many, and their readers say so.
+    // But a weight after two ends may be optional, and the cells of a sheet cannot slip.
+    if (fewestCells_ == header_.size() && !input_.source.isTyped) {
+        if (header_.size() != 2 || !(*this)[2].isNumeric) fullWidth_ = width_ = header_.size();
+        return;
+    }
+    // R writes no word over its row names. Other programs leave the last column without one.
     const Profile& first = profiles_.front();
     if (!first.isUnique() ||
         (findEndColumns(header_) && first.likeness((*this)[1]) > (*this)[1].likeness((*this)[2])))
         return;
     header_.insert(header_.begin(), "");
+    if (!first.isCounter())
+        notes_.emplace_back(
+            "the header is one cell short, so the first column is taken as row names");
 }
 
-void Table::readPreamble() {
-    Row names;
+/// Returns the last few comments, without their marks.
+std::vector<std::string_view> Table::readPreamble() {
+    constexpr std::size_t mostReturned = 3;
+    std::vector<std::string_view> comments;
     for (LineReader reader(input_.source);
-         reader.advanceToContent("") && reader.number() < firstLine_ && preamble_.size() < 8192;) {
+         reader.advanceToContent("") && reader.number() < firstLine_;) {
         const std::string_view line = reader.line();
         if (!line.starts_with('#') && !line.starts_with('%')) continue;
-        preamble_ += lowerCase(line) + '\n';
-        const Source comment{input_.source.name, std::string(line.substr(1))};
-        DelimitedReader cells(comment, separator_);
-        names = comment.bytes.find('"') == std::string::npos && cells.advance() ? filledCells(cells)
-                                                                                : Row();
+        if (preamble_.size() < 8192) preamble_ += lowerCase(line) + '\n';
+        if (comments.size() == mostReturned) comments.erase(comments.begin());
+        comments.push_back(line.substr(std::min(line.find_first_not_of("#%"), line.size())));
     }
-    const bool namesColumns = findEndColumns(names) || (findIdColumn(names, false) != noColumn &&
-                                                        findWeightColumn(names) == noColumn);
-    if (header_.empty() && input_.options.header == Answer::Auto && names.size() == width_ &&
-        namesColumns)
-        header_ = std::move(names);
+    return comments;
 }
 
 bool Table::hasDecimalComma(Column first, std::size_t count) const {

@@ -33,6 +33,8 @@ public:
     }
     /// The header's word, or else "column 3". No two columns have the same.
     std::string nameOf(Column column) const;
+    /// Whether the first row was taken for a header only because it names no known vertex.
+    bool isHeaderDoubtful() const { return isHeaderDoubtful_; }
     /// The comment lines above the rows, in lower case.
     const std::string& preamble() const { return preamble_; }
 
@@ -42,6 +44,10 @@ public:
     std::size_t width() const { return width_; }
     /// The most cells that a row should have.
     std::size_t fullWidth() const { return fullWidth_; }
+    /// Whether the sample's rows differ in their number of cells, empty ones included.
+    bool isRagged() const { return fewestCells_ != mostCells_; }
+    /// The number of leading columns that only number the rows, as R and pandas write them.
+    std::size_t indexColumns() const;
     std::size_t firstLine() const { return firstLine_; }
 
     /// Of the first columns, which are as many as could matter to the choice of a reading.
@@ -78,9 +84,10 @@ private:
     void takeSample(std::size_t skipped);
     void takeProfiles(std::size_t firstRow);
     std::size_t countTitleRows() const;
+    void findHeader(const std::function<bool(std::string_view)>& knowsId);
     bool startsWithHeader(const std::function<bool(std::string_view)>& knowsId);
     void takeHeader();
-    void readPreamble();
+    std::vector<std::string_view> readPreamble();
     void nameColumns();
 
     const Input& input_;
@@ -94,7 +101,10 @@ private:
     std::vector<Profile> profiles_;
     std::size_t width_ = 0;
     std::size_t fullWidth_ = 0;
+    std::size_t fewestCells_ = 0;
+    std::size_t mostCells_ = 0;
     std::size_t firstLine_ = 0;
+    bool isHeaderDoubtful_ = false;
     mutable std::optional<std::size_t> rowCount_;
     std::vector<std::string> notes_;
 };
@@ -102,6 +112,10 @@ private:
 /// How much more like a header than like data the first row of the sample is. The table's profiles
 /// must be of the other rows. Near 0 there is no telling.
 double evidenceOfHeader(const Table& table);
+
+/// The names of the table's columns in a comment, which has lost its mark. Empty if it is no list
+/// of names. The table's profiles must be of all rows.
+Table::Row namesInComment(const Table& table, std::string_view comment);
 
 /// Fails if the reader's row has more filled cells than `width`, as after a stray separator.
 void checkWidth(const DelimitedReader& reader, std::size_t width);

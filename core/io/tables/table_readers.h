@@ -19,6 +19,11 @@ void readMatrixTable(const Table& table, DatasetBuilder& builder);
 /// The names of all columns but those that are `used`, which get an empty one.
 std::vector<std::string> namesOfOthers(const Table& table, std::span<const Column> used);
 
+/// Declares those of the names that the header gives or the sample fills, so that they keep their
+/// order, and stay even if they are empty.
+void declareOthers(const Table& table, std::span<const std::string> names,
+                   AttributeColumns& values);
+
 /// Files the cells of a row under those names.
 void keepOthers(const DelimitedReader& reader, std::span<const std::string> names,
                 AttributeColumns& values, std::size_t row);
