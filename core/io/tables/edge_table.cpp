@@ -1,5 +1,4 @@
 #include <cmath>
-#include <set>
 
 #include <fmt/format.h>
 
@@ -7,6 +6,8 @@
 #include "core/io/bytes/line_reader.h"
 #include "core/io/numeric_rows.h"
 #include "core/io/tables/cells.h"
+#include "core/io/tables/edge_directions.h"
+#include "core/io/tables/id_variants.h"
 #include "core/io/tables/table_readers.h"
 #include "core/support/text.h"
 
@@ -31,11 +32,19 @@ public:
           builder_(builder),
           source_(reading.source),
           target_(reading.targets.front()),
-          width_(table.fullWidth()) {
+          width_(table.fullWidth()),
+          directions_(table, source_, target_, builder.notes()),
+          variants_(builder) {
         builder.heed({"source", "target", "two-mode"});
-        const std::string& preamble = table.preamble();
-        isDirected_ =
-            preamble.starts_with("% asym") || preamble.find("# directed") != std::string::npos;
+        // pandas writes 12.0 in a column with gaps, and 12 in the other.
+        const Profile& sources = table[source_];
+        const Profile& targets = table[target_];
+        const std::size_t zeroFractions = sources.zeroFractions + targets.zeroFractions;
+        dropsZeroFractions_ = sources.fractions + targets.fractions == 0 && zeroFractions > 0 &&
+                              zeroFractions < sources.filled + targets.filled &&
+                              sources.isNumeric && targets.isNumeric;
+        if (dropsZeroFractions_)
+            builder.note("ids such as 12.0 are taken as whole numbers such as 12");
         hasDictionaries_ = table.separator() == ' ' && table.shareIn(2, [](std::string_view cell) {
             return cell.starts_with('{');
         }) == 1;
@@ -43,18 +52,14 @@ public:
         findWeights();
         builder.nameWeights(table.wordOver(weight_));
         hasDecimalComma_ = weight_ != noColumn && table.hasDecimalComma(weight_);
-        const Column type = findColumn(table.header(), {"type"});
-        const auto isDirection = [](std::string_view cell) {
-            return lowerCase(cell).ends_with("directed") || lowerCase(cell) == "mutual";
-        };
-        if (type != noColumn && table.shareIn(type, isDirection) == 1) direction_ = type;
     }
 
     void read() {
         if (readQuickly()) return;
         std::vector<std::string> others =
-            namesOfOthers(table_, std::array{source_, target_, weight_, direction_});
+            namesOfOthers(table_, std::array{source_, target_, weight_, directions_.typeColumn()});
         if (weight_ == others.size()) others.emplace_back();
+        if (!hasDictionaries_) declareOthers(table_, others, builder_.edgeValues());
         Tally incomplete;
         Tally headers;
         DelimitedReader reader = table_.rows();
@@ -74,6 +79,7 @@ public:
         }
         incomplete.report(builder_.notes(), "row", "without a source or a target skipped");
         headers.report(builder_.notes(), "repeated header", "skipped");
+        variants_.report();
         changing_.report(builder_.notes(), "weight",
                          "that change over time taken at their first value");
         reader.comments().report(builder_.notes(), "comment", "among the rows skipped");
@@ -96,13 +102,9 @@ private:
     void findSides() {
         const std::string_view from = table_.wordOver(source_);
         const std::string_view to = table_.wordOver(target_);
-        const auto arePeopleAndThings = [](std::string_view a, std::string_view b) {
-            return speaksOf(a, Topic::People) && speaksOf(b, Topic::Things) &&
-                   !speaksOf(a, Topic::Things) && !speaksOf(b, Topic::People);
-        };
         const bool isKonect = table_.preamble().starts_with("% bip");
-        const bool seemsSo = table_[source_].isNumeric && table_[target_].isNumeric &&
-                             (arePeopleAndThings(from, to) || arePeopleAndThings(to, from));
+        const bool seemsSo =
+            table_[source_].isNumeric && table_[target_].isNumeric && arePeopleAndThings(from, to);
         if (options_.twoMode == Answer::No || !(options_.twoMode == Answer::Yes || isKonect ||
                                                 seemsSo || options_.projection != Side::None))
             return;
@@ -123,15 +125,26 @@ private:
     bool listsEveryPair() const {
         const Profile& sources = table_[source_];
         const Profile& targets = table_[target_];
-        std::set<std::pair<std::string_view, std::string_view>> pairs;
-        for (std::size_t row = 0; row < std::min(sources.cells.size(), targets.cells.size()); ++row)
-            pairs.emplace(sources.cells[row], targets.cells[row]);
+        const std::size_t pairs = sources.countPairs(targets);
         const auto possible = static_cast<double>(sources.distinct() * targets.distinct());
         const bool isTriangle = sources.likeness(targets) > 0.5 &&
-                                2 * pairs.size() == sources.distinct() * (sources.distinct() + 1);
-        return sources.distinct() > 1 && pairs.size() >= 6 &&
-               pairs.size() == sources.cells.size() &&
-               (isTriangle || static_cast<double>(pairs.size()) >= 0.7 * possible);
+                                2 * pairs == sources.distinct() * (sources.distinct() + 1);
+        return sources.distinct() > 1 && pairs >= 6 && pairs == sources.cells.size() &&
+               (isTriangle || static_cast<double>(pairs) >= 0.7 * possible);
+    }
+
+    /// A word for a count makes the weight if it is a column's whole name, or in the only amount's.
+    bool takeCounts(std::span<const Column> amounts) {
+        const auto counts = std::ranges::find_if(amounts, [&](Column column) {
+            const std::string_view name = table_.wordOver(column);
+            return table_[column].isNumeric && speaksOf(name, Topic::Weights) &&
+                   (amounts.size() == 1 || wordsOf(name).size() == 1);
+        });
+        if (counts == amounts.end()) return false;
+        weight_ = *counts;
+        builder_.note(inQuotes(table_.nameOf(weight_)) +
+                      " is taken as the weight; --weights ignore keeps it as an attribute");
+        return true;
     }
 
     /// For a table whose header names no weight.
@@ -145,14 +158,14 @@ private:
                 !table_[target_].isUnique() &&
                 (table_[source_].determines(values) || table_[target_].determines(values));
             if (column == source_ || column == target_ || table_.wordOver(column).empty() ||
-                isOfEnd || !(values.isNumeric || values.isFlag) || values.isTime ||
-                isCalledATime(table_.wordOver(column)) ||
+                column < table_.indexColumns() || isOfEnd || !(values.isNumeric || values.isFlag) ||
+                values.isTime || isCalledATime(table_.wordOver(column)) ||
                 column == findIdColumn(table_.header(), false))
                 continue;
             amounts.push_back(column);
             names.push_back(inQuotes(table_.nameOf(column)));
         }
-        if (amounts.empty()) return;
+        if (amounts.empty() || takeCounts(amounts)) return;
         const auto hasZeros = [&](Column column) {
             return table_[column].isFlag || table_[column].holds("0");
         };
@@ -185,8 +198,9 @@ private:
             if (weight_ == source_ || weight_ == target_) weight_ = noColumn;
             if (weight_ != noColumn && plainName(table_.header()[weight_]) != "weight" &&
                 !table_.isNumeric(weight_)) {
-                builder_.note(inQuotes(table_.nameOf(weight_)) +
-                              " is not taken as the weight, since it holds text");
+                if (table_[weight_].filled > 0)
+                    builder_.note(inQuotes(table_.nameOf(weight_)) +
+                                  " is not taken as the weight, since it holds text");
                 weight_ = noColumn;
             }
             if (weight_ == noColumn) considerAmounts();
@@ -211,12 +225,15 @@ private:
                                      hasWeights, table_.input().progress);
         if (!rows) return false;
         std::vector<std::string> ids = renumberAsIds(rows->list);
-        builder_.adopt(std::move(rows->list), std::move(rows->marks), std::move(ids), isDirected_);
+        builder_.adopt(std::move(rows->list), std::move(rows->marks), std::move(ids),
+                       directions_.areDirected());
         return true;
     }
 
-    Vertex vertexAt(std::size_t end, std::string_view id) {
-        if (sides_[end].empty()) return builder_.vertexNamed(id);
+    Vertex vertexAt(std::size_t end, const DelimitedReader& reader) {
+        std::string_view id = reader.cell(end == 0 ? source_ : target_);
+        if (dropsZeroFractions_) id = withoutZeroFraction(id);
+        if (sides_[end].empty()) return variants_.keepingApart(id, reader.line());
         const Vertex count = builder_.vertexCount();
         const Vertex v = builder_.vertexNamed(prefixes_[end] + std::string(id));
         if (v == count) builder_.vertexValues().set(v, "side", sides_[end]);
@@ -224,10 +241,11 @@ private:
     }
 
     std::size_t addEdge(const DelimitedReader& reader) {
-        const Vertex from = vertexAt(0, reader.cell(source_));
-        const Vertex to = vertexAt(1, reader.cell(target_));
-        const bool isDirected =
-            direction_ != noColumn ? lowerCase(reader.cell(direction_)) == "directed" : isDirected_;
+        Vertex from = vertexAt(0, reader);
+        Vertex to = vertexAt(1, reader);
+        const Direction direction = directions_.of(reader);
+        if (direction == Direction::Backward) std::swap(from, to);
+        const bool isDirected = direction != Direction::None;
         if (hasDictionaries_) return keepDictionary(reader, builder_.addEdge(from, to, isDirected));
         // More cells than usual may be a name that a separator cut in two. Only in a wide list
         // without a header are they more likely more tags.
@@ -276,12 +294,13 @@ private:
     Column source_;
     Column target_;
     Column weight_ = noColumn;
-    Column direction_ = noColumn;
     std::size_t width_;
+    EdgeDirections directions_;
+    IdVariants variants_;
     std::array<std::string, 2>
         sides_;  ///< Empty unless the two columns are different kinds of vertex.
     std::array<std::string, 2> prefixes_;
-    bool isDirected_ = false;
+    bool dropsZeroFractions_ = false;
     bool hasDictionaries_ = false;
     bool hasDecimalComma_ = false;
     Tally changing_;
