@@ -1,21 +1,18 @@
 #include <fmt/format.h>
 
+#include "core/io/tables/id_variants.h"
+#include "core/io/tables/list_style.h"
 #include "core/io/tables/table_readers.h"
 #include "core/support/text.h"
 
 namespace strata {
 namespace {
 
-/// The one that recurring items showed, or else the first that occurs.
-char listSeparatorIn(const Table& table, Column column) {
-    if (table[column].listSeparator != 0) return table[column].listSeparator;
-    for (const char separator : {';', '|', ','}) {
-        if (std::ranges::any_of(table.sample(), [&](const Table::Row& row) {
-                return column < row.size() && row[column].find(separator) != std::string::npos;
-            }))
-            return separator;
-    }
-    return ';';
+/// For an id that no row has: whether it stands for no one, as 0 and XX do for a root's parent.
+bool isCodeForNoOne(std::string_view id, const Profile& ids) {
+    return id == "0" || id == "-1" || id.starts_with("-9") ||
+           (id.size() > 1 && id.find_first_not_of("xX") == std::string_view::npos) ||
+           (ids.isNumeric && id.find_first_of("0123456789") == std::string_view::npos);
 }
 
 }  // namespace
@@ -25,6 +22,7 @@ void readRoster(const Table& table, const Reading& reading, DatasetBuilder& buil
     std::vector<Column> used = reading.targets;
     used.push_back(reading.source);
     const std::vector<std::string> others = namesOfOthers(table, used);
+    declareOthers(table, others, builder.vertexValues());
     Tally nameless;
     for (DelimitedReader reader = table.rows(); reader.advance();) {
         builder.at(reader.line());
@@ -39,6 +37,7 @@ void readRoster(const Table& table, const Reading& reading, DatasetBuilder& buil
     }
     const Vertex listed = builder.vertexCount();
     Tally strangers;
+    Tally codes;
     for (DelimitedReader reader = table.rows(); reader.advance();) {
         builder.at(reader.line());
         const Vertex from = builder.findVertex(reader.cell(reading.source));
@@ -47,12 +46,16 @@ void readRoster(const Table& table, const Reading& reading, DatasetBuilder& buil
             if (from == noVertex || cell.empty()) continue;
             const char separator =
                 table[column].listSeparator != 0 ? table[column].listSeparator : ';';
-            for (const std::string_view id : builder.findVertex(cell) != noVertex
-                                                 ? std::vector{cell}
-                                                 : itemsOf(cell, separator)) {
+            for (std::string_view id : builder.findVertex(cell) != noVertex
+                                           ? std::vector{cell}
+                                           : itemsOf(cell, separator)) {
+                if (builder.findVertex(id) == noVertex && table[reading.source].zeroFractions == 0)
+                    id = withoutZeroFraction(id);
                 const bool isKnown = builder.findVertex(id) != noVertex;
-                if (!isKnown && (id == "0" || id.starts_with("-9") || id == "-1"))
-                    continue;  // codes for no one
+                if (!isKnown && isCodeForNoOne(id, table[reading.source])) {
+                    if (!looksNumeric(id)) codes.add(reader.line());
+                    continue;
+                }
                 if (!isKnown) strangers.add(reader.line());
                 const std::size_t row = builder.addEdge(from, builder.vertexNamed(id), true);
                 if (reading.targets.size() > 1)
@@ -61,6 +64,7 @@ void readRoster(const Table& table, const Reading& reading, DatasetBuilder& buil
         }
     }
     nameless.report(builder.notes(), "row", "without an id skipped");
+    codes.report(builder.notes(), "word", "in place of an id taken to mean no one");
     if (builder.vertexCount() > listed)
         strangers.report(builder.notes(), "id", "with no row of its own added to the vertices");
 }
@@ -68,7 +72,7 @@ void readRoster(const Table& table, const Reading& reading, DatasetBuilder& buil
 void readLists(const Table& table, const Reading& reading, DatasetBuilder& builder) {
     builder.heed({"source", "list"});
     const Column list = reading.targets.front();
-    const char separator = listSeparatorIn(table, list);
+    const ListStyle style(table, list);
     const bool hasSource = reading.source != noColumn;
     const Side side = table.input().options.projection;
     // Senders and recipients are one kind of vertex, but papers and authors are two.
@@ -80,6 +84,9 @@ void readLists(const Table& table, const Reading& reading, DatasetBuilder& build
     const std::string rowSide = hasSource ? table.nameOf(reading.source) : "row";
     const std::vector<std::string> others = namesOfOthers(table, std::array{reading.source, list});
     if (!hasSource) builder.projectOn(Side::Second);
+    if (hasSource || side == Side::First)
+        declareOthers(table, others, isOneMode ? builder.edgeValues() : builder.vertexValues());
+    IdVariants variants(builder);
     std::size_t count = 0;
     Tally nameless;
     for (DelimitedReader reader = table.rows(); reader.advance();) {
@@ -93,20 +100,23 @@ void readLists(const Table& table, const Reading& reading, DatasetBuilder& build
             continue;
         }
         const Vertex from =
-            builder.vertexNamed(mayCollide ? fmt::format("{} {}", rowSide, name) : name);
+            isOneMode
+                ? variants.merging(name, reader.line())
+                : builder.vertexNamed(mayCollide ? fmt::format("{} {}", rowSide, name) : name);
         if (!isOneMode) {
             builder.vertexValues().set(from, "side", rowSide);
             if (hasSource || side == Side::First)
                 keepOthers(reader, others, builder.vertexValues(), from);
         }
-        for (const std::string_view item : itemsOf(reader.cell(list), separator)) {
-            const Vertex to = builder.vertexNamed(item);
+        for (const std::string_view item : style.itemsIn(reader.cell(list))) {
+            const Vertex to = variants.merging(item, reader.line());
             const std::size_t row = builder.addEdge(from, to, isOneMode);
             isOneMode ? keepOthers(reader, others, builder.edgeValues(), row)
                       : builder.vertexValues().set(to, "side", table.nameOf(list));
         }
     }
     nameless.report(builder.notes(), "row", "without a source skipped");
+    variants.report();
     if (!hasSource && side == Side::None)
         builder.note(
             "a weight counts the rows that two items share; --source names a column to join the "
