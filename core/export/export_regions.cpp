@@ -4,6 +4,7 @@
 
 #include "core/io/bytes/output_file.h"
 #include "core/io/bytes/source.h"
+#include "core/io/geography.h"
 #include "core/io/projects/json_tree.h"
 
 namespace strata {
@@ -30,7 +31,7 @@ std::vector<std::vector<const Outline*>> polygonsOf(const Region& region) {
     return polygons;
 }
 
-void appendGeometry(const Region& region, int decimals, std::string& text) {
+void appendGeometry(const Region& region, int decimals, bool isProjected, std::string& text) {
     const std::vector<std::vector<const Outline*>> polygons = polygonsOf(region);
     const bool isSingle = polygons.size() == 1;
     text += isSingle ? R"({"type":"Polygon","coordinates":)"
@@ -42,7 +43,8 @@ void appendGeometry(const Region& region, int decimals, std::string& text) {
             for (std::size_t i = 0; i <= outline->ring.size(); ++i) {
                 const Vec2 point = outline->ring[i % outline->ring.size()];
                 fmt::format_to(std::back_inserter(text), "{}[{:.{}f},{:.{}f}]", i == 0 ? '[' : ',',
-                               point.x, decimals, point.y, decimals);
+                               point.x, decimals,
+                               isProjected ? latitudeOfMercator(point.y) : point.y, decimals);
             }
             text += ']';
         }
@@ -82,10 +84,11 @@ void exportRegions(const std::string& path, const Scene& scene, const Progress& 
     }
     // Finer than the grid on which the borders were traced.
     const int decimals = std::max(0, 10 - static_cast<int>(std::log10(scene.spread())));
+    const bool isProjected = areProjected(snapshot.positions(), scene.look().dataset().attributes);
     const auto appendFeature = [&](std::size_t i, std::string& text) {
         text += R"({"type":"Feature","properties":)" + propertiesOf(scene, nodes[i]) +
                 R"(,"geometry":)";
-        appendGeometry(atlas.regions(nodes[i].level)[nodes[i].index], decimals, text);
+        appendGeometry(atlas.regions(nodes[i].level)[nodes[i].index], decimals, isProjected, text);
         text += i + 1 < nodes.size() ? "},\n" : "}\n";
     };
     OutputFile file(path);

@@ -7,6 +7,7 @@
 #include <fmt/format.h>
 
 #include "core/graph/data/dataset.h"
+#include "core/io/building/tally.h"
 #include "core/io/geography.h"
 #include "core/layout/running/start.h"
 #include "core/support/text.h"
@@ -14,32 +15,85 @@
 namespace strata {
 namespace {
 
-/// Null unless there is a numeric attribute of that name, in any case.
+/// Null unless an attribute of that name, in any case, has numbers.
 const Attribute::Numbers* numbersNamed(const std::vector<Attribute>& attributes,
                                        std::string_view name) {
     const auto found = std::ranges::find_if(
         attributes, [&](const Attribute& attribute) { return lowerCase(attribute.name) == name; });
-    return found == attributes.end() ? nullptr : found->numbers();
+    const Attribute::Numbers* numbers = found == attributes.end() ? nullptr : found->numbers();
+    const auto isMissing = [](double x) { return std::isnan(x); };
+    return numbers == nullptr || std::ranges::all_of(*numbers, isMissing) ? nullptr : numbers;
 }
 
 bool isCoordinate(double x) {
     return std::abs(x) <= 1e12;
 }
 
-std::size_t countPlaced(const Attribute& x, const Attribute& y) {
+std::size_t countPlaced(std::span<const double> x, std::span<const double> y) {
     std::size_t count = 0;
     for (std::size_t v = 0; v < x.size(); ++v)
-        count += isCoordinate((*x.numbers())[v]) && isCoordinate((*y.numbers())[v]) ? 1 : 0;
+        count += isCoordinate(x[v]) && isCoordinate(y[v]) ? 1 : 0;
     return count;
 }
+
+/// A column's degrees, with NaN and a note for those that are out of range.
+std::vector<double> validDegrees(const Attribute& column, Coordinate coordinate,
+                                 std::span<const std::size_t> lines,
+                                 std::vector<std::string>& notes) {
+    std::vector<double> degrees = degreesIn(column);
+    Tally wrong;
+    std::string example;
+    for (std::size_t v = 0; v < degrees.size(); ++v) {
+        if (std::isnan(degrees[v]) || isInRange(coordinate, degrees[v])) continue;
+        if (wrong.count() == 0) example = column.text(v);
+        wrong.add(lines.empty() ? 0 : lines[v]);
+        degrees[v] = NAN;
+    }
+    wrong.report(notes, coordinate == Coordinate::Latitude ? "latitude" : "longitude",
+                 fmt::format("in {} out of range and not used, such as {}", inQuotes(column.name),
+                             withoutControls(example)));
+    return degrees;
+}
+
+void noteTooFew(std::size_t placed, const GraphView& graph, std::vector<std::string>& notes) {
+    if (placed > 0)
+        notes.push_back(fmt::format(
+            "the positions of only {} of {} are too few to be used, unless --x and --y name them",
+            withCommas(placed), counted(graph.vertexCount(), "vertex", "vertices")));
+}
+
+std::shared_ptr<const Points> takePlaces(const std::vector<Attribute>& attributes,
+                                         const GraphView& graph, std::vector<std::string>& notes,
+                                         std::span<const std::size_t> lines) {
+    const auto columnOf = [&](Coordinate coordinate, bool (*holdsIt)(const Attribute&)) {
+        const auto valid = std::ranges::find_if(attributes, holdsIt);
+        return valid != attributes.end()
+                   ? valid
+                   : std::ranges::find_if(attributes, [&](const Attribute& column) {
+                         return isCalled(coordinate, column.name);
+                     });
+    };
+    const auto east = columnOf(Coordinate::Longitude, holdsLongitudes);
+    const auto north = columnOf(Coordinate::Latitude, holdsLatitudes);
+    if (east == attributes.end() || north == attributes.end() || east == north) return nullptr;
+    std::vector<std::string> faults;
+    const std::vector<double> longitudes =
+        validDegrees(*east, Coordinate::Longitude, lines, faults);
+    const std::size_t placed =
+        countPlaced(longitudes, validDegrees(*north, Coordinate::Latitude, lines, faults));
+    if (2 * placed > graph.vertexCount()) return positionsFrom(*east, *north, graph, notes, lines);
+    std::ranges::move(faults, std::back_inserter(notes));
+    noteTooFew(placed, graph, notes);
+    return nullptr;
+}
+
+}  // namespace
 
 void placeTheRest(const GraphView& graph, Points& positions, std::vector<std::string>& notes) {
     if (const Vertex count = placeNewVertices(graph, defaultSeed, positions); count > 0)
         notes.push_back(counted(count, "vertex", "vertices") +
                         " without a position put near their neighbours");
 }
-
-}  // namespace
 
 std::string ownField(std::string_view name) {
     return '\1' + std::string(name);
@@ -52,20 +106,15 @@ bool saysPinned(std::string_view value) {
 
 std::shared_ptr<const Points> takePositions(std::vector<Attribute>& attributes,
                                             const GraphView& graph, DrawnColumns columns,
-                                            std::vector<std::string>& notes) {
+                                            std::vector<std::string>& notes,
+                                            std::span<const std::size_t> lines) {
     const bool areOwn = numbersNamed(attributes, ownField("x")) != nullptr;
     const auto axisNamed = [&](const char* name) {
         return numbersNamed(attributes, areOwn ? ownField(name) : name);
     };
     std::vector<const Attribute::Numbers*> axes{axisNamed("x"), axisNamed("y")};
-    if (axes[0] == nullptr || axes[1] == nullptr) {
-        const auto east = std::ranges::find_if(attributes, holdsLongitudes);
-        const auto north = std::ranges::find_if(attributes, holdsLatitudes);
-        if (east == attributes.end() || north == attributes.end() ||
-            2 * countPlaced(*east, *north) <= graph.vertexCount())
-            return nullptr;
-        return positionsFrom(*east, *north, graph, notes);
-    }
+    if (axes[0] == nullptr || axes[1] == nullptr)
+        return takePlaces(attributes, graph, notes, lines);
     const auto varies = [](const Attribute::Numbers* values) {
         const auto first = std::ranges::find_if(*values, [](double x) { return !std::isnan(x); });
         return std::any_of(first, values->end(),
@@ -89,9 +138,17 @@ std::shared_ptr<const Points> takePositions(std::vector<Attribute>& attributes,
         std::ranges::fill(positions[v], NAN);
         ++unplaced;
     }
-    if (!hasPins && (2 * unplaced > graph.vertexCount() ||
-                     (graph.vertexCount() > 1 && std::ranges::none_of(axes, varies))))
+    const bool areOfTable = !areOwn && columns == DrawnColumns::Kept;
+    if (!hasPins && 2 * unplaced > graph.vertexCount()) {
+        if (areOfTable) noteTooFew(graph.vertexCount() - unplaced, graph, notes);
         return nullptr;
+    }
+    // Programs write one place for all vertices of a graph that was never laid out.
+    const bool arePlaceholders =
+        graph.vertexCount() > 1 && std::ranges::none_of(axes, varies) &&
+        (!areOfTable ||
+         std::ranges::none_of(positions.values(), [](double x) { return std::abs(x) > 0; }));
+    if (!hasPins && arePlaceholders) return nullptr;
     placeTheRest(graph, positions, notes);
     std::erase_if(attributes, [&](const Attribute& attribute) {
         return (areOwn || columns == DrawnColumns::Taken) && attribute.numbers() != nullptr &&
@@ -101,23 +158,28 @@ std::shared_ptr<const Points> takePositions(std::vector<Attribute>& attributes,
 }
 
 std::shared_ptr<const Points> positionsFrom(const Attribute& x, const Attribute& y,
-                                            const GraphView& graph,
-                                            std::vector<std::string>& notes) {
-    for (const Attribute* axis : {&x, &y}) {
-        if (axis->numbers() == nullptr)
-            throw UsageError("positions need numbers, but the column " + inQuotes(axis->name) +
+                                            const GraphView& graph, std::vector<std::string>& notes,
+                                            std::span<const std::size_t> lines) {
+    const bool arePlaces = holdsLongitudes(x) && holdsLatitudes(y);
+    const auto valuesOf = [&](const Attribute& axis, Coordinate coordinate) {
+        if (arePlaces) return validDegrees(axis, coordinate, lines, notes);
+        if (axis.numbers() == nullptr)
+            throw UsageError("positions need numbers, but the column " + inQuotes(axis.name) +
                              " holds text");
-    }
-    if (countPlaced(x, y) == 0)
+        return *axis.numbers();
+    };
+    const std::vector<double> across = valuesOf(x, Coordinate::Longitude);
+    const std::vector<double> up = valuesOf(y, Coordinate::Latitude);
+    if (countPlaced(across, up) == 0)
         throw UsageError("no vertex has a number in both " + inQuotes(x.name) + " and " +
                          inQuotes(y.name));
     Points positions(graph.vertexCount(), 2);
     for (Vertex v = 0; v < graph.vertexCount(); ++v) {
-        positions[v][0] = (*x.numbers())[v];
-        positions[v][1] = (*y.numbers())[v];
+        positions[v][0] = across[v];
+        positions[v][1] = up[v];
         if (!std::ranges::all_of(positions[v], isCoordinate)) std::ranges::fill(positions[v], NAN);
     }
-    if (holdsLongitudes(x) && holdsLatitudes(y)) {
+    if (arePlaces) {
         projectOnMap(positions);
         notes.push_back(inQuotes(x.name) + " and " + inQuotes(y.name) +
                         " give positions, in Mercator's projection");
