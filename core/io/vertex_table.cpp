@@ -7,8 +7,10 @@
 #include <fmt/format.h>
 
 #include "core/graph/data/roles.h"
-#include "core/io/building/id_spelling.h"
-#include "core/io/read_dataset.h"
+#include "core/io/bytes/archive.h"
+#include "core/io/bytes/text_codes.h"
+#include "core/io/bytes/unwrap.h"
+#include "core/io/joining/keyed_table.h"
 #include "core/io/tables/cells.h"
 #include "core/io/tables/table_readers.h"
 #include "core/support/text.h"
@@ -16,52 +18,114 @@
 namespace strata {
 namespace {
 
-/// Without a header, the first column after the id holds classes.
+/// Without a header, the first column after the id holds labels if all differ, and else classes.
 std::vector<std::string> namesBeside(const Table& table, Column id) {
     std::vector<std::string> names = namesOfOthers(table, std::array{id});
+    for (Column column = 0; column < table.indexColumns(); ++column) {
+        if (table[column].isCounter()) names[column].clear();
+    }
     const Column first = id == 0 ? 1 : 0;
-    if (table.header().empty() && first < names.size()) names[first] = "class";
+    const bool areLabels = table[first].filled > 3 && !table[first].isNumeric &&
+                           10 * table[first].distinct() > 9 * table[first].filled;
+    if (table.header().empty() && first < names.size())
+        names[first] = areLabels ? "label" : "class";
     return names;
 }
 
-/// Finds a dataset's vertices by one of their names.
-class Directory {
-public:
-    template <class NameOf>
-    Directory(Vertex count, const NameOf& nameOf) {
-        for (Vertex v = 0; v < count; ++v) {
-            if (names_.intern(plainSpelling(nameOf(v))) == vertices_.size()) vertices_.push_back(v);
-        }
-    }
-
-    /// For ids that are the row numbers, which need no table.
-    explicit Directory(Vertex count) : rowCount_(count) {}
-
-    Vertex find(std::string_view name) const {
-        if (rowCount_ > 0) return rowNamed(plainSpelling(name));
-        const Vertex index = name.empty() ? noVertex : names_.find(plainSpelling(name));
-        return index == noVertex ? noVertex : vertices_[index];
-    }
-
-    /// How many vertices the sample names there.
-    std::size_t matchesIn(const Table& table, Column column) const {
-        return static_cast<std::size_t>(std::ranges::count_if(
-            table[column].codeOf,
-            [&](const auto& entry) { return find(entry.first) != noVertex; }));
-    }
-
-private:
-    Vertex rowNamed(const std::string& name) const {
-        const Vertex row = parseNumber<Vertex>(name).value_or(0);
-        return row >= 1 && row <= rowCount_ && name == std::to_string(row) ? row - 1 : noVertex;
-    }
-
-    Vertex rowCount_ = 0;
-    IdTable names_;
-    std::vector<Vertex> vertices_;
+/// The vertex of each row of a table.
+struct RowMatches {
+    std::vector<Vertex> vertices;    ///< noVertex for a row that is skipped.
+    std::vector<std::size_t> lines;  ///< For each vertex, its first row's line, or 0.
+    IdTable added;
+    std::size_t matched = 0;
+    Tally loose;
+    Tally repeated;
+    Tally unknown;
+    Tally nameless;
 };
 
-void addIsolatedVertices(Dataset& dataset, std::vector<std::string> names) {
+/// Exact matches come first, so that a row spelt otherwise only gets a vertex that is left over.
+RowMatches matchRows(const KeyedTable& keyed, VertexDirectories& directories, Vertex count,
+                     bool addsVertices) {
+    const JoinKey& key = keyed.key();
+    VertexDirectory& directory =
+        key.kind == JoinKey::Kind::Label ? directories.byLabel : directories.byId;
+    RowMatches matches;
+    matches.lines.resize(count);
+    const auto assign = [&](std::size_t row, Vertex v, std::size_t line) {
+        matches.vertices[row] = v;
+        matches.matched += v < count ? 1 : 0;
+        if (v == matches.lines.size()) matches.lines.push_back(0);
+        if (matches.lines[v] != 0) return matches.repeated.add(line);
+        matches.lines[v] = line;
+    };
+    std::vector<std::tuple<std::size_t, std::size_t, std::string>> others;
+    for (DelimitedReader reader = keyed.table().rows(); reader.advance();) {
+        keyed.table().input().progress.checkpoint();
+        const std::size_t row = matches.vertices.size();
+        matches.vertices.push_back(noVertex);
+        const std::string id = key.isByPosition()
+                                   ? std::to_string(key.firstNumber + row)
+                                   : key.prefix + std::string(reader.cell(key.column));
+        const Vertex v =
+            key.kind == JoinKey::Kind::Order ? static_cast<Vertex>(row) : directory.find(id);
+        if (v != noVertex) {
+            assign(row, v, reader.line());
+        } else if (meansMissing(id)) {
+            matches.nameless.add(reader.line());
+        } else {
+            others.emplace_back(row, reader.line(), id);
+        }
+    }
+    const bool areSomeLeft = std::ranges::count(matches.lines, 0) > 0;
+    for (const auto& [row, line, id] : others) {
+        const Vertex v = areSomeLeft ? directory.findLoosely(id) : noVertex;
+        if (v != noVertex && matches.lines[v] == 0) {
+            matches.loose.add(line);
+            assign(row, v, line);
+            continue;
+        }
+        matches.unknown.add(line);
+        if (addsVertices) assign(row, count + matches.added.intern(id), line);
+    }
+    return matches;
+}
+
+std::vector<std::string> reportOf(const RowMatches& matches, const KeyedTable& keyed,
+                                  const Dataset& dataset) {
+    constexpr std::size_t mostShown = 3;
+    const Table& table = keyed.table();
+    const Column id = keyed.key().column;
+    // Without its folder, since a project keeps this, and may be shared.
+    const std::string file = std::filesystem::path(table.input().source.name).filename().string();
+    std::vector<std::string> notes{
+        fmt::format("{} of {} matched a vertex{}", counted(matches.matched, "row"), file,
+                    keyed.key().isByPosition() ? " by position"
+                    : id == usualIdColumnOf(table) && id >= table.indexColumns()
+                        ? ""
+                        : " by " + inQuotes(table.nameOf(id)))};
+    matches.loose.report(notes, "row", "matched despite another case, spacing or form of a number");
+    std::vector<std::string> shown;
+    std::size_t rowless = 0;
+    for (Vertex v = 0; v < dataset.graph->vertexCount(); ++v) {
+        if (matches.lines[v] == 0 && ++rowless <= mostShown)
+            shown.push_back(inQuotes(keyed.key().kind == JoinKey::Kind::Label ? dataset.nameOf(v)
+                                                                              : dataset.ids[v]));
+    }
+    if (rowless > 0)
+        notes.push_back(fmt::format("{} got no row ({}{})", counted(rowless, "vertex", "vertices"),
+                                    joined(shown), rowless > mostShown ? ", ..." : ""));
+    matches.repeated.report(notes, "row", "with an id that came before merged into the first");
+    matches.nameless.report(notes, "row", "without an id skipped");
+    matches.unknown.report(
+        notes, "other row",
+        matches.added.size() > 0 ? "added as vertices without edges" : "skipped");
+    std::ranges::copy(table.notes(), std::back_inserter(notes));
+    return notes;
+}
+
+void addIsolatedVertices(Dataset& dataset, std::vector<std::string> names,
+                         std::vector<std::string>& notes) {
     const Graph& graph = *dataset.graph;
     const std::size_t count = graph.vertexCount() + names.size();
     Adjacency arrays{AlignedVector<Arc>(graph.offsets()), AlignedVector<Vertex>(graph.targets())};
@@ -75,8 +139,14 @@ void addIsolatedVertices(Dataset& dataset, std::vector<std::string> names) {
     std::iota(rows.begin(), rows.begin() + graph.vertexCount(), 0);
     for (Attribute& attribute : dataset.attributes) attribute = attribute.selected(rows);
     dataset.ids = VertexIds(std::move(ids));
-    dataset.positions = nullptr;
     dataset.graph = std::make_shared<const Graph>(std::move(arrays));
+    if (dataset.positions) {
+        Points positions(count, dataset.positions->columns());
+        std::ranges::fill(positions.values(), NAN);
+        std::ranges::copy(dataset.positions->values(), positions.values().begin());
+        placeTheRest(*dataset.graph, positions, notes);
+        dataset.positions = std::make_shared<const Points>(std::move(positions));
+    }
     dataset.forgetMeasures();
     if (!dataset.listedEdges) return;
     EdgeTable table = *dataset.listedEdges;
@@ -84,12 +154,46 @@ void addIsolatedVertices(Dataset& dataset, std::vector<std::string> names) {
     dataset.listedEdges = std::make_shared<const EdgeTable>(std::move(table));
 }
 
+/// A column takes the place of one with its name. Text stays where the table has no row, so that
+/// each side of a two-mode graph can have a table of its own. An empty column replaces nothing.
+AttributeColumns valuesIn(const KeyedTable& keyed, const RowMatches& matches,
+                          const Dataset& dataset) {
+    const Table& table = keyed.table();
+    const std::vector<std::string> names = namesBeside(table, keyed.key().column);
+    AttributeColumns values;
+    declareOthers(table, names, values);
+    DelimitedReader reader = table.rows();
+    for (std::size_t row = 0; reader.advance(); ++row) {
+        table.input().progress.checkpoint();
+        checkWidth(reader, names.size());
+        values.at(reader.line());
+        if (matches.vertices[row] != noVertex)
+            keepOthers(reader, names, values, matches.vertices[row]);
+    }
+    for (const std::string& name : names) {
+        const Attribute* old = dataset.attribute(name);
+        for (Vertex v = 0; old != nullptr && old->numbers() == nullptr && v < old->size(); ++v) {
+            if (matches.lines[v] != 0) continue;
+            old->type() == ValueType::Text ? values.setText(v, name, old->text(v))
+                                           : values.set(v, name, old->text(v));
+        }
+    }
+    return values;
+}
+
+bool hasValues(const Attribute& column) {
+    for (std::size_t row = 0; row < column.size(); ++row) {
+        if (!column.text(row).empty()) return true;
+    }
+    return false;
+}
+
 }  // namespace
 
 void readVertexTable(const Table& table, DatasetBuilder& builder) {
-    const Column named = findIdColumn(table.header(), true);
-    const Column id = named == noColumn ? 0 : named;
+    const Column id = usualIdColumnOf(table);
     const std::vector<std::string> names = namesBeside(table, id);
+    declareOthers(table, names, builder.vertexValues());
     Tally nameless;
     Tally repeated;
     for (DelimitedReader reader = table.rows(); reader.advance();) {
@@ -113,76 +217,24 @@ void readVertexTable(const Table& table, DatasetBuilder& builder) {
 
 Joined joinVertexText(Dataset& dataset, const Source& text, bool addsVertices,
                       const ReadOptions& given, const Progress& progress) {
-    const Vertex count = dataset.graph->vertexCount();
-    const Directory byId = dataset.ids.areRowNumbers()
-                               ? Directory(count)
-                               : Directory(count, [&](Vertex v) { return dataset.ids[v]; });
-    const Directory byLabel(dataset.labels() != nullptr ? count : 0,
-                            [&](Vertex v) { return dataset.nameOf(v); });
-    const ReadOptions options{
-        .format = "vertices", .decimal = given.decimal, .dates = given.dates, .types = given.types};
-    const Input input{text, options, progress};
-    const Table table(input, [&](std::string_view cell) {
-        return byId.find(cell) != noVertex || byLabel.find(cell) != noVertex;
-    });
-
-    // A column of ids is taken at its word, unless another matches far more rows.
-    const Column named = findIdColumn(table.header(), true);
-    const bool isFixed = !given.vertexId.empty();
-    Column id = isFixed             ? table.columnNamed(given.vertexId, "vertex-id")
-                : named == noColumn ? 0
-                                    : named;
-    const Directory* directory = &byId;
-    for (const Directory* other : {&byId, &byLabel}) {
-        for (Column column = 0; column < table.profiles().size(); ++column) {
-            const bool couldBeIds = !isFixed &&
-                                    10 * table[column].distinct() >= 9 * table[column].filled &&
-                                    (!table.header().empty() || !table[column].isNumeric);
-            if ((column == id || couldBeIds) &&
-                other->matchesIn(table, column) > 2 * directory->matchesIn(table, id))
-                std::tie(directory, id) = std::pair(other, column);
-        }
-    }
-    const bool isByRow =
-        table.width() == 1 && table.countRows() == count;  // line i holds the class of vertex i
-    const std::vector<std::string> names = namesBeside(table, isByRow ? noColumn : id);
-    addsVertices = addsVertices && !dataset.ids.areRowNumbers() && directory == &byId;
-
-    AttributeColumns values;
-    IdTable added;
-    Tally unknown;
-    Tally nameless;
-    Vertex matched = 0;
-    for (DelimitedReader reader = table.rows(); reader.advance();) {
-        progress.checkpoint();
-        checkWidth(reader, names.size());
-        Vertex v = isByRow ? matched : directory->find(reader.cell(id));
-        v != noVertex ? static_cast<void>(++matched)
-                      : (meansMissing(reader.cell(id)) ? nameless : unknown).add(reader.line());
-        if (v == noVertex && (!addsVertices || meansMissing(reader.cell(id)))) continue;
-        if (v == noVertex) v = count + added.intern(reader.cell(id));
-        values.at(reader.line());
-        keepOthers(reader, names, values, v);
-    }
-    if (matched == 0)
-        text.fail(table.firstLine(), "no row names a vertex of the graph, whose ids are like " +
-                                         inQuotes(count > 0 ? dataset.ids[0] : "") +
-                                         "; --vertex-id names their column");
-    if (added.size() > 0) addIsolatedVertices(dataset, added.release());
-
-    std::vector<std::string> notes{fmt::format(
-        "{} of {} matched a vertex{}", counted(matched, "row"),
-        std::filesystem::path(text.name).filename().string(),  // a project keeps this, and may be
-                                                               // shared
-
-        id == (named == noColumn ? 0 : named) ? "" : " by " + inQuotes(table.nameOf(id)))};
+    VertexDirectories directories(dataset);
+    const KeyedTable keyed(text, dataset, directories, given, progress);
+    const Table& table = keyed.table();
+    RowMatches matches =
+        matchRows(keyed, directories, dataset.graph->vertexCount(),
+                  addsVertices && !dataset.ids.areRowNumbers() &&
+                      keyed.key().kind != JoinKey::Kind::Label && keyed.key().prefix.empty());
+    std::vector<std::string> notes = reportOf(matches, keyed, dataset);
     std::vector<Attribute> fresh =
-        values.finish(dataset.graph->vertexCount(), {input, notes, table.separator()});
-    nameless.report(notes, "row", "without an id skipped");
-    unknown.report(notes, "other row",
-                   addsVertices ? "added as vertices without edges" : "skipped");
+        valuesIn(keyed, matches, dataset)
+            .finish(matches.lines.size(), {table.input(), notes, table.separator()});
+    std::erase_if(fresh, [&](const Attribute& column) {
+        return dataset.attribute(column.name) != nullptr && !hasValues(column);
+    });
+    if (matches.added.size() > 0) addIsolatedVertices(dataset, matches.added.release(), notes);
     joinColourChannels(fresh, DrawnColumns::Kept);
-    if (auto positions = takePositions(fresh, *dataset.graph, DrawnColumns::Kept, notes))
+    if (auto positions =
+            takePositions(fresh, *dataset.graph, DrawnColumns::Kept, notes, matches.lines))
         dataset.positions = std::move(positions);
     Joined result{{}, joined(notes, "; ")};
     for (Attribute& attribute : fresh) {
@@ -198,7 +250,22 @@ Joined joinVertexText(Dataset& dataset, const Source& text, bool addsVertices,
 
 Joined joinVertexTable(Dataset& dataset, const std::string& path, bool addsVertices,
                        const ReadOptions& options, const Progress& progress) {
-    return joinVertexText(dataset, loadText(path, progress), addsVertices, options, progress);
+    Source file = loadSource(path, progress);
+    // The encoding that was named may be only the graph's, so UTF-8 is taken as it is.
+    const bool takesEncoding =
+        !options.encoding.empty() && !isPacked(file.bytes) && !file.bytes.starts_with("\xff\xfe") &&
+        asValidUtf8(file.bytes) != file.bytes && !lowerCase(options.encoding).starts_with("utf");
+    const Unwrapped content =
+        unwrap(std::move(file), {.encoding = takesEncoding ? options.encoding : ""}, progress);
+    if (content.project) throw InputError(path, 0, "this is a project, not a table");
+    // Of a workbook or an archive with edges and vertices, the vertices are meant.
+    const bool liesBeside = !content.vertexTables.empty();
+    Joined result =
+        joinVertexText(dataset, liesBeside ? content.vertexTables.front() : content.text,
+                       addsVertices, options, progress);
+    for (const std::string& note : liesBeside ? std::vector<std::string>() : content.notes)
+        dataset.notes.back() = result.summary += "; " + note;
+    return result;
 }
 
 Attribute readClasses(const std::string& path, Dataset dataset, const Progress& progress) {

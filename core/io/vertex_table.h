@@ -13,10 +13,10 @@ struct Joined {
     std::string summary;
 };
 
-/// Adds the columns of a table of vertices, or of a file of classes, to `dataset`, matched by id or
-/// else by label. With `addsVertices`, rows that match nothing become vertices without edges, if
-/// the graph's vertices have names. Of the options, those for the id column, types, dates and the
-/// decimal mark count. Throws InputError if no row matches.
+/// Adds the columns of a table of vertices, or of a file of classes, to `dataset`, matched by id,
+/// by label or by position. With `addsVertices`, rows that match nothing become vertices without
+/// edges, if the graph's vertices have names. Of the options, those for the id column, types,
+/// dates, the decimal mark and the encoding count. Throws InputError if no row matches.
 Joined joinVertexTable(Dataset& dataset, const std::string& path, bool addsVertices,
                        const ReadOptions& options = {}, const Progress& progress = {});
 

@@ -25,6 +25,7 @@ bool isCx(JsonValue root);
 void readCx(JsonValue root, const Input& input, DatasetBuilder& builder);
 
 /// An array of objects, or an object of equally long arrays, as a table.
+std::string recordsAsCsv(JsonValue records, const Progress& progress);
 void readJsonRecords(JsonValue records, const Input& input, DatasetBuilder& builder);
 
 }  // namespace strata

@@ -74,10 +74,13 @@ std::string columnsAsCsv(JsonValue columns) {
 
 }  // namespace
 
+std::string recordsAsCsv(JsonValue records, const Progress& progress) {
+    return records.is_array() ? rowsAsCsv(records, progress) : columnsAsCsv(records);
+}
+
 void readJsonRecords(JsonValue records, const Input& input, DatasetBuilder& builder) {
-    const Source table{input.source.name + " as a table", records.is_array()
-                                                              ? rowsAsCsv(records, input.progress)
-                                                              : columnsAsCsv(records)};
+    const Source table{input.source.name + " as a table", recordsAsCsv(records, input.progress),
+                       true};
     ReadOptions options = input.options;
     if (options.format == "json") options.format = "auto";
     options.separator = Separator::Comma;
