@@ -58,6 +58,15 @@ void appendCsvId(std::string& text, std::string_view id) {
     ((text += '"') += id) += '"';
 }
 
+bool spellsTypedValue(std::string_view cell) {
+    return cell == "true" || cell == "false" || parseNumber<double>(cell).has_value();
+}
+
+void appendTypedCell(std::string& text, std::string_view cell, bool isText) {
+    if (!isText || !spellsTypedValue(cell) || needsGuard(cell)) return appendCsvCell(text, cell);
+    ((text += '"') += cell) += '"';
+}
+
 std::string_view withoutFormulaGuard(std::string_view cell) {
     return cell.starts_with('\'') && needsGuard(cell) ? cell.substr(1) : cell;
 }

@@ -19,7 +19,14 @@ void appendCsvCell(std::string& text, std::string_view cell);
 /// The same for a vertex's id, which is also quoted if it would pass for a missing value.
 void appendCsvId(std::string& text, std::string_view id);
 
-/// Takes that ' off again.
+/// Whether a typed table would take `cell` for a number or a boolean, were it not in quotes.
+bool spellsTypedValue(std::string_view cell);
+
+/// Appends a cell of a typed table, which is made from a workbook, JSON or a data frame. Quotes
+/// there set the text "1.10" apart from the number.
+void appendTypedCell(std::string& text, std::string_view cell, bool isText);
+
+/// Takes off the ' that appendCsvCell() put before a formula.
 std::string_view withoutFormulaGuard(std::string_view cell);
 
 /// "x", "y", "z", and then "x4", "x5" and so on.

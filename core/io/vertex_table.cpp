@@ -174,8 +174,7 @@ AttributeColumns valuesIn(const KeyedTable& keyed, const RowMatches& matches,
         const Attribute* old = dataset.attribute(name);
         for (Vertex v = 0; old != nullptr && old->numbers() == nullptr && v < old->size(); ++v) {
             if (matches.lines[v] != 0) continue;
-            old->type() == ValueType::Text ? values.setText(v, name, old->text(v))
-                                           : values.set(v, name, old->text(v));
+            values.set(v, name, old->text(v), old->type() == ValueType::Text);
         }
     }
     return values;

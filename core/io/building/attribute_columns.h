@@ -16,13 +16,9 @@ public:
     void at(std::size_t line) { line_ = static_cast<std::uint32_t>(line); }
 
     /// An empty value, or a second one for the same row and name, is passed over. Throws Error past
-    /// the limits.
-    void set(std::size_t row, std::string_view name, std::string_view value) {
-        if (!value.empty()) add(row, name, value, Given::Plainly);
-    }
-    /// The same for a value that the file gave as text. A column of only those stays text.
-    void setText(std::size_t row, std::string_view name, std::string_view value) {
-        if (!value.empty()) add(row, name, value, Given::AsText);
+    /// the limits. A column stays text if the file gave each of its values as text.
+    void set(std::size_t row, std::string_view name, std::string_view value, bool isText = false) {
+        if (!value.empty()) add(row, name, value, isText ? Given::AsText : Given::Plainly);
     }
     /// It takes the place of an earlier value or of the default, even if it is empty.
     void replace(std::size_t row, std::string_view name, std::string_view value) {

@@ -38,14 +38,24 @@ bool DelimitedReader::advance() {
     return false;
 }
 
-bool DelimitedReader::isMarkedAsText(std::size_t column) const {
+char DelimitedReader::byteBefore(std::size_t column) const {
     const std::string_view text = cell(column);
     const std::string_view whole = source_.bytes;
     const bool isInSource = std::less()(whole.data(), text.data()) &&
                             std::less()(text.data(), whole.data() + whole.size());
-    if (text.empty() || !isInSource) return false;
-    const char before = whole[static_cast<std::size_t>(text.data() - whole.data()) - 1];
-    return before == '\'' || (before == '"' && !whole.starts_with('"'));
+    if (text.empty() || !isInSource) return 0;
+    return whole[static_cast<std::size_t>(text.data() - whole.data()) - 1];
+}
+
+bool DelimitedReader::isMarkedAsText(std::size_t column) const {
+    const char before = byteBefore(column);
+    return before == '\'' || (before == '"' && !source_.bytes.starts_with('"'));
+}
+
+bool DelimitedReader::isDeclaredText(std::size_t column) const {
+    if (!source_.isTyped) return false;
+    const char before = byteBefore(column);
+    return before == '\'' || before == '"' || !spellsTypedValue(cell(column));
 }
 
 void DelimitedReader::skipBlanks() {

@@ -38,6 +38,8 @@ public:
     /// guard, or by quotes in a file that does not start with one, and so does not quote
     /// everything.
     bool isMarkedAsText(std::size_t column) const;
+    /// Whether a typed table gave the cell as text. See appendTypedCell().
+    bool isDeclaredText(std::size_t column) const;
     /// The line on which the row starts.
     std::size_t line() const { return line_; }
 
@@ -49,6 +51,8 @@ public:
 private:
     bool atRowEnd() const { return rest_.empty() || rest_[0] == '\n' || rest_[0] == '\r'; }
     bool atComment() const;
+    /// 0 if the cell is empty or does not lie in the source.
+    char byteBefore(std::size_t column) const;
     void skipBlanks();
     void skipRowEnd();
     void readRow();

@@ -29,7 +29,7 @@ void keepOthers(const DelimitedReader& reader, std::span<const std::string> name
         if (column >= names.size()) {
             values.set(row, fmt::format("column {}", column + 1), reader.cell(column));
         } else if (!names[column].empty()) {
-            values.set(row, names[column], reader.cell(column));
+            values.set(row, names[column], reader.cell(column), reader.isDeclaredText(column));
         }
     }
 }
