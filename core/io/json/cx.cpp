@@ -29,8 +29,8 @@ public:
     void keep(JsonValue element, std::size_t row) const {
         forMembers(memberOf(element, "v"), [&](std::string_view key, JsonValue value) {
             const auto alias = names_.find(key);
-            values_.set(row, alias == names_.end() ? key : std::string_view(alias->second),
-                        textOf(value));
+            keepCells(alias == names_.end() ? key : std::string_view(alias->second), value, values_,
+                      row);
         });
     }
 
@@ -38,6 +38,16 @@ private:
     AttributeColumns& values_;
     std::map<std::string, std::string, std::less<>> names_;
 };
+
+/// The first CX writes numbers in quotes too, and names the type unless it is text.
+void keepAttribute(JsonValue attribute, AttributeColumns& values, std::size_t row) {
+    const std::optional<JsonValue> value = memberOf(attribute, "v");
+    if (!value) return;
+    const JsonCell cell(*value);
+    const std::string type = textOf(memberOf(attribute, "d"));
+    values.set(row, textOf(memberOf(attribute, "n")), cell.text,
+               cell.isText && (type.empty() || type == "string" || type.starts_with("list")));
+}
 
 }  // namespace
 
@@ -64,28 +74,26 @@ void readCx(JsonValue root, const Input& input, DatasetBuilder& builder) {
     forAspect(root, "nodes", [&](JsonValue node) {
         input.progress.checkpoint();
         const Vertex v = vertices.declare(idOf(node, {"@id", "id"}), 0);
-        builder.vertexValues().set(v, "name", textOf(memberOf(node, "n")));
-        builder.vertexValues().set(v, "represents", textOf(memberOf(node, "r")));
+        builder.vertexValues().set(v, "name", textOf(memberOf(node, "n")), true);
+        builder.vertexValues().set(v, "represents", textOf(memberOf(node, "r")), true);
         ofNodes.keep(node, v);
         place(v, node);
     });
     std::map<std::string, std::size_t> rows;
     forAspect(root, "edges", [&](JsonValue edge) {
         const Vertex from = vertices.refer(idOf(edge, {"s"}), 0);
-        const std::size_t row = builder.addEdge(from, vertices.refer(idOf(edge, {"t"}), 0));
+        const std::size_t row = builder.addEdge(from, vertices.refer(idOf(edge, {"t"}), 0), true);
         rows[textOf(memberOf(edge, "@id"))] = row;
-        builder.edgeValues().set(row, "interaction", textOf(memberOf(edge, "i")));
+        builder.edgeValues().set(row, "interaction", textOf(memberOf(edge, "i")), true);
         ofEdges.keep(edge, row);
     });
     forAspect(root, "nodeAttributes", [&](JsonValue value) {
         if (const Vertex v = builder.findVertex(textOf(memberOf(value, "po"))); v != noVertex)
-            builder.vertexValues().set(v, textOf(memberOf(value, "n")),
-                                       textOf(memberOf(value, "v")));
+            keepAttribute(value, builder.vertexValues(), v);
     });
     forAspect(root, "edgeAttributes", [&](JsonValue value) {
         if (const auto row = rows.find(textOf(memberOf(value, "po"))); row != rows.end())
-            builder.edgeValues().set(row->second, textOf(memberOf(value, "n")),
-                                     textOf(memberOf(value, "v")));
+            keepAttribute(value, builder.edgeValues(), row->second);
     });
     forAspect(root, "cartesianLayout", [&](JsonValue position) {
         if (const Vertex v = builder.findVertex(textOf(memberOf(position, "node"))); v != noVertex)

@@ -20,6 +20,10 @@ void readJsonElements(JsonValue elements, const Input& input, DatasetBuilder& bu
 /// D3's nested objects.
 void readJsonTree(JsonValue root, const Input& input, DatasetBuilder& builder);
 
+/// Whether packages list their dependencies inside themselves, as pipdeptree and npm write them.
+bool areDependencies(JsonValue root);
+void readJsonDependencies(JsonValue root, const Input& input, DatasetBuilder& builder);
+
 bool isCx(JsonValue root);
 /// NDEx's CX and CX2.
 void readCx(JsonValue root, const Input& input, DatasetBuilder& builder);

@@ -4,12 +4,39 @@
 #include <cmath>
 
 #include "core/io/bytes/encoding.h"
+#include "core/io/bytes/text_codes.h"
 #include "core/io/projects/json_tree.h"
 #include "core/support/memory.h"
 #include "core/support/text.h"
 
 namespace strata {
 namespace {
+
+/// The UTF-16 code unit of the escape that `text` starts with, or 0.
+char32_t escapedUnit(std::string_view text) {
+    return text.starts_with("\\u") && text.size() >= 6
+               ? parseHexadecimal(text.substr(2, 4)).value_or(0)
+               : 0;
+}
+
+/// Puts U+FFFD in place of each half of a surrogate pair that stands alone, as where a program cut
+/// a text short in the middle of an emoji.
+void replaceLoneSurrogates(std::string& json, Tally& replaced) {
+    std::size_t line = 1;
+    for (std::size_t at = 0; at < json.size(); ++at) {
+        if (json[at] == '\n') ++line;
+        if (json[at] != '\\') continue;
+        const std::string_view rest = std::string_view(json).substr(at++);
+        const char32_t unit = escapedUnit(rest);
+        if (unit < 0xd800 || unit > 0xdfff) continue;
+        if (unit < 0xdc00 && (escapedUnit(rest.substr(6)) & 0xfc00U) == 0xdc00) {
+            at += 10;
+            continue;
+        }
+        json.replace(at + 1, 4, "fffd");
+        replaced.add(line);
+    }
+}
 
 /// NaN and Infinity become null, whole numbers too long for 64 bits become texts, and several
 /// values become one array. Lines stay where they are.
@@ -62,13 +89,19 @@ JsonDocument::JsonDocument(const Source& source) {
     requireMemory(8.0 * static_cast<double>(source.bytes.size()), "this much JSON",
                   "a table of edges takes far less");
     if (parser_.parse(source.bytes).get(root_) == simdjson::SUCCESS) return;
-    const std::string json = mended(source.bytes);
+    std::string json = mended(source.bytes);
+    replaceLoneSurrogates(json, loneSurrogates_);
     const simdjson::error_code failure = parser_.parse(json).get(root_);
     if (failure == simdjson::SUCCESS) return;
     if (failure == simdjson::MEMALLOC) throw std::bad_alloc();
     const auto [line, cause] = firstFaultIn(json);
     source.fail(line, "the JSON is malformed: " +
                           (cause.empty() ? simdjson::error_message(failure) : cause));
+}
+
+void JsonDocument::report(std::vector<std::string>& notes) const {
+    loneSurrogates_.report(notes, "broken character",
+                           "(half of a surrogate pair) replaced by U+FFFD");
 }
 
 std::optional<JsonValue> memberOf(std::optional<JsonValue> value, std::string_view key) {
@@ -103,6 +136,23 @@ std::string textOf(std::optional<JsonValue> value) {
 
 double numberOf(std::optional<JsonValue> value) {
     return value && value->is_number() ? value->get_double().value_unsafe() : NAN;
+}
+
+JsonCell::JsonCell(JsonValue value) : isText(value.is_string() || value.is_array()) {
+    const std::optional<JsonValue> first = firstItemOf(value);
+    if (!value.is_array() || (first && (first->is_array() || first->is_object()))) {
+        text = textOf(value);
+        return;
+    }
+    std::vector<std::string> items;
+    forItems(value, [&](JsonValue item) { items.push_back(textOf(item)); });
+    text = joined(items, "; ");
+}
+
+void keepCells(std::string_view key, JsonValue value, AttributeColumns& values, std::size_t row) {
+    forCells(key, value, [&](std::string_view name, const JsonCell& cell) {
+        values.set(row, name, cell.text, cell.isText);
+    });
 }
 
 void JsonFields::assign(JsonValue object) {

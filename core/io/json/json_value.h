@@ -5,6 +5,8 @@
 
 #include <simdjson.h>
 
+#include "core/io/building/attribute_columns.h"
+#include "core/io/building/tally.h"
 #include "core/io/read_options.h"
 
 namespace strata {
@@ -16,11 +18,14 @@ using JsonValue = simdjson::dom::element;
 class JsonDocument {
 public:
     explicit JsonDocument(const Source& source);
+    /// Adds a note if something had to be replaced.
+    void report(std::vector<std::string>& notes) const;
     JsonValue root() const { return root_; }
 
 private:
     simdjson::dom::parser parser_;
     JsonValue root_;
+    Tally loneSurrogates_;
 };
 
 /// Absent unless `value` is an object with that key, whose value is not null.
@@ -46,6 +51,27 @@ void forMembers(std::optional<JsonValue> object, const Visit& visit) {
 }
 
 std::optional<JsonValue> firstItemOf(std::optional<JsonValue> array);
+
+/// A value as one cell of a table. A list of plain values is its items with "; " between them.
+struct JsonCell {
+    JsonCell() = default;
+    explicit JsonCell(JsonValue value);
+
+    std::string text;
+    bool isText = false;
+};
+
+/// Calls visit(column, cell) for a member. An object gives columns such as "owner.name".
+template <class Visit>
+void forCells(std::string_view key, JsonValue value, const Visit& visit) {
+    if (!value.is_object()) return visit(key, JsonCell(value));
+    forMembers(value, [&](std::string_view inner, JsonValue part) {
+        visit(std::string(key).append(".").append(inner), JsonCell(part));
+    });
+}
+
+/// Files those cells in a row.
+void keepCells(std::string_view key, JsonValue value, AttributeColumns& values, std::size_t row);
 
 /// An object's members, with those that programs keep one level down brought up.
 class JsonFields {

@@ -79,7 +79,7 @@ private:
     }
 
     void keep(AttributeColumns& values, std::size_t row) const {
-        for (const auto& [key, value] : fields_.all()) values.set(row, key, textOf(value));
+        for (const auto& [key, value] : fields_.all()) keepCells(key, value, values, row);
     }
 
     Vertex addNode(JsonValue element, std::string id = {}, std::string_view ignored = {}) {
@@ -186,10 +186,11 @@ private:
             from = endOf(fields_.take({sourceKey_}));
         }
         const Vertex to = endOf(fields_.take({isAdjacency ? std::string_view("id") : targetKey_}));
-        if (const auto data = edgeData_.find(textOf(fields_.take({"key"})));
-            data != edgeData_.end())
+        if (const auto data = edgeData_.find(textOf(fields_.find("key"))); data != edgeData_.end())
             fields_.add(data->second);
-        for (const std::string_view key : {"id", "_id", "index"}) fields_.take({key});
+        // D3 adds each link's place in the list, which is no data.
+        if (numberOf(fields_.find("index")) == static_cast<double>(links_ - 1))
+            fields_.take({"index"});
         const std::optional<JsonValue> directed = fields_.take({"directed"});
         const bool isDirected =
             (directed ? textOf(directed) == "true"

@@ -129,7 +129,7 @@ bool readNeighbourLists(JsonValue root, const Input& input, DatasetBuilder& buil
             builder.addEdge(builder.vertexNamed(from), builder.vertexNamed(to), true);
         if (fields && fields->is_number()) builder.edgeValues().set(row, "weight", textOf(fields));
         forMembers(fields, [&](std::string_view key, JsonValue value) {
-            builder.edgeValues().set(row, key, textOf(value));
+            keepCells(key, value, builder.edgeValues(), row);
         });
     });
     return true;
@@ -148,8 +148,10 @@ bool areColumns(JsonValue root) {
 
 void readJson(const Input& input, DatasetBuilder& builder) {
     const JsonDocument document(input.source);
+    document.report(builder.notes());
     const JsonValue root = document.root();
     if (isCx(root)) return readCx(root, input, builder);
+    if (areDependencies(root)) return readJsonDependencies(root, input, builder);
     if (root.is_array())
         return areElements(root) ? readJsonElements(root, input, builder)
                                  : readJsonRecords(root, input, builder);

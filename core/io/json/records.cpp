@@ -8,25 +8,14 @@
 namespace strata {
 namespace {
 
-/// Calls visit(column, text) for each cell of a record. A list of plain values is one cell, and an
-/// object inside gives columns such as "owner.name".
 template <class Visit>
-void forCells(JsonValue object, const std::string& prefix, const Visit& visit) {
-    forMembers(object, [&](std::string_view key, JsonValue value) {
-        if (value.is_object() && prefix.empty())
-            return forCells(value, std::string(key) + '.', visit);
-        const std::optional<JsonValue> first = firstItemOf(value);
-        if (!value.is_array() || (first && (first->is_array() || first->is_object())))
-            return visit(prefix + std::string(key), textOf(value));
-        std::vector<std::string> items;
-        forItems(value, [&](JsonValue item) { items.push_back(textOf(item)); });
-        visit(prefix + std::string(key), joined(items, "; "));
-    });
+void forRecordCells(JsonValue record, const Visit& visit) {
+    forMembers(record, [&](std::string_view key, JsonValue value) { forCells(key, value, visit); });
 }
 
-void appendRow(std::span<const std::string> cells, std::string& csv) {
-    for (const std::string& cell : cells) {
-        appendCsvCell(csv, cell);
+void appendRow(std::span<const JsonCell> cells, std::string& csv) {
+    for (const JsonCell& cell : cells) {
+        appendTypedCell(csv, cell.text, cell.isText);
         csv += &cell == &cells.back() ? '\n' : ',';
     }
 }
@@ -37,21 +26,23 @@ std::string rowsAsCsv(JsonValue records, const Progress& progress) {
     forItems(records, [&](JsonValue record) {
         progress.checkpoint();
         ++count;
-        forCells(record, {},
-                 [&](const std::string& name, const std::string&) { columns.intern(name); });
+        forRecordCells(record,
+                       [&](std::string_view name, const JsonCell&) { columns.intern(name); });
     });
     if (columns.size() > maxAttributes)
         throw Error("the records have more than the limit of " + counted(maxAttributes, "key"));
     if (columns.size() == 0) throw Error("this JSON has no nodes, no links and no list of records");
     requireMemory(4 * count * columns.size(), "this table");
     std::string csv;
-    appendRow(IdTable(columns).release(), csv);
-    std::vector<std::string> cells;
+    std::vector<JsonCell> cells;
+    for (std::string& name : IdTable(columns).release())
+        cells.emplace_back().text = std::move(name);
+    appendRow(cells, csv);
     forItems(records, [&](JsonValue record) {
         progress.checkpoint();
         cells.assign(columns.size(), {});
-        forCells(record, {}, [&](const std::string& name, std::string text) {
-            cells[columns.find(name)] = std::move(text);
+        forRecordCells(record, [&](std::string_view name, JsonCell cell) {
+            cells[columns.find(name)] = std::move(cell);
         });
         appendRow(cells, csv);
     });
@@ -59,16 +50,16 @@ std::string rowsAsCsv(JsonValue records, const Progress& progress) {
 }
 
 std::string columnsAsCsv(JsonValue columns) {
-    std::vector<std::vector<std::string>> rows(1);
+    std::vector<std::vector<JsonCell>> rows(1);
     forMembers(columns, [&](std::string_view name, JsonValue values) {
-        rows[0].emplace_back(name);
+        rows[0].emplace_back().text = name;
         std::size_t row = 0;
         forItems(values, [&](JsonValue value) {
-            (++row < rows.size() ? rows[row] : rows.emplace_back()).push_back(textOf(value));
+            (++row < rows.size() ? rows[row] : rows.emplace_back()).emplace_back(value);
         });
     });
     std::string csv;
-    for (const std::vector<std::string>& row : rows) appendRow(row, csv);
+    for (const std::vector<JsonCell>& row : rows) appendRow(row, csv);
     return csv;
 }
 
