@@ -2,6 +2,7 @@
 
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "core/support/error.h"
 #include "core/support/progress.h"
@@ -15,6 +16,8 @@ struct Source {
     /// It is CSV that was made from a sheet, JSON or a program's table. Its numbers are spelt as
     /// programs spell them, and a number in quotes is text.
     bool isTyped = false;
+    /// What a reader should be told of how the text was made from a sheet.
+    std::vector<std::string> notes{};
 
     [[noreturn]] void fail(std::size_t line, std::string_view cause) const {
         throw InputError(name, line, cause);

@@ -144,6 +144,7 @@ Unwrapped unwrap(Source source, const ReadOptions& options, const Progress& prog
         }
         Source member = chooseMember(source.name, std::move(members), remaining, result, progress);
         if (!member.name.empty()) remaining.member.clear();
+        std::ranges::move(member.notes, std::back_inserter(result.notes));
         // An error names the file and the member. A compressed file's member is the file itself.
         source = {member.name.empty() ? source.name : source.name + ':' + member.name,
                   std::move(member.bytes), member.isTyped};

@@ -4,6 +4,9 @@
 #include <cmath>
 #include <map>
 
+#include <fmt/format.h>
+
+#include "core/io/building/tally.h"
 #include "core/io/bytes/text_codes.h"
 #include "core/io/csv.h"
 #include "core/io/xml/xml_reader.h"
@@ -13,6 +16,57 @@
 
 namespace strata {
 namespace {
+
+/// What a number format makes of a number.
+enum class Shown { Number, Date, Clock, Duration };
+
+/// By the letters outside the format's quotes and brackets.
+Shown shownBy(const std::string& code) {
+    std::string letters;
+    char closer = 0;
+    for (std::size_t at = 0; at < code.size(); ++at) {
+        if (closer != 0) {
+            if (code[at] == closer) closer = 0;
+        } else if (code[at] == '"' || code[at] == '[') {
+            closer = code[at] == '[' ? ']' : '"';
+            const std::string inside =
+                lowerCase(code.substr(at + 1, code.find(closer, at + 1) - at - 1));
+            if (closer == ']' && !inside.empty() &&
+                inside.find_first_not_of("hms") == std::string::npos)
+                return Shown::Duration;
+        } else if (code[at] == '\\' || code[at] == '_') {
+            ++at;
+        } else {
+            letters += code[at];
+        }
+    }
+    letters = lowerCase(letters);
+    if (letters.find_first_of("yd") != std::string::npos) return Shown::Date;
+    if (letters.find_first_of("hs") != std::string::npos && letters.find(':') != std::string::npos)
+        return Shown::Clock;
+    if (letters.find('h') != std::string::npos) return Shown::Clock;
+    return letters.find("mmm") != std::string::npos ? Shown::Date : Shown::Number;
+}
+
+Shown shownByBuiltIn(int id) {
+    if (id == 46) return Shown::Duration;
+    if ((id >= 18 && id <= 21) || id == 45 || id == 47) return Shown::Clock;
+    const bool isDate = (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 50 && id <= 58);
+    return isDate ? Shown::Date : Shown::Number;
+}
+
+/// The hours go on past 24.
+std::string clockText(double days) {
+    const std::int64_t seconds = std::llround(86'400 * days);
+    return fmt::format("{:02}:{:02}:{:02}", seconds / 3600, seconds / 60 % 60, seconds % 60);
+}
+
+/// Programs write 7 as 7.0, 0.1 with seventeen digits and a long id as 1e+16. A person sees none of
+/// that.
+std::string numberText(double number) {
+    const bool isLongWhole = std::abs(number) >= 1e15 && std::abs(number) < 1e21;
+    return isLongWhole ? fmt::format("{:.0f}", number) : exactText(number);
+}
 
 class Workbook {
 public:
@@ -37,6 +91,12 @@ public:
             std::size_t line = 1;
             forEach(parts[listed["r:id"]], "row",
                     [&](XmlReader& xml) { appendRow(xml, line, sheet.bytes); });
+            std::exchange(uncomputed_, {})
+                .report(sheet.notes, "formula",
+                        "without a saved result read as missing; open the workbook in a "
+                        "spreadsheet and save it");
+            std::exchange(errors_, {})
+                .report(sheet.notes, "cell", "with an error such as #REF! read as missing");
             if (sheet.bytes.find_first_not_of(",\n") != std::string::npos)
                 found.push_back(std::move(sheet));
         });
@@ -56,45 +116,25 @@ private:
         xml.forChildren(search);
     }
 
-    /// Whether a number format shows a date or a time of day, outside its quotes and brackets.
-    static bool showsTime(const std::string& code) {
-        char closer = 0;
-        for (std::size_t at = 0; at < code.size(); ++at) {
-            if (closer != 0) {
-                if (code[at] == closer) closer = 0;
-            } else if (code[at] == '"' || code[at] == '[') {
-                closer = code[at] == '[' ? ']' : '"';
-                if (code.compare(at, 2, "[h") == 0) return false;  // a length of time
-            } else if (code[at] == '\\' || code[at] == '_') {
-                ++at;
-            } else if (std::string_view("ydhYDH").find(code[at]) != std::string_view::npos) {
-                return true;
-            }
-        }
-        return false;
-    }
-
     void readStyles() {
-        std::map<int, bool> ownFormats;
+        std::map<int, Shown> ownFormats;
         forEach("xl/styles.xml", "numFmt", [&](XmlReader& xml) {
-            ownFormats[parseNumber<int>(xml["numFmtId"]).value_or(0)] =
-                showsTime(xml["formatCode"]);
+            ownFormats[parseNumber<int>(xml["numFmtId"]).value_or(0)] = shownBy(xml["formatCode"]);
         });
         forEach("xl/styles.xml", "cellXfs", [&](XmlReader& xml) {
             xml.forChildren([&] {
                 const int id = parseNumber<int>(xml["numFmtId"]).value_or(0);
-                const bool isBuiltIn =
-                    (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 50 && id <= 58);
-                isTimeStyle_.push_back(ownFormats.contains(id) ? ownFormats[id] : isBuiltIn);
+                styles_.push_back(ownFormats.contains(id) ? ownFormats[id] : shownByBuiltIn(id));
             });
         });
     }
 
     /// A workbook counts days, and takes 1900 for a leap year.
-    std::string timeText(double days) const {
+    std::string timeText(double days, Shown shown) const {
+        if (shown == Shown::Duration || (days < 1 && (days > 0 || shown == Shown::Clock)))
+            return clockText(days);
         const double since1970 = days - (startsIn1904_ ? 24'107 : days < 60 ? 25'568 : 25'569);
-        const std::string text = isoTime(std::round(86'400 * since1970));
-        return days < 1 && text.size() > 10 ? text.substr(11) : text;
+        return isoTime(std::round(86'400 * since1970));
     }
 
     /// A workbook writes a character that XML cannot hold as _x000D_.
@@ -123,27 +163,36 @@ private:
         return text;
     }
 
-    std::string cellText(XmlReader& xml) const {
+    struct Cell {
+        std::string text{};
+        bool isText = false;
+    };
+
+    Cell readCell(XmlReader& xml, std::size_t line) {
         const std::string type = xml["t"];
         const std::size_t style = parseNumber<std::size_t>(xml["s"]).value_or(0);
         std::string text;
+        bool hasFormula = false;
         xml.forChildren([&] {
+            hasFormula = hasFormula || xml.is("f");
             text += xml.is("v") ? xml.text() : xml.is("is") ? richText(xml) : "";
         });
-        if (type == "b") return text == "1" ? "true" : "false";
-        if (const auto days = parseNumber<double>(text);
-            days && *days >= 0 && *days < 3e6 && (type.empty() || type == "n") &&
-            style < isTimeStyle_.size() && isTimeStyle_[style])
-            return timeText(*days);
-        // Programs write 7 as 7.0 or 0.1 with seventeen digits, and a person sees neither.
-        if (const auto number = parseNumber<double>(text);
-            number && (type.empty() || type == "n") &&
-            text.find_first_of(".eE") != std::string::npos)
-            return exactText(*number);
-        if (type != "s" || text.empty()) return text;
-        const std::size_t index = parseNumber<std::size_t>(text).value_or(strings_.size());
-        if (index >= strings_.size()) xml.fail("a cell refers to a text that the workbook lacks");
-        return strings_[index];
+        if (hasFormula && text.empty() && type != "str") uncomputed_.add(line);
+        if (type == "e") errors_.add(line);
+        if (text.empty() || type == "e") return {};
+        if (type == "b") return {text == "1" ? "true" : "false"};
+        if (type == "s") {
+            const std::size_t index = parseNumber<std::size_t>(text).value_or(strings_.size());
+            if (index >= strings_.size())
+                xml.fail("a cell refers to a text that the workbook lacks");
+            return {strings_[index], true};
+        }
+        const std::optional<double> number = parseNumber<double>(text);
+        if (!number || (!type.empty() && type != "n")) return {text, true};
+        const Shown shown = style < styles_.size() ? styles_[style] : Shown::Number;
+        if (shown != Shown::Number && *number >= 0 && *number < 3e6)
+            return {timeText(*number, shown)};
+        return {text.find_first_of(".eE") == std::string::npos ? text : numberText(*number)};
     }
 
     void appendRow(XmlReader& xml, std::size_t& line, std::string& csv) {
@@ -162,10 +211,10 @@ private:
                             ? 26 * named + static_cast<std::size_t>(letter - 'A' + 1)
                             : named;
             column = std::min(std::max(named, column + 1), mostColumns);
-            const std::string text = cellText(xml);
+            const auto [text, isText] = readCell(xml, line);
             if (trimmed(text).empty()) return;
             csv.append(column - 1 - std::exchange(commas, column - 1), ',');
-            appendCsvCell(csv, trimmed(text));
+            appendTypedCell(csv, trimmed(text), isText);
             written_ += static_cast<double>(text.size() + column);
             if (written_ > allowed_)
                 requireMemory(8 * (allowed_ = 1.5 * written_), "this workbook");
@@ -177,7 +226,9 @@ private:
     const std::vector<Source>& members_;
     const Progress& progress_;
     std::vector<std::string> strings_;
-    std::vector<bool> isTimeStyle_;
+    std::vector<Shown> styles_;
+    Tally uncomputed_;
+    Tally errors_;
     bool startsIn1904_ = false;
     double written_ = 0;  ///< An upper bound. One long text can fill any number of cells.
     double allowed_ = 0;
