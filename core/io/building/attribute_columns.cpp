@@ -52,6 +52,11 @@ void AttributeColumns::rename(std::string_view from, std::string_view name) {
     target.hasPlainValues = target.hasPlainValues || columns_[index].hasPlainValues;
 }
 
+void AttributeColumns::discard(std::string_view name) {
+    if (const Vertex index = names_.find(name); index != noVertex)
+        columns_[index] = {std::string(name)};
+}
+
 std::vector<std::string_view> AttributeColumns::cellsOf(const Column& column, std::size_t rows) {
     requireMemory(static_cast<double>(rows * sizeof(std::string)),
                   "the attribute " + inQuotes(column.name));

@@ -35,6 +35,9 @@ public:
     /// Moves the values of the column `from`, if any, into `name`.
     void rename(std::string_view from, std::string_view name);
 
+    /// Forgets the values that the column has so far, if there is one.
+    void discard(std::string_view name);
+
     /// Removes a column, whose name may be in any case, and returns it. Empty if there is none.
     Attribute::Texts take(std::string_view lowerCaseName, std::size_t rows);
 

@@ -1,12 +1,15 @@
 #include <algorithm>
+#include <array>
 #include <map>
 
 #include <fmt/format.h>
 
 #include "core/io/formats/declared_vertices.h"
 #include "core/io/formats/formats.h"
+#include "core/io/xml/gexf_times.h"
 #include "core/io/xml/xml_reader.h"
 #include "core/io/xml_text.h"
+#include "core/support/dates.h"
 #include "core/support/text.h"
 
 namespace strata {
@@ -22,6 +25,7 @@ public:
             if (!xml_.is("gexf")) xml_.fail("a GEXF file starts with <gexf>");
             xml_.forChildren([&] { readPart(); });
         });
+        for (Domain* domain : {&nodes_, &edges_}) finish(*domain);
         vertices_.report();
         incomplete_.report(builder_.notes(), "edge", "with an empty source or target skipped");
         timed_.report(builder_.notes(), "value",
@@ -29,11 +33,53 @@ public:
     }
 
 private:
-    /// The vertices or the edges, with their attributes' titles by id.
+    /// A declared attribute.
+    struct Key {
+        std::string title;
+        std::string fallback{};
+        bool isText = false;
+        /// Whether the format has a field of the same name, and whether they ever differ.
+        bool hasNamesake = false;
+        bool differs = false;
+
+        /// Its values wait under another name until it is known whether they differ.
+        std::string column() const { return hasNamesake ? '\0' + title : title; }
+    };
+    /// The vertices or the edges.
     struct Domain {
         AttributeColumns& values;
-        std::map<std::string, std::string> titles{};
+        GexfTimes times{values};
+        std::map<std::string, Key> keys{};
     };
+    /// A node or an edge that is being read.
+    struct Element {
+        Domain& domain;
+        std::size_t row;
+        std::vector<Spell> spells{};
+        std::map<std::string, std::string> fields{};  ///< Those that have a namesake.
+    };
+
+    static Key keyTitled(const std::string& title) {
+        constexpr auto fields =
+            std::to_array<std::string_view>({"label", "parent", "kind", "weight", "start", "end",
+                                             "timestamp", "timestamps", "intervals"});
+        return {.title = title, .hasNamesake = std::ranges::count(fields, title) > 0};
+    }
+
+    static void describe(AttributeColumns& values, const std::string& name, const Key& key) {
+        if (key.isText) values.declareType(name, ValueType::Text);
+        if (!key.fallback.empty()) values.setDefault(name, key.fallback);
+    }
+
+    static void finish(Domain& domain) {
+        domain.times.finish();
+        for (const auto& [id, key] : domain.keys) {
+            if (!key.hasNamesake) continue;
+            const std::string name = key.differs ? key.title + '_' : key.title;
+            domain.values.rename(key.column(), name);
+            describe(domain.values, name, key);
+        }
+    }
 
     void readPart() {
         if (xml_.is("attributes"))
@@ -41,18 +87,28 @@ private:
         if (xml_.is("node")) return readNode();
         if (xml_.is("edge")) return readEdge();
         if (xml_.is("graph")) isDirected_ = xml_["defaultedgetype"] == "directed";
+        if (xml_.is("graph") && xml_.has("timezone")) readZone(xml_["timezone"]);
         if (xml_.is("graph") || xml_.is("nodes") || xml_.is("edges"))
             xml_.forChildren([&] { readPart(); });
     }
 
+    void readZone(std::string zone) {
+        if (zone.starts_with("UTC") || zone.starts_with("GMT")) zone.erase(0, 3);
+        if (!parseIsoTime("2000-01-01T00:00:00" + zone))
+            return builder_.note("the time zone " + inQuotes(zone) +
+                                 " is no offset such as +02:00, so the times are taken for UTC's");
+        for (Domain* domain : {&nodes_, &edges_}) domain->times.setZone(zone);
+    }
+
     void readDeclarations(Domain& domain) {
         xml_.forChildren([&] {
-            const std::string title = domain.titles[xml_["id"]] =
-                xml_[xml_.has("title") ? "title" : "id"];
-            if (xml_["type"] == "string") domain.values.declareType(title, ValueType::Text);
+            Key& key = domain.keys[xml_["id"]] =
+                keyTitled(xml_[xml_.has("title") ? "title" : "id"]);
+            key.isText = xml_["type"] == "string";
             xml_.forChildren([&] {
-                if (xml_.is("default")) domain.values.setDefault(title, xml_.text());
+                if (xml_.is("default")) key.fallback = xml_.text();
             });
+            if (!key.hasNamesake) describe(domain.values, key.title, key);
         });
     }
 
@@ -68,38 +124,37 @@ private:
             values.set(row, ownField("opacity"), xml_["a"]);
     }
 
-    void readTimes(AttributeColumns& values, std::size_t row) const {
-        using namespace std::string_view_literals;
-        for (const std::string_view name : {"start"sv, "end"sv, "startopen"sv, "endopen"sv,
-                                            "timestamp"sv, "timestamps"sv, "intervals"sv}) {
-            if (xml_.has(name)) values.set(row, name.substr(0, name.find("open")), xml_[name]);
-        }
+    void readValue(Element& element) {
+        Domain& domain = element.domain;
+        const std::string id = xml_[xml_.has("for") ? "for" : "id"];
+        const std::string value = xml_["value"];
+        if (id == undirectedMark && &domain == &edges_) return builder_.clearDirection(element.row);
+        const bool isTimed = xml_.has("start") || xml_.has("end") || xml_.has("timestamp");
+        if (isTimed) timed_.add(xml_.line());
+        // Under this id Gephi writes weights that change.
+        if (id == "weight" && &domain == &edges_) return setWeight(element.row, value);
+        auto found = domain.keys.find(id);
+        if (found == domain.keys.end()) found = domain.keys.emplace(id, keyTitled(id)).first;
+        Key& key = found->second;
+        if (const auto field = element.fields.find(key.title); field != element.fields.end())
+            key.differs = key.differs || (!value.empty() && field->second != value);
+        if (value.empty() && !isTimed && !key.fallback.empty())
+            return domain.values.replace(element.row, key.column(), value);
+        domain.values.set(element.row, key.column(), value);
     }
 
-    /// They are kept as Gephi spells them in a table.
-    void readSpells(AttributeColumns& values, std::size_t row) {
-        std::vector<std::string> spells;
-        xml_.forChildren([&] {
-            const auto bound = [&](const std::string& name, const char* none) {
-                const std::string time = xml_[name] + xml_[name + "open"] + xml_["timestamp"];
-                return time.empty() ? none : time;
-            };
-            spells.push_back(
-                fmt::format("[{}, {}]", bound("start", "-Infinity"), bound("end", "Infinity")));
-        });
-        if (!spells.empty()) values.set(row, "intervals", '<' + joined(spells, "; ") + '>');
+    void setWeight(std::size_t row, const std::string& weight) {
+        // The format gives 1 to an edge without a weight, so that is nothing to report.
+        if (!weight.empty() && !std::exchange(hasWeights_, true))
+            edges_.values.setDefault("weight", "1");
+        edges_.values.set(row, "weight", weight);
     }
 
-    void readDetail(Domain& domain, std::size_t row) {
+    void readDetail(Element& element) {
+        Domain& domain = element.domain;
+        const std::size_t row = element.row;
         if (xml_.is("attvalues")) {
-            xml_.forChildren([&] {
-                const std::string id = xml_[xml_.has("for") ? "for" : "id"];
-                if (id == undirectedMark && &domain == &edges_) return builder_.clearDirection(row);
-                if (xml_.has("start") || xml_.has("end") || xml_.has("timestamp"))
-                    timed_.add(xml_.line());
-                domain.values.set(row, domain.titles.try_emplace(id, id).first->second,
-                                  xml_["value"]);
-            });
+            xml_.forChildren([&] { readValue(element); });
         } else if (xml_.is("position")) {
             for (const char* axis : {"x", "y", "z"})
                 domain.values.set(row, ownField(axis), xml_[axis]);
@@ -112,10 +167,21 @@ private:
                                                           : "thickness"),
                               xml_["value"]);
         } else if (xml_.is("spells")) {
-            readSpells(domain.values, row);
+            domain.times.readSpells(xml_, element.spells);
         } else {
             readPart();  // nodes nest
         }
+    }
+
+    void readElement(Domain& domain, std::size_t row) {
+        Element element{domain, row, domain.times.readTag(xml_, row)};
+        for (const auto& [id, key] : domain.keys) {
+            if (!key.hasNamesake) continue;
+            if (std::string field = xml_[key.title == "parent" ? "pid" : key.title]; !field.empty())
+                element.fields[key.title] = std::move(field);
+        }
+        xml_.forChildren([&] { readDetail(element); });
+        domain.times.keep(row, element.spells);
     }
 
     void readNode() {
@@ -123,8 +189,7 @@ private:
         const Vertex v = vertices_.declare(id, xml_.line());
         nodes_.values.set(v, "label", xml_["label"]);
         nodes_.values.set(v, "parent", xml_["pid"]);
-        readTimes(nodes_.values, v);
-        xml_.forChildren([&] { readDetail(nodes_, v); });
+        readElement(nodes_, v);
     }
 
     void readEdge() {
@@ -135,13 +200,10 @@ private:
         const Vertex to = vertices_.refer(xml_.require("target"), xml_.line());
         const std::size_t row =
             builder_.addEdge(from, to, xml_.has("type") ? xml_["type"] == "directed" : isDirected_);
-        // The format gives 1 to an edge without a weight, so that is nothing to report.
-        if (xml_.has("weight") && !std::exchange(hasWeights_, true))
-            edges_.values.setDefault("weight", "1");
-        for (const char* name : {"weight", "label", "kind"})
-            edges_.values.set(row, name, xml_[name]);
-        readTimes(edges_.values, row);
-        xml_.forChildren([&] { readDetail(edges_, row); });
+        for (const char* name : {"label", "kind"}) edges_.values.set(row, name, xml_[name]);
+        const std::string weight = xml_["weight"];
+        readElement(edges_, row);
+        setWeight(row, weight);  // last, since the first value counts
     }
 
     DatasetBuilder& builder_;
