@@ -14,6 +14,7 @@ struct Results {
     const Dataset& dataset;
     const Snapshot* snapshot = nullptr;        ///< Null, or complete.
     std::span<const std::uint32_t> colours{};  ///< 0xRRGGBB for each vertex, or empty.
+    std::string timeColumn{};  ///< What says when an element exists, or empty for the likeliest.
 };
 
 /// One entry in the registry of writers.

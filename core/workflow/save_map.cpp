@@ -217,7 +217,9 @@ void saveMap(const Map& map, const Job& job, const Progress& progress) {
         const Snapshot drawing = projects ? projected(snapshot, 2, progress) : snapshot;
         for (const std::string& path : job.outputs.files) {
             if (!isView(path))
-                exportData(path, {present, holdsDrawing(path) ? &drawing : &snapshot, colours},
+                exportData(path,
+                           {present, holdsDrawing(path) ? &drawing : &snapshot, colours,
+                            style.span().column},
                            progress);
         }
     }

@@ -70,6 +70,13 @@ const char* xmlTypeOf(const Field& field) {
     return names[static_cast<std::size_t>(field.type)];
 }
 
+std::string xmlValueOf(const Field& field, std::size_t row) {
+    std::string text = field.text(row);
+    if (field.type == Field::Type::Real && text.ends_with("inf"))
+        text.replace(text.size() - 3, 3, "Infinity");
+    return text;
+}
+
 std::vector<Field> vertexFields(const Results& results, const IsReserved& isReserved) {
     const Snapshot* snapshot = results.snapshot;
     const std::size_t axes = snapshot == nullptr   ? 0

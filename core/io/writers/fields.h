@@ -20,6 +20,8 @@ struct Field {
 
 /// The name that GraphML and GEXF both give to its type.
 const char* xmlTypeOf(const Field& field);
+/// The value, with infinity as Java and Python both read it.
+std::string xmlValueOf(const Field& field, std::size_t row);
 
 using IsReserved = std::function<bool(const std::string& name)>;
 

@@ -4,6 +4,7 @@
 #include <fmt/format.h>
 
 #include "core/io/writers/fields.h"
+#include "core/io/writers/gexf_spells.h"
 #include "core/io/writers/writers.h"
 #include "core/io/xml_text.h"
 #include "core/support/text.h"
@@ -30,7 +31,7 @@ std::string valuesOf(const std::vector<Field>& fields, std::size_t row, bool isU
     std::string text =
         isUndirected ? fmt::format(R"(<attvalue for="{}" value="true"/>)", undirectedMark) : "";
     for (std::size_t i = 0; i < fields.size(); ++i) {
-        if (const std::string value = fields[i].text(row); !value.empty())
+        if (const std::string value = xmlValueOf(fields[i], row); !value.empty())
             text += fmt::format(R"(<attvalue for="{}" value="{}"/>)", i, escapedForXml(value));
     }
     return text.empty() ? "" : "<attvalues>" + text + "</attvalues>";
@@ -114,21 +115,35 @@ void writeGexf(const std::string& path, const Results& results, const Progress& 
     const Field edgeLabel = extract(ofEdges, "label");
     if (!results.colours.empty()) extract(ofVertices, "color");
 
+    const GexfSpells edgeSpells(dataset.edgeAttributes, results.timeColumn);
+    GexfSpells vertexSpells(dataset.attributes, results.timeColumn);
+    // A vertex's date of birth, say, is not the one day on which it exists.
+    if (!vertexSpells.areLasting() ||
+        (!edgeSpells.format().empty() && edgeSpells.format() != vertexSpells.format()))
+        vertexSpells = {};
+    for (const std::string& name : vertexSpells.restoredColumns()) extract(ofVertices, name);
+    for (const std::string& name : edgeSpells.restoredColumns()) extract(ofEdges, name);
+    const std::string_view timeFormat =
+        edgeSpells.format().empty() ? vertexSpells.format() : edgeSpells.format();
+
     // Version 1.2 is the newest that all readers know.
     OutputFile file(path);
     file.write(fmt::format(
         "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
         "<gexf xmlns=\"http://www.gexf.net/1.2draft\" "
         "xmlns:viz=\"http://www.gexf.net/1.2draft/viz\" version=\"1.2\">\n"
-        "  <graph mode=\"static\" defaultedgetype=\"{}\">\n{}{}    <nodes>\n",
+        "  <graph {} defaultedgetype=\"{}\">\n{}{}    <nodes>\n",
+        timeFormat.empty() ? R"(mode="static")"
+                           : fmt::format(R"(mode="dynamic" timeformat="{}")", timeFormat),
         dataset.isDirected() ? "directed" : "undirected", declarationsOf("node", ofVertices),
         declarationsOf("edge", ofEdges, isMixed(dataset))));
     const auto idOf = [&](std::size_t v) {
         return escapedForXml(dataset.ids[static_cast<Vertex>(v)]);
     };
     const auto appendVertex = [&](std::size_t v, std::string& text) {
-        text += fmt::format(R"(      <node id="{}"{}>{})", idOf(v), labelAttribute(label.text(v)),
-                            valuesOf(ofVertices, v));
+        const auto [bounds, spells] = vertexSpells.of(v);
+        text += fmt::format(R"(      <node id="{}"{}{}>{}{})", idOf(v),
+                            labelAttribute(label.text(v)), bounds, valuesOf(ofVertices, v), spells);
         text += vertexStyling.of(
             v, results.colours.empty() ? std::nullopt : std::optional(results.colours[v]));
         if (const std::span<const double> place = placeOf(results, v); !place.empty()) {
@@ -138,14 +153,15 @@ void writeGexf(const std::string& path, const Results& results, const Progress& 
         text += "</node>\n";
     };
     const auto appendEdge = [&](const ListedEdge& edge, std::string& text) {
+        const auto [bounds, spells] = edgeSpells.of(edge.row);
         text +=
-            fmt::format(R"(      <edge id="{}" source="{}" target="{}"{}{}>{}{}</edge>)"
+            fmt::format(R"(      <edge id="{}" source="{}" target="{}"{}{}{}>{}{}{}</edge>)"
                         "\n",
                         edge.row, idOf(edge.from), idOf(edge.to),
                         !std::isnan(edge.weight) ? fmt::format(R"( weight="{}")", edge.weight) : "",
-                        labelAttribute(edgeLabel.text(edge.row)),
+                        labelAttribute(edgeLabel.text(edge.row)), bounds,
                         valuesOf(ofEdges, edge.row, dataset.isDirected() && !edge.isDirected),
-                        edgeStyling.of(edge.row));
+                        spells, edgeStyling.of(edge.row));
     };
     file.writeRows(dataset.graph->vertexCount(), appendVertex, progress);
     file.write("    </nodes>\n    <edges>\n");

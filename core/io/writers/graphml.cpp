@@ -24,7 +24,7 @@ std::string keysFor(std::string_view domain, const std::vector<Field>& fields) {
 
 void appendData(std::string& text, char domain, const std::vector<Field>& fields, std::size_t row) {
     for (std::size_t i = 0; i < fields.size(); ++i) {
-        if (const std::string value = fields[i].text(row); !value.empty())
+        if (const std::string value = xmlValueOf(fields[i], row); !value.empty())
             text += fmt::format("<data key=\"{}{}\">{}</data>", domain, i, escapedForXml(value));
     }
 }
