@@ -122,7 +122,9 @@ private:
         const auto number = [&](std::string_view name) {
             return parseNumber<double>(xml_[name]).value_or(NAN);
         };
+        bool hasElements = false;
         const std::string text = valueText([&] {
+            hasElements = true;
             if (isOfNode && xml_.is("Geometry")) {
                 builder_.setScreenPosition(static_cast<Vertex>(row),
                                            number("x") + number("width") / 2,
@@ -133,8 +135,10 @@ private:
                 values.set(row, "label", stripped(xml_.text()));
             }
         });
-        values.set(row, key.isDeclared ? key.name : filedUnder(id),
-                   key.isText ? text : stripped(text));
+        const std::string value = key.isText ? text : stripped(text);
+        if (value.empty() && !hasElements && !key.fallback.empty())
+            return values.replace(row, key.name, value);
+        values.set(row, key.isDeclared ? key.name : filedUnder(id), value);
     }
 
     void readNode(bool isDirected) {

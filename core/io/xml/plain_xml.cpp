@@ -91,7 +91,13 @@ bool PlainXml::takeStartTag(XmlEvents& out) {
     const std::string_view name = takeName();
     out.addWord(name);
     for (skipBlanks(); has(peek(), StartsName); skipBlanks()) {
-        out.addWord(takeName());
+        const std::string_view attribute = takeName();
+        // Expat reports a name that repeats, and is quicker to find one among very many.
+        if (out.wordCount() - first > 64) return false;
+        for (std::size_t word = first + 1; word < out.wordCount(); word += 2) {
+            if (out.word(word) == attribute) return false;
+        }
+        out.addWord(attribute);
         if (!skip('=')) return false;
         const char quote = peek();
         if (!(skip('"') || skip('\'')) || !takeWord(out, quote)) return false;

@@ -1,9 +1,12 @@
 #include "core/io/xml/xml_parser.h"
 
 #include <algorithm>
+#include <array>
 
 #include <expat.h>
 #include <fmt/format.h>
+
+#include "core/support/text.h"
 
 namespace strata {
 
@@ -46,6 +49,10 @@ XmlParser::XmlParser(const Source& source)
                 "entities and default attributes of a file's own are not read, for safety");
         });
     };
+    XML_SetNotStandaloneHandler(expat_.get(), [](void* self) -> int {
+        static_cast<XmlParser*>(self)->hasOuterDtd_ = true;
+        return XML_STATUS_OK;
+    });
     XML_SetEntityDeclHandler(expat_.get(), refuse);
     XML_SetSkippedEntityHandler(expat_.get(), refuse);
     XML_SetAttlistDeclHandler(expat_.get(), [](void* self, const char*, const char*, const char*,
@@ -60,8 +67,24 @@ std::size_t XmlParser::expatsLine() {
         std::max<std::ptrdiff_t>(0, shift_ + XML_GetCurrentByteIndex(expat_.get()))));
 }
 
+void XmlParser::refuseUnknownEntities() {
+    constexpr std::array known{"&#", "&amp;", "&lt;", "&gt;", "&quot;", "&apos;"};
+    const std::string_view tag =
+        std::string_view(source_.bytes)
+            .substr(static_cast<std::size_t>(shift_ + XML_GetCurrentByteIndex(expat_.get())),
+                    static_cast<std::size_t>(XML_GetCurrentByteCount(expat_.get())));
+    for (std::size_t at = tag.find('&'); at != std::string_view::npos; at = tag.find('&', at + 1)) {
+        const std::string_view rest = tag.substr(at);
+        if (std::ranges::none_of(known, [&](const char* each) { return rest.starts_with(each); }))
+            source_.fail(expatsLine(),
+                         "the entity " + inQuotes(rest.substr(0, rest.find(';') + 1)) +
+                             " is defined outside this file; write the character itself");
+    }
+}
+
 void XmlParser::addStart(const char* name, const char** attributes) {
     if (reopened_ > 0) return static_cast<void>(--reopened_);
+    if (hasOuterDtd_) refuseUnknownEntities();
     const std::size_t first = out_->wordCount();
     out_->addWord(name);
     for (; *attributes != nullptr; ++attributes) out_->addWord(*attributes);

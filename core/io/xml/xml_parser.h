@@ -26,12 +26,15 @@ private:
     void handOver();
     void feed(std::string_view text, bool isLast);
     std::size_t expatsLine();
+    /// Where an outer DTD might define them, expat drops them from attributes without a word.
+    void refuseUnknownEntities();
     void addStart(const char* name, const char** attributes);
 
     const Source& source_;
     std::unique_ptr<XML_ParserStruct, void (*)(XML_ParserStruct*)> expat_;
     PlainXml plain_;
     bool isHandedOver_ = false;
+    bool hasOuterDtd_ = false;
     std::string_view rest_;
     XmlEvents* out_ = nullptr;
     std::size_t line_ = 1;
