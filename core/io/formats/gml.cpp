@@ -35,6 +35,11 @@ public:
     }
 
 private:
+    struct Value {
+        std::string text;
+        bool isQuoted = false;
+    };
+
     void skipSpace() {
         for (scanner_.takeWhile(Scanner::isSpace); scanner_.peek() == '#';
              scanner_.takeWhile(Scanner::isSpace))
@@ -75,7 +80,7 @@ private:
             scanner_.failAt(line, "a quote opens here and never closes");
         if (!isQuoted && value.empty())
             scanner_.fail("the key " + inQuotes(name) + " has no value");
-        record_.try_emplace(name, withEntitiesResolved(value));
+        record_.try_emplace(name, Value{withEntitiesResolved(value), isQuoted});
     }
 
     void readList(const std::string& prefix, std::size_t depth) {
@@ -87,7 +92,7 @@ private:
 
     std::string take(const char* name) {
         auto entry = record_.extract(name);
-        return entry ? std::move(entry.mapped()) : std::string();
+        return entry ? std::move(entry.mapped().text) : std::string();
     }
 
     std::string require(const char* name, std::size_t line) {
@@ -100,7 +105,8 @@ private:
         values.set(row, "label", take("label"));
         values.set(row, "label", take("LabelGraphics.text"));
         for (const auto& [name, value] : record_) {
-            if (name.find("raphics.") == std::string::npos) values.set(row, name, value);
+            if (name.find("raphics.") == std::string::npos)
+                values.set(row, name, value.text, value.isQuoted);
         }
     }
 
@@ -142,7 +148,7 @@ private:
     DatasetBuilder& builder_;
     DeclaredVertices vertices_;
     Scanner scanner_;
-    std::map<std::string, std::string> record_;
+    std::map<std::string, Value> record_;
 };
 
 }  // namespace

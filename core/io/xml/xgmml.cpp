@@ -41,7 +41,8 @@ private:
                 return;
             }
             const std::string name = xml_["name"];
-            if (!xml_.is("att") || xml_.has("value")) return values.set(row, name, xml_["value"]);
+            if (!xml_.is("att") || xml_.has("value"))
+                return values.set(row, name, xml_["value"], xml_["type"] == "string");
             std::vector<std::string> items;
             xml_.forChildren([&] {
                 xml_.has("value") ? static_cast<void>(items.push_back(xml_["value"])) : readPart();
