@@ -3,7 +3,7 @@
 #include "core/metrics/vertex_measures.h"
 #include "core/support/text.h"
 #include "core/support/threads/parallel.h"
-#include "core/workflow/mentions.h"
+#include "core/workflow/job_options.h"
 #include "core/workflow/workflow.h"
 
 namespace strata::api {
@@ -34,9 +34,9 @@ auto monitored(const Flags& flags, Step first, const Monitor& monitor, const Wor
     } catch (const Cancelled&) {
         throw Stopped();
     } catch (const InputError& error) {
-        throw Failure(error.what(), optionThatSettles(error), error.line());
+        throw Failure(error.what(), error.option(), error.line());
     } catch (const Error& error) {
-        throw Failure(error.what(), optionThatSettles(error), 0);
+        throw Failure(error.what(), error.option(), 0);
     }
 }
 
@@ -44,7 +44,7 @@ Opened openMonitored(GraphInput input, const Flags& flags, const Monitor& monito
     return monitored(flags, Step::Reading, monitor, [&](const Job& job, const Progress& progress) {
         for (const auto& [key, value] : flags) {
             if (findJobOption(key)->step != Step::Reading && key != "threads")
-                throw UsageError("--" + key + " does not apply to reading");
+                throw UsageError("--" + key + " does not apply to reading", key);
         }
         Opened opened = openGraph(std::move(input), job.reading, true, progress);
         reportOn(opened.project, progress);

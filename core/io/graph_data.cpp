@@ -59,7 +59,7 @@ void describeTo(DatasetBuilder& builder, GraphData& data, const Progress& progre
 Dataset datasetOf(GraphData data, const ReadOptions& options, const Progress& progress) {
     for (const auto& [key, value] : readOptionsTable().write(options)) {
         if (key == "format" || key == "encoding" || key == "member")
-            throw UsageError(fmt::format("{}: --{} applies only to a file", data.name, key));
+            throw UsageError(fmt::format("{}: --{} applies only to a file", data.name, key), key);
     }
     const Source source{data.name, {}};
     const Input input{source, options, progress};

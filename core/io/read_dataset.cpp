@@ -47,7 +47,7 @@ void refuseOptions(const std::string& name, const ReadOptions& options) {
         if (key != "vertex-id" && key != "dates" && key != "decimal" && key != "directed" &&
             key != "repeats" && key != "type")
             throw UsageError(
-                fmt::format("{}: --{} does not apply to a project or an example", name, key));
+                fmt::format("{}: --{} does not apply to a project or an example", name, key), key);
     }
 }
 

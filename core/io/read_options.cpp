@@ -103,7 +103,8 @@ std::map<std::string, ValueType> typesAskedFor(const ReadOptions& options) {
         if (type == valueTypeNames.end())
             throw UsageError(
                 "--type must give a column the type number, text, boolean or time, not " +
-                inQuotes(name));
+                    inQuotes(name),
+                "type");
         types[column] = static_cast<ValueType>(type - valueTypeNames.begin());
     }
     return types;

@@ -63,8 +63,8 @@ public:
     };
 
     AmbiguousInput(std::string_view file, std::size_t line, std::string_view cause,
-                   std::vector<Choice> choices = {})
-        : InputError(file, line, cause),
+                   std::string_view option, std::vector<Choice> choices = {})
+        : InputError(file, line, cause, option),
           choices_(std::make_shared<const std::vector<Choice>>(std::move(choices))) {}
 
     /// The likeliest first. There may be none to offer.

@@ -55,8 +55,9 @@ SavedView parseView(std::string_view text) {
     settings.insert(usual.begin(), usual.end());
     const std::optional<SavedView> saved = savedViewIn(settings);
     if (!saved || settings.size() > usual.size())
-        throw UsageError("--camera must be such as x=0,y=0,zoom=2.5,width=800,height=600, not " +
-                         inQuotes(text));
+        throw UsageError(
+            "--camera must be such as x=0,y=0,zoom=2.5,width=800,height=600, not " + inQuotes(text),
+            "camera");
     return *saved;
 }
 

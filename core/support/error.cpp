@@ -6,9 +6,14 @@
 
 namespace strata {
 
-InputError::InputError(std::string_view file, std::size_t line, std::string_view cause)
+Error::Error(const std::string& message, std::string_view option)
+    : std::runtime_error(message), option_(std::make_shared<const std::string>(option)) {}
+
+InputError::InputError(std::string_view file, std::size_t line, std::string_view cause,
+                       std::string_view option)
     : Error(line == 0 ? fmt::format("{}: {}", file, cause)
-                      : fmt::format("{}:{}: {}", file, line, cause)),
+                      : fmt::format("{}:{}: {}", file, line, cause),
+            option),
       line_(line) {}
 
 std::string describe(const std::exception& failure) {

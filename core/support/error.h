@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <exception>
+#include <memory>
 #include <stdexcept>
 #include <string>
 #include <string_view>
@@ -11,7 +12,13 @@ namespace strata {
 /// A failure whose message is written for the person at the keyboard.
 class Error : public std::runtime_error {
 public:
-    using std::runtime_error::runtime_error;
+    /// `option` is the key of the option that would settle it, such as "weights", if there is one.
+    explicit Error(const std::string& message, std::string_view option = {});
+
+    const std::string& option() const { return *option_; }
+
+private:
+    std::shared_ptr<const std::string> option_;  ///< Shared, so that a copy cannot throw.
 };
 
 /// A request that is wrong whatever the data: an unknown name, a value out of range.
@@ -30,7 +37,8 @@ public:
 class InputError : public Error {
 public:
     /// `line` counts from 1; 0 blames the file as a whole.
-    InputError(std::string_view file, std::size_t line, std::string_view cause);
+    InputError(std::string_view file, std::size_t line, std::string_view cause,
+               std::string_view option = {});
 
     std::size_t line() const { return line_; }
 

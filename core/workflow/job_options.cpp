@@ -139,7 +139,7 @@ std::vector<JobOption> filterOptions() {
     const auto setDepth = [](Job& job, Typed value) {
         std::vector<Filter>& filters = job.reading.filters;
         if (filters.empty() || filters.back().kind != Kind::Surroundings)
-            throw UsageError("--depth must follow --around");
+            throw UsageError("--depth must follow --around", "depth");
         filters.back().amount = static_cast<int>(wholeIn(value, 0, mostAmount));
     };
     return {
@@ -283,11 +283,12 @@ Job jobOf(const Flags& flags, Step first) {
         }
         if (option->step < first)
             throw UsageError(fmt::format("--{} applies only when the graph is {}", key,
-                                         option->step == Step::Reading ? "read" : "laid out"));
+                                         option->step == Step::Reading ? "read" : "laid out"),
+                             key);
         try {
             option->apply(job, value);
         } catch (const BadValue& complaint) {
-            throw UsageError(fmt::format("--{} {}", key, complaint.what()));
+            throw UsageError(fmt::format("--{} {}", key, complaint.what()), key);
         }
     }
     return job;

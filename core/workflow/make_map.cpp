@@ -48,7 +48,8 @@ Snapshot givenLayout(const Project& project, const Progress& progress) {
     if (!project.dataset.positions)
         throw InputError(
             project.dataset.name, 0,
-            "the file has no positions to keep or to start from; --x and --y name their columns");
+            "the file has no positions to keep or to start from; --x and --y name their columns",
+            "x");
     return snapshotOfInput(project.dataset, progress);
 }
 
@@ -57,7 +58,8 @@ std::optional<LayoutRequest> requestFor(const Job& job, const Project& project,
                                         const Progress& progress) {
     const Job::Placing& placing = job.placing;
     if (placing.keepsPositions && placing.asksForLayout())
-        throw UsageError("--keep computes no layout, so it takes no method, settings or start");
+        throw UsageError("--keep computes no layout, so it takes no method, settings or start",
+                         "keep");
     if (placing.keepsPositions || (project.snapshot.isComplete() && !placing.asksForLayout()))
         return std::nullopt;
 
@@ -95,9 +97,9 @@ void checkJob(const Job& job, bool mayBeProject) {
     checkStyle(styleTable().read(job.appearance));
     checkOutputs(job);
     if (placing.xColumn.empty() != placing.yColumn.empty())
-        throw UsageError("--x and --y go together");
+        throw UsageError("--x and --y go together", "x");
     if (!placing.xColumn.empty() && !placing.keepsPositions && placing.init != "input")
-        throw UsageError("--x and --y need --keep, or --init input");
+        throw UsageError("--x and --y need --keep, or --init input", "x");
 }
 
 std::vector<std::string> placeByColumns(Dataset& dataset, const std::string& x,

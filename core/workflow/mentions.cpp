@@ -39,11 +39,6 @@ std::vector<Mention> mentionsIn(std::string_view message) {
     return mentions;
 }
 
-std::string optionThatSettles(const std::exception& failure) {
-    const std::vector<Mention> mentions = mentionsIn(failure.what());
-    return mentions.empty() ? "" : mentions.front().option->key;
-}
-
 std::string respelt(std::string_view message,
                     const std::function<std::string(const Mention&)>& spell) {
     std::string text;

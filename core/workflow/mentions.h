@@ -16,9 +16,6 @@ struct Mention {
 /// In their order. A file's name and what the message quotes are passed over.
 std::vector<Mention> mentionsIn(std::string_view message);
 
-/// The key of the option that would settle a failure, or an empty string.
-std::string optionThatSettles(const std::exception& failure);
-
 /// The message, with each mention as `spell` gives it.
 std::string respelt(std::string_view message,
                     const std::function<std::string(const Mention&)>& spell);

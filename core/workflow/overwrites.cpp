@@ -149,7 +149,8 @@ void checkOutputsDiffer(const Job::Outputs& outputs) {
                                       locationOfOutput(second->path)))
                 continue;
             throw UsageError(fmt::format("{} and {} are the same file, so one would be lost",
-                                         first->spelt(), second->spelt()));
+                                         first->spelt(), second->spelt()),
+                             second->option);
         }
     }
 }

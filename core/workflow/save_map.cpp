@@ -47,7 +47,8 @@ ExportRequest requestOfSize(std::string_view text) {
         throw UsageError(
             fmt::format("--size must be WxH with sides from 1 to {}, or such as 85x60mm with sides "
                         "from 1 to {} mm, not {}",
-                        maxPictureSide, mostMillimetres, inQuotes(text)));
+                        maxPictureSide, mostMillimetres, inQuotes(text)),
+            "size");
     }
     ExportRequest request{.pixels = {static_cast<int>(size.width), static_cast<int>(size.height)}};
     if (!unit.empty()) request.printAt(size);
@@ -122,7 +123,8 @@ void checkLevel(std::size_t level, const Hierarchy& hierarchy, const Progress& p
     if (level <= top) return;
     if (static_cast<double>(level) > std::log10(hierarchy.graph(0).vertexCount()) + 1)
         throw UsageError(
-            fmt::format("--level must be from 0 to {} for this graph, not {}", top, level));
+            fmt::format("--level must be from 0 to {} for this graph, not {}", top, level),
+            "level");
     progress.note(fmt::format("the top level is {}, so that is shown", top));
 }
 
@@ -187,7 +189,7 @@ void checkOutputs(const Job& job, const Project& project, std::span<const InputF
         std::ranges::any_of(paths, needsScene) &&
         (request != nullptr || !savedViewIn(project.view)))
         throw UsageError(
-            "--view needs a project that was saved in the window, with its layout kept");
+            "--view needs a project that was saved in the window, with its layout kept", "view");
     const Snapshot& kept = project.snapshot;
     const bool isFlat = request != nullptr  ? request->dimension == 2
                         : kept.isComplete() ? kept.dimension() == 2 && !kept.embedding

@@ -78,7 +78,7 @@ void raiseAs(const char* type, const Error& error, std::size_t line = 0,
              const py::list& choices = py::list()) {
     const py::object exception = py::module_::import("strata._errors").attr(type);
     const py::tuple arguments =
-        py::make_tuple(inPythonTerms(error.what()), optionThatSettles(error), line, choices);
+        py::make_tuple(inPythonTerms(error.what()), error.option(), line, choices);
     PyErr_SetObject(exception.ptr(), callPython(exception, arguments).ptr());
 }
 

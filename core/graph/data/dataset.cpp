@@ -106,8 +106,9 @@ Vertex vertexCalled(const Dataset& dataset, const std::string& name, std::string
             nearest = label;
     }
     throw UsageError(std::string(what) + " must be the id or label of a vertex, not " +
-                     inQuotes(name) +
-                     (nearest.empty() ? "" : "; did you mean " + inQuotes(nearest) + '?'));
+                         inQuotes(name) +
+                         (nearest.empty() ? "" : "; did you mean " + inQuotes(nearest) + '?'),
+                     what.starts_with("--") ? what.substr(2) : "");
 }
 
 }  // namespace strata

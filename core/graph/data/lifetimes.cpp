@@ -30,14 +30,14 @@ public:
         if (const std::optional<double> number = parseNumber<double>(text)) return add(*number);
         const std::optional<Period> period = periodOf(text);
         if (!period)
-            throw UsageError("--time needs numbers or dates, and " + inQuotes(text) +
-                             " is neither");
+            throw UsageError("--time needs numbers or dates, and " + inQuotes(text) + " is neither",
+                             "time");
         add(period->scale);
     }
 
     TimeScale scale() const {
         if (scales_.size() > 1)
-            throw UsageError("--time needs dates or times of day, and not both");
+            throw UsageError("--time needs dates or times of day, and not both", "time");
         if (!scales_.empty()) return *scales_.begin();
         return hasUnixTimes_ && !hasOtherNumbers_ ? TimeScale::Calendar : TimeScale::Plain;
     }

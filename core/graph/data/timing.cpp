@@ -41,7 +41,8 @@ std::string nearestDateDigits(const std::string& text, int step) {
 Timing::Timing(const Dataset& dataset, const std::string& column) {
     const std::vector<std::string> likely =
         column.empty() ? timeColumnsOf(dataset) : std::vector{column};
-    if (likely.empty()) throw UsageError("no column seems to hold times; name one with --time");
+    if (likely.empty())
+        throw UsageError("no column seems to hold times; name one with --time", "time");
     const std::optional<Attribute> own = dataset.edgeColumn(likely[0]);
     const Attribute* ofVertices = dataset.attribute(likely[0]);
     if (own) {
@@ -107,13 +108,14 @@ double Timing::endOfSpan(std::string text, bool isLast) const {
     const std::optional<Period> period = periodOf(text);
     if (!period || period->scale != scale())
         throw UsageError(std::string(isLast ? "--to" : "--from") + " must be a time such as " +
-                         spell(range_.first) + ", not " + inQuotes(text));
+                             spell(range_.first) + ", not " + inQuotes(text),
+                         isLast ? "to" : "from");
     return isLast ? period->interval.last : period->interval.first;
 }
 
 Interval Timing::intervalOf(const TimeSpan& span) const {
     const Interval interval{endOfSpan(span.from, false), endOfSpan(span.to, true)};
-    if (interval.first > interval.last) throw UsageError("--from must not come after --to");
+    if (interval.first > interval.last) throw UsageError("--from must not come after --to", "from");
     return interval;
 }
 

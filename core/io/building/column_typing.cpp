@@ -67,12 +67,13 @@ void checkFixedType(const Dataset& dataset, const std::string& name, ValueType t
     if (!isOfIds && !dataset.edgeColumn(name)) {
         std::vector<std::string> known = namesOf(dataset.attributes);
         std::ranges::copy(namesOf(dataset.edgeAttributes), std::back_inserter(known));
-        throw UsageError("--type names an " + unknownNameMessage("column", name, known));
+        throw UsageError("--type names an " + unknownNameMessage("column", name, known), "type");
     }
     if (type != (isOfIds ? ValueType::Text : ValueType::Number))
         throw UsageError(
             fmt::format("--type cannot change {}, since {}", inQuotes(name),
-                        isOfIds ? "ids are always text" : "weights are always numbers"));
+                        isOfIds ? "ids are always text" : "weights are always numbers"),
+            "type");
 }
 
 /// A few slips keep a whole column from being numbers or dates, which a person would not notice.

@@ -66,7 +66,7 @@ Dataset DatasetBuilder::build(const std::function<void(const Input&, DatasetBuil
     } catch (const UsageError&) {
         throw;
     } catch (const Error& error) {
-        input_.source.fail(line_, error.what());
+        input_.source.fail(line_, error.what(), error.option());
     } catch (const std::bad_alloc& error) {
         input_.source.fail(line_, describe(error));
     }
@@ -124,9 +124,10 @@ void DatasetBuilder::checkOptions() const {
     for (const char* key : {"separator", "header", "source", "target", "list", "two-mode",
                             "neighbours", "radius", "gamma"}) {
         if (given.contains(key) && !heeded_.contains(key))
-            throw UsageError(fmt::format(
-                "{}: --{} does not apply to {}", input_.source.name, key,
-                separator_ ? "this kind of table; --format names another" : "this format"));
+            throw UsageError(fmt::format("{}: --{} does not apply to {}", input_.source.name, key,
+                                         separator_ ? "this kind of table; --format names another"
+                                                    : "this format"),
+                             key);
     }
 }
 
@@ -197,7 +198,8 @@ void DatasetBuilder::takeWeightsFromValues() {
             line_ = lineOf(static_cast<std::size_t>(odd - texts.begin()));
             throw AmbiguousInput(input_.source.name, line_,
                                  "the weight must be a number, not " + inQuotes(*odd) +
-                                     "; --weights ignore reads the file without");
+                                     "; --weights ignore reads the file without",
+                                 "weights");
         }
         for (std::size_t row = 0; row < texts.size(); ++row) {
             if (odd != texts.end()) edgeValues_.set(row, name, texts[row]);  // no weights after all
@@ -208,9 +210,10 @@ void DatasetBuilder::takeWeightsFromValues() {
             return nameWeights(chosen.empty() ? name : input_.options.weight);
     }
     if (!chosen.empty())
-        throw AmbiguousInput(input_.source.name, 0,
-                             "no edge has the attribute " + inQuotes(input_.options.weight) +
-                                 " that --weight names");
+        throw AmbiguousInput(
+            input_.source.name, 0,
+            "no edge has the attribute " + inQuotes(input_.options.weight) + " that --weight names",
+            "weight");
 }
 
 void DatasetBuilder::dropNonTies() {
@@ -220,13 +223,15 @@ void DatasetBuilder::dropNonTies() {
     const bool hasWeights =
         !std::ranges::all_of(list_.weights, [](double weight) { return std::isnan(weight); });
     if (!hasWeights && (hasThreshold || options.zeros == ZeroWeight::NoTie ||
-                        options.weights == WeightUse::Invert))
+                        options.weights == WeightUse::Invert)) {
+        const std::string_view option = hasThreshold                         ? "threshold"
+                                        : options.zeros == ZeroWeight::NoTie ? "zeros"
+                                                                             : "weights";
         throw UsageError(
-            fmt::format("{}: --{} needs weights, and there are none; --weight names their column",
-                        input_.source.name,
-                        hasThreshold                         ? "threshold"
-                        : options.zeros == ZeroWeight::NoTie ? "zeros"
-                                                             : "weights invert"));
+            fmt::format("{}: --{}{} needs weights, and there are none; --weight names their column",
+                        input_.source.name, option, option == "weights" ? " invert" : ""),
+            std::string(option));
+    }
     const bool dropsZeros = std::ranges::count(list_.weights, 0) > 0 &&
                             (options.zeros == ZeroWeight::NoTie ||
                              (options.zeros == ZeroWeight::Auto && separator_ &&

@@ -161,7 +161,8 @@ Numbers forcedNumbers(const RawColumn& column, const ColumnSource& source) {
     if (!hasComma)
         throw AmbiguousInput(source.input.source.name, 0,
                              "the commas in " + inQuotes(column.name) +
-                                 " may mark decimals or thousands; --decimal says which");
+                                 " may mark decimals or thousands; --decimal says which",
+                             "decimal");
     return *numbersBy(column, [&](std::string_view cell) -> std::optional<double> {
         if (const auto number = numberIn(cell, *hasComma, source.isTyped)) return number;
         if (const std::optional<bool> truth = parseBoolean(cell)) return *truth ? 1 : 0;

@@ -38,7 +38,8 @@ struct ColumnSource {
                                     std::string_view cell, std::string_view thing) {
     throw AmbiguousInput(source.input.source.name, column.lineOf(cell),
                          inQuotes(cell) + " in " + inQuotes(column.name) + " is no " +
-                             std::string(thing) + ", which --type asks for");
+                             std::string(thing) + ", which --type asks for",
+                         "type");
 }
 
 }  // namespace strata

@@ -82,6 +82,7 @@ std::optional<std::vector<WrittenTime>> readInOneOrder(const RawColumn& column,
             fmt::format("in {}, the date {} may have the day or the month first; say which "
                         "with --dates day-first or --dates month-first",
                         inQuotes(column.name), inQuotes(texts[i])),
+            "dates",
             {{"The day comes first", {{"dates", "day-first"}}},
              {"The month comes first", {{"dates", "month-first"}}}});
     }
@@ -194,7 +195,8 @@ Attribute forcedTimes(const RawColumn& column, const Attribute& texts, const Col
     }
     throw AmbiguousInput(source.input.source.name, 0,
                          "the times in " + inQuotes(column.name) +
-                             " fit no one order, or not the one that --dates gives");
+                             " fit no one order, or not the one that --dates gives",
+                         "dates");
 }
 
 }  // namespace strata

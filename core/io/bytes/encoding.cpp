@@ -73,7 +73,8 @@ void convert(Source& source, const std::string& encoding) {
     if (reinterpret_cast<std::intptr_t>(converter) == -1)
         throw AmbiguousInput(
             source.name, 0,
-            "the encoding " + inQuotes(encoding) + " is unknown; name another with --encoding");
+            "the encoding " + inQuotes(encoding) + " is unknown; name another with --encoding",
+            "encoding");
     const std::unique_ptr<void, int (*)(iconv_t)> closer(converter, iconv_close);
     std::string text;
     std::string chunk(1U << 16U, 0);
@@ -88,7 +89,7 @@ void convert(Source& source, const std::string& encoding) {
         if (isStuck)
             throw AmbiguousInput(
                 source.name, lineAt(text, text.size()),
-                "this is not " + encoding + " text; name its encoding with --encoding");
+                "this is not " + encoding + " text; name its encoding with --encoding", "encoding");
     }
     source.bytes = std::move(text);
 }
@@ -213,7 +214,8 @@ std::string convertIfLegacy(Source& source, std::string declared) {
     if (!isDeclared && survey.valid > survey.invalid) {
         throw AmbiguousInput(source.name, lineAt(source.bytes, survey.firstInvalid),
                              "the text is mostly UTF-8, but not here; mend it, or name its "
-                             "encoding with --encoding");
+                             "encoding with --encoding",
+                             "encoding");
     }
     const std::string legacy = isDeclared ? std::move(declared) : legacyEncodingOf(source.bytes);
     convert(source, legacy);

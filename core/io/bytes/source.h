@@ -19,8 +19,9 @@ struct Source {
     /// What a reader should be told of how the text was made from a sheet.
     std::vector<std::string> notes{};
 
-    [[noreturn]] void fail(std::size_t line, std::string_view cause) const {
-        throw InputError(name, line, cause);
+    [[noreturn]] void fail(std::size_t line, std::string_view cause,
+                           std::string_view option = {}) const {
+        throw InputError(name, line, cause, option);
     }
 };
 

@@ -103,7 +103,7 @@ Source chooseMember(const std::string& name, std::vector<Source> members,
         throw AmbiguousInput(name, 0,
                              fmt::format("say which {} is the graph with --member: {}",
                                          areSheets ? "sheet" : "file in it", joined(all)),
-                             std::move(choices));
+                             "member", std::move(choices));
     }
     Source chosen = std::move(members[static_cast<std::size_t>(best - claims.begin())]);
     result.notes.push_back(fmt::format("read {}, of its {}", inQuotes(chosen.name),
@@ -152,7 +152,8 @@ Unwrapped unwrap(Source source, const ReadOptions& options, const Progress& prog
     if (extensionOf(source.name) == ".strata")
         source.fail(0, "the project is damaged: it does not start as a project file does");
     if (!remaining.member.empty())
-        throw UsageError(source.name + ": --member applies only to an archive or a workbook");
+        throw UsageError(source.name + ": --member applies only to an archive or a workbook",
+                         "member");
     refuseForeignBytes(source);
     const bool isBinaryMesh =
         source.bytes.starts_with("ply") && source.bytes.find("format binary") < 200;

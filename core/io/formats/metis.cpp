@@ -81,7 +81,8 @@ void readMetis(const Input& input, DatasetBuilder& builder) {
         throw AmbiguousInput(input.source.name, reader.number(),
                              "the header promises only " +
                                  counted(header.vertices, "vertex", "vertices") +
-                                 "; if this is no METIS file, name its kind with --format");
+                                 "; if this is no METIS file, name its kind with --format",
+                             "format");
     }
     // Some programs count each edge at both its ends.
     if (arcs != 2 * header.edges && arcs != header.edges) {

@@ -37,7 +37,8 @@ KeyedTable::KeyedTable(const Source& text, const Dataset& dataset, VertexDirecto
     text.fail(table_->firstLine(),
               "no row names a vertex of the graph, whose ids are like " +
                   inQuotes(dataset.graph->vertexCount() > 0 ? dataset.ids[0] : "") +
-                  "; --vertex-id names their column");
+                  "; --vertex-id names their column",
+              "vertex-id");
 }
 
 void KeyedTable::read(const Source& text, Separator separator, Answer header) {

@@ -141,7 +141,8 @@ private:
             throw AmbiguousInput(
                 input_.source.name, 0,
                 "link " + withCommas(links_) +
-                    " lacks a source or a target; --source and --target name their keys");
+                    " lacks a source or a target; --source and --target name their keys",
+                "source");
         if (isPlace(numberOf(end)) && (!hasOwnIds_ || refersByIndex_))
             return inOrder_[static_cast<std::size_t>(numberOf(end))];
         if (const Vertex v = builder_.findVertex(id); v != noVertex) return v;

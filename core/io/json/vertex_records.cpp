@@ -95,7 +95,7 @@ std::string vertexRecordsAsCsv(const Input& input,
             {input.source.name, '[' + joined(records, "},") + (records.empty() ? "]" : "}]")});
         return recordsAsCsv(list.root(), input.progress);
     } catch (const Error& error) {
-        input.source.fail(0, error.what());
+        input.source.fail(0, error.what(), error.option());
     }
 }
 

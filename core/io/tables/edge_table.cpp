@@ -182,7 +182,7 @@ private:
             table_.doubt("every pair is listed, so a column must say which are ties: name one of " +
                              joined(names) +
                              " with --weight, or keep all pairs with --weights ignore",
-                         std::move(choices));
+                         "weight", std::move(choices));
         }
         weight_ = amounts[0];
         builder_.note(names[0] + " is taken as the weight, since every pair is listed");
@@ -275,6 +275,7 @@ private:
                              "the weight must be a number, not " + inQuotes(cell) +
                                  (looksNumeric(cell) ? "; --decimal names the decimal mark"
                                                      : "; --weights ignore reads the file without"),
+                             looksNumeric(cell) ? "decimal" : "weights",
                              {{"Without weights", {{"weights", "ignore"}}}});
     }
 

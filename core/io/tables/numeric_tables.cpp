@@ -222,7 +222,8 @@ void readPointTable(const Table& table, DatasetBuilder& builder) {
     }
     if (axes.empty())
         table.doubt(
-            "a table of points needs columns of numbers; --format names another kind of table");
+            "a table of points needs columns of numbers; --format names another kind of table",
+            "format");
 
     const std::size_t count = table.countRows();
     requireMemory(8.0 * static_cast<double>(count) * static_cast<double>(axes.size()),

@@ -73,8 +73,9 @@ void readTable(const Input& input, DatasetBuilder& builder) {
     const std::string absurdity = fmt::format("{} give only {}", counted(table.countRows(), "row"),
                                               counted(builder.vertexCount(), "vertex", "vertices"));
     if (!reading.isEvident)
-        table.doubt(absurdity +
-                    " as they were read; name the ends of the edges with --source and --target");
+        table.doubt(
+            absurdity + " as they were read; name the ends of the edges with --source and --target",
+            "source");
     builder.note(absurdity + "; if that is wrong, --source and --target name other columns");
 }
 

@@ -79,12 +79,15 @@ Settings settingsOf(const Table& table, const Reading& reading) {
                 withoutControls(value)));
         offers.push_back(fmt::format("{} (with {})", choices.back().title, joined(flags, " ")));
     }
+    const std::string option = choices.empty() || choices[0].settings.empty()
+                                   ? "format"
+                                   : choices[0].settings.begin()->first;
     table.doubt(offers.empty()
                     ? "nothing in this table looks like a graph; --format names the kind of table"
                     : "it is not clear how to read this table. It may hold " +
                           joined(offers, ", or ") +
                           ". Say which, or name other columns with --source and --target",
-                std::move(choices));
+                option, std::move(choices));
 }
 
 std::optional<Kind> kindAsked(const Table& table) {
@@ -115,7 +118,7 @@ Reading readingAsked(const Table& table, Kind kind) {
          kind == Kind::Roster ? itemsOf(options.target, ',') : std::vector<std::string_view>())
         reading.targets.push_back(table.columnNamed(std::string(name), "target"));
     if (std::ranges::count(reading.targets, reading.source) > 0)
-        table.doubt("--source names the same column as --target or --list");
+        table.doubt("--source names the same column as --target or --list", "source");
     return reading;
 }
 
@@ -133,7 +136,8 @@ Reading complete(const Table& table, Reading asked) {
             (asked.targets.empty() || reading.targets == asked.targets))
             return reading;
     }
-    if (asked.kind == Kind::Lists) table.doubt("no column holds lists; name one with --list");
+    if (asked.kind == Kind::Lists)
+        table.doubt("no column holds lists; name one with --list", "list");
     if (needsSource) asked.source = std::ranges::count(asked.targets, 0) > 0 ? 1 : 0;
     const Column end = asked.kind == Kind::Roster ? table.fullWidth() : asked.source == 0 ? 2 : 1;
     for (Column column = 0; column < end && table.input().options.target.empty(); ++column) {

@@ -228,6 +228,7 @@ bool Table::startsWithHeader(const std::function<bool(std::string_view)>& knowsI
         doubt(fmt::format("the row that starts with {} may be a header or data; say which with "
                           "--header yes or --header no",
                           inQuotes(first[0])),
+              "header",
               {{"The first row is a header", {{"header", "yes"}}},
                {"The first row is data", {{"header", "no"}}}});
     }
@@ -290,6 +291,7 @@ bool Table::hasDecimalComma(Column first, std::size_t count) const {
     if (separator_ == ';') return true;
     doubt("the comma in " + inQuotes(evidence.doubtful()) +
               " may mark decimals or thousands; say which with --decimal comma or --decimal point",
+          "decimal",
           {{"It marks decimals", {{"decimal", "comma"}}},
            {"It marks thousands", {{"decimal", "point"}}}});
 }
@@ -326,10 +328,11 @@ Column Table::columnNamed(const std::string& name, std::string_view option) cons
     const std::size_t number = parseNumber<std::size_t>(name).value_or(0);
     if (number < 1 || number > std::max(fullWidth_, header_.size())) {
         doubt(fmt::format(
-            "--{} names the column {}, which the table lacks{}", option, inQuotes(name),
-            header_.empty() ? ""
-                            : "; it has " + joined(std::span(header_).first(
-                                                std::min<std::size_t>(header_.size(), 20)))));
+                  "--{} names the column {}, which the table lacks{}", option, inQuotes(name),
+                  header_.empty() ? ""
+                                  : "; it has " + joined(std::span(header_).first(
+                                                      std::min<std::size_t>(header_.size(), 20)))),
+              option);
     }
     return number - 1;
 }

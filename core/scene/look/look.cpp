@@ -37,13 +37,15 @@ void checkFont(const std::string& family) {
         throw UsageError(unknownNameMessage("font", family, known));
 }
 
-/// What is wrong with the bounds of a filter by `attribute`, or an empty string.
-std::string faultInFilter(const Style& style, const Attribute* attribute) {
+/// What is wrong with the bounds of a filter by `attribute`, if anything.
+std::optional<UsageError> faultInFilter(const Style& style, const Attribute* attribute) {
     if (attribute == nullptr || attribute->numbers() == nullptr) return {};
     for (const auto& [key, bound] :
          {std::pair{"filter-from", style.filterFrom}, {"filter-to", style.filterTo}}) {
         if (!bound.empty() && std::isnan(parseNumber<double>(trimmed(bound)).value_or(NAN)))
-            return fmt::format("--{} must be a number such as 1.5, not {}", key, inQuotes(bound));
+            return UsageError(
+                fmt::format("--{} must be a number such as 1.5, not {}", key, inQuotes(bound)),
+                key);
     }
     return {};
 }
@@ -102,7 +104,7 @@ void Look::applyFilter() {
     const Attribute* attribute = dataset_.attribute(style_.filterBy);
     isFiltered_ = attribute != nullptr && !(style_.filterFrom.empty() && style_.filterTo.empty());
     if (!isFiltered_) return;
-    if (!faultInFilter(style_, attribute).empty()) {
+    if (faultInFilter(style_, attribute)) {
         isFiltered_ = false;
         return legend_.push_back({"Not filtered: From and To must be numbers such as 1.5"});
     }
@@ -150,9 +152,10 @@ void checkApplies(const Settings& chosen, const Style& style, const Dataset& dat
         const std::vector<std::string>& words = attribute->texts()->dictionary();
         const auto word = std::ranges::find_if(
             words, [](const std::string& text) { return !parseNumber<double>(text); });
-        throw UsageError(fmt::format("--{} needs numbers, but the column {} holds text{}", key,
-                                     inQuotes(name),
-                                     word == words.end() ? "" : " such as " + inQuotes(*word)));
+        throw UsageError(
+            fmt::format("--{} needs numbers, but the column {} holds text{}", key, inQuotes(name),
+                        word == words.end() ? "" : " such as " + inQuotes(*word)),
+            key);
     };
     needNumbers("size-by", style.sizeBy);
     for (const auto& [key, name] :
@@ -162,21 +165,22 @@ void checkApplies(const Settings& chosen, const Style& style, const Dataset& dat
         if (!column)
             throw UsageError(unknownNameMessage("edge column", name, dataset.edgeColumnNames()));
         if (name == style.edgeWidthBy && !amountsOf(*column))
-            throw UsageError("--edge-width-by needs numbers, but the column " + inQuotes(name) +
-                             " holds text");
+            throw UsageError(
+                "--edge-width-by needs numbers, but the column " + inQuotes(name) + " holds text",
+                "edge-width-by");
     }
     if (const TimeSpan span = style.span(); span.isLimited() || !span.column.empty())
         timingOf(dataset, span.column)->intervalOf(span);
     if (chosen.contains("font")) checkFont(style.font);
-    if (const std::string fault = faultInFilter(style, dataset.attribute(style.filterBy));
-        !fault.empty() && (chosen.contains("filter-from") || chosen.contains("filter-to")))
-        throw UsageError(fault);
+    if (const auto fault = faultInFilter(style, dataset.attribute(style.filterBy));
+        fault && (chosen.contains("filter-from") || chosen.contains("filter-to")))
+        throw UsageError(*fault);
     if (!style.filterTo.empty() && style.filterTo != style.filterFrom)
         needNumbers("filter-to", style.filterBy);
     if (style.colourScale == ColourScale::Amounts) needNumbers("colour-scale", style.colourBy);
     if (chosen.contains("colour-scale") && style.colourScale != ColourScale::Auto &&
         style.colourBy.empty())
-        throw UsageError("--colour-scale needs --colour-by");
+        throw UsageError("--colour-scale needs --colour-by", "colour-scale");
 }
 
 Style withOwnLook(Style style, const Dataset& dataset) {
