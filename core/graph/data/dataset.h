@@ -59,7 +59,9 @@ struct Dataset {
 
     std::size_t edgeCount() const { return listedEdges ? listedEdges->size() : graph->edgeCount(); }
     bool isDirected() const { return listedEdges && !listedEdges->directions.empty(); }
+    /// Also if a filter left none of the edges that had them.
     bool hasWeights() const {
+        if (edgeCount() == 0) return !weightName.empty();
         return listedEdges ? !listedEdges->weights.empty() : graph->isWeighted();
     }
     /// These two are made when they are first asked for, in time that grows with the edges.

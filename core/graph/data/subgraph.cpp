@@ -42,6 +42,8 @@ Dataset subsetOf(Dataset dataset, const Subgraph& part, const Progress& progress
     const bool keepsVertices = part.vertices.size() == dataset.graph->vertexCount();
     if (keepsVertices && part.rows.size() == dataset.edgeCount()) return dataset;
     dataset.forgetMeasures();
+    if (part.rows.empty() && dataset.hasWeights() && dataset.weightName.empty())
+        dataset.weightName = "weight";
     const std::shared_ptr<const EdgeTable> whole = dataset.edges();
     EdgeTable table = whole->selected(part.rows);
     if (!keepsVertices) keepVertices(dataset, part.vertices, table);
