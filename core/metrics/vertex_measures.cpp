@@ -47,6 +47,20 @@ auto strengthsOn(Side side) {
     };
 }
 
+/// For a measure that only a directed graph tells apart from its `twin`.
+template <class Measure>
+auto byDirection(const char* name, const char* twin, Measure measure) {
+    return [=](const Dataset& dataset, const Progress& progress) {
+        return Result{
+            measure(dataset, progress).values,
+            dataset.isDirected() || dataset.edgeCount() == 0
+                ? ""
+                : fmt::format("the graph is undirected, so {} is the same as {}; "
+                              "--directed yes reads each edge from its first end to its second",
+                              name, twin)};
+    };
+}
+
 Result strengths(const Dataset& dataset, const Progress& progress) {
     Result result = strengthsOn(&Digraph::outgoing)(dataset, progress);
     if (dataset.isDirected())
@@ -106,11 +120,15 @@ Result spectralBisection(const Dataset& dataset, const Progress& progress) {
 std::span<const VertexMeasure> vertexMeasures() {
     static const std::vector<VertexMeasure> all{
         {"degree", "Degree", false, degrees},
-        {"in-degree", "In-degree", false, degreesOn(&Digraph::incoming)},
-        {"out-degree", "Out-degree", false, degreesOn(&Digraph::outgoing)},
+        {"in-degree", "In-degree", false,
+         byDirection("in-degree", "degree", degreesOn(&Digraph::incoming))},
+        {"out-degree", "Out-degree", false,
+         byDirection("out-degree", "degree", degreesOn(&Digraph::outgoing))},
         {"strength", "Strength", false, strengths},
-        {"in-strength", "In-strength", false, strengthsOn(&Digraph::incoming)},
-        {"out-strength", "Out-strength", false, strengthsOn(&Digraph::outgoing)},
+        {"in-strength", "In-strength", false,
+         byDirection("in-strength", "strength", strengthsOn(&Digraph::incoming))},
+        {"out-strength", "Out-strength", false,
+         byDirection("out-strength", "strength", strengthsOn(&Digraph::outgoing))},
         {"betweenness", "Betweenness", false, bySearches(betweenness, "betweenness", 1.5)},
         {"closeness", "Closeness", false, bySearches(closeness, "closeness", 0.25)},
         {"eigenvector", "Eigenvector centrality", false, eigenvector},
