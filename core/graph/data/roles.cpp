@@ -65,6 +65,36 @@ Role suggestedRole(const Attribute& column, std::span<const Attribute> columns) 
                : Role::None;
 }
 
+/// Whether the ids mean nothing to a reader, as 17, n17 and Q17 do.
+bool areNumbered(const Dataset& dataset) {
+    const Vertex count = dataset.graph->vertexCount();
+    const Vertex step = count / 1000 + 1;
+    for (Vertex v = 0; v < count; v += step) {
+        const std::string id = dataset.ids[v];
+        if (id.find_first_of("0123456789") > 3) return false;
+    }
+    return true;
+}
+
+/// Of the columns such as title, username and stop_name, the one that tells most vertices apart.
+Attribute* likeliestNames(std::span<Attribute> columns) {
+    Attribute* best = nullptr;
+    for (Attribute& column : columns) {
+        const std::string name = lowerCase(column.name);
+        const bool isCalledSo = name.ends_with("name") || name.ends_with("title") ||
+                                name.ends_with("label") || name.starts_with("name_") ||
+                                isOneOf(name, {"handle", "login", "caption", "nom", "nome",
+                                               "nombre", "naam", "titel", "titre"});
+        if (!isCalledSo || column.type() != ValueType::Text) continue;
+        const std::size_t distinct = column.texts()->dictionary().size();
+        // A job title, or the name of a country, is shared by many.
+        if (3 * distinct > column.size() &&
+            (best == nullptr || distinct > best->texts()->dictionary().size()))
+            best = &column;
+    }
+    return best;
+}
+
 /// Only one column has such a role.
 void passRole(Role role, Attribute* heir, std::span<Attribute> columns) {
     if (heir == nullptr) return;
@@ -80,6 +110,9 @@ void settleRoles(Dataset& dataset) {
     const std::span<Attribute> ofVertices = dataset.attributes;
     for (const char* name : {"name", "label"})
         passRole(Role::Label, columnCalled(name, ofVertices), ofVertices);
+    if (Attribute* names = dataset.labels() == nullptr ? likeliestNames(ofVertices) : nullptr;
+        names != nullptr && areNumbered(dataset))
+        passRole(Role::Label, names, ofVertices);
     for (Attribute& column : ofVertices) {
         if (column.name == "pin") passRole(Role::Pin, &column, ofVertices);
         // Without positions the file was no drawing, and its sizes are data.
