@@ -22,7 +22,9 @@ std::vector<Attribute> attributesFrom(py::handle columns) {
     std::vector<Attribute> attributes;
     for (const auto& [name, values] : columns.cast<py::dict>()) {
         if (py::isinstance<py::list>(values)) {
-            attributes.emplace_back(name.cast<std::string>(), values.cast<Attribute::Texts>());
+            const Attribute texts(name.cast<std::string>(), values.cast<Attribute::Texts>());
+            attributes.push_back(
+                py::hasattr(values, "are_booleans") ? texts.withType(ValueType::Boolean) : texts);
         } else {
             attributes.emplace_back(name.cast<std::string>(), numbersFrom<double>(values));
         }
@@ -79,15 +81,18 @@ py::object toPython(const Attribute& attribute) {
 
 TypedTable tableFrom(py::handle table) {
     std::string csv;
-    const auto addCell = [&](py::handle cell) {
-        appendCsvCell(csv, cell.cast<std::string>());
+    const auto addCell = [&](py::handle cell, bool isText) {
+        appendTypedCell(csv, cell.cast<std::string>(), isText);
         csv += ',';
     };
-    for (const py::handle name : table.attr("header")) addCell(name);
+    for (const py::handle name : table.attr("header")) addCell(name, false);
     if (!csv.empty()) csv.back() = '\n';
     const auto columns = table.attr("columns").cast<std::vector<py::list>>();
+    std::vector<bool> areTexts(columns.size());
+    for (const py::handle place : table.attr("text_columns"))
+        areTexts.at(place.cast<std::size_t>()) = true;
     for (std::size_t row = 0; !columns.empty() && row < columns.front().size(); ++row) {
-        for (const py::list& column : columns) addCell(column[row]);
+        for (std::size_t i = 0; i < columns.size(); ++i) addCell(columns[i][row], areTexts[i]);
         csv.back() = '\n';
     }
     return {{table.attr("name").cast<std::string>(), std::move(csv), true},

@@ -18,6 +18,12 @@ Column = Union[Floats, list[str]]
 _MAY_BE_NAN = (float, np.floating, np.datetime64, np.timedelta64)
 
 
+class Booleans(list[str]):
+    """The words "true" and "false", from values that were no strings."""
+
+    are_booleans = True
+
+
 def is_missing(value: object) -> bool:
     pandas = sys.modules.get("pandas")
     return (
@@ -60,6 +66,8 @@ def column_of(values: Sequence[object]) -> Column:
         return np.array(values, dtype=np.float64)
     if all(_fits_a_float(value) or is_missing(value) for value in values):
         return np.array([None if is_missing(v) else v for v in values], dtype=np.float64)
+    if all(isinstance(value, (bool, np.bool_)) or is_missing(value) for value in values):
+        return Booleans(map(text_of, values))
     return [text_of(value) for value in values]
 
 

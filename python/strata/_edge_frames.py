@@ -92,6 +92,7 @@ def _spell_ids(
         ids.add_references(values)
     for i in chosen:
         table.columns[i] = columns[i].id_cells(ids, splits_tuples=i in listing)
+    table.text_columns = [i for i in table.text_columns if i not in chosen]
     return ids
 
 

@@ -69,6 +69,9 @@ class FrameColumn:
     def is_numeric(self) -> bool:
         return all(issubclass(each, (int, float, np.number)) for each in self.types)
 
+    def is_text(self) -> bool:
+        return all(issubclass(each, str) for each in self.types)
+
     def is_unique(self) -> bool:
         """Or nearly so, as a column of ids is."""
         filled = len(self.objects) - sum(value is None for value in self.objects)
@@ -132,4 +135,5 @@ def has_row_names(frame: pandas.DataFrame) -> bool:
 
 def table_of(name: str, columns: list[FrameColumn], has_header: bool = True) -> Table:
     header = [column.name for column in columns] if has_header else []
-    return Table(name, header, [column.cells() for column in columns])
+    texts = [i for i, column in enumerate(columns) if column.is_text()]
+    return Table(name, header, [column.cells() for column in columns], text_columns=texts)

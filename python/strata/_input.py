@@ -17,6 +17,8 @@ class Table:
     header: list[str]
     columns: list[list[str]]
     id_column: str = ""
+    #: The places of the columns that hold strings, which stay text whatever they spell.
+    text_columns: list[int] = field(default_factory=list)
 
     @property
     def settings(self) -> dict[str, str]:

@@ -53,6 +53,7 @@ class Join:
             cells = key.id_cells(self._ids)
         table.header.insert(0, "id")
         table.columns.insert(0, cells)
+        table.text_columns = [i + 1 for i in table.text_columns]
         table.id_column = "id"
         return table
 

@@ -14,7 +14,6 @@ KeyedTable::KeyedTable(const Source& text, const Dataset& dataset, VertexDirecto
     : dataset_(dataset),
       directories_(directories),
       progress_(progress),
-
       options_{.format = "vertices",
                .decimal = given.decimal,
                .dates = given.dates,
@@ -28,7 +27,10 @@ KeyedTable::KeyedTable(const Source& text, const Dataset& dataset, VertexDirecto
             true};
         read(rewritten_, Separator::Comma, Answer::Yes);
     } else {
-        read(text, text.isTyped ? Separator::Comma : Separator::Auto);
+        // Only a typed table comes with options of its own. The others' header is not the graph's.
+        text.isTyped && !given.vertexId.empty() && given.header == Answer::Yes
+            ? read(text, Separator::Comma, Answer::Yes)
+            : read(text, text.isTyped ? Separator::Comma : Separator::Auto);
         if (!text.isTyped && given.vertexId.empty()) readNamesWithBlanks(text);
     }
     if (key_.kind == JoinKey::Kind::None && table_->isHeaderDoubtful() && given.vertexId.empty())
