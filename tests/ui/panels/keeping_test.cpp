@@ -1,4 +1,5 @@
 #include <QClipboard>
+#include <QComboBox>
 #include <QDirIterator>
 #include <QFileDialog>
 #include <QLabel>
@@ -7,6 +8,7 @@
 #include <QMessageBox>
 #include <QPushButton>
 #include <QSpinBox>
+#include <QTableWidget>
 #include <QTimer>
 
 #include "core/io/positions_reader.h"
@@ -193,6 +195,26 @@ private slots:
         driver.find<ImportDialog>().accept();
         driver.settle();
         QCOMPARE(edgesOf(driver.document().dataset()), "a-b:2 b-c:5");
+    }
+
+    void aColumnsTypeIsChosenAndTakenBack() {
+        WindowDriver driver;
+        driver.open(driver.scratch.write("g.csv", "from,to,zip\na,b,10115\nb,c,80331\n"));
+        driver.act("readAgain");
+        auto& types = driver.find<QTableWidget>("columnTypes");
+        QTRY_COMPARE(types.rowCount(), 1);
+        auto& menu = *qobject_cast<QComboBox*>(types.cellWidget(0, 2));
+        QCOMPARE(menu.currentText(), "number, as found");
+        QTest::keyClick(&menu, Qt::Key_B);
+        QTRY_VERIFY(driver.find<QLabel>("verdict").text().contains("10115"));
+        QTest::keyClick(&menu, Qt::Key_Up);
+        QTRY_VERIFY(driver.find<QLabel>("verdict").text().contains("3 vertices"));
+        driver.find<ImportDialog>().accept();
+        driver.settle();
+        QCOMPARE(driver.document().dataset().edgeAttributes.at(0).type(), ValueType::Text);
+        driver.act("reload");
+        driver.settle();
+        QCOMPARE(driver.document().dataset().edgeAttributes.at(0).type(), ValueType::Text);
     }
 
     void aSizeOnPaperKeepsItsShapeAndIsRemembered() {

@@ -10,6 +10,7 @@
 
 #include "core/support/text.h"
 #include "ui/document/qt_types.h"
+#include "ui/panels/dialogs/column_type_list.h"
 #include "ui/panels/dialogs/reading_cards.h"
 #include "ui/panels/window/window_terms.h"
 #include "ui/widgets/parameter_form.h"
@@ -26,6 +27,7 @@ ImportDialog::ImportDialog(Workspace& workspace, QString input, ReadOptions opti
       form_(new ParameterForm),
       cards_(new ReadingCards(workspace.activity)),
       rows_(new QTableWidget),
+      types_(new ColumnTypeList),
       verdict_(new QLabel) {
     setWindowTitle(tr("How to read %1").arg(QFileInfo(input_).fileName()));
     resize(QSize(920, 620).boundedTo(0.92 * screen()->availableSize()));
@@ -45,11 +47,17 @@ ImportDialog::ImportDialog(Workspace& workspace, QString input, ReadOptions opti
     column->addWidget(form_);
     column->addStretch();
     auto* grid = new QGridLayout(this);
-    grid->addWidget(scrolling(choices), 0, 0, 4, 1);
+    grid->addWidget(scrolling(choices), 0, 0, 5, 1);
     grid->addWidget(cards_, 0, 1);
     grid->addWidget(rows_, 1, 1);
-    grid->addWidget(verdict_, 2, 1);
-    grid->addWidget(buttons, 3, 1);
+    grid->addWidget(types_, 2, 1);
+    grid->addWidget(verdict_, 3, 1);
+    grid->addWidget(buttons, 4, 1);
+    grid->setRowStretch(1, 3);
+    connect(types_, &ColumnTypeList::edited, this, [this](const std::string& asked) {
+        options_.types = asked;
+        choose(readOptionsTable().write(options_));
+    });
     connect(cards_, &ReadingCards::chosen, this, &ImportDialog::choose);
     grid->setColumnStretch(1, 1);
     connect(form_, &ParameterForm::edited, this, &ImportDialog::choose);
@@ -78,6 +86,8 @@ void ImportDialog::choose(const Settings& settings) {
             }
             verdict_->setText(inWindowTerms(QString::fromStdString(preview.verdict)));
             offerColumns();
+            // The list stays while a chosen type is refused, so that it can be taken back.
+            if (preview.isReadable) types_->present(preview.dataset, options_.types);
             if (!preview.choices.empty())
                 cards_->offer(input, readOptionsTable().write(options_), preview.choices,
                               workspace_.document.state().style.themeKind);

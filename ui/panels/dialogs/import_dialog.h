@@ -10,6 +10,7 @@ class QTableWidget;
 
 namespace strata {
 
+class ColumnTypeList;
 class ParameterForm;
 class ReadingCards;
 
@@ -34,6 +35,7 @@ private:
     ParameterForm* form_;
     ReadingCards* cards_;
     QTableWidget* rows_;
+    ColumnTypeList* types_;
     QLabel* verdict_;
     QPushButton* open_ = nullptr;
     Worker reader_{Worker::Weight::Heavy};
