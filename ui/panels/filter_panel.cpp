@@ -9,7 +9,9 @@
 #include <QSpinBox>
 
 #include "core/support/text.h"
+#include "ui/document/qt_types.h"
 #include "ui/panels/condition_editor.h"
+#include "ui/panels/window/window_terms.h"
 #include "ui/widgets/describing.h"
 
 namespace strata {
@@ -161,8 +163,10 @@ void FilterPanel::refresh() {
     if (isOtherStack) stack_->setCurrentRow(count - 1);
     showChosen(isOtherStack);
     const QString& refusal = workspace_.filters.refusal();
-    outcome_->setText(refusal.isEmpty() ? outcomeOf(workspace_.document.state())
-                                        : refusal.left(260));
+    QString outcome = outcomeOf(workspace_.document.state());
+    for (const std::string& note : workspace_.filters.notes())
+        outcome += tr("\nNote: %1.").arg(inWindowTerms(toQt(note)));
+    outcome_->setText(refusal.isEmpty() ? outcome : refusal.left(260));
     outcome_->setStyleSheet(refusal.isEmpty() ? "" : "color: #d7443b");
     if (workspace_.document.isOpen())
         repeats_->setCurrentIndex(static_cast<int>(workspace_.document.dataset().repeats));

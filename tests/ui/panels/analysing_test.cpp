@@ -77,6 +77,17 @@ private slots:
         QVERIFY(driver.positions() == before && driver.find<QListWidget>("filters").count() == 0);
     }
 
+    void aFiltersNoteIsShown() {
+        WindowDriver driver;
+        driver.open(driver.scratch.write(
+            "g.csv", "source,target,date\na,b,2024-01-31T09:00\nb,c,2024-01-30T10:00\n"));
+        driver.act("filterEdges");
+        driver.type("filterExpression", "date <= 2024-01-31");
+        driver.settle();
+        VERIFY_CONTAINS(driver.find<QLabel>("filterOutcome").text().toStdString(),
+                        "is the start of that day");
+    }
+
     void measuresAndTheSummarySeeWhatIsLeft() {
         WindowDriver driver;
         driver.open(driver.scratch.write("g.csv", ratings));

@@ -8,6 +8,7 @@ FilterControl::FilterControl(Document& document, LayoutControl& layouts, Activit
     for (const auto signal : {&Document::replaced, &Document::aboutToTravel}) {
         connect(&document, signal, this, [this] {
             refusal_.clear();
+            notes_.clear();
             worker_.cancel();
         });
     }
@@ -48,6 +49,7 @@ void FilterControl::setRepeats(Repeats repeats) {
 
 void FilterControl::apply(Repeats repeats) {
     refusal_.clear();
+    notes_.clear();
     State state = document_.state();
     if (layouts_.isRunning()) state.snapshot = {};  // half a layout is not worth keeping
     worker_.replace([this, state, repeats, filters = filters_](JobContext& job) {
@@ -55,10 +57,11 @@ void FilterControl::apply(Repeats repeats) {
             Dataset source = state.source();
             if (repeats != source.repeats)
                 source.setEdges(*source.edges(), repeats, job.progress());
-            job.post(
-                [this, state, shown = refiltered(state.shown(), source, filters, job.progress())] {
-                    receive(shown, state);
-                });
+            const Shown shown = refiltered(state.shown(), source, filters, job.progress());
+            job.post([this, state, shown, notes = job.notes()] {
+                notes_ = notes;
+                receive(shown, state);
+            });
         } catch (const UsageError& mistake) {
             job.post([this, message = QString(mistake.what())] {
                 refusal_ = message;

@@ -15,6 +15,8 @@ public:
     const std::vector<Filter>& filters() const { return filters_; }
     /// Why they were refused, or an empty string.
     const QString& refusal() const { return refusal_; }
+    /// What a person should know about how the latest ones were understood.
+    const std::vector<std::string>& notes() const { return notes_; }
 
     void setFilters(std::vector<Filter> filters);
     void add(const Filter& filter);
@@ -34,6 +36,7 @@ private:
     LayoutControl& layouts_;
     std::vector<Filter> filters_;
     QString refusal_;
+    std::vector<std::string> notes_;
     Worker worker_{Worker::Weight::Heavy};
 };
 
