@@ -196,8 +196,10 @@ private:
             if (name == "label_is_id") continue;
             if (name == "pos") {
                 Words parts(value.text, ",!");
-                for (const char* axis : {"x", "y", "z"})
-                    builder_.vertexValues().replace(v, ownField(axis), parts.next());
+                for (const char* axis : {"x", "y", "z"}) {
+                    if (const std::string_view part = parts.next(); !part.empty())
+                        builder_.vertexValues().replace(v, ownField(axis), part);
+                }
                 if (trimmed(value.text).ends_with('!'))
                     builder_.vertexValues().replace(v, "pin", "true");
             } else if (name != "label") {

@@ -56,6 +56,17 @@ std::optional<std::size_t> axisCalled(const std::string& name) {
     return number > 3 ? std::optional(number - 1) : std::nullopt;
 }
 
+/// Whether a column is a coordinate of the positions that were read, and not data of that name.
+bool gaveAxis(const Attribute& column, std::size_t axis, const Points& positions) {
+    if (column.numbers() == nullptr) return false;
+    // Only three axes are read.
+    if (axis >= positions.columns()) return positions.columns() == 3;
+    return std::ranges::all_of(std::views::iota(std::size_t{0}, column.size()), [&](std::size_t v) {
+        const double value = (*column.numbers())[v];
+        return std::isnan(value) || value == positions[v][axis];
+    });
+}
+
 std::string hexColour(std::uint32_t colour) {
     std::string text = "#000000";
     for (std::size_t at = 6; at > 0; --at, colour >>= 4U)
@@ -94,7 +105,9 @@ std::vector<Field> vertexFields(const Results& results, const IsReserved& isRese
                 [&](std::size_t v) { return attribute.text(v) == hexColour(results.colours[v]); });
         if (snapshot == nullptr) return false;
         const std::optional<std::size_t> axis = axisCalled(attribute.name);
-        if (isEarlierExport && (axis || isAggregateName(attribute.name))) return true;
+        if (isEarlierExport && (isAggregateName(attribute.name) ||
+                                (axis && gaveAxis(attribute, *axis, *results.dataset.positions))))
+            return true;
         return axis && *axis < snapshot->dimension() && attribute.numbers() != nullptr &&
                isEverywhere([&](std::size_t v) {
                    return (*attribute.numbers())[v] == snapshot->positions()[v][*axis];
