@@ -5,6 +5,7 @@
 
 #include <fmt/format.h>
 
+#include "core/io/geography.h"
 #include "core/io/tables/cells.h"
 #include "core/support/text.h"
 
@@ -58,7 +59,9 @@ std::optional<bool> marksDecimalsByComma(const RawColumn& column, const ColumnSo
     if (asked != DecimalMark::Auto) return asked == DecimalMark::Comma;
     DecimalEvidence evidence;
     for (const std::string_view cell : column.cells) evidence.add(cell);
-    if (evidence.doubtful().empty() || source.separator == ';')
+    // Degrees never reach a thousand.
+    if (evidence.doubtful().empty() || source.separator == ';' ||
+        isCalled(Coordinate::Latitude, column.name) || isCalled(Coordinate::Longitude, column.name))
         return !evidence.fitsPoint() || !evidence.doubtful().empty();
     source.notes.push_back(
         fmt::format("{} is kept as text, since the comma in {} may mark decimals or "
