@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "core/io/vertex_table.h"
 #include "core/support/text.h"
 #include "tests/helpers/checks.h"
 #include "tests/helpers/files.h"
@@ -64,6 +65,16 @@ std::string errorOf(const std::string& name, const std::string& content,
 
 std::string caseFile(const std::string& name) {
     return sourceFolder().filePath("tests/core/io/cases/").toStdString() + name;
+}
+
+Dataset readCase(const std::string& name, const ReadOptions& options, const std::string& vertices) {
+    Dataset dataset = readDataset(caseFile(name), options);
+    if (!vertices.empty()) joinVertexTable(dataset, caseFile(vertices), true, options);
+    return dataset;
+}
+
+std::string notesOf(const Dataset& dataset) {
+    return joined(dataset.notes, "\n");
 }
 
 std::string valuesOf(std::span<const Attribute> attributes, std::string_view name) {

@@ -27,6 +27,13 @@ std::string errorOf(const std::string& name, const std::string& content,
 /// The path of a small input in tests/core/io/cases.
 std::string caseFile(const std::string& name);
 
+/// Such an input, with a table of vertices from the same folder joined to it if one is named.
+Dataset readCase(const std::string& name, const ReadOptions& options = {},
+                 const std::string& vertices = {});
+
+/// The import report, one note to a line.
+std::string notesOf(const Dataset& dataset);
+
 /// A column's values with | between, or "absent".
 std::string valuesOf(std::span<const Attribute> attributes, std::string_view name);
 
