@@ -1,0 +1,122 @@
+#include "core/io/vertex_table.h"
+#include "tests/helpers/checks.h"
+#include "tests/helpers/datasets.h"
+#include "tests/suite.h"
+
+using namespace strata;
+using namespace strata::test;
+
+namespace {
+
+/// "vertices/edges".
+std::string countsIn(const std::string& file, const ReadOptions& options = {}) {
+    const Dataset dataset = readCase(file, options);
+    return fmt::format("{}/{}", dataset.graph->vertexCount(), dataset.edgeCount());
+}
+
+Vertex itemsIn(const std::string& file, const std::string& list) {
+    return readCase(file, {.list = list}).graph->vertexCount();
+}
+
+}  // namespace
+
+/// What Strata works out about a table that does not say how to read it.
+class GuessesTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void theEndsAreFoundAmongOtherColumns() {
+        QCOMPARE(countsIn("hash-header.tsv"), "6/5");
+        QCOMPARE(countsIn("xy-edges.csv"), "8/12");
+        QCOMPARE(countsIn("two-mode-with-figures.csv"), "10/14");
+        QCOMPARE(countsIn("posts-with-row-index.csv"), "26/25");
+        QCOMPARE(countsIn("nested-dependencies.json"), "12/3");
+    }
+
+    void aCountInAnotherLanguageIsTheWeight() {
+        double total = 0;
+        readCase("count-in-french.csv").graph->forEdges([&](Vertex, Vertex, double weight) {
+            total += weight;
+        });
+        QCOMPARE(total, 7.0);
+    }
+
+    void aStatedDirectionIsKept() {
+        QCOMPARE(rowsOf(readCase("arrows-column.csv")), "Ash>Bay Bay>Cove Bay>Dune");
+        QCOMPARE(rowsOf(readCase("sender-receiver.csv")), "Ash>Bay Bay>Cove Bay>Dune");
+        QCOMPARE(rowsOf(parsed("a.csv", "callee,caller\nf,main\n")), "main>f");
+        QVERIFY(readCase("directed.cx2").isDirected());
+        QVERIFY(readCase("nested-dependencies.json").isDirected());
+        QVERIFY(!readCase("sender-receiver.csv", {.directed = Answer::No}).isDirected());
+    }
+
+    void listsAreSplitIntoTheirItems() {
+        QCOMPARE(itemsIn("quoted-semicolons.csv", "Authors"), 46U);
+        QCOMPARE(readCase("three-authors.csv", {.list = "authors"}).graph->edgeCount(), 72U);
+        QCOMPARE(itemsIn("list-full-stop.csv", "Authors"), 3U);
+        QCOMPARE(itemsIn("list-suffixes.csv", "Authors"), 4U);
+        QCOMPARE(itemsIn("list-initials.csv", "Authors"), 4U);
+        QCOMPARE(itemsIn("list-case.csv", "Author Keywords"), 3U);
+        VERIFY_CONTAINS(
+            failureOf<InputError>([] { itemsIn("one-cell-too-many.csv", "References"); }),
+            "one-cell-too-many.csv:3:");
+    }
+
+    void oneIdInTwoSpellingsIsOneVertex() {
+        QCOMPARE(readCase("float-ids.csv").graph->vertexCount(), 4U);
+        QCOMPARE(valuesOf(readCase("case-edges.csv", {}, "case-vertices.csv").attributes, "team"),
+                 "red|red|blue|blue");
+    }
+
+    void smallDamageIsReadPast() {
+        QCOMPARE(rowsOf(readCase("stray-nul.csv")), "Ash-Bay Ash-Cove Bay-Cove");
+        VERIFY_CONTAINS(notesOf(readCase("stray-nul.csv")), "3 zero bytes dropped");
+        QCOMPARE(countsIn("lone-surrogate.json"), "2/1");
+        QCOMPARE(countsIn("continued.obj"), "4/4");
+        QVERIFY(readCase("face-first.ply").positions != nullptr);
+    }
+
+    void tablesJoinInManyShapes() {
+        QCOMPARE(
+            valuesOf(readCase("numbered-edges.csv", {}, "rows-by-position.csv").attributes, "sex"),
+            "M|F|F|M");
+        QCOMPARE(readCase("numbered-edges.csv", {}, "names-one-column.txt").nameOf(1),
+                 "ASTRONOMY AND ASTROPHYSICS");
+        QCOMPARE(valuesOf(readCase("triangle.csv", {}, "keyed-vertices.json").attributes, "sector"),
+                 "Retail|Energy|Retail");
+        QVERIFY(!readCase("names-edges.csv", {}, "names-empty-columns.xlsx").attributes.empty());
+    }
+
+    void aJoinNamesTheVerticesThatGotNoRow() {
+        Dataset dataset = readCase("triangle.csv");
+        const Joined join = joinVertexText(dataset, {"v.csv", "id,team\nAsh,red\n"}, false);
+        VERIFY_CONTAINS(join.summary, "2 vertices got no row");
+        VERIFY_CONTAINS(join.summary, "Cove");
+    }
+
+    void aColumnOfNamesLabelsNumberedVertices() {
+        QCOMPARE(readCase("numbered-edges.csv", {}, "name-column.csv").nameOf(2), "Corvik");
+        Dataset named = readCase("triangle.csv");
+        joinVertexText(named, {"v.csv", "id,title\nAsh,Dr\nBay,Ms\nCove,Mr\n"}, false);
+        QCOMPARE(named.nameOf(0), "Ash");
+    }
+
+    void labelsLoseTheirMarkup() {
+        const std::string labels = valuesOf(readCase("label-markup.dot").attributes, "label");
+        VERIFY_CONTAINS(labels, "left right");
+        VERIFY_CONTAINS(labels, "org.fen bay 1.2");
+    }
+
+    void aJoinKeepsOrBringsPositions() {
+        QVERIFY(readCase("placed.gexf", {}, "places-extra-row.csv").positions != nullptr);
+        QVERIFY(readCase("ab.csv", {}, "same-place.csv").positions != nullptr);
+        const Dataset italy = readCase("triangle.csv", {}, "italian-coordinates.csv");
+        QVERIFY(italy.positions != nullptr);
+        QCOMPARE(valuesOf(italy.attributes, "Latitudine"), "45.464|41.902|40.851");
+        VERIFY_CONTAINS(notesOf(readCase("bad-latitude-edges.csv", {}, "bad-latitude.csv")),
+                        "231 (line 4)");
+    }
+};
+
+STRATA_SUITE(GuessesTest)
+#include "guesses_test.moc"
