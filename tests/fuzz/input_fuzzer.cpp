@@ -2,9 +2,16 @@
 #include <cmath>
 #include <cstdint>
 #include <cstdlib>
+#include <filesystem>
 
+#include <fmt/format.h>
+#include <unistd.h>
+
+#include "core/graph/data/timing.h"
 #include "core/io/bytes/archive.h"
+#include "core/io/bytes/encoding.h"
 #include "core/io/read_dataset.h"
+#include "core/io/vertex_table.h"
 
 using namespace strata;
 
@@ -17,6 +24,36 @@ constexpr std::array names{"a",      "a.csv",  "a.txt", "a.mtx", "a.graph", "a.c
 
 void require(bool holds) {
     if (!holds) std::abort();
+}
+
+constexpr const char* sampleEdges =
+    "source,target,weight,kind,start,end,paid\n"
+    "a,b,2,x,2024-01-31,2024-03-01T10:00:00+01:00,yes\nb,c,-1,,2023-12-01,,no\n";
+
+Dataset sample() {
+    static const Dataset dataset = parseInput({"a.csv", sampleEdges}).project.dataset;
+    return dataset;
+}
+
+/// The members of the oldest project, and of one in today's format with columns of every type.
+std::array<std::vector<Source>, 2> savedProjects() {
+    const auto path =
+        std::filesystem::temp_directory_path() / fmt::format("fuzzed-{}.strata", getpid());
+    writeProject(path, {sample()});
+    std::array projects{unpack(loadSource(STRATA_SAVED_PROJECT)), unpack(loadSource(path))};
+    std::filesystem::remove(path);
+    return projects;
+}
+
+void checkTimes(const Dataset& dataset) {
+    for (const std::string& column : timeColumnsOf(dataset)) {
+        const Timing timing(dataset, column);
+        for (std::size_t row = 0; row < dataset.edgeCount(); ++row) {
+            for (const Interval interval : timing.of(row))
+                require(!std::isnan(interval.first) && !std::isnan(interval.last));
+        }
+        timing.spell(timing.range().first);
+    }
 }
 
 /// What the rest of the program takes for granted.
@@ -35,6 +72,7 @@ void checkPromises(const Dataset& dataset) {
     for (const auto [from, to] : table->edges)
         require(from == to || std::ranges::binary_search(graph.neighbours(from), to));
     require(!dataset.positions || dataset.positions->rows() == graph.vertexCount());
+    checkTimes(dataset);
 }
 
 template <class Read>
@@ -47,22 +85,28 @@ void readOrRefuse(const Read& read) {
 
 }  // namespace
 
-/// The bytes are read under one name, as an expression, and as one member of a project, whose zip
-/// file's checksums would stop every mutation.
+/// The bytes are read under one name, as a table of vertices, as an expression, and as one member
+/// of a project, whose zip file's checksums would stop every mutation.
 // NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's name
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
-    static const std::vector<Source> project = unpack(loadSource(STRATA_SAVED_PROJECT));
+    static const auto projects = savedProjects();
     const std::string bytes(data, data + size);
     const std::size_t choice = size == 0 ? 0 : data[size - 1];
     for (const char* name : {names[0], names[choice % names.size()]})
         readOrRefuse([&] { return parseInput({name, bytes}).project; });
     readOrRefuse([&] {
-        const Dataset dataset =
-            parseInput({"a.csv", "source,target,weight,kind\na,b,2,x\nb,c,-1,\n"}).project.dataset;
+        Project project{sample()};
+        Source table{choice % 4 == 1 ? "v.json" : "v.csv", bytes};
+        decodeText(table, "");
+        joinVertexText(project.dataset, table, choice % 2 == 0);
+        return project;
+    });
+    readOrRefuse([&] {
+        const Dataset dataset = sample();
         const Filter filter{choice % 2 == 0 ? Filter::Kind::Vertices : Filter::Kind::Edges, bytes};
         return Project{subsetOf(dataset, applyFilters(dataset, {&filter, 1}))};
     });
-    std::vector<Source> members = project;
+    std::vector<Source> members = projects.at(choice / 128);
     members[choice % members.size()].bytes = bytes.substr(0, size - 1);
     readOrRefuse([&] { return parseProject("a.strata", members); });
     return 0;
