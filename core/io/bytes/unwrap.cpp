@@ -127,6 +127,9 @@ Unwrapped unwrap(Source source, const ReadOptions& options, const Progress& prog
         std::vector<Source> members = unpack(source, progress);
         source.bytes = std::string();
         if (isProject(members)) return {parseProject(source.name, members, progress)};
+        const bool isOnlyCompressed = members.size() == 1 && members[0].name.empty();
+        if (extensionOf(source.name) == ".strata" && !isOnlyCompressed)
+            source.fail(0, "the project is damaged: it has no manifest");
         refuseForeignArchive(source.name, members);
         if (isNpz(members)) {
             source.bytes = npzAsMatrixMarket(source.name, members, progress);
