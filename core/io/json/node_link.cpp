@@ -3,11 +3,49 @@
 
 #include "core/io/formats/declared_vertices.h"
 #include "core/io/json/json_readers.h"
+#include "core/io/tables/cells.h"
 #include "core/io/tables/column_names.h"
 #include "core/support/text.h"
 
 namespace strata {
 namespace {
+
+/// Whether it has just the members of the JSON Graph Format.
+bool isJgf(const JsonGraph& graph) {
+    const auto hasOnly = [](std::optional<JsonValue> object,
+                            std::initializer_list<std::string_view> known) {
+        bool areKnown = object.has_value();
+        forMembers(object, [&](std::string_view key, JsonValue) {
+            areKnown = areKnown && std::ranges::count(known, key) > 0;
+        });
+        return areKnown;
+    };
+    return hasOnly(graph.outer, {"graph", "graphs"}) &&
+           hasOnly(graph.holder, {"id", "label", "type", "metadata", "nodes", "edges"});
+}
+
+/// Absent if the graph does not say.
+std::optional<bool> isDeclaredDirected(const JsonGraph& graph) {
+    std::optional<bool> isDirected;
+    for (const std::optional<JsonValue>& holder : {graph.holder, graph.outer}) {
+        const std::string flag = textOf(memberOf(holder, "directed"));
+        const std::string type = textOf(memberOf(memberOf(holder, "options"), "type"));
+        if (flag == "true" || type == "directed") return true;
+        if (flag == "false" || type == "undirected") isDirected = false;
+    }
+    return isJgf(graph) ? true : isDirected;  // that format's default
+}
+
+/// vis.js writes "to, from", {"to": true} or {"to": {"enabled": true}}.
+std::optional<Direction> directionOfArrows(std::optional<JsonValue> arrows) {
+    if (!arrows || !arrows->is_object()) return directionIn(textOf(arrows));
+    std::string places;
+    forMembers(arrows, [&](std::string_view place, JsonValue arrow) {
+        if (textOf(arrow.is_object() ? memberOf(arrow, "enabled") : arrow) != "false")
+            (places += place) += ',';
+    });
+    return directionIn(places);
+}
 
 class NodeLinkReader {
 public:
@@ -17,11 +55,7 @@ public:
     }
 
     void read(const JsonGraph& graph) {
-        const auto says = [](std::optional<JsonValue> holder) {
-            return textOf(memberOf(holder, "directed")) == "true" ||
-                   textOf(memberOf(memberOf(holder, "options"), "type")) == "directed";
-        };
-        isDirected_ = says(graph.holder) || says(graph.outer);
+        isDeclaredDirected_ = isDeclaredDirected(graph);
         forMembers(graph.nodes,
                    [&](std::string_view id, JsonValue node) { addNode(node, std::string(id)); });
         forItems(graph.nodes, [&](JsonValue node) { addNode(node); });
@@ -41,7 +75,7 @@ public:
             if (link.is_object()) addLink(link);
         });
         const std::optional<JsonValue> lists = memberOf(graph.holder, "adjacency");
-        if (lists && !isDirected_) builder_.expectBothWays();
+        if (lists && !areDirected()) builder_.expectBothWays();
         std::size_t node = 0;
         forItems(lists, [&](JsonValue list) {
             if (node == inOrder_.size()) throw Error("there are more adjacency lists than nodes");
@@ -76,6 +110,21 @@ public:
 private:
     void report() const {
         if (!inOrder_.empty()) vertices_.report();
+        if (keysStateDirection_ && !isDeclaredDirected_ && input_.options.directed == Answer::Auto)
+            builder_.note(noteOnDirection(sourceKey_, targetKey_));
+    }
+
+    /// For the links that do not say.
+    bool areDirected() const { return isDeclaredDirected_.value_or(keysStateDirection_); }
+
+    /// Of the link whose fields are being read.
+    Direction takeDirection() {
+        const std::optional<JsonValue> directed = fields_.take({"directed"});
+        if (textOf(fields_.take({"undirected"})) == "true") return Direction::None;
+        if (directed) return textOf(directed) == "true" ? Direction::Forward : Direction::None;
+        const std::optional<JsonValue> arrows = fields_.find("arrows");
+        return directionOfArrows(arrows ? arrows : fields_.find("direction"))
+            .value_or(areDirected() ? Direction::Forward : Direction::None);
     }
 
     void keep(AttributeColumns& values, std::size_t row) const {
@@ -162,6 +211,7 @@ private:
         const std::optional<EndColumns> ends = findEndColumns(keys);
         if (input_.options.source.empty()) sourceKey_ = ends ? keys[ends->source] : "s";
         if (input_.options.target.empty()) targetKey_ = ends ? keys[ends->target] : "t";
+        keysStateDirection_ = stateDirection(sourceKey_, targetKey_);
     }
 
     void addLink(JsonValue element, Vertex from = noVertex) {
@@ -174,7 +224,7 @@ private:
                             " is a list of more than two ends and a weight; save a matrix as CSV");
             items.resize(3);
             from = endOf(items[0]);
-            const std::size_t row = builder_.addEdge(from, endOf(items[1]), isDirected_);
+            const std::size_t row = builder_.addEdge(from, endOf(items[1]), areDirected());
             fields_.assign(items[2].value_or(element));
             return items[2] && items[2]->is_object()
                        ? keep(builder_.edgeValues(), row)
@@ -186,18 +236,15 @@ private:
             findEndKeys();
             from = endOf(fields_.take({sourceKey_}));
         }
-        const Vertex to = endOf(fields_.take({isAdjacency ? std::string_view("id") : targetKey_}));
+        Vertex to = endOf(fields_.take({isAdjacency ? std::string_view("id") : targetKey_}));
         if (const auto data = edgeData_.find(textOf(fields_.find("key"))); data != edgeData_.end())
             fields_.add(data->second);
         // D3 adds each link's place in the list, which is no data.
         if (numberOf(fields_.find("index")) == static_cast<double>(links_ - 1))
             fields_.take({"index"});
-        const std::optional<JsonValue> directed = fields_.take({"directed"});
-        const bool isDirected =
-            (directed ? textOf(directed) == "true"
-                      : isDirected_ || textOf(fields_.find("direction")) == "directed") &&
-            textOf(fields_.take({"undirected"})) != "true";
-        const std::size_t row = builder_.addEdge(from, to, isDirected);
+        const Direction direction = takeDirection();
+        if (direction == Direction::Backward) std::swap(from, to);
+        const std::size_t row = builder_.addEdge(from, to, direction != Direction::None);
         // VOSviewer's word for it.
         if (sourceKey_ == "source_id" && input_.options.weight.empty())
             builder_.edgeValues().set(row, "weight", textOf(fields_.take({"weight", "strength"})));
@@ -215,7 +262,8 @@ private:
     std::string sourceKey_ = input_.options.source.empty() ? "source" : input_.options.source;
     std::string targetKey_ = input_.options.target.empty() ? "target" : input_.options.target;
     std::size_t links_ = 0;
-    bool isDirected_ = false;
+    std::optional<bool> isDeclaredDirected_;
+    bool keysStateDirection_ = stateDirection(sourceKey_, targetKey_);
     bool hasOwnIds_ = false;
     bool refersByIndex_ = false;
 };

@@ -86,6 +86,10 @@ std::optional<Direction> directionIn(std::string_view cell) {
                                    : Direction::Backward;
 }
 
+bool isArrow(std::string_view cell) {
+    return cell.size() > 1 && (cell[0] < 'A' || cell[0] > 'z') && directionIn(cell);
+}
+
 std::vector<std::string_view> itemsOf(std::string_view cell, char separator) {
     const bool isBracketed = cell.size() >= 2 && cell.front() == '[' && cell.back() == ']';
     if (isBracketed) cell = cell.substr(1, cell.size() - 2);

@@ -27,6 +27,9 @@ enum class Direction { None, Forward, Backward };
 /// The meaning of a word such as directed, an arrow such as <-, or vis.js's "to" and "from".
 std::optional<Direction> directionIn(std::string_view cell);
 
+/// Whether it is a sign such as -> or --, and no word.
+bool isArrow(std::string_view cell);
+
 /// The items of a cell such as "a; b" or "['a', 'b']".
 std::vector<std::string_view> itemsOf(std::string_view cell, char separator);
 

@@ -149,10 +149,16 @@ Pairing pairingOf(std::string_view source, std::string_view target) {
 }
 
 bool stateDirection(std::string_view source, std::string_view target) {
+    if (source.starts_with(":START_ID") && target.starts_with(":END_ID")) return true;  // Neo4j
     const std::string first = plainName(source);
     const std::string second = plainName(target);
     return std::max(directedPairing(first, second), directedPairing(second, first)) !=
            Pairing::None;
+}
+
+std::string noteOnDirection(std::string_view source, std::string_view target) {
+    return "the edges point from " + inQuotes(source) + " to " + inQuotes(target) +
+           "; --directed no drops that";
 }
 
 std::vector<std::string> wordsOf(std::string_view name) {

@@ -24,6 +24,9 @@ Pairing pairingOf(std::string_view source, std::string_view target);
 /// and target do not, since programs write them for any edge.
 bool stateDirection(std::string_view source, std::string_view target);
 
+/// Tells a person that the names made the edges directed.
+std::string noteOnDirection(std::string_view source, std::string_view target);
+
 struct EndColumns {
     Column source = 0;
     Column target = 1;

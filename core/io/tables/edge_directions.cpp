@@ -1,7 +1,5 @@
 #include "core/io/tables/edge_directions.h"
 
-#include <fmt/format.h>
-
 #include "core/graph/data/value_type.h"
 #include "core/support/text.h"
 
@@ -18,10 +16,6 @@ bool isDirectionOrMissing(std::string_view cell) {
 
 bool isYesOrNo(std::string_view cell) {
     return cell == "0" || cell == "1" || parseBoolean(cell) || meansMissing(cell);
-}
-
-bool isArrow(std::string_view cell) {
-    return directionIn(cell) && cell.size() > 1 && (cell[0] < 'A' || cell[0] > 'z');
 }
 
 Column findDirectionColumn(const Table& table, Column source, Column target) {
@@ -61,8 +55,7 @@ EdgeDirections::EdgeDirections(const Table& table, Column source, Column target,
                    (speaksOf(to, Topic::OneWayTies) && !speaksOf(from, Topic::OneWayTies) &&
                     table[source].likeness(table[target]) > 0);
     if (areDirected_ && table.input().options.directed == Answer::Auto)
-        notes.push_back(fmt::format("the edges point from {} to {}; --directed no drops that",
-                                    inQuotes(from), inQuotes(to)));
+        notes.push_back(noteOnDirection(from, to));
 }
 
 Direction EdgeDirections::statedIn(std::string_view cell) const {

@@ -53,6 +53,8 @@ void weighPlaces(const Table& table, Column low, Column high, Reading& reading) 
     const bool areFirst = low == first && high == first + 1;
     const std::size_t width = std::max(table.width(), table.header().size()) - first;
     reading.weigh(high == low + 1, 0.5);
+    reading.weigh(high == low + 2 && table.shareIn(low + 1, isArrow) == 1, 8,
+                  "an arrow stands between them");
     if (!table.header().empty())
         return reading.weigh(areFirst, width <= 2 ? 3 : width == 3 ? 2 : 1.2, "they come first");
     // Lists of numbers keep to that custom more strictly, and their weights look like ids.

@@ -50,6 +50,29 @@ private slots:
         QVERIFY(!readCase("sender-receiver.csv", {.directed = Answer::No}).isDirected());
     }
 
+    void anArrowMayStandBetweenTheEnds() {
+        QCOMPARE(rowsOf(parsed("a.txt", "a -> b\nc <- b\nc -- d\n")), "a>b b>c c-d");
+        QCOMPARE(rowsOf(parsed("a.csv", ":START_ID,:END_ID\nb,a\n")), "b>a");
+    }
+
+    void jsonStatesDirectionsInManyWays() {
+        const auto rowsIn = [](const std::string& members, const std::string& outer = "") {
+            const std::string graph = R"({"nodes": ["a", "b", "c"], )" + members + '}';
+            return rowsOf(parsed("a.json", outer.empty() ? graph : outer + graph + '}'));
+        };
+        QCOMPARE(rowsIn(R"("edges": [{"from": "a", "to": "b", "arrows": "to"},
+                    {"from": "b", "to": "c", "arrows": {"from": {"enabled": true}, "to": false}},
+                    {"from": "a", "to": "c", "arrows": "to, from"}])"),
+                 "a>b c>b a-c");
+        const std::string calls = R"("links": [{"callee": "a", "caller": "b"}])";
+        QCOMPARE(rowsIn(calls), "b>a");
+        QCOMPARE(rowsIn(calls + R"(, "directed": false)"), "a-b");
+        const std::string edges = R"("edges": [{"source": "b", "target": "a"}])";
+        QCOMPARE(rowsIn(edges), "a-b");
+        QCOMPARE(rowsIn(edges, R"({"graph": )"), "b>a");
+        QCOMPARE(rowsIn(edges + R"(, "directed": false)", R"({"graph": )"), "a-b");
+    }
+
     void listsAreSplitIntoTheirItems() {
         QCOMPARE(itemsIn("quoted-semicolons.csv", "Authors"), 46U);
         QCOMPARE(readCase("three-authors.csv", {.list = "authors"}).graph->edgeCount(), 72U);
