@@ -8,14 +8,27 @@
 #include "core/support/text.h"
 
 namespace strata {
+namespace {
+
+/// Whether the first line only draws the table, as Markdown's fences and rules do.
+bool startsWithRule(std::string_view text) {
+    const bool isFence = text.starts_with("```");
+    if (!isFence && text[0] != '-' && text[0] != '|' && text[0] != '+') return false;
+    const std::size_t end = std::min(
+        text.find_first_not_of(isFence ? "`abcdefghijklmnopqrstuvwxyz" : "-|+: \t"), text.size());
+    return (end == text.size() || text[end] == '\n' || text[end] == '\r') &&
+           (isFence || text.substr(0, end).find("---") != std::string_view::npos);
+}
+
+}  // namespace
 
 DelimitedReader::DelimitedReader(const Source& source, char separator, Comments comments)
     : source_(source), rest_(source.bytes), separator_(separator), comments_(comments) {}
 
 bool DelimitedReader::atComment() const {
-    if (comments_ == Comments::None ||
-        !(rest_.starts_with('#') || rest_.starts_with('%') || rest_.starts_with("// ")))
-        return false;
+    if (comments_ == Comments::None || rest_.empty()) return false;
+    if (rest_[0] != '#' && rest_[0] != '%' && !rest_.starts_with("// "))
+        return startsWithRule(rest_);
     if (comments_ == Comments::AnyMarked || rest_.size() == 1) return true;
     const std::size_t end =
         std::min(rest_.find_first_of(std::string{separator_} + " \r\n"), rest_.size() - 1);

@@ -128,7 +128,11 @@ Table::Row namesInComment(const Table& table, std::string_view comment) {
             separator == table.separator() && separator != ' ' && names.size() > 1 &&
             (separator == '\t' ||
              comment.find(std::string{separator} + ' ') == std::string_view::npos);
-        if (isUnlikeProse || findEndColumns(names) || std::ranges::all_of(names, isUsualWord) ||
+        const bool areIdentifiers = separator == table.separator() && separator != ' ' &&
+                                    std::ranges::none_of(names, hasBlank) &&
+                                    std::ranges::any_of(names, isUsualWord);
+        if (isUnlikeProse || areIdentifiers || findEndColumns(names) ||
+            std::ranges::all_of(names, isUsualWord) ||
             (findIdColumn(names, false) != noColumn && findWeightColumn(names) == noColumn))
             return names;
     }

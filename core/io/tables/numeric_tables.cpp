@@ -106,6 +106,7 @@ private:
             const std::string name = firstValue_ == 1               ? std::string(reader.cell(0))
                                      : rows_ == columns_ && isNamed ? columnNames_[row]
                                                                     : std::to_string(row + 1);
+            if (name.empty()) reader.fail("this row of the matrix has no name");
             rowNames_.push_back(name);
             if (isNamed && builder_.vertexNamed(name) != row)
                 reader.fail("a second row is named " + inQuotes(name));

@@ -63,25 +63,36 @@ void weighBareMatrix(const Table& table, Reading& reading) {
                   hasEvenDiagonal ? 1 : 10.5, "it holds only 0 and 1");
 }
 
-Reading asMatrix(const Table& table) {
-    Reading reading{Kind::Matrix};
-    const Row& header = table.header();
-    const std::optional<double> zeros = shareOfZeros(table, 1);
-    if (!zeros) return {Kind::Matrix, noColumn, {}, -HUGE_VAL};
-    if (table[0].isNumeric && (header.empty() || !header[0].empty()))
-        weighBareMatrix(table, reading);
-    if (reading.score > 0) return reading;
-    const std::size_t values = std::max(table.width(), header.size()) - 1;
-    const bool hasRowNames = table[0].isUnique() && !table[0].isFractional;
+/// Whether most rows start with a name that the header has too.
+bool namesRowsAsColumns(const Table& table) {
     std::unordered_set<std::string> names;
-    for (const std::string& name : header) names.insert(plainName(name));
+    for (const std::string& name : table.header()) names.insert(plainName(name));
     const auto repeated = std::ranges::count_if(table.sample(), [&](const Row& row) {
         return names.contains(plainName(row[0])) ||
                names.contains('x' + plainName(row[0]));  // R's X1
     });
-    const bool areNamesAlike = values > 0 && 2 * repeated > std::ssize(table.sample());
+    return 2 * repeated > std::ssize(table.sample());
+}
+
+Reading asMatrix(const Table& table) {
+    Reading reading{Kind::Matrix};
+    const Row& header = table.header();
+    const std::optional<double> zeros = shareOfZeros(table, 1);
+    if (zeros && table[0].isNumeric && (header.empty() || !header[0].empty()))
+        weighBareMatrix(table, reading);
+    if (reading.score > 0) return reading;
+    const std::size_t values = std::max(table.width(), header.size()) - 1;
+    const bool hasRowNames = table[0].isUnique() && !table[0].isFractional;
+    const bool areNamesAlike = values > 0 && namesRowsAsColumns(table);
     reading.weigh(areNamesAlike, 13, "its rows and its columns have the same names");
     reading.isEvident = areNamesAlike;
+    if (!zeros) {
+        // A word among the numbers is then a slip, which the reader reports with its line.
+        const auto numeric = std::ranges::count_if(table.profiles(), &Profile::isNumeric);
+        if (!hasRowNames || values < 3 || 2 * numeric < std::ssize(table.profiles()))
+            reading.score = -HUGE_VAL;
+        return reading;
+    }
     if (!hasRowNames || values < 2) return reading.score -= 3, reading;
     reading.weigh(!header.empty() && header[0].empty(), 3, "its corner is empty");
     reading.weigh(values > 2 && (areFlagsFrom(table, 1) || *zeros > 0.4), values > 4 ? 7 : 5,
@@ -252,8 +263,9 @@ std::vector<Reading> readingsByRow(const Table& table) {
         const bool isTie = speaksOf(table.wordOver(column), Topic::Ties) &&
                            !(column == table.indexColumns() &&
                              plainName(table.wordOver(column)).ends_with("reference"));
-        if (values.isUnique() && values.filled == values.cells.size() && !values.isFractional &&
-            !isTie && column < 8)
+        const bool namesRows =
+            values.filled == values.cells.size() || column == findIdColumn(table.header(), false);
+        if (values.isUnique() && namesRows && !values.isFractional && !isTie && column < 8)
             readings.push_back(asRoster(table, column));
     }
     std::erase_if(readings, [](const Reading& reading) { return !std::isfinite(reading.score); });

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <map>
+#include <ranges>
 
 #include <fmt/format.h>
 
@@ -34,6 +35,23 @@ double shareBelow(std::span<const Table::Row> rows, Column column, const Holds& 
         held += holds(row[column]) ? 1 : 0;
     }
     return filled > 0 ? held / filled : 0;
+}
+
+/// Whether the first row has headings over groups of columns, and the second is the header.
+bool startsWithGroupHeadings(std::span<const Table::Row> rows) {
+    if (rows.size() < 2 || std::ranges::any_of(rows[1], looksNumeric)) return false;
+    const Table::Row& headings = rows[0];
+    const Table::Row& names = rows[1];
+    if (headings[0].empty() && plainName(names[0]).starts_with("vertex")) return true;  // NodeXL
+    const bool hasGap =
+        headings.size() < names.size() || std::count(headings.begin() + 1, headings.end(), "") > 0;
+    const auto isNumeric = [&](Column column) {
+        return shareBelow(rows.subspan(2), column, looksNumeric) == 1;
+    };
+    return hasGap && std::ranges::none_of(names, meansMissing) &&
+           findIdColumn(headings, true) == noColumn &&
+           (findIdColumn(names, true) != noColumn || isCalledAnId(names[0])) &&
+           std::ranges::any_of(std::views::iota(Column{0}, names.size()), isNumeric);
 }
 
 }  // namespace
@@ -144,11 +162,7 @@ std::size_t Table::countTitleRows() const {
             separator_ == ' ' && sample_[row].size() > width_ + 1;  // "flights from here to there"
         if (ends && ends->isCertain && !isSentence) return row;
     }
-    // NodeXL has a row of headings over groups of columns.
-    if (sample_.size() > 1 && sample_[0][0].empty() &&
-        std::ranges::none_of(sample_[1], looksNumeric) &&
-        plainName(sample_[1][0]).starts_with("vertex"))
-        return 1;
+    if (startsWithGroupHeadings(sample_)) return 1;
     const auto isNumbers = [](const Row& row) {
         return row.size() >= 2 && looksNumeric(row[0]) && looksNumeric(row[1]);
     };

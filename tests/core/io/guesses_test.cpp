@@ -18,6 +18,12 @@ Vertex itemsIn(const std::string& file, const std::string& list) {
     return readCase(file, {.list = list}).graph->vertexCount();
 }
 
+Dataset joinedTo(const std::string& file, const std::string& table) {
+    Dataset dataset = readCase(file);
+    joinVertexText(dataset, {"v.csv", table}, true);
+    return dataset;
+}
+
 }  // namespace
 
 /// What Strata works out about a table that does not say how to read it.
@@ -31,6 +37,40 @@ private slots:
         QCOMPARE(countsIn("two-mode-with-figures.csv"), "10/14");
         QCOMPARE(countsIn("posts-with-row-index.csv"), "26/25");
         QCOMPARE(countsIn("nested-dependencies.json"), "12/3");
+    }
+
+    void aCommentMayNameTheColumns() {
+        const Dataset dataset = joinedTo("numbered-edges.csv",
+                                         "# index, name, _pos\n1,Ash,here\n2,Bay,there\n"
+                                         "3,Cove,here\n4,Dune,there\n");
+        QCOMPARE(valuesOf(dataset.attributes, "name"), "Ash|Bay|Cove|Dune");
+        QCOMPARE(
+            valuesOf(joinedTo("ab.csv", "# Made by hand, last year\na,1\nb,1\nc,2\n").attributes,
+                     "class"),
+            "1|1|2");
+    }
+
+    void linesThatOnlyDrawATableAreSkipped() {
+        QCOMPARE(rowsOf(parsed("a.md", "| from | to |\n|:---|---:|\n| a | b |\n| b | c |\n")),
+                 "a-b b-c");
+        QCOMPARE(rowsOf(parsed("a.txt", " src | dst\n-----+-----\n -1  | -2\n")), "-1--2");
+        const Dataset fenced = joinedTo("ab.csv", "```csv\nid,age\na,1\nb,2\nc,3\n```\n");
+        QCOMPARE(valuesOf(fenced.attributes, "age"), "1|2|3");
+    }
+
+    void headingsOverGroupsOfColumnsAreNoHeader() {
+        const std::string rows = "id,name,manager\n,,-\n11,Ash,\n12,Bay,11\n13,Cove,12\n";
+        QCOMPARE(rowsOf(parsed("a.csv", rows)), "12>11 13>12");
+        QCOMPARE(rowsOf(parsed("a.csv", "Person,,Ties\n" + rows)), "12>11 13>12");
+    }
+
+    void aSlipInAMatrixIsAnErrorWithItsLine() {
+        const std::string header = ",Ash,Bay,Cove,Dune\n";
+        const std::string rows = "Bay,2.5,0,3.5,0\nCove,0,3.5,0,1.5\nDune,1,0,1.5,0\n";
+        VERIFY_CONTAINS(errorOf("a.csv", header + "Ash,0,2.5,none yet,1\n" + rows),
+                        "a.csv:2: Cove must be a number");
+        VERIFY_CONTAINS(errorOf("a.csv", header + "Ash,0,2.5,0,1\n" + rows + ",3.5,6,5,2.5\n"),
+                        "a.csv:6: this row of the matrix has no name");
     }
 
     void aCountInAnotherLanguageIsTheWeight() {
