@@ -18,17 +18,14 @@
 namespace strata {
 namespace {
 
-/// Without a header, the first column after the id holds labels if all differ, and else classes.
+/// Without a header, the first column after the id holds classes.
 std::vector<std::string> namesBeside(const Table& table, Column id) {
     std::vector<std::string> names = namesOfOthers(table, std::array{id});
     for (Column column = 0; column < table.indexColumns(); ++column) {
         if (table[column].isCounter()) names[column].clear();
     }
     const Column first = id == 0 ? 1 : 0;
-    const bool areLabels = table[first].filled > 3 && !table[first].isNumeric &&
-                           10 * table[first].distinct() > 9 * table[first].filled;
-    if (table.header().empty() && first < names.size())
-        names[first] = areLabels ? "label" : "class";
+    if (table.header().empty() && first < names.size()) names[first] = "class";
     return names;
 }
 

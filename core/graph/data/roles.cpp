@@ -65,15 +65,30 @@ Role suggestedRole(const Attribute& column, std::span<const Attribute> columns) 
                : Role::None;
 }
 
-/// Whether the ids mean nothing to a reader, as 17, n17 and Q17 do.
+/// Whether a text means nothing to a reader, as 17, n17, ENSG00000141510 and a UUID do.
+bool isSerialNumber(std::string_view text) {
+    const auto isDigit = [](char letter) { return letter >= '0' && letter <= '9'; };
+    return std::ranges::any_of(text.substr(0, 4), isDigit) ||
+           4 * std::ranges::count_if(text, isDigit) >= std::ssize(text);
+}
+
 bool areNumbered(const Dataset& dataset) {
     const Vertex count = dataset.graph->vertexCount();
     const Vertex step = count / 1000 + 1;
     for (Vertex v = 0; v < count; v += step) {
-        const std::string id = dataset.ids[v];
-        if (id.find_first_of("0123456789") > 3) return false;
+        if (!isSerialNumber(dataset.ids[v])) return false;
     }
     return true;
+}
+
+/// For a column of a table without a header: whether it has other words for nearly every vertex.
+bool holdsUnheadedNames(const Attribute& column) {
+    if ((column.name != "class" && !column.name.starts_with("column ")) ||
+        column.type() != ValueType::Text)
+        return false;
+    const std::vector<std::string>& distinct = column.texts()->dictionary();
+    return distinct.size() > 3 && 10 * distinct.size() > 9 * column.size() &&
+           2 * std::ranges::count_if(distinct, isSerialNumber) < std::ssize(distinct);
 }
 
 /// Of the columns such as title, username and stop_name, the one that tells most vertices apart.
@@ -92,7 +107,9 @@ Attribute* likeliestNames(std::span<Attribute> columns) {
             (best == nullptr || distinct > best->texts()->dictionary().size()))
             best = &column;
     }
-    return best;
+    if (best != nullptr) return best;
+    const auto unheaded = std::ranges::find_if(columns, holdsUnheadedNames);
+    return unheaded == columns.end() ? nullptr : &*unheaded;
 }
 
 /// Only one column has such a role.

@@ -162,6 +162,16 @@ private slots:
         Dataset named = readCase("triangle.csv");
         joinVertexText(named, {"v.csv", "id,title\nAsh,Dr\nBay,Ms\nCove,Mr\n"}, false);
         QCOMPARE(named.nameOf(0), "Ash");
+        Dataset genes = parsed("a.csv", "source,target\nENSG00000141510,ENSG00000012048\n");
+        joinVertexText(genes, {"v.csv", "id,gene_name\nENSG00000141510,TP53\n"}, false);
+        QCOMPARE(genes.nameOf(0), "TP53");
+    }
+
+    void namesWithoutAHeaderLabelOnlyNumberedVertices() {
+        const Dataset numbered = joinedTo("numbered-edges.csv", "1,Ash\n2,Bay\n3,Cove\n4,Dune\n");
+        QCOMPARE(numbered.nameOf(1), "Bay");
+        QCOMPARE(valuesOf(numbered.attributes, "class"), "Ash|Bay|Cove|Dune");
+        QCOMPARE(joinedTo("ab.csv", "a,Oslo\nb,Rome\nc,Bern\nd,Riga\n").nameOf(1), "b");
     }
 
     void labelsLoseTheirMarkup() {
