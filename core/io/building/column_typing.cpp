@@ -103,8 +103,11 @@ Attribute typedColumn(const RawColumn& column, const ColumnSource& source) {
         return forcedColumn(column, asked.at(column.name), source);
     if (column.declared == ValueType::Boolean || column.declared == ValueType::Time)
         return forcedColumn(column, *column.declared, source);
-    if (auto numbers = losslessNumbers(column, source))
-        return numbersOrTimes({column.name, std::move(*numbers)});
+    if (auto values = losslessNumbers(column, source)) {
+        const Attribute numbers(column.name, std::move(*values));
+        noteSpreadsheetDays(numbers, source);
+        return numbersOrTimes(numbers);
+    }
     Attribute texts(column.name, CodedTexts(column.cells));
     const Attribute values = withoutMissingWords(texts);
     const bool isDeclaredText = column.declared == ValueType::Text;

@@ -40,6 +40,33 @@ TimeUnit unitOf(std::vector<double> numbers) {
     return unixSeconds(typical) == typical ? TimeUnit::Seconds : TimeUnit::Milliseconds;
 }
 
+/// Whether they could be days from 1927 to 2099, as a spreadsheet counts them from 1900.
+bool areSpreadsheetDays(std::span<const double> numbers) {
+    return !numbers.empty() &&
+           std::ranges::all_of(numbers, [](double days) { return days > 10'000 && days < 73'000; });
+}
+
+std::string isoOfSpreadsheetDay(double days) {
+    constexpr double daysTo1970 = 25'569;
+    return isoTime(std::round((days - daysTo1970) * secondsInDay));
+}
+
+/// A column of numbers that a person asked to have as times.
+Attribute timesOfNumerals(const Attribute& texts, const ColumnSource& source) {
+    const auto numberOf = [](const std::string& text) { return *parseNumber<double>(text); };
+    const Attribute numbers(texts.name, texts.texts()->mapped(double{NAN}, numberOf));
+    const std::vector<double> known = knownValuesOf(numbers);
+    if (!areSpreadsheetDays(known)) return numbers.withType(ValueType::Time, unitOf(known));
+    source.notes.push_back(fmt::format("{} is read as a spreadsheet's count of days, so {} is {}",
+                                       inQuotes(texts.name), known[0],
+                                       isoOfSpreadsheetDay(known[0])));
+    const auto spell = [&](const std::string& text) {
+        return std::isfinite(numberOf(text)) ? isoOfSpreadsheetDay(numberOf(text)) : "";
+    };
+    return Attribute(texts.name, texts.texts()->mapped(std::string(), spell))
+        .withType(ValueType::Time);
+}
+
 /// Absent unless all are dates, or all are times of day. A bare year may stand among dates.
 std::optional<std::vector<WrittenTime>> readAll(const Dictionary& texts, FieldOrder order) {
     std::vector<WrittenTime> times;
@@ -134,6 +161,16 @@ Attribute numbersOrTimes(const Attribute& numbers) {
     return areTimes ? numbers.withType(ValueType::Time, unitOf(std::move(known))) : numbers;
 }
 
+void noteSpreadsheetDays(const Attribute& numbers, const ColumnSource& source) {
+    if (!isCalledATime(numbers.name) || lowerCase(numbers.name).find("dat") == std::string::npos)
+        return;
+    if (const std::vector<double> known = knownValuesOf(numbers); areSpreadsheetDays(known))
+        source.notes.push_back(
+            fmt::format("{} is kept as numbers, though {} may be a spreadsheet's {}; --type can "
+                        "make it times",
+                        inQuotes(numbers.name), known[0], isoOfSpreadsheetDay(known[0])));
+}
+
 bool holdsIsoTimes(const Attribute& texts) {
     const Dictionary& distinct = texts.texts()->dictionary();
     const auto isLongUnixTime = [](const std::string& text) {
@@ -181,11 +218,7 @@ Attribute forcedTimes(const RawColumn& column, const Attribute& texts, const Col
         };
         if (std::ranges::all_of(distinct, isYear) || std::ranges::any_of(distinct, isLong))
             return texts.withType(ValueType::Time);
-        const Attribute numbers(column.name,
-                                texts.texts()->mapped(double{NAN}, [](const std::string& text) {
-                                    return *parseNumber<double>(text);
-                                }));
-        return numbers.withType(ValueType::Time, unitOf(knownValuesOf(numbers)));
+        return timesOfNumerals(texts, source);
     }
     if (holdsIsoTimes(texts)) return *timesIn(column, texts, source);
     if (const auto times = rewrittenAsIso(column, *texts.texts(), source)) return *times;

@@ -8,6 +8,9 @@ namespace strata {
 /// 20240131. The values stay as they are.
 Attribute numbersOrTimes(const Attribute& numbers);
 
+/// Adds a note if a column is called a date, and its numbers could be a spreadsheet's days.
+void noteSpreadsheetDays(const Attribute& numbers, const ColumnSource& source);
+
 /// Whether the texts are all times in ISO's spelling, or Unix times under a name that allows it.
 bool holdsIsoTimes(const Attribute& texts);
 

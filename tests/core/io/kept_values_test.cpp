@@ -170,6 +170,13 @@ private slots:
         QCOMPARE(readCase("enc-western-as-ibm852.csv").ids[1], "François Gonçalves 1");
     }
 
+    void aSpreadsheetsDaysCanBeDates() {
+        const std::string table = "source,target,date\na,b,45292\nb,c,45351.75\nc,d,\n";
+        VERIFY_CONTAINS(notesOf(parsed("a.csv", table)), "45292 may be a spreadsheet's 2024-01-01");
+        QCOMPARE(valuesOf(parsed("a.csv", table, {.types = "date=time"}).edgeAttributes, "date"),
+                 "2024-01-01|2024-02-29T18:00:00|");
+    }
+
     void datesKeepTheirMeaning() {
         QCOMPARE(edgeValues("sentinels.csv", "date"), "9999-12-31|0001-01-01|2024-01-01");
         VERIFY_CONTAINS(edgeValues("shifted.csv", "date"), "2024-01-31T23:30:00-05:00");
