@@ -17,6 +17,24 @@ namespace {
 using Channels = std::array<double, 3>;
 using ChannelMatrix = std::array<Channels, 3>;
 
+// From the linear channels of each space to those of sRGB.
+constexpr ChannelMatrix fromXyzD50{{{3.1341360, -1.6173863, -0.4906619},
+                                    {-0.9787955, 1.9162546, 0.0334427},
+                                    {0.0719554, -0.2289768, 1.4053861}}};
+constexpr ChannelMatrix fromXyzD65{{{3.2409699, -1.5373832, -0.4986108},
+                                    {-0.9692436, 1.8759675, 0.0415551},
+                                    {0.0556301, -0.2039770, 1.0569715}}};
+constexpr ChannelMatrix fromP3{
+    {{1.2249402, -0.2249402, 0}, {-0.0420570, 1.0420570, 0}, {-0.0196376, -0.0786360, 1.0982736}}};
+constexpr ChannelMatrix fromA98{
+    {{1.3983557, -0.3983557, 0}, {0, 1, 0}, {0, -0.0429290, 1.0429290}}};
+constexpr ChannelMatrix fromRec2020{{{1.6604910, -0.5876411, -0.0728499},
+                                     {-0.1245505, 1.1328999, -0.0083494},
+                                     {-0.0181508, -0.1005789, 1.1187297}}};
+constexpr ChannelMatrix fromProPhoto{{{2.0343809, -0.7276360, -0.3067448},
+                                      {-0.2288257, 1.2317427, -0.0029170},
+                                      {-0.0085588, -0.1532667, 1.1618256}}};
+
 Channels transformed(const ChannelMatrix& matrix, const Channels& channels) {
     Channels result{};
     for (std::size_t row = 0; row < 3; ++row) {
@@ -32,10 +50,20 @@ Channels srgbOfLinear(Channels channels) {
     return channels;
 }
 
-Channels linearOfSrgb(Channels channels) {
-    for (double& value : channels)
-        value = value <= 0.04045 ? value / 12.92 : std::pow((value + 0.055) / 1.055, 2.4);
-    return channels;
+double linearOfSrgb(double value) {
+    return value <= 0.04045 ? value / 12.92 : std::pow((value + 0.055) / 1.055, 2.4);
+}
+
+double linearOfA98(double value) {
+    return std::pow(value, 563.0 / 256);
+}
+
+double linearOfRec2020(double value) {
+    return value < 0.0812429 ? value / 4.5 : std::pow((value + 0.0992968) / 1.0992968, 1 / 0.45);
+}
+
+double linearOfProPhoto(double value) {
+    return value <= 1.0 / 32 ? value / 16 : std::pow(value, 1.8);
 }
 
 Channels srgbOfHsl(double hue, double saturation, double lightness) {
@@ -56,9 +84,6 @@ Channels srgbOfHwb(double hue, double white, double black) {
 
 Channels srgbOfLab(double lightness, double a, double b) {
     constexpr Channels whiteD50{0.96430, 1, 0.82510};
-    constexpr ChannelMatrix fromXyzD50{{{3.1341360, -1.6173863, -0.4906619},
-                                        {-0.9787955, 1.9162546, 0.0334427},
-                                        {0.0719554, -0.2289768, 1.4053861}}};
     const double y = (lightness + 16) / 116;
     Channels xyz{y + a / 500, y, y - b / 200};
     for (std::size_t i = 0; i < 3; ++i) {
@@ -80,14 +105,19 @@ Channels srgbOfOklab(double lightness, double a, double b) {
 }
 
 /// For the spaces of color(). Absent for any other.
-std::optional<Channels> srgbOfSpace(std::string_view space, const Channels& channels) {
-    constexpr ChannelMatrix fromP3{{{1.2249402, -0.2249402, 0},
-                                    {-0.0420570, 1.0420570, 0},
-                                    {-0.0196376, -0.0786360, 1.0982736}}};
+std::optional<Channels> srgbOfSpace(std::string_view space, Channels channels) {
+    const auto converted = [&](const ChannelMatrix& matrix, double (*linearOf)(double)) {
+        for (double& value : channels) value = std::copysign(linearOf(std::abs(value)), value);
+        return srgbOfLinear(transformed(matrix, channels));
+    };
     if (space == "srgb") return channels;
     if (space == "srgb-linear") return srgbOfLinear(channels);
-    if (space == "display-p3") return srgbOfLinear(transformed(fromP3, linearOfSrgb(channels)));
-    return std::nullopt;
+    if (space == "display-p3") return converted(fromP3, linearOfSrgb);
+    if (space == "a98-rgb") return converted(fromA98, linearOfA98);
+    if (space == "rec2020") return converted(fromRec2020, linearOfRec2020);
+    if (space == "prophoto-rgb") return converted(fromProPhoto, linearOfProPhoto);
+    if (space != "xyz" && space != "xyz-d65" && space != "xyz-d50") return std::nullopt;
+    return srgbOfLinear(transformed(space == "xyz-d50" ? fromXyzD50 : fromXyzD65, channels));
 }
 
 /// A number, or a percentage of `full`. NaN if it is neither.
