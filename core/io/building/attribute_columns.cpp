@@ -1,15 +1,31 @@
 #include "core/io/building/attribute_columns.h"
 
 #include <algorithm>
+#include <array>
+#include <set>
 #include <utility>
 
 #include "core/io/building/column_typing.h"
 #include "core/io/limits.h"
+#include "core/io/tables/cells.h"
 #include "core/support/error.h"
 #include "core/support/memory.h"
 #include "core/support/text.h"
 
 namespace strata {
+namespace {
+
+/// A single letter counts only beside the others that it needs.
+bool isCoordinateAmong(const std::string& name, const std::set<std::string>& names) {
+    if (name == "x" || name == "y" || name == "z")
+        return names.contains("x") && names.contains("y");
+    if (name == "r" || name == "g" || name == "b")
+        return names.contains("r") && names.contains("g") && names.contains("b");
+    constexpr std::array degrees{"lat", "lon", "lng", "long", "latitude", "longitude"};
+    return std::ranges::count(degrees, name) > 0;
+}
+
+}  // namespace
 
 AttributeColumns::Column& AttributeColumns::columnNamed(std::string_view name) {
     const Vertex index = names_.intern(name);
@@ -88,14 +104,17 @@ std::vector<Attribute> AttributeColumns::finish(std::size_t rows, const ColumnSo
                   [](const Column& column) { return column.isEmpty() && !column.isDeclared; });
     requireMemory(static_cast<double>(columns_.size()) * static_cast<double>(rows * sizeof(double)),
                   "the table of attributes");
+    std::set<std::string> names;
+    for (const Column& column : columns_) names.insert(plainName(column.name));
     std::vector<Attribute> attributes;
     for (Column& each : columns_) {
         source.input.progress.checkpoint();
         Column column = std::move(each);
         if (!column.type && column.hasTexts && !column.hasPlainValues)
             column.type = ValueType::Text;
-        attributes.push_back(
-            typedColumn({column.name, cellsOf(column, rows), column.type, lines_}, source));
+        attributes.push_back(typedColumn({column.name, cellsOf(column, rows), column.type, lines_,
+                                          isCoordinateAmong(plainName(column.name), names)},
+                                         source));
     }
     *this = {};
     return attributes;

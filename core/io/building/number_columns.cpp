@@ -33,13 +33,6 @@ bool wouldRound(std::string_view text, double number) {
            text.find_first_not_of("-0123456789") == std::string_view::npos;
 }
 
-/// Some programs declare everything as text, and these are of no use but as numbers.
-bool isCalledACoordinate(std::string_view name) {
-    constexpr std::array names{"x",   "y",   "z",   "r",    "g",        "b",
-                               "lat", "lon", "lng", "long", "latitude", "longitude"};
-    return std::ranges::count(names, plainName(name)) > 0;
-}
-
 /// Absent unless each cell is missing or has a number by numberOf().
 template <class NumberOf>
 std::optional<Numbers> numbersBy(const RawColumn& column, const NumberOf& numberOf) {
@@ -137,8 +130,7 @@ void DecimalEvidence::add(std::string_view cell) {
 
 std::optional<Numbers> losslessNumbers(const RawColumn& column, const ColumnSource& source) {
     if (std::optional<Numbers> numbers = localNumbers(column, source)) return numbers;
-    const bool areAmounts =
-        column.declared == ValueType::Number || isCalledACoordinate(column.name);
+    const bool areAmounts = column.declared == ValueType::Number || column.isCoordinate;
     if (column.declared == ValueType::Text && !areAmounts) return std::nullopt;
     std::optional<Numbers> numbers = numbersBy(column, [&](std::string_view cell) {
         const std::optional<double> number = parseNumber<double>(cell);

@@ -15,6 +15,8 @@ struct RawColumn {
     std::vector<std::string_view> cells;
     std::optional<ValueType> declared{};     ///< The type that the file gave it.
     std::span<const std::uint32_t> lines{};  ///< Of each row, as far as they are known.
+    /// Whether it is part of a position or a colour. Some programs declare even those as text.
+    bool isCoordinate = false;
 
     /// The line of the first row that has this cell, or 0.
     std::size_t lineOf(std::string_view cell) const {

@@ -51,6 +51,13 @@ private slots:
         VERIFY_CONTAINS(vertexValues("one-letter.graphml", "v"), "1.10|1.1");
     }
 
+    void onlyWholeSetsOfCoordinatesOverruleADeclaration() {
+        const Dataset dataset = parsed("a.json", R"({"links": [], "nodes": [
+            {"id": 1, "x": "1.10", "y": "2", "b": "1.10"}, {"id": 2, "x": "1.1", "y": "3", "b": "1.1"}]})");
+        QCOMPARE(valuesOf(dataset.attributes, "b"), "1.10|1.1");
+        QCOMPARE((*dataset.positions)[0][0], 1.1);
+    }
+
     void codesInATableKeepTheirSpelling() {
         const Dataset dataset = readCase("ab.csv", {}, "retyped.csv");
         QCOMPARE(valuesOf(dataset.attributes, "version"), "1.10|1.1|2.0");
