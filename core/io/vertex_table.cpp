@@ -177,13 +177,6 @@ AttributeColumns valuesIn(const KeyedTable& keyed, const RowMatches& matches,
     return values;
 }
 
-bool hasValues(const Attribute& column) {
-    for (std::size_t row = 0; row < column.size(); ++row) {
-        if (!column.text(row).empty()) return true;
-    }
-    return false;
-}
-
 }  // namespace
 
 void readVertexTable(const Table& table, DatasetBuilder& builder) {
@@ -225,7 +218,7 @@ Joined joinVertexText(Dataset& dataset, const Source& text, bool addsVertices,
         valuesIn(keyed, matches, dataset)
             .finish(matches.lines.size(), {table.input(), notes, table.separator()});
     std::erase_if(fresh, [&](const Attribute& column) {
-        return dataset.attribute(column.name) != nullptr && !hasValues(column);
+        return dataset.attribute(column.name) != nullptr && !column.hasValues();
     });
     if (matches.added.size() > 0) addIsolatedVertices(dataset, matches.added.release(), notes);
     joinColourChannels(fresh, DrawnColumns::Kept);

@@ -12,10 +12,6 @@
 namespace strata {
 namespace {
 
-bool isDigit(char letter) {
-    return letter >= '0' && letter <= '9';
-}
-
 bool isSmallLetter(char letter) {
     return letter >= 'a' && letter <= 'z';
 }

@@ -59,6 +59,11 @@ std::string isoTime(double seconds) {
                        sinceMidnight == 0 ? "" : 'T' + clockTime(sinceMidnight));
 }
 
+std::string isoOfSpreadsheetDay(double days, bool startsIn1904) {
+    const double since1970 = days - (startsIn1904 ? 24'107 : days < 60 ? 25'568 : 25'569);
+    return isoTime(std::round(secondsInDay * since1970));
+}
+
 std::string clockTime(double seconds) {
     const chrono::hh_mm_ss clock(
         chrono::milliseconds(std::llround(1000 * std::clamp(seconds, 0.0, 1e9))));

@@ -54,6 +54,9 @@ std::optional<double> parseTime(std::string_view text, bool isDayFirst);
 /// The date alone at midnight, and otherwise to the second or the millisecond.
 std::string isoTime(double seconds);
 
+/// The same for a spreadsheet's count of days, to the second. It takes 1900 for a leap year.
+std::string isoOfSpreadsheetDay(double days, bool startsIn1904 = false);
+
 /// Seconds from midnight, as 09:15:02.
 std::string clockTime(double seconds);
 

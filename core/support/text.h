@@ -21,6 +21,14 @@ std::optional<Number> parseNumber(std::string_view text) {
     return number;
 }
 
+inline bool isNumeral(std::string_view text) {
+    return parseNumber<double>(text).has_value();
+}
+
+inline bool isDigit(char letter) {
+    return letter >= '0' && letter <= '9';
+}
+
 /// The same for a whole number in hexadecimal digits.
 inline std::optional<char32_t> parseHexadecimal(std::string_view text) {
     unsigned number = 0;

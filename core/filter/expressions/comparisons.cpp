@@ -40,15 +40,8 @@ Relation relationOf(std::string_view sign) {
            (advice.empty() ? "" : "; " + std::string(advice)));
 }
 
-bool isNumeral(const std::string& text) {
-    return parseNumber<double>(text).has_value();
-}
-
 bool hasNoValues(const Term& term) {
-    if (!term.leaf) return false;
-    return term.leaf->texts() != nullptr
-               ? term.leaf->texts()->dictionary().empty()
-               : std::ranges::all_of(*term.leaf->numbers(), [](double x) { return std::isnan(x); });
+    return term.leaf && !term.leaf->hasValues();
 }
 
 std::string spellingOf(const Term& constant) {

@@ -15,10 +15,6 @@ namespace {
 
 constexpr std::string_view digits = "0123456789";
 
-bool isDigit(char letter) {
-    return letter >= '0' && letter <= '9';
-}
-
 bool isInWord(char letter) {
     const auto byte = static_cast<unsigned char>(letter);
     return isDigit(letter) || letter == '_' || letter == '.' || byte >= 0x80 ||

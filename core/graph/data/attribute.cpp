@@ -28,6 +28,11 @@ std::string Attribute::text(std::size_t row) const {
     return std::isnan(number) ? std::string() : exactText(number);
 }
 
+bool Attribute::hasValues() const {
+    if (texts() != nullptr) return !texts()->dictionary().empty();
+    return !std::ranges::all_of(*numbers(), [](double x) { return std::isnan(x); });
+}
+
 std::string Attribute::shownText(std::size_t row) const {
     if (numbers() == nullptr || origin != Origin::Computed) return text(row);
     const double value = (*numbers())[row];

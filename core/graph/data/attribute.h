@@ -62,6 +62,8 @@ public:
     const Numbers* numbers() const { return std::get_if<Numbers>(values_.get()); }
     const CodedTexts* texts() const { return std::get_if<CodedTexts>(values_.get()); }
     std::size_t size() const { return numbers() != nullptr ? numbers()->size() : texts()->size(); }
+    /// False if every value is missing.
+    bool hasValues() const;
 
     /// The value as it is written.
     std::string text(std::size_t row) const;

@@ -67,7 +67,6 @@ Role suggestedRole(const Attribute& column, std::span<const Attribute> columns) 
 
 /// Whether a text means nothing to a reader, as 17, n17, ENSG00000141510 and a UUID do.
 bool isSerialNumber(std::string_view text) {
-    const auto isDigit = [](char letter) { return letter >= '0' && letter <= '9'; };
     return std::ranges::any_of(text.substr(0, 4), isDigit) ||
            4 * std::ranges::count_if(text, isDigit) >= std::ssize(text);
 }

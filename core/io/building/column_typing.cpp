@@ -91,8 +91,7 @@ void noteSlips(const RawColumn& column, const Attribute& texts, const ColumnSour
                                            inQuotes(column.name), inQuotes(slips[0]), thing,
                                            line == 0 ? "" : fmt::format(" (line {})", line)));
     };
-    noteIfFew("number",
-              [](const std::string& text) { return parseNumber<double>(text).has_value(); });
+    noteIfFew("number", isNumeral);
     noteIfFew("date", isDate);
 }
 

@@ -20,9 +20,7 @@ const Attribute::Numbers* numbersNamed(const std::vector<Attribute>& attributes,
                                        std::string_view name) {
     const auto found = std::ranges::find_if(
         attributes, [&](const Attribute& attribute) { return lowerCase(attribute.name) == name; });
-    const Attribute::Numbers* numbers = found == attributes.end() ? nullptr : found->numbers();
-    const auto isMissing = [](double x) { return std::isnan(x); };
-    return numbers == nullptr || std::ranges::all_of(*numbers, isMissing) ? nullptr : numbers;
+    return found != attributes.end() && found->hasValues() ? found->numbers() : nullptr;
 }
 
 bool isCoordinate(double x) {

@@ -16,10 +16,6 @@ bool isYear(std::string_view text) {
     return text.size() == 4 && readDigitsAsDate(text);
 }
 
-bool isNumeral(std::string_view text) {
-    return parseNumber<double>(text).has_value();
-}
-
 std::vector<double> knownValuesOf(const Attribute& numbers) {
     std::vector<double> known = *numbers.numbers();
     std::erase_if(known, [](double number) { return !std::isfinite(number); });
@@ -44,11 +40,6 @@ TimeUnit unitOf(std::vector<double> numbers) {
 bool areSpreadsheetDays(std::span<const double> numbers) {
     return !numbers.empty() &&
            std::ranges::all_of(numbers, [](double days) { return days > 10'000 && days < 73'000; });
-}
-
-std::string isoOfSpreadsheetDay(double days) {
-    constexpr double daysTo1970 = 25'569;
-    return isoTime(std::round((days - daysTo1970) * secondsInDay));
 }
 
 /// A column of numbers that a person asked to have as times.

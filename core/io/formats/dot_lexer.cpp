@@ -7,10 +7,6 @@
 namespace strata {
 namespace {
 
-bool isDigit(char letter) {
-    return letter >= '0' && letter <= '9';
-}
-
 bool isLetter(char letter) {
     return letter == '_' || static_cast<unsigned char>(letter) >= 0x80 ||
            (letter >= 'a' && letter <= 'z') || (letter >= 'A' && letter <= 'Z');

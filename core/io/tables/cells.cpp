@@ -20,7 +20,6 @@ std::optional<double> numberIn(std::string_view cell, bool hasDecimalComma, bool
         return cell.starts_with(mark) && (cell.remove_prefix(mark.size()), true);
     };
     const std::string_view whole = cell;
-    const auto isDigit = [](char letter) { return letter >= '0' && letter <= '9'; };
     if (skip("\u2212")) text += '-';
     while (!cell.empty()) {
         if (skip(hasDecimalComma ? "." : ",") || skip(" ") || skip("'") || skip("\u00a0") ||

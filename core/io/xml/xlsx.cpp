@@ -57,7 +57,7 @@ Shown shownByBuiltIn(int id) {
 
 /// The hours go on past 24.
 std::string clockText(double days) {
-    const std::int64_t seconds = std::llround(86'400 * days);
+    const std::int64_t seconds = std::llround(secondsInDay * days);
     return fmt::format("{:02}:{:02}:{:02}", seconds / 3600, seconds / 60 % 60, seconds % 60);
 }
 
@@ -129,12 +129,10 @@ private:
         });
     }
 
-    /// A workbook counts days, and takes 1900 for a leap year.
     std::string timeText(double days, Shown shown) const {
         if (shown == Shown::Duration || (days < 1 && (days > 0 || shown == Shown::Clock)))
             return clockText(days);
-        const double since1970 = days - (startsIn1904_ ? 24'107 : days < 60 ? 25'568 : 25'569);
-        return isoTime(std::round(86'400 * since1970));
+        return isoOfSpreadsheetDay(days, startsIn1904_);
     }
 
     /// A workbook writes a character that XML cannot hold as _x000D_.
