@@ -102,12 +102,7 @@ std::vector<Edge> Network::edges() const {
 NetworkMap Network::layOut(const Flags& flags, const Monitor& monitor) const {
     return monitored(flags, Step::Placing, monitor, [&](const Job& job, const Progress& progress) {
         checkJob(job, content_->opened.isProjectFile);
-        Opened opened = content_->opened;
-        // A start from a file leaves its communities in the graph's cache, which others share.
-        if (CachedGraph& graph = opened.project.dataset.graph;
-            !job.placing.init.empty() && !opened.isProjectFile)
-            graph = graph.shared();
-        NetworkMap::Content content{makeMap(std::move(opened), job, progress), framingIn(flags)};
+        NetworkMap::Content content{makeMap(content_->opened, job, progress), framingIn(flags)};
         saveMap(content.map, job, progress);
         return NetworkMap(std::make_shared<const NetworkMap::Content>(std::move(content)));
     });

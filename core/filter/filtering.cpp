@@ -36,7 +36,8 @@ double agreementOf(const Placing& part, const Placing& whole) {
 
 /// The levels are inherited from `basis`, and so are the places that `first` lacks.
 Snapshot carriedOver(const Placing& first, const Placing& basis, std::span<const Vertex> vertices,
-                     const CachedGraph& graph, const Progress& progress) {
+                     Dataset& dataset, const Progress& progress) {
+    const CachedGraph& graph = dataset.graph;
     const Hierarchy& earlier = *basis.snapshot.hierarchy;
     Points positions(vertices.size(), basis.snapshot.dimension());
     std::vector aggregates(earlier.topLevel(), std::vector(vertices.size(), noVertex));
@@ -52,11 +53,9 @@ Snapshot carriedOver(const Placing& first, const Placing& basis, std::span<const
         return {};
     const Vertex added = placeNewVertices(*graph, defaultSeed, positions);
     if (!vertices.empty())
-        adoptHierarchy(graph,
-                       std::make_shared<const Hierarchy>(buildCommunityHierarchy(
-                           graph.shared(), 1 / CoarseningOptions{}.factor, aggregates, progress)));
-    Snapshot snapshot =
-        fitSnapshot(hierarchyOf(graph, {}, defaultSeed, progress), 0, std::move(positions));
+        dataset.setHierarchy(std::make_shared<const Hierarchy>(buildCommunityHierarchy(
+            graph.shared(), 1 / CoarseningOptions{}.factor, aggregates, progress)));
+    Snapshot snapshot = fitSnapshot(hierarchyOf(dataset, progress), 0, std::move(positions));
     if (const auto& embedding = basis.snapshot.embedding; embedding && added == 0) {
         Vectors vectors(vertices.size(), embedding->columns());
         for (std::size_t row = 0; row < vertices.size(); ++row)
@@ -66,20 +65,20 @@ Snapshot carriedOver(const Placing& first, const Placing& basis, std::span<const
     return snapshot;
 }
 
-Snapshot snapshotFor(const Placing& now, const Filtering& filtering, const CachedGraph& graph,
+Snapshot snapshotFor(const Placing& now, const Filtering& filtering, Dataset& dataset,
                      const Progress& progress) {
     const std::vector<Vertex>& vertices = filtering.kept.vertices;
     if (!filtering.wholeLayout.isComplete())
-        return carriedOver(now, now, vertices, graph, progress);
+        return carriedOver(now, now, vertices, dataset, progress);
     const Placing whole =
         placingOf(filtering.wholeLayout, nullptr, static_cast<Vertex>(now.rows.size()));
     const double agreement = agreementOf(now, whole);
     const bool isAfresh = agreement < 0.5;
-    const bool isWhole = &whole.snapshot.hierarchy->graph(0) == &*graph;
+    const bool isWhole = &whole.snapshot.hierarchy->graph(0) == &*dataset.graph;
     if (isAfresh && !isWhole && std::ranges::all_of(vertices, [&](Vertex v) { return now.has(v); }))
-        return carriedOver(now, now, vertices, graph, progress);
+        return carriedOver(now, now, vertices, dataset, progress);
     if (isWhole && (isAfresh || agreement == 1)) return whole.snapshot;
-    return carriedOver(isAfresh ? whole : now, whole, vertices, graph, progress);
+    return carriedOver(isAfresh ? whole : now, whole, vertices, dataset, progress);
 }
 
 }  // namespace
@@ -99,6 +98,7 @@ Shown refiltered(const Shown& before, const Dataset& source, std::vector<Filter>
                               before.filtering->kept == filtering.kept);
     if (isSameGraph) {
         after.dataset.graph = before.dataset.graph;
+        after.dataset.hierarchy = before.dataset.hierarchy;
         for (const Attribute& measure : before.dataset.measures()) {
             if (after.dataset.attribute(measure.name) == nullptr)
                 after.dataset.attributes.push_back(measure);
@@ -109,7 +109,7 @@ Shown refiltered(const Shown& before, const Dataset& source, std::vector<Filter>
         const Placing now =
             placingOf(before.snapshot, before.filtering ? &before.filtering->kept : nullptr,
                       source.graph->vertexCount());
-        after.snapshot = snapshotFor(now, filtering, after.dataset.graph, progress);
+        after.snapshot = snapshotFor(now, filtering, after.dataset, progress);
         Pins pins;
         for (const Vertex v : filtering.kept.vertices)
             pins.push_back(before.pins && now.has(v) ? (*before.pins)[now.rows[v]]

@@ -31,15 +31,9 @@ public:
             entries_.erase(slot);  // frees the old result before the new one is made
         }
         auto result = std::make_shared<const typename Key::Result>(make());
-        store(key, result, component);
-        return result;
-    }
-
-    template <class Key>
-    void store(const Key& key, std::shared_ptr<const typename Key::Result> result,
-               Vertex component = 0) {
         const std::scoped_lock lock(mutex_);
-        entries_[{typeid(Key), component}] = std::pair(key, std::move(result));
+        entries_[slot] = Entry(key, result);
+        return result;
     }
 
 private:

@@ -64,8 +64,9 @@ std::shared_ptr<const Hierarchy> hierarchyOf(const CachedGraph& graph,
                : graph.cache().recall(HierarchyKey{options, seed}, build);
 }
 
-void adoptHierarchy(const CachedGraph& graph, std::shared_ptr<const Hierarchy> hierarchy) {
-    graph.cache().store(DefaultHierarchyKey{}, std::move(hierarchy));
+std::shared_ptr<const Hierarchy> hierarchyOf(const Dataset& dataset, const Progress& progress) {
+    return dataset.hierarchy ? dataset.hierarchy
+                             : hierarchyOf(dataset.graph, {}, defaultSeed, progress);
 }
 
 }  // namespace strata

@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include "core/graph/cached_graph.h"
+#include "core/graph/data/dataset.h"
 #include "core/hierarchy/hierarchy.h"
 #include "core/support/progress.h"
 #include "core/support/random.h"
@@ -34,7 +34,7 @@ std::shared_ptr<const Hierarchy> hierarchyOf(const CachedGraph& graph,
                                              Seed seed = defaultSeed,
                                              const Progress& progress = {});
 
-/// Makes `hierarchy` the one that hierarchyOf() gives for the default options.
-void adoptHierarchy(const CachedGraph& graph, std::shared_ptr<const Hierarchy> hierarchy);
+/// The one that a dataset was given, or else the default one of its graph.
+std::shared_ptr<const Hierarchy> hierarchyOf(const Dataset& dataset, const Progress& progress);
 
 }  // namespace strata

@@ -18,6 +18,11 @@ struct Grouping {
         None,         ///< Even the best level is no better than chance.
     };
 
+    enum class Origin {
+        Detected,
+        Inherited,  ///< From an earlier version of the graph.
+    };
+
     static constexpr double widestSmallWorld = 1.9;
     static constexpr double mostByChance = 0.07;  ///< The evidence that a random graph can show.
 
@@ -25,6 +30,7 @@ struct Grouping {
     std::size_t level = 0;  ///< The level that was made for modularity.
     double evidence = 0;    ///< As evidenceOf() defines it.
     double width = 1;       ///< As widthOf() defines it.
+    Origin origin = Origin::Detected;
 };
 
 /// A graph at level 0 and its ever coarser versions above it. Each vertex of a level is an

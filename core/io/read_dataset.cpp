@@ -141,8 +141,7 @@ Source loadText(const std::string& path, const Progress& progress) {
 }
 
 Snapshot snapshotOfInput(const Dataset& dataset, const Progress& progress) {
-    return fitSnapshot(hierarchyOf(dataset.graph, {}, defaultSeed, progress), 0,
-                       *dataset.positions);
+    return fitSnapshot(hierarchyOf(dataset, progress), 0, *dataset.positions);
 }
 
 Preview previewInput(const std::string& input, const ReadOptions& options,

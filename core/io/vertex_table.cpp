@@ -136,7 +136,7 @@ void addIsolatedVertices(Dataset& dataset, std::vector<std::string> names,
     std::iota(rows.begin(), rows.begin() + graph.vertexCount(), 0);
     for (Attribute& attribute : dataset.attributes) attribute = attribute.selected(rows);
     dataset.ids = VertexIds(std::move(ids));
-    dataset.graph = std::make_shared<const Graph>(std::move(arrays));
+    dataset.setGraph(Graph(std::move(arrays)));
     if (dataset.positions) {
         Points positions(count, dataset.positions->columns());
         std::ranges::fill(positions.values(), NAN);
@@ -144,7 +144,6 @@ void addIsolatedVertices(Dataset& dataset, std::vector<std::string> names,
         placeTheRest(*dataset.graph, positions, notes);
         dataset.positions = std::make_shared<const Points>(std::move(positions));
     }
-    dataset.forgetMeasures();
     if (!dataset.listedEdges) return;
     EdgeTable table = *dataset.listedEdges;
     table.vertexCount = dataset.graph->vertexCount();

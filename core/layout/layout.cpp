@@ -62,6 +62,8 @@ Layout layOut(const CachedGraph& graph, const LayoutRequest& request, const Prog
     if (request.pins && (!request.start || request.pins->size() != graph->vertexCount())) {
         throw UsageError("pins need a start, and an entry for each vertex");
     }
+    if (request.hierarchy && &request.hierarchy->graph(0) != &*graph)
+        throw UsageError("the hierarchy is of another graph");
     if (request.start) checkStart(*request.start, *graph, request.dimension);
     const Method& method = findMethod(request.method);
     requireMemory(memoryFor(*graph, request), "this layout",

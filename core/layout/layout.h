@@ -34,6 +34,9 @@ struct LayoutRequest {
     /// These vertices end where they are in `start`.
     std::shared_ptr<const Pins> pins{};
 
+    /// Stands in for the graph's default hierarchy, unless it is null.
+    std::shared_ptr<const Hierarchy> hierarchy{};
+
     /// The width of the page over its height. Components are packed to fit it.
     double pageShape = 1;
 

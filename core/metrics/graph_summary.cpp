@@ -70,7 +70,7 @@ GraphSummary summariseGraph(const Dataset& dataset, const Progress& progress) {
         estimateDiameter(graph, components.members(components.largestPart()), progress);
     const std::vector<double> coefficients = clusteringCoefficients(graph, *arcs, progress);
     summary.clustering = std::reduce(coefficients.begin(), coefficients.end()) / summary.vertices;
-    const auto hierarchy = hierarchyOf(dataset.graph, {}, defaultSeed, progress);
+    const auto hierarchy = hierarchyOf(dataset, progress);
     summary.modularity = modularity(graph, groupsOf(*hierarchy));
     summary.communities = hierarchy->graph(hierarchy->groupLevel()).vertexCount();
     for (Vertex v = 0; v < summary.vertices; ++v) {

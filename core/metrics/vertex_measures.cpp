@@ -150,8 +150,7 @@ std::span<const VertexMeasure> vertexMeasures() {
          }},
         {"community", "Community", true,
          [](const Dataset& dataset, const Progress& progress) {
-             return numberedParts(
-                 Partition(groupsOf(*hierarchyOf(dataset.graph, {}, defaultSeed, progress))));
+             return numberedParts(Partition(groupsOf(*hierarchyOf(dataset, progress))));
          }},
         {"spectral-order", "Spectral order", false, spectralOrder},
         {"bisection", "Spectral bisection", true, spectralBisection},

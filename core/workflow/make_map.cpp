@@ -54,7 +54,7 @@ Snapshot givenLayout(const Project& project, const Progress& progress) {
 }
 
 /// Absent if the positions are to be kept.
-std::optional<LayoutRequest> requestFor(const Job& job, const Project& project,
+std::optional<LayoutRequest> requestFor(const Job& job, Project& project,
                                         const Progress& progress) {
     const Job::Placing& placing = job.placing;
     if (placing.keepsPositions && placing.asksForLayout())
@@ -75,7 +75,7 @@ std::optional<LayoutRequest> requestFor(const Job& job, const Project& project,
     } else if (namesFile(placing.init)) {
         const std::string changes =
             continueFrom(readEarlierLayout(placing.init, project.dataset, progress),
-                         project.dataset.graph, request, progress);
+                         project.dataset, request, progress);
         progress.note(changes);
     }
     if (request.pins) {
@@ -135,10 +135,12 @@ Map makeMap(Opened opened, const Job& job, const Progress& progress) {
         project.snapshot = {};
         project.view.clear();
     }
+    const std::vector<std::string> measured = namesOf(project.dataset.measures());
     // First, for a start from a file decides the communities that an attribute may ask for.
     std::optional<LayoutRequest> request = requestFor(job, project, progress);
     if (!opened.isProjectFile)
         project.appearance = styleTable().write(withOwnLook({}, project.dataset));
+    for (const std::string& name : measured) provideAttribute(project.dataset, name, progress);
     restyle(project, job, progress);
     if (namesFile(job.placing.init))
         opened.inputs.push_back(inputFile(InputFile::Role::Start, job.placing.init));
@@ -147,6 +149,7 @@ Map makeMap(Opened opened, const Job& job, const Progress& progress) {
         project.snapshot = givenLayout(project, progress);
         return {.project = std::move(project), .ending = "positions kept", .inputs = opened.inputs};
     }
+    request->hierarchy = project.dataset.hierarchy;
     Layout layout = layOut(project.dataset.graph, *request, progress);
     for (const std::string& note : layout.notes) progress.note(note);
     project.request = std::move(*request);

@@ -85,6 +85,20 @@ private slots:
         VERIFY_BELOW(unsettled, before.size() / 50);
     }
 
+    void aStartFromAProjectRenewsTheCommunityColumn() {
+        const Scratch scratch;
+        const EdgeList list = generate(BlockModelOptions{.vertices = 800}).list;
+        scratch.write("a.csv", edgeTable(list, 0));
+        scratch.write("b.csv", edgeTable(list, 90));
+        QCOMPARE(runStrata(scratch, "layout a.csv --attribute community -o a.strata").status, 0);
+        QCOMPARE(runStrata(scratch, "layout b.csv -o b.strata").status, 0);
+        QCOMPARE(runStrata(scratch, "layout a.strata --init b.strata -o kept.csv").status, 0);
+        runStrata(scratch, "layout a.csv --init b.strata --attribute community -o fresh.csv");
+        const auto fresh = rowsIn(scratch.read("fresh.csv"));
+        for (const auto& [id, row] : rowsIn(scratch.read("kept.csv")))
+            QCOMPARE(row.at("community"), fresh.at(id).at("community"));
+    }
+
     void aLayoutOfAnotherGraphIsRefused() {
         const Scratch scratch;
         scratch.write("g.csv", "source,target\na,b\n");

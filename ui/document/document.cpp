@@ -63,10 +63,9 @@ void Document::show(Shown shown) {
     const bool isOtherGraph = shown.dataset.graph != dataset().graph;
     if (isOtherGraph) {
         // A part that was laid out afresh has a scale of its own.
-        if (state_.filtering && !state_.inheritsLevels) setOrigin("", true);
+        if (state_.filtering && !state_.inheritsLevels()) setOrigin("", true);
         state_.snapshot = std::move(shown.snapshot);
         state_.request.pins = std::move(shown.pins);
-        state_.inheritsLevels = true;
         state_.isAsRequested = false;
     }
     state_.filtering = std::move(shown.filtering);
@@ -77,17 +76,6 @@ void Document::show(Shown shown) {
     emit requestChanged();
     emit snapshotChanged(Arrival::AtOnce);
     emit layoutFinished();
-}
-
-void Document::disinherit() {
-    if (!std::exchange(state_.inheritsLevels, false)) return;
-    Dataset afresh = dataset();
-    afresh.graph = afresh.graph.shared();  // with an empty cache
-
-    std::erase_if(afresh.attributes, [](const Attribute& each) {
-        return each.origin == Origin::Computed && each.name == "community";
-    });
-    setDataset(std::move(afresh));
 }
 
 void Document::finishLayout(bool isAsRequested) {

@@ -48,10 +48,6 @@ public:
 
     /// The source under other filters. If that is the same graph, the layout stays as it is now.
     void show(Shown shown);
-    /// Its graph's cache now holds communities from another version of it.
-    void inherit() { state_.inheritsLevels = true; }
-    /// Lets the next layout find the graph's own communities, where it has inherited others.
-    void disinherit();
 
     const Selection& selection() const { return selection_; }
     void select(Selection selection);

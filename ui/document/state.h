@@ -22,11 +22,13 @@ struct State {
     int lineage = 0;
 
     std::shared_ptr<const Filtering> filtering{};  ///< Null if there are no filters.
-    /// Whether its communities were taken over from another version of the graph.
-    bool inheritsLevels = false;
     /// Whether the request, run afresh, gave just this snapshot.
     bool isAsRequested = false;
 
+    bool inheritsLevels() const {
+        return dataset->hierarchy &&
+               dataset->hierarchy->grouping().origin == Grouping::Origin::Inherited;
+    }
     const Dataset& source() const { return filtering ? filtering->source : *dataset; }
     std::vector<Filter> filters() const {
         return filtering ? filtering->filters : std::vector<Filter>();

@@ -95,6 +95,7 @@ void SweepPanel::work(JobContext& job, const State& state) {
     LayoutRequest request{.method = "lgs",
                           .dimension = std::min<std::size_t>(state.request.dimension, 3),
                           .seed = state.request.seed,
+                          .hierarchy = state.dataset->hierarchy,
                           .keepsTables = true};
     if (state.request.method == "lgs") request.settings = state.request.settings;
     const Partition clusters = findCommunities(*graph, job.progress());

@@ -80,10 +80,23 @@ std::optional<Attribute> Dataset::edgeColumn(std::string_view columnName) const 
     return weights;
 }
 
-void Dataset::setEdges(EdgeTable table, Repeats rule, const Progress& progress) {
+void Dataset::setGraph(Graph other) {
     forgetMeasures();
+    hierarchy = nullptr;
+    graph = std::make_shared<const Graph>(std::move(other));
+}
+
+void Dataset::setHierarchy(std::shared_ptr<const Hierarchy> other) {
+    if (other == hierarchy) return;
+    hierarchy = std::move(other);
+    std::erase_if(attributes, [](const Attribute& each) {
+        return isComputed(each) && each.name == "community";
+    });
+}
+
+void Dataset::setEdges(EdgeTable table, Repeats rule, const Progress& progress) {
     repeats = rule;
-    graph = std::make_shared<const Graph>(simpleGraphOf(table, rule, nullptr, progress));
+    setGraph(simpleGraphOf(table, rule, nullptr, progress));
     listedEdges = std::make_shared<const EdgeTable>(std::move(table));
 }
 

@@ -13,6 +13,8 @@
 
 namespace strata {
 
+class Hierarchy;
+
 /// The names that the input gave its vertices. They are text: "007" is not "7". Copies share them.
 class VertexIds {
 public:
@@ -45,6 +47,9 @@ struct Dataset {
 
     /// Where the source put the vertices, if it did.
     std::shared_ptr<const Points> positions{};
+    /// The levels that a project or an earlier version of the graph gave it. Null if they are to be
+    /// detected.
+    std::shared_ptr<const Hierarchy> hierarchy{};
 
     /// Null if there is none of that name.
     const Attribute* attribute(std::string_view attributeName) const;
@@ -72,6 +77,10 @@ struct Dataset {
     /// One of those. The weights also answer to "weight".
     std::optional<Attribute> edgeColumn(std::string_view columnName) const;
 
+    /// Drops the measures and the hierarchy, which are true only of the old graph.
+    void setGraph(Graph other);
+    /// Drops the measure `community`, which follows the hierarchy.
+    void setHierarchy(std::shared_ptr<const Hierarchy> other);
     /// Gives it these edges, and their graph.
     void setEdges(EdgeTable table, Repeats rule, const Progress& progress = {});
     void forgetMeasures();

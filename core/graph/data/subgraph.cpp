@@ -49,8 +49,7 @@ Dataset subsetOf(Dataset dataset, const Subgraph& part, const Progress& progress
     if (!keepsVertices) keepVertices(dataset, part.vertices, table);
     for (Attribute& attribute : dataset.edgeAttributes) attribute = attribute.selected(part.rows);
     MergeCounts counts;
-    dataset.graph =
-        std::make_shared<const Graph>(simpleGraphOf(table, dataset.repeats, &counts, progress));
+    dataset.setGraph(simpleGraphOf(table, dataset.repeats, &counts, progress));
     table.isMirrored = whole->isMirrored && counts.mirrored;
     if (dataset.listedEdges)
         dataset.listedEdges = std::make_shared<const EdgeTable>(std::move(table));

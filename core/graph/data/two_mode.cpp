@@ -87,7 +87,7 @@ Dataset projectOnSide(const Dataset& dataset, const std::vector<bool>& sides, bo
             requireMemory(36 * (arcsAllowed = 1.3 * arcs + 1e5), "this projection");
     }
     Dataset projection = subsetOf(dataset, {kept, {}});
-    projection.graph = std::make_shared<const Graph>(std::move(arrays));
+    projection.setGraph(Graph(std::move(arrays)));
     projection.edgeAttributes.clear();
     projection.listedEdges = nullptr;
     projection.weightName.clear();

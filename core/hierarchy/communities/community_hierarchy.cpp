@@ -59,6 +59,7 @@ public:
         }
         progress_.report(stage, 0);
         Grouping grouping;
+        if (!earlier.empty()) grouping.origin = Grouping::Origin::Inherited;
         surveyComponents();
         findCommunities();
         grouping.evidence = evidenceOf(top(), communities_, counted_, progress_);

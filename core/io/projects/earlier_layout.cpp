@@ -71,15 +71,14 @@ MatchedLayout readEarlierLayout(const std::string& path, const Dataset& dataset,
     return layout;
 }
 
-std::string continueFrom(MatchedLayout earlier, const CachedGraph& graph, LayoutRequest& request,
+std::string continueFrom(MatchedLayout earlier, Dataset& dataset, LayoutRequest& request,
                          const Progress& progress) {
-    placeNewVertices(*graph, request.seed, earlier.positions);
+    placeNewVertices(*dataset.graph, request.seed, earlier.positions);
     request.start = std::make_shared<const Points>(std::move(earlier.positions));
     request.pins = sharedIfAny(std::move(earlier.pins));
     if (!earlier.aggregates.empty()) {
-        adoptHierarchy(graph, std::make_shared<const Hierarchy>(buildCommunityHierarchy(
-                                  graph.shared(), 1 / CoarseningOptions{}.factor,
-                                  earlier.aggregates, progress)));
+        dataset.setHierarchy(std::make_shared<const Hierarchy>(buildCommunityHierarchy(
+            dataset.graph.shared(), 1 / CoarseningOptions{}.factor, earlier.aggregates, progress)));
     }
     std::vector<std::string> changes;
     if (const std::size_t count = earlier.newVertices.size(); count > 0)

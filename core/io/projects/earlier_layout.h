@@ -16,10 +16,10 @@ MatchedLayout matchLayout(const Project& earlier, const Dataset& dataset);
 MatchedLayout readEarlierLayout(const std::string& path, const Dataset& dataset,
                                 const Progress& progress = {});
 
-/// Makes `request` start from `earlier`, with new vertices near their neighbours, and gives `graph`
-/// a hierarchy that keeps the earlier communities. Returns a note on what changed, or an empty
-/// string.
-std::string continueFrom(MatchedLayout earlier, const CachedGraph& graph, LayoutRequest& request,
+/// Makes `request` start from `earlier`, with new vertices near their neighbours, and gives
+/// `dataset` a hierarchy that keeps the earlier communities. Returns a note on what changed, or an
+/// empty string.
+std::string continueFrom(MatchedLayout earlier, Dataset& dataset, LayoutRequest& request,
                          const Progress& progress = {});
 
 /// The vertices that the graph's own file pins to their positions, by a column of pins. Null if

@@ -4,7 +4,6 @@
 #include <fmt/format.h>
 
 #include "core/graph/data/roles.h"
-#include "core/hierarchy/coarsening.h"
 #include "core/io/projects/json_tree.h"
 #include "core/io/projects/project.h"
 #include "core/io/projects/project_columns.h"
@@ -257,7 +256,7 @@ Project parseProject(const std::string& name, const std::vector<Source>& members
         if (const auto& hierarchy = project.snapshot.hierarchy;
             hierarchy && hierarchy->grouping().kind != Grouping::Kind::Aggregates &&
             !project.request.settings.contains("coarsening-factor"))
-            adoptHierarchy(project.dataset.graph, hierarchy);
+            project.dataset.hierarchy = hierarchy;
         return project;
     } catch (const InputError&) {
         throw;

@@ -24,7 +24,9 @@ LayoutJob::LayoutJob(CachedGraph graph, std::shared_ptr<const Hierarchy> hierarc
 }
 
 const std::shared_ptr<const Hierarchy>& LayoutJob::coarsen(const CoarseningOptions& options) {
-    hierarchy_ = hierarchyOf(graph_, options, request_.seed, progress_);
+    hierarchy_ = request_.hierarchy && options == CoarseningOptions{}
+                     ? request_.hierarchy
+                     : hierarchyOf(graph_, options, request_.seed, progress_);
     if (std::string note = noteOnGroups(*hierarchy_); !note.empty())
         result_.notes.push_back(std::move(note));
     endPhase("hierarchy");
@@ -45,8 +47,10 @@ Problem LayoutJob::wholeProblem() {
         readStart(problem, start_);
         problem.start = &start_;
     } else if (!request_.init.empty()) {
-        const LayoutRequest first{
-            .method = request_.init, .dimension = request_.dimension, .seed = request_.seed};
+        const LayoutRequest first{.method = request_.init,
+                                  .dimension = request_.dimension,
+                                  .seed = request_.seed,
+                                  .hierarchy = request_.hierarchy};
         start_ = layOut(graph_, first, progress_).snapshot.coordinates();
         problem.start = &start_;
         endPhase("start");

@@ -29,15 +29,15 @@ void prepareForShowing(Project& project, const Progress& progress) {
 
 /// Gives `state` the snapshot and pins of an earlier layout. Returns a note on what changed.
 std::string takeOver(MatchedLayout earlier, State& state, const Progress& progress) {
-    const CachedGraph& graph = state.dataset->graph;
-    std::string changes = continueFrom(std::move(earlier), graph, state.request, progress);
+    Dataset dataset = *state.dataset;
+    std::string changes = continueFrom(std::move(earlier), dataset, state.request, progress);
+    state.dataset = std::make_shared<const Dataset>(dataset);
     const auto start = std::exchange(state.request.start, nullptr);
     state.request.keepsPicture = false;
-    state.inheritsLevels = true;
     state.isAsRequested = false;
     state.request.dimension = start->columns();
     checkRequest(state.request);
-    state.snapshot = fitSnapshot(hierarchyOf(graph, {}, defaultSeed, progress), 0, *start);
+    state.snapshot = fitSnapshot(hierarchyOf(dataset, progress), 0, *start);
     if (needsProjection(state.snapshot)) state.snapshot = projected(state.snapshot, 2, progress);
     return changes;
 }
@@ -113,7 +113,7 @@ void FileJobs::startFrom(const QString& path) {
             document_.setOrigin(findMethod(request.method).name, true);
             document_.setSnapshot(state.snapshot, Document::Arrival::AtOnce);
             document_.setRequest(request);
-            document_.inherit();
+            document_.setDataset(*state.dataset);
             start_ = path;
             goOn(changes);
         });

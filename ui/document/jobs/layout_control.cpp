@@ -40,7 +40,11 @@ LayoutRequest LayoutControl::continuing(LayoutRequest request) const {
 }
 
 void LayoutControl::start() {
-    document_.disinherit();
+    if (document_.state().inheritsLevels()) {
+        Dataset dataset = document_.dataset();
+        dataset.setHierarchy(nullptr);
+        document_.setDataset(std::move(dataset));
+    }
     LayoutRequest request = document_.state().request;
     request.pins = nullptr;
     layOut(request);
@@ -138,7 +142,8 @@ void LayoutControl::settleIn() {
     layOut(request);
 }
 
-void LayoutControl::layOut(const LayoutRequest& request) {
+void LayoutControl::layOut(LayoutRequest request) {
+    request.hierarchy = document_.dataset().hierarchy;
     const Method& method = findMethod(request.method);
     const bool continues = request.start != nullptr;
     // A method that starts over from its top level would flash through the levels on the way.
