@@ -3,7 +3,7 @@
 #include <span>
 #include <string>
 
-#include "core/io/projects/json_tree.h"
+#include "core/io/json_tree.h"
 #include "core/support/parameter.h"
 
 namespace strata {

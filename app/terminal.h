@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "core/io/projects/json_tree.h"
+#include "core/io/json_tree.h"
 #include "core/support/progress.h"
 
 /// How the verbs talk: results on standard output, all else on standard error.

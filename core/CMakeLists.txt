@@ -16,15 +16,17 @@ strata_layer(layout PUBLIC strata_spectral strata_kernels)
 strata_layer(metrics PUBLIC strata_spectral strata_kernels
     PRIVATE ${LINEAR_LIBRARY} ${QHULL_LIBRARY})
 strata_layer(regions PUBLIC strata_hierarchy)
-strata_layer(filter WHOLE PUBLIC strata_layout PRIVATE strata_metrics)
-strata_layer(io PUBLIC strata_filter nlohmann_json::nlohmann_json
+strata_layer(expressions PUBLIC strata_graph)
+strata_layer(io PUBLIC strata_layout nlohmann_json::nlohmann_json
     PRIVATE PkgConfig::glib LibArchive::LibArchive EXPAT::EXPAT simdjson::simdjson PkgConfig::uchardet)
+strata_layer(steps WHOLE PUBLIC strata_expressions strata_io PRIVATE strata_metrics)
 strata_layer(picture PUBLIC strata_support PRIVATE PkgConfig::pangocairo ZLIB::ZLIB)
 strata_layer(scene PUBLIC strata_picture strata_regions strata_layout PRIVATE strata_metrics)
 strata_layer(export PUBLIC strata_scene PRIVATE strata_io PkgConfig::pangocairo ZLIB::ZLIB)
 file(GLOB viewer CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/viewer/*)
 strata_embed(strata_export viewerFile ${viewer})
-strata_layer(workflow PUBLIC strata_export strata_io strata_metrics)
+strata_layer(document WHOLE PUBLIC strata_scene strata_steps strata_metrics)
+strata_layer(workflow PUBLIC strata_export strata_document)
 # Their time goes into other layers and libraries, so more optimisation would only slow the build.
 foreach(layer IN ITEMS export workflow)
     target_compile_options(strata_${layer} PRIVATE $<$<CONFIG:Release>:-O1>)

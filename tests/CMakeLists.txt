@@ -5,7 +5,7 @@ find_program(XVFB_RUN xvfb-run REQUIRED)
 set(STRATA_REFERENCE_DATA ${PROJECT_SOURCE_DIR}/../shared CACHE PATH
     "Published graphs and sample files. The tests that need them skip where they are absent.")
 
-strata_layer(helpers PUBLIC strata_io strata_metrics strata_export Qt6::Test rapidcheck fmt::fmt)
+strata_layer(helpers PUBLIC strata_workflow Qt6::Test rapidcheck fmt::fmt)
 target_compile_definitions(strata_helpers PRIVATE
     STRATA_REFERENCE_DATA="${STRATA_REFERENCE_DATA}"
     STRATA_SOURCE="${PROJECT_SOURCE_DIR}"
@@ -59,7 +59,7 @@ endforeach()
 target_link_libraries(api_tests PRIVATE strata_core)
 target_link_libraries(app_tests PRIVATE Qt6::Gui)
 target_link_libraries(panels_tests PRIVATE strata_panels keep_libraries)
-foreach(folder IN ITEMS api app io metrics panels) # their tests run the program
+foreach(folder IN ITEMS api app document io metrics panels) # their tests run the program
     add_dependencies(${folder}_tests strata)
 endforeach()
 
@@ -87,15 +87,15 @@ foreach(name IN ITEMS kernel_bench window_bench)
 endforeach()
 add_executable(auto_trial bench/auto_trial.cpp)
 strata_configure(auto_trial)
-target_link_libraries(auto_trial PRIVATE strata_io strata_metrics)
+target_link_libraries(auto_trial PRIVATE strata_document)
 target_compile_options(kernel_bench PRIVATE -ffp-contract=fast)
 
 # Any compiler checks the fuzz target. Only the preset "fuzz" links it.
 add_library(fuzz_target OBJECT fuzz/input_fuzzer.cpp)
 strata_configure(fuzz_target)
-target_link_libraries(fuzz_target PUBLIC strata_io)
+target_link_libraries(fuzz_target PUBLIC strata_document)
 target_compile_definitions(fuzz_target PRIVATE
-    STRATA_SAVED_PROJECT="${CMAKE_CURRENT_SOURCE_DIR}/core/io/version-1.strata")
+    STRATA_SAVED_PROJECT="${CMAKE_CURRENT_SOURCE_DIR}/core/document/version-1.strata")
 if(CMAKE_CXX_FLAGS MATCHES fuzzer-no-link)
     add_executable(input_fuzzer)
     target_link_libraries(input_fuzzer PRIVATE fuzz_target -fsanitize=fuzzer)

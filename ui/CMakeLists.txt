@@ -1,14 +1,14 @@
 # The window leaves the heavy work to the core, and full optimisation would double its build time.
 add_compile_options($<$<CONFIG:Release>:-O1>)
 
-strata_layer(document MOC WHOLE PUBLIC strata_workflow Qt6::Gui)
+strata_layer(workspace MOC WHOLE PUBLIC strata_workflow Qt6::Gui)
 
 strata_layer(widgets MOC PUBLIC strata_support Qt6::Widgets)
-strata_layer(canvas MOC PUBLIC strata_document strata_widgets Qt6::OpenGLWidgets)
+strata_layer(canvas MOC PUBLIC strata_workspace strata_widgets Qt6::OpenGLWidgets)
 file(GLOB shaders CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/shaders/*)
 qt_add_resources(strata_canvas shaders BASE ${PROJECT_SOURCE_DIR} PREFIX / FILES ${shaders})
 
-strata_layer(plots MOC PUBLIC strata_document strata_widgets Qt6::PrintSupport ${QCUSTOMPLOT_LIBRARY}
+strata_layer(plots MOC PUBLIC strata_workspace strata_widgets Qt6::PrintSupport ${QCUSTOMPLOT_LIBRARY}
     PRIVATE Qt6::Svg)
 target_compile_definitions(strata_plots PUBLIC QCUSTOMPLOT_USE_LIBRARY)
 

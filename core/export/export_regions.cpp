@@ -5,7 +5,7 @@
 #include "core/io/bytes/output_file.h"
 #include "core/io/bytes/source.h"
 #include "core/io/geography.h"
-#include "core/io/projects/json_tree.h"
+#include "core/io/json_tree.h"
 
 namespace strata {
 namespace {

@@ -1,11 +1,7 @@
 #include "core/io/read_dataset.h"
 
-#include <filesystem>
-
 #include <fmt/format.h>
 
-#include "core/graph/generated/families.h"
-#include "core/hierarchy/coarsening.h"
 #include "core/io/bytes/encoding.h"
 #include "core/io/bytes/line_reader.h"
 #include "core/io/bytes/unwrap.h"
@@ -18,8 +14,6 @@
 
 namespace strata {
 namespace {
-
-constexpr std::string_view examplePrefix = "example:";
 
 void checkLineLengths(const Source& source) {
     // Any line past the limit covers one of these stretches.
@@ -38,30 +32,6 @@ void removeFences(std::string& text) {
     const std::size_t closing = text.starts_with("```") ? text.rfind("\n```") : std::string::npos;
     if (closing == std::string::npos) return;
     text.erase(closing + 1, 3).erase(0, text.find('\n'));
-}
-
-/// For a graph that is ready made. Only the options for its edges and for a table of vertices can
-/// still apply.
-void refuseOptions(const std::string& name, const ReadOptions& options) {
-    for (const auto& [key, value] : readOptionsTable().write(options)) {
-        if (key != "vertex-id" && key != "dates" && key != "decimal" && key != "directed" &&
-            key != "repeats" && key != "type")
-            throw UsageError(
-                fmt::format("{}: --{} does not apply to a project or an example", name, key), key);
-    }
-}
-
-/// The options for edges that can be changed after reading.
-void reconsiderEdges(Dataset& dataset, const ReadOptions& options, const Progress& progress) {
-    const Repeats repeats = options.repeats == Repeats::Auto ? dataset.repeats : options.repeats;
-    const bool turns = options.directed != Answer::Auto &&
-                       (options.directed == Answer::Yes) != dataset.isDirected() &&
-                       dataset.edgeCount() > 0;
-    if (repeats == dataset.repeats && !turns) return;
-    EdgeTable table = *dataset.edges();
-    if (turns) table.directions.assign(options.directed == Answer::Yes ? table.size() : 0, true);
-    table.isMirrored = table.isMirrored && !turns;
-    dataset.setEdges(std::move(table), repeats, progress);
 }
 
 ReadOptions optionsFor(const Unwrapped& content, ReadOptions options) {
@@ -92,33 +62,21 @@ Dataset readText(const Unwrapped& content, const ReadOptions& given, const Progr
 
 }  // namespace
 
-Opened parseInput(Source source, const ReadOptions& options, const Progress& progress) {
-    const std::string name = std::filesystem::path(source.name).filename().string();
-    Unwrapped content = unwrap(std::move(source), options, progress);
-    if (content.project) {
-        refuseOptions(name, options);
-        Project& project = *content.project;
-        if (options.repeats != Repeats::Auto || options.directed != Answer::Auto) {
-            Dataset source = project.source();
-            reconsiderEdges(source, options, progress);
-            project.show(refiltered(project.shown(), source, project.filters(), progress));
-        }
-        return {std::move(project), true};
-    }
-    removeFences(content.text.bytes);
-    Opened opened{{readText(content, options, progress)}};
-    opened.project.dataset.name = name;
-    return opened;
+void reconsiderEdges(Dataset& dataset, const ReadOptions& options, const Progress& progress) {
+    const Repeats repeats = options.repeats == Repeats::Auto ? dataset.repeats : options.repeats;
+    const bool turns = options.directed != Answer::Auto &&
+                       (options.directed == Answer::Yes) != dataset.isDirected() &&
+                       dataset.edgeCount() > 0;
+    if (repeats == dataset.repeats && !turns) return;
+    EdgeTable table = *dataset.edges();
+    if (turns) table.directions.assign(options.directed == Answer::Yes ? table.size() : 0, true);
+    table.isMirrored = table.isMirrored && !turns;
+    dataset.setEdges(std::move(table), repeats, progress);
 }
 
-Opened openInput(const std::string& input, const ReadOptions& options, const Progress& progress) {
-    if (input.starts_with(examplePrefix)) {
-        refuseOptions(input, options);
-        Opened opened{{makeExample(input.substr(examplePrefix.size()))}};
-        reconsiderEdges(opened.project.dataset, options, progress);
-        return opened;
-    }
-    return parseInput(loadSource(input, progress), options, progress);
+Dataset datasetIn(Unwrapped content, const ReadOptions& options, const Progress& progress) {
+    removeFences(content.text.bytes);
+    return readText(content, options, progress);
 }
 
 Dataset parseTypedTable(const Source& table, ReadOptions options, const Progress& progress) {
@@ -129,19 +87,10 @@ Dataset parseTypedTable(const Source& table, ReadOptions options, const Progress
     return dataset;
 }
 
-Dataset readDataset(const std::string& input, const ReadOptions& options,
-                    const Progress& progress) {
-    return openInput(input, options, progress).project.dataset;
-}
-
 Source loadText(const std::string& path, const Progress& progress) {
     Unwrapped content = unwrap(loadSource(path, progress), {}, progress);
-    if (content.project) throw InputError(path, 0, "this is a project, not a table");
+    if (content.isProject()) throw InputError(path, 0, "this is a project, not a table");
     return std::move(content.text);
-}
-
-Snapshot snapshotOfInput(const Dataset& dataset, const Progress& progress) {
-    return fitSnapshot(hierarchyOf(dataset, progress), 0, *dataset.positions);
 }
 
 Preview previewInput(const std::string& input, const ReadOptions& options,
@@ -149,10 +98,11 @@ Preview previewInput(const std::string& input, const ReadOptions& options,
     constexpr std::size_t mostShown = 40;
     Preview preview;
     try {
-        const Unwrapped content = input.starts_with(examplePrefix)
-                                      ? Unwrapped{Project{}}
-                                      : unwrap(loadSource(input, progress), options, progress);
-        if (content.project) return {{}, "There is nothing to choose for this input.", true};
+        const bool isExample = input.starts_with(examplePrefix);
+        const Unwrapped content =
+            isExample ? Unwrapped{} : unwrap(loadSource(input, progress), options, progress);
+        if (isExample || content.isProject())
+            return {{}, "There is nothing to choose for this input.", true};
         const ReadOptions used = optionsFor(content, options);
         const Input text{content.text, used, progress};
         if (formatOf(text).read == readTable) {

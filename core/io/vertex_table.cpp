@@ -245,7 +245,7 @@ Joined joinVertexTable(Dataset& dataset, const std::string& path, bool addsVerti
         asValidUtf8(file.bytes) != file.bytes && !lowerCase(options.encoding).starts_with("utf");
     const Unwrapped content =
         unwrap(std::move(file), {.encoding = takesEncoding ? options.encoding : ""}, progress);
-    if (content.project) throw InputError(path, 0, "this is a project, not a table");
+    if (content.isProject()) throw InputError(path, 0, "this is a project, not a table");
     // Of a workbook or an archive with edges and vertices, the vertices are meant.
     const bool liesBeside = !content.vertexTables.empty();
     Joined result =

@@ -5,8 +5,8 @@
 #include <variant>
 #include <vector>
 
-#include "core/filter/filter.h"
 #include "core/io/graph_data.h"
+#include "core/steps/filter.h"
 #include "core/support/random.h"
 
 namespace strata {

@@ -1,9 +1,9 @@
 #include <algorithm>
 #include <filesystem>
 
+#include "core/document/earlier_layout.h"
 #include "core/graph/data/roles.h"
 #include "core/io/building/drawn_fields.h"
-#include "core/io/projects/earlier_layout.h"
 #include "core/layout/method.h"
 #include "core/metrics/vertex_measures.h"
 #include "core/scene/look/look.h"

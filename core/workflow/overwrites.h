@@ -2,7 +2,7 @@
 
 #include <span>
 
-#include "core/io/read_dataset.h"
+#include "core/document/open_input.h"
 #include "core/workflow/job.h"
 
 /// Refuses outputs that would destroy an input or each other. Files are told apart by what they

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/document/open_input.h"
 #include "core/graph/data/timing.h"
-#include "core/io/read_dataset.h"
 #include "core/workflow/job.h"
 
 /// The way from an input to its outputs, in the steps that the command line, the window, the

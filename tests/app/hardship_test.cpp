@@ -4,7 +4,7 @@
 
 #include <unistd.h>
 
-#include "core/io/read_dataset.h"
+#include "core/document/open_input.h"
 #include "core/layout/layout.h"
 #include "tests/helpers/checks.h"
 #include "tests/helpers/files.h"

@@ -4,8 +4,8 @@
 #include <QRegularExpression>
 #include <set>
 
+#include "core/document/open_input.h"
 #include "core/io/positions_reader.h"
-#include "core/io/read_dataset.h"
 #include "tests/helpers/checks.h"
 #include "tests/helpers/files.h"
 #include "tests/suite.h"

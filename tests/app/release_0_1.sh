@@ -3,7 +3,7 @@
 # It passes with that release too, and nothing may be taken out of it.
 set -euo pipefail
 program=$(realpath "$1")
-project=$(realpath "$(dirname "$0")/../core/io/version-1-view.strata")
+project=$(realpath "$(dirname "$0")/../core/document/version-1-view.strata")
 folder=$(mktemp -d)
 trap 'rm -r "$folder"' EXIT
 cd "$folder"

@@ -12,8 +12,8 @@
 
 #include <fmt/format.h>
 
+#include "core/document/open_input.h"
 #include "core/graph/sample.h"
-#include "core/io/read_dataset.h"
 #include "core/layout/methods/auto/auto.h"
 #include "core/layout/running/layout_job.h"
 #include "core/metrics/map_quality.h"

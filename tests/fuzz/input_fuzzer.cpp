@@ -7,10 +7,10 @@
 #include <fmt/format.h>
 #include <unistd.h>
 
+#include "core/document/open_input.h"
 #include "core/graph/data/timing.h"
 #include "core/io/bytes/archive.h"
 #include "core/io/bytes/encoding.h"
-#include "core/io/read_dataset.h"
 #include "core/io/vertex_table.h"
 
 using namespace strata;

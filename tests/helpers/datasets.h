@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "core/io/read_dataset.h"
+#include "core/document/open_input.h"
 
 namespace strata::test {
 

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <filesystem>
 
-#include "core/io/read_dataset.h"
+#include "core/document/open_input.h"
 
 namespace strata::test {
 

@@ -38,7 +38,7 @@ public:
 
     Canvas& canvas() { return find<Canvas>(); }
     Workspace& workspace() { return window.workspace(); }
-    Document& document() { return workspace().document; }
+    DocumentModel& document() { return workspace().document; }
     Viewpoint& viewpoint() { return workspace().viewpoint; }
     const Scene& scene() { return *viewpoint().scene(); }
     const View& view() { return viewpoint().view(); }

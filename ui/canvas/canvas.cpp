@@ -6,7 +6,7 @@
 #include "core/picture/curves.h"
 #include "core/scene/drawing/draw_labels.h"
 #include "ui/canvas/opengl_support.h"
-#include "ui/document/qt_types.h"
+#include "ui/workspace/qt_types.h"
 
 namespace strata {
 

@@ -6,7 +6,7 @@
 #include "ui/canvas/compositor.h"
 #include "ui/canvas/fading_labels.h"
 #include "ui/canvas/frame_feed.h"
-#include "ui/document/viewpoint.h"
+#include "ui/workspace/viewpoint.h"
 
 namespace strata {
 

@@ -9,8 +9,8 @@
 #include "core/scene/framing.h"
 #include "core/scene/navigation.h"
 #include "ui/canvas/legend_commands.h"
-#include "ui/document/node_facts.h"
 #include "ui/widgets/plain_text.h"
+#include "ui/workspace/node_facts.h"
 
 namespace strata {
 namespace {

@@ -5,7 +5,7 @@
 #include <optional>
 
 #include "ui/canvas/canvas.h"
-#include "ui/document/workspace.h"
+#include "ui/workspace/workspace.h"
 
 class QKeyEvent;
 class QMouseEvent;

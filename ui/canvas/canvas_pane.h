@@ -2,7 +2,7 @@
 
 #include <QWidget>
 
-#include "ui/document/workspace.h"
+#include "ui/workspace/workspace.h"
 
 namespace strata {
 

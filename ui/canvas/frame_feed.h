@@ -3,7 +3,7 @@
 #include <QTimer>
 
 #include "ui/canvas/frame.h"
-#include "ui/document/jobs/worker.h"
+#include "ui/workspace/jobs/worker.h"
 
 namespace strata {
 

@@ -9,7 +9,7 @@ namespace strata {
 namespace {
 
 /// An empty `colour` takes a picked one back.
-void pick(Document& document, const std::string& label, const std::string& colour) {
+void pick(DocumentModel& document, const std::string& label, const std::string& colour) {
     Style style = document.state().style;
     Settings picked = parseAssignments(style.colours);
     picked[label] = colour;
@@ -35,7 +35,7 @@ void toggleSelection(Workspace& workspace, const LegendKey::Swatch& swatch) {
 }
 
 void fillLegendMenu(QMenu& menu, Workspace& workspace, const LegendKey::Swatch& swatch) {
-    Document& document = workspace.document;
+    DocumentModel& document = workspace.document;
     menu.addAction(QObject::tr("&Select"), [&workspace, swatch] {
         if (workspace.isSceneCurrent()) toggleSelection(workspace, swatch);
     });

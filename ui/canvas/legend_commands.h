@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/document/workspace.h"
+#include "ui/workspace/workspace.h"
 
 class QMenu;
 

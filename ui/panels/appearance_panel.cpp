@@ -14,7 +14,7 @@ namespace {
 
 /// None, the measures, and the graph's own attributes. The list stays the same when a measure is
 /// computed, so that the form is not rebuilt under a person's hands.
-std::vector<std::string> attributeChoices(const Document& document, bool needsAmounts) {
+std::vector<std::string> attributeChoices(const DocumentModel& document, bool needsAmounts) {
     std::vector<std::string> names{""};
     for (const Attribute& attribute : document.isOpen() ? std::span(document.dataset().attributes)
                                                         : std::span<const Attribute>()) {
@@ -27,7 +27,7 @@ std::vector<std::string> attributeChoices(const Document& document, bool needsAm
     return names;
 }
 
-std::vector<std::string> edgeColumnChoices(const Document& document, bool needsAmounts) {
+std::vector<std::string> edgeColumnChoices(const DocumentModel& document, bool needsAmounts) {
     std::vector<std::string> names{""};
     if (!document.isOpen()) return names;
     const Dataset& dataset = document.dataset();
@@ -50,7 +50,7 @@ std::vector<std::string> fontChoices(const std::string& chosen) {
     return names;
 }
 
-void present(const Document& document, ParameterForm& form) {
+void present(const DocumentModel& document, ParameterForm& form) {
     const Style& style = document.state().style;
     std::vector<Parameter> parameters = styleTable().parameters();
     const Attribute* filtered =
@@ -78,7 +78,7 @@ void present(const Document& document, ParameterForm& form) {
 
 }  // namespace
 
-QWidget* makeAppearancePanel(Document& document) {
+QWidget* makeAppearancePanel(DocumentModel& document) {
     auto* form = new ParameterForm;
     QObject::connect(
         form, &ParameterForm::edited, &document, [&document, form](const Settings& settings) {
@@ -92,7 +92,7 @@ QWidget* makeAppearancePanel(Document& document) {
                 style.filterFrom = style.filterTo = "";
             document.setStyle(style);
         });
-    for (const auto signal : {&Document::styleChanged, &Document::datasetChanged}) {
+    for (const auto signal : {&DocumentModel::styleChanged, &DocumentModel::datasetChanged}) {
         QObject::connect(&document, signal, form, [&document, form] { present(document, *form); });
     }
     present(document, *form);

@@ -2,11 +2,11 @@
 
 #include <QWidget>
 
-#include "ui/document/document.h"
+#include "ui/workspace/document_model.h"
 
 namespace strata {
 
 /// The controls of the document's style.
-QWidget* makeAppearancePanel(Document& document);
+QWidget* makeAppearancePanel(DocumentModel& document);
 
 }  // namespace strata

@@ -5,7 +5,7 @@
 #include <QListWidget>
 #include <QVBoxLayout>
 
-#include "core/filter/expressions/expression_tokens.h"
+#include "core/expressions/expression_tokens.h"
 #include "core/scene/look/colouring.h"
 #include "core/support/text.h"
 #include "ui/widgets/describing.h"

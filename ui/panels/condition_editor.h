@@ -4,7 +4,7 @@
 
 #include "core/graph/data/time_values.h"
 #include "core/metrics/histogram.h"
-#include "ui/document/workspace.h"
+#include "ui/workspace/workspace.h"
 
 class QComboBox;
 class QLineEdit;

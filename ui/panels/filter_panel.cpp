@@ -9,10 +9,10 @@
 #include <QSpinBox>
 
 #include "core/support/text.h"
-#include "ui/document/qt_types.h"
 #include "ui/panels/condition_editor.h"
 #include "ui/panels/window/window_terms.h"
 #include "ui/widgets/describing.h"
+#include "ui/workspace/qt_types.h"
 
 namespace strata {
 namespace {
@@ -70,7 +70,7 @@ FilterPanel::FilterPanel(Workspace& workspace)
     arrange();
     FilterControl& control = workspace.filters;
     connect(&control, &FilterControl::changed, this, &FilterPanel::refresh);
-    connect(&workspace.document, &Document::replaced, this, [this] { shownKinds_.clear(); });
+    connect(&workspace.document, &DocumentModel::replaced, this, [this] { shownKinds_.clear(); });
     connect(stack_, &QListWidget::currentRowChanged, this, [this] { showChosen(true); });
     connect(stack_, &QListWidget::itemChanged, this, [this](const QListWidgetItem* item) {
         change(stack_->row(item),
@@ -110,7 +110,7 @@ void FilterPanel::fillAddingMenu() {
     QAction* around = add("filterSurroundings", tr("Only the su&rroundings of the selection"),
                           {Kind::Surroundings});
     around->setEnabled(false);
-    connect(&workspace_.document, &Document::selectionChanged, around,
+    connect(&workspace_.document, &DocumentModel::selectionChanged, around,
             [this, around] { around->setEnabled(!workspace_.document.selection().empty()); });
 }
 

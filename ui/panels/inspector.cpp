@@ -9,9 +9,9 @@
 
 #include "core/scene/navigation.h"
 #include "core/support/text.h"
-#include "ui/document/node_facts.h"
 #include "ui/panels/node_item.h"
 #include "ui/widgets/plain_text.h"
+#include "ui/workspace/node_facts.h"
 
 namespace strata {
 namespace {
@@ -59,7 +59,7 @@ Inspector::Inspector(Workspace& workspace, const QList<QAction*>& actions)
     connect(facts_, &QTreeWidget::itemActivated, this, &Inspector::follow);
     // The list may be in the middle of the signal that changed the selection.
     connect(
-        &workspace.document, &Document::selectionChanged, this,
+        &workspace.document, &DocumentModel::selectionChanged, this,
         [this] {
             extraLinks_ = 0;
             invalidate();

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/scene/summary.h"
-#include "ui/document/workspace.h"
 #include "ui/widgets/lazy_panel.h"
+#include "ui/workspace/workspace.h"
 
 class QLabel;
 class QTreeWidget;

@@ -76,8 +76,8 @@ LayoutPanel::LayoutPanel(Workspace& workspace)
                                       static_cast<Seed>(seed_->value()));
         });
     }
-    connect(&workspace.document, &Document::requestChanged, this, &LayoutPanel::refresh);
-    connect(&workspace.document, &Document::selectionChanged, this,
+    connect(&workspace.document, &DocumentModel::requestChanged, this, &LayoutPanel::refresh);
+    connect(&workspace.document, &DocumentModel::selectionChanged, this,
             [this] { onlySelected_->setEnabled(!workspace_.document.selection().empty()); });
     refresh();
 }

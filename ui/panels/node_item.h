@@ -3,8 +3,8 @@
 #include <QTreeWidgetItem>
 
 #include "core/scene/look/look.h"
-#include "ui/document/qt_types.h"
 #include "ui/widgets/plain_text.h"
+#include "ui/workspace/qt_types.h"
 
 namespace strata {
 

@@ -57,7 +57,8 @@ OutlinePanel::OutlinePanel(Workspace& workspace, const QList<QAction*>& actions)
     connect(tree_, &QTreeWidget::itemActivated, this, [this, nodeIn](const QTreeWidgetItem* item) {
         if (const auto node = nodeIn(item)) workspace_.goTo(*node);
     });
-    connect(&workspace.document, &Document::selectionChanged, this, &OutlinePanel::showSelection);
+    connect(&workspace.document, &DocumentModel::selectionChanged, this,
+            &OutlinePanel::showSelection);
     connect(&workspace.viewpoint, &Viewpoint::changed, this, [this] {
         const std::shared_ptr<const Scene>& scene = workspace_.viewpoint.scene();
         if (!scene || !listed_ || &scene->look() != &listed_->look() ||

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/document/workspace.h"
 #include "ui/widgets/lazy_panel.h"
+#include "ui/workspace/workspace.h"
 
 class QTreeWidget;
 class QTreeWidgetItem;

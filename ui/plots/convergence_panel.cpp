@@ -32,7 +32,7 @@ ConvergencePanel::ConvergencePanel(Workspace& workspace) : PlotPanel(workspace, 
 
     throttle_.setSingleShot(true);
     connect(&throttle_, &QTimer::timeout, this, &LazyPanel::invalidate);
-    connect(&workspace.document, &Document::replaced, this, &ConvergencePanel::clear);
+    connect(&workspace.document, &DocumentModel::replaced, this, &ConvergencePanel::clear);
     connect(&workspace.layouts, &LayoutControl::traceStarted, this, &ConvergencePanel::startRun);
     connect(&workspace.layouts, &LayoutControl::traced, this, &ConvergencePanel::addPoints);
 }

@@ -59,7 +59,7 @@ MatrixPanel::MatrixPanel(Workspace& workspace)
     map_->setInterpolate(false);
     connect(&plot(), &QCustomPlot::afterLayout, this, &MatrixPanel::keepSquare);
     connect(order_, &QComboBox::currentIndexChanged, this, &LazyPanel::invalidate);
-    connect(&workspace.document, &Document::snapshotChanged, this, [this] {
+    connect(&workspace.document, &DocumentModel::snapshotChanged, this, [this] {
         const auto& hierarchy = this->workspace().document.snapshot().hierarchy;
         if (std::exchange(shownHierarchy_, hierarchy).lock() != hierarchy) invalidate();
     });

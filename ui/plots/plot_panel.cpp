@@ -27,7 +27,7 @@ PlotPanel::PlotPanel(Workspace& workspace, const QString& name)
     });
     controls_->addWidget(
         makeButton(tr("Export…"), tr("Save this plot as PNG, SVG or CSV"), action));
-    connect(&workspace.document, &Document::styleChanged, this, &PlotPanel::applyTheme);
+    connect(&workspace.document, &DocumentModel::styleChanged, this, &PlotPanel::applyTheme);
     applyTheme();
 }
 

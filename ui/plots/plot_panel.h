@@ -2,8 +2,8 @@
 
 #include <string>
 
-#include "ui/document/workspace.h"
 #include "ui/widgets/lazy_panel.h"
+#include "ui/workspace/workspace.h"
 
 class QCustomPlot;
 class QPushButton;

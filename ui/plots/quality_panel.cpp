@@ -34,11 +34,11 @@ QualityPanel::QualityPanel(Workspace& workspace)
     row->addWidget(table_, 3);
     row->addWidget(note_, 2);
 
-    connect(&workspace.document, &Document::graphChanged, this, [this] {
+    connect(&workspace.document, &DocumentModel::graphChanged, this, [this] {
         layouts_ = {};
         invalidate();
     });
-    connect(&workspace.document, &Document::layoutFinished, this, [this] {
+    connect(&workspace.document, &DocumentModel::layoutFinished, this, [this] {
         const Snapshot& snapshot = workspace_.document.snapshot();
         if (!snapshot.isComplete() || snapshot.levels[0] == layouts_[0].vertices) return;
         layouts_ = {Measured{snapshot.levels[0], {}}, layouts_[0]};

@@ -4,8 +4,8 @@
 #include <optional>
 
 #include "core/metrics/quality.h"
-#include "ui/document/workspace.h"
 #include "ui/widgets/lazy_panel.h"
+#include "ui/workspace/workspace.h"
 
 class QLabel;
 class QTableWidget;

@@ -16,7 +16,7 @@ SummaryPanel::SummaryPanel(Workspace& workspace)
     plot().yAxis->setLabel(tr("Vertices"));
     plot().addGraph()->setLineStyle(QCPGraph::lsNone);
     plot().graph()->setScatterStyle({QCPScatterStyle::ssDisc, curveColour(0), 5});
-    connect(&workspace.document, &Document::graphChanged, this, &LazyPanel::invalidate);
+    connect(&workspace.document, &DocumentModel::graphChanged, this, &LazyPanel::invalidate);
 }
 
 void SummaryPanel::refresh() {

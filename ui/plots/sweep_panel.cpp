@@ -67,7 +67,7 @@ SweepPanel::SweepPanel(Workspace& workspace)
 
     addCommand("sweep", tr("Sweep k"), tr("Lay the graph out by LGS for six values of k"),
                [this] { sweep(); });
-    connect(&workspace.document, &Document::graphChanged, this, &SweepPanel::clear);
+    connect(&workspace.document, &DocumentModel::graphChanged, this, &SweepPanel::clear);
     for (const auto signal : {&QListWidget::itemClicked, &QListWidget::itemActivated}) {
         connect(thumbnails_, signal, this, [this](QListWidgetItem* item) {
             const Result& result = results_.at(static_cast<std::size_t>(thumbnails_->row(item)));

@@ -2,7 +2,7 @@
 
 #include "core/export/page/excerpt.h"
 #include "core/export/page/parcel.h"
-#include "core/io/projects/json_tree.h"
+#include "core/io/json_tree.h"
 #include "core/scene/framing.h"
 
 /// What goes into a page. resources/viewer/chart.js tells what each column and setting means.

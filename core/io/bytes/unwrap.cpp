@@ -126,7 +126,8 @@ Unwrapped unwrap(Source source, const ReadOptions& options, const Progress& prog
                         "archives nest deeper than the limit of " + withCommas(maxArchiveNesting));
         std::vector<Source> members = unpack(source, progress);
         source.bytes = std::string();
-        if (isProject(members)) return {parseProject(source.name, members, progress)};
+        if (std::ranges::count(members, manifestName, &Source::name) > 0)
+            return {std::move(source), std::move(members)};
         const bool isOnlyCompressed = members.size() == 1 && members[0].name.empty();
         if (extensionOf(source.name) == ".strata" && !isOnlyCompressed)
             source.fail(0, "the project is damaged: it has no manifest");

@@ -5,7 +5,7 @@
 
 #include "core/io/bytes/encoding.h"
 #include "core/io/bytes/text_codes.h"
-#include "core/io/projects/json_tree.h"
+#include "core/io/json_tree.h"
 #include "core/support/memory.h"
 #include "core/support/text.h"
 

@@ -1,6 +1,6 @@
+#include "core/document/open_input.h"
 #include "core/io/export_data.h"
 #include "core/io/positions_reader.h"
-#include "core/io/read_dataset.h"
 #include "core/io/tables/delimited_reader.h"
 #include "core/support/text.h"
 #include "tests/helpers/checks.h"

@@ -5,7 +5,7 @@
 
 #include "core/support/assignments.h"
 #include "core/support/text.h"
-#include "ui/document/qt_types.h"
+#include "ui/workspace/qt_types.h"
 
 namespace strata {
 

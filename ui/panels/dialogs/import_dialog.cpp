@@ -9,12 +9,12 @@
 #include <QTableWidget>
 
 #include "core/support/text.h"
-#include "ui/document/qt_types.h"
 #include "ui/panels/dialogs/column_type_list.h"
 #include "ui/panels/dialogs/reading_cards.h"
 #include "ui/panels/window/window_terms.h"
 #include "ui/widgets/parameter_form.h"
 #include "ui/widgets/scrolling.h"
+#include "ui/workspace/qt_types.h"
 
 namespace strata {
 

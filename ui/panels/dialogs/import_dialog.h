@@ -2,7 +2,7 @@
 
 #include <QDialog>
 
-#include "ui/document/workspace.h"
+#include "ui/workspace/workspace.h"
 
 class QLabel;
 class QPushButton;

@@ -3,7 +3,7 @@
 #include <functional>
 
 #include "core/scene/highlight.h"
-#include "ui/document/state.h"
+#include "ui/workspace/state.h"
 
 namespace strata {
 

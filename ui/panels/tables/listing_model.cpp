@@ -1,6 +1,6 @@
 #include "ui/panels/tables/listing_model.h"
 
-#include "ui/document/qt_types.h"
+#include "ui/workspace/qt_types.h"
 
 namespace strata {
 

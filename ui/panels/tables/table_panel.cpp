@@ -39,7 +39,7 @@ TablePanel::TablePanel(Workspace& workspace, Subject subject)
     column->addLayout(makeBar(name));
     column->addWidget(table_);
 
-    Document& document = workspace.document;
+    DocumentModel& document = workspace.document;
     connect(&model_, &ListingModel::sortRequested, this,
             [this](const std::string& title, bool isFalling) {
                 sortTitle_ = title;
@@ -48,15 +48,15 @@ TablePanel::TablePanel(Workspace& workspace, Subject subject)
             });
     connect(search_, &QLineEdit::textChanged, this, &LazyPanel::invalidate);
     connect(follows_, &QCheckBox::toggled, this, &TablePanel::followSelection);
-    connect(&document, &Document::selectionChanged, this, &TablePanel::followSelection);
-    connect(&document, &Document::graphChanged, this, [this] { followed_ = {}; });
-    connect(&document, &Document::replaced, this, [this] {
+    connect(&document, &DocumentModel::selectionChanged, this, &TablePanel::followSelection);
+    connect(&document, &DocumentModel::graphChanged, this, [this] { followed_ = {}; });
+    connect(&document, &DocumentModel::replaced, this, [this] {
         sortTitle_.clear();
         table_->horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
     });
-    connect(&document, &Document::datasetChanged, this, &LazyPanel::invalidate);
-    connect(&document, isOfEdges_ ? &Document::styleChanged : &Document::layoutFinished, this,
-            &LazyPanel::invalidate);
+    connect(&document, &DocumentModel::datasetChanged, this, &LazyPanel::invalidate);
+    connect(&document, isOfEdges_ ? &DocumentModel::styleChanged : &DocumentModel::layoutFinished,
+            this, &LazyPanel::invalidate);
 }
 
 void TablePanel::setUpTable(const QString& name) {
@@ -169,7 +169,7 @@ void TablePanel::refresh() {
 }
 
 void TablePanel::choose(const QModelIndex& cell) {
-    Document& document = workspace_.document;
+    DocumentModel& document = workspace_.document;
     if (!workspace_.isSceneCurrent() || listed_ != document.dataset().graph) return;
     const QScopedValueRollback choosing(isChoosing_, true);
     const Selection earlier = QApplication::keyboardModifiers().testFlag(Qt::ControlModifier)

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "ui/document/workspace.h"
 #include "ui/panels/tables/listing_model.h"
 #include "ui/widgets/lazy_panel.h"
+#include "ui/workspace/workspace.h"
 
 class QCheckBox;
 class QHBoxLayout;

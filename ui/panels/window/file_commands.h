@@ -4,8 +4,8 @@
 #include <functional>
 #include <optional>
 
-#include "ui/document/workspace.h"
 #include "ui/panels/dialogs/export_dialog.h"
+#include "ui/workspace/workspace.h"
 
 class QMenu;
 class QToolBar;

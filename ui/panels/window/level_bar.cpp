@@ -9,8 +9,8 @@
 #include "core/scene/framing.h"
 #include "core/scene/navigation.h"
 #include "core/support/text.h"
-#include "ui/document/qt_types.h"
 #include "ui/widgets/plain_text.h"
+#include "ui/workspace/qt_types.h"
 
 namespace strata {
 namespace {

@@ -3,7 +3,7 @@
 #include <QWidget>
 #include <vector>
 
-#include "ui/document/viewpoint.h"
+#include "ui/workspace/viewpoint.h"
 
 class QButtonGroup;
 class QCheckBox;

@@ -14,7 +14,6 @@
 
 #include "core/support/text.h"
 #include "ui/canvas/canvas_pane.h"
-#include "ui/document/qt_types.h"
 #include "ui/panels/appearance_panel.h"
 #include "ui/panels/filter_panel.h"
 #include "ui/panels/icons.h"
@@ -34,6 +33,7 @@
 #include "ui/widgets/drawer.h"
 #include "ui/widgets/scrolling.h"
 #include "ui/widgets/shortcut_guard.h"
+#include "ui/workspace/qt_types.h"
 
 namespace strata {
 namespace {
@@ -72,7 +72,7 @@ MainWindow::MainWindow()
     setAcceptDrops(true);
     new ShortcutGuard(this);
     restoreSize();
-    Document& document = workspace_.document;
+    DocumentModel& document = workspace_.document;
     document.setStyle({.themeKind = preferredTheme()});
     applyTheme(preferredTheme());
 
@@ -98,8 +98,8 @@ MainWindow::MainWindow()
     connect(&workspace_.files, &FileJobs::opened, this, &MainWindow::announce);
     connect(&workspace_.files, &FileJobs::continued, this,
             [this](const QString& changes) { banner_->showNote(changes + u'.'); });
-    connect(&document, &Document::historyChanged, this, &MainWindow::refreshTitle);
-    connect(&document, &Document::styleChanged, this,
+    connect(&document, &DocumentModel::historyChanged, this, &MainWindow::refreshTitle);
+    connect(&document, &DocumentModel::styleChanged, this,
             [this] { applyTheme(workspace_.document.state().style.themeKind); });
 }
 
@@ -185,7 +185,7 @@ void MainWindow::addDocks(QMenu& menu, QWidget* layoutPanel, FilterPanel* filter
         filters->raise();
     });
     tabifyDockWidget(appearance, inspector);
-    connect(&workspace_.document, &Document::selectionChanged, inspector,
+    connect(&workspace_.document, &DocumentModel::selectionChanged, inspector,
             [this, appearance, inspector] {
                 (workspace_.document.selection().empty() ? appearance : inspector)->raise();
             });
@@ -224,7 +224,7 @@ void MainWindow::announce() {
 }
 
 void MainWindow::refreshTitle() {
-    const Document& document = workspace_.document;
+    const DocumentModel& document = workspace_.document;
     if (!document.isOpen()) return setWindowTitle(QStringLiteral("Strata"));
     const QString& path = workspace_.files.projectPath();
     setWindowTitle(tr("%1[*] — Strata")

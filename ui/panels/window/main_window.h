@@ -2,7 +2,7 @@
 
 #include <QMainWindow>
 
-#include "ui/document/workspace.h"
+#include "ui/workspace/workspace.h"
 
 class QDockWidget;
 class QMenu;

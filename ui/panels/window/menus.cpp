@@ -10,7 +10,6 @@
 
 #include "core/layout/method.h"
 #include "core/scene/navigation.h"
-#include "ui/document/as_command.h"
 #include "ui/panels/dialogs/manual_window.h"
 #include "ui/panels/dialogs/placing_dialog.h"
 #include "ui/panels/dialogs/renaming.h"
@@ -22,6 +21,7 @@
 #include "ui/plots/summary_panel.h"
 #include "ui/plots/sweep_panel.h"
 #include "ui/widgets/drawer.h"
+#include "ui/workspace/as_command.h"
 
 namespace strata {
 namespace {
@@ -47,7 +47,7 @@ void follow(QObject* receiver, const Sender& sender, Signal signal,
 
 /// A checkable action that sets one field of the style to one of two values.
 template <class Value>
-QAction* addStyleSwitch(QMenu& menu, Document& document, const char* name, const QString& text,
+QAction* addStyleSwitch(QMenu& menu, DocumentModel& document, const char* name, const QString& text,
                         Value Style::*field, Value on, Value off) {
     QAction* action = add(menu, name, text, {}, [&document, field, on, off] {
         Style style = document.state().style;
@@ -55,7 +55,7 @@ QAction* addStyleSwitch(QMenu& menu, Document& document, const char* name, const
         document.setStyle(style);
     });
     action->setCheckable(true);
-    follow(action, document, &Document::styleChanged, [&document, action, field, on] {
+    follow(action, document, &DocumentModel::styleChanged, [&document, action, field, on] {
         action->setChecked(document.state().style.*field == on);
     });
     return action;
@@ -91,16 +91,17 @@ void addNaming(QMenu& menu, Workspace& workspace) {
             QApplication::clipboard()->setText(
                 toQt(workspace.viewpoint.scene()->look().nameOf(*node)));
     });
-    follow(rename, workspace.document, &Document::selectionChanged, [&workspace, rename, copy] {
-        const Selection& selection = workspace.document.selection();
-        copy->setEnabled(selection.nodes.size() == 1);
-        rename->setEnabled(selection.nodes.size() == 1 && selection.level > 0);
-    });
+    follow(rename, workspace.document, &DocumentModel::selectionChanged,
+           [&workspace, rename, copy] {
+               const Selection& selection = workspace.document.selection();
+               copy->setEnabled(selection.nodes.size() == 1);
+               rename->setEnabled(selection.nodes.size() == 1 && selection.level > 0);
+           });
 }
 
 /// For actions that mean nothing until a graph is open.
-void enableWithGraph(const Document& document, const QList<QAction*>& actions) {
-    follow(actions.front(), document, &Document::replaced, [&document, actions] {
+void enableWithGraph(const DocumentModel& document, const QList<QAction*>& actions) {
+    follow(actions.front(), document, &DocumentModel::replaced, [&document, actions] {
         for (QAction* action : actions) action->setEnabled(document.isOpen());
     });
 }
@@ -127,7 +128,7 @@ void addMethodChoice(QMenu& menu, QToolBar& tools, Workspace& workspace) {
     }
     QObject::connect(choice, &QComboBox::activated, group,
                      [group](int index) { group->actions()[index]->trigger(); });
-    follow(choice, workspace.document, &Document::requestChanged, [&workspace, choice, group] {
+    follow(choice, workspace.document, &DocumentModel::requestChanged, [&workspace, choice, group] {
         choice->setCurrentIndex(static_cast<int>(
             &findMethod(workspace.document.state().request.method) - methods().data()));
         group->actions()[choice->currentIndex()]->setChecked(true);
@@ -138,10 +139,10 @@ void addMethodChoice(QMenu& menu, QToolBar& tools, Workspace& workspace) {
 
 void fillEditMenu(QMenu& menu, Workspace& workspace, QWidget& searchBox,
                   const std::function<void()>& openSelection) {
-    Document& document = workspace.document;
+    DocumentModel& document = workspace.document;
     QAction* undo = add(menu, "undo", {}, QKeySequence::Undo, [&document] { document.undo(); });
     QAction* redo = add(menu, "redo", {}, QKeySequence::Redo, [&document] { document.redo(); });
-    follow(undo, document, &Document::historyChanged, [&document, undo, redo] {
+    follow(undo, document, &DocumentModel::historyChanged, [&document, undo, redo] {
         undo->setText(tr("&Undo %1").arg(document.history().undoName().toLower()).trimmed());
         undo->setEnabled(!document.history().undoName().isEmpty());
         redo->setText(tr("&Redo %1").arg(document.history().redoName().toLower()).trimmed());
@@ -183,7 +184,7 @@ void fillEditMenu(QMenu& menu, Workspace& workspace, QWidget& searchBox,
     fly->setIconText(tr("Fly to"));
     pin->setIconText(tr("Pin"));
     open->setIconText(tr("Open as graph"));
-    follow(none, document, &Document::selectionChanged,
+    follow(none, document, &DocumentModel::selectionChanged,
            [&document, actions = QList{none, holder, fly, move, pin, open}] {
                for (QAction* action : actions) action->setEnabled(!document.selection().empty());
            });
@@ -197,7 +198,7 @@ void fillEditMenu(QMenu& menu, Workspace& workspace, QWidget& searchBox,
 
 void fillViewMenu(QMenu& menu, QToolBar& tools, Workspace& workspace) {
     Viewpoint& viewpoint = workspace.viewpoint;
-    Document& document = workspace.document;
+    DocumentModel& document = workspace.document;
     QAction* solid = add(menu, "threeDimensions", tr("&3D"), tr("Ctrl+D"),
                          [&workspace] { workspace.layouts.toggleThirdDimension(); });
     solid->setCheckable(true);

@@ -2,7 +2,7 @@
 
 #include <QList>
 
-#include "ui/document/workspace.h"
+#include "ui/workspace/workspace.h"
 
 class QAction;
 class QMenu;

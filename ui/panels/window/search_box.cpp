@@ -6,7 +6,7 @@
 #include <QStandardItemModel>
 
 #include "core/scene/navigation.h"
-#include "ui/document/search.h"
+#include "ui/workspace/search.h"
 
 namespace strata {
 
@@ -33,7 +33,7 @@ SearchBox::SearchBox(Workspace& workspace)
         forget();
         search();
     });
-    connect(&workspace.document, &Document::datasetChanged, this, &SearchBox::forget);
+    connect(&workspace.document, &DocumentModel::datasetChanged, this, &SearchBox::forget);
     connect(this, &QLineEdit::returnPressed, this, [this] {
         completer_->popup()->hide();
         if (searched_ != workspace_.document.snapshot().hierarchy && !searcher_.isBusy()) forget();

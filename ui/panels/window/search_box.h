@@ -3,7 +3,7 @@
 #include <QLineEdit>
 #include <vector>
 
-#include "ui/document/workspace.h"
+#include "ui/workspace/workspace.h"
 
 class QCompleter;
 class QStandardItemModel;

@@ -3,7 +3,7 @@
 #include <QStatusBar>
 #include <QTimer>
 
-#include "ui/document/workspace.h"
+#include "ui/workspace/workspace.h"
 
 class QLabel;
 class QProgressBar;

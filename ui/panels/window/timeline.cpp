@@ -86,7 +86,7 @@ Timeline::Timeline(Workspace& workspace)
     row->addWidget(whole);
     hide();
 
-    Document& document = workspace.document;
+    DocumentModel& document = workspace.document;
     connect(play_, &QToolButton::toggled, this, &Timeline::setPlaying);
     connect(&ticker_, &QTimer::timeout, this, &Timeline::advance);
     connect(picker_, &SpanPicker::moved, this, &Timeline::takeSpan);
@@ -100,10 +100,10 @@ Timeline::Timeline(Workspace& workspace)
         style.timeFrom = style.timeTo = "";
         document.setStyle(style);
     });
-    for (const auto signal : {&Document::replaced, &Document::aboutToTravel})
+    for (const auto signal : {&DocumentModel::replaced, &DocumentModel::aboutToTravel})
         connect(&document, signal, this, [this] { play_->setChecked(false); });
-    connect(&document, &Document::datasetChanged, this, &Timeline::survey);
-    connect(&document, &Document::styleChanged, this, [this] {
+    connect(&document, &DocumentModel::datasetChanged, this, &Timeline::survey);
+    connect(&document, &DocumentModel::styleChanged, this, [this] {
         workspace_.document.state().style.timeBy != surveyed_ ? survey() : showSpan();
     });
 }

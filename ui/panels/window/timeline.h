@@ -3,7 +3,7 @@
 #include <QTimer>
 #include <QWidget>
 
-#include "ui/document/workspace.h"
+#include "ui/workspace/workspace.h"
 
 class QComboBox;
 class QToolButton;

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <filesystem>
+
+#include "core/document/project.h"
+#include "core/io/read_dataset.h"
+
+namespace strata {
+
+/// A file that a run reads, and that its outputs must not destroy.
+struct InputFile {
+    enum class Role { Graph, Vertices, Start, Other };
+
+    Role role = Role::Other;
+    std::string name;  ///< As it was given.
+    std::filesystem::path
+        location;  ///< Canonical, so it outlasts a change of folder. Empty if none.
+};
+
+struct Opened {
+    Project project;  ///< Of any other file than a project, only the dataset.
+    bool isProjectFile = false;
+    std::vector<InputFile> inputs{};
+};
+
+/// Reads a file of any format, perhaps in an archive, or standard input ("-"), or a generated graph
+/// ("example:NAME"). Throws InputError, which names the file, the line and the cause.
+Opened openInput(const std::string& input, const ReadOptions& options = {},
+                 const Progress& progress = {});
+
+/// The same for content that is already in memory.
+Opened parseInput(Source source, const ReadOptions& options = {}, const Progress& progress = {});
+
+/// The graph alone.
+Dataset readDataset(const std::string& input, const ReadOptions& options = {},
+                    const Progress& progress = {});
+
+/// The snapshot of the positions that came with a dataset.
+Snapshot snapshotOfInput(const Dataset& dataset, const Progress& progress = {});
+
+}  // namespace strata

@@ -1,0 +1,88 @@
+#pragma once
+
+#include <QObject>
+
+#include "core/scene/highlight.h"
+#include "ui/workspace/history.h"
+
+namespace strata {
+
+/// The open graph and all that has been made of it. It does no work: it keeps the state, the
+/// selection and the history, and tells of changes.
+class DocumentModel : public QObject {
+    Q_OBJECT
+
+public:
+    /// How a new snapshot should come onto the screen.
+    enum class Arrival { AtOnce, Morphing };
+
+    const State& state() const { return state_; }
+    const Snapshot& snapshot() const { return state_.snapshot; }
+    bool isOpen() const { return state_.dataset != nullptr; }
+    const Dataset& dataset() const { return *state_.dataset; }
+
+    /// Another graph, with no history.
+    void replace(State state);
+
+    /// Call it before the changes of an edit that can be undone.
+    void beginEdit(const QString& name, bool merges = false);
+    const History& history() const { return history_; }
+    void undo();
+    void redo();
+
+    /// It counts edits, so that a save knows whether it caught the last one.
+    int revision() const { return revision_; }
+    bool isModified() const { return revision_ != savedRevision_; }
+    void markSaved(int revision);
+
+    void setSnapshot(Snapshot snapshot, Arrival arrival);
+    /// The snapshots from now on are of a new layout, or continue this one, at `scaleOwner`'s
+    /// scale.
+    void setOrigin(const std::string& scaleOwner, bool isNewLineage);
+    /// The snapshot is final, and worth measuring.
+    void finishLayout(bool isAsRequested = false);
+    void setRequest(LayoutRequest request);
+    void setStyle(const Style& style);
+    /// The same graph, with other attributes.
+    void setDataset(Dataset dataset);
+
+    /// The source under other filters. If that is the same graph, the layout stays as it is now.
+    void show(Shown shown);
+
+    const Selection& selection() const { return selection_; }
+    void select(Selection selection);
+    /// Pins the selected vertices, or frees them if all are pinned.
+    void togglePins();
+    void clearPins();
+
+signals:
+    void replaced();
+    /// The vertices or edges are others, because it was replaced or filtered. It comes first.
+    void graphChanged();
+    void snapshotChanged(strata::DocumentModel::Arrival arrival);
+    void layoutFinished();
+    void requestChanged();
+    void styleChanged();
+    void datasetChanged();
+    void selectionChanged();
+    void historyChanged();
+    /// Comes before undo or redo changes the state, so that running work can stop.
+    void aboutToTravel();
+
+private:
+    void travel(void (History::*step)(State&));
+    void announceOtherGraph();
+    void dropStaleSelection(const Snapshot& earlier);
+
+    State state_;
+    Selection selection_;
+    History history_;
+    int revision_ = 0;
+    int savedRevision_ = 0;
+    int lastLineage_ = 0;
+};
+
+/// With the node added, or taken out if it is in. Edges and nodes of other levels are let go.
+Selection toggled(Selection selection, Node node);
+
+}  // namespace strata

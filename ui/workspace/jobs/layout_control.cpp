@@ -1,0 +1,264 @@
+#include "ui/workspace/jobs/layout_control.h"
+
+#include <utility>
+
+#include "core/layout/method.h"
+#include "core/layout/projection.h"
+
+namespace strata {
+
+LayoutControl::LayoutControl(DocumentModel& document, Activity& activity)
+    : document_(document), activity_(activity) {
+    activity.watch(solver_);
+    connect(&solver_, &Worker::busyChanged, this, [this] {
+        if (!isRunning()) setPaused(false);
+        emit runningChanged();
+    });
+    connect(&document, &DocumentModel::graphChanged, this, [this] {
+        stop();
+        leftBehind_ = {};
+    });
+    connect(&document, &DocumentModel::aboutToTravel, this, &LayoutControl::stop);
+    connect(&document, &DocumentModel::requestChanged, this, [this] {
+        if (std::exchange(runningPins_, document_.state().request.pins) != runningPins_ &&
+            isRunning())
+            resume();
+    });
+}
+
+bool LayoutControl::canContinue() const {
+    const State& state = document_.state();
+    return state.snapshot.isComplete() && !state.snapshot.embedding &&
+           state.snapshot.dimension() == state.request.dimension;
+}
+
+LayoutRequest LayoutControl::continuing(LayoutRequest request) const {
+    const State& state = document_.state();
+    request.start = {state.snapshot.levels[0], &state.snapshot.positions()};
+    request.startHasScale = state.scaleOwner == findMethod(request.method).name;
+    return request;
+}
+
+void LayoutControl::start() {
+    if (document_.state().inheritsLevels()) {
+        Dataset dataset = document_.dataset();
+        dataset.setHierarchy(nullptr);
+        document_.setDataset(std::move(dataset));
+    }
+    LayoutRequest request = document_.state().request;
+    request.pins = nullptr;
+    layOut(request);
+}
+
+void LayoutControl::run() {
+    if (!document_.isOpen()) return;
+    document_.beginEdit(tr("Layout"));
+    if (document_.state().request.pins && canContinue()) return resume();
+    start();
+}
+
+void LayoutControl::choose(const std::string& method, std::size_t dimension, Seed seed) {
+    LayoutRequest request = document_.state().request;
+    const Method& chosen = findMethod(method);
+    if (&chosen != &findMethod(request.method)) request.settings.clear();
+    request.method = chosen.name;
+    request.dimension =
+        std::clamp(dimension, baseOf(request).leastDimension, baseOf(request).mostDimension);
+    request.seed = seed;
+    document_.beginEdit(tr("Layout"));
+    if (bringBack(request)) return;
+    document_.setRequest(request);
+    if (!document_.isOpen()) return;
+    if (request.pins && canContinue()) return resume();
+    start();
+}
+
+bool LayoutControl::bringBack(const LayoutRequest& request) {
+    const State& now = document_.state();
+    if (request.dimension == now.request.dimension) return false;
+    const State earlier = std::exchange(leftBehind_, now);
+    if (!earlier.snapshot.isComplete() || earlier.snapshot.embedding ||
+        earlier.snapshot.dimension() != request.dimension ||
+        &findMethod(earlier.request.method) != &findMethod(request.method) ||
+        earlier.request.seed != request.seed)
+        return false;
+    stop();
+    document_.setRequest(earlier.request);
+    document_.setOrigin(earlier.scaleOwner, true);
+    document_.setSnapshot(earlier.snapshot, DocumentModel::Arrival::AtOnce);
+    document_.finishLayout();
+    return true;
+}
+
+void LayoutControl::toggleThirdDimension() {
+    const State& state = document_.state();
+    if (!state.snapshot.embedding)
+        return choose(state.request.method, state.request.dimension == 3 ? 2 : 3,
+                      state.request.seed);
+    document_.beginEdit(tr("Projection"));
+    const auto project = [snapshot = state.snapshot](const Progress& progress,
+                                                     const LayoutObserver&) {
+        return Layout{projected(snapshot, snapshot.dimension() == 3 ? 2 : 3, progress),
+                      {},
+                      "was projected anew",
+                      {}};
+    };
+    launch({project, findMethod(state.request.method).name});
+}
+
+void LayoutControl::retune(Settings settings) {
+    LayoutRequest request = document_.state().request;
+    // Another base has other parameters.
+    const std::vector<Parameter> known = findMethod(request.method).parametersWith(settings);
+    std::erase_if(settings, [&](const auto& entry) {
+        return std::ranges::count(known, entry.first, &Parameter::key) == 0;
+    });
+    // A map cannot be refined into a layout by distances, nor the other way round.
+    const auto favourIn = [](Settings all) { return all["favour"]; };
+    const bool restarts = !request.pins && favourIn(settings) != favourIn(request.settings);
+    request.settings = std::move(settings);
+    document_.beginEdit(tr("Settings"), true);
+    document_.setRequest(std::move(request));
+    if (restarts && document_.isOpen()) return start();
+    resume();
+}
+
+void LayoutControl::resume(std::span<const Vertex> held) {
+    if (!document_.isOpen()) return;
+    if (!canContinue()) return start();
+    LayoutRequest request = continuing(document_.state().request);
+    if (!held.empty()) {
+        Pins pins = request.pins ? *request.pins : Pins(document_.dataset().graph->vertexCount());
+        for (const Vertex v : held) pins[v] = 1;
+        request.pins = std::make_shared<const Pins>(std::move(pins));
+    }
+    layOut(request);
+}
+
+void LayoutControl::settleIn() {
+    if (!canContinue()) return document_.finishLayout();
+    LayoutRequest request = continuing(document_.state().request);
+    request.keepsPicture = true;
+    layOut(request);
+}
+
+void LayoutControl::layOut(LayoutRequest request) {
+    request.hierarchy = document_.dataset().hierarchy;
+    const Method& method = findMethod(request.method);
+    const bool continues = request.start != nullptr;
+    // A method that starts over from its top level would flash through the levels on the way.
+    const bool isByLevels = &baseOf(request) != &method;
+    launch({[graph = document_.dataset().graph, request](const Progress& progress,
+                                                         const LayoutObserver& observer) {
+                Layout layout = strata::layOut(graph, request, progress, observer);
+                if (needsProjection(layout.snapshot))
+                    layout.snapshot = projected(layout.snapshot, 2, progress);
+                return layout;
+            },
+            method.name, continues, !(continues && isByLevels) && request.dimension <= 3, false,
+            !continues});
+}
+
+void LayoutControl::iterate(Rerun rerun, const std::string& base) {
+    const State& state = document_.state();
+    if (!state.snapshot.isComplete()) return;
+    rerun.request = state.request;
+    if (!base.empty() && base != baseOf(state.request).name) {
+        rerun.request.method = base;
+        rerun.request.settings.clear();
+    }
+    const std::string solver = baseOf(rerun.request).name;
+    rerun.request.startHasScale = state.scaleOwner == solver;
+    document_.beginEdit(rerun.phase == TracePoint::Phase::Local ? tr("Local iterations")
+                                                                : tr("Global iterations"));
+    launch({.compute =
+                [graph = state.dataset->graph, snapshot = state.snapshot, rerun](
+                    const Progress& progress, const LayoutObserver& observer) {
+                    return iterateFurther(graph, snapshot, rerun, progress, observer);
+                },
+            .method = solver,
+            .continues = true,
+            .keepsScaleOwner = true});
+}
+
+void LayoutControl::adopt(const Snapshot& snapshot, const LayoutRequest& request) {
+    stop();
+    LayoutRequest adopted = document_.state().request;
+    adopted.method = request.method;
+    adopted.settings = request.settings;
+    adopted.dimension = snapshot.dimension();
+    document_.beginEdit(tr("Layout"));
+    document_.setRequest(adopted);
+    document_.setOrigin(request.method, true);
+    document_.setSnapshot(snapshot, DocumentModel::Arrival::Morphing);
+    document_.finishLayout();
+}
+
+void LayoutControl::launch(Launch task) {
+    isFirstArrival_ = true;
+    emit traceStarted(QString::fromStdString(findMethod(task.method).label));
+    solver_.replace([this, task = std::move(task)](JobContext& job) { work(job, task); });
+}
+
+void LayoutControl::work(JobContext& job, const Launch& task) {
+    std::vector<TracePoint> untold;
+    Stopwatch sinceTold;
+    const auto tellTrace = [&] {
+        job.post([this, points = std::exchange(untold, {})] { emit traced(points); });
+        sinceTold.restart();
+    };
+    const auto publish = [&](const Snapshot& snapshot) {
+        job.post([this, snapshot, method = task.method, continues = task.continues,
+                  keepsOwner = task.keepsScaleOwner] {
+            if (std::exchange(isFirstArrival_, false) && !keepsOwner)
+                document_.setOrigin(method, !continues || document_.state().scaleOwner != method);
+            document_.setSnapshot(snapshot, continues && !isPaused_
+                                                ? DocumentModel::Arrival::Morphing
+                                                : DocumentModel::Arrival::AtOnce);
+        });
+    };
+    LayoutObserver observer;
+    if (task.showsProgress) observer.onSnapshot = publish;
+    observer.onTrace = [&](const TracePoint& point) {
+        untold.push_back(point);
+        if (sinceTold.seconds() > 0.05) tellTrace();
+    };
+    observer.onBreak = [&](const std::function<void()>& show) {
+        gate_.pass(job.progress(), [&] {
+            show();
+            tellTrace();
+            job.post([this] { emit activity_.reported(tr("Paused")); });
+        });
+    };
+
+    const Stopwatch watch;
+    const Layout layout = task.compute(job.progress(), observer);
+    publish(layout.snapshot);
+    tellTrace();
+    QString news = tr("%1 %2 (%3 s)")
+                       .arg(findMethod(task.method).label.c_str(), layout.ending.c_str())
+                       .arg(watch.seconds(), 0, 'f', 2);
+    for (const std::string& note : layout.notes) news += QString::fromStdString("; " + note);
+    job.post([this, news, isAfresh = task.isAfresh] {
+        emit activity_.reported(news);
+        document_.finishLayout(isAfresh);
+    });
+}
+
+void LayoutControl::setPaused(bool isPaused) {
+    if (isPaused == isPaused_) return;
+    isPaused_ = isPaused;
+    gate_.setClosed(isPaused);
+    emit runningChanged();
+}
+
+void LayoutControl::step() {
+    if (!document_.isOpen()) return;
+    if (isPaused_) return gate_.letOneThrough();
+    setPaused(true);
+    if (isRunning()) return;
+    document_.beginEdit(tr("Layout"));
+    resume();
+}
+
+}  // namespace strata

@@ -1,0 +1,83 @@
+#pragma once
+
+#include <QObject>
+#include <functional>
+#include <vector>
+
+#include "core/layout/running/rerun.h"
+#include "ui/workspace/document_model.h"
+#include "ui/workspace/jobs/activity.h"
+#include "ui/workspace/jobs/gate.h"
+
+namespace strata {
+
+/// Runs the document's layouts in the background.
+class LayoutControl : public QObject {
+    Q_OBJECT
+
+public:
+    LayoutControl(DocumentModel& document, Activity& activity);
+
+    /// The first layout of a graph, which is no edit.
+    void start();
+    /// Lays out afresh, or from where things stand if anything is pinned.
+    void run();
+    /// Changes the method, the dimension or the seed, and lays out afresh. Going back to the last
+    /// dimension brings its layout back.
+    void choose(const std::string& method, std::size_t dimension, Seed seed);
+    /// Between two and three dimensions. An embedding of more keeps them, and is projected anew.
+    void toggleThirdDimension();
+    /// Changes the settings. The layout goes on from where it stands.
+    void retune(Settings settings);
+    /// `base` replaces the document's method as the solver, unless it is empty.
+    void iterate(Rerun rerun, const std::string& base);
+    /// Takes over a layout that was made elsewhere.
+    void adopt(const Snapshot& snapshot, const LayoutRequest& request);
+
+    /// Goes on from the document's snapshot, with `held` vertices pinned besides the document's.
+    void resume(std::span<const Vertex> held = {});
+
+    bool isRunning() const { return solver_.isBusy(); }
+    bool isPaused() const { return isPaused_; }
+    void setPaused(bool isPaused);
+    /// One iteration. With no layout running, it starts one that is paused.
+    void step();
+    /// Like resume(), but the vertices move as little as they can.
+    void settleIn();
+    void stop() { solver_.cancel(); }
+
+signals:
+    void runningChanged();
+    /// A new run of convergence values begins, and then they come a few at a time.
+    void traceStarted(const QString& name);
+    void traced(const std::vector<strata::TracePoint>& points);
+
+private:
+    struct Launch {
+        std::function<Layout(const Progress&, const LayoutObserver&)> compute;
+        std::string method;
+        bool continues = false;  ///< Whether it starts from the picture on the screen.
+        bool showsProgress = true;
+        bool keepsScaleOwner = false;
+        bool isAfresh = false;  ///< Whether it is the document's request and nothing more.
+    };
+
+    LayoutRequest continuing(LayoutRequest request) const;
+    bool canContinue() const;
+    bool bringBack(const LayoutRequest& request);
+    void layOut(LayoutRequest request);
+    void launch(Launch task);
+    void work(JobContext& job, const Launch& task);
+
+    DocumentModel& document_;
+    Activity& activity_;
+    std::shared_ptr<const Pins> runningPins_;
+    /// The layout that a change of the dimension left behind, for when it is changed back.
+    State leftBehind_;
+    bool isPaused_ = false;
+    bool isFirstArrival_ = false;
+    Gate gate_;
+    Worker solver_{Worker::Weight::Heavy};
+};
+
+}  // namespace strata

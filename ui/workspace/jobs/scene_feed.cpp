@@ -1,0 +1,136 @@
+#include "ui/workspace/jobs/scene_feed.h"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "core/layout/moving.h"
+
+namespace strata {
+
+SceneFeed::SceneFeed(DocumentModel& document, Viewpoint& viewpoint, const LayoutControl& layouts,
+                     Activity& activity)
+    : document_(document), viewpoint_(viewpoint), layouts_(layouts) {
+    activity.watch(builder_, Activity::Kind::Upkeep);
+    activity.watch(surveyor_, Activity::Kind::Upkeep);
+    connect(&layouts, &LayoutControl::runningChanged, this, &SceneFeed::survey);
+    frameTimer_.setSingleShot(true);
+    connect(&frameTimer_, &QTimer::timeout, this, &SceneFeed::requestScene);
+    connect(&builder_, &Worker::busyChanged, this, [this] {
+        if (isStale_ && !builder_.isBusy()) build();
+    });
+    connect(&builder_, &Worker::failed, this, [this] { isMorphing_ = false; });
+    connect(&document, &DocumentModel::replaced, this, &SceneFeed::startOver);
+    connect(&document, &DocumentModel::graphChanged, this, [this] { atlas_.reset(); });
+    connect(&document, &DocumentModel::snapshotChanged, this, &SceneFeed::onSnapshot);
+    for (const auto signal : {&DocumentModel::styleChanged, &DocumentModel::datasetChanged}) {
+        connect(&document, signal, this, [this] {
+            isLookStale_ = true;
+            isHighlightStale_ =
+                isHighlightStale_ || isPair(document_.selection());  // its path follows the time
+            requestScene();
+        });
+    }
+    connect(&document, &DocumentModel::selectionChanged, this, [this] {
+        isHighlightStale_ = true;
+        requestScene();
+    });
+    connect(&document, &DocumentModel::requestChanged, this, [this] {
+        if (std::exchange(highlightedPins_, document_.state().request.pins) == highlightedPins_)
+            return;
+        isHighlightStale_ = true;
+        requestScene();
+    });
+}
+
+void SceneFeed::startOver() {
+    isStale_ = isMorphing_ = false;
+    builder_.cancel();
+    surveyor_.cancel();
+    parts_ = {};
+    atlas_.reset();
+    surveyed_.reset();
+    viewpoint_.setScene(nullptr, true);
+}
+
+void SceneFeed::onSnapshot(DocumentModel::Arrival arrival) {
+    constexpr Vertex mostMorphed = 50'000;
+    if (!isMorphing_) sinceFrame_.restart();
+    isMorphing_ = arrival == DocumentModel::Arrival::Morphing &&
+                  document_.dataset().graph->vertexCount() <= mostMorphed;
+    sinceTarget_.restart();
+    surveyor_.cancel();
+    surveyed_.reset();
+    // Through a drag the old regions serve until the new ones come.
+    if (isMorphing_ || layouts_.isRunning() || document_.state().lineage != shownLineage_ ||
+        document_.snapshot().hierarchy != parts_.shown.hierarchy)
+        atlas_.reset();
+    requestScene();
+}
+
+void SceneFeed::requestScene() {
+    isStale_ = true;
+    if (!builder_.isBusy()) build();
+}
+
+void SceneFeed::build() {
+    isStale_ = false;
+    const State& state = document_.state();
+    if (!state.snapshot.hierarchy) return startOver();
+    constexpr double morphSeconds = 0.6;
+    isMorphing_ = isMorphing_ && sinceTarget_.seconds() < morphSeconds &&
+                  canBlend(parts_.shown, state.snapshot);
+    // Closing a fixed share of the gap in each moment stays smooth when the target keeps moving.
+    const double share =
+        isMorphing_
+            ? 1 - std::exp(-6 * std::clamp(sinceFrame_.seconds(), 0.01, 0.05) / morphSeconds)
+            : 1;
+    sinceFrame_.restart();
+
+    Parts parts = parts_;
+    const bool isSameHierarchy = parts.shown.hierarchy == state.snapshot.hierarchy;
+    if (std::exchange(isLookStale_, false) || !isSameHierarchy) parts_.look = parts.look = nullptr;
+    if (std::exchange(isHighlightStale_, false) || !isSameHierarchy)
+        parts_.highlight = parts.highlight = nullptr;
+    const Selection selection = parts.highlight ? Selection{} : document_.selection();
+    builder_.append(
+        [this, state, parts, selection, share, atlas = atlas_](JobContext& job) mutable {
+            const auto& hierarchy = state.snapshot.hierarchy;
+            parts.shown = share < 1 ? blended(parts.shown, state.snapshot, share) : state.snapshot;
+            if (!parts.look)
+                parts.look = std::make_shared<const Look>(*state.dataset, state.snapshot,
+                                                          state.style, job.progress());
+            if (!parts.highlight)
+                parts.highlight = std::make_shared<const Highlight>(
+                    *hierarchy, withPath(selection, *state.dataset, state.style.span()),
+                    state.request.pins.get());
+            const auto scene =
+                std::make_shared<const Scene>(parts.shown, parts.look, parts.highlight, atlas);
+            job.post([this, parts, scene, lineage = state.lineage] {
+                parts_ = parts;
+                viewpoint_.setScene(scene, std::exchange(shownLineage_, lineage) != lineage);
+                if (isMorphing_) frameTimer_.start(16);
+                survey();
+            });
+        });
+}
+
+void SceneFeed::survey() {
+    const State& state = document_.state();
+    if (isMorphing_ || layouts_.isRunning() || !state.snapshot.isComplete() ||
+        parts_.shown.levels != state.snapshot.levels)
+        return;
+    const bool lacksAtlas = !atlas_ && !surveyor_.isBusy() &&
+                            outlinesOf(state.snapshot, state.style) == Outlines::Regions;
+    if (surveyed_ == state.snapshot.levels[0] && !lacksAtlas) return;
+    surveyed_ = state.snapshot.levels[0];
+    surveyor_.replace([this, state](JobContext& job) {
+        job.post([this, atlas = atlasFor(state.snapshot, state.style, job.progress())] {
+            atlas_ = atlas;
+            isLookStale_ = true;
+            requestScene();
+        });
+    });
+}
+
+}  // namespace strata

@@ -1,0 +1,58 @@
+#pragma once
+
+#include <QObject>
+#include <QTimer>
+
+#include "ui/workspace/document_model.h"
+#include "ui/workspace/jobs/activity.h"
+#include "ui/workspace/jobs/layout_control.h"
+#include "ui/workspace/viewpoint.h"
+
+namespace strata {
+
+/// Turns the document into scenes for the viewpoint, in the background. It morphs from one snapshot
+/// to the next.
+class SceneFeed : public QObject {
+    Q_OBJECT
+
+public:
+    SceneFeed(DocumentModel& document, Viewpoint& viewpoint, const LayoutControl& layouts,
+              Activity& activity);
+
+    bool isMorphing() const { return isMorphing_; }
+
+private:
+    /// The parts of the last scene, which the next one reuses if their inputs are unchanged.
+    struct Parts {
+        Snapshot shown;
+        std::shared_ptr<const Look> look;
+        std::shared_ptr<const Highlight> highlight;
+    };
+
+    void startOver();
+    void onSnapshot(DocumentModel::Arrival arrival);
+    void requestScene();
+    void build();
+    /// Once the layout is at rest, traces its regions and chooses hues for where they lie.
+    void survey();
+
+    DocumentModel& document_;
+    Viewpoint& viewpoint_;
+    const LayoutControl& layouts_;
+    Parts parts_;
+    std::shared_ptr<const Atlas> atlas_;
+    std::shared_ptr<const Balls> surveyed_;
+    std::shared_ptr<const Pins> highlightedPins_;
+    int shownLineage_ = 0;
+    bool isStale_ = false;
+    bool isLookStale_ = true;
+    bool isHighlightStale_ = true;
+    bool isMorphing_ = false;
+    Stopwatch sinceTarget_;
+    Stopwatch sinceFrame_;
+    QTimer frameTimer_;
+    Worker builder_;
+    Worker surveyor_{Worker::Weight::Heavy};
+};
+
+}  // namespace strata

@@ -1,0 +1,156 @@
+#include "ui/workspace/viewpoint.h"
+
+#include <utility>
+
+#include "core/scene/navigation.h"
+
+namespace strata {
+
+Viewpoint::Viewpoint() {
+    flight_.setStartValue(0.0);
+    flight_.setEndValue(1.0);
+    flight_.setDuration(280);
+    flight_.setEasingCurve(QEasingCurve::InOutQuad);
+    connect(&flight_, &QVariantAnimation::valueChanged, this, [this](const QVariant& share) {
+        if (!isFlying()) return;
+        view_.camera = flightStart_.towards(flightEnd_, share.toDouble());
+        settle();
+    });
+    connect(&flight_, &QVariantAnimation::finished, this, &Viewpoint::settle);
+}
+
+void Viewpoint::setScene(std::shared_ptr<const Scene> scene, bool isAfresh) {
+    if (isAfresh || !scene) {
+        flight_.stop();
+        staysFitted_ = true;
+    }
+    if (!scene) followsZoom_ = true;
+    if (scene && (!scene_ || scene->isSolid() != scene_->isSolid())) {
+        flight_.stop();
+        view_.camera = scene->isSolid() ? Camera::oblique() : Camera{};
+        staysFitted_ = true;
+    }
+    if (scene && pending_) {
+        view_.camera = pending_->view.camera;
+        chosenLevel_ = pending_->view.level;
+        followsZoom_ = pending_->followsZoom;
+        staysFitted_ = pending_->staysFitted;
+        refitsOnResize_ = false;
+        pending_.reset();
+    }
+    scene_ = std::move(scene);
+    settle();
+}
+
+void Viewpoint::orbit(Vec2 pixels) {
+    constexpr double radiansPerPixel = 0.008;
+    takeOver();
+    view_.camera.yaw += radiansPerPixel * pixels.x;
+    view_.camera.pitch = std::clamp(view_.camera.pitch + radiansPerPixel * pixels.y,
+                                    -std::numbers::pi / 2, std::numbers::pi / 2);
+    settle();
+}
+
+void Viewpoint::resize(Size size) {
+    if (size == view_.size || size.isEmpty()) return;
+    view_.size = size;
+    staysFitted_ = staysFitted_ || refitsOnResize_;
+    settle();
+}
+
+void Viewpoint::takeOver() {
+    flight_.stop();
+    staysFitted_ = refitsOnResize_ = false;
+}
+
+void Viewpoint::holdUntilResized() {
+    const bool wasFitted = staysFitted_ || refitsOnResize_;
+    takeOver();
+    refitsOnResize_ = wasFitted;
+}
+
+void Viewpoint::pan(Vec2 pixels) {
+    takeOver();
+    view_.camera = view_.camera.panned(pixels);
+    settle();
+}
+
+void Viewpoint::zoom(double factor, Vec2 aboutPixel) {
+    if (!scene_) return;
+    takeOver();
+    const double allowed = sensibleZoom(*scene_, view_.size, view_.camera.zoom * factor);
+    view_.camera =
+        view_.camera.zoomed(allowed / view_.camera.zoom, aboutPixel - view_.size.middle());
+    settle();
+}
+
+void Viewpoint::zoom(double factor) {
+    zoom(factor, view_.size.middle());
+}
+
+void Viewpoint::fit() {
+    if (!scene_) return;
+    flyTo(fitAll(*scene_, {view_.camera, view_.size, followsZoom_ ? 0 : chosenLevel_}));
+    staysFitted_ = true;
+}
+
+void Viewpoint::flyInto(Node node) {
+    if (!scene_ || node.level != scene_->nearestLevel(node.level)) return;
+    chosenLevel_ = std::min(chosenLevel_, std::max<std::size_t>(node.level, 1) - 1);
+    flyTo(fitNode(*scene_, view_, node));
+}
+
+void Viewpoint::flyDownAt(Vec2 pixel) {
+    if (!scene_) return;
+    std::optional<Node> node = nextDownAt(*scene_, view_, pixel);
+    if (!followsZoom_ && view_.level > 0) node = markAt(*scene_, view_, pixel);
+    if (node) return flyInto(*node);
+    const double nearer = sensibleZoom(*scene_, view_.size, 2.5 * view_.camera.zoom);
+    flyTo(view_.camera.zoomed(nearer / view_.camera.zoom, pixel - view_.size.middle()));
+}
+
+void Viewpoint::flyOut() {
+    if (!scene_) return;
+    const std::vector<Node> path = pathToView(*scene_, view_);
+    for (std::size_t depth = path.size(); depth-- > 0;) {
+        if (fitNode(*scene_, view_, path[depth]).zoom < view_.camera.zoom / 1.3)
+            return flyInto(path[depth]);
+    }
+    fit();
+}
+
+void Viewpoint::flyTo(const Camera& end) {
+    takeOver();
+    flightStart_ = view_.camera;
+    flightEnd_ = end;
+    flight_.start();
+}
+
+View Viewpoint::destination() const {
+    if (!isFlying() || !scene_) return view_;
+    return {flightEnd_, view_.size,
+            followsZoom_ ? levelForZoom(*scene_, flightEnd_.zoom) : view_.level};
+}
+
+void Viewpoint::setLevel(std::size_t level) {
+    chosenLevel_ = level;
+    followsZoom_ = false;
+    settle();
+}
+
+void Viewpoint::setFollowsZoom(bool follows) {
+    chosenLevel_ = view_.level;
+    followsZoom_ = follows;
+    settle();
+}
+
+void Viewpoint::settle() {
+    if (scene_) {
+        view_.level = scene_->nearestLevel(followsZoom_ ? 0 : chosenLevel_);
+        if (staysFitted_ && !isFlying()) view_.camera = fitAll(*scene_, view_);
+        if (followsZoom_) view_.level = levelForZoom(*scene_, view_.camera.zoom);
+    }
+    emit changed();
+}
+
+}  // namespace strata

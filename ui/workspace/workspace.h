@@ -1,0 +1,54 @@
+#pragma once
+
+#include "ui/workspace/jobs/dragger.h"
+#include "ui/workspace/jobs/file_jobs.h"
+#include "ui/workspace/jobs/filter_control.h"
+#include "ui/workspace/jobs/measurer.h"
+#include "ui/workspace/jobs/recovery.h"
+#include "ui/workspace/jobs/scene_feed.h"
+#include "ui/workspace/qt_types.h"
+
+namespace strata {
+
+/// Everything behind one window that is not a widget.
+struct Workspace {
+    Activity activity;
+    DocumentModel document;
+    Viewpoint viewpoint;
+    LayoutControl layouts{document, activity};
+    SceneFeed scenes{document, viewpoint, layouts, activity};
+    Measurer measures{document, activity};
+    FilterControl filters{document, layouts, activity};
+    Dragger dragger{document, layouts, activity};
+    FileJobs files{document, viewpoint, layouts, activity};
+    Recovery recovery{document, files, activity};
+
+    /// Whether nothing is running or moving.
+    bool isCalm() const {
+        return !activity.isBusy() && !scenes.isMorphing() && !viewpoint.isFlying();
+    }
+
+    /// Whether the scene on the screen is of the document's hierarchy, so that their nodes agree.
+    bool isSceneCurrent() const {
+        return viewpoint.scene() &&
+               viewpoint.scene()->snapshot().hierarchy == document.snapshot().hierarchy;
+    }
+
+    /// Moves the selection as a drag by `pixels` would.
+    void nudge(Vec2 pixels) {
+        if (!isSceneCurrent() || document.selection().empty()) return;
+        viewpoint.takeOver();
+        dragger.begin(document.selection(), document.selection().nodes.front());
+        dragger.moveBy(Projector(viewpoint.view().camera, {}).moveFor(pixels));
+        dragger.end();
+    }
+
+    /// Selects a node and flies to it.
+    void goTo(Node node) {
+        if (!isSceneCurrent()) return;
+        document.select({node.level, {node.index}});
+        viewpoint.flyInto(node);
+    }
+};
+
+}  // namespace strata
