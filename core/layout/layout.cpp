@@ -44,12 +44,11 @@ double memoryFor(const GraphView& graph, const LayoutRequest& request) {
     const Footprint& own = method.footprint;
     double perVertex =
         100 + own.perVertex + own.perCoordinate * static_cast<double>(request.dimension);
-    if (own.perVertexAndPivot > 0) {
-        const Parameter& pivots = *std::ranges::find(method.parameters, "pivots", &Parameter::key);
-        const auto given = request.settings.find(pivots.key);
-        perVertex +=
-            own.perVertexAndPivot *
-            pivots.parse(given != request.settings.end() ? given->second : pivots.defaultValue);
+    if (!own.unitKey.empty()) {
+        const Parameter& units = *std::ranges::find(method.parameters, own.unitKey, &Parameter::key);
+        const auto given = request.settings.find(units.key);
+        perVertex += own.perVertexAndUnit *
+                     units.parse(given != request.settings.end() ? given->second : units.defaultValue);
     }
     const double perEdge = (graph.isWeighted() ? 64 : 48) + own.perEdge;
     return baseOf(request).footprint.fixed + perVertex * graph.vertexCount() +

@@ -36,7 +36,7 @@ const Method& baseNamedIn(const Settings& settings, const Parameter& base) {
 }  // namespace
 
 std::vector<Parameter> Method::parametersWith(const Settings& settings) const {
-    const auto base = std::ranges::find(parameters, "base", &Parameter::key);
+    const auto base = std::ranges::find(parameters, Naming::Method, &Parameter::names);
     if (base == parameters.end()) return parameters;
     std::vector<Parameter> all = parameters;
     for (const Parameter& parameter : baseNamedIn(settings, *base).parameters) {
@@ -48,7 +48,7 @@ std::vector<Parameter> Method::parametersWith(const Settings& settings) const {
 
 const Method& baseOf(const LayoutRequest& request) {
     const Method& method = findMethod(request.method);
-    const auto base = std::ranges::find(method.parameters, "base", &Parameter::key);
+    const auto base = std::ranges::find(method.parameters, Naming::Method, &Parameter::names);
     return base == method.parameters.end() ? method : baseNamedIn(request.settings, *base);
 }
 

@@ -25,7 +25,9 @@ struct Footprint {
     double perVertex = 0;
     double perCoordinate = 48;  ///< Over all the copies that a run keeps.
     double perEdge = 0;
-    double perVertexAndPivot = 0;  ///< For a method with the parameter "pivots".
+    /// More for each vertex and each unit of the parameter `unitKey`, such as a number of pivots.
+    double perVertexAndUnit = 0;
+    std::string unitKey{};
 };
 
 /// One entry in the registry.
@@ -45,7 +47,7 @@ struct Method {
     std::size_t mostDimension = maxDimension;
     Footprint footprint{};
 
-    /// Its own parameters and, if it has a "base", those of the base that `settings` choose.
+    /// Its own parameters and, if one of them names a base method, those of the base that `settings` choose.
     std::vector<Parameter> parametersWith(const Settings& settings) const;
 };
 

@@ -10,6 +10,14 @@
 
 namespace strata {
 
+bool ParameterText::appliesWith(const Settings& settings) const {
+    if (needs.empty()) return true;
+    const std::size_t equals = needs.find('=');
+    const auto other = settings.find(needs.substr(0, equals));
+    return other != settings.end() &&
+           (equals == std::string::npos || other->second == needs.substr(equals + 1));
+}
+
 std::string Parameter::accepted() const {
     if (kind == Kind::Text) return "any text";
     if (kind == Kind::Flag) return "true or false";

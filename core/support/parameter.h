@@ -12,12 +12,22 @@ namespace strata {
 /// Values chosen for parameters, by key, as a person would type them. Absent keys have defaults.
 using Settings = std::map<std::string, std::string, std::less<>>;
 
-/// The words that present a parameter.
+/// What the value of a parameter is the name of.
+enum class Naming { Nothing, VertexColumn, VertexAmounts, EdgeColumn, EdgeAmounts, Method, File };
+
+/// The words that present a parameter, and what generic code needs to know of its meaning.
 struct ParameterText {
     std::string key;
     std::string label;
     std::string help;
     bool advanced = false;
+    Naming names = Naming::Nothing;
+    /// It applies only if that other parameter is set, or with "key=value" has that value.
+    std::string needs{};
+    /// Whether a layout cannot go on from its positions once this has changed.
+    bool restarts = false;
+
+    bool appliesWith(const Settings& settings) const;
 };
 
 struct Range {

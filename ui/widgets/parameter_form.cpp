@@ -42,6 +42,7 @@ void ParameterForm::present(const std::vector<Parameter>& parameters, const Sett
     for (ParameterRow* row : rows_) {
         const auto found = settings_.find(row->parameter().key);
         row->showValue(found == settings_.end() ? row->parameter().defaultValue : found->second);
+        row->setVisible(row->parameter().appliesWith(settings_));
     }
 }
 

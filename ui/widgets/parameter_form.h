@@ -10,7 +10,7 @@ class QVBoxLayout;
 
 namespace strata {
 
-/// A row for each parameter, with the advanced ones folded away.
+/// A row for each parameter that applies, with the advanced ones folded away.
 class ParameterForm : public QWidget {
     Q_OBJECT
 

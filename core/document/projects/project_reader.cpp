@@ -209,9 +209,12 @@ void readRequest(const Parts& parts, Entry manifest, Project& project) {
     if (std::ranges::count(methods(), method, &Method::name) > 0) {
         request.method = method;
         // A base brings parameters of its own, so it comes first.
-        if (auto base = settings.extract("base");
-            base && std::ranges::count(methods(), base.mapped(), &Method::name) > 0)
-            request.settings.insert(std::move(base));
+        for (const Parameter& parameter : findMethod(method).parameters) {
+            if (parameter.names != Naming::Method) continue;
+            if (auto base = settings.extract(parameter.key);
+                base && std::ranges::count(methods(), base.mapped(), &Method::name) > 0)
+                request.settings.insert(std::move(base));
+        }
         dropUnknownSettings(settings, findMethod(method).parametersWith(request.settings),
                             project.remarks);
         request.settings.merge(settings);

@@ -69,9 +69,6 @@ ImportDialog::ImportDialog(Workspace& workspace, QString input, ReadOptions opti
 void ImportDialog::choose(const Settings& settings) {
     options_ = readOptionsTable().read(settings);
     form_->present(readOptionsTable().parameters(), settings);
-    for (const char* key : {"neighbours", "radius"})
-        form_->setRowVisible(key, options_.format == "points");
-    form_->setRowVisible("gamma", options_.format == "correlation");
     verdict_->setText(tr("Reading…"));
     reader_.replace([this, input = input_.toStdString(), options = options_](JobContext& job) {
         job.post([this, input, preview = previewInput(input, options, job.progress())] {

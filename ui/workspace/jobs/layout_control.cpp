@@ -113,9 +113,11 @@ void LayoutControl::retune(Settings settings) {
     std::erase_if(settings, [&](const auto& entry) {
         return std::ranges::count(known, entry.first, &Parameter::key) == 0;
     });
-    // A map cannot be refined into a layout by distances, nor the other way round.
-    const auto favourIn = [](Settings all) { return all["favour"]; };
-    const bool restarts = !request.pins && favourIn(settings) != favourIn(request.settings);
+    const auto restartsFor = [&](const Parameter& parameter) {
+        const auto valueIn = [&](Settings all) { return all[parameter.key]; };
+        return parameter.restarts && valueIn(settings) != valueIn(request.settings);
+    };
+    const bool restarts = !request.pins && std::ranges::any_of(known, restartsFor);
     request.settings = std::move(settings);
     document_.beginEdit(tr("Settings"), true);
     document_.setRequest(std::move(request));

@@ -30,9 +30,8 @@ Method autoMethod() {
          {"quality", "Quality", "How much time to spend on the picture."},
          {"draft", "normal", "best"}},
         {&AutoOptions::favour,
-         {"favour", "Favour",
-          "Whether to draw a map of the communities, or to keep the distances. auto goes by the "
-          "graph."},
+         {.key = "favour", .label = "Favour", .help = "Whether to draw a map of the communities, or to keep the distances. auto goes by the "
+          "graph.", .restarts = true},
          {"auto", "communities", "distances"}},
         {&AutoOptions::locality,
          {"locality", "Locality",

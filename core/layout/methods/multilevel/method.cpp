@@ -11,8 +11,7 @@ Method multilevelMethod(std::vector<std::string> baseNames) {
     constexpr bool advanced = true;
     const ParameterTable<Options> table{
         {&Options::base,
-         {"base", "Base method",
-          "The method that lays out each level and aggregate. Its parameters can be set too."},
+         {.key = "base", .label = "Base method", .help = "The method that lays out each level and aggregate. Its parameters can be set too.", .names = Naming::Method},
          std::move(baseNames)},
         {&Options::localIterations,
          {"local-iterations", "Local iterations", "Iterations inside each aggregate."},
