@@ -6,6 +6,7 @@
 
 #include "core/expressions/comparisons.h"
 #include "core/expressions/expression_tokens.h"
+#include "core/expressions/functions.h"
 #include "core/expressions/syntax.h"
 #include "core/graph/data/subgraph.h"
 #include "core/support/text.h"
@@ -25,7 +26,16 @@ bool holdsUnixTimes(const Term& term) {
                : asSeconds(term).has_value();
 }
 
-/// Checks a tree against the types of its columns. Nothing is computed until the result is run.
+/// Whether a sum is of texts alone, and not all of them spell numbers.
+bool joinsTexts(const std::vector<Term>& terms, const std::vector<std::string>& signs) {
+    const auto isText = [](const Term& term) { return term.type == ValueType::Text; };
+    const auto holdsWords = [](const Term& term) { return !amountsOf(*term.leaf); };
+    return std::ranges::count(signs, "-") == 0 && std::ranges::all_of(terms, isText) &&
+           std::ranges::any_of(terms, holdsWords);
+}
+
+/// Checks a tree against the types of its columns. Numbers are not computed until the result is
+/// run.
 class TypeChecker {
 public:
     TypeChecker(const Scope& scope, const Progress& progress)
@@ -49,9 +59,8 @@ public:
                               std::not_fn(isTrue));
             case Negation:
                 return mapped(ValueType::Number, asNumbers(check(node.operands[0])), std::negate{});
-            case Absolute:
-                return mapped(ValueType::Number, asNumbers(check(node.operands[0])),
-                              [](double x) { return std::abs(x); });
+            case Call:
+                return called(node.text, node.place, operandsOf(node));
             case IsMissing:
                 return isMissing(check(node.operands[0]));
             case Contains:
@@ -146,6 +155,7 @@ private:
         };
         const auto found = std::ranges::find_if(terms, isTime);
         if (found == terms.end()) {
+            if (joinsTexts(terms, signs)) return called("concat", terms[0].place, terms);
             std::ranges::transform(terms, terms.begin(), asNumbers);
             return arithmetic(std::move(terms), signs);
         }
@@ -177,23 +187,53 @@ private:
     std::map<std::string, Attribute> columns_;
 };
 
+/// use(term) for the checked expression.
+template <class Use>
+auto evaluate(std::string_view expression, const Scope& scope, const Progress& progress,
+              const Use& use) {
+    try {
+        TypeChecker checker(scope, progress);
+        return use(checker.check(parseExpression(expression, scope.names)));
+    } catch (const ExpressionError& mistake) {
+        const auto letters = std::ranges::count_if(expression.substr(0, mistake.place()),
+                                                   [](char byte) { return (byte & 0xc0) != 0x80; });
+        throw UsageError(fmt::format("in the expression {}, at character {}: {}",
+                                     inQuotes(expression), letters + 1, mistake.what()));
+    }
+}
+
 }  // namespace
 
 std::vector<Vertex> rowsWhere(std::string_view expression, const Scope& scope,
                               const Progress& progress) {
-    try {
-        TypeChecker checker(scope, progress);
-        const Term condition = asTruths(checker.check(parseExpression(expression, scope.names)));
-        const Attribute truths = condition.run();
+    return evaluate(expression, scope, progress, [&](const Term& term) {
+        const Attribute truths = asTruths(term).run();
         return indicesWhere(scope.rows, [&](Vertex row) {
-            return isTrue((*truths.numbers())[condition.isConstant ? 0 : row]);
+            return isTrue((*truths.numbers())[term.isConstant ? 0 : row]);
         });
-    } catch (const ExpressionError& mistake) {
-        const auto letters = std::ranges::count_if(expression.substr(0, mistake.place()),
-                                                   [](char byte) { return (byte & 0xc0) != 0x80; });
-        throw UsageError(fmt::format("in the filter {}, at character {}: {}", inQuotes(expression),
-                                     letters + 1, mistake.what()));
+    });
+}
+
+Attribute computeColumn(std::string_view expression, const Scope& scope, const Progress& progress) {
+    return evaluate(expression, scope, progress, [&](const Term& term) {
+        const Attribute values = columnOf(term);
+        return term.isConstant ? values.selected(std::vector<Vertex>(scope.rows)) : values;
+    });
+}
+
+bool mentionsColumn(std::string_view expression, const std::string& name) {
+    const std::array names{name, "source." + name, "target." + name};
+    try {
+        for (ExpressionTokens tokens(expression, names);
+             tokens.peek().kind != ExpressionTokens::Kind::End;) {
+            const ExpressionTokens::Token token = tokens.take();
+            if (token.kind == ExpressionTokens::Kind::Name &&
+                std::ranges::count(names, lowerCase(token.text), lowerCase) > 0)
+                return true;
+        }
+    } catch (const ExpressionError&) {  // evaluating it reports the mistake
     }
+    return false;
 }
 
 }  // namespace strata

@@ -23,4 +23,12 @@ struct Scope {
 std::vector<Vertex> rowsWhere(std::string_view expression, const Scope& scope,
                               const Progress& progress = {});
 
+/// Each row's value of an expression such as `if(age < 18, "child", "adult")`, in a column that has
+/// yet to get a name.
+Attribute computeColumn(std::string_view expression, const Scope& scope,
+                        const Progress& progress = {});
+
+/// Whether an expression names this column of the vertices, also at an end of an edge.
+bool mentionsColumn(std::string_view expression, const std::string& name);
+
 }  // namespace strata

@@ -83,10 +83,15 @@ private:
         Syntax node = over(Kind::In, std::move(value));
         const bool isSquare = tokens_.accept({"["});
         if (!isSquare) tokens_.expect("(");
+        return withItems(std::move(node), isSquare ? "]" : ")", &Parser::sum);
+    }
+
+    /// With the operands that follow, up to the `closing` bracket.
+    Syntax withItems(Syntax node, std::string_view closing, Syntax (Parser::*item)()) {
         descend();
-        while (!tokens_.accept({isSquare ? "]" : ")"})) {
-            if (node.operands.size() > 1) tokens_.expect(",");
-            node.operands.push_back(sum());
+        for (bool isFirst = true; !tokens_.accept({closing}); isFirst = false) {
+            if (!isFirst) tokens_.expect(tokens_.peek().kind == TokenKind::End ? closing : ",");
+            node.operands.push_back((this->*item)());
         }
         --depth_;
         return node;
@@ -134,7 +139,8 @@ private:
 
     Syntax named(const Token& token) {
         const std::string word = lowerCase(token.text);
-        if (word == "abs" && tokens_.peek().text == "(") return over(Kind::Absolute, factor());
+        if (!token.isQuoted && tokens_.accept({"("}))
+            return withItems({Kind::Call, token.place, word}, ")", &Parser::disjunction);
         if (!token.isQuoted && (word == "true" || word == "false"))
             return {Kind::Boolean, token.place, word};
         auto name = std::ranges::find(names_, token.text);

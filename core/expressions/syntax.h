@@ -18,12 +18,13 @@ struct Syntax {
         // One operand.
         Not,
         Negation,
-        Absolute,
         IsMissing,
         // Two.
         Contains,
         // A value, and then the items of a list.
         In,
+        // The arguments of the function that `text` names.
+        Call,
         // Two or more, with `signs` between. A long chain does not make a deep tree.
         Or,
         And,

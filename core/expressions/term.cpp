@@ -108,6 +108,24 @@ std::optional<Term> asSeconds(const Term& term) {
     return seconds;
 }
 
+Attribute columnOf(const Term& term) {
+    if (term.leaf && !term.isConstant) return *term.leaf;
+    if (term.leaf && term.leaf->texts() != nullptr && term.type != ValueType::Number)
+        return term.leaf->withType(term.type);
+    Attribute::Numbers numbers =
+        *(term.type == ValueType::Number ? asNumbers(term) : term).run().numbers();
+    for (double& number : numbers) number = std::isfinite(number) ? number : double{NAN};
+    if (term.type == ValueType::Number) return {"", std::move(numbers)};
+    Attribute::Texts texts(numbers.size());
+    for (std::size_t row = 0; row < texts.size(); ++row) {
+        if (std::isnan(numbers[row])) continue;
+        texts[row] = term.type == ValueType::Time ? spellTime(numbers[row], term.scale)
+                     : isTrue(numbers[row])       ? "true"
+                                                  : "false";
+    }
+    return Attribute("", texts).withType(term.type);
+}
+
 Term mapped(ValueType type, const Term& term, std::function<double(double)> valueOf) {
     return withValues({.place = term.place, .run = {}, .isConstant = term.isConstant}, type,
                       [run = term.run, valueOf = std::move(valueOf)] {

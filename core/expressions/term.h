@@ -14,7 +14,7 @@ struct Term {
     /// a truth is 1 or 0, and a time is seconds.
     std::function<Attribute()> run;
     bool isConstant = false;
-    /// A literal as it was spelt, or a column that costs nothing to look at.
+    /// A literal as it was spelt, a column that costs nothing to look at, or computed texts.
     std::optional<Attribute> leaf{};
     TimeScale scale = TimeScale::Calendar;  ///< For a time.
 
@@ -37,6 +37,10 @@ std::optional<Term> asSeconds(const Term& term);
 inline bool isTrue(double number) {
     return std::abs(number) > 0;
 }
+
+/// A term's values as a column would hold them: truths and computed times are spelt, and a number
+/// that is not finite is missing. A constant has one row.
+Attribute columnOf(const Term& term);
 
 /// valueOf(x) for each number of a term.
 Term mapped(ValueType type, const Term& term, std::function<double(double)> valueOf);

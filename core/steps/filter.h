@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/expressions/expression.h"
+#include "core/expressions/scopes.h"
 #include "core/graph/data/subgraph.h"
 
 namespace strata {
@@ -28,10 +28,6 @@ struct Filter {
 /// By Kind. They are also the command line's flags.
 inline constexpr std::array filterKindNames{"where",  "where-edge", "largest-component",
                                             "k-core", "around",     "strongest"};
-
-/// What an expression can name. These refer to `dataset`, and add to it the measures that are used.
-Scope vertexScope(Dataset& dataset, const Progress& progress);
-Scope edgeScope(Dataset& dataset, const Progress& progress);
 
 /// What is left of `source`. Each filter sees, and measures, only what those before it left. Throws
 /// UsageError.
