@@ -1,13 +1,18 @@
 #include "core/scene/look/look.h"
 
 #include <algorithm>
+#include <cfloat>
 #include <cmath>
 
 #include <fmt/format.h>
 
+#include "core/expressions/expression_tokens.h"
+#include "core/expressions/scopes.h"
 #include "core/hierarchy/groups.h"
+#include "core/metrics/vertex_measures.h"
 #include "core/scene/look/colouring.h"
 #include "core/support/assignments.h"
+#include "core/support/named.h"
 #include "core/support/text.h"
 #include "core/support/threads/parallel.h"
 
@@ -48,6 +53,32 @@ std::optional<UsageError> faultInFilter(const Style& style, const Attribute* att
                 key);
     }
     return {};
+}
+
+/// The expression that the style's short form stands for, or an empty string.
+std::string filterConditionOf(const Style& style, const Dataset& dataset) {
+    const Attribute* attribute = dataset.attribute(style.filterBy);
+    if (attribute == nullptr || (style.filterFrom.empty() && style.filterTo.empty())) return {};
+    if (faultInFilter(style, attribute))
+        throw UsageError("From and To must be numbers such as 1.5");
+    const std::string column = spellColumn(style.filterBy);
+    // The mark in front keeps either side from being taken for a number or a time.
+    if (attribute->texts() != nullptr)
+        return fmt::format("concat('=', {}) != {}", column, spellText('=' + style.filterFrom));
+    const auto bound = [](const std::string& text, double open) {
+        return std::clamp(parseNumber<double>(trimmed(text)).value_or(open), -DBL_MAX, DBL_MAX);
+    };
+    return fmt::format("not {} <= number({}) <= {}", bound(style.filterFrom, -DBL_MAX), column,
+                       bound(style.filterTo, DBL_MAX));
+}
+
+/// Absent if the style asks for no hiding. Throws UsageError.
+std::optional<std::vector<Vertex>> hiddenVertices(const Style& style, Dataset dataset) {
+    std::string condition = filterConditionOf(style, dataset);
+    if (!trimmed(style.hiding).empty())
+        condition = condition.empty() ? style.hiding : '(' + style.hiding + ") or " + condition;
+    if (condition.empty()) return std::nullopt;
+    return rowsWhere(condition, vertexScope(dataset, {}));
 }
 
 }  // namespace
@@ -101,33 +132,33 @@ void Look::findLeaders() {
 }
 
 void Look::applyFilter() {
-    const Attribute* attribute = dataset_.attribute(style_.filterBy);
-    isFiltered_ = attribute != nullptr && !(style_.filterFrom.empty() && style_.filterTo.empty());
-    if (!isFiltered_) return;
-    if (faultInFilter(style_, attribute)) {
-        isFiltered_ = false;
-        return legend_.push_back({"Not filtered: From and To must be numbers such as 1.5"});
+    std::optional<std::vector<Vertex>> hidden;
+    try {
+        // A measure that is not there yet is on its way, and must not be computed twice.
+        const auto isPending = [&](const std::string& name) {
+            return mentionsColumn(style_.hiding, name) && dataset_.attribute(name) == nullptr;
+        };
+        if (std::ranges::none_of(namesOf(vertexMeasures()), isPending))
+            hidden = hiddenVertices(style_, dataset_);
+    } catch (const UsageError& mistake) {
+        legend_.push_back({"Not filtered: " + oneLine(mistake.what())});
     }
-    const double least = parseNumber<double>(trimmed(style_.filterFrom)).value_or(-HUGE_VAL);
-    const double most = parseNumber<double>(trimmed(style_.filterTo)).value_or(HUGE_VAL);
+    isFiltered_ = hidden.has_value();
+    if (!hidden) return;
     for (std::size_t level = 0; level < levels_.size(); ++level)
         levels_[level].shownCounts.resize(hierarchy_->graph(level).vertexCount());
-    std::size_t shown = 0;
-    for (Vertex v = 0; v < attribute->size(); ++v) {
-        const Attribute::Numbers* numbers = attribute->numbers();
-        if (!(numbers != nullptr ? (*numbers)[v] >= least && (*numbers)[v] <= most
-                                 : attribute->text(v) == style_.filterFrom))
-            continue;
-        ++shown;
+    const Vertex total = dataset_.graph->vertexCount();
+    for (Vertex v = 0; v < total; ++v) {
+        if (std::ranges::binary_search(*hidden, v)) continue;
         for (Node node{0, v}; node.level < levels_.size(); ++node.level) {
             if (node.level > 0)
                 node.index = hierarchy_->partition(node.level - 1).partOf(node.index);
             ++levels_[node.level].shownCounts[node.index];
         }
     }
-    const std::string count =
-        withCommas(shown) + " of " + counted(attribute->size(), "vertex", "vertices");
-    legend_.push_back({fmt::format("Filtered by {}: {}", oneLine(attribute->name), count)});
+    legend_.push_back({fmt::format(
+        "{}: {} of {}", style_.hiding.empty() ? "Filtered by " + oneLine(style_.filterBy) : "Shown",
+        withCommas(total - hidden->size()), counted(total, "vertex", "vertices"))});
 }
 
 std::vector<std::uint32_t> vertexColours(const Dataset& dataset, const Snapshot& snapshot,
@@ -175,6 +206,7 @@ void checkApplies(const Settings& chosen, const Style& style, const Dataset& dat
     if (const auto fault = faultInFilter(style, dataset.attribute(style.filterBy));
         fault && (chosen.contains("filter-from") || chosen.contains("filter-to")))
         throw UsageError(*fault);
+    if (chosen.contains("hide")) hiddenVertices({.hiding = style.hiding}, dataset);
     if (!style.filterTo.empty() && style.filterTo != style.filterFrom)
         needNumbers("filter-to", style.filterBy);
     if (style.colourScale == ColourScale::Amounts) needNumbers("colour-scale", style.colourBy);

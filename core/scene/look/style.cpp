@@ -1,10 +1,16 @@
 #include "core/scene/look/style.h"
 
+#include "core/expressions/expression.h"
+#include "core/metrics/vertex_measures.h"
+
 namespace strata {
 
 std::vector<std::string> Style::attributes() const {
     std::vector<std::string> names{colourBy, sizeBy, labelBy, filterBy};
     std::erase(names, "");
+    for (const VertexMeasure& measure : vertexMeasures()) {
+        if (mentionsColumn(hiding, measure.name)) names.push_back(measure.name);
+    }
     return names;
 }
 
@@ -12,16 +18,25 @@ const ParameterTable<Style>& styleTable() {
     constexpr bool advanced = true;
     static const ParameterTable<Style> table{
         {&Style::colourBy,
-         {.key = "colour-by", .label = "Colour by", .help = "An attribute or a measure, such as degree. Otherwise the communities.", .names = Naming::VertexColumn}},
+         {.key = "colour-by",
+          .label = "Colour by",
+          .help = "An attribute or a measure, such as degree. Otherwise the communities.",
+          .names = Naming::VertexColumn}},
         {&Style::colourScale,
-         {.key = "colour-scale", .label = "Colour as", .help = "Whether the numbers of that attribute are categories or amounts.", .needs = "colour-by"},
+         {.key = "colour-scale",
+          .label = "Colour as",
+          .help = "Whether the numbers of that attribute are categories or amounts.",
+          .needs = "colour-by"},
          {"auto", "categories", "amounts"}},
         {&Style::palette,
          {"palette", "Palette",
           "The colours of categories. Amounts always have a colour-blind-safe scale."},
          {"vivid", "colour-blind"}},
         {&Style::sizeBy,
-         {.key = "size-by", .label = "Size by", .help = "A numeric attribute or measure that sets the vertices' areas.", .names = Naming::VertexAmounts}},
+         {.key = "size-by",
+          .label = "Size by",
+          .help = "A numeric attribute or measure that sets the vertices' areas.",
+          .names = Naming::VertexAmounts}},
         {&Style::vertexSize,
          {"vertex-size", "Vertex size", "Scales all vertices."},
          logRange(0.2, 5)},
@@ -40,9 +55,15 @@ const ParameterTable<Style>& styleTable() {
           "Like their ends, or by length: red compressed, green ideal, blue stretched."},
          {"ends", "length"}},
         {&Style::edgeColourBy,
-         {.key = "edge-colour-by", .label = "Edge colour by", .help = "A column of the edges, such as weight.", .names = Naming::EdgeColumn}},
+         {.key = "edge-colour-by",
+          .label = "Edge colour by",
+          .help = "A column of the edges, such as weight.",
+          .names = Naming::EdgeColumn}},
         {&Style::edgeWidthBy,
-         {.key = "edge-width-by", .label = "Edge width by", .help = "A numeric column of the edges. Otherwise the weight.", .names = Naming::EdgeAmounts}},
+         {.key = "edge-width-by",
+          .label = "Edge width by",
+          .help = "A numeric column of the edges. Otherwise the weight.",
+          .names = Naming::EdgeAmounts}},
         {&Style::edgeOpacity,
          {"edge-opacity", "Edge opacity", "Scales the opacity of all edges."},
          logRange(0.1, 10)},
@@ -60,10 +81,26 @@ const ParameterTable<Style>& styleTable() {
          {"label-size", "Label size", "For the legend too. In pixels, or in half points on paper."},
          {6, 48}},
         {&Style::font, {"font", "Font", "An installed family, for the labels and the legend."}},
+        {&Style::hiding,
+         {"hide", "Hide",
+          "Do not draw the vertices of which an expression is true, such as 'degree < 2'. They "
+          "still count for everything else."}},
         {&Style::filterBy,
-         {.key = "filter-by", .label = "Filter by", .help = "Show only the vertices with certain values of this attribute or measure.", .names = Naming::VertexColumn, .needs = "filter-by"}},
-        {&Style::filterFrom, {.key = "filter-from", .label = "From", .help = "The least number to show, or the one text.", .needs = "filter-by"}},
-        {&Style::filterTo, {.key = "filter-to", .label = "To", .help = "The greatest number to show.", .needs = "filter-by"}},
+         {.key = "filter-by",
+          .label = "Filter by",
+          .help = "Show only the vertices with certain values of this attribute or measure.",
+          .names = Naming::VertexColumn,
+          .needs = "filter-by"}},
+        {&Style::filterFrom,
+         {.key = "filter-from",
+          .label = "From",
+          .help = "The least number to show, or the one text.",
+          .needs = "filter-by"}},
+        {&Style::filterTo,
+         {.key = "filter-to",
+          .label = "To",
+          .help = "The greatest number to show.",
+          .needs = "filter-by"}},
         {&Style::timeBy,
          {"time", "Time column",
           "The column that says when each edge exists. Otherwise the likeliest."}},
@@ -71,7 +108,11 @@ const ParameterTable<Style>& styleTable() {
          {"from", "First time", "Keep only the edges from this number or date on."}},
         {&Style::timeTo, {"to", "Last time", "Keep only the edges up to this one."}},
         {&Style::labelBy,
-         {.key = "label-by", .label = "Label by", .help = "The attribute to label with. Otherwise the label, or the id.", .advanced = advanced, .names = Naming::VertexColumn}},
+         {.key = "label-by",
+          .label = "Label by",
+          .help = "The attribute to label with. Otherwise the label, or the id.",
+          .advanced = advanced,
+          .names = Naming::VertexColumn}},
         {&Style::themeKind, {"theme", "Theme", "The background.", advanced}, {"light", "dark"}},
         {&Style::showsEdges, {"edges", "Edges", "Draw the edges.", advanced}},
         {&Style::enlargesHubs,

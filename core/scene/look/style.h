@@ -49,6 +49,7 @@ struct Style {
     std::string timeBy{};
     std::string timeFrom{};
     std::string timeTo{};
+    std::string hiding{};  ///< An expression. The three fields for a filter are a short form of it.
 
     Theme theme() const { return themeKind == ThemeKind::Dark ? Theme::dark() : Theme::light(); }
     bool coloursByLength() const { return showsEdges && edgeColouring == EdgeColouring::Length; }

@@ -127,6 +127,9 @@ private slots:
         const Picture picture = draw(scene, wholeView(scene));
         QCOMPARE(layerNamed(picture, "vertices").discs.size(), 6U);
         QCOMPARE(layerNamed(picture, "edges").lines.size(), 5U);
+        const Scene hidden =
+            ballsOf(share(together({star(9), cycle(5)})), {.hiding = "degree != 2"});
+        QCOMPARE(layerNamed(draw(hidden, wholeView(hidden)), "vertices").discs.size(), 5U);
     }
 
     void aHeavierEdgeIsWider() {
