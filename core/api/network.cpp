@@ -53,9 +53,7 @@ Opened openMonitored(GraphInput input, const Flags& flags, const Monitor& monito
 }
 
 std::vector<std::string> idsIn(const Dataset& dataset) {
-    std::vector<std::string> ids(dataset.graph->vertexCount());
-    for (Vertex v = 0; v < ids.size(); ++v) ids[v] = dataset.ids[v];
-    return ids;
+    return dataset.ids.spelt(dataset.graph->vertexCount());
 }
 
 template <class Values>

@@ -121,35 +121,6 @@ std::vector<std::string> reportOf(const RowMatches& matches, const KeyedTable& k
     return notes;
 }
 
-void addIsolatedVertices(Dataset& dataset, std::vector<std::string> names,
-                         std::vector<std::string>& notes) {
-    const Graph& graph = *dataset.graph;
-    const std::size_t count = graph.vertexCount() + names.size();
-    Adjacency arrays{AlignedVector<Arc>(graph.offsets()), AlignedVector<Vertex>(graph.targets())};
-    for (Arc arc = 0; arc < graph.arcCount() && graph.isWeighted(); ++arc)
-        arrays.weights.push_back(graph.weight(arc));
-    arrays.offsets.resize(count + 1, graph.arcCount());
-    std::vector<std::string> ids(graph.vertexCount());
-    for (Vertex v = 0; v < ids.size(); ++v) ids[v] = dataset.ids[v];
-    ids.insert(ids.end(), names.begin(), names.end());
-    std::vector<Vertex> rows(count, noVertex);
-    std::iota(rows.begin(), rows.begin() + graph.vertexCount(), 0);
-    for (Attribute& attribute : dataset.attributes) attribute = attribute.selected(rows);
-    dataset.ids = VertexIds(std::move(ids));
-    dataset.setGraph(Graph(std::move(arrays)));
-    if (dataset.positions) {
-        Points positions(count, dataset.positions->columns());
-        std::ranges::fill(positions.values(), NAN);
-        std::ranges::copy(dataset.positions->values(), positions.values().begin());
-        placeTheRest(*dataset.graph, positions, notes);
-        dataset.positions = std::make_shared<const Points>(std::move(positions));
-    }
-    if (!dataset.listedEdges) return;
-    EdgeTable table = *dataset.listedEdges;
-    table.vertexCount = dataset.graph->vertexCount();
-    dataset.listedEdges = std::make_shared<const EdgeTable>(std::move(table));
-}
-
 /// A column takes the place of one with its name. Text stays where the table has no row, so that
 /// each side of a two-mode graph can have a table of its own. An empty column replaces nothing.
 AttributeColumns valuesIn(const KeyedTable& keyed, const RowMatches& matches,
@@ -177,6 +148,34 @@ AttributeColumns valuesIn(const KeyedTable& keyed, const RowMatches& matches,
 }
 
 }  // namespace
+
+void addIsolatedVertices(Dataset& dataset, std::vector<std::string> names,
+                         std::vector<std::string>& notes) {
+    const Graph& graph = *dataset.graph;
+    const std::size_t count = graph.vertexCount() + names.size();
+    Adjacency arrays{AlignedVector<Arc>(graph.offsets()), AlignedVector<Vertex>(graph.targets())};
+    for (Arc arc = 0; arc < graph.arcCount() && graph.isWeighted(); ++arc)
+        arrays.weights.push_back(graph.weight(arc));
+    arrays.offsets.resize(count + 1, graph.arcCount());
+    std::vector<std::string> ids = dataset.ids.spelt(graph.vertexCount());
+    ids.insert(ids.end(), names.begin(), names.end());
+    std::vector<Vertex> rows(count, noVertex);
+    std::iota(rows.begin(), rows.begin() + graph.vertexCount(), 0);
+    for (Attribute& attribute : dataset.attributes) attribute = attribute.selected(rows);
+    dataset.ids = VertexIds(std::move(ids));
+    dataset.setGraph(Graph(std::move(arrays)));
+    if (dataset.positions) {
+        Points positions(count, dataset.positions->columns());
+        std::ranges::fill(positions.values(), NAN);
+        std::ranges::copy(dataset.positions->values(), positions.values().begin());
+        placeTheRest(*dataset.graph, positions, notes);
+        dataset.positions = std::make_shared<const Points>(std::move(positions));
+    }
+    if (!dataset.listedEdges) return;
+    EdgeTable table = *dataset.listedEdges;
+    table.vertexCount = dataset.graph->vertexCount();
+    dataset.listedEdges = std::make_shared<const EdgeTable>(std::move(table));
+}
 
 void readVertexTable(const Table& table, DatasetBuilder& builder) {
     const Column id = usualIdColumnOf(table);
@@ -236,16 +235,16 @@ Joined joinVertexText(Dataset& dataset, const Source& text, bool addsVertices,
     return result;
 }
 
-Joined joinVertexTable(Dataset& dataset, const std::string& path, bool addsVertices,
-                       const ReadOptions& options, const Progress& progress) {
-    Source file = loadSource(path, progress);
+Joined joinVertexFile(Dataset& dataset, Source file, bool addsVertices, const ReadOptions& options,
+                      const Progress& progress) {
+    if (file.isTyped) return joinVertexText(dataset, file, addsVertices, options, progress);
     // The encoding that was named may be only the graph's, so UTF-8 is taken as it is.
     const bool takesEncoding =
         !options.encoding.empty() && !isPacked(file.bytes) && !file.bytes.starts_with("\xff\xfe") &&
         asValidUtf8(file.bytes) != file.bytes && !lowerCase(options.encoding).starts_with("utf");
     const Unwrapped content =
         unwrap(std::move(file), {.encoding = takesEncoding ? options.encoding : ""}, progress);
-    if (content.isProject()) throw InputError(path, 0, "this is a project, not a table");
+    if (content.isProject()) content.text.fail(0, "this is a project, not a table");
     // Of a workbook or an archive with edges and vertices, the vertices are meant.
     const bool liesBeside = !content.vertexTables.empty();
     Joined result =
@@ -254,6 +253,11 @@ Joined joinVertexTable(Dataset& dataset, const std::string& path, bool addsVerti
     for (const std::string& note : liesBeside ? std::vector<std::string>() : content.notes)
         dataset.notes.back() = result.summary += "; " + note;
     return result;
+}
+
+Joined joinVertexTable(Dataset& dataset, const std::string& path, bool addsVertices,
+                       const ReadOptions& options, const Progress& progress) {
+    return joinVertexFile(dataset, loadSource(path, progress), addsVertices, options, progress);
 }
 
 Attribute readClasses(const std::string& path, Dataset dataset, const Progress& progress) {

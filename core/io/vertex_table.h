@@ -20,9 +20,17 @@ struct Joined {
 Joined joinVertexTable(Dataset& dataset, const std::string& path, bool addsVertices,
                        const ReadOptions& options = {}, const Progress& progress = {});
 
+/// The same for the content of a file.
+Joined joinVertexFile(Dataset& dataset, Source file, bool addsVertices, const ReadOptions& options,
+                      const Progress& progress);
+
 /// The same for a table that is already read and decoded.
 Joined joinVertexText(Dataset& dataset, const Source& text, bool addsVertices,
                       const ReadOptions& given = {}, const Progress& progress = {});
+
+/// Appends vertices with no edges and no values. No vertex may have one of the `names` yet.
+void addIsolatedVertices(Dataset& dataset, std::vector<std::string> names,
+                         std::vector<std::string>& notes);
 
 /// Each vertex's class: the column of that name in such a file, or else its first after the id.
 Attribute readClasses(const std::string& path, Dataset dataset, const Progress& progress = {});

@@ -14,7 +14,8 @@ InputError::InputError(std::string_view file, std::size_t line, std::string_view
     : Error(line == 0 ? fmt::format("{}: {}", file, cause)
                       : fmt::format("{}:{}: {}", file, line, cause),
             option),
-      line_(line) {}
+      line_(line),
+      causeSize_(cause.size()) {}
 
 std::string describe(const std::exception& failure) {
     if (dynamic_cast<const std::bad_alloc*>(&failure) != nullptr) {

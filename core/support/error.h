@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <exception>
 #include <memory>
@@ -41,9 +42,15 @@ public:
                std::string_view option = {});
 
     std::size_t line() const { return line_; }
+    /// The message without the file and the line.
+    std::string_view cause() const {
+        const std::string_view message = what();
+        return message.substr(message.size() - std::min(causeSize_, message.size()));
+    }
 
 private:
     std::size_t line_;
+    std::size_t causeSize_;
 };
 
 /// Unwinds work that was asked to stop. It is not a failure, so it is not an Error.

@@ -12,8 +12,17 @@ namespace strata {
 /// Values chosen for parameters, by key, as a person would type them. Absent keys have defaults.
 using Settings = std::map<std::string, std::string, std::less<>>;
 
-/// What the value of a parameter is the name of.
-enum class Naming { Nothing, VertexColumn, VertexAmounts, EdgeColumn, EdgeAmounts, Method, File };
+/// What the value of a parameter stands for.
+enum class Naming {
+    Nothing,
+    VertexColumn,
+    VertexAmounts,
+    EdgeColumn,
+    EdgeAmounts,
+    Method,
+    File,
+    Expression
+};
 
 /// The words that present a parameter, and what generic code needs to know of its meaning.
 struct ParameterText {

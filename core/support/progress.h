@@ -20,6 +20,9 @@ public:
     Progress() = default;
     explicit Progress(Listener listener, NoteListener noteListener = {})
         : listener_(std::move(listener)), noteListener_(std::move(noteListener)) {}
+    /// For a part of `whole`'s work, whose notes go elsewhere.
+    Progress(const Progress& whole, NoteListener noteListener)
+        : listener_(whole.listener_), noteListener_(std::move(noteListener)), whole_(&whole) {}
 
     /// For the thread that leads the work. Also a checkpoint.
     void report(std::string_view stage, double share) const {
@@ -39,11 +42,15 @@ public:
 
     /// Safe on any thread and in a signal handler.
     void cancel() noexcept { cancelled_.store(true, std::memory_order_relaxed); }
-    bool isCancelled() const noexcept { return cancelled_.load(std::memory_order_relaxed); }
+    bool isCancelled() const noexcept {
+        return cancelled_.load(std::memory_order_relaxed) ||
+               (whole_ != nullptr && whole_->isCancelled());
+    }
 
 private:
     Listener listener_;
     NoteListener noteListener_;
+    const Progress* whole_ = nullptr;
     std::atomic<bool> cancelled_ = false;
 };
 

@@ -53,6 +53,19 @@ Attribute Attribute::selected(std::span<const Vertex> rows) const {
     return part;
 }
 
+Attribute Attribute::replaced(std::span<const Vertex> rows, const Attribute& values) const {
+    const auto replace = [&]() -> std::variant<Numbers, CodedTexts> {
+        if (texts() != nullptr) return texts()->replaced(rows, textsOf(values));
+        if (values.numbers() == nullptr) return textsOf(*this).replaced(rows, *values.texts());
+        Numbers all = *numbers();
+        for (std::size_t i = 0; i < rows.size(); ++i) all[rows[i]] = (*values.numbers())[i];
+        return all;
+    };
+    Attribute changed = *this;
+    changed.values_ = std::make_shared<const std::variant<Numbers, CodedTexts>>(replace());
+    return changed;
+}
+
 CodedTexts textsOf(const Attribute& attribute) {
     if (attribute.texts() != nullptr) return *attribute.texts();
     Attribute::Texts texts(attribute.size());

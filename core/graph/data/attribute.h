@@ -73,6 +73,9 @@ public:
     /// The attribute of just these rows. The row noVertex gives a missing value.
     Attribute selected(std::span<const Vertex> rows) const;
 
+    /// With `values` in these rows. Unless both hold numbers, the result holds texts.
+    Attribute replaced(std::span<const Vertex> rows, const Attribute& values) const;
+
     std::string name;
     Role role = Role::None;
     Origin origin = Origin::Read;

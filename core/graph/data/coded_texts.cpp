@@ -7,19 +7,48 @@ const std::string& CodedTexts::operator[](std::size_t row) const {
     return codes_[row] == noVertex ? missing : dictionary_[codes_[row]];
 }
 
-CodedTexts CodedTexts::selected(std::span<const Vertex> rows) const {
-    CodedTexts part;
-    part.codes_.reserve(rows.size());
-    std::vector<Vertex> recoded(dictionary_.size(), noVertex);
-    for (const Vertex row : rows) {
-        const Vertex code = row == noVertex ? noVertex : codes_[row];
-        if (code != noVertex && recoded[code] == noVertex) {
-            recoded[code] = static_cast<Vertex>(part.dictionary_.size());
-            part.dictionary_.push_back(dictionary_[code]);
+template <class TextOf>
+CodedTexts CodedTexts::recoded(std::vector<Vertex> codes, std::size_t codeCount,
+                               const TextOf& textOf) {
+    CodedTexts result;
+    result.dictionary_.reserve(std::min(codeCount, codes.size()));
+    std::vector<Vertex> newCodes(codeCount, noVertex);
+    for (Vertex& code : codes) {
+        if (code == noVertex) continue;
+        if (newCodes[code] == noVertex) {
+            newCodes[code] = static_cast<Vertex>(result.dictionary_.size());
+            result.dictionary_.push_back(textOf(code));
         }
-        part.codes_.push_back(code == noVertex ? noVertex : recoded[code]);
+        code = newCodes[code];
     }
-    return part;
+    result.codes_ = std::move(codes);
+    return result;
+}
+
+CodedTexts CodedTexts::selected(std::span<const Vertex> rows) const {
+    std::vector<Vertex> codes;
+    codes.reserve(rows.size());
+    for (const Vertex row : rows) codes.push_back(row == noVertex ? noVertex : codes_[row]);
+    return recoded(std::move(codes), dictionary_.size(),
+                   [&](Vertex code) -> const std::string& { return dictionary_[code]; });
+}
+
+CodedTexts CodedTexts::replaced(std::span<const Vertex> rows, const CodedTexts& texts) const {
+    const auto known = static_cast<Vertex>(dictionary_.size());
+    IdTable given;
+    std::vector<Vertex> codesOfGiven;
+    for (const std::string& text : texts.dictionary_)
+        codesOfGiven.push_back(known + given.intern(text));
+    for (Vertex code = 0; code < known; ++code) {
+        if (const Vertex same = given.find(dictionary_[code]); same != noVertex)
+            codesOfGiven[same] = code;
+    }
+    std::vector<Vertex> codes = codes_;
+    for (std::size_t i = 0; i < rows.size(); ++i)
+        codes[rows[i]] = texts.codes_[i] == noVertex ? noVertex : codesOfGiven[texts.codes_[i]];
+    return recoded(std::move(codes), known + given.size(), [&](Vertex code) -> const std::string& {
+        return code < known ? dictionary_[code] : texts.dictionary_[code - known];
+    });
 }
 
 }  // namespace strata

@@ -45,10 +45,18 @@ public:
     /// The texts of these rows. The row noVertex gives a missing value.
     CodedTexts selected(std::span<const Vertex> rows) const;
 
+    /// With other texts in some rows. Of two for one row, the later counts.
+    CodedTexts replaced(std::span<const Vertex> rows, const CodedTexts& texts) const;
+
     bool operator==(const CodedTexts&) const = default;
 
 private:
     CodedTexts() = default;
+
+    /// From codes below `codeCount` in any order, whose texts textOf(code) gives.
+    template <class TextOf>
+    static CodedTexts recoded(std::vector<Vertex> codes, std::size_t codeCount,
+                              const TextOf& textOf);
 
     std::vector<std::string> dictionary_;
     std::vector<Vertex> codes_;

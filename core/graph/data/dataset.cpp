@@ -30,6 +30,12 @@ VertexIds::VertexIds(std::vector<std::string> names) {
     if (!names.empty()) names_ = std::make_shared<const std::vector<std::string>>(std::move(names));
 }
 
+std::vector<std::string> VertexIds::spelt(Vertex count) const {
+    std::vector<std::string> all(count);
+    for (Vertex v = 0; v < count; ++v) all[v] = (*this)[v];
+    return all;
+}
+
 const Attribute* Dataset::attribute(std::string_view attributeName) const {
     const auto found = std::ranges::find(attributes, attributeName, &Attribute::name);
     return found == attributes.end() ? nullptr : &*found;
@@ -109,19 +115,25 @@ Vertex vertexCalled(const Dataset& dataset, const std::string& name, std::string
     for (Vertex v = 0; v < count; ++v) {
         if (dataset.ids[v] == name) return v;
     }
-    const Attribute* labels = dataset.labels();
-    std::string nearest;
     for (Vertex v = 0; v < count; ++v) {
-        const std::string label = labels != nullptr ? labels->text(v) : dataset.ids[v];
-        if (label == name) return v;
-        if ((nearest.empty() || label.size() < nearest.size()) &&
-            lowerCase(label).starts_with(lowerCase(name)))
-            nearest = label;
+        if (dataset.nameOf(v) == name) return v;
     }
     throw UsageError(std::string(what) + " must be the id or label of a vertex, not " +
-                         inQuotes(name) +
-                         (nearest.empty() ? "" : "; did you mean " + inQuotes(nearest) + '?'),
+                         inQuotes(name) + suggestionFor(dataset, name),
                      what.starts_with("--") ? what.substr(2) : "");
+}
+
+std::string suggestionFor(const Dataset& dataset, const std::string& name) {
+    const Attribute* labels = dataset.labels();
+    const std::string start = lowerCase(name);
+    std::string nearest;
+    for (Vertex v = 0; v < dataset.graph->vertexCount(); ++v) {
+        const std::string label = labels != nullptr ? labels->text(v) : dataset.ids[v];
+        if ((nearest.empty() || label.size() < nearest.size()) &&
+            lowerCase(label).starts_with(start))
+            nearest = label;
+    }
+    return nearest.empty() ? "" : "; did you mean " + inQuotes(nearest) + '?';
 }
 
 }  // namespace strata

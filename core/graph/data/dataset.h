@@ -26,6 +26,13 @@ public:
     std::string operator[](Vertex v) const {
         return areRowNumbers() ? std::to_string(v + 1) : (*names_)[v];
     }
+    /// Null for row numbers.
+    const std::vector<std::string>* names() const { return names_.get(); }
+    /// A copy of the first `count`.
+    std::vector<std::string> spelt(Vertex count) const;
+
+    /// Compares the pointer to the names, not the names.
+    bool operator==(const VertexIds&) const = default;
 
 private:
     std::shared_ptr<const std::vector<std::string>> names_;
@@ -84,6 +91,9 @@ struct Dataset {
     /// Gives it these edges, and their graph.
     void setEdges(EdgeTable table, Repeats rule, const Progress& progress = {});
     void forgetMeasures();
+
+    /// Compares the pointers to what is shared, not the values.
+    bool operator==(const Dataset&) const = default;
 };
 
 /// What a format's own field, such as "size", is called if a column of the data has its name.
@@ -94,5 +104,8 @@ inline std::string drawnName(std::string_view field) {
 /// The vertex with this id, or else the first with this label. Throws UsageError, which names
 /// `what` was asked for and the nearest label.
 Vertex vertexCalled(const Dataset& dataset, const std::string& name, std::string_view what);
+
+/// The end of a message about a name that no vertex has: "; did you mean 'salt'?", or nothing.
+std::string suggestionFor(const Dataset& dataset, const std::string& name);
 
 }  // namespace strata

@@ -8,6 +8,7 @@ namespace {
 void keepVertices(Dataset& dataset, std::span<const Vertex> vertices, EdgeTable& table) {
     std::vector<Vertex> renumbered(table.vertexCount);
     std::vector<std::string> ids;
+    ids.reserve(vertices.size());
     for (const Vertex v : vertices) {
         renumbered[v] = static_cast<Vertex>(ids.size());
         ids.push_back(dataset.ids[v]);

@@ -49,7 +49,7 @@ std::vector<bool> sidesOf(const Dataset& dataset, const EdgeList& listed) {
         }
     }
     if (const std::optional<Edge> odd = edgeWithinSide(graph, sides))
-        throw Error("--project needs a two-mode graph, but " + inQuotes(dataset.ids[odd->from]) +
+        throw Error("a projection needs a two-mode graph, but " + inQuotes(dataset.ids[odd->from]) +
                         " and " + inQuotes(dataset.ids[odd->to]) +
                         " are joined and would be on one side",
                     "project");

@@ -51,15 +51,6 @@ Attribute forcedColumn(const RawColumn& column, ValueType type, const ColumnSour
                                    : forcedBooleans(column, texts, source);
 }
 
-/// For a column that is read already. Its role is to be settled again.
-Attribute retyped(const Attribute& column, ValueType type, const ColumnSource& source) {
-    const CodedTexts texts = textsOf(column);
-    Attribute result = forcedColumn(
-        {column.name, texts.mapped(std::string_view(), std::identity{})}, type, source);
-    result.origin = column.origin;
-    return result;
-}
-
 /// The ids and the weights are no columns of their own, and have one type.
 void checkFixedType(const Dataset& dataset, const std::string& name, ValueType type) {
     const bool isOfIds =
@@ -124,16 +115,27 @@ Attribute inferredColumn(std::string name, const Attribute::Texts& cells) {
                        {Input{Source{}, ReadOptions{}, Progress{}}, unheardNotes});
 }
 
-void applyAskedTypes(Dataset& dataset, const ReadOptions& options, const Progress& progress) {
-    const Source origin{.name = dataset.name, .bytes = {}, .isTyped = true};
+Attribute retyped(const Attribute& column, ValueType type, const ReadOptions& options,
+                  const Progress& progress) {
+    const Source origin{.name = {}, .bytes = {}, .isTyped = true};
     const Input input{origin, options, progress};
+    const CodedTexts texts = textsOf(column);
+    std::vector<std::string> notes;
+    Attribute result = forcedColumn(
+        {column.name, texts.mapped(std::string_view(), std::identity{})}, type, {input, notes});
+    for (const std::string& note : notes) progress.note(note);
+    result.origin = column.origin;
+    return result;
+}
+
+void applyAskedTypes(Dataset& dataset, const ReadOptions& options, const Progress& progress) {
     for (const auto& [name, type] : typesAskedFor(options)) {
         bool isFound = false;
         for (std::vector<Attribute>* columns : {&dataset.attributes, &dataset.edgeAttributes}) {
             const auto column = std::ranges::find(*columns, name, &Attribute::name);
             if (column == columns->end()) continue;
             isFound = true;
-            if (column->type() != type) *column = retyped(*column, type, {input, dataset.notes});
+            if (column->type() != type) *column = retyped(*column, type, options, progress);
         }
         if (!isFound) checkFixedType(dataset, name, type);
     }

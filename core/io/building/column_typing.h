@@ -13,6 +13,11 @@ Attribute typedColumn(const RawColumn& column, const ColumnSource& source);
 /// The same for cells that a program spelt, with no options.
 Attribute inferredColumn(std::string name, const Attribute::Texts& cells);
 
+/// A column that is read already, with another type and no role. Throws AmbiguousInput, with no
+/// file's name, for a value that does not fit.
+Attribute retyped(const Attribute& column, ValueType type, const ReadOptions& options,
+                  const Progress& progress);
+
 /// Gives the columns the types that the options ask for, where they lack them, as those of a
 /// project may. Throws UsageError for a column that is not there, and InputError.
 void applyAskedTypes(Dataset& dataset, const ReadOptions& options, const Progress& progress);
