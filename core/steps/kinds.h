@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/steps/step.h"
+
+/// The entries of the registry. Each function has a file of its own.
+namespace strata {
+
+std::vector<StepKind> filterSteps();
+std::vector<StepKind> joinSteps();
+
+}  // namespace strata
