@@ -7,5 +7,8 @@ namespace strata {
 
 std::vector<StepKind> filterSteps();
 std::vector<StepKind> joinSteps();
+std::vector<StepKind> mergeSteps();
+std::vector<StepKind> vertexSteps();
+std::vector<StepKind> edgeSteps();
 
 }  // namespace strata

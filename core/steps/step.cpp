@@ -25,7 +25,7 @@ bool Step::asksTheSame(const Step& other) const {
 std::span<const StepKind> stepKinds() {
     static const std::vector<StepKind> all = [] {
         std::vector<StepKind> kinds;
-        for (const auto family : {filterSteps, joinSteps})
+        for (const auto family : {filterSteps, joinSteps, mergeSteps, vertexSteps, edgeSteps})
             std::ranges::move(family(), std::back_inserter(kinds));
         return kinds;
     }();
