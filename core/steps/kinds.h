@@ -8,6 +8,8 @@ namespace strata {
 std::vector<StepKind> filterSteps();
 std::vector<StepKind> joinSteps();
 std::vector<StepKind> mergeSteps();
+std::vector<StepKind> columnSteps();
+std::vector<StepKind> cellSteps();
 std::vector<StepKind> vertexSteps();
 std::vector<StepKind> edgeSteps();
 

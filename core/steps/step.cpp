@@ -25,7 +25,8 @@ bool Step::asksTheSame(const Step& other) const {
 std::span<const StepKind> stepKinds() {
     static const std::vector<StepKind> all = [] {
         std::vector<StepKind> kinds;
-        for (const auto family : {filterSteps, joinSteps, mergeSteps, vertexSteps, edgeSteps})
+        for (const auto family :
+             {filterSteps, joinSteps, mergeSteps, columnSteps, cellSteps, vertexSteps, edgeSteps})
             std::ranges::move(family(), std::back_inserter(kinds));
         return kinds;
     }();
