@@ -49,12 +49,12 @@ CLI::Option* addOption(CLI::App& verb, std::string_view key, Flags& flags) {
     return addOption(verb, *findJobOption(key), flags)->group("Options");
 }
 
-/// The graph, and the options of the steps up to `last`.
+/// The graph, and the options of the stages up to `last`.
 void addInput(CLI::App& verb, InputArguments& input,
-              JobOption::Step last = JobOption::Step::Reading) {
+              JobOption::Stage last = JobOption::Stage::Reading) {
     verb.add_option("INPUT", input.path, inputHelp)->required();
     for (const JobOption& option : jobOptions()) {
-        if (option.step <= last || option.key == "threads") addOption(verb, option, input.flags);
+        if (option.stage <= last || option.key == "threads") addOption(verb, option, input.flags);
     }
 }
 
@@ -65,7 +65,7 @@ void addTimeSpan(CLI::App& verb, InputArguments& input) {
 void addLayout(CLI::App& app) {
     auto [verb, into] =
         addVerb(app, "layout", "Lay a graph out, and write positions or pictures", runLayout);
-    addInput(verb, into.input, JobOption::Step::Saving);
+    addInput(verb, into.input, JobOption::Stage::Saving);
     verb.add_flag("--times", into.printsTimes, "Tell how long each phase took");
 }
 

@@ -9,15 +9,15 @@ namespace strata {
 namespace {
 
 /// For a verb that prints its results.
-Project openProject(const std::string& path, const Job& job, bool tellsReport,
-                    std::span<const std::string> otherInputs = {}) {
+Document openDocument(const std::string& path, const Job& job, bool tellsReport,
+                      std::span<const std::string> otherInputs = {}) {
     std::vector<InputFile> inputs = inputFilesOf(path, job.reading);
     for (const std::string& other : otherInputs)
         inputs.push_back(inputFile(InputFile::Role::Other, other));
     checkIsNoInput(inputs, "-");
-    Project project = openGraph(path, job.reading, false, terminalProgress()).project;
-    if (tellsReport) reportOn(project, terminalProgress());
-    return project;
+    Document document = openGraph(path, job.reading, false, terminalProgress()).document;
+    if (tellsReport) reportOn(document, terminalProgress());
+    return document;
 }
 
 }  // namespace
@@ -31,15 +31,15 @@ Job beginJob(const Flags& flags) {
 
 Dataset readAndReport(const InputArguments& arguments,
                       const std::vector<std::string>& otherInputs) {
-    return openProject(arguments.path, beginJob(arguments.flags), true, otherInputs).dataset;
+    return openDocument(arguments.path, beginJob(arguments.flags), true, otherInputs).dataset;
 }
 
 Dataset readSpan(const InputArguments& arguments, bool tellsReport) {
     const Job job = beginJob(arguments.flags);
-    const Project project = openProject(arguments.path, job, tellsReport);
-    const TimeSpan span = spanOf(job, project);
-    terminalProgress().note(remarkOn(span, project.dataset));
-    return during(project.dataset, span, terminalProgress());
+    const Document document = openDocument(arguments.path, job, tellsReport);
+    const TimeSpan span = spanOf(job, document);
+    terminalProgress().note(remarkOn(span, document.dataset));
+    return during(document.dataset, span, terminalProgress());
 }
 
 }  // namespace strata

@@ -19,10 +19,10 @@ void runLayout(const LayoutArguments& arguments) {
 
     Stopwatch watch;
     Opened opened = openGraph(path, job.reading, job.placing.usesSavedLayout(), progress);
-    reportOn(opened.project, progress);
+    reportOn(opened.document, progress);
     const double readingSeconds = watch.seconds();
     Map map = makeMap(std::move(opened), job, progress);
-    const Graph& graph = *map.project.dataset.graph;
+    const Graph& graph = *map.document.dataset.graph;
     tell(fmt::format("{}, {}; {}", counted(graph.vertexCount(), "vertex", "vertices"),
                      counted(graph.edgeCount(), "edge"), map.ending));
 

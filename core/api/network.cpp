@@ -1,6 +1,6 @@
 #include "core/api/edge_list_of.h"
 #include "core/api/strata.h"
-#include "core/metrics/vertex_measures.h"
+#include "core/document/measuring.h"
 #include "core/support/text.h"
 #include "core/support/threads/parallel.h"
 #include "core/workflow/job_options.h"
@@ -19,11 +19,11 @@ struct NetworkMap::Content {
 
 namespace {
 
-using Step = JobOption::Step;
+using Stage = JobOption::Stage;
 
 /// Runs work(job, progress) under the caller's monitor, and throws only the library's exceptions.
 template <class Work>
-auto monitored(const Flags& flags, Step first, const Monitor& monitor, const Work& work) {
+auto monitored(const Flags& flags, Stage first, const Monitor& monitor, const Work& work) {
     Progress progress(monitor.onProgress, monitor.onNote);
     const std::stop_callback onStop(monitor.stop, [&] { progress.cancel(); });
     try {
@@ -41,13 +41,13 @@ auto monitored(const Flags& flags, Step first, const Monitor& monitor, const Wor
 }
 
 Opened openMonitored(GraphInput input, const Flags& flags, const Monitor& monitor) {
-    return monitored(flags, Step::Reading, monitor, [&](const Job& job, const Progress& progress) {
+    return monitored(flags, Stage::Reading, monitor, [&](const Job& job, const Progress& progress) {
         for (const auto& [key, value] : flags) {
-            if (findJobOption(key)->step != Step::Reading && key != "threads")
+            if (findJobOption(key)->stage != Stage::Reading && key != "threads")
                 throw UsageError("--" + key + " does not apply to reading", key);
         }
         Opened opened = openGraph(std::move(input), job.reading, true, progress);
-        reportOn(opened.project, progress);
+        reportOn(opened.document, progress);
         return opened;
     });
 }
@@ -86,11 +86,11 @@ Network Network::fromEdges(std::uint32_t vertexCount, std::span<const Edge> edge
 }
 
 std::vector<std::string> Network::ids() const {
-    return idsIn(content_->opened.project.dataset);
+    return idsIn(content_->opened.document.dataset);
 }
 
 std::vector<Edge> Network::edges() const {
-    const auto table = content_->opened.project.dataset.edges();
+    const auto table = content_->opened.document.dataset.edges();
     std::vector<Edge> edges(table->size());
     for (std::size_t row = 0; row < edges.size(); ++row)
         edges[row] = {table->edges[row].from, table->edges[row].to, table->strengthOf(row)};
@@ -98,7 +98,7 @@ std::vector<Edge> Network::edges() const {
 }
 
 NetworkMap Network::layOut(const Flags& flags, const Monitor& monitor) const {
-    return monitored(flags, Step::Placing, monitor, [&](const Job& job, const Progress& progress) {
+    return monitored(flags, Stage::Placing, monitor, [&](const Job& job, const Progress& progress) {
         checkJob(job, content_->opened.isProjectFile);
         NetworkMap::Content content{makeMap(content_->opened, job, progress), framingIn(flags)};
         saveMap(content.map, job, progress);
@@ -109,33 +109,33 @@ NetworkMap Network::layOut(const Flags& flags, const Monitor& monitor) const {
 NetworkMap::NetworkMap(std::shared_ptr<const Content> content) : content_(std::move(content)) {}
 
 std::vector<std::string> NetworkMap::ids() const {
-    return idsIn(content_->map.project.dataset);
+    return idsIn(content_->map.document.dataset);
 }
 
 std::size_t NetworkMap::dimension() const {
-    const Snapshot& snapshot = content_->map.project.snapshot;
+    const Snapshot& snapshot = content_->map.document.snapshot;
     return snapshot.embedding ? snapshot.embedding->columns() : snapshot.dimension();
 }
 
 std::vector<double> NetworkMap::positions() const {
-    return copyOf(content_->map.project.snapshot.coordinates().values());
+    return copyOf(content_->map.document.snapshot.coordinates().values());
 }
 
 std::size_t NetworkMap::levelCount() const {
-    return content_->map.project.snapshot.hierarchy->levelCount();
+    return content_->map.document.snapshot.hierarchy->levelCount();
 }
 
 std::size_t NetworkMap::communityLevel() const {
-    return content_->map.project.snapshot.hierarchy->groupLevel();
+    return content_->map.document.snapshot.hierarchy->groupLevel();
 }
 
 Level NetworkMap::level(std::size_t number) const {
     if (number >= levelCount())
         throw Failure("the top level is " + std::to_string(levelCount() - 1), "", 0);
-    const Project& project = content_->map.project;
-    const Hierarchy& hierarchy = *project.snapshot.hierarchy;
-    const Balls& balls = *project.snapshot.levels[number];
-    return {.names = namesOnLevel(project, number, {}),
+    const Document& document = content_->map.document;
+    const Hierarchy& hierarchy = *document.snapshot.hierarchy;
+    const Balls& balls = *document.snapshot.levels[number];
+    return {.names = namesOnLevel(document, number, {}),
             .sizes = copyOf(hierarchy.sizes(number)),
             .parents = number < hierarchy.topLevel() ? copyOf(hierarchy.partition(number).labels())
                                                      : std::vector<Vertex>(),
@@ -145,10 +145,11 @@ Level NetworkMap::level(std::size_t number) const {
 }
 
 std::vector<double> NetworkMap::measure(const std::string& name, const Monitor& monitor) const {
-    return monitored({}, Step::Saving, monitor, [&](const Job&, const Progress& progress) {
-        Dataset dataset = content_->map.project.dataset;
-        progress.note(provideAttribute(dataset, name, progress));
-        const std::optional<Attribute::Numbers> numbers = amountsOf(*dataset.attribute(name));
+    return monitored({}, Stage::Saving, monitor, [&](const Job&, const Progress& progress) {
+        Document document = content_->map.document;
+        provideColumn(document, name, progress);
+        const std::optional<Attribute::Numbers> numbers =
+            amountsOf(*document.dataset.attribute(name));
         if (!numbers) throw UsageError(inQuotes(name) + " holds text, not numbers");
         return *numbers;
     });
@@ -157,7 +158,7 @@ std::vector<double> NetworkMap::measure(const std::string& name, const Monitor& 
 void NetworkMap::save(const std::string& path, const Flags& flags, const Monitor& monitor) const {
     Flags all = overriding(content_->framing, flags);
     all.emplace_back("output", path);
-    monitored(all, Step::Saving, monitor, [&](const Job& job, const Progress& progress) {
+    monitored(all, Stage::Saving, monitor, [&](const Job& job, const Progress& progress) {
         saveRestyled(content_->map, job, progress);
     });
 }

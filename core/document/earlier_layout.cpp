@@ -2,13 +2,13 @@
 
 #include <algorithm>
 #include <cmath>
-#include <unordered_map>
 
+#include "core/document/carrying.h"
 #include "core/document/open_input.h"
-#include "core/graph/data/roles.h"
 #include "core/hierarchy/coarsening.h"
 #include "core/hierarchy/communities/community_hierarchy.h"
-#include "core/io/building/drawn_fields.h"
+#include "core/layout/method.h"
+#include "core/layout/projection.h"
 #include "core/layout/running/start.h"
 #include "core/support/space/geometry.h"
 #include "core/support/text.h"
@@ -16,33 +16,22 @@
 namespace strata {
 namespace {
 
-std::shared_ptr<const Pins> sharedIfAny(Pins pins) {
-    return std::ranges::count(pins, 1) > 0 ? std::make_shared<const Pins>(std::move(pins))
-                                           : nullptr;
-}
-
-}  // namespace
-
-MatchedLayout matchLayout(const Project& earlier, const Dataset& dataset) {
+MatchedLayout matchLayout(const Document& earlier, const Dataset& dataset) {
     const Hierarchy& hierarchy = *earlier.snapshot.hierarchy;
     const Points coordinates = earlier.snapshot.coordinates();
-    std::unordered_map<std::string, Vertex> rows;
-    for (Vertex row = 0; row < coordinates.rows(); ++row)
-        rows.emplace(earlier.dataset.ids[row], row);
-
+    const std::vector<Vertex> rows = matchVertices(earlier.dataset, dataset);
     const Vertex count = dataset.graph->vertexCount();
     MatchedLayout layout{
         .positions = Points(count, coordinates.columns()),
         .aggregates = std::vector(hierarchy.topLevel(), std::vector(count, noVertex)),
         .pins = Pins(count)};
     for (Vertex v = 0; v < count; ++v) {
-        const auto found = rows.find(dataset.ids[v]);
-        if (found == rows.end()) {
+        const Vertex row = rows[v];
+        if (row == noVertex) {
             std::ranges::fill(layout.positions[v], NAN);
             layout.newVertices.push_back(v);
             continue;
         }
-        const Vertex row = found->second;
         copyPoint(coordinates[row], layout.positions[v]);
         for (std::size_t level = 1; level < hierarchy.levelCount(); ++level)
             layout.aggregates[level - 1][v] = hierarchy.ancestor(0, row, level);
@@ -52,11 +41,13 @@ MatchedLayout matchLayout(const Project& earlier, const Dataset& dataset) {
     return layout;
 }
 
+}  // namespace
+
 MatchedLayout readEarlierLayout(const std::string& path, const Dataset& dataset,
                                 const Progress& progress) {
     MatchedLayout layout;
-    if (lowerCase(path).ends_with(".strata")) {
-        const Project project = openInput(path, {}, progress).project;
+    if (extensionOf(path) == ".strata") {
+        const Document project = openInput(path, {}, progress).document;
         if (!project.snapshot.isComplete())
             throw InputError(path, 0, "the project has no finished layout");
         layout = matchLayout(project, dataset);
@@ -94,12 +85,18 @@ std::string continueFrom(MatchedLayout earlier, Dataset& dataset, LayoutRequest&
     return joined(changes, "; ");
 }
 
-std::shared_ptr<const Pins> pinsOf(const Dataset& dataset) {
-    const Attribute* attribute = columnWith(Role::Pin, dataset.attributes);
-    if (attribute == nullptr || !dataset.positions) return nullptr;
-    Pins pins(attribute->size());
-    for (std::size_t v = 0; v < pins.size(); ++v) pins[v] = saysPinned(attribute->text(v)) ? 1 : 0;
-    return sharedIfAny(std::move(pins));
+Document startedFrom(Document document, const std::string& path, const Progress& progress) {
+    LayoutRequest request = document.request;
+    progress.note(continueFrom(readEarlierLayout(path, document.dataset, progress),
+                               document.dataset, request, progress));
+    document.request.pins = request.pins;
+    document.request.dimension = request.start->columns();
+    checkRequest(document.request);
+    document.snapshot =
+        viewable(fitSnapshot(hierarchyOf(document.dataset, progress), 0, *request.start), progress);
+    document.layoutOrigin = LayoutOrigin::Unknown;
+    document.beginLineage(findMethod(request.method).name);
+    return document;
 }
 
 }  // namespace strata

@@ -2,8 +2,9 @@
 
 #include <fmt/format.h>
 
+#include "core/document/projects/project_file.h"
+#include "core/document/replay.h"
 #include "core/graph/generated/families.h"
-#include "core/hierarchy/coarsening.h"
 
 namespace strata {
 namespace {
@@ -21,41 +22,39 @@ void refuseOptions(const std::string& name, const ReadOptions& options) {
 
 }  // namespace
 
-Opened parseInput(Source source, const ReadOptions& options, const Progress& progress) {
+Opened parseInput(Source source, const Settings& settings, const Progress& progress) {
+    const ReadOptions options = readOptionsTable().read(settings);
     const std::string name = std::filesystem::path(source.name).filename().string();
     Unwrapped content = unwrap(std::move(source), options, progress);
     if (content.isProject()) {
         refuseOptions(name, options);
-        Project project = parseProject(content.text.name, content.projectMembers, progress);
-        if (options.repeats != Repeats::Auto || options.directed != Answer::Auto) {
-            Dataset source = project.source();
-            reconsiderEdges(source, options, progress);
-            project.show(refiltered(project.shown(), source, project.filters(), progress));
-        }
-        return {std::move(project), true};
-    }
-    Opened opened{{datasetIn(std::move(content), options, progress)}};
-    opened.project.dataset.name = name;
-    return opened;
-}
-
-Opened openInput(const std::string& input, const ReadOptions& options, const Progress& progress) {
-    if (input.starts_with(examplePrefix)) {
-        refuseOptions(input, options);
-        Opened opened{{makeExample(input.substr(examplePrefix.size()))}};
-        reconsiderEdges(opened.project.dataset, options, progress);
+        Opened opened = parseProject(content.text.name, content.projectMembers, progress);
+        opened.document =
+            withEdgeRules(opened.document, readOptionsTable().write(options), progress);
         return opened;
     }
-    return parseInput(loadSource(input, progress), options, progress);
+    Dataset dataset = datasetIn(std::move(content), options, progress);
+    dataset.name = name;
+    return {Document::of(std::move(dataset), {}, settings)};
+}
+
+Opened openInput(const std::string& input, const Settings& settings, const Progress& progress) {
+    if (input.starts_with(examplePrefix)) {
+        const ReadOptions options = readOptionsTable().read(settings);
+        refuseOptions(input, options);
+        Dataset dataset = makeExample(input.substr(examplePrefix.size()));
+        reconsiderEdges(dataset, options, progress);
+        return {Document::of(std::move(dataset), {input}, settings)};
+    }
+    SourceFile file = sourceFileAt(input);  // first, in case it changes meanwhile
+    Opened opened = parseInput(loadSource(input, progress), settings, progress);
+    if (!opened.isProjectFile) opened.document.source.file = std::move(file);
+    return opened;
 }
 
 Dataset readDataset(const std::string& input, const ReadOptions& options,
                     const Progress& progress) {
-    return openInput(input, options, progress).project.dataset;
-}
-
-Snapshot snapshotOfInput(const Dataset& dataset, const Progress& progress) {
-    return fitSnapshot(hierarchyOf(dataset, progress), 0, *dataset.positions);
+    return openInput(input, readOptionsTable().write(options), progress).document.dataset;
 }
 
 }  // namespace strata

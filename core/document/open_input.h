@@ -2,7 +2,7 @@
 
 #include <filesystem>
 
-#include "core/document/project.h"
+#include "core/document/document.h"
 #include "core/io/read_dataset.h"
 
 namespace strata {
@@ -18,24 +18,23 @@ struct InputFile {
 };
 
 struct Opened {
-    Project project;  ///< Of any other file than a project, only the dataset.
+    Document document;
     bool isProjectFile = false;
     std::vector<InputFile> inputs{};
+    std::vector<std::string> remarks{};  ///< What a person should know about opening a project.
 };
 
 /// Reads a file of any format, perhaps in an archive, or standard input ("-"), or a generated graph
-/// ("example:NAME"). Throws InputError, which names the file, the line and the cause.
-Opened openInput(const std::string& input, const ReadOptions& options = {},
+/// ("example:NAME"), by the settings of readOptionsTable(). Throws InputError, which names the
+/// file, the line and the cause.
+Opened openInput(const std::string& input, const Settings& settings = {},
                  const Progress& progress = {});
 
 /// The same for content that is already in memory.
-Opened parseInput(Source source, const ReadOptions& options = {}, const Progress& progress = {});
+Opened parseInput(Source source, const Settings& settings = {}, const Progress& progress = {});
 
 /// The graph alone.
 Dataset readDataset(const std::string& input, const ReadOptions& options = {},
                     const Progress& progress = {});
-
-/// The snapshot of the positions that came with a dataset.
-Snapshot snapshotOfInput(const Dataset& dataset, const Progress& progress = {});
 
 }  // namespace strata

@@ -36,6 +36,12 @@ public:
         return result;
     }
 
+    /// Frees the memory. Whatever is asked for again is made again.
+    void clear() {
+        const std::scoped_lock lock(mutex_);
+        entries_.clear();
+    }
+
 private:
     using Slot = std::pair<std::type_index, Vertex>;
 

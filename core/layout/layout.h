@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <functional>
 #include <memory>
 #include <string>
@@ -15,6 +16,12 @@ namespace strata {
 
 /// For each input vertex, nonzero if it is held in place.
 using Pins = std::vector<std::uint8_t>;
+
+/// Null if no vertex is pinned.
+inline std::shared_ptr<const Pins> sharedIfAny(Pins pins) {
+    return std::ranges::count(pins, 1) > 0 ? std::make_shared<const Pins>(std::move(pins))
+                                           : nullptr;
+}
 
 struct LayoutRequest {
     std::string method{};  ///< Empty for the default method.

@@ -20,4 +20,9 @@ Points project(const Vectors& vectors, std::size_t dimension, const GraphView& h
 /// A finished snapshot that needsProjection(), as one that can be shown. It keeps the embedding.
 Snapshot projected(const Snapshot& snapshot, std::size_t dimension, const Progress& progress = {});
 
+/// A finished snapshot itself, or its projection on to a plane if it needs one.
+inline Snapshot viewable(const Snapshot& snapshot, const Progress& progress) {
+    return needsProjection(snapshot) ? projected(snapshot, 2, progress) : snapshot;
+}
+
 }  // namespace strata

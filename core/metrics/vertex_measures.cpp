@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "core/graph/data/digraph.h"
 #include "core/graph/igraph_adaptor.h"
 #include "core/hierarchy/coarsening.h"
 #include "core/hierarchy/groups.h"
@@ -160,13 +161,6 @@ std::span<const VertexMeasure> vertexMeasures() {
 
 bool isMeasureName(std::string_view name) {
     return std::ranges::count(vertexMeasures(), name, &VertexMeasure::name) > 0;
-}
-
-Dataset measuredDuring(const Dataset& dataset, const TimeSpan& span, const Progress& progress) {
-    Dataset part = during(dataset, span, progress);
-    for (const Attribute& measure : dataset.measures())
-        provideAttribute(part, measure.name, progress);
-    return part;
 }
 
 std::string provideAttribute(Dataset& dataset, std::string_view name, const Progress& progress) {

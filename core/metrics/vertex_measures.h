@@ -4,7 +4,7 @@
 #include <span>
 #include <string>
 
-#include "core/graph/data/timing.h"
+#include "core/graph/data/dataset.h"
 #include "core/support/progress.h"
 
 namespace strata {
@@ -29,8 +29,5 @@ bool isMeasureName(std::string_view name);
 /// need be, and returns the measure's remark. Throws UsageError if there is neither.
 std::string provideAttribute(Dataset& dataset, std::string_view name,
                              const Progress& progress = {});
-
-/// The edges of a span of time, with the same measures computed for them.
-Dataset measuredDuring(const Dataset& dataset, const TimeSpan& span, const Progress& progress = {});
 
 }  // namespace strata

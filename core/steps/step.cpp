@@ -85,6 +85,12 @@ std::string describe(const Step& step) {
     return "The step " + inQuotes(step.kind) + " of a newer Strata";
 }
 
+std::string problemOf(const Step& step) {
+    if (step.report.problem.empty()) return {};
+    return "the step “" + describe(step) +
+           "” no longer applies, and is kept: " + step.report.problem;
+}
+
 StepReport applyStep(const Step& step, Dataset& dataset, const Progress& progress) {
     const StepKind* kind = findStepKind(step.kind);
     if (kind == nullptr) throw UsageError("it is of a newer Strata");

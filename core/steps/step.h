@@ -97,6 +97,8 @@ std::string fileNameOf(const Step& step);
 
 bool isFilter(const Step& step);
 std::string describe(const Step& step);
+/// A note on why it did nothing, or an empty string.
+std::string problemOf(const Step& step);
 
 /// Runs a step, whether it is on or not. If that throws, the dataset stays as it was.
 StepReport applyStep(const Step& step, Dataset& dataset, const Progress& progress = {});

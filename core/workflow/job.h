@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "core/io/graph_data.h"
-#include "core/steps/filter.h"
+#include "core/steps/step.h"
 #include "core/support/random.h"
 
 namespace strata {
@@ -27,8 +27,10 @@ struct Job {
     struct Reading {
         Settings settings{};  ///< Of readOptionsTable().
         std::vector<PathOrTable> vertexTables{};
-        std::vector<Filter> filters{};  ///< After those of a project.
+        std::vector<Step> steps{};  ///< After those of a project.
         bool dropsSavedFilters = false;
+        bool reloads = false;
+        std::vector<std::string> movedSources{};
     };
 
     /// Where these are silent, a project's own choices hold.

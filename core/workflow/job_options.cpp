@@ -9,6 +9,8 @@
 #include "core/layout/layout.h"
 #include "core/metrics/vertex_measures.h"
 #include "core/scene/look/style.h"
+#include "core/steps/joining.h"
+#include "core/steps/spelling.h"
 #include "core/support/named.h"
 #include "core/support/text.h"
 
@@ -16,7 +18,7 @@ namespace strata {
 namespace {
 
 using Form = JobOption::Form;
-using Step = JobOption::Step;
+using Stage = JobOption::Stage;
 using Typed = const std::string&;
 
 constexpr const char* framingGroup = "Pictures";
@@ -115,47 +117,64 @@ std::vector<JobOption> readingOptions() {
     return options;
 }
 
-std::vector<JobOption> filterOptions() {
-    using Kind = Filter::Kind;
-    constexpr std::size_t mostAmount = 1'000'000;
-    const auto option = [](Kind kind, const char* valueName, const char* help) {
-        const auto add = [kind](Job& job, Typed value) {
-            std::vector<Filter>& filters = job.reading.filters;
-            if (kind == Kind::Vertices || kind == Kind::Edges) {
-                filters.push_back({kind, value});
-            } else if (kind == Kind::LargestComponent) {
-                if (isOn(value)) filters.push_back({kind});
-            } else if (kind == Kind::Surroundings) {
-                if (filters.empty() || filters.back().kind != kind) filters.push_back({kind});
-                filters.back().ids.push_back(value);
-            } else {
-                filters.push_back(
-                    {.kind = kind, .amount = static_cast<int>(wholeIn(value, 0, mostAmount))});
-            }
+/// Adjacent flags of one kind that each name a row make one step.
+void addStep(std::vector<Step>& steps, Step step) {
+    if (steps.empty() || steps.back().kind != step.kind || step.rows().empty())
+        return steps.push_back(std::move(step));
+    std::vector<StepRow> rows(steps.back().rows().begin(), steps.back().rows().end());
+    rows.push_back(step.rows()[0]);
+    steps.back() = stepOf(step.kind, steps.back().settings, std::move(rows));
+}
+
+std::vector<JobOption> stepOptions(StepKind::Group group) {
+    std::vector<JobOption> options;
+    for (const StepKind& kind : stepKinds()) {
+        if (kind.group != group) continue;
+        const auto add = [&kind](Job& job, Typed value) {
+            if (kind.spelling.empty() && !isOn(value)) return;
+            const auto whole = kind.spelling == "N" ? unsignedIn(value) : std::nullopt;
+            addStep(job.reading.steps, parseStep(kind, whole ? std::to_string(*whole) : value));
         };
-        return JobOption{filterKindNames[static_cast<std::size_t>(kind)], valueName, help, add,
-                         kind == Kind::LargestComponent ? Form::Switch : Form::Repeated};
-    };
+        options.push_back({kind.name, kind.spelling,
+                           kind.help + (kind.rowFields.empty() ? "" : ". May be repeated"), add,
+                           kind.spelling.empty() ? Form::Switch : Form::Repeated});
+    }
+    return options;
+}
+
+std::vector<JobOption> filterOptions() {
+    std::vector<JobOption> options = stepOptions(StepKind::Group::Filter);
     const auto setDepth = [](Job& job, Typed value) {
-        std::vector<Filter>& filters = job.reading.filters;
-        if (filters.empty() || filters.back().kind != Kind::Surroundings)
+        std::vector<Step>& steps = job.reading.steps;
+        if (steps.empty() || steps.back().kind != "around")
             throw UsageError("--depth must follow --around", "depth");
-        filters.back().amount = static_cast<int>(wholeIn(value, 0, mostAmount));
+        const std::span<const StepRow> rows = steps.back().rows();
+        steps.back() = stepOf("around", {{"depth", std::to_string(wholeIn(value, 0, 1'000'000))}},
+                              {rows.begin(), rows.end()});
     };
-    return {
-        option(Kind::Vertices, "EXPR",
-               "Keep the vertices of which it is true, such as 'degree >= 2 and class == "
-               "\"Physics\"'"),
-        option(Kind::Edges, "EXPR", "Keep the edges of which it is true, such as 'weight > 0.5'"),
-        option(Kind::LargestComponent, "", "Keep the largest component"),
-        option(Kind::Core, "N", "Keep the largest part in which every vertex has N neighbours"),
-        option(Kind::Strongest, "N",
-               "Keep the edges to each vertex's N most strongly tied neighbours"),
-        option(Kind::Surroundings, "ID", "Keep the surroundings of a vertex. May be repeated"),
-        {"depth", "N", "How many hops those surroundings reach; 1 by default", setDepth,
-         Form::Repeated},
-        stored(&Job::reading, &Job::Reading::dropsSavedFilters, "no-filters", "",
-               "Drop the filters that a project was saved with")};
+    options.push_back({"depth", "N", "How many hops the surroundings reach; 1 by default", setDepth,
+                       Form::Repeated});
+    options.push_back(stored(&Job::reading, &Job::Reading::dropsSavedFilters, "no-filters", "",
+                             "Drop the filters that a project was saved with"));
+    return options;
+}
+
+std::vector<JobOption> editOptions() {
+    std::vector<JobOption> options = stepOptions(StepKind::Group::Edit);
+    const auto addAny = [](Job& job, Typed value) {
+        job.reading.steps.push_back(stepOfJson(Json::parse(value, nullptr, false)));
+    };
+    options.push_back(
+        {"step", "JSON",
+         R"(Any step with all its settings, such as {"step": "around", "depth": 2, "rows": ["salt"]})",
+         addAny, Form::Repeated});
+    options.push_back(
+        stored(&Job::reading, &Job::Reading::reloads, "reload", "",
+               "With a project as INPUT, read its source files again and replay its steps"));
+    options.push_back(stored(&Job::reading, &Job::Reading::movedSources, "reload-from", "FILE",
+                             "Reload, with this file in place of the source of its name, or else "
+                             "of the graph's. May be repeated"));
+    return options;
 }
 
 std::vector<JobOption> placingOptions() {
@@ -237,23 +256,24 @@ std::vector<JobOption> framingOptions() {
 
 std::vector<JobOption> allOptions() {
     std::vector<JobOption> all;
-    const auto add = [&](const char* group, Step step, std::vector<JobOption> options) {
+    const auto add = [&](const char* group, Stage stage, std::vector<JobOption> options) {
         for (JobOption& option : options) {
             option.group = group;
-            option.step = step;
+            option.stage = stage;
             all.push_back(std::move(option));
         }
     };
-    add("Options", Step::Saving, outputOptions());
-    add("Layout", Step::Placing, placingOptions());
-    add("Reading", Step::Reading,
-        {stored(&Job::reading, &Job::Reading::vertexTables, "vertices", "FILE",
-                "A table of vertices, or a file of classes, to join by id. May be repeated")});
-    add("Reading", Step::Reading, readingOptions());
-    add("Filters", Step::Reading, filterOptions());
-    add("Appearance", Step::Saving,
+    add("Options", Stage::Saving, outputOptions());
+    add("Layout", Stage::Placing, placingOptions());
+    add("Reading", Stage::Reading,
+        {stored(&Job::reading, &Job::Reading::vertexTables, joinKind, "FILE",
+                findStepKind(joinKind)->help + ". May be repeated")});
+    add("Reading", Stage::Reading, readingOptions());
+    add("Filters", Stage::Reading, filterOptions());
+    add("Edits", Stage::Reading, editOptions());
+    add("Appearance", Stage::Saving,
         optionsOf(styleTable().parameters(), [](Job& job) -> Settings& { return job.appearance; }));
-    add(framingGroup, Step::Saving, framingOptions());
+    add(framingGroup, Stage::Saving, framingOptions());
     return all;
 }
 
@@ -272,7 +292,7 @@ const JobOption* findJobOption(std::string_view key) {
     return found == jobOptions().end() ? nullptr : &*found;
 }
 
-Job jobOf(const Flags& flags, Step first) {
+Job jobOf(const Flags& flags, Stage first) {
     Job job;
     for (const auto& [key, value] : flags) {
         const JobOption* option = findJobOption(key);
@@ -281,9 +301,9 @@ Job jobOf(const Flags& flags, Step first) {
             for (const JobOption& known : jobOptions()) keys.push_back(known.key);
             throw UsageError(unknownNameMessage("option", key, keys));
         }
-        if (option->step < first)
+        if (option->stage < first)
             throw UsageError(fmt::format("--{} applies only when the graph is {}", key,
-                                         option->step == Step::Reading ? "read" : "laid out"),
+                                         option->stage == Stage::Reading ? "read" : "laid out"),
                              key);
         try {
             option->apply(job, value);

@@ -6,6 +6,7 @@
 #include <utility>
 #include <vector>
 
+#include "core/document/document.h"
 #include "core/workflow/job.h"
 
 namespace strata {
@@ -13,8 +14,8 @@ namespace strata {
 /// The one declaration of a flag of `strata layout`. The library and the Python module take the
 /// same keys.
 struct JobOption {
-    /// The earliest step that needs it. A graph that is read, or laid out, takes only later ones.
-    enum class Step { Reading, Placing, Saving };
+    /// The earliest stage that needs it. A graph that is read, or laid out, takes only later ones.
+    enum class Stage { Reading, Placing, Saving };
     enum class Form {
         Value,
         Repeated,  ///< Each mention counts, in its order among the others.
@@ -27,7 +28,7 @@ struct JobOption {
     std::string help;
     std::function<void(Job&, const std::string& value)> apply;
     Form form = Form::Value;
-    Step step = Step::Saving;
+    Stage stage = Stage::Saving;
     std::string group{};  ///< Its heading in the help.
     std::string label{};  ///< Its name in the window, if it has a control of its own there.
     std::vector<std::string> choices{};
@@ -41,8 +42,24 @@ const JobOption* findJobOption(std::string_view key);
 /// Keys and their values, as they would be typed.
 using Flags = std::vector<std::pair<std::string, std::string>>;
 
-/// Throws UsageError for an unknown key, a bad value, or an option of a step before `first`.
-Job jobOf(const Flags& flags, JobOption::Step first = JobOption::Step::Reading);
+/// Throws UsageError for an unknown key, a bad value, or an option of a stage before `first`.
+Job jobOf(const Flags& flags, JobOption::Stage first = JobOption::Stage::Reading);
+
+/// A project as it was last opened or saved.
+struct SavedProject {
+    SourceFile file;
+    Document document;
+};
+
+struct Command {
+    std::string input;
+    Flags flags;
+};
+
+/// The inverse of jobOf(), for all but the framing and the outputs: the input and the flags that
+/// give a document's data, layout and style. The input is the `saved` project, or else the source.
+/// Absent if neither leads there, as after a drag or when a file has changed.
+std::optional<Command> flagsOf(const Document& document, const SavedProject* saved = nullptr);
 
 /// Those of a sound job's flags that frame its pictures.
 Flags framingIn(Flags flags);

@@ -2,9 +2,10 @@
 #include <filesystem>
 
 #include "core/document/earlier_layout.h"
-#include "core/graph/data/roles.h"
-#include "core/io/building/drawn_fields.h"
+#include "core/document/given_places.h"
+#include "core/document/measuring.h"
 #include "core/layout/method.h"
+#include "core/layout/projection.h"
 #include "core/metrics/vertex_measures.h"
 #include "core/scene/look/look.h"
 #include "core/support/named.h"
@@ -43,39 +44,39 @@ LayoutRequest makeRequest(const Job& job, const LayoutRequest& saved) {
     return request;
 }
 
-Snapshot givenLayout(const Project& project, const Progress& progress) {
-    if (project.snapshot.isComplete()) return project.snapshot;
-    if (!project.dataset.positions)
+Snapshot givenLayout(const Document& document, const Progress& progress) {
+    if (document.snapshot.isComplete()) return document.snapshot;
+    if (!document.dataset.positions)
         throw InputError(
-            project.dataset.name, 0,
+            document.dataset.name, 0,
             "the file has no positions to keep or to start from; --x and --y name their columns",
             "x");
-    return snapshotOfInput(project.dataset, progress);
+    return snapshotOfInput(document.dataset, progress);
 }
 
 /// Absent if the positions are to be kept.
-std::optional<LayoutRequest> requestFor(const Job& job, Project& project,
+std::optional<LayoutRequest> requestFor(const Job& job, Document& document,
                                         const Progress& progress) {
     const Job::Placing& placing = job.placing;
     if (placing.keepsPositions && placing.asksForLayout())
         throw UsageError("--keep computes no layout, so it takes no method, settings or start",
                          "keep");
-    if (placing.keepsPositions || (project.snapshot.isComplete() && !placing.asksForLayout()))
+    if (placing.keepsPositions || (document.snapshot.isComplete() && !placing.asksForLayout()))
         return std::nullopt;
 
-    LayoutRequest request = makeRequest(job, project.request);
-    const auto ownPins = project.snapshot.isComplete() ? nullptr : pinsOf(project.dataset);
+    LayoutRequest request = makeRequest(job, document.request);
+    const auto ownPins = document.snapshot.isComplete() ? nullptr : pinsOf(document.dataset);
     const bool followsOwnPins = ownPins && placing.init.empty() &&
-                                placing.dimension.value_or(project.dataset.positions->columns()) ==
-                                    project.dataset.positions->columns();
+                                placing.dimension.value_or(document.dataset.positions->columns()) ==
+                                    document.dataset.positions->columns();
     if (placing.init == "input" || followsOwnPins) {
         request.start =
-            std::make_shared<const Points>(givenLayout(project, progress).coordinates());
-        request.pins = ownPins ? ownPins : project.request.pins;
+            std::make_shared<const Points>(givenLayout(document, progress).coordinates());
+        request.pins = ownPins ? ownPins : document.request.pins;
     } else if (namesFile(placing.init)) {
         const std::string changes =
-            continueFrom(readEarlierLayout(placing.init, project.dataset, progress),
-                         project.dataset, request, progress);
+            continueFrom(readEarlierLayout(placing.init, document.dataset, progress),
+                         document.dataset, request, progress);
         progress.note(changes);
     }
     if (request.pins) {
@@ -102,68 +103,78 @@ void checkJob(const Job& job, bool mayBeProject) {
         throw UsageError("--x and --y need --keep, or --init input", "x");
 }
 
-std::vector<std::string> placeByColumns(Dataset& dataset, const std::string& x,
-                                        const std::string& y, const Progress& progress) {
-    for (const std::string& name : {x, y}) provideAttribute(dataset, name, progress);
-    std::vector<std::string> notes;
-    dataset.positions =
-        positionsFrom(*dataset.attribute(x), *dataset.attribute(y), *dataset.graph, notes);
-    settleRoles(dataset);
-    return notes;
+Document readyToShow(Opened opened, const Progress& progress) {
+    Document& document = opened.document;
+    checkStyle(document.style);
+    if (!opened.isProjectFile) document.style = withOwnLook(document.style, document.dataset);
+    if (!document.snapshot.hierarchy && document.dataset.positions)
+        return atGivenPlaces(std::move(document), progress);
+    if (document.snapshot.isComplete() && document.snapshot.dimension() > 3)
+        document.snapshot = projected(document.snapshot, 2, progress);
+    return std::move(document);
 }
 
-void restyle(Project& project, const Job& job, const Progress& progress) {
+void restyle(Document& document, const Job& job, const Progress& progress) {
+    const std::vector<std::string> saved = document.style.attributes();
     Settings settings = job.appearance;
-    settings.merge(project.appearance);
-    const Style style = styleTable().read(settings);
-    project.appearance = styleTable().write(style);
-    std::vector<std::string> names = style.attributes();
-    names.insert(names.begin(), job.attributes.begin(), job.attributes.end());
-    for (const std::string& name : names)
-        progress.note(provideAttribute(project.dataset, name, progress));
-    checkApplies(job.appearance, style, project.dataset);
-    progress.note(remarkOn(style.span(), project.dataset));
+    settings.merge(styleTable().write(document.style));
+    document.style = styleTable().read(settings);
+    for (const std::string& name : document.measures) {
+        if (isMeasureName(name)) provideColumn(document, name, progress);
+    }
+    for (const std::string& name : job.attributes) provideColumn(document, name, progress);
+    for (const std::string& name : document.style.attributes()) {
+        if (document.dataset.attribute(name) == nullptr && !isMeasureName(name) &&
+            std::ranges::count(saved, name) > 0) {
+            progress.note("the appearance names the column " + inQuotes(name) + ", which is gone");
+        } else {
+            provideColumn(document, name, progress);
+        }
+    }
+    checkApplies(job.appearance, document.style, document.dataset);
+    progress.note(remarkOn(document.style.span(), document.dataset));
 }
 
 Map makeMap(Opened opened, const Job& job, const Progress& progress) {
-    Project& project = opened.project;
+    Document& document = opened.document;
     if (const Job::Placing& placing = job.placing; !placing.xColumn.empty()) {
-        for (const std::string& note :
-             placeByColumns(project.dataset, placing.xColumn, placing.yColumn, progress)) {
-            if (std::ranges::count(project.dataset.notes, note) == 0) progress.note(note);
-        }
-        project.snapshot = {};
-        project.view.clear();
+        placeByColumns(document, placing.xColumn, placing.yColumn, progress);
+        document.snapshot = {};
+        document.view.clear();
     }
-    const std::vector<std::string> measured = namesOf(project.dataset.measures());
     // First, for a start from a file decides the communities that an attribute may ask for.
-    std::optional<LayoutRequest> request = requestFor(job, project, progress);
-    if (!opened.isProjectFile)
-        project.appearance = styleTable().write(withOwnLook({}, project.dataset));
-    for (const std::string& name : measured) provideAttribute(project.dataset, name, progress);
-    restyle(project, job, progress);
+    std::optional<LayoutRequest> request = requestFor(job, document, progress);
+    if (request && !request->start && document.inheritsLevels())
+        document.dataset.setHierarchy(nullptr);
+    if (!opened.isProjectFile) document.style = withOwnLook({}, document.dataset);
+    restyle(document, job, progress);
     if (namesFile(job.placing.init))
         opened.inputs.push_back(inputFile(InputFile::Role::Start, job.placing.init));
-    checkOutputs(job, project, opened.inputs, request ? &*request : nullptr);
+    checkOutputs(job, document, opened.inputs, request ? &*request : nullptr);
     if (!request) {
-        project.snapshot = givenLayout(project, progress);
-        return {.project = std::move(project), .ending = "positions kept", .inputs = opened.inputs};
+        if (!document.snapshot.isComplete() && job.placing.xColumn.empty())
+            document.layoutOrigin = LayoutOrigin::Input;
+        document.snapshot = givenLayout(document, progress);
+        return {
+            .document = std::move(document), .ending = "positions kept", .inputs = opened.inputs};
     }
-    request->hierarchy = project.dataset.hierarchy;
-    Layout layout = layOut(project.dataset.graph, *request, progress);
+    document.request = *request;
+    request->hierarchy = document.dataset.hierarchy;
+    Layout layout = layOut(document.dataset.graph, *request, progress);
     for (const std::string& note : layout.notes) progress.note(note);
-    project.request = std::move(*request);
-    project.snapshot = layout.snapshot;
-    project.view.clear();
-    const std::string ending = findMethod(project.request.method).name + ' ' + layout.ending;
-    return {std::move(project), std::move(layout.trace), ending, std::move(layout.times),
+    document.snapshot = layout.snapshot;
+    document.layoutOrigin =
+        request->start || !request->init.empty() ? LayoutOrigin::Unknown : LayoutOrigin::Request;
+    document.view.clear();
+    const std::string ending = findMethod(request->method).name + ' ' + layout.ending;
+    return {std::move(document), std::move(layout.trace), ending, std::move(layout.times),
             opened.inputs};
 }
 
-std::vector<std::string> namesOnLevel(const Project& project, std::size_t level,
+std::vector<std::string> namesOnLevel(const Document& document, std::size_t level,
                                       const Progress& progress) {
-    const auto& hierarchy = project.snapshot.hierarchy;
-    const Names names(project.dataset, hierarchy, styleTable().read(project.appearance), progress);
+    const auto& hierarchy = document.snapshot.hierarchy;
+    const Names names(document.dataset, hierarchy, document.style, progress);
     std::vector<std::string> all(hierarchy->graph(level).vertexCount());
     for (Vertex v = 0; v < all.size(); ++v) all[v] = names.of({level, v});
     return all;

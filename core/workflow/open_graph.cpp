@@ -1,8 +1,9 @@
 #include <fmt/format.h>
 
+#include "core/document/reload.h"
+#include "core/document/replay.h"
 #include "core/io/building/column_typing.h"
-#include "core/io/vertex_table.h"
-#include "core/scene/look/style.h"
+#include "core/steps/joining.h"
 #include "core/support/text.h"
 #include "core/workflow/overwrites.h"
 #include "core/workflow/workflow.h"
@@ -10,92 +11,145 @@
 namespace strata {
 namespace {
 
-Opened openAny(GraphInput input, const Job::Reading& reading, const Progress& progress) {
-    const ReadOptions options = readOptionsTable().read(reading.settings);
-    if (auto* data = std::get_if<GraphData>(&input))
-        return {{datasetOf(std::move(*data), options, progress)}};
-    if (const auto* table = std::get_if<TypedTable>(&input))
-        return {{parseTypedTable(table->text, optionsFor(*table, reading), progress)}};
-    return openInput(std::get<std::string>(input), options, progress);
+Settings settingsFor(const TypedTable& table, const Job::Reading& reading) {
+    Settings settings = table.settings;
+    settings.insert(reading.settings.begin(), reading.settings.end());
+    return settings;
 }
 
-void applyFilters(const Job::Reading& reading, const Dataset& source, bool keepsLayout,
-                  Project& project, const Progress& progress) {
-    std::vector<Filter> filters =
-        reading.dropsSavedFilters ? std::vector<Filter>() : project.filters();
-    for (Filter filter : reading.filters) {
-        for (std::string& id : filter.ids) id = source.ids[vertexCalled(source, id, "--around")];
-        filters.push_back(std::move(filter));
+Opened openAny(GraphInput input, const Job::Reading& reading, const Progress& progress) {
+    if (auto* data = std::get_if<GraphData>(&input))
+        return {Document::of(
+            datasetOf(std::move(*data), readOptionsTable().read(reading.settings), progress))};
+    if (const auto* table = std::get_if<TypedTable>(&input))
+        return {Document::of(parseTypedTable(table->text, optionsFor(*table, reading), progress))};
+    return openInput(std::get<std::string>(input), reading.settings, progress);
+}
+
+Opened reloadProject(const GraphInput& input, const Job::Reading& reading,
+                     const Progress& progress) {
+    const auto* path = std::get_if<std::string>(&input);
+    Opened opened = path != nullptr ? openInput(*path, {}, progress) : Opened{};
+    if (!opened.isProjectFile) throw UsageError("--reload needs a project as its input", "reload");
+    const Document& saved = opened.document;
+    Reload reload{.folder = std::filesystem::path(sourceFileAt(*path).path).parent_path().string(),
+                  .settings = reading.settings};
+    reload.settings->insert(saved.source.settings.begin(), saved.source.settings.end());
+    for (const std::string& moved : reading.movedSources) {
+        std::string old = saved.source.file.path;
+        for (const Step& step : saved.steps) {
+            if (step.file && fileNameOf(step) == std::filesystem::path(moved).filename())
+                old = step.file->origin.path;
+        }
+        reload.moved[old] = moved;
     }
-    Shown before = project.shown();
-    if (!keepsLayout) before.snapshot = {};
-    project.show(refiltered(before, source, std::move(filters), progress));
+    opened.document = reloaded(saved, reload, progress);
+    opened.inputs = inputFilesOf(opened.document);
+    return opened;
+}
+
+/// A file's reader applies --type itself. These steps do it for the columns that come by another
+/// way.
+std::vector<Step> retypingSteps(const Job::Reading& reading, const Dataset& dataset) {
+    std::vector<Step> steps;
+    for (const auto& [name, type] : typesAskedFor(readOptionsTable().read(reading.settings))) {
+        for (const auto& [owner, columns] :
+             {std::pair{"vertices", &dataset.attributes}, {"edges", &dataset.edgeAttributes}}) {
+            const auto column = std::ranges::find(*columns, name, &Attribute::name);
+            if (column == columns->end() || column->type() == type ||
+                column->origin == Origin::Computed)
+                continue;
+            Settings settings{{"name", name}, {"type", nameOf(type)}, {"of", owner}};
+            for (const char* key : {"dates", "decimal"}) {
+                if (reading.settings.contains(key)) settings[key] = reading.settings.at(key);
+            }
+            steps.push_back(stepOf("retype-column", std::move(settings)));
+        }
+    }
+    return steps;
 }
 
 }  // namespace
 
 ReadOptions optionsFor(const TypedTable& table, const Job::Reading& reading) {
-    Settings settings = table.settings;
-    settings.insert(reading.settings.begin(), reading.settings.end());
-    return readOptionsTable().read(settings);
+    return readOptionsTable().read(settingsFor(table, reading));
 }
 
 Opened openGraph(GraphInput input, const Job::Reading& reading, bool keepsLayout,
                  const Progress& progress) {
-    return joinAndFilter(readGraph(std::move(input), reading, progress), reading, keepsLayout,
-                         progress);
+    return runJobSteps(readGraph(std::move(input), reading, progress), reading, keepsLayout,
+                       progress);
 }
 
 Opened readGraph(GraphInput input, const Job::Reading& reading, const Progress& progress) {
-    std::vector<InputFile> inputs = inputFilesOf(input, reading);
-    Opened opened = openAny(std::move(input), reading, progress);
-    opened.inputs = std::move(inputs);
+    const std::vector<InputFile> inputs = inputFilesOf(input, reading);
+    const bool reloads = reading.reloads || !reading.movedSources.empty();
+    Opened opened = reloads ? reloadProject(input, reading, progress)
+                            : openAny(std::move(input), reading, progress);
+    opened.inputs.insert(opened.inputs.begin(), inputs.begin(), inputs.end());
+    for (const Step& step : opened.document.steps) {
+        if (!reloads && !step.report.problem.empty()) opened.remarks.push_back(problemOf(step));
+    }
+    for (const std::string& remark : opened.remarks) progress.note(remark);
     return opened;
 }
 
-Opened joinAndFilter(Opened opened, const Job::Reading& reading, bool keepsLayout,
-                     const Progress& progress) {
-    const ReadOptions options = readOptionsTable().read(reading.settings);
-    Project& project = opened.project;
-    dropUnknownSettings(project.appearance, styleTable().parameters(), project.remarks);
-    Dataset source = project.source();
+std::vector<Step> stepsFor(const Job::Reading& reading, std::vector<Step> saved, bool isProject) {
+    if (reading.dropsSavedFilters) std::erase_if(saved, isFilter);
     for (const PathOrTable& table : reading.vertexTables) {
-        if (const auto* path = std::get_if<std::string>(&table)) {
-            joinVertexTable(source, *path, !opened.isProjectFile, options, progress);
-        } else {
-            const auto& typed = std::get<TypedTable>(table);
-            joinVertexText(source, typed.text, !opened.isProjectFile, optionsFor(typed, reading),
-                           progress);
-        }
+        const auto* typed = std::get_if<TypedTable>(&table);
+        Step join = typed != nullptr
+                        ? joinStep("", settingsFor(*typed, reading), !isProject)
+                        : joinStep(std::get<std::string>(table), reading.settings, !isProject);
+        if (typed != nullptr) join.file = std::make_shared<const StepFile>(StepFile{typed->text});
+        insertBeforeFilters(saved, std::move(join));
     }
-    applyAskedTypes(source, options, progress);
-    const bool isSourceChanged = !reading.vertexTables.empty() || !options.types.empty();
-    if (!reading.filters.empty() ||
-        (project.filtering && (reading.dropsSavedFilters || isSourceChanged))) {
-        applyFilters(reading, source, keepsLayout, project, progress);
-    } else if (!project.filtering) {
-        project.dataset = source;
+    saved.insert(saved.end(), reading.steps.begin(), reading.steps.end());
+    return saved;
+}
+
+Opened runJobSteps(Opened opened, const Job::Reading& reading, bool keepsLayout,
+                   const Progress& progress) {
+    Document& document = opened.document;
+    std::vector<Step> steps = document.steps;
+    for (Step& step : retypingSteps(reading, document.dataset))
+        insertBeforeFilters(steps, std::move(step));
+    steps = stepsFor(reading, std::move(steps), opened.isProjectFile);
+    const CachedGraph graph = document.dataset.graph;
+    const Snapshot snapshot = document.snapshot;
+    if (!keepsLayout) document.snapshot = {};
+    document = withSteps(document, std::move(steps), progress);
+    if (document.dataset.graph == graph) {
+        document.snapshot = snapshot;
+    } else if (reading.dropsSavedFilters || std::ranges::any_of(reading.steps, isFilter)) {
+        document.measures.clear();  // a part has only the measures that are asked for
     }
-    for (const std::string& remark : project.remarks) progress.note(remark);
+    for (Step& step : retypingSteps(reading, document.dataset))
+        document = withStep(document, std::move(step), progress);
+    checkAskedTypes(document.source.dataset, document.dataset,
+                    readOptionsTable().read(reading.settings));
     return opened;
 }
 
-void reportOn(const Project& project, const Progress& progress) {
-    const Dataset& shown = project.dataset;
+void reportOn(const Document& document, const Progress& progress) {
+    const Dataset& shown = document.dataset;
     for (const std::string& note : shown.notes) progress.note(note);
-    if (!project.filtering) return;
-    const Dataset& source = project.source();
-    if (shown.graph->vertexCount() == 0 && source.graph->vertexCount() > 0)
-        throw InputError(source.name, 0, "the filters leave no vertex");
+    const auto first = std::ranges::find_if(document.steps, [](const Step& step) {
+        return step.isOn && step.report.problem.empty() && isFilter(step);
+    });
+    if (first == document.steps.end()) return;
+    const StepReport& whole = first->report;
+    if (shown.graph->vertexCount() == 0 && whole.verticesBefore > 0)
+        throw InputError(shown.name, 0, "the filters leave no vertex");
     progress.note(fmt::format("the filters leave {} of {} and {} of {}",
                               withCommas(shown.graph->vertexCount()),
-                              counted(source.graph->vertexCount(), "vertex", "vertices"),
-                              withCommas(shown.edgeCount()), counted(source.edgeCount(), "edge")));
+                              counted(whole.verticesBefore, "vertex", "vertices"),
+                              withCommas(shown.edgeCount()), counted(whole.edgesBefore, "edge")));
 }
 
-TimeSpan spanOf(const Job& job, const Project& project) {
+TimeSpan spanOf(const Job& job, const Document& document) {
     Settings settings = job.appearance;
-    settings.insert(project.appearance.begin(), project.appearance.end());
+    settings.merge(styleTable().write(document.style));
     return styleTable().read(settings).span();
 }
 

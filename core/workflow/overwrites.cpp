@@ -11,6 +11,7 @@
 #include "core/metrics/graph_summary.h"
 #include "core/metrics/vertex_measures.h"
 #include "core/scene/look/style.h"
+#include "core/steps/joining.h"
 #include "core/support/text.h"
 
 namespace strata {
@@ -67,6 +68,12 @@ bool canHoldAgain(const NamedOutput& output, const InputFile& input) {
     return input.role == InputFile::Role::Graph && dataFormatOf(output.path) != nullptr;
 }
 
+bool hasEdits(const Document& document) {
+    return std::ranges::any_of(document.steps, [](const Step& step) {
+        return step.isOn && !isFilter(step) && step.kind != joinKind;
+    });
+}
+
 /// What a new table of positions would lack of an earlier one, or an empty string.
 std::string lossFromTable(const InputFile& input, const Dataset& dataset) {
     const std::string path = input.location.string();
@@ -96,11 +103,11 @@ bool isWrittenAlike(const InputFile& input, const NamedOutput& output, const Dat
 
 /// The same for a file of a graph. One from another program may hold what Strata does not read.
 std::string lossFromGraph(const InputFile& input, const NamedOutput& output,
-                          const Project& project) {
-    if (project.filtering || styleTable().read(project.appearance).span().isLimited())
+                          const Document& document) {
+    if (document.isFiltered() || document.style.span().isLimited())
         return "what the filters leave out";
     const Dataset held = readDataset(input.location.string());
-    const Dataset& written = project.dataset;
+    const Dataset& written = document.dataset;
     if (held.graph->vertexCount() > written.graph->vertexCount() ||
         held.edgeCount() != written.edgeCount() || held.isDirected() != written.isDirected() ||
         totalWeightOf(held) != totalWeightOf(written))
@@ -111,12 +118,14 @@ std::string lossFromGraph(const InputFile& input, const NamedOutput& output,
                : "whatever Strata does not read of another program's file";
 }
 
-std::string lossFrom(const InputFile& input, const NamedOutput& output, const Project& project) {
+std::string lossFrom(const InputFile& input, const NamedOutput& output, const Document& document) {
     const std::string extension = extensionOf(output.path);
-    if (!output.isChosenByExtension()) return lossFromGraph(input, output, project);
-    if (extension == ".strata" || extension == ".emb") return {};
-    return extension == ".csv" ? lossFromTable(input, project.dataset)
-                               : lossFromGraph(input, output, project);
+    if (output.isChosenByExtension() && (extension == ".strata" || extension == ".emb")) return {};
+    if (hasEdits(document) && input.role != InputFile::Role::Start)
+        return "the data as it was before the edits";
+    if (!output.isChosenByExtension()) return lossFromGraph(input, output, document);
+    return extension == ".csv" ? lossFromTable(input, document.dataset)
+                               : lossFromGraph(input, output, document);
 }
 
 }  // namespace
@@ -134,6 +143,21 @@ std::vector<InputFile> inputFilesOf(const GraphInput& input, const Job::Reading&
     for (const PathOrTable& table : reading.vertexTables) {
         if (const auto* path = std::get_if<std::string>(&table))
             files.push_back(inputFile(InputFile::Role::Vertices, *path));
+    }
+    for (const Step& step : reading.steps) {
+        if (const auto path = step.settings.find(fileKey); path != step.settings.end())
+            files.push_back(inputFile(InputFile::Role::Other, path->second));
+    }
+    return files;
+}
+
+std::vector<InputFile> inputFilesOf(const Document& document) {
+    using Role = InputFile::Role;
+    std::vector<InputFile> files{inputFile(Role::Graph, document.source.file.path)};
+    for (const Step& step : document.steps) {
+        if (step.file)
+            files.push_back(inputFile(step.kind == joinKind ? Role::Vertices : Role::Other,
+                                      step.file->origin.path));
     }
     return files;
 }
@@ -156,13 +180,13 @@ void checkOutputsDiffer(const Job::Outputs& outputs) {
 }
 
 void checkInputsSurvive(std::span<const InputFile> inputs, const Job::Outputs& outputs,
-                        const Project* project) {
+                        const Document* document) {
     for (const NamedOutput& output : namedOutputs(outputs)) {
         for (const InputFile& input : inputs) {
             if (!writesInto(output.path, input)) continue;
             if (!canHoldAgain(output, input)) refuseToDestroy(input, output.path);
-            if (project == nullptr) continue;
-            if (const std::string loss = lossFrom(input, output, *project); !loss.empty())
+            if (document == nullptr) continue;
+            if (const std::string loss = lossFrom(input, output, *document); !loss.empty())
                 refuseToDestroy(input, output.path, loss);
         }
     }

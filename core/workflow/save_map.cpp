@@ -5,6 +5,8 @@
 
 #include <fmt/format.h>
 
+#include "core/document/measuring.h"
+#include "core/document/projects/project_file.h"
 #include "core/export/export_picture.h"
 #include "core/export/export_regions.h"
 #include "core/export/page/export_page.h"
@@ -12,7 +14,6 @@
 #include "core/io/bytes/output_file.h"
 #include "core/io/writers/writers.h"
 #include "core/layout/projection.h"
-#include "core/metrics/vertex_measures.h"
 #include "core/scene/view_settings.h"
 #include "core/support/text.h"
 #include "core/workflow/idle_options.h"
@@ -129,22 +130,23 @@ void checkLevel(std::size_t level, const Hierarchy& hierarchy, const Progress& p
 }
 
 /// Pictures and projects need few enough dimensions to look at.
-void writeViews(const Job& job, Project project, const Style& style, const Progress& progress) {
-    const bool isFresh = project.view.empty();  // a saved project has its projection
-    if (needsProjection(project.snapshot) && isFresh)
-        project.snapshot = projected(project.snapshot, 2, progress);
+void writeViews(const Job& job, Document document, const Progress& progress) {
+    const Style& style = document.style;
+    const bool isFresh = document.view.empty();  // a saved project has its projection
+    if (needsProjection(document.snapshot) && isFresh)
+        document.snapshot = projected(document.snapshot, 2, progress);
     for (const std::string& path : job.outputs.files) {
-        if (isProjectPath(path)) writeProject(path, project, progress);
+        if (isProjectPath(path)) writeProject(path, document, progress);
     }
     if (std::ranges::none_of(job.outputs.files, needsScene)) return;
-    const Scene scene(project.dataset, project.snapshot, style,
-                      selectionOf(job.framing, project.dataset), progress);
+    const Scene scene(document.dataset, document.snapshot, style,
+                      selectionOf(job.framing, document.dataset), progress);
     if (style.outlines == Outlines::Regions && scene.outlines() != Outlines::Regions)
         progress.note(
             "no regions are drawn, since they need two dimensions and a component that is not "
             "tiny");
     for (const std::string& note : notesOnIdleOptions(job, scene)) progress.note(note);
-    const ExportRequest request = pictureRequest(job.framing, scene, project.view);
+    const ExportRequest request = pictureRequest(job.framing, scene, document.view);
     std::string note;
     for (const std::string& path : job.outputs.files) {
         if (isRegionsPath(path)) exportRegions(path, scene, progress);
@@ -178,42 +180,43 @@ void checkOutputs(const Job& job) {
     checkOutputsDiffer(job.outputs);
 }
 
-void checkOutputs(const Job& job, const Project& project, std::span<const InputFile> inputs,
+void checkOutputs(const Job& job, const Document& document, std::span<const InputFile> inputs,
                   const LayoutRequest* request) {
-    checkInputsSurvive(inputs, job.outputs, &project);
+    checkInputsSurvive(inputs, job.outputs, &document);
     const Job::Framing& framing = job.framing;
-    selectionOf(framing, project.dataset);
-    if (!framing.focus.empty()) vertexCalled(project.dataset, framing.focus, "--focus");
+    selectionOf(framing, document.dataset);
+    if (!framing.focus.empty()) vertexCalled(document.dataset, framing.focus, "--focus");
     const std::vector<std::string>& paths = job.outputs.files;
     if (framing.showsSavedView && framing.camera.empty() &&
         std::ranges::any_of(paths, needsScene) &&
-        (request != nullptr || !savedViewIn(project.view)))
+        (request != nullptr || !savedViewIn(document.view)))
         throw UsageError(
             "--view needs a project that was saved in the window, with its layout kept", "view");
-    const Snapshot& kept = project.snapshot;
+    const Snapshot& kept = document.snapshot;
     const bool isFlat = request != nullptr  ? request->dimension == 2
                         : kept.isComplete() ? kept.dimension() == 2 && !kept.embedding
-                                            : !project.dataset.positions ||
-                                                  project.dataset.positions->columns() == 2;
+                                            : !document.dataset.positions ||
+                                                  document.dataset.positions->columns() == 2;
     if (!isFlat) refuseRegions(paths);
 }
 
 void saveMap(const Map& map, const Job& job, const Progress& progress) {
-    const Project& project = map.project;
-    const Snapshot& snapshot = project.snapshot;
-    checkOutputs(job, project, map.inputs, nullptr);
+    Document document = map.document;
+    provideMeasures(document, progress);
+    const Snapshot& snapshot = document.snapshot;
+    checkOutputs(job, document, map.inputs, nullptr);
     if (job.framing.level) checkLevel(*job.framing.level, *snapshot.hierarchy, progress);
-    const Style style = styleTable().read(project.appearance);
+    const Style& style = document.style;
     const auto isView = [](const std::string& path) {
         return needsScene(path) || isProjectPath(path);
     };
     const bool writesData = !std::ranges::all_of(job.outputs.files, isView);
     const Dataset present = writesData || !job.outputs.edgesFile.empty()
-                                ? measuredDuring(project.dataset, style.span(), progress)
+                                ? datasetInSpan(document, progress)
                                 : Dataset{};
     if (!job.outputs.edgesFile.empty()) writeEdgeCsv(job.outputs.edgesFile, present, progress);
     if (writesData) {
-        const std::vector<std::uint32_t> colours = vertexColours(project.dataset, snapshot, style);
+        const std::vector<std::uint32_t> colours = vertexColours(document.dataset, snapshot, style);
         const bool projects =
             snapshot.dimension() > 3 && std::ranges::any_of(job.outputs.files, holdsDrawing);
         const Snapshot drawing = projects ? projected(snapshot, 2, progress) : snapshot;
@@ -226,14 +229,14 @@ void saveMap(const Map& map, const Job& job, const Progress& progress) {
         }
     }
     if (!job.outputs.levelsFile.empty())
-        writeLevelsCsv(job.outputs.levelsFile, project.dataset, snapshot, progress);
+        writeLevelsCsv(job.outputs.levelsFile, document.dataset, snapshot, progress);
     if (!job.outputs.traceFile.empty()) writeTraceCsv(job.outputs.traceFile, map.trace);
-    if (std::ranges::any_of(job.outputs.files, isView)) writeViews(job, project, style, progress);
+    if (std::ranges::any_of(job.outputs.files, isView)) writeViews(job, document, progress);
 }
 
 void saveRestyled(Map map, const Job& job, const Progress& progress) {
     checkJob(job, true);
-    restyle(map.project, job, progress);
+    restyle(map.document, job, progress);
     saveMap(map, job, progress);
 }
 

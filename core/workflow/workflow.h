@@ -4,7 +4,7 @@
 #include "core/graph/data/timing.h"
 #include "core/workflow/job.h"
 
-/// The way from an input to its outputs, in the steps that the command line, the window, the
+/// The way from an input to its outputs, in the stages that the command line, the window, the
 /// library and the Python module share. They tell their notes to the Progress, and throw UsageError
 /// for a wrong request, Error for bad input or a failed write, and Cancelled.
 namespace strata {
@@ -13,32 +13,36 @@ namespace strata {
 /// may name the method, so the method's settings are then checked later.
 void checkJob(const Job& job, bool mayBeProject);
 
-/// Reads a graph, joins its tables of vertices and filters it. Through new filters, a project's
-/// layout is carried over only if it `keepsLayout`.
+/// Reads a graph and runs the job's steps on it. Through new steps, a project's layout is carried
+/// over only if it `keepsLayout`.
 Opened openGraph(GraphInput input, const Job::Reading& reading, bool keepsLayout,
                  const Progress& progress);
 
 /// The two halves of that, for a caller that makes its tables of vertices to suit the graph.
 Opened readGraph(GraphInput input, const Job::Reading& reading, const Progress& progress);
-Opened joinAndFilter(Opened opened, const Job::Reading& reading, bool keepsLayout,
-                     const Progress& progress);
+Opened runJobSteps(Opened opened, const Job::Reading& reading, bool keepsLayout,
+                   const Progress& progress);
+
+/// The `saved` steps with the job's: its tables of vertices before the first filter, and the rest
+/// last.
+std::vector<Step> stepsFor(const Job::Reading& reading, std::vector<Step> saved, bool isProject);
 
 /// The options by which a job reads this table.
 ReadOptions optionsFor(const TypedTable& table, const Job::Reading& reading);
 
 /// Tells the import report and what the filters leave. Throws if they leave nothing.
-void reportOn(const Project& project, const Progress& progress);
+void reportOn(const Document& document, const Progress& progress);
 
 /// The span of time that the job asks for, or else the project.
-TimeSpan spanOf(const Job& job, const Project& project);
+TimeSpan spanOf(const Job& job, const Document& document);
 
-/// Takes the positions from two attributes or measures, and returns the notes on that.
-std::vector<std::string> placeByColumns(Dataset& dataset, const std::string& x,
-                                        const std::string& y, const Progress& progress);
+/// For a front end that runs the layout itself: with the look and the positions that a file came
+/// with.
+Document readyToShow(Opened opened, const Progress& progress);
 
-/// A project with a finished layout, and how that came about.
+/// A document with a finished layout, and how that came about.
 struct Map {
-    Project project;
+    Document document;
     std::vector<TracePoint> trace{};
     std::string ending{};
     std::vector<PhaseTime> times{};
@@ -48,28 +52,28 @@ struct Map {
 /// Lays the graph out or keeps its positions, and gives it the job's appearance.
 Map makeMap(Opened opened, const Job& job, const Progress& progress);
 
-/// Puts the job's appearance over the project's, and computes the measures that either needs.
-void restyle(Project& project, const Job& job, const Progress& progress);
+/// Puts the job's appearance over the document's, and computes the measures that either needs.
+void restyle(Document& document, const Job& job, const Progress& progress);
 
 /// Throws for whatever is wrong with the job's outputs and their framing.
 void checkOutputs(const Job& job);
 
 /// Throws for whatever is wrong with them for this graph, before it is laid out as `request` says.
-/// With no request, the project's own layout is kept.
-void checkOutputs(const Job& job, const Project& project, std::span<const InputFile> inputs,
+/// With no request, the document's own layout is kept.
+void checkOutputs(const Job& job, const Document& document, std::span<const InputFile> inputs,
                   const LayoutRequest* request);
 
 /// The width over the height of the pictures that are asked for.
 double pageShapeOf(const Job::Framing& framing);
 
-/// Writes the job's outputs, in the project's own appearance.
+/// Writes the job's outputs, in the document's own appearance.
 void saveMap(const Map& map, const Job& job, const Progress& progress);
 
 /// The same for a map that is saved again, with the job's appearance over its own.
 void saveRestyled(Map map, const Job& job, const Progress& progress);
 
-/// What each vertex or aggregate of a level is called in the project's pictures.
-std::vector<std::string> namesOnLevel(const Project& project, std::size_t level,
+/// What each vertex or aggregate of a level is called in the document's pictures.
+std::vector<std::string> namesOnLevel(const Document& document, std::size_t level,
                                       const Progress& progress);
 
 }  // namespace strata

@@ -1,12 +1,13 @@
-// strata._core: the steps of core/workflow. _core.pyi has the types, and the package the manners.
+// strata._core: the stages of core/workflow. _core.pyi has the types, and the package the manners.
 
 #include <pybind11/stl.h>
 
+#include "core/document/measuring.h"
+#include "core/document/projects/project_file.h"
 #include "core/io/tables/reading.h"
 #include "core/layout/method.h"
 #include "core/metrics/map_quality.h"
 #include "core/metrics/quality.h"
-#include "core/metrics/vertex_measures.h"
 #include "core/support/named.h"
 #include "core/workflow/job_options.h"
 #include "core/workflow/overwrites.h"
@@ -21,8 +22,8 @@ struct FramedMap {
     Map map;
     Flags framing;
 
-    const Dataset& dataset() const { return map.project.dataset; }
-    const Snapshot& snapshot() const { return map.project.snapshot; }
+    const Dataset& dataset() const { return map.document.dataset; }
+    const Snapshot& snapshot() const { return map.document.snapshot; }
 };
 
 /// The kind of table that it is taken for, and the columns that hold its sources and targets.
@@ -61,9 +62,9 @@ FramedMap layOutInput(Opened& graph, const py::list& vertexTables, const Flags& 
         job.reading.vertexTables.emplace_back(tableFrom(table));
     FramedMap result{{}, framingIn(flags)};
     runWatched(watcher, job.threads, [&](const Progress& progress) {
-        Opened opened = joinAndFilter(std::exchange(graph, {}), job.reading,
-                                      job.placing.usesSavedLayout(), progress);
-        reportOn(opened.project, progress);
+        Opened opened = runJobSteps(std::exchange(graph, {}), job.reading,
+                                    job.placing.usesSavedLayout(), progress);
+        reportOn(opened.document, progress);
         result.map = makeMap(std::move(opened), job, progress);
         saveMap(result.map, job, progress);
     });
@@ -71,7 +72,7 @@ FramedMap layOutInput(Opened& graph, const py::list& vertexTables, const Flags& 
 }
 
 void save(const FramedMap& self, const Flags& flags, py::handle watcher) {
-    const Job job = jobOf(overriding(self.framing, flags), JobOption::Step::Saving);
+    const Job job = jobOf(overriding(self.framing, flags), JobOption::Stage::Saving);
     runWatched(watcher, job.threads,
                [&](const Progress& progress) { saveRestyled(self.map, job, progress); });
 }
@@ -83,7 +84,7 @@ using Remainder =
 /// Unlike save(), it writes the project as it is, without projecting an embedding.
 py::tuple store(const FramedMap& self, const std::string& path, py::handle watcher) {
     runWatched(watcher, 0,
-               [&](const Progress& progress) { writeProject(path, self.map.project, progress); });
+               [&](const Progress& progress) { writeProject(path, self.map.document, progress); });
     py::list framing;
     for (const auto& [key, value] : self.framing)
         framing.append(py::make_tuple(key, py::bytes(value)));
@@ -97,14 +98,19 @@ py::tuple store(const FramedMap& self, const std::string& path, py::handle watch
 FramedMap restore(const std::string& path, const Remainder& remainder, py::handle watcher) {
     using Phase = TracePoint::Phase;
     const auto& [ending, framing, trace] = remainder;
-    FramedMap result{{.project = {}, .ending = ending}, framing};
+    FramedMap result{{.document = {}, .ending = ending}, framing};
     for (const auto& [level, isLocal, iteration, value] : trace)
         result.map.trace.push_back(
             {level, isLocal ? Phase::Local : Phase::Global, iteration, value});
     runWatched(watcher, 0, [&](const Progress& progress) {
-        result.map.project = openInput(path, {}, progress).project;
+        result.map.document = openInput(path, {}, progress).document;
     });
     return result;
+}
+
+/// The vertices that a table will be joined to.
+const Dataset& wholeDatasetOf(const Document& document) {
+    return document.isFiltered() ? document.source.dataset : document.dataset;
 }
 
 py::list idsOf(const Dataset& dataset) {
@@ -120,11 +126,10 @@ py::list labelsOf(const Dataset& dataset) {
 }
 
 py::object attributeOf(const FramedMap& self, const std::string& name, py::handle watcher) {
-    Dataset dataset = self.dataset();
-    runWatched(watcher, 0, [&](const Progress& progress) {
-        progress.note(provideAttribute(dataset, name, progress));
-    });
-    return toPython(*dataset.attribute(name));
+    Document document = self.map.document;
+    runWatched(watcher, 0,
+               [&](const Progress& progress) { provideColumn(document, name, progress); });
+    return toPython(*document.dataset.attribute(name));
 }
 
 py::tuple levelOf(const FramedMap& self, std::size_t level, py::handle watcher) {
@@ -132,7 +137,7 @@ py::tuple levelOf(const FramedMap& self, std::size_t level, py::handle watcher) 
     const Hierarchy& hierarchy = *self.snapshot().hierarchy;
     std::vector<std::string> names;
     runWatched(watcher, 0, [&](const Progress& progress) {
-        names = namesOnLevel(self.map.project, level, progress);
+        names = namesOnLevel(self.map.document, level, progress);
     });
     return py::make_tuple(toPython(names), toArray<Vertex>(hierarchy.aggregatesOfInput(level)),
                           toArray(hierarchy.sizes(level)),
@@ -183,8 +188,8 @@ void define(py::module_& module) {
     prepareForExitAndFork();
     module.attr("version") = STRATA_VERSION;
     py::class_<Opened>(module, "Opened", py::module_local())
-        .def("ids", [](const Opened& self) { return idsOf(self.project.source()); })
-        .def("labels", [](const Opened& self) { return labelsOf(self.project.source()); });
+        .def("ids", [](const Opened& self) { return idsOf(wholeDatasetOf(self.document)); })
+        .def("labels", [](const Opened& self) { return labelsOf(wholeDatasetOf(self.document)); });
     py::class_<FramedMap>(module, "Map", py::module_local())
         .def("ids", [](Self self) { return idsOf(self.dataset()); })
         .def("positions", [](Self self) { return toPython(self.snapshot().coordinates()); })

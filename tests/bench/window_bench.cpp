@@ -191,9 +191,8 @@ void measureAnalysing(const QString& input) {
     driver.find<QLineEdit>("searchEdges").clear();
     const double sort = secondsFor(
         [&] { driver.find<QTableView>("edgeTable").sortByColumn(1, Qt::DescendingOrder); });
-    const double filter = secondsFor([&] {
-        driver.workspace().filters.add({Filter::Kind::Strongest, {}, 3});
-    });
+    const double filter =
+        secondsFor([&] { driver.workspace().editor.submit(stepEdit(stepOf("strongest"))); });
     fmt::print(
         R"({{"listing": {}, "search": {}, "sort": {}, "filter": {}, "stall": {}, "timeline": {}}})",
         listing, search, sort, filter, stall, timeline);

@@ -8,10 +8,13 @@
 #include <unistd.h>
 
 #include "core/document/open_input.h"
+#include "core/document/projects/project_file.h"
+#include "core/document/replay.h"
 #include "core/graph/data/timing.h"
 #include "core/io/bytes/archive.h"
 #include "core/io/bytes/encoding.h"
 #include "core/io/vertex_table.h"
+#include "core/steps/spelling.h"
 
 using namespace strata;
 
@@ -31,7 +34,7 @@ constexpr const char* sampleEdges =
     "a,b,2,x,2024-01-31,2024-03-01T10:00:00+01:00,yes\nb,c,-1,,2023-12-01,,no\n";
 
 Dataset sample() {
-    static const Dataset dataset = parseInput({"a.csv", sampleEdges}).project.dataset;
+    static const Dataset dataset = parseInput({"a.csv", sampleEdges}).document.dataset;
     return dataset;
 }
 
@@ -39,7 +42,7 @@ Dataset sample() {
 std::array<std::vector<Source>, 2> savedProjects() {
     const auto path =
         std::filesystem::temp_directory_path() / fmt::format("fuzzed-{}.strata", getpid());
-    writeProject(path, {sample()});
+    writeProject(path, withStep(Document::of(sample()), stepOf("delete-vertex", {}, {{"a"}})));
     std::array projects{unpack(loadSource(STRATA_SAVED_PROJECT)), unpack(loadSource(path))};
     std::filesystem::remove(path);
     return projects;
@@ -78,36 +81,40 @@ void checkPromises(const Dataset& dataset) {
 template <class Read>
 void readOrRefuse(const Read& read) {
     try {
-        checkPromises(read().dataset);
+        checkPromises(read());
     } catch (const Error&) {  // a refusal is a right answer
     }
 }
 
 }  // namespace
 
-/// The bytes are read under one name, as a table of vertices, as an expression, and as one member
-/// of a project, whose zip file's checksums would stop every mutation.
+/// The bytes are read under one name, as a table of vertices, as the value of a step, and as one
+/// member of a project, whose zip file's checksums would stop every mutation.
 // NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's name
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     static const auto projects = savedProjects();
     const std::string bytes(data, data + size);
     const std::size_t choice = size == 0 ? 0 : data[size - 1];
     for (const char* name : {names[0], names[choice % names.size()]})
-        readOrRefuse([&] { return parseInput({name, bytes}).project; });
+        readOrRefuse([&] { return parseInput({name, bytes}).document.dataset; });
     readOrRefuse([&] {
-        Project project{sample()};
+        Dataset dataset = sample();
         Source table{choice % 4 == 1 ? "v.json" : "v.csv", bytes};
         decodeText(table, "");
-        joinVertexText(project.dataset, table, choice % 2 == 0);
-        return project;
+        joinVertexText(dataset, table, choice % 2 == 0);
+        return dataset;
     });
     readOrRefuse([&] {
-        const Dataset dataset = sample();
-        const Filter filter{choice % 2 == 0 ? Filter::Kind::Vertices : Filter::Kind::Edges, bytes};
-        return Project{subsetOf(dataset, applyFilters(dataset, {&filter, 1}))};
+        const StepKind& kind = stepKinds()[choice % stepKinds().size()];
+        const bool readsFile = kind.spelling == "FILE";
+        Step step = readsFile ? stepOf(kind.name) : parseStep(kind, bytes.substr(0, size - 1));
+        if (readsFile) step.file = std::make_shared<const StepFile>(StepFile{{"s.csv", bytes}});
+        Dataset dataset = sample();
+        applyStep(step, dataset);
+        return dataset;
     });
     std::vector<Source> members = projects.at(choice / 128);
     members[choice % members.size()].bytes = bytes.substr(0, size - 1);
-    readOrRefuse([&] { return parseProject("a.strata", members); });
+    readOrRefuse([&] { return parseProject("a.strata", members).document.dataset; });
     return 0;
 }

@@ -12,7 +12,7 @@
 namespace strata::test {
 
 Dataset parsed(const std::string& name, const std::string& content, const ReadOptions& options) {
-    return parseInput({name, content}, options).project.dataset;
+    return parseInput({name, content}, readOptionsTable().write(options)).document.dataset;
 }
 
 std::string edgesOf(const Dataset& dataset) {

@@ -142,13 +142,13 @@ void LayoutPanel::iterate(TracePoint::Phase phase) {
 }
 
 void LayoutPanel::refresh() {
-    const State& state = workspace_.document.state();
+    const Document& state = workspace_.document.state();
     const Method& method = findMethod(state.request.method);
     summary_->setText(method.summary.c_str());
     std::vector<Parameter> parameters = method.parametersWith(state.request.settings);
     for (Parameter& parameter : parameters) {
-        if (parameter.range.countsVertices && state.dataset)
-            parameter.range.maximum = std::max(3U, state.dataset->graph->vertexCount()) - 1;
+        if (parameter.range.countsVertices && workspace_.document.isOpen())
+            parameter.range.maximum = std::max(3U, state.dataset.graph->vertexCount()) - 1;
     }
     form_->present(parameters, state.request.settings);
 

@@ -62,9 +62,9 @@ void ConvergencePanel::addPoints(const std::vector<TracePoint>& points) {
 }
 
 void ConvergencePanel::compareStarts() {
-    const State& state = workspace().document.state();
-    if (!state.dataset) return;
-    analyst_.replace([this, graph = state.dataset->graph,
+    const Document& state = workspace().document.state();
+    if (!workspace().document.isOpen()) return;
+    analyst_.replace([this, graph = state.dataset.graph,
                       dimension =
                           std::min<std::size_t>(state.request.dimension, 3)](JobContext& job) {
         job.post([this, traces = comparePreconditioning(graph, dimension, 200, job.progress())] {

@@ -4,6 +4,8 @@
 
 #include <qcustomplot.h>
 
+#include "core/document/measuring.h"
+
 namespace strata {
 
 SummaryPanel::SummaryPanel(Workspace& workspace)
@@ -17,16 +19,23 @@ SummaryPanel::SummaryPanel(Workspace& workspace)
     plot().addGraph()->setLineStyle(QCPGraph::lsNone);
     plot().graph()->setScatterStyle({QCPScatterStyle::ssDisc, curveColour(0), 5});
     connect(&workspace.document, &DocumentModel::graphChanged, this, &LazyPanel::invalidate);
+    for (const auto signal : {&DocumentModel::styleChanged, &DocumentModel::datasetChanged}) {
+        connect(&workspace.document, signal, this, [this] {
+            const TimeSpan span = this->workspace().document.state().style.span();
+            if (std::exchange(span_, span) != span || span.isLimited()) invalidate();
+        });
+    }
 }
 
 void SummaryPanel::refresh() {
     if (!workspace().document.isOpen()) return;
     figures_->setEnabled(false);
-    analyst_.replace([this, dataset = workspace().document.state().dataset](JobContext& job) {
-        job.post([this, summary = summariseGraph(*dataset, job.progress())] {
-            summary_ = summary;
-            present();
-        });
+    analyst_.replace([this, state = workspace().document.state()](JobContext& job) {
+        job.post(
+            [this, summary = summariseGraph(datasetInSpan(state, job.progress()), job.progress())] {
+                summary_ = summary;
+                present();
+            });
     });
 }
 

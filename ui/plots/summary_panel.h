@@ -7,7 +7,8 @@ class QLabel;
 
 namespace strata {
 
-/// The figures of the graph that the filters leave, beside the distribution of its degrees.
+/// The figures of the graph that the steps leave, in the span of time, beside the distribution of
+/// its degrees.
 class SummaryPanel : public PlotPanel {
     Q_OBJECT
 
@@ -20,6 +21,7 @@ private:
     std::string csv() const override;
 
     QLabel* figures_;
+    TimeSpan span_;
     GraphSummary summary_;
     Worker analyst_{Worker::Weight::Heavy};
 };

@@ -29,12 +29,12 @@ std::vector<int> valuesOfK(Vertex vertices) {
     return values;
 }
 
-QImage thumbnailOf(const State& state, const Snapshot& snapshot) {
+QImage thumbnailOf(const Document& state, const Snapshot& snapshot) {
     Style style = state.style;
     style.showsLegend = false;
     style.labelling = Labelling::Off;
     const ExportRequest request{.pixels = fromQt(2 * thumbnailSize)};
-    return toQt(render(composePicture(Scene(*state.dataset, snapshot, style), request, {200'000}),
+    return toQt(render(composePicture(Scene(state.dataset, snapshot, style), request, {200'000}),
                        request.pixels));
 }
 
@@ -90,12 +90,12 @@ void SweepPanel::sweep() {
         [this, state = workspace().document.state()](JobContext& job) { work(job, state); });
 }
 
-void SweepPanel::work(JobContext& job, const State& state) {
-    const auto& graph = state.dataset->graph;
+void SweepPanel::work(JobContext& job, const Document& state) {
+    const auto& graph = state.dataset.graph;
     LayoutRequest request{.method = "lgs",
                           .dimension = std::min<std::size_t>(state.request.dimension, 3),
                           .seed = state.request.seed,
-                          .hierarchy = state.dataset->hierarchy,
+                          .hierarchy = state.dataset.hierarchy,
                           .keepsTables = true};
     if (state.request.method == "lgs") request.settings = state.request.settings;
     const Partition clusters = findCommunities(*graph, job.progress());

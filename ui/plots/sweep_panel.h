@@ -28,7 +28,7 @@ private:
     std::string csv() const override;
     void clear();
     void sweep();
-    void work(JobContext& job, const State& state);
+    void work(JobContext& job, const Document& state);
 
     std::vector<Result> results_;
     QListWidget* thumbnails_;

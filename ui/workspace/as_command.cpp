@@ -6,7 +6,7 @@
 #include <QRegularExpression>
 #include <QStandardPaths>
 
-#include "core/layout/method.h"
+#include "core/document/projects/project_file.h"
 
 namespace strata {
 namespace {
@@ -17,49 +17,15 @@ QString forShell(QString word) {
                                         : "'" + word.replace(u'\'', QStringLiteral("'\\''")) + "'";
 }
 
-/// With the settings that are at their defaults here, but not in `base`.
-template <class Options>
-void addFlags(QStringList& words, const ParameterTable<Options>& table, const Options& options,
-              const Settings& base = {}) {
-    const Settings settings = table.write(options);
-    for (const Parameter& parameter : table.parameters()) {
-        const auto found = settings.find(parameter.key);
-        if (found == settings.end() && !base.contains(parameter.key)) continue;
-        const QString key = toQt(parameter.key);
-        const QString value =
-            toQt(found == settings.end() ? parameter.defaultValue : found->second);
-        if (parameter.kind == Parameter::Kind::Flag) {
-            words << (value == "true" ? "--" : "--no-") + key;
-        } else if (value.isEmpty()) {
-            words << "--" + key << value;
-        } else {
-            words << "--" + key + u'=' + value;
-        }
+void addFlag(QStringList& words, const std::string& key, const std::string& value) {
+    const JobOption::Form form = findJobOption(key)->form;
+    if (form == JobOption::Form::Switch || form == JobOption::Form::Toggle) {
+        words << (value == "true" ? "--" : "--no-") + toQt(key);
+    } else if (value.starts_with('-')) {
+        words << "--" + toQt(key) + u'=' + toQt(value);
+    } else {
+        words << "--" + toQt(key) << toQt(value);
     }
-}
-
-void addFilters(QStringList& words, const State& state) {
-    for (const Filter& filter : state.filters()) {
-        const QString flag = QString("--") + filterKindNames[static_cast<std::size_t>(filter.kind)];
-        const QString amount = QString::number(filter.amount);
-        if (!filter.isOn) continue;
-        if (!filter.expression.empty()) words << flag + u'=' + toQt(filter.expression);
-        if (filter.kind == Filter::Kind::LargestComponent) words << flag;
-        if (filter.kind == Filter::Kind::Core || filter.kind == Filter::Kind::Strongest)
-            words << flag << amount;
-        for (const std::string& id : filter.ids) words << flag + u'=' + toQt(id);
-        if (!filter.ids.empty()) words << "--depth" << amount;
-    }
-}
-
-void addRequest(QStringList& words, const LayoutRequest& request, bool overridesProject) {
-    words << "--method" << findMethod(request.method).name.c_str();
-    for (const auto& [key, value] : request.settings)
-        words << "--set" << toQt(key) + u'=' + toQt(value);
-    if (overridesProject || request.dimension != LayoutRequest{}.dimension)
-        words << "--dim" << QString::number(request.dimension);
-    if (overridesProject || request.seed != defaultSeed)
-        words << "--seed" << QString::number(request.seed);
 }
 
 QString saveCopy(FileJobs& files) {
@@ -77,52 +43,21 @@ QString saveCopy(FileJobs& files) {
     return path;
 }
 
-/// The input, and all that leads from it to the positions. Returns the appearance that comes with
-/// it.
-Settings addWayToLayout(QStringList& words, Workspace& workspace) {
-    constexpr std::size_t mostIds = 200;
-    const State& state = workspace.document.state();
-    FileJobs& files = workspace.files;
-    const FileJobs::Origin& origin = files.origin();
-    const bool isUntouched =
-        state.snapshot.isComplete() && state.snapshot.levels[0] == origin.vertices;
-    const bool isLong = std::ranges::any_of(
-        state.filters(), [](const Filter& filter) { return filter.ids.size() > mostIds; });
-    const bool isProject = !origin.project.isEmpty();
-    if ((!isProject && files.input().isEmpty()) || isLong ||
-        !(isUntouched || state.isAsRequested)) {
-        words << saveCopy(files);
-        return {};
-    }
-    words << (isProject ? origin.project : files.input());
-    ReadOptions options = isProject ? ReadOptions{} : files.readOptions();
-    options.repeats = state.dataset->repeats;
-    addFlags(words, readOptionsTable(), options);
-    for (const QString& table : files.vertexTables()) words << "--vertices" << table;
-    if (isProject && !isUntouched) words << "--no-filters";
-    if (!isUntouched) addFilters(words, state);
-    if (!isUntouched) addRequest(words, state.request, isProject);
-    if (isUntouched && !isProject) words << "--keep";
-    return origin.appearance;
-}
-
 }  // namespace
 
 QString asCommand(Workspace& workspace) {
     constexpr std::size_t mostHighlights = 50;
     if (!workspace.document.isOpen()) return {};
-    const State& state = workspace.document.state();
-    QStringList words{"strata", "layout"};
-    const Settings base = addWayToLayout(words, workspace);
-    for (const Attribute& measure : state.dataset->measures())
-        words << "--attribute" << toQt(measure.name);
-    addFlags(words, styleTable(), state.style, base);
+    const Document& state = workspace.document.state();
+    const std::optional<Command> command = flagsOf(state, workspace.files.savedProject());
+    QStringList words{"strata", "layout",
+                      command ? toQt(command->input) : saveCopy(workspace.files)};
+    for (const auto& [key, value] : command ? command->flags : Flags()) addFlag(words, key, value);
     Selection selection = workspace.document.selection();
     if (selection.isReversed) std::ranges::reverse(selection.nodes);
     if (selection.level == 0 && selection.edges.empty() &&
         selection.nodes.size() <= mostHighlights) {
-        for (const Vertex v : selection.nodes)
-            words << "--highlight=" + toQt(state.dataset->ids[v]);
+        for (const Vertex v : selection.nodes) addFlag(words, "highlight", state.dataset.ids[v]);
     }
     const Size pixels = qGuiApp->devicePixelRatio() * workspace.viewpoint.view().size;
     words << "--size"

@@ -5,17 +5,33 @@
 
 namespace strata {
 
-void DocumentModel::replace(State state) {
+namespace {
+
+/// The history holds on to old graphs, but does not count their caches.
+void clearUnusedCaches(const Document& earlier, const Document& now) {
+    std::vector<CachedGraph> graphs{earlier.dataset.graph, earlier.source.dataset.graph};
+    for (const Checkpoint& checkpoint : earlier.checkpoints)
+        graphs.push_back(checkpoint.dataset.graph);
+    for (const CachedGraph& graph : graphs) {
+        if (graph != now.dataset.graph) graph.cache().clear();
+    }
+}
+
+}  // namespace
+
+void DocumentModel::replace(Document state) {
     state_ = std::move(state);
-    state_.lineage = ++lastLineage_;
+    isOpen_ = true;
+    state_.beginLineage(state_.scaleOwner);
     state_.request.keepsTables = true;
     selection_ = {};
     history_.clear();
     savedRevision_ = ++revision_;
     emit replaced();
     for (const auto signal : {&DocumentModel::graphChanged, &DocumentModel::datasetChanged,
-                              &DocumentModel::requestChanged, &DocumentModel::styleChanged,
-                              &DocumentModel::selectionChanged, &DocumentModel::historyChanged})
+                              &DocumentModel::stepsChanged, &DocumentModel::requestChanged,
+                              &DocumentModel::styleChanged, &DocumentModel::selectionChanged,
+                              &DocumentModel::historyChanged})
         emit(this->*signal)();
     emit snapshotChanged(Arrival::AtOnce);
 }
@@ -35,16 +51,31 @@ void DocumentModel::redo() {
     if (!history_.redoName().isEmpty()) travel(&History::redo);
 }
 
-void DocumentModel::travel(void (History::*step)(State&)) {
+void DocumentModel::commit(const QString& name, Document state, bool merges) {
+    history_.record(name, state_, merges);
+    announce(std::exchange(state_, std::move(state)));
+}
+
+void DocumentModel::travel(void (History::*step)(Document&)) {
     emit aboutToTravel();
-    const State earlier = state_;
+    const Document earlier = state_;
     (history_.*step)(state_);
+    announce(earlier);
+}
+
+void DocumentModel::announce(const Document& earlier) {
     ++revision_;
-    const bool isOtherGraph = state_.dataset->graph != earlier.dataset->graph;
-    if (isOtherGraph) announceOtherGraph();
+    const bool isOtherGraph = state_.dataset.graph != earlier.dataset.graph;
+    if (isOtherGraph) {
+        clearUnusedCaches(earlier, state_);
+        selection_ = {};
+        emit graphChanged();
+        emit selectionChanged();
+    }
     dropStaleSelection(earlier.snapshot);
     if (state_.dataset != earlier.dataset) emit datasetChanged();
-    for (const auto signal : {&DocumentModel::requestChanged, &DocumentModel::styleChanged,
+    if (state_.style != earlier.style) emit styleChanged();
+    for (const auto signal : {&DocumentModel::stepsChanged, &DocumentModel::requestChanged,
                               &DocumentModel::historyChanged})
         emit(this->*signal)();
     if (state_.snapshot.levels == earlier.snapshot.levels) return;
@@ -53,33 +84,8 @@ void DocumentModel::travel(void (History::*step)(State&)) {
     emit layoutFinished();
 }
 
-void DocumentModel::announceOtherGraph() {
-    selection_ = {};
-    emit graphChanged();
-    emit selectionChanged();
-}
-
-void DocumentModel::show(Shown shown) {
-    const bool isOtherGraph = shown.dataset.graph != dataset().graph;
-    if (isOtherGraph) {
-        // A part that was laid out afresh has a scale of its own.
-        if (state_.filtering && !state_.inheritsLevels()) setOrigin("", true);
-        state_.snapshot = std::move(shown.snapshot);
-        state_.request.pins = std::move(shown.pins);
-        state_.isAsRequested = false;
-    }
-    state_.filtering = std::move(shown.filtering);
-    state_.dataset = std::make_shared<const Dataset>(std::move(shown.dataset));
-    if (isOtherGraph) announceOtherGraph();
-    emit datasetChanged();
-    if (!isOtherGraph) return;
-    emit requestChanged();
-    emit snapshotChanged(Arrival::AtOnce);
-    emit layoutFinished();
-}
-
-void DocumentModel::finishLayout(bool isAsRequested) {
-    state_.isAsRequested = isAsRequested;
+void DocumentModel::finishLayout(LayoutOrigin origin) {
+    state_.layoutOrigin = origin;
     emit layoutFinished();
 }
 
@@ -95,19 +101,19 @@ void DocumentModel::dropStaleSelection(const Snapshot& earlier) {
 }
 
 void DocumentModel::setSnapshot(Snapshot snapshot, Arrival arrival) {
-    state_.isAsRequested = false;
+    state_.layoutOrigin = LayoutOrigin::Unknown;
     dropStaleSelection(std::exchange(state_.snapshot, std::move(snapshot)));
     emit snapshotChanged(arrival);
 }
 
 void DocumentModel::setOrigin(const std::string& scaleOwner, bool isNewLineage) {
     state_.scaleOwner = scaleOwner;
-    if (isNewLineage) state_.lineage = ++lastLineage_;
+    if (isNewLineage) state_.beginLineage(scaleOwner);
 }
 
 void DocumentModel::setRequest(LayoutRequest request) {
     state_.request = std::move(request);
-    state_.isAsRequested = false;
+    state_.layoutOrigin = LayoutOrigin::Unknown;
     emit requestChanged();
 }
 
@@ -118,9 +124,17 @@ void DocumentModel::setStyle(const Style& style) {
     emit styleChanged();
 }
 
-void DocumentModel::setDataset(Dataset dataset) {
-    state_.dataset = std::make_shared<const Dataset>(std::move(dataset));
+void DocumentModel::setDataset(Dataset dataset, const TimeSpan& measuredSpan) {
+    state_.dataset = std::move(dataset);
+    state_.measuredSpan = measuredSpan;
     emit datasetChanged();
+}
+
+void DocumentModel::askForMeasure(const std::string& name) {
+    if (!isOpen() || std::ranges::count(state_.measures, name) > 0) return;
+    Document next = state_;
+    next.measures.push_back(name);
+    commit(tr("Measure"), std::move(next), false);
 }
 
 void DocumentModel::select(Selection selection) {
@@ -130,6 +144,17 @@ void DocumentModel::select(Selection selection) {
     emit selectionChanged();
 }
 
+std::vector<Vertex> DocumentModel::selectedVertices() const {
+    if (selection_.level == 0) return selection_.nodes;
+    return verticesIn(*snapshot().hierarchy, selection_);
+}
+
+std::vector<std::string> DocumentModel::selectedIds() const {
+    std::vector<std::string> ids;
+    for (const Vertex v : selectedVertices()) ids.push_back(dataset().ids[v]);
+    return ids;
+}
+
 void DocumentModel::togglePins() {
     if (selection_.empty() || !snapshot().isComplete()) return;
     LayoutRequest request = state_.request;
@@ -137,8 +162,7 @@ void DocumentModel::togglePins() {
     const std::vector<Vertex> vertices = verticesIn(*snapshot().hierarchy, selection_);
     const bool frees = std::ranges::all_of(vertices, [&](Vertex v) { return pins[v] != 0; });
     for (const Vertex v : vertices) pins[v] = frees ? 0 : 1;
-    request.pins =
-        std::ranges::count(pins, 1) > 0 ? std::make_shared<const Pins>(std::move(pins)) : nullptr;
+    request.pins = sharedIfAny(std::move(pins));
     beginEdit(frees ? tr("Unpin") : tr("Pin"));
     setRequest(std::move(request));
 }

@@ -7,7 +7,7 @@
 
 namespace strata {
 
-/// The open graph and all that has been made of it. It does no work: it keeps the state, the
+/// The window's document. It does no work: it keeps the document, the
 /// selection and the history, and tells of changes.
 class DocumentModel : public QObject {
     Q_OBJECT
@@ -16,13 +16,15 @@ public:
     /// How a new snapshot should come onto the screen.
     enum class Arrival { AtOnce, Morphing };
 
-    const State& state() const { return state_; }
+    const Document& state() const { return state_; }
     const Snapshot& snapshot() const { return state_.snapshot; }
-    bool isOpen() const { return state_.dataset != nullptr; }
-    const Dataset& dataset() const { return *state_.dataset; }
+    bool isOpen() const { return isOpen_; }
+    const Dataset& dataset() const { return state_.dataset; }
 
     /// Another graph, with no history.
-    void replace(State state);
+    void replace(Document state);
+    /// Takes the result of an edit, which can be undone.
+    void commit(const QString& name, Document state, bool merges);
 
     /// Call it before the changes of an edit that can be undone.
     void beginEdit(const QString& name, bool merges = false);
@@ -40,46 +42,50 @@ public:
     /// scale.
     void setOrigin(const std::string& scaleOwner, bool isNewLineage);
     /// The snapshot is final, and worth measuring.
-    void finishLayout(bool isAsRequested = false);
+    void finishLayout(LayoutOrigin origin = LayoutOrigin::Unknown);
     void setRequest(LayoutRequest request);
     void setStyle(const Style& style);
-    /// The same graph, with other attributes.
-    void setDataset(Dataset dataset);
-
-    /// The source under other filters. If that is the same graph, the layout stays as it is now.
-    void show(Shown shown);
+    /// The same graph, with other measures or another hierarchy.
+    void setDataset(Dataset dataset, const TimeSpan& measuredSpan);
+    /// It is computed in the background, and again whenever the graph changes.
+    void askForMeasure(const std::string& name);
 
     const Selection& selection() const { return selection_; }
     void select(Selection selection);
+    /// The vertices inside the selection, in rising order, and their ids.
+    std::vector<Vertex> selectedVertices() const;
+    std::vector<std::string> selectedIds() const;
     /// Pins the selected vertices, or frees them if all are pinned.
     void togglePins();
     void clearPins();
 
 signals:
     void replaced();
-    /// The vertices or edges are others, because it was replaced or filtered. It comes first.
+    /// The vertices or edges are others, because it was replaced, filtered or edited. It comes
+    /// first.
     void graphChanged();
     void snapshotChanged(strata::DocumentModel::Arrival arrival);
     void layoutFinished();
     void requestChanged();
     void styleChanged();
     void datasetChanged();
+    void stepsChanged();
     void selectionChanged();
     void historyChanged();
     /// Comes before undo or redo changes the state, so that running work can stop.
     void aboutToTravel();
 
 private:
-    void travel(void (History::*step)(State&));
-    void announceOtherGraph();
+    void travel(void (History::*step)(Document&));
+    void announce(const Document& earlier);
     void dropStaleSelection(const Snapshot& earlier);
 
-    State state_;
+    Document state_;
+    bool isOpen_ = false;
     Selection selection_;
     History history_;
     int revision_ = 0;
     int savedRevision_ = 0;
-    int lastLineage_ = 0;
 };
 
 /// With the node added, or taken out if it is in. Edges and nodes of other levels are let go.

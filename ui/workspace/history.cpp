@@ -6,40 +6,78 @@
 namespace strata {
 namespace {
 
-/// The memory of those parts of a state that are not in `counted` yet.
-double addedBytes(const State& state, std::set<const void*>& counted) {
-    double bytes = 1000;
-    const auto count = [&](const auto& part, const auto& sizeOf) {
-        if (part && counted.insert(part.get()).second) bytes += static_cast<double>(sizeOf(*part));
-    };
-    for (const auto& level : state.snapshot.levels) {
-        count(level, [](const Balls& balls) {
-            return balls.centres.values().size_bytes() + 8 * balls.radii.size();
-        });
+/// Adds up the memory of documents. What they share counts once.
+class MemoryCount {
+public:
+    double bytes() const { return bytes_; }
+
+    void add(const Document& document) {
+        constexpr std::size_t perStep = 400;
+        bytes_ += static_cast<double>(1000 + perStep * document.steps.size());
+        add(document.source.dataset);
+        for (const Checkpoint& checkpoint : document.checkpoints) add(checkpoint.dataset);
+        add(Placement{document.dataset, document.snapshot, document.request.pins});
+        if (document.wholeLayout) add(*document.wholeLayout);
+        for (const Step& step : document.steps) {
+            if (step.file) count(step.file.get(), step.file->content.bytes.size());
+            if (step.rows().size() > 1)
+                count(step.sharedRows.get(), step.rows().size() * step.rows()[0].size() * perText);
+        }
     }
-    count(state.snapshot.embedding,
-          [](const Vectors& vectors) { return vectors.values().size_bytes(); });
-    if (state.filtering) {
-        count(state.dataset->graph.shared(), [&](const Graph& graph) {
-            const Dataset& shown = *state.dataset;
-            constexpr std::size_t perCell = sizeof(std::string);
-            return (1 + shown.attributes.size()) * perCell * graph.vertexCount() +
-                   (1 + shown.edgeAttributes.size()) * perCell * shown.edgeCount();
-        });
+
+private:
+    static constexpr std::size_t perText = 56;
+
+    void count(const void* part, std::size_t size) {
+        if (counted_.insert(part).second) bytes_ += static_cast<double>(size);
     }
-    count(state.request.pins, [](const Pins& pins) { return pins.size(); });
-    count(state.snapshot.hierarchy, [](const Hierarchy& hierarchy) {
-        std::size_t size = std::size_t{20} * hierarchy.graph(0).vertexCount();
-        for (std::size_t level = 1; level < hierarchy.levelCount(); ++level)
-            size += 12 * hierarchy.graph(level).arcCount();
-        return size;
-    });
-    return bytes;
-}
+
+    void add(const Graph& graph) {
+        count(&graph, std::size_t{8} * graph.vertexCount() +
+                          (graph.isWeighted() ? 12 : 4) * graph.arcCount());
+    }
+
+    void add(const Attribute& column) {
+        if (const CodedTexts* texts = column.texts())
+            return count(texts, 4 * texts->size() + perText * texts->dictionary().size());
+        count(column.numbers(), 8 * column.size());
+    }
+
+    void add(const Dataset& dataset) {
+        add(*dataset.graph);
+        if (const auto* ids = dataset.ids.names()) count(ids, perText * ids->size());
+        if (const auto& table = dataset.listedEdges)
+            count(table.get(), 8 * (table->size() + table->weights.size()));
+        if (dataset.positions)
+            count(dataset.positions.get(), dataset.positions->values().size_bytes());
+        for (const Attribute& column : dataset.attributes) add(column);
+        for (const Attribute& column : dataset.edgeAttributes) add(column);
+    }
+
+    void add(const Placement& placement) {
+        add(placement.dataset);
+        const Snapshot& snapshot = placement.snapshot;
+        for (const auto& balls : snapshot.levels) {
+            if (balls)
+                count(balls.get(), balls->centres.values().size_bytes() + 8 * balls->radii.size());
+        }
+        if (snapshot.embedding)
+            count(snapshot.embedding.get(), snapshot.embedding->values().size_bytes());
+        if (placement.pins) count(placement.pins.get(), placement.pins->size());
+        if (!snapshot.hierarchy) return;
+        count(snapshot.hierarchy.get(),
+              std::size_t{20} * snapshot.hierarchy->graph(0).vertexCount());
+        for (std::size_t level = 1; level < snapshot.hierarchy->levelCount(); ++level)
+            add(snapshot.hierarchy->graph(level));
+    }
+
+    std::set<const void*> counted_;
+    double bytes_ = 0;
+};
 
 }  // namespace
 
-void History::record(const QString& name, const State& before, bool merges) {
+void History::record(const QString& name, const Document& before, bool merges) {
     const bool isSameEdit =
         merges && canMerge_ && undoName() == name && sinceRecord_.seconds() < 1.5;
     canMerge_ = merges;
@@ -50,7 +88,7 @@ void History::record(const QString& name, const State& before, bool merges) {
     trim();
 }
 
-void History::step(std::deque<Entry>& from, std::deque<Entry>& to, State& current) {
+void History::step(std::deque<Entry>& from, std::deque<Entry>& to, Document& current) {
     if (from.empty()) return;
     to.push_back({from.back().name, std::exchange(current, std::move(from.back().state))});
     from.pop_back();
@@ -64,12 +102,13 @@ void History::clear() {
 
 void History::trim() {
     constexpr std::size_t mostSteps = 200;
-    std::set<const void*> counted;
-    double bytes = addedBytes(past_.back().state, counted);  // the last step stays at any cost
+    MemoryCount memory;
+    memory.add(past_.back().state);
+    const double ofLast = memory.bytes();  // the last step stays at any cost
     std::size_t kept = 1;
     for (; kept < std::min(past_.size(), mostSteps); ++kept) {
-        bytes += addedBytes(past_[past_.size() - 1 - kept].state, counted);
-        if (bytes > budgetBytes_) break;
+        memory.add(past_[past_.size() - 1 - kept].state);
+        if (memory.bytes() - ofLast > budgetBytes_) break;
     }
     past_.erase(past_.begin(), past_.end() - static_cast<std::ptrdiff_t>(kept));
 }

@@ -3,8 +3,8 @@
 #include <QString>
 #include <deque>
 
+#include "core/document/document.h"
 #include "core/support/stopwatch.h"
-#include "ui/workspace/state.h"
 
 namespace strata {
 
@@ -15,23 +15,23 @@ public:
 
     /// Remembers the state before an edit. With `merges`, edits of one name in quick succession, as
     /// from a slider, count as one.
-    void record(const QString& name, const State& before, bool merges);
+    void record(const QString& name, const Document& before, bool merges);
 
     /// Empty if there is nothing to undo, or to redo.
     QString undoName() const { return past_.empty() ? QString() : past_.back().name; }
     QString redoName() const { return future_.empty() ? QString() : future_.back().name; }
 
-    void undo(State& current) { step(past_, future_, current); }
-    void redo(State& current) { step(future_, past_, current); }
+    void undo(Document& current) { step(past_, future_, current); }
+    void redo(Document& current) { step(future_, past_, current); }
     void clear();
 
 private:
     struct Entry {
         QString name;
-        State state;
+        Document state;
     };
 
-    void step(std::deque<Entry>& from, std::deque<Entry>& to, State& current);
+    void step(std::deque<Entry>& from, std::deque<Entry>& to, Document& current);
     void trim();
 
     double budgetBytes_;

@@ -32,7 +32,8 @@ std::vector<std::pair<QString, QString>> factsOf(const Scene& scene, Node node) 
     }
     add(QObject::tr("Vertex"), dataset.nameOf(node.index));
     if (dataset.labels() != nullptr) add(QObject::tr("Id"), dataset.ids[node.index]);
-    add(QObject::tr("Neighbours"), withCommas(graph.degree(node.index)));
+    add(QObject::tr("Neighbours"),
+        withCommas(degreeDuring(dataset, scene.style().span(), node.index)));
     for (const Attribute& attribute : dataset.attributes) {
         if (&attribute != dataset.labels() && !attribute.text(node.index).empty())
             add(toQt(oneLine(attribute.name)), attribute.shownText(node.index));

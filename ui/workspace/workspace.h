@@ -1,8 +1,8 @@
 #pragma once
 
 #include "ui/workspace/jobs/dragger.h"
+#include "ui/workspace/jobs/editor.h"
 #include "ui/workspace/jobs/file_jobs.h"
-#include "ui/workspace/jobs/filter_control.h"
 #include "ui/workspace/jobs/measurer.h"
 #include "ui/workspace/jobs/recovery.h"
 #include "ui/workspace/jobs/scene_feed.h"
@@ -18,9 +18,9 @@ struct Workspace {
     LayoutControl layouts{document, activity};
     SceneFeed scenes{document, viewpoint, layouts, activity};
     Measurer measures{document, activity};
-    FilterControl filters{document, layouts, activity};
+    Editor editor{document, layouts, activity};
     Dragger dragger{document, layouts, activity};
-    FileJobs files{document, viewpoint, layouts, activity};
+    FileJobs files{document, viewpoint, layouts, editor, activity};
     Recovery recovery{document, files, activity};
 
     /// Whether nothing is running or moving.

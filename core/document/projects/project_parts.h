@@ -45,11 +45,21 @@ public:
         return ManifestEntry(contains(key) ? (*json_)[key] : absent);
     }
 
+    const Json& json() const { return *json_; }
     bool isTrue() const { return json_->is_boolean() && json_->get<bool>(); }
     double number(double fallback = 0) const {
         return json_->is_number() ? json_->get<double>() : fallback;
     }
     std::string text() const { return json_->is_string() ? json_->get<std::string>() : ""; }
+
+    /// The whole number under `key`. Throws an Error if it is absent or out of range.
+    std::size_t count(const char* key, std::size_t least, std::size_t most) const {
+        const double value = (*this)[key].number(-1);
+        if (value < static_cast<double>(least) || value > static_cast<double>(most) ||
+            value != std::trunc(value))
+            throw Error(fmt::format("{} does not fit the rest", key));
+        return static_cast<std::size_t>(value);
+    }
 
     /// The enumerator whose name this is.
     template <class Enum, std::size_t Count>
@@ -82,15 +92,20 @@ private:
 /// Hands out the parts of a project, each checked. It throws a plain Error with the cause.
 class ProjectParts {
 public:
-    explicit ProjectParts(const std::vector<Source>& members) : members_(members) {}
+    /// Those whose names start with `prefix`, by the rest of their names.
+    explicit ProjectParts(const std::vector<Source>& members, std::string prefix = {})
+        : members_(members), prefix_(std::move(prefix)) {}
+    ProjectParts under(std::string prefix) const {
+        return ProjectParts(members_, std::move(prefix));
+    }
 
     bool has(std::string_view name) const {
-        return std::ranges::count(members_, name, &Source::name) > 0;
+        return std::ranges::count(members_, prefix_ + std::string(name), &Source::name) > 0;
     }
 
     std::string_view bytes(std::string_view name) const {
-        const auto found = std::ranges::find(members_, name, &Source::name);
-        if (found == members_.end()) throw Error(fmt::format("{} is missing", name));
+        const auto found = std::ranges::find(members_, prefix_ + std::string(name), &Source::name);
+        if (found == members_.end()) throw Error(fmt::format("{}{} is missing", prefix_, name));
         return found->bytes;
     }
 
@@ -143,6 +158,7 @@ public:
 
 private:
     const std::vector<Source>& members_;
+    std::string prefix_;
 };
 
 }  // namespace strata

@@ -155,6 +155,18 @@ std::string remarkOn(const TimeSpan& span, const Dataset& dataset) {
                        timing->spell(timing->range().first), timing->spell(timing->range().last));
 }
 
+Vertex degreeDuring(const Dataset& dataset, const TimeSpan& span, Vertex v) {
+    const Graph& graph = *dataset.graph;
+    if (!span.isLimited() || graph.degree(v) == 0) return graph.degree(v);
+    const std::shared_ptr<const Timing> timing = timingOf(dataset, span.column);
+    const Interval interval = timing->intervalOf(span);
+    const std::shared_ptr<const PairRows> pairs = dataset.pairRows();
+    return static_cast<Vertex>(std::ranges::count_if(graph.neighbours(v), [&](Vertex u) {
+        return std::ranges::any_of(pairs->along(graph.arcBetween(std::min(u, v), std::max(u, v))),
+                                   [&](Vertex row) { return timing->exists(row, interval); });
+    }));
+}
+
 Dataset during(const Dataset& dataset, const TimeSpan& span, const Progress& progress) {
     if (!span.isLimited() && span.column.empty()) return dataset;
     const std::shared_ptr<const Timing> timing = timingOf(dataset, span.column);

@@ -13,6 +13,7 @@ struct TimeSpan {
     std::string to{};
 
     bool isLimited() const { return !from.empty() || !to.empty(); }
+    bool operator==(const TimeSpan&) const = default;
 };
 
 /// When each edge exists, by one column. If that gives the edges spans, and the vertices have spans
@@ -66,6 +67,9 @@ std::shared_ptr<const Timing> timingOf(const Dataset& dataset, const std::string
 /// A note if the span has no edge, or has every edge although the times are plain numbers. Either
 /// may mean that they are not the times that the person took them for. Otherwise empty.
 std::string remarkOn(const TimeSpan& span, const Dataset& dataset);
+
+/// How many neighbours a vertex has at some time in the span.
+Vertex degreeDuring(const Dataset& dataset, const TimeSpan& span, Vertex v);
 
 /// All the vertices, with the edges that exist at some time in the span.
 Dataset during(const Dataset& dataset, const TimeSpan& span, const Progress& progress = {});

@@ -2,7 +2,6 @@
 
 #include <fmt/format.h>
 
-#include "core/graph/data/roles.h"
 #include "core/io/building/number_columns.h"
 #include "core/io/building/time_columns.h"
 #include "core/support/dates.h"
@@ -128,18 +127,14 @@ Attribute retyped(const Attribute& column, ValueType type, const ReadOptions& op
     return result;
 }
 
-void applyAskedTypes(Dataset& dataset, const ReadOptions& options, const Progress& progress) {
+void checkAskedTypes(const Dataset& source, const Dataset& result, const ReadOptions& options) {
     for (const auto& [name, type] : typesAskedFor(options)) {
-        bool isFound = false;
-        for (std::vector<Attribute>* columns : {&dataset.attributes, &dataset.edgeAttributes}) {
-            const auto column = std::ranges::find(*columns, name, &Attribute::name);
-            if (column == columns->end()) continue;
-            isFound = true;
-            if (column->type() != type) *column = retyped(*column, type, options, progress);
-        }
-        if (!isFound) checkFixedType(dataset, name, type);
+        const auto hasIt = [&column = name](const Dataset& dataset) {
+            return dataset.attribute(column) != nullptr ||
+                   std::ranges::count(dataset.edgeAttributes, column, &Attribute::name) > 0;
+        };
+        if (!hasIt(source) && !hasIt(result)) checkFixedType(result, name, type);
     }
-    if (!options.types.empty()) settleRoles(dataset);
 }
 
 Attribute withEvidentType(const Attribute& column) {

@@ -18,9 +18,8 @@ Attribute inferredColumn(std::string name, const Attribute::Texts& cells);
 Attribute retyped(const Attribute& column, ValueType type, const ReadOptions& options,
                   const Progress& progress);
 
-/// Gives the columns the types that the options ask for, where they lack them, as those of a
-/// project may. Throws UsageError for a column that is not there, and InputError.
-void applyAskedTypes(Dataset& dataset, const ReadOptions& options, const Progress& progress);
+/// Throws UsageError if the options ask for the type of a column that neither dataset has.
+void checkAskedTypes(const Dataset& source, const Dataset& result, const ReadOptions& options);
 
 /// With the type that its values show as they stand. None of them changes.
 Attribute withEvidentType(const Attribute& column);

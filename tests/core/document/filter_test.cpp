@@ -1,4 +1,6 @@
-#include "core/document/filtering.h"
+#include "core/document/carrying.h"
+#include "core/document/replay.h"
+#include "core/expressions/expression.h"
 #include "core/expressions/expression_tokens.h"
 #include "core/io/vertex_table.h"
 #include "core/metrics/vertex_measures.h"
@@ -12,7 +14,13 @@ using namespace strata::test;
 
 namespace {
 
-using Kind = Filter::Kind;
+Step vertices(const std::string& expression) {
+    return stepOf("where", {{"expr", expression}});
+}
+
+Step edges(const std::string& expression) {
+    return stepOf("where-edge", {{"expr", expression}});
+}
 
 /// A triangle with a tail, and a pair apart.
 Dataset people() {
@@ -26,19 +34,19 @@ Dataset people() {
     return dataset;
 }
 
-std::string leftBy(const std::vector<Filter>& filters) {
-    const Dataset left = subsetOf(people(), applyFilters(people(), filters));
+std::string leftBy(const std::vector<Step>& filters) {
+    const Dataset left = withSteps(Document::of(people()), filters).dataset;
     std::string ids;
     for (Vertex v = 0; v < left.graph->vertexCount(); ++v) ids += left.ids[v];
     return ids;
 }
 
 std::string where(const std::string& expression) {
-    return leftBy({{Kind::Vertices, expression}});
+    return leftBy({vertices(expression)});
 }
 
-std::string edgesLeftBy(const Filter& filter) {
-    return rowsOf(subsetOf(people(), applyFilters(people(), {&filter, 1})));
+std::string edgesLeftBy(const Step& filter) {
+    return rowsOf(withStep(Document::of(people()), filter).dataset);
 }
 
 }  // namespace
@@ -57,9 +65,9 @@ private slots:
         QCOMPARE(where("born < 1994-05-02"), "ac");
         QCOMPARE(where("class contains 'PHYS'"), "ab");
         QCOMPARE(where("in-degree-1 == 2"), "c");
-        QCOMPARE(edgesLeftBy({Kind::Edges, "abs(weight) <= 2 and source.class != target.class"}),
+        QCOMPARE(edgesLeftBy(edges("abs(weight) <= 2 and source.class != target.class")),
                  "b-c:-1 c-a:2 c-d:1");
-        QCOMPARE(edgesLeftBy({Kind::Edges, "weight < -0.5 or target == 'y'"}), "b-c:-1 x-y:5");
+        QCOMPARE(edgesLeftBy(edges("weight < -0.5 or target == 'y'")), "b-c:-1 x-y:5");
     }
 
     void aMistakeNamesItsPlaceAndTheNearestColumn() {
@@ -85,30 +93,32 @@ private slots:
     }
 
     void eachFilterSeesWhatThoseBeforeItLeft() {
-        const Filter positive{Kind::Edges, "weight > 0"};
-        const Filter busy{Kind::Vertices, "degree >= 2"};
+        const Step positive = edges("weight > 0");
+        const Step busy = vertices("degree >= 2");
         QCOMPARE(leftBy({positive, busy}), "ac");
         QCOMPARE(leftBy({busy, positive}), "abc");
-        QCOMPARE(leftBy({{Kind::LargestComponent}}), "abcd");
-        QCOMPARE(leftBy({{Kind::Core, {}, 2}, {Kind::Core, {}, 3, {}, false}}), "abc");
-        QCOMPARE(leftBy({{Kind::Surroundings, {}, 1, {"d", "x"}}}), "cdxy");
-        QCOMPARE(edgesLeftBy({Kind::Strongest, {}, 1}), "a-b:3 c-a:2 c-d:1 x-y:5");
+        QCOMPARE(leftBy({stepOf("largest-component")}), "abcd");
+        Step off = stepOf("k-core", {{"n", "3"}});
+        off.isOn = false;
+        QCOMPARE(leftBy({stepOf("k-core", {{"n", "2"}}), off}), "abc");
+        QCOMPARE(leftBy({stepOf("around", {}, {{"d"}, {"x"}})}), "cdxy");
+        QCOMPARE(edgesLeftBy(stepOf("strongest", {{"n", "1"}})), "a-b:3 c-a:2 c-d:1 x-y:5");
     }
 
     void placesCarryOverAndComeBack() {
-        Shown whole{realms(300)};
+        Document whole = Document::of(realms(300));
         whole.snapshot = layOut(whole.dataset.graph, {}).snapshot;
         provideAttribute(whole.dataset, "degree");
-        Shown part = refiltered(whole, whole.dataset, {{Kind::Vertices, "degree > 6"}});
+        Document part = withStep(whole, vertices("degree > 6"));
         VERIFY_BELOW(part.dataset.graph->vertexCount(), 300U);
         QVERIFY(part.dataset.attribute("degree") == nullptr);
         QVERIFY(&part.snapshot.hierarchy->graph(0) == &*part.dataset.graph);
-        for (std::size_t row = 0; const Vertex v : part.filtering->kept.vertices)
+        for (std::size_t row = 0; const Vertex v : matchVertices(whole.dataset, part.dataset))
             QVERIFY(std::ranges::equal(part.snapshot.positions()[row++],
                                        whole.snapshot.positions()[v]));
         part.snapshot = layOut(part.dataset.graph, {}).snapshot;
-        const Shown back = refiltered(part, part.filtering->source, {});
-        QVERIFY(!back.filtering && back.snapshot.levels == whole.snapshot.levels);
+        const Document back = withSteps(part, {});
+        QVERIFY(!back.wholeLayout && back.snapshot.levels == whole.snapshot.levels);
     }
 };
 

@@ -1,4 +1,8 @@
+#include "core/document/projects/project_file.h"
+#include "core/document/replay.h"
 #include "core/hierarchy/groups.h"
+#include "core/io/bytes/archive.h"
+#include "core/io/json_tree.h"
 #include "core/metrics/vertex_measures.h"
 #include "tests/helpers/checks.h"
 #include "tests/helpers/datasets.h"
@@ -11,11 +15,11 @@ using namespace strata::test;
 
 namespace {
 
-Project arbitraryProject(Seed seed) {
-    Project project{.dataset = arbitraryDataset(seed),
-                    .request = {.method = "multilevel", .dimension = 2 + seed % 2, .seed = seed},
-                    .appearance = {{"colour-by", "note"}},
-                    .view = {{"zoom", "3"}}};
+Document arbitraryProject(Seed seed) {
+    Document project = Document::of(arbitraryDataset(seed));
+    project.request = {.method = "multilevel", .dimension = 2 + seed % 2, .seed = seed};
+    project.style.colourBy = "note";
+    project.view = {{"zoom", "3"}};
     project.snapshot = layOut(project.dataset.graph, project.request).snapshot;
     return project;
 }
@@ -46,9 +50,9 @@ private slots:
     void aProjectReadsBackWhole() {
         const Scratch scratch;
         QVERIFY(holdsForAnySeed(30, [&](Seed seed) {
-            const Project saved = arbitraryProject(seed);
+            const Document saved = arbitraryProject(seed);
             writeProject(scratch.path("a.strata"), saved);
-            const Project back = openInput(scratch.path("a.strata")).project;
+            const Document back = openInput(scratch.path("a.strata")).document;
             return edgesOf(back.dataset) == edgesOf(saved.dataset) &&
                    haveSameLevels(back.snapshot, saved.snapshot) &&
                    *back.dataset.attribute("note")->texts() ==
@@ -56,35 +60,37 @@ private slots:
                    groupsOf(*back.snapshot.hierarchy) == groupsOf(*saved.snapshot.hierarchy) &&
                    back.snapshot.hierarchy->grouping().width ==
                        saved.snapshot.hierarchy->grouping().width &&
-                   back.request.seed == seed && back.appearance == saved.appearance &&
+                   back.request.seed == seed && back.style == saved.style &&
                    back.view == saved.view;
         }));
     }
 
     void aFileOfVersion1StillOpens() {
-        const Project project = openInput(QFINDTESTDATA("version-1.strata").toStdString()).project;
+        const Document project =
+            openInput(QFINDTESTDATA("version-1.strata").toStdString()).document;
         QCOMPARE(edgesOf(project.dataset), "a-b:2 a-c:1 b-c:1 c-d:0.5 d-e:1 d-f:1 e-f:3");
         QCOMPARE(project.dataset.nameOf(0), "Ærø");
         QCOMPARE(project.request.method, "lgs");
         QCOMPARE(project.request.settings.at("k"), "3");
         QCOMPARE(project.request.seed, 7U);
-        QCOMPARE(project.appearance.at("theme"), "dark");
+        QCOMPARE(styleTable().write(project.style).at("theme"), "dark");
         QVERIFY(project.snapshot.isComplete() && allFinite(project.snapshot.positions()));
     }
 
     void release01sDirectionsBecomeListedEdges() {
-        const Project roads =
-            openInput(QFINDTESTDATA("version-1-directed.strata").toStdString()).project;
+        const Document roads =
+            openInput(QFINDTESTDATA("version-1-directed.strata").toStdString()).document;
         QCOMPARE(rowsOf(roads.dataset), "a>b:2 b>a:5 c>b:1.5 c-d:3");
         QCOMPARE(valuesOf(roads.dataset.edgeAttributes, "kind"), "road|road|rail|");
         QCOMPARE(roads.dataset.attribute("pagerank")->text(1), "0.332182320441989");
         QCOMPARE(roads.snapshot.positions()[3][0], 6.176928547981804);
-        QVERIFY(roads.dataset.positions && roads.appearance.at("filter-from") == "2");
-        const Project links =
-            openInput(QFINDTESTDATA("version-1-embedding.strata").toStdString()).project;
+        QVERIFY(roads.dataset.positions &&
+                styleTable().write(roads.style).at("filter-from") == "2");
+        const Document links =
+            openInput(QFINDTESTDATA("version-1-embedding.strata").toStdString()).document;
         QCOMPARE(links.snapshot.embedding->columns(), 5U);
         const Scratch scratch;
-        for (const Project& project : {roads, links}) {
+        for (const Document& project : {roads, links}) {
             writeProject(scratch.path("a.strata"), project);
             const Dataset back = readDataset(scratch.path("a.strata"));
             QCOMPARE(rowsOf(back) + edgesOf(back),
@@ -94,7 +100,7 @@ private slots:
 
     void aFileOfVersion2OpensWhole() {
         const Scratch scratch;
-        Project project = openInput(QFINDTESTDATA("version-2.strata").toStdString()).project;
+        Document project = openInput(QFINDTESTDATA("version-2.strata").toStdString()).document;
         for (int round = 0; round < 2; ++round) {  // and again after it is saved in today's format
             QCOMPARE(rowsOf(project.dataset),
                      "ann>bob:2 bob>ann:-1.5 bob-cy:3 cy>dee:nan dee>dee:1 dee>eve:4");
@@ -122,24 +128,26 @@ private slots:
                      "community:number:class:computed=1|1|1|2|2\n");
             QCOMPARE(project.snapshot.positions()[1][0], 3.994703769683838);
             QVERIFY(project.request.seed == 7 && (*project.request.pins)[0] == 1);
-            QCOMPARE(project.appearance.at("from"), "2024-02-01");
+            QCOMPARE(styleTable().write(project.style).at("from"), "2024-02-01");
             writeProject(scratch.path("a.strata"), project);
-            project = openInput(scratch.path("a.strata")).project;
+            project = openInput(scratch.path("a.strata")).document;
         }
     }
 
     void theFiltersOfVersion2StillLeaveTheSame() {
-        const Project project =
-            openInput(QFINDTESTDATA("version-2-filtered.strata").toStdString()).project;
+        const Document project =
+            openInput(QFINDTESTDATA("version-2-filtered.strata").toStdString()).document;
         QCOMPARE(rowsOf(project.dataset), "bob>ann:-1.5 bob-cy:3");
         QCOMPARE(describe(project.dataset.measures()), "in-degree:number:amount:computed=1|1|1\n");
-        QVERIFY(applyFilters(project.source(), project.filters()) == project.filtering->kept);
-        QCOMPARE(project.filtering->wholeLayout.positions()[4][1], 7.266877174377441);
+        QCOMPARE(rowsOf(withSource(project, project.source, project.steps).dataset),
+                 rowsOf(project.dataset));
+        QCOMPARE(withSteps(project, {}).snapshot.positions()[4][1], 7.266877174377441);
     }
 
     void aColumnKeepsWhatItsNameAndValuesDoNotShow() {
         const Scratch scratch;
-        Project saved{parsed("a.csv", "source,target,date,v\na,b,20240131,Inf\nb,c,,2\n")};
+        Document saved =
+            Document::of(parsed("a.csv", "source,target,date,v\na,b,20240131,Inf\nb,c,,2\n"));
         saved.dataset.edgeAttributes[0].name = "renamed";
         saved.dataset.attributes = {{"label", Attribute::Texts{"yes", "no", ""}},
                                     {"nick", Attribute::Texts{"2024-01-01", "", "2024-01-01"}}};
@@ -156,40 +164,53 @@ private slots:
 
     void aFilteredProjectKeepsItsSource() {
         const Scratch scratch;
-        Project saved{arbitraryMultigraph(4)};
+        Document saved = Document::of(arbitraryMultigraph(4));
         const Snapshot whole = saved.snapshot = layOut(saved.dataset.graph, {}).snapshot;
-        saved.show(refiltered(
-            saved.shown(), saved.dataset,
-            {{Filter::Kind::Vertices, "id != 'v3'"}, {Filter::Kind::Core, {}, 9, {}, false}}));
+        Step off = stepOf("k-core", {{"n", "9"}});
+        off.isOn = false;
+        saved = withSteps(saved, {stepOf("where", {{"expr", "id != 'v3'"}}), off});
         provideAttribute(saved.dataset, "degree");
         writeProject(scratch.path("a.strata"), saved);
-        const Project back = openInput(scratch.path("a.strata")).project;
+        const Document back = openInput(scratch.path("a.strata")).document;
         QCOMPARE(rowsOf(back.dataset), rowsOf(saved.dataset));
         QCOMPARE(valuesOf(back.dataset.attributes, "degree"),
                  valuesOf(saved.dataset.attributes, "degree"));
-        QVERIFY(back.filters() == saved.filters() && haveSameLevels(back.snapshot, saved.snapshot));
-        const Shown restored = refiltered(back.shown(), back.source(), {});
+        QVERIFY(std::ranges::equal(back.steps, saved.steps, &Step::asksTheSame));
+        QVERIFY(!back.steps[1].isOn && haveSameLevels(back.snapshot, saved.snapshot));
+        const Document restored = withSteps(back, {});
         QCOMPARE(rowsOf(restored.dataset), rowsOf(arbitraryMultigraph(4)));
         QVERIFY(haveSameLevels(restored.snapshot, whole));
     }
 
     void aLaterReleasesSettingsArePassedOver() {
         const Scratch scratch;
-        Project saved = arbitraryProject(2);
+        Document saved = arbitraryProject(2);
         saved.request.settings = {
             {"base", "lgs"}, {"k", "4"}, {"novelty", "3"}, {"coarsener", "newer"}};
-        saved.appearance = {{"edge-style", "woven"}, {"glow", "1"}};
-        writeProject(scratch.path("a.strata"), saved);
-        const Project back = openInput(scratch.path("a.strata")).project;
+        writeProject(scratch.path("a.strata"), withStep(saved, stepOf("largest-component")));
+        const std::vector<Source> members = unpack(loadSource(scratch.path("a.strata")));
+        ZipWriter zip(scratch.path("a.strata"));
+        for (const Source& member : members) {
+            if (member.name != manifestName) zip.add(member.name, member.bytes);
+        }
+        Json manifest = Json::parse(members.back().bytes);
+        manifest["appearance"] = {{"edge-style", "woven"}, {"glow", "1"}};
+        manifest["steps"][0]["asks"] = {{"step", "sparkle"}, {"rows", {"a"}}};
+        zip.add(members.back().name, compactText(manifest));
+        zip.commit();
+        const Document back = openInput(scratch.path("a.strata")).document;
         QVERIFY((back.request.settings == Settings{{"base", "lgs"}, {"k", "4"}}));
         const Finished drawn = runStrata(scratch, "layout a.strata -o a.svg");
         QCOMPARE(drawn.status, 0);
         VERIFY_CONTAINS(drawn.errors, "'edge-style=woven' is of a newer Strata");
+        VERIFY_CONTAINS(drawn.errors, "the step 'sparkle' is of a newer Strata");
+        const Document replayed = withSource(back, back.source, back.steps);
+        VERIFY_CONTAINS(replayed.steps.at(0).report.problem, "newer");
     }
 
     void damageIsNeverMisread() {
         const Scratch scratch;
-        const Project saved = arbitraryProject(3);
+        const Document saved = arbitraryProject(3);
         writeProject(scratch.path("a.strata"), saved);
         const std::string whole = scratch.read("a.strata");
         for (std::size_t at = 0; at < whole.size(); at += 3) {
@@ -197,7 +218,7 @@ private slots:
             damaged[at] = static_cast<char>(~damaged[at]);
             for (const std::string& bytes : {damaged, whole.substr(0, at)}) {
                 try {
-                    const Project back = parseInput({"a.strata", bytes}).project;
+                    const Document back = parseInput({"a.strata", bytes}).document;
                     QCOMPARE(edgesOf(back.dataset), edgesOf(saved.dataset));
                     QVERIFY(haveSameLevels(back.snapshot, saved.snapshot));
                 } catch (const InputError& error) {

@@ -1,5 +1,6 @@
 #include <QDate>
 
+#include "core/document/replay.h"
 #include "core/graph/data/timing.h"
 #include "core/io/export_data.h"
 #include "tests/helpers/checks.h"
@@ -17,8 +18,8 @@ Dataset caseDuring(const std::string& file, const std::string& from, const std::
 }
 
 std::size_t edgesWhere(const Dataset& dataset, const std::string& expression) {
-    const Filter filter{Filter::Kind::Edges, expression};
-    return subsetOf(dataset, applyFilters(dataset, {&filter, 1})).edgeCount();
+    return withStep(Document::of(dataset), stepOf("where-edge", {{"expr", expression}}))
+        .dataset.edgeCount();
 }
 
 QDate arbitraryDay(Random& random) {

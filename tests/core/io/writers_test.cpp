@@ -1,5 +1,6 @@
 #include "core/io/writers/writers.h"
 
+#include "core/document/projects/project_file.h"
 #include "core/io/building/column_typing.h"
 #include "core/io/export_data.h"
 #include "core/io/vertex_table.h"
@@ -139,7 +140,7 @@ private slots:
         for (Seed seed = 0; seed < 30; ++seed) {
             const Dataset original = arbitraryMultigraph(seed);
             writeEdgeCsv(scratch.path("edges.csv"), original);
-            writeProject(scratch.path("a.strata"), {original});
+            writeProject(scratch.path("a.strata"), Document::of(original));
             for (const char* name : {"a.graphml", "a.gexf", "a.gv"})
                 exportData(scratch.path(name), {original});
             for (const std::string name :

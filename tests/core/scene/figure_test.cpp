@@ -1,6 +1,7 @@
 #include <QTest>
 #include <set>
 
+#include "core/document/given_places.h"
 #include "core/io/building/column_typing.h"
 #include "core/picture/clipping.h"
 #include "core/picture/curves.h"

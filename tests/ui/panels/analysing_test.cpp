@@ -62,7 +62,7 @@ private slots:
         dragSpan(driver, "filterSpan", 1, 0.2);
         QCOMPARE(rowsOf(driver.document().dataset()), "cy-di:-5");
         QVERIFY(driver.positions() == before);
-        driver.find<QListWidget>("filters").item(0)->setCheckState(Qt::Unchecked);
+        driver.find<QListWidget>("steps").item(0)->setCheckState(Qt::Unchecked);
         driver.settle();
         driver.act("filterVertices");
         driver.choose("filterColumn", "team");
@@ -71,10 +71,10 @@ private slots:
         QCOMPARE(rowsOf(driver.document().dataset()), "cy-di:-5 di-ed:1");
         driver.type("filterExpression", "taem == 'red'");
         driver.settle();
-        VERIFY_CONTAINS(driver.find<QLabel>("filterOutcome").text().toStdString(),
+        VERIFY_CONTAINS(driver.find<QLabel>("stepOutcome").text().toStdString(),
                         "did you mean 'team'");
         while (!driver.document().history().undoName().isEmpty()) driver.act("undo");
-        QVERIFY(driver.positions() == before && driver.find<QListWidget>("filters").count() == 0);
+        QVERIFY(driver.positions() == before && driver.find<QListWidget>("steps").count() == 0);
     }
 
     void aFiltersNoteIsShown() {
@@ -84,7 +84,7 @@ private slots:
         driver.act("filterEdges");
         driver.type("filterExpression", "date <= 2024-01-31");
         driver.settle();
-        VERIFY_CONTAINS(driver.find<QLabel>("filterOutcome").text().toStdString(),
+        VERIFY_CONTAINS(driver.find<QLabel>("stepOutcome").text().toStdString(),
                         "is the start of that day");
     }
 

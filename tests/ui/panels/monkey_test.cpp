@@ -74,7 +74,7 @@ public:
             case 11:
                 return driver_
                     .find<QAbstractButton>(
-                        oneOf(std::array{"removeFilter", "playTime", "wholeTime", "copyEdges"}))
+                        oneOf(std::array{"removeStep", "playTime", "wholeTime", "copyEdges"}))
                     .click();
             case 12:
             case 13:

@@ -72,12 +72,11 @@ private slots:
         const Scene before = driver.scene();
         driver.scratch.write("g.csv", edges + "v2,new\nv3,newer\n");
         driver.act("reload");
-        VERIFY_CONTAINS(driver.banner().toStdString(),
-                        "2 new vertices put near their neighbours; 1 vertex of the earlier");
+        VERIFY_CONTAINS(driver.banner().toStdString(), "g.csv; there are 302 vertices (1 more)");
         QCOMPARE(driver.positions().rows(), 302U);
         const Points& earlier = before.snapshot().positions();
         for (Vertex v = 0; v < 300; ++v) {
-            VERIFY_BELOW(distance(driver.positions()[v], earlier[v]), 0.2 * spreadOf(earlier));
+            QCOMPARE(distance(driver.positions()[v], earlier[v]), 0);
             QCOMPARE(driver.scene().look().colourOf({0, v}).hex(),
                      before.look().colourOf({0, v}).hex());
         }

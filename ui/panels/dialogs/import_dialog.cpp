@@ -105,7 +105,7 @@ void ImportDialog::offerColumns() {
 }
 
 void ImportDialog::accept() {
-    workspace_.files.open(input_, options_);
+    emit chosen(options_);
     QDialog::accept();
 }
 

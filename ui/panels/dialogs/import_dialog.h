@@ -25,6 +25,9 @@ public:
     /// Opens the file as chosen.
     void accept() override;
 
+signals:
+    void chosen(const strata::ReadOptions& options);
+
 private:
     void offerColumns();
     void choose(const Settings& settings);

@@ -5,6 +5,7 @@
 #include <QDialogButtonBox>
 #include <QFormLayout>
 
+#include "core/document/given_places.h"
 #include "core/io/geography.h"
 #include "core/metrics/vertex_measures.h"
 #include "core/support/text.h"
@@ -46,8 +47,15 @@ void askForPlaces(Workspace& workspace, QWidget* parent) {
     QObject::connect(buttons, &QDialogButtonBox::accepted, dialog, &QDialog::accept);
     QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
     QObject::connect(dialog, &QDialog::accepted, dialog, [&workspace, across, up] {
-        workspace.files.placeByColumns(across->currentText().toStdString(),
-                                       up->currentText().toStdString());
+        const auto place = [x = across->currentText().toStdString(),
+                            y = up->currentText().toStdString()](Document document,
+                                                                 const Progress& progress) {
+            placeByColumns(document, x, y, progress);
+            document = atGivenPlaces(std::move(document), progress);
+            document.layoutOrigin = LayoutOrigin::Unknown;
+            return document;
+        };
+        workspace.editor.submit({QObject::tr("Layout"), place});
     });
     dialog->open();
 }

@@ -2,6 +2,7 @@
 
 #include <QString>
 
+#include "core/graph/data/subgraph.h"
 #include "core/io/csv.h"
 #include "core/support/text.h"
 #include "core/support/threads/parallel.h"
@@ -89,16 +90,16 @@ void Listing::appendLine(std::string& text, std::size_t index, char separator) c
     }
 }
 
-Listing listVertices(const State& state, const Selection& selection) {
-    const Dataset& dataset = *state.dataset;
+Listing listVertices(const Document& state, const Selection& selection) {
+    const Dataset& dataset = state.dataset;
     Listing listing{
         {idColumn("id", dataset.ids, std::identity{})}, {}, dataset.graph->vertexCount()};
     listing.rows = selection.level > 0 || selection.nodes.size() > 1
                        ? verticesIn(*state.snapshot.hierarchy, selection)
                        : indicesWhere(listing.total, [](Vertex) { return true; });
     if (dataset.attribute("degree") == nullptr)
-        listing.columns.push_back(
-            {"degree", [graph = dataset.graph](Vertex v) { return graph->degree(v); }});
+        listing.columns.push_back({"degree", [graph = during(dataset, state.style.span()).graph](
+                                                 Vertex v) { return graph->degree(v); }});
     std::ranges::transform(dataset.attributes, std::back_inserter(listing.columns), columnOf);
     if (!state.snapshot.isComplete()) return listing;
     listing.columns.push_back({"aggregate", [hierarchy = state.snapshot.hierarchy](Vertex v) {
@@ -112,8 +113,8 @@ Listing listVertices(const State& state, const Selection& selection) {
     return listing;
 }
 
-Listing listEdges(const State& state, const Selection& selection) {
-    const Dataset& dataset = *state.dataset;
+Listing listEdges(const Document& state, const Selection& selection) {
+    const Dataset& dataset = state.dataset;
     const auto table = dataset.edges();
     const auto sourceOf = [table](Vertex row) { return table->edges[row].from; };
     const auto targetOf = [table](Vertex row) { return table->edges[row].to; };

@@ -2,8 +2,8 @@
 
 #include <functional>
 
+#include "core/document/document.h"
 #include "core/scene/highlight.h"
-#include "ui/workspace/state.h"
 
 namespace strata {
 
@@ -35,8 +35,8 @@ struct Listing {
 };
 
 /// The vertices of a selection of several, or else all.
-Listing listVertices(const State& state, const Selection& selection);
+Listing listVertices(const Document& state, const Selection& selection);
 /// Those of the span of time: the selected edges, or those at the selected vertices, or else all.
-Listing listEdges(const State& state, const Selection& selection);
+Listing listEdges(const Document& state, const Selection& selection);
 
 }  // namespace strata

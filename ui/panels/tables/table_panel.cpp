@@ -55,8 +55,9 @@ TablePanel::TablePanel(Workspace& workspace, Subject subject)
         table_->horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
     });
     connect(&document, &DocumentModel::datasetChanged, this, &LazyPanel::invalidate);
-    connect(&document, isOfEdges_ ? &DocumentModel::styleChanged : &DocumentModel::layoutFinished,
-            this, &LazyPanel::invalidate);
+    connect(&document, &DocumentModel::styleChanged, this, &LazyPanel::invalidate);
+    if (!isOfEdges_)
+        connect(&document, &DocumentModel::layoutFinished, this, &LazyPanel::invalidate);
 }
 
 void TablePanel::setUpTable(const QString& name) {
@@ -109,7 +110,7 @@ QHBoxLayout* TablePanel::makeBar(const QString& name) {
         for (const VertexMeasure& measure : vertexMeasures()) {
             menu->addAction(toQt(measure.label), this,
                             [this, &measure] {
-                                workspace_.measures.add(measure.name);
+                                workspace_.document.askForMeasure(measure.name);
                                 emit wanted();
                             })
                 ->setObjectName("measure-" + toQt(measure.name));
@@ -140,8 +141,8 @@ void TablePanel::followSelection() {
 }
 
 void TablePanel::refresh() {
-    const State& state = workspace_.document.state();
-    if (!state.dataset) return;
+    const Document& state = workspace_.document.state();
+    if (!workspace_.document.isOpen()) return;
     // An aggregate means nothing once the selection has gone with its hierarchy.
     if (followed_.level > 0 && followed_ != workspace_.document.selection()) followed_ = {};
     lister_.replace([this, state, selection = followed_,
@@ -154,7 +155,7 @@ void TablePanel::refresh() {
         const auto column = std::ranges::find(listing->columns, title, &Listing::Column::title);
         if (!title.empty() && column != listing->columns.end())
             listing->sortBy(*column, isFalling, job.progress());
-        job.post([this, listing, graph = state.dataset->graph] {
+        job.post([this, listing, graph = state.dataset.graph] {
             listed_ = graph;
             model_.present(listing);
             count_->setText(

@@ -5,6 +5,7 @@
 #include <QFileDialog>
 #include <QMenu>
 #include <QMessageBox>
+#include <QPushButton>
 #include <QToolBar>
 
 #include "core/graph/generated/families.h"
@@ -19,7 +20,8 @@ namespace strata {
 FileCommands::FileCommands(Workspace& workspace, QWidget& window)
     : QObject(&window), workspace_(workspace), window_(window) {
     connect(&workspace.files, &FileJobs::needsChoices, this,
-            [this](const QString& input) { askHowToRead(input, {}); });
+            [this](const QString& input) { askHowToOpen(input); });
+    connect(&workspace.files, &FileJobs::needsSource, this, &FileCommands::askForSource);
     connect(&workspace.files, &FileJobs::opened, this, [this] {
         rememberFile(workspace_.files.input());
         lastExport_.reset();
@@ -42,7 +44,7 @@ void FileCommands::addOpening(QMenu& menu, QToolBar& tools) {
     tools.addAction(browsing);
     menu.addAction(tr("Open &with options…"), tr("Ctrl+Shift+O"), this, [this] {
         const QString path = askForGraph(tr("Open with options"));
-        if (!path.isEmpty()) whenSafe([this, path] { askHowToRead(path, {}); });
+        if (!path.isEmpty()) whenSafe([this, path] { askHowToOpen(path); });
     });
     QMenu* recent = menu.addMenu(tr("Open &recent"));
     connect(&menu, &QMenu::aboutToShow, this, [this, recent] {
@@ -75,11 +77,7 @@ void FileCommands::fill(QMenu& menu, QToolBar& tools) {
         const QString path = askForGraph(tr("Start from a layout table or a project"));
         if (!path.isEmpty()) workspace_.files.startFrom(path);
     });
-    add("readAgain", tr("Read a&gain with options…"), {}, [this] {
-        if (workspace_.files.input().isEmpty()) return;
-        whenSafe(
-            [this] { askHowToRead(workspace_.files.input(), workspace_.files.readOptions()); });
-    });
+    add("readAgain", tr("Read a&gain with options…"), {}, [this] { readAgain(); });
     add("addVertexTable", tr("Add &vertex table…"), {}, [this] {
         const QString path = askForGraph(tr("Add a table of vertices, or of their classes"));
         if (!path.isEmpty()) workspace_.files.addVertexTable(path);
@@ -131,10 +129,53 @@ void FileCommands::exportData() {
     if (!path.isEmpty()) workspace_.files.exportData(path);
 }
 
-void FileCommands::askHowToRead(const QString& input, const ReadOptions& options) {
+ImportDialog& FileCommands::askHowToRead(const QString& input, const ReadOptions& options) {
     auto* dialog = new ImportDialog(workspace_, input, options, &window_);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->open();
+    return *dialog;
+}
+
+void FileCommands::askHowToOpen(const QString& input) {
+    connect(&askHowToRead(input, {}), &ImportDialog::chosen, this,
+            [this, input](const ReadOptions& options) { workspace_.files.open(input, options); });
+}
+
+void FileCommands::readAgain() {
+    const GraphSource& source = workspace_.document.state().source;
+    if (source.file.path.empty()) return workspace_.files.reload();
+    connect(&askHowToRead(toQt(source.file.path), readOptionsTable().read(source.settings)),
+            &ImportDialog::chosen, this, [this](const ReadOptions& options) {
+                workspace_.files.reload({.settings = readOptionsTable().write(options)});
+            });
+}
+
+void FileCommands::askForSource(const std::string& path, const Reload& choices) {
+    auto* question = new QMessageBox(
+        QMessageBox::Question, tr("Reload"),
+        path.empty() ? tr("This project does not say which file its graph came from.")
+                     : tr("%1 is not there any more.").arg(toQt(path)),
+        QMessageBox::Cancel, &window_);
+    question->setTextFormat(Qt::PlainText);
+    question->setAttribute(Qt::WA_DeleteOnClose);
+    const auto offer = [&](const char* name, const QString& text, bool asks) {
+        QPushButton* button = question->addButton(text, QMessageBox::AcceptRole);
+        button->setObjectName(name);
+        connect(
+            button, &QPushButton::clicked, this,
+            [this, path, asks, answer = choices]() mutable {
+                const QString found =
+                    asks ? askForGraph(tr("Find %1").arg(QFileInfo(toQt(path)).fileName()))
+                         : QString();
+                if (asks && found.isEmpty()) return;
+                answer.moved[path] = found.toStdString();
+                workspace_.files.reload(answer);
+            },
+            Qt::QueuedConnection);
+    };
+    offer("findSource", tr("Find the file…"), true);
+    offer("keepSource", tr("Keep the project's copy"), false);
+    question->open();
 }
 
 void FileCommands::open(const QString& input) {

@@ -12,6 +12,8 @@ class QToolBar;
 
 namespace strata {
 
+class ImportDialog;
+
 /// The File menu, and the questions that guard unsaved work.
 class FileCommands : public QObject {
     Q_OBJECT
@@ -35,7 +37,10 @@ private:
     void exportPicture();
     void exportPage();
     void exportData();
-    void askHowToRead(const QString& input, const ReadOptions& options);
+    ImportDialog& askHowToRead(const QString& input, const ReadOptions& options);
+    void askHowToOpen(const QString& input);
+    void readAgain();
+    void askForSource(const std::string& path, const Reload& choices);
     /// False if it was called off.
     bool save(bool asksForName);
 

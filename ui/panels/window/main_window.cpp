@@ -15,11 +15,11 @@
 #include "core/support/text.h"
 #include "ui/canvas/canvas_pane.h"
 #include "ui/panels/appearance_panel.h"
-#include "ui/panels/filter_panel.h"
 #include "ui/panels/icons.h"
 #include "ui/panels/inspector.h"
 #include "ui/panels/layout_panel.h"
 #include "ui/panels/outline_panel.h"
+#include "ui/panels/steps/steps_panel.h"
 #include "ui/panels/theme.h"
 #include "ui/panels/window/file_commands.h"
 #include "ui/panels/window/level_bar.h"
@@ -96,8 +96,12 @@ MainWindow::MainWindow()
     connect(welcome, &WelcomePage::browseRequested, fileCommands_, &FileCommands::browse);
     connect(welcome, &WelcomePage::chosen, fileCommands_, &FileCommands::open);
     connect(&workspace_.files, &FileJobs::opened, this, &MainWindow::announce);
-    connect(&workspace_.files, &FileJobs::continued, this,
-            [this](const QString& changes) { banner_->showNote(changes + u'.'); });
+    const auto showNotes = [this](QString notes) {
+        notes[0] = notes[0].toUpper();
+        banner_->showNote(inWindowTerms(notes) + u'.');
+    };
+    connect(&workspace_.files, &FileJobs::remarked, this, showNotes);
+    connect(&workspace_.editor, &Editor::noted, this, showNotes);
     connect(&document, &DocumentModel::historyChanged, this, &MainWindow::refreshTitle);
     connect(&document, &DocumentModel::styleChanged, this,
             [this] { applyTheme(workspace_.document.state().style.themeKind); });
@@ -108,7 +112,7 @@ MainWindow::~MainWindow() {
     workspace_.activity.cancel();
     for (const auto& part : std::initializer_list<QObject*>{
              &workspace_.activity, &workspace_.document, &workspace_.viewpoint, &workspace_.layouts,
-             &workspace_.files, &workspace_.filters})
+             &workspace_.files, &workspace_.editor})
         part->disconnect();
     qDeleteAll(findChildren<QDialog*>(Qt::FindDirectChildrenOnly));
     qDeleteAll(findChildren<QDockWidget*>());
@@ -151,25 +155,24 @@ void MainWindow::addMenusAndPanels(Drawer& drawer) {
     tools.addSeparator();
     search->addAction(iconNamed("find"), QLineEdit::LeadingPosition);
     tools.addWidget(search);
-    auto* filterPanel = new FilterPanel(workspace_);
+    auto* stepsPanel = new StepsPanel(workspace_);
     QMenu& analyse = *menuBar()->addMenu(tr("&Analyse"));
-    analyse.addMenu(&filterPanel->addingMenu());
+    analyse.addMenu(&stepsPanel->addingMenu());
     fillAnalyseMenu(analyse, drawer, workspace_);
     fillHelpMenu(*menuBar()->addMenu(tr("&Help")), *this);
 
-    addDocks(view, layoutPanel, filterPanel);
+    addDocks(view, layoutPanel, stepsPanel);
     for (QAction* action : tools.actions()) action->setIcon(iconNamed(action->objectName()));
     for (const QToolBar* bar : findChildren<QToolBar*>()) addKeysToToolTips(bar->actions());
 }
 
-void MainWindow::addDocks(QMenu& menu, QWidget* layoutPanel, FilterPanel* filterPanel) {
+void MainWindow::addDocks(QMenu& menu, QWidget* layoutPanel, StepsPanel* stepsPanel) {
     setTabPosition(Qt::AllDockWidgetAreas, QTabWidget::North);
     auto* outlinePanel = new OutlinePanel(
         workspace_, actionsNamed({"flyToSelection", "rename", "copyName", "openSelection"}));
     QDockWidget* outline = addDock(menu, tr("Outline"), outlinePanel, Qt::LeftDockWidgetArea);
     QDockWidget* layout = addDock(menu, tr("Layout"), layoutPanel, Qt::LeftDockWidgetArea);
-    QDockWidget* filters =
-        addDock(menu, tr("Filters"), scrolling(filterPanel), Qt::LeftDockWidgetArea);
+    QDockWidget* steps = addDock(menu, tr("Steps"), scrolling(stepsPanel), Qt::LeftDockWidgetArea);
     QDockWidget* appearance = addDock(
         menu, tr("Appearance"), makeAppearancePanel(workspace_.document), Qt::RightDockWidgetArea);
     QDockWidget* inspector =
@@ -178,11 +181,11 @@ void MainWindow::addDocks(QMenu& menu, QWidget* layoutPanel, FilterPanel* filter
                               actionsNamed({"flyToSelection", "rename", "pin", "openSelection"})),
                 Qt::RightDockWidgetArea);
     tabifyDockWidget(outline, layout);
-    tabifyDockWidget(layout, filters);
-    connect(filterPanel, &FilterPanel::wanted, filters, [this, filters] {
+    tabifyDockWidget(layout, steps);
+    connect(stepsPanel, &StepsPanel::wanted, steps, [this, steps] {
         if (!workspace_.document.isOpen()) return;
-        filters->show();
-        filters->raise();
+        steps->show();
+        steps->raise();
     });
     tabifyDockWidget(appearance, inspector);
     connect(&workspace_.document, &DocumentModel::selectionChanged, inspector,
@@ -191,7 +194,7 @@ void MainWindow::addDocks(QMenu& menu, QWidget* layoutPanel, FilterPanel* filter
             });
     connect(&workspace_.files, &FileJobs::opened, this, [=, this] {
         if (pages_->currentIndex() != 0) return;
-        for (QDockWidget* dock : {outline, layout, filters, appearance, inspector}) dock->show();
+        for (QDockWidget* dock : {outline, layout, steps, appearance, inspector}) dock->show();
         outline->raise();
         appearance->raise();
         resizeDocks({outline, appearance}, {252, 270}, Qt::Horizontal);

@@ -13,7 +13,7 @@ namespace strata {
 class Banner;
 class Drawer;
 class FileCommands;
-class FilterPanel;
+class StepsPanel;
 
 /// The program's window. It only puts the parts together.
 class MainWindow : public QMainWindow {
@@ -37,7 +37,7 @@ private:
     void restoreSize();
     QList<QAction*> actionsNamed(const QStringList& names) const;
     void addMenusAndPanels(Drawer& drawer);
-    void addDocks(QMenu& menu, QWidget* layoutPanel, FilterPanel* filterPanel);
+    void addDocks(QMenu& menu, QWidget* layoutPanel, StepsPanel* stepsPanel);
     QDockWidget* addDock(QMenu& menu, const QString& title, QWidget* panel,
                          Qt::DockWidgetArea area);
     void announce();

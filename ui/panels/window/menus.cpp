@@ -140,7 +140,10 @@ void addMethodChoice(QMenu& menu, QToolBar& tools, Workspace& workspace) {
 void fillEditMenu(QMenu& menu, Workspace& workspace, QWidget& searchBox,
                   const std::function<void()>& openSelection) {
     DocumentModel& document = workspace.document;
-    QAction* undo = add(menu, "undo", {}, QKeySequence::Undo, [&document] { document.undo(); });
+    QAction* undo = add(menu, "undo", {}, QKeySequence::Undo, [&workspace] {
+        if (workspace.editor.isBusy()) return workspace.editor.cancel();
+        workspace.document.undo();
+    });
     QAction* redo = add(menu, "redo", {}, QKeySequence::Redo, [&document] { document.redo(); });
     follow(undo, document, &DocumentModel::historyChanged, [&document, undo, redo] {
         undo->setText(tr("&Undo %1").arg(document.history().undoName().toLower()).trimmed());

@@ -109,19 +109,19 @@ Timeline::Timeline(Workspace& workspace)
 }
 
 void Timeline::survey() {
-    const State& state = workspace_.document.state();
-    if (!state.dataset) return;
+    const Document& state = workspace_.document.state();
+    if (!workspace_.document.isOpen()) return;
     surveyed_ = state.style.timeBy;
     surveyor_.replace([this, dataset = state.dataset, chosen = surveyed_](JobContext& job) {
-        std::vector<std::string> names = timeColumnsOf(*dataset);
+        std::vector<std::string> names = timeColumnsOf(dataset);
         if (!chosen.empty() && std::ranges::count(names, chosen) == 0) names.push_back(chosen);
         std::shared_ptr<const Timing> timing;
         try {
-            if (!names.empty()) timing = timingOf(*dataset, chosen);
+            if (!names.empty()) timing = timingOf(dataset, chosen);
         } catch (const UsageError&) {  // it only seemed to hold times, so the others are on offer
         }
         job.post([this, names, timing,
-                  counts = timing ? edgesOverTime(*timing, dataset->edgeCount())
+                  counts = timing ? edgesOverTime(*timing, dataset.edgeCount())
                                   : std::vector<double>()] {
             timing_ = timing;
             column_->clear();

@@ -1,52 +1,55 @@
 #include "ui/workspace/jobs/file_jobs.h"
 
-#include <utility>
+#include <QFileInfo>
 
 #include "core/document/earlier_layout.h"
-#include "core/hierarchy/coarsening.h"
-#include "core/io/building/drawn_fields.h"
-#include "core/io/vertex_table.h"
-#include "core/layout/method.h"
-#include "core/layout/projection.h"
+#include "core/document/given_places.h"
+#include "core/document/projects/project_file.h"
+#include "core/document/replay.h"
+#include "core/graph/data/subgraph.h"
+#include "core/steps/joining.h"
 #include "core/support/text.h"
 #include "core/workflow/overwrites.h"
 #include "core/workflow/workflow.h"
+#include "ui/workspace/qt_types.h"
 
 namespace strata {
 namespace {
 
-/// Gives a graph whose file had positions the snapshot that shows them.
-void prepareForShowing(Project& project, const Progress& progress) {
-    if (!project.snapshot.hierarchy && project.dataset.positions) {
-        project.snapshot = snapshotOfInput(project.dataset, progress);
-        project.request.dimension = project.snapshot.dimension();
-        project.request.pins = pinsOf(project.dataset);
+/// A file of classes is added to be seen, and one of places to be used.
+Document withTableShown(const Document& before, const std::string& path, const Progress& progress) {
+    std::vector<Step> steps = before.steps;
+    // A vertex that an edit took out must not come back by its row in the table.
+    const bool addsVertices = std::ranges::none_of(steps, [](const Step& step) {
+        return step.kind != joinKind && !isFilter(step) &&
+               (step.report.changesGraph || !step.report.renamed.empty());
+    });
+    const std::size_t index =
+        insertBeforeFilters(steps, joinStep(path, before.source.settings, addsVertices));
+    Document after = withSteps(before, std::move(steps), progress);
+    progress.note(joined(after.steps[index].report.notes, "; "));
+    std::vector<const Attribute*> brought;
+    for (const Attribute& column : after.dataset.attributes) {
+        if (before.dataset.attribute(column.name) == nullptr) brought.push_back(&column);
     }
-    if (project.snapshot.isComplete() && project.snapshot.dimension() > 3)
-        project.snapshot = projected(project.snapshot, 2, progress);
-    checkStyle(styleTable().read(project.appearance));  // here, and not in the window
-}
-
-/// Gives `state` the snapshot and pins of an earlier layout. Returns a note on what changed.
-std::string takeOver(MatchedLayout earlier, State& state, const Progress& progress) {
-    Dataset dataset = *state.dataset;
-    std::string changes = continueFrom(std::move(earlier), dataset, state.request, progress);
-    state.dataset = std::make_shared<const Dataset>(dataset);
-    const auto start = std::exchange(state.request.start, nullptr);
-    state.request.keepsPicture = false;
-    state.isAsRequested = false;
-    state.request.dimension = start->columns();
-    checkRequest(state.request);
-    state.snapshot = fitSnapshot(hierarchyOf(dataset, progress), 0, *start);
-    if (needsProjection(state.snapshot)) state.snapshot = projected(state.snapshot, 2, progress);
-    return changes;
+    if (brought.size() == 1 && brought[0] != after.dataset.labels())
+        after.style.colourBy = brought[0]->name;
+    const bool bringsPlaces =
+        after.dataset.positions &&
+        (!before.dataset.positions || (after.dataset.graph == before.dataset.graph &&
+                                       *after.dataset.positions != *before.dataset.positions));
+    return bringsPlaces ? atGivenPlaces(std::move(after), progress) : after;
 }
 
 }  // namespace
 
 FileJobs::FileJobs(DocumentModel& document, Viewpoint& viewpoint, LayoutControl& layouts,
-                   Activity& activity)
-    : document_(document), viewpoint_(viewpoint), layouts_(layouts), activity_(activity) {
+                   Editor& editor, Activity& activity)
+    : document_(document),
+      viewpoint_(viewpoint),
+      layouts_(layouts),
+      editor_(editor),
+      activity_(activity) {
     activity.watch(reader_);
     activity.watch(writer_);
     connect(&writer_, &Worker::busyChanged, this, &FileJobs::writingChanged);
@@ -55,12 +58,11 @@ FileJobs::FileJobs(DocumentModel& document, Viewpoint& viewpoint, LayoutControl&
 void FileJobs::open(const QString& input, const ReadOptions& options) {
     reader_.replace([this, input, options](JobContext& job) {
         try {
-            Opened opened = openGraph(input.toStdString(), {readOptionsTable().write(options)},
-                                      true, job.progress());
-            prepareForShowing(opened.project, job.progress());
-            job.post([this, input, options, opened] {
-                readOptions_ = options;
-                adopt(opened.project, input, opened.isProjectFile);
+            const Opened opened = openGraph(
+                input.toStdString(), {readOptionsTable().write(options)}, true, job.progress());
+            job.post([this, input, opened, shown = readyToShow(opened, job.progress())] {
+                adopt(shown, input, opened.isProjectFile);
+                if (!opened.remarks.empty()) emit remarked(toQt(joined(opened.remarks, "; ")));
             });
         } catch (const AmbiguousInput&) {
             job.post([this, input] { emit needsChoices(input); });
@@ -68,69 +70,20 @@ void FileJobs::open(const QString& input, const ReadOptions& options) {
     });
 }
 
-void FileJobs::reload() {
-    if (input_.isEmpty() || !document_.snapshot().isComplete()) return;
-    Job::Reading reading{.settings = readOptionsTable().write(readOptions_),
-                         .dropsSavedFilters = true};
-    for (const QString& table : vertexTables_)
-        reading.vertexTables.emplace_back(table.toStdString());
-    reader_.replace([this, input = input_.toStdString(), reading, earlier = project(),
-                     state = document_.state()](JobContext& job) mutable {
-        Dataset dataset = openGraph(input, reading, false, job.progress()).project.dataset;
-        if (const Repeats repeats = state.dataset->repeats; repeats != dataset.repeats)
-            dataset.setEdges(*dataset.edges(), repeats, job.progress());
-        Shown shown = refiltered({dataset}, dataset, state.filters(), job.progress());
-        state.dataset = std::make_shared<const Dataset>(std::move(shown.dataset));
-        state.filtering = shown.filtering;
-        const std::string changes =
-            takeOver(matchLayout(earlier, *state.dataset), state, job.progress());
-        job.post([this, state, changes] {
-            const bool wasModified = document_.isModified();
-            const SavedView view = viewpoint_.saved();
-            document_.replace(state);
-            if (wasModified) document_.markSaved(-1);
-            viewpoint_.restore(view);
-            emit opened();
-            goOn(changes);
-        });
-    });
-}
-
-void FileJobs::startFrom(const QString& path) {
-    if (!document_.isOpen()) return;
-    reader_.replace([this, path, state = document_.state()](JobContext& job) mutable {
-        const std::string changes =
-            takeOver(readEarlierLayout(path.toStdString(), *state.dataset, job.progress()), state,
-                     job.progress());
-        job.post([this, path, state, changes] {
-            if (state.dataset->graph != document_.dataset().graph)
-                return;  // it was filtered meanwhile
-            layouts_.stop();
-            document_.beginEdit(tr("Layout"));
-            LayoutRequest request = document_.state().request;
-            request.dimension = state.request.dimension;
-            request.pins = state.request.pins;
-            document_.setOrigin(findMethod(request.method).name, true);
-            document_.setSnapshot(state.snapshot, DocumentModel::Arrival::AtOnce);
-            document_.setRequest(request);
-            document_.setDataset(*state.dataset);
-            start_ = path;
-            goOn(changes);
-        });
-    });
-}
-
-void FileJobs::goOn(const std::string& changes) {
-    if (!changes.empty()) emit continued(QString::fromStdString(changes));
-    layouts_.settleIn();
+void FileJobs::openEmpty() {
+    reader_.cancel();
+    Dataset empty{.name = "New graph", .positions = std::make_shared<const Points>(0, 2)};
+    Document document = atGivenPlaces(Document::of(empty), {});
+    document.dataset.positions = document.source.dataset.positions = nullptr;
+    document.style.labelling = Labelling::On;
+    adopt(std::move(document), {}, false);
 }
 
 void FileJobs::recover(const QString& path) {
     reader_.replace([this, path](JobContext& job) {
-        Project project = openGraph(path.toStdString(), {}, true, job.progress()).project;
-        prepareForShowing(project, job.progress());
-        job.post([this, project] {
-            adopt(project, {}, true);
+        job.post([this, shown = readyToShow(openGraph(path.toStdString(), {}, true, job.progress()),
+                                            job.progress())] {
+            adopt(shown, {}, true);
             document_.markSaved(-1);
         });
     });
@@ -139,122 +92,88 @@ void FileJobs::recover(const QString& path) {
 void FileJobs::openSelectionOf(const DocumentModel& other) {
     if (other.selection().empty()) return;
     reader_.replace([this, state = other.state(), selection = other.selection()](JobContext& job) {
-        Subgraph part =
-            subgraphOn(*state.dataset, verticesIn(*state.snapshot.hierarchy, selection));
+        Subgraph part = subgraphOn(state.dataset, verticesIn(*state.snapshot.hierarchy, selection));
         if (!selection.edges.empty()) part.rows = selection.edges;
-        Project project{.dataset = subsetOf(*state.dataset, part, job.progress()),
-                        .appearance = styleTable().write(state.style)};
-        project.dataset.positions = nullptr;
-        project.dataset.name = "Part of " + project.dataset.name;
-        job.post([this, project] { adopt(project, {}, false); });
+        Dataset dataset = subsetOf(state.dataset, part, job.progress());
+        dataset.forgetMeasures();
+        dataset.positions = nullptr;
+        dataset.name = "Part of " + dataset.name;
+        Document document = Document::of(std::move(dataset));
+        document.style = state.style;
+        job.post([this, document] { adopt(document, {}, false); });
     });
 }
 
-void FileJobs::adopt(Project project, const QString& input, bool isProjectFile) {
+void FileJobs::adopt(Document document, const QString& input, bool isProjectFile) {
+    ++openings_;
     input_ = input;
-    vertexTables_.clear();
     start_.clear();
     projectPath_ = isProjectFile ? input : QString();
-    const State& earlier = document_.state();
-    Style style = styleTable().read(project.appearance);
+    saved_.reset();
+    if (isProjectFile) saved_ = {sourceFileAt(input.toStdString()), document};
     if (!isProjectFile) {
-        style = withOwnLook(style, project.dataset);
-        style.themeKind = earlier.style.themeKind;
-        if (!document_.isOpen() && !project.snapshot.hierarchy) project.request = earlier.request;
+        document.style.themeKind = document_.state().style.themeKind;
+        if (!document_.isOpen() && !document.snapshot.hierarchy)
+            document.request = document_.state().request;
     }
-    document_.replace({std::make_shared<const Dataset>(std::move(project.dataset)),
-                       project.snapshot, project.request, style,
-                       isProjectFile ? project.request.method : "", 0, project.filtering});
-    origin_ = {isProjectFile ? input : QString(), styleTable().write(style),
-               project.snapshot.isComplete() ? project.snapshot.levels[0] : nullptr};
-    if (!isProjectFile)
-        origin_.appearance = styleTable().write(withOwnLook({}, document_.dataset()));
-    if (const auto saved = savedViewIn(project.view)) viewpoint_.restore(*saved);
+    document_.replace(document);
+    if (const auto saved = savedViewIn(document.view)) viewpoint_.restore(*saved);
     emit activity_.reported({});
     emit opened();
-    if (!project.remarks.empty())
-        emit continued(QString::fromStdString(joined(project.remarks, "; ")));
-    if (!project.snapshot.hierarchy) return layouts_.start();
-    document_.finishLayout();
+    if (!document.snapshot.hierarchy) return layouts_.start();
+    document_.finishLayout(document.layoutOrigin);
+}
+
+void FileJobs::reload(Reload choices) {
+    if (!projectPath_.isEmpty())
+        choices.folder = QFileInfo(projectPath_).absolutePath().toStdString();
+    const auto readAgain = [choices](const Document& before, const Progress& progress) {
+        const bool startsOver = choices.settings && before.layoutOrigin != LayoutOrigin::Unknown;
+        Document after = before;
+        if (startsOver) after.snapshot = {};
+        after = reloaded(after, choices, progress);
+        if (!startsOver) return after;
+        after.dataset.setHierarchy(nullptr);
+        return readyToShow({after}, progress);
+    };
+    const auto askOrTell = [this, choices](const Error& error) {
+        if (const auto* missing = dynamic_cast<const MissingSource*>(&error))
+            return emit needsSource(missing->path(), choices);
+        emit activity_.failed(toQt(error.what()));
+    };
+    editor_.submit({.name = tr("Reload"), .apply = readAgain, .whenRefused = askOrTell});
+}
+
+void FileJobs::startFrom(const QString& path) {
+    editor_.submit({.name = tr("Layout"),
+                    .apply =
+                        [file = path.toStdString()](Document document, const Progress& progress) {
+                            return startedFrom(std::move(document), file, progress);
+                        },
+                    .whenDone =
+                        [this, path](const Document&) {
+                            start_ = path;
+                            layouts_.settleIn();
+                        }});
 }
 
 void FileJobs::addVertexTable(const QString& path) {
-    if (!document_.isOpen()) return;
-    // New vertices make it another graph, which must not cost anyone their work.
-    reader_.replace(
-        [this, path, options = readOptions_, state = document_.state(),
-         mayReopen = !document_.isModified() && !document_.state().filtering](JobContext& job) {
-            Project project{state.source()};
-            const Joined joined = joinVertexTable(project.dataset, path.toStdString(), mayReopen,
-                                                  options, job.progress());
-            const bool bringsPlaces = project.dataset.positions != state.source().positions;
-            if (mayReopen && (project.dataset.graph != state.source().graph || bringsPlaces)) {
-                prepareForShowing(project, job.progress());
-                return job.post([this, path, project] {
-                    const QStringList tables = vertexTables_ + QStringList{path};
-                    adopt(project, input_, false);
-                    vertexTables_ = tables;
-                });
-            }
-            const Shown shown =
-                refiltered(state.shown(), project.dataset, state.filters(), job.progress());
-            const Snapshot placed =
-                bringsPlaces ? snapshotOfInput(shown.dataset, job.progress()) : Snapshot{};
-            job.post([this, path, shown, placed, joined] {
-                vertexTables_ << path;
-                document_.beginEdit(tr("Add vertex table"));
-                document_.show(shown);
-                if (placed.hierarchy) takePlaces(placed);
-                emit activity_.reported(QString::fromStdString(joined.summary));
-                if (joined.columns.size() != 1 ||
-                    shown.dataset.attribute(joined.columns.front()) == shown.dataset.labels())
-                    return;
-                Style style = document_.state().style;  // a file of classes is added to be seen
-                style.colourBy = joined.columns.front();
-                document_.setStyle(style);
-            });
-        });
+    editor_.submit({tr("Add vertex table"), [file = path.toStdString()](const Document& document,
+                                                                        const Progress& progress) {
+                        return withTableShown(document, file, progress);
+                    }});
 }
 
-void FileJobs::placeByColumns(const std::string& x, const std::string& y) {
-    if (!document_.isOpen()) return;
-    reader_.replace([this, x, y, dataset = document_.dataset()](JobContext& job) mutable {
-        const std::vector<std::string> notes =
-            strata::placeByColumns(dataset, x, y, job.progress());
-        job.post([this, dataset, notes, placed = snapshotOfInput(dataset, job.progress())] {
-            if (dataset.graph != document_.dataset().graph) return;  // it was filtered meanwhile
-            document_.beginEdit(tr("Layout"));
-            document_.setDataset(dataset);
-            takePlaces(placed);
-            emit activity_.reported(QString::fromStdString(joined(notes, "; ")));
-        });
-    });
-}
-
-void FileJobs::takePlaces(const Snapshot& snapshot) {
-    layouts_.stop();
-    document_.setOrigin("", true);
-    document_.setSnapshot(snapshot, DocumentModel::Arrival::AtOnce);
-    document_.finishLayout();
-}
-
-Project FileJobs::project() const {
-    const State& state = document_.state();
-    return {*state.dataset,
-            state.snapshot,
-            state.request,
-            styleTable().write(state.style),
-            asSettings(viewpoint_.saved()),
-            state.filtering};
+Document FileJobs::project() const {
+    Document document = document_.state();
+    document.view = asSettings(viewpoint_.saved());
+    return document;
 }
 
 std::vector<InputFile> FileJobs::inputs() const {
-    using Role = InputFile::Role;
-    std::vector<InputFile> files{inputFile(Role::Graph, input_.toStdString()),
-                                 inputFile(Role::Graph, projectPath_.toStdString()),
-                                 inputFile(Role::Start, start_.toStdString())};
-    for (const QString& table : vertexTables_)
-        files.push_back(inputFile(Role::Vertices, table.toStdString()));
+    std::vector<InputFile> files = inputFilesOf(document_.state());
+    files.push_back(inputFile(InputFile::Role::Graph, projectPath_.toStdString()));
+    files.push_back(inputFile(InputFile::Role::Start, start_.toStdString()));
     return files;
 }
 
@@ -262,8 +181,8 @@ void FileJobs::save(const QString& path) {
     if (!document_.isOpen()) return;
     // While a layout runs, there is more to come than is saved.
     const int revision = layouts_.isRunning() && !layouts_.isPaused() ? -1 : document_.revision();
-    writer_.append([this, path, revision, project = project(), inputs = inputs(),
-                    isOwnFile = path == projectPath_](JobContext& job) {
+    writer_.append([this, path, revision, opening = openings_, project = project(),
+                    inputs = inputs(), isOwnFile = path == projectPath_](JobContext& job) {
         // Under any other extension, an input is no project, and so cannot be held by one.
         if (!isOwnFile && extensionOf(path.toStdString()) == ".strata") {
             checkInputsSurvive(inputs, {.files = {path.toStdString()}});
@@ -271,12 +190,10 @@ void FileJobs::save(const QString& path) {
             checkIsNoInput(inputs, path.toStdString());
         }
         writeProject(path.toStdString(), project, job.progress());
-        job.post([this, path, revision, project] {
+        job.post([this, path, revision, opening, project] {
             emit activity_.reported(tr("Saved %1").arg(path));
-            if (project.source().graph != document_.state().source().graph)
-                return;  // another was opened meanwhile
-            origin_ = {path, project.appearance,
-                       project.snapshot.isComplete() ? project.snapshot.levels[0] : nullptr};
+            if (opening != openings_) return;  // another was opened meanwhile
+            saved_ = {sourceFileAt(path.toStdString()), project};
             projectPath_ = path;
             document_.markSaved(revision);
             emit saved();
@@ -309,8 +226,8 @@ void FileJobs::exportData(const QString& path) {
         emit activity_.failed(tr("The layout has not reached the vertices yet."));
         return;
     }
-    enqueue(path, [map = Map{.project = project(), .inputs = inputs()}](const std::string& to,
-                                                                        const Progress& progress) {
+    enqueue(path, [map = Map{.document = project(), .inputs = inputs()}](const std::string& to,
+                                                                         const Progress& progress) {
         const Job job{.outputs = {.files = {to}}};
         checkOutputs(job);
         saveMap(map, job, progress);

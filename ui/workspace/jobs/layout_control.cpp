@@ -27,13 +27,13 @@ LayoutControl::LayoutControl(DocumentModel& document, Activity& activity)
 }
 
 bool LayoutControl::canContinue() const {
-    const State& state = document_.state();
+    const Document& state = document_.state();
     return state.snapshot.isComplete() && !state.snapshot.embedding &&
            state.snapshot.dimension() == state.request.dimension;
 }
 
 LayoutRequest LayoutControl::continuing(LayoutRequest request) const {
-    const State& state = document_.state();
+    const Document& state = document_.state();
     request.start = {state.snapshot.levels[0], &state.snapshot.positions()};
     request.startHasScale = state.scaleOwner == findMethod(request.method).name;
     return request;
@@ -43,7 +43,7 @@ void LayoutControl::start() {
     if (document_.state().inheritsLevels()) {
         Dataset dataset = document_.dataset();
         dataset.setHierarchy(nullptr);
-        document_.setDataset(std::move(dataset));
+        document_.setDataset(std::move(dataset), document_.state().measuredSpan);
     }
     LayoutRequest request = document_.state().request;
     request.pins = nullptr;
@@ -74,9 +74,9 @@ void LayoutControl::choose(const std::string& method, std::size_t dimension, See
 }
 
 bool LayoutControl::bringBack(const LayoutRequest& request) {
-    const State& now = document_.state();
+    const Document& now = document_.state();
     if (request.dimension == now.request.dimension) return false;
-    const State earlier = std::exchange(leftBehind_, now);
+    const Document earlier = std::exchange(leftBehind_, now);
     if (!earlier.snapshot.isComplete() || earlier.snapshot.embedding ||
         earlier.snapshot.dimension() != request.dimension ||
         &findMethod(earlier.request.method) != &findMethod(request.method) ||
@@ -91,7 +91,7 @@ bool LayoutControl::bringBack(const LayoutRequest& request) {
 }
 
 void LayoutControl::toggleThirdDimension() {
-    const State& state = document_.state();
+    const Document& state = document_.state();
     if (!state.snapshot.embedding)
         return choose(state.request.method, state.request.dimension == 3 ? 2 : 3,
                       state.request.seed);
@@ -153,8 +153,7 @@ void LayoutControl::layOut(LayoutRequest request) {
     launch({[graph = document_.dataset().graph, request](const Progress& progress,
                                                          const LayoutObserver& observer) {
                 Layout layout = strata::layOut(graph, request, progress, observer);
-                if (needsProjection(layout.snapshot))
-                    layout.snapshot = projected(layout.snapshot, 2, progress);
+                layout.snapshot = viewable(layout.snapshot, progress);
                 return layout;
             },
             method.name, continues, !(continues && isByLevels) && request.dimension <= 3, false,
@@ -162,7 +161,7 @@ void LayoutControl::layOut(LayoutRequest request) {
 }
 
 void LayoutControl::iterate(Rerun rerun, const std::string& base) {
-    const State& state = document_.state();
+    const Document& state = document_.state();
     if (!state.snapshot.isComplete()) return;
     rerun.request = state.request;
     if (!base.empty() && base != baseOf(state.request).name) {
@@ -174,7 +173,7 @@ void LayoutControl::iterate(Rerun rerun, const std::string& base) {
     document_.beginEdit(rerun.phase == TracePoint::Phase::Local ? tr("Local iterations")
                                                                 : tr("Global iterations"));
     launch({.compute =
-                [graph = state.dataset->graph, snapshot = state.snapshot, rerun](
+                [graph = state.dataset.graph, snapshot = state.snapshot, rerun](
                     const Progress& progress, const LayoutObserver& observer) {
                     return iterateFurther(graph, snapshot, rerun, progress, observer);
                 },
@@ -198,6 +197,7 @@ void LayoutControl::adopt(const Snapshot& snapshot, const LayoutRequest& request
 
 void LayoutControl::launch(Launch task) {
     isFirstArrival_ = true;
+    isAfresh_ = task.isAfresh;
     emit traceStarted(QString::fromStdString(findMethod(task.method).label));
     solver_.replace([this, task = std::move(task)](JobContext& job) { work(job, task); });
 }
@@ -243,7 +243,8 @@ void LayoutControl::work(JobContext& job, const Launch& task) {
     for (const std::string& note : layout.notes) news += QString::fromStdString("; " + note);
     job.post([this, news, isAfresh = task.isAfresh] {
         emit activity_.reported(news);
-        document_.finishLayout(isAfresh);
+        isAfresh_ = false;
+        document_.finishLayout(isAfresh ? LayoutOrigin::Request : LayoutOrigin::Unknown);
     });
 }
 

@@ -38,6 +38,8 @@ public:
     void resume(std::span<const Vertex> held = {});
 
     bool isRunning() const { return solver_.isBusy(); }
+    /// Whether what is running started from no picture.
+    bool isRunningAfresh() const { return isRunning() && isAfresh_; }
     bool isPaused() const { return isPaused_; }
     void setPaused(bool isPaused);
     /// One iteration. With no layout running, it starts one that is paused.
@@ -73,8 +75,9 @@ private:
     Activity& activity_;
     std::shared_ptr<const Pins> runningPins_;
     /// The layout that a change of the dimension left behind, for when it is changed back.
-    State leftBehind_;
+    Document leftBehind_;
     bool isPaused_ = false;
+    bool isAfresh_ = false;
     bool isFirstArrival_ = false;
     Gate gate_;
     Worker solver_{Worker::Weight::Heavy};

@@ -1,45 +1,52 @@
 #include "ui/workspace/jobs/measurer.h"
 
-#include "core/metrics/vertex_measures.h"
+#include "core/document/measuring.h"
+#include "core/support/text.h"
+#include "ui/workspace/qt_types.h"
 
 namespace strata {
 
 Measurer::Measurer(DocumentModel& document, Activity& activity)
     : document_(document), activity_(activity) {
     activity.watch(worker_);
-    connect(&document, &DocumentModel::replaced, this, [this] { asked_.clear(); });
     connect(&document, &DocumentModel::graphChanged, &worker_, &Worker::cancel);
-    for (const auto signal : {&DocumentModel::styleChanged, &DocumentModel::datasetChanged})
+    for (const auto signal : {&DocumentModel::styleChanged, &DocumentModel::datasetChanged,
+                              &DocumentModel::stepsChanged})
         connect(&document, signal, this, &Measurer::provideNext);
 }
 
-void Measurer::add(const std::string& name) {
-    if (!document_.isOpen()) return;
-    asked_.insert(name);
-    provideNext();
+void Measurer::provideNext() {
+    const Document& state = document_.state();
+    if (!hasStaleMeasures(state) && missingMeasures(state).empty()) return;
+    if (worker_.isBusy() && isWantedStill(running_)) return;
+    worker_.replace([this, state = running_ = state](JobContext& job) mutable {
+        const Document base = state;
+        renewMeasures(state, job.progress());
+        if (const std::vector<std::string> missing = missingMeasures(state); !missing.empty())
+            provideColumn(state, missing.front(), job.progress());
+        job.post([this, base, state, notes = job.notes()] {
+            running_ = {};
+            if (!isWantedStill(base)) return provideNext();
+            Dataset dataset = document_.dataset();
+            dataset.forgetMeasures();
+            for (const Attribute& measure : state.dataset.measures()) {
+                if (dataset.attribute(measure.name) == nullptr)
+                    dataset.attributes.push_back(measure);
+            }
+            if (!notes.empty()) emit activity_.reported(toQt(joined(notes, "; ")));
+            document_.setDataset(std::move(dataset),
+                                 state.measuredSpan);  // which brings the next one here
+        });
+    });
 }
 
-void Measurer::provideNext() {
-    if (!document_.isOpen()) return;
-    std::vector<std::string> names = document_.state().style.attributes();
-    names.insert(names.end(), asked_.begin(), asked_.end());
-    const auto name = std::ranges::find_if(names, [&](const std::string& each) {
-        return isMeasureName(each) && document_.dataset().attribute(each) == nullptr;
-    });
-    if (name == names.end() || (*name == running_ && worker_.isBusy())) return;
-    // Its arrival changes the dataset, which brings the next one here.
-    worker_.replaceWaiting(
-        [this, name = running_ = *name, dataset = document_.dataset()](JobContext& job) mutable {
-            const std::string remark = provideAttribute(dataset, name, job.progress());
-            job.post([this, measure = dataset.attributes.back(), remark] {
-                if (document_.dataset().attribute(measure.name) != nullptr) return;
-                Dataset grown = document_.dataset();
-                grown.attributes.push_back(measure);
-
-                emit activity_.reported(QString::fromStdString(remark));
-                document_.setDataset(std::move(grown));
-            });
-        });
+bool Measurer::isWantedStill(const Document& base) const {
+    const Document& now = document_.state();
+    // Within a span, the edges that count depend on the columns too.
+    return now.dataset.graph == base.dataset.graph &&
+           now.dataset.hierarchy == base.dataset.hierarchy &&
+           now.style.span() == base.style.span() &&
+           (!now.style.span().isLimited() || now.dataset == base.dataset);
 }
 
 }  // namespace strata

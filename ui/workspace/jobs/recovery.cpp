@@ -4,6 +4,8 @@
 #include <QStandardPaths>
 #include <QUuid>
 
+#include "core/document/projects/project_file.h"
+
 namespace strata {
 namespace {
 

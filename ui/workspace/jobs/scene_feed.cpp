@@ -75,7 +75,7 @@ void SceneFeed::requestScene() {
 
 void SceneFeed::build() {
     isStale_ = false;
-    const State& state = document_.state();
+    const Document& state = document_.state();
     if (!state.snapshot.hierarchy) return startOver();
     constexpr double morphSeconds = 0.6;
     isMorphing_ = isMorphing_ && sinceTarget_.seconds() < morphSeconds &&
@@ -98,11 +98,11 @@ void SceneFeed::build() {
             const auto& hierarchy = state.snapshot.hierarchy;
             parts.shown = share < 1 ? blended(parts.shown, state.snapshot, share) : state.snapshot;
             if (!parts.look)
-                parts.look = std::make_shared<const Look>(*state.dataset, state.snapshot,
+                parts.look = std::make_shared<const Look>(state.dataset, state.snapshot,
                                                           state.style, job.progress());
             if (!parts.highlight)
                 parts.highlight = std::make_shared<const Highlight>(
-                    *hierarchy, withPath(selection, *state.dataset, state.style.span()),
+                    *hierarchy, withPath(selection, state.dataset, state.style.span()),
                     state.request.pins.get());
             const auto scene =
                 std::make_shared<const Scene>(parts.shown, parts.look, parts.highlight, atlas);
@@ -116,7 +116,7 @@ void SceneFeed::build() {
 }
 
 void SceneFeed::survey() {
-    const State& state = document_.state();
+    const Document& state = document_.state();
     if (isMorphing_ || layouts_.isRunning() || !state.snapshot.isComplete() ||
         parts_.shown.levels != state.snapshot.levels)
         return;

@@ -22,7 +22,8 @@ class ConditionEditor : public QWidget {
 public:
     explicit ConditionEditor(Workspace& workspace);
 
-    /// For that one of the workspace's filters. With `isAnother`, the chosen column is forgotten.
+    /// For the filter at that index of the document's steps. With `isAnother`, the chosen column is
+    /// forgotten.
     void present(std::size_t index, bool isAnother);
 
 signals:

@@ -1,11 +1,13 @@
-#include "ui/panels/condition_editor.h"
+#include "ui/panels/steps/condition_editor.h"
 
 #include <QComboBox>
 #include <QLineEdit>
 #include <QListWidget>
 #include <QVBoxLayout>
 
+#include "core/document/replay.h"
 #include "core/expressions/expression_tokens.h"
+#include "core/expressions/scopes.h"
 #include "core/scene/look/colouring.h"
 #include "core/support/text.h"
 #include "ui/widgets/describing.h"
@@ -14,9 +16,9 @@
 namespace strata {
 namespace {
 
-Scope scopeOf(const Filter& filter, Dataset& dataset, const Progress& progress) {
-    return filter.kind == Filter::Kind::Edges ? edgeScope(dataset, progress)
-                                              : vertexScope(dataset, progress);
+Scope scopeOf(const Step& filter, Dataset& dataset, const Progress& progress) {
+    return filter.kind == "where-edge" ? edgeScope(dataset, progress)
+                                       : vertexScope(dataset, progress);
 }
 
 }  // namespace
@@ -55,13 +57,16 @@ ConditionEditor::ConditionEditor(Workspace& workspace)
 }
 
 void ConditionEditor::present(std::size_t index, bool isAnother) {
-    const Filter& filter = workspace_.filters.filters().at(index_ = index);
+    const Document& document = workspace_.document.state();
+    Step filter = document.steps.at(index_ = index);
+    const std::string& expression = filter.settings["expr"];
     // What a person is typing stays, unless the filter itself has changed.
-    if (std::exchange(shownExpression_, filter.expression) != filter.expression || isAnother)
-        expression_->setText(toQt(filter.expression));
-    Dataset source = workspace_.document.state().source();
+    if (std::exchange(shownExpression_, expression) != expression || isAnother)
+        expression_->setText(toQt(expression));
+    Dataset columns = document.dataset;
+    columns.forgetMeasures();
     QStringList names;
-    for (const std::string& name : scopeOf(filter, source, {}).names) names << toQt(name);
+    for (const std::string& name : scopeOf(filter, columns, {}).names) names << toQt(name);
     if (!isAnother && names.size() == column_->count()) return;
     surveyor_.cancel();
     column_->clear();
@@ -85,17 +90,16 @@ ConditionEditor::Values ConditionEditor::valuesOf(const Attribute& column) {
 }
 
 void ConditionEditor::survey() {
-    if (index_ >= workspace_.filters.filters().size()) return;  // it was removed meanwhile
-    surveyor_.replace([this, source = workspace_.document.state().source(),
-                       filters = workspace_.filters.filters(), index = index_,
+    const Document& document = workspace_.document.state();
+    if (index_ >= document.steps.size()) return;  // it was removed meanwhile
+    surveyor_.replace([this, document, index = index_,
                        name = column_->currentText().toStdString()](JobContext& job) {
-        Dataset reaching =
-            subsetOf(source, applyFilters(source, std::span(filters).first(index), job.progress()),
-                     job.progress());
-        job.post([this, values = valuesOf(
-                            scopeOf(filters[index], reaching, job.progress()).column(name))] {
-            offer(values);
-        });
+        Dataset reaching = datasetBefore(document, index, job.progress());
+        const Scope scope = scopeOf(document.steps[index], reaching, job.progress());
+        if (std::ranges::count(scope.names, name) == 0)
+            throw UsageError("the column " + inQuotes(name) +
+                             " comes from a later step; move the filter below that");
+        job.post([this, values = valuesOf(scope.column(name))] { offer(values); });
     });
 }
 

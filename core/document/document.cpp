@@ -1,0 +1,33 @@
+#include "core/document/document.h"
+
+#include <atomic>
+
+namespace strata {
+
+Document Document::of(Dataset dataset, SourceFile file, Settings settings) {
+    Document document;
+    document.source.dataset = dataset;
+    document.source.file = std::move(file);
+    document.source.settings = std::move(settings);
+    document.dataset = std::move(dataset);
+    document.source.dataset.forgetMeasures();
+    document.source.dataset.hierarchy = nullptr;
+    return document;
+}
+
+bool Document::isFiltered() const {
+    return std::ranges::any_of(
+        steps, [](const Step& step) { return step.report.changesGraph && isFilter(step); });
+}
+
+bool Document::inheritsLevels() const {
+    return dataset.hierarchy && dataset.hierarchy->grouping().origin == Grouping::Origin::Inherited;
+}
+
+void Document::beginLineage(std::string owner) {
+    static std::atomic<int> last = 0;
+    scaleOwner = std::move(owner);
+    lineage = ++last;
+}
+
+}  // namespace strata

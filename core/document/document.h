@@ -1,0 +1,71 @@
+#pragma once
+
+#include <optional>
+
+#include "core/layout/layout.h"
+#include "core/scene/look/style.h"
+#include "core/steps/step.h"
+
+namespace strata {
+
+/// The graph as it was read, and how to read it again.
+struct GraphSource {
+    Dataset dataset{};
+    SourceFile file{};    ///< Its path may also be "example:NAME".
+    Settings settings{};  ///< Of readOptionsTable().
+};
+
+/// A finished layout with the graph that it is of.
+struct Placement {
+    Dataset dataset;
+    Snapshot snapshot;
+    std::shared_ptr<const Pins> pins{};
+};
+
+/// What the first `stepCount` steps make of the source.
+struct Checkpoint {
+    std::size_t stepCount = 0;
+    Dataset dataset;
+};
+
+/// How a document's snapshot could be made again.
+enum class LayoutOrigin {
+    Unknown,  ///< It cannot: it was edited, continued or carried over.
+    Request,  ///< By running the request afresh.
+    Input,    ///< From the positions that came with the data.
+};
+
+/// All that a person has asked for, and what follows from it. An edit is a function from one
+/// document to the next. It is cheap to copy, for what is large is shared.
+struct Document {
+    GraphSource source{};
+    std::vector<Step> steps{};
+    std::vector<std::string> measures{};  ///< Asked for besides those that the style names.
+    LayoutRequest request{};              ///< Its method, settings, dimension, seed and pins count.
+    Style style{};
+    Settings view{};
+
+    Dataset dataset{};        ///< What the steps make of the source, with the measures so far.
+    TimeSpan measuredSpan{};  ///< The time that those measures are of.
+    Snapshot snapshot{};      ///< Without a hierarchy if there is no layout yet.
+    LayoutOrigin layoutOrigin = LayoutOrigin::Unknown;
+    /// The method whose natural scale the snapshot has, if any.
+    std::string scaleOwner{};
+    /// Snapshots with the same number share a scale, so they can be morphed.
+    int lineage = 0;
+    /// While filters leave something out, the layout from before they did. Null if there was none.
+    std::shared_ptr<const Placement> wholeLayout{};
+    /// They save running the earlier steps again when a later one changes.
+    std::vector<Checkpoint> checkpoints{};
+
+    /// With no steps.
+    static Document of(Dataset dataset, SourceFile file = {}, Settings settings = {});
+
+    /// Whether a filter leaves anything out.
+    bool isFiltered() const;
+    bool inheritsLevels() const;
+    /// The snapshots from now on are of a new layout, at `owner`'s scale.
+    void beginLineage(std::string owner);
+};
+
+}  // namespace strata

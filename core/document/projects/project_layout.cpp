@@ -1,0 +1,77 @@
+#include "core/document/projects/project_layout.h"
+
+namespace strata {
+namespace {
+
+/// By Grouping::Kind.
+constexpr std::array groupKindNames{"aggregates", "communities", "regions", "none"};
+
+Grouping readGrouping(ManifestEntry groups, std::size_t levels) {
+    const auto* const kind = std::ranges::find(groupKindNames, groups["kind"].text());
+    ProjectParts::require(kind != groupKindNames.end(), "groups");
+    return {.kind = static_cast<Grouping::Kind>(kind - groupKindNames.begin()),
+            .level = groups.count("level", 0, levels - 1),
+            .evidence = groups["evidence"].number(),
+            .width = groups["width"].number(1)};
+}
+
+}  // namespace
+
+Json addLayout(ZipWriter& zip, const std::string& prefix, const Snapshot& snapshot,
+               const Progress& progress) {
+    const Hierarchy& hierarchy = *snapshot.hierarchy;
+    for (std::size_t level = 0; level < hierarchy.levelCount(); ++level) {
+        progress.checkpoint();
+        const std::string folder = fmt::format("{}levels/{}/", prefix, level);
+        if (level < hierarchy.topLevel())
+            zip.add(folder + "parents.u32", bytesOf(hierarchy.partition(level).labels()));
+        if (!snapshot.levels[level]) continue;
+        zip.add(folder + "centres.f64", bytesOf(snapshot.levels[level]->centres.values()));
+        zip.add(folder + "radii.f64", bytesOf(snapshot.levels[level]->radii));
+    }
+    if (snapshot.embedding)
+        zip.add(prefix + "embedding.f32", bytesOf(snapshot.embedding->values()));
+    const Grouping& grouping = hierarchy.grouping();
+    return {{"groups", Json{{"kind", groupKindNames[static_cast<std::size_t>(grouping.kind)]},
+                            {"level", grouping.level},
+                            {"evidence", grouping.evidence},
+                            {"width", grouping.width}}},
+            {"levels", hierarchy.levelCount()},
+            {"finest_level", snapshot.finestLevel()},
+            {"grown_levels", snapshot.grownLevels},
+            {"dimension", snapshot.dimension()},
+            {"embedding_dimension", snapshot.embedding ? snapshot.embedding->columns() : 0}};
+}
+
+Snapshot readLayout(const ProjectParts& parts, ManifestEntry layout, const Dataset& dataset,
+                    const Progress& progress) {
+    const std::size_t levels = layout.count("levels", 1, 1000);
+    const std::size_t finest = layout.count("finest_level", 0, levels - 1);
+    const std::size_t dimension = layout.count("dimension", 1, maxDimension);
+    const auto hierarchy = std::make_shared<Hierarchy>(dataset.graph.shared());
+    if (layout.contains("groups")) hierarchy->setGrouping(readGrouping(layout["groups"], levels));
+    Snapshot snapshot{hierarchy, {levels, nullptr}, layout.count("grown_levels", 0, levels)};
+    for (std::size_t level = 0; level < levels; ++level) {
+        progress.checkpoint();
+        const std::string folder = fmt::format("levels/{}/", level);
+        const Vertex count = hierarchy->graph(level).vertexCount();
+        if (level + 1 < levels) {
+            hierarchy->addLevel(Partition(parts.array<Vertex>(
+                folder + "parents.u32", count, [&](Vertex parent) { return parent < count; })));
+        }
+        if (level < finest) continue;
+        Balls balls;
+        balls.centres = parts.coordinates<double>(folder + "centres.f64", count, dimension);
+        balls.radii = parts.array<double>(
+            folder + "radii.f64", count, [](double radius) { return radius > 0 && radius < 1e30; });
+        snapshot.levels[level] = std::make_shared<const Balls>(std::move(balls));
+    }
+    if (const std::size_t columns = layout.count("embedding_dimension", 0, maxDimension);
+        columns > 0) {
+        snapshot.embedding = std::make_shared<const Vectors>(
+            parts.coordinates<float>("embedding.f32", dataset.graph->vertexCount(), columns));
+    }
+    return snapshot;
+}
+
+}  // namespace strata
