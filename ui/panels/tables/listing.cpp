@@ -12,10 +12,15 @@ namespace {
 
 using Column = Listing::Column;
 
-Column columnOf(const Attribute& attribute) {
+Column listedColumn(const Attribute& attribute) {
+    const auto content =
+        attribute.origin == Origin::Computed ? Listing::Content::Derived : Listing::Content::Data;
     if (attribute.numbers() != nullptr)
-        return {attribute.name, [attribute](Vertex row) { return (*attribute.numbers())[row]; }};
-    return {attribute.name, {}, [attribute](Vertex row) { return attribute.text(row); }};
+        return {attribute.name,
+                [attribute](Vertex row) { return (*attribute.numbers())[row]; },
+                {},
+                content};
+    return {attribute.name, {}, [attribute](Vertex row) { return attribute.text(row); }, content};
 }
 
 /// The ids of the vertex that `vertexOf` gives for a row.
@@ -94,13 +99,19 @@ Listing listVertices(const Document& state, const Selection& selection) {
     const Dataset& dataset = state.dataset;
     Listing listing{
         {idColumn("id", dataset.ids, std::identity{})}, {}, dataset.graph->vertexCount()};
+    listing.dataset = dataset;
+    listing.columns[0].content = Listing::Content::Id;
+    if (dataset.labels() != nullptr) listing.columns.push_back(listedColumn(*dataset.labels()));
+    listing.nameColumns = static_cast<int>(listing.columns.size());
     listing.rows = selection.level > 0 || selection.nodes.size() > 1
                        ? verticesIn(*state.snapshot.hierarchy, selection)
                        : indicesWhere(listing.total, [](Vertex) { return true; });
     if (dataset.attribute("degree") == nullptr)
         listing.columns.push_back({"degree", [graph = during(dataset, state.style.span()).graph](
                                                  Vertex v) { return graph->degree(v); }});
-    std::ranges::transform(dataset.attributes, std::back_inserter(listing.columns), columnOf);
+    for (const Attribute& attribute : dataset.attributes) {
+        if (&attribute != dataset.labels()) listing.columns.push_back(listedColumn(attribute));
+    }
     if (!state.snapshot.isComplete()) return listing;
     listing.columns.push_back({"aggregate", [hierarchy = state.snapshot.hierarchy](Vertex v) {
                                    return hierarchy->ancestor(0, v, hierarchy->groupLevel()) + 1;
@@ -130,14 +141,20 @@ Listing listEdges(const Document& state, const Selection& selection) {
                                        return names.text(targetOf(row));
                                    }});
     }
+    listing.nameColumns = static_cast<int>(listing.columns.size());
+    listing.dataset = dataset;
+    listing.isOfEdges = true;
     if (dataset.isDirected())
         listing.columns.push_back({"type", {}, [table](Vertex row) {
                                        return table->isDirected(row) ? "Directed" : "Undirected";
                                    }});
     if (dataset.hasWeights())
         listing.columns.push_back({dataset.edgeColumnNames().front(),
-                                   [table](Vertex row) { return table->weights[row]; }});
-    std::ranges::transform(dataset.edgeAttributes, std::back_inserter(listing.columns), columnOf);
+                                   [table](Vertex row) { return table->weights[row]; },
+                                   {},
+                                   Listing::Content::Data});
+    std::ranges::transform(dataset.edgeAttributes, std::back_inserter(listing.columns),
+                           listedColumn);
 
     const TimeSpan span = state.style.span();
     const Selection chosen = withPath(selection, dataset, span);

@@ -10,11 +10,18 @@ namespace strata {
 /// Some vertices or edges in some order, with their columns. Cells are made when they are looked
 /// at. Making or changing one takes time in proportion to the graph.
 struct Listing {
+    enum class Content {
+        Derived,  ///< It follows from the rest, and cannot be edited.
+        Id,
+        Data,  ///< The dataset's own column of that title.
+    };
+
     /// One of the two functions is set.
     struct Column {
         std::string title;
         std::function<double(Vertex)> number{};
         std::function<std::string(Vertex)> text{};
+        Content content = Content::Derived;
 
         /// It reads back exactly.
         std::string cell(Vertex row) const;
@@ -23,6 +30,9 @@ struct Listing {
     std::vector<Column> columns{};
     std::vector<Vertex> rows{};
     std::size_t total = 0;  ///< How many there are without a selection or a search.
+    int nameColumns = 1;    ///< How many of the first columns name a row.
+    Dataset dataset{};      ///< What the rows are of.
+    bool isOfEdges = false;
 
     /// Keeps the rows in which a text holds this one, in any case, or a number equals it.
     void search(const std::string& wanted, const Progress& progress);

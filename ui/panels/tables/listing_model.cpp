@@ -34,6 +34,13 @@ int ListingModel::columnCount(const QModelIndex& parent) const {
     return parent.isValid() ? 0 : static_cast<int>(listing_->columns.size());
 }
 
+Qt::ItemFlags ListingModel::flags(const QModelIndex& index) const {
+    const bool isEditable =
+        index.isValid() && listing_->columns[static_cast<std::size_t>(index.column())].content !=
+                               Listing::Content::Derived;
+    return QAbstractTableModel::flags(index).setFlag(Qt::ItemIsEditable, isEditable);
+}
+
 QVariant ListingModel::data(const QModelIndex& index, int role) const {
     const Listing::Column& column = listing_->columns[static_cast<std::size_t>(index.column())];
     if (role == Qt::TextAlignmentRole)
@@ -41,6 +48,9 @@ QVariant ListingModel::data(const QModelIndex& index, int role) const {
                                    (column.text ? Qt::AlignLeft : Qt::AlignRight));
     if (role == Qt::BackgroundRole && std::ranges::binary_search(marked_, rowAt(index)))
         return QColor(59, 125, 216, 50);
+    if (role == Qt::ForegroundRole && column.content == Listing::Content::Derived &&
+        index.column() >= listing_->nameColumns)
+        return QColor(128, 128, 128);
     if (role != Qt::DisplayRole) return {};
     if (column.text) return toQt(column.text(rowAt(index)).substr(0, 400));
     const double number = column.number(rowAt(index));

@@ -4,19 +4,22 @@
 #include <QCheckBox>
 #include <QClipboard>
 #include <QHeaderView>
+#include <QKeyEvent>
 #include <QLabel>
 #include <QLineEdit>
 #include <QMenu>
 #include <QPushButton>
 #include <QScopedValueRollback>
-#include <QShortcut>
 #include <QTableView>
 #include <QVBoxLayout>
 
 #include "core/io/bytes/output_file.h"
 #include "core/metrics/vertex_measures.h"
 #include "core/support/text.h"
+#include "ui/panels/tables/cell_editing.h"
+#include "ui/panels/tables/column_commands.h"
 #include "ui/widgets/describing.h"
+#include "ui/widgets/frozen_table.h"
 #include "ui/widgets/save_dialog.h"
 
 namespace strata {
@@ -24,7 +27,7 @@ namespace strata {
 TablePanel::TablePanel(Workspace& workspace, Subject subject)
     : workspace_(workspace),
       isOfEdges_(subject == Subject::Edges),
-      table_(new QTableView),
+      table_(new FrozenTable(model_, [this](QTableView& view) { setUpView(view); })),
       search_(new QLineEdit),
       follows_(new QCheckBox(tr("Follow selection"))),
       count_(new QLabel) {
@@ -60,31 +63,79 @@ TablePanel::TablePanel(Workspace& workspace, Subject subject)
         connect(&document, &DocumentModel::layoutFinished, this, &LazyPanel::invalidate);
 }
 
-void TablePanel::setUpTable(const QString& name) {
-    described(table_, isOfEdges_ ? "edgeTable" : "vertices", name,
-              tr("Click a heading to sort, and double-click a row to go there"));
-    table_->setTabKeyNavigation(false);
-    table_->setModel(&model_);
+void TablePanel::setUpView(QTableView& view) {
+    view.setTabKeyNavigation(false);
     // Qt's selection of whole rows makes the header visit every row, which takes seconds.
-    table_->setSelectionMode(QAbstractItemView::SingleSelection);
-    table_->horizontalHeader()->setHighlightSections(false);
-    table_->horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
-    table_->horizontalHeader()->setStretchLastSection(true);
-    table_->horizontalHeader()->setDefaultSectionSize(130);
-    table_->setSortingEnabled(true);
-    table_->setWordWrap(false);
-    table_->verticalHeader()->hide();
-    table_->verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
-    table_->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 5);
-    connect(table_, &QTableView::clicked, this, &TablePanel::choose);
-    connect(table_, &QTableView::activated, this, [this](const QModelIndex& cell) {
+    view.setSelectionMode(QAbstractItemView::SingleSelection);
+    view.horizontalHeader()->setHighlightSections(false);
+    view.horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
+    view.horizontalHeader()->setStretchLastSection(true);
+    view.horizontalHeader()->setDefaultSectionSize(130);
+    view.setSortingEnabled(true);
+    view.setWordWrap(false);
+    view.verticalHeader()->hide();
+    view.verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
+    view.verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 5);
+    connect(&view, &QTableView::clicked, this, &TablePanel::choose);
+    connect(&view, &QTableView::activated, this, [this](const QModelIndex& cell) {
         choose(cell);
         if (const Selection& selection = workspace_.document.selection();
             !selection.empty() && workspace_.isSceneCurrent())
             workspace_.viewpoint.flyInto({selection.level, selection.nodes.front()});
     });
-    new QShortcut(
-        QKeySequence::Copy, table_, [this] { copy(false); }, Qt::WidgetShortcut);
+    view.horizontalHeader()->setContextMenuPolicy(Qt::CustomContextMenu);
+    connect(view.horizontalHeader(), &QWidget::customContextMenuRequested, this,
+            [this, header = view.horizontalHeader()](QPoint at) {
+                auto* menu = new QMenu(this);
+                menu->setAttribute(Qt::WA_DeleteOnClose);
+                fillMenuFor(*menu, header->logicalIndexAt(at));
+                menu->popup(header->mapToGlobal(at));
+            });
+}
+
+void TablePanel::setUpTable(const QString& name) {
+    described(table_, isOfEdges_ ? "edgeTable" : "vertices", name,
+              tr("Type in a cell to change it. Click a heading to sort, and right-click it to "
+                 "change the column"));
+    table_->setItemDelegate(new CellDelegate(model_, workspace_.editor, table_));
+    table_->setEditTriggers(QAbstractItemView::DoubleClicked | QAbstractItemView::EditKeyPressed |
+                            QAbstractItemView::AnyKeyPressed);
+    table_->installEventFilter(this);
+}
+
+/// While the table has the focus, keys edit its cells, and are not the window's shortcuts.
+bool TablePanel::eventFilter(QObject* /*watched*/, QEvent* event) {
+    if (event->type() != QEvent::ShortcutOverride && event->type() != QEvent::KeyPress)
+        return false;
+    const auto& key = static_cast<const QKeyEvent&>(*event);
+    const bool isEditable = model_.flags(table_->currentIndex()).testFlag(Qt::ItemIsEditable);
+    const bool clears =
+        isEditable && (key.matches(QKeySequence::Delete) || key.key() == Qt::Key_Backspace);
+    const bool types = !key.text().isEmpty() && key.text().front().isPrint() &&
+                       !key.modifiers().testAnyFlags(Qt::ControlModifier | Qt::AltModifier);
+    if (event->type() == QEvent::ShortcutOverride) {
+        if (clears || (isEditable && (types || key.key() == Qt::Key_F2))) event->accept();
+        return false;
+    }
+    if (key.matches(QKeySequence::Copy)) copy(false);
+    if (key.matches(QKeySequence::Paste)) paste(QApplication::clipboard()->text());
+    if (clears) paste(QStringLiteral("\n"));
+    return clears || key.matches(QKeySequence::Copy) || key.matches(QKeySequence::Paste);
+}
+
+void TablePanel::paste(const QString& text) {
+    const QModelIndex cell = table_->currentIndex();
+    if (!cell.isValid()) return;
+    workspace_.editor.submit(blockEdit({model_.listing(), static_cast<std::size_t>(cell.row()),
+                                        static_cast<std::size_t>(cell.column())},
+                                       parseBlock(text.toStdString())));
+}
+
+void TablePanel::fillMenuFor(QMenu& menu, int column) {
+    const std::vector<Listing::Column>& columns = model_.listing()->columns;
+    const auto index = static_cast<std::size_t>(column);
+    const bool isData = index < columns.size() && columns[index].content == Listing::Content::Data;
+    fillColumnMenu(menu, workspace_, *this, isOfEdges_, isData ? columns[index].title : "");
 }
 
 QHBoxLayout* TablePanel::makeBar(const QString& name) {
@@ -105,6 +156,14 @@ QHBoxLayout* TablePanel::makeBar(const QString& name) {
         bar->addWidget(button);
         return button;
     };
+    auto* columns = new QMenu(isOfEdges_ ? tr("Edge col&umns") : tr("Vertex c&olumns"), this);
+    columns->setObjectName(isOfEdges_ ? "edgeColumns" : "vertexColumns");
+    connect(columns, &QMenu::aboutToShow, this,
+            [this, columns] { fillMenuFor(*columns, table_->currentIndex().column()); });
+    connect(columns, &QMenu::triggered, this, &LazyPanel::wanted);
+    addButton("", tr("Columns"), tr("Add or compute a column, or change that of the current cell"))
+        ->setMenu(columns);
+    addAction(columns->menuAction());
     if (!isOfEdges_) {
         auto* menu = new QMenu(tr("&Add a measure"), this);
         for (const VertexMeasure& measure : vertexMeasures()) {
@@ -155,9 +214,9 @@ void TablePanel::refresh() {
         const auto column = std::ranges::find(listing->columns, title, &Listing::Column::title);
         if (!title.empty() && column != listing->columns.end())
             listing->sortBy(*column, isFalling, job.progress());
-        job.post([this, listing, graph = state.dataset.graph] {
-            listed_ = graph;
+        job.post([this, listing] {
             model_.present(listing);
+            table_->freeze(listing->nameColumns);
             count_->setText(
                 tr("%1 of %2")
                     .arg(toQt(withCommas(listing->rows.size())), toQt(withCommas(listing->total))));
@@ -171,7 +230,8 @@ void TablePanel::refresh() {
 
 void TablePanel::choose(const QModelIndex& cell) {
     DocumentModel& document = workspace_.document;
-    if (!workspace_.isSceneCurrent() || listed_ != document.dataset().graph) return;
+    if (!workspace_.isSceneCurrent() || model_.listing()->dataset.graph != document.dataset().graph)
+        return;
     const QScopedValueRollback choosing(isChoosing_, true);
     const Selection earlier = QApplication::keyboardModifiers().testFlag(Qt::ControlModifier)
                                   ? document.selection()

@@ -8,12 +8,15 @@ class QCheckBox;
 class QHBoxLayout;
 class QLabel;
 class QLineEdit;
+class QMenu;
 class QTableView;
 
 namespace strata {
 
-/// The vertices or the edges as a table that sorts, searches and follows the selection. A click
-/// selects a row, and a double click flies to it.
+class FrozenTable;
+
+/// The vertices or the edges as a table that sorts, searches, edits and follows the selection. A
+/// click selects a row, and a double click on its name flies to it.
 class TablePanel : public LazyPanel {
     Q_OBJECT
 
@@ -25,9 +28,15 @@ public:
     /// The rows as they are listed, as CSV.
     void exportTo(const QString& path);
 
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
 private:
     void refresh() override;
+    void setUpView(QTableView& view);
     void setUpTable(const QString& name);
+    void fillMenuFor(QMenu& menu, int column);
+    void paste(const QString& text);
     QHBoxLayout* makeBar(const QString& name);
     void followSelection();
     void choose(const QModelIndex& cell);
@@ -36,8 +45,7 @@ private:
     Workspace& workspace_;
     bool isOfEdges_;
     ListingModel model_;
-    CachedGraph listed_;  ///< The graph that the model's rows are of.
-    QTableView* table_;
+    FrozenTable* table_;
     QLineEdit* search_;
     QCheckBox* follows_;
     QLabel* count_;
