@@ -4,6 +4,7 @@
 #include "core/graph/data/roles.h"
 #include "core/hierarchy/coarsening.h"
 #include "core/io/building/drawn_fields.h"
+#include "core/layout/moving.h"
 #include "core/layout/projection.h"
 
 namespace strata {
@@ -27,6 +28,25 @@ Document atGivenPlaces(Document document, const Progress& progress) {
     document.layoutOrigin =
         document.dataset.hierarchy ? LayoutOrigin::Unknown : LayoutOrigin::Input;
     document.beginLineage("");
+    return document;
+}
+
+Document withLastVertexAt(Document document, std::span<const double> place,
+                          const Progress& progress) {
+    Snapshot& snapshot = document.snapshot;
+    const Vertex last = document.dataset.graph->vertexCount() - 1;
+    if (last == 0)
+        snapshot = fitSnapshot(hierarchyOf(document.dataset, progress), 0,
+                               Points(1, std::min<std::size_t>(document.request.dimension, 3)));
+    if (!snapshot.isComplete()) return document;
+    Points positions = snapshot.positions();
+    std::ranges::copy(place.first(std::min(place.size(), positions.columns())),
+                      positions[last].begin());
+    Balls balls = snapshot.grownLevels > 0
+                      ? Balls(*snapshot.levels[0])
+                      : ballsAroundVertices(*document.dataset.graph, positions);
+    balls.centres = std::move(positions);
+    snapshot = withLevel(snapshot, 0, std::move(balls));
     return document;
 }
 

@@ -2,7 +2,7 @@
 
 #include "core/document/document.h"
 
-/// Positions that come with the data, in place of a layout.
+/// Positions that come with the data or from a person, in place of a layout.
 namespace strata {
 
 /// The dataset must have positions.
@@ -14,6 +14,10 @@ std::shared_ptr<const Pins> pinsOf(const Dataset& dataset);
 
 /// With the dataset's positions and pins as its layout, in dimensions that can be shown.
 Document atGivenPlaces(Document document, const Progress& progress);
+
+/// For a vertex that was just added. Of the coordinates, only those count that the layout has.
+Document withLastVertexAt(Document document, std::span<const double> place,
+                          const Progress& progress);
 
 /// Gives the dataset positions from two columns or measures, and notes what is new about them.
 void placeByColumns(Document& document, const std::string& x, const std::string& y,

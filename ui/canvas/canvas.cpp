@@ -145,7 +145,7 @@ void Canvas::paintGL() {
     const Vec2 toBottom{0, pixels.height - devicePixelRatioF() * shot.view.size.height};
     for (const Frame::Sprite& sprite : frame()->fixed)
         paintSprite(sprite, shot.pixelRatio, toBottom, 1);
-    paintSelectionBox();
+    paintDragOutline();
     isSharp_ = frames_.isUpToDate() && !labels_.isFading();
     if (labels_.isFading()) QTimer::singleShot(16, this, qOverload<>(&QWidget::update));
     // The window may have moved to a screen of another density.
@@ -176,18 +176,18 @@ void Canvas::paintSprite(const Frame::Sprite& sprite, double pixelRatio, Vec2 sh
         opacity);
 }
 
-void Canvas::paintSelectionBox() {
-    if (selectionBox_.isNull()) return;
+void Canvas::paintDragOutline() {
+    if (dragOutline_.isEmpty()) return;
     QPainter painter(this);
     QColor tint = palette().color(QPalette::Highlight);
     painter.setPen(tint);
     tint.setAlpha(40);
     painter.setBrush(tint);
-    painter.drawRect(selectionBox_);
+    painter.drawPolygon(dragOutline_);
 }
 
-void Canvas::setSelectionBox(const QRectF& box) {
-    selectionBox_ = box;
+void Canvas::setDragOutline(const QPolygonF& outline) {
+    dragOutline_ = outline;
     update();
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QOpenGLWidget>
+#include <QPolygonF>
 #include <memory>
 
 #include "ui/canvas/compositor.h"
@@ -31,8 +32,8 @@ public:
     /// The entry of the legend at a pixel.
     std::optional<LegendKey::Swatch> swatchAt(Vec2 pixel) const;
 
-    /// Outlines a box over the picture. A null one hides it.
-    void setSelectionBox(const QRectF& box);
+    /// The outline of a box or a lasso that is being dragged, or the line of a new edge.
+    void setDragOutline(const QPolygonF& outline);
     /// Shows all the edges of a vertex, or one edge, for as long as the scene's hierarchy lasts.
     void setHovered(const std::optional<Node>& node, const std::optional<EdgeKey>& edge = {});
 
@@ -59,7 +60,7 @@ private:
     Vec2 carry(const Shot& shot, Vec2 pixel) const;
     void paintGround();
     void paintSprite(const Frame::Sprite& sprite, double pixelRatio, Vec2 shift, double opacity);
-    void paintSelectionBox();
+    void paintDragOutline();
 
     Viewpoint& viewpoint_;
     std::unique_ptr<Compositor> compositor_;
@@ -71,7 +72,7 @@ private:
     std::shared_ptr<const Hierarchy> hoveredIn_;
     bool isSharp_ = false;
     std::string lastNote_;
-    QRectF selectionBox_;
+    QPolygonF dragOutline_;
 };
 
 }  // namespace strata

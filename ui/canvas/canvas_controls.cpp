@@ -114,13 +114,15 @@ void CanvasControls::hover() {
     const bool isOnLegend = canvas_.swatchAt(last_).has_value();
     const std::optional<Node> node = isOnLegend ? std::nullopt : nodeAt(last_);
     canvas_.setCursor(isOnLegend || canvas_.labelAt(last_) ? Qt::PointingHandCursor
-                                                           : Qt::ArrowCursor);
+                      : workspace_.tool == Tool::Point     ? Qt::ArrowCursor
+                                                           : Qt::CrossCursor);
     canvas_.setHovered(node && node->level == viewpoint_.view().level ? node : std::nullopt,
                        isOnLegend ? std::nullopt : edgeAt(last_));
 }
 
 void CanvasControls::showMenu(Vec2 pixel) {
     if (!workspace_.isSceneCurrent()) return;
+    workspace_.pointedPixel = pixel;
     auto* menu = new QMenu(&canvas_);
     menu->setObjectName("canvasMenu");
     menu->setAttribute(Qt::WA_DeleteOnClose);
@@ -158,7 +160,9 @@ CanvasControls::Gesture CanvasControls::decide(const QMouseEvent& event) {
     if (!viewpoint_.scene()) return Gesture::None;
     if (event.buttons() != Qt::LeftButton || event.modifiers().testFlag(Qt::ControlModifier))
         return Gesture::Panning;
+    if (workspace_.tool == Tool::Lasso) return Gesture::Lassoing;
     if (event.modifiers().testFlag(Qt::ShiftModifier)) return Gesture::Boxing;
+    if (workspace_.tool == Tool::Draw && vertexAt(pressed_)) return Gesture::Joining;
     const std::optional<Node> node = grabbedNode();
     if (!node) return viewpoint_.scene()->isSolid() ? Gesture::Orbiting : Gesture::Panning;
     const Selection& selection = workspace_.document.selection();
@@ -174,12 +178,17 @@ void CanvasControls::move(const QMouseEvent& event) {
     if (gesture_ == Gesture::Undecided) {
         if ((at - pressed_).length() < shakePixels) return;
         gesture_ = decide(event);
-        canvas_.setCursor(gesture_ == Gesture::Boxing ? Qt::CrossCursor : Qt::ClosedHandCursor);
+        outline_ = {toQt(pressed_)};
+        const bool outlines = gesture_ == Gesture::Boxing || gesture_ == Gesture::Lassoing ||
+                              gesture_ == Gesture::Joining;
+        canvas_.setCursor(outlines ? Qt::CrossCursor : Qt::ClosedHandCursor);
     }
     if (gesture_ == Gesture::Panning) viewpoint_.pan(at - last_);
     if (gesture_ == Gesture::Orbiting) viewpoint_.orbit(at - last_);
     if (gesture_ == Gesture::Boxing)
-        canvas_.setSelectionBox(QRectF(toQt(pressed_), toQt(at)).normalized());
+        canvas_.setDragOutline(outline_ = QRectF(toQt(pressed_), toQt(at)));
+    if (gesture_ == Gesture::Lassoing) canvas_.setDragOutline(outline_ << toQt(at));
+    if (gesture_ == Gesture::Joining) canvas_.setDragOutline({toQt(pressed_), toQt(at)});
     if (gesture_ == Gesture::Dragging)
         workspace_.dragger.moveBy(Projector(viewpoint_.view().camera, {}).moveFor(at - pressed_));
     last_ = at;
@@ -191,12 +200,43 @@ void CanvasControls::release(const QMouseEvent& event) {
     const Gesture ended = std::exchange(gesture_, Gesture::None);
     if (ended == Gesture::Undecided && workspace_.isSceneCurrent()) click(event);
     if (ended == Gesture::Dragging) workspace_.dragger.end();
-    if (ended != Gesture::Boxing) return;
-    canvas_.setSelectionBox({});
-    if (workspace_.isSceneCurrent())
-        workspace_.document.select(
-            marksIn(*viewpoint_.scene(), viewpoint_.view(),
-                    boundsOf(std::array{pressed_, fromQt(event.position())})));
+    canvas_.setDragOutline({});
+    if (!workspace_.isSceneCurrent()) return;
+    if (ended == Gesture::Boxing || ended == Gesture::Lassoing) selectInside(event);
+    if (ended == Gesture::Joining) join(fromQt(event.position()));
+}
+
+/// With Shift, a lasso adds to the selection.
+void CanvasControls::selectInside(const QMouseEvent& event) {
+    const Scene& scene = *viewpoint_.scene();
+    Selection inside = marksIn(scene, viewpoint_.view(), fromQt(outline_.boundingRect()));
+    const Framing framing(scene, viewpoint_.view());
+    const Selection& earlier = workspace_.document.selection();
+    if (workspace_.tool == Tool::Lasso) {
+        std::erase_if(inside.nodes, [&](Vertex v) {
+            return !outline_.containsPoint(toQt(framing.centreOf({inside.level, v})),
+                                           Qt::WindingFill);
+        });
+        if (event.modifiers().testFlag(Qt::ShiftModifier) && earlier.level == inside.level) {
+            std::ranges::set_union(std::exchange(inside.nodes, {}), earlier.nodes,
+                                   std::back_inserter(inside.nodes));
+        }
+    }
+    workspace_.document.select(std::move(inside));
+}
+
+std::optional<Vertex> CanvasControls::vertexAt(Vec2 pixel) const {
+    const std::optional<Node> node = nodeAt(pixel);
+    return node && node->level == 0 ? std::optional(node->index) : std::nullopt;
+}
+
+void CanvasControls::join(Vec2 pixel) {
+    const std::optional<Vertex> source = vertexAt(pressed_);
+    const std::optional<Vertex> target = vertexAt(pixel);
+    if (!source || !target || source == target) return;
+    const VertexIds& ids = workspace_.document.dataset().ids;
+    viewpoint_.takeOver();
+    workspace_.editor.submit(stepEdit(stepOf("add-edge", {}, {{ids[*source], ids[*target]}})));
 }
 
 void CanvasControls::click(const QMouseEvent& event) {
@@ -207,12 +247,22 @@ void CanvasControls::click(const QMouseEvent& event) {
     const std::optional<Node> node = nodeAt(at);
     Selection selection = workspace_.document.selection();
     if (event.button() == Qt::RightButton) {
-        if (node && !selection.contains(*node))
+        if (const std::optional<EdgeKey> edge = edgeAt(at)) {
+            const auto table = workspace_.document.dataset().edges();
+            if (const Vertex row = rowOf(*edge, *table);
+                !std::ranges::binary_search(selection.edges, row))
+                workspace_.document.select(selectionOfEdges(*table, {row}));
+        } else if (node && !selection.contains(*node)) {
             workspace_.document.select({node->level, {node->index}});
+        }
         return showMenu(at);
     }
     if (event.button() != Qt::LeftButton) return;
     if (const std::optional<EdgeKey> edge = edgeAt(at)) return clickEdge(*edge, event);
+    if (workspace_.tool == Tool::Draw && !vertexAt(at)) {
+        workspace_.pointedPixel = at;
+        return canvas_.window()->findChild<QAction*>("addVertex")->trigger();
+    }
     const bool extends = event.modifiers().testAnyFlags(Qt::ShiftModifier | Qt::ControlModifier);
     if (!node) return workspace_.document.select(extends ? selection : Selection{});
     // A second click on the one selected thing lets go of it.

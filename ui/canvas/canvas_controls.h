@@ -22,7 +22,7 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
-    enum class Gesture { None, Undecided, Panning, Orbiting, Boxing, Dragging };
+    enum class Gesture { None, Undecided, Panning, Orbiting, Boxing, Lassoing, Joining, Dragging };
 
     std::optional<Node> nodeAt(Vec2 pixel) const;
     /// None where a vertex or a label is.
@@ -32,6 +32,9 @@ private:
     Gesture decide(const QMouseEvent& event);
     void move(const QMouseEvent& event);
     void release(const QMouseEvent& event);
+    void selectInside(const QMouseEvent& event);
+    void join(Vec2 pixel);
+    std::optional<Vertex> vertexAt(Vec2 pixel) const;
     void click(const QMouseEvent& event);
     void hover();
     void showMenu(Vec2 pixel);
@@ -44,6 +47,7 @@ private:
     Gesture gesture_ = Gesture::None;
     Vec2 pressed_;
     Vec2 last_;
+    QPolygonF outline_;
     QTimer hoverTimer_;
 };
 

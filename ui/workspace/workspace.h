@@ -10,6 +10,9 @@
 
 namespace strata {
 
+/// What the left button does on the map.
+enum class Tool { Point, Lasso, Draw };
+
 /// Everything behind one window that is not a widget.
 struct Workspace {
     Activity activity;
@@ -22,6 +25,10 @@ struct Workspace {
     Dragger dragger{document, layouts, activity};
     FileJobs files{document, viewpoint, layouts, editor, activity};
     Recovery recovery{document, files, activity};
+
+    Tool tool = Tool::Point;
+    /// Where the map was clicked for a command that has yet to take it.
+    std::optional<Vec2> pointedPixel{};
 
     /// Whether nothing is running or moving.
     bool isCalm() const {

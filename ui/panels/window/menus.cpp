@@ -4,6 +4,7 @@
 #include <QApplication>
 #include <QClipboard>
 #include <QComboBox>
+#include <QFileDialog>
 #include <QMenu>
 #include <QMessageBox>
 #include <QToolBar>
@@ -13,8 +14,11 @@
 #include "ui/panels/dialogs/manual_window.h"
 #include "ui/panels/dialogs/placing_dialog.h"
 #include "ui/panels/dialogs/renaming.h"
+#include "ui/panels/editing/duplicates_dialog.h"
+#include "ui/panels/editing/graph_commands.h"
 #include "ui/panels/layout_panel.h"
 #include "ui/panels/tables/table_panel.h"
+#include "ui/panels/window/recent_files.h"
 #include "ui/plots/convergence_panel.h"
 #include "ui/plots/matrix_panel.h"
 #include "ui/plots/quality_panel.h"
@@ -81,9 +85,10 @@ void addNaming(QMenu& menu, Workspace& workspace) {
         return Node{selection.level, selection.nodes.front()};
     };
     QAction* rename =
-        add(menu, "rename", tr("R&ename region…"), Qt::Key_F2, [&workspace, &menu, selected] {
-            if (const std::optional<Node> node = selected())
-                askForName(workspace, *node, menu.parentWidget());
+        add(menu, "rename", tr("R&ename…"), Qt::Key_F2, [&workspace, &menu, selected] {
+            const std::optional<Node> node = selected();
+            if (node && node->level == 0) askToRenameVertex(workspace, *menu.parentWidget());
+            if (node && node->level > 0) askForName(workspace, *node, menu.parentWidget());
         });
     rename->setIconText(tr("Rename"));
     QAction* copy = add(menu, "copyName", tr("Cop&y name"), {}, [&workspace, selected] {
@@ -95,7 +100,7 @@ void addNaming(QMenu& menu, Workspace& workspace) {
            [&workspace, rename, copy] {
                const Selection& selection = workspace.document.selection();
                copy->setEnabled(selection.nodes.size() == 1);
-               rename->setEnabled(selection.nodes.size() == 1 && selection.level > 0);
+               rename->setEnabled(selection.nodes.size() == 1);
            });
 }
 
@@ -161,6 +166,10 @@ void fillEditMenu(QMenu& menu, Workspace& workspace, QWidget& searchBox,
                 document.select(
                     marksIn(*workspace.viewpoint.scene(), view, Rect::at({}, view.size)));
         });
+    enableWithGraph(
+        document,
+        {add(menu, "selectWhere", tr("Select by an e&xpression…"), tr("Ctrl+Shift+F"),
+             [&workspace, &menu] { askToSelectWhere(workspace, *menu.parentWidget()); })});
     QAction* none = add(menu, "selectNone", tr("Select &none"), tr("Ctrl+Shift+A"),
                         [&document] { document.select({}); });
     QAction* holder =
@@ -197,6 +206,63 @@ void fillEditMenu(QMenu& menu, Workspace& workspace, QWidget& searchBox,
         QApplication::clipboard()->setText(command);
         emit workspace.activity.reported(tr("Copied: %1").arg(command));
     });
+}
+
+void fillDataMenu(QMenu& menu, QToolBar& tools, Workspace& workspace) {
+    DocumentModel& document = workspace.document;
+    const auto addAsking = [&](const char* name, const QString& text, const QKeySequence& keys,
+                               void (*ask)(Workspace&, QWidget&)) {
+        return add(menu, name, text, keys,
+                   [&workspace, &menu, ask] { ask(workspace, *menu.parentWidget()); });
+    };
+    QAction* vertex = addAsking("addVertex", tr("Add a &vertex…"), Qt::Key_Insert, askToAddVertex);
+    QAction* edge = add(menu, "addEdge", tr("Add an &edge between the two"), tr("Ctrl+J"),
+                        [&workspace] { joinSelected(workspace); });
+    QAction* value =
+        addAsking("setValue", tr("&Set a value on the selection…"), tr("Ctrl+T"), askToSetValue);
+    QAction* merge =
+        addAsking("merge", tr("&Merge the selection…"), tr("Ctrl+M"), askToMergeSelected);
+    QAction* remove = add(menu, "deleteSelection", tr("&Delete the selection"),
+                          QKeySequence::Delete, [&workspace] { deleteSelected(workspace); });
+    remove->setShortcutContext(Qt::WidgetWithChildrenShortcut);  // of the map, and not of a list
+    follow(edge, document, &DocumentModel::selectionChanged, [=, &document] {
+        const Selection& selection = document.selection();
+        edge->setEnabled(isPair(selection));
+        merge->setEnabled(selection.level == 0 && selection.nodes.size() > 1);
+        for (QAction* action : {value, remove}) action->setEnabled(!selection.empty());
+    });
+    menu.addSeparator();
+    QAction* duplicates =
+        addAsking("findDuplicates", tr("&Find duplicates…"), {},
+                  [](Workspace& own, QWidget& parent) { new DuplicatesDialog(own, parent); });
+    QAction* table = addAsking(
+        "mergeByTable", tr("Merge by a &table…"), {}, [](Workspace& own, QWidget& parent) {
+            const QString path = QFileDialog::getOpenFileName(
+                &parent, tr("A table of vertices, and those that they are merged into"),
+                recentFolder());
+            if (!path.isEmpty())
+                own.editor.submit(stepEdit(stepOf("merge", {{fileKey, path.toStdString()}})));
+        });
+    menu.addSeparator();
+    auto* group = new QActionGroup(&menu);
+    group->setExclusionPolicy(QActionGroup::ExclusionPolicy::ExclusiveOptional);
+    const auto addTool = [&](const char* name, const QString& text, Qt::Key key, Tool tool,
+                             const QString& toolTip) {
+        QAction* action = add(menu, name, text, key, [&workspace, tool] {
+            workspace.tool = workspace.tool == tool ? Tool::Point : tool;
+        });
+        group->addAction(action)->setCheckable(true);
+        action->setToolTip(toolTip);
+        tools.addAction(action);
+        return action;
+    };
+    enableWithGraph(
+        document,
+        {vertex, duplicates, table,
+         addTool("lassoTool", tr("&Lasso"), Qt::Key_L, Tool::Lasso,
+                 tr("Drag around vertices to select them. Shift adds to the selection")),
+         addTool("drawTool", tr("Dra&w"), Qt::Key_D, Tool::Draw,
+                 tr("Click to add a vertex, and drag from one to another to add an edge"))});
 }
 
 void fillViewMenu(QMenu& menu, QToolBar& tools, Workspace& workspace) {
@@ -313,6 +379,7 @@ void fillHelpMenu(QMenu& menu, QWidget& window) {
            "<tr><td>Right-click<td>Commands for what is there, or for an entry of the legend"
            "<tr><td>Click<td>Select. Shift adds to the selection, and two vertices show a "
            "path.<tr><td>Shift+drag<td>Select a box"
+           "<tr><td>L, D<td>The lasso, and the tool that draws vertices and edges"
            "<tr><td>Drag a vertex or the selection<td>Move it, as Alt+arrow keys do. P pins "
            "it.<tr><td>Page Up, Page "
            "Down<td>Change the level</table>"));

@@ -18,6 +18,7 @@ class LayoutPanel;
 
 void fillEditMenu(QMenu& menu, Workspace& workspace, QWidget& searchBox,
                   const std::function<void()>& openSelection);
+void fillDataMenu(QMenu& menu, QToolBar& tools, Workspace& workspace);
 void fillViewMenu(QMenu& menu, QToolBar& tools, Workspace& workspace);
 void fillLayoutMenu(QMenu& menu, QToolBar& tools, Workspace& workspace, LayoutPanel& panel);
 /// Also puts its panels in the drawer.
