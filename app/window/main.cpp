@@ -18,7 +18,8 @@ int main(int argc, char** argv) {
     QApplication::setDesktopFileName(QStringLiteral("strata"));
     QApplication::setWindowIcon(QIcon(QStringLiteral(":/icons/strata.svg")));
 
-    strata::MainWindow window;
+    strata::MainWindow& window = *new strata::MainWindow;
+    window.setAttribute(Qt::WA_DeleteOnClose);
     window.show();
     window.offerRecovery();
     if (!input.isEmpty()) window.workspace().files.open(input);

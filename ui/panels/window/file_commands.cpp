@@ -17,8 +17,9 @@
 
 namespace strata {
 
-FileCommands::FileCommands(Workspace& workspace, QWidget& window)
-    : QObject(&window), workspace_(workspace), window_(window) {
+FileCommands::FileCommands(Workspace& workspace, QWidget& window,
+                           std::function<FileCommands&()> openWindow)
+    : QObject(&window), workspace_(workspace), window_(window), openWindow_(std::move(openWindow)) {
     connect(&workspace.files, &FileJobs::needsChoices, this,
             [this](const QString& input) { askHowToOpen(input); });
     connect(&workspace.files, &FileJobs::needsSource, this, &FileCommands::askForSource);
@@ -36,7 +37,15 @@ FileCommands::FileCommands(Workspace& workspace, QWidget& window)
     });
 }
 
+FileCommands& FileCommands::ofFreeWindow() {
+    return workspace_.document.isOpen() ? openWindow_() : *this;
+}
+
 void FileCommands::addOpening(QMenu& menu, QToolBar& tools) {
+    menu.addAction(tr("&New"), QKeySequence::New, this, &FileCommands::openEmpty)
+        ->setObjectName("newGraph");
+    menu.addAction(tr("New w&indow"), tr("Ctrl+Shift+N"), this, [this] { openWindow_(); })
+        ->setObjectName("newWindow");
     QAction* browsing =
         menu.addAction(tr("&Open…"), QKeySequence::Open, this, &FileCommands::browse);
     browsing->setObjectName("open");
@@ -44,7 +53,7 @@ void FileCommands::addOpening(QMenu& menu, QToolBar& tools) {
     tools.addAction(browsing);
     menu.addAction(tr("Open &with options…"), tr("Ctrl+Shift+O"), this, [this] {
         const QString path = askForGraph(tr("Open with options"));
-        if (!path.isEmpty()) whenSafe([this, path] { askHowToOpen(path); });
+        if (!path.isEmpty()) ofFreeWindow().askHowToOpen(path);
     });
     QMenu* recent = menu.addMenu(tr("Open &recent"));
     connect(&menu, &QMenu::aboutToShow, this, [this, recent] {
@@ -92,6 +101,8 @@ void FileCommands::fill(QMenu& menu, QToolBar& tools) {
     add("exportPage", tr("Export we&b page…"), {}, [this] { exportPage(); });
     add("exportData", tr("Export &data…"), tr("Ctrl+Shift+E"), [this] { exportData(); });
     menu.addSeparator();
+    menu.addAction(tr("&Close"), tr("Ctrl+W"), &window_, &QWidget::close)
+        ->setObjectName("closeWindow");
     menu.addAction(tr("&Quit"), tr("Ctrl+Q"), qApp, &QApplication::closeAllWindows);
 }
 
@@ -179,7 +190,15 @@ void FileCommands::askForSource(const std::string& path, const Reload& choices) 
 }
 
 void FileCommands::open(const QString& input) {
-    whenSafe([this, input] { workspace_.files.open(input); });
+    ofFreeWindow().workspace_.files.open(input);
+}
+
+void FileCommands::openEmpty() {
+    FileCommands& free = ofFreeWindow();
+    free.workspace_.files.openEmpty();
+    if (free.workspace_.tool != Tool::Draw) free.window_.findChild<QAction*>("drawTool")->trigger();
+    emit free.workspace_.editor.noted(
+        tr("click the map to add a vertex, and drag from one vertex to another to add an edge"));
 }
 
 void FileCommands::browse() {
@@ -198,7 +217,7 @@ bool FileCommands::save(bool asksForName) {
 void FileCommands::whenSafe(const std::function<void()>& action) {
     if (!workspace_.document.isModified()) return action();
     auto* question = new QMessageBox(
-        QMessageBox::Warning, tr("Unsaved work"), tr("Save the changes to this graph's layout?"),
+        QMessageBox::Warning, tr("Unsaved work"), tr("Save the changes to this graph?"),
         QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, &window_);
     question->setAttribute(Qt::WA_DeleteOnClose);
     connect(question, &QMessageBox::finished, this, [this, action](int answer) {

@@ -19,18 +19,21 @@ class FileCommands : public QObject {
     Q_OBJECT
 
 public:
-    /// The window owns it.
-    FileCommands(Workspace& workspace, QWidget& window);
+    /// The window owns it. `openWindow` shows a new window, and gives its commands.
+    FileCommands(Workspace& workspace, QWidget& window, std::function<FileCommands&()> openWindow);
 
     void fill(QMenu& menu, QToolBar& tools);
 
+    /// These use a new window if this one has a graph.
     void open(const QString& input);
+    void openEmpty();
     void browse();
 
     /// Runs `action` once no work would be lost by it, which may take a question and a save.
     void whenSafe(const std::function<void()>& action);
 
 private:
+    FileCommands& ofFreeWindow();
     void addOpening(QMenu& menu, QToolBar& tools);
     QString askForGraph(const QString& title);
     QString suggestedPath(const QString& ending) const;
@@ -46,6 +49,7 @@ private:
 
     Workspace& workspace_;
     QWidget& window_;
+    std::function<FileCommands&()> openWindow_;
     std::function<void()> afterSave_;
     std::optional<ExportDialog::Choices> lastExport_;
 };

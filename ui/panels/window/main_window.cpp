@@ -68,7 +68,8 @@ QString droppedFile(const QDropEvent& event) {
 MainWindow::MainWindow()
     : banner_(new Banner),
       pages_(new QStackedWidget),
-      fileCommands_(new FileCommands(workspace_, *this)) {
+      fileCommands_(new FileCommands(
+          workspace_, *this, [this]() -> FileCommands& { return *openAnother().fileCommands_; })) {
     setAcceptDrops(true);
     new ShortcutGuard(this);
     restoreSize();
@@ -89,11 +90,13 @@ MainWindow::MainWindow()
     setStatusBar(new StatusBar(workspace_));
     addMenusAndPanels(*drawer);
     canvas->addActions(
-        actionsNamed({"flyToSelection", "selectAggregate", "rename", "copyName", "pin",
-                      "filterSurroundings", "openSelection", "flyOut", "fit", "exportPicture"}));
+        actionsNamed({"flyToSelection", "selectAggregate", "rename", "copyName", "pin", "setValue",
+                      "merge", "addEdge", "deleteSelection", "addVertex", "filterSurroundings",
+                      "openSelection", "flyOut", "fit", "exportPicture"}));
     refreshTitle();
 
     connect(welcome, &WelcomePage::browseRequested, fileCommands_, &FileCommands::browse);
+    connect(welcome, &WelcomePage::newRequested, fileCommands_, &FileCommands::openEmpty);
     connect(welcome, &WelcomePage::chosen, fileCommands_, &FileCommands::open);
     connect(&workspace_.files, &FileJobs::opened, this, &MainWindow::announce);
     const auto showNotes = [this](QString notes) {
@@ -119,6 +122,15 @@ MainWindow::~MainWindow() {
     delete takeCentralWidget();
 }
 
+MainWindow& MainWindow::openAnother() const {
+    auto* other = new MainWindow;
+    other->setAttribute(Qt::WA_DeleteOnClose);
+    other->resize(size());
+    other->move(pos() + QPoint(32, 32));
+    other->show();
+    return *other;
+}
+
 void MainWindow::restoreSize() {
     // Qt keeps a restored window on the screen, but not a new one.
     if (!restoreGeometry(QSettings().value(geometryKey).toByteArray()))
@@ -140,18 +152,15 @@ void MainWindow::addMenusAndPanels(Drawer& drawer) {
     auto* search = new SearchBox(workspace_);
     auto* layoutPanel = new LayoutPanel(workspace_);
     fileCommands_->fill(*menuBar()->addMenu(tr("&File")), tools);
-    fillEditMenu(*menuBar()->addMenu(tr("&Edit")), workspace_, *search, [this] {
-        auto* other = new MainWindow;
-        other->setAttribute(Qt::WA_DeleteOnClose);
-        other->workspace_.document.setStyle(workspace_.document.state().style);
-        other->workspace_.files.openSelectionOf(workspace_.document);
-        other->show();
-    });
+    fillEditMenu(*menuBar()->addMenu(tr("&Edit")), workspace_, *search,
+                 [this] { openAnother().workspace_.files.openSelectionOf(workspace_.document); });
+    QMenu& dataMenu = *menuBar()->addMenu(tr("&Data"));
     QMenu& view = *menuBar()->addMenu(tr("&View"));
     tools.addSeparator();
     fillLayoutMenu(*menuBar()->addMenu(tr("&Layout")), tools, workspace_, *layoutPanel);
     tools.addSeparator();
     fillViewMenu(view, tools, workspace_);
+    fillDataMenu(dataMenu, tools, workspace_);
     tools.addSeparator();
     search->addAction(iconNamed("find"), QLineEdit::LeadingPosition);
     tools.addWidget(search);

@@ -34,6 +34,8 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
+    /// An empty one, which deletes itself once it is closed.
+    MainWindow& openAnother() const;
     void restoreSize();
     QList<QAction*> actionsNamed(const QStringList& names) const;
     void addMenusAndPanels(Drawer& drawer);

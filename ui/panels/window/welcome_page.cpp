@@ -38,6 +38,10 @@ WelcomePage::WelcomePage(QWidget* parent) : QWidget(parent) {
         new QLabel(tr("See a large graph as a map.\nOpen a file, or drop one here.")));
     column->addSpacing(16);
     column->addWidget(open);
+    auto* empty = new QPushButton(tr("Start an empty graph"));
+    empty->setToolTip(tr("Draw its vertices and edges yourself"));
+    connect(empty, &QPushButton::clicked, this, &WelcomePage::newRequested);
+    column->addWidget(empty);
     column->addSpacing(24);
     const QStringList recent = recentFiles();
     if (!recent.isEmpty()) column->addWidget(makeHeading(tr("Recent"), 1.1));

@@ -16,6 +16,7 @@ public:
 
 signals:
     void browseRequested();
+    void newRequested();
     void chosen(const QString& input);
 
 private:
