@@ -89,6 +89,13 @@ void addPath(CLI::App& app) {
     verb.add_flag("--labels", into.showsLabels, "Print each vertex's label after its id");
 }
 
+void addDuplicates(CLI::App& app) {
+    auto [verb, into] =
+        addVerb(app, "duplicates",
+                "List names that look like other spellings, as a table for --merge", runDuplicates);
+    addInput(verb, into);
+}
+
 void addMetrics(CLI::App& app) {
     auto [verb, into] = addVerb(app, "metrics", "Measure a layout from any program", runMetrics);
     addInput(verb, into.input);
@@ -150,9 +157,10 @@ void runCommandLine(int argc, char** argv) {
     app.add_option("INPUT", input, inputHelp);
     // Declaring the options of every verb would take longer than a small layout.
     const std::vector<std::pair<std::string_view, void (*)(CLI::App&)>> verbs{
-        {"layout", addLayout},   {"info", addInfo},         {"path", addPath},
-        {"metrics", addMetrics}, {"evaluate", addEvaluate}, {"generate", addGenerate},
-        {"methods", addMethods}};
+        {"layout", addLayout},     {"info", addInfo},
+        {"path", addPath},         {"metrics", addMetrics},
+        {"evaluate", addEvaluate}, {"generate", addGenerate},
+        {"methods", addMethods},   {"duplicates", addDuplicates}};
     const std::string_view first = argc > 1 ? argv[1] : "";
     const bool isVerb = std::ranges::count(verbs | std::views::keys, first) > 0;
     for (const auto& [name, add] : verbs) {

@@ -30,6 +30,8 @@ struct PathArguments {
 };
 void runPath(const PathArguments& arguments);
 
+void runDuplicates(const InputArguments& arguments);
+
 struct MetricsArguments {
     InputArguments input;
     std::string layout;

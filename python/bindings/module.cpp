@@ -8,6 +8,7 @@
 #include "core/layout/method.h"
 #include "core/metrics/map_quality.h"
 #include "core/metrics/quality.h"
+#include "core/steps/duplicates/duplicates.h"
 #include "core/support/named.h"
 #include "core/workflow/job_options.h"
 #include "core/workflow/overwrites.h"
@@ -162,6 +163,32 @@ std::map<std::string, std::optional<double>> qualityOf(const FramedMap& self, py
             {"fill", map.fill}};
 }
 
+py::list duplicatesOf(const FramedMap& self, py::handle watcher) {
+    std::vector<Duplicate> found;
+    runWatched(watcher, 0,
+               [&](const Progress& progress) { found = findDuplicates(self.dataset(), progress); });
+    py::list all;
+    for (const Duplicate& each : found)
+        all.append(py::make_tuple(each.vertex, each.survivor, each.differenceInWords()));
+    return all;
+}
+
+py::list stepsOf(const FramedMap& self) {
+    py::list all;
+    for (const Step& step : self.map.document.steps)
+        all.append(
+            py::make_tuple(toPython(describe(step)), step.isOn, toPython(step.report.problem)));
+    return all;
+}
+
+/// For each kind of step, the spelling of its flag's value and the fields of its rows.
+py::dict listStepKinds() {
+    py::dict all;
+    for (const StepKind& kind : stepKinds())
+        all[py::str(kind.name)] = py::make_tuple(kind.spelling, kind.rowFields);
+    return all;
+}
+
 py::list listOptions() {
     py::list options;
     for (const JobOption& option : jobOptions())
@@ -201,6 +228,8 @@ void define(py::module_& module) {
         .def("attribute_names",
              [](Self self) { return toPython(namesOf(self.dataset().attributes)); })
         .def("attribute", attributeOf)
+        .def("duplicates", duplicatesOf)
+        .def("steps", stepsOf)
         .def("quality", qualityOf)
         .def("save", save)
         .def("store", store);
@@ -210,6 +239,7 @@ void define(py::module_& module) {
     module.def("read", readInput);
     module.def("layout", layOutInput);
     module.def("options", listOptions);
+    module.def("step_kinds", listStepKinds);
     module.def("methods", listMethods);
 }
 

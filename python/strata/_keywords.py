@@ -14,6 +14,7 @@ import numpy as np
 
 from strata import _core
 from strata._errors import UsageError, keyword_of
+from strata._steps import step_flags
 
 Flags = list[tuple[str, bytes]]
 
@@ -98,6 +99,8 @@ def flags_of(keywords: Mapping[str, object], id_of: Callable[[Hashable], str]) -
         key = keyword.rstrip("_").replace("_", "-").replace("color", "colour")
         if key == "weight" and value is None:  # as in NetworkX
             flags.append(("weights", "ignore"))
+        elif value is not None and (steps := step_flags(key, value, id_of, _spelt)) is not None:
+            flags += steps
         elif key in _options():
             flags += [] if value is None else [(key, v) for v in _values_of(key, value, id_of)]
         elif keyword in (known := {name for m in methods().values() for name in m.parameters}):

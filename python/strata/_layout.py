@@ -103,7 +103,8 @@ def layout(
             share. By default a long run shows a bar in a terminal or a notebook.
         **options: The method's parameters, such as `quality="best"`, and any flag of `strata
             layout` with _ for -, such as `weight="calls"`, `where="degree > 1"` or
-            `colour_by="class"`. `options()` lists them.
+            `colour_by="class"`. `options()` lists them. Filters and edits, such as
+            `merge={"garlick": "garlic"}` or `column={"hub": "degree > 9"}`, act in their order.
 
     Raises:
         InputError: The graph cannot be read, or not without a choice.

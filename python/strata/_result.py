@@ -9,7 +9,7 @@ from collections.abc import Hashable
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from strata import _core
 from strata._columns import Column, Floats, Indices, axis_names
@@ -43,6 +43,22 @@ class Level:
     radii: Floats = field(repr=False)
 
 
+class Step(NamedTuple):
+    """A filter, a join or an edit in plain words. `problem` says why it did nothing, if so."""
+
+    description: str
+    is_on: bool
+    problem: str
+
+
+class Duplicate(NamedTuple):
+    """A vertex whose name looks like another spelling of that of `into`."""
+
+    vertex: Hashable
+    into: Hashable
+    difference: str
+
+
 class Result:
     """What `layout` returns. In a notebook it shows itself as an interactive map.
 
@@ -67,7 +83,7 @@ class Result:
 
     @cached_property
     def ids(self) -> list[Hashable]:
-        """The vertices that the filters left: the graph's own, a matrix's rows, or a file's ids."""
+        """The vertices that the steps left: the graph's own, a matrix's rows, or a file's ids."""
         return self._ids.vertices_of(self._core.ids())
 
     @cached_property
@@ -99,6 +115,17 @@ class Result:
         if isinstance(values, list):
             raise UsageError(f"'{name}' holds text, so it is in the result's attributes")
         return values
+
+    @property
+    def steps(self) -> list[Step]:
+        """What was done to the data, in its order."""
+        return [Step(*each) for each in self._core.steps()]
+
+    def duplicates(self) -> list[Duplicate]:
+        """The names that differ by case, accents, punctuation, word order or a letter or two."""
+        with self._watcher() as watcher:
+            found = self._core.duplicates(watcher)
+        return [Duplicate(self.ids[v], self.ids[into], why) for v, into, why in found]
 
     def quality(self) -> dict[str, float | None]:
         """How true the layout is to the graph, as `strata metrics` measures it."""
