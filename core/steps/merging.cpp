@@ -30,14 +30,19 @@ struct MergeList {
     }
 };
 
-MergeList readMergeList(const Source& file, const Progress& progress) {
-    const Source text = unwrap(file, {}, progress).text;
+MergeList readMergeList(const StepContext& context) {
+    const Progress& progress = context.progress;
+    const Source text = unwrap(context.step.file->content, {}, progress).text;
     const char found = text.isTyped ? ',' : findSeparator({text, {}, progress});
     DelimitedReader reader(text, found);
     if (!reader.advance() || reader.cells().size() < 2)
         reader.fail(
             "a table of merges needs a header and two columns: a vertex, and the one that it "
             "joins");
+    const std::array header{std::string(reader.cell(0)), std::string(reader.cell(1))};
+    if (std::ranges::count(findVertices(context.dataset, header, true), noVertex) == 0 &&
+        lowerCase(header[0]) != "from")
+        reader.fail("the first row names two vertices, but must be a header, such as from,to");
     const std::size_t width = reader.cells().size();
     MergeList list{.names = {}, .survivors = {}, .file = text.name};
     while (reader.advance()) {
@@ -235,11 +240,7 @@ std::vector<StepKind> mergeSteps() {
              .spelling = "FILE",
              .parameters = table.parameters(),
              .describe = [](const Step& step) { return "Merge as " + fileNameOf(step) + " says"; },
-             .apply =
-                 [](StepContext& context) {
-                     mergeVertices(context,
-                                   readMergeList(context.step.file->content, context.progress));
-                 }},
+             .apply = [](StepContext& context) { mergeVertices(context, readMergeList(context)); }},
             {.name = "merge-vertex",
              .help = "Merge one vertex into another",
              .spelling = "ID=INTO",

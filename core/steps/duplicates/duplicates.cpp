@@ -27,12 +27,16 @@ std::u32string withoutAccents(const std::string& text) {
     for (const char* at = text.c_str(); *at != 0; at = g_utf8_find_next_char(at, nullptr)) {
         const gunichar letter = g_utf8_get_char(at);
         if (letter >= 0x300 && letter < 0x370) continue;
+        if (letter == U'ø') {  // which GLib would spell oe
+            letters += U'o';
+            continue;
+        }
         if (letter < 0x80 || g_unichar_get_script(letter) != G_UNICODE_SCRIPT_LATIN) {
             letters += letter;
             continue;
         }
         const std::string own(
-            at, static_cast<std::size_t>(g_unichar_to_utf8(letter, nullptr)));  // such as ø or ł
+            at, static_cast<std::size_t>(g_unichar_to_utf8(letter, nullptr)));  // such as ł or æ
         const std::string plain = GlibText(g_str_to_ascii(own.c_str(), "C"), g_free).get();
         letters +=
             plain == "?" ? std::u32string(1, letter) : std::u32string(plain.begin(), plain.end());
