@@ -8,6 +8,7 @@
 #include "tests/helpers/checks.h"
 #include "tests/helpers/datasets.h"
 #include "tests/suite.h"
+#include "tests/ui/copied_command.h"
 #include "tests/ui/window_driver.h"
 #include "ui/panels/tables/table_panel.h"
 #include "ui/widgets/span_picker.h"
@@ -30,21 +31,6 @@ void dragSpan(WindowDriver& driver, const char* name, double from, double to) {
     QApplication::sendEvent(&picker, &move);
     QTest::mouseRelease(&picker, Qt::LeftButton, {}, at(to).toPoint());
     driver.settle();
-}
-
-/// Runs the copied command, and says how its picture differs from the window's.
-std::string differenceFromCommand(WindowDriver& driver) {
-    driver.settle();
-    driver.act("copyCommand");
-    const QString command = QApplication::clipboard()->text();
-    const Finished ran =
-        run(driver.scratch, "sh", {"-c", "\"$0\"" + command.mid(6), strataProgram()});
-    const View& view = driver.view();
-    exportPicture(driver.scratch.path("window.png"), driver.scene(),
-                  {fromQt(driver.picture().size()), view, Extent::View});
-    return ran.status == 0 && driver.scratch.read("layout.png") == driver.scratch.read("window.png")
-               ? ""
-               : command.toStdString() + ran.errors;
 }
 
 }  // namespace
@@ -159,6 +145,34 @@ private slots:
         driver.settle();
         QVERIFY(!driver.scene().look().edges().isIdle(4) &&
                 driver.scene().look().edges().isIdle(0));
+    }
+
+    void aSpanOfTimeGivesOneAnswerEverywhere() {
+        WindowDriver driver;
+        driver.open(driver.scratch.write("g.csv", ratings));
+        driver.act("measure-betweenness");
+        driver.document().setStyle({.timeTo = "2004"});
+        driver.settle();
+        driver.workspace().files.exportData(driver.scratch.path("v.gexf").c_str());
+        driver.act("showSummary");
+        for (const Dataset& dataset :
+             {driver.document().dataset(), readDataset(driver.scratch.path("v.gexf"))})
+            QCOMPARE(valuesOf(dataset.attributes, "betweenness"), "0|0|2|0|0");
+        VERIFY_CONTAINS(driver.find<QLabel>("graphFigures").text().toStdString(),
+                        "Edges<td align=right><b>4<");
+    }
+
+    void twoSurroundingsActInTurnInTheCopiedCommand() {
+        WindowDriver driver;
+        driver.open(driver.scratch.write("g.csv", ratings));
+        for (const Vertex v : {3, 0}) {
+            driver.document().select({0, {v}});
+            driver.act("filterSurroundings");
+        }
+        driver.act("run");
+        QCOMPARE(rowsOf(driver.document().dataset()), "cy-di:-5");
+        QCOMPARE(differenceFromCommand(driver), "");
+        QVERIFY(QApplication::clipboard()->text().contains("g.csv --around di --step"));
     }
 
     void columnsAddedLaterCanBeThePositions() {

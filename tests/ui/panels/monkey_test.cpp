@@ -1,3 +1,4 @@
+#include <QClipboard>
 #include <QDialog>
 #include <QInputDialog>
 #include <QLineEdit>
@@ -10,7 +11,9 @@
 #include "tests/helpers/checks.h"
 #include "tests/helpers/graphs.h"
 #include "tests/suite.h"
+#include "tests/ui/copied_command.h"
 #include "tests/ui/window_driver.h"
+#include "ui/panels/editing/edit_dialog.h"
 #include "ui/widgets/span_picker.h"
 
 using namespace strata;
@@ -33,19 +36,23 @@ public:
         writeNamedGraph();
         // These open other windows, or dialogs that wait for an answer.
         const QStringList leftOut{
-            "",           "open",           "save",      "saveAs",       "exportData",
-            "exportPage", "addVertexTable", "startFrom", "openSelection"};
+            "",           "open",           "save",        "saveAs",        "exportData",
+            "exportPage", "addVertexTable", "startFrom",   "openSelection", "newGraph",
+            "newWindow",  "closeWindow",    "mergeByTable"};
         for (QAction* action : driver_.window.findChildren<QAction*>()) {
             if (!leftOut.contains(action->objectName()) && !action->objectName().startsWith("qt_"))
                 actions_ << action;
         }
+        QObject::connect(&driver_.document(), &DocumentModel::replaced, &driver_.window,
+                         [this] { first_ = driver_.document().state(); });
         driver_.open(inputs_.back());
+        first_ = driver_.document().state();
         driver_.document().setStyle({.outlines = Outlines::Regions});
     }
 
     void act() {
         FileJobs& files = driver_.workspace().files;
-        switch (random_.below(30)) {
+        switch (random_.below(36)) {
             case 0:
                 return files.open(oneOf(inputs_).c_str());
             case 1:
@@ -73,8 +80,8 @@ public:
                     ->moveTo(random_.uniform(0, 1), random_.uniform(0, 1));
             case 11:
                 return driver_
-                    .find<QAbstractButton>(
-                        oneOf(std::array{"removeStep", "playTime", "wholeTime", "copyEdges"}))
+                    .find<QAbstractButton>(oneOf(std::array{"removeStep", "stepUp", "stepDown",
+                                                            "playTime", "wholeTime", "copyEdges"}))
                     .click();
             case 12:
             case 13:
@@ -92,6 +99,12 @@ public:
                 return useTable();
             case 20:
                 return files.addVertexTable(driver_.scratch.path("kinds.csv").c_str());
+            case 21:
+            case 22:
+            case 23:
+                return edit();
+            case 24:
+                return pasteIntoTable();
             default:
                 return oneOf(actions_)->trigger();
         }
@@ -105,7 +118,71 @@ public:
         });
     }
 
+    /// How the copied command's picture differs from the window's.
+    std::string faultOfCopiedCommand() {
+        comeToRest();
+        const Document& state = driver_.document().state();
+        const bool isDrawable =
+            state.snapshot.isComplete() && state.dataset.graph->vertexCount() > 0;
+        return isDrawable ? differenceFromCommand(driver_) : "";
+    }
+
+    bool undoesToTheFirstDocument() {
+        comeToRest();
+        DocumentModel& model = driver_.document();
+        while (!model.history().undoName().isEmpty()) model.undo();
+        driver_.settle();
+        Document now = model.state();
+        for (Dataset* dataset : {&now.dataset, &first_.dataset}) {
+            dataset->forgetMeasures();
+            dataset->hierarchy = nullptr;
+        }
+        return now.dataset == first_.dataset && now.source.dataset == first_.source.dataset &&
+               now.style == first_.style && now.measures == first_.measures &&
+               now.request.method == first_.request.method &&
+               now.request.settings == first_.request.settings &&
+               now.request.pins == first_.request.pins &&
+               std::ranges::equal(now.steps, first_.steps, &Step::asksTheSame) &&
+               (!first_.snapshot.isComplete() || now.snapshot.levels == first_.snapshot.levels);
+    }
+
 private:
+    void comeToRest() {
+        closeDialogs();
+        driver_.find<QAbstractButton>("playTime").setChecked(false);
+        driver_.workspace().layouts.setPaused(false);
+        driver_.settle();
+        driver_.document().select({});  // a command can name only some selections
+        driver_.settle();
+    }
+
+    void edit() {
+        closeDialogs();
+        DocumentModel& model = driver_.document();
+        const Vertex count = model.dataset().graph->vertexCount();
+        if (count == 0 || !model.snapshot().isComplete()) return;
+        model.select(toggled({0, {random_.below(count)}}, {0, random_.below(count)}));
+        driver_
+            .find<QAction>(oneOf(std::array{"merge", "deleteSelection", "addEdge", "addVertex",
+                                            "setValue", "selectWhere"}))
+            .trigger();
+        auto* dialog = driver_.window.findChild<EditDialog*>();
+        if (dialog == nullptr) return;
+        for (QLineEdit* field : dialog->findChildren<QLineEdit*>()) {
+            field->setText(oneOf(std::array{"age", "7", "degree > 3", "town 3", "a=b, c"}));
+            emit field->editingFinished();
+        }
+        dialog->accept();
+    }
+
+    void pasteIntoTable() {
+        auto& table = driver_.find<QTableView>(oneOf(std::array{"edgeTable", "vertices"}));
+        table.setCurrentIndex(table.model()->index(static_cast<int>(random_.below(3)),
+                                                   static_cast<int>(random_.below(5))));
+        QApplication::clipboard()->setText(oneOf(std::array{"4", "x\ny", "2\t2011-01-01", ""}));
+        QTest::keyClick(&table, Qt::Key_V, Qt::ControlModifier);
+    }
+
     template <class Items>
     typename Items::value_type oneOf(const Items& items) {
         return *std::next(items.begin(), random_.below(static_cast<std::uint32_t>(items.size())));
@@ -231,6 +308,7 @@ private:
     WindowDriver driver_;
     std::vector<std::string> inputs_;
     QList<QAction*> actions_;
+    Document first_;
     int pictures_ = 0;
 };
 
@@ -252,6 +330,10 @@ private slots:
                 monkey.wait();
                 QVERIFY2(monkey.seesFinitePositions(),
                          fmt::format("round {}, step {}", round, step).c_str());
+                if (step % 40 == 39) QCOMPARE(monkey.faultOfCopiedCommand(), "");
+                if (step % 120 == 119)
+                    QVERIFY2(monkey.undoesToTheFirstDocument(),
+                             fmt::format("round {}, step {}", round, step).c_str());
             }
         }
         VERIFY_BELOW(bytesInUse.back(), bytesInUse[1] + 40'000'000);
