@@ -1,5 +1,7 @@
 #include "core/graph/data/coded_texts.h"
 
+#include "core/support/threads/parallel.h"
+
 namespace strata {
 
 const std::string& CodedTexts::operator[](std::size_t row) const {
@@ -10,17 +12,20 @@ const std::string& CodedTexts::operator[](std::size_t row) const {
 template <class TextOf>
 CodedTexts CodedTexts::recoded(std::vector<Vertex> codes, std::size_t codeCount,
                                const TextOf& textOf) {
-    CodedTexts result;
-    result.dictionary_.reserve(std::min(codeCount, codes.size()));
+    std::vector<Vertex> oldCodes;
     std::vector<Vertex> newCodes(codeCount, noVertex);
     for (Vertex& code : codes) {
         if (code == noVertex) continue;
         if (newCodes[code] == noVertex) {
-            newCodes[code] = static_cast<Vertex>(result.dictionary_.size());
-            result.dictionary_.push_back(textOf(code));
+            newCodes[code] = static_cast<Vertex>(oldCodes.size());
+            oldCodes.push_back(code);
         }
         code = newCodes[code];
     }
+    CodedTexts result;
+    result.dictionary_.resize(oldCodes.size());
+    parallelFor(oldCodes.size(),
+                [&](std::size_t code) { result.dictionary_[code] = textOf(oldCodes[code]); });
     result.codes_ = std::move(codes);
     return result;
 }
@@ -39,10 +44,10 @@ CodedTexts CodedTexts::replaced(std::span<const Vertex> rows, const CodedTexts& 
     std::vector<Vertex> codesOfGiven;
     for (const std::string& text : texts.dictionary_)
         codesOfGiven.push_back(known + given.intern(text));
-    for (Vertex code = 0; code < known; ++code) {
+    parallelFor(known, [&](Vertex code) {
         if (const Vertex same = given.find(dictionary_[code]); same != noVertex)
             codesOfGiven[same] = code;
-    }
+    });
     std::vector<Vertex> codes = codes_;
     for (std::size_t i = 0; i < rows.size(); ++i)
         codes[rows[i]] = texts.codes_[i] == noVertex ? noVertex : codesOfGiven[texts.codes_[i]];

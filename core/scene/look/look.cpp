@@ -83,11 +83,12 @@ std::optional<std::vector<Vertex>> hiddenVertices(const Style& style, Dataset da
 
 }  // namespace
 
-Look::Look(Dataset dataset, const Snapshot& snapshot, Style style, const Progress& progress)
+Look::Look(Dataset dataset, const Snapshot& snapshot, Style style, const Progress& progress,
+           const Names* standIn)
     : dataset_(std::move(dataset)),
       hierarchy_(snapshot.hierarchy),
       style_(std::move(style)),
-      names_(dataset_, hierarchy_, style_, progress),
+      names_(dataset_, hierarchy_, style_, progress, standIn),
       yieldsToEdges_(style_.coloursByLength() && colouredBy(dataset_, style_) == nullptr),
       sizing_(dataset_, style_, snapshot.grownLevels == 0 && !yieldsToEdges_),
       edges_(dataset_, style_),

@@ -16,7 +16,8 @@ namespace strata {
 /// absent are passed over.
 class Look {
 public:
-    Look(Dataset dataset, const Snapshot& snapshot, Style style, const Progress& progress = {});
+    Look(Dataset dataset, const Snapshot& snapshot, Style style, const Progress& progress = {},
+         const Names* standIn = nullptr);
 
     const Dataset& dataset() const { return dataset_; }
     const Style& style() const { return style_; }

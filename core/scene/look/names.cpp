@@ -23,10 +23,18 @@ struct NamingKey {
     bool operator==(const NamingKey&) const = default;
 };
 
+std::shared_ptr<const RegionNames> fittedTo(const Hierarchy& hierarchy, RegionNames names) {
+    names.resize(hierarchy.levelCount());
+    for (std::size_t level = 0; level < names.size(); ++level) {
+        if (!names[level].empty()) names[level].resize(hierarchy.graph(level).vertexCount());
+    }
+    return std::make_shared<const RegionNames>(std::move(names));
+}
+
 }  // namespace
 
 Names::Names(Dataset dataset, std::shared_ptr<const Hierarchy> hierarchy, const Style& style,
-             const Progress& progress)
+             const Progress& progress, const Names* standIn)
     : dataset_(std::move(dataset)), hierarchy_(std::move(hierarchy)) {
     const Attribute* chosen = style.labelBy.empty() ? nullptr : dataset_.attribute(style.labelBy);
     if (chosen != nullptr) labels_ = *chosen;
@@ -35,13 +43,16 @@ Names::Names(Dataset dataset, std::shared_ptr<const Hierarchy> hierarchy, const 
                  !parseNumber<double>(dataset_.ids[0]));
     // A measure comes and goes with the style, and names nothing.
     dataset_.forgetMeasures();
-    found_ =
-        dataset_.graph.cache().recall(NamingKey{hierarchy_, dataset_.attributes, labels_}, [&] {
-            std::vector<std::string> labels(areWords_ ? dataset_.graph->vertexCount() : 0);
-            parallelFor(static_cast<Vertex>(labels.size()),
-                        [&](Vertex v) { labels[v] = labelOf(v); });
-            return nameRegions(dataset_, labels, *hierarchy_, progress);
-        });
+    found_ = standIn != nullptr
+                 ? fittedTo(*hierarchy_, *standIn->found_)
+                 : dataset_.graph.cache().recall(
+                       NamingKey{hierarchy_, dataset_.attributes, labels_}, [&] {
+                           std::vector<std::string> labels(areWords_ ? dataset_.graph->vertexCount()
+                                                                     : 0);
+                           parallelFor(static_cast<Vertex>(labels.size()),
+                                       [&](Vertex v) { labels[v] = labelOf(v); });
+                           return nameRegions(dataset_, labels, *hierarchy_, progress);
+                       });
     findChosen(style.regionNames);
 }
 

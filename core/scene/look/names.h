@@ -13,8 +13,10 @@ namespace strata {
 /// What vertices and aggregates are called, wherever they are shown.
 class Names {
 public:
+    /// A `standIn`, of nearly the same hierarchy, lends the names of its regions, which take long
+    /// to find.
     Names(Dataset dataset, std::shared_ptr<const Hierarchy> hierarchy, const Style& style,
-          const Progress& progress = {});
+          const Progress& progress = {}, const Names* standIn = nullptr);
 
     /// Whether the vertices have labels, or ids that are more than numbers.
     bool areWords() const { return areWords_; }

@@ -12,6 +12,7 @@ SceneFeed::SceneFeed(DocumentModel& document, Viewpoint& viewpoint, const Layout
                      Activity& activity)
     : document_(document), viewpoint_(viewpoint), layouts_(layouts) {
     activity.watch(builder_, Activity::Kind::Upkeep);
+    activity.watch(namer_, Activity::Kind::Upkeep);
     activity.watch(surveyor_, Activity::Kind::Upkeep);
     connect(&layouts, &LayoutControl::runningChanged, this, &SceneFeed::survey);
     frameTimer_.setSingleShot(true);
@@ -22,6 +23,7 @@ SceneFeed::SceneFeed(DocumentModel& document, Viewpoint& viewpoint, const Layout
     connect(&builder_, &Worker::failed, this, [this] { isMorphing_ = false; });
     connect(&document, &DocumentModel::replaced, this, &SceneFeed::startOver);
     connect(&document, &DocumentModel::graphChanged, this, [this] { atlas_.reset(); });
+    connect(&document, &DocumentModel::datasetChanged, this, &SceneFeed::renameRegionsLater);
     connect(&document, &DocumentModel::snapshotChanged, this, &SceneFeed::onSnapshot);
     for (const auto signal : {&DocumentModel::styleChanged, &DocumentModel::datasetChanged}) {
         connect(&document, signal, this, [this] {
@@ -43,7 +45,37 @@ SceneFeed::SceneFeed(DocumentModel& document, Viewpoint& viewpoint, const Layout
     });
 }
 
+/// On a large graph, finding the names of the regions takes longer than all the rest of a scene. So
+/// after a small edit the old names serve until the new ones come.
+void SceneFeed::renameRegionsLater() {
+    constexpr double fewestVertices = 50'000;
+    const Document& state = document_.state();
+    namer_.cancel();
+    standIn_ = nullptr;
+    const std::shared_ptr<const Scene>& scene = viewpoint_.scene();
+    const double count = state.dataset.graph->vertexCount();
+    if (!scene || !state.snapshot.isComplete() || count < fewestVertices ||
+        scene->hierarchy().levelCount() != state.snapshot.hierarchy->levelCount() ||
+        std::abs(scene->hierarchy().graph(0).vertexCount() - count) > 0.01 * count)
+        return;
+    standIn_ = {scene, &scene->look().names()};
+}
+
+void SceneFeed::findNames() {
+    if (!standIn_ || namer_.isBusy()) return;
+    namer_.replace([this, state = document_.state()](JobContext& job) {
+        const Names cached(state.dataset, state.snapshot.hierarchy, state.style, job.progress());
+        job.post([this] {
+            standIn_ = nullptr;
+            isLookStale_ = true;
+            requestScene();
+        });
+    });
+}
+
 void SceneFeed::startOver() {
+    namer_.cancel();
+    standIn_ = nullptr;
     isStale_ = isMorphing_ = false;
     builder_.cancel();
     surveyor_.cancel();
@@ -56,6 +88,7 @@ void SceneFeed::startOver() {
 void SceneFeed::onSnapshot(DocumentModel::Arrival arrival) {
     constexpr Vertex mostMorphed = 50'000;
     if (!isMorphing_) sinceFrame_.restart();
+    if (layouts_.isRunning()) standIn_ = nullptr;  // the layout may bring other levels
     isMorphing_ = arrival == DocumentModel::Arrival::Morphing &&
                   document_.dataset().graph->vertexCount() <= mostMorphed;
     sinceTarget_.restart();
@@ -93,26 +126,26 @@ void SceneFeed::build() {
     if (std::exchange(isHighlightStale_, false) || !isSameHierarchy)
         parts_.highlight = parts.highlight = nullptr;
     const Selection selection = parts.highlight ? Selection{} : document_.selection();
-    builder_.append(
-        [this, state, parts, selection, share, atlas = atlas_](JobContext& job) mutable {
-            const auto& hierarchy = state.snapshot.hierarchy;
-            parts.shown = share < 1 ? blended(parts.shown, state.snapshot, share) : state.snapshot;
-            if (!parts.look)
-                parts.look = std::make_shared<const Look>(state.dataset, state.snapshot,
-                                                          state.style, job.progress());
-            if (!parts.highlight)
-                parts.highlight = std::make_shared<const Highlight>(
-                    *hierarchy, withPath(selection, state.dataset, state.style.span()),
-                    state.request.pins.get());
-            const auto scene =
-                std::make_shared<const Scene>(parts.shown, parts.look, parts.highlight, atlas);
-            job.post([this, parts, scene, lineage = state.lineage] {
-                parts_ = parts;
-                viewpoint_.setScene(scene, std::exchange(shownLineage_, lineage) != lineage);
-                if (isMorphing_) frameTimer_.start(16);
-                survey();
-            });
+    builder_.append([this, state, parts, selection, share, atlas = atlas_,
+                     standIn = standIn_](JobContext& job) mutable {
+        const auto& hierarchy = state.snapshot.hierarchy;
+        parts.shown = share < 1 ? blended(parts.shown, state.snapshot, share) : state.snapshot;
+        if (!parts.look)
+            parts.look = std::make_shared<const Look>(state.dataset, state.snapshot, state.style,
+                                                      job.progress(), standIn.get());
+        if (!parts.highlight)
+            parts.highlight = std::make_shared<const Highlight>(
+                *hierarchy, withPath(selection, state.dataset, state.style.span()),
+                state.request.pins.get());
+        const auto scene =
+            std::make_shared<const Scene>(parts.shown, parts.look, parts.highlight, atlas);
+        job.post([this, parts, scene, lineage = state.lineage] {
+            parts_ = parts;
+            viewpoint_.setScene(scene, std::exchange(shownLineage_, lineage) != lineage);
+            if (isMorphing_) frameTimer_.start(16);
+            survey();
         });
+    });
 }
 
 void SceneFeed::survey() {
@@ -120,6 +153,7 @@ void SceneFeed::survey() {
     if (isMorphing_ || layouts_.isRunning() || !state.snapshot.isComplete() ||
         parts_.shown.levels != state.snapshot.levels)
         return;
+    findNames();
     const bool lacksAtlas = !atlas_ && !surveyor_.isBusy() &&
                             outlinesOf(state.snapshot, state.style) == Outlines::Regions;
     if (surveyed_ == state.snapshot.levels[0] && !lacksAtlas) return;

@@ -29,6 +29,8 @@ private:
         std::shared_ptr<const Highlight> highlight;
     };
 
+    void renameRegionsLater();
+    void findNames();
     void startOver();
     void onSnapshot(DocumentModel::Arrival arrival);
     void requestScene();
@@ -53,6 +55,8 @@ private:
     QTimer frameTimer_;
     Worker builder_;
     Worker surveyor_{Worker::Weight::Heavy};
+    std::shared_ptr<const Names> standIn_;
+    Worker namer_{Worker::Weight::Heavy};
 };
 
 }  // namespace strata
