@@ -10,6 +10,7 @@
 
 #include "core/export/export_picture.h"
 #include "core/graph/sample.h"
+#include "core/steps/duplicates/duplicates.h"
 #include "core/support/stopwatch.h"
 #include "tests/ui/window_driver.h"
 #include "ui/widgets/span_picker.h"
@@ -198,14 +199,73 @@ void measureAnalysing(const QString& input) {
         listing, search, sort, filter, stall, timeline);
 }
 
+/// From an edit's submission until the document has it, and until the screen shows it.
+std::pair<double, double> secondsOfEdit(WindowDriver& driver, const Step& step) {
+    driver.settle();
+    const Stopwatch watch;
+    driver.workspace().editor.submit(stepEdit(step));
+    while (driver.workspace().editor.isBusy())
+        QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+    const double applied = watch.seconds();
+    while (driver.canvas().frame()->shot.scene->look().dataset() != driver.document().dataset())
+        QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+    return {applied, watch.seconds()};
+}
+
+/// Each figure is the median of five edits.
+void measureEditing(const QString& input, const QString& vertexTable) {
+    WindowDriver driver;
+    driver.window.resize(1280, 800);
+    driver.open(input.toStdString());
+    if (!vertexTable.isEmpty()) driver.workspace().files.addVertexTable(vertexTable);
+    driver.act("showVertices");
+    const Dataset dataset = driver.document().dataset();
+    const std::string column = dataset.labels() != nullptr ? dataset.labels()->name : "tag";
+    Vertex next = dataset.graph->vertexCount();
+    const auto someId = [&] { return dataset.ids[next -= 3]; };
+    const auto cell = [&] {
+        return stepOf("cell", {}, {{someId(), column, fmt::format("name {}", next)}});
+    };
+    double stall = 0;
+    const auto report = [&](std::string_view name, const std::function<Step()>& make) {
+        std::array<double, 5> applied{};
+        std::array<double, 5> shown{};
+        for (std::size_t i = 0; i < applied.size(); ++i)
+            stall = std::max(stall, longestStallOf(driver, [&] {
+                                 std::tie(applied[i], shown[i]) = secondsOfEdit(driver, make());
+                             }));
+        std::ranges::sort(applied);
+        std::ranges::sort(shown);
+        fmt::print(R"("{0}": {1}, "{0} shown": {2}, )", name, applied[2], shown[2]);
+    };
+    fmt::print("{{");
+    report("cell", cell);
+    report("merge", [&] { return stepOf("merge-vertex", {}, {{someId(), someId()}}); });
+    report("delete", [&] { return stepOf("delete-vertex", {}, {{someId()}}); });
+    for (int i = 0; i < 1000; ++i)
+        driver.workspace().editor.submit(stepEdit(stepOf("cell", {}, {{someId(), "count", "1"}})));
+    while (driver.workspace().editor.isBusy())
+        QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+    driver.settle();
+    report("later cell", cell);
+    const Stopwatch watch;
+    findDuplicates(dataset);
+    fmt::print(R"("duplicates": {}, "stall": {}}})", watch.seconds(), stall);
+}
+
 }  // namespace
 
 int main(int count, char** arguments) {
     const QApplication application(count, arguments);
     try {
         const QStringList words = QApplication::arguments();
-        words.value(1) == "--analysing" ? measureAnalysing(words.value(2))
-                                        : measure(words.value(1, "example:road"), words.value(2));
+        if (words.value(1) == "--analysing") {
+            measureAnalysing(words.value(2));
+        } else if (words.value(1) == "--editing") {
+            measureEditing(words.value(2), words.value(3));
+        } else {
+            measure(words.value(1, "example:road"), words.value(2));
+        }
     } catch (const std::exception& error) {
         qCritical("%s", error.what());
         return 1;
