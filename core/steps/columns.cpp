@@ -266,7 +266,7 @@ std::vector<StepKind> columnSteps() {
             "retype-column", "NAME=TYPE", "Give a column the type number, text, boolean or time",
             {"name", "type", "dates", "decimal", "of"},
             [](Options o) {
-                return fmt::format("Give {} the type {}", inQuotes(o.name), nameOf(o.type));
+                return fmt::format("Change the type of {} to {}", inQuotes(o.name), nameOf(o.type));
             },
             retypeColumn),
         columnKind(

@@ -9,6 +9,7 @@ from typing import Any
 
 from strata import _core
 from strata._errors import UsageError, keyword_of
+from strata._input import is_instance
 
 IdOf = Callable[[Hashable], str]
 Spell = Callable[[object], str]
@@ -54,6 +55,8 @@ def step_flags(key: str, value: Any, id_of: IdOf, spell: Spell) -> list[tuple[st
             (key, _json_of(step, id_of, spell) if isinstance(step, Mapping) else spell(step))
             for step in _items(value)
         ]
+    if key == "merge" and is_instance(value, "pandas", "DataFrame"):
+        key, value = "merge-vertex", list(value.iloc[:, :2].itertuples(index=False, name=None))
     if key == "merge" and isinstance(value, Mapping):
         key = "merge-vertex"
     spelling, fields = _core.step_kinds().get(key, ("", []))

@@ -41,7 +41,7 @@ class StepsTest(unittest.TestCase):
         edges = [("Crème", "salt"), ("creme", "oil"), ("creme", "salt")]
         found = strata.layout(edges).duplicates()
         self.assertEqual(found, [("Crème", "creme", "accents")])
-        merged = strata.layout(edges, merge={each.vertex: each.into for each in found})
+        merged = strata.layout(edges, merge=pd.DataFrame(found))
         self.assertEqual(sorted(merged.ids), ["creme", "oil", "salt"])
 
     def test_a_reload_replays_a_joined_frame(self):

@@ -5,8 +5,11 @@
 
 namespace strata {
 
-ParameterForm::ParameterForm()
-    : basic_(new QVBoxLayout), advanced_(new QVBoxLayout), fold_(new QToolButton) {
+ParameterForm::ParameterForm(bool isInDialog)
+    : isInDialog_(isInDialog),
+      basic_(new QVBoxLayout),
+      advanced_(new QVBoxLayout),
+      fold_(new QToolButton) {
     auto* folded = new QWidget;
     folded->setLayout(advanced_);
     folded->hide();
@@ -54,7 +57,7 @@ void ParameterForm::rebuild(const std::vector<Parameter>& parameters) {
         row->deleteLater();  // its own signal may have led here
     }
     for (const Parameter& parameter : parameters) {
-        ParameterRow* row = rows_.emplace_back(new ParameterRow(parameter));
+        ParameterRow* row = rows_.emplace_back(new ParameterRow(parameter, isInDialog_));
         (parameter.advanced ? advanced_ : basic_)->addWidget(row);
         connect(row, &ParameterRow::edited, this, [this, row](const std::string& value) {
             Settings settings = settings_;

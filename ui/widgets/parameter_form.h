@@ -15,7 +15,8 @@ class ParameterForm : public QWidget {
     Q_OBJECT
 
 public:
-    ParameterForm();
+    /// In a dialog, the fields are wide and have no button that resets them.
+    explicit ParameterForm(bool isInDialog = false);
 
     /// The rows are made anew only if the parameters differ from the last ones.
     void present(const std::vector<Parameter>& parameters, const Settings& settings);
@@ -29,6 +30,7 @@ signals:
 private:
     void rebuild(const std::vector<Parameter>& parameters);
 
+    bool isInDialog_;
     Settings settings_;
     std::vector<ParameterRow*> rows_;
     QVBoxLayout* basic_;

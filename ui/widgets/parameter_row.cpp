@@ -43,7 +43,7 @@ double lowEndOf(const Parameter& parameter) {
 
 }  // namespace
 
-ParameterRow::ParameterRow(Parameter parameter)
+ParameterRow::ParameterRow(Parameter parameter, bool isInDialog)
     : parameter_(std::move(parameter)), reset_(new QToolButton) {
     const QString label = parameter_.label.c_str();
     setToolTip("<p>" + QString::fromStdString(parameter_.help).toHtmlEscaped() + "</p>");
@@ -72,7 +72,11 @@ ParameterRow::ParameterRow(Parameter parameter)
     if (flag_ == nullptr && slider_ == nullptr) {  // it grows with the panel, not with its text
         control->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
         control->setMinimumWidth(100);
-        grid->setColumnStretch(1, 1);
+        grid->setColumnStretch(1, isInDialog ? 4 : 1);
+    }
+    if (isInDialog) {
+        reset_->setFixedWidth(0);
+        reset_->setEnabled(false);
     }
     if (slider_ != nullptr) grid->addWidget(slider_, 1, 0, 1, 2);
     showValue(parameter_.defaultValue);

@@ -26,7 +26,7 @@ class ParameterRow : public QWidget {
     Q_OBJECT
 
 public:
-    explicit ParameterRow(Parameter parameter);
+    ParameterRow(Parameter parameter, bool isInDialog);
 
     const Parameter& parameter() const { return parameter_; }
     /// It does not emit edited().

@@ -18,7 +18,7 @@ EditDialog::EditDialog(Workspace& workspace, QWidget& parent, const QString& tit
       parameters_(std::move(parameters)),
       settings_(std::move(settings)),
       makeEdit_(std::move(makeEdit)),
-      form_(new ParameterForm),
+      form_(new ParameterForm(true)),
       help_(new QLabel),
       refusal_(new QLabel) {
     setWindowTitle(title);

@@ -15,6 +15,7 @@ SceneFeed::SceneFeed(DocumentModel& document, Viewpoint& viewpoint, const Layout
     activity.watch(namer_, Activity::Kind::Upkeep);
     activity.watch(surveyor_, Activity::Kind::Upkeep);
     connect(&layouts, &LayoutControl::runningChanged, this, &SceneFeed::survey);
+    connect(&surveyor_, &Worker::busyChanged, this, &SceneFeed::findNames, Qt::QueuedConnection);
     frameTimer_.setSingleShot(true);
     connect(&frameTimer_, &QTimer::timeout, this, &SceneFeed::requestScene);
     connect(&builder_, &Worker::busyChanged, this, [this] {
@@ -62,7 +63,8 @@ void SceneFeed::renameRegionsLater() {
 }
 
 void SceneFeed::findNames() {
-    if (!standIn_ || namer_.isBusy()) return;
+    if (!standIn_ || namer_.isBusy() || surveyor_.isBusy()) return;  // the outlines come first
+    if (!document_.snapshot().isComplete()) return;
     namer_.replace([this, state = document_.state()](JobContext& job) {
         const Names cached(state.dataset, state.snapshot.hierarchy, state.style, job.progress());
         job.post([this] {
@@ -153,10 +155,9 @@ void SceneFeed::survey() {
     if (isMorphing_ || layouts_.isRunning() || !state.snapshot.isComplete() ||
         parts_.shown.levels != state.snapshot.levels)
         return;
-    findNames();
     const bool lacksAtlas = !atlas_ && !surveyor_.isBusy() &&
                             outlinesOf(state.snapshot, state.style) == Outlines::Regions;
-    if (surveyed_ == state.snapshot.levels[0] && !lacksAtlas) return;
+    if (surveyed_ == state.snapshot.levels[0] && !lacksAtlas) return findNames();
     surveyed_ = state.snapshot.levels[0];
     surveyor_.replace([this, state](JobContext& job) {
         job.post([this, atlas = atlasFor(state.snapshot, state.style, job.progress())] {
