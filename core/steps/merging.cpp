@@ -69,10 +69,10 @@ public:
         reportAbsent(firsts, seconds, count, context);
         // The first vertex that is merged into an absent one stands in for it.
         std::vector<Vertex> heirs(into_.size(), noVertex);
-        for (std::size_t i = 0; i < firsts.size(); ++i) {
-            const Vertex end = endOf(firsts[i]);
-            if (firsts[i] >= count || end < count || heirs[end] != noVertex) continue;
-            renamed.push_back(heirs[end] = firsts[i]);
+        for (const Vertex first : firsts) {
+            const Vertex end = endOf(first);
+            if (first >= count || end < count || heirs[end] != noVertex) continue;
+            renamed.push_back(heirs[end] = first);
             newIds.push_back(absentNames_[end - count]);
         }
         for (Vertex v = 0; v < count; ++v)

@@ -5,6 +5,7 @@
 #include "core/scene/look/look.h"
 #include "core/steps/joining.h"
 #include "core/steps/spelling.h"
+#include "core/support/text.h"
 #include "core/workflow/job_options.h"
 #include "core/workflow/workflow.h"
 
@@ -66,7 +67,8 @@ bool addStepFlags(Flags& flags, const std::vector<Step>& wanted, const std::vect
 
 void addRequest(Flags& flags, const LayoutRequest& request, const LayoutRequest& base) {
     flags.emplace_back("method", findMethod(request.method).name);
-    for (const auto& [key, value] : request.settings) flags.emplace_back("set", key + '=' + value);
+    for (const auto& [key, value] : request.settings)
+        flags.emplace_back("set", joined(std::array{key, value}, "="));
     if (request.dimension != base.dimension)
         flags.emplace_back("dim", std::to_string(request.dimension));
     if (request.seed != base.seed) flags.emplace_back("seed", std::to_string(request.seed));

@@ -42,6 +42,7 @@ CodedTexts CodedTexts::replaced(std::span<const Vertex> rows, const CodedTexts& 
     const auto known = static_cast<Vertex>(dictionary_.size());
     IdTable given;
     std::vector<Vertex> codesOfGiven;
+    codesOfGiven.reserve(texts.dictionary_.size());
     for (const std::string& text : texts.dictionary_)
         codesOfGiven.push_back(known + given.intern(text));
     parallelFor(known, [&](Vertex code) {

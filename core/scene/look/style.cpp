@@ -4,19 +4,12 @@
 #include "core/metrics/vertex_measures.h"
 
 namespace strata {
+namespace {
 
-std::vector<std::string> Style::attributes() const {
-    std::vector<std::string> names{colourBy, sizeBy, labelBy, filterBy};
-    std::erase(names, "");
-    for (const VertexMeasure& measure : vertexMeasures()) {
-        if (mentionsColumn(hiding, measure.name)) names.push_back(measure.name);
-    }
-    return names;
-}
+using StyleRows = std::vector<ParameterTable<Style>::Row>;
 
-const ParameterTable<Style>& styleTable() {
-    constexpr bool advanced = true;
-    static const ParameterTable<Style> table{
+StyleRows rowsForMarks() {
+    return {
         {&Style::colourBy,
          {.key = "colour-by",
           .label = "Colour by",
@@ -70,6 +63,12 @@ const ParameterTable<Style>& styleTable() {
         {&Style::edgeWidth,
          {"edge-width", "Edge width", "Scales the width of all edges. A heavier edge is wider."},
          logRange(0.3, 5)},
+    };
+}
+
+StyleRows rowsForTheRest() {
+    constexpr bool advanced = true;
+    return {
         {&Style::labelling,
          {"labelling", "Labels", "auto shows them if the file names its vertices."},
          {"auto", "on", "off"}},
@@ -131,6 +130,25 @@ const ParameterTable<Style>& styleTable() {
           "ash.",
           advanced}},
     };
+}
+
+}  // namespace
+
+std::vector<std::string> Style::attributes() const {
+    std::vector<std::string> names{colourBy, sizeBy, labelBy, filterBy};
+    std::erase(names, "");
+    for (const VertexMeasure& measure : vertexMeasures()) {
+        if (mentionsColumn(hiding, measure.name)) names.push_back(measure.name);
+    }
+    return names;
+}
+
+const ParameterTable<Style>& styleTable() {
+    static const ParameterTable<Style> table([] {
+        StyleRows rows = rowsForMarks();
+        std::ranges::move(rowsForTheRest(), std::back_inserter(rows));
+        return rows;
+    }());
     return table;
 }
 

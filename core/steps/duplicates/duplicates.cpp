@@ -25,7 +25,7 @@ std::string caseFolded(const std::string& text) {
 std::u32string withoutAccents(const std::string& text) {
     std::u32string letters;
     for (const char* at = text.c_str(); *at != 0; at = g_utf8_find_next_char(at, nullptr)) {
-        const gunichar letter = g_utf8_get_char(at);
+        const auto letter = static_cast<char32_t>(g_utf8_get_char(at));
         if (letter >= 0x300 && letter < 0x370) continue;
         if (letter == U'ø') {  // which GLib would spell oe
             letters += U'o';

@@ -111,7 +111,7 @@ void Editor::refuse(const std::exception_ptr& error) {
     }
 }
 
-Edit stepEdit(Step step) {
+Edit stepEdit(const Step& step) {
     return {isFilter(step) ? QObject::tr("Filter") : toQt(describe(step)).section(u' ', 0, 0),
             [step](const Document& document, const Progress& progress) {
                 return withStep(document, step, progress);

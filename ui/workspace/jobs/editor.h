@@ -51,6 +51,6 @@ private:
 };
 
 /// The edit that appends a step, under the first word of its description.
-Edit stepEdit(Step step);
+Edit stepEdit(const Step& step);
 
 }  // namespace strata
