@@ -127,7 +127,8 @@ class Results(InAFolder):
             self.assertEqual("\r[" in errors.getvalue(), shows)
 
     def test_the_manual_runs_as_written(self):
-        blocks = re.findall(r"^```python\n(.*?)^```", MANUAL.read_text(), re.S | re.M)
+        pages = MANUAL.read_text() + MANUAL.with_name("editing.md").read_text()
+        blocks = re.findall(r"^```python\n(.*?)^```", pages, re.S | re.M)
         self.assertGreater(len(blocks), 2)
         with contextlib.redirect_stdout(io.StringIO()):
             exec("".join(blocks), {})
