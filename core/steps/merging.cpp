@@ -53,6 +53,7 @@ MergeList readMergeList(const StepContext& context) {
         list.survivors.emplace_back(reader.cell(1));
         list.lines.push_back(reader.line());
     }
+    if (list.names.empty()) progress.note(fileNameOf(context.step) + " lists no merges");
     return list;
 }
 

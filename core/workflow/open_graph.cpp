@@ -44,7 +44,6 @@ Opened reloadProject(const GraphInput& input, const Job::Reading& reading,
         reload.moved[old] = moved;
     }
     opened.document = reloaded(saved, reload, progress);
-    opened.inputs = inputFilesOf(opened.document);
     return opened;
 }
 
@@ -86,7 +85,9 @@ Opened readGraph(GraphInput input, const Job::Reading& reading, const Progress& 
     const bool reloads = reading.reloads || !reading.movedSources.empty();
     Opened opened = reloads ? reloadProject(input, reading, progress)
                             : openAny(std::move(input), reading, progress);
-    opened.inputs.insert(opened.inputs.begin(), inputs.begin(), inputs.end());
+    opened.inputs = inputs;
+    if (opened.isProjectFile)
+        std::ranges::copy(inputFilesOf(opened.document), std::back_inserter(opened.inputs));
     for (const Step& step : opened.document.steps) {
         if (!reloads && !step.report.problem.empty()) opened.remarks.push_back(problemOf(step));
     }

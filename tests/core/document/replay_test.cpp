@@ -233,7 +233,7 @@ private slots:
         QCOMPARE(after.dataset.attribute("old")->text(0), "true");
         QVERIFY(after.steps.size() == 4 &&
                 keepsPlaces(openInput(scratch.path("same.strata")).document, after));
-        VERIFY_CONTAINS(runStrata(scratch, "layout new.strata --reload -o week2/m.csv").errors,
+        VERIFY_CONTAINS(runStrata(scratch, "layout new.strata -o week2/m.csv").errors,
                         "would destroy");
 
         QVERIFY(QDir(scratch.folder()).rename("week2/data", "elsewhere"));
