@@ -14,7 +14,10 @@ inline std::string differenceFromCommand(WindowDriver& driver) {
     const Finished ran =
         run(driver.scratch, "sh", {"-c", "\"$0\"" + command.mid(6), strataProgram()});
     const View& view = driver.view();
-    exportPicture(driver.scratch.path("window.png"), driver.scene(),
+    // The marks of pins are an aid in the window, which no command draws.
+    const Scene& scene = driver.scene();
+    exportPicture(driver.scratch.path("window.png"),
+                  scene.restyled(scene.style(), scene.highlight().hasSelection(), {}),
                   {fromQt(driver.picture().size()), view, Extent::View});
     return ran.status == 0 && driver.scratch.read("layout.png") == driver.scratch.read("window.png")
                ? ""

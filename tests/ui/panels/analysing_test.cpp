@@ -206,6 +206,10 @@ private slots:
         driver.settle();
         driver.document().setStyle({});
         QCOMPARE(differenceFromCommand(driver), "");
+        driver.document().select({0, {1}});
+        driver.act("pin");
+        driver.act("selectNone");
+        QCOMPARE(differenceFromCommand(driver), "");
     }
 };
 
