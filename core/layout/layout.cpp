@@ -45,10 +45,12 @@ double memoryFor(const GraphView& graph, const LayoutRequest& request) {
     double perVertex =
         100 + own.perVertex + own.perCoordinate * static_cast<double>(request.dimension);
     if (!own.unitKey.empty()) {
-        const Parameter& units = *std::ranges::find(method.parameters, own.unitKey, &Parameter::key);
+        const Parameter& units =
+            *std::ranges::find(method.parameters, own.unitKey, &Parameter::key);
         const auto given = request.settings.find(units.key);
-        perVertex += own.perVertexAndUnit *
-                     units.parse(given != request.settings.end() ? given->second : units.defaultValue);
+        perVertex +=
+            own.perVertexAndUnit *
+            units.parse(given != request.settings.end() ? given->second : units.defaultValue);
     }
     const double perEdge = (graph.isWeighted() ? 64 : 48) + own.perEdge;
     return baseOf(request).footprint.fixed + perVertex * graph.vertexCount() +

@@ -47,7 +47,8 @@ struct Method {
     std::size_t mostDimension = maxDimension;
     Footprint footprint{};
 
-    /// Its own parameters and, if one of them names a base method, those of the base that `settings` choose.
+    /// Its own parameters and, if one of them names a base method, those of the base that
+    /// `settings` choose.
     std::vector<Parameter> parametersWith(const Settings& settings) const;
 };
 

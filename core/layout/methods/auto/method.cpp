@@ -30,8 +30,12 @@ Method autoMethod() {
          {"quality", "Quality", "How much time to spend on the picture."},
          {"draft", "normal", "best"}},
         {&AutoOptions::favour,
-         {.key = "favour", .label = "Favour", .help = "Whether to draw a map of the communities, or to keep the distances. auto goes by the "
-          "graph.", .restarts = true},
+         {.key = "favour",
+          .label = "Favour",
+          .help = "Whether to draw a map of the communities, or to keep the distances. auto goes "
+                  "by the "
+                  "graph.",
+          .restarts = true},
          {"auto", "communities", "distances"}},
         {&AutoOptions::locality,
          {"locality", "Locality",

@@ -11,7 +11,11 @@ Method multilevelMethod(std::vector<std::string> baseNames) {
     constexpr bool advanced = true;
     const ParameterTable<Options> table{
         {&Options::base,
-         {.key = "base", .label = "Base method", .help = "The method that lays out each level and aggregate. Its parameters can be set too.", .names = Naming::Method},
+         {.key = "base",
+          .label = "Base method",
+          .help =
+              "The method that lays out each level and aggregate. Its parameters can be set too.",
+          .names = Naming::Method},
          std::move(baseNames)},
         {&Options::localIterations,
          {"local-iterations", "Local iterations", "Iterations inside each aggregate."},
