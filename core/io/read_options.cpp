@@ -5,16 +5,18 @@
 #include "core/support/named.h"
 
 namespace strata {
+namespace {
 
-const ParameterTable<ReadOptions>& readOptionsTable() {
+using ReadOptionRows = std::vector<ParameterTable<ReadOptions>::Row>;
+
+ReadOptionRows commonReadOptions() {
     using Options = ReadOptions;
-    constexpr bool advanced = true;
     const auto formatNames = [] {
         std::vector<std::string> names = namesOf(formats());
         names.insert(names.begin(), "auto");
         return names;
     };
-    static const ParameterTable<Options> table{
+    return {
         {&Options::format,
          {"format", "Kind of file", "The format, or the kind of table."},
          formatNames()},
@@ -74,6 +76,13 @@ const ParameterTable<ReadOptions>& readOptionsTable() {
          {-1, 1e12}},
         {&Options::member,
          {"member", "Member or sheet", "Which file of an archive, or which sheet of a workbook."}},
+    };
+}
+
+ReadOptionRows advancedReadOptions() {
+    using Options = ReadOptions;
+    constexpr bool advanced = true;
+    return {
         {&Options::directed,
          {"directed", "Directed",
           "Whether arrowheads, paths and measures follow the edges' direction. Layouts ignore it.",
@@ -102,6 +111,16 @@ const ParameterTable<ReadOptions>& readOptionsTable() {
          {"vertex-id", "Vertex id column", "The column by which a table of vertices is joined.",
           advanced}},
     };
+}
+
+}  // namespace
+
+const ParameterTable<ReadOptions>& readOptionsTable() {
+    static const ParameterTable<ReadOptions> table([] {
+        ReadOptionRows rows = commonReadOptions();
+        std::ranges::move(advancedReadOptions(), std::back_inserter(rows));
+        return rows;
+    }());
     return table;
 }
 

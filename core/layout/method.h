@@ -27,7 +27,7 @@ struct Footprint {
     double perEdge = 0;
     /// More for each vertex and each unit of the parameter `unitKey`, such as a number of pivots.
     double perVertexAndUnit = 0;
-    std::string unitKey{};
+    std::string_view unitKey{};
 };
 
 /// One entry in the registry.
