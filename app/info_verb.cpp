@@ -68,6 +68,7 @@ void runInfo(const InfoArguments& arguments) {
                     {"types", types},
                     {"notes", dataset.notes}};
         if (arguments.summarises) object["summary"] = toJson(summary);
+        if (summary.assortativity) object["assortativity"] = *summary.assortativity;  // NaN is null
         return printJson(object);
     }
     const auto printRow = [](std::string_view name, std::string_view value) {

@@ -2,9 +2,13 @@
 
 #include <utility>
 
+#include "core/document/kept_names.h"
+#include "core/document/matching.h"
+#include "core/document/regrouping.h"
 #include "core/graph/data/subgraph.h"
 #include "core/hierarchy/coarsening.h"
 #include "core/hierarchy/communities/community_hierarchy.h"
+#include "core/hierarchy/own_groups.h"
 #include "core/hierarchy/patching.h"
 #include "core/layout/running/start.h"
 #include "core/support/assignments.h"
@@ -13,14 +17,6 @@
 
 namespace strata {
 namespace {
-
-/// A layout, and the row in it of each vertex of a later graph, or noVertex.
-struct MatchedPlacement : Placement {
-    std::vector<Vertex> rows;
-
-    bool has(Vertex v) const { return rows[v] != noVertex; }
-    ConstPoint of(Vertex v) const { return snapshot.positions()[rows[v]]; }
-};
 
 /// Whether `later` has the very vertices and edges of the placement, in their order.
 bool isOfSameGraph(const MatchedPlacement& placement, const Dataset& later) {
@@ -42,11 +38,12 @@ bool isOfSameGraph(const MatchedPlacement& placement, const Dataset& later) {
            a->directions == b->directions && a->isMirrored == b->isMirrored;
 }
 
-void takeAsItIs(const Placement& placement, Document& after) {
+void takeAsItIs(const Placement& placement, Document& after, const Progress& progress) {
     after.dataset.graph = placement.dataset.graph;
     after.dataset.listedEdges = placement.dataset.listedEdges;
     after.dataset.setHierarchy(placement.dataset.hierarchy);
     after.snapshot = placement.snapshot;
+    meetGroupRequest(after, progress);
 }
 
 /// The share of the vertices that both have, which are at the same place in both.
@@ -66,8 +63,10 @@ Hierarchy inheritedHierarchy(const MatchedPlacement& basis, const Dataset& datas
         for (std::size_t level = 1; level < earlier.levelCount() && basis.has(v); ++level)
             aggregates[level - 1][v] = earlier.ancestor(0, basis.rows[v], level);
     }
-    return buildCommunityHierarchy(dataset.graph.shared(), 1 / CoarseningOptions{}.factor,
-                                   aggregates, progress);
+    return buildCommunityHierarchy({.graph = dataset.graph.shared(),
+                                    .progress = progress,
+                                    .resolution = dataset.groupRequest.resolution,
+                                    .earlier = aggregates});
 }
 
 /// For a patched hierarchy. A ball stays as it was if its aggregate does, and still fits inside.
@@ -122,9 +121,42 @@ Points completedPoints(const Graph& graph, std::size_t dimension, const PointOf&
     return points;
 }
 
+bool haveSame(bool (*isOfSort)(const Step&), const Document& a, const Document& b) {
+    const auto stepsOf = [&](const Document& document) {
+        std::vector<Step> steps;
+        std::ranges::copy_if(document.steps, std::back_inserter(steps),
+                             [&](const Step& step) { return step.isOn && isOfSort(step); });
+        return steps;
+    };
+    return std::ranges::equal(stepsOf(a), stepsOf(b), &Step::asksTheSame);
+}
+
+/// The levels of `basis` for the graph of `after`. Null if they are to be found afresh.
+std::shared_ptr<Hierarchy> carriedLevels(const MatchedPlacement& basis, const Document& before,
+                                         const Document& after, bool& isPatched,
+                                         const Progress& progress) {
+    const Dataset& dataset = after.dataset;
+    const Hierarchy& earlier = *basis.snapshot.hierarchy;
+    if (ownGroupsOf(dataset))
+        return after.isFiltered() ? std::make_shared<Hierarchy>(*hierarchyOf(dataset, progress))
+                                  : nullptr;
+    if (dataset.graph->vertexCount() == 0 || earlier.hasOwnGroups() ||
+        earlier.grouping().resolution != dataset.groupRequest.resolution)
+        return nullptr;
+    // A collapse changes much, but must leave the other communities as they are.
+    const bool onlyCollapses = !haveSame(isCollapse, before, after) &&
+                               haveSame(isFilter, before, after) &&
+                               basis.dataset.graph->vertexCount() >= dataset.graph->vertexCount();
+    std::optional<Hierarchy> patched =
+        patchedHierarchy(dataset.graph.shared(), earlier, basis.rows, onlyCollapses);
+    isPatched = patched.has_value();
+    return std::make_shared<Hierarchy>(patched ? std::move(*patched)
+                                               : inheritedHierarchy(basis, dataset, progress));
+}
+
 /// The levels come from `basis`, and so do the places that `first` lacks.
-void carryOver(const MatchedPlacement& first, const MatchedPlacement& basis, Document& after,
-               const Progress& progress) {
+void carryOver(const MatchedPlacement& first, const MatchedPlacement& basis, const Document& before,
+               Document& after, const Progress& progress) {
     Dataset& dataset = after.dataset;
     const Graph& graph = *dataset.graph;
     const Snapshot& earlier = basis.snapshot;
@@ -135,18 +167,19 @@ void carryOver(const MatchedPlacement& first, const MatchedPlacement& basis, Doc
         return first.has(v) ? first.of(v) : basis.has(v) ? basis.of(v) : ConstPoint();
     });
     progress.checkpoint();
-    std::optional<Hierarchy> patched =
-        patchedHierarchy(dataset.graph.shared(), *earlier.hierarchy, basis.rows);
-    const bool keepsBalls = patched && earlier.grownLevels > 0;
-    const auto hierarchy =
-        graph.vertexCount() == 0
-            ? hierarchyOf(dataset, progress)
-            : std::make_shared<const Hierarchy>(
-                  patched ? std::move(*patched) : inheritedHierarchy(basis, dataset, progress));
-    if (hierarchy->grouping().kind != Grouping::Kind::Aggregates) dataset.setHierarchy(hierarchy);
+    bool isPatched = false;
+    dataset.forgetGroups();
+    const std::shared_ptr<Hierarchy> carried =
+        carriedLevels(basis, before, after, isPatched, progress);
+    if (carried && after.isFiltered()) keepNames(basis, after, *carried, progress);
+    const std::shared_ptr<const Hierarchy> hierarchy =
+        carried ? carried : hierarchyOf(dataset, progress);
+    if (carried && hierarchy->grouping().kind != Grouping::Kind::Aggregates)
+        dataset.setHierarchy(hierarchy);
     progress.checkpoint();
     after.snapshot = fitSnapshot(hierarchy, 0, std::move(positions));
-    if (keepsBalls) after.snapshot = withGrownBalls(basis, after.snapshot);
+    if (isPatched && earlier.grownLevels > 0 && basis.places.empty())
+        after.snapshot = withGrownBalls(basis, after.snapshot);
     if (!earlier.embedding) return;
     const Points vectors = completedPoints(graph, earlier.embedding->columns(), [&](Vertex v) {
         return basis.has(v) ? (*earlier.embedding)[basis.rows[v]] : std::span<const float>();
@@ -164,34 +197,34 @@ std::shared_ptr<const Pins> carriedPins(const MatchedPlacement& first,
     return sharedIfAny(std::move(pins));
 }
 
-bool haveSameFilters(const Document& a, const Document& b) {
-    const auto filtersOf = [](const Document& document) {
-        std::vector<Step> filters;
-        std::ranges::copy_if(document.steps, std::back_inserter(filters),
-                             [](const Step& step) { return step.isOn && isFilter(step); });
-        return filters;
-    };
-    return std::ranges::equal(filtersOf(a), filtersOf(b), &Step::asksTheSame);
-}
-
-void carryFromPart(const MatchedPlacement& part, const Document& before, Document& after,
+void carryFromPart(MatchedPlacement part, const Document& before, Document& after,
                    const Progress& progress) {
-    const Placement& earlier = *before.wholeLayout;
-    const MatchedPlacement whole{
-        earlier, matchVertices(earlier.dataset, after.dataset, before.steps, after.steps)};
+    const MatchedPlacement whole = matchPlacement(*before.wholeLayout, before, after);
     after.request.pins = carriedPins(part, whole);
+    const bool opensInPlace = !haveSame(isCollapse, before, after);
+    if (opensInPlace) placeOpened(part, &whole, before, after);
     const bool comesBack = !indicesWhere(part.rows.size(), [&](Vertex v) {
                                 return !part.has(v) && whole.has(v);
                             }).empty();
     const double agreement = agreementOf(part, whole);
-    const bool isAfresh =
-        agreement < 0.5 || part.snapshot.dimension() != whole.snapshot.dimension();
-    if ((isAfresh || agreement == 1) && isOfSameGraph(whole, after.dataset)) {
-        takeAsItIs(whole, after);
-    } else if (!comesBack && (isAfresh || haveSameFilters(before, after))) {
-        return carryOver(part, part, after, progress);
+    const bool hasSameDimension = part.snapshot.dimension() == whole.snapshot.dimension();
+    const bool isAfresh = agreement < 0.5 || !hasSameDimension;
+    // After a few vertices were laid out, the whole layout is better than one that is made around
+    // them.
+    const bool staysInPlace = opensInPlace && !comesBack &&
+                              (after.isFiltered() || 2 * part.dataset.graph->vertexCount() >
+                                                         whole.dataset.graph->vertexCount());
+    if ((agreement == 1 || (isAfresh && !staysInPlace)) && isOfSameGraph(whole, after.dataset)) {
+        takeAsItIs(whole, after, progress);
+    } else if (staysInPlace) {
+        const bool opensAny =
+            after.dataset.graph->vertexCount() > part.dataset.graph->vertexCount();
+        return carryOver(part, opensAny && hasSameDimension ? whole : part, before, after,
+                         progress);
+    } else if (!comesBack && (isAfresh || haveSame(isFilter, before, after))) {
+        return carryOver(part, part, before, after, progress);
     } else {
-        carryOver(isAfresh ? whole : part, whole, after, progress);
+        carryOver(isAfresh ? whole : part, whole, before, after, progress);
     }
     if (isAfresh) after.beginLineage("");
 }
@@ -228,41 +261,6 @@ std::string carriedRegionNames(const MatchedPlacement& earlier, const Document& 
 
 }  // namespace
 
-std::vector<Vertex> matchVertices(const Dataset& earlier, const Dataset& dataset,
-                                  std::span<const Step> earlierSteps, std::span<const Step> steps) {
-    std::vector<Vertex> rows(dataset.graph->vertexCount(), noVertex);
-    IdTable ids;
-    std::vector<Vertex> rowOfId;
-    for (Vertex row = 0; row < earlier.graph->vertexCount(); ++row) {
-        if (ids.intern(earlier.ids[row]) == rowOfId.size()) rowOfId.push_back(row);
-    }
-    const auto claim = [&](std::string_view id) {
-        const Vertex index = ids.find(id);
-        return index == noVertex ? noVertex : std::exchange(rowOfId[index], noVertex);
-    };
-    for (Vertex v = 0; v < rows.size(); ++v) rows[v] = claim(dataset.ids[v]);
-
-    std::multimap<std::string_view, std::string_view> aliases;
-    for (const std::span<const Step> each : {earlierSteps, steps}) {
-        for (const Step& step : each) {
-            for (const auto& [from, to] : step.report.renamed)
-                aliases.insert({{from, to}, {to, from}});
-        }
-    }
-    for (Vertex v = 0; v < rows.size() && !aliases.empty(); ++v) {
-        if (rows[v] != noVertex) continue;
-        const std::string id = dataset.ids[v];
-        std::vector<std::string_view> met{id};
-        for (std::size_t next = 0; next < met.size() && (rows[v] = claim(met[next])) == noVertex;
-             ++next) {
-            for (auto [alias, end] = aliases.equal_range(met[next]); alias != end; ++alias) {
-                if (std::ranges::count(met, alias->second) == 0) met.push_back(alias->second);
-            }
-        }
-    }
-    return rows;
-}
-
 void carryPicture(const Document& before, Document& after, const Progress& progress) {
     MatchedPlacement now{{before.dataset, before.snapshot, before.request.pins}, {}};
     const bool isPlaced = before.snapshot.isComplete();
@@ -272,13 +270,13 @@ void carryPicture(const Document& before, Document& after, const Progress& progr
         after.wholeLayout = isPlaced ? std::make_shared<const Placement>(now) : nullptr;
     }
     if (before.dataset.graph == after.dataset.graph && before.dataset.ids == after.dataset.ids)
-        return takeAsItIs(now, after);
+        return takeAsItIs(now, after, progress);
     if (isPlaced) {
-        now.rows = matchVertices(before.dataset, after.dataset, before.steps, after.steps);
+        now = matchPlacement(now, before, after);
         after.style.regionNames = carriedRegionNames(now, after);
     }
     if (isPlaced ? isOfSameGraph(now, after.dataset) : before.dataset.graph == after.dataset.graph)
-        return takeAsItIs(now, after);
+        return takeAsItIs(now, after, progress);
     after.dataset.setHierarchy(nullptr);
     after.snapshot = {};
     after.request.pins = nullptr;
@@ -287,7 +285,8 @@ void carryPicture(const Document& before, Document& after, const Progress& progr
     progress.report("Keeping the picture", 0);
     if (before.wholeLayout) return carryFromPart(now, before, after, progress);
     after.request.pins = carriedPins(now, now);
-    carryOver(now, now, after, progress);
+    placeOpened(now, nullptr, before, after);
+    carryOver(now, now, before, after, progress);
 }
 
 }  // namespace strata

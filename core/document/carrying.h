@@ -5,12 +5,6 @@
 /// Takes a picture from one version of a graph to the next. Vertices are matched by their ids.
 namespace strata {
 
-/// For each vertex of `dataset`, the one of `earlier` with its id, or noVertex. One that the steps
-/// of either version have renamed is found under its other id.
-std::vector<Vertex> matchVertices(const Dataset& earlier, const Dataset& dataset,
-                                  std::span<const Step> earlierSteps = {},
-                                  std::span<const Step> steps = {});
-
 /// Gives `after`, which is `before` with other steps and their dataset, the picture of `before`.
 /// Vertices keep their places, pins and communities, and new ones are put near their neighbours. If
 /// a filter lets any back in after its part was laid out afresh, all return to their places in the

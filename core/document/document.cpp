@@ -12,16 +12,17 @@ Document Document::of(Dataset dataset, SourceFile file, Settings settings) {
     document.dataset = std::move(dataset);
     document.source.dataset.forgetMeasures();
     document.source.dataset.hierarchy = nullptr;
+    document.source.dataset.groupRequest = {};
     return document;
 }
 
 bool Document::isFiltered() const {
     return std::ranges::any_of(
-        steps, [](const Step& step) { return step.report.changesGraph && isFilter(step); });
+        steps, [](const Step& step) { return step.report.changesGraph && leavesOut(step); });
 }
 
 bool Document::inheritsLevels() const {
-    return dataset.hierarchy && dataset.hierarchy->grouping().origin == Grouping::Origin::Inherited;
+    return dataset.hierarchy && dataset.hierarchy->grouping().origin != Grouping::Origin::Detected;
 }
 
 void Document::beginLineage(std::string owner) {

@@ -47,13 +47,15 @@ struct Document {
 
     Dataset dataset{};        ///< What the steps make of the source, with the measures so far.
     TimeSpan measuredSpan{};  ///< The time that those measures are of.
-    Snapshot snapshot{};      ///< Without a hierarchy if there is no layout yet.
+    std::array<std::string, 2> measuredNaming{};  ///< Style::naming() when they were computed.
+    Snapshot snapshot{};  ///< Without a hierarchy if there is no layout yet.
     LayoutOrigin layoutOrigin = LayoutOrigin::Unknown;
     /// The method whose natural scale the snapshot has, if any.
     std::string scaleOwner{};
     /// Snapshots with the same number share a scale, so they can be morphed.
     int lineage = 0;
-    /// While filters leave something out, the layout from before they did. Null if there was none.
+    /// While filters or collapses leave something out, the layout from before they did. Null if
+    /// there was none.
     std::shared_ptr<const Placement> wholeLayout{};
     /// They save running the earlier steps again when a later one changes.
     std::vector<Checkpoint> checkpoints{};
@@ -61,8 +63,9 @@ struct Document {
     /// With no steps.
     static Document of(Dataset dataset, SourceFile file = {}, Settings settings = {});
 
-    /// Whether a filter leaves anything out.
+    /// Whether a filter or a collapse leaves anything out.
     bool isFiltered() const;
+    /// Whether a fresh layout should find the levels anew, in place of those that it was handed.
     bool inheritsLevels() const;
     /// The snapshots from now on are of a new layout, at `owner`'s scale.
     void beginLineage(std::string owner);

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/document/carrying.h"
+#include "core/document/matching.h"
 #include "core/document/open_input.h"
 #include "core/hierarchy/coarsening.h"
 #include "core/hierarchy/communities/community_hierarchy.h"
@@ -67,9 +67,12 @@ std::string continueFrom(MatchedLayout earlier, Dataset& dataset, LayoutRequest&
     placeNewVertices(*dataset.graph, request.seed, earlier.positions);
     request.start = std::make_shared<const Points>(std::move(earlier.positions));
     request.pins = sharedIfAny(std::move(earlier.pins));
-    if (!earlier.aggregates.empty()) {
-        dataset.setHierarchy(std::make_shared<const Hierarchy>(buildCommunityHierarchy(
-            dataset.graph.shared(), 1 / CoarseningOptions{}.factor, earlier.aggregates, progress)));
+    if (!earlier.aggregates.empty() && dataset.groupRequest.columns.empty()) {
+        dataset.setHierarchy(std::make_shared<const Hierarchy>(
+            buildCommunityHierarchy({.graph = dataset.graph.shared(),
+                                     .progress = progress,
+                                     .resolution = dataset.groupRequest.resolution,
+                                     .earlier = earlier.aggregates})));
     }
     std::vector<std::string> changes;
     if (const std::size_t count = earlier.newVertices.size(); count > 0)

@@ -1,5 +1,8 @@
 #include "core/document/measuring.h"
 
+#include "core/document/group_tables.h"
+#include "core/hierarchy/coarsening.h"
+#include "core/hierarchy/groups.h"
 #include "core/metrics/vertex_measures.h"
 
 namespace strata {
@@ -9,13 +12,41 @@ TimeSpan spanToMeasure(const Document& document) {
     return document.style.span().isLimited() ? document.style.span() : TimeSpan{};
 }
 
+bool hasStaleNames(const Document& document) {
+    const Attribute* names = document.dataset.attribute(groupNameMeasure);
+    return names != nullptr && names->origin == Origin::Computed &&
+           document.measuredNaming != document.style.naming();
+}
+
+void provideMeasure(Dataset& dataset, const std::string& name, const Style& style,
+                    const Progress& progress) {
+    if (name == groupNameMeasure) return provideGroupNames(dataset, style, progress);
+    progress.note(provideAttribute(dataset, name, progress));
+}
+
 }  // namespace
+
+void provideGroupNames(Dataset& dataset, const Style& style, const Progress& progress) {
+    if (dataset.attribute(groupNameMeasure) != nullptr) return;
+    const std::shared_ptr<const Hierarchy> hierarchy = hierarchyOf(dataset, progress);
+    const bool hasNames = hierarchy->grouping().kind != Grouping::Kind::None;
+    const std::vector<std::string> names =
+        hasNames ? distinctNames({dataset, hierarchy, style, progress}, *hierarchy,
+                                 hierarchy->groupLevel())
+                 : std::vector<std::string>();
+    Attribute::Texts texts;
+    for (const Vertex group : groupsOf(*hierarchy))
+        texts.push_back(hasNames ? names[group] : std::to_string(group + 1));
+    Attribute& column = dataset.attributes.emplace_back(groupNameMeasure, texts);
+    column.role = Role::Class;
+    column.origin = Origin::Computed;
+}
 
 void provideColumn(Document& document, const std::string& name, const Progress& progress) {
     renewMeasures(document, progress);
     if (document.dataset.attribute(name) != nullptr) return;
     Dataset present = during(document.dataset, document.measuredSpan, progress);
-    progress.note(provideAttribute(present, name, progress));
+    provideMeasure(present, name, document.style, progress);
     document.dataset.attributes.push_back(*present.attribute(name));
 }
 
@@ -29,7 +60,8 @@ std::vector<std::string> missingMeasures(const Document& document) {
 }
 
 bool hasStaleMeasures(const Document& document) {
-    return document.measuredSpan != spanToMeasure(document) && !document.dataset.measures().empty();
+    return hasStaleNames(document) || (document.measuredSpan != spanToMeasure(document) &&
+                                       !document.dataset.measures().empty());
 }
 
 void renewMeasures(Document& document, const Progress& progress) {
@@ -38,11 +70,14 @@ void renewMeasures(Document& document, const Progress& progress) {
         present.forgetMeasures();
         for (Attribute& column : document.dataset.attributes) {
             if (column.origin != Origin::Computed || !isMeasureName(column.name)) continue;
-            progress.note(provideAttribute(present, column.name, progress));
+            if (document.measuredSpan == spanToMeasure(document) && column.name != groupNameMeasure)
+                continue;
+            provideMeasure(present, column.name, document.style, progress);
             column = *present.attribute(column.name);
         }
     }
     document.measuredSpan = spanToMeasure(document);
+    document.measuredNaming = document.style.naming();
 }
 
 void provideMeasures(Document& document, const Progress& progress) {

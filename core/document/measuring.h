@@ -9,10 +9,13 @@ namespace strata {
 /// Throws UsageError if there is neither.
 void provideColumn(Document& document, const std::string& name, const Progress& progress);
 
+/// Adds the measure that holds the name of each vertex's group in this style, unless it is there.
+void provideGroupNames(Dataset& dataset, const Style& style, const Progress& progress);
+
 /// The measures that are asked for or that the style names, and that the dataset lacks.
 std::vector<std::string> missingMeasures(const Document& document);
 
-/// Whether the dataset's measures are of another span than the style's.
+/// Whether the dataset's measures are of another span than the style's, or hold other names.
 bool hasStaleMeasures(const Document& document);
 /// Computes those again.
 void renewMeasures(Document& document, const Progress& progress);

@@ -3,9 +3,13 @@
 #include <utility>
 
 #include "core/document/carrying.h"
+#include "core/document/collapse_edits.h"
+#include "core/document/measuring.h"
 #include "core/expressions/expression.h"
 #include "core/hierarchy/coarsening.h"
+#include "core/hierarchy/own_groups.h"
 #include "core/io/read_dataset.h"
+#include "core/steps/collapsing.h"
 
 namespace strata {
 namespace {
@@ -26,12 +30,15 @@ Checkpoint latestCheckpoint(const Document& document, std::size_t stepCount) {
             latest = checkpoint;
     }
     if (stepCount == document.steps.size()) latest = {stepCount, document.dataset};
+    latest.dataset.setGroupRequest(document.dataset.groupRequest);
     if (document.measuredSpan.isLimited()) latest.dataset.forgetMeasures();  // steps see all time
     return latest;
 }
 
 /// Gives the data that reaches a step the communities that the picture shows for it.
 void shareCommunities(const Document& document, Dataset& reaching, const Progress& progress) {
+    // Own groups follow from their columns, whatever the picture.
+    if (!reaching.groupRequest.columns.empty()) return reaching.forgetGroups();
     if (reaching.hierarchy || !document.snapshot.isComplete()) return;
     Document shown = document;
     shown.dataset = reaching;
@@ -43,6 +50,26 @@ void shareCommunities(const Document& document, Dataset& reaching, const Progres
     }
     reaching.setHierarchy(shown.dataset.hierarchy ? shown.dataset.hierarchy
                                                   : hierarchyOf(reaching, progress));
+}
+
+bool mentionsInStep(const Step& step, const char* column) {
+    const StepKind* kind = findStepKind(step.kind);
+    return kind != nullptr &&
+           std::ranges::any_of(kind->parameters, [&](const Parameter& parameter) {
+               const auto given = step.settings.find(parameter.key);
+               return parameter.names == Naming::Expression && given != step.settings.end() &&
+                      mentionsColumn(given->second, column);
+           });
+}
+
+/// Gives the data that reaches a step what the step needs to know of the picture's groups.
+void prepareFor(const Step& step, const Document& document, Dataset& reaching,
+                const Progress& progress) {
+    if (!step.isOn) return;
+    if (namesCommunities(step) || namesGroupsAlone(step))
+        shareCommunities(document, reaching, progress);
+    if (mentionsInStep(step, groupNameMeasure))
+        provideGroupNames(reaching, document.style, progress);
 }
 
 /// For a step that has run before. Only what is news is noted.
@@ -79,7 +106,10 @@ void carryMeasures(const Document& before, Document& after, const Progress& prog
     if (after.dataset.graph == before.dataset.graph &&
         (!before.measuredSpan.isLimited() || hasSameTimes(before, after.dataset))) {
         for (const Attribute& measure : before.dataset.measures()) {
-            if (after.dataset.attribute(measure.name) == nullptr)
+            const bool isOutdated =
+                measure.name == groupNameMeasure ||
+                (measure.name == groupNumberMeasure && !after.dataset.groupRequest.columns.empty());
+            if (after.dataset.attribute(measure.name) == nullptr && !isOutdated)
                 after.dataset.attributes.push_back(measure);
         }
     }
@@ -110,7 +140,7 @@ void runSteps(const Document& before, Document& after, Checkpoint start,
     Dataset& dataset = after.dataset = std::move(start.dataset);
     for (std::size_t i = start.stepCount; i < after.steps.size(); ++i) {
         Step& step = after.steps[i] = withFileRead(std::move(after.steps[i]), progress);
-        if (step.isOn && namesCommunities(step)) shareCommunities(before, dataset, progress);
+        prepareFor(step, before, dataset, progress);
         if (i == firstChanged) beforeChange = {i, dataset};
         if (step.serial == 0) step.serial = ++lastSerial;
         const auto old = earlier.find(step.serial);
@@ -119,6 +149,7 @@ void runSteps(const Document& before, Document& after, Checkpoint start,
         } else if (!firstChanged || (old != earlier.end() && step.asksTheSame(*old->second))) {
             rerun(step, dataset, progress);
         } else {
+            step = withMembersListed(std::move(step), dataset, after.style, progress);
             step.report = applyStep(step, dataset, progress);
         }
         if (step.file) afterFiles = {i + 1, dataset};
@@ -135,6 +166,9 @@ Document finished(const Document& before, Document after, const Progress& progre
         after.layoutOrigin = LayoutOrigin::Unknown;
     carryPicture(before, after, progress);
     carryMeasures(before, after, progress);
+    if (!after.dataset.groupRequest.columns.empty() && after.dataset.graph->vertexCount() > 0 &&
+        !ownGroupsOf(after.dataset) && ownGroupsOf(before.dataset))
+        progress.note("a column of the groups is gone, so communities are shown");
     return after;
 }
 
@@ -156,7 +190,9 @@ Document withSource(const Document& document, GraphSource source, std::vector<St
     after.source = std::move(source);
     after.steps = std::move(steps);
     after.checkpoints.clear();
-    runSteps(document, after, {0, after.source.dataset}, std::nullopt, progress);
+    Checkpoint start{0, after.source.dataset};
+    start.dataset.setGroupRequest(document.dataset.groupRequest);
+    runSteps(document, after, std::move(start), std::nullopt, progress);
     return finished(document, std::move(after), progress);
 }
 
@@ -182,7 +218,7 @@ Document withEdgeRules(const Document& document, const Settings& settings,
 }
 
 std::size_t insertBeforeFilters(std::vector<Step>& steps, Step step) {
-    const auto place = steps.insert(std::ranges::find_if(steps, isFilter), std::move(step));
+    const auto place = steps.insert(std::ranges::find_if(steps, leavesOut), std::move(step));
     return static_cast<std::size_t>(place - steps.begin());
 }
 
@@ -191,20 +227,14 @@ Dataset datasetBefore(const Document& document, std::size_t index, const Progres
     const Progress quiet(progress, {});
     for (; next <= index && next < document.steps.size(); ++next) {
         Step step = document.steps[next];
-        if (step.isOn && namesCommunities(step)) shareCommunities(document, dataset, quiet);
+        prepareFor(step, document, dataset, quiet);
         if (step.isOn && next < index) rerun(step, dataset, quiet);
     }
     return dataset;
 }
 
 bool namesCommunities(const Step& step) {
-    const StepKind* kind = findStepKind(step.kind);
-    return kind != nullptr &&
-           std::ranges::any_of(kind->parameters, [&](const Parameter& parameter) {
-               const auto given = step.settings.find(parameter.key);
-               return parameter.names == Naming::Expression && given != step.settings.end() &&
-                      mentionsColumn(given->second, "community");
-           });
+    return mentionsInStep(step, groupNumberMeasure) || mentionsInStep(step, groupNameMeasure);
 }
 
 }  // namespace strata

@@ -7,7 +7,7 @@
 
 namespace strata {
 
-double modularity(const GraphView& graph, std::span<const Vertex> labels) {
+double modularity(const GraphView& graph, std::span<const Vertex> labels, double resolution) {
     if (labels.empty()) return 0;
     std::vector<double> volumes(*std::ranges::max_element(labels) + std::size_t{1});
     double total = 0;
@@ -23,7 +23,7 @@ double modularity(const GraphView& graph, std::span<const Vertex> labels) {
     if (total == 0) return 0;
     double expected = 0;
     for (const double volume : volumes) expected += square(volume / total);
-    return inner / total - expected;
+    return inner / total - resolution * expected;
 }
 
 }  // namespace strata

@@ -5,6 +5,7 @@
 
 #include "core/hierarchy/coarseners.h"
 #include "core/hierarchy/communities/community_hierarchy.h"
+#include "core/hierarchy/own_hierarchy.h"
 
 namespace strata {
 namespace {
@@ -13,6 +14,13 @@ namespace {
 struct DefaultHierarchyKey {
     using Result = Hierarchy;
     bool operator==(const DefaultHierarchyKey&) const = default;
+};
+
+struct OwnHierarchyKey {
+    using Result = Hierarchy;
+    OwnGroups groups;
+    double resolution;
+    bool operator==(const OwnHierarchyKey&) const = default;
 };
 
 struct HierarchyKey {
@@ -30,7 +38,8 @@ Hierarchy buildHierarchy(std::shared_ptr<const Graph> graph, const CoarseningOpt
         throw UsageError("the coarsening factor must lie between 0 and 1");
     }
     if (options.coarsener == Coarsener::Modularity)
-        return buildCommunityHierarchy(std::move(graph), 1 / options.factor, {}, progress);
+        return buildCommunityHierarchy(
+            {std::move(graph), progress, options.resolution, 1 / options.factor});
 
     // A component keeps one aggregate for good, so only the vertices beyond that can go.
     constexpr Vertex mostSpareAtTop = 16;
@@ -65,8 +74,21 @@ std::shared_ptr<const Hierarchy> hierarchyOf(const CachedGraph& graph,
 }
 
 std::shared_ptr<const Hierarchy> hierarchyOf(const Dataset& dataset, const Progress& progress) {
-    return dataset.hierarchy ? dataset.hierarchy
-                             : hierarchyOf(dataset.graph, {}, defaultSeed, progress);
+    if (dataset.hierarchy) return dataset.hierarchy;
+    const double resolution = dataset.groupRequest.resolution;
+    std::optional<OwnGroups> groups = ownGroupsOf(dataset);
+    if (!groups)
+        return hierarchyOf(dataset.graph, {.resolution = resolution}, defaultSeed, progress);
+    const OwnHierarchyKey key{std::move(*groups), resolution};
+    return dataset.graph.cache().recall(key, [&] {
+        return buildOwnHierarchy(dataset.graph.shared(), key.groups, resolution, progress);
+    });
+}
+
+std::shared_ptr<const Hierarchy> hierarchyToLayOut(const Dataset& dataset,
+                                                   const Progress& progress) {
+    return dataset.groupRequest == GroupRequest{} ? dataset.hierarchy
+                                                  : hierarchyOf(dataset, progress);
 }
 
 }  // namespace strata

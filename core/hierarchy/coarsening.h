@@ -18,7 +18,8 @@ enum class Coarsener {
 
 struct CoarseningOptions {
     Coarsener coarsener = Coarsener::Modularity;
-    double factor = 0.1;  ///< About the share of a level's vertices that the next level keeps.
+    double factor = 0.1;    ///< About the share of a level's vertices that the next level keeps.
+    double resolution = 1;  ///< For the default coarsener.
 
     bool operator==(const CoarseningOptions&) const = default;
 };
@@ -34,7 +35,11 @@ std::shared_ptr<const Hierarchy> hierarchyOf(const CachedGraph& graph,
                                              Seed seed = defaultSeed,
                                              const Progress& progress = {});
 
-/// The one that a dataset was given, or else the default one of its graph.
+/// The one that a dataset was given, or else the one that its request for groups asks for.
 std::shared_ptr<const Hierarchy> hierarchyOf(const Dataset& dataset, const Progress& progress);
+
+/// For LayoutRequest::hierarchy: the same, but null if a layout would find it by itself.
+std::shared_ptr<const Hierarchy> hierarchyToLayOut(const Dataset& dataset,
+                                                   const Progress& progress);
 
 }  // namespace strata

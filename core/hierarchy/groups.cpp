@@ -1,14 +1,18 @@
 #include "core/hierarchy/groups.h"
 
 #include <algorithm>
+#include <numeric>
+
+#include "core/graph/modularity.h"
+#include "core/support/text.h"
 
 namespace strata {
 
-std::vector<bool> crumbsOf(const Hierarchy& hierarchy) {
-    const std::span<const Vertex> sizes = hierarchy.sizes(hierarchy.groupLevel());
+std::vector<bool> crumbsOf(const Hierarchy& hierarchy, std::size_t level) {
+    const std::span<const Vertex> sizes = hierarchy.sizes(level);
     std::vector<bool> crumbs(sizes.size());
-    if (hierarchy.graph(0).edgeCount() == 0) return crumbs;
-    const Partition components = connectedComponents(hierarchy.graph(hierarchy.groupLevel()));
+    if (hierarchy.graph(0).edgeCount() == 0 || hierarchy.hasOwnGroups()) return crumbs;
+    const Partition components = connectedComponents(hierarchy.graph(level));
     std::vector<Vertex> totals(components.partCount());
     for (Vertex v = 0; v < sizes.size(); ++v) totals[components.partOf(v)] += sizes[v];
     const Vertex largest = std::ranges::max(totals);
@@ -17,10 +21,42 @@ std::vector<bool> crumbsOf(const Hierarchy& hierarchy) {
     return crumbs;
 }
 
+std::size_t coarsestGroupLevel(const Hierarchy& hierarchy) {
+    return hierarchy.hasOwnGroups() ? hierarchy.topLevel() : hierarchy.groupLevel();
+}
+
+bool gathersOwnGroups(const Hierarchy& hierarchy) {
+    return hierarchy.hasOwnGroups() &&
+           hierarchy.graph(hierarchy.topLevel()).vertexCount() < hierarchy.graph(0).vertexCount();
+}
+
+const char* termForLevel(const Hierarchy& hierarchy, std::size_t level) {
+    const Grouping::Kind kind = hierarchy.grouping().kind;
+    if (hierarchy.isOwnLevel(level)) return "Group";
+    if (level < hierarchy.groupLevel()) return "Part";
+    if (kind == Grouping::Kind::Regions) return "Region";
+    return kind == Grouping::Kind::Communities && level == hierarchy.groupLevel() ? "Community"
+                                                                                  : "Aggregate";
+}
+
+double modularityOfGroups(const Hierarchy& hierarchy) {
+    const Graph& groups = hierarchy.graph(hierarchy.groupLevel());
+    std::vector<Vertex> each(groups.vertexCount());
+    std::iota(each.begin(), each.end(), 0);
+    return modularity(groups, each);
+}
+
+std::string countOnLevel(const Hierarchy& hierarchy, std::size_t level) {
+    const Vertex count = hierarchy.graph(level).vertexCount();
+    if (level == 0) return counted(count, "vertex", "vertices");
+    const std::string term = lowerCase(termForLevel(hierarchy, level));
+    return counted(count, term, term == "community" ? "communities" : "");
+}
+
 std::vector<Vertex> groupsOf(const Hierarchy& hierarchy) {
     std::vector<Vertex> groups = hierarchy.aggregatesOfInput(hierarchy.groupLevel());
     if (hierarchy.grouping().kind != Grouping::Kind::None) return groups;
-    const std::vector<bool> crumbs = crumbsOf(hierarchy);
+    const std::vector<bool> crumbs = crumbsOf(hierarchy, hierarchy.groupLevel());
     for (Vertex& group : groups) group = crumbs[group] ? group + 1 : 0;
     const Partition renumbered(std::move(groups));
     return {renumbered.labels().begin(), renumbered.labels().end()};

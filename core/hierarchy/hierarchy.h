@@ -2,6 +2,7 @@
 
 #include <memory>
 #include <span>
+#include <string>
 #include <vector>
 
 #include "core/graph/graph.h"
@@ -21,16 +22,33 @@ struct Grouping {
     enum class Origin {
         Detected,
         Inherited,  ///< From an earlier version of the graph.
+        Columns,    ///< The levels from `level` up are a person's own groups.
     };
 
     static constexpr double widestSmallWorld = 1.9;
     static constexpr double mostByChance = 0.07;  ///< The evidence that a random graph can show.
 
     Kind kind = Kind::Aggregates;
-    std::size_t level = 0;  ///< The level that was made for modularity.
+    std::size_t level = 0;  ///< The level of the communities, or of the finest own groups.
     double evidence = 0;    ///< As evidenceOf() defines it.
     double width = 1;       ///< As widthOf() defines it.
     Origin origin = Origin::Detected;
+    double resolution = 1;
+    /// Names that were kept through a filter hold only while this column labels the vertices.
+    std::string labelColumn{};
+};
+
+/// What an aggregate is called, where that is not left to be found from its members.
+struct GivenName {
+    std::string name{};     ///< For tables and ids, such as "vis/axis". Empty if there is none.
+    std::string label{};    ///< For a picture, where its parent is in view: "axis".
+    bool isQuiet = false;   ///< Whether its members have no value.
+    Vertex hue = noVertex;  ///< The number by which it is coloured, if that is not its own.
+
+    /// Whatever the hue.
+    bool operator==(const GivenName& other) const {
+        return name == other.name && label == other.label && isQuiet == other.isQuiet;
+    }
 };
 
 /// A graph at level 0 and its ever coarser versions above it. Each vertex of a level is an
@@ -46,9 +64,24 @@ public:
 
     void setGrouping(const Grouping& grouping) { grouping_ = grouping; }
     const Grouping& grouping() const { return grouping_; }
-    /// The level whose aggregates give the default colours.
+    /// The level of the communities or the groups, or else the top one.
     std::size_t groupLevel() const {
         return grouping_.kind == Grouping::Kind::Aggregates ? topLevel() : grouping_.level;
+    }
+
+    bool hasOwnGroups() const { return grouping_.origin == Grouping::Origin::Columns; }
+    /// Whether the aggregates of a level are a person's own groups.
+    bool isOwnLevel(std::size_t level) const { return hasOwnGroups() && level >= grouping_.level; }
+
+    /// One for each aggregate of the level, or none.
+    void setNames(std::size_t level, std::vector<GivenName> names) {
+        levels_[level].names = std::move(names);
+    }
+    std::span<const GivenName> names(std::size_t level) const { return levels_[level].names; }
+    Vertex hueNumberOf(std::size_t level, Vertex aggregate) const {
+        return names(level).empty() || names(level)[aggregate].hue == noVertex
+                   ? aggregate
+                   : names(level)[aggregate].hue;
     }
 
     std::size_t levelCount() const { return levels_.size(); }
@@ -78,6 +111,7 @@ private:
         std::shared_ptr<const Graph> graph;
         std::vector<Vertex> sizes;
         Partition partition{};
+        std::vector<GivenName> names{};
     };
     std::vector<Level> levels_;
     Grouping grouping_;

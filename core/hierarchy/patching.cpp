@@ -2,9 +2,8 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 
-#include "core/graph/modularity.h"
+#include "core/hierarchy/groups.h"
 
 namespace strata {
 namespace {
@@ -76,18 +75,12 @@ std::vector<Vertex> numbersOfPieces(const Partition& pieces, std::span<const Ver
     return numbers;
 }
 
-double modularityOfGroups(const Hierarchy& hierarchy) {
-    const Graph& groups = hierarchy.graph(hierarchy.groupLevel());
-    std::vector<Vertex> each(groups.vertexCount());
-    std::iota(each.begin(), each.end(), 0);
-    return modularity(groups, each);
-}
-
 }  // namespace
 
 std::optional<Hierarchy> patchedHierarchy(std::shared_ptr<const Graph> graph,
-                                          const Hierarchy& earlier, std::span<const Vertex> rows) {
-    if (!isSmallChange(*graph, earlier.graph(0), rows)) return std::nullopt;
+                                          const Hierarchy& earlier, std::span<const Vertex> rows,
+                                          bool takesAnyChange) {
+    if (!takesAnyChange && !isSmallChange(*graph, earlier.graph(0), rows)) return std::nullopt;
     std::vector<Vertex> known = nearestKnownVertices(*graph, earlier.graph(0), rows);
     Hierarchy hierarchy(std::move(graph));
     for (std::size_t level = 0; level < earlier.topLevel(); ++level) {
@@ -108,7 +101,8 @@ std::optional<Hierarchy> patchedHierarchy(std::shared_ptr<const Graph> graph,
     grouping.origin = Grouping::Origin::Inherited;
     hierarchy.setGrouping(grouping);
     constexpr double mostLoss = 0.05;
-    if (modularityOfGroups(hierarchy) < modularityOfGroups(earlier) - mostLoss) return std::nullopt;
+    if (!takesAnyChange && modularityOfGroups(hierarchy) < modularityOfGroups(earlier) - mostLoss)
+        return std::nullopt;
     return hierarchy;
 }
 

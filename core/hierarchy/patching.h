@@ -11,8 +11,10 @@ namespace strata {
 /// keep their numbers where they can. `rows` gives each vertex's index in the earlier graph, or
 /// noVertex.
 ///
-/// Absent if the graph has changed so much that its communities should be found again. O(edges).
+/// Absent if the graph has changed so much that its communities should be found again, unless it
+/// `takesAnyChange`. O(edges).
 std::optional<Hierarchy> patchedHierarchy(std::shared_ptr<const Graph> graph,
-                                          const Hierarchy& earlier, std::span<const Vertex> rows);
+                                          const Hierarchy& earlier, std::span<const Vertex> rows,
+                                          bool takesAnyChange = false);
 
 }  // namespace strata

@@ -66,6 +66,9 @@ struct Problem {
     const Hierarchy* hierarchy = nullptr;
     std::size_t level = 0;
     std::span<const Vertex> members{};
+    /// Whether each of the hierarchy's own groups is to be one piece. A component is then one of
+    /// linked groups, and its graph need not be connected.
+    bool keepsGroups = false;
 
     /// For one component of several, its number and its vertex count over the largest one's.
     Vertex component = 0;

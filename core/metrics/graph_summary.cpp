@@ -9,6 +9,7 @@
 #include "core/hierarchy/coarsening.h"
 #include "core/hierarchy/groups.h"
 #include "core/metrics/centrality.h"
+#include "core/metrics/mixing.h"
 #include "core/support/text.h"
 #include "core/support/threads/parallel.h"
 
@@ -73,6 +74,9 @@ GraphSummary summariseGraph(const Dataset& dataset, const Progress& progress) {
     const auto hierarchy = hierarchyOf(dataset, progress);
     summary.modularity = modularity(graph, groupsOf(*hierarchy));
     summary.communities = hierarchy->graph(hierarchy->groupLevel()).vertexCount();
+    if (hierarchy->hasOwnGroups())
+        summary.assortativity =
+            Mixing(dataset, groupsOf(*hierarchy), summary.communities).assortativity();
     for (Vertex v = 0; v < summary.vertices; ++v) {
         summary.degreeCounts.resize(
             std::max<std::size_t>(summary.degreeCounts.size(), graph.degree(v) + 1));
@@ -83,18 +87,23 @@ GraphSummary summariseGraph(const Dataset& dataset, const Progress& progress) {
 
 std::vector<std::pair<std::string, std::string>> GraphSummary::rows() const {
     const auto rounded = [](double number) { return fmt::format("{:.4g}", number); };
-    return {{"Vertices", withCommas(vertices)},
-            {"Edges", withCommas(listedEdges)},
-            {"Joined pairs", withCommas(pairs)},
-            {"Self-loops", withCommas(loops)},
-            {"Density", rounded(density)},
-            {"Mean degree", rounded(meanDegree)},
-            {"Components", withCommas(components)},
-            {"Largest component", withCommas(largestComponent)},
-            {"Mean clustering", rounded(clustering)},
-            {"Diameter, at least", withCommas(diameter)},
-            {"Communities", withCommas(communities)},
-            {"Modularity", rounded(modularity)}};
+    std::vector<std::pair<std::string, std::string>> all{
+        {"Vertices", withCommas(vertices)},
+        {"Edges", withCommas(listedEdges)},
+        {"Joined pairs", withCommas(pairs)},
+        {"Self-loops", withCommas(loops)},
+        {"Density", rounded(density)},
+        {"Mean degree", rounded(meanDegree)},
+        {"Components", withCommas(components)},
+        {"Largest component", withCommas(largestComponent)},
+        {"Mean clustering", rounded(clustering)},
+        {"Diameter, at least", withCommas(diameter)},
+        {assortativity ? "Groups" : "Communities", withCommas(communities)},
+        {"Modularity", rounded(modularity)}};
+    if (assortativity)
+        all.emplace_back("Assortativity",
+                         std::isnan(*assortativity) ? "none" : rounded(*assortativity));
+    return all;
 }
 
 }  // namespace strata

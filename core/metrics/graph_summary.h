@@ -18,8 +18,10 @@ struct GraphSummary {
     double clustering = 0;  ///< The mean of the vertices' coefficients.
     Vertex diameter =
         0;  ///< The most hops that a few searches found, without directions. It is a lower bound.
-    double modularity = 0;  ///< Of the default communities.
+    double modularity = 0;  ///< Of the communities, or of the finest own groups.
     Vertex communities = 0;
+    /// Of own groups. NaN if it has no meaning, and absent if there are none.
+    std::optional<double> assortativity{};
     std::vector<Vertex> degreeCounts{};  ///< How many vertices have each degree.
 
     /// A label and a value for each figure, for people to read.

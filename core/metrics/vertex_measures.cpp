@@ -149,10 +149,11 @@ std::span<const VertexMeasure> vertexMeasures() {
          [](const Dataset& dataset, const Progress&) {
              return numberedParts(connectedComponents(*dataset.graph));
          }},
-        {"community", "Community", true,
+        {groupNumberMeasure, "Community", true,
          [](const Dataset& dataset, const Progress& progress) {
              return numberedParts(Partition(groupsOf(*hierarchyOf(dataset, progress))));
          }},
+        {groupNameMeasure, "Community name", true, nullptr},
         {"spectral-order", "Spectral order", false, spectralOrder},
         {"bisection", "Spectral bisection", true, spectralBisection},
     };
@@ -169,6 +170,8 @@ std::string provideAttribute(Dataset& dataset, std::string_view name, const Prog
     for (const VertexMeasure& measure : vertexMeasures()) {
         if (dataset.attribute(measure.name) == nullptr) known.push_back(measure.name);
         if (measure.name != name) continue;
+        if (!measure.compute)
+            throw UsageError(measure.name + " is not known until the graph has a map");
         progress.report("Computing " + measure.label, 0);
         Result result = measure.compute(dataset, progress);
         Attribute& column = dataset.attributes.emplace_back(measure.name, std::move(result.values));

@@ -19,6 +19,7 @@ struct VertexMeasure {
     std::string name;
     std::string label;
     bool isCategory = false;  ///< Whether its values name groups, and are not amounts.
+    /// Null for the names of the groups, which depend on the style. A document provides those.
     std::function<Result(const Dataset&, const Progress&)> compute;
 };
 

@@ -1,5 +1,9 @@
 #include "core/regions/atlas.h"
 
+#include <optional>
+
+#include "core/hierarchy/groups.h"
+#include "core/hierarchy/separation.h"
 #include "core/regions/borders.h"
 #include "core/support/threads/parallel.h"
 
@@ -14,6 +18,7 @@ constexpr Vertex leastShapedSize = 25;
 std::vector<bool> inTinyComponents(const Hierarchy& hierarchy) {
     constexpr std::size_t mostShapeless = 500;
     const std::span<const Vertex> sizes = hierarchy.sizes(hierarchy.topLevel());
+    if (hierarchy.hasOwnGroups()) return std::vector<bool>(sizes.size());
     const Partition components = connectedComponents(hierarchy.graph(hierarchy.topLevel()));
     std::vector<Vertex> totals(components.partCount());
     Vertex largest = 0;
@@ -92,6 +97,76 @@ void survey(Region& region) {
     if (!region.outlines.empty()) region.heart = heartOf(region.outlines.front());
 }
 
+Coast coastOf(const Hierarchy& hierarchy, std::span<const Vertex> land,
+              std::span<const Vec2> points) {
+    constexpr double leastForChannel = 0.7;
+    if (hierarchy.grouping().kind != Grouping::Kind::Communities) return {points, {}};
+    const std::size_t level = coarsestGroupLevel(hierarchy);
+    AlignedVector<Vertex> groups(land.size());
+    parallelFor(land.size(),
+                [&](std::size_t i) { groups[i] = hierarchy.ancestor(0, land[i], level); });
+    const Separations separations(hierarchy, level);
+    return {points, {groups, [&](Vertex a, Vertex b) {
+                         return separations.between(a, b) >= leastForChannel;
+                     }}};
+}
+
+Region::Outline outlineAlong(const Borders& borders, const Borders::Circuit& circuit,
+                             std::size_t level, Vertex owner,
+                             const std::optional<Separations>& separations) {
+    Region::Outline outline;
+    bool isOpen = false;
+    outline.ring = borders.ringAlong(circuit, level, [&](std::size_t corner, Vertex neighbour) {
+        if (isOpen) outline.borders.back().last = corner;
+        isOpen = separations && neighbour < owner;
+        if (isOpen) outline.borders.push_back({corner, 0, separations->between(owner, neighbour)});
+    });
+    if (isOpen) outline.borders.back().last = outline.ring.size();
+    return outline;
+}
+
+/// The border of an own group is a fact, however many edges cross it.
+void sharpenBorders(Region& region) {
+    for (Region::Outline& outline : region.outlines) {
+        for (Region::Border& border : outline.borders)
+            border.separation = std::lerp(0.35, 1.0, border.separation);
+    }
+}
+
+/// Whether outlines would draw a border that is not there: the members lie in many small pieces, or
+/// have far more strangers beside them than those of one piece would.
+bool isScattered(const Region& region, double size, double purity) {
+    double inPieces = 0;
+    double inLargePieces = 0;
+    for (const Region::Outline& outline : region.outlines) inPieces += std::max(0.0, outline.area);
+    for (const Region::Outline& outline : region.outlines)
+        inLargePieces += 12 * outline.area >= inPieces ? outline.area : 0;
+    return size > 1 && (inLargePieces < 0.7 * inPieces ||
+                        purity < std::max(0.01, 0.75 * (1 - 1.6 / std::sqrt(size))));
+}
+
+/// A scattered own group keeps its name. One of Strata's own parts goes, as do those of a group
+/// that has gone.
+void dropScattered(const Hierarchy& hierarchy, std::size_t level, std::span<const double> purities,
+                   std::span<const Region> parents, std::span<Region> regions) {
+    bool dropsAny = false;
+    for (Vertex a = 0; a < regions.size(); ++a) {
+        const bool isOwn = hierarchy.isOwnLevel(level);
+        if (!isScattered(regions[a], hierarchy.sizes(level)[a], purities[a]) &&
+            (isOwn || !parents[hierarchy.partition(level).partOf(a)].outlines.empty()))
+            continue;
+        regions[a].outlines.clear();
+        if (!isOwn) regions[a] = {};
+        dropsAny = true;
+    }
+    // The holes were those that its members made.
+    for (Region& region : regions) {
+        std::erase_if(region.outlines, [&](const Region::Outline& outline) {
+            return dropsAny && outline.area < 0 && -50 * outline.area < region.area;
+        });
+    }
+}
+
 }  // namespace
 
 bool Region::contains(Vec2 point) const {
@@ -110,7 +185,7 @@ Atlas::Atlas(const Hierarchy& hierarchy, const Points& positions, const Progress
     std::vector<Vec2> points = inPlane(positions);
     for (std::size_t i = 0; i < land.size(); ++i) points[i] = points[land[i]];
     points.resize(land.size());
-    const Coast coast(points);
+    const Coast coast = coastOf(hierarchy, land, points);
     std::ranges::copy(coast.buoys(), std::back_inserter(points));
     const Triangulation mesh = triangulate(points, progress);
     Territory territory(hierarchy, finest, land, mesh);
@@ -126,16 +201,23 @@ Atlas::Atlas(const Hierarchy& hierarchy, const Points& positions, const Progress
             circuits[level][owner].push_back(circuit);
         });
     });
-    for (std::size_t level = finest; level < levels_.size(); ++level) {
+    for (std::size_t level = hierarchy.topLevel(); level >= finest; --level) {
         levels_[level].resize(circuits[level].size());
+        std::optional<Separations> separations;
+        if (level >= hierarchy.groupLevel()) separations.emplace(hierarchy, level);
         const auto draw = [&](std::size_t aggregate) {
             progress.checkpoint();
             Region& region = levels_[level][aggregate];
             for (const Borders::Circuit& circuit : std::exchange(circuits[level][aggregate], {}))
-                region.outlines.push_back({borders.ringAlong(circuit), {}});
+                region.outlines.push_back(outlineAlong(
+                    borders, circuit, level, static_cast<Vertex>(aggregate), separations));
             survey(region);
+            if (hierarchy.isOwnLevel(level)) sharpenBorders(region);
         };
         parallelFor(levels_[level].size(), draw, levels_[level].size() / 1024 + 1);
+        if (hierarchy.hasOwnGroups())
+            dropScattered(hierarchy, level, territory.purities(mesh, level),
+                          levels_[std::min(level + 1, hierarchy.topLevel())], levels_[level]);
     }
 }
 

@@ -11,14 +11,25 @@ namespace strata {
 
 /// The ground of one aggregate in a flat layout.
 struct Region {
+    /// The corners of a ring from `first` to `last`, along which it has one neighbour. The one
+    /// after the ring's end is its first.
+    struct Border {
+        std::size_t first = 0;
+        std::size_t last = 0;
+        double separation = 0;  ///< As Separations defines it.
+    };
+
     struct Outline {
         Ring ring;
         Rect bounds;
         double area = 0;  ///< Negative for a hole.
+        /// On the group level and above. Of two neighbours, only one lists their border.
+        std::vector<Border> borders{};
     };
 
     /// The largest first, which is the mainland. There are none in a tiny component, or if other
-    /// vertices lie exactly on all of its own.
+    /// vertices lie exactly on all of its own. An own group that is scattered among others has none
+    /// either, but it has the rest, for its name.
     std::vector<Outline> outlines;
     Rect bounds;
     double area = 0;

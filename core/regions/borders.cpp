@@ -83,10 +83,17 @@ void Borders::appendPiece(HalfEdge side, Ring& ring) const {
     ring.push_back((4 * (to + crossing.at) + from) / 9);
 }
 
-Ring Borders::ringAlong(const Circuit& circuit) const {
+Ring Borders::ringAlong(const Circuit& circuit, std::size_t level,
+                        const std::function<void(std::size_t, Vertex)>& meet) const {
     Ring ring;
     ring.reserve(3 * circuit.size());
-    for (const HalfEdge side : circuit) appendPiece(side, ring);
+    Vertex last = noVertex;
+    for (const HalfEdge side : circuit) {
+        const Vertex neighbour = territory_.ownerOf(mesh_.endOf(side), level);
+        if (std::exchange(last, neighbour) != neighbour || ring.empty())
+            meet(ring.size(), neighbour);
+        appendPiece(side, ring);
+    }
     return ring;
 }
 

@@ -25,7 +25,10 @@ public:
     /// Calls visit(aggregate, circuit) for each closed border of a level. An outer one is
     /// anticlockwise, and a hole clockwise.
     void trace(std::size_t level, const std::function<void(Vertex, const Circuit&)>& visit) const;
-    Ring ringAlong(const Circuit& circuit) const;
+    /// Calls meet(corner, neighbour) at each corner from which it runs along another aggregate of
+    /// the level, or along the sea, which is noVertex.
+    Ring ringAlong(const Circuit& circuit, std::size_t level,
+                   const std::function<void(std::size_t, Vertex)>& meet) const;
 
 private:
     struct Crossing {

@@ -40,9 +40,50 @@ void transformToDistances(Matrix<float>& grid) {
     });
 }
 
+/// Gives each cell near a point the group of about the nearest one.
+void spreadOwners(Matrix<Vertex>& grid, const Matrix<float>& squaredDistances) {
+    const std::span<Vertex> owners = grid.values();
+    const std::span<const float> squares = squaredDistances.values();
+    std::vector<std::vector<std::size_t>> byDistance(square(closingRadius) + 1);
+    for (std::size_t i = 0; i < owners.size(); ++i) {
+        if (squares[i] > 0 && squares[i] <= square(closingRadius))
+            byDistance[static_cast<std::size_t>(squares[i])].push_back(i);
+    }
+    for (const std::vector<std::size_t>& cells : byDistance) {
+        for (const std::size_t i : cells)
+            owners[i] =
+                owners[std::ranges::min({i - 1, i + 1, i - grid.columns(), i + grid.columns()}, {},
+                                        [&](std::size_t j) { return squares[j]; })];
+    }
+}
+
+/// Lowers the land along the lines where two groups meet that a channel runs between.
+void carveChannels(Matrix<Vertex>& owners, const Matrix<float>& squaredDistances,
+                   const Coast::Channels& channels, Matrix<float>& heights) {
+    constexpr float bank = 2.4F;
+    constexpr float halfWidth = 2.6F;
+    spreadOwners(owners, squaredDistances);
+    Matrix<float> fromMiddle(owners.rows(), owners.columns());
+    std::ranges::fill(fromMiddle.values(), farAway);
+    const std::span<const Vertex> owner = owners.values();
+    for (std::size_t i = owners.columns(); i < owner.size(); ++i) {
+        for (const std::size_t j : {i - 1, i - owners.columns()}) {
+            if (owner[i] != owner[j] && std::max(owner[i], owner[j]) != noVertex &&
+                channels.runBetween(owner[i], owner[j]))
+                fromMiddle.values()[i] = fromMiddle.values()[j] = 0;
+        }
+    }
+    transformToDistances(fromMiddle);
+    for (std::size_t i = 0; i < owner.size(); ++i) {
+        float& height = heights.values()[i];
+        height = std::min(height, std::max(bank - std::sqrt(squaredDistances.values()[i]),
+                                           std::sqrt(fromMiddle.values()[i]) - halfWidth));
+    }
+}
+
 }  // namespace
 
-Coast::Coast(std::span<const Vec2> points) {
+Coast::Coast(std::span<const Vec2> points, const Channels& channels) {
     const Rect bounds = boundsOf(points);
     const Size size = bounds.size();
     const auto count = static_cast<double>(points.size());
@@ -55,14 +96,21 @@ Coast::Coast(std::span<const Vec2> points) {
     };
     heights_.reset(cellsIn(size.height) + 2 * padding + 1, cellsIn(size.width) + 2 * padding + 1);
     std::ranges::fill(heights_.values(), farAway);
-    for (const Vec2 point : points)
-        heights_[cellsIn(point.y - bounds.low.y) + padding]
-                [cellsIn(point.x - bounds.low.x) + padding] = 0;
+    Matrix<Vertex> owners(heights_.rows(), heights_.columns());
+    std::ranges::fill(owners.values(), noVertex);
+    for (std::size_t i = 0; i < points.size(); ++i) {
+        const std::size_t row = cellsIn(points[i].y - bounds.low.y) + padding;
+        const std::size_t column = cellsIn(points[i].x - bounds.low.x) + padding;
+        heights_[row][column] = 0;
+        if (!channels.groups.empty()) owners[row][column] = channels.groups[i];
+    }
 
     transformToDistances(heights_);
+    const Matrix<float> fromPoints = heights_;
     for (float& value : heights_.values()) value = value > square(closingRadius) ? 0 : farAway;
     transformToDistances(heights_);
     for (float& value : heights_.values()) value = std::sqrt(value) - (closingRadius - margin);
+    if (!channels.groups.empty()) carveChannels(owners, fromPoints, channels, heights_);
     for (int pass = 0; pass < 2; ++pass) {
         sweepBothAxes(heights_, 1,
                       [](float sum, float neighbour, float) { return sum + neighbour; });

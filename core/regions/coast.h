@@ -1,8 +1,10 @@
 #pragma once
 
+#include <functional>
 #include <span>
 #include <vector>
 
+#include "core/graph/graph.h"
 #include "core/support/matrix.h"
 #include "core/support/space/plane.h"
 
@@ -12,8 +14,14 @@ namespace strata {
 /// margin, so it bridges narrow gaps and has a smooth outline.
 class Coast {
 public:
+    /// Where the sea runs between two groups of points, however narrow the gap.
+    struct Channels {
+        std::span<const Vertex> groups;  ///< For each point. Empty for no channels.
+        std::function<bool(Vertex, Vertex)> runBetween;
+    };
+
     /// There must be a point.
-    explicit Coast(std::span<const Vec2> points);
+    Coast(std::span<const Vec2> points, const Channels& channels);
 
     /// Points in the sea, all along the coast.
     std::vector<Vec2> buoys() const;

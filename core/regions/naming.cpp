@@ -17,11 +17,13 @@ namespace {
 /// The columns that sort the vertices into classes. A number says less than any label, so numbered
 /// classes count only where there are no labels.
 std::vector<Categories> classColumnsOf(const Dataset& dataset, bool hasLabels) {
+    const std::vector<std::string>& grouping = dataset.groupRequest.columns;
     constexpr std::size_t mostColumns = 8;
     std::vector<Categories> columns;
     for (const Attribute& attribute : dataset.attributes) {
         const bool isNumbered = attribute.numbers() != nullptr;
         if (attribute.role == Role::Label || attribute.role == Role::Colour ||
+            std::ranges::count(grouping, attribute.name) > 0 ||
             (isNumbered && (hasLabels || attribute.role != Role::Class)) ||
             columns.size() == mostColumns)
             continue;
@@ -44,12 +46,30 @@ std::vector<Categories> classColumnsOf(const Dataset& dataset, bool hasLabels) {
     return columns;
 }
 
+/// Whether a class that `count` of a region's members have is commoner there than elsewhere, by
+/// much and by more than chance would make it.
+bool isClearlyCommoner(double count, double members, double classSize, double vertices) {
+    constexpr double leastExcess = 0.25;
+    constexpr double leastDeviations = 2.5;
+    if (members >= vertices) return true;
+    const double overall = classSize / vertices;
+    const double excess = count / members - (classSize - count) / (vertices - members);
+    const double deviation =
+        std::sqrt(overall * (1 - overall) * (1 / members + 1 / (vertices - members)));
+    return excess >= leastExcess && (excess >= leastDeviations * deviation || excess > 0.9);
+}
+
 /// What one region could be called.
 struct Proposal {
     std::string sharedClass;
     double shareOfClass = 0;          ///< How much of that class is in the region.
     std::vector<std::string> themes;  ///< Keywords and leading members, the best first.
+    bool hasHub = false;  ///< Whether the first theme is a member that most others hang on.
 };
+
+bool mentions(const std::string& name, const std::string& theme) {
+    return lowerCase(name).find(lowerCase(theme)) != std::string::npos;
+}
 
 class Namer {
 public:
@@ -63,7 +83,13 @@ public:
         Proposal proposal;
         findClass(regions.members(region), proposal);
         findPairOfClasses(regions.members(region), proposal);
-        if (!labels_.empty()) proposal.themes = themesOf(regions, region);
+        if (labels_.empty()) return proposal;
+        proposal.themes = themesOf(regions, region);
+        if (const Vertex hub = hubOf(regions, region); hub != noVertex && !labels_[hub].empty()) {
+            std::erase(proposal.themes, labels_[hub]);
+            proposal.themes.insert(proposal.themes.begin(), labels_[hub]);
+            proposal.hasHub = true;
+        }
         return proposal;
     }
 
@@ -75,7 +101,10 @@ private:
             for (const Vertex v : members) ++counts[column.of[v]];
             for (const auto& [value, count] : counts) {
                 if (value == noVertex || 2 * count <= static_cast<double>(members.size())) continue;
-                if (count / column.sizes[value] <= proposal.shareOfClass) continue;
+                if (count / column.sizes[value] <= proposal.shareOfClass ||
+                    !isClearlyCommoner(count, static_cast<double>(members.size()),
+                                       column.sizes[value], graph_.vertexCount()))
+                    continue;
                 proposal.sharedClass = column.names[value];
                 proposal.shareOfClass = count / column.sizes[value];
             }
@@ -98,12 +127,33 @@ private:
                 covered += count;
                 everywhere += column.sizes[value];
             }
-            if (names.size() != 2 || covered < 0.8 * size) continue;
+            if (names.size() != 2 || covered < 0.8 * size ||
+                !isClearlyCommoner(covered, size, everywhere, graph_.vertexCount()))
+                continue;
             std::ranges::sort(names, isBeforeNaturally);
             proposal.sharedClass = joined(names, " · ");
             proposal.shareOfClass = covered / everywhere;
             return;
         }
+    }
+
+    /// The member that over half of the others are joined to, if no other comes near that and most
+    /// of its edges stay inside. Otherwise noVertex.
+    Vertex hubOf(const Partition& regions, Vertex region) const {
+        constexpr std::size_t fewestMembers = 8;
+        const std::span<const Vertex> members = regions.members(region);
+        const Vertex hub =
+            std::ranges::max(members, {}, [&](Vertex v) { return graph_.degree(v); });
+        const auto inside = static_cast<std::size_t>(std::ranges::count(
+            graph_.neighbours(hub), region, [&](Vertex u) { return regions.partOf(u); }));
+        const bool hasRival = std::ranges::any_of(members, [&](Vertex v) {
+            return v != hub && 3 * std::size_t{graph_.degree(v)} > inside;
+        });
+        return members.size() >= fewestMembers &&
+                       2 * inside > std::max<std::size_t>(members.size(), graph_.degree(hub)) &&
+                       !hasRival
+                   ? hub
+                   : noVertex;
     }
 
     std::vector<std::string> themesOf(const Partition& regions, Vertex region) const {
@@ -114,8 +164,9 @@ private:
         const std::vector<Vocabulary::Keyword> keywords = vocabulary_.keywordsOf(members);
         std::vector<std::string> themes;
         for (const Vocabulary::Keyword& keyword : keywords) {
-            if (keyword.score >= leastKeywordScore && themes.size() < 2)
-                themes.push_back(vocabulary_.spellingOf(keyword.word));
+            if (keyword.score < leastKeywordScore || themes.size() == 2) break;
+            std::string phrase = vocabulary_.phraseAround(keyword.word, members);
+            if (themes.empty() || !mentions(themes[0], phrase)) themes.push_back(std::move(phrase));
         }
         std::vector<std::pair<double, Vertex>> leaders;
         for (const Vertex v : members) leaders.emplace_back(-graph_.volume(v), v);
@@ -159,18 +210,12 @@ private:
     Vocabulary vocabulary_;
 };
 
-bool mentions(const std::string& name, const std::string& theme) {
-    return lowerCase(name).find(lowerCase(theme)) != std::string::npos;
-}
-
 /// The first name that the proposal allows which is not `taken`, or an empty one.
 std::string choose(const Proposal& proposal, const std::string& parent, bool isLarge,
                    const std::set<std::string>& taken, const std::string& number) {
     constexpr std::size_t longestPair = 40;
-    const bool hasClass = !proposal.sharedClass.empty() &&
-                          (proposal.themes.empty() || !mentions(parent, proposal.sharedClass));
-    if (hasClass && proposal.shareOfClass > 0.5 && !mentions(parent, proposal.sharedClass) &&
-        !taken.contains(proposal.sharedClass))
+    const bool hasClass = !proposal.sharedClass.empty() && !mentions(parent, proposal.sharedClass);
+    if (hasClass && proposal.shareOfClass > 0.5 && !taken.contains(proposal.sharedClass))
         return proposal.sharedClass;
     if (hasClass && proposal.themes.empty()) return proposal.sharedClass + " (" + number + ')';
     const std::string prefix =
@@ -182,52 +227,83 @@ std::string choose(const Proposal& proposal, const std::string& parent, bool isL
         const auto partner = std::find_if(theme + 1, proposal.themes.end(), [&](const auto& other) {
             return !mentions(name, other) && !mentions(other, *theme);
         });
-        if (isLarge && prefix.empty() && partner != proposal.themes.end() &&
+        if (isLarge && prefix.empty() && !proposal.hasHub && partner != proposal.themes.end() &&
             name.size() + partner->size() <= longestPair)
             name += " · " + *partner;
         if (!taken.contains(name)) return name;
     }
-    return proposal.themes.empty() ? "" : proposal.themes[0] + " (" + number + ')';
+    return proposal.themes.empty() || mentions(parent, proposal.themes[0])
+               ? ""
+               : proposal.themes[0] + " (" + number + ')';
+}
+
+/// The levels below the groups need the names of the level above them, and those above the groups
+/// the names of the levels below.
+void nameLevel(const Namer& namer, const Hierarchy& hierarchy, std::size_t level, bool keepsNames,
+               RegionNames& names, const Progress& progress) {
+    std::vector<std::string>& own = names[level];
+    own.resize(hierarchy.graph(level).vertexCount());
+    if (keepsNames || hierarchy.isOwnLevel(level))
+        std::ranges::transform(hierarchy.names(level), own.begin(), &GivenName::label);
+    if (hierarchy.isOwnLevel(level)) return;
+    const Partition regions(hierarchy.aggregatesOfInput(level));
+    std::vector<Proposal> proposals(regions.partCount());
+    parallelFor(
+        regions.partCount(),
+        [&](Vertex region) {
+            progress.checkpoint();
+            if (own[region].empty()) proposals[region] = namer.propose(regions, region);
+        },
+        4);
+    std::vector<Vertex> order(regions.partCount());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::stable_sort(order, std::greater{}, [&](Vertex v) {
+        return std::pair(!own[v].empty(), regions.sizeOf(v));
+    });
+    const bool isInner = level < hierarchy.groupLevel();
+    std::map<Vertex, std::set<std::string>> takenInParent;
+    for (std::size_t below = hierarchy.groupLevel(); below < level; ++below)
+        takenInParent[0].insert(names[below].begin(), names[below].end());
+    for (const Vertex region : order) {
+        const Vertex parent = isInner ? hierarchy.partition(level).partOf(region) : 0;
+        std::set<std::string>& taken = takenInParent[parent];
+        if (isInner && hierarchy.partition(level).sizeOf(parent) == 1) {
+            own[region] = names[level + 1][parent];
+        } else if (level > hierarchy.groupLevel() &&
+                   hierarchy.partition(level - 1).sizeOf(region) == 1) {
+            own[region] = names[level - 1][hierarchy.partition(level - 1).members(region).front()];
+        } else if (own[region].empty()) {
+            std::string outer;
+            for (std::size_t above = level + 1; isInner && above <= hierarchy.groupLevel(); ++above)
+                outer.append(names[above][hierarchy.ancestor(level, region, above)])
+                    .push_back('\n');
+            own[region] = choose(proposals[region], outer, !isInner, taken,
+                                 numberOfAggregate(hierarchy, level, region));
+        }
+        taken.insert(own[region]);
+    }
 }
 
 }  // namespace
 
 RegionNames nameRegions(const Dataset& dataset, std::span<const std::string> labels,
-                        const Hierarchy& hierarchy, const Progress& progress) {
+                        const Hierarchy& hierarchy, const Progress& progress, bool keepsNames) {
     RegionNames names(hierarchy.levelCount());
+    if (hierarchy.topLevel() == 0) return names;
     const Namer namer(dataset, labels, progress);
-    for (std::size_t level = hierarchy.topLevel(); level >= finestRegionLevel(hierarchy); --level) {
-        const Partition regions(hierarchy.aggregatesOfInput(level));
-        std::vector<Proposal> proposals(regions.partCount());
-        parallelFor(
-            regions.partCount(),
-            [&](Vertex region) {
-                progress.checkpoint();
-                proposals[region] = namer.propose(regions, region);
-            },
-            4);
-        std::vector<Vertex> bySize(regions.partCount());
-        std::iota(bySize.begin(), bySize.end(), 0);
-        std::ranges::stable_sort(bySize, std::greater{},
-                                 [&](Vertex v) { return regions.sizeOf(v); });
-        const bool isInner = level < hierarchy.groupLevel();
-        std::map<Vertex, std::set<std::string>> takenInParent;
-        names[level].resize(regions.partCount());
-        for (const Vertex region : bySize) {
-            const Vertex parent = isInner ? hierarchy.partition(level).partOf(region) : 0;
-            const std::string parentName = isInner ? names[level + 1][parent] : std::string();
-            std::set<std::string>& taken = takenInParent[parent];
-            names[level][region] = isInner && hierarchy.partition(level).sizeOf(parent) == 1
-                                       ? parentName
-                                       : choose(proposals[region], parentName, !isInner, taken,
-                                                numberOfAggregate(hierarchy, level, region));
-            taken.insert(names[level][region]);
-        }
-    }
+    const std::size_t groupLevel = std::max<std::size_t>(hierarchy.groupLevel(), 1);
+    for (std::size_t level = groupLevel; level <= hierarchy.topLevel(); ++level)
+        nameLevel(namer, hierarchy, level, keepsNames, names, progress);
+    for (std::size_t level = groupLevel - 1; level >= finestRegionLevel(hierarchy); --level)
+        nameLevel(namer, hierarchy, level, keepsNames, names, progress);
     return names;
 }
 
 std::string numberOfAggregate(const Hierarchy& hierarchy, std::size_t level, Vertex aggregate) {
+    // Through a filter, it keeps its number.
+    if (const std::span<const GivenName> kept = hierarchy.names(level);
+        !kept.empty() && kept[aggregate].label.empty() && !kept[aggregate].name.empty())
+        return kept[aggregate].name;
     if (level >= hierarchy.groupLevel()) return std::to_string(aggregate + 1);
     const Partition& partition = hierarchy.partition(level);
     return numberOfAggregate(hierarchy, level + 1, partition.partOf(aggregate)) + '.' +

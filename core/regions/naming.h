@@ -13,11 +13,14 @@ namespace strata {
 /// nothing to make it from.
 using RegionNames = std::vector<std::vector<std::string>>;
 
-/// Names each region after a class that most of its members share, the words that set their labels
-/// apart, or its leading members. `labels` is empty if the vertices have none. No two regions of
-/// one parent get the same name.
+/// Names each region after a class that is much commoner there than elsewhere, its hub, the phrases
+/// that set its labels apart, or its leading members. `labels` is empty if the vertices have none.
+/// No two regions of one parent get the same name.
+///
+/// An own group has its name, and if it `keepsNames`, so has any other that the hierarchy names.
 RegionNames nameRegions(const Dataset& dataset, std::span<const std::string> labels,
-                        const Hierarchy& hierarchy, const Progress& progress = {});
+                        const Hierarchy& hierarchy, const Progress& progress = {},
+                        bool keepsNames = true);
 
 /// "3.12" for the twelfth member of the third aggregate of the group level.
 std::string numberOfAggregate(const Hierarchy& hierarchy, std::size_t level, Vertex aggregate);

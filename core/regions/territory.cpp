@@ -78,6 +78,22 @@ std::size_t Territory::rankBetween(Vertex a, Vertex b) const {
     return level;
 }
 
+std::vector<double> Territory::purities(const Triangulation& mesh, std::size_t level) const {
+    std::vector<double> alike(hierarchy_.graph(level).vertexCount());
+    std::vector<double> all(alike.size(), 1e-9);
+    for (HalfEdge side = 0; side < mesh.starts.size(); ++side) {
+        const Vertex from = homes_[mesh.starts[side]];
+        const Vertex to = homes_[mesh.endOf(side)];
+        if (from == noVertex || to == noVertex) continue;
+        const Vertex aggregate = hierarchy_.ancestor(finest_, from, level);
+        ++all[aggregate];
+        alike[aggregate] += rankBetween(from, to) < level ? 1 : 0;
+    }
+    for (std::size_t aggregate = 0; aggregate < all.size(); ++aggregate)
+        alike[aggregate] = all[aggregate] < 1 ? 1 : alike[aggregate] / all[aggregate];
+    return alike;
+}
+
 bool Territory::cede(std::uint32_t point, Vertex owner, Spare& spare) {
     const Vertex own = homes_[point];
     const auto spareOn = [&](std::size_t level) -> int& {

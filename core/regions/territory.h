@@ -19,6 +19,10 @@ public:
     /// aggregate keeps 95% of its vertices. That spares the map most enclaves and ragged borders.
     void absorbStrays(const Triangulation& mesh, const Progress& progress);
 
+    /// For each aggregate of a level, the share of its vertices' neighbours on land that are in it
+    /// too.
+    std::vector<double> purities(const Triangulation& mesh, std::size_t level) const;
+
     bool isSea(std::uint32_t point) const { return owners_[point] == noVertex; }
     /// noVertex for the sea.
     Vertex ownerOf(std::uint32_t point, std::size_t level) const {

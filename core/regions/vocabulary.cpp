@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <map>
 #include <numeric>
 
 #include "core/support/text.h"
@@ -18,6 +19,17 @@ bool isSmallLetter(char letter) {
 
 bool isCapital(char letter) {
     return letter >= 'A' && letter <= 'Z';
+}
+
+/// A sample of the members that is large enough for any share to be known.
+std::size_t strideThrough(std::span<const Vertex> members) {
+    constexpr std::size_t mostRead = 3000;
+    return members.size() / mostRead + 1;
+}
+
+template <class Key>
+const std::pair<const Key, std::size_t>& commonestOf(const std::map<Key, std::size_t>& counts) {
+    return *std::ranges::max_element(counts, {}, [](const auto& entry) { return entry.second; });
 }
 
 bool isInWord(char letter) {
@@ -52,10 +64,14 @@ void Vocabulary::findUses(std::string_view label, std::vector<Use>& uses) {
         if (stem.empty() ||
             std::ranges::count(std::span(uses).subspan(first), hash, &Use::hash) > 0)
             continue;
+        const bool followsClosely =
+            uses.size() > first && uses.back().spelling.end() + 1 == begin &&
+            std::string_view(" -_").find(begin[-1]) != std::string_view::npos;
         uses.push_back({.spelling = {begin, end},
                         .hash = hash,
                         .isGivenName = begin == label.begin() && isSmallLetter(begin[1]) &&
-                                       label.end() - end > 2 && *end == ' ' && isCapital(end[1])});
+                                       label.end() - end > 2 && *end == ' ' && isCapital(end[1]),
+                        .followsClosely = followsClosely});
     }
 }
 
@@ -91,19 +107,65 @@ Vocabulary::Vocabulary(std::span<const std::string> labels, const Progress& prog
     });
 }
 
-std::string Vocabulary::spellingOf(Word word) const {
-    std::string spelling(uses_[word].spelling);
-    if (std::ranges::all_of(spelling, isSmallLetter))
-        spelling[0] = static_cast<char>(spelling[0] - 'a' + 'A');
-    return spelling;
+std::vector<std::size_t> Vocabulary::usualNeighbours(std::span<const std::size_t> places,
+                                                     int step) const {
+    constexpr double leastShare = 0.6;
+    std::vector<std::size_t> beside;
+    std::map<Word, std::size_t> counts;
+    for (const std::size_t place : places) {
+        const std::size_t later = step > 0 ? place + 1 : place;
+        if (later == uses_.size() || !uses_[later].followsClosely) continue;
+        beside.push_back(step > 0 ? later : place - 1);
+        ++counts[words_[beside.back()]];
+    }
+    if (counts.empty()) return {};
+    const auto [word, count] = commonestOf(counts);
+    if (count < 3 || static_cast<double>(count) < leastShare * static_cast<double>(places.size()))
+        return {};
+    std::erase_if(beside, [&, usual = word](std::size_t place) { return words_[place] != usual; });
+    return beside;
+}
+
+/// People often write a name such as iOS in small letters, but hardly ever the reverse. So a
+/// spelling with inner capitals wins even if it is rare, unless it is only shouting.
+std::string Vocabulary::usualSpelling(std::span<const std::size_t> places) const {
+    std::map<std::string_view, std::size_t> counts;
+    for (const std::size_t place : places) {
+        const std::string_view spelling = uses_[place].spelling;
+        const bool hasInnerCapital = std::ranges::any_of(spelling.substr(1), isCapital);
+        counts[spelling] += !hasInnerCapital                               ? 1U
+                            : std::ranges::any_of(spelling, isSmallLetter) ? 30U
+                            : spelling.size() <= 4                         ? 8U
+                                                                           : 1U;
+    }
+    return std::string(commonestOf(counts).first);
+}
+
+std::string Vocabulary::phraseAround(Word word, std::span<const Vertex> members) const {
+    constexpr std::size_t mostWords = 3;
+    std::vector<std::size_t> places;
+    for (std::size_t i = 0; i < members.size(); i += strideThrough(members)) {
+        for (std::size_t place = offsets_[members[i]]; place < offsets_[members[i] + 1]; ++place) {
+            if (words_[place] == word) places.push_back(place);
+        }
+    }
+    std::vector<std::string> words{usualSpelling(places)};
+    for (const int step : {-1, 1}) {
+        for (std::vector<std::size_t> next = usualNeighbours(places, step);
+             !next.empty() && words.size() < mostWords; next = usualNeighbours(next, step))
+            words.insert(step < 0 ? words.begin() : words.end(), usualSpelling(next));
+    }
+    if (std::string& first = words.front();
+        isSmallLetter(first[0]) && std::ranges::none_of(first, isCapital))
+        first[0] = static_cast<char>(first[0] - 'a' + 'A');
+    return joined(words, " ");
 }
 
 std::vector<Vocabulary::Keyword> Vocabulary::keywordsOf(std::span<const Vertex> members) const {
     constexpr double fewestUses = 3;
     constexpr double leastLift = 3;
     constexpr std::size_t mostKeywords = 12;
-    constexpr std::size_t mostRead = 3000;
-    const std::size_t stride = members.size() / mostRead + 1;
+    const std::size_t stride = strideThrough(members);
     std::vector<Word> used;
     for (std::size_t i = 0; i < members.size(); i += stride) {
         for (const Word word : wordsOf(members[i])) {

@@ -27,8 +27,9 @@ public:
     std::span<const Word> wordsOf(Vertex v) const {
         return std::span(words_).subspan(offsets_[v], offsets_[v + 1] - offsets_[v]);
     }
-    /// As it was first written, but with a capital.
-    std::string spellingOf(Word word) const;
+    /// The word with those that mostly stand beside it in the labels of `members`, in their order
+    /// and their usual spelling. It starts with a capital, unless that spelling has one further on.
+    std::string phraseAround(Word word, std::span<const Vertex> members) const;
 
     /// The words that set the labels of `members` apart, the most telling first.
     std::vector<Keyword> keywordsOf(std::span<const Vertex> members) const;
@@ -37,11 +38,17 @@ private:
     /// A word in a label. The first use of a word has its counts, and gives it its number.
     struct Use {
         std::string_view spelling;
-        std::uint64_t hash = 0;    ///< Of its stem.
-        bool isGivenName = false;  ///< Whether it stands as John does in John Smith.
+        std::uint64_t hash = 0;       ///< Of its stem.
+        bool isGivenName = false;     ///< Whether it stands as John does in John Smith.
+        bool followsClosely = false;  ///< Whether one blank, - or _ parts it from the use before.
         Vertex labelCount = 0;
         Vertex givenNameCount = 0;
     };
+
+    /// The uses that closely follow (step 1) or precede (step -1) those at these `places`, if most
+    /// are of one word. Otherwise none.
+    std::vector<std::size_t> usualNeighbours(std::span<const std::size_t> places, int step) const;
+    std::string usualSpelling(std::span<const std::size_t> places) const;
 
     static void findUses(std::string_view label, std::vector<Use>& uses);
 

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "core/graph/sample.h"
+#include "core/hierarchy/groups.h"
 #include "core/layout/methods/auto/tidying.h"
 #include "core/metrics/stress.h"
 #include "core/support/space/geometry.h"
@@ -23,12 +24,12 @@ double damped(double radius) {
     return radius / std::sqrt(1 + square(radius / mostRadius));
 }
 
+}  // namespace
+
 bool hasGivenPlaces(const Dataset& dataset, const Snapshot& snapshot) {
     return dataset.positions &&
            std::ranges::equal(dataset.positions->values(), snapshot.positions().values());
 }
-
-}  // namespace
 
 Outlines outlinesOf(const Snapshot& snapshot, const Style& style) {
     const Hierarchy& hierarchy = *snapshot.hierarchy;
@@ -38,7 +39,9 @@ Outlines outlinesOf(const Snapshot& snapshot, const Style& style) {
         return style.outlines;
     if (!style.showsBalls) return Outlines::None;
     if (snapshot.grownLevels > 0) return Outlines::Balls;
-    return canHaveRegions && hierarchy.graph(0).vertexCount() > mostReadable &&
+    return canHaveRegions &&
+                   (gathersOwnGroups(hierarchy) ||
+                    hierarchy.graph(0).vertexCount() > mostReadable) &&
                    hierarchy.grouping().kind != Grouping::Kind::None && !style.coloursByLength()
                ? Outlines::Regions
                : Outlines::None;
@@ -64,7 +67,7 @@ Scene::Scene(Snapshot snapshot, std::shared_ptr<const Look> look,
       levels_(snapshot_.levels.size()) {
     const bool isGrown = snapshot_.grownLevels > 0;
     if (!isGrown || outlines_ == Outlines::Regions) {
-        outermostLevel_ = hierarchy().groupLevel();
+        outermostLevel_ = look_->outerLevel();
         innermostLevel_ = finestRegionLevel(hierarchy());
     }
     if (isReadable() && !isSolid_ && snapshot_.isComplete() && !snapshot_.positions().empty()) {

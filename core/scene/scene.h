@@ -20,6 +20,9 @@ struct View {
     bool operator==(const View&) const = default;
 };
 
+/// Whether a complete snapshot has the positions that came with the data.
+bool hasGivenPlaces(const Dataset& dataset, const Snapshot& snapshot);
+
 /// How the aggregates of a layout show in a style. It is never Outlines::Auto.
 Outlines outlinesOf(const Snapshot& snapshot, const Style& style);
 
@@ -70,6 +73,12 @@ public:
     bool isReadable() const;
     /// The root mean square distance of the finest nodes from their mean. Positive.
     double spread() const { return spread_; }
+
+    /// How much of its usual tint a region's ground gets, and how much ink darkens the edges on it.
+    double groundShare() const { return look_->showsEdgesFirst() ? 0.4 : 1; }
+    double edgeInkShare() const {
+        return outlines_ != Outlines::Regions ? 0 : look_->showsEdgesFirst() ? 0.45 : 0.2;
+    }
 
     /// In pixels.
     double vertexRadius(Vertex v, double zoom) const;

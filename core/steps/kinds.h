@@ -12,5 +12,6 @@ std::vector<StepKind> columnSteps();
 std::vector<StepKind> cellSteps();
 std::vector<StepKind> vertexSteps();
 std::vector<StepKind> edgeSteps();
+std::vector<StepKind> collapseSteps();
 
 }  // namespace strata

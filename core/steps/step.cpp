@@ -6,6 +6,14 @@
 #include "core/support/named.h"
 
 namespace strata {
+namespace {
+
+StepKind::Group groupOfStep(const Step& step) {
+    const StepKind* kind = findStepKind(step.kind);
+    return kind != nullptr ? kind->group : StepKind::Group::Edit;
+}
+
+}  // namespace
 
 bool Step::asksTheSame(const Step& other) const {
     const auto pathOf = [](Step step) {
@@ -25,8 +33,8 @@ bool Step::asksTheSame(const Step& other) const {
 std::span<const StepKind> stepKinds() {
     static const std::vector<StepKind> all = [] {
         std::vector<StepKind> kinds;
-        for (const auto family :
-             {filterSteps, joinSteps, mergeSteps, columnSteps, cellSteps, vertexSteps, edgeSteps})
+        for (const auto family : {filterSteps, joinSteps, mergeSteps, columnSteps, cellSteps,
+                                  vertexSteps, edgeSteps, collapseSteps})
             std::ranges::move(family(), std::back_inserter(kinds));
         return kinds;
     }();
@@ -72,8 +80,19 @@ std::string fileNameOf(const Step& step) {
 }
 
 bool isFilter(const Step& step) {
-    const StepKind* kind = findStepKind(step.kind);
-    return kind != nullptr && kind->group == StepKind::Group::Filter;
+    return groupOfStep(step) == StepKind::Group::Filter;
+}
+
+bool isCollapse(const Step& step) {
+    return groupOfStep(step) == StepKind::Group::Collapse;
+}
+
+bool leavesOut(const Step& step) {
+    return isFilter(step) || isCollapse(step);
+}
+
+bool isEdit(const Step& step) {
+    return !isFilter(step) && groupOfStep(step) != StepKind::Group::Table;
 }
 
 std::string describe(const Step& step) {

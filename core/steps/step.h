@@ -25,6 +25,8 @@ struct StepReport {
     std::vector<std::string> notes{};
     /// From old ids to new ones. Any other vertex that is left has kept its id.
     std::map<std::string, std::string> renamed{};
+    /// From the id of each vertex that was collapsed to that of its group. Null if none was.
+    std::shared_ptr<const Settings> collapsed{};
     bool changesGraph = false;
     std::size_t verticesBefore = 0;
     std::size_t edgesBefore = 0;
@@ -61,7 +63,7 @@ struct StepContext {
 
 /// One entry in the registry.
 struct StepKind {
-    enum class Group { Filter, Table, Edit };
+    enum class Group { Filter, Table, Edit, Collapse };
 
     std::string name;  ///< Also its flag.
     Group group = Group::Edit;
@@ -96,6 +98,11 @@ Step withFileRead(Step step, const Progress& progress);
 std::string fileNameOf(const Step& step);
 
 bool isFilter(const Step& step);
+bool isCollapse(const Step& step);
+/// A filter or a collapse: what it leaves out can come back to its place.
+bool leavesOut(const Step& step);
+/// Whether it changes the data by more than a filter or a join.
+bool isEdit(const Step& step);
 std::string describe(const Step& step);
 /// A note on why it did nothing, or an empty string.
 std::string problemOf(const Step& step);

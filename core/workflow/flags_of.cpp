@@ -1,5 +1,6 @@
 #include "core/document/given_places.h"
 #include "core/document/replay.h"
+#include "core/hierarchy/own_groups.h"
 #include "core/layout/method.h"
 #include "core/metrics/vertex_measures.h"
 #include "core/scene/look/look.h"
@@ -74,6 +75,19 @@ void addRequest(Flags& flags, const LayoutRequest& request, const LayoutRequest&
     if (request.seed != base.seed) flags.emplace_back("seed", std::to_string(request.seed));
 }
 
+/// False if the command line would refuse the columns.
+bool addGroups(Flags& flags, const Dataset& dataset) {
+    const GroupRequest& request = dataset.groupRequest;
+    for (const std::string& column : request.columns) flags.emplace_back("group-by", column);
+    if (request.resolution != 1) flags.emplace_back("resolution", exactText(request.resolution));
+    try {
+        checkGroupColumns(dataset);
+    } catch (const UsageError&) {
+        return false;
+    }
+    return true;
+}
+
 /// False if the command line would refuse a setting that the window only passes over.
 bool addStyle(Flags& flags, const Document& document, const Style& base) {
     const Dataset& dataset = document.dataset;
@@ -99,6 +113,7 @@ std::optional<Command> fromProject(const Document& document, const SavedProject&
     const Document& saved = project.document;
     Command command{project.file.path, {}};
     if (document.source.dataset != saved.source.dataset ||
+        document.dataset.groupRequest != saved.dataset.groupRequest ||
         !addStepFlags(command.flags, stepsInForce(document.steps), stepsInForce(saved.steps), true))
         return std::nullopt;
     const bool isSameGraph = document.dataset.graph == saved.dataset.graph;
@@ -128,11 +143,10 @@ std::optional<Command> fromSource(const Document& document) {
     addSettings(command.flags, readOptionsTable().parameters(), source.settings);
     const std::vector<Step> steps = stepsInForce(document.steps);
     // --type also asks for its columns to be there, and to have those types, after the steps.
-    const bool mayRetype =
-        source.settings.contains("type") && std::ranges::any_of(steps, [](const Step& step) {
-            return !isFilter(step) && step.kind != joinKind;
-        });
-    if (mayRetype || !addStepFlags(command.flags, steps, {}, false)) return std::nullopt;
+    const bool mayRetype = source.settings.contains("type") && std::ranges::any_of(steps, isEdit);
+    if (mayRetype || !addGroups(command.flags, document.dataset) ||
+        !addStepFlags(command.flags, steps, {}, false))
+        return std::nullopt;
     if (isRequested) addRequest(command.flags, document.request, {});
     if (!isRequested) command.flags.emplace_back("keep", "true");
     if (!addStyle(command.flags, document, withOwnLook({}, document.dataset))) return std::nullopt;

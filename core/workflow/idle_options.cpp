@@ -14,6 +14,7 @@ std::vector<std::string> unknownColourLabels(const Look& look) {
             for (const LegendKey::Swatch& swatch : key.swatches) picked.erase(swatch.label);
         }
     }
+    for (const std::string& name : look.pickedNames()) picked.erase(name);
     std::vector<std::string> labels;
     labels.reserve(picked.size());
     for (const auto& [label, colour] : picked) labels.push_back(label);
@@ -33,6 +34,12 @@ std::vector<std::string> notesOnIdleOptions(const Job& job, const Scene& scene) 
     if (framing.zoom && framing.isSheet) notes.emplace_back("--zoom does nothing with --sheet");
     if ((framing.yaw || framing.pitch) && !scene.isSolid())
         notes.emplace_back("--yaw and --pitch do nothing to a flat layout");
+    if (const std::size_t top = scene.hierarchy().topLevel();
+        isGiven("colour-level") && scene.style().colourLevel > static_cast<int>(top))
+        notes.push_back("the top level is " + std::to_string(top) + ", so that gives the hues");
+    if (isGiven("colour-level") && !scene.look().coloursGroups())
+        notes.emplace_back(
+            "--colour-level gives no hues while something else colours the vertices");
     if (isGiven("colours")) {
         for (const std::string& label : unknownColourLabels(scene.look()))
             notes.push_back("--colours names " + inQuotes(label) + ", which is not in the legend");

@@ -28,6 +28,11 @@ struct Job {
         Settings settings{};  ///< Of readOptionsTable().
         std::vector<PathOrTable> vertexTables{};
         std::vector<Step> steps{};  ///< After those of a project.
+        /// Where these two are silent, a project's own choices hold. An empty column is none.
+        std::vector<std::string> groupColumns{};
+        std::optional<double> resolution{};
+        /// Those of the appearance by which a step may name a group.
+        Settings naming{};
         bool dropsSavedFilters = false;
         bool reloads = false;
         std::vector<std::string> movedSources{};
@@ -73,10 +78,13 @@ struct Job {
         std::string levelsFile{};
         std::string traceFile{};
         std::string edgesFile{};
+        std::string groupsFile{};
+        std::string mixingFile{};
 
         std::vector<std::string> all() const {
             std::vector<std::string> paths = files;
-            for (const std::string& path : {levelsFile, traceFile, edgesFile}) {
+            for (const std::string& path :
+                 {levelsFile, traceFile, edgesFile, groupsFile, mixingFile}) {
                 if (!path.empty()) paths.push_back(path);
             }
             return paths;

@@ -5,6 +5,7 @@
 
 #include <fmt/format.h>
 
+#include "core/document/regrouping.h"
 #include "core/io/export_data.h"
 #include "core/layout/layout.h"
 #include "core/metrics/vertex_measures.h"
@@ -177,6 +178,18 @@ std::vector<JobOption> editOptions() {
     return options;
 }
 
+std::vector<JobOption> groupOptions() {
+    return {stored(&Job::reading, &Job::Reading::groupColumns, "group-by", "COLUMN",
+                   "Its values are the groups of the map, and values such as a/b/c nest. May be "
+                   "repeated, the coarsest first"),
+            {"resolution", "R",
+             "Above 1 gives more and smaller communities, and below 1 fewer; 1 by default",
+             [](Job& job, Typed value) {
+                 job.reading.resolution =
+                     realIn(value, resolutionRange.minimum, resolutionRange.maximum);
+             }}};
+}
+
 std::vector<JobOption> placingOptions() {
     using Placing = Job::Placing;
     constexpr auto placing = &Job::placing;
@@ -213,6 +226,11 @@ std::vector<JobOption> outputOptions() {
                    joined(dataExtensions()) + ", or - for CSV on standard output. May be repeated"),
         stored(outputs, &Outputs::edgesFile, "edge-table", "FILE", "Also write the edges, as CSV"),
         stored(outputs, &Outputs::levelsFile, "levels", "FILE", "Also write the hierarchy, as CSV"),
+        stored(outputs, &Outputs::groupsFile, "group-table", "FILE",
+               "Also write the groups with their names, sizes, ties and leaders, as CSV"),
+        stored(
+            outputs, &Outputs::mixingFile, "mixing-table", "FILE",
+            "Also write the ties between each pair of groups, and what chance would give, as CSV"),
         stored(outputs, &Outputs::traceFile, "trace", "FILE",
                "Also write the convergence values, as CSV"),
         {"attribute", "NAME",
@@ -271,6 +289,8 @@ std::vector<JobOption> allOptions() {
     add("Reading", Stage::Reading, readingOptions());
     add("Filters", Stage::Reading, filterOptions());
     add("Edits", Stage::Reading, editOptions());
+    add("Groups", Stage::Reading, groupOptions());
+    add("Groups", Stage::Reading, stepOptions(StepKind::Group::Collapse));
     add("Appearance", Stage::Saving,
         optionsOf(styleTable().parameters(), [](Job& job) -> Settings& { return job.appearance; }));
     add(framingGroup, Stage::Saving, framingOptions());
@@ -310,6 +330,9 @@ Job jobOf(const Flags& flags, Stage first) {
         } catch (const BadValue& complaint) {
             throw UsageError(fmt::format("--{} {}", key, complaint.what()), key);
         }
+    }
+    for (const char* key : {"label-by", "region-names"}) {
+        if (job.appearance.contains(key)) job.reading.naming[key] = job.appearance.at(key);
     }
     return job;
 }

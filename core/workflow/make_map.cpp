@@ -4,11 +4,13 @@
 #include "core/document/earlier_layout.h"
 #include "core/document/given_places.h"
 #include "core/document/measuring.h"
+#include "core/hierarchy/coarsening.h"
 #include "core/layout/method.h"
 #include "core/layout/projection.h"
 #include "core/metrics/vertex_measures.h"
 #include "core/scene/look/look.h"
 #include "core/support/named.h"
+#include "core/support/stopwatch.h"
 #include "core/support/text.h"
 #include "core/workflow/overwrites.h"
 #include "core/workflow/workflow.h"
@@ -142,6 +144,8 @@ Map makeMap(Opened opened, const Job& job, const Progress& progress) {
         document.snapshot = {};
         document.view.clear();
     }
+    if (opened.hasOtherGroups && !job.placing.keepsPositions && job.placing.init != "input")
+        document.snapshot = {};
     // First, for a start from a file decides the communities that an attribute may ask for.
     std::optional<LayoutRequest> request = requestFor(job, document, progress);
     if (request && !request->start && document.inheritsLevels())
@@ -159,8 +163,12 @@ Map makeMap(Opened opened, const Job& job, const Progress& progress) {
             .document = std::move(document), .ending = "positions kept", .inputs = opened.inputs};
     }
     document.request = *request;
-    request->hierarchy = document.dataset.hierarchy;
+    const Stopwatch watch;
+    request->hierarchy = hierarchyToLayOut(document.dataset, progress);
+    const double groupingSeconds = watch.seconds();
     Layout layout = layOut(document.dataset.graph, *request, progress);
+    if (document.dataset.groupRequest != GroupRequest{})
+        layout.times.insert(layout.times.begin(), {"groups", groupingSeconds});
     for (const std::string& note : layout.notes) progress.note(note);
     document.snapshot = layout.snapshot;
     document.layoutOrigin =
@@ -176,7 +184,7 @@ std::vector<std::string> namesOnLevel(const Document& document, std::size_t leve
     const auto& hierarchy = document.snapshot.hierarchy;
     const Names names(document.dataset, hierarchy, document.style, progress);
     std::vector<std::string> all(hierarchy->graph(level).vertexCount());
-    for (Vertex v = 0; v < all.size(); ++v) all[v] = names.of({level, v});
+    for (Vertex v = 0; v < all.size(); ++v) all[v] = names.inFull({level, v});
     return all;
 }
 

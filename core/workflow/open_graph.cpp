@@ -1,7 +1,9 @@
 #include <fmt/format.h>
 
+#include "core/document/regrouping.h"
 #include "core/document/reload.h"
 #include "core/document/replay.h"
+#include "core/hierarchy/own_groups.h"
 #include "core/io/building/column_typing.h"
 #include "core/steps/joining.h"
 #include "core/support/text.h"
@@ -68,6 +70,13 @@ std::vector<Step> retypingSteps(const Job::Reading& reading, const Dataset& data
     return steps;
 }
 
+GroupRequest groupRequestFor(const Job::Reading& reading, GroupRequest saved) {
+    if (!reading.groupColumns.empty()) saved.columns = reading.groupColumns;
+    std::erase(saved.columns, "");
+    saved.resolution = reading.resolution.value_or(saved.resolution);
+    return saved;
+}
+
 }  // namespace
 
 ReadOptions optionsFor(const TypedTable& table, const Job::Reading& reading) {
@@ -112,6 +121,12 @@ std::vector<Step> stepsFor(const Job::Reading& reading, std::vector<Step> saved,
 Opened runJobSteps(Opened opened, const Job::Reading& reading, bool keepsLayout,
                    const Progress& progress) {
     Document& document = opened.document;
+    const GroupRequest groups = groupRequestFor(reading, document.dataset.groupRequest);
+    opened.hasOtherGroups = groups.columns != document.dataset.groupRequest.columns;
+    document = withGroupRequest(document, groups, progress);
+    Settings appearance = reading.naming;
+    appearance.merge(styleTable().write(document.style));
+    document.style = styleTable().read(appearance);
     std::vector<Step> steps = document.steps;
     for (Step& step : retypingSteps(reading, document.dataset))
         insertBeforeFilters(steps, std::move(step));
@@ -121,12 +136,14 @@ Opened runJobSteps(Opened opened, const Job::Reading& reading, bool keepsLayout,
     if (!keepsLayout) document.snapshot = {};
     document = withSteps(document, std::move(steps), progress);
     if (document.dataset.graph == graph) {
-        document.snapshot = snapshot;
-    } else if (reading.dropsSavedFilters || std::ranges::any_of(reading.steps, isFilter)) {
+        if (!keepsLayout) document.snapshot = snapshot;
+        meetGroupRequest(document, progress);
+    } else if (reading.dropsSavedFilters || std::ranges::any_of(reading.steps, leavesOut)) {
         document.measures.clear();  // a part has only the measures that are asked for
     }
     for (Step& step : retypingSteps(reading, document.dataset))
         document = withStep(document, std::move(step), progress);
+    if (!reading.groupColumns.empty()) checkGroupColumns(document.dataset);
     checkAskedTypes(document.source.dataset, document.dataset,
                     readOptionsTable().read(reading.settings));
     return opened;
@@ -140,12 +157,13 @@ void reportOn(const Document& document, const Progress& progress) {
     });
     if (first == document.steps.end()) return;
     const StepReport& whole = first->report;
+    const bool collapsesLater = std::any_of(first, document.steps.end(), isCollapse);
     if (shown.graph->vertexCount() == 0 && whole.verticesBefore > 0)
         throw InputError(shown.name, 0, "the filters leave no vertex");
-    progress.note(fmt::format("the filters leave {} of {} and {} of {}",
-                              withCommas(shown.graph->vertexCount()),
-                              counted(whole.verticesBefore, "vertex", "vertices"),
-                              withCommas(shown.edgeCount()), counted(whole.edgesBefore, "edge")));
+    progress.note(fmt::format(
+        "the {} leave {} of {} and {} of {}", collapsesLater ? "steps" : "filters",
+        withCommas(shown.graph->vertexCount()), counted(whole.verticesBefore, "vertex", "vertices"),
+        withCommas(shown.edgeCount()), counted(whole.edgesBefore, "edge")));
 }
 
 TimeSpan spanOf(const Job& job, const Document& document) {

@@ -27,6 +27,8 @@ struct NamedOutput {
 
 std::vector<NamedOutput> namedOutputs(const Job::Outputs& outputs) {
     std::vector<NamedOutput> all{{"edge-table", outputs.edgesFile},
+                                 {"group-table", outputs.groupsFile},
+                                 {"mixing-table", outputs.mixingFile},
                                  {"levels", outputs.levelsFile},
                                  {"trace", outputs.traceFile}};
     for (const std::string& path : outputs.files) all.push_back({"output", path});
@@ -69,9 +71,8 @@ bool canHoldAgain(const NamedOutput& output, const InputFile& input) {
 }
 
 bool hasEdits(const Document& document) {
-    return std::ranges::any_of(document.steps, [](const Step& step) {
-        return step.isOn && !isFilter(step) && step.kind != joinKind;
-    });
+    return std::ranges::any_of(document.steps,
+                               [](const Step& step) { return step.isOn && isEdit(step); });
 }
 
 /// What a new table of positions would lack of an earlier one, or an empty string.

@@ -5,6 +5,7 @@
 
 #include <fmt/format.h>
 
+#include "core/document/group_tables.h"
 #include "core/document/measuring.h"
 #include "core/document/projects/project_file.h"
 #include "core/export/export_picture.h"
@@ -156,6 +157,18 @@ void writeViews(const Job& job, Document document, const Progress& progress) {
     progress.note(note);
 }
 
+void writeGroupTables(const Job::Outputs& outputs, const Document& document,
+                      const Progress& progress) {
+    if (!outputs.groupsFile.empty())
+        writeFile(outputs.groupsFile, csvOf(groupRowsOf(document, progress)));
+    if (outputs.mixingFile.empty()) return;
+    const MixingTable table = mixingTableOf(document, progress);
+    if (!table.listsAllPairs())
+        progress.note("there are " + counted(table.names.size(), "group") +
+                      ", so the mixing table lists only the pairs that have ties");
+    writeFile(outputs.mixingFile, csvOf(table));
+}
+
 }  // namespace
 
 double pageShapeOf(const Job::Framing& framing) {
@@ -230,6 +243,7 @@ void saveMap(const Map& map, const Job& job, const Progress& progress) {
     }
     if (!job.outputs.levelsFile.empty())
         writeLevelsCsv(job.outputs.levelsFile, document.dataset, snapshot, progress);
+    writeGroupTables(job.outputs, document, progress);
     if (!job.outputs.traceFile.empty()) writeTraceCsv(job.outputs.traceFile, map.trace);
     if (std::ranges::any_of(job.outputs.files, isView)) writeViews(job, document, progress);
 }

@@ -2,6 +2,7 @@
 
 #include <pybind11/stl.h>
 
+#include "core/document/group_tables.h"
 #include "core/document/measuring.h"
 #include "core/document/projects/project_file.h"
 #include "core/io/tables/reading.h"
@@ -173,6 +174,34 @@ py::list duplicatesOf(const FramedMap& self, py::handle watcher) {
     return all;
 }
 
+py::list groupRowsIn(const FramedMap& self, py::handle watcher) {
+    std::vector<GroupRow> rows;
+    runWatched(watcher, 0,
+               [&](const Progress& progress) { rows = groupRowsOf(self.map.document, progress); });
+    py::list all;
+    for (const GroupRow& row : rows)
+        all.append(py::make_tuple(row.node.level, row.node.index, toPython(row.name),
+                                  row.parent == noVertex ? std::nullopt : std::optional(row.parent),
+                                  row.size, row.inside, row.leaving, toPython(row.leaders)));
+    return all;
+}
+
+/// The rows of the mixing table, and the assortativity.
+py::tuple mixingIn(const FramedMap& self, py::handle watcher) {
+    std::optional<MixingTable> table;
+    runWatched(watcher, 0, [&](const Progress& progress) {
+        table = mixingTableOf(self.map.document, progress);
+    });
+    py::list rows;
+    for (const auto [source, target] : table->pairs()) {
+        const Mixing::Ties ties = table->mixing.between(source, target);
+        rows.append(py::make_tuple(toPython(table->names[source]), toPython(table->names[target]),
+                                   ties.edges, ties.weight,
+                                   table->mixing.expectedBetween(source, target)));
+    }
+    return py::make_tuple(rows, table->mixing.assortativity());
+}
+
 py::list stepsOf(const FramedMap& self) {
     py::list all;
     for (const Step& step : self.map.document.steps)
@@ -229,6 +258,8 @@ void define(py::module_& module) {
              [](Self self) { return toPython(namesOf(self.dataset().attributes)); })
         .def("attribute", attributeOf)
         .def("duplicates", duplicatesOf)
+        .def("groups", groupRowsIn)
+        .def("mixing", mixingIn)
         .def("steps", stepsOf)
         .def("quality", qualityOf)
         .def("save", save)

@@ -59,6 +59,29 @@ class Duplicate(NamedTuple):
     difference: str
 
 
+class Group(NamedTuple):
+    """A row of the table of groups. `id` and `parent` are indices into their levels' arrays."""
+
+    level: int
+    id: int
+    name: str
+    parent: int | None
+    size: int
+    inside: float
+    leaving: float
+    leaders: list[str]
+
+
+class Ties(NamedTuple):
+    """What joins two groups, and the weight that chance would give with the same degrees."""
+
+    source: str
+    target: str
+    edges: int
+    weight: float
+    expected: float
+
+
 class Result:
     """What `layout` returns. In a notebook it shows itself as an interactive map.
 
@@ -99,7 +122,7 @@ class Result:
 
     @property
     def communities(self) -> Level:
-        """The level that gives the map its colours."""
+        """The level of the communities, or of the finest groups of `group_by`."""
         return self.levels[self._core.community_level()]
 
     @cached_property
@@ -126,6 +149,21 @@ class Result:
         with self._watcher() as watcher:
             found = self._core.duplicates(watcher)
         return [Duplicate(self.ids[v], self.ids[into], why) for v, into, why in found]
+
+    def groups(self) -> list[Group]:
+        """Each group and named part, from the coarsest level down."""
+        with self._watcher() as watcher:
+            return [Group(*row) for row in self._core.groups(watcher)]
+
+    def mixing(self) -> list[Ties]:
+        """The ties between each pair of groups or communities."""
+        with self._watcher() as watcher:
+            return [Ties(*row) for row in self._core.mixing(watcher)[0]]
+
+    def assortativity(self) -> float:
+        """1 if all edges lie inside the groups, and 0 at chance. NaN if there is only one group."""
+        with self._watcher() as watcher:
+            return self._core.mixing(watcher)[1]
 
     def quality(self) -> dict[str, float | None]:
         """How true the layout is to the graph, as `strata metrics` measures it."""

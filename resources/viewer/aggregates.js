@@ -21,7 +21,8 @@ export function regionsInView(chart, view) {
   const bounds = boxOfView(view);
   /** @param {Aggregate} region */
   const shows = (region) =>
-    region.side * view.zoom >= 2 && region.outlines.some(({ box }) => overlaps(box, bounds));
+    region.side * view.zoom >= 2 &&
+    (region.isScattered || region.outlines.some(({ box }) => overlaps(box, bounds)));
   /** @type {RegionInView[]} */
   const regions = chart.outermost.filter(shows).map((region) => {
     const side = region.side * view.zoom;
@@ -44,7 +45,8 @@ export function regionsInView(chart, view) {
  * Whether a place lies in a region or a ball.
  * @param {Aggregate} aggregate @param {{ x: number, y: number }} place
  */
-export function encloses({ outlines, x: centreX, y: centreY, side }, place) {
+export function encloses({ outlines, x: centreX, y: centreY, side, isScattered }, place) {
+  if (isScattered) return false;
   if (outlines.length === 0) return Math.hypot(place.x - centreX, place.y - centreY) < side / 2;
   let isInside = false;
   for (const { course, x, y, box } of outlines) {
@@ -59,20 +61,28 @@ export function encloses({ outlines, x: centreX, y: centreY, side }, place) {
   return isInside;
 }
 
+/**
+ * An exclave or a hole of a few pixels would only be grit.
+ * @param {View} view @param {Aggregate} aggregate
+ */
+function outlinesInView(view, aggregate) {
+  const bounds = boxOfView(view);
+  return aggregate.outlines.filter(
+    ({ side, box }, rank) => (rank === 0 || side * view.zoom >= 8.4) && overlaps(box, bounds),
+  );
+}
+
 /** The path of a region or a ball. @param {View} view @param {Aggregate} aggregate */
 function pathOf(view, aggregate) {
   const path = new Path2D();
-  if (aggregate.outlines.length === 0) {
+  if (aggregate.outlines.length === 0 && !aggregate.isScattered) {
     const radius = (aggregate.side * view.zoom) / 2;
     path.arc(pixelX(view, aggregate.x), pixelY(view, aggregate.y), radius, 0, 2 * Math.PI);
   }
-  const bounds = boxOfView(view);
   /** A bit for each side of the view that a pixel is beyond. @param {number} x @param {number} y */
   const beyond = (x, y) =>
     (x < -4 ? 1 : x > view.width + 4 ? 2 : 0) | (y < -4 ? 4 : y > view.height + 4 ? 8 : 0);
-  aggregate.outlines.forEach(({ course, x, y, side, box }, rank) => {
-    // An exclave or a hole of a few pixels would only be grit.
-    if ((rank > 0 && side * view.zoom < 8.4) || !overlaps(box, bounds)) return;
+  for (const { course, x, y } of outlinesInView(view, aggregate)) {
     let lastX = pixelX(view, x[course[0]]);
     let lastY = pixelY(view, y[course[0]]);
     path.moveTo(lastX, lastY);
@@ -86,7 +96,7 @@ function pathOf(view, aggregate) {
       path.lineTo((lastX = atX), (lastY = atY));
     }
     path.closePath();
-  });
+  }
   return path;
 }
 
@@ -107,6 +117,24 @@ export function drawBorder(context, { chart, view }, aggregate) {
   strokePath(context, pathOf(view, aggregate), css(chart.settings.ink, 0.75), 1.5);
 }
 
+/**
+ * A faint line where many edges cross, and a gap where few do.
+ * @param {CanvasRenderingContext2D} context @param {Sighting} sighting @param {RegionInView} shown
+ */
+function drawBorders(context, { chart, view }, { region, side }) {
+  for (const { course, x, y, borders } of outlinesInView(view, region)) {
+    for (const { first, last, separation } of borders) {
+      const path = new Path2D();
+      for (let step = first; step <= last; step++) {
+        const corner = course[step % course.length];
+        path.lineTo(pixelX(view, x[corner]), pixelY(view, y[corner]));
+      }
+      const colour = css(chart.settings.background, 0.55 + 0.45 * separation);
+      strokePath(context, path, colour, 1 + 3 * separation * ramp(side, 10, 150));
+    }
+  }
+}
+
 /** @param {Sighting} sighting @param {Aggregate} aggregate */
 function isDimmed({ chart, selection }, aggregate) {
   if (typeof selection !== "object" || selection === aggregate) return false;
@@ -119,10 +147,9 @@ function isDimmed({ chart, selection }, aggregate) {
  */
 export function* drawRegions(context, sighting, regions) {
   const { background, aggregates } = sighting.chart.settings;
-  const borders = [];
-  for (const { region, side, parentSide, presence, tint } of regions) {
+  for (const { region, parentSide, presence, tint } of regions) {
     const path = pathOf(sighting.view, region);
-    const share = tint * (isDimmed(sighting, region) ? 0.55 : 1);
+    const share = tint * (isDimmed(sighting, region) ? 0.55 : 1) * aggregates.groundShare;
     // Where an attribute colours the vertices, the ground stays out of their way.
     context.fillStyle = css(
       aggregates.areColoured
@@ -130,12 +157,11 @@ export function* drawRegions(context, sighting, regions) {
         : mix(background, aggregates.plainColour, 0.35 * share),
     );
     context.fill(path, "evenodd");
-    if (parentSide === 0) borders.push({ path, width: 1 + 1.6 * ramp(side, 10, 150) });
-    else strokePath(context, path, css(background, 0.9 * presence), 1);
+    if (parentSide > 0) strokePath(context, path, css(background, 0.5 * presence), 1);
     yield;
   }
-  for (const { path, width } of borders) {
-    strokePath(context, path, css(background), width);
+  for (const shown of regions.filter(({ parentSide }) => parentSide === 0)) {
+    drawBorders(context, sighting, shown);
     yield;
   }
 }

@@ -37,6 +37,7 @@
  *   mostDepth: number, leastDepth: number, typicalLength: number, blendsEnds: boolean }} strokes
  *   Ink is measured as optical depth, which adds up.
  * @property {{ shape: "regions" | "balls" | "none", rimOpacity: number, areColoured: boolean,
+ *   groundShare: number, edgeInkShare: number, showsNumbers: boolean,
  *   plainColour: number, links: { course: number[], width: number }[] }} aggregates
  *
  * @typedef {object} Outline
@@ -45,11 +46,14 @@
  * @property {Float64Array} y
  * @property {number} side The root of its area.
  * @property {Box} box
+ * @property {{ first: number, last: number, separation: number }[]} borders Stretches of the course
+ *   beside one neighbour. The separation is 1 where almost no edges cross, and 0 where many do.
  *
  * @typedef {object} Aggregate
  * @property {string} key Its level and id, as in the GeoJSON file.
  * @property {string} name
  * @property {boolean} isNumbered Whether the name is only a number.
+ * @property {boolean} isScattered Whether it lies among others, and so has a name but no outlines.
  * @property {Aggregate | undefined} parent
  * @property {Aggregate[]} parts
  * @property {number} first Its vertices run from this one
@@ -90,6 +94,8 @@ function readVertices(parcel) {
     degree: column("degree"),
     importance: column("importance"),
     isCrumb: column("isCrumb"),
+    /** Whether it is labelled even before the regions are named. */
+    isDominant: column("isDominant"),
     size: column("size"),
     growth: column("growth"),
     /** The largest radius that covers no other. Empty for a large graph. */
@@ -141,19 +147,30 @@ function readOutlines(parcel) {
   const y = parcel.numbers("corners.y");
   const sides = parcel.numbers("outlines.side");
   const boxes = parcel.numbers("outlines.box");
+  const borderCounts = parcel.numbers("outlines.borders");
+  const lasts = parcel.numbers("borders.last");
+  const separations = parcel.numbers("borders.separation");
+  const borders = Array.from(parcel.numbers("borders.first"), (first, i) => ({
+    first,
+    last: lasts[i],
+    separation: separations[i],
+  }));
   let end = 0;
+  let borderEnd = 0;
   return Array.from(parcel.numbers("outlines.corners"), (count, i) => ({
     course: course.subarray(end, (end += count)),
     x,
     y,
     side: sides[i],
     box: [boxes[4 * i], boxes[4 * i + 1], boxes[4 * i + 2], boxes[4 * i + 3]],
+    borders: borders.slice(borderEnd, (borderEnd += borderCounts[i])),
   }));
 }
 
 /** Each comes before its parts. @param {Parcel} parcel */
 function readAggregates(parcel) {
-  const columns = "level id parent first count size colour shade isNumbered x y heartX heartY side";
+  const columns =
+    "level id parent first count size colour shade isNumbered isScattered x y heartX heartY side";
   const of = Object.fromEntries(
     columns.split(" ").map((name) => [name, parcel.numbers(`aggregates.${name}`)]),
   );
@@ -168,6 +185,7 @@ function readAggregates(parcel) {
       key: `${of.level[i]}.${of.id[i]}`,
       name: names[i],
       isNumbered: of.isNumbered[i] > 0,
+      isScattered: of.isScattered[i] > 0,
       parent,
       parts: [],
       first: of.first[i],

@@ -113,7 +113,7 @@ export class Exposure {
       settings.strokes.blendsEnds || (colour[u] ^ paling[u]) === (colour[v] ^ paling[v])
         ? mix(this.#sighting.colourOf(u), this.#sighting.colourOf(v), 0.5)
         : BETWEEN_COLOURS;
-    return settings.aggregates.shape === "regions" ? mix(mixed, settings.ink, 0.2) : mixed;
+    return mix(mixed, settings.ink, settings.aggregates.edgeInkShare);
   }
 
   /** @param {Nib} nib @param {number} begin @param {number} end */

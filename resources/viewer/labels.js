@@ -117,25 +117,32 @@ class Labeller {
   *run(regions) {
     const { selection, chart } = this.#sighting;
     if (typeof selection === "number") this.#addLabel(selection, true);
-    yield* this.#addNames(regions);
-    if (!chart.settings.labels.namesVertices) return;
+    const { isDominant } = chart.vertices;
     const candidates = this.#candidatesInOrder();
+    for (const v of candidates.filter((each) => isDominant[each] && each !== selection)) {
+      if (this.labels.length <= this.#budget / 3) this.#addLabel(v, true);
+    }
+    const labelled = new Set(this.labels.map(({ subject }) => subject));
+    // A lone vertex has a label of its own.
+    yield* this.#addNames(
+      regions.filter(({ region }) => region.size > 1 || !labelled.has(region.first)),
+    );
     // The hubs lie where it is crowded, and would otherwise go unnamed.
     const essentials = Math.min(this.#budget / 6 + 1, 3 + candidates.length / 25);
     for (const [rank, v] of candidates.entries()) {
       if (this.labels.length >= this.#budget) return;
       yield;
-      if (v !== selection) this.#addLabel(v, rank + 1 <= essentials);
+      if (!labelled.has(v)) this.#addLabel(v, rank + 1 <= essentials);
     }
   }
 
   #candidatesInOrder() {
     const { chart, inView, view, emphasis, x, y } = this.#sighting;
-    const { importance, isCrumb } = chart.vertices;
+    const { importance, isCrumb, isDominant } = chart.vertices;
     /** @param {number} u @param {number} v */
     const order = (u, v) => emphasis[v] - emphasis[u] || importance[v] - importance[u];
-    let candidates = inView;
-    if (inView.length > MOST_VERTICES_AVOIDED) {
+    let candidates = chart.settings.labels.namesVertices ? inView : [];
+    if (candidates.length > MOST_VERTICES_AVOIDED) {
       // The most important in each cell of a grid that moves with the layout.
       const octave = Math.log2(view.zoom);
       const side = Math.max(2 * this.#em, sideOf(view) / 100) * 2 ** (octave - Math.floor(octave));
@@ -152,7 +159,7 @@ class Labeller {
     }
     // Crumbs lie packed side by side, where no one could tell whose label is whose.
     const hidesCrumbs = inView.reduce((sum, v) => sum + isCrumb[v], 0) > MOST_CRUMBS_LABELLED;
-    return candidates
+    return [...new Set([...candidates, ...inView.filter((v) => isDominant[v])])]
       .filter((v) => !(hidesCrumbs && isCrumb[v]))
       .sort(order)
       .slice(0, 6 * this.#budget);
@@ -182,6 +189,7 @@ class Labeller {
   #isNamed({ region, side, parentSide }) {
     const { chart, view } = this.#sighting;
     if (side > 1.2 * sideOf(view)) return false;
+    if (region.isNumbered && !chart.settings.aggregates.showsNumbers) return false;
     if (parentSide === 0) return side > (region.isNumbered ? 4.5 : 2.6) * this.#em;
     const numbersHelp = chart.settings.labels.namesVertices && parentSide >= 0.6 * sideOf(view);
     return (
@@ -215,7 +223,7 @@ class Labeller {
     const x = pixelX(view, region.heartX);
     const y = pixelY(view, region.heartY);
     if (x < 0 || y < 0 || x > view.width || y > view.height) return;
-    const block = typeset(region.name.replace(" · ", " ·\n"), true, 11);
+    const block = typeset(region.name.replace(" · ", "\n"), true, 11);
     // It follows the region's size, unless a long name would bury the region.
     const usual = region.parent
       ? Math.min(1.7 * em, 0.75 * em + side / 28)
@@ -243,7 +251,7 @@ class Labeller {
     const sighting = this.#sighting;
     const { vertices, settings } = sighting.chart;
     const [x, y] = [sighting.x[v], sighting.y[v]];
-    const gap = sighting.standsOut(v) ? this.#gap / 4 : this.#gap;
+    const gap = sighting.standsOut(v) || vertices.isDominant[v] ? this.#gap / 4 : this.#gap;
     if (!isEssential && this.#taken.overlapping(boxAt(x, y, gap / 2)).length > 0) return;
     const name = vertices.name.at(v);
     const radius = sighting.radiusOf(v);
@@ -257,7 +265,7 @@ class Labeller {
     );
     /** @param {number} mostWidth @param {boolean} mayHide */
     const tryAt = (mostWidth, mayHide) => {
-      const block = typeset(name, v === sighting.selection, mostWidth);
+      const block = typeset(name.replace(" · ", "\n"), v === sighting.selection, mostWidth);
       const place = this.#placeBeside(v, size * block.width, size * block.height, gap, mayHide);
       if (place) this.#keep({ subject: v, block, size, colour, x, y, ...place });
       return place !== undefined;
@@ -297,7 +305,8 @@ class Labeller {
           (Math.min(other[3], box[3]) - Math.max(other[1], box[1]));
         cost += hidden / Math.min(areaOf(other), areaOf(box) / 5);
       }
-      if (cost >= leastCost || (home && !encloses(home, placeAt(view, x, y)))) continue;
+      const strays = home && !home.isScattered && !encloses(home, placeAt(view, x, y));
+      if (cost >= leastCost || strays) continue;
       leastCost = cost;
       best = { box, alignment: Math.abs(dx) < width / 3 ? "middle" : dx > 0 ? "start" : "end" };
     }

@@ -23,7 +23,7 @@ void pick(DocumentModel& document, const std::string& label, const std::string& 
 void toggleSelection(Workspace& workspace, const LegendKey::Swatch& swatch) {
     const Scene& scene = *workspace.viewpoint.scene();
     const Look& look = scene.look();
-    Selection selection{look.coloursGroups() ? scene.hierarchy().groupLevel() : 0};
+    Selection selection{look.coloursGroups() ? look.hueLevel() : 0};
     for (Node node{selection.level, 0};
          node.index < scene.hierarchy().graph(node.level).vertexCount(); ++node.index) {
         if (look.colourOf(node) == swatch.colour && !look.isHidden(node) &&

@@ -8,12 +8,14 @@
 #include <qcustomplot.h>
 
 #include "core/graph/renumbering.h"
+#include "core/hierarchy/groups.h"
+#include "core/scene/look/names.h"
 #include "core/spectral/ordering.h"
 
 namespace strata {
 namespace {
 
-enum class Order { Input, Spectral, Hierarchy };
+enum class Order { Input, Spectral, Hierarchy, Groups };
 
 std::vector<Vertex> verticesInOrder(const Hierarchy& hierarchy, Order order,
                                     const Progress& progress) {
@@ -23,8 +25,31 @@ std::vector<Vertex> verticesInOrder(const Hierarchy& hierarchy, Order order,
         polishOrder(graph, vertices, progress);
         return vertices;
     }
+    if (order == Order::Groups) {
+        std::vector<Vertex> vertices = orderByKeys(graph.vertexCount(), {});
+        const std::vector<Vertex> ranks = hierarchy.nestedRanks(hierarchy.groupLevel());
+        const std::vector<Vertex> groups = hierarchy.aggregatesOfInput(hierarchy.groupLevel());
+        std::ranges::stable_sort(
+            vertices, {}, [&](Vertex v) { return std::pair(ranks[groups[v]], ~graph.degree(v)); });
+        return vertices;
+    }
     return orderByKeys(graph.vertexCount(), order == Order::Hierarchy ? hierarchy.nestedRanks(0)
                                                                       : std::vector<Vertex>());
+}
+
+/// The names of the groups that have room for one, by the middle of their rows.
+QMap<double, QString> ticksOfGroups(const Document& state, const Progress& progress) {
+    const Hierarchy& hierarchy = *state.snapshot.hierarchy;
+    const std::size_t level = coarsestGroupLevel(hierarchy);
+    const Names names(state.dataset, state.snapshot.hierarchy, state.style, progress);
+    const std::vector<Vertex> firsts = hierarchy.nestedRanks(level);
+    QMap<double, QString> ticks;
+    for (Vertex group = 0; const Vertex size : hierarchy.sizes(level)) {
+        if (size >= hierarchy.graph(0).vertexCount() / 25.0)
+            ticks[firsts[group] + (size + 1) / 2.0] = toQt(oneLine(names.of({level, group}), 24));
+        ++group;
+    }
+    return ticks;
 }
 
 Matrix<double> cellsOf(const Graph& graph, std::span<const Vertex> order) {
@@ -50,7 +75,8 @@ MatrixPanel::MatrixPanel(Workspace& workspace)
     order_->setObjectName("matrixOrder");
     order_->setAccessibleName(tr("Order"));
     order_->setToolTip(tr("The order of the rows and columns"));
-    order_->addItems({tr("Input order"), tr("Spectral order"), tr("Hierarchy order")});
+    order_->addItems(
+        {tr("Input order"), tr("Spectral order"), tr("Hierarchy order"), tr("By groups")});
     order_->setCurrentIndex(static_cast<int>(Order::Hierarchy));
     addControl(order_);
     plot().setToolTip(tr("Drag to pan, and scroll to zoom"));
@@ -71,15 +97,28 @@ void MatrixPanel::keepSquare() {
 }
 
 void MatrixPanel::refresh() {
-    const auto& hierarchy = workspace().document.snapshot().hierarchy;
-    if (!hierarchy) return analyst_.cancel();
-    analyst_.replace(
-        [this, hierarchy, order = static_cast<Order>(order_->currentIndex())](JobContext& job) {
-            job.post([this, cells = cellsOf(hierarchy->graph(0),
-                                            verticesInOrder(*hierarchy, order, job.progress()))] {
+    if (!workspace().document.snapshot().hierarchy) return analyst_.cancel();
+    analyst_.replace([this, state = workspace().document.state(),
+                      order = static_cast<Order>(order_->currentIndex())](JobContext& job) {
+        const Hierarchy& hierarchy = *state.snapshot.hierarchy;
+        job.post(
+            [this,
+             cells = cellsOf(hierarchy.graph(0), verticesInOrder(hierarchy, order, job.progress())),
+             ticks = order == Order::Groups ? ticksOfGroups(state, job.progress())
+                                            : QMap<double, QString>()] {
+                showTicks(ticks);
                 showCells(cells);
             });
-        });
+    });
+}
+
+void MatrixPanel::showTicks(const QMap<double, QString>& names) {
+    const auto named = QSharedPointer<QCPAxisTickerText>::create();
+    named->setTicks(names);
+    for (QCPAxis* axis : {plot().xAxis, plot().yAxis})
+        axis->setTicker(names.empty() ? QSharedPointer<QCPAxisTicker>::create()
+                                      : named.staticCast<QCPAxisTicker>());
+    plot().xAxis->setTickLabelRotation(names.empty() ? 0 : 60);
 }
 
 void MatrixPanel::showCells(Matrix<double> cells) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <QMap>
+
 #include "core/support/matrix.h"
 #include "ui/plots/plot_panel.h"
 
@@ -8,8 +10,8 @@ class QCPColorMap;
 
 namespace strata {
 
-/// The matrix of edge weights, in input, spectral or hierarchy order. In a large graph a cell sums
-/// a block of entries.
+/// The matrix of edge weights, in input, spectral or hierarchy order, or by groups. In a large
+/// graph a cell sums a block of entries.
 class MatrixPanel : public PlotPanel {
     Q_OBJECT
 
@@ -20,6 +22,8 @@ private:
     void refresh() override;
     std::string csv() const override;
     void showCells(Matrix<double> cells);
+    /// With no names, the rows are numbered.
+    void showTicks(const QMap<double, QString>& names);
     void keepSquare();
 
     QComboBox* order_;

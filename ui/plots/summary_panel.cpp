@@ -20,9 +20,11 @@ SummaryPanel::SummaryPanel(Workspace& workspace)
     plot().graph()->setScatterStyle({QCPScatterStyle::ssDisc, curveColour(0), 5});
     connect(&workspace.document, &DocumentModel::graphChanged, this, &LazyPanel::invalidate);
     for (const auto signal : {&DocumentModel::styleChanged, &DocumentModel::datasetChanged}) {
-        connect(&workspace.document, signal, this, [this] {
+        connect(&workspace.document, signal, this, [this, signal] {
             const TimeSpan span = this->workspace().document.state().style.span();
-            if (std::exchange(span_, span) != span || span.isLimited()) invalidate();
+            if (std::exchange(span_, span) != span || span.isLimited() ||
+                signal == &DocumentModel::datasetChanged)
+                invalidate();
         });
     }
 }
@@ -40,7 +42,8 @@ void SummaryPanel::refresh() {
 }
 
 void SummaryPanel::present() {
-    const auto rows = summary_.rows();
+    auto rows = summary_.rows();
+    rows.resize(rows.size() + rows.size() % 2);
     QString table = "<table cellspacing=3>";
     for (std::size_t row = 0; row < rows.size() / 2; ++row) {
         table += "<tr>";

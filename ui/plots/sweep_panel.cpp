@@ -8,6 +8,7 @@
 
 #include <qcustomplot.h>
 
+#include "core/hierarchy/coarsening.h"
 #include "core/picture/rasteriser.h"
 #include "core/support/space/linear_algebra.h"
 #include "core/support/text.h"
@@ -95,7 +96,7 @@ void SweepPanel::work(JobContext& job, const Document& state) {
     LayoutRequest request{.method = "lgs",
                           .dimension = std::min<std::size_t>(state.request.dimension, 3),
                           .seed = state.request.seed,
-                          .hierarchy = state.dataset.hierarchy,
+                          .hierarchy = hierarchyToLayOut(state.dataset, job.progress()),
                           .keepsTables = true};
     if (state.request.method == "lgs") request.settings = state.request.settings;
     const Partition clusters = findCommunities(*graph, job.progress());

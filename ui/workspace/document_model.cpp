@@ -127,6 +127,7 @@ void DocumentModel::setStyle(const Style& style) {
 void DocumentModel::setDataset(Dataset dataset, const TimeSpan& measuredSpan) {
     state_.dataset = std::move(dataset);
     state_.measuredSpan = measuredSpan;
+    state_.measuredNaming = state_.style.naming();
     emit datasetChanged();
 }
 

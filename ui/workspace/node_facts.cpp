@@ -2,6 +2,7 @@
 
 #include <QObject>
 
+#include "core/hierarchy/groups.h"
 #include "core/support/text.h"
 #include "ui/workspace/qt_types.h"
 
@@ -16,9 +17,7 @@ std::vector<std::pair<QString, QString>> factsOf(const Scene& scene, Node node) 
         facts.emplace_back(name, QString::fromStdString(value));
     };
     if (node.level > 0) {
-        add(scene.outlines() == Outlines::Regions ? QObject::tr("Region")
-                                                  : QObject::tr("Aggregate"),
-            scene.look().nameOf(node));
+        add(termForLevel(hierarchy, node.level), scene.look().nameOf(node));
 
         add(QObject::tr("Level"), std::to_string(node.level));
         add(QObject::tr("Vertices"), withCommas(hierarchy.sizes(node.level)[node.index]));

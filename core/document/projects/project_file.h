@@ -5,7 +5,7 @@
 namespace strata {
 
 /// The version of the project format that is written. All earlier ones can be read.
-inline constexpr int projectVersion = 3;
+inline constexpr int projectVersion = 4;
 
 /// The write is atomic. docs/project-files.md describes the format.
 void writeProject(const std::string& path, const Document& document, const Progress& progress = {});

@@ -12,7 +12,40 @@ Grouping readGrouping(ManifestEntry groups, std::size_t levels) {
     return {.kind = static_cast<Grouping::Kind>(kind - groupKindNames.begin()),
             .level = groups.count("level", 0, levels - 1),
             .evidence = groups["evidence"].number(),
-            .width = groups["width"].number(1)};
+            .width = groups["width"].number(1),
+            .origin = groups["from_columns"].isTrue() ? Grouping::Origin::Columns
+                                                      : Grouping::Origin::Detected,
+            .resolution = groups["resolution"].number(1),
+            .labelColumn = groups["label_column"].text()};
+}
+
+Json jsonOfNames(const Hierarchy& hierarchy) {
+    Json levels = Json::array();
+    for (std::size_t level = 0; level < hierarchy.levelCount(); ++level) {
+        Json& names = levels.emplace_back(Json::array());
+        for (const GivenName& given : hierarchy.names(level))
+            names.push_back({{"name", given.name},
+                             {"label", given.label},
+                             {"quiet", given.isQuiet},
+                             {"hue", given.hue}});
+    }
+    return levels;
+}
+
+void readNames(ManifestEntry stored, Hierarchy& hierarchy) {
+    const std::vector<ManifestEntry> levels = stored.items();
+    for (std::size_t level = 0; level < hierarchy.levelCount(); ++level) {
+        std::vector<GivenName> names;
+        for (const ManifestEntry given :
+             level < levels.size() ? levels[level].items() : std::vector<ManifestEntry>())
+            names.push_back({given["name"].text(), given["label"].text(), given["quiet"].isTrue(),
+                             static_cast<Vertex>(given.count("hue", 0, noVertex))});
+        ProjectParts::require(
+            names.empty() ? !hierarchy.isOwnLevel(level)
+                          : level > 0 && names.size() == hierarchy.graph(level).vertexCount(),
+            "names");
+        hierarchy.setNames(level, std::move(names));
+    }
 }
 
 }  // namespace
@@ -35,7 +68,11 @@ Json addLayout(ZipWriter& zip, const std::string& prefix, const Snapshot& snapsh
     return {{"groups", Json{{"kind", groupKindNames[static_cast<std::size_t>(grouping.kind)]},
                             {"level", grouping.level},
                             {"evidence", grouping.evidence},
-                            {"width", grouping.width}}},
+                            {"width", grouping.width},
+                            {"from_columns", hierarchy.hasOwnGroups()},
+                            {"resolution", grouping.resolution},
+                            {"label_column", grouping.labelColumn}}},
+            {"names", jsonOfNames(hierarchy)},
             {"levels", hierarchy.levelCount()},
             {"finest_level", snapshot.finestLevel()},
             {"grown_levels", snapshot.grownLevels},
@@ -66,6 +103,7 @@ Snapshot readLayout(const ProjectParts& parts, ManifestEntry layout, const Datas
             folder + "radii.f64", count, [](double radius) { return radius > 0 && radius < 1e30; });
         snapshot.levels[level] = std::make_shared<const Balls>(std::move(balls));
     }
+    readNames(layout["names"], *hierarchy);
     if (const std::size_t columns = layout.count("embedding_dimension", 0, maxDimension);
         columns > 0) {
         snapshot.embedding = std::make_shared<const Vectors>(

@@ -3,6 +3,7 @@
 #include "core/document/projects/project_graph.h"
 #include "core/document/projects/project_layout.h"
 #include "core/document/projects/project_steps.h"
+#include "core/document/regrouping.h"
 #include "core/graph/data/roles.h"
 #include "core/graph/data/subgraph.h"
 #include "core/layout/method.h"
@@ -141,6 +142,9 @@ Opened readDocument(const ProjectParts& parts, ManifestEntry manifest, const Pro
     document.measures = namesOf(document.dataset.measures());
     const ManifestEntry span = manifest["measured_span"];
     document.measuredSpan = {span["time"].text(), span["from"].text(), span["to"].text()};
+    document.dataset.groupRequest = {manifest["group_by"].texts(),
+                                     std::clamp(manifest["resolution"].number(1),
+                                                resolutionRange.minimum, resolutionRange.maximum)};
     if (manifest.contains("layout"))
         document.snapshot = readLayout(parts, manifest["layout"], document.dataset, progress);
     adoptCommunities(document.snapshot, document.request, document.dataset);

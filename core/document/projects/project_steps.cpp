@@ -14,6 +14,7 @@ Json jsonOfReport(const StepReport& report) {
     return {{"problem", report.problem},
             {"notes", report.notes},
             {"renamed", report.renamed},
+            {"collapsed", report.collapsed ? *report.collapsed : Settings()},
             {"changes_graph", report.changesGraph},
             {"vertices_before", report.verticesBefore},
             {"edges_before", report.edgesBefore}};
@@ -21,9 +22,12 @@ Json jsonOfReport(const StepReport& report) {
 
 StepReport readReport(ManifestEntry report) {
     const Settings renamed = report["renamed"].settings();
+    Settings collapsed = report["collapsed"].settings();
     return {.problem = report["problem"].text(),
             .notes = report["notes"].texts(),
             .renamed = {renamed.begin(), renamed.end()},
+            .collapsed = collapsed.empty() ? nullptr
+                                           : std::make_shared<const Settings>(std::move(collapsed)),
             .changesGraph = report["changes_graph"].isTrue(),
             .verticesBefore = report.count("vertices_before", 0, maxVertices),
             .edgesBefore = report.count("edges_before", 0, maxEdges)};

@@ -45,6 +45,8 @@ void writeProject(const std::string& path, const Document& document, const Progr
         {{"version", projectVersion},
          {"source", addSource(zip, document, folder)},
          {"steps", addSteps(zip, document.steps, folder)},
+         {"group_by", document.dataset.groupRequest.columns},
+         {"resolution", document.dataset.groupRequest.resolution},
          {"measured_span", {{"time", span.column}, {"from", span.from}, {"to", span.to}}},
          {"method", findMethod(request.method).name},
          {"settings", request.settings},

@@ -22,14 +22,14 @@ Json describeLegend(const Scene& scene) {
         Json samples = Json::array();
         for (const auto& [label, radius] : unscaled.samples)
             samples.push_back(Json{{"label", label}, {"radius", radius}});
-        keys.push_back(Json{
-            {"title", key.title},
-            {"scale", describeSwatches(key.scale)},
-            {"swatches", describeSwatches(key.swatches)},
-            {"samples", samples},
-            {"mostRows", key.mostRows},
-            {"samplesAreLines", key.samplesAreLines},
-            {"followsView", keys.empty() && key.canBePicked && !scene.look().yieldsToEdges()}});
+        keys.push_back(Json{{"title", key.title},
+                            {"scale", describeSwatches(key.scale)},
+                            {"swatches", describeSwatches(key.swatches)},
+                            {"samples", samples},
+                            {"mostRows", key.mostRows},
+                            {"samplesAreLines", key.samplesAreLines},
+                            {"followsView", keys.empty() && key.canBePicked && key.followsView &&
+                                                !scene.look().yieldsToEdges()}});
     }
     return {{"keys", keys}};
 }

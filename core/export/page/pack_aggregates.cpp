@@ -64,7 +64,7 @@ private:
     const Region* regionOf(Node node) const {
         if (scene_.atlas() == nullptr || !scene_.atlas()->hasLevel(node.level)) return nullptr;
         const Region& region = scene_.atlas()->regions(node.level)[node.index];
-        return region.outlines.empty() ? nullptr : &region;
+        return region.outlines.empty() && region.area <= 0 ? nullptr : &region;
     }
 
     void add(Node node, int parent, double shade) {
@@ -147,6 +147,16 @@ void packOutlines(const Sheet& sheet, std::span<const PageAggregate> aggregates,
     }
     parcel.addNumbers("outlines.box", boxes, 2 * sheet.grain);
     corners.pack(parcel);
+    std::vector<Region::Border> borders;
+    for (const Region::Outline* outline : outlines)
+        std::ranges::copy(outline->borders, std::back_inserter(borders));
+    parcel.addEach("outlines.borders", outlines,
+                   [](const auto* each) { return each->borders.size(); });
+    parcel.addEach("borders.first", borders, [](const Region::Border& each) { return each.first; });
+    parcel.addEach("borders.last", borders, [](const Region::Border& each) { return each.last; });
+    parcel.addEach(
+        "borders.separation", borders, [](const Region::Border& each) { return each.separation; },
+        1.0 / 32);
 }
 
 /// The arcs between communities, from a view in which they are whole and of their nominal width.
@@ -200,6 +210,8 @@ Json packAggregates(const Sheet& sheet, Parcel& parcel) {
     add("colour", [&](Entry each) { return sheet.framing.colourOf(each.node).hex(); });
     add(
         "shade", [](Entry each) { return each.shade; }, 1.0 / 64);
+    add("isScattered",
+        [](Entry each) { return each.region != nullptr && each.region->outlines.empty(); });
     add("isNumbered", [&](Entry each) { return scene.look().names().isNumbered(each.node); });
     add(
         "x", [&](Entry each) { return centreOf(each).x; }, sheet.grain);
@@ -217,6 +229,9 @@ Json packAggregates(const Sheet& sheet, Parcel& parcel) {
                                                             : "none"},
             {"rimOpacity", scene.snapshot().grownLevels > 0 ? 0.4 : 0.85},
             {"areColoured", scene.look().coloursGroups()},
+            {"groundShare", scene.groundShare()},
+            {"edgeInkShare", scene.edgeInkShare()},
+            {"showsNumbers", scene.hierarchy().grouping().kind != Grouping::Kind::Regions},
             {"plainColour", restColour.hex()},
             {"links", describeLinks(sheet)}};
 }

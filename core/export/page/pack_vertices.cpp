@@ -80,6 +80,7 @@ Json packVertices(const Sheet& sheet, Parcel& parcel) {
         [&](Node node) { return std::clamp(std::log2(look.importanceOf(node)), -150.0, 150.0); },
         1.0 / 256);
     add("vertices.isCrumb", [&](Node node) { return look.isCrumb(node); });
+    add("vertices.isDominant", [&](Node node) { return look.isDominant(node.index); });
     packNames(sheet, parcel);
 
     const bool tellsColours = scene.outlines() != Outlines::Regions || !look.coloursGroups();

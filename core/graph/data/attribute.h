@@ -17,16 +17,20 @@ enum class Role {
     Colour,  ///< Its values may name colours.
     Size,    ///< The sizes at which the file drew its vertices.
     Pin,
-    Class,      ///< Its values name groups, even if they are numbers.
-    Amount,     ///< Its numbers are amounts, even if they are few and small.
-    Time,       ///< When an element exists: a time, or a list of times.
-    Start,      ///< From when it exists.
-    End,        ///< Until when.
-    Intervals,  ///< A list of the spells in which it exists.
-    History,    ///< A list of spells, each with the value that something had in it.
+    Class,        ///< Its values name groups, even if they are numbers.
+    Amount,       ///< Its numbers are amounts, even if they are few and small.
+    Parent,       ///< The id of the vertex that each lies inside.
+    Members,      ///< How many vertices each stands for, since groups were collapsed.
+    InnerWeight,  ///< The weight of the edges among those.
+    Time,         ///< When an element exists: a time, or a list of times.
+    Start,        ///< From when it exists.
+    End,          ///< Until when.
+    Intervals,    ///< A list of the spells in which it exists.
+    History,      ///< A list of spells, each with the value that something had in it.
 };
-inline constexpr std::array roleNames{"none",   "label", "colour", "size", "pin",       "class",
-                                      "amount", "time",  "start",  "end",  "intervals", "history"};
+inline constexpr std::array roleNames{"none",  "label",  "colour", "size",      "pin",
+                                      "class", "amount", "parent", "members",   "inner-weight",
+                                      "time",  "start",  "end",    "intervals", "history"};
 
 /// How a column came to be.
 enum class Origin {

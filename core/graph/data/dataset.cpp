@@ -49,6 +49,11 @@ const Attribute* Dataset::drawnSizes() const {
     return columnWith(Role::Size, attributes);
 }
 
+const Attribute::Numbers* Dataset::memberCounts() const {
+    const Attribute* column = columnWith(Role::Members, attributes);
+    return column != nullptr ? column->numbers() : nullptr;
+}
+
 std::string Dataset::nameOf(Vertex v) const {
     const std::string label = labels() != nullptr ? labels()->text(v) : "";
     return label.empty() ? ids[v] : label;
@@ -94,9 +99,20 @@ void Dataset::setGraph(Graph other) {
 
 void Dataset::setHierarchy(std::shared_ptr<const Hierarchy> other) {
     if (other == hierarchy) return;
+    forgetGroups();
     hierarchy = std::move(other);
+}
+
+void Dataset::setGroupRequest(GroupRequest request) {
+    if (request != groupRequest) forgetGroups();
+    groupRequest = std::move(request);
+}
+
+void Dataset::forgetGroups() {
+    hierarchy = nullptr;
     std::erase_if(attributes, [](const Attribute& each) {
-        return isComputed(each) && each.name == "community";
+        return isComputed(each) &&
+               (each.name == groupNumberMeasure || each.name == groupNameMeasure);
     });
 }
 

@@ -38,6 +38,15 @@ private:
     std::shared_ptr<const std::vector<std::string>> names_;
 };
 
+/// How a graph's vertices are to be divided into groups.
+struct GroupRequest {
+    /// Their values are the groups, from the coarsest on. With none, communities are detected.
+    std::vector<std::string> columns{};
+    double resolution = 1;  ///< Above 1 gives smaller communities.
+
+    bool operator==(const GroupRequest&) const = default;
+};
+
 /// A graph with all that its source said about it. It is cheap to copy.
 struct Dataset {
     std::string name;  ///< For titles and messages.
@@ -54,8 +63,9 @@ struct Dataset {
 
     /// Where the source put the vertices, if it did.
     std::shared_ptr<const Points> positions{};
+    GroupRequest groupRequest{};
     /// The levels that a project or an earlier version of the graph gave it. Null if they are to be
-    /// detected.
+    /// found as that request says.
     std::shared_ptr<const Hierarchy> hierarchy{};
 
     /// Null if there is none of that name.
@@ -64,6 +74,8 @@ struct Dataset {
     const Attribute* labels() const;
     /// The sizes at which the file drew its vertices, or null.
     const Attribute* drawnSizes() const;
+    /// How many vertices each stands for. Null unless groups are collapsed.
+    const Attribute::Numbers* memberCounts() const;
     /// The attributes that were computed from the graph.
     std::vector<Attribute> measures() const;
     /// The label, or else the id.
@@ -86,8 +98,11 @@ struct Dataset {
 
     /// Drops the measures and the hierarchy, which are true only of the old graph.
     void setGraph(Graph other);
-    /// Drops the measure `community`, which follows the hierarchy.
+    /// Drops the measures that follow the hierarchy.
     void setHierarchy(std::shared_ptr<const Hierarchy> other);
+    /// If it is another, drops the hierarchy and those measures.
+    void setGroupRequest(GroupRequest request);
+    void forgetGroups();
     /// Gives it these edges, and their graph.
     void setEdges(EdgeTable table, Repeats rule, const Progress& progress = {});
     void forgetMeasures();
@@ -95,6 +110,10 @@ struct Dataset {
     /// Compares the pointers to what is shared, not the values.
     bool operator==(const Dataset&) const = default;
 };
+
+/// The measures that tell each vertex's group, by number and by name.
+inline constexpr const char* groupNumberMeasure = "community";
+inline constexpr const char* groupNameMeasure = "community-name";
 
 /// What a format's own field, such as "size", is called if a column of the data has its name.
 inline std::string drawnName(std::string_view field) {

@@ -52,6 +52,7 @@ Role roleInTime(const Attribute& column, std::span<const Attribute> columns) {
 Role suggestedRole(const Attribute& column, std::span<const Attribute> columns) {
     const std::string name = lowerCase(column.name);
     if (isOneOf(name, {"color", "colour", drawnName("color")})) return Role::Colour;
+    if (name == "parent") return Role::Parent;
     if (const Role role = roleInTime(column, columns); role != Role::None) return role;
     // The names of Strata's own measures, which come back in the files that it wrote.
     if (name.ends_with("degree") || name.ends_with("strength") ||

@@ -19,13 +19,15 @@ std::size_t triesFor(const GraphView& graph) {
     return std::clamp<std::size_t>(40'000 / (graph.arcCount() + graph.vertexCount()), 1, 8);
 }
 
-Partition bestLouvain(const GraphView& graph, double resolution, const Progress& progress) {
+/// The best of the tries, by the modularity at `judgedAt`.
+Partition bestLouvain(const GraphView& graph, double resolution, double judgedAt,
+                      const Progress& progress) {
     const std::size_t tries = triesFor(graph);
     if (tries == 1) return louvain({graph, defaultSeed, progress, resolution});
     std::vector<std::pair<double, Partition>> results(tries);
     runTasks(tries, [&](std::size_t i) {
         Partition found = louvain({graph, scramble(i), progress, resolution});
-        const double value = modularity(graph, found.labels());
+        const double value = modularity(graph, found.labels(), judgedAt);
         results[i] = {value, std::move(found)};
     });
     return std::move(
@@ -49,21 +51,25 @@ std::vector<T> ofParts(const Partition& partition, std::span<const T> values) {
 
 class Builder {
 public:
-    Builder(std::shared_ptr<const Graph> graph, double step, const Progress& progress)
-        : hierarchy_(std::move(graph)), step_(step), progress_(progress) {}
+    explicit Builder(const CommunityTask& task)
+        : task_(task),
+          hierarchy_(task.graph),
+          step_(task.step),
+          progress_(task.progress),
+          resolution_(task.resolution) {}
 
-    Hierarchy run(std::span<const std::vector<Vertex>> earlier) {
-        if (top().edgeCount() == 0) {
-            hierarchy_.setGrouping({.kind = Grouping::Kind::None});
-            return std::move(hierarchy_);
-        }
+    Hierarchy run(bool measuresKind) {
+        Grouping grouping{.kind = Grouping::Kind::None, .resolution = task_.resolution};
+        hierarchy_.setGrouping(grouping);
+        if (top().edgeCount() == 0) return std::move(hierarchy_);
         progress_.report(stage, 0);
-        Grouping grouping;
+        const std::span<const std::vector<Vertex>> earlier = task_.earlier;
         if (!earlier.empty()) grouping.origin = Grouping::Origin::Inherited;
         surveyComponents();
         findCommunities();
-        grouping.evidence = evidenceOf(top(), communities_, counted_, progress_);
-        const std::size_t modelLevel = earlier.empty() ? 0 : mostModular(top(), earlier);
+        if (measuresKind) grouping.evidence = findEvidence();
+        const std::size_t modelLevel =
+            earlier.empty() ? 0 : mostModular(top(), earlier, task_.resolution);
         const auto model = earlier.empty() ? std::span<const Vertex>() : earlier[modelLevel];
         const bool isKept = !model.empty() && keepEarlier(model);
         // Many newcomers would unbalance the earlier levels.
@@ -74,9 +80,9 @@ public:
         progress_.report(stage, 0.5);
         if (keepsLevels) inheritLevelsBelow(earlier.first(modelLevel));
         if (!keepsLevels || isSteep()) addLevelsBelow(!isKept);
-        addLevel(numbered(communities_, hierarchy_, model));
+        addLevel(numbered(communities_, hierarchy_, model.empty() ? task_.numberedLike : model));
         grouping.level = hierarchy_.topLevel();
-        grouping.width = widthOf(hierarchy_, largest_);
+        if (measuresKind) grouping.width = widthOf(hierarchy_, largest_);
         grouping.kind = kindOf(grouping);
         hierarchy_.setGrouping(grouping);
         if (keepsLevels) inheritLevelsAbove(earlier.subspan(modelLevel + 1));
@@ -105,21 +111,28 @@ private:
     /// Modularity joins distinct small groups for next to no gain (Fortunato and Barthelemy, 2007).
     /// In a small graph that would show, so a finer division wins if it is all but as good.
     void findCommunities() {
-        communities_ = bestLouvain(top(), 1, progress_);
-        if (triesFor(top()) == 1) return;
+        communities_ = bestLouvain(top(), resolution_, resolution_, progress_);
+        if (triesFor(top()) == 1 || resolution_ != 1) return;
         constexpr double finer = 2;
-        Partition other = bestLouvain(top(), finer, progress_);
+        Partition other = bestLouvain(top(), finer, 1, progress_);
         if (modularity(top(), other.labels()) <= 0.995 * modularity(top(), communities_.labels()))
             return;
         communities_ = std::move(other);
         resolution_ = finer;
     }
 
+    /// The kind of graph does not depend on the resolution that is asked for.
+    double findEvidence() const {
+        if (task_.resolution == 1) return evidenceOf(top(), communities_, counted_, progress_);
+        return evidenceOf(top(), bestLouvain(top(), 1, 1, progress_), counted_, progress_);
+    }
+
     bool keepEarlier(std::span<const Vertex> model) {
         constexpr double loyalty = 0.3;
         Partition kept = movedForModularity({top(), defaultSeed, progress_, resolution_, loyalty},
                                             completed(model));
-        if (modularity(top(), kept.labels()) < 0.98 * modularity(top(), communities_.labels()))
+        const double fresh = modularity(top(), communities_.labels(), task_.resolution);
+        if (modularity(top(), kept.labels(), task_.resolution) < fresh - 0.02 * std::abs(fresh))
             return false;
         communities_ = std::move(kept);
         return true;
@@ -203,10 +216,11 @@ private:
         }
     }
 
+    const CommunityTask& task_;
     Hierarchy hierarchy_;
     double step_;
     const Progress& progress_;
-    double resolution_ = 1;
+    double resolution_;
     std::vector<Vertex> largest_;  ///< The input vertices of the largest component.
     std::vector<Vertex> sponsors_;
     double componentSize_ = 1;
@@ -217,10 +231,12 @@ private:
 
 }  // namespace
 
-Hierarchy buildCommunityHierarchy(std::shared_ptr<const Graph> graph, double step,
-                                  std::span<const std::vector<Vertex>> earlier,
-                                  const Progress& progress) {
-    return Builder(std::move(graph), step, progress).run(earlier);
+Hierarchy buildCommunityHierarchy(const CommunityTask& task) {
+    return Builder(task).run(true);
+}
+
+Hierarchy buildCommunityLevels(const CommunityTask& task) {
+    return Builder(task).run(false);
 }
 
 }  // namespace strata

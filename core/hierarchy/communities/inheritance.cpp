@@ -34,10 +34,11 @@ std::vector<Vertex> inheritedNumbers(const Partition& communities, const Hierarc
 
 }  // namespace
 
-std::size_t mostModular(const GraphView& graph, std::span<const std::vector<Vertex>> earlier) {
+std::size_t mostModular(const GraphView& graph, std::span<const std::vector<Vertex>> earlier,
+                        double resolution) {
     std::vector<double> values;
     for (const std::vector<Vertex>& level : earlier)
-        values.push_back(modularity(graph, completed(level)));
+        values.push_back(modularity(graph, completed(level), resolution));
     return static_cast<std::size_t>(std::ranges::max_element(values) - values.begin());
 }
 

@@ -8,7 +8,8 @@
 namespace strata {
 
 /// The index of the earlier level that has the highest modularity in `graph`. There must be one.
-std::size_t mostModular(const GraphView& graph, std::span<const std::vector<Vertex>> earlier);
+std::size_t mostModular(const GraphView& graph, std::span<const std::vector<Vertex>> earlier,
+                        double resolution);
 
 /// For each vertex, the one whose earlier aggregates it takes: itself, or for one that is new to
 /// its community, the nearest that is not.

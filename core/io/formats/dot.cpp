@@ -4,6 +4,7 @@
 #include <set>
 #include <unordered_map>
 
+#include "core/hierarchy/group_paths.h"
 #include "core/io/formats/dot_values.h"
 #include "core/io/formats/formats.h"
 #include "core/io/graphviz_names.h"
@@ -77,6 +78,7 @@ public:
                                             labelText(*look.label, ids_[v], look.markup()));
             builder_.vertexValues().set(v, ownField("color"), look.colour());
         }
+        addClusterPaths();
         if (lexer_.peek().isId()) builder_.note("only the file's first graph was read");
     }
 
@@ -86,9 +88,57 @@ private:
         Values nodeDefaults;
         Values edgeDefaults;
         std::string cluster;
+        bool isCluster = false;  ///< Whether this very block is that cluster.
     };
     /// One end of an edge statement: a list of vertices, or all those of a subgraph.
     using Group = std::vector<Vertex>;
+
+    struct Cluster {
+        std::string outer;
+        std::string label{};
+    };
+
+    /// The clusters around one, from the outermost in, and then itself.
+    std::vector<std::string> clustersAround(const std::string& name) {
+        std::vector<std::string> names;
+        for (std::string next = name; !next.empty(); next = clusters_[next].outer)
+            names.insert(names.begin(), next);
+        return names;
+    }
+
+    /// A vertex that is named in a cluster and again in one inside it belongs to the inner one.
+    void putInCluster(Vertex v, const std::string& name) {
+        if (name.empty()) return;
+        std::string& own = clusterOf_[v];
+        if (own.empty() || (own != name && std::ranges::count(clustersAround(name), own) > 0))
+            own = name;
+    }
+
+    /// Only if they say more than the column of the clusters' names does.
+    void addClusterPaths() {
+        if (std::ranges::all_of(clusters_, [](const auto& each) {
+                return each.second.outer.empty() && each.second.label.empty();
+            }))
+            return;
+        std::map<std::string, std::string> labels;
+        std::set<std::pair<std::string, std::string>> taken;
+        for (const auto& [name, cluster] : clusters_) {
+            std::string label = cluster.label;
+            std::ranges::replace(label, '/', '-');
+            labels[name] =
+                !label.empty() && taken.emplace(cluster.outer, label).second ? label : name;
+        }
+        for (const auto& [v, name] : clusterOf_) {
+            std::vector<std::string> path = clustersAround(name);
+            for (std::string& each : path) each = labels[each];
+            builder_.vertexValues().set(v, clusterPathColumn, joined(path, "/"));
+        }
+    }
+
+    void setGraphValue(const Scope& scope, const std::string& name, const Token& value) {
+        if (name == "label" && scope.isCluster)
+            clusters_[scope.cluster].label = labelText(value, scope.cluster, LabelMarkup::None);
+    }
 
     Group readBlock(Scope scope, std::size_t depth) {
         builder_.at(lexer_.peek().line);
@@ -101,12 +151,13 @@ private:
             if (lexer_.skip(";")) continue;
             const Token& first = lexer_.peek();
             if (first.isKeyword("node") || first.isKeyword("edge") || first.isKeyword("graph")) {
-                Values ignored;
+                Values ofGraph;
                 Values& defaults = first.isKeyword("node")   ? scope.nodeDefaults
                                    : first.isKeyword("edge") ? scope.edgeDefaults
-                                                             : ignored;
+                                                             : ofGraph;
                 lexer_.take();
                 readValues(defaults);
+                for (const auto& [name, value] : ofGraph) setGraphValue(scope, name, value);
             } else {
                 readChain(scope, depth, members);
             }
@@ -142,7 +193,9 @@ private:
         std::string name;
         if (lexer_.peek().isId() && (lexer_.take(), lexer_.peek().isId()))
             name = plainText(lexer_.take());
-        if (name.starts_with("cluster")) scope.cluster = name;
+        scope.isCluster = name.starts_with("cluster");
+        if (scope.isCluster)
+            clusters_.try_emplace(name, Cluster{std::exchange(scope.cluster, name)});
         Group members = lexer_.peek().is("{") ? readBlock(std::move(scope), depth + 1) : Group();
         if (name.empty()) return members;
         // One name is one subgraph, however often it is opened. All of it counts only as an edge's
@@ -158,10 +211,11 @@ private:
         do {
             builder_.at(lexer_.peek().line);
             const std::string id = plainText(lexer_.expectId());
-            if (lexer_.skip("=")) return lexer_.expectId(), Group();
+            if (lexer_.skip("=")) return setGraphValue(scope, id, lexer_.expectId()), Group();
             while (lexer_.skip(":")) lexer_.expectId();  // a port
             group.push_back(builder_.vertexNamed(id));
             builder_.vertexValues().set(group.back(), "cluster", scope.cluster);
+            putInCluster(group.back(), scope.cluster);
             if (group.back() < ids_.size()) continue;
             ids_.push_back(id);
             keepOnVertex(group.back(), scope.nodeDefaults);
@@ -249,6 +303,8 @@ private:
     std::vector<std::string> ids_;
     std::unordered_map<Vertex, NodeLook> looks_;
     std::map<std::string, std::set<Vertex>> subgraphs_;
+    std::map<std::string, Cluster> clusters_;
+    std::map<Vertex, std::string> clusterOf_;
     bool isStrict_ = false;
     std::map<std::pair<Vertex, Vertex>, std::size_t> strictRows_;
 };

@@ -168,6 +168,8 @@ private:
                               xml_["value"]);
         } else if (xml_.is("spells")) {
             domain.times.readSpells(xml_, element.spells);
+        } else if (xml_.is("parents") && &domain == &nodes_) {
+            xml_.forChildren([&] { domain.values.set(row, "parent", xml_["for"]); });
         } else {
             readPart();  // nodes nest
         }
@@ -188,8 +190,10 @@ private:
         const std::string id = xml_.require("id");
         const Vertex v = vertices_.declare(id, xml_.line());
         nodes_.values.set(v, "label", xml_["label"]);
-        nodes_.values.set(v, "parent", xml_["pid"]);
+        nodes_.values.set(v, "parent", xml_.has("pid") ? xml_["pid"] : enclosing_);
+        const std::string outer = std::exchange(enclosing_, id);
         readElement(nodes_, v);
+        enclosing_ = outer;
     }
 
     void readEdge() {
@@ -212,6 +216,7 @@ private:
     Domain nodes_{builder_.vertexValues()};
     Domain edges_{builder_.edgeValues()};
     bool isDirected_ = false;
+    std::string enclosing_;  ///< The id of the node whose element is open.
     Tally timed_;
     Tally incomplete_;
     bool hasWeights_ = false;

@@ -142,10 +142,15 @@ private:
     }
 
     void readNode(bool isDirected) {
-        const Vertex v = vertices_.declare(xml_.require("id"), xml_.line());
+        const std::string id = xml_.require("id");
+        const Vertex v = vertices_.declare(id, xml_.line());
+        const std::string outer = std::exchange(enclosing_, id);
         xml_.forChildren([&] {
             xml_.is("data") ? readData(builder_.vertexValues(), v, true) : readPart(isDirected);
         });
+        enclosing_ = outer;
+        if (!outer.empty())
+            builder_.vertexValues().set(v, "parent", outer);  // a value of its own comes first
     }
 
     void readEdge(bool isDirected) {
@@ -177,6 +182,7 @@ private:
     XmlReader xml_;
     std::map<std::string, Key> keys_;
     std::vector<std::string> keyOrder_;
+    std::string enclosing_;  ///< The id of the node whose element is open.
     Tally hyperedges_;
 };
 

@@ -24,9 +24,16 @@ LayoutJob::LayoutJob(CachedGraph graph, std::shared_ptr<const Hierarchy> hierarc
 }
 
 const std::shared_ptr<const Hierarchy>& LayoutJob::coarsen(const CoarseningOptions& options) {
-    hierarchy_ = request_.hierarchy && options == CoarseningOptions{}
-                     ? request_.hierarchy
-                     : hierarchyOf(graph_, options, request_.seed, progress_);
+    const std::shared_ptr<const Hierarchy>& given = request_.hierarchy;
+    const bool isUsual = options == CoarseningOptions{};
+    if (given && given->hasOwnGroups() && !isUsual)
+        result_.notes.emplace_back(
+            "the groups make the levels, so the coarsener's settings are not used");
+    CoarseningOptions asked = options;
+    if (given) asked.resolution = given->grouping().resolution;
+    hierarchy_ = given && (isUsual || given->hasOwnGroups())
+                     ? given
+                     : hierarchyOf(graph_, asked, request_.seed, progress_);
     if (std::string note = noteOnGroups(*hierarchy_); !note.empty())
         result_.notes.push_back(std::move(note));
     endPhase("hierarchy");

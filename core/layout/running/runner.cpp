@@ -60,8 +60,21 @@ bool SolverRun::hasSettled() {
 }
 
 namespace {
+
 constexpr Vertex leastLarge = 300;
+
+Partition componentsOf(const Problem& problem) {
+    if (!problem.keepsGroups) return connectedComponents(problem.graph);
+    const Hierarchy& hierarchy = *problem.hierarchy;
+    const Partition linked = connectedComponents(hierarchy.graph(hierarchy.topLevel()));
+    std::vector<Vertex> labels(problem.graph.vertexCount());
+    parallelFor(problem.graph.vertexCount(), [&](Vertex v) {
+        labels[v] = linked.partOf(hierarchy.ancestor(problem.level, v, hierarchy.topLevel()));
+    });
+    return Partition(std::move(labels));
 }
+
+}  // namespace
 
 /// One component as a problem of its own.
 struct Runner::Part {
@@ -116,7 +129,7 @@ struct Runner::Part {
 };
 
 Runner::Runner(const SolverFactory& makeSolver, const Problem& problem, const Progress& progress)
-    : problem_(problem), progress_(progress), components_(connectedComponents(problem.graph)) {
+    : problem_(problem), progress_(progress), components_(componentsOf(problem)) {
     largest_ = components_.largestPart();
     std::vector<Vertex> small;
     for (Vertex c = 0; c < components_.partCount(); ++c) {

@@ -16,7 +16,7 @@ Legend legendOfShown(const Framing& framing, const Sighting& sighting) {
     const Look& look = framing.scene().look();
     Legend legend = framing.scene().legend(framing.view());
     if (legend.empty() || look.yieldsToEdges() || legend.front().swatches.empty() ||
-        !legend.front().canBePicked)
+        !legend.front().canBePicked || !legend.front().followsView)
         return legend;
     std::unordered_set<std::uint32_t> shown;
     for (Colour last; const Vertex v : sighting.inView) {

@@ -175,7 +175,7 @@ Colour colourOfEdge(const Framing& framing, const Sighting& sighting, Vertex u, 
             ? a.towards(b, 0.5)
             : Colour::rgb(0x8a8f98);
     // On its region's tint it needs more contrast.
-    return scene.outlines() == Outlines::Regions ? mixed.towards(scene.theme().ink, 0.2) : mixed;
+    return mixed.towards(scene.theme().ink, scene.edgeInkShare());
 }
 
 template <class Mark>

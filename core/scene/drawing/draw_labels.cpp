@@ -21,7 +21,7 @@ std::uint64_t idOfLabel(Node node, std::uint8_t side) {
 std::string inLines(std::string name) {
     constexpr std::string_view dot = " · ";
     if (const std::size_t at = name.find(dot); at != std::string::npos)
-        name.insert(at + dot.size(), 1, '\n');
+        name.replace(at, dot.size(), 1, '\n');
     return name;
 }
 
@@ -64,19 +64,27 @@ public:
         });
         for (const Vertex v : std::span(candidates.begin(), chosen))
             addLabel({sighting_.level, v}, true);
+        std::vector<Vertex> rest(chosen, candidates.end());
+        const auto others = std::stable_partition(rest.begin(), rest.end(),
+                                                  [&](Vertex v) { return isDominant(v); });
+        for (const Vertex v : std::span(rest.begin(), others)) {
+            if (layer_.texts.size() <= budget_ / 3) addLabel({0, v}, true);
+        }
         addNames(regions);
         // The hubs lie where it is crowded, and would otherwise go unnamed.
         const std::size_t essentials =
             std::min<std::size_t>(budget_ / 6 + 1, 3 + candidates.size() / 25);
-        for (std::size_t rank = 0; const Vertex v : std::span(chosen, candidates.end())) {
+        for (std::size_t rank = 0; const Vertex v : rest) {
             progress.checkpoint();
             if (layer_.texts.size() >= budget_) break;
-            addLabel({sighting_.level, v}, rank++ < essentials);
+            if (!labelled_.contains(v)) addLabel({sighting_.level, v}, rank++ < essentials);
         }
         return std::move(layer_);
     }
 
 private:
+    bool isDominant(Vertex v) const { return sighting_.level == 0 && scene_.look().isDominant(v); }
+
     Disc discOf(Node node) const {
         return {framing_.centreOf(node), framing_.markRadiusOf(node), {}};
     }
@@ -121,6 +129,10 @@ private:
             std::ranges::set_intersection(selection.nodes, sighting_.inView,
                                           std::back_inserter(nodes));
         }
+        std::ranges::copy_if(sighting_.inView, std::back_inserter(nodes),
+                             [&](Vertex v) { return isDominant(v); });
+        std::ranges::sort(nodes);
+        nodes.erase(std::unique(nodes.begin(), nodes.end()), nodes.end());
         // Crumbs lie packed side by side, where no one could tell whose label is whose.
         const auto isIdleCrumb = [&](Vertex v) {
             return sighting_.level == 0 && scene_.look().isCrumb({0, v}) &&
@@ -140,11 +152,22 @@ private:
                                 idOfLabel(node, place.side)});
     }
 
+    /// noVertex unless the aggregate is one vertex.
+    Vertex loneMemberOf(Node node) const {
+        return scene_.hierarchy().sizes(node.level)[node.index] == 1 ? scene_.look().leaderOf(node)
+                                                                     : noVertex;
+    }
+
     /// From when a region is large enough for its name, until it outgrows the view.
     bool isNamed(const RegionInView& shown) const {
         const bool isNumbered = scene_.look().names().isNumbered(shown.node);
         const bool isAlone = framing_.showsRegionsAlone();
         if (shown.side > 1.2 * framing_.side()) return false;
+        // The number of a piece of a mesh tells nothing, and a lone vertex has a label of its own.
+        if (!isAlone &&
+            ((isNumbered && scene_.hierarchy().grouping().kind == Grouping::Kind::Regions) ||
+             labelled_.contains(loneMemberOf(shown.node))))
+            return false;
         if (shown.parentSide == 0) return shown.side > (isNumbered ? 4.5 : 2.6) * em_;
         if (isNumbered &&
             (!scene_.look().showsLabels() || shown.parentSide < 0.6 * framing_.side()))
@@ -208,7 +231,7 @@ private:
         const bool isNeighbour = scene_.highlight().hasSelection() &&
                                  emphasis != Emphasis::Dimmed &&
                                  scene_.highlight().selectedLevel() == node.level;
-        const double gap = isNeighbour ? gap_ / 4 : gap_;
+        const double gap = isNeighbour || (isEssential && isDominant(node.index)) ? gap_ / 4 : gap_;
         const Disc disc = discOf(node);
         if (!isEssential && places_.isTaken(disc.centre, gap / 2)) return;
         const std::string name = scene_.look().nameOf(node);
@@ -236,11 +259,12 @@ private:
                 };
         }
         const auto tryAt = [&](double mostWidth, bool mayHide) {
-            const auto block = typeset(name, font, mostWidth);
+            const auto block = typeset(inLines(name), font, mostWidth);
             const auto place =
                 node.level > 0 ? places_.around(disc.centre, size * block->size, gap, 0)
                                : places_.beside(disc, size * block->size, gap, mayHide, belonging);
             if (place) add(node, block, *place, size, colour, disc.centre);
+            if (place) labelled_.insert(node.index);
             return place.has_value();
         };
         if (tryAt(width, false) || (scene_.isReadable() && tryAt(0.6 * width, false))) return;
@@ -255,6 +279,7 @@ private:
     std::size_t budget_ = 0;
     double gap_ = 0;  ///< It spreads the labels of a large graph over the view.
     std::set<std::string> regionNames_;
+    std::set<Vertex> labelled_;
     Layer layer_{.name = "labels", .kind = Layer::Kind::Labels};
 };
 

@@ -16,16 +16,20 @@ double ramp(double value, double begin, double end) {
     return std::clamp((value - begin) / (end - begin), 0.0, 1.0);
 }
 
-/// What shows of a region. An exclave or a hole of a few pixels would only be grit.
-std::vector<Ring> ringsOf(const Framing& framing, const Region& region) {
+/// An exclave or a hole of a few pixels would only be grit.
+bool isVisible(const Framing& framing, const Region& region, const Region::Outline& outline) {
     constexpr double leastArea = 70;
+    return (&outline == &region.outlines.front() ||
+            std::abs(outline.area) * square(framing.zoom()) >= leastArea) &&
+           framing.pixelsOf(outline.bounds).overlaps(framing.bounds().grown(4));
+}
+
+/// What shows of a region.
+std::vector<Ring> ringsOf(const Framing& framing, const Region& region) {
     const Rect bounds = framing.bounds().grown(4);
     std::vector<Ring> rings;
     for (const Region::Outline& outline : region.outlines) {
-        const bool isMainland = &outline == &region.outlines.front();
-        if ((!isMainland && std::abs(outline.area) * square(framing.zoom()) < leastArea) ||
-            !framing.pixelsOf(outline.bounds).overlaps(bounds))
-            continue;
+        if (!isVisible(framing, region, outline)) continue;
         Ring ring(outline.ring.size());
         std::ranges::transform(outline.ring, ring.begin(),
                                [&](Vec2 point) { return framing.pixelOf(point); });
@@ -35,12 +39,35 @@ std::vector<Ring> ringsOf(const Framing& framing, const Region& region) {
     return rings;
 }
 
+/// A faint line where many edges cross, and a gap where few do.
+void addBorders(const Framing& framing, const RegionInView& shown, Layer& layer) {
+    const Rect bounds = framing.bounds().grown(4);
+    for (const Region::Outline& outline : shown.region->outlines) {
+        if (!isVisible(framing, *shown.region, outline)) continue;
+        for (const Region::Border& border : outline.borders) {
+            Ring ring;
+            for (std::size_t i = border.first; i <= border.last; ++i)
+                ring.push_back(framing.pixelOf(outline.ring[i % outline.ring.size()]));
+            // There and back, since a polygon is closed.
+            for (std::size_t i = ring.size() - 1; i-- > 1;) ring.push_back(ring[i]);
+            ring = simplified(clipRing(std::move(ring), bounds), 0.2);
+            if (ring.size() < 2) continue;
+            layer.polygons.push_back(
+                {{std::move(ring)},
+                 {},
+                 framing.scene().theme().background.faded(0.55 + 0.45 * border.separation),
+                 1 + 3 * border.separation * ramp(shown.side, 10, 150)});
+        }
+    }
+}
+
 /// Where an attribute colours the vertices, the ground stays out of their way.
 Colour groundOf(const Framing& framing, const RegionInView& shown) {
     const Scene& scene = framing.scene();
     const bool isDimmed = scene.highlight().selectedLevel() > 0 &&
                           scene.highlight().emphasisOf(shown.node) == Highlight::Emphasis::Dimmed;
-    const double tint = shown.tint * (isDimmed ? 0.55 : 1);
+    const double tint = shown.tint * (isDimmed ? 0.55 : 1) *
+                        (framing.showsRegionsAlone() ? 1 : scene.groundShare());
     return scene.look().coloursGroups()
                ? scene.theme().background.towards(scene.look().colourOf(shown.node), tint)
                : scene.theme().background.towards(restColour, 0.35 * tint);
@@ -110,10 +137,9 @@ std::vector<Layer> drawRegions(const Framing& framing, std::span<const RegionInV
             layers.push_back({.name = "regions-level-" + std::to_string(shown.node.level)});
         if (rings[i].empty()) continue;
         const bool isOutermost = shown.parentSide == 0;
-        if (isOutermost)
-            borders.polygons.push_back({rings[i], {}, gap, 1 + 1.6 * ramp(shown.side, 10, 150)});
+        if (isOutermost) addBorders(framing, shown, borders);
         layers.back().polygons.push_back({std::move(rings[i]), groundOf(framing, shown),
-                                          gap.faded(isOutermost ? 0 : 0.9 * shown.presence)});
+                                          gap.faded(isOutermost ? 0 : 0.5 * shown.presence)});
     }
     const Selection& selection = scene.highlight().selection();
     if (scene.atlas() != nullptr && scene.atlas()->hasLevel(selection.level)) {
@@ -135,10 +161,10 @@ Layer drawLinks(const Framing& framing, std::span<const RegionInView> regions) {
     const bool isOfSelection =
         !regions.empty() && selection.nodes.size() == 1 && scene.atlas()->hasLevel(selection.level);
     // The parts of a mesh are linked where they touch, and bundles are links already. Links know no
-    // times or colours, and would look like a path.
+    // times or colours, and would look like a path, or in a small graph like edges.
     const EdgeLook& edges = scene.look().edges();
     const bool isNeedless =
-        !selection.edges.empty() ||
+        !selection.edges.empty() || (scene.isReadable() && !framing.showsRegionsAlone()) ||
         ((edges.isLimitedInTime() || edges.hasColours()) && !framing.showsRegionsAlone()) ||
         scene.hierarchy().grouping().kind == Grouping::Kind::Regions ||
         (scene.style().edgeStyle == EdgeStyle::Bundled && !framing.showsRegionsAlone());

@@ -8,6 +8,7 @@
 #include <set>
 
 #include "core/graph/data/time_values.h"
+#include "core/hierarchy/own_groups.h"
 #include "core/support/assignments.h"
 #include "core/support/random.h"
 #include "core/support/text.h"
@@ -15,11 +16,9 @@
 namespace strata {
 namespace {
 
-constexpr const char* noValueLabel = "no value";
-
 Colour noValueColour(const Style& style) {
     const std::map<std::string, Colour> picked = pickedColours(style);
-    return picked.contains(noValueLabel) ? picked.at(noValueLabel) : quietGrey;
+    return picked.contains(noValueName) ? picked.at(noValueName) : quietGrey;
 }
 
 /// The place in a palette that a value asks for. It depends on that value alone.
@@ -90,7 +89,7 @@ Colouring colourByCategory(const Hierarchy* hierarchy, const Attribute& attribut
     const Colour noValue = noValueColour(style);
     if (std::ranges::count(categories.of, noVertex) > 0 && !areColours)
         swatches.insert(swatches.size() > 12 ? swatches.begin() : swatches.end(),
-                        {noValueLabel, noValue});
+                        {noValueName, noValue});
     for (const Vertex category : categories.of)
         colouring.levels[0].push_back(category == noVertex ? noValue : colours[category]);
     if (hierarchy != nullptr) spreadUpwards(*hierarchy, colouring);
@@ -130,7 +129,7 @@ Colouring colourByAmount(const Hierarchy* hierarchy, const Attribute& attribute,
     if (isSigned) scale[stops / 2].label = "0";
     const Colour noValue = noValueColour(style);
     if (!std::ranges::all_of(shares, [](double share) { return std::isfinite(share); }))
-        colouring.key.swatches.push_back({noValueLabel, noValue});
+        colouring.key.swatches.push_back({noValueName, noValue});
     for (std::size_t level = 0;; ++level) {
         std::vector<Colour>& colours = colouring.levels.emplace_back();
         for (const double share : shares)

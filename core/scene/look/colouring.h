@@ -1,12 +1,12 @@
 #pragma once
 
-#include <functional>
 #include <utility>
 #include <vector>
 
 #include "core/graph/data/attribute.h"
 #include "core/layout/snapshot.h"
 #include "core/scene/look/legend.h"
+#include "core/scene/look/names.h"
 
 namespace strata {
 
@@ -14,12 +14,18 @@ namespace strata {
 struct Colouring {
     std::vector<std::vector<Colour>> levels;
     LegendKey key;
+    std::vector<std::string> pickedNames{};  ///< Of the groups that a person gave a colour.
 };
 
-/// By the aggregates of the group level, which `nameOf` names. Those that touch in the snapshot get
-/// different hues, and crumbs are grey.
-Colouring colourByGroup(const Snapshot& snapshot, const Style& style,
-                        const std::function<std::string(Vertex)>& nameOf);
+/// The level whose aggregates give the hues: the style's, or else the coarsest where balls are
+/// nested or a mesh has many parts, or else that of the groups.
+std::size_t hueLevelOf(const Snapshot& snapshot, const Style& style);
+
+/// By the aggregates of that level, with shades for the groups inside them. Those that touch in the
+/// snapshot get different hues, and crumbs are grey. Without `names` there is no key, and the style
+/// must pick no colours.
+Colouring colourByGroup(const Dataset& dataset, const Snapshot& snapshot, const Style& style,
+                        const Names* names);
 
 /// By category, by amount, or by the colours that the attribute spells. An aggregate takes its
 /// members' commonest category, or their mean.

@@ -27,6 +27,7 @@ struct LegendKey {
     bool canBePicked = true;       ///< Whether a click on a swatch means anything.
     bool samplesAreLines = false;  ///< If so, a radius is half a width.
     int mostRows = 4;              ///< The swatches beyond these rows are only counted.
+    bool followsView = true;       ///< False if the vertices have shades of its colours.
 };
 
 using Legend = std::vector<LegendKey>;

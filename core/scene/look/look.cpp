@@ -8,6 +8,7 @@
 
 #include "core/expressions/expression_tokens.h"
 #include "core/expressions/scopes.h"
+#include "core/hierarchy/group_paths.h"
 #include "core/hierarchy/groups.h"
 #include "core/metrics/vertex_measures.h"
 #include "core/scene/look/colouring.h"
@@ -27,9 +28,7 @@ Colouring colouringOf(const Dataset& dataset, const Snapshot& snapshot, const St
                       const Names* names) {
     if (const Attribute* attribute = colouredBy(dataset, style))
         return colourByAttribute(*snapshot.hierarchy, *attribute, style);
-    return colourByGroup(snapshot, style, [&](Vertex v) {
-        return names != nullptr ? names->of({snapshot.hierarchy->groupLevel(), v}) : std::string();
-    });
+    return colourByGroup(dataset, snapshot, style, names);
 }
 
 void checkFont(const std::string& family) {
@@ -92,8 +91,10 @@ Look::Look(Dataset dataset, const Snapshot& snapshot, Style style, const Progres
       yieldsToEdges_(style_.coloursByLength() && colouredBy(dataset_, style_) == nullptr),
       sizing_(dataset_, style_, snapshot.grownLevels == 0 && !yieldsToEdges_),
       edges_(dataset_, style_),
-      groups_(hierarchy_->aggregatesOfInput(hierarchy_->groupLevel())),
-      crumbs_(crumbsOf(*hierarchy_)),
+      hueLevel_(hueLevelOf(snapshot, style_)),
+      outerLevel_(std::max(hueLevel_, coarsestGroupLevel(*hierarchy_))),
+      groups_(hierarchy_->aggregatesOfInput(outerLevel_)),
+      crumbs_(crumbsOf(*hierarchy_, outerLevel_)),
       importances_(groups_.size()),
       levels_(hierarchy_->levelCount()) {
     parallelFor(hierarchy_->graph(0).vertexCount(), [&](Vertex v) {
@@ -101,6 +102,7 @@ Look::Look(Dataset dataset, const Snapshot& snapshot, Style style, const Progres
             sizing_.followsAttribute() ? sizing_.of(v) : hierarchy_->graph(0).volume(v));
     });
     findLeaders();
+    findDominant();
     if (yieldsToEdges()) {
         for (std::size_t level = 0; level < levels_.size(); ++level)
             levels_[level].colours.assign(hierarchy_->graph(level).vertexCount(), restColour);
@@ -109,10 +111,17 @@ Look::Look(Dataset dataset, const Snapshot& snapshot, Style style, const Progres
         Colouring colouring = colouringOf(dataset_, snapshot, style_, &names_);
         for (std::size_t level = 0; level < levels_.size(); ++level)
             levels_[level].colours = std::move(colouring.levels[level]);
+        pickedNames_ = std::move(colouring.pickedNames);
         if (colouring.key.swatches.size() + colouring.key.scale.size() > 0)
             legend_.push_back(std::move(colouring.key));
     }
     applyFilter();
+}
+
+bool Look::showsEdgesFirst() const {
+    const Graph& graph = hierarchy_->graph(0);
+    return hierarchy_->grouping().kind == Grouping::Kind::Regions && style_.showsEdges &&
+           graph.meanDegree() >= 2 && graph.meanDegree() < 3.5;
 }
 
 bool Look::showsLabels() const {
@@ -130,6 +139,36 @@ void Look::findLeaders() {
             levels_[level].leaders.push_back(leaderOf({level - 1, member}));
         }
     }
+}
+
+void Look::findDominant() {
+    constexpr Vertex leastDegree = 20;
+    const Graph& graph = hierarchy_->graph(0);
+    std::vector<Vertex> hubs(crumbs_.size(), noVertex);
+    std::vector<Vertex> nextDegrees(hubs.size());
+    const Attribute::Numbers* counts = dataset_.memberCounts();
+    for (Vertex v = 0; v < graph.vertexCount(); ++v) {
+        if (isCollapsed(counts, v)) dominant_.push_back(v);
+        Vertex& hub = hubs[groups_[v]];
+        const Vertex lesser =
+            hub == noVertex || graph.degree(v) > graph.degree(hub) ? std::exchange(hub, v) : v;
+        if (lesser != noVertex)
+            nextDegrees[groups_[v]] = std::max(nextDegrees[groups_[v]], graph.degree(lesser));
+    }
+    const Vertex mostDegree =
+        hubs.empty()
+            ? 0
+            : graph.degree(std::ranges::max(hubs, {}, [&](Vertex v) { return graph.degree(v); }));
+    for (Vertex group = 0; group < hubs.size() && showsLabels() && !hierarchy_->hasOwnGroups();
+         ++group) {
+        const Vertex degree = graph.degree(hubs[group]);
+        if (degree >= leastDegree &&
+            degree >= (degree == mostDegree ? 1.5 : 2.5) * nextDegrees[group] &&
+            10.0 * degree >= hierarchy_->sizes(outerLevel_)[group] &&
+            nameOf({outerLevel_, group}).find(nameOf({0, hubs[group]})) == std::string::npos)
+            dominant_.push_back(hubs[group]);
+    }
+    std::ranges::sort(dominant_);
 }
 
 void Look::applyFilter() {
@@ -222,7 +261,7 @@ Style withOwnLook(Style style, const Dataset& dataset) {
         if (column.role == Role::Colour && (chosen.empty() || column.name == drawnName("color")))
             chosen = column.name;
     };
-    if (style.colourBy.empty()) {
+    if (style.colourBy.empty() && dataset.groupRequest.columns.empty()) {
         for (const Attribute& column : dataset.attributes) takeColours(column, style.colourBy);
     }
     for (const Attribute& column : dataset.edgeAttributes) {

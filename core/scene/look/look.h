@@ -26,12 +26,20 @@ public:
     const EdgeLook& edges() const { return edges_; }
     /// The keys of all the vertices' colours, shown or not, and of the filter.
     const Legend& legend() const { return legend_; }
-    /// Whether the colours stand for the aggregates of the group level.
+    /// The level whose aggregates give the hues, unless an attribute does.
+    std::size_t hueLevel() const { return hueLevel_; }
+    /// The coarsest level that is drawn as regions around finer ones.
+    std::size_t outerLevel() const { return outerLevel_; }
+    /// Those of the groups whose colours a person picked.
+    const std::vector<std::string>& pickedNames() const { return pickedNames_; }
+    /// Whether the colours stand for the aggregates of the hue level.
     bool coloursGroups() const { return coloursGroups_; }
     bool coloursAmounts() const { return !legend_.empty() && !legend_.front().scale.empty(); }
     /// Whether the vertices are grey and small, so that the edges' colours show.
     bool yieldsToEdges() const { return yieldsToEdges_; }
     bool showsLabels() const;
+    /// Whether it is like a road network, whose regions should stay behind its edges.
+    bool showsEdgesFirst() const;
 
     Colour colourOf(Node node) const { return levels_[node.level].colours[node.index]; }
     /// An aggregate is hidden if all its members are.
@@ -39,7 +47,7 @@ public:
         return isFiltered_ && levels_[node.level].shownCounts[node.index] == 0;
     }
 
-    /// A vertex's aggregate on the group level.
+    /// A vertex's aggregate on the outer level.
     Vertex groupOf(Vertex v) const { return groups_[v]; }
     /// Whether a node lies in a component too small to matter.
     bool isCrumb(Node node) const { return crumbs_[groupOf(leaderOf(node))]; }
@@ -49,6 +57,9 @@ public:
         return node.level == 0 ? importances_[node.index]
                                : 1.0 * hierarchy_->sizes(node.level)[node.index];
     }
+    /// Whether a vertex is labelled even before the regions are named: a collapsed group, or a hub
+    /// that has far more edges than any other in its community and is not in the region's name.
+    bool isDominant(Vertex v) const { return std::ranges::binary_search(dominant_, v); }
     /// The most important vertex in a node.
     Vertex leaderOf(Node node) const {
         return node.level == 0 ? node.index : levels_[node.level].leaders[node.index];
@@ -63,6 +74,7 @@ private:
     };
 
     void findLeaders();
+    void findDominant();
     void applyFilter();
 
     Dataset dataset_;
@@ -72,6 +84,8 @@ private:
     bool yieldsToEdges_;
     Sizing sizing_;
     EdgeLook edges_;
+    std::size_t hueLevel_;
+    std::size_t outerLevel_;
     std::vector<Vertex> groups_;
     std::vector<bool> crumbs_;
     std::vector<float> importances_;
@@ -79,9 +93,12 @@ private:
     bool coloursGroups_ = false;
     bool isFiltered_ = false;
     Legend legend_;
+    std::vector<std::string> pickedNames_;
+    std::vector<Vertex> dominant_;
 };
 
-/// `style`, with the colours and sizes that the file gave, where it names no others.
+/// `style`, with the colours and sizes that the file gave, where it names no others. Own groups
+/// come before the colours of the vertices.
 Style withOwnLook(Style style, const Dataset& dataset);
 
 /// Throws UsageError if its own colours or names are misspelt.

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "core/hierarchy/groups.h"
 #include "core/picture/text.h"
 #include "core/support/assignments.h"
 #include "core/support/text.h"
@@ -43,16 +44,18 @@ Names::Names(Dataset dataset, std::shared_ptr<const Hierarchy> hierarchy, const 
                  !parseNumber<double>(dataset_.ids[0]));
     // A measure comes and goes with the style, and names nothing.
     dataset_.forgetMeasures();
-    found_ = standIn != nullptr
-                 ? fittedTo(*hierarchy_, *standIn->found_)
-                 : dataset_.graph.cache().recall(
-                       NamingKey{hierarchy_, dataset_.attributes, labels_}, [&] {
-                           std::vector<std::string> labels(areWords_ ? dataset_.graph->vertexCount()
-                                                                     : 0);
-                           parallelFor(static_cast<Vertex>(labels.size()),
-                                       [&](Vertex v) { labels[v] = labelOf(v); });
-                           return nameRegions(dataset_, labels, *hierarchy_, progress);
-                       });
+    found_ =
+        standIn != nullptr && !hierarchy_->hasOwnGroups() && !standIn->hierarchy_->hasOwnGroups()
+            ? fittedTo(*hierarchy_, *standIn->found_)
+            : dataset_.graph.cache().recall(
+                  NamingKey{hierarchy_, dataset_.attributes, labels_}, [&] {
+                      std::vector<std::string> labels(areWords_ ? dataset_.graph->vertexCount()
+                                                                : 0);
+                      parallelFor(static_cast<Vertex>(labels.size()),
+                                  [&](Vertex v) { labels[v] = labelOf(v); });
+                      return nameRegions(dataset_, labels, *hierarchy_, progress,
+                                         hierarchy_->grouping().labelColumn == style.labelBy);
+                  });
     findChosen(style.regionNames);
 }
 
@@ -96,6 +99,27 @@ Vertex Names::hubOf(Node node) const {
     return node.index;
 }
 
+Node Names::namesakeOf(Node aggregate) const {
+    while (!keysOfChosen_.contains(aggregate) &&
+           aggregate.level < coarsestGroupLevel(*hierarchy_)) {
+        const Partition& partition = hierarchy_->partition(aggregate.level);
+        const Node parent{aggregate.level + 1, partition.partOf(aggregate.index)};
+        if (partition.sizeOf(parent.index) > 1 ||
+            (hierarchy_->isOwnLevel(aggregate.level) &&
+             hierarchy_->names(aggregate.level)[aggregate.index] !=
+                 hierarchy_->names(parent.level)[parent.index]))
+            break;
+        aggregate = parent;
+    }
+    return aggregate;
+}
+
+std::string Names::untyped(Node aggregate) const {
+    const std::vector<std::string>& found = (*found_)[aggregate.level];
+    if (!found.empty()) return found[aggregate.index];
+    return areWords_ ? labelOf(hubOf(aggregate)) : std::string();
+}
+
 bool Names::isNumbered(Node aggregate) const {
     const std::vector<std::string>& found = (*found_)[aggregate.level];
     return !keysOfChosen_.contains(aggregate) &&
@@ -104,16 +128,18 @@ bool Names::isNumbered(Node aggregate) const {
 
 std::string Names::of(Node node) const {
     if (node.level == 0) return oneLine(labelOf(node.index), longestLabel);
+    node = namesakeOf(node);
     if (const auto chosen = keysOfChosen_.find(node); chosen != keysOfChosen_.end())
         return oneLine(choices_.at(chosen->second), longestLabel);
-    if (node.level < hierarchy_->groupLevel()) {
-        const Partition& partition = hierarchy_->partition(node.level);
-        const Vertex parent = partition.partOf(node.index);
-        if (partition.sizeOf(parent) == 1) return of({node.level + 1, parent});
-    }
     if (isNumbered(node)) return numberOfAggregate(*hierarchy_, node.level, node.index);
-    const std::vector<std::string>& found = (*found_)[node.level];
-    return oneLine(found.empty() ? labelOf(hubOf(node)) : found[node.index], longestRegionName);
+    return oneLine(untyped(node), longestRegionName);
+}
+
+std::string Names::inFull(Node aggregate) const {
+    const Node node = aggregate.level > 0 ? namesakeOf(aggregate) : aggregate;
+    return hierarchy_->isOwnLevel(node.level) && !keysOfChosen_.contains(node)
+               ? hierarchy_->names(node.level)[node.index].name
+               : of(node);
 }
 
 std::string Names::renaming(Node region, const std::string& name) const {

@@ -23,6 +23,10 @@ public:
 
     /// On one line. An aggregate that nothing else names has its number.
     std::string of(Node node) const;
+    /// For tables and ids: a nested group with all of its path.
+    std::string inFull(Node aggregate) const;
+    /// As of(), but for what a person typed. Empty if that is a number.
+    std::string untyped(Node aggregate) const;
     bool isNumbered(Node aggregate) const;
 
     /// Style::regionNames after a person renames a region. An empty name takes theirs back.
@@ -33,6 +37,8 @@ public:
 
 private:
     std::string labelOf(Vertex v) const;
+    /// The coarsest aggregate with the same members that lends it its name.
+    Node namesakeOf(Node aggregate) const;
     /// The member with the most weight on its edges.
     Vertex hubOf(Node node) const;
     void findChosen(const std::string& setting);

@@ -1,7 +1,9 @@
 #include "core/scene/look/sizing.h"
 
+#include "core/hierarchy/group_paths.h"
 #include "core/layout/methods/auto/tidying.h"
 #include "core/scene/look/colouring.h"
+#include "core/support/statistics.h"
 
 namespace strata {
 
@@ -37,6 +39,7 @@ Sizing::Sizing(const Dataset& dataset, const Style& style, bool mayEnlargeHubs) 
         });
         return;
     }
+    if (dataset.memberCounts() != nullptr && followMembers(dataset)) return;
     const Graph& graph = *dataset.graph;
     AlignedVector<double> degrees(graph.vertexCount());
     parallelFor(graph.vertexCount(), [&](Vertex v) { degrees[v] = graph.degree(v); });
@@ -53,6 +56,22 @@ Sizing::Sizing(const Dataset& dataset, const Style& style, bool mayEnlargeHubs) 
     const double power = std::min(0.5, std::log(largestRadius) / std::log(most / usual));
     apply(degrees, "Degree",
           [&](double degree) { return std::pow(std::max(degree, 0.7) / usual, power); });
+}
+
+bool Sizing::followMembers(const Dataset& dataset) {
+    constexpr double leastRadius = 0.5;
+    std::vector<double> counts(dataset.graph->vertexCount());
+    for (Vertex v = 0; v < counts.size(); ++v) counts[v] = memberCountOf(dataset.memberCounts(), v);
+    const auto [least, most] = rangeOf(counts);
+    if (least == most) return false;
+    followsAttribute_ = true;
+    // The area follows the members, unless that would make the largest group too large.
+    const double largestRadius = counts.size() > mostReadable ? 14 : 5;
+    const double usual = std::min(quantileOf(counts, 0.5), most / 2);
+    const double power = std::min(0.5, std::log(largestRadius) / std::log(most / usual));
+    apply(counts, "Members",
+          [&](double count) { return std::max(leastRadius, std::pow(count / usual, power)); });
+    return true;
 }
 
 LegendKey Sizing::key(double usualRadius) const {

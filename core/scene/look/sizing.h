@@ -24,6 +24,8 @@ public:
     LegendKey key(double usualRadius) const;
 
 private:
+    /// For collapsed groups. False if all are alike.
+    bool followMembers(const Dataset& dataset);
     template <class SizeOf>
     void apply(std::span<const double> values, const std::string& title, const SizeOf& sizeOf);
 

@@ -21,6 +21,11 @@ StyleRows rowsForMarks() {
           .help = "Whether the numbers of that attribute are categories or amounts.",
           .needs = "colour-by"},
          {"auto", "categories", "amounts"}},
+        {&Style::colourLevel,
+         {"colour-level", "Colour level",
+          "The level whose aggregates give the hues. Finer ones are shades. 0 chooses by the "
+          "graph."},
+         {0, 20}},
         {&Style::palette,
          {"palette", "Palette",
           "The colours of categories. Amounts always have a colour-blind-safe scale."},

@@ -50,10 +50,13 @@ struct Style {
     std::string timeFrom{};
     std::string timeTo{};
     std::string hiding{};  ///< An expression. The three fields for a filter are a short form of it.
+    int colourLevel = 0;   ///< 0 leaves it to hueLevelOf().
 
     Theme theme() const { return themeKind == ThemeKind::Dark ? Theme::dark() : Theme::light(); }
     bool coloursByLength() const { return showsEdges && edgeColouring == EdgeColouring::Length; }
     TimeSpan span() const { return {timeBy, timeFrom, timeTo}; }
+    /// What the names of the groups depend on.
+    std::array<std::string, 2> naming() const { return {labelBy, regionNames}; }
     /// The attributes of the vertices that it names.
     std::vector<std::string> attributes() const;
 

@@ -1,4 +1,4 @@
-#include "core/document/carrying.h"
+#include "core/document/matching.h"
 #include "core/document/replay.h"
 #include "core/expressions/expression.h"
 #include "core/expressions/expression_tokens.h"

@@ -1,6 +1,6 @@
 #include "core/document/replay.h"
 
-#include "core/document/carrying.h"
+#include "core/document/matching.h"
 #include "core/document/measuring.h"
 #include "core/document/projects/project_file.h"
 #include "core/document/reload.h"

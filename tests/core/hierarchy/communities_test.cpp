@@ -144,8 +144,8 @@ private slots:
         for (Random random(defaultSeed); list.vertexCount < 5050; ++list.vertexCount)
             list.edges.push_back({list.vertexCount, random.below(5000)});
         const std::vector<Vertex> old = groupsOf(before);
-        const std::vector<Vertex> now =
-            groupsOf(buildCommunityHierarchy(share(list), 10, earlier, {}));
+        const std::vector<Vertex> now = groupsOf(
+            buildCommunityHierarchy({.graph = share(list), .progress = {}, .earlier = earlier}));
         VERIFY_BELOW(std::inner_product(old.begin(), old.end(), now.begin(), 0, std::plus{},
                                         std::not_equal_to{}),
                      50);

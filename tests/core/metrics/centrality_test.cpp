@@ -28,7 +28,7 @@ private slots:
                 continue;  // NetworkX has no mixed graphs
             exportData(scratch.path(fmt::format("{}.graphml", seed)), {dataset});
             for (const VertexMeasure& measure : vertexMeasures())
-                provideAttribute(dataset, measure.name);
+                if (measure.compute) provideAttribute(dataset, measure.name);
             const Snapshot snapshot = layOut(dataset.graph, {}).snapshot;
             exportData(scratch.path(fmt::format("{}.csv", seed)), {dataset, &snapshot});
         }

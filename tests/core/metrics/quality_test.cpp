@@ -63,7 +63,8 @@ private slots:
                     name.c_str());
             }
             for (const VertexMeasure& each : vertexMeasures())
-                QCOMPARE(each.compute({"", graph}, {}).values.size(), graph->vertexCount());
+                if (each.compute)
+                    QCOMPARE(each.compute({"", graph}, {}).values.size(), graph->vertexCount());
         }
     }
 

@@ -13,10 +13,11 @@ namespace {
 
 constexpr Vertex regionSize = 30;
 
-/// The names of three stars of 30 vertices, whose hubs are the vertices 0, 30 and 60.
+/// The names of three copies of a graph of 30 vertices. The hubs of stars are the vertices 0, 30
+/// and 60.
 template <class LabelOf, class ClassOf>
-std::vector<std::string> namesOfStars(const LabelOf& labelOf, const ClassOf& classOf) {
-    const EdgeList one = star(regionSize - 1);
+std::vector<std::string> namesOfStars(const LabelOf& labelOf, const ClassOf& classOf,
+                                      const EdgeList& one = star(regionSize - 1)) {
     Dataset dataset{"", share(together({one, one, one}))};
     std::vector<std::string> labels;
     Attribute::Texts classes;
@@ -78,9 +79,38 @@ private slots:
                                    : v % 2 == 0          ? "harbour"
                                                          : "Harbours");
             },
-            nothing);
+            nothing, cycle(regionSize));
         QVERIFY2(names[0].starts_with("Harbour"), names[0].c_str());
         QVERIFY2(names[1].starts_with("Station 30"), names[1].c_str());
+    }
+
+    void aClassThatIsAsCommonElsewhereNamesNothing() {
+        const auto sexOf = [](Vertex v) { return v % 30 < 18 - v / 30 * 2 ? "male" : "female"; };
+        QCOMPARE(namesOfStars(nothing, sexOf), std::vector<std::string>(3));
+    }
+
+    void aHubThatAllHangOnComesBeforeTheirWords() {
+        const auto labelOf = [](Vertex v) {
+            return v % 30 == 0 ? hubOrNumber(v)
+                               : fmt::format("{} {}", v < 30 ? "Steel" : "Film", v);
+        };
+        QCOMPARE(namesOfStars(labelOf, nothing),
+                 (std::vector<std::string>{"Osprey", "Pike", "Newt"}));
+    }
+
+    void phrasesKeepTheirOrderAndWordsTheirCase() {
+        const auto labelOf = [](Vertex v) {
+            const char* words = v < 30       ? v % 5 == 0 ? "line" : "command-line"
+                                : v >= 60    ? "garden"
+                                : v % 4 == 1 ? "iOS"
+                                             : "ios";
+            return fmt::format("{} {}", v, words);
+        };
+        const auto names = namesOfStars(labelOf, nothing, cycle(regionSize));
+        QVERIFY2(names[0].starts_with("Command line") && names[0].find("Line") == std::string::npos,
+                 names[0].c_str());
+        QVERIFY2(names[1].starts_with("iOS"), names[1].c_str());
+        QVERIFY2(names[2].starts_with("Garden"), names[2].c_str());
     }
 
     void numberedClassesNameOnlyWhatHasNoLabels() {

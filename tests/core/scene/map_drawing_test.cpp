@@ -76,7 +76,7 @@ private slots:
             const double ink = inkOf(layerNamed(picture, "edges"), picture.size);
             QVERIFY2(ink > 0.03 && ink < 0.16, fmt::format("{} at {}", ink, magnification).c_str());
             const Layer labels = layerNamed(picture, "labels");
-            QVERIFY2(labels.texts.size() > 20 && labels.texts.size() < 100,
+            QVERIFY2(labels.texts.size() >= 18 && labels.texts.size() < 100,
                      fmt::format("{} at {}", labels.texts.size(), magnification).c_str());
             for (const Text& text : labels.texts)
                 QCOMPARE(std::ranges::count_if(

@@ -10,7 +10,7 @@
 namespace strata {
 namespace {
 
-/// The style follows the column to its new name.
+/// The style and the groups follow the column to its new name.
 Edit columnRenaming(const Step& step) {
     return {QObject::tr("Rename"), [step](Document document, const Progress& progress) {
                 Settings asked = step.settings;
@@ -27,6 +27,9 @@ Edit columnRenaming(const Step& step) {
                         chosen->second = asked["new"];
                 }
                 document.style = styleTable().read(style);
+                if (!isOfEdges)
+                    std::ranges::replace(document.dataset.groupRequest.columns, asked["name"],
+                                         asked["new"]);
                 return withStep(document, step, progress);
             }};
 }

@@ -1,5 +1,8 @@
 #include "ui/panels/tables/listing_model.h"
 
+#include <QHeaderView>
+#include <QTableView>
+
 #include "ui/workspace/qt_types.h"
 
 namespace strata {
@@ -68,6 +71,21 @@ void ListingModel::sort(int column, Qt::SortOrder order) {
     if (column >= 0 && column < columnCount({}))
         emit sortRequested(listing_->columns[static_cast<std::size_t>(column)].title,
                            order == Qt::DescendingOrder);
+}
+
+void setUpListingView(QTableView& view) {
+    view.setTabKeyNavigation(false);
+    // Qt's selection of whole rows makes the header visit every row, which takes seconds.
+    view.setSelectionMode(QAbstractItemView::SingleSelection);
+    view.horizontalHeader()->setHighlightSections(false);
+    view.horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
+    view.horizontalHeader()->setStretchLastSection(true);
+    view.horizontalHeader()->setDefaultSectionSize(130);
+    view.setSortingEnabled(true);
+    view.setWordWrap(false);
+    view.verticalHeader()->hide();
+    view.verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
+    view.verticalHeader()->setDefaultSectionSize(view.fontMetrics().height() + 5);
 }
 
 }  // namespace strata

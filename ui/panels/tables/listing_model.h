@@ -4,6 +4,8 @@
 
 #include "ui/panels/tables/listing.h"
 
+class QTableView;
+
 namespace strata {
 
 /// A listing, as Qt's views take it.
@@ -36,5 +38,8 @@ private:
     std::shared_ptr<const Listing> listing_ = std::make_shared<const Listing>();
     std::vector<Vertex> marked_;
 };
+
+/// Rows of one line, and headings that sort.
+void setUpListingView(QTableView& view);
 
 }  // namespace strata

@@ -64,18 +64,7 @@ TablePanel::TablePanel(Workspace& workspace, Subject subject)
 }
 
 void TablePanel::setUpView(QTableView& view) {
-    view.setTabKeyNavigation(false);
-    // Qt's selection of whole rows makes the header visit every row, which takes seconds.
-    view.setSelectionMode(QAbstractItemView::SingleSelection);
-    view.horizontalHeader()->setHighlightSections(false);
-    view.horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
-    view.horizontalHeader()->setStretchLastSection(true);
-    view.horizontalHeader()->setDefaultSectionSize(130);
-    view.setSortingEnabled(true);
-    view.setWordWrap(false);
-    view.verticalHeader()->hide();
-    view.verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
-    view.verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 5);
+    setUpListingView(view);
     connect(&view, &QTableView::clicked, this, &TablePanel::choose);
     connect(&view, &QTableView::activated, this, [this](const QModelIndex& cell) {
         choose(cell);

@@ -6,6 +6,7 @@
 #include <QLabel>
 #include <QToolButton>
 
+#include "core/hierarchy/groups.h"
 #include "core/scene/framing.h"
 #include "core/scene/navigation.h"
 #include "core/support/text.h"
@@ -110,9 +111,7 @@ void LevelBar::refreshLevels(const Scene& scene) {
     });
     for (std::size_t level = 0; level < scene.hierarchy().levelCount(); ++level) {
         QAbstractButton* button = levels_->button(static_cast<int>(level));
-        const Vertex count = scene.hierarchy().graph(level).vertexCount();
-        button->setToolTip(QString::fromStdString(level == 0 ? counted(count, "vertex", "vertices")
-                                                             : counted(count, "aggregate")));
+        button->setToolTip(toQt(countOnLevel(scene.hierarchy(), level)));
         button->setEnabled(level >= scene.snapshot().finestLevel());
         button->setChecked(level == viewpoint_.view().level);
     }

@@ -1,6 +1,7 @@
 #include "ui/panels/window/main_window.h"
 
 #include <QCloseEvent>
+#include <QComboBox>
 #include <QDialog>
 #include <QDockWidget>
 #include <QFileInfo>
@@ -15,6 +16,7 @@
 #include "core/support/text.h"
 #include "ui/canvas/canvas_pane.h"
 #include "ui/panels/appearance_panel.h"
+#include "ui/panels/groups/grouping_form.h"
 #include "ui/panels/icons.h"
 #include "ui/panels/inspector.h"
 #include "ui/panels/layout_panel.h"
@@ -89,10 +91,10 @@ MainWindow::MainWindow()
     setCentralWidget(stacked(banner_, pages_));
     setStatusBar(new StatusBar(workspace_));
     addMenusAndPanels(*drawer);
-    canvas->addActions(
-        actionsNamed({"flyToSelection", "selectAggregate", "rename", "copyName", "pin", "setValue",
-                      "merge", "addEdge", "deleteSelection", "addVertex", "filterSurroundings",
-                      "openSelection", "flyOut", "fit", "exportPicture"}));
+    canvas->addActions(actionsNamed({"flyToSelection", "selectAggregate", "rename", "copyName",
+                                     "collapse", "openGroup", "pin", "setValue", "merge", "addEdge",
+                                     "deleteSelection", "addVertex", "filterSurroundings",
+                                     "openSelection", "flyOut", "fit", "exportPicture"}));
     refreshTitle();
 
     connect(welcome, &WelcomePage::browseRequested, fileCommands_, &FileCommands::browse);
@@ -156,6 +158,7 @@ void MainWindow::addMenusAndPanels(Drawer& drawer) {
     fillEditMenu(*menuBar()->addMenu(tr("&Edit")), workspace_, *search,
                  [this] { openAnother().workspace_.files.openSelectionOf(workspace_.document); });
     QMenu& dataMenu = *menuBar()->addMenu(tr("&Data"));
+    fillGroupsMenu(*menuBar()->addMenu(tr("&Groups")), workspace_);
     QMenu& view = *menuBar()->addMenu(tr("&View"));
     tools.addSeparator();
     fillLayoutMenu(*menuBar()->addMenu(tr("&Layout")), tools, workspace_, *layoutPanel);
@@ -168,7 +171,8 @@ void MainWindow::addMenusAndPanels(Drawer& drawer) {
     auto* stepsPanel = new StepsPanel(workspace_);
     QMenu& analyse = *menuBar()->addMenu(tr("&Analyse"));
     analyse.addMenu(&stepsPanel->addingMenu());
-    fillAnalyseMenu(analyse, drawer, workspace_);
+    fillAnalyseMenu(analyse, drawer, workspace_,
+                    actionsNamed({"flyToSelection", "rename", "collapse", "openGroup"}));
     fillHelpMenu(*menuBar()->addMenu(tr("&Help")), *this);
 
     addDocks(view, layoutPanel, stepsPanel);
@@ -178,9 +182,17 @@ void MainWindow::addMenusAndPanels(Drawer& drawer) {
 
 void MainWindow::addDocks(QMenu& menu, QWidget* layoutPanel, StepsPanel* stepsPanel) {
     setTabPosition(Qt::AllDockWidgetAreas, QTabWidget::North);
-    auto* outlinePanel = new OutlinePanel(
-        workspace_, actionsNamed({"flyToSelection", "rename", "copyName", "openSelection"}));
-    QDockWidget* outline = addDock(menu, tr("Outline"), outlinePanel, Qt::LeftDockWidgetArea);
+    auto* outlinePanel =
+        new OutlinePanel(workspace_, actionsNamed({"flyToSelection", "rename", "copyName",
+                                                   "collapse", "openGroup", "openSelection"}));
+    QDockWidget* outline =
+        addDock(menu, tr("Outline"), stacked(new GroupingForm(workspace_), outlinePanel),
+                Qt::LeftDockWidgetArea);
+    connect(findChild<QAction*>("chooseGroups"), &QAction::triggered, outline, [outline] {
+        outline->show();
+        outline->raise();
+        outline->findChild<QComboBox*>("group-by")->setFocus();
+    });
     QDockWidget* layout = addDock(menu, tr("Layout"), layoutPanel, Qt::LeftDockWidgetArea);
     QDockWidget* steps = addDock(menu, tr("Steps"), scrolling(stepsPanel), Qt::LeftDockWidgetArea);
     QDockWidget* appearance = addDock(

@@ -16,11 +16,14 @@
 #include "ui/panels/dialogs/renaming.h"
 #include "ui/panels/editing/duplicates_dialog.h"
 #include "ui/panels/editing/graph_commands.h"
+#include "ui/panels/groups/group_commands.h"
+#include "ui/panels/groups/groups_panel.h"
 #include "ui/panels/layout_panel.h"
 #include "ui/panels/tables/table_panel.h"
 #include "ui/panels/window/recent_files.h"
 #include "ui/plots/convergence_panel.h"
 #include "ui/plots/matrix_panel.h"
+#include "ui/plots/mixing_panel.h"
 #include "ui/plots/quality_panel.h"
 #include "ui/plots/summary_panel.h"
 #include "ui/plots/sweep_panel.h"
@@ -265,6 +268,32 @@ void fillDataMenu(QMenu& menu, QToolBar& tools, Workspace& workspace) {
                  tr("Click to add a vertex, and drag from one to another to add an edge"))});
 }
 
+void fillGroupsMenu(QMenu& menu, Workspace& workspace) {
+    DocumentModel& document = workspace.document;
+    const auto addCommand = [&](const char* name, const QString& text, const QKeySequence& keys,
+                                void (*command)(Workspace&)) {
+        return add(menu, name, text, keys, [&workspace, command] { command(workspace); });
+    };
+    QAction* choose = menu.addAction(tr("&Group by a column…"));
+    choose->setObjectName("chooseGroups");
+    menu.addSeparator();
+    QAction* collapse =
+        addCommand("collapse", tr("&Collapse the group"), Qt::Key_C, collapseSelected);
+    QAction* open = addCommand("openGroup", tr("&Open the group"), Qt::Key_O, openSelected);
+    QAction* all = addCommand("collapseAll", tr("Collapse &all groups"), {}, collapseAll);
+    QAction* none = addCommand("openAllGroups", tr("O&pen all groups"), {}, openAll);
+    collapse->setIconText(tr("Collapse"));
+    enableWithGraph(document, {choose, all});
+    for (const auto signal : {&DocumentModel::selectionChanged, &DocumentModel::stepsChanged}) {
+        follow(collapse, document, signal, [=, &document] {
+            const bool hasCollapsed = std::ranges::any_of(document.state().steps, isCollapse);
+            collapse->setEnabled(!document.selection().empty());
+            open->setEnabled(hasCollapsed && !document.selection().empty());
+            none->setEnabled(hasCollapsed);
+        });
+    }
+}
+
 void fillViewMenu(QMenu& menu, QToolBar& tools, Workspace& workspace) {
     Viewpoint& viewpoint = workspace.viewpoint;
     DocumentModel& document = workspace.document;
@@ -337,7 +366,8 @@ void fillLayoutMenu(QMenu& menu, QToolBar& tools, Workspace& workspace, LayoutPa
     enableWithGraph(workspace.document, {run, step, local, global, place});
 }
 
-void fillAnalyseMenu(QMenu& menu, Drawer& drawer, Workspace& workspace) {
+void fillAnalyseMenu(QMenu& menu, Drawer& drawer, Workspace& workspace,
+                     const QList<QAction*>& groupActions) {
     const auto addPanel = [&](const char* name, const QString& title, const QString& toolTip,
                               LazyPanel* panel) {
         menu.addSeparator();
@@ -357,6 +387,10 @@ void fillAnalyseMenu(QMenu& menu, Drawer& drawer, Workspace& workspace) {
              new TablePanel(workspace, TablePanel::Subject::Edges));
     addPanel("showSummary", tr("&Summary"), tr("The graph's figures and degrees"),
              new SummaryPanel(workspace));
+    addPanel("showGroups", tr("&Groups"), tr("A table of the groups"),
+             new GroupsPanel(workspace, groupActions));
+    addPanel("showMixing", tr("Mi&xing"), tr("The ties between the groups, against chance"),
+             new MixingPanel(workspace));
 }
 
 void fillHelpMenu(QMenu& menu, QWidget& window) {

@@ -5,6 +5,7 @@
 #include "ui/workspace/workspace.h"
 
 class QAction;
+class QAction;
 class QMenu;
 class QToolBar;
 class QWidget;
@@ -19,10 +20,12 @@ class LayoutPanel;
 void fillEditMenu(QMenu& menu, Workspace& workspace, QWidget& searchBox,
                   const std::function<void()>& openSelection);
 void fillDataMenu(QMenu& menu, QToolBar& tools, Workspace& workspace);
+void fillGroupsMenu(QMenu& menu, Workspace& workspace);
 void fillViewMenu(QMenu& menu, QToolBar& tools, Workspace& workspace);
 void fillLayoutMenu(QMenu& menu, QToolBar& tools, Workspace& workspace, LayoutPanel& panel);
 /// Also puts its panels in the drawer.
-void fillAnalyseMenu(QMenu& menu, Drawer& drawer, Workspace& workspace);
+void fillAnalyseMenu(QMenu& menu, Drawer& drawer, Workspace& workspace,
+                     const QList<QAction*>& groupActions);
 void fillHelpMenu(QMenu& menu, QWidget& window);
 
 }  // namespace strata

@@ -11,7 +11,8 @@ namespace {
 
 bool hasSameLayout(const Document& a, const Document& b) {
     return a.dataset.graph == b.dataset.graph && a.snapshot.levels == b.snapshot.levels &&
-           a.request.pins == b.request.pins;
+           a.request.pins == b.request.pins && a.dataset.groupRequest == b.dataset.groupRequest &&
+           (a.dataset.groupRequest.columns.empty() || a.dataset.attributes == b.dataset.attributes);
 }
 
 /// The result of an edit of `base`, with what has changed since then in the parts that the edit

@@ -21,8 +21,7 @@ Document withTableShown(const Document& before, const std::string& path, const P
     std::vector<Step> steps = before.steps;
     // A vertex that an edit took out must not come back by its row in the table.
     const bool addsVertices = std::ranges::none_of(steps, [](const Step& step) {
-        return step.kind != joinKind && !isFilter(step) &&
-               (step.report.changesGraph || !step.report.renamed.empty());
+        return isEdit(step) && (step.report.changesGraph || !step.report.renamed.empty());
     });
     const std::size_t index =
         insertBeforeFilters(steps, joinStep(path, before.source.settings, addsVertices));

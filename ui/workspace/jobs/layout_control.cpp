@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "core/hierarchy/coarsening.h"
 #include "core/layout/method.h"
 #include "core/layout/projection.h"
 
@@ -145,14 +146,15 @@ void LayoutControl::settleIn() {
 }
 
 void LayoutControl::layOut(LayoutRequest request) {
-    request.hierarchy = document_.dataset().hierarchy;
     const Method& method = findMethod(request.method);
     const bool continues = request.start != nullptr;
     // A method that starts over from its top level would flash through the levels on the way.
     const bool isByLevels = &baseOf(request) != &method;
-    launch({[graph = document_.dataset().graph, request](const Progress& progress,
-                                                         const LayoutObserver& observer) {
-                Layout layout = strata::layOut(graph, request, progress, observer);
+    launch({[dataset = document_.dataset(), request](const Progress& progress,
+                                                     const LayoutObserver& observer) {
+                LayoutRequest grouped = request;
+                grouped.hierarchy = hierarchyToLayOut(dataset, progress);
+                Layout layout = strata::layOut(dataset.graph, grouped, progress, observer);
                 layout.snapshot = viewable(layout.snapshot, progress);
                 return layout;
             },

@@ -42,11 +42,17 @@ void Measurer::provideNext() {
 
 bool Measurer::isWantedStill(const Document& base) const {
     const Document& now = document_.state();
-    // Within a span, the edges that count depend on the columns too.
+    const bool namesGroups = base.dataset.attribute(groupNameMeasure) != nullptr ||
+                             std::ranges::count(missingMeasures(base), groupNameMeasure) > 0;
+    // Names, own groups and the edges that count within a span all depend on the columns.
+    const bool followsColumns =
+        namesGroups || !now.dataset.groupRequest.columns.empty() || now.style.span().isLimited();
     return now.dataset.graph == base.dataset.graph &&
            now.dataset.hierarchy == base.dataset.hierarchy &&
+           now.dataset.groupRequest == base.dataset.groupRequest &&
            now.style.span() == base.style.span() &&
-           (!now.style.span().isLimited() || now.dataset == base.dataset);
+           (!namesGroups || now.style.naming() == base.style.naming()) &&
+           (!followsColumns || now.dataset == base.dataset);
 }
 
 }  // namespace strata

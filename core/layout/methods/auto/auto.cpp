@@ -7,6 +7,7 @@
 
 #include "core/graph/renumbering.h"
 #include "core/layout/methods/auto/affinities.h"
+#include "core/layout/methods/auto/channels.h"
 #include "core/layout/methods/auto/descent.h"
 #include "core/layout/methods/auto/map_springs.h"
 #include "core/layout/methods/auto/shape.h"
@@ -32,11 +33,13 @@ struct SpringsKey {
     RunKey run;
     double mapShare;
     std::vector<Vertex> tierCounts;  ///< Two hierarchies can have one order.
+    std::size_t groupTier;
     bool operator==(const SpringsKey&) const = default;
 };
 
 double mapShareOf(const Problem& problem, Favour favour) {
     if (problem.hierarchy == nullptr) return 0;
+    if (problem.keepsGroups) return 1;
     const double vertices = problem.sizes.empty()
                                 ? problem.graph.vertexCount()
                                 : std::reduce(problem.sizes.begin(), problem.sizes.end(), 0.0);
@@ -119,13 +122,33 @@ private:
         descent_.reset();
         shape_.reset();
         if (mapShare_ < 1) shape_.emplace(problem_, order_, key_, options_.constants, progress);
+        cells_.reset();
         if (mapShare_ > 0) nesting_ = Nesting(problem, order_);
+        if (mapShare_ > 0) bindGroups();
 
         iteration_ = startIterations_ = 0;
         refiningIterations_ = static_cast<int>(
             std::lerp(budget_.refiningIterations, budget_.mapIterations, mapShare_));
         firstShare_ = 0;
         hopLength_ = outputScale_ = 1;
+    }
+
+    void bindGroups() {
+        const AutoConstants& constants = options_.constants;
+        const Hierarchy& hierarchy = *problem_.hierarchy;
+        gravity_ = constants.gravity;
+        if (problem_.keepsGroups) {
+            nesting_.bindGroups(problem_, [&](Vertex) { return constants.groupCohesion; });
+            cells_.emplace(problem_, nesting_, constants.widestGap);
+        } else if (problem_.level == 0) {
+            // The communities of a dense graph lie apart as it is.
+            const double most = mapShare_ * constants.islandCohesion /
+                                square(std::max(1.0, problem_.graph.meanDegree() / 16));
+            const double mean = nesting_.bindGroups(problem_, [&](Vertex community) {
+                return most * isolationOf(hierarchy.graph(hierarchy.groupLevel()), community);
+            });
+            gravity_ -= constants.gravityRelief * mean;
+        }
     }
 
     void beginShaping() {
@@ -163,18 +186,23 @@ private:
             recipe_ = {options_.constants, problem_.graph, shapedStress, options_.locality};
             shape_->endShaping();  // first, or the springs would be the run's peak of memory
         }
-        SpringsKey key{key_, mapShare_, {}};
+        SpringsKey key{key_, mapShare_, {}, groupSprings().tier};
         for (std::size_t tier = 0; mapShare_ > 0 && tier <= nesting_.top(); ++tier)
             key.tierCounts.push_back(nesting_[tier].count());
         springs_ = problem_.recall(key, [&] { return findSprings(); });
+    }
+
+    GroupSprings groupSprings() const {
+        return {cells_ ? cells_->finestTier() : 0, options_.constants.crossingShare};
     }
 
     std::vector<SpringTable> findSprings() const {
         const AutoConstants& constants = options_.constants;
         std::vector<SpringTable> tables(1);
         if (mapShare_ > 0)
-            tables = mapSprings(problem_.graph, order_, nesting_,
-                                std::lerp(1, constants.cutDiscount, trust_), *progress_);
+            tables =
+                mapSprings(problem_.graph, order_, nesting_,
+                           std::lerp(1, constants.cutDiscount, trust_), groupSprings(), *progress_);
         if (mapShare_ == 1) return tables;
         SpringTable own = affinities(problem_.graph, order_, budget_.farSprings, constants,
                                      problem_.seed, *progress_);
@@ -196,9 +224,10 @@ private:
             if (shape_) bringToRoomySize(start);
         }
         if (shape_) engine_.positions().copyTo(shaped_);
-        descent_.emplace(Descent::Task{nesting_, *springs_, options_.constants, options_.effort,
-                                       options_.locality, problem_.seed},
-                         shape_ || problem_.isWarm(), engine_);
+        descent_.emplace(
+            Descent::Task{nesting_, *springs_, options_.constants, options_.effort,
+                          options_.locality, problem_.seed, gravity_, cells_ ? &*cells_ : nullptr},
+            shape_ || problem_.isWarm(), engine_);
         startIterations_ = descent_->iterationsLeft();
     }
 
@@ -298,6 +327,7 @@ private:
     Forces forcesBy(const Balance& balance) {
         const AutoConstants& constants = options_.constants;
         Forces forces = balance.forces(springs_->front(), constants.theta);
+        if (cells_) forces.addedStiffness = static_cast<float>(constants.looseStiffness);
         if (shape_)
             forces.pivots.emplace(shape_->springs(engine_.positions(), hopLength_,
                                                   budget_.pivotStiffness * balance.pivotStiffness));
@@ -306,7 +336,7 @@ private:
         } else if (mapShare_ > 0) {
             forces.tethers.emplace(nesting_.tethers(0, engine_.positions(),
                                                     mapShare_ * trust_ * constants.tether,
-                                                    mapShare_ * constants.gravity));
+                                                    mapShare_ * gravity_));
         }
         return forces;
     }
@@ -314,6 +344,7 @@ private:
     Findings refine(double progress) {
         const Balance balance = balanceAt(std::lerp(firstShare_, 1.0, progress));
         const Findings found = engine_.step(forcesBy(balance), balance.pace());
+        if (cells_) cells_->confine(0, engine_.positions(), pinned_);
         hopLength_ /= std::pow(found.stress.bestScale(), balance.scaleFreedom);
         return found;
     }
@@ -321,17 +352,22 @@ private:
     void tidy() {
         if (problem_.hierarchy == nullptr || problem_.level > 0 || !pinned_.empty()) return;
         const Grouping& grouping = problem_.hierarchy->grouping();
-        const bool hasBulk = options_.favour == Favour::Auto &&
+        const bool hasBulk = !cells_ && options_.favour == Favour::Auto &&
                              grouping.kind != Grouping::Kind::Regions &&
                              problem_.graph.density() < 0.5;
-        if ((mapShare_ == 1 || !hasBulk) && count_ > mostReadable) return;
+        const bool hasChannels = !cells_ && mapShare_ > 0 && homes_.empty() &&
+                                 count_ > mostReadable && problem_.dimension == 2 &&
+                                 grouping.kind == Grouping::Kind::Communities;
+        const bool reinsIn = hasBulk && homes_.empty() && (mapShare_ < 1 || count_ <= mostReadable);
+        if (!hasChannels && !reinsIn && count_ > mostReadable) return;
         Points positions;
         read(positions);
-        if (hasBulk && homes_.empty()) reinInOutliers(positions);
+        if (hasChannels) openChannels(problem_, positions);
+        if (reinsIn) reinInOutliers(positions);
         if (const double gap = problem_.dimension == 2 ? readableGap(problem_.graph, positions) : 0;
             gap > 0) {
             pushApart(std::vector(positions.rows(), gap / 2), positions, *progress_);
-            untangleBranches(problem_.graph, gap, positions, *progress_);
+            if (!cells_) untangleBranches(problem_.graph, gap, positions, *progress_);
         }
         engine_.positions().assign(sorted(positions));
         outputScale_ = 1;
@@ -347,12 +383,14 @@ private:
     std::vector<std::uint8_t> pinned_;
     double mapShare_ = 0;
     double trust_ = 0;
+    double gravity_ = 0;
 
     std::optional<Shape> shape_;  ///< Unless it is wholly a map.
     DistanceRecipe recipe_;
     Points shaped_;  ///< What a blend's descent started from.
     Nesting nesting_;
-    std::optional<Descent> descent_;  ///< While a coarse tier is in the engine.
+    std::optional<GroupCells> cells_;  ///< If the problem keeps own groups.
+    std::optional<Descent> descent_;   ///< While a coarse tier is in the engine.
     std::shared_ptr<const std::vector<SpringTable>> springs_;
     std::vector<Vertex> homes_;  ///< With anchors_, the tethers that keep a picture. Often empty.
     Axes anchors_;

@@ -58,6 +58,18 @@ struct AutoConstants {
     double mapInertia = 0.82;
     double mapLongestStep = 2;
     double mostGain = 12;
+
+    // A map of own groups.
+    double groupCohesion = 0.6;   ///< Like `tether`, towards the group's centroid.
+    double crossingShare = 0.3;   ///< What is left of a spring between two groups.
+    double looseStiffness = 0.2;  ///< Steadies a member that has no springs.
+    double widestGap = 0.06;      ///< Between groups without ties, as a share of the map's radius.
+
+    // Communities that keep to themselves: the most cohesion that one gets, and how much gravity
+    // gives way to the mean of that.
+    double islandCohesion = 0.3;
+    double gravityRelief = 3;
+
     double theta = 1.6;  ///< As in RepulsionField, for both kinds of layout.
 };
 

@@ -53,20 +53,12 @@ double usualMapSpread(Vertex count) {
 
 Descent::Descent(const Task& task, bool isPlaced, ForceEngine& engine)
     : task_(task), tier_(task.nesting.top()) {
-    const std::size_t dimension = engine.positions().dimension();
     if (!isPlaced) {
         layOutTop(engine);
         return;
     }
-    Axes positions = engine.positions();
-    for (std::size_t tier = 0; tier < tier_; ++tier) {
-        Axes centroids;
-        centroids.reset(task.nesting[tier + 1].count(), dimension);
-        task.nesting.findCentroids(tier, positions, centroids);
-        positions = std::move(centroids);
-    }
     Points top;
-    positions.copyTo(top);
+    task.nesting.centroidsOn(tier_, 0, engine.positions()).copyTo(top);
     centre(top);
     if (const double spread = spreadOf(top); spread > 0)
         scale(top.values(), usualMapSpread(task.nesting[tier_].count()) / spread);
@@ -113,9 +105,13 @@ Findings Descent::iterate(ForceEngine& engine, double share) const {
     const AutoConstants& constants = task_.constants;
     const Balance balance = coarseBalance(constants, engine.count(), task_.locality, share);
     Forces forces = balance.forces(task_.springs[tier_], constants.theta);
-    forces.tethers.emplace(task_.nesting.tethers(tier_, engine.positions(), constants.coarseTether,
-                                                 constants.gravity));
-    return engine.step(forces, balance.pace());
+    forces.tethers.emplace(
+        task_.nesting.tethers(tier_, engine.positions(), constants.coarseTether, task_.gravity));
+    if (task_.cells == nullptr) return engine.step(forces, balance.pace());
+    forces.addedStiffness = static_cast<float>(constants.looseStiffness);
+    const Findings found = engine.step(forces, balance.pace());
+    task_.cells->confine(tier_, engine.positions());
+    return found;
 }
 
 void Descent::goDown(ForceEngine& engine) {

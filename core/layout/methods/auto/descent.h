@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/layout/methods/auto/group_cells.h"
 #include "core/layout/methods/auto/nesting.h"
 #include "core/layout/methods/auto/recipe.h"
 
@@ -15,6 +16,8 @@ public:
         Effort effort;
         double locality;
         Seed seed;
+        double gravity;
+        const GroupCells* cells = nullptr;
     };
 
     /// Puts the top tier into `engine`: at the centroids of the vertices' positions there if

@@ -1,3 +1,4 @@
+#include "core/hierarchy/groups.h"
 #include "core/layout/methods/auto/auto.h"
 #include "core/layout/methods/auto/overview.h"
 #include "core/layout/running/layout_job.h"
@@ -8,10 +9,12 @@ namespace strata {
 Layout layOutAutomatically(LayoutJob& job, const AutoOptions& options) {
     const SolverFactory solver = [&] { return makeAutoSolver(options); };
     const auto& hierarchy = job.coarsen({});
-    const Problem problem = job.wholeProblem();
+    Problem problem = job.wholeProblem();
+    problem.keepsGroups = gathersOwnGroups(*hierarchy) && options.favour != Favour::Distances;
     // A map shows its own coarse levels.
-    const bool isMap = mapShare(options.favour, hierarchy->grouping(), job.graph().vertexCount(),
-                                job.graph().meanDegree()) > 0;
+    const bool isMap =
+        problem.keepsGroups || mapShare(options.favour, hierarchy->grouping(),
+                                        job.graph().vertexCount(), job.graph().meanDegree()) > 0;
     if (isMap || problem.start != nullptr || !Overview::isWorthwhile(*hierarchy, problem.dimension))
         return job.finish(fitSnapshot(hierarchy, 0, job.iterate(solver, problem, 0)));
 

@@ -29,10 +29,16 @@ Nesting::Nesting(const Problem& problem, std::span<const Vertex> order) {
             parents[i] = above.count() - 1;
             above.sizes[parents[i]] += tiers_.back().sizes[i];
         }
-        if (above.count() == names.size()) continue;
+        if (above.count() == names.size()) {
+            tiers_.back().highestLevel = above.level;
+            if (tiers_.size() > 1) tiers_.back().aggregates.assign(names.begin(), names.end());
+            continue;
+        }
         above.firstMembers.push_back(static_cast<Vertex>(names.size()));
         names.resize(
             static_cast<std::size_t>(std::unique(names.begin(), names.end()) - names.begin()));
+        above.highestLevel = above.level;
+        above.aggregates.assign(names.begin(), names.end());
         tiers_.back().parents = std::move(parents);
         tiers_.push_back(std::move(above));
     }
@@ -62,6 +68,31 @@ void Nesting::findCentroids(std::size_t tier, const Axes& positions, Axes& centr
         512);
 }
 
+Axes Nesting::centroidsOn(std::size_t above, std::size_t tier, const Axes& positions) const {
+    if (above == tier) return positions;
+    Axes centroids;
+    centroids.reset(tiers_[tier + 1].count(), positions.dimension());
+    findCentroids(tier, positions, centroids);
+    return centroidsOn(above, tier + 1, centroids);
+}
+
+double Nesting::bindGroups(const Problem& problem,
+                           const std::function<double(Vertex)>& cohesionOf) {
+    double sum = 0;
+    for (std::size_t tier = 1; tier <= top(); ++tier) {
+        Tier& own = tiers_[tier];
+        const std::size_t level = problem.hierarchy->groupLevel() - problem.level;
+        if (level < own.level || level > own.highestLevel) continue;
+        for (Vertex a : own.aggregates) {
+            for (std::size_t at = own.highestLevel; at > level; --at)
+                a = problem.hierarchy->partition(problem.level + at - 1).members(a).front();
+            own.cohesions.push_back(static_cast<float>(cohesionOf(a)));
+            sum += own.cohesions.back() * own.sizes[own.cohesions.size() - 1];
+        }
+    }
+    return sum / tiers_.back().sizes[0];
+}
+
 Tethers Nesting::tethers(std::size_t tier, const Axes& positions, double strength, double gravity) {
     const std::size_t dimension = positions.dimension();
     for (std::size_t above = tier + 1; above < tiers_.size(); ++above) {
@@ -80,7 +111,8 @@ Tethers Nesting::tethers(std::size_t tier, const Axes& positions, double strengt
         const Tier& own = tiers_[above];
         Axes& anchors = anchors_[above];
         parallelFor(own.count(), [&](Vertex a) {
-            const float stiffness = pull / own.sizes[a];
+            const float cohesion = own.cohesions.empty() ? 0 : own.cohesions[a];
+            const float stiffness = (pull + cohesion * static_cast<float>(meanSize)) / own.sizes[a];
             anchors[dimension][a] = 1;
             for (std::size_t axis = 0; axis <= dimension; ++axis)
                 anchors[axis][a] = stiffness * anchors[axis][a] +

@@ -12,8 +12,12 @@ namespace strata {
 class Nesting {
 public:
     struct Tier {
-        std::size_t level = 0;       ///< How far above the problem's own level of the hierarchy.
-        AlignedVector<float> sizes;  ///< In input vertices.
+        std::size_t level = 0;         ///< How far above the problem's own level of the hierarchy.
+        AlignedVector<float> sizes;    ///< In input vertices.
+        std::size_t highestLevel = 0;  ///< The same for the last level with these very aggregates.
+        std::vector<Vertex> aggregates{};  ///< Their numbers on that level. Empty on tier 0.
+        /// For each aggregate, the strength of a further tether to its centroid. Often empty.
+        std::vector<float> cohesions{};
         AlignedVector<Vertex> parents{};
         /// Where each aggregate's members begin in the tier below, and then their end.
         std::vector<Vertex> firstMembers{};
@@ -40,8 +44,12 @@ public:
         return cuts;
     }
 
-    /// The centroids of the tier above the one whose `positions` are given.
-    void findCentroids(std::size_t tier, const Axes& positions, Axes& centroids) const;
+    /// The centroids of the tier `above`, from the `positions` on a lower `tier`.
+    Axes centroidsOn(std::size_t above, std::size_t tier, const Axes& positions) const;
+
+    /// Gives each aggregate of the hierarchy's group level the cohesion cohesionOf(aggregate).
+    /// Returns its mean over the input vertices.
+    double bindGroups(const Problem& problem, const std::function<double(Vertex)>& cohesionOf);
 
     /// Draws each vertex of a tier to the centroids of its ancestors from tier 2 up, by `strength`
     /// over the ancestor's mass, and by `gravity` for the last. The result lasts until the next
@@ -49,6 +57,9 @@ public:
     Tethers tethers(std::size_t tier, const Axes& positions, double strength, double gravity);
 
 private:
+    /// The centroids of the tier above the one whose `positions` are given.
+    void findCentroids(std::size_t tier, const Axes& positions, Axes& centroids) const;
+
     std::vector<Tier> tiers_;
     std::vector<Axes> anchors_;  ///< By tier.
 };

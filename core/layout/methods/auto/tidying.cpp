@@ -39,8 +39,9 @@ double readableGap(const GraphView& graph, const Points& positions) {
     graph.forEdges(
         [&](Vertex u, Vertex v, double) { length += distance(positions[u], positions[v]); });
     // A long chain is thinner than an even disc, and would crumple.
-    return smallness *
-           std::min(0.45 * evenGap, 0.7 * length / static_cast<double>(graph.edgeCount()));
+    const double edgeGap =
+        graph.edgeCount() > 0 ? 0.7 * length / static_cast<double>(graph.edgeCount()) : evenGap;
+    return smallness * std::min(0.45 * evenGap, edgeGap);
 }
 
 void pushApart(std::span<const double> radii, Points& centres, const Progress& progress) {

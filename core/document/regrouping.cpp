@@ -1,0 +1,92 @@
+#include "core/document/regrouping.h"
+
+#include "core/document/collapse_edits.h"
+#include "core/hierarchy/coarsening.h"
+#include "core/hierarchy/communities/community_hierarchy.h"
+#include "core/hierarchy/own_groups.h"
+#include "core/scene/look/names.h"
+#include "core/support/assignments.h"
+#include "core/support/text.h"
+
+namespace strata {
+namespace {
+
+/// A typed name is kept under "LEVEL:ID", and the groups may have moved to another level.
+std::string movedToGroupLevel(const std::string& regionNames, std::size_t from, std::size_t to) {
+    if (from == to || from == 0 || to == 0) return regionNames;
+    Settings moved;
+    for (const auto& [key, name] : parseAssignments(regionNames)) {
+        const std::size_t colon = std::min(key.find(':'), key.size());
+        const std::size_t level = parseNumber<std::size_t>(key.substr(0, colon)).value_or(0);
+        if (level >= from) moved[std::to_string(level - from + to) + key.substr(colon)] = name;
+        if (level < std::min(from, to)) moved[key] = name;
+    }
+    return spellAssignments(moved);
+}
+
+/// A picked colour goes by a community's name, so it passes to the name of the one that has most of
+/// its members.
+std::string coloursOfHeirs(const Document& before, const Document& after,
+                           const Progress& progress) {
+    Settings colours = parseAssignments(after.style.colours);
+    if (colours.empty()) return after.style.colours;
+    const Hierarchy& earlier = *before.snapshot.hierarchy;
+    const Hierarchy& later = *after.snapshot.hierarchy;
+    const Names oldNames(before.dataset, before.snapshot.hierarchy, before.style, progress);
+    const Names newNames(after.dataset, after.snapshot.hierarchy, after.style, progress);
+    const Partition communities(earlier.aggregatesOfInput(earlier.groupLevel()));
+    Settings passed;
+    for (Vertex community = 0; community < communities.partCount(); ++community) {
+        const auto picked = colours.extract(oldNames.of({earlier.groupLevel(), community}));
+        if (!picked) continue;
+        std::vector<Vertex> shared(later.graph(later.groupLevel()).vertexCount());
+        for (const Vertex v : communities.members(community))
+            ++shared[later.ancestor(0, v, later.groupLevel())];
+        const auto heir = static_cast<Vertex>(std::ranges::max_element(shared) - shared.begin());
+        passed.emplace(newNames.of({later.groupLevel(), heir}), picked.mapped());
+    }
+    passed.merge(colours);
+    return spellAssignments(passed);
+}
+
+}  // namespace
+
+void meetGroupRequest(Document& document, const Progress& progress) {
+    Dataset& dataset = document.dataset;
+    const Snapshot earlier = document.snapshot;
+    if (dataset.hierarchy && !meetsGroupRequest(*dataset.hierarchy, dataset))
+        dataset.forgetGroups();
+    if (!earlier.hierarchy || meetsGroupRequest(*earlier.hierarchy, dataset)) return;
+    dataset.forgetGroups();
+    document.snapshot = {};
+    if (document.layoutOrigin == LayoutOrigin::Request)
+        document.layoutOrigin = LayoutOrigin::Unknown;
+    if (!earlier.isComplete()) return;
+    const Hierarchy& old = *earlier.hierarchy;
+    if (!old.hasOwnGroups() && dataset.groupRequest.columns.empty()) {
+        dataset.setHierarchy(std::make_shared<const Hierarchy>(
+            buildCommunityHierarchy({.graph = dataset.graph.shared(),
+                                     .progress = progress,
+                                     .resolution = dataset.groupRequest.resolution,
+                                     .numberedLike = old.aggregatesOfInput(old.groupLevel())})));
+    }
+    document.snapshot = fitSnapshot(hierarchyOf(dataset, progress), 0, earlier.positions());
+    document.snapshot.embedding = earlier.embedding;
+    document.style.regionNames = movedToGroupLevel(document.style.regionNames, old.groupLevel(),
+                                                   document.snapshot.hierarchy->groupLevel());
+}
+
+Document withGroupRequest(const Document& document, GroupRequest request,
+                          const Progress& progress) {
+    if (request == document.dataset.groupRequest) return document;
+    const bool keepsColumns = request.columns == document.dataset.groupRequest.columns;
+    Document after = keepsColumns ? document : withAllOpened(document, progress);
+    if (!keepsColumns) after.style.regionNames.clear();
+    after.dataset.setGroupRequest(std::move(request));
+    meetGroupRequest(after, progress);
+    if (keepsColumns && document.snapshot.isComplete())
+        after.style.colours = coloursOfHeirs(document, after, progress);
+    return after;
+}
+
+}  // namespace strata

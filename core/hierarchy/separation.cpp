@@ -1,0 +1,45 @@
+#include "core/hierarchy/separation.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace strata {
+namespace {
+
+std::uint64_t keyOfPair(Vertex a, Vertex b) {
+    return std::uint64_t{std::min(a, b)} << 32U | std::max(a, b);
+}
+
+}  // namespace
+
+Separations::Separations(const Hierarchy& hierarchy, std::size_t level) {
+    constexpr double almostNone = 0.003;
+    constexpr double many = 0.06;
+    const Graph& graph = hierarchy.graph(level);
+    std::vector<double> volumes(graph.vertexCount());
+    for (Vertex v = 0; v < volumes.size(); ++v) volumes[v] = graph.volume(v);
+    // Any cut through a mesh or a road network crosses few edges, so that is no evidence.
+    const bool isArbitrary = hierarchy.grouping().kind == Grouping::Kind::Regions;
+    graph.forEdges([&](Vertex a, Vertex b, double weight) {
+        const double share = weight / std::min(volumes[a], volumes[b]);
+        const double separation =
+            isArbitrary ? 0 : std::log(share / many) / std::log(almostNone / many);
+        if (separation < 1)
+            ofLinked_[keyOfPair(a, b)] = static_cast<float>(std::max(0.0, separation));
+    });
+}
+
+double Separations::between(Vertex a, Vertex b) const {
+    const auto found = ofLinked_.find(keyOfPair(a, b));
+    return found == ofLinked_.end() ? 1 : found->second;
+}
+
+double isolationOf(const Graph& level, Vertex aggregate) {
+    constexpr double little = 0.05;
+    constexpr double much = 0.3;
+    const double volume = level.volume(aggregate);
+    const double leaving = volume > 0 ? 1 - 2 * level.loop(aggregate) / volume : 0;
+    return std::clamp((much - leaving) / (much - little), 0.0, 1.0);
+}
+
+}  // namespace strata
