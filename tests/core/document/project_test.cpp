@@ -144,6 +144,17 @@ private slots:
         QCOMPARE(withSteps(project, {}).snapshot.positions()[4][1], 7.266877174377441);
     }
 
+    void theStepsOfVersion3StillLeaveTheSame() {
+        const Document project =
+            openInput(QFINDTESTDATA("version-3-steps.strata").toStdString()).document;
+        QCOMPARE(rowsOf(project.dataset), "ann-bob ann-cy bob-cy");
+        QCOMPARE(valuesOf(project.dataset.attributes, "team"), "y|y|x");
+        QCOMPARE(project.snapshot.positions()[1][1], 0.9249204397201538);
+        QCOMPARE(rowsOf(withSource(project, project.source, project.steps).dataset),
+                 rowsOf(project.dataset));
+        QCOMPARE(withSteps(project, {}).dataset.graph->vertexCount(), 5U);
+    }
+
     void aColumnKeepsWhatItsNameAndValuesDoNotShow() {
         const Scratch scratch;
         Document saved =
