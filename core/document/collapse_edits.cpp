@@ -108,10 +108,7 @@ Step withMembersListed(Step step, const Dataset& dataset, const Style& style,
         if (wanted.empty()) break;
     }
     if (!wanted.empty())
-        throw UsageError(
-            unknownNameMessage("group", *wanted.begin(),
-                               distinctNames(names, *hierarchy, hierarchy->groupLevel())),
-            collapseKind);
+        refuseGroupName(*wanted.begin(), distinctNames(names, *hierarchy, hierarchy->groupLevel()));
     Step listed = stepOf(collapseKind, {}, std::move(rows));
     listed.serial = step.serial;
     return listed;
