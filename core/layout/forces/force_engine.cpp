@@ -49,6 +49,9 @@ void ForceEngine::setLocalForces(const Forces& forces, Vertex begin, Vertex end)
             least + (forces.stiffnesses.empty() ? static_cast<float>(offsets[v + 1] - offsets[v])
                                                 : forces.stiffnesses[v]);
     }
+    for (std::size_t axis = 0; axis < dimension && forces.steady != nullptr; ++axis) {
+        for (std::size_t v = begin; v < end; ++v) sums_[axis][v] += (*forces.steady)[axis][v];
+    }
     const float repulsion = forces.repulsion;
     for (std::size_t axis = 0; axis < dimension && repulsion > 0; ++axis) {
         for (std::size_t v = begin; v < end; ++v)

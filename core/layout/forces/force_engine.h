@@ -30,6 +30,7 @@ struct Forces {
 
     std::optional<PivotSprings> pivots{};
     std::optional<Tethers> tethers{};
+    const Axes* steady = nullptr;  ///< A force on each vertex that no position changes.
 };
 
 /// What one iteration finds.

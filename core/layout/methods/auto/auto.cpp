@@ -33,7 +33,6 @@ struct SpringsKey {
     RunKey run;
     double mapShare;
     std::vector<Vertex> tierCounts;  ///< Two hierarchies can have one order.
-    std::size_t groupTier;
     bool operator==(const SpringsKey&) const = default;
 };
 
@@ -139,7 +138,7 @@ private:
         gravity_ = constants.gravity;
         if (problem_.keepsGroups) {
             nesting_.bindGroups(problem_, [&](Vertex) { return constants.groupCohesion; });
-            cells_.emplace(problem_, nesting_, constants.widestGap);
+            cells_.emplace(problem_, nesting_, constants);
         } else if (problem_.level == 0) {
             // The communities of a dense graph lie apart as it is.
             const double most = mapShare_ * constants.islandCohesion /
@@ -186,23 +185,18 @@ private:
             recipe_ = {options_.constants, problem_.graph, shapedStress, options_.locality};
             shape_->endShaping();  // first, or the springs would be the run's peak of memory
         }
-        SpringsKey key{key_, mapShare_, {}, groupSprings().tier};
+        SpringsKey key{key_, mapShare_, {}};
         for (std::size_t tier = 0; mapShare_ > 0 && tier <= nesting_.top(); ++tier)
             key.tierCounts.push_back(nesting_[tier].count());
         springs_ = problem_.recall(key, [&] { return findSprings(); });
-    }
-
-    GroupSprings groupSprings() const {
-        return {cells_ ? cells_->finestTier() : 0, options_.constants.crossingShare};
     }
 
     std::vector<SpringTable> findSprings() const {
         const AutoConstants& constants = options_.constants;
         std::vector<SpringTable> tables(1);
         if (mapShare_ > 0)
-            tables =
-                mapSprings(problem_.graph, order_, nesting_,
-                           std::lerp(1, constants.cutDiscount, trust_), groupSprings(), *progress_);
+            tables = mapSprings(problem_.graph, order_, nesting_,
+                                std::lerp(1, constants.cutDiscount, trust_), *progress_);
         if (mapShare_ == 1) return tables;
         SpringTable own = affinities(problem_.graph, order_, budget_.farSprings, constants,
                                      problem_.seed, *progress_);
@@ -327,7 +321,7 @@ private:
     Forces forcesBy(const Balance& balance) {
         const AutoConstants& constants = options_.constants;
         Forces forces = balance.forces(springs_->front(), constants.theta);
-        if (cells_) forces.addedStiffness = static_cast<float>(constants.looseStiffness);
+        if (cells_) cells_->addForces(0, springs_->front(), engine_.positions(), forces);
         if (shape_)
             forces.pivots.emplace(shape_->springs(engine_.positions(), hopLength_,
                                                   budget_.pivotStiffness * balance.pivotStiffness));

@@ -60,10 +60,15 @@ struct AutoConstants {
     double mostGain = 12;
 
     // A map of own groups.
-    double groupCohesion = 0.6;   ///< Like `tether`, towards the group's centroid.
-    double crossingShare = 0.3;   ///< What is left of a spring between two groups.
+    double groupCohesion = 0.9;   ///< Like `tether`, towards the group's centroid.
+    double farthestMember = 1.5;  ///< From that centroid, in radii of the group's disc.
     double looseStiffness = 0.2;  ///< Steadies a member that has no springs.
-    double widestGap = 0.06;      ///< Between groups without ties, as a share of the map's radius.
+    double widestGap = 0.06;      ///< Between groups without ties, in radii of the map.
+    // The steady pulls on members towards other groups. Over the root of the group's mass, these
+    // bound the sum of their lengths and the length of their sum. The last bounds each one.
+    double totalLeaning = 0.4;
+    double netLeaning = 0.2;
+    double mostLeaning = 0.08;
 
     // Communities that keep to themselves: the most cohesion that one gets, and how much gravity
     // gives way to the mean of that.

@@ -108,7 +108,7 @@ Findings Descent::iterate(ForceEngine& engine, double share) const {
     forces.tethers.emplace(
         task_.nesting.tethers(tier_, engine.positions(), constants.coarseTether, task_.gravity));
     if (task_.cells == nullptr) return engine.step(forces, balance.pace());
-    forces.addedStiffness = static_cast<float>(constants.looseStiffness);
+    task_.cells->addForces(tier_, task_.springs[tier_], engine.positions(), forces);
     const Findings found = engine.step(forces, balance.pace());
     task_.cells->confine(tier_, engine.positions());
     return found;

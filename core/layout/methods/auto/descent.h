@@ -17,7 +17,7 @@ public:
         double locality;
         Seed seed;
         double gravity;
-        const GroupCells* cells = nullptr;
+        GroupCells* cells = nullptr;
     };
 
     /// Puts the top tier into `engine`: at the centroids of the vertices' positions there if

@@ -72,15 +72,78 @@ double roomAlong(ConstPoint offset, double length, std::span<const CellWall> wal
     return room;
 }
 
+/// Scales the pulls on one group's nodes to what its cohesion can bear, and makes them cancel out,
+/// so that they sort the group and do not move it.
+void scaleLeanings(Points& pulls, Vertex first, Vertex end, std::span<const float> masses,
+                   const AutoConstants& constants) {
+    double mass = 0;
+    double lengths = 1e-30;
+    std::vector<double> net(pulls.columns());
+    for (Vertex v = first; v < end; ++v) {
+        mass += masses[v];
+        lengths += norm(pulls[v]);
+        addScaled(net, 1, pulls[v]);
+    }
+    const double factor = std::sqrt(mass) * std::min(constants.totalLeaning / lengths,
+                                                     constants.netLeaning / (norm(net) + 1e-30));
+    std::ranges::fill(net, 0);
+    for (Vertex v = first; v < end; ++v) {
+        scale(pulls[v],
+              std::min(factor, masses[v] * constants.mostLeaning / (norm(pulls[v]) + 1e-30)));
+        addScaled(net, 1, pulls[v]);
+    }
+    for (Vertex v = first; v < end; ++v) addScaled(pulls[v], -masses[v] / mass, net);
+}
+
 }  // namespace
 
-GroupCells::GroupCells(const Problem& problem, const Nesting& nesting, double widestGap)
-    : nesting_(nesting), widestGap_(widestGap) {
+GroupCells::GroupCells(const Problem& problem, const Nesting& nesting,
+                       const AutoConstants& constants)
+    : nesting_(nesting), constants_(constants) {
     for (std::size_t tier = nesting.top(); tier > 0; --tier) {
         const std::size_t level = problem.level + nesting[tier].highestLevel;
         if (problem.hierarchy->isOwnLevel(level))
             groupTiers_.push_back({tier, {*problem.hierarchy, level}});
     }
+}
+
+void GroupCells::addForces(std::size_t tier, const SpringTable& springs, const Axes& positions,
+                           Forces& forces) {
+    forces.addedStiffness = static_cast<float>(constants_.looseStiffness);
+    if (groupTiers_.empty() || groupTiers_.back().tier <= tier) return;
+    if (leanings_.count() != positions.count()) findLeanings(tier, springs, positions);
+    forces.steady = &leanings_;
+}
+
+void GroupCells::findLeanings(std::size_t tier, const SpringTable& springs, const Axes& positions) {
+    const GroupDiscs discs(nesting_, groupTiers_.back().tier, tier, positions);
+    const auto groupCount = static_cast<Vertex>(discs.radii.size());
+    std::vector<Vertex> groupOf(positions.count());
+    for (Vertex group = 0; group < groupCount; ++group)
+        std::fill(groupOf.begin() + discs.firstNodes[group],
+                  groupOf.begin() + discs.firstNodes[group + 1], group);
+    Points pulls(positions.count(), positions.dimension());
+    parallelFor(springs.vertexCount(), [&](Vertex v) {
+        const ConstPoint own = discs.centres[groupOf[v]];
+        for (Arc arc = springs.offsets[v]; arc < springs.offsets[v + 1]; ++arc) {
+            const Vertex group = groupOf[springs.targets[arc]];
+            if (group == groupOf[v]) continue;
+            const double share =
+                springs.strengths[arc] / (distance(own, discs.centres[group]) + 1e-9);
+            addScaled(pulls[v], share, discs.centres[group]);
+            addScaled(pulls[v], -share, own);
+        }
+    });
+    std::vector<float> masses(positions.count());
+    nesting_.setMasses(tier, masses);
+    parallelFor(
+        groupCount,
+        [&](Vertex group) {
+            scaleLeanings(pulls, discs.firstNodes[group], discs.firstNodes[group + 1], masses,
+                          constants_);
+        },
+        8);
+    leanings_.assign(pulls);
 }
 
 void GroupCells::confine(std::size_t tier, Axes& positions,
@@ -105,7 +168,7 @@ void GroupCells::confineTo(const GroupTier& groups, std::size_t tier, Axes& posi
             if (sibling == group || own.parents[sibling] != own.parents[group]) return;
             const double apart = distance(discs.centres[group], discs.centres[sibling]);
             const double gap =
-                std::min(widestGap_ * discs.wholeRadius,
+                std::min(constants_.widestGap * discs.wholeRadius,
                          0.5 * std::min(discs.radii[group], discs.radii[sibling])) *
                 groups.separations.between(own.aggregates[group], own.aggregates[sibling]);
             // The bound leaves a cell to a small group that lies inside a large one's disc.
@@ -121,13 +184,15 @@ void GroupCells::confineTo(const GroupTier& groups, std::size_t tier, Axes& posi
         std::ranges::for_each(near[group], addWall);
         std::ranges::sort(walls, {}, &CellWall::nearest);
 
+        const double reach = constants_.farthestMember * discs.radii[group];
         const ConstPoint centre = discs.centres[group];
         std::vector<double> offset(centre.size());
         for (Vertex v = discs.firstNodes[group]; v < discs.firstNodes[group + 1]; ++v) {
             for (std::size_t axis = 0; axis < offset.size(); ++axis)
                 offset[axis] = positions[axis][v] - centre[axis];
             const double length = norm(offset);
-            const double room = roomAlong(offset, length, walls, discs.centres, group);
+            const double room =
+                std::min(reach, roomAlong(offset, length, walls, discs.centres, group));
             if (room >= length || (!pinned.empty() && pinned[v] != 0)) continue;
             for (std::size_t axis = 0; axis < offset.size(); ++axis)
                 positions[axis][v] =

@@ -1,6 +1,8 @@
 #pragma once
 
 #include "core/hierarchy/separation.h"
+#include "core/layout/forces/spring_table.h"
+#include "core/layout/methods/auto/constants.h"
 #include "core/layout/methods/auto/nesting.h"
 
 namespace strata {
@@ -12,11 +14,13 @@ namespace strata {
 /// star-shaped, so a member that has left it is put back along the line to the centroid.
 class GroupCells {
 public:
-    /// `nesting` must outlive it.
-    GroupCells(const Problem& problem, const Nesting& nesting, double widestGap);
+    /// `nesting` and `constants` must outlive it.
+    GroupCells(const Problem& problem, const Nesting& nesting, const AutoConstants& constants);
 
-    /// The tier of the finest groups, or 0 if there is only one group.
-    std::size_t finestTier() const { return groupTiers_.empty() ? 0 : groupTiers_.back().tier; }
+    /// Adds what groups need to the forces on a tier. A spring to another group is too long to pull
+    /// much, so its end also gets a steady pull towards that group. Call it for each iteration.
+    void addForces(std::size_t tier, const SpringTable& springs, const Axes& positions,
+                   Forces& forces);
 
     /// For the `positions` of one tier. O(nodes + groups log groups) for each tier of groups.
     void confine(std::size_t tier, Axes& positions,
@@ -28,12 +32,14 @@ private:
         Separations separations;
     };
 
+    void findLeanings(std::size_t tier, const SpringTable& springs, const Axes& positions);
     void confineTo(const GroupTier& groups, std::size_t tier, Axes& positions,
                    std::span<const std::uint8_t> pinned) const;
 
     const Nesting& nesting_;
-    double widestGap_;                   ///< As a share of the radius of the whole map.
+    const AutoConstants& constants_;
     std::vector<GroupTier> groupTiers_;  ///< The coarsest first.
+    Axes leanings_;                      ///< Of the tier that was last asked for.
 };
 
 }  // namespace strata

@@ -125,26 +125,11 @@ void scaleToMeanStiffnessOfOne(SpringTable& table) {
     parallelFor(table.strengths.size(), [&](Arc arc) { table.strengths[arc] *= factor; });
 }
 
-void weakenCrossings(const Nesting& nesting, std::size_t tier, const GroupSprings& groups,
-                     SpringTable& table) {
-    AlignedVector<Vertex> groupOf(table.vertexCount());
-    parallelFor(table.vertexCount(), [&](Vertex v) {
-        groupOf[v] = v;
-        for (std::size_t below = tier; below < groups.tier; ++below)
-            groupOf[v] = nesting[below].parents[groupOf[v]];
-    });
-    parallelFor(table.vertexCount(), [&](Vertex v) {
-        for (Arc arc = table.offsets[v]; arc < table.offsets[v + 1]; ++arc)
-            table.strengths[arc] *=
-                groupOf[table.targets[arc]] == groupOf[v] ? 1 : static_cast<float>(groups.share);
-    });
-}
-
 }  // namespace
 
 std::vector<SpringTable> mapSprings(const GraphView& graph, std::span<const Vertex> order,
                                     const Nesting& nesting, double cutDiscount,
-                                    const GroupSprings& groups, const Progress& progress) {
+                                    const Progress& progress) {
     std::vector<SpringTable> tables;
     shareOutMasses(nesting,
                    tables.emplace_back(discountedEdges(graph, order, nesting, cutDiscount)));
@@ -153,8 +138,6 @@ std::vector<SpringTable> mapSprings(const GraphView& graph, std::span<const Vert
         tables.push_back(contracted(tables.back(), nesting[tier - 1].parents, nesting[tier]));
         scaleToMeanStiffnessOfOne(tables.back());
     }
-    for (std::size_t tier = 0; tier < groups.tier; ++tier)
-        weakenCrossings(nesting, tier, groups, tables[tier]);
     for (SpringTable& table : tables) table.addUpStiffnesses();
     return tables;
 }

@@ -5,12 +5,6 @@
 
 namespace strata {
 
-/// How the springs between a person's own groups are weakened, on the tiers below those groups.
-struct GroupSprings {
-    std::size_t tier = 0;  ///< That of the finest groups. 0 if there are none.
-    double share = 1;
-};
-
 /// The springs of a map, for each tier up to the top one. On tier 0 they are the edges, in their
 /// order, and vertex i is the graph's `order`[i].
 ///
@@ -20,6 +14,6 @@ struct GroupSprings {
 /// two shares. So every vertex has the same say, and a hub does not drag its leaves to the centre.
 std::vector<SpringTable> mapSprings(const GraphView& graph, std::span<const Vertex> order,
                                     const Nesting& nesting, double cutDiscount,
-                                    const GroupSprings& groups, const Progress& progress);
+                                    const Progress& progress);
 
 }  // namespace strata
