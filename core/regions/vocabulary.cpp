@@ -155,8 +155,9 @@ std::string Vocabulary::phraseAround(Word word, std::span<const Vertex> members)
              !next.empty() && words.size() < mostWords; next = usualNeighbours(next, step))
             words.insert(step < 0 ? words.begin() : words.end(), usualSpelling(next));
     }
-    if (std::string& first = words.front();
-        isSmallLetter(first[0]) && std::ranges::none_of(first, isCapital))
+    if (std::string& first = words.front(); isSmallLetter(first[0]) &&
+                                            std::ranges::none_of(first, isCapital) &&
+                                            std::ranges::none_of(first, isDigit))
         first[0] = static_cast<char>(first[0] - 'a' + 'A');
     return joined(words, " ");
 }

@@ -28,7 +28,8 @@ public:
         return std::span(words_).subspan(offsets_[v], offsets_[v + 1] - offsets_[v]);
     }
     /// The word with those that mostly stand beside it in the labels of `members`, in their order
-    /// and their usual spelling. It starts with a capital, unless that spelling has one further on.
+    /// and their usual spelling. It starts with a capital, unless that spelling has one further on,
+    /// or a digit.
     std::string phraseAround(Word word, std::span<const Vertex> members) const;
 
     /// The words that set the labels of `members` apart, the most telling first.
