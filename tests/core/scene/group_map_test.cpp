@@ -86,8 +86,8 @@ private slots:
         const Points& centres = snapshot.levels.back()->centres;
         for (Vertex block = 0; block < 8; ++block) {
             const ConstPoint next = centres[(block + 1) % 8];
-            QVERIFY(distance(centres[block], next) <
-                    distance(centres[block], centres[(block + 4) % 8]));
+            for (Vertex other = 0; other < 8; ++other)
+QVERIFY(other == block || distance(centres[block], next) < 1.3 * distance(centres[block], centres[other]));
             double tied = 0;
             for (Vertex i = 0; i < 30; ++i)
                 tied += distance(snapshot.positions()[block * size + i], next) / 30;
