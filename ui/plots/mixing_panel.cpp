@@ -37,7 +37,7 @@ MixingPanel::MixingPanel(Workspace& workspace)
     addControl(figures_);
     plot().setToolTip(tr("Point at a cell for its figures"));
     plot().yAxis->setRangeReversed(true);
-    plot().xAxis->setTickLabelRotation(35);
+    plot().xAxis->setTickLabelRotation(-35);
     map_->setInterpolate(false);
     QCPColorGradient gradient;
     for (const double share : {0.0, 0.25, 0.5, 0.75, 1.0})

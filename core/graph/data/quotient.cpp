@@ -4,7 +4,6 @@
 #include <numeric>
 #include <set>
 
-#include "core/graph/data/roles.h"
 #include "core/graph/data/subgraph.h"
 #include "core/support/space/geometry.h"
 
@@ -130,6 +129,9 @@ std::vector<double> sumEdges(Dataset& dataset, std::span<const Vertex> firstOf) 
     }
     for (std::size_t i = 0; i < sources.size(); ++i)
         dataset.edgeAttributes[i] = dataset.edgeAttributes[i].selected(sources[i]);
+    std::erase_if(dataset.edgeAttributes, [](const Attribute& column) {
+        return column.role >= Role::Time && !column.hasValues();
+    });
     dataset.listedEdges = std::make_shared<const EdgeTable>(std::move(summed));
     return inside;
 }
@@ -158,6 +160,11 @@ Dataset quotientOf(Dataset dataset, std::span<const CollapsedGroup> groups,
         ids[group.members.front()] = group.id;
     }
     dataset.forgetMeasures();
+    if (std::ranges::any_of(dataset.edgeAttributes,
+                            [](const Attribute& column) { return column.role >= Role::Time; }))
+        progress.note(
+            "the edges of a collapsed group are summed over all time; for a span of it, filter the "
+            "edges first");
     const std::vector<double> inside = sumEdges(dataset, firstOf);
     progress.checkpoint();
     const std::size_t counts = provideTotals(dataset, "members", Role::Members, 1);

@@ -49,7 +49,7 @@ GroupsPanel::GroupsPanel(Workspace& workspace, const QList<QAction*>& actions)
         tr("Click a group to select it, and double-click to go there. Ties are sums of weights"));
     table_->setModel(&model_);
     setUpListingView(*table_);
-    table_->horizontalHeader()->setDefaultSectionSize(105);
+    table_->horizontalHeader()->setDefaultSectionSize(85);
     table_->setContextMenuPolicy(Qt::ActionsContextMenu);
     table_->addActions(actions);
     auto* save =
@@ -103,7 +103,7 @@ void GroupsPanel::refresh() {
             rows_ = rows;
             listed_ = hierarchy;
             model_.present(listing);
-            if (isFirst) table_->setColumnWidth(0, 190);
+            if (isFirst) table_->setColumnWidth(0, 150);
         });
     });
 }
