@@ -95,6 +95,7 @@ void GroupsPanel::refresh() {
         const auto rows =
             std::make_shared<const std::vector<GroupRow>>(groupRowsOf(state, job.progress()));
         const auto listing = std::make_shared<Listing>(listGroups(rows, state.snapshot.hierarchy));
+        listing->isEditable = false;
         if (const auto column = std::ranges::find(listing->columns, title, &Listing::Column::title);
             column != listing->columns.end())
             listing->sortBy(*column, isFalling, job.progress());

@@ -33,6 +33,7 @@ struct Listing {
     int nameColumns = 1;    ///< How many of the first columns name a row.
     Dataset dataset{};      ///< What the rows are of.
     bool isOfEdges = false;
+    bool isEditable = true;  ///< If so, the columns that are not are grey.
 
     /// Keeps the rows in which a text holds this one, in any case, or a number equals it.
     void search(const std::string& wanted, const Progress& progress);

@@ -52,7 +52,7 @@ QVariant ListingModel::data(const QModelIndex& index, int role) const {
     if (role == Qt::BackgroundRole && std::ranges::binary_search(marked_, rowAt(index)))
         return QColor(59, 125, 216, 50);
     if (role == Qt::ForegroundRole && column.content == Listing::Content::Derived &&
-        index.column() >= listing_->nameColumns)
+        index.column() >= listing_->nameColumns && listing_->isEditable)
         return QColor(128, 128, 128);
     if (role != Qt::DisplayRole) return {};
     if (column.text) return toQt(column.text(rowAt(index)).substr(0, 400));
