@@ -164,7 +164,9 @@ void checkGroupColumns(const Dataset& dataset) {
             throw UsageError(
                 "--group-by cannot use " + inQuotes(column) + ", since no vertex has a value there",
                 "group-by");
-        if (areNearlyUnique(*paths, dataset))
+        // A few single values among many missing ones do no harm.
+        if (areNearlyUnique(*paths, dataset) &&
+            paths->paths.size() > std::min<std::size_t>(paths->pathOf.size() / 2, 100))
             throw UsageError(fmt::format("--group-by cannot use {}: it has {} different values for "
                                          "{}, so nearly every vertex would be a group of its own",
                                          inQuotes(column), withCommas(paths->paths.size()),
