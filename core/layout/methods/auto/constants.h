@@ -73,7 +73,7 @@ struct AutoConstants {
     // Communities that keep to themselves: the most cohesion that one gets, and how much gravity
     // gives way to the mean of that.
     double islandCohesion = 0.3;
-    double gravityRelief = 3;
+    double gravityRelief = 1.8;
 
     double theta = 1.6;  ///< As in RepulsionField, for both kinds of layout.
 };
