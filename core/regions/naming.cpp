@@ -210,6 +210,15 @@ private:
     Vocabulary vocabulary_;
 };
 
+/// Also for a word of the same stem, as Medical is for Medicine.
+bool echoes(const std::string& theme, const std::string& outer) {
+    constexpr std::size_t shortestStem = 5;
+    const bool isOneWord = theme.find(' ') == std::string::npos;
+    return mentions(outer, isOneWord
+                               ? theme.substr(0, std::max(shortestStem, (2 * theme.size() + 2) / 3))
+                               : theme);
+}
+
 /// The first name that the proposal allows which is not `taken`, or an empty one.
 std::string choose(const Proposal& proposal, const std::string& parent, bool isLarge,
                    const std::set<std::string>& taken, const std::string& number) {
@@ -221,7 +230,7 @@ std::string choose(const Proposal& proposal, const std::string& parent, bool isL
     const std::string prefix =
         hasClass && isLarge && proposal.shareOfClass > 0.2 ? proposal.sharedClass + ": " : "";
     for (auto theme = proposal.themes.begin(); theme != proposal.themes.end(); ++theme) {
-        if (mentions(parent, *theme) || mentions(prefix, *theme)) continue;
+        if (echoes(*theme, parent) || mentions(prefix, *theme)) continue;
         std::string name = prefix + *theme;
         // One theme is too narrow for a whole community.
         const auto partner = std::find_if(theme + 1, proposal.themes.end(), [&](const auto& other) {
@@ -232,7 +241,7 @@ std::string choose(const Proposal& proposal, const std::string& parent, bool isL
             name += " · " + *partner;
         if (!taken.contains(name)) return name;
     }
-    return proposal.themes.empty() || mentions(parent, proposal.themes[0])
+    return proposal.themes.empty() || echoes(proposal.themes[0], parent)
                ? ""
                : proposal.themes[0] + " (" + number + ')';
 }

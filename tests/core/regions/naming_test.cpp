@@ -113,6 +113,24 @@ private slots:
         QVERIFY2(names[2].starts_with("Garden"), names[2].c_str());
     }
 
+    void aPartIsNotNamedLikeItsGroup() {
+        const EdgeList one = cycle(regionSize);
+        const Dataset dataset{"", share(together({one, one, one}))};
+        std::vector<std::string> labels;
+        for (Vertex v = 0; v < 3 * regionSize; ++v)
+            labels.push_back(fmt::format("{} {}", v,
+                                         v >= 30      ? ""
+                                         : v % 2 == 0 ? "medical"
+                                                      : "medical, blood"));
+        Hierarchy hierarchy(dataset.graph.shared());
+        hierarchy.addLevel(connectedComponents(*dataset.graph));
+        hierarchy.addLevel(Partition({0, 0, 0}));
+        hierarchy.setNames(2, {{"Medicine", "Medicine"}});
+        hierarchy.setGrouping(
+            {.kind = Grouping::Kind::Communities, .level = 2, .origin = Grouping::Origin::Columns});
+        QCOMPARE(nameRegions(dataset, labels, hierarchy)[1][0], "Blood");
+    }
+
     void numberedClassesNameOnlyWhatHasNoLabels() {
         const auto numbered = [](Vertex v) { return std::to_string(7 - v / 30); };
         QCOMPARE(namesOfStars(nothing, numbered)[1], "class 6");
