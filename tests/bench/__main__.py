@@ -11,6 +11,7 @@ SUITES: dict[str, Callable[[Context], None]] = {
     "auto": auto.against_peers,
     "maps": maps.against_peers,
     "large-maps": maps.large,
+    "groups": maps.own_groups,
     "levels": maps.levels,
     "threads": threads.serial_share,
     "busy": threads.under_load,

@@ -12,6 +12,13 @@ from bench.harness import STRATA, Context, Graph, Table, Word, find_graph, measu
 
 OTHERS = ["openflights", "scholar-topics", "marvel-heroes", "pbmc-knn"]
 LARGE = ["email-Enron", "cnr-2000", "dblp-2010", "map-of-github"]
+# The file, its column of groups, and how many levels that gives.
+GROUPED = [
+    ("directed/flare-imports.csv.gz", "package", 3),
+    ("networks/facebook-pages.mtx.gz", "class", 1),
+    ("networks/wiki-science.mtx.gz", "class", 1),
+    ("directed/debian.csv.gz", "section", 1),
+]
 FIGURES = "Recall", "Class", "Whole", "Fill", "Stress"
 
 
@@ -56,6 +63,24 @@ def large(context: Context) -> None:
             ratio = run.seconds / other.seconds
         figures = score(graph).figures
         table.add(graph.name, *figures, run.seconds, run.megabytes, memory_bound(graph), ratio)
+
+
+def own_groups(context: Context) -> None:
+    columns = "Network", "Column", "Whole", "Fill", "s", "Times the plain map's time"
+    table = Table("Maps of own groups", *columns)
+    for file, column, depth in GROUPED:
+        path = context.data / file
+        vertices = path.with_name(path.name.split(".")[0] + ".vertices.csv.gz")
+        if not path.exists():
+            table.add(path.name, column, "missing", "", "", "")
+            continue
+        command: list[Word] = [STRATA, "layout", path, "--vertices", vertices, "-o", "layout.csv"]
+        plain = measure(command, repeats=5)
+        run = measure([*command, "--group-by", column], repeats=5)
+        metrics: list[Word] = [STRATA, "metrics", path, "layout.csv", "--vertices", vertices]
+        found = json.loads(measure([*metrics, "--json"]).output)
+        figures = min(found["whole"][-depth:]), found["fill"], run.seconds
+        table.add(path.name, column, *figures, run.seconds / plain.seconds)
 
 
 def leiden_modularity(graph: Graph) -> float:
