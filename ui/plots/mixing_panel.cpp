@@ -10,8 +10,24 @@
 namespace strata {
 namespace {
 
-/// The scale runs from this many halvings of the expected weight to as many doublings.
-constexpr double mostDoublings = 3;
+/// The weight between two groups over what chance gives. NaN if chance gives none.
+double ratioToChance(const Mixing& mixing, Vertex source, Vertex target) {
+    const double expected = mixing.expectedBetween(source, target);
+    return expected > 0 ? std::max(0.0, mixing.between(source, target).weight / expected) : NAN;
+}
+
+/// The least and the greatest of those ratios that are above 0, and at least as far apart as 1/2
+/// and 2.
+std::pair<double, double> rangeOfRatios(const Mixing& mixing, std::span<const Vertex> groups) {
+    std::pair range(0.5, 2.0);
+    for (const Vertex source : groups) {
+        for (const Vertex target : groups) {
+            if (const double ratio = ratioToChance(mixing, source, target); ratio > 0)
+                range = {std::min(range.first, ratio), std::max(range.second, ratio)};
+        }
+    }
+    return range;
+}
 
 /// The largest groups, in the order of their names.
 std::vector<Vertex> groupsToShow(const MixingTable& table, std::span<const Vertex> sizes) {
@@ -44,7 +60,7 @@ MixingPanel::MixingPanel(Workspace& workspace)
         gradient.setColorStopAt(share, toQt(signedColour(share)));
     gradient.setNanHandling(QCPColorGradient::nhTransparent);
     map_->setGradient(gradient);
-    map_->setDataRange({-mostDoublings, mostDoublings});
+    map_->setDataRange({-1, 1});
     connect(&plot(), &QCustomPlot::mouseMove, this, &MixingPanel::describeCellAt);
     for (const auto signal : {&DocumentModel::datasetChanged, &DocumentModel::styleChanged,
                               &DocumentModel::layoutFinished})
@@ -71,16 +87,16 @@ void MixingPanel::present() {
     const auto side = static_cast<int>(shown_.size());
     map_->data()->setSize(side, side);
     map_->data()->setRange({0, side - 1.0}, {0, side - 1.0});
+    const auto [least, most] = rangeOfRatios(mixing, shown_);
     const auto ticks = QSharedPointer<QCPAxisTickerText>::create();
     for (int row = 0; const Vertex source : shown_) {
         ticks->addTick(row, fontMetrics().elidedText(toQt(oneLine(table_->names[source])),
                                                      Qt::ElideMiddle, 110));
         for (int column = 0; const Vertex target : shown_) {
-            const double expected = mixing.expectedBetween(source, target);
-            const double ratio = std::max(0.0, mixing.between(source, target).weight / expected);
+            const double ratio = ratioToChance(mixing, source, target);
             map_->data()->setCell(
                 column++, row,
-                expected > 0 ? std::clamp(std::log2(ratio), -mostDoublings, mostDoublings) : NAN);
+                std::log(std::max(ratio, least)) / std::log(ratio < 1 ? 1 / least : most));
         }
         ++row;
     }
@@ -92,7 +108,9 @@ void MixingPanel::present() {
     QString text = std::isnan(mixing.assortativity())
                        ? tr("No assortativity")
                        : tr("Assortativity <b>%1</b>").arg(mixing.assortativity(), 0, 'f', 3);
-    text += tr("<p>Red: up to 8 times the ties of chance. Blue: down to an eighth.");
+    text += tr("<p>Red: up to %1 times the ties of chance. Blue: down to %2 times, or none.")
+                .arg(most, 0, 'f', 1)
+                .arg(least, 0, 'g', 2);
     if (mixing.isDirected()) text += tr(" Rows are sources.");
     if (shown_.size() < table_->names.size())
         text += tr("<p>The %1 largest of %2").arg(side).arg(toQt(withCommas(table_->names.size())));
