@@ -69,13 +69,14 @@ void showManual(QWidget* parent) {
          const auto& [page, title] : {std::pair{"tutorial", QObject::tr("Tutorial")},
                                       {"window", QObject::tr("Tour")},
                                       {"exploring", QObject::tr("Exploring")},
+                                      {"groups", QObject::tr("Groups")},
                                       {"drawing", QObject::tr("Drawing")},
                                       {"methods", QObject::tr("Methods")},
                                       {"parameters", QObject::tr("Parameters")},
                                       {"formats", QObject::tr("Formats")},
                                       {"command-line", QObject::tr("Command line")},
                                       {"python", QObject::tr("Python")}}) {
-        pages->addAction(title, QObject::tr("Ctrl+%1").arg(number++), browser,
+        pages->addAction(title, QObject::tr("Ctrl+%1").arg(number++ % 10), browser,
                          [turnTo, name = page] { turnTo(name); });
     }
     pages->addSeparator();
