@@ -67,7 +67,7 @@ struct Problem {
     std::size_t level = 0;
     std::span<const Vertex> members{};
     /// Whether each of the hierarchy's own groups is to be one piece. A component is then one of
-    /// linked groups, and its graph need not be connected.
+    /// linked groups, and its graph need not be connected. The runner sets it.
     bool keepsGroups = false;
 
     /// For one component of several, its number and its vertex count over the largest one's.
@@ -121,6 +121,9 @@ public:
 
     /// Whether the size of its layouts means nothing, so that components may be resized.
     virtual bool isScaleFree() const { return false; }
+
+    /// Whether it can take a problem that keeps groups.
+    virtual bool canKeepGroups() const { return false; }
 
     /// If not, the driver turns each aggregate towards its anchors afterwards.
     virtual bool followsAnchors() const { return false; }

@@ -5,6 +5,7 @@
 #include <numeric>
 #include <optional>
 
+#include "core/hierarchy/groups.h"
 #include "core/layout/running/arrangement.h"
 #include "core/support/space/geometry.h"
 #include "core/support/text.h"
@@ -62,6 +63,13 @@ bool SolverRun::hasSettled() {
 namespace {
 
 constexpr Vertex leastLarge = 300;
+
+Problem keepingGroups(Problem problem, const SolverFactory& makeSolver) {
+    problem.keepsGroups = problem.hierarchy != nullptr && gathersOwnGroups(*problem.hierarchy) &&
+                          problem.level < problem.hierarchy->topLevel() &&
+                          makeSolver()->canKeepGroups();
+    return problem;
+}
 
 Partition componentsOf(const Problem& problem) {
     if (!problem.keepsGroups) return connectedComponents(problem.graph);
@@ -129,7 +137,9 @@ struct Runner::Part {
 };
 
 Runner::Runner(const SolverFactory& makeSolver, const Problem& problem, const Progress& progress)
-    : problem_(problem), progress_(progress), components_(componentsOf(problem)) {
+    : problem_(keepingGroups(problem, makeSolver)),
+      progress_(progress),
+      components_(componentsOf(problem_)) {
     largest_ = components_.largestPart();
     std::vector<Vertex> small;
     for (Vertex c = 0; c < components_.partCount(); ++c) {

@@ -3,6 +3,7 @@
 #include "core/graph/data/subgraph.h"
 #include "core/hierarchy/coarsening.h"
 #include "core/hierarchy/groups.h"
+#include "core/layout/running/rerun.h"
 #include "core/support/space/geometry.h"
 #include "tests/helpers/checks.h"
 #include "tests/helpers/graphs.h"
@@ -70,6 +71,11 @@ private slots:
         const Dataset dataset = withGroups(list, [](Vertex v) { return v % 7 / 2; });
         for (const std::size_t dimension : {2U, 3U})
             QVERIFY(shareBesideOwn(laidOut(dataset, {.dimension = dimension})) > 0.95);
+        const Snapshot further =
+            iterateFurther(dataset.graph, laidOut(dataset),
+                           {.phase = TracePoint::Phase::Global, .iterations = 100})
+                .snapshot;
+        QVERIFY(shareBesideOwn(further) > 0.95);
         const Scene scene(dataset, laidOut(dataset));
         for (const Region& region : scene.atlas()->regions(scene.hierarchy().topLevel()))
             QVERIFY(!region.outlines.empty() && region.outlines[0].area > 0.9 * region.area);
@@ -87,7 +93,8 @@ private slots:
         for (Vertex block = 0; block < 8; ++block) {
             const ConstPoint next = centres[(block + 1) % 8];
             for (Vertex other = 0; other < 8; ++other)
-QVERIFY(other == block || distance(centres[block], next) < 1.3 * distance(centres[block], centres[other]));
+                QVERIFY(other == block || distance(centres[block], next) <
+                                              1.3 * distance(centres[block], centres[other]));
             double tied = 0;
             for (Vertex i = 0; i < 30; ++i)
                 tied += distance(snapshot.positions()[block * size + i], next) / 30;

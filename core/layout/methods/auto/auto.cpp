@@ -83,6 +83,7 @@ public:
     }
 
     bool isScaleFree() const override { return true; }
+    bool canKeepGroups() const override { return options_.favour != Favour::Distances; }
 
     void read(Points& positions) const override {
         const std::size_t tier = descent_ ? descent_->tier() : 0;

@@ -163,10 +163,12 @@ void GroupCells::confineTo(const GroupTier& groups, std::size_t tier, Axes& posi
     const Matrix<std::uint32_t> near =
         nearestNeighbours(discs.centres, own.count() > mostLarge ? 12 : 1);
     const auto confineGroup = [&](Vertex group) {
+        const double reach = constants_.farthestMember * discs.radii[group];
         std::vector<CellWall> walls;
         const auto addWall = [&](Vertex sibling) {
             if (sibling == group || own.parents[sibling] != own.parents[group]) return;
             const double apart = distance(discs.centres[group], discs.centres[sibling]);
+            if (apart > 2 * reach + discs.radii[sibling]) return;  // its wall is out of reach
             const double gap =
                 std::min(constants_.widestGap * discs.wholeRadius,
                          0.5 * std::min(discs.radii[group], discs.radii[sibling])) *
@@ -184,7 +186,6 @@ void GroupCells::confineTo(const GroupTier& groups, std::size_t tier, Axes& posi
         std::ranges::for_each(near[group], addWall);
         std::ranges::sort(walls, {}, &CellWall::nearest);
 
-        const double reach = constants_.farthestMember * discs.radii[group];
         const ConstPoint centre = discs.centres[group];
         std::vector<double> offset(centre.size());
         for (Vertex v = discs.firstNodes[group]; v < discs.firstNodes[group + 1]; ++v) {

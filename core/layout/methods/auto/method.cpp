@@ -9,12 +9,11 @@ namespace strata {
 Layout layOutAutomatically(LayoutJob& job, const AutoOptions& options) {
     const SolverFactory solver = [&] { return makeAutoSolver(options); };
     const auto& hierarchy = job.coarsen({});
-    Problem problem = job.wholeProblem();
-    problem.keepsGroups = gathersOwnGroups(*hierarchy) && options.favour != Favour::Distances;
+    const Problem problem = job.wholeProblem();
     // A map shows its own coarse levels.
-    const bool isMap =
-        problem.keepsGroups || mapShare(options.favour, hierarchy->grouping(),
-                                        job.graph().vertexCount(), job.graph().meanDegree()) > 0;
+    const bool isMap = (gathersOwnGroups(*hierarchy) && options.favour != Favour::Distances) ||
+                       mapShare(options.favour, hierarchy->grouping(), job.graph().vertexCount(),
+                                job.graph().meanDegree()) > 0;
     if (isMap || problem.start != nullptr || !Overview::isWorthwhile(*hierarchy, problem.dimension))
         return job.finish(fitSnapshot(hierarchy, 0, job.iterate(solver, problem, 0)));
 
