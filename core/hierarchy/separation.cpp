@@ -12,21 +12,29 @@ std::uint64_t keyOfPair(Vertex a, Vertex b) {
 
 }  // namespace
 
-Separations::Separations(const Hierarchy& hierarchy, std::size_t level) {
+Separations::Separations(const Hierarchy& hierarchy, std::size_t level,
+                         std::span<const Vertex> among) {
     constexpr double almostNone = 0.003;
     constexpr double many = 0.06;
     const Graph& graph = hierarchy.graph(level);
-    std::vector<double> volumes(graph.vertexCount());
-    for (Vertex v = 0; v < volumes.size(); ++v) volumes[v] = graph.volume(v);
+    std::unordered_map<Vertex, double> volumes;
+    for (Vertex i = 0; i < (among.empty() ? graph.vertexCount() : among.size()); ++i) {
+        const Vertex v = among.empty() ? i : among[i];
+        if (graph.degree(v) > 0) volumes[v] = graph.volume(v);
+    }
     // Any cut through a mesh or a road network crosses few edges, so that is no evidence.
     const bool isArbitrary = hierarchy.grouping().kind == Grouping::Kind::Regions;
-    graph.forEdges([&](Vertex a, Vertex b, double weight) {
-        const double share = weight / std::min(volumes[a], volumes[b]);
-        const double separation =
-            isArbitrary ? 0 : std::log(share / many) / std::log(almostNone / many);
-        if (separation < 1)
-            ofLinked_[keyOfPair(a, b)] = static_cast<float>(std::max(0.0, separation));
-    });
+    for (const auto& entry : volumes) {
+        graph.forNeighbours(entry.first, [&](Vertex other, double weight) {
+            if (other < entry.first) return;
+            const double share = weight / std::min(entry.second, volumes.at(other));
+            const double separation =
+                isArbitrary ? 0 : std::log(share / many) / std::log(almostNone / many);
+            if (separation < 1)
+                ofLinked_[keyOfPair(entry.first, other)] =
+                    static_cast<float>(std::max(0.0, separation));
+        });
+    }
 }
 
 double Separations::between(Vertex a, Vertex b) const {

@@ -10,8 +10,9 @@ namespace strata {
 /// a share of all the weight at the lighter one.
 class Separations {
 public:
-    /// O(edges of the level).
-    Separations(const Hierarchy& hierarchy, std::size_t level);
+    /// For the aggregates of some components of a level, or of all if `among` is empty. O(their
+    /// edges).
+    Separations(const Hierarchy& hierarchy, std::size_t level, std::span<const Vertex> among = {});
 
     /// 1 if they share almost no edges, and 0 if many cross.
     double between(Vertex a, Vertex b) const;

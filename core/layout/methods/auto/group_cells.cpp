@@ -103,7 +103,7 @@ GroupCells::GroupCells(const Problem& problem, const Nesting& nesting,
     for (std::size_t tier = nesting.top(); tier > 0; --tier) {
         const std::size_t level = problem.level + nesting[tier].highestLevel;
         if (problem.hierarchy->isOwnLevel(level))
-            groupTiers_.push_back({tier, {*problem.hierarchy, level}});
+            groupTiers_.push_back({tier, {*problem.hierarchy, level, nesting[tier].aggregates}});
     }
 }
 
