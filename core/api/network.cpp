@@ -1,6 +1,7 @@
 #include "core/api/edge_list_of.h"
 #include "core/api/strata.h"
 #include "core/document/measuring.h"
+#include "core/hierarchy/own_groups.h"
 #include "core/support/text.h"
 #include "core/support/threads/parallel.h"
 #include "core/workflow/job_options.h"
@@ -100,7 +101,10 @@ std::vector<Edge> Network::edges() const {
 NetworkMap Network::layOut(const Flags& flags, const Monitor& monitor) const {
     return monitored(flags, Stage::Placing, monitor, [&](const Job& job, const Progress& progress) {
         checkJob(job, content_->opened.isProjectFile);
-        NetworkMap::Content content{makeMap(content_->opened, job, progress), framingIn(flags)};
+        Opened opened = content_->opened;
+        regroup(opened, job.reading, progress);
+        if (!job.reading.groupColumns.empty()) checkGroupColumns(opened.document.dataset);
+        NetworkMap::Content content{makeMap(std::move(opened), job, progress), framingIn(flags)};
         saveMap(content.map, job, progress);
         return NetworkMap(std::make_shared<const NetworkMap::Content>(std::move(content)));
     });

@@ -179,15 +179,18 @@ std::vector<JobOption> editOptions() {
 }
 
 std::vector<JobOption> groupOptions() {
-    return {stored(&Job::reading, &Job::Reading::groupColumns, "group-by", "COLUMN",
-                   "Its values are the groups of the map, and values such as a/b/c nest. May be "
-                   "repeated, the coarsest first"),
-            {"resolution", "R",
-             "Above 1 gives more and smaller communities, and below 1 fewer; 1 by default",
-             [](Job& job, Typed value) {
-                 job.reading.resolution =
-                     realIn(value, resolutionRange.minimum, resolutionRange.maximum);
-             }}};
+    std::vector<JobOption> options{
+        stored(&Job::reading, &Job::Reading::groupColumns, "group-by", "COLUMN",
+               "Its values are the groups of the map, and values such as a/b/c nest. May be "
+               "repeated, the coarsest first"),
+        {"resolution", "R",
+         "Above 1 gives more and smaller communities, and below 1 fewer; 1 by default",
+         [](Job& job, Typed value) {
+             job.reading.resolution =
+                 realIn(value, resolutionRange.minimum, resolutionRange.maximum);
+         }}};
+    for (JobOption& option : options) option.lastsUntilPlacing = true;
+    return options;
 }
 
 std::vector<JobOption> placingOptions() {
@@ -321,7 +324,7 @@ Job jobOf(const Flags& flags, Stage first) {
             for (const JobOption& known : jobOptions()) keys.push_back(known.key);
             throw UsageError(unknownNameMessage("option", key, keys));
         }
-        if (option->stage < first)
+        if (option->stage < first && !(option->lastsUntilPlacing && first == Stage::Placing))
             throw UsageError(fmt::format("--{} applies only when the graph is {}", key,
                                          option->stage == Stage::Reading ? "read" : "laid out"),
                              key);

@@ -29,7 +29,8 @@ struct JobOption {
     std::function<void(Job&, const std::string& value)> apply;
     Form form = Form::Value;
     Stage stage = Stage::Saving;
-    std::string group{};  ///< Its heading in the help.
+    bool lastsUntilPlacing = false;  ///< Whether a graph that is read takes it all the same.
+    std::string group{};             ///< Its heading in the help.
     std::string label{};  ///< Its name in the window, if it has a control of its own there.
     std::vector<std::string> choices{};
 };

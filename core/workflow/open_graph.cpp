@@ -70,13 +70,6 @@ std::vector<Step> retypingSteps(const Job::Reading& reading, const Dataset& data
     return steps;
 }
 
-GroupRequest groupRequestFor(const Job::Reading& reading, GroupRequest saved) {
-    if (!reading.groupColumns.empty()) saved.columns = reading.groupColumns;
-    std::erase(saved.columns, "");
-    saved.resolution = reading.resolution.value_or(saved.resolution);
-    return saved;
-}
-
 }  // namespace
 
 ReadOptions optionsFor(const TypedTable& table, const Job::Reading& reading) {
@@ -118,12 +111,19 @@ std::vector<Step> stepsFor(const Job::Reading& reading, std::vector<Step> saved,
     return saved;
 }
 
+void regroup(Opened& opened, const Job::Reading& reading, const Progress& progress) {
+    const GroupRequest saved = opened.document.dataset.groupRequest;
+    GroupRequest asked{reading.groupColumns.empty() ? saved.columns : reading.groupColumns,
+                       reading.resolution.value_or(saved.resolution)};
+    std::erase(asked.columns, "");
+    opened.hasOtherGroups = opened.hasOtherGroups || asked.columns != saved.columns;
+    opened.document = withGroupRequest(opened.document, std::move(asked), progress);
+}
+
 Opened runJobSteps(Opened opened, const Job::Reading& reading, bool keepsLayout,
                    const Progress& progress) {
     Document& document = opened.document;
-    const GroupRequest groups = groupRequestFor(reading, document.dataset.groupRequest);
-    opened.hasOtherGroups = groups.columns != document.dataset.groupRequest.columns;
-    document = withGroupRequest(document, groups, progress);
+    regroup(opened, reading, progress);
     Settings appearance = reading.naming;
     appearance.merge(styleTable().write(document.style));
     document.style = styleTable().read(appearance);

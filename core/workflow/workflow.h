@@ -23,6 +23,9 @@ Opened readGraph(GraphInput input, const Job::Reading& reading, const Progress& 
 Opened runJobSteps(Opened opened, const Job::Reading& reading, bool keepsLayout,
                    const Progress& progress);
 
+/// Gives it the groups that the job asks for, without checking their columns.
+void regroup(Opened& opened, const Job::Reading& reading, const Progress& progress);
+
 /// The `saved` steps with the job's: its tables of vertices before the first filter, and the rest
 /// last.
 std::vector<Step> stepsFor(const Job::Reading& reading, std::vector<Step> saved, bool isProject);

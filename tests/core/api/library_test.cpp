@@ -25,6 +25,12 @@ private slots:
         }
     }
 
+    void aNetworkIsGroupedWhenItIsReadOrLaidOut() {
+        const Flags groups{{"group-by", "province"}};
+        QCOMPARE(Network::read("example:realms").layOut(groups).positions(),
+                 Network::read("example:realms", groups).layOut().positions());
+    }
+
     void aMapKnowsWhatItWasMadeFrom() {
         const Scratch scratch;
         const std::string edges = scratch.write("e.csv", "source,target\na,b\n");
