@@ -145,7 +145,7 @@ void LayoutControl::settleIn() {
     layOut(request);
 }
 
-void LayoutControl::layOut(LayoutRequest request) {
+void LayoutControl::layOut(const LayoutRequest& request) {
     const Method& method = findMethod(request.method);
     const bool continues = request.start != nullptr;
     // A method that starts over from its top level would flash through the levels on the way.

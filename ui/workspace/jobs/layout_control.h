@@ -67,7 +67,7 @@ private:
     LayoutRequest continuing(LayoutRequest request) const;
     bool canContinue() const;
     bool bringBack(const LayoutRequest& request);
-    void layOut(LayoutRequest request);
+    void layOut(const LayoutRequest& request);
     void launch(Launch task);
     void work(JobContext& job, const Launch& task);
 
