@@ -107,7 +107,9 @@ Points LayoutJob::iterate(const SolverFactory& makeSolver, const Problem& proble
 }
 
 Layout LayoutJob::runFlat(const SolverFactory& makeSolver) {
-    coarsen({});
+    if (gathersOwnGroups(*coarsen({})) && !makeSolver()->canKeepGroups())
+        result_.notes.emplace_back(
+            "this method does not keep each group together, as auto and multilevel do");
     return finish(fitSnapshot(hierarchy_, 0, iterate(makeSolver, wholeProblem(), 0)));
 }
 
