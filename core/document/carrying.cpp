@@ -230,7 +230,10 @@ void carryFromPart(MatchedPlacement part, const Document& before, Document& afte
 }
 
 /// A region's name is kept under the id of one member. If that id is gone, another takes over.
-std::string carriedRegionNames(const MatchedPlacement& earlier, const Document& after) {
+std::string carriedRegionNames(MatchedPlacement earlier, const Document& before,
+                               const Document& after) {
+    if (after.style.regionNames.empty()) return {};
+    placeOpened(earlier, nullptr, before, after);
     const Hierarchy& hierarchy = *earlier.snapshot.hierarchy;
     const Settings names = parseAssignments(after.style.regionNames);
     Settings carried;
@@ -273,7 +276,7 @@ void carryPicture(const Document& before, Document& after, const Progress& progr
         return takeAsItIs(now, after, progress);
     if (isPlaced) {
         now = matchPlacement(now, before, after);
-        after.style.regionNames = carriedRegionNames(now, after);
+        after.style.regionNames = carriedRegionNames(now, before, after);
     }
     if (isPlaced ? isOfSameGraph(now, after.dataset) : before.dataset.graph == after.dataset.graph)
         return takeAsItIs(now, after, progress);

@@ -82,7 +82,7 @@ Step withMembersListed(Step step, const Dataset& dataset, const Style& style,
                        const Progress& progress) {
     if (!namesGroupsAlone(step)) return step;
     const bool isOfAll = step.kind == collapseAllKind;
-    if (isOfAll && ownGroupsOf(dataset)) return step;
+    if (isOfAll && ownGroupsOf(dataset) && style.regionNames.empty()) return step;
     if (!ownGroupsOf(dataset)) checkGroupColumns(dataset);
     const std::shared_ptr<const Hierarchy> hierarchy = hierarchyOf(dataset, progress);
     if (hierarchy->grouping().kind == Grouping::Kind::None || hierarchy->topLevel() == 0)

@@ -6,8 +6,8 @@
 namespace strata {
 
 /// A collapse that lists the members of the communities that it names in `dataset`, since those
-/// could be others when it runs again. Any other step is returned as it is. Throws UsageError for a
-/// name that nothing has.
+/// could be others when it runs again. So it does for own groups that a person has renamed. Any
+/// other step is returned as it is. Throws UsageError for a name that nothing has.
 Step withMembersListed(Step step, const Dataset& dataset, const Style& style,
                        const Progress& progress);
 

@@ -11,19 +11,6 @@
 namespace strata {
 namespace {
 
-/// A typed name is kept under "LEVEL:ID", and the groups may have moved to another level.
-std::string movedToGroupLevel(const std::string& regionNames, std::size_t from, std::size_t to) {
-    if (from == to || from == 0 || to == 0) return regionNames;
-    Settings moved;
-    for (const auto& [key, name] : parseAssignments(regionNames)) {
-        const std::size_t colon = std::min(key.find(':'), key.size());
-        const std::size_t level = parseNumber<std::size_t>(key.substr(0, colon)).value_or(0);
-        if (level >= from) moved[std::to_string(level - from + to) + key.substr(colon)] = name;
-        if (level < std::min(from, to)) moved[key] = name;
-    }
-    return spellAssignments(moved);
-}
-
 /// A picked colour goes by a community's name, so it passes to the name of the one that has most of
 /// its members.
 std::string coloursOfHeirs(const Document& before, const Document& after,
@@ -51,6 +38,21 @@ std::string coloursOfHeirs(const Document& before, const Document& after,
 
 }  // namespace
 
+void moveTypedNames(const Snapshot& earlier, Document& after) {
+    if (!earlier.hierarchy || !after.snapshot.hierarchy) return;
+    const auto from = static_cast<long>(earlier.hierarchy->groupLevel());
+    const auto to = static_cast<long>(after.snapshot.hierarchy->groupLevel());
+    if (from == to || from == 0 || to == 0) return;
+    // A name whose level falls below 1 names nothing, until it is moved back.
+    Settings moved;
+    for (const auto& [key, name] : parseAssignments(after.style.regionNames)) {
+        const std::size_t colon = std::min(key.find(':'), key.size());
+        const std::optional<int> level = parseNumber<int>(key.substr(0, colon));
+        moved[level ? std::to_string(*level - from + to) + key.substr(colon) : key] = name;
+    }
+    after.style.regionNames = spellAssignments(moved);
+}
+
 void meetGroupRequest(Document& document, const Progress& progress) {
     Dataset& dataset = document.dataset;
     const Snapshot earlier = document.snapshot;
@@ -72,8 +74,6 @@ void meetGroupRequest(Document& document, const Progress& progress) {
     }
     document.snapshot = fitSnapshot(hierarchyOf(dataset, progress), 0, earlier.positions());
     document.snapshot.embedding = earlier.embedding;
-    document.style.regionNames = movedToGroupLevel(document.style.regionNames, old.groupLevel(),
-                                                   document.snapshot.hierarchy->groupLevel());
 }
 
 Document withGroupRequest(const Document& document, GroupRequest request,
@@ -84,6 +84,7 @@ Document withGroupRequest(const Document& document, GroupRequest request,
     if (!keepsColumns) after.style.regionNames.clear();
     after.dataset.setGroupRequest(std::move(request));
     meetGroupRequest(after, progress);
+    moveTypedNames(document.snapshot, after);
     if (keepsColumns && document.snapshot.isComplete())
         after.style.colours = coloursOfHeirs(document, after, progress);
     return after;

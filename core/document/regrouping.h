@@ -13,6 +13,10 @@ inline constexpr Range resolutionRange = logRange(0.01, 100);
 /// later step may bring them.
 Document withGroupRequest(const Document& document, GroupRequest request, const Progress& progress);
 
+/// A typed name is kept under its level. If the groups are on another level than in the `earlier`
+/// snapshot, this moves the names with them.
+void moveTypedNames(const Snapshot& earlier, Document& after);
+
 /// Gives the snapshot the levels that the dataset asks for, unless it has them.
 void meetGroupRequest(Document& document, const Progress& progress);
 

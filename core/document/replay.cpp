@@ -5,6 +5,7 @@
 #include "core/document/carrying.h"
 #include "core/document/collapse_edits.h"
 #include "core/document/measuring.h"
+#include "core/document/regrouping.h"
 #include "core/expressions/expression.h"
 #include "core/hierarchy/coarsening.h"
 #include "core/hierarchy/own_groups.h"
@@ -165,6 +166,7 @@ Document finished(const Document& before, Document after, const Progress& progre
         after.dataset.positions != before.dataset.positions)
         after.layoutOrigin = LayoutOrigin::Unknown;
     carryPicture(before, after, progress);
+    if (!after.dataset.groupRequest.columns.empty()) moveTypedNames(before.snapshot, after);
     carryMeasures(before, after, progress);
     if (!after.dataset.groupRequest.columns.empty() && after.dataset.graph->vertexCount() > 0 &&
         !ownGroupsOf(after.dataset) && ownGroupsOf(before.dataset))

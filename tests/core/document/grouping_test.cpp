@@ -154,6 +154,21 @@ private slots:
         QVERIFY(distance(half.snapshot.levels[top]->centres[group], moved[0]) < 1e-6);
     }
 
+    void aTypedNameOutlastsCollapsingAndOpening() {
+        for (const Flags& flags : {Flags{}, Flags{{"group-by", "realm"}}}) {
+            Document open = townsWith(flags);
+            const Names names(open.dataset, open.snapshot.hierarchy, open.style);
+            open.style.regionNames =
+                names.renaming({open.snapshot.hierarchy->groupLevel(), 1}, "Mine");
+            const Document closed = withStep(open, stepOf("collapse-all"));
+            QCOMPARE(std::ranges::count(
+                         namesOnLevel(closed, closed.snapshot.hierarchy->groupLevel(), {}), "Mine"),
+                     1);
+            QCOMPARE(closed.dataset.nameOf(vertexCalled(closed.dataset, "Mine", "")), "Mine");
+            QCOMPARE(groupNamesOf(withAllOpened(closed, {})), groupNamesOf(open));
+        }
+    }
+
     void aFilterRenamesNoRegion() {
         const Document whole =
             townsWith({{"step", R"({"step": "delete-column", "name": "realm"})"}});
