@@ -27,6 +27,17 @@ void Layer::moveBy(Vec2 offset) {
     }
 }
 
+void Layer::attach(std::size_t level, Ends ends) {
+    if (!attachments) attachments = Attachments{level};
+    const auto fill = [ends](std::vector<Ends>& list, std::size_t count) {
+        while (list.size() < count) list.push_back(ends);
+    };
+    fill(attachments->polygons, polygons.size());
+    fill(attachments->lines, lines.size());
+    fill(attachments->curves, curves.size());
+    fill(attachments->discs, discs.size());
+}
+
 std::string noteOnFonts(const Picture& picture) {
     std::set<std::string> scripts;
     for (const Layer& layer : picture.layers) {

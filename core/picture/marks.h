@@ -111,6 +111,22 @@ struct Handle {
     EdgeKey edge;
 };
 
+/// The nodes that a mark belongs to. A disc or a loop has the same one twice.
+struct Ends {
+    std::uint32_t tail = 0;
+    std::uint32_t head = 0;
+};
+
+/// Which nodes the marks of a layer belong to, so that they can follow those without being drawn
+/// again. Each list runs beside the layer's own.
+struct Attachments {
+    std::size_t level = 0;
+    std::vector<Ends> polygons{};
+    std::vector<Ends> lines{};
+    std::vector<Ends> curves{};
+    std::vector<Ends> discs{};
+};
+
 /// Marks with a common meaning. The kinds are drawn in the order in which they stand here.
 struct Layer {
     enum class Kind : std::uint8_t {
@@ -130,6 +146,7 @@ struct Layer {
     std::vector<Box> boxes{};
     std::vector<Text> texts{};
     std::vector<Handle> handles{};
+    std::optional<Attachments> attachments{};
     std::optional<Rect> clip{};  ///< Confines its marks.
     bool isComplete = true;      ///< False if marks were left out to meet a budget.
 
@@ -138,6 +155,8 @@ struct Layer {
                texts.size();
     }
     void moveBy(Vec2 offset);
+    /// Gives the marks that were added since the last call to these nodes of a level.
+    void attach(std::size_t level, Ends ends);
 };
 
 struct Picture {

@@ -7,11 +7,12 @@ namespace strata {
 /// A scene through one view: where each node is on the screen, how large, and in what colour.
 class Framing {
 public:
-    Framing(const Scene& scene, const View& view)
+    Framing(const Scene& scene, const View& view, double overscan = 0)
         : scene_(scene),
           view_(view),
           project_(view.camera, view.size),
-          bounds_(Rect::at({}, view.size).grown(3)) {}
+          bounds_(Rect::at({}, view.size).grown(3)),
+          overscan_(overscan) {}
 
     const Scene& scene() const { return scene_; }
     const View& view() const { return view_; }
@@ -20,6 +21,8 @@ public:
     std::size_t level() const { return scene_.nearestLevel(view_.level); }
     /// The view, and a little beyond it.
     const Rect& bounds() const { return bounds_; }
+    /// As in Detail.
+    double overscan() const { return overscan_; }
     /// The side of a square as large as the view.
     double side() const { return std::sqrt(view_.size.area()); }
 
@@ -60,6 +63,7 @@ private:
     View view_;
     Projector project_;
     Rect bounds_;
+    double overscan_;
 };
 
 }  // namespace strata

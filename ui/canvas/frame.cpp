@@ -31,8 +31,11 @@ Frame FrameMaker::make(const Shot& shot, double budget, const Progress& progress
     constexpr std::size_t mostKept = 3000;
     if (letterings_.size() > mostKept || std::exchange(pixelRatio_, shot.pixelRatio) != pixelRatio_)
         letterings_.clear();
-    Picture picture =
-        draw(*shot.scene, shot.view, {budget, shot.hovered, shot.hoveredEdge}, progress);
+    Picture picture = draw(*shot.scene, shot.view, {budget}, progress);
+    if (shot.hovered || shot.hoveredEdge)
+        std::ranges::move(
+            drawHover(*shot.scene, shot.view, {shot.hovered, shot.hoveredEdge}, progress).layers,
+            std::back_inserter(picture.layers));
     Frame frame{shot, {}, {}, {}, {}, picture.isComplete(), noteOnFonts(picture)};
     std::vector<Layer> ground;
     for (Layer& layer : picture.layers) {

@@ -31,16 +31,38 @@ Legend legendOfShown(const Framing& framing, const Sighting& sighting) {
     return legend;
 }
 
+void addIfAny(Layer layer, Picture& picture) {
+    if (layer.markCount() > 0) picture.layers.push_back(std::move(layer));
+}
+
+/// The selected nodes whose edges are all drawn.
+std::span<const Vertex> ownersOfEdges(const Framing& framing) {
+    constexpr std::size_t mostSelected = 2000;
+    const Selection& selection = framing.scene().highlight().selection();
+    if (selection.level != framing.level() || selection.nodes.size() > mostSelected ||
+        !selection.edges.empty())
+        return {};
+    return selection.nodes;
+}
+
+std::vector<EdgeKey> selectedEdgesOf(const Scene& scene) {
+    const std::span<const Vertex> rows = scene.highlight().selection().edges;
+    if (rows.empty()) return {};
+    const auto table = scene.look().dataset().edges();
+    std::vector<EdgeKey> edges;
+    edges.reserve(rows.size());
+    for (const Vertex row : rows)
+        edges.push_back({table->edges[row].from, table->edges[row].to, row});
+    return edges;
+}
+
 }  // namespace
 
 Picture draw(const Scene& scene, const View& view, const Detail& detail, const Progress& progress) {
-    const Framing framing(scene, view);
+    const Framing framing(scene, view, detail.overscan);
     const Sighting sighting = sight(framing, progress);
     const std::vector<RegionInView> regions = regionsInView(framing);
     Picture picture{view.size, scene.theme().background, drawRegions(framing, regions, progress)};
-    const auto addIfAny = [&](Layer layer) {
-        if (layer.markCount() > 0) picture.layers.push_back(std::move(layer));
-    };
     for (std::size_t level = scene.hierarchy().topLevel(); level > framing.level(); --level) {
         if (scene.showsOuterBalls(level)) picture.layers.push_back(drawOuterBalls(framing, level));
     }
@@ -53,19 +75,52 @@ Picture draw(const Scene& scene, const View& view, const Detail& detail, const P
             edges = drawEdges(framing, sighting, 0.6 * detail.budget, progress);
             arrowheads = picture.layers.emplace_back(std::move(edges.layer)).polygons;
         }
-        addIfAny(drawLinks(framing, regions));
-        if (showsNodes) addIfAny(drawOwnEdges(framing, sighting, detail.hovered, edges.hasRoom));
-        addIfAny(drawChosenEdges(framing, sighting, detail.hoveredEdge, edges.hasRoom));
+        addIfAny(drawLinks(framing, regions), picture);
+        if (showsNodes)
+            addIfAny(drawOwnEdges(framing, sighting, ownersOfEdges(framing), edges.hasRoom),
+                     picture);
+        addIfAny(drawChosenEdges(framing, sighting, selectedEdgesOf(scene), 0.9, edges.hasRoom),
+                 picture);
     }
     if (showsNodes)
         picture.layers.push_back(drawNodes(framing, sighting, 0.4 * detail.budget, progress));
-    addIfAny(drawRings(framing, sighting, detail.hovered));
+    addIfAny(drawRings(framing, scene.highlight().selection(), 1), picture);
+    if (showsNodes) addIfAny(drawPins(framing, sighting), picture);
 
     const Legend legend = legendOfShown(framing, sighting);
     const Rect room = Rect::at(
         {}, {view.size.width, view.size.height - heightOf(legend, view.size.width, scene.style())});
-    addIfAny(drawLabels(framing, {room, sighting, regions, arrowheads}, progress));
+    if (detail.hasLabels)
+        addIfAny(drawLabels(framing, {room, sighting, regions, arrowheads}, progress), picture);
     if (!legend.empty()) picture.layers.push_back(drawLegend(legend, view.size, scene.style()));
+    return picture;
+}
+
+Picture drawHover(const Scene& scene, const View& view, const Hover& hover,
+                  const Progress& progress) {
+    const Framing framing(scene, view);
+    Picture picture{view.size, {}};
+    if (framing.showsRegionsAlone()) return picture;
+    const Sighting sighting = sight(framing, progress);
+    const bool showsEdges = scene.style().showsEdges;
+    const bool hasRoom = showsEdges && edgesHaveRoom(framing, sighting);
+    std::vector<Vertex> ends;
+    if (showsEdges && hover.edge && sighting.level == 0) {
+        addIfAny(drawChosenEdges(framing, sighting, {&*hover.edge, 1}, 0.7, hasRoom), picture);
+        ends = {hover.edge->from, hover.edge->to};
+    }
+    if (showsEdges && hover.node && hover.node->level == sighting.level &&
+        !std::ranges::binary_search(ownersOfEdges(framing), hover.node->index)) {
+        const Vertex v = hover.node->index;
+        addIfAny(drawOwnEdges(framing, sighting, {&v, 1}, hasRoom), picture);
+        std::ranges::copy(scene.hierarchy().graph(sighting.level).neighbours(v),
+                          std::back_inserter(ends));
+        ends.push_back(v);
+    }
+    // The edges would otherwise lie over their own ends.
+    if (sighting.level == 0) addIfAny(drawVertexDiscs(framing, sighting, std::move(ends)), picture);
+    if (hover.node)
+        addIfAny(drawRings(framing, {hover.node->level, {hover.node->index}}, 0.6), picture);
     return picture;
 }
 

@@ -66,6 +66,7 @@ public:
     /// Estimates of the edges in view, and of those that will be drawn.
     double seenCount() const { return seenCount_; }
     double drawnCount() const { return drawnCount_; }
+    bool hasRoom() const { return seenCount_ * look_.rowsPerPair() < mostEdgesWithRoom; }
 
 private:
     struct Sample {
@@ -178,12 +179,22 @@ Colour colourOfEdge(const Framing& framing, const Sighting& sighting, Vertex u, 
     return mixed.towards(scene.theme().ink, scene.edgeInkShare());
 }
 
-template <class Mark>
-void gather(std::span<Layer> parts, std::vector<Mark> Layer::*marks, Layer& whole) {
+/// Joins the lists that listOf() finds in the parts.
+template <class ListOf>
+void gather(std::span<Layer> parts, Layer& whole, const ListOf& listOf) {
     std::size_t count = 0;
-    for (const Layer& part : parts) count += (part.*marks).size();
-    (whole.*marks).reserve(count);
-    for (Layer& part : parts) std::ranges::move(part.*marks, std::back_inserter(whole.*marks));
+    for (Layer& part : parts) count += listOf(part).size();
+    listOf(whole).reserve(count);
+    for (Layer& part : parts) std::ranges::move(listOf(part), std::back_inserter(listOf(whole)));
+}
+
+void gather(std::span<Layer> parts, Layer& whole) {
+    gather(parts, whole, std::mem_fn(&Layer::lines));
+    gather(parts, whole, std::mem_fn(&Layer::curves));
+    gather(parts, whole, std::mem_fn(&Layer::polygons));
+    gather(parts, whole, std::mem_fn(&Layer::handles));
+    for (const auto ends : {&Attachments::lines, &Attachments::curves, &Attachments::polygons})
+        gather(parts, whole, [ends](Layer& layer) -> auto& { return (*layer.attachments).*ends; });
 }
 
 }  // namespace
@@ -201,13 +212,17 @@ DrawnEdges drawEdges(const Framing& framing, const Sighting& sighting, double bu
         highlight.hasSelection() && highlight.selectedLevel() == sighting.level;
     const double dimming = !isChosenLevel ? 1 : highlight.selection().edges.empty() ? 0.8 : 0.5;
     const EdgeLook& look = framing.scene().look().edges();
-    const bool hasRoom = exposure.seenCount() * look.rowsPerPair() < mostEdgesWithRoom;
+    const bool hasRoom = exposure.hasRoom();
     const bool areFew = sighting.level == 0 && headSize > 0;
     // On a crowded map a click means the region.
     const bool isPickable = areFew && (framing.scene().atlas() == nullptr || hasRoom);
     const bool showsLoops = areFew && look.showsLoops();
 
-    std::vector<Layer> parts(blockCount(graph.vertexCount(), blockSize));
+    Layer layer{.name = "edges",
+                .kind = Layer::Kind::Ink,
+                .attachments = Attachments{sighting.level},
+                .isComplete = share == 1};
+    std::vector<Layer> parts(blockCount(graph.vertexCount(), blockSize), layer);
     parallelFor(
         graph.vertexCount(),
         [&](Vertex u) {
@@ -237,27 +252,18 @@ DrawnEdges drawEdges(const Framing& framing, const Sighting& sighting, double bu
         },
         blockSize);
 
-    Layer layer{.name = "edges", .kind = Layer::Kind::Ink, .isComplete = share == 1};
-    gather(parts, &Layer::lines, layer);
-    gather(parts, &Layer::curves, layer);
-    gather(parts, &Layer::polygons, layer);
-    gather(parts, &Layer::handles, layer);
+    gather(parts, layer);
     return {std::move(layer), hasRoom};
 }
 
-Layer drawOwnEdges(const Framing& framing, const Sighting& sighting, std::optional<Node> hovered,
+bool edgesHaveRoom(const Framing& framing, const Sighting& sighting) {
+    return Exposure(framing, sighting, EdgePen(framing, sighting)).hasRoom();
+}
+
+Layer drawOwnEdges(const Framing& framing, const Sighting& sighting, std::span<const Vertex> owners,
                    bool hasRoom) {
-    constexpr std::size_t mostSelected = 2000;
     const Scene& scene = framing.scene();
     const Graph& graph = scene.hierarchy().graph(sighting.level);
-    const Selection& selection = scene.highlight().selection();
-    std::vector<Vertex> owners;
-    if (selection.level == sighting.level && selection.nodes.size() <= mostSelected &&
-        selection.edges.empty())
-        owners = selection.nodes;
-    if (hovered && hovered->level == sighting.level &&
-        !std::ranges::binary_search(owners, hovered->index))
-        owners.insert(std::ranges::lower_bound(owners, hovered->index), hovered->index);
     double count = 0;
     for (const Vertex u : owners) count += graph.degree(u);
     const double opacity = std::clamp(6 / std::sqrt(count), 0.1, 0.8);
@@ -285,25 +291,22 @@ Layer drawOwnEdges(const Framing& framing, const Sighting& sighting, std::option
 }
 
 Layer drawChosenEdges(const Framing& framing, const Sighting& sighting,
-                      std::optional<EdgeKey> hovered, bool hasRoom) {
+                      std::span<const EdgeKey> edges, double opacity, bool hasRoom) {
     const Scene& scene = framing.scene();
     Layer layer{.name = "chosen-edges"};
     if (sighting.level > 0) return layer;
     const Graph& graph = scene.hierarchy().graph(0);
     const EdgePen pen(framing, sighting);
-    const auto add = [&](EdgeKey edge, double opacity) {
+    for (const EdgeKey edge : edges.first(std::min(edges.size(), mostEdgesAllDrawn))) {
         if (std::min(sighting.spots[edge.from].nearness, sighting.spots[edge.to].nearness) < 0)
-            return;
+            continue;
         const EdgePen::Manner manner{scene.theme().ink, opacity, 1, hasRoom, true, 1.2, edge.row};
-        if (edge.from == edge.to) return pen.drawLoops(edge.from, manner, layer);
-        pen.draw(edge.from, graph.arcBetween(edge.from, edge.to), manner, layer);
-    };
-    if (hovered) add(*hovered, 0.7);
-    const std::span<const Vertex> rows = scene.highlight().selection().edges;
-    if (rows.empty()) return layer;
-    const auto table = scene.look().dataset().edges();
-    for (const Vertex row : rows.first(std::min(rows.size(), mostEdgesAllDrawn)))
-        add({table->edges[row].from, table->edges[row].to, row}, 0.9);
+        if (edge.from == edge.to) {
+            pen.drawLoops(edge.from, manner, layer);
+        } else {
+            pen.draw(edge.from, graph.arcBetween(edge.from, edge.to), manner, layer);
+        }
+    }
     return layer;
 }
 

@@ -15,12 +15,15 @@ struct DrawnEdges {
 DrawnEdges drawEdges(const Framing& framing, const Sighting& sighting, double budget,
                      const Progress& progress);
 
-/// All the edges of the selected and the hovered nodes.
-Layer drawOwnEdges(const Framing& framing, const Sighting& sighting, std::optional<Node> hovered,
+/// DrawnEdges::hasRoom, without drawing them.
+bool edgesHaveRoom(const Framing& framing, const Sighting& sighting);
+
+/// All the edges of some nodes of the level in view, which are in rising order.
+Layer drawOwnEdges(const Framing& framing, const Sighting& sighting, std::span<const Vertex> owners,
                    bool hasRoom);
 
-/// The edges that are themselves selected or hovered.
+/// Edges that are themselves selected or pointed at.
 Layer drawChosenEdges(const Framing& framing, const Sighting& sighting,
-                      std::optional<EdgeKey> hovered, bool hasRoom);
+                      std::span<const EdgeKey> edges, double opacity, bool hasRoom);
 
 }  // namespace strata

@@ -61,6 +61,15 @@ void sortForDrawing(const Framing& framing, std::size_t level, std::vector<Verte
     std::ranges::transform(keyed, nodes.begin(), &std::pair<double, Vertex>::second);
 }
 
+void addShapes(const Framing& framing, const Sighting& sighting, std::vector<Vertex> nodes,
+               Layer& layer) {
+    sortForDrawing(framing, sighting.level, nodes);
+    for (const Vertex v : nodes) {
+        layer.discs.push_back(markFor(framing, {sighting.level, v}, sighting.spots[v].colour));
+        layer.attach(sighting.level, {v, v});
+    }
+}
+
 }  // namespace
 
 Layer drawNodes(const Framing& framing, const Sighting& sighting, double budget,
@@ -98,10 +107,9 @@ Layer drawNodes(const Framing& framing, const Sighting& sighting, double budget,
         layer.discs.push_back({sighting.spots[v].centre(),
                                radius * std::sqrt(std::clamp(ink, 1.0, 4.0)),
                                sighting.spots[v].colour.faded(ink)});
+        layer.attach(level, {v, v});
     }
-    sortForDrawing(framing, level, shapely);
-    for (const Vertex v : shapely)
-        layer.discs.push_back(markFor(framing, {level, v}, sighting.spots[v].colour));
+    addShapes(framing, sighting, std::move(shapely), layer);
     return layer;
 }
 
@@ -128,33 +136,56 @@ Layer drawOuterBalls(const Framing& framing, std::size_t level) {
         const Colour colour = framing.colourOf(node);
         layer.discs.push_back(
             {centre, radius, colour.faded(tint), colour.faded(rimOpacity * presence)});
+        layer.attach(level, {node.index, node.index});
     }
     return layer;
 }
 
-Layer drawRings(const Framing& framing, const Sighting& sighting, std::optional<Node> hovered) {
+Layer drawRings(const Framing& framing, const Selection& selection, double opacity) {
     const Scene& scene = framing.scene();
-    const Colour ink = scene.theme().ink;
     Layer layer{.name = "selection"};
-    const auto addRing = [&](Node node, double leastRadius, Colour colour) {
-        const bool isDrawn = node.level == sighting.level
-                                 ? !framing.showsRegionsAlone()
-                                 : node.level > sighting.level && scene.showsOuterBalls(node.level);
-        if (!isDrawn || scene.look().isHidden(node)) return;
-        const double radius = std::max(framing.markRadiusOf(node), leastRadius);
-        if (radius > 1 && touches(framing.centreOf(node), radius, framing.bounds()))
-            layer.discs.push_back({framing.centreOf(node), radius + 1.5, {}, colour});
-    };
-    const Selection& selection = scene.highlight().selection();
-    for (const Vertex v : selection.nodes)
-        addRing({selection.level, v}, selection.nodes.size() < 50 ? 3 : 0, ink);
-    if (hovered) addRing(*hovered, 3, ink.faded(0.6));
-    if (!scene.highlight().hasPins() || framing.showsRegionsAlone()) return layer;
-    for (const Vertex v : sighting.inView) {
-        if (const Node node{sighting.level, v}; scene.highlight().isPinned(node))
-            layer.discs.push_back({framing.centreOf(node),
-                                   std::clamp(framing.markRadiusOf(node) / 2.5, 1.0, 3.0), ink});
+    const bool isDrawn =
+        selection.level == framing.level()
+            ? !framing.showsRegionsAlone()
+            : selection.level > framing.level() && scene.showsOuterBalls(selection.level);
+    if (!isDrawn) return layer;
+    for (const Vertex v : selection.nodes) {
+        const Node node{selection.level, v};
+        const double radius =
+            std::max(framing.markRadiusOf(node), selection.nodes.size() < 50 ? 3.0 : 0.0);
+        if (scene.look().isHidden(node) || radius <= 1 ||
+            !touches(framing.centreOf(node), radius, framing.bounds()))
+            continue;
+        layer.discs.push_back(
+            {framing.centreOf(node), radius + 1.5, {}, scene.theme().ink.faded(opacity)});
+        layer.attach(node.level, {v, v});
     }
+    return layer;
+}
+
+Layer drawPins(const Framing& framing, const Sighting& sighting) {
+    const Scene& scene = framing.scene();
+    Layer layer{.name = "pins"};
+    if (!scene.highlight().hasPins()) return layer;
+    for (const Vertex v : sighting.inView) {
+        const Node node{sighting.level, v};
+        if (!scene.highlight().isPinned(node)) continue;
+        layer.discs.push_back({framing.centreOf(node),
+                               std::clamp(framing.markRadiusOf(node) / 2.5, 1.0, 3.0),
+                               scene.theme().ink});
+        layer.attach(node.level, {v, v});
+    }
+    return layer;
+}
+
+Layer drawVertexDiscs(const Framing& framing, const Sighting& sighting,
+                      std::vector<Vertex> vertices) {
+    std::erase_if(vertices, [&](Vertex v) {
+        return !std::ranges::binary_search(sighting.inView, v) ||
+               framing.markRadiusOf({0, v}) < speckRadius;
+    });
+    Layer layer{.name = "vertices"};
+    addShapes(framing, sighting, std::move(vertices), layer);
     return layer;
 }
 

@@ -12,7 +12,14 @@ Layer drawNodes(const Framing& framing, const Sighting& sighting, double budget,
 /// The balls of a level above the one in view.
 Layer drawOuterBalls(const Framing& framing, std::size_t level);
 
-/// A ring around what is selected or hovered, and a dot in what is pinned.
-Layer drawRings(const Framing& framing, const Sighting& sighting, std::optional<Node> hovered);
+/// The discs of some vertices, where those are in view and more than specks.
+Layer drawVertexDiscs(const Framing& framing, const Sighting& sighting,
+                      std::vector<Vertex> vertices);
+
+/// A ring around each of the selection's nodes.
+Layer drawRings(const Framing& framing, const Selection& selection, double opacity);
+
+/// A dot in each node that is pinned.
+Layer drawPins(const Framing& framing, const Sighting& sighting);
 
 }  // namespace strata

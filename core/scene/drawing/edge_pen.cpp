@@ -87,10 +87,10 @@ void EdgePen::gatherStrokes(std::span<const Vertex> rows, bool areApart, const M
 void EdgePen::draw(Vertex u, Arc arc, const Manner& manner, Layer& layer) const {
     const Vertex v = graph_.targets()[arc];
     if (table_ == nullptr) {
-        return draw(
-            {std::min(u, v), std::max(u, v), noVertex,
-             manner.extraWidth + widthOf(graph_.weight(arc)), manner.colour.faded(manner.opacity)},
-            manner, layer);
+        draw({std::min(u, v), std::max(u, v), noVertex,
+              manner.extraWidth + widthOf(graph_.weight(arc)), manner.colour.faded(manner.opacity)},
+             manner, layer);
+        return layer.attach(sighting_.level, {u, v});
     }
     constexpr double mostApart = 12;
     const std::span<const Vertex> rows =
@@ -110,6 +110,7 @@ void EdgePen::draw(Vertex u, Arc arc, const Manner& manner, Layer& layer) const 
         lane -= 1;
         if (stroke.isWanted) draw(stroke, manner, layer);
     }
+    layer.attach(0, {u, v});
 }
 
 void EdgePen::drawLoops(Vertex v, const Manner& manner, Layer& layer) const {
@@ -137,13 +138,16 @@ void EdgePen::drawLoops(Vertex v, const Manner& manner, Layer& layer) const {
         if (stroke.isWanted) trace(stroke, course, manner, layer);
         size += 5 + stroke.width;
     }
+    layer.attach(0, {v, v});
 }
 
 void EdgePen::draw(const Stroke& stroke, const Manner& manner, Layer& layer) const {
     const bool isStraight =
         style_ == EdgeStyle::Straight || (style_ == EdgeStyle::Auto && stroke.lane == 0);
     const auto addLine = [&](Vec2 from, Vec2 to) {
-        if (!clipSegment(from, to, framing_.bounds())) return;
+        if (!clipSegment(from, to, framing_.bounds().grown(framing_.overscan()))) return;
+        if (std::array inView{from, to}; !clipSegment(inView[0], inView[1], framing_.bounds()))
+            return;
         layer.lines.push_back(lineBetween(from, to, stroke.width, stroke.colour));
         if (manner.isPickable)
             layer.handles.push_back({{from, from, to, to}, {stroke.tail, stroke.head, stroke.row}});

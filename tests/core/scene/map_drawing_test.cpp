@@ -117,9 +117,8 @@ private slots:
         });
         VERIFY_ABOVE(passing, 20U);
         VERIFY_BELOW(layerNamed(draw(map(), view), "edges").lines.size(), local + 1);
-        QCOMPARE(
-            layerNamed(draw(map(), view, {.hovered = Node{0, 500}}), "selected-edges").lines.size(),
-            graph.degree(500));
+        QCOMPARE(layerNamed(drawHover(map(), view, {Node{0, 500}}), "selected-edges").lines.size(),
+                 graph.degree(500));
         const Scene selected(map().look().dataset(), map().snapshot(), {}, {0, {500}});
         QCOMPARE(layerNamed(draw(selected, view), "selected-edges").lines.size(),
                  graph.degree(500));
@@ -166,8 +165,8 @@ private slots:
             if (graph.degree(v) > 4 || std::ranges::none_of(graph.neighbours(v), isAbroad))
                 continue;
             const auto missOf = [&](const Scene& scene) {
-                const Layer own = layerNamed(
-                    draw(scene, view, {.budget = 10, .hovered = Node{0, v}}), "selected-edges");
+                const Layer own =
+                    layerNamed(drawHover(scene, view, {Node{0, v}}), "selected-edges");
                 double least = HUGE_VAL;
                 for (int step = 0; step <= 50; ++step) {
                     for (const Line& line : own.lines)
