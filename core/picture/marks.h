@@ -159,6 +159,25 @@ struct Layer {
     void attach(std::size_t level, Ends ends);
 };
 
+/// How the marks of nodes fade and shrink with their depth, which is in pixels away from the
+/// viewer. The marks have it already. A painter that turns them needs it to correct them.
+struct DepthCue {
+    static constexpr double leastClearness = 0.2;
+    static constexpr double frontSize = 1.35;
+    static constexpr double backSize = 0.65;
+
+    double front = 0;
+    double back = 1;
+
+    double shareAt(double depth) const {
+        return std::clamp((depth - front) / (back - front), 0.0, 1.0);
+    }
+    /// How much is left of a disc's difference from the background, and of a line's ink.
+    double clearnessAt(double depth) const { return std::lerp(1, leastClearness, shareAt(depth)); }
+    /// The factor on a vertex's radius.
+    double sizeAt(double depth) const { return std::lerp(frontSize, backSize, shareAt(depth)); }
+};
+
 struct Picture {
     Size size;
     Colour background;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/picture/marks.h"
 #include "core/scene/scene.h"
 
 namespace strata {
@@ -7,12 +8,7 @@ namespace strata {
 /// A scene through one view: where each node is on the screen, how large, and in what colour.
 class Framing {
 public:
-    Framing(const Scene& scene, const View& view, double overscan = 0)
-        : scene_(scene),
-          view_(view),
-          project_(view.camera, view.size),
-          bounds_(Rect::at({}, view.size).grown(3)),
-          overscan_(overscan) {}
+    Framing(const Scene& scene, const View& view, double overscan = 0);
 
     const Scene& scene() const { return scene_; }
     const View& view() const { return view_; }
@@ -42,16 +38,27 @@ public:
     double reachOf(Node node) const { return scene_.reachOf(node) * zoom(); }
     /// An aggregate's ball, or a vertex's disc.
     double markRadiusOf(Node node) const {
-        return node.level > 0 ? std::max(0.5, ballRadiusOf(node))
-                              : scene_.vertexRadius(node.index, zoom());
+        if (node.level > 0) return std::max(0.5, ballRadiusOf(node));
+        const double radius = scene_.vertexRadius(node.index, zoom());
+        return depthCue_ ? radius * depthCue_->sizeAt(depthOf(node)) : radius;
     }
     /// In pixels, growing away from the viewer.
     double depthOf(Node node) const {
         return project_.depth(scene_.balls(node.level).centres[node.index]);
     }
 
-    /// Paler if it is dimmed, or far away in three dimensions.
-    Colour colourOf(Node node) const;
+    /// Absent for a flat layout.
+    const std::optional<DepthCue>& depthCue() const { return depthCue_; }
+    double clearnessOf(Node node) const {
+        return depthCue_ ? depthCue_->clearnessAt(depthOf(node)) : 1;
+    }
+
+    /// Paler if it is dimmed or idle.
+    Colour nearColourOf(Node node) const;
+    /// Paler still if it is far away.
+    Colour colourOf(Node node) const {
+        return nearColourOf(node).towards(scene_.theme().background, 1 - clearnessOf(node));
+    }
 
     /// Whether the level in view is drawn as regions alone, with no marks for its nodes.
     bool showsRegionsAlone() const {
@@ -64,6 +71,7 @@ private:
     Projector project_;
     Rect bounds_;
     double overscan_;
+    std::optional<DepthCue> depthCue_;
 };
 
 }  // namespace strata

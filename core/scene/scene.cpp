@@ -105,9 +105,9 @@ bool Scene::isReadable() const {
 double Scene::usualRadius(double zoom) const {
     const bool isGrown = snapshot_.grownLevels > 0;
     const double radius = spacing_ && !isGrown ? damped(spacing_->usualRadius * zoom)
-                                               : (isGrown                  ? 0.5
-                                                  : look_->coloursGroups() ? 0.4
-                                                                           : 0.85) +
+                                               : (isGrown                               ? 0.5
+                                                  : look_->coloursGroups() && !isSolid_ ? 0.4
+                                                                                        : 0.85) +
                                                      damped(0.5 * levels_[0].typicalRadius * zoom);
     return style().vertexSize * (look_->yieldsToEdges() ? 0.45 : 1) * radius;
 }

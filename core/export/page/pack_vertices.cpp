@@ -27,10 +27,10 @@ Json packRadii(const Sheet& sheet, Parcel& parcel) {
         "vertices.room", scene.spacing() != nullptr ? vertices : vertices.first(0),
         [&](Vertex v) { return std::min(scene.spacing()->rooms[v], 1000 * usual); }, usual / 128);
     return {{"scale", scene.style().vertexSize * (look.yieldsToEdges() ? 0.45 : 1)},
-            {"least", isSpaced               ? 0
-                      : isGrown              ? 0.5
-                      : look.coloursGroups() ? 0.4
-                                             : 0.85},
+            {"least", isSpaced                                   ? 0
+                      : isGrown                                  ? 0.5
+                      : look.coloursGroups() && !scene.isSolid() ? 0.4
+                                                                 : 0.85},
             {"usualGrowth", usual}};
 }
 

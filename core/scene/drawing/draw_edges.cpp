@@ -58,7 +58,9 @@ public:
     bool isAbsent(Arc arc) const { return hasOwnStrengths_ && look_.strengthOf(arc) == 0; }
     /// Either end may be out of sight, but neither is hidden.
     double depthOf(Vertex u, Arc arc) const {
-        return scene_.style().edgeOpacity * depthOf(claimOf(u, arc));
+        const double clearness =
+            (spots_[u].clearness + spots_[graph_.targets()[arc]].clearness) / 2;
+        return scene_.style().edgeOpacity * clearness * depthOf(claimOf(u, arc));
     }
     /// A fainter edge is drawn this dark, or by chance not at all. That keeps the sum and saves
     /// time.

@@ -70,7 +70,7 @@ public:
         for (const Vertex v : std::span(rest.begin(), others)) {
             if (layer_.texts.size() <= budget_ / 3) addLabel({0, v}, true);
         }
-        addNames(regions);
+        addNames(scene_.isSolid() ? aggregatesInSpace(framing_) : regions);
         // The hubs lie where it is crowded, and would otherwise go unnamed.
         const std::size_t essentials =
             std::min<std::size_t>(budget_ / 6 + 1, 3 + candidates.size() / 25);
@@ -140,6 +140,12 @@ private:
         };
         if (std::ranges::count_if(sighting_.inView, isIdleCrumb) > mostCrumbsLabelled)
             std::erase_if(nodes, isIdleCrumb);
+        // In a crowd, the label of a far vertex would seem to belong to what hides it.
+        if (scene_.isSolid() && sighting_.inView.size() > 3000)
+            std::erase_if(nodes, [&](Vertex v) {
+                return sighting_.spots[v].clearness < 0.55 &&
+                       !selection.contains({sighting_.level, v});
+            });
         std::ranges::stable_sort(nodes, std::greater{}, [&](Vertex v) { return rankOf(v); });
         nodes.resize(std::min(nodes.size(), 6 * budget_));
         return nodes;
@@ -147,9 +153,13 @@ private:
 
     void add(Node node, std::shared_ptr<const TextBlock> block, const LabelPlaces::Place& place,
              double size, Colour colour, Vec2 anchor) {
-        layer_.texts.push_back({std::move(block), place.box.low, size, colour,
-                                scene_.theme().background.faded(0.75), place.alignment, anchor,
-                                idOfLabel(node, place.side)});
+        // Text stays legible, so the depth pales it less than a mark. The steps let pixels be
+        // reused.
+        const double paleness = std::round(4 * (1 - framing_.clearnessOf(node))) / 10;
+        layer_.texts.push_back({std::move(block), place.box.low, size,
+                                colour.towards(scene_.theme().background, paleness),
+                                scene_.theme().background.faded(scene_.isSolid() ? 0.92 : 0.75),
+                                place.alignment, anchor, idOfLabel(node, place.side)});
     }
 
     /// noVertex unless the aggregate is one vertex.
@@ -214,7 +224,8 @@ private:
             const auto block = typeset(inLines(name), {scene_.style().font, true}, 11);
             const double size = sizeOfName(shown, block->size);
             if (size * block->size.width > 2.4 * shown.side) continue;
-            const Vec2 heart = framing_.pixelOf(shown.region->heart);
+            const Vec2 heart = shown.region != nullptr ? framing_.pixelOf(shown.region->heart)
+                                                       : framing_.centreOf(shown.node);
             const auto place = places_.around(heart, size * block->size,
                                               isOutermost ? 2 : 2 + gap_ / 2, shown.side / 5);
             if (!place) continue;

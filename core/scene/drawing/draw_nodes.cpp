@@ -27,15 +27,23 @@ double opacityOfSpecks(const Framing& framing, const Sighting& sighting) {
         area += std::numbers::pi * square(framing.markRadiusOf({0, sighting.inView[i]}));
     const bool tellsColours =
         scene.outlines() != Outlines::Regions || !scene.look().coloursGroups();
-    const double cover = scene.look().yieldsToEdges() ? 0.004 : tellsColours ? 0.7 : 0.03;
+    // In three dimensions the near ones should hide the far ones.
+    const double cover = scene.look().yieldsToEdges() ? 0.004
+                         : scene.isSolid()            ? 2
+                         : tellsColours               ? 0.7
+                                                      : 0.03;
     return std::min(1.0, square(scene.style().vertexSize) * cover * sighting.occupiedArea /
                              (static_cast<double>(stride) * area));
 }
 
-Disc markFor(const Framing& framing, Node node, Colour colour) {
+Disc markFor(const Framing& framing, Node node) {
     const Scene& scene = framing.scene();
+    const Colour colour = framing.colourOf(node);
     const Vec2 centre = framing.centreOf(node);
     const double radius = framing.markRadiusOf(node);
+    // Where the edges' colours are the data, they must show through the balls.
+    if (node.level > 0 && scene.isSolid() && scene.style().coloursByLength())
+        return {centre, radius, colour.faded(0.06), colour.faded(0.5)};
     if (scene.isSolid() && radius > 2)
         return {centre, radius, colour.faded(node.level > 0 ? 0.8 : 1), {}, true};
     if (node.level == 0)
@@ -65,7 +73,7 @@ void addShapes(const Framing& framing, const Sighting& sighting, std::vector<Ver
                Layer& layer) {
     sortForDrawing(framing, sighting.level, nodes);
     for (const Vertex v : nodes) {
-        layer.discs.push_back(markFor(framing, {sighting.level, v}, sighting.spots[v].colour));
+        layer.discs.push_back(markFor(framing, {sighting.level, v}));
         layer.attach(sighting.level, {v, v});
     }
 }
@@ -83,6 +91,7 @@ Layer drawNodes(const Framing& framing, const Sighting& sighting, double budget,
     Layer layer{.name = level == 0 ? "vertices" : ballLayerName(level), .isComplete = share == 1};
     layer.discs.reserve(sighting.inView.size());
     std::vector<Vertex> shapely;
+    std::vector<std::pair<Vertex, Disc>> specks;
     const Highlight& highlight = scene.highlight();
     for (const Vertex v : sighting.inView) {
         progress.checkpoint();
@@ -104,9 +113,16 @@ Layer drawNodes(const Framing& framing, const Sighting& sighting, double budget,
                                 square(std::max(0.0, radius - 1) / (speckRadius - 1)));
         if (chance * leastOpacity > opacity) continue;
         const double ink = std::max(opacity, leastOpacity) / share;
-        layer.discs.push_back({sighting.spots[v].centre(),
-                               radius * std::sqrt(std::clamp(ink, 1.0, 4.0)),
-                               sighting.spots[v].colour.faded(ink)});
+        specks.emplace_back(
+            v, Disc{sighting.spots[v].centre(), radius * std::sqrt(std::clamp(ink, 1.0, 4.0)),
+                    framing.colourOf(node).faded(ink)});
+    }
+    if (scene.isSolid())
+        std::ranges::sort(specks, {}, [&](const auto& speck) {
+            return std::pair(sighting.spots[speck.first].clearness, speck.first);
+        });
+    for (const auto& [v, disc] : specks) {
+        layer.discs.push_back(disc);
         layer.attach(level, {v, v});
     }
     addShapes(framing, sighting, std::move(shapely), layer);

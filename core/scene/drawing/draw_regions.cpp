@@ -3,6 +3,7 @@
 #include <numbers>
 #include <set>
 
+#include "core/hierarchy/groups.h"
 #include "core/picture/clipping.h"
 #include "core/picture/curves.h"
 #include "core/support/space/geometry.h"
@@ -73,6 +74,25 @@ Colour groundOf(const Framing& framing, const RegionInView& shown) {
                : scene.theme().background.towards(restColour, 0.35 * tint);
 }
 
+/// Without those that lie behind a much larger one of their level, where a name would mislead.
+std::vector<RegionInView> withoutCovered(const Framing& framing,
+                                         std::vector<RegionInView> aggregates) {
+    constexpr std::size_t mostNamed = 300;
+    std::ranges::stable_sort(aggregates, std::greater{}, &RegionInView::side);
+    aggregates.resize(std::min(aggregates.size(), mostNamed));
+    std::vector<RegionInView> visible;
+    for (const RegionInView& own : aggregates) {
+        const auto covers = [&](const RegionInView& other) {
+            return other.node.level == own.node.level && other.side > 1.5 * own.side &&
+                   framing.depthOf(other.node) < framing.depthOf(own.node) &&
+                   (framing.centreOf(other.node) - framing.centreOf(own.node)).length() <
+                       other.side / 2;
+        };
+        if (std::ranges::none_of(visible, covers)) visible.push_back(own);
+    }
+    return visible;
+}
+
 }  // namespace
 
 std::vector<RegionInView> regionsInView(const Framing& framing) {
@@ -118,6 +138,34 @@ std::vector<RegionInView> regionsInView(const Framing& framing) {
         }
     }
     return regions;
+}
+
+std::vector<RegionInView> aggregatesInSpace(const Framing& framing) {
+    const Scene& scene = framing.scene();
+    const Hierarchy& hierarchy = scene.hierarchy();
+    const std::size_t top = scene.look().hueLevel();
+    std::vector<RegionInView> aggregates;
+    if (!scene.isSolid() || top <= framing.level() ||
+        hierarchy.grouping().kind == Grouping::Kind::None ||
+        (scene.isReadable() && !gathersOwnGroups(hierarchy)))
+        return aggregates;
+    const auto add = [&](Node node, double parentSide) {
+        const double side = 2 * framing.ballRadiusOf(node);
+        if (!scene.look().isHidden(node) && !scene.look().isCrumb(node) &&
+            touches(framing.centreOf(node), side, framing.bounds()))
+            aggregates.push_back({node, nullptr, side, parentSide});
+    };
+    for (Vertex v = 0; v < hierarchy.graph(top).vertexCount(); ++v) add({top, v}, 0);
+    for (std::size_t next = 0; next < aggregates.size(); ++next) {
+        const RegionInView parent = aggregates[next];
+        const std::size_t level = parent.node.level - 1;
+        if (parent.side < framing.side() || level <= framing.level() ||
+            level < scene.innermostLevel())
+            continue;
+        for (const Vertex v : hierarchy.partition(level).members(parent.node.index))
+            add({level, v}, parent.side);
+    }
+    return withoutCovered(framing, std::move(aggregates));
 }
 
 std::vector<Layer> drawRegions(const Framing& framing, std::span<const RegionInView> regions,

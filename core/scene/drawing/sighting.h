@@ -12,7 +12,8 @@ struct Sighting {
         /// 1 in the view. It falls to 0 some way outside, and is negative for a hidden node.
         float nearness;
         float slightness;  ///< One over the root of its degree.
-        Colour colour;
+        float clearness;   ///< As in DepthCue.
+        Colour colour;     ///< Before the depth pales it.
         Vertex group;
 
         Vec2 centre() const { return {x, y}; }
