@@ -4,7 +4,7 @@ add_compile_options($<$<CONFIG:Release>:-O1>)
 strata_layer(workspace MOC WHOLE PUBLIC strata_workflow Qt6::Gui)
 
 strata_layer(widgets MOC PUBLIC strata_support Qt6::Widgets)
-strata_layer(canvas MOC PUBLIC strata_workspace strata_widgets Qt6::OpenGLWidgets)
+strata_layer(canvas MOC WHOLE PUBLIC strata_workspace strata_widgets Qt6::OpenGLWidgets)
 file(GLOB shaders CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/shaders/*)
 qt_add_resources(strata_canvas shaders BASE ${PROJECT_SOURCE_DIR} PREFIX / FILES ${shaders})
 

@@ -4,7 +4,7 @@
 #include <QFile>
 #include <QIcon>
 
-#include "ui/canvas/opengl_support.h"
+#include "ui/canvas/opengl/opengl_support.h"
 #include "ui/panels/window/main_window.h"
 
 int main(int argc, char** argv) {

@@ -9,7 +9,7 @@
 
 #include "tests/helpers/files.h"
 #include "ui/canvas/canvas.h"
-#include "ui/canvas/opengl_support.h"
+#include "ui/canvas/opengl/opengl_support.h"
 #include "ui/panels/window/main_window.h"
 #include "ui/widgets/banner.h"
 

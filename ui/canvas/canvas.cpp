@@ -5,7 +5,7 @@
 
 #include "core/picture/curves.h"
 #include "core/scene/drawing/draw_labels.h"
-#include "ui/canvas/opengl_support.h"
+#include "ui/canvas/opengl/opengl_support.h"
 #include "ui/workspace/qt_types.h"
 
 namespace strata {

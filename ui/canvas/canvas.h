@@ -4,7 +4,7 @@
 #include <QPolygonF>
 #include <memory>
 
-#include "ui/canvas/compositor.h"
+#include "ui/canvas/opengl/compositor.h"
 #include "ui/canvas/fading_labels.h"
 #include "ui/canvas/frame_feed.h"
 #include "ui/workspace/viewpoint.h"

@@ -4,7 +4,7 @@
 #include <QVBoxLayout>
 
 #include "ui/canvas/canvas_controls.h"
-#include "ui/canvas/opengl_support.h"
+#include "ui/canvas/opengl/opengl_support.h"
 
 namespace strata {
 

@@ -1,4 +1,4 @@
-#include "ui/canvas/compositor.h"
+#include "ui/canvas/opengl/compositor.h"
 
 #include "core/support/error.h"
 

@@ -1,4 +1,4 @@
-#include "ui/canvas/opengl_support.h"
+#include "ui/canvas/opengl/opengl_support.h"
 
 #include <QObject>
 #include <QOffscreenSurface>
