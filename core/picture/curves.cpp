@@ -1,6 +1,7 @@
 #include "core/picture/curves.h"
 
 #include "core/picture/clipping.h"
+#include "core/support/threads/parallel.h"
 
 namespace strata {
 
@@ -42,6 +43,29 @@ Cubic partOf(const Cubic& curve, double begin, double end) {
     };
     return {blossom(begin, begin, begin), blossom(begin, begin, end), blossom(begin, end, end),
             blossom(end, end, end)};
+}
+
+Flattened flatten(std::span<const Curve> curves, double scale) {
+    Flattened flat;
+    for (const Curve& curve : curves) {
+        const auto& [a, b, c, d] = curve.points;
+        const double bend = std::max((a - 2 * b + c).length(), (b - 2 * c + d).length());
+        flat.offsets.push_back(flat.offsets.back() + 1 +
+                               static_cast<std::size_t>(std::sqrt(3.75 * scale * bend)));
+    }
+    flat.lines.resize(flat.offsets.back());
+    parallelFor(curves.size(), [&](std::size_t i) {
+        const std::size_t count = flat.offsets[i + 1] - flat.offsets[i];
+        Vec2 from = curves[i].points[0];
+        for (std::size_t step = 0; step < count; ++step) {
+            const Vec2 to = pointOn(curves[i].points,
+                                    static_cast<double>(step + 1) / static_cast<double>(count));
+            flat.lines[flat.offsets[i] + step] =
+                lineBetween(from, to, curves[i].width, curves[i].colour);
+            from = to;
+        }
+    });
+    return flat;
 }
 
 std::optional<EdgeKey> edgeNear(std::span<const Handle> handles, Vec2 point, double reach) {

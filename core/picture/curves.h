@@ -20,6 +20,15 @@ void shortenTo(double radius, Vec2 target, std::vector<Cubic>& course);
 /// The part of a curve between two values of its parameter.
 Cubic partOf(const Cubic& curve, double begin, double end);
 
+/// Lines that stray at most a fifth of a pixel from some curves.
+struct Flattened {
+    std::vector<Line> lines;
+    std::vector<std::size_t> offsets{0};  ///< Where each curve's lines begin, and then their count.
+};
+
+/// `scale` is the pixels to a logical pixel.
+Flattened flatten(std::span<const Curve> curves, double scale);
+
 /// The edge whose handle passes nearest to a point, if that is within `reach`.
 std::optional<EdgeKey> edgeNear(std::span<const Handle> handles, Vec2 point, double reach);
 

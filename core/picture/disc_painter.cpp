@@ -38,7 +38,7 @@ void shade(Pixel& pixel, const Disc& disc, Vec2 offset, double coverage) {
 
 void paintDisc(const Disc& disc, double scale, const Rect& window, Image& image) {
     const double halfRim = disc.rim.alpha > 0 ? rimWidth * scale / 2 : 0;
-    if (disc.radius < 0.8 && halfRim == 0) return paintSpeck(disc, window, image);
+    if (disc.radius < leastRoundRadius && halfRim == 0) return paintSpeck(disc, window, image);
     const double reach = disc.radius + halfRim + 0.5;
     const double solid = disc.isSphere ? 0 : std::max(0.0, disc.radius - halfRim - 0.5);
     const Rect box = Rect::around(disc.centre, reach).intersection(window);

@@ -16,16 +16,27 @@ void forAttachedKinds(const Visit& visit) {
     visit(&Layer::discs, &Attachments::discs);
 }
 
-struct ChordMove {
-    NodeMove tail;
-    NodeMove head;
+class ChordMove {
+public:
+    ChordMove(NodeMove tail, NodeMove head)
+        : tail_(tail), head_(head), chord_(head.from - tail.from) {
+        const Vec2 later = head.to - tail.to;
+        if (const double lengths = chord_.length() * later.length(); lengths > 1)
+            turn_ = Vec2{dot(chord_, later), cross(chord_, later)} / lengths;
+    }
 
     Vec2 operator()(Vec2 point) const {
-        const Vec2 chord = head.from - tail.from;
         const double along =
-            std::clamp(dot(point - tail.from, chord) / (dot(chord, chord) + 1e-12), 0.0, 1.0);
-        return point + (tail.to - tail.from).towards(head.to - head.from, along);
+            std::clamp(dot(point - tail_.from, chord_) / (dot(chord_, chord_) + 1e-12), 0.0, 1.0);
+        const Vec2 aside = point - tail_.from - along * chord_;
+        return tail_.to.towards(head_.to, along) + turn_.x * aside + turn_.y * aside.turned();
     }
+
+private:
+    NodeMove tail_;
+    NodeMove head_;
+    Vec2 chord_;
+    Vec2 turn_{1, 0};  ///< The cosine and the sine.
 };
 
 void moveMark(Polygon& polygon, const ChordMove& move) {

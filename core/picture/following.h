@@ -16,7 +16,8 @@ struct NodeMove {
 /// Takes the marks that have an end for which `isMoving` holds out of an attached layer.
 Layer takeMoving(Layer& layer, const std::function<bool(std::uint32_t)>& isMoving);
 
-/// A point of a mark moves like the nearest point of the straight line between its two ends.
+/// A point of a mark moves like the nearest point of the straight line between its two ends, and
+/// turns with that line.
 /// `moveOf` must be safe on many threads.
 Layer followed(Layer layer, const std::function<NodeMove(std::uint32_t)>& moveOf);
 

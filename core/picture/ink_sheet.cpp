@@ -10,13 +10,12 @@ const std::array<float, 256> depthOfAlpha = [] {
     return depths;
 }();
 
-/// Tones are looked up by the square root of the depth, which spreads the faint ones.
-constexpr float stepsPerRoot = 128;
 const std::array<std::uint16_t, 2048> opacityOfRoot = [] {
     constexpr double knee = 0.45;
     std::array<std::uint16_t, 2048> opacities{};
     for (std::size_t step = 0; step < opacities.size(); ++step) {
-        const double depth = std::pow((static_cast<double>(step) + 0.5) / stepsPerRoot, 2);
+        const double depth =
+            std::pow((static_cast<double>(step) + 0.5) / InkSheet::stepsPerRoot, 2);
         const double toned = depth < knee ? depth : knee + 0.75 * std::log1p((depth - knee) / 0.75);
         opacities[step] = static_cast<std::uint16_t>(256.5 * (1 - std::exp(-toned)));
     }
@@ -69,7 +68,7 @@ void InkSheet::sweep(float along, float across, float alongEnd, float acrossEnd,
     if (!(alongEnd - along > 1e-4F)) return;
     const float slope = (acrossEnd - across) / (alongEnd - along);
     const float thickness = width * std::sqrt(1 + slope * slope);
-    const bool isThin = thickness < 1.5F;
+    const bool isThin = thickness < thinLine;
     const float half = isThin ? 0.5F : thickness / 2;
     const int breadth = isSteep ? size_.width : size_.height;
 
@@ -118,18 +117,19 @@ void InkSheet::sweep(float along, float across, float alongEnd, float acrossEnd,
 
 void InkSheet::printOn(Image& strip, const Rect& window, float leastChroma) const {
     using Channels = std::int32_t __attribute__((vector_size(16)));
-    constexpr Sum slate{1.1F, 1, 0.92F, 0};
-    const float perChroma = 1 / (0.3F * 255 * leastChroma + 1e-3F);
+    constexpr Sum slate{greyTint[2], greyTint[1], greyTint[0], 0};
+    const float perChroma = 1 / (greyingShare * 255 * leastChroma + 1e-3F);
     for (auto row = static_cast<int>(window.low.y); row < window.high.y; ++row) {
         const Sum* sums = sums_.data() + (row + margin) * stride_ + margin;
         Pixel* pixels = strip[static_cast<std::size_t>(row)].data();
         for (auto column = static_cast<int>(window.low.x); column < window.high.x; ++column) {
             const float depth = sums[column][3];
-            if (depth < 2e-3F) continue;
+            if (depth < leastDepth) continue;
             Sum mean = sums[column] / depth;
             const float chroma = chromaOf(mean[0], mean[1], mean[2]);
             if (chroma < 255 * leastChroma) {
-                const float grey = 0.1F * mean[0] + 0.55F * mean[1] + 0.25F * mean[2];
+                const float grey =
+                    greyWeights[2] * mean[0] + greyWeights[1] * mean[1] + greyWeights[0] * mean[2];
                 mean += (grey * slate - mean) *
                         std::min(1.0F, (255 * leastChroma - chroma) * perChroma);
             }
@@ -144,14 +144,25 @@ void InkSheet::printOn(Image& strip, const Rect& window, float leastChroma) cons
     }
 }
 
-float InkSheet::leastChromaOf(std::span<const Line> lines) {
+std::span<const std::uint16_t> InkSheet::toneCurve() {
+    return opacityOfRoot;
+}
+
+float InkSheet::leastChromaOf(const Layer& layer) {
     constexpr float mostForGrey = 0.2F;
     constexpr std::size_t mostSampled = 2000;
     std::vector<float> chromas;
-    for (std::size_t i = 0; i < lines.size(); i += lines.size() / mostSampled + 1) {
-        const Colour colour = lines[i].colour;
-        const float chroma = chromaOf(colour.red, colour.green, colour.blue) / 255;
-        if (chroma > mostForGrey) chromas.push_back(chroma);
+    const auto sample = [&](const auto& marks) {
+        for (std::size_t i = 0; i < marks.size(); i += marks.size() / mostSampled + 1) {
+            const Colour colour = marks[i].colour;
+            const float chroma = chromaOf(colour.red, colour.green, colour.blue) / 255;
+            if (chroma > mostForGrey) chromas.push_back(chroma);
+        }
+    };
+    if (layer.lines.size() > layer.curves.size()) {
+        sample(layer.lines);
+    } else {
+        sample(layer.curves);
     }
     if (chromas.empty()) return 0;
     const auto low = chromas.begin() + std::ssize(chromas) / 50;

@@ -2,6 +2,7 @@
 
 #include "core/picture/cairo_painter.h"
 #include "core/picture/clipping.h"
+#include "core/picture/curves.h"
 #include "core/picture/disc_painter.h"
 
 namespace strata {
@@ -15,29 +16,6 @@ using Span = std::pair<double, double>;
 
 Span spanOf(const Line& line) {
     return {std::min(line.y1, line.y2) - line.width, std::max(line.y1, line.y2) + line.width};
-}
-
-/// Lines that stray at most a fifth of a pixel from the curves.
-std::vector<Line> flatten(const std::vector<Curve>& curves, double scale) {
-    std::vector<std::size_t> offsets{0};
-    for (const Curve& curve : curves) {
-        const auto& [a, b, c, d] = curve.points;
-        const double bend = std::max((a - 2 * b + c).length(), (b - 2 * c + d).length());
-        offsets.push_back(offsets.back() + 1 +
-                          static_cast<std::size_t>(std::sqrt(3.75 * scale * bend)));
-    }
-    std::vector<Line> lines(offsets.back());
-    parallelFor(curves.size(), [&](std::size_t i) {
-        const std::size_t count = offsets[i + 1] - offsets[i];
-        Vec2 from = curves[i].points[0];
-        for (std::size_t step = 0; step < count; ++step) {
-            const Vec2 to = pointOn(curves[i].points,
-                                    static_cast<double>(step + 1) / static_cast<double>(count));
-            lines[offsets[i] + step] = lineBetween(from, to, curves[i].width, curves[i].colour);
-            from = to;
-        }
-    });
-    return lines;
 }
 
 }  // namespace
@@ -92,10 +70,9 @@ Rasteriser::SortedLayer Rasteriser::sort(const Layer& layer) const {
     const auto spanOfLine = [](const Line& line) { return spanOf(line); };
     sorted.lines = sortIntoStrips(layer.lines, spanOfLine);
     if (layer.kind != Layer::Kind::Ink) return sorted;
-    sorted.flattened = flatten(layer.curves, scale_);
+    sorted.flattened = flatten(layer.curves, scale_).lines;
     sorted.flattenedLines = sortIntoStrips(sorted.flattened, spanOfLine);
-    sorted.leastChroma = InkSheet::leastChromaOf(
-        layer.lines.size() > layer.curves.size() ? layer.lines : sorted.flattened);
+    sorted.leastChroma = InkSheet::leastChromaOf(layer);
     return sorted;
 }
 
