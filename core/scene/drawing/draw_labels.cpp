@@ -12,9 +12,8 @@ using Emphasis = Highlight::Emphasis;
 
 constexpr std::ptrdiff_t mostCrumbsLabelled = 120;
 
-/// A label that changes its side gets another id, so that it fades over and does not jump.
-std::uint64_t idOfLabel(Node node, std::uint8_t side) {
-    return std::uint64_t{node.level} << 40U | std::uint64_t{side} << 32U | node.index;
+std::uint64_t idOfLabel(Node node) {
+    return std::uint64_t{node.level} << 32U | node.index;
 }
 
 /// A name of two themes has a line for each.
@@ -159,7 +158,7 @@ private:
         layer_.texts.push_back({std::move(block), place.box.low, size,
                                 colour.towards(scene_.theme().background, paleness),
                                 scene_.theme().background.faded(scene_.isSolid() ? 0.92 : 0.75),
-                                place.alignment, anchor, idOfLabel(node, place.side)});
+                                place.alignment, anchor, idOfLabel(node)});
     }
 
     /// noVertex unless the aggregate is one vertex.
@@ -302,7 +301,7 @@ Layer drawLabels(const Framing& framing, const LabelSubjects& subjects, const Pr
 }
 
 Node nodeOfLabel(std::uint64_t id) {
-    return {id >> 40U, static_cast<Vertex>(id)};
+    return {id >> 32U, static_cast<Vertex>(id)};
 }
 
 }  // namespace strata

@@ -105,11 +105,9 @@ std::optional<LabelPlaces::Place> LabelPlaces::beside(const Disc& owner, Size si
         });
         if (cost >= leastCost || (belonging && !belonging(box.centre()))) continue;
         leastCost = cost;
-        best = {box,
-                std::abs(offset.x) < size.width / 3 ? Text::Alignment::Centre
-                : offset.x > 0                      ? Text::Alignment::Left
-                                                    : Text::Alignment::Right,
-                side};
+        best = {box, std::abs(offset.x) < size.width / 3 ? Text::Alignment::Centre
+                     : offset.x > 0                      ? Text::Alignment::Left
+                                                         : Text::Alignment::Right};
     }
     if (best) taken_.add(best->box);
     return best;
@@ -125,12 +123,11 @@ std::optional<LabelPlaces::Place> LabelPlaces::around(Vec2 centre, Size size, do
               std::min(std::max(centre.y, least.y), most.y)};
     constexpr std::array<Vec2, 7> steps{
         {{0, 0}, {0, 0.5}, {0, -0.5}, {0, 1}, {0, -1}, {1, 0}, {-1, 0}}};
-    for (std::uint8_t side = 0; const Vec2 step : steps) {
-        ++side;
+    for (const Vec2 step : steps) {
         const Rect box = Rect::around(centre + leeway * step, size);
         if (!isFree(box, gap)) continue;
         taken_.add(box);
-        return Place{box, Text::Alignment::Centre, side};
+        return Place{box, Text::Alignment::Centre};
     }
     return std::nullopt;
 }

@@ -15,7 +15,6 @@ public:
     struct Place {
         Rect box;
         Text::Alignment alignment = Text::Alignment::Centre;
-        std::uint8_t side = 0;  ///< Which of the possible places it is.
     };
 
     /// Labels stay inside `room`.
