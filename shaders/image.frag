@@ -1,5 +1,3 @@
-#version 330 core
-
 in vec2 spot;
 
 uniform sampler2D image;

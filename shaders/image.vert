@@ -1,4 +1,3 @@
-#version 330 core
 // One rectangle, over which an image is stretched.
 
 uniform vec4 place;  // left, top, right and bottom, as shares of the view
@@ -7,7 +6,7 @@ uniform vec4 part;   // the same, of the image
 out vec2 spot;
 
 void main() {
-    vec2 corner = vec2(gl_VertexID & 1, gl_VertexID >> 1);
+    vec2 corner = cornerOfQuad();
     spot = mix(part.xy, part.zw, corner);
     gl_Position = vec4((2.0 * mix(place.xy, place.zw, corner) - 1.0) * vec2(1.0, -1.0), 0.0, 1.0);
 }

@@ -51,6 +51,9 @@ public:
     /// In pixels, growing away from the viewer; 0 at the target.
     double depth(std::span<const double> position) const { return along(away_, inSpace(position)); }
 
+    /// The pixels to the right, down and away that a unit along each axis of the layout makes.
+    std::array<Vector3, 3> rows() const { return {right_, down_, away_}; }
+
     /// The move in the layout that shifts a point by `pixels` on the screen.
     Vector3 moveFor(Vec2 pixels) const;
 

@@ -39,7 +39,7 @@ double longestStallOf(WindowDriver& driver, const Action& action) {
 /// The seconds that each frame takes, while zooming to a vertex and panning, sorted.
 std::vector<double> frameTimes(WindowDriver& driver) {
     std::vector<double> times;
-    QSignalSpy frames(&driver.canvas(), &QOpenGLWidget::frameSwapped);
+    QSignalSpy frames(&driver.canvas(), &Canvas::painting);
     const QPointF cursor = driver.pixelOf({0, 0});
     for (int step = 0; step < 150; ++step) {
         const Stopwatch watch;
@@ -160,7 +160,7 @@ double secondsPerTimeStep(WindowDriver& driver) {
     constexpr int steps = 100;
     auto& picker = driver.find<SpanPicker>("timeSpan");
     if (!picker.isVisible()) return 0;
-    QSignalSpy frames(&driver.canvas(), &QOpenGLWidget::frameSwapped);
+    QSignalSpy frames(&driver.canvas(), &Canvas::painting);
     const Stopwatch watch;
     for (int step = 1; step <= steps; ++step) {
         picker.moveTo(0.003 * step, 0.003 * step + 0.05);

@@ -4,6 +4,7 @@
 #include <QAction>
 #include <QApplication>
 #include <QComboBox>
+#include <QPointer>
 #include <QSettings>
 #include <QTest>
 
@@ -25,6 +26,13 @@ public:
         window.resize(1100, 720);
         window.show();
         if (!QTest::qWaitForWindowExposed(&window)) throw Error("the window did not appear");
+    }
+
+    /// No driver loses a context on request, so the canvas is told that it did.
+    void loseContext() {
+        const QPointer<Canvas> lost = &canvas();
+        emit lost->contextLost();
+        if (!QTest::qWaitFor([&] { return lost.isNull(); })) throw Error("the canvas stayed");
     }
 
     /// The child of that name, or the first of that type.
@@ -55,6 +63,9 @@ public:
 
     void open(const std::string& input) {
         workspace().files.open(QString::fromStdString(input));
+        settle();
+        if (!qEnvironmentVariableIsSet("STRATA_TEST_LOSES_CONTEXT")) return;
+        loseContext();
         settle();
     }
 
@@ -109,7 +120,7 @@ public:
 
     QImage picture() {
         settle();
-        QImage image = canvas().grabFramebuffer();
+        QImage image = canvas().grab().toImage();
         image.setDevicePixelRatio(1);
         return image;
     }

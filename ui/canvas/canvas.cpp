@@ -1,194 +1,216 @@
 #include "ui/canvas/canvas.h"
 
-#include <QOpenGLContext>
-#include <QPainter>
+#include <QVBoxLayout>
 
 #include "core/picture/curves.h"
 #include "core/scene/drawing/draw_labels.h"
-#include "ui/canvas/opengl/opengl_support.h"
+#include "ui/canvas/cpu_surface.h"
+#include "ui/canvas/opengl/gl_surface.h"
 #include "ui/workspace/qt_types.h"
 
 namespace strata {
 
-Canvas::Canvas(Viewpoint& viewpoint, QWidget* parent)
-    : QOpenGLWidget(parent), viewpoint_(viewpoint) {
-    setFormat(canvasFormat());
+Canvas::Canvas(Viewpoint& viewpoint, const Preferences& preferences, Painter painter)
+    : viewpoint_(viewpoint), preferences_(preferences), painter_(painter) {
     setFocusPolicy(Qt::StrongFocus);
     setAccessibleName(tr("Graph"));
     setAccessibleDescription(
         tr("The arrow keys pan, and with Shift they orbit in three dimensions."));
     setMinimumSize(240, 180);
+    const Composer composer = [this] { return compose(); };
+    if (painter == Painter::OpenGl) {
+        auto* surface = new GlSurface(composer);
+        connect(surface, &GlSurface::failed, this, &Canvas::openGlFailed);
+        connect(surface, &GlSurface::contextLost, this, &Canvas::contextLost);
+        connect(surface, &GlSurface::frameSwapped, &frames_, &FrameFeed::postponeRest);
+        surface_ = surface;
+    } else {
+        surface_ = new CpuSurface(composer);
+    }
+    surface_->setObjectName("surface");
+    surface_->setAttribute(Qt::WA_TransparentForMouseEvents);
+    (new QVBoxLayout(this))->setContentsMargins({});
+    layout()->addWidget(surface_);
+
     connect(&viewpoint_, &Viewpoint::changed, this, &Canvas::requestFrame);
+    connect(&viewpoint_, &Viewpoint::moved, this, &Canvas::requestFrame);
     connect(&frames_, &FrameFeed::arrived, this, &Canvas::receiveFrame);
     connect(&frames_, &FrameFeed::failed, this, &Canvas::failed);
+    connect(&overlays_, &OverlayFeed::arrived, this, &Canvas::receiveOverlay);
+    connect(&overlays_, &OverlayFeed::failed, this, &Canvas::failed);
 }
 
 Canvas::~Canvas() {
-    if (context() != nullptr) context()->disconnect(this);
-    releaseGl();
+    // The surface and the controls would otherwise get events after the members are gone.
+    while (!children().isEmpty()) delete children().front();
 }
 
-void Canvas::initializeGL() {
-    connect(context(), &QOpenGLContext::aboutToBeDestroyed, this, &Canvas::releaseGl);
-    try {
-        compositor_ = std::make_unique<Compositor>();
-        largestSide_ = compositor_->largestSide();
-    } catch (const Error& error) {
-        emit failed(QString::fromUtf8(error.what()));
-    }
-}
-
-bool Canvas::enterContext() {
-    makeCurrent();
-    if (context() == nullptr || context()->isValid()) return true;
-    emit contextLost();
-    return false;
-}
-
-void Canvas::paintEvent(QPaintEvent* event) {
-    if (enterContext()) QOpenGLWidget::paintEvent(event);
-}
-
-void Canvas::releaseGl() {
-    makeCurrent();
-    compositor_.reset();
-    doneCurrent();
-}
-
-void Canvas::resizeEvent(QResizeEvent* event) {
+void Canvas::resizeEvent(QResizeEvent* /*event*/) {
     viewpoint_.resize(fromQt(QSizeF(size())));
     requestFrame();
-    QOpenGLWidget::resizeEvent(event);
 }
 
-void Canvas::setHovered(const std::optional<Node>& node, const std::optional<EdgeKey>& edge) {
-    if (!viewpoint_.scene() || (node == hovered_ && edge == hoveredEdge_ &&
-                                hoveredIn_ == viewpoint_.scene()->snapshot().hierarchy))
-        return;
-    hovered_ = node;
-    hoveredEdge_ = edge;
+void Canvas::setHover(const Hover& hover) {
+    if (!viewpoint_.scene()) return;
+    hover_ = hover;
     hoveredIn_ = viewpoint_.scene()->snapshot().hierarchy;
-    requestFrame();
+    requestOverlay();
+}
+
+void Canvas::setDragOutline(const QPolygonF& outline) {
+    dragOutline_ = outline;
+    surface_->update();
 }
 
 std::optional<Node> Canvas::labelAt(Vec2 pixel) const {
-    if (!frame() || !viewpoint_.scene() ||
-        frame()->shot.scene->snapshot().hierarchy != viewpoint_.scene()->snapshot().hierarchy)
+    if (!frame_ || !viewpoint_.scene() || !canFollow(frame_->shot, wantedShot()))
         return std::nullopt;
-    for (const Frame::Sprite& label : frame()->labels) {
-        const PixelSize size = sizeOf(*label.image);
-        const Vec2 corner =
-            label.corner - label.anchor + carry(frame()->shot, label.anchor) / devicePixelRatioF();
-        const Rect box = Rect::at(
-            corner, 1 / frame()->shot.pixelRatio * Size{1.0 * size.width, 1.0 * size.height});
-        if (box.grown(-3).contains(pixel)) return nodeOfLabel(label.id);
+    for (const auto& [id, label] : labels_.labels()) {
+        if (label.isWanted &&
+            placeOf(label).grown(-3 * devicePixelRatioF()).contains(devicePixelRatioF() * pixel))
+            return nodeOfLabel(id);
     }
     return std::nullopt;
 }
 
 std::optional<EdgeKey> Canvas::edgeAt(Vec2 pixel) const {
     constexpr double reach = 4;
-    if (!frame() || frame()->shot.scene != viewpoint_.scene() ||
-        frame()->shot.view != viewpoint_.view())
-        return std::nullopt;
-    return edgeNear(frame()->handles, pixel, reach);
+    if (!frame_ || frame_->shot != wantedShot()) return std::nullopt;
+    return edgeNear(frame_->handles, pixel, reach);
 }
 
 std::optional<LegendKey::Swatch> Canvas::swatchAt(Vec2 pixel) const {
-    return frame() ? strata::swatchAt(frame()->fixedTexts, pixel) : std::nullopt;
+    return frame_ ? strata::swatchAt(frame_->fixedTexts, pixel) : std::nullopt;
+}
+
+Shot Canvas::wantedShot() const {
+    return {viewpoint_.scene(), viewpoint_.view(), devicePixelRatioF(), viewpoint_.moves()};
 }
 
 void Canvas::requestFrame() {
-    const std::shared_ptr<const Scene>& scene = viewpoint_.scene();
-    if (!scene || scene->snapshot().hierarchy != hoveredIn_) {
-        hovered_.reset();
-        hoveredEdge_.reset();
+    const Shot shot = wantedShot();
+    if (!shot.scene || shot.scene->snapshot().hierarchy != hoveredIn_) {
+        hover_ = {};
         hoveredIn_.reset();
     }
-    if (!scene) labels_.show(nullptr);
-    const View& view = viewpoint_.view();
-    frames_.want({scene, view, std::min(devicePixelRatioF(), largestSide_ / view.size.longSide()),
-                  hovered_, hoveredEdge_},
-                 viewpoint_.destination());
+    frames_.want(shot, viewpoint_.destination());
+    if (!shot.scene) show(nullptr);
+    requestOverlay();
+    const Shot before = shown_;
+    followView();
     isSharp_ = false;
-    update();
+    if (shown_ != before || frames_.isUpToDate() || !frame_) surface_->update();
+}
+
+void Canvas::requestOverlay() {
+    const std::shared_ptr<const Frame>& ground = frames_.newest();
+    const bool showsHover =
+        ground && ground->shot.scene->snapshot().hierarchy == hoveredIn_ && !viewpoint_.moves();
+    overlays_.want({ground, viewpoint_.moves(), showsHover ? hover_ : Hover{}});
+    isSharp_ = isSharp_ && overlays_.isUpToDate();
 }
 
 void Canvas::receiveFrame() {
-    labels_.show(frame().get());
-    if (!frame()->note.empty() && std::exchange(lastNote_, frame()->note) != lastNote_)
-        emit noted(toQt(lastNote_));
-    update();
+    // One that lacks its moving marks is shown when they come.
+    if (!frames_.newest()->shot.moves) show(frames_.newest());
+    requestOverlay();
 }
 
-Vec2 Canvas::carry(const Shot& shot, Vec2 pixel) const {
-    // A camera that follows a running layout says nothing about where an earlier picture belongs.
-    const bool isOutrun = viewpoint_.saved().staysFitted &&
-                          shot.scene->snapshot().levels != viewpoint_.scene()->snapshot().levels;
-    return devicePixelRatioF() * (isOutrun ? pixel : shot.carry(pixel, viewpoint_.view()));
-}
-
-void Canvas::paintGL() {
-    if (!compositor_) return;
-    const PixelSize pixels = fromQt(size() * devicePixelRatioF());
-    if (!frame())
-        return compositor_->begin(pixels, Colour::rgb(palette().color(QPalette::Base).rgb()));
-    const Shot& shot = frame()->shot;
-    compositor_->begin(pixels, shot.scene->theme().background);
-    paintGround();
-    labels_.advance();
-    for (const auto& [id, label] : labels_.labels()) {
-        const Vec2 anchor = label.sprite.anchor;
-        paintSprite(label.sprite, label.shot.pixelRatio,
-                    carry(label.shot, anchor) - devicePixelRatioF() * anchor, label.opacity);
+void Canvas::receiveOverlay() {
+    const OverlayFeed::Request& served = overlays_.served();
+    if (served.moves && frames_.newest() && frames_.newest()->shot.moves) {
+        if (served.ground != frame_) show(served.ground);
+        shown_.moves = served.moves;
     }
-    const Vec2 toBottom{0, pixels.height - devicePixelRatioF() * shot.view.size.height};
-    for (const Frame::Sprite& sprite : frame()->fixed)
-        paintSprite(sprite, shot.pixelRatio, toBottom, 1);
-    paintDragOutline();
-    isSharp_ = frames_.isUpToDate() && !labels_.isFading();
-    if (labels_.isFading()) QTimer::singleShot(16, this, qOverload<>(&QWidget::update));
-    // The window may have moved to a screen of another density.
-    if (isSharp_ && shot.pixelRatio != devicePixelRatioF() &&
-        devicePixelRatioF() * shot.view.size.longSide() <= largestSide_)
-        requestFrame();
+    surface_->update();
 }
 
-void Canvas::paintGround() {
-    const auto placeOf = [&](const Frame& shown) {
-        return Rect{carry(shown.shot, {}), carry(shown.shot, 2 * shown.shot.view.size.middle())};
+void Canvas::show(const std::shared_ptr<const Frame>& frame) {
+    frame_ = frame;
+    shown_ = frame ? frame->shot : Shot{};
+    followView();
+    labels_.show(frame.get());
+    if (frame && !frame->note.empty() && std::exchange(lastNote_, frame->note) != lastNote_)
+        emit noted(toQt(lastNote_));
+    surface_->update();
+}
+
+void Canvas::followView() {
+    const Shot wanted = wantedShot();
+    if (!frame_ || !wanted.scene) return;
+    if (painter_ == Painter::OpenGl && canFollow(frame_->shot, wanted) &&
+        frame_->shot.view.level == wanted.view.level) {
+        shown_ = wanted;
+        return;
+    }
+    // A camera that follows a running layout says nothing about where an earlier picture belongs.
+    if (viewpoint_.saved().staysFitted &&
+        shown_.scene->snapshot().levels != wanted.scene->snapshot().levels)
+        return;
+    shown_.view.size = wanted.view.size;
+    shown_.view.camera.target = wanted.view.camera.target;
+    shown_.view.camera.zoom = wanted.view.camera.zoom;
+}
+
+Composition::PlacedFrame Canvas::placed(const std::shared_ptr<const Frame>& frame) const {
+    const auto onScreen = [&](Vec2 pixel) {
+        return devicePixelRatioF() * frame->shot.carry(pixel, shown_.view);
     };
-    const Rect place = placeOf(*frame());
-    const Rect view = Rect::at({}, devicePixelRatioF() * viewpoint_.view().size);
-    if (frames_.wide() != frame() && !place.grown(0.5).contains(view))
-        compositor_->drawOpaque(frames_.wide()->ground, placeOf(*frames_.wide()));
-    compositor_->drawOpaque(frame()->ground, place);
+    return {frame, {onScreen({}), onScreen(2 * frame->shot.view.size.middle())}};
 }
 
-void Canvas::paintSprite(const Frame::Sprite& sprite, double pixelRatio, Vec2 shift,
-                         double opacity) {
-    const Vec2 exact = devicePixelRatioF() * sprite.corner + shift;
+Rect Canvas::placeOf(const Frame::Sprite& sprite, double drawnRatio, Vec2 corner) const {
+    const Vec2 exact = devicePixelRatioF() * corner;
     const PixelSize size = sizeOf(*sprite.image);
-    compositor_->blend(
-        sprite.image,
-        Rect::at({std::round(exact.x), std::round(exact.y)},
-                 devicePixelRatioF() / pixelRatio * Size{1.0 * size.width, 1.0 * size.height}),
-        opacity);
+    return Rect::at({std::round(exact.x), std::round(exact.y)},
+                    devicePixelRatioF() / drawnRatio * Size{1.0 * size.width, 1.0 * size.height});
 }
 
-void Canvas::paintDragOutline() {
-    if (dragOutline_.isEmpty()) return;
-    QPainter painter(this);
-    QColor tint = palette().color(QPalette::Highlight);
-    painter.setPen(tint);
-    tint.setAlpha(40);
-    painter.setBrush(tint);
-    painter.drawPolygon(dragOutline_);
+Rect Canvas::placeOf(const FadingLabels::Label& label) const {
+    const Frame::Sprite& sprite = label.sprite;
+    const Node node = nodeOfLabel(sprite.id);
+    const double growth = shown_.view.camera.zoom / label.shot.view.camera.zoom;
+    const Vec2 anchor = shown_.pixelOf(node) + growth * (sprite.anchor - label.shot.pixelOf(node));
+    return placeOf(sprite, label.shot.pixelRatio,
+                   anchor + sprite.corner - sprite.anchor + label.lag);
 }
 
-void Canvas::setDragOutline(const QPolygonF& outline) {
-    dragOutline_ = outline;
-    update();
+Composition Canvas::compose() {
+    if (!frame_) return {Colour::rgb(palette().color(QPalette::Base).rgb())};
+    const Shot& drawn = frame_->shot;
+    Composition composition{.background = drawn.scene->theme().background,
+                            .shot = shown_,
+                            .ground = {placed(frame_)},
+                            .dragOutline = dragOutline_};
+    const auto& wide = frames_.wide();
+    if (wide && wide != frame_ && isSameSubject(wide->shot, shown_) &&
+        canFollow(wide->shot, shown_) &&
+        !composition.ground.front().place.grown(0.5).contains(
+            Rect::at({}, devicePixelRatioF() * shown_.view.size)))
+        composition.ground.insert(composition.ground.begin(), placed(wide));
+    if (const auto& overlay = overlays_.newest();
+        overlay && (overlay->shot.moves ? overlays_.served().ground == frame_
+                                        : isSameSubject(overlay->shot, shown_)))
+        composition.overlay = placed(overlay);
+
+    labels_.advance(preferences_.showsMotion());
+    for (const auto& [id, label] : labels_.labels())
+        composition.sprites.push_back({label.sprite.image, placeOf(label), label.opacity});
+    const Vec2 toBottom{0, height() - drawn.view.size.height};
+    for (const Frame::Sprite& sprite : frame_->fixed)
+        composition.sprites.push_back(
+            {sprite.image, placeOf(sprite, drawn.pixelRatio, sprite.corner + toBottom)});
+
+    isSharp_ = frames_.isUpToDate() && overlays_.isUpToDate() && !viewpoint_.moves() &&
+               !labels_.isFading();
+    if (labels_.isFading()) QTimer::singleShot(16, surface_, qOverload<>(&QWidget::update));
+    // The window may have moved to a screen of another density.
+    if (isSharp_ && drawn.pixelRatio != devicePixelRatioF()) {
+        isSharp_ = false;
+        QTimer::singleShot(0, this, &Canvas::requestFrame);
+    }
+    emit painting();
+    return composition;
 }
 
 }  // namespace strata

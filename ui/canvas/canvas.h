@@ -1,29 +1,34 @@
 #pragma once
 
-#include <QOpenGLWidget>
-#include <QPolygonF>
+#include <QWidget>
 #include <memory>
 
-#include "ui/canvas/opengl/compositor.h"
+#include "ui/canvas/composition.h"
 #include "ui/canvas/fading_labels.h"
 #include "ui/canvas/frame_feed.h"
+#include "ui/canvas/overlay_feed.h"
 #include "ui/workspace/viewpoint.h"
 
 namespace strata {
 
-/// Shows what a viewpoint sees. Frames are made in the background, by the code that makes a PNG.
-/// Until the next one comes, the last one is moved and stretched to the view.
-class Canvas : public QOpenGLWidget {
+/// Shows what a viewpoint sees. Frames are made in the background, by the rules that make a PNG.
+/// Until the next one comes, the last one follows the view as far as its painter can make it.
+class Canvas : public QWidget {
     Q_OBJECT
 
 public:
-    explicit Canvas(Viewpoint& viewpoint, QWidget* parent = nullptr);
+    Canvas(Viewpoint& viewpoint, const Preferences& preferences, Painter painter);
     ~Canvas() override;
 
+    Painter painter() const { return painter_; }
     /// Whether the screen shows the current view in full detail.
     bool isSharp() const { return isSharp_; }
-    /// The newest frame, or null.
-    const std::shared_ptr<const Frame>& frame() const { return frames_.newest(); }
+    /// The frame on the screen, or null.
+    const std::shared_ptr<const Frame>& frame() const { return frame_; }
+    /// Where the screen has the nodes. Its scene is null before the first frame.
+    const Shot& shown() const { return shown_; }
+    /// How often the drawing rules have been started on the whole picture.
+    std::size_t ruleRuns() const { return frames_.startCount(); }
 
     /// What the label at a pixel names.
     std::optional<Node> labelAt(Vec2 pixel) const;
@@ -34,41 +39,48 @@ public:
 
     /// The outline of a box or a lasso that is being dragged, or the line of a new edge.
     void setDragOutline(const QPolygonF& outline);
-    /// Shows all the edges of a vertex, or one edge, for as long as the scene's hierarchy lasts.
-    void setHovered(const std::optional<Node>& node, const std::optional<EdgeKey>& edge = {});
+    /// It lapses with the scene's hierarchy.
+    void setHover(const Hover& hover);
+    const Hover& hover() const { return hover_; }
 
 signals:
+    /// The surface is about to paint a frame.
+    void painting();
     void failed(const QString& message);
     /// Something that a person should know about the picture.
     void noted(const QString& note);
-    /// This canvas will draw no more.
+    /// After either of these, this canvas paints no more.
+    void openGlFailed(const QString& reason);
     void contextLost();
 
 protected:
-    void initializeGL() override;
-    void paintGL() override;
-    void paintEvent(QPaintEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
 
 private:
+    Shot wantedShot() const;
     void requestFrame();
+    void requestOverlay();
     void receiveFrame();
-    /// Makes the context current, unless it was lost.
-    bool enterContext();
-    void releaseGl();
-    /// Where a logical pixel of a shot lies on the screen now.
-    Vec2 carry(const Shot& shot, Vec2 pixel) const;
-    void paintGround();
-    void paintSprite(const Frame::Sprite& sprite, double pixelRatio, Vec2 shift, double opacity);
-    void paintDragOutline();
+    void receiveOverlay();
+    void show(const std::shared_ptr<const Frame>& frame);
+    void followView();
+
+    Composition compose();
+    Composition::PlacedFrame placed(const std::shared_ptr<const Frame>& frame) const;
+    /// In the screen's pixels. `corner` is in logical ones.
+    Rect placeOf(const Frame::Sprite& sprite, double drawnRatio, Vec2 corner) const;
+    Rect placeOf(const FadingLabels::Label& label) const;
 
     Viewpoint& viewpoint_;
-    std::unique_ptr<Compositor> compositor_;
-    int largestSide_ = 16'384;
-    FrameFeed frames_;
+    const Preferences& preferences_;
+    Painter painter_;
+    QWidget* surface_ = nullptr;
+    FrameFeed frames_{painter_};
+    OverlayFeed overlays_{painter_};
+    std::shared_ptr<const Frame> frame_;
+    Shot shown_;
     FadingLabels labels_;
-    std::optional<Node> hovered_;
-    std::optional<EdgeKey> hoveredEdge_;
+    Hover hover_;
     std::shared_ptr<const Hierarchy> hoveredIn_;
     bool isSharp_ = false;
     std::string lastNote_;

@@ -68,7 +68,7 @@ bool CanvasControls::eventFilter(QObject* /*watched*/, QEvent* event) {
             return true;
         case QEvent::Leave:
             hoverTimer_.stop();
-            canvas_.setHovered({});
+            canvas_.setHover({});
             return false;
         case QEvent::ContextMenu:  // the mouse's comes on release, since its button also pans
             if (static_cast<QContextMenuEvent*>(event)->reason() == QContextMenuEvent::Keyboard)
@@ -116,8 +116,8 @@ void CanvasControls::hover() {
     canvas_.setCursor(isOnLegend || canvas_.labelAt(last_) ? Qt::PointingHandCursor
                       : workspace_.tool == Tool::Point     ? Qt::ArrowCursor
                                                            : Qt::CrossCursor);
-    canvas_.setHovered(node && node->level == viewpoint_.view().level ? node : std::nullopt,
-                       isOnLegend ? std::nullopt : edgeAt(last_));
+    canvas_.setHover({node && node->level == viewpoint_.view().level ? node : std::nullopt,
+                      isOnLegend ? std::nullopt : edgeAt(last_)});
 }
 
 void CanvasControls::showMenu(Vec2 pixel) {
@@ -178,6 +178,7 @@ void CanvasControls::move(const QMouseEvent& event) {
     if (gesture_ == Gesture::Undecided) {
         if ((at - pressed_).length() < shakePixels) return;
         gesture_ = decide(event);
+        canvas_.setHover({});
         outline_ = {toQt(pressed_)};
         const bool outlines = gesture_ == Gesture::Boxing || gesture_ == Gesture::Lassoing ||
                               gesture_ == Gesture::Joining;

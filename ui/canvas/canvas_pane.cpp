@@ -1,6 +1,5 @@
 #include "ui/canvas/canvas_pane.h"
 
-#include <QLabel>
 #include <QVBoxLayout>
 
 #include "ui/canvas/canvas_controls.h"
@@ -10,41 +9,41 @@ namespace strata {
 
 CanvasPane::CanvasPane(Workspace& workspace) : workspace_(workspace) {
     (new QVBoxLayout(this))->setContentsMargins({});
-    addCanvas();
+    connect(&workspace.preferences, &Preferences::painterChanged, this, &CanvasPane::choosePainter);
+    choosePainter();
 }
 
-void CanvasPane::addCanvas() {
-    if (const QString problem = openGlProblem(); !problem.isEmpty()) return addAdvice(problem);
-    auto* canvas = new Canvas(workspace_.viewpoint);
-    new CanvasControls(workspace_, *canvas);
-    layout()->addWidget(canvas);
-    connect(canvas, &Canvas::failed, &workspace_.activity, &Activity::failed);
-    connect(canvas, &Canvas::noted, &workspace_.activity, &Activity::reported);
-    connect(&workspace_.files, &FileJobs::opened, canvas, qOverload<>(&QWidget::setFocus),
+void CanvasPane::choosePainter() {
+    const std::optional<Painter> wish = workspace_.preferences.painter();
+    if (wish == Painter::Cpu) return replaceCanvas(Painter::Cpu);
+    const OpenGlSupport support = probeOpenGl();
+    if (!support.problem.isEmpty()) return fallBack(support.problem);
+    // The CPU painter is several times as fast as a software renderer.
+    replaceCanvas(wish.value_or(support.isSoftware ? Painter::Cpu : Painter::OpenGl));
+}
+
+void CanvasPane::fallBack(const QString& reason) {
+    replaceCanvas(Painter::Cpu);
+    emit workspace_.activity.remarked(
+        tr("The CPU paints the map, since OpenGL failed: %1.").arg(reason));
+}
+
+void CanvasPane::replaceCanvas(Painter painter) {
+    const bool hadFocus = canvas_ != nullptr && canvas_->hasFocus();
+    delete canvas_;
+    canvas_ = new Canvas(workspace_.viewpoint, workspace_.preferences, painter);
+    new CanvasControls(workspace_, *canvas_);
+    layout()->addWidget(canvas_);
+    if (hadFocus) canvas_->setFocus();
+    connect(canvas_, &Canvas::failed, &workspace_.activity, &Activity::failed);
+    connect(canvas_, &Canvas::noted, &workspace_.activity, &Activity::reported);
+    connect(&workspace_.files, &FileJobs::opened, canvas_, qOverload<>(&QWidget::setFocus),
             Qt::QueuedConnection);
-    const auto replace = [this, canvas] {
-        delete canvas;
-        addCanvas();
-    };
-    connect(canvas, &Canvas::contextLost, this, replace,
-            static_cast<Qt::ConnectionType>(Qt::QueuedConnection | Qt::SingleShotConnection));
-}
-
-void CanvasPane::addAdvice(const QString& problem) {
-    emit workspace_.activity.failed(
-        tr("OpenGL 3.3 is missing, so graphs can be exported but not shown."));
-    auto* advice = new QLabel(
-        tr("Strata needs OpenGL 3.3 to show graphs. %1\n\n"
-           "Update the graphics driver, or install Mesa (the package libgl1-mesa-dri) and start "
-           "Strata with LIBGL_ALWAYS_SOFTWARE=1.\n\n"
-           "Meanwhile, opening a graph and File > Export still work, and so does\n"
-           "strata layout INPUT -o picture.png")
-            .arg(problem));
-    advice->setObjectName("openGlAdvice");
-    advice->setAlignment(Qt::AlignCenter);
-    advice->setWordWrap(true);
-    advice->setTextInteractionFlags(Qt::TextSelectableByMouse);
-    layout()->addWidget(advice);
+    // They come while the canvas paints, when it cannot be deleted.
+    const auto onceLater =
+        static_cast<Qt::ConnectionType>(Qt::QueuedConnection | Qt::SingleShotConnection);
+    connect(canvas_, &Canvas::contextLost, this, &CanvasPane::choosePainter, onceLater);
+    connect(canvas_, &Canvas::openGlFailed, this, &CanvasPane::fallBack, onceLater);
 }
 
 }  // namespace strata

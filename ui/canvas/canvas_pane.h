@@ -6,8 +6,10 @@
 
 namespace strata {
 
-/// The canvas with its controls, or advice where OpenGL cannot work. A QOpenGLWidget does not
-/// outlive the loss of its context, as on a reset of the graphics card, so then it makes another.
+class Canvas;
+
+/// The canvas with its controls. It chooses the painter, and makes another canvas when that
+/// changes, fails, or loses its context, as on a reset of the graphics card.
 class CanvasPane : public QWidget {
     Q_OBJECT
 
@@ -15,10 +17,12 @@ public:
     explicit CanvasPane(Workspace& workspace);
 
 private:
-    void addCanvas();
-    void addAdvice(const QString& problem);
+    void choosePainter();
+    void fallBack(const QString& reason);
+    void replaceCanvas(Painter painter);
 
     Workspace& workspace_;
+    Canvas* canvas_ = nullptr;
 };
 
 }  // namespace strata

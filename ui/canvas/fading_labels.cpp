@@ -4,20 +4,36 @@ namespace strata {
 
 void FadingLabels::show(const Frame* frame) {
     if (frame == nullptr) return labels_.clear();
-    advance();
+    if (!isFading()) sinceAdvance_.restart();
+    // The ids of another hierarchy name other nodes.
+    const auto isOfOtherNodes = [&](const auto& entry) {
+        return !canFollow(entry.second.shot, frame->shot);
+    };
     for (auto& [id, label] : labels_) label.isWanted = false;
     for (const Frame::Sprite& sprite : frame->labels) {
-        Label& label = labels_[sprite.id];
-        label = {sprite, frame->shot, label.opacity};
+        const auto [entry, isNew] = labels_.try_emplace(sprite.id);
+        Label& label = entry->second;
+        const Vec2 lag = isNew || isOfOtherNodes(*entry)
+                             ? Vec2{}
+                             : label.lag + (label.sprite.corner - label.sprite.anchor) -
+                                   (sprite.corner - sprite.anchor);
+        label = {sprite, frame->shot, lag, label.opacity};
+        label.shot.moves = nullptr;  // it was placed by the scene alone
     }
+    std::erase_if(labels_, isOfOtherNodes);
 }
 
-void FadingLabels::advance() {
+void FadingLabels::advance(bool isGradual) {
     constexpr double fadeSeconds = 0.12;
-    const double step = sinceAdvance_.seconds() / fadeSeconds;
+    constexpr double slidePixels = 60;  // in that time
+    const double step = isGradual ? sinceAdvance_.seconds() / fadeSeconds : HUGE_VAL;
     sinceAdvance_.restart();
-    for (auto& [id, label] : labels_)
+    for (auto& [id, label] : labels_) {
         label.opacity = std::clamp(label.opacity + (label.isWanted ? step : -step), 0.0, 1.0);
+        const double length = label.lag.length();
+        label.lag =
+            length > slidePixels * step ? (1 - slidePixels * step / length) * label.lag : Vec2{};
+    }
     std::erase_if(labels_, [](const auto& entry) {
         return !entry.second.isWanted && entry.second.opacity == 0;
     });
@@ -25,7 +41,7 @@ void FadingLabels::advance() {
 
 bool FadingLabels::isFading() const {
     return std::ranges::any_of(labels_, [](const auto& entry) {
-        return !entry.second.isWanted || entry.second.opacity < 1;
+        return !entry.second.isWanted || entry.second.opacity < 1 || entry.second.lag != Vec2{};
     });
 }
 

@@ -1,5 +1,6 @@
 #include "ui/canvas/frame.h"
 
+#include "core/picture/following.h"
 #include "core/picture/rasteriser.h"
 
 namespace strata {
@@ -20,53 +21,124 @@ Raster cutOut(Layer layer, const Rect& room, double pixelRatio, const Progress& 
             .image());
 }
 
-}  // namespace
-
-Vec2 Shot::carry(Vec2 pixel, const View& other) const {
-    return Projector(other.camera, other.size)(view.camera.target) +
-           other.camera.zoom / view.camera.zoom * (pixel - view.size.middle());
+void addFixed(Layer layer, Frame& frame, const Progress& progress) {
+    const double ratio = frame.shot.pixelRatio;
+    Rect room;
+    for (const Polygon& polygon : layer.polygons) room.include(boundsOf(polygon.rings[0]));
+    room.low = Vec2{std::floor(ratio * room.low.x), std::floor(ratio * room.low.y)} / ratio;
+    frame.fixedTexts = layer.texts;
+    frame.fixed.push_back({cutOut(std::move(layer), room, ratio, progress), room.low, {}});
 }
 
+Raster rasterOf(std::span<const Layer> layers, const Shot& shot, Colour background,
+                const Progress& progress) {
+    const Size exact = shot.pixelRatio * shot.view.size;
+    const PixelSize pixels{static_cast<int>(std::lround(exact.width)),
+                           static_cast<int>(std::lround(exact.height))};
+    return std::make_shared<const Image>(
+        Rasteriser(layers, shot.view.size, background, pixels, progress).image());
+}
+
+/// The CPU paints up to the last layer that the shaders cannot.
+void addForOpenGl(std::span<Layer> layers, Colour background, Frame& frame,
+                  const Progress& progress) {
+    const Shot& shot = frame.shot;
+    std::size_t painted = layers.size();
+    while (painted > 0 && canBeInstanced(layers[painted - 1])) --painted;
+    if (painted > 0) frame.pixels = rasterOf(layers.first(painted), shot, background, progress);
+    for (Layer& layer : layers.subspan(painted)) {
+        const auto level =
+            frame.layers.emplace_back(instanced(std::move(layer), shot.pixelRatio)).level;
+        if (level && !frame.positions.contains(*level))
+            frame.positions[*level] = shot.packedPositions(*level, shot.view.camera);
+    }
+}
+
+void takeMovingMarks(std::span<Layer> layers, Frame& frame) {
+    const MovingNodes& moving = *frame.shot.moves->moving;
+    for (Layer& layer : layers) {
+        if (!layer.attachments) continue;
+        frame.moving.push_back(takeMoving(layer, [&, level = layer.attachments->level](Vertex v) {
+            return moving.slotOf({level, v}) != noVertex;
+        }));
+    }
+}
+
+}  // namespace
+
 Frame FrameMaker::make(const Shot& shot, double budget, const Progress& progress) {
-    constexpr std::size_t mostKept = 3000;
-    if (letterings_.size() > mostKept || std::exchange(pixelRatio_, shot.pixelRatio) != pixelRatio_)
-        letterings_.clear();
-    Picture picture = draw(*shot.scene, shot.view, {budget}, progress);
-    if (shot.hovered || shot.hoveredEdge)
-        std::ranges::move(
-            drawHover(*shot.scene, shot.view, {shot.hovered, shot.hoveredEdge}, progress).layers,
-            std::back_inserter(picture.layers));
-    Frame frame{shot, {}, {}, {}, {}, picture.isComplete(), noteOnFonts(picture)};
+    // The cut end of a line must stay out of sight when its nodes move.
+    const double overscan =
+        painter_ == Painter::OpenGl || shot.moves ? shot.view.size.longSide() : 0;
+    Picture picture = draw(*shot.scene, shot.view, {budget, overscan}, progress);
+    Frame frame{.shot = shot, .isComplete = picture.isComplete(), .note = noteOnFonts(picture)};
     std::vector<Layer> ground;
     for (Layer& layer : picture.layers) {
         if (layer.kind == Layer::Kind::Labels) {
-            for (const Text& text : layer.texts) {
-                Raster& image = letterings_[{text.block, text.size, pixelOf(text.colour),
-                                             pixelOf(text.halo), text.alignment}];
-                if (!image)
-                    image =
-                        cutOut({.name = {}, .texts = {text}}, roomFor(text), pixelRatio_, progress);
-                frame.labels.push_back({image, roomFor(text).low, text.anchor, text.id});
-            }
+            addLabels(layer, frame, progress);
         } else if (layer.kind == Layer::Kind::Fixed) {
-            Rect room;
-            for (const Polygon& polygon : layer.polygons) room.include(boundsOf(polygon.rings[0]));
-            room.low =
-                Vec2{std::floor(pixelRatio_ * room.low.x), std::floor(pixelRatio_ * room.low.y)} /
-                pixelRatio_;
-            frame.fixedTexts = layer.texts;
-            frame.fixed.push_back(
-                {cutOut(std::move(layer), room, pixelRatio_, progress), room.low, {}});
+            addFixed(std::move(layer), frame, progress);
         } else {
             std::ranges::copy(layer.handles, std::back_inserter(frame.handles));
             ground.push_back(std::move(layer));
         }
     }
-    const Size exact = pixelRatio_ * picture.size;
-    const PixelSize pixels{static_cast<int>(std::lround(exact.width)),
-                           static_cast<int>(std::lround(exact.height))};
-    frame.ground = std::make_shared<const Image>(
-        Rasteriser(ground, picture.size, picture.background, pixels, progress).image());
+    if (painter_ == Painter::OpenGl) {
+        addForOpenGl(ground, picture.background, frame, progress);
+        return frame;
+    }
+    if (shot.moves) takeMovingMarks(ground, frame);
+    frame.pixels = rasterOf(ground, shot, picture.background, progress);
+    return frame;
+}
+
+void FrameMaker::addLabels(const Layer& layer, Frame& frame, const Progress& progress) {
+    constexpr std::size_t mostKept = 3000;
+    if (std::exchange(pixelRatio_, frame.shot.pixelRatio) != pixelRatio_ ||
+        letterings_.size() > mostKept)
+        letterings_.clear();
+    for (const Text& text : layer.texts) {
+        Raster& image = letterings_[{text.block, text.size, pixelOf(text.colour),
+                                     pixelOf(text.halo), text.alignment}];
+        if (!image)
+            image = cutOut({.name = {}, .texts = {text}}, roomFor(text), pixelRatio_, progress);
+        frame.labels.push_back({image, roomFor(text).low, text.anchor, text.id});
+    }
+}
+
+Frame frameOfHover(const Shot& shot, const Hover& hover, Painter painter,
+                   const Progress& progress) {
+    Picture picture = drawHover(*shot.scene, shot.view, hover, progress);
+    Frame frame{shot};
+    if (painter == Painter::Cpu) {
+        frame.pixels = rasterOf(picture.layers, shot, {}, progress);
+        return frame;
+    }
+    for (Layer& layer : picture.layers) {
+        // It lasts only while the nodes stay, so it needs no positions.
+        InstancedLayer& packed =
+            frame.layers.emplace_back(instanced(std::move(layer), shot.pixelRatio));
+        packed.level.reset();
+    }
+    return frame;
+}
+
+Frame frameOfMoves(const Frame& ground, std::shared_ptr<const Moves> moves,
+                   const Progress& progress) {
+    Shot drawn = ground.shot;
+    drawn.moves = nullptr;
+    Frame frame{drawn};
+    frame.shot.moves = std::move(moves);
+    const Projector project(drawn.view.camera, drawn.view.size);
+    std::vector<Layer> layers;
+    layers.reserve(ground.moving.size());
+    for (const Layer& layer : ground.moving) {
+        layers.push_back(followed(layer, [&](Vertex v) {
+            const Node node{layer.attachments->level, v};
+            return NodeMove{project(drawn.positionOf(node)), project(frame.shot.positionOf(node))};
+        }));
+    }
+    frame.pixels = rasterOf(layers, drawn, {}, progress);
     return frame;
 }
 

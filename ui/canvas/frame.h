@@ -2,25 +2,14 @@
 
 #include <map>
 
+#include "core/picture/instances.h"
 #include "core/scene/drawing/draw.h"
+#include "core/scene/shot.h"
+#include "ui/workspace/preferences.h"
 
 namespace strata {
 
-/// What a frame is to show.
-struct Shot {
-    std::shared_ptr<const Scene> scene;
-    View view;
-    double pixelRatio = 1;
-    std::optional<Node> hovered;
-    std::optional<EdgeKey> hoveredEdge{};
-
-    bool operator==(const Shot&) const = default;
-
-    /// Where a logical pixel of this shot lies in another view, if the turn were the same.
-    Vec2 carry(Vec2 pixel, const View& other) const;
-};
-
-/// A picture as pixels, in parts that move in their own ways when the view does.
+/// A picture as a painter takes it, in parts that move in their own ways when the view does.
 struct Frame {
     struct Sprite {
         Raster image;
@@ -30,26 +19,45 @@ struct Frame {
     };
 
     Shot shot;
-    Raster ground;                 ///< It moves and stretches with the view.
-    std::vector<Sprite> labels;    ///< They move with their anchors.
-    std::vector<Sprite> fixed;     ///< They stay.
-    std::vector<Text> fixedTexts;  ///< For telling what a click there means.
-    bool isComplete = true;
-    std::string note;
+    /// What the CPU painted. It moves and stretches with the view. It may be null for OpenGL.
+    Raster pixels{};
+    /// What OpenGL is to paint over that, and by level where their nodes were.
+    std::vector<InstancedLayer> layers{};
+    std::map<std::size_t, std::vector<PackedPosition>> positions{};
+    /// The marks of the nodes that the shot moves, which `pixels` lack.
+    std::vector<Layer> moving{};
+
+    std::vector<Sprite> labels{};    ///< They move with their nodes.
+    std::vector<Sprite> fixed{};     ///< They stay.
+    std::vector<Text> fixedTexts{};  ///< For telling what a click there means.
     std::vector<Handle> handles{};
+    bool isComplete = true;
+    std::string note{};
 };
 
 /// Makes frames, on one thread at a time. It keeps the pixels of labels from frame to frame.
 class FrameMaker {
 public:
+    explicit FrameMaker(Painter painter) : painter_(painter) {}
+
     Frame make(const Shot& shot, double budget, const Progress& progress);
 
 private:
     using Lettering =
         std::tuple<std::shared_ptr<const TextBlock>, double, Pixel, Pixel, Text::Alignment>;
 
+    void addLabels(const Layer& layer, Frame& frame, const Progress& progress);
+
+    Painter painter_;
     std::map<Lettering, Raster> letterings_;
     double pixelRatio_ = 1;
 };
+
+/// What to lay over the frame of a shot while a person points at something.
+Frame frameOfHover(const Shot& shot, const Hover& hover, Painter painter, const Progress& progress);
+
+/// The moving marks of a frame, where `moves` of the same nodes have them.
+Frame frameOfMoves(const Frame& ground, std::shared_ptr<const Moves> moves,
+                   const Progress& progress);
 
 }  // namespace strata

@@ -1,15 +1,18 @@
 #include "ui/canvas/frame_feed.h"
 
+#include "core/support/threads/parallel.h"
+
 namespace strata {
 namespace {
 
 constexpr int restMilliseconds = 50;
-constexpr double secondsForThinned = 0.04;
+constexpr double secondsForThinned = 0.025;
 
-/// Whether the picture of one shot can be moved and stretched into that of the other.
-bool isSameSubject(const Shot& a, const Shot& b) {
-    return a.scene->snapshot().levels == b.scene->snapshot().levels &&
-           a.view.camera.yaw == b.view.camera.yaw && a.view.camera.pitch == b.view.camera.pitch;
+/// Whether they differ in nothing but the camera and the nodes' positions.
+bool differOnlyByMotion(const Shot& a, const Shot& b) {
+    return canFollow(a, b) && &a.scene->look() == &b.scene->look() &&
+           &a.scene->highlight() == &b.scene->highlight() && a.view.level == b.view.level &&
+           a.view.size == b.view.size && a.pixelRatio == b.pixelRatio;
 }
 
 /// Whether the picture of the destination, moved and stretched, would already fill much of the
@@ -23,18 +26,23 @@ bool isNearlyAt(const Shot& shot, const View& destination) {
 
 }  // namespace
 
-FrameFeed::FrameFeed() {
+FrameFeed::FrameFeed(Painter painter) : painter_(painter) {
     restTimer_.setSingleShot(true);
     connect(&restTimer_, &QTimer::timeout, this, &FrameFeed::rest);
     connect(&worker_, &Worker::failed, this, &FrameFeed::failed);
     connect(&worker_, &Worker::busyChanged, this, [this] {
-        if (!worker_.isBusy() && wanted_.scene && started_ != wanted_) start(true);
+        if (!worker_.isBusy() && wanted_.scene && started_ != wanted_ && isDue()) start(true);
     });
 }
 
 void FrameFeed::want(Shot shot, const View& destination) {
     if (isNearlyAt(shot, destination)) shot.view = destination;
+    // A frame depends on which nodes move, and not on where they are.
+    if (painter_ == Painter::OpenGl) shot.moves = nullptr;
+    if (shot.moves && wanted_.moves && shot.moves->moving == wanted_.moves->moving)
+        shot.moves = wanted_.moves;
     if (shot == wanted_) return;
+    if (changes_++ == 0) sinceFirstChange_.restart();
     wanted_ = std::move(shot);
     destination_ = wanted_;
     destination_.view = destination;
@@ -50,8 +58,27 @@ void FrameFeed::want(Shot shot, const View& destination) {
         restTimer_.stop();
         return worker_.cancel();
     }
-    if (!worker_.isBusy()) start(true);
-    restTimer_.start(isThinned_ ? 3 * restMilliseconds : restMilliseconds);
+    if (!worker_.isBusy() && isDue()) start(true);
+    restTimer_.start(isThinned_ || painter_ == Painter::OpenGl ? 2 * restMilliseconds
+                                                               : restMilliseconds);
+}
+
+void FrameFeed::postponeRest() {
+    if (restTimer_.isActive()) restTimer_.start();
+}
+
+bool FrameFeed::isDue() const {
+    constexpr double leastSecondsBetween = 0.25;
+    constexpr double mostCpuSecondsPerTurn = 0.0015;
+    if (painter_ == Painter::Cpu || !started_.scene || !differOnlyByMotion(started_, wanted_) ||
+        (destination_ != wanted_ && !ahead_ && started_ != destination_))
+        return true;
+    // An orbit changes little that the marks do not follow, so it may cost little.
+    if (started_.scene == wanted_.scene && !isSameSubject(started_, wanted_) &&
+        static_cast<double>(changes_) * mostCpuSecondsPerTurn <
+            lastSeconds_ * static_cast<double>(threadCount()))
+        return false;
+    return sinceFirstChange_.seconds() > std::max(leastSecondsBetween, 2 * lastSeconds_);
 }
 
 void FrameFeed::rest() {
@@ -59,14 +86,16 @@ void FrameFeed::rest() {
     const bool isLate = started_ != wanted_ && lastSeconds_ - sinceStart_.seconds() > 0.03 &&
                         newest_ && isSameSubject(newest_->shot, wanted_);
     if (worker_.isBusy() && !isLate) return restTimer_.start(restMilliseconds);
-    if (!isUpToDate() && (worker_.isBusy() || isThinned_)) start(false);
+    if (!isUpToDate() && (worker_.isBusy() || isThinned_ || started_ != wanted_)) start(false);
 }
 
 void FrameFeed::start(bool mayThin) {
     const bool canBeMoved = newest_ && isSameSubject(newest_->shot, wanted_) && newest_->isComplete;
     const bool isAhead = canBeMoved && !ahead_ && destination_ != wanted_;
     started_ = isAhead ? destination_ : wanted_;
-    isThinned_ = mayThin && !canBeMoved;
+    isThinned_ = mayThin && !canBeMoved && painter_ == Painter::Cpu;
+    ++startCount_;
+    changes_ = 0;
     sinceStart_.restart();
     worker_.replace([this, shot = started_,
                      budget = isThinned_ ? budget_ : HUGE_VAL](JobContext& job) {
@@ -80,7 +109,7 @@ void FrameFeed::start(bool mayThin) {
 void FrameFeed::receive(const std::shared_ptr<const Frame>& frame, double budget, double seconds) {
     lastSeconds_ = seconds;
     if (std::isfinite(budget) && (!frame->isComplete || seconds > secondsForThinned))
-        budget_ = std::clamp(budget * std::sqrt(secondsForThinned / seconds), 60'000.0, 5e6);
+        budget_ = std::clamp(budget * std::sqrt(secondsForThinned / seconds), 40'000.0, 5e6);
     if (frame->shot == destination_ && destination_ != wanted_) {
         ahead_ = frame;
     } else {

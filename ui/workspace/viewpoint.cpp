@@ -39,7 +39,13 @@ void Viewpoint::setScene(std::shared_ptr<const Scene> scene, bool isAfresh) {
         pending_.reset();
     }
     scene_ = std::move(scene);
+    if (moves_ && (!scene_ || !moves_->appliesTo(*scene_))) moves_.reset();
     settle();
+}
+
+void Viewpoint::setMoves(std::shared_ptr<const Moves> moves) {
+    moves_ = moves && scene_ && moves->appliesTo(*scene_) ? std::move(moves) : nullptr;
+    emit moved();
 }
 
 void Viewpoint::orbit(Vec2 pixels) {

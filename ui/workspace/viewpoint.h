@@ -4,7 +4,7 @@
 #include <QVariantAnimation>
 #include <memory>
 
-#include "core/scene/scene.h"
+#include "core/scene/shot.h"
 #include "core/scene/view_settings.h"
 
 namespace strata {
@@ -21,6 +21,10 @@ public:
     void setScene(std::shared_ptr<const Scene> scene, bool isAfresh);
     const std::shared_ptr<const Scene>& scene() const { return scene_; }
     const View& view() const { return view_; }
+
+    /// Null, or where some nodes are shown ahead of the scene. They lapse with its hierarchy.
+    const std::shared_ptr<const Moves>& moves() const { return moves_; }
+    void setMoves(std::shared_ptr<const Moves> moves);
 
     SavedView saved() const { return {view_, followsZoom_, staysFitted_}; }
     /// Takes effect with the next scene.
@@ -55,12 +59,15 @@ public:
 
 signals:
     void changed();
+    /// Only the moves are others.
+    void moved();
 
 private:
     void flyTo(const Camera& end);
     void settle();
 
     std::shared_ptr<const Scene> scene_;
+    std::shared_ptr<const Moves> moves_;
     View view_{.size = {1000, 700}};
     std::size_t chosenLevel_ = 0;
     bool followsZoom_ = true;

@@ -6,6 +6,7 @@
 #include "ui/workspace/jobs/measurer.h"
 #include "ui/workspace/jobs/recovery.h"
 #include "ui/workspace/jobs/scene_feed.h"
+#include "ui/workspace/preferences.h"
 #include "ui/workspace/qt_types.h"
 
 namespace strata {
@@ -15,6 +16,7 @@ enum class Tool { Point, Lasso, Draw };
 
 /// Everything behind one window that is not a widget.
 struct Workspace {
+    Preferences preferences;
     Activity activity;
     DocumentModel document;
     Viewpoint viewpoint;

@@ -123,7 +123,7 @@ private slots:
         const QPointF at = driver.pixelOf({0, 40});
         QMouseEvent move(QEvent::MouseMove, at, at, Qt::NoButton, Qt::NoButton, {});
         QApplication::sendEvent(&driver.canvas(), &move);
-        QTRY_VERIFY(driver.canvas().frame()->shot.hovered == (Node{0, 40}));
+        QTRY_VERIFY(driver.canvas().hover().node == (Node{0, 40}));
         VERIFY_ABOVE(shareDiffering(before, driver.picture()), 0.002);
         QTest::mouseClick(&driver.canvas(), Qt::RightButton, {}, at.toPoint());
         QVERIFY(driver.document().selection().contains({0, 40}));

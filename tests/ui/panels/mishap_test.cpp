@@ -1,6 +1,3 @@
-#include <QLayout>
-#include <QOpenGLContext>
-#include <QPointer>
 #include <fstream>
 
 #include <sys/resource.h>
@@ -56,34 +53,6 @@ private slots:
         driver.act("undo");
         driver.act("local");
         QVERIFY(driver.positions() != before);
-    }
-
-    void aNewContextShowsTheSamePicture() {
-        WindowDriver driver;
-        driver.open("example:grid");
-        const QImage before = driver.picture();
-
-        // Whether it is granted is up to the driver.
-        QVERIFY(driver.window.windowHandle()->requestedFormat().testOption(
-            QSurfaceFormat::ResetNotification));
-
-        // Qt makes a new context for a widget that moves to another window.
-        QWidget* pane = driver.canvas().parentWidget();
-        const QPointer<QOpenGLContext> context = driver.canvas().context();
-        Canvas& canvas = driver.canvas();
-        canvas.setParent(nullptr);
-        canvas.show();
-        QVERIFY(QTest::qWaitForWindowExposed(&canvas));
-        pane->layout()->addWidget(&canvas);
-        QTRY_VERIFY(canvas.isVisible() && canvas.isValid());
-        QVERIFY(context.isNull());
-        QCOMPARE(driver.picture(), before);
-
-        // No driver loses a context on request, so the canvas is told that it did.
-        const QPointer<Canvas> lost = &canvas;
-        emit canvas.contextLost();
-        QTRY_VERIFY(lost.isNull() && driver.canvas().isValid());
-        QCOMPARE(driver.picture(), before);
     }
 };
 

@@ -1,6 +1,3 @@
-#include <QLabel>
-#include <QSpinBox>
-
 #include "tests/helpers/checks.h"
 #include "tests/suite.h"
 #include "tests/ui/window_driver.h"
@@ -12,23 +9,22 @@ class NoOpenGlTest : public QObject {
     Q_OBJECT
 
 public:
-    static void initMain() { qputenv("QT_XCB_GL_INTEGRATION", "none"); }
+    static void initMain() {
+        qputenv("QT_XCB_GL_INTEGRATION", "none");
+        qputenv("STRATA_PAINTER", "gl");
+    }
 
 private slots:
-    void theWindowSaysWhatToDoAndStillExports() {
+    void theCpuPaintsAndTheWindowSaysWhy() {
         WindowDriver driver;
-        VERIFY_CONTAINS(driver.banner().toStdString(), "OpenGL 3.3 is missing");
-        driver.workspace().files.open("example:grid");
-        QTRY_VERIFY_WITH_TIMEOUT(driver.workspace().isCalm(), 60'000);
-        const auto& advice = driver.find<QLabel>("openGlAdvice");
-        QVERIFY(advice.isVisible() && advice.text().contains("LIBGL_ALWAYS_SOFTWARE"));
-        driver.find<QAction>("exportPicture").trigger();
-        driver.find<QSpinBox>("width").setValue(300);
-        driver.find<QSpinBox>("height").setValue(200);
-        driver.type("path", driver.scratch.path("a.png").c_str());
-        QTRY_COMPARE(QImage(driver.scratch.path("a.png").c_str()).size(), QSize(300, 200));
+        VERIFY_CONTAINS(driver.banner().toStdString(),
+                        "The CPU paints the map, since OpenGL failed: no OpenGL 3.3");
+        QCOMPARE(driver.canvas().painter(), Painter::Cpu);
+        driver.open("example:grid");
+        VERIFY_BELOW(shareNear(driver.picture(), driver.scene().theme().background), 0.95);
     }
 };
 
 STRATA_WINDOW_SUITE(NoOpenGlTest)
 #include "no_opengl_test.moc"
+#include "tests/ui/pixels.h"

@@ -1,12 +1,12 @@
 #pragma once
 
 #include <QOpenGLExtraFunctions>
-#include <QOpenGLShaderProgram>
 #include <QOpenGLVertexArrayObject>
 #include <map>
 
 #include "core/picture/image.h"
 #include "core/support/space/plane.h"
+#include "ui/canvas/opengl/shader.h"
 
 namespace strata {
 
@@ -21,21 +21,16 @@ public:
     Compositor& operator=(const Compositor&) = delete;
     ~Compositor();
 
-    /// The longest side that an image may have.
-    int largestSide();
-
-    void begin(PixelSize view, Colour background);
+    /// Frees the images that no one holds any longer.
+    void begin(PixelSize view);
     /// `place` is in the view's pixels.
-    void drawOpaque(const Raster& image, const Rect& place);
-    void blend(const Raster& image, const Rect& place, double opacity);
+    void draw(const Raster& image, const Rect& place, double opacity = 1);
 
 private:
-    void draw(const Raster& image, const Rect& place, double opacity);
-
-    QOpenGLShaderProgram program_;
+    Shader program_{"image"};
     QOpenGLVertexArrayObject attributes_;
     std::map<std::weak_ptr<const Image>, GLuint, std::owner_less<>> textures_;
-    Size view_;
+    PixelSize view_;
 };
 
 }  // namespace strata

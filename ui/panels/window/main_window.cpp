@@ -81,6 +81,8 @@ MainWindow::MainWindow()
 
     connect(&workspace_.activity, &Activity::failed, banner_,
             [this](const QString& message) { banner_->showError(inWindowTerms(message)); });
+    connect(&workspace_.activity, &Activity::remarked, banner_,
+            [this](const QString& note) { banner_->showNote(note); });
     auto* welcome = new WelcomePage;
     auto* canvas = new CanvasPane(workspace_);
     QWidget* picture = stacked(new LevelBar(workspace_.viewpoint), canvas);

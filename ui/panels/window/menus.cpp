@@ -143,6 +143,26 @@ void addMethodChoice(QMenu& menu, QToolBar& tools, Workspace& workspace) {
     });
 }
 
+void addPreferences(QMenu& menu, Preferences& preferences) {
+    QAction* motion = add(menu, "showMotion", tr("Show &motion"), {}, [&preferences] {
+        preferences.setShowsMotion(!preferences.showsMotion());
+    });
+    motion->setCheckable(true);
+    motion->setChecked(preferences.showsMotion());
+    QMenu& submenu = *menu.addMenu(tr("&Paint with"));
+    auto* group = new QActionGroup(&submenu);
+    const auto addPainter = [&](const char* name, const QString& text,
+                                std::optional<Painter> painter) {
+        QAction* action = add(submenu, name, text, {},
+                              [&preferences, painter] { preferences.setPainter(painter); });
+        group->addAction(action)->setCheckable(true);
+        action->setChecked(preferences.painter() == painter);
+    };
+    addPainter("paintWithFaster", tr("The &faster one"), std::nullopt);
+    addPainter("paintWithOpenGl", tr("&OpenGL"), Painter::OpenGl);
+    addPainter("paintWithCpu", tr("The &CPU"), Painter::Cpu);
+}
+
 }  // namespace
 
 void fillEditMenu(QMenu& menu, Workspace& workspace, QWidget& searchBox,
@@ -330,6 +350,7 @@ void fillViewMenu(QMenu& menu, QToolBar& tools, Workspace& workspace) {
                    EdgeColouring::Length, EdgeColouring::Ends);
     addStyleSwitch(menu, document, "darkTheme", tr("&Dark theme"), &Style::themeKind,
                    ThemeKind::Dark, ThemeKind::Light);
+    addPreferences(menu, workspace.preferences);
     menu.addSeparator();
 }
 

@@ -31,6 +31,8 @@ signals:
     /// News that needs no action, such as why a layout stopped.
     void reported(const QString& message);
     void failed(const QString& message);
+    /// News that is no failure, but should stay in sight.
+    void remarked(const QString& note);
 
 private:
     std::vector<std::pair<QPointer<Worker>, Kind>> workers_;

@@ -1,0 +1,15 @@
+#pragma once
+
+#include <QOpenGLShaderProgram>
+
+namespace strata {
+
+/// The program of shaders/NAME.vert and NAME.frag. Both get the CPU painter's constants, and the
+/// first also gets following.glsl.
+class Shader : public QOpenGLShaderProgram {
+public:
+    /// Throws Error if the driver refuses it.
+    explicit Shader(const QString& name);
+};
+
+}  // namespace strata
