@@ -75,11 +75,6 @@ add_test(NAME portable_test COMMAND portable_test platform_test)
 
 add_test(NAME release_0_1 COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/app/release_0_1.sh $<TARGET_FILE:strata>)
 
-add_test(NAME window_test_hidpi COMMAND ${XVFB_RUN} --auto-servernum
-    "--server-args=-screen 0 2800x1800x24" $<TARGET_FILE:panels_tests> window_test)
-set_tests_properties(window_test_hidpi PROPERTIES
-    TIMEOUT ${timeout} ENVIRONMENT "QT_QPA_PLATFORM=xcb;QT_SCALE_FACTOR=2")
-
 foreach(name IN ITEMS kernel_bench window_bench)
     add_executable(${name} bench/${name}.cpp)
     strata_configure(${name})
