@@ -70,6 +70,13 @@ Snapshot moved(const Snapshot& snapshot, std::size_t level, std::span<const Vert
     return withLevel(snapshot, level, std::move(balls));
 }
 
+Snapshot withCentres(const Snapshot& snapshot, std::size_t level, std::span<const Vertex> nodes,
+                     const Points& centres) {
+    Balls balls = *snapshot.levels[level];
+    for (std::size_t row = 0; const Vertex v : nodes) copyPoint(centres[row++], balls.centres[v]);
+    return withLevel(snapshot, level, std::move(balls));
+}
+
 Snapshot withPinsAt(const Snapshot& snapshot, const Pins& pins, const Points& positions) {
     Balls balls = *snapshot.levels[0];
     for (Vertex v = 0; v < pins.size(); ++v) {

@@ -17,6 +17,10 @@ Snapshot withLevel(const Snapshot& snapshot, std::size_t level, Balls balls);
 Snapshot moved(const Snapshot& snapshot, std::size_t level, std::span<const Vertex> nodes,
                ConstPoint step);
 
+/// With some vertices or aggregates of a level put at `centres`, which has a row for each.
+Snapshot withCentres(const Snapshot& snapshot, std::size_t level, std::span<const Vertex> nodes,
+                     const Points& centres);
+
 /// With the pinned vertices put at their `positions`.
 Snapshot withPinsAt(const Snapshot& snapshot, const Pins& pins, const Points& positions);
 
