@@ -33,7 +33,8 @@ private:
 /// only to what moves.
 struct Moves {
     std::shared_ptr<const MovingNodes> moving;
-    Points centres;  ///< By slot.
+    Points centres;       ///< By slot.
+    bool isLast = false;  ///< Whether the next scene has them, so that they can end.
 
     bool appliesTo(const Scene& scene) const {
         return moving->hierarchy() == scene.snapshot().hierarchy && scene.snapshot().isComplete();

@@ -137,6 +137,7 @@ void CanvasControls::showMenu(Vec2 pixel) {
 }
 
 /// Balls and specks cover most of a picture, so a drag on one pans unless it is selected.
+/// In a flat layout that is live, the balls in view can be dragged at once.
 std::optional<Node> CanvasControls::grabbedNode() const {
     if (!workspace_.isSceneCurrent()) return std::nullopt;
     const std::optional<Node> node = markAt(*viewpoint_.scene(), viewpoint_.view(), pressed_);
@@ -150,10 +151,12 @@ std::optional<Node> CanvasControls::grabbedNode() const {
         if (std::ranges::binary_search(selection.nodes, holder))
             return Node{selection.level, holder};
     }
-    const bool isPlainVertex =
-        node->level == 0 &&
+    const bool isPlainMark =
+        (node->level == 0 ||
+         (workspace_.layouts.isLive() && node->level == viewpoint_.view().level &&
+          !viewpoint_.scene()->isSolid())) &&
         Framing(*viewpoint_.scene(), viewpoint_.view()).markRadiusOf(*node) >= 3;
-    return isPlainVertex ? node : std::nullopt;
+    return isPlainMark ? node : std::nullopt;
 }
 
 CanvasControls::Gesture CanvasControls::decide(const QMouseEvent& event) {

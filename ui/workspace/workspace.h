@@ -24,7 +24,7 @@ struct Workspace {
     SceneFeed scenes{document, viewpoint, layouts, activity};
     Measurer measures{document, activity};
     Editor editor{document, layouts, activity};
-    Dragger dragger{document, layouts, activity};
+    Dragger dragger{document, viewpoint, layouts, activity};
     FileJobs files{document, viewpoint, layouts, editor, activity};
     Recovery recovery{document, files, activity};
 
@@ -34,7 +34,8 @@ struct Workspace {
 
     /// Whether nothing is running or moving.
     bool isCalm() const {
-        return !activity.isBusy() && !scenes.isMorphing() && !viewpoint.isFlying();
+        return !activity.isBusy() && !scenes.isMorphing() && !viewpoint.isFlying() &&
+               !dragger.isMoving();
     }
 
     /// Whether the scene on the screen is of the document's hierarchy, so that their nodes agree.

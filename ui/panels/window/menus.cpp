@@ -212,9 +212,15 @@ void fillEditMenu(QMenu& menu, Workspace& workspace, QWidget& searchBox,
         });
     addNaming(menu, workspace);
     QAction* move = addMoveMenu(menu, workspace);
-    QAction* pin =
-        add(menu, "pin", tr("&Pin or unpin"), Qt::Key_P, [&document] { document.togglePins(); });
-    add(menu, "unpinAll", tr("Unpin a&ll"), {}, [&document] { document.clearPins(); });
+    QAction* pin = add(menu, "pin", tr("&Pin or unpin"), Qt::Key_P, [&workspace] {
+        workspace.document.togglePins();
+        workspace.layouts.letForcesAct();
+    });
+    add(menu, "unpinAll", tr("Unpin a&ll"), {}, [&workspace] {
+        if (!workspace.document.state().request.pins) return;
+        workspace.document.clearPins();
+        workspace.layouts.letForcesAct();
+    });
     QAction* open = add(menu, "openSelection", tr("&Open selection as a graph"), {}, openSelection);
     fly->setIconText(tr("Fly to"));
     pin->setIconText(tr("Pin"));
@@ -366,10 +372,14 @@ void fillLayoutMenu(QMenu& menu, QToolBar& tools, Workspace& workspace, LayoutPa
     QAction* step = add(menu, "step", tr("&Step"), tr("Ctrl+."), [&layouts] { layouts.step(); });
     QAction* cancel = add(menu, "cancelWork", tr("&Cancel"), Qt::Key_Escape,
                           [&workspace] { workspace.activity.cancel(); });
+    QAction* live = add(menu, "live", tr("L&ive"), Qt::Key_F,
+                        [&layouts] { layouts.setLive(!layouts.isLive()); });
+    live->setCheckable(true);
+    live->setToolTip(tr("Keep the forces on, so that neighbours follow what you drag"));
     run->setToolTip(tr("Lay out afresh, or go on if paused"));
     step->setToolTip(tr("One iteration, and then pause"));
     pause->setCheckable(true);
-    tools.addActions({run, pause, step, cancel});
+    tools.addActions({run, live, pause, step, cancel});
     follow(pause, layouts, &LayoutControl::runningChanged, [&layouts, pause] {
         pause->setEnabled(layouts.isRunning());
         pause->setChecked(layouts.isPaused());
@@ -384,7 +394,7 @@ void fillLayoutMenu(QMenu& menu, QToolBar& tools, Workspace& workspace, LayoutPa
     QAction* place = add(menu, "placeByColumns", tr("Place &by columns…"), {}, [&workspace, &menu] {
         askForPlaces(workspace, menu.parentWidget()->window());
     });
-    enableWithGraph(workspace.document, {run, step, local, global, place});
+    enableWithGraph(workspace.document, {run, live, step, local, global, place});
 }
 
 void fillAnalyseMenu(QMenu& menu, Drawer& drawer, Workspace& workspace,

@@ -1,63 +1,129 @@
 #include "ui/workspace/jobs/dragger.h"
 
-#include <utility>
-
+#include "core/layout/forces/elastic_region.h"
 #include "core/layout/moving.h"
 
 namespace strata {
 
-Dragger::Dragger(DocumentModel& document, LayoutControl& layouts, Activity& activity)
-    : document_(document), layouts_(layouts) {
+/// Only the worker may call step(). All that is public stays as it was made.
+class Dragger::Drag {
+public:
+    const Snapshot start;
+    const ElasticRegion::Grip grip;
+    const bool keepsLayoutRunning;
+
+    Drag(Snapshot snapshot, ElasticRegion::Grip held, bool isRunning)
+        : start(std::move(snapshot)), grip(std::move(held)), keepsLayoutRunning(isRunning) {}
+
+    /// The moves after one more frame, and whether they are at rest. The last go on until they are.
+    std::pair<Moves, bool> step(const Vector3& offset, bool isLast) {
+        constexpr int mostLastFrames = 100;
+        if (!region_) {
+            region_.emplace(start, grip);
+            moving_ =
+                std::make_shared<const MovingNodes>(start.hierarchy, grip.level, region_->nodes());
+        }
+        const ConstPoint inLayout = std::span(offset).first(start.dimension());
+        bool isAtRest = region_->advance(inLayout);
+        for (int frame = 0; isLast && !isAtRest && frame < mostLastFrames; ++frame)
+            isAtRest = region_->advance(inLayout);
+        return {{moving_, region_->centres(), isLast}, isAtRest};
+    }
+
+private:
+    std::optional<ElasticRegion> region_;
+    std::shared_ptr<const MovingNodes> moving_;
+};
+
+Dragger::Dragger(DocumentModel& document, Viewpoint& viewpoint, LayoutControl& layouts,
+                 Activity& activity)
+    : document_(document), viewpoint_(viewpoint), layouts_(layouts) {
     activity.watch(mover_, Activity::Kind::Upkeep);
+    frameTimer_.setSingleShot(true);
+    frameTimer_.setTimerType(Qt::PreciseTimer);
+    connect(&frameTimer_, &QTimer::timeout, this, &Dragger::stepIfDue);
+    connect(&mover_, &Worker::busyChanged, this, &Dragger::stepIfDue);
+    connect(&mover_, &Worker::failed, this, &Dragger::abandon);
     connect(&document, &DocumentModel::graphChanged, this, &Dragger::abandon);
     connect(&document, &DocumentModel::aboutToTravel, this, &Dragger::abandon);
 }
 
 void Dragger::abandon() {
+    if (!drag_ && !mover_.isBusy()) return;
     drag_.reset();
     mover_.cancel();
+    viewpoint_.setMoves(nullptr);
 }
 
 void Dragger::begin(Selection nodes, Vertex grabbed) {
-    const Snapshot& snapshot = document_.snapshot();
-    if (!snapshot.isComplete() || nodes.empty()) return;
+    if (!document_.snapshot().isComplete() || document_.snapshot().dimension() > 3 || nodes.empty())
+        return;
     document_.beginEdit(tr("Move"));
-    const Vector3 origin = inSpace(snapshot.levels[nodes.level]->centres[grabbed]);
-    drag_ = std::make_shared<const Drag>(
-        Drag{std::move(nodes), grabbed, origin, snapshot.hierarchy, layouts_.isRunning()});
+    if (layouts_.isLive()) layouts_.stop();
+    drag_ = std::make_shared<Drag>(
+        document_.snapshot(),
+        ElasticRegion::Grip{nodes.level, std::move(nodes.nodes), grabbed, !layouts_.isLive(),
+                            document_.state().request.pins},
+        layouts_.isRunning());
     offset_ = {};
+    sinceCommit_.restart();
 }
 
 void Dragger::moveBy(const Vector3& offset) {
     offset_ = offset;
-    submit(false);
+    isAtRest_ = false;
+    stepIfDue();
 }
 
 void Dragger::end() {
-    submit(true);
+    if (drag_) step(true);
     drag_.reset();
 }
 
-void Dragger::submit(bool isLast) {
-    if (!drag_ || document_.snapshot().hierarchy != drag_->hierarchy ||
-        !document_.snapshot().isComplete())
-        return;
-    mover_.replaceWaiting([this, isLast, drag = drag_, offset = offset_,
-                           snapshot = document_.snapshot()](JobContext& job) {
-        const ConstPoint now = snapshot.levels[drag->nodes.level]->centres[drag->grabbed];
-        std::vector<double> step(now.size());
-        for (std::size_t axis = 0; axis < std::min<std::size_t>(3, step.size()); ++axis)
-            step[axis] = drag->origin[axis] + offset[axis] - now[axis];
-        const std::vector<Vertex> held = drag->keepsLayoutRunning && !isLast
-                                             ? verticesIn(*snapshot.hierarchy, drag->nodes)
-                                             : std::vector<Vertex>();
-        job.post([this, isLast, drag, held,
-                  result = moved(snapshot, drag->nodes.level, drag->nodes.nodes, step)] {
-            document_.setSnapshot(result, DocumentModel::Arrival::AtOnce);
-            if (drag->keepsLayoutRunning) return layouts_.resume(held);
-            if (isLast) document_.finishLayout();
+void Dragger::stepIfDue() {
+    if (drag_ && !isAtRest_ && !mover_.isBusy() && !frameTimer_.isActive()) step(false);
+}
+
+void Dragger::step(bool isLast) {
+    constexpr int frameMilliseconds = 16;
+    constexpr double secondsBetweenCommits = 0.15;
+    // Up to this size the labels and the regions keep up too.
+    constexpr Vertex mostForCommits = 1000;
+    const Snapshot& now = document_.snapshot();
+    if (now.hierarchy != drag_->start.hierarchy || !now.isComplete() ||
+        now.dimension() != drag_->start.dimension())
+        return abandon();
+    const bool commits =
+        isLast || (sinceCommit_.seconds() > secondsBetweenCommits &&
+                   (drag_->keepsLayoutRunning || now.positions().rows() <= mostForCommits));
+    if (commits) sinceCommit_.restart();
+    isAtRest_ = true;  // until the step or the pointer says otherwise
+    frameTimer_.start(frameMilliseconds);
+    mover_.append([this, isLast, commits, drag = drag_, offset = offset_, now](JobContext& job) {
+        auto [found, isAtRest] = drag->step(offset, isLast);
+        const auto moves = std::make_shared<const Moves>(std::move(found));
+        const Snapshot result =
+            commits ? withCentres(now, drag->grip.level, moves->moving->nodes(), moves->centres)
+                    : Snapshot{};
+        job.post([this, isLast, drag, moves, result, rests = isAtRest] {
+            isAtRest_ = isAtRest_ && (rests || isLast);
+            viewpoint_.setMoves(moves);
+            if (result.hierarchy) commit(*drag, result, isLast);
         });
     });
+}
+
+void Dragger::commit(const Drag& drag, Snapshot snapshot, bool isLast) {
+    if (snapshot.hierarchy != document_.snapshot().hierarchy) return viewpoint_.setMoves(nullptr);
+    document_.setSnapshot(std::move(snapshot), DocumentModel::Arrival::AtOnce);
+    if (drag.keepsLayoutRunning) {
+        return layouts_.resume(
+            isLast ? std::vector<Vertex>()
+                   : verticesIn(*drag.start.hierarchy, {drag.grip.level, drag.grip.held}));
+    }
+    if (!isLast) return;
+    document_.finishLayout();
+    if (drag.grip.level == 0) layouts_.letForcesAct();
 }
 
 }  // namespace strata

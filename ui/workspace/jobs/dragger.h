@@ -1,19 +1,24 @@
 #pragma once
 
 #include <QObject>
-#include <optional>
+#include <QTimer>
 
-#include "core/scene/camera.h"
 #include "ui/workspace/jobs/layout_control.h"
+#include "ui/workspace/viewpoint.h"
 
 namespace strata {
 
-/// Moves vertices and balls as a person drags them. A running layout goes on around them.
+/// Moves vertices and balls as a person drags them. While the layout is live their surroundings
+/// give way, and otherwise a running layout goes on around them.
+///
+/// The screen gets each step as moves. The document gets the last, and some on the way where that
+/// is cheap.
 class Dragger : public QObject {
     Q_OBJECT
 
 public:
-    Dragger(DocumentModel& document, LayoutControl& layouts, Activity& activity);
+    Dragger(DocumentModel& document, Viewpoint& viewpoint, LayoutControl& layouts,
+            Activity& activity);
 
     /// `grabbed` is the one of the `nodes` that is under the pointer.
     void begin(Selection nodes, Vertex grabbed);
@@ -21,22 +26,25 @@ public:
     void moveBy(const Vector3& offset);
     void end();
 
-private:
-    struct Drag {
-        Selection nodes;
-        Vertex grabbed = 0;
-        Vector3 origin{};
-        std::shared_ptr<const Hierarchy> hierarchy;
-        bool keepsLayoutRunning = false;
-    };
+    /// Whether anything is still giving way.
+    bool isMoving() const { return mover_.isBusy() || frameTimer_.isActive(); }
 
-    void submit(bool isLast);
+private:
+    class Drag;
+
+    void stepIfDue();
+    void step(bool isLast);
+    void commit(const Drag& drag, Snapshot snapshot, bool isLast);
     void abandon();
 
     DocumentModel& document_;
+    Viewpoint& viewpoint_;
     LayoutControl& layouts_;
-    std::shared_ptr<const Drag> drag_;
+    std::shared_ptr<Drag> drag_;
     Vector3 offset_{};
+    bool isAtRest_ = true;
+    Stopwatch sinceCommit_;
+    QTimer frameTimer_;
     Worker mover_;
 };
 

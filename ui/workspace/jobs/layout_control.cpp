@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "core/hierarchy/coarsening.h"
+#include "core/layout/forces/elastic_region.h"
 #include "core/layout/method.h"
 #include "core/layout/projection.h"
 
@@ -31,6 +32,24 @@ bool LayoutControl::canContinue() const {
     const Document& state = document_.state();
     return state.snapshot.isComplete() && !state.snapshot.embedding &&
            state.snapshot.dimension() == state.request.dimension;
+}
+
+bool LayoutControl::forcesCanAct() const {
+    const Document& state = document_.state();
+    const Method& method = findMethod(state.request.method);
+    return isLive_ && !isRunning() && canContinue() && state.scaleOwner == method.name &&
+           &baseOf(state.request) == &method &&
+           state.snapshot.positions().rows() <= ElasticRegion::mostYielding;
+}
+
+void LayoutControl::letForcesAct() {
+    if (forcesCanAct()) resume();
+}
+
+void LayoutControl::setLive(bool isLive) {
+    isLive_ = isLive;
+    if (forcesCanAct()) document_.beginEdit(tr("Layout"));
+    letForcesAct();
 }
 
 LayoutRequest LayoutControl::continuing(LayoutRequest request) const {
@@ -123,7 +142,12 @@ void LayoutControl::retune(Settings settings) {
     document_.beginEdit(tr("Settings"), true);
     document_.setRequest(std::move(request));
     if (restarts && document_.isOpen()) return start();
+    // A slider moves faster than a run starts, which would then never show anything.
+    hasNewerSettings_ =
+        isRunning() && !isPaused_ && isRetuning_ && isFirstArrival_ && sinceLaunch_.seconds() < 1;
+    if (hasNewerSettings_) return;
     resume();
+    isRetuning_ = true;
 }
 
 void LayoutControl::resume(std::span<const Vertex> held) {
@@ -199,6 +223,8 @@ void LayoutControl::adopt(const Snapshot& snapshot, const LayoutRequest& request
 
 void LayoutControl::launch(Launch task) {
     isFirstArrival_ = true;
+    isRetuning_ = hasNewerSettings_ = false;
+    sinceLaunch_.restart();
     isAfresh_ = task.isAfresh;
     emit traceStarted(QString::fromStdString(findMethod(task.method).label));
     solver_.replace([this, task = std::move(task)](JobContext& job) { work(job, task); });
@@ -219,6 +245,9 @@ void LayoutControl::work(JobContext& job, const Launch& task) {
             document_.setSnapshot(snapshot, continues && !isPaused_
                                                 ? DocumentModel::Arrival::Morphing
                                                 : DocumentModel::Arrival::AtOnce);
+            if (!hasNewerSettings_) return;
+            resume();
+            isRetuning_ = true;
         });
     };
     LayoutObserver observer;

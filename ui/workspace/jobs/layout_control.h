@@ -37,6 +37,13 @@ public:
     /// Goes on from the document's snapshot, with `held` vertices pinned besides the document's.
     void resume(std::span<const Vertex> held = {});
 
+    /// While it is live, the surroundings of a drag give way, and a small graph's own method brings
+    /// it to rest afterwards.
+    bool isLive() const { return isLive_; }
+    void setLive(bool isLive);
+    /// Resumes if it is live, the graph is small, and the picture is of the document's method.
+    void letForcesAct();
+
     bool isRunning() const { return solver_.isBusy(); }
     /// Whether what is running started from no picture.
     bool isRunningAfresh() const { return isRunning() && isAfresh_; }
@@ -66,6 +73,7 @@ private:
 
     LayoutRequest continuing(LayoutRequest request) const;
     bool canContinue() const;
+    bool forcesCanAct() const;
     bool bringBack(const LayoutRequest& request);
     void layOut(const LayoutRequest& request);
     void launch(Launch task);
@@ -76,9 +84,13 @@ private:
     std::shared_ptr<const Pins> runningPins_;
     /// The layout that a change of the dimension left behind, for when it is changed back.
     Document leftBehind_;
+    bool isLive_ = false;
     bool isPaused_ = false;
     bool isAfresh_ = false;
     bool isFirstArrival_ = false;
+    bool isRetuning_ = false;
+    bool hasNewerSettings_ = false;  ///< Than those of the run, which has yet to show a picture.
+    Stopwatch sinceLaunch_;
     Gate gate_;
     Worker solver_{Worker::Weight::Heavy};
 };

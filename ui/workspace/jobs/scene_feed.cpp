@@ -128,8 +128,8 @@ void SceneFeed::build() {
     if (std::exchange(isHighlightStale_, false) || !isSameHierarchy)
         parts_.highlight = parts.highlight = nullptr;
     const Selection selection = parts.highlight ? Selection{} : document_.selection();
-    builder_.append([this, state, parts, selection, share, atlas = atlas_,
-                     standIn = standIn_](JobContext& job) mutable {
+    builder_.append([this, state, parts, selection, share, atlas = atlas_, standIn = standIn_,
+                     moves = viewpoint_.moves()](JobContext& job) mutable {
         const auto& hierarchy = state.snapshot.hierarchy;
         parts.shown = share < 1 ? blended(parts.shown, state.snapshot, share) : state.snapshot;
         if (!parts.look)
@@ -141,9 +141,10 @@ void SceneFeed::build() {
                 state.request.pins.get());
         const auto scene =
             std::make_shared<const Scene>(parts.shown, parts.look, parts.highlight, atlas);
-        job.post([this, parts, scene, lineage = state.lineage] {
+        job.post([this, parts, scene, moves, lineage = state.lineage] {
             parts_ = parts;
             viewpoint_.setScene(scene, std::exchange(shownLineage_, lineage) != lineage);
+            if (moves && moves->isLast && moves == viewpoint_.moves()) viewpoint_.setMoves(nullptr);
             if (isMorphing_) frameTimer_.start(16);
             survey();
         });
