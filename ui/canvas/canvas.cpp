@@ -84,7 +84,7 @@ std::optional<LegendKey::Swatch> Canvas::swatchAt(Vec2 pixel) const {
 }
 
 Shot Canvas::wantedShot() const {
-    return {viewpoint_.scene(), viewpoint_.view(), devicePixelRatioF(), viewpoint_.moves()};
+    return {viewpoint_.scene(), viewpoint_.shownView(), devicePixelRatioF(), viewpoint_.moves()};
 }
 
 void Canvas::requestFrame() {

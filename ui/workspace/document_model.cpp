@@ -79,8 +79,9 @@ void DocumentModel::announce(const Document& earlier) {
                               &DocumentModel::historyChanged})
         emit(this->*signal)();
     if (state_.snapshot.levels == earlier.snapshot.levels) return;
-    emit snapshotChanged(state_.lineage == earlier.lineage && !isOtherGraph ? Arrival::Morphing
-                                                                            : Arrival::AtOnce);
+    emit snapshotChanged(isOtherGraph                        ? Arrival::AtOnce
+                         : state_.lineage == earlier.lineage ? Arrival::Morphing
+                                                             : Arrival::Afresh);
     emit layoutFinished();
 }
 

@@ -14,7 +14,11 @@ class DocumentModel : public QObject {
 
 public:
     /// How a new snapshot should come onto the screen.
-    enum class Arrival { AtOnce, Morphing };
+    enum class Arrival {
+        AtOnce,
+        Morphing,
+        Afresh,  ///< Morphing, to a layout that owes nothing to the last.
+    };
 
     const Document& state() const { return state_; }
     const Snapshot& snapshot() const { return state_.snapshot; }

@@ -1,12 +1,15 @@
 #include "ui/workspace/viewpoint.h"
 
+#include <numeric>
 #include <utility>
 
 #include "core/scene/navigation.h"
+#include "core/scene/transitions.h"
+#include "core/support/space/geometry.h"
 
 namespace strata {
 
-Viewpoint::Viewpoint() {
+Viewpoint::Viewpoint(const Preferences& preferences) : preferences_(preferences) {
     flight_.setStartValue(0.0);
     flight_.setEndValue(1.0);
     flight_.setDuration(280);
@@ -17,17 +20,66 @@ Viewpoint::Viewpoint() {
         settle();
     });
     connect(&flight_, &QVariantAnimation::finished, this, &Viewpoint::settle);
+    opening_.setDuration(500);
+    opening_.setEasingCurve(QEasingCurve::InOutQuad);
+    connect(&opening_, &QVariantAnimation::valueChanged, this, [this](const QVariant& share) {
+        if (!members_) return;
+        moves_ = std::make_shared<const Moves>(
+            openedBy(scene_->snapshot(), members_, coarserLevel_, share.toDouble()));
+        emit moved();
+    });
+    connect(&opening_, &QVariantAnimation::finished, this, [this] { setMoves(nullptr); });
 }
 
-void Viewpoint::setScene(std::shared_ptr<const Scene> scene, bool isAfresh) {
-    if (isAfresh || !scene) {
+View Viewpoint::shownView() const {
+    return {view_.camera, view_.size, members_ ? members_->level() : view_.level};
+}
+
+Camera Viewpoint::cameraFor(bool isSolid) const {
+    if (scene_ && scene_->isSolid() == isSolid) return view_.camera;
+    return isSolid ? Camera::oblique() : Camera{};
+}
+
+void Viewpoint::followLayout(const Scene& next, Change change) {
+    constexpr double mostGrowth = 1.3;
+    if (change == Change::Rescaled && hasZoomed_ && scene_->snapshot().isComplete() &&
+        next.snapshot().isComplete()) {
+        const Points& before = scene_->snapshot().positions();
+        const Points& after = next.snapshot().positions();
+        const double growth = next.spread() / scene_->spread();
+        flight_.stop();
+        view_.camera.zoom /= growth;
+        for (std::size_t axis = 0; axis < std::min(before.columns(), after.columns()); ++axis)
+            view_.camera.target[axis] =
+                meanAlong(after, axis) +
+                growth * (view_.camera.target[axis] - meanAlong(before, axis));
+    } else if (change != Change::None) {
+        flight_.stop();
+        staysFitted_ = true;
+    }
+    // What a person drags or edits is no reason to move the camera.
+    if (staysFitted_ || moves_ || scene_->snapshot().hierarchy != next.snapshot().hierarchy) {
+        watchedSpread_ = next.spread();
+    } else if (!hasZoomed_ &&
+               std::abs(std::log(next.spread() / watchedSpread_)) > std::log(mostGrowth)) {
+        flyTo(fitAll(next, view_));
+        staysFitted_ = true;
+    }
+}
+
+void Viewpoint::setScene(std::shared_ptr<const Scene> scene, Change change) {
+    if (!scene || !scene_ || scene->snapshot().levels != scene_->snapshot().levels)
+        endLevelChange();
+    if (scene && scene_) {
+        followLayout(*scene, change);
+    } else {
         flight_.stop();
         staysFitted_ = true;
     }
     if (!scene) followsZoom_ = true;
     if (scene && (!scene_ || scene->isSolid() != scene_->isSolid())) {
         flight_.stop();
-        view_.camera = scene->isSolid() ? Camera::oblique() : Camera{};
+        view_.camera = cameraFor(scene->isSolid());
         staysFitted_ = true;
     }
     if (scene && pending_) {
@@ -35,6 +87,7 @@ void Viewpoint::setScene(std::shared_ptr<const Scene> scene, bool isAfresh) {
         chosenLevel_ = pending_->view.level;
         followsZoom_ = pending_->followsZoom;
         staysFitted_ = pending_->staysFitted;
+        hasZoomed_ = !staysFitted_;
         refitsOnResize_ = false;
         pending_.reset();
     }
@@ -43,7 +96,15 @@ void Viewpoint::setScene(std::shared_ptr<const Scene> scene, bool isAfresh) {
     settle();
 }
 
+void Viewpoint::endLevelChange() {
+    if (!members_) return;
+    members_.reset();
+    moves_.reset();
+    opening_.stop();
+}
+
 void Viewpoint::setMoves(std::shared_ptr<const Moves> moves) {
+    endLevelChange();
     moves_ = moves && scene_ && moves->appliesTo(*scene_) ? std::move(moves) : nullptr;
     emit moved();
 }
@@ -84,6 +145,7 @@ void Viewpoint::pan(Vec2 pixels) {
 void Viewpoint::zoom(double factor, Vec2 aboutPixel) {
     if (!scene_) return;
     takeOver();
+    hasZoomed_ = true;
     const double allowed = sensibleZoom(*scene_, view_.size, view_.camera.zoom * factor);
     view_.camera =
         view_.camera.zoomed(allowed / view_.camera.zoom, aboutPixel - view_.size.middle());
@@ -127,13 +189,16 @@ void Viewpoint::flyOut() {
 
 void Viewpoint::flyTo(const Camera& end) {
     takeOver();
+    hasZoomed_ = true;
     flightStart_ = view_.camera;
     flightEnd_ = end;
-    flight_.start();
+    if (preferences_.showsMotion()) return flight_.start();
+    view_.camera = end;
+    settle();
 }
 
 View Viewpoint::destination() const {
-    if (!isFlying() || !scene_) return view_;
+    if (!isFlying() || !scene_ || members_) return shownView();
     return {flightEnd_, view_.size,
             followsZoom_ ? levelForZoom(*scene_, flightEnd_.zoom) : view_.level};
 }
@@ -141,7 +206,28 @@ View Viewpoint::destination() const {
 void Viewpoint::setLevel(std::size_t level) {
     chosenLevel_ = level;
     followsZoom_ = false;
+    if (scene_) showLevelChange(view_.level, scene_->nearestLevel(level));
     settle();
+}
+
+void Viewpoint::showLevelChange(std::size_t from, std::size_t to) {
+    if (from == to) return;
+    endLevelChange();
+    const std::size_t finer = std::min(from, to);
+    const Vertex count = scene_->hierarchy().graph(finer).vertexCount();
+    if (!preferences_.showsMotion() || moves_ || !scene_->snapshot().isComplete() ||
+        count > mostInMotion)
+        return;
+    opening_.setStartValue(to < from ? 0.0 : 1.0);
+    opening_.setEndValue(to < from ? 1.0 : 0.0);
+    opening_.start();
+    std::vector<Vertex> all(count);
+    std::iota(all.begin(), all.end(), 0);
+    members_ =
+        std::make_shared<const MovingNodes>(scene_->snapshot().hierarchy, finer, std::move(all));
+    coarserLevel_ = std::max(from, to);
+    moves_ = std::make_shared<const Moves>(
+        openedBy(scene_->snapshot(), members_, coarserLevel_, opening_.startValue().toDouble()));
 }
 
 void Viewpoint::setFollowsZoom(bool follows) {
@@ -151,6 +237,7 @@ void Viewpoint::setFollowsZoom(bool follows) {
 }
 
 void Viewpoint::settle() {
+    if (staysFitted_) hasZoomed_ = false;
     if (scene_) {
         view_.level = scene_->nearestLevel(followsZoom_ ? 0 : chosenLevel_);
         if (staysFitted_ && !isFlying()) view_.camera = fitAll(*scene_, view_);

@@ -6,21 +6,34 @@
 
 #include "core/scene/shot.h"
 #include "core/scene/view_settings.h"
+#include "ui/workspace/preferences.h"
 
 namespace strata {
 
 /// Where a person is looking: the camera and the level. Until they move the camera, it keeps the
-/// whole graph in view.
+/// whole graph in view. Until they zoom, it does so again when the layout shrinks or grows.
 class Viewpoint : public QObject {
     Q_OBJECT
 
 public:
-    Viewpoint();
+    /// How a scene's layout stands to the last one's.
+    enum class Change {
+        None,
+        Rescaled,  ///< It has the same shape at another size.
+        Afresh,
+    };
 
-    /// Null starts over, as for another graph. `isAfresh` says that the layout has a new scale.
-    void setScene(std::shared_ptr<const Scene> scene, bool isAfresh);
+    explicit Viewpoint(const Preferences& preferences);
+
+    /// Null starts over, as for another graph.
+    void setScene(std::shared_ptr<const Scene> scene, Change change);
     const std::shared_ptr<const Scene>& scene() const { return scene_; }
     const View& view() const { return view_; }
+    /// The same, but while members gather into their aggregates it has their level.
+    View shownView() const;
+
+    /// The turn from which the next scene is seen.
+    Camera cameraFor(bool isSolid) const;
 
     /// Null, or where some nodes are shown ahead of the scene. They lapse with its hierarchy.
     const std::shared_ptr<const Moves>& moves() const { return moves_; }
@@ -52,8 +65,9 @@ public:
     View destination() const;
     bool isFlying() const { return flight_.state() == QAbstractAnimation::Running; }
 
-    /// The level no longer follows the zoom.
+    /// The level no longer follows the zoom. The aggregates open, or their members gather.
     void setLevel(std::size_t level);
+    bool isChangingLevel() const { return opening_.state() == QAbstractAnimation::Running; }
     bool followsZoom() const { return followsZoom_; }
     void setFollowsZoom(bool follows);
 
@@ -64,7 +78,12 @@ signals:
 
 private:
     void flyTo(const Camera& end);
+    void followLayout(const Scene& next, Change change);
+    void showLevelChange(std::size_t from, std::size_t to);
+    void endLevelChange();
     void settle();
+
+    const Preferences& preferences_;
 
     std::shared_ptr<const Scene> scene_;
     std::shared_ptr<const Moves> moves_;
@@ -73,10 +92,16 @@ private:
     bool followsZoom_ = true;
     bool refitsOnResize_ = false;
     bool staysFitted_ = true;
+    bool hasZoomed_ = false;
+    double watchedSpread_ = 1;  ///< The layout's, when the camera last suited it.
     std::optional<SavedView> pending_;
     Camera flightStart_;
     Camera flightEnd_;
     QVariantAnimation flight_;
+    /// In a change of level: the finer level's nodes, the coarser level, and how far it is open.
+    std::shared_ptr<const MovingNodes> members_;
+    std::size_t coarserLevel_ = 0;
+    QVariantAnimation opening_;
 };
 
 }  // namespace strata

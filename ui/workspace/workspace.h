@@ -19,9 +19,9 @@ struct Workspace {
     Preferences preferences;
     Activity activity;
     DocumentModel document;
-    Viewpoint viewpoint;
+    Viewpoint viewpoint{preferences};
     LayoutControl layouts{document, activity};
-    SceneFeed scenes{document, viewpoint, layouts, activity};
+    SceneFeed scenes{document, viewpoint, layouts, preferences, activity};
     Measurer measures{document, activity};
     Editor editor{document, layouts, activity};
     Dragger dragger{document, viewpoint, layouts, activity};
@@ -35,7 +35,7 @@ struct Workspace {
     /// Whether nothing is running or moving.
     bool isCalm() const {
         return !activity.isBusy() && !scenes.isMorphing() && !viewpoint.isFlying() &&
-               !dragger.isMoving();
+               !viewpoint.isChangingLevel() && !dragger.isMoving();
     }
 
     /// Whether the scene on the screen is of the document's hierarchy, so that their nodes agree.

@@ -6,6 +6,7 @@
 #include "core/layout/forces/elastic_region.h"
 #include "core/layout/method.h"
 #include "core/layout/projection.h"
+#include "core/scene/transitions.h"
 
 namespace strata {
 
@@ -105,7 +106,7 @@ bool LayoutControl::bringBack(const LayoutRequest& request) {
     stop();
     document_.setRequest(earlier.request);
     document_.setOrigin(earlier.scaleOwner, true);
-    document_.setSnapshot(earlier.snapshot, DocumentModel::Arrival::AtOnce);
+    document_.setSnapshot(earlier.snapshot, DocumentModel::Arrival::Afresh);
     document_.finishLayout();
     return true;
 }
@@ -217,7 +218,7 @@ void LayoutControl::adopt(const Snapshot& snapshot, const LayoutRequest& request
     document_.beginEdit(tr("Layout"));
     document_.setRequest(adopted);
     document_.setOrigin(request.method, true);
-    document_.setSnapshot(snapshot, DocumentModel::Arrival::Morphing);
+    document_.setSnapshot(snapshot, DocumentModel::Arrival::Afresh);
     document_.finishLayout();
 }
 
@@ -225,9 +226,34 @@ void LayoutControl::launch(Launch task) {
     isFirstArrival_ = true;
     isRetuning_ = hasNewerSettings_ = false;
     sinceLaunch_.restart();
-    isAfresh_ = task.isAfresh;
+    launched_ = task;
+    launched_.compute = nullptr;
     emit traceStarted(QString::fromStdString(findMethod(task.method).label));
     solver_.replace([this, task = std::move(task)](JobContext& job) { work(job, task); });
+}
+
+bool LayoutControl::isWorthShowing(const Snapshot& snapshot) const {
+    constexpr double secondsOfQuickRun = 0.3;
+    if (isPaused_) return true;
+    // Coarse balls would take the place of a picture that goes on.
+    if (launched_.continues) return snapshot.isComplete();
+    // A quick run is shown as one motion to its result.
+    return sinceLaunch_.seconds() > secondsOfQuickRun ||
+           snapshot.hierarchy->graph(0).vertexCount() > mostInMotion;
+}
+
+void LayoutControl::receive(const Snapshot& snapshot) {
+    using enum DocumentModel::Arrival;
+    const bool isFirst = std::exchange(isFirstArrival_, false);
+    if (isFirst && !launched_.keepsScaleOwner)
+        document_.setOrigin(launched_.method, !launched_.continues ||
+                                                  document_.state().scaleOwner != launched_.method);
+    document_.setSnapshot(snapshot, isPaused_                         ? AtOnce
+                                    : isFirst && !launched_.continues ? Afresh
+                                                                      : Morphing);
+    if (!hasNewerSettings_) return;
+    resume();
+    isRetuning_ = true;
 }
 
 void LayoutControl::work(JobContext& job, const Launch& task) {
@@ -237,21 +263,14 @@ void LayoutControl::work(JobContext& job, const Launch& task) {
         job.post([this, points = std::exchange(untold, {})] { emit traced(points); });
         sinceTold.restart();
     };
-    const auto publish = [&](const Snapshot& snapshot) {
-        job.post([this, snapshot, method = task.method, continues = task.continues,
-                  keepsOwner = task.keepsScaleOwner] {
-            if (std::exchange(isFirstArrival_, false) && !keepsOwner)
-                document_.setOrigin(method, !continues || document_.state().scaleOwner != method);
-            document_.setSnapshot(snapshot, continues && !isPaused_
-                                                ? DocumentModel::Arrival::Morphing
-                                                : DocumentModel::Arrival::AtOnce);
-            if (!hasNewerSettings_) return;
-            resume();
-            isRetuning_ = true;
-        });
-    };
     LayoutObserver observer;
-    if (task.showsProgress) observer.onSnapshot = publish;
+    if (task.showsProgress) {
+        observer.onSnapshot = [&](const Snapshot& snapshot) {
+            job.post([this, snapshot] {
+                if (isWorthShowing(snapshot)) receive(snapshot);
+            });
+        };
+    }
     observer.onTrace = [&](const TracePoint& point) {
         untold.push_back(point);
         if (sinceTold.seconds() > 0.05) tellTrace();
@@ -266,7 +285,7 @@ void LayoutControl::work(JobContext& job, const Launch& task) {
 
     const Stopwatch watch;
     const Layout layout = task.compute(job.progress(), observer);
-    publish(layout.snapshot);
+    job.post([this, snapshot = layout.snapshot] { receive(snapshot); });
     tellTrace();
     QString news = tr("%1 %2 (%3 s)")
                        .arg(findMethod(task.method).label.c_str(), layout.ending.c_str())
@@ -274,7 +293,7 @@ void LayoutControl::work(JobContext& job, const Launch& task) {
     for (const std::string& note : layout.notes) news += QString::fromStdString("; " + note);
     job.post([this, news, isAfresh = task.isAfresh] {
         emit activity_.reported(news);
-        isAfresh_ = false;
+        launched_.isAfresh = false;
         document_.finishLayout(isAfresh ? LayoutOrigin::Request : LayoutOrigin::Unknown);
     });
 }

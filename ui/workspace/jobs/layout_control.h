@@ -46,7 +46,7 @@ public:
 
     bool isRunning() const { return solver_.isBusy(); }
     /// Whether what is running started from no picture.
-    bool isRunningAfresh() const { return isRunning() && isAfresh_; }
+    bool isRunningAfresh() const { return isRunning() && launched_.isAfresh; }
     bool isPaused() const { return isPaused_; }
     void setPaused(bool isPaused);
     /// One iteration. With no layout running, it starts one that is paused.
@@ -77,6 +77,8 @@ private:
     bool bringBack(const LayoutRequest& request);
     void layOut(const LayoutRequest& request);
     void launch(Launch task);
+    bool isWorthShowing(const Snapshot& snapshot) const;
+    void receive(const Snapshot& snapshot);
     void work(JobContext& job, const Launch& task);
 
     DocumentModel& document_;
@@ -86,7 +88,7 @@ private:
     Document leftBehind_;
     bool isLive_ = false;
     bool isPaused_ = false;
-    bool isAfresh_ = false;
+    Launch launched_;
     bool isFirstArrival_ = false;
     bool isRetuning_ = false;
     bool hasNewerSettings_ = false;  ///< Than those of the run, which has yet to show a picture.

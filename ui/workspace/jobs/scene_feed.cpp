@@ -5,12 +5,13 @@
 #include <utility>
 
 #include "core/layout/moving.h"
+#include "core/scene/transitions.h"
 
 namespace strata {
 
 SceneFeed::SceneFeed(DocumentModel& document, Viewpoint& viewpoint, const LayoutControl& layouts,
-                     Activity& activity)
-    : document_(document), viewpoint_(viewpoint), layouts_(layouts) {
+                     const Preferences& preferences, Activity& activity)
+    : document_(document), viewpoint_(viewpoint), layouts_(layouts), preferences_(preferences) {
     activity.watch(builder_, Activity::Kind::Upkeep);
     activity.watch(namer_, Activity::Kind::Upkeep);
     activity.watch(surveyor_, Activity::Kind::Upkeep);
@@ -84,15 +85,18 @@ void SceneFeed::startOver() {
     parts_ = {};
     atlas_.reset();
     surveyed_.reset();
-    viewpoint_.setScene(nullptr, true);
+    viewpoint_.setScene(nullptr, Viewpoint::Change::Afresh);
 }
 
 void SceneFeed::onSnapshot(DocumentModel::Arrival arrival) {
-    constexpr Vertex mostMorphed = 50'000;
     if (!isMorphing_) sinceFrame_.restart();
     if (layouts_.isRunning()) standIn_ = nullptr;  // the layout may bring other levels
-    isMorphing_ = arrival == DocumentModel::Arrival::Morphing &&
-                  document_.dataset().graph->vertexCount() <= mostMorphed;
+    keepsShape_ = keepsShape_ && arrival == DocumentModel::Arrival::Morphing;
+    const Graph& graph = *document_.dataset().graph;
+    isMorphing_ = arrival != DocumentModel::Arrival::AtOnce && preferences_.showsMotion() &&
+                  document_.snapshot().isComplete() && graph.vertexCount() > 1 &&
+                  graph.vertexCount() <= mostInMotion &&
+                  (!parts_.shown.hierarchy || &parts_.shown.hierarchy->graph(0) == &graph);
     sinceTarget_.restart();
     surveyor_.cancel();
     surveyed_.reset();
@@ -108,19 +112,27 @@ void SceneFeed::requestScene() {
     if (!builder_.isBusy()) build();
 }
 
+/// Closing a fixed share of the gap in each moment stays smooth when the target keeps moving.
+double SceneFeed::nextMorphShare() {
+    constexpr double morphSeconds = 0.7;
+    isMorphing_ = isMorphing_ && sinceTarget_.seconds() < morphSeconds;
+    const double seconds = std::clamp(sinceFrame_.seconds(), 0.005, 0.05);
+    sinceFrame_.restart();
+    return isMorphing_ ? 1 - std::exp(-5.5 * seconds / morphSeconds) : 1;
+}
+
 void SceneFeed::build() {
     isStale_ = false;
     const Document& state = document_.state();
     if (!state.snapshot.hierarchy) return startOver();
-    constexpr double morphSeconds = 0.6;
-    isMorphing_ = isMorphing_ && sinceTarget_.seconds() < morphSeconds &&
-                  canBlend(parts_.shown, state.snapshot);
-    // Closing a fixed share of the gap in each moment stays smooth when the target keeps moving.
-    const double share =
-        isMorphing_
-            ? 1 - std::exp(-6 * std::clamp(sinceFrame_.seconds(), 0.01, 0.05) / morphSeconds)
-            : 1;
-    sinceFrame_.restart();
+    const double share = nextMorphShare();
+    using enum Viewpoint::Change;
+    const Viewpoint::Change change = state.lineage == shownLineage_ ? None
+                                     : keepsShape_                  ? Rescaled
+                                                                    : Afresh;
+    keepsShape_ = true;
+    const Camera before = viewpoint_.view().camera;
+    const Camera after = viewpoint_.cameraFor(state.snapshot.dimension() >= 3);
 
     Parts parts = parts_;
     const bool isSameHierarchy = parts.shown.hierarchy == state.snapshot.hierarchy;
@@ -128,9 +140,11 @@ void SceneFeed::build() {
     if (std::exchange(isHighlightStale_, false) || !isSameHierarchy)
         parts_.highlight = parts.highlight = nullptr;
     const Selection selection = parts.highlight ? Selection{} : document_.selection();
-    builder_.append([this, state, parts, selection, share, atlas = atlas_, standIn = standIn_,
-                     moves = viewpoint_.moves()](JobContext& job) mutable {
+    builder_.append([this, state, parts, selection, share, change, before, after, atlas = atlas_,
+                     standIn = standIn_, moves = viewpoint_.moves()](JobContext& job) mutable {
         const auto& hierarchy = state.snapshot.hierarchy;
+        if (share < 1 && (change != None || !canBlend(parts.shown, state.snapshot)))
+            parts.shown = startOfMorph(parts.shown, before, state.snapshot, after);
         parts.shown = share < 1 ? blended(parts.shown, state.snapshot, share) : state.snapshot;
         if (!parts.look)
             parts.look = std::make_shared<const Look>(state.dataset, state.snapshot, state.style,
@@ -141,11 +155,13 @@ void SceneFeed::build() {
                 state.request.pins.get());
         const auto scene =
             std::make_shared<const Scene>(parts.shown, parts.look, parts.highlight, atlas);
-        job.post([this, parts, scene, moves, lineage = state.lineage] {
+        job.post([this, parts, scene, moves, change, lineage = state.lineage] {
             parts_ = parts;
-            viewpoint_.setScene(scene, std::exchange(shownLineage_, lineage) != lineage);
+            shownLineage_ = lineage;
+            viewpoint_.setScene(scene, change);
             if (moves && moves->isLast && moves == viewpoint_.moves()) viewpoint_.setMoves(nullptr);
-            if (isMorphing_) frameTimer_.start(16);
+            if (isMorphing_)
+                frameTimer_.start(std::max(0, 16 - static_cast<int>(1000 * sinceFrame_.seconds())));
             survey();
         });
     });

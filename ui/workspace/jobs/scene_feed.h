@@ -17,7 +17,7 @@ class SceneFeed : public QObject {
 
 public:
     SceneFeed(DocumentModel& document, Viewpoint& viewpoint, const LayoutControl& layouts,
-              Activity& activity);
+              const Preferences& preferences, Activity& activity);
 
     bool isMorphing() const { return isMorphing_; }
 
@@ -34,6 +34,7 @@ private:
     void startOver();
     void onSnapshot(DocumentModel::Arrival arrival);
     void requestScene();
+    double nextMorphShare();
     void build();
     /// Once the layout is at rest, traces its regions and chooses hues for where they lie.
     void survey();
@@ -41,6 +42,7 @@ private:
     DocumentModel& document_;
     Viewpoint& viewpoint_;
     const LayoutControl& layouts_;
+    const Preferences& preferences_;
     Parts parts_;
     std::shared_ptr<const Atlas> atlas_;
     std::shared_ptr<const Balls> surveyed_;
@@ -50,6 +52,7 @@ private:
     bool isLookStale_ = true;
     bool isHighlightStale_ = true;
     bool isMorphing_ = false;
+    bool keepsShape_ = false;  ///< Whether the snapshots since the last scene all went on from it.
     Stopwatch sinceTarget_;
     Stopwatch sinceFrame_;
     QTimer frameTimer_;
