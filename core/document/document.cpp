@@ -2,6 +2,8 @@
 
 #include <atomic>
 
+#include "core/layout/method.h"
+
 namespace strata {
 
 Document Document::of(Dataset dataset, SourceFile file, Settings settings) {
@@ -23,6 +25,14 @@ bool Document::isFiltered() const {
 
 bool Document::inheritsLevels() const {
     return dataset.hierarchy && dataset.hierarchy->grouping().origin != Grouping::Origin::Detected;
+}
+
+void Document::switchMethod(const std::string& method) {
+    if (!request.settings.empty())
+        otherSettings[findMethod(request.method).name] = std::move(request.settings);
+    request.method = findMethod(method).name;
+    const auto kept = otherSettings.extract(request.method);
+    request.settings = kept ? kept.mapped() : Settings{};
 }
 
 void Document::beginLineage(std::string owner) {

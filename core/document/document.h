@@ -42,6 +42,8 @@ struct Document {
     std::vector<Step> steps{};
     std::vector<std::string> measures{};  ///< Asked for besides those that the style names.
     LayoutRequest request{};              ///< Its method, settings, dimension, seed and pins count.
+    /// By method, the settings that those other than the request's were last used with.
+    std::map<std::string, Settings> otherSettings{};
     Style style{};
     Settings view{};
 
@@ -59,6 +61,9 @@ struct Document {
     std::shared_ptr<const Placement> wholeLayout{};
     /// They save running the earlier steps again when a later one changes.
     std::vector<Checkpoint> checkpoints{};
+
+    /// Keeps the settings of the request's method, and takes up those that this one had last.
+    void switchMethod(const std::string& method);
 
     /// With no steps.
     static Document of(Dataset dataset, SourceFile file = {}, Settings settings = {});

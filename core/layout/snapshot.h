@@ -20,6 +20,10 @@ struct Snapshot {
     /// For an embedding in more than three dimensions, of which the levels then hold only a view.
     std::shared_ptr<const Vectors> embedding{};
 
+    /// The vertices of the flat layout that this one took the place of, if any. The groups keep
+    /// the hues that they had there.
+    std::shared_ptr<const Points> flatPositions{};
+
     bool isComplete() const { return !levels.empty() && levels.front() != nullptr; }
     /// The lowest level that has positions.
     std::size_t finestLevel() const;

@@ -103,6 +103,14 @@ void DocumentModel::dropStaleSelection(const Snapshot& earlier) {
 
 void DocumentModel::setSnapshot(Snapshot snapshot, Arrival arrival) {
     state_.layoutOrigin = LayoutOrigin::Unknown;
+    if (const Snapshot& last = state_.snapshot;
+        last.hierarchy && snapshot.hierarchy && snapshot.dimension() != 2 &&
+        &last.hierarchy->graph(0) == &snapshot.hierarchy->graph(0)) {
+        snapshot.flatPositions =
+            last.isComplete() && last.dimension() == 2
+                ? std::shared_ptr<const Points>(last.levels[0], &last.positions())
+                : last.flatPositions;
+    }
     dropStaleSelection(std::exchange(state_.snapshot, std::move(snapshot)));
     emit snapshotChanged(arrival);
 }
@@ -113,6 +121,7 @@ void DocumentModel::setOrigin(const std::string& scaleOwner, bool isNewLineage) 
 }
 
 void DocumentModel::setRequest(LayoutRequest request) {
+    state_.switchMethod(request.method);
     state_.request = std::move(request);
     state_.layoutOrigin = LayoutOrigin::Unknown;
     emit requestChanged();

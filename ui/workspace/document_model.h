@@ -47,6 +47,7 @@ public:
     void setOrigin(const std::string& scaleOwner, bool isNewLineage);
     /// The snapshot is final, and worth measuring.
     void finishLayout(LayoutOrigin origin = LayoutOrigin::Unknown);
+    /// If it is of another method, the settings of the last one are kept for its return.
     void setRequest(LayoutRequest request);
     void setStyle(const Style& style);
     /// The same graph, with other measures or another hierarchy.

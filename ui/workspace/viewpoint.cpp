@@ -42,8 +42,10 @@ Camera Viewpoint::cameraFor(bool isSolid) const {
 
 void Viewpoint::followLayout(const Scene& next, Change change) {
     constexpr double mostGrowth = 1.3;
-    if (change == Change::Rescaled && hasZoomed_ && scene_->snapshot().isComplete() &&
-        next.snapshot().isComplete()) {
+    const auto hasVertices = [](const Scene& scene) {
+        return scene.snapshot().isComplete() && !scene.snapshot().positions().empty();
+    };
+    if (change == Change::Rescaled && hasZoomed_ && hasVertices(*scene_) && hasVertices(next)) {
         const Points& before = scene_->snapshot().positions();
         const Points& after = next.snapshot().positions();
         const double growth = next.spread() / scene_->spread();

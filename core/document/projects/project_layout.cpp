@@ -64,6 +64,8 @@ Json addLayout(ZipWriter& zip, const std::string& prefix, const Snapshot& snapsh
     }
     if (snapshot.embedding)
         zip.add(prefix + "embedding.f32", bytesOf(snapshot.embedding->values()));
+    if (snapshot.flatPositions)
+        zip.add(prefix + "flat.f64", bytesOf(snapshot.flatPositions->values()));
     const Grouping& grouping = hierarchy.grouping();
     return {{"groups", Json{{"kind", groupKindNames[static_cast<std::size_t>(grouping.kind)]},
                             {"level", grouping.level},
@@ -77,6 +79,7 @@ Json addLayout(ZipWriter& zip, const std::string& prefix, const Snapshot& snapsh
             {"finest_level", snapshot.finestLevel()},
             {"grown_levels", snapshot.grownLevels},
             {"dimension", snapshot.dimension()},
+            {"was_flat", snapshot.flatPositions != nullptr},
             {"embedding_dimension", snapshot.embedding ? snapshot.embedding->columns() : 0}};
 }
 
@@ -104,6 +107,9 @@ Snapshot readLayout(const ProjectParts& parts, ManifestEntry layout, const Datas
         snapshot.levels[level] = std::make_shared<const Balls>(std::move(balls));
     }
     readNames(layout["names"], *hierarchy);
+    if (layout["was_flat"].isTrue())
+        snapshot.flatPositions = std::make_shared<const Points>(
+            parts.coordinates<double>("flat.f64", dataset.graph->vertexCount(), 2));
     if (const std::size_t columns = layout.count("embedding_dimension", 0, maxDimension);
         columns > 0) {
         snapshot.embedding = std::make_shared<const Vectors>(

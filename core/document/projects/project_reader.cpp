@@ -94,28 +94,39 @@ void readSource(const ProjectParts& parts, ManifestEntry manifest, const Project
                     document, progress);
 }
 
+Settings knownSettings(const Method& method, Settings stored, std::vector<std::string>& remarks) {
+    Settings known;
+    // A base brings parameters of its own, so it comes first.
+    for (const Parameter& parameter : method.parameters) {
+        if (parameter.names != Naming::Method) continue;
+        if (auto base = stored.extract(parameter.key);
+            base && std::ranges::count(parameter.choices, base.mapped()) > 0)
+            known.insert(std::move(base));
+    }
+    dropUnknownSettings(stored, method.parametersWith(known), remarks);
+    known.merge(stored);
+    return known;
+}
+
 /// A method or a setting that a later release added is left out, with a remark.
 void readRequest(const ProjectParts& parts, ManifestEntry manifest, Opened& opened) {
     LayoutRequest& request =
         opened.document.request = {.dimension = manifest.count("dimension", 1, maxDimension),
                                    .seed = parseNumber<Seed>(manifest["seed"].text()).value_or(0)};
-    Settings settings = manifest["settings"].settings();
     const std::string method = manifest["method"].text();
     if (std::ranges::count(methods(), method, &Method::name) > 0) {
         request.method = method;
-        // A base brings parameters of its own, so it comes first.
-        for (const Parameter& parameter : findMethod(method).parameters) {
-            if (parameter.names != Naming::Method) continue;
-            if (auto base = settings.extract(parameter.key);
-                base && std::ranges::count(methods(), base.mapped(), &Method::name) > 0)
-                request.settings.insert(std::move(base));
-        }
-        dropUnknownSettings(settings, findMethod(method).parametersWith(request.settings),
-                            opened.remarks);
-        request.settings.merge(settings);
+        request.settings =
+            knownSettings(findMethod(method), manifest["settings"].settings(), opened.remarks);
     } else {
         opened.remarks.push_back("the method " + inQuotes(method) +
                                  " is of a newer Strata; its layout is kept");
+    }
+    for (const Method& other : methods()) {
+        if (Settings settings = knownSettings(
+                other, manifest["other_settings"][other.name.c_str()].settings(), opened.remarks);
+            !settings.empty())
+            opened.document.otherSettings[other.name] = std::move(settings);
     }
     checkRequest(request);
     request.pins = readPins(parts, manifest, opened.document.dataset);

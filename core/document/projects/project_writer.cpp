@@ -50,6 +50,7 @@ void writeProject(const std::string& path, const Document& document, const Progr
          {"measured_span", {{"time", span.column}, {"from", span.from}, {"to", span.to}}},
          {"method", findMethod(request.method).name},
          {"settings", request.settings},
+         {"other_settings", document.otherSettings},
          {"dimension", request.dimension},
          {"seed", std::to_string(request.seed)},  // JSON's numbers hold only 53 bits
          {"pinned", request.pins != nullptr},

@@ -21,12 +21,13 @@ std::vector<std::set<Vertex>> earlierNeighbours(const Snapshot& snapshot, std::s
     const auto join = [&](Vertex a, Vertex b) {
         if (a > b && !crumbs[b]) neighbours[a].insert(b);
     };
-    const std::size_t level = snapshot.finestLevel();
-    if (level > top || snapshot.dimension() != 2) {
+    const std::size_t level = snapshot.flatPositions ? 0 : snapshot.finestLevel();
+    const Points& centres =
+        snapshot.flatPositions ? *snapshot.flatPositions : snapshot.levels[level]->centres;
+    if (level > top || centres.columns() != 2) {
         hierarchy.graph(top).forEdges([&](Vertex u, Vertex v, double) { join(v, u); });
         return neighbours;
     }
-    const Points& centres = snapshot.levels[level]->centres;
     const Vertex count = hierarchy.graph(level).vertexCount();
     const auto sample = parallelCollect<Vertex>(count, [&](Vertex v, auto& found) {
         const Vertex group = hierarchy.ancestor(level, v, top);

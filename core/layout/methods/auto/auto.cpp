@@ -269,7 +269,7 @@ private:
         firstShare_ = continues ? 0.5 : 0;
         // A map stays by itself, and a start that is far from the graph's shape is not worth
         // keeping.
-        if (problem_.keepsPicture && shape_ &&
+        if (problem_.keepsPicture && continues && shape_ &&
             (mapShare_ > 0 || shape_->stressOf(start) < 2 * shapedStress + 0.02))
             tieToStart();
     }

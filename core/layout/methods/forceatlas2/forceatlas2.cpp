@@ -73,8 +73,9 @@ private:
         takeStart(problem, wanted, start_);
         const bool keepsScale = problem.startHasScale || !pinned_.empty();
         positions_.assign(start_);
-        if (!keepsScale && problem.role != Problem::Role::Whole) {
-            // A few iterations are too precious to spend on growing or shrinking.
+        if (!keepsScale && (problem.role != Problem::Role::Whole || problem.keepsPicture)) {
+            // A few iterations are too precious to spend on growing or shrinking, and a picture
+            // would not survive it.
             scale(start_.values(), model_.balancingScale(positions_, forces_));
             positions_.assign(start_);
             forces_.reset(count_, problem.dimension);
