@@ -40,6 +40,8 @@ struct Method {
 
     /// Makes the method's solvers. A method that has this can be the base of another.
     std::function<SolverFactory(const Settings&)> solver{};
+    /// What the value is that its solvers give for each iteration. Like values can share an axis.
+    std::string convergenceValue{};
     /// For a method that does more than run its solver on the input graph.
     std::function<Layout(LayoutJob&)> drive{};
 

@@ -3,12 +3,14 @@
 #include <QTimer>
 #include <deque>
 
-#include "core/layout/preconditioning.h"
 #include "ui/plots/plot_panel.h"
+
+class QCPAxisRect;
 
 namespace strata {
 
-/// The convergence values of the running layout and the last few, on a logarithmic scale.
+/// The convergence values of the running layout and the last few, on logarithmic scales. Each
+/// kind of value has a plot of its own, and they stand side by side.
 class ConvergencePanel : public PlotPanel {
     Q_OBJECT
 
@@ -16,18 +18,28 @@ public:
     explicit ConvergencePanel(Workspace& workspace);
 
 private:
+    struct Run {
+        RunDescription description;
+        std::vector<TracePoint> points{};
+        std::size_t colour = 0;
+    };
+
     void refresh() override;
     std::string csv() const override;
 
-    void startRun(const QString& name);
+    void startRun(const RunDescription& description);
     void addPoints(const std::vector<TracePoint>& points);
-    void markPhases(const std::vector<TracePoint>& points);
+    /// Those that have points, with their names.
+    std::vector<std::pair<const Run*, std::string>> namedRuns() const;
+    /// Makes a plot for each, in this order.
+    void showAxesFor(const std::vector<std::string>& values);
+    void addCurve(const Run& run, const std::string& name, QCPAxisRect& axes);
+    void markPhases(const Run& run, QCPAxisRect& axes, bool isLabelled);
     void compareStarts();
     void clear();
 
-    std::deque<NamedTrace> runs_;
-    NamedTrace live_;
-    std::size_t runsStarted_ = 0;
+    std::deque<Run> runs_;  ///< The last is the one that may be running.
+    bool isListening_ = false;
     Stopwatch sinceStart_;
     QTimer throttle_;
     Worker analyst_{Worker::Weight::Heavy};

@@ -67,7 +67,9 @@ void PlotPanel::applyTheme() {
     plot_->legend->setBrush(toQt(theme.background.faded(0.8)));
     plot_->legend->setTextColor(ink());
     const QPen line(toQt(theme.ink.faded(0.6)));
-    for (QCPAxis* axis : plot_->axisRect()->axes()) {
+    QList<QCPAxis*> axes;
+    for (const QCPAxisRect* rect : plot_->axisRects()) axes << rect->axes();
+    for (QCPAxis* axis : axes) {
         axis->setBasePen(line);
         axis->setTickPen(line);
         axis->setSubTickPen(line);

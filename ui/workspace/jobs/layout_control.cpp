@@ -79,10 +79,11 @@ void LayoutControl::run() {
 }
 
 void LayoutControl::choose(const std::string& method, std::size_t dimension, Seed seed) {
-    LayoutRequest request = document_.state().request;
-    const Method& chosen = findMethod(method);
-    if (&chosen != &findMethod(request.method)) request.settings.clear();
-    request.method = chosen.name;
+    Document next = document_.state();
+    const bool goesOn =
+        &findMethod(method) != &findMethod(next.request.method) && seed == next.request.seed;
+    next.switchMethod(method);
+    LayoutRequest& request = next.request;
     request.dimension =
         std::clamp(dimension, baseOf(request).leastDimension, baseOf(request).mostDimension);
     request.seed = seed;
@@ -91,6 +92,7 @@ void LayoutControl::choose(const std::string& method, std::size_t dimension, See
     document_.setRequest(request);
     if (!document_.isOpen()) return;
     if (request.pins && canContinue()) return resume();
+    if (goesOn && canContinue()) return settleIn();
     start();
 }
 
@@ -175,6 +177,8 @@ void LayoutControl::layOut(const LayoutRequest& request) {
     const bool continues = request.start != nullptr;
     // A method that starts over from its top level would flash through the levels on the way.
     const bool isByLevels = &baseOf(request) != &method;
+    emit traceStarted({method.name, request.settings, request.seed, request.dimension,
+                       continues ? "continued" : "afresh"});
     launch({[dataset = document_.dataset(), request](const Progress& progress,
                                                      const LayoutObserver& observer) {
                 LayoutRequest grouped = request;
@@ -199,6 +203,12 @@ void LayoutControl::iterate(Rerun rerun, const std::string& base) {
     rerun.request.startHasScale = state.scaleOwner == solver;
     document_.beginEdit(rerun.phase == TracePoint::Phase::Local ? tr("Local iterations")
                                                                 : tr("Global iterations"));
+    emit traceStarted(
+        {findMethod(rerun.request.method).name, rerun.request.settings, rerun.request.seed,
+         state.snapshot.dimension(),
+         (rerun.phase == TracePoint::Phase::Local ? "local on level " : "global on level ") +
+             std::to_string(rerun.level),
+         true});
     launch({.compute =
                 [graph = state.dataset.graph, snapshot = state.snapshot, rerun](
                     const Progress& progress, const LayoutObserver& observer) {
@@ -228,7 +238,6 @@ void LayoutControl::launch(Launch task) {
     sinceLaunch_.restart();
     launched_ = task;
     launched_.compute = nullptr;
-    emit traceStarted(QString::fromStdString(findMethod(task.method).label));
     solver_.replace([this, task = std::move(task)](JobContext& job) { work(job, task); });
 }
 

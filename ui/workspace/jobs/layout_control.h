@@ -11,6 +11,16 @@
 
 namespace strata {
 
+/// What tells one run from another.
+struct RunDescription {
+    std::string method{};
+    Settings settings{};
+    Seed seed = defaultSeed;
+    std::size_t dimension = 2;
+    std::string start{};          ///< How it began, in a word or two.
+    bool isStartNotable = false;  ///< Whether that is the point of the run.
+};
+
 /// Runs the document's layouts in the background.
 class LayoutControl : public QObject {
     Q_OBJECT
@@ -22,8 +32,9 @@ public:
     void start();
     /// Lays out afresh, or from where things stand if anything is pinned.
     void run();
-    /// Changes the method, the dimension or the seed, and lays out afresh. Going back to the last
-    /// dimension brings its layout back.
+    /// Another method goes on from the picture, with the settings that it had last. Another
+    /// dimension or seed lays out afresh, but going back to the last dimension brings its layout
+    /// back.
     void choose(const std::string& method, std::size_t dimension, Seed seed);
     /// Between two and three dimensions. An embedding of more keeps them, and is projected anew.
     void toggleThirdDimension();
@@ -58,7 +69,7 @@ public:
 signals:
     void runningChanged();
     /// A new run of convergence values begins, and then they come a few at a time.
-    void traceStarted(const QString& name);
+    void traceStarted(const strata::RunDescription& run);
     void traced(const std::vector<strata::TracePoint>& points);
 
 private:

@@ -52,6 +52,7 @@ Method autoMethod() {
         .presets = {{"draft", "Draft", {{"quality", "draft"}}},
                     {"best", "Best", {{"quality", "best"}}}},
         .solver = solversFrom(table, makeAutoSolver),
+        .convergenceValue = "Step length",
         .drive =
             [table](LayoutJob& job) {
                 return layOutAutomatically(job, table.read(job.request().settings));

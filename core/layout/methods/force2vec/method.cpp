@@ -66,6 +66,7 @@ Method force2VecMethod() {
             .summary = "Embeddings in many dimensions, for machine learning. Try 128.",
             .parameters = table.parameters(),
             .solver = solver,
+            .convergenceValue = "Gradient",
             .drive =
                 [table, solver](LayoutJob& job) {
                     const Settings& settings = job.request().settings;

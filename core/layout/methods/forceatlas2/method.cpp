@@ -59,7 +59,8 @@ Method forceAtlas2Method() {
                     {"paper",
                      "The multilevel paper's",
                      {{"law", "paper"}, {"scaling", "1"}, {"iterations", "1000"}}}},
-        .solver = solversFrom(table, makeForceAtlas2)};
+        .solver = solversFrom(table, makeForceAtlas2),
+        .convergenceValue = "Total force"};
 }
 
 }  // namespace strata

@@ -23,7 +23,8 @@ Method functionalMethod() {
             .summary =
                 "Line searches on an energy of springs and charges. Slow alone; meant as a base.",
             .parameters = table.parameters(),
-            .solver = solversFrom(table, makeFunctional)};
+            .solver = solversFrom(table, makeFunctional),
+            .convergenceValue = "Energy"};
 }
 
 }  // namespace strata

@@ -140,6 +140,7 @@ Method outsideMethod(const char* name, const char* label, const char* summary,
             .summary = summary,
             .parameters = table.parameters(),
             .solver = solversFrom(table, make),
+            .convergenceValue = "Relative step",
             .leastDimension = 2,
             .mostDimension = 3,
             .footprint = {.perEdge = 32}};

@@ -83,6 +83,7 @@ Method lgsMethod() {
             .parameters = table.parameters(),
             .presets = {{"local", "Local", {{"k", "24"}}}, {"global", "Global", {{"k", "1000"}}}},
             .solver = solversFrom(table, makeLgs),
+            .convergenceValue = "Stress",
             .footprint = sparseFootprint};
 }
 
@@ -93,6 +94,7 @@ Method stressMethod() {
             .summary = "Distances in the picture match distances in the graph as well as they can.",
             .parameters = table.parameters(),
             .solver = solversFrom(table, makeLgs),
+            .convergenceValue = "Stress",
             .footprint = sparseFootprint};
 }
 

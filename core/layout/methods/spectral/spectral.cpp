@@ -55,6 +55,7 @@ Method spectralMethod() {
             .summary = "The smoothest eigenvectors of the Laplacian: exact, and best on meshes.",
             .parameters = table.parameters(),
             .solver = solversFrom(table, makeSpectral),
+            .convergenceValue = "Residual",
             .footprint = {.perVertex = 180}};
 }
 
