@@ -16,16 +16,37 @@
 namespace strata {
 namespace {
 
-constexpr QSize thumbnailSize(120, 76);
+constexpr int sweepLength = 6;
+
+/// A list whose pictures are as large as its room allows, in one row or in several.
+class ThumbnailList : public QListWidget {
+protected:
+    void resizeEvent(QResizeEvent* event) override {
+        const QSize caption(4, fontMetrics().height() + 8);
+        QSize cell;
+        int side = 0;
+        for (const int rows : {1, 2, 3}) {
+            const QSize tried((viewport()->width() - 2) * rows / sweepLength,
+                              viewport()->height() / rows);
+            const int fitting =
+                std::min(tried.width() - caption.width(), tried.height() - caption.height());
+            if (fitting > side) std::tie(cell, side) = std::pair(tried, fitting);
+        }
+        setIconSize({side, side});
+        setGridSize(cell);
+        QListWidget::resizeEvent(event);
+    }
+};
 
 /// Up to six, evenly spaced on a logarithmic scale, and ending at plain stress.
 std::vector<int> valuesOfK(Vertex vertices) {
     const double most = std::max(2U, vertices) - 1;
     const double least = std::min(most, vertices > 200 ? 16.0 : 4.0);
     std::vector<int> values;
-    values.reserve(6);
-    for (int i = 0; i < 6; ++i)
-        values.push_back(static_cast<int>(std::lround(least * std::pow(most / least, i / 5.0))));
+    values.reserve(sweepLength);
+    for (int i = 0; i < sweepLength; ++i)
+        values.push_back(
+            static_cast<int>(std::lround(least * std::pow(most / least, i / (sweepLength - 1.0)))));
     values.erase(std::unique(values.begin(), values.end()), values.end());
     return values;
 }
@@ -34,7 +55,7 @@ QImage thumbnailOf(const Document& state, const Snapshot& snapshot) {
     Style style = state.style;
     style.showsLegend = false;
     style.labelling = Labelling::Off;
-    const ExportRequest request{.pixels = fromQt(2 * thumbnailSize)};
+    const ExportRequest request{.pixels = {480, 480}};
     return toQt(render(composePicture(Scene(state.dataset, snapshot, style), request, {200'000}),
                        request.pixels));
 }
@@ -42,7 +63,7 @@ QImage thumbnailOf(const Document& state, const Snapshot& snapshot) {
 }  // namespace
 
 SweepPanel::SweepPanel(Workspace& workspace)
-    : PlotPanel(workspace, tr("Quality over k")), thumbnails_(new QListWidget) {
+    : PlotPanel(workspace, tr("Quality over k")), thumbnails_(new ThumbnailList) {
     workspace.activity.watch(analyst_);
     thumbnails_->setObjectName("thumbnails");
     thumbnails_->setAccessibleName(tr("Layouts from local to global"));
@@ -50,8 +71,9 @@ SweepPanel::SweepPanel(Workspace& workspace)
     thumbnails_->setViewMode(QListView::IconMode);
     thumbnails_->setMovement(QListView::Static);
     thumbnails_->setResizeMode(QListView::Adjust);
-    thumbnails_->setIconSize(thumbnailSize);
-    static_cast<QBoxLayout*>(layout())->insertWidget(0, thumbnails_, 2);
+    thumbnails_->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    thumbnails_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    static_cast<QBoxLayout*>(layout())->insertWidget(0, thumbnails_, 4);
     auto* hint =
         new QLabel(tr("Sweep k lays the graph out six times, from local clusters to the global "
                       "shape. k is the number of vertices that each one tries to keep near."));
