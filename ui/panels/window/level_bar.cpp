@@ -3,7 +3,6 @@
 #include <QButtonGroup>
 #include <QCheckBox>
 #include <QHBoxLayout>
-#include <QLabel>
 #include <QToolButton>
 
 #include "core/hierarchy/groups.h"
@@ -48,7 +47,6 @@ LevelBar::LevelBar(Viewpoint& viewpoint, QWidget* parent)
     row->setContentsMargins(4, 2, 8, 2);
     row->addLayout(crumbRow_);
     row->addStretch();
-    row->addWidget(new QLabel(tr("Level")));
     row->addLayout(levelRow_);
     row->addWidget(followsZoom_);
     // A long breadcrumb must not push the window wider.
@@ -69,8 +67,8 @@ void LevelBar::refresh() {
     setEnabled(viewpoint_.scene() != nullptr);
     followsZoom_->setChecked(viewpoint_.followsZoom());
     if (!viewpoint_.scene()) return;
-    refreshCrumbs(*viewpoint_.scene());
     refreshLevels(*viewpoint_.scene());
+    refreshCrumbs(*viewpoint_.scene());
 }
 
 void LevelBar::refreshCrumbs(const Scene& scene) {
@@ -92,7 +90,10 @@ void LevelBar::refreshCrumbs(const Scene& scene) {
         const std::string size =
             counted(scene.hierarchy().sizes(node.level)[node.index], "vertex", "vertices");
         const QString name = toQt(scene.look().nameOf(node));
-        const int room = std::max(60, (width() - 330) / static_cast<int>(path_.size()) - 30);
+        const int room = std::max(
+            60, (width() - levelRow_->sizeHint().width() - followsZoom_->sizeHint().width() - 55) /
+                        static_cast<int>(path_.size()) -
+                    30);
         button->setText(QStringLiteral("›  ") +
                         asButtonText(fontMetrics().elidedText(name, Qt::ElideRight, room)));
         button->setAccessibleName(name);
@@ -103,15 +104,21 @@ void LevelBar::refreshCrumbs(const Scene& scene) {
 void LevelBar::refreshLevels(const Scene& scene) {
     showButtons(*levels_, scene.hierarchy().levelCount(), [this](QToolButton& button, int level) {
         button.setObjectName(QStringLiteral("level%1").arg(level));
-        button.setText(QString::number(level));
-        button.setAccessibleName(tr("Level %1").arg(level));
         button.setCheckable(true);
         button.setMinimumWidth(26);
         levelRow_->insertWidget(0, &button);
     });
     for (std::size_t level = 0; level < scene.hierarchy().levelCount(); ++level) {
         QAbstractButton* button = levels_->button(static_cast<int>(level));
-        button->setToolTip(toQt(countOnLevel(scene.hierarchy(), level)));
+        const Hierarchy& hierarchy = scene.hierarchy();
+        const QString count = toQt(countOnLevel(hierarchy, level));
+        const bool holdsGroups = level > 0 && level == hierarchy.groupLevel() &&
+                                 hierarchy.grouping().kind != Grouping::Kind::None &&
+                                 hierarchy.grouping().kind != Grouping::Kind::Aggregates;
+        button->setText(holdsGroups ? count
+                                    : toQt(withCommas(hierarchy.graph(level).vertexCount())));
+        button->setAccessibleName(tr("Level %1: %2").arg(level).arg(count));
+        button->setToolTip(button->accessibleName());
         button->setEnabled(level >= scene.snapshot().finestLevel());
         button->setChecked(level == viewpoint_.view().level);
     }

@@ -379,6 +379,8 @@ void fillLayoutMenu(QMenu& menu, QToolBar& tools, Workspace& workspace, LayoutPa
     run->setToolTip(tr("Lay out afresh, or go on if paused"));
     step->setToolTip(tr("One iteration, and then pause"));
     pause->setCheckable(true);
+    // Their icons are well known, and the search box needs the room.
+    for (QAction* action : {pause, step}) action->setPriority(QAction::LowPriority);
     tools.addActions({run, live, pause, step, cancel});
     follow(pause, layouts, &LayoutControl::runningChanged, [&layouts, pause] {
         pause->setEnabled(layouts.isRunning());
