@@ -4,13 +4,13 @@
 
 #include "ui/workspace/workspace.h"
 
-class QCheckBox;
 class QComboBox;
 class QLabel;
 class QSpinBox;
 
 namespace strata {
 
+class IterationsBox;
 class ParameterForm;
 
 /// The method's parameters, and more iterations on the level in view.
@@ -23,7 +23,6 @@ public:
     void iterate(TracePoint::Phase phase);
 
 private:
-    QWidget* makeRerunBox();
     void refresh();
 
     Workspace& workspace_;
@@ -32,9 +31,7 @@ private:
     ParameterForm* form_;
     QSpinBox* seed_;
     QSpinBox* dimension_;
-    QSpinBox* count_;
-    QComboBox* base_;
-    QCheckBox* onlySelected_;
+    IterationsBox* iterations_;
 };
 
 }  // namespace strata

@@ -107,6 +107,13 @@ void SceneFeed::onSnapshot(DocumentModel::Arrival arrival) {
     requestScene();
 }
 
+void SceneFeed::preview(Selection nodes) {
+    if (nodes.empty() && previewed_.empty()) return;
+    previewed_ = std::move(nodes);
+    isHighlightStale_ = true;
+    requestScene();
+}
+
 void SceneFeed::requestScene() {
     isStale_ = true;
     if (!builder_.isBusy()) build();
@@ -139,7 +146,10 @@ void SceneFeed::build() {
     if (std::exchange(isLookStale_, false) || !isSameHierarchy) parts_.look = parts.look = nullptr;
     if (std::exchange(isHighlightStale_, false) || !isSameHierarchy)
         parts_.highlight = parts.highlight = nullptr;
-    const Selection selection = parts.highlight ? Selection{} : document_.selection();
+    if (!isSameHierarchy) previewed_ = {};
+    const Selection selection = parts.highlight      ? Selection{}
+                                : previewed_.empty() ? document_.selection()
+                                                     : previewed_;
     builder_.append([this, state, parts, selection, share, change, before, after, atlas = atlas_,
                      standIn = standIn_, moves = viewpoint_.moves()](JobContext& job) mutable {
         const auto& hierarchy = state.snapshot.hierarchy;

@@ -20,6 +20,9 @@ public:
               const Preferences& preferences, Activity& activity);
 
     bool isMorphing() const { return isMorphing_; }
+    /// Unless it is empty, it is highlighted in place of the selection. It lapses with the
+    /// hierarchy.
+    void preview(Selection nodes);
 
 private:
     /// The parts of the last scene, which the next one reuses if their inputs are unchanged.
@@ -47,6 +50,7 @@ private:
     std::shared_ptr<const Atlas> atlas_;
     std::shared_ptr<const Balls> surveyed_;
     std::shared_ptr<const Pins> highlightedPins_;
+    Selection previewed_;
     int shownLineage_ = 0;
     bool isStale_ = false;
     bool isLookStale_ = true;
