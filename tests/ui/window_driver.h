@@ -100,10 +100,14 @@ public:
         settle();
     }
 
+    void moveMouse(QPointF to, Qt::MouseButtons buttons = {}, Qt::KeyboardModifiers keys = {}) {
+        QMouseEvent move(QEvent::MouseMove, to, to, Qt::NoButton, buttons, keys);
+        QApplication::sendEvent(&canvas(), &move);
+    }
+
     void drag(QPoint from, QPoint to, Qt::KeyboardModifiers keys = {}) {
         QTest::mousePress(&canvas(), Qt::LeftButton, keys, from);
-        QMouseEvent move(QEvent::MouseMove, to, to, Qt::NoButton, Qt::LeftButton, keys);
-        QApplication::sendEvent(&canvas(), &move);
+        moveMouse(to, Qt::LeftButton, keys);
         QTest::mouseRelease(&canvas(), Qt::LeftButton, keys, to);
     }
 

@@ -121,8 +121,7 @@ private slots:
         driver.viewpoint().flyInto({0, 40});
         const QImage before = driver.picture();
         const QPointF at = driver.pixelOf({0, 40});
-        QMouseEvent move(QEvent::MouseMove, at, at, Qt::NoButton, Qt::NoButton, {});
-        QApplication::sendEvent(&driver.canvas(), &move);
+        driver.moveMouse(at);
         QTRY_VERIFY(driver.canvas().hover().node == (Node{0, 40}));
         VERIFY_ABOVE(shareDiffering(before, driver.picture()), 0.002);
         QTest::mouseClick(&driver.canvas(), Qt::RightButton, {}, at.toPoint());

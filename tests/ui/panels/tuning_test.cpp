@@ -239,6 +239,26 @@ private slots:
         VERIFY_ABOVE(std::ranges::count(driver.scratch.read("a.csv"), '\n'), 100);
     }
 
+    void runsAreNamedByWhatDiffersAndUnlikeValuesHaveTheirOwnAxes() {
+        WindowDriver driver;
+        openCommunities(driver);
+        driver.act("showConvergence");
+        driver.act("method-forceatlas2");
+        driver.type("gravity", "7");
+        driver.settle();
+        driver.act("method-stress");
+        QCustomPlot& plot = plotOf<ConvergencePanel>(driver);
+        QTRY_COMPARE(plot.graphCount(), 4);
+        QStringList curves;
+        for (int index = 0; index < plot.graphCount(); ++index)
+            curves << plot.graph(index)->name() + ": " + plot.graph(index)->valueAxis()->label();
+        QCOMPARE(curves,
+                 (QStringList{"Multilevel: Total force", "ForceAtlas2, gravity 1: Total force",
+                              "ForceAtlas2, gravity 7: Total force", "Stress: Stress"}));
+        QCOMPARE(plot.axisRectCount(), 2);
+        VERIFY_ABOVE(plot.itemCount(), 2);  // the levels of the first run
+    }
+
     void qualityStandsBesideThePreviousLayouts() {
         WindowDriver driver;
         openCommunities(driver);
@@ -259,6 +279,9 @@ private slots:
         driver.settle();
         auto& thumbnails = driver.find<QListWidget>("thumbnails");
         QCOMPARE(thumbnails.count(), 6);
+        QVERIFY(
+            thumbnails.viewport()->rect().contains(thumbnails.visualItemRect(thumbnails.item(5))));
+        VERIFY_ABOVE(6 * thumbnails.iconSize().width(), thumbnails.width() * 9 / 10);
         QTRY_COMPARE(plotOf<SweepPanel>(driver).graph(2)->dataCount(), 6);
         QTest::mouseClick(thumbnails.viewport(), Qt::LeftButton, {},
                           thumbnails.visualItemRect(thumbnails.item(0)).center());
