@@ -75,7 +75,7 @@ add_test(NAME portable_test COMMAND portable_test platform_test)
 
 add_test(NAME release_0_1 COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/app/release_0_1.sh $<TARGET_FILE:strata>)
 
-foreach(name IN ITEMS kernel_bench window_bench)
+foreach(name IN ITEMS kernel_bench motion_bench window_bench)
     add_executable(${name} bench/${name}.cpp)
     strata_configure(${name})
     target_link_libraries(${name} PRIVATE strata_helpers strata_panels)
