@@ -3,11 +3,22 @@
 #include <numeric>
 #include <utility>
 
+#include "core/scene/framing.h"
 #include "core/scene/navigation.h"
 #include "core/scene/transitions.h"
 #include "core/support/space/geometry.h"
 
 namespace strata {
+
+namespace {
+
+bool sticksOut(const Scene& scene, const View& view) {
+    const Framing framing(scene, view);
+    return !scene.isSolid() &&
+           !framing.bounds().contains(framing.pixelsOf(scene.level(framing.level()).bounds));
+}
+
+}  // namespace
 
 Viewpoint::Viewpoint(const Preferences& preferences) : preferences_(preferences) {
     flight_.setStartValue(0.0);
@@ -62,8 +73,9 @@ void Viewpoint::followLayout(const Scene& next, Change change) {
     // What a person drags or edits is no reason to move the camera.
     if (staysFitted_ || moves_ || scene_->snapshot().hierarchy != next.snapshot().hierarchy) {
         watchedSpread_ = next.spread();
-    } else if (!hasZoomed_ &&
-               std::abs(std::log(next.spread() / watchedSpread_)) > std::log(mostGrowth)) {
+    } else if (!hasZoomed_ && scene_->snapshot().levels != next.snapshot().levels &&
+               (std::abs(std::log(next.spread() / watchedSpread_)) > std::log(mostGrowth) ||
+                (!hasPanned_ && sticksOut(next, view_)))) {
         flyTo(fitAll(next, view_));
         staysFitted_ = true;
     }
@@ -140,6 +152,7 @@ void Viewpoint::holdUntilResized() {
 
 void Viewpoint::pan(Vec2 pixels) {
     takeOver();
+    hasPanned_ = true;
     view_.camera = view_.camera.panned(pixels);
     settle();
 }
@@ -239,7 +252,7 @@ void Viewpoint::setFollowsZoom(bool follows) {
 }
 
 void Viewpoint::settle() {
-    if (staysFitted_) hasZoomed_ = false;
+    if (staysFitted_) hasZoomed_ = hasPanned_ = false;
     if (scene_) {
         view_.level = scene_->nearestLevel(followsZoom_ ? 0 : chosenLevel_);
         if (staysFitted_ && !isFlying()) view_.camera = fitAll(*scene_, view_);

@@ -93,6 +93,7 @@ private:
     bool refitsOnResize_ = false;
     bool staysFitted_ = true;
     bool hasZoomed_ = false;
+    bool hasPanned_ = false;
     double watchedSpread_ = 1;  ///< The layout's, when the camera last suited it.
     std::optional<SavedView> pending_;
     Camera flightStart_;

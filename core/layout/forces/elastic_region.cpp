@@ -7,9 +7,13 @@
 namespace strata {
 namespace {
 
-/// Both are shares of the pull of all of a node's edges.
-constexpr double tetherStrength = 0.025;
+/// Strengths are shares of the pull of all of a node's edges.
 constexpr double extraPullOfHeld = 0.8;
+
+/// A displacement should fade before the last ring, or a small world would only slide as a whole.
+double tetherStrengthFor(std::size_t rings) {
+    return std::clamp(5 / square(static_cast<double>(rings)), 0.025, 0.35);
+}
 
 std::vector<bool> pinnedOnLevel(const Hierarchy& hierarchy, std::size_t level, const Pins* pins) {
     std::vector<bool> isPinned(hierarchy.graph(level).vertexCount());
@@ -62,7 +66,7 @@ void ElasticRegion::gather(const Graph& graph, const Balls& balls,
     const std::size_t mostArcs = graph.vertexCount() <= mostYielding ? graph.arcCount() : 60'000;
     const ConstPoint grabbed = balls.centres[nodes_[grabbedSlot_]];
     std::size_t arcs = 0;
-    for (std::size_t first = 0; first < nodes_.size();) {
+    for (std::size_t first = 0; first < nodes_.size(); ++ringCount_) {
         std::vector<std::pair<double, Vertex>> ring;
         for (; first < nodes_.size(); ++first) {
             for (const Vertex u : graph.neighbours(nodes_[first])) {
@@ -96,7 +100,7 @@ void ElasticRegion::makeSprings(const Graph& graph, const Balls& balls,
         };
         double total = 1e-300;
         graph.forNeighbours(v, [&](Vertex u, double weight) { total += weight * tautnessTo(u); });
-        double tether = tetherStrength;
+        double tether = tetherStrengthFor(ringCount_ + 1);
         double stiffness = 0;
         graph.forNeighbours(v, [&](Vertex u, double weight) {
             const double strength =

@@ -44,6 +44,7 @@ private:
 
     std::vector<Vertex> nodes_;
     std::size_t heldCount_;
+    std::size_t ringCount_ = 0;
     Vertex grabbedSlot_ = 0;
     Points homes_;
     std::vector<double> clearances_;  ///< The distance that each keeps from the grabbed node.

@@ -2,6 +2,7 @@
 
 #include "core/layout/forces/elastic_region.h"
 #include "core/layout/moving.h"
+#include "core/scene/transitions.h"
 
 namespace strata {
 
@@ -97,14 +98,17 @@ void Dragger::step(bool isLast) {
         isLast || (sinceCommit_.seconds() > secondsBetweenCommits &&
                    (drag_->keepsLayoutRunning || now.positions().rows() <= mostForCommits));
     if (commits) sinceCommit_.restart();
+    const bool commitsAtRest = !drag_->grip.isRigid && now.positions().rows() <= mostInMotion;
     isAtRest_ = true;  // until the step or the pointer says otherwise
     frameTimer_.start(frameMilliseconds);
-    mover_.append([this, isLast, commits, drag = drag_, offset = offset_, now](JobContext& job) {
+    mover_.append([this, isLast, commits, commitsAtRest, drag = drag_, offset = offset_,
+                   now](JobContext& job) {
         auto [found, isAtRest] = drag->step(offset, isLast);
         const auto moves = std::make_shared<const Moves>(std::move(found));
         const Snapshot result =
-            commits ? withCentres(now, drag->grip.level, moves->moving->nodes(), moves->centres)
-                    : Snapshot{};
+            commits || (commitsAtRest && isAtRest)
+                ? withCentres(now, drag->grip.level, moves->moving->nodes(), moves->centres)
+                : Snapshot{};
         job.post([this, isLast, drag, moves, result, rests = isAtRest] {
             isAtRest_ = isAtRest_ && (rests || isLast);
             viewpoint_.setMoves(moves);
