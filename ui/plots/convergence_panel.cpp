@@ -194,11 +194,12 @@ void ConvergencePanel::markPhases(const Run& run, QCPAxisRect& axes, bool isLabe
             position->setTypeY(QCPItemPosition::ptAxisRectRatio);
         }
     };
-    const bool hasLocal =
-        std::ranges::count(run.points, TracePoint::Phase::Local, &TracePoint::phase) > 0;
+    const bool namesPhases =
+        std::ranges::adjacent_find(run.points, [](const TracePoint& a, const TracePoint& b) {
+            return a.level == b.level && a.phase != b.phase;
+        }) != run.points.end();
     // A label takes the first row in which it is clear of the last one.
-    const double labelWidth =
-        (hasLocal ? 0.16 : 0.09) * plot().axisRectCount() * time.range().size();
+    const double letterWidth = 0.015 * plot().axisRectCount() * time.range().size();
     std::array<double, 6> freeFrom{};
     for (std::size_t i = 0; i < run.points.size(); ++i) {
         const TracePoint& point = run.points[i];
@@ -211,7 +212,9 @@ void ConvergencePanel::markPhases(const Run& run, QCPAxisRect& axes, bool isLabe
         line->setPen(QPen(curveColour(run.colour), 0, Qt::DotLine));
         auto* row = std::ranges::find_if(freeFrom, [&](double free) { return free <= x; });
         if (!isLabelled || row == freeFrom.end()) continue;
-        *row = x + labelWidth;
+        const QString text = (i == 0 ? tr(" level %1") : tr(" %1")).arg(point.level) +
+                             (namesPhases ? u' ' + toQt(point.phaseName()) : QString());
+        *row = x + letterWidth * static_cast<double>(text.size());
         auto* label = new QCPItemText(&plot());
         attach(*label);
         label->position->setCoords(x, 1 - 0.11 * static_cast<double>(row - freeFrom.begin()));
@@ -219,7 +222,7 @@ void ConvergencePanel::markPhases(const Run& run, QCPAxisRect& axes, bool isLabe
         label->setClipToAxisRect(false);
         label->setFont(plot().legend->font());
         label->setColor(ink());
-        label->setText(tr(" level %1 %2").arg(point.level).arg(hasLocal ? point.phaseName() : ""));
+        label->setText(text);
     }
 }
 

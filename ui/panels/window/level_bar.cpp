@@ -115,8 +115,9 @@ void LevelBar::refreshLevels(const Scene& scene) {
         const bool holdsGroups = level > 0 && level == hierarchy.groupLevel() &&
                                  hierarchy.grouping().kind != Grouping::Kind::None &&
                                  hierarchy.grouping().kind != Grouping::Kind::Aggregates;
-        button->setText(holdsGroups ? count
-                                    : toQt(withCommas(hierarchy.graph(level).vertexCount())));
+        button->setText(holdsGroups || (level == 0 && width() > 700)
+                            ? count
+                            : toQt(withCommas(hierarchy.graph(level).vertexCount())));
         button->setAccessibleName(tr("Level %1: %2").arg(level).arg(count));
         button->setToolTip(button->accessibleName());
         button->setEnabled(level >= scene.snapshot().finestLevel());
