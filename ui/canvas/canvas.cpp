@@ -193,6 +193,9 @@ Composition Canvas::compose() {
                                         : isSameSubject(overlay->shot, shown_)))
         composition.overlay = placed(overlay);
 
+    labels_.hideCovered([this](const FadingLabels::Label& label) {
+        return label.shot == shown_ ? Rect{} : placeOf(label).grown(-5 * devicePixelRatioF());
+    });
     labels_.advance(preferences_.showsMotion());
     for (const auto& [id, label] : labels_.labels())
         composition.sprites.push_back({label.sprite.image, placeOf(label), label.opacity});

@@ -10,17 +10,34 @@ void FadingLabels::show(const Frame* frame) {
         return !canFollow(entry.second.shot, frame->shot);
     };
     for (auto& [id, label] : labels_) label.isWanted = false;
-    for (const Frame::Sprite& sprite : frame->labels) {
+    for (std::size_t rank = 0; const Frame::Sprite& sprite : frame->labels) {
         const auto [entry, isNew] = labels_.try_emplace(sprite.id);
         Label& label = entry->second;
         const Vec2 lag = isNew || isOfOtherNodes(*entry)
                              ? Vec2{}
                              : label.lag + (label.sprite.corner - label.sprite.anchor) -
                                    (sprite.corner - sprite.anchor);
-        label = {sprite, frame->shot, lag, label.opacity};
+        label = {sprite, frame->shot, lag, label.opacity, rank++};
         label.shot.moves = nullptr;  // it was placed by the scene alone
     }
     std::erase_if(labels_, isOfOtherNodes);
+}
+
+void FadingLabels::hideCovered(const std::function<Rect(const Label&)>& boxOf) {
+    constexpr std::size_t mostCompared = 400;
+    if (!isFading()) sinceAdvance_.restart();
+    std::vector<Label*> wanted;
+    for (auto& [id, label] : labels_) {
+        if (label.isWanted && label.rank < mostCompared) wanted.push_back(&label);
+    }
+    std::ranges::sort(wanted, {}, &Label::rank);
+    std::vector<Rect> taken;
+    for (Label* label : wanted) {
+        const Rect box = boxOf(*label);
+        label->isCovered =
+            std::ranges::any_of(taken, [&](const Rect& other) { return other.overlaps(box); });
+        if (!label->isCovered) taken.push_back(box);
+    }
 }
 
 void FadingLabels::advance(bool isGradual) {
@@ -29,7 +46,8 @@ void FadingLabels::advance(bool isGradual) {
     const double step = isGradual ? sinceAdvance_.seconds() / fadeSeconds : HUGE_VAL;
     sinceAdvance_.restart();
     for (auto& [id, label] : labels_) {
-        label.opacity = std::clamp(label.opacity + (label.isWanted ? step : -step), 0.0, 1.0);
+        label.opacity =
+            std::clamp(label.opacity + (label.finalOpacity() > 0 ? step : -step), 0.0, 1.0);
         const double length = label.lag.length();
         label.lag =
             length > slidePixels * step ? (1 - slidePixels * step / length) * label.lag : Vec2{};
@@ -41,7 +59,8 @@ void FadingLabels::advance(bool isGradual) {
 
 bool FadingLabels::isFading() const {
     return std::ranges::any_of(labels_, [](const auto& entry) {
-        return !entry.second.isWanted || entry.second.opacity < 1 || entry.second.lag != Vec2{};
+        return !entry.second.isWanted || entry.second.opacity != entry.second.finalOpacity() ||
+               entry.second.lag != Vec2{};
     });
 }
 

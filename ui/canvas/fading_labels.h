@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <map>
 
 #include "core/support/stopwatch.h"
@@ -16,11 +17,18 @@ public:
         Shot shot;   ///< The view that the sprite was placed in.
         Vec2 lag{};  ///< How far it still is from its place.
         double opacity = 0;
+        std::size_t rank = 0;  ///< The most important has 0.
         bool isWanted = true;
+        bool isCovered = false;
+
+        double finalOpacity() const { return isWanted && !isCovered ? 1 : 0; }
     };
 
     /// Null drops all labels at once.
     void show(const Frame* frame);
+    /// Labels that follow their nodes can run into each other. The less important then fades out.
+    /// One whose box is empty covers none, and is not covered.
+    void hideCovered(const std::function<Rect(const Label&)>& boxOf);
     /// Moves the opacities and the places on to the present, or else to their end.
     void advance(bool isGradual);
     bool isFading() const;

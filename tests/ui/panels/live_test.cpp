@@ -3,9 +3,11 @@
 #include <QSlider>
 #include <QSpinBox>
 #include <ctime>
+#include <set>
 
 #include <fmt/format.h>
 
+#include "core/scene/drawing/draw_labels.h"
 #include "core/scene/navigation.h"
 #include "core/support/space/geometry.h"
 #include "core/support/text.h"
@@ -297,6 +299,26 @@ private slots:
                      type == QEvent::Enter ? count : 0);
             QVERIFY(driver.document().selection().empty());
         }
+    }
+
+    void labelsNeitherDoubleNorCollideWhileTheMapTurns() {
+        WindowDriver driver;
+        driver.document().setRequest({.dimension = 3});
+        driver.open("example:realms");
+        FadingLabels labels;
+        for (int turn = 0; turn < 4; ++turn) {
+            labels.show(driver.canvas().frame().get());
+            std::set<std::pair<std::size_t, Vertex>> named;
+            for (const auto& [id, label] : labels.labels())
+                QVERIFY(named.emplace(nodeOfLabel(id).level, nodeOfLabel(id).index).second);
+            VERIFY_ABOVE(named.size(), 5U);
+            driver.viewpoint().orbit({40, 5});
+            driver.settle();
+        }
+        labels.hideCovered([](const FadingLabels::Label&) { return Rect::at({}, {10, 10}); });
+        labels.advance(false);
+        for (const auto& [id, label] : labels.labels())
+            QCOMPARE(label.opacity, label.rank == 0 ? 1.0 : 0.0);
     }
 
     void coloursSurviveTheWayToThreeDimensions() {
