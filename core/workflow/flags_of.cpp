@@ -3,6 +3,7 @@
 #include "core/hierarchy/own_groups.h"
 #include "core/layout/method.h"
 #include "core/metrics/vertex_measures.h"
+#include "core/scene/look/colouring.h"
 #include "core/scene/look/look.h"
 #include "core/steps/joining.h"
 #include "core/steps/spelling.h"
@@ -109,6 +110,16 @@ bool addStyle(Flags& flags, const Document& document, const Style& base) {
     });
 }
 
+/// Unknown too if some groups may owe their hues to an earlier flat layout, which no flag gives.
+LayoutOrigin originOf(const Document& document) {
+    const Snapshot& snapshot = document.snapshot;
+    const bool hasKeptHues =
+        snapshot.flatPositions &&
+        snapshot.hierarchy->graph(hueLevelOf(snapshot, document.style)).vertexCount() >
+            huesOf(document.style.palette).size();
+    return hasKeptHues ? LayoutOrigin::Unknown : document.layoutOrigin;
+}
+
 std::optional<Command> fromProject(const Document& document, const SavedProject& project) {
     const Document& saved = project.document;
     Command command{project.file.path, {}};
@@ -123,7 +134,7 @@ std::optional<Command> fromProject(const Document& document, const SavedProject&
         const bool hasItsCommunities = isSameGraph
                                            ? document.snapshot.hierarchy == saved.snapshot.hierarchy
                                            : !document.dataset.hierarchy;
-        if (document.layoutOrigin != LayoutOrigin::Request || !hasItsCommunities ||
+        if (originOf(document) != LayoutOrigin::Request || !hasItsCommunities ||
             pinsOf(document.dataset))
             return std::nullopt;
         addRequest(command.flags, document.request, saved.request);
@@ -134,9 +145,9 @@ std::optional<Command> fromProject(const Document& document, const SavedProject&
 
 std::optional<Command> fromSource(const Document& document) {
     const GraphSource& source = document.source;
-    const bool isRequested = document.layoutOrigin == LayoutOrigin::Request;
+    const bool isRequested = originOf(document) == LayoutOrigin::Request;
     if (!(source.file.isUnchanged() || source.file.path.starts_with(examplePrefix)) ||
-        document.dataset.hierarchy || document.layoutOrigin == LayoutOrigin::Unknown ||
+        document.dataset.hierarchy || originOf(document) == LayoutOrigin::Unknown ||
         (isRequested && pinsOf(document.dataset)))
         return std::nullopt;
     Command command{source.file.path, {}};
