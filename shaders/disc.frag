@@ -17,7 +17,7 @@ void main() {
     vec2 offset = vec2(gl_FragCoord.x, viewSize.y - gl_FragCoord.y) - disc.xy;
     float radius = disc.z;
     result = vec4(0.0);
-    if (radius < LEAST_ROUND_RADIUS && halfRim == 0.0) {
+    if (radius < rules_leastRoundRadius && halfRim == 0.0) {
         vec2 shares = max(1.0 - abs(offset), 0.0);
         cover(fill.rgb, fill.a * min(1.0, radians(180.0) * radius * radius * shares.x * shares.y));
         return;
@@ -27,8 +27,9 @@ void main() {
     float coverage = clamp(0.5 - outside, 0.0, 1.0);
     cover(fill.rgb, fill.a * coverage);
     if (disc.w > 0.0) {
-        float lit = max(-1.0, 1.0 - 2.0 * length(offset / radius + LIGHT_OFFSET) / LIGHT_REACH);
-        cover(vec3(0.5 + 0.5 * lit), fill.a * LIGHT_OPACITY * abs(lit) * coverage);
+        float fromLight = length(offset / radius + rules_sphereLightOffset);
+        float lit = max(-1.0, 1.0 - 2.0 * fromLight / rules_sphereLightReach);
+        cover(vec3(0.5 + 0.5 * lit), fill.a * rules_sphereLightOpacity * abs(lit) * coverage);
     }
     cover(rim.rgb, rim.a * clamp(halfRim + 0.5 - abs(outside), 0.0, min(1.0, 2.0 * halfRim)));
 }

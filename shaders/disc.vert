@@ -11,7 +11,7 @@ flat out vec4 rim;
 flat out float halfRim;
 
 float sizeAt(vec3 place) {
-    return mix(FRONT_SIZE, BACK_SIZE, clamp(place.z, 0.0, 1.0));
+    return mix(rules_frontSize, rules_backSize, clamp(place.z, 0.0, 1.0));
 }
 
 void main() {
@@ -21,7 +21,7 @@ void main() {
     float clearness = clearnessChange(chord);
     fill = vec4(clamp(mix(background, ownFill.rgb, clearness), 0.0, 1.0), ownFill.a);
     rim = vec4(clamp(mix(background, ownRim.rgb, clearness), 0.0, 1.0), ownRim.a);
-    halfRim = ownRim.a > 0.0 ? 0.5 * RIM_WIDTH * scale : 0.0;
+    halfRim = ownRim.a > 0.0 ? 0.5 * rules_rimWidth * scale : 0.0;
 
     float reach = max(disc.z + halfRim + 0.6, 1.1);
     vec2 corner = clamp(disc.xy + reach * (2.0 * cornerOfQuad() - 1.0), vec2(0.0), viewSize);

@@ -51,7 +51,7 @@ vec2 followed(Chord chord, vec2 point) {
 }
 
 float clearnessAt(vec3 place) {
-    return mix(1.0, LEAST_CLEARNESS, clamp(place.z, 0.0, 1.0));
+    return mix(1.0, rules_leastClearness, clamp(place.z, 0.0, 1.0));
 }
 
 // The factor that brings the depth cue of a mark up to date.

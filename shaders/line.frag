@@ -16,7 +16,7 @@ void main() {
     vec2 offset = vec2(gl_FragCoord.x, viewSize.y - gl_FragCoord.y) - start;
     float along = dot(offset, forward);
     float across = dot(offset, vec2(-forward.y, forward.x)) - shape.y * along;
-    float cover = shape.z < THIN_LINE ? shape.z * overlap(across, -0.5, 0.5)
+    float cover = shape.z < rules_thinLine ? shape.z * overlap(across, -0.5, 0.5)
                                       : overlap(across, -0.5 * shape.z, 0.5 * shape.z);
     result = cover * overlap(along, 0.0, shape.x) * paint;
 }

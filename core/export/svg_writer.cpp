@@ -51,12 +51,12 @@ std::string element(const Polygon& polygon) {
 
 std::string element(const Disc& disc, Size view) {
     if (isHuge(disc, view)) return element(outlineInView(disc, view));
-    const std::string colours = paint("fill", disc.fill) + stroke(disc.rim, rimWidth);
+    const std::string colours = paint("fill", disc.fill) + stroke(disc.rim, Rules::rimWidth);
     const std::string circle = fmt::format(R"(<circle cx="{:.2f}" cy="{:.2f}" r="{:.2f}")",
                                            disc.centre.x, disc.centre.y, disc.radius);
     if (!disc.isSphere) return circle + colours + "/>";
     return fmt::format(R"svg({0}{1}/>{0} fill="url(#light)" fill-opacity="{2:.2f}"/>)svg", circle,
-                       colours, sphereLightOpacity * disc.fill.alpha / 255);
+                       colours, Rules::sphereLightOpacity * disc.fill.alpha / 255);
 }
 
 std::string element(const Box& box) {
@@ -110,7 +110,7 @@ std::string sphereLight() {
         R"(<defs><radialGradient id="light" cx="{0}" cy="{0}" r="{1}"><stop stop-color="#fff"/>)"
         R"(<stop offset="0.5" stop-color="#808080" stop-opacity="0"/><stop offset="1"/></radialGradient></defs>)"
         "\n",
-        (1 - sphereLightOffset) / 2, sphereLightReach / 2);
+        (1 - Rules::sphereLightOffset) / 2, Rules::sphereLightReach / 2);
 }
 
 std::string groupStart(const Layer& layer) {

@@ -110,12 +110,13 @@ void CairoPainter::draw(const Disc& disc) {
         cairo_arc(cairo_, disc.centre.x, disc.centre.y, disc.radius, 0, 2 * std::numbers::pi);
     };
     circle();
-    fillAndStroke(disc.fill, disc.rim, rimWidth);
+    fillAndStroke(disc.fill, disc.rim, Rules::rimWidth);
     if (!disc.isSphere) return;
-    const Vec2 source = disc.centre - disc.radius * Vec2{sphereLightOffset, sphereLightOffset};
+    const Vec2 source =
+        disc.centre - disc.radius * Vec2{Rules::sphereLightOffset, Rules::sphereLightOffset};
     cairo_pattern_t* light = cairo_pattern_create_radial(source.x, source.y, 0, source.x, source.y,
-                                                         sphereLightReach * disc.radius);
-    const double opacity = sphereLightOpacity * disc.fill.alpha / 255;
+                                                         Rules::sphereLightReach * disc.radius);
+    const double opacity = Rules::sphereLightOpacity * disc.fill.alpha / 255;
     for (const double stop : {0.0, 0.5, 1.0})
         cairo_pattern_add_color_stop_rgba(light, stop, 1 - stop, 1 - stop, 1 - stop,
                                           stop == 0.5 ? 0 : opacity);

@@ -92,7 +92,7 @@ Polygon outlineInView(const Disc& disc, Size view) {
         const Vec2 inward = -2 * reach / apart * outward;
         ring.insert(ring.end(), {ring.back() + inward, ring.front() + inward});
     }
-    return {{std::move(ring)}, disc.fill, disc.rim, rimWidth};
+    return {{std::move(ring)}, disc.fill, disc.rim, Rules::rimWidth};
 }
 
 }  // namespace strata

@@ -27,18 +27,20 @@ void paintSpeck(const Disc& disc, const Rect& window, Image& image) {
 
 /// White where the light falls, and black at the far rim.
 void shade(Pixel& pixel, const Disc& disc, Vec2 offset, double coverage) {
-    const Vec2 fromLight = offset / disc.radius + Vec2{sphereLightOffset, sphereLightOffset};
-    const double lit = std::max(-1.0, 1 - 2 * fromLight.length() / sphereLightReach);
+    const Vec2 fromLight =
+        offset / disc.radius + Vec2{Rules::sphereLightOffset, Rules::sphereLightOffset};
+    const double lit = std::max(-1.0, 1 - 2 * fromLight.length() / Rules::sphereLightReach);
     const auto grey = static_cast<std::uint8_t>(127.5 * (1 + lit));
     cover(pixel, {grey, grey, grey, disc.fill.alpha},
-          sphereLightOpacity * std::abs(lit) * coverage);
+          Rules::sphereLightOpacity * std::abs(lit) * coverage);
 }
 
 }  // namespace
 
 void paintDisc(const Disc& disc, double scale, const Rect& window, Image& image) {
-    const double halfRim = disc.rim.alpha > 0 ? rimWidth * scale / 2 : 0;
-    if (disc.radius < leastRoundRadius && halfRim == 0) return paintSpeck(disc, window, image);
+    const double halfRim = disc.rim.alpha > 0 ? Rules::rimWidth * scale / 2 : 0;
+    if (disc.radius < Rules::leastRoundRadius && halfRim == 0)
+        return paintSpeck(disc, window, image);
     const double reach = disc.radius + halfRim + 0.5;
     const double solid = disc.isSphere ? 0 : std::max(0.0, disc.radius - halfRim - 0.5);
     const Rect box = Rect::around(disc.centre, reach).intersection(window);

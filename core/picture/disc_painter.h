@@ -4,9 +4,6 @@
 
 namespace strata {
 
-/// A disc without a rim whose radius is less than this, in pixels, only shares out its area.
-inline constexpr double leastRoundRadius = 0.8;
-
 /// Paints a disc, whose centre and radius are in the image's pixels, within `window`. There can be
 /// millions, which is too many for Cairo. `scale` is the pixels to a logical pixel, for the rim.
 void paintDisc(const Disc& disc, double scale, const Rect& window, Image& image);

@@ -10,13 +10,16 @@ const std::array<float, 256> depthOfAlpha = [] {
     return depths;
 }();
 
+/// Tones are looked up by the square root of the depth, which spreads the faint ones.
 const std::array<std::uint16_t, 2048> opacityOfRoot = [] {
-    constexpr double knee = 0.45;
     std::array<std::uint16_t, 2048> opacities{};
     for (std::size_t step = 0; step < opacities.size(); ++step) {
-        const double depth =
-            std::pow((static_cast<double>(step) + 0.5) / InkSheet::stepsPerRoot, 2);
-        const double toned = depth < knee ? depth : knee + 0.75 * std::log1p((depth - knee) / 0.75);
+        const double depth = std::pow((static_cast<double>(step) + 0.5) / Rules::tonesPerRoot, 2);
+        const double toned =
+            depth < Rules::toneKnee
+                ? depth
+                : Rules::toneKnee +
+                      Rules::toneEasing * std::log1p((depth - Rules::toneKnee) / Rules::toneEasing);
         opacities[step] = static_cast<std::uint16_t>(256.5 * (1 - std::exp(-toned)));
     }
     return opacities;
@@ -68,7 +71,7 @@ void InkSheet::sweep(float along, float across, float alongEnd, float acrossEnd,
     if (!(alongEnd - along > 1e-4F)) return;
     const float slope = (acrossEnd - across) / (alongEnd - along);
     const float thickness = width * std::sqrt(1 + slope * slope);
-    const bool isThin = thickness < thinLine;
+    const bool isThin = thickness < Rules::thinLine;
     const float half = isThin ? 0.5F : thickness / 2;
     const int breadth = isSteep ? size_.width : size_.height;
 
@@ -117,25 +120,25 @@ void InkSheet::sweep(float along, float across, float alongEnd, float acrossEnd,
 
 void InkSheet::printOn(Image& strip, const Rect& window, float leastChroma) const {
     using Channels = std::int32_t __attribute__((vector_size(16)));
-    constexpr Sum slate{greyTint[2], greyTint[1], greyTint[0], 0};
-    const float perChroma = 1 / (greyingShare * 255 * leastChroma + 1e-3F);
+    constexpr Sum slate{Rules::blueOfSlate, 1, Rules::redOfSlate, 0};
+    const float perChroma = 1 / (Rules::greyingShare * 255 * leastChroma + 1e-3F);
     for (auto row = static_cast<int>(window.low.y); row < window.high.y; ++row) {
         const Sum* sums = sums_.data() + (row + margin) * stride_ + margin;
         Pixel* pixels = strip[static_cast<std::size_t>(row)].data();
         for (auto column = static_cast<int>(window.low.x); column < window.high.x; ++column) {
             const float depth = sums[column][3];
-            if (depth < leastDepth) continue;
+            if (depth < Rules::leastToned) continue;
             Sum mean = sums[column] / depth;
             const float chroma = chromaOf(mean[0], mean[1], mean[2]);
             if (chroma < 255 * leastChroma) {
-                const float grey =
-                    greyWeights[2] * mean[0] + greyWeights[1] * mean[1] + greyWeights[0] * mean[2];
+                const float grey = Rules::greyOfBlue * mean[0] + Rules::greyOfGreen * mean[1] +
+                                   Rules::greyOfRed * mean[2];
                 mean += (grey * slate - mean) *
                         std::min(1.0F, (255 * leastChroma - chroma) * perChroma);
             }
             const Channels whole = __builtin_convertvector(mean + 0.4F, Channels);
             const auto step = static_cast<std::size_t>(
-                std::min(stepsPerRoot * std::sqrt(depth), float{opacityOfRoot.size() - 1}));
+                std::min(Rules::tonesPerRoot * std::sqrt(depth), float{opacityOfRoot.size() - 1}));
             pixels[column] =
                 blended(pixels[column],
                         0xff000000U | static_cast<Pixel>(whole[2] << 16 | whole[1] << 8 | whole[0]),
@@ -149,14 +152,13 @@ std::span<const std::uint16_t> InkSheet::toneCurve() {
 }
 
 float InkSheet::leastChromaOf(const Layer& layer) {
-    constexpr float mostForGrey = 0.2F;
     constexpr std::size_t mostSampled = 2000;
     std::vector<float> chromas;
     const auto sample = [&](const auto& marks) {
         for (std::size_t i = 0; i < marks.size(); i += marks.size() / mostSampled + 1) {
             const Colour colour = marks[i].colour;
             const float chroma = chromaOf(colour.red, colour.green, colour.blue) / 255;
-            if (chroma > mostForGrey) chromas.push_back(chroma);
+            if (chroma > Rules::mostChromaOfGrey) chromas.push_back(chroma);
         }
     };
     if (layer.lines.size() > layer.curves.size()) {
@@ -167,7 +169,7 @@ float InkSheet::leastChromaOf(const Layer& layer) {
     if (chromas.empty()) return 0;
     const auto low = chromas.begin() + std::ssize(chromas) / 50;
     std::ranges::nth_element(chromas, low);
-    return 0.97F * *low;
+    return Rules::chromaMargin * *low;
 }
 
 }  // namespace strata

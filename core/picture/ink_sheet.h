@@ -16,18 +16,7 @@ namespace strata {
 /// and where unlike hues mix it turns grey, not brown.
 class InkSheet {
 public:
-    /// Tones are looked up by the square root of the depth, which spreads the faint ones.
-    static constexpr float stepsPerRoot = 128;
-    static constexpr float leastDepth = 2e-3F;
-    /// A line that is thinner than this, in pixels across its longer axis, inks just two.
-    static constexpr float thinLine = 1.5F;
-    /// The grey of a mixture is its red, green and blue times these weights, and then tinted.
-    static constexpr std::array greyWeights{0.25F, 0.55F, 0.1F};
-    static constexpr std::array greyTint{0.92F, 1.0F, 1.1F};
-    /// A mixture is wholly grey once it lacks this share of the least chroma.
-    static constexpr float greyingShare = 0.3F;
-
-    /// The opacity, from 0 to 256, at each step.
+    /// The opacity, from 0 to 256, at each step of the square root of the depth.
     static std::span<const std::uint16_t> toneCurve();
 
     /// Clears the sheet, which is to cover these rows of an image.

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "core/picture/image.h"
+#include "core/picture/rules.h"
 #include "core/picture/text.h"
 
 /// A picture as plain shapes in logical pixels, with y down. The screen and every export draw the
@@ -17,17 +18,9 @@ struct Disc {
     Vec2 centre;  ///< Doubles, for a ball can be far larger than the view.
     double radius = 0;
     Colour fill;
-    Colour rim{};  ///< Drawn over the fill, rimWidth wide, along the circle.
+    Colour rim{};  ///< Drawn over the fill, Rules::rimWidth wide, along the circle.
     bool isSphere = false;
 };
-
-inline constexpr double rimWidth = 1;
-
-/// A sphere is a disc under a radial gradient, from white through nothing to black. In radii, the
-/// gradient starts this far up and left of the centre, and is this long.
-inline constexpr double sphereLightOffset = 0.35;
-inline constexpr double sphereLightReach = 1.5;
-inline constexpr double sphereLightOpacity = 0.5;
 
 /// Already cut to the view. There can be millions, so it is small.
 struct Line {
@@ -162,10 +155,6 @@ struct Layer {
 /// How the marks of nodes fade and shrink with their depth, which is in pixels away from the
 /// viewer. The marks have it already. A painter that turns them needs it to correct them.
 struct DepthCue {
-    static constexpr double leastClearness = 0.2;
-    static constexpr double frontSize = 1.35;
-    static constexpr double backSize = 0.65;
-
     double front = 0;
     double back = 1;
 
@@ -173,9 +162,13 @@ struct DepthCue {
         return std::clamp((depth - front) / (back - front), 0.0, 1.0);
     }
     /// How much is left of a disc's difference from the background, and of a line's ink.
-    double clearnessAt(double depth) const { return std::lerp(1, leastClearness, shareAt(depth)); }
+    double clearnessAt(double depth) const {
+        return std::lerp(1, Rules::leastClearness, shareAt(depth));
+    }
     /// The factor on a vertex's radius.
-    double sizeAt(double depth) const { return std::lerp(frontSize, backSize, shareAt(depth)); }
+    double sizeAt(double depth) const {
+        return std::lerp(Rules::frontSize, Rules::backSize, shareAt(depth));
+    }
 };
 
 struct Picture {

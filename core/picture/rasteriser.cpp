@@ -64,8 +64,8 @@ Rasteriser::SortedLayer Rasteriser::sort(const Layer& layer) const {
         return Span(bounds.low.y - polygon.borderWidth, bounds.high.y + polygon.borderWidth);
     });
     sorted.discs = sortIntoStrips(layer.discs, [](const Disc& disc) {
-        return Span(disc.centre.y - disc.radius - rimWidth / 2,
-                    disc.centre.y + disc.radius + rimWidth / 2);
+        return Span(disc.centre.y - disc.radius - Rules::rimWidth / 2,
+                    disc.centre.y + disc.radius + Rules::rimWidth / 2);
     });
     const auto spanOfLine = [](const Line& line) { return spanOf(line); };
     sorted.lines = sortIntoStrips(layer.lines, spanOfLine);

@@ -9,6 +9,7 @@
 #include <pango/pangocairo.h>
 
 #include "core/picture/glyphs.h"
+#include "core/picture/rules.h"
 #include "core/platform/fork_guard.h"
 #include "core/platform/process.h"
 #include "core/support/memory.h"
@@ -113,13 +114,12 @@ private:
         const double whole = width();
         if (whole <= mostWidth) return;
         // Only a very long word is broken.
-        constexpr double longestWord = 20;
         wrapAt(mostWidth, PANGO_WRAP_WORD);
-        mostWidth = std::clamp(width() + 0.01, mostWidth, std::max(mostWidth, longestWord));
+        mostWidth = std::clamp(width() + 0.01, mostWidth, std::max(mostWidth, Rules::longestWord));
         // The narrowest setting that needs no more lines than the widest.
         wrapAt(mostWidth, PANGO_WRAP_WORD_CHAR);
         const int fewest = pango_layout_get_line_count(layout_.get());
-        for (const double slack : {1.1, 1.35}) {
+        for (const double slack : {Rules::tightLineSlack, Rules::looseLineSlack}) {
             wrapAt(std::min(mostWidth, slack * whole / fewest), PANGO_WRAP_WORD);
             if (pango_layout_get_line_count(layout_.get()) <= fewest && width() <= mostWidth)
                 return;

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "core/picture/rules.h"
 #include "core/support/space/plane.h"
 
 /// All that a scene knows of type. Pango is behind it, so it needs no display, and any thread may
@@ -33,8 +34,8 @@ struct TextBlock {
         std::shared_ptr<const Glyphs> glyphs;
     };
 
-    static constexpr double lineHeight = 1.12;
-    static constexpr double baseline = 0.87;  ///< Below the top of a line.
+    static constexpr double lineHeight = Rules::lineHeight;
+    static constexpr double baseline = Rules::baseline;  ///< Below the top of a line.
 
     Font font;
     std::vector<Line> lines;

@@ -8,7 +8,7 @@ Framing::Framing(const Scene& scene, const View& view, double overscan)
     : scene_(scene),
       view_(view),
       project_(view.camera, view.size),
-      bounds_(Rect::at({}, view.size).grown(3)),
+      bounds_(Rect::at({}, view.size).grown(Rules::viewMargin)),
       overscan_(overscan) {
     if (!scene.isSolid()) return;
     // A few vertices are read one by one, so the far ones must stay plain to see.
@@ -22,7 +22,9 @@ Vec2 Framing::pointAt(Vec2 pixel) const {
 }
 
 Colour Framing::nearColourOf(Node node) const {
-    double paleness = scene_.highlight().emphasisOf(node) == Highlight::Emphasis::Dimmed ? 0.62 : 0;
+    double paleness = scene_.highlight().emphasisOf(node) == Highlight::Emphasis::Dimmed
+                          ? Rules::dimmedPaleness
+                          : 0;
     if (node.level == 0 && scene_.look().edges().isIdle(node.index)) paleness = 0.75;
     const Colour colour = scene_.look().colourOf(node);
     return paleness > 0 ? colour.towards(scene_.theme().background, paleness) : colour;

@@ -7,6 +7,7 @@
 #include "core/hierarchy/groups.h"
 #include "core/layout/methods/auto/tidying.h"
 #include "core/metrics/stress.h"
+#include "core/picture/rules.h"
 #include "core/support/space/geometry.h"
 #include "core/support/statistics.h"
 
@@ -20,8 +21,7 @@ double typicalOf(std::vector<double> values) {
 
 /// A vertex stops growing once it is easy to see.
 double damped(double radius) {
-    constexpr double mostRadius = 7.5;
-    return radius / std::sqrt(1 + square(radius / mostRadius));
+    return radius / std::sqrt(1 + square(radius / Rules::mostUsualRadius));
 }
 
 }  // namespace
@@ -102,23 +102,30 @@ bool Scene::isReadable() const {
     return hierarchy().graph(0).vertexCount() <= mostReadable;
 }
 
-double Scene::usualRadius(double zoom) const {
+Scene::RadiusTerms Scene::radiusTerms() const {
     const bool isGrown = snapshot_.grownLevels > 0;
-    const double radius = spacing_ && !isGrown ? damped(spacing_->usualRadius * zoom)
-                                               : (isGrown                               ? 0.5
-                                                  : look_->coloursGroups() && !isSolid_ ? 0.4
-                                                                                        : 0.85) +
-                                                     damped(0.5 * levels_[0].typicalRadius * zoom);
-    return style().vertexSize * (look_->yieldsToEdges() ? 0.45 : 1) * radius;
+    const double scale = style().vertexSize * (look_->yieldsToEdges() ? 0.45 : 1);
+    if (spacing_ && !isGrown) return {scale, 0, spacing_->usualRadius};
+    return {scale,
+            isGrown                               ? 0.5
+            : look_->coloursGroups() && !isSolid_ ? 0.4
+                                                  : 0.85,
+            0.5 * levels_[0].typicalRadius};
+}
+
+double Scene::growthOf(Vertex v) const {
+    // A grown ball is all the room that its vertex has.
+    return snapshot_.grownLevels > 0 && look_->sizing().isEven() ? 0.5 * balls(0).radii[v]
+                                                                 : radiusTerms().usualGrowth;
+}
+
+double Scene::usualRadius(double growth) const {
+    const RadiusTerms terms = radiusTerms();
+    return terms.scale * (terms.least + damped(growth));
 }
 
 double Scene::vertexRadius(Vertex v, double zoom) const {
-    const Sizing& sizing = look_->sizing();
-    // A grown ball is all the room that its vertex has.
-    const double room = snapshot_.grownLevels > 0 && sizing.isEven()
-                            ? balls(0).radii[v] / levels_[0].typicalRadius
-                            : 1;
-    const double radius = sizing.of(v) * usualRadius(room * zoom);
+    const double radius = look_->sizing().of(v) * usualRadius(growthOf(v) * zoom);
     return spacing_ ? std::min(radius, spacing_->rooms[v] * zoom) : radius;
 }
 
@@ -131,7 +138,7 @@ Legend Scene::legend(const View& view) const {
     const Sizing& sizing = look_->sizing();
     if (nearestLevel(view.level) == 0 &&
         (sizing.followsAttribute() || (isReadable() && !sizing.isEven())))
-        legend.push_back(sizing.key(usualRadius(view.camera.zoom)));
+        legend.push_back(sizing.key(usualRadius(radiusTerms().usualGrowth * view.camera.zoom)));
     return legend;
 }
 

@@ -80,6 +80,15 @@ public:
         return outlines_ != Outlines::Regions ? 0 : look_->showsEdgesFirst() ? 0.45 : 0.2;
     }
 
+    /// A vertex of size 1 has the radius scale * (least + growth * zoom), whose last term levels
+    /// off.
+    struct RadiusTerms {
+        double scale = 1;
+        double least = 0;
+        double usualGrowth = 1;
+    };
+    RadiusTerms radiusTerms() const;
+    double growthOf(Vertex v) const;
     /// In pixels.
     double vertexRadius(Vertex v, double zoom) const;
     /// The keys for a view, with all the colours that it could show. Empty if the style hides them.
@@ -109,7 +118,8 @@ public:
 private:
     void measure(std::size_t level);
     void findReaches(std::size_t level);
-    double usualRadius(double zoom) const;
+    /// `growth` is in pixels.
+    double usualRadius(double growth) const;
 
     Snapshot snapshot_;
     std::shared_ptr<const Look> look_;

@@ -3,9 +3,11 @@
 /** @import { Aggregate, Chart } from "./chart.js" */
 /** @import { View } from "./geometry.js" */
 /** @import { Sighting } from "./sighting.js" */
-import { wayTo } from "./chart.js";
+import { paledAt, wayTo } from "./chart.js";
+import { arcFrom } from "./curves.js";
 import { boxAt, boxOfView, clamp, overlaps, pixelX, pixelY, ramp, sideOf } from "./geometry.js";
 import { css, mix } from "./ink.js";
+import { rules } from "./rules.js";
 
 /**
  * @typedef {object} RegionInView
@@ -21,20 +23,21 @@ export function regionsInView(chart, view) {
   const bounds = boxOfView(view);
   /** @param {Aggregate} region */
   const shows = (region) =>
-    region.side * view.zoom >= 2 &&
+    region.side * view.zoom >= rules.leastRegionSide &&
     (region.isScattered || region.outlines.some(({ box }) => overlaps(box, bounds)));
   /** @type {RegionInView[]} */
   const regions = chart.outermost.filter(shows).map((region) => {
     const side = region.side * view.zoom;
-    const tint = 0.25 - 0.08 * ramp(side / sideOf(view), 0.5, 3);
+    const closeness = ramp(side / sideOf(view), rules.closeSpan, rules.closestSpan);
+    const tint = rules.regionTint - rules.closeTintLoss * closeness;
     return { region, side, parentSide: 0, presence: 1, tint };
   });
   for (const parent of regions) {
-    const opening = ramp(parent.side, 110, 300);
+    const opening = ramp(parent.side, rules.openingSide, rules.openSide);
     for (const region of opening > 0 ? parent.region.parts.filter(shows) : []) {
       const side = region.side * view.zoom;
-      const presence = opening * ramp(side, 10, 30);
-      const tint = parent.tint * (1 + 0.6 * region.shade * presence);
+      const presence = opening * ramp(side, rules.leastPartSide, rules.fullPartSide);
+      const tint = parent.tint * (1 + rules.partShading * region.shade * presence);
       if (presence > 0) regions.push({ region, side, parentSide: parent.side, presence, tint });
     }
   }
@@ -68,7 +71,8 @@ export function encloses({ outlines, x: centreX, y: centreY, side, isScattered }
 function outlinesInView(view, aggregate) {
   const bounds = boxOfView(view);
   return aggregate.outlines.filter(
-    ({ side, box }, rank) => (rank === 0 || side * view.zoom >= 8.4) && overlaps(box, bounds),
+    ({ side, box }, rank) =>
+      (rank === 0 || (side * view.zoom) ** 2 >= rules.leastOutlineArea) && overlaps(box, bounds),
   );
 }
 
@@ -114,7 +118,8 @@ function strokePath(context, path, colour, width) {
  * @param {CanvasRenderingContext2D} context @param {Sighting} sighting @param {Aggregate} aggregate
  */
 export function drawBorder(context, { chart, view }, aggregate) {
-  strokePath(context, pathOf(view, aggregate), css(chart.settings.ink, 0.75), 1.5);
+  const colour = css(chart.settings.ink, rules.chosenBorderOpacity);
+  strokePath(context, pathOf(view, aggregate), colour, rules.chosenBorderWidth);
 }
 
 /**
@@ -129,8 +134,9 @@ function drawBorders(context, { chart, view }, { region, side }) {
         const corner = course[step % course.length];
         path.lineTo(pixelX(view, x[corner]), pixelY(view, y[corner]));
       }
-      const colour = css(chart.settings.background, 0.55 + 0.45 * separation);
-      strokePath(context, path, colour, 1 + 3 * separation * ramp(side, 10, 150));
+      const opacity = rules.borderOpacity + (1 - rules.borderOpacity) * separation;
+      const gap = rules.borderGap * ramp(side, rules.leastGappedSide, rules.fullyGappedSide);
+      strokePath(context, path, css(chart.settings.background, opacity), 1 + gap * separation);
     }
   }
 }
@@ -149,15 +155,17 @@ export function* drawRegions(context, sighting, regions) {
   const { background, aggregates } = sighting.chart.settings;
   for (const { region, parentSide, presence, tint } of regions) {
     const path = pathOf(sighting.view, region);
-    const share = tint * (isDimmed(sighting, region) ? 0.55 : 1) * aggregates.groundShare;
+    const share =
+      tint * (isDimmed(sighting, region) ? rules.dimmedTint : 1) * aggregates.groundShare;
     // Where an attribute colours the vertices, the ground stays out of their way.
     context.fillStyle = css(
       aggregates.areColoured
         ? mix(background, region.colour, share)
-        : mix(background, aggregates.plainColour, 0.35 * share),
+        : mix(background, aggregates.plainColour, rules.plainTint * share),
     );
     context.fill(path, "evenodd");
-    if (parentSide > 0) strokePath(context, path, css(background, 0.5 * presence), 1);
+    const border = css(background, rules.partBorderOpacity * presence);
+    if (parentSide > 0) strokePath(context, path, border, 1);
     yield;
   }
   for (const shown of regions.filter(({ parentSide }) => parentSide === 0)) {
@@ -167,31 +175,86 @@ export function* drawRegions(context, sighting, regions) {
 }
 
 /** @param {CanvasRenderingContext2D} context @param {Sighting} sighting */
-export function* drawBalls(context, { chart, view }) {
+export function* drawBalls(context, sighting) {
+  const { chart, view, selection } = sighting;
   const bounds = boxOfView(view);
   const diagonal = Math.hypot(view.width, view.height);
   for (const ball of chart.aggregates) {
     const radius = (ball.side * view.zoom) / 2;
-    if (radius <= 3 || !overlaps(boxAt(ball.x, ball.y, ball.side / 2), bounds)) continue;
     // They fade in as they grow, and one that outgrows the view loses its fill.
-    const presence = ramp(radius, 3, 15);
+    const presence = Math.min(1, (radius - rules.leastBallRadius) / rules.ballFadeRadius);
+    if (presence <= 0 || !overlaps(boxAt(ball.x, ball.y, ball.side / 2), bounds)) continue;
+    const holdsSelection = selection !== undefined && wayTo(chart, selection).includes(ball);
+    const paleness = isDimmed(sighting, ball) && !holdsSelection ? rules.dimmedPaleness : 0;
+    const near = mix(ball.colour, chart.settings.background, paleness);
+    const colour = paledAt(chart, near, ball.depth);
     const path = pathOf(view, ball);
-    context.fillStyle = css(ball.colour, 0.07 * presence * ramp(radius / diagonal, 1, 0.5));
+    context.fillStyle = css(colour, rules.ballTint * presence * ramp(radius / diagonal, 1, 0.5));
     if (radius < diagonal) context.fill(path);
-    strokePath(context, path, css(ball.colour, chart.settings.aggregates.rimOpacity * presence), 1);
+    const rim = css(colour, chart.settings.aggregates.rimOpacity * presence);
+    strokePath(context, path, rim, rules.rimWidth);
     yield;
   }
 }
 
-/** @param {CanvasRenderingContext2D} context @param {Sighting} sighting */
-export function drawLinks(context, { chart, view }) {
-  const [left, top, right, bottom] = chart.settings.bounds;
-  const wholeSide = Math.sqrt((right - left) * (bottom - top)) * view.zoom;
-  const opacity = 0.2 * ramp(wholeSide / sideOf(view), 2.6, 1.3);
-  for (const { course, width } of opacity > 0 ? chart.settings.aggregates.links : []) {
-    const at = course.map((value, i) => (i % 2 === 0 ? pixelX : pixelY)(view, value));
-    const path = new Path2D(`M${at.slice(0, 2)}C${at.slice(2)}`);
-    const scale = clamp(wholeSide / 1000, 0.4, 1.2);
-    strokePath(context, path, css(chart.settings.ink, opacity), scale * width);
+/**
+ * Those of the selected region, or else of the whole map.
+ * @param {CanvasRenderingContext2D} context @param {Sighting} sighting
+ */
+export function drawLinks(context, { chart, view, selection }) {
+  const { aggregates, strokes, ink } = chart.settings;
+  const wholeSide = aggregates.mapSide * view.zoom;
+  const isOfSelection = typeof selection === "object";
+  const opacity = isOfSelection
+    ? rules.chosenLinkOpacity
+    : rules.linkOpacity * ramp(wholeSide / sideOf(view), rules.linklessSpan, rules.linkedSpan);
+  const links = isOfSelection
+    ? selection.links
+    : aggregates.links.map(({ from, to, strength }) => ({
+        from: chart.aggregates[from],
+        to: chart.aggregates[to],
+        strength,
+      }));
+  const scale = clamp(wholeSide / rules.usualMapSide, rules.leastLinkScale, rules.mostLinkScale);
+  for (const { from, to, strength } of opacity > 0 && strokes.areShown ? links : []) {
+    const [x, y] = [pixelX(view, from.heartX), pixelY(view, from.heartY)];
+    const [dx, dy] = [pixelX(view, to.heartX) - x, pixelY(view, to.heartY) - y];
+    const points = arcFrom(x, y, dx, dy, rules.linkBend);
+    const path = new Path2D();
+    for (let i = 0; i < points.length; i += 2) path.lineTo(points[i], points[i + 1]);
+    const width = rules.leastLinkWidth + rules.linkWidthPerStrength * strength;
+    strokePath(context, path, css(ink, opacity), scale * strokes.width * width);
   }
+}
+
+/**
+ * In three dimensions there are no regions, and these are named in their place.
+ * @param {Chart} chart @param {View} view
+ */
+export function aggregatesInSpace(chart, view) {
+  const bounds = boxOfView(view);
+  /** @param {Aggregate[]} some @param {number} parentSide @returns {RegionInView[]} */
+  const inView = (some, parentSide) =>
+    some
+      .filter(({ x, y, diameter }) => diameter > 0 && overlaps(boxAt(x, y, diameter), bounds))
+      .map((region) => {
+        return { region, side: region.diameter * view.zoom, parentSide, presence: 1, tint: 0 };
+      });
+  const all = inView(chart.outermost, 0);
+  for (const { region, side } of all) {
+    if (side >= sideOf(view)) all.push(...inView(region.parts, side));
+  }
+  /** @type {RegionInView[]} */
+  const visible = [];
+  // A name would mislead where its aggregate lies behind a much larger one of its level.
+  for (const own of all.sort((a, b) => b.side - a.side).slice(0, rules.mostNamedInSpace)) {
+    /** @param {RegionInView} other */
+    const covers = ({ region, side }) =>
+      wayTo(chart, region).length === wayTo(chart, own.region).length &&
+      side > rules.coveringRatio * own.side &&
+      region.depth < own.region.depth &&
+      Math.hypot(region.x - own.region.x, region.y - own.region.y) < region.diameter / 2;
+    if (!visible.some(covers)) visible.push(own);
+  }
+  return visible;
 }

@@ -3,6 +3,9 @@
 
 /** @import { Parcel } from "./parcel.js" */
 /** @import { Box } from "./geometry.js" */
+import { clamp } from "./geometry.js";
+import { mix } from "./ink.js";
+import { rules, setRules } from "./rules.js";
 
 /**
  * @typedef {{ label: string, colour: number }} Swatch
@@ -22,6 +25,8 @@
  * @property {number} ink
  * @property {boolean} isDark
  * @property {boolean} isReadable Whether the vertices are few enough to read one by one.
+ * @property {boolean} isSolid Whether the layout has a third dimension.
+ * @property {Record<string, number>} rules
  * @property {Box} bounds
  * @property {number} typicalRadius Of the room around a vertex.
  * @property {number} grain The step to which places are rounded.
@@ -34,11 +39,15 @@
  *   quietColour: number }} vertices `cover` is the share of the ground that specks may hide.
  * @property {{ areShown: boolean, style: "auto" | "straight" | "curved" | "bundled",
  *   opacity: number, width: number, boldness: number, lengthRoots: number, meanDepth: number,
- *   mostDepth: number, leastDepth: number, typicalLength: number, blendsEnds: boolean }} strokes
+ *   mostDepth: number, leastDepth: number, typicalLength: number, rowsPerPair: number,
+ *   blendsEnds: boolean }} strokes
  *   Ink is measured as optical depth, which adds up.
  * @property {{ shape: "regions" | "balls" | "none", rimOpacity: number, areColoured: boolean,
  *   groundShare: number, edgeInkShare: number, showsNumbers: boolean,
- *   plainColour: number, links: { course: number[], width: number }[] }} aggregates
+ *   plainColour: number, mapSide: number,
+ *   links: { from: number, to: number, strength: number }[] }} aggregates
+ *
+ * @typedef {{ from: Aggregate, to: Aggregate, strength: number }} Link
  *
  * @typedef {object} Outline
  * @property {Float64Array} course Its corners, as indices into
@@ -63,6 +72,9 @@
  * @property {number} shade From -0.5 to 0.5, to tell it from its siblings.
  * @property {number} x
  * @property {number} y
+ * @property {number} depth From 0 at the front of the depth cue to 1 at its back.
+ * @property {number} diameter Of its ball, if it is named in three dimensions.
+ * @property {Link[]} links Those to show while it is selected.
  * @property {number} heartX Where its name goes.
  * @property {number} heartY
  * @property {number} side The root of a region's area, or a ball's diameter. 0 if it is neither.
@@ -72,11 +84,11 @@
  * @typedef {ReturnType<typeof readChart>} Chart
  */
 
-/** A stroke's flags. An echo adds nothing to the stroke before it, unless each has a lane. */
+/** A stroke's flags. It is falling if the graph numbers its first end higher than its second. */
 export const FORWARD = 1;
 export const BACKWARD = 2;
 export const NEGATIVE = 4;
-export const ECHO = 8;
+export const FALLING = 8;
 
 /** @param {Parcel} parcel */
 function readVertices(parcel) {
@@ -87,9 +99,10 @@ function readVertices(parcel) {
     count: x.length,
     x,
     y: column("y"),
+    /** As for an aggregate. */
     depth: column("depth"),
     colour: column("colour"),
-    /** The bits in which that differs from its colour in the legend, if it is idle or far away. */
+    /** The bits in which that differs from its colour in the legend, if it is idle. */
     paling: column("paling"),
     degree: column("degree"),
     importance: column("importance"),
@@ -106,7 +119,10 @@ function readVertices(parcel) {
   };
 }
 
-/** A stroke is an edge, or several that are drawn as one. @param {Parcel} parcel */
+/**
+ * A stroke is an edge, or several that no view draws apart. Those of a pair follow each other.
+ * @param {Parcel} parcel
+ */
 function readStrokes(parcel) {
   /** @param {string} name */
   const column = (name) => parcel.numbers(`strokes.${name}`);
@@ -126,11 +142,10 @@ function readStrokes(parcel) {
     count,
     from,
     to,
-    /** Its claim to ink, before its length is known. */
+    /** Its pair's claim to ink, before its length is known. */
     priority,
     flags: column("flags"),
     edges: column("edges"),
-    lane: column("lane"),
     /** In doublings of the typical one. */
     strength: column("strength"),
     // These three are empty unless the style or the graph gives them.
@@ -170,7 +185,8 @@ function readOutlines(parcel) {
 /** Each comes before its parts. @param {Parcel} parcel */
 function readAggregates(parcel) {
   const columns =
-    "level id parent first count size colour shade isNumbered isScattered x y heartX heartY side";
+    "level id parent first count size colour shade isNumbered isScattered x y heartX heartY side" +
+    " depth diameter";
   const of = Object.fromEntries(
     columns.split(" ").map((name) => [name, parcel.numbers(`aggregates.${name}`)]),
   );
@@ -195,12 +211,23 @@ function readAggregates(parcel) {
       shade: of.shade[i],
       x: of.x[i],
       y: of.y[i],
+      depth: of.depth[i],
+      diameter: of.diameter[i],
+      links: [],
       heartX: of.heartX[i],
       heartY: of.heartY[i],
       side: of.side[i],
       outlines: outlines.slice(outlineEnd, (outlineEnd += outlineCount)),
     });
     parent?.parts.push(aggregates[i]);
+  });
+  const [others, strengths, areIncoming] = ["other", "strength", "isIncoming"].map((name) =>
+    parcel.numbers(`links.${name}`),
+  );
+  parcel.numbers("links.owner").forEach((owner, i) => {
+    const ends = [aggregates[owner], aggregates[owner + others[i]]];
+    const [from, to] = areIncoming[i] ? [ends[1], ends[0]] : ends;
+    ends[0].links.push({ from, to, strength: strengths[i] });
   });
   return aggregates;
 }
@@ -212,8 +239,10 @@ export function readChart(parcel) {
   /** The innermost aggregate of each vertex. @type {(Aggregate | undefined)[]} */
   const homes = new Array(vertices.count);
   for (const aggregate of aggregates) homes.fill(aggregate, aggregate.first, aggregate.end);
+  const settings = /** @type {Settings} */ (JSON.parse(parcel.lines("settings").text()));
+  setRules(settings.rules);
   return {
-    settings: /** @type {Settings} */ (JSON.parse(parcel.lines("settings").text())),
+    settings,
     vertices,
     strokes: readStrokes(parcel),
     aggregates,
@@ -251,12 +280,27 @@ export function strokesAt({ strokes: { count, from, to } }, v) {
 export function usualRadius(chart, zoom, growth = chart.settings.vertices.radius.usualGrowth) {
   const { scale, least } = chart.settings.vertices.radius;
   const free = growth * zoom;
-  return scale * (least + free / Math.sqrt(1 + (free * free) / (7.5 * 7.5)));
+  return scale * (least + free / Math.sqrt(1 + (free / rules.mostUsualRadius) ** 2));
 }
 
 /** In pixels. @param {Chart} chart @param {number} v @param {number} zoom */
 export function radiusOf(chart, v, zoom) {
-  const { size, growth, room } = chart.vertices;
-  const radius = size[v] * usualRadius(chart, zoom, growth[v]);
-  return room.length > 0 ? Math.min(radius, room[v] * zoom) : radius;
+  const { size, growth, room, depth } = chart.vertices;
+  const free = size[v] * usualRadius(chart, zoom, growth[v]);
+  const radius = room.length > 0 ? Math.min(free, room[v] * zoom) : free;
+  if (!chart.settings.isSolid) return radius;
+  return radius * (rules.frontSize + clamp(depth[v], 0, 1) * (rules.backSize - rules.frontSize));
+}
+
+/**
+ * How much is left of a mark's difference from the background.
+ * @param {Chart} chart @param {number} depth
+ */
+export function clearnessAt(chart, depth) {
+  return chart.settings.isSolid ? 1 - clamp(depth, 0, 1) * (1 - rules.leastClearness) : 1;
+}
+
+/** @param {Chart} chart @param {number} colour @param {number} depth */
+export function paledAt(chart, colour, depth) {
+  return mix(colour, chart.settings.background, 1 - clearnessAt(chart, depth));
 }

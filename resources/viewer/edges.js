@@ -2,23 +2,24 @@
 
 /** @import { Nib } from "./ink.js" */
 /** @import { Sighting } from "./sighting.js" */
-import { ECHO, strokesAt } from "./chart.js";
+import { clearnessAt, strokesAt } from "./chart.js";
 import { chanceOf, clamp, sideOf } from "./geometry.js";
 import { mix } from "./ink.js";
-import { Pen } from "./pen.js";
+import { Pen, beginsPair } from "./pen.js";
+import { rules } from "./rules.js";
 
-const MOST_EDGES_WITH_HEADS = 12000;
-const MOST_EDGES_WITH_ROOM = 1500;
-const BETWEEN_COLOURS = 0x8a8f98;
+/** @param {number} opacity */
+const depthOfOpacity = (opacity) => -Math.log1p(-opacity);
 
 export class Exposure {
   /** An estimate of the edges in view. */
   seenCount = 0;
+  hasRoom;
   #sighting;
   #pen;
   #side;
   #gain = 1;
-  // What the stroke that was weighed last asks for.
+  // What the pair that was weighed last asks for.
   #priority = 0.5;
   #presence = 0.5;
 
@@ -28,9 +29,12 @@ export class Exposure {
     this.#side = sideOf(sighting.view);
     this.#pen = new Pen(sighting);
     this.#balance(this.#sample());
-    this.#pen.headSize = clamp(4 - (4 * this.seenCount) / MOST_EDGES_WITH_HEADS, 0, 1);
-    this.#pen.heads = sighting.chart.settings.isReadable ? sighting.arrowheads : undefined;
-    this.#pen.hasRoom = this.seenCount < MOST_EDGES_WITH_ROOM;
+    const { isReadable, strokes } = sighting.chart.settings;
+    const crowding = this.seenCount / rules.mostEdgesWithHeads;
+    this.hasRoom = this.seenCount * strokes.rowsPerPair < rules.mostEdgesWithRoom;
+    this.#pen.headSize = clamp(rules.headFadeRate * (1 - crowding), 0, 1);
+    this.#pen.heads = isReadable ? sighting.arrowheads : undefined;
+    this.#pen.hasRoom = this.hasRoom;
   }
 
   /** False if neither end is near the view. @param {number} i */
@@ -42,8 +46,10 @@ export class Exposure {
     if (near === 0) return false;
     const far = Math.min(nearness[u], nearness[v]);
     const length = Math.sqrt((x[v] - x[u]) ** 2 + (y[v] - y[u]) ** 2) / this.#side + 1e-9;
-    const ifLeaving = chart.settings.isReadable ? 0.5 : Math.min(0.35, 0.25 / length);
-    let shortness = Math.min(1, 0.05 / length);
+    const ifLeaving = chart.settings.isReadable
+      ? rules.leavingShareIfFew
+      : Math.min(rules.mostLeavingShare, rules.leavingLength / length);
+    let shortness = Math.min(1, rules.shortLength / length);
     for (let root = 0; root < chart.settings.strokes.lengthRoots; root++) {
       shortness = Math.sqrt(shortness);
     }
@@ -58,28 +64,31 @@ export class Exposure {
     const u = chart.strokes.from[i];
     const dx = x[chart.strokes.to[i]] - x[u] || 1e-9;
     const dy = y[chart.strokes.to[i]] - y[u] || 1e-9;
-    const left = -x[u] / dx;
-    const right = (view.width - x[u]) / dx;
-    const top = -y[u] / dy;
-    const bottom = (view.height - y[u]) / dy;
+    const margin = rules.viewMargin;
+    const left = (-margin - x[u]) / dx;
+    const right = (view.width + margin - x[u]) / dx;
+    const top = (-margin - y[u]) / dy;
+    const bottom = (view.height + margin - y[u]) / dy;
     const begin = Math.max(0, Math.min(left, right), Math.min(top, bottom));
     const end = Math.min(1, Math.max(left, right), Math.max(top, bottom));
     return (end - begin) * Math.sqrt(dx * dx + dy * dy);
   }
 
-  /** For each of some strokes its priority, and the area that it and its like would ink. */
+  /** For each of some pairs its priority, and the area that it and its like would ink. */
   #sample() {
     const { chart, nearness } = this.#sighting;
     const { degree } = chart.vertices;
     let nearCount = 0;
     for (let v = 0; v < degree.length; v++) if (nearness[v] > 0) nearCount += degree[v];
-    nearCount = Math.min(nearCount, chart.strokes.count);
+    nearCount = Math.min(nearCount, 2 * chart.strokes.count);
     // By a power of two, so that the sample mostly stays the same from one view to the next.
-    const stride = 1 << Math.ceil(Math.log2(Math.floor(nearCount / 16000) + 1));
+    const stride = 1 << Math.ceil(Math.log2(Math.floor(nearCount / rules.mostArcsSampled) + 1));
     const samples = [];
     for (let i = 0; i < chart.strokes.count; i += stride) {
-      if (chart.strokes.flags[i] & ECHO || !this.#weigh(i)) continue;
-      const area = (this.#lengthInView(i) * this.#pen.widthOf(i)) / chart.settings.strokes.width;
+      const isLoop = chart.strokes.from[i] === chart.strokes.to[i];
+      if (isLoop || !beginsPair(chart, i) || !this.#weigh(i)) continue;
+      const width = this.#pen.widthOfPair(i) / chart.settings.strokes.width;
+      const area = this.#lengthInView(i) * width;
       if (area <= 0) continue;
       samples.push(this.#priority, stride * area * this.#presence);
       this.seenCount += stride;
@@ -93,8 +102,8 @@ export class Exposure {
    */
   #balance(samples) {
     const { meanDepth, mostDepth } = this.#sighting.chart.settings.strokes;
-    let [low, high] = [1e-5, 1e4];
-    for (let step = 0; step < 12; step++) {
+    let [low, high] = [rules.leastGain, rules.mostGain];
+    for (let step = 0; step < rules.gainSteps; step++) {
       const gain = (this.#gain = Math.sqrt(low * high));
       let used = 0;
       for (let i = 0; i < samples.length; i += 2) {
@@ -111,8 +120,8 @@ export class Exposure {
     const { colour, paling } = vertices;
     const mixed =
       settings.strokes.blendsEnds || (colour[u] ^ paling[u]) === (colour[v] ^ paling[v])
-        ? mix(this.#sighting.colourOf(u), this.#sighting.colourOf(v), 0.5)
-        : BETWEEN_COLOURS;
+        ? mix(this.#sighting.nearColourOf(u), this.#sighting.nearColourOf(v), 0.5)
+        : rules.colourBetweenHues;
     return mix(mixed, settings.ink, settings.aggregates.edgeInkShare);
   }
 
@@ -121,20 +130,25 @@ export class Exposure {
     const { chart, selection, nearness } = this.#sighting;
     const { from, to, count } = chart.strokes;
     const { opacity, mostDepth, leastDepth } = chart.settings.strokes;
-    const boost = opacity * (typeof selection === "number" ? 0.8 : 1);
+    const { depth: depths } = chart.vertices;
+    const dimming = typeof selection === "number" ? rules.dimmingBesideVertices : 1;
     for (let i = begin; i < Math.min(end, count); i++) {
-      if (!this.#weigh(i)) continue;
-      const u = from[i];
-      if (u === to[i]) {
-        const shows =
-          this.#pen.headSize > 0 && nearness[u] === 1 && this.#sighting.radiusOf(u) >= 2;
-        if (shows) this.#pen.draw(nib, i, this.#colourBetween(u, u), 0.9);
+      if (!beginsPair(chart, i) || !this.#weigh(i)) continue;
+      const [u, v] = [from[i], to[i]];
+      if (u === v) {
+        const isPlain = nearness[u] === 1 && this.#sighting.radiusOf(u) >= rules.speckRadius;
+        const depth = depthOfOpacity(rules.loopOpacity * dimming);
+        if (isPlain && this.#pen.headSize > 0) {
+          this.#pen.draw(nib, i, this.#colourBetween(u, u), depth);
+        }
         continue;
       }
-      const depth = boost * this.#presence * Math.min(mostDepth, this.#gain * this.#priority);
+      const clearness = (clearnessAt(chart, depths[u]) + clearnessAt(chart, depths[v])) / 2;
+      const claimed = this.#presence * Math.min(mostDepth, this.#gain * this.#priority);
+      const depth = opacity * dimming * clearness * claimed;
       // A very faint edge is drawn darker, or by chance not at all. That keeps the sum.
       if (depth < chanceOf(i) * leastDepth) continue;
-      this.#pen.draw(nib, i, this.#colourBetween(u, to[i]), Math.max(depth, leastDepth));
+      this.#pen.draw(nib, i, this.#colourBetween(u, v), Math.max(depth, leastDepth));
     }
   }
 }
@@ -144,13 +158,18 @@ export class Exposure {
  * @param {Nib} nib @param {Sighting} sighting @param {number} v
  */
 export function drawOwnEdges(nib, sighting, v) {
-  const { settings, vertices } = sighting.chart;
-  if (!settings.strokes.areShown) return;
-  const own = strokesAt(sighting.chart, v);
-  const colour = mix(vertices.colour[v], settings.ink, 0.45);
-  const depth = -Math.log1p(-clamp(6 / Math.sqrt(own.length), 0.1, 0.8));
+  const { chart } = sighting;
+  const { colour, paling, degree } = chart.vertices;
+  if (!chart.settings.strokes.areShown) return;
+  const own = mix(colour[v] ^ paling[v], chart.settings.ink, rules.ownEdgesDarkening);
+  const wanted = rules.ownEdgesInk / Math.sqrt(degree[v]);
+  const depth = depthOfOpacity(clamp(wanted, rules.leastOwnOpacity, rules.mostOwnOpacity));
   const pen = new Pen(sighting);
-  // More than these would only be a solid fan.
-  const share = 3000 / own.length;
-  for (const i of own) if (chanceOf(i) < share) pen.draw(nib, i, colour, depth);
+  pen.headSize = degree[v] < rules.mostEdgesWithHeads ? 1 : 0;
+  pen.hasRoom = sighting.edgesHaveRoom;
+  // A canvas is too slow for more, which would only be a solid fan.
+  const share = 3000 / degree[v];
+  for (const i of strokesAt(chart, v)) {
+    if (beginsPair(chart, i) && chanceOf(i) < share) pen.draw(nib, i, own, depth);
+  }
 }

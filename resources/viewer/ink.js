@@ -1,6 +1,8 @@
 // Colours, and the two ways in which marks become pixels: through the canvas, and for the many
 // thousands that a canvas without a graphics card cannot draw in time, by hand.
 
+import { rules } from "./rules.js";
+
 /**
  * `share` of the way from one colour to another.
  * @param {number} from @param {number} to @param {number} share
@@ -18,8 +20,7 @@ export const css = (colour, opacity = 1) =>
 /**
  * Takes lines and arrowheads. Points are in pixels, with x and y in turn.
  * @typedef {object} Nib
- * @property {(points: number[], width: number, colour: number, depth: number,
- *   isDashed: boolean) => void} line
+ * @property {(points: number[], width: number, colour: number, depth: number) => void} line
  * @property {(points: number[], colour: number, depth: number) => void} head
  */
 
@@ -31,17 +32,15 @@ export function canvasNib(context) {
     for (let i = 0; i < points.length; i += 2) context.lineTo(points[i], points[i + 1]);
   };
   return {
-    line(points, width, colour, depth, isDashed) {
+    line(points, width, colour, depth) {
       trace(points);
       context.lineWidth = width;
       context.strokeStyle = css(colour, opacityOfDepth(depth));
-      if (isDashed) context.setLineDash([4.8 + 1.5 * width, 3.2 + width]);
       context.stroke();
-      if (isDashed) context.setLineDash([]);
     },
     head(points, colour, depth) {
       trace(points);
-      context.fillStyle = css(colour, opacityOfDepth(2 * depth)); // a small shape looks paler
+      context.fillStyle = css(colour, -Math.expm1(-2 * depth)); // a small shape looks paler
       context.fill();
     },
   };
@@ -49,16 +48,12 @@ export function canvasNib(context) {
 
 /** It rises ever more slowly, so that a dense core keeps its shading. @param {number} depth */
 function opacityOfDepth(depth) {
-  return 1 - Math.exp(-(depth < 0.45 ? depth : 0.45 + 0.75 * Math.log1p((depth - 0.45) / 0.75)));
+  const past = Math.max(0, depth - rules.toneKnee);
+  return 1 - Math.exp(past - depth - rules.toneEasing * Math.log1p(past / rules.toneEasing));
 }
 
 /** @param {number} red @param {number} green @param {number} blue */
 const chromaOf = (red, green, blue) => Math.max(red, green, blue) - Math.min(red, green, blue);
-
-const TONES_PER_ROOT = 128;
-const TONES = Float32Array.from({ length: 2048 }, (_, step) =>
-  opacityOfDepth(((step + 0.5) / TONES_PER_ROOT) ** 2),
-);
 
 /** Lines add up here in floating point, as in core/picture/ink_sheet.cpp. */
 export class InkSheet {
@@ -69,6 +64,7 @@ export class InkSheet {
   #ratio = 1;
   /** Of the lines that have a hue. A pixel with less is a mixture of unlike hues. */
   #leastChroma = 0;
+  #tones = new Float32Array(2048);
 
   /** @param {ImageData} image @param {number} ratio Its pixels to one of the view's. */
   reset({ width, height }, ratio) {
@@ -77,6 +73,9 @@ export class InkSheet {
     this.#width = width;
     this.#height = height;
     this.#ratio = ratio;
+    this.#tones = this.#tones.map((_, step) =>
+      opacityOfDepth(((step + 0.5) / rules.tonesPerRoot) ** 2),
+    );
     this.#leastChroma = 0;
   }
 
@@ -84,7 +83,8 @@ export class InkSheet {
   line(points, width, colour, depth) {
     const ratio = this.#ratio;
     const chroma = chromaOf(colour >> 16, (colour >> 8) & 255, colour & 255);
-    if (chroma > 51 && chroma < (this.#leastChroma || 256)) this.#leastChroma = chroma;
+    const hasHue = chroma > 255 * rules.mostChromaOfGrey;
+    if (hasHue && chroma < (this.#leastChroma || 256)) this.#leastChroma = chroma;
     for (let i = 2; i < points.length; i += 2) {
       const x1 = ratio * points[i - 2];
       const y1 = ratio * points[i - 1];
@@ -141,19 +141,20 @@ export class InkSheet {
     const end = 4 * this.#width * Math.min(bottom, this.#height);
     for (let at = 4 * this.#width * top; at < end; at += 4) {
       const depth = sums[at + 3];
-      if (depth < 2e-3) continue;
-      const opacity = TONES[Math.min(TONES_PER_ROOT * Math.sqrt(depth), 2047) | 0];
+      if (depth < rules.leastToned) continue;
+      const opacity = this.#tones[Math.min(rules.tonesPerRoot * Math.sqrt(depth), 2047) | 0];
       const red = sums[at] / depth;
       const green = sums[at + 1] / depth;
       const blue = sums[at + 2] / depth;
       // A mixture would be a third colour, so it turns to slate.
-      const lack = 0.97 * this.#leastChroma - chromaOf(red, green, blue);
-      const greying = lack > 0 ? Math.min(1, lack / (0.3 * this.#leastChroma)) : 0;
-      const grey = opacity * greying * (0.25 * red + 0.55 * green + 0.1 * blue);
+      const lack = rules.chromaMargin * this.#leastChroma - chromaOf(red, green, blue);
+      const greying = lack > 0 ? Math.min(1, lack / (rules.greyingShare * this.#leastChroma)) : 0;
+      const lightness = rules.greyOfRed * red + rules.greyOfGreen * green + rules.greyOfBlue * blue;
+      const grey = opacity * greying * lightness;
       const own = opacity * (1 - greying);
-      data[at] = data[at] * (1 - opacity) + own * red + 0.92 * grey;
+      data[at] = data[at] * (1 - opacity) + own * red + rules.redOfSlate * grey;
       data[at + 1] = data[at + 1] * (1 - opacity) + own * green + grey;
-      data[at + 2] = data[at + 2] * (1 - opacity) + own * blue + 1.1 * grey;
+      data[at + 2] = data[at + 2] * (1 - opacity) + own * blue + rules.blueOfSlate * grey;
     }
   }
 }

@@ -6,8 +6,8 @@
 /** @import { Box } from "./geometry.js" */
 /** @import { Sighting } from "./sighting.js" */
 /** @import { TextBlock } from "./type.js" */
-import { encloses } from "./aggregates.js";
-import { wayTo } from "./chart.js";
+import { aggregatesInSpace, encloses } from "./aggregates.js";
+import { clearnessAt, wayTo } from "./chart.js";
 import {
   BoxGrid,
   boxAt,
@@ -20,6 +20,7 @@ import {
   sideOf,
 } from "./geometry.js";
 import { mix } from "./ink.js";
+import { rules } from "./rules.js";
 import { DIMMED } from "./sighting.js";
 import { typeset } from "./type.js";
 
@@ -35,8 +36,6 @@ import { typeset } from "./type.js";
  * @property {number} y
  */
 
-const MOST_CRUMBS_LABELLED = 120;
-const MOST_VERTICES_AVOIDED = 3000;
 /** Where a region's name may go, from its heart, in the order of preference. */
 const STEPS_FROM_HEART = [0, 0.5, -0.5, 1, -1]
   .map((down) => [0, down])
@@ -45,23 +44,26 @@ const STEPS_FROM_HEART = [0, 0.5, -0.5, 1, -1]
     [-1, 0],
   ]);
 
+/** @param {string} text */
+const byteCountOf = (text) => new TextEncoder().encode(text).length;
+
 /** @param {Box} box */
 const areaOf = (box) => (box[2] - box[0]) * (box[3] - box[1]);
 
 /** About as large as the disc. @param {Sighting} sighting @param {number} v */
 const squareOfDisc = (sighting, v) =>
-  boxAt(sighting.x[v], sighting.y[v], 0.88 * sighting.radiusOf(v));
+  boxAt(sighting.x[v], sighting.y[v], rules.discSquare * sighting.radiusOf(v));
 
 /**
  * From a disc's centre to a label's, in the order of preference.
  * @param {number} radius @param {number} width @param {number} height
  */
 function offsetsAround(radius, width, height) {
-  const across = radius + 2 + width / 2;
-  const down = radius + 0.5 + height / 2;
-  const x = across - 0.3 * radius - 1.5;
-  const y = down - 0.3 * radius - 1;
-  const shift = width / 4;
+  const across = radius + rules.labelGapAcross + width / 2;
+  const down = radius + rules.labelGapDown + height / 2;
+  const x = across - rules.cornerTuck * radius - rules.cornerTuckAcross;
+  const y = down - rules.cornerTuck * radius - rules.cornerTuckDown;
+  const shift = width / rules.widthPerShift;
   return [
     [across, 0],
     [-across, 0],
@@ -102,13 +104,19 @@ class Labeller {
     this.#covered = covered;
     const room = Math.sqrt(sighting.occupiedArea) * sideOf(view);
     // As the vertices grow few, their names become what the picture is about.
-    const comfortable = (room / (10.5 * em) ** 2) * clamp(Math.sqrt(2500 / inView.length), 1, 3.2);
+    const comfortable =
+      (room / (rules.labelSpacing * em) ** 2) *
+      clamp(Math.sqrt(rules.fewVertices / inView.length), 1, rules.mostLabelBoost);
     this.#budget = Math.floor(wantsMost ? most : Math.min(comfortable + 1, most));
     if (!chart.settings.isReadable) {
-      this.#gap = Math.max(0, 0.33 * Math.sqrt(room / this.#budget) - 1.4 * em);
+      this.#gap = Math.max(
+        0,
+        rules.labelSpread * Math.sqrt(room / this.#budget) - rules.labelSpreadOffset * em,
+      );
     }
-    for (const v of inView.length > MOST_VERTICES_AVOIDED ? [] : inView) {
-      if (sighting.radiusOf(v) > 1.8) this.#obstacles.add(squareOfDisc(sighting, v));
+    for (const v of inView.length > rules.crowdedCount ? [] : inView) {
+      if (sighting.radiusOf(v) > rules.leastAvoidedRadius)
+        this.#obstacles.add(squareOfDisc(sighting, v));
     }
     for (const head of sighting.arrowheads) this.#obstacles.add(head);
   }
@@ -120,7 +128,7 @@ class Labeller {
     const { isDominant } = chart.vertices;
     const candidates = this.#candidatesInOrder();
     for (const v of candidates.filter((each) => isDominant[each] && each !== selection)) {
-      if (this.labels.length <= this.#budget / 3) this.#addLabel(v, true);
+      if (this.labels.length <= this.#budget / rules.budgetPerDominant) this.#addLabel(v, true);
     }
     const labelled = new Set(this.labels.map(({ subject }) => subject));
     // A lone vertex has a label of its own.
@@ -128,7 +136,10 @@ class Labeller {
       regions.filter(({ region }) => region.size > 1 || !labelled.has(region.first)),
     );
     // The hubs lie where it is crowded, and would otherwise go unnamed.
-    const essentials = Math.min(this.#budget / 6 + 1, 3 + candidates.length / 25);
+    const essentials = Math.min(
+      this.#budget / rules.budgetPerEssential + 1,
+      rules.leastEssentials + candidates.length / rules.candidatesPerEssential,
+    );
     for (const [rank, v] of candidates.entries()) {
       if (this.labels.length >= this.#budget) return;
       yield;
@@ -138,14 +149,16 @@ class Labeller {
 
   #candidatesInOrder() {
     const { chart, inView, view, emphasis, x, y } = this.#sighting;
-    const { importance, isCrumb, isDominant } = chart.vertices;
+    const { depth, importance, isCrumb, isDominant } = chart.vertices;
     /** @param {number} u @param {number} v */
     const order = (u, v) => emphasis[v] - emphasis[u] || importance[v] - importance[u];
     let candidates = chart.settings.labels.namesVertices ? inView : [];
-    if (candidates.length > MOST_VERTICES_AVOIDED) {
+    if (candidates.length > rules.crowdedCount) {
       // The most important in each cell of a grid that moves with the layout.
       const octave = Math.log2(view.zoom);
-      const side = Math.max(2 * this.#em, sideOf(view) / 100) * 2 ** (octave - Math.floor(octave));
+      const side =
+        Math.max(rules.leaderCell * this.#em, sideOf(view) / rules.mostLeaderCells) *
+        2 ** (octave - Math.floor(octave));
       const left = (pixelX(view, 0) % side) - 2 * side;
       const top = (pixelY(view, 0) % side) - 2 * side;
       /** @type {Map<number, number>} */
@@ -158,11 +171,15 @@ class Labeller {
       candidates = [...leaders.values()];
     }
     // Crumbs lie packed side by side, where no one could tell whose label is whose.
-    const hidesCrumbs = inView.reduce((sum, v) => sum + isCrumb[v], 0) > MOST_CRUMBS_LABELLED;
+    const hidesCrumbs = inView.reduce((sum, v) => sum + isCrumb[v], 0) > rules.mostCrumbsLabelled;
+    /** In a crowd, a far one's label would seem to name what hides it. @param {number} v */
+    const isPlainToSee = (v) =>
+      inView.length <= rules.crowdedCount ||
+      clearnessAt(chart, depth[v]) >= rules.leastLabelledClearness;
     return [...new Set([...candidates, ...inView.filter((v) => isDominant[v])])]
-      .filter((v) => !(hidesCrumbs && isCrumb[v]))
+      .filter((v) => !(hidesCrumbs && isCrumb[v]) && isPlainToSee(v))
       .sort(order)
-      .slice(0, 6 * this.#budget);
+      .slice(0, rules.candidatesPerLabel * this.#budget);
   }
 
   /** @param {Box} box @param {number} gap */
@@ -172,12 +189,18 @@ class Labeller {
     if (left < 0 || top < 0 || right > width || bottom > height) return false;
     if (this.#covered.some((control) => overlaps(control, box))) return false;
     // Two labels that abut on one line would read as one.
-    const around = /** @type {Box} */ ([left - gap - 5, top - gap, right + gap + 5, bottom + gap]);
+    const margin = gap + rules.labelMargin;
+    const around = /** @type {Box} */ ([left - margin, top - gap, right + margin, bottom + gap]);
     return this.#taken.overlapping(around).length === 0;
   }
 
   /** @param {Label} label */
   #keep(label) {
+    const { chart } = this.#sighting;
+    const { subject } = label;
+    const depth = typeof subject === "number" ? chart.vertices.depth[subject] : subject.depth;
+    const steps = Math.round(rules.palenessSteps * (1 - clearnessAt(chart, depth)));
+    label.colour = mix(label.colour, chart.settings.background, rules.palenessStep * steps);
     this.labels.push(label);
     this.#taken.add(label.box);
   }
@@ -188,12 +211,17 @@ class Labeller {
    */
   #isNamed({ region, side, parentSide }) {
     const { chart, view } = this.#sighting;
-    if (side > 1.2 * sideOf(view)) return false;
+    if (side > rules.mostNamedSpan * sideOf(view)) return false;
     if (region.isNumbered && !chart.settings.aggregates.showsNumbers) return false;
-    if (parentSide === 0) return side > (region.isNumbered ? 4.5 : 2.6) * this.#em;
-    const numbersHelp = chart.settings.labels.namesVertices && parentSide >= 0.6 * sideOf(view);
+    if (parentSide === 0)
+      return side > (region.isNumbered ? rules.leastNumberedSide : rules.leastNamedSide) * this.#em;
+    const numbersHelp =
+      chart.settings.labels.namesVertices &&
+      parentSide >= rules.leastNumberedParentSpan * sideOf(view);
     return (
-      (numbersHelp || !region.isNumbered) && side > 5.5 * this.#em && parentSide > 15 * this.#em
+      (numbersHelp || !region.isNumbered) &&
+      side > rules.leastNamedPartSide * this.#em &&
+      parentSide > rules.leastNamedParentSide * this.#em
     );
   }
 
@@ -202,7 +230,8 @@ class Labeller {
     const { chart } = this.#sighting;
     const named = regions.filter((shown) => this.#isNamed(shown));
     named.sort((a, b) => Math.sign(a.parentSide) - Math.sign(b.parentSide) || b.side - a.side);
-    const mostInner = (chart.settings.labels.namesVertices ? 0.6 : 1) * this.#budget;
+    const mostInner =
+      (chart.settings.labels.namesVertices ? rules.partNamesShare : 1) * this.#budget;
     for (const shown of named) {
       const { region } = shown;
       if (this.labels.length >= (region.parent ? mostInner : this.#budget)) return;
@@ -223,25 +252,31 @@ class Labeller {
     const x = pixelX(view, region.heartX);
     const y = pixelY(view, region.heartY);
     if (x < 0 || y < 0 || x > view.width || y > view.height) return;
-    const block = typeset(region.name.replace(" · ", "\n"), true, 11);
+    const block = typeset(region.name.replace(" · ", "\n"), true, rules.nameWidth);
     // It follows the region's size, unless a long name would bury the region.
     const usual = region.parent
-      ? Math.min(1.7 * em, 0.75 * em + side / 28)
-      : Math.min(2.4 * em, 0.82 * em + side / 16);
-    const fitting = Math.max(em, (0.3 * side) / Math.sqrt(block.width * block.height));
+      ? Math.min(
+          rules.mostPartNameSize * em,
+          rules.partNameSize * em + side / rules.sidePerPartNameSize,
+        )
+      : Math.min(rules.mostNameSize * em, rules.nameSize * em + side / rules.sidePerNameSize);
+    const fitting = Math.max(em, (rules.nameCover * side) / Math.sqrt(block.width * block.height));
     const size = Math.round(Math.min(usual, fitting));
-    if (size * block.width > 2.4 * side) return;
+    if (size * block.width > rules.mostNameOverhang * side) return;
     const across = (size * block.width) / 2;
     const down = (size * block.height) / 2;
     // At the rim it slides inwards.
     const middleX = clamp(x, across + 2, view.width - across - 2);
     const middleY = clamp(y, down + 2, view.height - down - 2);
+    const leeway = side / rules.sidePerNameLeeway;
     const box = STEPS_FROM_HEART.map(([dx, dy]) =>
-      boxAt(middleX + (dx * side) / 5, middleY + (dy * side) / 5, across, down),
-    ).find((each) => this.#isFree(each, region.parent ? 2 + this.#gap / 2 : 2));
+      boxAt(middleX + dx * leeway, middleY + dy * leeway, across, down),
+    ).find((each) =>
+      this.#isFree(each, region.parent ? rules.nameGap + this.#gap / 2 : rules.nameGap),
+    );
     if (!box) return;
     const own = aggregates.areColoured ? region.colour : aggregates.plainColour;
-    const colour = mix(own, ink, region.parent ? 0.42 : 0.62);
+    const colour = mix(own, ink, region.parent ? rules.partNameDarkening : rules.nameDarkening);
     this.#keep({ subject: region, block, size, colour, alignment: "middle", box, x, y });
     this.#regionNames.add(region.name);
   }
@@ -251,17 +286,36 @@ class Labeller {
     const sighting = this.#sighting;
     const { vertices, settings } = sighting.chart;
     const [x, y] = [sighting.x[v], sighting.y[v]];
-    const gap = sighting.standsOut(v) || vertices.isDominant[v] ? this.#gap / 4 : this.#gap;
+    const gap =
+      sighting.standsOut(v) || vertices.isDominant[v]
+        ? this.#gap / rules.essentialGapDivisor
+        : this.#gap;
     if (!isEssential && this.#taken.overlapping(boxAt(x, y, gap / 2)).length > 0) return;
     const name = vertices.name.at(v);
     const radius = sighting.radiusOf(v);
-    if (this.#regionNames.has(name) && radius < 8 && !sighting.standsOut(v)) return;
-    const growth = settings.isReadable ? 0.5 : clamp(radius / 25 - 0.15, 0, 0.25);
-    const size = Math.round(2 * this.#em * (1 + growth * ramp(vertices.size[v], 1.1, 2.7))) / 2;
+    if (
+      this.#regionNames.has(name) &&
+      radius < rules.leastRadiusForRepeat &&
+      !sighting.standsOut(v)
+    )
+      return;
+    const growth = settings.isReadable
+      ? rules.labelGrowthIfFew
+      : clamp(
+          radius / rules.radiusPerLabelGrowth - rules.labelGrowthOffset,
+          0,
+          rules.mostLabelGrowth,
+        );
+    const size =
+      Math.round(
+        2 *
+          this.#em *
+          (1 + growth * ramp(vertices.size[v], rules.leastProminentSize, rules.mostProminentSize)),
+      ) / 2;
     const colour = mix(
       settings.ink,
       settings.background,
-      sighting.emphasis[v] === DIMMED ? 0.42 : 0,
+      sighting.emphasis[v] === DIMMED ? rules.dimmedLabelPaleness : 0,
     );
     /** @param {number} mostWidth @param {boolean} mayHide */
     const tryAt = (mostWidth, mayHide) => {
@@ -270,8 +324,15 @@ class Labeller {
       if (place) this.#keep({ subject: v, block, size, colour, x, y, ...place });
       return place !== undefined;
     };
-    const width = Math.max(12, 1.9 * Math.sqrt(name.length));
-    if (tryAt(width, false) || (settings.isReadable && tryAt(0.6 * width, false))) return;
+    const width = Math.max(
+      rules.labelWidth,
+      rules.labelWidthPerRootByte * Math.sqrt(byteCountOf(name)),
+    );
+    if (
+      tryAt(width, false) ||
+      (settings.isReadable && tryAt(rules.narrowLabelShare * width, false))
+    )
+      return;
     if (isEssential) tryAt(width, true);
   }
 
@@ -284,31 +345,34 @@ class Labeller {
     const sighting = this.#sighting;
     const { chart, view } = sighting;
     const own = squareOfDisc(sighting, v);
-    const isRinged = v === sighting.selection;
-    const radius = isRinged ? Math.max(sighting.radiusOf(v), 3) + 2 : sighting.radiusOf(v);
+    const radius = sighting.radiusOf(v);
     // From afar, a label over the next region would seem to belong to that.
     const staysHome =
       chart.settings.aggregates.shape === "regions" && gap > this.#em / 2 && !sighting.standsOut(v);
     const home = staysHome ? wayTo(chart, v).at(0) : undefined;
     /** @type {Pick<Label, "box" | "alignment"> | undefined} */
     let best;
-    let leastCost = mayHide ? Infinity : 0.5;
+    let leastCost = mayHide ? Infinity : rules.mostHiddenDiscs;
     for (const [rank, [dx, dy]] of offsetsAround(radius, width, height).entries()) {
       const [x, y] = [sighting.x[v] + dx, sighting.y[v] + dy];
       const box = boxAt(x, y, width / 2, height / 2);
-      let cost = 0.015 * rank;
+      let cost = rules.costPerSide * rank;
       if (cost >= leastCost || !this.#isFree(box, gap)) continue;
       for (const other of this.#obstacles.overlapping(box)) {
         if (other[0] === own[0] && other[1] === own[1]) continue;
         const hidden =
           (Math.min(other[2], box[2]) - Math.max(other[0], box[0])) *
           (Math.min(other[3], box[3]) - Math.max(other[1], box[1]));
-        cost += hidden / Math.min(areaOf(other), areaOf(box) / 5);
+        cost += hidden / Math.min(areaOf(other), areaOf(box) / rules.discsPerLabel);
       }
       const strays = home && !home.isScattered && !encloses(home, placeAt(view, x, y));
       if (cost >= leastCost || strays) continue;
       leastCost = cost;
-      best = { box, alignment: Math.abs(dx) < width / 3 ? "middle" : dx > 0 ? "start" : "end" };
+      best = {
+        box,
+        alignment:
+          Math.abs(dx) < width / rules.widthPerCentred ? "middle" : dx > 0 ? "start" : "end",
+      };
     }
     return best;
   }
@@ -321,7 +385,8 @@ class Labeller {
  */
 export function* chooseLabels(sighting, regions, covered) {
   if (sighting.chart.settings.labels.areOff) return [];
+  const { chart, view } = sighting;
   const labeller = new Labeller(sighting, covered);
-  yield* labeller.run(regions);
+  yield* labeller.run(chart.settings.isSolid ? aggregatesInSpace(chart, view) : regions);
   return labeller.labels;
 }

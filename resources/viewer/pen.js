@@ -1,73 +1,32 @@
 // Gives a stroke its course, its width and its arrowhead, as core/scene/drawing/edge_pen.cpp does.
 
+/** @import { Chart } from "./chart.js" */
 /** @import { Box } from "./geometry.js" */
 /** @import { Nib } from "./ink.js" */
 /** @import { Sighting } from "./sighting.js" */
-import { BACKWARD, ECHO, FORWARD, NEGATIVE, strokesAt, wayTo } from "./chart.js";
+import { BACKWARD, FALLING, FORWARD, NEGATIVE, strokesAt, wayTo } from "./chart.js";
+import { arcFrom, cubicThrough, partOf, shorten, splineAlong } from "./curves.js";
 import { boxAt, clamp } from "./geometry.js";
-
-/** The uniform cubic B-spline from the first of its guides to the last. @param {number[]} guides */
-function splineAlong(guides) {
-  const last = guides.length / 2 - 1;
-  /**
-   * The guides are mirrored at both ends.
-   * @param {number} i @param {number} axis @returns {number}
-   */
-  const at = (i, axis) =>
-    i < 0 || i > last
-      ? 2 * at(clamp(i, 0, last), axis) - at(i < 0 ? 1 : last - 1, axis)
-      : guides[2 * i + axis];
-  const points = [];
-  for (let i = 0; i < last; i++) {
-    const length = Math.hypot(at(i + 1, 0) - at(i, 0), at(i + 1, 1) - at(i, 1));
-    const pieces = clamp(Math.ceil(Math.sqrt(length)), 2, 24);
-    for (let piece = i === 0 ? 0 : 1; piece <= pieces; piece++) {
-      const t = piece / pieces;
-      const s = 1 - t;
-      for (let axis = 0; axis < 2; axis++) {
-        const outer = s * s * s * at(i - 1, axis) + t * t * t * at(i + 2, axis);
-        const inner =
-          (4 - 3 * t * t * (1 + s)) * at(i, axis) + (4 - 3 * s * s * (1 + t)) * at(i + 1, axis);
-        points.push((outer + inner) / 6);
-      }
-    }
-  }
-  return points;
-}
+import { rules } from "./rules.js";
 
 /**
- * It turns clockwise.
- * @param {number} x @param {number} y @param {number} dx @param {number} dy @param {number} bend
+ * @typedef {object} Strand Strokes of one pair that are drawn as one.
+ * @property {number} strongest
+ * @property {number} strength Over the typical one.
+ * @property {number} widest
  */
-function arcFrom(x, y, dx, dy, bend) {
-  const pieces = clamp(Math.ceil(Math.sqrt(Math.abs(2 * bend) * Math.hypot(dx, dy))), 2, 48);
-  const points = [];
-  for (let piece = 0; piece <= pieces; piece++) {
-    const t = piece / pieces;
-    const aside = 2 * bend * t * (1 - t);
-    points.push(x + t * dx + aside * dy, y + t * dy - aside * dx);
-  }
-  return points;
-}
 
-/**
- * Cuts off the end of a course that lies within `radius` of a point.
- * @param {number[]} points @param {number} radius @param {number} x @param {number} y
- */
-function shorten(points, radius, x, y) {
-  /** @param {number} i */
-  const apart = (i) => Math.hypot(points[i] - x, points[i + 1] - y);
-  while (points.length > 4 && apart(points.length - 4) < radius) points.length -= 2;
-  const end = points.length - 2;
-  const back = clamp((radius - apart(end)) / (apart(end - 2) - apart(end) || 1), 0, 1);
-  points[end] += back * (points[end - 2] - points[end]);
-  points[end + 1] += back * (points[end - 1] - points[end + 1]);
-}
+/** Where the far point of a loop stands among its points. */
+const FAR = 32;
+
+/** Whether a stroke is the first of its pair. @param {Chart} chart @param {number} i */
+export const beginsPair = ({ strokes: { from, to } }, i) =>
+  i === 0 || from[i - 1] !== from[i] || to[i - 1] !== to[i];
 
 export class Pen {
   /** From 0, for no arrowheads, to 1. */
   headSize = 1;
-  /** Whether there is room for dashes. */
+  /** Whether there is room for a stroke for each parallel edge, and for dashes. */
   hasRoom = true;
   /** Gets the box of each arrowhead. @type {Box[] | undefined} */
   heads;
@@ -81,53 +40,134 @@ export class Pen {
     const { strokes, typicalRadius, isReadable } = sighting.chart.settings;
     const { zoom } = sighting.view;
     this.#sighting = sighting;
+    const roominess = Math.max(1, (typicalRadius * zoom) / rules.roomyRadius);
     this.#usualWidth =
-      clamp(0.9 * Math.sqrt((typicalRadius * zoom) / 6), 1, 1.35) *
+      clamp(rules.usualWidth * Math.sqrt(roominess), 1, rules.mostUsualWidth) *
       strokes.width *
       strokes.boldness;
     // Weights tell more as the picture grows roomier, and not at all where edges are a haze.
+    const power = (strokes.typicalLength * zoom) / rules.roomyLength - rules.weightPowerOffset;
     this.#weightPower =
-      clamp((strokes.typicalLength * zoom) / 30 - 0.2, 0, 0.75) *
-      (isReadable ? 1 : Math.min(1, 1000 / sighting.inView.length));
+      clamp(power, 0, rules.mostWeightPower) *
+      (isReadable ? 1 : Math.min(1, rules.mostWeighedVertices / sighting.inView.length));
   }
 
-  /** @param {number} i */
-  widthOf(i) {
-    const { width, strength } = this.#sighting.chart.strokes;
-    if (width.length > 0) return width[i];
-    if (this.#weightPower < 0.02 || strength[i] === 0) return this.#usualWidth;
-    return this.#usualWidth * clamp(2 ** (strength[i] * this.#weightPower), 0.55, 3.5);
+  /** @param {number} strength Over the typical one. */
+  #widthOf(strength) {
+    if (strength === 1 || this.#weightPower < rules.leastWeightPower) return this.#usualWidth;
+    const factor = strength ** this.#weightPower;
+    return this.#usualWidth * clamp(factor, rules.leastWidthFactor, rules.mostWidthFactor);
+  }
+
+  /** The stroke after the last of a pair. @param {number} first */
+  #endOfPair(first) {
+    const { chart } = this.#sighting;
+    let end = first + 1;
+    while (end < chart.strokes.count && !beginsPair(chart, end)) end++;
+    return end;
+  }
+
+  /** As one plain stroke. @param {number} first */
+  widthOfPair(first) {
+    const strengths = this.#sighting.chart.strokes.strength.subarray(first, this.#endOfPair(first));
+    return this.#widthOf(strengths.reduce((sum, each) => sum + 2 ** each, 0));
   }
 
   /**
-   * A stroke's own colour takes the place of `colour`.
-   * @param {Nib} nib @param {number} i @param {number} colour @param {number} depth
+   * Unless they are drawn apart, strokes that run the same way and have the same sign are one.
+   * @param {number} first @param {number} end
    */
-  draw(nib, i, colour, depth) {
-    const { strokes, settings } = this.#sighting.chart;
-    const flags = strokes.flags[i];
-    const hasLanes = this.headSize > 0;
-    if (flags & ECHO && !hasLanes && settings.strokes.style !== "curved") return;
-    const tail = flags & BACKWARD ? strokes.to[i] : strokes.from[i];
-    const head = flags & BACKWARD ? strokes.from[i] : strokes.to[i];
-    const width = this.widthOf(i);
-    const lane = !hasLanes ? 0 : flags & BACKWARD ? -strokes.lane[i] : strokes.lane[i];
-    const lanes = lane === 0 ? 1 : this.#lanesOf(i);
-    const points =
-      tail === head ? this.#loop(i, width) : this.#route(tail, head, lane, lanes, width);
+  #strandsOf(first, end) {
+    const { chart, x, y } = this.#sighting;
+    const { from, to, flags, edges, strength, width } = chart.strokes;
+    const [u, v] = [from[first], to[first]];
+    const count = edges.subarray(first, end).reduce((sum, each) => sum + each);
+    const fitting = 1 + Math.hypot(x[v] - x[u], y[v] - y[u]) / rules.lengthPerLane;
+    const areApart =
+      u === v
+        ? count <= rules.mostLoopsApart
+        : this.hasRoom && count <= Math.min(rules.mostLanes, fitting);
+    const tellsDirection = this.headSize > 0 || chart.settings.strokes.style === "curved";
+    const telling = tellsDirection ? FORWARD | BACKWARD | NEGATIVE : NEGATIVE;
+    /** @type {Map<number, Strand>} */
+    const strands = new Map();
+    for (let i = first; i < end; i++) {
+      const kind = areApart ? i : flags[i] & telling;
+      const strand = strands.get(kind) ?? { strongest: i, strength: 0, widest: 0 };
+      if (strength[i] > strength[strand.strongest]) strand.strongest = i;
+      strand.strength += 2 ** strength[i];
+      strand.widest = Math.max(strand.widest, width.length > 0 ? width[i] : 0);
+      strands.set(kind, strand);
+    }
+    return [...strands.values()];
+  }
+
+  /**
+   * The edges of a pair, or the loops of a vertex. A stroke's own colour takes the place of
+   * `colour`.
+   * @param {Nib} nib @param {number} first @param {number} colour @param {number} depth
+   */
+  draw(nib, first, colour, depth) {
+    const { from, to, strength, width } = this.#sighting.chart.strokes;
+    const end = this.#endOfPair(first);
+    const hasWidths = width.length > 0;
+    if (end === first + 1 && from[first] !== to[first]) {
+      const own = hasWidths ? width[first] : this.#widthOf(2 ** strength[first]);
+      return this.#drawBetween(nib, first, 0, 1, own, colour, depth);
+    }
+    const strands = this.#strandsOf(first, end);
+    const hasLanes = this.hasRoom || this.headSize > 0;
+    let reach = 0;
+    strands.forEach(({ strongest: i, strength: sum, widest }, rank) => {
+      const own = hasWidths ? widest : this.#widthOf(sum);
+      const lane = hasLanes ? (strands.length - 1) / 2 - rank : 0;
+      if (from[i] !== to[i]) {
+        return this.#drawBetween(nib, i, lane, strands.length, own, colour, depth);
+      }
+      this.#trace(nib, i, this.#loop(from[i], reach), from[i], from[i], own, colour, depth);
+      reach += rules.loopGap + own;
+    });
+  }
+
+  /**
+   * @param {Nib} nib @param {number} i @param {number} lane As seen from the lower end.
+   * @param {number} lanes @param {number} width @param {number} colour @param {number} depth
+   */
+  #drawBetween(nib, i, lane, lanes, width, colour, depth) {
+    const { from, to, flags } = this.#sighting.chart.strokes;
+    const isFalling = (flags[i] & FALLING) > 0;
+    const isReversed = flags[i] & (FORWARD | BACKWARD) ? (flags[i] & BACKWARD) > 0 : isFalling;
+    const tail = isReversed ? to[i] : from[i];
+    const head = isReversed ? from[i] : to[i];
+    const points = this.#route(tail, head, isReversed === isFalling ? lane : -lane, lanes, width);
+    this.#trace(nib, i, points, tail, head, width, colour, depth);
+  }
+
+  /**
+   * @param {Nib} nib @param {number} i @param {number[]} points @param {number} tail
+   * @param {number} head @param {number} width @param {number} colour @param {number} depth
+   */
+  #trace(nib, i, points, tail, head, width, colour, depth) {
+    const { strokes } = this.#sighting.chart;
     if (strokes.colour.length > 0) colour = strokes.colour[i];
-    if (flags & (FORWARD | BACKWARD) && hasLanes) {
+    if (strokes.flags[i] & (FORWARD | BACKWARD) && this.headSize > 0) {
       const corners = this.#cutHead(points, tail, head, width);
       if (corners) nib.head(corners, colour, depth);
     }
-    nib.line(points, width, colour, depth, this.hasRoom && (flags & NEGATIVE) > 0);
-  }
-
-  /** The lanes of a pair count down to the opposite of the first. @param {number} i */
-  #lanesOf(i) {
-    const { from, to, lane } = this.#sighting.chart.strokes;
-    while (i > 0 && from[i - 1] === from[i] && to[i - 1] === to[i]) i--;
-    return 2 * lane[i] + 1;
+    if (!this.hasRoom || !(strokes.flags[i] & NEGATIVE)) {
+      return nib.line(points, width, colour, depth);
+    }
+    const halves = tail === head ? [points.slice(0, FAR + 2), points.slice(FAR)] : [points];
+    for (const part of halves.filter((each) => each.length > 2)) {
+      const [x, y] = part.slice(-2);
+      const period = rules.dashLength + rules.dashPerWidth * width;
+      // An edge that leads far out of the view gets longer ones.
+      const dashes = Math.min(2000, Math.ceil(Math.hypot(x - part[0], y - part[1]) / period));
+      for (let dash = 0; dash < dashes; dash++) {
+        const [begin, end] = [dash + rules.dashMargin, dash + 1 - rules.dashMargin];
+        nib.line(partOf(part, begin / dashes, end / dashes), width, colour, depth);
+      }
+    }
   }
 
   /**
@@ -142,10 +182,12 @@ export class Pen {
     }
     const dx = x[head] - x[tail];
     const dy = y[head] - y[tail];
-    const bend = lane * Math.min(0.28, 0.9 / lanes);
-    if (style === "curved") return arcFrom(x[tail], y[tail], dx, dy, 0.2 + bend / 3);
+    const bend = lane * Math.min(rules.mostLaneBend, rules.allLanesBend / lanes);
+    if (style === "curved") {
+      return arcFrom(x[tail], y[tail], dx, dy, rules.curveBend + bend / rules.laneEasing);
+    }
     if (style !== "straight" && lane !== 0) return arcFrom(x[tail], y[tail], dx, dy, bend);
-    const aside = lane === 0 ? 0 : (lane * (width + 3)) / (Math.hypot(dx, dy) || 1);
+    const aside = lane === 0 ? 0 : (lane * (width + rules.laneGap)) / (Math.hypot(dx, dy) || 1);
     const points = this.#straight;
     points[0] = x[tail] + aside * dy;
     points[1] = y[tail] - aside * dx;
@@ -168,8 +210,8 @@ export class Pen {
     ];
     const guides = [x[tail], y[tail]];
     stops.forEach((stop, i) => {
-      const along = (0.15 * (i + 1)) / (stops.length + 1);
-      const pull = 0.85 * view.zoom;
+      const along = ((1 - rules.bundleStrength) * (i + 1)) / (stops.length + 1);
+      const pull = rules.bundleStrength * view.zoom;
       guides.push(
         x[tail] + along * (x[head] - x[tail]) + pull * (stop.x - chart.vertices.x[tail]),
         y[tail] + along * (y[head] - y[tail]) + pull * (stop.y - chart.vertices.y[tail]),
@@ -178,31 +220,34 @@ export class Pen {
     return splineAlong([...guides, x[head], y[head]]);
   }
 
-  /** It points away from the vertex's other edges. @param {number} i @param {number} width */
-  #loop(i, width) {
+  /**
+   * It points away from the vertex's other edges.
+   * @param {number} v @param {number} further Than the innermost loop.
+   */
+  #loop(v, further) {
     const { x, y, chart } = this.#sighting;
-    const { from, to, lane } = chart.strokes;
-    const v = from[i];
+    const { from, to } = chart.strokes;
     let [dx, dy] = [0.01, -0.01];
-    for (const other of chart.settings.isReadable ? strokesAt(chart, v) : []) {
-      const u = from[other] + to[other] - v;
-      const apart = Math.hypot(x[v] - x[u], y[v] - y[u]) || 1;
+    for (const i of this.hasRoom || chart.settings.isReadable ? strokesAt(chart, v) : []) {
+      const u = from[i] + to[i] - v;
+      const apart = beginsPair(chart, i) ? Math.hypot(x[v] - x[u], y[v] - y[u]) || 1 : Infinity;
       dx += (x[v] - x[u]) / apart;
       dy += (y[v] - y[u]) / apart;
     }
+    const length = Math.hypot(dx, dy);
     const radius = this.#sighting.radiusOf(v);
-    const turn = (this.#lanesOf(i) - 1) / 2 - lane[i];
-    const reach = radius + clamp(2.6 * radius, 7, 24) + turn * (5 + width);
-    const angle = Math.atan2(dy, dx);
-    const points = [];
-    for (let step = -12; step <= 12; step++) {
-      const out = reach * Math.sqrt(Math.max(0, Math.cos((step * Math.PI) / 24)));
-      points.push(
-        x[v] + out * Math.cos(angle + step / 13),
-        y[v] + out * Math.sin(angle + step / 13),
-      );
-    }
-    return points;
+    const size = further + clamp(rules.loopPerRadius * radius, rules.leastLoop, rules.mostLoop);
+    const reach = (radius + size) / length;
+    const breadth = (rules.loopWidthPerRadius * radius + rules.loopWidth * size) / length;
+    /** @param {number} out @param {number} aside */
+    const at = (out, aside) => [
+      x[v] + out * reach * dx - aside * breadth * dy,
+      y[v] + out * reach * dy + aside * breadth * dx,
+    ];
+    const [shoulder, bulge] = [rules.loopShoulder, rules.loopBulge];
+    const out = cubicThrough([at(0, 0), at(shoulder, -bulge), at(1, -1), at(1, 0)].flat());
+    const back = cubicThrough([at(1, 0), at(1, 1), at(shoulder, bulge), at(0, 0)].flat());
+    return [...out, ...back.slice(2)];
   }
 
   /**
@@ -211,20 +256,23 @@ export class Pen {
    */
   #cutHead(points, tail, head, width) {
     const [x, y] = points.slice(-2);
-    const clearance = this.#sighting.radiusOf(head) + 0.5;
+    const clearance = this.#sighting.radiusOf(head) + rules.headClearance;
     const free =
       tail === head
-        ? Math.hypot(points[24] - x, points[25] - y) - clearance
+        ? Math.hypot(points[FAR] - x, points[FAR + 1] - y) - clearance
         : Math.hypot(points[0] - x, points[1] - y) - clearance - this.#sighting.radiusOf(tail);
-    const length = Math.min(this.headSize * (6 + 2.2 * width), 0.55 * free);
-    if (length < 2.5 || this.#sighting.nearness[head] < 1) return undefined;
+    const wanted = this.headSize * (rules.headLength + rules.headPerWidth * width);
+    const length = Math.min(wanted, rules.mostHeadShare * free);
+    if (length < rules.leastHeadLength || this.#sighting.nearness[head] < 1) return undefined;
     shorten(points, clearance, x, y);
     const [tipX, tipY] = points.slice(-2);
     shorten(points, clearance + length, x, y);
     const [baseX, baseY] = points.slice(-2);
-    const wingX = (0.3 + width / 2 / length) * (baseY - tipY);
-    const wingY = (0.3 + width / 2 / length) * (tipX - baseX);
-    this.heads?.push(boxAt((tipX + baseX) / 2, (tipY + baseY) / 2, 0.4 * length));
+    const wingX = (rules.headWing + width / 2 / length) * (baseY - tipY);
+    const wingY = (rules.headWing + width / 2 / length) * (tipX - baseX);
+    this.heads?.push(
+      boxAt((tipX + baseX) / 2, (tipY + baseY) / 2, rules.avoidedHeadShare * length),
+    );
     return [tipX, tipY, baseX + wingX, baseY + wingY, baseX - wingX, baseY - wingY];
   }
 }

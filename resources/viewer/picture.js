@@ -5,11 +5,10 @@
 /** @import { Sighting } from "./sighting.js" */
 import { drawBalls, drawBorder, drawLinks, drawRegions } from "./aggregates.js";
 import { Exposure, drawOwnEdges } from "./edges.js";
-import { chanceOf } from "./geometry.js";
+import { chanceOf, ramp } from "./geometry.js";
 import { InkSheet, canvasNib, css, stamp } from "./ink.js";
+import { rules } from "./rules.js";
 
-/** A disc this small has no shape, only ink. */
-const SPECK_RADIUS = 2;
 /** Beyond this many, marks are painted by hand. */
 const MOST_MARKS_ON_CANVAS = 2000;
 
@@ -18,7 +17,7 @@ const inkSheet = new InkSheet();
 /** The opacity at which specks leave room for what lies beneath them. @param {Sighting} sighting */
 function opacityOfSpecks(sighting) {
   const { inView, chart, occupiedArea } = sighting;
-  const stride = Math.floor(inView.length / 2000) + 1;
+  const stride = Math.floor(inView.length / rules.mostSpecksSampled) + 1;
   let area = 0;
   for (let i = 0; i < inView.length; i += stride) {
     area += stride * Math.PI * sighting.radiusOf(inView[i]) ** 2;
@@ -32,7 +31,8 @@ function sortVertices(sighting) {
   const specks = [];
   const discs = [];
   for (const v of sighting.inView) {
-    if (settings.isReadable || sighting.standsOut(v) || sighting.radiusOf(v) >= SPECK_RADIUS) {
+    const isLarge = sighting.radiusOf(v) >= rules.speckRadius;
+    if (settings.isReadable || sighting.standsOut(v) || isLarge) {
       discs.push(v);
     } else {
       specks.push(v);
@@ -40,7 +40,10 @@ function sortVertices(sighting) {
   }
   const { emphasis } = sighting;
   const { depth, size } = vertices;
-  discs.sort((u, v) => emphasis[u] - emphasis[v] || depth[v] - depth[u] || size[u] - size[v]);
+  for (const some of settings.isSolid ? [specks, discs] : []) {
+    some.sort((u, v) => depth[v] - depth[u]);
+  }
+  if (!settings.isSolid) discs.sort((u, v) => emphasis[u] - emphasis[v] || size[u] - size[v]);
   return { specks, discs };
 }
 
@@ -49,19 +52,18 @@ function sortVertices(sighting) {
  * @param {number[]} specks
  */
 function* stampSpecks(image, ratio, sighting, specks) {
-  const leastOpacity = 0.3;
   const usual = opacityOfSpecks(sighting);
   /** @param {number} v */
   const add = (v) => {
     const radius = sighting.radiusOf(v);
     const colour = sighting.colourOf(v);
     const opacity =
-      colour === sighting.chart.settings.vertices.quietColour
-        ? Math.max(usual, 0.8)
-        : usual + (1 - usual) * Math.max(0, radius - 1) ** 2;
+      sighting.nearColourOf(v) === sighting.chart.settings.vertices.quietColour
+        ? Math.max(usual, rules.leastQuietOpacity)
+        : usual + (1 - usual) * ramp(radius, 1, rules.speckRadius) ** 2;
     // Fewer and darker specks look the same as many faint ones, and take less time.
-    if (chanceOf(v) * leastOpacity > opacity) return;
-    const ink = Math.max(opacity, leastOpacity);
+    if (chanceOf(v) * rules.leastSpeckOpacity > opacity) return;
+    const ink = Math.max(opacity, rules.leastSpeckOpacity);
     stamp(image, ratio * sighting.x[v], ratio * sighting.y[v], ratio * radius, colour, ink);
   };
   for (let i = 0; i < specks.length; i += 2000) {
@@ -72,40 +74,57 @@ function* stampSpecks(image, ratio, sighting, specks) {
 
 /** @param {CanvasRenderingContext2D} context @param {Sighting} sighting @param {number} v */
 function drawDisc(context, sighting, v) {
-  const radius = Math.max(sighting.radiusOf(v), sighting.standsOut(v) ? 1.5 : 0);
+  const { background, isSolid } = sighting.chart.settings;
+  const [x, y, radius] = [sighting.x[v], sighting.y[v], sighting.radiusOf(v)];
   context.beginPath();
-  context.arc(sighting.x[v], sighting.y[v], radius, 0, 2 * Math.PI);
+  context.arc(x, y, radius, 0, 2 * Math.PI);
   context.fillStyle = css(sighting.colourOf(v));
   context.fill();
-  if (radius <= 3) return;
-  context.strokeStyle = css(sighting.chart.settings.background, Math.min(1, (radius - 3) / 4));
-  context.lineWidth = 1;
+  if (isSolid && radius > rules.speckRadius) return lightSphere(context, x, y, radius);
+  if (radius <= rules.leastRimmedRadius) return;
+  const opacity = Math.min(1, (radius - rules.leastRimmedRadius) / rules.rimFadeRadius);
+  context.strokeStyle = css(background, opacity);
+  context.lineWidth = rules.rimWidth;
   context.stroke();
 }
 
 /**
- * A vertex with its edges and a ring, or an aggregate's border.
+ * Fills the context's path again.
+ * @param {CanvasRenderingContext2D} context
+ * @param {number} x @param {number} y @param {number} radius
+ */
+function lightSphere(context, x, y, radius) {
+  const [left, top] = [x, y].map((at) => at - rules.sphereLightOffset * radius);
+  const reach = rules.sphereLightReach * radius;
+  const light = context.createRadialGradient(left, top, 0, left, top, reach);
+  light.addColorStop(0, css(0xffffff, rules.sphereLightOpacity));
+  light.addColorStop(0.5, css(0x808080, 0));
+  light.addColorStop(1, css(0, rules.sphereLightOpacity));
+  context.fillStyle = light;
+  context.fill();
+}
+
+/**
+ * What a person points at: a vertex with its edges and a ring, or an aggregate's border.
  * @param {CanvasRenderingContext2D} context @param {Sighting} sighting @param {Subject} subject
  */
 export function drawEmphasis(context, sighting, subject) {
   if (typeof subject !== "number") return drawBorder(context, sighting, subject);
   drawOwnEdges(canvasNib(context), sighting, subject);
-  drawRing(context, sighting, subject);
+  drawDisc(context, sighting, subject);
+  drawRing(context, sighting, subject, rules.hoverRingOpacity);
 }
 
-/** @param {CanvasRenderingContext2D} context @param {Sighting} sighting @param {number} v */
-function drawRing(context, sighting, v) {
-  drawDisc(context, sighting, v);
+/**
+ * @param {CanvasRenderingContext2D} context @param {Sighting} sighting
+ * @param {number} v @param {number} opacity
+ */
+function drawRing(context, sighting, v, opacity) {
+  const radius = Math.max(sighting.radiusOf(v), rules.leastRingedRadius) + rules.ringGap;
   context.beginPath();
-  context.arc(
-    sighting.x[v],
-    sighting.y[v],
-    Math.max(sighting.radiusOf(v), 3) + 1.5,
-    0,
-    2 * Math.PI,
-  );
-  context.strokeStyle = css(sighting.chart.settings.ink);
-  context.lineWidth = 1.5;
+  context.arc(sighting.x[v], sighting.y[v], radius, 0, 2 * Math.PI);
+  context.strokeStyle = css(sighting.chart.settings.ink, opacity);
+  context.lineWidth = rules.rimWidth;
   context.stroke();
 }
 
@@ -117,6 +136,7 @@ function* drawTexture(context, sighting, specks) {
   const { strokes, settings } = sighting.chart;
   const exposure = settings.strokes.areShown ? new Exposure(sighting) : undefined;
   const isCrowded = exposure && exposure.seenCount > MOST_MARKS_ON_CANVAS;
+  sighting.edgesHaveRoom = exposure?.hasRoom ?? false;
   const nib = canvasNib(context);
   for (let i = 0; exposure && !isCrowded && i < strokes.count; i += 500) {
     exposure.drawStrokes(nib, i, i + 500);
@@ -167,10 +187,11 @@ export function* drawPicture(context, sighting, regions) {
   yield* drawTexture(context, sighting, specks);
   drawLinks(context, sighting);
   yield;
-  if (selection !== undefined) drawEmphasis(context, sighting, selection);
+  if (typeof selection === "number") drawOwnEdges(canvasNib(context), sighting, selection);
+  if (typeof selection === "object") drawBorder(context, sighting, selection);
   for (const v of discs) {
     drawDisc(context, sighting, v);
     yield;
   }
-  if (typeof selection === "number") drawRing(context, sighting, selection);
+  if (typeof selection === "number") drawRing(context, sighting, selection, 1);
 }

@@ -2,9 +2,10 @@
 
 /** @import { Chart, Subject } from "./chart.js" */
 /** @import { Box, View } from "./geometry.js" */
-import { radiusOf, strokesAt } from "./chart.js";
+import { paledAt, radiusOf, strokesAt } from "./chart.js";
 import { clamp, pixelX, pixelY, sideOf } from "./geometry.js";
 import { mix } from "./ink.js";
+import { rules } from "./rules.js";
 
 export const DIMMED = 0;
 export const PLAIN = 1;
@@ -25,10 +26,15 @@ export class Sighting {
     this.inView = [];
     /** Where the pen put those of a small graph, for labels to avoid. @type {Box[]} */
     this.arrowheads = [];
-    const perReach = 1 / (0.4 * sideOf(view));
+    /** For lanes and dashes. It is known once the edges are drawn. */
+    this.edgesHaveRoom = false;
+    const perReach = 1 / (rules.nearReach * sideOf(view));
+    const margin = rules.viewMargin;
     for (let v = 0; v < count; v++) {
-      const dx = Math.max(0, -3 - (this.x[v] = pixelX(view, x[v])), this.x[v] - view.width - 3);
-      const dy = Math.max(0, -3 - (this.y[v] = pixelY(view, y[v])), this.y[v] - view.height - 3);
+      const atX = (this.x[v] = pixelX(view, x[v]));
+      const atY = (this.y[v] = pixelY(view, y[v]));
+      const dx = Math.max(0, -margin - atX, atX - view.width - margin);
+      const dy = Math.max(0, -margin - atY, atY - view.height - margin);
       const outside = Math.sqrt(dx * dx + dy * dy);
       this.nearness[v] = Math.max(0, 1 - perReach * outside);
       if (outside === 0 || (outside < 200 && outside < this.radiusOf(v))) this.inView.push(v);
@@ -50,10 +56,17 @@ export class Sighting {
     return radiusOf(this.chart, v, this.view.zoom);
   }
 
+  /** Before its depth pales it. @param {number} v */
+  nearColourOf(v) {
+    const { colour, paling } = this.chart.vertices;
+    return this.emphasis[v] === DIMMED && paling[v] === 0
+      ? mix(colour[v], this.chart.settings.background, rules.dimmedPaleness)
+      : colour[v];
+  }
+
   /** @param {number} v */
   colourOf(v) {
-    const colour = this.chart.vertices.colour[v];
-    return this.emphasis[v] === DIMMED ? mix(colour, this.chart.settings.background, 0.62) : colour;
+    return paledAt(this.chart, this.nearColourOf(v), this.chart.vertices.depth[v]);
   }
 
   /** Whether it is the selected vertex or a neighbour of that. @param {number} v */
@@ -65,13 +78,15 @@ export class Sighting {
   #measureOccupied() {
     const { width, height } = this.view;
     const area = width * height;
-    const even = Math.sqrt((6 * area) / Math.max(this.inView.length, 6));
-    const cell = Math.max(width / 60, height / 60, even);
-    const cells = new Uint8Array(64 * 64);
+    const even = Math.sqrt(area / Math.max(this.inView.length / rules.verticesPerCell, 1));
+    const cell = Math.max(Math.max(width, height) / rules.mostCellsAlong, even);
+    const columns = rules.mostCellsAlong + 1;
+    const cells = new Uint8Array(columns * columns);
     for (const v of this.inView) {
       const row = (clamp(this.y[v], 0, height) / cell) | 0;
-      cells[64 * row + ((clamp(this.x[v], 0, width) / cell) | 0)] = 1;
+      cells[columns * row + ((clamp(this.x[v], 0, width) / cell) | 0)] = 1;
     }
-    return clamp(cells.reduce((sum, each) => sum + each) * cell * cell, 0.05 * area, area);
+    const occupied = cells.reduce((sum, each) => sum + each) * cell * cell;
+    return clamp(occupied, rules.leastOccupiedShare * area, area);
   }
 }

@@ -3,15 +3,13 @@
 
 /** @import { Box, View } from "./geometry.js" */
 /** @import { Label } from "./labels.js" */
-import { BoxGrid, boxAt, overlaps, pixelX, pixelY, placeAt } from "./geometry.js";
+import { BoxGrid, boxAt, clamp, overlaps, pixelX, pixelY, placeAt } from "./geometry.js";
 import { css } from "./ink.js";
+import { rules } from "./rules.js";
 
 /**
  * @typedef {{ lines: string[], isBold: boolean, width: number, height: number }} TextBlock In ems.
  */
-
-const LINE_HEIGHT = 1.12;
-const BASELINE = 0.9;
 
 const ruler = /** @type {CanvasRenderingContext2D} */ (
   document.createElement("canvas").getContext("2d")
@@ -25,26 +23,29 @@ function breakEvenly(text, mostWidth, widthOf) {
   const whole = widthOf(text);
   if (whole <= mostWidth) return [text];
   // Chinese and Japanese have no blanks, and may break after any letter.
-  const words = text.split(/(?<=[ /\u3000-\u9fff])/);
-  const widths = words.map(widthOf);
-  /** @param {number} width */
-  const fill = (width) => {
+  const words = text.split(/(?<=[ /\u2013\u3000-\u9fff])(?! )|(?<=-)(?![\d ])/);
+  /** @param {number} width @param {string[]} pieces */
+  const fill = (width, pieces) => {
     const lines = [""];
-    let used = 0;
-    words.forEach((word, i) => {
-      if (used > 0 && used + widths[i] > width) {
-        lines.push("");
-        used = 0;
-      }
-      lines[lines.length - 1] += word;
-      used += widths[i];
-    });
-    return lines;
+    for (const piece of pieces) {
+      const line = lines[lines.length - 1];
+      if (line && widthOf((line + piece).trimEnd()) > width) lines.push(piece);
+      else lines[lines.length - 1] += piece;
+    }
+    return lines.map((line) => line.trimEnd());
   };
-  const count = fill(mostWidth).length;
-  let width = whole / count;
-  while (fill(width).length > count) width += 0.25;
-  return fill(width).map((line) => line.trimEnd());
+  const widest = Math.max(...fill(mostWidth, words).map(widthOf)) + 0.01;
+  const allowed = clamp(widest, mostWidth, Math.max(mostWidth, rules.longestWord));
+  const pieces = words.flatMap((word) => (widthOf(word.trimEnd()) > allowed ? [...word] : word));
+  // The narrowest setting that needs no more lines than the widest.
+  const fewest = fill(allowed, pieces);
+  for (const slack of [rules.tightLineSlack, rules.looseLineSlack]) {
+    const lines = fill(Math.min(allowed, (slack * whole) / fewest.length), words);
+    if (lines.length <= fewest.length && lines.every((line) => widthOf(line) <= allowed)) {
+      return lines;
+    }
+  }
+  return fewest;
 }
 
 /**
@@ -62,7 +63,7 @@ export function typeset(text, isBold, mostWidth) {
   const widthOf = (line) => ruler.measureText(line).width / 100;
   const lines = text.split("\n").flatMap((part) => breakEvenly(part, mostWidth, widthOf));
   const width = Math.max(...lines.map(widthOf));
-  block = { lines, isBold, width, height: LINE_HEIGHT * lines.length };
+  block = { lines, isBold, width, height: rules.lineHeight * lines.length };
   if (textBlocks.size > 20000) textBlocks.clear();
   textBlocks.set(key, block);
   return block;
@@ -86,7 +87,7 @@ function elementOf({ subject, block, size, colour, alignment }) {
   });
   const x = { start: 0, middle: 0.5, end: 1 }[alignment] * size * block.width;
   block.lines.forEach((line, i) => {
-    const span = svgElement("tspan", { x, y: size * (BASELINE + i * LINE_HEIGHT) });
+    const span = svgElement("tspan", { x, y: size * (rules.baseline + i * rules.lineHeight) });
     span.textContent = line;
     text.append(span);
   });

@@ -5,6 +5,7 @@
 
 #include <fmt/format.h>
 
+#include "core/scene/drawing/edge_terms.h"
 #include "core/support/random.h"
 #include "core/support/text.h"
 #include "core/support/threads/parallel.h"
@@ -27,13 +28,6 @@ void keepLeast(std::vector<Item>& items, const std::vector<Key>& keys, std::size
 }
 
 }  // namespace
-
-double relativeStrengthOf(const Scene& scene, Arc arc) {
-    const EdgeLook& edges = scene.look().edges();
-    return edges.hasOwnStrengths()
-               ? std::abs(edges.strengthOf(arc))
-               : scene.hierarchy().graph(0).weight(arc) / scene.level(0).typicalWeight;
-}
 
 Excerpt::Excerpt(const Scene& scene, const Progress& progress)
     : vertices_(scene.hierarchy().graph(0).vertexCount()), places_(vertices_.size(), noVertex) {
@@ -71,11 +65,10 @@ void Excerpt::thinVertices(const Scene& scene) {
 
 void Excerpt::findPairs(const Scene& scene) {
     const Graph& graph = scene.hierarchy().graph(0);
-    const EdgeLook& edges = scene.look().edges();
+    const InkTerms terms(scene, 0);
     const auto isShown = [&](Vertex u, Arc arc) {
         return !scene.look().isHidden({0, u}) &&
-               !scene.look().isHidden({0, graph.targets()[arc]}) &&
-               (!edges.hasOwnStrengths() || edges.strengthOf(arc) != 0);
+               !scene.look().isHidden({0, graph.targets()[arc]}) && terms.strengthOf(arc) != 0;
     };
     for (Vertex u = 0; u < graph.vertexCount(); ++u) {
         for (Arc arc = graph.offsets()[u]; arc < graph.offsets()[u + 1]; ++arc) {
@@ -95,8 +88,9 @@ void Excerpt::findPairs(const Scene& scene) {
 void Excerpt::thinPairs(const Scene& scene, const Progress& progress) {
     std::vector<std::pair<double, double>> weaknesses(pairs_.size());
     std::vector<std::size_t> order(pairs_.size());
+    const InkTerms terms(scene, 0);
     parallelFor(pairs_.size(), [&](std::size_t i) {
-        weaknesses[i] = {-relativeStrengthOf(scene, pairs_[i].arc), chanceOf(i)};
+        weaknesses[i] = {-terms.strengthOf(pairs_[i].arc), chanceOf(i)};
         order[i] = i;
     });
     std::ranges::stable_sort(order, {}, [&](std::size_t i) { return weaknesses[i]; });

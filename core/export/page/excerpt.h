@@ -43,7 +43,4 @@ private:
     std::size_t shownPairCount_ = 0;
 };
 
-/// The size of what the style shows of an arc's pair, over the typical one. 0 if it shows nothing.
-double relativeStrengthOf(const Scene& scene, Arc arc);
-
 }  // namespace strata

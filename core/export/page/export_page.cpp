@@ -29,6 +29,12 @@ Rect boundsOnSheet(const Framing& framing) {
     return bounds.size().isEmpty() ? bounds.grown(1) : bounds;
 }
 
+Json describeRules() {
+    Json all = Json::object();
+    for (const auto& [name, value] : allRules) all[name] = value;
+    return all;
+}
+
 Json describeLabels(const Scene& scene) {
     const Style& style = scene.style();
     return {{"font", oneLine(style.font)},
@@ -56,6 +62,8 @@ Page composeUnselected(const Scene& scene, const Progress& progress) {
                   {"ink", scene.theme().ink.hex()},
                   {"isDark", scene.style().themeKind == ThemeKind::Dark},
                   {"isReadable", scene.isReadable()},
+                  {"isSolid", scene.isSolid()},
+                  {"rules", describeRules()},
                   {"bounds", Json{bounds.low.x, bounds.low.y, bounds.high.x, bounds.high.y}},
                   {"typicalRadius", typicalRadius},
                   {"grain", sheet.grain},

@@ -1,7 +1,8 @@
-#include <numbers>
+#include <map>
 #include <unordered_map>
 
 #include "core/export/page/sheet.h"
+#include "core/scene/drawing/draw_nodes.h"
 #include "core/scene/drawing/draw_regions.h"
 
 namespace strata {
@@ -77,8 +78,8 @@ private:
         const auto own = static_cast<int>(entries_.size());
         entries_.push_back(
             {node, inner, parent, scene_.look().nameOf(node), shade, first, count, region});
-        for (double turn = 0; const Vertex part : partsOf(inner))
-            add({inner.level - 1, part}, own, std::fmod(++turn * std::numbers::phi, 1.0) - 0.5);
+        for (const Vertex part : partsOf(inner))
+            add({inner.level - 1, part}, own, shadeOfPart(hierarchy_, {inner.level - 1, part}));
     }
 
     const Scene& scene_;
@@ -159,25 +160,51 @@ void packOutlines(const Sheet& sheet, std::span<const PageAggregate> aggregates,
         1.0 / 32);
 }
 
-/// The arcs between communities, from a view in which they are whole and of their nominal width.
-Json describeLinks(const Sheet& sheet) {
+/// Adds each region's own links to the parcel, and returns those of the whole map. Their ends are
+/// places among the `aggregates`.
+Json packLinks(const Sheet& sheet, std::span<const PageAggregate> aggregates, Parcel& parcel) {
     const Scene& scene = sheet.scene;
-    const Rect& bounds = scene.level(0).bounds;
-    if (scene.atlas() == nullptr || !scene.style().showsEdges || bounds.size().isEmpty())
-        return Json::array();
-    const double zoom = 1000 / std::sqrt(bounds.size().area());
-    const double side = 2 * zoom * bounds.size().longSide();
-    const Framing framing(scene, {{{bounds.centre().x, bounds.centre().y}, zoom}, {side, side}});
-    Json links = Json::array();
-    for (const Curve& curve : drawLinks(framing, regionsInView(framing)).curves) {
-        Json course = Json::array();
-        for (const Vec2 pixel : curve.points) {
-            const Vec2 point = sheet.framing.pixelOf(framing.pointAt(pixel));
-            course.insert(course.end(), {point.x, point.y});
+    std::map<std::pair<std::size_t, Vertex>, double> places;
+    for (double place = 0; const PageAggregate& each : aggregates) {
+        for (Node node = each.innermost; node.level < each.node.level; ++node.level) {
+            places[{node.level, node.index}] = place;
+            node.index = scene.hierarchy().partition(node.level).partOf(node.index);
         }
-        links.push_back(Json{{"course", course}, {"width", double{curve.width}}});
+        places[{each.node.level, each.node.index}] = place++;
     }
-    return links;
+    const auto forLinks = [&](std::size_t level, Vertex only, const auto& visit) {
+        for (const Link link : linksOf(scene, level, only)) {
+            if (places.contains({level, link.from}) && places.contains({level, link.to}))
+                visit(places.at({level, link.from}), places.at({level, link.to}), link.strength);
+        }
+    };
+    std::vector<double> owners;
+    std::vector<double> others;
+    std::vector<double> strengths;
+    std::vector<double> areIncoming;
+    for (double owner = 0; const PageAggregate& each : aggregates) {
+        if (each.region != nullptr) {
+            forLinks(each.node.level, each.node.index,
+                     [&](double from, double to, double strength) {
+                         owners.push_back(owner);
+                         others.push_back(from + to - 2 * owner);
+                         strengths.push_back(strength);
+                         areIncoming.push_back(to == owner ? 1 : 0);
+                     });
+        }
+        ++owner;
+    }
+    parcel.addNumbers("links.owner", owners, 1, Parcel::Coding::Differences);
+    parcel.addNumbers("links.other", others);
+    parcel.addNumbers("links.strength", strengths, 1.0 / 64);
+    parcel.addNumbers("links.isIncoming", areIncoming);
+
+    Json whole = Json::array();
+    if (scene.atlas() == nullptr || aggregates.empty() || !needsLinks(sheet.framing)) return whole;
+    forLinks(scene.outermostLevel(), noVertex, [&](double from, double to, double strength) {
+        whole.push_back(Json{{"from", from}, {"to", to}, {"strength", strength}});
+    });
+    return whole;
 }
 
 }  // namespace
@@ -207,7 +234,7 @@ Json packAggregates(const Sheet& sheet, Parcel& parcel) {
     add("count", [](Entry each) { return each.placeCount; });
     add("size",
         [&](Entry each) { return scene.hierarchy().sizes(each.node.level)[each.node.index]; });
-    add("colour", [&](Entry each) { return sheet.framing.colourOf(each.node).hex(); });
+    add("colour", [&](Entry each) { return sheet.framing.nearColourOf(each.node).hex(); });
     add(
         "shade", [](Entry each) { return each.shade; }, 1.0 / 64);
     add("isScattered",
@@ -222,18 +249,30 @@ Json packAggregates(const Sheet& sheet, Parcel& parcel) {
     add(
         "heartY", [&](Entry each) { return heartOf(each).y; }, sheet.grain);
     add("side", sideOf, sheet.grain);
+    add(
+        "depth", [&](Entry each) { return sheet.depthOf(each.node); }, 1e-3);
+    const bool areNamedInSpace = hasNamesInSpace(scene);
+    add(
+        "diameter",
+        [&](Entry each) {
+            return areNamedInSpace && !scene.look().isCrumb(each.node)
+                       ? 2 * sheet.framing.ballRadiusOf(each.node)
+                       : 0;
+        },
+        sheet.grain);
     parcel.addLines("aggregates.name", linesOf(all, [](Entry each) { return each.name; }));
     packOutlines(sheet, all, parcel);
     return {{"shape", scene.atlas() != nullptr              ? "regions"
                       : scene.outlines() == Outlines::Balls ? "balls"
                                                             : "none"},
-            {"rimOpacity", scene.snapshot().grownLevels > 0 ? 0.4 : 0.85},
+            {"rimOpacity", rimOpacityOf(scene, scene.innermostLevel())},
             {"areColoured", scene.look().coloursGroups()},
             {"groundShare", scene.groundShare()},
             {"edgeInkShare", scene.edgeInkShare()},
             {"showsNumbers", scene.hierarchy().grouping().kind != Grouping::Kind::Regions},
             {"plainColour", restColour.hex()},
-            {"links", describeLinks(sheet)}};
+            {"mapSide", std::sqrt(scene.level(0).bounds.size().area())},
+            {"links", packLinks(sheet, all, parcel)}};
 }
 
 }  // namespace strata

@@ -1,4 +1,5 @@
 #include "core/export/page/sheet.h"
+#include "core/scene/drawing/draw_nodes.h"
 #include "core/support/text.h"
 
 namespace strata {
@@ -11,27 +12,16 @@ Json packRadii(const Sheet& sheet, Parcel& parcel) {
     const Scene& scene = sheet.scene;
     const Look& look = scene.look();
     const std::span<const Vertex> vertices = sheet.excerpt.vertices();
-    const bool isGrown = scene.snapshot().grownLevels > 0;
-    const bool isSpaced = scene.spacing() != nullptr && !isGrown;
-    const double usual =
-        isSpaced ? scene.spacing()->usualRadius : 0.5 * scene.level(0).typicalRadius;
+    const Scene::RadiusTerms terms = scene.radiusTerms();
+    const double usual = terms.usualGrowth;
     parcel.addEach(
         "vertices.size", vertices, [&](Vertex v) { return look.sizing().of(v); }, 1.0 / 128);
     parcel.addEach(
-        "vertices.growth", vertices,
-        [&](Vertex v) {
-            return isGrown && look.sizing().isEven() ? 0.5 * scene.balls(0).radii[v] : usual;
-        },
-        usual / 128);
+        "vertices.growth", vertices, [&](Vertex v) { return scene.growthOf(v); }, usual / 128);
     parcel.addEach(
         "vertices.room", scene.spacing() != nullptr ? vertices : vertices.first(0),
         [&](Vertex v) { return std::min(scene.spacing()->rooms[v], 1000 * usual); }, usual / 128);
-    return {{"scale", scene.style().vertexSize * (look.yieldsToEdges() ? 0.45 : 1)},
-            {"least", isSpaced                                   ? 0
-                      : isGrown                                  ? 0.5
-                      : look.coloursGroups() && !scene.isSolid() ? 0.4
-                                                                 : 0.85},
-            {"usualGrowth", usual}};
+    return {{"scale", terms.scale}, {"least", terms.least}, {"usualGrowth", usual}};
 }
 
 void packNames(const Sheet& sheet, Parcel& parcel) {
@@ -69,10 +59,10 @@ Json packVertices(const Sheet& sheet, Parcel& parcel) {
     add(
         "vertices.y", [&](Node node) { return framing.centreOf(node).y; }, sheet.grain, nearby);
     add(
-        "vertices.depth", [&](Node node) { return framing.depthOf(node) / scene.spread(); }, 1e-3);
-    add("vertices.colour", [&](Node node) { return framing.colourOf(node).hex(); });
+        "vertices.depth", [&](Node node) { return sheet.depthOf(node); }, 1e-3);
+    add("vertices.colour", [&](Node node) { return framing.nearColourOf(node).hex(); });
     add("vertices.paling",
-        [&](Node node) { return look.colourOf(node).hex() ^ framing.colourOf(node).hex(); });
+        [&](Node node) { return look.colourOf(node).hex() ^ framing.nearColourOf(node).hex(); });
     add("vertices.degree",
         [&](Node node) { return scene.hierarchy().graph(0).degree(node.index); });
     add(
@@ -83,10 +73,8 @@ Json packVertices(const Sheet& sheet, Parcel& parcel) {
     add("vertices.isDominant", [&](Node node) { return look.isDominant(node.index); });
     packNames(sheet, parcel);
 
-    const bool tellsColours = scene.outlines() != Outlines::Regions || !look.coloursGroups();
-    const double cover = look.yieldsToEdges() ? 0.004 : tellsColours ? 0.7 : 0.03;
     return {{"radius", packRadii(sheet, parcel)},
-            {"cover", cover * scene.style().vertexSize * scene.style().vertexSize},
+            {"cover", speckCoverOf(scene)},
             {"quietColour", quietGrey.hex()}};
 }
 

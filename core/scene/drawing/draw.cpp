@@ -120,7 +120,9 @@ Picture drawHover(const Scene& scene, const View& view, const Hover& hover,
     // The edges would otherwise lie over their own ends.
     if (sighting.level == 0) addIfAny(drawVertexDiscs(framing, sighting, std::move(ends)), picture);
     if (hover.node)
-        addIfAny(drawRings(framing, {hover.node->level, {hover.node->index}}, 0.6), picture);
+        addIfAny(
+            drawRings(framing, {hover.node->level, {hover.node->index}}, Rules::hoverRingOpacity),
+            picture);
     return picture;
 }
 

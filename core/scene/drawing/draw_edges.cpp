@@ -2,6 +2,7 @@
 
 #include "core/picture/clipping.h"
 #include "core/scene/drawing/edge_pen.h"
+#include "core/scene/drawing/edge_terms.h"
 #include "core/support/space/geometry.h"
 #include "core/support/threads/parallel.h"
 
@@ -10,21 +11,11 @@ namespace {
 
 using Spot = Sighting::Spot;
 
-/// Up to this many, no edge is left to chance.
-constexpr std::size_t mostEdgesAllDrawn = 20'000;
-constexpr double mostEdgesWithHeads = 12'000;
-constexpr double mostEdgesWithRoom = 1500;
-
 /// What an edge asks for. Ink is measured as optical depth, which adds up.
 struct Claim {
     double priority = 0;
     double presence = 0;  ///< Below 1 if it leaves the view or only passes through.
 };
-
-/// Roads and trees, whose edges seldom cross.
-bool isSparse(const Graph& graph) {
-    return graph.meanDegree() < 3.5;
-}
 
 /// Decides how dark each edge of one view is.
 class Exposure {
@@ -34,41 +25,24 @@ public:
           spots_(sighting.spots),
           graph_(scene_.hierarchy().graph(sighting.level)),
           look_(scene_.look().edges()),
-          hasOwnStrengths_(sighting.level == 0 && look_.hasOwnStrengths()),
-          isColoured_(sighting.level == 0 && look_.hasColours()),
-          typicalWeight_(scene_.level(sighting.level).typicalWeight),
+          terms_(scene_, sighting.level),
           side_(framing.side()),
-          isEven_(scene_.style().coloursByLength()),
-          isReadable_(scene_.isReadable()),
-          isBundled_(scene_.style().edgeStyle == EdgeStyle::Bundled),
-          discountBetweenGroups_(
-              scene_.outlines() == Outlines::Regions && !isBundled_ && !isColoured_ ? 0.2 : 1),
-          mostDepth_(isEven_ || (isColoured_ && isReadable_) ? 2.5
-                     : isColoured_                           ? 1.2
-                     : isReadable_ || isSparse(graph_)       ? 0.8
-                                                             : 0.45),
-          leastDepth_(graph_.edgeCount() > mostEdgesAllDrawn ? 0.04 : 0) {
-        const double meanDepth = isEven_                             ? 0.9
-                                 : isColoured_                       ? 0.26
-                                 : isReadable_ || sighting.level > 0 ? 0.2
-                                                                     : 0.15;
-        balance(sample(framing, sighting, pen), meanDepth * sighting.occupiedArea);
+          isReadable_(scene_.isReadable()) {
+        balance(sample(framing, sighting, pen), terms_.meanDepth * sighting.occupiedArea);
     }
 
-    bool isAbsent(Arc arc) const { return hasOwnStrengths_ && look_.strengthOf(arc) == 0; }
+    bool isAbsent(Arc arc) const { return terms_.strengthOf(arc) == 0; }
     /// Either end may be out of sight, but neither is hidden.
     double depthOf(Vertex u, Arc arc) const {
         const double clearness =
             (spots_[u].clearness + spots_[graph_.targets()[arc]].clearness) / 2;
         return scene_.style().edgeOpacity * clearness * depthOf(claimOf(u, arc));
     }
-    /// A fainter edge is drawn this dark, or by chance not at all. That keeps the sum and saves
-    /// time.
-    double leastDepth() const { return leastDepth_; }
+    double leastDepth() const { return terms_.leastDepth; }
     /// Estimates of the edges in view, and of those that will be drawn.
     double seenCount() const { return seenCount_; }
     double drawnCount() const { return drawnCount_; }
-    bool hasRoom() const { return seenCount_ * look_.rowsPerPair() < mostEdgesWithRoom; }
+    bool hasRoom() const { return seenCount_ * look_.rowsPerPair() < Rules::mostEdgesWithRoom; }
 
 private:
     struct Sample {
@@ -82,32 +56,25 @@ private:
         const Spot& to = spots_[graph_.targets()[arc]];
         const double length = (to.centre() - from.centre()).length() / side_ + 1e-9;
         const auto [far, near] = std::minmax(from.nearness, to.nearness);
-        const double ifLeaving = isReadable_ ? 0.5 : std::min(0.35, 0.25 / length);
+        const double ifLeaving =
+            isReadable_ ? Rules::leavingShareIfFew
+                        : std::min(Rules::mostLeavingShare, Rules::leavingLength / length);
         const double presence = near * near * near * (ifLeaving + (1 - ifLeaving) * far * far);
-        double priority = std::min(1.0, 0.05 / length);
-        if (isEven_) return {std::sqrt(priority), presence};
-        // The long edges are the point of bundles, and negative ties are long by nature.
-        if (isBundled_ || isColoured_) priority = std::sqrt(priority);
-        priority *= std::max(from.slightness, to.slightness);
-        if (hasOwnStrengths_) {
-            const double strength = look_.strengthOf(arc);
-            priority *= std::sqrt(std::abs(strength)) * (strength < 0 ? 1.3 : 1);
-        } else if (graph_.isWeighted()) {
-            priority *= std::sqrt(graph_.weight(arc) / typicalWeight_);
-        }
-        if (from.group != to.group) priority *= discountBetweenGroups_;
-        return {isReadable_ ? std::sqrt(priority) : priority, presence};
+        double shortness = std::min(1.0, Rules::shortLength / length);
+        for (int root = 0; root < terms_.lengthRoots; ++root) shortness = std::sqrt(shortness);
+        return {shortness * terms_.priorityOf(arc, std::max(from.slightness, to.slightness),
+                                              from.group == to.group),
+                presence};
     }
 
     double depthOf(const Claim& claim) const {
-        return claim.presence * std::min(mostDepth_, gain_ * claim.priority);
+        return claim.presence * std::min(terms_.mostDepth, gain_ * claim.priority);
     }
 
     std::vector<Sample> sample(const Framing& framing, const Sighting& sighting,
                                const EdgePen& pen) const {
-        constexpr std::size_t mostSampled = 24'000;
         // By a power of two, so that the sample mostly stays the same from one view to the next.
-        const Arc stride = std::bit_ceil(sighting.nearArcCount / mostSampled + 1);
+        const Arc stride = std::bit_ceil(sighting.nearArcCount / Rules::mostArcsSampled + 1);
         std::vector<Sample> samples;
         for (Vertex u = 0; u < graph_.vertexCount(); ++u) {
             for (Arc arc = (graph_.offsets()[u] + stride - 1) & ~(stride - 1);
@@ -119,7 +86,7 @@ private:
                     continue;
                 samples.push_back({claimOf(u, arc),
                                    static_cast<double>(stride) / (other.nearness > 0 ? 2 : 1),
-                                   (to - from).length() * pen.widthOf(graph_.weight(arc)) /
+                                   (to - from).length() * pen.widthOf(terms_.strengthOf(arc)) /
                                        scene_.style().edgeWidth});
             }
         }
@@ -128,9 +95,9 @@ private:
 
     /// Finds the gain at which the edges use just `ink`, or all are as dark as an edge may be.
     void balance(std::span<const Sample> samples, double ink) {
-        double low = std::log(1e-5);
-        double high = std::log(1e4);
-        for (int step = 0; step < 12; ++step) {
+        double low = std::log(Rules::leastGain);
+        double high = std::log(Rules::mostGain);
+        for (std::size_t step = 0; step < Rules::gainSteps; ++step) {
             gain_ = std::exp((low + high) / 2);
             double used = 0;
             for (const Sample& each : samples) used += each.count * each.area * depthOf(each.claim);
@@ -138,7 +105,7 @@ private:
         }
         for (const Sample& each : samples) {
             seenCount_ += each.count;
-            drawnCount_ += each.count * std::min(1.0, depthOf(each.claim) / (leastDepth_ + 1e-9));
+            drawnCount_ += each.count * std::min(1.0, depthOf(each.claim) / (leastDepth() + 1e-9));
         }
     }
 
@@ -146,16 +113,9 @@ private:
     std::span<const Spot> spots_;
     const Graph& graph_;
     const EdgeLook& look_;
-    bool hasOwnStrengths_;
-    bool isColoured_;
-    double typicalWeight_;
+    InkTerms terms_;
     double side_;
-    bool isEven_;  ///< Where the edges' colours are the data, they all count.
     bool isReadable_;
-    bool isBundled_;
-    double discountBetweenGroups_;
-    double mostDepth_;
-    double leastDepth_;
     double gain_ = 1;
     double seenCount_ = 0;
     double drawnCount_ = 0;
@@ -176,7 +136,7 @@ Colour colourOfEdge(const Framing& framing, const Sighting& sighting, Vertex u, 
         : scene.look().coloursAmounts() || scene.look().colourOf({sighting.level, u}) ==
                                                scene.look().colourOf({sighting.level, v})
             ? a.towards(b, 0.5)
-            : Colour::rgb(0x8a8f98);
+            : Colour::rgb(Rules::colourBetweenHues);
     // On its region's tint it needs more contrast.
     return mixed.towards(scene.theme().ink, scene.edgeInkShare());
 }
@@ -209,10 +169,13 @@ DrawnEdges drawEdges(const Framing& framing, const Sighting& sighting, double bu
     const EdgePen pen(framing, sighting);
     const Exposure exposure(framing, sighting, pen);
     const double share = std::min(1.0, budget / (pen.marksPerEdge() * exposure.drawnCount()));
-    const double headSize = std::clamp(4 - 4 * exposure.seenCount() / mostEdgesWithHeads, 0.0, 1.0);
+    const double headSize = std::clamp(
+        Rules::headFadeRate * (1 - exposure.seenCount() / Rules::mostEdgesWithHeads), 0.0, 1.0);
     const bool isChosenLevel =
         highlight.hasSelection() && highlight.selectedLevel() == sighting.level;
-    const double dimming = !isChosenLevel ? 1 : highlight.selection().edges.empty() ? 0.8 : 0.5;
+    const double dimming = !isChosenLevel                        ? 1
+                           : highlight.selection().edges.empty() ? Rules::dimmingBesideVertices
+                                                                 : 0.5;
     const EdgeLook& look = framing.scene().look().edges();
     const bool hasRoom = exposure.hasRoom();
     const bool areFew = sighting.level == 0 && headSize > 0;
@@ -246,11 +209,12 @@ DrawnEdges drawEdges(const Framing& framing, const Sighting& sighting, double bu
                           isPickable && opacity > 0.05},
                          parts[u / blockSize]);
             }
-            if (showsLoops && sighting.spots[u].nearness == 1 && framing.markRadiusOf({0, u}) >= 2)
-                pen.drawLoops(
-                    u,
-                    {colourOfEdge(framing, sighting, u, u), 0.6 * dimming, headSize, hasRoom, true},
-                    parts[u / blockSize]);
+            if (showsLoops && sighting.spots[u].nearness == 1 &&
+                framing.markRadiusOf({0, u}) >= Rules::speckRadius)
+                pen.drawLoops(u,
+                              {colourOfEdge(framing, sighting, u, u), Rules::loopOpacity * dimming,
+                               headSize, hasRoom, true},
+                              parts[u / blockSize]);
         },
         blockSize);
 
@@ -268,14 +232,16 @@ Layer drawOwnEdges(const Framing& framing, const Sighting& sighting, std::span<c
     const Graph& graph = scene.hierarchy().graph(sighting.level);
     double count = 0;
     for (const Vertex u : owners) count += graph.degree(u);
-    const double opacity = std::clamp(6 / std::sqrt(count), 0.1, 0.8);
+    const double opacity = std::clamp(Rules::ownEdgesInk / std::sqrt(count), Rules::leastOwnOpacity,
+                                      Rules::mostOwnOpacity);
 
-    const bool isFew = count < mostEdgesWithHeads;
+    const bool isFew = count < Rules::mostEdgesWithHeads;
     const EdgePen pen(framing, sighting);
     Layer layer{.name = "selected-edges", .kind = Layer::Kind::Ink};
     for (const Vertex u : owners) {
-        const Colour own =
-            scene.look().colourOf({sighting.level, u}).towards(scene.theme().ink, 0.45);
+        const Colour own = scene.look()
+                               .colourOf({sighting.level, u})
+                               .towards(scene.theme().ink, Rules::ownEdgesDarkening);
         for (Arc arc = graph.offsets()[u]; arc < graph.offsets()[u + 1]; ++arc) {
             const Vertex v = graph.targets()[arc];
             if (std::min(sighting.spots[u].nearness, sighting.spots[v].nearness) < 0 ||

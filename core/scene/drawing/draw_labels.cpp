@@ -10,8 +10,6 @@ namespace {
 
 using Emphasis = Highlight::Emphasis;
 
-constexpr std::ptrdiff_t mostCrumbsLabelled = 120;
-
 std::uint64_t idOfLabel(Node node) {
     return std::uint64_t{node.level} << 32U | node.index;
 }
@@ -37,19 +35,24 @@ public:
         const double room = std::sqrt(sighting_.occupiedArea * subjects.room.size().area());
         // As the vertices grow few, their names become what the picture is about.
         const double comfortable =
-            room / square(10.5 * em_) * std::clamp(std::sqrt(2500 / count), 1.0, 3.2);
+            room / square(Rules::labelSpacing * em_) *
+            std::clamp(std::sqrt(Rules::fewVertices / count), 1.0, Rules::mostLabelBoost);
         const bool wantsAll = scene_.isReadable() || most != Style{}.labelCount;
         budget_ = static_cast<std::size_t>(wantsAll ? most : std::min(comfortable + 1, 1.0 * most));
         if (!scene_.isReadable())
-            gap_ = std::max(0.0, 0.33 * std::sqrt(room / static_cast<double>(budget_)) - 1.4 * em_);
-        if (sighting_.level > 0 || count > 3000) return;
+            gap_ =
+                std::max(0.0, Rules::labelSpread * std::sqrt(room / static_cast<double>(budget_)) -
+                                  Rules::labelSpreadOffset * em_);
+        if (sighting_.level > 0 || sighting_.inView.size() > Rules::crowdedCount) return;
         for (const Vertex v : sighting_.inView) {
-            if (const Disc disc = discOf({0, v}); disc.radius > 1.8) places_.avoid(disc);
+            if (const Disc disc = discOf({0, v}); disc.radius > Rules::leastAvoidedRadius)
+                places_.avoid(disc);
         }
         for (const Polygon& head :
              scene_.isReadable() ? subjects.arrowheads : subjects.arrowheads.first(0)) {
             const Rect bounds = boundsOf(head.rings.front());
-            places_.avoid({bounds.centre(), 0.4 * bounds.size().longSide(), {}});
+            places_.avoid(
+                {bounds.centre(), Rules::avoidedHeadShare * bounds.size().longSide(), {}});
         }
     }
 
@@ -67,12 +70,13 @@ public:
         const auto others = std::stable_partition(rest.begin(), rest.end(),
                                                   [&](Vertex v) { return isDominant(v); });
         for (const Vertex v : std::span(rest.begin(), others)) {
-            if (layer_.texts.size() <= budget_ / 3) addLabel({0, v}, true);
+            if (layer_.texts.size() <= budget_ / Rules::budgetPerDominant) addLabel({0, v}, true);
         }
         addNames(scene_.isSolid() ? aggregatesInSpace(framing_) : regions);
         // The hubs lie where it is crowded, and would otherwise go unnamed.
-        const std::size_t essentials =
-            std::min<std::size_t>(budget_ / 6 + 1, 3 + candidates.size() / 25);
+        const std::size_t essentials = std::min<std::size_t>(
+            budget_ / Rules::budgetPerEssential + 1,
+            Rules::leastEssentials + candidates.size() / Rules::candidatesPerEssential);
         for (std::size_t rank = 0; const Vertex v : rest) {
             progress.checkpoint();
             if (layer_.texts.size() >= budget_) break;
@@ -92,7 +96,8 @@ private:
     std::vector<Vertex> leadersOfCells() const {
         const double octave = std::log2(framing_.zoom());
         const double side =
-            std::max(2 * em_, framing_.side() / 100) * std::exp2(octave - std::floor(octave));
+            std::max(Rules::leaderCell * em_, framing_.side() / Rules::mostLeaderCells) *
+            std::exp2(octave - std::floor(octave));
         const Vec2 origin = framing_.pixelOf({});
         const Vec2 corner{std::fmod(origin.x, side) - 2 * side,
                           std::fmod(origin.y, side) - 2 * side};
@@ -123,7 +128,8 @@ private:
         if (scene_.style().labelling == Labelling::Off || framing_.showsRegionsAlone()) return {};
         std::vector<Vertex> nodes;
         if (scene_.look().showsLabels()) {
-            nodes = sighting_.inView.size() > 3000 ? leadersOfCells() : sighting_.inView;
+            nodes =
+                sighting_.inView.size() > Rules::crowdedCount ? leadersOfCells() : sighting_.inView;
         } else if (selection.level == sighting_.level) {
             std::ranges::set_intersection(selection.nodes, sighting_.inView,
                                           std::back_inserter(nodes));
@@ -137,16 +143,17 @@ private:
             return sighting_.level == 0 && scene_.look().isCrumb({0, v}) &&
                    !selection.contains({0, v});
         };
-        if (std::ranges::count_if(sighting_.inView, isIdleCrumb) > mostCrumbsLabelled)
+        if (static_cast<std::size_t>(std::ranges::count_if(sighting_.inView, isIdleCrumb)) >
+            Rules::mostCrumbsLabelled)
             std::erase_if(nodes, isIdleCrumb);
         // In a crowd, the label of a far vertex would seem to belong to what hides it.
-        if (scene_.isSolid() && sighting_.inView.size() > 3000)
+        if (scene_.isSolid() && sighting_.inView.size() > Rules::crowdedCount)
             std::erase_if(nodes, [&](Vertex v) {
-                return sighting_.spots[v].clearness < 0.55 &&
+                return sighting_.spots[v].clearness < Rules::leastLabelledClearness &&
                        !selection.contains({sighting_.level, v});
             });
         std::ranges::stable_sort(nodes, std::greater{}, [&](Vertex v) { return rankOf(v); });
-        nodes.resize(std::min(nodes.size(), 6 * budget_));
+        nodes.resize(std::min(nodes.size(), Rules::candidatesPerLabel * budget_));
         return nodes;
     }
 
@@ -154,7 +161,8 @@ private:
              double size, Colour colour, Vec2 anchor) {
         // Text stays legible, so the depth pales it less than a mark. The steps let pixels be
         // reused.
-        const double paleness = std::round(4 * (1 - framing_.clearnessOf(node))) / 10;
+        const double paleness = Rules::palenessStep *
+                                std::round(Rules::palenessSteps * (1 - framing_.clearnessOf(node)));
         layer_.texts.push_back({std::move(block), place.box.low, size,
                                 colour.towards(scene_.theme().background, paleness),
                                 scene_.theme().background.faded(scene_.isSolid() ? 0.92 : 0.75),
@@ -171,26 +179,32 @@ private:
     bool isNamed(const RegionInView& shown) const {
         const bool isNumbered = scene_.look().names().isNumbered(shown.node);
         const bool isAlone = framing_.showsRegionsAlone();
-        if (shown.side > 1.2 * framing_.side()) return false;
+        if (shown.side > Rules::mostNamedSpan * framing_.side()) return false;
         // The number of a piece of a mesh tells nothing, and a lone vertex has a label of its own.
         if (!isAlone &&
             ((isNumbered && scene_.hierarchy().grouping().kind == Grouping::Kind::Regions) ||
              labelled_.contains(loneMemberOf(shown.node))))
             return false;
-        if (shown.parentSide == 0) return shown.side > (isNumbered ? 4.5 : 2.6) * em_;
-        if (isNumbered &&
-            (!scene_.look().showsLabels() || shown.parentSide < 0.6 * framing_.side()))
+        if (shown.parentSide == 0)
+            return shown.side >
+                   (isNumbered ? Rules::leastNumberedSide : Rules::leastNamedSide) * em_;
+        if (isNumbered && (!scene_.look().showsLabels() ||
+                           shown.parentSide < Rules::leastNumberedParentSpan * framing_.side()))
             return false;
-        return shown.side > (isAlone ? 3 : 5.5) * em_ && (isAlone || shown.parentSide > 15 * em_);
+        return shown.side > (isAlone ? 3 : Rules::leastNamedPartSide) * em_ &&
+               (isAlone || shown.parentSide > Rules::leastNamedParentSide * em_);
     }
 
     /// It follows the region's size, in whole pixels, unless a long name would bury the region.
     double sizeOfName(const RegionInView& shown, Size inEms) const {
-        const double usual = shown.parentSide == 0
-                                 ? std::min(2.4 * em_, 0.82 * em_ + shown.side / 16)
-                                 : std::min(1.7 * em_, 0.75 * em_ + shown.side / 28);
-        return std::round(
-            std::min(usual, std::max(em_, 0.3 * shown.side / std::sqrt(inEms.area()))));
+        const double usual =
+            shown.parentSide == 0
+                ? std::min(Rules::mostNameSize * em_,
+                           Rules::nameSize * em_ + shown.side / Rules::sidePerNameSize)
+                : std::min(Rules::mostPartNameSize * em_,
+                           Rules::partNameSize * em_ + shown.side / Rules::sidePerPartNameSize);
+        return std::round(std::min(
+            usual, std::max(em_, Rules::nameCover * shown.side / std::sqrt(inEms.area()))));
     }
 
     /// The largest part of a region often goes by the name of the whole.
@@ -213,25 +227,30 @@ private:
         });
         const std::size_t most = framing_.showsRegionsAlone() || !scene_.look().showsLabels()
                                      ? budget_
-                                     : (3 * budget_ + 4) / 5;
+                                     : static_cast<std::size_t>(std::ceil(
+                                           Rules::partNamesShare * static_cast<double>(budget_)));
         for (const RegionInView& shown : named) {
             const bool isOutermost = shown.parentSide == 0;
             if (layer_.texts.size() >= (isOutermost ? budget_ : most)) return;
             const std::string name = scene_.look().nameOf(shown.node);
             if (!isOutermost && (regionNames_.contains(name) || repeatsOuterName(shown.node, name)))
                 continue;
-            const auto block = typeset(inLines(name), {scene_.style().font, true}, 11);
+            const auto block =
+                typeset(inLines(name), {scene_.style().font, true}, Rules::nameWidth);
             const double size = sizeOfName(shown, block->size);
-            if (size * block->size.width > 2.4 * shown.side) continue;
+            if (size * block->size.width > Rules::mostNameOverhang * shown.side) continue;
             const Vec2 heart = shown.region != nullptr ? framing_.pixelOf(shown.region->heart)
                                                        : framing_.centreOf(shown.node);
-            const auto place = places_.around(heart, size * block->size,
-                                              isOutermost ? 2 : 2 + gap_ / 2, shown.side / 5);
+            const auto place = places_.around(
+                heart, size * block->size, isOutermost ? Rules::nameGap : Rules::nameGap + gap_ / 2,
+                shown.side / Rules::sidePerNameLeeway);
             if (!place) continue;
             const Colour own =
                 scene_.look().coloursGroups() ? scene_.look().colourOf(shown.node) : restColour;
             add(shown.node, block, *place, size,
-                own.towards(scene_.theme().ink, isOutermost ? 0.62 : 0.42), heart);
+                own.towards(scene_.theme().ink,
+                            isOutermost ? Rules::nameDarkening : Rules::partNameDarkening),
+                heart);
             regionNames_.insert(name);
         }
     }
@@ -241,24 +260,32 @@ private:
         const bool isNeighbour = scene_.highlight().hasSelection() &&
                                  emphasis != Emphasis::Dimmed &&
                                  scene_.highlight().selectedLevel() == node.level;
-        const double gap = isNeighbour || (isEssential && isDominant(node.index)) ? gap_ / 4 : gap_;
+        const double gap = isNeighbour || (isEssential && isDominant(node.index))
+                               ? gap_ / Rules::essentialGapDivisor
+                               : gap_;
         const Disc disc = discOf(node);
         if (!isEssential && places_.isTaken(disc.centre, gap / 2)) return;
         const std::string name = scene_.look().nameOf(node);
-        if (name.empty() || (regionNames_.contains(name) && disc.radius < 8 && !isNeighbour))
+        if (name.empty() || (regionNames_.contains(name) &&
+                             disc.radius < Rules::leastRadiusForRepeat && !isNeighbour))
             return;
         const double prominence =
             node.level == 0 ? scene_.look().sizing().prominenceOf(node.index) : 0;
         const double size =
             std::round(
                 2 * em_ *
-                (1 + (scene_.isReadable() ? 0.5 : std::clamp(disc.radius / 25 - 0.15, 0.0, 0.25)) *
+                (1 + (scene_.isReadable() ? Rules::labelGrowthIfFew
+                                          : std::clamp(disc.radius / Rules::radiusPerLabelGrowth -
+                                                           Rules::labelGrowthOffset,
+                                                       0.0, Rules::mostLabelGrowth)) *
                          prominence)) /
             2;
         const Font font{scene_.style().font, isNeighbour && emphasis == Emphasis::Selected};
-        const Colour colour = scene_.theme().ink.towards(scene_.theme().background,
-                                                         emphasis == Emphasis::Dimmed ? 0.42 : 0);
-        const double width = std::max(12.0, 1.9 * std::sqrt(name.size()));
+        const Colour colour = scene_.theme().ink.towards(
+            scene_.theme().background,
+            emphasis == Emphasis::Dimmed ? Rules::dimmedLabelPaleness : 0);
+        const double width =
+            std::max(Rules::labelWidth, Rules::labelWidthPerRootByte * std::sqrt(name.size()));
         // From afar, a label over the next region would seem to belong to that.
         std::function<bool(Vec2)> belonging;
         if (scene_.atlas() != nullptr && node.level == 0 && gap > em_ / 2 && !isNeighbour) {
@@ -277,7 +304,9 @@ private:
             if (place) labelled_.insert(node.index);
             return place.has_value();
         };
-        if (tryAt(width, false) || (scene_.isReadable() && tryAt(0.6 * width, false))) return;
+        if (tryAt(width, false) ||
+            (scene_.isReadable() && tryAt(Rules::narrowLabelShare * width, false)))
+            return;
         if (isEssential) tryAt(width, true);
     }
 

@@ -9,31 +9,20 @@
 namespace strata {
 namespace {
 
-/// A disc this small has no shape, only ink.
-constexpr double speckRadius = 2;
-
 std::string ballLayerName(std::size_t level) {
     return "balls-level-" + std::to_string(level);
 }
 
 /// The opacity at which specks leave room for the edges and the regions beneath them.
 double opacityOfSpecks(const Framing& framing, const Sighting& sighting) {
-    constexpr std::size_t mostSampled = 2000;
     const Scene& scene = framing.scene();
     if (scene.isReadable() || sighting.level > 0) return 1;
-    const std::size_t stride = sighting.inView.size() / mostSampled + 1;
+    const std::size_t stride = sighting.inView.size() / Rules::mostSpecksSampled + 1;
     double area = 0;
     for (std::size_t i = 0; i < sighting.inView.size(); i += stride)
         area += std::numbers::pi * square(framing.markRadiusOf({0, sighting.inView[i]}));
-    const bool tellsColours =
-        scene.outlines() != Outlines::Regions || !scene.look().coloursGroups();
-    // In three dimensions the near ones should hide the far ones.
-    const double cover = scene.look().yieldsToEdges() ? 0.004
-                         : scene.isSolid()            ? 2
-                         : tellsColours               ? 0.7
-                                                      : 0.03;
-    return std::min(1.0, square(scene.style().vertexSize) * cover * sighting.occupiedArea /
-                             (static_cast<double>(stride) * area));
+    return std::min(
+        1.0, speckCoverOf(scene) * sighting.occupiedArea / (static_cast<double>(stride) * area));
 }
 
 Disc markFor(const Framing& framing, Node node) {
@@ -44,11 +33,13 @@ Disc markFor(const Framing& framing, Node node) {
     // Where the edges' colours are the data, they must show through the balls.
     if (node.level > 0 && scene.isSolid() && scene.style().coloursByLength())
         return {centre, radius, colour.faded(0.06), colour.faded(0.5)};
-    if (scene.isSolid() && radius > 2)
+    if (scene.isSolid() && radius > Rules::speckRadius)
         return {centre, radius, colour.faded(node.level > 0 ? 0.8 : 1), {}, true};
     if (node.level == 0)
-        return {centre, radius, colour, scene.theme().background.faded((radius - 3) / 4)};
-    if (radius < speckRadius) return {centre, radius, colour.faded(0.8)};
+        return {centre, radius, colour,
+                scene.theme().background.faded((radius - Rules::leastRimmedRadius) /
+                                               Rules::rimFadeRadius)};
+    if (radius < Rules::speckRadius) return {centre, radius, colour.faded(0.8)};
     return {centre, radius, colour.faded(0.45), colour.faded(0.9)};
 }
 
@@ -80,14 +71,29 @@ void addShapes(const Framing& framing, const Sighting& sighting, std::vector<Ver
 
 }  // namespace
 
+double speckCoverOf(const Scene& scene) {
+    const bool tellsColours =
+        scene.outlines() != Outlines::Regions || !scene.look().coloursGroups();
+    // In three dimensions the near ones should hide the far ones.
+    const double cover = scene.look().yieldsToEdges() ? 0.004
+                         : scene.isSolid()            ? 2
+                         : tellsColours               ? 0.7
+                                                      : 0.03;
+    return square(scene.style().vertexSize) * cover;
+}
+
+double rimOpacityOf(const Scene& scene, std::size_t level) {
+    // Balls that were not grown lie across the vertices, and need a firmer rim.
+    return level < scene.snapshot().grownLevels ? 0.4 : 0.85;
+}
+
 Layer drawNodes(const Framing& framing, const Sighting& sighting, double budget,
                 const Progress& progress) {
-    constexpr double leastOpacity = 0.3;
     const Scene& scene = framing.scene();
     const std::size_t level = sighting.level;
     const double usualOpacity = opacityOfSpecks(framing, sighting);
     const double share = std::min(1.0, budget / static_cast<double>(sighting.inView.size()) /
-                                           std::min(1.0, usualOpacity / leastOpacity));
+                                           std::min(1.0, usualOpacity / Rules::leastSpeckOpacity));
     Layer layer{.name = level == 0 ? "vertices" : ballLayerName(level), .isComplete = share == 1};
     layer.discs.reserve(sighting.inView.size());
     std::vector<Vertex> shapely;
@@ -101,18 +107,18 @@ Layer drawNodes(const Framing& framing, const Sighting& sighting, double budget,
         const double radius = framing.markRadiusOf(node);
         const bool standsOut = highlight.hasSelection() && highlight.selectedLevel() == level &&
                                highlight.emphasisOf(node) != Highlight::Emphasis::Dimmed;
-        if (radius >= speckRadius || standsOut || scene.isReadable()) {
+        if (radius >= Rules::speckRadius || standsOut || scene.isReadable()) {
             shapely.push_back(v);
             continue;
         }
         // Fewer and darker specks look the same as many faint ones, and take less time.
         const bool isQuiet = level == 0 && sighting.spots[v].colour == quietGrey;
         const double opacity =
-            isQuiet ? std::max(usualOpacity, 0.8)
+            isQuiet ? std::max(usualOpacity, Rules::leastQuietOpacity)
                     : std::lerp(usualOpacity, 1.0,
-                                square(std::max(0.0, radius - 1) / (speckRadius - 1)));
-        if (chance * leastOpacity > opacity) continue;
-        const double ink = std::max(opacity, leastOpacity) / share;
+                                square(std::max(0.0, radius - 1) / (Rules::speckRadius - 1)));
+        if (chance * Rules::leastSpeckOpacity > opacity) continue;
+        const double ink = std::max(opacity, Rules::leastSpeckOpacity) / share;
         specks.emplace_back(
             v, Disc{sighting.spots[v].centre(), radius * std::sqrt(std::clamp(ink, 1.0, 4.0)),
                     framing.colourOf(node).faded(ink)});
@@ -134,18 +140,19 @@ Layer drawOuterBalls(const Framing& framing, std::size_t level) {
     Layer layer{.name = ballLayerName(level)};
     const Rect& bounds = framing.bounds();
     const double diagonal = bounds.size().diagonal();
-    // Balls that were not grown lie across the vertices, and need a firmer rim.
-    const double rimOpacity = level < scene.snapshot().grownLevels ? 0.4 : 0.85;
+    const double rimOpacity = rimOpacityOf(scene, level);
     const Partition& members = scene.hierarchy().partition(level - 1);
     for (Node node{level, 0}; node.index < members.partCount(); ++node.index) {
         const double radius = framing.ballRadiusOf(node);
         // They fade in as they grow, so that none pops into the picture.
-        const double presence = std::min(1.0, (radius - 3) / 12);
+        const double presence =
+            std::min(1.0, (radius - Rules::leastBallRadius) / Rules::ballFadeRadius);
         if (presence <= 0 || members.sizeOf(node.index) == 1 || scene.look().isHidden(node))
             continue;
         const Vec2 centre = framing.centreOf(node);
         // And one that outgrows the view loses its fill, or the tints would pile up.
-        const double tint = 0.07 * presence * std::clamp(2 - 2 * radius / diagonal, 0.0, 1.0);
+        const double tint =
+            Rules::ballTint * presence * std::clamp(2 - 2 * radius / diagonal, 0.0, 1.0);
         if (!touches(centre, radius, bounds) ||
             (tint == 0 && (centre - bounds.centre()).length() + diagonal / 2 < radius))
             continue;
@@ -168,12 +175,15 @@ Layer drawRings(const Framing& framing, const Selection& selection, double opaci
     for (const Vertex v : selection.nodes) {
         const Node node{selection.level, v};
         const double radius =
-            std::max(framing.markRadiusOf(node), selection.nodes.size() < 50 ? 3.0 : 0.0);
+            std::max(framing.markRadiusOf(node),
+                     selection.nodes.size() < 50 ? Rules::leastRingedRadius : 0.0);
         if (scene.look().isHidden(node) || radius <= 1 ||
             !touches(framing.centreOf(node), radius, framing.bounds()))
             continue;
-        layer.discs.push_back(
-            {framing.centreOf(node), radius + 1.5, {}, scene.theme().ink.faded(opacity)});
+        layer.discs.push_back({framing.centreOf(node),
+                               radius + Rules::ringGap,
+                               {},
+                               scene.theme().ink.faded(opacity)});
         layer.attach(node.level, {v, v});
     }
     return layer;
@@ -198,7 +208,7 @@ Layer drawVertexDiscs(const Framing& framing, const Sighting& sighting,
                       std::vector<Vertex> vertices) {
     std::erase_if(vertices, [&](Vertex v) {
         return !std::ranges::binary_search(sighting.inView, v) ||
-               framing.markRadiusOf({0, v}) < speckRadius;
+               framing.markRadiusOf({0, v}) < Rules::speckRadius;
     });
     Layer layer{.name = "vertices"};
     addShapes(framing, sighting, std::move(vertices), layer);

@@ -5,6 +5,11 @@
 
 namespace strata {
 
+/// The share of the ground that specks may hide.
+double speckCoverOf(const Scene& scene);
+/// That of the balls around the level in view.
+double rimOpacityOf(const Scene& scene, std::size_t level);
+
 /// The discs of the vertices in view, or the balls of the aggregates.
 Layer drawNodes(const Framing& framing, const Sighting& sighting, double budget,
                 const Progress& progress);

@@ -19,9 +19,8 @@ double ramp(double value, double begin, double end) {
 
 /// An exclave or a hole of a few pixels would only be grit.
 bool isVisible(const Framing& framing, const Region& region, const Region::Outline& outline) {
-    constexpr double leastArea = 70;
     return (&outline == &region.outlines.front() ||
-            std::abs(outline.area) * square(framing.zoom()) >= leastArea) &&
+            std::abs(outline.area) * square(framing.zoom()) >= Rules::leastOutlineArea) &&
            framing.pixelsOf(outline.bounds).overlaps(framing.bounds().grown(4));
 }
 
@@ -56,8 +55,10 @@ void addBorders(const Framing& framing, const RegionInView& shown, Layer& layer)
             layer.polygons.push_back(
                 {{std::move(ring)},
                  {},
-                 framing.scene().theme().background.faded(0.55 + 0.45 * border.separation),
-                 1 + 3 * border.separation * ramp(shown.side, 10, 150)});
+                 framing.scene().theme().background.faded(
+                     Rules::borderOpacity + (1 - Rules::borderOpacity) * border.separation),
+                 1 + Rules::borderGap * border.separation *
+                         ramp(shown.side, Rules::leastGappedSide, Rules::fullyGappedSide)});
         }
     }
 }
@@ -67,23 +68,23 @@ Colour groundOf(const Framing& framing, const RegionInView& shown) {
     const Scene& scene = framing.scene();
     const bool isDimmed = scene.highlight().selectedLevel() > 0 &&
                           scene.highlight().emphasisOf(shown.node) == Highlight::Emphasis::Dimmed;
-    const double tint = shown.tint * (isDimmed ? 0.55 : 1) *
+    const double tint = shown.tint * (isDimmed ? Rules::dimmedTint : 1) *
                         (framing.showsRegionsAlone() ? 1 : scene.groundShare());
     return scene.look().coloursGroups()
                ? scene.theme().background.towards(scene.look().colourOf(shown.node), tint)
-               : scene.theme().background.towards(restColour, 0.35 * tint);
+               : scene.theme().background.towards(restColour, Rules::plainTint * tint);
 }
 
 /// Without those that lie behind a much larger one of their level, where a name would mislead.
 std::vector<RegionInView> withoutCovered(const Framing& framing,
                                          std::vector<RegionInView> aggregates) {
-    constexpr std::size_t mostNamed = 300;
     std::ranges::stable_sort(aggregates, std::greater{}, &RegionInView::side);
-    aggregates.resize(std::min(aggregates.size(), mostNamed));
+    aggregates.resize(std::min(aggregates.size(), Rules::mostNamedInSpace));
     std::vector<RegionInView> visible;
     for (const RegionInView& own : aggregates) {
         const auto covers = [&](const RegionInView& other) {
-            return other.node.level == own.node.level && other.side > 1.5 * own.side &&
+            return other.node.level == own.node.level &&
+                   other.side > Rules::coveringRatio * own.side &&
                    framing.depthOf(other.node) < framing.depthOf(own.node) &&
                    (framing.centreOf(other.node) - framing.centreOf(own.node)).length() <
                        other.side / 2;
@@ -95,6 +96,18 @@ std::vector<RegionInView> withoutCovered(const Framing& framing,
 
 }  // namespace
 
+double shadeOfPart(const Hierarchy& hierarchy, Node part) {
+    const Partition& partition = hierarchy.partition(part.level);
+    if (partition.sizeOf(partition.partOf(part.index)) == 1) return 0;
+    // Steps by the golden ratio keep any run of shades far apart.
+    return std::fmod((partition.rankOf(part.index) + 1) * std::numbers::phi, 1.0) - 0.5;
+}
+
+bool hasNamesInSpace(const Scene& scene) {
+    return scene.isSolid() && scene.hierarchy().grouping().kind != Grouping::Kind::None &&
+           (!scene.isReadable() || gathersOwnGroups(scene.hierarchy()));
+}
+
 std::vector<RegionInView> regionsInView(const Framing& framing) {
     const Scene& scene = framing.scene();
     const Hierarchy& hierarchy = scene.hierarchy();
@@ -103,7 +116,7 @@ std::vector<RegionInView> regionsInView(const Framing& framing) {
     const auto inView = [&](Node node) -> std::optional<RegionInView> {
         const Region& region = scene.atlas()->regions(node.level)[node.index];
         const double side = std::sqrt(std::max(0.0, region.area)) * framing.zoom();
-        if (side < 2 || scene.look().isHidden(node) ||
+        if (side < Rules::leastRegionSide || scene.look().isHidden(node) ||
             !framing.pixelsOf(region.bounds).overlaps(framing.bounds()))
             return std::nullopt;
         return RegionInView{node, &region, side};
@@ -115,25 +128,28 @@ std::vector<RegionInView> regionsInView(const Framing& framing) {
         std::optional<RegionInView> shown = inView(node);
         if (!shown) continue;
         // Close up, the vertices are what counts.
-        shown->tint = isAlone ? 0.34 : 0.25 - 0.08 * ramp(shown->side / framing.side(), 0.5, 3);
+        shown->tint = isAlone ? 0.34
+                              : Rules::regionTint - Rules::closeTintLoss *
+                                                        ramp(shown->side / framing.side(),
+                                                             Rules::closeSpan, Rules::closestSpan);
         regions.push_back(*shown);
     }
     for (std::size_t next = 0; next < regions.size(); ++next) {
         const RegionInView parent = regions[next];
         const std::size_t level = parent.node.level - 1;
-        const double opening = isAlone ? 1 : ramp(parent.side, 110, 300);
+        const double opening = isAlone ? 1 : ramp(parent.side, Rules::openingSide, Rules::openSide);
         if (level < framing.level() || !scene.atlas()->hasLevel(level) || opening == 0) continue;
         const std::span<const Vertex> members =
             hierarchy.partition(level).members(parent.node.index);
-        for (double turn = 0; const Vertex member : members) {
-            // Steps by the golden ratio keep any run of shades far apart.
-            const double shade = std::fmod(++turn * std::numbers::phi, 1.0) - 0.5;
+        for (const Vertex member : members) {
             std::optional<RegionInView> shown = inView({level, member});
             if (!shown) continue;
             shown->parentSide = parent.side;
-            shown->presence = opening * ramp(shown->side, isAlone ? 0 : 10, isAlone ? 6 : 30);
+            shown->presence = opening * ramp(shown->side, isAlone ? 0 : Rules::leastPartSide,
+                                             isAlone ? 6 : Rules::fullPartSide);
             shown->tint =
-                parent.tint * (1 + (members.size() > 1 ? 0.6 * shade * shown->presence : 0));
+                parent.tint *
+                (1 + Rules::partShading * shadeOfPart(hierarchy, shown->node) * shown->presence);
             if (shown->presence > 0) regions.push_back(*shown);
         }
     }
@@ -145,10 +161,7 @@ std::vector<RegionInView> aggregatesInSpace(const Framing& framing) {
     const Hierarchy& hierarchy = scene.hierarchy();
     const std::size_t top = scene.look().hueLevel();
     std::vector<RegionInView> aggregates;
-    if (!scene.isSolid() || top <= framing.level() ||
-        hierarchy.grouping().kind == Grouping::Kind::None ||
-        (scene.isReadable() && !gathersOwnGroups(hierarchy)))
-        return aggregates;
+    if (!hasNamesInSpace(scene) || top <= framing.level()) return aggregates;
     const auto add = [&](Node node, double parentSide) {
         const double side = 2 * framing.ballRadiusOf(node);
         if (!scene.look().isHidden(node) && !scene.look().isCrumb(node) &&
@@ -186,67 +199,94 @@ std::vector<Layer> drawRegions(const Framing& framing, std::span<const RegionInV
         if (rings[i].empty()) continue;
         const bool isOutermost = shown.parentSide == 0;
         if (isOutermost) addBorders(framing, shown, borders);
-        layers.back().polygons.push_back({std::move(rings[i]), groundOf(framing, shown),
-                                          gap.faded(isOutermost ? 0 : 0.5 * shown.presence)});
+        layers.back().polygons.push_back(
+            {std::move(rings[i]), groundOf(framing, shown),
+             gap.faded(isOutermost ? 0 : Rules::partBorderOpacity * shown.presence)});
     }
     const Selection& selection = scene.highlight().selection();
     if (scene.atlas() != nullptr && scene.atlas()->hasLevel(selection.level)) {
         for (const Vertex v : selection.nodes) {
             std::vector<Ring> own = ringsOf(framing, scene.atlas()->regions(selection.level)[v]);
             if (!own.empty())
-                borders.polygons.push_back({std::move(own), {}, scene.theme().ink.faded(0.8), 1.5});
+                borders.polygons.push_back({std::move(own),
+                                            {},
+                                            scene.theme().ink.faded(Rules::chosenBorderOpacity),
+                                            Rules::chosenBorderWidth});
         }
     }
     if (!borders.polygons.empty()) layers.push_back(std::move(borders));
     return layers;
 }
 
-Layer drawLinks(const Framing& framing, std::span<const RegionInView> regions) {
-    constexpr std::size_t mostLinks = 40;
+bool needsLinks(const Framing& framing) {
     const Scene& scene = framing.scene();
-    Layer layer{.name = "links"};
-    const Selection& selection = scene.highlight().selection();
-    const bool isOfSelection =
-        !regions.empty() && selection.nodes.size() == 1 && scene.atlas()->hasLevel(selection.level);
     // The parts of a mesh are linked where they touch, and bundles are links already. Links know no
     // times or colours, and would look like a path, or in a small graph like edges.
+    if (!scene.highlight().selection().edges.empty() ||
+        scene.hierarchy().grouping().kind == Grouping::Kind::Regions)
+        return false;
     const EdgeLook& edges = scene.look().edges();
-    const bool isNeedless =
-        !selection.edges.empty() || (scene.isReadable() && !framing.showsRegionsAlone()) ||
-        ((edges.isLimitedInTime() || edges.hasColours()) && !framing.showsRegionsAlone()) ||
-        scene.hierarchy().grouping().kind == Grouping::Kind::Regions ||
-        (scene.style().edgeStyle == EdgeStyle::Bundled && !framing.showsRegionsAlone());
-    if (regions.empty() || (isNeedless && !isOfSelection)) return layer;
-    const std::size_t level = isOfSelection ? selection.level : regions.front().node.level;
+    return framing.showsRegionsAlone() ||
+           !(scene.isReadable() || edges.isLimitedInTime() || edges.hasColours() ||
+             scene.style().edgeStyle == EdgeStyle::Bundled);
+}
+
+std::vector<Link> linksOf(const Scene& scene, std::size_t level, Vertex only) {
+    constexpr std::size_t mostLinks = 40;
+    constexpr double leastStrength = 0.15;
     const std::vector<Region>& all = scene.atlas()->regions(level);
     const Graph& graph = scene.hierarchy().graph(level);
     const auto isLinkable = [&](Vertex v) {
         return !all[v].outlines.empty() && !scene.look().isHidden({level, v});
     };
+    const bool isOfOne = only != noVertex;
 
     // Each region's strongest two, and of those the strongest.
-    std::set<std::tuple<double, Vertex, Vertex>, std::greater<>> links;
-    for (Vertex u = 0; u < graph.vertexCount(); ++u) {
-        if (!isLinkable(u) || (isOfSelection && u != selection.nodes.front())) continue;
+    std::set<std::tuple<double, Vertex, Vertex>, std::greater<>> strongest;
+    for (Vertex u = isOfOne ? only : 0; u < (isOfOne ? only + 1 : graph.vertexCount()); ++u) {
+        if (!isLinkable(u)) continue;
         std::vector<std::tuple<double, Vertex, Vertex>> own;
         graph.forNeighbours(u, [&](Vertex v, double weight) {
             if (isLinkable(v)) own.emplace_back(weight, std::min(u, v), std::max(u, v));
         });
-        const auto end =
-            own.begin() + std::min<std::ptrdiff_t>(std::ssize(own), isOfSelection ? 8 : 2);
+        const auto end = own.begin() + std::min<std::ptrdiff_t>(std::ssize(own), isOfOne ? 8 : 2);
         std::ranges::partial_sort(own, end, std::greater{});
-        links.insert(own.begin(), end);
-        while (links.size() > mostLinks) links.erase(std::prev(links.end()));
+        strongest.insert(own.begin(), end);
+        while (strongest.size() > mostLinks) strongest.erase(std::prev(strongest.end()));
     }
+    std::vector<Link> links;
+    for (const auto& [weight, u, v] : strongest) {
+        const double strength = std::sqrt(weight / std::get<0>(*strongest.begin()));
+        if (isOfOne || strength >= leastStrength) links.push_back({u, v, strength});
+    }
+    return links;
+}
 
+Layer drawLinks(const Framing& framing, std::span<const RegionInView> regions) {
+    const Scene& scene = framing.scene();
+    Layer layer{.name = "links"};
+    if (regions.empty()) return layer;
+    const Selection& selection = scene.highlight().selection();
+    const bool isOfSelection =
+        selection.nodes.size() == 1 && scene.atlas()->hasLevel(selection.level);
     const double wholeSide = std::sqrt(scene.level(0).bounds.size().area()) * framing.zoom();
-    const double opacity = isOfSelection ? 0.4 : 0.2 * ramp(wholeSide / framing.side(), 2.6, 1.3);
-    for (const auto& [weight, u, v] : links) {
-        const double strength = std::sqrt(weight / std::get<0>(*links.begin()));
-        if (opacity == 0 || (strength < 0.15 && !isOfSelection)) break;
-        const auto width = static_cast<float>(scene.style().edgeWidth * (0.8 + 7 * strength) *
-                                              std::clamp(wholeSide / 1000, 0.4, 1.2));
-        clipCubic(arcBetween(framing.pixelOf(all[u].heart), framing.pixelOf(all[v].heart), 0.16),
+    const double opacity = isOfSelection
+                               ? Rules::chosenLinkOpacity
+                               : Rules::linkOpacity * ramp(wholeSide / framing.side(),
+                                                           Rules::linklessSpan, Rules::linkedSpan);
+    if (opacity == 0 || !(isOfSelection || needsLinks(framing))) return layer;
+
+    const std::size_t level = isOfSelection ? selection.level : regions.front().node.level;
+    const std::vector<Region>& all = scene.atlas()->regions(level);
+    for (const auto& [u, v, strength] :
+         linksOf(scene, level, isOfSelection ? selection.nodes.front() : noVertex)) {
+        const auto width =
+            static_cast<float>(scene.style().edgeWidth *
+                               (Rules::leastLinkWidth + Rules::linkWidthPerStrength * strength) *
+                               std::clamp(wholeSide / Rules::usualMapSide, Rules::leastLinkScale,
+                                          Rules::mostLinkScale));
+        clipCubic(arcBetween(framing.pixelOf(all[u].heart), framing.pixelOf(all[v].heart),
+                             Rules::linkBend),
                   framing.bounds(), [&](const Cubic& part) {
                       layer.curves.push_back({part, width, scene.theme().ink.faded(opacity)});
                   });

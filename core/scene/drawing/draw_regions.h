@@ -28,4 +28,22 @@ std::vector<Layer> drawRegions(const Framing& framing, std::span<const RegionInV
 /// A few arcs between the regions that most edges join.
 Layer drawLinks(const Framing& framing, std::span<const RegionInView> regions);
 
+/// From -0.5 to 0.5, to tell a part of a region from its siblings.
+double shadeOfPart(const Hierarchy& hierarchy, Node part);
+
+/// Whether aggregatesInSpace() can find any.
+bool hasNamesInSpace(const Scene& scene);
+
+/// Two regions that many edges join.
+struct Link {
+    Vertex from = 0;
+    Vertex to = 0;
+    double strength = 1;  ///< The strongest of a list has 1.
+};
+
+/// Whether the links of the whole map help. Those of a selected region always do.
+bool needsLinks(const Framing& framing);
+/// Those of one region, or else of all of a level. The scene has an atlas with that level.
+std::vector<Link> linksOf(const Scene& scene, std::size_t level, Vertex only = noVertex);
+
 }  // namespace strata

@@ -15,98 +15,84 @@ EdgePen::EdgePen(const Framing& framing, const Sighting& sighting)
       table_(sighting.level == 0 ? look_.table() : nullptr) {
     const Scene& scene = framing.scene();
     const Scene::Level& measures = scene.level(sighting.level);
-    const double roominess = std::clamp(measures.typicalRadius * framing.zoom() / 6, 1.0, 3.5);
+    const double roominess = std::clamp(
+        measures.typicalRadius * framing.zoom() / Rules::roomyRadius, 1.0, Rules::mostWidthFactor);
     // Weights tell more as the picture grows roomier, and not at all where edges are a haze.
     if (sighting.level > 0) {
         usualWidth_ = 0.9 * std::sqrt(roominess);
         widest_ = roominess / usualWidth_;
         weightPower_ = 0.5;
     } else {
-        usualWidth_ = std::clamp(0.9 * std::sqrt(roominess), 1.0, 1.35);
-        widest_ = 3.5;
-        weightPower_ =
-            std::clamp(measures.typicalEdgeLength * framing.zoom() / 30 - 0.2, 0.0, 0.75);
+        usualWidth_ =
+            std::clamp(Rules::usualWidth * std::sqrt(roominess), 1.0, Rules::mostUsualWidth);
+        widest_ = Rules::mostWidthFactor;
+        weightPower_ = std::clamp(measures.typicalEdgeLength * framing.zoom() / Rules::roomyLength -
+                                      Rules::weightPowerOffset,
+                                  0.0, Rules::mostWeightPower);
         if (look_.hasOwnStrengths()) typicalWeight_ = look_.typicalStrength();
     }
     if (sighting.level == 0 && !scene.isReadable())
-        weightPower_ *= std::min(1.0, 1000 / static_cast<double>(sighting.inView.size()));
-    usualWidth_ *= scene.style().edgeWidth * (scene.style().coloursByLength() ? 1.25 : 1);
+        weightPower_ *=
+            std::min(1.0, Rules::mostWeighedVertices / static_cast<double>(sighting.inView.size()));
+    usualWidth_ *= scene.style().edgeWidth * boldnessOf(scene.style());
 }
 
-double EdgePen::widthOf(double weight) const {
-    if (weight == typicalWeight_ || weightPower_ < 0.02) return usualWidth_;
-    return usualWidth_ * std::clamp(std::pow(weight / typicalWeight_, weightPower_), 0.55, widest_);
+double EdgePen::widthOf(double strength) const {
+    if (strength == 1 || weightPower_ < Rules::leastWeightPower) return usualWidth_;
+    return usualWidth_ *
+           std::clamp(std::pow(strength, weightPower_), Rules::leastWidthFactor, widest_);
 }
 
 double EdgePen::marksPerEdge() const {
     return style_ == EdgeStyle::Bundled ? 8 : style_ == EdgeStyle::Curved ? 3 : 1;
 }
 
-EdgePen::Stroke EdgePen::strokeFor(std::span<const Vertex> rows, const Manner& manner) const {
-    const auto sizeOf = [&](Vertex row) { return std::abs(table_->strengthOf(row)); };
-    const Vertex row = std::ranges::max(rows, {}, sizeOf);
-    double strength = 0;
-    double widest = 0;
-    for (const Vertex each : rows) {
-        strength += sizeOf(each);
-        if (look_.hasWidths()) widest = std::max(widest, look_.widthOf(each));
-    }
-    auto [tail, head] = table_->edges[row];
-    if (!table_->isDirected(row) && tail > head) std::swap(tail, head);
-    return {
-        .tail = tail,
-        .head = head,
-        .row = row,
-        .width = manner.extraWidth + (look_.hasWidths() ? widest : widthOf(strength)),
-        .colour = (look_.hasColours() ? look_.colourOf(row) : manner.colour).faded(manner.opacity),
-        .headSize = table_->isDirected(row) ? manner.headSize : 0,
-        .isDashed = manner.hasRoom && look_.isNegative(row),
-        .isWanted = manner.onlyRow == noVertex || std::ranges::count(rows, manner.onlyRow) > 0};
-}
-
-/// Unless they are drawn apart, edges that run the same way and have the same sign are one stroke.
 void EdgePen::gatherStrokes(std::span<const Vertex> rows, bool areApart, const Manner& manner,
                             std::vector<Stroke>& strokes) const {
-    const bool tellsDirection = manner.headSize > 0 || style_ == EdgeStyle::Curved;
-    const auto kindOf = [&](Vertex row) {
-        const auto [from, to] = table_->edges[row];
-        const int way = !tellsDirection || !table_->isDirected(row) ? 1 : from < to ? 0 : 2;
-        return 2 * way + (look_.isNegative(row) ? 1 : 0);
+    const auto add = [&](const Strand& strand) {
+        const Vertex row = strand.strongest;
+        strokes.push_back(
+            {.tail = strand.tail,
+             .head = strand.head,
+             .row = row,
+             .width =
+                 manner.extraWidth +
+                 (look_.hasWidths() ? strand.widest : widthOf(strand.strength / typicalWeight_)),
+             .colour =
+                 (look_.hasColours() ? look_.colourOf(row) : manner.colour).faded(manner.opacity),
+             .headSize = table_->isDirected(row) ? manner.headSize : 0,
+             .isDashed = manner.hasRoom && look_.isNegative(row),
+             .isWanted = manner.onlyRow == noVertex ||
+                         std::ranges::count(strand.rows, manner.onlyRow) > 0});
     };
-    thread_local std::vector<Vertex> alike;
-    for (int kind = 0; kind < 6; ++kind) {
-        alike.clear();
-        std::ranges::copy_if(rows, std::back_inserter(alike),
-                             [&](Vertex row) { return kindOf(row) == kind && look_.isShown(row); });
-        const std::size_t step = areApart ? 1 : alike.size();
-        for (std::size_t first = 0; first < alike.size(); first += step)
-            strokes.push_back(strokeFor(std::span(alike).subspan(first, step), manner));
-    }
+    forStrands(look_, rows, areApart, manner.headSize > 0 || style_ == EdgeStyle::Curved,
+               std::cref(add));
 }
 
 void EdgePen::draw(Vertex u, Arc arc, const Manner& manner, Layer& layer) const {
     const Vertex v = graph_.targets()[arc];
     if (table_ == nullptr) {
         draw({std::min(u, v), std::max(u, v), noVertex,
-              manner.extraWidth + widthOf(graph_.weight(arc)), manner.colour.faded(manner.opacity)},
+              manner.extraWidth + widthOf(graph_.weight(arc) / typicalWeight_),
+              manner.colour.faded(manner.opacity)},
              manner, layer);
         return layer.attach(sighting_.level, {u, v});
     }
-    constexpr double mostApart = 12;
+
     const std::span<const Vertex> rows =
         look_.pairRows().along(u < v ? arc : graph_.arcBetween(v, u));
     const double length = (sighting_.spots[u].centre() - sighting_.spots[v].centre()).length();
-    const auto shown = static_cast<double>(
-        std::ranges::count_if(rows, [&](Vertex row) { return look_.isShown(row); }));
+    const std::size_t shown = shownCountOf(look_, rows);
+    const bool areApart = manner.hasRoom && shown <= Rules::mostLanes &&
+                          static_cast<double>(shown) <= 1 + length / Rules::lengthPerLane;
     thread_local std::vector<Stroke> strokes;
     strokes.clear();
-    gatherStrokes(rows, manner.hasRoom && shown <= std::min(mostApart, 1 + length / 12), manner,
-                  strokes);
+    gatherStrokes(rows, areApart, manner, strokes);
     const auto count = static_cast<double>(strokes.size());
     const bool hasLanes = manner.hasRoom || manner.headSize > 0;
     for (double lane = (count - 1) / 2; Stroke & stroke : strokes) {
         stroke.lane = !hasLanes ? 0 : stroke.tail < stroke.head ? lane : -lane;
-        stroke.laneBend = std::min(0.28, 0.9 / count);
+        stroke.laneBend = std::min(Rules::mostLaneBend, Rules::allLanesBend / count);
         lane -= 1;
         if (stroke.isWanted) draw(stroke, manner, layer);
     }
@@ -114,12 +100,11 @@ void EdgePen::draw(Vertex u, Arc arc, const Manner& manner, Layer& layer) const 
 }
 
 void EdgePen::drawLoops(Vertex v, const Manner& manner, Layer& layer) const {
-    constexpr std::size_t mostApart = 4;
     const std::span<const Vertex> rows =
         table_ != nullptr ? look_.pairRows().loopsAt(v) : std::span<const Vertex>();
     if (rows.empty()) return;
     std::vector<Stroke> strokes;
-    gatherStrokes(rows, rows.size() <= mostApart, manner, strokes);
+    gatherStrokes(rows, shownCountOf(look_, rows) <= Rules::mostLoopsApart, manner, strokes);
     // They point away from the vertex's other edges.
     const Vec2 centre = sighting_.spots[v].centre();
     Vec2 away{0.01, -0.01};
@@ -129,14 +114,16 @@ void EdgePen::drawLoops(Vertex v, const Manner& manner, Layer& layer) const {
     }
     away = away / (away.length() + 1e-300);
     const double radius = framing_.markRadiusOf({0, v});
-    for (double size = std::clamp(2.6 * radius, 7.0, 24.0); const Stroke& stroke : strokes) {
+    for (double size = std::clamp(Rules::loopPerRadius * radius, Rules::leastLoop, Rules::mostLoop);
+         const Stroke& stroke : strokes) {
         const Vec2 far = centre + (radius + size) * away;
-        const Vec2 shoulder = centre.towards(far, 0.4);
-        const Vec2 aside = (0.3 * radius + 0.5 * size) * away.turned();
-        std::vector<Cubic> course{{centre, shoulder - 1.2 * aside, far - aside, far},
-                                  {far, far + aside, shoulder + 1.2 * aside, centre}};
+        const Vec2 shoulder = centre.towards(far, Rules::loopShoulder);
+        const Vec2 aside =
+            (Rules::loopWidthPerRadius * radius + Rules::loopWidth * size) * away.turned();
+        std::vector<Cubic> course{{centre, shoulder - Rules::loopBulge * aside, far - aside, far},
+                                  {far, far + aside, shoulder + Rules::loopBulge * aside, centre}};
         if (stroke.isWanted) trace(stroke, course, manner, layer);
-        size += 5 + stroke.width;
+        size += Rules::loopGap + stroke.width;
     }
     layer.attach(0, {v, v});
 }
@@ -172,10 +159,12 @@ void EdgePen::trace(const Stroke& stroke, std::vector<Cubic>& course, const Mann
         if (manner.isPickable)
             layer.handles.push_back({part, {stroke.tail, stroke.head, stroke.row}});
         if (!stroke.isDashed) return layer.curves.push_back({part, width, stroke.colour});
-        const double dashes = std::ceil((part[3] - part[0]).length() / (8 + 2.5 * stroke.width));
+        const double dashes = std::ceil((part[3] - part[0]).length() /
+                                        (Rules::dashLength + Rules::dashPerWidth * stroke.width));
         for (int dash = 0; dash < dashes; ++dash)
-            layer.curves.push_back(
-                {partOf(part, (dash + 0.2) / dashes, (dash + 0.8) / dashes), width, stroke.colour});
+            layer.curves.push_back({partOf(part, (dash + Rules::dashMargin) / dashes,
+                                           (dash + 1 - Rules::dashMargin) / dashes),
+                                    width, stroke.colour});
     };
     for (const Cubic& curve : course) clipCubic(curve, framing_.bounds(), std::cref(keep));
 }
@@ -187,18 +176,20 @@ void EdgePen::route(const Stroke& stroke, std::vector<Cubic>& course) const {
     if (!course.empty()) return;
     const double length = (to - from).length();
     if (style_ == EdgeStyle::Straight && length > 0) {
-        const Vec2 aside = -stroke.lane * (stroke.width + 3) / length * (to - from).turned();
+        const Vec2 aside =
+            -stroke.lane * (stroke.width + Rules::laneGap) / length * (to - from).turned();
         return course.push_back(arcBetween(from + aside, to + aside, 0));
     }
     // Curved edges all turn the same way, so their lanes lie beside the curve.
     const double bend = stroke.lane * stroke.laneBend;
-    course.push_back(arcBetween(from, to, style_ == EdgeStyle::Curved ? 0.2 + bend / 3 : bend));
+    course.push_back(arcBetween(
+        from, to,
+        style_ == EdgeStyle::Curved ? Rules::curveBend + bend / Rules::laneEasing : bend));
 }
 
 /// Holten's hierarchical bundles: a spline along the aggregates that hold one end but not the
 /// other.
 void EdgePen::bundle(Vertex tail, Vertex head, std::vector<Cubic>& course) const {
-    constexpr double strength = 0.85;
     const Hierarchy& hierarchy = framing_.scene().hierarchy();
     thread_local std::vector<Vec2> guides;
     guides.clear();
@@ -212,7 +203,8 @@ void EdgePen::bundle(Vertex tail, Vertex head, std::vector<Cubic>& course) const
     if (guides.size() <= 2) return;
     for (std::size_t i = 1; i + 1 < guides.size(); ++i) {
         const double along = static_cast<double>(i) / static_cast<double>(guides.size() - 1);
-        guides[i] = guides.front().towards(guides.back(), along).towards(guides[i], strength);
+        guides[i] =
+            guides.front().towards(guides.back(), along).towards(guides[i], Rules::bundleStrength);
     }
     appendSpline(guides, course);
 }
@@ -220,18 +212,20 @@ void EdgePen::bundle(Vertex tail, Vertex head, std::vector<Cubic>& course) const
 /// The shaft ends where the head begins, or the two would darken each other.
 void EdgePen::addHead(const Stroke& stroke, std::vector<Cubic>& course, Layer& layer) const {
     const Vec2 target = course.back().back();
-    const double clearance = framing_.markRadiusOf({0, stroke.head}) + 0.5;
+    const double clearance = framing_.markRadiusOf({0, stroke.head}) + Rules::headClearance;
     const double free = stroke.tail == stroke.head
                             ? (course.back().front() - target).length() - clearance
                             : (course.front().front() - target).length() - clearance -
                                   framing_.markRadiusOf({0, stroke.tail});
-    const double length = std::min(stroke.headSize * (6 + 2.2 * stroke.width), 0.55 * free);
-    if (length < 2.5 || !framing_.bounds().contains(target)) return;
+    const double length =
+        std::min(stroke.headSize * (Rules::headLength + Rules::headPerWidth * stroke.width),
+                 Rules::mostHeadShare * free);
+    if (length < Rules::leastHeadLength || !framing_.bounds().contains(target)) return;
     shortenTo(clearance, target, course);
     const Vec2 tip = course.back().back();
     shortenTo(clearance + length, target, course);
     const Vec2 base = course.back().back();
-    const Vec2 wing = (0.3 + stroke.width / 2 / length) * (tip - base).turned();
+    const Vec2 wing = (Rules::headWing + stroke.width / 2 / length) * (tip - base).turned();
     Colour colour = stroke.colour;  // a small shape looks paler than a long one
     colour.alpha =
         static_cast<std::uint8_t>(255 - (255 - colour.alpha) * (255 - colour.alpha) / 255);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/picture/marks.h"
+#include "core/scene/drawing/edge_terms.h"
 #include "core/scene/drawing/sighting.h"
 
 namespace strata {
@@ -25,7 +26,8 @@ public:
     void draw(Vertex u, Arc arc, const Manner& manner, Layer& layer) const;
     void drawLoops(Vertex v, const Manner& manner, Layer& layer) const;
 
-    double widthOf(double weight) const;
+    /// `strength` is over the typical one.
+    double widthOf(double strength) const;
     /// Roughly, in the time that a straight line takes.
     double marksPerEdge() const;
 
@@ -44,7 +46,6 @@ private:
         bool isWanted = true;
     };
 
-    Stroke strokeFor(std::span<const Vertex> rows, const Manner& manner) const;
     void gatherStrokes(std::span<const Vertex> rows, bool areApart, const Manner& manner,
                        std::vector<Stroke>& strokes) const;
     void draw(const Stroke& stroke, const Manner& manner, Layer& layer) const;

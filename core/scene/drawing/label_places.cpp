@@ -9,7 +9,7 @@ namespace {
 
 /// About as large as the disc, and far quicker to intersect.
 Rect squareFor(const Disc& disc) {
-    return Rect::around(disc.centre, 0.88 * disc.radius);
+    return Rect::around(disc.centre, Rules::discSquare * disc.radius);
 }
 
 double areaOf(const Rect& rect) {
@@ -18,10 +18,11 @@ double areaOf(const Rect& rect) {
 
 /// From a disc's centre to a label's, in the order of preference.
 std::array<Vec2, 12> offsetsAround(double radius, Size size) {
-    const double across = radius + 2 + size.width / 2;
-    const double down = radius + 0.5 + size.height / 2;
-    const Vec2 corner(across - 0.3 * radius - 1.5, down - 0.3 * radius - 1);
-    const double shift = size.width / 4;
+    const double across = radius + Rules::labelGapAcross + size.width / 2;
+    const double down = radius + Rules::labelGapDown + size.height / 2;
+    const Vec2 corner(across - Rules::cornerTuck * radius - Rules::cornerTuckAcross,
+                      down - Rules::cornerTuck * radius - Rules::cornerTuckDown);
+    const double shift = size.width / Rules::widthPerShift;
     return {{{across, 0},
              {-across, 0},
              {0, -down},
@@ -93,21 +94,22 @@ std::optional<LabelPlaces::Place> LabelPlaces::beside(const Disc& owner, Size si
     const Rect own = squareFor(owner);
     // The cost is in discs hidden, and each step down the order of preference counts a little.
     std::optional<Place> best;
-    double leastCost = isEssential ? HUGE_VAL : 0.5;
+    double leastCost = isEssential ? HUGE_VAL : Rules::mostHiddenDiscs;
     for (std::uint8_t side = 0; const Vec2 offset : offsetsAround(owner.radius, size)) {
         const Rect box = Rect::around(owner.centre + offset, size);
-        double cost = 0.015 * side++;
+        double cost = Rules::costPerSide * side++;
         if (cost >= leastCost || !isFree(box, gap)) continue;
         obstacles_.forOverlapping(box, [&](const Rect& obstacle) {
             if (obstacle != own)
                 cost += areaOf(obstacle.intersection(box)) /
-                        std::min(areaOf(obstacle), areaOf(box) / 5);
+                        std::min(areaOf(obstacle), areaOf(box) / Rules::discsPerLabel);
         });
         if (cost >= leastCost || (belonging && !belonging(box.centre()))) continue;
         leastCost = cost;
-        best = {box, std::abs(offset.x) < size.width / 3 ? Text::Alignment::Centre
-                     : offset.x > 0                      ? Text::Alignment::Left
-                                                         : Text::Alignment::Right};
+        best = {box, std::abs(offset.x) < size.width / Rules::widthPerCentred
+                         ? Text::Alignment::Centre
+                     : offset.x > 0 ? Text::Alignment::Left
+                                    : Text::Alignment::Right};
     }
     if (best) taken_.add(best->box);
     return best;
@@ -138,7 +140,7 @@ bool LabelPlaces::isTaken(Vec2 point, double gap) const {
 
 bool LabelPlaces::isFree(const Rect& box, double gap) const {
     // Two labels that abut on one line would read as one.
-    const Vec2 margin{gap + 5, gap};
+    const Vec2 margin{gap + Rules::labelMargin, gap};
     return room_.contains(box) && !taken_.overlaps({box.low - margin, box.high + margin});
 }
 

@@ -11,8 +11,9 @@ namespace {
 double areaOccupiedBy(const Sighting& sighting, Size view) {
     constexpr std::size_t mostSampled = 50'000;
     const auto count = static_cast<double>(sighting.inView.size());
-    const double cell =
-        std::max(view.longSide() / 60, std::sqrt(6 * view.area() / std::max(count, 6.0)));
+    const double cell = std::max(
+        view.longSide() / Rules::mostCellsAlong,
+        std::sqrt(Rules::verticesPerCell * view.area() / std::max(count, Rules::verticesPerCell)));
     const auto cellOf = [cell](double at, double side) {
         return static_cast<std::size_t>(std::clamp(at, 0.0, side) / cell);
     };
@@ -24,7 +25,8 @@ double areaOccupiedBy(const Sighting& sighting, Size view) {
         cells[cellOf(spot.y, view.height)][cellOf(spot.x, view.width)] = 1;
     }
     const auto occupied = static_cast<double>(std::ranges::count(cells.values(), 1));
-    return std::clamp(occupied * square(cell), 0.05 * view.area(), view.area());
+    return std::clamp(occupied * square(cell), Rules::leastOccupiedShare * view.area(),
+                      view.area());
 }
 
 }  // namespace
@@ -34,7 +36,7 @@ Sighting sight(const Framing& framing, const Progress& progress) {
     const Look& look = framing.scene().look();
     const std::size_t level = framing.level();
     const Graph& graph = framing.scene().hierarchy().graph(level);
-    const double perReach = 1 / (0.4 * framing.side());
+    const double perReach = 1 / (Rules::nearReach * framing.side());
     Sighting sighting{level, AlignedVector<Sighting::Spot>(graph.vertexCount()), {}};
     std::vector<std::vector<Vertex>> inView(blockCount(graph.vertexCount(), blockSize) + 1);
     sighting.nearArcCount =

@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "core/graph/data/dataset.h"
+#include "core/picture/rules.h"
 #include "core/scene/look/legend.h"
 
 namespace strata {
@@ -18,7 +19,11 @@ public:
     /// Its radius, in those of a usual vertex.
     double of(Vertex v) const { return sizes_.empty() ? 1 : sizes_[v]; }
     /// From 0 for a usual vertex to 1 for a very large one.
-    double prominenceOf(Vertex v) const { return std::clamp((of(v) - 1.1) / 1.6, 0.0, 1.0); }
+    double prominenceOf(Vertex v) const {
+        return std::clamp((of(v) - Rules::leastProminentSize) /
+                              (Rules::mostProminentSize - Rules::leastProminentSize),
+                          0.0, 1.0);
+    }
 
     /// Sample circles, for a usual vertex of this radius.
     LegendKey key(double usualRadius) const;

@@ -2,8 +2,7 @@
 
 #include <QFile>
 
-#include "core/picture/disc_painter.h"
-#include "core/picture/ink_sheet.h"
+#include "core/picture/rules.h"
 #include "core/support/error.h"
 
 namespace strata {
@@ -18,28 +17,9 @@ QByteArray sourceOf(const QString& name) {
 
 QByteArray preamble() {
     QByteArray text = "#version 330 core\n";
-    const auto number = [](double value) { return QByteArray::number(value, 'e'); };
-    const auto define = [&](const char* name, double value) {
-        text += "const float " + QByteArray(name) + " = " + number(value) + ";\n";
-    };
-    const auto defineColour = [&](const char* name, const std::array<float, 3>& values) {
-        text += "const vec3 " + QByteArray(name) + " = vec3(" + number(values[0]) + ", " +
-                number(values[1]) + ", " + number(values[2]) + ");\n";
-    };
-    define("RIM_WIDTH", rimWidth);
-    define("LEAST_ROUND_RADIUS", leastRoundRadius);
-    define("LIGHT_OFFSET", sphereLightOffset);
-    define("LIGHT_REACH", sphereLightReach);
-    define("LIGHT_OPACITY", sphereLightOpacity);
-    define("LEAST_CLEARNESS", DepthCue::leastClearness);
-    define("FRONT_SIZE", DepthCue::frontSize);
-    define("BACK_SIZE", DepthCue::backSize);
-    define("THIN_LINE", InkSheet::thinLine);
-    define("LEAST_DEPTH", InkSheet::leastDepth);
-    define("STEPS_PER_ROOT", InkSheet::stepsPerRoot);
-    define("GREYING_SHARE", InkSheet::greyingShare);
-    defineColour("GREY_WEIGHTS", InkSheet::greyWeights);
-    defineColour("GREY_TINT", InkSheet::greyTint);
+    for (const auto& [name, value] : allRules)
+        text += "const float rules_" + QByteArray(name) + " = " + QByteArray::number(value, 'e') +
+                ";\n";
     return text;
 }
 

@@ -4,7 +4,7 @@
 
 namespace strata {
 
-/// The program of shaders/NAME.vert and NAME.frag. Both get the CPU painter's constants, and the
+/// The program of shaders/NAME.vert and NAME.frag. Both get the Rules as rules_NAME, and the
 /// first also gets following.glsl.
 class Shader : public QOpenGLShaderProgram {
 public:

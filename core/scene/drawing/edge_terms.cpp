@@ -1,0 +1,83 @@
+#include "core/scene/drawing/edge_terms.h"
+
+namespace strata {
+namespace {
+
+/// Roads and trees, whose edges seldom cross.
+bool isSparse(const Graph& graph) {
+    return graph.meanDegree() < 3.5;
+}
+
+Strand strandOf(const EdgeLook& look, std::span<const Vertex> rows) {
+    const EdgeTable& table = *look.table();
+    const auto sizeOf = [&](Vertex row) { return std::abs(table.strengthOf(row)); };
+    const Vertex strongest = std::ranges::max(rows, {}, sizeOf);
+    Strand strand{rows, strongest, table.edges[strongest].from, table.edges[strongest].to};
+    if (!table.isDirected(strongest) && strand.tail > strand.head)
+        std::swap(strand.tail, strand.head);
+    for (const Vertex row : rows) {
+        strand.strength += sizeOf(row);
+        if (look.hasWidths()) strand.widest = std::max(strand.widest, look.widthOf(row));
+    }
+    return strand;
+}
+
+}  // namespace
+
+InkTerms::InkTerms(const Scene& scene, std::size_t level)
+    : graph_(scene.hierarchy().graph(level)),
+      look_(scene.look().edges()),
+      hasOwnStrengths_(level == 0 && look_.hasOwnStrengths()),
+      typicalWeight_(scene.level(level).typicalWeight),
+      isEven_(scene.style().coloursByLength()),
+      isReadable_(scene.isReadable()) {
+    const bool isColoured = level == 0 && look_.hasColours();
+    // The long edges are the point of bundles, and negative ties are long by nature.
+    const bool favoursLong = isColoured || scene.style().edgeStyle == EdgeStyle::Bundled;
+    meanDepth = isEven_ ? 0.9 : isColoured ? 0.26 : isReadable_ || level > 0 ? 0.2 : 0.15;
+    mostDepth = isEven_ || (isColoured && isReadable_) ? 2.5
+                : isColoured                           ? 1.2
+                : isReadable_ || isSparse(graph_)      ? 0.8
+                                                       : 0.45;
+    leastDepth = graph_.edgeCount() > mostEdgesAllDrawn ? 0.04 : 0;
+    lengthRoots = isEven_ ? 1 : int{favoursLong} + int{isReadable_};
+    if (scene.outlines() == Outlines::Regions && !favoursLong) discountBetweenGroups_ = 0.2;
+}
+
+double InkTerms::priorityOf(Arc arc, double slightness, bool isWithinGroup) const {
+    if (isEven_) return 1;
+    double priority = slightness * (isWithinGroup ? 1 : discountBetweenGroups_);
+    if (hasOwnStrengths_ || graph_.isWeighted()) priority *= std::sqrt(strengthOf(arc));
+    if (hasOwnStrengths_ && look_.strengthOf(arc) < 0) priority *= 1.3;
+    return isReadable_ ? std::sqrt(priority) : priority;
+}
+
+void forStrands(const EdgeLook& look, std::span<const Vertex> rows, bool areApart,
+                bool tellsDirection, const std::function<void(const Strand&)>& visit) {
+    const EdgeTable& table = *look.table();
+    const auto kindOf = [&](Vertex row) {
+        const auto [from, to] = table.edges[row];
+        const int way = !tellsDirection || !table.isDirected(row) ? 1 : from < to ? 0 : 2;
+        return 2 * way + (look.isNegative(row) ? 1 : 0);
+    };
+    thread_local std::vector<Vertex> alike;
+    for (int kind = 0; kind < 6; ++kind) {
+        alike.clear();
+        std::ranges::copy_if(rows, std::back_inserter(alike),
+                             [&](Vertex row) { return kindOf(row) == kind && look.isShown(row); });
+        const std::size_t step = areApart ? 1 : alike.size();
+        for (std::size_t first = 0; first < alike.size(); first += step)
+            visit(strandOf(look, std::span(alike).subspan(first, step)));
+    }
+}
+
+std::size_t shownCountOf(const EdgeLook& look, std::span<const Vertex> rows) {
+    return static_cast<std::size_t>(
+        std::ranges::count_if(rows, [&](Vertex row) { return look.isShown(row); }));
+}
+
+double boldnessOf(const Style& style) {
+    return style.coloursByLength() ? 1.25 : 1;
+}
+
+}  // namespace strata
