@@ -96,10 +96,15 @@ if(CMAKE_CXX_FLAGS MATCHES fuzzer-no-link)
     target_link_libraries(input_fuzzer PRIVATE fuzz_target -fsanitize=fuzzer)
 endif()
 
+add_executable(marks viewer/marks.cpp)
+strata_configure(marks)
+target_link_libraries(marks PRIVATE strata_document)
+
 find_program(NPM npm REQUIRED)
 add_test(NAME viewer COMMAND ${NPM} test WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
 set_tests_properties(viewer PROPERTIES
-    PROCESSORS 2 TIMEOUT ${timeout} ENVIRONMENT STRATA_PROGRAM=$<TARGET_FILE:strata>)
+    PROCESSORS 2 TIMEOUT ${timeout}
+    ENVIRONMENT "STRATA_PROGRAM=$<TARGET_FILE:strata>;STRATA_MARKS=$<TARGET_FILE:marks>")
 
 # A sanitizer's runtime cannot be loaded into Python, and is not wanted in a package.
 if(NOT CMAKE_CXX_FLAGS MATCHES sanitize)

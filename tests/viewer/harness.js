@@ -15,6 +15,7 @@ export const HEIGHT = 700;
 
 assert(process.env.STRATA_PROGRAM, "set STRATA_PROGRAM to the path of strata");
 const program = path.resolve(process.env.STRATA_PROGRAM);
+assert(process.env.STRATA_MARKS, "set STRATA_MARKS to the path of the tests' program marks");
 const folder = mkdtempSync(path.join(tmpdir(), "strata-page-"));
 const browser = await launchChromium();
 /** Errors, breaches of the page's policy, dialogs and requests, of which a test must cause none. */
@@ -30,16 +31,21 @@ export const write = (name, content) => writeFileSync(path.join(folder, name), c
 export const read = (name, encoding = "utf8") => readFileSync(path.join(folder, name), encoding);
 
 function run(command, words) {
-  const { status, stderr } = spawnSync(command, words, { cwd: folder, encoding: "utf8" });
-  assert.equal(status, 0, stderr);
-  return stderr;
+  const done = spawnSync(command, words, { cwd: folder, encoding: "utf8", maxBuffer: 1e9 });
+  assert.equal(done.status, 0, done.stderr);
+  return done;
 }
 
 /** Takes a string of words that blanks separate, and then whole ones. Returns the notes. */
-export const layout = (words, ...more) => run(program, ["layout", ...words.split(" "), ...more]);
+export const layout = (words, ...more) =>
+  run(program, ["layout", ...words.split(" "), ...more]).stderr;
+
+/** What the C++ rules draw. marks.cpp tells the arguments. */
+export const marksOfProgram = (...words) =>
+  JSON.parse(run(path.resolve(process.env.STRATA_MARKS), words.map(String)).stdout);
 
 /** In the script, $0 is the program. */
-export const shell = (script) => run("sh", ["-ec", script, program]);
+export const shell = (script) => run("sh", ["-ec", script, program]).stderr;
 
 /** The rows of a CSV file that has no quotes, as objects. */
 export function readTable(name) {
@@ -147,6 +153,7 @@ export function viewOf(rows, enlargement = 1) {
   const camera = `${middle.replace("&", ",")},zoom=${HEIGHT / span},${size}`;
   return {
     fragment: `#${middle}&span=${span}`,
+    camera,
     flags: `--camera ${camera} --size ${WIDTH}x${HEIGHT}`,
   };
 }

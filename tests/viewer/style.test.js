@@ -2,20 +2,7 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import {
-  assertNear,
-  distanceFromPng,
-  factsOf,
-  find,
-  labelsOf,
-  layout,
-  open,
-  readTable,
-  rowsOf,
-  textsOf,
-  viewOf,
-  write,
-} from "./harness.js";
+import { factsOf, find, labelsOf, layout, open, rowsOf, textsOf, write } from "./harness.js";
 
 write(
   "trade.csv",
@@ -42,25 +29,6 @@ Lima,west,9.7
 `,
 );
 const trade = "trade.csv --vertices cities.csv --directed yes";
-
-const looks = {
-  "arrows, loops and negative ties": trade,
-  "attributes in the dark": `${trade} --colour-by side --size-by people --theme dark`,
-  "edges by a column": `${trade} --edge-colour-by year --edge-width-by weight --edge-style curved`,
-  "a span of time": `${trade} --time year --to 2003`,
-  "no edges": `${trade} --no-edges --vertex-size 2`,
-  "edges by length": "example:grid-cluster --edge-colour length",
-  "the balls of multilevel": "example:sbm --method multilevel",
-};
-for (const [look, words] of Object.entries(looks)) {
-  test(`it draws ${look} as the PNG file does`, async () => {
-    const bare = "--labelling off --no-legend";
-    layout(`${words} ${bare} -o look.csv -o look.html -o look.strata`);
-    const { fragment, flags } = viewOf(readTable("look.csv"));
-    layout(`look.strata ${flags} -o look.png`);
-    assertNear(await distanceFromPng(await open(`look.html${fragment}`), "look.png"), 0, 0.25);
-  });
-}
 
 test("neighbours have directions and weights, and search overlooks accents", async () => {
   layout(`${trade} -o trade.html --colour-by side`);
