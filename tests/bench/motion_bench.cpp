@@ -77,8 +77,10 @@ Application& application() {
 }
 
 /// Calls `input` 60 times a second, as a mouse would, and counts the frames that show a change.
-/// With `awaitsRules` it goes on until the drawing rules have refreshed the marks, so that their time counts.
-void report(WindowDriver& driver, std::string_view name, const std::function<void(int)>& input, bool awaitsRules = false) {
+/// For up to `patience` seconds it goes on until the drawing rules have refreshed the marks, so
+/// that their time counts.
+void report(WindowDriver& driver, std::string_view name, const std::function<void(int)>& input,
+            double patience = 0) {
     const std::shared_ptr<const Frame> first = driver.canvas().frame();
     int frames = 0;
     int inputs = 0;
@@ -93,7 +95,8 @@ void report(WindowDriver& driver, std::string_view name, const std::function<voi
     mouse.start(16);
     const Stopwatch watch;
     const double cpuBefore = application().cpuSeconds();
-    while (watch.seconds() < secondsPerMotion || frames < fewestFrames || (awaitsRules && driver.canvas().frame() == first))
+    while (watch.seconds() < secondsPerMotion || frames < fewestFrames ||
+           (watch.seconds() < patience && driver.canvas().frame() == first))
         QApplication::processEvents(QEventLoop::WaitForMoreEvents);
     fmt::print(R"("{0}": {1}, "{0} cpu": {2}, )", name, watch.seconds() / frames,
                (application().cpuSeconds() - cpuBefore) / frames);
@@ -158,7 +161,12 @@ void measure(const QStringList& words) {
     reportLive(driver);
     if (driver.positions().rows() <= 5000) reportSlider(driver);
     driver.open(words.value(4).toStdString());
-    report(driver, "orbit", [&](int) { driver.viewpoint().orbit({3, 0}); }, true);
+    report(
+        driver, "orbit",
+        [&](int) {
+            driver.viewpoint().orbit({3, 0});
+        },
+        driver.window.width() > 2000 ? 60 : 900);
     fmt::print(R"("is gl": {}}})", driver.canvas().painter() == Painter::OpenGl ? 1 : 0);
 }
 
