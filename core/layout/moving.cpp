@@ -63,13 +63,6 @@ Snapshot withLevel(const Snapshot& snapshot, std::size_t level, Balls balls) {
     return result;
 }
 
-Snapshot moved(const Snapshot& snapshot, std::size_t level, std::span<const Vertex> nodes,
-               ConstPoint step) {
-    Balls balls = *snapshot.levels[level];
-    for (const Vertex v : nodes) addScaled(balls.centres[v], 1, step);
-    return withLevel(snapshot, level, std::move(balls));
-}
-
 Snapshot withCentres(const Snapshot& snapshot, std::size_t level, std::span<const Vertex> nodes,
                      const Points& centres) {
     Balls balls = *snapshot.levels[level];

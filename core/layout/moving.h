@@ -13,10 +13,6 @@ namespace strata {
 /// above is refitted only if a member would stick out, and any other follows its members' centroid.
 Snapshot withLevel(const Snapshot& snapshot, std::size_t level, Balls balls);
 
-/// With some vertices or aggregates of a level moved by `step`.
-Snapshot moved(const Snapshot& snapshot, std::size_t level, std::span<const Vertex> nodes,
-               ConstPoint step);
-
 /// With some vertices or aggregates of a level put at `centres`, which has a row for each.
 Snapshot withCentres(const Snapshot& snapshot, std::size_t level, std::span<const Vertex> nodes,
                      const Points& centres);

@@ -90,8 +90,8 @@ Picture draw(const Scene& scene, const View& view, const Detail& detail, const P
     const Legend legend = legendOfShown(framing, sighting);
     const Rect room = Rect::at(
         {}, {view.size.width, view.size.height - heightOf(legend, view.size.width, scene.style())});
-    if (detail.hasLabels)
-        addIfAny(drawLabels(framing, {room, sighting, regions, arrowheads}, progress), picture);
+
+    addIfAny(drawLabels(framing, {room, sighting, regions, arrowheads}, progress), picture);
     if (!legend.empty()) picture.layers.push_back(drawLegend(legend, view.size, scene.style()));
     return picture;
 }

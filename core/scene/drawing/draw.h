@@ -13,7 +13,6 @@ struct Detail {
     double budget = std::numeric_limits<double>::infinity();
     /// How many pixels a line may reach beyond the view, for marks that will be moved.
     double overscan = 0;
-    bool hasLabels = true;
 };
 
 /// What a person points at.

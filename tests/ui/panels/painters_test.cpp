@@ -157,9 +157,9 @@ private slots:
         const PaintCounts& counts = driver.find<GlSurface>().counts();
         const PaintCounts atRest = counts;
         const std::size_t ruleRuns = driver.canvas().ruleRuns();
-        std::vector<Vertex> half(driver.positions().rows() / 2);
-        std::iota(half.begin(), half.end(), 0);
-        const double step = 40 / driver.view().camera.zoom;
+        Balls stepped = *driver.document().snapshot().levels[0];
+        for (Vertex v = 0; v < stepped.radii.size() / 2; ++v)
+            stepped.centres[v][0] += 40 / driver.view().camera.zoom;
 
         QImage followed;
         connect(
@@ -173,7 +173,7 @@ private slots:
             },
             Qt::SingleShotConnection);
         driver.document().setSnapshot(
-            moved(driver.document().snapshot(), 0, half, std::array{step, step}),
+            withLevel(driver.document().snapshot(), 0, std::move(stepped)),
             DocumentModel::Arrival::AtOnce);
         driver.settle();
         VERIFY_ABOVE(shareDiffering(before, followed), 0.01);
