@@ -48,7 +48,9 @@ def _motion(graphs: list[Graph]) -> None:
                 [BUILD / "bin" / "motion_bench", width, height, *projects],
             )
             cells = [
-                f"{1000 * found[key]:.0f} ({1000 * found[key + ' cpu']:.1f})" if key in found else ""
+                f"{1000 * found[key]:.0f} ({1000 * found[key + ' cpu']:.1f})"
+                if key in found
+                else ""
                 for key in motions
             ]
             used = "OpenGL" if found["is gl"] else "CPU"

@@ -169,8 +169,8 @@ std::vector<RegionInView> aggregatesInSpace(const Framing& framing) {
             aggregates.push_back({node, nullptr, side, parentSide});
     };
     for (Vertex v = 0; v < hierarchy.graph(top).vertexCount(); ++v) add({top, v}, 0);
-    for (std::size_t next = 0; next < aggregates.size(); ++next) {
-        const RegionInView parent = aggregates[next];
+    for (std::size_t next = 0; next < aggregates.size();) {  // it grows meanwhile
+        const RegionInView parent = aggregates[next++];
         const std::size_t level = parent.node.level - 1;
         if (parent.side < framing.side() || level <= framing.level() ||
             level < scene.innermostLevel())
