@@ -203,6 +203,26 @@ std::vector<double> coreNumbers(const Task& task) {
     return cores.asReals(task.graph.vertexCount());
 }
 
+std::vector<Vertex> strongComponents(const Task& task) {
+    const GraphView& arcs = task.graph;
+    const Turn turn(task);
+    Integers ends(igraph_vector_int_init, asInteger(2 * arcs.arcCount()));
+    std::size_t next = 0;
+    for (Vertex u = 0; u < arcs.vertexCount(); ++u) {
+        for (const Vertex v : arcs.neighbours(u)) {
+            ends[next++] = u;
+            ends[next++] = v;
+        }
+    }
+    Handle graph(igraph_create, ends.get(), asInteger(arcs.vertexCount()), IGRAPH_DIRECTED);
+    Integers membership(igraph_vector_int_init, 0);
+    Turn::check(igraph_connected_components(graph.get(), membership.get(), nullptr, nullptr,
+                                            IGRAPH_STRONG));
+    std::vector<Vertex> labels(arcs.vertexCount());
+    for (Vertex v = 0; v < labels.size(); ++v) labels[v] = static_cast<Vertex>(membership[v]);
+    return labels;
+}
+
 std::vector<Vertex> leiden(const Task& task, double resolution) {
     const GraphView& graph = task.graph;
     const Turn turn(task);

@@ -30,4 +30,7 @@ void drl(const Task& task, double edgeCut, bool usesStart, Points& positions);
 
 std::vector<double> coreNumbers(const Task& task);
 
+/// A label for each vertex. The task's graph holds the outgoing arcs of a directed graph.
+std::vector<Vertex> strongComponents(const Task& task);
+
 }  // namespace strata::igraph

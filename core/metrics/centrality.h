@@ -19,6 +19,13 @@ std::vector<double> betweenness(const Digraph& graph, std::span<const Vertex> so
 std::vector<double> closeness(const Digraph& graph, std::span<const Vertex> sources,
                               const Progress& progress = {});
 
+/// The same two with 1 / weight as the length of an edge, by Dijkstra's algorithm. They pass over
+/// the edges whose weights are not positive.
+std::vector<double> weightedBetweenness(const Digraph& graph, std::span<const Vertex> sources,
+                                        const Progress& progress = {});
+std::vector<double> weightedCloseness(const Digraph& graph, std::span<const Vertex> sources,
+                                      const Progress& progress = {});
+
 /// With a damping of 0.85. It follows the positive weights.
 std::vector<double> pageRank(const Digraph& graph, const Progress& progress = {});
 

@@ -1,4 +1,6 @@
 #include <bit>
+#include <cmath>
+#include <queue>
 
 #include "core/graph/renumbering.h"
 #include "core/graph/sample.h"
@@ -31,6 +33,8 @@ struct Gathered {
     Graph graph;
 };
 
+constexpr double mostPaths = 1e290;  // across a large mesh they would overflow
+
 class BrandesSearch {
 public:
     void addDependencies(const GraphView& graph, Vertex source, std::span<double> sums) {
@@ -55,7 +59,6 @@ public:
 private:
     /// It also lists the arcs that lead a hop onward, so that the way back need look at no others.
     std::size_t countPaths(const GraphView& graph, Vertex source) {
-        constexpr double mostPaths = 1e290;  // across a large mesh they would overflow
         Vertex* const hops = hops_.data();
         Vertex* const order = order_.data();
         Vertex* const onward = onward_.data();
@@ -89,6 +92,69 @@ private:
     std::vector<Vertex> order_;
     std::vector<Arc> firstOnward_;
     std::vector<Vertex> onward_;
+};
+
+class DijkstraSearch {
+public:
+    void addDependencies(const GraphView& graph, Vertex source, std::span<double> sums) {
+        search(graph, source);
+        // As in BrandesSearch, a vertex's count of paths becomes (1 + its dependency) over it.
+        for (std::size_t i = order_.size(); i-- > 1;) {
+            const Vertex v = order_[i];
+            double share = 0;
+            graph.forNeighbours(v, [&](Vertex u, double weight) {
+                if (weight > 0 && turns_[u] > i && distances_[v] + 1 / weight == distances_[u])
+                    share += paths_[u];
+            });
+            sums[v] += paths_[v] * share;
+            paths_[v] = 1 / paths_[v] + share;
+        }
+    }
+
+    /// `sums` has two entries for each vertex: its distances from the sources, and their count.
+    void addDistances(const GraphView& graph, Vertex source, std::span<double> sums) {
+        search(graph, source);
+        for (const Vertex v : std::span(order_).subspan(1)) {
+            sums[2 * std::size_t{v}] += distances_[v];
+            ++sums[2 * std::size_t{v} + 1];
+        }
+    }
+
+private:
+    void search(const GraphView& graph, Vertex source) {
+        distances_.resize(graph.vertexCount(), HUGE_VAL);
+        paths_.resize(graph.vertexCount());
+        turns_.resize(graph.vertexCount(), noVertex);
+        for (const Vertex v : order_) distances_[v] = HUGE_VAL, turns_[v] = noVertex;
+        order_.clear();
+        paths_[source] = 1;
+        for (waiting_.emplace(distances_[source] = 0, source); !waiting_.empty();) {
+            const Vertex v = waiting_.top().second;
+            waiting_.pop();
+            if (turns_[v] != noVertex) continue;
+            turns_[v] = static_cast<Vertex>(order_.size());
+            order_.push_back(v);
+            paths_[v] = std::min(paths_[v], mostPaths);
+            graph.forNeighbours(v, [&](Vertex u, double weight) {
+                const double distance = distances_[v] + 1 / weight;
+                if (weight <= 0 || distance > distances_[u] || turns_[u] != noVertex ||
+                    std::isinf(distance))
+                    return;
+                if (distance < distances_[u]) {
+                    paths_[u] = 0;
+                    waiting_.emplace(distances_[u] = distance, u);
+                }
+                paths_[u] += paths_[v];
+            });
+        }
+    }
+
+    using Entry = std::pair<double, Vertex>;
+    std::priority_queue<Entry, std::vector<Entry>, std::greater<>> waiting_;
+    std::vector<double> distances_;
+    std::vector<double> paths_;
+    std::vector<Vertex> order_;
+    std::vector<Vertex> turns_;  ///< Where each vertex stands in that order.
 };
 
 class BitSearch {
@@ -136,11 +202,44 @@ private:
     std::vector<Vertex> met_;
 };
 
-/// The searches are dealt to lanes with sums of their own, so the threads never change a result.
-std::size_t sourceLanesFor(const GraphView& graph) {
-    return std::clamp<std::size_t>(10'000'000 / (graph.vertexCount() + 1), 8, 64);
+/// Adds up what add(search, source, sums) gives for each source, in `count` sums. The searches are
+/// dealt to lanes with sums of their own, so the threads never change a result.
+template <class Search, class Add>
+std::vector<double> sumOverSources(std::span<const Vertex> sources, std::size_t count,
+                                   const char* stage, const Progress& progress, const Add& add) {
+    const std::size_t lanes = std::clamp<std::size_t>(10'000'000 / (count + 1), 8, 64);
+    Matrix<double> sums(lanes, count);
+    PerThread<Search> searches;
+    const std::size_t round = lanes * (sources.size() / lanes / 50 + 1);
+    for (std::size_t first = 0; first < sources.size(); first += round) {
+        progress.report(stage, static_cast<double>(first) / static_cast<double>(sources.size()));
+        runTasks(lanes, [&](std::size_t lane) {
+            for (std::size_t i = first + lane; i < std::min(first + round, sources.size());
+                 i += lanes) {
+                progress.checkpoint();
+                add(searches.local(), sources[i], sums[lane]);
+            }
+        });
+    }
+    std::vector<double> totals(count);
+    parallelFor(count, [&](std::size_t i) {
+        for (std::size_t lane = 0; lane < lanes; ++lane) totals[i] += sums[lane][i];
+    });
+    return totals;
 }
 
+/// From the dependencies on some sources to the betweenness.
+double betweennessScale(const Digraph& graph, std::span<const Vertex> sources) {
+    return (graph.isDirected() ? 1 : 0.5) * graph.outgoing().vertexCount() /
+           static_cast<double>(sources.size());
+}
+
+/// `reaching` of the sources reach `v`, at this total `distance`.
+double closenessOf(Vertex v, double distance, double reaching, std::span<const Vertex> sources) {
+    const auto others =
+        static_cast<double>(sources.size() - (std::ranges::binary_search(sources, v) ? 1 : 0));
+    return distance > 0 ? reaching / distance * (reaching / others) : 0;
+}
 }  // namespace
 
 std::vector<Vertex> sourcesFor(const GraphView& pairs, double cost) {
@@ -158,33 +257,42 @@ std::vector<double> betweenness(const Digraph& graph, std::span<const Vertex> so
                                 const Progress& progress) {
     const Gathered gathered(graph.outgoing());
     const Vertex count = gathered.graph.vertexCount();
-    const std::size_t lanes = sourceLanesFor(gathered.graph);
-    Matrix<double> sums(lanes, count);
-    PerThread<BrandesSearch> searches;
-    const std::size_t round = lanes * (sources.size() / lanes / 50 + 1);
-    for (std::size_t first = 0; first < sources.size(); first += round) {
-        progress.report("Computing betweenness",
-                        static_cast<double>(first) / static_cast<double>(sources.size()));
-        runTasks(lanes, [&](std::size_t lane) {
-            for (std::size_t i = first + lane; i < std::min(first + round, sources.size());
-                 i += lanes) {
-                progress.checkpoint();
-                searches.local().addDependencies(gathered.graph, gathered.placeOf[sources[i]],
-                                                 sums[lane]);
-            }
+    const std::vector<double> sums = sumOverSources<BrandesSearch>(
+        sources, count, "Computing betweenness", progress,
+        [&](BrandesSearch& search, Vertex source, std::span<double> into) {
+            search.addDependencies(gathered.graph, gathered.placeOf[source], into);
         });
-    }
-    const double scale =
-        (graph.isDirected() ? 1 : 0.5) * count / static_cast<double>(sources.size());
     std::vector<double> values(count);
-    parallelFor(count, [&](Vertex v) {
-        for (std::size_t lane = 0; lane < lanes; ++lane)
-            values[v] += sums[lane][gathered.placeOf[v]];
-        values[v] *= scale;
-    });
+    for (Vertex v = 0; v < count; ++v)
+        values[v] = sums[gathered.placeOf[v]] * betweennessScale(graph, sources);
     return values;
 }
 
+std::vector<double> weightedBetweenness(const Digraph& graph, std::span<const Vertex> sources,
+                                        const Progress& progress) {
+    const Graph& arcs = graph.outgoing();
+    std::vector<double> values = sumOverSources<DijkstraSearch>(
+        sources, arcs.vertexCount(), "Computing betweenness", progress,
+        [&](DijkstraSearch& search, Vertex source, std::span<double> into) {
+            search.addDependencies(arcs, source, into);
+        });
+    for (double& value : values) value *= betweennessScale(graph, sources);
+    return values;
+}
+
+std::vector<double> weightedCloseness(const Digraph& graph, std::span<const Vertex> sources,
+                                      const Progress& progress) {
+    const Graph& arcs = graph.outgoing();
+    const std::vector<double> sums = sumOverSources<DijkstraSearch>(
+        sources, 2 * std::size_t{arcs.vertexCount()}, "Computing closeness", progress,
+        [&](DijkstraSearch& search, Vertex source, std::span<double> into) {
+            search.addDistances(arcs, source, into);
+        });
+    std::vector<double> values(arcs.vertexCount());
+    for (Vertex v = 0; v < values.size(); ++v)
+        values[v] = closenessOf(v, sums[2 * std::size_t{v}], sums[2 * std::size_t{v} + 1], sources);
+    return values;
+}
 std::vector<double> closeness(const Digraph& graph, std::span<const Vertex> sources,
                               const Progress& progress) {
     constexpr std::size_t bits = 64;
@@ -208,9 +316,7 @@ std::vector<double> closeness(const Digraph& graph, std::span<const Vertex> sour
             hops += static_cast<double>(search.totals[gathered.placeOf[v]].hops);
             reaching += static_cast<double>(search.totals[gathered.placeOf[v]].sources);
         }
-        const auto others =
-            static_cast<double>(sources.size() - (std::ranges::binary_search(sources, v) ? 1 : 0));
-        values[v] = hops > 0 ? reaching / hops * (reaching / others) : 0;
+        values[v] = closenessOf(v, hops, reaching, sources);
     });
     return values;
 }

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "core/graph/data/digraph.h"
+#include "core/graph/directed/condensation.h"
 #include "core/graph/igraph_adaptor.h"
 #include "core/hierarchy/coarsening.h"
 #include "core/hierarchy/groups.h"
@@ -52,13 +53,11 @@ auto strengthsOn(Side side) {
 template <class Measure>
 auto byDirection(const char* name, const char* twin, Measure measure) {
     return [=](const Dataset& dataset, const Progress& progress) {
-        return Result{
-            measure(dataset, progress).values,
-            dataset.isDirected() || dataset.edgeCount() == 0
-                ? ""
-                : fmt::format("the graph is undirected, so {} is the same as {}; "
-                              "--directed yes reads each edge from its first end to its second",
-                              name, twin)};
+        return Result{measure(dataset, progress).values,
+                      dataset.isDirected() || dataset.edgeCount() == 0
+                          ? ""
+                          : fmt::format("the graph is undirected, so {} is the same as {}; {}",
+                                        name, twin, howToDirect)};
     };
 }
 
@@ -83,6 +82,20 @@ auto bySearches(decltype(&betweenness) measure, const char* name, double cost) {
     };
 }
 
+/// For a measure that takes 1 / weight as an edge's length.
+template <class Measure>
+auto byWeights(Measure measure) {
+    return [=](const Dataset& dataset, const Progress& progress) {
+        Result result = measure(dataset, progress);
+        if (dataset.listedEdges && std::ranges::any_of(dataset.listedEdges->weights,
+                                                       [](double weight) { return weight <= 0; }))
+            result.remark +=
+                (result.remark.empty() ? "" : "; ") +
+                std::string("a tie whose weight is not above 0 has no length, so no path takes it");
+        return result;
+    };
+}
+
 Result eigenvector(const Dataset& dataset, const Progress& progress) {
     Eigenvector found = eigenvectorCentrality(*digraphOf(dataset), progress);
     return {std::move(found.values), found.hasSettled
@@ -94,6 +107,21 @@ Result eigenvector(const Dataset& dataset, const Progress& progress) {
 Result numberedParts(const Partition& partition) {
     Result result;
     for (const Vertex part : partition.labels()) result.values.push_back(part + 1);
+    return result;
+}
+
+Result strongComponents(const Dataset& dataset, const Progress& progress) {
+    return numberedParts(Condensation(digraphOf(dataset)->outgoing(), progress).components);
+}
+
+Result depths(const Dataset& dataset, const Progress& progress) {
+    const Condensation condensation(digraphOf(dataset)->outgoing(), progress);
+    const std::vector<Vertex> ofComponents = condensation.depths();
+    Result result =
+        forEach(dataset, [&](Vertex v) { return ofComponents[condensation.components.partOf(v)]; });
+    if (!dataset.isDirected() && dataset.edgeCount() > 0)
+        result.remark =
+            fmt::format("the graph is undirected, so every depth is 0; {}", howToDirect);
     return result;
 }
 
@@ -132,6 +160,10 @@ std::span<const VertexMeasure> vertexMeasures() {
          byDirection("out-strength", "strength", strengthsOn(&Digraph::outgoing))},
         {"betweenness", "Betweenness", false, bySearches(betweenness, "betweenness", 1.5)},
         {"closeness", "Closeness", false, bySearches(closeness, "closeness", 0.25)},
+        {"weighted-betweenness", "Betweenness by weights", false,
+         byWeights(bySearches(weightedBetweenness, "weighted-betweenness", 8))},
+        {"weighted-closeness", "Closeness by weights", false,
+         byWeights(bySearches(weightedCloseness, "weighted-closeness", 6))},
         {"eigenvector", "Eigenvector centrality", false, eigenvector},
         {"pagerank", "PageRank", false,
          [](const Dataset& dataset, const Progress& progress) {
@@ -149,6 +181,9 @@ std::span<const VertexMeasure> vertexMeasures() {
          [](const Dataset& dataset, const Progress&) {
              return numberedParts(connectedComponents(*dataset.graph));
          }},
+        {"strong-component", "Strong component", true,
+         byDirection("strong-component", "component", strongComponents)},
+        {"depth", "Depth", false, depths},
         {groupNumberMeasure, "Community", true,
          [](const Dataset& dataset, const Progress& progress) {
              return numberedParts(Partition(groupsOf(*hierarchyOf(dataset, progress))));

@@ -48,6 +48,26 @@ std::shared_ptr<const Digraph> digraphOf(const Dataset& dataset) {
                                         [&] { return Digraph(dataset); });
 }
 
+std::vector<Vertex> verticesReached(const Dataset& dataset, std::vector<Vertex> starts,
+                                    Follow follow, Vertex hops) {
+    const auto digraph = follow == Follow::Both ? nullptr : digraphOf(dataset);
+    const Graph& arcs = !digraph                ? *dataset.graph
+                        : follow == Follow::Out ? digraph->outgoing()
+                                                : digraph->incoming();
+    std::vector<Vertex> reached = std::move(starts);
+    std::vector<Vertex> distances(arcs.vertexCount(), noVertex);
+    for (const Vertex v : reached) distances[v] = 0;
+    for (std::size_t next = 0; next < reached.size() && distances[reached[next]] < hops; ++next) {
+        for (const Vertex u : arcs.neighbours(reached[next])) {
+            if (distances[u] != noVertex) continue;
+            distances[u] = distances[reached[next]] + 1;
+            reached.push_back(u);
+        }
+    }
+    std::ranges::sort(reached);
+    return reached;
+}
+
 std::vector<Vertex> shortestPath(const GraphView& arcs, Vertex from, Vertex to) {
     std::vector<Vertex> before(arcs.vertexCount(), noVertex);
     std::vector<Vertex> reached{before[from] = from};

@@ -4,6 +4,10 @@
 
 namespace strata {
 
+/// The end of a message about something that needs directions, which the graph lacks.
+inline constexpr const char* howToDirect =
+    "--directed yes reads each edge from its first end to its second";
+
 /// A dataset's edges as paths and measures follow them: an arc for each ordered pair, with its
 /// signed weight. An undirected edge runs both ways. A view's loop() is the weight of the
 /// self-loops.
@@ -27,5 +31,12 @@ std::shared_ptr<const Digraph> digraphOf(const Dataset& dataset);
 
 /// The vertices along a path of the fewest arcs, with both ends. Empty if there is none.
 std::vector<Vertex> shortestPath(const GraphView& arcs, Vertex from, Vertex to);
+
+/// Which edges to follow from a vertex: all, those that leave it, or those that come to it.
+enum class Follow { Both, Out, In };
+
+/// The `starts`, which are distinct, and all that lies within `hops` of them, in rising order.
+std::vector<Vertex> verticesReached(const Dataset& dataset, std::vector<Vertex> starts,
+                                    Follow follow, Vertex hops = noVertex);
 
 }  // namespace strata

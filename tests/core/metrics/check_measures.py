@@ -18,7 +18,13 @@ def simple(multigraph):
 def measures(graph):
     positive = graph.copy()
     positive.remove_edges_from([(u, v) for u, v, w in graph.edges(data="weight") if w <= 0])
+    for *_, edge in positive.edges(data=True):
+        edge["length"] = 1 / edge["weight"]
     found = {
+        "weighted-betweenness": nx.betweenness_centrality(
+            positive, normalized=False, weight="length"
+        ),
+        "weighted-closeness": nx.closeness_centrality(positive, distance="length"),
         "strength": dict(graph.degree(weight="weight")),
         "betweenness": nx.betweenness_centrality(graph, normalized=False),
         "closeness": nx.closeness_centrality(graph),
@@ -29,6 +35,11 @@ def measures(graph):
         found["in-degree"] = dict(graph.in_degree)
         found["out-degree"] = dict(graph.out_degree)
         found["in-strength"] = dict(graph.in_degree(weight="weight"))
+        dag = nx.condensation(graph)
+        generations = enumerate(nx.topological_generations(dag))
+        found["depth"] = {
+            v: depth for depth, parts in generations for p in parts for v in dag.nodes[p]["members"]
+        }
     try:
         found["eigenvector"] = nx.eigenvector_centrality(graph, tol=1e-10, max_iter=2000)
     except nx.PowerIterationFailedConvergence:
