@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "core/graph/data/digraph.h"
+#include "core/graph/data/subgraph.h"
 
 namespace strata {
 
@@ -15,6 +15,13 @@ Selection selectionOfEdges(const EdgeTable& table, std::vector<Vertex> rows) {
         list->erase(std::ranges::unique(*list).begin(), list->end());
     }
     return selection;
+}
+
+Selection selectionReached(const Dataset& dataset, const TimeSpan& span, std::vector<Vertex> starts,
+                           Follow follow) {
+    const Dataset present = span.isLimited() ? during(dataset, span) : dataset;
+    Subgraph part = subgraphOn(dataset, verticesReached(present, std::move(starts), follow));
+    return {.nodes = std::move(part.vertices), .edges = std::move(part.rows)};
 }
 
 bool isPair(const Selection& selection) {

@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <vector>
 
+#include "core/graph/data/digraph.h"
 #include "core/layout/layout.h"
 #include "core/scene/look/look.h"
 
@@ -27,6 +28,11 @@ struct Selection {
 
 /// These edges of a table.
 Selection selectionOfEdges(const EdgeTable& table, std::vector<Vertex> rows);
+
+/// All that lies downstream or upstream of some vertices, with the edges that lead there, in a span
+/// of time.
+Selection selectionReached(const Dataset& dataset, const TimeSpan& span, std::vector<Vertex> starts,
+                           Follow follow);
 
 /// Whether it is just two vertices, which asks for a path.
 bool isPair(const Selection& selection);

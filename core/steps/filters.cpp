@@ -3,8 +3,10 @@
 #include <fmt/format.h>
 
 #include "core/expressions/scopes.h"
+#include "core/graph/data/digraph.h"
 #include "core/graph/data/subgraph.h"
 #include "core/graph/data/two_mode.h"
+#include "core/graph/directed/condensation.h"
 #include "core/graph/igraph_adaptor.h"
 #include "core/graph/partition.h"
 #include "core/steps/kinds.h"
@@ -102,28 +104,19 @@ StepKind coreFilter() {
             })};
 }
 
-std::vector<Vertex> verticesAround(const Graph& graph, std::vector<Vertex> reached, int depth) {
-    std::vector<int> hops(graph.vertexCount(), -1);
-    for (const Vertex v : reached) hops[v] = 0;
-    for (std::size_t next = 0; next < reached.size() && hops[reached[next]] < depth; ++next) {
-        for (const Vertex u : graph.neighbours(reached[next])) {
-            if (hops[u] >= 0) continue;
-            hops[u] = hops[reached[next]] + 1;
-            reached.push_back(u);
-        }
-    }
-    std::ranges::sort(reached);
-    return reached;
-}
-
 StepKind surroundingsFilter() {
     struct Options {
         int depth = 1;
+        Follow follow = Follow::Both;
     };
+    static constexpr int unlimited = 1'000'000;
     static const ParameterTable<Options> table{
         {&Options::depth,
-         {"depth", "Hops", "How far the surroundings reach, in either direction."},
-         amountRange}};
+         {"depth", "Hops", "How far the surroundings reach."},
+         {.maximum = unlimited, .logarithmic = true, .endsInAll = true}},
+        {&Options::follow,
+         {"follow", "Follow", "Whether to go along the edges both ways, downstream or upstream."},
+         {"both", "out", "in"}}};
     return {.name = "around",
             .help = "Keep the surroundings of a vertex",
             .spelling = "ID",
@@ -131,17 +124,55 @@ StepKind surroundingsFilter() {
             .rowFields = {"id"},
             .describe =
                 [](const Step& step) {
-                    const auto depth = static_cast<std::size_t>(table.read(step.settings).depth);
-                    return "Keep what is within " + counted(depth, "hop") + " of " +
-                           verticesInWords(step);
+                    const auto [depth, follow] = table.read(step.settings);
+                    const std::string hops =
+                        depth == unlimited
+                            ? ""
+                            : " within " + counted(static_cast<std::size_t>(depth), "hop");
+                    const char* way = follow == Follow::Out  ? "downstream of"
+                                      : follow == Follow::In ? "upstream of"
+                                      : hops.empty()         ? "connected to"
+                                                             : "of";
+                    return fmt::format("Keep what is{} {} {}", hops, way, verticesInWords(step));
                 },
             .apply = keeping([](const Dataset& dataset, const StepContext& context) {
+                const auto [depth, follow] = table.read(context.step.settings);
+                if (follow != Follow::Both && !dataset.isDirected())
+                    context.progress.note(fmt::format(
+                        "the graph is undirected, so its edges are followed both ways; {}",
+                        howToDirect));
                 return subgraphOn(
-                    dataset, verticesAround(*dataset.graph, distinct(verticesOfRows(context, true)),
-                                            table.read(context.step.settings).depth));
+                    dataset,
+                    verticesReached(dataset, distinct(verticesOfRows(context, true)), follow,
+                                    depth == unlimited ? noVertex : static_cast<Vertex>(depth)));
             })};
 }
 
+/// Within a strong component there is no one smallest answer, so its edges all stay.
+Subgraph transitiveReduction(const Dataset& dataset, const StepContext& context) {
+    if (!dataset.isDirected() && dataset.edgeCount() > 0)
+        throw Error(fmt::format("a transitive reduction needs directed edges; {}", howToDirect),
+                    "directed");
+    const Condensation condensation(digraphOf(dataset)->outgoing(), context.progress);
+    const Partition& components = condensation.components;
+    if (components.partCount() < components.vertexCount())
+        context.progress.note("the graph has cycles, and the edges that lie on them are all kept");
+    const std::vector<std::uint8_t> implied = impliedArcs(condensation, context.progress);
+    const auto table = dataset.edges();
+    return subgraphWith(dataset, indicesWhere(table->size(), [&](Vertex row) {
+                            const Vertex from = components.partOf(table->edges[row].from);
+                            const Vertex to = components.partOf(table->edges[row].to);
+                            return from == to ||
+                                   implied[condensation.successors.arcBetween(from, to)] == 0;
+                        }));
+}
+
+StepKind reductionFilter() {
+    return {.name = "transitive-reduction",
+            .help = "Drop each directed edge that a longer path implies",
+            .describe = [](const Step&) { return "Drop the edges that longer paths imply"; },
+            .apply = keeping(transitiveReduction)};
+}
 /// Among equal weights, the neighbour of the higher degree comes first, which keeps a backbone.
 std::vector<Vertex> strongestEdges(const Dataset& dataset, std::size_t most) {
     const Graph& graph = *dataset.graph;
@@ -218,9 +249,10 @@ StepKind projectionFilter() {
 }  // namespace
 
 std::vector<StepKind> filterSteps() {
-    std::vector<StepKind> kinds{
-        conditionFilter(false), conditionFilter(true), largestComponentFilter(), coreFilter(),
-        strongestFilter(),      surroundingsFilter(),  projectionFilter()};
+    std::vector<StepKind> kinds{conditionFilter(false),   conditionFilter(true),
+                                largestComponentFilter(), coreFilter(),
+                                strongestFilter(),        surroundingsFilter(),
+                                reductionFilter(),        projectionFilter()};
     for (StepKind& kind : kinds) kind.group = StepKind::Group::Filter;
     return kinds;
 }

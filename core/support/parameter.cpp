@@ -22,8 +22,9 @@ std::string Parameter::accepted() const {
     if (kind == Kind::Text) return "any text";
     if (kind == Kind::Flag) return "true or false";
     if (kind == Kind::Choice) return "one of " + joined(choices);
-    return fmt::format("{} from {} to {}", kind == Kind::Integer ? "a whole number" : "a number",
-                       format(range.minimum), format(range.maximum));
+    return fmt::format("{} from {} to {}{}", kind == Kind::Integer ? "a whole number" : "a number",
+                       exactText(range.minimum), exactText(range.maximum),
+                       range.endsInAll ? ", or all" : "");
 }
 
 double Parameter::parse(std::string_view text) const {
@@ -35,6 +36,8 @@ double Parameter::parse(std::string_view text) const {
     } else if (kind == Kind::Choice) {
         const auto found = std::ranges::find(choices, word);
         if (found != choices.end()) return static_cast<double>(found - choices.begin());
+    } else if (range.endsInAll && word == "all") {
+        return range.maximum;
     } else if (const auto number = parseNumber<double>(word)) {
         const bool inRange = *number >= range.minimum && *number <= range.maximum;
         if (inRange && (kind == Kind::Real || *number == std::floor(*number))) return *number;
@@ -45,7 +48,7 @@ double Parameter::parse(std::string_view text) const {
 std::string Parameter::format(double value) const {
     if (kind == Kind::Flag) return value != 0 ? "true" : "false";
     if (kind == Kind::Choice) return choices.at(static_cast<std::size_t>(value));
-    return exactText(value);
+    return range.endsInAll && value == range.maximum ? "all" : exactText(value);
 }
 
 void checkSettings(const Settings& settings, std::span<const Parameter> parameters) {

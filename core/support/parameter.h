@@ -44,6 +44,7 @@ struct Range {
     double maximum = 0;
     bool logarithmic = false;     ///< How a slider should spread the range.
     bool countsVertices = false;  ///< If so, a slider need go no further than the graph is large.
+    bool endsInAll = false;       ///< If so, the maximum stands for no limit, and is spelt "all".
 };
 
 /// A range over which a slider moves by equal factors.

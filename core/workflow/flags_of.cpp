@@ -53,8 +53,8 @@ bool addStepFlags(Flags& flags, const std::vector<Step>& wanted, const std::vect
             return false;
         Flags plain = flags;
         for (const std::string& value : spellStep(step)) plain.emplace_back(step.kind, value);
-        if (step.kind == "around" && step.settings.contains("depth"))
-            plain.emplace_back("depth", step.settings.at("depth"));
+        if (step.kind == "around")
+            plain.insert(plain.end(), step.settings.begin(), step.settings.end());
         bool readsBack = false;
         try {
             readsBack = std::ranges::equal(stepsFor(jobOf(plain).reading, saved, isProject),

@@ -68,6 +68,8 @@ struct Job {
         std::string camera{};
         std::string focus{};
         std::vector<std::string> highlights{};
+        std::vector<std::string> downstreamOf{};
+        std::vector<std::string> upstreamOf{};
         std::optional<double> zoom{};
         std::optional<double> yaw{};
         std::optional<double> pitch{};

@@ -143,18 +143,35 @@ std::vector<JobOption> stepOptions(StepKind::Group group) {
     return options;
 }
 
-std::vector<JobOption> filterOptions() {
-    std::vector<JobOption> options = stepOptions(StepKind::Group::Filter);
-    const auto setDepth = [](Job& job, Typed value) {
+/// A setting of the --around before it.
+JobOption surroundingsOption(const char* key, const char* valueName, const char* help) {
+    const auto set = [key](Job& job, Typed value) {
         std::vector<Step>& steps = job.reading.steps;
         if (steps.empty() || steps.back().kind != "around")
-            throw UsageError("--depth must follow --around", "depth");
+            throw UsageError(fmt::format("--{} must follow --around", key), key);
+        const Parameter& parameter =
+            *std::ranges::find(findStepKind("around")->parameters, key, &Parameter::key);
+        const auto whole = unsignedIn(value);
+        Settings settings = steps.back().settings;
+        try {
+            settings[key] =
+                parameter.format(parameter.parse(whole ? std::to_string(*whole) : value));
+        } catch (const UsageError&) {
+            throw BadValue(parameter.accepted(), value);
+        }
         const std::span<const StepRow> rows = steps.back().rows();
-        steps.back() = stepOf("around", {{"depth", std::to_string(wholeIn(value, 0, 1'000'000))}},
-                              {rows.begin(), rows.end()});
+        steps.back() = stepOf("around", std::move(settings), {rows.begin(), rows.end()});
     };
-    options.push_back({"depth", "N", "How many hops the surroundings reach; 1 by default", setDepth,
-                       Form::Repeated});
+    return {key, valueName, help, set, Form::Repeated};
+}
+
+std::vector<JobOption> filterOptions() {
+    std::vector<JobOption> options = stepOptions(StepKind::Group::Filter);
+    options.push_back(surroundingsOption(
+        "depth", "N", "How many hops the surroundings reach, or all; 1 by default"));
+    options.push_back(surroundingsOption(
+        "follow", "WAY",
+        "Whether they reach both ways, out (downstream) or in (upstream); both by default"));
     options.push_back(stored(&Job::reading, &Job::Reading::dropsSavedFilters, "no-filters", "",
                              "Drop the filters that a project was saved with"));
     return options;
@@ -259,6 +276,10 @@ std::vector<JobOption> framingOptions() {
             stored(framing, &Framing::highlights, "highlight", "ID",
                    "Show a vertex as selected, with all of its edges. May be repeated, and two "
                    "show the path between them"),
+            stored(framing, &Framing::downstreamOf, "highlight-downstream", "ID",
+                   "Show as selected all that the edges lead to from a vertex. May be repeated"),
+            stored(framing, &Framing::upstreamOf, "highlight-upstream", "ID",
+                   "Show as selected all that leads to a vertex. May be repeated"),
             stored(framing, &Framing::isSheet, "sheet", "",
                    "A row for each level, zooming in from left to right"),
             stored(framing, &Framing::focus, "focus", "ID",

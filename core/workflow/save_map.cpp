@@ -76,16 +76,32 @@ void refuseRegions(std::span<const std::string> paths) {
         throw UsageError("a .geojson file holds regions, which need two dimensions");
 }
 
-Selection selectionOf(const Job::Framing& framing, const Dataset& dataset) {
+/// In rising order.
+std::vector<Vertex> verticesCalled(const Dataset& dataset, std::span<const std::string> names,
+                                   const char* flag) {
     std::set<Vertex> vertices;
-    for (const std::string& name : framing.highlights)
-        vertices.insert(vertexCalled(dataset, name, "--highlight"));
-    const bool isReversed =
-        vertices.size() == 2 &&
-        vertexCalled(dataset, framing.highlights.front(), "--highlight") != *vertices.begin();
-    return {.nodes = {vertices.begin(), vertices.end()}, .isReversed = isReversed};
+    for (const std::string& name : names) vertices.insert(vertexCalled(dataset, name, flag));
+    return {vertices.begin(), vertices.end()};
 }
 
+Selection selectionOf(const Job::Framing& framing, const Document& document) {
+    const Dataset& dataset = document.dataset;
+    Selection all{.nodes = verticesCalled(dataset, framing.highlights, "--highlight")};
+    all.isReversed = all.nodes.size() == 2 && vertexCalled(dataset, framing.highlights.front(),
+                                                           "--highlight") != all.nodes[0];
+    const auto addReached = [&](std::span<const std::string> names, const char* flag,
+                                Follow follow) {
+        if (names.empty()) return;
+        const Selection more = selectionReached(dataset, document.style.span(),
+                                                verticesCalled(dataset, names, flag), follow);
+        for (const auto list : {&Selection::nodes, &Selection::edges})
+            std::ranges::set_union(std::exchange(all.*list, {}), more.*list,
+                                   std::back_inserter(all.*list));
+    };
+    addReached(framing.downstreamOf, "--highlight-downstream", Follow::Out);
+    addReached(framing.upstreamOf, "--highlight-upstream", Follow::In);
+    return all;
+}
 ExportRequest pictureRequest(const Job::Framing& framing, const Scene& scene,
                              const Settings& savedView) {
     ExportRequest request = requestOfSize(framing.size);
@@ -141,7 +157,7 @@ void writeViews(const Job& job, Document document, const Progress& progress) {
     }
     if (std::ranges::none_of(job.outputs.files, needsScene)) return;
     const Scene scene(document.dataset, document.snapshot, style,
-                      selectionOf(job.framing, document.dataset), progress);
+                      selectionOf(job.framing, document), progress);
     if (style.outlines == Outlines::Regions && scene.outlines() != Outlines::Regions)
         progress.note(
             "no regions are drawn, since they need two dimensions and a component that is not "
@@ -197,7 +213,7 @@ void checkOutputs(const Job& job, const Document& document, std::span<const Inpu
                   const LayoutRequest* request) {
     checkInputsSurvive(inputs, job.outputs, &document);
     const Job::Framing& framing = job.framing;
-    selectionOf(framing, document.dataset);
+    selectionOf(framing, document);
     if (!framing.focus.empty()) vertexCalled(document.dataset, framing.focus, "--focus");
     const std::vector<std::string>& paths = job.outputs.files;
     if (framing.showsSavedView && framing.camera.empty() &&

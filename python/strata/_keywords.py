@@ -18,7 +18,8 @@ from strata._steps import step_flags
 
 Flags = list[tuple[str, bytes]]
 
-_NAMING_VERTICES = {"around", "focus", "highlight"}
+_NAMING_VERTICES = {"around", "focus", "highlight", "highlight-downstream", "highlight-upstream"}
+_OF_AROUND = ("depth", "follow")
 _SINGLE = (str, bytes, frozenset, Mapping)  # a frozenset may be one vertex
 
 
@@ -92,10 +93,20 @@ def _values_of(key: str, value: object, id_of: Callable[[Hashable], str]) -> lis
     return [id_of(i) if key in _NAMING_VERTICES else _spelt(i, option.choices) for i in items]
 
 
+def _in_order(keywords: Mapping[str, object]) -> list[tuple[str, object]]:
+    """As they were given, but with the settings of `around` right after it."""
+    if "around" not in keywords:
+        return list(keywords.items())
+    names = [name for name in keywords if name not in _OF_AROUND]
+    after = names.index("around") + 1
+    names[after:after] = [name for name in _OF_AROUND if name in keywords]
+    return [(name, keywords[name]) for name in names]
+
+
 def flags_of(keywords: Mapping[str, object], id_of: Callable[[Hashable], str]) -> Flags:
     """None is no value. A keyword that is no option is a parameter of the method."""
     flags: list[tuple[str, str]] = []
-    for keyword, value in keywords.items():
+    for keyword, value in _in_order(keywords):
         key = keyword.rstrip("_").replace("_", "-").replace("color", "colour")
         if key == "weight" and value is None:  # as in NetworkX
             flags.append(("weights", "ignore"))

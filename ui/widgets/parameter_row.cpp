@@ -180,7 +180,8 @@ void ParameterRow::showValue(const std::string& value) {
                                                   parameter_.choices.begin()));
     }
     if (typed_ != nullptr && isNew) typed_->setText(QString::fromStdString(value));
-    const double number = parseNumber<double>(value).value_or(0);
+    const double number =
+        parseNumber<double>(value).value_or(value == "all" ? parameter_.range.maximum : 0);
     if (slider_ != nullptr && valueAt(slider_->value()) != number) {
         const QSignalBlocker quiet(slider_);
         slider_->setValue(positionOf(number));

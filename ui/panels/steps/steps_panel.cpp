@@ -87,14 +87,15 @@ StepsPanel::StepsPanel(Workspace& workspace)
 }
 
 void StepsPanel::fillAddingMenu() {
-    const auto add = [this](const char* name, const QString& text, const char* kind) {
-        QAction* action = adding_->addAction(text, this, [this, kind] {
+    const auto add = [this](const char* name, const QString& text, const char* kind,
+                            const Settings& settings = {}) {
+        QAction* action = adding_->addAction(text, this, [this, kind, settings] {
             std::vector<StepRow> rows;
             if (!findStepKind(kind)->rowFields.empty()) {
                 for (std::string& id : workspace_.document.selectedIds())
                     rows.push_back({std::move(id)});
             }
-            submit(stepEdit(stepOf(kind, {}, std::move(rows))));
+            submit(stepEdit(stepOf(kind, settings, std::move(rows))));
             emit wanted();
         });
         action->setObjectName(name);
@@ -106,13 +107,18 @@ void StepsPanel::fillAddingMenu() {
     add("filterCore", tr("A &k-core"), "k-core");
     add("filterStrongest", tr("Each vertex's &strongest edges"), "strongest");
     add("filterSide", tr("&Project a two-mode graph on to one side"), "keep-side");
-    QAction* around =
-        add("filterSurroundings", tr("Only the su&rroundings of the selection"), "around");
-    around->setEnabled(false);
-    connect(&workspace_.document, &DocumentModel::selectionChanged, around,
-            [this, around] { around->setEnabled(!workspace_.document.selection().empty()); });
+    add("filterReduction", tr("Drop the edges that longer paths &imply"), "transitive-reduction");
+    for (QAction* around :
+         {add("filterSurroundings", tr("Only the su&rroundings of the selection"), "around"),
+          add("filterDownstream", tr("Only what is &downstream of the selection"), "around",
+              {{"depth", "all"}, {"follow", "out"}}),
+          add("filterUpstream", tr("Only what is &upstream of the selection"), "around",
+              {{"depth", "all"}, {"follow", "in"}})}) {
+        around->setEnabled(false);
+        connect(&workspace_.document, &DocumentModel::selectionChanged, around,
+                [this, around] { around->setEnabled(!workspace_.document.selection().empty()); });
+    }
 }
-
 void StepsPanel::arrange() {
     auto* add = new QPushButton(tr("Add a filter"));
     add->setMenu(adding_);
