@@ -89,6 +89,15 @@ void addPath(CLI::App& app) {
     verb.add_flag("--labels", into.showsLabels, "Print each vertex's label after its id");
 }
 
+void addCycles(CLI::App& app) {
+    auto [verb, into] = addVerb(
+        app, "cycles", "Print a cycle of each strong component, the largest first", runCycles);
+    addInput(verb, into.input);
+    addTimeSpan(verb, into.input);
+    verb.add_flag("--labels", into.showsLabels, "Print labels in place of ids");
+    verb.add_flag("--json", into.asJson, "Print JSON, with all the members of each component");
+}
+
 void addDuplicates(CLI::App& app) {
     auto [verb, into] =
         addVerb(app, "duplicates",
@@ -160,7 +169,8 @@ void runCommandLine(int argc, char** argv) {
         {"layout", addLayout},     {"info", addInfo},
         {"path", addPath},         {"metrics", addMetrics},
         {"evaluate", addEvaluate}, {"generate", addGenerate},
-        {"methods", addMethods},   {"duplicates", addDuplicates}};
+        {"methods", addMethods},   {"duplicates", addDuplicates},
+        {"cycles", addCycles}};
     const std::string_view first = argc > 1 ? argv[1] : "";
     const bool isVerb = std::ranges::count(verbs | std::views::keys, first) > 0;
     for (const auto& [name, add] : verbs) {

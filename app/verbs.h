@@ -30,6 +30,13 @@ struct PathArguments {
 };
 void runPath(const PathArguments& arguments);
 
+struct CyclesArguments {
+    InputArguments input;
+    bool showsLabels = false;
+    bool asJson = false;
+};
+void runCycles(const CyclesArguments& arguments);
+
 void runDuplicates(const InputArguments& arguments);
 
 struct MetricsArguments {

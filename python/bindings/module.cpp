@@ -5,6 +5,8 @@
 #include "core/document/group_tables.h"
 #include "core/document/measuring.h"
 #include "core/document/projects/project_file.h"
+#include "core/graph/data/digraph.h"
+#include "core/graph/directed/condensation.h"
 #include "core/io/tables/reading.h"
 #include "core/layout/method.h"
 #include "core/metrics/map_quality.h"
@@ -174,6 +176,19 @@ py::list duplicatesOf(const FramedMap& self, py::handle watcher) {
     return all;
 }
 
+/// The members of each strong component that has cycles, and one of those.
+py::list cyclesOf(const FramedMap& self, py::handle watcher) {
+    std::vector<CyclicComponent> found;
+    runWatched(watcher, 0, [&](const Progress& progress) {
+        const Dataset present = datasetInSpan(self.map.document, progress);
+        if (present.isDirected())
+            found = cyclicComponents(digraphOf(present)->outgoing(), progress);
+    });
+    py::list all;
+    for (const auto& [members, cycle] : found) all.append(py::make_tuple(members, cycle));
+    return all;
+}
+
 py::list groupRowsIn(const FramedMap& self, py::handle watcher) {
     std::vector<GroupRow> rows;
     runWatched(watcher, 0,
@@ -258,6 +273,7 @@ void define(py::module_& module) {
              [](Self self) { return toPython(namesOf(self.dataset().attributes)); })
         .def("attribute", attributeOf)
         .def("duplicates", duplicatesOf)
+        .def("cycles", cyclesOf)
         .def("groups", groupRowsIn)
         .def("mixing", mixingIn)
         .def("steps", stepsOf)

@@ -59,6 +59,13 @@ class Duplicate(NamedTuple):
     difference: str
 
 
+class StrongComponent(NamedTuple):
+    """Vertices that can all reach each other, and a shortest cycle through the first of them."""
+
+    members: list[Hashable]
+    cycle: list[Hashable]
+
+
 class Group(NamedTuple):
     """A row of the table of groups. `id` and `parent` are indices into their levels' arrays."""
 
@@ -149,6 +156,12 @@ class Result:
         with self._watcher() as watcher:
             found = self._core.duplicates(watcher)
         return [Duplicate(self.ids[v], self.ids[into], why) for v, into, why in found]
+
+    def cycles(self) -> list[StrongComponent]:
+        """The strong components of several vertices, the largest first."""
+        with self._watcher() as watcher:
+            found = self._core.cycles(watcher)
+        return [StrongComponent(*([self.ids[v] for v in part] for part in each)) for each in found]
 
     def groups(self) -> list[Group]:
         """Each group and named part, from the coarsest level down."""
