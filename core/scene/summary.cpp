@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "core/graph/directed/condensation.h"
 #include "core/scene/look/colouring.h"
 #include "core/support/statistics.h"
 
@@ -45,15 +46,27 @@ Summary summarise(const Scene& scene, Node node, std::size_t mostLinks, const Pr
     constexpr std::size_t mostLeaders = 8;
     const Look& look = scene.look();
     Summary summary;
-    scene.hierarchy().graph(node.level).forNeighbours(node.index, [&](Vertex u, double weight) {
-        summary.links.push_back({{node.level, u}, weight});
-    });
-    summary.linkCount = summary.links.size();
-    keepFirst(mostLinks, summary.links, [&](const Summary::Entry& link) {
-        return std::pair(link.amount, look.importanceOf(link.node));
-    });
+    const auto linksIn = [&](const Graph& graph) {
+        Summary::Links links{{}, graph.degree(node.index)};
+        graph.forNeighbours(node.index, [&](Vertex u, double weight) {
+            links.strongest.push_back({{node.level, u}, weight});
+        });
+        keepFirst(mostLinks, links.strongest, [&](const Summary::Entry& link) {
+            return std::pair(link.amount, look.importanceOf(link.node));
+        });
+        return links;
+    };
+    if (node.level == 0 && look.dataset().isDirected()) {
+        const auto digraph = digraphOf(look.dataset());
+        summary.outgoing = linksIn(digraph->outgoing());
+        summary.incoming = linksIn(digraph->incoming());
+        const Partition whole(std::vector<Vertex>(digraph->outgoing().vertexCount()));
+        for (const Vertex v : cycleThrough(digraph->outgoing(), whole, node.index))
+            summary.cycle.push_back({{0, v}});
+        return summary;
+    }
+    summary.links = linksIn(scene.hierarchy().graph(node.level));
     if (node.level == 0) return summary;
-
     const std::vector<Vertex> members = verticesIn(scene.hierarchy(), {node.level, {node.index}});
     for (const Vertex v : members) {
         progress.checkpoint();

@@ -17,10 +17,17 @@ struct Summary {
         std::vector<std::pair<std::string, std::string>> rows;
     };
 
+    struct Links {
+        std::vector<Entry> strongest;  ///< From the strongest on, with their weights.
+        std::size_t count = 0;         ///< With those that are not listed.
+    };
+
     std::vector<Entry> leaders;  ///< The vertices with the most weight on edges inside it.
     std::vector<MakeUp> makeUps;
-    std::vector<Entry> links;   ///< The strongest first, with their weights.
-    std::size_t linkCount = 0;  ///< With those that are not listed.
+    Links links{};  ///< Empty for a vertex of a directed graph, which has the next two.
+    Links outgoing{};
+    Links incoming{};
+    std::vector<Entry> cycle{};  ///< A shortest one through a vertex.
 };
 
 /// It takes time in proportion to the members.

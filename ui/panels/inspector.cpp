@@ -93,10 +93,11 @@ void Inspector::refresh() {
         return presentPath(*workspace_.viewpoint.scene());
     if (selection.nodes.size() != 1 || !selection.edges.empty() || !workspace_.isSceneCurrent()) {
         facts_->clear();
-        const std::string count = !selection.edges.empty() ? counted(selection.edges.size(), "edge")
-                                  : selection.level == 0
-                                      ? counted(selection.nodes.size(), "vertex", "vertices")
-                                      : counted(selection.nodes.size(), "aggregate");
+        const std::string count =
+            !selection.edges.empty() ? counted(selection.edges.size(), "edge") + " among " +
+                                           counted(selection.nodes.size(), "vertex", "vertices")
+            : selection.level == 0 ? counted(selection.nodes.size(), "vertex", "vertices")
+                                   : counted(selection.nodes.size(), "aggregate");
         hint_->setFont(font());
         return hint_->setText(selection.empty()
                                   ? tr("Click a vertex, an edge or a region to inspect it. "
@@ -171,24 +172,32 @@ void Inspector::present(const Scene& scene, Node node, const Summary& summary) {
             (new QTreeWidgetItem(section, {toQt(name), toQt(amount)}))
                 ->setToolTip(0, asToolTip(toQt(name)));
     }
-    if (summary.links.empty()) return;
-    const bool hasWeights = scene.hierarchy().graph(node.level).isWeighted();
-    QTreeWidgetItem* links = addSection(node.level > 0 ? tr("Strongest links") : tr("Neighbours"),
-                                        hasWeights ? tr("Weight") : QString());
-    addEntries(links, scene, summary.links);
-    if (const std::size_t rest = summary.linkCount - summary.links.size(); rest > 0) {
-        links->setText(0, tr("%1 (%2 of %3)")
-                              .arg(links->text(0))
-                              .arg(summary.links.size())
-                              .arg(toQt(withCommas(summary.linkCount))));
-        auto* more = new QTreeWidgetItem(links, {tr("and %1 more…").arg(toQt(withCommas(rest)))});
-        more->setData(0, moreRole, true);
-        more->setToolTip(0, tr("Double-click to list more"));
-    }
+    if (!summary.cycle.empty())
+        addEntries(addSection(tr("On the cycle"), {}), scene, summary.cycle);
+    const QString unit =
+        scene.hierarchy().graph(node.level).isWeighted() ? tr("Weight") : QString();
+    addLinks(node.level > 0 ? tr("Strongest links") : tr("Neighbours"), unit, scene, summary.links);
+    addLinks(tr("Outgoing"), unit, scene, summary.outgoing);
+    addLinks(tr("Incoming"), unit, scene, summary.incoming);
     facts_->doItemsLayout();
     facts_->verticalScrollBar()->setValue(scrolled);
 }
 
+void Inspector::addLinks(const QString& title, const QString& unit, const Scene& scene,
+                         const Summary::Links& links) {
+    if (links.count == 0) return;
+    QTreeWidgetItem* section = addSection(title, unit);
+    addEntries(section, scene, links.strongest);
+    const std::size_t rest = links.count - links.strongest.size();
+    if (rest == 0) return;
+    section->setText(0, tr("%1 (%2 of %3)")
+                            .arg(title)
+                            .arg(links.strongest.size())
+                            .arg(toQt(withCommas(links.count))));
+    auto* more = new QTreeWidgetItem(section, {tr("and %1 more…").arg(toQt(withCommas(rest)))});
+    more->setData(0, moreRole, true);
+    more->setToolTip(0, tr("Double-click to list more"));
+}
 QTreeWidgetItem* Inspector::addSection(const QString& title, const QString& unit) {
     auto* section = new QTreeWidgetItem(facts_, {title, unit});
     QFont bold = font();

@@ -26,6 +26,8 @@ private:
     void presentEdge(const Scene& scene, Vertex row);
     void presentPath(const Scene& scene);
     void present(const Scene& scene, Node node, const Summary& summary);
+    void addLinks(const QString& title, const QString& unit, const Scene& scene,
+                  const Summary::Links& links);
     QTreeWidgetItem* addSection(const QString& title, const QString& unit);
     void addEntries(QTreeWidgetItem* section, const Scene& scene,
                     std::span<const Summary::Entry> entries);

@@ -209,10 +209,12 @@ private slots:
                 ++links[map().look().groupOf(u)];
         }
         links.erase(0);
-        QCOMPARE(summary.linkCount, links.size());
-        QCOMPARE(summary.links.size(), 3U);
-        for (const auto& [other, weight] : links) QVERIFY(weight <= summary.links.front().amount);
-        QCOMPARE(summary.links.front().amount, links[summary.links.front().node.index]);
+        QCOMPARE(summary.links.count, links.size());
+        QCOMPARE(summary.links.strongest.size(), 3U);
+        for (const auto& [other, weight] : links)
+            QVERIFY(weight <= summary.links.strongest.front().amount);
+        QCOMPARE(summary.links.strongest.front().amount,
+                 links[summary.links.strongest.front().node.index]);
         QCOMPARE(summary.makeUps.at(0).attribute, "realm");
         QCOMPARE(summary.makeUps[0].rows.at(0).first, map().look().nameOf(region));
         QVERIFY(std::ranges::binary_search(members, summary.leaders.at(0).node.index));

@@ -3,10 +3,7 @@
 #include <QWidget>
 
 #include "core/document/given_places.h"
-#include "core/document/measuring.h"
 #include "core/document/replay.h"
-#include "core/expressions/scopes.h"
-#include "core/metrics/vertex_measures.h"
 #include "core/steps/targets.h"
 #include "core/support/named.h"
 #include "ui/panels/editing/edit_dialog.h"
@@ -155,42 +152,6 @@ void askToSetValue(Workspace& workspace, QWidget& parent) {
           textParameter({"value", "Value", "An empty one clears the cells."}), colours},
          {{"column", "tag"}}, editOf))
         ->offer("column", editableColumnsOf(model.dataset(), isOfEdges));
-}
-
-void askToSelectWhere(Workspace& workspace, QWidget& parent) {
-    const auto editOf = [&workspace](const Settings& settings) {
-        const auto found =
-            std::make_shared<Selection>();  // written by the worker before whenDone reads it
-        const auto select = [settings, found](const Document& document, const Progress& progress) {
-            const bool isOfEdges = settings.at("of") == "edges";
-            Document measured = document;
-            for (const VertexMeasure& measure : vertexMeasures()) {
-                if (mentionsColumn(settings.at("expr"), measure.name))
-                    provideColumn(measured, measure.name, progress);
-            }
-            std::vector<Vertex> rows = rowsWhere(
-                settings.at("expr"),
-                (isOfEdges ? edgeScope : vertexScope)(measured.dataset, progress), progress);
-            if (rows.empty()) throw UsageError("it is true of none");
-            *found = isOfEdges ? selectionOfEdges(*document.dataset.edges(), std::move(rows))
-                               : Selection{0, std::move(rows)};
-            return document;
-        };
-        return Edit{.name = {},
-                    .apply = select,
-                    .whenDone = [&model = workspace.document, found](const Document&) {
-                        if (model.snapshot().isComplete()) model.select(*found);
-                    }};
-    };
-    const Parameter of{{"of", "Select", "What the expression speaks of."},
-                       Parameter::Kind::Choice,
-                       "vertices",
-                       {},
-                       {"vertices", "edges"}};
-    (new EditDialog(workspace, parent, QObject::tr("Select by an expression"),
-                    {textParameter({"expr", "Where", "A condition, as in a filter."}), of}, {},
-                    editOf))
-        ->explain(QObject::tr("Such as: degree == 1 and label contains \"test\""));
 }
 
 }  // namespace strata

@@ -18,6 +18,5 @@ void deleteSelected(Workspace& workspace);
 void askToMergeSelected(Workspace& workspace, QWidget& parent);
 /// For the selected edges, or else the selected vertices.
 void askToSetValue(Workspace& workspace, QWidget& parent);
-void askToSelectWhere(Workspace& workspace, QWidget& parent);
 
 }  // namespace strata

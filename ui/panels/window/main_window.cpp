@@ -93,10 +93,27 @@ MainWindow::MainWindow()
     setCentralWidget(stacked(banner_, pages_));
     setStatusBar(new StatusBar(workspace_));
     addMenusAndPanels(*drawer);
-    canvas->addActions(actionsNamed({"flyToSelection", "selectAggregate", "rename", "copyName",
-                                     "collapse", "openGroup", "pin", "setValue", "merge", "addEdge",
-                                     "deleteSelection", "addVertex", "filterSurroundings",
-                                     "openSelection", "flyOut", "fit", "exportPicture"}));
+    canvas->addActions(actionsNamed({"flyToSelection",
+                                     "selectAggregate",
+                                     "rename",
+                                     "copyName",
+                                     "collapse",
+                                     "openGroup",
+                                     "pin",
+                                     "setValue",
+                                     "merge",
+                                     "addEdge",
+                                     "deleteSelection",
+                                     "addVertex",
+                                     "selectDownstream",
+                                     "selectUpstream",
+                                     "filterSurroundings",
+                                     "filterDownstream",
+                                     "filterUpstream",
+                                     "openSelection",
+                                     "flyOut",
+                                     "fit",
+                                     "exportPicture"}));
     refreshTitle();
 
     connect(welcome, &WelcomePage::browseRequested, fileCommands_, &FileCommands::browse);

@@ -16,6 +16,7 @@
 #include "ui/panels/dialogs/renaming.h"
 #include "ui/panels/editing/duplicates_dialog.h"
 #include "ui/panels/editing/graph_commands.h"
+#include "ui/panels/editing/selecting.h"
 #include "ui/panels/groups/group_commands.h"
 #include "ui/panels/groups/groups_panel.h"
 #include "ui/panels/layout_panel.h"
@@ -114,6 +115,23 @@ void enableWithGraph(const DocumentModel& document, const QList<QAction*>& actio
     });
 }
 
+void addSelecting(QMenu& menu, Workspace& workspace) {
+    const DocumentModel& document = workspace.document;
+    enableWithGraph(
+        document, {add(menu, "selectWhere", tr("Select by an e&xpression…"), tr("Ctrl+Shift+F"),
+                       [&workspace, &menu] { askToSelectWhere(workspace, *menu.parentWidget()); }),
+                   add(menu, "selectCycles", tr("&Select the cycles"), {},
+                       [&workspace] { selectCycles(workspace); })});
+    QAction* down =
+        add(menu, "selectDownstream", tr("Select everything &downstream"), Qt::Key_BracketRight,
+            [&workspace] { selectReached(workspace, Follow::Out); });
+    QAction* up = add(menu, "selectUpstream", tr("Select everyth&ing upstream"),
+                      Qt::Key_BracketLeft, [&workspace] { selectReached(workspace, Follow::In); });
+    follow(down, document, &DocumentModel::selectionChanged, [&document, down, up] {
+        for (QAction* action : {down, up}) action->setEnabled(!document.selection().empty());
+    });
+}
+
 void addMethodChoice(QMenu& menu, QToolBar& tools, Workspace& workspace) {
     auto* choice = new QComboBox;
     choice->setObjectName("method");
@@ -189,10 +207,7 @@ void fillEditMenu(QMenu& menu, Workspace& workspace, QWidget& searchBox,
                 document.select(
                     marksIn(*workspace.viewpoint.scene(), view, Rect::at({}, view.size)));
         });
-    enableWithGraph(
-        document,
-        {add(menu, "selectWhere", tr("Select by an e&xpression…"), tr("Ctrl+Shift+F"),
-             [&workspace, &menu] { askToSelectWhere(workspace, *menu.parentWidget()); })});
+    addSelecting(menu, workspace);
     QAction* none = add(menu, "selectNone", tr("Select &none"), tr("Ctrl+Shift+A"),
                         [&document] { document.select({}); });
     QAction* holder =
