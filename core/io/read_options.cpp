@@ -31,7 +31,8 @@ ReadOptionRows commonReadOptions() {
         {&Options::source, {"source", "Source column", "Its name, or its number from 1."}},
         {&Options::target,
          {"target", "Target column",
-          "Its name, or its number from 1. For a roster, several with commas between."}},
+          "Its name, or its number from 1. For a roster or lineages, several with commas "
+          "between."}},
         {&Options::list,
          {"list", "List column",
           "A column of lists, such as authors. Items of one list are joined, or with a source "
@@ -85,8 +86,7 @@ ReadOptionRows advancedReadOptions() {
     return {
         {&Options::directed,
          {"directed", "Directed",
-          "Whether arrowheads, paths and measures follow the edges' direction. Layouts ignore it.",
-          advanced},
+          "Whether arrowheads, paths, measures and layers follow the edges' direction.", advanced},
          {"auto", "yes", "no"}},
         {&Options::decimal,
          {"decimal", "Decimal mark", "Whether one and a half is 1.5 or 1,5.", advanced},

@@ -16,6 +16,11 @@ bool isXmlOf(std::string_view head, std::string_view root) {
            head.find(root) != std::string_view::npos;
 }
 
+bool namesNoColumns(const ReadOptions& options) {
+    return options.source.empty() && options.target.empty() && options.list.empty() &&
+           options.separator == Separator::Auto;
+}
+
 using Head = std::string_view;
 
 /// Those of other programs and fields, which few people bring.
@@ -83,6 +88,8 @@ std::vector<Format> usualFormats() {
         {"correlation", {}, readTable},
         {"roster", {}, readTable},
         {"lists", {}, readTable},
+        {"lineage", {}, readTable},
+        {"paths", {}, readPaths},
         {"mtx",
          {".mtx", ".mm"},
          readMatrixMarket,
@@ -180,6 +187,8 @@ const Format& formatOf(const Input& input) {
                                  (format.name != "newick" || head.find('(') != std::string::npos);
         if (std::ranges::count(format.extensions, extension) > 0 && isPlausible) return format;
     }
+    if (namesNoColumns(input.options) && looksLikePaths(head))
+        return findNamed(formats(), "paths", "format");
     refuseForeignText(input.source);
     return fitsMetisHeader(input.source) ? findNamed(formats(), "metis", "format")
                                          : formats().front();

@@ -45,8 +45,13 @@ void readRutherfordBoeing(const Input& input, DatasetBuilder& builder);
 void readObj(const Input& input, DatasetBuilder& builder);
 void readOff(const Input& input, DatasetBuilder& builder);
 void readPly(const Input& input, DatasetBuilder& builder);
+/// A path on each line, as find and du print them.
+void readPaths(const Input& input, DatasetBuilder& builder);
 /// Of the kind that the options name, or else that the table seems to be.
 void readTable(const Input& input, DatasetBuilder& builder);
+
+/// Whether a text that nothing else marks starts like a list of paths.
+bool looksLikePaths(std::string_view head);
 
 /// Whether a text that nothing else marks has just the lines and numbers that METIS's header
 /// promises.

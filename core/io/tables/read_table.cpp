@@ -50,6 +50,9 @@ void readTable(const Input& input, DatasetBuilder& builder) {
         case Reading::Kind::Lists:
             readLists(table, reading, builder);
             break;
+        case Reading::Kind::Lineage:
+            readLineages(table, reading, builder);
+            break;
         case Reading::Kind::Adjacency:
             readAdjacencyLists(table, builder);
             break;

@@ -33,6 +33,8 @@ std::string describe(const Table& table, const Reading& reading) {
             return source.empty()
                        ? "the items that occur together in " + targets
                        : fmt::format("edges from {} to each item of {}", source, targets);
+        case Kind::Lineage:
+            return (names.size() == 1 ? "a tree of " : "a tree whose levels are ") + targets;
         case Kind::Adjacency:
             return "a vertex and its neighbours in each row";
         case Kind::Matrix:
@@ -108,14 +110,15 @@ std::optional<Kind> kindAsked(const Table& table) {
 Reading readingAsked(const Table& table, Kind kind) {
     const ReadOptions& options = table.input().options;
     Reading reading{.kind = kind, .isEvident = true};
-    if (kind != Kind::Edges && kind != Kind::Roster && kind != Kind::Lists) return reading;
+    if (kind > Kind::Lists && kind != Kind::Lineage) return reading;
     if (!options.source.empty()) reading.source = table.columnNamed(options.source, "source");
     if (kind == Kind::Lists && !options.list.empty())
         reading.targets = {table.columnNamed(options.list, "list")};
     if (kind == Kind::Edges && !options.target.empty())
         reading.targets = {table.columnNamed(options.target, "target")};
-    for (const std::string_view name :
-         kind == Kind::Roster ? itemsOf(options.target, ',') : std::vector<std::string_view>())
+    for (const std::string_view name : kind == Kind::Roster || kind == Kind::Lineage
+                                           ? itemsOf(options.target, ',')
+                                           : std::vector<std::string_view>())
         reading.targets.push_back(table.columnNamed(std::string(name), "target"));
     if (std::ranges::count(reading.targets, reading.source) > 0)
         table.doubt("--source names the same column as --target or --list", "source");
@@ -125,6 +128,10 @@ Reading readingAsked(const Table& table, Kind kind) {
 /// What the options leave open comes from the best reading that agrees with them.
 Reading complete(const Table& table, Reading asked) {
     const bool needsSource = asked.kind != Kind::Lists && asked.source == noColumn;
+    if (asked.kind == Kind::Lineage && asked.targets.empty())
+        asked.targets = asLineage(table).targets;
+    if (asked.kind == Kind::Lineage && asked.targets.empty())
+        table.doubt("no columns nest; name the levels with --target A,B,C", "target");
     if (asked.kind > Kind::Lists || (!needsSource && !asked.targets.empty())) return asked;
     for (Reading reading : weighReadings(table)) {
         if (reading.kind == Kind::Edges && (reading.targets[0] == asked.source ||

@@ -8,11 +8,12 @@ namespace strata {
 
 /// One way to make a graph of a table, with the evidence for it.
 struct Reading {
-    enum class Kind { Edges, Roster, Lists, Adjacency, Matrix, Points, Vertices };
+    enum class Kind { Edges, Roster, Lists, Adjacency, Matrix, Points, Vertices, Lineage };
 
     Kind kind = Kind::Edges;
     Column source = noColumn;
-    std::vector<Column> targets{};  ///< One for edges and lists, and any number for a roster.
+    std::vector<Column>
+        targets{};  ///< One for edges and lists, and any number for a roster or a lineage.
     /// About the natural logarithm of the odds, against a reading for which nothing speaks.
     double score = 0;
     std::vector<std::string> reasons{};
@@ -27,7 +28,7 @@ struct Reading {
 
 /// What --format calls each Reading::Kind.
 inline constexpr auto formatNames = std::to_array<std::string_view>(
-    {"edges", "roster", "lists", "adjacency", "matrix", "points", "vertices"});
+    {"edges", "roster", "lists", "adjacency", "matrix", "points", "vertices", "lineage"});
 
 /// Whether the columns x and y hold the ids of edges' ends, and not coordinates.
 bool areEndsCalledXAndY(const Table& table);
@@ -40,6 +41,9 @@ std::vector<Reading> readingsAsPairs(const Table& table);
 /// The readings in which a row is a vertex, a list or a row of a matrix.
 std::vector<Reading> readingsByRow(const Table& table);
 
+/// A row for each branch of a tree, from its root down. The targets are the longest run of columns
+/// that nest. Its score is not finite if there is none.
+Reading asLineage(const Table& table);
 /// All of them, the best first, but for those that give the same edges as the best.
 std::vector<Reading> weighReadings(const Table& table);
 

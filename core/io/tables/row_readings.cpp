@@ -254,7 +254,7 @@ Reading asLists(const Table& table, Column list) {
 
 std::vector<Reading> readingsByRow(const Table& table) {
     std::vector<Reading> readings{asMatrix(table), asAdjacency(table), asPoints(table),
-                                  asVertices(table)};
+                                  asVertices(table), asLineage(table)};
     std::erase_if(readings, [](const Reading& reading) { return reading.score <= 0; });
     for (Column column = 0; column < table.profiles().size() && !table.header().empty(); ++column) {
         const Profile& values = table[column];

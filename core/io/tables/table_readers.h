@@ -12,6 +12,7 @@ void readRoster(const Table& table, const Reading& reading, DatasetBuilder& buil
 void readLists(const Table& table, const Reading& reading, DatasetBuilder& builder);
 void readAdjacencyLists(const Table& table, DatasetBuilder& builder);
 void readVertexTable(const Table& table, DatasetBuilder& builder);
+void readLineages(const Table& table, const Reading& reading, DatasetBuilder& builder);
 void readPointTable(const Table& table, DatasetBuilder& builder);
 /// Unless the options say which, a symmetric one with a diagonal of ones is of correlations.
 void readMatrixTable(const Table& table, DatasetBuilder& builder);
