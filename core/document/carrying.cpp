@@ -178,6 +178,9 @@ void carryOver(const MatchedPlacement& first, const MatchedPlacement& basis, con
         dataset.setHierarchy(hierarchy);
     progress.checkpoint();
     after.snapshot = fitSnapshot(hierarchy, 0, std::move(positions));
+    if (earlier.diagram)
+        after.snapshot.diagram = std::make_shared<const Diagram>(earlier.diagram->carriedTo(
+            earlier.hierarchy->graph(0), graph, basis.rows, after.snapshot.positions()));
     if (isPatched && earlier.grownLevels > 0 && basis.places.empty())
         after.snapshot = withGrownBalls(basis, after.snapshot);
     if (!earlier.embedding) return;

@@ -2,6 +2,7 @@
 
 #include <atomic>
 
+#include "core/hierarchy/coarsening.h"
 #include "core/layout/method.h"
 
 namespace strata {
@@ -27,12 +28,27 @@ bool Document::inheritsLevels() const {
     return dataset.hierarchy && dataset.hierarchy->grouping().origin != Grouping::Origin::Detected;
 }
 
+bool Document::adoptLevels() {
+    if (!snapshot.hierarchy || snapshot.hierarchy == dataset.hierarchy ||
+        snapshot.hierarchy->grouping().origin != Grouping::Origin::Subtrees)
+        return false;
+    dataset.setHierarchy(snapshot.hierarchy);
+    return true;
+}
+
 void Document::switchMethod(const std::string& method) {
     if (!request.settings.empty())
         otherSettings[findMethod(request.method).name] = std::move(request.settings);
     request.method = findMethod(method).name;
     const auto kept = otherSettings.extract(request.method);
     request.settings = kept ? kept.mapped() : Settings{};
+}
+
+LayoutRequest Document::informed(LayoutRequest asked, const Progress& progress) const {
+    asked.hierarchy = hierarchyToLayOut(dataset, progress);
+    asked.dataset = std::make_shared<const Dataset>(dataset);
+    asked.labelColumn = style.labelBy;
+    return asked;
 }
 
 void Document::beginLineage(std::string owner) {

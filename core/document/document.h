@@ -65,6 +65,9 @@ struct Document {
     /// Keeps the settings of the request's method, and takes up those that this one had last.
     void switchMethod(const std::string& method);
 
+    /// `asked`, with what a layout should know of the graph: its data, its levels and its labels.
+    LayoutRequest informed(LayoutRequest asked, const Progress& progress) const;
+
     /// With no steps.
     static Document of(Dataset dataset, SourceFile file = {}, Settings settings = {});
 
@@ -72,6 +75,10 @@ struct Document {
     bool isFiltered() const;
     /// Whether a fresh layout should find the levels anew, in place of those that it was handed.
     bool inheritsLevels() const;
+    /// If the layout's levels are subtrees, makes them the communities that measures and steps see.
+    /// False if nothing changed.
+    bool adoptLevels();
+
     /// The snapshots from now on are of a new layout, at `owner`'s scale.
     void beginLineage(std::string owner);
 };

@@ -74,6 +74,7 @@ void meetGroupRequest(Document& document, const Progress& progress) {
     }
     document.snapshot = fitSnapshot(hierarchyOf(dataset, progress), 0, earlier.positions());
     document.snapshot.embedding = earlier.embedding;
+    document.snapshot.diagram = earlier.diagram;
 }
 
 Document withGroupRequest(const Document& document, GroupRequest request,

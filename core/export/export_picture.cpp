@@ -15,9 +15,25 @@
 namespace strata {
 namespace {
 
+/// For a diagram: the side at which its labels have their full size, or as near as the pixels
+/// allow. Absent if they would not all have room even so.
+std::optional<double> shortSideOfDiagram(const Scene& scene, Size pixels) {
+    constexpr double usedShare = 0.88;
+    const Rect& bounds = scene.level(0).bounds;
+    const Size ems =
+        Rect{bounds.low + scene.labelOverhang().low, bounds.high + scene.labelOverhang().high}
+            .size();
+    const double full = scene.style().labelSize / usedShare * pixels.shortSide() *
+                        std::max(ems.width / pixels.width, ems.height / pixels.height);
+    if (Rules::leastLabelShrink * full > pixels.shortSide()) return std::nullopt;
+    return std::max(560.0, std::min(full, pixels.shortSide()));
+}
+
 /// In logical pixels. A few vertices get a smaller page, which makes their labels larger.
-double usualShortSide(const Scene& scene) {
+double usualShortSide(const Scene& scene, Size pixels) {
     constexpr double most = 1200;
+    if (scene.diagram() != nullptr && scene.look().showsLabels())
+        return shortSideOfDiagram(scene, pixels).value_or(most);
     if (!scene.isReadable()) return most;
     double area = 0;
     for (Vertex v = 0; v < scene.hierarchy().graph(0).vertexCount(); ++v) {
@@ -44,7 +60,7 @@ View reshapedView(const Scene& scene, const ExportRequest& request) {
     const bool isSheet = request.extent == Extent::LevelSheet;
     const double magnification =
         view.size.isEmpty() || isSheet
-            ? std::max(shortSide / (isSheet ? 1200 : usualShortSide(scene)),
+            ? std::max(shortSide / (isSheet ? 1200 : usualShortSide(scene, pixels)),
                        std::min(1.0, shortSide / 400))
             : std::min(pixels.width / view.size.width, pixels.height / view.size.height);
     view.size = 1 / magnification * pixels;

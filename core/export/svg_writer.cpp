@@ -1,3 +1,4 @@
+#include <numbers>
 #include <utility>
 
 #include <fmt/format.h>
@@ -87,8 +88,12 @@ std::string element(const Text& text) {
         content += line == 0 ? words : fmt::format("<tspan{}>{}</tspan>", placeOf(line), words);
     }
     return fmt::format(
-        R"(<text{} font-size="{:.4g}"{}{}{}{}{}>{}</text>)", placeOf(0), text.size,
-        block.font.family == usualFontFamily ? "" : fontFamily(block.font.family),
+        R"(<text{}{} font-size="{:.4g}"{}{}{}{}{}>{}</text>)", placeOf(0),
+        text.angle == 0
+            ? ""
+            : fmt::format(R"*( transform="rotate({:.2f} {:.2f} {:.2f})")*",
+                          text.angle * 180 / std::numbers::pi, text.corner.x, text.corner.y),
+        text.size, block.font.family == usualFontFamily ? "" : fontFamily(block.font.family),
         block.font.isBold ? R"( font-weight="bold")" : "",
         isRightToLeft ? R"( direction="rtl" unicode-bidi="embed")" : "", paint("fill", text.colour),
         text.halo.alpha > 0

@@ -23,6 +23,7 @@ struct Grouping {
         Detected,
         Inherited,  ///< From an earlier version of the graph.
         Columns,    ///< The levels from `level` up are a person's own groups.
+        Subtrees,   ///< From the root of a tree as it was drawn.
     };
 
     static constexpr double widestSmallWorld = 1.9;

@@ -65,6 +65,8 @@ Layout layOut(const CachedGraph& graph, const LayoutRequest& request, const Prog
     }
     if (request.hierarchy && &request.hierarchy->graph(0) != &*graph)
         throw UsageError("the hierarchy is of another graph");
+    if (request.dataset && request.dataset->graph != graph)
+        throw UsageError("the dataset is of another graph");
     if (request.start) checkStart(*request.start, *graph, request.dimension);
     const Method& method = findMethod(request.method);
     requireMemory(memoryFor(*graph, request), "this layout",
@@ -74,6 +76,8 @@ Layout layOut(const CachedGraph& graph, const LayoutRequest& request, const Prog
                                   base.name, base.footprint.fixed / 1e6));
     }
     LayoutJob job(graph, request, progress, observer);
+    if (method.makesDiagram && (request.start || !request.init.empty()))
+        job.note(method.name + " finds every place itself, so the start and any pins are not used");
     return method.drive ? method.drive(job) : job.runFlat(method.solver(request.settings));
 }
 

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "core/graph/cached_graph.h"
+#include "core/graph/data/dataset.h"
 #include "core/layout/snapshot.h"
 #include "core/support/parameter.h"
 #include "core/support/progress.h"
@@ -43,6 +44,10 @@ struct LayoutRequest {
 
     /// Stands in for the graph's default hierarchy, unless it is null.
     std::shared_ptr<const Hierarchy> hierarchy{};
+    /// The graph with its directions, ids and columns. Without it, it is undirected and unnamed.
+    std::shared_ptr<const Dataset> dataset{};
+    /// The column that labels the vertices, if that is not the dataset's own choice.
+    std::string labelColumn{};
 
     /// The width of the page over its height. Components are packed to fit it.
     double pageShape = 1;

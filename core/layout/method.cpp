@@ -3,13 +3,16 @@
 #include <algorithm>
 
 #include "core/layout/methods/auto/auto.h"
+#include "core/layout/methods/circle/circle.h"
 #include "core/layout/methods/force2vec/force2vec.h"
 #include "core/layout/methods/forceatlas2/forceatlas2.h"
 #include "core/layout/methods/functional/functional.h"
 #include "core/layout/methods/igraph/igraph_methods.h"
+#include "core/layout/methods/layered/layered.h"
 #include "core/layout/methods/lgs/lgs.h"
 #include "core/layout/methods/multilevel/multilevel.h"
 #include "core/layout/methods/spectral/spectral.h"
+#include "core/layout/methods/tree/tree.h"
 #include "core/support/named.h"
 
 namespace strata {
@@ -24,6 +27,7 @@ std::vector<Method> makeRegistry() {
     all.insert(all.begin(), multilevelMethod(namesOf(all)));
     std::rotate(all.begin(), all.end() - 1,
                 all.end());  // auto is the default, but not the default base
+    all.insert(all.end(), {layeredMethod(), treeMethod(), circleMethod()});
     return all;
 }
 

@@ -48,6 +48,8 @@ struct Method {
     std::size_t leastDimension = 1;
     std::size_t mostDimension = maxDimension;
     Footprint footprint{};
+    /// Whether its result is a flat diagram, which no start or pin can change.
+    bool makesDiagram = false;
 
     /// Its own parameters and, if one of them names a base method, those of the base that
     /// `settings` choose.

@@ -55,6 +55,12 @@ Snapshot withLevel(const Snapshot& snapshot, std::size_t level, Balls balls) {
         Balls parents = *snapshot.levels[above];
         if (above < snapshot.grownLevels) {
             parents = refitted(parents, hierarchy.partition(above - 1), members);
+        } else if (snapshot.diagram) {  // it may have put them off their centroids
+            const Points before =
+                centroidsAbove(hierarchy, above - 1, snapshot.levels[above - 1]->centres, above);
+            addScaled(parents.centres.values(), 1,
+                      centroidsAbove(hierarchy, above - 1, members.centres, above).values());
+            addScaled(parents.centres.values(), -1, before.values());
         } else {
             parents.centres = centroidsAbove(hierarchy, above - 1, members.centres, above);
         }
@@ -83,6 +89,7 @@ Snapshot scaledAndTurnedTo(const Snapshot& snapshot, const Points& positions) {
     if (!(factor > 0 && std::isfinite(factor))) return snapshot;
     const RigidMotion motion = motionToMatch(snapshot.positions(), positions);
     Snapshot result = snapshot;
+    result.diagram = nullptr;
     for (auto& level : result.levels) {
         Balls balls = *level;
         motion.apply(balls.centres, factor);

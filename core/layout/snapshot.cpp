@@ -19,6 +19,16 @@ Points Snapshot::coordinates() const {
     return points;
 }
 
+BendsOf bendsIn(const Snapshot& snapshot) {
+    if (!snapshot.diagram || snapshot.diagram->routes.empty()) return {};
+    return [snapshot](Vertex from, Vertex to) {
+        std::vector<Vec2> bends;
+        snapshot.diagram->bendsOf(snapshot.hierarchy->graph(0), snapshot.positions(), from, to,
+                                  bends);
+        return bends;
+    };
+}
+
 Points centroidsAbove(const Hierarchy& hierarchy, std::size_t level, const Points& positions,
                       std::size_t above) {
     if (level == above) return positions;

@@ -1,10 +1,12 @@
 #pragma once
 
+#include <functional>
 #include <memory>
 #include <vector>
 
 #include "core/hierarchy/balls.h"
 #include "core/hierarchy/hierarchy.h"
+#include "core/layout/diagram.h"
 
 namespace strata {
 
@@ -23,6 +25,8 @@ struct Snapshot {
     /// The vertices of the flat layout that this one took the place of, if any. The groups keep
     /// the hues that they had there.
     std::shared_ptr<const Points> flatPositions{};
+    /// Null unless the layout is one.
+    std::shared_ptr<const Diagram> diagram{};
 
     bool isComplete() const { return !levels.empty() && levels.front() != nullptr; }
     /// The lowest level that has positions.
@@ -34,6 +38,17 @@ struct Snapshot {
     /// A copy of the embedding if there is one, or else of the positions.
     Points coordinates() const;
 };
+
+/// Null unless the snapshot is a diagram that has kept room for its labels.
+inline const Diagram* typesetDiagramOf(const Snapshot& snapshot) {
+    return snapshot.diagram && snapshot.diagram->isTypeset() ? snapshot.diagram.get() : nullptr;
+}
+
+/// Gives the bends of an edge, from one end on.
+using BendsOf = std::function<std::vector<Vec2>(Vertex from, Vertex to)>;
+
+/// Null unless the snapshot has routes.
+BendsOf bendsIn(const Snapshot& snapshot);
 
 /// The centroids of the aggregates of level `above`, from the `positions` on `level`.
 Points centroidsAbove(const Hierarchy& hierarchy, std::size_t level, const Points& positions,

@@ -135,7 +135,10 @@ void CairoPainter::draw(const Box& box) {
 void CairoPainter::forRuns(const Text& text, void (*action)(cairo_t*, const cairo_glyph_t*, int)) {
     for (std::size_t line = 0; line < text.block->lines.size(); ++line) {
         cairo_save(cairo_);
-        cairo_translate(cairo_, text.startOfLine(line).x, text.startOfLine(line).y);
+        const Vec2 start = text.startOfLine(line) - text.corner;
+        cairo_translate(cairo_, text.corner.x, text.corner.y);
+        cairo_rotate(cairo_, text.angle);
+        cairo_translate(cairo_, start.x, start.y);
         cairo_scale(cairo_, text.size / shapingSize, text.size / shapingSize);
         cairo_set_font_size(cairo_, shapingSize);
         for (const Glyphs::Run& run : text.block->lines[line].glyphs->runs) {

@@ -21,6 +21,15 @@ void appendSpline(std::span<const Vec2> guides, std::vector<Cubic>& course) {
                           guides[i].towards(guides[i + 1], 2.0 / 3), knot(i + 1)});
 }
 
+void appendCourse(std::span<const Vec2> knots, Vec2 flow, std::vector<Cubic>& course) {
+    for (std::size_t i = 1; i < knots.size(); ++i) {
+        const Vec2 step = knots[i] - knots[i - 1];
+        const bool isStraight = std::abs(cross(step, flow)) < 1e-6;
+        const Vec2 lead = isStraight ? step / 3 : Rules::flowTension * dot(step, flow) * flow;
+        course.push_back({knots[i - 1], knots[i - 1] + lead, knots[i] - lead, knots[i]});
+    }
+}
+
 void shortenTo(double radius, Vec2 target, std::vector<Cubic>& course) {
     const auto isInside = [&](Vec2 point) { return (point - target).length() < radius; };
     while (course.size() > 1 && isInside(course.back().front())) course.pop_back();

@@ -14,6 +14,11 @@ Cubic arcBetween(Vec2 from, Vec2 to, double bend);
 /// Appends the uniform cubic B-spline that begins and ends on the first and last of its `guides`.
 void appendSpline(std::span<const Vec2> guides, std::vector<Cubic>& course);
 
+/// Appends a piece from each of the `knots` to the next. It leaves and reaches them along `flow`,
+/// which is a unit vector, or is straight if that is zero. Two such courses between the same two
+/// lines across the flow cross just if straight ones would.
+void appendCourse(std::span<const Vec2> knots, Vec2 flow, std::vector<Cubic>& course);
+
 /// Cuts off the end of a course that lies within `radius` of `target`. Its start must lie outside.
 void shortenTo(double radius, Vec2 target, std::vector<Cubic>& course);
 

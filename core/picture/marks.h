@@ -76,11 +76,19 @@ struct Text {
     Alignment alignment = Alignment::Left;
     Vec2 anchor{};         ///< The point that it names, and keeps to while the view moves.
     std::uint64_t id = 0;  ///< The same for the same label in the next picture.
+    double angle = 0;      ///< It is turned clockwise about its corner by so many radians.
 
     static constexpr double haloWidth = 0.13;
 
-    Rect box() const { return Rect::at(corner, size * block->size); }
-    /// The left end of a line's baseline.
+    /// The unit vector along its lines.
+    Vec2 axis() const { return {std::cos(angle), std::sin(angle)}; }
+    /// Around all of it, however it is turned.
+    Rect box() const {
+        const Vec2 along = size * block->size.width * axis();
+        const Vec2 down = size * block->size.height * axis().turned();
+        return boundsOf(std::array{corner, corner + along, corner + down, corner + along + down});
+    }
+    /// The left end of a line's baseline, before the text is turned.
     Vec2 startOfLine(std::size_t line) const {
         const double slack = block->size.width - block->lines[line].width;
         return corner +

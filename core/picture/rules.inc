@@ -218,3 +218,11 @@ RULE(double, costPerSide, 0.015)
 RULE(double, discsPerLabel, 5)
 RULE(double, widthPerCentred, 3)
 RULE(double, labelMargin, 5)
+
+// Diagrams
+RULE(double, flowTension, 0.42)     // How far along a curve its control points lie.
+RULE(double, leastNearness, 0.01)   // Of a far vertex, whose edges may still pass through the view.
+RULE(double, leastLabelShrink, 0.55)  // Labels shrink this far so that all of them have room.
+RULE(double, crowdedLabelShrink, 0.75)  // Where even that is too large, only some are shown.
+RULE(double, labelSquare, 0.85)     // Squares of this share of its height stand for a turned label.
+RULE(double, scaleBarLength, 140)   // At most, in pixels.

@@ -14,7 +14,8 @@ namespace {
 Camera fitBounds(const Scene& scene, const View& view, const Camera& unit, const Rect& bounds) {
     const Size size = view.size;
     Vec2 margin = 0.03 * size.shortSide() * Vec2{1, 1};
-    if (scene.isReadable() && scene.look().showsLabels())  // for the labels at the rim
+    if (scene.isReadable() && scene.look().showsLabels() &&
+        scene.diagram() == nullptr)  // for the labels at the rim
         margin += std::min(1.0 * scene.style().labelSize, size.shortSide() / 30) * Vec2{2.5, 1};
     Camera camera = unit.panned(-bounds.centre());
     double legend = 0;
@@ -147,7 +148,20 @@ Camera fitAll(const Scene& scene, const View& view) {
         if (scene.showsOuterBalls(above) && above >= scene.snapshot().grownLevels)
             include(above, 1);
     }
-    return fitBounds(scene, view, unit, bounds);
+    Camera camera = fitBounds(scene, view, unit, bounds);
+    // The labels of a diagram keep their size as it shrinks, so their room depends on the zoom.
+    for (int round = 0; round < 4 && scene.diagram() != nullptr && level == 0; ++round) {
+        const auto& [low, high] = scene.labelOverhang();
+        const double mostPixels = 0.2 * view.size.shortSide();
+        const auto room = [&](double ems) {
+            return std::min(scene.labelSizeAt(camera.zoom).first * std::abs(ems), mostPixels) /
+                   camera.zoom;
+        };
+        camera = fitBounds(scene, view, unit,
+                           {bounds.low - Vec2{room(low.x), room(high.y)},
+                            bounds.high + Vec2{room(high.x), room(low.y)}});
+    }
+    return camera;
 }
 
 Camera fitNode(const Scene& scene, const View& view, Node node) {

@@ -39,9 +39,12 @@ Outlines outlinesOf(const Snapshot& snapshot, const Style& style) {
         return style.outlines;
     if (!style.showsBalls) return Outlines::None;
     if (snapshot.grownLevels > 0) return Outlines::Balls;
-    return canHaveRegions &&
-                   (gathersOwnGroups(hierarchy) ||
-                    hierarchy.graph(0).vertexCount() > mostReadable) &&
+    // Layers and circles scatter the communities, and a tidy tree shows its subtrees as it is.
+    const bool isMap = snapshot.diagram ? !snapshot.diagram->isTypeset()
+                                        : hierarchy.graph(0).vertexCount() > mostReadable;
+    const bool keepsGroups = gathersOwnGroups(hierarchy) &&
+                             (!snapshot.diagram || snapshot.diagram->kind == Diagram::Kind::Layers);
+    return canHaveRegions && (isMap || keepsGroups) &&
                    hierarchy.grouping().kind != Grouping::Kind::None && !style.coloursByLength()
                ? Outlines::Regions
                : Outlines::None;
@@ -74,12 +77,13 @@ Scene::Scene(Snapshot snapshot, std::shared_ptr<const Look> look,
         spacing_ =
             spaceOut(snapshot_, *look_,
                      !isGrown && outlines_ != Outlines::Regions && snapshot_.dimension() == 2 &&
-                         !hasGivenPlaces(look_->dataset(), snapshot_));
+                         !snapshot_.diagram && !hasGivenPlaces(look_->dataset(), snapshot_));
     }
     for (std::size_t level = levels_.size(); level-- > snapshot_.finestLevel();) measure(level);
     for (std::size_t level = std::max(snapshot_.finestLevel() + 1, snapshot_.grownLevels);
          level < levels_.size(); ++level)
         findReaches(level);
+    if (diagram() != nullptr) measureDiagram();
 }
 
 Scene::Scene(const Dataset& dataset, const Snapshot& snapshot, const Style& style,
@@ -105,6 +109,7 @@ bool Scene::isReadable() const {
 Scene::RadiusTerms Scene::radiusTerms() const {
     const bool isGrown = snapshot_.grownLevels > 0;
     const double scale = style().vertexSize * (look_->yieldsToEdges() ? 0.45 : 1);
+    if (diagram() != nullptr) return {scale, isReadable() ? 1 : 0.5, 0.8 * Diagram::vertexRadius};
     if (spacing_ && !isGrown) return {scale, 0, spacing_->usualRadius};
     return {scale,
             isGrown                               ? 0.5
@@ -139,7 +144,29 @@ Legend Scene::legend(const View& view) const {
     if (nearestLevel(view.level) == 0 &&
         (sizing.followsAttribute() || (isReadable() && !sizing.isEven())))
         legend.push_back(sizing.key(usualRadius(radiusTerms().usualGrowth * view.camera.zoom)));
+    if (diagram() != nullptr && diagram()->unitsPerLength > 0)
+        legend.push_back(scaleBarKey(oneLine(diagram()->lengthColumn),
+                                     diagram()->unitsPerLength * view.camera.zoom));
     return legend;
+}
+
+std::pair<double, bool> Scene::labelSizeAt(double zoom) const {
+    const double usual = style().labelSize;
+    if (diagram() == nullptr) return {usual, false};
+    if (zoom < Rules::leastLabelShrink * usual) return {Rules::crowdedLabelShrink * usual, false};
+    return {std::min(usual, std::floor(2 * zoom) / 2), true};
+}
+
+void Scene::measureDiagram() {
+    Rect& bounds = levels_[0].bounds;
+    if (routing() != nullptr) bounds.include(boundsOf(routing()->routes.bends()));
+    if (!look_->showsLabels() || bounds.isEmpty()) return;
+    Rect all = bounds;
+    for (Vertex v = 0; const LabelRoom& label : diagram()->labels) {
+        const ConstPoint centre = snapshot_.positions()[v++];
+        all.include(label.bounds().moved({centre[0], centre[1]}));
+    }
+    labelOverhang_ = {all.low - bounds.low, all.high - bounds.high};
 }
 
 std::size_t Scene::nearestLevel(std::size_t level) const {

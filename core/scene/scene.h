@@ -57,6 +57,22 @@ public:
 
     const Snapshot& snapshot() const { return snapshot_; }
     const Hierarchy& hierarchy() const { return *snapshot_.hierarchy; }
+    /// Null unless the layout is a diagram that has kept room for its labels.
+    const Diagram* diagram() const { return typesetDiagramOf(snapshot_); }
+    bool isCircle() const {
+        return diagram() != nullptr && diagram()->kind == Diagram::Kind::Circle;
+    }
+    /// Null unless the edges follow a diagram's routes or its flow.
+    const Diagram* routing() const {
+        const bool isRouted =
+            diagram() != nullptr && (diagram()->isSmooth || !diagram()->routes.empty());
+        return isRouted && style().edgeStyle == EdgeStyle::Auto ? diagram() : nullptr;
+    }
+    /// The size of the vertices' labels in pixels, and whether a diagram then has room for them
+    /// all.
+    std::pair<double, bool> labelSizeAt(double zoom) const;
+    /// How many ems a diagram's labels stand out beyond the bounds of level 0, at each side.
+    const Rect& labelOverhang() const { return labelOverhang_; }
     const Look& look() const { return *look_; }
     const Highlight& highlight() const { return *highlight_; }
     const Style& style() const { return look_->style(); }
@@ -118,6 +134,7 @@ public:
 private:
     void measure(std::size_t level);
     void findReaches(std::size_t level);
+    void measureDiagram();
     /// `growth` is in pixels.
     double usualRadius(double growth) const;
 
@@ -132,6 +149,7 @@ private:
     std::size_t innermostLevel_;
     std::optional<Spacing> spacing_;
     double spread_ = 1;
+    Rect labelOverhang_{{}, {}};
     std::vector<Level> levels_;
 };
 

@@ -146,8 +146,11 @@ std::optional<Command> fromProject(const Document& document, const SavedProject&
 std::optional<Command> fromSource(const Document& document) {
     const GraphSource& source = document.source;
     const bool isRequested = originOf(document) == LayoutOrigin::Request;
+    const auto& levels = document.dataset.hierarchy;
+    const bool hasOtherLevels =
+        levels && !(isRequested && levels->grouping().origin == Grouping::Origin::Subtrees);
     if (!(source.file.isUnchanged() || source.file.path.starts_with(examplePrefix)) ||
-        document.dataset.hierarchy || originOf(document) == LayoutOrigin::Unknown ||
+        hasOtherLevels || originOf(document) == LayoutOrigin::Unknown ||
         (isRequested && pinsOf(document.dataset)))
         return std::nullopt;
     Command command{source.file.path, {}};

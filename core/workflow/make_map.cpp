@@ -4,7 +4,6 @@
 #include "core/document/earlier_layout.h"
 #include "core/document/given_places.h"
 #include "core/document/measuring.h"
-#include "core/hierarchy/coarsening.h"
 #include "core/layout/method.h"
 #include "core/layout/projection.h"
 #include "core/metrics/vertex_measures.h"
@@ -35,11 +34,13 @@ LayoutRequest makeRequest(const Job& job, const LayoutRequest& saved) {
         .seed = placing.seed.value_or(saved.seed),
         .init = namesFile(placing.init) || placing.init == "input" ? "" : placing.init,
         .pageShape = pageShapeOf(job.framing)};
+    if (request.settings.contains("root") && findMethod(request.method).name == "auto")
+        request.method = "tree";
     const Method& method = findMethod(request.method);
     if (!placing.preset.empty()) {
         const Preset& preset = findNamed(method.presets, placing.preset, "preset");
         request.settings.insert(preset.settings.begin(), preset.settings.end());
-    } else if (placing.method.empty()) {
+    } else if (placing.method.empty() && request.method == saved.method) {
         request.settings.insert(saved.settings.begin(), saved.settings.end());
     }
     checkRequest(request);
@@ -164,13 +165,17 @@ Map makeMap(Opened opened, const Job& job, const Progress& progress) {
     }
     document.request = *request;
     const Stopwatch watch;
-    request->hierarchy = hierarchyToLayOut(document.dataset, progress);
+    request = document.informed(*request, progress);
     const double groupingSeconds = watch.seconds();
     Layout layout = layOut(document.dataset.graph, *request, progress);
     if (document.dataset.groupRequest != GroupRequest{})
         layout.times.insert(layout.times.begin(), {"groups", groupingSeconds});
     for (const std::string& note : layout.notes) progress.note(note);
     document.snapshot = layout.snapshot;
+    if (document.adoptLevels()) {
+        provideMeasures(document, progress);
+        for (const std::string& name : job.attributes) provideColumn(document, name, progress);
+    }
     document.layoutOrigin =
         request->start || !request->init.empty() ? LayoutOrigin::Unknown : LayoutOrigin::Request;
     document.view.clear();

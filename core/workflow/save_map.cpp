@@ -243,7 +243,8 @@ void saveMap(const Map& map, const Job& job, const Progress& progress) {
     const Dataset present = writesData || !job.outputs.edgesFile.empty()
                                 ? datasetInSpan(document, progress)
                                 : Dataset{};
-    if (!job.outputs.edgesFile.empty()) writeEdgeCsv(job.outputs.edgesFile, present, progress);
+    if (!job.outputs.edgesFile.empty())
+        writeEdgeCsv(job.outputs.edgesFile, present, progress, bendsIn(snapshot));
     if (writesData) {
         const std::vector<std::uint32_t> colours = vertexColours(document.dataset, snapshot, style);
         const bool projects =

@@ -189,6 +189,20 @@ py::list cyclesOf(const FramedMap& self, py::handle watcher) {
     return all;
 }
 
+/// The two ends and the bends of each listed edge that has any.
+py::list routesOf(const FramedMap& self) {
+    py::list all;
+    const BendsOf bendsOf = bendsIn(self.snapshot());
+    if (!bendsOf) return all;
+    const auto table = self.dataset().edges();
+    for (const auto [from, to] : table->edges) {
+        std::vector<std::pair<double, double>> bends;
+        for (const Vec2 bend : bendsOf(from, to)) bends.emplace_back(bend.x, bend.y);
+        if (!bends.empty()) all.append(py::make_tuple(from, to, bends));
+    }
+    return all;
+}
+
 py::list groupRowsIn(const FramedMap& self, py::handle watcher) {
     std::vector<GroupRow> rows;
     runWatched(watcher, 0,
@@ -274,6 +288,7 @@ void define(py::module_& module) {
         .def("attribute", attributeOf)
         .def("duplicates", duplicatesOf)
         .def("cycles", cyclesOf)
+        .def("routes", routesOf)
         .def("groups", groupRowsIn)
         .def("mixing", mixingIn)
         .def("steps", stepsOf)

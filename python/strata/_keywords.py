@@ -18,7 +18,14 @@ from strata._steps import step_flags
 
 Flags = list[tuple[str, bytes]]
 
-_NAMING_VERTICES = {"around", "focus", "highlight", "highlight-downstream", "highlight-upstream"}
+_NAMING_VERTICES = {
+    "around",
+    "focus",
+    "highlight",
+    "highlight-downstream",
+    "highlight-upstream",
+    "root",
+}
 _OF_AROUND = ("depth", "follow")
 _SINGLE = (str, bytes, frozenset, Mapping)  # a frozenset may be one vertex
 

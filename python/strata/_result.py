@@ -122,6 +122,11 @@ class Result:
         return dict(zip(self.ids, map(tuple, self.positions.tolist())))
 
     @cached_property
+    def routes(self) -> dict[tuple[Hashable, Hashable], list[tuple[float, float]]]:
+        """{(source, target): the points at which that edge bends}, without its two ends."""
+        return {(self.ids[u], self.ids[v]): bends for u, v, bends in self._core.routes()}
+
+    @cached_property
     def levels(self) -> list[Level]:
         """The hierarchy, from the vertices at 0 up to the coarsest level."""
         with self._watcher() as watcher:

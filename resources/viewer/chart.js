@@ -17,6 +17,7 @@ import { rules, setRules } from "./rules.js";
  * @property {{ label: string, radius: number }[]} samples In pixels for lines, or else in the radii
  *   of a usual vertex.
  * @property {boolean} samplesAreLines
+ * @property {number} unitsPerLength For a scale bar, and otherwise 0.
  * @property {number} mostRows The swatches beyond these rows are only counted.
  * @property {boolean} followsView Whether it lists only the colours of the vertices in view.
  *
@@ -32,6 +33,9 @@ import { rules, setRules } from "./rules.js";
  * @property {number} grain The step to which places are rounded.
  * @property {string} note
  * @property {{ keys: LegendKey[] }} legend
+ * @property {{ isRouted: boolean, isCircle: boolean, flow: number[], labelWidth: number,
+ *   overhang: Box } | null} diagram Null unless the layout has kept room for its labels. `overhang`
+ *   is how many ems they stand out at each side.
  * @property {{ names: string[] }} facts
  * @property {{ font: string, size: number, most: number, wantsMost: boolean, areOff: boolean,
  *   namesVertices: boolean }} labels
@@ -40,7 +44,7 @@ import { rules, setRules } from "./rules.js";
  * @property {{ areShown: boolean, style: "auto" | "straight" | "curved" | "bundled",
  *   opacity: number, width: number, boldness: number, lengthRoots: number, meanDepth: number,
  *   mostDepth: number, leastDepth: number, typicalLength: number, rowsPerPair: number,
- *   blendsEnds: boolean }} strokes
+ *   showsArrowheads: boolean, blendsEnds: boolean }} strokes
  *   Ink is measured as optical depth, which adds up.
  * @property {{ shape: "regions" | "balls" | "none", rimOpacity: number, areColoured: boolean,
  *   groundShare: number, edgeInkShare: number, showsNumbers: boolean,
@@ -87,7 +91,7 @@ import { rules, setRules } from "./rules.js";
 /** A stroke's flags. It is falling if the graph numbers its first end higher than its second. */
 export const FORWARD = 1;
 export const BACKWARD = 2;
-export const NEGATIVE = 4;
+export const DASHED = 4;
 export const FALLING = 8;
 
 /** @param {Parcel} parcel */
@@ -113,6 +117,15 @@ function readVertices(parcel) {
     growth: column("growth"),
     /** The largest radius that covers no other. Empty for a large graph. */
     room: column("room"),
+    /** Where a diagram has room for each label, as in core/layout/diagram.h. Otherwise empty. */
+    rooms: {
+      side: parcel.numbers("rooms.side"),
+      /** Anticlockwise, in 4096ths. */
+      turn: parcel.numbers("rooms.turn"),
+      /** At most 2. */
+      subtreeSize: parcel.numbers("rooms.subtreeSize"),
+      isMinor: parcel.numbers("rooms.isMinor"),
+    },
     name: parcel.lines("vertices.name"),
     /** Empty where it is the name. */
     id: parcel.lines("vertices.id"),
@@ -138,6 +151,8 @@ function readStrokes(parcel) {
   });
   const priority = column("priority");
   for (let i = 0; i < count; i++) priority[i] = Math.exp(Math.LN2 * priority[i]);
+  const bendEnds = column("bends");
+  for (let i = 1; i < bendEnds.length; i++) bendEnds[i] += bendEnds[i - 1];
   return {
     count,
     from,
@@ -152,6 +167,10 @@ function readStrokes(parcel) {
     width: column("width"),
     colour: column("colour"),
     weight: parcel.lines("strokes.weight"),
+    /** Where each one's bends end among all. Empty without routes. */
+    bendEnds,
+    bendX: parcel.numbers("bends.x"),
+    bendY: parcel.numbers("bends.y"),
   };
 }
 
@@ -274,6 +293,17 @@ export function strokesAt({ strokes: { count, from, to } }, v) {
   const found = [];
   for (let i = 0; i < count && from[i] <= v; i++) if (from[i] === v || to[i] === v) found.push(i);
   return found;
+}
+
+/**
+ * The size of the vertices' labels in pixels, and whether a diagram then has room for them all.
+ * @param {Chart} chart @param {number} zoom @returns {[number, boolean]}
+ */
+export function labelSizeAt({ settings: { diagram, labels } }, zoom) {
+  if (!diagram) return [labels.size, false];
+  if (zoom < rules.leastLabelShrink * labels.size)
+    return [rules.crowdedLabelShrink * labels.size, false];
+  return [Math.min(labels.size, Math.floor(2 * zoom) / 2), true];
 }
 
 /** In pixels, for a vertex of size 1. @param {Chart} chart @param {number} zoom */

@@ -1,6 +1,7 @@
 // Courses as lines through points, with x and y in turn, as core/picture/curves.cpp shapes them.
 
 import { clamp } from "./geometry.js";
+import { rules } from "./rules.js";
 
 /** The uniform cubic B-spline from the first of its guides to the last. @param {number[]} guides */
 export function splineAlong(guides) {
@@ -61,8 +62,7 @@ export function shorten(points, radius, x, y) {
 }
 
 /** The cubic Bézier curve with these four control points. @param {number[]} controls */
-export function cubicThrough(controls) {
-  const pieces = 16;
+export function cubicThrough(controls, pieces = 16) {
   const points = [];
   for (let piece = 0; piece <= pieces; piece++) {
     const t = piece / pieces;
@@ -73,6 +73,28 @@ export function cubicThrough(controls) {
     }
   }
   return points;
+}
+
+/**
+ * It leaves and reaches each knot along the flow, or is straight where that is zero. The joints
+ * tell where the inner knots are among the points.
+ * @param {number[]} knots @param {number[]} flow
+ */
+export function courseThrough(knots, [flowX, flowY]) {
+  const points = knots.slice(0, 2);
+  const joints = [];
+  for (let i = 2; i < knots.length; i += 2) {
+    if (i > 2) joints.push(points.length - 2);
+    const [x, y, endX, endY] = knots.slice(i - 2, i + 2);
+    const lead = rules.flowTension * ((endX - x) * flowX + (endY - y) * flowY);
+    const aside = Math.abs((endX - x) * flowY - (endY - y) * flowX);
+    const [dx, dy] = [lead * flowX, lead * flowY];
+    const pieces = clamp(Math.ceil(1.5 * Math.sqrt(aside)), 1, 48);
+    points.push(
+      ...cubicThrough([x, y, x + dx, y + dy, endX - dx, endY - dy, endX, endY], pieces).slice(2),
+    );
+  }
+  return { points, joints };
 }
 
 /**

@@ -54,7 +54,9 @@ export class Exposure {
       shortness = Math.sqrt(shortness);
     }
     this.#priority = shortness * chart.strokes.priority[i];
-    this.#presence = near * near * near * (ifLeaving + (1 - ifLeaving) * far * far);
+    this.#presence = chart.settings.diagram
+      ? 1
+      : near * near * near * (ifLeaving + (1 - ifLeaving) * far * far);
     return true;
   }
 

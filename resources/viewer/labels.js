@@ -7,7 +7,7 @@
 /** @import { Sighting } from "./sighting.js" */
 /** @import { TextBlock } from "./type.js" */
 import { aggregatesInSpace, encloses } from "./aggregates.js";
-import { clearnessAt, wayTo } from "./chart.js";
+import { clearnessAt, labelSizeAt, wayTo } from "./chart.js";
 import {
   BoxGrid,
   boxAt,
@@ -34,6 +34,7 @@ import { typeset } from "./type.js";
  * @property {Box} box In the pixels of the view for which it was placed.
  * @property {number} x The pixel that it moves with.
  * @property {number} y
+ * @property {number} [angle] It is turned clockwise about the middle of its box by so many radians.
  */
 
 /** Where a region's name may go, from its heart, in the order of preference. */
@@ -43,6 +44,10 @@ const STEPS_FROM_HEART = [0, 0.5, -0.5, 1, -1]
     [1, 0],
     [-1, 0],
   ]);
+
+/** The sides of a label's room that are no place among the offsets. */
+const TURNED = 8;
+const NO_ROOM = 9;
 
 /** @param {string} text */
 const byteCountOf = (text) => new TextEncoder().encode(text).length;
@@ -80,11 +85,16 @@ function offsetsAround(radius, width, height) {
   ];
 }
 
+/** @param {number} dx From a disc's centre to a label's. @param {number} width */
+const alignmentAt = (dx, width) =>
+  Math.abs(dx) < width / rules.widthPerCentred ? "middle" : dx > 0 ? "start" : "end";
+
 class Labeller {
   /** @type {Label[]} */
   labels = [];
   #sighting;
   #em;
+  #hasRoomForAll;
   #budget;
   /** It spreads the labels of a large graph over the view. */
   #gap = 0;
@@ -98,7 +108,9 @@ class Labeller {
   /** @param {Sighting} sighting @param {Box[]} covered */
   constructor(sighting, covered) {
     const { chart, inView, view } = sighting;
-    const { size: em, most, wantsMost } = chart.settings.labels;
+    const { most, wantsMost } = chart.settings.labels;
+    const [em, hasRoomForAll] = labelSizeAt(chart, view.zoom);
+    this.#hasRoomForAll = hasRoomForAll;
     this.#sighting = sighting;
     this.#em = em;
     this.#covered = covered;
@@ -107,8 +119,8 @@ class Labeller {
     const comfortable =
       (room / (rules.labelSpacing * em) ** 2) *
       clamp(Math.sqrt(rules.fewVertices / inView.length), 1, rules.mostLabelBoost);
-    this.#budget = Math.floor(wantsMost ? most : Math.min(comfortable + 1, most));
-    if (!chart.settings.isReadable) {
+    this.#budget = Math.floor(wantsMost || hasRoomForAll ? most : Math.min(comfortable + 1, most));
+    if (!chart.settings.isReadable && !hasRoomForAll) {
       this.#gap = Math.max(
         0,
         rules.labelSpread * Math.sqrt(room / this.#budget) - rules.labelSpreadOffset * em,
@@ -132,9 +144,9 @@ class Labeller {
     }
     const labelled = new Set(this.labels.map(({ subject }) => subject));
     // A lone vertex has a label of its own.
-    yield* this.#addNames(
-      regions.filter(({ region }) => region.size > 1 || !labelled.has(region.first)),
-    );
+    const named = regions.filter(({ region }) => region.size > 1 || !labelled.has(region.first));
+    // Where each label has a room of its own, the regions' names take what is left.
+    if (!this.#hasRoomForAll) yield* this.#addNames(named);
     // The hubs lie where it is crowded, and would otherwise go unnamed.
     const essentials = Math.min(
       this.#budget / rules.budgetPerEssential + 1,
@@ -145,11 +157,12 @@ class Labeller {
       yield;
       if (!labelled.has(v)) this.#addLabel(v, rank + 1 <= essentials);
     }
+    if (this.#hasRoomForAll) yield* this.#addNames(named);
   }
 
   #candidatesInOrder() {
     const { chart, inView, view, emphasis, x, y } = this.#sighting;
-    const { depth, importance, isCrumb, isDominant } = chart.vertices;
+    const { depth, importance, isCrumb, isDominant, rooms } = chart.vertices;
     /** @param {number} u @param {number} v */
     const order = (u, v) => emphasis[v] - emphasis[u] || importance[v] - importance[u];
     let candidates = chart.settings.labels.namesVertices ? inView : [];
@@ -170,26 +183,30 @@ class Labeller {
       }
       candidates = [...leaders.values()];
     }
+    /** Inner vertices of a tree that only have a number wait for room. @param {number} v */
+    const isNameless = (v) =>
+      rooms.side[v] === NO_ROOM || (rooms.isMinor[v] > 0 && !this.#hasRoomForAll);
     // Crumbs lie packed side by side, where no one could tell whose label is whose.
-    const hidesCrumbs = inView.reduce((sum, v) => sum + isCrumb[v], 0) > rules.mostCrumbsLabelled;
+    const hidesCrumbs =
+      !chart.settings.diagram &&
+      inView.reduce((sum, v) => sum + isCrumb[v], 0) > rules.mostCrumbsLabelled;
     /** In a crowd, a far one's label would seem to name what hides it. @param {number} v */
     const isPlainToSee = (v) =>
       inView.length <= rules.crowdedCount ||
       clearnessAt(chart, depth[v]) >= rules.leastLabelledClearness;
     return [...new Set([...candidates, ...inView.filter((v) => isDominant[v])])]
-      .filter((v) => !(hidesCrumbs && isCrumb[v]) && isPlainToSee(v))
+      .filter((v) => !(hidesCrumbs && isCrumb[v]) && isPlainToSee(v) && !isNameless(v))
       .sort(order)
       .slice(0, rules.candidatesPerLabel * this.#budget);
   }
 
   /** @param {Box} box @param {number} gap */
-  #isFree(box, gap) {
+  #isFree(box, gap, margin = gap + rules.labelMargin) {
     const [left, top, right, bottom] = box;
     const { width, height } = this.#sighting.view;
     if (left < 0 || top < 0 || right > width || bottom > height) return false;
     if (this.#covered.some((control) => overlaps(control, box))) return false;
     // Two labels that abut on one line would read as one.
-    const margin = gap + rules.labelMargin;
     const around = /** @type {Box} */ ([left - margin, top - gap, right + margin, bottom + gap]);
     return this.#taken.overlapping(around).length === 0;
   }
@@ -202,7 +219,7 @@ class Labeller {
     const steps = Math.round(rules.palenessSteps * (1 - clearnessAt(chart, depth)));
     label.colour = mix(label.colour, chart.settings.background, rules.palenessStep * steps);
     this.labels.push(label);
-    this.#taken.add(label.box);
+    if (label.angle === undefined) this.#taken.add(label.box);
   }
 
   /**
@@ -317,6 +334,21 @@ class Labeller {
       settings.background,
       sighting.emphasis[v] === DIMMED ? rules.dimmedLabelPaleness : 0,
     );
+    if (settings.diagram) {
+      const block = typeset(
+        name.replace(" · ", "\n"),
+        v === sighting.selection,
+        settings.diagram.labelWidth,
+      );
+      const place = this.#placeInRoom(v, this.#em * block.width, this.#em * block.height, gap);
+      if (place) return this.#keep({ subject: v, block, size: this.#em, colour, x, y, ...place });
+      // Elsewhere it would lie across the turned labels beside it, or over a tree's branches.
+      const { side, subtreeSize } = vertices.rooms;
+      const mayMove =
+        side[v] !== TURNED &&
+        (this.#hasRoomForAll || subtreeSize[v] === 0 || (isEssential && subtreeSize[v] > 1));
+      if (!mayMove && v !== sighting.selection) return;
+    }
     /** @param {number} mostWidth @param {boolean} mayHide */
     const tryAt = (mostWidth, mayHide) => {
       const block = typeset(name.replace(" · ", "\n"), v === sighting.selection, mostWidth);
@@ -334,6 +366,43 @@ class Labeller {
     )
       return;
     if (isEssential) tryAt(width, true);
+  }
+
+  /**
+   * Tries the room that a diagram has kept.
+   * @param {number} v @param {number} width @param {number} height @param {number} gap
+   * @returns {Pick<Label, "box" | "alignment" | "angle"> | undefined}
+   */
+  #placeInRoom(v, width, height, gap) {
+    const { x, y, chart } = this.#sighting;
+    const { side, turn } = chart.vertices.rooms;
+    const radius = this.#sighting.radiusOf(v);
+    if (side[v] === NO_ROOM) return undefined;
+    if (side[v] !== TURNED) {
+      const [dx, dy] = offsetsAround(radius, width, height)[side[v]];
+      const box = boxAt(x[v] + dx, y[v] + dy, width / 2, height / 2);
+      return this.#isFree(box, gap) ? { box, alignment: alignmentAt(dx, width) } : undefined;
+    }
+    const angle = (-Math.PI * turn[v]) / 2048;
+    const [dx, dy] = [Math.cos(angle), Math.sin(angle)];
+    /** @param {number} way @param {number} across @param {number} down */
+    const boxAlong = (way, across, down) => {
+      const out = radius + rules.labelGapAcross + way;
+      return boxAt(x[v] + out * dx, y[v] + out * dy, across, down);
+    };
+    const half = (rules.labelSquare * height) / (Math.abs(dx) + Math.abs(dy)) / 2;
+    const squares = [];
+    for (let way = half; way < width + half; way += 2 * half)
+      squares.push(boxAlong(way, half, half));
+    if (!squares.every((square) => this.#isFree(square, 0, 0))) return undefined;
+    for (const square of squares) this.#taken.add(square);
+    // Text never stands on its head, so on the left it reads towards its vertex.
+    const readsInwards = dx < -1e-6;
+    return {
+      box: boxAlong(width / 2, width / 2, height / 2),
+      alignment: readsInwards ? "end" : "start",
+      angle: readsInwards ? angle + Math.PI : angle,
+    };
   }
 
   /**
@@ -368,11 +437,7 @@ class Labeller {
       const strays = home && !home.isScattered && !encloses(home, placeAt(view, x, y));
       if (cost >= leastCost || strays) continue;
       leastCost = cost;
-      best = {
-        box,
-        alignment:
-          Math.abs(dx) < width / rules.widthPerCentred ? "middle" : dx > 0 ? "start" : "end",
-      };
+      best = { box, alignment: alignmentAt(dx, width) };
     }
     return best;
   }

@@ -4,6 +4,7 @@
 import { usualRadius } from "./chart.js";
 import { byId, clickable, dot, make, withCommas } from "./dom.js";
 import { css } from "./ink.js";
+import { rules } from "./rules.js";
 
 /** A bar of colours between each two stops that have labels. @param {Swatch[]} stops */
 function scaleOf(stops) {
@@ -21,14 +22,30 @@ function scaleOf(stops) {
   return scale;
 }
 
+/** The longest of 1, 2 or 5 times a power of ten that fits. @param {number} pixelsPerLength */
+function scaleBarOf(pixelsPerLength) {
+  const most = rules.scaleBarLength / pixelsPerLength;
+  const power = 10 ** Math.floor(Math.log10(most));
+  const length = power * (most >= 5 * power ? 5 : most >= 2 * power ? 2 : 1);
+  const bar = make("i.line");
+  Object.assign(bar.style, { width: `${length * pixelsPerLength}px`, height: "2px" });
+  return make("span", bar, String(Number(length.toPrecision(6))));
+}
+
 /**
  * @param {LegendKey} key @param {Swatch[]} swatches
- * @param {number} unit The radius of a usual vertex.
+ * @param {number} unit The radius of a usual vertex. @param {number} zoom
  */
-function elementOfKey({ title, scale, samples, samplesAreLines }, swatches, unit) {
-  const isRemark = scale.length + swatches.length + samples.length === 0;
+function elementOfKey(
+  { title, scale, samples, samplesAreLines, unitsPerLength },
+  swatches,
+  unit,
+  zoom,
+) {
+  const isRemark = scale.length + swatches.length + samples.length + unitsPerLength === 0;
   const key = make("div.key", make(isRemark ? "bdi" : "b", title));
   if (scale.length > 0) key.append(scaleOf(scale));
+  if (unitsPerLength > 0) key.append(scaleBarOf(unitsPerLength * zoom));
   for (const { label, colour } of swatches) {
     key.append(make("span.swatch", dot(colour, true), make("bdi", label)));
   }
@@ -80,24 +97,25 @@ export class Legend {
     }
     const hasCircles = keys.some((key) => key.samples.length > 0 && !key.samplesAreLines);
     const unit = hasCircles ? usualRadius(this.#chart, zoom) : 0;
-    const signature = [innerWidth, unit.toFixed(1), ...shown].join();
-    if (signature !== this.#signature) this.#build(shown, unit);
+    const hasBar = keys.some((key) => key.unitsPerLength > 0);
+    const signature = [innerWidth, unit.toFixed(1), hasBar && zoom, ...shown].join();
+    if (signature !== this.#signature) this.#build(shown, unit, zoom);
     this.#signature = signature;
   }
 
-  /** @param {Set<number>} shown @param {number} unit */
-  #build(shown, unit) {
+  /** @param {Set<number>} shown @param {number} unit @param {number} zoom */
+  #build(shown, unit, zoom) {
     const root = byId("legend");
     const toggle = () => {
       this.#isUnfolded = !this.#isUnfolded;
-      this.#build(shown, unit);
+      this.#build(shown, unit, zoom);
     };
     root.replaceChildren();
     for (const key of this.#chart.settings.legend.keys) {
       const swatches = key.swatches.filter((each) => !key.followsView || shown.has(each.colour));
       if (key.swatches.length > 0 && swatches.length + key.scale.length === 0) continue;
       const listed = swatches.slice(0, this.#isUnfolded ? Infinity : 60 * key.mostRows);
-      const element = root.appendChild(elementOfKey(key, listed, unit));
+      const element = root.appendChild(elementOfKey(key, listed, unit, zoom));
       if (this.#isUnfolded) continue;
       foldKey(element, key.mostRows, swatches.length, clickable("button.more", toggle));
     }

@@ -4,6 +4,7 @@
 /** @import { Box, View } from "./geometry.js" */
 /** @import { Sighting } from "./sighting.js" */
 import { encloses } from "./aggregates.js";
+import { labelSizeAt } from "./chart.js";
 import { boxAround, boxAt, clamp, pinning, placeAt } from "./geometry.js";
 
 export class Navigation {
@@ -22,10 +23,11 @@ export class Navigation {
 
   /** @param {Box} box @returns {View} */
   #fit([left, top, right, bottom]) {
-    const { isReadable, labels } = this.#chart.settings;
+    const { isReadable, labels, diagram } = this.#chart.settings;
     const { width, height, room } = this.#measure();
     const short = Math.min(width, height);
-    const forLabels = isReadable && labels.namesVertices ? Math.min(labels.size, short / 30) : 0;
+    const forLabels =
+      isReadable && labels.namesVertices && !diagram ? Math.min(labels.size, short / 30) : 0;
     const zoom = Math.min(
       Math.max(1, room[2] - room[0] - 0.06 * short - 5 * forLabels) / (right - left),
       Math.max(1, room[3] - room[1] - 0.04 * short - 2 * forLabels) / (bottom - top),
@@ -39,7 +41,18 @@ export class Navigation {
   }
 
   whole() {
-    return this.#fit(this.#chart.settings.bounds);
+    const { bounds, diagram } = this.#chart.settings;
+    let view = this.#fit(bounds);
+    // The labels of a diagram keep their size as it shrinks, so their room depends on the zoom.
+    for (let round = 0; diagram && round < 4; round++) {
+      const [size] = labelSizeAt(this.#chart, view.zoom);
+      const most = 0.2 * Math.min(view.width, view.height);
+      const [left, top, right, bottom] = diagram.overhang.map(
+        (ems) => Math.min(size * ems, most) / view.zoom,
+      );
+      view = this.#fit([bounds[0] - left, bounds[1] - top, bounds[2] + right, bounds[3] + bottom]);
+    }
+    return view;
   }
 
   /**

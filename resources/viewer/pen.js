@@ -4,9 +4,9 @@
 /** @import { Box } from "./geometry.js" */
 /** @import { Nib } from "./ink.js" */
 /** @import { Sighting } from "./sighting.js" */
-import { BACKWARD, FALLING, FORWARD, NEGATIVE, strokesAt, wayTo } from "./chart.js";
-import { arcFrom, cubicThrough, partOf, shorten, splineAlong } from "./curves.js";
-import { boxAt, clamp } from "./geometry.js";
+import { BACKWARD, FALLING, FORWARD, DASHED, strokesAt, wayTo } from "./chart.js";
+import { arcFrom, courseThrough, cubicThrough, partOf, shorten, splineAlong } from "./curves.js";
+import { boxAt, clamp, pixelX, pixelY } from "./geometry.js";
 import { rules } from "./rules.js";
 
 /**
@@ -88,7 +88,7 @@ export class Pen {
         ? count <= rules.mostLoopsApart
         : this.hasRoom && count <= Math.min(rules.mostLanes, fitting);
     const tellsDirection = this.headSize > 0 || chart.settings.strokes.style === "curved";
-    const telling = tellsDirection ? FORWARD | BACKWARD | NEGATIVE : NEGATIVE;
+    const telling = tellsDirection ? FORWARD | BACKWARD | DASHED : DASHED;
     /** @type {Map<number, Strand>} */
     const strands = new Map();
     for (let i = first; i < end; i++) {
@@ -124,7 +124,16 @@ export class Pen {
       if (from[i] !== to[i]) {
         return this.#drawBetween(nib, i, lane, strands.length, own, colour, depth);
       }
-      this.#trace(nib, i, this.#loop(from[i], reach), from[i], from[i], own, colour, depth);
+      this.#trace(
+        nib,
+        i,
+        { points: this.#loop(from[i], reach), joints: [FAR] },
+        from[i],
+        from[i],
+        own,
+        colour,
+        depth,
+      );
       reach += rules.loopGap + own;
     });
   }
@@ -139,26 +148,35 @@ export class Pen {
     const isReversed = flags[i] & (FORWARD | BACKWARD) ? (flags[i] & BACKWARD) > 0 : isFalling;
     const tail = isReversed ? to[i] : from[i];
     const head = isReversed ? from[i] : to[i];
-    const points = this.#route(tail, head, isReversed === isFalling ? lane : -lane, lanes, width);
-    this.#trace(nib, i, points, tail, head, width, colour, depth);
+    const ownLane = isReversed === isFalling ? lane : -lane;
+    const course = this.#sighting.chart.settings.diagram?.isRouted
+      ? this.#followDiagram(i, tail, head, ownLane, width)
+      : { points: this.#route(tail, head, ownLane, lanes, width), joints: [] };
+    this.#trace(nib, i, course, tail, head, width, colour, depth);
   }
 
   /**
-   * @param {Nib} nib @param {number} i @param {number[]} points @param {number} tail
-   * @param {number} head @param {number} width @param {number} colour @param {number} depth
+   * @param {Nib} nib @param {number} i
+   * @param {{points: number[], joints: number[]}} course Its dashes start afresh at each joint.
+   * @param {number} tail @param {number} head
+   * @param {number} width @param {number} colour @param {number} depth
    */
-  #trace(nib, i, points, tail, head, width, colour, depth) {
-    const { strokes } = this.#sighting.chart;
+  #trace(nib, i, { points, joints }, tail, head, width, colour, depth) {
+    const { strokes, settings } = this.#sighting.chart;
     if (strokes.colour.length > 0) colour = strokes.colour[i];
-    if (strokes.flags[i] & (FORWARD | BACKWARD) && this.headSize > 0) {
+    if (
+      strokes.flags[i] & (FORWARD | BACKWARD) &&
+      this.headSize > 0 &&
+      settings.strokes.showsArrowheads
+    ) {
       const corners = this.#cutHead(points, tail, head, width);
       if (corners) nib.head(corners, colour, depth);
     }
-    if (!this.hasRoom || !(strokes.flags[i] & NEGATIVE)) {
+    if (!this.hasRoom || !(strokes.flags[i] & DASHED)) {
       return nib.line(points, width, colour, depth);
     }
-    const halves = tail === head ? [points.slice(0, FAR + 2), points.slice(FAR)] : [points];
-    for (const part of halves.filter((each) => each.length > 2)) {
+    const parts = [0, ...joints].map((at, k) => points.slice(at, (joints[k] ?? Infinity) + 2));
+    for (const part of parts.filter((each) => each.length > 2)) {
       const [x, y] = part.slice(-2);
       const period = rules.dashLength + rules.dashPerWidth * width;
       // An edge that leads far out of the view gets longer ones.
@@ -177,7 +195,10 @@ export class Pen {
   #route(tail, head, lane, lanes, width) {
     const { x, y, chart } = this.#sighting;
     const { style } = chart.settings.strokes;
-    if (style === "bundled" && chart.homes[tail] !== chart.homes[head]) {
+    if (
+      style === "bundled" &&
+      (chart.homes[tail] !== chart.homes[head] || chart.settings.diagram?.isCircle)
+    ) {
       return this.#bundle(tail, head);
     }
     const dx = x[head] - x[tail];
@@ -197,6 +218,26 @@ export class Pen {
   }
 
   /**
+   * @param {number} i @param {number} tail @param {number} head
+   * @param {number} lane @param {number} width
+   */
+  #followDiagram(i, tail, head, lane, width) {
+    const { x, y, chart, view } = this.#sighting;
+    const { from, bendEnds, bendX, bendY } = chart.strokes;
+    const bends = [];
+    for (let bend = bendEnds[i - 1] ?? 0; bend < bendEnds[i]; bend++)
+      bends.push([pixelX(view, bendX[bend]), pixelY(view, bendY[bend])]);
+    if (tail !== from[i]) bends.reverse();
+    const [dx, dy] = [x[head] - x[tail], y[head] - y[tail]];
+    const aside = (lane * (width + rules.laneGap)) / (Math.hypot(dx, dy) || 1);
+    const knots = [[x[tail], y[tail]], ...bends, [x[head], y[head]]].flatMap(([atX, atY]) => [
+      atX + aside * dy,
+      atY - aside * dx,
+    ]);
+    return courseThrough(knots, chart.settings.diagram?.flow ?? [0, 0]);
+  }
+
+  /**
    * Along the aggregates that hold one end but not the other.
    * @param {number} tail @param {number} head
    */
@@ -208,6 +249,7 @@ export class Pen {
       ...up.filter((each) => !down.includes(each)).reverse(),
       ...down.filter((each) => !up.includes(each)),
     ];
+    if (stops.length === 0) stops.push(...up.slice(-1)); // siblings on a circle
     const guides = [x[tail], y[tail]];
     stops.forEach((stop, i) => {
       const along = ((1 - rules.bundleStrength) * (i + 1)) / (stops.length + 1);

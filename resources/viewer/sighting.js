@@ -36,7 +36,10 @@ export class Sighting {
       const dx = Math.max(0, -margin - atX, atX - view.width - margin);
       const dy = Math.max(0, -margin - atY, atY - view.height - margin);
       const outside = Math.sqrt(dx * dx + dy * dy);
-      this.nearness[v] = Math.max(0, 1 - perReach * outside);
+      this.nearness[v] = Math.max(
+        chart.settings.diagram ? rules.leastNearness : 0,
+        1 - perReach * outside,
+      );
       if (outside === 0 || (outside < 200 && outside < this.radiusOf(v))) this.inView.push(v);
     }
     this.occupiedArea = this.#measureOccupied();

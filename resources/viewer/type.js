@@ -154,8 +154,18 @@ export class LabelLayer {
   subjectAt(view, x, y) {
     if (!this.#arranged) return undefined;
     const place = placeAt(view, x, y);
-    const point = boxAt(pixelX(this.#arranged, place.x), pixelY(this.#arranged, place.y), 1);
-    return [...this.#shown.values()].find(({ box }) => box && overlaps(box, point))?.label.subject;
+    const [atX, atY] = [pixelX(this.#arranged, place.x), pixelY(this.#arranged, place.y)];
+    /** @param {{ label: Label, box?: Box }} entry */
+    const isHit = ({ label: { angle = 0 }, box }) => {
+      if (!box) return false;
+      const [dx, dy] = [atX - (box[0] + box[2]) / 2, atY - (box[1] + box[3]) / 2];
+      const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+      return overlaps(
+        boxAt(0, 0, (box[2] - box[0]) / 2, (box[3] - box[1]) / 2),
+        boxAt(dx * cos + dy * sin, dy * cos - dx * sin, 1),
+      );
+    };
+    return [...this.#shown.values()].find(isHit)?.label.subject;
   }
 
   /** Where a zoom has brought two labels together, the lesser one hides. @param {View} view */
@@ -163,18 +173,21 @@ export class LabelLayer {
     if (!this.#placed) return;
     const taken = new BoxGrid();
     for (const entry of this.#shown.values()) {
-      const { x, y, box } = entry.label;
+      const { x, y, box, angle } = entry.label;
       const anchor = placeAt(this.#placed, x, y);
       const dx = pixelX(view, anchor.x) - x;
       const dy = pixelY(view, anchor.y) - y;
       /** @type {Box} */
       const moved = [box[0] + dx, box[1] + dy, box[2] + dx, box[3] + dy];
-      const isClear = view.zoom >= this.#placed.zoom || taken.overlapping(moved).length === 0;
+      const isCompared = view.zoom < this.#placed.zoom && angle === undefined;
+      const isClear = !isCompared || taken.overlapping(moved).length === 0;
       entry.box = isClear ? moved : undefined;
       entry.element.style.visibility = isClear ? "" : "hidden";
       if (!isClear) continue;
-      if (view.zoom < this.#placed.zoom) taken.add(moved);
-      entry.element.setAttribute("transform", `translate(${moved[0]} ${moved[1]})`);
+      if (isCompared) taken.add(moved);
+      const middle = `${(box[2] - box[0]) / 2} ${(box[3] - box[1]) / 2}`;
+      const turn = angle ? ` rotate(${(angle * 180) / Math.PI} ${middle})` : "";
+      entry.element.setAttribute("transform", `translate(${moved[0]} ${moved[1]})${turn}`);
     }
     this.#arranged = view;
   }

@@ -89,8 +89,8 @@ private slots:
                  {"m.emb", "e.csv --init m.emb"},
                  {"noted.csv", "e.csv --init noted.csv --vertices noted.csv"},
                  {"m.gexf", "m.gexf --init input"},
-                 {"m.graphml", "m.graphml --seed 2"},
-                 {"m.gv", "m.gv --seed 2"},
+                 {"m.graphml", "m.graphml --method circle"},
+                 {"m.gv", "m.gv --method circle"},
                  {"m.strata", "e.csv --init m.strata"},
                  {"m.strata", "m.strata --around a"}}) {
             const std::string before = scratch.read(name);

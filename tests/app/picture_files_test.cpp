@@ -64,7 +64,9 @@ private slots:
 
     void anExportKeepsAHighlight() {
         const Scratch scratch;
-        QCOMPARE(runStrata(scratch, "layout - --highlight b -o a.svg", "a b\nb c\nc d\n").status,
+        QCOMPARE(runStrata(scratch, "layout - --set diagrams=false --highlight b -o a.svg",
+                           "a b\nb c\nc d\n")
+                     .status,
                  0);
         const QString svg = QString::fromStdString(scratch.read("a.svg"));
         QCOMPARE(svg.section("selected-edges", 1).section("</g>", 0, 0).count("<line"), 2);

@@ -7,10 +7,11 @@
 
 namespace strata::test {
 
-/// Laid out by the default method.
+/// Laid out by the default method's forces.
 inline Scene sceneOf(const Dataset& dataset, const Style& style = {},
                      const Selection& selection = {}) {
-    return {dataset, layOut(dataset.graph, {}).snapshot, style, selection};
+    return {dataset, layOut(dataset.graph, {.settings = {{"diagrams", "false"}}}).snapshot, style,
+            selection};
 }
 
 inline View wholeView(const Scene& scene, std::size_t level = 0) {

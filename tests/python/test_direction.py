@@ -1,3 +1,4 @@
+import csv
 import json
 import os
 import subprocess
@@ -71,3 +72,24 @@ class Questions(unittest.TestCase):
 
         self.assertEqual(cycles(), "3 vertices: a -> b -> c -> a\n2 vertices: d -> e -> d\n")
         self.assertEqual(json.loads(cycles("--json"))[1]["members"], ["d", "e"])
+
+
+class Diagrams(unittest.TestCase):
+    def test_a_long_edge_has_a_route_in_the_result_and_in_the_table(self):
+        graph = nx.DiGraph([(1, 2), (2, 3), (3, 4), (1, 4)])
+        with tempfile.TemporaryDirectory() as folder:
+            path = Path(folder, "edges.csv")
+            result = strata.layout(graph, method="layered", direction="right", edge_table=path)
+            with path.open() as table:
+                rows = {(row["source"], row["target"]): row for row in csv.DictReader(table)}
+        bends = result.routes[1, 4]
+        written = [float(word) for word in rows["1", "4"]["route"].lstrip("'").split()]
+        self.assertEqual(written, [number for bend in bends for number in bend])
+        along = [result.pos[1][0], *(x for x, _ in bends), result.pos[4][0]]
+        self.assertEqual(along, sorted(along))
+
+    def test_the_root_is_a_vertex_of_the_graph_and_its_subtrees_are_the_communities(self):
+        tree = nx.relabel_nodes(nx.balanced_tree(3, 3), lambda v: ("v", v))
+        result = strata.layout(tree, root=("v", 7))
+        self.assertEqual(max(result.pos, key=lambda v: result.pos[v][1]), ("v", 7))
+        self.assertEqual(list(result.measure("community") - 1), list(result.communities.membership))

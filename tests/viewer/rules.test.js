@@ -41,6 +41,12 @@ shell(`"$0" generate sbm --set vertices=240 --set blocks=4 -o blocks.mtx
   "$0" generate realms --set vertices=2500 -o towns.mtx
   "$0" generate road --set vertices=1400 -o roads.mtx`);
 
+write(
+  "flow.gv",
+  "digraph { a -> b -> c -> d -> e; a -> d; b -> e; a -> c; e -> a; c -> b; a -> f }",
+);
+write("apes.nwk", "((human:6,chimp:6):3,(gorilla:8,(sumatran:1,bornean:2):4):1,gibbon:9);");
+
 async function marksOfBoth(words, { enlargement = 1, link = "", chosen = [] } = {}) {
   layout(`${words} -o look.csv -o look.html -o look.strata`);
   const { fragment, camera } = viewOf(readTable("look.csv"), enlargement);
@@ -67,6 +73,14 @@ const looks = {
   "regions and their links": ["example:realms --no-edges"],
   "a road map": ["roads.mtx --outlines regions"],
   "a map from near": ["towns.mtx", { enlargement: 5 }],
+  "layers with edges that go back": ["flow.gv --method layered", { enlargement: 0.8 }],
+  "sideways layers from near": [
+    "flow.gv --method layered --set direction=left",
+    { enlargement: 2 },
+  ],
+  "a phylogram": ["apes.nwk", { enlargement: 0.8 }],
+  "a radial tree": ["apes.nwk --method tree --set shape=radial", { enlargement: 0.8 }],
+  "a tree as a map": ["apes.nwk --method tree --set shape=map"],
 };
 for (const [look, [words, options]] of Object.entries(looks)) {
   test(`it draws ${look} with the marks of the C++ rules`, async () => {
@@ -111,6 +125,15 @@ test("labels wrap where they do in the C++ rules", async () => {
     labels.map((label) => Array.from(label.children, (line) => line.textContent)),
   );
   assert.deepEqual(own.sort(), texts.map(({ lines }) => lines.map((line) => line.trim())).sort());
+});
+
+test("a diagram turns its labels, and has a scale bar", async () => {
+  await marksOfBoth("apes.nwk --method tree --set shape=radial", { enlargement: 0.6 });
+  const turns = await page.$$eval("#labels text", (labels) =>
+    labels.map((label) => label.getAttribute("transform")),
+  );
+  assert.equal(turns.filter((turn) => turn.includes("rotate")).length, 6);
+  assert.match(await page.textContent("#legend"), /length[\d.]+/);
 });
 
 test("the viewer names only rules that are listed, and each rule is shared", () => {

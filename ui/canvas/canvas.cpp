@@ -66,7 +66,9 @@ std::optional<Node> Canvas::labelAt(Vec2 pixel) const {
     if (!frame_ || !viewpoint_.scene() || !canFollow(frame_->shot, wantedShot()))
         return std::nullopt;
     for (const auto& [id, label] : labels_.labels()) {
-        if (label.isWanted &&
+        const double offAxis =
+            cross(label.sprite.axis, pixel - placeOf(label).centre() / devicePixelRatioF());
+        if (label.isWanted && std::abs(offAxis) < label.sprite.height / 2 + 1 &&
             placeOf(label).grown(-3 * devicePixelRatioF()).contains(devicePixelRatioF() * pixel))
             return nodeOfLabel(id);
     }
@@ -194,7 +196,10 @@ Composition Canvas::compose() {
         composition.overlay = placed(overlay);
 
     labels_.hideCovered([this](const FadingLabels::Label& label) {
-        return label.shot == shown_ ? Rect{} : placeOf(label).grown(-5 * devicePixelRatioF());
+        // The boxes around turned labels overlap even where the labels do not.
+        const bool isTurned = label.sprite.axis != Vec2{1, 0};
+        return label.shot == shown_ || isTurned ? Rect{}
+                                                : placeOf(label).grown(-5 * devicePixelRatioF());
     });
     labels_.advance(preferences_.showsMotion());
     for (const auto& [id, label] : labels_.labels())

@@ -99,10 +99,11 @@ void FrameMaker::addLabels(const Layer& layer, Frame& frame, const Progress& pro
         letterings_.clear();
     for (const Text& text : layer.texts) {
         Raster& image = letterings_[{text.block, text.size, pixelOf(text.colour),
-                                     pixelOf(text.halo), text.alignment}];
+                                     pixelOf(text.halo), text.alignment, text.angle}];
         if (!image)
             image = cutOut({.name = {}, .texts = {text}}, roomFor(text), pixelRatio_, progress);
-        frame.labels.push_back({image, roomFor(text).low, text.anchor, text.id});
+        frame.labels.push_back({image, roomFor(text).low, text.anchor, text.id, text.axis(),
+                                text.size * text.block->size.height});
     }
 }
 

@@ -16,6 +16,8 @@ struct Frame {
         Vec2 corner;  ///< In logical pixels.
         Vec2 anchor;
         std::uint64_t id = 0;
+        Vec2 axis{1, 0};    ///< Along the lines of a label.
+        double height = 0;  ///< Of those.
     };
 
     Shot shot;
@@ -44,7 +46,7 @@ public:
 
 private:
     using Lettering =
-        std::tuple<std::shared_ptr<const TextBlock>, double, Pixel, Pixel, Text::Alignment>;
+        std::tuple<std::shared_ptr<const TextBlock>, double, Pixel, Pixel, Text::Alignment, double>;
 
     void addLabels(const Layer& layer, Frame& frame, const Progress& progress);
 

@@ -150,7 +150,7 @@ void IterationsBox::showSettings() {
     const Method& method = findMethod(request.method);
     const bool isOtherMethod = std::exchange(shownMethod_, &method) != &method;
     if (!isOtherMethod && !isMethodByLevels()) return;
-    base_->setCurrentIndex(base_->findData(baseOf(request).name.c_str()));
+    base_->setCurrentIndex(std::max(0, base_->findData(baseOf(request).name.c_str())));
     for (const Row& row : rows_) {
         const auto parameter = std::ranges::find(method.parameters, row.key, &Parameter::key);
         const auto given = request.settings.find(row.key);

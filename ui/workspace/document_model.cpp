@@ -90,6 +90,10 @@ void DocumentModel::finishLayout(LayoutOrigin origin) {
     emit layoutFinished();
 }
 
+void DocumentModel::adoptLevels() {
+    if (state_.adoptLevels()) emit datasetChanged();
+}
+
 void DocumentModel::markSaved(int revision) {
     savedRevision_ = revision;
     emit historyChanged();

@@ -39,6 +39,7 @@ public:
     /// It counts edits, so that a save knows whether it caught the last one.
     int revision() const { return revision_; }
     bool isModified() const { return revision_ != savedRevision_; }
+    void adoptLevels();
     void markSaved(int revision);
 
     void setSnapshot(Snapshot snapshot, Arrival arrival);

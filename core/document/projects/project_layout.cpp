@@ -1,5 +1,7 @@
 #include "core/document/projects/project_layout.h"
 
+#include "core/document/projects/project_diagram.h"
+
 namespace strata {
 namespace {
 
@@ -14,6 +16,7 @@ Grouping readGrouping(ManifestEntry groups, std::size_t levels) {
             .evidence = groups["evidence"].number(),
             .width = groups["width"].number(1),
             .origin = groups["from_columns"].isTrue() ? Grouping::Origin::Columns
+                      : groups["subtrees"].isTrue()   ? Grouping::Origin::Subtrees
                                                       : Grouping::Origin::Detected,
             .resolution = groups["resolution"].number(1),
             .labelColumn = groups["label_column"].text()};
@@ -67,20 +70,23 @@ Json addLayout(ZipWriter& zip, const std::string& prefix, const Snapshot& snapsh
     if (snapshot.flatPositions)
         zip.add(prefix + "flat.f64", bytesOf(snapshot.flatPositions->values()));
     const Grouping& grouping = hierarchy.grouping();
-    return {{"groups", Json{{"kind", groupKindNames[static_cast<std::size_t>(grouping.kind)]},
-                            {"level", grouping.level},
-                            {"evidence", grouping.evidence},
-                            {"width", grouping.width},
-                            {"from_columns", hierarchy.hasOwnGroups()},
-                            {"resolution", grouping.resolution},
-                            {"label_column", grouping.labelColumn}}},
-            {"names", jsonOfNames(hierarchy)},
-            {"levels", hierarchy.levelCount()},
-            {"finest_level", snapshot.finestLevel()},
-            {"grown_levels", snapshot.grownLevels},
-            {"dimension", snapshot.dimension()},
-            {"was_flat", snapshot.flatPositions != nullptr},
-            {"embedding_dimension", snapshot.embedding ? snapshot.embedding->columns() : 0}};
+    Json entry{{"groups", Json{{"kind", groupKindNames[static_cast<std::size_t>(grouping.kind)]},
+                               {"level", grouping.level},
+                               {"evidence", grouping.evidence},
+                               {"width", grouping.width},
+                               {"from_columns", hierarchy.hasOwnGroups()},
+                               {"subtrees", grouping.origin == Grouping::Origin::Subtrees},
+                               {"resolution", grouping.resolution},
+                               {"label_column", grouping.labelColumn}}},
+               {"names", jsonOfNames(hierarchy)},
+               {"levels", hierarchy.levelCount()},
+               {"finest_level", snapshot.finestLevel()},
+               {"grown_levels", snapshot.grownLevels},
+               {"dimension", snapshot.dimension()},
+               {"was_flat", snapshot.flatPositions != nullptr},
+               {"embedding_dimension", snapshot.embedding ? snapshot.embedding->columns() : 0}};
+    if (snapshot.diagram) entry["diagram"] = addDiagram(zip, prefix, *snapshot.diagram);
+    return entry;
 }
 
 Snapshot readLayout(const ProjectParts& parts, ManifestEntry layout, const Dataset& dataset,
@@ -107,6 +113,11 @@ Snapshot readLayout(const ProjectParts& parts, ManifestEntry layout, const Datas
         snapshot.levels[level] = std::make_shared<const Balls>(std::move(balls));
     }
     readNames(layout["names"], *hierarchy);
+    if (layout.contains("diagram")) {
+        ProjectParts::require(finest == 0 && dimension == 2, "diagram");
+        snapshot.diagram =
+            std::make_shared<const Diagram>(readDiagram(parts, layout["diagram"], *dataset.graph));
+    }
     if (layout["was_flat"].isTrue())
         snapshot.flatPositions = std::make_shared<const Points>(
             parts.coordinates<double>("flat.f64", dataset.graph->vertexCount(), 2));

@@ -28,6 +28,7 @@ Json describeLegend(const Scene& scene) {
                             {"samples", samples},
                             {"mostRows", key.mostRows},
                             {"samplesAreLines", key.samplesAreLines},
+                            {"unitsPerLength", key.pixelsPerLength},
                             {"followsView", keys.empty() && key.canBePicked && key.followsView &&
                                                 !scene.look().yieldsToEdges()}});
     }

@@ -45,6 +45,19 @@ Json describeLabels(const Scene& scene) {
             {"namesVertices", scene.look().showsLabels()}};
 }
 
+/// Null unless the scene is a diagram that has kept room for its labels.
+Json describeDiagram(const Scene& scene) {
+    const Diagram* diagram = scene.diagram();
+    if (diagram == nullptr) return nullptr;
+    const Vec2 flow = diagram->isSmooth ? diagram->flow : Vec2{};
+    const auto& [low, high] = scene.labelOverhang();
+    return {{"isRouted", scene.routing() != nullptr},
+            {"isCircle", scene.isCircle()},
+            {"flow", Json{flow.x, -flow.y}},
+            {"labelWidth", diagram->labelWidth},
+            {"overhang", Json{-low.x, high.y, high.x, -low.y}}};
+}
+
 Page composeUnselected(const Scene& scene, const Progress& progress) {
     progress.report("Exporting", 0);
     const Excerpt excerpt(scene, progress);
@@ -68,6 +81,7 @@ Page composeUnselected(const Scene& scene, const Progress& progress) {
                   {"typicalRadius", typicalRadius},
                   {"grain", sheet.grain},
                   {"labels", describeLabels(scene)},
+                  {"diagram", describeDiagram(scene)},
                   {"legend", describeLegend(scene)}};
     settings["vertices"] = packVertices(sheet, parcel);
     progress.checkpoint();

@@ -10,7 +10,7 @@ namespace {
 
 /// One edge, or several that no view draws apart.
 struct PageStroke {
-    enum Flag : std::uint8_t { Forward = 1, Backward = 2, Negative = 4, Falling = 8 };
+    enum Flag : std::uint8_t { Forward = 1, Backward = 2, Dashed = 4, Falling = 8 };
 
     Excerpt::Pair pair;
     unsigned flags = 0;
@@ -33,7 +33,7 @@ PageStroke strokeOfStrand(const Scene& scene, Excerpt::Pair pair, const Strand& 
         .colour = look.colourOf(strand.strongest)};
     if (table.isDirected(strand.strongest))
         stroke.flags |= strand.tail == pair.from ? PageStroke::Forward : PageStroke::Backward;
-    if (look.isNegative(strand.strongest)) stroke.flags |= PageStroke::Negative;
+    if (look.isDashed(strand.strongest)) stroke.flags |= PageStroke::Dashed;
     for (const Vertex row : strand.rows) {
         if (!table.weights.empty() && !std::isnan(table.weights[row]))
             stroke.weight = table.weights[row] + (std::isnan(stroke.weight) ? 0 : stroke.weight);
@@ -95,6 +95,24 @@ std::string spellWeight(double weight) {
     return weight == std::floor(weight) ? exactText(weight) : fmt::format("{:.6g}", weight);
 }
 
+/// The bends of each stroke, from its first end on.
+void packBends(const Sheet& sheet, std::span<const PageStroke> strokes, Parcel& parcel) {
+    const BendsOf bendsOf =
+        sheet.scene.routing() != nullptr ? bendsIn(sheet.scene.snapshot()) : BendsOf();
+    std::vector<double> counts;
+    std::vector<Vec2> bends;
+    for (const PageStroke& stroke : strokes.first(bendsOf ? strokes.size() : 0)) {
+        const std::vector<Vec2> own = bendsOf(stroke.pair.from, stroke.pair.to);
+        counts.push_back(static_cast<double>(own.size()));
+        for (const Vec2 bend : own) bends.push_back(sheet.framing.pixelOf(bend));
+    }
+    parcel.addNumbers("strokes.bends", counts);
+    parcel.addEach("bends.x", bends, std::mem_fn(&Vec2::x), sheet.grain,
+                   Parcel::Coding::Differences);
+    parcel.addEach("bends.y", bends, std::mem_fn(&Vec2::y), sheet.grain,
+                   Parcel::Coding::Differences);
+}
+
 Json describeInk(const Scene& scene, const InkTerms& terms) {
     constexpr std::array styleNames{"auto", "straight", "curved", "bundled"};
     const Style& style = scene.style();
@@ -109,6 +127,7 @@ Json describeInk(const Scene& scene, const InkTerms& terms) {
             {"leastDepth", terms.leastDepth},
             {"typicalLength", scene.level(0).typicalEdgeLength},
             {"rowsPerPair", scene.look().edges().rowsPerPair()},
+            {"showsArrowheads", scene.look().edges().showsArrowheads()},
             {"blendsEnds", scene.look().coloursAmounts()}};
 }
 
@@ -153,6 +172,7 @@ Json packStrokes(const Sheet& sheet, Parcel& parcel) {
     parcel.addLines("strokes.weight",
                     linesOf(onlyIf(scene.look().dataset().hasWeights()),
                             [](const PageStroke& each) { return spellWeight(each.weight); }));
+    packBends(sheet, strokes, parcel);
     return describeInk(scene, terms);
 }
 

@@ -1,3 +1,5 @@
+#include <numbers>
+
 #include "core/export/page/sheet.h"
 #include "core/scene/drawing/draw_nodes.h"
 #include "core/support/text.h"
@@ -38,6 +40,23 @@ void packNames(const Sheet& sheet, Parcel& parcel) {
     parcel.addLines("vertices.id", std::move(ids));
 }
 
+void packLabelRooms(const Sheet& sheet, Parcel& parcel) {
+    const Diagram* diagram = sheet.scene.snapshot().diagram.get();
+    std::vector<LabelRoom> rooms;
+    for (const Vertex v :
+         sheet.excerpt.vertices().first(diagram != nullptr ? sheet.excerpt.vertices().size() : 0))
+        rooms.push_back(diagram->labels[v]);
+    parcel.addEach("rooms.side", rooms,
+                   [](const LabelRoom& room) { return static_cast<int>(room.side); });
+    // In 4096ths of a turn, so that an upright label stays exactly so.
+    parcel.addEach("rooms.turn", rooms, [](const LabelRoom& room) {
+        return std::round(2048 * room.angle / std::numbers::pi);
+    });
+    parcel.addEach("rooms.subtreeSize", rooms,
+                   [](const LabelRoom& room) { return std::min(room.subtreeSize, 2U); });
+    parcel.addEach("rooms.isMinor", rooms, std::mem_fn(&LabelRoom::isMinor));
+}
+
 }  // namespace
 
 Json packVertices(const Sheet& sheet, Parcel& parcel) {
@@ -72,6 +91,7 @@ Json packVertices(const Sheet& sheet, Parcel& parcel) {
     add("vertices.isCrumb", [&](Node node) { return look.isCrumb(node); });
     add("vertices.isDominant", [&](Node node) { return look.isDominant(node.index); });
     packNames(sheet, parcel);
+    packLabelRooms(sheet, parcel);
 
     return {{"radius", packRadii(sheet, parcel)},
             {"cover", speckCoverOf(scene)},

@@ -20,18 +20,34 @@ std::optional<Edge> edgeWithinSide(const Graph& graph, const std::vector<bool>& 
     return found;
 }
 
-}  // namespace
-
-std::vector<bool> sidesOf(const Dataset& dataset, const EdgeList& listed) {
-    const Graph& graph = *dataset.graph;
-    std::vector<bool> sides(graph.vertexCount());
+std::optional<std::vector<bool>> sidesInAttribute(const Dataset& dataset) {
+    std::vector<bool> sides(dataset.graph->vertexCount());
     for (const char* name : {"side", "mode", "bipartite", "type"}) {
         const Attribute* told = dataset.attribute(name);
         if (told == nullptr) continue;
         for (Vertex v = 0; v < sides.size(); ++v) sides[v] = told->text(v) != told->text(0);
-        if (!edgeWithinSide(graph, sides)) return sides;
+        if (!edgeWithinSide(*dataset.graph, sides)) return sides;
     }
-    sides.assign(sides.size(), false);
+    return std::nullopt;
+}
+
+}  // namespace
+
+std::optional<std::vector<bool>> statedSidesOf(const Dataset& dataset) {
+    if (std::optional<std::vector<bool>> told = sidesInAttribute(dataset)) return told;
+    std::vector<bool> areTargets(dataset.graph->vertexCount());
+    const auto table = dataset.edges();
+    for (const Edge edge : table->edges) areTargets[edge.to] = true;
+    if (table->size() == 0 ||
+        std::ranges::any_of(table->edges, [&](Edge edge) { return areTargets[edge.from]; }))
+        return std::nullopt;
+    return areTargets;
+}
+
+std::vector<bool> sidesOf(const Dataset& dataset, const EdgeList& listed) {
+    if (std::optional<std::vector<bool>> told = sidesInAttribute(dataset)) return *told;
+    const Graph& graph = *dataset.graph;
+    std::vector<bool> sides(graph.vertexCount());
     std::vector<bool> isReached(sides.size());
     for (const Edge edge : listed.edges) {
         std::vector<Vertex> waiting;

@@ -5,6 +5,10 @@
 
 namespace strata {
 
+/// For each vertex, whether it is on the second side, if an attribute such as `mode` tells or no
+/// source of an edge is also a target.
+std::optional<std::vector<bool>> statedSidesOf(const Dataset& dataset);
+
 /// For each vertex, whether it is on the second side of a two-mode graph. An attribute such as
 /// `mode` tells, or else the `listed` edges, whose first source is on the first side. Throws Error
 /// if the graph is not two-mode.

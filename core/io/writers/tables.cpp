@@ -33,6 +33,12 @@ void appendFields(std::string& text, std::span<const Field> fields, std::size_t 
     text += '\n';
 }
 
+std::string spellRoute(std::span<const Vec2> bends) {
+    std::string text;
+    for (const Vec2 bend : bends) appendNumbers<double>(text, std::array{bend.x, bend.y}, ' ');
+    return text.erase(0, 1);
+}
+
 std::string axisNames(std::size_t first, std::size_t end) {
     std::string names;
     for (std::size_t axis = first; axis < end; ++axis) names += ',' + axisName(axis);
@@ -59,13 +65,15 @@ void writeVertexCsv(const std::string& path, const Results& results, const Progr
     file.commit();
 }
 
-void writeEdgeCsv(const std::string& path, const Dataset& dataset, const Progress& progress) {
+void writeEdgeCsv(const std::string& path, const Dataset& dataset, const Progress& progress,
+                  const BendsOf& bendsOf) {
     const std::vector<Field> fields = edgeFields(dataset, [&](const std::string& name) {
-        return dataset.isDirected() && lowerCase(name) == "type";
+        return (dataset.isDirected() && lowerCase(name) == "type") || (bendsOf && name == "route");
     });
     OutputFile file(path);
-    std::string header = fmt::format("source,target{}{}", dataset.isDirected() ? ",type" : "",
-                                     dataset.hasWeights() ? ",weight" : "");
+    std::string header =
+        fmt::format("source,target{}{}{}", dataset.isDirected() ? ",type" : "",
+                    dataset.hasWeights() ? ",weight" : "", bendsOf ? ",route" : "");
     for (const Field& field : fields) appendCsvCell(header += ',', field.name);
     file.write(header + '\n');
     const auto appendEdge = [&](const ListedEdge& edge, std::string& text) {
@@ -74,6 +82,7 @@ void writeEdgeCsv(const std::string& path, const Dataset& dataset, const Progres
         if (dataset.isDirected()) text += edge.isDirected ? ",Directed" : ",Undirected";
         if (dataset.hasWeights()) text += ',';
         if (!std::isnan(edge.weight)) appendNumber(text, edge.weight);
+        if (bendsOf) appendCsvCell(text += ',', spellRoute(bendsOf(edge.from, edge.to)));
         appendFields(text, fields, edge.row);
     };
     writeEdges(file, dataset, appendEdge, progress);

@@ -24,8 +24,10 @@ void writeLevelsCsv(const std::string& path, const Dataset& dataset, const Snaps
 /// `level,phase,iteration,value`.
 void writeTraceCsv(const std::string& path, std::span<const TracePoint> trace);
 
-/// `source,target`, and then the direction, the weight and the attributes: a row for each edge.
-void writeEdgeCsv(const std::string& path, const Dataset& dataset, const Progress& progress = {});
+/// `source,target`, and then the direction, the weight, any `route` and the attributes: a row for
+/// each edge.
+void writeEdgeCsv(const std::string& path, const Dataset& dataset, const Progress& progress = {},
+                  const BendsOf& bendsOf = {});
 
 /// An entry for each edge. The matrix is symmetric unless any is directed.
 void writeMatrixMarket(const std::string& path, const Dataset& dataset,

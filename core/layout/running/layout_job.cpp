@@ -11,10 +11,23 @@
 #include "core/support/space/linear_algebra.h"
 
 namespace strata {
+namespace {
+
+Points inSpace(const Points& flat) {
+    Points points(flat.rows(), 3);
+    for (std::size_t v = 0; v < flat.rows(); ++v) std::ranges::copy(flat[v], points[v].begin());
+    return points;
+}
+
+}  // namespace
 
 LayoutJob::LayoutJob(CachedGraph graph, const LayoutRequest& request, const Progress& progress,
                      const LayoutObserver& observer)
-    : graph_(std::move(graph)), request_(request), progress_(progress), observer_(observer) {}
+    : graph_(std::move(graph)),
+      dataset_(request.dataset ? *request.dataset : Dataset{.name = {}, .graph = graph_}),
+      request_(request),
+      progress_(progress),
+      observer_(observer) {}
 
 LayoutJob::LayoutJob(CachedGraph graph, std::shared_ptr<const Hierarchy> hierarchy,
                      const LayoutRequest& request, const Progress& progress,
@@ -57,7 +70,8 @@ Problem LayoutJob::wholeProblem() {
         const LayoutRequest first{.method = request_.init,
                                   .dimension = request_.dimension,
                                   .seed = request_.seed,
-                                  .hierarchy = request_.hierarchy};
+                                  .hierarchy = request_.hierarchy,
+                                  .dataset = request_.dataset};
         start_ = layOut(graph_, first, progress_).snapshot.coordinates();
         problem.start = &start_;
         endPhase("start");
@@ -141,8 +155,12 @@ void LayoutJob::endPhase(std::string_view name) {
 Layout LayoutJob::finish(Snapshot snapshot, std::string ending) {
     progress_.checkpoint();
     endPhase("balls");
-    if (request_.pins && !snapshot.embedding)
+    if (request_.pins && !snapshot.embedding && !snapshot.diagram)
         snapshot = withPinsAt(snapshot, *request_.pins, *request_.start);
+    if (snapshot.diagram && request_.dimension == 3) {
+        note("a diagram is flat, so in three dimensions it lies in a plane and has straight edges");
+        snapshot = fitSnapshot(snapshot.hierarchy, 0, inSpace(snapshot.positions()));
+    }
     result_.snapshot = std::move(snapshot);
     if (!ending.empty()) result_.ending = std::move(ending);
     return std::move(result_);

@@ -21,6 +21,7 @@ public:
               const LayoutObserver& observer);
 
     const Graph& graph() const { return *graph_; }
+    const Dataset& dataset() const { return dataset_; }
     const LayoutRequest& request() const { return request_; }
     const Progress& progress() const { return progress_; }
     /// Where the input graph's solver keeps its tables, or null.
@@ -40,6 +41,7 @@ public:
     Layout runFlat(const SolverFactory& makeSolver);
 
     void trace(const TracePoint& point);
+    void note(std::string_view text) { result_.notes.emplace_back(text); }
 
     /// A moment at which the observer may pause the job, and is handed the snapshot from `make`, if
     /// there is one. That happens at milestones, and otherwise seldom enough to cost little.
@@ -53,6 +55,7 @@ public:
 
 private:
     CachedGraph graph_;
+    Dataset dataset_;
     const LayoutRequest& request_;
     const Progress& progress_;
     const LayoutObserver& observer_;

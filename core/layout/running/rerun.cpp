@@ -82,6 +82,7 @@ Layout iterateFurther(const CachedGraph& graph, const Snapshot& snapshot, const 
     request.dimension = snapshot.dimension();
     request.start = std::shared_ptr<const Points>(snapshot.levels[0], &snapshot.positions());
     checkRequest(request);
+    if (!baseOf(request).solver) throw UsageError(request.method + " has no iterations to run");
     const SolverFactory solver = baseOf(request).solver(request.settings);
     LayoutJob job(graph, snapshot.hierarchy, request, progress, observer);
     const bool isLocal =
@@ -89,6 +90,7 @@ Layout iterateFurther(const CachedGraph& graph, const Snapshot& snapshot, const 
     Snapshot result = isLocal ? iterateLocally(job, snapshot, rerun, solver)
                               : iterateGlobally(job, snapshot, rerun, solver);
     result.embedding = snapshot.embedding;
+    result.diagram = nullptr;
     const std::string count = counted(static_cast<std::size_t>(rerun.iterations),
                                       isLocal ? "local iteration" : "global iteration");
     return job.finish(std::move(result),

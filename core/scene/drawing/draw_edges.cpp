@@ -27,7 +27,8 @@ public:
           look_(scene_.look().edges()),
           terms_(scene_, sighting.level),
           side_(framing.side()),
-          isReadable_(scene_.isReadable()) {
+          isReadable_(scene_.isReadable()),
+          showsPassing_(sighting.level == 0 && scene_.diagram() != nullptr) {
         balance(sample(framing, sighting, pen), terms_.meanDepth * sighting.occupiedArea);
     }
 
@@ -59,7 +60,8 @@ private:
         const double ifLeaving =
             isReadable_ ? Rules::leavingShareIfFew
                         : std::min(Rules::mostLeavingShare, Rules::leavingLength / length);
-        const double presence = near * near * near * (ifLeaving + (1 - ifLeaving) * far * far);
+        const double presence =
+            showsPassing_ ? 1 : near * near * near * (ifLeaving + (1 - ifLeaving) * far * far);
         double shortness = std::min(1.0, Rules::shortLength / length);
         for (int root = 0; root < terms_.lengthRoots; ++root) shortness = std::sqrt(shortness);
         return {shortness * terms_.priorityOf(arc, std::max(from.slightness, to.slightness),
@@ -116,6 +118,7 @@ private:
     InkTerms terms_;
     double side_;
     bool isReadable_;
+    bool showsPassing_;  ///< Whether an edge keeps its ink however far away its ends are.
     double gain_ = 1;
     double seenCount_ = 0;
     double drawnCount_ = 0;

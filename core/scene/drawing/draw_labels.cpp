@@ -28,8 +28,11 @@ public:
         : framing_(framing),
           scene_(framing.scene()),
           sighting_(subjects.sighting),
+          diagram_(sighting_.level == 0 ? scene_.snapshot().diagram.get() : nullptr),
           em_(scene_.style().labelSize),
           places_(subjects.room) {
+        if (sighting_.level == 0)
+            std::tie(em_, hasRoomForAll_) = scene_.labelSizeAt(framing.zoom());
         const auto count = static_cast<double>(sighting_.inView.size());
         const int most = scene_.style().labelCount;
         const double room = std::sqrt(sighting_.occupiedArea * subjects.room.size().area());
@@ -37,9 +40,9 @@ public:
         const double comfortable =
             room / square(Rules::labelSpacing * em_) *
             std::clamp(std::sqrt(Rules::fewVertices / count), 1.0, Rules::mostLabelBoost);
-        const bool wantsAll = scene_.isReadable() || most != Style{}.labelCount;
+        const bool wantsAll = scene_.isReadable() || hasRoomForAll_ || most != Style{}.labelCount;
         budget_ = static_cast<std::size_t>(wantsAll ? most : std::min(comfortable + 1, 1.0 * most));
-        if (!scene_.isReadable())
+        if (!scene_.isReadable() && !hasRoomForAll_)
             gap_ =
                 std::max(0.0, Rules::labelSpread * std::sqrt(room / static_cast<double>(budget_)) -
                                   Rules::labelSpreadOffset * em_);
@@ -72,7 +75,8 @@ public:
         for (const Vertex v : std::span(rest.begin(), others)) {
             if (layer_.texts.size() <= budget_ / Rules::budgetPerDominant) addLabel({0, v}, true);
         }
-        addNames(scene_.isSolid() ? aggregatesInSpace(framing_) : regions);
+        // Where each label has a room of its own, the regions' names take what is left.
+        if (!hasRoomForAll_) addNames(scene_.isSolid() ? aggregatesInSpace(framing_) : regions);
         // The hubs lie where it is crowded, and would otherwise go unnamed.
         const std::size_t essentials = std::min<std::size_t>(
             budget_ / Rules::budgetPerEssential + 1,
@@ -82,11 +86,19 @@ public:
             if (layer_.texts.size() >= budget_) break;
             if (!labelled_.contains(v)) addLabel({sighting_.level, v}, rank++ < essentials);
         }
+        if (hasRoomForAll_) addNames(regions);
         return std::move(layer_);
     }
 
 private:
     bool isDominant(Vertex v) const { return sighting_.level == 0 && scene_.look().isDominant(v); }
+
+    /// For the inner vertices of a tree. Those that only have a number wait until there is room.
+    bool isNameless(Vertex v) const {
+        if (diagram_ == nullptr) return false;
+        const LabelRoom& room = diagram_->labels[v];
+        return room.side == LabelRoom::Side::None || (room.isMinor != 0 && !hasRoomForAll_);
+    }
 
     Disc discOf(Node node) const {
         return {framing_.centreOf(node), framing_.markRadiusOf(node), {}};
@@ -140,12 +152,15 @@ private:
         nodes.erase(std::unique(nodes.begin(), nodes.end()), nodes.end());
         // Crumbs lie packed side by side, where no one could tell whose label is whose.
         const auto isIdleCrumb = [&](Vertex v) {
-            return sighting_.level == 0 && scene_.look().isCrumb({0, v}) &&
-                   !selection.contains({0, v});
+            return sighting_.level == 0 && scene_.diagram() == nullptr &&
+                   scene_.look().isCrumb({0, v}) && !selection.contains({0, v});
         };
         if (static_cast<std::size_t>(std::ranges::count_if(sighting_.inView, isIdleCrumb)) >
             Rules::mostCrumbsLabelled)
             std::erase_if(nodes, isIdleCrumb);
+        std::erase_if(nodes, [&](Vertex v) {
+            return isNameless(v) && !selection.contains({0, v});
+        });
         // In a crowd, the label of a far vertex would seem to belong to what hides it.
         if (scene_.isSolid() && sighting_.inView.size() > Rules::crowdedCount)
             std::erase_if(nodes, [&](Vertex v) {
@@ -255,6 +270,33 @@ private:
         }
     }
 
+    /// Tries the room that a diagram has kept for a vertex's label.
+    bool addInRoom(Vertex v, const std::string& name, const Font& font, Colour colour, double gap) {
+        const LabelRoom& room = diagram_->labels[v];
+        if (room.side == LabelRoom::Side::None) return false;
+        const Disc disc = discOf({0, v});
+        const auto block = typeset(inLines(name), font, diagram_->labelWidth);
+        const Size size = em_ * block->size;
+        if (room.side != LabelRoom::Side::Turned) {
+            const auto place = places_.onSide(disc, static_cast<std::size_t>(room.side), size, gap);
+            if (place) add({0, v}, block, *place, em_, colour, disc.centre);
+            return place.has_value();
+        }
+        const Vec2 outwards{std::cos(room.angle), -std::sin(room.angle)};
+        const Vec2 start = disc.centre + (disc.radius + Rules::labelGapAcross) * outwards;
+        if (!places_.along(start, outwards, size)) return false;
+        // Text never stands on its head, so on the left it reads towards its vertex.
+        const bool readsInwards = outwards.x < -1e-6;
+        const Vec2 axis = readsInwards ? -outwards : outwards;
+        const Vec2 corner =
+            start - (readsInwards ? size.width : 0) * axis - size.height / 2 * axis.turned();
+        add({0, v}, block,
+            {Rect::at(corner, size), readsInwards ? Text::Alignment::Right : Text::Alignment::Left},
+            em_, colour, disc.centre);
+        layer_.texts.back().angle = std::atan2(axis.y, axis.x);
+        return true;
+    }
+
     void addLabel(Node node, bool isEssential) {
         const Emphasis emphasis = scene_.highlight().emphasisOf(node);
         const bool isNeighbour = scene_.highlight().hasSelection() &&
@@ -284,6 +326,16 @@ private:
         const Colour colour = scene_.theme().ink.towards(
             scene_.theme().background,
             emphasis == Emphasis::Dimmed ? Rules::dimmedLabelPaleness : 0);
+        if (node.level == 0 && scene_.diagram() != nullptr) {
+            if (addInRoom(node.index, name, font, colour, gap))
+                return static_cast<void>(labelled_.insert(node.index));
+            // Elsewhere it would lie across the turned labels beside it, or over a tree's branches.
+            const LabelRoom& room = diagram_->labels[node.index];
+            const bool mayMove =
+                room.side != LabelRoom::Side::Turned &&
+                (hasRoomForAll_ || room.subtreeSize == 0 || (isEssential && room.subtreeSize > 1));
+            if (!mayMove && emphasis != Emphasis::Selected) return;
+        }
         const double width =
             std::max(Rules::labelWidth, Rules::labelWidthPerRootByte * std::sqrt(name.size()));
         // From afar, a label over the next region would seem to belong to that.
@@ -313,7 +365,9 @@ private:
     const Framing& framing_;
     const Scene& scene_;
     const Sighting& sighting_;
+    const Diagram* diagram_;
     double em_;
+    bool hasRoomForAll_ = false;
     LabelPlaces places_;
     std::size_t budget_ = 0;
     double gap_ = 0;  ///< It spreads the labels of a large graph over the view.

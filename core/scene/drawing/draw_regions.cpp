@@ -222,7 +222,7 @@ bool needsLinks(const Framing& framing) {
     const Scene& scene = framing.scene();
     // The parts of a mesh are linked where they touch, and bundles are links already. Links know no
     // times or colours, and would look like a path, or in a small graph like edges.
-    if (!scene.highlight().selection().edges.empty() ||
+    if (!scene.highlight().selection().edges.empty() || scene.snapshot().diagram ||
         scene.hierarchy().grouping().kind == Grouping::Kind::Regions)
         return false;
     const EdgeLook& edges = scene.look().edges();

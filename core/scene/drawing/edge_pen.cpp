@@ -12,7 +12,8 @@ EdgePen::EdgePen(const Framing& framing, const Sighting& sighting)
       style_(framing.scene().style().edgeStyle),
       typicalWeight_(framing.scene().level(sighting.level).typicalWeight),
       look_(framing.scene().look().edges()),
-      table_(sighting.level == 0 ? look_.table() : nullptr) {
+      table_(sighting.level == 0 ? look_.table() : nullptr),
+      routing_(sighting.level == 0 ? framing.scene().routing() : nullptr) {
     const Scene& scene = framing.scene();
     const Scene::Level& measures = scene.level(sighting.level);
     const double roominess = std::clamp(
@@ -44,7 +45,9 @@ double EdgePen::widthOf(double strength) const {
 }
 
 double EdgePen::marksPerEdge() const {
-    return style_ == EdgeStyle::Bundled ? 8 : style_ == EdgeStyle::Curved ? 3 : 1;
+    return style_ == EdgeStyle::Bundled || routing_ != nullptr ? 8
+           : style_ == EdgeStyle::Curved                       ? 3
+                                                               : 1;
 }
 
 void EdgePen::gatherStrokes(std::span<const Vertex> rows, bool areApart, const Manner& manner,
@@ -60,8 +63,8 @@ void EdgePen::gatherStrokes(std::span<const Vertex> rows, bool areApart, const M
                  (look_.hasWidths() ? strand.widest : widthOf(strand.strength / typicalWeight_)),
              .colour =
                  (look_.hasColours() ? look_.colourOf(row) : manner.colour).faded(manner.opacity),
-             .headSize = table_->isDirected(row) ? manner.headSize : 0,
-             .isDashed = manner.hasRoom && look_.isNegative(row),
+             .headSize = table_->isDirected(row) && look_.showsArrowheads() ? manner.headSize : 0,
+             .isDashed = manner.hasRoom && look_.isDashed(row),
              .isWanted = manner.onlyRow == noVertex ||
                          std::ranges::count(strand.rows, manner.onlyRow) > 0});
     };
@@ -129,8 +132,8 @@ void EdgePen::drawLoops(Vertex v, const Manner& manner, Layer& layer) const {
 }
 
 void EdgePen::draw(const Stroke& stroke, const Manner& manner, Layer& layer) const {
-    const bool isStraight =
-        style_ == EdgeStyle::Straight || (style_ == EdgeStyle::Auto && stroke.lane == 0);
+    const bool isStraight = style_ == EdgeStyle::Straight ||
+                            (style_ == EdgeStyle::Auto && stroke.lane == 0 && routing_ == nullptr);
     const auto addLine = [&](Vec2 from, Vec2 to) {
         if (!clipSegment(from, to, framing_.bounds().grown(framing_.overscan()))) return;
         if (std::array inView{from, to}; !clipSegment(inView[0], inView[1], framing_.bounds()))
@@ -172,6 +175,7 @@ void EdgePen::trace(const Stroke& stroke, std::vector<Cubic>& course, const Mann
 void EdgePen::route(const Stroke& stroke, std::vector<Cubic>& course) const {
     const Vec2 from = sighting_.spots[stroke.tail].centre();
     const Vec2 to = sighting_.spots[stroke.head].centre();
+    if (routing_ != nullptr) return followDiagram(stroke, course);
     if (style_ == EdgeStyle::Bundled) bundle(stroke.tail, stroke.head, course);
     if (!course.empty()) return;
     const double length = (to - from).length();
@@ -187,6 +191,22 @@ void EdgePen::route(const Stroke& stroke, std::vector<Cubic>& course) const {
         style_ == EdgeStyle::Curved ? Rules::curveBend + bend / Rules::laneEasing : bend));
 }
 
+void EdgePen::followDiagram(const Stroke& stroke, std::vector<Cubic>& course) const {
+    thread_local std::vector<Vec2> knots;
+    routing_->bendsOf(graph_, framing_.scene().snapshot().positions(), stroke.tail, stroke.head,
+                      knots);
+    for (Vec2& knot : knots) knot = framing_.pixelOf(knot);
+    knots.insert(knots.begin(), framing_.centreOf({0, stroke.tail}));
+    knots.push_back(framing_.centreOf({0, stroke.head}));
+    // A lane lies beside the whole course, ends and all.
+    const Vec2 chord = knots.back() - knots.front();
+    const Vec2 flow = routing_->isSmooth ? Vec2{routing_->flow.x, -routing_->flow.y} : Vec2{};
+    const Vec2 aside =
+        -stroke.lane * (stroke.width + Rules::laneGap) / (chord.length() + 1e-9) * chord.turned();
+    for (Vec2& knot : knots) knot += aside;
+    appendCourse(knots, flow, course);
+}
+
 /// Holten's hierarchical bundles: a spline along the aggregates that hold one end but not the
 /// other.
 void EdgePen::bundle(Vertex tail, Vertex head, std::vector<Cubic>& course) const {
@@ -200,6 +220,9 @@ void EdgePen::bundle(Vertex tail, Vertex head, std::vector<Cubic>& course) const
         tail = hierarchy.partition(level).partOf(tail);
         head = hierarchy.partition(level).partOf(head);
     }
+    // On a circle, an edge between siblings would lie along the rim.
+    if (guides.size() == 2 && framing_.scene().isCircle() && sighting_.level < hierarchy.topLevel())
+        guides.insert(guides.begin() + 1, framing_.centreOf({sighting_.level + 1, tail}));
     if (guides.size() <= 2) return;
     for (std::size_t i = 1; i + 1 < guides.size(); ++i) {
         const double along = static_cast<double>(i) / static_cast<double>(guides.size() - 1);

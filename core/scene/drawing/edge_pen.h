@@ -52,6 +52,7 @@ private:
     void trace(const Stroke& stroke, std::vector<Cubic>& course, const Manner& manner,
                Layer& layer) const;
     void route(const Stroke& stroke, std::vector<Cubic>& course) const;
+    void followDiagram(const Stroke& stroke, std::vector<Cubic>& course) const;
     void bundle(Vertex tail, Vertex head, std::vector<Cubic>& course) const;
     void addHead(const Stroke& stroke, std::vector<Cubic>& course, Layer& layer) const;
 
@@ -65,6 +66,7 @@ private:
     double weightPower_ = 0;
     const EdgeLook& look_;
     const EdgeTable* table_;  ///< Null unless the listed edges are drawn.
+    const Diagram* routing_;  ///< Null unless the edges follow it.
 };
 
 }  // namespace strata

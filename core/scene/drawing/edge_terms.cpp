@@ -27,6 +27,7 @@ Strand strandOf(const EdgeLook& look, std::span<const Vertex> rows) {
 InkTerms::InkTerms(const Scene& scene, std::size_t level)
     : graph_(scene.hierarchy().graph(level)),
       look_(scene.look().edges()),
+      isOfInput_(level == 0),
       hasOwnStrengths_(level == 0 && look_.hasOwnStrengths()),
       typicalWeight_(scene.level(level).typicalWeight),
       isEven_(scene.style().coloursByLength()),
@@ -42,12 +43,25 @@ InkTerms::InkTerms(const Scene& scene, std::size_t level)
     leastDepth = graph_.edgeCount() > mostEdgesAllDrawn ? 0.04 : 0;
     lengthRoots = isEven_ ? 1 : int{favoursLong} + int{isReadable_};
     if (scene.outlines() == Outlines::Regions && !favoursLong) discountBetweenGroups_ = 0.2;
+    if (!scene.snapshot().diagram || level > 0 || isEven_) return;
+    // The edges of a diagram are meant to be followed, and those of a tree never hide each other.
+    const Diagram::Kind kind = scene.snapshot().diagram->kind;
+    const bool isTree =
+        kind != Diagram::Kind::Layers && kind != Diagram::Kind::Circle && isSparse(graph_);
+    meanDepth = !isTree ? 0.3 : kind == Diagram::Kind::TreeMap ? 0.3 : 1;
+    mostDepth = look_.hasColours() ? 2 : 1.1;
+    lengthRoots = isTree ? 6 : 2;
+    discountBetweenGroups_ = 1;
+    leastStrength_ = 0.05;
 }
 
 double InkTerms::priorityOf(Arc arc, double slightness, bool isWithinGroup) const {
+    constexpr double foremost = 4;
     if (isEven_) return 1;
+    if (isOfInput_ && look_.hasBackward(arc)) return foremost;
     double priority = slightness * (isWithinGroup ? 1 : discountBetweenGroups_);
-    if (hasOwnStrengths_ || graph_.isWeighted()) priority *= std::sqrt(strengthOf(arc));
+    if (hasOwnStrengths_ || graph_.isWeighted())
+        priority *= std::sqrt(std::clamp(strengthOf(arc), leastStrength_, 1 / leastStrength_));
     if (hasOwnStrengths_ && look_.strengthOf(arc) < 0) priority *= 1.3;
     return isReadable_ ? std::sqrt(priority) : priority;
 }
@@ -58,7 +72,7 @@ void forStrands(const EdgeLook& look, std::span<const Vertex> rows, bool areApar
     const auto kindOf = [&](Vertex row) {
         const auto [from, to] = table.edges[row];
         const int way = !tellsDirection || !table.isDirected(row) ? 1 : from < to ? 0 : 2;
-        return 2 * way + (look.isNegative(row) ? 1 : 0);
+        return 2 * way + (look.isDashed(row) ? 1 : 0);
     };
     thread_local std::vector<Vertex> alike;
     for (int kind = 0; kind < 6; ++kind) {

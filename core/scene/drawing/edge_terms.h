@@ -35,11 +35,13 @@ public:
 private:
     const Graph& graph_;
     const EdgeLook& look_;
+    bool isOfInput_;
     bool hasOwnStrengths_;
     double typicalWeight_;
     bool isEven_;  ///< Where the edges' colours are the data, they all count.
     bool isReadable_;
     double discountBetweenGroups_ = 1;
+    double leastStrength_ = 1e-300;  ///< A weaker edge gets the ink of this one.
 };
 
 /// Some listed edges of one pair that are drawn as one.

@@ -37,6 +37,11 @@ std::array<Vec2, 12> offsetsAround(double radius, Size size) {
              {-shift, down}}};
 }
 
+Text::Alignment alignmentAt(Vec2 offset, Size size) {
+    if (std::abs(offset.x) < size.width / Rules::widthPerCentred) return Text::Alignment::Centre;
+    return offset.x > 0 ? Text::Alignment::Left : Text::Alignment::Right;
+}
+
 }  // namespace
 
 LabelPlaces::Grid::Grid(const Rect& room)
@@ -106,13 +111,32 @@ std::optional<LabelPlaces::Place> LabelPlaces::beside(const Disc& owner, Size si
         });
         if (cost >= leastCost || (belonging && !belonging(box.centre()))) continue;
         leastCost = cost;
-        best = {box, std::abs(offset.x) < size.width / Rules::widthPerCentred
-                         ? Text::Alignment::Centre
-                     : offset.x > 0 ? Text::Alignment::Left
-                                    : Text::Alignment::Right};
+        best = {box, alignmentAt(offset, size)};
     }
     if (best) taken_.add(best->box);
     return best;
+}
+
+std::optional<LabelPlaces::Place> LabelPlaces::onSide(const Disc& owner, std::size_t side,
+                                                      Size size, double gap) {
+    const Vec2 offset = offsetsAround(owner.radius, size).at(side);
+    const Rect box = Rect::around(owner.centre + offset, size);
+    if (!isFree(box, gap)) return std::nullopt;
+    taken_.add(box);
+    return Place{box, alignmentAt(offset, size)};
+}
+
+bool LabelPlaces::along(Vec2 start, Vec2 direction, Size size) {
+    const double side =
+        Rules::labelSquare * size.height / (std::abs(direction.x) + std::abs(direction.y));
+    std::vector<Rect> squares;
+    for (double way = side / 2; way < size.width + side / 2; way += side) {
+        const Rect square = Rect::around(start + way * direction, side / 2);
+        if (!room_.contains(square) || taken_.overlaps(square)) return false;
+        squares.push_back(square);
+    }
+    for (const Rect& square : squares) taken_.add(square);
+    return true;
 }
 
 std::optional<LabelPlaces::Place> LabelPlaces::around(Vec2 centre, Size size, double gap,

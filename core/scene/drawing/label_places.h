@@ -28,6 +28,12 @@ public:
     /// If there is a test of `belonging`, the label's middle must pass it.
     std::optional<Place> beside(const Disc& owner, Size size, double gap, bool isEssential,
                                 const std::function<bool(Vec2)>& belonging = {});
+    /// The place on one of the first eight sides of `owner` in the order of preference, if it is
+    /// free.
+    std::optional<Place> onSide(const Disc& owner, std::size_t side, Size size, double gap);
+    /// Takes the room of a label that runs from `start` along a unit vector, if that is free.
+    bool along(Vec2 start, Vec2 direction, Size size);
+
     /// The free place nearest to `centre`, within `leeway` of it.
     std::optional<Place> around(Vec2 centre, Size size, double gap, double leeway);
 

@@ -37,6 +37,8 @@ Sighting sight(const Framing& framing, const Progress& progress) {
     const std::size_t level = framing.level();
     const Graph& graph = framing.scene().hierarchy().graph(level);
     const double perReach = 1 / (Rules::nearReach * framing.side());
+    const double leastNearness =
+        level == 0 && framing.scene().diagram() != nullptr ? Rules::leastNearness : 0;
     Sighting sighting{level, AlignedVector<Sighting::Spot>(graph.vertexCount()), {}};
     std::vector<std::vector<Vertex>> inView(blockCount(graph.vertexCount(), blockSize) + 1);
     sighting.nearArcCount =
@@ -48,7 +50,7 @@ Sighting sight(const Framing& framing, const Progress& progress) {
                 const Vec2 centre = framing.centreOf(node);
                 const double outside = framing.bounds().distanceTo(centre);
                 const double nearness =
-                    look.isHidden(node) ? -1 : std::max(0.0, 1 - perReach * outside);
+                    look.isHidden(node) ? -1 : std::max(leastNearness, 1 - perReach * outside);
                 sighting.spots[v] = {static_cast<float>(centre.x),
                                      static_cast<float>(centre.y),
                                      static_cast<float>(nearness),

@@ -11,17 +11,21 @@ namespace {
 
 constexpr Colour positiveColour = Colour::rgb(0x7f98b3);
 constexpr Colour negativeColour = Colour::rgb(0xd7222b);
+constexpr Colour backwardColour = Colour::rgb(0xe8590c);
 
 }  // namespace
 
-EdgeLook::EdgeLook(const Dataset& dataset, const Style& style) {
+EdgeLook::EdgeLook(const Dataset& dataset, const Style& style, const Diagram* diagram)
+    : showsArrowheads_(diagram == nullptr || !diagram->impliesDirection) {
     const auto columnFor = [&](const std::string& name) {
         return name.empty() ? std::nullopt : dataset.edgeColumn(name);
     };
     const std::optional<Attribute> colours =
         style.coloursByLength() ? std::nullopt : columnFor(style.edgeColourBy);
     const std::optional<Attribute> widths = columnFor(style.edgeWidthBy);
-    if (!dataset.listedEdges && !colours && !widths && !style.span().isLimited()) return;
+    const bool isTreeMap = diagram != nullptr && diagram->kind == Diagram::Kind::TreeMap;
+    if (!dataset.listedEdges && !colours && !widths && !isTreeMap && !style.span().isLimited())
+        return;
     const Graph& graph = *dataset.graph;
     table_ = dataset.edges();
     pairRows_ = dataset.pairRows();
@@ -44,11 +48,32 @@ EdgeLook::EdgeLook(const Dataset& dataset, const Style& style) {
                            .swatches = {{"positive", positiveColour}, {"negative", negativeColour}},
                            .canBePicked = false});
     }
+    if (diagram != nullptr && !style.coloursByLength()) findBackward(graph, *diagram);
     if (widths && amountsOf(*widths)) widenBy(*widths, style.edgeWidth);
+    if (isTreeMap && !hasWidths()) widenTowardsRoot(*diagram, style.edgeWidth);
 }
 
 Colour EdgeLook::colourOf(Vertex row) const {
-    return coloursByColumn() ? colours_[row] : isNegative(row) ? negativeColour : positiveColour;
+    if (coloursByColumn()) return colours_[row];
+    return isNegative(row) ? negativeColour : goesBack(row) ? backwardColour : positiveColour;
+}
+
+void EdgeLook::findBackward(const Graph& graph, const Diagram& diagram) {
+    std::size_t count = 0;
+    for (Vertex row = 0; row < table_->size(); ++row) {
+        const auto [from, to] = table_->edges[row];
+        if (!table_->isDirected(row) || !isShown(row) || !diagram.goesBack(from, to)) continue;
+        backward_.resize(table_->size());
+        backwardPairs_.resize(graph.arcCount());
+        backward_[row] = backwardPairs_[graph.arcBetween(from, to)] =
+            backwardPairs_[graph.arcBetween(to, from)] = true;
+        ++count;
+    }
+    if (count > 0 && !coloursByColumn())
+        legend_.push_back(
+            {.title = "Cycles",
+             .swatches = {{counted(count, "edge goes back", "edges go back"), backwardColour}},
+             .canBePicked = false});
 }
 
 void EdgeLook::limitInTime(const Dataset& dataset, const TimeSpan& span) {
@@ -116,6 +141,16 @@ void EdgeLook::colourBy(const Attribute& column, const Style& style) {
     key.title = "Edges: " + key.title;
     key.canBePicked = false;
     if (key.swatches.size() + key.scale.size() > 0) legend_.push_back(std::move(key));
+}
+
+void EdgeLook::widenTowardsRoot(const Diagram& diagram, double scale) {
+    widths_.reserve(table_->size());
+    for (const auto [from, to] : table_->edges) {
+        const Vertex below =
+            std::min(diagram.labels[from].subtreeSize, diagram.labels[to].subtreeSize);
+        widths_.push_back(
+            static_cast<float>(scale * std::clamp(0.7 * std::pow(below, 0.18), 0.8, 4.0)));
+    }
 }
 
 /// A sign shows in the colour, so the width follows the size alone.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/layout/diagram.h"
 #include "core/scene/look/legend.h"
 
 namespace strata {
@@ -8,7 +9,7 @@ namespace strata {
 /// Columns that are absent are passed over.
 class EdgeLook {
 public:
-    EdgeLook(const Dataset& dataset, const Style& style);
+    EdgeLook(const Dataset& dataset, const Style& style, const Diagram* diagram = nullptr);
 
     /// Null if each edge of the simple graph is one plain stroke.
     const EdgeTable* table() const { return table_.get(); }
@@ -30,9 +31,14 @@ public:
     double typicalStrength() const { return typicalStrength_; }
 
     bool isNegative(Vertex row) const { return isSigned_ && table_->strengthOf(row) < 0; }
+    /// Whether an edge runs against the layers of a diagram, or any edge of an arc's pair does.
+    bool goesBack(Vertex row) const { return !backward_.empty() && backward_[row]; }
+    bool hasBackward(Arc arc) const { return !backwardPairs_.empty() && backwardPairs_[arc]; }
+    bool isDashed(Vertex row) const { return isSigned_ ? isNegative(row) : goesBack(row); }
+    bool showsArrowheads() const { return showsArrowheads_; }
     /// Whether the colours come from a column, and not from the ends or the signs.
     bool coloursByColumn() const { return !colours_.empty(); }
-    bool hasColours() const { return isSigned_ || coloursByColumn(); }
+    bool hasColours() const { return isSigned_ || coloursByColumn() || !backward_.empty(); }
     Colour colourOf(Vertex row) const;
 
     bool hasWidths() const { return !widths_.empty(); }
@@ -45,12 +51,16 @@ private:
     void limitInTime(const Dataset& dataset, const TimeSpan& span);
     void colourBy(const Attribute& column, const Style& style);
     void widenBy(const Attribute& column, double scale);
+    void widenTowardsRoot(const Diagram& diagram, double scale);
     void sumStrengths(const Graph& graph);
+    void findBackward(const Graph& graph, const Diagram& diagram);
 
     std::shared_ptr<const EdgeTable> table_;
     std::shared_ptr<const PairRows> pairRows_;
     std::vector<bool> shown_;
     std::vector<bool> busy_;
+    std::vector<bool> backward_;
+    std::vector<bool> backwardPairs_;
     std::vector<float> strengths_;
     std::vector<Colour> colours_;
     std::vector<float> widths_;
@@ -58,6 +68,7 @@ private:
     double rowsPerPair_ = 1;
     bool isSigned_ = false;
     bool showsLoops_ = false;
+    bool showsArrowheads_;
     Legend legend_;
 };
 

@@ -1,5 +1,7 @@
 #include "core/scene/look/legend.h"
 
+#include <fmt/format.h>
+
 #include "core/support/text.h"
 
 namespace strata {
@@ -60,7 +62,10 @@ private:
 
     void add(const LegendKey& key) {
         isCut_ = false;
-        addText(key.title, 0.9, key.scale.size() + key.swatches.size() + key.samples.size() > 0);
+        addText(key.title, 0.9,
+                key.scale.size() + key.swatches.size() + key.samples.size() > 0 ||
+                    key.pixelsPerLength > 0);
+        if (key.pixelsPerLength > 0) addScaleBar(key.pixelsPerLength);
         if (!key.scale.empty()) addScale(key.scale);
         addSwatches(key);
         for (const auto& [label, radius] : key.samples) {
@@ -78,6 +83,18 @@ private:
             advance(2 * radius / em_ + gap);
             addText(label, 0.9);
         }
+    }
+
+    /// The longest of 1, 2 or 5 times a power of ten that fits.
+    void addScaleBar(double pixelsPerLength) {
+        const double most = Rules::scaleBarLength / pixelsPerLength;
+        const double power = std::pow(10, std::floor(std::log10(most)));
+        const double length = power * (most >= 5 * power ? 5 : most >= 2 * power ? 2 : 1);
+        const double pixels = length * pixelsPerLength;
+        layer_.boxes.push_back(
+            {Rect::at(em_ * Vec2{x_, middle()} - Vec2{0, 1}, {pixels, 2}), style_.theme().ink});
+        advance(pixels / em_ + gap);
+        addText(fmt::format("{:g}", length), 0.9);
     }
 
     void addScale(std::span<const LegendKey::Swatch> stops) {
@@ -143,6 +160,10 @@ LegendKey edgeLengthKey() {
                          {"ideal", stretchColour(1)},
                          {"stretched", stretchColour(2)}},
             .canBePicked = false};
+}
+
+LegendKey scaleBarKey(std::string title, double pixelsPerLength) {
+    return {.title = std::move(title), .canBePicked = false, .pixelsPerLength = pixelsPerLength};
 }
 
 double heightOf(const Legend& legend, double width, const Style& style) {

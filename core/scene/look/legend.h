@@ -28,11 +28,14 @@ struct LegendKey {
     bool samplesAreLines = false;  ///< If so, a radius is half a width.
     int mostRows = 4;              ///< The swatches beyond these rows are only counted.
     bool followsView = true;       ///< False if the vertices have shades of its colours.
+    /// For a scale bar, the pixels that a length of 1 takes. Otherwise 0.
+    double pixelsPerLength = 0;
 };
 
 using Legend = std::vector<LegendKey>;
 
 LegendKey edgeLengthKey();
+LegendKey scaleBarKey(std::string title, double pixelsPerLength);
 
 /// The height of the strip along the bottom of a picture that the legend takes.
 double heightOf(const Legend& legend, double width, const Style& style);

@@ -89,8 +89,10 @@ Look::Look(Dataset dataset, const Snapshot& snapshot, Style style, const Progres
       style_(std::move(style)),
       names_(dataset_, hierarchy_, style_, progress, standIn),
       yieldsToEdges_(style_.coloursByLength() && colouredBy(dataset_, style_) == nullptr),
-      sizing_(dataset_, style_, snapshot.grownLevels == 0 && !yieldsToEdges_),
-      edges_(dataset_, style_),
+      sizing_(
+          dataset_, style_,
+          snapshot.grownLevels == 0 && !yieldsToEdges_ && typesetDiagramOf(snapshot) == nullptr),
+      edges_(dataset_, style_, snapshot.diagram.get()),
       hueLevel_(hueLevelOf(snapshot, style_)),
       outerLevel_(std::max(hueLevel_, coarsestGroupLevel(*hierarchy_))),
       groups_(hierarchy_->aggregatesOfInput(outerLevel_)),
@@ -98,11 +100,15 @@ Look::Look(Dataset dataset, const Snapshot& snapshot, Style style, const Progres
       importances_(groups_.size()),
       levels_(hierarchy_->levelCount()) {
     parallelFor(hierarchy_->graph(0).vertexCount(), [&](Vertex v) {
-        importances_[v] = static_cast<float>(
-            sizing_.followsAttribute() ? sizing_.of(v) : hierarchy_->graph(0).volume(v));
+        const LabelRoom label = snapshot.diagram ? snapshot.diagram->labels[v] : LabelRoom{};
+        importances_[v] =
+            static_cast<float>(sizing_.followsAttribute() ? sizing_.of(v)
+                               : label.isMinor != 0       ? 0.5
+                               : label.subtreeSize > 0    ? label.subtreeSize
+                                                          : hierarchy_->graph(0).volume(v));
     });
     findLeaders();
-    findDominant();
+    findDominant(!snapshot.diagram);
     if (yieldsToEdges()) {
         for (std::size_t level = 0; level < levels_.size(); ++level)
             levels_[level].colours.assign(hierarchy_->graph(level).vertexCount(), restColour);
@@ -141,7 +147,7 @@ void Look::findLeaders() {
     }
 }
 
-void Look::findDominant() {
+void Look::findDominant(bool withHubs) {
     constexpr Vertex leastDegree = 20;
     const Graph& graph = hierarchy_->graph(0);
     std::vector<Vertex> hubs(crumbs_.size(), noVertex);
@@ -159,8 +165,8 @@ void Look::findDominant() {
         hubs.empty()
             ? 0
             : graph.degree(std::ranges::max(hubs, {}, [&](Vertex v) { return graph.degree(v); }));
-    for (Vertex group = 0; group < hubs.size() && showsLabels() && !hierarchy_->hasOwnGroups();
-         ++group) {
+    for (Vertex group = 0;
+         group < hubs.size() && withHubs && showsLabels() && !hierarchy_->hasOwnGroups(); ++group) {
         const Vertex degree = graph.degree(hubs[group]);
         if (degree >= leastDegree &&
             degree >= (degree == mostDegree ? 1.5 : 2.5) * nextDegrees[group] &&

@@ -52,7 +52,8 @@ public:
     /// Whether a node lies in a component too small to matter.
     bool isCrumb(Node node) const { return crumbs_[groupOf(leaderOf(node))]; }
 
-    /// A vertex's size attribute or else its degree, and an aggregate's number of vertices.
+    /// A vertex's size attribute, its subtree's size or else its degree, and an aggregate's
+    /// number of vertices.
     double importanceOf(Node node) const {
         return node.level == 0 ? importances_[node.index]
                                : 1.0 * hierarchy_->sizes(node.level)[node.index];
@@ -74,7 +75,7 @@ private:
     };
 
     void findLeaders();
-    void findDominant();
+    void findDominant(bool withHubs);
     void applyFilter();
 
     Dataset dataset_;

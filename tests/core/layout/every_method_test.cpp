@@ -11,9 +11,10 @@ using namespace strata::test;
 namespace {
 
 /// Every method by itself, and as the base of the multilevel driver.
-void addEveryMethod() {
+void addEveryMethod(bool withDiagrams = true) {
     QTest::addColumn<LayoutRequest>("request");
     for (const Method& method : methods()) {
+        if (method.makesDiagram && !withDiagrams) continue;
         LayoutRequest flat{method.name};
         if (method.name == "functional" || method.name == "fruchterman-reingold")
             flat.settings["iterations"] = "60";
@@ -23,6 +24,10 @@ void addEveryMethod() {
             "multilevel",
             {{"base", method.name}, {"global-iterations", "5"}, {"top-iterations", "100"}}};
     }
+}
+
+void addMethodsByDistance() {
+    addEveryMethod(false);
 }
 
 bool usesDrl(const LayoutRequest& request) {
@@ -60,21 +65,23 @@ private slots:
                     name.c_str());
                 QVERIFY2(allFinite(positions) && countEscapes(layout.snapshot) == 0, name.c_str());
                 QVERIFY2(graph->vertexCount() < 2 || spreadOf(positions) > 0, name.c_str());
-                QVERIFY2(graph->edgeCount() == 0 || !layout.trace.empty(), name.c_str());
+                QVERIFY2(graph->edgeCount() == 0 || layout.snapshot.diagram ||
+                             findMethod(request.method).makesDiagram || !layout.trace.empty(),
+                         name.c_str());
                 for (const TracePoint& point : layout.trace)
                     QVERIFY2(std::isfinite(point.value), name.c_str());
             }
         }
     }
 
-    void keepsNeighboursNear_data() { addEveryMethod(); }
+    void keepsNeighboursNear_data() { addMethodsByDistance(); }
     void keepsNeighboursNear() {
         QFETCH(LayoutRequest, request);
         const SharedGraph graph = generated(GridOptions{18, 18});
         VERIFY_BELOW(relativeEdgeLength(*graph, layOut(graph, request).snapshot.positions()), 0.3);
     }
 
-    void packsComponentsApart_data() { addEveryMethod(); }
+    void packsComponentsApart_data() { addMethodsByDistance(); }
     void packsComponentsApart() {
         QFETCH(LayoutRequest, request);
         const SharedGraph graph = share(together(std::vector(7, generate(GridOptions{6, 6}).list)));
@@ -125,7 +132,8 @@ private slots:
             QVERIFY(shared.trace == alone.trace);
         }
         ++request.seed;
-        const bool drawsNoLots = request.method == "spectral" || request.method == "kamada-kawai";
+        const bool drawsNoLots = request.method == "spectral" || request.method == "kamada-kawai" ||
+                                 request.method == "tree";
         QCOMPARE(compute().snapshot.positions() == alone.snapshot.positions(), drawsNoLots);
     }
 
@@ -134,6 +142,7 @@ private slots:
         QFETCH(LayoutRequest, request);
         Progress progress;
         const LayoutObserver observer{.onTrace = [&](const TracePoint&) { progress.cancel(); }};
+        if (request.method == "tree") progress.cancel();  // it has no iterations
         QVERIFY_THROWS_EXCEPTION(
             Cancelled, layOut(generated(GridOptions{20, 20}), request, progress, observer));
     }

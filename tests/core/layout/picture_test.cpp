@@ -58,6 +58,10 @@ PackingBox boxOf(const Points& at, Vertex begin, Vertex end) {
     return {right - left, top - bottom, left, bottom};
 }
 
+LayoutRequest byForces() {
+    return {.settings = {{"diagrams", "false"}}};
+}
+
 }  // namespace
 
 /// What a person sees in auto's pictures of small, weighted and scattered graphs.
@@ -114,7 +118,7 @@ private slots:
              {generated(PowerLawOptions{.vertices = 100}),
               generated(PowerLawOptions{.vertices = 1000}),
               generated(BlockModelOptions{.vertices = 600}), share(star(200))}) {
-            const Points at = layOut(graph).snapshot.positions();
+            const Points at = layOut(graph, byForces()).snapshot.positions();
             const double evenGap = spreadOf(at) * std::sqrt(2 * M_PI / graph->vertexCount());
             for (Vertex v = 0; v < at.rows(); ++v) {
                 for (Vertex u = 0; u < v; ++u) VERIFY_ABOVE(distance(at[u], at[v]), 0.25 * evenGap);
@@ -126,7 +130,7 @@ private slots:
         for (Seed seed = 0; seed < 40; ++seed) {
             const EdgeList tree =
                 randomTree(10 + 4 * static_cast<Vertex>(seed), seed % 2 == 0, seed);
-            QCOMPARE(countCrossings(tree, layOut(share(tree)).snapshot.positions()), 0);
+            QCOMPARE(countCrossings(tree, layOut(share(tree), byForces()).snapshot.positions()), 0);
         }
     }
 

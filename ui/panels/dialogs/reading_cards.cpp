@@ -11,8 +11,11 @@ constexpr QSize pictureSize(176, 124);
 
 QImage thumbnailOf(const Dataset& dataset, ThemeKind theme, double pixelRatio,
                    const Progress& progress) {
-    const Snapshot snapshot =
-        layOut(dataset.graph, {.settings = {{"quality", "draft"}}}, progress).snapshot;
+    const Snapshot snapshot = layOut(dataset.graph,
+                                     {.settings = {{"quality", "draft"}},
+                                      .dataset = std::make_shared<const Dataset>(dataset)},
+                                     progress)
+                                  .snapshot;
     const Scene scene(dataset, snapshot,
                       {.themeKind = theme, .labelCount = 12, .showsLegend = false}, {}, progress);
     const ExportRequest request{.pixels = fromQt(pictureSize * 2)};

@@ -110,6 +110,7 @@ MainWindow::MainWindow()
                                      "filterSurroundings",
                                      "filterDownstream",
                                      "filterUpstream",
+                                     "makeRoot",
                                      "openSelection",
                                      "flyOut",
                                      "fit",

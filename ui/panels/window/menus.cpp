@@ -411,6 +411,13 @@ void fillLayoutMenu(QMenu& menu, QToolBar& tools, Workspace& workspace, LayoutPa
     QAction* place = add(menu, "placeByColumns", tr("Place &by columns…"), {}, [&workspace, &menu] {
         askForPlaces(workspace, menu.parentWidget()->window());
     });
+    QAction* root = add(
+        menu, "makeRoot", tr("Draw as a &tree from the selection"), {},
+        [&workspace] { workspace.layouts.rootAt(workspace.document.selection().nodes.front()); });
+    follow(root, workspace.document, &DocumentModel::selectionChanged, [&workspace, root] {
+        root->setEnabled(workspace.document.selection().level == 0 &&
+                         workspace.document.selection().nodes.size() == 1);
+    });
     enableWithGraph(workspace.document, {run, live, step, local, global, place});
 }
 

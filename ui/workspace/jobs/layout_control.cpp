@@ -2,7 +2,6 @@
 
 #include <utility>
 
-#include "core/hierarchy/coarsening.h"
 #include "core/layout/forces/elastic_region.h"
 #include "core/layout/method.h"
 #include "core/layout/projection.h"
@@ -32,7 +31,8 @@ LayoutControl::LayoutControl(DocumentModel& document, Activity& activity)
 bool LayoutControl::canContinue() const {
     const Document& state = document_.state();
     return state.snapshot.isComplete() && !state.snapshot.embedding &&
-           state.snapshot.dimension() == state.request.dimension;
+           state.snapshot.dimension() == state.request.dimension && !state.snapshot.diagram &&
+           !findMethod(state.request.method).makesDiagram;
 }
 
 bool LayoutControl::forcesCanAct() const {
@@ -115,6 +115,7 @@ bool LayoutControl::bringBack(const LayoutRequest& request) {
 
 void LayoutControl::toggleThirdDimension() {
     const Document& state = document_.state();
+
     if (!state.snapshot.embedding)
         return choose(state.request.method, state.request.dimension == 3 ? 2 : 3,
                       state.request.seed);
@@ -127,6 +128,17 @@ void LayoutControl::toggleThirdDimension() {
                       {}};
     };
     launch({project, findMethod(state.request.method).name});
+}
+
+void LayoutControl::rootAt(Vertex root) {
+    Document next = document_.state();
+    const bool takesRoot = next.request.method == "layered" && !next.dataset.isDirected();
+    if (!takesRoot) next.switchMethod("tree");
+    next.request.settings["root"] = next.dataset.ids[root];
+    next.request.dimension = 2;
+    document_.beginEdit(tr("Layout"));
+    document_.setRequest(next.request);
+    start();
 }
 
 void LayoutControl::retune(Settings settings) {
@@ -179,11 +191,10 @@ void LayoutControl::layOut(const LayoutRequest& request) {
     const bool isByLevels = &baseOf(request) != &method;
     emit traceStarted({method.name, request.settings, request.seed, request.dimension,
                        continues ? "continued" : "afresh"});
-    launch({[dataset = document_.dataset(), request](const Progress& progress,
-                                                     const LayoutObserver& observer) {
-                LayoutRequest grouped = request;
-                grouped.hierarchy = hierarchyToLayOut(dataset, progress);
-                Layout layout = strata::layOut(dataset.graph, grouped, progress, observer);
+    launch({[state = document_.state(), request](const Progress& progress,
+                                                 const LayoutObserver& observer) {
+                Layout layout = strata::layOut(
+                    state.dataset.graph, state.informed(request, progress), progress, observer);
                 layout.snapshot = viewable(layout.snapshot, progress);
                 return layout;
             },
@@ -303,6 +314,7 @@ void LayoutControl::work(JobContext& job, const Launch& task) {
     job.post([this, news, isAfresh = task.isAfresh] {
         emit activity_.reported(news);
         launched_.isAfresh = false;
+        document_.adoptLevels();
         document_.finishLayout(isAfresh ? LayoutOrigin::Request : LayoutOrigin::Unknown);
     });
 }

@@ -38,6 +38,8 @@ public:
     void choose(const std::string& method, std::size_t dimension, Seed seed);
     /// Between two and three dimensions. An embedding of more keeps them, and is projected anew.
     void toggleThirdDimension();
+    /// Draws the graph as a tree from this vertex.
+    void rootAt(Vertex root);
     /// Changes the settings. The layout goes on from where it stands.
     void retune(Settings settings);
     /// `base` replaces the document's method as the solver, unless it is empty.

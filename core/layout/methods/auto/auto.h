@@ -11,6 +11,7 @@ struct AutoOptions {
     Favour favour = Favour::Auto;
     double locality = 1;
     AutoConstants constants{};
+    bool drawsDiagrams = true;
 };
 
 /// Finds a start, and then refines it with t-SNE's forces. For a layout by distances, the start is

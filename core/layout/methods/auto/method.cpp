@@ -1,12 +1,74 @@
+#include <ranges>
+
+#include <fmt/format.h>
+
+#include "core/graph/data/digraph.h"
 #include "core/hierarchy/groups.h"
 #include "core/layout/methods/auto/auto.h"
 #include "core/layout/methods/auto/overview.h"
+#include "core/layout/methods/auto/tidying.h"
+#include "core/layout/methods/layered/cycles.h"
+#include "core/layout/methods/layered/layered.h"
+#include "core/layout/methods/tree/tree.h"
 #include "core/layout/running/layout_job.h"
 #include "core/support/parameter_table.h"
 
 namespace strata {
+namespace {
+
+/// Not a heap of pairs and lone vertices.
+bool isForestOfTrees(const Graph& graph) {
+    if (graph.edgeCount() < 2 || graph.edgeCount() >= graph.vertexCount()) return false;
+    const Vertex count = connectedComponents(graph).partCount();
+    return graph.edgeCount() + count == graph.vertexCount() &&
+           (count == 1 || graph.vertexCount() >= 4 * count);
+}
+
+/// Whether each tree's edges all lead away from one vertex, or all towards one.
+bool hasRoots(const Dataset& dataset) {
+    const auto digraph = digraphOf(dataset);
+    const auto neverBranches = [](const Graph& arcs) {
+        return std::ranges::all_of(std::views::iota(Vertex{0}, arcs.vertexCount()),
+                                   [&](Vertex v) { return arcs.degree(v) <= 1; });
+    };
+    return neverBranches(digraph->incoming()) || neverBranches(digraph->outgoing());
+}
+
+bool suitsLayers(const LayoutJob& job) {
+    constexpr std::size_t mostEdges = 10'000;
+    constexpr double mostBackward = 0.05;
+    const Graph& graph = job.graph();
+    if (!job.dataset().isDirected() || graph.vertexCount() > mostReadable ||
+        graph.edgeCount() > mostEdges || graph.edgeCount() < 2)
+        return false;
+    const AcyclicOrder order = acyclicOrderOf(job.dataset(), job.progress());
+    return 2 * order.directedCount > graph.edgeCount() &&
+           static_cast<double>(order.backwardCount) <=
+               mostBackward * static_cast<double>(order.directedCount);
+}
+
+/// Absent unless the graph is better drawn as a diagram, and nothing asks for forces.
+std::optional<Layout> layOutAsDiagram(LayoutJob& job, const AutoOptions& options) {
+    const LayoutRequest& request = job.request();
+    if (!options.drawsDiagrams || options.favour != Favour::Auto ||
+        options.locality != AutoOptions{}.locality || request.dimension != 2 || request.pins ||
+        !request.init.empty() || (request.start && request.startHasScale))
+        return std::nullopt;
+    const bool isTree = isForestOfTrees(job.graph()) &&
+                        !(request.hierarchy && gathersOwnGroups(*request.hierarchy));
+    const bool isLayered = !(isTree && hasRoots(job.dataset())) && suitsLayers(job);
+    if (!isTree && !isLayered) return std::nullopt;
+    job.note(fmt::format(
+        "{}, so it is drawn as by --method {}; --set diagrams=false lays it out by forces",
+        isLayered ? "the graph's edges run one way" : "the graph is a tree",
+        isLayered ? "layered" : "tree"));
+    return isLayered ? layOutInLayers(job, {}) : layOutTree(job, {});
+}
+
+}  // namespace
 
 Layout layOutAutomatically(LayoutJob& job, const AutoOptions& options) {
+    if (std::optional<Layout> diagram = layOutAsDiagram(job, options)) return std::move(*diagram);
     const SolverFactory solver = [&] { return makeAutoSolver(options); };
     const auto& hierarchy = job.coarsen({});
     const Problem problem = job.wholeProblem();
@@ -43,6 +105,11 @@ Method autoMethod() {
          {"locality", "Locality",
           "More gives tighter clusters, and less an even spread and a truer global shape."},
          logRange(0.03, 30)},
+        {&AutoOptions::drawsDiagrams,
+         {.key = "diagrams",
+          .label = "Trees and layers",
+          .help = "Draw a tree as a tree, and a small graph whose edges run one way in layers.",
+          .restarts = true}},
     };
     return {
         .name = "auto",

@@ -1,0 +1,166 @@
+#include "core/layout/methods/layered/sifting.h"
+
+#include <algorithm>
+
+#include "core/support/prefix_sums.h"
+
+namespace strata {
+
+Gaps::Gaps(const BlockGraph& graph) : all(graph.layerCount) {
+    for (const auto& [upper, lower, gap] : graph.links) {
+        all[gap].uppers.push_back(upper);
+        all[gap].lowers.push_back(lower);
+    }
+    for (Vertex segment = graph.vertexCount; segment < graph.size(); ++segment) {
+        for (Vertex gap = graph.blocks[segment].top; gap < graph.blocks[segment].bottom; ++gap)
+            all[gap].segments.push_back(segment);
+    }
+}
+
+double Gaps::crossings(std::span<const Vertex> places) const {
+    std::int64_t total = 0;
+    std::vector<std::pair<Vertex, Vertex>> ends;
+    PrefixSums earlier(places.size());
+    for (const auto& [uppers, lowers, segments] : all) {
+        ends.clear();
+        for (std::size_t i = 0; i < uppers.size(); ++i)
+            ends.emplace_back(places[uppers[i]], places[lowers[i]]);
+        for (const Vertex segment : segments) ends.emplace_back(places[segment], places[segment]);
+        std::ranges::sort(ends);
+        for (int count = 0; const auto& [upper, lower] : ends) {
+            total += count++ - earlier.before(lower + 1);
+            earlier.add(lower, 1);
+        }
+        for (const auto& [upper, lower] : ends) earlier.add(lower, -1);
+    }
+    return static_cast<double>(total);
+}
+
+double workOfSifting(const BlockGraph& graph) {
+    constexpr double perTurn = 300;
+    std::vector<double> links(graph.layerCount);
+    std::vector<double> segments(graph.layerCount);
+    for (const BlockGraph::Link& link : graph.links) ++links[link.gap];
+    for (const BlockGraph::Block& block : graph.blocks)
+        ++segments[block.top], --segments[block.bottom];
+    std::partial_sum(segments.begin(), segments.end(), segments.begin());
+    // Each block looks at all places and at the gaps at its two ends, and a segment also at the
+    // links that it passes.
+    double work = graph.size() * (graph.size() + perTurn);
+    for (const BlockGraph::Block& block : graph.blocks) {
+        work += links[block.bottom] + segments[block.bottom];
+        if (block.top > 0) work += links[block.top - 1] + segments[block.top - 1];
+    }
+    for (Vertex gap = 0; gap < graph.layerCount; ++gap)
+        work += 2 * segments[gap] * (links[gap] + 10);
+    return work;
+}
+
+Sifter::Sifter(const BlockGraph& graph, const Gaps& gaps, std::span<const Vertex> groups,
+               std::vector<Vertex> order)
+    : graph_(graph),
+      gaps_(gaps),
+      order_(std::move(order)),
+      places_(order_.size()),
+      ranges_(order_.size()),
+      steps_(order_.size() + 1),
+      balances_(order_.size()) {
+    for (Vertex begin = 0, end = 0; begin < order_.size(); begin = end) {
+        while (end < order_.size() && groups[order_[end]] == groups[order_[begin]]) ++end;
+        for (Vertex place = begin; place < end; ++place) {
+            places_[order_[place]] = place;
+            ranges_[order_[place]] = {begin, end};
+        }
+    }
+}
+
+void Sifter::addStepsOfLinks(Vertex block, bool isUpper) {
+    farEnds_.clear();
+    for (const Vertex i : graph_.linksAt.at(block)) {
+        const BlockGraph::Link& link = graph_.links[i];
+        if ((link.upper == block) == isUpper)
+            farEnds_.push_back(places_[isUpper ? link.lower : link.upper]);
+    }
+    if (farEnds_.empty()) return;
+    std::ranges::sort(farEnds_);
+    // At each place: the block's far ends to its left, less those to its right.
+    auto balance = -static_cast<int>(farEnds_.size());
+    auto next = balances_.begin();
+    for (const Vertex place : farEnds_) {
+        std::fill(next, balances_.begin() + place, balance);
+        balances_[place] = balance + 1;
+        balance += 2;
+        next = balances_.begin() + place + 1;
+    }
+    std::fill(next, balances_.end(), balance);
+
+    const Gaps::Gap& gap =
+        gaps_.all[isUpper ? graph_.blocks[block].bottom : graph_.blocks[block].top - 1];
+    const std::vector<Vertex>& near = isUpper ? gap.uppers : gap.lowers;
+    const std::vector<Vertex>& far = isUpper ? gap.lowers : gap.uppers;
+    for (std::size_t i = 0; i < near.size(); ++i)
+        steps_[places_[near[i]]] += balances_[places_[far[i]]];
+    for (const Vertex segment : gap.segments)
+        steps_[places_[segment]] += balances_[places_[segment]];
+}
+
+void Sifter::findSteps(Vertex block) {
+    std::ranges::fill(steps_, 0);
+    for (const bool isUpper : {false, true}) addStepsOfLinks(block, isUpper);
+    // A segment crosses a link while it lies between that link's ends.
+    for (Vertex layer = graph_.blocks[block].top; layer < graph_.blocks[block].bottom; ++layer) {
+        const Gaps::Gap& gap = gaps_.all[layer];
+        for (std::size_t i = 0; i < gap.uppers.size(); ++i) {
+            const Vertex upper = places_[gap.uppers[i]];
+            const Vertex lower = places_[gap.lowers[i]];
+            const int step = upper < lower ? 1 : -1;
+            steps_[upper] += step;
+            steps_[lower] -= step;
+        }
+    }
+    steps_[places_[block]] = 0;
+}
+
+Vertex Sifter::choosePlace(Vertex begin, Vertex end, double slack, Random& random) {
+    const std::span<int> costs = std::span(steps_).subspan(begin, end + 1 - begin);
+    std::exclusive_scan(costs.begin(), costs.end(), costs.begin(), 0);
+    int most = 0;
+    for (const int cost : costs) most = std::min(most, cost);
+    most += static_cast<int>(-slack * std::log(1 - random.uniform()));
+    const auto countIn = [most](std::span<const int> some) {
+        Vertex count = 0;
+        for (const int cost : some) count += cost <= most ? 1 : 0;
+        return count;
+    };
+    // Any of the good places, with the same chance. Counting by runs uses the vector units.
+    Vertex left = random.below(countIn(costs));
+    Vertex place = 0;
+    for (const Vertex run : {64U, 1U}) {
+        for (Vertex count = 0;
+             place + run < costs.size() && (count = countIn(costs.subspan(place, run))) <= left;
+             place += run)
+            left -= count;
+    }
+    return begin + place;
+}
+
+void Sifter::move(Vertex block, Vertex place) {
+    Vertex at = places_[block];
+    for (; at < place; ++at) places_[order_[at] = order_[at + 1]] = at;
+    for (; at > place; --at) places_[order_[at] = order_[at - 1]] = at;
+    places_[order_[place] = block] = place;
+}
+
+void Sifter::sift(double slack, Random& random, const Progress& progress) {
+    std::vector<Vertex> turns = order_;
+    random.shuffle(std::span(turns));
+    for (const Vertex block : turns) {
+        progress.checkpoint();
+        findSteps(block);
+        const Vertex place =
+            choosePlace(ranges_[block].first, ranges_[block].second, slack, random);
+        move(block, place > places_[block] ? place - 1 : place);
+    }
+}
+
+}  // namespace strata

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/layout/diagrams/drafting.h"
+#include "core/layout/method.h"
+
+namespace strata {
+
+enum class TreeShape { Auto, Tidy, Radial, Map };
+
+struct TreeOptions {
+    TreeShape shape = TreeShape::Auto;
+    FlowDirection direction = FlowDirection::Down;
+    std::string root{};
+    std::string lengths{};
+    bool fitsPage = true;
+};
+
+/// Draws a forest without crossings. Of any other graph it draws a breadth-first tree so.
+Layout layOutTree(LayoutJob& job, const TreeOptions& options);
+
+Method treeMethod();
+
+}  // namespace strata
