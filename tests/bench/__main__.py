@@ -3,7 +3,7 @@ import re
 from collections.abc import Callable
 from pathlib import Path
 
-from bench import auto, fit, maps, measures, methods, multilevel, page, pictures, python
+from bench import auto, fit, layers, maps, measures, methods, multilevel, page, pictures, python
 from bench import readers, threads, window
 from bench.harness import ROOT, THREADS, Context
 
@@ -13,6 +13,8 @@ SUITES: dict[str, Callable[[Context], None]] = {
     "large-maps": maps.large,
     "groups": maps.own_groups,
     "levels": maps.levels,
+    "layers": layers.against_dot,
+    "diagrams": layers.against_maps,
     "threads": threads.serial_share,
     "busy": threads.under_load,
     "kernel": auto.kernel,
@@ -60,7 +62,7 @@ def main() -> None:
         action="append",
         default=[],
         metavar="NAME=PATH",
-        help="a program that is already built: force2vec, earlier for another release of "
+        help="a program that is already built: force2vec, dot, earlier for another release of "
         "Strata, or under any other name one that takes a Matrix Market file and the path of "
         "a CSV file of id,x,y to write",
     )
