@@ -293,6 +293,7 @@ std::vector<double> weightedCloseness(const Digraph& graph, std::span<const Vert
         values[v] = closenessOf(v, sums[2 * std::size_t{v}], sums[2 * std::size_t{v} + 1], sources);
     return values;
 }
+
 std::vector<double> closeness(const Digraph& graph, std::span<const Vertex> sources,
                               const Progress& progress) {
     constexpr std::size_t bits = 64;

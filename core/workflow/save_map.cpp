@@ -102,6 +102,7 @@ Selection selectionOf(const Job::Framing& framing, const Document& document) {
     addReached(framing.upstreamOf, "--highlight-upstream", Follow::In);
     return all;
 }
+
 ExportRequest pictureRequest(const Job::Framing& framing, const Scene& scene,
                              const Settings& savedView) {
     ExportRequest request = requestOfSize(framing.size);

@@ -198,6 +198,7 @@ void Inspector::addLinks(const QString& title, const QString& unit, const Scene&
     more->setData(0, moreRole, true);
     more->setToolTip(0, tr("Double-click to list more"));
 }
+
 QTreeWidgetItem* Inspector::addSection(const QString& title, const QString& unit) {
     auto* section = new QTreeWidgetItem(facts_, {title, unit});
     QFont bold = font();

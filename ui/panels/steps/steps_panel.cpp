@@ -119,6 +119,7 @@ void StepsPanel::fillAddingMenu() {
                 [this, around] { around->setEnabled(!workspace_.document.selection().empty()); });
     }
 }
+
 void StepsPanel::arrange() {
     auto* add = new QPushButton(tr("Add a filter"));
     add->setMenu(adding_);
