@@ -10,8 +10,7 @@ namespace strata {
 
 void runCycles(const CyclesArguments& arguments) {
     const Dataset dataset = readSpan(arguments.input, true);
-    if (!dataset.isDirected() && dataset.edgeCount() > 0)
-        throw Error(fmt::format("cycles need directed edges; {}", howToDirect), "directed");
+    requireDirections(dataset, "a search for cycles");
     const auto namesAlong = [&](std::span<const Vertex> vertices) {
         std::vector<std::string> names;
         names.reserve(vertices.size());

@@ -110,8 +110,8 @@ Result numberedParts(const Partition& partition) {
     return result;
 }
 
-Result strongComponents(const Dataset& dataset, const Progress& progress) {
-    return numberedParts(Condensation(digraphOf(dataset)->outgoing(), progress).components);
+Result strongComponentNumbers(const Dataset& dataset, const Progress& progress) {
+    return numberedParts(strongComponents(digraphOf(dataset)->outgoing(), progress));
 }
 
 Result depths(const Dataset& dataset, const Progress& progress) {
@@ -182,7 +182,7 @@ std::span<const VertexMeasure> vertexMeasures() {
              return numberedParts(connectedComponents(*dataset.graph));
          }},
         {"strong-component", "Strong component", true,
-         byDirection("strong-component", "component", strongComponents)},
+         byDirection("strong-component", "component", strongComponentNumbers)},
         {"depth", "Depth", false, depths},
         {groupNumberMeasure, "Community", true,
          [](const Dataset& dataset, const Progress& progress) {

@@ -2,7 +2,6 @@
 
 #include <fmt/format.h>
 
-#include "core/graph/directed/condensation.h"
 #include "core/scene/look/colouring.h"
 #include "core/support/statistics.h"
 
@@ -60,8 +59,7 @@ Summary summarise(const Scene& scene, Node node, std::size_t mostLinks, const Pr
         const auto digraph = digraphOf(look.dataset());
         summary.outgoing = linksIn(digraph->outgoing());
         summary.incoming = linksIn(digraph->incoming());
-        const Partition whole(std::vector<Vertex>(digraph->outgoing().vertexCount()));
-        for (const Vertex v : cycleThrough(digraph->outgoing(), whole, node.index))
+        for (const Vertex v : shortestCycle(digraph->outgoing(), node.index))
             summary.cycle.push_back({{0, v}});
         return summary;
     }

@@ -150,9 +150,7 @@ StepKind surroundingsFilter() {
 
 /// Within a strong component there is no one smallest answer, so its edges all stay.
 Subgraph transitiveReduction(const Dataset& dataset, const StepContext& context) {
-    if (!dataset.isDirected() && dataset.edgeCount() > 0)
-        throw Error(fmt::format("a transitive reduction needs directed edges; {}", howToDirect),
-                    "directed");
+    requireDirections(dataset, "a transitive reduction");
     const Condensation condensation(digraphOf(dataset)->outgoing(), context.progress);
     const Partition& components = condensation.components;
     if (components.partCount() < components.vertexCount())
@@ -173,6 +171,7 @@ StepKind reductionFilter() {
             .describe = [](const Step&) { return "Drop the edges that longer paths imply"; },
             .apply = keeping(transitiveReduction)};
 }
+
 /// Among equal weights, the neighbour of the higher degree comes first, which keeps a backbone.
 std::vector<Vertex> strongestEdges(const Dataset& dataset, std::size_t most) {
     const Graph& graph = *dataset.graph;

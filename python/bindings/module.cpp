@@ -180,9 +180,9 @@ py::list duplicatesOf(const FramedMap& self, py::handle watcher) {
 py::list cyclesOf(const FramedMap& self, py::handle watcher) {
     std::vector<CyclicComponent> found;
     runWatched(watcher, 0, [&](const Progress& progress) {
-        const Dataset present = datasetInSpan(self.map.document, progress);
-        if (present.isDirected())
-            found = cyclicComponents(digraphOf(present)->outgoing(), progress);
+        requireDirections(self.dataset(), "a search for cycles");
+        found = cyclicComponents(digraphOf(datasetInSpan(self.map.document, progress))->outgoing(),
+                                 progress);
     });
     py::list all;
     for (const auto& [members, cycle] : found) all.append(py::make_tuple(members, cycle));

@@ -163,7 +163,7 @@ class Result:
         return [Duplicate(self.ids[v], self.ids[into], why) for v, into, why in found]
 
     def cycles(self) -> list[StrongComponent]:
-        """The strong components of several vertices, the largest first."""
+        """The strong components of several vertices, the largest first. Needs directed edges."""
         with self._watcher() as watcher:
             found = self._core.cycles(watcher)
         return [StrongComponent(*([self.ids[v] for v in part] for part in each)) for each in found]

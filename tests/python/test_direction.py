@@ -48,6 +48,10 @@ class Questions(unittest.TestCase):
                 shortest = min(hops[v] for v in graph.pred[cycle[0]] if v in hops) + 1
                 self.assertEqual(len(cycle), shortest)
 
+    def test_an_undirected_graph_is_not_said_to_have_no_cycles(self):
+        with self.assertRaisesRegex(strata.Error, "needs directed edges"):
+            strata.layout(nx.cycle_graph(4)).cycles()
+
     def test_the_transitive_reduction_of_a_dag(self):
         for size in 12, 60, 700:
             pairs = nx.gnm_random_graph(size, 4 * size, size).edges

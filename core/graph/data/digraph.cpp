@@ -1,5 +1,7 @@
 #include "core/graph/data/digraph.h"
 
+#include <fmt/format.h>
+
 namespace strata {
 namespace {
 
@@ -8,6 +10,30 @@ struct DigraphKey {
     std::shared_ptr<const EdgeTable> table;
     bool operator==(const DigraphKey&) const = default;
 };
+
+/// Of at least one arc, so that it may end where it starts. Empty if there is none.
+std::vector<Vertex> shortestWalk(const GraphView& arcs, Vertex from, Vertex to,
+                                 const Partition* parts) {
+    const auto rankOf = [&](Vertex v) { return parts != nullptr ? parts->rankOf(v) : v; };
+    std::vector<Vertex> before(
+        parts != nullptr ? parts->sizeOf(parts->partOf(from)) : arcs.vertexCount(), noVertex);
+    std::vector<Vertex> reached{before[rankOf(from)] = from};
+    for (std::size_t next = 0; next < reached.size(); ++next) {
+        for (const Vertex u : arcs.neighbours(reached[next])) {
+            if (u == to) {
+                std::vector<Vertex> walk{to, reached[next]};
+                while (walk.back() != from) walk.push_back(before[rankOf(walk.back())]);
+                std::ranges::reverse(walk);
+                return walk;
+            }
+            if (parts != nullptr && parts->partOf(u) != parts->partOf(from)) continue;
+            if (before[rankOf(u)] != noVertex) continue;
+            before[rankOf(u)] = reached[next];
+            reached.push_back(u);
+        }
+    }
+    return {};
+}
 
 }  // namespace
 
@@ -48,6 +74,11 @@ std::shared_ptr<const Digraph> digraphOf(const Dataset& dataset) {
                                         [&] { return Digraph(dataset); });
 }
 
+void requireDirections(const Dataset& dataset, std::string_view task) {
+    if (!dataset.isDirected() && dataset.edgeCount() > 0)
+        throw Error(fmt::format("{} needs directed edges; {}", task, howToDirect), "directed");
+}
+
 std::vector<Vertex> verticesReached(const Dataset& dataset, std::vector<Vertex> starts,
                                     Follow follow, Vertex hops) {
     const auto digraph = follow == Follow::Both ? nullptr : digraphOf(dataset);
@@ -69,20 +100,13 @@ std::vector<Vertex> verticesReached(const Dataset& dataset, std::vector<Vertex> 
 }
 
 std::vector<Vertex> shortestPath(const GraphView& arcs, Vertex from, Vertex to) {
-    std::vector<Vertex> before(arcs.vertexCount(), noVertex);
-    std::vector<Vertex> reached{before[from] = from};
-    for (std::size_t next = 0; next < reached.size() && before[to] == noVertex; ++next) {
-        for (const Vertex u : arcs.neighbours(reached[next])) {
-            if (before[u] != noVertex) continue;
-            before[u] = reached[next];
-            reached.push_back(u);
-        }
-    }
-    if (before[to] == noVertex) return {};
-    std::vector<Vertex> path{to};
-    while (path.back() != from) path.push_back(before[path.back()]);
-    std::ranges::reverse(path);
-    return path;
+    return from == to ? std::vector{from} : shortestWalk(arcs, from, to, nullptr);
+}
+
+std::vector<Vertex> shortestCycle(const GraphView& arcs, Vertex v, const Partition* parts) {
+    std::vector<Vertex> cycle = shortestWalk(arcs, v, v, parts);
+    if (!cycle.empty()) cycle.pop_back();
+    return cycle;
 }
 
 }  // namespace strata

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <bitset>
 
+#include "core/graph/data/digraph.h"
 #include "core/graph/igraph_adaptor.h"
 #include "core/support/threads/parallel.h"
 
@@ -36,13 +37,16 @@ std::vector<Vertex> topologicalRanks(const GraphView& outgoing, const Partition&
 
 }  // namespace
 
-Condensation::Condensation(const GraphView& outgoing, const Progress& progress) {
+Partition strongComponents(const GraphView& outgoing, const Progress& progress) {
     const Partition found(igraph::strongComponents({outgoing, defaultSeed, progress}));
     const std::vector<Vertex> ranks = topologicalRanks(outgoing, found);
     std::vector<Vertex> labels(outgoing.vertexCount());
     for (Vertex v = 0; v < labels.size(); ++v) labels[v] = ranks[found.partOf(v)];
-    components = Partition(std::move(labels));
+    return Partition(std::move(labels));
+}
 
+Condensation::Condensation(const GraphView& outgoing, const Progress& progress)
+    : components(strongComponents(outgoing, progress)) {
     Adjacency arrays;
     std::vector<Vertex> targets;
     for (Vertex part = 0; part < components.partCount(); ++part) {
@@ -67,34 +71,14 @@ std::vector<Vertex> Condensation::depths() const {
     return all;
 }
 
-std::vector<Vertex> cycleThrough(const GraphView& outgoing, const Partition& components, Vertex v) {
-    const Vertex part = components.partOf(v);
-    std::vector<Vertex> before(components.sizeOf(part), noVertex);  // by rank in the component
-    std::vector<Vertex> reached{v};
-    for (std::size_t next = 0; next < reached.size(); ++next) {
-        for (const Vertex u : outgoing.neighbours(reached[next])) {
-            if (u == v) {
-                std::vector<Vertex> cycle{reached[next]};
-                while (cycle.back() != v) cycle.push_back(before[components.rankOf(cycle.back())]);
-                std::ranges::reverse(cycle);
-                return cycle;
-            }
-            if (components.partOf(u) != part || before[components.rankOf(u)] != noVertex) continue;
-            before[components.rankOf(u)] = reached[next];
-            reached.push_back(u);
-        }
-    }
-    return {};
-}
-
 std::vector<CyclicComponent> cyclicComponents(const GraphView& outgoing, const Progress& progress) {
-    const Partition components = Condensation(outgoing, progress).components;
+    const Partition components = strongComponents(outgoing, progress);
     std::vector<CyclicComponent> all;
     for (Vertex part = 0; part < components.partCount(); ++part) {
         const std::span<const Vertex> members = components.members(part);
         if (members.size() > 1)
-            all.push_back(
-                {{members.begin(), members.end()}, cycleThrough(outgoing, components, members[0])});
+            all.push_back({{members.begin(), members.end()},
+                           shortestCycle(outgoing, members[0], &components)});
     }
     std::ranges::stable_sort(all, std::greater{},
                              [](const CyclicComponent& each) { return each.members.size(); });

@@ -6,12 +6,15 @@
 /// The strong components of a directed graph, which is given as its outgoing arcs.
 namespace strata {
 
+/// Numbered so that every arc between two of them leads to the higher number.
+Partition strongComponents(const GraphView& outgoing, const Progress& progress = {});
+
 /// The acyclic graph of the strong components.
 struct Condensation {
     /// O(arcs log arcs).
     explicit Condensation(const GraphView& outgoing, const Progress& progress = {});
 
-    /// Numbered so that every arc between two of them leads to the higher number.
+    /// As strongComponents() numbers them.
     Partition components;
     /// Each component's successors, in rising order.
     Graph successors;
@@ -19,10 +22,6 @@ struct Condensation {
     /// For each component, the arcs on the longest path that leads to it.
     std::vector<Vertex> depths() const;
 };
-
-/// The vertices along a shortest cycle through `v`, from `v` on. Empty if there is none. Self-loops
-/// do not count. The search stays within the part that holds `v`.
-std::vector<Vertex> cycleThrough(const GraphView& outgoing, const Partition& components, Vertex v);
 
 /// A strong component of several vertices.
 struct CyclicComponent {

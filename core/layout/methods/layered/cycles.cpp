@@ -142,11 +142,10 @@ std::vector<double> placesInComponents(const Graph& ties, const Progress& progre
 AcyclicOrder acyclicOrderOf(const Dataset& dataset, const Progress& progress) {
     const Graph& graph = *dataset.graph;
     const std::vector<double> preferences = preferencesOf(dataset);
-    const Partition components =
-        Condensation(arcsWhere(graph, preferences,
-                               [](Vertex, Vertex, double preference) { return preference > 0; }),
-                     progress)
-            .components;
+    const Partition components = strongComponents(
+        arcsWhere(graph, preferences,
+                  [](Vertex, Vertex, double preference) { return preference > 0; }),
+        progress);
     std::vector<double> places(graph.vertexCount());
     if (components.partCount() < graph.vertexCount())
         places = placesInComponents(
