@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/graph/data/subgraph.h"
+#include "core/graph/directed/condensation.h"
 
 namespace strata {
 
@@ -21,7 +22,22 @@ Selection selectionReached(const Dataset& dataset, const TimeSpan& span, std::ve
                            Follow follow) {
     const Dataset present = span.isLimited() ? during(dataset, span) : dataset;
     Subgraph part = subgraphOn(dataset, verticesReached(present, std::move(starts), follow));
-    return {.nodes = std::move(part.vertices), .edges = std::move(part.rows)};
+    return {.nodes = std::move(part.vertices),
+            .edges = rowsDuring(dataset, span, std::move(part.rows))};
+}
+
+Selection selectionOfCycles(const Dataset& dataset, const TimeSpan& span,
+                            const Progress& progress) {
+    requireDirections(dataset, "a search for cycles");
+    const Partition components =
+        strongComponents(digraphOf(during(dataset, span, progress))->outgoing(), progress);
+    const auto table = dataset.edges();
+    std::vector<Vertex> rows = indicesWhere(table->size(), [&](Vertex row) {
+        const auto [from, to] = table->edges[row];
+        return from != to && components.partOf(from) == components.partOf(to);
+    });
+    if (rows.empty()) progress.note("the graph has no cycles");
+    return selectionOfEdges(*table, rowsDuring(dataset, span, std::move(rows)));
 }
 
 bool isPair(const Selection& selection) {
@@ -46,7 +62,7 @@ Selection withPath(Selection selection, const Dataset& dataset, const TimeSpan& 
                 rows.push_back(row);
         }
     }
-    selection = selectionOfEdges(*table, std::move(rows));
+    selection = selectionOfEdges(*table, rowsDuring(dataset, span, std::move(rows)));
     selection.path = std::move(path);
     selection.defiesDirection = defiesDirection;
     return selection;

@@ -34,6 +34,10 @@ Selection selectionOfEdges(const EdgeTable& table, std::vector<Vertex> rows);
 Selection selectionReached(const Dataset& dataset, const TimeSpan& span, std::vector<Vertex> starts,
                            Follow follow);
 
+/// The edges that lie on a cycle in a span of time. Throws Error if they have no directions.
+Selection selectionOfCycles(const Dataset& dataset, const TimeSpan& span,
+                            const Progress& progress = {});
+
 /// Whether it is just two vertices, which asks for a path.
 bool isPair(const Selection& selection);
 

@@ -167,6 +167,15 @@ Vertex degreeDuring(const Dataset& dataset, const TimeSpan& span, Vertex v) {
     }));
 }
 
+std::vector<Vertex> rowsDuring(const Dataset& dataset, const TimeSpan& span,
+                               std::vector<Vertex> rows) {
+    if (!span.isLimited()) return rows;
+    const std::shared_ptr<const Timing> timing = timingOf(dataset, span.column);
+    const Interval interval = timing->intervalOf(span);
+    std::erase_if(rows, [&](Vertex row) { return !timing->exists(row, interval); });
+    return rows;
+}
+
 Dataset during(const Dataset& dataset, const TimeSpan& span, const Progress& progress) {
     if (!span.isLimited() && span.column.empty()) return dataset;
     const std::shared_ptr<const Timing> timing = timingOf(dataset, span.column);

@@ -71,6 +71,10 @@ std::string remarkOn(const TimeSpan& span, const Dataset& dataset);
 /// How many neighbours a vertex has at some time in the span.
 Vertex degreeDuring(const Dataset& dataset, const TimeSpan& span, Vertex v);
 
+/// Those of the `rows` whose edges exist at some time in the span.
+std::vector<Vertex> rowsDuring(const Dataset& dataset, const TimeSpan& span,
+                               std::vector<Vertex> rows);
+
 /// All the vertices, with the edges that exist at some time in the span.
 Dataset during(const Dataset& dataset, const TimeSpan& span, const Progress& progress = {});
 

@@ -65,6 +65,18 @@ private slots:
         QVERIFY(early.balls(0).centres == whole.balls(0).centres && early.look().edges().isIdle(3));
     }
 
+    void aSelectionHoldsOnlyTheEdgesOfTheSpan() {
+        const Dataset timed =
+            parsed("a.gv",
+                   "digraph { a -> b [year=1]; b -> a [year=1]; b -> c [year=1]; a -> c [year=5]; "
+                   "a -> b [year=5]; c -> a [year=5] }");
+        const TimeSpan early = Style{.timeTo = "2"}.span();
+        QCOMPARE(selectionReached(timed, early, {0}, Follow::Out).edges,
+                 (std::vector<Vertex>{0, 1, 2}));
+        QCOMPARE(selectionOfCycles(timed, early).edges, (std::vector<Vertex>{0, 1}));
+        QCOMPARE(withPath({.nodes = {0, 2}}, timed, early).edges, (std::vector<Vertex>{0, 2}));
+    }
+
     void twoVerticesShowThePathBetweenThem() {
         const Dataset ring = parsed("a.gv", "digraph { a -> b -> c -> d -> e -> a; e -> f }");
         QCOMPARE(withPath({.nodes = {0, 3}}, ring, {}).path, (std::vector<Vertex>{0, 1, 2, 3}));

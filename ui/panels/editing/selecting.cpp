@@ -4,8 +4,6 @@
 
 #include "core/document/measuring.h"
 #include "core/expressions/scopes.h"
-#include "core/graph/data/subgraph.h"
-#include "core/graph/directed/condensation.h"
 #include "core/metrics/vertex_measures.h"
 #include "ui/panels/editing/edit_dialog.h"
 
@@ -44,22 +42,6 @@ Selection selectionWhere(const Settings& settings, Document document, const Prog
                      : Selection{0, std::move(rows)};
 }
 
-Selection selectionOfCycles(const Document& document, const Progress& progress) {
-    const Dataset& dataset = document.dataset;
-    if (!dataset.isDirected()) throw Error("the edges have no directions, so none runs in a cycle");
-    const Partition components =
-        Condensation(digraphOf(during(dataset, document.style.span(), progress))->outgoing(),
-                     progress)
-            .components;
-    const auto table = dataset.edges();
-    std::vector<Vertex> rows = indicesWhere(table->size(), [&](Vertex row) {
-        const auto [from, to] = table->edges[row];
-        return from != to && components.partOf(from) == components.partOf(to);
-    });
-    progress.note(rows.empty() ? "the graph has no cycles" : "");
-    return selectionOfEdges(*table, std::move(rows));
-}
-
 }  // namespace
 
 void askToSelectWhere(Workspace& workspace, QWidget& parent) {
@@ -90,7 +72,10 @@ void selectReached(Workspace& workspace, Follow follow) {
 }
 
 void selectCycles(Workspace& workspace) {
-    workspace.editor.submit(selectingEdit(workspace, selectionOfCycles));
+    const auto find = [](const Document& document, const Progress& progress) {
+        return selectionOfCycles(document.dataset, document.style.span(), progress);
+    };
+    workspace.editor.submit(selectingEdit(workspace, find));
 }
 
 }  // namespace strata
