@@ -243,6 +243,12 @@ private slots:
         QVERIFY(!diagramOf(datasetOf(dag, false), "auto").snapshot.diagram);
         QVERIFY(!diagramOf(datasetOf(dag, true), "auto", {{"diagrams", "false"}}).snapshot.diagram);
         QVERIFY(!diagramOf(datasetOf(randomDag(2500, 5000, 1), true), "auto").snapshot.diagram);
+
+        EdgeList ring{.vertexCount = 12};
+        for (Vertex v = 0; v < 12; ++v) ring.edges.push_back({v, (v + 1) % 12});
+        QVERIFY(!diagramOf(datasetOf(ring, true), "auto").snapshot.diagram);
+        ring.edges.back() = {11, 9};
+        QVERIFY(diagramOf(datasetOf(ring, true), "auto").snapshot.diagram != nullptr);
     }
 };
 

@@ -1,8 +1,10 @@
+#include <cmath>
 #include <ranges>
 
 #include <fmt/format.h>
 
 #include "core/graph/data/digraph.h"
+#include "core/graph/directed/condensation.h"
 #include "core/hierarchy/groups.h"
 #include "core/layout/methods/auto/auto.h"
 #include "core/layout/methods/auto/overview.h"
@@ -41,10 +43,13 @@ bool suitsLayers(const LayoutJob& job) {
     if (!job.dataset().isDirected() || graph.vertexCount() > mostReadable ||
         graph.edgeCount() > mostEdges || graph.edgeCount() < 2)
         return false;
+    // In a ring, few edges go back, but no vertex comes first.
+    if (strongComponents(digraphOf(job.dataset())->outgoing(), job.progress()).partCount() == 1)
+        return false;
     const AcyclicOrder order = acyclicOrderOf(job.dataset(), job.progress());
     return 2 * order.directedCount > graph.edgeCount() &&
            static_cast<double>(order.backwardCount) <=
-               mostBackward * static_cast<double>(order.directedCount);
+               std::round(mostBackward * static_cast<double>(order.directedCount));
 }
 
 /// Absent unless the graph is better drawn as a diagram, and nothing asks for forces.
