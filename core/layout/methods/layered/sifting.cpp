@@ -63,7 +63,7 @@ Sifter::Sifter(const BlockGraph& graph, const Gaps& gaps, std::span<const Vertex
       order_(std::move(order)),
       places_(order_.size()),
       ranges_(order_.size()),
-      steps_(order_.size() + 1),
+      steps_(order_.size() + runLength),
       balances_(order_.size()) {
     for (Vertex begin = 0, end = 0; begin < order_.size(); begin = end) {
         while (end < order_.size() && groups[order_[end]] == groups[order_[begin]]) ++end;
@@ -82,8 +82,23 @@ void Sifter::addStepsOfLinks(Vertex block, bool isUpper) {
             farEnds_.push_back(places_[isUpper ? link.lower : link.upper]);
     }
     if (farEnds_.empty()) return;
+    const Gaps::Gap& gap =
+        gaps_.all[isUpper ? graph_.blocks[block].bottom : graph_.blocks[block].top - 1];
+    const std::vector<Vertex>& near = isUpper ? gap.uppers : gap.lowers;
+    const std::vector<Vertex>& far = isUpper ? gap.lowers : gap.uppers;
+    // The balance at a place is the block's far ends to its left, less those to its right.
+    const auto addSteps = [&](const auto& balanceAt) {
+        for (std::size_t i = 0; i < near.size(); ++i)
+            steps_[places_[near[i]]] += balanceAt(places_[far[i]]);
+        for (const Vertex segment : gap.segments)
+            steps_[places_[segment]] += balanceAt(places_[segment]);
+    };
+    // Most blocks are segments, and their one link needs no table.
+    if (farEnds_.size() == 1)
+        return addSteps(
+            [end = farEnds_[0]](Vertex place) { return int{end < place} - int{place < end}; });
+
     std::ranges::sort(farEnds_);
-    // At each place: the block's far ends to its left, less those to its right.
     auto balance = -static_cast<int>(farEnds_.size());
     auto next = balances_.begin();
     for (const Vertex place : farEnds_) {
@@ -94,14 +109,7 @@ void Sifter::addStepsOfLinks(Vertex block, bool isUpper) {
     }
     std::fill(next, balances_.end(), balance);
 
-    const Gaps::Gap& gap =
-        gaps_.all[isUpper ? graph_.blocks[block].bottom : graph_.blocks[block].top - 1];
-    const std::vector<Vertex>& near = isUpper ? gap.uppers : gap.lowers;
-    const std::vector<Vertex>& far = isUpper ? gap.lowers : gap.uppers;
-    for (std::size_t i = 0; i < near.size(); ++i)
-        steps_[places_[near[i]]] += balances_[places_[far[i]]];
-    for (const Vertex segment : gap.segments)
-        steps_[places_[segment]] += balances_[places_[segment]];
+    addSteps([&](Vertex place) { return balances_[place]; });
 }
 
 void Sifter::findSteps(Vertex block) {
@@ -122,26 +130,32 @@ void Sifter::findSteps(Vertex block) {
 }
 
 Vertex Sifter::choosePlace(Vertex begin, Vertex end, double slack, Random& random) {
-    const std::span<int> costs = std::span(steps_).subspan(begin, end + 1 - begin);
-    std::exclusive_scan(costs.begin(), costs.end(), costs.begin(), 0);
-    int most = 0;
-    for (const int cost : costs) most = std::min(most, cost);
-    most += static_cast<int>(-slack * std::log(1 - random.uniform()));
-    const auto countIn = [most](std::span<const int> some) {
-        Vertex count = 0;
-        for (const int cost : some) count += cost <= most ? 1 : 0;
-        return count;
-    };
-    // Any of the good places, with the same chance. Counting by runs uses the vector units.
-    Vertex left = random.below(countIn(costs));
-    Vertex place = 0;
-    for (const Vertex run : {64U, 1U}) {
-        for (Vertex count = 0;
-             place + run < costs.size() && (count = countIn(costs.subspan(place, run))) <= left;
-             place += run)
-            left -= count;
+    const auto allowance = static_cast<int>(-slack * std::log(1 - random.uniform()));
+    // Most places are far from good. So they are summed by runs, which uses the vector units.
+    int least = 0;
+    runs_.clear();
+    for (Place start{begin, 0}; start.number <= end; start.number += runLength) {
+        int sum = 0;
+        int falls = 0;
+        for (const int step : std::span(steps_).subspan(start.number).first<runLength>()) {
+            sum += step;
+            falls += std::min(step, 0);
+        }
+        runs_.push_back({start, start.cost + falls});
+        least = std::min(least, start.cost);
+        start.cost += sum;
     }
-    return begin + place;
+    goodPlaces_.clear();
+    for (auto [place, lowerBound] : runs_) {
+        if (lowerBound > least + allowance) continue;
+        for (const Vertex last = std::min(end, place.number + runLength - 1); place.number <= last;
+             place.cost += steps_[place.number++]) {
+            least = std::min(least, place.cost);
+            if (place.cost <= least + allowance) goodPlaces_.push_back(place);
+        }
+    }
+    std::erase_if(goodPlaces_, [&](Place place) { return place.cost > least + allowance; });
+    return goodPlaces_[random.below(static_cast<Vertex>(goodPlaces_.size()))].number;
 }
 
 void Sifter::move(Vertex block, Vertex place) {

@@ -42,6 +42,18 @@ public:
     const std::vector<Vertex>& order() const { return order_; }
 
 private:
+    static constexpr Vertex runLength = 32;
+
+    struct Place {
+        Vertex number = 0;
+        int cost = 0;  ///< The block's crossings there, less those at the first place.
+    };
+    /// `runLength` places in a row.
+    struct Run {
+        Place first;
+        int lowerBound = 0;  ///< Of their costs.
+    };
+
     /// For each place, fills in how the crossings of `block` change as it passes the one there.
     void findSteps(Vertex block);
     void addStepsOfLinks(Vertex block, bool isUpper);
@@ -57,6 +69,8 @@ private:
     std::vector<int> steps_;                         ///< By place.
     std::vector<int> balances_;                      ///< By place.
     std::vector<Vertex> farEnds_;
+    std::vector<Run> runs_;
+    std::vector<Place> goodPlaces_;
 };
 
 }  // namespace strata
