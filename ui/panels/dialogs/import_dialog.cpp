@@ -11,10 +11,10 @@
 #include "core/support/text.h"
 #include "ui/panels/dialogs/column_type_list.h"
 #include "ui/panels/dialogs/reading_cards.h"
-#include "ui/panels/window/window_terms.h"
 #include "ui/widgets/parameter_form.h"
 #include "ui/widgets/scrolling.h"
 #include "ui/workspace/qt_types.h"
+#include "ui/workspace/window_terms.h"
 
 namespace strata {
 

@@ -6,8 +6,8 @@
 #include <QPointer>
 #include <QVBoxLayout>
 
-#include "ui/panels/window/window_terms.h"
 #include "ui/widgets/parameter_form.h"
+#include "ui/workspace/window_terms.h"
 
 namespace strata {
 

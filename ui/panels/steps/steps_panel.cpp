@@ -12,10 +12,10 @@
 #include "core/support/text.h"
 #include "ui/panels/steps/condition_editor.h"
 #include "ui/panels/steps/step_rows.h"
-#include "ui/panels/window/window_terms.h"
 #include "ui/widgets/describing.h"
 #include "ui/widgets/parameter_form.h"
 #include "ui/widgets/plain_text.h"
+#include "ui/workspace/window_terms.h"
 
 namespace strata {
 namespace {

@@ -30,12 +30,12 @@
 #include "ui/panels/window/status_bar.h"
 #include "ui/panels/window/timeline.h"
 #include "ui/panels/window/welcome_page.h"
-#include "ui/panels/window/window_terms.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/drawer.h"
 #include "ui/widgets/scrolling.h"
 #include "ui/widgets/shortcut_guard.h"
 #include "ui/workspace/qt_types.h"
+#include "ui/workspace/window_terms.h"
 
 namespace strata {
 namespace {

@@ -1,4 +1,4 @@
-#include "ui/panels/window/window_terms.h"
+#include "ui/workspace/window_terms.h"
 
 #include "core/workflow/mentions.h"
 
