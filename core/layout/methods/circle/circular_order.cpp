@@ -90,11 +90,13 @@ private:
         double least = -1e-9 * ends_.back().weightBefore;
         double cost = 0;
         for (Vertex place = at + 1; place < runs_[v].second; ++place) {
-            if ((cost += changeOnPassing(v, order_[place])) < least) least = cost, best = place;
+            cost += changeOnPassing(v, order_[place]);
+            if (cost < least) least = cost, best = place;
         }
         cost = 0;
         for (Vertex place = at; place-- > runs_[v].first;) {
-            if ((cost -= changeOnPassing(v, order_[place])) < least) least = cost, best = place;
+            cost -= changeOnPassing(v, order_[place]);
+            if (cost < least) least = cost, best = place;
         }
         if (best == at) return false;
         for (; at < best; ++at) places_[order_[at] = order_[at + 1]] = at;
