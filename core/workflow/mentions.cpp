@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "core/layout/method.h"
+
 namespace strata {
 namespace {
 
@@ -18,6 +20,15 @@ std::size_t endOfQuote(std::string_view message, std::size_t opening) {
     return std::min(at, message.size());
 }
 
+/// That of the first method that has one. Null if none has.
+const Parameter* parameterOfAnyMethod(std::string_view key) {
+    for (const Method& method : methods()) {
+        const auto found = std::ranges::find(method.parameters, key, &Parameter::key);
+        if (found != method.parameters.end()) return &*found;
+    }
+    return nullptr;
+}
+
 }  // namespace
 
 std::vector<Mention> mentionsIn(std::string_view message) {
@@ -31,10 +42,13 @@ std::vector<Mention> mentionsIn(std::string_view message) {
         const std::string_view after = message.substr(at + flag.size());
         if (after.starts_with('.') && !wordAt(after, 1).empty()) continue;  // an extension
         std::string_view choice = after.starts_with(' ') ? wordAt(after, 1) : "";
-        if (std::ranges::count(option->choices, choice) == 0) choice = {};
-        mentions.push_back(
-            {option, message.substr(at, flag.size() + (choice.empty() ? 0 : choice.size() + 1)),
-             choice});
+        const Parameter* parameter = option->key == "set" ? parameterOfAnyMethod(choice) : nullptr;
+        if (parameter != nullptr)
+            choice = wordAt(after, choice.size() + 2);
+        else if (std::ranges::count(option->choices, choice) == 0)
+            choice = {};
+        const std::string_view last = choice.empty() ? flag : choice;
+        mentions.push_back({option, {flag.data(), last.data() + last.size()}, choice, parameter});
     }
     return mentions;
 }

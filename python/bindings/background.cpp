@@ -68,7 +68,10 @@ void stopAllWork() {
 py::str inPythonTerms(std::string_view message) {
     return toPython(respelt(message, [](const Mention& mention) {
         std::string keyword = mention.option->key == "from" ? "from_" : mention.option->key;
+        if (mention.parameter != nullptr) keyword = mention.parameter->key;
         std::ranges::replace(keyword, '-', '_');
+        if (mention.parameter != nullptr && mention.parameter->kind == Parameter::Kind::Flag)
+            return keyword + (mention.choice == "true" ? "=True" : "=False");
         if (!mention.choice.empty()) return keyword + "=\"" + std::string(mention.choice) + '"';
         return keyword + (mention.option->form == JobOption::Form::Switch ? "=True" : "=");
     }));

@@ -97,3 +97,8 @@ class Diagrams(unittest.TestCase):
         result = strata.layout(tree, root=("v", 7))
         self.assertEqual(max(result.pos, key=lambda v: result.pos[v][1]), ("v", 7))
         self.assertEqual(list(result.measure("community") - 1), list(result.communities.membership))
+
+    def test_the_note_names_the_keyword_that_gives_the_other_picture(self):
+        tree = nx.balanced_tree(2, 4)
+        self.assertIn("; diagrams=False lays it out by forces", strata.layout(tree).notes[0])
+        self.assertNotIn("tree", " ".join(strata.layout(tree, diagrams=False).notes))

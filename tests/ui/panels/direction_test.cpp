@@ -86,6 +86,8 @@ private slots:
         for (int v = 2; v < 60; ++v) edges += fmt::format("v{} v{}\n", v / 2, v);
         driver.open(driver.scratch.write("tree.txt", edges));
         QVERIFY(driver.scene().diagram() != nullptr);
+        VERIFY_CONTAINS(driver.find<QLabel>("activity").text().toStdString(),
+                        "unticking “Trees and layers”");
         driver.document().select({0, {40}});
         driver.act("makeRoot");
         for (Vertex v = 0; v < 40; ++v)
@@ -98,4 +100,6 @@ private slots:
 };
 
 STRATA_WINDOW_SUITE(DirectionTest)
+#include <QLabel>
+
 #include "direction_test.moc"

@@ -5,6 +5,7 @@
 #include <QToolButton>
 
 #include "core/support/text.h"
+#include "ui/widgets/plain_text.h"
 
 namespace strata {
 
@@ -42,12 +43,14 @@ StatusBar::StatusBar(Workspace& workspace, QWidget* parent)
     connect(&workspace.activity, &Activity::busyChanged, this, &StatusBar::refreshBusy);
     connect(&workspace.activity, &Activity::reported, this, [this](const QString& news) {
         activity_->setText(news);
+        activity_->setToolTip(asToolTip(QString(news).replace("; ", ";\n")));  // it may not fit
         showsStage_ = false;
     });
     connect(&workspace.activity, &Activity::failed, activity_, &QLabel::clear);
     connect(&workspace.activity, &Activity::progressed, this,
             [this](const QString& stage, double share) {
                 activity_->setText(stage);
+                activity_->setToolTip({});
                 showsStage_ = true;
                 bar_->setValue(qRound(share * bar_->maximum()));
             });

@@ -6,6 +6,7 @@
 #include "core/layout/method.h"
 #include "core/layout/projection.h"
 #include "core/scene/transitions.h"
+#include "ui/workspace/window_terms.h"
 
 namespace strata {
 
@@ -310,7 +311,8 @@ void LayoutControl::work(JobContext& job, const Launch& task) {
     QString news = tr("%1 %2 (%3 s)")
                        .arg(findMethod(task.method).label.c_str(), layout.ending.c_str())
                        .arg(watch.seconds(), 0, 'f', 2);
-    for (const std::string& note : layout.notes) news += QString::fromStdString("; " + note);
+    for (const std::string& note : layout.notes)
+        news += "; " + inWindowTerms(QString::fromStdString(note));
     job.post([this, news, isAfresh = task.isAfresh] {
         emit activity_.reported(news);
         launched_.isAfresh = false;

@@ -63,10 +63,9 @@ std::optional<Layout> layOutAsDiagram(LayoutJob& job, const AutoOptions& options
                         !(request.hierarchy && gathersOwnGroups(*request.hierarchy));
     const bool isLayered = !(isTree && hasRoots(job.dataset())) && suitsLayers(job);
     if (!isTree && !isLayered) return std::nullopt;
-    job.note(fmt::format(
-        "{}, so it is drawn as by --method {}; --set diagrams=false lays it out by forces",
-        isLayered ? "the graph's edges run one way" : "the graph is a tree",
-        isLayered ? "layered" : "tree"));
+    job.note(fmt::format("{}; --set diagrams=false lays it out by forces",
+                         isLayered ? "the graph's edges run one way, so it is drawn in layers"
+                                   : "the graph is a tree, so it is drawn as one"));
     return isLayered ? layOutInLayers(job, {}) : layOutTree(job, {});
 }
 
