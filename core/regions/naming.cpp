@@ -303,7 +303,11 @@ RegionNames nameRegions(const Dataset& dataset, std::span<const std::string> lab
     const std::size_t groupLevel = std::max<std::size_t>(hierarchy.groupLevel(), 1);
     for (std::size_t level = groupLevel; level <= hierarchy.topLevel(); ++level)
         nameLevel(namer, hierarchy, level, keepsNames, names, progress);
-    for (std::size_t level = groupLevel - 1; level >= finestRegionLevel(hierarchy); --level)
+    // Even a small subtree is better known by its root than by its hub.
+    const std::size_t finest = hierarchy.grouping().origin == Grouping::Origin::Subtrees
+                                   ? 1
+                                   : finestRegionLevel(hierarchy);
+    for (std::size_t level = groupLevel - 1; level >= finest; --level)
         nameLevel(namer, hierarchy, level, keepsNames, names, progress);
     return names;
 }
