@@ -28,7 +28,6 @@ std::optional<double> sizeIn(std::string_view text) {
 }
 
 PathLine splitPathLine(std::string_view line) {
-    if (line.ends_with('\r')) line.remove_suffix(1);
     const std::size_t tab = line.find('\t');
     const std::optional<double> size =
         tab == std::string_view::npos ? std::nullopt : sizeIn(line.substr(0, tab));
@@ -72,7 +71,7 @@ bool looksLikePaths(std::string_view head) {
     std::size_t withCells = 0;
     std::size_t fromHere = 0;
     for (std::size_t begin = 0, end = 0; begin < head.size(); begin = end + 1) {
-        end = std::min(head.find('\n', begin), head.size());
+        end = std::min(head.find_first_of("\r\n", begin), head.size());
         const auto [path, size] = splitPathLine(head.substr(begin, end - begin));
         if (path.empty() || (size && path == "total")) continue;
         if (path.find('\t') != std::string_view::npos) return false;
@@ -117,8 +116,10 @@ void readPaths(const Input& input, DatasetBuilder& builder) {
                 v, "label",
                 parent == noVertex ? own : own.substr(own.rfind(separator) + separator.size()),
                 true);
-            parent == noVertex ? tops.push_back(v)
-                               : static_cast<void>(builder.addEdge(parent, v, true));
+            if (parent == noVertex)
+                tops.push_back(v);
+            else
+                builder.addEdge(parent, v, true);
             parent = v;
         }
         return parent;

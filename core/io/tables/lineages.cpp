@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <map>
 #include <set>
 
@@ -49,6 +50,19 @@ bool nestsIn(const Profile& inner, const Profile& outer) {
             strays.insert(inner.cells[row]);
     }
     return !parents.empty() && 10 * strays.size() <= parents.size();
+}
+
+/// A table may give the species first. Columns that do not clearly nest keep their order.
+void sortFromCoarseToFine(const Table& table, std::span<Column> ranks) {
+    const auto isFiner = [&](Column one, Column other) {
+        return table[one].distinct() > table[other].distinct() &&
+               nestsIn(table[one], table[other]) && !nestsIn(table[other], table[one]);
+    };
+    for (auto next = ranks.begin(); next != ranks.end(); ++next) {
+        const auto finer = std::find_if(ranks.begin(), next,
+                                        [&](Column earlier) { return isFiner(earlier, *next); });
+        std::rotate(finer, next, next + 1);
+    }
 }
 
 /// One name under one parent.
@@ -137,6 +151,7 @@ Reading asLineage(const Table& table) {
                           table[levels[0]].distinct() <= table[levels[1]].distinct() &&
                           table[levels[1]].distinct() < table[levels[1]].filled &&
                           table[levels[0]].distinct() < table[levels[2]].distinct();
+    if (ranks >= 3) sortFromCoarseToFine(table, reading.targets);
     reading.weigh(ranks >= 3, 15, "they are called ranks");
     reading.weigh(ranks < 3 && branches, table.header().empty() ? 11 : 7,
                   "each divides the one before");
