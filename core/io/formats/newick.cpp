@@ -37,6 +37,7 @@ void readNewick(const Input& input, DatasetBuilder& builder) {
         std::size_t edge;
     };
     Scanner scanner(input.source);
+    builder.edgeValues().declareType("length", ValueType::Number);
     std::vector<Open> path;
     const auto addVertex = [&] {
         builder.at(scanner.line());

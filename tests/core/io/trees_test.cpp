@@ -46,6 +46,25 @@ private slots:
         VERIFY_CONTAINS(notesOf(dataset), "line 5");
     }
 
+    void theRanksMayComeInAnyOrder() {
+        const std::string tree =
+            "Animalia>Aves Aves>Corvus Aves>Pica Animalia>Insecta Insecta>Musca";
+        QCOMPARE(rowsOf(parsed("taxa.csv",
+                               "Genus,Class,Kingdom\nCorvus,Aves,Animalia\nPica,Aves,Animalia\n"
+                               "Musca,Insecta,Animalia\n")),
+                 tree);
+        QCOMPARE(rowsOf(parsed("taxa.csv",
+                               "Genus,Kingdom,Class\nCorvus,Animalia,Aves\nPica,Animalia,Aves\n"
+                               "Musca,Animalia,Insecta\n")),
+                 tree);
+    }
+
+    void branchLengthsAreNumbersHoweverTheyAreSpelt() {
+        const Dataset dataset = parsed("a.nwk", "((a:0.10,b:0.1):2e3,c:1E-6);");
+        QVERIFY(dataset.edgeColumn("length")->numbers() != nullptr);
+        QVERIFY(!parsed("a.nwk", "((a,b),c);").edgeColumn("length"));
+    }
+
     void soDoColumnsThatNestAndCellsWithWholeLineages() {
         const std::string places =
             "Europe,France,Paris\nEurope,France,Lyon\nEurope,Spain,Madrid\nAsia,Japan,Tokyo\nAsia,"

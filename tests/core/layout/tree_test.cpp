@@ -184,6 +184,11 @@ private slots:
             }
         }
     }
+
+    void lengthsThatAreNoNumbersAreNotIgnoredInSilence() {
+        const Layout layout = diagramOf(parsed("a.nwk", "((a:1,b:x):1,c:2);"), "tree");
+        VERIFY_CONTAINS(joined(layout.notes), "'length' holds text");
+    }
 };
 
 STRATA_SUITE(TreeTest)

@@ -5,13 +5,16 @@
 namespace strata {
 namespace {
 
-std::optional<Attribute> lengthColumnOf(const Dataset& dataset, const std::string& name) {
+std::optional<Attribute> lengthColumnOf(LayoutJob& job, const std::string& name) {
+    const Dataset& dataset = job.dataset();
     if (name.empty()) {
         for (const Attribute& column : dataset.edgeAttributes) {
             const std::string word = lowerCase(column.name);
-            if (column.numbers() != nullptr &&
-                (word == "length" || (word.starts_with("branch") && word.ends_with("length"))))
-                return column;
+            if (word != "length" && !(word.starts_with("branch") && word.ends_with("length")))
+                continue;
+            if (column.numbers() != nullptr) return column;
+            job.note("the column " + inQuotes(column.name) +
+                     " holds text, so the branches are not drawn to its scale");
         }
         return std::nullopt;
     }
@@ -27,7 +30,7 @@ std::optional<Attribute> lengthColumnOf(const Dataset& dataset, const std::strin
 }  // namespace
 
 BranchLengths branchLengthsOf(LayoutJob& job, const RootedForest& forest, const std::string& name) {
-    const std::optional<Attribute> column = lengthColumnOf(job.dataset(), name);
+    const std::optional<Attribute> column = lengthColumnOf(job, name);
     if (!column) return {};
     const Attribute::Numbers values = *amountsOf(*column);
     const auto table = job.dataset().edges();
