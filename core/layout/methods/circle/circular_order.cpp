@@ -2,6 +2,7 @@
 
 #include "core/graph/sample.h"
 #include "core/hierarchy/groups.h"
+#include "core/layout/diagrams/sifted_order.h"
 #include "core/support/prefix_sums.h"
 #include "core/support/threads/parallel.h"
 
@@ -13,31 +14,19 @@ public:
     /// Each vertex stays in the run of the order that has its `parents` entry. Without those it may
     /// go anywhere. Edges count by their weights if `isWeighted`.
     CircleSifter(const GraphView& graph, bool isWeighted, std::span<const Vertex> parents,
-                 std::vector<Vertex>& order)
-        : graph_(graph),
-          isWeighted_(isWeighted),
-          order_(order),
-          places_(order.size()),
-          runs_(order.size()) {
-        for (Vertex begin = 0, end = 0; begin < order.size(); begin = end) {
-            double arcs = 0;
-            for (; end < order.size() &&
-                   (parents.empty() || parents[order[end]] == parents[order[begin]]);
-                 ++end)
-                arcs += 1 + graph.degree(order[end]);
-            workOfRound_ += arcs * (end - begin);
-            for (Vertex place = begin; place < end; ++place) {
-                places_[order[place]] = place;
-                runs_[order[place]] = {begin, end};
-            }
+                 std::vector<Vertex> order)
+        : graph_(graph), isWeighted_(isWeighted), order_(std::move(order), parents) {
+        for (Vertex v = 0; v < graph.vertexCount(); ++v) {
+            const auto [begin, end] = order_.runOf(v);
+            workOfRound_ += (1.0 + graph.degree(v)) * (end - begin);
         }
     }
 
-    /// Until nothing moves, or it has taken about a second.
-    void run(Random random, const Progress& progress) {
+    /// The order once nothing moves, or after about a second.
+    std::vector<Vertex> run(Random random, const Progress& progress) {
         constexpr double mostWork = 1e8;
         constexpr int mostRounds = 20;
-        std::vector<Vertex> turns = order_;
+        std::vector<Vertex> turns = order_.items();
         bool hasMoved = true;
         for (int round = 1; hasMoved && round <= mostRounds && round * workOfRound_ <= mostWork;
              ++round) {
@@ -48,6 +37,7 @@ public:
                 hasMoved = sift(v) || hasMoved;
             }
         }
+        return order_.items();
     }
 
 private:
@@ -61,13 +51,13 @@ private:
                              at->place == place ? std::next(at)->weightBefore : at->weightBefore);
         };
         const double total = ends_.back().weightBefore;
-        const auto [beforeOther, afterOther] = weightAround(places_[other]);
+        const auto [beforeOther, afterOther] = weightAround(order_.placeOf(other));
         double change = 0;
         graph_.forNeighbours(
             other, [&, before = beforeOther, after = afterOther](Vertex u, double weight) {
                 if (u == v) return;
-                const auto [beforeEnd, afterEnd] = weightAround(places_[u]);
-                const double wraps = places_[u] < places_[other] ? total : 0;
+                const auto [beforeEnd, afterEnd] = weightAround(order_.placeOf(u));
+                const double wraps = order_.placeOf(u) < order_.placeOf(other) ? total : 0;
                 const double crossedNow = beforeEnd - after + wraps;
                 const double crossedThen = before - afterEnd + total - wraps;
                 change += (isWeighted_ ? weight : 1) * (crossedThen - crossedNow);
@@ -79,30 +69,28 @@ private:
     bool sift(Vertex v) {
         ends_.clear();
         graph_.forNeighbours(v, [&](Vertex u, double weight) {
-            ends_.push_back({places_[u], isWeighted_ ? weight : 1});
+            ends_.push_back({order_.placeOf(u), isWeighted_ ? weight : 1});
         });
         std::ranges::sort(ends_, {}, &End::place);
         ends_.push_back({noVertex, 0});
         for (double sum = 0; End & end : ends_) sum += std::exchange(end.weightBefore, sum);
 
-        Vertex at = places_[v];
+        const Vertex at = order_.placeOf(v);
+        const auto [first, last] = order_.runOf(v);
         Vertex best = at;
         double least = -1e-9 * ends_.back().weightBefore;
         double cost = 0;
-        for (Vertex place = at + 1; place < runs_[v].second; ++place) {
-            cost += changeOnPassing(v, order_[place]);
+        for (Vertex place = at + 1; place < last; ++place) {
+            cost += changeOnPassing(v, order_.items()[place]);
             if (cost < least) least = cost, best = place;
         }
         cost = 0;
-        for (Vertex place = at; place-- > runs_[v].first;) {
-            cost -= changeOnPassing(v, order_[place]);
+        for (Vertex place = at; place-- > first;) {
+            cost -= changeOnPassing(v, order_.items()[place]);
             if (cost < least) least = cost, best = place;
         }
-        if (best == at) return false;
-        for (; at < best; ++at) places_[order_[at] = order_[at + 1]] = at;
-        for (; at > best; --at) places_[order_[at] = order_[at - 1]] = at;
-        places_[order_[best] = v] = best;
-        return true;
+        order_.move(v, best);
+        return best != at;
     }
 
     struct End {
@@ -112,9 +100,7 @@ private:
 
     GraphView graph_;
     bool isWeighted_;
-    std::vector<Vertex>& order_;
-    std::vector<Vertex> places_;
-    std::vector<std::pair<Vertex, Vertex>> runs_;  ///< For each vertex, the places of its run.
+    SiftedOrder order_;
     double workOfRound_ = 0;
     std::vector<End> ends_;  ///< Of the moving vertex's edges, and then one beyond all places.
 };
@@ -139,8 +125,7 @@ std::vector<Vertex> depthFirstOrder(const GraphView& graph) {
 }  // namespace
 
 double circularCrossings(const GraphView& graph, std::span<const Vertex> order) {
-    std::vector<Vertex> places(order.size());
-    for (Vertex place = 0; const Vertex v : order) places[v] = place++;
+    const std::vector<Vertex> places = placesIn(order);
     // An edge crosses those that began before it and end inside it.
     PrefixSums ends(order.size());
     double total = 0;
@@ -161,21 +146,21 @@ std::vector<Vertex> circularOrderOf(const Hierarchy& hierarchy, Seed seed,
     for (std::size_t level = hierarchy.levelCount(); level-- > 0;) {
         const Graph& graph = hierarchy.graph(level);
         std::span<const Vertex> parents;
-        std::vector<Vertex> places(order.size());
-        for (Vertex place = 0; const Vertex parent : order) places[parent] = place++;
+        const std::vector<Vertex> places = placesIn(order);
         order = depthFirstOrder(graph);
         if (level < hierarchy.topLevel()) {
             parents = hierarchy.partition(level).labels();
             std::ranges::stable_sort(order, {}, [&](Vertex v) { return places[parents[v]]; });
         }
-        CircleSifter(graph, level > 0, parents, order).run(Random(seed, level), progress);
+        order = CircleSifter(graph, level > 0, parents, order).run(Random(seed, level), progress);
     }
     if (gathersOwnGroups(hierarchy)) return order;
 
     const Graph& graph = hierarchy.graph(0);
     std::array orders{std::move(order), depthFirstOrder(graph)};
     runTasks(orders.size(), [&](std::size_t i) {
-        CircleSifter(graph, false, {}, orders.at(i)).run(Random(seed, 0, i + 1), progress);
+        orders.at(i) =
+            CircleSifter(graph, false, {}, orders.at(i)).run(Random(seed, 0, i + 1), progress);
     });
     return orders[circularCrossings(graph, orders[1]) < circularCrossings(graph, orders[0]) ? 1
                                                                                             : 0];

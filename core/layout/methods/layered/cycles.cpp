@@ -5,6 +5,7 @@
 
 #include "core/graph/directed/condensation.h"
 #include "core/graph/sample.h"
+#include "core/layout/diagrams/sifted_order.h"
 #include "core/support/threads/parallel.h"
 
 namespace strata {
@@ -86,9 +87,7 @@ std::vector<double> greedyPlaces(const GraphView& ties, Random random, double bl
 std::vector<Vertex> ranksOfPlaces(std::span<const double> places) {
     std::vector<Vertex> order = sampleVertices(static_cast<Vertex>(places.size()), places.size());
     std::ranges::stable_sort(order, {}, [&](Vertex v) { return places[v]; });
-    std::vector<Vertex> ranks(order.size());
-    for (Vertex rank = 0; const Vertex v : order) ranks[v] = rank++;
-    return ranks;
+    return placesIn(order);
 }
 
 /// Moves each vertex to a cheapest gap between its neighbours. A choice among equal gaps by chance

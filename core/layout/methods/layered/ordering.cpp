@@ -11,12 +11,6 @@ namespace {
 
 using Order = std::vector<Vertex>;
 
-std::vector<Vertex> placesIn(const Order& order) {
-    std::vector<Vertex> places(order.size());
-    for (Vertex place = 0; const Vertex block : order) places[block] = place++;
-    return places;
-}
-
 /// Makes orders in O(links) steps and a sort, whatever the lengths of the edges.
 class Sweeper {
 public:
@@ -209,7 +203,7 @@ std::vector<Vertex> orderBlocks(LayoutJob& job, const BlockGraph& graph, const B
              [&](std::size_t i) { candidates[i] = sweptStart(sweeper, &gaps, i, job); });
     std::ranges::stable_sort(candidates, {}, &Candidate::crossings);
     candidates.resize(count);
-    anneal(job, graph, gaps, groups.empty() ? std::vector<Vertex>(graph.size()) : groups.back(),
+    anneal(job, graph, gaps, groups.empty() ? std::span<const Vertex>() : groups.back(),
            static_cast<int>(std::ceil(rounds / pairs)), candidates);
     return std::ranges::min_element(candidates, {}, &Candidate::crossings)->order;
 }

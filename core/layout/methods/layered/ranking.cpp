@@ -5,6 +5,7 @@
 #include "core/graph/data/digraph.h"
 #include "core/graph/data/two_mode.h"
 #include "core/graph/rooted_forest.h"
+#include "core/layout/diagrams/sifted_order.h"
 #include "core/layout/methods/layered/cycles.h"
 #include "core/layout/methods/layered/line_problem.h"
 #include "core/support/text.h"
@@ -56,9 +57,7 @@ Ranking rankWithoutDirections(LayoutJob& job, Vertex root) {
     if (job.graph().edgeCount() > 0)
         job.note(fmt::format("the edges have no directions, so the layers lead away from {}; {}",
                              inQuotes(dataset.nameOf(forest.order.front())), howToDirect));
-    std::vector<Vertex> places(forest.order.size());
-    for (Vertex place = 0; const Vertex v : forest.order) places[v] = place++;
-    return {shortestLayers(job.graph(), places, job.progress())};
+    return {shortestLayers(job.graph(), placesIn(forest.order), job.progress())};
 }
 
 }  // namespace

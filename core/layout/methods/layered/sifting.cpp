@@ -60,26 +60,16 @@ Sifter::Sifter(const BlockGraph& graph, const Gaps& gaps, std::span<const Vertex
                std::vector<Vertex> order)
     : graph_(graph),
       gaps_(gaps),
-      order_(std::move(order)),
-      places_(order_.size()),
-      ranges_(order_.size()),
-      steps_(order_.size() + runLength),
-      balances_(order_.size()) {
-    for (Vertex begin = 0, end = 0; begin < order_.size(); begin = end) {
-        while (end < order_.size() && groups[order_[end]] == groups[order_[begin]]) ++end;
-        for (Vertex place = begin; place < end; ++place) {
-            places_[order_[place]] = place;
-            ranges_[order_[place]] = {begin, end};
-        }
-    }
-}
+      order_(std::move(order), groups),
+      steps_(graph.size() + runLength),
+      balances_(graph.size()) {}
 
 void Sifter::addStepsOfLinks(Vertex block, bool isUpper) {
     farEnds_.clear();
     for (const Vertex i : graph_.linksAt.at(block)) {
         const BlockGraph::Link& link = graph_.links[i];
         if ((link.upper == block) == isUpper)
-            farEnds_.push_back(places_[isUpper ? link.lower : link.upper]);
+            farEnds_.push_back(order_.placeOf(isUpper ? link.lower : link.upper));
     }
     if (farEnds_.empty()) return;
     const Gaps::Gap& gap =
@@ -89,9 +79,9 @@ void Sifter::addStepsOfLinks(Vertex block, bool isUpper) {
     // The balance at a place is the block's far ends to its left, less those to its right.
     const auto addSteps = [&](const auto& balanceAt) {
         for (std::size_t i = 0; i < near.size(); ++i)
-            steps_[places_[near[i]]] += balanceAt(places_[far[i]]);
+            steps_[order_.placeOf(near[i])] += balanceAt(order_.placeOf(far[i]));
         for (const Vertex segment : gap.segments)
-            steps_[places_[segment]] += balanceAt(places_[segment]);
+            steps_[order_.placeOf(segment)] += balanceAt(order_.placeOf(segment));
     };
     // Most blocks are segments, and their one link needs no table.
     if (farEnds_.size() == 1)
@@ -119,14 +109,14 @@ void Sifter::findSteps(Vertex block) {
     for (Vertex layer = graph_.blocks[block].top; layer < graph_.blocks[block].bottom; ++layer) {
         const Gaps::Gap& gap = gaps_.all[layer];
         for (std::size_t i = 0; i < gap.uppers.size(); ++i) {
-            const Vertex upper = places_[gap.uppers[i]];
-            const Vertex lower = places_[gap.lowers[i]];
+            const Vertex upper = order_.placeOf(gap.uppers[i]);
+            const Vertex lower = order_.placeOf(gap.lowers[i]);
             const int step = upper < lower ? 1 : -1;
             steps_[upper] += step;
             steps_[lower] -= step;
         }
     }
-    steps_[places_[block]] = 0;
+    steps_[order_.placeOf(block)] = 0;
 }
 
 Vertex Sifter::choosePlace(Vertex begin, Vertex end, double slack, Random& random) {
@@ -158,22 +148,15 @@ Vertex Sifter::choosePlace(Vertex begin, Vertex end, double slack, Random& rando
     return goodPlaces_[random.below(static_cast<Vertex>(goodPlaces_.size()))].number;
 }
 
-void Sifter::move(Vertex block, Vertex place) {
-    Vertex at = places_[block];
-    for (; at < place; ++at) places_[order_[at] = order_[at + 1]] = at;
-    for (; at > place; --at) places_[order_[at] = order_[at - 1]] = at;
-    places_[order_[place] = block] = place;
-}
-
 void Sifter::sift(double slack, Random& random, const Progress& progress) {
-    std::vector<Vertex> turns = order_;
+    std::vector<Vertex> turns = order_.items();
     random.shuffle(std::span(turns));
     for (const Vertex block : turns) {
         progress.checkpoint();
         findSteps(block);
-        const Vertex place =
-            choosePlace(ranges_[block].first, ranges_[block].second, slack, random);
-        move(block, place > places_[block] ? place - 1 : place);
+        const auto [begin, end] = order_.runOf(block);
+        const Vertex place = choosePlace(begin, end, slack, random);
+        order_.move(block, place > order_.placeOf(block) ? place - 1 : place);
     }
 }
 

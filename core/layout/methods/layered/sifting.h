@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/layout/diagrams/sifted_order.h"
 #include "core/layout/methods/layered/blocks.h"
 #include "core/support/progress.h"
 #include "core/support/random.h"
@@ -30,8 +31,7 @@ double workOfSifting(const BlockGraph& graph);
 /// Moves one block at a time to a place where it crosses least.
 class Sifter {
 public:
-    /// `groups` has each block's group. Those of one group are side by side in `order`, and stay
-    /// so.
+    /// `groups` has each block's group, or is empty. Each group stays in its run of `order`.
     Sifter(const BlockGraph& graph, const Gaps& gaps, std::span<const Vertex> groups,
            std::vector<Vertex> order);
 
@@ -39,7 +39,7 @@ public:
     /// than its best one.
     void sift(double slack, Random& random, const Progress& progress);
 
-    const std::vector<Vertex>& order() const { return order_; }
+    const std::vector<Vertex>& order() const { return order_.items(); }
 
 private:
     static constexpr Vertex runLength = 32;
@@ -59,15 +59,12 @@ private:
     void addStepsOfLinks(Vertex block, bool isUpper);
     /// A place from `begin` to `end`. The block is to go just before the one that is there.
     Vertex choosePlace(Vertex begin, Vertex end, double slack, Random& random);
-    void move(Vertex block, Vertex place);
 
     const BlockGraph& graph_;
     const Gaps& gaps_;
-    std::vector<Vertex> order_;
-    std::vector<Vertex> places_;
-    std::vector<std::pair<Vertex, Vertex>> ranges_;  ///< For each block, the places of its group.
-    std::vector<int> steps_;                         ///< By place.
-    std::vector<int> balances_;                      ///< By place.
+    SiftedOrder order_;
+    std::vector<int> steps_;     ///< By place.
+    std::vector<int> balances_;  ///< By place.
     std::vector<Vertex> farEnds_;
     std::vector<Run> runs_;
     std::vector<Place> goodPlaces_;
