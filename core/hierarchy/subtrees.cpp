@@ -21,8 +21,7 @@ public:
     /// Cuts parts of at most about `limit` vertices off the larger ones. False if there were none.
     bool divide(double limit) {
         const double least = std::max(3.0, limit / 25);
-        for (const Vertex v : std::views::reverse(forest_.order))
-            sizes_[v] = 1 + sizeBelow(v, sizes_);
+        for (const Vertex v : std::views::reverse(forest_.order)) sizes_[v] = 1 + sizeBelow(v);
         const auto count = std::ranges::count(areRoots_, true);
         std::vector<Vertex> waiting;
         for (const Vertex v : forest_.order) {
@@ -41,7 +40,7 @@ public:
         }
         // What is left of a long chain or a ladder is cut into lengths.
         for (const Vertex v : std::views::reverse(forest_.order)) {
-            sizes_[v] = 1 + sizeBelow(v, sizes_);
+            sizes_[v] = 1 + sizeBelow(v);
             if (sizes_[v] > std::max(limit, 2 * least) && areNamed_[v]) areRoots_[v] = true;
         }
         return std::ranges::count(areRoots_, true) > count;
@@ -56,9 +55,9 @@ public:
     }
 
 private:
-    Vertex sizeBelow(Vertex v, std::span<const Vertex> sizes) const {
+    Vertex sizeBelow(Vertex v) const {
         Vertex size = 0;
-        for (const Vertex child : forest_.children(v)) size += areRoots_[child] ? 0 : sizes[child];
+        for (const Vertex child : forest_.children(v)) size += areRoots_[child] ? 0 : sizes_[child];
         return size;
     }
 

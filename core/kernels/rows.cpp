@@ -252,15 +252,6 @@ namespace strata {
 HWY_EXPORT(stepSomeRows);
 HWY_EXPORT(measureRows);
 
-Vectors withColumns(const Vectors& vectors, std::size_t columns) {
-    Vectors result(vectors.rows(), columns);
-    for (std::size_t row = 0; row < vectors.rows(); ++row) {
-        std::copy_n(vectors[row].begin(), std::min(columns, vectors.columns()),
-                    result[row].begin());
-    }
-    return result;
-}
-
 void squaredDistancesTo(std::span<const float> point, const Vectors& vectors,
                         std::span<const std::uint32_t> chosen, float* results) {
     HWY_DYNAMIC_DISPATCH(measureRows)(point, vectors, chosen, results);

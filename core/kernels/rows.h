@@ -13,9 +13,6 @@ constexpr std::size_t rowWidthFor(std::size_t dimension) {
     return (dimension + laneCount - 1) / laneCount * laneCount;
 }
 
-/// The same vectors with another number of columns, cut off or filled up with zeros.
-Vectors withColumns(const Vectors& vectors, std::size_t columns);
-
 /// The squared distance from `point` to each of the `chosen` rows.
 void squaredDistancesTo(std::span<const float> point, const Vectors& vectors,
                         std::span<const std::uint32_t> chosen, float* results);

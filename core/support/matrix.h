@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <span>
 #include <type_traits>
@@ -48,6 +49,15 @@ using Points = Matrix<double>;
 
 /// An embedding in many dimensions, where memory matters more than digits.
 using Vectors = Matrix<float>;
+
+/// The same rows with another number of columns, cut off or filled up with zeros.
+template <class T>
+Matrix<T> withColumns(const Matrix<T>& matrix, std::size_t columns) {
+    Matrix<T> result(matrix.rows(), columns);
+    for (std::size_t row = 0; row < matrix.rows(); ++row)
+        std::copy_n(matrix[row].begin(), std::min(columns, matrix.columns()), result[row].begin());
+    return result;
+}
 
 inline Vectors toFloats(const Points& points) {
     Vectors vectors(points.rows(), points.columns());

@@ -1,5 +1,7 @@
 #include "core/graph/data/timing.h"
 
+#include <numeric>
+
 #include <fmt/format.h>
 
 #include "core/graph/data/subgraph.h"
@@ -177,12 +179,11 @@ std::vector<Vertex> rowsDuring(const Dataset& dataset, const TimeSpan& span,
 }
 
 Dataset during(const Dataset& dataset, const TimeSpan& span, const Progress& progress) {
-    if (!span.isLimited() && span.column.empty()) return dataset;
-    const std::shared_ptr<const Timing> timing = timingOf(dataset, span.column);
+    if (!span.column.empty()) timingOf(dataset, span.column);  // it refuses a column without times
     if (!span.isLimited()) return dataset;
-    const Interval interval = timing->intervalOf(span);
-    const auto exists = [&](Vertex row) { return timing->exists(row, interval); };
-    return subsetOf(dataset, subgraphWith(dataset, indicesWhere(dataset.edgeCount(), exists)),
+    std::vector<Vertex> rows(dataset.edgeCount());
+    std::iota(rows.begin(), rows.end(), Vertex{0});
+    return subsetOf(dataset, subgraphWith(dataset, rowsDuring(dataset, span, std::move(rows))),
                     progress);
 }
 

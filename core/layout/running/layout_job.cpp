@@ -11,15 +11,6 @@
 #include "core/support/space/linear_algebra.h"
 
 namespace strata {
-namespace {
-
-Points inSpace(const Points& flat) {
-    Points points(flat.rows(), 3);
-    for (std::size_t v = 0; v < flat.rows(); ++v) std::ranges::copy(flat[v], points[v].begin());
-    return points;
-}
-
-}  // namespace
 
 LayoutJob::LayoutJob(CachedGraph graph, const LayoutRequest& request, const Progress& progress,
                      const LayoutObserver& observer)
@@ -159,7 +150,7 @@ Layout LayoutJob::finish(Snapshot snapshot, std::string ending) {
         snapshot = withPinsAt(snapshot, *request_.pins, *request_.start);
     if (snapshot.diagram && request_.dimension == 3) {
         note("a diagram is flat, so in three dimensions it lies in a plane and has straight edges");
-        snapshot = fitSnapshot(snapshot.hierarchy, 0, inSpace(snapshot.positions()));
+        snapshot = fitSnapshot(snapshot.hierarchy, 0, withColumns(snapshot.positions(), 3));
     }
     result_.snapshot = std::move(snapshot);
     if (!ending.empty()) result_.ending = std::move(ending);

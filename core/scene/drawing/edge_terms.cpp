@@ -48,7 +48,7 @@ InkTerms::InkTerms(const Scene& scene, std::size_t level)
     const Diagram::Kind kind = scene.snapshot().diagram->kind;
     const bool isTree =
         kind != Diagram::Kind::Layers && kind != Diagram::Kind::Circle && isSparse(graph_);
-    meanDepth = !isTree ? 0.3 : kind == Diagram::Kind::TreeMap ? 0.3 : 1;
+    meanDepth = isTree && kind != Diagram::Kind::TreeMap ? 1 : 0.3;
     mostDepth = look_.hasColours() ? 2 : 1.1;
     lengthRoots = isTree ? 6 : 2;
     discountBetweenGroups_ = 1;

@@ -1,3 +1,4 @@
+#include <QLabel>
 #include <QTreeWidget>
 
 #include "core/workflow/job_options.h"
@@ -100,6 +101,4 @@ private slots:
 };
 
 STRATA_WINDOW_SUITE(DirectionTest)
-#include <QLabel>
-
 #include "direction_test.moc"

@@ -116,7 +116,6 @@ bool LayoutControl::bringBack(const LayoutRequest& request) {
 
 void LayoutControl::toggleThirdDimension() {
     const Document& state = document_.state();
-
     if (!state.snapshot.embedding)
         return choose(state.request.method, state.request.dimension == 3 ? 2 : 3,
                       state.request.seed);
