@@ -65,9 +65,9 @@ private slots:
                     name.c_str());
                 QVERIFY2(allFinite(positions) && countEscapes(layout.snapshot) == 0, name.c_str());
                 QVERIFY2(graph->vertexCount() < 2 || spreadOf(positions) > 0, name.c_str());
-                QVERIFY2(graph->edgeCount() == 0 || layout.snapshot.diagram ||
-                             findMethod(request.method).makesDiagram || !layout.trace.empty(),
-                         name.c_str());
+                const bool isTree =
+                    layout.ending.find("tree") != std::string::npos;  // it has no iterations
+                QVERIFY2(graph->edgeCount() == 0 || isTree || !layout.trace.empty(), name.c_str());
                 for (const TracePoint& point : layout.trace)
                     QVERIFY2(std::isfinite(point.value), name.c_str());
             }
