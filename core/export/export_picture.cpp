@@ -32,8 +32,7 @@ std::optional<double> shortSideOfDiagram(const Scene& scene, Size pixels) {
 /// In logical pixels. A few vertices get a smaller page, which makes their labels larger.
 double usualShortSide(const Scene& scene, Size pixels) {
     constexpr double most = 1200;
-    if (scene.diagram() != nullptr && scene.look().showsLabels())
-        return shortSideOfDiagram(scene, pixels).value_or(most);
+    if (scene.diagram() != nullptr) return shortSideOfDiagram(scene, pixels).value_or(most);
     if (!scene.isReadable()) return most;
     double area = 0;
     for (Vertex v = 0; v < scene.hierarchy().graph(0).vertexCount(); ++v) {
