@@ -73,9 +73,8 @@ void exportRegions(const std::string& path, const Scene& scene, const Progress& 
     if (snapshot.dimension() != 2 || snapshot.embedding || !snapshot.isComplete())
         throw UsageError(path + ": only a finished layout in two dimensions has regions");
     std::optional<Atlas> own;
-    const Atlas& atlas = scene.atlas() != nullptr
-                             ? *scene.atlas()
-                             : own.emplace(scene.hierarchy(), snapshot.positions(), progress);
+    const Atlas& atlas =
+        scene.atlas() != nullptr ? *scene.atlas() : own.emplace(atlasOf(snapshot, progress));
     std::vector<Node> nodes;
     for (std::size_t level = scene.hierarchy().topLevel(); atlas.hasLevel(level); --level) {
         for (Vertex v = 0; v < atlas.regions(level).size(); ++v) {

@@ -167,6 +167,16 @@ void dropScattered(const Hierarchy& hierarchy, std::size_t level, std::span<cons
     }
 }
 
+bool anyOverlap(std::vector<Rect> boxes) {
+    std::ranges::sort(boxes, {}, [](const Rect& box) { return box.low.x; });
+    for (auto box = boxes.begin(); box != boxes.end(); ++box) {
+        for (auto next = box + 1; next != boxes.end() && next->low.x < box->high.x; ++next) {
+            if (box->overlaps(*next)) return true;
+        }
+    }
+    return false;
+}
+
 }  // namespace
 
 bool Region::contains(Vec2 point) const {
@@ -219,6 +229,29 @@ Atlas::Atlas(const Hierarchy& hierarchy, const Points& positions, const Progress
             dropScattered(hierarchy, level, territory.purities(mesh, level),
                           levels_[std::min(level + 1, hierarchy.topLevel())], levels_[level]);
     }
+}
+
+std::optional<Atlas> Atlas::ofRectangles(const Hierarchy& hierarchy, std::vector<Rect> rooms) {
+    constexpr double margin = 0.35;
+    Atlas atlas(hierarchy.levelCount());
+    const std::size_t finest = finestRegionLevel(hierarchy);
+    for (std::size_t level = 1; level <= hierarchy.topLevel(); ++level) {
+        std::vector<Rect> boxes(hierarchy.graph(level).vertexCount());
+        for (Vertex v = 0; const Rect& room : rooms)
+            boxes[hierarchy.partition(level - 1).partOf(v++)].include(
+                room.grown(hierarchy.isOwnLevel(level) ? margin : 0));
+        rooms = std::move(boxes);
+        if (level >= finest) atlas.levels_[level].resize(rooms.size());
+        if (!hierarchy.isOwnLevel(level)) continue;
+        if (anyOverlap(rooms)) return std::nullopt;
+        for (Vertex group = 0; Region & region : atlas.levels_[level]) {
+            const auto [low, high] = rooms[group++];
+            region.outlines = {
+                {.ring = {low, {high.x, low.y}, high, {low.x, high.y}}, .bounds = {}}};
+            survey(region);
+        }
+    }
+    return atlas;
 }
 
 bool hasRegions(const Hierarchy& hierarchy) {

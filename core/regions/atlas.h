@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "core/hierarchy/hierarchy.h"
@@ -45,6 +46,10 @@ public:
     /// It uses the first two coordinates of each input vertex. O(vertices).
     Atlas(const Hierarchy& hierarchy, const Points& positions, const Progress& progress = {});
 
+    /// A rectangle for each own group, around the `rooms` of its vertices. Absent if two would
+    /// overlap.
+    static std::optional<Atlas> ofRectangles(const Hierarchy& hierarchy, std::vector<Rect> rooms);
+
     bool hasLevel(std::size_t level) const {
         return level < levels_.size() && !levels_[level].empty();
     }
@@ -52,6 +57,8 @@ public:
     const std::vector<Region>& regions(std::size_t level) const { return levels_[level]; }
 
 private:
+    explicit Atlas(std::size_t levelCount) : levels_(levelCount) {}
+
     std::vector<std::vector<Region>> levels_;
 };
 

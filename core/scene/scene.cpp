@@ -50,10 +50,29 @@ Outlines outlinesOf(const Snapshot& snapshot, const Style& style) {
                : Outlines::None;
 }
 
+Atlas atlasOf(const Snapshot& snapshot, const Progress& progress) {
+    const Hierarchy& hierarchy = *snapshot.hierarchy;
+    if (snapshot.diagram && snapshot.diagram->kind == Diagram::Kind::Layers &&
+        gathersOwnGroups(hierarchy)) {
+        // In staggered rows, a label may reach into the next group.
+        for (const bool holdsLabels : {true, false}) {
+            std::vector<Rect> rooms;
+            for (const Vec2 place : inPlane(snapshot.positions())) {
+                const Rect label = snapshot.diagram->labels[rooms.size()].bounds().moved(place);
+                rooms.push_back(Rect::around(place, Diagram::vertexRadius));
+                if (holdsLabels) rooms.back().include(label);
+            }
+            if (std::optional<Atlas> atlas = Atlas::ofRectangles(hierarchy, std::move(rooms)))
+                return std::move(*atlas);
+        }
+    }
+    return {hierarchy, snapshot.positions(), progress};
+}
+
 std::shared_ptr<const Atlas> atlasFor(const Snapshot& snapshot, const Style& style,
                                       const Progress& progress) {
     if (!snapshot.isComplete() || outlinesOf(snapshot, style) != Outlines::Regions) return nullptr;
-    return std::make_shared<const Atlas>(*snapshot.hierarchy, snapshot.positions(), progress);
+    return std::make_shared<const Atlas>(atlasOf(snapshot, progress));
 }
 
 Scene::Scene(Snapshot snapshot, std::shared_ptr<const Look> look,

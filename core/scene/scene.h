@@ -26,6 +26,10 @@ bool hasGivenPlaces(const Dataset& dataset, const Snapshot& snapshot);
 /// How the aggregates of a layout show in a style. It is never Outlines::Auto.
 Outlines outlinesOf(const Snapshot& snapshot, const Style& style);
 
+/// The regions of a complete flat layout. Own groups in layers are rectangles while those lie
+/// apart.
+Atlas atlasOf(const Snapshot& snapshot, const Progress& progress = {});
+
 /// Null unless that is Outlines::Regions, and the snapshot is complete.
 std::shared_ptr<const Atlas> atlasFor(const Snapshot& snapshot, const Style& style,
                                       const Progress& progress = {});

@@ -87,6 +87,29 @@ private slots:
         QVERIFY(layerOfWhole(scene, "edges").polygons.empty());
     }
 
+    void eachGroupInLayersHasOneOutlineThatHoldsJustItsOwn() {
+        Dataset dataset = withLongNames(datasetOf(randomDag(60, 110, 3), true));
+        Attribute::Texts teams;
+        for (Vertex v = 0; v < 60; ++v) teams.push_back(fmt::format("{}/{}", v % 3, v % 2));
+        dataset.attributes.emplace_back("team", teams);
+        dataset.groupRequest.columns = {"team"};
+        const Snapshot snapshot =
+            layOut(dataset.graph, Document::of(dataset).informed({"layered"}, {})).snapshot;
+        const Hierarchy& hierarchy = *snapshot.hierarchy;
+        const Atlas atlas = atlasOf(snapshot);
+        for (const std::size_t level : {hierarchy.topLevel() - 1, hierarchy.topLevel()}) {
+            for (Vertex group = 0; const Region& region : atlas.regions(level)) {
+                QCOMPARE(region.outlines.size(), 1U);
+                QCOMPARE(region.outlines[0].ring.size(), 4U);
+                for (Vertex v = 0; v < 60; ++v)
+                    QCOMPARE(region.contains(placeOf(snapshot, v)),
+                             hierarchy.ancestor(0, v, level) == group);
+                ++group;
+            }
+        }
+        QVERIFY(!Atlas::ofRectangles(hierarchy, std::vector(60, Rect::around({}, 1))));
+    }
+
     void routesFollowTheirEnds() {
         const EdgeList dag = randomDag(20, 50, 2);
         const Snapshot before = diagramOf(datasetOf(dag, true), "layered").snapshot;
