@@ -3,85 +3,77 @@
 import csv
 import gzip
 import json
-import shlex
 import statistics
+from dataclasses import dataclass
 from pathlib import Path
 
-import numpy as np
-from numpy.typing import NDArray
+from shapely.geometry import LineString, MultiLineString
+from shapely.prepared import prep
+from shapely.strtree import STRtree
 
 from bench.harness import STRATA, WORK, Context, Table, Word, find_graph, measure
 
 SMALL = "graphviz-unix debian-git flare-imports debian-gimp graphviz-root cell-ontology".split()
 LARGE = ["debian-gnome-core", "graphviz-b100"]
 
-Route = tuple[str, str, NDArray[np.float64]]  # the two ends, and the points from one to the other
+
+@dataclass(frozen=True)
+class Drawing:
+    """Each edge as a polyline from its source to its target."""
+
+    edges: list[tuple[str, str]]
+    lines: list[LineString]
+    seconds: float
+
+    def crossings(self) -> int:
+        """The pairs of edges without a common end that cross or touch."""
+        index = STRtree(self.lines)
+        number_of = {id(line): number for number, line in enumerate(self.lines)}
+        count = 0
+        for number, line in enumerate(self.lines):
+            ends, prepared = set(self.edges[number]), prep(line)
+            for found in index.query(line):
+                # Shapely 1 gives the lines, and Shapely 2 their numbers.
+                other = number_of[id(found)] if isinstance(found, LineString) else int(found)
+                if other < number and ends.isdisjoint(self.edges[other]):
+                    count += prepared.intersects(self.lines[other])
+        return count
+
+    def share_pointing_down(self) -> float:
+        return statistics.mean(line.coords[0][1] > line.coords[-1][1] for line in self.lines)
+
+    def shape(self) -> float:
+        left, bottom, right, top = MultiLineString(self.lines).bounds
+        return float((right - left) / (top - bottom))
 
 
-def count_crossings(routes: list[Route]) -> int:
-    """The pairs of edges without a common end that cross or touch."""
-    ends = np.unique([route[:2] for route in routes], return_inverse=True)[1].reshape(-1, 2)
-    owners = np.concatenate([[i] * (len(route[2]) - 1) for i, route in enumerate(routes)])
-    starts = np.concatenate([route[2][:-1] for route in routes])
-    stops = np.concatenate([route[2][1:] for route in routes])
-    low, high = np.minimum(starts, stops), np.maximum(starts, stops)
+def by_strata(path: Path, edges: list[tuple[str, str]]) -> Drawing:
+    import strata
 
-    def parts(line: NDArray[np.intp], other: NDArray[np.intp]) -> NDArray[np.bool_]:
-        way = stops[line] - starts[line]
-        offsets = (points[other] - starts[line] for points in (starts, stops))
-        one, two = (np.sign(way[:, 0] * to[:, 1] - way[:, 1] * to[:, 0]) for to in offsets)
-        return np.asarray(one != two)
-
-    count = 0
-    for edge in range(len(routes)):
-        later = np.flatnonzero((owners > edge) & ~np.isin(ends, ends[edge]).any(axis=1)[owners])
-        met: set[int] = set()
-        for piece in np.flatnonzero(owners == edge):
-            level = later[(low[later, 1] <= high[piece, 1]) & (high[later, 1] >= low[piece, 1])]
-            near = level[(low[level, 0] <= high[piece, 0]) & (high[level, 0] >= low[piece, 0])]
-            own = np.full(len(near), piece)
-            met.update(owners[near[parts(own, near) & parts(near, own)]].tolist())
-        count += len(met)
-    return count
-
-
-def figures_of(routes: list[Route]) -> tuple[int, float, float]:
-    """The crossings, the share of edges that point down, and the width over the height."""
-    width, height = np.ptp(np.concatenate([route[2] for route in routes]), axis=0)
-    downward = statistics.mean(float(points[-1, 1] < points[0, 1]) for *_, points in routes)
-    return count_crossings(routes), downward, float(width / height)
-
-
-def by_strata(path: Path, *options: str) -> tuple[list[Route], float]:
     outputs = ["-o", "layout.csv", "--edge-table", "edges.csv"]
-    run = measure([STRATA, "layout", path, *options, *outputs], repeats=5)
-    with (WORK / "layout.csv").open(encoding="utf-8") as file:
-        at = {row["id"]: [row["x"], row["y"]] for row in csv.DictReader(file)}
-    routes = []
-    with (WORK / "edges.csv").open(encoding="utf-8") as file:
-        for row in csv.DictReader(file):
-            source, target = row["source"], row["target"]
-            numbers = at[source] + row.get("route", "").lstrip("'").split() + at[target]
-            routes.append((source, target, np.array(numbers, float).reshape(-1, 2)))
-    return routes, run.seconds
+    run = measure([STRATA, "layout", path, "--method", "layered", *outputs], repeats=5)
+    result = strata.layout(path, method="layered", progress=False)
+    lines = [
+        LineString([result.pos[u], *result.routes.get((u, v), []), result.pos[v]]) for u, v in edges
+    ]
+    return Drawing(edges, lines, run.seconds)
 
 
-def by_dot(path: Path, program: Word) -> tuple[list[Route], float]:
+def by_dot(program: Word, edges: list[tuple[str, str]]) -> Drawing:
     """With points for vertices and straight pieces for edges, which is its quickest form."""
-    with gzip.open(path, "rt", encoding="utf-8") as file:
-        lines = [f'"{row["source"]}" -> "{row["target"]}"' for row in csv.DictReader(file)]
-    text = "\n".join(['digraph { node [shape=point, label=""];', *lines, "}"])
+    statements = "".join(f'"{u}" -> "{v}"\n' for u, v in edges)
+    text = f'digraph {{ node [shape=point, label=""]; edge [arrowhead=none]\n{statements}}}'
     (WORK / "graph.gv").write_text(text, encoding="utf-8")
-    run = measure([program, "-Gsplines=polyline", "-Tplain", "graph.gv"])
-    rows = [shlex.split(line) for line in run.output.replace("\\\n", "").splitlines()]
-    at = {row[1]: np.array(row[2:4], float) for row in rows if row[0] == "node"}
-    routes = []
-    for _, source, target, count, *rest in (row for row in rows if row[0] == "edge"):
-        knots = np.array(rest[: 2 * int(count)], float).reshape(-1, 2)[::3]
-        if np.linalg.norm(knots[0] - at[source]) > np.linalg.norm(knots[-1] - at[source]):
-            knots = knots[::-1]
-        routes.append((source, target, np.vstack([at[source], knots[1:-1], at[target]])))
-    return routes, run.seconds
+    run = measure([program, "-Gsplines=polyline", "-Tjson0", "graph.gv"])
+    drawn = json.loads(run.output)
+    ends, lines = [], []
+    for edge in drawn["edges"]:
+        tail, head = (drawn["objects"][edge[end]] for end in ("tail", "head"))
+        # The position is a cubic spline, with two control points between any two corners.
+        corners = [tail["pos"], *edge["pos"].split()[3:-1:3], head["pos"]]
+        ends.append((tail["name"], head["name"]))
+        lines.append(LineString([tuple(map(float, corner.split(","))) for corner in corners]))
+    return Drawing(ends, lines, run.seconds)
 
 
 def against_dot(context: Context) -> None:
@@ -93,13 +85,13 @@ def against_dot(context: Context) -> None:
         if not path.exists():
             table.add(name, "missing", *[""] * 7)
             continue
-        own, seconds = by_strata(path, "--method", "layered")
-        peer, dot_seconds = by_dot(path, context.peers.get("dot", "dot"))
-        crossings, down, shape = figures_of(own)
-        dot_crossings, dot_down, dot_shape = figures_of(peer)
-        ratios.append(crossings / dot_crossings)
-        pairs = down, dot_down, shape, dot_shape
-        table.add(name, crossings, ratios[-1], *pairs, seconds, dot_seconds / seconds)
+        with gzip.open(path, "rt", encoding="utf-8") as file:
+            edges = [(row["source"], row["target"]) for row in csv.DictReader(file)]
+        own, dot = by_strata(path, edges), by_dot(context.peers.get("dot", "dot"), edges)
+        crossings = own.crossings()
+        ratios.append(crossings / dot.crossings())
+        pairs = own.share_pointing_down(), dot.share_pointing_down(), own.shape(), dot.shape()
+        table.add(name, crossings, ratios[-1], *pairs, own.seconds, dot.seconds / own.seconds)
     if ratios:
         table.add("geometric mean", "", statistics.geometric_mean(ratios), *[""] * 6)
 
