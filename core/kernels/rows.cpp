@@ -233,14 +233,23 @@ void stepSomeRows(RowLaw law, const Vectors& vectors, const Partners& partners, 
 
 void measureRows(std::span<const float> point, const Vectors& vectors,
                  std::span<const std::uint32_t> chosen, float* results) {
-    std::fill_n(results, chosen.size(), 0.0F);
-    withStrips(vectors.columns(), [&](auto width) HWY_ATTR {
-        for (std::size_t at = 0; at < vectors.columns(); at += width * lanes) {
-            const auto mine = loadStrip<width>(&point[at]);
-            for (std::size_t j = 0; j < chosen.size(); ++j)
-                results[j] += sumOf(compare<false>(mine, &vectors[chosen[j]][at]));
+    const std::size_t columns = vectors.columns();
+    for (std::size_t j = 0; j < chosen.size(); ++j) {
+        const float* other = vectors[chosen[j]].data();
+        const float* next = vectors[chosen[std::min(j + 1, chosen.size() - 1)]].data();
+        Floats squares = all(0);
+        std::size_t at = 0;
+        for (; at + 4 * lanes <= columns; at += 4 * lanes) {
+            for (std::size_t line = 0; line < 4 * lanes; line += laneCount)
+                __builtin_prefetch(next + at + line);
+            squares += compare<false>(loadStrip<4>(&point[at]), other + at);
         }
-    });
+        for (; at + lanes <= columns; at += lanes)
+            squares += compare<false>(loadStrip<1>(&point[at]), other + at);
+        float sum = sumOf(squares);
+        for (; at < columns; ++at) sum += (point[at] - other[at]) * (point[at] - other[at]);
+        results[j] = sum;
+    }
 }
 
 }  // namespace strata::HWY_NAMESPACE

@@ -8,7 +8,7 @@
 /// Kernels on embeddings, with a vertex's vector along the lanes.
 namespace strata {
 
-/// How many columns a Vectors needs for these kernels. The spare ones hold 0.
+/// How many columns a Vectors needs for stepRows(). The spare ones hold 0.
 constexpr std::size_t rowWidthFor(std::size_t dimension) {
     return (dimension + laneCount - 1) / laneCount * laneCount;
 }

@@ -14,8 +14,8 @@ namespace {
 class Centres {
 public:
     /// Each further centre is a row drawn in proportion to its squared distance from those so far.
-    Centres(const Vectors& padded, std::span<const Vertex> sample, Vertex k)
-        : rows_(padded), sample_(sample), centres_(k, padded.columns()), all_(k) {
+    Centres(const Vectors& vectors, std::span<const Vertex> sample, Vertex k)
+        : rows_(vectors), sample_(sample), centres_(k, vectors.columns()), all_(k) {
         std::iota(all_.begin(), all_.end(), 0);
         Random random(defaultSeed, k);
         std::vector<float> nearest(sample.size(), 1e30F);
@@ -63,11 +63,13 @@ private:
     std::vector<Vertex> all_;
 };
 
-std::vector<Vertex> clusterPadded(const Vectors& padded, Vertex k, const Progress& progress) {
-    const auto count = static_cast<Vertex>(padded.rows());
+}  // namespace
+
+std::vector<Vertex> kMeans(const Vectors& vectors, Vertex k, const Progress& progress) {
+    const auto count = static_cast<Vertex>(vectors.rows());
     if (count == 0) return {};
     const std::vector<Vertex> sample = sampleVertices(count, 4000);
-    Centres centres(padded, sample, k);
+    Centres centres(vectors, sample, k);
     std::vector<Vertex> labels;
     for (int round = 0; round < 25; ++round) {
         progress.checkpoint();
@@ -77,20 +79,13 @@ std::vector<Vertex> clusterPadded(const Vectors& padded, Vertex k, const Progres
     return centres.assign(sampleVertices(count, count));
 }
 
-}  // namespace
-
-std::vector<Vertex> kMeans(const Vectors& vectors, Vertex k, const Progress& progress) {
-    return clusterPadded(withColumns(vectors, rowWidthFor(vectors.columns())), k, progress);
-}
-
 BestClustering bestKMeansModularity(const GraphView& graph, const Vectors& vectors,
                                     const Progress& progress) {
     constexpr Vertex mostClusters = 50;
-    const Vectors padded = withColumns(vectors, rowWidthFor(vectors.columns()));
     BestClustering best;
     for (Vertex k = 2; k <= std::min(mostClusters, graph.vertexCount()); ++k) {
         progress.report("Clustering", static_cast<double>(k) / mostClusters);
-        const double found = modularity(graph, clusterPadded(padded, k, progress));
+        const double found = modularity(graph, kMeans(vectors, k, progress));
         if (found > best.modularity) best = {k, found};
     }
     return best;

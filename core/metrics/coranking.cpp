@@ -29,13 +29,12 @@ std::optional<RankQuality> measureRanks(const Vectors& vectors, const Points& pr
     const std::vector<Vertex> sample = sampleVertices(static_cast<Vertex>(vectors.rows()), 2000);
     const std::size_t count = sample.size();
     if (count < 4) return std::nullopt;
-    const Vectors padded = withColumns(vectors, rowWidthFor(vectors.columns()));
     Matrix<Vertex> worseRanks(count, count);
     const auto rankFrom = [&](std::size_t i) {
         progress.checkpoint();
         std::vector<float> before(count);
         std::vector<float> after(count);
-        squaredDistancesTo(padded[sample[i]], padded, sample, before.data());
+        squaredDistancesTo(vectors[sample[i]], vectors, sample, before.data());
         for (std::size_t j = 0; j < count; ++j)
             after[j] =
                 static_cast<float>(squaredDistance(projection[sample[i]], projection[sample[j]]));

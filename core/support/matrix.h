@@ -59,11 +59,26 @@ Matrix<T> withColumns(const Matrix<T>& matrix, std::size_t columns) {
     return result;
 }
 
+/// The `chosen` rows, in that order.
+template <class T, class Rows>
+Matrix<T> selectedRows(const Matrix<T>& matrix, const Rows& chosen) {
+    Matrix<T> result(chosen.size(), matrix.columns());
+    parallelFor(chosen.size(),
+                [&](std::size_t i) { std::ranges::copy(matrix[chosen[i]], result[i].begin()); });
+    return result;
+}
+
 inline Vectors toFloats(const Points& points) {
     Vectors vectors(points.rows(), points.columns());
     for (std::size_t i = 0; i < points.values().size(); ++i)
         vectors.values()[i] = static_cast<float>(points.values()[i]);
     return vectors;
+}
+
+inline Points toDoubles(const Vectors& vectors) {
+    Points points(vectors.rows(), vectors.columns());
+    std::ranges::copy(vectors.values(), points.values().begin());
+    return points;
 }
 
 /// Calls body(dimension), as a compile-time constant when it is 2 or 3. Loops over the axes are

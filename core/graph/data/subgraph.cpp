@@ -1,7 +1,5 @@
 #include "core/graph/data/subgraph.h"
 
-#include "core/support/space/geometry.h"
-
 namespace strata {
 namespace {
 
@@ -17,10 +15,9 @@ void keepVertices(Dataset& dataset, std::span<const Vertex> vertices, EdgeTable&
     table.vertexCount = static_cast<Vertex>(vertices.size());
     dataset.ids = VertexIds(std::move(ids));
     for (Attribute& attribute : dataset.attributes) attribute = attribute.selected(vertices);
-    if (!dataset.positions) return;
-    Points positions(vertices.size(), dataset.positions->columns());
-    for (const Vertex v : vertices) copyPoint((*dataset.positions)[v], positions[renumbered[v]]);
-    dataset.positions = std::make_shared<const Points>(std::move(positions));
+    if (dataset.positions)
+        dataset.positions =
+            std::make_shared<const Points>(selectedRows(*dataset.positions, vertices));
 }
 
 }  // namespace

@@ -76,7 +76,7 @@ private slots:
     }
 
     void distancesMatchTheirTwin() {
-        const Points at = randomPoints(20, 80);
+        const Points at = randomPoints(20, 83);
         const Vectors vectors = toFloats(at);
         const std::vector<Vertex> chosen{4, 0, 19};
         forEachSimdTarget([&](const std::string&) {
