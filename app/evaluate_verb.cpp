@@ -29,7 +29,7 @@ void runEvaluate(const EvaluateArguments& arguments) {
     const BestClustering clustering = bestKMeansModularity(graph, vectors, progress);
     figures.emplace_back("modularity", clustering.modularity);
     figures.emplace_back("clusters", clustering.k);
-    const auto ranks = measureRanks(vectors, project(vectors, 2, graph, progress), progress);
+    const auto ranks = measureRanks(vectors, project(vectors, 2, progress), progress);
     figures.emplace_back("q_local", ranks ? std::optional(ranks->local) : std::nullopt);
     figures.emplace_back("q_global", ranks ? std::optional(ranks->global) : std::nullopt);
     if (arguments.asJson) return printJson(asJson(figures));

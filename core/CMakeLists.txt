@@ -10,9 +10,10 @@ strata_layer(kernels APART PUBLIC strata_support PRIVATE hwy::hwy)
 target_compile_definitions(strata_kernels PRIVATE
     "HWY_DISABLED_TARGETS=(HWY_SSSE3|HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128|HWY_RVV)")
 
+strata_layer(vectors PUBLIC strata_graph strata_kernels PRIVATE PkgConfig::glib)
 strata_layer(hierarchy PUBLIC strata_graph PRIVATE ${METIS_LIBRARY})
 strata_layer(spectral PUBLIC strata_hierarchy PRIVATE Eigen3::Eigen Spectra::Spectra)
-strata_layer(layout PUBLIC strata_spectral strata_kernels)
+strata_layer(layout PUBLIC strata_spectral strata_vectors)
 strata_layer(metrics PUBLIC strata_spectral strata_kernels
     PRIVATE ${LINEAR_LIBRARY} ${QHULL_LIBRARY})
 strata_layer(regions PUBLIC strata_hierarchy)

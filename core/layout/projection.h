@@ -13,9 +13,7 @@ inline bool needsProjection(const Snapshot& snapshot) {
 
 /// Points in `dimension` dimensions whose nearest neighbours are, as far as can be, those that they
 /// have among `vectors`. It lays out their graph of nearest neighbours from their principal axes.
-/// `hints` may join rows that are likely to be near.
-Points project(const Vectors& vectors, std::size_t dimension, const GraphView& hints = {},
-               const Progress& progress = {});
+Points project(const Vectors& vectors, std::size_t dimension, const Progress& progress = {});
 
 /// A finished snapshot that needsProjection(), as one that can be shown. It keeps the embedding.
 Snapshot projected(const Snapshot& snapshot, std::size_t dimension, const Progress& progress = {});

@@ -1,11 +1,9 @@
 #include "core/graph/modularity.h"
 #include "core/layout/layout.h"
-#include "core/layout/nearest_rows.h"
 #include "core/layout/projection.h"
 #include "core/metrics/clustering.h"
 #include "core/metrics/coranking.h"
 #include "core/metrics/prediction.h"
-#include "core/support/space/nearest_points.h"
 #include "tests/helpers/checks.h"
 #include "tests/helpers/graphs.h"
 #include "tests/suite.h"
@@ -52,16 +50,6 @@ private slots:
         VERIFY_NEAR(bestKMeansModularity(*graph, vectors).modularity,
                     modularity(*graph, planted.communities), 0.04);
         QVERIFY(!linkAccuracy(*share(complete(6)), toFloats(randomPoints(6, 2))));
-    }
-
-    void descentFindsMostNearestNeighbours() {
-        const Points points = randomPoints(2000, 6);
-        const Matrix<Vertex> exact = nearestNeighbours(points, 10);
-        const Matrix<Vertex> found = approximateNearestRows(toFloats(points), 10, {}, {});
-        double hits = 0;
-        for (std::size_t i = 0; i < 20'000; ++i)
-            hits += static_cast<double>(std::ranges::count(found[i / 10], exact.values()[i]));
-        VERIFY_ABOVE(hits / 20'000, 0.95);
     }
 
     void ranksAreOneForTheSamePointsAndChanceForOthers() {
