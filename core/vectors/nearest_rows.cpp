@@ -50,7 +50,7 @@ public:
             index.search(queries, candidates,
                          isExact ? index.cells().partCount() : probesFor(index, queries)),
             index.cells())};
-        if (!isExact) found.recall = recallOf(found.lists);
+        if (!isExact) found.recall = recallOf(selectedRows(found.lists, sample_), truth_);
         return found;
     }
 
@@ -151,16 +151,6 @@ private:
         return nearest;
     }
 
-    /// A row that is as near as a true neighbour counts as one.
-    double recallOf(const Matrix<Neighbour>& lists) const {
-        double found = 0;
-        for (std::size_t i = 0; i < sample_.size(); ++i) {
-            for (const Neighbour near : lists[sample_[i]])
-                found += near.squaredDistance <= truth_[i].back().squaredDistance ? 1 : 0;
-        }
-        return found / static_cast<double>(truth_.values().size());
-    }
-
     const Vectors& queries_;
     const Vectors& rows_;
     bool isAmongRows_;
@@ -171,6 +161,15 @@ private:
 };
 
 }  // namespace
+
+double recallOf(const Matrix<Neighbour>& lists, const Matrix<Neighbour>& truth) {
+    double found = 0;
+    for (std::size_t row = 0; row < lists.rows(); ++row) {
+        for (const Neighbour near : lists[row])
+            found += near.squaredDistance <= truth[row].back().squaredDistance ? 1 : 0;
+    }
+    return found / static_cast<double>(truth.values().size());
+}
 
 NearestRows nearestRows(const Vectors& rows, std::size_t count, const Progress& progress) {
     return Search(rows, rows, count, progress).run();

@@ -13,6 +13,9 @@ struct NearestRows {
     double recall = 1;
 };
 
+/// The share of the true neighbours that are listed. A row that is as near counts as one.
+double recallOf(const Matrix<Neighbour>& lists, const Matrix<Neighbour>& truth);
+
 /// For each row, the `count` others that are nearest by Euclidean distance. The search is exact
 /// where that is quick, and its result does not depend on the number of threads. The squares of
 /// the values must be far inside a float's range. Throws MemoryError.
