@@ -171,6 +171,11 @@ void addIsolatedVertices(Dataset& dataset, std::vector<std::string> names,
         placeTheRest(*dataset.graph, positions, notes);
         dataset.positions = std::make_shared<const Points>(std::move(positions));
     }
+    if (dataset.sketch) {
+        Vectors sketch(count, dataset.sketch->columns());
+        std::ranges::copy(dataset.sketch->values(), sketch.values().begin());
+        dataset.sketch = std::make_shared<const Vectors>(std::move(sketch));
+    }
     if (!dataset.listedEdges) return;
     EdgeTable table = *dataset.listedEdges;
     table.vertexCount = dataset.graph->vertexCount();

@@ -50,6 +50,7 @@ private:
             count(table.get(), 8 * (table->size() + table->weights.size()));
         if (dataset.positions)
             count(dataset.positions.get(), dataset.positions->values().size_bytes());
+        if (dataset.sketch) count(dataset.sketch.get(), dataset.sketch->values().size_bytes());
         for (const Attribute& column : dataset.attributes) add(column);
         for (const Attribute& column : dataset.edgeAttributes) add(column);
     }

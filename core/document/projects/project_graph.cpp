@@ -103,6 +103,10 @@ Json addGraph(ZipWriter& zip, const std::string& prefix, const Dataset& dataset,
     Json keys = holdsEdges ? addEdges(zip, prefix, dataset) : Json::object();
     if (dataset.positions)
         zip.add(prefix + "input-positions.f64", bytesOf(dataset.positions->values()));
+    if (dataset.sketch) {
+        zip.add(prefix + "sketch.f32", bytesOf(dataset.sketch->values()));
+        keys["sketch_dimension"] = dataset.sketch->columns();
+    }
     keys.update(
         {{"name", dataset.name},
          {"notes", dataset.notes},
@@ -132,6 +136,9 @@ Dataset readGraph(const ProjectParts& parts, ManifestEntry manifest, const Datas
         dimension > 0)
         dataset.positions = std::make_shared<const Points>(
             parts.coordinates<double>("input-positions.f64", count, dimension));
+    if (manifest.contains("sketch_dimension"))
+        dataset.sketch = std::make_shared<const Vectors>(parts.coordinates<float>(
+            "sketch.f32", count, manifest.count("sketch_dimension", 1, maxDimension)));
     dataset.attributes = readColumns(parts, "attributes", manifest["attributes"], count);
     if (manifest["version"].number(3) >= 3) return dataset;
     // Earlier formats list only the names of columns, and those of the measures apart.

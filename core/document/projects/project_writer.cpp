@@ -23,6 +23,7 @@ Json addWholeLayout(ZipWriter& zip, const Document& document, const Progress& pr
     graph.attributes = graph.edgeAttributes = {};
     graph.notes = {};
     graph.positions = nullptr;
+    graph.sketch = nullptr;
     const bool isOfSource = sharesEdges(graph, document.source.dataset);
     Json object = addGraph(zip, "whole/", graph, !isOfSource);
     if (whole.pins) zip.add("whole/pins.u8", bytesOf(*whole.pins));

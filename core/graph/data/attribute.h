@@ -22,15 +22,16 @@ enum class Role {
     Parent,       ///< The id of the vertex that each lies inside.
     Members,      ///< How many vertices each stands for, since groups were collapsed.
     InnerWeight,  ///< The weight of the edges among those.
+    Distance,     ///< Between the vectors or the texts of an edge's ends.
     Time,         ///< When an element exists: a time, or a list of times.
     Start,        ///< From when it exists.
     End,          ///< Until when.
     Intervals,    ///< A list of the spells in which it exists.
     History,      ///< A list of spells, each with the value that something had in it.
 };
-inline constexpr std::array roleNames{"none",  "label",  "colour", "size",      "pin",
-                                      "class", "amount", "parent", "members",   "inner-weight",
-                                      "time",  "start",  "end",    "intervals", "history"};
+inline constexpr std::array roleNames{
+    "none",    "label",        "colour",   "size", "pin",   "class", "amount",    "parent",
+    "members", "inner-weight", "distance", "time", "start", "end",   "intervals", "history"};
 
 /// How a column came to be.
 enum class Origin {

@@ -63,6 +63,9 @@ struct Dataset {
 
     /// Where the source put the vertices, if it did.
     std::shared_ptr<const Points> positions{};
+    /// If the edges join vectors to their nearest: the first principal components of those. A
+    /// vertex without a vector has zeros.
+    std::shared_ptr<const Vectors> sketch{};
     GroupRequest groupRequest{};
     /// The levels that a project or an earlier version of the graph gave it. Null if they are to be
     /// found as that request says.

@@ -5,7 +5,6 @@
 #include <set>
 
 #include "core/graph/data/subgraph.h"
-#include "core/support/space/geometry.h"
 
 namespace strata {
 namespace {
@@ -136,16 +135,21 @@ std::vector<double> sumEdges(Dataset& dataset, std::span<const Vertex> firstOf) 
     return inside;
 }
 
-void moveToCentroids(Dataset& dataset, std::span<const CollapsedGroup> groups) {
-    Points positions = *dataset.positions;
+template <class T>
+void moveToCentroids(std::shared_ptr<const Matrix<T>>& points,
+                     std::span<const CollapsedGroup> groups) {
+    if (!points) return;
+    Matrix<T> moved = *points;
     for (const CollapsedGroup& group : groups) {
-        const Point centroid = positions[group.members.front()];
+        const std::span<T> centroid = moved[group.members.front()];
         std::ranges::fill(centroid, 0);
-        for (const Vertex v : group.members)
-            addScaled(centroid, 1 / static_cast<double>(group.members.size()),
-                      (*dataset.positions)[v]);
+        const T share = 1 / static_cast<T>(group.members.size());
+        for (const Vertex v : group.members) {
+            for (std::size_t axis = 0; axis < centroid.size(); ++axis)
+                centroid[axis] += share * (*points)[v][axis];
+        }
     }
-    dataset.positions = std::make_shared<const Points>(std::move(positions));
+    points = std::make_shared<const Matrix<T>>(std::move(moved));
 }
 
 }  // namespace
@@ -177,7 +181,8 @@ Dataset quotientOf(Dataset dataset, std::span<const CollapsedGroup> groups,
                                         std::ranges::count(pathColumns, column.name) > 0);
         ++i;
     }
-    if (dataset.positions) moveToCentroids(dataset, groups);
+    moveToCentroids(dataset.positions, groups);
+    moveToCentroids(dataset.sketch, groups);
     dataset.ids = VertexIds(std::move(ids));
     const Subgraph kept{indicesWhere(count, [&](Vertex v) { return firstOf[v] >= v; }),
                         indicesWhere(dataset.edgeCount(), [](Vertex) { return true; })};

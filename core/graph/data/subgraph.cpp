@@ -18,6 +18,8 @@ void keepVertices(Dataset& dataset, std::span<const Vertex> vertices, EdgeTable&
     if (dataset.positions)
         dataset.positions =
             std::make_shared<const Points>(selectedRows(*dataset.positions, vertices));
+    if (dataset.sketch)
+        dataset.sketch = std::make_shared<const Vectors>(selectedRows(*dataset.sketch, vertices));
 }
 
 }  // namespace

@@ -108,6 +108,7 @@ Dataset projectOnSide(const Dataset& dataset, const std::vector<bool>& sides, bo
     projection.listedEdges = nullptr;
     projection.weightName.clear();
     projection.positions = nullptr;
+    projection.sketch = nullptr;
     std::erase_if(projection.attributes, [](const Attribute& attribute) {
         const std::size_t values = categoriesOf(attribute).names.size();
         return values == 0 || (values == 1 && attribute.name == "side");
