@@ -20,10 +20,26 @@ void refuseOptions(const std::string& name, const ReadOptions& options) {
     }
 }
 
+/// So that the file is read in the same way again, whatever is shown then.
+Settings withShownClassesLeftOut(Settings settings, const Dataset& dataset,
+                                 std::span<const std::string> shown) {
+    for (const std::string& name : shown) {
+        const Attribute* column = dataset.attribute(name);
+        if (!dataset.sketch || settings.contains("columns") || column == nullptr ||
+            column->role != Role::Class)
+            continue;
+        std::string& list = settings["leave-out"];
+        list += (list.empty() ? "" : ",") + name;
+    }
+    return settings;
+}
+
 }  // namespace
 
-Opened parseInput(Source source, const Settings& settings, const Progress& progress) {
-    const ReadOptions options = readOptionsTable().read(settings);
+Opened parseInput(Source source, const Settings& settings, const Progress& progress,
+                  const std::vector<std::string>& shown) {
+    ReadOptions options = readOptionsTable().read(settings);
+    options.shown = shown;
     const std::string name = std::filesystem::path(source.name).filename().string();
     Unwrapped content = unwrap(std::move(source), options, progress);
     if (content.isProject()) {
@@ -35,10 +51,12 @@ Opened parseInput(Source source, const Settings& settings, const Progress& progr
     }
     Dataset dataset = datasetIn(std::move(content), options, progress);
     dataset.name = name;
-    return {Document::of(std::move(dataset), {}, settings)};
+    Settings kept = withShownClassesLeftOut(settings, dataset, shown);
+    return {Document::of(std::move(dataset), {}, std::move(kept))};
 }
 
-Opened openInput(const std::string& input, const Settings& settings, const Progress& progress) {
+Opened openInput(const std::string& input, const Settings& settings, const Progress& progress,
+                 const std::vector<std::string>& shown) {
     if (input.starts_with(examplePrefix)) {
         const ReadOptions options = readOptionsTable().read(settings);
         refuseOptions(input, options);
@@ -47,7 +65,7 @@ Opened openInput(const std::string& input, const Settings& settings, const Progr
         return {Document::of(std::move(dataset), {input}, settings)};
     }
     SourceFile file = sourceFileAt(input);  // first, in case it changes meanwhile
-    Opened opened = parseInput(loadSource(input, progress), settings, progress);
+    Opened opened = parseInput(loadSource(input, progress), settings, progress, shown);
     if (!opened.isProjectFile) opened.document.source.file = std::move(file);
     return opened;
 }

@@ -28,12 +28,13 @@ struct Opened {
 
 /// Reads a file of any format, perhaps in an archive, or standard input ("-"), or a generated graph
 /// ("example:NAME"), by the settings of readOptionsTable(). Throws InputError, which names the
-/// file, the line and the cause.
+/// file, the line and the cause. `shown` is as in ReadOptions.
 Opened openInput(const std::string& input, const Settings& settings = {},
-                 const Progress& progress = {});
+                 const Progress& progress = {}, const std::vector<std::string>& shown = {});
 
 /// The same for content that is already in memory.
-Opened parseInput(Source source, const Settings& settings = {}, const Progress& progress = {});
+Opened parseInput(Source source, const Settings& settings = {}, const Progress& progress = {},
+                  const std::vector<std::string>& shown = {});
 
 /// The graph alone.
 Dataset readDataset(const std::string& input, const ReadOptions& options = {},

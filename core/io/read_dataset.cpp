@@ -40,12 +40,15 @@ ReadOptions optionsFor(const Unwrapped& content, ReadOptions options) {
     return options;
 }
 
-Dataset readText(const Unwrapped& content, const ReadOptions& given, const Progress& progress) {
+Dataset readText(Unwrapped content, const ReadOptions& given, const Progress& progress) {
     const ReadOptions options = optionsFor(content, given);
     const Input input{content.text, options, progress};
     const Format& format = formatOf(input);
     if (format.isByLines) checkLineLengths(content.text);
-    Dataset dataset = DatasetBuilder(input).build(format.read);
+    Dataset dataset = DatasetBuilder(input).build([&](const Input&, DatasetBuilder& builder) {
+        format.read(input, builder);
+        std::string().swap(content.text.bytes);  // the rest of the work may need the memory
+    });
     reconsiderEdges(dataset, {.repeats = options.repeats}, progress);
     dataset.notes.insert(dataset.notes.begin(), content.notes.begin(), content.notes.end());
     for (const Source& table : content.vertexTables) {
@@ -76,7 +79,7 @@ void reconsiderEdges(Dataset& dataset, const ReadOptions& options, const Progres
 
 Dataset datasetIn(Unwrapped content, const ReadOptions& options, const Progress& progress) {
     removeFences(content.text.bytes);
-    return readText(content, options, progress);
+    return readText(std::move(content), options, progress);
 }
 
 Dataset parseTypedTable(const Source& table, ReadOptions options, const Progress& progress) {
@@ -99,7 +102,7 @@ Preview previewInput(const std::string& input, const ReadOptions& options,
     Preview preview;
     try {
         const bool isExample = input.starts_with(examplePrefix);
-        const Unwrapped content =
+        Unwrapped content =
             isExample ? Unwrapped{} : unwrap(loadSource(input, progress), options, progress);
         if (isExample || content.isProject())
             return {{}, "There is nothing to choose for this input.", true};
@@ -118,7 +121,7 @@ Preview previewInput(const std::string& input, const ReadOptions& options,
                  preview.rows.size() < mostShown && reader.advance();)
                 preview.rows.push_back({std::string(reader.line().substr(0, 200))});
         }
-        Dataset dataset = readText(content, options, progress);
+        Dataset dataset = readText(std::move(content), options, progress);
         dataset.notes.insert(dataset.notes.begin(),
                              counted(dataset.graph->vertexCount(), "vertex", "vertices") + " and " +
                                  counted(dataset.graph->edgeCount(), "edge"));

@@ -53,18 +53,6 @@ ReadOptionRows commonReadOptions() {
           "How the edges between two vertices become the one weight that a layout sees. All are "
           "kept."},
          {"auto", "sum", "count", "greatest", "none"}},
-        {&Options::neighbours,
-         {.key = "neighbours",
-          .label = "Neighbours",
-          .help = "For points: join each to this many of its nearest.",
-          .needs = "format=points"},
-         logRange(1, 1000)},
-        {&Options::radius,
-         {.key = "radius",
-          .label = "Radius",
-          .help = "For points: if above 0, join all that are this near instead.",
-          .needs = "format=points"},
-         logRange(0, 1e12)},
         {&Options::gamma,
          {.key = "gamma",
           .label = "Gamma",
@@ -77,6 +65,35 @@ ReadOptionRows commonReadOptions() {
          {-1, 1e12}},
         {&Options::member,
          {"member", "Member or sheet", "Which file of an archive, or which sheet of a workbook."}},
+    };
+}
+
+ReadOptionRows readOptionsForPoints() {
+    using Options = ReadOptions;
+    return {
+        {&Options::columns,
+         {"columns", "Coordinates",
+          "For points: the columns that are the coordinates, with commas between. pixel* is all "
+          "that start so."}},
+        {&Options::leftOut,
+         {"leave-out", "Not coordinates",
+          "For points: columns of numbers that are no coordinates, with commas between."}},
+        {&Options::metric,
+         {"metric", "Metric",
+          "For points: how their distance is measured. Embeddings of words or texts want cosine."},
+         {metricNames[0], metricNames[1], metricNames[2]}},
+        {&Options::scaling,
+         {"scale", "Scale",
+          "For points: standard gives each column a mean of 0 and a deviation of 1. auto does so "
+          "if their units seem to differ."},
+         {"auto", "none", "standard"}},
+        {&Options::neighbours,
+         {"neighbours", "Neighbours",
+          "For points and texts: join each to this many of its nearest."},
+         logRange(1, 1000)},
+        {&Options::radius,
+         {"radius", "Radius", "For points: if above 0, join all that are this near instead."},
+         logRange(0, 1e12)},
     };
 }
 
@@ -118,6 +135,7 @@ ReadOptionRows advancedReadOptions() {
 const ParameterTable<ReadOptions>& readOptionsTable() {
     static const ParameterTable<ReadOptions> table([] {
         ReadOptionRows rows = commonReadOptions();
+        std::ranges::move(readOptionsForPoints(), std::back_inserter(rows));
         std::ranges::move(advancedReadOptions(), std::back_inserter(rows));
         return rows;
     }());

@@ -7,6 +7,7 @@
 #include "core/graph/data/value_type.h"
 #include "core/io/bytes/source.h"
 #include "core/support/parameter_table.h"
+#include "core/vectors/metric.h"
 
 namespace strata {
 
@@ -46,6 +47,14 @@ struct ReadOptions {
     std::string vertexId{};
     Repeats repeats = Repeats::Auto;
     std::string types{};  ///< "COLUMN=TYPE;...", as parseAssignments() reads it.
+
+    Metric metric = Metric::Euclidean;
+    Scaling scaling = Scaling::Auto;
+    std::string columns{};
+    std::string leftOut{};
+    /// The columns that will colour, group or label the picture. This is no option of the table:
+    /// the workflow passes it on, so that a class that is shown does not also shape the map.
+    std::vector<std::string> shown{};
 };
 
 /// The types that the options ask for, by the names of their columns. Throws UsageError.

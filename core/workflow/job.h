@@ -33,6 +33,8 @@ struct Job {
         std::optional<double> resolution{};
         /// Those of the appearance by which a step may name a group.
         Settings naming{};
+        /// The columns that the appearance shows, as in ReadOptions.
+        std::vector<std::string> shownColumns{};
         bool dropsSavedFilters = false;
         bool reloads = false;
         std::vector<std::string> movedSources{};

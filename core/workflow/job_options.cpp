@@ -363,6 +363,11 @@ Job jobOf(const Flags& flags, Stage first) {
     for (const char* key : {"label-by", "region-names"}) {
         if (job.appearance.contains(key)) job.reading.naming[key] = job.appearance.at(key);
     }
+    job.reading.shownColumns = job.reading.groupColumns;
+    for (const char* key : {"colour-by", "label-by"}) {
+        if (job.appearance.contains(key))
+            job.reading.shownColumns.push_back(job.appearance.at(key));
+    }
     return job;
 }
 

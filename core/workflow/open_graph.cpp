@@ -25,7 +25,8 @@ Opened openAny(GraphInput input, const Job::Reading& reading, const Progress& pr
             datasetOf(std::move(*data), readOptionsTable().read(reading.settings), progress))};
     if (const auto* table = std::get_if<TypedTable>(&input))
         return {Document::of(parseTypedTable(table->text, optionsFor(*table, reading), progress))};
-    return openInput(std::get<std::string>(input), reading.settings, progress);
+    return openInput(std::get<std::string>(input), reading.settings, progress,
+                     reading.shownColumns);
 }
 
 Opened reloadProject(const GraphInput& input, const Job::Reading& reading,
@@ -73,7 +74,9 @@ std::vector<Step> retypingSteps(const Job::Reading& reading, const Dataset& data
 }  // namespace
 
 ReadOptions optionsFor(const TypedTable& table, const Job::Reading& reading) {
-    return readOptionsTable().read(settingsFor(table, reading));
+    ReadOptions options = readOptionsTable().read(settingsFor(table, reading));
+    options.shown = reading.shownColumns;
+    return options;
 }
 
 Opened openGraph(GraphInput input, const Job::Reading& reading, bool keepsLayout,

@@ -8,19 +8,6 @@
 
 namespace strata {
 
-EdgeList nearestNeighbourGraph(const Points& points, std::size_t k, const Progress& progress) {
-    EdgeList list{static_cast<Vertex>(points.rows())};
-    requireMemory(48.0 * list.vertexCount * static_cast<double>(std::min(k, points.rows())),
-                  "this graph of points", "ask for fewer neighbours");
-    const Matrix<Vertex> nearest = nearestNeighbours(points, k, progress);
-    for (Vertex v = 0; v < list.vertexCount; ++v) {
-        for (const Vertex u : nearest[v]) {
-            if (v < u || std::ranges::count(nearest[u], v) == 0) list.edges.push_back({v, u});
-        }
-    }
-    return list;
-}
-
 EdgeList radiusGraph(const Points& points, double radius, const Progress& progress) {
     EdgeList list{static_cast<Vertex>(points.rows())};
     if (points.empty()) return list;

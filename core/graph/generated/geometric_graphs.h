@@ -6,9 +6,6 @@
 
 namespace strata {
 
-/// Joins two points if either is among the other's k nearest.
-EdgeList nearestNeighbourGraph(const Points& points, std::size_t k, const Progress& progress = {});
-
 /// Joins two points if they are at most `radius` apart. Throws Error if that is too many to hold.
 EdgeList radiusGraph(const Points& points, double radius, const Progress& progress = {});
 

@@ -4,6 +4,7 @@
 #include <array>
 #include <cmath>
 #include <filesystem>
+#include <utility>
 
 #include <fmt/format.h>
 
@@ -60,6 +61,7 @@ Dataset DatasetBuilder::build(const std::function<void(const Input&, DatasetBuil
         read(input_, *this);
         line_ = 0;
         checkOptions();
+        if (deferred_) std::exchange(deferred_, {})();
         return finish();
     } catch (const InputError&) {
         throw;
@@ -121,8 +123,9 @@ void DatasetBuilder::markSides(std::size_t rows, std::size_t columns) {
 
 void DatasetBuilder::checkOptions() const {
     const Settings given = readOptionsTable().write(input_.options);
-    for (const char* key : {"separator", "header", "source", "target", "list", "two-mode",
-                            "neighbours", "radius", "gamma"}) {
+    for (const char* key :
+         {"separator", "header", "source", "target", "list", "two-mode", "neighbours", "radius",
+          "gamma", "columns", "leave-out", "metric", "scale"}) {
         if (given.contains(key) && !heeded_.contains(key))
             throw UsageError(fmt::format("{}: --{} does not apply to {}", input_.source.name, key,
                                          separator_ ? "this kind of table; --format names another"
@@ -162,6 +165,21 @@ void DatasetBuilder::adopt(EdgeList list, std::vector<LineMark> marks, std::vect
     marks_ = std::move(marks);
     adoptedIds_ = std::move(ids);
     isDirected_.assign(isDirected ? list_.edges.size() : 0, true);
+}
+
+void DatasetBuilder::adoptIds(std::vector<std::string> ids) {
+    setVertexCount(ids.size());
+    adoptedIds_ = std::move(ids);
+}
+
+void DatasetBuilder::adoptNeighbours(EdgeList list, std::vector<double> distances, Vectors sketch) {
+    list_ = {std::move(list)};
+    distances_.emplace("distance", std::move(distances)).role = Role::Distance;
+    if (lowerCase(input_.options.weight) == distances_->name) {
+        list_.weights = *distances_->numbers();
+        heed({"weight"});
+    }
+    sketch_ = std::move(sketch);
 }
 
 void DatasetBuilder::setPosition(Vertex v, double x, double y, double z) {
@@ -304,6 +322,7 @@ void DatasetBuilder::takeEdges(Dataset& dataset) {
     std::vector<Attribute>& attributes = dataset.edgeAttributes =
         finishValues(edgeValues_, listedCount_);
     nameOwnFields(attributes);
+    if (distances_) attributes.push_back(*distances_);
     const auto keepRows = [&](std::span<const Vertex> rows) {
         for (Attribute& attribute : attributes) attribute = attribute.selected(rows);
     };
@@ -345,7 +364,7 @@ void DatasetBuilder::takeEdges(Dataset& dataset) {
 
     const bool isPlain =
         merged.selfLoops == 0 && merged.duplicates == (folds ? merged.reversed : 0) &&
-        list_.directions.empty() && attributes.empty() &&
+        list_.directions.empty() && attributes.size() == (distances_ ? 1 : 0) &&
         std::ranges::all_of(list_.weights, [](double w) { return w >= 1e-100 && w <= 1e100; });
     if (isPlain) return;
     if (folds) {
@@ -373,7 +392,11 @@ Dataset DatasetBuilder::finish() {
     dataset.attributes = finishValues(vertexValues_, dataset.graph->vertexCount());
     describeEnds(dataset, notes_);
     dataset.positions = takePositions(dataset.attributes, *dataset.graph, drawnColumns_, notes_);
+    if (!sketch_.empty()) dataset.sketch = std::make_shared<const Vectors>(std::move(sketch_));
     nameOwnFields(dataset.attributes);
+    for (Attribute& column : dataset.attributes) {
+        if (std::ranges::count(classColumns_, column.name) > 0) column.role = Role::Class;
+    }
     settleRoles(dataset);
     dataset.notes = std::move(notes_);
     const Side side =

@@ -57,6 +57,17 @@ public:
     void adopt(EdgeList list, std::vector<LineMark> marks, std::vector<std::string> ids,
                bool isDirected);
 
+    /// For vertices that are named all at once. The ids must differ.
+    void adoptIds(std::vector<std::string> ids);
+    /// All edges at once, in the order of a graph's, with the distance that each spans. `sketch`
+    /// is as in Dataset, or empty.
+    void adoptNeighbours(EdgeList list, std::vector<double> distances, Vectors sketch);
+    /// For long work that needs no text. It runs after the reader, when the text's memory may be
+    /// free.
+    void defer(std::function<void()> work) { deferred_ = std::move(work); }
+    /// A column of the vertices holds classes, though its name may not say so.
+    void markAsClasses(std::string name) { classColumns_.push_back(std::move(name)); }
+
     AttributeColumns& vertexValues() { return vertexValues_; }
     AttributeColumns& edgeValues() { return edgeValues_; }
     void setPosition(Vertex v, double x, double y, double z = NAN);
@@ -126,6 +137,10 @@ private:
     IdTable plainIds_;  ///< The plain spellings of the ids that have another.
     std::vector<Vertex> ownersOfPlainIds_;
     Tally respelt_;
+    std::function<void()> deferred_;
+    std::optional<Attribute> distances_;
+    Vectors sketch_;
+    std::vector<std::string> classColumns_;
 };
 
 }  // namespace strata

@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include "core/graph/generated/geometric_graphs.h"
-#include "core/io/csv.h"
 #include "core/io/limits.h"
 #include "core/io/tables/cells.h"
 #include "core/io/tables/table_readers.h"
@@ -12,17 +11,6 @@
 
 namespace strata {
 namespace {
-
-/// NaN where the cell says that there is no number.
-double numberAt(const Table& table, const DelimitedReader& reader, Column column,
-                bool hasDecimalComma) {
-    const auto number =
-        numberIn(reader.cell(column), hasDecimalComma, table.input().source.isTyped);
-    if (!number && !meansNoNumber(reader.cell(column)))
-        reader.fail(fmt::format("{} must be a number, not {}", table.nameOf(column),
-                                inQuotes(reader.cell(column))));
-    return number.value_or(NAN);
-}
 
 void addAll(const EdgeList& list, DatasetBuilder& builder) {
     builder.at(0);
@@ -197,73 +185,6 @@ private:
 
 void readMatrixTable(const Table& table, DatasetBuilder& builder) {
     MatrixTable(table, builder).read();
-}
-
-void readPointTable(const Table& table, DatasetBuilder& builder) {
-    const Table::Row& header = table.header();
-    const std::size_t width = std::max(table.width(), header.size());
-    Column id = findIdColumn(header, false);
-    const Column first = table.indexColumns();
-    const bool namesPoints = !table.isNumeric(first) ||
-                             (!header.empty() && header[first].empty()) ||
-                             (table[first].isWhole() && isCalledAnId(table.wordOver(first)));
-    if (id == noColumn && namesPoints && table[first].isUnique()) id = first;
-    if (id == noColumn && first > 0) id = 0;
-    const bool hasAxes =
-        findColumn(header, {"x"}) != noColumn && findColumn(header, {"y"}) != noColumn;
-    std::vector<Column> axes;
-    for (Column column = first; column < width; ++column) {
-        const std::string name = plainName(table.nameOf(column));
-        const bool isClass = name == "label" || name == "class" || name == "cluster" ||
-                             name == "target" || name == "group";
-        const bool isAxis = hasAxes ? name == axisName(std::min<std::size_t>(axes.size(), 2)) ||
-                                          name == "x" || name == "y"
-                                    : !isClass;
-        if (column != id && isAxis && table.isNumeric(column)) axes.push_back(column);
-    }
-    if (axes.empty())
-        table.doubt(
-            "a table of points needs columns of numbers; --format names another kind of table",
-            "format");
-
-    const std::size_t count = table.countRows();
-    requireMemory(8.0 * static_cast<double>(count) * static_cast<double>(axes.size()),
-                  "this table");
-    builder.heed({table.input().options.radius > 0 ? "radius" : "neighbours"});
-    std::vector<bool> haveCommas(axes.size());
-    for (std::size_t axis = 0; axis < axes.size(); ++axis)
-        haveCommas[axis] = table.hasDecimalComma(axes[axis]);
-    std::vector<Column> used = axes.size() > 64 ? axes : std::vector<Column>();
-    used.push_back(id);
-    const std::vector<std::string> others = namesOfOthers(table, used);
-    declareOthers(table, others, builder.vertexValues());
-    Points points(count, axes.size());
-    DelimitedReader reader = table.rows();
-    for (Vertex v = 0; reader.advance(); ++v) {
-        builder.at(reader.line());
-        checkWidth(reader, width);
-        if (id != noColumn && builder.vertexNamed(reader.cell(id)) != v)
-            reader.fail("a second point is named " + inQuotes(reader.cell(id)));
-        for (std::size_t axis = 0; axis < axes.size(); ++axis) {
-            points[v][axis] = numberAt(table, reader, axes[axis], haveCommas[axis]);
-            if (!(std::abs(points[v][axis]) < 1e100))
-                reader.fail(table.nameOf(axes[axis]) + " has no finite number here");
-        }
-        table.input().progress.checkpoint();
-        keepOthers(reader, others, builder.vertexValues(), v);
-    }
-    builder.setVertexCount(count);
-    const ReadOptions& options = table.input().options;
-    addAll(options.radius > 0
-               ? radiusGraph(points, options.radius, table.input().progress)
-               : nearestNeighbourGraph(points, static_cast<std::size_t>(options.neighbours),
-                                       table.input().progress),
-           builder);
-    builder.note(fmt::format(
-        "each point, in {}, is joined to {}", counted(axes.size(), "dimension"),
-        options.radius > 0
-            ? "all within " + exactText(options.radius)
-            : fmt::format("its {} nearest; see --neighbours and --radius", options.neighbours)));
 }
 
 }  // namespace strata

@@ -6,6 +6,16 @@
 
 namespace strata {
 
+double numberAt(const Table& table, const DelimitedReader& reader, Column column,
+                bool hasDecimalComma) {
+    const auto number =
+        numberIn(reader.cell(column), hasDecimalComma, table.input().source.isTyped);
+    if (!number && !meansNoNumber(reader.cell(column)))
+        reader.fail(fmt::format("{} must be a number, not {}", table.nameOf(column),
+                                inQuotes(reader.cell(column))));
+    return number.value_or(NAN);
+}
+
 std::vector<std::string> namesOfOthers(const Table& table, std::span<const Column> used) {
     std::vector<std::string> names(std::max(table.fullWidth(), table.header().size()));
     for (Column column = 0; column < names.size(); ++column) names[column] = table.nameOf(column);

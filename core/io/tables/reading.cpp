@@ -100,6 +100,9 @@ std::optional<Kind> kindAsked(const Table& table) {
         return static_cast<Kind>(named - formatNames.begin());
     if (!options.list.empty()) return Kind::Lists;
     if (!options.source.empty() || !options.target.empty()) return Kind::Edges;
+    if (!options.columns.empty() || !options.leftOut.empty() ||
+        options.metric != Metric::Euclidean || options.scaling != Scaling::Auto)
+        return Kind::Points;
     const std::string extension = contentExtensionOf(table.input().source.name);
     if (extension == ".adjlist" || extension == ".adj") return Kind::Adjacency;
     if (extension.ends_with("labels") || extension == ".label") return Kind::Vertices;

@@ -17,6 +17,10 @@ void readPointTable(const Table& table, DatasetBuilder& builder);
 /// Unless the options say which, a symmetric one with a diagonal of ones is of correlations.
 void readMatrixTable(const Table& table, DatasetBuilder& builder);
 
+/// NaN where the cell says that there is no number. Fails at any other word.
+double numberAt(const Table& table, const DelimitedReader& reader, Column column,
+                bool hasDecimalComma);
+
 /// The names of all columns but those that are `used`, which get an empty one.
 std::vector<std::string> namesOfOthers(const Table& table, std::span<const Column> used);
 

@@ -1,0 +1,107 @@
+#include "core/io/points/join_points.h"
+
+#include <fmt/format.h>
+
+#include "core/support/text.h"
+
+namespace strata {
+namespace {
+
+void reportRows(const NeighbourGraph& graph, const PointSource& source, Metric metric,
+                std::vector<std::string>& notes) {
+    const auto report = [&](RowState state, std::string fate) {
+        Tally rows;
+        for (std::size_t row = 0; row < graph.states.size(); ++row) {
+            if (graph.states[row] != state) continue;
+            if (rows.count() == 0 && source.lines.empty())
+                fate += fmt::format(" (the first is row {})", row);
+            rows.add(source.lines.empty() ? 0 : source.lines[row]);
+        }
+        rows.report(notes, "point", fate);
+    };
+    report(RowState::Filled, "with missing values given the columns' means there");
+    report(RowState::Empty, "without any value left without edges");
+    report(RowState::Directionless,
+           metric == Metric::Cosine
+               ? "of zeros left without edges, since cosine needs a direction"
+               : "of equal values left without edges, since a correlation needs them to vary");
+}
+
+std::string summaryOf(const NeighbourRule& rule, std::size_t columns, const PointSource& source) {
+    return fmt::format(
+        "each point, in {}{}, is joined to {} by {} distance; see --metric, --neighbours and "
+        "--radius",
+        counted(columns, "dimension"),
+        source.columnNames.empty() ? "" : " (" + listOfColumns(source.columnNames) + ')',
+        rule.radius > 0 ? "all within " + exactText(rule.radius)
+                        : fmt::format("its {} nearest", rule.count),
+        metricNames[static_cast<std::size_t>(rule.metric)]);
+}
+
+NeighbourGraph searched(PointSet points, const NeighbourRule& rule, const PointSource& source,
+                        const Input& input) {
+    try {
+        return neighbourGraphOf(std::move(points), rule, input.progress);
+    } catch (const InfiniteValue& found) {
+        if (source.lines.empty()) throw;
+        input.source.fail(
+            source.lines[found.row],
+            (source.columnNames.empty() ? "a value" : inQuotes(source.columnNames[found.column])) +
+                " is infinite here, or too large for a float");
+    }
+}
+
+}  // namespace
+
+NeighbourRule neighbourRuleOf(const ReadOptions& options) {
+    return {options.metric, options.scaling, static_cast<std::size_t>(options.neighbours),
+            options.radius};
+}
+
+void joinPoints(PointSet points, PointSource source, const Input& input, DatasetBuilder& builder) {
+    NeighbourRule rule = neighbourRuleOf(input.options);
+    if (source.haveOneUnit && rule.scaling == Scaling::Auto) rule.scaling = Scaling::None;
+    builder.heed({"metric", "scale", rule.radius > 0 ? "radius" : "neighbours"});
+    builder.setVertexCount(rowCountOf(points));
+    if (columnCountOf(points) == 0) throw Error("the points have no coordinates");
+    builder.note(summaryOf(rule, columnCountOf(points), source));
+    builder.defer(
+        [points = std::move(points), source = std::move(source), rule, &input, &builder]() mutable {
+            NeighbourGraph graph = searched(std::move(points), rule, source, input);
+            if (graph.isStandardised && rule.scaling == Scaling::Auto)
+                builder.notes().emplace_back(
+                    "the columns seem to have unlike units, so each was standardised; --scale none "
+                    "takes them as they are");
+            reportRows(graph, source, rule.metric, builder.notes());
+            if (const auto note = noteOnRecall(graph.recall)) builder.note(*note);
+            builder.adoptNeighbours(std::move(graph.list), std::move(graph.distances),
+                                    std::move(graph.sketch));
+        });
+}
+
+std::vector<std::string> idsFromZero(std::size_t count) {
+    std::vector<std::string> ids(count);
+    parallelFor(count, [&](std::size_t row) { ids[row] = std::to_string(row); });
+    return ids;
+}
+
+std::optional<std::string> noteOnRecall(double recall) {
+    if (recall >= 1) return std::nullopt;
+    return fmt::format(
+        "the search was approximate: in a sample, it found {:.0f}% of the true nearest",
+        std::floor(100 * recall));
+}
+
+std::string listOfColumns(std::span<const std::string> names) {
+    constexpr std::size_t mostListed = 32;
+    std::vector<std::string> listed;
+    for (const std::string& name : names.first(names.size() > mostListed ? 3 : names.size() - 1))
+        listed.push_back(inQuotes(name));
+    return joined(listed) +
+           (names.size() > mostListed ? " and so on to "
+            : listed.empty()          ? ""
+                                      : " and ") +
+           inQuotes(names.back());
+}
+
+}  // namespace strata
