@@ -6,6 +6,7 @@
 #include "core/io/bytes/line_reader.h"
 #include "core/io/bytes/unwrap.h"
 #include "core/io/formats/formats.h"
+#include "core/io/formats/npy.h"
 #include "core/io/limits.h"
 #include "core/io/tables/delimited_reader.h"
 #include "core/io/tables/separator.h"
@@ -63,6 +64,17 @@ Dataset readText(Unwrapped content, const ReadOptions& given, const Progress& pr
     return dataset;
 }
 
+std::vector<std::vector<std::string>> firstCellsOf(const Source& array, std::size_t most,
+                                                   const Progress& progress) {
+    const Vectors vectors = NumpyArray(array.bytes).rows(progress);
+    std::vector<std::vector<std::string>> rows(std::min(most, vectors.rows()));
+    for (std::size_t row = 0; row < rows.size(); ++row) {
+        for (const float value : vectors[row].first(std::min(most, vectors.columns())))
+            rows[row].push_back(fmt::to_string(value));
+    }
+    return rows;
+}
+
 }  // namespace
 
 void reconsiderEdges(Dataset& dataset, const ReadOptions& options, const Progress& progress) {
@@ -116,6 +128,8 @@ Preview previewInput(const std::string& input, const ReadOptions& options,
                     reader.cells().begin() +
                         std::min<std::ptrdiff_t>(std::ssize(reader.cells()), mostShown));
             }
+        } else if (isNpy(content.text.bytes)) {
+            preview.rows = firstCellsOf(content.text, mostShown, progress);
         } else {
             for (LineReader reader(content.text);
                  preview.rows.size() < mostShown && reader.advance();)

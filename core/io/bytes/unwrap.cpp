@@ -8,6 +8,7 @@
 #include "core/io/bytes/archive.h"
 #include "core/io/bytes/encoding.h"
 #include "core/io/formats/formats.h"
+#include "core/io/formats/npy.h"
 #include "core/io/formats/npz.h"
 #include "core/io/formats/refusals.h"
 #include "core/io/limits.h"
@@ -43,6 +44,7 @@ Claim claimOf(const Source& member, const ReadOptions& options, const Progress& 
         return Claim::Custom;
     const std::string stem = lowerCase(path.stem().string());
     if (isPacked(member.bytes)) return Claim::SomeTable;
+    if (isNpy(member.bytes)) return Claim::GraphFormat;
     try {
         Source head{member.name, member.bytes.substr(0, member.bytes.size() > 200'000
                                                             ? member.bytes.rfind('\n', 200'000)
@@ -132,7 +134,7 @@ Unwrapped unwrap(Source source, const ReadOptions& options, const Progress& prog
         if (extensionOf(source.name) == ".strata" && !isOnlyCompressed)
             source.fail(0, "the project is damaged: it has no manifest");
         refuseForeignArchive(source.name, members);
-        if (isNpz(members)) {
+        if (isNpz(members) && members.size() > 1 && remaining.member.empty()) {
             source.bytes = npzAsMatrixMarket(source.name, members, progress);
             break;
         }
@@ -161,7 +163,7 @@ Unwrapped unwrap(Source source, const ReadOptions& options, const Progress& prog
     refuseForeignBytes(source);
     const bool isBinaryMesh =
         source.bytes.starts_with("ply") && source.bytes.find("format binary") < 200;
-    if (!isBinaryMesh)
+    if (!isBinaryMesh && !isNpy(source.bytes))
         std::ranges::move(decodeText(source, remaining.encoding), std::back_inserter(result.notes));
     if (source.bytes.find_first_not_of(" \t\r\n") == std::string::npos)
         source.fail(0, "the file is empty");

@@ -8,7 +8,7 @@ namespace strata {
 
 /// What a file holds, once its archives, compression and workbook are off.
 struct Unwrapped {
-    Source text{};  ///< The graph, as UTF-8. Of a project, only the name.
+    Source text{};  ///< The graph, as UTF-8 unless it is binary. Of a project, only the name.
     std::vector<Source> projectMembers{};
 
     bool isDirected = false;             ///< Another sheet says so.

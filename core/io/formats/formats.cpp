@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/io/bytes/line_reader.h"
+#include "core/io/formats/npy.h"
 #include "core/io/formats/refusals.h"
 #include "core/io/formats/text_start.h"
 #include "core/support/named.h"
@@ -75,6 +76,19 @@ std::vector<Format> rarerFormats() {
          readPly,
          [](Head head) { return startsLike(head, R"(ply\n++(?:format|comment) )"); },
          false},
+    };
+}
+
+std::vector<Format> formatsOfVectors() {
+    return {
+        {"npy", {".npy"}, readNpy, nullptr, false},
+        {"word2vec",
+         {".vec", ".emb"},
+         readWord2Vec,
+         [](Head head) {
+             return startsLike(
+                 head, R"(\d++ \d++ *+\n++\S++(?: -?\d++(?:\.\d++(?:e[-+]?\d++)?|e-\d++)){4})");
+         }},
     };
 }
 
@@ -162,17 +176,32 @@ std::vector<Format> usualFormats() {
 
 std::span<const Format> formats() {
     static const std::vector<Format> all = [] {
-        std::vector<Format> both = usualFormats();
-        std::ranges::move(rarerFormats(), std::back_inserter(both));
-        return both;
+        std::vector<Format> list = usualFormats();
+        std::ranges::move(formatsOfVectors(), std::back_inserter(list));
+        std::ranges::move(rarerFormats(), std::back_inserter(list));
+        return list;
     }();
     return all;
 }
 
 const Format& formatOf(const Input& input) {
+    const std::string& asked = input.options.format;
+    if (isNpy(input.source.bytes)) {
+        if (asked != "auto" && asked != "points" && asked != "npy")
+            input.source.fail(0,
+                              "a NumPy array is read as points, so --format cannot be " + asked +
+                                  "; save a matrix with scipy.sparse.save_npz, or edges as CSV",
+                              "format");
+        return findNamed(formats(), "npy", "format");
+    }
     const std::string head = headOf(input.source.bytes);
-    if (input.options.format != "auto") {
-        const Format& named = findNamed(formats(), input.options.format, "format");
+    const std::string extension = contentExtensionOf(input.source.name);
+    const Format& word2Vec = findNamed(formats(), "word2vec", "format");
+    if (asked == "points" &&
+        (word2Vec.recognises(head) || std::ranges::count(word2Vec.extensions, extension) > 0))
+        return word2Vec;
+    if (asked != "auto") {
+        const Format& named = findNamed(formats(), asked, "format");
         const Format& json = findNamed(formats(), "json", "format");
         return named.read == readTable && json.recognises(head) ? json
                                                                 : named;  // its records are a table
@@ -180,7 +209,6 @@ const Format& formatOf(const Input& input) {
     for (const Format& format : formats()) {
         if (format.recognises != nullptr && format.recognises(head)) return format;
     }
-    const std::string extension = contentExtensionOf(input.source.name);
     for (const Format& format : formats()) {
         // Pajek's extension is also given to plain edge lists, and its files have a * in them.
         const bool isPlausible = (format.name != "pajek" || head.find('*') != std::string::npos) &&

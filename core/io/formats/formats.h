@@ -45,6 +45,8 @@ void readRutherfordBoeing(const Input& input, DatasetBuilder& builder);
 void readObj(const Input& input, DatasetBuilder& builder);
 void readOff(const Input& input, DatasetBuilder& builder);
 void readPly(const Input& input, DatasetBuilder& builder);
+void readNpy(const Input& input, DatasetBuilder& builder);
+void readWord2Vec(const Input& input, DatasetBuilder& builder);
 /// A path on each line, as find and du print them.
 void readPaths(const Input& input, DatasetBuilder& builder);
 /// Of the kind that the options name, or else that the table seems to be.

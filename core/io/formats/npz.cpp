@@ -2,61 +2,20 @@
 
 #include <fmt/format.h>
 
-#include "core/io/formats/binary_numbers.h"
+#include "core/io/formats/npy.h"
 #include "core/support/memory.h"
 #include "core/support/text.h"
 
 namespace strata {
 namespace {
 
-/// One .npy file. Only plain numbers and bytes are read, and never a pickle.
-class Array {
-public:
-    explicit Array(const Source& member) : data_(member.bytes) {
-        const bool isSound = data_.size() > 12 && data_.starts_with("\x93NUMPY");
-        const BinaryNumber length{'u', isSound && data_[6] == 1 ? 2U : 4U};
-        const std::size_t start =
-            isSound ? 8 + length.size + static_cast<std::size_t>(length.in(data_.substr(8)))
-                    : ~std::size_t{0};
-        const std::string_view header = data_.substr(0, start);
-        const std::size_t type = header.find("'descr': '") + 10;
-        if (start > data_.size() || type < 10 || type + 4 > start)
-            throw Error(member.name + " is damaged");
-        number_ = {
-            header[type + 1] == 'b' ? 'u' : header[type + 1],
-            parseNumber<std::size_t>(header.substr(type + 2, header.find('\'', type) - type - 2))
-                .value_or(0),
-            header[type] == '>'};
-        data_.remove_prefix(start);
-    }
-
-    std::size_t size() const {
-        if (!number_.isKnown()) throw Error("an array holds something other than real numbers");
-        return data_.size() / number_.size;
-    }
-    double operator[](std::size_t index) const {
-        if (index >= size()) throw Error("the arrays do not fit each other");
-        return number_.in(data_.substr(index * number_.size));
-    }
-    /// Of bytes or of Unicode, as far as it is ASCII.
-    std::string text() const {
-        std::string letters(data_);
-        std::erase(letters, '\0');
-        return letters;
-    }
-
-private:
-    std::string_view data_;
-    BinaryNumber number_;
-};
-
 std::string convert(const std::vector<Source>& members, const Progress& progress) {
     // Collections of graphs for machine learning put adj_ before each name.
-    const auto find = [&](const char* name) -> std::optional<Array> {
+    const auto find = [&](const char* name) -> std::optional<NumpyArray> {
         for (const char* prefix : {"", "adj_", "adj_matrix."}) {
             const auto found =
                 std::ranges::find(members, fmt::format("{}{}.npy", prefix, name), &Source::name);
-            if (found != members.end()) return Array(*found);
+            if (found != members.end()) return NumpyArray(found->bytes);
         }
         return std::nullopt;
     };
@@ -70,7 +29,8 @@ std::string convert(const std::vector<Source>& members, const Progress& progress
         (format != "csr" && format != "csc" && format != "coo"))
         throw Error(
             "these NumPy arrays are no sparse matrix in the form CSR, CSC or COO; save one with "
-            "scipy.sparse.save_npz");
+            "scipy.sparse.save_npz, or name an array of points with --member, as in --member "
+            "X.npy");
     const std::size_t count = values->size();
     requireMemory(80.0 * static_cast<double>(count), "this matrix");
     bool isPattern = true;

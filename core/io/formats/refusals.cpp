@@ -40,7 +40,6 @@ constexpr auto binaries = std::to_array<Foreign>({
     {"\x89HDF", "", "an HDF5 file", "export the matrix as Matrix Market, or the edges as CSV"},
     {"MATLAB ", "", "a MATLAB file", "export the matrix as Matrix Market or CSV"},
     {"SQLite format 3", "", "an SQLite database", "export the table of edges as CSV"},
-    {"\x93NUMPY", "", "a NumPy array", "save it as CSV, or with scipy.sparse.save_npz"},
     {"\xe2\x9b\xbe gt", "", "a graph-tool file", "save it as GraphML"},
     {"RDX", "", "an R workspace", "write GraphML or CSV from R"},
     {"X\n\0\0"sv, "", "an R object", "write GraphML or CSV from R"},

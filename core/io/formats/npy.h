@@ -1,0 +1,41 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "core/io/formats/binary_numbers.h"
+#include "core/support/matrix.h"
+#include "core/support/progress.h"
+
+namespace strata {
+
+inline bool isNpy(std::string_view bytes) {
+    return bytes.starts_with("\x93NUMPY");
+}
+
+/// An array as NumPy saves it or holds it. Only plain numbers and bytes are read, and never a
+/// pickle. The bytes must outlive it, and what is wrong with them is thrown as an Error.
+class NumpyArray {
+public:
+    /// From the bytes of a .npy file.
+    explicit NumpyArray(std::string_view file);
+    /// From memory, row after row.
+    NumpyArray(std::string_view data, BinaryNumber number, std::vector<std::size_t> shape)
+        : data_(data), number_(number), shape_(std::move(shape)) {}
+
+    std::size_t size() const;
+    double operator[](std::size_t index) const;
+    /// Of bytes or of Unicode, as far as it is ASCII.
+    std::string text() const;
+
+    /// A row for each entry along its first axis, such as each image of a stack.
+    Vectors rows(const Progress& progress = {}) const;
+
+private:
+    std::string_view data_;
+    BinaryNumber number_;
+    std::vector<std::size_t> shape_;
+    bool isByColumns_ = false;
+};
+
+}  // namespace strata
