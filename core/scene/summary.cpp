@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "core/graph/data/roles.h"
 #include "core/scene/look/colouring.h"
 #include "core/support/statistics.h"
 
@@ -39,6 +40,24 @@ void keepFirst(std::size_t count, std::vector<Summary::Entry>& entries, const Ra
     entries.resize(count);
 }
 
+Summary::Links nearestTo(Vertex v, const Dataset& dataset, const Attribute::Numbers& distances,
+                         std::size_t most) {
+    const Graph& graph = *dataset.graph;
+    const auto rows = dataset.pairRows();
+    Summary::Links links{{}, graph.degree(v)};
+    for (const Vertex u : graph.neighbours(v)) {
+        double least = NAN;  // of an edge that was added by hand
+        for (const Vertex row : rows->along(graph.arcBetween(std::min(u, v), std::max(u, v))))
+            least = std::fmin(least, distances[row]);
+        links.strongest.push_back({{0, u}, least});
+    }
+    keepFirst(most, links.strongest, [](const Summary::Entry& link) {
+        return std::pair(std::isnan(link.amount) ? -HUGE_VAL : -link.amount,
+                         noVertex - link.node.index);
+    });
+    return links;
+}
+
 }  // namespace
 
 Summary summarise(const Scene& scene, Node node, std::size_t mostLinks, const Progress& progress) {
@@ -55,6 +74,11 @@ Summary summarise(const Scene& scene, Node node, std::size_t mostLinks, const Pr
         });
         return links;
     };
+    if (const Attribute* distances = columnWith(Role::Distance, look.dataset().edgeAttributes);
+        node.level == 0 && distances != nullptr && distances->numbers() != nullptr) {
+        summary.nearest = nearestTo(node.index, look.dataset(), *distances->numbers(), mostLinks);
+        return summary;
+    }
     if (node.level == 0 && look.dataset().isDirected()) {
         const auto digraph = digraphOf(look.dataset());
         summary.outgoing = linksIn(digraph->outgoing());

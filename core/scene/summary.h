@@ -27,6 +27,9 @@ struct Summary {
     Links links{};  ///< Empty for a vertex of a directed graph, which has the next two.
     Links outgoing{};
     Links incoming{};
+    /// In place of all three, for a vertex whose edges have distances: the nearest first, with
+    /// those.
+    Links nearest{};
     std::vector<Entry> cycle{};  ///< A shortest one through a vertex.
 };
 

@@ -179,6 +179,7 @@ void Inspector::present(const Scene& scene, Node node, const Summary& summary) {
     addLinks(node.level > 0 ? tr("Strongest links") : tr("Neighbours"), unit, scene, summary.links);
     addLinks(tr("Outgoing"), unit, scene, summary.outgoing);
     addLinks(tr("Incoming"), unit, scene, summary.incoming);
+    addLinks(tr("Nearest"), tr("Distance"), scene, summary.nearest);
     facts_->doItemsLayout();
     facts_->verticalScrollBar()->setValue(scrolled);
 }
@@ -215,7 +216,8 @@ void Inspector::addEntries(QTreeWidgetItem* section, const Scene& scene,
     const bool hasAmounts = !section->text(1).isEmpty();
     for (const auto& [node, amount] : entries) {
         QTreeWidgetItem* item =
-            makeNodeItem(scene.look(), node, hasAmounts ? toQt(shortNumber(amount)) : QString());
+            makeNodeItem(scene.look(), node,
+                         hasAmounts && !std::isnan(amount) ? toQt(shortNumber(amount)) : QString());
         section->addChild(item);
         item->setFirstColumnSpanned(!hasAmounts);
     }
