@@ -42,6 +42,11 @@ ReadOptionRows commonReadOptions() {
           "Keep one side of a two-mode graph, and join those with a neighbour in common. The first "
           "is the sources or the rows."},
          {"none", "first", "second"}},
+        {&Options::counting,
+         {"counting", "Counting",
+          "For lists and projections: a record of n items adds 1 to the weight of each pair, or "
+          "with fractional 1 / (n - 1)."},
+         {"full", "fractional"}},
         {&Options::weight,
          {"weight", "Weight column",
           "Its name, or its number from 1. In other formats, an edge attribute."}},

@@ -4,6 +4,7 @@
 #include <string>
 
 #include "core/graph/data/edge_table.h"
+#include "core/graph/data/two_mode.h"
 #include "core/graph/data/value_type.h"
 #include "core/io/bytes/source.h"
 #include "core/support/parameter_table.h"
@@ -47,6 +48,8 @@ struct ReadOptions {
     std::string vertexId{};
     Repeats repeats = Repeats::Auto;
     std::string types{};  ///< "COLUMN=TYPE;...", as parseAssignments() reads it.
+
+    Counting counting = Counting::Full;
 
     Metric metric = Metric::Euclidean;
     Scaling scaling = Scaling::Auto;

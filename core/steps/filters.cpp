@@ -221,11 +221,16 @@ StepKind strongestFilter() {
 StepKind projectionFilter() {
     struct Options {
         std::string side = "first";
+        Counting counting = Counting::Full;
     };
     static const ParameterTable<Options> table{
         {&Options::side,
          {"side", "Side", "The first is that of the sources or the rows."},
-         {"first", "second"}}};
+         {"first", "second"}},
+        {&Options::counting,
+         {"counting", "Counting",
+          "With fractional, a common neighbour of degree n adds 1 / (n - 1) to a weight."},
+         {"full", "fractional"}}};
     return {.name = "keep-side",
             .help =
                 "Project a two-mode graph: keep its first or its second side, and join those "
@@ -239,9 +244,10 @@ StepKind projectionFilter() {
             .apply =
                 [](StepContext& context) {
                     Dataset& dataset = context.dataset;
-                    dataset = projectOnSide(dataset, sidesOf(dataset, *dataset.edges()),
-                                            table.read(context.step.settings).side == "second",
-                                            context.progress);
+                    dataset =
+                        projectOnSide(dataset, sidesOf(dataset, *dataset.edges()),
+                                      table.read(context.step.settings).side == "second",
+                                      table.read(context.step.settings).counting, context.progress);
                 }};
 }
 

@@ -363,6 +363,13 @@ Job jobOf(const Flags& flags, Stage first) {
     for (const char* key : {"label-by", "region-names"}) {
         if (job.appearance.contains(key)) job.reading.naming[key] = job.appearance.at(key);
     }
+    if (std::ranges::count(job.reading.steps, "keep-side", &Step::kind) > 0 &&
+        job.reading.settings.contains("counting")) {
+        const auto counting = job.reading.settings.extract("counting");
+        for (Step& step : job.reading.steps) {
+            if (step.kind == "keep-side") step.settings["counting"] = counting.mapped();
+        }
+    }
     job.reading.shownColumns = job.reading.groupColumns;
     for (const char* key : {"colour-by", "label-by"}) {
         if (job.appearance.contains(key))

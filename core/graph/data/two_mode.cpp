@@ -73,7 +73,7 @@ std::vector<bool> sidesOf(const Dataset& dataset, const EdgeList& listed) {
 }
 
 Dataset projectOnSide(const Dataset& dataset, const std::vector<bool>& sides, bool keepsSecond,
-                      const Progress& progress) {
+                      Counting counting, const Progress& progress) {
     const Graph& graph = *dataset.graph;
     std::vector<Vertex> kept;
     std::vector<Vertex> renumbered(graph.vertexCount());
@@ -88,8 +88,12 @@ Dataset projectOnSide(const Dataset& dataset, const std::vector<bool>& sides, bo
     for (const Vertex v : kept) {
         progress.checkpoint();
         for (const Vertex between : graph.neighbours(v)) {
+            const double share =
+                counting == Counting::Full ? 1 : 1 / std::max(1.0, graph.degree(between) - 1.0);
             for (const Vertex u : graph.neighbours(between)) {
-                if (u != v && shared[renumbered[u]]++ == 0) met.push_back(renumbered[u]);
+                if (u == v) continue;
+                if (shared[renumbered[u]] == 0) met.push_back(renumbered[u]);
+                shared[renumbered[u]] += share;
             }
         }
         std::ranges::sort(met);

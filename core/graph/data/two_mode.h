@@ -14,9 +14,14 @@ std::optional<std::vector<bool>> statedSidesOf(const Dataset& dataset);
 /// if the graph is not two-mode.
 std::vector<bool> sidesOf(const Dataset& dataset, const EdgeList& listed);
 
-/// The vertices of one side. Two are joined if they have neighbours in common, with the number of
-/// those as the weight.
+/// What a common neighbour adds to the weight between two vertices of a projection.
+enum class Counting {
+    Full,        ///< 1.
+    Fractional,  ///< 1 / (its degree - 1), so that it adds 1 in all to each of them (Newman, 2001).
+};
+
+/// The vertices of one side. Two are joined if they have neighbours in common.
 Dataset projectOnSide(const Dataset& dataset, const std::vector<bool>& sides, bool keepsSecond,
-                      const Progress& progress);
+                      Counting counting, const Progress& progress);
 
 }  // namespace strata

@@ -60,6 +60,7 @@ Dataset DatasetBuilder::build(const std::function<void(const Input&, DatasetBuil
     try {
         read(input_, *this);
         line_ = 0;
+        if (sideKept() != Side::None) heed({"counting"});
         checkOptions();
         if (deferred_) std::exchange(deferred_, {})();
         return finish();
@@ -125,7 +126,7 @@ void DatasetBuilder::checkOptions() const {
     const Settings given = readOptionsTable().write(input_.options);
     for (const char* key :
          {"separator", "header", "source", "target", "list", "two-mode", "neighbours", "radius",
-          "gamma", "columns", "leave-out", "metric", "scale"}) {
+          "gamma", "columns", "leave-out", "metric", "scale", "counting"}) {
         if (given.contains(key) && !heeded_.contains(key))
             throw UsageError(fmt::format("{}: --{} does not apply to {}", input_.source.name, key,
                                          separator_ ? "this kind of table; --format names another"
@@ -397,14 +398,17 @@ Dataset DatasetBuilder::finish() {
     for (Attribute& column : dataset.attributes) {
         if (std::ranges::count(classColumns_, column.name) > 0) column.role = Role::Class;
     }
+    for (Attribute& column : madeColumns_) {
+        while (dataset.attribute(column.name) != nullptr) column.name += '_';
+        dataset.attributes.push_back(std::move(column));
+    }
     settleRoles(dataset);
     dataset.notes = std::move(notes_);
-    const Side side =
-        input_.options.projection != Side::None ? input_.options.projection : projection_;
+    const Side side = sideKept();
     if (side == Side::None) return dataset;
     return projectOnSide(dataset,
                          sidesOf(dataset, dataset.listedEdges ? *dataset.listedEdges : list_),
-                         side == Side::Second, input_.progress);
+                         side == Side::Second, input_.options.counting, input_.progress);
 }
 
 }  // namespace strata

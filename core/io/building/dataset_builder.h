@@ -67,6 +67,8 @@ public:
     void defer(std::function<void()> work) { deferred_ = std::move(work); }
     /// A column of the vertices holds classes, though its name may not say so.
     void markAsClasses(std::string name) { classColumns_.push_back(std::move(name)); }
+    /// One that the reader worked out, with a value for each vertex.
+    void addVertexColumn(Attribute column) { madeColumns_.push_back(std::move(column)); }
 
     AttributeColumns& vertexValues() { return vertexValues_; }
     AttributeColumns& edgeValues() { return edgeValues_; }
@@ -103,6 +105,9 @@ public:
 private:
     std::size_t listedRowOf(std::size_t edge) const {
         return keptRows_ ? (*keptRows_)[edge] : edge;
+    }
+    Side sideKept() const {
+        return input_.options.projection != Side::None ? input_.options.projection : projection_;
     }
     std::size_t lineOf(std::size_t edge) const;
     void takeWeightsFromValues();
@@ -141,6 +146,7 @@ private:
     std::optional<Attribute> distances_;
     Vectors sketch_;
     std::vector<std::string> classColumns_;
+    std::vector<Attribute> madeColumns_;
 };
 
 }  // namespace strata

@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include "core/io/tables/id_variants.h"
+#include "core/io/tables/item_totals.h"
 #include "core/io/tables/list_style.h"
 #include "core/io/tables/table_readers.h"
 #include "core/support/text.h"
@@ -13,6 +14,22 @@ bool isCodeForNoOne(std::string_view id, const Profile& ids) {
     return id == "0" || id == "-1" || id.starts_with("-9") ||
            (id.size() > 1 && id.find_first_not_of("xX") == std::string_view::npos) ||
            (ids.isNumeric && id.find_first_of("0123456789") == std::string_view::npos);
+}
+
+void reportCounting(const Table& table, const ItemTotals& totals, DatasetBuilder& builder) {
+    const ReadOptions& options = table.input().options;
+    const bool isFull = options.counting == Counting::Full;
+    if (options.projection == Side::None)
+        builder.note(
+            fmt::format("{}; --source names a column to join the items to instead",
+                        isFull ? "a weight counts the rows that two items share"
+                               : "a row of n items adds 1 / (n - 1) to the weight of each pair"));
+    if (const auto [items, line] = totals.largestRecord();
+        isFull && items >= 50 && totals.shareOfLargest() > 0.2)
+        builder.note(
+            fmt::format("line {} has {}, and alone gives {:.0f}% of all weight; --counting "
+                        "fractional evens that out",
+                        line, counted(items, "item"), 100 * totals.shareOfLargest()));
 }
 
 }  // namespace
@@ -87,6 +104,7 @@ void readLists(const Table& table, const Reading& reading, DatasetBuilder& build
     if (hasSource || side == Side::First)
         declareOthers(table, others, isOneMode ? builder.edgeValues() : builder.vertexValues());
     IdVariants variants(builder);
+    ItemTotals totals(table, others);
     std::size_t count = 0;
     Tally nameless;
     for (DelimitedReader reader = table.rows(); reader.advance();) {
@@ -108,8 +126,10 @@ void readLists(const Table& table, const Reading& reading, DatasetBuilder& build
             if (hasSource || side == Side::First)
                 keepOthers(reader, others, builder.vertexValues(), from);
         }
+        totals.beginRecord(reader);
         for (const std::string_view item : style.itemsIn(reader.cell(list))) {
             const Vertex to = variants.merging(item, reader.line());
+            totals.add(to);
             const std::size_t row = builder.addEdge(from, to, isOneMode);
             isOneMode ? keepOthers(reader, others, builder.edgeValues(), row)
                       : builder.vertexValues().set(to, "side", table.nameOf(list));
@@ -117,10 +137,9 @@ void readLists(const Table& table, const Reading& reading, DatasetBuilder& build
     }
     nameless.report(builder.notes(), "row", "without a source skipped");
     variants.report();
-    if (!hasSource && side == Side::None)
-        builder.note(
-            "a weight counts the rows that two items share; --source names a column to join the "
-            "items to instead");
+    if (!isOneMode) totals.addColumnsTo(builder);
+    if (side == Side::Second || (!hasSource && side == Side::None))
+        reportCounting(table, totals, builder);
 }
 
 void readAdjacencyLists(const Table& table, DatasetBuilder& builder) {
