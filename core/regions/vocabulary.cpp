@@ -9,6 +9,7 @@
 #include "core/support/text.h"
 #include "core/support/threads/collect.h"
 #include "core/support/threads/radix_sort.h"
+#include "core/vectors/tokens.h"
 
 namespace strata {
 namespace {
@@ -32,22 +33,15 @@ const std::pair<const Key, std::size_t>& commonestOf(const std::map<Key, std::si
     return *std::ranges::max_element(counts, {}, [](const auto& entry) { return entry.second; });
 }
 
-bool isInWord(char letter) {
-    return isSmallLetter(letter) || isCapital(letter) || isDigit(letter) ||
-           static_cast<unsigned char>(letter) >= 0x80;
-}
-
-/// The form in which words are compared. It is empty for a word that cannot name anything.
-std::string stemOf(std::string_view word, bool mayBeAcronym) {
-    static constexpr auto fillers = std::to_array<std::string_view>(
-        {"the", "and", "for", "from", "with", "list", "page", "none", "von", "van",
-         "der", "die", "das", "und",  "des",  "del",  "les",  "los",  "las", "dos"});
+/// Empty for a word that cannot name anything.
+std::string namingStemOf(Token token, bool mayBeAcronym) {
+    const std::string_view word = token.spelling;
     const bool isAcronym = mayBeAcronym && word.size() == 2 && std::ranges::all_of(word, isCapital);
-    if ((word.size() < 3 && !isAcronym) || isDigit(word[0])) return {};
-    std::string stem = lowerCase(word);
-    if (stem.size() <= 4 && std::ranges::count(fillers, stem) > 0) return {};
-    if (stem.size() > 4 && stem.ends_with('s')) stem.pop_back();
-    return stem;
+    const auto letters =
+        std::ranges::count_if(word, [](char byte) { return (byte & 0xC0) != 0x80; });
+    if ((letters < (word.size() >= 6 ? 2 : 3) && !isAcronym) || isDigit(word[0])) return {};
+    std::string stem = stemOf(token);
+    return stem == "list" || stem == "page" || stem == "none" ? std::string() : stem;
 }
 
 }  // namespace
@@ -56,22 +50,29 @@ std::string stemOf(std::string_view word, bool mayBeAcronym) {
 void Vocabulary::findUses(std::string_view label, std::vector<Use>& uses) {
     const std::size_t first = uses.size();
     const bool hasSmallLetters = std::ranges::any_of(label, isSmallLetter);
-    for (const auto* end = label.begin(); end != label.end();) {
-        const auto* begin = std::find_if(end, label.end(), isInWord);
-        end = std::find_if_not(begin, label.end(), isInWord);
-        const std::string stem = stemOf({begin, end}, hasSmallLetters);
+    thread_local std::vector<Token> tokens;
+    findTokens(label, tokens);
+    for (const Token token : tokens) {
+        const char* begin = token.spelling.data();
+        const char* end = begin + token.spelling.size();
+        const std::string stem = namingStemOf(token, hasSmallLetters);
         const std::uint64_t hash = std::hash<std::string>{}(stem);
         if (stem.empty() ||
             std::ranges::count(std::span(uses).subspan(first), hash, &Use::hash) > 0)
             continue;
+        const char* lastEnd = uses.size() > first ? uses.back().spelling.end() : nullptr;
         const bool followsClosely =
-            uses.size() > first && uses.back().spelling.end() + 1 == begin &&
-            std::string_view(" -_").find(begin[-1]) != std::string_view::npos;
+            lastEnd != nullptr &&
+            (token.isFragment
+                 ? begin < lastEnd
+                 : !uses.back().isFragment && lastEnd + 1 == begin &&
+                       std::string_view(" -_").find(begin[-1]) != std::string_view::npos);
         uses.push_back({.spelling = {begin, end},
                         .hash = hash,
                         .isGivenName = begin == label.begin() && isSmallLetter(begin[1]) &&
                                        label.end() - end > 2 && *end == ' ' && isCapital(end[1]),
-                        .followsClosely = followsClosely});
+                        .followsClosely = followsClosely,
+                        .isFragment = token.isFragment});
     }
 }
 
@@ -141,6 +142,23 @@ std::string Vocabulary::usualSpelling(std::span<const std::size_t> places) const
     return std::string(commonestOf(counts).first);
 }
 
+std::string Vocabulary::runAround(std::span<const std::size_t> places) const {
+    constexpr std::size_t mostSteps = 6;
+    std::string run(uses_[places.front()].spelling);
+    for (const int step : {-1, 1}) {
+        std::vector<std::size_t> next = usualNeighbours(places, step);
+        for (std::size_t steps = 0; !next.empty() && steps < mostSteps;
+             ++steps, next = usualNeighbours(next, step)) {
+            const std::string_view outer = uses_[next.front()].spelling;
+            const std::string_view inner =
+                uses_[step < 0 ? next.front() + 1 : next.front() - 1].spelling;
+            if (step < 0) run.insert(run.begin(), outer.begin(), inner.begin());
+            if (step > 0) run.append(inner.end(), outer.end());
+        }
+    }
+    return run;
+}
+
 std::string Vocabulary::phraseAround(Word word, std::span<const Vertex> members) const {
     constexpr std::size_t mostWords = 3;
     std::vector<std::size_t> places;
@@ -149,16 +167,16 @@ std::string Vocabulary::phraseAround(Word word, std::span<const Vertex> members)
             if (words_[place] == word) places.push_back(place);
         }
     }
+    if (uses_[word].isFragment) return runAround(places);
     std::vector<std::string> words{usualSpelling(places)};
     for (const int step : {-1, 1}) {
         for (std::vector<std::size_t> next = usualNeighbours(places, step);
              !next.empty() && words.size() < mostWords; next = usualNeighbours(next, step))
             words.insert(step < 0 ? words.begin() : words.end(), usualSpelling(next));
     }
-    if (std::string& first = words.front(); isSmallLetter(first[0]) &&
-                                            std::ranges::none_of(first, isCapital) &&
-                                            std::ranges::none_of(first, isDigit))
-        first[0] = static_cast<char>(first[0] - 'a' + 'A');
+    if (std::string& first = words.front();
+        std::ranges::none_of(first, isCapital) && std::ranges::none_of(first, isDigit))
+        first = capitalised(first);
     return joined(words, " ");
 }
 

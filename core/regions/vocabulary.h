@@ -39,9 +39,11 @@ private:
     /// A word in a label. The first use of a word has its counts, and gives it its number.
     struct Use {
         std::string_view spelling;
-        std::uint64_t hash = 0;       ///< Of its stem.
-        bool isGivenName = false;     ///< Whether it stands as John does in John Smith.
-        bool followsClosely = false;  ///< Whether one blank, - or _ parts it from the use before.
+        std::uint64_t hash = 0;    ///< Of its stem.
+        bool isGivenName = false;  ///< Whether it stands as John does in John Smith.
+        bool followsClosely =
+            false;  ///< Whether one blank, - or _ parts it from the use before, or they overlap.
+        bool isFragment = false;  ///< As in Token.
         Vertex labelCount = 0;
         Vertex givenNameCount = 0;
     };
@@ -50,6 +52,8 @@ private:
     /// are of one word. Otherwise none.
     std::vector<std::size_t> usualNeighbours(std::span<const std::size_t> places, int step) const;
     std::string usualSpelling(std::span<const std::size_t> places) const;
+    /// The fragment at these `places`, with the letters that mostly stand on either side of it.
+    std::string runAround(std::span<const std::size_t> places) const;
 
     static void findUses(std::string_view label, std::vector<Use>& uses);
 
