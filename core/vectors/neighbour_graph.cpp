@@ -20,6 +20,7 @@ bool isUsable(RowState state) {
 /// Blocked products are so much faster than an inverted index that they win unless nearly all
 /// values are 0.
 bool staysSparse(const SparseRows& rows, const NeighbourRule& rule) {
+    if (rule.needsCommonColumn) return true;
     const auto isMissing = [](SparseRows::Entry entry) { return std::isnan(entry.value); };
     return rule.metric != Metric::Correlation && rule.scaling != Scaling::Standard &&
            rule.radius == 0 && rows.columns() > 1024 &&

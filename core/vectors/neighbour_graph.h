@@ -19,6 +19,9 @@ struct NeighbourRule {
         Scaling::Auto;  ///< Auto is None under a radius, which has the columns' units.
     std::size_t count = 10;
     double radius = 0;  ///< If above 0, it takes the place of the count.
+    /// For sparse rows under cosine: they stay sparse, so two with no column in common are never
+    /// joined.
+    bool needsCommonColumn = false;
 };
 
 struct NeighbourGraph {
