@@ -12,6 +12,7 @@ Document Document::of(Dataset dataset, SourceFile file, Settings settings) {
     document.source.dataset = dataset;
     document.source.file = std::move(file);
     document.source.settings = std::move(settings);
+    document.style.nameBy = dataset.textColumn;
     document.dataset = std::move(dataset);
     document.source.dataset.forgetMeasures();
     document.source.dataset.hierarchy = nullptr;

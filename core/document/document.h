@@ -49,7 +49,7 @@ struct Document {
 
     Dataset dataset{};        ///< What the steps make of the source, with the measures so far.
     TimeSpan measuredSpan{};  ///< The time that those measures are of.
-    std::array<std::string, 2> measuredNaming{};  ///< Style::naming() when they were computed.
+    std::array<std::string, 3> measuredNaming{};  ///< Style::naming() when they were computed.
     Snapshot snapshot{};  ///< Without a hierarchy if there is no layout yet.
     LayoutOrigin layoutOrigin = LayoutOrigin::Unknown;
     /// The method whose natural scale the snapshot has, if any.

@@ -76,6 +76,10 @@ ReadOptionRows commonReadOptions() {
 ReadOptionRows readOptionsForPoints() {
     using Options = ReadOptions;
     return {
+        {&Options::text,
+         {"text", "Text column",
+          "A column of titles or abstracts, whose phrases name the regions. Unless the rows have "
+          "vectors, each is joined to those with the most similar text."}},
         {&Options::columns,
          {"columns", "Coordinates",
           "For points: the columns that are the coordinates, with commas between. pixel* is all "

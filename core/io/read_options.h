@@ -55,6 +55,7 @@ struct ReadOptions {
     Scaling scaling = Scaling::Auto;
     std::string columns{};
     std::string leftOut{};
+    std::string text{};
     /// The columns that will colour, group or label the picture. This is no option of the table:
     /// the workflow passes it on, so that a class that is shown does not also shape the map.
     std::vector<std::string> shown{};

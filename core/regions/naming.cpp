@@ -73,14 +73,17 @@ bool mentions(const std::string& name, const std::string& theme) {
 
 class Namer {
 public:
-    Namer(const Dataset& dataset, std::span<const std::string> labels, const Progress& progress)
+    Namer(const Dataset& dataset, std::span<const std::string> labels, bool areTexts,
+          const Progress& progress)
         : graph_(*dataset.graph),
           labels_(labels),
-          classes_(classColumnsOf(dataset, !labels.empty())),
+          areTexts_(areTexts),
+          classes_(areTexts ? std::vector<Categories>() : classColumnsOf(dataset, !labels.empty())),
           vocabulary_(labels, progress) {}
 
     Proposal propose(const Partition& regions, Vertex region) const {
         Proposal proposal;
+        if (areTexts_) return {.sharedClass = {}, .themes = phrasesOf(regions.members(region))};
         findClass(regions.members(region), proposal);
         findPairOfClasses(regions.members(region), proposal);
         if (labels_.empty()) return proposal;
@@ -156,6 +159,19 @@ private:
                    : noVertex;
     }
 
+    std::vector<std::string> phrasesOf(std::span<const Vertex> members) const {
+        constexpr std::size_t mostPhrases = 5;
+        std::vector<std::string> phrases;
+        for (const Vocabulary::Keyword& keyword : vocabulary_.keywordsOf(members)) {
+            std::string phrase = vocabulary_.phraseAround(keyword.word, members);
+            if (std::ranges::none_of(
+                    phrases, [&](const std::string& other) { return mentions(other, phrase); }))
+                phrases.push_back(std::move(phrase));
+            if (phrases.size() == mostPhrases) break;
+        }
+        return phrases;
+    }
+
     std::vector<std::string> themesOf(const Partition& regions, Vertex region) const {
         constexpr std::size_t mostThemes = 5;
         const std::span<const Vertex> members = regions.members(region);
@@ -206,6 +222,7 @@ private:
 
     const Graph& graph_;
     std::span<const std::string> labels_;
+    bool areTexts_;
     std::vector<Categories> classes_;
     Vocabulary vocabulary_;
 };
@@ -293,13 +310,9 @@ void nameLevel(const Namer& namer, const Hierarchy& hierarchy, std::size_t level
     }
 }
 
-}  // namespace
-
-RegionNames nameRegions(const Dataset& dataset, std::span<const std::string> labels,
-                        const Hierarchy& hierarchy, const Progress& progress, bool keepsNames) {
+RegionNames nameLevels(const Namer& namer, const Hierarchy& hierarchy, bool keepsNames,
+                       const Progress& progress) {
     RegionNames names(hierarchy.levelCount());
-    if (hierarchy.topLevel() == 0) return names;
-    const Namer namer(dataset, labels, progress);
     const std::size_t groupLevel = std::max<std::size_t>(hierarchy.groupLevel(), 1);
     for (std::size_t level = groupLevel; level <= hierarchy.topLevel(); ++level)
         nameLevel(namer, hierarchy, level, keepsNames, names, progress);
@@ -310,6 +323,23 @@ RegionNames nameRegions(const Dataset& dataset, std::span<const std::string> lab
     for (std::size_t level = groupLevel - 1; level >= finest; --level)
         nameLevel(namer, hierarchy, level, keepsNames, names, progress);
     return names;
+}
+
+}  // namespace
+
+RegionNames nameRegions(const Dataset& dataset, std::span<const std::string> labels,
+                        const Hierarchy& hierarchy, const Progress& progress, bool keepsNames) {
+    if (hierarchy.topLevel() == 0) return RegionNames(1);
+    return nameLevels(Namer(dataset, labels, false, progress), hierarchy, keepsNames, progress);
+}
+
+RegionNames nameRegionsByTexts(const Dataset& dataset, const Attribute& texts,
+                               const Hierarchy& hierarchy, const Progress& progress,
+                               bool keepsNames) {
+    if (hierarchy.topLevel() == 0) return RegionNames(1);
+    std::vector<std::string> all(texts.size());
+    parallelFor(all.size(), [&](std::size_t v) { all[v] = texts.text(v); });
+    return nameLevels(Namer(dataset, all, true, progress), hierarchy, keepsNames, progress);
 }
 
 std::string numberOfAggregate(const Hierarchy& hierarchy, std::size_t level, Vertex aggregate) {

@@ -22,6 +22,12 @@ RegionNames nameRegions(const Dataset& dataset, std::span<const std::string> lab
                         const Hierarchy& hierarchy, const Progress& progress = {},
                         bool keepsNames = true);
 
+/// The same, but only after the phrases of a column of texts, which are too long to be names
+/// themselves.
+RegionNames nameRegionsByTexts(const Dataset& dataset, const Attribute& texts,
+                               const Hierarchy& hierarchy, const Progress& progress = {},
+                               bool keepsNames = true);
+
 /// "3.12" for the twelfth member of the third aggregate of the group level.
 std::string numberOfAggregate(const Hierarchy& hierarchy, std::size_t level, Vertex aggregate);
 

@@ -360,7 +360,7 @@ Job jobOf(const Flags& flags, Stage first) {
             throw UsageError(fmt::format("--{} {}", key, complaint.what()), key);
         }
     }
-    for (const char* key : {"label-by", "region-names"}) {
+    for (const char* key : {"label-by", "name-by", "region-names"}) {
         if (job.appearance.contains(key)) job.reading.naming[key] = job.appearance.at(key);
     }
     if (std::ranges::count(job.reading.steps, "keep-side", &Step::kind) > 0 &&

@@ -6,6 +6,7 @@
 #include "core/hierarchy/own_groups.h"
 #include "core/io/building/column_typing.h"
 #include "core/steps/joining.h"
+#include "core/support/named.h"
 #include "core/support/text.h"
 #include "core/workflow/overwrites.h"
 #include "core/workflow/workflow.h"
@@ -69,6 +70,13 @@ std::vector<Step> retypingSteps(const Job::Reading& reading, const Dataset& data
         }
     }
     return steps;
+}
+
+void checkTextColumn(const Dataset& dataset) {
+    if (!dataset.textColumn.empty() && dataset.attribute(dataset.textColumn) == nullptr)
+        throw UsageError("--text names an " + unknownNameMessage("column", dataset.textColumn,
+                                                                 namesOf(dataset.attributes)),
+                         "text");
 }
 
 }  // namespace
@@ -146,6 +154,7 @@ Opened runJobSteps(Opened opened, const Job::Reading& reading, bool keepsLayout,
     }
     for (Step& step : retypingSteps(reading, document.dataset))
         document = withStep(document, std::move(step), progress);
+    checkTextColumn(document.dataset);
     if (!reading.groupColumns.empty()) checkGroupColumns(document.dataset);
     checkAskedTypes(document.source.dataset, document.dataset,
                     readOptionsTable().read(reading.settings));

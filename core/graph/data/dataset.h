@@ -66,6 +66,8 @@ struct Dataset {
     /// If the edges join vectors to their nearest: the first principal components of those. A
     /// vertex without a vector has zeros.
     std::shared_ptr<const Vectors> sketch{};
+    /// The column of texts that the source was read with, which a table may still have to bring.
+    std::string textColumn{};
     GroupRequest groupRequest{};
     /// The levels that a project or an earlier version of the graph gave it. Null if they are to be
     /// found as that request says.

@@ -130,6 +130,11 @@ void settleRoles(Dataset& dataset) {
     if (Attribute* names = dataset.labels() == nullptr ? likeliestNames(ofVertices) : nullptr;
         names != nullptr && areNumbered(dataset))
         passRole(Role::Label, names, ofVertices);
+    if (Attribute* texts = dataset.labels() == nullptr
+                               ? columnCalled(lowerCase(dataset.textColumn), ofVertices)
+                               : nullptr;
+        texts != nullptr && areNumbered(dataset))
+        passRole(Role::Label, texts, ofVertices);
     for (Attribute& column : ofVertices) {
         if (column.name == "pin") passRole(Role::Pin, &column, ofVertices);
         // Without positions the file was no drawing, and its sizes are data.

@@ -389,6 +389,7 @@ Dataset DatasetBuilder::finish() {
     dropNonTies();
     Dataset dataset{std::filesystem::path(input_.source.name).filename().string()};
     takeEdges(dataset);
+    dataset.textColumn = textColumn_;
     dataset.ids = VertexIds(adoptedIds_.empty() ? ids_.release() : std::move(adoptedIds_));
     dataset.attributes = finishValues(vertexValues_, dataset.graph->vertexCount());
     describeEnds(dataset, notes_);

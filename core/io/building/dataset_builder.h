@@ -97,6 +97,7 @@ public:
     /// Unless the options choose a side.
     void projectOn(Side side) { projection_ = side; }
     void nameWeights(std::string_view name) { weightName_ = name; }
+    void nameTexts(std::string_view name) { textColumn_ = name; }
     /// Makes an edge undirected after all.
     void clearDirection(std::size_t row) {
         if (row < isDirected_.size()) isDirected_[row] = false;
@@ -122,6 +123,7 @@ private:
     std::size_t line_ = 0;
     EdgeTable list_;
     std::string weightName_;
+    std::string textColumn_ = input_.options.text;
     std::vector<LineMark> marks_;
     std::vector<bool> isDirected_;  ///< Shorter than the list where the rest are undirected.
     std::size_t edgesAllowed_ = 0;

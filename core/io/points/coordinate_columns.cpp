@@ -41,7 +41,8 @@ void findId(const Table& table, std::span<const Column> asked, PointColumns& col
     const bool namesPoints = !table.isNumeric(first) ||
                              (!header.empty() && header[first].empty()) ||
                              (table[first].isWhole() && isCalledAnId(table.wordOver(first)));
-    if (namesPoints && table[first].isUnique() && std::ranges::count(asked, first) == 0)
+    if (namesPoints && first != columns.text && table[first].isUnique() &&
+        std::ranges::count(asked, first) == 0)
         columns.id = first;
     if (columns.id == noColumn && first > 0) columns.id = 0;
     columns.isIdGuessed = true;
@@ -122,11 +123,30 @@ void setClassesAside(const Table& table, PointColumns& columns) {
     takeOut(columns.others, columns.coordinates);
 }
 
+/// Beside a column of texts, a year and a few counts are only attributes.
+bool holdVectors(const Table& table, std::span<const Column> columns) {
+    constexpr std::ptrdiff_t fewest = 8;
+    return std::ssize(columns) >= 4 * fewest ||
+           std::ranges::count_if(columns, [&](Column column) {
+               return table.shareIn(column, looksFractional) > 0.5;
+           }) >= fewest;
+}
+
 }  // namespace
+
+Column textColumnOf(const Table& table) {
+    const std::string name = lowerCase(table.input().options.text);
+    const auto named = std::ranges::find(table.header(), name, lowerCase);
+    if (!name.empty() && named != table.header().end())
+        return static_cast<Column>(named - table.header().begin());
+    const std::size_t number = parseNumber<std::size_t>(name).value_or(0);
+    return number >= 1 && number <= widthOf(table) ? number - 1 : noColumn;
+}
 
 PointColumns pointColumnsOf(const Table& table) {
     const ReadOptions& options = table.input().options;
-    PointColumns columns{.coordinates = columnsListed(table, options.columns, "columns")};
+    PointColumns columns{.text = textColumnOf(table),
+                         .coordinates = columnsListed(table, options.columns, "columns")};
     findId(table, columns.coordinates, columns);
     const std::vector<Column> leftOut = columnsListed(table, options.leftOut, "leave-out");
     std::vector<Column> axes = axesIn(table);
@@ -135,10 +155,14 @@ PointColumns pointColumnsOf(const Table& table) {
     columns.areAxes = !axes.empty() && columns.coordinates == axes;
     const bool areKnown = !columns.coordinates.empty();
     for (Column column = table.indexColumns(); !areKnown && column < widthOf(table); ++column) {
-        if (column != columns.id && table.isNumeric(column)) columns.coordinates.push_back(column);
+        if (column != columns.id && column != columns.text && table.isNumeric(column))
+            columns.coordinates.push_back(column);
     }
     takeOut(leftOut, columns.coordinates);
     if (!areKnown) setClassesAside(table, columns);
+    if (columns.text != noColumn && options.columns.empty() && options.format != "points" &&
+        !holdVectors(table, columns.coordinates))
+        return {columns.id, columns.text, columns.isIdGuessed};
     return columns;
 }
 

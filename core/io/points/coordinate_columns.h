@@ -7,13 +7,17 @@ namespace strata {
 /// What the columns of a table of points are for.
 struct PointColumns {
     Column id = noColumn;
-    bool isIdGuessed = false;  ///< If so, its name does not say that it holds ids.
-    std::vector<Column> coordinates{};
-    std::vector<Column> classes{};  ///< Columns of numbers that stand for classes.
+    Column text = noColumn;
+    bool isIdGuessed = false;           ///< If so, its name does not say that it holds ids.
+    std::vector<Column> coordinates{};  ///< None if the texts place the rows.
+    std::vector<Column> classes{};      ///< Columns of numbers that stand for classes.
     std::vector<Column>
         others{};          ///< Other columns of numbers that were judged to be no coordinates.
     bool areAxes = false;  ///< Whether the coordinates are x, y and perhaps z.
 };
+
+/// The one that --text names, or noColumn if the table lacks it.
+Column textColumnOf(const Table& table);
 
 /// By the options, or else by the names and the first rows. Throws AmbiguousInput.
 PointColumns pointColumnsOf(const Table& table);

@@ -2,7 +2,9 @@
 
 #include <fmt/format.h>
 
+#include "core/graph/data/value_type.h"
 #include "core/support/text.h"
+#include "core/vectors/text_graph.h"
 
 namespace strata {
 namespace {
@@ -51,6 +53,15 @@ NeighbourGraph searched(PointSet points, const NeighbourRule& rule, const PointS
     }
 }
 
+void adopt(NeighbourGraph graph, DatasetBuilder& builder) {
+    if (graph.recall < 1)
+        builder.note(fmt::format(
+            "the search was approximate: in a sample, it found {:.0f}% of the true nearest",
+            std::floor(100 * graph.recall)));
+    builder.adoptNeighbours(std::move(graph.list), std::move(graph.distances),
+                            std::move(graph.sketch));
+}
+
 }  // namespace
 
 NeighbourRule neighbourRuleOf(const ReadOptions& options) {
@@ -73,23 +84,42 @@ void joinPoints(PointSet points, PointSource source, const Input& input, Dataset
                     "the columns seem to have unlike units, so each was standardised; --scale none "
                     "takes them as they are");
             reportRows(graph, source, rule.metric, builder.notes());
-            if (const auto note = noteOnRecall(graph.recall)) builder.note(*note);
-            builder.adoptNeighbours(std::move(graph.list), std::move(graph.distances),
-                                    std::move(graph.sketch));
+            adopt(std::move(graph), builder);
         });
+}
+
+void joinTexts(std::vector<std::string> texts, PointSource source, const Input& input,
+               DatasetBuilder& builder) {
+    builder.heed({"neighbours"});
+    if (input.options.metric == Metric::Cosine) builder.heed({"metric"});
+    builder.setVertexCount(texts.size());
+    builder.nameWeights("similarity");
+    builder.note(
+        fmt::format("each row is joined to the {} with the most similar {}; see --neighbours",
+                    input.options.neighbours, inQuotes(source.columnNames.front())));
+    builder.defer([texts = std::move(texts), source = std::move(source), &input,
+                   &builder]() mutable {
+        for (std::string& text : texts) {
+            if (meansMissing(text)) text.clear();
+        }
+        NeighbourGraph graph =
+            textGraphOf(texts, neighbourRuleOf(input.options).count, input.progress);
+        Tally empty;
+        Tally apart;
+        for (std::size_t row = 0; row < texts.size(); ++row) {
+            if (graph.states[row] != RowState::Whole)
+                (texts[row].empty() ? empty : apart).add(source.lines[row]);
+        }
+        empty.report(builder.notes(), "row", "without text left without edges");
+        apart.report(builder.notes(), "row", "with no word that another has left without edges");
+        adopt(std::move(graph), builder);
+    });
 }
 
 std::vector<std::string> idsFromZero(std::size_t count) {
     std::vector<std::string> ids(count);
     parallelFor(count, [&](std::size_t row) { ids[row] = std::to_string(row); });
     return ids;
-}
-
-std::optional<std::string> noteOnRecall(double recall) {
-    if (recall >= 1) return std::nullopt;
-    return fmt::format(
-        "the search was approximate: in a sample, it found {:.0f}% of the true nearest",
-        std::floor(100 * recall));
 }
 
 std::string listOfColumns(std::span<const std::string> names) {

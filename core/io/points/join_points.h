@@ -17,11 +17,12 @@ NeighbourRule neighbourRuleOf(const ReadOptions& options);
 /// Gives the builder a vertex for each point, and edges to its nearest as the options say.
 void joinPoints(PointSet points, PointSource source, const Input& input, DatasetBuilder& builder);
 
+/// The same for texts, from the one column that `source` names.
+void joinTexts(std::vector<std::string> texts, PointSource source, const Input& input,
+               DatasetBuilder& builder);
+
 /// "0", "1", "2" and so on, as the rows of an array are called.
 std::vector<std::string> idsFromZero(std::size_t count);
-
-/// Absent if the search was exact.
-std::optional<std::string> noteOnRecall(double recall);
 
 /// "'a', 'b' and 'c'", with the middle of a long list left out.
 std::string listOfColumns(std::span<const std::string> names);

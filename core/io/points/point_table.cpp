@@ -107,30 +107,38 @@ void reportColumns(const Table& table, const PointColumns& columns, DatasetBuild
 void readPointTable(const Table& table, DatasetBuilder& builder) {
     constexpr std::size_t mostKept = 64;  // coordinates that are attributes too
     const PointColumns columns = pointColumnsOf(table);
-    if (columns.coordinates.empty())
+    const bool isOfTexts = columns.coordinates.empty() && columns.text != noColumn;
+    if (columns.coordinates.empty() && !isOfTexts)
         table.doubt(
             "a table of points needs columns of numbers; --columns names them, and --format "
             "another kind of table",
             "format");
-    builder.heed({"columns", "leave-out"});
+    if (columns.text != noColumn) builder.nameTexts(table.nameOf(columns.text));
     std::vector<Column> used =
         columns.coordinates.size() > mostKept ? columns.coordinates : std::vector<Column>();
-    used.push_back(columns.id);
+    if (columns.id != columns.text) used.push_back(columns.id);
     const std::vector<std::string> others = namesOfOthers(table, used);
     declareOthers(table, others, builder.vertexValues());
     CoordinateReader coordinates(table, columns.coordinates);
     PointSource source{namesOfColumns(table, columns.coordinates), {}, columns.areAxes};
     std::vector<std::string> ids;
+    std::vector<std::string> texts;
     for (DelimitedReader reader = table.rows(); reader.advance();) {
         table.input().progress.checkpoint();
         const std::size_t row = source.lines.size();
         builder.at(source.lines.emplace_back(reader.line()));
         checkWidth(reader, std::max(table.width(), table.header().size()));
         if (columns.id != noColumn) ids.emplace_back(reader.cell(columns.id));
+        if (isOfTexts) texts.emplace_back(reader.cell(columns.text));
         coordinates.read(reader, row);
         keepOthers(reader, others, builder.vertexValues(), row);
     }
     nameRows(table, columns, std::move(ids), source.lines, builder);
+    if (isOfTexts) {
+        source.columnNames = {table.nameOf(columns.text)};
+        return joinTexts(std::move(texts), std::move(source), table.input(), builder);
+    }
+    builder.heed({"columns", "leave-out"});
     joinPoints(coordinates.release(), std::move(source), table.input(), builder);
     reportColumns(table, columns, builder);
 }

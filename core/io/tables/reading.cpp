@@ -4,6 +4,7 @@
 
 #include <fmt/format.h>
 
+#include "core/io/points/coordinate_columns.h"
 #include "core/io/tables/cells.h"
 #include "core/support/text.h"
 
@@ -100,7 +101,7 @@ std::optional<Kind> kindAsked(const Table& table) {
         return static_cast<Kind>(named - formatNames.begin());
     if (!options.list.empty()) return Kind::Lists;
     if (!options.source.empty() || !options.target.empty()) return Kind::Edges;
-    if (!options.columns.empty() || !options.leftOut.empty() ||
+    if (textColumnOf(table) != noColumn || !options.columns.empty() || !options.leftOut.empty() ||
         options.metric != Metric::Euclidean || options.scaling != Scaling::Auto)
         return Kind::Points;
     const std::string extension = contentExtensionOf(table.input().source.name);

@@ -67,12 +67,13 @@ double evennessOf(const Source& source, char separator, Comments comments) {
     return split > 0 ? (split + commonest) / rows + (fitsFirstRow ? 0.1 : 0) : 0;
 }
 
-/// Whether the first line is just the name of the column of lists, so that no other column is
-/// there.
-bool holdsOnlyLists(const Input& input) {
+/// Whether the first line is just the name of the column of lists or of texts, so that no other
+/// column is there.
+bool hasOneNamedColumn(const Input& input) {
     LineReader reader(input.source);
-    return !input.options.list.empty() && reader.advanceToContent("") &&
-           lowerCase(reader.line()) == lowerCase(input.options.list);
+    const std::string& name = input.options.list.empty() ? input.options.text : input.options.list;
+    return !name.empty() && reader.advanceToContent("") &&
+           lowerCase(reader.line()) == lowerCase(name);
 }
 
 }  // namespace
@@ -82,7 +83,7 @@ char findSeparator(const Input& input) {
     if (input.options.separator != Separator::Auto)
         return " ,;\t |"[static_cast<std::size_t>(input.options.separator)];
     if (text.starts_with("sep=") && text.size() > 4) return text[4];
-    if (holdsOnlyLists(input)) return '\t';
+    if (hasOneNamedColumn(input)) return '\t';
     // Earlier ones are less likely to occur inside a cell, so a later one must do clearly better.
     for (const Comments comments : {Comments::AnyMarked, Comments::ClearlyMarked}) {
         char best = 0;

@@ -273,6 +273,7 @@ Style withOwnLook(Style style, const Dataset& dataset) {
     for (const Attribute& column : dataset.edgeAttributes) {
         if (column.texts() != nullptr) takeColours(column, style.edgeColourBy);
     }
+    if (style.nameBy.empty()) style.nameBy = dataset.textColumn;
     if (style.sizeBy.empty() && dataset.drawnSizes() != nullptr)
         style.sizeBy = dataset.drawnSizes()->name;
     return style;

@@ -20,6 +20,7 @@ struct NamingKey {
     std::shared_ptr<const Hierarchy> hierarchy;
     std::vector<Attribute> attributes;
     std::optional<Attribute> labels;
+    std::string textColumn;
 
     bool operator==(const NamingKey&) const = default;
 };
@@ -48,13 +49,17 @@ Names::Names(Dataset dataset, std::shared_ptr<const Hierarchy> hierarchy, const 
         standIn != nullptr && !hierarchy_->hasOwnGroups() && !standIn->hierarchy_->hasOwnGroups()
             ? fittedTo(*hierarchy_, *standIn->found_)
             : dataset_.graph.cache().recall(
-                  NamingKey{hierarchy_, dataset_.attributes, labels_}, [&] {
+                  NamingKey{hierarchy_, dataset_.attributes, labels_, style.nameBy}, [&] {
+                      const bool keepsNames = hierarchy_->grouping().labelColumn == style.labelBy;
+                      if (const Attribute* texts = dataset_.attribute(style.nameBy);
+                          texts != nullptr && !style.nameBy.empty())
+                          return nameRegionsByTexts(dataset_, *texts, *hierarchy_, progress,
+                                                    keepsNames);
                       std::vector<std::string> labels(areWords_ ? dataset_.graph->vertexCount()
                                                                 : 0);
                       parallelFor(static_cast<Vertex>(labels.size()),
                                   [&](Vertex v) { labels[v] = labelOf(v); });
-                      return nameRegions(dataset_, labels, *hierarchy_, progress,
-                                         hierarchy_->grouping().labelColumn == style.labelBy);
+                      return nameRegions(dataset_, labels, *hierarchy_, progress, keepsNames);
                   });
     findChosen(style.regionNames);
 }

@@ -117,6 +117,13 @@ StyleRows rowsForTheRest() {
           .help = "The attribute to label with. Otherwise the label, or the id.",
           .advanced = advanced,
           .names = Naming::VertexColumn}},
+        {&Style::nameBy,
+         {.key = "name-by",
+          .label = "Name regions by",
+          .help = "A column of texts, whose phrases name the regions. Otherwise the labels and the "
+                  "classes do.",
+          .advanced = advanced,
+          .names = Naming::VertexColumn}},
         {&Style::themeKind, {"theme", "Theme", "The background.", advanced}, {"light", "dark"}},
         {&Style::showsEdges, {"edges", "Edges", "Draw the edges.", advanced}},
         {&Style::enlargesHubs,
@@ -140,7 +147,7 @@ StyleRows rowsForTheRest() {
 }  // namespace
 
 std::vector<std::string> Style::attributes() const {
-    std::vector<std::string> names{colourBy, sizeBy, labelBy, filterBy};
+    std::vector<std::string> names{colourBy, sizeBy, labelBy, nameBy, filterBy};
     std::erase(names, "");
     for (const VertexMeasure& measure : vertexMeasures()) {
         if (mentionsColumn(hiding, measure.name)) names.push_back(measure.name);

@@ -30,6 +30,7 @@ struct Style {
     bool showsBalls = true;
     Labelling labelling = Labelling::Auto;
     std::string labelBy{};
+    std::string nameBy{};
     int labelCount = 2000;
     int labelSize = 12;
     bool showsLegend = true;
@@ -56,7 +57,7 @@ struct Style {
     bool coloursByLength() const { return showsEdges && edgeColouring == EdgeColouring::Length; }
     TimeSpan span() const { return {timeBy, timeFrom, timeTo}; }
     /// What the names of the groups depend on.
-    std::array<std::string, 2> naming() const { return {labelBy, regionNames}; }
+    std::array<std::string, 3> naming() const { return {labelBy, nameBy, regionNames}; }
     /// The attributes of the vertices that it names.
     std::vector<std::string> attributes() const;
 

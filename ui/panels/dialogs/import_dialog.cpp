@@ -101,7 +101,8 @@ void ImportDialog::offerColumns() {
             {QStringLiteral("%1: %2").arg(at + 1).arg(first != nullptr ? first->text() : QString()),
              std::to_string(at + 1)});
     }
-    for (const char* key : {"source", "target", "weight", "list"}) form_->offer(key, columns);
+    for (const char* key : {"source", "target", "weight", "list", "text"})
+        form_->offer(key, columns);
 }
 
 void ImportDialog::accept() {
