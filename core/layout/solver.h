@@ -16,6 +16,8 @@
 
 namespace strata {
 
+struct VectorNeighbours;
+
 /// Edges that leave an aggregate. Their far ends do not move.
 struct Anchors {
     std::vector<Vertex> vertices;  ///< The end inside.
@@ -69,6 +71,9 @@ struct Problem {
     /// Whether each of the hierarchy's own groups is to be one piece. A component is then one of
     /// linked groups, and its graph need not be connected. The runner sets it.
     bool keepsGroups = false;
+    /// For a solver that places vectors. The job sets it, and weighs the graph's edges by it. All
+    /// vertices with a vector are then one component, whose graph need not be connected.
+    const VectorNeighbours* vectors = nullptr;
 
     /// For one component of several, its number and its vertex count over the largest one's.
     Vertex component = 0;
@@ -124,6 +129,9 @@ public:
 
     /// Whether it can take a problem that keeps groups.
     virtual bool canKeepGroups() const { return false; }
+
+    /// Whether it can take a problem with vectors.
+    virtual bool canPlaceVectors() const { return false; }
 
     /// If not, the driver turns each aggregate towards its anchors afterwards.
     virtual bool followsAnchors() const { return false; }

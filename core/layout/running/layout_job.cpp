@@ -8,6 +8,7 @@
 #include "core/hierarchy/groups.h"
 #include "core/layout/moving.h"
 #include "core/layout/running/start.h"
+#include "core/layout/running/vector_neighbours.h"
 #include "core/support/space/linear_algebra.h"
 
 namespace strata {
@@ -70,6 +71,11 @@ Problem LayoutJob::wholeProblem() {
     return problem;
 }
 
+bool LayoutJob::placesVectors(const SolverFactory& makeSolver) const {
+    return dataset_.sketch && dataset_.graph == graph_ && !gathersOwnGroups(*hierarchy_) &&
+           makeSolver()->canPlaceVectors();
+}
+
 Points LayoutJob::iterate(const SolverFactory& makeSolver, const Problem& problem,
                           std::size_t level, const std::function<Snapshot(Points)>& present) {
     const std::string stage = problem.role == Problem::Role::Whole
@@ -82,6 +88,11 @@ Points LayoutJob::iterate(const SolverFactory& makeSolver, const Problem& proble
     ranked.hierarchy = hierarchy_.get();
     ranked.level = level;
     ranked.pageShape = request_.pageShape;
+    std::optional<VectorNeighbours> vectors;
+    if (level == 0 && placesVectors(makeSolver)) {
+        ranked.vectors = &vectors.emplace(vectorNeighboursOf(dataset_));
+        if (vectors->ranked) ranked.graph = *vectors->ranked;
+    }
     Runner runner(makeSolver, ranked, progress_);
     endPhase("setup");
     const auto positions = [&] {

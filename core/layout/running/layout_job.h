@@ -32,6 +32,9 @@ public:
     /// The input graph as a problem, with the start that the request asks for.
     Problem wholeProblem();
 
+    /// Whether such a solver is given the dataset's vectors. The hierarchy must be there.
+    bool placesVectors(const SolverFactory& makeSolver) const;
+
     /// Global iterations on a level of the hierarchy, traced and shown as they run. `present`
     /// makes their snapshots, if fitting the levels above is not enough.
     Points iterate(const SolverFactory& makeSolver, const Problem& problem, std::size_t level,

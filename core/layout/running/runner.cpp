@@ -7,6 +7,7 @@
 
 #include "core/hierarchy/groups.h"
 #include "core/layout/running/arrangement.h"
+#include "core/layout/running/vector_neighbours.h"
 #include "core/support/space/geometry.h"
 #include "core/support/text.h"
 #include "core/support/threads/parallel.h"
@@ -71,7 +72,20 @@ Problem keepingGroups(Problem problem, const SolverFactory& makeSolver) {
     return problem;
 }
 
+/// All in one, but for those with neither a vector nor an edge.
+Partition componentsByVectors(const Problem& problem) {
+    std::vector<Vertex> labels(problem.graph.vertexCount());
+    parallelFor(problem.graph.vertexCount(), [&](Vertex v) {
+        const bool isLone =
+            problem.graph.degree(v) == 0 &&
+            std::ranges::all_of((*problem.vectors->sketch)[v], [](float x) { return x == 0; });
+        labels[v] = isLone ? v + 1 : 0;
+    });
+    return Partition(std::move(labels));
+}
+
 Partition componentsOf(const Problem& problem) {
+    if (problem.vectors != nullptr) return componentsByVectors(problem);
     if (!problem.keepsGroups) return connectedComponents(problem.graph);
     const Hierarchy& hierarchy = *problem.hierarchy;
     const Partition linked = connectedComponents(hierarchy.graph(hierarchy.topLevel()));

@@ -14,6 +14,7 @@
 #include "core/layout/methods/auto/tidying.h"
 #include "core/layout/methods/auto/untangling.h"
 #include "core/layout/running/start.h"
+#include "core/layout/running/vector_neighbours.h"
 #include "core/support/space/geometry.h"
 #include "core/support/space/linear_algebra.h"
 
@@ -38,7 +39,7 @@ struct SpringsKey {
 
 double mapShareOf(const Problem& problem, Favour favour) {
     if (problem.hierarchy == nullptr) return 0;
-    if (problem.keepsGroups) return 1;
+    if (problem.keepsGroups || problem.vectors != nullptr) return 1;
     const double vertices = problem.sizes.empty()
                                 ? problem.graph.vertexCount()
                                 : std::reduce(problem.sizes.begin(), problem.sizes.end(), 0.0);
@@ -84,15 +85,14 @@ public:
 
     bool isScaleFree() const override { return true; }
     bool canKeepGroups() const override { return options_.favour != Favour::Distances; }
+    bool canPlaceVectors() const override { return options_.favour != Favour::Distances; }
 
     void read(Points& positions) const override {
         const std::size_t tier = descent_ ? descent_->tier() : 0;
         const double factor = descent_ ? descent_->growthLeft() : outputScale_;
         positions.reset(count_, problem_.dimension);
         parallelFor(count_, [&](Vertex v) {
-            Vertex shown = v;
-            for (std::size_t below = 0; below < tier; ++below)
-                shown = nesting_[below].parents[shown];
+            const Vertex shown = nesting_.ancestorOf(v, tier);
             for (std::size_t axis = 0; axis < problem_.dimension; ++axis)
                 positions[order_[v]][axis] = engine_.positions()[axis][shown] * factor;
         });
@@ -109,6 +109,9 @@ private:
     void prepare(const Problem& problem, const Progress& progress) {
         problem_ = problem;
         progress_ = &progress;
+        constants_ = problem.vectors != nullptr
+                         ? forVectors(options_.constants, problem.vectors->intrinsicDimension)
+                         : options_.constants;
         count_ = problem.graph.vertexCount();
         budget_ = budgetFor(options_.effort, count_);
         order_ = orderByKeys(count_, problem.ranks);
@@ -118,13 +121,19 @@ private:
 
         mapShare_ = mapShareOf(problem, options_.favour);
         trust_ = problem.hierarchy != nullptr ? trustIn(problem.hierarchy->grouping()) : 0;
-        homes_.clear();
+        ownAnchors_.clear();
         descent_.reset();
         shape_.reset();
-        if (mapShare_ < 1) shape_.emplace(problem_, order_, key_, options_.constants, progress);
+        if (mapShare_ < 1) shape_.emplace(problem_, order_, key_, constants_, progress);
         cells_.reset();
         if (mapShare_ > 0) nesting_ = Nesting(problem, order_);
-        if (mapShare_ > 0) bindGroups();
+        homes_.reset();
+        if (problem.vectors != nullptr) {
+            homes_.emplace(problem, nesting_, order_, progress);
+            gravity_ = constants_.gravity;
+        } else if (mapShare_ > 0) {
+            bindGroups();
+        }
 
         iteration_ = startIterations_ = 0;
         refiningIterations_ = static_cast<int>(
@@ -134,20 +143,19 @@ private:
     }
 
     void bindGroups() {
-        const AutoConstants& constants = options_.constants;
         const Hierarchy& hierarchy = *problem_.hierarchy;
-        gravity_ = constants.gravity;
+        gravity_ = constants_.gravity;
         if (problem_.keepsGroups) {
-            nesting_.bindGroups(problem_, [&](Vertex) { return constants.groupCohesion; });
-            cells_.emplace(problem_, nesting_, constants);
+            nesting_.bindGroups(problem_, [&](Vertex) { return constants_.groupCohesion; });
+            cells_.emplace(problem_, nesting_, constants_);
         } else if (problem_.level == 0) {
             // The communities of a dense graph lie apart as it is.
-            const double most = mapShare_ * constants.islandCohesion /
+            const double most = mapShare_ * constants_.islandCohesion /
                                 square(std::max(1.0, problem_.graph.meanDegree() / 16));
             const double mean = nesting_.bindGroups(problem_, [&](Vertex community) {
                 return most * isolationOf(hierarchy.graph(hierarchy.groupLevel()), community);
             });
-            gravity_ -= constants.gravityRelief * mean;
+            gravity_ -= constants_.gravityRelief * mean;
         }
     }
 
@@ -183,7 +191,7 @@ private:
 
     void prepareForces(double shapedStress) {
         if (shape_) {
-            recipe_ = {options_.constants, problem_.graph, shapedStress, options_.locality};
+            recipe_ = {constants_, problem_.graph, shapedStress, options_.locality};
             shape_->endShaping();  // first, or the springs would be the run's peak of memory
         }
         SpringsKey key{key_, mapShare_, {}};
@@ -193,13 +201,12 @@ private:
     }
 
     std::vector<SpringTable> findSprings() const {
-        const AutoConstants& constants = options_.constants;
         std::vector<SpringTable> tables(1);
         if (mapShare_ > 0)
             tables = mapSprings(problem_.graph, order_, nesting_,
-                                std::lerp(1, constants.cutDiscount, trust_), *progress_);
+                                std::lerp(1, constants_.cutDiscount, trust_), *progress_);
         if (mapShare_ == 1) return tables;
-        SpringTable own = affinities(problem_.graph, order_, budget_.farSprings, constants,
+        SpringTable own = affinities(problem_.graph, order_, budget_.farSprings, constants_,
                                      problem_.seed, *progress_);
         if (mapShare_ > 0) blendIn(tables[0], mapShare_, own);
         tables[0] = std::move(own);
@@ -219,16 +226,17 @@ private:
             if (shape_) bringToRoomySize(start);
         }
         if (shape_) engine_.positions().copyTo(shaped_);
-        descent_.emplace(
-            Descent::Task{nesting_, *springs_, options_.constants, options_.effort,
-                          options_.locality, problem_.seed, gravity_, cells_ ? &*cells_ : nullptr},
-            shape_ || problem_.isWarm(), engine_);
+        descent_.emplace(Descent::Task{nesting_, *springs_, constants_, options_.effort,
+                                       options_.locality, problem_.seed, gravity_,
+                                       cells_ ? &*cells_ : nullptr, homes_ ? &*homes_ : nullptr},
+                         shape_ || problem_.isWarm(), engine_);
         startIterations_ = descent_->iterationsLeft();
     }
 
     void endDescent() {
         descent_->finish(engine_);
         descent_.reset();
+        if (homes_) findPulls();
         if (!shape_) return;
         Points positions;
         engine_.positions().copyTo(positions);
@@ -254,6 +262,7 @@ private:
         engine_.reset(count_, problem_.dimension, pinned_);
         start = sorted(start);
         engine_.positions().assign(start);
+        if (homes_) homes_->turnToMatch(start);
         return start;
     }
 
@@ -264,7 +273,10 @@ private:
         prepareForces(shapedStress);
         const Points start = loadStart();
         if (mapShare_ > 0) nesting_.setMasses(0, engine_.masses());
-        const double factor = shape_ ? bringToRoomySize(start) : bringToBalance(start);
+        if (homes_) findPulls();
+        const double factor = shape_   ? bringToRoomySize(start)
+                              : homes_ ? bringToSizeOfHomes(start)
+                                       : bringToBalance(start);
         if (problem_.startHasScale || !pinned_.empty()) outputScale_ = 1 / factor;
         firstShare_ = continues ? 0.5 : 0;
         // A map stays by itself, and a start that is far from the graph's shape is not worth
@@ -284,6 +296,17 @@ private:
         return factor;
     }
 
+    /// A map of vectors keeps the gaps that it started with, so it has no size of balance.
+    double bringToSizeOfHomes(const Points& start) {
+        const double factor = 0.75 * spreadOfHomes() / spreadOf(start);
+        if (problem_.startHasScale && std::abs(std::log(factor)) < 0.7) return 1;
+        engine_.scale(factor);
+        return factor;
+    }
+
+    double spreadOfHomes() const { return constants_.homeSpread * std::sqrt(count_); }
+    void findPulls() { pulls_ = homes_->pullsOn(0, spreadOfHomes(), gravity_); }
+
     /// Bisects for the size at which a map neither grows nor shrinks. Returns the factor.
     double bringToBalance(const Points& start) {
         double factor = usualMapSpread(count_) / spreadOf(start);
@@ -301,8 +324,8 @@ private:
     /// Each vertex is drawn to its own start, and only the gentle end of the schedule is run.
     void tieToStart() {
         constexpr float strength = 0.5;
-        homes_.resize(count_);
-        std::iota(homes_.begin(), homes_.end(), 0);
+        ownAnchors_.resize(count_);
+        std::iota(ownAnchors_.begin(), ownAnchors_.end(), 0);
         anchors_.reset(count_, problem_.dimension + 1);
         for (std::size_t axis = 0; axis <= problem_.dimension; ++axis) {
             for (Vertex v = 0; v < count_; ++v)
@@ -314,23 +337,23 @@ private:
 
     Balance balanceAt(double share) const {
         const double meanDegree = problem_.level > 0 ? 0 : problem_.graph.meanDegree();
-        Balance map = mapBalance(options_.constants, meanDegree, options_.locality, share);
-        if (problem_.level > 0) map.repulsion += options_.constants.sharedRepulsion / count_;
+        Balance map = mapBalance(constants_, meanDegree, options_.locality, share);
+        if (problem_.level > 0) map.repulsion += constants_.sharedRepulsion / count_;
         return shape_ ? between(recipe_.at(share), map, mapShare_) : map;
     }
 
     Forces forcesBy(const Balance& balance) {
-        const AutoConstants& constants = options_.constants;
-        Forces forces = balance.forces(springs_->front(), constants.theta);
+        Forces forces = balance.forces(springs_->front(), constants_.theta);
         if (cells_) cells_->addForces(0, springs_->front(), engine_.positions(), forces);
         if (shape_)
             forces.pivots.emplace(shape_->springs(engine_.positions(), hopLength_,
                                                   budget_.pivotStiffness * balance.pivotStiffness));
-        if (!homes_.empty()) {
-            forces.tethers.emplace(Tethers{homes_, anchors_});
+        if (!ownAnchors_.empty()) {
+            forces.tethers.emplace(Tethers{ownAnchors_, anchors_});
         } else if (mapShare_ > 0) {
+            if (homes_) forces.steady = &pulls_;
             forces.tethers.emplace(nesting_.tethers(0, engine_.positions(),
-                                                    mapShare_ * trust_ * constants.tether,
+                                                    mapShare_ * trust_ * constants_.tether,
                                                     mapShare_ * gravity_));
         }
         return forces;
@@ -347,28 +370,33 @@ private:
     void tidy() {
         if (problem_.hierarchy == nullptr || problem_.level > 0 || !pinned_.empty()) return;
         const Grouping& grouping = problem_.hierarchy->grouping();
-        const bool hasBulk = !cells_ && options_.favour == Favour::Auto &&
+        const bool hasBulk = !cells_ && !homes_ && options_.favour == Favour::Auto &&
                              grouping.kind != Grouping::Kind::Regions &&
                              problem_.graph.density() < 0.5;
-        const bool hasChannels = !cells_ && mapShare_ > 0 && homes_.empty() &&
+        const bool hasChannels = !cells_ && !homes_ && mapShare_ > 0 && ownAnchors_.empty() &&
                                  count_ > mostReadable && problem_.dimension == 2 &&
                                  grouping.kind == Grouping::Kind::Communities;
-        const bool reinsIn = hasBulk && homes_.empty() && (mapShare_ < 1 || count_ <= mostReadable);
+        const bool reinsIn =
+            hasBulk && ownAnchors_.empty() && (mapShare_ < 1 || count_ <= mostReadable);
         if (!hasChannels && !reinsIn && count_ > mostReadable) return;
         Points positions;
         read(positions);
         if (hasChannels) openChannels(problem_, positions);
         if (reinsIn) reinInOutliers(positions);
-        if (const double gap = problem_.dimension == 2 ? readableGap(problem_.graph, positions) : 0;
+        // Among vectors, nearness is the very message.
+        const double roominess = homes_ ? 0.4 : 1;
+        if (const double gap =
+                problem_.dimension == 2 ? roominess * readableGap(problem_.graph, positions) : 0;
             gap > 0) {
             pushApart(std::vector(positions.rows(), gap / 2), positions, *progress_);
-            if (!cells_) untangleBranches(problem_.graph, gap, positions, *progress_);
+            if (!cells_ && !homes_) untangleBranches(problem_.graph, gap, positions, *progress_);
         }
         engine_.positions().assign(sorted(positions));
         outputScale_ = 1;
     }
 
     AutoOptions options_;
+    AutoConstants constants_;  ///< For this problem.
     Problem problem_;
     const Progress* progress_ = nullptr;
     Vertex count_ = 0;
@@ -385,9 +413,12 @@ private:
     Points shaped_;  ///< What a blend's descent started from.
     Nesting nesting_;
     std::optional<GroupCells> cells_;  ///< If the problem keeps own groups.
+    std::optional<Homes> homes_;       ///< If it has vectors.
+    Axes pulls_;                       ///< Towards those.
     std::optional<Descent> descent_;   ///< While a coarse tier is in the engine.
     std::shared_ptr<const std::vector<SpringTable>> springs_;
-    std::vector<Vertex> homes_;  ///< With anchors_, the tethers that keep a picture. Often empty.
+    std::vector<Vertex>
+        ownAnchors_;  ///< With anchors_, the tethers that keep a picture. Often empty.
     Axes anchors_;
     ForceEngine engine_;
 

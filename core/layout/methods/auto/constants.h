@@ -75,6 +75,9 @@ struct AutoConstants {
     double islandCohesion = 0.3;
     double gravityRelief = 1.8;
 
+    // A map of vectors: the homes' distance from their centre, over the root of their number.
+    double homeSpread = 1.25;
+
     double theta = 1.6;  ///< As in RepulsionField, for both kinds of layout.
 };
 

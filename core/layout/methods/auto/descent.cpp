@@ -53,6 +53,14 @@ double usualMapSpread(Vertex count) {
 
 Descent::Descent(const Task& task, bool isPlaced, ForceEngine& engine)
     : task_(task), tier_(task.nesting.top()) {
+    findPulls();
+    if (!isPlaced && task.homes != nullptr) {
+        Points top = task.homes->on(tier_, spreadOfHomes());
+        // Equal vectors have equal homes, and no force parts what coincides.
+        for (Random random(task.seed); double& x : top.values()) x += 0.01 * random.normal();
+        load(task.nesting, tier_, top, engine);
+        return;
+    }
     if (!isPlaced) {
         layOutTop(engine);
         return;
@@ -63,6 +71,15 @@ Descent::Descent(const Task& task, bool isPlaced, ForceEngine& engine)
     if (const double spread = spreadOf(top); spread > 0)
         scale(top.values(), usualMapSpread(task.nesting[tier_].count()) / spread);
     load(task.nesting, tier_, top, engine);
+}
+
+double Descent::spreadOfHomes() const {
+    return task_.constants.homeSpread * std::sqrt(task_.nesting[0].count()) / growthLeft();
+}
+
+void Descent::findPulls() {
+    if (task_.homes != nullptr && tier_ > 0)
+        pulls_ = task_.homes->pullsOn(tier_, spreadOfHomes(), task_.gravity);
 }
 
 void Descent::layOutTop(ForceEngine& engine) const {
@@ -107,6 +124,7 @@ Findings Descent::iterate(ForceEngine& engine, double share) const {
     Forces forces = balance.forces(task_.springs[tier_], constants.theta);
     forces.tethers.emplace(
         task_.nesting.tethers(tier_, engine.positions(), constants.coarseTether, task_.gravity));
+    if (task_.homes != nullptr) forces.steady = &pulls_;
     if (task_.cells == nullptr) return engine.step(forces, balance.pace());
     task_.cells->addForces(tier_, task_.springs[tier_], engine.positions(), forces);
     const Findings found = engine.step(forces, balance.pace());
@@ -117,6 +135,7 @@ Findings Descent::iterate(ForceEngine& engine, double share) const {
 void Descent::goDown(ForceEngine& engine) {
     --tier_;
     iteration_ = 0;
+    findPulls();
     engine.subdivide(task_.nesting[tier_].parents,
                      static_cast<float>(growthBetween(tier_ + 1, tier_)),
                      static_cast<float>(task_.constants.scatter), task_.seed);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/layout/methods/auto/group_cells.h"
+#include "core/layout/methods/auto/homes.h"
 #include "core/layout/methods/auto/nesting.h"
 #include "core/layout/methods/auto/recipe.h"
 
@@ -18,10 +19,11 @@ public:
         Seed seed;
         double gravity;
         GroupCells* cells = nullptr;
+        const Homes* homes = nullptr;
     };
 
     /// Puts the top tier into `engine`: at the centroids of the vertices' positions there if
-    /// `isPlaced`, or else in the best of several tries.
+    /// `isPlaced`, or else at its homes or in the best of several tries.
     Descent(const Task& task, bool isPlaced, ForceEngine& engine);
 
     /// The tier that is in the engine.
@@ -41,10 +43,13 @@ private:
     Findings iterate(ForceEngine& engine, double share) const;
     void layOutTop(ForceEngine& engine) const;
     void goDown(ForceEngine& engine);
+    double spreadOfHomes() const;
+    void findPulls();
 
     Task task_;
     std::size_t tier_;
     int iteration_ = 0;
+    Axes pulls_;  ///< Towards the homes, if there are any.
 };
 
 /// The root mean square distance from the centre at which a map of `count` vertices is about in

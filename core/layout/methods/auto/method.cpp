@@ -55,7 +55,7 @@ bool suitsLayers(const LayoutJob& job) {
 /// Absent unless the graph is better drawn as a diagram, and nothing asks for forces.
 std::optional<Layout> layOutAsDiagram(LayoutJob& job, const AutoOptions& options) {
     const LayoutRequest& request = job.request();
-    if (!options.drawsDiagrams || options.favour != Favour::Auto ||
+    if (!options.drawsDiagrams || job.dataset().sketch || options.favour != Favour::Auto ||
         options.locality != AutoOptions{}.locality || request.dimension != 2 || request.pins ||
         !request.init.empty() || (request.start && request.startHasScale))
         return std::nullopt;
@@ -77,7 +77,8 @@ Layout layOutAutomatically(LayoutJob& job, const AutoOptions& options) {
     const auto& hierarchy = job.coarsen({});
     const Problem problem = job.wholeProblem();
     // A map shows its own coarse levels.
-    const bool isMap = (gathersOwnGroups(*hierarchy) && options.favour != Favour::Distances) ||
+    const bool isMap = job.placesVectors(solver) ||
+                       (gathersOwnGroups(*hierarchy) && options.favour != Favour::Distances) ||
                        mapShare(options.favour, hierarchy->grouping(), job.graph().vertexCount(),
                                 job.graph().meanDegree()) > 0;
     if (isMap || problem.start != nullptr || !Overview::isWorthwhile(*hierarchy, problem.dimension))

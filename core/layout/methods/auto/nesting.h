@@ -35,6 +35,11 @@ public:
 
     /// Sizes over their mean.
     void setMasses(std::size_t tier, std::span<float> masses) const;
+    /// The aggregate on `tier` that holds a vertex of tier 0.
+    Vertex ancestorOf(Vertex v, std::size_t tier) const {
+        for (std::size_t below = 0; below < tier; ++below) v = tiers_[below].parents[v];
+        return v;
+    }
     /// On how many tiers above two vertices of tier 0 lie in different aggregates.
     int cutsBetween(Vertex u, Vertex v) const {
         int cuts = 0;

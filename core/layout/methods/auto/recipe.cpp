@@ -78,6 +78,28 @@ Balance between(const Balance& from, const Balance& to, double share) {
     return mixed;
 }
 
+AutoConstants forVectors(AutoConstants constants, double intrinsicDimension) {
+    AutoConstants& c = constants;
+    const double flatness = std::clamp((4.5 - intrinsicDimension) / 2, 0.0, 1.0);
+    c.cutDiscount = 1;
+    c.tether = c.coarseTether = 0;
+    c.gravity = eased(0.22, 1, flatness);
+    c.homeSpread = eased(c.homeSpread, 0.7, flatness);
+    c.firstCoarseRepulsion = 0.09;
+    c.lastCoarseRepulsion = 0.2;
+    c.sharedRepulsion = 3.5;
+    c.scatter = 0.3;
+    c.firstMapRepulsion = 0.065;
+    c.lastMapRepulsion = eased(0.103, 0.32, flatness);
+    c.degreeFalloff = 0.6;
+    c.rampShare = 0.42;
+    c.mapSlack = 0.15;
+    c.fade = 0.004;
+    c.firstMapRate = 2.9;
+    c.lastMapRate = 1.6;
+    return constants;
+}
+
 Balance mapBalance(const AutoConstants& constants, double meanDegree, double locality,
                    double share) {
     const AutoConstants& c = constants;

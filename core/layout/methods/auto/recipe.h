@@ -45,6 +45,11 @@ struct Balance {
 /// `share` of the way from one to the other.
 Balance between(const Balance& from, const Balance& to, double share);
 
+/// What a map of vectors takes in place of the usual constants. It has no tethers, which would part
+/// what the vectors do not. Its repulsion is weak, which leaves gaps between distinct clusters,
+/// unless the vectors lie on a surface, which would then fall into strands.
+AutoConstants forVectors(AutoConstants constants, double intrinsicDimension);
+
 /// For the vertices of a map, `share` of the way through their iterations.
 Balance mapBalance(const AutoConstants& constants, double meanDegree, double locality,
                    double share);
