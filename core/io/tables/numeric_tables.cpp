@@ -74,7 +74,7 @@ public:
         if (builder_.vertexCount() != rows_ + columns_) return;
         builder_.note(
             "the rows and the columns differ, so they are the two sides of a two-mode graph; "
-            "--project keeps one");
+            "--project keeps one, and --format points takes each row for a vector");
         for (Vertex v = 0; v < builder_.vertexCount(); ++v)
             builder_.vertexValues().set(v, "side", v < rows_ ? "row" : "column");
     }

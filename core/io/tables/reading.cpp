@@ -157,6 +157,24 @@ Reading complete(const Table& table, Reading asked) {
     return asked;
 }
 
+bool isWideTableOfNumbers(const Table& table) {
+    const auto numeric = std::ranges::count_if(table.profiles(), &Profile::isNumeric);
+    return numeric >= 6 && 4 * numeric >= 3 * std::ssize(table.profiles());
+}
+
+/// Among many columns of numbers, some pair shares values by chance, so such pairs do not count
+/// against points.
+void favourPoints(std::vector<Reading>& readings) {
+    constexpr double byChance = 9;
+    std::erase_if(readings, [](const Reading& reading) {
+        return reading.kind == Kind::Points || reading.kind == Kind::Vertices ||
+               reading.score < 3 || (reading.kind == Kind::Edges && reading.score < byChance);
+    });
+    const double score = readings.empty() ? byChance : readings[0].score;
+    readings.insert(readings.begin(),
+                    {Kind::Points, noColumn, {}, score, {"it is a wide table of numbers"}});
+}
+
 /// Whether two readings give the same edges, so that neither needs to beat the other.
 bool agree(const Reading& a, const Reading& b) {
     const auto columnsOf = [](const Reading& reading) {
@@ -198,13 +216,19 @@ Reading chooseReading(const Table& table, std::vector<std::string>& notes) {
     } else if (table.header().empty() && table.fullWidth() == 1) {
         return {Kind::Edges, 0, {1}};  // its reader tells what is wrong
     } else {
-        const std::vector<Reading> readings = weighReadings(table);
+        std::vector<Reading> readings = weighReadings(table);
         // Among many columns, merely coming first is not enough.
         const double least = table.header().size() > 3 ? 3 : table.width() > 2 ? 0 : -2;
         if (readings.empty() || readings[0].score < least ||
-            (readings.size() > 1 && readings[0].score - readings[1].score < clearLead))
-            askAbout(table, readings);
+            (readings.size() > 1 && readings[0].score - readings[1].score < clearLead)) {
+            if (isWideTableOfNumbers(table)) favourPoints(readings);
+            if (readings.size() != 1 || readings[0].score < least) askAbout(table, readings);
+        }
         chosen = readings.front();
+        if (chosen.kind == Kind::Edges && !chosen.isEvident && isWideTableOfNumbers(table))
+            notes.emplace_back(
+                "this wide table of numbers may hold a point in each row; --format points reads it "
+                "so");
     }
     if (!chosen.isEvident && !chosen.reasons.empty()) {
         if (chosen.reasons.size() > 1) chosen.reasons.back().insert(0, "and ");
