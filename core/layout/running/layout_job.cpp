@@ -90,7 +90,10 @@ Points LayoutJob::iterate(const SolverFactory& makeSolver, const Problem& proble
     ranked.pageShape = request_.pageShape;
     std::optional<VectorNeighbours> vectors;
     if (level == 0 && placesVectors(makeSolver)) {
-        ranked.vectors = &vectors.emplace(vectorNeighboursOf(dataset_));
+        ranked.vectors = &vectors.emplace(vectorNeighboursOf(dataset_, *hierarchy_));
+        if (const std::string remark = vectors->noteOnRegions();
+            !remark.empty() && problem.role == Problem::Role::Whole)
+            note(remark);
         if (vectors->ranked) ranked.graph = *vectors->ranked;
     }
     Runner runner(makeSolver, ranked, progress_);

@@ -5,6 +5,8 @@
 
 #include "core/graph/data/roles.h"
 #include "core/graph/sample.h"
+#include "core/support/text.h"
+#include "core/vectors/distinct_clusters.h"
 
 namespace strata {
 namespace {
@@ -65,8 +67,9 @@ Graph weighedByRank(const Graph& graph, std::span<const float> lengths) {
     return Graph(std::move(arrays));
 }
 
-/// In d dimensions, the mean of ln(the farthest's distance / a nearer one's) is 1 / d.
-std::optional<double> estimateDimension(const Graph& graph, std::span<const float> lengths) {
+/// In d dimensions, the mean of ln(the farthest's distance / a nearer one's) is 1 / d (Levina and
+/// Bickel, 2004).
+double estimateDimension(const Graph& graph, std::span<const float> lengths) {
     constexpr std::size_t mostNeighbours = 10;
     double logarithms = 0;
     double count = 0;
@@ -80,19 +83,45 @@ std::optional<double> estimateDimension(const Graph& graph, std::span<const floa
             ++count;
         }
     }
-    return logarithms > 0 ? std::optional(count / logarithms) : std::nullopt;
+    return logarithms > 0 ? count / logarithms : HUGE_VAL;
+}
+
+void countClusters(const Hierarchy& hierarchy, VectorNeighbours& vectors) {
+    if (hierarchy.hasOwnGroups() || hierarchy.topLevel() == 0) return;
+    const std::size_t level = hierarchy.groupLevel();
+    // The parts of a normal cloud lie up to 3.3 deviations apart, and those of an even sheet up
+    // to 3.9.
+    const Vertex clusters =
+        countDistinctClusters(*vectors.sketch, Partition(hierarchy.aggregatesOfInput(level)),
+                              hierarchy.graph(level), std::lerp(3.5, 4.1, vectors.flatness));
+    Vertex lone = 0;
+    for (Vertex a = 0; a < hierarchy.sizes(level).size(); ++a)
+        lone += hierarchy.sizes(level)[a] == 1 && hierarchy.graph(level).degree(a) == 0 ? 1 : 0;
+    vectors.regionCount = hierarchy.graph(level).vertexCount() - lone;
+    vectors.clusterCount = clusters - lone;
 }
 
 }  // namespace
 
-VectorNeighbours vectorNeighboursOf(const Dataset& dataset) {
+std::string VectorNeighbours::noteOnRegions() const {
+    if (clusterCount == regionCount) return {};
+    if (isOneCloud())
+        return "the vectors have no clear gaps, so the " + counted(regionCount, "region") +
+               " are only parts of one cloud";
+    return "clear gaps divide the vectors into " + counted(clusterCount, "cluster") +
+           ", which the " + counted(regionCount, "region") + " divide further";
+}
+
+VectorNeighbours vectorNeighboursOf(const Dataset& dataset, const Hierarchy& hierarchy) {
     VectorNeighbours vectors{dataset.sketch};
-    const Attribute* distances = columnWith(Role::Distance, dataset.edgeAttributes);
-    if (distances == nullptr || distances->numbers() == nullptr) return vectors;
-    const AlignedVector<float> lengths = distancesAlongArcs(dataset, *distances->numbers());
-    vectors.intrinsicDimension =
-        estimateDimension(*dataset.graph, lengths).value_or(vectors.intrinsicDimension);
-    if (!dataset.graph->isWeighted()) vectors.ranked = weighedByRank(*dataset.graph, lengths);
+    if (const Attribute* distances = columnWith(Role::Distance, dataset.edgeAttributes);
+        distances != nullptr && distances->numbers() != nullptr) {
+        const AlignedVector<float> lengths = distancesAlongArcs(dataset, *distances->numbers());
+        vectors.flatness =
+            std::clamp((4.5 - estimateDimension(*dataset.graph, lengths)) / 2, 0.0, 1.0);
+        if (!dataset.graph->isWeighted()) vectors.ranked = weighedByRank(*dataset.graph, lengths);
+    }
+    countClusters(hierarchy, vectors);
     return vectors;
 }
 

@@ -3,6 +3,7 @@
 #include <optional>
 
 #include "core/graph/data/dataset.h"
+#include "core/hierarchy/hierarchy.h"
 
 namespace strata {
 
@@ -12,11 +13,19 @@ struct VectorNeighbours {
     /// The graph, with more weight on an edge the nearer it ranks at its ends. Absent if the graph
     /// has weights of its own, or no distances.
     std::optional<Graph> ranked{};
-    /// How many dimensions a vertex's neighbours fill (Levina and Bickel, 2004).
-    double intrinsicDimension = 10;
+    /// 1 if a vertex's neighbours fill two dimensions, as on a surface, and 0 if they fill five or
+    /// more.
+    double flatness = 0;
+    Vertex regionCount = 0;   ///< Of the communities, without lone vertices.
+    Vertex clusterCount = 0;  ///< How many those make up that have gaps between them.
+
+    bool isOneCloud() const { return clusterCount == 1; }
+    /// Modularity divides any graph of neighbours, even that of one round cloud. Empty if each
+    /// region is a cluster.
+    std::string noteOnRegions() const;
 };
 
 /// The dataset must have a sketch.
-VectorNeighbours vectorNeighboursOf(const Dataset& dataset);
+VectorNeighbours vectorNeighboursOf(const Dataset& dataset, const Hierarchy& hierarchy);
 
 }  // namespace strata

@@ -206,6 +206,7 @@ void LayoutControl::iterate(Rerun rerun, const std::string& base) {
     const Document& state = document_.state();
     if (!state.snapshot.isComplete()) return;
     rerun.request = state.request;
+    rerun.request.dataset = std::make_shared<const Dataset>(state.dataset);
     if (!base.empty() && base != baseOf(state.request).name) {
         rerun.request.method = base;
         rerun.request.settings.clear();

@@ -109,9 +109,8 @@ private:
     void prepare(const Problem& problem, const Progress& progress) {
         problem_ = problem;
         progress_ = &progress;
-        constants_ = problem.vectors != nullptr
-                         ? forVectors(options_.constants, problem.vectors->intrinsicDimension)
-                         : options_.constants;
+        constants_ = problem.vectors != nullptr ? forVectors(options_.constants, *problem.vectors)
+                                                : options_.constants;
         count_ = problem.graph.vertexCount();
         budget_ = budgetFor(options_.effort, count_);
         order_ = orderByKeys(count_, problem.ranks);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/layout/running/vector_neighbours.h"
 #include "core/support/space/geometry.h"
 
 namespace strata {
@@ -78,19 +79,19 @@ Balance between(const Balance& from, const Balance& to, double share) {
     return mixed;
 }
 
-AutoConstants forVectors(AutoConstants constants, double intrinsicDimension) {
+AutoConstants forVectors(AutoConstants constants, const VectorNeighbours& vectors) {
     AutoConstants& c = constants;
-    const double flatness = std::clamp((4.5 - intrinsicDimension) / 2, 0.0, 1.0);
+    const double evenness = vectors.isOneCloud() ? 1 : vectors.flatness;
     c.cutDiscount = 1;
     c.tether = c.coarseTether = 0;
-    c.gravity = eased(0.22, 1, flatness);
-    c.homeSpread = eased(c.homeSpread, 0.7, flatness);
+    c.gravity = eased(0.22, 1, evenness);
+    c.homeSpread = eased(c.homeSpread, 0.7, evenness);
     c.firstCoarseRepulsion = 0.09;
     c.lastCoarseRepulsion = 0.2;
     c.sharedRepulsion = 3.5;
     c.scatter = 0.3;
     c.firstMapRepulsion = 0.065;
-    c.lastMapRepulsion = eased(0.103, 0.32, flatness);
+    c.lastMapRepulsion = eased(0.103, 0.32, evenness);
     c.degreeFalloff = 0.6;
     c.rampShare = 0.42;
     c.mapSlack = 0.15;

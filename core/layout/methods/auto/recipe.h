@@ -6,6 +6,8 @@
 
 namespace strata {
 
+struct VectorNeighbours;
+
 enum class Effort { Draft, Normal, Best };
 
 /// How much work a layout gets.
@@ -47,8 +49,8 @@ Balance between(const Balance& from, const Balance& to, double share);
 
 /// What a map of vectors takes in place of the usual constants. It has no tethers, which would part
 /// what the vectors do not. Its repulsion is weak, which leaves gaps between distinct clusters,
-/// unless the vectors lie on a surface, which would then fall into strands.
-AutoConstants forVectors(AutoConstants constants, double intrinsicDimension);
+/// unless the vectors are one cloud or lie on a surface, which would then fall apart.
+AutoConstants forVectors(AutoConstants constants, const VectorNeighbours& vectors);
 
 /// For the vertices of a map, `share` of the way through their iterations.
 Balance mapBalance(const AutoConstants& constants, double meanDegree, double locality,
