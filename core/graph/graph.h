@@ -54,6 +54,12 @@ public:
         for (Arc arc = offsets_[v]; arc < end; ++arc) visit(targets_[arc], weight(arc));
     }
 
+    /// Asks the processor for the first arcs of `v`, for a loop that jumps about.
+    void prefetchArcs(Vertex v) const {
+        __builtin_prefetch(targets_.data() + offsets_[v]);
+        if (isWeighted()) __builtin_prefetch(weights_.data() + offsets_[v]);
+    }
+
     /// Calls visit(u, v, weight) once for each edge, with u < v.
     template <class Visit>
     void forEdges(const Visit& visit) const {

@@ -101,6 +101,11 @@ Graph contract(const GraphView& graph, const Partition& partition) {
     Adjacency coarse;
     coarse.offsets.resize(parts + Arc{1});
     coarse.loops.resize(parts);
+    const auto prefetchNext = [&](Vertex part) {
+        constexpr Vertex mostMembers = 32;
+        if (part + 1 == parts || partition.sizeOf(part + 1) > mostMembers) return;
+        for (const Vertex member : partition.members(part + 1)) graph.prefetchArcs(member);
+    };
 
     // The arcs are counted first, for a dense graph has no memory to spare for a second copy.
     PerThread<AlignedVector<Vertex>> lastSeenFrom;
@@ -108,6 +113,7 @@ Graph contract(const GraphView& graph, const Partition& partition) {
         AlignedVector<Vertex>& seenFrom = lastSeenFrom.local();
         seenFrom.resize(parts, noVertex);
         for (Vertex part = begin; part < end; ++part) {
+            prefetchNext(part);
             seenFrom[part] = part;
             Arc count = 0;
             for (const Vertex member : partition.members(part)) {
@@ -126,6 +132,7 @@ Graph contract(const GraphView& graph, const Partition& partition) {
         AlignedVector<double>& sums = sumsByTarget.local();
         sums.resize(parts);
         for (Vertex part = begin; part < end; ++part) {
+            prefetchNext(part);
             Arc next = coarse.offsets[part];
             for (const Vertex member : partition.members(part)) {
                 coarse.loops[part] += graph.loop(member);

@@ -49,6 +49,8 @@ public:
         // A leaf of a full hub would be left alone, so as a last resort it may overfill it.
         return size <= mostOverfill * room_ && 4 * own_[v].size <= room_ ? 1e-9 * value : 0;
     }
+    void prefetchVertex(Vertex v) const { __builtin_prefetch(&fences_[v]); }
+    void prefetchCluster(Vertex cluster) const { __builtin_prefetch(&totals_[cluster]); }
     void move(Vertex v, Vertex from, Vertex to) {
         totals_[from].volume -= own_[v].volume;
         totals_[from].size -= own_[v].size;

@@ -26,6 +26,8 @@ public:
     double joining(Vertex v, Vertex cluster, double weight) const {
         return weight - volumes_[v] * (totals_[cluster] * perVolume_);
     }
+    static void prefetchVertex(Vertex /*v*/) {}
+    void prefetchCluster(Vertex cluster) const { __builtin_prefetch(&totals_[cluster]); }
     void move(Vertex v, Vertex from, Vertex to) {
         totals_[from] -= volumes_[v];
         totals_[to] += volumes_[v];

@@ -65,7 +65,8 @@ private:
 /// A `Rule` keeps the clusters' totals, and has:
 ///   bool mayJoin(v, neighbour), for whether that edge counts;
 ///   double staying(v, cluster, weight) and joining(v, cluster, weight), the scores;
-///   void move(v, from, to).
+///   void move(v, from, to);
+///   void prefetchVertex(v) and prefetchCluster(cluster), for what those will read.
 template <class Rule>
 class VertexMoves {
 public:
@@ -161,6 +162,8 @@ private:
                 Ties& ties = ties_.local();
                 std::size_t next = begin;
                 for (std::size_t i = begin; i < end; ++i) {
+                    if (outgrowsCache_ && i + 3 < end)
+                        prefetch(vertexAt(i + 1), vertexAt(i + 2), vertexAt(i + 3));
                     const Wish& wish = wishes_[next] = wishOf(vertexAt(i), ties);
                     isDue_[wish.vertex] = wish.cluster != noVertex;
                     next += isDue_[wish.vertex];
@@ -177,6 +180,17 @@ private:
             parallelFor(
                 movers_.size(), [&](std::size_t i) { wakeNeighbours(movers_[i]); }, 2 * blockSize);
         }
+    }
+
+    /// A wish reads the arcs, then the neighbours' labels, then those clusters. Each stage is asked
+    /// for one vertex before the next needs it.
+    void prefetch(Vertex next, Vertex second, Vertex third) const {
+        graph_.prefetchArcs(third);
+        for (const Vertex u : graph_.neighbours(second)) {
+            __builtin_prefetch(&labels_[u]);
+            rule_.prefetchVertex(u);
+        }
+        for (const Vertex u : graph_.neighbours(next)) rule_.prefetchCluster(labels_[u]);
     }
 
     Wish wishOf(Vertex v, Ties& ties) const {
@@ -233,6 +247,7 @@ private:
     std::span<Vertex> labels_;
     Rule& rule_;
     std::uint64_t salt_;
+    bool outgrowsCache_ = labels_.size() > 100000;
     std::vector<std::uint8_t> isDue_;
     std::vector<Vertex> window_;
     std::vector<Wish> wishes_;
