@@ -55,6 +55,30 @@ HWY_INLINE float subtract(std::span<const float> values, const float* origin, fl
     return sum;
 }
 
+/// As keepIfNearer(), without a branch: each place takes the candidate clamped between its own
+/// entry and the one before. With its distance in the high half, an entry sorts as a double does.
+HWY_INLINE void insertSorted(std::span<Neighbour> list, Neighbour candidate) {
+    std::size_t end = list.size();
+#if HWY_TARGET != HWY_SCALAR
+    constexpr hn::CappedTag<double, 4> keys;
+    constexpr hn::Repartition<float, decltype(keys)> halves;
+    constexpr std::size_t width = hn::MaxLanes(keys);
+    const auto loadKeys = [&](std::size_t at) HWY_ATTR {
+        return hn::BitCast(keys, hn::Shuffle2301(hn::LoadU(halves, &list[at].squaredDistance)));
+    };
+    const auto key = hn::Set(
+        keys, std::bit_cast<double>(
+                  std::uint64_t{std::bit_cast<std::uint32_t>(candidate.squaredDistance)} << 32U |
+                  candidate.row));
+    for (; end > width; end -= width) {
+        const auto kept = hn::Max(loadKeys(end - width - 1), hn::Min(loadKeys(end - width), key));
+        hn::StoreU(hn::Shuffle2301(hn::BitCast(halves, kept)), halves,
+                   &list[end - width].squaredDistance);
+    }
+#endif
+    keepIfNearer(list.first(end), candidate);
+}
+
 /// The queries of one tile. A row's score is q.r - r.r / 2, and so its squared distance is
 /// q.q - 2 score.
 struct Queries {
@@ -63,37 +87,44 @@ struct Queries {
     std::array<std::span<Neighbour>, tileHeight> lists{};
     /// The score that a row needs to enter a list. It is infinite for a spare place in the tile.
     std::array<float, tileHeight> leastScores{};
+    alignas(64) std::array<float, 32 * tileHeight> scores{};  ///< Of the last tile.
 
     void updateLeastScore(std::size_t i) {
         leastScores[i] = (squaredLengths[i] - lists[i].back().squaredDistance) / 2;
     }
 
-    HWY_NOINLINE void offer(std::size_t i, Floats scores, const Panels& panels, std::size_t place) {
-        std::array<float, lanes> each{};
-        store(scores, each.data());
-        std::array<std::uint8_t, 8> bits{};
-        hn::StoreMaskBits(floats, scores > all(leastScores[i]), bits.data());
-        for (unsigned left = bits[0] | unsigned{bits[1]} << 8U; left != 0; left &= left - 1) {
-            const auto lane = static_cast<std::size_t>(std::countr_zero(left));
-            keepIfNearer(lists[i], {std::max(0.0F, squaredLengths[i] - 2 * each[lane]),
-                                    panels.rowAt(place + lane)});
-        }
+    HWY_INLINE void offer(std::size_t i, float score, std::uint32_t row) {
+        insertSorted(lists[i], {std::max(0.0F, squaredLengths[i] - 2 * score), row});
         updateLeastScore(i);
     }
 };
 
+/// Few scores pass, and at random. So they are noted in masks, which one loop then goes through.
 HWY_INLINE void offerPanel(const Panels& panels, std::size_t index, Queries& queries) {
+    constexpr std::size_t width = 2 * lanes;
     const std::size_t columns = panels.columns();
-    for (std::size_t at = 0; at < rowsInPanel; at += 2 * lanes) {
+    for (std::size_t at = 0; at < rowsInPanel; at += width) {
         const float* panel = panels[index] + at;
         const float* starts = panel + columns * rowsInPanel;
         const Tile scores =
             multiply(queries.rows, panel, columns, load(starts), load(starts + lanes));
+        std::array<std::uint64_t, tileHeight / 2> passed{};  // 32 bits for each query
 #pragma GCC unroll 16
         for (std::size_t j = 0; j < 2 * tileHeight; ++j) {
-            const Floats some = scores[j / 2][j % 2];
-            if (!hn::AllFalse(floats, some > all(queries.leastScores[j / 2])))
-                queries.offer(j / 2, some, panels, index * rowsInPanel + at + j % 2 * lanes);
+            const std::size_t place = j / 2 * 32 + j % 2 * lanes;
+            std::array<std::uint8_t, 8> bits{};
+            hn::StoreMaskBits(floats, scores[j / 2][j % 2] > all(queries.leastScores[j / 2]),
+                              bits.data());
+            passed[j / 4] |= std::bit_cast<std::uint64_t>(bits) << place % 64;
+            store(scores[j / 2][j % 2], &queries.scores[place]);
+        }
+        for (std::size_t word = 0; word < passed.size(); ++word) {
+            for (std::uint64_t left = passed[word]; left != 0; left &= left - 1) {
+                const std::size_t place =
+                    64 * word + static_cast<std::size_t>(std::countr_zero(left));
+                queries.offer(place / 32, queries.scores[place],
+                              panels.rowAt(index * rowsInPanel + at + place % 32));
+            }
         }
     }
 }

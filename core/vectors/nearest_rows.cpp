@@ -45,7 +45,7 @@ public:
         const CellIndex index(rows, progress_);
         if (!isExact) searchSample();
         // The spare ones make up for the axes that were left out, or else for rounding.
-        const std::size_t candidates = reduced ? 2 * count_ + 12 : count_ + 3;
+        const std::size_t candidates = reduced ? 2 * count_ + 13 : count_ + 3;
         NearestRows found{remeasured(
             index.search(queries, candidates,
                          isExact ? index.cells().partCount() : probesFor(index, queries)),
