@@ -11,45 +11,42 @@
 namespace strata {
 namespace {
 
-/// Calls visit(arc, its twin from the other end) for each edge, from its lower end, on all threads.
-template <class Visit>
-void forTwinArcs(const Graph& graph, const Visit& visit) {
-    parallelFor(graph.vertexCount(), [&](Vertex v) {
-        for (Arc arc = graph.offsets()[v]; arc < graph.offsets()[v + 1]; ++arc) {
-            if (const Vertex u = graph.targets()[arc]; v < u) visit(arc, graph.arcBetween(u, v));
-        }
-    });
+/// For each arc, the number of its edge in the order of forEdges().
+AlignedVector<Vertex> edgesOfArcs(const Graph& graph) {
+    AlignedVector<Vertex> edges(graph.arcCount());
+    AlignedVector<Arc> next(graph.offsets());  // neighbours rise, so the lower ones come first
+    Vertex edge = 0;
+    for (Vertex v = 0; v < graph.vertexCount(); ++v) {
+        for (Arc arc = next[v]; arc < graph.offsets()[v + 1]; ++arc)
+            edges[arc] = edges[next[graph.targets()[arc]]++] = edge++;
+    }
+    return edges;
 }
 
 /// An edge that was added by hand has no distance, and counts as the nearest.
-AlignedVector<float> distancesAlongArcs(const Dataset& dataset,
-                                        const Attribute::Numbers& distances) {
+AlignedVector<float> distancesAlongArcs(const Dataset& dataset, const Attribute::Numbers& distances,
+                                        std::span<const Vertex> edges) {
     const Graph& graph = *dataset.graph;
-    AlignedVector<float> lengths(graph.arcCount());
-    const auto set = [&](Arc arc, std::size_t row) {
-        lengths[arc] = distances[row] > 0 ? static_cast<float>(distances[row]) : 0;
-    };
+    std::vector<double> ofPairs;
     if (const auto& table = dataset.listedEdges) {
+        ofPairs.resize(graph.edgeCount());
         for (std::size_t row = 0; row < table->size(); ++row) {
-            const auto [low, high] = std::minmax(table->edges[row].from, table->edges[row].to);
-            if (low != high) set(graph.arcBetween(low, high), row);
-        }
-    } else {
-        std::size_t row = 0;
-        for (Vertex v = 0; v < graph.vertexCount(); ++v) {
-            for (Arc arc = graph.offsets()[v]; arc < graph.offsets()[v + 1]; ++arc) {
-                if (v < graph.targets()[arc]) set(arc, row++);
-            }
+            const auto [from, to] = table->edges[row];
+            if (from != to) ofPairs[edges[graph.arcBetween(from, to)]] = distances[row];
         }
     }
-    forTwinArcs(graph, [&](Arc arc, Arc twin) { lengths[twin] = lengths[arc]; });
+    const std::span<const double> given = dataset.listedEdges ? ofPairs : distances;
+    AlignedVector<float> lengths(edges.size());
+    parallelFor(edges.size(), [&](Arc arc) {
+        lengths[arc] = given[edges[arc]] > 0 ? static_cast<float>(given[edges[arc]]) : 0;
+    });
     return lengths;
 }
 
-Graph weighedByRank(const Graph& graph, std::span<const float> lengths) {
-    constexpr double firstRank = 8;  // so the tenth weighs about half as much as the nearest
-    Adjacency arrays{AlignedVector<Arc>(graph.offsets()), AlignedVector<Vertex>(graph.targets()),
-                     AlignedVector<double>(graph.arcCount())};
+Graph weighedByRank(const Graph& graph, std::span<const float> lengths,
+                    std::span<const Vertex> edges) {
+    constexpr float firstRank = 8;  // so the tenth weighs about half as much as the nearest
+    Matrix<float> shares(graph.edgeCount(), 2);  // from its lower and its higher end
     parallelBlocks(graph.vertexCount(), defaultBlockSize, [&](Vertex begin, Vertex end) {
         std::vector<std::pair<float, Arc>> arcs;
         for (Vertex v = begin; v < end; ++v) {
@@ -57,12 +54,14 @@ Graph weighedByRank(const Graph& graph, std::span<const float> lengths) {
             for (Arc arc = graph.offsets()[v]; arc < graph.offsets()[v + 1]; ++arc)
                 arcs.emplace_back(lengths[arc], arc);
             std::ranges::sort(arcs);
-            for (double rank = firstRank; const auto& [length, arc] : arcs)
-                arrays.weights[arc] = 1 / rank++;
+            for (float rank = firstRank; const auto& [length, arc] : arcs)
+                shares[edges[arc]][v < graph.targets()[arc] ? 0 : 1] = 1 / rank++;
         }
     });
-    forTwinArcs(graph, [&](Arc arc, Arc twin) {
-        arrays.weights[twin] = arrays.weights[arc] += arrays.weights[twin];
+    Adjacency arrays{AlignedVector<Arc>(graph.offsets()), AlignedVector<Vertex>(graph.targets()),
+                     AlignedVector<double>(graph.arcCount())};
+    parallelFor(edges.size(), [&](Arc arc) {
+        arrays.weights[arc] = shares[edges[arc]][0] + shares[edges[arc]][1];
     });
     return Graph(std::move(arrays));
 }
@@ -116,10 +115,13 @@ VectorNeighbours vectorNeighboursOf(const Dataset& dataset, const Hierarchy& hie
     VectorNeighbours vectors{dataset.sketch};
     if (const Attribute* distances = columnWith(Role::Distance, dataset.edgeAttributes);
         distances != nullptr && distances->numbers() != nullptr) {
-        const AlignedVector<float> lengths = distancesAlongArcs(dataset, *distances->numbers());
+        const AlignedVector<Vertex> edges = edgesOfArcs(*dataset.graph);
+        const AlignedVector<float> lengths =
+            distancesAlongArcs(dataset, *distances->numbers(), edges);
         vectors.flatness =
             std::clamp((4.5 - estimateDimension(*dataset.graph, lengths)) / 2, 0.0, 1.0);
-        if (!dataset.graph->isWeighted()) vectors.ranked = weighedByRank(*dataset.graph, lengths);
+        if (!dataset.graph->isWeighted())
+            vectors.ranked = weighedByRank(*dataset.graph, lengths, edges);
     }
     countClusters(hierarchy, vectors);
     return vectors;

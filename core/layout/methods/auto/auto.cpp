@@ -113,6 +113,10 @@ private:
                                                 : options_.constants;
         count_ = problem.graph.vertexCount();
         budget_ = budgetFor(options_.effort, count_);
+        // Without tethers a map takes longer to settle, so it gets as long as a much smaller one.
+        if (problem.vectors != nullptr)
+            budget_ =
+                budgetFor(options_.effort, std::min(count_, std::max(count_ / 20, Vertex{100})));
         order_ = orderByKeys(count_, problem.ranks);
         key_ = {options_.effort, problem.seed, parallelSum(count_, [&](Vertex v) {
                     return scramble(std::uint64_t{v} << 32U | order_[v]);
