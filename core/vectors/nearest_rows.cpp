@@ -60,7 +60,7 @@ private:
     }
 
     std::optional<Reduction> reduce() const {
-        constexpr double leastShare = 0.9;
+        constexpr double leastShare = 0.92;
         const std::size_t most = std::min<std::size_t>(rows_.columns() / 2, 192) / 32 * 32;
         if (rows_.columns() < 128) return std::nullopt;
         const PrincipalAxes axes(rows_, most, progress_);
@@ -101,7 +101,7 @@ private:
 
     /// As many as hold nearly all of the sample's true neighbours, within a bound on the work.
     std::size_t probesFor(const CellIndex& index, const Vectors& queries) const {
-        constexpr double wantedShare = 0.98;
+        constexpr double wantedShare = 0.995;
         const Partition& cells = index.cells();
         const auto rowCount = static_cast<double>(rows_.rows());
         const double mostRows =
