@@ -4,7 +4,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from bench import auto, fit, layers, maps, measures, methods, multilevel, page, pictures, python
-from bench import readers, threads, window
+from bench import readers, threads, vectors, window
 from bench.harness import ROOT, THREADS, Context
 
 SUITES: dict[str, Callable[[Context], None]] = {
@@ -15,6 +15,9 @@ SUITES: dict[str, Callable[[Context], None]] = {
     "levels": maps.levels,
     "layers": layers.against_dot,
     "diagrams": layers.against_maps,
+    "vectors": vectors.against_peers,
+    "many-vectors": vectors.growth,
+    "texts": vectors.texts,
     "threads": threads.serial_share,
     "busy": threads.under_load,
     "kernel": auto.kernel,
