@@ -5,6 +5,8 @@
 #include <fmt/format.h>
 
 #include "core/io/building/dataset_builder.h"
+#include "core/io/points/join_points.h"
+#include "core/io/read_dataset.h"
 #include "core/support/text.h"
 
 namespace strata {
@@ -19,7 +21,8 @@ void checkData(const GraphData& data) {
                                 stray->to, counted(list.vertexCount, "vertex", "vertices")));
     const auto fits = [](std::size_t size, std::size_t rows) { return size == 0 || size == rows; };
     if (!fits(list.weights.size(), list.edges.size()) || !fits(data.ids.size(), list.vertexCount) ||
-        !fits(data.positions.rows(), list.vertexCount))
+        !fits(data.positions.rows(), list.vertexCount) ||
+        (data.points && rowCountOf(*data.points) != list.vertexCount))
         throw Error("there must be one weight for each edge, and one id and place for each vertex");
 }
 
@@ -35,7 +38,8 @@ void addColumns(std::span<const Attribute> attributes, std::size_t rows, Attribu
     }
 }
 
-void describeTo(DatasetBuilder& builder, GraphData& data, const Progress& progress) {
+void describeTo(DatasetBuilder& builder, GraphData& data, const Input& input) {
+    const Progress& progress = input.progress;
     checkData(data);
     const Vertex count = data.list.vertexCount;
     builder.setVertexCount(count);
@@ -49,9 +53,10 @@ void describeTo(DatasetBuilder& builder, GraphData& data, const Progress& progre
         const auto place = data.positions[v];
         builder.setPosition(v, place[0], place[1], place.size() > 2 ? place[2] : NAN);
     }
-    data.ids.reserve(count);
-    while (data.ids.size() < count) data.ids.push_back(std::to_string(data.ids.size()));
+    if (data.ids.empty()) data.ids = idsFromZero(count);
     builder.adopt(std::move(data.list), {}, std::move(data.ids), data.isDirected);
+    if (data.points)
+        joinPoints(std::move(*data.points), {std::move(data.coordinateNames)}, input, builder);
 }
 
 }  // namespace
@@ -64,7 +69,8 @@ Dataset datasetOf(GraphData data, const ReadOptions& options, const Progress& pr
     const Source source{data.name, {}};
     const Input input{source, options, progress};
     Dataset dataset = DatasetBuilder(input).build(
-        [&](const Input&, DatasetBuilder& builder) { describeTo(builder, data, progress); });
+        [&](const Input&, DatasetBuilder& builder) { describeTo(builder, data, input); });
+    if (data.points) reconsiderEdges(dataset, {.directed = options.directed}, progress);
     if (options.repeats != Repeats::Auto)
         dataset.setEdges(*dataset.edges(), options.repeats, progress);
     return dataset;

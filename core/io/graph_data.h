@@ -1,10 +1,12 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
 #include "core/graph/data/dataset.h"
 #include "core/io/read_options.h"
+#include "core/vectors/neighbour_graph.h"
 
 namespace strata {
 
@@ -21,6 +23,9 @@ struct GraphData {
     std::vector<Attribute> attributes{};
     std::vector<Attribute> edgeAttributes{};  ///< Of these, "weight" becomes the weight.
     Points positions{};                       ///< Empty, or in two or three dimensions.
+    /// A vector for each vertex, in place of edges.
+    std::optional<PointSet> points{};
+    std::vector<std::string> coordinateNames{};  ///< Of those, if they have any.
 };
 
 /// It is treated as a file with that content would be. Throws InputError.

@@ -7,6 +7,8 @@
 #include "core/document/projects/project_file.h"
 #include "core/graph/data/digraph.h"
 #include "core/graph/directed/condensation.h"
+#include "core/io/points/coordinate_columns.h"
+#include "core/io/points/join_points.h"
 #include "core/io/tables/reading.h"
 #include "core/layout/method.h"
 #include "core/metrics/map_quality.h"
@@ -43,6 +45,34 @@ std::pair<std::string_view, std::vector<Column>> readingOf(py::handle frame, con
     });
     if (reading.source != noColumn) reading.targets.insert(reading.targets.begin(), reading.source);
     return {formatNames[static_cast<std::size_t>(reading.kind)], reading.targets};
+}
+
+/// The columns of a table of points that hold its ids, if any do, and its coordinates.
+std::pair<std::optional<Column>, std::vector<Column>> pointColumnsIn(py::handle frame,
+                                                                     const Flags& flags,
+                                                                     py::handle watcher) {
+    const TypedTable table = tableFrom(frame);
+    const ReadOptions options = optionsFor(table, jobOf(flags).reading);
+    PointColumns columns;
+    runWatched(watcher, 0, [&](const Progress& progress) {
+        const Input input{table.text, options, progress};
+        columns = pointColumnsOf(Table(input));
+    });
+    return {columns.id == noColumn ? std::nullopt : std::optional(columns.id), columns.coordinates};
+}
+
+/// For each query, the rows and the distances of the nearest points.
+py::tuple matchesOf(py::handle points, py::handle queries, const Flags& flags, py::handle watcher) {
+    const Job job = jobOf(flags);
+    PointSet known = pointsFrom(points);
+    PointSet fresh = pointsFrom(queries);
+    Matches matches;
+    runWatched(watcher, job.threads, [&](const Progress& progress) {
+        matches =
+            matchesAmong(std::move(known), std::move(fresh),
+                         neighbourRuleOf(readOptionsTable().read(job.reading.settings)), progress);
+    });
+    return py::make_tuple(toArray<Vertex>(matches.rows.values()), toPython(matches.distances));
 }
 
 Opened readInput(py::handle graph, const Flags& flags, py::handle watcher) {
@@ -298,6 +328,8 @@ void define(py::module_& module) {
     module.def("restore", restore);
     module.def("csv_of", [](py::handle table) { return py::bytes(tableFrom(table).text.bytes); });
     module.def("reading_of", readingOf);
+    module.def("point_columns_of", pointColumnsIn);
+    module.def("matches_of", matchesOf);
     module.def("read", readInput);
     module.def("layout", layOutInput);
     module.def("options", listOptions);

@@ -3,6 +3,7 @@
 #include <pybind11/stl.h>
 
 #include "core/io/csv.h"
+#include "core/io/formats/npy.h"
 
 namespace strata::python {
 namespace {
@@ -53,6 +54,10 @@ GraphData graphFrom(py::handle graph) {
         data.positions.reset(rows, columns);
         std::ranges::copy(numbersFrom<double>(positions), data.positions.values().begin());
     }
+    if (const py::object points = graph.attr("points"); !points.is_none()) {
+        data.points = pointsFrom(points);
+        data.coordinateNames = graph.attr("coordinate_names").cast<std::vector<std::string>>();
+    }
     return data;
 }
 
@@ -77,6 +82,27 @@ py::object toPython(const Points& points) {
 py::object toPython(const Attribute& attribute) {
     if (attribute.numbers() != nullptr) return toArray<double>(*attribute.numbers());
     return toPython(attribute.texts()->mapped(std::string(), std::identity{}));
+}
+
+PointSet pointsFrom(py::handle points) {
+    const auto [rows, columns] = points.attr("shape").cast<std::pair<std::size_t, std::size_t>>();
+    if (!py::hasattr(points, "offsets")) {
+        const py::buffer_info array = points.cast<py::buffer>().request();
+        if (PyBuffer_IsContiguous(array.view(), 'C') == 0)
+            throw py::type_error("the array must be contiguous");
+        const BinaryNumber number{points.attr("dtype").attr("kind").cast<char>(),
+                                  static_cast<std::size_t>(array.itemsize)};
+        return NumpyArray({static_cast<const char*>(array.ptr), rows * columns * number.size},
+                          number, {rows, columns})
+            .rows();
+    }
+    const std::vector<double> offsets = numbersFrom<double>(points.attr("offsets"));
+    const std::vector<Vertex> indices = numbersFrom<Vertex>(points.attr("columns"));
+    const std::vector<float> values = numbersFrom<float>(points.attr("values"));
+    SparseRows sparse{
+        columns, {offsets.begin(), offsets.end()}, std::vector<SparseRows::Entry>(values.size())};
+    for (std::size_t i = 0; i < values.size(); ++i) sparse.entries[i] = {indices[i], values[i]};
+    return sparse;
 }
 
 TypedTable tableFrom(py::handle table) {

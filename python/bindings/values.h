@@ -31,6 +31,8 @@ py::buffer toArray(std::span<const Number> numbers) {
     return array;
 }
 
+/// From an array of two dimensions, or from SparsePoints of `strata._input`.
+PointSet pointsFrom(py::handle points);
 /// From a Table of `strata._input`.
 TypedTable tableFrom(py::handle table);
 /// From a path as bytes, a Table or a GraphData.

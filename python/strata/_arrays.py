@@ -110,18 +110,17 @@ def _from_rows_of_edges(array: NDArray[Any], watcher: Watcher) -> Input:
     return from_edges(rows, watcher)
 
 
-def _from_rows_as_table(array: NDArray[Any], kind: str) -> Input:
+def _from_correlations(array: NDArray[Any]) -> Input:
     ids = list(map(str, range(len(array))))
-    axes = [f"column {axis + 1}" for axis in range(array.shape[1])]
-    header = ["id", *axes] if kind == "points" else ["", *ids]
     columns = [ids, *(list(map(str, column)) for column in array.T.tolist())]
-    return Input(Table("array", header, columns), RowIds())
+    return Input(Table("array", ["", *ids], columns), RowIds())
 
 
 def from_array(array: NDArray[Any], asked: object, watcher: Watcher) -> Input:
+    """For any reading but points."""
     kind = _choose_format(array, watcher) if asked in (None, "auto") else asked
-    if kind in ("points", "correlation"):
-        return _from_rows_as_table(array, str(kind))
+    if kind == "correlation":
+        return _from_correlations(array)
     if kind == "edges":
         source = _from_rows_of_edges(array, watcher)
     elif kind == "matrix":

@@ -11,6 +11,8 @@ from strata._frames import FrameColumn, columns_of, has_row_names, is_id_name, l
 from strata._ids import Ids, spelling_in_table
 from strata._input import Input, Table
 from strata._keywords import flags_of
+from strata._point_frames import from_column_of_vectors, from_point_frame
+from strata._points import MOST_KEPT_COLUMNS
 from strata._watcher import Watcher
 
 if TYPE_CHECKING:
@@ -97,6 +99,8 @@ def _spell_ids(
 
 
 def from_frame(frame: pandas.DataFrame, options: Mapping[str, object], watcher: Watcher) -> Input:
+    if (points := from_column_of_vectors(frame, options, watcher)) is not None:
+        return points
     is_adjacency = _is_adjacency(frame, options.get("format"), watcher)
     has_index = is_adjacency or has_row_names(frame)
     index = [FrameColumn("", frame.index)] if is_adjacency else levels_of(frame)
@@ -105,24 +109,20 @@ def from_frame(frame: pandas.DataFrame, options: Mapping[str, object], watcher: 
     keywords = {} if has_header else _numbers_for_labels(len(columns), options, watcher)
     if options.get("header") is None:
         keywords["header"] = has_header
+    flags = flags_of({**options, **keywords}, str)
+    if len(columns) > MOST_KEPT_COLUMNS and not is_adjacency:  # all its cells could take minutes
+        sample = table_of(_NAME, [column.sample() for column in columns], has_header)
+        if len(frame) != frame.shape[1] and _core.reading_of(sample, flags, watcher)[0] == "points":
+            return from_point_frame(frame, _is_numbered(frame), options, watcher)
     table = table_of(_NAME, columns, has_header)
     if is_adjacency:
         table.header[1:] = map(spelling_in_table, frame.columns)
 
-    flags = flags_of({**options, **keywords}, str)
     kind, named = _core.reading_of(table, flags, watcher)
-    lacks_ids = not has_index and (
-        (kind == "matrix" and not has_header)
-        or (
-            kind == "points"
-            and columns[0].is_numeric()
-            and not any(is_id_name(column.name) for column in columns)
-        )
-    )
-    if lacks_ids:
-        if kind == "points" and not has_header:
-            columns = [FrameColumn(f"column {i}", c.values) for i, c in enumerate(columns, 1)]
-        columns.insert(0, FrameColumn("id" if kind == "points" else "", frame.index))
+    if kind == "points":
+        return from_point_frame(frame, _is_numbered(frame), options, watcher)
+    if kind == "matrix" and not has_header:
+        columns.insert(0, FrameColumn("", frame.index))
         table = table_of(_NAME, columns)
         keywords.update(format=kind, header=True)
 

@@ -9,8 +9,10 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from strata._columns import is_missing, text_of
+from strata._errors import InputError
 from strata._ids import Ids, spelling_in_table
 from strata._input import Table
 
@@ -46,7 +48,7 @@ def _cell_of(value: object) -> str:
     return spelling_in_table(value) if isinstance(value, tuple) else text_of(value)
 
 
-@dataclass
+@dataclass(eq=False)
 class FrameColumn:
     """A column, or a level of the index."""
 
@@ -65,6 +67,18 @@ class FrameColumn:
     @cached_property
     def types(self) -> set[type]:
         return set(map(type, self.objects)) - {type(None)}
+
+    def sample(self, most: int = 300) -> FrameColumn:
+        """Rows from all over it."""
+        count = len(self.values)
+        rows = np.linspace(0, count - 1, min(count, most)).astype(int)
+        return FrameColumn(self.name, self.values.take(rows))
+
+    def floats(self) -> NDArray[np.float32]:
+        try:
+            return np.asarray(self.values.to_numpy(dtype=np.float32, na_value=np.nan))
+        except (TypeError, ValueError) as error:
+            raise InputError(f"table: '{self.name}' must hold numbers, but {error}") from None
 
     def is_numeric(self) -> bool:
         return all(issubclass(each, (int, float, np.number)) for each in self.types)
@@ -120,7 +134,7 @@ def _name_of(label: object) -> str:
 
 
 def columns_of(frame: pandas.DataFrame) -> list[FrameColumn]:
-    return [FrameColumn(_name_of(name), frame.iloc[:, i]) for i, name in enumerate(frame.columns)]
+    return [FrameColumn(_name_of(name), values) for name, values in frame.items()]
 
 
 def levels_of(frame: pandas.DataFrame) -> list[FrameColumn]:

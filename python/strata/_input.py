@@ -4,6 +4,10 @@ from __future__ import annotations
 
 import sys
 from dataclasses import dataclass, field
+from typing import Any, Union
+
+import numpy as np
+from numpy.typing import NDArray
 
 from strata._columns import Column, Floats, Indices
 from strata._ids import Ids
@@ -27,6 +31,20 @@ class Table:
 
 
 @dataclass
+class SparsePoints:
+    """Compressed sparse rows, whose arrays are contiguous and fit each other."""
+
+    shape: tuple[int, int]
+    offsets: Floats
+    columns: Indices
+    values: NDArray[np.float32]
+
+
+#: An array has two dimensions, and is contiguous.
+Points = Union[NDArray[Any], SparsePoints]
+
+
+@dataclass
 class GraphData:
     """The twin of the C++ struct of this name. Its arrays must be contiguous."""
 
@@ -41,6 +59,8 @@ class GraphData:
     attributes: dict[str, Column] = field(default_factory=dict)
     edge_attributes: dict[str, Column] = field(default_factory=dict)
     positions: Floats | None = None
+    points: Points | None = None
+    coordinate_names: list[str] = field(default_factory=list)
 
 
 @dataclass

@@ -26,6 +26,7 @@ _NAMING_VERTICES = {
     "highlight-upstream",
     "root",
 }
+_LISTING_COLUMNS = ("columns", "leave-out")
 _OF_AROUND = ("depth", "follow")
 _SINGLE = (str, bytes, frozenset, Mapping)  # a frozenset may be one vertex
 
@@ -90,6 +91,8 @@ def _values_of(key: str, value: object, id_of: Callable[[Hashable], str]) -> lis
     option = _options()[key]
     if key == "set" and isinstance(value, Mapping):
         return [f"{name.replace('_', '-')}={_spelt(item)}" for name, item in value.items()]
+    if key in _LISTING_COLUMNS and isinstance(value, Iterable) and not isinstance(value, str):
+        return [",".join(map(str, value))]
     if key == "size" and isinstance(value, (tuple, list)):
         return ["x".join(map(str, value))]
     # A tuple may be one vertex, as in NetworkX's grids.
@@ -114,7 +117,7 @@ def flags_of(keywords: Mapping[str, object], id_of: Callable[[Hashable], str]) -
     """None is no value. A keyword that is no option is a parameter of the method."""
     flags: list[tuple[str, str]] = []
     for keyword, value in _in_order(keywords):
-        key = keyword.rstrip("_").replace("_", "-").replace("color", "colour")
+        key = keyword.rstrip("_").replace("_", "-").replace("color", "colour").replace("bors", "bours")
         if key == "weight" and value is None:  # as in NetworkX
             flags.append(("weights", "ignore"))
         elif value is not None and (steps := step_flags(key, value, id_of, _spelt)) is not None:

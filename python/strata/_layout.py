@@ -13,12 +13,14 @@ import numpy as np
 
 from strata import _core
 from strata._arrays import from_array, from_list, from_sparse
+from strata._arrow import frame_of
 from strata._edge_frames import from_frame
 from strata._errors import UsageError
 from strata._graphs import from_edges, from_igraph, from_networkx
 from strata._ids import FileIds
 from strata._input import Input, is_instance
 from strata._keywords import flags_of
+from strata._points import asks_for_points, from_points
 from strata._result import Result
 from strata._starts import Start, write_start
 from strata._vertex_frames import Join
@@ -35,8 +37,10 @@ def _input_of(graph: Any, options: Mapping[str, object], watcher: Watcher) -> In
     is_series = is_instance(graph, "pandas", "Series")
     if is_series and graph.index.nlevels == 2 and graph.dtype != object:
         graph = graph.to_frame("weight")  # as groupby() gives it
-    if is_instance(graph, "pandas", "DataFrame"):
-        return from_frame(graph, options, watcher)
+    if (frame := frame_of(graph)) is not None:
+        return from_frame(frame, options, watcher)
+    if asks_for_points(options) and (hasattr(graph, "shape") or isinstance(graph, list)):
+        return from_points(graph, options)
     if hasattr(graph, "tocoo"):
         return from_sparse(graph)
     if isinstance(graph, np.ndarray) and graph.ndim == 2:
@@ -62,8 +66,8 @@ def _frames_and_paths(vertices: object) -> tuple[list[Any], list[Any]]:
     for table in given:
         if is_instance(table, "pandas", "Series"):
             frames.append(table.to_frame("value" if table.name is None else table.name))
-        elif is_instance(table, "pandas", "DataFrame"):
-            frames.append(table)
+        elif (frame := frame_of(table)) is not None:
+            frames.append(frame)
         elif isinstance(table, (str, bytes, os.PathLike)):
             paths.append(table)
         elif table is not None:

@@ -5,8 +5,6 @@ from __future__ import annotations
 from functools import cached_property
 from typing import TYPE_CHECKING
 
-import numpy as np
-
 from strata import _core
 from strata._errors import InputError
 from strata._frames import FrameColumn, columns_of, has_row_names, is_id_name, levels_of, table_of
@@ -32,7 +30,7 @@ class Join:
     def table_of(self, frame: pandas.DataFrame, vertex_id: object) -> Table:
         index = FrameColumn(levels_of(frame)[0].name or "index", frame.index)
         others = columns_of(frame)
-        if frame.index.nlevels > 1 and vertex_id != "index" and not self._matches(index):
+        if len(frame.index.names) > 1 and vertex_id != "index" and not self._matches(index):
             index, *levels = levels_of(frame)  # its tuples are no vertices
             others = levels + others
         is_named = has_row_names(frame)
@@ -88,7 +86,7 @@ class Join:
     ) -> FrameColumn | None:
         """For an index of whole numbers without a name. None joins the rows in order."""
         rows, count = len(index.objects), len(self._vertex_ids)
-        counts_rows = np.array_equal(index.values, np.arange(rows))
+        counts_rows = index.objects == list(range(rows))
         matched = self._matches(index)
         if len(others) > 1:
             for column in others:

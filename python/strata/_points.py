@@ -1,0 +1,76 @@
+"""Arrays and sparse matrices with a point in each row."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from strata._errors import InputError
+from strata._ids import RowIds
+from strata._input import GraphData, Input, Points, SparsePoints
+
+#: As in a file, so few coordinates are attributes too.
+MOST_KEPT_COLUMNS = 64
+
+
+def asks_for_points(options: Mapping[str, object]) -> bool:
+    """Whether the caller said so, or gave an option that only points take."""
+    if options.get("format") in (None, "auto"):
+        return any(options.get(key) is not None for key in ("metric", "scale", "neighbours"))
+    return options["format"] == "points"
+
+
+def _sparse_points_of(matrix: Any) -> SparsePoints:
+    if len(matrix.shape) != 2 or matrix.dtype.kind not in "biuf" or max(matrix.shape) >= 2**31:
+        raise InputError("matrix: points must be real numbers, in a row for each")
+    rows = matrix.tocsr().astype(np.float32)  # a copy
+    rows.check_format()
+    rows.sum_duplicates()
+    rows.eliminate_zeros()
+    return SparsePoints(
+        rows.shape, rows.indptr.astype(np.float64), rows.indices.astype(np.uint32), rows.data
+    )
+
+
+def points_of(values: Any) -> Points:
+    """From a sparse matrix, or whatever NumPy can make a table of real numbers of."""
+    if hasattr(values, "tocsr"):
+        return _sparse_points_of(values)
+    try:
+        array = np.asarray(values)
+        if array.dtype.kind == "c":
+            raise TypeError("they are complex")
+        if array.dtype.kind not in "iuf" or not array.dtype.isnative or array.itemsize > 8:
+            array = array.astype(np.float32)
+    except (TypeError, ValueError) as error:
+        raise InputError(f"array: points must be real numbers, but {error}") from None
+    if array.ndim != 2 or array.size == 0:
+        raise InputError(f"array: it needs a row for each point, but its shape is {array.shape}")
+    return np.ascontiguousarray(array)
+
+
+def _near_zero(array: NDArray[Any]) -> NDArray[Any]:
+    """A float has too few digits for times or places that lie close together, far from 0."""
+    least, most = array[:1000].min(axis=0).astype(float), array[:1000].max(axis=0).astype(float)
+    is_far = np.isfinite(least + most) & (np.abs(least) > 10 * (most - least))
+    return array - np.where(is_far, least, 0) if array.itemsize == 8 and is_far.any() else array
+
+
+def graph_of(name: str, points: Points, options: Mapping[str, object]) -> GraphData:
+    if isinstance(points, np.ndarray) and options.get("metric") in (None, "euclidean"):
+        with np.errstate(invalid="ignore", over="ignore"):
+            points = _near_zero(points)
+    return GraphData(name, points.shape[0], np.empty((0, 2), np.uint32), False, points=points)
+
+
+def from_points(values: Any, options: Mapping[str, object]) -> Input:
+    points = points_of(values)
+    data = graph_of("array", points, options)
+    if isinstance(points, np.ndarray) and points.shape[1] <= MOST_KEPT_COLUMNS:
+        if points.shape[1] <= 3 or points.size <= 1_000_000:
+            for number, column in enumerate(points.T, 1):
+                data.attributes[f"column {number}"] = column.astype(np.float64)
+    return Input(data, RowIds(), {"format": None})
