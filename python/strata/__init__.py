@@ -7,12 +7,14 @@
 """
 
 from strata._core import version as __version__
+from strata._embedding import Embedding
 from strata._errors import Error, InputError, InputWarning, UsageError
 from strata._keywords import Method, Parameter, methods, options
 from strata._layout import layout
 from strata._result import Level, Result
 
 __all__ = [
+    "Embedding",
     "Error",
     "InputError",
     "InputWarning",

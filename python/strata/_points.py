@@ -37,6 +37,8 @@ def _sparse_points_of(matrix: Any) -> SparsePoints:
 
 def points_of(values: Any) -> Points:
     """From a sparse matrix, or whatever NumPy can make a table of real numbers of."""
+    if isinstance(values, SparsePoints):
+        return values
     if hasattr(values, "tocsr"):
         return _sparse_points_of(values)
     try:
