@@ -108,15 +108,19 @@ Opened readGraph(GraphInput input, const Job::Reading& reading, const Progress& 
     return opened;
 }
 
+Step joinStepOf(const TypedTable& table, const Job::Reading& reading, bool addsVertices) {
+    Step join = joinStep("", settingsFor(table, reading), addsVertices);
+    join.file = std::make_shared<const StepFile>(StepFile{table.text});
+    return join;
+}
+
 std::vector<Step> stepsFor(const Job::Reading& reading, std::vector<Step> saved, bool isProject) {
     if (reading.dropsSavedFilters) std::erase_if(saved, isFilter);
     for (const PathOrTable& table : reading.vertexTables) {
         const auto* typed = std::get_if<TypedTable>(&table);
-        Step join = typed != nullptr
-                        ? joinStep("", settingsFor(*typed, reading), !isProject)
-                        : joinStep(std::get<std::string>(table), reading.settings, !isProject);
-        if (typed != nullptr) join.file = std::make_shared<const StepFile>(StepFile{typed->text});
-        insertBeforeFilters(saved, std::move(join));
+        insertBeforeFilters(saved, typed != nullptr ? joinStepOf(*typed, reading, !isProject)
+                                                    : joinStep(std::get<std::string>(table),
+                                                               reading.settings, !isProject));
     }
     saved.insert(saved.end(), reading.steps.begin(), reading.steps.end());
     return saved;
@@ -134,6 +138,10 @@ void regroup(Opened& opened, const Job::Reading& reading, const Progress& progre
 Opened runJobSteps(Opened opened, const Job::Reading& reading, bool keepsLayout,
                    const Progress& progress) {
     Document& document = opened.document;
+    if (const auto text = reading.settings.find("text");
+        text != reading.settings.end() && document.dataset.textColumn.empty())
+        document.style.nameBy = document.dataset.textColumn = document.source.dataset.textColumn =
+            text->second;
     regroup(opened, reading, progress);
     Settings appearance = reading.naming;
     appearance.merge(styleTable().write(document.style));

@@ -30,6 +30,9 @@ void regroup(Opened& opened, const Job::Reading& reading, const Progress& progre
 /// last.
 std::vector<Step> stepsFor(const Job::Reading& reading, std::vector<Step> saved, bool isProject);
 
+/// The step that joins a table of vertices from memory.
+Step joinStepOf(const TypedTable& table, const Job::Reading& reading, bool addsVertices);
+
 /// The options by which a job reads this table.
 ReadOptions optionsFor(const TypedTable& table, const Job::Reading& reading);
 

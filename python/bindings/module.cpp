@@ -5,6 +5,7 @@
 #include "core/document/group_tables.h"
 #include "core/document/measuring.h"
 #include "core/document/projects/project_file.h"
+#include "core/document/replay.h"
 #include "core/graph/data/digraph.h"
 #include "core/graph/directed/condensation.h"
 #include "core/io/points/coordinate_columns.h"
@@ -103,6 +104,15 @@ FramedMap layOutInput(Opened& graph, const py::list& vertexTables, const Flags& 
         saveMap(result.map, job, progress);
     });
     return result;
+}
+
+/// With the columns of a table of its vertices.
+FramedMap joinedTo(FramedMap self, py::handle table, py::handle watcher) {
+    Step join = joinStepOf(tableFrom(table), {}, false);
+    runWatched(watcher, 0, [&](const Progress& progress) {
+        self.map.document = withStep(self.map.document, std::move(join), Progress(progress, {}));
+    });
+    return self;
 }
 
 void save(const FramedMap& self, const Flags& flags, py::handle watcher) {
@@ -304,7 +314,10 @@ void define(py::module_& module) {
     module.attr("version") = STRATA_VERSION;
     py::class_<Opened>(module, "Opened", py::module_local())
         .def("ids", [](const Opened& self) { return idsOf(wholeDatasetOf(self.document)); })
-        .def("labels", [](const Opened& self) { return labelsOf(wholeDatasetOf(self.document)); });
+        .def("labels", [](const Opened& self) { return labelsOf(wholeDatasetOf(self.document)); })
+        .def("attribute_names", [](const Opened& self) {
+            return toPython(namesOf(self.document.dataset.attributes));
+        });
     py::class_<FramedMap>(module, "Map", py::module_local())
         .def("ids", [](Self self) { return idsOf(self.dataset()); })
         .def("positions", [](Self self) { return toPython(self.snapshot().coordinates()); })
@@ -323,6 +336,7 @@ void define(py::module_& module) {
         .def("mixing", mixingIn)
         .def("steps", stepsOf)
         .def("quality", qualityOf)
+        .def("joined", joinedTo)
         .def("save", save)
         .def("store", store);
     module.def("restore", restore);

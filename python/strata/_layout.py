@@ -16,6 +16,7 @@ from strata._arrays import from_array, from_list, from_sparse
 from strata._arrow import frame_of
 from strata._edge_frames import from_frame
 from strata._errors import UsageError
+from strata._given_values import take_values
 from strata._graphs import from_edges, from_igraph, from_networkx
 from strata._ids import FileIds
 from strata._input import Input, is_instance
@@ -93,8 +94,8 @@ def layout(
 
     Args:
         graph: A path or "example:realms", a NetworkX or igraph graph, a SciPy matrix, a NumPy
-            array, a pandas table of edges, or a list of (source, target) or of (source, target,
-            weight). `format` says whether an array holds a "matrix", "edges" or "points".
+            array, a pandas, polars or pyarrow table, or a list of (source, target) or of (source,
+            target, weight). `format` says whether an array holds a "matrix", "edges" or "points".
         method: One of `methods()`. The default is "auto".
         dim: 2 by default, 3 for space, and more for an embedding.
         seed: The seed of all random choices.
@@ -109,6 +110,8 @@ def layout(
             layout` with _ for -, such as `weight="calls"`, `where="degree > 1"` or
             `colour_by="class"`. `options()` lists them. Filters and edits, such as
             `merge={"garlick": "garlic"}` or `column={"hub": "degree > 9"}`, act in their order.
+            `colour_by`, `size_by`, `label_by`, `group_by` and `text` also take an array with a
+            value for each vertex, a series, or a dictionary by vertex.
 
     Raises:
         InputError: The graph cannot be read, or not without a choice.
@@ -118,6 +121,7 @@ def layout(
         InputWarning: An array or a table fits another reading too.
     """
     frames, paths = _frames_and_paths(vertices)
+    given = take_values(options)
     notes: list[str] = []
     with ExitStack() as stack:
         watcher = stack.enter_context(Watcher(progress, notes))
@@ -131,5 +135,10 @@ def layout(
         opened = _core.read(source.graph, flags, watcher)
         join = Join(opened, source.ids, watcher)
         tables = [join.table_of(frame, options.get("vertex_id")) for frame in frames]
+        taken = opened.attribute_names() + [name for table in tables for name in table.header]
+        for values in given:
+            tables.append(values.table_for(opened.ids(), source.ids, taken))
+            taken.append(tables[-1].header[1])
+            flags += flags_of({values.keyword: taken[-1]}, source.ids.of)
         core = _core.layout(opened, tables, flags, watcher)
     return Result(core, source.ids, progress, notes)

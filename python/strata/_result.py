@@ -14,8 +14,9 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from strata import _core
 from strata._columns import Column, Floats, Indices, axis_names
 from strata._errors import UsageError
+from strata._given_values import take_values
 from strata._ids import Ids
-from strata._keywords import flags_of
+from strata._keywords import Flags, flags_of
 from strata._watcher import Progress, Watcher
 
 if TYPE_CHECKING:
@@ -205,10 +206,23 @@ class Result:
         """Write any output of `strata layout`, in the format of the path's extension.
 
         Options of appearance and of pictures, such as `colour_by="class"` or `size=(800, 600)`,
-        go over those that `layout` was given.
+        go over those that `layout` was given. As there, `colour_by` and its kin also take an array
+        in the order of `ids`, or a dictionary.
         """
         with self._watcher() as watcher:
-            self._core.save(flags_of({**options, "output": path}, self._ids.of), watcher)
+            core, flags = self._styled({**options, "output": path}, watcher)
+            core.save(flags, watcher)
+
+    def _styled(self, options: dict[str, object], watcher: Watcher) -> tuple[_core.Map, Flags]:
+        """The map with the values that the options hold as columns, and the flags that use them."""
+        core = self._core
+        for values in take_values(options):
+            table = values.table_for(core.ids(), self._ids, core.attribute_names())
+            core = core.joined(table, watcher)
+            options[values.keyword] = table.header[1]
+        if "text" in options:
+            options["name_by"] = options.pop("text")
+        return core, flags_of(options, self._ids.of)
 
     def _watcher(self) -> Watcher:
         return Watcher(self._progress, self.notes)

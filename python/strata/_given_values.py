@@ -1,0 +1,79 @@
+"""Values that stand where the name of a column could: an array, a series or a dictionary."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sized
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from strata._arrow import ListedValues
+from strata._errors import UsageError
+from strata._frames import FrameColumn
+from strata._ids import Ids
+from strata._input import Table, is_instance
+
+#: The keywords that take them, and what their columns are called.
+_COLUMNS = {
+    "colour_by": "value",
+    "color_by": "value",
+    "size_by": "amount",
+    "label_by": "caption",
+    "name_by": "text",
+    "text": "text",
+    "group_by": "group",
+}
+
+
+def _holds_values(keyword: str, value: object) -> bool:
+    if keyword == "group_by" and isinstance(value, (list, tuple)):  # it may name several columns
+        return len(value) > 20 or not all(isinstance(each, str) for each in value)
+    return isinstance(value, Sized) and not isinstance(value, (str, bytes))
+
+
+@dataclass
+class GivenValues:
+    keyword: str
+    values: Any
+
+    def table_for(self, vertices: list[str], ids: Ids, taken: list[str]) -> Table:
+        """A table of vertices, whose second column has a name that is not `taken` yet."""
+        name = getattr(self.values, "name", None)
+        name = name if isinstance(name, str) and name else _COLUMNS[self.keyword]
+        while name in (*taken, "id"):
+            name += "_"
+        keys, values = self._by_vertex(vertices, ids)
+        column = FrameColumn(name, values)
+        texts = [1] if column.is_text() else []
+        return Table(self.keyword, ["id", name], [keys, column.cells()], "id", texts)
+
+    def _by_vertex(self, vertices: list[str], ids: Ids) -> tuple[list[str], Any]:
+        given = self.values
+        is_series = is_instance(given, "pandas", "Series")
+        if is_series or isinstance(given, Mapping):
+            keys = [ids.of(key) for key in given.keys()]
+            known = set(vertices)
+            rows = np.flatnonzero([key in known for key in keys])
+            counts_rows = is_series and given.index.tolist() == list(range(len(vertices)))
+            if len(rows) == len(vertices) or (len(rows) > 0 and not counts_rows):
+                values = given if is_series else ListedValues(list(given.values()))
+                return [keys[row] for row in rows], values.take(rows)
+            if not counts_rows:
+                raise UsageError(f"none of the keys of {self.keyword}= is a vertex", self.keyword)
+        elif isinstance(given, np.ndarray):
+            given = ListedValues(given.tolist() if given.ndim == 1 else [])
+        else:
+            given = ListedValues(given)
+        if len(given) != len(vertices):
+            raise UsageError(
+                f"{self.keyword}= needs one value for each of the {len(vertices):,} vertices",
+                self.keyword,
+            )
+        return vertices, given
+
+
+def take_values(options: dict[str, object]) -> list[GivenValues]:
+    """Removes them from `options`."""
+    keywords = [key for key in _COLUMNS if key in options and _holds_values(key, options[key])]
+    return [GivenValues(keyword, options.pop(keyword)) for keyword in keywords]
