@@ -79,6 +79,11 @@ View wholeView(const Scene& scene, const ExportRequest& request) {
     return view;
 }
 
+View viewOf(const Scene& scene, const ExportRequest& request) {
+    return request.extent == Extent::WholeGraph ? wholeView(scene, request)
+                                                : reshapedView(scene, request);
+}
+
 bool isPicturePath(std::string_view path) {
     const std::string extension = extensionOf(path);
     return extension == ".png" || extension == ".svg" || extension == ".pdf";
@@ -86,8 +91,7 @@ bool isPicturePath(std::string_view path) {
 
 Picture composePicture(const Scene& scene, const ExportRequest& request, const Detail& detail,
                        const Progress& progress) {
-    const View view = request.extent == Extent::WholeGraph ? wholeView(scene, request)
-                                                           : reshapedView(scene, request);
+    const View view = viewOf(scene, request);
     Picture picture = request.extent == Extent::LevelSheet
                           ? drawLevelSheet(scene, view, request.focus, progress)
                           : draw(scene, view, detail, progress);

@@ -32,6 +32,9 @@ bool isPicturePath(std::string_view path);
 /// The request's view at the shape of the picture, fitted to the whole graph.
 View wholeView(const Scene& scene, const ExportRequest& request);
 
+/// The view that an export shows.
+View viewOf(const Scene& scene, const ExportRequest& request);
+
 /// The marks of an export. A picture of another shape than the view shows more, never less.
 Picture composePicture(const Scene& scene, const ExportRequest& request, const Detail& detail = {},
                        const Progress& progress = {});

@@ -8,6 +8,7 @@
 #include "core/document/group_tables.h"
 #include "core/document/measuring.h"
 #include "core/document/projects/project_file.h"
+#include "core/export/dense_layers.h"
 #include "core/export/export_picture.h"
 #include "core/export/export_regions.h"
 #include "core/export/page/export_page.h"
@@ -270,6 +271,19 @@ void saveRestyled(Map map, const Job& job, const Progress& progress) {
     checkJob(job, true);
     restyle(map.document, job, progress);
     saveMap(map, job, progress);
+}
+
+DrawnMap drawRestyled(Map map, const Job& job, const Progress& progress) {
+    Document& document = map.document;
+    checkJob(job, true);
+    restyle(document, job, progress);
+    if (job.framing.level) checkLevel(*job.framing.level, *document.snapshot.hierarchy, progress);
+    const Scene scene(document.dataset, viewable(document.snapshot, progress), document.style,
+                      selectionOf(job.framing, document), progress);
+    const ExportRequest request = pictureRequest(job.framing, scene, document.view);
+    DrawnMap drawn{composePicture(scene, request, {}, progress), viewOf(scene, request)};
+    if (!request.keepsVectors) embedDenseLayers(drawn.picture, request.pixels, progress);
+    return drawn;
 }
 
 }  // namespace strata

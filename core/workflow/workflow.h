@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/document/open_input.h"
+#include "core/export/export_picture.h"
 #include "core/graph/data/timing.h"
 #include "core/workflow/job.h"
 
@@ -77,6 +78,14 @@ void saveMap(const Map& map, const Job& job, const Progress& progress);
 
 /// The same for a map that is saved again, with the job's appearance over its own.
 void saveRestyled(Map map, const Job& job, const Progress& progress);
+
+struct DrawnMap {
+    Picture picture;
+    View view;
+};
+
+/// The marks that a PDF of it would have, for a front end that paints them itself.
+DrawnMap drawRestyled(Map map, const Job& job, const Progress& progress);
 
 /// What each vertex or aggregate of a level is called in the document's pictures.
 std::vector<std::string> namesOnLevel(const Document& document, std::size_t level,

@@ -20,6 +20,7 @@
 #include "core/workflow/overwrites.h"
 #include "core/workflow/workflow.h"
 #include "python/bindings/background.h"
+#include "python/bindings/marks.h"
 #include "python/bindings/values.h"
 
 namespace strata::python {
@@ -119,6 +120,14 @@ void save(const FramedMap& self, const Flags& flags, py::handle watcher) {
     const Job job = jobOf(overriding(self.framing, flags), JobOption::Stage::Saving);
     runWatched(watcher, job.threads,
                [&](const Progress& progress) { saveRestyled(self.map, job, progress); });
+}
+
+py::dict drawingOf(const FramedMap& self, const Flags& flags, py::handle watcher) {
+    const Job job = jobOf(overriding(self.framing, flags), JobOption::Stage::Saving);
+    DrawnMap drawn;
+    runWatched(watcher, job.threads,
+               [&](const Progress& progress) { drawn = drawRestyled(self.map, job, progress); });
+    return toPython(drawn);
 }
 
 /// What a project file leaves out of a map: its ending, its framing and its trace.
@@ -337,6 +346,7 @@ void define(py::module_& module) {
         .def("steps", stepsOf)
         .def("quality", qualityOf)
         .def("joined", joinedTo)
+        .def("draw", drawingOf)
         .def("save", save)
         .def("store", store);
     module.def("restore", restore);

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import base64
 import html
 import os
 import tempfile
@@ -21,6 +22,7 @@ from strata._watcher import Progress, Watcher
 
 if TYPE_CHECKING:
     import pandas
+    from matplotlib.axes import Axes
 
 
 @dataclass(frozen=True, eq=False)
@@ -213,6 +215,24 @@ class Result:
             core, flags = self._styled({**options, "output": path}, watcher)
             core.save(flags, watcher)
 
+    def plot(self, ax: Axes | None = None, **options: object) -> Axes:
+        """Draw the map on matplotlib's axes, with its regions, names and legend.
+
+        The options are those of `save`. In two dimensions, the axes' coordinates are those of
+        `positions`, so more can be drawn on top.
+        """
+        from strata._plot import Drawing, inches_of
+
+        if ax is None:
+            from matplotlib import pyplot
+
+            ax = pyplot.figure(figsize=(8, 7)).add_axes((0.01, 0.01, 0.98, 0.94))
+        size = "{:.1f}x{:.1f}mm".format(*(25.4 * side for side in inches_of(ax)))
+        with self._watcher() as watcher:
+            core, flags = self._styled({"size": size, "label_size": 15, **options}, watcher)
+            Drawing(**core.draw(flags, watcher)).paint(ax)
+        return ax
+
     def _styled(self, options: dict[str, object], watcher: Watcher) -> tuple[_core.Map, Flags]:
         """The map with the values that the options hold as columns, and the flags that use them."""
         core = self._core
@@ -258,3 +278,21 @@ class Result:
             f'<iframe title="Map" sandbox="allow-scripts" srcdoc="{source}" '
             'style="width: 100%; height: 600px; border: 0"></iframe>'
         )
+
+    def _repr_png_(self) -> bytes:
+        with tempfile.TemporaryDirectory() as folder:
+            self.save(Path(folder, "map.png"), size=(900, 600))
+            return Path(folder, "map.png").read_bytes()
+
+    def _repr_mimebundle_(self, include: object = None, exclude: object = None) -> dict[str, str]:
+        """The page covers a still picture, which shows where frames or scripts are not allowed."""
+        png = base64.b64encode(self._repr_png_()).decode()
+        hidden = html.escape("<noscript><style>html { display: none }</style></noscript>")
+        frame = self._repr_html_().replace("&lt;/head&gt;", hidden + "&lt;/head&gt;", 1)
+        return {
+            "image/png": png,
+            "text/html": '<div style="display: grid; height: 600px; overflow: hidden">'
+            f'<img alt="Map" src="data:image/png;base64,{png}" style="grid-area: 1 / 1; '
+            'max-width: 100%; max-height: 600px; margin: auto">'
+            f'<div style="grid-area: 1 / 1; z-index: 1">{frame}</div></div>',
+        }
