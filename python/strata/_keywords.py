@@ -117,7 +117,8 @@ def flags_of(keywords: Mapping[str, object], id_of: Callable[[Hashable], str]) -
     """None is no value. A keyword that is no option is a parameter of the method."""
     flags: list[tuple[str, str]] = []
     for keyword, value in _in_order(keywords):
-        key = keyword.rstrip("_").replace("_", "-").replace("color", "colour").replace("bors", "bours")
+        key = keyword.rstrip("_").replace("_", "-")
+        key = key.replace("color", "colour").replace("neighbor", "neighbour")
         if key == "weight" and value is None:  # as in NetworkX
             flags.append(("weights", "ignore"))
         elif value is not None and (steps := step_flags(key, value, id_of, _spelt)) is not None:

@@ -58,7 +58,9 @@ def _near_zero(array: NDArray[Any]) -> NDArray[Any]:
     """A float has too few digits for times or places that lie close together, far from 0."""
     least, most = array[:1000].min(axis=0).astype(float), array[:1000].max(axis=0).astype(float)
     is_far = np.isfinite(least + most) & (np.abs(least) > 10 * (most - least))
-    return array - np.where(is_far, least, 0) if array.itemsize == 8 and is_far.any() else array
+    if array.itemsize < 8 or not is_far.any():
+        return array
+    return np.asarray(array - np.where(is_far, least, 0))
 
 
 def graph_of(name: str, points: Points, options: Mapping[str, object]) -> GraphData:
