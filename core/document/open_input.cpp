@@ -5,6 +5,7 @@
 #include "core/document/projects/project_file.h"
 #include "core/document/replay.h"
 #include "core/graph/generated/families.h"
+#include "core/io/graph_data.h"
 
 namespace strata {
 namespace {
@@ -61,6 +62,14 @@ Opened openInput(const std::string& input, const Settings& settings, const Progr
         const ReadOptions options = readOptionsTable().read(settings);
         refuseOptions(input, options);
         Dataset dataset = makeExample(input.substr(examplePrefix.size()));
+        if (!dataset.textColumn.empty()) {
+            const Vertex count = dataset.graph->vertexCount();
+            dataset = datasetOf({.name = dataset.name,
+                                 .list = {count},
+                                 .ids = dataset.ids.spelt(count),
+                                 .attributes = dataset.attributes},
+                                {.text = dataset.textColumn}, progress);
+        }
         reconsiderEdges(dataset, options, progress);
         return {Document::of(std::move(dataset), {input}, settings)};
     }

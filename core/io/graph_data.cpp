@@ -42,6 +42,7 @@ void describeTo(DatasetBuilder& builder, GraphData& data, const Input& input) {
     const Progress& progress = input.progress;
     checkData(data);
     const Vertex count = data.list.vertexCount;
+    const bool hasEdges = data.points || !data.list.edges.empty();
     builder.setVertexCount(count);
     builder.allowEmpty();
     builder.keepDrawnColumns();
@@ -57,6 +58,10 @@ void describeTo(DatasetBuilder& builder, GraphData& data, const Input& input) {
     builder.adopt(std::move(data.list), {}, std::move(data.ids), data.isDirected);
     if (data.points)
         joinPoints(std::move(*data.points), {std::move(data.coordinateNames)}, input, builder);
+    const auto texts = std::ranges::find(data.attributes, input.options.text, &Attribute::name);
+    if (!hasEdges && texts != data.attributes.end() && !input.options.text.empty())
+        joinTexts(textsOf(*texts).mapped(std::string(), std::identity{}),
+                  {{texts->name}, std::vector<std::size_t>(count)}, input, builder);
 }
 
 }  // namespace

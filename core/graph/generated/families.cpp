@@ -85,6 +85,8 @@ std::vector<Family> makeFamilies() {
              {&RealmsOptions::provinces,
               {"provinces", "Provinces", "Provinces in each realm."},
               {1, 1000}}}),
+        family<PapersOptions>("papers", "Invented titles of papers, for a map of texts.",
+                              {{&PapersOptions::vertices, vertices, logRange(1, 1e7)}}),
     };
 }
 
@@ -114,6 +116,7 @@ Dataset generateDataset(std::string_view family, const Settings& settings, Seed 
 std::span<const Example> examples() {
     static const std::vector<Example> all{
         {"realms", "Invented realms", "realms", {}},
+        {"papers", "Titles of papers", "papers", {}, "title"},
         {"road", "Road network", "road", {{"vertices", "30000"}}},
         {"powerlaw", "Social network", "powerlaw", {{"vertices", "8000"}, {"mixing", "0.03"}}},
         {"sbm", "Ten communities", "sbm", {{"outer-degree", "0.3"}}},
@@ -130,6 +133,7 @@ Dataset makeExample(std::string_view name) {
     const Example& example = findNamed(examples(), name, "example");
     Dataset dataset = generateDataset(example.family, example.settings);
     dataset.name = example.title;
+    dataset.textColumn = example.textColumn;
     return dataset;
 }
 

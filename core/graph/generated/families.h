@@ -30,6 +30,7 @@ struct Example {
     std::string title;
     std::string family;
     Settings settings;
+    std::string textColumn{};  ///< If it has one, it has no edges until it is opened.
 };
 
 std::span<const Example> examples();

@@ -94,4 +94,10 @@ struct RealmsOptions {
 };
 Generated generate(const RealmsOptions& options, Seed seed = defaultSeed);
 
+/// The titles and years of invented papers in twelve fields, without edges.
+struct PapersOptions {
+    Vertex vertices = 6000;
+};
+Generated generate(const PapersOptions& options, Seed seed = defaultSeed);
+
 }  // namespace strata

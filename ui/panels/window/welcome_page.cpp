@@ -52,7 +52,7 @@ WelcomePage::WelcomePage(QWidget* parent) : QWidget(parent) {
     }
     column->addStretch();
 
-    constexpr int perRow = 3;
+    constexpr int perRow = 4;
     auto* gallery = new QGridLayout;
     gallery->addWidget(makeHeading(tr("Or try an example"), 1.1), 0, 0, 1, perRow);
     for (int place = 0; const Example& example : examples()) {
