@@ -96,7 +96,7 @@ Generated generate(const RealmsOptions& options, Seed seed = defaultSeed);
 
 /// The titles and years of invented papers in twelve fields, without edges.
 struct PapersOptions {
-    Vertex vertices = 6000;
+    Vertex vertices = 2500;
 };
 Generated generate(const PapersOptions& options, Seed seed = defaultSeed);
 

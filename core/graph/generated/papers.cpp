@@ -48,11 +48,12 @@ Generated generate(const PapersOptions& options, Seed seed) {
         const Field& field = fields[number];
         const std::size_t subject = random.below(5);
         const std::string_view opening = anyOf(openings);
-        // One paper in twelve borrows from another field.
-        const std::string_view second =
-            random.below(12) == 0
-                ? anyOf(fields[(number + 1 + random.below(11)) % fields.size()].subjects)
-                : field.subjects[(subject + 1 + random.below(4)) % 5];
+        // Half of the papers borrow from another field, and mostly from the next.
+        const Field& other =
+            fields[(number + 1 + (random.below(3) > 0 ? 0 : random.below(11))) % fields.size()];
+        const std::string_view second = random.below(2) == 0
+                                            ? anyOf(other.subjects)
+                                            : field.subjects[(subject + 1 + random.below(4)) % 5];
         titles.push_back(fmt::format("{} {} and {} in {}", opening, field.subjects[subject], second,
                                      anyOf(field.settings)));
         years.push_back(static_cast<double>(1995 + number + random.below(19)));
