@@ -189,8 +189,8 @@ NeighbourGraph neighbourGraphOf(PointSet points, const NeighbourRule& rule,
 Matches matchesAmong(PointSet points, PointSet queries, const NeighbourRule& rule,
                      const Progress& progress) {
     if (columnCountOf(queries) != columnCountOf(points))
-        throw Error("the new rows have " + counted(columnCountOf(queries), "column") +
-                    ", and the map's have " + withCommas(columnCountOf(points)));
+        throw UsageError("the new rows have " + counted(columnCountOf(queries), "column") +
+                         ", and the map's have " + withCommas(columnCountOf(points)));
     const Space space(std::move(points), rule);
     if (const auto* sparse = std::get_if<SparseRows>(&queries);
         sparse != nullptr && space.dense() != nullptr)

@@ -21,7 +21,7 @@ struct AutoOptions {
 /// is O(edges + n log n).
 std::unique_ptr<Solver> makeAutoSolver(const AutoOptions& options);
 
-Layout layOutAutomatically(LayoutJob& job, const AutoOptions& options);
+Layout layOutAutomatically(LayoutJob& job, AutoOptions options);
 
 Method autoMethod();
 

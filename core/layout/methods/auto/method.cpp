@@ -4,6 +4,7 @@
 #include <fmt/format.h>
 
 #include "core/graph/data/digraph.h"
+#include "core/graph/data/roles.h"
 #include "core/graph/directed/condensation.h"
 #include "core/hierarchy/groups.h"
 #include "core/layout/methods/auto/auto.h"
@@ -55,7 +56,7 @@ bool suitsLayers(const LayoutJob& job) {
 /// Absent unless the graph is better drawn as a diagram, and nothing asks for forces.
 std::optional<Layout> layOutAsDiagram(LayoutJob& job, const AutoOptions& options) {
     const LayoutRequest& request = job.request();
-    if (!options.drawsDiagrams || job.dataset().sketch || options.favour != Favour::Auto ||
+    if (!options.drawsDiagrams || options.favour != Favour::Auto ||
         options.locality != AutoOptions{}.locality || request.dimension != 2 || request.pins ||
         !request.init.empty() || (request.start && request.startHasScale))
         return std::nullopt;
@@ -71,7 +72,12 @@ std::optional<Layout> layOutAsDiagram(LayoutJob& job, const AutoOptions& options
 
 }  // namespace
 
-Layout layOutAutomatically(LayoutJob& job, const AutoOptions& options) {
+Layout layOutAutomatically(LayoutJob& job, AutoOptions options) {
+    // Hops between nearest neighbours add up to no distance worth keeping.
+    if (options.favour == Favour::Auto &&
+        (job.dataset().sketch ||
+         columnWith(Role::Distance, job.dataset().edgeAttributes) != nullptr))
+        options.favour = Favour::Communities;
     if (std::optional<Layout> diagram = layOutAsDiagram(job, options)) return std::move(*diagram);
     const SolverFactory solver = [&] { return makeAutoSolver(options); };
     const auto& hierarchy = job.coarsen({});
