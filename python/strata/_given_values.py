@@ -38,11 +38,12 @@ class GivenValues:
     values: Any
 
     def table_for(self, vertices: list[str], ids: Ids, taken: list[str]) -> Table:
-        """A table of vertices, whose second column has a name that is not `taken` yet."""
+        """Its second column has a series' own name, or else one that is not `taken` yet."""
         name = getattr(self.values, "name", None)
-        name = name if isinstance(name, str) and name else _COLUMNS[self.keyword]
-        while name in (*taken, "id"):
-            name += "_"
+        if not isinstance(name, str) or name in ("", "id"):
+            name = _COLUMNS[self.keyword]
+            while name in taken:
+                name += "_"
         keys, values = self._by_vertex(vertices, ids)
         column = FrameColumn(name, values)
         texts = [1] if column.is_text() else []

@@ -81,7 +81,9 @@ Balance between(const Balance& from, const Balance& to, double share) {
 
 AutoConstants forVectors(AutoConstants constants, const VectorNeighbours& vectors) {
     AutoConstants& c = constants;
-    const double evenness = vectors.isOneCloud() ? 1 : vectors.flatness;
+    // Many clusters would be specks, too small for their names.
+    const double crowding = std::min(0.35, std::log10(std::max(1.0, vectors.clusterCount / 12.0)));
+    const double evenness = vectors.isOneCloud() ? 1 : std::max(vectors.flatness, crowding);
     c.cutDiscount = 1;
     c.tether = c.coarseTether = 0;
     c.gravity = eased(0.22, 1, evenness);
