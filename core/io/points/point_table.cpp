@@ -123,7 +123,8 @@ void readPointTable(const Table& table, DatasetBuilder& builder) {
     PointSource source{namesOfColumns(table, columns.coordinates), {}, columns.areAxes};
     std::vector<std::string> ids;
     std::vector<std::string> texts;
-    for (DelimitedReader reader = table.rows(); reader.advance();) {
+    DelimitedReader reader = table.rows();
+    while (reader.advance()) {
         table.input().progress.checkpoint();
         const std::size_t row = source.lines.size();
         builder.at(source.lines.emplace_back(reader.line()));
@@ -133,6 +134,7 @@ void readPointTable(const Table& table, DatasetBuilder& builder) {
         coordinates.read(reader, row);
         keepOthers(reader, others, builder.vertexValues(), row);
     }
+    reader.comments().report(builder.notes(), "comment", "among the rows skipped");
     nameRows(table, columns, std::move(ids), source.lines, builder);
     if (isOfTexts) {
         source.columnNames = {table.nameOf(columns.text)};

@@ -83,7 +83,8 @@ char findSeparator(const Input& input) {
     if (input.options.separator != Separator::Auto)
         return " ,;\t |"[static_cast<std::size_t>(input.options.separator)];
     if (text.starts_with("sep=") && text.size() > 4) return text[4];
-    if (hasOneNamedColumn(input)) return '\t';
+    if (hasOneNamedColumn(input))
+        return input.options.list.empty() ? '\0' : '\t';  // no text has a zero byte
     // Earlier ones are less likely to occur inside a cell, so a later one must do clearly better.
     for (const Comments comments : {Comments::AnyMarked, Comments::ClearlyMarked}) {
         char best = 0;

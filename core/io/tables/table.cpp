@@ -59,6 +59,10 @@ bool startsWithGroupHeadings(std::span<const Table::Row> rows) {
 Table::Table(const Input& input, const std::function<bool(std::string_view)>& knowsId)
     : input_(input), separator_(findSeparator(input)) {
     takeSample(0);
+    if (namesTexts()) {
+        takeHeaderOfTexts();
+        return;
+    }
     // Among names a # may start one, as in a network of hashtags.
     const bool marksTarget =
         shareIn(1, [](std::string_view cell) { return cell.starts_with('#'); }) > 0;
@@ -75,6 +79,24 @@ Table::Table(const Input& input, const std::function<bool(std::string_view)>& kn
         takeSample(titles);
     }
     findHeader(knowsId);
+    takeProfiles(0);
+    nameColumns();
+}
+
+bool Table::namesTexts() const {
+    const ReadOptions& options = input_.options;
+    return !options.text.empty() && options.header != Answer::No && !sample_.empty() &&
+           std::ranges::count(sample_.front(), lowerCase(options.text), lowerCase) > 0;
+}
+
+/// Texts look much like their header, and one may start with # or %.
+void Table::takeHeaderOfTexts() {
+    comments_ = Comments::None;
+    std::size_t above = 0;
+    for (DelimitedReader reader = allRows(); reader.advance() && reader.line() < firstLine_;)
+        ++above;
+    takeSample(above);
+    takeHeader();
     takeProfiles(0);
     nameColumns();
 }

@@ -87,6 +87,9 @@ private:
     void findHeader(const std::function<bool(std::string_view)>& knowsId);
     bool startsWithHeader(const std::function<bool(std::string_view)>& knowsId);
     void takeHeader();
+    /// Whether the first row has the name that --text gives.
+    bool namesTexts() const;
+    void takeHeaderOfTexts();
     std::vector<std::string_view> readPreamble();
     void nameColumns();
 

@@ -151,13 +151,13 @@ private slots:
 
     void aTextsWeightIsTheCosineOfTfIdf() {
         const Dataset dataset =
-            parsed("a.txt", "title\nred red fox\nred, hen\nfox hen\nhen\n", {.text = "title"});
+            parsed("a.txt", "title\nred red fox\nred,\then\n#fox hen\n% hen\n", {.text = "title"});
         const double rare = 1 + std::log(2.0);
         const double common = 1 + std::log(4.0 / 3);
         const double twice = (1 + std::log(2.0)) * rare;
         VERIFY_NEAR(dataset.graph->weight(dataset.graph->arcBetween(0, 1)),
                     twice * rare / std::hypot(twice, rare) / std::hypot(rare, common), 1e-6);
-        QCOMPARE(dataset.nameOf(1), "red, hen");
+        QCOMPARE(dataset.nameOf(2), "#fox hen");
     }
 
     void vectorsPlaceTheRowsBesideATextColumn() {
