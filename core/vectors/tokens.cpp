@@ -74,14 +74,30 @@ Letter letterAt(std::string_view text) {
 void addRun(std::string_view text, Script script, std::span<const std::size_t> starts,
             std::vector<Token>& tokens) {
     const std::size_t letters = starts.size() - 1;
-    // In Japanese, a short run of hiragana is a particle or an ending.
-    if (script == Script::None || (script == Script::Hiragana && letters < 4)) return;
+    if (script == Script::None) return;
     const bool isWord = script == Script::Spaced || script == Script::Katakana;
     const std::size_t length =
         isWord ? letters : std::min<std::size_t>(letters, script == Script::Syllabic ? 2 : 3);
     for (std::size_t first = 0; first + length <= letters; ++first)
         tokens.push_back(
             {text.substr(starts[first], starts[first + length] - starts[first]), !isWord});
+}
+
+void findTokensBut(Script skipped, std::string_view text, std::vector<Token>& tokens) {
+    tokens.clear();
+    thread_local std::vector<std::size_t> starts;
+    starts.assign(1, 0);
+    Script script = Script::None;
+    for (std::size_t at = 0; at < text.size();) {
+        Letter letter = letterAt(text.substr(at));
+        if (letter.script == skipped) letter.script = Script::None;
+        if (letter.script != script) {
+            addRun(text, std::exchange(script, letter.script), starts, tokens);
+            starts.assign(1, at);
+        }
+        starts.push_back(at += letter.bytes);
+    }
+    addRun(text, script, starts, tokens);
 }
 
 /// In English, German, French, Spanish, Italian, Portuguese and Dutch. Others are common enough to
@@ -107,19 +123,9 @@ bool isFiller(std::string_view word) {
 }  // namespace
 
 void findTokens(std::string_view text, std::vector<Token>& tokens) {
-    tokens.clear();
-    thread_local std::vector<std::size_t> starts;
-    starts.assign(1, 0);
-    Script script = Script::None;
-    for (std::size_t at = 0; at < text.size();) {
-        const Letter letter = letterAt(text.substr(at));
-        if (letter.script != script) {
-            addRun(text, std::exchange(script, letter.script), starts, tokens);
-            starts.assign(1, at);
-        }
-        starts.push_back(at += letter.bytes);
-    }
-    addRun(text, script, starts, tokens);
+    // Among other Japanese letters, hiragana spells only particles and endings.
+    findTokensBut(Script::Hiragana, text, tokens);
+    if (tokens.empty()) findTokensBut(Script::None, text, tokens);
 }
 
 std::string stemOf(Token token) {
