@@ -15,7 +15,7 @@ struct Grouping {
     enum class Kind {
         Aggregates,   ///< No level was chosen for its meaning, so the top one stands in.
         Communities,  ///< A level holds groups that are tighter than chance would make them.
-        Regions,      ///< A level holds the parts of a mesh, a road network or a tree.
+        Regions,      ///< A level holds the parts of a mesh, a road network, a tree or one cloud.
         None,         ///< Even the best level is no better than chance.
     };
 

@@ -8,7 +8,6 @@
 #include "core/hierarchy/groups.h"
 #include "core/layout/moving.h"
 #include "core/layout/running/start.h"
-#include "core/layout/running/vector_neighbours.h"
 #include "core/support/space/linear_algebra.h"
 
 namespace strata {
@@ -41,6 +40,7 @@ const std::shared_ptr<const Hierarchy>& LayoutJob::coarsen(const CoarseningOptio
                      : hierarchyOf(graph_, asked, request_.seed, progress_);
     if (std::string note = noteOnGroups(*hierarchy_); !note.empty())
         result_.notes.push_back(std::move(note));
+    if (hasVectors() && isUsual) judgeRegions();
     endPhase("hierarchy");
     return hierarchy_;
 }
@@ -71,9 +71,25 @@ Problem LayoutJob::wholeProblem() {
     return problem;
 }
 
+bool LayoutJob::hasVectors() const {
+    return dataset_.sketch && dataset_.graph == graph_ && !gathersOwnGroups(*hierarchy_);
+}
+
 bool LayoutJob::placesVectors(const SolverFactory& makeSolver) const {
-    return dataset_.sketch && dataset_.graph == graph_ && !gathersOwnGroups(*hierarchy_) &&
-           makeSolver()->canPlaceVectors();
+    return hasVectors() && makeSolver()->canPlaceVectors();
+}
+
+void LayoutJob::judgeRegions() {
+    vectors_ = vectorNeighboursOf(dataset_, *hierarchy_);
+    if (const std::string remark = vectors_->noteOnRegions(); !remark.empty()) note(remark);
+    Grouping grouping = hierarchy_->grouping();
+    if (!vectors_->isOneCloud() || vectors_->regionCount == 1 ||
+        grouping.kind != Grouping::Kind::Communities)
+        return;
+    grouping.kind = Grouping::Kind::Regions;
+    Hierarchy ofParts = *hierarchy_;
+    ofParts.setGrouping(grouping);
+    hierarchy_ = std::make_shared<const Hierarchy>(std::move(ofParts));
 }
 
 Points LayoutJob::iterate(const SolverFactory& makeSolver, const Problem& problem,
@@ -88,13 +104,10 @@ Points LayoutJob::iterate(const SolverFactory& makeSolver, const Problem& proble
     ranked.hierarchy = hierarchy_.get();
     ranked.level = level;
     ranked.pageShape = request_.pageShape;
-    std::optional<VectorNeighbours> vectors;
     if (level == 0 && placesVectors(makeSolver)) {
-        ranked.vectors = &vectors.emplace(vectorNeighboursOf(dataset_, *hierarchy_));
-        if (const std::string remark = vectors->noteOnRegions();
-            !remark.empty() && problem.role == Problem::Role::Whole)
-            note(remark);
-        if (vectors->ranked) ranked.graph = *vectors->ranked;
+        if (!vectors_) vectors_ = vectorNeighboursOf(dataset_, *hierarchy_);
+        ranked.vectors = &*vectors_;
+        if (vectors_->ranked) ranked.graph = *vectors_->ranked;
     }
     Runner runner(makeSolver, ranked, progress_);
     endPhase("setup");

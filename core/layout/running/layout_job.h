@@ -6,6 +6,7 @@
 #include "core/hierarchy/coarsening.h"
 #include "core/layout/layout.h"
 #include "core/layout/running/runner.h"
+#include "core/layout/running/vector_neighbours.h"
 #include "core/support/stopwatch.h"
 
 namespace strata {
@@ -57,12 +58,17 @@ public:
     Layout finish(Snapshot snapshot, std::string ending = {});
 
 private:
+    bool hasVectors() const;
+    /// The communities of one cloud of vectors are shown as those of a mesh are, as mere parts.
+    void judgeRegions();
+
     CachedGraph graph_;
     Dataset dataset_;
     const LayoutRequest& request_;
     const Progress& progress_;
     const LayoutObserver& observer_;
     std::shared_ptr<const Hierarchy> hierarchy_;
+    std::optional<VectorNeighbours> vectors_;
     Points start_;
     Layout result_;
     Stopwatch phaseWatch_;

@@ -67,6 +67,7 @@ private slots:
             const Layout layout = mapOfVectors(clouds(2500, columns, 1, 0));
             QCOMPARE(countIslands(layout.snapshot.positions()), 1);
             VERIFY_CONTAINS(joined(layout.notes), "only parts");
+            QVERIFY(layout.snapshot.hierarchy->grouping().kind != Grouping::Kind::Communities);
         }
     }
 
