@@ -127,7 +127,8 @@ class Results(InAFolder):
             self.assertEqual("\r[" in errors.getvalue(), shows)
 
     def test_the_manual_runs_as_written(self):
-        pages = MANUAL.read_text() + MANUAL.with_name("editing.md").read_text()
+        names = ("python.md", "editing.md", "vectors.md")
+        pages = "".join(MANUAL.with_name(name).read_text() for name in names)
         blocks = re.findall(r"^```python\n(.*?)^```", pages, re.S | re.M)
         self.assertGreater(len(blocks), 2)
         with contextlib.redirect_stdout(io.StringIO()):
