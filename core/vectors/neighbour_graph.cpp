@@ -125,10 +125,13 @@ void addPairs(const Space& space, const ForPairs& forPairs, NeighbourGraph& grap
 
 void joinWithin(const Space& space, double radius, NeighbourGraph& graph,
                 const Progress& progress) {
-    constexpr double rounding = 1 + 1e-6;  // of floats
     const Points points = toDoubles(*space.dense());
-    const EdgeList pairs =
-        radiusGraph(points, rounding * space.normalisation().euclideanOf(radius), progress);
+    const double reach = space.normalisation().euclideanOf(radius);
+    // Rounding to floats must not part two points that were just within the radius.
+    const double largest =
+        std::abs(std::ranges::max(points.values(), {}, [](double x) { return std::abs(x); }));
+    const double rounding = std::min(1e-6 * reach + 1.2e-7 * largest, reach / 50);
+    const EdgeList pairs = radiusGraph(points, reach + rounding, progress);
     const auto forPairs = [&](const auto& visit) {
         for (const auto [u, v] : pairs.edges)
             visit(u, Neighbour{static_cast<float>(squaredDistance(points[u], points[v])), v});

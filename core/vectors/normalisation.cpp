@@ -10,6 +10,9 @@
 namespace strata {
 namespace {
 
+/// The squares of a million such values still add up to a float.
+constexpr float largestUsable = 1e15F;
+
 /// Of the finite values in each column.
 struct ColumnSums {
     ColumnSums() = default;
@@ -112,8 +115,7 @@ std::vector<RowState> forEachRow(std::size_t rows, const Apply& apply) {
 }  // namespace
 
 InfiniteValue::InfiniteValue(std::size_t inRow, std::size_t inColumn)
-    : Error(fmt::format("the value at [{}, {}] is infinite, or too large for a float", inRow,
-                        inColumn)),
+    : Error(fmt::format("the value at [{}, {}] is infinite, or far too large", inRow, inColumn)),
       row(inRow),
       column(inColumn) {}
 
@@ -168,6 +170,10 @@ RowState Normalisation::apply(std::span<float> row, std::size_t index) const {
     }
     if (metric_ != Metric::Euclidean && !bringToUnitLength(row, std::identity{}))
         return RowState::Directionless;
+    const auto isTooLarge = [](float value) { return !(std::abs(value) < largestUsable); };
+    if (std::ranges::count_if(row, isTooLarge) > 0)
+        throw InfiniteValue(
+            index, static_cast<std::size_t>(std::ranges::find_if(row, isTooLarge) - row.begin()));
     return odd > 0 ? RowState::Filled : RowState::Whole;
 }
 
@@ -178,8 +184,9 @@ std::vector<RowState> Normalisation::apply(Vectors& rows) const {
 std::vector<RowState> Normalisation::apply(SparseRows& rows) const {
     return forEachRow(rows.rows(), [&](std::size_t row) {
         for (SparseRows::Entry& entry : rows[row]) {
-            if (!std::isfinite(entry.value)) throw InfiniteValue(row, entry.column);
-            entry.value = static_cast<float>(entry.value * factor_);
+            entry.value = std::isnan(entry.value) ? 0 : static_cast<float>(entry.value * factor_);
+            if (std::abs(entry.value) >= (metric_ == Metric::Euclidean ? largestUsable : HUGE_VALF))
+                throw InfiniteValue(row, entry.column);
         }
         return metric_ == Metric::Euclidean ||
                        bringToUnitLength(rows[row], &SparseRows::Entry::value)

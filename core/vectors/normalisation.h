@@ -8,7 +8,7 @@
 
 namespace strata {
 
-/// A value that is infinite.
+/// A value that is infinite, or so large beside the others that its square would be.
 class InfiniteValue : public Error {
 public:
     InfiniteValue(std::size_t inRow, std::size_t inColumn);
@@ -30,7 +30,7 @@ class Normalisation {
 public:
     /// Learns the columns' means and deviations. NaN is a missing value.
     Normalisation(const Vectors& rows, Metric metric, Scaling scaling);
-    /// For sparse rows, which take no correlation, standardising or missing values.
+    /// For sparse rows, which take no correlation or standardising. A missing value is 0.
     Normalisation(const SparseRows& rows, Metric metric);
 
     bool standardises() const { return standardises_; }

@@ -49,7 +49,7 @@ NeighbourGraph searched(PointSet points, const NeighbourRule& rule, const PointS
         input.source.fail(
             source.lines[found.row],
             (source.columnNames.empty() ? "a value" : inQuotes(source.columnNames[found.column])) +
-                " is infinite here, or too large for a float");
+                " is infinite here, or far too large");
     }
 }
 
@@ -84,6 +84,10 @@ void joinPoints(PointSet points, PointSource source, const Input& input, Dataset
                     "the columns seem to have unlike units, so each was standardised; --scale none "
                     "takes them as they are");
             reportRows(graph, source, rule.metric, builder.notes());
+            if (2 * std::ranges::count(graph.distances, 0) > std::ssize(graph.distances))
+                builder.notes().emplace_back(
+                    "most points equal their nearest; if they should not, look for one huge value "
+                    "that dwarfs the rest");
             adopt(std::move(graph), builder);
         });
 }

@@ -154,6 +154,9 @@ private slots:
         QCOMPARE(matches.distances[1][0], 0);
         const NeighbourGraph graph = neighbourGraphOf(rows, {});
         VERIFY_ABOVE(std::ranges::count(graph.distances, matches.distances[0][1]), 0);
+        Vectors huge(1, 5);
+        huge[0][1] = 1e30F;
+        VERIFY_CONTAINS(failureOf<InfiniteValue>([&] { matchesAmong(rows, huge, {}); }), "[0, 1]");
     }
 };
 
