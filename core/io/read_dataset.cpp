@@ -66,7 +66,7 @@ Dataset readText(Unwrapped content, const ReadOptions& given, const Progress& pr
 
 std::vector<std::vector<std::string>> firstCellsOf(const Source& array, std::size_t most,
                                                    const Progress& progress) {
-    const Vectors vectors = NumpyArray(array.bytes).rows(progress);
+    const Vectors vectors = NumpyArray(array.bytes).rows({}, progress);
     std::vector<std::vector<std::string>> rows(std::min(most, vectors.rows()));
     for (std::size_t row = 0; row < rows.size(); ++row) {
         for (const float value : vectors[row].first(std::min(most, vectors.columns())))

@@ -66,13 +66,15 @@ std::pair<std::optional<Column>, std::vector<Column>> pointColumnsIn(py::handle 
 /// For each query, the rows and the distances of the nearest points.
 py::tuple matchesOf(py::handle points, py::handle queries, const Flags& flags, py::handle watcher) {
     const Job job = jobOf(flags);
-    PointSet known = pointsFrom(points);
-    PointSet fresh = pointsFrom(queries);
+    const NeighbourRule rule = neighbourRuleOf(readOptionsTable().read(job.reading.settings));
+    const bool mayShift = rule.metric == Metric::Euclidean && !py::hasattr(points, "offsets") &&
+                          !py::hasattr(queries, "offsets");
+    const py::handle model = mayShift ? points : py::handle(Py_None);
+    PointSet known = pointsFrom(points, model);
+    PointSet fresh = pointsFrom(queries, model);
     Matches matches;
     runWatched(watcher, job.threads, [&](const Progress& progress) {
-        matches =
-            matchesAmong(std::move(known), std::move(fresh),
-                         neighbourRuleOf(readOptionsTable().read(job.reading.settings)), progress);
+        matches = matchesAmong(std::move(known), std::move(fresh), rule, progress);
     });
     return py::make_tuple(toArray<Vertex>(matches.rows.values()), toPython(matches.distances));
 }

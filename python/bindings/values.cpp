@@ -55,7 +55,8 @@ GraphData graphFrom(py::handle graph) {
         std::ranges::copy(numbersFrom<double>(positions), data.positions.values().begin());
     }
     if (const py::object points = graph.attr("points"); !points.is_none()) {
-        data.points = pointsFrom(points);
+        data.points =
+            pointsFrom(points, graph.attr("may_shift").cast<bool>() ? points : py::none());
         data.coordinateNames = graph.attr("coordinate_names").cast<std::vector<std::string>>();
     }
     return data;
@@ -84,23 +85,29 @@ py::object toPython(const Attribute& attribute) {
     return toPython(attribute.texts()->mapped(std::string(), std::identity{}));
 }
 
-PointSet pointsFrom(py::handle points) {
-    const auto [rows, columns] = points.attr("shape").cast<std::pair<std::size_t, std::size_t>>();
+PointSet pointsFrom(py::handle points, py::handle model) {
     if (!py::hasattr(points, "offsets")) {
-        const py::buffer_info array = points.cast<py::buffer>().request();
-        if (PyBuffer_IsContiguous(array.view(), 'C') == 0)
-            throw py::type_error("the array must be contiguous");
-        const BinaryNumber number{points.attr("dtype").attr("kind").cast<char>(),
-                                  static_cast<std::size_t>(array.itemsize)};
-        return NumpyArray({static_cast<const char*>(array.ptr), rows * columns * number.size},
-                          number, {rows, columns})
-            .rows();
+        const auto asArray = [](py::handle held, const py::buffer_info& buffer) {
+            if (PyBuffer_IsContiguous(buffer.view(), 'C') == 0)
+                throw py::type_error("the array must be contiguous");
+            const auto size = static_cast<std::size_t>(buffer.itemsize);
+            return NumpyArray({static_cast<const char*>(buffer.ptr),
+                               static_cast<std::size_t>(buffer.size) * size},
+                              {held.attr("dtype").attr("kind").cast<char>(), size},
+                              {buffer.shape.begin(), buffer.shape.end()});
+        };
+        const std::vector<double> origin =
+            model.is_none() ? std::vector<double>()
+                            : asArray(model, model.cast<py::buffer>().request()).origin();
+        const py::buffer_info buffer = points.cast<py::buffer>().request();
+        return asArray(points, buffer).rows(origin);
     }
     const std::vector<double> offsets = numbersFrom<double>(points.attr("offsets"));
     const std::vector<Vertex> indices = numbersFrom<Vertex>(points.attr("columns"));
     const std::vector<float> values = numbersFrom<float>(points.attr("values"));
-    SparseRows sparse{
-        columns, {offsets.begin(), offsets.end()}, std::vector<SparseRows::Entry>(values.size())};
+    SparseRows sparse{points.attr("shape")[py::int_(1)].cast<std::size_t>(),
+                      {offsets.begin(), offsets.end()},
+                      std::vector<SparseRows::Entry>(values.size())};
     for (std::size_t i = 0; i < values.size(); ++i) sparse.entries[i] = {indices[i], values[i]};
     return sparse;
 }

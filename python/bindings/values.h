@@ -31,8 +31,9 @@ py::buffer toArray(std::span<const Number> numbers) {
     return array;
 }
 
-/// From an array of two dimensions, or from SparsePoints of `strata._input`.
-PointSet pointsFrom(py::handle points);
+/// From an array of two dimensions, or from SparsePoints of `strata._input`. An array is measured
+/// from the origin of the array `model`, unless that is None.
+PointSet pointsFrom(py::handle points, py::handle model);
 /// From a Table of `strata._input`.
 TypedTable tableFrom(py::handle table);
 /// From a path as bytes, a Table or a GraphData.

@@ -12,7 +12,7 @@ from strata import _core
 from strata._arrow import frame_of
 from strata._columns import Floats
 from strata._errors import UsageError
-from strata._frames import columns_of
+from strata._frames import block_of, columns_of
 from strata._input import Points
 from strata._keywords import flags_of
 from strata._layout import layout
@@ -35,7 +35,7 @@ def _points_and_names(table: Any) -> tuple[Points, list[str] | None]:
     if frame is None:
         return points_of(table), None
     columns = columns_of(frame)
-    return points_of(np.array([c.floats() for c in columns]).T), [c.name for c in columns]
+    return points_of(block_of(columns)), [c.name for c in columns]
 
 
 def _geometric_medians(places: Floats, weights: Floats) -> Floats:
@@ -127,6 +127,8 @@ class Embedding:
         self.result_ = layout(points, progress=bool(self.verbose), **options)
         self.embedding_ = self.result_.positions.astype(np.float32)
         self.n_features_in_ = points.shape[1]
+        if isinstance(points, np.ndarray):
+            points = points.copy()  # the caller may change theirs
         self._points, self._names, self._fitted_search = points, names, self._search()
         return self
 

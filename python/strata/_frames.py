@@ -74,12 +74,6 @@ class FrameColumn:
         rows = np.linspace(0, count - 1, min(count, most)).astype(int)
         return FrameColumn(self.name, self.values.take(rows))
 
-    def floats(self) -> NDArray[np.float32]:
-        try:
-            return np.asarray(self.values.to_numpy(dtype=np.float32, na_value=np.nan))
-        except (TypeError, ValueError) as error:
-            raise InputError(f"table: '{self.name}' must hold numbers, but {error}") from None
-
     def is_numeric(self) -> bool:
         return all(issubclass(each, (int, float, np.number)) for each in self.types)
 
@@ -135,6 +129,19 @@ def _name_of(label: object) -> str:
 
 def columns_of(frame: pandas.DataFrame) -> list[FrameColumn]:
     return [FrameColumn(_name_of(name), values) for name, values in frame.items()]
+
+
+def block_of(columns: list[FrameColumn]) -> NDArray[Any]:
+    """A row for each of theirs, with NaN where a value is missing."""
+    fit_floats = all(str(c.values.dtype) in ("float32", "float16", "uint8") for c in columns)
+    height = len(columns[0].values) if columns else 0
+    block = np.empty((len(columns), height), np.float32 if fit_floats else np.float64)
+    for row, column in zip(block, columns):
+        try:
+            row[:] = column.values.to_numpy(dtype=block.dtype, na_value=np.nan)
+        except (TypeError, ValueError) as error:
+            raise InputError(f"table: '{column.name}' must hold numbers, but {error}") from None
+    return block.T
 
 
 def levels_of(frame: pandas.DataFrame) -> list[FrameColumn]:

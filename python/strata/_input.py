@@ -60,6 +60,7 @@ class GraphData:
     edge_attributes: dict[str, Column] = field(default_factory=dict)
     positions: Floats | None = None
     points: Points | None = None
+    may_shift: bool = False  #: Whether the metric is the same from any origin.
     coordinate_names: list[str] = field(default_factory=list)
 
 

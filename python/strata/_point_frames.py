@@ -11,7 +11,7 @@ import numpy as np
 from strata import _core
 from strata._arrow import ListedValues
 from strata._columns import column_of
-from strata._frames import FrameColumn, columns_of, has_row_names, is_id_name, table_of
+from strata._frames import FrameColumn, block_of, columns_of, has_row_names, is_id_name, table_of
 from strata._ids import Ids, spelling_in_table
 from strata._input import Input, Points
 from strata._keywords import flags_of
@@ -25,15 +25,13 @@ _NAME = "table"
 _READING_DONE = dict.fromkeys(("format", "header", "columns", "leave_out"))
 
 
-def _holds_vectors(column: FrameColumn) -> bool:
-    first = column.sample(1).objects
-    return (
-        len(first) == 1
-        and isinstance(first[0], (list, tuple, np.ndarray))
-        and np.ndim(first[0]) == 1
-        and len(first[0]) > 1
-        and all(isinstance(value, numbers.Real) for value in first[0])
-    )
+def _vector_length_in(column: FrameColumn) -> int:
+    """0 unless its cells are vectors."""
+    first = next((value for value in column.sample(50).objects if value is not None), None)
+    values = first.tolist() if isinstance(first, np.ndarray) else first
+    if not isinstance(values, (list, tuple)) or len(values) < 2:
+        return 0
+    return len(values) if all(isinstance(value, numbers.Real) for value in values) else 0
 
 
 def _id_column(frame: pandas.DataFrame, columns: list[FrameColumn]) -> FrameColumn:
@@ -75,11 +73,11 @@ def from_column_of_vectors(
         return None
     columns = columns_of(frame)
     named = [c for c in columns if asked is None or [c.name] == np.ravel(np.array(asked)).tolist()]
-    vectors = next((column for column in named if _holds_vectors(column)), None)
+    vectors = next((column for column in named if _vector_length_in(column)), None)
     if vectors is None:
         return None
     watcher.note(f"the vectors in '{vectors.name}' are the coordinates")
-    width = len(vectors.objects[0])
+    width = _vector_length_in(vectors)
     rows = [np.full(width, np.nan) if row is None else row for row in vectors.objects]
     others = [column for column in columns if column is not vectors]
     return _from_block(points_of(rows), [], _id_column(frame, others), others, options, watcher)
@@ -104,14 +102,12 @@ def from_point_frame(
         key = columns[found] if columns[found].is_unique() else key
 
     if len(axes) > MOST_KEPT_COLUMNS:
-        block = np.empty((len(axes), len(frame)), np.float32)
-        for row, axis in zip(block, axes):
-            row[:] = columns[axis].floats()
+        block = block_of([columns[axis] for axis in axes])
         others = [columns[i] for i in sorted(set(range(len(columns))) - set(axes))]
         if left := [f"'{c.name}'" for c in others if c is not key and c.is_numeric()]:
             watcher.note(f"left out of the coordinates: {', '.join(left[:20])}")
         names = [columns[axis].name for axis in axes]
-        return _from_block(points_of(block.T), names, key, others, options, watcher)
+        return _from_block(points_of(block), names, key, others, options, watcher)
 
     if key not in columns:
         key = _distinct(key, watcher)

@@ -6,7 +6,6 @@ from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
 from strata._errors import InputError
 from strata._ids import RowIds
@@ -19,7 +18,8 @@ MOST_KEPT_COLUMNS = 64
 def asks_for_points(options: Mapping[str, object]) -> bool:
     """Whether the caller said so, or gave an option that only points take."""
     if options.get("format") in (None, "auto"):
-        return any(options.get(key) is not None for key in ("metric", "scale", "neighbours"))
+        keys = ("metric", "scale", "neighbours", "neighbors", "radius")
+        return any(options.get(key) is not None for key in keys)
     return options["format"] == "points"
 
 
@@ -42,32 +42,23 @@ def points_of(values: Any) -> Points:
     if hasattr(values, "tocsr"):
         return _sparse_points_of(values)
     try:
-        array = np.asarray(values)
+        is_masked = isinstance(values, np.ma.MaskedArray)
+        array = np.asarray(values.astype(float).filled(np.nan) if is_masked else values)
         if array.dtype.kind == "c":
             raise TypeError("they are complex")
         if array.dtype.kind not in "iuf" or not array.dtype.isnative or array.itemsize > 8:
-            array = array.astype(np.float32)
+            array = array.astype(np.float64)
     except (TypeError, ValueError) as error:
         raise InputError(f"array: points must be real numbers, but {error}") from None
-    if array.ndim != 2 or array.size == 0:
+    if array.ndim < 2 or array.size == 0:
         raise InputError(f"array: it needs a row for each point, but its shape is {array.shape}")
-    return np.ascontiguousarray(array)
-
-
-def _near_zero(array: NDArray[Any]) -> NDArray[Any]:
-    """A float has too few digits for times or places that lie close together, far from 0."""
-    least, most = array[:1000].min(axis=0).astype(float), array[:1000].max(axis=0).astype(float)
-    is_far = np.isfinite(least + most) & (np.abs(least) > 10 * (most - least))
-    if array.itemsize < 8 or not is_far.any():
-        return array
-    return np.asarray(array - np.where(is_far, least, 0))
+    return np.ascontiguousarray(array).reshape(len(array), -1)
 
 
 def graph_of(name: str, points: Points, options: Mapping[str, object]) -> GraphData:
-    if isinstance(points, np.ndarray) and options.get("metric") in (None, "euclidean"):
-        with np.errstate(invalid="ignore", over="ignore"):
-            points = _near_zero(points)
-    return GraphData(name, points.shape[0], np.empty((0, 2), np.uint32), False, points=points)
+    data = GraphData(name, points.shape[0], np.empty((0, 2), np.uint32), False, points=points)
+    data.may_shift = options.get("metric") in (None, "euclidean")
+    return data
 
 
 def from_points(values: Any, options: Mapping[str, object]) -> Input:

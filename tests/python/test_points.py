@@ -41,6 +41,19 @@ class Points(InAFolder):
                 self.assertEqual(set(zip(edges.source, edges.target)), expected)
                 np.testing.assert_allclose(edges.distance, apart[edges.source, edges.target], 1e-4)
 
+    def test_times_keep_their_digits_by_every_way_in(self):
+        near = np.random.default_rng(1).integers(4000, size=(80, 70)) / 8
+        far = near + 1.7e9
+        np.save("far.npy", far)
+        np.savetxt("far.csv", far, "%.3f", ",")
+        expected = edges_of(strata.layout(near, format="points")).distance.tolist()
+        for given in (far, pd.DataFrame(far), "far.npy", "far.csv"):
+            found = edges_of(strata.layout(given, format="points"))
+            self.assertEqual(found.distance.tolist(), expected)
+        embedding, kept = strata.Embedding().fit(far), far.copy()
+        far *= 2
+        np.testing.assert_array_equal(embedding.transform(kept), embedding.embedding_)
+
     def test_a_file_an_array_and_a_project_give_one_map(self):
         digits = datasets.load_digits()
         result = strata.layout(digits.data, format="points")

@@ -72,7 +72,7 @@ std::string NumpyArray::text() const {
     return letters;
 }
 
-Vectors NumpyArray::rows(const Progress& progress) const {
+std::size_t NumpyArray::countColumns() const {
     if (shape_.empty()) throw Error("the array is a single value, and has no rows");
     double count = 1;
     for (const std::size_t each : shape_) count *= static_cast<double>(each);
@@ -85,9 +85,31 @@ Vectors NumpyArray::rows(const Progress& progress) const {
     const std::size_t columns = size() / shape_[0];
     if (columns > maxColumns)
         throw Error("a row has more than the limit of " + counted(maxColumns, "value"));
-    requireMemory(4 * count, "this array");
+    return columns;
+}
+
+std::vector<double> NumpyArray::origin() const {
+    const std::size_t columns = countColumns();
+    if (number_.size < 4 || (number_.size == 4 && number_.kind == 'f')) return {};
+    std::vector<double> origin(columns);
+    for (std::size_t column = 0; column < columns; ++column) {
+        double least = NAN;
+        double most = NAN;
+        for (std::size_t row = 0; row < shape_[0]; row += shape_[0] / 200 + 1) {
+            least = std::fmin(least, at(row, column, columns));
+            most = std::fmax(most, at(row, column, columns));
+        }
+        origin[column] = originOf(least, most);
+    }
+    if (std::ranges::count(origin, 0) == std::ssize(origin)) origin.clear();
+    return origin;
+}
+
+Vectors NumpyArray::rows(std::span<const double> origin, const Progress& progress) const {
+    const std::size_t columns = countColumns();
+    requireMemory(4 * static_cast<double>(size()), "this array");
     Vectors vectors(shape_[0], columns);
-    const bool isPlain = !isByColumns_ && !number_.isBigEndian;
+    const bool isPlain = !isByColumns_ && !number_.isBigEndian && origin.empty();
     const auto convertRow = [&](std::size_t row) {
         progress.checkpoint();
         const char* bytes = data_.data() + row * columns * number_.size;
@@ -99,14 +121,17 @@ Vectors NumpyArray::rows(const Progress& progress) const {
             return convertAll<std::uint8_t>(bytes, vectors[row]);
         for (std::size_t i = 0; i < columns; ++i)
             vectors[row][i] =
-                static_cast<float>((*this)[isByColumns_ ? i * shape_[0] + row : row * columns + i]);
+                static_cast<float>(at(row, i, columns) - (i < origin.size() ? origin[i] : 0));
     };
     parallelFor(shape_[0], convertRow, 256);
     return vectors;
 }
 
 void readNpy(const Input& input, DatasetBuilder& builder) {
-    Vectors points = NumpyArray(input.source.bytes).rows(input.progress);
+    const NumpyArray array(input.source.bytes);
+    Vectors points = array.rows(
+        input.options.metric == Metric::Euclidean ? array.origin() : std::vector<double>(),
+        input.progress);
     builder.adoptIds(idsFromZero(points.rows()));
     joinPoints(std::move(points), {}, input, builder);
 }

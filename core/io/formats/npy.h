@@ -28,10 +28,19 @@ public:
     /// Of bytes or of Unicode, as far as it is ASCII.
     std::string text() const;
 
-    /// A row for each entry along its first axis, such as each image of a stack.
-    Vectors rows(const Progress& progress = {}) const;
+    /// A row for each entry along its first axis, such as each image of a stack. `origin` is taken
+    /// from each, unless it is empty.
+    Vectors rows(std::span<const double> origin = {}, const Progress& progress = {}) const;
+    /// As originOf() gives it for each column. Empty if that is 0 for all, or floats lose nothing.
+    std::vector<double> origin() const;
 
 private:
+    /// Throws unless the values fill the shape.
+    std::size_t countColumns() const;
+    double at(std::size_t row, std::size_t column, std::size_t columns) const {
+        return (*this)[isByColumns_ ? column * shape_[0] + row : row * columns + column];
+    }
+
     std::string_view data_;
     BinaryNumber number_;
     std::vector<std::size_t> shape_;

@@ -21,39 +21,30 @@ std::vector<std::string> namesOfColumns(const Table& table, std::span<const Colu
 class CoordinateReader {
 public:
     CoordinateReader(const Table& table, std::span<const Column> columns)
-        : table_(table),
-          columns_(columns),
-          haveCommas_(columns.size()),
-          origin_(columns.size(), NAN) {
+        : table_(table), columns_(columns), haveCommas_(columns.size()), origin_(columns.size()) {
         requireMemory(4.0 * static_cast<double>(table.countRows() * columns.size()), "this table");
         points_.reset(table.countRows(), columns.size());
-        for (std::size_t i = 0; i < columns.size(); ++i)
+        for (std::size_t i = 0; i < columns.size(); ++i) {
             haveCommas_[i] = table.hasDecimalComma(columns[i]);
+            if (table.input().options.metric != Metric::Euclidean) continue;
+            const Profile values(table.sample(), columns[i]);
+            if (values.isNumeric) origin_[i] = originOf(values.least, values.most);
+        }
     }
 
     void read(const DelimitedReader& reader, std::size_t row) {
-        const bool mayShift = table_.input().options.metric == Metric::Euclidean;
         for (std::size_t i = 0; i < columns_.size(); ++i) {
             const std::string_view cell = reader.cell(columns_[i]);
             double number = numberAt(table_, reader, columns_[i], haveCommas_[i]);
             if (std::isnan(number) && lowerCase(cell).find("inf") != std::string::npos)
                 number = HUGE_VAL;
-            // A float has too few digits for times or places that lie close together, far from 0.
-            if (std::isnan(origin_[i]) && std::isfinite(number))
-                origin_[i] = mayShift && isFarFromZero(columns_[i]) ? number : 0;
-            points_[row][i] =
-                static_cast<float>(std::isfinite(number) ? number - origin_[i] : number);
+            points_[row][i] = static_cast<float>(number - origin_[i]);
         }
     }
 
     Vectors release() { return std::move(points_); }
 
 private:
-    bool isFarFromZero(Column column) const {
-        const Profile& values = table_[column];
-        return values.isNumeric && std::abs(values.least) > 10 * (values.most - values.least);
-    }
-
     const Table& table_;
     std::span<const Column> columns_;
     std::vector<bool> haveCommas_;
@@ -93,7 +84,7 @@ void reportColumns(const Table& table, const PointColumns& columns, DatasetBuild
                                      reason));
     };
     tell(classes, "as classes");
-    tell(namesOfColumns(table, columns.others), "since the rest are one numbered series");
+    tell(namesOfColumns(table, columns.others), "as ids or as no part of a numbered series");
     for (const std::string& name : namesOfColumns(table, columns.coordinates)) {
         if (!columns.areAxes && std::ranges::count(table.input().options.shown, name) > 0)
             builder.note(inQuotes(name) +
