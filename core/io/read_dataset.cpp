@@ -105,7 +105,7 @@ Dataset parseTypedTable(const Source& table, ReadOptions options, const Progress
 Source loadText(const std::string& path, const Progress& progress) {
     Unwrapped content = unwrap(loadSource(path, progress), {}, progress);
     if (content.isProject()) throw InputError(path, 0, "this is a project, not a table");
-    return std::move(content.text);
+    return asText(std::move(content.text));
 }
 
 Preview previewInput(const std::string& input, const ReadOptions& options,

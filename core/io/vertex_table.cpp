@@ -10,6 +10,7 @@
 #include "core/io/bytes/archive.h"
 #include "core/io/bytes/text_codes.h"
 #include "core/io/bytes/unwrap.h"
+#include "core/io/formats/npy.h"
 #include "core/io/joining/keyed_table.h"
 #include "core/io/tables/cells.h"
 #include "core/io/tables/table_readers.h"
@@ -247,9 +248,10 @@ Joined joinVertexFile(Dataset& dataset, Source file, bool addsVertices, const Re
     const bool takesEncoding =
         !options.encoding.empty() && !isPacked(file.bytes) && !file.bytes.starts_with("\xff\xfe") &&
         asValidUtf8(file.bytes) != file.bytes && !lowerCase(options.encoding).starts_with("utf");
-    const Unwrapped content =
+    Unwrapped content =
         unwrap(std::move(file), {.encoding = takesEncoding ? options.encoding : ""}, progress);
     if (content.isProject()) content.text.fail(0, "this is a project, not a table");
+    content.text = asText(std::move(content.text));
     // Of a workbook or an archive with edges and vertices, the vertices are meant.
     const bool liesBeside = !content.vertexTables.empty();
     Joined result =

@@ -23,7 +23,8 @@ const ParameterTable<JoinOptions>& joinTable() {
 
 bool countsForJoins(std::string_view key) {
     return std::ranges::count(
-               std::array{"vertex-id", "header", "dates", "decimal", "encoding", "type"}, key) > 0;
+               std::array{"vertex-id", "header", "dates", "decimal", "encoding", "type", "text"},
+               key) > 0;
 }
 
 }  // namespace

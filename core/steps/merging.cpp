@@ -4,6 +4,7 @@
 
 #include "core/graph/data/subgraph.h"
 #include "core/io/bytes/unwrap.h"
+#include "core/io/formats/npy.h"
 #include "core/io/tables/delimited_reader.h"
 #include "core/io/tables/separator.h"
 #include "core/steps/kinds.h"
@@ -32,7 +33,7 @@ struct MergeList {
 
 MergeList readMergeList(const StepContext& context) {
     const Progress& progress = context.progress;
-    const Source text = unwrap(context.step.file->content, {}, progress).text;
+    const Source text = asText(unwrap(context.step.file->content, {}, progress).text);
     const char found = text.isTyped ? ',' : findSeparator({text, {}, progress});
     DelimitedReader reader(text, found);
     if (!reader.advance() || reader.cells().size() < 2)

@@ -73,10 +73,14 @@ std::vector<Step> retypingSteps(const Job::Reading& reading, const Dataset& data
 }
 
 void checkTextColumn(const Dataset& dataset) {
-    if (!dataset.textColumn.empty() && dataset.attribute(dataset.textColumn) == nullptr)
-        throw UsageError("--text names an " + unknownNameMessage("column", dataset.textColumn,
-                                                                 namesOf(dataset.attributes)),
-                         "text");
+    if (dataset.textColumn.empty() || dataset.attribute(dataset.textColumn) != nullptr) return;
+    if (dataset.edgeColumn(dataset.textColumn))
+        throw UsageError(
+            "--text names a column of the edges; --format vertices maps the table's rows by it",
+            "text");
+    throw UsageError("--text names an " + unknownNameMessage("column", dataset.textColumn,
+                                                             namesOf(dataset.attributes)),
+                     "text");
 }
 
 }  // namespace

@@ -67,10 +67,14 @@ class ArrowFrame:
     def items(self) -> Iterator[tuple[str, ListedValues]]:
         return zip(self.columns, self._values)
 
+    def assign(self, **columns: Any) -> ArrowFrame:
+        held = [values._values for values in self._values]
+        return ArrowFrame([*self.columns, *columns], [*held, *map(list, columns.values())])
+
 
 def frame_of(value: Any) -> Any | None:
     """A pandas table as it is, and None for what is no table."""
-    if is_instance(value, "pandas", "DataFrame"):
+    if is_instance(value, "pandas", "DataFrame") or isinstance(value, ArrowFrame):
         return value
     if is_instance(value, "polars", "LazyFrame"):
         value = value.collect()

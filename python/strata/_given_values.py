@@ -11,8 +11,9 @@ import numpy as np
 from strata._arrow import ListedValues
 from strata._errors import UsageError
 from strata._frames import FrameColumn
-from strata._ids import Ids
+from strata._ids import Ids, RowIds
 from strata._input import Table, is_instance
+from strata._watcher import Watcher
 
 #: The keywords that take them, and what their columns are called.
 _COLUMNS = {
@@ -37,22 +38,27 @@ class GivenValues:
     keyword: str
     values: Any
 
-    def table_for(self, vertices: list[str], ids: Ids, taken: list[str]) -> Table:
+    def table_for(self, vertices: list[str], ids: Ids, taken: list[str], watcher: Watcher) -> Table:
         """Its second column has a series' own name, or else one that is not `taken` yet."""
         name = getattr(self.values, "name", None)
         if not isinstance(name, str) or name in ("", "id"):
             name = _COLUMNS[self.keyword]
             while name in taken:
                 name += "_"
-        keys, values = self._by_vertex(vertices, ids)
+        keys, values = self._by_vertex(vertices, ids, watcher)
         column = FrameColumn(name, values)
         texts = [1] if column.is_text() else []
         return Table(self.keyword, ["id", name], [keys, column.cells()], "id", texts)
 
-    def _by_vertex(self, vertices: list[str], ids: Ids) -> tuple[list[str], Any]:
+    def _by_vertex(self, vertices: list[str], ids: Ids, watcher: Watcher) -> tuple[list[str], Any]:
         given = self.values
         is_series = is_instance(given, "pandas", "Series")
-        if is_series or isinstance(given, Mapping):
+        if is_series and isinstance(ids, RowIds) and len(given) == len(vertices):
+            # An array has no index, and comes from the same rows as the series.
+            keys = list(map(ids.of, given.index))
+            if keys != vertices and set(keys) == set(vertices):
+                watcher.warn(f"{self.keyword}= is taken in its order; to_dict() goes by its index")
+        elif is_series or isinstance(given, Mapping):
             keys = [ids.of(key) for key in given.keys()]
             known = set(vertices)
             rows = np.flatnonzero([key in known for key in keys])
@@ -72,6 +78,24 @@ class GivenValues:
                 self.keyword,
             )
         return vertices, given
+
+
+def name_columns_of(frame: Any, options: dict[str, object]) -> Any:
+    """Returns the table with the texts as a column, and puts the names of columns into `options`.
+
+    The reading must know them, for texts may place the rows and classes must not.
+    """
+    for keyword in _COLUMNS:
+        values: Any = options.get(keyword)
+        if is_instance(values, "pandas", "Series") and hasattr(frame, "iloc"):
+            if isinstance(values.name, str) and values.equals(frame.get(values.name)):
+                options[keyword] = values.name
+    texts: Any = options.get("text")
+    if _holds_values("text", texts) and len(texts) == len(frame) and "source" not in options:
+        options["text"] = "text_" if "text" in frame.columns else "text"
+        by_row = [texts.get(row) for row in frame.index] if isinstance(texts, Mapping) else texts
+        return frame.assign(**{options["text"]: by_row})
+    return frame
 
 
 def take_values(options: dict[str, object]) -> list[GivenValues]:

@@ -16,7 +16,7 @@ from strata._arrays import from_array, from_list, from_sparse
 from strata._arrow import frame_of
 from strata._edge_frames import from_frame
 from strata._errors import UsageError
-from strata._given_values import take_values
+from strata._given_values import name_columns_of, take_values
 from strata._graphs import from_edges, from_igraph, from_networkx
 from strata._ids import FileIds
 from strata._input import Input, is_instance
@@ -121,6 +121,10 @@ def layout(
         InputWarning: An array or a table fits another reading too.
     """
     frames, paths = _frames_and_paths(vertices)
+    if (frame := frame_of(graph)) is not None:
+        graph = name_columns_of(frame, options)
+    elif options.get("text") is not None and len(set(getattr(graph, "shape", ()))) > 1:
+        options.setdefault("format", "points")
     given = take_values(options)
     notes: list[str] = []
     with ExitStack() as stack:
@@ -137,7 +141,7 @@ def layout(
         tables = [join.table_of(frame, options.get("vertex_id")) for frame in frames]
         taken = opened.attribute_names() + [name for table in tables for name in table.header]
         for values in given:
-            tables.append(values.table_for(opened.ids(), source.ids, taken))
+            tables.append(values.table_for(opened.ids(), source.ids, taken, watcher))
             taken.append(tables[-1].header[1])
             flags += flags_of({values.keyword: taken[-1]}, source.ids.of)
         core = _core.layout(opened, tables, flags, watcher)

@@ -237,7 +237,7 @@ class Result:
         """The map with the values that the options hold as columns, and the flags that use them."""
         core = self._core
         for values in take_values(options):
-            table = values.table_for(core.ids(), self._ids, core.attribute_names())
+            table = values.table_for(core.ids(), self._ids, core.attribute_names(), watcher)
             core = core.joined(table, watcher)
             options[values.keyword] = table.header[1]
         if "text" in options:

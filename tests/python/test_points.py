@@ -89,6 +89,7 @@ class Points(InAFolder):
         run_program("noise.csv", "--format=points", "--colour-by=sick", "-oa.strata")
         for result in (
             strata.layout(table, format="points", colour_by="sick"),
+            strata.layout(table, format="points", colour_by=table.sick),
             strata.layout("a.strata", reload=True, seed=1),
         ):
             self.assertLess(accuracy(result.positions, table.sick), 0.65)
@@ -109,8 +110,12 @@ class Points(InAFolder):
         phrases = ["Red kites", "Квантовые точки", "机器学习"]
         titles = [f"{phrases[c]} {i}" for i, c in enumerate(classes)]
         table = pd.DataFrame({"title": titles}, range(100, 190))
+        np.save("a.npy", points)
+        table.to_csv("titles.csv", index=False)
         for result in (
-            strata.layout(points, format="points", text=titles),
+            strata.layout(points, text=titles),
+            strata.layout("a.npy", vertices="titles.csv", text="title"),
+            strata.layout(pd.DataFrame({"year": range(90)}), text=titles),
             strata.layout(table, text="title"),
         ):
             self.assertEqual(list(result.to_pandas().community), [phrases[c] for c in classes])
@@ -190,7 +195,8 @@ class Showing(InAFolder):
         table = pd.DataFrame({"value": self.names})
         strata.layout(self.points, format="points", vertices=table, colour_by="value").save("a.png")
         result = strata.layout(self.points, format="points")
-        for values in (self.names, list(self.names), table.value[::-1], table.value.to_dict()):
+        by_id = table.value[::-1].to_dict()
+        for values in (self.names, list(self.names), table.value.set_axis(range(7, 2407)), by_id):
             result.save("b.png", colour_by=values)
             self.assertEqual(Path("b.png").read_bytes(), Path("a.png").read_bytes())
         strata.layout(self.points, format="points", color_by=self.names).save("b.png")

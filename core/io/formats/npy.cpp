@@ -127,6 +127,20 @@ Vectors NumpyArray::rows(std::span<const double> origin, const Progress& progres
     return vectors;
 }
 
+Source asText(Source source) {
+    if (!isNpy(source.bytes)) return source;
+    std::string text;
+    try {
+        const NumpyArray array(source.bytes);
+        if (array.countColumns() > 1)
+            throw Error("here an array must have one column; save more as CSV");
+        for (std::size_t row = 0; row < array.size(); ++row) text += exactText(array[row]) + '\n';
+    } catch (const Error& error) {
+        source.fail(0, error.what());
+    }
+    return {std::move(source.name), std::move(text)};
+}
+
 void readNpy(const Input& input, DatasetBuilder& builder) {
     const NumpyArray array(input.source.bytes);
     Vectors points = array.rows(

@@ -3,6 +3,7 @@
 #include <string>
 #include <vector>
 
+#include "core/io/bytes/source.h"
 #include "core/io/formats/binary_numbers.h"
 #include "core/support/matrix.h"
 #include "core/support/progress.h"
@@ -34,9 +35,10 @@ public:
     /// As originOf() gives it for each column. Empty if that is 0 for all, or floats lose nothing.
     std::vector<double> origin() const;
 
-private:
     /// Throws unless the values fill the shape.
     std::size_t countColumns() const;
+
+private:
     double at(std::size_t row, std::size_t column, std::size_t columns) const {
         return (*this)[isByColumns_ ? column * shape_[0] + row : row * columns + column];
     }
@@ -46,5 +48,9 @@ private:
     std::vector<std::size_t> shape_;
     bool isByColumns_ = false;
 };
+
+/// An array of one column, such as one of classes, becomes a number on each line. Any other source
+/// stays as it is. Throws InputError.
+Source asText(Source source);
 
 }  // namespace strata

@@ -5,6 +5,7 @@
 #include "core/io/bytes/line_reader.h"
 #include "core/io/formats/formats.h"
 #include "core/io/json/vertex_records.h"
+#include "core/io/points/coordinate_columns.h"
 #include "core/support/text.h"
 
 namespace strata {
@@ -18,7 +19,8 @@ KeyedTable::KeyedTable(const Source& text, const Dataset& dataset, VertexDirecto
                .decimal = given.decimal,
                .dates = given.dates,
                .vertexId = given.vertexId,
-               .types = given.types} {
+               .types = given.types,
+               .text = given.text} {
     const Input input{text, options_, progress};
     if (!text.isTyped && formatOf(input).read == readJson) {
         rewritten_ = {
@@ -31,7 +33,8 @@ KeyedTable::KeyedTable(const Source& text, const Dataset& dataset, VertexDirecto
         text.isTyped && !given.vertexId.empty() && given.header == Answer::Yes
             ? read(text, Separator::Comma, Answer::Yes)
             : read(text, text.isTyped ? Separator::Comma : Separator::Auto);
-        if (!text.isTyped && given.vertexId.empty()) readNamesWithBlanks(text);
+        if (!text.isTyped && given.vertexId.empty() && textColumnOf(*table_) == noColumn)
+            readNamesWithBlanks(text);
     }
     if (key_.kind == JoinKey::Kind::None && table_->isHeaderDoubtful() && given.vertexId.empty())
         read(input_->source, options_.separator, Answer::No);

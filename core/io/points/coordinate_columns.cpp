@@ -48,6 +48,12 @@ void findId(const Table& table, std::span<const Column> asked, PointColumns& col
     columns.isIdGuessed = true;
 }
 
+/// Whether its few whole numbers could be codes, as 0, 1 and 2 are.
+bool looksCoded(const Profile& values) {
+    return values.isWhole() && values.distinct() <= 30 && 3 * values.distinct() <= values.filled &&
+           (values.distinct() <= 4 || std::abs(values.least) <= 1);
+}
+
 std::vector<Column> axesIn(const Table& table) {
     std::vector<Column> axes;
     for (std::size_t axis = 0; axis < 3; ++axis) {
@@ -55,7 +61,12 @@ std::vector<Column> axesIn(const Table& table) {
         if (column == noColumn || !table.isNumeric(column)) break;
         axes.push_back(column);
     }
-    return axes.size() >= 2 ? axes : std::vector<Column>();
+    if (axes.size() < 2) return {};
+    // Beside measurements of which one is called x, y may be their class.
+    const Profile y(table.sample(), axes[1]);
+    const bool isClass = y.distinct() > 1 && looksCoded(y) &&
+                         std::ranges::count_if(table.profiles(), &Profile::isFractional) > 3;
+    return isClass ? std::vector<Column>() : axes;
 }
 
 bool isCalledAClass(std::string_view name, const Profile& values) {
@@ -66,12 +77,6 @@ bool isCalledAClass(std::string_view name, const Profile& values) {
     return isOne(plainName(name)) ||
            (values.isWhole() && values.distinct() <= 100 && std::ranges::none_of(name, isDigit) &&
             std::ranges::any_of(wordsOf(name), isOne));
-}
-
-/// Whether its few whole numbers could be codes, as 0, 1 and 2 are.
-bool looksCoded(const Profile& values) {
-    return values.isWhole() && values.distinct() <= 30 && 3 * values.distinct() <= values.filled &&
-           (values.distinct() <= 4 || std::abs(values.least) <= 1);
 }
 
 void takeOut(std::span<const Column> taken, std::vector<Column>& from) {
@@ -100,6 +105,7 @@ void setClassesAside(const Table& table, PointColumns& columns) {
     const std::vector<std::string>& shown = table.input().options.shown;
     columns.others = outsideSeries(table, columns.coordinates);
     std::vector<Column> coded;
+    std::vector<Column> ids;
     std::size_t fractional = 0;
     for (const Column column : columns.coordinates) {
         const Profile values(table.sample(), column);
@@ -109,6 +115,8 @@ void setClassesAside(const Table& table, PointColumns& columns) {
             (isShown &&
              ((values.isWhole() && values.distinct() <= 50) || values.distinct() <= 4))) {
             columns.classes.push_back(column);
+        } else if (values.isWhole() && isCalledAnId(table.wordOver(column))) {
+            ids.push_back(column);
         } else if (looksCoded(values) && (columns.coordinates.size() <= 64 || isOutside)) {
             coded.push_back(column);
         }
@@ -118,6 +126,9 @@ void setClassesAside(const Table& table, PointColumns& columns) {
     if (coded.size() <= mostCoded && 2 * coded.size() <= fractional)
         columns.classes.insert(columns.classes.end(), coded.begin(), coded.end());
     std::ranges::sort(columns.classes);
+    takeOut(ids, columns.others);
+    columns.others.insert(columns.others.end(), ids.begin(), ids.end());
+    std::ranges::sort(columns.others);
     takeOut(columns.classes, columns.others);
     takeOut(columns.classes, columns.coordinates);
     takeOut(columns.others, columns.coordinates);

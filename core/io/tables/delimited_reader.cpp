@@ -45,8 +45,12 @@ bool DelimitedReader::advance() {
             skipRowEnd();
             continue;
         }
+        const bool isQuoted = rest_.starts_with('"');
         readRow();
         if (!std::ranges::all_of(cells_, &std::string_view::empty)) return true;
+        if (separator_ == '\0' &&
+            (isQuoted || rest_.find_first_not_of(" \t\r\n") != std::string_view::npos))
+            return true;
     }
     return false;
 }

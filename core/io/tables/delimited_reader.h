@@ -22,7 +22,8 @@ enum class Comments {
 /// ending. Blanks around a cell do not count, and rows with only empty cells are passed over.
 class DelimitedReader {
 public:
-    /// A `separator` of ' ' stands for any run of blanks.
+    /// A `separator` of ' ' stands for any run of blanks. With '\0' each row is one cell, which may
+    /// be empty.
     DelimitedReader(const Source& source, char separator, Comments comments = Comments::None);
 
     /// Moves to the next row. False at the end.

@@ -98,11 +98,16 @@ std::optional<Kind> kindAsked(const Table& table) {
     if (options.format == "correlation") return Kind::Matrix;
     if (const auto* named = std::ranges::find(formatNames, options.format);
         named != formatNames.end())
-        return static_cast<Kind>(named - formatNames.begin());
+        return *named == "vertices" && textColumnOf(table) != noColumn
+                   ? Kind::Points
+                   : static_cast<Kind>(named - formatNames.begin());
     if (!options.list.empty()) return Kind::Lists;
     if (!options.source.empty() || !options.target.empty()) return Kind::Edges;
-    if (textColumnOf(table) != noColumn || !options.columns.empty() || !options.leftOut.empty() ||
-        options.metric != Metric::Euclidean || options.scaling != Scaling::Auto)
+    const auto ends = findEndColumns(table.header());
+    if (!options.columns.empty() ||
+        ((!ends || !ends->isCertain) &&
+         (textColumnOf(table) != noColumn || !options.leftOut.empty() ||
+          options.metric != Metric::Euclidean || options.scaling != Scaling::Auto)))
         return Kind::Points;
     const std::string extension = contentExtensionOf(table.input().source.name);
     if (extension == ".adjlist" || extension == ".adj") return Kind::Adjacency;

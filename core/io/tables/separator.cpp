@@ -73,6 +73,7 @@ bool hasOneNamedColumn(const Input& input) {
     LineReader reader(input.source);
     const std::string& name = input.options.list.empty() ? input.options.text : input.options.list;
     return !name.empty() && reader.advanceToContent("") &&
+           (!input.options.list.empty() || reader.number() == 1) &&
            lowerCase(reader.line()) == lowerCase(name);
 }
 

@@ -19,7 +19,7 @@ namespace {
 
 Table::Row filledCells(const DelimitedReader& reader) {
     Table::Row row(reader.cells().begin(), reader.cells().end());
-    while (!row.empty() && row.back().empty()) row.pop_back();
+    while (row.size() > 1 && row.back().empty()) row.pop_back();
     return row;
 }
 

@@ -160,6 +160,20 @@ private slots:
         QCOMPARE(dataset.nameOf(2), "#fox hen");
     }
 
+    void anEmptyTextKeepsItsRow() {
+        const Dataset dataset =
+            parsed("a.csv", "title\n\"\"\nred fox\n\nred hen\n\"\"\n\n", {.text = "title"});
+        QCOMPARE(valuesOf(dataset.attributes, "title"), "|red fox||red hen|");
+    }
+
+    void aTableOfEdgesStaysOneUnlessItsRowsAreAskedFor() {
+        const std::string table = "source,target,title\na,b,red fox\nb,c,red hen\n";
+        QCOMPARE(edgesOf("a.csv", table, {.text = "title"}), "a-b:1 b-c:1");
+        QCOMPARE(
+            parsed("a.csv", table, {.format = "vertices", .text = "title"}).graph->vertexCount(),
+            2U);
+    }
+
     void vectorsPlaceTheRowsBesideATextColumn() {
         const std::string table = noiseTable(10, false, "");
         QCOMPARE(edgesOf("a.csv", table, {.text = "note"}),
