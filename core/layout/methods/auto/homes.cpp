@@ -2,6 +2,7 @@
 
 #include <numeric>
 
+#include "core/layout/methods/auto/tidying.h"
 #include "core/layout/running/vector_neighbours.h"
 #include "core/support/space/geometry.h"
 #include "core/support/space/linear_algebra.h"
@@ -61,6 +62,7 @@ Homes::Homes(const Problem& problem, const Nesting& nesting, std::span<const Ver
     Points fitted = withColumns(centroids, problem.dimension);
     fitDistances(centroids, nesting[tier].sizes, fitted, progress);
     Points homes = selectedRows(fitted, ancestors);
+    reinInOutliers(homes);  // or a few far vectors would shrink the rest to a dot
     centre(homes);
     if (const double spread = spreadOf(homes); spread > 0) scale(homes.values(), 1 / spread);
     homes_.assign(homes);
