@@ -205,7 +205,8 @@ void readVertexTable(const Table& table, DatasetBuilder& builder) {
     repeated.report(builder.notes(), "row", "with an id that came before merged into the first");
     builder.note(
         "the graph has no edges; --vertices joins such a table to a graph, --source and --target "
-        "make edges of two columns, and --format points joins near rows");
+        "make edges of two columns, --format points joins near rows, and --text rows with similar "
+        "texts");
 }
 
 Joined joinVertexText(Dataset& dataset, const Source& text, bool addsVertices,

@@ -34,16 +34,25 @@ struct FramedMap {
     const Snapshot& snapshot() const { return map.document.snapshot; }
 };
 
+/// What find(table) gives, for the table as the flags read it.
+template <class Find>
+auto examine(py::handle frame, const Flags& flags, py::handle watcher, const Find& find) {
+    const TypedTable table = tableFrom(frame);
+    const ReadOptions options = optionsFor(table, jobOf(flags).reading);
+    std::invoke_result_t<const Find&, const Table&> found;
+    runWatched(watcher, 0, [&](const Progress& progress) {
+        const Input input{table.text, options, progress};
+        found = find(Table(input));
+    });
+    return found;
+}
+
 /// The kind of table that it is taken for, and the columns that hold its sources and targets.
 std::pair<std::string_view, std::vector<Column>> readingOf(py::handle frame, const Flags& flags,
                                                            py::handle watcher) {
-    const TypedTable table = tableFrom(frame);
-    const ReadOptions options = optionsFor(table, jobOf(flags).reading);
-    Reading reading;
-    runWatched(watcher, 0, [&](const Progress& progress) {
-        const Input input{table.text, options, progress};
+    Reading reading = examine(frame, flags, watcher, [](const Table& table) {
         std::vector<std::string> notes;  // they come again when it is read
-        reading = chooseReading(Table(input), notes);
+        return chooseReading(table, notes);
     });
     if (reading.source != noColumn) reading.targets.insert(reading.targets.begin(), reading.source);
     return {formatNames[static_cast<std::size_t>(reading.kind)], reading.targets};
@@ -53,13 +62,7 @@ std::pair<std::string_view, std::vector<Column>> readingOf(py::handle frame, con
 std::pair<std::optional<Column>, std::vector<Column>> pointColumnsIn(py::handle frame,
                                                                      const Flags& flags,
                                                                      py::handle watcher) {
-    const TypedTable table = tableFrom(frame);
-    const ReadOptions options = optionsFor(table, jobOf(flags).reading);
-    PointColumns columns;
-    runWatched(watcher, 0, [&](const Progress& progress) {
-        const Input input{table.text, options, progress};
-        columns = pointColumnsOf(Table(input));
-    });
+    const PointColumns columns = examine(frame, flags, watcher, pointColumnsOf);
     return {columns.id == noColumn ? std::nullopt : std::optional(columns.id), columns.coordinates};
 }
 
