@@ -91,7 +91,7 @@ private slots:
 
     void otherVectorsFindTheirTwins() {
         const Vectors rows = mixedClouds(12'000, 200);
-        const Vectors queries = rows;
+        const Vectors queries = mixedClouds(12'000, 200);
         const Matrix<Neighbour> lists = nearestRowsTo(queries, rows, 3).lists;
         for (Vertex row = 0; row < rows.rows(); ++row)
             QVERIFY((lists[row][0] == Neighbour{0, row}));
