@@ -44,7 +44,7 @@ import { rules, setRules } from "./rules.js";
  * @property {{ areShown: boolean, style: "auto" | "straight" | "curved" | "bundled",
  *   opacity: number, width: number, boldness: number, lengthRoots: number, meanDepth: number,
  *   mostDepth: number, leastDepth: number, typicalLength: number, rowsPerPair: number,
- *   showsArrowheads: boolean, blendsEnds: boolean }} strokes
+ *   backboneDepth: number, showsArrowheads: boolean, blendsEnds: boolean }} strokes
  *   Ink is measured as optical depth, which adds up.
  * @property {{ shape: "regions" | "balls" | "none", rimOpacity: number, areColoured: boolean,
  *   groundShare: number, edgeInkShare: number, showsNumbers: boolean,
@@ -93,6 +93,8 @@ export const FORWARD = 1;
 export const BACKWARD = 2;
 export const DASHED = 4;
 export const FALLING = 8;
+/** It never fades below the `backboneDepth`. */
+export const BACKBONE = 16;
 
 /** @param {Parcel} parcel */
 function readVertices(parcel) {

@@ -2,7 +2,7 @@
 
 /** @import { Nib } from "./ink.js" */
 /** @import { Sighting } from "./sighting.js" */
-import { clearnessAt, strokesAt } from "./chart.js";
+import { BACKBONE, clearnessAt, strokesAt } from "./chart.js";
 import { chanceOf, clamp, sideOf } from "./geometry.js";
 import { mix } from "./ink.js";
 import { Pen, beginsPair } from "./pen.js";
@@ -130,8 +130,8 @@ export class Exposure {
   /** @param {Nib} nib @param {number} begin @param {number} end */
   drawStrokes(nib, begin, end) {
     const { chart, selection, nearness } = this.#sighting;
-    const { from, to, count } = chart.strokes;
-    const { opacity, mostDepth, leastDepth } = chart.settings.strokes;
+    const { from, to, flags, count } = chart.strokes;
+    const { opacity, mostDepth, leastDepth, backboneDepth } = chart.settings.strokes;
     const { depth: depths } = chart.vertices;
     const dimming = typeof selection === "number" ? rules.dimmingBesideVertices : 1;
     for (let i = begin; i < Math.min(end, count); i++) {
@@ -146,7 +146,9 @@ export class Exposure {
         continue;
       }
       const clearness = (clearnessAt(chart, depths[u]) + clearnessAt(chart, depths[v])) / 2;
-      const claimed = this.#presence * Math.min(mostDepth, this.#gain * this.#priority);
+      const floor = flags[i] & BACKBONE ? backboneDepth : 0;
+      const claimed =
+        this.#presence * Math.max(floor, Math.min(mostDepth, this.#gain * this.#priority));
       const depth = opacity * dimming * clearness * claimed;
       // A very faint edge is drawn darker, or by chance not at all. That keeps the sum.
       if (depth < chanceOf(i) * leastDepth) continue;

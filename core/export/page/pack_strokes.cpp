@@ -10,7 +10,7 @@ namespace {
 
 /// One edge, or several that no view draws apart.
 struct PageStroke {
-    enum Flag : std::uint8_t { Forward = 1, Backward = 2, Dashed = 4, Falling = 8 };
+    enum Flag : std::uint8_t { Forward = 1, Backward = 2, Dashed = 4, Falling = 8, Backbone = 16 };
 
     Excerpt::Pair pair;
     unsigned flags = 0;
@@ -71,6 +71,8 @@ std::vector<PageStroke> strokesOf(const Sheet& sheet, const InkTerms& terms) {
     const bool hasWays = look.table() != nullptr || scene.style().edgeStyle == EdgeStyle::Curved;
     for (PageStroke& stroke : strokes) {
         if (hasWays && stroke.pair.from > stroke.pair.to) stroke.flags |= PageStroke::Falling;
+        if (stroke.pair.from != stroke.pair.to && terms.floorOf(stroke.pair.arc) > 0)
+            stroke.flags |= PageStroke::Backbone;
     }
     return strokes;
 }
@@ -125,6 +127,7 @@ Json describeInk(const Scene& scene, const InkTerms& terms) {
             {"meanDepth", terms.meanDepth},
             {"mostDepth", terms.mostDepth},
             {"leastDepth", terms.leastDepth},
+            {"backboneDepth", scene.look().backbone().depth()},
             {"typicalLength", scene.level(0).typicalEdgeLength},
             {"rowsPerPair", scene.look().edges().rowsPerPair()},
             {"showsArrowheads", scene.look().edges().showsArrowheads()},

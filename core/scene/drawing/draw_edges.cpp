@@ -37,7 +37,9 @@ public:
     double depthOf(Vertex u, Arc arc) const {
         const double clearness =
             (spots_[u].clearness + spots_[graph_.targets()[arc]].clearness) / 2;
-        return scene_.style().edgeOpacity * clearness * depthOf(claimOf(u, arc));
+        const Claim claim = claimOf(u, arc);
+        return scene_.style().edgeOpacity * clearness *
+               std::max(depthOf(claim), claim.presence * terms_.floorOf(arc));
     }
     double leastDepth() const { return terms_.leastDepth; }
     /// Estimates of the edges in view, and of those that will be drawn.

@@ -27,6 +27,7 @@ Strand strandOf(const EdgeLook& look, std::span<const Vertex> rows) {
 InkTerms::InkTerms(const Scene& scene, std::size_t level)
     : graph_(scene.hierarchy().graph(level)),
       look_(scene.look().edges()),
+      backbone_(scene.look().backbone()),
       isOfInput_(level == 0),
       hasOwnStrengths_(level == 0 && look_.hasOwnStrengths()),
       typicalWeight_(scene.level(level).typicalWeight),
@@ -42,6 +43,8 @@ InkTerms::InkTerms(const Scene& scene, std::size_t level)
                                                        : 0.45;
     leastDepth = graph_.edgeCount() > mostEdgesAllDrawn ? 0.04 : 0;
     lengthRoots = isEven_ ? 1 : int{favoursLong} + int{isReadable_};
+    // Only a small graph has a backbone that reaches each vertex with nothing but light edges.
+    if (!isReadable_ && level == 0) leastStrength_ = 0.01;
     if (scene.outlines() == Outlines::Regions && !favoursLong) discountBetweenGroups_ = 0.2;
     if (!scene.snapshot().diagram || level > 0 || isEven_) return;
     // The edges of a diagram are meant to be followed, and those of a tree never hide each other.

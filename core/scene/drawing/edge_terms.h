@@ -31,10 +31,15 @@ public:
     /// An edge's claim to ink, before its length is known. `slightness` is one over the root of
     /// the lesser degree of its ends.
     double priorityOf(Arc arc, double slightness, bool isWithinGroup) const;
+    /// The ink that an edge gets whatever its claim.
+    double floorOf(Arc arc) const {
+        return isOfInput_ && backbone_.holds(arc) ? backbone_.depth() : 0;
+    }
 
 private:
     const Graph& graph_;
     const EdgeLook& look_;
+    const Backbone& backbone_;
     bool isOfInput_;
     bool hasOwnStrengths_;
     double typicalWeight_;

@@ -97,6 +97,7 @@ Look::Look(Dataset dataset, const Snapshot& snapshot, Style style, const Progres
       outerLevel_(std::max(hueLevel_, coarsestGroupLevel(*hierarchy_))),
       groups_(hierarchy_->aggregatesOfInput(outerLevel_)),
       crumbs_(crumbsOf(*hierarchy_, outerLevel_)),
+      backbone_(*hierarchy_, outerLevel_, groups_, edges_),
       importances_(groups_.size()),
       levels_(hierarchy_->levelCount()) {
     parallelFor(hierarchy_->graph(0).vertexCount(), [&](Vertex v) {

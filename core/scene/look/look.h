@@ -5,6 +5,7 @@
 
 #include "core/graph/data/dataset.h"
 #include "core/layout/snapshot.h"
+#include "core/scene/look/backbone.h"
 #include "core/scene/look/edge_look.h"
 #include "core/scene/look/names.h"
 #include "core/scene/look/sizing.h"
@@ -24,6 +25,7 @@ public:
     const Names& names() const { return names_; }
     const Sizing& sizing() const { return sizing_; }
     const EdgeLook& edges() const { return edges_; }
+    const Backbone& backbone() const { return backbone_; }
     /// The keys of all the vertices' colours, shown or not, and of the filter.
     const Legend& legend() const { return legend_; }
     /// The level whose aggregates give the hues, unless an attribute does.
@@ -89,6 +91,7 @@ private:
     std::size_t outerLevel_;
     std::vector<Vertex> groups_;
     std::vector<bool> crumbs_;
+    Backbone backbone_;
     std::vector<float> importances_;
     std::vector<Level> levels_;
     bool coloursGroups_ = false;
