@@ -9,6 +9,7 @@
 #include "core/layout/running/shelves.h"
 #include "core/support/space/geometry.h"
 #include "core/support/space/linear_algebra.h"
+#include "core/support/space/plane.h"
 #include "core/support/threads/parallel.h"
 
 namespace strata {
@@ -118,12 +119,36 @@ public:
                     own[v][1] += to.y + to.height / 2 - factor * (from.y + from.height / 2);
             }
         });
+        if (problem_.dimension == 2) closeUpCrumbs(positions);
         centre(positions);
     }
 
 private:
     bool isSpare(Vertex c) const {
         return sizes_[order_.front()] > 1 && isCrumb(sizes_[c], sizes_[order_.front()]);
+    }
+
+    /// Slides the block of crumbs towards the rest, since a round map leaves its corners free.
+    void closeUpCrumbs(Points& positions) const {
+        if (!isSpare(order_.back())) return;
+        const std::size_t along = problem_.pageShape >= 1 ? 0 : 1;
+        const auto placeOf = [&](Vertex v) {
+            return Vec2{positions[v][along], positions[v][1 - along]};
+        };
+        const auto isInBlock = [&](Vertex v) { return isSpare(components_.partOf(v)); };
+        Rect block;
+        Rect rest;
+        for (Vertex v = 0; v < positions.rows(); ++v)
+            (isInBlock(v) ? block : rest).include(placeOf(v));
+        const double margin = 2 * gap_ + 0.05 * rest.size().longSide();
+        double slide = block.high.x - rest.high.x;
+        for (Vertex v = 0; v < positions.rows(); ++v) {
+            if (!isInBlock(v) && placeOf(v).y < block.high.y + margin)
+                slide = std::min(slide, block.low.x - margin - placeOf(v).x);
+        }
+        for (Vertex v = 0; v < positions.rows() && slide > 0; ++v) {
+            if (isInBlock(v)) positions[v][along] -= slide;
+        }
     }
 
     std::vector<PackingBox> findPlaces() {

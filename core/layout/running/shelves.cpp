@@ -13,9 +13,9 @@ double areaOf(std::span<const PackingBox> boxes) {
     return area;
 }
 
-/// Fills shelves of at most `width`, each as high as its first box or `leastHeight`, column by
+/// Fills shelves of at most `width`, each as high as its first box, column by
 /// column. Returns the box around them all.
-PackingBox shelve(std::span<PackingBox> boxes, double width, double leastHeight) {
+PackingBox shelve(std::span<PackingBox> boxes, double width) {
     PackingBox all;
     PackingBox shelf;
     PackingBox column;
@@ -31,24 +31,34 @@ PackingBox shelve(std::span<PackingBox> boxes, double width, double leastHeight)
         box.y = shelf.y + column.height;
         column.width = std::max(column.width, box.width);
         column.height += box.height;
-        shelf.height = std::max({shelf.height, box.height, leastHeight});
+        shelf.height = std::max(shelf.height, box.height);
         all.width = std::max(all.width, box.x + box.width);
         all.height = std::max(all.height, box.y + box.height);
     }
     return all;
 }
 
+/// Rows that make an upright block, no higher than `mostHeight`.
+void shelveAsBlock(std::span<PackingBox> boxes, double mostHeight) {
+    constexpr double usualShape = 0.4;
+    if (boxes.empty()) return;
+    const double area = areaOf(boxes);
+    const double tallest = std::ranges::max(boxes, {}, &PackingBox::height).height;
+    double width = std::max(std::sqrt(usualShape * area), area / mostHeight);
+    while (shelve(boxes, width).height > std::max(mostHeight, tallest)) width *= 1.05;
+}
+
 void packOnWidePage(std::span<PackingBox> boxes, std::span<PackingBox> spare, double shape) {
     const double spareArea = areaOf(spare);
     const double evenWidth = std::sqrt(areaOf(boxes) * shape);
     const auto pageHeightFor = [&](double width) {
-        const PackingBox all = shelve(boxes, width, 0);
+        const PackingBox all = shelve(boxes, width);
         return std::max(all.height, (all.width + spareArea / all.height) / shape);
     };
     std::vector<double> widths{0.6 * evenWidth};
     while (widths.back() < 2 * evenWidth) widths.push_back(1.05 * widths.back());
-    const PackingBox all = shelve(boxes, std::ranges::min(widths, {}, pageHeightFor), 0);
-    shelve(spare, HUGE_VAL, all.height);
+    const PackingBox all = shelve(boxes, std::ranges::min(widths, {}, pageHeightFor));
+    shelveAsBlock(spare, all.height);
     for (PackingBox& box : spare) box.x += all.width;
 }
 
