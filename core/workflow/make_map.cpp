@@ -88,6 +88,10 @@ std::optional<LayoutRequest> requestFor(const Job& job, Document& document,
     } else if (ownPins) {
         progress.note("the file's pins are not used with another start or dimension");
     }
+    if (document.dataset.positions && !request.start && !document.snapshot.isComplete())
+        progress.note(
+            "the data gives places, which this layout does not use; --keep draws the vertices "
+            "there");
     if (request.start && !placing.dimension) request.dimension = request.start->columns();
     return request;
 }
