@@ -32,6 +32,7 @@ RULE(double, backSize, 0.65)
 RULE(double, mostUsualRadius, 7.5)
 RULE(double, viewMargin, 3)
 RULE(double, dimmedPaleness, 0.62)
+RULE(double, idlePaleness, 0.75)
 RULE(double, nearReach, 0.4)
 RULE(double, mostCellsAlong, 60)
 RULE(double, leastOccupiedShare, 0.05)
@@ -45,6 +46,13 @@ RULE(double, rimFadeRadius, 4)
 RULE(double, ringGap, 1.5)
 RULE(double, leastRingedRadius, 3)
 RULE(double, hoverRingOpacity, 0.6)
+
+// A colour is pale if its luma, from 0 to 255, is too near the background's.
+RULE(double, lumaOfRed, 0.21)
+RULE(double, lumaOfGreen, 0.72)
+RULE(double, lumaOfBlue, 0.07)
+RULE(double, leastContrast, 48)
+RULE(double, paleDarkening, 0.55)
 
 // Balls
 RULE(double, leastBallRadius, 3)

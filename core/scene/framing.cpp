@@ -21,12 +21,11 @@ Vec2 Framing::pointAt(Vec2 pixel) const {
     return {view_.camera.target[0] + move[0], view_.camera.target[1] + move[1]};
 }
 
-Colour Framing::nearColourOf(Node node) const {
+Colour Framing::dimmed(Node node, Colour colour) const {
     double paleness = scene_.highlight().emphasisOf(node) == Highlight::Emphasis::Dimmed
                           ? Rules::dimmedPaleness
                           : 0;
-    if (node.level == 0 && scene_.look().edges().isIdle(node.index)) paleness = 0.75;
-    const Colour colour = scene_.look().colourOf(node);
+    if (node.level == 0 && scene_.look().edges().isIdle(node.index)) paleness = Rules::idlePaleness;
     return paleness > 0 ? colour.towards(scene_.theme().background, paleness) : colour;
 }
 

@@ -54,18 +54,24 @@ public:
     }
 
     /// Paler if it is dimmed or idle.
-    Colour nearColourOf(Node node) const;
-    /// Paler still if it is far away.
-    Colour colourOf(Node node) const {
-        return nearColourOf(node).towards(scene_.theme().background, 1 - clearnessOf(node));
+    Colour nearColourOf(Node node) const { return dimmed(node, scene_.look().colourOf(node)); }
+    /// That of its outline, and of its edges. It is the same, unless the node's own colour is pale.
+    Colour lineColourOf(Node node) const {
+        return dimmed(node, scene_.theme().legible(scene_.look().colourOf(node)));
     }
-
+    /// One of those two, paler still if the node is far away.
+    Colour atDepthOf(Node node, Colour colour) const {
+        return colour.towards(scene_.theme().background, 1 - clearnessOf(node));
+    }
+    Colour colourOf(Node node) const { return atDepthOf(node, nearColourOf(node)); }
     /// Whether the level in view is drawn as regions alone, with no marks for its nodes.
     bool showsRegionsAlone() const {
         return scene_.atlas() != nullptr && scene_.atlas()->hasLevel(level());
     }
 
 private:
+    Colour dimmed(Node node, Colour colour) const;
+
     const Scene& scene_;
     View view_;
     Projector project_;

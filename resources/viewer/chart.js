@@ -108,8 +108,8 @@ function readVertices(parcel) {
     /** As for an aggregate. */
     depth: column("depth"),
     colour: column("colour"),
-    /** The bits in which that differs from its colour in the legend, if it is idle. */
-    paling: column("paling"),
+    /** Whether it has no edge in the span of time. */
+    isIdle: column("isIdle"),
     degree: column("degree"),
     importance: column("importance"),
     isCrumb: column("isCrumb"),
@@ -336,3 +336,20 @@ export function clearnessAt(chart, depth) {
 export function paledAt(chart, colour, depth) {
   return mix(colour, chart.settings.background, 1 - clearnessAt(chart, depth));
 }
+
+/**
+ * Whether a mark of that colour would be lost on the background.
+ * @param {Chart} chart @param {number} colour
+ */
+export function isPale({ settings }, colour) {
+  /** @param {number} of */
+  const lumaOf = (of) =>
+    rules.lumaOfRed * (of >> 16) +
+    rules.lumaOfGreen * ((of >> 8) & 255) +
+    rules.lumaOfBlue * (of & 255);
+  return Math.abs(lumaOf(colour) - lumaOf(settings.background)) < rules.leastContrast;
+}
+
+/** The colour, with some ink in it if it is pale. @param {Chart} chart @param {number} colour */
+export const legible = (chart, colour) =>
+  isPale(chart, colour) ? mix(colour, chart.settings.ink, rules.paleDarkening) : colour;

@@ -119,10 +119,10 @@ export class Exposure {
   /** That of its ends if they are alike, and otherwise grey. @param {number} u @param {number} v */
   #colourBetween(u, v) {
     const { settings, vertices } = this.#sighting.chart;
-    const { colour, paling } = vertices;
+    const { colour } = vertices;
     const mixed =
-      settings.strokes.blendsEnds || (colour[u] ^ paling[u]) === (colour[v] ^ paling[v])
-        ? mix(this.#sighting.nearColourOf(u), this.#sighting.nearColourOf(v), 0.5)
+      settings.strokes.blendsEnds || colour[u] === colour[v]
+        ? mix(this.#sighting.lineColourOf(u), this.#sighting.lineColourOf(v), 0.5)
         : rules.colourBetweenHues;
     return mix(mixed, settings.ink, settings.aggregates.edgeInkShare);
   }
@@ -163,9 +163,9 @@ export class Exposure {
  */
 export function drawOwnEdges(nib, sighting, v) {
   const { chart } = sighting;
-  const { colour, paling, degree } = chart.vertices;
+  const { colour, degree } = chart.vertices;
   if (!chart.settings.strokes.areShown) return;
-  const own = mix(colour[v] ^ paling[v], chart.settings.ink, rules.ownEdgesDarkening);
+  const own = mix(colour[v], chart.settings.ink, rules.ownEdgesDarkening);
   const wanted = rules.ownEdgesInk / Math.sqrt(degree[v]);
   const depth = depthOfOpacity(clamp(wanted, rules.leastOwnOpacity, rules.mostOwnOpacity));
   const pen = new Pen(sighting);

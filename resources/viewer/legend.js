@@ -89,11 +89,11 @@ export class Legend {
   /** @param {number} zoom @param {Iterable<number>} inView */
   show(zoom, inView) {
     const { keys } = this.#chart.settings.legend;
-    const { colour, paling } = this.#chart.vertices;
+    const { colour } = this.#chart.vertices;
     const shown = new Set();
     if (keys[0]?.followsView && keys[0].swatches.length > 0) {
       let last = -1;
-      for (const v of inView) if (last !== (last = colour[v] ^ paling[v])) shown.add(last);
+      for (const v of inView) if (last !== (last = colour[v])) shown.add(last);
     }
     const hasCircles = keys.some((key) => key.samples.length > 0 && !key.samplesAreLines);
     const unit = hasCircles ? usualRadius(this.#chart, zoom) : 0;

@@ -4,6 +4,7 @@
 /** @import { RegionInView } from "./aggregates.js" */
 /** @import { Sighting } from "./sighting.js" */
 import { drawBalls, drawBorder, drawLinks, drawRegions } from "./aggregates.js";
+import { isPale, paledAt } from "./chart.js";
 import { Exposure, drawOwnEdges } from "./edges.js";
 import { chanceOf, ramp } from "./geometry.js";
 import { InkSheet, canvasNib, css, stamp } from "./ink.js";
@@ -56,9 +57,10 @@ function* stampSpecks(image, ratio, sighting, specks) {
   /** @param {number} v */
   const add = (v) => {
     const radius = sighting.radiusOf(v);
-    const colour = sighting.colourOf(v);
+    const { chart } = sighting;
+    const colour = paledAt(chart, sighting.lineColourOf(v), chart.vertices.depth[v]);
     const opacity =
-      sighting.nearColourOf(v) === sighting.chart.settings.vertices.quietColour
+      sighting.lineColourOf(v) === chart.settings.vertices.quietColour
         ? Math.max(usual, rules.leastQuietOpacity)
         : usual + (1 - usual) * ramp(radius, 1, rules.speckRadius) ** 2;
     // Fewer and darker specks look the same as many faint ones, and take less time.
@@ -80,10 +82,16 @@ function drawDisc(context, sighting, v) {
   context.arc(x, y, radius, 0, 2 * Math.PI);
   context.fillStyle = css(sighting.colourOf(v));
   context.fill();
-  if (isSolid && radius > rules.speckRadius) return lightSphere(context, x, y, radius);
-  if (radius <= rules.leastRimmedRadius) return;
-  const opacity = Math.min(1, (radius - rules.leastRimmedRadius) / rules.rimFadeRadius);
-  context.strokeStyle = css(background, opacity);
+  if (isSolid && radius > rules.speckRadius) lightSphere(context, x, y, radius);
+  const { colour, depth } = sighting.chart.vertices;
+  if (isPale(sighting.chart, colour[v])) {
+    context.strokeStyle = css(paledAt(sighting.chart, sighting.lineColourOf(v), depth[v]));
+  } else if (!isSolid && radius > rules.leastRimmedRadius) {
+    const opacity = Math.min(1, (radius - rules.leastRimmedRadius) / rules.rimFadeRadius);
+    context.strokeStyle = css(background, opacity);
+  } else {
+    return;
+  }
   context.lineWidth = rules.rimWidth;
   context.stroke();
 }

@@ -2,7 +2,7 @@
 
 /** @import { Chart, Subject } from "./chart.js" */
 /** @import { Box, View } from "./geometry.js" */
-import { paledAt, radiusOf, strokesAt } from "./chart.js";
+import { legible, paledAt, radiusOf, strokesAt } from "./chart.js";
 import { clamp, pixelX, pixelY, sideOf } from "./geometry.js";
 import { mix } from "./ink.js";
 import { rules } from "./rules.js";
@@ -59,17 +59,24 @@ export class Sighting {
     return radiusOf(this.chart, v, this.view.zoom);
   }
 
-  /** Before its depth pales it. @param {number} v */
-  nearColourOf(v) {
-    const { colour, paling } = this.chart.vertices;
-    return this.emphasis[v] === DIMMED && paling[v] === 0
-      ? mix(colour[v], this.chart.settings.background, rules.dimmedPaleness)
-      : colour[v];
+  /** @param {number} v @param {number} colour */
+  #dimmed(v, colour) {
+    const { vertices, settings } = this.chart;
+    if (vertices.isIdle[v]) return mix(colour, settings.background, rules.idlePaleness);
+    return this.emphasis[v] === DIMMED
+      ? mix(colour, settings.background, rules.dimmedPaleness)
+      : colour;
+  }
+
+  /** That of its outline and its edges, before its depth pales it. @param {number} v */
+  lineColourOf(v) {
+    return this.#dimmed(v, legible(this.chart, this.chart.vertices.colour[v]));
   }
 
   /** @param {number} v */
   colourOf(v) {
-    return paledAt(this.chart, this.nearColourOf(v), this.chart.vertices.depth[v]);
+    const { colour, depth } = this.chart.vertices;
+    return paledAt(this.chart, this.#dimmed(v, colour[v]), depth[v]);
   }
 
   /** Whether it is the selected vertex or a neighbour of that. @param {number} v */

@@ -79,9 +79,8 @@ Json packVertices(const Sheet& sheet, Parcel& parcel) {
         "vertices.y", [&](Node node) { return framing.centreOf(node).y; }, sheet.grain, nearby);
     add(
         "vertices.depth", [&](Node node) { return sheet.depthOf(node); }, 1e-3);
-    add("vertices.colour", [&](Node node) { return framing.nearColourOf(node).hex(); });
-    add("vertices.paling",
-        [&](Node node) { return look.colourOf(node).hex() ^ framing.nearColourOf(node).hex(); });
+    add("vertices.colour", [&](Node node) { return look.colourOf(node).hex(); });
+    add("vertices.isIdle", [&](Node node) { return look.edges().isIdle(node.index); });
     add("vertices.degree",
         [&](Node node) { return scene.hierarchy().graph(0).degree(node.index); });
     add(

@@ -30,6 +30,9 @@ Disc markFor(const Framing& framing, Node node) {
     const Colour colour = framing.colourOf(node);
     const Vec2 centre = framing.centreOf(node);
     const double radius = framing.markRadiusOf(node);
+    if (scene.theme().isPale(scene.look().colourOf(node)))
+        return {centre, radius, colour.faded(node.level > 0 ? 0.45 : 1),
+                framing.atDepthOf(node, framing.lineColourOf(node)), scene.isSolid()};
     // Where the edges' colours are the data, they must show through the balls.
     if (node.level > 0 && scene.isSolid() && scene.style().coloursByLength())
         return {centre, radius, colour.faded(0.06), colour.faded(0.5)};
@@ -121,7 +124,7 @@ Layer drawNodes(const Framing& framing, const Sighting& sighting, double budget,
         const double ink = std::max(opacity, Rules::leastSpeckOpacity) / share;
         specks.emplace_back(
             v, Disc{sighting.spots[v].centre(), radius * std::sqrt(std::clamp(ink, 1.0, 4.0)),
-                    framing.colourOf(node).faded(ink)});
+                    framing.atDepthOf(node, sighting.spots[v].colour).faded(ink)});
     }
     if (scene.isSolid())
         std::ranges::sort(specks, {}, [&](const auto& speck) {

@@ -56,7 +56,7 @@ Sighting sight(const Framing& framing, const Progress& progress) {
                                      static_cast<float>(nearness),
                                      1 / std::sqrt(static_cast<float>(graph.degree(v))),
                                      static_cast<float>(framing.clearnessOf(node)),
-                                     framing.nearColourOf(node),
+                                     framing.lineColourOf(node),
                                      level == 0 ? look.groupOf(v) : 0};
                 if (nearness > 0) arcs += graph.degree(v);
                 const bool mayReach = nearness > 0 || (nearness == 0 && level > 0);

@@ -13,7 +13,7 @@ struct Sighting {
         float nearness;
         float slightness;  ///< One over the root of its degree.
         float clearness;   ///< As in DepthCue.
-        Colour colour;     ///< Before the depth pales it.
+        Colour colour;     ///< That of its edges, before the depth pales it.
         Vertex group;
 
         Vec2 centre() const { return {x, y}; }

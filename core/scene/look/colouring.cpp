@@ -4,13 +4,12 @@
 #include <cfloat>
 #include <cmath>
 #include <map>
-#include <numeric>
 #include <set>
 
 #include "core/graph/data/time_values.h"
 #include "core/hierarchy/own_groups.h"
+#include "core/scene/look/category_colours.h"
 #include "core/support/assignments.h"
-#include "core/support/random.h"
 #include "core/support/text.h"
 
 namespace strata {
@@ -19,44 +18,6 @@ namespace {
 Colour noValueColour(const Style& style) {
     const std::map<std::string, Colour> picked = pickedColours(style);
     return picked.contains(noValueName) ? picked.at(noValueName) : quietGrey;
-}
-
-/// The place in a palette that a value asks for. It depends on that value alone.
-std::size_t wishOf(const std::string& value, std::span<const Colour> hues) {
-    if (const auto number = parseNumber<std::size_t>(value)) return *number % hues.size();
-    const std::optional<Colour> named = parseColour(value);
-    if (named && hasHue(*named)) {
-        const auto gap = [&](Colour hue) { return degreesBetweenHues(hue, *named); };
-        return static_cast<std::size_t>(std::ranges::min_element(hues, {}, gap) - hues.begin());
-    }
-    std::uint64_t hash = 0;
-    for (const char letter : value) hash = scramble(hash + static_cast<unsigned char>(letter));
-    return hash % hues.size();
-}
-
-/// A colour for each value, which other values change only by asking for the same one.
-std::vector<Colour> coloursOfValues(std::span<const std::string> values, Palette palette) {
-    const std::span<const Colour> hues = huesOf(palette);
-    const std::span<const Colour> all = coloursOf(palette);
-    std::vector<std::size_t> order(values.size());
-    std::iota(order.begin(), order.end(), 0);
-    std::ranges::sort(order, {}, [&](std::size_t i) -> const std::string& { return values[i]; });
-    std::vector<Colour> colours(values.size());
-    std::set<std::size_t> taken;
-    for (const std::size_t i : order) {
-        if (const std::size_t wish = wishOf(values[i], hues); taken.insert(wish).second)
-            colours[i] = hues[wish];
-    }
-    for (const std::size_t i : order) {
-        for (std::size_t turn = 0; colours[i].alpha == 0; ++turn) {
-            const std::size_t place =
-                turn < hues.size() ? (wishOf(values[i], hues) + turn) % hues.size() : turn;
-            if (!taken.insert(place).second) continue;
-            const Colour colour = all[place % all.size()];
-            colours[i] = place < all.size() ? colour : colour.towards(Colour::rgb(0), 0.38);
-        }
-    }
-    return colours;
 }
 
 Colouring colourByCategory(const Hierarchy* hierarchy, const Attribute& attribute,

@@ -129,9 +129,11 @@ private:
                 startRow(key);
             }
             if (!fits()) break;
-            layer_.boxes.push_back(
-                {Rect::at(em_ * Vec2{x_, middle() - swatch / 2}, em_ * Size{swatch, swatch}),
-                 colour});
+            const Rect box =
+                Rect::at(em_ * Vec2{x_, middle() - swatch / 2}, em_ * Size{swatch, swatch});
+            const bool isPale = style_.theme().isPale(colour);
+            if (isPale) layer_.boxes.push_back({box, style_.theme().legible(colour)});
+            layer_.boxes.push_back({box.grown(isPale ? -Rules::rimWidth : 0), colour});
             advance(swatch + gap);
             addText(label, 0.9).id = key.canBePicked ? swatchFlag | colour.hex() : 0;
             --left;
@@ -176,7 +178,7 @@ Layer drawLegend(const Legend& legend, Size picture, const Style& style) {
     const Size size = set.size();
     layer.polygons.push_back(
         {{{{0, 0}, {size.width, 0}, {size.width, size.height}, {0, size.height}}},
-         style.theme().background.faded(0.88)});
+         style.theme().background});
     layer.moveBy({0, picture.height - size.height});
     return layer;
 }

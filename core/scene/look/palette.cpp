@@ -6,6 +6,8 @@
 #include <numbers>
 #include <numeric>
 
+#include "core/support/space/geometry.h"
+
 namespace strata {
 namespace {
 
@@ -40,7 +42,31 @@ double hueOf(Colour colour) {
            180 / std::numbers::pi;
 }
 
+std::array<double, 3> inOklab(Colour colour) {
+    const auto linear = [](std::uint8_t channel) {
+        const double share = channel / 255.0;
+        return share < 0.04045 ? share / 12.92 : std::pow((share + 0.055) / 1.055, 2.4);
+    };
+    const auto cone = [&](double red, double green, double blue) {
+        return std::cbrt(red * linear(colour.red) + green * linear(colour.green) +
+                         blue * linear(colour.blue));
+    };
+    const double l = cone(0.4122, 0.5363, 0.0514);
+    const double m = cone(0.2119, 0.6807, 0.1074);
+    const double s = cone(0.0883, 0.2817, 0.6300);
+    return {0.2105 * l + 0.7936 * m - 0.0041 * s, 1.9780 * l - 2.4286 * m + 0.4506 * s,
+            0.0259 * l + 0.7828 * m - 0.8087 * s};
+}
+
 }  // namespace
+
+bool Theme::isPale(Colour colour) const {
+    const auto lightnessOf = [](Colour of) {
+        return Rules::lumaOfRed * of.red + Rules::lumaOfGreen * of.green +
+               Rules::lumaOfBlue * of.blue;
+    };
+    return std::abs(lightnessOf(colour) - lightnessOf(background)) < Rules::leastContrast;
+}
 
 std::span<const Colour> coloursOf(Palette palette) {
     return palette == Palette::Vivid ? std::span<const Colour>(vivid) : colourBlind;
@@ -63,6 +89,10 @@ bool hasHue(Colour colour) {
 
 double degreesBetweenHues(Colour a, Colour b) {
     return std::abs(std::remainder(hueOf(a) - hueOf(b), 360));
+}
+
+double differenceBetween(Colour a, Colour b) {
+    return distance(inOklab(a), inOklab(b));
 }
 
 Colour signedColour(double share) {

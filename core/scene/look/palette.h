@@ -5,6 +5,7 @@
 
 #include "core/graph/graph.h"
 #include "core/picture/colour.h"
+#include "core/picture/rules.h"
 
 namespace strata {
 
@@ -15,6 +16,13 @@ struct Theme {
 
     static constexpr Theme light() { return {Colour::rgb(0xffffff), Colour::rgb(0x22262c)}; }
     static constexpr Theme dark() { return {Colour::rgb(0x14171c), Colour::rgb(0xe4e7eb)}; }
+    /// Whether a mark of that colour would be lost on the background.
+    bool isPale(Colour colour) const;
+    /// The colour, with some ink in it if it is pale.
+    Colour legible(Colour colour) const {
+        return isPale(colour) ? colour.towards(ink, Rules::paleDarkening) : colour;
+    }
+
     bool operator==(const Theme&) const = default;
 };
 
@@ -39,6 +47,8 @@ Colour shadeOf(Colour colour, std::size_t number);
 bool hasHue(Colour colour);
 /// Around the colour wheel, so at most 180.
 double degreesBetweenHues(Colour a, Colour b);
+/// How unlike they look, as their distance in Ottosson's Oklab. Black and white are 1 apart.
+double differenceBetween(Colour a, Colour b);
 
 /// For a `share` from 0 to 1, from blue through a pale middle to red.
 Colour signedColour(double share);
