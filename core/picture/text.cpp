@@ -231,6 +231,10 @@ std::string oneLine(const std::string& text, std::size_t mostLetters) {
     return line;
 }
 
+std::size_t letterCountOf(const std::string& text) {
+    return static_cast<std::size_t>(g_utf8_strlen(text.c_str(), -1));
+}
+
 std::string shortNumber(double number) {
     return std::abs(number) >= 100 && std::abs(number) < 1e9 ? fmt::format("{:.0f}", number)
                                                              : fmt::format("{:.3g}", number);

@@ -58,6 +58,9 @@ std::vector<std::string> fontFamilies();
 /// Someone's text as valid UTF-8 on one line, with at most `mostLetters` before an ellipsis.
 std::string oneLine(const std::string& text, std::size_t mostLetters = 60);
 
+/// The code points of valid UTF-8.
+std::size_t letterCountOf(const std::string& text);
+
 /// To about three digits.
 std::string shortNumber(double number);
 

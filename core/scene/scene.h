@@ -91,6 +91,8 @@ public:
     bool isSolid() const { return isSolid_; }
     /// Whether there are few enough vertices to read them one by one.
     bool isReadable() const;
+    /// Whether they are so few that each gets its label, if need be with a leader line.
+    bool wantsEveryLabel() const { return hierarchy().graph(0).vertexCount() < 100; }
     /// The root mean square distance of the finest nodes from their mean. Positive.
     double spread() const { return spread_; }
 

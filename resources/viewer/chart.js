@@ -38,7 +38,7 @@ import { rules, setRules } from "./rules.js";
  *   is how many ems they stand out at each side.
  * @property {{ names: string[] }} facts
  * @property {{ font: string, size: number, most: number, wantsMost: boolean, areOff: boolean,
- *   namesVertices: boolean }} labels
+ *   wantsEvery: boolean, namesVertices: boolean }} labels
  * @property {{ radius: { scale: number, least: number, usualGrowth: number }, cover: number,
  *   quietColour: number }} vertices `cover` is the share of the ground that specks may hide.
  * @property {{ areShown: boolean, style: "auto" | "straight" | "curved" | "bundled",

@@ -29,8 +29,10 @@ export class Exposure {
     this.#side = sideOf(sighting.view);
     this.#pen = new Pen(sighting);
     this.#balance(this.#sample());
-    const { isReadable, strokes } = sighting.chart.settings;
-    const crowding = this.seenCount / rules.mostEdgesWithHeads;
+    const { isReadable, strokes, aggregates } = sighting.chart.settings;
+    const most =
+      aggregates.shape === "regions" ? rules.mostHeadsOnRegions : rules.mostEdgesWithHeads;
+    const crowding = this.seenCount / most;
     this.hasRoom = this.seenCount * strokes.rowsPerPair < rules.mostEdgesWithRoom;
     this.#pen.headSize = clamp(rules.headFadeRate * (1 - crowding), 0, 1);
     this.#pen.heads = isReadable ? sighting.arrowheads : undefined;
@@ -140,7 +142,7 @@ export class Exposure {
       if (u === v) {
         const isPlain = nearness[u] === 1 && this.#sighting.radiusOf(u) >= rules.speckRadius;
         const depth = depthOfOpacity(rules.loopOpacity * dimming);
-        if (isPlain && this.#pen.headSize > 0) {
+        if (isPlain && this.seenCount < rules.mostEdgesWithHeads) {
           this.#pen.draw(nib, i, this.#colourBetween(u, u), depth);
         }
         continue;

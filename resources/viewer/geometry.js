@@ -40,6 +40,10 @@ export const boxAt = (x, y, across, down = across) => [x - across, y - down, x +
 /** @param {Box} a @param {Box} b */
 export const overlaps = (a, b) => a[0] < b[2] && b[0] < a[2] && a[1] < b[3] && b[1] < a[3];
 
+/** 0 for a point inside. @param {Box} box @param {number} x @param {number} y */
+export const distanceToBox = ([left, top, right, bottom], x, y) =>
+  Math.hypot(Math.max(left - x, 0, x - right), Math.max(top - y, 0, y - bottom));
+
 /** @param {View} view @param {number} x */
 export const pixelX = (view, x) => (x - view.x) * view.zoom + view.width / 2;
 /** @param {View} view @param {number} y */

@@ -3,7 +3,7 @@
 
 /** @import { Chart, Subject } from "./chart.js" */
 /** @import { Box, Camera, View } from "./geometry.js" */
-/** @import { Label } from "./labels.js" */
+/** @import { Label } from "./label_setter.js" */
 import { regionsInView } from "./aggregates.js";
 import { byId } from "./dom.js";
 import { cameraBetween, clamp, isSameCamera, pixelX, pixelY, placeAt } from "./geometry.js";

@@ -2,7 +2,7 @@
 // and keep their size while the picture beneath them is stretched.
 
 /** @import { Box, View } from "./geometry.js" */
-/** @import { Label } from "./labels.js" */
+/** @import { Label } from "./label_setter.js" */
 import { BoxGrid, boxAt, clamp, overlaps, pixelX, pixelY, placeAt } from "./geometry.js";
 import { css } from "./ink.js";
 import { rules } from "./rules.js";
@@ -77,7 +77,7 @@ function svgElement(tag, attributes) {
 }
 
 /** Its origin is the top left corner of the label's box. @param {Label} label */
-function elementOf({ subject, block, size, colour, alignment }) {
+function elementOf({ subject, block, size, colour, alignment, box, leader }) {
   const text = svgElement("text", {
     class: typeof subject === "number" ? "vertex" : "region",
     fill: css(colour),
@@ -91,7 +91,18 @@ function elementOf({ subject, block, size, colour, alignment }) {
     span.textContent = line;
     text.append(span);
   });
-  return text;
+  if (!leader) return text;
+  const group = svgElement("g", {});
+  const points = leader.map((at, i) => at - box[i % 2]).join();
+  group.append(
+    svgElement("polyline", {
+      points,
+      "stroke-width": rules.leaderWidth,
+      "stroke-opacity": rules.leaderOpacity,
+    }),
+    text,
+  );
+  return group;
 }
 
 export class LabelLayer {
@@ -119,7 +130,7 @@ export class LabelLayer {
     const earlier = this.#shown;
     this.#shown = new Map();
     for (const label of labels) {
-      const { subject, block, size, colour, alignment } = label;
+      const { subject, block, size, colour, alignment, leader } = label;
       const owner = typeof subject === "number" ? subject : subject.key;
       const key = [
         typeof subject,
@@ -129,6 +140,7 @@ export class LabelLayer {
         alignment,
         block.isBold,
         block.width,
+        leader,
       ].join();
       const element = earlier.get(key)?.element ?? this.#root.appendChild(elementOf(label));
       this.#shown.set(key, { label, element });
@@ -173,7 +185,8 @@ export class LabelLayer {
     if (!this.#placed) return;
     const taken = new BoxGrid();
     for (const entry of this.#shown.values()) {
-      const { x, y, box, angle } = entry.label;
+      const { owner, box, angle } = entry.label;
+      const { x, y } = owner;
       const anchor = placeAt(this.#placed, x, y);
       const dx = pixelX(view, anchor.x) - x;
       const dy = pixelY(view, anchor.y) - y;

@@ -41,6 +41,7 @@ Json describeLabels(const Scene& scene) {
             {"size", style.labelSize},
             {"most", style.labelCount},
             {"wantsMost", scene.isReadable() || style.labelCount != Style{}.labelCount},
+            {"wantsEvery", scene.wantsEveryLabel()},
             {"areOff", style.labelling == Labelling::Off},
             {"namesVertices", scene.look().showsLabels()}};
 }

@@ -91,7 +91,9 @@ Picture draw(const Scene& scene, const View& view, const Detail& detail, const P
     const Rect room = Rect::at(
         {}, {view.size.width, view.size.height - heightOf(legend, view.size.width, scene.style())});
 
-    addIfAny(drawLabels(framing, {room, sighting, regions, arrowheads}, progress), picture);
+    auto [leaders, labels] = drawLabels(framing, {room, sighting, regions, arrowheads}, progress);
+    addIfAny(std::move(leaders), picture);
+    addIfAny(std::move(labels), picture);
     if (!legend.empty()) picture.layers.push_back(drawLegend(legend, view.size, scene.style()));
     return picture;
 }

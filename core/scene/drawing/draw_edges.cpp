@@ -46,6 +46,13 @@ public:
     double seenCount() const { return seenCount_; }
     double drawnCount() const { return drawnCount_; }
     bool hasRoom() const { return seenCount_ * look_.rowsPerPair() < Rules::mostEdgesWithRoom; }
+    /// From 0 to 1. Arrowheads fade as the edges grow many, and sooner where they would hide
+    /// regions.
+    double headSize() const {
+        const double most = scene_.outlines() == Outlines::Regions ? Rules::mostHeadsOnRegions
+                                                                   : Rules::mostEdgesWithHeads;
+        return std::clamp(Rules::headFadeRate * (1 - seenCount_ / most), 0.0, 1.0);
+    }
 
 private:
     struct Sample {
@@ -174,8 +181,7 @@ DrawnEdges drawEdges(const Framing& framing, const Sighting& sighting, double bu
     const EdgePen pen(framing, sighting);
     const Exposure exposure(framing, sighting, pen);
     const double share = std::min(1.0, budget / (pen.marksPerEdge() * exposure.drawnCount()));
-    const double headSize = std::clamp(
-        Rules::headFadeRate * (1 - exposure.seenCount() / Rules::mostEdgesWithHeads), 0.0, 1.0);
+    const double headSize = exposure.headSize();
     const bool isChosenLevel =
         highlight.hasSelection() && highlight.selectedLevel() == sighting.level;
     const double dimming = !isChosenLevel                        ? 1
@@ -183,7 +189,7 @@ DrawnEdges drawEdges(const Framing& framing, const Sighting& sighting, double bu
                                                                  : 0.5;
     const EdgeLook& look = framing.scene().look().edges();
     const bool hasRoom = exposure.hasRoom();
-    const bool areFew = sighting.level == 0 && headSize > 0;
+    const bool areFew = sighting.level == 0 && exposure.seenCount() < Rules::mostEdgesWithHeads;
     // On a crowded map a click means the region.
     const bool isPickable = areFew && (framing.scene().atlas() == nullptr || hasRoom);
     const bool showsLoops = areFew && look.showsLoops();

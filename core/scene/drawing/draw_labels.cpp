@@ -2,25 +2,13 @@
 
 #include <set>
 
-#include "core/scene/drawing/label_places.h"
+#include "core/scene/drawing/label_setter.h"
 #include "core/support/space/geometry.h"
 
 namespace strata {
 namespace {
 
 using Emphasis = Highlight::Emphasis;
-
-std::uint64_t idOfLabel(Node node) {
-    return std::uint64_t{node.level} << 32U | node.index;
-}
-
-/// A name of two themes has a line for each.
-std::string inLines(std::string name) {
-    constexpr std::string_view dot = " · ";
-    if (const std::size_t at = name.find(dot); at != std::string::npos)
-        name.replace(at, dot.size(), 1, '\n');
-    return name;
-}
 
 class Labeller {
 public:
@@ -30,7 +18,8 @@ public:
           sighting_(subjects.sighting),
           diagram_(sighting_.level == 0 ? scene_.snapshot().diagram.get() : nullptr),
           em_(scene_.style().labelSize),
-          places_(subjects.room) {
+          setter_(framing, subjects),
+          wantsEvery_(sighting_.level == 0 && scene_.wantsEveryLabel()) {
         if (sighting_.level == 0)
             std::tie(em_, hasRoomForAll_) = scene_.labelSizeAt(framing.zoom());
         const auto count = static_cast<double>(sighting_.inView.size());
@@ -46,21 +35,12 @@ public:
             gap_ =
                 std::max(0.0, Rules::labelSpread * std::sqrt(room / static_cast<double>(budget_)) -
                                   Rules::labelSpreadOffset * em_);
-        if (sighting_.level > 0 || sighting_.inView.size() > Rules::crowdedCount) return;
-        for (const Vertex v : sighting_.inView) {
-            if (const Disc disc = discOf({0, v}); disc.radius > Rules::leastAvoidedRadius)
-                places_.avoid(disc);
-        }
-        for (const Polygon& head :
-             scene_.isReadable() ? subjects.arrowheads : subjects.arrowheads.first(0)) {
-            const Rect bounds = boundsOf(head.rings.front());
-            places_.avoid(
-                {bounds.centre(), Rules::avoidedHeadShare * bounds.size().longSide(), {}});
-        }
+        mostArea_ = Rules::mostLabelCover * room;
     }
 
-    Layer run(std::span<const RegionInView> regions, const Progress& progress) {
+    DrawnLabels run(std::span<const RegionInView> regions, const Progress& progress) {
         const std::vector<Vertex> candidates = candidatesInOrder();
+        mostLetters_ = mostLettersFor(candidates);
         // What a person chose comes before even the regions' names.
         const auto chosen = std::ranges::find_if(candidates, [&](Vertex v) {
             return scene_.highlight().emphasisOf({sighting_.level, v}) != Emphasis::Selected ||
@@ -73,7 +53,7 @@ public:
         const auto others = std::stable_partition(rest.begin(), rest.end(),
                                                   [&](Vertex v) { return isDominant(v); });
         for (const Vertex v : std::span(rest.begin(), others)) {
-            if (layer_.texts.size() <= budget_ / Rules::budgetPerDominant) addLabel({0, v}, true);
+            if (setter_.count() <= budget_ / Rules::budgetPerDominant) addLabel({0, v}, true);
         }
         // Where each label has a room of its own, the regions' names take what is left.
         if (!hasRoomForAll_) addNames(scene_.isSolid() ? aggregatesInSpace(framing_) : regions);
@@ -83,11 +63,17 @@ public:
             Rules::leastEssentials + candidates.size() / Rules::candidatesPerEssential);
         for (std::size_t rank = 0; const Vertex v : rest) {
             progress.checkpoint();
-            if (layer_.texts.size() >= budget_) break;
+            if (setter_.count() >= budget_ ||
+                (setter_.area() > mostArea_ && !wantsEvery_ && !hasRoomForAll_))
+                break;
             if (!labelled_.contains(v)) addLabel({sighting_.level, v}, rank++ < essentials);
         }
+        for (const Vertex v : rest) {
+            if (wantsEvery_ && setter_.count() < budget_ && !labelled_.contains(v))
+                addApart(v, Rules::mostLeaderSteps);
+        }
         if (hasRoomForAll_) addNames(regions);
-        return std::move(layer_);
+        return setter_.take();
     }
 
 private:
@@ -172,16 +158,19 @@ private:
         return nodes;
     }
 
-    void add(Node node, std::shared_ptr<const TextBlock> block, const LabelPlaces::Place& place,
-             double size, Colour colour, Vec2 anchor) {
-        // Text stays legible, so the depth pales it less than a mark. The steps let pixels be
-        // reused.
-        const double paleness = Rules::palenessStep *
-                                std::round(Rules::palenessSteps * (1 - framing_.clearnessOf(node)));
-        layer_.texts.push_back({std::move(block), place.box.low, size,
-                                colour.towards(scene_.theme().background, paleness),
-                                scene_.theme().background.faded(scene_.isSolid() ? 0.92 : 0.75),
-                                place.alignment, anchor, idOfLabel(node)});
+    /// The length at which to cut the labels, so that those of the budget leave the map to be seen.
+    std::size_t mostLettersFor(std::span<const Vertex> candidates) const {
+        if (scene_.diagram() != nullptr) return Rules::mostLetters;
+        std::vector<std::size_t> lengths;
+        for (const Vertex v : candidates.first(std::min(candidates.size(), budget_)))
+            lengths.push_back(letterCountOf(scene_.look().nameOf({sighting_.level, v})));
+        std::size_t most = Rules::mostLetters;
+        for (; most > Rules::fewestLetters; most = most * 3 / 4) {
+            std::size_t letters = 0;
+            for (const std::size_t length : lengths) letters += std::min(length, most);
+            if (static_cast<double>(letters) * Rules::letterArea * square(em_) <= mostArea_) break;
+        }
+        return std::max(most, Rules::fewestLetters);
     }
 
     /// noVertex unless the aggregate is one vertex.
@@ -246,120 +235,152 @@ private:
                                            Rules::partNamesShare * static_cast<double>(budget_)));
         for (const RegionInView& shown : named) {
             const bool isOutermost = shown.parentSide == 0;
-            if (layer_.texts.size() >= (isOutermost ? budget_ : most)) return;
+            if (setter_.count() >= (isOutermost ? budget_ : most)) return;
             const std::string name = scene_.look().nameOf(shown.node);
             if (!isOutermost && (regionNames_.contains(name) || repeatsOuterName(shown.node, name)))
                 continue;
-            const auto block =
-                typeset(inLines(name), {scene_.style().font, true}, Rules::nameWidth);
+            const auto block = typeset(inLines(oneLine(name, Rules::mostNameLetters)),
+                                       {scene_.style().font, true}, Rules::nameWidth);
             const double size = sizeOfName(shown, block->size);
             if (size * block->size.width > Rules::mostNameOverhang * shown.side) continue;
             const Vec2 heart = shown.region != nullptr ? framing_.pixelOf(shown.region->heart)
                                                        : framing_.centreOf(shown.node);
-            const auto place = places_.around(
+            const auto place = setter_.places().around(
                 heart, size * block->size, isOutermost ? Rules::nameGap : Rules::nameGap + gap_ / 2,
-                shown.side / Rules::sidePerNameLeeway);
+                shown.side / Rules::sidePerNameLeeway, isOutermost);
             if (!place) continue;
             const Colour own =
                 scene_.look().coloursGroups() ? scene_.look().colourOf(shown.node) : restColour;
-            add(shown.node, block, *place, size,
-                own.towards(scene_.theme().ink,
-                            isOutermost ? Rules::nameDarkening : Rules::partNameDarkening),
-                heart);
+            const double darkening = isOutermost ? Rules::nameDarkening : Rules::partNameDarkening;
+            setter_.add({shown.node,
+                         block,
+                         size,
+                         own.towards(scene_.theme().ink, darkening),
+                         {heart, 0, {}}},
+                        *place);
             regionNames_.insert(name);
         }
     }
 
+    /// Whether it is selected, or a neighbour of what is.
+    bool standsOut(Node node) const {
+        const Highlight& highlight = scene_.highlight();
+        return highlight.hasSelection() && highlight.selectedLevel() == node.level &&
+               highlight.emphasisOf(node) != Emphasis::Dimmed;
+    }
+
+    /// Its lines are `share` of their usual width. The selected one is never cut short.
+    Label labelOf(Node node, double share = 1) const {
+        const Emphasis emphasis = scene_.highlight().emphasisOf(node);
+        const bool isSelected = standsOut(node) && emphasis == Emphasis::Selected;
+        const std::string name =
+            oneLine(scene_.look().nameOf(node), isSelected ? Rules::mostLetters : mostLetters_);
+        const Disc disc = discOf(node);
+        const double prominence =
+            node.level == 0 ? scene_.look().sizing().prominenceOf(node.index) : 0;
+        const double growth =
+            scene_.isReadable()
+                ? Rules::labelGrowthIfFew
+                : std::clamp(disc.radius / Rules::radiusPerLabelGrowth - Rules::labelGrowthOffset,
+                             0.0, Rules::mostLabelGrowth);
+        const double width =
+            std::max(Rules::labelWidth, Rules::labelWidthPerRootByte * std::sqrt(name.size()));
+        return {node, typeset(inLines(name), {scene_.style().font, isSelected}, share * width),
+                std::round(2 * em_ * (1 + growth * prominence)) / 2,
+                scene_.theme().ink.towards(
+                    scene_.theme().background,
+                    emphasis == Emphasis::Dimmed ? Rules::dimmedLabelPaleness : 0),
+                disc};
+    }
+
     /// Tries the room that a diagram has kept for a vertex's label.
-    bool addInRoom(Vertex v, const std::string& name, const Font& font, Colour colour, double gap) {
-        const LabelRoom& room = diagram_->labels[v];
+    bool addInRoom(Label label, double gap) {
+        const LabelRoom& room = diagram_->labels[label.node.index];
         if (room.side == LabelRoom::Side::None) return false;
-        const Disc disc = discOf({0, v});
-        const auto block = typeset(inLines(name), font, diagram_->labelWidth);
-        const Size size = em_ * block->size;
-        if (room.side != LabelRoom::Side::Turned) {
-            const auto place = places_.onSide(disc, static_cast<std::size_t>(room.side), size, gap);
-            if (place) add({0, v}, block, *place, em_, colour, disc.centre);
-            return place.has_value();
-        }
+        label.block = typeset(inLines(scene_.look().nameOf(label.node)), label.block->font,
+                              diagram_->labelWidth);
+        label.size = em_;
+        const Size size = label.extent();
+        if (room.side != LabelRoom::Side::Turned)
+            return setter_.addIf(
+                label, setter_.places().onSide(label.owner, static_cast<std::size_t>(room.side),
+                                               size, gap));
         const Vec2 outwards{std::cos(room.angle), -std::sin(room.angle)};
-        const Vec2 start = disc.centre + (disc.radius + Rules::labelGapAcross) * outwards;
-        if (!places_.along(start, outwards, size)) return false;
+        const Vec2 start =
+            label.owner.centre + (label.owner.radius + Rules::labelGapAcross) * outwards;
+        if (!setter_.places().along(start, outwards, size)) return false;
         // Text never stands on its head, so on the left it reads towards its vertex.
         const bool readsInwards = outwards.x < -1e-6;
         const Vec2 axis = readsInwards ? -outwards : outwards;
         const Vec2 corner =
             start - (readsInwards ? size.width : 0) * axis - size.height / 2 * axis.turned();
-        add({0, v}, block,
-            {Rect::at(corner, size), readsInwards ? Text::Alignment::Right : Text::Alignment::Left},
-            em_, colour, disc.centre);
-        layer_.texts.back().angle = std::atan2(axis.y, axis.x);
+        const auto alignment = readsInwards ? Text::Alignment::Right : Text::Alignment::Left;
+        setter_.add(label, {Rect::at(corner, size), alignment}).angle = std::atan2(axis.y, axis.x);
         return true;
     }
 
-    void addLabel(Node node, bool isEssential) {
-        const Emphasis emphasis = scene_.highlight().emphasisOf(node);
-        const bool isNeighbour = scene_.highlight().hasSelection() &&
-                                 emphasis != Emphasis::Dimmed &&
-                                 scene_.highlight().selectedLevel() == node.level;
-        const double gap = isNeighbour || (isEssential && isDominant(node.index))
-                               ? gap_ / Rules::essentialGapDivisor
-                               : gap_;
-        const Disc disc = discOf(node);
-        if (!isEssential && places_.isTaken(disc.centre, gap / 2)) return;
-        const std::string name = scene_.look().nameOf(node);
-        if (name.empty() || (regionNames_.contains(name) &&
-                             disc.radius < Rules::leastRadiusForRepeat && !isNeighbour))
-            return;
-        const double prominence =
-            node.level == 0 ? scene_.look().sizing().prominenceOf(node.index) : 0;
-        const double size =
-            std::round(
-                2 * em_ *
-                (1 + (scene_.isReadable() ? Rules::labelGrowthIfFew
-                                          : std::clamp(disc.radius / Rules::radiusPerLabelGrowth -
-                                                           Rules::labelGrowthOffset,
-                                                       0.0, Rules::mostLabelGrowth)) *
-                         prominence)) /
-            2;
-        const Font font{scene_.style().font, isNeighbour && emphasis == Emphasis::Selected};
-        const Colour colour = scene_.theme().ink.towards(
-            scene_.theme().background,
-            emphasis == Emphasis::Dimmed ? Rules::dimmedLabelPaleness : 0);
-        if (node.level == 0 && scene_.diagram() != nullptr) {
-            if (addInRoom(node.index, name, font, colour, gap))
-                return static_cast<void>(labelled_.insert(node.index));
-            // Elsewhere it would lie across the turned labels beside it, or over a tree's branches.
-            const LabelRoom& room = diagram_->labels[node.index];
-            const bool mayMove =
-                room.side != LabelRoom::Side::Turned &&
-                (hasRoomForAll_ || room.subtreeSize == 0 || (isEssential && room.subtreeSize > 1));
-            if (!mayMove && emphasis != Emphasis::Selected) return;
-        }
-        const double width =
-            std::max(Rules::labelWidth, Rules::labelWidthPerRootByte * std::sqrt(name.size()));
+    bool addBeside(const Label& usual, double gap, bool isEssential) {
+        const Node node = usual.node;
         // From afar, a label over the next region would seem to belong to that.
         std::function<bool(Vec2)> belonging;
-        if (scene_.atlas() != nullptr && node.level == 0 && gap > em_ / 2 && !isNeighbour) {
+        if (scene_.atlas() != nullptr && gap > em_ / 2 && !standsOut(node)) {
             belonging =
                 [&, &home = scene_.atlas()->regions(
                         scene_.outermostLevel())[scene_.look().groupOf(node.index)]](Vec2 pixel) {
                     return home.outlines.empty() || home.contains(framing_.pointAt(pixel));
                 };
         }
-        const auto tryAt = [&](double mostWidth, bool mayHide) {
-            const auto block = typeset(inLines(name), font, mostWidth);
-            const auto place =
-                node.level > 0 ? places_.around(disc.centre, size * block->size, gap, 0)
-                               : places_.beside(disc, size * block->size, gap, mayHide, belonging);
-            if (place) add(node, block, *place, size, colour, disc.centre);
-            if (place) labelled_.insert(node.index);
-            return place.has_value();
+        const auto tryWith = [&](const Label& label, double mostHidden) {
+            return setter_.addIf(label, setter_.places().beside(label.owner, label.extent(), gap,
+                                                                mostHidden, belonging));
         };
-        if (tryAt(width, false) ||
-            (scene_.isReadable() && tryAt(Rules::narrowLabelShare * width, false)))
+        if (tryWith(usual, 0) ||
+            (scene_.isReadable() && tryWith(labelOf(node, Rules::narrowLabelShare), 0)))
+            return true;
+        Label small = usual;
+        small.size = std::round(2 * Rules::smallLabelShare * usual.size) / 2;
+        if (wantsEvery_) return tryWith(small, 0) || tryWith(small, Rules::mostHiddenDiscs);
+        if (!isEssential) return tryWith(usual, Rules::mostHiddenDiscs);
+        return tryWith(usual, HUGE_VAL) || (scene_.isReadable() && tryWith(small, HUGE_VAL));
+    }
+
+    void addApart(Vertex v, std::size_t steps) {
+        const Label label = labelOf({0, v});
+        if (label.extent().width > 0 &&
+            setter_.addIf(label, setter_.places().apart(label.owner, label.extent(),
+                                                        Rules::leaderStep * em_, steps)))
+            labelled_.insert(v);
+    }
+
+    void addLabel(Node node, bool isEssential) {
+        const double gap = standsOut(node) || (isEssential && isDominant(node.index))
+                               ? gap_ / Rules::essentialGapDivisor
+                               : gap_;
+        const Disc disc = discOf(node);
+        if (!isEssential && setter_.places().isTaken(disc.centre, gap / 2)) return;
+        const std::string name = scene_.look().nameOf(node);
+        if (name.empty() || (regionNames_.contains(name) &&
+                             disc.radius < Rules::leastRadiusForRepeat && !standsOut(node)))
             return;
-        if (isEssential) tryAt(width, true);
+
+        const Label label = labelOf(node);
+        if (node.level == 0 && scene_.diagram() != nullptr) {
+            if (addInRoom(label, gap)) return static_cast<void>(labelled_.insert(node.index));
+            // Elsewhere it would lie across the turned labels beside it, or over a tree's branches.
+            const LabelRoom& room = diagram_->labels[node.index];
+            const bool mayMove =
+                room.side != LabelRoom::Side::Turned &&
+                (hasRoomForAll_ || room.subtreeSize == 0 || (isEssential && room.subtreeSize > 1));
+            if (!mayMove && !label.block->font.isBold) return;
+        }
+        if (node.level > 0 ? setter_.addIf(label, setter_.places().around(
+                                                      disc.centre, label.extent(), gap, 0, true))
+                           : addBeside(label, gap, isEssential)) {
+            labelled_.insert(node.index);
+        } else if (node.level == 0 && isEssential &&
+                   (scene_.isReadable() || label.block->font.isBold)) {
+            addApart(node.index, Rules::stepsForHub);
+        }
     }
 
     const Framing& framing_;
@@ -368,17 +389,20 @@ private:
     const Diagram* diagram_;
     double em_;
     bool hasRoomForAll_ = false;
-    LabelPlaces places_;
+    LabelSetter setter_;
+    bool wantsEvery_;
+    double mostArea_ = 0;
+    std::size_t mostLetters_ = Rules::mostLetters;
     std::size_t budget_ = 0;
     double gap_ = 0;  ///< It spreads the labels of a large graph over the view.
     std::set<std::string> regionNames_;
     std::set<Vertex> labelled_;
-    Layer layer_{.name = "labels", .kind = Layer::Kind::Labels};
 };
 
 }  // namespace
 
-Layer drawLabels(const Framing& framing, const LabelSubjects& subjects, const Progress& progress) {
+DrawnLabels drawLabels(const Framing& framing, const LabelSubjects& subjects,
+                       const Progress& progress) {
     if (subjects.room.size().isEmpty()) return {};
     return Labeller(framing, subjects).run(subjects.regions, progress);
 }

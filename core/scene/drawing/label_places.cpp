@@ -3,13 +3,13 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <numbers>
 
 namespace strata {
 namespace {
 
-/// About as large as the disc, and far quicker to intersect.
 Rect squareFor(const Disc& disc) {
-    return Rect::around(disc.centre, Rules::discSquare * disc.radius);
+    return Rect::around(disc.centre, disc.radius);
 }
 
 double areaOf(const Rect& rect) {
@@ -87,34 +87,91 @@ bool LabelPlaces::Grid::overlaps(const Rect& area) const {
     return isFound;
 }
 
-LabelPlaces::LabelPlaces(const Rect& room) : room_(room), obstacles_(room), taken_(room) {}
+LabelPlaces::LabelPlaces(const Rect& room)
+    : room_(room), minor_(room), discs_(room), hubs_(room), taken_(room) {}
 
-void LabelPlaces::avoid(const Disc& obstacle) {
-    if (obstacle.radius > 0) obstacles_.add(squareFor(obstacle));
+void LabelPlaces::avoid(const Disc& disc, Obstacle kind) {
+    if (disc.radius <= 0) return;
+    (kind == Obstacle::Minor ? minor_ : discs_).add(squareFor(disc));
+    if (kind == Obstacle::Hub) hubs_.add(squareFor(disc));
+}
+
+bool LabelPlaces::isNear(const Grid& grid, const Rect& box, double reach, const Disc& owner) {
+    bool isFound = false;
+    grid.forOverlapping(box.grown(reach), [&](const Rect& other) {
+        isFound = isFound || (other != squareFor(owner) &&
+                              box.distanceTo(other.centre()) < other.size().width / 2 + reach);
+    });
+    return isFound;
+}
+
+double LabelPlaces::hiddenBy(const Grid& grid, const Rect& box, const Disc& owner) {
+    double hidden = 0;
+    grid.forOverlapping(box, [&](const Rect& other) {
+        if (other != squareFor(owner))
+            hidden += areaOf(other.intersection(box)) /
+                      std::min(areaOf(other), areaOf(box) / Rules::discsPerLabel);
+    });
+    return hidden;
 }
 
 std::optional<LabelPlaces::Place> LabelPlaces::beside(const Disc& owner, Size size, double gap,
-                                                      bool isEssential,
+                                                      double mostHidden,
                                                       const std::function<bool(Vec2)>& belonging) {
-    const Rect own = squareFor(owner);
-    // The cost is in discs hidden, and each step down the order of preference counts a little.
+    const bool touches = mostHidden > 0;
     std::optional<Place> best;
-    double leastCost = isEssential ? HUGE_VAL : Rules::mostHiddenDiscs;
-    for (std::uint8_t side = 0; const Vec2 offset : offsetsAround(owner.radius, size)) {
+    double leastCost = touches ? mostHidden : HUGE_VAL;  // in discs hidden
+    const auto consider = [&](Vec2 offset, double cost) {
         const Rect box = Rect::around(owner.centre + offset, size);
-        double cost = Rules::costPerSide * side++;
-        if (cost >= leastCost || !isFree(box, gap)) continue;
-        obstacles_.forOverlapping(box, [&](const Rect& obstacle) {
-            if (obstacle != own)
-                cost += areaOf(obstacle.intersection(box)) /
-                        std::min(areaOf(obstacle), areaOf(box) / Rules::discsPerLabel);
-        });
-        if (cost >= leastCost || (belonging && !belonging(box.centre()))) continue;
+        if (cost >= leastCost || !isFree(box, gap)) return;
+        const double ownGap = std::max(0.0, box.distanceTo(owner.centre) - owner.radius);
+        if (touches ? isNear(hubs_, box, 0, owner) : isNear(discs_, box, ownGap, owner)) return;
+        cost += hiddenBy(minor_, box, owner) + (touches ? hiddenBy(discs_, box, owner) : 0);
+        if (cost >= leastCost || (belonging && !belonging(box.centre()))) return;
         leastCost = cost;
         best = {box, alignmentAt(offset, size)};
-    }
+    };
+    const double radius = owner.radius - (touches ? Rules::labelGapAcross + 1 : 0);
+    for (double rank = 0; const Vec2 offset : offsetsAround(radius, size))
+        consider(offset, Rules::costPerSide * rank++);
+    if (touches) consider({}, Rules::costOnOwnDisc);
     if (best) taken_.add(best->box);
     return best;
+}
+
+std::optional<LabelPlaces::Place> LabelPlaces::apart(const Disc& owner, Size size, double step,
+                                                     std::size_t steps) {
+    for (std::size_t ring = 1; ring <= steps; ++ring) {
+        const double radius = owner.radius + step * static_cast<double>(ring);
+        std::optional<Place> best;
+        double leastCost = HUGE_VAL;
+        for (std::size_t turn = 0; turn < Rules::leaderDirections; ++turn) {
+            const double angle =
+                2 * std::numbers::pi * static_cast<double>(turn) / Rules::leaderDirections;
+            const Vec2 way{std::cos(angle), std::sin(angle)};
+            const Vec2 offset =
+                radius * way + Vec2{std::clamp(2 * way.x, -1.0, 1.0) * size.width,
+                                    std::clamp(2 * way.y, -1.0, 1.0) * size.height} /
+                                   2;
+            const Rect box = Rect::around(owner.centre + offset, size);
+            if (!isFree(box, 0) || isNear(discs_, box, Rules::labelGapAcross)) continue;
+            // The line should cross few labels and discs.
+            double cost = 0;
+            for (std::size_t stop = 0; stop < 2 * ring; ++stop) {
+                const Rect point = Rect::around(
+                    owner.centre + (radius - step * static_cast<double>(stop) / 2) * way, 1);
+                cost +=
+                    (taken_.overlaps(point) ? 1 : 0) + (isNear(discs_, point, 0, owner) ? 1 : 0);
+            }
+            if (cost >= leastCost) continue;
+            leastCost = cost;
+            best = {box, alignmentAt(offset, size), true};
+        }
+        if (!best) continue;
+        taken_.add(best->box);
+        return best;
+    }
+    return std::nullopt;
 }
 
 std::optional<LabelPlaces::Place> LabelPlaces::onSide(const Disc& owner, std::size_t side,
@@ -140,7 +197,7 @@ bool LabelPlaces::along(Vec2 start, Vec2 direction, Size size) {
 }
 
 std::optional<LabelPlaces::Place> LabelPlaces::around(Vec2 centre, Size size, double gap,
-                                                      double leeway) {
+                                                      double leeway, bool mayCoverHub) {
     if (!room_.contains(centre)) return std::nullopt;
     // At the rim it slides inwards.
     const Vec2 least = room_.low + size.middle() + Vec2{2, 2};
@@ -149,13 +206,16 @@ std::optional<LabelPlaces::Place> LabelPlaces::around(Vec2 centre, Size size, do
               std::min(std::max(centre.y, least.y), most.y)};
     constexpr std::array<Vec2, 7> steps{
         {{0, 0}, {0, 0.5}, {0, -0.5}, {0, 1}, {0, -1}, {1, 0}, {-1, 0}}};
+    std::optional<Place> best;
     for (const Vec2 step : steps) {
         const Rect box = Rect::around(centre + leeway * step, size);
         if (!isFree(box, gap)) continue;
-        taken_.add(box);
-        return Place{box, Text::Alignment::Centre};
+        const bool coversHub = isNear(hubs_, box, 0);
+        if (!coversHub || (!best && mayCoverHub)) best = {box};
+        if (!coversHub) break;
     }
-    return std::nullopt;
+    if (best) taken_.add(best->box);
+    return best;
 }
 
 bool LabelPlaces::isTaken(Vec2 point, double gap) const {

@@ -15,27 +15,39 @@ public:
     struct Place {
         Rect box;
         Text::Alignment alignment = Text::Alignment::Centre;
+        bool needsLeader = false;
     };
 
     /// Labels stay inside `room`.
     explicit LabelPlaces(const Rect& room);
 
-    /// Labels keep off it as far as they can.
-    void avoid(const Disc& obstacle);
+    enum class Obstacle {
+        Minor,  ///< Such as an arrowhead. Labels keep off it if they can.
+        Small,  ///< No label is nearer to it than to its own disc.
+        Hub,    ///< Nor may one that touches its own disc cover it.
+    };
+    void avoid(const Disc& disc, Obstacle kind);
 
-    /// The place beside `owner` that hides least, and is at least `gap` from other labels. None if
-    /// they leave no room, or if it would hide too much and the label is not essential.
-    /// If there is a test of `belonging`, the label's middle must pass it.
-    std::optional<Place> beside(const Disc& owner, Size size, double gap, bool isEssential,
+    /// The place beside `owner` that hides least, and is at least `gap` from other labels. It may
+    /// hide up to `mostHidden` small discs, and then touches its own. If there is a test of
+    /// `belonging`, the label's middle must pass it.
+    std::optional<Place> beside(const Disc& owner, Size size, double gap, double mostHidden,
                                 const std::function<bool(Vec2)>& belonging = {});
+
+    /// The nearest place that is clear of all discs, for a label with a leader line. It tries so
+    /// many `steps` of distance.
+    std::optional<Place> apart(const Disc& owner, Size size, double step, std::size_t steps);
+
     /// The place on one of the first eight sides of `owner` in the order of preference, if it is
     /// free.
     std::optional<Place> onSide(const Disc& owner, std::size_t side, Size size, double gap);
     /// Takes the room of a label that runs from `start` along a unit vector, if that is free.
     bool along(Vec2 start, Vec2 direction, Size size);
 
-    /// The free place nearest to `centre`, within `leeway` of it.
-    std::optional<Place> around(Vec2 centre, Size size, double gap, double leeway);
+    /// The free place nearest to `centre`, within `leeway` of it. It covers a hub only if it must,
+    /// and `mayCoverHub`.
+    std::optional<Place> around(Vec2 centre, Size size, double gap, double leeway,
+                                bool mayCoverHub);
 
     /// Whether a label lies within `gap` of a point.
     bool isTaken(Vec2 point, double gap) const;
@@ -61,9 +73,15 @@ private:
     };
 
     bool isFree(const Rect& box, double gap) const;
+    /// Whether a disc of `grid`, other than `owner`, comes within `reach` of the box.
+    static bool isNear(const Grid& grid, const Rect& box, double reach, const Disc& owner = {});
+    /// In discs.
+    static double hiddenBy(const Grid& grid, const Rect& box, const Disc& owner);
 
     Rect room_;
-    Grid obstacles_;
+    Grid minor_;
+    Grid discs_;
+    Grid hubs_;
     Grid taken_;
 };
 

@@ -88,9 +88,9 @@ private slots:
     void aLabelTakesTheFreeSide() {
         LabelPlaces places(Rect::at({}, {400, 400}));
         const Disc owner{{200, 200}, 6, {}};
-        places.avoid(owner);
-        places.avoid({{225, 200}, 6, {}});
-        VERIFY_BELOW(places.beside(owner, {50, 12}, 0, false).value().box.high.x, 200);
+        places.avoid(owner, LabelPlaces::Obstacle::Small);
+        places.avoid({{225, 200}, 6, {}}, LabelPlaces::Obstacle::Small);
+        VERIFY_BELOW(places.beside(owner, {50, 12}, 0, 0).value().box.high.x, 200);
     }
 
     void aPairJoinedBothWaysHasTwoStrokes() {

@@ -1,0 +1,73 @@
+#include "core/scene/drawing/label_setter.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace strata {
+
+LabelSetter::LabelSetter(const Framing& framing, const LabelSubjects& subjects)
+    : framing_(framing), places_(subjects.room) {
+    using enum LabelPlaces::Obstacle;
+    const Sighting& sighting = subjects.sighting;
+    if (sighting.level > 0) return;
+    const bool isCrowded = sighting.inView.size() > Rules::crowdedCount;
+    for (const Vertex v : sighting.inView) {
+        const bool isLarge = framing.scene().look().sizing().of(v) >= Rules::leastHubSize;
+        if (isCrowded && !isLarge) continue;
+        const Disc disc{framing.centreOf({0, v}), framing.markRadiusOf({0, v}), {}};
+        if (isLarge && disc.radius >= Rules::leastHubRadius) {
+            places_.avoid(disc, Hub);
+        } else if (!isCrowded && disc.radius > Rules::leastAvoidedRadius) {
+            places_.avoid(disc, Small);
+        }
+    }
+    if (!framing.scene().isReadable()) return;
+    for (const Polygon& head : subjects.arrowheads) {
+        const Rect bounds = boundsOf(head.rings.front());
+        places_.avoid({bounds.centre(), Rules::avoidedHeadShare * bounds.size().longSide(), {}},
+                      Minor);
+    }
+}
+
+Text& LabelSetter::add(const Label& label, const LabelPlaces::Place& place) {
+    const Scene& scene = framing_.scene();
+    // Text stays legible, so the depth pales it less than a mark. The steps let pixels be reused.
+    const double paleness =
+        Rules::palenessStep *
+        std::round(Rules::palenessSteps * (1 - framing_.clearnessOf(label.node)));
+    area_ += place.box.size().area();
+    if (place.needsLeader) addLeader(label, place.box);
+    return drawn_.labels.texts.emplace_back(
+        Text{label.block, place.box.low, label.size,
+             label.colour.towards(scene.theme().background, paleness),
+             scene.theme().background.faded(scene.isSolid() ? 0.92 : 0.75), place.alignment,
+             label.owner.centre, std::uint64_t{label.node.level} << 32U | label.node.index});
+}
+
+bool LabelSetter::addIf(const Label& label, const std::optional<LabelPlaces::Place>& place) {
+    if (place) add(label, *place);
+    return place.has_value();
+}
+
+void LabelSetter::addLeader(const Label& label, const Rect& box) {
+    const Scene& scene = framing_.scene();
+    const Vec2 centre = label.owner.centre;
+    const Vec2 end{std::clamp(centre.x, box.low.x, box.high.x),
+                   std::clamp(centre.y, box.low.y, box.high.y)};
+    const double length = (end - centre).length();
+    if (length - label.owner.radius < Rules::leastLeader * scene.style().labelSize) return;
+    drawn_.leaders.lines.push_back(lineBetween(centre.towards(end, label.owner.radius / length),
+                                               end, Rules::leaderWidth,
+                                               scene.theme().ink.faded(Rules::leaderOpacity)));
+    const Vertex followed = scene.look().leaderOf(label.node);
+    if (framing_.level() == 0) drawn_.leaders.attach(0, {followed, followed});
+}
+
+std::string inLines(std::string name) {
+    constexpr std::string_view dot = " · ";
+    if (const std::size_t at = name.find(dot); at != std::string::npos)
+        name.replace(at, dot.size(), 1, '\n');
+    return name;
+}
+
+}  // namespace strata

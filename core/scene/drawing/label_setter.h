@@ -1,0 +1,50 @@
+#pragma once
+
+#include <memory>
+#include <string>
+
+#include "core/scene/drawing/draw_labels.h"
+#include "core/scene/drawing/label_places.h"
+
+namespace strata {
+
+/// A label that has yet to get a place.
+struct Label {
+    Node node;
+    std::shared_ptr<const TextBlock> block;
+    double size = usualTextSize;
+    Colour colour;
+    Disc owner;  ///< Where that which it names is.
+
+    Size extent() const { return size * block->size; }
+};
+
+/// Collects the labels of one view, whatever they name, and knows what room they leave.
+class LabelSetter {
+public:
+    LabelSetter(const Framing& framing, const LabelSubjects& subjects);
+
+    LabelPlaces& places() { return places_; }
+    /// With a leader line, if the place is far from the owner.
+    Text& add(const Label& label, const LabelPlaces::Place& place);
+    /// False if there is no place.
+    bool addIf(const Label& label, const std::optional<LabelPlaces::Place>& place);
+
+    std::size_t count() const { return drawn_.labels.texts.size(); }
+    /// That of all the labels so far, in pixels.
+    double area() const { return area_; }
+    DrawnLabels take() { return std::move(drawn_); }
+
+private:
+    void addLeader(const Label& label, const Rect& box);
+
+    const Framing& framing_;
+    LabelPlaces places_;
+    DrawnLabels drawn_;
+    double area_ = 0;
+};
+
+/// A name of two themes has a line for each.
+std::string inLines(std::string name);
+
+}  // namespace strata

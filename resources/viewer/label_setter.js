@@ -1,0 +1,80 @@
+// Collects the labels of one view, as core/scene/drawing/label_setter.cpp does.
+
+/** @import { Subject } from "./chart.js" */
+/** @import { Box } from "./geometry.js" */
+/** @import { Circle, Place } from "./label_places.js" */
+/** @import { Sighting } from "./sighting.js" */
+/** @import { TextBlock } from "./type.js" */
+
+import { clearnessAt } from "./chart.js";
+import { boxAt, clamp } from "./geometry.js";
+import { mix } from "./ink.js";
+import { LabelPlaces } from "./label_places.js";
+import { rules } from "./rules.js";
+
+/**
+ * @typedef {object} Wording A label that has yet to get a place.
+ * @property {Subject} subject
+ * @property {TextBlock} block
+ * @property {number} size
+ * @property {number} colour
+ * @property {Circle} owner Where that which it names is. It moves with that pixel.
+ *
+ * @typedef {Wording & Place & { leader?: number[] }} Label In the pixels of the view for which it
+ *   was placed.
+ */
+
+/** @param {Wording} wording */
+export const extentOf = ({ block, size }) => ({
+  width: size * block.width,
+  height: size * block.height,
+});
+
+export class LabelSetter {
+  /** @type {Label[]} */
+  labels = [];
+  /** That of all the labels so far. */
+  area = 0;
+  places;
+  #chart;
+
+  /** @param {Sighting} sighting @param {Box[]} covered What the page's controls hide. */
+  constructor(sighting, covered) {
+    const { chart, inView, view, x, y } = sighting;
+    this.#chart = chart;
+    this.places = new LabelPlaces(view, covered);
+    const isCrowded = inView.length > rules.crowdedCount;
+    for (const v of inView) {
+      const isLarge = chart.vertices.size[v] >= rules.leastHubSize;
+      if (isCrowded && !isLarge) continue;
+      const radius = sighting.radiusOf(v);
+      const isHub = isLarge && radius >= rules.leastHubRadius;
+      if (isHub || (!isCrowded && radius > rules.leastAvoidedRadius)) {
+        this.places.avoid(boxAt(x[v], y[v], radius), isHub ? "hub" : "small");
+      }
+    }
+    for (const head of sighting.arrowheads) this.places.avoid(head, "minor");
+  }
+
+  /** False if there is no place. @param {Wording} wording @param {Place | undefined} place */
+  add(wording, place) {
+    if (!place) return false;
+    const { subject, owner } = wording;
+    const { vertices, settings } = this.#chart;
+    const depth = typeof subject === "number" ? vertices.depth[subject] : subject.depth;
+    const steps = Math.round(rules.palenessSteps * (1 - clearnessAt(this.#chart, depth)));
+    const colour = mix(wording.colour, settings.background, rules.palenessStep * steps);
+    const leader = place.needsLeader ? this.#leaderTo(place.box, owner) : undefined;
+    this.labels.push({ ...wording, ...place, colour, leader });
+    this.area += extentOf(wording).width * extentOf(wording).height;
+    return true;
+  }
+
+  /** None if it would be very short. @param {Box} box @param {Circle} owner */
+  #leaderTo([left, top, right, bottom], { x, y, radius }) {
+    const [dx, dy] = [clamp(x, left, right) - x, clamp(y, top, bottom) - y];
+    const length = Math.hypot(dx, dy);
+    if (length - radius < rules.leastLeader * this.#chart.settings.labels.size) return undefined;
+    return [x + (dx * radius) / length, y + (dy * radius) / length, x + dx, y + dy];
+  }
+}
