@@ -9,6 +9,40 @@ namespace {
 
 using ReadOptionRows = std::vector<ParameterTable<ReadOptions>::Row>;
 
+Settings formatLabels() {
+    return {{"edges", "Table: an edge in each row"},
+            {"vertices", "Table: a vertex in each row, no edges"},
+            {"matrix", "Table: a matrix of weights"},
+            {"adjacency", "Table: a vertex, then its neighbours"},
+            {"points", "Table: coordinates"},
+            {"correlation", "Table: correlations"},
+            {"roster", "Table: columns that name other rows"},
+            {"lists", "Table: a list in one cell"},
+            {"lineage", "Table: a branch of a tree in each row"},
+            {"paths", "A path on each line"},
+            {"mtx", "Matrix Market"},
+            {"metis", "METIS"},
+            {"dimacs", "DIMACS"},
+            {"graphml", "GraphML"},
+            {"gexf", "GEXF"},
+            {"gml", "GML"},
+            {"dot", "Graphviz DOT"},
+            {"json", "JSON"},
+            {"sif", "Cytoscape SIF"},
+            {"lgl", "LGL"},
+            {"dl", "UCINET DL"},
+            {"gdf", "GUESS GDF"},
+            {"tgf", "Trivial Graph Format"},
+            {"xgmml", "XGMML"},
+            {"newick", "Newick tree"},
+            {"rb", "Rutherford-Boeing matrix"},
+            {"obj", "OBJ mesh"},
+            {"off", "OFF mesh"},
+            {"ply", "PLY mesh"},
+            {"npy", "NumPy array"},
+            {"word2vec", "word2vec vectors"}};
+}
+
 ReadOptionRows commonReadOptions() {
     using Options = ReadOptions;
     const auto formatNames = [] {
@@ -18,7 +52,10 @@ ReadOptionRows commonReadOptions() {
     };
     return {
         {&Options::format,
-         {"format", "Kind of file", "The format, or the kind of table."},
+         {.key = "format",
+          .label = "Kind of file",
+          .help = "The format, or the kind of table.",
+          .choiceLabels = formatLabels()},
          formatNames()},
         {&Options::separator,
          {"separator", "Separator", "What stands between a table's cells."},
@@ -31,16 +68,22 @@ ReadOptionRows commonReadOptions() {
         {&Options::source, {"source", "Source column", "Its name, or its number from 1."}},
         {&Options::target,
          {"target", "Target column",
-          "Its name, or its number from 1. For a roster or lineages, several with commas "
+          "Its name, or its number from 1. If several columns name other rows, or the levels of a "
+          "tree, give them all with commas "
           "between."}},
         {&Options::list,
          {"list", "List column",
           "A column of lists, such as authors. Items of one list are joined, or with a source "
           "column, each to that."}},
         {&Options::projection,
-         {"project", "Project on to",
-          "Keep one side of a two-mode graph, and join those with a neighbour in common. The first "
-          "is the sources or the rows."},
+         {.key = "project",
+          .label = "Project on to",
+          .help = "Keep one side of a two-mode graph, and join those with a neighbour in common. "
+                  "The first "
+                  "is the sources or the rows.",
+          .choiceLabels = {{"none", "Keep both sides"},
+                           {"first", "The first side"},
+                           {"second", "The second side"}}},
          {"none", "first", "second"}},
         {&Options::counting,
          {"counting", "Counting",
@@ -51,12 +94,24 @@ ReadOptionRows commonReadOptions() {
          {"weight", "Weight column",
           "Its name, or its number from 1. In other formats, an edge attribute."}},
         {&Options::weights,
-         {"weights", "Weights", "Weights are strengths, so invert distances."},
+         {.key = "weights",
+          .label = "Weights",
+          .help = "Weights are strengths, so invert distances.",
+          .choiceLabels = {{"keep", "Keep as they are"},
+                           {"ignore", "Ignore"},
+                           {"invert", "Invert, as distances"},
+                           {"absolute", "Drop their signs"}}},
          {"keep", "ignore", "invert", "absolute"}},
         {&Options::repeats,
-         {"repeats", "Repeated edges",
-          "How the edges between two vertices become the one weight that a layout sees. All are "
-          "kept."},
+         {.key = "repeats",
+          .label = "Repeated edges",
+          .help = "How the edges between two vertices become the one weight that a layout sees. "
+                  "All are "
+                  "kept.",
+          .choiceLabels = {{"sum", "Add their weights"},
+                           {"count", "Count them"},
+                           {"greatest", "Take the greatest weight"},
+                           {"none", "Count as one"}}},
          {"auto", "sum", "count", "greatest", "none"}},
         {&Options::gamma,
          {.key = "gamma",
@@ -92,9 +147,12 @@ ReadOptionRows readOptionsForPoints() {
           "For points: how their distance is measured. Embeddings of words or texts want cosine."},
          {metricNames[0], metricNames[1], metricNames[2]}},
         {&Options::scaling,
-         {"scale", "Scale",
-          "For points: standard gives each column a mean of 0 and a deviation of 1. auto does so "
-          "if their units seem to differ."},
+         {.key = "scale",
+          .label = "Scale",
+          .help = "For points: standard gives each column a mean of 0 and a deviation of 1. auto "
+                  "does so "
+                  "if their units seem to differ.",
+          .choiceLabels = {{"none", "Keep the units"}, {"standard", "Standardise"}}},
          {"auto", "none", "standard"}},
         {&Options::neighbours,
          {"neighbours", "Neighbours",
@@ -118,16 +176,23 @@ ReadOptionRows advancedReadOptions() {
          {"decimal", "Decimal mark", "Whether one and a half is 1.5 or 1,5.", advanced},
          {"auto", "point", "comma"}},
         {&Options::dates,
-         {"dates", "Dates",
-          "Whether 01/02/2024 is in February or in January, or stays text. year-first is for "
-          "24/01/31.",
-          advanced},
+         {.key = "dates",
+          .label = "Dates",
+          .help =
+              "Whether 01/02/2024 is in February or in January, or stays text. year-first is for "
+              "24/01/31.",
+          .advanced = advanced,
+          .choiceLabels = {{"text", "Keep as text"}}},
          {"auto", "day-first", "month-first", "text", "year-first"}},
         {&Options::types,
          {"type", "Column types",
           "Overrules a column's type, as COLUMN=number, text, boolean or time.", advanced}},
         {&Options::zeros,
-         {"zeros", "A weight of 0", "auto takes it for no tie if every pair is listed.", advanced},
+         {.key = "zeros",
+          .label = "A weight of 0",
+          .help = "auto takes it for no tie if every pair is listed.",
+          .advanced = advanced,
+          .choiceLabels = {{"no-tie", "Means no edge"}, {"weak", "Means a weak edge"}}},
          {"auto", "no-tie", "weak"}},
         {&Options::twoMode,
          {"two-mode", "Two-mode",

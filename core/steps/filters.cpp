@@ -115,7 +115,10 @@ StepKind surroundingsFilter() {
          {"depth", "Hops", "How far the surroundings reach."},
          {.maximum = unlimited, .logarithmic = true, .endsInAll = true}},
         {&Options::follow,
-         {"follow", "Follow", "Whether to go along the edges both ways, downstream or upstream."},
+         {.key = "follow",
+          .label = "Follow",
+          .help = "Whether to go along the edges both ways, downstream or upstream.",
+          .choiceLabels = {{"both", "Both ways"}, {"out", "Downstream"}, {"in", "Upstream"}}},
          {"both", "out", "in"}}};
     return {.name = "around",
             .help = "Keep the surroundings of a vertex",

@@ -18,6 +18,17 @@ bool ParameterText::appliesWith(const Settings& settings) const {
            (equals == std::string::npos || other->second == needs.substr(equals + 1));
 }
 
+std::string Parameter::labelOf(const std::string& choice) const {
+    if (const auto given = choiceLabels.find(choice); given != choiceLabels.end())
+        return given->second;
+    if (choice.empty()) return "None";
+    if (names != Naming::Nothing) return choice;
+    std::string words = choice == "auto" ? "automatic" : choice;
+    std::ranges::replace(words, '-', ' ');
+    if (words[0] >= 'a' && words[0] <= 'z') words[0] = static_cast<char>(words[0] - 'a' + 'A');
+    return words;
+}
+
 std::string Parameter::accepted() const {
     if (kind == Kind::Text) return "any text";
     if (kind == Kind::Flag) return "true or false";

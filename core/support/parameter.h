@@ -21,7 +21,9 @@ enum class Naming {
     EdgeAmounts,
     Method,
     File,
-    Expression
+    Expression,
+    Colour,
+    Interval
 };
 
 /// The words that present a parameter, and what generic code needs to know of its meaning.
@@ -35,6 +37,10 @@ struct ParameterText {
     std::string needs{};
     /// Whether a layout cannot go on from its positions once this has changed.
     bool restarts = false;
+    /// How a form shows the values that do not explain themselves. "" is the value that is not set.
+    Settings choiceLabels{};
+    /// The heading that it stands under, in a form that has such.
+    std::string section{};
 
     bool appliesWith(const Settings& settings) const;
 };
@@ -60,6 +66,11 @@ struct Parameter : ParameterText {
     std::string defaultValue;
     Range range;                       ///< For Integer and Real.
     std::vector<std::string> choices;  ///< For Choice.
+    /// Titles in the list of choices, by the index of the first choice under each.
+    std::map<std::size_t, std::string> headings{};
+
+    /// A choice in words, for a form.
+    std::string labelOf(const std::string& choice) const;
 
     /// What it accepts, in words: "a number from 0 to 10".
     std::string accepted() const;

@@ -93,7 +93,8 @@ public:
 
     void choose(const char* name, const QString& text) {
         auto& box = find<QComboBox>(name);
-        const int index = box.findText(text, Qt::MatchContains);
+        const int index =
+            box.findData(text) >= 0 ? box.findData(text) : box.findText(text, Qt::MatchContains);
         if (index < 0) throw Error("no choice " + text.toStdString());
         box.setCurrentIndex(index);
         emit box.activated(index);

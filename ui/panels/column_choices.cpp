@@ -19,6 +19,13 @@ std::vector<std::string> vertexColumnChoices(const Dataset& dataset, bool needsA
     return names;
 }
 
+std::map<std::size_t, std::string> headingsOf(std::span<const std::string> choices) {
+    const auto measures = std::ranges::find_if(choices, isMeasureName) - choices.begin();
+    std::map<std::size_t, std::string> headings{{static_cast<std::size_t>(measures), "Measures"}};
+    headings.emplace(1, "Columns");
+    return headings;
+}
+
 std::vector<std::string> edgeColumnChoices(const Dataset& dataset, bool needsAmounts) {
     std::vector<std::string> names{""};
     if (dataset.hasWeights()) names.push_back(dataset.edgeColumnNames().front());
@@ -44,6 +51,7 @@ std::vector<Parameter> withColumnChoices(std::vector<Parameter> parameters, cons
         parameter.choices = isOfEdges(parameter)
                                 ? edgeColumnChoices(dataset, names == EdgeAmounts)
                                 : vertexColumnChoices(dataset, names == VertexAmounts);
+        if (!isOfEdges(parameter)) parameter.headings = headingsOf(parameter.choices);
         if (const auto chosen = settings.find(parameter.key);
             chosen != settings.end() && std::ranges::count(parameter.choices, chosen->second) == 0)
             parameter.choices.push_back(chosen->second);

@@ -7,6 +7,7 @@
 #include <QLineEdit>
 #include <QMenu>
 #include <QSlider>
+#include <QStandardItemModel>
 #include <QStyle>
 #include <QToolButton>
 #include <QToolTip>
@@ -34,6 +35,15 @@ protected:
         event->ignore();
     }
 };
+
+void addHeading(QComboBox& box, const QString& title) {
+    auto* item = new QStandardItem(title);
+    item->setFlags(Qt::NoItemFlags);
+    QFont font = box.font();
+    font.setBold(true);
+    item->setFont(font);
+    static_cast<QStandardItemModel*>(box.model())->appendRow(item);
+}
 
 /// A logarithmic slider cannot reach 0, so it starts here and its first step is 0.
 double lowEndOf(const Parameter& parameter) {
@@ -91,14 +101,23 @@ QWidget* ParameterRow::makeControl() {
     }
     if (parameter_.kind == Parameter::Kind::Choice) {
         choice_ = new Unscrollable<QComboBox>;
-        for (const std::string& choice : parameter_.choices)
-            choice_->addItem(choice.empty() ? QStringLiteral("–") : QString::fromStdString(choice));
-        connect(choice_, &QComboBox::currentIndexChanged, this,
-                [this](int index) { emit edited(parameter_.format(index)); });
+        for (std::size_t index = 0; const std::string& choice : parameter_.choices) {
+            if (const auto heading = parameter_.headings.find(index++);
+                heading != parameter_.headings.end())
+                addHeading(*choice_, QString::fromStdString(heading->second));
+            choice_->addItem(QString::fromStdString(parameter_.labelOf(choice)),
+                             QString::fromStdString(choice));
+        }
+        connect(choice_, &QComboBox::currentIndexChanged, this, [this] {
+            if (choice_->currentData().isValid())
+                emit edited(choice_->currentData().toString().toStdString());
+        });
         return choice_;
     }
     typed_ = new QLineEdit;
     connect(typed_, &QLineEdit::editingFinished, this, &ParameterRow::acceptTyped);
+    if (parameter_.choiceLabels.contains(""))
+        typed_->setPlaceholderText(parameter_.labelOf("").c_str());
     if (parameter_.kind == Parameter::Kind::Text) return typed_;
     typed_->setAlignment(Qt::AlignRight);
     typed_->setFixedWidth(62);
@@ -176,8 +195,7 @@ void ParameterRow::showValue(const std::string& value) {
     if (flag_ != nullptr) flag_->setChecked(parameter_.parse(value) != 0);
     if (choice_ != nullptr) {
         const QSignalBlocker quiet(choice_);
-        choice_->setCurrentIndex(static_cast<int>(std::ranges::find(parameter_.choices, value) -
-                                                  parameter_.choices.begin()));
+        choice_->setCurrentIndex(choice_->findData(QString::fromStdString(value)));
     }
     if (typed_ != nullptr && isNew) typed_->setText(QString::fromStdString(value));
     const double number =

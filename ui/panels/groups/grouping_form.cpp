@@ -66,6 +66,8 @@ void GroupingForm::present() {
                               "",
                               {},
                               groupColumnChoices(dataset)});
+        parameters.back().names = Naming::VertexColumn;
+        if (i == 0) parameters.back().choiceLabels = {{"", "Communities"}};
         if (i < request.columns.size()) settings[keyOfGroupColumn(i)] = request.columns[i];
     }
     parameters.push_back({{resolutionKey, "Resolution",

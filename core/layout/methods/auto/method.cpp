@@ -106,11 +106,12 @@ Method autoMethod() {
          {"draft", "normal", "best"}},
         {&AutoOptions::favour,
          {.key = "favour",
-          .label = "Favour",
+          .label = "Show best",
           .help = "Whether to draw a map of the communities, or to keep the distances. auto goes "
                   "by the "
                   "graph.",
-          .restarts = true},
+          .restarts = true,
+          .choiceLabels = {{"communities", "The groups"}, {"distances", "The distances"}}},
          {"auto", "communities", "distances"}},
         {&AutoOptions::locality,
          {"locality", "Locality",

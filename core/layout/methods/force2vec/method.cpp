@@ -43,8 +43,14 @@ Method force2VecMethod() {
     constexpr bool advanced = true;
     const ParameterTable<Options> table{
         {&Options::model,
-         {"model", "Model",
-          "The forces. t suits classes and clusters, and sigmoid suits link prediction."},
+         {.key = "model",
+          .label = "Model",
+          .help = "The forces. t suits classes and clusters, and sigmoid suits link prediction.",
+          .choiceLabels = {{"t", "Student's t"},
+                           {"walk", "Random walks"},
+                           {"fr", "Fruchterman-Reingold"},
+                           {"forceatlas", "ForceAtlas"},
+                           {"linlog", "LinLog"}}},
          {"t", "sigmoid", "walk", "fr", "forceatlas", "linlog"}},
         {&Options::epochs, {"epochs", "Epochs", "How often every vertex moves."}, logRange(1, 1e7)},
         {&Options::rate,
