@@ -46,6 +46,11 @@ public:
               }),
               load_([field](const Parameter&, const Options& options) { return options.*field; }) {}
 
+        Row under(std::string section) && {
+            parameter_.section = std::move(section);
+            return std::move(*this);
+        }
+
     private:
         template <class Field>
         Row(Field Options::*field, ParameterText text, Parameter::Kind kind, Range range,

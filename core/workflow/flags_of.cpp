@@ -5,6 +5,7 @@
 #include "core/metrics/vertex_measures.h"
 #include "core/scene/look/colouring.h"
 #include "core/scene/look/look.h"
+#include "core/scene/look/style_checks.h"
 #include "core/steps/joining.h"
 #include "core/steps/spelling.h"
 #include "core/support/text.h"

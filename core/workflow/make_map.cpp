@@ -8,6 +8,7 @@
 #include "core/layout/projection.h"
 #include "core/metrics/vertex_measures.h"
 #include "core/scene/look/look.h"
+#include "core/scene/look/style_checks.h"
 #include "core/support/named.h"
 #include "core/support/stopwatch.h"
 #include "core/support/text.h"

@@ -44,6 +44,7 @@ import { rules, setRules } from "./rules.js";
  * @property {{ areShown: boolean, style: "auto" | "straight" | "curved" | "bundled",
  *   opacity: number, width: number, boldness: number, lengthRoots: number, meanDepth: number,
  *   mostDepth: number, leastDepth: number, typicalLength: number, rowsPerPair: number,
+ *   plainColour: number | null,
  *   backboneDepth: number, showsArrowheads: boolean, blendsEnds: boolean }} strokes
  *   Ink is measured as optical depth, which adds up.
  * @property {{ shape: "regions" | "balls" | "none", rimOpacity: number, areColoured: boolean,

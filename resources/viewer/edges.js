@@ -121,6 +121,7 @@ export class Exposure {
   /** That of its ends if they are alike, and otherwise grey. @param {number} u @param {number} v */
   #colourBetween(u, v) {
     const { settings, vertices } = this.#sighting.chart;
+    if (settings.strokes.plainColour !== null) return settings.strokes.plainColour;
     const { colour } = vertices;
     const mixed =
       settings.strokes.blendsEnds || colour[u] === colour[v]

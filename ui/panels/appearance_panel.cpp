@@ -4,6 +4,7 @@
 #include <QVBoxLayout>
 #include <algorithm>
 
+#include "core/scene/look/style_checks.h"
 #include "ui/panels/column_choices.h"
 #include "ui/widgets/parameter_form.h"
 #include "ui/widgets/plain_text.h"

@@ -118,20 +118,22 @@ void packBends(const Sheet& sheet, std::span<const PageStroke> strokes, Parcel& 
 Json describeInk(const Scene& scene, const InkTerms& terms) {
     constexpr std::array styleNames{"auto", "straight", "curved", "bundled"};
     const Style& style = scene.style();
-    return {{"areShown", style.showsEdges},
-            {"style", styleNames.at(static_cast<std::size_t>(style.edgeStyle))},
-            {"opacity", style.edgeOpacity},
-            {"width", style.edgeWidth},
-            {"boldness", boldnessOf(style)},
-            {"lengthRoots", terms.lengthRoots},
-            {"meanDepth", terms.meanDepth},
-            {"mostDepth", terms.mostDepth},
-            {"leastDepth", terms.leastDepth},
-            {"backboneDepth", scene.look().backbone().depth()},
-            {"typicalLength", scene.level(0).typicalEdgeLength},
-            {"rowsPerPair", scene.look().edges().rowsPerPair()},
-            {"showsArrowheads", scene.look().edges().showsArrowheads()},
-            {"blendsEnds", scene.look().coloursAmounts()}};
+    return {
+        {"areShown", style.showsEdges},
+        {"style", styleNames.at(static_cast<std::size_t>(style.edgeStyle))},
+        {"opacity", style.edgeOpacity},
+        {"width", style.edgeWidth},
+        {"boldness", boldnessOf(style)},
+        {"plainColour", style.plainEdgeColour() ? Json(style.plainEdgeColour()->hex()) : Json()},
+        {"lengthRoots", terms.lengthRoots},
+        {"meanDepth", terms.meanDepth},
+        {"mostDepth", terms.mostDepth},
+        {"leastDepth", terms.leastDepth},
+        {"backboneDepth", scene.look().backbone().depth()},
+        {"typicalLength", scene.level(0).typicalEdgeLength},
+        {"rowsPerPair", scene.look().edges().rowsPerPair()},
+        {"showsArrowheads", scene.look().edges().showsArrowheads()},
+        {"blendsEnds", scene.look().coloursAmounts()}};
 }
 
 }  // namespace

@@ -141,6 +141,7 @@ Colour colourOfEdge(const Framing& framing, const Sighting& sighting, Vertex u, 
         return stretchColour(distance(centres[u], centres[v]) /
                              scene.level(sighting.level).idealEdgeLength);
     }
+    if (const std::optional<Colour>& plain = scene.look().edges().plainColour()) return *plain;
     const Colour a = sighting.spots[u].colour;
     const Colour b = sighting.spots[v].colour;
     const Colour mixed =

@@ -57,25 +57,32 @@ Colouring colourByCategory(const Hierarchy* hierarchy, const Attribute& attribut
     return colouring;
 }
 
-/// The zero of times means nothing.
+/// The numbers may be `times`, whose zero means nothing.
 Colouring colourByAmount(const Hierarchy* hierarchy, const Attribute& attribute, const Style& style,
-                         bool hasTrueZero) {
+                         std::optional<TimeScale> times = {}) {
+    const bool hasTrueZero = !times;
     std::vector<double> shares = *attribute.numbers();
-    std::pair range = rangeOf(shares);
-    const bool isSigned = hasTrueZero && range.first < 0 && range.second > 0;
+    const std::pair found = rangeOf(shares);
+    const auto fixed = fixedRangeOf(style.colourRange, times.has_value());
+    std::pair range = fixed.value_or(found);
+    const bool isSigned = hasTrueZero && range.first < 0 && range.second > 0 &&
+                          (!fixed || range.first == -range.second);
     if (const double reach = std::max(-range.first, range.second); isSigned)
         range = {-reach, reach};
     const auto [least, most] = range;
     // Where most values huddle at the low end, as degrees do, a linear scale would show one colour.
     const double lowTenth = std::lerp(least, most, 0.1);
     const bool isLogarithmic =
-        hasTrueZero && least >= 0 && std::ranges::count_if(shares, [&](double value) {
-                                         return value < lowTenth;
-                                     }) > std::ssize(shares) * 2 / 3;
+        hasTrueZero && !fixed && least >= 0 && std::ranges::count_if(shares, [&](double value) {
+                                                   return value < lowTenth;
+                                               }) > std::ssize(shares) * 2 / 3;
     const auto place =
         [isLogarithmic, shift = least > 0 ? 0 : std::clamp(most / 100, DBL_MIN, 1.0)](
             double value) { return isLogarithmic ? std::log(value + shift) : value; };
-    for (double& share : shares) share = shareBetween(place(share), place(least), place(most));
+    for (double& share : shares) {
+        if (std::isfinite(share))
+            share = shareBetween(place(std::clamp(share, least, most)), place(least), place(most));
+    }
 
     const auto colourAt = !isSigned              ? amountColour
                           : hierarchy != nullptr ? signedColour
@@ -85,8 +92,11 @@ Colouring colourByAmount(const Hierarchy* hierarchy, const Attribute& attribute,
     std::vector<LegendKey::Swatch>& scale = colouring.key.scale;
     for (std::size_t stop = 0; stop < stops; ++stop)
         scale.push_back({{}, colourAt(static_cast<double>(stop) / (stops - 1))});
-    scale.front().label = shortNumber(least);
-    scale.back().label = shortNumber(most);
+    const auto spell = [&](double value) {
+        return times ? spellTime(value, *times) : shortNumber(value);
+    };
+    scale.front().label = (found.first < least ? "≤ " : "") + spell(least);
+    scale.back().label = (found.second > most ? "≥ " : "") + spell(most);
     if (isSigned) scale[stops / 2].label = "0";
     const Colour noValue = noValueColour(style);
     if (!std::ranges::all_of(shares, [](double share) { return std::isfinite(share); }))
@@ -112,23 +122,20 @@ Colouring colourByAmount(const Hierarchy* hierarchy, const Attribute& attribute,
 /// Without a hierarchy, the values are those of edges.
 Colouring colourByValue(const Hierarchy* hierarchy, const Attribute& attribute,
                         const Style& style) {
-    if (style.colourScale != ColourScale::Categories && attribute.type() == ValueType::Time) {
-        const Attribute seconds(attribute.name, secondsOf(attribute));
-        Colouring colouring = colourByAmount(hierarchy, seconds, style, false);
-        const auto [first, last] = rangeOf(*seconds.numbers());
-        colouring.key.scale.front().label = spellTime(first, scaleOf(attribute));
-        colouring.key.scale.back().label = spellTime(last, scaleOf(attribute));
-        return colouring;
-    }
-    if (attribute.texts() != nullptr && style.colourScale == ColourScale::Amounts) {
+    if (style.colourScale != ColourScale::Categories && attribute.type() == ValueType::Time)
+        return colourByAmount(hierarchy, {attribute.name, secondsOf(attribute)}, style,
+                              scaleOf(attribute));
+    const ColourScale scale = style.colourScale == ColourScale::Auto && !style.colourRange.empty()
+                                  ? ColourScale::Amounts
+                                  : style.colourScale;
+    if (attribute.texts() != nullptr && scale == ColourScale::Amounts) {
         if (auto amounts = amountsOf(attribute))
-            return colourByAmount(hierarchy, {attribute.name, std::move(*amounts)}, style, true);
+            return colourByAmount(hierarchy, {attribute.name, std::move(*amounts)}, style);
     }
-    const bool isCategorical =
-        attribute.texts() != nullptr || style.colourScale == ColourScale::Categories ||
-        (style.colourScale == ColourScale::Auto && holdsCategories(attribute));
+    const bool isCategorical = attribute.texts() != nullptr || scale == ColourScale::Categories ||
+                               (scale == ColourScale::Auto && holdsCategories(attribute));
     return isCategorical ? colourByCategory(hierarchy, attribute, style)
-                         : colourByAmount(hierarchy, attribute, style, true);
+                         : colourByAmount(hierarchy, attribute, style);
 }
 
 }  // namespace
@@ -172,6 +179,20 @@ std::pair<double, double> rangeOf(std::span<const double> values) {
     return range.first <= range.second ? range : std::pair(0.0, 0.0);
 }
 
+std::optional<std::pair<double, double>> fixedRangeOf(std::string_view text, bool isOfTimes) {
+    const std::size_t comma = text.find(',');
+    if (comma == std::string_view::npos) return std::nullopt;
+    const auto valueOf = [isOfTimes](std::string_view word) -> double {
+        if (!isOfTimes) return parseNumber<double>(trimmed(word)).value_or(NAN);
+        const std::optional<Period> period = periodOf(trimmed(word));
+        return period ? period->interval.first : NAN;
+    };
+    const std::pair range(valueOf(text.substr(0, comma)), valueOf(text.substr(comma + 1)));
+    const bool isSound =
+        std::isfinite(range.first) && std::isfinite(range.second) && range.first < range.second;
+    return isSound ? std::optional(range) : std::nullopt;
+}
+
 double shareBetween(double value, double least, double most) {
     if (most <= least) return value - least;  // 0, or no number if the value is none
     const double scale = std::isinf(most - least) ? 0.5 : 1;
@@ -197,6 +218,7 @@ Colouring colourByAttribute(const Hierarchy& hierarchy, const Attribute& attribu
 
 Colouring colourEdgesBy(const Attribute& attribute, Style style) {
     style.colourScale = ColourScale::Auto;
+    style.colourRange = style.edgeColourRange;
     return colourByValue(nullptr, attribute, style);
 }
 

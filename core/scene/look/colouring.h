@@ -48,6 +48,9 @@ std::map<std::string, Colour> pickedColours(const Style& style);
 /// The least and the greatest of the finite values.
 std::pair<double, double> rangeOf(std::span<const double> values);
 
+/// The numbers or the times of "LOW,HIGH". Absent unless both are sound, and in that order.
+std::optional<std::pair<double, double>> fixedRangeOf(std::string_view text, bool isOfTimes);
+
 /// How far `value` is along the way from `least` to `most`, from 0 to 1. It never overflows.
 double shareBetween(double value, double least, double most);
 

@@ -16,12 +16,13 @@ constexpr Colour backwardColour = Colour::rgb(0xe8590c);
 }  // namespace
 
 EdgeLook::EdgeLook(const Dataset& dataset, const Style& style, const Diagram* diagram)
-    : showsArrowheads_(diagram == nullptr || !diagram->impliesDirection) {
+    : showsArrowheads_(diagram == nullptr || !diagram->impliesDirection),
+      plainColour_(style.plainEdgeColour()) {
     const auto columnFor = [&](const std::string& name) {
         return name.empty() ? std::nullopt : dataset.edgeColumn(name);
     };
     const std::optional<Attribute> colours =
-        style.coloursByLength() ? std::nullopt : columnFor(style.edgeColourBy);
+        style.coloursByLength() || plainColour_ ? std::nullopt : columnFor(style.edgeColourBy);
     const std::optional<Attribute> widths = columnFor(style.edgeWidthBy);
     const bool isTreeMap = diagram != nullptr && diagram->kind == Diagram::Kind::TreeMap;
     if (!dataset.listedEdges && !colours && !widths && !isTreeMap && !style.span().isLimited())
@@ -43,7 +44,7 @@ EdgeLook::EdgeLook(const Dataset& dataset, const Style& style, const Diagram* di
     isSigned_ = isSigned_ && hasPositive && !style.coloursByLength();
     if (colours) {
         colourBy(*colours, style);
-    } else if (isSigned_) {
+    } else if (isSigned_ && !plainColour_) {
         legend_.push_back({.title = "Ties",
                            .swatches = {{"positive", positiveColour}, {"negative", negativeColour}},
                            .canBePicked = false});
@@ -69,7 +70,7 @@ void EdgeLook::findBackward(const Graph& graph, const Diagram& diagram) {
             backwardPairs_[graph.arcBetween(to, from)] = true;
         ++count;
     }
-    if (count > 0 && !coloursByColumn())
+    if (count > 0 && !coloursByColumn() && !plainColour_)
         legend_.push_back(
             {.title = "Cycles",
              .swatches = {{counted(count, "edge goes back", "edges go back"), backwardColour}},

@@ -38,7 +38,11 @@ public:
     bool showsArrowheads() const { return showsArrowheads_; }
     /// Whether the colours come from a column, and not from the ends or the signs.
     bool coloursByColumn() const { return !colours_.empty(); }
-    bool hasColours() const { return isSigned_ || coloursByColumn() || !backward_.empty(); }
+    /// That of all edges, if the style gives one. Signs and columns then give none.
+    const std::optional<Colour>& plainColour() const { return plainColour_; }
+    bool hasColours() const {
+        return !plainColour_ && (isSigned_ || coloursByColumn() || !backward_.empty());
+    }
     Colour colourOf(Vertex row) const;
 
     bool hasWidths() const { return !widths_.empty(); }
@@ -69,6 +73,7 @@ private:
     bool isSigned_ = false;
     bool showsLoops_ = false;
     bool showsArrowheads_;
+    std::optional<Colour> plainColour_;
     Legend legend_;
 };
 

@@ -12,6 +12,7 @@
 #include "core/hierarchy/groups.h"
 #include "core/metrics/vertex_measures.h"
 #include "core/scene/look/colouring.h"
+#include "core/scene/look/hiding.h"
 #include "core/support/assignments.h"
 #include "core/support/named.h"
 #include "core/support/text.h"
@@ -29,55 +30,6 @@ Colouring colouringOf(const Dataset& dataset, const Snapshot& snapshot, const St
     if (const Attribute* attribute = colouredBy(dataset, style))
         return colourByAttribute(*snapshot.hierarchy, *attribute, style);
     return colourByGroup(dataset, snapshot, style, names);
-}
-
-void checkFont(const std::string& family) {
-    const std::vector<std::string> known = fontFamilies();
-    const std::string wanted = lowerCase(family);
-    // The system puts a font with the same widths in the place of these.
-    constexpr std::array standIns{"arial",   "helvetica",   "times",     "times new roman",
-                                  "courier", "courier new", "sans-serif"};
-    if (std::ranges::count(known, wanted, lowerCase) + std::ranges::count(standIns, wanted) == 0)
-        throw UsageError(unknownNameMessage("font", family, known));
-}
-
-/// What is wrong with the bounds of a filter by `attribute`, if anything.
-std::optional<UsageError> faultInFilter(const Style& style, const Attribute* attribute) {
-    if (attribute == nullptr || attribute->numbers() == nullptr) return {};
-    for (const auto& [key, bound] :
-         {std::pair{"filter-from", style.filterFrom}, {"filter-to", style.filterTo}}) {
-        if (!bound.empty() && std::isnan(parseNumber<double>(trimmed(bound)).value_or(NAN)))
-            return UsageError(
-                fmt::format("--{} must be a number such as 1.5, not {}", key, inQuotes(bound)),
-                key);
-    }
-    return {};
-}
-
-/// The expression that the style's short form stands for, or an empty string.
-std::string filterConditionOf(const Style& style, const Dataset& dataset) {
-    const Attribute* attribute = dataset.attribute(style.filterBy);
-    if (attribute == nullptr || (style.filterFrom.empty() && style.filterTo.empty())) return {};
-    if (faultInFilter(style, attribute))
-        throw UsageError("From and To must be numbers such as 1.5");
-    const std::string column = spellColumn(style.filterBy);
-    // The mark in front keeps either side from being taken for a number or a time.
-    if (attribute->texts() != nullptr)
-        return fmt::format("concat('=', {}) != {}", column, spellText('=' + style.filterFrom));
-    const auto bound = [](const std::string& text, double open) {
-        return std::clamp(parseNumber<double>(trimmed(text)).value_or(open), -DBL_MAX, DBL_MAX);
-    };
-    return fmt::format("not {} <= number({}) <= {}", bound(style.filterFrom, -DBL_MAX), column,
-                       bound(style.filterTo, DBL_MAX));
-}
-
-/// Absent if the style asks for no hiding. Throws UsageError.
-std::optional<std::vector<Vertex>> hiddenVertices(const Style& style, Dataset dataset) {
-    std::string condition = filterConditionOf(style, dataset);
-    if (!trimmed(style.hiding).empty())
-        condition = condition.empty() ? style.hiding : '(' + style.hiding + ") or " + condition;
-    if (condition.empty()) return std::nullopt;
-    return rowsWhere(condition, vertexScope(dataset, {}));
 }
 
 }  // namespace
@@ -216,50 +168,6 @@ std::vector<std::uint32_t> vertexColours(const Dataset& dataset, const Snapshot&
     std::vector<std::uint32_t> colours(colouring.levels[0].size());
     std::ranges::transform(colouring.levels[0], colours.begin(), &Colour::hex);
     return colours;
-}
-
-void checkStyle(const Style& style) {
-    pickedColours(style);
-    parseAssignments(style.regionNames);
-}
-
-void checkApplies(const Settings& chosen, const Style& style, const Dataset& dataset) {
-    const auto needNumbers = [&](const char* key, const std::string& name) {
-        const Attribute* attribute = dataset.attribute(name);
-        if (!chosen.contains(key) || attribute == nullptr || amountsOf(*attribute)) return;
-        const std::vector<std::string>& words = attribute->texts()->dictionary();
-        const auto word = std::ranges::find_if(
-            words, [](const std::string& text) { return !parseNumber<double>(text); });
-        throw UsageError(
-            fmt::format("--{} needs numbers, but the column {} holds text{}", key, inQuotes(name),
-                        word == words.end() ? "" : " such as " + inQuotes(*word)),
-            key);
-    };
-    needNumbers("size-by", style.sizeBy);
-    for (const auto& [key, name] :
-         {std::pair{"edge-colour-by", style.edgeColourBy}, {"edge-width-by", style.edgeWidthBy}}) {
-        if (!chosen.contains(key) || name.empty()) continue;
-        const std::optional<Attribute> column = dataset.edgeColumn(name);
-        if (!column)
-            throw UsageError(unknownNameMessage("edge column", name, dataset.edgeColumnNames()));
-        if (name == style.edgeWidthBy && !amountsOf(*column))
-            throw UsageError(
-                "--edge-width-by needs numbers, but the column " + inQuotes(name) + " holds text",
-                "edge-width-by");
-    }
-    if (const TimeSpan span = style.span(); span.isLimited() || !span.column.empty())
-        timingOf(dataset, span.column)->intervalOf(span);
-    if (chosen.contains("font")) checkFont(style.font);
-    if (const auto fault = faultInFilter(style, dataset.attribute(style.filterBy));
-        fault && (chosen.contains("filter-from") || chosen.contains("filter-to")))
-        throw UsageError(*fault);
-    if (chosen.contains("hide")) hiddenVertices({.hiding = style.hiding}, dataset);
-    if (!style.filterTo.empty() && style.filterTo != style.filterFrom)
-        needNumbers("filter-to", style.filterBy);
-    if (style.colourScale == ColourScale::Amounts) needNumbers("colour-scale", style.colourBy);
-    if (chosen.contains("colour-scale") && style.colourScale != ColourScale::Auto &&
-        style.colourBy.empty())
-        throw UsageError("--colour-scale needs --colour-by", "colour-scale");
 }
 
 Style withOwnLook(Style style, const Dataset& dataset) {

@@ -105,12 +105,6 @@ private:
 /// come before the colours of the vertices.
 Style withOwnLook(Style style, const Dataset& dataset);
 
-/// Throws UsageError if its own colours or names are misspelt.
-void checkStyle(const Style& style);
-
-/// Throws UsageError for any of the `chosen` settings that could have no effect.
-void checkApplies(const Settings& chosen, const Style& style, const Dataset& dataset);
-
 /// Each input vertex's colour in a style, as 0xRRGGBB.
 std::vector<std::uint32_t> vertexColours(const Dataset& dataset, const Snapshot& snapshot,
                                          const Style& style);

@@ -2,96 +2,53 @@
 
 #include "core/expressions/expression.h"
 #include "core/metrics/vertex_measures.h"
+#include "core/support/error.h"
+#include "core/support/text.h"
 
 namespace strata {
 namespace {
 
 using StyleRows = std::vector<ParameterTable<Style>::Row>;
 
-StyleRows rowsForMarks() {
+StyleRows vertexRows() {
     return {
         {&Style::colourBy,
          {.key = "colour-by",
           .label = "Colour by",
-          .help = "An attribute or a measure, such as degree. Otherwise the communities.",
-          .names = Naming::VertexColumn}},
+          .help = "An attribute or a measure, such as degree. Otherwise the groups.",
+          .names = Naming::VertexColumn,
+          .choiceLabels = {{"", "Groups"}}}},
         {&Style::colourScale,
          {.key = "colour-scale",
           .label = "Colour as",
           .help = "Whether the numbers of that attribute are categories or amounts.",
           .needs = "colour-by"},
          {"auto", "categories", "amounts"}},
-        {&Style::colourLevel,
-         {"colour-level", "Colour level",
-          "The level whose aggregates give the hues. Finer ones are shades. 0 chooses by the "
-          "graph."},
-         {0, 20}},
-        {&Style::palette,
-         {"palette", "Palette",
-          "The colours of categories. Amounts always have a colour-blind-safe scale."},
-         {"vivid", "colour-blind"}},
+        {&Style::colourRange,
+         {.key = "colour-range",
+          .label = "Colour range",
+          .help = "The two ends of the scale, such as 0,100, so that figures can be compared.",
+          .names = Naming::Interval,
+          .needs = "colour-by"}},
         {&Style::sizeBy,
          {.key = "size-by",
           .label = "Size by",
           .help = "A numeric attribute or measure that sets the vertices' areas.",
-          .names = Naming::VertexAmounts}},
+          .names = Naming::VertexAmounts,
+          .choiceLabels = {{"", "Automatic"}}}},
         {&Style::vertexSize,
-         {"vertex-size", "Vertex size", "Scales all vertices."},
+         {.key = "vertex-size", .label = "Vertex size", .help = "Scales all vertices."},
          logRange(0.2, 5)},
-        {&Style::outlines,
-         {"outlines", "Outlines",
-          "How aggregates show. auto gives regions to a flat layout of over 2,000 vertices, and "
-          "balls to multilevel."},
-         {"auto", "regions", "balls", "none"}},
-        {&Style::edgeStyle,
-         {"edge-style", "Edge style",
-          "A curved edge turns clockwise, and a bundled one follows the hierarchy. auto curves "
-          "only the edges that share both ends."},
-         {"auto", "straight", "curved", "bundled"}},
-        {&Style::edgeColouring,
-         {"edge-colour", "Edge colour",
-          "Like their ends, or by length: red compressed, green ideal, blue stretched."},
-         {"ends", "length"}},
-        {&Style::edgeColourBy,
-         {.key = "edge-colour-by",
-          .label = "Edge colour by",
-          .help = "A column of the edges, such as weight.",
-          .names = Naming::EdgeColumn}},
-        {&Style::edgeWidthBy,
-         {.key = "edge-width-by",
-          .label = "Edge width by",
-          .help = "A numeric column of the edges. Otherwise the weight.",
-          .names = Naming::EdgeAmounts}},
-        {&Style::edgeOpacity,
-         {"edge-opacity", "Edge opacity", "Scales the opacity of all edges."},
-         logRange(0.1, 10)},
-        {&Style::edgeWidth,
-         {"edge-width", "Edge width", "Scales the width of all edges. A heavier edge is wider."},
-         logRange(0.3, 5)},
-    };
-}
-
-StyleRows rowsForTheRest() {
-    constexpr bool advanced = true;
-    return {
-        {&Style::labelling,
-         {"labelling", "Labels", "auto shows them if the file names its vertices."},
-         {"auto", "on", "off"}},
-        {&Style::labelCount,
-         {"label-count", "Most labels",
-          "The most important come first. Those that find no room are left out."},
-         logRange(1, 2000)},
-        {&Style::labelSize,
-         {"label-size", "Label size", "For the legend too. In pixels, or in half points on paper."},
-         {6, 48}},
-        {&Style::font, {"font", "Font", "An installed family, for the labels and the legend."}},
         {&Style::hiding,
-         {"hide", "Hide",
-          "Do not draw the vertices of which an expression is true, such as 'degree < 2'. They "
-          "still count for everything else."}},
+         {.key = "hide",
+          .label = "Hide",
+          .help = "Do not draw the vertices of which an expression is true, such as 'degree < 2'. "
+                  "They still count for everything else.",
+          .names = Naming::Expression,
+          .choiceLabels = {{"", "None"}}}},
         {&Style::filterBy,
          {.key = "filter-by",
-          .label = "Filter by",
+          .label = "Show only",
           .help = "Show only the vertices with certain values of this attribute or measure.",
           .names = Naming::VertexColumn,
           .needs = "filter-by"}},
@@ -105,46 +62,178 @@ StyleRows rowsForTheRest() {
           .label = "To",
           .help = "The greatest number to show.",
           .needs = "filter-by"}},
-        {&Style::timeBy,
-         {"time", "Time column",
-          "The column that says when each edge exists. Otherwise the likeliest."}},
-        {&Style::timeFrom,
-         {"from", "First time", "Keep only the edges from this number or date on."}},
-        {&Style::timeTo, {"to", "Last time", "Keep only the edges up to this one."}},
+        {&Style::palette,
+         {.key = "palette",
+          .label = "Palette",
+          .help = "The colours of categories. Amounts always have a colour-blind-safe scale.",
+          .advanced = true,
+          .choiceLabels = {{"colour-blind", "Colour-blind safe"}}},
+         {"vivid", "colour-blind"}},
+        {&Style::enlargesHubs,
+         {.key = "large-hubs",
+          .label = "Larger hubs",
+          .help = "Size the vertices by degree, unless an attribute sizes them.",
+          .advanced = true}},
+    };
+}
+
+StyleRows edgeRows() {
+    return {
+        {&Style::showsEdges,
+         {.key = "edges", .label = "Draw the edges", .help = "Draw the edges."}},
+        {&Style::edgeColour,
+         {.key = "edge-colour",
+          .label = "Edge colour",
+          .help = "ends for the colour of their ends, one colour such as grey or #999999, or "
+                  "length for red compressed, green ideal and blue stretched.",
+          .names = Naming::Colour,
+          .choiceLabels = {{"ends", "Like their ends"}, {"length", "By their length"}}}},
+        {&Style::edgeColourBy,
+         {.key = "edge-colour-by",
+          .label = "Edge colour by",
+          .help = "A column of the edges, such as weight.",
+          .names = Naming::EdgeColumn}},
+        {&Style::edgeColourRange,
+         {.key = "edge-colour-range",
+          .label = "Edge colour range",
+          .help = "The two ends of the scale of that column, such as -1,1.",
+          .names = Naming::Interval,
+          .needs = "edge-colour-by"}},
+        {&Style::edgeWidthBy,
+         {.key = "edge-width-by",
+          .label = "Edge width by",
+          .help = "A numeric column of the edges. Otherwise the weight.",
+          .names = Naming::EdgeAmounts,
+          .choiceLabels = {{"", "Automatic"}}}},
+        {&Style::edgeWidth,
+         {.key = "edge-width",
+          .label = "Edge width",
+          .help = "Scales the width of all edges. A heavier edge is wider."},
+         logRange(0.3, 5)},
+        {&Style::edgeOpacity,
+         {.key = "edge-opacity",
+          .label = "Edge opacity",
+          .help = "Scales the opacity of all edges."},
+         logRange(0.1, 10)},
+        {&Style::edgeStyle,
+         {.key = "edge-style",
+          .label = "Edge style",
+          .help = "A curved edge turns clockwise, and a bundled one follows the hierarchy. auto "
+                  "curves only the edges that share both ends."},
+         {"auto", "straight", "curved", "bundled"}},
+    };
+}
+
+StyleRows labelRows() {
+    return {
+        {&Style::labelling,
+         {.key = "labelling",
+          .label = "Labels",
+          .help = "auto shows them if the file names its vertices.",
+          .choiceLabels = {{"on", "Show"}, {"off", "Hide"}}},
+         {"auto", "on", "off"}},
         {&Style::labelBy,
          {.key = "label-by",
           .label = "Label by",
           .help = "The attribute to label with. Otherwise the label, or the id.",
-          .advanced = advanced,
-          .names = Naming::VertexColumn}},
+          .names = Naming::VertexColumn,
+          .choiceLabels = {{"", "Name or id"}}}},
+        {&Style::labelCount,
+         {.key = "label-count",
+          .label = "Most labels",
+          .help = "The most important come first. Those that find no room are left out."},
+         logRange(1, 2000)},
+        {&Style::labelSize,
+         {.key = "label-size",
+          .label = "Label size",
+          .help = "For the legend too. In pixels, or in half points on paper."},
+         {6, 48}},
+        {&Style::font,
+         {.key = "font",
+          .label = "Font",
+          .help = "An installed family, for the labels and the legend."}},
+    };
+}
+
+StyleRows regionRows() {
+    return {
+        {&Style::outlines,
+         {.key = "outlines",
+          .label = "Draw groups as",
+          .help = "How groups show. auto gives regions to a flat layout of over 2,000 vertices, "
+                  "and balls to multilevel.",
+          .choiceLabels = {{"none", "Colours alone"}}},
+         {"auto", "regions", "balls", "none"}},
         {&Style::nameBy,
          {.key = "name-by",
           .label = "Name regions by",
           .help = "A column of texts, whose phrases name the regions. Otherwise the labels and the "
                   "classes do.",
-          .advanced = advanced,
-          .names = Naming::VertexColumn}},
-        {&Style::themeKind, {"theme", "Theme", "The background.", advanced}, {"light", "dark"}},
-        {&Style::showsEdges, {"edges", "Edges", "Draw the edges.", advanced}},
-        {&Style::enlargesHubs,
-         {"large-hubs", "Larger hubs",
-          "Size the vertices by degree, unless an attribute sizes them.", advanced}},
+          .names = Naming::VertexColumn,
+          .choiceLabels = {{"", "Labels and classes"}}}},
+        {&Style::colourLevel,
+         {.key = "colour-level",
+          .label = "Colour level",
+          .help = "The level whose groups give the hues. Finer ones are shades. 0 chooses by the "
+                  "graph."},
+         {0, 20}},
         {&Style::showsBalls,
-         {"balls", "Automatic outlines", "If false, the outlines auto means none.", advanced}},
-        {&Style::showsLegend, {"legend", "Legend", "Draw the legend.", advanced}},
+         {.key = "balls",
+          .label = "Automatic outlines",
+          .help = "If false, the outlines auto means none.",
+          .needs = "balls"}},
+    };
+}
+
+StyleRows figureRows() {
+    return {
+        {&Style::showsLegend, {.key = "legend", .label = "Legend", .help = "Draw the legend."}},
+        {&Style::themeKind,
+         {.key = "theme", .label = "Theme", .help = "The background."},
+         {"light", "dark"}},
+    };
+}
+
+/// The window sets these on the map, in the timeline or in dialogs of their own.
+StyleRows unlistedRows() {
+    return {
+        {&Style::timeBy,
+         {.key = "time",
+          .label = "Time column",
+          .help = "The column that says when each edge exists. Otherwise the likeliest."}},
+        {&Style::timeFrom,
+         {.key = "from",
+          .label = "First time",
+          .help = "Keep only the edges from this number or date on."}},
+        {&Style::timeTo,
+         {.key = "to", .label = "Last time", .help = "Keep only the edges up to this one."}},
         {&Style::colours,
-         {"colours", "Own colours",
-          "Colours for entries of the legend, such as 'Physics=#cc3311;no value=white'.",
-          advanced}},
+         {.key = "colours",
+          .label = "Legend colours",
+          .help = "Colours for entries of the legend, such as 'Physics=#cc3311;no value=white'."}},
         {&Style::regionNames,
-         {"region-names", "Own names",
-          "Names for regions, such as '3:ash=Trees' for the one on level 3 that holds the vertex "
-          "ash.",
-          advanced}},
+         {.key = "region-names",
+          .label = "Renamed regions",
+          .help = "Names for regions, such as '3:ash=Trees' for the one on level 3 that holds the "
+                  "vertex ash."}},
     };
 }
 
 }  // namespace
+
+bool Style::coloursByLength() const {
+    return showsEdges && lowerCase(trimmed(edgeColour)) == "length";
+}
+
+std::optional<Colour> Style::plainEdgeColour() const {
+    const std::string word = lowerCase(trimmed(edgeColour));
+    if (word == "ends" || word == "length") return std::nullopt;
+    if (const std::optional<Colour> colour = parseColour(word)) return colour;
+    throw UsageError(
+        "--edge-colour must be ends, length or a colour such as grey or #999999, not " +
+            inQuotes(edgeColour),
+        "edge-colour");
+}
 
 std::vector<std::string> Style::attributes() const {
     std::vector<std::string> names{colourBy, sizeBy, labelBy, nameBy, filterBy};
@@ -157,8 +246,16 @@ std::vector<std::string> Style::attributes() const {
 
 const ParameterTable<Style>& styleTable() {
     static const ParameterTable<Style> table([] {
-        StyleRows rows = rowsForMarks();
-        std::ranges::move(rowsForTheRest(), std::back_inserter(rows));
+        StyleRows rows;
+        for (const auto& [section, rowsOf] : {std::pair{"Vertices", &vertexRows},
+                                              {"Edges", edgeRows},
+                                              {"Labels", labelRows},
+                                              {"Regions", regionRows},
+                                              {"Figure", figureRows},
+                                              {"", unlistedRows}}) {
+            for (ParameterTable<Style>::Row& row : rowsOf())
+                rows.push_back(std::move(row).under(section));
+        }
         return rows;
     }());
     return table;

@@ -10,7 +10,7 @@
 namespace strata {
 
 enum class ThemeKind { Light, Dark };
-enum class EdgeColouring { Ends, Length };
+
 enum class ColourScale { Auto, Categories, Amounts };
 enum class EdgeStyle { Auto, Straight, Curved, Bundled };
 enum class Outlines { Auto, Regions, Balls, None };
@@ -25,7 +25,7 @@ struct Style {
     std::string sizeBy{};
     double vertexSize = 1;
     bool showsEdges = true;
-    EdgeColouring edgeColouring = EdgeColouring::Ends;
+    std::string edgeColour = "ends";  ///< That, "length" or a colour.
     double edgeOpacity = 1;
     bool showsBalls = true;
     Labelling labelling = Labelling::Auto;
@@ -52,9 +52,13 @@ struct Style {
     std::string timeTo{};
     std::string hiding{};  ///< An expression. The three fields for a filter are a short form of it.
     int colourLevel = 0;   ///< 0 leaves it to hueLevelOf().
+    std::string colourRange{};  ///< "LOW,HIGH", as is the next.
+    std::string edgeColourRange{};
 
     Theme theme() const { return themeKind == ThemeKind::Dark ? Theme::dark() : Theme::light(); }
-    bool coloursByLength() const { return showsEdges && edgeColouring == EdgeColouring::Length; }
+    bool coloursByLength() const;
+    /// The one colour of all edges, if they have one. Throws UsageError if it is misspelt.
+    std::optional<Colour> plainEdgeColour() const;
     TimeSpan span() const { return {timeBy, timeFrom, timeTo}; }
     /// What the names of the groups depend on.
     std::array<std::string, 3> naming() const { return {labelBy, nameBy, regionNames}; }

@@ -49,11 +49,9 @@ private slots:
 
     void ballsDoNotHideEdgesThatAreColouredByLength() {
         const Dataset towns = realms(4000);
-        const Scene scene(towns,
-                          layOut(towns.graph, {.method = "multilevel", .dimension = 3}).snapshot,
-                          {.edgeColouring = EdgeColouring::Length,
-                           .labelling = Labelling::Off,
-                           .showsLegend = false});
+        const Scene scene(
+            towns, layOut(towns.graph, {.method = "multilevel", .dimension = 3}).snapshot,
+            {.edgeColour = "length", .labelling = Labelling::Off, .showsLegend = false});
         Picture picture = draw(scene, wholeView(scene, 2));
         const auto colouredPixels = [&] {
             const Image image = render(picture, {800, 600});

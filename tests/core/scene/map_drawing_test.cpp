@@ -144,8 +144,7 @@ private slots:
     }
 
     void colouringByLengthIsNotHiddenByVertices() {
-        const Scene roads =
-            sceneOf({"", generated(RoadOptions{})}, {.edgeColouring = EdgeColouring::Length});
+        const Scene roads = sceneOf({"", generated(RoadOptions{})}, {.edgeColour = "length"});
         const Picture picture = draw(roads, wholeView(roads));
         QCOMPARE(roads.outlines(), Outlines::None);
         VERIFY_ABOVE(inkOf(layerNamed(picture, "edges"), picture.size),

@@ -54,7 +54,7 @@ private slots:
 
     void everyGraphIsDrawnWholeAndInsideTheView() {
         for (const auto& [name, graph] : zoo()) {
-            const Scene scene = ballsOf(graph, {.edgeColouring = EdgeColouring::Length});
+            const Scene scene = ballsOf(graph, {.edgeColour = "length"});
             const Picture picture = draw(scene, wholeView(scene));
             QCOMPARE(layerNamed(picture, "vertices").discs.size(), graph->vertexCount());
             QCOMPARE(layerNamed(picture, "edges").lines.size(), graph->edgeCount());
@@ -89,7 +89,7 @@ private slots:
             positions[v][0] = positions[v - 1][0] + (v == 3 ? 0.2 : v == 9 ? 2.4 : 1);
         const Scene scene(Dataset{"", graph},
                           fitSnapshot(std::make_shared<Hierarchy>(graph), 0, positions),
-                          {.edgeColouring = EdgeColouring::Length});
+                          {.edgeColour = "length"});
         const Picture picture = draw(scene, wholeView(scene));
         std::string strongest;
         const Layer edges = layerNamed(picture, "edges");

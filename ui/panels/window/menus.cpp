@@ -367,8 +367,8 @@ void fillViewMenu(QMenu& menu, QToolBar& tools, Workspace& workspace) {
     follow(follows, viewpoint, &Viewpoint::changed,
            [&viewpoint, follows] { follows->setChecked(viewpoint.followsZoom()); });
     menu.addSeparator();
-    addStyleSwitch(menu, document, "edgesByLength", tr("Edges by &length"), &Style::edgeColouring,
-                   EdgeColouring::Length, EdgeColouring::Ends);
+    addStyleSwitch<std::string>(menu, document, "edgesByLength", tr("Edges by &length"),
+                                &Style::edgeColour, "length", "ends");
     addStyleSwitch(menu, document, "darkTheme", tr("&Dark theme"), &Style::themeKind,
                    ThemeKind::Dark, ThemeKind::Light);
     addPreferences(menu, workspace.preferences);

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "core/graph/data/dataset.h"
+#include "core/scene/look/style.h"
+#include "core/support/error.h"
+
+namespace strata {
+
+/// What is wrong with the bounds of a style's filter by `attribute`, if anything.
+std::optional<UsageError> faultInFilter(const Style& style, const Attribute* attribute);
+
+/// The vertices that a style hides. Absent if it asks for no hiding. Throws UsageError.
+std::optional<std::vector<Vertex>> hiddenVertices(const Style& style, Dataset dataset);
+
+}  // namespace strata
