@@ -1,7 +1,7 @@
 uniform bool areBalls;  // they grow with the zoom, while a vertex's disc follows its depth
 uniform vec3 background;
 
-layout(location = 1) in vec4 circle;  // the centre, the radius, and 1 for a sphere
+layout(location = 1) in vec4 circle;  // the centre, the radius, and DiscInstance::form
 layout(location = 2) in vec4 ownFill;
 layout(location = 3) in vec4 ownRim;
 
@@ -25,7 +25,7 @@ void main() {
 
     float reach = max(disc.z + halfRim + 0.6, 1.1);
     vec2 corner = clamp(disc.xy + reach * (2.0 * cornerOfQuad() - 1.0), vec2(0.0), viewSize);
-    // Only spheres hide what is behind them.
+    // Of the circles, only spheres hide what is behind them.
     float depth = chord.shownTail.z;
-    gl_Position = onScreen(corner, circle.w > 0.0 ? 0.9 * depth / (1.0 + abs(depth)) : 0.99);
+    gl_Position = onScreen(corner, circle.w != 0.0 ? 0.9 * depth / (1.0 + abs(depth)) : 0.99);
 }

@@ -42,7 +42,9 @@ void paintDisc(const Disc& disc, double scale, const Rect& window, Image& image)
     if (disc.radius < Rules::leastRoundRadius && halfRim == 0)
         return paintSpeck(disc, window, image);
     const double reach = disc.radius + halfRim + 0.5;
-    const double solid = disc.isSphere ? 0 : std::max(0.0, disc.radius - halfRim - 0.5);
+    const double solid = disc.isSphere || disc.shape != Shape::Circle
+                             ? 0
+                             : std::max(0.0, disc.radius - halfRim - 0.5);
     const Rect box = Rect::around(disc.centre, reach).intersection(window);
     if (box.isEmpty()) return;
     for (auto row = static_cast<int>(box.low.y); row < box.high.y; ++row) {
@@ -62,7 +64,9 @@ void paintDisc(const Disc& disc, double scale, const Rect& window, Image& image)
                 if (disc.fill.alpha > 0) cover(pixels[column], disc.fill, 1);
                 continue;
             }
-            const double outside = offset.length() - disc.radius;
+            const double outside = disc.shape == Shape::Circle
+                                       ? offset.length() - disc.radius
+                                       : distanceOutside(disc.shape, offset, disc.radius);
             const double coverage = std::clamp(0.5 - outside, 0.0, 1.0);
             cover(pixels[column], disc.fill, coverage);
             if (disc.isSphere) shade(pixels[column], disc, offset, coverage);

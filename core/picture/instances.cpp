@@ -19,7 +19,7 @@ DiscInstance instanceOf(const Disc& disc) {
     return {static_cast<float>(disc.centre.x),
             static_cast<float>(disc.centre.y),
             static_cast<float>(disc.radius),
-            disc.isSphere ? 1.0F : 0.0F,
+            disc.isSphere ? -1.0F : static_cast<float>(disc.shape),
             disc.fill,
             disc.rim};
 }

@@ -8,6 +8,7 @@
 
 #include "core/picture/image.h"
 #include "core/picture/rules.h"
+#include "core/picture/shapes.h"
 #include "core/picture/text.h"
 
 /// A picture as plain shapes in logical pixels, with y down. The screen and every export draw the
@@ -20,6 +21,7 @@ struct Disc {
     Colour fill;
     Colour rim{};  ///< Drawn over the fill, Rules::rimWidth wide, along the circle.
     bool isSphere = false;
+    Shape shape = Shape::Circle;  ///< Another has its corners on the circle.
 };
 
 /// Already cut to the view. There can be millions, so it is small.
@@ -56,6 +58,12 @@ struct Polygon {
     Colour border{};
     double borderWidth = 1;
 };
+
+/// For a disc of any shape but the circle.
+inline Polygon polygonOf(const Disc& disc) {
+    return {
+        {cornersOf(disc.shape, disc.centre, disc.radius)}, disc.fill, disc.rim, Rules::rimWidth};
+}
 
 struct Box {
     Rect rect;

@@ -22,6 +22,7 @@ RULE(double, sphereLightOpacity, 0.5)
 RULE(double, sphereLightOffset, 0.35)
 RULE(double, sphereLightReach, 1.5)
 RULE(double, leastRoundRadius, 0.8)
+RULE(double, sampleRadius, 0.4)  // Of a shape in the legend, in ems.
 
 // Depth in three dimensions
 RULE(double, leastClearness, 0.2)

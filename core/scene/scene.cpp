@@ -149,7 +149,7 @@ double Scene::usualRadius(double growth) const {
 }
 
 double Scene::vertexRadius(Vertex v, double zoom) const {
-    const double radius = look_->sizing().of(v) * usualRadius(growthOf(v) * zoom);
+    const double radius = look_->extentOf(v) * usualRadius(growthOf(v) * zoom);
     return spacing_ ? std::min(radius, spacing_->rooms[v] * zoom) : radius;
 }
 
@@ -229,9 +229,9 @@ void Scene::measure(std::size_t level) {
     }
     for (Vertex v = 0; v < graph.vertexCount(); ++v) {
         const Vector3 centre = inSpace(own.centres[v]);
-        const double radius = level == 0 && spacing_ ? spacing_->usualRadius * style().vertexSize *
-                                                           look_->sizing().of(v)
-                                                     : 0;
+        const double radius = level == 0 && spacing_
+                                  ? spacing_->usualRadius * style().vertexSize * look_->extentOf(v)
+                                  : 0;
         measures.bounds.include(
             Rect::around({centre[0], centre[1]}, std::max(radius, own.radii[v])));
     }

@@ -55,7 +55,7 @@ Spacing spaceOut(const Snapshot& snapshot, const Look& look, bool mayMove) {
     const double vertexSize = look.style().vertexSize;
     Balls balls = *snapshot.levels[0];
     std::vector<double> radii(graph.vertexCount());
-    for (Vertex v = 0; v < radii.size(); ++v) radii[v] = look.sizing().of(v);
+    for (Vertex v = 0; v < radii.size(); ++v) radii[v] = look.extentOf(v);
     const double usual = usualRadiusOf(graph, balls.centres, radii, vertexSize, mayMove);
     scale(radii, usual * vertexSize);
     if (mayMove) {

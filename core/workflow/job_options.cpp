@@ -371,7 +371,7 @@ Job jobOf(const Flags& flags, Stage first) {
         }
     }
     job.reading.shownColumns = job.reading.groupColumns;
-    for (const char* key : {"colour-by", "label-by"}) {
+    for (const char* key : {"colour-by", "shape-by", "label-by"}) {
         if (job.appearance.contains(key))
             job.reading.shownColumns.push_back(job.appearance.at(key));
     }

@@ -61,7 +61,13 @@ py::list linesOfText(const Layer& layer) {
     return lines;
 }
 
-py::tuple marksOf(const Layer& layer) {
+py::tuple marksOf(Layer layer) {
+    // Discs of other shapes are drawn with the polygons.
+    const auto isShaped = [](const Disc& disc) { return disc.shape != Shape::Circle; };
+    for (const Disc& disc : layer.discs) {
+        if (isShaped(disc)) layer.polygons.push_back(polygonOf(disc));
+    }
+    std::erase_if(layer.discs, isShaped);
     return py::make_tuple(
         layer.name, py::bytes(layer.raster ? encodePng(*layer.raster, {}) : std::string()),
         polygonsOf(layer),

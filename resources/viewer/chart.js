@@ -8,7 +8,7 @@ import { mix } from "./ink.js";
 import { rules, setRules } from "./rules.js";
 
 /**
- * @typedef {{ label: string, colour: number }} Swatch
+ * @typedef {{ label: string, colour: number | null, shape: number | null }} Swatch
  *
  * @typedef {object} LegendKey
  * @property {string} title
@@ -40,7 +40,8 @@ import { rules, setRules } from "./rules.js";
  * @property {{ font: string, size: number, most: number, wantsMost: boolean, areOff: boolean,
  *   wantsEvery: boolean, namesVertices: boolean }} labels
  * @property {{ radius: { scale: number, least: number, usualGrowth: number }, cover: number,
- *   quietColour: number }} vertices `cover` is the share of the ground that specks may hide.
+ *   shapes: { reach: number, corners: number[][] }[], quietColour: number }} vertices
+ *   `cover` is the share of the ground that specks may hide. The first shape is the circle.
  * @property {{ areShown: boolean, style: "auto" | "straight" | "curved" | "bundled",
  *   opacity: number, width: number, boldness: number, lengthRoots: number, meanDepth: number,
  *   mostDepth: number, leastDepth: number, typicalLength: number, rowsPerPair: number,
@@ -117,6 +118,7 @@ function readVertices(parcel) {
     /** Whether it is labelled even before the regions are named. */
     isDominant: column("isDominant"),
     size: column("size"),
+    shape: column("shape"),
     growth: column("growth"),
     /** The largest radius that covers no other. Empty for a large graph. */
     room: column("room"),
@@ -318,8 +320,9 @@ export function usualRadius(chart, zoom, growth = chart.settings.vertices.radius
 
 /** In pixels. @param {Chart} chart @param {number} v @param {number} zoom */
 export function radiusOf(chart, v, zoom) {
-  const { size, growth, room, depth } = chart.vertices;
-  const free = size[v] * usualRadius(chart, zoom, growth[v]);
+  const { size, shape, growth, room, depth } = chart.vertices;
+  const free =
+    size[v] * chart.settings.vertices.shapes[shape[v]].reach * usualRadius(chart, zoom, growth[v]);
   const radius = room.length > 0 ? Math.min(free, room[v] * zoom) : free;
   if (!chart.settings.isSolid) return radius;
   return radius * (rules.frontSize + clamp(depth[v], 0, 1) * (rules.backSize - rules.frontSize));

@@ -13,7 +13,7 @@ function scaleOf(stops) {
   stops.forEach(({ label }, i) => {
     if (i === 0 || label === "") return;
     const bar = make("i.scale");
-    const colours = stops.slice(first, i + 1).map(({ colour }) => css(colour));
+    const colours = stops.slice(first, i + 1).map(({ colour }) => css(colour ?? 0));
     bar.style.background = `linear-gradient(to right,${colours})`;
     bar.style.width = `${0.4 * colours.length}em`;
     scale.append(bar, label);
@@ -32,11 +32,23 @@ function scaleBarOf(pixelsPerLength) {
   return make("span", bar, String(Number(length.toPrecision(6))));
 }
 
+/** @param {Chart} chart @param {Swatch} swatch */
+function sampleOf({ settings }, { colour, shape }) {
+  const sample = dot(colour ?? settings.aggregates.plainColour, shape === null);
+  const { reach, corners } = settings.vertices.shapes[shape ?? 0];
+  if (corners.length === 0) return sample;
+  const points = corners.map(([x, y]) => `${50 + 50 * x}% ${50 + 50 * y}%`);
+  Object.assign(sample.style, { clipPath: `polygon(${points})`, borderRadius: "0" });
+  sample.style.width = sample.style.height = `${2 * rules.sampleRadius * reach}em`;
+  return sample;
+}
+
 /**
- * @param {LegendKey} key @param {Swatch[]} swatches
+ * @param {Chart} chart @param {LegendKey} key @param {Swatch[]} swatches
  * @param {number} unit The radius of a usual vertex. @param {number} zoom
  */
 function elementOfKey(
+  chart,
   { title, scale, samples, samplesAreLines, unitsPerLength },
   swatches,
   unit,
@@ -46,8 +58,8 @@ function elementOfKey(
   const key = make("div.key", make(isRemark ? "bdi" : "b", title));
   if (scale.length > 0) key.append(scaleOf(scale));
   if (unitsPerLength > 0) key.append(scaleBarOf(unitsPerLength * zoom));
-  for (const { label, colour } of swatches) {
-    key.append(make("span.swatch", dot(colour, true), make("bdi", label)));
+  for (const swatch of swatches) {
+    key.append(make("span.swatch", sampleOf(chart, swatch), make("bdi", swatch.label)));
   }
   for (const { label, radius } of samples) {
     const sample = make(samplesAreLines ? "i.line" : "i.sample");
@@ -112,10 +124,12 @@ export class Legend {
     };
     root.replaceChildren();
     for (const key of this.#chart.settings.legend.keys) {
-      const swatches = key.swatches.filter((each) => !key.followsView || shown.has(each.colour));
+      const swatches = key.swatches.filter(
+        (each) => !key.followsView || shown.has(each.colour ?? -1),
+      );
       if (key.swatches.length > 0 && swatches.length + key.scale.length === 0) continue;
       const listed = swatches.slice(0, this.#isUnfolded ? Infinity : 60 * key.mostRows);
-      const element = root.appendChild(elementOfKey(key, listed, unit, zoom));
+      const element = root.appendChild(elementOfKey(this.#chart, key, listed, unit, zoom));
       if (this.#isUnfolded) continue;
       foldKey(element, key.mostRows, swatches.length, clickable("button.more", toggle));
     }

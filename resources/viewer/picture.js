@@ -78,11 +78,15 @@ function* stampSpecks(image, ratio, sighting, specks) {
 function drawDisc(context, sighting, v) {
   const { background, isSolid } = sighting.chart.settings;
   const [x, y, radius] = [sighting.x[v], sighting.y[v], sighting.radiusOf(v)];
+  const { corners } = sighting.chart.settings.vertices.shapes[sighting.chart.vertices.shape[v]];
   context.beginPath();
-  context.arc(x, y, radius, 0, 2 * Math.PI);
+  if (corners.length === 0) context.arc(x, y, radius, 0, 2 * Math.PI);
+  for (const [dx, dy] of corners) context.lineTo(x + radius * dx, y + radius * dy);
+  if (corners.length > 0) context.closePath();
   context.fillStyle = css(sighting.colourOf(v));
   context.fill();
-  if (isSolid && radius > rules.speckRadius) lightSphere(context, x, y, radius);
+  if (isSolid && radius > rules.speckRadius && corners.length === 0)
+    lightSphere(context, x, y, radius);
   const { colour, depth } = sighting.chart.vertices;
   if (isPale(sighting.chart, colour[v])) {
     context.strokeStyle = css(paledAt(sighting.chart, sighting.lineColourOf(v), depth[v]));

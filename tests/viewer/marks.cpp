@@ -46,7 +46,11 @@ Json marksOf(const Picture& picture) {
                 addPath(paths, std::array{line.from(), line.to()}, line.width,
                         layer.kind == Layer::Kind::Ink ? toned(line.colour) : line.colour);
         }
-        for (const Polygon& polygon : layer.polygons) {
+        std::vector<Polygon> polygons = layer.polygons;
+        for (const Disc& disc : layer.discs) {
+            if (disc.shape != Shape::Circle) polygons.push_back(polygonOf(disc));
+        }
+        for (const Polygon& polygon : polygons) {
             for (Ring ring : polygon.rings) {
                 ring.push_back(ring.front());
                 addPath(paths, ring, 0, polygon.fill);
@@ -54,6 +58,7 @@ Json marksOf(const Picture& picture) {
             }
         }
         for (const Disc& disc : layer.discs) {
+            if (disc.shape != Shape::Circle) continue;
             for (const auto& [width, colour] :
                  {std::pair{0.0, disc.fill}, {Rules::rimWidth, disc.rim}})
                 circles.push_back({{"x", disc.centre.x},

@@ -5,8 +5,10 @@ namespace {
 
 Json describeSwatches(std::span<const LegendKey::Swatch> swatches) {
     Json described = Json::array();
-    for (const auto& [label, colour] : swatches) {
-        described.push_back(Json{{"label", label}, {"colour", colour.hex()}});
+    for (const auto& [label, colour, shape] : swatches) {
+        described.push_back(Json{{"label", label},
+                                 {"colour", colour.alpha > 0 ? Json(colour.hex()) : Json()},
+                                 {"shape", shape ? Json(static_cast<int>(*shape)) : Json()}});
     }
     return described;
 }

@@ -26,6 +26,17 @@ Json packRadii(const Sheet& sheet, Parcel& parcel) {
     return {{"scale", terms.scale}, {"least", terms.least}, {"usualGrowth", usual}};
 }
 
+Json describeShapes() {
+    Json shapes = Json::array();
+    for (std::size_t number = 0; number < starPolygons.size(); ++number) {
+        Json corners = Json::array();
+        for (const Vec2 corner : number > 0 ? cornersOf(static_cast<Shape>(number), {}, 1) : Ring())
+            corners.push_back(Json{corner.x, corner.y});
+        shapes.push_back({{"reach", starPolygons[number].reach}, {"corners", corners}});
+    }
+    return shapes;
+}
+
 void packNames(const Sheet& sheet, Parcel& parcel) {
     const Look& look = sheet.scene.look();
     std::string names;
@@ -81,6 +92,7 @@ Json packVertices(const Sheet& sheet, Parcel& parcel) {
         "vertices.depth", [&](Node node) { return sheet.depthOf(node); }, 1e-3);
     add("vertices.colour", [&](Node node) { return look.colourOf(node).hex(); });
     add("vertices.isIdle", [&](Node node) { return look.edges().isIdle(node.index); });
+    add("vertices.shape", [&](Node node) { return look.shapeOf(node.index); });
     add("vertices.degree",
         [&](Node node) { return scene.hierarchy().graph(0).degree(node.index); });
     add(
@@ -93,6 +105,7 @@ Json packVertices(const Sheet& sheet, Parcel& parcel) {
     packLabelRooms(sheet, parcel);
 
     return {{"radius", packRadii(sheet, parcel)},
+            {"shapes", describeShapes()},
             {"cover", speckCoverOf(scene)},
             {"quietColour", quietGrey.hex()}};
 }

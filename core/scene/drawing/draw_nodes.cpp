@@ -25,7 +25,7 @@ double opacityOfSpecks(const Framing& framing, const Sighting& sighting) {
         1.0, speckCoverOf(scene) * sighting.occupiedArea / (static_cast<double>(stride) * area));
 }
 
-Disc markFor(const Framing& framing, Node node) {
+Disc discFor(const Framing& framing, Node node) {
     const Scene& scene = framing.scene();
     const Colour colour = framing.colourOf(node);
     const Vec2 centre = framing.centreOf(node);
@@ -44,6 +44,13 @@ Disc markFor(const Framing& framing, Node node) {
                                                Rules::rimFadeRadius)};
     if (radius < Rules::speckRadius) return {centre, radius, colour.faded(0.8)};
     return {centre, radius, colour.faded(0.45), colour.faded(0.9)};
+}
+
+Disc markFor(const Framing& framing, Node node) {
+    Disc disc = discFor(framing, node);
+    if (node.level == 0) disc.shape = framing.scene().look().shapeOf(node.index);
+    disc.isSphere = disc.isSphere && disc.shape == Shape::Circle;
+    return disc;
 }
 
 /// Far things go first in three dimensions, and otherwise the dimmed ones, and then the small.

@@ -99,7 +99,7 @@ private:
 
     void addScale(std::span<const LegendKey::Swatch> stops) {
         constexpr double stopWidth = 0.4;
-        for (const auto& [label, colour] : stops) {
+        for (const auto& [label, colour, shape] : stops) {
             const bool isLast = &colour == &stops.back().colour;
             if (!label.empty() && !isLast) {
                 if (&colour != &stops.front().colour) advance(gap);
@@ -115,11 +115,25 @@ private:
         addText(stops.back().label, 1);
     }
 
+    void addSample(Colour colour, std::optional<Shape> shape) {
+        const Theme theme = style_.theme();
+        if (colour.alpha == 0) colour = restColour;
+        const Rect box =
+            Rect::at(em_ * Vec2{x_, middle() - swatch / 2}, em_ * Size{swatch, swatch});
+        const Colour outline = theme.isPale(colour) ? theme.legible(colour) : Colour{};
+        if (shape) {
+            const double radius = Rules::sampleRadius * em_ * starOf(*shape).reach;
+            return layer_.discs.push_back({box.centre(), radius, colour, outline, false, *shape});
+        }
+        if (outline.alpha > 0) layer_.boxes.push_back({box, outline});
+        layer_.boxes.push_back({box.grown(outline.alpha > 0 ? -Rules::rimWidth : 0), colour});
+    }
+
     void addSwatches(const LegendKey& key) {
         constexpr double roomForRest = 7;
         std::size_t left = key.swatches.size();
         int rowsLeft = key.mostRows - 1;
-        for (const auto& [label, colour] : key.swatches) {
+        for (const auto& [label, colour, shape] : key.swatches) {
             const double needed = swatch + gap + widthOf(label);
             const auto fits = [&] {
                 return x_ + needed + (left > 1 && rowsLeft == 0 ? roomForRest : padding) <= width_;
@@ -129,11 +143,7 @@ private:
                 startRow(key);
             }
             if (!fits()) break;
-            const Rect box =
-                Rect::at(em_ * Vec2{x_, middle() - swatch / 2}, em_ * Size{swatch, swatch});
-            const bool isPale = style_.theme().isPale(colour);
-            if (isPale) layer_.boxes.push_back({box, style_.theme().legible(colour)});
-            layer_.boxes.push_back({box.grown(isPale ? -Rules::rimWidth : 0), colour});
+            addSample(colour, shape);
             advance(swatch + gap);
             addText(label, 0.9).id = key.canBePicked ? swatchFlag | colour.hex() : 0;
             --left;

@@ -12,7 +12,8 @@ namespace strata {
 struct LegendKey {
     struct Swatch {
         std::string label;
-        Colour colour;
+        Colour colour;  ///< Transparent if it stands only for a shape.
+        std::optional<Shape> shape{};
     };
     struct Sample {
         std::string label;

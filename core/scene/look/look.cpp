@@ -44,6 +44,7 @@ Look::Look(Dataset dataset, const Snapshot& snapshot, Style style, const Progres
       sizing_(
           dataset_, style_,
           snapshot.grownLevels == 0 && !yieldsToEdges_ && typesetDiagramOf(snapshot) == nullptr),
+      shaping_(dataset_, style_),
       edges_(dataset_, style_, snapshot.diagram.get()),
       hueLevel_(hueLevelOf(snapshot, style_)),
       outerLevel_(std::max(hueLevel_, coarsestGroupLevel(*hierarchy_))),
@@ -74,6 +75,7 @@ Look::Look(Dataset dataset, const Snapshot& snapshot, Style style, const Progres
         if (colouring.key.swatches.size() + colouring.key.scale.size() > 0)
             legend_.push_back(std::move(colouring.key));
     }
+    shaping_.addTo(legend_);
     applyFilter();
 }
 

@@ -8,6 +8,7 @@
 #include "core/scene/look/backbone.h"
 #include "core/scene/look/edge_look.h"
 #include "core/scene/look/names.h"
+#include "core/scene/look/shaping.h"
 #include "core/scene/look/sizing.h"
 
 namespace strata {
@@ -24,6 +25,9 @@ public:
     const Style& style() const { return style_; }
     const Names& names() const { return names_; }
     const Sizing& sizing() const { return sizing_; }
+    Shape shapeOf(Vertex v) const { return shaping_.of(v); }
+    /// How far a vertex's mark reaches, in the radii of a usual disc.
+    double extentOf(Vertex v) const { return sizing_.of(v) * starOf(shapeOf(v)).reach; }
     const EdgeLook& edges() const { return edges_; }
     const Backbone& backbone() const { return backbone_; }
     /// The keys of all the vertices' colours, shown or not, and of the filter.
@@ -86,6 +90,7 @@ private:
     Names names_;
     bool yieldsToEdges_;
     Sizing sizing_;
+    Shaping shaping_;
     EdgeLook edges_;
     std::size_t hueLevel_;
     std::size_t outerLevel_;

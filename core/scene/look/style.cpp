@@ -30,6 +30,13 @@ StyleRows vertexRows() {
           .help = "The two ends of the scale, such as 0,100, so that figures can be compared.",
           .names = Naming::Interval,
           .needs = "colour-by"}},
+        {&Style::shapeBy,
+         {.key = "shape-by",
+          .label = "Shape by",
+          .help =
+              "An attribute with a few values. Each gets a shape, which reads in black and white.",
+          .names = Naming::VertexColumn,
+          .choiceLabels = {{"", "All discs"}}}},
         {&Style::sizeBy,
          {.key = "size-by",
           .label = "Size by",
@@ -236,7 +243,7 @@ std::optional<Colour> Style::plainEdgeColour() const {
 }
 
 std::vector<std::string> Style::attributes() const {
-    std::vector<std::string> names{colourBy, sizeBy, labelBy, nameBy, filterBy};
+    std::vector<std::string> names{colourBy, shapeBy, sizeBy, labelBy, nameBy, filterBy};
     std::erase(names, "");
     for (const VertexMeasure& measure : vertexMeasures()) {
         if (mentionsColumn(hiding, measure.name)) names.push_back(measure.name);

@@ -54,6 +54,7 @@ struct Style {
     int colourLevel = 0;   ///< 0 leaves it to hueLevelOf().
     std::string colourRange{};  ///< "LOW,HIGH", as is the next.
     std::string edgeColourRange{};
+    std::string shapeBy{};
 
     Theme theme() const { return themeKind == ThemeKind::Dark ? Theme::dark() : Theme::light(); }
     bool coloursByLength() const;

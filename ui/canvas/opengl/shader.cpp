@@ -3,6 +3,7 @@
 #include <QFile>
 
 #include "core/picture/rules.h"
+#include "core/picture/shapes.h"
 #include "core/support/error.h"
 
 namespace strata {
@@ -20,7 +21,14 @@ QByteArray preamble() {
     for (const auto& [name, value] : allRules)
         text += "const float rules_" + QByteArray(name) + " = " + QByteArray::number(value, 'e') +
                 ";\n";
-    return text;
+    QByteArrayList stars;
+    for (const StarPolygon& star : starPolygons)
+        stars << QStringLiteral("vec3(%1, %2, %3)")
+                     .arg(star.points)
+                     .arg(star.turn)
+                     .arg(star.inner)
+                     .toLatin1();
+    return text + "const vec3 stars[] = vec3[](" + stars.join(", ") + ");\n";
 }
 
 }  // namespace

@@ -1,0 +1,52 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <numbers>
+
+#include "core/support/space/plane.h"
+
+namespace strata {
+
+/// The shapes of vertices, with those that are easiest to tell apart first.
+enum class Shape : std::uint8_t {
+    Circle,
+    Square,
+    Triangle,
+    Diamond,
+    Star,
+    DownTriangle,
+    Plus,
+    Cross
+};
+
+/// Each but the circle is a regular star, or a regular polygon as the fullest such star.
+struct StarPolygon {
+    int points = 0;
+    double turn = 0;   ///< Clockwise, from a point at the top, in radians.
+    double inner = 1;  ///< The radius midway between two points, over theirs.
+    double reach = 1;  ///< The points' radius, over that of a circle that looks as large.
+};
+
+inline constexpr std::array<StarPolygon, 8> starPolygons{{
+    {},
+    {4, std::numbers::pi / 4, std::numbers::sqrt2 / 2, 1.25},
+    {3, 0, 0.5, 1.45},
+    {4, 0, std::numbers::sqrt2 / 2, 1.25},
+    {5, 0, 0.48, 1.45},
+    {3, std::numbers::pi, 0.5, 1.45},
+    {4, 0, 0.4, 1.5},
+    {4, std::numbers::pi / 4, 0.4, 1.5},
+}};
+
+constexpr const StarPolygon& starOf(Shape shape) {
+    return starPolygons[static_cast<std::size_t>(shape)];
+}
+
+/// Those of any shape but the circle, with its points at `radius`.
+Ring cornersOf(Shape shape, Vec2 centre, double radius);
+
+/// How far a point lies outside of the nearest side's line. It is negative inside.
+double distanceOutside(Shape shape, Vec2 fromCentre, double radius);
+
+}  // namespace strata
