@@ -20,18 +20,27 @@ std::optional<Edge> edgeWithinSide(const Graph& graph, const std::vector<bool>& 
     return found;
 }
 
+std::vector<bool> sidesIn(const Attribute& column) {
+    const Categories categories = categoriesOf(column);
+    std::vector<bool> sides(column.size());
+    for (Vertex v = 0; v < sides.size(); ++v) sides[v] = categories.of[v] != categories.of[0];
+    return sides;
+}
+
 std::optional<std::vector<bool>> sidesInAttribute(const Dataset& dataset) {
-    std::vector<bool> sides(dataset.graph->vertexCount());
-    for (const char* name : {"side", "mode", "bipartite", "type"}) {
-        const Attribute* told = dataset.attribute(name);
-        if (told == nullptr) continue;
-        for (Vertex v = 0; v < sides.size(); ++v) sides[v] = told->text(v) != told->text(0);
-        if (!edgeWithinSide(*dataset.graph, sides)) return sides;
-    }
-    return std::nullopt;
+    const Attribute* column = sideColumnOf(dataset);
+    return column != nullptr ? std::optional(sidesIn(*column)) : std::nullopt;
 }
 
 }  // namespace
+
+const Attribute* sideColumnOf(const Dataset& dataset) {
+    for (const char* name : {"side", "mode", "bipartite", "type"}) {
+        const Attribute* column = dataset.attribute(name);
+        if (column != nullptr && !edgeWithinSide(*dataset.graph, sidesIn(*column))) return column;
+    }
+    return nullptr;
+}
 
 std::optional<std::vector<bool>> statedSidesOf(const Dataset& dataset) {
     if (std::optional<std::vector<bool>> told = sidesInAttribute(dataset)) return told;

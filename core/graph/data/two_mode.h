@@ -5,6 +5,9 @@
 
 namespace strata {
 
+/// The attribute, such as `mode`, that tells the sides of a two-mode graph. Null if none does.
+const Attribute* sideColumnOf(const Dataset& dataset);
+
 /// For each vertex, whether it is on the second side, if an attribute such as `mode` tells or no
 /// source of an edge is also a target.
 std::optional<std::vector<bool>> statedSidesOf(const Dataset& dataset);

@@ -80,6 +80,7 @@ public:
         incomplete.report(builder_.notes(), "row", "without a source or a target skipped");
         headers.report(builder_.notes(), "repeated header", "skipped");
         variants_.report();
+        nameDisjointSides();
         changing_.report(builder_.notes(), "weight",
                          "that change over time taken at their first value");
         reader.comments().report(builder_.notes(), "comment", "among the rows skipped");
@@ -230,10 +231,34 @@ private:
         return true;
     }
 
+    Vertex noted(Vertex v, std::size_t end) {
+        if (v >= counts_.size()) counts_.resize(v + 1);
+        ++counts_[v][end];
+        return v;
+    }
+
+    /// Two columns with unrelated names and no id in common are the sides of a two-mode graph, if
+    /// the ids of both recur. Otherwise they may well be parents and children, or mere pairs.
+    void nameDisjointSides() {
+        const std::string_view from = table_.wordOver(source_);
+        const std::string_view to = table_.wordOver(target_);
+        if (from.empty() || to.empty() || pairingOf(from, to) != Pairing::None ||
+            options_.twoMode == Answer::No)
+            return;
+        std::array<bool, 2> recur{};
+        for (const auto [asSource, asTarget] : counts_) {
+            if (asSource > 0 && asTarget > 0) return;
+            recur = {recur[0] || asSource > 1, recur[1] || asTarget > 1};
+        }
+        for (Vertex v = 0; v < counts_.size() && recur[0] && recur[1]; ++v)
+            builder_.vertexValues().set(v, "side",
+                                        table_.nameOf(counts_[v][0] > 0 ? source_ : target_));
+    }
+
     Vertex vertexAt(std::size_t end, const DelimitedReader& reader) {
         std::string_view id = reader.cell(end == 0 ? source_ : target_);
         if (dropsZeroFractions_) id = withoutZeroFraction(id);
-        if (sides_[end].empty()) return variants_.keepingApart(id, reader.line());
+        if (sides_[end].empty()) return noted(variants_.keepingApart(id, reader.line()), end);
         const Vertex count = builder_.vertexCount();
         const Vertex v = builder_.vertexNamed(prefixes_[end] + std::string(id));
         if (v == count) builder_.vertexValues().set(v, "side", sides_[end]);
@@ -301,6 +326,8 @@ private:
     std::array<std::string, 2>
         sides_;  ///< Empty unless the two columns are different kinds of vertex.
     std::array<std::string, 2> prefixes_;
+    std::vector<std::array<Vertex, 2>>
+        counts_;  ///< How often each vertex is a source, and a target.
     bool dropsZeroFractions_ = false;
     bool hasDictionaries_ = false;
     bool hasDecimalComma_ = false;

@@ -8,6 +8,7 @@
 
 #include "core/expressions/expression_tokens.h"
 #include "core/expressions/scopes.h"
+#include "core/graph/data/two_mode.h"
 #include "core/hierarchy/group_paths.h"
 #include "core/hierarchy/groups.h"
 #include "core/metrics/vertex_measures.h"
@@ -183,6 +184,15 @@ Style withOwnLook(Style style, const Dataset& dataset) {
     }
     for (const Attribute& column : dataset.edgeAttributes) {
         if (column.texts() != nullptr) takeColours(column, style.edgeColourBy);
+    }
+    if (const Attribute* sides = sideColumnOf(dataset); sides != nullptr &&
+                                                        dataset.graph->edgeCount() > 0 &&
+                                                        categoriesOf(*sides).names.size() == 2) {
+        if (style.shapeBy.empty()) style.shapeBy = sides->name;
+        // A large graph keeps the colours of its regions.
+        if (style.colourBy.empty() && dataset.groupRequest.columns.empty() &&
+            dataset.graph->vertexCount() <= mostReadable)
+            style.colourBy = sides->name;
     }
     if (style.nameBy.empty()) style.nameBy = dataset.textColumn;
     if (style.sizeBy.empty() && dataset.drawnSizes() != nullptr)

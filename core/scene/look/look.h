@@ -107,7 +107,7 @@ private:
 };
 
 /// `style`, with the colours and sizes that the file gave, where it names no others. Own groups
-/// come before the colours of the vertices.
+/// come before the colours of the vertices. The sides of a two-mode graph look different.
 Style withOwnLook(Style style, const Dataset& dataset);
 
 /// Each input vertex's colour in a style, as 0xRRGGBB.
