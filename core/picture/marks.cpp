@@ -21,6 +21,7 @@ void Layer::moveBy(Vec2 offset) {
     }
     for (Disc& disc : discs) disc.centre += offset;
     for (Box& box : boxes) box.rect = box.rect.moved(offset);
+    for (LegendEntry& entry : entries) entry.box = entry.box.moved(offset);
     for (Text& text : texts) {
         text.corner += offset;
         text.anchor += offset;

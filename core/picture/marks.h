@@ -120,6 +120,16 @@ struct Handle {
     EdgeKey edge;
 };
 
+/// Where a title or a swatch of the legend can be pointed at. It is not painted.
+struct LegendEntry {
+    Rect box;
+    std::string label;  ///< As it was before any rewording.
+    Colour colour{};    ///< Transparent unless it stands for a colour that a person can choose.
+    std::optional<Shape> shape{};
+
+    bool isSelectable() const { return colour.alpha > 0 || shape; }
+};
+
 /// The nodes that a mark belongs to. A disc or a loop has the same one twice.
 struct Ends {
     std::uint32_t tail = 0;
@@ -155,6 +165,7 @@ struct Layer {
     std::vector<Box> boxes{};
     std::vector<Text> texts{};
     std::vector<Handle> handles{};
+    std::vector<LegendEntry> entries{};
     std::optional<Attachments> attachments{};
     std::optional<Rect> clip{};  ///< Confines its marks.
     bool isComplete = true;      ///< False if marks were left out to meet a budget.

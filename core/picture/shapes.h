@@ -46,6 +46,10 @@ constexpr const StarPolygon& starOf(Shape shape) {
 /// Those of any shape but the circle, with its points at `radius`.
 Ring cornersOf(Shape shape, Vec2 centre, double radius);
 
+inline Ring cornersOf(const Rect& rect) {
+    return {rect.low, {rect.high.x, rect.low.y}, rect.high, {rect.low.x, rect.high.y}};
+}
+
 /// How far a point lies outside of the nearest side's line. It is negative inside.
 double distanceOutside(Shape shape, Vec2 fromCentre, double radius);
 

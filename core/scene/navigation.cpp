@@ -5,6 +5,7 @@
 #include <queue>
 
 #include "core/scene/framing.h"
+#include "core/scene/margins.h"
 #include "core/support/space/geometry.h"
 
 namespace strata {
@@ -18,17 +19,18 @@ Camera fitBounds(const Scene& scene, const View& view, const Camera& unit, const
         scene.diagram() == nullptr)  // for the labels at the rim
         margin += std::min(1.0 * scene.style().labelSize, size.shortSide() / 30) * Vec2{2.5, 1};
     Camera camera = unit.panned(-bounds.centre());
-    double legend = 0;
+    Rect room = Rect::at({}, size);
     const auto zoomToFit = [&] {
         camera.zoom = std::min((size.width - 2 * margin.x) / bounds.size().width,
-                               (size.height - legend - 2 * margin.y) / bounds.size().height);
+                               (room.size().height - 2 * margin.y) / bounds.size().height);
         if (!std::isfinite(camera.zoom) || camera.zoom <= 0) camera.zoom = 1;
     };
     zoomToFit();  // the legend's sample circles grow with the zoom
-    legend = std::min(size.height / 3, heightOf(scene.legend({camera, size, view.level}),
-                                                size.width, scene.style()));
+    room = drawMargins(scene.legend({camera, size, view.level}), size, scene.style()).room;
+    room.low.y = std::min(room.low.y, size.height / 3);
+    room.high.y = std::max(room.high.y, 2 * size.height / 3);
     zoomToFit();
-    return camera.panned({0, -legend / 2});
+    return camera.panned(room.centre() - size.middle());
 }
 
 /// Null if the aggregate is not drawn as a region.

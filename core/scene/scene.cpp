@@ -154,7 +154,10 @@ double Scene::vertexRadius(Vertex v, double zoom) const {
 }
 
 Legend Scene::legend(const View& view) const {
-    if (!style().showsLegend) return {};
+    return style().showsLegend ? LegendWording(style()).pruned(wholeLegend(view)) : Legend();
+}
+
+Legend Scene::wholeLegend(const View& view) const {
     Legend legend = look_->legend();
     if (style().coloursByLength()) legend.push_back(edgeLengthKey());
     if (style().showsEdges && nearestLevel(view.level) == 0)

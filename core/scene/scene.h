@@ -115,6 +115,8 @@ public:
     double vertexRadius(Vertex v, double zoom) const;
     /// The keys for a view, with all the colours that it could show. Empty if the style hides them.
     Legend legend(const View& view) const;
+    /// The same, with what the style leaves out.
+    Legend wholeLegend(const View& view) const;
 
     const Balls& balls(std::size_t level) const {
         return level == 0 && spacing_ ? *spacing_->balls : *snapshot_.levels[level];

@@ -1,6 +1,7 @@
 #include "core/workflow/idle_options.h"
 
 #include "core/scene/look/colouring.h"
+#include "core/support/assignments.h"
 #include "core/support/text.h"
 
 namespace strata {
@@ -18,6 +19,15 @@ std::vector<std::string> unknownColourLabels(const Look& look) {
     std::vector<std::string> labels;
     labels.reserve(picked.size());
     for (const auto& [label, colour] : picked) labels.push_back(label);
+    return labels;
+}
+
+std::vector<std::string> unknownLegendLabels(const Scene& scene) {
+    Settings texts = parseAssignments(scene.style().legendTexts);
+    for (const std::string& label : labelsIn(scene.wholeLegend({}))) texts.erase(label);
+    std::vector<std::string> labels;
+    labels.reserve(texts.size());
+    for (const auto& [label, text] : texts) labels.push_back(label);
     return labels;
 }
 
@@ -43,6 +53,11 @@ std::vector<std::string> notesOnIdleOptions(const Job& job, const Scene& scene) 
     if (isGiven("colours")) {
         for (const std::string& label : unknownColourLabels(scene.look()))
             notes.push_back("--colours names " + inQuotes(label) + ", which is not in the legend");
+    }
+    if (isGiven("legend-texts")) {
+        for (const std::string& label : unknownLegendLabels(scene))
+            notes.push_back("--legend-texts names " + inQuotes(label) +
+                            ", which is not in the legend");
     }
     if (isGiven("region-names")) {
         for (const std::string& key : scene.look().names().unusedChoices())

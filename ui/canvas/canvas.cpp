@@ -81,8 +81,11 @@ std::optional<EdgeKey> Canvas::edgeAt(Vec2 pixel) const {
     return edgeNear(frame_->handles, pixel, reach);
 }
 
-std::optional<LegendKey::Swatch> Canvas::swatchAt(Vec2 pixel) const {
-    return frame_ ? strata::swatchAt(frame_->fixedTexts, pixel) : std::nullopt;
+std::optional<LegendEntry> Canvas::legendEntryAt(Vec2 pixel) const {
+    if (!frame_) return std::nullopt;
+    const auto found = std::ranges::find_if(
+        frame_->legendEntries, [&](const LegendEntry& entry) { return entry.box.contains(pixel); });
+    return found == frame_->legendEntries.end() ? std::nullopt : std::optional(*found);
 }
 
 Shot Canvas::wantedShot() const {
@@ -204,11 +207,12 @@ Composition Canvas::compose() {
     labels_.advance(preferences_.showsMotion());
     for (const auto& [id, label] : labels_.labels())
         composition.sprites.push_back({label.sprite.image, placeOf(label), label.opacity});
-    const Vec2 toBottom{0, height() - drawn.view.size.height};
-    for (const Frame::Sprite& sprite : frame_->fixed)
+    for (const Frame::Sprite& sprite : frame_->fixed) {
+        const Vec2 shift{sprite.anchor.x * (width() - drawn.view.size.width),
+                         sprite.anchor.y * (height() - drawn.view.size.height)};
         composition.sprites.push_back(
-            {sprite.image, placeOf(sprite, drawn.pixelRatio, sprite.corner + toBottom)});
-
+            {sprite.image, placeOf(sprite, drawn.pixelRatio, sprite.corner + shift)});
+    }
     isSharp_ = frames_.isUpToDate() && overlays_.isUpToDate() && !viewpoint_.moves() &&
                !labels_.isFading();
     if (labels_.isFading()) QTimer::singleShot(16, surface_, qOverload<>(&QWidget::update));

@@ -35,7 +35,7 @@ public:
     /// The edge that is drawn at a pixel, where edges are few enough to point at.
     std::optional<EdgeKey> edgeAt(Vec2 pixel) const;
     /// The entry of the legend at a pixel.
-    std::optional<LegendKey::Swatch> swatchAt(Vec2 pixel) const;
+    std::optional<LegendEntry> legendEntryAt(Vec2 pixel) const;
 
     /// The outline of a box or a lasso that is being dragged, or the line of a new edge.
     void setDragOutline(const QPolygonF& outline);

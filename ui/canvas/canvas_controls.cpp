@@ -45,7 +45,8 @@ bool CanvasControls::eventFilter(QObject* /*watched*/, QEvent* event) {
             release(*static_cast<QMouseEvent*>(event));
             return true;
         case QEvent::MouseButtonDblClick:
-            if (canvas_.swatchAt(fromQt(static_cast<QMouseEvent*>(event)->position()))) return true;
+            if (canvas_.legendEntryAt(fromQt(static_cast<QMouseEvent*>(event)->position())))
+                return true;
             workspace_.document.select({});  // its first click selected
             viewpoint_.flyDownAt(fromQt(static_cast<QMouseEvent*>(event)->position()));
             return true;
@@ -111,7 +112,7 @@ void CanvasControls::clickEdge(EdgeKey edge, const QMouseEvent& event) {
 
 void CanvasControls::hover() {
     if (gesture_ != Gesture::None) return;
-    const bool isOnLegend = canvas_.swatchAt(last_).has_value();
+    const bool isOnLegend = canvas_.legendEntryAt(last_).has_value();
     const std::optional<Node> node = isOnLegend ? std::nullopt : nodeAt(last_);
     canvas_.setCursor(isOnLegend || canvas_.labelAt(last_) ? Qt::PointingHandCursor
                       : workspace_.tool == Tool::Point     ? Qt::ArrowCursor
@@ -126,8 +127,8 @@ void CanvasControls::showMenu(Vec2 pixel) {
     auto* menu = new QMenu(&canvas_);
     menu->setObjectName("canvasMenu");
     menu->setAttribute(Qt::WA_DeleteOnClose);
-    if (const std::optional<LegendKey::Swatch> swatch = canvas_.swatchAt(pixel)) {
-        fillLegendMenu(*menu, workspace_, *swatch);
+    if (const std::optional<LegendEntry> entry = canvas_.legendEntryAt(pixel)) {
+        fillLegendMenu(*menu, workspace_, *entry);
     } else {
         for (QAction* action : canvas_.parentWidget()->actions()) {
             if (action->isEnabled()) menu->addAction(action);
@@ -245,9 +246,9 @@ void CanvasControls::join(Vec2 pixel) {
 
 void CanvasControls::click(const QMouseEvent& event) {
     const Vec2 at = fromQt(event.position());
-    if (const auto swatch = canvas_.swatchAt(at))
+    if (const auto entry = canvas_.legendEntryAt(at))
         return event.button() == Qt::RightButton ? showMenu(at)
-                                                 : toggleSelection(workspace_, *swatch);
+                                                 : toggleSelection(workspace_, *entry);
     const std::optional<Node> node = nodeAt(at);
     Selection selection = workspace_.document.selection();
     if (event.button() == Qt::RightButton) {

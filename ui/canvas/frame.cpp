@@ -26,8 +26,10 @@ void addFixed(Layer layer, Frame& frame, const Progress& progress) {
     Rect room;
     for (const Polygon& polygon : layer.polygons) room.include(boundsOf(polygon.rings[0]));
     room.low = Vec2{std::floor(ratio * room.low.x), std::floor(ratio * room.low.y)} / ratio;
-    frame.fixedTexts = layer.texts;
-    frame.fixed.push_back({cutOut(std::move(layer), room, ratio, progress), room.low, {}});
+    std::ranges::copy(layer.entries, std::back_inserter(frame.legendEntries));
+    const Vec2 corner{room.low.x > 1 ? 1.0 : 0,
+                      room.centre().y > frame.shot.view.size.middle().y ? 1.0 : 0};
+    frame.fixed.push_back({cutOut(std::move(layer), room, ratio, progress), room.low, corner});
 }
 
 Raster rasterOf(std::span<const Layer> layers, const Shot& shot, Colour background,

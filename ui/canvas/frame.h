@@ -29,9 +29,10 @@ struct Frame {
     /// The marks of the nodes that the shot moves, which `pixels` lack.
     std::vector<Layer> moving{};
 
-    std::vector<Sprite> labels{};    ///< They move with their nodes.
-    std::vector<Sprite> fixed{};     ///< They stay.
-    std::vector<Text> fixedTexts{};  ///< For telling what a click there means.
+    std::vector<Sprite> labels{};  ///< They move with their nodes.
+    std::vector<Sprite> fixed{};  ///< They stay. An anchor is the corner of the view that one keeps
+                                  ///< to, from 0 to 1.
+    std::vector<LegendEntry> legendEntries{};
     std::vector<Handle> handles{};
     bool isComplete = true;
     std::string note{};

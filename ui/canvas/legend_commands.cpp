@@ -4,56 +4,74 @@
 #include <QMenu>
 
 #include "core/support/assignments.h"
+#include "ui/canvas/style_edits.h"
+#include "ui/workspace/qt_types.h"
 
 namespace strata {
 namespace {
 
-/// An empty `colour` takes a picked one back.
-void pick(DocumentModel& document, const std::string& label, const std::string& colour) {
-    Style style = document.state().style;
-    Settings picked = parseAssignments(style.colours);
-    picked[label] = colour;
-    if (colour.empty()) picked.erase(label);
-    style.colours = spellAssignments(picked);
-    document.setStyle(style);
+void addColourCommands(QMenu& menu, DocumentModel& document, const LegendEntry& entry) {
+    menu.addAction(QObject::tr("Choose a &colour…"),
+                   [&document, entry, window = menu.parentWidget()->window()] {
+                       auto* dialog = new QColorDialog(toQt(entry.colour), window);
+                       dialog->setAttribute(Qt::WA_DeleteOnClose);
+                       QObject::connect(dialog, &QColorDialog::colorSelected, &document,
+                                        [&document, entry](const QColor& colour) {
+                                            assignInStyle(document, &Style::colours, entry.label,
+                                                          colour.name().toStdString());
+                                        });
+                       dialog->open();
+                   })
+        ->setObjectName("chooseColour");
+    menu.addAction(
+            QObject::tr("&Usual colour"),
+            [&document, entry] { assignInStyle(document, &Style::colours, entry.label, {}); })
+        ->setEnabled(parseAssignments(document.state().style.colours).contains(entry.label));
 }
 
 }  // namespace
 
-void toggleSelection(Workspace& workspace, const LegendKey::Swatch& swatch) {
+void toggleSelection(Workspace& workspace, const LegendEntry& entry) {
+    if (!entry.isSelectable()) return;
     const Scene& scene = *workspace.viewpoint.scene();
     const Look& look = scene.look();
-    Selection selection{look.coloursGroups() ? look.hueLevel() : 0};
+    Selection selection{look.coloursGroups() && !entry.shape ? look.hueLevel() : 0};
     for (Node node{selection.level, 0};
          node.index < scene.hierarchy().graph(node.level).vertexCount(); ++node.index) {
-        if (look.colourOf(node) == swatch.colour && !look.isHidden(node) &&
-            (!look.coloursGroups() || look.nameOf(node) == swatch.label))
-            selection.nodes.push_back(node.index);
+        const bool isMeant = entry.shape
+                                 ? look.shapeOf(node.index) == *entry.shape
+                                 : look.colourOf(node) == entry.colour &&
+                                       (!look.coloursGroups() || look.nameOf(node) == entry.label);
+        if (isMeant && !look.isHidden(node)) selection.nodes.push_back(node.index);
     }
     workspace.document.select(selection == workspace.document.selection() ? Selection{}
                                                                           : selection);
 }
 
-void fillLegendMenu(QMenu& menu, Workspace& workspace, const LegendKey::Swatch& swatch) {
+void fillLegendMenu(QMenu& menu, Workspace& workspace, const LegendEntry& entry) {
     DocumentModel& document = workspace.document;
-    menu.addAction(QObject::tr("&Select"), [&workspace, swatch] {
-        if (workspace.isSceneCurrent()) toggleSelection(workspace, swatch);
-    });
-    menu.addAction(QObject::tr("Choose a &colour…"),
-                   [&document, swatch, window = menu.parentWidget()->window()] {
-                       auto* dialog = new QColorDialog(toQt(swatch.colour), window);
-                       dialog->setAttribute(Qt::WA_DeleteOnClose);
-                       QObject::connect(dialog, &QColorDialog::colorSelected, &document,
-                                        [&document, swatch](const QColor& colour) {
-                                            pick(document, swatch.label,
-                                                 colour.name().toStdString());
-                                        });
-                       dialog->open();
+    if (entry.isSelectable()) {
+        menu.addAction(QObject::tr("&Select"), [&workspace, entry] {
+            if (workspace.isSceneCurrent()) toggleSelection(workspace, entry);
+        });
+    }
+    if (entry.colour.alpha > 0) addColourCommands(menu, document, entry);
+    menu.addAction(QObject::tr("&Reword…"),
+                   [&document, label = entry.label, window = menu.parentWidget()->window()] {
+                       askForText(document, *window, QObject::tr("Reword the legend"),
+                                  QObject::tr("Other words, or none for the usual ones:"),
+                                  LegendWording(document.state().style).of(label),
+                                  [&document, label](const std::string& text) {
+                                      assignInStyle(document, &Style::legendTexts, label,
+                                                    text.empty() || text == label
+                                                        ? std::nullopt
+                                                        : std::optional(text));
+                                  });
                    })
-        ->setObjectName("chooseColour");
-    menu.addAction(QObject::tr("&Usual colour"),
-                   [&document, swatch] { pick(document, swatch.label, {}); })
-        ->setEnabled(parseAssignments(document.state().style.colours).contains(swatch.label));
+        ->setObjectName("rewordLegend");
+    menu.addAction(QObject::tr("&Leave out of the legend"), [&document, entry] {
+        assignInStyle(document, &Style::legendTexts, entry.label, "");
+    });
 }
 
 }  // namespace strata

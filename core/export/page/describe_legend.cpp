@@ -3,10 +3,10 @@
 namespace strata {
 namespace {
 
-Json describeSwatches(std::span<const LegendKey::Swatch> swatches) {
+Json describeSwatches(std::span<const LegendKey::Swatch> swatches, const LegendWording& wording) {
     Json described = Json::array();
     for (const auto& [label, colour, shape] : swatches) {
-        described.push_back(Json{{"label", label},
+        described.push_back(Json{{"label", wording.of(label)},
                                  {"colour", colour.alpha > 0 ? Json(colour.hex()) : Json()},
                                  {"shape", shape ? Json(static_cast<int>(*shape)) : Json()}});
     }
@@ -16,6 +16,7 @@ Json describeSwatches(std::span<const LegendKey::Swatch> swatches) {
 }  // namespace
 
 Json describeLegend(const Scene& scene) {
+    const LegendWording wording(scene.style());
     Json keys = Json::array();
     for (const LegendKey& key : scene.legend({})) {
         // Circles grow with the zoom, so the viewer gets them in the radii of a usual vertex.
@@ -24,9 +25,9 @@ Json describeLegend(const Scene& scene) {
         Json samples = Json::array();
         for (const auto& [label, radius] : unscaled.samples)
             samples.push_back(Json{{"label", label}, {"radius", radius}});
-        keys.push_back(Json{{"title", key.title},
-                            {"scale", describeSwatches(key.scale)},
-                            {"swatches", describeSwatches(key.swatches)},
+        keys.push_back(Json{{"title", wording.of(key.title)},
+                            {"scale", describeSwatches(key.scale, wording)},
+                            {"swatches", describeSwatches(key.swatches, wording)},
                             {"samples", samples},
                             {"mostRows", key.mostRows},
                             {"samplesAreLines", key.samplesAreLines},
@@ -34,7 +35,10 @@ Json describeLegend(const Scene& scene) {
                             {"followsView", keys.empty() && key.canBePicked && key.followsView &&
                                                 !scene.look().yieldsToEdges()}});
     }
-    return {{"keys", keys}};
+    const Corner corner = scene.style().legendCorner;
+    return {{"keys", keys},
+            {"isAtTop", corner == Corner::TopLeft || corner == Corner::TopRight},
+            {"isAtRight", corner == Corner::BottomRight || corner == Corner::TopRight}};
 }
 
 }  // namespace strata

@@ -7,6 +7,7 @@
 #include "core/scene/drawing/draw_labels.h"
 #include "core/scene/drawing/draw_nodes.h"
 #include "core/scene/drawing/draw_regions.h"
+#include "core/scene/margins.h"
 
 namespace strata {
 namespace {
@@ -87,14 +88,12 @@ Picture draw(const Scene& scene, const View& view, const Detail& detail, const P
     addIfAny(drawRings(framing, scene.highlight().selection(), 1), picture);
     if (showsNodes) addIfAny(drawPins(framing, sighting), picture);
 
-    const Legend legend = legendOfShown(framing, sighting);
-    const Rect room = Rect::at(
-        {}, {view.size.width, view.size.height - heightOf(legend, view.size.width, scene.style())});
-
-    auto [leaders, labels] = drawLabels(framing, {room, sighting, regions, arrowheads}, progress);
+    Margins margins = drawMargins(legendOfShown(framing, sighting), view.size, scene.style());
+    auto [leaders, labels] =
+        drawLabels(framing, {margins.room, sighting, regions, arrowheads}, progress);
     addIfAny(std::move(leaders), picture);
     addIfAny(std::move(labels), picture);
-    if (!legend.empty()) picture.layers.push_back(drawLegend(legend, view.size, scene.style()));
+    std::ranges::move(margins.layers, std::back_inserter(picture.layers));
     return picture;
 }
 

@@ -6,6 +6,7 @@
 #include <fmt/format.h>
 
 #include "core/scene/drawing/draw.h"
+#include "core/scene/margins.h"
 #include "core/scene/navigation.h"
 #include "core/support/space/geometry.h"
 #include "core/support/statistics.h"
@@ -49,10 +50,7 @@ Camera closeUpOf(const Scene& scene, const View& whole, Node node) {
 }
 
 void addFrame(const Rect& cell, const std::string& caption, const Theme& theme, Layer& frames) {
-    frames.polygons.push_back(
-        {{{cell.low, {cell.high.x, cell.low.y}, cell.high, {cell.low.x, cell.high.y}}},
-         {},
-         theme.ink.faded(0.3)});
+    frames.polygons.push_back({{cornersOf(cell)}, {}, theme.ink.faded(0.3)});
     const Text text{typeset(caption), cell.low + Vec2{5, 3}, usualTextSize, theme.ink};
     frames.boxes.push_back({text.box().grown(2), theme.background.faded(0.8)});
     frames.texts.push_back(text);
@@ -64,17 +62,17 @@ Picture drawLevelSheet(const Scene& scene, const View& view, const std::optional
                        const Progress& progress) {
     Style cellStyle = scene.style();
     cellStyle.showsLegend = false;
+    cellStyle.title = cellStyle.caption = "";
     cellStyle.labelCount = std::min(cellStyle.labelCount, 8);
     const Scene cells = scene.restyled(cellStyle, false, progress);
-    const Legend legend = scene.legend({{}, {}, scene.hierarchy().topLevel()});
+    Margins margins =
+        drawMargins(scene.legend({{}, {}, scene.hierarchy().topLevel()}), view.size, scene.style());
     Picture sheet{view.size, scene.theme().background};
     if (scene.hierarchy().graph(0).vertexCount() == 0) return sheet;
 
     const std::size_t top = scene.hierarchy().topLevel();
     const auto rows = static_cast<double>(top + 1 - scene.nearestLevel(0));
-    const Size step(
-        (view.size.width - gap) / columns,
-        (view.size.height - heightOf(legend, view.size.width, scene.style()) - gap) / rows);
+    const Size step((view.size.width - gap) / columns, (margins.room.size().height - gap) / rows);
     const Size size = {std::max(1.0, step.width - gap), std::max(1.0, step.height - gap)};
     const std::size_t finest = scene.nearestLevel(0);
     const Vertex subject = subjectOf(cells, focus);
@@ -89,9 +87,10 @@ Picture drawLevelSheet(const Scene& scene, const View& view, const std::optional
             const Camera camera =
                 whole.towards(closest, static_cast<double>(column) / (columns - 1));
             const double magnification = camera.zoom / whole.zoom;
-            const Rect cell = Rect::at({gap + step.width * static_cast<double>(column),
-                                        gap + step.height * static_cast<double>(top - level)},
-                                       size);
+            const Rect cell = Rect::at(
+                {gap + step.width * static_cast<double>(column),
+                 margins.room.low.y + gap + step.height * static_cast<double>(top - level)},
+                size);
             for (Layer& layer : draw(cells, {camera, size, level}, {}, progress).layers) {
                 layer.name = fmt::format("level-{}-zoom-{}-{}", level, column, layer.name);
                 layer.moveBy(cell.low);
@@ -106,7 +105,7 @@ Picture drawLevelSheet(const Scene& scene, const View& view, const std::optional
         }
     }
     sheet.layers.push_back(std::move(frames));
-    if (!legend.empty()) sheet.layers.push_back(drawLegend(legend, view.size, scene.style()));
+    std::ranges::move(margins.layers, std::back_inserter(sheet.layers));
     return sheet;
 }
 

@@ -2,19 +2,17 @@
 
 #include <fmt/format.h>
 
+#include "core/support/assignments.h"
 #include "core/support/text.h"
 
 namespace strata {
 namespace {
 
-/// Set in the id of a swatch's label, whose other bits are its colour.
-constexpr std::uint64_t swatchFlag = 1U << 24U;
-
 /// Lays the keys side by side in rows, from the top down. Lengths are in ems.
 class Typesetter {
 public:
     Typesetter(const Legend& legend, double width, const Style& style)
-        : em_(style.labelSize), width_(width / em_), style_(style) {
+        : em_(style.labelSize), width_(width / em_), style_(style), wording_(style) {
         for (const LegendKey& key : legend) {
             // A key joins the last row if it fits there whole.
             const Typesetter before = *this;
@@ -62,9 +60,10 @@ private:
 
     void add(const LegendKey& key) {
         isCut_ = false;
-        addText(key.title, 0.9,
-                key.scale.size() + key.swatches.size() + key.samples.size() > 0 ||
-                    key.pixelsPerLength > 0);
+        const bool isHeading = key.scale.size() + key.swatches.size() + key.samples.size() > 0 ||
+                               key.pixelsPerLength > 0;
+        layer_.entries.push_back(
+            {addText(wording_.of(key.title), 0.9, isHeading).box(), key.title});
         if (key.pixelsPerLength > 0) addScaleBar(key.pixelsPerLength);
         if (!key.scale.empty()) addScale(key.scale);
         addSwatches(key);
@@ -134,7 +133,7 @@ private:
         std::size_t left = key.swatches.size();
         int rowsLeft = key.mostRows - 1;
         for (const auto& [label, colour, shape] : key.swatches) {
-            const double needed = swatch + gap + widthOf(label);
+            const double needed = swatch + gap + widthOf(wording_.of(label));
             const auto fits = [&] {
                 return x_ + needed + (left > 1 && rowsLeft == 0 ? roomForRest : padding) <= width_;
             };
@@ -145,7 +144,9 @@ private:
             if (!fits()) break;
             addSample(colour, shape);
             advance(swatch + gap);
-            addText(label, 0.9).id = key.canBePicked ? swatchFlag | colour.hex() : 0;
+            Rect box = addText(wording_.of(label), 0.9).box().grown(0.2 * em_);
+            box.low.x -= em_;
+            layer_.entries.push_back({box, label, key.canBePicked ? colour : Colour{}, shape});
             --left;
         }
         isCut_ = left > 0;
@@ -156,6 +157,7 @@ private:
     double em_;
     double width_;
     Style style_;
+    LegendWording wording_;
     Layer layer_{.name = "legend", .kind = Layer::Kind::Fixed};
     double x_ = 0;
     double bottom_ = padding;
@@ -178,30 +180,47 @@ LegendKey scaleBarKey(std::string title, double pixelsPerLength) {
     return {.title = std::move(title), .canBePicked = false, .pixelsPerLength = pixelsPerLength};
 }
 
-double heightOf(const Legend& legend, double width, const Style& style) {
-    return legend.empty() ? 0 : Typesetter(legend, width, style).size().height;
+std::vector<std::string> labelsIn(const Legend& legend) {
+    std::vector<std::string> labels;
+    for (const LegendKey& key : legend) {
+        labels.push_back(key.title);
+        for (const LegendKey::Swatch& swatch : key.swatches) labels.push_back(swatch.label);
+    }
+    return labels;
 }
 
-Layer drawLegend(const Legend& legend, Size picture, const Style& style) {
-    const Typesetter set(legend, picture.width, style);
+LegendWording::LegendWording(const Style& style) : texts_(parseAssignments(style.legendTexts)) {}
+
+std::string LegendWording::of(const std::string& label) const {
+    const auto found = texts_.find(label);
+    return found == texts_.end() ? label : oneLine(found->second, 200);
+}
+
+Legend LegendWording::pruned(Legend legend) const {
+    const auto isLeftOut = [&](const std::string& label) {
+        return texts_.contains(label) && of(label).empty();
+    };
+    std::erase_if(legend, [&](const LegendKey& key) { return isLeftOut(key.title); });
+    for (LegendKey& key : legend)
+        std::erase_if(key.swatches,
+                      [&](const LegendKey::Swatch& swatch) { return isLeftOut(swatch.label); });
+    return legend;
+}
+
+Layer drawLegend(const Legend& legend, const Style& style, Rect& room) {
+    const Typesetter set(legend, room.high.x - room.low.x, style);
     Layer layer = set.layer();
     const Size size = set.size();
-    layer.polygons.push_back(
-        {{{{0, 0}, {size.width, 0}, {size.width, size.height}, {0, size.height}}},
-         style.theme().background});
-    layer.moveBy({0, picture.height - size.height});
+    layer.polygons.push_back({{cornersOf(Rect::at({}, size))}, style.theme().background});
+    const Corner corner = style.legendCorner;
+    const double left = corner == Corner::BottomLeft || corner == Corner::TopLeft
+                            ? room.low.x
+                            : std::max(room.low.x, room.high.x - size.width);
+    const bool isAtTop = corner == Corner::TopLeft || corner == Corner::TopRight;
+    layer.moveBy({left, isAtTop ? room.low.y : room.high.y - size.height});
+    room.low.y += isAtTop ? size.height : 0;
+    room.high.y -= isAtTop ? 0 : size.height;
     return layer;
-}
-
-std::optional<LegendKey::Swatch> swatchAt(std::span<const Text> texts, Vec2 point) {
-    for (const Text& text : texts) {
-        Rect box = text.box().grown(0.2 * text.size);
-        box.low.x -= text.size;
-        if ((text.id & swatchFlag) != 0 && box.contains(point))
-            return LegendKey::Swatch{text.block->text(),
-                                     Colour::rgb(static_cast<std::uint32_t>(text.id))};
-    }
-    return std::nullopt;
 }
 
 }  // namespace strata

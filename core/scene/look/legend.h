@@ -38,12 +38,24 @@ using Legend = std::vector<LegendKey>;
 LegendKey edgeLengthKey();
 LegendKey scaleBarKey(std::string title, double pixelsPerLength);
 
-/// The height of the strip along the bottom of a picture that the legend takes.
-double heightOf(const Legend& legend, double width, const Style& style);
+/// The titles of its keys, each followed by the labels of its swatches.
+std::vector<std::string> labelsIn(const Legend& legend);
 
-Layer drawLegend(const Legend& legend, Size picture, const Style& style);
+/// The style's other words for the titles and labels of the legend.
+class LegendWording {
+public:
+    explicit LegendWording(const Style& style);
 
-/// The swatch at a point, from the texts of the legend's layer.
-std::optional<LegendKey::Swatch> swatchAt(std::span<const Text> texts, Vec2 point);
+    std::string of(const std::string& label) const;
+    /// Without the keys and the swatches that are to have no words.
+    Legend pruned(Legend legend) const;
+
+private:
+    Settings texts_;
+};
+
+/// It lies in the style's corner of `room`, in rows that are at most as wide. The room loses their
+/// height.
+Layer drawLegend(const Legend& legend, const Style& style, Rect& room);
 
 }  // namespace strata

@@ -194,7 +194,13 @@ StyleRows regionRows() {
 
 StyleRows figureRows() {
     return {
+        {&Style::title, {.key = "title", .label = "Title", .help = "A heading above the picture."}},
+        {&Style::caption,
+         {.key = "caption", .label = "Caption", .help = "A text below the picture."}},
         {&Style::showsLegend, {.key = "legend", .label = "Legend", .help = "Draw the legend."}},
+        {&Style::legendCorner,
+         {.key = "legend-corner", .label = "Legend corner", .help = "Where the legend stands."},
+         {"bottom-left", "bottom-right", "top-left", "top-right"}},
         {&Style::themeKind,
          {.key = "theme", .label = "Theme", .help = "The background."},
          {"light", "dark"}},
@@ -218,6 +224,11 @@ StyleRows unlistedRows() {
          {.key = "colours",
           .label = "Legend colours",
           .help = "Colours for entries of the legend, such as 'Physics=#cc3311;no value=white'."}},
+        {&Style::legendTexts,
+         {.key = "legend-texts",
+          .label = "Legend wording",
+          .help = "Other words for titles and entries of the legend, such as "
+                  "'deg=Friends;f=Women'. No words leave it out."}},
         {&Style::regionNames,
          {.key = "region-names",
           .label = "Renamed regions",

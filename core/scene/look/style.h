@@ -15,6 +15,7 @@ enum class ColourScale { Auto, Categories, Amounts };
 enum class EdgeStyle { Auto, Straight, Curved, Bundled };
 enum class Outlines { Auto, Regions, Balls, None };
 enum class Labelling { Auto, On, Off };
+enum class Corner { BottomLeft, BottomRight, TopLeft, TopRight };
 
 /// How a layout looks: all that a person can choose about it, apart from the view. The fields that
 /// end in By name an attribute, or are empty.
@@ -55,6 +56,11 @@ struct Style {
     std::string colourRange{};  ///< "LOW,HIGH", as is the next.
     std::string edgeColourRange{};
     std::string shapeBy{};
+    std::string title{};
+    std::string caption{};
+    Corner legendCorner = Corner::BottomLeft;
+    std::string
+        legendTexts{};  ///< Assignments of other words to the titles and labels in the legend.
 
     Theme theme() const { return themeKind == ThemeKind::Dark ? Theme::dark() : Theme::light(); }
     bool coloursByLength() const;

@@ -43,6 +43,7 @@ void checkStyle(const Style& style) {
     pickedColours(style);
     style.plainEdgeColour();
     parseAssignments(style.regionNames);
+    parseAssignments(style.legendTexts);
 }
 
 void checkApplies(const Settings& chosen, const Style& style, const Dataset& dataset) {

@@ -153,7 +153,8 @@ private slots:
     void aNarrowLegendWrapsInsideThePicture() {
         const Scene scene =
             ringWith({"hornbeam", "sycamore", "whitebeam", "hawthorn", "blackthorn"});
-        const Layer legend = drawLegend(scene.look().legend(), {220, 300}, {});
+        Rect room = Rect::at({}, {220, 300});
+        const Layer legend = drawLegend(scene.look().legend(), {}, room);
         QCOMPARE(legend.texts.size(), 6U);
         for (const Text& text : legend.texts)
             QVERIFY(Rect::at({}, {220, 300}).contains(text.box()));

@@ -3,6 +3,7 @@
 #include "core/layout/layout.h"
 #include "core/metrics/vertex_measures.h"
 #include "core/scene/drawing/draw.h"
+#include "core/scene/margins.h"
 #include "core/scene/navigation.h"
 #include "tests/helpers/checks.h"
 #include "tests/helpers/graphs.h"
@@ -58,8 +59,8 @@ private slots:
             const Picture picture = draw(scene, wholeView(scene));
             QCOMPARE(layerNamed(picture, "vertices").discs.size(), graph->vertexCount());
             QCOMPARE(layerNamed(picture, "edges").lines.size(), graph->edgeCount());
-            const Rect free = Rect::at(
-                {}, {800, 600 - heightOf(scene.legend(wholeView(scene)), 800, scene.style())});
+            const Rect free =
+                drawMargins(scene.legend(wholeView(scene)), {800, 600}, scene.style()).room;
             for (const Layer& layer : picture.layers) {
                 if (layer.kind == Layer::Kind::Fixed) continue;
                 for (const Disc& disc : layer.discs) {

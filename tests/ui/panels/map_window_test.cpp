@@ -27,8 +27,8 @@ std::string rowsOf(QTreeWidget& tree) {
 }
 
 QPoint placeInLegend(WindowDriver& driver, const std::string& label) {
-    for (const Text& text : driver.canvas().frame()->fixedTexts) {
-        if (text.block->text() == label) return toQt(text.box().centre()).toPoint();
+    for (const LegendEntry& entry : driver.canvas().frame()->legendEntries) {
+        if (entry.label == label) return toQt(entry.box.centre()).toPoint();
     }
     throw Error("the legend lacks " + label);
 }
