@@ -10,6 +10,7 @@
 #include "core/hierarchy/coarsening.h"
 #include "core/hierarchy/own_groups.h"
 #include "core/io/read_dataset.h"
+#include "core/scene/look/label_choices.h"
 #include "core/steps/collapsing.h"
 
 namespace strata {
@@ -161,12 +162,33 @@ void runSteps(const Document& before, Document& after, Checkpoint start,
     }
 }
 
+/// Labels and notes stay with a vertex when a step renames it, and when that step is taken back.
+void followRenaming(const Document& before, Document& after) {
+    const auto renamingsOf = [](const Document& document) {
+        std::vector<std::pair<std::string, std::string>> all;
+        for (const Step& step : document.steps) {
+            if (step.kind == "rename-vertex")
+                all.insert(all.end(), step.report.renamed.begin(), step.report.renamed.end());
+        }
+        return all;
+    };
+    const auto earlier = renamingsOf(before);
+    const auto later = renamingsOf(after);
+    const auto [undone, done] = std::ranges::mismatch(earlier, later);
+    const auto rename = [&](const std::string& from, const std::string& to) {
+        after.style = withRenamedVertex(std::move(after.style), from, to);
+    };
+    for (auto each = earlier.end(); each != undone; --each) rename(each[-1].second, each[-1].first);
+    for (auto each = done; each != later.end(); ++each) rename(each->first, each->second);
+}
+
 Document finished(const Document& before, Document after, const Progress& progress) {
     if (after.layoutOrigin == LayoutOrigin::Input &&
         after.dataset.positions != before.dataset.positions)
         after.layoutOrigin = LayoutOrigin::Unknown;
     carryPicture(before, after, progress);
     if (!after.dataset.groupRequest.columns.empty()) moveTypedNames(before.snapshot, after);
+    followRenaming(before, after);
     carryMeasures(before, after, progress);
     if (!after.dataset.groupRequest.columns.empty() && after.dataset.graph->vertexCount() > 0 &&
         !ownGroupsOf(after.dataset) && ownGroupsOf(before.dataset))

@@ -72,6 +72,18 @@ struct Box {
 
 inline constexpr int usualTextSize = 12;
 
+/// What a label names. It is the same for the same label in the next picture.
+struct LabelKey {
+    enum class Kind : std::uint8_t { Node, Note, Edge };
+
+    Kind kind = Kind::Node;
+    std::size_t level = 0;
+    std::uint32_t index = 0;  ///< Of the node. For an edge, of its source.
+    std::uint32_t row = 0;    ///< Of an edge.
+
+    auto operator<=>(const LabelKey&) const = default;
+};
+
 struct Text {
     /// How the lines of a text line up.
     enum class Alignment : std::uint8_t { Left, Centre, Right };
@@ -82,9 +94,9 @@ struct Text {
     Colour colour;
     Colour halo{};  ///< An outline, haloWidth ems beyond the letters, that keeps them legible.
     Alignment alignment = Alignment::Left;
-    Vec2 anchor{};         ///< The point that it names, and keeps to while the view moves.
-    std::uint64_t id = 0;  ///< The same for the same label in the next picture.
-    double angle = 0;      ///< It is turned clockwise about its corner by so many radians.
+    Vec2 anchor{};  ///< The point that it names, and keeps to while the view moves.
+    LabelKey key{};
+    double angle = 0;  ///< It is turned clockwise about its corner by so many radians.
 
     static constexpr double haloWidth = 0.13;
 

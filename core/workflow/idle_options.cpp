@@ -59,6 +59,10 @@ std::vector<std::string> notesOnIdleOptions(const Job& job, const Scene& scene) 
             notes.push_back("--legend-texts names " + inQuotes(label) +
                             ", which is not in the legend");
     }
+    if (isGiven("label-texts") || isGiven("label-places") || isGiven("notes")) {
+        for (const std::string& name : scene.look().labelChoices().unusedNames())
+            notes.push_back("the graph has nothing for the label or the note " + inQuotes(name));
+    }
     if (isGiven("region-names")) {
         for (const std::string& key : scene.look().names().unusedChoices())
             notes.push_back("--region-names names " + inQuotes(key) +

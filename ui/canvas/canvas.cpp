@@ -62,15 +62,15 @@ void Canvas::setDragOutline(const QPolygonF& outline) {
     surface_->update();
 }
 
-std::optional<Node> Canvas::labelAt(Vec2 pixel) const {
+std::optional<Frame::Sprite> Canvas::labelAt(Vec2 pixel) const {
     if (!frame_ || !viewpoint_.scene() || !canFollow(frame_->shot, wantedShot()))
         return std::nullopt;
-    for (const auto& [id, label] : labels_.labels()) {
+    for (const auto& [key, label] : labels_.labels()) {
         const double offAxis =
             cross(label.sprite.axis, pixel - placeOf(label).centre() / devicePixelRatioF());
         if (label.isWanted && std::abs(offAxis) < label.sprite.height / 2 + 1 &&
             placeOf(label).grown(-3 * devicePixelRatioF()).contains(devicePixelRatioF() * pixel))
-            return nodeOfLabel(id);
+            return label.sprite;
     }
     return std::nullopt;
 }
@@ -173,7 +173,7 @@ Rect Canvas::placeOf(const Frame::Sprite& sprite, double drawnRatio, Vec2 corner
 
 Rect Canvas::placeOf(const FadingLabels::Label& label) const {
     const Frame::Sprite& sprite = label.sprite;
-    const Node node = nodeOfLabel(sprite.id);
+    const Node node = nodeOf(sprite.key);
     const double growth = shown_.view.camera.zoom / label.shot.view.camera.zoom;
     const Vec2 anchor = shown_.pixelOf(node) + growth * (sprite.anchor - label.shot.pixelOf(node));
     return placeOf(sprite, label.shot.pixelRatio,
@@ -205,7 +205,7 @@ Composition Canvas::compose() {
                                                 : placeOf(label).grown(-5 * devicePixelRatioF());
     });
     labels_.advance(preferences_.showsMotion());
-    for (const auto& [id, label] : labels_.labels())
+    for (const auto& [key, label] : labels_.labels())
         composition.sprites.push_back({label.sprite.image, placeOf(label), label.opacity});
     for (const Frame::Sprite& sprite : frame_->fixed) {
         const Vec2 shift{sprite.anchor.x * (width() - drawn.view.size.width),

@@ -30,8 +30,7 @@ public:
     /// How often the drawing rules have been started on the whole picture.
     std::size_t ruleRuns() const { return frames_.startCount(); }
 
-    /// What the label at a pixel names.
-    std::optional<Node> labelAt(Vec2 pixel) const;
+    std::optional<Frame::Sprite> labelAt(Vec2 pixel) const;
     /// The edge that is drawn at a pixel, where edges are few enough to point at.
     std::optional<EdgeKey> edgeAt(Vec2 pixel) const;
     /// The entry of the legend at a pixel.

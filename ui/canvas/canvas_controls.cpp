@@ -85,12 +85,12 @@ bool CanvasControls::eventFilter(QObject* /*watched*/, QEvent* event) {
 std::optional<Node> CanvasControls::nodeAt(Vec2 pixel) const {
     if (!workspace_.isSceneCurrent()) return std::nullopt;
     const std::optional<Node> mark = markAt(*viewpoint_.scene(), viewpoint_.view(), pixel);
-    const std::optional<Node> named = canvas_.labelAt(pixel);
+    const std::optional<Frame::Sprite> label = canvas_.labelAt(pixel);
     // A label lies over the specks and regions, but a disc that one can aim at comes first.
     const bool isDisc =
         mark && mark->level == 0 &&
         viewpoint_.scene()->vertexRadius(mark->index, viewpoint_.view().camera.zoom) >= 3;
-    return named && !isDisc ? named : mark;
+    return label && label->key.kind != LabelKey::Kind::Edge && !isDisc ? nodeOf(label->key) : mark;
 }
 
 std::optional<EdgeKey> CanvasControls::edgeAt(Vec2 pixel) const {

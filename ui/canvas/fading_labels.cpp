@@ -5,13 +5,13 @@ namespace strata {
 void FadingLabels::show(const Frame* frame) {
     if (frame == nullptr) return labels_.clear();
     if (!isFading()) sinceAdvance_.restart();
-    // The ids of another hierarchy name other nodes.
+    // The keys of another hierarchy name other nodes.
     const auto isOfOtherNodes = [&](const auto& entry) {
         return !canFollow(entry.second.shot, frame->shot);
     };
-    for (auto& [id, label] : labels_) label.isWanted = false;
+    for (auto& [key, label] : labels_) label.isWanted = false;
     for (std::size_t rank = 0; const Frame::Sprite& sprite : frame->labels) {
-        const auto [entry, isNew] = labels_.try_emplace(sprite.id);
+        const auto [entry, isNew] = labels_.try_emplace(sprite.key);
         Label& label = entry->second;
         const Vec2 lag = isNew || isOfOtherNodes(*entry)
                              ? Vec2{}
@@ -27,7 +27,7 @@ void FadingLabels::hideCovered(const std::function<Rect(const Label&)>& boxOf) {
     constexpr std::size_t mostCompared = 400;
     if (!isFading()) sinceAdvance_.restart();
     std::vector<Label*> wanted;
-    for (auto& [id, label] : labels_) {
+    for (auto& [key, label] : labels_) {
         if (label.isWanted && label.rank < mostCompared) wanted.push_back(&label);
     }
     std::ranges::sort(wanted, {}, &Label::rank);
@@ -45,7 +45,7 @@ void FadingLabels::advance(bool isGradual) {
     constexpr double slidePixels = 60;  // in that time
     const double step = isGradual ? sinceAdvance_.seconds() / fadeSeconds : HUGE_VAL;
     sinceAdvance_.restart();
-    for (auto& [id, label] : labels_) {
+    for (auto& [key, label] : labels_) {
         label.opacity =
             std::clamp(label.opacity + (label.finalOpacity() > 0 ? step : -step), 0.0, 1.0);
         const double length = label.lag.length();

@@ -33,10 +33,10 @@ public:
     void advance(bool isGradual);
     bool isFading() const;
 
-    const std::map<std::uint64_t, Label>& labels() const { return labels_; }
+    const std::map<LabelKey, Label>& labels() const { return labels_; }
 
 private:
-    std::map<std::uint64_t, Label> labels_;
+    std::map<LabelKey, Label> labels_;
     Stopwatch sinceAdvance_;
 };
 

@@ -104,7 +104,7 @@ void FrameMaker::addLabels(const Layer& layer, Frame& frame, const Progress& pro
                                      pixelOf(text.halo), text.alignment, text.angle}];
         if (!image)
             image = cutOut({.name = {}, .texts = {text}}, roomFor(text), pixelRatio_, progress);
-        frame.labels.push_back({image, roomFor(text).low, text.anchor, text.id, text.axis(),
+        frame.labels.push_back({image, roomFor(text).low, text.anchor, text.key, text.axis(),
                                 text.size * text.block->size.height});
     }
 }

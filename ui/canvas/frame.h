@@ -15,7 +15,7 @@ struct Frame {
         Raster image;
         Vec2 corner;  ///< In logical pixels.
         Vec2 anchor;
-        std::uint64_t id = 0;
+        LabelKey key{};
         Vec2 axis{1, 0};    ///< Along the lines of a label.
         double height = 0;  ///< Of those.
     };

@@ -57,6 +57,16 @@ std::vector<EdgeKey> selectedEdgesOf(const Scene& scene) {
     return edges;
 }
 
+/// Where the edges are too many, only those of the selection are labelled.
+std::vector<Handle> edgesToLabel(const Scene& scene, const Picture& picture, bool haveRoom) {
+    std::vector<Handle> handles;
+    for (const Layer& layer : picture.layers) {
+        if (scene.look().edges().hasLabels() && (layer.name == "edges") == haveRoom)
+            std::ranges::copy(layer.handles, std::back_inserter(handles));
+    }
+    return handles;
+}
+
 }  // namespace
 
 Picture draw(const Scene& scene, const View& view, const Detail& detail, const Progress& progress) {
@@ -70,8 +80,8 @@ Picture draw(const Scene& scene, const View& view, const Detail& detail, const P
 
     const bool showsNodes = !framing.showsRegionsAlone();
     std::vector<Polygon> arrowheads;
+    DrawnEdges edges;
     if (scene.style().showsEdges) {
-        DrawnEdges edges;
         if (showsNodes) {
             edges = drawEdges(framing, sighting, 0.6 * detail.budget, progress);
             arrowheads = picture.layers.emplace_back(std::move(edges.layer)).polygons;
@@ -89,8 +99,9 @@ Picture draw(const Scene& scene, const View& view, const Detail& detail, const P
     if (showsNodes) addIfAny(drawPins(framing, sighting), picture);
 
     Margins margins = drawMargins(legendOfShown(framing, sighting), view.size, scene.style());
+    const std::vector<Handle> labelled = edgesToLabel(scene, picture, edges.hasRoom);
     auto [leaders, labels] =
-        drawLabels(framing, {margins.room, sighting, regions, arrowheads}, progress);
+        drawLabels(framing, {margins.room, sighting, regions, arrowheads, labelled}, progress);
     addIfAny(std::move(leaders), picture);
     addIfAny(std::move(labels), picture);
     std::ranges::move(margins.layers, std::back_inserter(picture.layers));

@@ -2,7 +2,9 @@
 
 #include <set>
 
+#include "core/scene/drawing/edge_labels.h"
 #include "core/scene/drawing/label_setter.h"
+#include "core/scene/drawing/region_labels.h"
 #include "core/support/space/geometry.h"
 
 namespace strata {
@@ -17,11 +19,13 @@ public:
           scene_(framing.scene()),
           sighting_(subjects.sighting),
           diagram_(sighting_.level == 0 ? scene_.snapshot().diagram.get() : nullptr),
-          em_(scene_.style().labelSize),
+          em_(sighting_.level == 0 ? scene_.labelSizeAt(framing.zoom()).first
+                                   : scene_.style().labelSize),
+          hasRoomForAll_(sighting_.level == 0 && scene_.labelSizeAt(framing.zoom()).second),
           setter_(framing, subjects),
+          regions_(framing, subjects.regions, em_, setter_),
+          edges_(framing, subjects, setter_),
           wantsEvery_(sighting_.level == 0 && scene_.wantsEveryLabel()) {
-        if (sighting_.level == 0)
-            std::tie(em_, hasRoomForAll_) = scene_.labelSizeAt(framing.zoom());
         const auto count = static_cast<double>(sighting_.inView.size());
         const int most = scene_.style().labelCount;
         const double room = std::sqrt(sighting_.occupiedArea * subjects.room.size().area());
@@ -38,7 +42,8 @@ public:
         mostArea_ = Rules::mostLabelCover * room;
     }
 
-    DrawnLabels run(std::span<const RegionInView> regions, const Progress& progress) {
+    DrawnLabels run(const Progress& progress) {
+        addChosen(progress);
         const std::vector<Vertex> candidates = candidatesInOrder();
         mostLetters_ = mostLettersFor(candidates);
         // What a person chose comes before even the regions' names.
@@ -56,7 +61,7 @@ public:
             if (setter_.count() <= budget_ / Rules::budgetPerDominant) addLabel({0, v}, true);
         }
         // Where each label has a room of its own, the regions' names take what is left.
-        if (!hasRoomForAll_) addNames(scene_.isSolid() ? aggregatesInSpace(framing_) : regions);
+        if (!hasRoomForAll_) regions_.addRest(budget_, gap_);
         // The hubs lie where it is crowded, and would otherwise go unnamed.
         const std::size_t essentials = std::min<std::size_t>(
             budget_ / Rules::budgetPerEssential + 1,
@@ -66,17 +71,72 @@ public:
             if (setter_.count() >= budget_ ||
                 (setter_.area() > mostArea_ && !wantsEvery_ && !hasRoomForAll_))
                 break;
-            if (!labelled_.contains(v)) addLabel({sighting_.level, v}, rank++ < essentials);
+            if (!isLabelled(v)) addLabel({sighting_.level, v}, rank++ < essentials);
         }
         for (const Vertex v : rest) {
-            if (wantsEvery_ && setter_.count() < budget_ && !labelled_.contains(v))
-                addApart(v, Rules::mostLeaderSteps);
+            if (wantsEvery_ && setter_.count() < budget_ && !isLabelled(v))
+                setter_.addApart(labelOf({0, v}), Rules::mostLeaderSteps);
         }
-        if (hasRoomForAll_) addNames(regions);
+        edges_.addRest(progress);
+        if (hasRoomForAll_) regions_.addRest(budget_, gap_);
         return setter_.take();
     }
 
 private:
+    bool isLabelled(Vertex v) const { return setter_.has(labelKeyOf({sighting_.level, v})); }
+
+    /// What a person asked for comes first, and of that what they moved.
+    void addChosen(const Progress& progress) {
+        const Look& look = scene_.look();
+        std::vector<Vertex> chosen;
+        if (sighting_.level == 0)
+            std::ranges::set_intersection(look.chosenForLabels(), sighting_.inView,
+                                          std::back_inserter(chosen));
+        std::ranges::stable_sort(chosen, std::greater{}, [&](Vertex v) { return rankOf(v); });
+        chosen.resize(std::min(chosen.size(), static_cast<std::size_t>(scene_.style().labelCount)));
+        for (const Vertex v : chosen) {
+            if (look.labelChoices().offsetOf(labelKeyOf({0, v})))
+                setter_.addWhereMoved(labelOf({0, v}));
+        }
+        const std::vector<Label> notes = notesInView();
+        for (const Label& note : notes) setter_.addWhereMoved(note);
+        regions_.addChosen();
+        edges_.addChosen();
+        for (const Vertex v : chosen) {
+            progress.checkpoint();
+            if (!isLabelled(v) && !(scene_.diagram() != nullptr && addInRoom(labelOf({0, v}), 0)))
+                addBeside(labelOf({0, v}), 0, true);
+        }
+        for (const Vertex v : chosen) {
+            if (chosen.size() <= Rules::mostChosenApart && !isLabelled(v))
+                setter_.addApart(labelOf({0, v}), Rules::mostLeaderSteps);
+        }
+        for (const Label& note : notes) {
+            if (setter_.has(note.key)) continue;
+            const Disc around{
+                note.owner.centre, note.owner.radius + Rules::noteClearance * em_, {}};
+            if (!setter_.addIf(
+                    note, setter_.places().apart(around, note.extent(), Rules::leaderStep * em_,
+                                                 Rules::mostLeaderSteps)))
+                setter_.add(note, setter_.places().at(note.owner.centre, note.extent()));
+        }
+    }
+
+    std::vector<Label> notesInView() const {
+        std::vector<Label> notes;
+        const Look& look = scene_.look();
+        for (const auto& [key, text] : look.labelChoices().texts()) {
+            const Node node = nodeOf(key);
+            if (key.kind != LabelKey::Kind::Note || text.empty() || scene_.nearestLevel(0) > 0 ||
+                look.isHidden(node) || look.labelChoices().isHidden(key) ||
+                !framing_.bounds().contains(framing_.centreOf(node)))
+                continue;
+            notes.push_back({key, typeset(text, {scene_.style().font, true}, Rules::noteWidth),
+                             1.0 * scene_.style().labelSize, scene_.theme().ink, discOf(node)});
+        }
+        return notes;
+    }
+
     bool isDominant(Vertex v) const { return sighting_.level == 0 && scene_.look().isDominant(v); }
 
     /// For the inner vertices of a tree. Those that only have a number wait until there is room.
@@ -125,7 +185,8 @@ private:
         const Selection& selection = scene_.highlight().selection();
         if (scene_.style().labelling == Labelling::Off || framing_.showsRegionsAlone()) return {};
         std::vector<Vertex> nodes;
-        if (scene_.look().showsLabels()) {
+        const bool isOpen = sighting_.level > 0 || !scene_.look().labelsChosenOnly();
+        if (isOpen && scene_.look().showsLabels()) {
             nodes =
                 sighting_.inView.size() > Rules::crowdedCount ? leadersOfCells() : sighting_.inView;
         } else if (selection.level == sighting_.level) {
@@ -133,7 +194,11 @@ private:
                                           std::back_inserter(nodes));
         }
         std::ranges::copy_if(sighting_.inView, std::back_inserter(nodes),
-                             [&](Vertex v) { return isDominant(v); });
+                             [&](Vertex v) { return isOpen && isDominant(v); });
+        std::erase_if(nodes, [&](Vertex v) {
+            return isLabelled(v) ||
+                   scene_.look().labelChoices().isHidden(labelKeyOf({sighting_.level, v}));
+        });
         std::ranges::sort(nodes);
         nodes.erase(std::unique(nodes.begin(), nodes.end()), nodes.end());
         // Crumbs lie packed side by side, where no one could tell whose label is whose.
@@ -173,95 +238,6 @@ private:
         return std::max(most, Rules::fewestLetters);
     }
 
-    /// noVertex unless the aggregate is one vertex.
-    Vertex loneMemberOf(Node node) const {
-        return scene_.hierarchy().sizes(node.level)[node.index] == 1 ? scene_.look().leaderOf(node)
-                                                                     : noVertex;
-    }
-
-    /// From when a region is large enough for its name, until it outgrows the view.
-    bool isNamed(const RegionInView& shown) const {
-        const bool isNumbered = scene_.look().names().isNumbered(shown.node);
-        const bool isAlone = framing_.showsRegionsAlone();
-        if (shown.side > Rules::mostNamedSpan * framing_.side()) return false;
-        // The number of a piece of a mesh tells nothing, and a lone vertex has a label of its own.
-        if (!isAlone &&
-            ((isNumbered && scene_.hierarchy().grouping().kind == Grouping::Kind::Regions) ||
-             labelled_.contains(loneMemberOf(shown.node))))
-            return false;
-        if (shown.parentSide == 0)
-            return shown.side >
-                   (isNumbered ? Rules::leastNumberedSide : Rules::leastNamedSide) * em_;
-        if (isNumbered && (!scene_.look().showsLabels() ||
-                           shown.parentSide < Rules::leastNumberedParentSpan * framing_.side()))
-            return false;
-        return shown.side > (isAlone ? 3 : Rules::leastNamedPartSide) * em_ &&
-               (isAlone || shown.parentSide > Rules::leastNamedParentSide * em_);
-    }
-
-    /// It follows the region's size, in whole pixels, unless a long name would bury the region.
-    double sizeOfName(const RegionInView& shown, Size inEms) const {
-        const double usual =
-            shown.parentSide == 0
-                ? std::min(Rules::mostNameSize * em_,
-                           Rules::nameSize * em_ + shown.side / Rules::sidePerNameSize)
-                : std::min(Rules::mostPartNameSize * em_,
-                           Rules::partNameSize * em_ + shown.side / Rules::sidePerPartNameSize);
-        return std::round(std::min(
-            usual, std::max(em_, Rules::nameCover * shown.side / std::sqrt(inEms.area()))));
-    }
-
-    /// The largest part of a region often goes by the name of the whole.
-    bool repeatsOuterName(Node node, const std::string& name) const {
-        for (Node outer = node; outer.level < scene_.outermostLevel();) {
-            outer = {outer.level + 1,
-                     scene_.hierarchy().partition(outer.level).partOf(outer.index)};
-            if (scene_.look().nameOf(outer) == name) return true;
-        }
-        return false;
-    }
-
-    void addNames(std::span<const RegionInView> regions) {
-        if (scene_.style().labelling == Labelling::Off) return;
-        std::vector<RegionInView> named;
-        std::ranges::copy_if(regions, std::back_inserter(named),
-                             [&](const RegionInView& shown) { return isNamed(shown); });
-        std::ranges::stable_sort(named, std::greater{}, [](const RegionInView& shown) {
-            return std::pair(shown.parentSide == 0, shown.side);
-        });
-        const std::size_t most = framing_.showsRegionsAlone() || !scene_.look().showsLabels()
-                                     ? budget_
-                                     : static_cast<std::size_t>(std::ceil(
-                                           Rules::partNamesShare * static_cast<double>(budget_)));
-        for (const RegionInView& shown : named) {
-            const bool isOutermost = shown.parentSide == 0;
-            if (setter_.count() >= (isOutermost ? budget_ : most)) return;
-            const std::string name = scene_.look().nameOf(shown.node);
-            if (!isOutermost && (regionNames_.contains(name) || repeatsOuterName(shown.node, name)))
-                continue;
-            const auto block = typeset(inLines(oneLine(name, Rules::mostNameLetters)),
-                                       {scene_.style().font, true}, Rules::nameWidth);
-            const double size = sizeOfName(shown, block->size);
-            if (size * block->size.width > Rules::mostNameOverhang * shown.side) continue;
-            const Vec2 heart = shown.region != nullptr ? framing_.pixelOf(shown.region->heart)
-                                                       : framing_.centreOf(shown.node);
-            const auto place = setter_.places().around(
-                heart, size * block->size, isOutermost ? Rules::nameGap : Rules::nameGap + gap_ / 2,
-                shown.side / Rules::sidePerNameLeeway, isOutermost);
-            if (!place) continue;
-            const Colour own =
-                scene_.look().coloursGroups() ? scene_.look().colourOf(shown.node) : restColour;
-            const double darkening = isOutermost ? Rules::nameDarkening : Rules::partNameDarkening;
-            setter_.add({shown.node,
-                         block,
-                         size,
-                         own.towards(scene_.theme().ink, darkening),
-                         {heart, 0, {}}},
-                        *place);
-            regionNames_.insert(name);
-        }
-    }
-
     /// Whether it is selected, or a neighbour of what is.
     bool standsOut(Node node) const {
         const Highlight& highlight = scene_.highlight();
@@ -285,7 +261,8 @@ private:
                              0.0, Rules::mostLabelGrowth);
         const double width =
             std::max(Rules::labelWidth, Rules::labelWidthPerRootByte * std::sqrt(name.size()));
-        return {node, typeset(inLines(name), {scene_.style().font, isSelected}, share * width),
+        return {labelKeyOf(node),
+                typeset(inLines(name), {scene_.style().font, isSelected}, share * width),
                 std::round(2 * em_ * (1 + growth * prominence)) / 2,
                 scene_.theme().ink.towards(
                     scene_.theme().background,
@@ -295,9 +272,9 @@ private:
 
     /// Tries the room that a diagram has kept for a vertex's label.
     bool addInRoom(Label label, double gap) {
-        const LabelRoom& room = diagram_->labels[label.node.index];
+        const LabelRoom& room = diagram_->labels[label.key.index];
         if (room.side == LabelRoom::Side::None) return false;
-        label.block = typeset(inLines(scene_.look().nameOf(label.node)), label.block->font,
+        label.block = typeset(inLines(scene_.look().textOf(label.key)), label.block->font,
                               diagram_->labelWidth);
         label.size = em_;
         const Size size = label.extent();
@@ -320,7 +297,7 @@ private:
     }
 
     bool addBeside(const Label& usual, double gap, bool isEssential) {
-        const Node node = usual.node;
+        const Node node = nodeOf(usual.key);
         // From afar, a label over the next region would seem to belong to that.
         std::function<bool(Vec2)> belonging;
         if (scene_.atlas() != nullptr && gap > em_ / 2 && !standsOut(node)) {
@@ -344,14 +321,6 @@ private:
         return tryWith(usual, HUGE_VAL) || (scene_.isReadable() && tryWith(small, HUGE_VAL));
     }
 
-    void addApart(Vertex v, std::size_t steps) {
-        const Label label = labelOf({0, v});
-        if (label.extent().width > 0 &&
-            setter_.addIf(label, setter_.places().apart(label.owner, label.extent(),
-                                                        Rules::leaderStep * em_, steps)))
-            labelled_.insert(v);
-    }
-
     void addLabel(Node node, bool isEssential) {
         const double gap = standsOut(node) || (isEssential && isDominant(node.index))
                                ? gap_ / Rules::essentialGapDivisor
@@ -359,13 +328,13 @@ private:
         const Disc disc = discOf(node);
         if (!isEssential && setter_.places().isTaken(disc.centre, gap / 2)) return;
         const std::string name = scene_.look().nameOf(node);
-        if (name.empty() || (regionNames_.contains(name) &&
-                             disc.radius < Rules::leastRadiusForRepeat && !standsOut(node)))
+        if (name.empty() || (regions_.hasName(name) && disc.radius < Rules::leastRadiusForRepeat &&
+                             !standsOut(node)))
             return;
 
         const Label label = labelOf(node);
         if (node.level == 0 && scene_.diagram() != nullptr) {
-            if (addInRoom(label, gap)) return static_cast<void>(labelled_.insert(node.index));
+            if (addInRoom(label, gap)) return;
             // Elsewhere it would lie across the turned labels beside it, or over a tree's branches.
             const LabelRoom& room = diagram_->labels[node.index];
             const bool mayMove =
@@ -373,13 +342,13 @@ private:
                 (hasRoomForAll_ || room.subtreeSize == 0 || (isEssential && room.subtreeSize > 1));
             if (!mayMove && !label.block->font.isBold) return;
         }
-        if (node.level > 0 ? setter_.addIf(label, setter_.places().around(
-                                                      disc.centre, label.extent(), gap, 0, true))
-                           : addBeside(label, gap, isEssential)) {
-            labelled_.insert(node.index);
-        } else if (node.level == 0 && isEssential &&
+        if (node.level > 0) {
+            if (!setter_.addWhereMoved(label))
+                setter_.addIf(label,
+                              setter_.places().around(disc.centre, label.extent(), gap, 0, true));
+        } else if (!addBeside(label, gap, isEssential) && isEssential &&
                    (scene_.isReadable() || label.block->font.isBold)) {
-            addApart(node.index, Rules::stepsForHub);
+            setter_.addApart(label, Rules::stepsForHub);
         }
     }
 
@@ -388,15 +357,15 @@ private:
     const Sighting& sighting_;
     const Diagram* diagram_;
     double em_;
-    bool hasRoomForAll_ = false;
+    bool hasRoomForAll_;
     LabelSetter setter_;
+    RegionLabels regions_;
+    EdgeLabels edges_;
     bool wantsEvery_;
     double mostArea_ = 0;
     std::size_t mostLetters_ = Rules::mostLetters;
     std::size_t budget_ = 0;
     double gap_ = 0;  ///< It spreads the labels of a large graph over the view.
-    std::set<std::string> regionNames_;
-    std::set<Vertex> labelled_;
 };
 
 }  // namespace
@@ -404,11 +373,15 @@ private:
 DrawnLabels drawLabels(const Framing& framing, const LabelSubjects& subjects,
                        const Progress& progress) {
     if (subjects.room.size().isEmpty()) return {};
-    return Labeller(framing, subjects).run(subjects.regions, progress);
+    return Labeller(framing, subjects).run(progress);
 }
 
-Node nodeOfLabel(std::uint64_t id) {
-    return {id >> 32U, static_cast<Vertex>(id)};
+double offsetUnitOf(const Framing& framing, LabelKey key) {
+    if (key.level == 0) return framing.scene().style().labelSize;
+    const Atlas* atlas = framing.scene().atlas();
+    if (atlas == nullptr || !atlas->hasLevel(key.level))
+        return 2 * framing.ballRadiusOf(nodeOf(key));
+    return std::sqrt(std::max(0.0, atlas->regions(key.level)[key.index].area)) * framing.zoom();
 }
 
 }  // namespace strata

@@ -13,6 +13,7 @@ struct LabelSubjects {
     const Sighting& sighting;
     std::span<const RegionInView> regions;
     std::span<const Polygon> arrowheads;
+    std::span<const Handle> edges;  ///< Those that are to be labelled.
 };
 
 struct DrawnLabels {
@@ -26,7 +27,7 @@ struct DrawnLabels {
 DrawnLabels drawLabels(const Framing& framing, const LabelSubjects& subjects,
                        const Progress& progress);
 
-/// What the label with this id names.
-Node nodeOfLabel(std::uint64_t id);
+/// The pixels in a unit of a label's offset, as LabelPlacement has it.
+double offsetUnitOf(const Framing& framing, LabelKey key);
 
 }  // namespace strata

@@ -199,11 +199,7 @@ bool LabelPlaces::along(Vec2 start, Vec2 direction, Size size) {
 std::optional<LabelPlaces::Place> LabelPlaces::around(Vec2 centre, Size size, double gap,
                                                       double leeway, bool mayCoverHub) {
     if (!room_.contains(centre)) return std::nullopt;
-    // At the rim it slides inwards.
-    const Vec2 least = room_.low + size.middle() + Vec2{2, 2};
-    const Vec2 most = room_.high - size.middle() - Vec2{2, 2};
-    centre = {std::min(std::max(centre.x, least.x), most.x),
-              std::min(std::max(centre.y, least.y), most.y)};
+    centre = insideRoom(centre, size);
     constexpr std::array<Vec2, 7> steps{
         {{0, 0}, {0, 0.5}, {0, -0.5}, {0, 1}, {0, -1}, {1, 0}, {-1, 0}}};
     std::optional<Place> best;
@@ -216,6 +212,26 @@ std::optional<LabelPlaces::Place> LabelPlaces::around(Vec2 centre, Size size, do
     }
     if (best) taken_.add(best->box);
     return best;
+}
+
+Vec2 LabelPlaces::insideRoom(Vec2 middle, Size size) const {
+    const Vec2 least = room_.low + size.middle() + Vec2{2, 2};
+    const Vec2 most = room_.high - size.middle() - Vec2{2, 2};
+    return {std::min(std::max(middle.x, least.x), most.x),
+            std::min(std::max(middle.y, least.y), most.y)};
+}
+
+LabelPlaces::Place LabelPlaces::at(Vec2 middle, Size size) {
+    const Rect box = Rect::around(insideRoom(middle, size), size);
+    taken_.add(box);
+    return {box};
+}
+
+std::optional<LabelPlaces::Place> LabelPlaces::clearAt(Vec2 middle, Size size) {
+    const Rect box = Rect::around(middle, size);
+    if (!isFree(box, 0) || isNear(discs_, box, 0)) return std::nullopt;
+    taken_.add(box);
+    return Place{box};
 }
 
 bool LabelPlaces::isTaken(Vec2 point, double gap) const {

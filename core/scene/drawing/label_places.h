@@ -49,6 +49,12 @@ public:
     std::optional<Place> around(Vec2 centre, Size size, double gap, double leeway,
                                 bool mayCoverHub);
 
+    /// Around `middle`, whatever is there, but inside the room.
+    Place at(Vec2 middle, Size size);
+
+    /// Around `middle`, if no label and no disc is there.
+    std::optional<Place> clearAt(Vec2 middle, Size size);
+
     /// Whether a label lies within `gap` of a point.
     bool isTaken(Vec2 point, double gap) const;
 
@@ -72,6 +78,8 @@ private:
         std::vector<std::vector<Rect>> cells_;
     };
 
+    /// The nearest middle at which a label lies inside the room.
+    Vec2 insideRoom(Vec2 middle, Size size) const;
     bool isFree(const Rect& box, double gap) const;
     /// Whether a disc of `grid`, other than `owner`, comes within `reach` of the box.
     static bool isNear(const Grid& grid, const Rect& box, double reach, const Disc& owner = {});

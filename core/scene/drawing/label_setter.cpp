@@ -34,19 +34,36 @@ Text& LabelSetter::add(const Label& label, const LabelPlaces::Place& place) {
     // Text stays legible, so the depth pales it less than a mark. The steps let pixels be reused.
     const double paleness =
         Rules::palenessStep *
-        std::round(Rules::palenessSteps * (1 - framing_.clearnessOf(label.node)));
+        std::round(Rules::palenessSteps * (1 - framing_.clearnessOf(nodeOf(label.key))));
     area_ += place.box.size().area();
+    keys_.insert(label.key);
     if (place.needsLeader) addLeader(label, place.box);
     return drawn_.labels.texts.emplace_back(
         Text{label.block, place.box.low, label.size,
              label.colour.towards(scene.theme().background, paleness),
              scene.theme().background.faded(scene.isSolid() ? 0.92 : 0.75), place.alignment,
-             label.owner.centre, std::uint64_t{label.node.level} << 32U | label.node.index});
+             label.owner.centre, label.key});
 }
 
 bool LabelSetter::addIf(const Label& label, const std::optional<LabelPlaces::Place>& place) {
     if (place) add(label, *place);
     return place.has_value();
+}
+
+bool LabelSetter::addApart(const Label& label, std::size_t steps) {
+    const double step = Rules::leaderStep * framing_.scene().style().labelSize;
+    return label.extent().width > 0 &&
+           addIf(label, places_.apart(label.owner, label.extent(), step, steps));
+}
+
+bool LabelSetter::addWhereMoved(const Label& label, bool needsLeader) {
+    const std::optional<Vec2> offset = framing_.scene().look().labelChoices().offsetOf(label.key);
+    if (!offset) return false;
+    LabelPlaces::Place place = places_.at(
+        label.owner.centre + offsetUnitOf(framing_, label.key) * *offset, label.extent());
+    place.needsLeader = needsLeader;
+    add(label, place);
+    return true;
 }
 
 void LabelSetter::addLeader(const Label& label, const Rect& box) {
@@ -59,7 +76,7 @@ void LabelSetter::addLeader(const Label& label, const Rect& box) {
     drawn_.leaders.lines.push_back(lineBetween(centre.towards(end, label.owner.radius / length),
                                                end, Rules::leaderWidth,
                                                scene.theme().ink.faded(Rules::leaderOpacity)));
-    const Vertex followed = scene.look().leaderOf(label.node);
+    const Vertex followed = scene.look().leaderOf(nodeOf(label.key));
     if (framing_.level() == 0) drawn_.leaders.attach(0, {followed, followed});
 }
 

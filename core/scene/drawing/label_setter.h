@@ -1,6 +1,7 @@
 #pragma once
 
 #include <memory>
+#include <set>
 #include <string>
 
 #include "core/scene/drawing/draw_labels.h"
@@ -10,7 +11,7 @@ namespace strata {
 
 /// A label that has yet to get a place.
 struct Label {
-    Node node;
+    LabelKey key;
     std::shared_ptr<const TextBlock> block;
     double size = usualTextSize;
     Colour colour;
@@ -29,6 +30,11 @@ public:
     Text& add(const Label& label, const LabelPlaces::Place& place);
     /// False if there is no place.
     bool addIf(const Label& label, const std::optional<LabelPlaces::Place>& place);
+    /// False unless a person has moved it.
+    bool addWhereMoved(const Label& label, bool needsLeader = true);
+    /// With a leader line of at most so many steps. False if there is no room even so.
+    bool addApart(const Label& label, std::size_t steps);
+    bool has(LabelKey key) const { return keys_.contains(key); }
 
     std::size_t count() const { return drawn_.labels.texts.size(); }
     /// That of all the labels so far, in pixels.
@@ -42,6 +48,7 @@ private:
     LabelPlaces places_;
     DrawnLabels drawn_;
     double area_ = 0;
+    std::set<LabelKey> keys_;
 };
 
 /// A name of two themes has a line for each.

@@ -24,8 +24,10 @@ EdgeLook::EdgeLook(const Dataset& dataset, const Style& style, const Diagram* di
     const std::optional<Attribute> colours =
         style.coloursByLength() || plainColour_ ? std::nullopt : columnFor(style.edgeColourBy);
     const std::optional<Attribute> widths = columnFor(style.edgeWidthBy);
+    labels_ = columnFor(style.edgeLabelBy);
     const bool isTreeMap = diagram != nullptr && diagram->kind == Diagram::Kind::TreeMap;
-    if (!dataset.listedEdges && !colours && !widths && !isTreeMap && !style.span().isLimited())
+    if (!dataset.listedEdges && !colours && !widths && !labels_ && !isTreeMap &&
+        !style.span().isLimited())
         return;
     const Graph& graph = *dataset.graph;
     table_ = dataset.edges();

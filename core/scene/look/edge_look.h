@@ -49,6 +49,11 @@ public:
     /// In pixels.
     double widthOf(Vertex row) const { return widths_[row]; }
 
+    bool hasLabels() const { return labels_.has_value(); }
+    std::string labelOf(Vertex row) const {
+        return labels_ ? oneLine(labels_->shownText(row)) : "";
+    }
+
     const Legend& legend() const { return legend_; }
 
 private:
@@ -68,6 +73,7 @@ private:
     std::vector<float> strengths_;
     std::vector<Colour> colours_;
     std::vector<float> widths_;
+    std::optional<Attribute> labels_;
     double typicalStrength_ = 1;
     double rowsPerPair_ = 1;
     bool isSigned_ = false;

@@ -44,12 +44,16 @@ std::optional<UsageError> faultInFilter(const Style& style, const Attribute* att
     return {};
 }
 
-std::optional<std::vector<Vertex>> hiddenVertices(const Style& style, Dataset dataset) {
+std::optional<std::vector<Vertex>> verticesWhere(const std::string& expression, Dataset dataset) {
+    if (trimmed(expression).empty()) return std::nullopt;
+    return rowsWhere(expression, vertexScope(dataset, {}));
+}
+
+std::optional<std::vector<Vertex>> hiddenVertices(const Style& style, const Dataset& dataset) {
     std::string condition = filterConditionOf(style, dataset);
     if (!trimmed(style.hiding).empty())
         condition = condition.empty() ? style.hiding : '(' + style.hiding + ") or " + condition;
-    if (condition.empty()) return std::nullopt;
-    return rowsWhere(condition, vertexScope(dataset, {}));
+    return verticesWhere(condition, dataset);
 }
 
 }  // namespace strata

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cfloat>
 #include <cmath>
+#include <numeric>
 
 #include <fmt/format.h>
 
@@ -41,6 +42,7 @@ Look::Look(Dataset dataset, const Snapshot& snapshot, Style style, const Progres
       hierarchy_(snapshot.hierarchy),
       style_(std::move(style)),
       names_(dataset_, hierarchy_, style_, progress, standIn),
+      labelChoices_(dataset_, *hierarchy_, style_),
       yieldsToEdges_(style_.coloursByLength() && colouredBy(dataset_, style_) == nullptr),
       sizing_(
           dataset_, style_,
@@ -54,16 +56,9 @@ Look::Look(Dataset dataset, const Snapshot& snapshot, Style style, const Progres
       backbone_(*hierarchy_, outerLevel_, groups_, edges_),
       importances_(groups_.size()),
       levels_(hierarchy_->levelCount()) {
-    parallelFor(hierarchy_->graph(0).vertexCount(), [&](Vertex v) {
-        const LabelRoom label = snapshot.diagram ? snapshot.diagram->labels[v] : LabelRoom{};
-        importances_[v] =
-            static_cast<float>(sizing_.followsAttribute() ? sizing_.of(v)
-                               : label.isMinor != 0       ? 0.5
-                               : label.subtreeSize > 0    ? label.subtreeSize
-                                                          : hierarchy_->graph(0).volume(v));
-    });
+    findImportances(snapshot.diagram.get());
     findLeaders();
-    findDominant(!snapshot.diagram);
+    findDominant(!snapshot.diagram && style_.rankBy.empty());
     if (yieldsToEdges()) {
         for (std::size_t level = 0; level < levels_.size(); ++level)
             levels_[level].colours.assign(hierarchy_->graph(level).vertexCount(), restColour);
@@ -78,6 +73,7 @@ Look::Look(Dataset dataset, const Snapshot& snapshot, Style style, const Progres
     }
     shaping_.addTo(legend_);
     applyFilter();
+    chooseLabels();
 }
 
 bool Look::showsEdgesFirst() const {
@@ -89,6 +85,40 @@ bool Look::showsEdgesFirst() const {
 bool Look::showsLabels() const {
     return style_.labelling == Labelling::Auto ? names_.areWords()
                                                : style_.labelling == Labelling::On;
+}
+
+std::string Look::textOf(LabelKey key) const {
+    if (const auto own = labelChoices_.texts().find(key); own != labelChoices_.texts().end())
+        return own->second;
+    if (key.kind == LabelKey::Kind::Node) return names_.of(nodeOf(key));
+    return key.kind == LabelKey::Kind::Edge ? edges_.labelOf(key.row) : std::string();
+}
+
+std::string Look::settingOf(LabelKey key) const {
+    return labelChoices_.nameOf(key).value_or(spellLabel(key, leaderOf(nodeOf(key)), dataset_));
+}
+
+void Look::findImportances(const Diagram* diagram) {
+    parallelFor(hierarchy_->graph(0).vertexCount(), [&](Vertex v) {
+        const LabelRoom label = diagram != nullptr ? diagram->labels[v] : LabelRoom{};
+        importances_[v] =
+            static_cast<float>(sizing_.followsAttribute() ? sizing_.of(v)
+                               : label.isMinor != 0       ? 0.5
+                               : label.subtreeSize > 0    ? label.subtreeSize
+                                                          : hierarchy_->graph(0).volume(v));
+    });
+    const Attribute* column = style_.rankBy.empty() ? nullptr : dataset_.attribute(style_.rankBy);
+    std::optional<Attribute::Numbers> amounts =
+        column != nullptr ? amountsOf(*column) : std::nullopt;
+    if (!amounts) return;
+    std::ranges::replace_if(
+        *amounts, [](double amount) { return std::isnan(amount); }, -HUGE_VAL);
+    std::vector<Vertex> order(importances_.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::stable_sort(order, std::greater{},
+                             [&](Vertex v) { return std::pair((*amounts)[v], importances_[v]); });
+    for (std::size_t rank = 0; rank < order.size(); ++rank)
+        importances_[order[rank]] = 1 / static_cast<float>(rank + 1);
 }
 
 void Look::findLeaders() {
@@ -133,15 +163,36 @@ void Look::findDominant(bool withHubs) {
     std::ranges::sort(dominant_);
 }
 
+bool Look::awaitsMeasure(const std::string& expression) const {
+    return std::ranges::any_of(namesOf(vertexMeasures()), [&](const std::string& name) {
+        return mentionsColumn(expression, name) && dataset_.attribute(name) == nullptr;
+    });
+}
+
+void Look::chooseLabels() {
+    std::optional<std::vector<Vertex>> matching;
+    try {
+        if (!awaitsMeasure(style_.labelWhere))
+            matching = verticesWhere(style_.labelWhere, dataset_);
+    } catch (const UsageError& mistake) {
+        legend_.push_back({"Labels not chosen: " + oneLine(mistake.what())});
+    }
+    labelsChosenOnly_ = matching.has_value();
+    std::vector<Vertex> shown;
+    for (const auto& [key, placement] : labelChoices_.placements()) {
+        if (key == labelKeyOf({0, key.index}) && placement.isShown) shown.push_back(key.index);
+    }
+    std::ranges::set_union(matching.value_or(std::vector<Vertex>()), shown,
+                           std::back_inserter(chosenForLabels_));
+    std::erase_if(chosenForLabels_, [&](Vertex v) {
+        return labelChoices_.isHidden(labelKeyOf({0, v}));
+    });
+}
+
 void Look::applyFilter() {
     std::optional<std::vector<Vertex>> hidden;
     try {
-        // A measure that is not there yet is on its way, and must not be computed twice.
-        const auto isPending = [&](const std::string& name) {
-            return mentionsColumn(style_.hiding, name) && dataset_.attribute(name) == nullptr;
-        };
-        if (std::ranges::none_of(namesOf(vertexMeasures()), isPending))
-            hidden = hiddenVertices(style_, dataset_);
+        if (!awaitsMeasure(style_.hiding)) hidden = hiddenVertices(style_, dataset_);
     } catch (const UsageError& mistake) {
         legend_.push_back({"Not filtered: " + oneLine(mistake.what())});
     }

@@ -7,6 +7,7 @@
 #include "core/layout/snapshot.h"
 #include "core/scene/look/backbone.h"
 #include "core/scene/look/edge_look.h"
+#include "core/scene/look/label_choices.h"
 #include "core/scene/look/names.h"
 #include "core/scene/look/shaping.h"
 #include "core/scene/look/sizing.h"
@@ -44,6 +45,15 @@ public:
     /// Whether the vertices are grey and small, so that the edges' colours show.
     bool yieldsToEdges() const { return yieldsToEdges_; }
     bool showsLabels() const;
+    const LabelChoices& labelChoices() const { return labelChoices_; }
+    /// The vertices that a person wants labelled, in rising order.
+    const std::vector<Vertex>& chosenForLabels() const { return chosenForLabels_; }
+    /// Whether no others are to be.
+    bool labelsChosenOnly() const { return labelsChosenOnly_; }
+    /// The words of any label, as a person may have changed them.
+    std::string textOf(LabelKey key) const;
+    /// The name by which the style knows that label, or should.
+    std::string settingOf(LabelKey key) const;
     /// Whether it is like a road network, whose regions should stay behind its edges.
     bool showsEdgesFirst() const;
 
@@ -58,8 +68,8 @@ public:
     /// Whether a node lies in a component too small to matter.
     bool isCrumb(Node node) const { return crumbs_[groupOf(leaderOf(node))]; }
 
-    /// A vertex's size attribute, its subtree's size or else its degree, and an aggregate's
-    /// number of vertices.
+    /// A vertex's rank by the style's column, its size attribute, its subtree's size or else its
+    /// degree, and an aggregate's number of vertices.
     double importanceOf(Node node) const {
         return node.level == 0 ? importances_[node.index]
                                : 1.0 * hierarchy_->sizes(node.level)[node.index];
@@ -71,7 +81,7 @@ public:
     Vertex leaderOf(Node node) const {
         return node.level == 0 ? node.index : levels_[node.level].leaders[node.index];
     }
-    std::string nameOf(Node node) const { return names_.of(node); }
+    std::string nameOf(Node node) const { return textOf(labelKeyOf(node)); }
 
 private:
     struct Level {
@@ -80,14 +90,21 @@ private:
         std::vector<Vertex> shownCounts;
     };
 
+    void findImportances(const Diagram* diagram);
     void findLeaders();
     void findDominant(bool withHubs);
     void applyFilter();
+    void chooseLabels();
+    /// Whether an expression names a measure that is on its way, and must not be computed twice.
+    bool awaitsMeasure(const std::string& expression) const;
 
     Dataset dataset_;
     std::shared_ptr<const Hierarchy> hierarchy_;
     Style style_;
     Names names_;
+    LabelChoices labelChoices_;
+    std::vector<Vertex> chosenForLabels_;
+    bool labelsChosenOnly_ = false;
     bool yieldsToEdges_;
     Sizing sizing_;
     Shaping shaping_;

@@ -112,6 +112,11 @@ StyleRows edgeRows() {
           .help = "A numeric column of the edges. Otherwise the weight.",
           .names = Naming::EdgeAmounts,
           .choiceLabels = {{"", "Automatic"}}}},
+        {&Style::edgeLabelBy,
+         {.key = "edge-label-by",
+          .label = "Label edges by",
+          .help = "A column of the edges. Its values stand on them, where there is room.",
+          .names = Naming::EdgeColumn}},
         {&Style::edgeWidth,
          {.key = "edge-width",
           .label = "Edge width",
@@ -145,6 +150,20 @@ StyleRows labelRows() {
           .help = "The attribute to label with. Otherwise the label, or the id.",
           .names = Naming::VertexColumn,
           .choiceLabels = {{"", "Name or id"}}}},
+        {&Style::labelWhere,
+         {.key = "label-where",
+          .label = "Label only",
+          .help =
+              "Label exactly the vertices of which an expression is true, such as 'degree > 20'.",
+          .names = Naming::Expression,
+          .choiceLabels = {{"", "All that have room"}}}},
+        {&Style::rankBy,
+         {.key = "rank-by",
+          .label = "Rank by",
+          .help = "A numeric attribute or measure. Its highest vertices are labelled first, and "
+                  "stay in a page that must leave some out. Otherwise the size, or the degree.",
+          .names = Naming::VertexAmounts,
+          .choiceLabels = {{"", "Size or degree"}}}},
         {&Style::labelCount,
          {.key = "label-count",
           .label = "Most labels",
@@ -229,6 +248,18 @@ StyleRows unlistedRows() {
           .label = "Legend wording",
           .help = "Other words for titles and entries of the legend, such as "
                   "'deg=Friends;f=Women'. No words leave it out."}},
+        {&Style::labelTexts,
+         {.key = "label-texts",
+          .label = "Reworded labels",
+          .help = "Other words for single labels, such as 'ash=Ash tree;edge ash > elm=shades'."}},
+        {&Style::labelPlaces,
+         {.key = "label-places",
+          .label = "Placed labels",
+          .help = "Show, hide or move single labels, such as 'ash=show;elm=hide;oak=4,-2'."}},
+        {&Style::notes,
+         {.key = "notes",
+          .label = "Notes",
+          .help = "Texts that point to their vertices, such as 'ash=Planted in 1990'."}},
         {&Style::regionNames,
          {.key = "region-names",
           .label = "Renamed regions",
@@ -254,10 +285,11 @@ std::optional<Colour> Style::plainEdgeColour() const {
 }
 
 std::vector<std::string> Style::attributes() const {
-    std::vector<std::string> names{colourBy, shapeBy, sizeBy, labelBy, nameBy, filterBy};
+    std::vector<std::string> names{colourBy, shapeBy, sizeBy, labelBy, nameBy, filterBy, rankBy};
     std::erase(names, "");
     for (const VertexMeasure& measure : vertexMeasures()) {
-        if (mentionsColumn(hiding, measure.name)) names.push_back(measure.name);
+        if (mentionsColumn(hiding, measure.name) || mentionsColumn(labelWhere, measure.name))
+            names.push_back(measure.name);
     }
     return names;
 }

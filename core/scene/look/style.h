@@ -61,6 +61,13 @@ struct Style {
     Corner legendCorner = Corner::BottomLeft;
     std::string
         legendTexts{};  ///< Assignments of other words to the titles and labels in the legend.
+    std::string rankBy{};
+    std::string labelWhere{};  ///< An expression.
+    std::string edgeLabelBy{};
+    /// Assignments to single labels and vertices, as LabelChoices reads them.
+    std::string labelTexts{};
+    std::string labelPlaces{};
+    std::string notes{};
 
     Theme theme() const { return themeKind == ThemeKind::Dark ? Theme::dark() : Theme::light(); }
     bool coloursByLength() const;

@@ -6,6 +6,7 @@
 
 #include "core/scene/look/colouring.h"
 #include "core/scene/look/hiding.h"
+#include "core/scene/look/label_choices.h"
 #include "core/support/assignments.h"
 #include "core/support/text.h"
 
@@ -42,8 +43,11 @@ void checkRange(const char* key, const std::string& range, const Attribute* colu
 void checkStyle(const Style& style) {
     pickedColours(style);
     style.plainEdgeColour();
-    parseAssignments(style.regionNames);
-    parseAssignments(style.legendTexts);
+    for (const std::string& list :
+         {style.regionNames, style.legendTexts, style.labelTexts, style.notes})
+        parseAssignments(list);
+    for (const auto& [name, place] : parseAssignments(style.labelPlaces))
+        LabelPlacement::parse(place);
 }
 
 void checkApplies(const Settings& chosen, const Style& style, const Dataset& dataset) {
@@ -59,8 +63,10 @@ void checkApplies(const Settings& chosen, const Style& style, const Dataset& dat
             key);
     };
     needNumbers("size-by", style.sizeBy);
-    for (const auto& [key, name] :
-         {std::pair{"edge-colour-by", style.edgeColourBy}, {"edge-width-by", style.edgeWidthBy}}) {
+    needNumbers("rank-by", style.rankBy);
+    for (const auto& [key, name] : {std::pair{"edge-colour-by", style.edgeColourBy},
+                                    {"edge-width-by", style.edgeWidthBy},
+                                    {"edge-label-by", style.edgeLabelBy}}) {
         if (!chosen.contains(key) || name.empty()) continue;
         const std::optional<Attribute> column = dataset.edgeColumn(name);
         if (!column)
@@ -83,6 +89,7 @@ void checkApplies(const Settings& chosen, const Style& style, const Dataset& dat
         fault && (chosen.contains("filter-from") || chosen.contains("filter-to")))
         throw UsageError(*fault);
     if (chosen.contains("hide")) hiddenVertices({.hiding = style.hiding}, dataset);
+    if (chosen.contains("label-where")) verticesWhere(style.labelWhere, dataset);
     if (!style.filterTo.empty() && style.filterTo != style.filterFrom)
         needNumbers("filter-to", style.filterBy);
     if (style.colourScale == ColourScale::Amounts) needNumbers("colour-scale", style.colourBy);

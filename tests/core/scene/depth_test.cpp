@@ -38,7 +38,7 @@ private slots:
             std::size_t named = 0;
             const Layer labels = layerNamed(draw(scene, view), "labels");
             for (const Text& text : labels.texts) {
-                const Node node = nodeOfLabel(text.id);
+                const Node node = nodeOf(text.key);
                 if (node.level != level) continue;
                 ++named;
                 VERIFY_BELOW((text.anchor - Framing(scene, view).centreOf(node)).length(), 1e-6);

@@ -93,7 +93,7 @@ private slots:
         const Layer after = layerNamed(draw(map(), view), "labels");
         std::size_t kept = 0;
         for (const Text& text : after.texts) {
-            const auto twin = std::ranges::find(before.texts, text.id, &Text::id);
+            const auto twin = std::ranges::find(before.texts, text.key, &Text::key);
             kept += twin != before.texts.end() &&
                             (text.corner - twin->corner - Vec2{7, 3}).length() < 0.01
                         ? 1

@@ -310,7 +310,7 @@ private slots:
             labels.show(driver.canvas().frame().get());
             std::set<std::pair<std::size_t, Vertex>> named;
             for (const auto& [id, label] : labels.labels())
-                QVERIFY(named.emplace(nodeOfLabel(id).level, nodeOfLabel(id).index).second);
+                QVERIFY(named.emplace(id.level, id.index).second);
             VERIFY_ABOVE(named.size(), 5U);
             driver.viewpoint().orbit({40, 5});
             driver.settle();
