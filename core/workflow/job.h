@@ -84,11 +84,12 @@ struct Job {
         std::string edgesFile{};
         std::string groupsFile{};
         std::string mixingFile{};
+        std::string styleFile{};
 
         std::vector<std::string> all() const {
             std::vector<std::string> paths = files;
             for (const std::string& path :
-                 {levelsFile, traceFile, edgesFile, groupsFile, mixingFile}) {
+                 {levelsFile, traceFile, edgesFile, groupsFile, mixingFile, styleFile}) {
                 if (!path.empty()) paths.push_back(path);
             }
             return paths;
@@ -99,6 +100,7 @@ struct Job {
     Placing placing{};
     std::vector<std::string> attributes{};  ///< The measures to compute.
     Settings appearance{};                  ///< Of styleTable().
+    std::string styleFile{};                ///< It lies under those.
     Framing framing{};
     Outputs outputs{};
     std::size_t threads = 0;  ///< 0 for the default. The caller applies it.

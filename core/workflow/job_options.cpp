@@ -322,6 +322,11 @@ std::vector<JobOption> allOptions() {
     add("Groups", Stage::Reading, stepOptions(StepKind::Group::Collapse));
     add("Appearance", Stage::Saving,
         optionsOf(styleTable().parameters(), [](Job& job) -> Settings& { return job.appearance; }));
+    add("Appearance", Stage::Saving,
+        {{"style", "FILE", "A saved style. Other flags of the appearance go over it",
+          [](Job& job, Typed value) { job.styleFile = value; }},
+         stored(&Job::outputs, &Job::Outputs::styleFile, "save-style", "FILE",
+                "Also write the appearance as JSON, for --style on another graph")});
     add(framingGroup, Stage::Saving, framingOptions());
     return all;
 }

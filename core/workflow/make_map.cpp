@@ -4,6 +4,7 @@
 #include "core/document/earlier_layout.h"
 #include "core/document/given_places.h"
 #include "core/document/measuring.h"
+#include "core/document/style_file.h"
 #include "core/layout/method.h"
 #include "core/layout/projection.h"
 #include "core/metrics/vertex_measures.h"
@@ -123,6 +124,7 @@ Document readyToShow(Opened opened, const Progress& progress) {
 }
 
 void restyle(Document& document, const Job& job, const Progress& progress) {
+    if (!job.styleFile.empty()) document.style = styleFromFile(job.styleFile, document, progress);
     const std::vector<std::string> saved = document.style.attributes();
     Settings settings = job.appearance;
     settings.merge(styleTable().write(document.style));

@@ -26,11 +26,10 @@ struct NamedOutput {
 };
 
 std::vector<NamedOutput> namedOutputs(const Job::Outputs& outputs) {
-    std::vector<NamedOutput> all{{"edge-table", outputs.edgesFile},
-                                 {"group-table", outputs.groupsFile},
-                                 {"mixing-table", outputs.mixingFile},
-                                 {"levels", outputs.levelsFile},
-                                 {"trace", outputs.traceFile}};
+    std::vector<NamedOutput> all{
+        {"edge-table", outputs.edgesFile},    {"group-table", outputs.groupsFile},
+        {"mixing-table", outputs.mixingFile}, {"save-style", outputs.styleFile},
+        {"levels", outputs.levelsFile},       {"trace", outputs.traceFile}};
     for (const std::string& path : outputs.files) all.push_back({"output", path});
     std::erase_if(all, [](const NamedOutput& output) { return output.path.empty(); });
     return all;

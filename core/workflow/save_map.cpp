@@ -8,6 +8,7 @@
 #include "core/document/group_tables.h"
 #include "core/document/measuring.h"
 #include "core/document/projects/project_file.h"
+#include "core/document/style_file.h"
 #include "core/export/dense_layers.h"
 #include "core/export/export_picture.h"
 #include "core/export/export_regions.h"
@@ -263,6 +264,7 @@ void saveMap(const Map& map, const Job& job, const Progress& progress) {
     if (!job.outputs.levelsFile.empty())
         writeLevelsCsv(job.outputs.levelsFile, document.dataset, snapshot, progress);
     writeGroupTables(job.outputs, document, progress);
+    if (!job.outputs.styleFile.empty()) writeStyle(job.outputs.styleFile, style);
     if (!job.outputs.traceFile.empty()) writeTraceCsv(job.outputs.traceFile, map.trace);
     if (std::ranges::any_of(job.outputs.files, isView)) writeViews(job, document, progress);
 }

@@ -19,7 +19,9 @@ from strata._watcher import Watcher
 _COLUMNS = {
     "colour_by": "value",
     "color_by": "value",
+    "shape_by": "kind",
     "size_by": "amount",
+    "rank_by": "rank",
     "label_by": "caption",
     "name_by": "text",
     "text": "text",

@@ -27,6 +27,7 @@ _NAMING_VERTICES = {
     "root",
 }
 _LISTING_COLUMNS = ("columns", "leave-out")
+_BY_VERTEX = ("label-places", "label-texts", "notes")
 _OF_AROUND = ("depth", "follow")
 _SINGLE = (str, bytes, frozenset, Mapping)  # a frozenset may be one vertex
 
@@ -80,6 +81,8 @@ def _spelt(value: object, choices: Iterable[str] = ()) -> str:
         return value.isoformat()
     if isinstance(value, Mapping):
         return ";".join(f"{_escaped(key)}={_escaped(item)}" for key, item in value.items())
+    if isinstance(value, (tuple, list)) and len(value) == 2:  # a range, or an offset
+        return ",".join(map(_spelt, value))
     return str(value)
 
 
@@ -91,6 +94,9 @@ def _values_of(key: str, value: object, id_of: Callable[[Hashable], str]) -> lis
     option = _options()[key]
     if key == "set" and isinstance(value, Mapping):
         return [f"{name.replace('_', '-')}={_spelt(item)}" for name, item in value.items()]
+    if key in _BY_VERTEX and isinstance(value, Mapping):
+        by_id = {k if isinstance(k, str) else id_of(k): _spelt(v) for k, v in value.items()}
+        return [_spelt(by_id)]
     if key in _LISTING_COLUMNS and isinstance(value, Iterable) and not isinstance(value, str):
         return [",".join(map(str, value))]
     if key == "size" and isinstance(value, (tuple, list)):
