@@ -23,7 +23,7 @@ strata_layer(io PUBLIC strata_layout nlohmann_json::nlohmann_json
 strata_layer(steps WHOLE PUBLIC strata_expressions strata_io PRIVATE strata_metrics PkgConfig::glib)
 strata_layer(picture PUBLIC strata_support PRIVATE PkgConfig::pangocairo ZLIB::ZLIB)
 strata_layer(scene PUBLIC strata_picture strata_regions strata_layout PRIVATE strata_metrics strata_expressions)
-strata_layer(export PUBLIC strata_scene PRIVATE strata_io PkgConfig::pangocairo ZLIB::ZLIB)
+strata_layer(export PUBLIC strata_scene PRIVATE strata_io PkgConfig::pangocairo ZLIB::ZLIB GIF::GIF)
 file(GLOB viewer CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/viewer/*)
 strata_embed(strata_export viewerFile ${viewer})
 strata_layer(document WHOLE PUBLIC strata_scene strata_steps strata_metrics)

@@ -4,6 +4,7 @@
 
 #include <fmt/format.h>
 
+#include "core/export/animation.h"
 #include "core/export/dense_layers.h"
 #include "core/export/paper.h"
 #include "core/export/picture_writers.h"
@@ -86,7 +87,12 @@ View viewOf(const Scene& scene, const ExportRequest& request) {
 
 bool isPicturePath(std::string_view path) {
     const std::string extension = extensionOf(path);
-    return extension == ".png" || extension == ".svg" || extension == ".pdf";
+    return extension == ".png" || extension == ".svg" || extension == ".pdf" ||
+           isAnimationPath(path);
+}
+
+bool isAnimationPath(std::string_view path) {
+    return extensionOf(path) == ".gif";
 }
 
 Picture composePicture(const Scene& scene, const ExportRequest& request, const Detail& detail,
@@ -103,7 +109,7 @@ Picture composePicture(const Scene& scene, const ExportRequest& request, const D
 std::string exportPicture(const std::string& path, const Scene& scene, const ExportRequest& request,
                           const Progress& progress) {
     if (!isPicturePath(path))
-        throw UsageError(path + ": a picture's name must end in .png, .svg or .pdf");
+        throw UsageError(path + ": a picture's name must end in .png, .svg, .pdf or .gif");
     const PixelSize pixels = request.pixels;
     if (std::min(pixels.width, pixels.height) < 1 ||
         std::max(pixels.width, pixels.height) > maxPictureSide) {
@@ -111,6 +117,7 @@ std::string exportPicture(const std::string& path, const Scene& scene, const Exp
             fmt::format("a picture's sides must be from 1 to {} pixels", maxPictureSide));
     }
     progress.report("Exporting", 0);
+    if (isAnimationPath(path)) return exportAnimation(path, scene, request, progress);
     const auto write = extensionOf(path) == ".png"   ? writePng
                        : extensionOf(path) == ".svg" ? writeSvg
                                                      : writePdf;

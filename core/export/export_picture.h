@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <optional>
 #include <string>
 
@@ -12,15 +13,25 @@ inline constexpr int maxPictureSide = 65'000;
 
 enum class Extent { View, WholeGraph, LevelSheet };
 
+enum class Animation {
+    Auto,    ///< Through time if the graph has times, and otherwise down the levels.
+    Time,    ///< Each frame has the edges of its own span.
+    Growth,  ///< Each has those up to the end of its span.
+    Levels,
+};
+inline constexpr std::array animationNames{"auto", "time", "growth", "levels"};
+
 struct ExportRequest {
     PixelSize pixels{1600, 1600};
     /// The level to show, the camera's turn and, for Extent::View, what must be in the picture.
     View view{};
     Extent extent = Extent::WholeGraph;
     bool isTransparent = false;
-    bool keepsVectors = false;          ///< However large an SVG or a PDF then gets.
-    std::optional<Vector3> focus{};     ///< What a level sheet zooms in on.
-    std::optional<Size> millimetres{};  ///< Set by printAt().
+    bool keepsVectors = false;              ///< However large an SVG or a PDF then gets.
+    std::optional<Vector3> focus{};         ///< What a level sheet or an animation zooms in on.
+    std::optional<Size> millimetres{};      ///< Set by printAt().
+    Animation animation = Animation::Auto;  ///< For a GIF, as is the next.
+    std::optional<std::size_t> frameCount{};
 
     /// Gives the picture a size on paper, where marks and texts have fixed sizes.
     void printAt(Size sizeInMillimetres);
@@ -28,6 +39,7 @@ struct ExportRequest {
 
 /// Whether the extension of `path` is that of a picture.
 bool isPicturePath(std::string_view path);
+bool isAnimationPath(std::string_view path);
 
 /// The request's view at the shape of the picture, fitted to the whole graph.
 View wholeView(const Scene& scene, const ExportRequest& request);

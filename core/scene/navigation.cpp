@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <numeric>
 #include <queue>
+#include <ranges>
 
 #include "core/scene/framing.h"
 #include "core/scene/margins.h"
@@ -268,6 +269,20 @@ std::vector<Node> pathToView(const Scene& scene, const View& view) {
         if (!isEntered(scene, view, winner)) return path;
         path.push_back(winner);
     }
+}
+
+Vertex subjectOf(const Scene& scene, const std::optional<Vector3>& focus) {
+    const Hierarchy& hierarchy = scene.hierarchy();
+    const std::size_t finest = scene.nearestLevel(0);
+    if (focus) {
+        const Points& centres = scene.balls(finest).centres;
+        return std::ranges::min(
+            std::views::iota(Vertex{0}, hierarchy.graph(finest).vertexCount()), {},
+            [&](Vertex v) { return squaredDistance(inSpace(centres[v]), *focus); });
+    }
+    const std::span<const Vertex> sizes = hierarchy.sizes(hierarchy.topLevel());
+    const auto largest = static_cast<Vertex>(std::ranges::max_element(sizes) - sizes.begin());
+    return hierarchy.ancestor(0, scene.look().leaderOf({hierarchy.topLevel(), largest}), finest);
 }
 
 }  // namespace strata

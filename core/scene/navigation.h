@@ -14,6 +14,9 @@ Camera fitAll(const Scene& scene, const View& view);
 /// A camera, turned like the view's, that an aggregate fills, or a vertex with its surroundings.
 Camera fitNode(const Scene& scene, const View& view, Node node);
 
+/// The node of the finest level that is nearest to `focus`, or else holds the leading vertex.
+Vertex subjectOf(const Scene& scene, const std::optional<Vector3>& focus);
+
 /// The finest level whose balls are large enough to tell apart at `zoom`.
 std::size_t levelForZoom(const Scene& scene, double zoom);
 

@@ -1,5 +1,7 @@
 #include "core/workflow/idle_options.h"
 
+#include <algorithm>
+
 #include "core/scene/look/colouring.h"
 #include "core/support/assignments.h"
 #include "core/support/text.h"
@@ -39,7 +41,12 @@ std::vector<std::string> notesOnIdleOptions(const Job& job, const Scene& scene) 
     std::vector<std::string> notes;
     if ((isGiven("filter-from") || isGiven("filter-to")) && scene.style().filterBy.empty())
         notes.emplace_back("--filter-from and --filter-to do nothing without --filter-by");
-    if (!framing.focus.empty() && !framing.zoom && !framing.isSheet)
+    const bool animates = std::ranges::any_of(job.outputs.files, isAnimationPath);
+    if (!animates && (framing.frameCount || framing.animation != Animation::Auto))
+        notes.emplace_back("--frames and --animate do nothing without a .gif file");
+    if (animates && (framing.isTransparent || framing.isSheet))
+        notes.emplace_back("--transparent and --sheet do nothing to a GIF");
+    if (!framing.focus.empty() && !framing.zoom && !framing.isSheet && !animates)
         notes.emplace_back("--focus does nothing without --zoom or --sheet");
     if (framing.zoom && framing.isSheet) notes.emplace_back("--zoom does nothing with --sheet");
     if ((framing.yaw || framing.pitch) && !scene.isSolid())

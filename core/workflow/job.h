@@ -5,6 +5,7 @@
 #include <variant>
 #include <vector>
 
+#include "core/export/export_picture.h"
 #include "core/io/graph_data.h"
 #include "core/steps/step.h"
 #include "core/support/random.h"
@@ -61,7 +62,7 @@ struct Job {
     };
 
     struct Framing {
-        std::string size = "1600x1600";
+        std::string size{};  ///< Empty for the usual one.
         std::optional<std::size_t> level{};
         bool isTransparent = false;
         bool keepsVectors = false;
@@ -75,6 +76,8 @@ struct Job {
         std::optional<double> zoom{};
         std::optional<double> yaw{};
         std::optional<double> pitch{};
+        Animation animation = Animation::Auto;
+        std::optional<std::size_t> frameCount{};
     };
 
     struct Outputs {

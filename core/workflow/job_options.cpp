@@ -6,6 +6,7 @@
 #include <fmt/format.h>
 
 #include "core/document/regrouping.h"
+#include "core/export/animation.h"
 #include "core/io/export_data.h"
 #include "core/layout/layout.h"
 #include "core/metrics/vertex_measures.h"
@@ -247,7 +248,7 @@ std::vector<JobOption> outputOptions() {
     constexpr auto outputs = &Job::outputs;
     return {
         stored(outputs, &Outputs::files, "output", "FILE",
-               "A file to write: .png, .svg, .pdf, .html, .geojson, .strata, " +
+               "A file to write: .png, .svg, .pdf, .gif, .html, .geojson, .strata, " +
                    joined(dataExtensions()) + ", or - for CSV on standard output. May be repeated"),
         stored(outputs, &Outputs::edgesFile, "edge-table", "FILE", "Also write the edges, as CSV"),
         stored(outputs, &Outputs::levelsFile, "levels", "FILE", "Also write the hierarchy, as CSV"),
@@ -273,8 +274,8 @@ std::vector<JobOption> framingOptions() {
     return {{"level", "N", "The level to show; 0, the default, is the input graph",
              [](Job& job, Typed value) { job.framing.level = wholeIn(value, 0, 1000); }},
             stored(framing, &Framing::size, "size", "WxH",
-                   "The size in pixels, or on paper with mm, cm or in after it; " + Framing{}.size +
-                       " by default"),
+                   "The size in pixels, or on paper with mm, cm or in after it; 1600x1600 by "
+                   "default, and 800x800 for a GIF"),
             stored(framing, &Framing::isTransparent, "transparent", "", "Leave the background out"),
             stored(framing, &Framing::keepsVectors, "vectors", "",
                    "Keep every edge and vertex of an SVG or PDF a shape, however many there are"),
@@ -288,7 +289,7 @@ std::vector<JobOption> framingOptions() {
             stored(framing, &Framing::isSheet, "sheet", "",
                    "A row for each level, zooming in from left to right"),
             stored(framing, &Framing::focus, "focus", "ID",
-                   "The vertex that --sheet or --zoom zooms in on"),
+                   "The vertex that --sheet, --zoom or an animation zooms in on"),
             {"zoom", "FACTOR", "Show a part, this many times enlarged",
              [](Job& job, Typed value) { job.framing.zoom = realIn(value, 0.01, 1e9); }},
             stored(framing, &Framing::showsSavedView, "view", "",
@@ -299,6 +300,24 @@ std::vector<JobOption> framingOptions() {
              [](Job& job, Typed value) { job.framing.yaw = realIn(value, -360, 360); }},
             {"pitch", "DEGREES", "In 3D, the tilt",
              [](Job& job, Typed value) { job.framing.pitch = realIn(value, -90, 90); }}};
+}
+
+std::vector<JobOption> animationOptions() {
+    return {{.key = "animate",
+             .valueName = "WAY",
+             .help = "What a GIF goes through: time, growth for all edges so far, or levels. auto "
+                     "takes time if the graph has times",
+             .apply =
+                 [](Job& job, Typed value) {
+                     const auto* found = std::ranges::find(animationNames, value);
+                     if (found == animationNames.end())
+                         throw BadValue("auto, time, growth or levels", value);
+                     job.framing.animation = static_cast<Animation>(found - animationNames.begin());
+                 },
+             .choices = {animationNames.begin(), animationNames.end()}},
+            {"frames", "N", "How many frames a GIF has", [](Job& job, Typed value) {
+                 job.framing.frameCount = wholeIn(value, 1, mostFrames);
+             }}};
 }
 
 std::vector<JobOption> allOptions() {
@@ -328,6 +347,7 @@ std::vector<JobOption> allOptions() {
          stored(&Job::outputs, &Job::Outputs::styleFile, "save-style", "FILE",
                 "Also write the appearance as JSON, for --style on another graph")});
     add(framingGroup, Stage::Saving, framingOptions());
+    add(framingGroup, Stage::Saving, animationOptions());
     return all;
 }
 

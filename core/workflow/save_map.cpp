@@ -28,6 +28,7 @@ namespace {
 
 /// WxH in pixels, or with a unit of length after it.
 ExportRequest requestOfSize(std::string_view text) {
+    if (text.empty()) return {};
     double millimetresPerUnit = 0;
     std::string_view unit;
     for (const auto& [name, length] :
@@ -110,6 +111,8 @@ ExportRequest pictureRequest(const Job::Framing& framing, const Scene& scene,
     ExportRequest request = requestOfSize(framing.size);
     request.isTransparent = framing.isTransparent;
     request.keepsVectors = framing.keepsVectors;
+    request.animation = framing.animation;
+    request.frameCount = framing.frameCount;
     const std::optional<SavedView> saved =
         framing.camera.empty() ? savedViewIn(savedView) : parseView(framing.camera);
     const bool showsView = saved && (framing.showsSavedView || !framing.camera.empty());
@@ -171,7 +174,9 @@ void writeViews(const Job& job, Document document, const Progress& progress) {
     for (const std::string& path : job.outputs.files) {
         if (isRegionsPath(path)) exportRegions(path, scene, progress);
         if (isPagePath(path)) progress.note(exportPage(path, scene, progress));
-        if (isPicturePath(path)) note = exportPicture(path, scene, request, progress);
+        ExportRequest sized = request;
+        if (isAnimationPath(path) && job.framing.size.empty()) sized.pixels = {800, 800};
+        if (isPicturePath(path)) note = exportPicture(path, scene, sized, progress);
     }
     progress.note(note);
 }
@@ -202,8 +207,8 @@ void checkOutputs(const Job& job) {
     for (const std::string& path : paths) {
         if (!needsScene(path) && !isProjectPath(path) && dataFormatOf(path) == nullptr) {
             throw UsageError(fmt::format(
-                "{}: the name must end in {}, .png, .svg, .pdf, .html, .geojson or .strata", path,
-                joined(dataExtensions())));
+                "{}: the name must end in {}, .png, .svg, .pdf, .gif, .html, .geojson or .strata",
+                path, joined(dataExtensions())));
         }
     }
     if (job.placing.dimension.value_or(2) != 2) refuseRegions(paths);

@@ -17,21 +17,6 @@ namespace {
 constexpr std::size_t columns = 4;
 constexpr double gap = 6;
 
-/// The node of the finest level that is nearest to `focus`, or else holds the leading vertex.
-Vertex subjectOf(const Scene& scene, const std::optional<Vector3>& focus) {
-    const Hierarchy& hierarchy = scene.hierarchy();
-    const std::size_t finest = scene.nearestLevel(0);
-    if (focus) {
-        const Points& centres = scene.balls(finest).centres;
-        return std::ranges::min(
-            std::views::iota(Vertex{0}, hierarchy.graph(finest).vertexCount()), {},
-            [&](Vertex v) { return squaredDistance(inSpace(centres[v]), *focus); });
-    }
-    const std::span<const Vertex> sizes = hierarchy.sizes(hierarchy.topLevel());
-    const auto largest = static_cast<Vertex>(std::ranges::max_element(sizes) - sizes.begin());
-    return hierarchy.ancestor(0, scene.look().leaderOf({hierarchy.topLevel(), largest}), finest);
-}
-
 /// The last cell of a row. It shows a node among its nearest, however large or lonely they are, so
 /// that it is never one flat colour.
 Camera closeUpOf(const Scene& scene, const View& whole, Node node) {

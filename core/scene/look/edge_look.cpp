@@ -98,9 +98,10 @@ void EdgeLook::limitInTime(const Dataset& dataset, const TimeSpan& span) {
         ++count;
     }
     rowsPerPair_ = static_cast<double>(count);  // until the pairs are counted
-    const std::string when = span.from.empty() ? "Up to " + span.to
-                             : span.to.empty() ? "From " + span.from
-                                               : "From " + span.from + " to " + span.to;
+    const std::string when = span.from.empty()      ? "Up to " + span.to
+                             : span.to.empty()      ? "From " + span.from
+                             : span.from == span.to ? span.from
+                                                    : "From " + span.from + " to " + span.to;
     legend_.push_back({.title = when + ": " + counted(count, "edge"), .canBePicked = false});
 }
 
