@@ -4,6 +4,7 @@
 
 #include "core/layout/layout.h"
 #include "core/scene/look/style.h"
+#include "core/scene/named_view.h"
 #include "core/steps/step.h"
 
 namespace strata {
@@ -46,6 +47,7 @@ struct Document {
     std::map<std::string, Settings> otherSettings{};
     Style style{};
     Settings view{};
+    std::vector<NamedView> namedViews{};
 
     Dataset dataset{};        ///< What the steps make of the source, with the measures so far.
     TimeSpan measuredSpan{};  ///< The time that those measures are of.

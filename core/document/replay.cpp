@@ -162,7 +162,8 @@ void runSteps(const Document& before, Document& after, Checkpoint start,
     }
 }
 
-/// Labels and notes stay with a vertex when a step renames it, and when that step is taken back.
+/// Labels, notes and views stay with a vertex when a step renames it, and when that step is taken
+/// back.
 void followRenaming(const Document& before, Document& after) {
     const auto renamingsOf = [](const Document& document) {
         std::vector<std::pair<std::string, std::string>> all;
@@ -177,6 +178,12 @@ void followRenaming(const Document& before, Document& after) {
     const auto [undone, done] = std::ranges::mismatch(earlier, later);
     const auto rename = [&](const std::string& from, const std::string& to) {
         after.style = withRenamedVertex(std::move(after.style), from, to);
+        for (NamedView& view : after.namedViews) {
+            view.style = withRenamedVertex(std::move(view.style), from, to);
+            for (auto* ids : {&view.selected, &view.selectedEdges})
+                std::ranges::replace(*ids, from, to);
+            if (view.anchor == from) view.anchor = to;
+        }
     };
     for (auto each = earlier.end(); each != undone; --each) rename(each[-1].second, each[-1].first);
     for (auto each = done; each != later.end(); ++each) rename(each->first, each->second);

@@ -69,6 +69,7 @@ struct Job {
         bool isSheet = false;
         bool showsSavedView = false;
         std::string camera{};
+        std::string namedView{};
         std::string focus{};
         std::vector<std::string> highlights{};
         std::vector<std::string> downstreamOf{};
@@ -87,6 +88,9 @@ struct Job {
         std::string edgesFile{};
         std::string groupsFile{};
         std::string mixingFile{};
+        std::string savedViewName{};  ///< Under which a project among the files keeps this picture.
+        bool hasAllViews = false;     ///< Whether each picture is written once for each named view.
+        std::vector<std::string> pageOmissions{};  ///< The columns that a page leaves out.
         std::string styleFile{};
 
         std::vector<std::string> all() const {

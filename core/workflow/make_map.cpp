@@ -14,6 +14,7 @@
 #include "core/support/stopwatch.h"
 #include "core/support/text.h"
 #include "core/workflow/overwrites.h"
+#include "core/workflow/picture_request.h"
 #include "core/workflow/workflow.h"
 
 namespace strata {
@@ -124,6 +125,8 @@ Document readyToShow(Opened opened, const Progress& progress) {
 }
 
 void restyle(Document& document, const Job& job, const Progress& progress) {
+    if (!job.framing.namedView.empty())
+        document.style = viewNamed(document, job.framing.namedView).style;
     if (!job.styleFile.empty()) document.style = styleFromFile(job.styleFile, document, progress);
     const std::vector<std::string> saved = document.style.attributes();
     Settings settings = job.appearance;

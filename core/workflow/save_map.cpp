@@ -18,47 +18,15 @@
 #include "core/io/writers/writers.h"
 #include "core/layout/projection.h"
 #include "core/scene/view_settings.h"
+#include "core/support/named.h"
 #include "core/support/text.h"
 #include "core/workflow/idle_options.h"
 #include "core/workflow/overwrites.h"
+#include "core/workflow/picture_request.h"
 #include "core/workflow/workflow.h"
 
 namespace strata {
 namespace {
-
-/// WxH in pixels, or with a unit of length after it.
-ExportRequest requestOfSize(std::string_view text) {
-    if (text.empty()) return {};
-    double millimetresPerUnit = 0;
-    std::string_view unit;
-    for (const auto& [name, length] :
-         {std::pair{"mm", 1.0}, {"cm", 10.0}, {"in", millimetresPerInch}}) {
-        if (!text.ends_with(name)) continue;
-        unit = name;
-        millimetresPerUnit = length;
-    }
-    const auto sideOf = [&](std::string_view side) {
-        if (side.ends_with(unit)) side.remove_suffix(unit.size());
-        return unit.empty() ? parseNumber<int>(side).value_or(0)
-                            : parseNumber<double>(side).value_or(0) * millimetresPerUnit;
-    };
-    const std::size_t cross = std::min(text.find_first_of("xX"), text.size());
-    const Size size(sideOf(text.substr(0, cross)),
-                    cross < text.size() ? sideOf(text.substr(cross + 1)) : 0);
-    const auto isInRange = [&](double side) {
-        return side >= 1 && side <= (unit.empty() ? maxPictureSide : mostMillimetres);
-    };
-    if (!isInRange(size.width) || !isInRange(size.height)) {
-        throw UsageError(
-            fmt::format("--size must be WxH with sides from 1 to {}, or such as 85x60mm with sides "
-                        "from 1 to {} mm, not {}",
-                        maxPictureSide, mostMillimetres, inQuotes(text)),
-            "size");
-    }
-    ExportRequest request{.pixels = {static_cast<int>(size.width), static_cast<int>(size.height)}};
-    if (!unit.empty()) request.printAt(size);
-    return request;
-}
 
 bool isProjectPath(std::string_view path) {
     return extensionOf(path) == ".strata";
@@ -79,67 +47,6 @@ void refuseRegions(std::span<const std::string> paths) {
         throw UsageError("a .geojson file holds regions, which need two dimensions");
 }
 
-/// In rising order.
-std::vector<Vertex> verticesCalled(const Dataset& dataset, std::span<const std::string> names,
-                                   const char* flag) {
-    std::set<Vertex> vertices;
-    for (const std::string& name : names) vertices.insert(vertexCalled(dataset, name, flag));
-    return {vertices.begin(), vertices.end()};
-}
-
-Selection selectionOf(const Job::Framing& framing, const Document& document) {
-    const Dataset& dataset = document.dataset;
-    Selection all{.nodes = verticesCalled(dataset, framing.highlights, "--highlight")};
-    all.isReversed = all.nodes.size() == 2 && vertexCalled(dataset, framing.highlights.front(),
-                                                           "--highlight") != all.nodes[0];
-    const auto addReached = [&](std::span<const std::string> names, const char* flag,
-                                Follow follow) {
-        if (names.empty()) return;
-        const Selection more = selectionReached(dataset, document.style.span(),
-                                                verticesCalled(dataset, names, flag), follow);
-        for (const auto list : {&Selection::nodes, &Selection::edges})
-            std::ranges::set_union(std::exchange(all.*list, {}), more.*list,
-                                   std::back_inserter(all.*list));
-    };
-    addReached(framing.downstreamOf, "--highlight-downstream", Follow::Out);
-    addReached(framing.upstreamOf, "--highlight-upstream", Follow::In);
-    return all;
-}
-
-ExportRequest pictureRequest(const Job::Framing& framing, const Scene& scene,
-                             const Settings& savedView) {
-    ExportRequest request = requestOfSize(framing.size);
-    request.isTransparent = framing.isTransparent;
-    request.keepsVectors = framing.keepsVectors;
-    request.animation = framing.animation;
-    request.frameCount = framing.frameCount;
-    const std::optional<SavedView> saved =
-        framing.camera.empty() ? savedViewIn(savedView) : parseView(framing.camera);
-    const bool showsView = saved && (framing.showsSavedView || !framing.camera.empty());
-    if (showsView) request.view = saved->view;
-    request.extent = framing.isSheet ? Extent::LevelSheet
-                     : showsView     ? Extent::View
-                                     : Extent::WholeGraph;
-    request.view.level = framing.level.value_or(request.view.level);
-    if (!framing.focus.empty()) {
-        const Vertex focus = vertexCalled(scene.look().dataset(), framing.focus, "--focus");
-        request.focus = inSpace(scene.balls(0).centres[focus]);
-    }
-    if (scene.isSolid()) {
-        constexpr double degree = std::numbers::pi / 180;
-        const Camera usual = saved ? saved->view.camera : Camera::oblique();
-        request.view.camera.yaw = framing.yaw ? *framing.yaw * degree : usual.yaw;
-        request.view.camera.pitch = framing.pitch ? *framing.pitch * degree : usual.pitch;
-    }
-    if (framing.zoom && !framing.isSheet) {
-        if (!showsView) request.view = wholeView(scene, request);
-        request.view.camera.target = request.focus.value_or(request.view.camera.target);
-        request.view.camera.zoom *= *framing.zoom;
-        request.extent = Extent::View;
-    }
-    return request;
-}
-
 /// How many levels there are depends on the communities, which a script cannot know. So any level
 /// that a graph of this size could have shows the top one.
 void checkLevel(std::size_t level, const Hierarchy& hierarchy, const Progress& progress) {
@@ -152,28 +59,84 @@ void checkLevel(std::size_t level, const Hierarchy& hierarchy, const Progress& p
     progress.note(fmt::format("the top level is {}, so that is shown", top));
 }
 
+/// Such as "out/figure-Close-up.png", with a number if the name is `taken` already.
+std::string pathForView(const std::string& path, const std::string& name,
+                        std::set<std::string>& taken) {
+    std::string plain = oneLine(name, 40);
+    std::ranges::replace_if(
+        plain,
+        [](char letter) {
+            return std::string_view(" /\\:*?\"<>|.").find(letter) != std::string_view::npos;
+        },
+        '-');
+    const std::size_t dot = path.rfind('.');
+    for (int number = 1;; ++number) {
+        std::string own =
+            fmt::format("{}-{}{}{}", path.substr(0, dot), plain,
+                        number > 1 ? fmt::format("-{}", number) : "", path.substr(dot));
+        if (taken.insert(lowerCase(own)).second) return own;
+    }
+}
+
+void writeEachView(const Map& map, const Job& job, const Progress& progress) {
+    std::set<std::string> taken;
+    for (const NamedView& view : map.document.namedViews) {
+        Job own{.appearance = job.appearance, .styleFile = job.styleFile, .framing = job.framing};
+        own.framing.namedView = view.name;
+        for (const std::string& path : job.outputs.files) {
+            if (isPicturePath(path))
+                own.outputs.files.push_back(pathForView(path, view.name, taken));
+        }
+        saveRestyled(map, own, progress);
+    }
+}
+
+Scene sceneOf(const Job::Framing& framing, const Document& document, const Progress& progress) {
+    return {document.dataset, viewable(document.snapshot, progress), document.style,
+            selectionOf(framing, document), progress};
+}
+
+void keepAsView(const Job& job, Document& document, const Progress& progress) {
+    const Scene scene = sceneOf(job.framing, document, progress);
+    const ExportRequest request = pictureRequest(job.framing, scene, document);
+    const View view = viewOf(scene, request);
+    keepView(document.namedViews,
+             namedViewOf(job.outputs.savedViewName, scene,
+                         {view, view.level == 0, request.extent != Extent::View},
+                         selectionOf(job.framing, document)));
+}
+
 /// Pictures and projects need few enough dimensions to look at.
-void writeViews(const Job& job, Document document, const Progress& progress) {
-    const Style& style = document.style;
+void writeViews(const Job& job, Map map, const Progress& progress) {
+    Document& document = map.document;
     const bool isFresh = document.view.empty();  // a saved project has its projection
     if (needsProjection(document.snapshot) && isFresh)
         document.snapshot = projected(document.snapshot, 2, progress);
+    if (!job.outputs.savedViewName.empty()) keepAsView(job, document, progress);
+    std::vector<std::string> paths;
     for (const std::string& path : job.outputs.files) {
         if (isProjectPath(path)) writeProject(path, document, progress);
+        if (needsScene(path) && !(job.outputs.hasAllViews && isPicturePath(path)))
+            paths.push_back(path);
     }
-    if (std::ranges::none_of(job.outputs.files, needsScene)) return;
-    const Scene scene(document.dataset, document.snapshot, style,
+    if (job.outputs.hasAllViews) writeEachView(map, job, progress);
+    if (paths.empty()) return;
+
+    const Scene scene(document.dataset, document.snapshot, document.style,
                       selectionOf(job.framing, document), progress);
-    if (style.outlines == Outlines::Regions && scene.outlines() != Outlines::Regions)
+    if (document.style.outlines == Outlines::Regions && scene.outlines() != Outlines::Regions)
         progress.note(
             "no regions are drawn, since they need two dimensions and a component that is not "
             "tiny");
     for (const std::string& note : notesOnIdleOptions(job, scene)) progress.note(note);
-    const ExportRequest request = pictureRequest(job.framing, scene, document.view);
+    const ExportRequest request = pictureRequest(job.framing, scene, document);
     std::string note;
-    for (const std::string& path : job.outputs.files) {
+    for (const std::string& path : paths) {
         if (isRegionsPath(path)) exportRegions(path, scene, progress);
-        if (isPagePath(path)) progress.note(exportPage(path, scene, progress));
+        if (isPagePath(path))
+            progress.note(exportPage(path, scene,
+                                     pageContentOf(document, job.outputs.pageOmissions, progress),
+                                     progress));
         ExportRequest sized = request;
         if (isAnimationPath(path) && job.framing.size.empty()) sized.pixels = {800, 800};
         if (isPicturePath(path)) note = exportPicture(path, scene, sized, progress);
@@ -211,6 +174,12 @@ void checkOutputs(const Job& job) {
                 path, joined(dataExtensions())));
         }
     }
+    if (!job.outputs.savedViewName.empty() &&
+        std::ranges::none_of(
+            paths, [](const std::string& path) { return isProjectPath(path) || isPagePath(path); }))
+        throw UsageError("--save-view needs a .strata file to write", "save-view");
+    if (job.outputs.hasAllViews && std::ranges::none_of(paths, isPicturePath))
+        throw UsageError("--all-views needs a picture to write", "all-views");
     if (job.placing.dimension.value_or(2) != 2) refuseRegions(paths);
     if (!job.framing.camera.empty()) parseView(job.framing.camera);
     std::ranges::for_each(job.outputs.all(), checkWritable);
@@ -223,6 +192,14 @@ void checkOutputs(const Job& job, const Document& document, std::span<const Inpu
     const Job::Framing& framing = job.framing;
     selectionOf(framing, document);
     if (!framing.focus.empty()) vertexCalled(document.dataset, framing.focus, "--focus");
+    if (job.outputs.hasAllViews && document.namedViews.empty() && job.outputs.savedViewName.empty())
+        throw UsageError("--all-views needs a project with named views", "all-views");
+    for (const std::string& name : job.outputs.pageOmissions) {
+        if (document.dataset.attribute(name) == nullptr)
+            throw UsageError(
+                unknownNameMessage("column", name, namesOf(document.dataset.attributes)),
+                "page-without");
+    }
     const std::vector<std::string>& paths = job.outputs.files;
     if (framing.showsSavedView && framing.camera.empty() &&
         std::ranges::any_of(paths, needsScene) &&
@@ -271,7 +248,26 @@ void saveMap(const Map& map, const Job& job, const Progress& progress) {
     writeGroupTables(job.outputs, document, progress);
     if (!job.outputs.styleFile.empty()) writeStyle(job.outputs.styleFile, style);
     if (!job.outputs.traceFile.empty()) writeTraceCsv(job.outputs.traceFile, map.trace);
-    if (std::ranges::any_of(job.outputs.files, isView)) writeViews(job, document, progress);
+    if (std::ranges::any_of(job.outputs.files, isView))
+        writeViews(job, {.document = document, .inputs = map.inputs}, progress);
+}
+
+PageContent pageContentOf(const Document& document, std::vector<std::string> omittedColumns,
+                          const Progress& progress) {
+    PageContent content{.omittedColumns = std::move(omittedColumns)};
+    for (const NamedView& view : document.namedViews) {
+        Document own = document;
+        own.style = view.style;
+        provideMeasures(own, progress);
+        const Snapshot snapshot = viewable(own.snapshot, progress);
+        content.views.push_back(
+            {view.name,
+             std::make_shared<const Scene>(own.dataset, snapshot, own.style, Selection{}, progress),
+             viewIn(view, own.dataset, snapshot),
+             withPath(selectionIn(view, own.dataset, *snapshot.hierarchy), own.dataset,
+                      own.style.span())});
+    }
+    return content;
 }
 
 void saveRestyled(Map map, const Job& job, const Progress& progress) {
@@ -285,9 +281,8 @@ DrawnMap drawRestyled(Map map, const Job& job, const Progress& progress) {
     checkJob(job, true);
     restyle(document, job, progress);
     if (job.framing.level) checkLevel(*job.framing.level, *document.snapshot.hierarchy, progress);
-    const Scene scene(document.dataset, viewable(document.snapshot, progress), document.style,
-                      selectionOf(job.framing, document), progress);
-    const ExportRequest request = pictureRequest(job.framing, scene, document.view);
+    const Scene scene = sceneOf(job.framing, document, progress);
+    const ExportRequest request = pictureRequest(job.framing, scene, document);
     DrawnMap drawn{composePicture(scene, request, {}, progress), viewOf(scene, request)};
     if (!request.keepsVectors) embedDenseLayers(drawn.picture, request.pixels, progress);
     return drawn;

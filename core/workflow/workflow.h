@@ -2,6 +2,7 @@
 
 #include "core/document/open_input.h"
 #include "core/export/export_picture.h"
+#include "core/export/page/export_page.h"
 #include "core/graph/data/timing.h"
 #include "core/workflow/job.h"
 
@@ -78,6 +79,10 @@ void saveMap(const Map& map, const Job& job, const Progress& progress);
 
 /// The same for a map that is saved again, with the job's appearance over its own.
 void saveRestyled(Map map, const Job& job, const Progress& progress);
+
+/// What a page of the document holds besides its scene.
+PageContent pageContentOf(const Document& document, std::vector<std::string> omittedColumns,
+                          const Progress& progress);
 
 struct DrawnMap {
     Picture picture;

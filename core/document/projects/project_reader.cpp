@@ -3,6 +3,7 @@
 #include "core/document/projects/project_graph.h"
 #include "core/document/projects/project_layout.h"
 #include "core/document/projects/project_steps.h"
+#include "core/document/projects/project_views.h"
 #include "core/document/regrouping.h"
 #include "core/graph/data/roles.h"
 #include "core/graph/data/subgraph.h"
@@ -150,6 +151,7 @@ Opened readDocument(const ProjectParts& parts, ManifestEntry manifest, const Pro
     dropUnknownSettings(appearance, styleTable().parameters(), opened.remarks);
     document.style = styleTable().read(appearance);
     document.view = manifest["view"].settings();
+    document.namedViews = readViews(manifest["named_views"], opened.remarks);
     document.measures = namesOf(document.dataset.measures());
     const ManifestEntry span = manifest["measured_span"];
     document.measuredSpan = {span["time"].text(), span["from"].text(), span["to"].text()};

@@ -2,6 +2,7 @@
 #include "core/document/projects/project_graph.h"
 #include "core/document/projects/project_layout.h"
 #include "core/document/projects/project_steps.h"
+#include "core/document/projects/project_views.h"
 #include "core/layout/method.h"
 
 namespace strata {
@@ -57,6 +58,7 @@ void writeProject(const std::string& path, const Document& document, const Progr
          {"pinned", request.pins != nullptr},
          {"appearance", styleTable().write(document.style)},
          {"view", document.view}});
+    if (!document.namedViews.empty()) manifest["named_views"] = jsonOf(document.namedViews);
     if (request.pins) zip.add("pins.u8", bytesOf(*request.pins));
     if (document.snapshot.hierarchy)
         manifest["layout"] = addLayout(zip, "", document.snapshot, progress);

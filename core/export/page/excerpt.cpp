@@ -1,6 +1,7 @@
 #include "core/export/page/excerpt.h"
 
 #include <algorithm>
+#include <numeric>
 #include <tuple>
 
 #include <fmt/format.h>
@@ -27,14 +28,27 @@ void keepLeast(std::vector<Item>& items, const std::vector<Key>& keys, std::size
     items.resize(kept);
 }
 
+/// What Look::importanceOf() goes by, in words.
+std::string measureOfImportance(const Scene& scene) {
+    const Style& style = scene.style();
+    const Dataset& dataset = scene.look().dataset();
+    if (!style.rankBy.empty() && dataset.attribute(style.rankBy) != nullptr)
+        return oneLine(style.rankBy);
+    if (scene.look().sizing().followsAttribute()) return scene.look().sizing().key(1).title;
+    if (scene.hierarchy().grouping().origin == Grouping::Origin::Subtrees) return "size of subtree";
+    return dataset.graph->isWeighted() ? "weighted degree" : "degree";
+}
+
 }  // namespace
 
-Excerpt::Excerpt(const Scene& scene, const Progress& progress)
-    : vertices_(scene.hierarchy().graph(0).vertexCount()), places_(vertices_.size(), noVertex) {
+Excerpt::Excerpt(const Scene& scene, std::span<const Vertex> needed, const Progress& progress)
+    : vertices_(scene.hierarchy().graph(0).vertexCount()),
+      places_(vertices_.size(), noVertex),
+      measure_(measureOfImportance(scene)) {
     for (Vertex v = 0; const Vertex rank : scene.hierarchy().nestedRanks(0)) vertices_[rank] = v++;
     std::erase_if(vertices_, [&](Vertex v) { return scene.look().isHidden({0, v}); });
     shownVertexCount_ = vertices_.size();
-    if (vertices_.size() > mostVertices) thinVertices(scene);
+    if (vertices_.size() > mostVertices) thinVertices(scene, needed);
     for (Vertex place = 0; const Vertex v : vertices_) places_[v] = place++;
     progress.checkpoint();
     findPairs(scene);
@@ -42,7 +56,8 @@ Excerpt::Excerpt(const Scene& scene, const Progress& progress)
 }
 
 /// Each of the finest regions keeps the same share of its vertices, so the map keeps its texture.
-void Excerpt::thinVertices(const Scene& scene) {
+/// The first of the whole graph stay too.
+void Excerpt::thinVertices(const Scene& scene, std::span<const Vertex> needed) {
     const Hierarchy& hierarchy = scene.hierarchy();
     const std::size_t level = finestRegionLevel(hierarchy);
     const std::vector<Vertex> homes = level <= hierarchy.topLevel()
@@ -60,6 +75,22 @@ void Excerpt::thinVertices(const Scene& scene) {
         for (double rank = 0.5; const Vertex member : members)
             shares[member] = rank++ / regions.sizeOf(region);
     });
+    std::vector<Vertex> order(vertices_.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::stable_sort(order, std::greater{}, [&](Vertex i) {
+        return scene.look().importanceOf({0, vertices_[i]});
+    });
+    for (double rank = 0.5; const Vertex i : order)
+        shares[i] = std::min(shares[i], rank++ / static_cast<double>(order.size()));
+
+    std::vector<bool> isNeeded(places_.size());
+    for (const std::span<const Vertex> some : {needed, std::span(scene.look().chosenForLabels())}) {
+        for (const Vertex v : some) isNeeded[v] = true;
+    }
+    for (const auto& [key, text] : scene.look().labelChoices().texts()) {
+        if (key.level == 0) isNeeded[key.index] = true;
+    }
+    for (std::size_t i = 0; i < shares.size(); ++i) shares[i] -= isNeeded[vertices_[i]] ? 1 : 0;
     keepLeast(vertices_, shares, mostVertices);
 }
 
@@ -102,14 +133,17 @@ void Excerpt::thinPairs(const Scene& scene, const Progress& progress) {
     keepLeast(pairs_, ranks, mostPairs);
 }
 
+std::string Excerpt::noteOnVertices() const {
+    if (vertices_.size() == shownVertexCount_) return {};
+    return fmt::format(
+        "the page holds {} of {} vertices, those with the highest {} in their region or overall",
+        withCommas(vertices_.size()), withCommas(shownVertexCount_), measure_);
+}
+
 std::string Excerpt::note() const {
     const std::string edges =
         fmt::format("{} of {} edges", withCommas(pairs_.size()), withCommas(shownPairCount_));
-    if (vertices_.size() < shownVertexCount_) {
-        return fmt::format(
-            "the page holds {} of {} vertices, the most important of each region, and {}",
-            withCommas(vertices_.size()), withCommas(shownVertexCount_), edges);
-    }
+    if (vertices_.size() < shownVertexCount_) return noteOnVertices() + ", and " + edges;
     return pairs_.size() < shownPairCount_
                ? "the page holds " + edges + ", the strongest of each vertex"
                : "";

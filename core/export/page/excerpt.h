@@ -19,7 +19,8 @@ public:
         Arc arc = 0;  ///< From the one to the other.
     };
 
-    Excerpt(const Scene& scene, const Progress& progress);
+    /// The `needed` vertices stay, as do those with a label or a note that a person asked for.
+    Excerpt(const Scene& scene, std::span<const Vertex> needed, const Progress& progress);
 
     /// The members of each aggregate follow each other.
     std::span<const Vertex> vertices() const { return vertices_; }
@@ -30,9 +31,11 @@ public:
 
     /// What was left out for its size, or an empty string.
     std::string note() const;
+    /// The part of that which is about the vertices.
+    std::string noteOnVertices() const;
 
 private:
-    void thinVertices(const Scene& scene);
+    void thinVertices(const Scene& scene, std::span<const Vertex> needed);
     void findPairs(const Scene& scene);
     void thinPairs(const Scene& scene, const Progress& progress);
 
@@ -41,6 +44,7 @@ private:
     std::vector<Pair> pairs_;
     std::size_t shownVertexCount_ = 0;
     std::size_t shownPairCount_ = 0;
+    std::string measure_;
 };
 
 }  // namespace strata

@@ -4,15 +4,28 @@
 #include "core/export/page/viewer.h"
 #include "core/io/bytes/output_file.h"
 #include "core/io/bytes/source.h"
+#include "core/scene/margins.h"
 #include "core/support/text.h"
 
 namespace strata {
 namespace {
 
-struct Page {
-    std::string html;
-    std::string note;  ///< What it leaves out of the scene, or empty.
-};
+/// The style's, or else the graph's name in words: "wiki-science.mtx.gz" is "Wiki science".
+std::string titleOf(const Scene& scene) {
+    if (!trimmed(scene.style().title).empty()) return oneLine(scene.style().title, 200);
+    std::string name = scene.look().dataset().name;
+    name.erase(0, name.find_last_of("/\\") + 1);
+    for (const std::string& extension : {extensionOf(name), contentExtensionOf(name)}) {
+        if (lowerCase(name).ends_with(extension) && extension.size() < 9)
+            name.resize(name.size() - extension.size());
+    }
+    std::ranges::replace_if(
+        name, [](char letter) { return letter == '_' || letter == '-'; }, ' ');
+    name = oneLine(name, 200);
+    if (!name.empty() && name[0] >= 'a' && name[0] <= 'z')
+        name[0] = static_cast<char>(name[0] - 'a' + 'A');
+    return name.empty() ? "Map" : name;
+}
 
 /// Of all that is drawn, with the hidden vertices, so that a filter does not move the map.
 Rect boundsOnSheet(const Framing& framing) {
@@ -59,9 +72,30 @@ Json describeDiagram(const Scene& scene) {
             {"overhang", Json{-low.x, high.y, high.x, -low.y}}};
 }
 
-Page composeUnselected(const Scene& scene, const Progress& progress) {
-    progress.report("Exporting", 0);
-    const Excerpt excerpt(scene, progress);
+/// What the viewer needs to go to a view: its camera unless that is fitted, and its selection.
+Json describeView(const PageView& shown, const Sheet& sheet) {
+    const Scene& scene = sheet.scene;
+    const auto& [camera, size, level] = shown.view.view;
+    const Vec2 middle = Projector(sheet.framing.view().camera, {})(camera.target);
+    Json members = Json::array();
+    for (const Vertex v : verticesIn(scene.hierarchy(), shown.selection)) {
+        if (sheet.excerpt.placeOf(v) != noVertex) members.push_back(sheet.excerpt.placeOf(v));
+    }
+    return {{"middle", shown.view.staysFitted ? Json() : Json{middle.x, middle.y}},
+            {"extent", Json{size.width / camera.zoom, size.height / camera.zoom}},
+            {"members", members},
+            {"isOfGroups", shown.selection.level > 0},
+            {"isOfEdges", !shown.selection.edges.empty()}};
+}
+
+/// Adds the columns and the settings of one scene, which may be that of a named view. Returns a
+/// note on what they leave out.
+std::string packScene(const Scene& scene, const PageContent& content, const PageView* shown,
+                      Parcel& parcel, const Progress& progress) {
+    const Excerpt excerpt(scene,
+                          shown != nullptr && shown->selection.level == 0 ? shown->selection.nodes
+                                                                          : std::vector<Vertex>(),
+                          progress);
     const Framing framing(scene, {scene.isSolid() ? Camera::oblique() : Camera{}});
     const Rect bounds = boundsOnSheet(framing);
     const double extent = bounds.size().longSide();
@@ -69,10 +103,13 @@ Page composeUnselected(const Scene& scene, const Progress& progress) {
     const Sheet sheet{scene, excerpt, framing,
                       std::clamp(typicalRadius / 128, extent / 0x1p40, extent / 0x1p16), progress};
 
-    Parcel parcel;
     std::string noteOnFacts;
-    const std::string title = oneLine(scene.look().dataset().name, 200);
-    Json settings{{"background", scene.theme().background.hex()},
+    Json settings{{"title", titleOf(scene)},
+                  {"hasOwnTitle", !trimmed(scene.style().title).empty()},
+                  {"caption", asParagraphs(scene.style().caption)},
+                  {"view", shown != nullptr ? describeView(*shown, sheet) : Json()},
+                  {"cut", excerpt.noteOnVertices()},
+                  {"background", scene.theme().background.hex()},
                   {"ink", scene.theme().ink.hex()},
                   {"isDark", scene.style().themeKind == ThemeKind::Dark},
                   {"isReadable", scene.isReadable()},
@@ -86,12 +123,11 @@ Page composeUnselected(const Scene& scene, const Progress& progress) {
                   {"legend", describeLegend(scene)}};
     settings["vertices"] = packVertices(sheet, parcel);
     progress.checkpoint();
-    settings["facts"] = packFacts(sheet, parcel, noteOnFacts);
-    progress.report("Exporting", 0.3);
+    settings["facts"] = packFacts(sheet, content.omittedColumns, parcel, noteOnFacts);
+    progress.checkpoint();
     settings["strokes"] = packStrokes(sheet, parcel);
     progress.checkpoint();
     settings["aggregates"] = packAggregates(sheet, parcel);
-    progress.report("Exporting", 0.6);
 
     std::vector<std::string> notes{
         excerpt.note(), noteOnFacts,
@@ -100,16 +136,7 @@ Page composeUnselected(const Scene& scene, const Progress& progress) {
     const std::string note = joined(notes, "; ");
     settings["note"] = note;
     parcel.addLines("settings", compactText(settings) + '\n');
-    return {viewerAround(title.empty() ? "Map" : title, parcel.html(progress)), note};
-}
-
-Page composePage(const Scene& scene, const Progress& progress) {
-    if (!scene.snapshot().isComplete()) throw UsageError("only a finished layout makes a page");
-    // A selection would leave its dimming in the colours, and a scene may still await its regions.
-    const bool isReady = !scene.highlight().hasSelection() &&
-                         (scene.outlines() != Outlines::Regions || scene.atlas() != nullptr);
-    return isReady ? composeUnselected(scene, progress)
-                   : composeUnselected(scene.restyled(scene.style(), false, progress), progress);
+    return excerpt.noteOnVertices().empty() ? note : note + "; --rank-by chooses another measure";
 }
 
 }  // namespace
@@ -119,10 +146,26 @@ bool isPagePath(std::string_view path) {
     return extension == ".html" || extension == ".htm";
 }
 
-std::string exportPage(const std::string& path, const Scene& scene, const Progress& progress) {
-    const Page page = composePage(scene, progress);
-    writeFile(path, page.html);
-    return page.note;
+std::string exportPage(const std::string& path, const Scene& scene, const PageContent& content,
+                       const Progress& progress) {
+    if (!scene.snapshot().isComplete()) throw UsageError("only a finished layout makes a page");
+    progress.report("Exporting", 0);
+    // A selection would leave its dimming in the colours, and a scene may still await its regions.
+    const bool isReady = !scene.highlight().hasSelection() &&
+                         (scene.outlines() != Outlines::Regions || scene.atlas() != nullptr);
+    Parcel parcel;
+    std::string note = isReady ? packScene(scene, content, nullptr, parcel, progress)
+                               : packScene(scene.restyled(scene.style(), false, progress), content,
+                                           nullptr, parcel, progress);
+    parcel.addLines("views", linesOf(content.views,
+                                     [](const PageView& view) { return oneLine(view.name, 200); }));
+    for (const PageView& view : content.views) {
+        parcel.beginVariant();
+        packScene(*view.scene, content, &view, parcel, progress);
+    }
+    progress.report("Exporting", 0.6);
+    writeFile(path, viewerAround(titleOf(scene), parcel.html(progress)));
+    return note;
 }
 
 }  // namespace strata

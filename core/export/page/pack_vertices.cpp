@@ -110,7 +110,8 @@ Json packVertices(const Sheet& sheet, Parcel& parcel) {
             {"quietColour", quietGrey.hex()}};
 }
 
-Json packFacts(const Sheet& sheet, Parcel& parcel, std::string& note) {
+Json packFacts(const Sheet& sheet, std::span<const std::string> omitted, Parcel& parcel,
+               std::string& note) {
     constexpr std::size_t mostBytes = 16'000'000;
     const Dataset& dataset = sheet.scene.look().dataset();
     const std::string& labelBy = sheet.scene.style().labelBy;
@@ -119,7 +120,9 @@ Json packFacts(const Sheet& sheet, Parcel& parcel, std::string& note) {
     std::string values;
     std::size_t leftOut = 0;
     for (const Attribute& attribute : dataset.attributes) {
-        if (&attribute == (chosen != nullptr ? chosen : dataset.labels())) continue;
+        if (&attribute == (chosen != nullptr ? chosen : dataset.labels()) ||
+            std::ranges::count(omitted, attribute.name) > 0)
+            continue;
         const std::string lines = linesOf(sheet.excerpt.vertices(), [&](Vertex v) {
             return oneLine(attribute.shownText(v), longestFact);
         });

@@ -48,11 +48,17 @@ void Parcel::addNumbers(std::string name, std::span<const double> numbers, doubl
     std::string attributes =
         fmt::format(R"( data-count="{}" data-least="{}" data-step="{}"{})", numbers.size(),
                     exactText(least), exactText(step), areDifferences ? " data-differences" : "");
-    columns_.push_back({std::move(name), std::move(attributes), std::move(bytes)});
+    add({std::move(name), std::move(attributes), std::move(bytes)});
 }
 
 void Parcel::addLines(std::string name, std::string lines) {
-    columns_.push_back({std::move(name), {}, std::move(lines)});
+    add({std::move(name), {}, std::move(lines)});
+}
+
+void Parcel::add(Column column) {
+    if (variant_ > 0 && std::ranges::count(columns_, column) > 0) return;
+    if (variant_ > 0) column.name = fmt::format("{}/{}", variant_, column.name);
+    columns_.push_back(std::move(column));
 }
 
 std::string Parcel::html(const Progress& progress) const {

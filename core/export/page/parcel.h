@@ -33,6 +33,11 @@ public:
     /// Valid UTF-8, in which a line feed ends each row.
     void addLines(std::string name, std::string lines);
 
+    /// The columns from now on are those of the next variant, with its number and a slash before
+    /// their
+    /// names. One that is the same as the first of its name is left out.
+    void beginVariant() { ++variant_; }
+
     /// An inert script element for each column.
     std::string html(const Progress& progress) const;
 
@@ -41,9 +46,14 @@ private:
         std::string name;
         std::string attributes;
         std::string bytes;
+
+        bool operator==(const Column&) const = default;
     };
 
+    void add(Column column);
+
     std::vector<Column> columns_;
+    int variant_ = 0;
 };
 
 /// The line that `textOf` gives for each of the `rows`.

@@ -29,7 +29,8 @@ Json packStrokes(const Sheet& sheet, Parcel& parcel);
 Json packAggregates(const Sheet& sheet, Parcel& parcel);
 
 /// The vertices' attributes. Sets `note` if some found no room.
-Json packFacts(const Sheet& sheet, Parcel& parcel, std::string& note);
+Json packFacts(const Sheet& sheet, std::span<const std::string> omitted, Parcel& parcel,
+               std::string& note);
 
 Json describeLegend(const Scene& scene);
 

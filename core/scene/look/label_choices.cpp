@@ -58,20 +58,6 @@ std::vector<LabelName> readingsOf(const std::string& name) {
     return readings;
 }
 
-/// The edges that lead from one vertex to another, or that join them without a direction.
-std::vector<Vertex> rowsFromTo(const Dataset& dataset, Vertex from, Vertex to) {
-    const auto [low, high] = std::minmax(from, to);
-    if (from != to && !std::ranges::binary_search(dataset.graph->neighbours(low), high)) return {};
-    const auto pairs = dataset.pairRows();
-    const auto table = dataset.edges();
-    std::vector<Vertex> rows;
-    std::ranges::copy_if(
-        from == to ? pairs->loopsAt(from) : pairs->along(dataset.graph->arcBetween(low, high)),
-        std::back_inserter(rows),
-        [&](Vertex row) { return !table->isDirected(row) || table->edges[row].from == from; });
-    return rows;
-}
-
 std::optional<LabelKey> keyOf(const LabelName& name, const std::map<std::string, Vertex>& vertices,
                               const Dataset& dataset, const Hierarchy& hierarchy) {
     if (!vertices.contains(name.id) || name.level > hierarchy.topLevel()) return std::nullopt;

@@ -1,5 +1,8 @@
 #include "core/scene/look/vertex_lookup.h"
 
+#include <algorithm>
+#include <iterator>
+
 #include "core/support/text.h"
 
 namespace strata {
@@ -17,6 +20,19 @@ std::map<std::string, Vertex> verticesNamed(const Dataset& dataset,
     if (const Attribute* labels = dataset.labels())
         search([&](Vertex v) { return labels->text(v); });
     return found;
+}
+
+std::vector<Vertex> rowsFromTo(const Dataset& dataset, Vertex from, Vertex to) {
+    const auto [low, high] = std::minmax(from, to);
+    if (from != to && !std::ranges::binary_search(dataset.graph->neighbours(low), high)) return {};
+    const auto pairs = dataset.pairRows();
+    const auto table = dataset.edges();
+    std::vector<Vertex> rows;
+    std::ranges::copy_if(
+        from == to ? pairs->loopsAt(from) : pairs->along(dataset.graph->arcBetween(low, high)),
+        std::back_inserter(rows),
+        [&](Vertex row) { return !table->isDirected(row) || table->edges[row].from == from; });
+    return rows;
 }
 
 }  // namespace strata

@@ -243,7 +243,7 @@ void ExportDialog::accept() {
     workspace_.files.write(path_->text(), [subject = subject(), request = request()](
                                               const std::string& path, const Progress& progress) {
         const Scene scene = subject.restyled(progress);
-        progress.note(isPagePath(path) ? exportPage(path, scene, progress)
+        progress.note(isPagePath(path) ? exportPage(path, scene, {}, progress)
                                        : exportPicture(path, scene, request, progress));
     });
     QDialog::accept();
