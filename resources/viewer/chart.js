@@ -21,6 +21,10 @@ import { rules, setRules } from "./rules.js";
  * @property {number} mostRows The swatches beyond these rows are only counted.
  * @property {boolean} followsView Whether it lists only the colours of the vertices in view.
  *
+ * @typedef {Record<string, { isShown: boolean, offset: number[] | null } | undefined>} LabelChoices
+ *   What the author said of single labels, by their keys. core/scene/look/label_choices.h tells
+ * more.
+ *
  * @typedef {object} Settings
  * @property {number} background
  * @property {number} ink
@@ -38,7 +42,8 @@ import { rules, setRules } from "./rules.js";
  *   is how many ems they stand out at each side.
  * @property {{ names: string[] }} facts
  * @property {{ font: string, size: number, most: number, wantsMost: boolean, areOff: boolean,
- *   wantsEvery: boolean, namesVertices: boolean }} labels
+ *   wantsEvery: boolean, namesVertices: boolean, areChosenOnly: boolean, choices: LabelChoices,
+ *   notes: { vertex: number, text: string }[] }} labels
  * @property {{ radius: { scale: number, least: number, usualGrowth: number }, cover: number,
  *   shapes: { reach: number, corners: number[][] }[], quietColour: number }} vertices
  *   `cover` is the share of the ground that specks may hide. The first shape is the circle.
@@ -46,6 +51,7 @@ import { rules, setRules } from "./rules.js";
  *   opacity: number, width: number, boldness: number, lengthRoots: number, meanDepth: number,
  *   mostDepth: number, leastDepth: number, typicalLength: number, rowsPerPair: number,
  *   plainColour: number | null,
+ *   hasLabels: boolean, labelChoices: LabelChoices,
  *   backboneDepth: number, showsArrowheads: boolean, blendsEnds: boolean }} strokes
  *   Ink is measured as optical depth, which adds up.
  * @property {{ shape: "regions" | "balls" | "none", rimOpacity: number, areColoured: boolean,
@@ -117,6 +123,8 @@ function readVertices(parcel) {
     isCrumb: column("isCrumb"),
     /** Whether it is labelled even before the regions are named. */
     isDominant: column("isDominant"),
+    /** Whether the author wants it labelled. */
+    isChosen: column("isChosen"),
     size: column("size"),
     shape: column("shape"),
     growth: column("growth"),
@@ -168,10 +176,11 @@ function readStrokes(parcel) {
     edges: column("edges"),
     /** In doublings of the typical one. */
     strength: column("strength"),
-    // These three are empty unless the style or the graph gives them.
+    // These four are empty unless the style or the graph gives them.
     width: column("width"),
     colour: column("colour"),
     weight: parcel.lines("strokes.weight"),
+    label: parcel.lines("strokes.label"),
     /** Where each one's bends end among all. Empty without routes. */
     bendEnds,
     bendX: parcel.numbers("bends.x"),

@@ -37,6 +37,7 @@ export class Exposure {
     this.#pen.headSize = clamp(rules.headFadeRate * (1 - crowding), 0, 1);
     this.#pen.heads = isReadable ? sighting.arrowheads : undefined;
     this.#pen.hasRoom = this.hasRoom;
+    if (strokes.hasLabels && this.hasRoom) this.#pen.courses = sighting.courses;
   }
 
   /** False if neither end is near the view. @param {number} i */
@@ -174,6 +175,8 @@ export function drawOwnEdges(nib, sighting, v) {
   const pen = new Pen(sighting);
   pen.headSize = degree[v] < rules.mostEdgesWithHeads ? 1 : 0;
   pen.hasRoom = sighting.edgesHaveRoom;
+  if (chart.settings.strokes.hasLabels && !pen.hasRoom && v === sighting.selection)
+    pen.courses = sighting.courses;
   // A canvas is too slow for more, which would only be a solid fan.
   const share = 3000 / degree[v];
   for (const i of strokesAt(chart, v)) {

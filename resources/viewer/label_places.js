@@ -234,6 +234,38 @@ export class LabelPlaces {
   }
 
   /**
+   * The nearest middle at which a label lies inside the view.
+   * @param {number} x @param {number} y @param {Extent} extent
+   */
+  #insideView(x, y, { width, height }) {
+    return [
+      clamp(x, width / 2 + 2, this.#view.width - width / 2 - 2),
+      clamp(y, height / 2 + 2, this.#view.height - height / 2 - 2),
+    ];
+  }
+
+  /**
+   * Around a point, whatever is there.
+   * @param {number} x @param {number} y @param {Extent} extent @returns {Place}
+   */
+  at(x, y, extent) {
+    const [middleX, middleY] = this.#insideView(x, y, extent);
+    const box = boxAt(middleX, middleY, extent.width / 2, extent.height / 2);
+    this.#taken.add(box);
+    return { box, alignment: "middle" };
+  }
+
+  /**
+   * Around a point, if no label and no disc is there.
+   * @param {number} x @param {number} y @param {Extent} extent
+   */
+  clearAt(x, y, { width, height }) {
+    const box = boxAt(x, y, width / 2, height / 2);
+    const isClear = this.#isFree(box, 0) && !isNear(this.#discs, box, 0);
+    return this.#take(isClear ? { box, alignment: "middle" } : undefined);
+  }
+
+  /**
    * The free place nearest to a point. It covers a hub only if it must, and `mayCoverHub`.
    * @param {Circle} point @param {Extent} extent @param {number} gap @param {number} leeway
    * @param {boolean} mayCoverHub
@@ -242,9 +274,7 @@ export class LabelPlaces {
     const { width, height } = this.#view;
     if (x < 0 || y < 0 || x > width || y > height) return undefined;
     const [across, down] = [extent.width / 2, extent.height / 2];
-    // At the rim it slides inwards.
-    const middleX = clamp(x, across + 2, width - across - 2);
-    const middleY = clamp(y, down + 2, height - down - 2);
+    const [middleX, middleY] = this.#insideView(x, y, extent);
     const free = STEPS_FROM_HEART.map(([dx, dy]) =>
       boxAt(middleX + dx * leeway, middleY + dy * leeway, across, down),
     ).filter((box) => this.#isFree(box, gap));

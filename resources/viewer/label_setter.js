@@ -14,7 +14,8 @@ import { rules } from "./rules.js";
 
 /**
  * @typedef {object} Wording A label that has yet to get a place.
- * @property {Subject} subject
+ * @property {string} key Such as "vertex 7", "region 2.5", "note 7" or "edge 31".
+ * @property {Subject} subject For an edge, one of its ends.
  * @property {TextBlock} block
  * @property {number} size
  * @property {number} colour
@@ -37,6 +38,8 @@ export class LabelSetter {
   area = 0;
   places;
   #chart;
+  /** @type {Set<string>} */
+  #keys = new Set();
 
   /** @param {Sighting} sighting @param {Box[]} covered What the page's controls hide. */
   constructor(sighting, covered) {
@@ -56,6 +59,41 @@ export class LabelSetter {
     for (const head of sighting.arrowheads) this.places.avoid(head, "minor");
   }
 
+  /** @param {string} key */
+  has(key) {
+    return this.#keys.has(key);
+  }
+
+  /** What the author has said of a label, if anything. @param {string} key */
+  choiceOf(key) {
+    const { labels, strokes } = this.#chart.settings;
+    return labels.choices[key] ?? strokes.labelChoices[key];
+  }
+
+  /** @param {string} key */
+  isHidden(key) {
+    return this.choiceOf(key)?.isShown === false;
+  }
+
+  /**
+   * False unless the author has moved it.
+   * @param {Wording} wording @param {number} unit The pixels in a unit of its offset.
+   */
+  addWhereMoved(wording, unit = this.#chart.settings.labels.size, needsLeader = true) {
+    const offset = this.choiceOf(wording.key)?.offset;
+    if (!offset) return false;
+    const { x, y } = wording.owner;
+    const place = this.places.at(x + unit * offset[0], y + unit * offset[1], extentOf(wording));
+    return this.add(wording, { ...place, needsLeader });
+  }
+
+  /** With a leader line of at most so many steps. @param {Wording} wording @param {number} steps */
+  addApart(wording, steps, clearance = 0) {
+    const around = { ...wording.owner, radius: wording.owner.radius + clearance };
+    const step = rules.leaderStep * this.#chart.settings.labels.size;
+    return this.add(wording, this.places.apart(around, extentOf(wording), step, steps));
+  }
+
   /** False if there is no place. @param {Wording} wording @param {Place | undefined} place */
   add(wording, place) {
     if (!place) return false;
@@ -66,6 +104,7 @@ export class LabelSetter {
     const colour = mix(wording.colour, settings.background, rules.palenessStep * steps);
     const leader = place.needsLeader ? this.#leaderTo(place.box, owner) : undefined;
     this.labels.push({ ...wording, ...place, colour, leader });
+    this.#keys.add(wording.key);
     this.area += extentOf(wording).width * extentOf(wording).height;
     return true;
   }

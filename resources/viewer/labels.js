@@ -6,14 +6,16 @@
 /** @import { Sighting } from "./sighting.js" */
 /** @import { Wording } from "./label_setter.js" */
 
-import { aggregatesInSpace, encloses } from "./aggregates.js";
+import { encloses } from "./aggregates.js";
 import { clearnessAt, labelSizeAt, wayTo } from "./chart.js";
+import { EdgeLabels } from "./edge_labels.js";
 import { clamp, pixelX, pixelY, placeAt, ramp, sideOf } from "./geometry.js";
 import { mix } from "./ink.js";
 import { LabelSetter, extentOf } from "./label_setter.js";
+import { RegionLabels } from "./region_labels.js";
 import { rules } from "./rules.js";
 import { DIMMED } from "./sighting.js";
-import { typeset } from "./type.js";
+import { shortened, typeset } from "./type.js";
 
 /** The sides of a label's room that are no place among the offsets. */
 const TURNED = 8;
@@ -21,12 +23,6 @@ const NO_ROOM = 9;
 
 /** @param {string} text */
 const byteCountOf = (text) => new TextEncoder().encode(text).length;
-
-/** With an ellipsis after `most` letters. @param {string} text @param {number} most */
-function shortened(text, most) {
-  const letters = [...text];
-  return letters.length > most ? `${letters.slice(0, most).join("").trimEnd()}…` : text;
-}
 
 class Labeller {
   setter;
@@ -39,13 +35,11 @@ class Labeller {
   #wantsEvery;
   #mostArea;
   #mostLetters = rules.mostLetters;
-  /** @type {Set<number>} */
-  #labelled = new Set();
-  /** @type {Set<string>} */
-  #regionNames = new Set();
+  #regions;
+  #edges;
 
-  /** @param {Sighting} sighting @param {Box[]} covered */
-  constructor(sighting, covered) {
+  /** @param {Sighting} sighting @param {RegionInView[]} regions @param {Box[]} covered */
+  constructor(sighting, regions, covered) {
     const { chart, inView, view } = sighting;
     const { most, wantsMost } = chart.settings.labels;
     const [em, hasRoomForAll] = labelSizeAt(chart, view.zoom);
@@ -53,6 +47,8 @@ class Labeller {
     this.#sighting = sighting;
     this.#em = em;
     this.setter = new LabelSetter(sighting, covered);
+    this.#regions = new RegionLabels(sighting, regions, em, this.setter);
+    this.#edges = new EdgeLabels(sighting, em, this.setter);
     this.#wantsEvery = chart.settings.labels.wantsEvery;
     const room = Math.sqrt(sighting.occupiedArea) * sideOf(view);
     // As the vertices grow few, their names become what the picture is about.
@@ -69,23 +65,20 @@ class Labeller {
     this.#mostArea = rules.mostLabelCover * room;
   }
 
-  /** @param {RegionInView[]} regions */
-  *run(regions) {
+  *run() {
     const { selection, chart } = this.#sighting;
     const { labels } = this.setter;
+    yield* this.#addChosen();
     const candidates = this.#candidatesInOrder();
     this.#mostLetters = this.#mostLettersFor(candidates);
-    if (typeof selection === "number") this.#addLabel(selection, true);
+    if (typeof selection === "number" && !chart.settings.labels.areOff && this.#isOpen(selection))
+      this.#addLabel(selection, true);
     const { isDominant } = chart.vertices;
     for (const v of candidates.filter((each) => isDominant[each] && each !== selection)) {
       if (labels.length <= this.#budget / rules.budgetPerDominant) this.#addLabel(v, true);
     }
-    // A lone vertex has a label of its own.
-    const named = regions.filter(
-      ({ region }) => region.size > 1 || !this.#labelled.has(region.first),
-    );
     // Where each label has a room of its own, the regions' names take what is left.
-    if (!this.#hasRoomForAll) yield* this.#addNames(named);
+    if (!this.#hasRoomForAll) yield* this.#regions.addRest(this.#budget, this.#gap);
     // The hubs lie where it is crowded, and would otherwise go unnamed.
     const essentials = Math.min(
       this.#budget / rules.budgetPerEssential + 1,
@@ -95,13 +88,58 @@ class Labeller {
     for (const [rank, v] of candidates.entries()) {
       if (labels.length >= this.#budget || this.setter.area > mostArea) break;
       yield;
-      if (!this.#labelled.has(v)) this.#addLabel(v, rank + 1 <= essentials);
+      if (this.#isOpen(v)) this.#addLabel(v, rank + 1 <= essentials);
     }
     for (const v of this.#wantsEvery ? candidates : []) {
-      if (labels.length < this.#budget && !this.#labelled.has(v))
-        this.#addApart(v, rules.mostLeaderSteps);
+      if (labels.length < this.#budget && this.#isOpen(v))
+        this.setter.addApart(this.#wordingOf(v), rules.mostLeaderSteps);
     }
-    if (this.#hasRoomForAll) yield* this.#addNames(named);
+    yield* this.#edges.addRest();
+    if (this.#hasRoomForAll) yield* this.#regions.addRest(this.#budget, this.#gap);
+  }
+
+  /** Whether it has no label yet, and may get one. @param {number} v */
+  #isOpen(v) {
+    return !this.setter.has(`vertex ${v}`) && !this.setter.isHidden(`vertex ${v}`);
+  }
+
+  /** What the author asked for comes first, and of that what they moved. */
+  *#addChosen() {
+    const { chart, inView } = this.#sighting;
+    const { isChosen, importance } = chart.vertices;
+    const { labels, diagram, ink } = chart.settings;
+    const chosen = inView
+      .filter((v) => isChosen[v])
+      .sort((u, v) => importance[v] - importance[u])
+      .slice(0, labels.most);
+    for (const v of chosen) {
+      if (this.setter.choiceOf(`vertex ${v}`)) this.setter.addWhereMoved(this.#wordingOf(v));
+    }
+    const notes = labels.notes
+      .filter(({ vertex }) => inView.includes(vertex) && !this.setter.isHidden(`note ${vertex}`))
+      .map(({ vertex, text }) => ({
+        ...this.#wordingOf(vertex),
+        key: `note ${vertex}`,
+        block: typeset(text, true, rules.noteWidth),
+        size: labels.size,
+        colour: ink,
+      }));
+    for (const note of notes) this.setter.addWhereMoved(note);
+    this.#regions.addChosen();
+    this.#edges.addChosen();
+    for (const v of chosen) {
+      if (this.#isOpen(v) && !(diagram && this.#addInRoom(v, diagram.labelWidth, 0)))
+        this.#addBeside(v, 0, true);
+      yield;
+    }
+    for (const v of chosen.length <= rules.mostChosenApart ? chosen : []) {
+      if (this.#isOpen(v)) this.setter.addApart(this.#wordingOf(v), rules.mostLeaderSteps);
+    }
+    for (const note of notes.filter(({ key }) => !this.setter.has(key))) {
+      if (this.setter.addApart(note, rules.mostLeaderSteps, rules.noteClearance * this.#em))
+        continue;
+      this.setter.add(note, this.setter.places.at(note.owner.x, note.owner.y, extentOf(note)));
+    }
   }
 
   /**
@@ -125,7 +163,9 @@ class Labeller {
     const { depth, importance, isCrumb, isDominant, rooms } = chart.vertices;
     /** @param {number} u @param {number} v */
     const order = (u, v) => emphasis[v] - emphasis[u] || importance[v] - importance[u];
-    let candidates = chart.settings.labels.namesVertices ? inView : [];
+    const { areOff, areChosenOnly, namesVertices } = chart.settings.labels;
+    if (areOff || areChosenOnly) return [];
+    let candidates = namesVertices ? inView : [];
     if (candidates.length > rules.crowdedCount) {
       // The most important in each cell of a grid that moves with the layout.
       const octave = Math.log2(view.zoom);
@@ -155,80 +195,11 @@ class Labeller {
       inView.length <= rules.crowdedCount ||
       clearnessAt(chart, depth[v]) >= rules.leastLabelledClearness;
     return [...new Set([...candidates, ...inView.filter((v) => isDominant[v])])]
-      .filter((v) => !(hidesCrumbs && isCrumb[v]) && isPlainToSee(v) && !isNameless(v))
+      .filter(
+        (v) => !(hidesCrumbs && isCrumb[v]) && isPlainToSee(v) && !isNameless(v) && this.#isOpen(v),
+      )
       .sort(order)
       .slice(0, rules.candidatesPerLabel * this.#budget);
-  }
-
-  /**
-   * From when a region is large enough for its name, until it outgrows the view.
-   * @param {RegionInView} shown
-   */
-  #isNamed({ region, side, parentSide }) {
-    const { chart, view } = this.#sighting;
-    if (side > rules.mostNamedSpan * sideOf(view)) return false;
-    if (region.isNumbered && !chart.settings.aggregates.showsNumbers) return false;
-    if (parentSide === 0)
-      return side > (region.isNumbered ? rules.leastNumberedSide : rules.leastNamedSide) * this.#em;
-    const numbersHelp =
-      chart.settings.labels.namesVertices &&
-      parentSide >= rules.leastNumberedParentSpan * sideOf(view);
-    return (
-      (numbersHelp || !region.isNumbered) &&
-      side > rules.leastNamedPartSide * this.#em &&
-      parentSide > rules.leastNamedParentSide * this.#em
-    );
-  }
-
-  /** @param {RegionInView[]} regions */
-  *#addNames(regions) {
-    const { chart } = this.#sighting;
-    const named = regions.filter((shown) => this.#isNamed(shown));
-    named.sort((a, b) => Math.sign(a.parentSide) - Math.sign(b.parentSide) || b.side - a.side);
-    const mostInner =
-      (chart.settings.labels.namesVertices ? rules.partNamesShare : 1) * this.#budget;
-    for (const shown of named) {
-      const { region } = shown;
-      if (this.setter.labels.length >= (region.parent ? mostInner : this.#budget)) return;
-      // The largest part of a region often goes by the name of the whole.
-      const isRepeat =
-        this.#regionNames.has(region.name) ||
-        wayTo(chart, region).some((outer) => outer.name === region.name);
-      if (!region.parent || !isRepeat) this.#addName(shown);
-      yield;
-    }
-  }
-
-  /** @param {RegionInView} shown */
-  #addName({ region, side }) {
-    const { view, chart } = this.#sighting;
-    const { aggregates, ink } = chart.settings;
-    const em = this.#em;
-    const owner = { x: pixelX(view, region.heartX), y: pixelY(view, region.heartY), radius: 0 };
-    const name = shortened(region.name, rules.mostNameLetters);
-    const block = typeset(name.replace(" · ", "\n"), true, rules.nameWidth);
-    // It follows the region's size, unless a long name would bury the region.
-    const usual = region.parent
-      ? Math.min(
-          rules.mostPartNameSize * em,
-          rules.partNameSize * em + side / rules.sidePerPartNameSize,
-        )
-      : Math.min(rules.mostNameSize * em, rules.nameSize * em + side / rules.sidePerNameSize);
-    const fitting = Math.max(em, (rules.nameCover * side) / Math.sqrt(block.width * block.height));
-    const size = Math.round(Math.min(usual, fitting));
-    if (size * block.width > rules.mostNameOverhang * side) return;
-    const own = aggregates.areColoured ? region.colour : aggregates.plainColour;
-    const colour = mix(own, ink, region.parent ? rules.partNameDarkening : rules.nameDarkening);
-    const wording = { subject: region, block, size, colour, owner };
-    const gap = region.parent ? rules.nameGap + this.#gap / 2 : rules.nameGap;
-    const place = this.setter.places.around(
-      owner,
-      extentOf(wording),
-      gap,
-      side / rules.sidePerNameLeeway,
-      !region.parent,
-    );
-    if (this.setter.add(wording, place)) this.#regionNames.add(region.name);
   }
 
   /** Its lines are `share` of their usual width. @param {number} v @returns {Wording} */
@@ -252,6 +223,7 @@ class Labeller {
     );
     const paleness = sighting.emphasis[v] === DIMMED ? rules.dimmedLabelPaleness : 0;
     return {
+      key: `vertex ${v}`,
       subject: v,
       block: typeset(name.replace(" · ", "\n"), isSelected, share * width),
       size: Math.round(2 * this.#em * (1 + growth * prominence)) / 2,
@@ -310,18 +282,6 @@ class Labeller {
     return tryWith(usual, Infinity) || (isReadable && tryWith(small, Infinity));
   }
 
-  /** @param {number} v @param {number} steps */
-  #addApart(v, steps) {
-    const wording = this.#wordingOf(v);
-    const place = this.setter.places.apart(
-      wording.owner,
-      extentOf(wording),
-      rules.leaderStep * this.#em,
-      steps,
-    );
-    if (this.setter.add(wording, place)) this.#labelled.add(v);
-  }
-
   /** @param {number} v @param {boolean} isEssential Whether it may hide small discs. */
   #addLabel(v, isEssential) {
     const sighting = this.#sighting;
@@ -332,11 +292,11 @@ class Labeller {
         ? this.#gap / rules.essentialGapDivisor
         : this.#gap;
     if (!isEssential && this.setter.places.isTaken(disc, gap / 2)) return;
-    const isRepeat = this.#regionNames.has(vertices.name.at(v));
+    const isRepeat = this.#regions.names.has(vertices.name.at(v));
     if (isRepeat && disc.radius < rules.leastRadiusForRepeat && !sighting.standsOut(v)) return;
 
     if (settings.diagram) {
-      if (this.#addInRoom(v, settings.diagram.labelWidth, gap)) return void this.#labelled.add(v);
+      if (this.#addInRoom(v, settings.diagram.labelWidth, gap)) return;
       // Elsewhere it would lie across the turned labels beside it, or over a tree's branches.
       const { side, subtreeSize } = vertices.rooms;
       const mayMove =
@@ -344,9 +304,9 @@ class Labeller {
         (this.#hasRoomForAll || subtreeSize[v] === 0 || (isEssential && subtreeSize[v] > 1));
       if (!mayMove && v !== sighting.selection) return;
     }
-    if (this.#addBeside(v, gap, isEssential)) this.#labelled.add(v);
-    else if (isEssential && (settings.isReadable || v === sighting.selection))
-      this.#addApart(v, rules.stepsForHub);
+    const mayLead = isEssential && (settings.isReadable || v === sighting.selection);
+    if (!this.#addBeside(v, gap, isEssential) && mayLead)
+      this.setter.addApart(this.#wordingOf(v), rules.stepsForHub);
   }
 }
 
@@ -356,9 +316,7 @@ class Labeller {
  * @param {Box[]} covered What the page's controls hide.
  */
 export function* chooseLabels(sighting, regions, covered) {
-  if (sighting.chart.settings.labels.areOff) return [];
-  const { chart, view } = sighting;
-  const labeller = new Labeller(sighting, covered);
-  yield* labeller.run(chart.settings.isSolid ? aggregatesInSpace(chart, view) : regions);
+  const labeller = new Labeller(sighting, regions, covered);
+  yield* labeller.run();
   return labeller.setter.labels;
 }

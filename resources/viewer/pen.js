@@ -30,6 +30,8 @@ export class Pen {
   hasRoom = true;
   /** Gets the box of each arrowhead. @type {Box[] | undefined} */
   heads;
+  /** Gets the points of each stroke. @type {Map<number, number[]> | undefined} */
+  courses;
   #sighting;
   #usualWidth;
   #weightPower;
@@ -172,6 +174,7 @@ export class Pen {
       const corners = this.#cutHead(points, tail, head, width);
       if (corners) nib.head(corners, colour, depth);
     }
+    if (depth > 0.05) this.courses?.set(i, [...points]);
     if (!this.hasRoom || !(strokes.flags[i] & DASHED)) {
       return nib.line(points, width, colour, depth);
     }

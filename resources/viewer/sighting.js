@@ -26,6 +26,8 @@ export class Sighting {
     this.inView = [];
     /** Where the pen put those of a small graph, for labels to avoid. @type {Box[]} */
     this.arrowheads = [];
+    /** The points of the strokes that are to be labelled. @type {Map<number, number[]>} */
+    this.courses = new Map();
     /** For lanes and dashes. It is known once the edges are drawn. */
     this.edgesHaveRoom = false;
     const perReach = 1 / (rules.nearReach * sideOf(view));

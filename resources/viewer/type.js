@@ -69,6 +69,12 @@ export function typeset(text, isBold, mostWidth) {
   return block;
 }
 
+/** With an ellipsis after `most` letters. @param {string} text @param {number} most */
+export function shortened(text, most) {
+  const letters = [...text];
+  return letters.length > most ? `${letters.slice(0, most).join("").trimEnd()}…` : text;
+}
+
 /** @param {string} tag @param {Record<string, string | number>} attributes */
 function svgElement(tag, attributes) {
   const made = document.createElementNS("http://www.w3.org/2000/svg", tag);
@@ -77,9 +83,9 @@ function svgElement(tag, attributes) {
 }
 
 /** Its origin is the top left corner of the label's box. @param {Label} label */
-function elementOf({ subject, block, size, colour, alignment, box, leader }) {
+function elementOf({ key, block, size, colour, alignment, box, leader }) {
   const text = svgElement("text", {
-    class: typeof subject === "number" ? "vertex" : "region",
+    class: key.split(" ")[0],
     fill: css(colour),
     "font-size": size,
     "font-weight": block.isBold ? "bold" : "normal",
@@ -130,18 +136,8 @@ export class LabelLayer {
     const earlier = this.#shown;
     this.#shown = new Map();
     for (const label of labels) {
-      const { subject, block, size, colour, alignment, leader } = label;
-      const owner = typeof subject === "number" ? subject : subject.key;
-      const key = [
-        typeof subject,
-        owner,
-        size,
-        colour,
-        alignment,
-        block.isBold,
-        block.width,
-        leader,
-      ].join();
+      const { block, size, colour, alignment, leader } = label;
+      const key = [label.key, size, colour, alignment, block.isBold, block.lines, leader].join();
       const element = earlier.get(key)?.element ?? this.#root.appendChild(elementOf(label));
       this.#shown.set(key, { label, element });
       earlier.delete(key);
@@ -168,8 +164,8 @@ export class LabelLayer {
     const place = placeAt(view, x, y);
     const [atX, atY] = [pixelX(this.#arranged, place.x), pixelY(this.#arranged, place.y)];
     /** @param {{ label: Label, box?: Box }} entry */
-    const isHit = ({ label: { angle = 0 }, box }) => {
-      if (!box) return false;
+    const isHit = ({ label: { angle = 0, key }, box }) => {
+      if (!box || key.startsWith("edge")) return false;
       const [dx, dy] = [atX - (box[0] + box[2]) / 2, atY - (box[1] + box[3]) / 2];
       const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
       return overlaps(

@@ -48,17 +48,6 @@ Json describeRules() {
     return all;
 }
 
-Json describeLabels(const Scene& scene) {
-    const Style& style = scene.style();
-    return {{"font", oneLine(style.font)},
-            {"size", style.labelSize},
-            {"most", style.labelCount},
-            {"wantsMost", scene.isReadable() || style.labelCount != Style{}.labelCount},
-            {"wantsEvery", scene.wantsEveryLabel()},
-            {"areOff", style.labelling == Labelling::Off},
-            {"namesVertices", scene.look().showsLabels()}};
-}
-
 /// Null unless the scene is a diagram that has kept room for its labels.
 Json describeDiagram(const Scene& scene) {
     const Diagram* diagram = scene.diagram();
@@ -105,7 +94,7 @@ std::string packScene(const Scene& scene, const PageContent& content, const Page
 
     std::string noteOnFacts;
     Json settings{{"title", titleOf(scene)},
-                  {"hasOwnTitle", !trimmed(scene.style().title).empty()},
+
                   {"caption", asParagraphs(scene.style().caption)},
                   {"view", shown != nullptr ? describeView(*shown, sheet) : Json()},
                   {"cut", excerpt.noteOnVertices()},
@@ -118,7 +107,7 @@ std::string packScene(const Scene& scene, const PageContent& content, const Page
                   {"bounds", Json{bounds.low.x, bounds.low.y, bounds.high.x, bounds.high.y}},
                   {"typicalRadius", typicalRadius},
                   {"grain", sheet.grain},
-                  {"labels", describeLabels(scene)},
+                  {"labels", packLabels(sheet, parcel)},
                   {"diagram", describeDiagram(scene)},
                   {"legend", describeLegend(scene)}};
     settings["vertices"] = packVertices(sheet, parcel);

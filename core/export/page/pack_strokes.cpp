@@ -19,6 +19,7 @@ struct PageStroke {
     double weight = NAN;  ///< As the file gave it.
     double width = 0;
     Colour colour{};
+    LabelKey label{};
 };
 
 PageStroke strokeOfStrand(const Scene& scene, Excerpt::Pair pair, const Strand& strand) {
@@ -30,7 +31,8 @@ PageStroke strokeOfStrand(const Scene& scene, Excerpt::Pair pair, const Strand& 
         .strength = strand.strength / (look.hasOwnStrengths() ? look.typicalStrength()
                                                               : scene.level(0).typicalWeight),
         .width = strand.widest,
-        .colour = look.colourOf(strand.strongest)};
+        .colour = look.colourOf(strand.strongest),
+        .label = {LabelKey::Kind::Edge, 0, table.edges[strand.strongest].from, strand.strongest}};
     if (table.isDirected(strand.strongest))
         stroke.flags |= strand.tail == pair.from ? PageStroke::Forward : PageStroke::Backward;
     if (look.isDashed(strand.strongest)) stroke.flags |= PageStroke::Dashed;
@@ -115,6 +117,19 @@ void packBends(const Sheet& sheet, std::span<const PageStroke> strokes, Parcel& 
                    Parcel::Coding::Differences);
 }
 
+/// Returns what a person has said of them, by the strokes' numbers.
+Json packEdgeLabels(const Look& look, std::span<const PageStroke> strokes, Parcel& parcel) {
+    parcel.addLines("strokes.label", linesOf(strokes, [&](const PageStroke& each) {
+                        return look.textOf(each.label);
+                    }));
+    Json choices = Json::object();
+    for (std::size_t i = 0; i < strokes.size(); ++i) {
+        if (look.labelChoices().placements().contains(strokes[i].label))
+            choices["edge " + std::to_string(i)] = describeChoice(look, strokes[i].label);
+    }
+    return choices;
+}
+
 Json describeInk(const Scene& scene, const InkTerms& terms) {
     constexpr std::array styleNames{"auto", "straight", "curved", "bundled"};
     const Style& style = scene.style();
@@ -122,6 +137,7 @@ Json describeInk(const Scene& scene, const InkTerms& terms) {
         {"areShown", style.showsEdges},
         {"style", styleNames.at(static_cast<std::size_t>(style.edgeStyle))},
         {"opacity", style.edgeOpacity},
+        {"hasLabels", scene.look().edges().hasLabels()},
         {"width", style.edgeWidth},
         {"boldness", boldnessOf(style)},
         {"plainColour", style.plainEdgeColour() ? Json(style.plainEdgeColour()->hex()) : Json()},
@@ -178,7 +194,9 @@ Json packStrokes(const Sheet& sheet, Parcel& parcel) {
                     linesOf(onlyIf(scene.look().dataset().hasWeights()),
                             [](const PageStroke& each) { return spellWeight(each.weight); }));
     packBends(sheet, strokes, parcel);
-    return describeInk(scene, terms);
+    Json settings = describeInk(scene, terms);
+    settings["labelChoices"] = packEdgeLabels(scene.look(), onlyIf(look.hasLabels()), parcel);
+    return settings;
 }
 
 }  // namespace strata

@@ -27,11 +27,14 @@ struct Sheet {
 Json packVertices(const Sheet& sheet, Parcel& parcel);
 Json packStrokes(const Sheet& sheet, Parcel& parcel);
 Json packAggregates(const Sheet& sheet, Parcel& parcel);
+Json packLabels(const Sheet& sheet, Parcel& parcel);
 
 /// The vertices' attributes. Sets `note` if some found no room.
 Json packFacts(const Sheet& sheet, std::span<const std::string> omitted, Parcel& parcel,
                std::string& note);
 
 Json describeLegend(const Scene& scene);
+/// Whether a person has hidden a label, and where they have moved it.
+Json describeChoice(const Look& look, LabelKey key);
 
 }  // namespace strata

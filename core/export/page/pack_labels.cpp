@@ -1,0 +1,49 @@
+#include <algorithm>
+
+#include <fmt/format.h>
+
+#include "core/export/page/sheet.h"
+
+namespace strata {
+
+Json describeChoice(const Look& look, LabelKey key) {
+    const std::optional<Vec2> offset = look.labelChoices().offsetOf(key);
+    return {{"isShown", !look.labelChoices().isHidden(key)},
+            {"offset", offset ? Json{offset->x, offset->y} : Json()}};
+}
+
+Json packLabels(const Sheet& sheet, Parcel& parcel) {
+    const Scene& scene = sheet.scene;
+    const Look& look = scene.look();
+    const Style& style = scene.style();
+    parcel.addEach("vertices.isChosen", sheet.excerpt.vertices(),
+                   [&](Vertex v) { return std::ranges::binary_search(look.chosenForLabels(), v); });
+    Json choices = Json::object();
+    for (const auto& [key, placement] : look.labelChoices().placements()) {
+        if (key.kind == LabelKey::Kind::Edge) continue;  // the strokes have those
+        const std::string name =
+            key.level > 0
+                ? fmt::format("region {}.{}", key.level, key.index + 1)
+                : fmt::format("{} {}", key.kind == LabelKey::Kind::Note ? "note" : "vertex",
+                              sheet.excerpt.placeOf(key.index));
+        choices[name] = describeChoice(look, key);
+    }
+    Json notes = Json::array();
+    for (const auto& [key, text] : look.labelChoices().texts()) {
+        if (key.kind == LabelKey::Kind::Note && !text.empty() &&
+            sheet.excerpt.placeOf(key.index) != noVertex)
+            notes.push_back({{"vertex", sheet.excerpt.placeOf(key.index)}, {"text", text}});
+    }
+    return {{"font", oneLine(style.font)},
+            {"size", style.labelSize},
+            {"most", style.labelCount},
+            {"wantsMost", scene.isReadable() || style.labelCount != Style{}.labelCount},
+            {"wantsEvery", scene.wantsEveryLabel()},
+            {"areOff", style.labelling == Labelling::Off},
+            {"namesVertices", look.showsLabels()},
+            {"areChosenOnly", look.labelsChosenOnly()},
+            {"choices", choices},
+            {"notes", notes}};
+}
+
+}  // namespace strata

@@ -1,0 +1,149 @@
+// The names of the regions in view, as core/scene/drawing/region_labels.cpp sets them.
+
+/** @import { RegionInView } from "./aggregates.js" */
+/** @import { LabelSetter, Wording } from "./label_setter.js" */
+/** @import { Sighting } from "./sighting.js" */
+
+import { aggregatesInSpace, encloses } from "./aggregates.js";
+import { wayTo } from "./chart.js";
+import { pixelX, pixelY, placeAt, sideOf } from "./geometry.js";
+import { mix } from "./ink.js";
+import { extentOf } from "./label_setter.js";
+import { rules } from "./rules.js";
+import { shortened, typeset } from "./type.js";
+
+/** @param {RegionInView} shown */
+const keyOfRegion = ({ region }) => `region ${region.key}`;
+
+export class RegionLabels {
+  /** Those that are set. @type {Set<string>} */
+  names = new Set();
+  #chart;
+  #view;
+  #em;
+  #setter;
+  /** The outermost first, and then the largest. */
+  #regions;
+
+  /**
+   * @param {Sighting} sighting @param {RegionInView[]} regions @param {number} em
+   * @param {LabelSetter} setter
+   */
+  constructor({ chart, view }, regions, em, setter) {
+    this.#chart = chart;
+    this.#view = view;
+    this.#em = em;
+    this.#setter = setter;
+    this.#regions = (chart.settings.isSolid ? aggregatesInSpace(chart, view) : regions)
+      .filter((shown) => shown.side <= rules.mostNamedSpan * sideOf(view))
+      .filter((shown) => !setter.isHidden(keyOfRegion(shown)))
+      .sort((a, b) => Math.sign(a.parentSide) - Math.sign(b.parentSide) || b.side - a.side);
+  }
+
+  /** Whether a region is large enough for its name. @param {RegionInView} shown */
+  #isNamed({ region, side, parentSide }) {
+    const { aggregates, labels } = this.#chart.settings;
+    if (region.isNumbered && !aggregates.showsNumbers) return false;
+    // A lone vertex has a label of its own.
+    if (region.size === 1 && this.#setter.has(`vertex ${region.first}`)) return false;
+    if (parentSide === 0)
+      return side > (region.isNumbered ? rules.leastNumberedSide : rules.leastNamedSide) * this.#em;
+    const numbersHelp =
+      labels.namesVertices && parentSide >= rules.leastNumberedParentSpan * sideOf(this.#view);
+    return (
+      (numbersHelp || !region.isNumbered) &&
+      side > rules.leastNamedPartSide * this.#em &&
+      parentSide > rules.leastNamedParentSide * this.#em
+    );
+  }
+
+  /**
+   * Its size follows the region's, unless a long name would bury the region.
+   * @param {RegionInView} shown @returns {Wording}
+   */
+  #wordingOf(shown) {
+    const { region, side } = shown;
+    const { aggregates, ink } = this.#chart.settings;
+    const em = this.#em;
+    const name = shortened(region.name, rules.mostNameLetters);
+    const block = typeset(name.replace(" · ", "\n"), true, rules.nameWidth);
+    const usual = region.parent
+      ? Math.min(
+          rules.mostPartNameSize * em,
+          rules.partNameSize * em + side / rules.sidePerPartNameSize,
+        )
+      : Math.min(rules.mostNameSize * em, rules.nameSize * em + side / rules.sidePerNameSize);
+    const fitting = Math.max(em, (rules.nameCover * side) / Math.sqrt(block.width * block.height));
+    const own = aggregates.areColoured ? region.colour : aggregates.plainColour;
+    return {
+      key: keyOfRegion(shown),
+      subject: region,
+      block,
+      size: Math.round(Math.min(usual, fitting)),
+      colour: mix(own, ink, region.parent ? rules.partNameDarkening : rules.nameDarkening),
+      owner: {
+        x: pixelX(this.#view, region.heartX),
+        y: pixelY(this.#view, region.heartY),
+        radius: 0,
+      },
+    };
+  }
+
+  /** @param {RegionInView} shown @param {Wording} wording @param {number} gap */
+  #addNearHeart({ region, side }, wording, gap) {
+    const leeway = side / rules.sidePerNameLeeway;
+    return this.#setter.add(
+      wording,
+      this.#setter.places.around(
+        wording.owner,
+        extentOf(wording),
+        rules.nameGap + gap,
+        leeway,
+        !region.parent,
+      ),
+    );
+  }
+
+  /** Those that the author has shown or moved. */
+  addChosen() {
+    const { width, height } = this.#view;
+    for (const shown of this.#regions) {
+      const choice = this.#setter.choiceOf(keyOfRegion(shown));
+      if (!choice) continue;
+      const wording = this.#wordingOf(shown);
+      const { x, y } = wording.owner;
+      if (x < 0 || y < 0 || x > width || y > height) continue;
+      const [dx, dy] = choice.offset ?? [0, 0];
+      const middle = placeAt(this.#view, x + shown.side * dx, y + shown.side * dy);
+      const isSet =
+        this.#setter.addWhereMoved(wording, shown.side, !encloses(shown.region, middle)) ||
+        this.#addNearHeart(shown, wording, 0) ||
+        this.#setter.addApart(wording, rules.mostLeaderSteps);
+      if (isSet) this.names.add(shown.region.name);
+    }
+  }
+
+  /**
+   * The others, while there are fewer labels than `budget`.
+   * @param {number} budget @param {number} gap
+   */
+  *addRest(budget, gap) {
+    const { areOff, namesVertices } = this.#chart.settings.labels;
+    const mostInner = (namesVertices ? rules.partNamesShare : 1) * budget;
+    for (const shown of areOff ? [] : this.#regions) {
+      const { region } = shown;
+      if (this.#setter.has(keyOfRegion(shown)) || !this.#isNamed(shown)) continue;
+      if (this.#setter.labels.length >= (region.parent ? mostInner : budget)) return;
+      // The largest part of a region often goes by the name of the whole.
+      const isRepeat =
+        this.names.has(region.name) ||
+        wayTo(this.#chart, region).some((outer) => outer.name === region.name);
+      if (region.parent && isRepeat) continue;
+      const wording = this.#wordingOf(shown);
+      const fits = extentOf(wording).width <= rules.mostNameOverhang * shown.side;
+      if (fits && this.#addNearHeart(shown, wording, region.parent ? gap / 2 : 0))
+        this.names.add(region.name);
+      yield;
+    }
+  }
+}
