@@ -175,6 +175,8 @@ export function drawOwnEdges(nib, sighting, v) {
   const pen = new Pen(sighting);
   pen.headSize = degree[v] < rules.mostEdgesWithHeads ? 1 : 0;
   pen.hasRoom = sighting.edgesHaveRoom;
+  // Across a large map, curves and bundles could not be followed to their ends.
+  if (!chart.settings.isReadable && !chart.settings.diagram) pen.style = "straight";
   if (chart.settings.strokes.hasLabels && !pen.hasRoom && v === sighting.selection)
     pen.courses = sighting.courses;
   // A canvas is too slow for more, which would only be a solid fan.

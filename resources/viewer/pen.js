@@ -32,6 +32,7 @@ export class Pen {
   heads;
   /** Gets the points of each stroke. @type {Map<number, number[]> | undefined} */
   courses;
+  style;
   #sighting;
   #usualWidth;
   #weightPower;
@@ -42,6 +43,7 @@ export class Pen {
     const { strokes, typicalRadius, isReadable } = sighting.chart.settings;
     const { zoom } = sighting.view;
     this.#sighting = sighting;
+    this.style = strokes.style;
     const roominess = Math.max(1, (typicalRadius * zoom) / rules.roomyRadius);
     this.#usualWidth =
       clamp(rules.usualWidth * Math.sqrt(roominess), 1, rules.mostUsualWidth) *
@@ -89,7 +91,7 @@ export class Pen {
       u === v
         ? count <= rules.mostLoopsApart
         : this.hasRoom && count <= Math.min(rules.mostLanes, fitting);
-    const tellsDirection = this.headSize > 0 || chart.settings.strokes.style === "curved";
+    const tellsDirection = this.headSize > 0 || this.style === "curved";
     const telling = tellsDirection ? FORWARD | BACKWARD | DASHED : DASHED;
     /** @type {Map<number, Strand>} */
     const strands = new Map();
@@ -197,7 +199,7 @@ export class Pen {
    */
   #route(tail, head, lane, lanes, width) {
     const { x, y, chart } = this.#sighting;
-    const { style } = chart.settings.strokes;
+    const { style } = this;
     if (
       style === "bundled" &&
       (chart.homes[tail] !== chart.homes[head] || chart.settings.diagram?.isCircle)

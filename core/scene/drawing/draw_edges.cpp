@@ -248,7 +248,10 @@ Layer drawOwnEdges(const Framing& framing, const Sighting& sighting, std::span<c
                                       Rules::mostOwnOpacity);
 
     const bool isFew = count < Rules::mostEdgesWithHeads;
-    const EdgePen pen(framing, sighting);
+    // Across a large map, curves and bundles could not be followed to their ends.
+    const bool areStraight = !scene.isReadable() && scene.diagram() == nullptr;
+    const EdgePen pen(framing, sighting,
+                      areStraight ? std::optional(EdgeStyle::Straight) : std::nullopt);
     Layer layer{.name = "selected-edges", .kind = Layer::Kind::Ink};
     for (const Vertex u : owners) {
         const Colour own = scene.look()

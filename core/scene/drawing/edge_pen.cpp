@@ -5,11 +5,11 @@
 
 namespace strata {
 
-EdgePen::EdgePen(const Framing& framing, const Sighting& sighting)
+EdgePen::EdgePen(const Framing& framing, const Sighting& sighting, std::optional<EdgeStyle> style)
     : framing_(framing),
       sighting_(sighting),
       graph_(framing.scene().hierarchy().graph(sighting.level)),
-      style_(framing.scene().style().edgeStyle),
+      style_(style.value_or(framing.scene().style().edgeStyle)),
       typicalWeight_(framing.scene().level(sighting.level).typicalWeight),
       look_(framing.scene().look().edges()),
       table_(sighting.level == 0 ? look_.table() : nullptr),

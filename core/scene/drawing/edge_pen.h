@@ -20,7 +20,8 @@ public:
         Vertex onlyRow = noVertex;  ///< Draws just the stroke that stands for this edge.
     };
 
-    EdgePen(const Framing& framing, const Sighting& sighting);
+    /// Its edges have `style`, or else the scene's.
+    EdgePen(const Framing& framing, const Sighting& sighting, std::optional<EdgeStyle> style = {});
 
     /// Adds the marks of the edges between `u` and the target of its arc.
     void draw(Vertex u, Arc arc, const Manner& manner, Layer& layer) const;
