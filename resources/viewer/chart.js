@@ -8,7 +8,11 @@ import { mix } from "./ink.js";
 import { rules, setRules } from "./rules.js";
 
 /**
- * @typedef {{ label: string, colour: number | null, shape: number | null }} Swatch
+ * @typedef {object} Swatch
+ * @property {string} label
+ * @property {string} name The same, before the author's rewording.
+ * @property {number | null} colour
+ * @property {number | null} shape
  *
  * @typedef {object} LegendKey
  * @property {string} title
@@ -17,6 +21,7 @@ import { rules, setRules } from "./rules.js";
  * @property {{ label: string, radius: number }[]} samples In pixels for lines, or else in the radii
  *   of a usual vertex.
  * @property {boolean} samplesAreLines
+ * @property {boolean} isOfVertices Whether a swatch stands for some of them.
  * @property {number} unitsPerLength For a scale bar, and otherwise 0.
  * @property {number} mostRows The swatches beyond these rows are only counted.
  * @property {boolean} followsView Whether it lists only the colours of the vertices in view.
@@ -36,11 +41,16 @@ import { rules, setRules } from "./rules.js";
  * @property {number} typicalRadius Of the room around a vertex.
  * @property {number} grain The step to which places are rounded.
  * @property {string} note
- * @property {{ keys: LegendKey[] }} legend
+ * @property {string} title
+ * @property {string} caption
+ * @property {string} cut Which vertices the page holds, if not all.
+ * @property {{ keys: LegendKey[], isAtTop: boolean, isAtRight: boolean }} legend
+ * @property {{ middle: number[] | null, extent: number[], members: number[], isOfGroups: boolean
+ *   } | null} view Null but for a named view. With no middle, it shows the whole map.
  * @property {{ isRouted: boolean, isCircle: boolean, flow: number[], labelWidth: number,
  *   overhang: Box } | null} diagram Null unless the layout has kept room for its labels. `overhang`
  *   is how many ems they stand out at each side.
- * @property {{ names: string[] }} facts
+ * @property {{ names: string[], weightName: string }} facts
  * @property {{ font: string, size: number, most: number, wantsMost: boolean, areOff: boolean,
  *   wantsEvery: boolean, namesVertices: boolean, areChosenOnly: boolean, choices: LabelChoices,
  *   notes: { vertex: number, text: string }[] }} labels
@@ -93,6 +103,12 @@ import { rules, setRules } from "./rules.js";
  * @property {Outline[]} outlines The mainland first.
  *
  * @typedef {number | Aggregate} Subject A vertex or an aggregate.
+ * @typedef {object} VertexSet Those of a legend's entry, of a search or of a named view.
+ * @property {string} name
+ * @property {number[]} members
+ * @property {Record<string, string>} link The fields by which an address names it.
+ *
+ * @typedef {Subject | VertexSet} Selection
  * @typedef {ReturnType<typeof readChart>} Chart
  */
 
@@ -275,6 +291,9 @@ export function readChart(parcel) {
   const settings = /** @type {Settings} */ (JSON.parse(parcel.lines("settings").text()));
   setRules(settings.rules);
   return {
+    /** 0, or the number of the named view whose style it has. */
+    variant: parcel.variant,
+    viewNames: parcel.lines("views").text().split("\n").slice(0, -1),
     settings,
     vertices,
     strokes: readStrokes(parcel),
@@ -284,6 +303,16 @@ export function readChart(parcel) {
     /** A row for each vertex, one attribute after another. */
     facts: parcel.lines("facts"),
   };
+}
+
+/** @param {Selection | undefined} selection @returns {selection is VertexSet} */
+export const isSet = (selection) => typeof selection === "object" && "members" in selection;
+
+/** @param {Selection} selection @returns {number[]} */
+export function membersOf(selection) {
+  if (typeof selection === "number") return [selection];
+  if (isSet(selection)) return selection.members;
+  return Array.from({ length: selection.end - selection.first }, (_, i) => selection.first + i);
 }
 
 /** @param {Chart} chart @param {Subject} subject */

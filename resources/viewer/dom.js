@@ -1,8 +1,8 @@
 // Makes elements. Strings only ever become text nodes, so no name can turn into markup.
 
-/** @import { Chart, Subject } from "./chart.js" */
+/** @import { Aggregate, Chart, Subject } from "./chart.js" */
 /** @import { Box } from "./geometry.js" */
-import { nameOf } from "./chart.js";
+import { nameOf, wayTo } from "./chart.js";
 import { css } from "./ink.js";
 
 /** @param {string} id */
@@ -49,6 +49,26 @@ export const withCommas = (number) => number.toLocaleString("en-GB");
 /** @param {number} count @param {string} one */
 export const counted = (count, one, several = `${one}s`) =>
   `${withCommas(count)} ${count === 1 ? one : several}`;
+
+/** With a capital and a full stop, unless it is empty. @param {string} words */
+export const sentenceOf = (words) => words && `${words[0].toUpperCase()}${words.slice(1)}.`;
+
+/** Such as "Region in Europe, 40 vertices". @param {Chart} chart @param {Aggregate} aggregate */
+export function describeGroup(chart, aggregate) {
+  const kind = chart.settings.aggregates.shape === "regions" ? "Region" : "Group";
+  const outer = wayTo(chart, aggregate).at(0);
+  const size = counted(aggregate.size, "vertex", "vertices");
+  return `${kind}${outer ? ` in ${outer.name}` : ""}, ${size}`;
+}
+
+/** Shows a line above the map, until the reader clicks or presses a key. @param {string} text */
+export function tell(text) {
+  const message = byId("message");
+  message.textContent = text;
+  message.hidden = false;
+  for (const type of ["pointerdown", "keydown"])
+    addEventListener(type, () => (message.hidden = true), { once: true });
+}
 
 /** @param {HTMLElement} element @returns {Box} */
 export function boxOfElement(element) {

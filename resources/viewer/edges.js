@@ -133,11 +133,11 @@ export class Exposure {
 
   /** @param {Nib} nib @param {number} begin @param {number} end */
   drawStrokes(nib, begin, end) {
-    const { chart, selection, nearness } = this.#sighting;
+    const { chart, isOfVertices, nearness } = this.#sighting;
     const { from, to, flags, count } = chart.strokes;
     const { opacity, mostDepth, leastDepth, backboneDepth } = chart.settings.strokes;
     const { depth: depths } = chart.vertices;
-    const dimming = typeof selection === "number" ? rules.dimmingBesideVertices : 1;
+    const dimming = isOfVertices ? rules.dimmingBesideVertices : 1;
     for (let i = begin; i < Math.min(end, count); i++) {
       if (!beginsPair(chart, i) || !this.#weigh(i)) continue;
       const [u, v] = [from[i], to[i]];

@@ -1,6 +1,6 @@
 // The legend, as core/scene/look/legend.cpp sets it.
 
-/** @import { Chart, LegendKey, Swatch } from "./chart.js" */
+/** @import { Chart, LegendKey, Selection, Swatch } from "./chart.js" */
 import { usualRadius } from "./chart.js";
 import { byId, clickable, dot, make, withCommas } from "./dom.js";
 import { css } from "./ink.js";
@@ -32,6 +32,24 @@ function scaleBarOf(pixelsPerLength) {
   return make("span", bar, String(Number(length.toPrecision(6))));
 }
 
+/**
+ * The group that a swatch names, or else the vertices of its shape or colour.
+ * @param {Chart} chart @param {Swatch} swatch @returns {Selection}
+ */
+export function selectionOfSwatch(
+  { settings, aggregates, vertices },
+  { label, name, colour, shape },
+) {
+  const isOfGroup = shape === null && settings.aggregates.areColoured;
+  const group = aggregates.find(
+    (each) => isOfGroup && each.name === name && each.colour === colour,
+  );
+  const members = [...vertices.x.keys()].filter((v) =>
+    shape === null ? vertices.colour[v] === colour : vertices.shape[v] === shape,
+  );
+  return group ?? { name: label, members, link: { [shape === null ? "colour" : "shape"]: name } };
+}
+
 /** @param {Chart} chart @param {Swatch} swatch */
 function sampleOf({ settings }, { colour, shape }) {
   const sample = dot(colour ?? settings.aggregates.plainColour, shape === null);
@@ -46,20 +64,26 @@ function sampleOf({ settings }, { colour, shape }) {
 /**
  * @param {Chart} chart @param {LegendKey} key @param {Swatch[]} swatches
  * @param {number} unit The radius of a usual vertex. @param {number} zoom
+ * @param {(selection: Selection) => void} choose
  */
 function elementOfKey(
   chart,
-  { title, scale, samples, samplesAreLines, unitsPerLength },
+  { title, scale, samples, samplesAreLines, unitsPerLength, isOfVertices },
   swatches,
   unit,
   zoom,
+  choose,
 ) {
   const isRemark = scale.length + swatches.length + samples.length + unitsPerLength === 0;
   const key = make("div.key", make(isRemark ? "bdi" : "b", title));
   if (scale.length > 0) key.append(scaleOf(scale));
   if (unitsPerLength > 0) key.append(scaleBarOf(unitsPerLength * zoom));
   for (const swatch of swatches) {
-    key.append(make("span.swatch", sampleOf(chart, swatch), make("bdi", swatch.label)));
+    const parts = [sampleOf(chart, swatch), make("bdi", swatch.label)];
+    const select = () => choose(selectionOfSwatch(chart, swatch));
+    key.append(
+      isOfVertices ? clickable("button.swatch", select, ...parts) : make("span.swatch", ...parts),
+    );
   }
   for (const { label, radius } of samples) {
     const sample = make(samplesAreLines ? "i.line" : "i.sample");
@@ -89,13 +113,15 @@ function foldKey(key, mostRows, count, more) {
 
 export class Legend {
   #chart;
+  #choose;
   /** Whether a person asked for the swatches that found no room. */
   #isUnfolded = false;
   #signature = "";
 
-  /** @param {Chart} chart */
-  constructor(chart) {
+  /** @param {Chart} chart @param {(selection: Selection) => void} choose */
+  constructor(chart, choose) {
     this.#chart = chart;
+    this.#choose = choose;
   }
 
   /** @param {number} zoom @param {Iterable<number>} inView */
@@ -110,7 +136,13 @@ export class Legend {
     const hasCircles = keys.some((key) => key.samples.length > 0 && !key.samplesAreLines);
     const unit = hasCircles ? usualRadius(this.#chart, zoom) : 0;
     const hasBar = keys.some((key) => key.unitsPerLength > 0);
-    const signature = [innerWidth, unit.toFixed(1), hasBar && zoom, ...shown].join();
+    const signature = [
+      this.#chart.variant,
+      innerWidth,
+      unit.toFixed(1),
+      hasBar && zoom,
+      ...shown,
+    ].join();
     if (signature !== this.#signature) this.#build(shown, unit, zoom);
     this.#signature = signature;
   }
@@ -122,6 +154,7 @@ export class Legend {
       this.#isUnfolded = !this.#isUnfolded;
       this.#build(shown, unit, zoom);
     };
+    const focused = root.contains(document.activeElement) ? document.activeElement : null;
     root.replaceChildren();
     for (const key of this.#chart.settings.legend.keys) {
       const swatches = key.swatches.filter(
@@ -129,10 +162,17 @@ export class Legend {
       );
       if (key.swatches.length > 0 && swatches.length + key.scale.length === 0) continue;
       const listed = swatches.slice(0, this.#isUnfolded ? Infinity : 60 * key.mostRows);
-      const element = root.appendChild(elementOfKey(this.#chart, key, listed, unit, zoom));
+      const element = root.appendChild(
+        elementOfKey(this.#chart, key, listed, unit, zoom, this.#choose),
+      );
       if (this.#isUnfolded) continue;
       foldKey(element, key.mostRows, swatches.length, clickable("button.more", toggle));
     }
     if (this.#isUnfolded) root.append(clickable("button.more", toggle, "Show fewer"));
+    if (!focused) return;
+    const buttons = [...root.querySelectorAll("button")];
+    (
+      buttons.find(({ textContent }) => textContent === focused.textContent) ?? buttons.at(-1)
+    )?.focus();
   }
 }

@@ -1,10 +1,13 @@
 // The view and the selection in the address, as #x=1.5&y=-2&span=30&vertex=ID. The span is what the
 // shorter side of the view covers, so a link suits any screen.
 
-/** @import { Chart, Subject } from "./chart.js" */
+/** @import { Chart, Selection } from "./chart.js" */
 /** @import { View } from "./geometry.js" */
-import { byId, make } from "./dom.js";
+import { isSet } from "./chart.js";
+import { byId, make, sentenceOf } from "./dom.js";
+import { setOfSearch } from "./finding.js";
 import { clamp } from "./geometry.js";
+import { selectionOfSwatch } from "./legend.js";
 
 /** Two sides of a two-mode graph may share an id. @param {Chart} chart @param {string} id */
 function verticesWithId({ vertices }, id) {
@@ -15,8 +18,9 @@ function verticesWithId({ vertices }, id) {
   return found;
 }
 
-/** @param {Chart} chart @param {Subject | undefined} subject @returns {Record<string, string>} */
-export function spellSubject(chart, subject) {
+/** @param {Chart} chart @param {Selection | undefined} subject @returns {Record<string, string>} */
+export function spellSelection(chart, subject) {
+  if (isSet(subject)) return subject.link;
   if (typeof subject !== "number") return subject ? { region: subject.key } : {};
   const vertex = chart.vertices.id.at(subject) || chart.vertices.name.at(subject);
   const nth = verticesWithId(chart, vertex).indexOf(subject);
@@ -34,21 +38,63 @@ export function spellView({ x, y, zoom, width, height }) {
   return { x: spell(x), y: spell(-y), span: String(span) };
 }
 
-/** What makes no sense in it is passed over. @param {Chart} chart @param {View} view */
-export function readLink(chart, { width, height }) {
-  const fields = new URLSearchParams(location.hash.slice(1));
+export const fieldsOfAddress = () => new URLSearchParams(location.hash.slice(1));
+
+/**
+ * Undefined if the fields spell none that makes sense.
+ * @param {Chart} chart @param {URLSearchParams} fields @param {View} view
+ */
+export function cameraInLink(chart, fields, { width, height }) {
   const [x, y, span] = ["x", "y", "span"].map((name) => parseFloat(fields.get(name) ?? ""));
-  const id = fields.get("vertex");
   const zoom = Math.min(width, height) / span;
   const [left, top, right, bottom] = chart.settings.bounds;
   const isNear = Math.hypot(x - left, -y - top) < 100 * Math.hypot(right - left, bottom - top);
-  return {
-    camera: isNear && zoom > 0 ? { x, y: -y, zoom } : undefined,
-    subject:
-      id === null
-        ? chart.aggregates.find(({ key }) => key === fields.get("region"))
-        : verticesWithId(chart, id).at(Number(fields.get("nth") ?? 1) - 1),
-  };
+  return isNear && zoom > 0 ? { x, y: -y, zoom } : undefined;
+}
+
+/** What a named view has selected. @param {Chart} chart @returns {Selection | undefined} */
+export function selectionOfView({ settings: { view }, aggregates, viewNames, variant }) {
+  if (!view || view.members.length === 0) return undefined;
+  const { members, isOfGroups } = view;
+  if (members.length === 1 && !isOfGroups) return members[0];
+  const group = aggregates.find(
+    ({ first, end }) =>
+      isOfGroups && end - first === members.length && members.every((v) => v >= first && v < end),
+  );
+  return group ?? { name: viewNames[variant - 1], members, link: { selected: "view" } };
+}
+
+/** @param {Chart} chart @param {URLSearchParams} fields @returns {Selection | undefined} */
+export function selectionInLink(chart, fields) {
+  const [id, typed] = [fields.get("vertex"), fields.get("search")];
+  if (id !== null) return verticesWithId(chart, id).at(Number(fields.get("nth") ?? 1) - 1);
+  if (typed !== null) return setOfSearch(chart, typed);
+  // The name of a view alone asks for all of that view.
+  const asksForView = fields.has("selected") || [...fields].length === 1;
+  if (fields.has("view") && asksForView) return selectionOfView(chart);
+  const swatch = chart.settings.legend.keys
+    .flatMap(({ swatches, isOfVertices }) => (isOfVertices ? swatches : []))
+    .find(({ name, shape }) => name === fields.get(shape === null ? "colour" : "shape"));
+  return swatch
+    ? selectionOfSwatch(chart, swatch)
+    : chart.aggregates.find(({ key }) => key === fields.get("region"));
+}
+
+/**
+ * What a link names that the page lacks, as a sentence, or an empty string.
+ * @param {Chart} chart @param {URLSearchParams} fields @param {Selection | undefined} found
+ */
+export function lackInLink(chart, fields, found) {
+  const lacking =
+    fields.has("view") && chart.variant === 0
+      ? "view"
+      : ["vertex", "region", "colour", "shape"].find(
+          (field) => found === undefined && fields.has(field),
+        );
+  if (!lacking) return "";
+  const cut = lacking === "vertex" ? sentenceOf(chart.settings.cut) : "";
+  const name = fields.get(lacking)?.slice(0, 100);
+  return `The link names the ${lacking} “${name}”, which is not in this page. ${cut}`.trim();
 }
 
 /** A frame that holds its own text, as in a notebook, has no address to keep or to share. */
@@ -60,10 +106,11 @@ export function addressOf(fields) {
   return location.href.split("#")[0] + (fragment && `#${fragment}`);
 }
 
-/** @param {string} address */
-export function keepAddress(address) {
+/** @param {string} address @param {boolean} isStep Whether Back is to return to the last one. */
+export function keepAddress(address, isStep = false) {
   try {
-    if (hasAddress && address !== location.href) history.replaceState(null, "", address);
+    if (hasAddress && address !== location.href)
+      history[isStep ? "pushState" : "replaceState"](null, "", address);
   } catch {
     // A sandbox may forbid it, and the map works without.
   }

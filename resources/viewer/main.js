@@ -1,31 +1,27 @@
 // Joins the parts of the viewer. core/export/page/viewer.cpp puts all of these modules in one
 // scope, so their top-level names must differ, and they import by name from "./file.js" alone.
 
-/** @import { Aggregate, Chart, Subject } from "./chart.js" */
+/** @import { Aggregate, Selection, Subject } from "./chart.js" */
 /** @import { Box } from "./geometry.js" */
+/** @import { Variants } from "./parcel.js" */
 /** @import { Sighting } from "./sighting.js" */
-import { nameOf, readChart, wayTo } from "./chart.js";
-import { boxOfElement, byId, clickable, counted, make } from "./dom.js";
-import {
-  boxAt,
-  clamp,
-  isSameCamera,
-  overlaps,
-  pinning,
-  pixelX,
-  pixelY,
-  placeAt,
-} from "./geometry.js";
+
+import { isSet, nameOf, readChart, wayTo } from "./chart.js";
+import { boxOfElement, byId, counted, describeGroup, make, tell } from "./dom.js";
+import { dress, showTrail, watchViews } from "./frame.js";
+import { clamp, isSameCamera, pinning, pixelX, pixelY, placeAt } from "./geometry.js";
 import { watchGestures } from "./gestures.js";
-import { css } from "./ink.js";
 import { Legend } from "./legend.js";
 import {
   addressOf,
+  cameraInLink,
   copyAddress,
-  hasAddress,
+  fieldsOfAddress,
   keepAddress,
-  readLink,
-  spellSubject,
+  lackInLink,
+  selectionInLink,
+  selectionOfView,
+  spellSelection,
   spellView,
 } from "./link.js";
 import { Navigation, vertexAt } from "./navigation.js";
@@ -34,27 +30,22 @@ import { openParcel } from "./parcel.js";
 import { watchSearch } from "./search.js";
 import { Stage } from "./stage.js";
 
-/** @param {Chart} chart */
-function dress({ settings, vertices }) {
-  const { style } = document.documentElement;
-  style.setProperty("--paper", css(settings.background));
-  style.setProperty("--ink", css(settings.ink));
-  style.setProperty("--font", JSON.stringify(settings.labels.font));
-  style.setProperty("--em", `${settings.labels.size}px`);
-  style.colorScheme = settings.isDark ? "dark" : "light";
-  const note = vertices.count === 0 ? "there are no vertices to show" : settings.note;
-  byId("note").textContent = `${note}.`;
-  byId("note").hidden = note === "";
-  byId("copy").hidden = !hasAddress;
-}
+/** The boxes of the controls that lie over the map. */
+const coveredBoxes = () =>
+  ["search", "trail", "views", "tools", "panel", "head", "foot"].map((id) =>
+    boxOfElement(byId(id)),
+  );
 
 class Viewer {
+  #variants;
+  /** All parts share this one object, whose fields change with the named view. */
   #chart;
   #navigation;
   #panel;
   #legend;
   #stage;
-  /** That of the legend for the whole map. It must not vary, or nor would what fits the view. */
+  /** Those of the legend for the whole map. They must not vary, or nor would what fits the view. */
+  #headHeight = 0;
   #footHeight = 0;
   /** Whether the view follows the window's size. */
   #isFitted = true;
@@ -63,12 +54,15 @@ class Viewer {
   /** @type {Subject | undefined} */
   #hovered;
 
-  /** @param {Chart} chart */
-  constructor(chart) {
-    this.#chart = chart;
+  /** @param {Variants} variants */
+  constructor(variants) {
+    this.#variants = variants;
+    const chart = (this.#chart = readChart(variants(0)));
+    watchViews(chart, (variant) => this.#showView(variant));
+    dress(chart);
     this.#navigation = new Navigation(chart, () => this.#measure());
     this.#panel = new Panel(chart, (subject) => this.#visit(subject));
-    this.#legend = new Legend(chart);
+    this.#legend = new Legend(chart, (selection) => this.#toggle(selection));
     this.#showTrail([]);
     this.#measureFoot();
     this.#stage = new Stage(chart, {
@@ -99,9 +93,9 @@ class Viewer {
     byId("zoom-out").onclick = () => this.#zoom(0.5);
     byId("fit").onclick = () => this.#fit();
     byId("copy").onclick = () => copyAddress(this.#address());
-    byId("close").onclick = () => this.#select(undefined);
-    addEventListener("keydown", ({ key }) => key === "Escape" && this.#select(undefined));
-    addEventListener("hashchange", () => this.#followLink());
+    byId("close").onclick = () => this.#choose(undefined);
+    addEventListener("keydown", ({ key }) => key === "Escape" && this.#choose(undefined));
+    addEventListener("popstate", () => this.#followLink());
     addEventListener("resize", () => this.#resize());
   }
 
@@ -109,7 +103,7 @@ class Viewer {
     // A frame in a notebook may be hidden at first, and then has no size.
     const width = Math.max(1, byId("map").clientWidth);
     const height = Math.max(1, byId("map").clientHeight);
-    const top = Math.max(byId("search").offsetHeight + 12, this.#isNarrow() ? 90 : 0);
+    const top = this.#barHeight() + this.#headHeight;
     /** @type {Box} */
     const room = [0, top, width, height - this.#footHeight];
     if (!byId("panel").hidden) {
@@ -120,12 +114,19 @@ class Viewer {
     return { width, height, room };
   }
 
+  #barHeight() {
+    const rows = this.#isNarrow() ? 2 + Number(!byId("views").hidden) : 1;
+    return rows * (byId("search").offsetHeight + 6) + 6;
+  }
+
   #isNarrow() {
     return getComputedStyle(byId("bar")).flexDirection === "column";
   }
 
   #measureFoot() {
     this.#legend.show(this.#navigation.whole().zoom, this.#chart.vertices.x.keys());
+    document.body.style.setProperty("--bar", `${this.#barHeight()}px`);
+    this.#headHeight = byId("head").offsetHeight;
     this.#footHeight = byId("foot").offsetHeight;
   }
 
@@ -145,22 +146,12 @@ class Viewer {
     this.#legend.show(view.zoom, inView);
     document.body.style.setProperty("--foot", `${byId("foot").offsetHeight}px`);
     this.#showTrail(this.#navigation.wayToView(view));
-    return ["search", "trail", "tools", "panel", "foot"].map((id) => boxOfElement(byId(id)));
+    return coveredBoxes();
   }
 
   /** @param {Aggregate[]} way */
   #showTrail(way) {
-    const names = [document.title, ...way.map(({ name }) => name)];
-    const trail = byId("trail");
-    const key = way.map((each) => each.key).join();
-    if (trail.dataset.way === key) return;
-    trail.dataset.way = key;
-    /** @param {number} depth */
-    const go = (depth) =>
-      depth === 0 ? this.#fit() : this.#stage.fly(this.#navigation.around(way[depth - 1]));
-    trail.replaceChildren(
-      ...names.map((name, depth) => clickable("button", () => go(depth), make("bdi", name))),
-    );
+    showTrail(way, (stop) => (stop ? this.#stage.fly(this.#navigation.around(stop)) : this.#fit()));
   }
 
   #settle() {
@@ -170,50 +161,108 @@ class Viewer {
 
   #address() {
     const view = this.#stage.destination;
+    const { variant, viewNames } = this.#chart;
     const isPlain =
-      this.#stage.selection === undefined && isSameCamera(view, this.#navigation.whole());
-    return addressOf(isPlain ? {} : { ...spellView(view), ...this.#selectionInLink });
+      variant === 0 &&
+      this.#stage.selection === undefined &&
+      isSameCamera(view, this.#navigation.whole());
+    /** @type {Record<string, string>} */
+    const named = variant > 0 ? { view: viewNames[variant - 1] } : {};
+    return addressOf(isPlain ? {} : { ...named, ...spellView(view), ...this.#selectionInLink });
+  }
+
+  /** Takes the style of a named view, or with 0 the map's own. @param {number} variant */
+  #restyle(variant) {
+    if (variant === this.#chart.variant) return;
+    this.#hover();
+    this.#select(undefined);
+    dress(Object.assign(this.#chart, readChart(this.#variants(variant))));
+    this.#stage.startOver();
+    this.#measureFoot();
   }
 
   #followLink() {
-    const { camera, subject } = readLink(this.#chart, this.#navigation.whole());
-    this.#select(subject);
-    const view =
-      subject === undefined ? this.#navigation.whole() : this.#navigation.around(subject);
-    const zoom = this.#navigation.sensible((camera ?? view).zoom);
-    this.#stage.jump({ ...view, ...camera, zoom });
-    this.#isFitted = camera === undefined && subject === undefined;
+    const fields = fieldsOfAddress();
+    this.#restyle(this.#chart.viewNames.indexOf(fields.get("view") ?? "\n") + 1);
+    const selection = selectionInLink(this.#chart, fields);
+    this.#select(selection);
+    const isNamed =
+      selection === undefined || (this.#chart.variant > 0 && [...fields].length === 1);
+    const usual = isNamed ? this.#navigation.named() : this.#navigation.holding(selection);
+    const camera = cameraInLink(this.#chart, fields, usual);
+    const view = { ...usual, ...camera, zoom: this.#navigation.sensible((camera ?? usual).zoom) };
+    // The link may come from a screen of another shape.
+    const mayBeHidden = camera && selection !== undefined && !isSet(selection);
+    this.#stage.jump(
+      mayBeHidden
+        ? this.#navigation.revealing(view, selection, [
+            boxOfElement(byId("panel")),
+            boxOfElement(byId("search")),
+          ])
+        : view,
+    );
+    this.#isFitted = isSameCamera(view, this.#navigation.whole());
+    const lack = lackInLink(this.#chart, fields, selection);
+    if (lack) tell(lack);
+    else byId("message").hidden = true;
   }
 
-  /** @param {Subject | undefined} subject */
-  #select(subject) {
-    if (subject === this.#stage.selection) return;
-    this.#panel.show(subject);
-    this.#selectionInLink = spellSubject(this.#chart, subject);
-    this.#stage.select(subject);
+  /** Makes a change that Back undoes. @param {() => void} change */
+  #step(change) {
+    keepAddress(this.#address());
+    change();
+    keepAddress(this.#address(), true);
+  }
+
+  /** @param {number} variant */
+  #showView(variant) {
+    this.#step(() => {
+      this.#restyle(variant);
+      this.#select(selectionOfView(this.#chart));
+      this.#stage.fly(this.#navigation.named(), 700);
+    });
+  }
+
+  /** @param {Selection | undefined} selection */
+  #select(selection) {
+    if (selection === this.#stage.selection) return;
+    this.#panel.show(selection);
+    this.#selectionInLink = spellSelection(this.#chart, selection);
+    this.#stage.select(selection);
   }
 
   /**
    * Selects what was clicked, and moves it out from under the panel.
-   * @param {Subject | undefined} subject
+   * @param {Selection | undefined} selection
    */
-  #choose(subject) {
+  #choose(selection) {
     this.#hover();
-    this.#select(subject);
-    if (typeof subject !== "number") return;
-    const { view } = this.#stage;
-    const place = { x: this.#chart.vertices.x[subject], y: this.#chart.vertices.y[subject] };
-    const mark = boxAt(pixelX(view, place.x), pixelY(view, place.y), 20);
-    if (!overlaps(mark, boxOfElement(byId("panel")))) return;
-    this.#stage.fly(pinning(view, place, ...this.#navigation.middle(), view.zoom));
+    if (selection === this.#stage.selection) return;
+    this.#step(() => {
+      this.#select(selection);
+      if (selection === undefined) return;
+      const { view } = this.#stage;
+      const revealed = this.#navigation.revealing(view, selection, [boxOfElement(byId("panel"))]);
+      if (revealed !== view) this.#stage.fly(revealed);
+    });
   }
 
-  /** @param {Subject} subject */
-  #visit(subject) {
-    this.#select(subject);
-    const view = this.#navigation.around(subject);
-    const whole = this.#navigation.whole();
-    this.#stage.fly(view.zoom < whole.zoom ? whole : view, 700);
+  /** A second click on an entry of the legend lets go of it. @param {Selection} selection */
+  #toggle(selection) {
+    const isSelected =
+      JSON.stringify(spellSelection(this.#chart, selection)) ===
+      JSON.stringify(this.#selectionInLink);
+    this.#choose(isSelected ? undefined : selection);
+  }
+
+  /** @param {Selection} selection */
+  #visit(selection) {
+    this.#step(() => {
+      this.#select(selection);
+      const view = this.#navigation.holding(selection);
+      const whole = this.#navigation.whole();
+      this.#stage.fly(view.zoom < whole.zoom ? whole : view, 700);
+    });
   }
 
   #fit() {
@@ -229,7 +278,11 @@ class Viewer {
 
   #descend(x = this.#navigation.middle()[0], y = this.#navigation.middle()[1]) {
     const view = this.#stage.destination;
-    const next = this.#navigation.nextDownAt(view, x, y);
+    // A region's name may lie over the ground of another.
+    const named = this.#stage.labels.subjectAt(view, x, y);
+    const isNearer =
+      typeof named === "object" && this.#navigation.around(named).zoom > 1.1 * view.zoom;
+    const next = isNearer ? named : this.#navigation.nextDownAt(view, x, y);
     if (next) this.#stage.fly(this.#navigation.around(next));
     else this.#zoom(2.5, [x, y]);
   }
@@ -281,23 +334,28 @@ class Viewer {
 
   /** @param {Subject} subject */
   #describe(subject) {
-    const size =
-      typeof subject === "number"
-        ? counted(this.#chart.vertices.degree[subject], "neighbour")
-        : counted(subject.size, "vertex", "vertices");
+    const name = make("bdi", nameOf(this.#chart, subject));
+    if (typeof subject !== "number")
+      return [name, make("small", describeGroup(this.#chart, subject))];
+    const size = counted(this.#chart.vertices.degree[subject], "neighbour");
     const home = wayTo(this.#chart, subject).at(0);
-    const remark = make("small", size, ...(home ? [", in ", make("bdi", home.name)] : []));
-    return [make("bdi", nameOf(this.#chart, subject)), remark];
+    return [name, make("small", size, ...(home ? [", in ", make("bdi", home.name)] : []))];
   }
 }
 
-try {
-  const chart = readChart(await openParcel());
-  dress(chart);
-  new Viewer(chart);
-} catch (error) {
-  byId("message").textContent =
-    "This map cannot be shown. The file is damaged, or the browser is too old.";
+/** @param {string} cause */
+function refuse(cause) {
+  byId("loading").hidden = true;
+  byId("message").textContent = `This map cannot be shown. ${cause}`;
   byId("message").hidden = false;
+}
+
+try {
+  const variants = await openParcel();
+  byId("loading").hidden = true;
+  if (variants) new Viewer(variants);
+  else refuse("The file was cut short. Download or copy it again.");
+} catch (error) {
+  refuse("The file is damaged, or the browser is too old.");
   throw error;
 }

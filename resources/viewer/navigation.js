@@ -1,11 +1,11 @@
 // Where to look, and what lies there, as in core/scene/navigation.cpp.
 
-/** @import { Aggregate, Chart, Subject } from "./chart.js" */
+/** @import { Aggregate, Chart, Selection, Subject } from "./chart.js" */
 /** @import { Box, View } from "./geometry.js" */
 /** @import { Sighting } from "./sighting.js" */
 import { encloses } from "./aggregates.js";
-import { labelSizeAt } from "./chart.js";
-import { boxAround, boxAt, clamp, pinning, placeAt } from "./geometry.js";
+import { isSet, labelSizeAt, membersOf } from "./chart.js";
+import { boxAround, boxAt, clamp, overlaps, pinning, pixelX, pixelY, placeAt } from "./geometry.js";
 
 export class Navigation {
   #chart;
@@ -73,6 +73,72 @@ export class Navigation {
     const { first, end } = subject;
     const [left, top, right, bottom] = boxAround(x.subarray(first, end), y.subarray(first, end));
     return this.#fit([left - least, top - least, right + least, bottom + least]);
+  }
+
+  /**
+   * Of all its members, and of an aggregate's ground.
+   * @param {Selection} selection @returns {Box}
+   */
+  #boundsOf(selection) {
+    const { x, y } = this.#chart.vertices;
+    const members = Float64Array.from(membersOf(selection));
+    const own = boxAround(
+      members.map((v) => x[v]),
+      members.map((v) => y[v]),
+    );
+    const ground =
+      typeof selection === "object" && !isSet(selection)
+        ? selection.outlines.at(0)?.box
+        : undefined;
+    const [left, top, right, bottom] = ground ?? own;
+    return [
+      Math.min(left, own[0]),
+      Math.min(top, own[1]),
+      Math.max(right, own[2]),
+      Math.max(bottom, own[3]),
+    ];
+  }
+
+  /**
+   * The view that holds all of a selection, or a vertex with its surroundings.
+   * @param {Selection} selection
+   */
+  holding(selection) {
+    if (typeof selection === "number") return this.around(selection);
+    const [left, top, right, bottom] = this.#boundsOf(selection);
+    const margin = 4 * this.#chart.settings.typicalRadius;
+    return left > right
+      ? this.whole()
+      : this.#fit([left - margin, top - margin, right + margin, bottom + margin]);
+  }
+
+  /** The view that a named one asks for. Another shape of screen shows more, never less. */
+  named() {
+    const { middle, extent } = this.#chart.settings.view ?? {};
+    return middle && extent
+      ? this.#fit(boxAt(middle[0], middle[1], extent[0] / 2, extent[1] / 2))
+      : this.whole();
+  }
+
+  /**
+   * `view`, or one near it if the selection lies off the screen or under a control.
+   * @param {View} view @param {Selection} selection @param {Box[]} covered @returns {View}
+   */
+  revealing(view, selection, covered) {
+    const bounds = this.#boundsOf(selection);
+    if (bounds[0] > bounds[2]) return view;
+    const [left, top, right, bottom] = bounds.map((at, i) => (i % 2 ? pixelY : pixelX)(view, at));
+    const isPoint = typeof selection === "number";
+    const [x, y] = [(left + right) / 2, (top + bottom) / 2];
+    const core = isPoint ? boxAt(x, y, 20) : boxAt(x, y, (right - left) / 4, (bottom - top) / 4);
+    const isOnScreen = x > 0 && y > 0 && x < view.width && y < view.height;
+    if (isOnScreen && !covered.some((control) => overlaps(control, core))) return view;
+    const zoom = isPoint ? view.zoom : Math.min(view.zoom, this.holding(selection).zoom);
+    // A reader who is deep inside a region wants to stay there.
+    if (zoom < view.zoom / 3 && overlaps([left, top, right, bottom], this.#measure().room))
+      return view;
+    const centre = { x: (bounds[0] + bounds[2]) / 2, y: (bounds[1] + bounds[3]) / 2 };
+    return { ...view, ...pinning(view, centre, ...this.middle(), zoom) };
   }
 
   /** The nearest zoom at which there is still something to see. @param {number} zoom */

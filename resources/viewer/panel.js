@@ -1,8 +1,8 @@
-// The facts of the selected vertex or aggregate.
+// The facts of the selected vertex, aggregate or set of vertices.
 
-/** @import { Aggregate, Chart, Subject } from "./chart.js" */
-import { BACKWARD, FORWARD, nameOf, strokesAt, wayTo } from "./chart.js";
-import { byId, clickable, counted, make, rowParts, withCommas } from "./dom.js";
+/** @import { Aggregate, Chart, Selection, Subject } from "./chart.js" */
+import { BACKWARD, FORWARD, isSet, membersOf, nameOf, strokesAt, wayTo } from "./chart.js";
+import { byId, clickable, counted, describeGroup, make, rowParts, withCommas } from "./dom.js";
 
 const ROWS_AT_FIRST = 30;
 const ROWS_ON_REQUEST = 200;
@@ -38,6 +38,21 @@ function describeTies({ strokes }, v, own) {
   return ["out", "in", ""].map(describe).filter(Boolean).join(", ");
 }
 
+/**
+ * The arrows, Home and End move the focus through the panel's rows.
+ * @param {KeyboardEvent} event
+ */
+function moveThroughRows(event) {
+  const rows = /** @type {HTMLElement[]} */ ([
+    ...byId("facts").querySelectorAll("button.row:not([hidden])"),
+  ]);
+  const at = rows.findIndex((row) => row === document.activeElement);
+  const next = { ArrowDown: at + 1, ArrowUp: at - 1, Home: 0, End: rows.length - 1 }[event.key];
+  if (next === undefined) return;
+  event.preventDefault();
+  rows[next]?.focus();
+}
+
 export class Panel {
   #chart;
   #visit;
@@ -46,23 +61,40 @@ export class Panel {
   constructor(chart, visit) {
     this.#chart = chart;
     this.#visit = visit;
+    byId("panel").addEventListener("keydown", moveThroughRows);
   }
 
-  /** @param {Subject | undefined} subject */
-  show(subject) {
+  /** @param {Selection | undefined} selection */
+  show(selection) {
     const facts = byId("facts");
-    if (byId("panel").contains(document.activeElement)) byId("map").focus({ preventScroll: true });
-    byId("panel").hidden = subject === undefined;
-    if (subject === undefined) return facts.replaceChildren();
+    const hadFocus = byId("panel").contains(document.activeElement);
+    byId("panel").hidden = selection === undefined;
+    if (selection === undefined) {
+      if (hadFocus) byId("map").focus({ preventScroll: true });
+      return facts.replaceChildren();
+    }
+    const name = isSet(selection) ? selection.name : nameOf(this.#chart, selection);
+    const heading = make("h1", make("bdi", name));
+    heading.tabIndex = -1;
+    facts.replaceChildren(
+      heading,
+      ...(isSet(selection)
+        ? this.#ofMembers(selection.members, selection.members.length)
+        : this.#ofSubject(selection)),
+    );
+    facts.scrollTop = 0;
+    if (hadFocus) heading.focus({ preventScroll: true });
+  }
+
+  /** @param {Subject} subject */
+  #ofSubject(subject) {
     const way = wayTo(this.#chart, subject).map((outer) =>
       clickable("button", () => this.#visit(outer), make("bdi", outer.name)),
     );
-    facts.replaceChildren(
-      make("h1", make("bdi", nameOf(this.#chart, subject))),
+    return [
       make("p.way", ...way),
       ...(typeof subject === "number" ? this.#ofVertex(subject) : this.#ofAggregate(subject)),
-    );
-    facts.scrollTop = 0;
+    ];
   }
 
   /** @param {number} v */
@@ -87,29 +119,40 @@ export class Panel {
     const absent = vertices.degree[v] - neighbours.length;
     return [
       factList([
+        ["Note", settings.labels.notes.find(({ vertex }) => vertex === v)?.text ?? ""],
         ["Id", vertices.id.at(v)],
         ...settings.facts.names.map((name, i) => [name, facts.at(i * vertices.count + v)]),
         ["Loops", loops > 0 ? withCommas(loops) : ""],
       ]),
       make("h2", counted(vertices.degree[v], "neighbour")),
+      settings.facts.weightName && neighbours.length > 0
+        ? make("p.columns", make("span", "name"), make("bdi", settings.facts.weightName))
+        : "",
       absent > 0 ? make("p", `${withCommas(absent)} left out of this page`) : "",
       this.#list(neighbours, (u) => describeTies(this.#chart, v, ties.get(u) ?? [])),
     ];
   }
 
   /** @param {Aggregate} aggregate */
-  #ofAggregate({ first, end, size, parts }) {
-    const { importance, degree } = this.#chart.vertices;
-    const members = Array.from({ length: end - first }, (_, i) => first + i);
-    members.sort((u, v) => importance[v] - importance[u]);
-    const absent = size - members.length;
-    const bySize = [...parts].sort((a, b) => b.size - a.size);
+  #ofAggregate(aggregate) {
+    const parts = [...aggregate.parts].sort((a, b) => b.size - a.size);
     return [
-      parts.length > 0 ? make("h2", counted(parts.length, "part")) : "",
-      this.#list(bySize, (part) => counted(part.size, "vertex", "vertices"), 8),
-      make("h2", counted(size, "vertex", "vertices")),
+      make("p.kind", describeGroup(this.#chart, aggregate)),
+      parts.length > 0 ? make("h2", counted(parts.length, "group") + " inside") : "",
+      this.#list(parts, (part) => counted(part.size, "vertex", "vertices"), 8),
+      ...this.#ofMembers(membersOf(aggregate), aggregate.size),
+    ];
+  }
+
+  /** @param {number[]} members @param {number} count With those that the page lacks. */
+  #ofMembers(members, count) {
+    const { importance, degree } = this.#chart.vertices;
+    const absent = count - members.length;
+    const ranked = [...members].sort((u, v) => importance[v] - importance[u]);
+    return [
+      make("h2", counted(count, "vertex", "vertices")),
       absent > 0 ? make("p", `${withCommas(absent)} left out of this page`) : "",
-      this.#list(members, (v) => counted(degree[v], "neighbour")),
+      this.#list(ranked, (v) => counted(degree[v], "neighbour")),
     ];
   }
 
@@ -120,7 +163,11 @@ export class Panel {
    */
   #list(items, remarkOn, atFirst = ROWS_AT_FIRST) {
     const list = make("ul");
-    const more = clickable("button.row.more", () => grow(ROWS_ON_REQUEST));
+    const more = clickable("button.row.more", () => {
+      const first = list.children.length;
+      grow(ROWS_ON_REQUEST);
+      list.children[first].querySelector("button")?.focus();
+    });
     /** @param {number} count */
     const grow = (count) => {
       for (const item of items.slice(list.children.length, list.children.length + count)) {

@@ -80,17 +80,28 @@ function decodeNumbers(bytes, { count, least, step, differences }) {
   return numbers;
 }
 
+/** Undefined if the file was cut short. */
 export async function openParcel() {
+  if (!document.getElementById("end")) return undefined;
   const scripts = [...document.scripts].filter((script) => script.dataset.column);
   const contents = await Promise.all(scripts.map(inflate));
-  /** @param {string} name */
-  const find = (name) => scripts.findIndex((script) => script.dataset.column === name);
-  return {
+  const places = new Map(scripts.map(({ dataset }, i) => [dataset.column, i]));
+  /**
+   * The columns of the map itself, which is variant 0, or those of a named view.
+   * @param {number} variant
+   */
+  return (variant) => {
     /** @param {string} name */
-    numbers: (name) => decodeNumbers(contents[find(name)], scripts[find(name)].dataset),
-    /** @param {string} name */
-    lines: (name) => new Lines(contents[find(name)]),
+    const find = (name) => places.get(`${variant}/${name}`) ?? places.get(name) ?? -1;
+    return {
+      variant,
+      /** @param {string} name */
+      numbers: (name) => decodeNumbers(contents[find(name)], scripts[find(name)].dataset),
+      /** @param {string} name */
+      lines: (name) => new Lines(contents[find(name)]),
+    };
   };
 }
 
-/** @typedef {Awaited<ReturnType<typeof openParcel>>} Parcel */
+/** @typedef {NonNullable<Awaited<ReturnType<typeof openParcel>>>} Variants */
+/** @typedef {ReturnType<Variants>} Parcel */

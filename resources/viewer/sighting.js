@@ -1,8 +1,8 @@
 // Where each vertex is in one view, and how it looks there.
 
-/** @import { Chart, Subject } from "./chart.js" */
+/** @import { Chart, Selection } from "./chart.js" */
 /** @import { Box, View } from "./geometry.js" */
-import { legible, paledAt, radiusOf, strokesAt } from "./chart.js";
+import { isSet, legible, paledAt, radiusOf, strokesAt } from "./chart.js";
 import { clamp, pixelX, pixelY, sideOf } from "./geometry.js";
 import { mix } from "./ink.js";
 import { rules } from "./rules.js";
@@ -12,12 +12,14 @@ export const PLAIN = 1;
 export const SELECTED = 2;
 
 export class Sighting {
-  /** @param {Chart} chart @param {View} view @param {Subject | undefined} selection */
+  /** @param {Chart} chart @param {View} view @param {Selection | undefined} selection */
   constructor(chart, view, selection) {
     const { count, x, y } = chart.vertices;
     this.chart = chart;
     this.view = view;
-    this.selection = selection;
+    this.selection = isSet(selection) ? undefined : selection;
+    /** Whether the vertices that are not dimmed were chosen one by one. */
+    this.isOfVertices = typeof selection === "number" || isSet(selection);
     this.x = new Float32Array(count);
     this.y = new Float32Array(count);
     /** 1 in the view, and falling to 0 well outside it. */
@@ -51,6 +53,8 @@ export class Sighting {
       for (const i of strokesAt(chart, selection))
         this.emphasis[from[i] + to[i] - selection] = PLAIN;
       this.emphasis[selection] = SELECTED;
+    } else if (isSet(selection)) {
+      for (const v of selection.members) this.emphasis[v] = PLAIN;
     } else if (selection) {
       this.emphasis.fill(PLAIN, selection.first, selection.end);
     }
@@ -81,9 +85,9 @@ export class Sighting {
     return paledAt(this.chart, this.#dimmed(v, colour[v]), depth[v]);
   }
 
-  /** Whether it is the selected vertex or a neighbour of that. @param {number} v */
+  /** Whether it is a selected vertex or a neighbour of the only one. @param {number} v */
   standsOut(v) {
-    return typeof this.selection === "number" && this.emphasis[v] !== DIMMED;
+    return this.isOfVertices && this.emphasis[v] !== DIMMED;
   }
 
   /** By the cells of a grid that hold any vertex, where each would hold a few if all were even. */

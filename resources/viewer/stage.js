@@ -1,7 +1,7 @@
 // Keeps the picture in step with the camera. The last picture is moved and stretched at once, and
 // the next is painted a few milliseconds at a time.
 
-/** @import { Chart, Subject } from "./chart.js" */
+/** @import { Chart, Selection, Subject } from "./chart.js" */
 /** @import { Box, Camera, View } from "./geometry.js" */
 /** @import { Label } from "./label_setter.js" */
 import { regionsInView } from "./aggregates.js";
@@ -60,7 +60,7 @@ class Plate {
 export class Stage {
   /** @type {View} */
   view;
-  /** @type {Subject | undefined} */
+  /** @type {Selection | undefined} */
   selection;
   /** That of the picture on the screen. @type {Sighting | undefined} */
   sighting;
@@ -122,9 +122,15 @@ export class Stage {
     this.#flight = undefined;
   }
 
-  /** @param {Subject | undefined} subject */
-  select(subject) {
-    this.selection = subject;
+  /** Call it when the chart has become another. */
+  startOver() {
+    this.sighting = this.#overview.view = undefined;
+    this.select(undefined);
+  }
+
+  /** @param {Selection | undefined} selection */
+  select(selection) {
+    this.selection = selection;
     this.#job = undefined;
     this.#wake();
   }

@@ -18,6 +18,12 @@ let rulerFamily = "";
 /** @type {Map<string, TextBlock>} */
 const textBlocks = new Map();
 
+/** Call it when the page's font has changed. */
+export function forgetFont() {
+  rulerFamily = "";
+  textBlocks.clear();
+}
+
 /** @param {string} text @param {number} mostWidth @param {(text: string) => number} widthOf */
 function breakEvenly(text, mostWidth, widthOf) {
   const whole = widthOf(text);

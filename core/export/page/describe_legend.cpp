@@ -7,6 +7,7 @@ Json describeSwatches(std::span<const LegendKey::Swatch> swatches, const LegendW
     Json described = Json::array();
     for (const auto& [label, colour, shape] : swatches) {
         described.push_back(Json{{"label", wording.of(label)},
+                                 {"name", label},
                                  {"colour", colour.alpha > 0 ? Json(colour.hex()) : Json()},
                                  {"shape", shape ? Json(static_cast<int>(*shape)) : Json()}});
     }
@@ -30,6 +31,7 @@ Json describeLegend(const Scene& scene) {
                             {"swatches", describeSwatches(key.swatches, wording)},
                             {"samples", samples},
                             {"mostRows", key.mostRows},
+                            {"isOfVertices", key.canBePicked},
                             {"samplesAreLines", key.samplesAreLines},
                             {"unitsPerLength", key.pixelsPerLength},
                             {"followsView", keys.empty() && key.canBePicked && key.followsView &&

@@ -1,7 +1,6 @@
 #include "core/export/page/excerpt.h"
 
 #include <algorithm>
-#include <numeric>
 #include <tuple>
 
 #include <fmt/format.h>
@@ -75,14 +74,17 @@ void Excerpt::thinVertices(const Scene& scene, std::span<const Vertex> needed) {
         for (double rank = 0.5; const Vertex member : members)
             shares[member] = rank++ / regions.sizeOf(region);
     });
-    std::vector<Vertex> order(vertices_.size());
-    std::iota(order.begin(), order.end(), 0);
-    std::ranges::stable_sort(order, std::greater{}, [&](Vertex i) {
-        return scene.look().importanceOf({0, vertices_[i]});
+    const auto importanceOf = [&](Vertex v) { return scene.look().importanceOf({0, v}); };
+    std::vector<double> ranked(vertices_.size());
+    std::ranges::transform(vertices_, ranked.begin(), importanceOf);
+    std::ranges::sort(ranked, std::greater{});
+    parallelFor(shares.size(), [&](std::size_t i) {
+        const auto asHigh =
+            std::ranges::upper_bound(ranked, importanceOf(vertices_[i]), std::greater{}) -
+            ranked.begin();
+        shares[i] =
+            std::min(shares[i], static_cast<double>(asHigh) / static_cast<double>(ranked.size()));
     });
-    for (double rank = 0.5; const Vertex i : order)
-        shares[i] = std::min(shares[i], rank++ / static_cast<double>(order.size()));
-
     std::vector<bool> isNeeded(places_.size());
     for (const std::span<const Vertex> some : {needed, std::span(scene.look().chosenForLabels())}) {
         for (const Vertex v : some) isNeeded[v] = true;

@@ -73,8 +73,7 @@ Json describeView(const PageView& shown, const Sheet& sheet) {
     return {{"middle", shown.view.staysFitted ? Json() : Json{middle.x, middle.y}},
             {"extent", Json{size.width / camera.zoom, size.height / camera.zoom}},
             {"members", members},
-            {"isOfGroups", shown.selection.level > 0},
-            {"isOfEdges", !shown.selection.edges.empty()}};
+            {"isOfGroups", shown.selection.level > 0}};
 }
 
 /// Adds the columns and the settings of one scene, which may be that of a named view. Returns a

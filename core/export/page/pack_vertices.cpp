@@ -135,7 +135,8 @@ Json packFacts(const Sheet& sheet, std::span<const std::string> omitted, Parcel&
     }
     parcel.addLines("facts", std::move(values));
     if (leftOut > 0) note = "the page has no room for " + counted(leftOut, "attribute");
-    return {{"names", names}};
+    return {{"names", names},
+            {"weightName", dataset.hasWeights() ? oneLine(dataset.edgeColumnNames().front()) : ""}};
 }
 
 }  // namespace strata

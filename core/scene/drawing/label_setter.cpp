@@ -35,14 +35,18 @@ Text& LabelSetter::add(const Label& label, const LabelPlaces::Place& place) {
     const double paleness =
         Rules::palenessStep *
         std::round(Rules::palenessSteps * (1 - framing_.clearnessOf(nodeOf(label.key))));
+    // An edge runs right through its own label.
+    const double haloOpacity = label.key.kind == LabelKey::Kind::Edge ? 1
+                               : scene.isSolid()                      ? 0.92
+                                                                      : 0.75;
     area_ += place.box.size().area();
     keys_.insert(label.key);
     if (place.needsLeader) addLeader(label, place.box);
     return drawn_.labels.texts.emplace_back(
         Text{label.block, place.box.low, label.size,
              label.colour.towards(scene.theme().background, paleness),
-             scene.theme().background.faded(scene.isSolid() ? 0.92 : 0.75), place.alignment,
-             label.owner.centre, label.key});
+             scene.theme().background.faded(haloOpacity), place.alignment, label.owner.centre,
+             label.key});
 }
 
 bool LabelSetter::addIf(const Label& label, const std::optional<LabelPlaces::Place>& place) {
