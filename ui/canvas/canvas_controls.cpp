@@ -8,6 +8,7 @@
 
 #include "core/scene/framing.h"
 #include "core/scene/navigation.h"
+#include "ui/canvas/label_commands.h"
 #include "ui/canvas/legend_commands.h"
 #include "ui/widgets/plain_text.h"
 #include "ui/workspace/node_facts.h"
@@ -94,7 +95,12 @@ std::optional<Node> CanvasControls::nodeAt(Vec2 pixel) const {
 }
 
 std::optional<EdgeKey> CanvasControls::edgeAt(Vec2 pixel) const {
-    if (!workspace_.isSceneCurrent() || canvas_.labelAt(pixel)) return std::nullopt;
+    if (!workspace_.isSceneCurrent()) return std::nullopt;
+    if (const std::optional<Frame::Sprite> label = canvas_.labelAt(pixel)) {
+        if (label->key.kind != LabelKey::Kind::Edge) return std::nullopt;
+        const auto [from, to] = workspace_.document.dataset().edges()->edges[label->key.row];
+        return EdgeKey{from, to, label->key.row};
+    }
     const std::optional<EdgeKey> edge = canvas_.edgeAt(pixel);
     const std::optional<Node> node = edge ? nodeAt(pixel) : std::nullopt;
     return node && node->level == 0 ? std::nullopt : edge;
@@ -160,6 +166,16 @@ std::optional<Node> CanvasControls::grabbedNode() const {
     return isPlainMark ? node : std::nullopt;
 }
 
+/// Labels cover much of a large map, so there a drag on one pans unless it is selected or a note.
+std::optional<Frame::Sprite> CanvasControls::grabbedLabel() const {
+    std::optional<Frame::Sprite> label = canvas_.labelAt(pressed_);
+    if (!label || !workspace_.isSceneCurrent()) return std::nullopt;
+    const bool canMove = viewpoint_.scene()->isReadable() ||
+                         label->key.kind != LabelKey::Kind::Node ||
+                         workspace_.document.selection().contains(nodeOf(label->key));
+    return canMove ? label : std::nullopt;
+}
+
 CanvasControls::Gesture CanvasControls::decide(const QMouseEvent& event) {
     if (!viewpoint_.scene()) return Gesture::None;
     if (event.buttons() != Qt::LeftButton || event.modifiers().testFlag(Qt::ControlModifier))
@@ -168,6 +184,12 @@ CanvasControls::Gesture CanvasControls::decide(const QMouseEvent& event) {
     if (event.modifiers().testFlag(Qt::ShiftModifier)) return Gesture::Boxing;
     if (workspace_.tool == Tool::Draw && vertexAt(pressed_)) return Gesture::Joining;
     const std::optional<Node> node = grabbedNode();
+    if (const std::optional<Frame::Sprite> label = grabbedLabel();
+        label && (!node || node->level > 0)) {
+        movedLabel_ = *label;
+        movedIn_ = viewpoint_.scene()->snapshot().hierarchy;
+        return Gesture::MovingLabel;
+    }
     if (!node) return viewpoint_.scene()->isSolid() ? Gesture::Orbiting : Gesture::Panning;
     const Selection& selection = workspace_.document.selection();
     viewpoint_.takeOver();  // or the camera would chase the pointer
@@ -196,6 +218,10 @@ void CanvasControls::move(const QMouseEvent& event) {
     if (gesture_ == Gesture::Joining) canvas_.setDragOutline({toQt(pressed_), toQt(at)});
     if (gesture_ == Gesture::Dragging)
         workspace_.dragger.moveBy(Projector(viewpoint_.view().camera, {}).moveFor(at - pressed_));
+    if (gesture_ == Gesture::MovingLabel && workspace_.isSceneCurrent() &&
+        movedIn_ == viewpoint_.scene()->snapshot().hierarchy)
+        moveLabel(workspace_, movedLabel_.key,
+                  movedLabel_.middle - movedLabel_.anchor + at - pressed_);
     last_ = at;
     if (gesture_ == Gesture::None) hoverTimer_.start(30);
 }
@@ -205,6 +231,7 @@ void CanvasControls::release(const QMouseEvent& event) {
     const Gesture ended = std::exchange(gesture_, Gesture::None);
     if (ended == Gesture::Undecided && workspace_.isSceneCurrent()) click(event);
     if (ended == Gesture::Dragging) workspace_.dragger.end();
+    movedIn_.reset();
     canvas_.setDragOutline({});
     if (!workspace_.isSceneCurrent()) return;
     if (ended == Gesture::Boxing || ended == Gesture::Lassoing) selectInside(event);

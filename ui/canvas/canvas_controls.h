@@ -22,13 +22,24 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
-    enum class Gesture { None, Undecided, Panning, Orbiting, Boxing, Lassoing, Joining, Dragging };
+    enum class Gesture {
+        None,
+        Undecided,
+        Panning,
+        Orbiting,
+        Boxing,
+        Lassoing,
+        Joining,
+        Dragging,
+        MovingLabel
+    };
 
     std::optional<Node> nodeAt(Vec2 pixel) const;
-    /// None where a vertex or a label is.
+    /// None where a vertex or another's label is.
     std::optional<EdgeKey> edgeAt(Vec2 pixel) const;
     void clickEdge(EdgeKey edge, const QMouseEvent& event);
     std::optional<Node> grabbedNode() const;
+    std::optional<Frame::Sprite> grabbedLabel() const;
     Gesture decide(const QMouseEvent& event);
     void move(const QMouseEvent& event);
     void release(const QMouseEvent& event);
@@ -48,6 +59,8 @@ private:
     Vec2 pressed_;
     Vec2 last_;
     QPolygonF outline_;
+    Frame::Sprite movedLabel_;
+    std::shared_ptr<const Hierarchy> movedIn_;  ///< Whose node that label names.
     QTimer hoverTimer_;
 };
 

@@ -105,7 +105,7 @@ void FrameMaker::addLabels(const Layer& layer, Frame& frame, const Progress& pro
         if (!image)
             image = cutOut({.name = {}, .texts = {text}}, roomFor(text), pixelRatio_, progress);
         frame.labels.push_back({image, roomFor(text).low, text.anchor, text.key, text.axis(),
-                                text.size * text.block->size.height});
+                                text.size * text.block->size.height, text.box().centre()});
     }
 }
 

@@ -18,6 +18,7 @@ struct Frame {
         LabelKey key{};
         Vec2 axis{1, 0};    ///< Along the lines of a label.
         double height = 0;  ///< Of those.
+        Vec2 middle{};
     };
 
     Shot shot;

@@ -29,9 +29,9 @@ void DocumentModel::replace(Document state) {
     savedRevision_ = ++revision_;
     emit replaced();
     for (const auto signal : {&DocumentModel::graphChanged, &DocumentModel::datasetChanged,
-                              &DocumentModel::stepsChanged, &DocumentModel::requestChanged,
-                              &DocumentModel::styleChanged, &DocumentModel::selectionChanged,
-                              &DocumentModel::historyChanged})
+                              &DocumentModel::stepsChanged, &DocumentModel::viewsChanged,
+                              &DocumentModel::requestChanged, &DocumentModel::styleChanged,
+                              &DocumentModel::selectionChanged, &DocumentModel::historyChanged})
         emit(this->*signal)();
     emit snapshotChanged(Arrival::AtOnce);
 }
@@ -75,6 +75,7 @@ void DocumentModel::announce(const Document& earlier) {
     dropStaleSelection(earlier.snapshot);
     if (state_.dataset != earlier.dataset) emit datasetChanged();
     if (state_.style != earlier.style) emit styleChanged();
+    if (state_.namedViews != earlier.namedViews) emit viewsChanged();
     for (const auto signal : {&DocumentModel::stepsChanged, &DocumentModel::requestChanged,
                               &DocumentModel::historyChanged})
         emit(this->*signal)();

@@ -76,6 +76,7 @@ signals:
     void styleChanged();
     void datasetChanged();
     void stepsChanged();
+    void viewsChanged();
     void selectionChanged();
     void historyChanged();
     /// Comes before undo or redo changes the state, so that running work can stop.

@@ -177,6 +177,20 @@ void Viewpoint::fit() {
     staysFitted_ = true;
 }
 
+void Viewpoint::goTo(const SavedView& saved) {
+    if (!scene_) return;
+    endLevelChange();
+    chosenLevel_ = saved.view.level;
+    followsZoom_ = saved.followsZoom;
+    Camera camera = saved.view.camera;
+    view_.camera.yaw = camera.yaw;
+    view_.camera.pitch = camera.pitch;
+    if (saved.staysFitted) return fit();
+    camera.zoom *= std::min(view_.size.width / saved.view.size.width,
+                            view_.size.height / saved.view.size.height);
+    flyTo(camera);
+}
+
 void Viewpoint::flyInto(Node node) {
     if (!scene_ || node.level != scene_->nearestLevel(node.level)) return;
     chosenLevel_ = std::min(chosenLevel_, std::max<std::size_t>(node.level, 1) - 1);

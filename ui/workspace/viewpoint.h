@@ -42,6 +42,8 @@ public:
     SavedView saved() const { return {view_, followsZoom_, staysFitted_}; }
     /// Takes effect with the next scene.
     void restore(const SavedView& saved) { pending_ = saved; }
+    /// Flies to a view, which may be of another size. It then shows more, never less.
+    void goTo(const SavedView& saved);
 
     /// The camera no longer follows the layout.
     void takeOver();

@@ -8,6 +8,7 @@
 #include <QPushButton>
 #include <QToolBar>
 
+#include "core/document/style_file.h"
 #include "core/graph/generated/families.h"
 #include "core/io/export_data.h"
 #include "ui/panels/dialogs/import_dialog.h"
@@ -104,6 +105,35 @@ void FileCommands::fill(QMenu& menu, QToolBar& tools) {
     menu.addAction(tr("&Close"), tr("Ctrl+W"), &window_, &QWidget::close)
         ->setObjectName("closeWindow");
     menu.addAction(tr("&Quit"), tr("Ctrl+Q"), qApp, &QApplication::closeAllWindows);
+}
+
+void FileCommands::addStyleCommands(QMenu& menu) {
+    const QString filter = tr("Strata style (*.json)");
+    QAction* save = menu.addAction(tr("Save the s&tyle…"), this, [this, filter] {
+        const QString path =
+            askWhereToSave(window_, tr("Save the style"), suggestedPath("-style.json"), {filter});
+        if (path.isEmpty()) return;
+        workspace_.files.write(
+            path, [style = workspace_.document.state().style](
+                      const std::string& to, const Progress&) { writeStyle(to, style); });
+    });
+    QAction* use = menu.addAction(tr("&Use a saved style…"), this, [this, filter] {
+        const QString path =
+            QFileDialog::getOpenFileName(&window_, tr("Use a saved style"), recentFolder(), filter);
+        if (path.isEmpty()) return;
+        workspace_.editor.submit(
+            {tr("Style"), [file = path.toStdString()](Document document, const Progress& progress) {
+                 document.style = styleFromFile(file, document, progress);
+                 return document;
+             }});
+    });
+    save->setObjectName("saveStyle");
+    use->setObjectName("useStyle");
+    for (QAction* action : {save, use}) {
+        action->setEnabled(false);
+        connect(&workspace_.document, &DocumentModel::replaced, action,
+                [action] { action->setEnabled(true); });
+    }
 }
 
 QString FileCommands::askForGraph(const QString& title) {

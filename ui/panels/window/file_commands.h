@@ -23,6 +23,7 @@ public:
     FileCommands(Workspace& workspace, QWidget& window, std::function<FileCommands&()> openWindow);
 
     void fill(QMenu& menu, QToolBar& tools);
+    void addStyleCommands(QMenu& menu);
 
     /// These use a new window if this one has a graph.
     void open(const QString& input);

@@ -15,6 +15,7 @@
 
 #include "core/support/text.h"
 #include "ui/canvas/canvas_pane.h"
+#include "ui/canvas/label_commands.h"
 #include "ui/panels/appearance_panel.h"
 #include "ui/panels/groups/grouping_form.h"
 #include "ui/panels/icons.h"
@@ -29,6 +30,7 @@
 #include "ui/panels/window/search_box.h"
 #include "ui/panels/window/status_bar.h"
 #include "ui/panels/window/timeline.h"
+#include "ui/panels/window/view_commands.h"
 #include "ui/panels/window/welcome_page.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/drawer.h"
@@ -92,28 +94,20 @@ MainWindow::MainWindow()
     pages_->addWidget(drawer);
     setCentralWidget(stacked(banner_, pages_));
     setStatusBar(new StatusBar(workspace_));
-    addMenusAndPanels(*drawer);
-    canvas->addActions(actionsNamed({"flyToSelection",
-                                     "selectAggregate",
-                                     "rename",
-                                     "copyName",
-                                     "collapse",
-                                     "openGroup",
-                                     "pin",
-                                     "setValue",
-                                     "merge",
-                                     "addEdge",
-                                     "deleteSelection",
-                                     "addVertex",
-                                     "selectDownstream",
-                                     "selectUpstream",
-                                     "filterSurroundings",
-                                     "filterDownstream",
-                                     "filterUpstream",
-                                     "makeRoot",
-                                     "openSelection",
-                                     "flyOut",
-                                     "fit",
+    addMenusAndPanels(*drawer, *canvas);
+    canvas->addActions(actionsNamed({"flyToSelection",   "selectAggregate",
+                                     "rename",           "copyName",
+                                     "showLabel",        "hideLabel",
+                                     "resetLabel",       "rewordLabel",
+                                     "editNote",         "collapse",
+                                     "openGroup",        "pin",
+                                     "setValue",         "merge",
+                                     "addEdge",          "deleteSelection",
+                                     "addVertex",        "selectDownstream",
+                                     "selectUpstream",   "filterSurroundings",
+                                     "filterDownstream", "filterUpstream",
+                                     "makeRoot",         "openSelection",
+                                     "flyOut",           "fit",
                                      "exportPicture"}));
     refreshTitle();
 
@@ -141,6 +135,7 @@ MainWindow::~MainWindow() {
              &workspace_.files, &workspace_.editor})
         part->disconnect();
     qDeleteAll(findChildren<QDialog*>(Qt::FindDirectChildrenOnly));
+    qDeleteAll(findChildren<ViewCommands*>());
     qDeleteAll(findChildren<QDockWidget*>());
     delete takeCentralWidget();
 }
@@ -166,8 +161,9 @@ QList<QAction*> MainWindow::actionsNamed(const QStringList& names) const {
     return found;
 }
 
-void MainWindow::addMenusAndPanels(Drawer& drawer) {
+void MainWindow::addMenusAndPanels(Drawer& drawer, QWidget& map) {
     QToolBar& tools = *addToolBar(tr("Tools"));
+    tools.setObjectName("tools");
     tools.setMovable(false);
     tools.setIconSize({18, 18});
     if (screen()->availableSize().width() > 1100)
@@ -193,6 +189,12 @@ void MainWindow::addMenusAndPanels(Drawer& drawer) {
     analyse.addMenu(&stepsPanel->addingMenu());
     fillAnalyseMenu(analyse, drawer, workspace_,
                     actionsNamed({"flyToSelection", "rename", "collapse", "openGroup"}));
+    QMenu& figure = *menuBar()->addMenu(tr("Fig&ure"));
+    addLabelCommands(figure, workspace_);
+    figure.addSeparator();
+    (new ViewCommands(workspace_, *this, map))->fill(figure);
+    figure.addSeparator();
+    fileCommands_->addStyleCommands(figure);
     fillHelpMenu(*menuBar()->addMenu(tr("&Help")), *this);
 
     addDocks(view, layoutPanel, stepsPanel);

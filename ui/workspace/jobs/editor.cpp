@@ -21,6 +21,7 @@ std::optional<Document> rebased(Document result, const Document& base, const Doc
     if (now.dataset != base.dataset || (result.style != base.style && now.style != base.style))
         return std::nullopt;
     if (result.style == base.style) result.style = now.style;
+    if (result.namedViews == base.namedViews) result.namedViews = now.namedViews;
     if (result.measures == base.measures) result.measures = now.measures;
     LayoutRequest request = now.request;
     if (hasSameLayout(result, base)) {
@@ -90,6 +91,7 @@ void Editor::receive(const Document& base, Document result, const std::vector<st
     const Edit edit = takeFirst();
     const bool isNoChange =
         !changesLayout && next->dataset == before.dataset && next->style == before.style &&
+        next->namedViews == before.namedViews &&
         std::ranges::equal(next->steps, before.steps, [](const Step& a, const Step& b) {
             return a.isOn == b.isOn && a.asksTheSame(b);
         });

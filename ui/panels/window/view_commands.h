@@ -1,0 +1,36 @@
+#pragma once
+
+#include <QObject>
+#include <string>
+
+#include "ui/workspace/jobs/worker.h"
+#include "ui/workspace/workspace.h"
+
+class QMenu;
+class QWidget;
+
+namespace strata {
+
+/// The commands that keep named views, and go to them.
+class ViewCommands : public QObject {
+    Q_OBJECT
+
+public:
+    /// The window owns it. `map` is the widget that a presentation shows alone.
+    ViewCommands(Workspace& workspace, QWidget& window, QWidget& map);
+
+    void fill(QMenu& menu);
+
+private:
+    void askToSave();
+    void remove(const std::string& name);
+    void show(const NamedView& view);
+    void present();
+
+    Workspace& workspace_;
+    QWidget& window_;
+    QWidget& map_;
+    Worker finder_;
+};
+
+}  // namespace strata
