@@ -7,14 +7,19 @@
 #include <QFormLayout>
 #include <QLabel>
 #include <QLineEdit>
+#include <QListWidget>
 #include <QMessageBox>
 #include <QPainter>
 #include <QPushButton>
 #include <QSpinBox>
 
+#include <fmt/format.h>
+
+#include "core/export/animation.h"
 #include "core/export/page/export_page.h"
 #include "core/export/paper.h"
 #include "core/picture/rasteriser.h"
+#include "core/workflow/workflow.h"
 
 namespace strata {
 namespace {
@@ -76,8 +81,8 @@ ExportDialog::ExportDialog(Workspace& workspace, const QString& suggestedPath, Q
                 tr("A level sheet zooms in on the selection, or on the middle of a zoomed view"),
                 new QComboBox)),
       format_(named("format",
-                    tr("SVG and PDF keep shapes and text editable. HTML is an interactive map for "
-                       "any browser."),
+                    tr("SVG and PDF keep shapes and text editable. GIF is an animation. HTML is an "
+                       "interactive map for any browser."),
                     new QComboBox)),
       unit_(named("unit", tr("On paper, labels of size 12 have 6 points, and a PNG has 600 dpi"),
                   new QComboBox)),
@@ -91,6 +96,11 @@ ExportDialog::ExportDialog(Workspace& workspace, const QString& suggestedPath, Q
       highlight_(named("withSelection", tr("Highlight what is selected, as on the screen"),
                        new QCheckBox(tr("S&election")))),
       path_(named("path", tr("The file to write"), new QLineEdit)),
+      animation_(named("animation", tr("What changes from frame to frame"), new QComboBox)),
+      frames_(named("frames", tr("How many pictures the animation has"), new QSpinBox)),
+      columns_(named("pageColumns",
+                     tr("A reader of the page sees the values of the ticked columns"),
+                     new QListWidget)),
       preview_(named("preview", tr("Preview"), new QLabel)) {
     setWindowTitle(tr("Export picture"));
     workspace.activity.watch(painter_, Activity::Kind::Upkeep);
@@ -105,14 +115,9 @@ ExportDialog::ExportDialog(Workspace& workspace, const QString& suggestedPath, Q
     connect(buttons, &QDialogButtonBox::accepted, this, &ExportDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &ExportDialog::reject);
     connect(path_, &QLineEdit::textChanged, this, [this, buttons](const QString& path) {
-        const bool isPage = isPagePath(path.toStdString());
         buttons->button(QDialogButtonBox::Save)
-            ->setEnabled(isPage || isPicturePath(path.toStdString()));
-        // A page fills its reader's window, and opens on the whole map.
-        for (QWidget* control :
-             std::array<QWidget*, 5>{extent_, unit_, width_, height_, transparent_})
-            control->setEnabled(!isPage);
-        highlight_->setEnabled(!isPage && !workspace_.document.selection().empty());
+            ->setEnabled(isPagePath(path.toStdString()) || isPicturePath(path.toStdString()));
+        followFormat();
         refreshPreview();
         format_->setCurrentText(QFileInfo(path).suffix().toUpper());
     });
@@ -121,7 +126,10 @@ ExportDialog::ExportDialog(Workspace& workspace, const QString& suggestedPath, Q
         path_->setText(
             file.dir().filePath(file.completeBaseName() + u'.' + format_->currentText().toLower()));
     });
-    connect(extent_, &QComboBox::currentIndexChanged, this, &ExportDialog::refreshPreview);
+    connect(extent_, &QComboBox::currentIndexChanged, this, [this] {
+        followFormat();
+        refreshPreview();
+    });
     connect(unit_, &QComboBox::currentIndexChanged, this, &ExportDialog::changeUnit);
     connect(width_, &QSpinBox::valueChanged, this, [this](int width) {
         const QSignalBlocker quiet(height_);
@@ -156,6 +164,40 @@ void ExportDialog::restore(const Choices& choices) {
     path_->setText(choices.path);
 }
 
+bool ExportDialog::exportsAllViews() const {
+    return extent_->currentIndex() > static_cast<int>(Extent::LevelSheet) &&
+           !isPagePath(path_->text().toStdString());
+}
+
+std::vector<std::string> ExportDialog::omittedColumns() const {
+    std::vector<std::string> names;
+    for (int row = 0; row < columns_->count(); ++row) {
+        if (columns_->item(row)->checkState() != Qt::Checked)
+            names.push_back(columns_->item(row)->text().toStdString());
+    }
+    return names;
+}
+
+void ExportDialog::followFormat() {
+    const bool isPage = isPagePath(path_->text().toStdString());
+    const bool isAnimation = isAnimationPath(path_->text().toStdString());
+    // A page fills its reader's window, and opens on the whole map.
+    for (QWidget* control : std::array<QWidget*, 4>{extent_, unit_, width_, height_})
+        control->setEnabled(!isPage);
+    transparent_->setEnabled(!isPage && !isAnimation);
+    highlight_->setEnabled(!isPage && !exportsAllViews() &&
+                           !workspace_.document.selection().empty());
+    for (QWidget* control : {labels_, legend_}) control->setEnabled(!exportsAllViews());
+    form_->setRowVisible(columns_, isPage && columns_->count() > 0);
+    // The size of a still picture would make a very large animation.
+    if (isAnimation && !form_->isRowVisible(frames_)) {
+        unit_->setCurrentIndex(0);
+        width_->setValue(std::min(width_->value(), 900));
+    }
+    for (QWidget* control : std::array<QWidget*, 2>{animation_, frames_})
+        form_->setRowVisible(control, isAnimation);
+}
+
 bool ExportDialog::isOnPaper() const {
     return unit_->currentIndex() == 1;
 }
@@ -174,7 +216,18 @@ void ExportDialog::changeUnit() {
 
 QLayout* ExportDialog::makeForm() {
     extent_->addItems({tr("The view"), tr("The whole graph"), tr("A level sheet")});
-    format_->addItems({"PNG", "SVG", "PDF", "HTML"});
+    if (!workspace_.document.state().namedViews.empty())
+        extent_->addItem(tr("Every named view, each in a file"));
+    format_->addItems({"PNG", "SVG", "PDF", "GIF", "HTML"});
+    animation_->addItems({tr("Automatic"), tr("One span of time after another"),
+                          tr("All edges so far"), tr("Down the levels, to the selection")});
+    frames_->setRange(0, mostFrames);
+    frames_->setSpecialValueText(tr("Automatic"));
+    for (const Attribute& column : workspace_.document.dataset().attributes) {
+        if (&column != workspace_.document.dataset().labels())
+            (new QListWidgetItem(toQt(column.name), columns_))->setCheckState(Qt::Checked);
+    }
+    columns_->setMaximumHeight(110);
     unit_->addItems({tr("Pixels, for a screen"), tr("Millimetres, for print")});
     labels_->setChecked(hasLabels(*workspace_.viewpoint.scene()));
     highlight_->setEnabled(!workspace_.document.selection().empty());
@@ -185,7 +238,7 @@ QLayout* ExportDialog::makeForm() {
     browse->setToolTip(tr("Choose the folder and the name"));
     connect(browse, &QPushButton::clicked, this, &ExportDialog::browse);
 
-    auto* form = new QFormLayout;
+    auto* form = form_ = new QFormLayout;
     form->addRow(tr("Sh&ow"), extent_);
     form->addRow(tr("&Unit"), unit_);
     form->addRow(tr("&Width"), width_);
@@ -193,6 +246,10 @@ QLayout* ExportDialog::makeForm() {
     for (QCheckBox* box : {transparent_, labels_, legend_, highlight_})
         form->addRow(QString(), box);
     form->addRow(tr("Fo&rmat"), format_);
+    form->addRow(tr("&Animate"), animation_);
+    form->addRow(tr("Fra&mes"), frames_);
+    form->addRow(tr("Colum&ns"), columns_);
+    form->setRowVisible(frames_, false);
     form->addRow(tr("&File"), path_);
     form->addRow(QString(), browse);
     return form;
@@ -201,10 +258,13 @@ QLayout* ExportDialog::makeForm() {
 ExportRequest ExportDialog::request() const {
     const Viewpoint& viewpoint = workspace_.viewpoint;
     if (isPagePath(path_->text().toStdString())) return {.pixels = {1040, 800}};  // to preview
-    ExportRequest request{{width_->value(), height_->value()},
-                          viewpoint.view(),
-                          static_cast<Extent>(extent_->currentIndex()),
-                          transparent_->isChecked()};
+    ExportRequest request{
+        {width_->value(), height_->value()},
+        viewpoint.view(),
+        exportsAllViews() ? Extent::WholeGraph : static_cast<Extent>(extent_->currentIndex()),
+        transparent_->isChecked()};
+    request.animation = static_cast<Animation>(animation_->currentIndex());
+    if (frames_->value() > 0) request.frameCount = frames_->value();
     if (isOnPaper()) request.printAt({1.0 * width_->value(), 1.0 * height_->value()});
     // The legend takes another share of the paper than of the window.
     if (isOnPaper() && request.extent == Extent::View && viewpoint.saved().staysFitted)
@@ -240,19 +300,32 @@ void ExportDialog::accept() {
         QMessageBox::question(this, windowTitle(), tr("That file exists. Replace it?")) !=
             QMessageBox::Yes)
         return;
-    workspace_.files.write(path_->text(), [subject = subject(), request = request()](
-                                              const std::string& path, const Progress& progress) {
-        const Scene scene = subject.restyled(progress);
-        progress.note(isPagePath(path) ? exportPage(path, scene, {}, progress)
-                                       : exportPicture(path, scene, request, progress));
-    });
+    if (exportsAllViews()) {
+        const std::string size =
+            fmt::format("{}x{}{}", width_->value(), height_->value(), isOnPaper() ? "mm" : "");
+        workspace_.files.exportViews(path_->text(), {.size = size,
+                                                     .isTransparent = transparent_->isChecked(),
+                                                     .animation = request().animation,
+                                                     .frameCount = request().frameCount});
+        return QDialog::accept();
+    }
+    workspace_.files.write(
+        path_->text(),
+        [subject = subject(), request = request(), document = workspace_.document.state(),
+         omitted = omittedColumns()](const std::string& path, const Progress& progress) {
+            const Scene scene = subject.restyled(progress);
+            progress.note(
+                isPagePath(path)
+                    ? exportPage(path, scene, pageContentOf(document, omitted, progress), progress)
+                    : exportPicture(path, scene, request, progress));
+        });
     QDialog::accept();
 }
 
 void ExportDialog::browse() {
-    const QString chosen = QFileDialog::getSaveFileName(this, windowTitle(), path_->text(),
-                                                        tr("Pictures (*.png *.svg *.pdf *.html)"),
-                                                        nullptr, QFileDialog::DontConfirmOverwrite);
+    const QString chosen = QFileDialog::getSaveFileName(
+        this, windowTitle(), path_->text(), tr("Pictures (*.png *.svg *.pdf *.gif *.html)"),
+        nullptr, QFileDialog::DontConfirmOverwrite);
     if (!chosen.isEmpty()) path_->setText(chosen);
 }
 

@@ -8,6 +8,8 @@ class QCheckBox;
 class QComboBox;
 class QLabel;
 class QLineEdit;
+class QListWidget;
+class QFormLayout;
 class QSpinBox;
 
 namespace strata {
@@ -38,6 +40,9 @@ private:
     QLayout* makeForm();
     bool isOnPaper() const;
     void changeUnit();
+    void followFormat();
+    bool exportsAllViews() const;
+    std::vector<std::string> omittedColumns() const;
     ExportRequest request() const;
     struct Subject;
     Subject subject() const;
@@ -55,6 +60,10 @@ private:
     QCheckBox* legend_;
     QCheckBox* highlight_;
     QLineEdit* path_;
+    QComboBox* animation_;
+    QSpinBox* frames_;
+    QListWidget* columns_;
+    QFormLayout* form_ = nullptr;
     QLabel* preview_;
     double shape_ =
         1;  ///< Height over width. Kept apart, so that typing a width does not round it.

@@ -221,16 +221,28 @@ void FileJobs::enqueue(const QString& path, Writer writer, const QString& whenDo
 }
 
 void FileJobs::exportData(const QString& path) {
+    runJob(path, {});
+}
+
+void FileJobs::exportViews(const QString& path, Job::Framing framing) {
+    runJob(path, {.framing = std::move(framing), .outputs = {.hasAllViews = true}},
+           tr("Exported each view, with its name added to %1"));
+}
+
+void FileJobs::runJob(const QString& path, Job job, const QString& whenDone) {
     if (!viewpoint_.scene() || !document_.snapshot().isComplete()) {
         emit activity_.failed(tr("The layout has not reached the vertices yet."));
         return;
     }
-    enqueue(path, [map = Map{.document = project(), .inputs = inputs()}](const std::string& to,
-                                                                         const Progress& progress) {
-        const Job job{.outputs = {.files = {to}}};
-        checkOutputs(job);
-        saveMap(map, job, progress);
-    });
+    job.outputs.files = {path.toStdString()};
+    enqueue(
+        path,
+        [job, map = Map{.document = project(), .inputs = inputs()}](const std::string&,
+                                                                    const Progress& progress) {
+            checkOutputs(job);
+            saveMap(map, job, progress);
+        },
+        whenDone);
 }
 
 }  // namespace strata

@@ -6,6 +6,7 @@
 #include "core/document/open_input.h"
 #include "core/document/reload.h"
 #include "core/export/export_picture.h"
+#include "core/workflow/job.h"
 #include "core/workflow/job_options.h"
 #include "ui/workspace/jobs/editor.h"
 #include "ui/workspace/viewpoint.h"
@@ -48,6 +49,8 @@ public:
     void save(const QString& path);
     /// The graph with its positions and attributes, in the format of the extension.
     void exportData(const QString& path);
+    /// A picture of each named view, whose name is added to the path's.
+    void exportViews(const QString& path, Job::Framing framing);
     using Writer = std::function<void(const std::string& path, const Progress&)>;
     /// Runs any other write in its turn, unless the path is an input's. `whenDone` may replace the
     /// usual news, with %1 for the path.
@@ -69,6 +72,7 @@ signals:
 private:
     void adopt(Document document, const QString& input, bool isProjectFile);
     std::vector<InputFile> inputs() const;
+    void runJob(const QString& path, Job job, const QString& whenDone = {});
     void enqueue(const QString& path, Writer writer, const QString& whenDone = {});
 
     DocumentModel& document_;
