@@ -18,6 +18,12 @@ void SpanPicker::setCounts(std::vector<double> counts) {
     update();
 }
 
+void SpanPicker::setTicks(std::vector<std::pair<double, QString>> ticks) {
+    ticks_ = std::move(ticks);
+    setMinimumHeight(36 + axisHeight());
+    update();
+}
+
 void SpanPicker::setSpan(double low, double high) {
     low_ = std::clamp(std::min(low, high), 0.0, 1.0);
     high_ = std::clamp(std::max(low, high), 0.0, 1.0);
@@ -67,7 +73,23 @@ void SpanPicker::paintEvent(QPaintEvent* /*event*/) {
         place += step;
     }
     for (const double x : {span.left(), span.right()})
-        painter.fillRect(QRectF(x - 1.5, 0, 3, height()), faded(QPalette::Text, 0.7F));
+        painter.fillRect(QRectF(x - 1.5, 0, 3, height() - axisHeight()),
+                         faded(QPalette::Text, 0.7F));
+    paintAxis(painter);
+}
+
+void SpanPicker::paintAxis(QPainter& painter) const {
+    const QRectF area = field();
+    painter.setPen(palette().color(QPalette::Active, QPalette::WindowText));
+    for (double free = 0; const auto& [place, label] : ticks_) {
+        const double x = area.left() + place * area.width();
+        const double length = fontMetrics().horizontalAdvance(label);
+        const double left = std::max(0.0, std::min(x - length / 2, width() - length));
+        painter.drawLine(QLineF(x, area.bottom(), x, area.bottom() + 3));
+        if (left < free) continue;
+        painter.drawText(QPointF(left, height() - fontMetrics().descent()), label);
+        free = left + length + 10;
+    }
 }
 
 double SpanPicker::placeAt(const QMouseEvent& event) const {
@@ -82,9 +104,10 @@ bool SpanPicker::slidesAt(double place) const {
 void SpanPicker::mousePressEvent(QMouseEvent* event) {
     const double place = placeAt(*event);
     grip_ = slidesAt(place) ? Grip::Middle : Grip::End;
+    const bool isWhole = low_ == 0 && high_ == 1;
     anchor_ = grip_ == Grip::Middle  ? place - low_
-              : isNear(place, low_)  ? high_
-              : isNear(place, high_) ? low_
+              : isNear(place, low_)  ? (isWhole ? low_ : high_)
+              : isNear(place, high_) ? (isWhole ? high_ : low_)
                                      : place;
 }
 
@@ -92,9 +115,10 @@ void SpanPicker::mouseMoveEvent(QMouseEvent* event) {
     const double place = placeAt(*event);
     if (grip_ == Grip::Middle) return slideBy(place - anchor_ - low_);
     if (grip_ == Grip::End) return moveTo(anchor_, place);
-    setCursor(slidesAt(place)                               ? Qt::OpenHandCursor
-              : isNear(place, low_) || isNear(place, high_) ? Qt::SizeHorCursor
-                                                            : Qt::CrossCursor);
+    setCursor(slidesAt(place) ? Qt::OpenHandCursor
+              : (isNear(place, low_) || isNear(place, high_)) && high_ - low_ < 1
+                  ? Qt::SizeHorCursor
+                  : Qt::CrossCursor);
 }
 
 void SpanPicker::mouseReleaseEvent(QMouseEvent* /*event*/) {

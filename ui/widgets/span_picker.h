@@ -6,8 +6,8 @@
 namespace strata {
 
 /// A histogram with a span on it. Drag an end to move it, the middle to slide the span, and
-/// anywhere else for a new one. The arrow keys slide it, and with Shift move its end. Places run
-/// from 0 to 1.
+/// anywhere else for a new one. While the span is the whole, any drag makes a new one. The arrow
+/// keys slide it, and with Shift move its end. Places run from 0 to 1.
 class SpanPicker : public QWidget {
     Q_OBJECT
 
@@ -15,6 +15,8 @@ public:
     SpanPicker();
 
     void setCounts(std::vector<double> counts);
+    /// An axis under the histogram: places with their labels. A label without room is left out.
+    void setTicks(std::vector<std::pair<double, QString>> ticks);
     /// It does not emit moved().
     void setSpan(double low, double high);
     double low() const { return low_; }
@@ -40,7 +42,9 @@ protected:
 private:
     enum class Grip { None, End, Middle };
 
-    QRectF field() const { return QRectF(rect()).adjusted(4, 2, -4, -2); }
+    QRectF field() const { return QRectF(rect()).adjusted(4, 2, -4, -2 - axisHeight()); }
+    int axisHeight() const { return ticks_.empty() ? 0 : fontMetrics().height() + 2; }
+    void paintAxis(QPainter& painter) const;
     double placeAt(const QMouseEvent& event) const;
     bool isNear(double place, double end) const {
         return std::abs(place - end) * field().width() < 6;
@@ -48,6 +52,7 @@ private:
     bool slidesAt(double place) const;
 
     std::vector<double> counts_;
+    std::vector<std::pair<double, QString>> ticks_;
     double low_ = 0;
     double high_ = 1;
     Grip grip_ = Grip::None;

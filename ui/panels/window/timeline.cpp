@@ -2,26 +2,25 @@
 
 #include <QComboBox>
 #include <QHBoxLayout>
+#include <QLabel>
+#include <QLineEdit>
 #include <QScopedValueRollback>
 #include <QToolButton>
+#include <QToolTip>
 #include <numeric>
 
+#include "core/graph/data/time_axis.h"
 #include "ui/panels/icons.h"
 #include "ui/widgets/describing.h"
+#include "ui/widgets/plain_text.h"
 #include "ui/widgets/span_picker.h"
+#include "ui/workspace/window_terms.h"
 
 namespace strata {
 namespace {
 
 constexpr int tickMilliseconds = 40;
 constexpr double secondsToPlay = 30;
-
-double shareOf(double time, Interval range) {
-    return range.last > range.first
-               ? std::clamp((time - range.first) / (range.last - range.first), 0.0, 1.0)
-           : time > range.first ? 1
-                                : 0;
-}
 
 /// An edge counts in every bin that it lasts into.
 std::vector<double> edgesOverTime(const Timing& timing, std::size_t rows) {
@@ -41,21 +40,16 @@ std::vector<double> edgesOverTime(const Timing& timing, std::size_t rows) {
     return changes;
 }
 
-/// A round time, since a hand on the timeline means nothing finer. The ends stay open.
+/// The ends stay open.
 std::string timeAt(double share, const Timing& timing) {
-    if (share <= 0 || share >= 1) return {};
-    const Interval range = timing.range();
-    const double time = std::lerp(range.first, range.last, share);
-    const double step = (range.last - range.first) / 400;
-    if (timing.scale() == TimeScale::Plain) {
-        const double perUnit = std::pow(10, std::clamp(-std::floor(std::log10(step)), 0.0, 12.0));
-        return timing.spell(std::round(time * perUnit) / perUnit);
-    }
-    constexpr double day = 86'400;
-    const double unit = step > day / 4 ? day : step > 20 ? 60 : 1;
-    const std::string text = timing.spell(std::round(time / unit) * unit);
-    return unit < day && text.size() == 10 ? text + "T00:00:00"
-                                           : text;  // a date alone is a whole day
+    return share <= 0 || share >= 1 ? "" : roundTimeAt(share, timing.range(), timing.scale());
+}
+
+std::vector<std::pair<double, QString>> axisOf(const Timing& timing) {
+    std::vector<std::pair<double, QString>> axis;
+    for (const Tick& tick : ticksOf(timing.range(), timing.scale(), 10))
+        axis.emplace_back(shareOf(tick.time, timing.range()), toQt(tick.label));
+    return axis;
 }
 
 }  // namespace
@@ -64,7 +58,10 @@ Timeline::Timeline(Workspace& workspace)
     : workspace_(workspace),
       play_(new QToolButton),
       column_(new QComboBox),
-      picker_(new SpanPicker) {
+      picker_(new SpanPicker),
+      from_(new QLineEdit),
+      to_(new QLineEdit),
+      speed_(new QComboBox) {
     workspace.activity.watch(surveyor_, Activity::Kind::Upkeep);
     auto* whole = new QToolButton;
     described(play_, "playTime", tr("Play"), tr("Slide the span through time"));
@@ -78,12 +75,28 @@ Timeline::Timeline(Workspace& workspace)
     play_->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     play_->setCheckable(true);
     whole->setText(tr("All time"));
-    auto* row = new QHBoxLayout(this);
-    row->setContentsMargins(4, 3, 4, 3);
-    row->addWidget(play_);
-    row->addWidget(column_);
-    row->addWidget(picker_, 1);
+    described(from_, "timeFrom", tr("First time"), tr("Type the first time to show"));
+    described(to_, "timeTo", tr("Last time"), tr("Type the last time to show"));
+    described(speed_, "timeSpeed", tr("Speed"), tr("How fast the span slides while it plays"));
+    for (const double speed : {0.25, 0.5, 1.0, 2.0, 4.0, 8.0})
+        speed_->addItem(QStringLiteral("%1×").arg(speed), speed);
+    speed_->setCurrentIndex(speed_->findData(1.0));
+    auto* row = new QHBoxLayout;
+    for (QWidget* control : std::array<QWidget*, 3>{play_, speed_, column_})
+        row->addWidget(control);
+    row->addStretch();
+    for (QLineEdit* end : {from_, to_}) {
+        row->addWidget(new QLabel(end == from_ ? tr("From") : tr("to")));
+        row->addWidget(end, 4);
+        end->setMaximumWidth(150);
+        connect(end, &QLineEdit::editingFinished, this, &Timeline::takeTyped);
+    }
     row->addWidget(whole);
+    auto* rows = new QVBoxLayout(this);
+    rows->setContentsMargins(4, 3, 4, 3);
+    rows->setSpacing(2);
+    rows->addWidget(picker_);
+    rows->addLayout(row);
     hide();
 
     DocumentModel& document = workspace.document;
@@ -128,6 +141,10 @@ void Timeline::survey() {
             for (const std::string& name : names) column_->addItem(toQt(name));
             column_->setCurrentText(toQt(surveyed_));
             picker_->setCounts(counts);
+            picker_->setTicks(timing ? axisOf(*timing) : std::vector<std::pair<double, QString>>());
+            from_->setPlaceholderText(timing ? toQt(timing->spell(timing->range().first))
+                                             : QString());
+            to_->setPlaceholderText(timing ? toQt(timing->spell(timing->range().last)) : QString());
             setVisible(!names.empty());
             showSpan();
         });
@@ -135,6 +152,8 @@ void Timeline::survey() {
 }
 
 void Timeline::showSpan() {
+    from_->setText(toQt(workspace_.document.state().style.timeFrom));
+    to_->setText(toQt(workspace_.document.state().style.timeTo));
     if (!timing_ || isMoving_) return;
     try {
         const Interval span = timing_->intervalOf(workspace_.document.state().style.span());
@@ -156,6 +175,22 @@ void Timeline::takeSpan() {
     workspace_.document.setStyle(style);
 }
 
+void Timeline::takeTyped() {
+    if (!timing_ || !(from_->isModified() || to_->isModified())) return;
+    Style style = workspace_.document.state().style;
+    style.timeFrom = from_->text().trimmed().toStdString();
+    style.timeTo = to_->text().trimmed().toStdString();
+    try {
+        timing_->intervalOf(style.span());
+    } catch (const UsageError& refusal) {
+        return QToolTip::showText(from_->mapToGlobal(from_->rect().bottomLeft()),
+                                  asToolTip(inWindowTerms(refusal.what())), from_);
+    }
+    play_->setChecked(false);
+    workspace_.viewpoint.holdUntilResized();
+    workspace_.document.setStyle(style);
+}
+
 void Timeline::setPlaying(bool isPlaying) {
     if (!isPlaying) return ticker_.stop();
     const double width = picker_->high() - picker_->low();
@@ -166,7 +201,8 @@ void Timeline::setPlaying(bool isPlaying) {
 void Timeline::advance() {
     if (picker_->isHeld()) return;
     const double haste = picker_->isSpanEmpty() ? 12 : 1;  // through a night, say
-    picker_->slideBy(haste * tickMilliseconds / 1000 / secondsToPlay);
+    picker_->slideBy(haste * speed_->currentData().toDouble() * tickMilliseconds / 1000 /
+                     secondsToPlay);
     if (picker_->high() >= 1) play_->setChecked(false);
 }
 

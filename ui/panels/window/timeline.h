@@ -6,6 +6,7 @@
 #include "ui/workspace/workspace.h"
 
 class QComboBox;
+class QLineEdit;
 class QToolButton;
 
 namespace strata {
@@ -23,6 +24,7 @@ private:
     void survey();
     void showSpan();
     void takeSpan();
+    void takeTyped();
     void setPlaying(bool isPlaying);
     void advance();
 
@@ -30,6 +32,9 @@ private:
     QToolButton* play_;
     QComboBox* column_;
     SpanPicker* picker_;
+    QLineEdit* from_;
+    QLineEdit* to_;
+    QComboBox* speed_;
     std::shared_ptr<const Timing> timing_;
     std::string surveyed_;
     bool isMoving_ = false;  ///< The style is being set from the picker.
