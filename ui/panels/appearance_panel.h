@@ -2,11 +2,11 @@
 
 #include <QWidget>
 
-#include "ui/workspace/document_model.h"
+#include "ui/workspace/workspace.h"
 
 namespace strata {
 
-/// The controls of the document's style.
-QWidget* makeAppearancePanel(DocumentModel& document);
+/// The controls of the document's style, in a section for each part of the picture.
+QWidget* makeAppearancePanel(Workspace& workspace);
 
 }  // namespace strata

@@ -81,4 +81,10 @@ void ParameterForm::offer(std::string_view key, const std::vector<Offer>& offers
     }
 }
 
+void ParameterForm::addPicker(std::string_view key, const std::function<void()>& open) {
+    for (ParameterRow* row : rows_) {
+        if (row->parameter().key == key) row->addPicker(open);
+    }
+}
+
 }  // namespace strata

@@ -22,6 +22,7 @@ public:
     void present(const std::vector<Parameter>& parameters, const Settings& settings);
     void setRowVisible(std::string_view key, bool isVisible);
     void offer(std::string_view key, const std::vector<Offer>& offers);
+    void addPicker(std::string_view key, const std::function<void()>& open);
 
 signals:
     /// Only the values that differ from their defaults.

@@ -1,8 +1,10 @@
 #include "ui/widgets/parameter_row.h"
 
 #include <QCheckBox>
+#include <QColorDialog>
 #include <QComboBox>
 #include <QGridLayout>
+#include <QHBoxLayout>
 #include <QLabel>
 #include <QLineEdit>
 #include <QMenu>
@@ -92,7 +94,61 @@ ParameterRow::ParameterRow(Parameter parameter, bool isInDialog)
     showValue(parameter_.defaultValue);
 }
 
+/// The words that the parameter has labels for, and last any one colour.
+QWidget* ParameterRow::makeColourChoice() {
+    choice_ = new Unscrollable<QComboBox>;
+    for (const auto& [value, label] : parameter_.choiceLabels)
+        choice_->addItem(label.c_str(), value.c_str());
+    choice_->addItem(tr("One colour…"));
+    connect(choice_, &QComboBox::activated, this, [this] {
+        if (choice_->currentData().isValid())
+            return emit edited(choice_->currentData().toString().toStdString());
+        const QColor present(value_.c_str());
+        auto* dialog = new QColorDialog(present.isValid() ? present : QColor(Qt::gray), this);
+        dialog->setAttribute(Qt::WA_DeleteOnClose);
+        connect(dialog, &QColorDialog::colorSelected, this,
+                [this](const QColor& colour) { emit edited(colour.name().toStdString()); });
+        connect(dialog, &QDialog::rejected, this, &ParameterRow::showColour);
+        dialog->open();
+    });
+    return choice_;
+}
+
+void ParameterRow::showColour() {
+    const int word = choice_->findData(QString::fromStdString(value_));
+    QPixmap swatch(12, 12);
+    swatch.fill(QColor(value_.c_str()));
+    choice_->setItemIcon(choice_->count() - 1, word < 0 ? QIcon(swatch) : QIcon());
+    choice_->setCurrentIndex(word < 0 ? choice_->count() - 1 : word);
+}
+
+/// It is set once both ends are, and unset once neither is.
+QWidget* ParameterRow::makeInterval() {
+    auto* both = new QWidget;
+    auto* row = new QHBoxLayout(both);
+    row->setContentsMargins({});
+    row->setSpacing(2);
+    for (std::size_t end = 0; end < ends_.size(); ++end) {
+        QLineEdit* field = ends_.at(end) = new QLineEdit;
+        field->setObjectName((parameter_.key + (end == 0 ? "-low" : "-high")).c_str());
+        field->setPlaceholderText(end == 0 ? tr("Low") : tr("High"));
+        field->setAccessibleName(field->placeholderText());
+        row->addWidget(field);
+        connect(field, &QLineEdit::editingFinished, this, [this] {
+            const auto textOf = [](const QLineEdit* own) {
+                return own->text().trimmed().replace(u',', u'.').toStdString();
+            };
+            const std::string low = textOf(ends_[0]);
+            const std::string high = textOf(ends_[1]);
+            if (low.empty() == high.empty()) emit edited(low.empty() ? "" : low + ',' + high);
+        });
+    }
+    return both;
+}
+
 QWidget* ParameterRow::makeControl() {
+    if (parameter_.names == Naming::Colour) return makeColourChoice();
+    if (parameter_.names == Naming::Interval) return makeInterval();
     if (parameter_.kind == Parameter::Kind::Flag) {
         flag_ = new QCheckBox(parameter_.label.c_str());
         connect(flag_, &QCheckBox::clicked, this,
@@ -150,6 +206,17 @@ void ParameterRow::offer(const std::vector<Offer>& offers) {
                            [this, value = offer.value] { emit edited(value); });
 }
 
+void ParameterRow::addPicker(const std::function<void()>& open) {
+    if (!typed_->actions().isEmpty()) return;
+    QAction* action = typed_->addAction(style()->standardIcon(QStyle::SP_FileDialogListView),
+                                        QLineEdit::TrailingPosition);
+    action->setObjectName((parameter_.key + "-picker").c_str());
+    action->setText(tr("Choose…"));
+    action->setShortcut(Qt::Key_Down);
+    action->setShortcutContext(Qt::WidgetShortcut);
+    connect(action, &QAction::triggered, this, open);
+}
+
 void ParameterRow::acceptTyped() {
     std::string text = typed_->text().toStdString();
     if (text == value_) return;
@@ -193,7 +260,13 @@ void ParameterRow::showValue(const std::string& value) {
     const bool isNew = std::exchange(value_, value) != value;
     reset_->setVisible(value != parameter_.defaultValue);
     if (flag_ != nullptr) flag_->setChecked(parameter_.parse(value) != 0);
-    if (choice_ != nullptr) {
+    for (std::size_t end = 0; end < ends_.size() && ends_[0] != nullptr && isNew; ++end) {
+        const auto section = static_cast<qsizetype>(end);
+        ends_.at(end)->setText(QString::fromStdString(value).section(u',', section, section));
+    }
+    if (parameter_.names == Naming::Colour) {
+        showColour();
+    } else if (choice_ != nullptr) {
         const QSignalBlocker quiet(choice_);
         choice_->setCurrentIndex(choice_->findData(QString::fromStdString(value)));
     }

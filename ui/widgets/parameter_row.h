@@ -1,6 +1,8 @@
 #pragma once
 
 #include <QWidget>
+#include <array>
+#include <functional>
 
 #include "core/support/parameter.h"
 
@@ -33,12 +35,17 @@ public:
     void showValue(const std::string& value);
     /// Gives a text field a menu of likely values.
     void offer(const std::vector<Offer>& offers);
+    /// Gives a text field a button that opens a dialog, unless it has one.
+    void addPicker(const std::function<void()>& open);
 
 signals:
     void edited(const std::string& value);
 
 private:
     QWidget* makeControl();
+    QWidget* makeColourChoice();
+    QWidget* makeInterval();
+    void showColour();
     void acceptTyped();
     double valueAt(int position) const;
     int positionOf(double value) const;
@@ -49,6 +56,7 @@ private:
     QCheckBox* flag_ = nullptr;
     QComboBox* choice_ = nullptr;
     QLineEdit* typed_ = nullptr;
+    std::array<QLineEdit*, 2> ends_{};  ///< Of an interval.
     QMenu* offers_ = nullptr;
     QSlider* slider_ = nullptr;
 };

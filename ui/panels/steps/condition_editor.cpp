@@ -36,9 +36,9 @@ ConditionEditor::ConditionEditor(Workspace& workspace)
                              const QString& toolTip) {
         stack->addWidget(described(widget, name, title, toolTip));
     };
-    add(column_, "filterColumn", tr("Column"), tr("The column or measure to filter by"));
-    add(picker_, "filterSpan", tr("Amounts to keep"), tr("Drag over the amounts to keep"));
-    add(categories_, "filterCategories", tr("Values to keep"), tr("Tick the values to keep"));
+    add(column_, "filterColumn", tr("Column"), tr("The column or measure to go by"));
+    add(picker_, "filterSpan", tr("Amounts"), tr("Drag over the amounts that you mean"));
+    add(categories_, "filterCategories", tr("Values"), tr("Tick the values that you mean"));
     add(expression_, "filterExpression", tr("Expression"),
         tr("Such as: degree >= 2 and class == \"Physics\""));
     column_->setPlaceholderText(tr("Choose a column"));
@@ -58,12 +58,27 @@ ConditionEditor::ConditionEditor(Workspace& workspace)
 
 void ConditionEditor::present(std::size_t index, bool isAnother) {
     const Document& document = workspace_.document.state();
-    Step filter = document.steps.at(index_ = index);
-    const std::string& expression = filter.settings["expr"];
+    index_ = index;
+    Step filter = document.steps.at(index);
     // What a person is typing stays, unless the filter itself has changed.
-    if (std::exchange(shownExpression_, expression) != expression || isAnother)
-        expression_->setText(toQt(expression));
-    Dataset columns = document.dataset;
+    if (const std::string& expression = filter.settings["expr"];
+        expression != shownExpression_ || isAnother)
+        showExpression(expression);
+    listColumns(filter, isAnother);
+}
+
+void ConditionEditor::present(const std::string& expression) {
+    index_.reset();
+    showExpression(expression);
+    listColumns({}, true);
+}
+
+void ConditionEditor::showExpression(const std::string& expression) {
+    expression_->setText(toQt(shownExpression_ = expression));
+}
+
+void ConditionEditor::listColumns(const Step& filter, bool isAnother) {
+    Dataset columns = workspace_.document.dataset();
     columns.forgetMeasures();
     QStringList names;
     for (const std::string& name : scopeOf(filter, columns, {}).names) names << toQt(name);
@@ -94,8 +109,10 @@ void ConditionEditor::survey() {
     if (index_ >= document.steps.size()) return;  // it was removed meanwhile
     surveyor_.replace([this, document, index = index_,
                        name = column_->currentText().toStdString()](JobContext& job) {
-        Dataset reaching = datasetBefore(document, index, job.progress());
-        const Scope scope = scopeOf(document.steps[index], reaching, job.progress());
+        Dataset reaching =
+            index ? datasetBefore(document, *index, job.progress()) : document.dataset;
+        const Scope scope =
+            scopeOf(index ? document.steps[*index] : Step{}, reaching, job.progress());
         if (std::ranges::count(scope.names, name) == 0)
             throw UsageError("the column " + inQuotes(name) +
                              " comes from a later step; move the filter below that");

@@ -25,6 +25,11 @@ public:
     /// For the filter at that index of the document's steps. With `isAnother`, the chosen column is
     /// forgotten.
     void present(std::size_t index, bool isAnother);
+    /// For an expression about the vertices as all the steps leave them.
+    void present(const std::string& expression);
+
+    /// Shows an expression that was written from the controls.
+    void showExpression(const std::string& expression);
 
 signals:
     void edited(const std::string& expression);
@@ -38,13 +43,14 @@ private:
     };
 
     static Values valuesOf(const Attribute& column);
+    void listColumns(const Step& filter, bool isAnother);
     void survey();
     void offer(const Values& values);
     void takeSpan();
     void takeTicks();
 
     Workspace& workspace_;
-    std::size_t index_ = 0;
+    std::optional<std::size_t> index_;
     Values values_;
     std::string shownExpression_;
     QComboBox* column_;

@@ -217,8 +217,8 @@ void MainWindow::addDocks(QMenu& menu, QWidget* layoutPanel, StepsPanel* stepsPa
     });
     QDockWidget* layout = addDock(menu, tr("Layout"), layoutPanel, Qt::LeftDockWidgetArea);
     QDockWidget* steps = addDock(menu, tr("Steps"), scrolling(stepsPanel), Qt::LeftDockWidgetArea);
-    QDockWidget* appearance = addDock(
-        menu, tr("Appearance"), makeAppearancePanel(workspace_.document), Qt::RightDockWidgetArea);
+    QDockWidget* appearance =
+        addDock(menu, tr("Appearance"), makeAppearancePanel(workspace_), Qt::RightDockWidgetArea);
     QDockWidget* inspector =
         addDock(menu, tr("Inspector"),
                 new Inspector(workspace_,
