@@ -31,12 +31,9 @@ bool gathersOwnGroups(const Hierarchy& hierarchy) {
 }
 
 const char* termForLevel(const Hierarchy& hierarchy, std::size_t level) {
-    const Grouping::Kind kind = hierarchy.grouping().kind;
-    if (hierarchy.isOwnLevel(level)) return "Group";
-    if (level < hierarchy.groupLevel()) return "Part";
-    if (kind == Grouping::Kind::Regions) return "Region";
-    return kind == Grouping::Kind::Communities && level == hierarchy.groupLevel() ? "Community"
-                                                                                  : "Aggregate";
+    const bool isCommunity = hierarchy.grouping().kind == Grouping::Kind::Communities &&
+                             level == hierarchy.groupLevel() && !hierarchy.isOwnLevel(level);
+    return isCommunity ? "Community" : "Group";
 }
 
 double modularityOfGroups(const Hierarchy& hierarchy) {

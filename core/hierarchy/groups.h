@@ -18,10 +18,10 @@ std::size_t coarsestGroupLevel(const Hierarchy& hierarchy);
 /// Whether it has own groups, and they are more than single vertices.
 bool gathersOwnGroups(const Hierarchy& hierarchy);
 
-/// What one aggregate of a level is called: "Community", "Group", "Region", "Part" or "Aggregate".
+/// What one aggregate of a level is called: "Community" or "Group".
 const char* termForLevel(const Hierarchy& hierarchy, std::size_t level);
 
-/// Such as "12 communities" or "140 parts".
+/// Such as "12 communities" or "140 groups".
 std::string countOnLevel(const Hierarchy& hierarchy, std::size_t level);
 
 double modularityOfGroups(const Hierarchy& hierarchy);

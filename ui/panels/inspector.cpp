@@ -97,10 +97,10 @@ void Inspector::refresh() {
             !selection.edges.empty() ? counted(selection.edges.size(), "edge") + " among " +
                                            counted(selection.nodes.size(), "vertex", "vertices")
             : selection.level == 0 ? counted(selection.nodes.size(), "vertex", "vertices")
-                                   : counted(selection.nodes.size(), "aggregate");
+                                   : counted(selection.nodes.size(), "group");
         hint_->setFont(font());
         return hint_->setText(selection.empty()
-                                  ? tr("Click a vertex, an edge or a region to inspect it. "
+                                  ? tr("Click a vertex, an edge or a group to inspect it. "
                                        "Shift+click a second vertex for the path to it.")
                                   : tr("%1 selected.").arg(count.c_str()));
     }

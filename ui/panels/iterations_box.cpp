@@ -75,7 +75,7 @@ IterationsBox::IterationsBox(Workspace& workspace)
     addRow(rows_[0], "localIterations", tr("Local"));
     addRow(rows_[1], "globalIterations", tr("Global"));
     onlySelected_->setObjectName("onlySelected");
-    onlySelected_->setToolTip(tr("Confine local iterations to the selected aggregates"));
+    onlySelected_->setToolTip(tr("Confine local iterations to the selected groups"));
     onlySelected_->setChecked(true);
     form->addRow(onlySelected_);
 
@@ -184,7 +184,7 @@ Rerun IterationsBox::rerunFor(const Row& row) const {
     if (row.phase == TracePoint::Phase::Global || !onlySelected_->isChecked() ||
         selection.empty() || hierarchy.topLevel() == 0)
         return rerun;
-    // Within the selected aggregates, the level in view moves if it is below them.
+    // Within the selected groups, the level in view moves if it is below them.
     const std::size_t above = std::min(rerun.level + 1, std::max<std::size_t>(selection.level, 1));
     rerun.level = above - 1;
     for (const Vertex v : verticesIn(hierarchy, selection))

@@ -28,9 +28,9 @@ Selection partsOf(const Scene& scene, Node node) {
 OutlinePanel::OutlinePanel(Workspace& workspace, const QList<QAction*>& actions)
     : workspace_(workspace), tree_(new QTreeWidget) {
     tree_->setObjectName("outline");
-    tree_->setAccessibleName(tr("Outline"));
-    tree_->setToolTip(tr("Click a region to inspect it, and double-click to go there"));
-    tree_->setHeaderLabels({tr("Region"), tr("Vertices")});
+    tree_->setAccessibleName(tr("Groups"));
+    tree_->setToolTip(tr("Click a group to inspect it, and double-click to go there"));
+    tree_->setHeaderLabels({tr("Group"), tr("Vertices")});
     tree_->header()->setStretchLastSection(false);
     tree_->header()->setSectionResizeMode(0, QHeaderView::Stretch);
     tree_->setColumnWidth(1, fontMetrics().horizontalAdvance(QStringLiteral("0,000,000")));

@@ -21,7 +21,7 @@ std::vector<std::pair<QString, QString>> factsOf(const Scene& scene, Node node) 
 
         add(QObject::tr("Level"), std::to_string(node.level));
         add(QObject::tr("Vertices"), withCommas(hierarchy.sizes(node.level)[node.index]));
-        add(QObject::tr("Parts"),
+        add(QObject::tr("Groups inside"),
             withCommas(hierarchy.partition(node.level - 1).sizeOf(node.index)));
         facts.emplace_back(QObject::tr("Weight inside"), toQt(shortNumber(graph.loop(node.index))));
         facts.emplace_back(

@@ -192,7 +192,7 @@ StyleRows regionRows() {
          {"auto", "regions", "balls", "none"}},
         {&Style::nameBy,
          {.key = "name-by",
-          .label = "Name regions by",
+          .label = "Name groups by",
           .help = "A column of texts, whose phrases name the regions. Otherwise the labels and the "
                   "classes do.",
           .names = Naming::VertexColumn,
@@ -262,7 +262,7 @@ StyleRows unlistedRows() {
           .help = "Texts that point to their vertices, such as 'ash=Planted in 1990'."}},
         {&Style::regionNames,
          {.key = "region-names",
-          .label = "Renamed regions",
+          .label = "Renamed groups",
           .help = "Names for regions, such as '3:ash=Trees' for the one on level 3 that holds the "
                   "vertex ash."}},
     };

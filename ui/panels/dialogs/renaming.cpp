@@ -11,7 +11,7 @@ void askForName(Workspace& workspace, Node region, QWidget* parent) {
     const std::string oldName = scene->look().nameOf(region);
     auto* dialog = new QInputDialog(parent->window());
     dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setWindowTitle(QObject::tr("Rename region"));
+    dialog->setWindowTitle(QObject::tr("Rename group"));
     dialog->setLabelText(QObject::tr("A new name, or none for the one that Strata found:"));
     dialog->setTextValue(toQt(oldName));
     const auto rename = [&workspace, scene, region, oldName](const QString& text) {

@@ -113,7 +113,7 @@ Listing listVertices(const Document& state, const Selection& selection) {
         if (&attribute != dataset.labels()) listing.columns.push_back(listedColumn(attribute));
     }
     if (!state.snapshot.isComplete()) return listing;
-    listing.columns.push_back({"aggregate", [hierarchy = state.snapshot.hierarchy](Vertex v) {
+    listing.columns.push_back({"group", [hierarchy = state.snapshot.hierarchy](Vertex v) {
                                    return hierarchy->ancestor(0, v, hierarchy->groupLevel()) + 1;
                                }});
     for (std::size_t axis = 0; axis < state.snapshot.dimension(); ++axis)

@@ -5,6 +5,7 @@
 #include <QDialog>
 #include <QDockWidget>
 #include <QFileInfo>
+#include <QLabel>
 #include <QMenuBar>
 #include <QMimeData>
 #include <QScreen>
@@ -208,7 +209,7 @@ void MainWindow::addDocks(QMenu& menu, QWidget* layoutPanel, StepsPanel* stepsPa
         new OutlinePanel(workspace_, actionsNamed({"flyToSelection", "rename", "copyName",
                                                    "collapse", "openGroup", "openSelection"}));
     QDockWidget* outline =
-        addDock(menu, tr("Outline"), stacked(new GroupingForm(workspace_), outlinePanel),
+        addDock(menu, tr("Groups"), stacked(new GroupingForm(workspace_), outlinePanel),
                 Qt::LeftDockWidgetArea);
     connect(findChild<QAction*>("chooseGroups"), &QAction::triggered, outline, [outline] {
         outline->show();
@@ -231,16 +232,26 @@ void MainWindow::addDocks(QMenu& menu, QWidget* layoutPanel, StepsPanel* stepsPa
         steps->show();
         steps->raise();
     });
-    tabifyDockWidget(appearance, inspector);
+    splitDockWidget(appearance, inspector, Qt::Vertical);
+    for (QDockWidget* dock : {appearance, inspector}) {
+        auto* title = new QLabel(dock->windowTitle());
+        title->setMargin(5);
+        delete dock->titleBarWidget();
+        dock->setTitleBarWidget(title);
+    }
     connect(&workspace_.document, &DocumentModel::selectionChanged, inspector,
             [this, appearance, inspector] {
-                (workspace_.document.selection().empty() ? appearance : inspector)->raise();
+                const bool opens =
+                    inspector->isHidden() && !workspace_.document.selection().empty();
+                inspector->setVisible(!workspace_.document.selection().empty());
+                if (opens)
+                    resizeDocks({appearance, inspector}, {2 * height() / 5, height() / 2},
+                                Qt::Vertical);
             });
     connect(&workspace_.files, &FileJobs::opened, this, [=, this] {
         if (pages_->currentIndex() != 0) return;
-        for (QDockWidget* dock : {outline, layout, steps, appearance, inspector}) dock->show();
+        for (QDockWidget* dock : {outline, layout, steps, appearance}) dock->show();
         outline->raise();
-        appearance->raise();
         resizeDocks({outline, appearance}, {252, 270}, Qt::Horizontal);
     });
 }

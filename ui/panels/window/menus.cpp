@@ -211,7 +211,7 @@ void fillEditMenu(QMenu& menu, Workspace& workspace, QWidget& searchBox,
     QAction* none = add(menu, "selectNone", tr("Select &none"), tr("Ctrl+Shift+A"),
                         [&document] { document.select({}); });
     QAction* holder =
-        add(menu, "selectAggregate", tr("Select its &aggregate"), tr("Ctrl+Up"), [&document] {
+        add(menu, "selectAggregate", tr("Select its &group"), tr("Ctrl+Up"), [&document] {
             const Selection& selection = document.selection();
             const Hierarchy& hierarchy = *document.snapshot().hierarchy;
             if (selection.level < hierarchy.topLevel())
@@ -429,23 +429,23 @@ void fillAnalyseMenu(QMenu& menu, Drawer& drawer, Workspace& workspace,
         menu.addAction(drawer.addPanel(name, title, toolTip, panel));
         menu.addActions(panel->actions());
     };
-    addPanel("showConvergence", tr("&Convergence"), tr("Watch the layout settle"),
-             new ConvergencePanel(workspace));
-    addPanel("showQuality", tr("&Quality"), tr("How true the layout is"),
-             new QualityPanel(workspace));
-    addPanel("showSweep", tr("&k sweep"), tr("LGS from local to global"),
-             new SweepPanel(workspace));
-    addPanel("showMatrix", tr("&Matrix"), tr("The edges as a matrix"), new MatrixPanel(workspace));
     addPanel("showVertices", tr("&Vertices"), tr("A table of the vertices"),
              new TablePanel(workspace, TablePanel::Subject::Vertices));
     addPanel("showEdges", tr("&Edges"), tr("A table of the edges"),
              new TablePanel(workspace, TablePanel::Subject::Edges));
-    addPanel("showSummary", tr("&Summary"), tr("The graph's figures and degrees"),
-             new SummaryPanel(workspace));
     addPanel("showGroups", tr("&Groups"), tr("A table of the groups"),
              new GroupsPanel(workspace, groupActions));
+    addPanel("showSummary", tr("&Summary"), tr("The graph's figures and degrees"),
+             new SummaryPanel(workspace));
     addPanel("showMixing", tr("Mi&xing"), tr("The ties between the groups, against chance"),
              new MixingPanel(workspace));
+    addPanel("showMatrix", tr("&Matrix"), tr("The edges as a matrix"), new MatrixPanel(workspace));
+    addPanel("showQuality", tr("&Quality"), tr("How true the layout is"),
+             new QualityPanel(workspace));
+    addPanel("showConvergence", tr("&Convergence"), tr("Watch the layout settle"),
+             new ConvergencePanel(workspace));
+    addPanel("showSweep", tr("&k sweep"), tr("LGS from local to global"),
+             new SweepPanel(workspace));
 }
 
 void fillHelpMenu(QMenu& menu, QWidget& window) {
@@ -468,6 +468,7 @@ void fillHelpMenu(QMenu& menu, QWidget& window) {
            "<tr><td>Right-click<td>Commands for what is there, or for an entry of the legend"
            "<tr><td>Click<td>Select. Shift adds to the selection, and two vertices show a "
            "path.<tr><td>Shift+drag<td>Select a box"
+           "<tr><td>Drag a label<td>Move it. On a large map, click it first."
            "<tr><td>L, D<td>The lasso, and the tool that draws vertices and edges"
            "<tr><td>Drag a vertex or the selection<td>Move it, as Alt+arrow keys do. P pins "
            "it.<tr><td>Page Up, Page "

@@ -17,7 +17,7 @@ SearchBox::SearchBox(Workspace& workspace)
     workspace.activity.watch(searcher_, Activity::Kind::Upkeep);
     setObjectName("search");
     setAccessibleName(tr("Search"));
-    setPlaceholderText(tr("Find a vertex or a region"));
+    setPlaceholderText(tr("Find a vertex or a group"));
     setToolTip(tr("Enter flies to the best match, and again to the next"));
     setMaximumWidth(300);
     completer_->setWidget(this);
@@ -82,7 +82,7 @@ void SearchBox::suggest(const Scene& scene) {
     for (const Node node : std::span(hits_).first(count)) {
         const std::vector<Node> path = pathTo(scene, node);
         QString line = toQt(oneLine(scene.look().nameOf(node)));
-        if (node.level > 0) line = tr("%1 (region)").arg(line);
+        if (node.level > 0) line = tr("%1 (group)").arg(line);
         if (!path.empty() && path.front() != node && !scene.look().names().isNumbered(path.front()))
             line = tr("%1  —  %2").arg(line, toQt(scene.look().nameOf(path.front())));
         auto* item = new QStandardItem(line);

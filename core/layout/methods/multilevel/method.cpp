@@ -27,7 +27,7 @@ Method multilevelMethod(std::vector<std::string> baseNames) {
         {&Options::coarsener,
          {.key = "coarsener",
           .label = "Coarsener",
-          .help = "How vertices are grouped into aggregates.",
+          .help = "How vertices are put into groups.",
           .choiceLabels = {{"metis", "METIS"}}},
          {"modularity", "metis", "leiden", "matching"}},
         {&Options::coarseningFactor,
