@@ -42,6 +42,17 @@ void Banner::showNote(const QString& message, const std::vector<Choice>& choices
     }
 }
 
+void Banner::showNotes(std::vector<Note> notes) {
+    if (notes.empty()) return hide();
+    Note first = std::move(notes.front());
+    notes.erase(notes.begin());
+    if (!notes.empty())
+        first.choices.push_back({tr("Next"), tr("Show the next of %1 more notes").arg(notes.size()),
+                                 [this, notes] { showNotes(notes); }});
+    showNote(first.sentence, first.choices);
+    label_->setToolTip(first.details);
+}
+
 QString Banner::message() const {
     return isHidden() ? QString() : label_->text();
 }
@@ -55,6 +66,7 @@ void Banner::showTinted(const QString& message, const QColor& tint) {
     tinted.setColor(QPalette::Window, tint);
     setPalette(tinted);
     label_->setText(message);
+    label_->setToolTip({});
     show();
 }
 

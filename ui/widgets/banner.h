@@ -20,10 +20,18 @@ public:
         std::function<void()> action;
     };
 
+    struct Note {
+        QString sentence;
+        QString details;  ///< Its tooltip.
+        std::vector<Choice> choices;
+    };
+
     explicit Banner(QWidget* parent = nullptr);
 
     void showError(const QString& message);
     void showNote(const QString& message, const std::vector<Choice>& choices = {});
+    /// One at a time, with a button for the next.
+    void showNotes(std::vector<Note> notes);
     QString message() const;
 
 private:

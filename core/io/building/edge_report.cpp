@@ -58,8 +58,7 @@ void reportOddEdges(const ReadEdges& edges, std::vector<std::string>& notes) {
     if (!merged.mirrored && table.directions.empty())
         listingsAgain(merged.reversed, true)
             .report(notes, "edge",
-                    "kept, and merged for the layout with the same one in the other direction; "
-                    "--directed yes tells them apart");
+                    "listed again in the other direction; --directed yes tells the two apart");
 }
 
 }  // namespace strata

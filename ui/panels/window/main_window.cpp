@@ -28,6 +28,7 @@
 #include "ui/panels/window/file_commands.h"
 #include "ui/panels/window/level_bar.h"
 #include "ui/panels/window/menus.h"
+#include "ui/panels/window/reading_notes.h"
 #include "ui/panels/window/search_box.h"
 #include "ui/panels/window/status_bar.h"
 #include "ui/panels/window/timeline.h"
@@ -271,14 +272,9 @@ QDockWidget* MainWindow::addDock(QMenu& menu, const QString& title, QWidget* pan
 void MainWindow::announce() {
     pages_->setCurrentIndex(1);
     banner_->hide();
-    const std::vector<std::string>& notes = workspace_.document.dataset().notes;
-    if (notes.empty() || workspace_.files.input().isEmpty() ||
-        !workspace_.files.projectPath().isEmpty())
-        return;
-    banner_->showNote(
-        tr("While reading: %1.").arg(inWindowTerms(QString::fromStdString(joined(notes, "; ")))),
-        {{tr("Read otherwise…"), tr("Choose the columns, the header and the kind of file"),
-          [this] { findChild<QAction*>("readAgain")->trigger(); }}});
+    if (workspace_.files.input().isEmpty() || !workspace_.files.projectPath().isEmpty()) return;
+    banner_->showNotes(
+        notesOnReading(workspace_, [this] { findChild<QAction*>("readAgain")->trigger(); }));
 }
 
 void MainWindow::refreshTitle() {
