@@ -150,7 +150,10 @@ export class Exposure {
         continue;
       }
       const clearness = (clearnessAt(chart, depths[u]) + clearnessAt(chart, depths[v])) / 2;
-      const floor = flags[i] & BACKBONE ? backboneDepth : 0;
+      const floor =
+        flags[i] & BACKBONE
+          ? backboneDepth / clamp(Math.sqrt(this.#pen.strengthOfPair(i)), 1, rules.mostFloorCut)
+          : 0;
       const claimed =
         this.#presence * Math.max(floor, Math.min(mostDepth, this.#gain * this.#priority));
       const depth = opacity * dimming * clearness * claimed;

@@ -71,10 +71,15 @@ export class Pen {
     return end;
   }
 
+  /** Over the typical one. @param {number} first */
+  strengthOfPair(first) {
+    const strengths = this.#sighting.chart.strokes.strength.subarray(first, this.#endOfPair(first));
+    return strengths.reduce((sum, each) => sum + 2 ** each, 0);
+  }
+
   /** As one plain stroke. @param {number} first */
   widthOfPair(first) {
-    const strengths = this.#sighting.chart.strokes.strength.subarray(first, this.#endOfPair(first));
-    return this.#widthOf(strengths.reduce((sum, each) => sum + 2 ** each, 0));
+    return this.#widthOf(this.strengthOfPair(first));
   }
 
   /**

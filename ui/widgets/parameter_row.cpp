@@ -83,7 +83,7 @@ ParameterRow::ParameterRow(Parameter parameter, bool isInDialog)
     grid->setColumnStretch(0, 1);
     if (flag_ == nullptr && slider_ == nullptr) {  // it grows with the panel, not with its text
         control->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-        control->setMinimumWidth(100);
+        control->setMinimumWidth(120);
         grid->setColumnStretch(1, isInDialog ? 4 : 1);
     }
     if (isInDialog) {

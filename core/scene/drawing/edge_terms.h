@@ -31,9 +31,12 @@ public:
     /// An edge's claim to ink, before its length is known. `slightness` is one over the root of
     /// the lesser degree of its ends.
     double priorityOf(Arc arc, double slightness, bool isWithinGroup) const;
-    /// The ink that an edge gets whatever its claim.
+    /// The ink that an edge gets whatever its claim. A strong one is wide, and needs less.
     double floorOf(Arc arc) const {
-        return isOfInput_ && backbone_.holds(arc) ? backbone_.depth() : 0;
+        return isOfInput_ && backbone_.holds(arc)
+                   ? backbone_.depth() /
+                         std::clamp(std::sqrt(strengthOf(arc)), 1.0, Rules::mostFloorCut)
+                   : 0;
     }
 
 private:

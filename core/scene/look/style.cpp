@@ -73,14 +73,12 @@ StyleRows vertexRows() {
          {.key = "palette",
           .label = "Palette",
           .help = "The colours of categories. Amounts always have a colour-blind-safe scale.",
-          .advanced = true,
           .choiceLabels = {{"colour-blind", "Colour-blind safe"}}},
          {"vivid", "colour-blind"}},
         {&Style::enlargesHubs,
          {.key = "large-hubs",
           .label = "Larger hubs",
-          .help = "Size the vertices by degree, unless an attribute sizes them.",
-          .advanced = true}},
+          .help = "Size the vertices by degree, unless an attribute sizes them."}},
     };
 }
 
