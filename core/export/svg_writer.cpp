@@ -51,7 +51,7 @@ std::string element(const Polygon& polygon) {
 }
 
 std::string element(const Disc& disc, Size view) {
-    if (disc.shape != Shape::Circle) return element(polygonOf(disc));
+    if (disc.shape != VertexShape::Circle) return element(polygonOf(disc));
     if (isHuge(disc, view)) return element(outlineInView(disc, view));
     const std::string colours = paint("fill", disc.fill) + stroke(disc.rim, Rules::rimWidth);
     const std::string circle = fmt::format(R"(<circle cx="{:.2f}" cy="{:.2f}" r="{:.2f}")",

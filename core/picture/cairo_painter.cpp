@@ -106,7 +106,7 @@ void CairoPainter::draw(const Curve& curve) {
 }
 
 void CairoPainter::draw(const Disc& disc) {
-    if (disc.shape != Shape::Circle) return draw(polygonOf(disc));
+    if (disc.shape != VertexShape::Circle) return draw(polygonOf(disc));
     const auto circle = [&] {
         cairo_arc(cairo_, disc.centre.x, disc.centre.y, disc.radius, 0, 2 * std::numbers::pi);
     };

@@ -42,7 +42,7 @@ void paintDisc(const Disc& disc, double scale, const Rect& window, Image& image)
     if (disc.radius < Rules::leastRoundRadius && halfRim == 0)
         return paintSpeck(disc, window, image);
     const double reach = disc.radius + halfRim + 0.5;
-    const double solid = disc.isSphere || disc.shape != Shape::Circle
+    const double solid = disc.isSphere || disc.shape != VertexShape::Circle
                              ? 0
                              : std::max(0.0, disc.radius - halfRim - 0.5);
     const Rect box = Rect::around(disc.centre, reach).intersection(window);
@@ -64,7 +64,7 @@ void paintDisc(const Disc& disc, double scale, const Rect& window, Image& image)
                 if (disc.fill.alpha > 0) cover(pixels[column], disc.fill, 1);
                 continue;
             }
-            const double outside = disc.shape == Shape::Circle
+            const double outside = disc.shape == VertexShape::Circle
                                        ? offset.length() - disc.radius
                                        : distanceOutside(disc.shape, offset, disc.radius);
             const double coverage = std::clamp(0.5 - outside, 0.0, 1.0);

@@ -9,7 +9,7 @@ struct DiscInstance {
     float x = 0;
     float y = 0;
     float radius = 0;
-    float form = 0;  ///< -1 for a sphere, and otherwise the number of its Shape.
+    float form = 0;  ///< -1 for a sphere, and otherwise the number of its VertexShape.
     Colour fill;
     Colour rim;
 };

@@ -21,7 +21,7 @@ struct Disc {
     Colour fill;
     Colour rim{};  ///< Drawn over the fill, Rules::rimWidth wide, along the circle.
     bool isSphere = false;
-    Shape shape = Shape::Circle;  ///< Another has its corners on the circle.
+    VertexShape shape = VertexShape::Circle;  ///< Another has its corners on the circle.
 };
 
 /// Already cut to the view. There can be millions, so it is small.
@@ -137,7 +137,7 @@ struct LegendEntry {
     Rect box;
     std::string label;  ///< As it was before any rewording.
     Colour colour{};    ///< Transparent unless it stands for a colour that a person can choose.
-    std::optional<Shape> shape{};
+    std::optional<VertexShape> shape{};
 
     bool isSelectable() const { return colour.alpha > 0 || shape; }
 };

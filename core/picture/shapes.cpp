@@ -4,7 +4,7 @@
 
 namespace strata {
 
-Ring cornersOf(Shape shape, Vec2 centre, double radius) {
+Ring cornersOf(VertexShape shape, Vec2 centre, double radius) {
     const StarPolygon& star = starOf(shape);
     const double step = std::numbers::pi / star.points;
     const bool isConvex = star.inner > std::cos(step) - 1e-6;
@@ -17,8 +17,8 @@ Ring cornersOf(Shape shape, Vec2 centre, double radius) {
     return corners;
 }
 
-double distanceOutside(Shape shape, Vec2 fromCentre, double radius) {
-    if (shape == Shape::Circle) return fromCentre.length() - radius;
+double distanceOutside(VertexShape shape, Vec2 fromCentre, double radius) {
+    if (shape == VertexShape::Circle) return fromCentre.length() - radius;
     const StarPolygon& star = starOf(shape);
     const double step = std::numbers::pi / star.points;
     // By symmetry, the point is moved between the tip on the x axis and the next inner corner.

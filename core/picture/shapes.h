@@ -9,7 +9,7 @@
 namespace strata {
 
 /// The shapes of vertices, with those that are easiest to tell apart first.
-enum class Shape : std::uint8_t {
+enum class VertexShape : std::uint8_t {
     Circle,
     Square,
     Triangle,
@@ -39,18 +39,18 @@ inline constexpr std::array<StarPolygon, 8> starPolygons{{
     {4, std::numbers::pi / 4, 0.4, 1.5},
 }};
 
-constexpr const StarPolygon& starOf(Shape shape) {
+constexpr const StarPolygon& starOf(VertexShape shape) {
     return starPolygons[static_cast<std::size_t>(shape)];
 }
 
 /// Those of any shape but the circle, with its points at `radius`.
-Ring cornersOf(Shape shape, Vec2 centre, double radius);
+Ring cornersOf(VertexShape shape, Vec2 centre, double radius);
 
 inline Ring cornersOf(const Rect& rect) {
     return {rect.low, {rect.high.x, rect.low.y}, rect.high, {rect.low.x, rect.high.y}};
 }
 
 /// How far a point lies outside of the nearest side's line. It is negative inside.
-double distanceOutside(Shape shape, Vec2 fromCentre, double radius);
+double distanceOutside(VertexShape shape, Vec2 fromCentre, double radius);
 
 }  // namespace strata

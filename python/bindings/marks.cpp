@@ -63,7 +63,7 @@ py::list linesOfText(const Layer& layer) {
 
 py::tuple marksOf(Layer layer) {
     // Discs of other shapes are drawn with the polygons.
-    const auto isShaped = [](const Disc& disc) { return disc.shape != Shape::Circle; };
+    const auto isShaped = [](const Disc& disc) { return disc.shape != VertexShape::Circle; };
     for (const Disc& disc : layer.discs) {
         if (isShaped(disc)) layer.polygons.push_back(polygonOf(disc));
     }

@@ -48,7 +48,7 @@ Json marksOf(const Picture& picture) {
         }
         std::vector<Polygon> polygons = layer.polygons;
         for (const Disc& disc : layer.discs) {
-            if (disc.shape != Shape::Circle) polygons.push_back(polygonOf(disc));
+            if (disc.shape != VertexShape::Circle) polygons.push_back(polygonOf(disc));
         }
         for (const Polygon& polygon : polygons) {
             for (Ring ring : polygon.rings) {
@@ -58,7 +58,7 @@ Json marksOf(const Picture& picture) {
             }
         }
         for (const Disc& disc : layer.discs) {
-            if (disc.shape != Shape::Circle) continue;
+            if (disc.shape != VertexShape::Circle) continue;
             for (const auto& [width, colour] :
                  {std::pair{0.0, disc.fill}, {Rules::rimWidth, disc.rim}})
                 circles.push_back({{"x", disc.centre.x},

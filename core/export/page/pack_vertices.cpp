@@ -30,7 +30,8 @@ Json describeShapes() {
     Json shapes = Json::array();
     for (std::size_t number = 0; number < starPolygons.size(); ++number) {
         Json corners = Json::array();
-        for (const Vec2 corner : number > 0 ? cornersOf(static_cast<Shape>(number), {}, 1) : Ring())
+        for (const Vec2 corner :
+             number > 0 ? cornersOf(static_cast<VertexShape>(number), {}, 1) : Ring())
             corners.push_back(Json{corner.x, corner.y});
         shapes.push_back({{"reach", starPolygons[number].reach}, {"corners", corners}});
     }

@@ -49,7 +49,7 @@ Disc discFor(const Framing& framing, Node node) {
 Disc markFor(const Framing& framing, Node node) {
     Disc disc = discFor(framing, node);
     if (node.level == 0) disc.shape = framing.scene().look().shapeOf(node.index);
-    disc.isSphere = disc.isSphere && disc.shape == Shape::Circle;
+    disc.isSphere = disc.isSphere && disc.shape == VertexShape::Circle;
     return disc;
 }
 

@@ -114,7 +114,7 @@ private:
         addText(stops.back().label, 1);
     }
 
-    void addSample(Colour colour, std::optional<Shape> shape) {
+    void addSample(Colour colour, std::optional<VertexShape> shape) {
         const Theme theme = style_.theme();
         if (colour.alpha == 0) colour = restColour;
         const Rect box =

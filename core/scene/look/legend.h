@@ -13,7 +13,7 @@ struct LegendKey {
     struct Swatch {
         std::string label;
         Colour colour;  ///< Transparent if it stands only for a shape.
-        std::optional<Shape> shape{};
+        std::optional<VertexShape> shape{};
     };
     struct Sample {
         std::string label;

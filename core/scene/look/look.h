@@ -26,7 +26,7 @@ public:
     const Style& style() const { return style_; }
     const Names& names() const { return names_; }
     const Sizing& sizing() const { return sizing_; }
-    Shape shapeOf(Vertex v) const { return shaping_.of(v); }
+    VertexShape shapeOf(Vertex v) const { return shaping_.of(v); }
     /// How far a vertex's mark reaches, in the radii of a usual disc.
     double extentOf(Vertex v) const { return sizing_.of(v) * starOf(shapeOf(v)).reach; }
     const EdgeLook& edges() const { return edges_; }

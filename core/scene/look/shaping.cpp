@@ -22,15 +22,15 @@ Shaping::Shaping(const Dataset& dataset, const Style& style) {
 
     key_ = {.title = oneLine(column->name), .followsView = false};
     const auto nextShape = [&](std::string label) {
-        const auto shape = static_cast<Shape>(key_.swatches.size());
+        const auto shape = static_cast<VertexShape>(key_.swatches.size());
         key_.swatches.push_back({std::move(label), {}, shape});
         return shape;
     };
-    std::vector<Shape> ofCategories(listed.size());
+    std::vector<VertexShape> ofCategories(listed.size());
     for (const std::size_t i : listed) ofCategories[i] = nextShape(oneLine(categories.names[i]));
     if (count > listed.size())
         ofCategories.resize(count, nextShape(counted(count - listed.size(), "rarer value")));
-    const Shape ofGaps = hasGaps ? nextShape(noValueName) : Shape::Circle;
+    const VertexShape ofGaps = hasGaps ? nextShape(noValueName) : VertexShape::Circle;
     shapes_.reserve(categories.of.size());
     for (const Vertex category : categories.of)
         shapes_.push_back(category == noVertex ? ofGaps : ofCategories[category]);

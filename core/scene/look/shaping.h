@@ -13,14 +13,14 @@ class Shaping {
 public:
     Shaping(const Dataset& dataset, const Style& style);
 
-    Shape of(Vertex v) const { return shapes_.empty() ? Shape::Circle : shapes_[v]; }
+    VertexShape of(Vertex v) const { return shapes_.empty() ? VertexShape::Circle : shapes_[v]; }
 
     /// Adds its key to the keys of the colours, or gives their swatches shapes if they are of the
     /// same values.
     void addTo(Legend& legend) const;
 
 private:
-    std::vector<Shape> shapes_;
+    std::vector<VertexShape> shapes_;
     LegendKey key_;
 };
 
