@@ -179,7 +179,9 @@ export function drawOwnEdges(nib, sighting, v) {
   pen.headSize = degree[v] < rules.mostEdgesWithHeads ? 1 : 0;
   pen.hasRoom = sighting.edgesHaveRoom;
   // Across a large map, curves and bundles could not be followed to their ends.
-  if (!chart.settings.isReadable && !chart.settings.diagram) pen.style = "straight";
+  // Pointing at a vertex lights its edges where they lie.
+  if (!chart.settings.isReadable && !chart.settings.diagram && v === sighting.selection)
+    pen.style = "straight";
   if (chart.settings.strokes.hasLabels && !pen.hasRoom && v === sighting.selection)
     pen.courses = sighting.courses;
   // A canvas is too slow for more, which would only be a solid fan.

@@ -88,7 +88,7 @@ Picture draw(const Scene& scene, const View& view, const Detail& detail, const P
         }
         addIfAny(drawLinks(framing, regions), picture);
         if (showsNodes)
-            addIfAny(drawOwnEdges(framing, sighting, ownersOfEdges(framing), edges.hasRoom),
+            addIfAny(drawOwnEdges(framing, sighting, ownersOfEdges(framing), edges.hasRoom, true),
                      picture);
         addIfAny(drawChosenEdges(framing, sighting, selectedEdgesOf(scene), 0.9, edges.hasRoom),
                  picture);

@@ -239,7 +239,7 @@ bool edgesHaveRoom(const Framing& framing, const Sighting& sighting) {
 }
 
 Layer drawOwnEdges(const Framing& framing, const Sighting& sighting, std::span<const Vertex> owners,
-                   bool hasRoom) {
+                   bool hasRoom, bool areSelected) {
     const Scene& scene = framing.scene();
     const Graph& graph = scene.hierarchy().graph(sighting.level);
     double count = 0;
@@ -249,7 +249,8 @@ Layer drawOwnEdges(const Framing& framing, const Sighting& sighting, std::span<c
 
     const bool isFew = count < Rules::mostEdgesWithHeads;
     // Across a large map, curves and bundles could not be followed to their ends.
-    const bool areStraight = !scene.isReadable() && scene.diagram() == nullptr;
+    // Pointing at a vertex lights its edges where they lie.
+    const bool areStraight = areSelected && !scene.isReadable() && scene.diagram() == nullptr;
     const EdgePen pen(framing, sighting,
                       areStraight ? std::optional(EdgeStyle::Straight) : std::nullopt);
     Layer layer{.name = "selected-edges", .kind = Layer::Kind::Ink};

@@ -20,7 +20,7 @@ bool edgesHaveRoom(const Framing& framing, const Sighting& sighting);
 
 /// All the edges of some nodes of the level in view, which are in rising order.
 Layer drawOwnEdges(const Framing& framing, const Sighting& sighting, std::span<const Vertex> owners,
-                   bool hasRoom);
+                   bool hasRoom, bool areSelected = false);
 
 /// Edges that are themselves selected or pointed at.
 Layer drawChosenEdges(const Framing& framing, const Sighting& sighting,
