@@ -40,12 +40,14 @@ PackingBox shelve(std::span<PackingBox> boxes, double width) {
 
 /// Rows that make an upright block, no higher than `mostHeight`.
 void shelveAsBlock(std::span<PackingBox> boxes, double mostHeight) {
-    constexpr double usualShape = 0.4;
+    constexpr double leastShape = 0.5;
     if (boxes.empty()) return;
     const double area = areaOf(boxes);
     const double tallest = std::ranges::max(boxes, {}, &PackingBox::height).height;
-    double width = std::max(std::sqrt(usualShape * area), area / mostHeight);
-    while (shelve(boxes, width).height > std::max(mostHeight, tallest)) width *= 1.05;
+    double width = std::max(std::sqrt(leastShape * area), area / mostHeight);
+    while (shelve(boxes, width).height >
+           std::max(std::min(mostHeight, width / leastShape), tallest))
+        width *= 1.05;
 }
 
 void packOnWidePage(std::span<PackingBox> boxes, std::span<PackingBox> spare, double shape) {
