@@ -184,8 +184,9 @@ CanvasControls::Gesture CanvasControls::decide(const QMouseEvent& event) {
     if (event.modifiers().testFlag(Qt::ShiftModifier)) return Gesture::Boxing;
     if (workspace_.tool == Tool::Draw && vertexAt(pressed_)) return Gesture::Joining;
     const std::optional<Node> node = grabbedNode();
+    // A ball's name lies on the ball, so Alt says which of the two is meant.
     if (const std::optional<Frame::Sprite> label = grabbedLabel();
-        label && (!node || node->level > 0)) {
+        label && (!node || event.modifiers().testFlag(Qt::AltModifier))) {
         movedLabel_ = *label;
         movedIn_ = viewpoint_.scene()->snapshot().hierarchy;
         return Gesture::MovingLabel;

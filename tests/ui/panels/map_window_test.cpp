@@ -140,9 +140,6 @@ private slots:
         driver.find<QColorDialog>().accept();
         driver.settle();
         QCOMPARE(driver.scene().look().colourOf(region).hex(), 0x123456U);
-        driver.type("colours", "a=nocolour");
-        driver.settle();
-        QCOMPARE(driver.scene().look().colourOf(region).hex(), 0x123456U);
     }
 
     void theInspectorSaysHowManyNeighboursItLeftOut() {

@@ -2,6 +2,7 @@
 #include <QDialog>
 #include <QInputDialog>
 #include <QLineEdit>
+#include <QPointer>
 #include <QSlider>
 #include <QSpinBox>
 #include <QTableView>
@@ -36,9 +37,9 @@ public:
         writeNamedGraph();
         // These open other windows, or dialogs that wait for an answer.
         const QStringList leftOut{
-            "",           "open",           "save",        "saveAs",        "exportData",
-            "exportPage", "addVertexTable", "startFrom",   "openSelection", "newGraph",
-            "newWindow",  "closeWindow",    "mergeByTable"};
+            "",           "open",           "save",         "saveAs",        "exportData",
+            "exportPage", "addVertexTable", "startFrom",    "openSelection", "newGraph",
+            "newWindow",  "closeWindow",    "mergeByTable", "saveStyle",     "useStyle"};
         for (QAction* action : driver_.window.findChildren<QAction*>()) {
             if (!leftOut.contains(action->objectName()) && !action->objectName().startsWith("qt_"))
                 actions_ << action;
@@ -106,7 +107,8 @@ public:
             case 24:
                 return pasteIntoTable();
             default:
-                return oneOf(actions_)->trigger();
+                // A form's actions go when the form is made anew.
+                if (QAction* action = oneOf(actions_)) action->trigger();
         }
     }
 
@@ -307,7 +309,7 @@ private:
     Random random_;
     WindowDriver driver_;
     std::vector<std::string> inputs_;
-    QList<QAction*> actions_;
+    QList<QPointer<QAction>> actions_;
     Document first_;
     int pictures_ = 0;
 };
