@@ -33,6 +33,15 @@ std::shared_ptr<const RegionNames> fittedTo(const Hierarchy& hierarchy, RegionNa
     return std::make_shared<const RegionNames>(std::move(names));
 }
 
+/// The first id alone cannot tell, since it may be a name such as 1984.
+bool idsAreWords(const Dataset& dataset) {
+    const Vertex count =
+        dataset.ids.areRowNumbers() ? 0 : std::min<Vertex>(dataset.graph->vertexCount(), 100);
+    Vertex words = 0;
+    for (Vertex v = 0; v < count; ++v) words += parseNumber<double>(dataset.ids[v]) ? 0 : 1;
+    return words > 0 && (2 * words >= count || !parseNumber<double>(dataset.ids[0]));
+}
+
 }  // namespace
 
 Names::Names(Dataset dataset, std::shared_ptr<const Hierarchy> hierarchy, const Style& style,
@@ -40,9 +49,7 @@ Names::Names(Dataset dataset, std::shared_ptr<const Hierarchy> hierarchy, const 
     : dataset_(std::move(dataset)), hierarchy_(std::move(hierarchy)) {
     const Attribute* chosen = style.labelBy.empty() ? nullptr : dataset_.attribute(style.labelBy);
     if (chosen != nullptr) labels_ = *chosen;
-    areWords_ = labels_ || dataset_.labels() != nullptr ||
-                (!dataset_.ids.areRowNumbers() && dataset_.graph->vertexCount() > 0 &&
-                 !parseNumber<double>(dataset_.ids[0]));
+    areWords_ = labels_ || dataset_.labels() != nullptr || idsAreWords(dataset_);
     // A measure comes and goes with the style, and names nothing.
     dataset_.forgetMeasures();
     found_ =

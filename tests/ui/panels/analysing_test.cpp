@@ -134,7 +134,7 @@ private slots:
         WindowDriver driver;
         driver.open(driver.scratch.write("g.csv", ratings));
         const QPointF before = driver.pixelOf({0, 4});
-        dragSpan(driver, "timeSpan", 0, 0.3);
+        dragSpan(driver, "timeSpan", 1, 0.3);
         QVERIFY(driver.scene().look().edges().isIdle(4) && driver.pixelOf({0, 4}) == before);
         driver.workspace().files.exportData(driver.scratch.path("early.gv").c_str());
         driver.settle();
