@@ -32,7 +32,8 @@ void selectNamed(WindowDriver& driver, const std::vector<std::string>& names) {
 void fillIn(WindowDriver& driver, const std::map<QString, QString>& fields) {
     auto& dialog = driver.find<EditDialog>();
     for (const auto& [name, text] : fields) {
-        if (auto* box = dialog.findChild<QComboBox*>(name)) box->setCurrentText(text);
+        if (auto* box = dialog.findChild<QComboBox*>(name))
+            box->setCurrentIndex(box->findText(text, Qt::MatchFixedString));
         if (auto* flag = dialog.findChild<QAbstractButton*>(name)) flag->click();
         if (auto* field = dialog.findChild<QLineEdit*>(name)) {
             field->setText(text);

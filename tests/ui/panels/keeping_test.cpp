@@ -185,7 +185,7 @@ private slots:
     void aColumnIsChosenFromAMenu() {
         WindowDriver driver;
         driver.open(driver.scratch.write("g.csv", "from,to,papers\na,b,2\nb,c,5\n"));
-        VERIFY_CONTAINS(driver.banner().toStdString(), "“Weight column” makes it the weight");
+        VERIFY_CONTAINS(driver.banner().toStdString(), "'papers' is kept as an attribute.");
         driver.act("readAgain");
         driver.find<QLineEdit>("weight").actions().at(0)->trigger();
         QAction* papers = QApplication::activePopupWidget()->actions().at(3);

@@ -102,6 +102,7 @@ void askToMergeSelected(Workspace& workspace, QWidget& parent) {
     for (const Vertex v : std::span(vertices).first(std::min(vertices.size(), mostOffered)))
         survivor.choices.push_back(
             dataset.nameOf(v) + (dataset.labels() != nullptr ? " (" + dataset.ids[v] + ')' : ""));
+    for (const std::string& name : survivor.choices) survivor.choiceLabels[name] = name;
     survivor.defaultValue = survivor.choices.front();
     const auto editOf = [dataset, vertices, choices = survivor.choices](const Settings& settings) {
         const Vertex kept = vertices[static_cast<std::size_t>(

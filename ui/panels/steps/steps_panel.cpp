@@ -9,6 +9,7 @@
 #include <QStyle>
 
 #include "core/document/replay.h"
+#include "core/io/read_options.h"
 #include "core/support/text.h"
 #include "ui/panels/steps/condition_editor.h"
 #include "ui/panels/steps/step_rows.h"
@@ -77,9 +78,9 @@ StepsPanel::StepsPanel(Workspace& workspace)
         change(list_->currentRow(), tr("Remove step"),
                [](std::vector<Step>& steps, Place step) { steps.erase(step); });
     });
-    connect(repeats_, &QComboBox::textActivated, this, [this](const QString& rule) {
-        submit({tr("Repeated edges"),
-                [name = rule.toStdString()](const Document& document, const Progress& progress) {
+    connect(repeats_, &QComboBox::activated, this, [this](int index) {
+        submit({tr("Repeated edges"), [name = repeatsNames.at(static_cast<std::size_t>(index))](
+                                          const Document& document, const Progress& progress) {
                     return withEdgeRules(document, {{"repeats", name}}, progress);
                 }});
     });
@@ -139,7 +140,10 @@ void StepsPanel::arrange() {
     outcome_->setObjectName("stepOutcome");
     outcome_->setWordWrap(true);
     outcome_->setTextFormat(Qt::PlainText);
-    for (const char* name : repeatsNames) repeats_->addItem(name);
+    const auto& rules = readOptionsTable().parameters();
+    const Parameter& repeats = *std::ranges::find(rules, "repeats", &Parameter::key);
+    for (const char* name : repeatsNames) repeats_->addItem(repeats.labelOf(name).c_str());
+    repeats_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     auto* buttons = new QHBoxLayout;
     for (QPushButton* button : {up_, down_, remove_}) {
         button->setMinimumWidth(40);
