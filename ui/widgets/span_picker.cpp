@@ -107,7 +107,7 @@ void SpanPicker::mousePressEvent(QMouseEvent* event) {
     const bool isWhole = low_ == 0 && high_ == 1;
     anchor_ = grip_ == Grip::Middle  ? place - low_
               : isNear(place, low_)  ? (isWhole ? low_ : high_)
-              : isNear(place, high_) ? (isWhole ? high_ : low_)
+              : isNear(place, high_) ? low_
                                      : place;
 }
 
@@ -116,7 +116,7 @@ void SpanPicker::mouseMoveEvent(QMouseEvent* event) {
     if (grip_ == Grip::Middle) return slideBy(place - anchor_ - low_);
     if (grip_ == Grip::End) return moveTo(anchor_, place);
     setCursor(slidesAt(place) ? Qt::OpenHandCursor
-              : (isNear(place, low_) || isNear(place, high_)) && high_ - low_ < 1
+              : (isNear(place, low_) && high_ - low_ < 1) || isNear(place, high_)
                   ? Qt::SizeHorCursor
                   : Qt::CrossCursor);
 }
