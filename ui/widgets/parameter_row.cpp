@@ -8,6 +8,7 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QMenu>
+#include <QShortcut>
 #include <QSlider>
 #include <QStandardItemModel>
 #include <QStyle>
@@ -210,11 +211,10 @@ void ParameterRow::addPicker(const std::function<void()>& open) {
     if (!typed_->actions().isEmpty()) return;
     QAction* action = typed_->addAction(style()->standardIcon(QStyle::SP_FileDialogListView),
                                         QLineEdit::TrailingPosition);
-    action->setObjectName((parameter_.key + "-picker").c_str());
+
     action->setText(tr("Choose…"));
-    action->setShortcut(Qt::Key_Down);
-    action->setShortcutContext(Qt::WidgetShortcut);
     connect(action, &QAction::triggered, this, open);
+    new QShortcut(Qt::Key_Down, typed_, this, open, Qt::WidgetShortcut);
 }
 
 void ParameterRow::acceptTyped() {

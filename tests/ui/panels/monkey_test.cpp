@@ -2,7 +2,6 @@
 #include <QDialog>
 #include <QInputDialog>
 #include <QLineEdit>
-#include <QPointer>
 #include <QSlider>
 #include <QSpinBox>
 #include <QTableView>
@@ -107,8 +106,7 @@ public:
             case 24:
                 return pasteIntoTable();
             default:
-                // A form's actions go when the form is made anew.
-                if (QAction* action = oneOf(actions_)) action->trigger();
+                return oneOf(actions_)->trigger();
         }
     }
 
@@ -309,7 +307,7 @@ private:
     Random random_;
     WindowDriver driver_;
     std::vector<std::string> inputs_;
-    QList<QPointer<QAction>> actions_;
+    QList<QAction*> actions_;
     Document first_;
     int pictures_ = 0;
 };
