@@ -129,10 +129,18 @@ export class Navigation {
     if (bounds[0] > bounds[2]) return view;
     const [left, top, right, bottom] = bounds.map((at, i) => (i % 2 ? pixelY : pixelX)(view, at));
     const isPoint = typeof selection === "number";
-    const [x, y] = [(left + right) / 2, (top + bottom) / 2];
-    const core = isPoint ? boxAt(x, y, 20) : boxAt(x, y, (right - left) / 4, (bottom - top) / 4);
-    const isOnScreen = x > 0 && y > 0 && x < view.width && y < view.height;
-    if (isOnScreen && !covered.some((control) => overlaps(control, core))) return view;
+    /** @param {number} across @param {number} down */
+    const isSeen = (across, down) =>
+      across > 0 &&
+      down > 0 &&
+      across < view.width &&
+      down < view.height &&
+      !covered.some((control) => overlaps(control, boxAt(across, down, isPoint ? 20 : 0)));
+    const shares = [0.1, 0.3, 0.5, 0.7, 0.9];
+    const seen = shares.flatMap((a) =>
+      shares.filter((b) => isSeen(left + a * (right - left), top + b * (bottom - top))),
+    );
+    if (seen.length > shares.length ** 2 / 2) return view;
     const zoom = isPoint ? view.zoom : Math.min(view.zoom, this.holding(selection).zoom);
     // A reader who is deep inside a region wants to stay there.
     if (zoom < view.zoom / 3 && overlaps([left, top, right, bottom], this.#measure().room))
