@@ -102,7 +102,8 @@ target_link_libraries(marks PRIVATE strata_document)
 
 find_program(NPM npm REQUIRED)
 add_test(NAME viewer COMMAND ${NPM} test WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
-set_tests_properties(viewer PROPERTIES
+add_test(NAME viewer.firefox COMMAND ${NPM} run test-firefox WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+set_tests_properties(viewer viewer.firefox PROPERTIES
     PROCESSORS 2 TIMEOUT ${timeout}
     ENVIRONMENT "STRATA_PROGRAM=$<TARGET_FILE:strata>;STRATA_MARKS=$<TARGET_FILE:marks>")
 

@@ -3,7 +3,7 @@
 // milliseconds as JSON.
 
 import { pathToFileURL } from "node:url";
-import { launchChromium, settled } from "../viewer/chromium.js";
+import { launchBrowser, settled } from "../viewer/browser.js";
 
 /** Runs in the page, before its own script. */
 function watchFirstPicture() {
@@ -40,7 +40,7 @@ async function gesture(kind) {
   return { times, settling: performance.now() - last };
 }
 
-const browser = await launchChromium();
+const browser = await launchBrowser();
 const openings = [];
 let page;
 for (let run = 0; run < 3; run++) {

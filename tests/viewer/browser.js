@@ -1,14 +1,30 @@
-// Debian's Chromium, or any other on PATH, kept off the network.
+// The Chromium on PATH, or with STRATA_BROWSER=firefox the Firefox, kept off the network.
 
 import { existsSync } from "node:fs";
 import path from "node:path";
-import { chromium } from "playwright-core";
+import { chromium, firefox } from "playwright-core";
 
-export function launchChromium() {
-  const executablePath = process.env.PATH.split(path.delimiter)
-    .flatMap((folder) => ["chromium", "chromium-browser"].map((name) => path.join(folder, name)))
+export const isFirefox = process.env.STRATA_BROWSER === "firefox";
+
+function findOnPath(names) {
+  const found = process.env.PATH.split(path.delimiter)
+    .flatMap((folder) => names.map((name) => path.join(folder, name)))
     .find(existsSync);
-  if (!executablePath) throw new Error("there is no chromium on PATH");
+  if (!found) throw new Error(`there is no ${names[0]} on PATH`);
+  return found;
+}
+
+function launchFirefox() {
+  return firefox.launch({
+    channel: "moz-firefox", // an unpatched one, which speaks WebDriver BiDi
+    executablePath: findOnPath(["firefox", "firefox-esr"]),
+    firefoxUserPrefs: { "network.dns.disabled": true, "ui.prefersReducedMotion": 1 },
+  });
+}
+
+export function launchBrowser() {
+  if (isFirefox) return launchFirefox();
+  const executablePath = findOnPath(["chromium", "chromium-browser"]);
   const args = [
     "--disable-gpu",
     "--disable-quic",

@@ -7,7 +7,7 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { after, afterEach } from "node:test";
 import { pathToFileURL } from "node:url";
-import { launchChromium, settled } from "./chromium.js";
+import { isFirefox, launchBrowser, settled } from "./browser.js";
 
 export { settled };
 export const WIDTH = 1000;
@@ -17,7 +17,7 @@ assert(process.env.STRATA_PROGRAM, "set STRATA_PROGRAM to the path of strata");
 const program = path.resolve(process.env.STRATA_PROGRAM);
 assert(process.env.STRATA_MARKS, "set STRATA_MARKS to the path of the tests' program marks");
 const folder = mkdtempSync(path.join(tmpdir(), "strata-page-"));
-const browser = await launchChromium();
+const browser = await launchBrowser();
 /** Errors, breaches of the page's policy, dialogs and requests, of which a test must cause none. */
 export const mishaps = [];
 
@@ -70,7 +70,7 @@ export function readSvg(name, group, tag) {
 export async function newPage(options = {}) {
   const context = await browser.newContext({
     viewport: { width: WIDTH, height: HEIGHT },
-    reducedMotion: "reduce",
+    ...(isFirefox ? {} : { reducedMotion: "reduce" }),
     ...options,
   });
   const page = await context.newPage();
@@ -85,12 +85,18 @@ export async function newPage(options = {}) {
 }
 
 /** A new window takes longer than most tests, so they share one. */
-const usualPage = await newPage({ permissions: ["clipboard-read", "clipboard-write"] });
+const usualPage = await newPage(
+  isFirefox ? {} : { permissions: ["clipboard-read", "clipboard-write"] },
+);
 
 /** The name may end in a fragment. */
-export async function open(name, page = usualPage) {
+export async function openUnsettled(name, page = usualPage) {
   await page.goto("about:blank");
   await page.goto(`${pathToFileURL(folder)}/${name}`);
+}
+
+export async function open(name, page = usualPage) {
+  await openUnsettled(name, page);
   await settled(page);
   return page;
 }
