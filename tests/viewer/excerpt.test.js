@@ -30,6 +30,19 @@ test("too many vertices are thinned evenly, and the hubs stay", async () => {
     assert.deepEqual(await textsOf(page, "#facts h1, #facts h2"), [hub, "401 neighbours"]);
     assert(await page.getByText("25 left out of this page").isVisible());
   }
+  await page.fill("#search", "no such leaf");
+  assert.match(
+    await page.textContent("#suggestions"),
+    /Nothing.*150,000 of 160,000.*highest degree/,
+  );
+
+  write("stars-given.csv", "id,stars\nleaf159999,5\n");
+  assert.match(
+    layout(`stars.csv ${placed} --vertices stars-given.csv --rank-by stars -o ranked.html`),
+    /highest stars/,
+  );
+  await find(await open("ranked.html"), "leaf159999");
+  assert.equal(await page.textContent("#facts h1"), "leaf159999");
 });
 
 test("of too many edges, even the weakest vertex keeps its strongest", async () => {

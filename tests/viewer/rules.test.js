@@ -66,6 +66,9 @@ const looks = {
   ],
   "a span of time in the dark": [`${trade} --time year --to 2003 --theme dark`],
   "a selected vertex": [trade, { link: "&vertex=Oslo", chosen: [0, 3] }],
+  "shapes, pale vertices and one edge colour": [
+    `${trade} --shape-by degree --colour-by degree --colours 2=white --edge-colour teal`,
+  ],
   "curved plain edges": ["blocks.mtx --edge-style curved"],
   "edges by length": ["blocks.mtx --edge-colour length"],
   "the balls of multilevel": ["blocks.mtx --method multilevel"],
