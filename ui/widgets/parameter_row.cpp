@@ -137,11 +137,12 @@ QWidget* ParameterRow::makeInterval() {
         row->addWidget(field);
         connect(field, &QLineEdit::editingFinished, this, [this] {
             const auto textOf = [](const QLineEdit* own) {
-                return own->text().trimmed().replace(u',', u'.').toStdString();
+                return own->text().trimmed().replace(u',', u'.');
             };
-            const std::string low = textOf(ends_[0]);
-            const std::string high = textOf(ends_[1]);
-            if (low.empty() == high.empty()) emit edited(low.empty() ? "" : low + ',' + high);
+            const QString low = textOf(ends_[0]);
+            const QString high = textOf(ends_[1]);
+            if (low.isEmpty() == high.isEmpty())
+                emit edited(low.isEmpty() ? "" : (low + u',' + high).toStdString());
         });
     }
     return both;
