@@ -92,6 +92,7 @@ const usualPage = await newPage(
 /** The name may end in a fragment. */
 export async function openUnsettled(name, page = usualPage) {
   await page.goto("about:blank");
+  await page.bringToFront(); // Firefox sends no events of focus to a window behind
   await page.goto(`${pathToFileURL(folder)}/${name}`);
 }
 
