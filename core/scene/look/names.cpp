@@ -18,6 +18,7 @@ struct NamingKey {
     using Result = RegionNames;
 
     std::shared_ptr<const Hierarchy> hierarchy;
+    VertexIds ids;
     std::vector<Attribute> attributes;
     std::optional<Attribute> labels;
     std::string textColumn;
@@ -56,7 +57,8 @@ Names::Names(Dataset dataset, std::shared_ptr<const Hierarchy> hierarchy, const 
         standIn != nullptr && !hierarchy_->hasOwnGroups() && !standIn->hierarchy_->hasOwnGroups()
             ? fittedTo(*hierarchy_, *standIn->found_)
             : dataset_.graph.cache().recall(
-                  NamingKey{hierarchy_, dataset_.attributes, labels_, style.nameBy}, [&] {
+                  NamingKey{hierarchy_, dataset_.ids, dataset_.attributes, labels_, style.nameBy},
+                  [&] {
                       const bool keepsNames = hierarchy_->grouping().labelColumn == style.labelBy;
                       if (const Attribute* texts = dataset_.attribute(style.nameBy);
                           texts != nullptr && !style.nameBy.empty())

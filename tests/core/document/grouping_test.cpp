@@ -169,6 +169,15 @@ private slots:
         }
     }
 
+    void aRegionThatIsNamedAfterAVertexFollowsItsNewName() {
+        const Scratch scratch;
+        const Document before = documentOf(
+            scratch.write("g.txt", "ash elm\nash fir\nash oak\nbay cove\nbay gulf\nbay reef\n"));
+        QVERIFY(groupNamesOf(before).at("elm").starts_with("ash"));
+        const Document after = withStep(before, stepOf("rename-vertex", {}, {{"ash", "yew"}}));
+        QVERIFY(groupNamesOf(after).at("elm").starts_with("yew"));
+    }
+
     void aFilterRenamesNoRegion() {
         const Document whole =
             townsWith({{"step", R"({"step": "delete-column", "name": "realm"})"}});
