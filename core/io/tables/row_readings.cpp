@@ -147,10 +147,14 @@ Reading asPoints(const Table& table) {
     const ReadOptions& options = table.input().options;
     const bool hasAxes = table.isNumeric(findColumn(header, {"x"})) &&
                          table.isNumeric(findColumn(header, {"y"})) && !areEndsCalledXAndY(table);
+    const bool hasEmbedding = table[findColumn(header, {"umap1", "tsne1", "pc1"})].isFractional &&
+                              table[findColumn(header, {"umap2", "tsne2", "pc2"})].isFractional;
     const bool isMeasured =
-        fractional >= 2 && numeric >= 0.6 * static_cast<double>(table.profiles().size());
+        hasEmbedding ||
+        (fractional >= 2 && numeric >= 0.6 * static_cast<double>(table.profiles().size()));
     reading.weigh(hasAxes, 5.5, "it has columns x and y");
-    reading.weigh(!hasAxes && isMeasured, table[0].isFractional || table[1].isFractional ? 5 : 3,
+    reading.weigh(!hasAxes && isMeasured,
+                  hasEmbedding || table[0].isFractional || table[1].isFractional ? 5 : 3,
                   "its columns hold measurements");
     reading.weigh(findIdColumn(header, true) != noColumn, -3.5);
     reading.weigh(

@@ -96,6 +96,17 @@ private slots:
                 edgesOf("a.csv", content, readOptionsTable().read(choices[1].settings)));
     }
 
+    void aTableWithTheAxesOfAnEmbeddingHoldsPoints() {
+        std::string cells = "cell,UMAP_1,UMAP_2,cell_type\n";
+        std::string pairs = "source,target,UMAP_1,UMAP_2\n";
+        for (int row = 0; row < 30; ++row) {
+            cells += fmt::format("c{0},{0}.5,{1}.25,type {2}\n", row, row % 7, row / 15);
+            pairs += fmt::format("c{0},c{1},{0}.5,{1}.25\n", row, row + 1);
+        }
+        QCOMPARE(edgesOf("a.csv", cells), edgesOf("a.csv", cells, {.format = "points"}));
+        QCOMPARE(parsed("a.csv", pairs).edgeCount(), 30U);
+    }
+
     void listsGiveCoOccurrenceOrTwoModes() {
         QCOMPARE(edgesOf("a.csv", papers), "Ann-Bo:2 Ann-Cy:1 Bo-Cy:1 Cy-Di:1");
         QCOMPARE(parsed("a.csv", papers, {.source = "title", .list = "authors"}).graph->edgeCount(),
