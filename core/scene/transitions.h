@@ -10,8 +10,8 @@ inline constexpr Vertex mostInMotion = 50'000;
 
 /// A snapshot that blended() can join to `to`, which is complete, and that looks as `from` does
 /// through a camera with the turn `before`, when seen through one with the turn `after`. It has the
-/// size and the middle of `to`. If `from` has no hierarchy, the vertices start near their
-/// aggregates.
+/// size and the middle of `to`. Both are of one graph. If `from` has no hierarchy, the vertices
+/// start near their aggregates.
 Snapshot startOfMorph(const Snapshot& from, const Camera& before, const Snapshot& to,
                       const Camera& after);
 

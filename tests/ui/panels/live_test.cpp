@@ -7,6 +7,7 @@
 
 #include <fmt/format.h>
 
+#include "core/document/replay.h"
 #include "core/scene/drawing/draw_labels.h"
 #include "core/scene/navigation.h"
 #include "core/support/space/geometry.h"
@@ -177,6 +178,22 @@ private slots:
                 [&](const RunDescription& run) { last = run; });
         driver.settle();
         QVERIFY(last.settings == driver.document().state().request.settings);
+    }
+
+    void noMotionStartsFromAnotherGraph() {
+        WindowDriver driver;
+        openGenerated(driver, "sbm --set vertices=120 --set blocks=4");
+        DocumentModel& document = driver.document();
+        const Snapshot whole = document.snapshot();
+        const Document part = withStep(document.state(), stepOf("where", {{"expr", "degree > 8"}}));
+        const auto scenes = scenesOf(driver, [&] {
+            document.commit("Filter", part, false);  // its scene comes after the next two lines
+            document.undo();
+            document.setSnapshot(whole, DocumentModel::Arrival::Afresh);
+        });
+        QCOMPARE(scenes.size(), 2U);
+        QVERIFY(scenes[0]->snapshot().levels == part.snapshot.levels);
+        QVERIFY(scenes[1]->snapshot().levels == whole.levels);
     }
 
     void aQuickRunIsAMotionUnlessThatIsTurnedOff() {

@@ -95,8 +95,7 @@ void SceneFeed::onSnapshot(DocumentModel::Arrival arrival) {
     const Graph& graph = *document_.dataset().graph;
     isMorphing_ = arrival != DocumentModel::Arrival::AtOnce && preferences_.showsMotion() &&
                   document_.snapshot().isComplete() && graph.vertexCount() > 1 &&
-                  graph.vertexCount() <= mostInMotion &&
-                  (!parts_.shown.hierarchy || &parts_.shown.hierarchy->graph(0) == &graph);
+                  graph.vertexCount() <= mostInMotion;
     sinceTarget_.restart();
     surveyor_.cancel();
     surveyed_.reset();
@@ -132,6 +131,10 @@ void SceneFeed::build() {
     isStale_ = false;
     const Document& state = document_.state();
     if (!state.snapshot.hierarchy) return startOver();
+    // Not known when the snapshot came, since a scene of another graph may have been on its way.
+    if (const auto& shown = parts_.shown.hierarchy;
+        shown && &shown->graph(0) != &state.snapshot.hierarchy->graph(0))
+        isMorphing_ = false;
     const double share = nextMorphShare();
     using enum Viewpoint::Change;
     const Viewpoint::Change change = state.lineage == shownLineage_ ? None
