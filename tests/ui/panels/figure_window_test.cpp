@@ -8,6 +8,7 @@
 #include <QTreeWidget>
 #include <algorithm>
 
+#include "core/document/replay.h"
 #include "core/picture/rasteriser.h"
 #include "tests/helpers/checks.h"
 #include "tests/suite.h"
@@ -226,6 +227,18 @@ private slots:
         QCOMPARE(styleIn(driver).timeFrom + '-' + styleIn(driver).timeTo, "-2009");
         driver.type("timeFrom", "2003");
         VERIFY_NEAR(picker.low(), 0.2, 1e-9);
+    }
+
+    void theTimelineGivesNoSpanOnceTheTimesAreGone() {
+        WindowDriver driver;
+        openGrove(driver);
+        DocumentModel& document = driver.document();
+        const Step deletion = stepOf("delete-column", {{"name", "year"}, {"of", "edges"}});
+        document.commit("Delete", withStep(document.state(), deletion), false);
+        auto& picker = driver.find<SpanPicker>("timeSpan");
+        picker.moveTo(0, 0.4);
+        driver.settle();
+        QVERIFY(!picker.isVisible() && !styleIn(driver).span().isLimited());
     }
 
     void theBannersButtonSettlesItsNote() {

@@ -117,15 +117,21 @@ Timeline::Timeline(Workspace& workspace)
         connect(&document, signal, this, [this] { play_->setChecked(false); });
     connect(&document, &DocumentModel::datasetChanged, this, &Timeline::survey);
     connect(&document, &DocumentModel::styleChanged, this, [this] {
-        workspace_.document.state().style.timeBy != surveyed_ ? survey() : showSpan();
+        workspace_.document.state().style.timeBy != surveyedColumn_ ? survey() : showSpan();
     });
 }
 
 void Timeline::survey() {
     const Document& state = workspace_.document.state();
     if (!workspace_.document.isOpen()) return;
-    surveyed_ = state.style.timeBy;
-    surveyor_.replace([this, dataset = state.dataset, chosen = surveyed_](JobContext& job) {
+    // Until the survey ends, the old times must not give a span to data that may lack them. New
+    // measures leave the times alone, and come at every tick while the span plays.
+    Dataset data = state.dataset;
+    data.forgetMeasures();
+    if (data != surveyedData_ || state.style.timeBy != surveyedColumn_) timing_ = nullptr;
+    surveyedData_ = std::move(data);
+    surveyedColumn_ = state.style.timeBy;
+    surveyor_.replace([this, dataset = state.dataset, chosen = surveyedColumn_](JobContext& job) {
         std::vector<std::string> names = timeColumnsOf(dataset);
         if (!chosen.empty() && std::ranges::count(names, chosen) == 0) names.push_back(chosen);
         std::shared_ptr<const Timing> timing;
@@ -139,7 +145,7 @@ void Timeline::survey() {
             timing_ = timing;
             column_->clear();
             for (const std::string& name : names) column_->addItem(toQt(name));
-            column_->setCurrentText(toQt(surveyed_));
+            column_->setCurrentText(toQt(surveyedColumn_));
             picker_->setCounts(counts);
             picker_->setTicks(timing ? axisOf(*timing) : std::vector<std::pair<double, QString>>());
             from_->setPlaceholderText(timing ? toQt(timing->spell(timing->range().first))

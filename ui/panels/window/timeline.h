@@ -36,7 +36,8 @@ private:
     QLineEdit* to_;
     QComboBox* speed_;
     std::shared_ptr<const Timing> timing_;
-    std::string surveyed_;
+    Dataset surveyedData_;  ///< Without its measures.
+    std::string surveyedColumn_;
     bool isMoving_ = false;  ///< The style is being set from the picker.
     QTimer ticker_;
     Worker surveyor_;
