@@ -86,6 +86,18 @@ void provideMeasures(Document& document, const Progress& progress) {
         provideColumn(document, name, progress);
 }
 
+std::string dropUnusableSpan(Document& document) {
+    const TimeSpan span = document.style.span();
+    if (span == TimeSpan{} || document.dataset.edgeCount() == 0) return {};
+    try {
+        timingOf(document.dataset, span.column)->intervalOf(span);
+        return {};
+    } catch (const UsageError& fault) {
+        document.style.timeBy = document.style.timeFrom = document.style.timeTo = "";
+        return std::string("all time is shown, since ") + fault.what();
+    }
+}
+
 Dataset datasetInSpan(const Document& document, const Progress& progress) {
     Dataset present = during(document.dataset, document.style.span(), progress);
     present.attributes = document.dataset.attributes;

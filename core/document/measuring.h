@@ -23,6 +23,9 @@ void renewMeasures(Document& document, const Progress& progress);
 /// Renews the stale measures, and computes the missing ones.
 void provideMeasures(Document& document, const Progress& progress);
 
+/// If the dataset has no such times as the style's span, shows all time and returns a note of why.
+std::string dropUnusableSpan(Document& document);
+
 /// All the vertices with their measures, and the edges of the span.
 Dataset datasetInSpan(const Document& document, const Progress& progress);
 

@@ -115,14 +115,7 @@ void carryMeasures(const Document& before, Document& after, const Progress& prog
                 after.dataset.attributes.push_back(measure);
         }
     }
-    const TimeSpan span = after.style.span();
-    if (span == TimeSpan{} || after.dataset.edgeCount() == 0) return;
-    try {
-        timingOf(after.dataset, span.column)->intervalOf(span);
-    } catch (const UsageError& fault) {
-        progress.note(std::string("all time is shown, since ") + fault.what());
-        after.style.timeBy = after.style.timeFrom = after.style.timeTo = "";
-    }
+    progress.note(dropUnusableSpan(after));
 }
 
 /// Runs the steps of `after` from `start` on. There is no `firstChanged` if only the source is

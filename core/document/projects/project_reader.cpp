@@ -1,3 +1,4 @@
+#include "core/document/measuring.h"
 #include "core/document/projects/project_columns.h"
 #include "core/document/projects/project_file.h"
 #include "core/document/projects/project_graph.h"
@@ -150,6 +151,8 @@ Opened readDocument(const ProjectParts& parts, ManifestEntry manifest, const Pro
     Settings appearance = manifest["appearance"].settings();
     dropUnknownSettings(appearance, styleTable().parameters(), opened.remarks);
     document.style = styleTable().read(appearance);
+    if (std::string remark = dropUnusableSpan(document); !remark.empty())
+        opened.remarks.push_back(std::move(remark));
     document.view = manifest["view"].settings();
     document.namedViews = readViews(manifest["named_views"], opened.remarks);
     document.measures = namesOf(document.dataset.measures());

@@ -219,6 +219,16 @@ private slots:
         VERIFY_CONTAINS(replayed.steps.at(0).report.problem, "newer");
     }
 
+    void aSpanWithoutTimesIsPassedOver() {
+        const Scratch scratch;
+        Document saved = openInput(scratch.write("g.txt", "a b\nb c\n")).document;
+        saved.style.timeTo = "2000-11-28";
+        writeProject(scratch.path("a.strata"), saved);
+        const Finished drawn = runStrata(scratch, "layout a.strata -o a.svg");
+        QCOMPARE(drawn.status, 0);
+        VERIFY_CONTAINS(drawn.errors, "all time is shown, since no column seems to hold times");
+    }
+
     void damageIsNeverMisread() {
         const Scratch scratch;
         const Document saved = arbitraryProject(3);
