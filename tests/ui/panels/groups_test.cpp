@@ -4,6 +4,7 @@
 #include <QTableView>
 #include <QTreeWidget>
 
+#include "core/document/regrouping.h"
 #include "tests/suite.h"
 #include "tests/ui/copied_command.h"
 #include "ui/panels/groups/groups_panel.h"
@@ -66,6 +67,29 @@ private slots:
         QCOMPARE(differenceFromCommand(driver), "");
         driver.act("undo");
         QCOMPARE(groupCountIn(driver), count);
+    }
+
+    void newCommunitiesNeverGetTheOldRegions() {
+        WindowDriver driver;
+        openTowns(driver);
+        DocumentModel& document = driver.document();
+        Style style = document.state().style;
+        style.outlines = Outlines::Regions;
+        document.setStyle(style);
+        // Dropping this selection asks for a scene before the new snapshot is announced.
+        document.select({document.snapshot().hierarchy->groupLevel(), {0}});
+        driver.settle();
+        const std::shared_ptr<const Scene> old = driver.viewpoint().scene();
+        bool isMixed = false;
+        const QObject listener;
+        connect(&driver.viewpoint(), &Viewpoint::changed, &listener, [&] {
+            isMixed = isMixed || (&driver.scene().hierarchy() != &old->hierarchy() &&
+                                  driver.scene().atlas() == old->atlas());
+        });
+        document.commit("Resolution", withGroupRequest(document.state(), {{}, 4}, {}), false);
+        driver.settle();
+        QVERIFY(old->atlas() != nullptr && !isMixed);
+        QVERIFY(driver.scene().atlas() != nullptr);
     }
 
     void aGroupIsCollapsedFromItsTableAndOpenedOnTheMap() {

@@ -24,7 +24,6 @@ SceneFeed::SceneFeed(DocumentModel& document, Viewpoint& viewpoint, const Layout
     });
     connect(&builder_, &Worker::failed, this, [this] { isMorphing_ = false; });
     connect(&document, &DocumentModel::replaced, this, &SceneFeed::startOver);
-    connect(&document, &DocumentModel::graphChanged, this, [this] { atlas_.reset(); });
     connect(&document, &DocumentModel::datasetChanged, this, &SceneFeed::renameRegionsLater);
     connect(&document, &DocumentModel::snapshotChanged, this, &SceneFeed::onSnapshot);
     for (const auto signal : {&DocumentModel::styleChanged, &DocumentModel::datasetChanged}) {
@@ -94,14 +93,12 @@ void SceneFeed::onSnapshot(DocumentModel::Arrival arrival) {
     keepsShape_ = keepsShape_ && arrival == DocumentModel::Arrival::Morphing;
     const Graph& graph = *document_.dataset().graph;
     isMorphing_ = arrival != DocumentModel::Arrival::AtOnce && preferences_.showsMotion() &&
-                  document_.snapshot().isComplete() && graph.vertexCount() > 1 &&
-                  graph.vertexCount() <= mostInMotion;
+                  graph.vertexCount() > 1 && graph.vertexCount() <= mostInMotion;
     sinceTarget_.restart();
     surveyor_.cancel();
     surveyed_.reset();
     // Through a drag the old regions serve until the new ones come.
-    if (isMorphing_ || layouts_.isRunning() || document_.state().lineage != shownLineage_ ||
-        document_.snapshot().hierarchy != parts_.shown.hierarchy)
+    if (isMorphing_ || layouts_.isRunning() || document_.state().lineage != shownLineage_)
         atlas_.reset();
     requestScene();
 }
@@ -131,9 +128,11 @@ void SceneFeed::build() {
     isStale_ = false;
     const Document& state = document_.state();
     if (!state.snapshot.hierarchy) return startOver();
-    // Not known when the snapshot came, since a scene of another graph may have been on its way.
+    // What may be reused is decided here, since a scene can be asked for before onSnapshot() hears
+    // of a new snapshot, and one of another graph can arrive after that.
     if (const auto& shown = parts_.shown.hierarchy;
-        shown && &shown->graph(0) != &state.snapshot.hierarchy->graph(0))
+        !state.snapshot.isComplete() ||
+        (shown && &shown->graph(0) != &state.snapshot.hierarchy->graph(0)))
         isMorphing_ = false;
     const double share = nextMorphShare();
     using enum Viewpoint::Change;
@@ -149,7 +148,10 @@ void SceneFeed::build() {
     if (std::exchange(isLookStale_, false) || !isSameHierarchy) parts_.look = parts.look = nullptr;
     if (std::exchange(isHighlightStale_, false) || !isSameHierarchy)
         parts_.highlight = parts.highlight = nullptr;
-    if (!isSameHierarchy) previewed_ = {};
+    if (!isSameHierarchy) {
+        previewed_ = {};
+        atlas_.reset();
+    }
     const Selection selection = parts.highlight      ? Selection{}
                                 : previewed_.empty() ? document_.selection()
                                                      : previewed_;
