@@ -2,13 +2,27 @@
 
 #include <functional>
 #include <memory>
+#include <optional>
 #include <vector>
 
+#include "core/graph/data/dataset.h"
 #include "core/hierarchy/balls.h"
 #include "core/hierarchy/hierarchy.h"
 #include "core/layout/diagram.h"
 
 namespace strata {
+
+/// The column of that name, or else the dataset's own labels. Null if the ids label the vertices.
+const Attribute* labelColumnOf(const Dataset& dataset, const std::string& name);
+
+/// What the vertices' labels are read from: the column, and the ids where it has no value.
+struct LabelSource {
+    VertexIds ids;
+    std::optional<Attribute> column;
+
+    static LabelSource of(const Dataset& dataset, const std::string& name);
+    bool operator==(const LabelSource&) const = default;
+};
 
 /// A layout of a hierarchy at one moment. What it points to never changes, so threads share it.
 struct Snapshot {
@@ -27,6 +41,8 @@ struct Snapshot {
     std::shared_ptr<const Points> flatPositions{};
     /// Null unless the layout is one.
     std::shared_ptr<const Diagram> diagram{};
+    /// The labels that a diagram was spaced for, if it was computed since the program started.
+    std::shared_ptr<const LabelSource> spacedFor{};
 
     bool isComplete() const { return !levels.empty() && levels.front() != nullptr; }
     /// The lowest level that has positions.

@@ -111,14 +111,18 @@ bool addStyle(Flags& flags, const Document& document, const Style& base) {
     });
 }
 
-/// Unknown too if some groups may owe their hues to an earlier flat layout, which no flag gives.
+/// Unknown too if some groups may owe their hues to an earlier flat layout, or a diagram its
+/// spacing to earlier labels. No flag gives those.
 LayoutOrigin originOf(const Document& document) {
     const Snapshot& snapshot = document.snapshot;
     const bool hasKeptHues =
         snapshot.flatPositions &&
         snapshot.hierarchy->graph(hueLevelOf(snapshot, document.style)).vertexCount() >
             huesOf(document.style.palette).size();
-    return hasKeptHues ? LayoutOrigin::Unknown : document.layoutOrigin;
+    const bool hasKeptSpacing =
+        snapshot.spacedFor &&
+        *snapshot.spacedFor != LabelSource::of(document.dataset, document.style.labelBy);
+    return hasKeptHues || hasKeptSpacing ? LayoutOrigin::Unknown : document.layoutOrigin;
 }
 
 std::optional<Command> fromProject(const Document& document, const SavedProject& project) {

@@ -46,9 +46,7 @@ Size estimatedSizeOf(std::string_view text, double mostWidth) {
 }
 
 const Attribute* labelColumnOf(const LayoutJob& job) {
-    const std::string& name = job.request().labelColumn;
-    const Attribute* chosen = name.empty() ? nullptr : job.dataset().attribute(name);
-    return chosen != nullptr ? chosen : job.dataset().labels();
+    return labelColumnOf(job.dataset(), job.request().labelColumn);
 }
 
 std::vector<LabelRoom> labelRoomsOf(const LayoutJob& job, double mostWidth) {

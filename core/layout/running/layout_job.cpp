@@ -175,10 +175,14 @@ Layout LayoutJob::finish(Snapshot snapshot, std::string ending) {
     endPhase("balls");
     if (request_.pins && !snapshot.embedding && !snapshot.diagram)
         snapshot = withPinsAt(snapshot, *request_.pins, *request_.start);
-    if (snapshot.diagram && request_.dimension == 3) {
+    const bool isDiagram = snapshot.diagram != nullptr;
+    if (isDiagram && request_.dimension == 3) {
         note("a diagram is flat, so in three dimensions it lies in a plane and has straight edges");
         snapshot = fitSnapshot(snapshot.hierarchy, 0, withColumns(snapshot.positions(), 3));
     }
+    if (isDiagram)
+        snapshot.spacedFor =
+            std::make_shared<const LabelSource>(LabelSource::of(dataset(), request_.labelColumn));
     result_.snapshot = std::move(snapshot);
     if (!ending.empty()) result_.ending = std::move(ending);
     return std::move(result_);

@@ -159,6 +159,20 @@ private slots:
         QVERIFY(!flagsOf(document));
     }
 
+    void noFlagsAreGivenForADiagramOfOtherLabels() {
+        const Scratch scratch;
+        const std::string input = scratch.write("g.txt", "ash elm\nash oak\n");
+        for (const char* dimension : {"2", "3"}) {
+            Document document = mapOf(input, {{"method", "layered"}, {"dim", dimension}});
+            QVERIFY(flagsOf(document));
+            QVERIFY(
+                !flagsOf(withStep(document, stepOf("rename-vertex", {}, {{"elm", "wych elm"}}))));
+            document.style.labelBy = "degree";
+            provideMeasures(document, {});
+            QVERIFY(!flagsOf(document));
+        }
+    }
+
     void anEditMovesNothingAndKeepsTheCommunities() {
         for (const char* method : {"auto", "multilevel"}) {
             Document before = Document::of(realms(3000));
