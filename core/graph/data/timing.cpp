@@ -171,7 +171,7 @@ Vertex degreeDuring(const Dataset& dataset, const TimeSpan& span, Vertex v) {
 
 std::vector<Vertex> rowsDuring(const Dataset& dataset, const TimeSpan& span,
                                std::vector<Vertex> rows) {
-    if (!span.isLimited()) return rows;
+    if (!span.isLimited() || rows.empty()) return rows;
     const std::shared_ptr<const Timing> timing = timingOf(dataset, span.column);
     const Interval interval = timing->intervalOf(span);
     std::erase_if(rows, [&](Vertex row) { return !timing->exists(row, interval); });
@@ -179,6 +179,7 @@ std::vector<Vertex> rowsDuring(const Dataset& dataset, const TimeSpan& span,
 }
 
 Dataset during(const Dataset& dataset, const TimeSpan& span, const Progress& progress) {
+    if (dataset.edgeCount() == 0) return dataset;
     if (!span.column.empty()) timingOf(dataset, span.column);  // it refuses a column without times
     if (!span.isLimited()) return dataset;
     std::vector<Vertex> rows(dataset.edgeCount());

@@ -173,6 +173,15 @@ private slots:
         }
     }
 
+    void aSpanStaysThroughAFilterThatLeavesNoEdge() {
+        const Scratch scratch;
+        const Document document =
+            mapOf(scratch.write("g.csv", "source,target,year\na,b,2001\nb,c,2004\n"),
+                  {{"to", "2002"}, {"where-edge", "year > 3000"}, {"attribute", "pagerank"}});
+        QCOMPARE(document.dataset.edgeCount(), 0U);
+        QVERIFY(flagsOf(document) && document.style.timeTo == "2002");
+    }
+
     void anEditMovesNothingAndKeepsTheCommunities() {
         for (const char* method : {"auto", "multilevel"}) {
             Document before = Document::of(realms(3000));

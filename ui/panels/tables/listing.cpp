@@ -166,11 +166,7 @@ Listing listEdges(const Document& state, const Selection& selection) {
         !chosen.edges.empty() ? chosen.edges : indicesWhere(table->size(), [&](Vertex row) {
             return isChosen[sourceOf(row)] || isChosen[targetOf(row)];
         });
-    if (!span.isLimited()) return listing;
-    const auto timing = timingOf(dataset, span.column);
-    std::erase_if(listing.rows, [&, interval = timing->intervalOf(span)](Vertex row) {
-        return !timing->exists(row, interval);
-    });
+    listing.rows = rowsDuring(dataset, span, std::move(listing.rows));
     return listing;
 }
 
