@@ -9,13 +9,8 @@
 namespace strata {
 
 LabelSource LabelSource::of(const Dataset& dataset, const std::string& name) {
-    const Attribute* column = labelColumnOf(dataset, name);
+    const Attribute* column = dataset.labelsBy(name);
     return {dataset.ids, column != nullptr ? std::optional(*column) : std::nullopt};
-}
-
-const Attribute* labelColumnOf(const Dataset& dataset, const std::string& name) {
-    const Attribute* chosen = name.empty() ? nullptr : dataset.attribute(name);
-    return chosen != nullptr ? chosen : dataset.labels();
 }
 
 std::size_t Snapshot::finestLevel() const {

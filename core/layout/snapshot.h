@@ -12,9 +12,6 @@
 
 namespace strata {
 
-/// The column of that name, or else the dataset's own labels. Null if the ids label the vertices.
-const Attribute* labelColumnOf(const Dataset& dataset, const std::string& name);
-
 /// What the vertices' labels are read from: the column, and the ids where it has no value.
 struct LabelSource {
     VertexIds ids;
@@ -41,7 +38,7 @@ struct Snapshot {
     std::shared_ptr<const Points> flatPositions{};
     /// Null unless the layout is one.
     std::shared_ptr<const Diagram> diagram{};
-    /// The labels that a diagram was spaced for, if it was computed since the program started.
+    /// The labels that a diagram was spaced for. A project file does not keep them.
     std::shared_ptr<const LabelSource> spacedFor{};
 
     bool isComplete() const { return !levels.empty() && levels.front() != nullptr; }

@@ -115,15 +115,12 @@ Json packFacts(const Sheet& sheet, std::span<const std::string> omitted, Parcel&
                std::string& note) {
     constexpr std::size_t mostBytes = 16'000'000;
     const Dataset& dataset = sheet.scene.look().dataset();
-    const std::string& labelBy = sheet.scene.style().labelBy;
-    const Attribute* chosen = labelBy.empty() ? nullptr : dataset.attribute(labelBy);
+    const Attribute* labels = dataset.labelsBy(sheet.scene.style().labelBy);
     Json names = Json::array();
     std::string values;
     std::size_t leftOut = 0;
     for (const Attribute& attribute : dataset.attributes) {
-        if (&attribute == (chosen != nullptr ? chosen : dataset.labels()) ||
-            std::ranges::count(omitted, attribute.name) > 0)
-            continue;
+        if (&attribute == labels || std::ranges::count(omitted, attribute.name) > 0) continue;
         const std::string lines = linesOf(sheet.excerpt.vertices(), [&](Vertex v) {
             return oneLine(attribute.shownText(v), longestFact);
         });

@@ -45,6 +45,11 @@ const Attribute* Dataset::labels() const {
     return columnWith(Role::Label, attributes);
 }
 
+const Attribute* Dataset::labelsBy(std::string_view columnName) const {
+    const Attribute* chosen = columnName.empty() ? nullptr : attribute(columnName);
+    return chosen != nullptr ? chosen : labels();
+}
+
 const Attribute* Dataset::drawnSizes() const {
     return columnWith(Role::Size, attributes);
 }

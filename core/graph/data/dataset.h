@@ -77,6 +77,8 @@ struct Dataset {
     const Attribute* attribute(std::string_view attributeName) const;
     /// The column that names the vertices, or null.
     const Attribute* labels() const;
+    /// The column of that name if there is one, or else labels().
+    const Attribute* labelsBy(std::string_view columnName) const;
     /// The sizes at which the file drew its vertices, or null.
     const Attribute* drawnSizes() const;
     /// How many vertices each stands for. Null unless groups are collapsed.

@@ -46,7 +46,7 @@ Size estimatedSizeOf(std::string_view text, double mostWidth) {
 }
 
 const Attribute* labelColumnOf(const LayoutJob& job) {
-    return labelColumnOf(job.dataset(), job.request().labelColumn);
+    return job.dataset().labelsBy(job.request().labelColumn);
 }
 
 std::vector<LabelRoom> labelRoomsOf(const LayoutJob& job, double mostWidth) {
