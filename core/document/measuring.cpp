@@ -87,10 +87,8 @@ void provideMeasures(Document& document, const Progress& progress) {
 }
 
 std::string dropUnusableSpan(Document& document) {
-    const TimeSpan span = document.style.span();
-    if (span == TimeSpan{} || document.dataset.edgeCount() == 0) return {};
     try {
-        timingOf(document.dataset, span.column)->intervalOf(span);
+        checkSpan(document.style.span(), document.dataset);
         return {};
     } catch (const UsageError& fault) {
         document.style.timeBy = document.style.timeFrom = document.style.timeTo = "";

@@ -143,6 +143,11 @@ std::shared_ptr<const Timing> timingOf(const Dataset& dataset, const std::string
         [&] { return Timing(dataset, column); });
 }
 
+void checkSpan(const TimeSpan& span, const Dataset& dataset) {
+    if (span != TimeSpan{} && dataset.edgeCount() > 0)
+        timingOf(dataset, span.column)->intervalOf(span);
+}
+
 std::string remarkOn(const TimeSpan& span, const Dataset& dataset) {
     if (!span.isLimited() || dataset.edgeCount() == 0) return {};
     const std::shared_ptr<const Timing> timing = timingOf(dataset, span.column);
@@ -179,9 +184,8 @@ std::vector<Vertex> rowsDuring(const Dataset& dataset, const TimeSpan& span,
 }
 
 Dataset during(const Dataset& dataset, const TimeSpan& span, const Progress& progress) {
-    if (dataset.edgeCount() == 0) return dataset;
-    if (!span.column.empty()) timingOf(dataset, span.column);  // it refuses a column without times
-    if (!span.isLimited()) return dataset;
+    checkSpan(span, dataset);
+    if (!span.isLimited() || dataset.edgeCount() == 0) return dataset;
     std::vector<Vertex> rows(dataset.edgeCount());
     std::iota(rows.begin(), rows.end(), Vertex{0});
     return subsetOf(dataset, subgraphWith(dataset, rowsDuring(dataset, span, std::move(rows))),

@@ -64,6 +64,9 @@ std::vector<std::string> timeColumnsOf(const Dataset& dataset);
 /// From the graph's cache, if it was made before.
 std::shared_ptr<const Timing> timingOf(const Dataset& dataset, const std::string& column);
 
+/// Throws UsageError if the dataset has edges, but no such times as the span names.
+void checkSpan(const TimeSpan& span, const Dataset& dataset);
+
 /// A note if the span has no edge, or has every edge although the times are plain numbers. Either
 /// may mean that they are not the times that the person took them for. Otherwise empty.
 std::string remarkOn(const TimeSpan& span, const Dataset& dataset);

@@ -82,8 +82,7 @@ void checkApplies(const Settings& chosen, const Style& style, const Dataset& dat
         const std::optional<Attribute> column = dataset.edgeColumn(style.edgeColourBy);
         checkRange("edge-colour-range", style.edgeColourRange, column ? &*column : nullptr);
     }
-    if (const TimeSpan span = style.span(); span != TimeSpan{} && dataset.edgeCount() > 0)
-        timingOf(dataset, span.column)->intervalOf(span);
+    checkSpan(style.span(), dataset);
     if (chosen.contains("font")) checkFont(style.font);
     if (const auto fault = faultInFilter(style, dataset.attribute(style.filterBy));
         fault && (chosen.contains("filter-from") || chosen.contains("filter-to")))
