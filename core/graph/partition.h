@@ -46,7 +46,7 @@ private:
 Partition connectedComponents(const GraphView& graph);
 
 /// Whether a component is too small to matter beside the `largest`.
-constexpr bool isCrumb(std::size_t size, std::size_t largest) {
+constexpr bool isTinyComponent(std::size_t size, std::size_t largest) {
     return size == 1 || size * size < largest;
 }
 

@@ -17,7 +17,7 @@ std::vector<bool> crumbsOf(const Hierarchy& hierarchy, std::size_t level) {
     for (Vertex v = 0; v < sizes.size(); ++v) totals[components.partOf(v)] += sizes[v];
     const Vertex largest = std::ranges::max(totals);
     for (Vertex v = 0; v < sizes.size(); ++v)
-        crumbs[v] = isCrumb(totals[components.partOf(v)], largest);
+        crumbs[v] = isTinyComponent(totals[components.partOf(v)], largest);
     return crumbs;
 }
 

@@ -28,7 +28,7 @@ std::vector<bool> inTinyComponents(const Hierarchy& hierarchy) {
     for (Vertex v = 0; v < sizes.size(); ++v) {
         const Vertex total = totals[components.partOf(v)];
         areTiny[v] =
-            isCrumb(total, largest) ||
+            isTinyComponent(total, largest) ||
             (total < leastShapedSize && mostShapeless * total < hierarchy.graph(0).vertexCount());
     }
     return areTiny;

@@ -136,7 +136,7 @@ function readVertices(parcel) {
     isIdle: column("isIdle"),
     degree: column("degree"),
     importance: column("importance"),
-    isCrumb: column("isCrumb"),
+    isInTinyComponent: column("isInTinyComponent"),
     /** Whether it is labelled even before the regions are named. */
     isDominant: column("isDominant"),
     /** Whether the author wants it labelled. */

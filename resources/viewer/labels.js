@@ -160,7 +160,7 @@ class Labeller {
 
   #candidatesInOrder() {
     const { chart, inView, view, emphasis, x, y } = this.#sighting;
-    const { depth, importance, isCrumb, isDominant, rooms } = chart.vertices;
+    const { depth, importance, isInTinyComponent, isDominant, rooms } = chart.vertices;
     /** @param {number} u @param {number} v */
     const order = (u, v) => emphasis[v] - emphasis[u] || importance[v] - importance[u];
     const { areOff, areChosenOnly, namesVertices } = chart.settings.labels;
@@ -189,14 +189,14 @@ class Labeller {
     // Crumbs lie packed side by side, where no one could tell whose label is whose.
     const hidesCrumbs =
       !chart.settings.diagram &&
-      inView.reduce((sum, v) => sum + isCrumb[v], 0) > rules.mostCrumbsLabelled;
+      inView.reduce((sum, v) => sum + isInTinyComponent[v], 0) > rules.mostCrumbsLabelled;
     /** In a crowd, a far one's label would seem to name what hides it. @param {number} v */
     const isPlainToSee = (v) =>
       inView.length <= rules.crowdedCount ||
       clearnessAt(chart, depth[v]) >= rules.leastLabelledClearness;
     return [...new Set([...candidates, ...inView.filter((v) => isDominant[v])])]
       .filter(
-        (v) => !(hidesCrumbs && isCrumb[v]) && isPlainToSee(v) && !isNameless(v) && this.#isOpen(v),
+        (v) => !(hidesCrumbs && isInTinyComponent[v]) && isPlainToSee(v) && !isNameless(v) && this.#isOpen(v),
       )
       .sort(order)
       .slice(0, rules.candidatesPerLabel * this.#budget);

@@ -79,7 +79,7 @@ void OutlinePanel::refresh() {
     const std::size_t top = listed_->outermostLevel();
     std::vector<Vertex> all(listed_->hierarchy().graph(top).vertexCount());
     std::iota(all.begin(), all.end(), 0);
-    std::erase_if(all, [&](Vertex v) { return listed_->look().isCrumb({top, v}); });
+    std::erase_if(all, [&](Vertex v) { return listed_->look().isInTinyComponent({top, v}); });
     list(top, std::move(all), *tree_->invisibleRootItem());
     if (earlier && earlier->snapshot().hierarchy == listed_->snapshot().hierarchy) {
         for (const Node node : opened) {

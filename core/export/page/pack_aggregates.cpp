@@ -30,8 +30,9 @@ public:
         findPlaces(sheet.excerpt);
         for (Vertex v = 0; v < hierarchy_.graph(top).vertexCount(); ++v) {
             sheet.progress.checkpoint();
-            const bool isTiny = scene_.atlas() != nullptr ? regionOf({top, v}) == nullptr
-                                                          : scene_.look().isCrumb({top, v});
+            const bool isTiny = scene_.atlas() != nullptr
+                                    ? regionOf({top, v}) == nullptr
+                                    : scene_.look().isInTinyComponent({top, v});
             if (scene_.outlines() == Outlines::Balls || !isTiny) add({top, v}, -1, 0);
         }
     }
@@ -255,7 +256,7 @@ Json packAggregates(const Sheet& sheet, Parcel& parcel) {
     add(
         "diameter",
         [&](Entry each) {
-            return areNamedInSpace && !scene.look().isCrumb(each.node)
+            return areNamedInSpace && !scene.look().isInTinyComponent(each.node)
                        ? 2 * sheet.framing.ballRadiusOf(each.node)
                        : 0;
         },

@@ -100,7 +100,7 @@ Json packVertices(const Sheet& sheet, Parcel& parcel) {
         "vertices.importance",
         [&](Node node) { return std::clamp(std::log2(look.importanceOf(node)), -150.0, 150.0); },
         1.0 / 256);
-    add("vertices.isCrumb", [&](Node node) { return look.isCrumb(node); });
+    add("vertices.isInTinyComponent", [&](Node node) { return look.isInTinyComponent(node); });
     add("vertices.isDominant", [&](Node node) { return look.isDominant(node.index); });
     packNames(sheet, parcel);
     packLabelRooms(sheet, parcel);

@@ -102,7 +102,8 @@ private:
         const std::span<const Vertex> largest = components.members(components.largestPart());
         counted_.resize(top().vertexCount());
         parallelFor(top().vertexCount(), [&](Vertex v) {
-            counted_[v] = isCrumb(components.sizeOf(components.partOf(v)), largest.size()) ? 0 : 1;
+            counted_[v] =
+                isTinyComponent(components.sizeOf(components.partOf(v)), largest.size()) ? 0 : 1;
         });
         largest_.assign(largest.begin(), largest.end());
         componentSize_ = typicalSizeOf(components);

@@ -125,7 +125,7 @@ public:
 
 private:
     bool isSpare(Vertex c) const {
-        return sizes_[order_.front()] > 1 && isCrumb(sizes_[c], sizes_[order_.front()]);
+        return sizes_[order_.front()] > 1 && isTinyComponent(sizes_[c], sizes_[order_.front()]);
     }
 
     /// Slides the block of crumbs towards the rest, since a round map leaves its corners free.

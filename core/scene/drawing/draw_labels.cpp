@@ -204,7 +204,7 @@ private:
         // Crumbs lie packed side by side, where no one could tell whose label is whose.
         const auto isIdleCrumb = [&](Vertex v) {
             return sighting_.level == 0 && scene_.diagram() == nullptr &&
-                   scene_.look().isCrumb({0, v}) && !selection.contains({0, v});
+                   scene_.look().isInTinyComponent({0, v}) && !selection.contains({0, v});
         };
         if (static_cast<std::size_t>(std::ranges::count_if(sighting_.inView, isIdleCrumb)) >
             Rules::mostCrumbsLabelled)

@@ -164,7 +164,7 @@ std::vector<RegionInView> aggregatesInSpace(const Framing& framing) {
     if (!hasNamesInSpace(scene) || top <= framing.level()) return aggregates;
     const auto add = [&](Node node, double parentSide) {
         const double side = 2 * framing.ballRadiusOf(node);
-        if (!scene.look().isHidden(node) && !scene.look().isCrumb(node) &&
+        if (!scene.look().isHidden(node) && !scene.look().isInTinyComponent(node) &&
             touches(framing.centreOf(node), side, framing.bounds()))
             aggregates.push_back({node, nullptr, side, parentSide});
     };

@@ -100,7 +100,7 @@ std::vector<bool> quietGroupsOf(const Dataset& dataset, const Hierarchy& hierarc
         const std::span<const Vertex> sizes = hierarchy.sizes(level);
         const Vertex largest = std::ranges::max(sizes);
         for (std::size_t group = 0; group < quiet.size(); ++group)
-            quiet[group] = quiet[group] || isCrumb(sizes[group], largest / 16);
+            quiet[group] = quiet[group] || isTinyComponent(sizes[group], largest / 16);
     }
     const Attribute::Numbers* counts = dataset.memberCounts();
     for (Vertex v = 0; counts != nullptr && v < counts->size(); ++v) {

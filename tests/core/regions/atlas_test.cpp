@@ -41,7 +41,7 @@ std::string faultOf(const Hierarchy& hierarchy, const Points& positions) {
     std::vector<Vertex> sizes(components.partCount());
     for (Vertex v = 0; v < vertices.size(); ++v) ++sizes[components.partOf(v)];
     const auto isInTinyComponent = [&](Vertex v) {
-        return isCrumb(sizes[components.partOf(v)], std::ranges::max(sizes));
+        return isTinyComponent(sizes[components.partOf(v)], std::ranges::max(sizes));
     };
     for (std::size_t level = finestRegionLevel(hierarchy); level < hierarchy.levelCount();
          ++level) {

@@ -201,7 +201,7 @@ private slots:
         const Scene scene = sceneOf(parsed("g.csv", table));
         Rect block;
         for (Vertex v = 0; v < scene.hierarchy().graph(0).vertexCount(); ++v) {
-            if (!scene.look().isCrumb({0, v})) continue;
+            if (!scene.look().isInTinyComponent({0, v})) continue;
             block.include(Vec2{scene.balls(0).centres[v][0], scene.balls(0).centres[v][1]});
             QVERIFY(scene.atlas()
                         ->regions(scene.outermostLevel())[scene.look().groupOf(v)]
