@@ -18,8 +18,8 @@ namespace strata::HWY_NAMESPACE {
 namespace {
 
 /// Arcs are taken a tile at a time, whichever vertices own them, so that short rows fill vectors.
-constexpr std::size_t tileSize = 256;
-constexpr std::size_t leastLongRow = 6;
+constexpr std::size_t tileSize = 512;
+constexpr std::size_t tileStride = paddedForLanes(tileSize);
 
 /// The arcs of a tile, and the first and last of the rows that own them.
 struct TileArcs {
@@ -29,13 +29,14 @@ struct TileArcs {
     std::uint32_t lastRow = 0;
 };
 
-struct Tiles {
-    Axes pulls;
-    Axes origins;
+/// One thread's buffers, with an entry for each arc of a tile.
+struct Tile {
+    Axes pulls;    ///< First the target's position, and then the running sum of the row's pulls.
+    Axes origins;  ///< The row's position, and after the last axis the arc's rank in its row.
 };
 
 /// The factor that turns an edge's offset into its pull.
-HWY_INLINE Floats pullFactor(Floats squared, const Springs& springs, const float* restLengths) {
+HWY_INLINE Floats pullFactor(Floats squared, const Springs& springs, Floats restLength) {
     if (springs.pull == Pull::Student) {
         const Floats perLength = hn::ApproximateReciprocalSqrt(squared + all(1e-12F));
         const Floats tautShare =
@@ -43,8 +44,10 @@ HWY_INLINE Floats pullFactor(Floats squared, const Springs& springs, const float
         const Floats falloff = (all(1) + squared) * hn::MulAdd(all(springs.fade), squared, all(1));
         return tautShare * (hn::ApproximateReciprocal(falloff) + all(springs.tension));
     }
+    if (springs.pull == Pull::Linear && springs.slack == 0 && springs.restLengths.empty())
+        return all(1);
     const Floats length = hn::Sqrt(hn::Max(squared, all(1e-20F)));
-    if (!springs.restLengths.empty()) return (length - load(restLengths)) / length;
+    if (!springs.restLengths.empty()) return (length - restLength) / length;
     const Floats stretch = hn::ZeroIfNegative(length - all(springs.slack));
     return (springs.pull == Pull::Logarithmic ? hn::Log1p(floats, stretch) : stretch) / length;
 }
@@ -53,101 +56,109 @@ HWY_INLINE Floats pullFactor(Floats squared, const Springs& springs, const float
 template <class Dimension>
 HWY_INLINE void gatherTargets(const Springs& springs, const Axes& positions, Dimension dimension,
                               const TileArcs& arcs, Axes& tile) {
-    // In a large small world, most targets are in no cache.
-    constexpr std::size_t mostCachedVertices = 65'536;
-    constexpr std::size_t lookAhead = 96;
     const std::uint32_t* const targets = &springs.targets[arcs.first];
-    const bool looksAhead = positions.count() > mostCachedVertices &&
-                            arcs.first + arcs.count + lookAhead <= springs.targets.size();
-    for (std::size_t i = 0; i < arcs.count; ++i) {
-        for (std::size_t axis = 0; axis < dimension; ++axis) {
-            if (looksAhead) __builtin_prefetch(positions[axis] + targets[i + lookAhead]);
-            tile[axis][i] = positions[axis][targets[i]];
-        }
+    const float* const from = positions[0];
+    float* const to = tile[0];
+    const std::size_t stride = positions.stride();
+    const std::size_t count = arcs.count;
+    // A tile is too short for the processor to see what comes next.
+    for (std::size_t i = 0; i < count; i += laneCount) {
+        __builtin_prefetch(targets + std::min(i + tileSize, springs.targets.size() - arcs.first));
+        if (!springs.strengths.empty()) __builtin_prefetch(&springs.strengths[arcs.first + i]);
+    }
+#pragma GCC unroll 4
+    for (std::size_t i = 0; i < count; ++i) {
+        const std::size_t target = targets[i];
+        for (std::size_t axis = 0; axis < dimension; ++axis)
+            to[axis * tileStride + i] = from[axis * stride + target];
     }
 }
 
-/// Turns a tile's offsets into pulls, in place. Its last row is free for the rest lengths.
+/// Calls visit(row, from, to) with the part of the tile that each row owns.
+template <class Visit>
+HWY_INLINE void forRows(const Springs& springs, TileArcs arcs, const Visit& visit) {
+    const std::size_t* const ends = springs.offsets.data() + 1;
+    std::size_t from = 0;
+    for (std::size_t row = arcs.firstRow; row <= arcs.lastRow; ++row) {
+        const std::size_t to = std::min(ends[row] - arcs.first, arcs.count);
+        visit(row, from, to);
+        from = to;
+    }
+}
+
+/// What a row writes past its end, the next one overwrites.
 template <class Dimension>
-HWY_INLINE void applyLaw(const Springs& springs, Dimension dimension, const TileArcs& arcs,
-                         Axes& tile) {
-    if (!springs.restLengths.empty())
-        std::copy_n(&springs.restLengths[arcs.first], arcs.count, tile[dimension]);
-    const bool pullIsOffset =
-        springs.pull == Pull::Linear && springs.slack == 0 && springs.restLengths.empty();
-    for (std::size_t i = 0; i < arcs.count && !pullIsOffset; i += lanes) {
+HWY_INLINE void spreadOrigins(const Springs& springs, const Axes& positions, Dimension dimension,
+                              const TileArcs& arcs, Axes& origins) {
+    const float* const at = positions[0];
+    float* const out = origins[0];
+    const std::size_t stride = positions.stride();
+    forRows(springs, arcs, [&](std::size_t row, std::size_t from, std::size_t to) HWY_ATTR {
+        Floats ranks = hn::Iota(floats, 0);
+        do {
+            for (std::size_t axis = 0; axis < dimension; ++axis)
+                store(all(at[axis * stride + row]), out + axis * tileStride + from);
+            store(ranks, out + dimension * tileStride + from);
+            ranks += all(lanes);
+        } while ((from += lanes) < to);
+    });
+}
+
+/// The vector that starts at `first`, which may reach past the end of the `values`.
+HWY_INLINE Floats loadOr(float absent, std::span<const float> values, std::size_t first) {
+    if (first + lanes <= values.size()) return load(values.data() + first);
+    if (values.empty()) return all(absent);
+    std::array<float, lanes> last{};
+    std::ranges::copy(values.subspan(first), last.begin());
+    return load(last.data());
+}
+
+/// Adds to each lane the `ranks` lanes before it, and `before` if those reach out of the vector.
+HWY_INLINE Floats runningSums(Floats values, Floats ranks, Floats before) {
+    const Floats lane = hn::Iota(floats, 0);
+    const Floats inVector = hn::Min(ranks, lane);
+#pragma GCC unroll 4
+    for (int shift = 1; shift < int{lanes}; shift *= 2) {
+        const auto earlier =
+            hn::IndicesFromVec(floats, hn::Max(hn::Iota(integers, -shift), hn::Zero(integers)));
+        values += hn::IfThenElseZero(inVector >= all(static_cast<float>(shift)),
+                                     hn::TableLookupLanes(values, earlier));
+    }
+    return values + hn::IfThenElseZero(ranks > lane, before);
+}
+
+/// Turns the targets' positions into the running sums of each row's pulls. A loop for each row
+/// would mostly mispredict its end.
+template <class Dimension>
+HWY_INLINE void sumPulls(const Springs& given, Dimension dimension, TileArcs arcs, Tile& tile) {
+    // Stores may alias anything, so without these copies each one would force a reload.
+    const Springs springs = given;
+    float* const pulls = tile.pulls[0];
+    const float* const origins = tile.origins[0];
+    for (std::size_t i = 0; i < arcs.count; i += lanes) {
+        const auto offset = [&](std::size_t axis) HWY_ATTR {
+            return load(pulls + axis * tileStride + i) - load(origins + axis * tileStride + i);
+        };
         Floats squared = hn::Zero(floats);
-        for (std::size_t axis = 0; axis < dimension; ++axis) {
-            const Floats offset = load(tile[axis] + i);
-            squared = hn::MulAdd(offset, offset, squared);
-        }
-        const Floats factor = pullFactor(squared, springs, tile[dimension] + i);
-        for (std::size_t axis = 0; axis < dimension; ++axis) {
-            store(factor * load(tile[axis] + i), tile[axis] + i);
-        }
-    }
-    for (std::size_t axis = 0; axis < dimension && !springs.strengths.empty(); ++axis) {
-        for (std::size_t i = 0; i < arcs.count; ++i)
-            tile[axis][i] *= springs.strengths[arcs.first + i];
-    }
-}
-
-/// Goes arc by arc, since a loop for each row would mostly mispredict its end.
-template <class Dimension>
-HWY_INLINE void pullShortRows(const Springs& springs, const Axes& positions, Dimension dimension,
-                              const TileArcs& arcs, Axes& tile, Axes& forces) {
-    std::array<std::uint32_t, tileSize> owners;
-    std::fill_n(owners.begin(), arcs.count, 0);
-    for (std::uint32_t row = arcs.firstRow + 1; row <= arcs.lastRow; ++row)
-        owners[springs.offsets[row] - arcs.first] = row;
-    std::uint32_t owner = arcs.firstRow;
-    for (std::size_t i = 0; i < arcs.count; ++i) {
-        owners[i] = owner = std::max(owner, owners[i]);
         for (std::size_t axis = 0; axis < dimension; ++axis)
-            tile[axis][i] -= positions[axis][owner];
-    }
-    applyLaw(springs, dimension, arcs, tile);
-    for (std::size_t i = 0; i < arcs.count; ++i) {
-        for (std::size_t axis = 0; axis < dimension; ++axis)
-            forces[axis][owners[i]] += tile[axis][i];
-    }
-}
-
-/// Goes row by row, a vector at a time. `origins` is a second tile, for the owners' positions.
-template <class Dimension>
-HWY_INLINE void pullLongRows(const Springs& springs, const Axes& positions, Dimension dimension,
-                             const TileArcs& arcs, Axes& tile, Axes& origins, Axes& forces) {
-    const auto forRows = [&](const auto& visit) HWY_ATTR {
-        std::size_t from = 0;
-        for (std::uint32_t row = arcs.firstRow; row <= arcs.lastRow; ++row) {
-            const std::size_t to = std::min(springs.offsets[row + 1] - arcs.first, arcs.count);
-            for (std::size_t axis = 0; axis < dimension; ++axis) visit(row, axis, from, to);
-            from = to;
+            squared = hn::MulAdd(offset(axis), offset(axis), squared);
+        const Floats factor =
+            loadOr(1, springs.strengths, arcs.first + i) *
+            pullFactor(squared, springs, loadOr(0, springs.restLengths, arcs.first + i));
+        const Floats ranks = load(origins + dimension * tileStride + i);
+        for (std::size_t axis = 0; axis < dimension; ++axis) {
+            float* const sums = pulls + axis * tileStride + i;
+            store(runningSums(factor * offset(axis), ranks, all(i > 0 ? sums[-1] : 0)), sums);
         }
-    };
-    // What a row writes past its end, the next one overwrites.
-    forRows([&](std::uint32_t row, std::size_t axis, std::size_t from, std::size_t to) HWY_ATTR {
-        const Floats origin = all(positions[axis][row]);
-        for (std::size_t i = from; i < to; i += lanes) store(origin, origins[axis] + i);
-    });
-    for (std::size_t axis = 0; axis < dimension; ++axis) {
-        for (std::size_t i = 0; i < arcs.count; ++i) tile[axis][i] -= origins[axis][i];
     }
-    applyLaw(springs, dimension, arcs, tile);
-    forRows([&](std::uint32_t row, std::size_t axis, std::size_t from, std::size_t to) HWY_ATTR {
-        Floats sum = hn::Zero(floats);
-        for (std::size_t i = from; i < to; i += lanes)
-            sum += hn::IfThenElseZero(hn::FirstN(floats, to - i), load(tile[axis] + i));
-        forces[axis][row] += sumOf(sum);
-    });
 }
 
 template <class Dimension>
 HWY_INLINE void attractByTiles(const Springs& springs, const Axes& positions, Dimension dimension,
                                std::uint32_t begin, std::uint32_t end, Axes& forces) {
-    auto& [tile, origins] = threadBuffers<Tiles>();
-    tile.reshape(tileSize + lanes, dimension + 1);
-    origins.reshape(tileSize + lanes, dimension);
+    Tile& tile = threadBuffers<Tile>();
+    tile.pulls.reshape(tileSize, dimension);
+    tile.origins.reshape(tileSize, dimension + 1);
     for (std::size_t axis = 0; axis < dimension; ++axis) {
         std::fill(forces[axis] + begin, forces[axis] + end, 0.0F);
     }
@@ -160,12 +171,13 @@ HWY_INLINE void attractByTiles(const Springs& springs, const Axes& positions, Di
          first += tileSize) {
         const std::size_t count = std::min(tileSize, springs.offsets[end] - first);
         const TileArcs arcs{first, count, ownerOf(first), ownerOf(first + count - 1)};
-        gatherTargets(springs, positions, dimension, arcs, tile);
-        if (count < leastLongRow * (arcs.lastRow - arcs.firstRow + 1)) {
-            pullShortRows(springs, positions, dimension, arcs, tile, forces);
-        } else {
-            pullLongRows(springs, positions, dimension, arcs, tile, origins, forces);
-        }
+        spreadOrigins(springs, positions, dimension, arcs, tile.origins);
+        gatherTargets(springs, positions, dimension, arcs, tile.pulls);
+        sumPulls(springs, dimension, arcs, tile);
+        forRows(springs, arcs, [&](std::size_t owner, std::size_t from, std::size_t to) {
+            for (std::size_t axis = 0; axis < dimension && from < to; ++axis)
+                forces[axis][owner] += tile.pulls[axis][to - 1];
+        });
     }
 }
 
