@@ -195,6 +195,16 @@ void CellTree::summarise(std::uint32_t entry, Run children) {
     radii_[entry] = radius;
 }
 
+void CellTree::movePoints(const Axes& positions) {
+    parallelBlocks(pointCount_, defaultBlockSize, [&](std::uint32_t begin, std::uint32_t end) {
+        for (std::size_t axis = 0; axis < positions.dimension(); ++axis) {
+            const float* const from = positions[axis];
+            float* const to = bodies_[axis];
+            for (std::uint32_t i = begin; i < end; ++i) to[i] = from[original(i)];
+        }
+    });
+}
+
 void CellTree::build(const Axes& positions, std::span<const float> masses) {
     pointCount_ = static_cast<std::uint32_t>(positions.count());
     groups_.clear();

@@ -21,12 +21,17 @@ public:
     /// Masses are positive. It keeps its memory from build to build.
     void build(const Axes& positions, std::span<const float> masses);
 
+    /// Gives the points new positions. Their order, the groups and the cells stay as they were
+    /// built.
+    void movePoints(const Axes& positions);
+
     /// An entry's centre of mass on each axis, and then its mass.
     const Axes& bodies() const { return bodies_; }
     /// How far an entry's points lie from its centre, at most.
     const float* radii() const { return radii_.data(); }
     const std::uint32_t* firstChildren() const { return firstChildren_.data(); }
     const std::uint32_t* childCounts() const { return childCounts_.data(); }
+    bool isPoint(std::uint32_t entry) const { return entry < pointCount_; }
     std::uint32_t root() const { return pointCount_; }
 
     /// The row in `positions` of the point at `entry`.

@@ -36,7 +36,7 @@ HWY_INLINE Floats pushFactor(Floats squared, const RepulsionLaw& law) {
     }
 }
 
-/// Pushes from a list of bodies on a run of targets.
+/// Pushes from a list of bodies on a run of targets, which are added to the field.
 struct Job {
     const Axes& targets;
     Run run;
@@ -58,7 +58,7 @@ HWY_INLINE void pushVectors(const Job& job, std::size_t done) {
         sources[axis] = job.sources[axis];
         for (std::size_t k = 0; k < Width; ++k) {
             at[k][axis] = load(job.targets[axis] + job.run.first + done + k * lanes);
-            sums[k][axis] = hn::Zero(floats);
+            sums[k][axis] = load(job.field[axis] + job.fieldOffset + done + k * lanes);
         }
     }
     const RepulsionLaw law = job.law;
@@ -100,7 +100,6 @@ void pushInMemory(const Job& job) {
         const auto sumAt = [&](std::size_t axis) {
             return job.field[axis] + job.fieldOffset + done;
         };
-        for (std::size_t axis = 0; axis < dimension; ++axis) std::fill_n(sumAt(axis), lanes, 0.0F);
         for (std::size_t j = 0; j < job.sourceCount; ++j) {
             const auto offset = [&](std::size_t axis) HWY_ATTR {
                 return load(job.targets[axis] + job.run.first + done) - all(job.sources[axis][j]);
@@ -197,11 +196,12 @@ void boundGroup(const Axes& bodies, Run group, Walk& walk) {
     }
 }
 
-/// Lists the bodies that are far enough from the group's box, and queues the children of the rest.
-/// Calls flush(length) whenever the list is full, and at the end.
+/// Lists the cells that are far enough from the group's box, and queues the children of the rest.
+/// The points of each leaf that is too near go into `near`. Calls flush(length) whenever the list
+/// is full, and at the end.
 template <class Dimension, class Flush>
 HWY_INLINE void walkTree(const CellTree& tree, Dimension dimension, float theta, Walk& walk,
-                         const Flush& flush) {
+                         std::vector<Run>& near, const Flush& flush) {
     const Axes& bodies = tree.bodies();
     const Floats reachPerRadius = all(2 / theta);
     std::size_t listed = 0;
@@ -209,6 +209,10 @@ HWY_INLINE void walkTree(const CellTree& tree, Dimension dimension, float theta,
     walk.firsts[0] = tree.root();
     walk.counts[0] = 1;
     for (std::size_t next = 0; next < queued; ++next) {
+        if (tree.isPoint(walk.firsts[next])) {
+            near.push_back({walk.firsts[next], walk.counts[next]});
+            continue;
+        }
         if (walk.firsts.size() < queued + 2 * laneCount) {
             walk.firsts.resize(2 * walk.firsts.size());
             walk.counts.resize(walk.firsts.size());
@@ -242,41 +246,79 @@ HWY_INLINE void walkTree(const CellTree& tree, Dimension dimension, float theta,
     flush(listed);
 }
 
-}  // namespace
-
-void pushExactly(const Axes& positions, const float* masses, Run run, const RepulsionLaw& law,
-                 Axes& field) {
-    push({positions, run, positions, masses, positions.count(), law, field, run.first});
+/// Adds the push of the first `length` listed bodies to the group's totals.
+void pushList(const CellTree& tree, Run group, std::size_t length, const RepulsionLaw& law,
+              Walk& walk) {
+    push({tree.bodies(), group, walk.list, walk.list[walk.sums.dimension()], length, law, walk.sums,
+          0});
 }
 
-void pushThroughTree(const CellTree& tree, std::span<const Run> groups, const RepulsionLaw& law,
-                     float theta, Axes& field) {
-    const std::size_t dimension = field.dimension();
+Walk& buffersFor(std::size_t dimension) {
     Walk& walk = threadBuffers<Walk>();
     walk.list.reshape(Walk::listCapacity, dimension + 1);
     walk.sums.reshape(CellTree::groupCapacity, dimension);
     walk.firsts.resize(std::max<std::size_t>(walk.firsts.size(), 256));
     walk.counts.resize(walk.firsts.size());
+    return walk;
+}
 
+}  // namespace
+
+void pushExactly(const Axes& positions, const float* masses, Run run, const RepulsionLaw& law,
+                 Axes& field) {
+    for (std::size_t axis = 0; axis < field.dimension(); ++axis)
+        std::fill_n(field[axis] + run.first, run.count, 0.0F);
+    push({positions, run, positions, masses, positions.count(), law, field, run.first});
+}
+
+void findFarField(const CellTree& tree, std::span<const Run> groups, const RepulsionLaw& law,
+                  float theta, NearLeaves& near, Axes& farField) {
+    const std::size_t dimension = farField.dimension();
+    Walk& walk = buffersFor(dimension);
+    near.leaves.clear();
+    near.ends.clear();
     for (const Run group : groups) {
-        bool isFirstPart = true;
-        const auto flush = [&](std::size_t length) {
-            push(
-                {tree.bodies(), group, walk.list, walk.list[dimension], length, law, walk.sums, 0});
-            for (std::size_t axis = 0; axis < dimension; ++axis) {
-                float* out = field[axis];
-                const float* sums = walk.sums[axis];
-                for (std::uint32_t i = 0; i < group.count; ++i) {
-                    float& total = out[tree.original(group.first + i)];
-                    total = isFirstPart ? sums[i] : total + sums[i];
-                }
-            }
-            isFirstPart = false;
-        };
+        for (std::size_t axis = 0; axis < dimension; ++axis)
+            std::fill_n(walk.sums[axis], CellTree::groupCapacity, 0.0F);
         boundGroup(tree.bodies(), group, walk);
-        withDimension(dimension,
-                      [&](auto axes) HWY_ATTR { walkTree(tree, axes, theta, walk, flush); });
+        withDimension(dimension, [&](auto axes) HWY_ATTR {
+            walkTree(tree, axes, theta, walk, near.leaves,
+                     [&](std::size_t length) { pushList(tree, group, length, law, walk); });
+        });
+        near.ends.push_back(static_cast<std::uint32_t>(near.leaves.size()));
+        for (std::size_t axis = 0; axis < dimension; ++axis)
+            std::copy_n(walk.sums[axis], group.count, farField[axis] + group.first);
     }
+}
+
+void addNearField(const CellTree& tree, std::span<const Run> groups, const RepulsionLaw& law,
+                  const NearLeaves& near, const Axes& farField, Axes& field) {
+    withDimension(field.dimension(), [&](auto dimension) HWY_ATTR {
+        Walk& walk = buffersFor(dimension);
+        std::size_t next = 0;
+        for (std::size_t index = 0; index < groups.size(); ++index) {
+            const Run group = groups[index];
+            for (std::size_t axis = 0; axis < dimension; ++axis)
+                std::copy_n(farField[axis] + group.first, group.count, walk.sums[axis]);
+            std::size_t listed = 0;
+            for (; next < near.ends[index]; ++next) {
+                if (listed + laneCount > Walk::listCapacity)
+                    pushList(tree, group, std::exchange(listed, 0), law, walk);
+                const Run leaf = near.leaves[next];
+                for (std::size_t axis = 0; axis <= dimension; ++axis) {
+                    for (std::size_t i = 0; i < laneCount; i += lanes)
+                        store(load(tree.bodies()[axis] + leaf.first + i),
+                              walk.list[axis] + listed + i);
+                }
+                listed += leaf.count;
+            }
+            pushList(tree, group, listed, law, walk);
+            for (std::uint32_t i = 0; i < group.count; ++i) {
+                for (std::size_t axis = 0; axis < dimension; ++axis)
+                    field[axis][tree.original(group.first + i)] = walk.sums[axis][i];
+            }
+        }
+    });
 }
 
 }  // namespace strata::HWY_NAMESPACE
@@ -286,14 +328,25 @@ HWY_AFTER_NAMESPACE();
 namespace strata {
 
 HWY_EXPORT(pushExactly);
-HWY_EXPORT(pushThroughTree);
+HWY_EXPORT(findFarField);
+HWY_EXPORT(addNearField);
+
+template <class Visit>
+void RepulsionField::forBlocksOfGroups(const Visit& visit) {
+    constexpr std::size_t blockSize = 16;
+    nearLeaves_.resize(blockCount(tree_.groups().size(), blockSize));
+    parallelBlocks(tree_.groups().size(), blockSize, [&](std::size_t begin, std::size_t end) {
+        visit(tree_.groups().subspan(begin, end - begin), nearLeaves_[begin / blockSize]);
+    });
+}
 
 void RepulsionField::compute(const Axes& positions, std::span<const float> masses,
                              const RepulsionLaw& law, float theta, Axes& field) {
     constexpr std::size_t mostWithoutTree = 500;
     const auto count = static_cast<std::uint32_t>(positions.count());
     field.reshape(count, positions.dimension());
-    if (count <= mostWithoutTree || theta <= 0) {
+    hasFarField_ = count > mostWithoutTree && theta > 0;
+    if (!hasFarField_) {
         parallelBlocks(count, 8 * laneCount, [&](std::uint32_t begin, std::uint32_t end) {
             HWY_DYNAMIC_DISPATCH(pushExactly)
             (positions, masses.data(), {begin, end - begin}, law, field);
@@ -301,9 +354,17 @@ void RepulsionField::compute(const Axes& positions, std::span<const float> masse
         return;
     }
     tree_.build(positions, masses);
-    parallelBlocks(tree_.groups().size(), 8, [&](std::size_t begin, std::size_t end) {
-        HWY_DYNAMIC_DISPATCH(pushThroughTree)
-        (tree_, tree_.groups().subspan(begin, end - begin), law, theta, field);
+    farField_.reshape(count, positions.dimension());
+    forBlocksOfGroups([&](std::span<const Run> groups, NearLeaves& near) {
+        HWY_DYNAMIC_DISPATCH(findFarField)(tree_, groups, law, theta, near, farField_);
+        HWY_DYNAMIC_DISPATCH(addNearField)(tree_, groups, law, near, farField_, field);
+    });
+}
+
+void RepulsionField::updateNearField(const Axes& positions, const RepulsionLaw& law, Axes& field) {
+    tree_.movePoints(positions);
+    forBlocksOfGroups([&](std::span<const Run> groups, const NearLeaves& near) {
+        HWY_DYNAMIC_DISPATCH(addNearField)(tree_, groups, law, near, farField_, field);
     });
 }
 

@@ -24,6 +24,12 @@ struct RepulsionLaw {
     static constexpr float contactStiffness = 200;
 };
 
+/// For some groups of a CellTree, the leaves whose points push them one by one.
+struct NearLeaves {
+    std::vector<Run> leaves;
+    std::vector<std::uint32_t> ends;  ///< Where each group's leaves end.
+};
+
 /// The push that all points together exert on a unit mass at each of them. Reuse one object from
 /// iteration to iteration.
 class RepulsionField {
@@ -34,8 +40,21 @@ public:
     void compute(const Axes& positions, std::span<const float> masses, const RepulsionLaw& law,
                  float theta, Axes& field);
 
+    /// Whether the last compute() let cells stand for their points.
+    bool hasFarField() const { return hasFarField_; }
+
+    /// Updates the `field` of such a compute() for points that have moved a little. Only the pairs
+    /// that were near then are summed again, which takes a third of the time.
+    void updateNearField(const Axes& positions, const RepulsionLaw& law, Axes& field);
+
 private:
+    template <class Visit>
+    void forBlocksOfGroups(const Visit& visit);
+
     CellTree tree_;
+    bool hasFarField_ = false;
+    Axes farField_;                       ///< In the order of the tree's points.
+    std::vector<NearLeaves> nearLeaves_;  ///< For each block of groups.
 };
 
 }  // namespace strata

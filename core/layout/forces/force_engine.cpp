@@ -1,5 +1,6 @@
 #include "core/layout/forces/force_engine.h"
 
+#include <algorithm>
 #include <utility>
 
 #include "core/support/space/geometry.h"
@@ -18,6 +19,7 @@ void ForceEngine::reset(Vertex count, std::size_t dimension, std::span<const std
     sums_.reset(count, dimension + 1);
     masses_.assign(count, 1);
     momentum_.reset(count, dimension, pinned);
+    iteration_ = farFieldEnd_ = 0;
 }
 
 void ForceEngine::subdivide(std::span<const Vertex> parents, float growth, float scatter,
@@ -33,10 +35,23 @@ void ForceEngine::subdivide(std::span<const Vertex> parents, float growth, float
 }
 
 void ForceEngine::scale(double factor) {
+    farFieldEnd_ = iteration_;
     parallelFor(count(), [&](Vertex v) {
         for (std::size_t axis = 0; axis < positions_.dimension(); ++axis)
             positions_[axis][v] *= static_cast<float>(factor);
     });
+}
+
+void ForceEngine::findRepulsion(const Forces& forces) {
+    if (forces.repulsion == 0) return;
+    if (iteration_ < farFieldEnd_ && repulsion_.hasFarField()) {
+        repulsion_.updateNearField(positions_, forces.law, field_);
+    } else {
+        repulsion_.compute(positions_, masses_, forces.law, forces.theta, field_);
+        // Just after a start, the vertices change their neighbours fastest.
+        farFieldEnd_ = iteration_ + std::min(forces.farFieldIterations, 1 + iteration_ / 5);
+    }
+    ++iteration_;
 }
 
 void ForceEngine::setLocalForces(const Forces& forces, Vertex begin, Vertex end) {
@@ -75,7 +90,8 @@ void ForceEngine::addTethers(const Tethers& tethers, Vertex begin, Vertex end) {
 }
 
 double ForceEngine::virial(const Forces& forces) {
-    if (forces.repulsion > 0) tree_.compute(positions_, masses_, forces.law, forces.theta, field_);
+    if (forces.repulsion > 0)
+        repulsion_.compute(positions_, masses_, forces.law, forces.theta, field_);
     return sumOverBlocks(count(), blockSize, [&](Vertex begin, Vertex end) {
         setLocalForces(forces, begin, end);
         if (forces.tethers) addTethers(*forces.tethers, begin, end);
@@ -90,7 +106,7 @@ double ForceEngine::virial(const Forces& forces) {
 }
 
 Findings ForceEngine::step(const Forces& forces, const Momentum::Pace& pace) {
-    if (forces.repulsion > 0) tree_.compute(positions_, masses_, forces.law, forces.theta, field_);
+    findRepulsion(forces);
     const Findings found = sumOverBlocks(count(), blockSize, [&](Vertex begin, Vertex end) {
         Findings block;
         setLocalForces(forces, begin, end);

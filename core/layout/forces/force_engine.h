@@ -27,6 +27,8 @@ struct Forces {
     float repulsion = 0;  ///< The factor on the push between two unit masses.
     RepulsionLaw law{};
     float theta = 1;  ///< As in RepulsionField.
+    /// For how many iterations one far field may serve. It changes slowly, unlike the near field.
+    int farFieldIterations = 1;
 
     std::optional<PivotSprings> pivots{};
     std::optional<Tethers> tethers{};
@@ -69,10 +71,13 @@ public:
     Findings step(const Forces& forces, const Momentum::Pace& pace);
 
 private:
+    void findRepulsion(const Forces& forces);
     void setLocalForces(const Forces& forces, Vertex begin, Vertex end);
     void addTethers(const Tethers& tethers, Vertex begin, Vertex end);
 
-    RepulsionField tree_;
+    RepulsionField repulsion_;
+    int iteration_ = 0;    ///< Of those with repulsion, since the reset.
+    int farFieldEnd_ = 0;  ///< The iteration that needs a new far field.
     Momentum momentum_;
     AlignedVector<float> masses_;
     Axes positions_;

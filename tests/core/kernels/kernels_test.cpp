@@ -149,6 +149,26 @@ private slots:
         QVERIFY(onThreads(1, compute) == onThreads(5, compute));
     }
 
+    void aKeptFarFieldServesPointsThatMovedALittle() {
+        const RepulsionLaw law{Falloff::Student, 0.01F};
+        for (const std::size_t dimension : {2U, 3U, 4U}) {
+            const Cloud before = makeCloud(3000, dimension);
+            Cloud after = before;
+            for (Random random(1); double& x : after.points.values()) x += 0.03 * random.normal();
+            after.axes.assign(after.points);
+            const Points expected = plainRepulsion(after, law);
+            forEachSimdTarget([&](const std::string&) {
+                RepulsionField repulsion;
+                Axes field;
+                repulsion.compute(before.axes, before.masses, law, 0.5F, field);
+                const double staleError = errorQuantile(field, expected, 0.5);
+                QVERIFY(repulsion.hasFarField());
+                repulsion.updateNearField(after.axes, law, field);
+                VERIFY_BELOW(errorQuantile(field, expected, 0.5), staleError / 10);
+            });
+        }
+    }
+
     void restLengthsPushAndPull() {
         const SharedGraph graph = share(path(3));
         Axes at;

@@ -78,7 +78,7 @@ struct AutoConstants {
     // A map of vectors: the homes' distance from their centre, over the root of their number.
     double homeSpread = 1.25;
 
-    double theta = 1.6;  ///< As in RepulsionField, for both kinds of layout.
+    double theta = 1.4;  ///< As in RepulsionField, for both kinds of layout.
 };
 
 }  // namespace strata

@@ -52,7 +52,8 @@ Forces Balance::forces(const SpringTable& springs, double theta) const {
                .stiffnesses = springs.stiffnesses,
                .repulsion = static_cast<float>(repulsion),
                .law = {.falloff = Falloff::Student, .softening = 1},
-               .theta = static_cast<float>(theta)};
+               .theta = static_cast<float>(theta),
+               .farFieldIterations = farFieldIterations};
     all.springs.pull = Pull::Student;
     all.springs.slack = static_cast<float>(slack);
     all.springs.tension = static_cast<float>(tension);
@@ -76,6 +77,7 @@ Balance between(const Balance& from, const Balance& to, double share) {
          {&Balance::tension, &Balance::slack, &Balance::fade, &Balance::inertia,
           &Balance::pivotStiffness, &Balance::scaleFreedom})
         mixed.*field = std::lerp(from.*field, to.*field, share);
+    mixed.farFieldIterations = std::min(from.farFieldIterations, to.farFieldIterations);
     return mixed;
 }
 
@@ -171,7 +173,9 @@ Balance DistanceRecipe::at(double share) const {
             .pivotStiffness = (c.pivotStiffness * square(crowding_) * forHubs + stressShare_ +
                                60 * completeness_) /
                               locality_,
-            .scaleFreedom = 1 - stressShare_};
+            .scaleFreedom = 1 - stressShare_,
+            // In a crowded layout, long steps soon bring other vertices near.
+            .farFieldIterations = crowding_ > 1 ? 1 : Balance{}.farFieldIterations};
 }
 
 }  // namespace strata

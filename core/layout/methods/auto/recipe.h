@@ -38,6 +38,7 @@ struct Balance {
     double pivotStiffness = 0;  ///< The mean of all of a vertex's pivot springs together.
     /// How readily the pivot springs take on the size that the other forces give, from 0 to 1.
     double scaleFreedom = 1;
+    int farFieldIterations = 5;  ///< As in Forces.
 
     /// Without pivots or tethers.
     Forces forces(const SpringTable& springs, double theta) const;
