@@ -106,16 +106,19 @@ Pivots::Pivots(const GraphView& graph, std::span<const float> lengths, std::size
     spacing_ = static_cast<float>(sum / static_cast<double>(vertices_.size()));
 }
 
-PivotSprings Pivots::springs(const Axes& positions, Axes& places) const {
-    places.reshape(count(), positions.dimension());
+PivotSprings Pivots::springs(const Axes& positions, Axes& places, std::size_t batch,
+                             std::size_t batches) const {
+    const std::size_t first = count() * batch / batches;
+    const std::size_t size = count() * (batch + 1) / batches - first;
+    places.reshape(size, positions.dimension());
     for (std::size_t axis = 0; axis < positions.dimension(); ++axis) {
-        for (std::size_t pivot = 0; pivot < count(); ++pivot)
-            places[axis][pivot] = positions[axis][vertices_[pivot]];
+        for (std::size_t pivot = 0; pivot < size; ++pivot)
+            places[axis][pivot] = positions[axis][vertices_[first + pivot]];
     }
     // A pivot stands for its surroundings, most of which are farther than it from a vertex beside
     // it.
-    return {distances_, places, 1, static_cast<float>(vertexCount_) / static_cast<float>(count()),
-            spacing_};
+    return {std::span(distances_).subspan(first, size), places, 1,
+            static_cast<float>(vertexCount_) / static_cast<float>(size), spacing_};
 }
 
 template <class Coordinate>

@@ -26,9 +26,11 @@ public:
     float spacing() const { return spacing_; }
     float distance(std::size_t pivot, Vertex v) const { return distances_[pivot][v]; }
 
-    /// Springs whose total force estimates that of stress over all pairs. `places` is filled with
-    /// the pivots' positions, and must outlive the result.
-    PivotSprings springs(const Axes& positions, Axes& places) const;
+    /// Springs whose total force estimates that of stress over all pairs. They go to one of several
+    /// equal `batches` of the pivots. `places` is filled with those pivots' positions, and must
+    /// outlive the result.
+    PivotSprings springs(const Axes& positions, Axes& places, std::size_t batch = 0,
+                         std::size_t batches = 1) const;
 
     /// A sample of the pairs of a layout, which gives its stress and its best scale.
     StressSums sampleStress(const Points& positions) const;

@@ -317,7 +317,7 @@ private:
         for (int halving = 0; halving < 7; ++halving) {
             progress_->checkpoint();
             const double change = std::exp(
-                std::ldexp(engine_.virial(forcesBy(balanceAt(1))) > 0 ? 0.8 : -0.8, -halving));
+                std::ldexp(engine_.virial(forcesBy(balanceAt(1), 1)) > 0 ? 0.8 : -0.8, -halving));
             engine_.scale(change);
             factor *= change;
         }
@@ -345,12 +345,13 @@ private:
         return shape_ ? between(recipe_.at(share), map, mapShare_) : map;
     }
 
-    Forces forcesBy(const Balance& balance) {
+    Forces forcesBy(const Balance& balance, double share) {
         Forces forces = balance.forces(springs_->front(), constants_.theta);
         if (cells_) cells_->addForces(0, springs_->front(), engine_.positions(), forces);
         if (shape_)
             forces.pivots.emplace(shape_->springs(engine_.positions(), hopLength_,
-                                                  budget_.pivotStiffness * balance.pivotStiffness));
+                                                  budget_.pivotStiffness * balance.pivotStiffness,
+                                                  share));
         if (!ownAnchors_.empty()) {
             forces.tethers.emplace(Tethers{ownAnchors_, anchors_});
         } else if (mapShare_ > 0) {
@@ -364,7 +365,7 @@ private:
 
     Findings refine(double progress) {
         const Balance balance = balanceAt(std::lerp(firstShare_, 1.0, progress));
-        const Findings found = engine_.step(forcesBy(balance), balance.pace());
+        const Findings found = engine_.step(forcesBy(balance, progress), balance.pace());
         if (cells_) cells_->confine(0, engine_.positions(), pinned_);
         hopLength_ /= std::pow(found.stress.bestScale(), balance.scaleFreedom);
         return found;

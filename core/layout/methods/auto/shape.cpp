@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "core/graph/renumbering.h"
+#include "core/hierarchy/hierarchy.h"
 #include "core/layout/forces/pivot_start.h"
 #include "core/support/space/geometry.h"
 
@@ -88,13 +89,28 @@ void Shape::begin(ForceEngine& engine) const {
     layOutFromPivots(*pivots_, problem_.dimension, problem_.seed, engine.positions());
 }
 
+/// In a large mesh the pivots nearly agree, so they take turns, and inertia averages their pulls.
+/// All of them act in the last iterations, so that the layout comes to rest.
+PivotSprings Shape::nextSprings(const Axes& positions, double share) {
+    constexpr Vertex fewestForBatches = 2000;
+    constexpr std::size_t leastInBatch = 16;
+    constexpr double lastShareInBatches = 0.9;
+    const bool isLargeMesh = pivots_->vertexCount() >= fewestForBatches &&
+                             problem_.hierarchy != nullptr &&
+                             problem_.hierarchy->grouping().kind == Grouping::Kind::Regions;
+    const std::size_t batches = isLargeMesh && share < lastShareInBatches
+                                    ? std::clamp<std::size_t>(pivots_->count() / leastInBatch, 1, 4)
+                                    : 1;
+    return pivots_->springs(positions, pivotPlaces_, turn_++ % batches, batches);
+}
+
 Findings Shape::shape(ForceEngine& engine, double share) {
     const Graph& sorted = graph();
     Forces forces{.springs = {.offsets = sorted.offsets(),
                               .targets = sorted.targets(),
                               .slack = static_cast<float>(constants_.shapingSlack),
                               .restLengths = lengths_},
-                  .pivots = pivots_->springs(engine.positions(), pivotPlaces_)};
+                  .pivots = nextSprings(engine.positions(), share)};
     forces.pivots->strength *= static_cast<float>(constants_.shapingPivotStrength);
     return engine.step(forces, {.rate = static_cast<float>(1 - 0.5 * share),
                                 .inertia = static_cast<float>(constants_.shapingInertia -
@@ -102,11 +118,14 @@ Findings Shape::shape(ForceEngine& engine, double share) {
                                 .longestStep = pivots_->spacing()});
 }
 
-PivotSprings Shape::springs(const Axes& positions, double hopLength, double stiffness) {
-    PivotSprings springs = pivots_->springs(positions, pivotPlaces_);
+PivotSprings Shape::springs(const Axes& positions, double hopLength, double stiffness,
+                            double share) {
+    PivotSprings springs = nextSprings(positions, share);
+    const double batches =
+        static_cast<double>(pivots_->count()) / static_cast<double>(springs.distances.size());
     springs.stretch = static_cast<float>(hopLength);
     springs.core *= static_cast<float>(hopLength);
-    springs.strength = static_cast<float>(stiffness * square(hopLength) / unitStiffness_);
+    springs.strength = static_cast<float>(batches * stiffness * square(hopLength) / unitStiffness_);
     return springs;
 }
 

@@ -29,7 +29,10 @@ public:
     /// One iteration of sparse stress, `share` of the way through them all.
     Findings shape(ForceEngine& engine, double share);
     /// Frees what only the shaping needs.
-    void endShaping() { graph_.reset(); }
+    void endShaping() {
+        graph_.reset();
+        turn_ = 0;
+    }
 
     /// The length of a hop at which there is room for every vertex.
     double roomyHopLength() const { return roomyHopLength_; }
@@ -42,12 +45,14 @@ public:
     }
 
     /// Springs that together have the mean `stiffness` at a vertex. They last until the next call.
-    PivotSprings springs(const Axes& positions, double hopLength, double stiffness);
+    /// `share` is how far the iterations have come.
+    PivotSprings springs(const Axes& positions, double hopLength, double stiffness, double share);
 
 private:
     /// The graph in the engine's order, in which a community shares cache lines.
     const Graph& graph();
     void measurePivots();
+    PivotSprings nextSprings(const Axes& positions, double share);
 
     const Problem& problem_;
     std::span<const Vertex> order_;
@@ -56,6 +61,7 @@ private:
     std::vector<float> lengths_;  ///< For each arc of graph_. Empty if all are 1.
     std::shared_ptr<const Pivots> pivots_;
     Axes pivotPlaces_;
+    std::size_t turn_ = 0;  ///< Counts the iterations, to choose a batch of the pivots.
     double unitStiffness_ =
         1;  ///< Of a vertex's pivot springs together, at unit strength, in hops.
     double roomyHopLength_ = 1;
