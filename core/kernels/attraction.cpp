@@ -196,11 +196,9 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace strata {
 
-HWY_EXPORT(attractRows);
-
 void attract(const Springs& springs, const Axes& positions, std::uint32_t begin, std::uint32_t end,
              Axes& forces) {
-    HWY_DYNAMIC_DISPATCH(attractRows)(springs, positions, begin, end, forces);
+    STRATA_KERNEL(attractRows)(springs, positions, begin, end, forces);
 }
 
 }  // namespace strata

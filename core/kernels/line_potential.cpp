@@ -49,12 +49,10 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace strata {
 
-HWY_EXPORT(sampleLine);
-
 LineSamples potentialAlongLine(const Axes& positions, std::size_t mover,
                                std::span<const float> direction, const LineSamples& steps,
                                float softening) {
-    return HWY_DYNAMIC_DISPATCH(sampleLine)(positions, mover, direction, steps, softening);
+    return STRATA_KERNEL(sampleLine)(positions, mover, direction, steps, softening);
 }
 
 }  // namespace strata

@@ -72,11 +72,9 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace strata {
 
-HWY_EXPORT(sweepDiagonals);
-
 double sweepPairs(std::span<const Diagonal> diagonals, const std::uint32_t* words,
                   const PairRule& rule, Axes& positions) {
-    return HWY_DYNAMIC_DISPATCH(sweepDiagonals)(diagonals, words, rule, positions);
+    return STRATA_KERNEL(sweepDiagonals)(diagonals, words, rule, positions);
 }
 
 }  // namespace strata

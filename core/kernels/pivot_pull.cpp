@@ -97,11 +97,9 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace strata {
 
-HWY_EXPORT(pullRun);
-
 StressSums pullTowardsPivots(const PivotSprings& springs, const Axes& positions, std::size_t begin,
                              std::size_t end, Axes& forces) {
-    return HWY_DYNAMIC_DISPATCH(pullRun)(springs, positions, begin, end, forces);
+    return STRATA_KERNEL(pullRun)(springs, positions, begin, end, forces);
 }
 
 }  // namespace strata

@@ -184,9 +184,6 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace strata {
 
-HWY_EXPORT(multiplyRows);
-HWY_EXPORT(offerRun);
-
 Panels::Panels(std::size_t rows, std::size_t columns)
     : values_(blockCount(rows, rowsInPanel), (columns + 1) * rowsInPanel),
       rows_(count() * rowsInPanel, Neighbour::noRow) {
@@ -214,7 +211,7 @@ Vectors dotProducts(const Vectors& left, const Vectors& right) {
         [&](std::uint32_t row) { panels.set(row, row, right[row]); }, Panels::rowsInPanel);
     Vectors products(left.rows(), right.rows());
     parallelBlocks(left.rows(), 48, [&](std::size_t begin, std::size_t end) {
-        HWY_DYNAMIC_DISPATCH(multiplyRows)(left, begin, end, panels, products);
+        STRATA_KERNEL(multiplyRows)(left, begin, end, panels, products);
     });
     return products;
 }
@@ -222,7 +219,7 @@ Vectors dotProducts(const Vectors& left, const Vectors& right) {
 void offerPanels(const Panels& panels, Run run, std::span<const float> origin,
                  const Vectors& queries, std::span<const std::uint32_t> chosen,
                  Matrix<Neighbour>& nearest) {
-    HWY_DYNAMIC_DISPATCH(offerRun)(panels, run, origin, queries, chosen, nearest);
+    STRATA_KERNEL(offerRun)(panels, run, origin, queries, chosen, nearest);
 }
 
 }  // namespace strata

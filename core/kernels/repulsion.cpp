@@ -327,10 +327,6 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace strata {
 
-HWY_EXPORT(pushExactly);
-HWY_EXPORT(findFarField);
-HWY_EXPORT(addNearField);
-
 template <class Visit>
 void RepulsionField::forBlocksOfGroups(const Visit& visit) {
     constexpr std::size_t blockSize = 16;
@@ -348,23 +344,22 @@ void RepulsionField::compute(const Axes& positions, std::span<const float> masse
     hasFarField_ = count > mostWithoutTree && theta > 0;
     if (!hasFarField_) {
         parallelBlocks(count, 8 * laneCount, [&](std::uint32_t begin, std::uint32_t end) {
-            HWY_DYNAMIC_DISPATCH(pushExactly)
-            (positions, masses.data(), {begin, end - begin}, law, field);
+            STRATA_KERNEL(pushExactly)(positions, masses.data(), {begin, end - begin}, law, field);
         });
         return;
     }
     tree_.build(positions, masses);
     farField_.reshape(count, positions.dimension());
     forBlocksOfGroups([&](std::span<const Run> groups, NearLeaves& near) {
-        HWY_DYNAMIC_DISPATCH(findFarField)(tree_, groups, law, theta, near, farField_);
-        HWY_DYNAMIC_DISPATCH(addNearField)(tree_, groups, law, near, farField_, field);
+        STRATA_KERNEL(findFarField)(tree_, groups, law, theta, near, farField_);
+        STRATA_KERNEL(addNearField)(tree_, groups, law, near, farField_, field);
     });
 }
 
 void RepulsionField::updateNearField(const Axes& positions, const RepulsionLaw& law, Axes& field) {
     tree_.movePoints(positions);
     forBlocksOfGroups([&](std::span<const Run> groups, const NearLeaves& near) {
-        HWY_DYNAMIC_DISPATCH(addNearField)(tree_, groups, law, near, farField_, field);
+        STRATA_KERNEL(addNearField)(tree_, groups, law, near, farField_, field);
     });
 }
 

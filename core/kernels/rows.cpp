@@ -258,17 +258,14 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace strata {
 
-HWY_EXPORT(stepSomeRows);
-HWY_EXPORT(measureRows);
-
 void squaredDistancesTo(std::span<const float> point, const Vectors& vectors,
                         std::span<const std::uint32_t> chosen, float* results) {
-    HWY_DYNAMIC_DISPATCH(measureRows)(point, vectors, chosen, results);
+    STRATA_KERNEL(measureRows)(point, vectors, chosen, results);
 }
 
 void stepRows(RowLaw law, const Vectors& vectors, const Partners& partners, float rate,
               float* moved, float* squaredForces) {
-    HWY_DYNAMIC_DISPATCH(stepSomeRows)(law, vectors, partners, rate, moved, squaredForces);
+    STRATA_KERNEL(stepSomeRows)(law, vectors, partners, rate, moved, squaredForces);
 }
 
 }  // namespace strata

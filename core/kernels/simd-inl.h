@@ -10,6 +10,15 @@
 #include <hwy/highway.h>
 
 #include "core/kernels/lanes.h"
+#include "core/kernels/simd_targets.h"
+
+#ifndef STRATA_KERNEL
+/// The version of a kernel for this processor.
+#define STRATA_KERNEL(name)                                                        \
+    bestVersion<decltype(HWY_STATIC_DISPATCH(name))>(                              \
+        {&HWY_STATIC_DISPATCH(name), HWY_CHOOSE_SSE4(name), HWY_CHOOSE_AVX2(name), \
+         HWY_CHOOSE_AVX3(name)})
+#endif
 
 HWY_BEFORE_NAMESPACE();
 namespace strata::HWY_NAMESPACE {
