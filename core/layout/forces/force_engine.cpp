@@ -1,6 +1,7 @@
 #include "core/layout/forces/force_engine.h"
 
 #include <algorithm>
+#include <bit>
 #include <utility>
 
 #include "core/support/space/geometry.h"
@@ -9,7 +10,10 @@
 namespace strata {
 namespace {
 
-constexpr std::size_t blockSize = 1024;
+/// Long blocks let the processor fetch ahead, and many of them keep the threads even.
+std::size_t blockSizeFor(Vertex count) {
+    return std::clamp<std::size_t>(std::bit_floor(count / 32), 1024, 8192);
+}
 
 }  // namespace
 
@@ -92,7 +96,7 @@ void ForceEngine::addTethers(const Tethers& tethers, Vertex begin, Vertex end) {
 double ForceEngine::virial(const Forces& forces) {
     if (forces.repulsion > 0)
         repulsion_.compute(positions_, masses_, forces.law, forces.theta, field_);
-    return sumOverBlocks(count(), blockSize, [&](Vertex begin, Vertex end) {
+    return sumOverBlocks(count(), blockSizeFor(count()), [&](Vertex begin, Vertex end) {
         setLocalForces(forces, begin, end);
         if (forces.tethers) addTethers(*forces.tethers, begin, end);
         double sum = 0;
@@ -107,15 +111,16 @@ double ForceEngine::virial(const Forces& forces) {
 
 Findings ForceEngine::step(const Forces& forces, const Momentum::Pace& pace) {
     findRepulsion(forces);
-    const Findings found = sumOverBlocks(count(), blockSize, [&](Vertex begin, Vertex end) {
-        Findings block;
-        setLocalForces(forces, begin, end);
-        if (forces.tethers) addTethers(*forces.tethers, begin, end);
-        if (forces.pivots)
-            block.stress = pullTowardsPivots(*forces.pivots, positions_, begin, end, sums_);
-        block.squaredSteps = momentum_.step(positions_, sums_, pace, begin, end, moved_);
-        return block;
-    });
+    const Findings found =
+        sumOverBlocks(count(), blockSizeFor(count()), [&](Vertex begin, Vertex end) {
+            Findings block;
+            setLocalForces(forces, begin, end);
+            if (forces.tethers) addTethers(*forces.tethers, begin, end);
+            if (forces.pivots)
+                block.stress = pullTowardsPivots(*forces.pivots, positions_, begin, end, sums_);
+            block.squaredSteps = momentum_.step(positions_, sums_, pace, begin, end, moved_);
+            return block;
+        });
     std::swap(positions_, moved_);
     return found;
 }
