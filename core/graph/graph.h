@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <limits>
@@ -7,6 +8,7 @@
 #include <vector>
 
 #include "core/support/aligned_vector.h"
+#include "core/support/prefetch.h"
 
 namespace strata {
 
@@ -56,8 +58,22 @@ public:
 
     /// Asks the processor for the first arcs of `v`, for a loop that jumps about.
     void prefetchArcs(Vertex v) const {
-        __builtin_prefetch(targets_.data() + offsets_[v]);
-        if (isWeighted()) __builtin_prefetch(weights_.data() + offsets_[v]);
+        const Arc first = offsets_[v];
+        const Arc last = offsets_[v + 1];
+        for (const Arc arc : {first, std::min(first + 16, last), std::min(first + 32, last)})
+            prefetch(targets_.data() + arc);
+        if (isWeighted()) prefetch(weights_.data() + first);
+    }
+
+    /// For a loop over `vertices` that has reached `index`, and that reads `values` at their
+    /// neighbours. Each step of the way there is asked for a few vertices before it is needed.
+    template <class T>
+    void prefetchAhead(std::span<const Vertex> vertices, std::size_t index, const T* values) const {
+        constexpr std::size_t lead = 4;
+        if (index + 3 * lead >= vertices.size()) return;
+        prefetch(&offsets_[vertices[index + 3 * lead]]);
+        prefetchArcs(vertices[index + 2 * lead]);
+        for (const Vertex u : neighbours(vertices[index + lead])) prefetch(values + u);
     }
 
     /// Calls visit(u, v, weight) once for each edge, with u < v.

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "core/support/prefetch.h"
 #include "core/support/threads/thread_buffers.h"
 
 #undef HWY_TARGET_INCLUDE
@@ -63,8 +64,8 @@ HWY_INLINE void gatherTargets(const Springs& springs, const Axes& positions, Dim
     const std::size_t count = arcs.count;
     // A tile is too short for the processor to see what comes next.
     for (std::size_t i = 0; i < count; i += laneCount) {
-        __builtin_prefetch(targets + std::min(i + tileSize, springs.targets.size() - arcs.first));
-        if (!springs.strengths.empty()) __builtin_prefetch(&springs.strengths[arcs.first + i]);
+        prefetch(targets + std::min(i + tileSize, springs.targets.size() - arcs.first));
+        if (!springs.strengths.empty()) prefetch(&springs.strengths[arcs.first + i]);
     }
 #pragma GCC unroll 4
     for (std::size_t i = 0; i < count; ++i) {
