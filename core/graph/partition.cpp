@@ -2,9 +2,11 @@
 
 #include <algorithm>
 #include <atomic>
+#include <bit>
 #include <numeric>
 #include <utility>
 
+#include "core/support/prefetch.h"
 #include "core/support/threads/parallel.h"
 
 namespace strata {
@@ -37,6 +39,8 @@ public:
         }
     }
 
+    void prefetchParent(Vertex v) const { prefetch(&parents_[v]); }
+
 private:
     Vertex parentOf(Vertex v) {
         return std::atomic_ref(parents_[v]).load(std::memory_order_relaxed);
@@ -45,20 +49,52 @@ private:
     AlignedVector<Vertex> parents_;
 };
 
-/// The components over the edges for which counts(u, v) holds.
-template <class Counts>
-Partition componentsOver(const GraphView& graph, const Counts& counts) {
-    SharedSets sets(graph.vertexCount());
-    parallelFor(graph.vertexCount(), [&](Vertex v) {
-        for (const Vertex u : graph.neighbours(v)) {
-            if (u < v && counts(u, v)) sets.join(u, v);
+/// The connected pieces of the parts that labelOf(v) names. A few
+/// edges of each vertex join most of a part, whose vertices can then be passed over (Sutton,
+/// Ben-Nun and Barak, 2018).
+template <class LabelOf>
+Partition piecesOf(const GraphView& graph, const LabelOf& labelOf) {
+    constexpr std::size_t sampledEdges = 2;
+    const Vertex count = graph.vertexCount();
+    SharedSets sets(count);
+    const auto joinAlong = [&](Vertex v, std::span<const Vertex> neighbours) {
+        for (const Vertex u : neighbours) {
+            if (labelOf(u) == labelOf(v)) sets.join(u, v);
         }
+    };
+    const auto sampleOf = [&](Vertex v) {
+        return graph.neighbours(v).first(std::min<std::size_t>(sampledEdges, graph.degree(v)));
+    };
+    parallelFor(count, [&](Vertex v) {
+        if (constexpr Vertex ahead = 8; count - v > 2 * ahead) {
+            graph.prefetchArcs(v + 2 * ahead);
+            for (const Vertex u : sampleOf(v + ahead)) sets.prefetchParent(u);
+        }
+        joinAlong(v, sampleOf(v));
     });
-    std::vector<Vertex> labels;
-    reserveTouched(labels, graph.vertexCount());
-    labels.resize(graph.vertexCount());
-    parallelFor(graph.vertexCount(), [&](Vertex v) { labels[v] = sets.root(v); });
-    return Partition(std::move(labels));
+    std::vector<Vertex> roots;
+    reserveTouched(roots, count);
+    roots.resize(count);
+    parallelFor(count, [&](Vertex v) { roots[v] = sets.root(v); });
+
+    // Boyer and Moore's vote finds the set that has most of each part. Parts may share a vote.
+    struct Vote {
+        Vertex root = 0;
+        Vertex lead = 0;
+    };
+    AlignedVector<Vote> votes(std::bit_ceil(std::min(count, Vertex{65'536})));
+    const auto voteOf = [&](Vertex v) -> Vote& { return votes[labelOf(v) & (votes.size() - 1)]; };
+    for (Vertex v = 0; v < count; v += count / 50'000 + 1) {
+        Vote& vote = voteOf(v);
+        if (vote.lead == 0) vote.root = roots[v];
+        vote.lead = vote.root == roots[v] ? vote.lead + 1 : vote.lead - 1;
+    }
+    parallelFor(count, [&](Vertex v) {
+        if (roots[v] != voteOf(v).root)
+            joinAlong(v, graph.neighbours(v).subspan(sampleOf(v).size()));
+    });
+    parallelFor(count, [&](Vertex v) { roots[v] = sets.root(v); });
+    return Partition(std::move(roots));
 }
 
 }  // namespace
@@ -88,66 +124,11 @@ Vertex Partition::largestPart() const {
 }
 
 Partition connectedComponents(const GraphView& graph) {
-    return componentsOver(graph, [](Vertex, Vertex) { return true; });
+    return piecesOf(graph, [](Vertex) { return Vertex{0}; });
 }
 
 Partition connectedPieces(const GraphView& graph, std::span<const Vertex> labels) {
-    return componentsOver(graph, [&](Vertex u, Vertex v) { return labels[u] == labels[v]; });
-}
-
-Graph contract(const GraphView& graph, const Partition& partition) {
-    const Vertex parts = partition.partCount();
-    const std::size_t blockSize = std::clamp<std::size_t>(parts / 64, 16, 1024);
-    Adjacency coarse;
-    coarse.offsets.resize(parts + Arc{1});
-    coarse.loops.resize(parts);
-    const auto prefetchNext = [&](Vertex part) {
-        constexpr Vertex mostMembers = 32;
-        if (part + 1 == parts || partition.sizeOf(part + 1) > mostMembers) return;
-        for (const Vertex member : partition.members(part + 1)) graph.prefetchArcs(member);
-    };
-
-    // The arcs are counted first, for a dense graph has no memory to spare for a second copy.
-    PerThread<AlignedVector<Vertex>> lastSeenFrom;
-    parallelBlocks(parts, blockSize, [&](Vertex begin, Vertex end) {
-        AlignedVector<Vertex>& seenFrom = lastSeenFrom.local();
-        seenFrom.resize(parts, noVertex);
-        for (Vertex part = begin; part < end; ++part) {
-            prefetchNext(part);
-            seenFrom[part] = part;
-            Arc count = 0;
-            for (const Vertex member : partition.members(part)) {
-                for (const Vertex u : graph.neighbours(member))
-                    count += std::exchange(seenFrom[partition.partOf(u)], part) != part ? 1U : 0U;
-            }
-            coarse.offsets[part + 1] = count;
-        }
-    });
-    std::partial_sum(coarse.offsets.begin(), coarse.offsets.end(), coarse.offsets.begin());
-    coarse.targets.resize(coarse.offsets.back());
-    coarse.weights.resize(coarse.offsets.back());
-
-    PerThread<AlignedVector<double>> sumsByTarget;
-    parallelBlocks(parts, blockSize, [&](Vertex begin, Vertex end) {
-        AlignedVector<double>& sums = sumsByTarget.local();
-        sums.resize(parts);
-        for (Vertex part = begin; part < end; ++part) {
-            prefetchNext(part);
-            Arc next = coarse.offsets[part];
-            for (const Vertex member : partition.members(part)) {
-                coarse.loops[part] += graph.loop(member);
-                graph.forNeighbours(member, [&](Vertex neighbour, double weight) {
-                    const Vertex target = partition.partOf(neighbour);
-                    if (sums[target] == 0 && target != part) coarse.targets[next++] = target;
-                    sums[target] += weight;
-                });
-            }
-            coarse.loops[part] += std::exchange(sums[part], 0) / 2;
-            for (Arc arc = coarse.offsets[part]; arc < next; ++arc)
-                coarse.weights[arc] = std::exchange(sums[coarse.targets[arc]], 0);
-        }
-    });
-    return Graph(std::move(coarse));
+    return piecesOf(graph, [&](Vertex v) { return labels[v]; });
 }
 
 GraphView extractPart(const GraphView& graph, const Partition& partition, Vertex part,

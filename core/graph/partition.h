@@ -32,6 +32,11 @@ public:
         return std::span(members_).subspan(offsets_[part], sizeOf(part));
     }
 
+    /// The members of the parts from `begin` to `end`, part by part.
+    std::span<const Vertex> members(Vertex begin, Vertex end) const {
+        return std::span(members_).subspan(offsets_[begin], offsets_[end] - offsets_[begin]);
+    }
+
     /// Where `v` stands among the members of its part.
     Vertex rankOf(Vertex v) const { return rankOf_[v]; }
 

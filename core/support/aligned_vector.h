@@ -78,12 +78,17 @@ public:
 
     void resize(std::size_t count, T value = {}) {
         const std::size_t kept = std::min(size_, count);
-        // A little more each time would copy it again and again.
-        if (count > capacity_) reserve(std::max(count, size_ + size_ / 8));
-        size_ = count;
+        resizeForOverwrite(count);
         parallelBlocks(count - kept, inBlock, [&](std::size_t first, std::size_t last) {
             std::fill(values_ + kept + first, values_ + kept + last, value);
         });
+    }
+
+    /// Leaves the new values unset.
+    void resizeForOverwrite(std::size_t count) {
+        // A little more each time would copy it again and again.
+        if (count > capacity_) reserve(std::max(count, size_ + size_ / 8));
+        size_ = count;
     }
 
     void push_back(T value) {  // NOLINT(readability-identifier-naming): as std::vector's
