@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/graph/distances.h"
 #include "core/graph/edge_list.h"
+#include "core/graph/mean_hops.h"
 #include "core/graph/modularity.h"
 #include "core/hierarchy/communities/louvain.h"
 #include "core/support/space/geometry.h"
@@ -79,6 +79,7 @@ double modularityAmong(const GraphView& graph, const Partition& communities,
     }
     double value = parallelSum(vertices.size(), [&](std::size_t i) {
         double inner = 0;
+        graph.prefetchAhead(vertices, i, communities.labels().data());
         graph.forNeighbours(vertices[i], [&](Vertex u, double weight) {
             inner += communities.partOf(u) == communities.partOf(vertices[i]) ? weight : 0;
         });
@@ -92,12 +93,8 @@ double modularityAmong(const GraphView& graph, const Partition& communities,
 double typicalDistance(const GraphView& graph, std::span<const Vertex> component) {
     std::vector<double> means(std::clamp<std::size_t>(200'000 / graph.arcCount(), 4, 16));
     runTasks(means.size(), [&](std::size_t i) {
-        std::vector<float> hops(graph.vertexCount());
-        ShortestPaths().from(component[(2 * i + 1) * component.size() / (2 * means.size())], graph,
-                             hops);
-        double sum = 0;
-        for (const Vertex v : component) sum += hops[v];
-        means[i] = sum / static_cast<double>(component.size() - 1);
+        const Vertex source = component[(2 * i + 1) * component.size() / (2 * means.size())];
+        means[i] = meanHops(graph, source, component);
     });
     std::ranges::sort(means);
     return means[(means.size() - 1) / 2];
@@ -108,9 +105,9 @@ double typicalDistance(const GraphView& graph, std::span<const Vertex> component
 double coarseDegree(const Hierarchy& hierarchy, std::span<const Vertex> component) {
     constexpr std::size_t level = 2;
     if (hierarchy.topLevel() < level) return 0;
-    double sum = 0;
-    for (const Vertex v : component)
-        sum += hierarchy.graph(level).degree(hierarchy.ancestor(0, v, level));
+    const double sum = parallelSum(component.size(), [&](std::size_t i) -> double {
+        return hierarchy.graph(level).degree(hierarchy.ancestor(0, component[i], level));
+    });
     return sum / static_cast<double>(component.size());
 }
 
