@@ -75,7 +75,7 @@ public:
         // Many newcomers would unbalance the earlier levels.
         const bool keepsLevels =
             isKept && std::ranges::count(model, noVertex) < std::ssize(model) / 5;
-        if (keepsLevels) sponsors_ = findSponsors(top(), communities_, model);
+        if (keepsLevels) nearestKnown_ = nearestKnownVertices(top(), communities_, model);
 
         progress_.report(stage, 0.5);
         if (keepsLevels) inheritLevelsBelow(earlier.first(modelLevel));
@@ -147,17 +147,12 @@ private:
     }
 
     void addLevel(Partition partition) {
-        Graph coarse = contract(top(), partition);
-        addLevel({std::move(partition), std::move(coarse)});
-    }
-
-    void addLevel(Coarsened next) {
-        counted_ = ofParts<std::uint8_t>(next.partition, counted_);
-        hierarchy_.addLevel(std::move(next.partition), std::move(next.graph));
+        counted_ = ofParts<std::uint8_t>(partition, counted_);
+        hierarchy_.addLevel(std::move(partition));
     }
 
     /// One of the equal steps that lead to a typical size of `goal`.
-    Coarsened stepTowards(double goal, std::span<const Vertex> fences) const {
+    Partition stepTowards(double goal, std::span<const Vertex> fences) const {
         const double size = typicalSize(sizes(), counted_);
         const double steps = std::ceil(std::log(goal / size) / std::log(step_));
         return gatherEvenly({.graph = top(),
@@ -176,7 +171,7 @@ private:
 
     void inheritLevelsBelow(std::span<const std::vector<Vertex>> earlier) {
         for (const std::vector<Vertex>& level : earlier) {
-            Partition next = inherited(hierarchy_, level, sponsors_, communities_.labels());
+            Partition next = inherited(hierarchy_, level, nearestKnown_, communities_.labels());
             if (next.partCount() == top().vertexCount()) continue;
             communities_ = Partition(ofParts(next, communities_.labels()));
             addLevel(std::move(next));
@@ -185,8 +180,8 @@ private:
 
     void inheritLevelsAbove(std::span<const std::vector<Vertex>> earlier) {
         for (const std::vector<Vertex>& level : earlier) {
-            Partition next =
-                inherited(hierarchy_, level, sponsors_, std::vector<Vertex>(top().vertexCount()));
+            Partition next = inherited(hierarchy_, level, nearestKnown_,
+                                       std::vector<Vertex>(top().vertexCount()));
             if (next.partCount() < top().vertexCount()) addLevel(std::move(next));
         }
     }
@@ -194,9 +189,9 @@ private:
     /// As in the Leiden algorithm, each level's aggregates may move to a better community.
     void addLevelsBelow(bool improves) {
         while (typicalSizeOf(communities_) > 1.4 * step_ * typicalSize(sizes(), counted_)) {
-            Coarsened next = stepTowards(typicalSizeOf(communities_), communities_.labels());
-            if (next.partition.partCount() == top().vertexCount()) return;
-            std::vector<Vertex> labels = ofParts(next.partition, communities_.labels());
+            Partition next = stepTowards(typicalSizeOf(communities_), communities_.labels());
+            if (next.partCount() == top().vertexCount()) return;
+            std::vector<Vertex> labels = ofParts(next, communities_.labels());
             addLevel(std::move(next));
             communities_ = improves
                                ? movedForModularity({top(), defaultSeed, progress_, resolution_},
@@ -210,9 +205,9 @@ private:
         constexpr double mostParts = 24;
         constexpr double wantedParts = 8;
         while (componentSize_ > mostParts * typicalSize(sizes(), counted_)) {
-            Coarsened next =
+            Partition next =
                 stepTowards(componentSize_ / wantedParts, std::vector<Vertex>(top().vertexCount()));
-            if (next.partition.partCount() == top().vertexCount()) return;
+            if (next.partCount() == top().vertexCount()) return;
             addLevel(std::move(next));
         }
     }
@@ -223,7 +218,7 @@ private:
     const Progress& progress_;
     double resolution_;
     std::vector<Vertex> largest_;  ///< The input vertices of the largest component.
-    std::vector<Vertex> sponsors_;
+    std::vector<Vertex> nearestKnown_;
     double componentSize_ = 1;
     // These two are of the top level's vertices.
     std::vector<std::uint8_t> counted_;

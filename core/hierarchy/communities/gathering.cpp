@@ -8,130 +8,206 @@
 namespace strata {
 namespace {
 
-/// What a round knows of each vertex.
-struct Members {
-    AlignedVector<Vertex> sizes;
-    AlignedVector<Vertex> fences;
-    AlignedVector<std::uint8_t> counted;
+/// The sums for a geometric mean of the aggregates' sizes, taken over their input vertices.
+struct LogSizes {
+    double count = 0;
+    double logs = 0;
 
-    Members mergedBy(const Partition& partition) const {
-        const Vertex count = partition.partCount();
-        Members merged{AlignedVector<Vertex>(count), AlignedVector<Vertex>(count),
-                       AlignedVector<std::uint8_t>(count)};
-        parallelFor(count, [&](Vertex part) {
-            for (const Vertex v : partition.members(part)) merged.sizes[part] += sizes[v];
-            merged.fences[part] = fences[partition.members(part).front()];
-            merged.counted[part] = counted[partition.members(part).front()];
-        });
-        return merged;
-    }
+    static LogSizes of(Vertex size) { return {1.0 * size, size > 1 ? size * std::log(size) : 0}; }
+    void operator+=(const LogSizes& other) { *this = {count + other.count, logs + other.logs}; }
+    double mean() const { return count > 0 ? std::exp(logs / count) : 1; }
 };
 
 /// Prefers a strong tie to a light cluster that has room.
-class EvenRule {
-public:
-    EvenRule(const GraphView& graph, const Members& members, double room)
-        : fences_(members.fences), room_(room), own_(graph.vertexCount()) {
-        parallelFor(graph.vertexCount(), [&](Vertex v) {
-            own_[v] = {graph.volume(v), static_cast<double>(members.sizes[v])};
-        });
-        totals_ = own_;
-    }
-
-    bool mayJoin(Vertex v, Vertex neighbour) const { return fences_[v] == fences_[neighbour]; }
-    double staying(Vertex v, Vertex cluster, double weight) const {
-        return 1.0001 * score(weight, std::max(totals_[cluster].volume, own_[v].volume));
-    }
-    double joining(Vertex v, Vertex cluster, double weight) const {
-        const double size = totals_[cluster].size + own_[v].size;
-        const double value = score(weight, totals_[cluster].volume + own_[v].volume);
-        if (size <= room_) return value;
-        // A leaf of a full hub would be left alone, so as a last resort it may overfill it.
-        return size <= mostOverfill * room_ && 4 * own_[v].size <= room_ ? 1e-9 * value : 0;
-    }
-    void prefetchVertex(Vertex v) const { __builtin_prefetch(&fences_[v]); }
-    void prefetchCluster(Vertex cluster) const { __builtin_prefetch(&totals_[cluster]); }
-    void move(Vertex v, Vertex from, Vertex to) {
-        totals_[from].volume -= own_[v].volume;
-        totals_[from].size -= own_[v].size;
-        totals_[to].volume += own_[v].volume;
-        totals_[to].size += own_[v].size;
-    }
-
-private:
+struct EvenRule {
     struct Load {
         double volume = 0;
         double size = 0;
+
+        void operator+=(const Load& other) { *this = {volume + other.volume, size + other.size}; }
+        void operator-=(const Load& other) { *this = {volume - other.volume, size - other.size}; }
     };
 
-    static constexpr double mostOverfill = 3;
+    double room;
 
-    static double score(double weight, double volume) {
-        return weight > 0 ? weight / std::sqrt(volume) : 0;
+    static double staying(Load own, Load total, double weight) {
+        return 1.0002 * score(own, std::max(total.volume, own.volume), weight);
+    }
+    double joining(Load own, Load total, double weight) const {
+        constexpr double mostOverfill = 3;
+        const double size = total.size + own.size;
+        // A leaf of a full hub would be left alone, so as a last resort it may overfill it.
+        const double lastResort = 4 * own.size <= room ? 1e-18 : 0;
+        const double factor = static_cast<double>(size <= room) +
+                              static_cast<double>(size <= mostOverfill * room) * lastResort;
+        return factor * score(own, total.volume + own.volume, weight);
     }
 
-    std::span<const Vertex> fences_;
-    double room_;
-    AlignedVector<Load> own_;
-    AlignedVector<Load> totals_;
+    /// In the order of weight / sqrt(volume).
+    static double score(Load own, double volume, double weight) {
+        return weight * (1 / own.volume) * (weight / volume);
+    }
 };
 
-Partition propagate(const GraphView& graph, const Members& members, double room, Seed seed,
-                    const Progress& progress) {
-    std::vector<Vertex> labels(graph.vertexCount());
-    std::iota(labels.begin(), labels.end(), 0);
-    EvenRule rule(graph, members, room);
-    VertexMoves(graph, labels, rule, seed).run(8, 0.05, progress);
-    return connectedPieces(graph, labels);
-}
+/// Gathers the vertices one round at a time. No aggregate crosses a fence, so the graph falls into
+/// *shards* of whole fences. One thread takes each, as a small graph that stays in its cache.
+class Rounds {
+public:
+    explicit Rounds(const Gathering& task)
+        : task_(task),
+          fences_(std::vector(task.fences.begin(), task.fences.end())),
+          places_(task.graph.vertexCount()) {
+        constexpr Vertex leastInShard = 1024;
+        std::vector<Vertex> fenceStarts(fences_.partCount());
+        Vertex next = 0;
+        for (Vertex fence = 0; fence < fences_.partCount(); ++fence) {
+            if (shards_.empty() || next - shards_.back().first >= leastInShard)
+                shards_.push_back({next, fence});
+            shards_.back().fencesEnd = fence + 1;
+            fenceStarts[fence] = std::exchange(next, next + fences_.sizeOf(fence));
+        }
+        parallelFor(task.graph.vertexCount(), [&](Vertex v) {
+            places_[v] = fenceStarts[fences_.partOf(v)] + fences_.rankOf(v);
+        });
+    }
+
+    /// Merges the aggregates so far into clusters that have `room`, and returns their typical size.
+    double propose(double room, Seed seed) {
+        return parallelSum(
+                   shards_.size(), [&](std::size_t i) { return propose(shards_[i], room, seed); },
+                   1)
+            .mean();
+    }
+
+    void commit() {
+        for (Shard& shard : shards_) shard.aggregates = std::move(shard.proposed);
+    }
+
+    Partition result() const {
+        std::vector<Vertex> labels(places_.size());
+        runTasks(shards_.size(), [&](std::size_t i) {
+            const Shard& shard = shards_[i];
+            forVertices(shard, [&](Vertex v, Vertex local, Vertex) {
+                labels[v] =
+                    shard.first + (shard.aggregates.empty() ? local : shard.aggregates[local]);
+            });
+        });
+        return Partition(std::move(labels));
+    }
+
+private:
+    struct Shard {
+        Vertex first = 0;  ///< Its first place.
+        Vertex firstFence = 0;
+        Vertex fencesEnd = 0;
+        std::vector<Vertex> aggregates{};  ///< For each of its vertices. Empty at first.
+        std::vector<Vertex> proposed{};
+    };
+
+    /// Calls visit(vertex, its number in the shard, its fence).
+    template <class Visit>
+    void forVertices(const Shard& shard, const Visit& visit) const {
+        Vertex local = 0;
+        for (Vertex fence = shard.firstFence; fence < shard.fencesEnd; ++fence) {
+            for (const Vertex v : fences_.members(fence)) visit(v, local++, fence);
+        }
+    }
+
+    /// The edges inside the shard's fences.
+    GraphView extract(const Shard& shard, Adjacency& into) const {
+        const GraphView& graph = task_.graph;
+        Arc most = 1;
+        Vertex count = 0;
+        forVertices(shard, [&](Vertex v, Vertex, Vertex) {
+            most += graph.degree(v);
+            ++count;
+        });
+        into.offsets.resize(count + Arc{1});
+        into.targets.resizeForOverwrite(most);
+        into.weights.resizeForOverwrite(graph.isWeighted() ? most : 0);
+        Arc next = 0;
+        forVertices(shard, [&](Vertex v, Vertex local, Vertex fence) {
+            const std::span<const Vertex> members = fences_.members(fence);
+            const Vertex rank = fences_.rankOf(v);
+            graph.prefetchAhead(members, rank, places_.data());
+            const Vertex fenceStart = shard.first + local - rank;
+            graph.forNeighbours(v, [&](Vertex u, double weight) {
+                const Vertex place = places_[u];
+                into.targets[next] = place - shard.first;
+                if (graph.isWeighted()) into.weights[next] = weight;
+                next += place - fenceStart < members.size() ? 1U : 0U;
+            });
+            into.offsets[local + 1] = next;
+        });
+        into.targets.resize(next);
+        into.weights.resize(graph.isWeighted() ? next : 0);
+        return GraphView(into);
+    }
+
+    LogSizes propose(Shard& shard, double room, Seed seed) {
+        GraphView graph = extract(shard, subgraphs_.local());
+        Graph coarse;
+        std::vector<Vertex>& proposed = shard.proposed = shard.aggregates;
+        if (proposed.empty()) {
+            proposed.resize(graph.vertexCount());
+            std::iota(proposed.begin(), proposed.end(), 0);
+        } else {
+            graph = coarse = contract(graph, Partition(proposed));
+        }
+        std::vector<EvenRule::Load> loads(graph.vertexCount());
+        forVertices(shard, [&](Vertex v, Vertex local, Vertex) {
+            loads[proposed[local]] += {task_.graph.volume(v), static_cast<double>(task_.sizes[v])};
+        });
+        std::vector<Vertex> labels(graph.vertexCount());
+        std::iota(labels.begin(), labels.end(), 0);
+        VertexMoves<EvenRule>(graph, loads, labels, {room}, seed + (Seed{shard.first} << 32U))
+            .runSerially(4, 0.05, task_.progress);
+
+        const Partition clusters = connectedPieces(graph, labels);
+        std::vector<Vertex> sizes(clusters.partCount());
+        forVertices(shard, [&](Vertex v, Vertex local, Vertex) {
+            proposed[local] = clusters.partOf(proposed[local]);
+            sizes[proposed[local]] += task_.counted[v] != 0 ? task_.sizes[v] : 0;
+        });
+        LogSizes sums;
+        for (const Vertex size : sizes) sums += LogSizes::of(size);
+        return sums;
+    }
+
+    const Gathering& task_;
+    Partition fences_;
+    AlignedVector<Vertex> places_;  ///< Each vertex's place, when they are listed fence by fence.
+    std::vector<Shard> shards_;
+    PerThread<Adjacency> subgraphs_;
+};
 
 }  // namespace
 
 double typicalSize(std::span<const Vertex> sizes, std::span<const std::uint8_t> counted) {
-    const double total = parallelSum(
-        sizes.size(), [&](std::size_t v) { return counted[v] != 0 ? 1.0 * sizes[v] : 0; });
-    const double logs = parallelSum(sizes.size(), [&](std::size_t v) {
-        return counted[v] != 0 && sizes[v] > 1 ? sizes[v] * std::log(sizes[v]) : 0;
-    });
-    return total > 0 ? std::exp(logs / total) : 1;
+    return parallelSum(sizes.size(),
+                       [&](std::size_t v) { return LogSizes::of(counted[v] != 0 ? sizes[v] : 0); })
+        .mean();
 }
 
-Coarsened gatherEvenly(const Gathering& task) {
+Partition gatherEvenly(const Gathering& task) {
     constexpr Seed mostRounds = 80;
-    Members members{AlignedVector<Vertex>(task.sizes), AlignedVector<Vertex>(task.fences),
-                    AlignedVector<std::uint8_t>(task.counted)};
-    std::vector<Vertex> labels(task.graph.vertexCount());
-    std::iota(labels.begin(), labels.end(), 0);
-    Graph coarse;
-    GraphView current = task.graph;
-    double size = typicalSize(members.sizes, members.counted);
+    Rounds rounds(task);
+    double size = typicalSize(task.sizes, task.counted);
     double room = 2 * task.wantedSize;
     double safeRoom = size / 4;
     for (Seed round = 0; round < mostRounds; ++round) {
-        const Partition merged =
-            propagate(current, members, room, task.seed << 8U | round, task.progress);
-        Members grown = members.mergedBy(merged);
-        const double grownSize = typicalSize(grown.sizes, grown.counted);
+        const double grownSize = rounds.propose(room, task.seed << 8U | round);
         if (grownSize > task.mostSize && room > 1.02 * safeRoom) {
             room = std::sqrt(room * safeRoom);  // hubs overfilled too much
             continue;
         }
-        parallelFor(labels.size(), [&](std::size_t v) { labels[v] = merged.partOf(labels[v]); });
-        if (round > 0 && current.edgeCount() >
-                             std::max<std::size_t>(task.graph.edgeCount() / 2, 4 * labels.size())) {
-            coarse = {};  // a dense graph hardly shrinks, and two rounds of it would be too large
-            coarse = contract(task.graph, Partition(labels));
-        } else {
-            coarse = contract(current, merged);
-        }
-        current = coarse;
-        members = std::move(grown);
+        rounds.commit();
         if (grownSize >= 0.75 * task.wantedSize) break;
         safeRoom = room;
         if (grownSize < 1.3 * size) room *= 1.5;
         size = grownSize;
     }
-    return {Partition(std::move(labels)), std::move(coarse)};
+    return rounds.result();
 }
 
 }  // namespace strata

@@ -1,6 +1,8 @@
 #pragma once
 
-#include "core/hierarchy/coarseners.h"
+#include "core/graph/partition.h"
+#include "core/support/progress.h"
+#include "core/support/random.h"
 
 namespace strata {
 
@@ -21,6 +23,6 @@ struct Gathering {
 
 /// Connected aggregates of similar sizes, by rounds of label propagation under a limit on size
 /// (Meyerhenke, Sanders and Schulz, 2014). About O(edges).
-Coarsened gatherEvenly(const Gathering& task);
+Partition gatherEvenly(const Gathering& task);
 
 }  // namespace strata

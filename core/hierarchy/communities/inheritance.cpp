@@ -42,9 +42,9 @@ std::size_t mostModular(const GraphView& graph, std::span<const std::vector<Vert
     return static_cast<std::size_t>(std::ranges::max_element(values) - values.begin());
 }
 
-std::vector<Vertex> findSponsors(const GraphView& graph, const Partition& communities,
-                                 std::span<const Vertex> earlier) {
-    std::vector<Vertex> sponsors(graph.vertexCount(), noVertex);
+std::vector<Vertex> nearestKnownVertices(const GraphView& graph, const Partition& communities,
+                                         std::span<const Vertex> earlier) {
+    std::vector<Vertex> nearestKnown(graph.vertexCount(), noVertex);
     std::vector<Vertex> queue;
     for (Vertex community = 0; community < communities.partCount(); ++community) {
         const std::span<const Vertex> members = communities.members(community);
@@ -55,28 +55,28 @@ std::vector<Vertex> findSponsors(const GraphView& graph, const Partition& commun
                                  })->first;
         queue.clear();
         for (const Vertex v : members) {
-            if (earlier[v] == commonest) queue.push_back(sponsors[v] = v);
+            if (earlier[v] == commonest) queue.push_back(nearestKnown[v] = v);
         }
         for (std::size_t next = 0; next < queue.size() && queue.size() < members.size(); ++next) {
             for (const Vertex u : graph.neighbours(queue[next])) {
-                if (sponsors[u] != noVertex || communities.partOf(u) != community) continue;
-                sponsors[u] = sponsors[queue[next]];
+                if (nearestKnown[u] != noVertex || communities.partOf(u) != community) continue;
+                nearestKnown[u] = nearestKnown[queue[next]];
                 queue.push_back(u);
             }
         }
     }
-    return sponsors;
+    return nearestKnown;
 }
 
 Partition inherited(const Hierarchy& hierarchy, std::span<const Vertex> earlier,
-                    std::span<const Vertex> sponsors, std::span<const Vertex> fences) {
+                    std::span<const Vertex> nearestKnown, std::span<const Vertex> fences) {
     std::map<std::pair<Vertex, Vertex>, Vertex> firstMembers;
     std::vector<Vertex> labels(fences.size(), noVertex);
-    for (Vertex v = 0; v < sponsors.size(); ++v) {
+    for (Vertex v = 0; v < nearestKnown.size(); ++v) {
         const Vertex top = hierarchy.ancestor(0, v, hierarchy.topLevel());
         if (labels[top] == noVertex)
-            labels[top] =
-                firstMembers.try_emplace({earlier[sponsors[v]], fences[top]}, top).first->second;
+            labels[top] = firstMembers.try_emplace({earlier[nearestKnown[v]], fences[top]}, top)
+                              .first->second;
     }
     return connectedPieces(hierarchy.graph(hierarchy.topLevel()), labels);
 }

@@ -13,13 +13,13 @@ std::size_t mostModular(const GraphView& graph, std::span<const std::vector<Vert
 
 /// For each vertex, the one whose earlier aggregates it takes: itself, or for one that is new to
 /// its community, the nearest that is not.
-std::vector<Vertex> findSponsors(const GraphView& graph, const Partition& communities,
-                                 std::span<const Vertex> earlier);
+std::vector<Vertex> nearestKnownVertices(const GraphView& graph, const Partition& communities,
+                                         std::span<const Vertex> earlier);
 
 /// The top level of `hierarchy`, divided as on an `earlier` level, and further where that is not
 /// connected within the `fences`.
 Partition inherited(const Hierarchy& hierarchy, std::span<const Vertex> earlier,
-                    std::span<const Vertex> sponsors, std::span<const Vertex> fences);
+                    std::span<const Vertex> nearestKnown, std::span<const Vertex> fences);
 
 /// The same parts, with each new vertex alone, and with labels below the number of vertices.
 std::vector<Vertex> completed(std::span<const Vertex> earlier);

@@ -8,42 +8,27 @@
 namespace strata {
 namespace {
 
-class ModularityRule {
-public:
-    ModularityRule(const ModularityTask& task, std::span<const Vertex> labels)
-        : volumes_(labels.size()), totals_(labels.size()), loyalty_(task.loyalty) {
-        const double total = parallelSum(
-            task.graph.vertexCount(), [&](Vertex v) { return volumes_[v] = task.graph.volume(v); });
-        perVolume_ = total > 0 ? task.resolution / total : 0;
-        for (std::size_t v = 0; v < labels.size(); ++v) totals_[labels[v]] += volumes_[v];
-    }
+struct ModularityRule {
+    using Load = double;  ///< A volume.
 
-    static bool mayJoin(Vertex /*v*/, Vertex /*neighbour*/) { return true; }
-    double staying(Vertex v, Vertex cluster, double weight) const {
-        return weight + volumes_[v] * ((weight > 0 ? loyalty_ : 0) -
-                                       (totals_[cluster] - volumes_[v]) * perVolume_);
-    }
-    double joining(Vertex v, Vertex cluster, double weight) const {
-        return weight - volumes_[v] * (totals_[cluster] * perVolume_);
-    }
-    static void prefetchVertex(Vertex /*v*/) {}
-    void prefetchCluster(Vertex cluster) const { __builtin_prefetch(&totals_[cluster]); }
-    void move(Vertex v, Vertex from, Vertex to) {
-        totals_[from] -= volumes_[v];
-        totals_[to] += volumes_[v];
-    }
+    double perVolume;
+    double loyalty;
 
-private:
-    AlignedVector<double> volumes_;
-    AlignedVector<double> totals_;
-    double loyalty_;
-    double perVolume_ = 0;
+    double staying(double own, double total, double weight) const {
+        return weight + own * ((weight > 0 ? loyalty : 0) - (total - own) * perVolume);
+    }
+    double joining(double own, double total, double weight) const {
+        return weight - own * (total * perVolume);
+    }
 };
 
 void moveVertices(const ModularityTask& task, std::span<Vertex> labels, int mostSweeps,
                   double settledShare) {
-    ModularityRule rule(task, labels);
-    VertexMoves moves(task.graph, labels, rule, task.seed);
+    AlignedVector<double> volumes(labels.size());
+    const double total = parallelSum(task.graph.vertexCount(),
+                                     [&](Vertex v) { return volumes[v] = task.graph.volume(v); });
+    const ModularityRule rule{total > 0 ? task.resolution / total : 0, task.loyalty};
+    VertexMoves<ModularityRule> moves(task.graph, volumes, labels, rule, task.seed);
     moves.run(mostSweeps, settledShare, task.progress);
     // Otherwise the next level would be hardly smaller, and so would hundreds after it.
     if (moves.isContended()) moves.runSerially(mostSweeps, settledShare, task.progress);

@@ -3,95 +3,57 @@
 #include <algorithm>
 #include <atomic>
 #include <bit>
+#include <limits>
 #include <span>
 #include <utility>
 #include <vector>
 
-#include "core/graph/graph.h"
+#include "core/hierarchy/communities/ties.h"
+#include "core/support/prefetch.h"
 #include "core/support/progress.h"
 #include "core/support/random.h"
 #include "core/support/threads/parallel.h"
+#include "core/support/threads/thread_buffers.h"
 
 namespace strata {
 
-/// The weight from one vertex to each cluster around it. A table of the size of its degree stays in
-/// the first cache, where an array over all clusters would not.
-class Ties {
-public:
-    struct Tie {
-        Vertex cluster = noVertex;
-        Vertex neighbour = 0;  ///< One that is in the cluster.
-        double weight = 0;
-    };
-
-    void restart(Vertex degree) {
-        for (const std::uint32_t slot : used_) table_[slot].cluster = noVertex;
-        used_.clear();
-        const std::uint32_t size = std::bit_ceil(4 * degree + 2);
-        if (table_.size() < size) table_.resize(size);
-        shift_ = 32 - std::countr_zero(size);
-        mask_ = size - 1;
-    }
-
-    void add(Vertex cluster, Vertex neighbour, double weight) {
-        std::uint32_t slot = (cluster * 0x9e3779b1U) >> shift_;
-        while (table_[slot].cluster != cluster) {
-            if (table_[slot].cluster == noVertex) {
-                table_[slot] = {cluster, neighbour, weight};
-                return used_.push_back(slot);
-            }
-            slot = (slot + 1) & mask_;
-        }
-        table_[slot].weight += weight;
-    }
-
-    template <class Visit>
-    void forEach(const Visit& visit) const {
-        for (const std::uint32_t slot : used_) visit(table_[slot]);
-    }
-
-private:
-    std::vector<Tie> table_;
-    std::vector<std::uint32_t> used_;
-    int shift_ = 31;
-    std::uint32_t mask_ = 1;
-};
-
 /// Moves single vertices to the neighbouring cluster that a rule scores highest.
 ///
-/// The vertices of a batch choose in parallel, from the same state. Their wishes are then checked
-/// and granted in order, so the result is the same on any number of threads.
+/// The vertices of a batch propose moves in parallel, from the same state. The moves are then
+/// checked and committed in order, so the result is the same on any number of threads.
 ///
-/// A `Rule` keeps the clusters' totals, and has:
-///   bool mayJoin(v, neighbour), for whether that edge counts;
-///   double staying(v, cluster, weight) and joining(v, cluster, weight), the scores;
-///   void move(v, from, to);
-///   void prefetchVertex(v) and prefetchCluster(cluster), for what those will read.
+/// A `Rule` has a type `Load`, which adds up over a cluster, and scores a vertex's choices by
+/// staying(own, total, weight) and joining(own, total, weight). Those take the loads of the vertex
+/// and of the cluster, and the weight between them. Joining gains by weight and loses by load.
 template <class Rule>
 class VertexMoves {
 public:
-    VertexMoves(const GraphView& graph, std::span<Vertex> labels, Rule& rule, Seed seed)
+    using Load = typename Rule::Load;
+
+    VertexMoves(const GraphView& graph, std::span<const Load> loads, std::span<Vertex> labels,
+                const Rule& rule, Seed seed)
         : graph_(graph),
+          loads_(loads),
           labels_(labels),
           rule_(rule),
           salt_(scramble(seed)),
-          isDue_(labels.size(), 1) {}
+          totals_(labels.size()),
+          isDue_(labels.size(), 1) {
+        for (std::size_t v = 0; v < labels.size(); ++v) totals_[labels[v]] += loads[v];
+    }
 
     /// Each sweep visits the vertices beside which another has moved. It stops early once a sweep
     /// moves at most `settledShare` of all vertices.
     void run(int mostSweeps, double settledShare, const Progress& progress) {
-        for (int sweep = 0; sweep < mostSweeps; ++sweep) {
-            tally_ = {};
-            for (Vertex next = 0; next < labels_.size();) {
-                progress.checkpoint();
-                next = listWindow(next);
-                visitWindow();
-            }
-            if (isSettled(settledShare)) return;
-        }
+        sweep(mostSweeps, settledShare, progress, &VertexMoves::visitInParallel);
     }
 
-    /// Whether the last sweep refused nearly all wishes, and those had most of the edges. In a
+    /// The same on one thread, where each vertex sees the moves before it.
+    void runSerially(int mostSweeps, double settledShare, const Progress& progress) {
+        sweep(mostSweeps, settledShare, progress, &VertexMoves::visitSerially);
+    }
+
+    /// Whether the last sweep refused nearly all moves, and those had most of the edges. In a
     /// large clique a whole batch chooses one cluster, and the first move there outdates all the
     /// others.
     bool isContended() const {
@@ -100,28 +62,34 @@ public:
                2 * tally_.arcsOfRefused > graph_.arcCount();
     }
 
-    /// The same as run(), but on one thread, where each vertex sees the moves before it.
-    void runSerially(int mostSweeps, double settledShare, const Progress& progress) {
-        Ties ties;
-        for (int sweep = 0; sweep < mostSweeps; ++sweep) {
-            tally_ = {};
-            for (Vertex v = 0; v < labels_.size(); ++v) {
-                if (std::exchange(isDue_[v], 0) == 0) continue;
-                progress.checkpoint();
-                const Wish wish = wishOf(v, ties);
-                if (wish.cluster != noVertex && grant(wish)) wakeNeighbours(v);
-            }
-            if (isSettled(settledShare)) return;
-        }
-    }
-
 private:
-    struct Wish {
+    struct ProposedMove {
         Vertex vertex = 0;
         Vertex cluster = noVertex;
-        Vertex neighbour = 0;
+        Vertex neighbour = 0;  ///< One that is in the cluster.
         double weight = 0;
         double ownWeight = 0;
+    };
+
+    /// An edge to another cluster.
+    struct Exit {
+        Vertex cluster = 0;
+        Vertex neighbour = 0;
+        double weight = 0;
+    };
+
+    /// A vertex that may gain by a move. Its exits follow those of the one before.
+    struct Candidate {
+        Vertex vertex = 0;
+        std::size_t exitsEnd = 0;
+        double ownWeight = 0;
+    };
+
+    struct Buffers {
+        std::vector<Candidate> candidates;
+        std::vector<Exit> exits;
+        Ties ties;
+        AlignedVector<Vertex> toWake;
     };
 
     struct SweepTally {
@@ -130,8 +98,29 @@ private:
         Arc arcsOfRefused = 0;
     };
 
-    bool isSettled(double share) const {
-        return static_cast<double>(tally_.moved) <= share * static_cast<double>(labels_.size());
+    static constexpr std::size_t lookAhead = 48;  ///< In exits.
+
+    void sweep(int mostSweeps, double settledShare, const Progress& progress,
+               void (VertexMoves::*visitBatch)()) {
+        constexpr std::size_t batches = 7;
+        for (int sweep = 0; sweep < mostSweeps; ++sweep) {
+            tally_ = {};
+            for (Vertex next = 0; next < labels_.size();) {
+                progress.checkpoint();
+                next = listWindow(next);
+                // A batch takes every few vertices, so that few of them are neighbours.
+                for (std::size_t turn = 0; turn < batches; ++turn) {
+                    batch_.clear();
+                    for (std::size_t i = (3 * turn + salt_ % batches) % batches; i < window_.size();
+                         i += batches)
+                        batch_.push_back(window_[i]);
+                    (this->*visitBatch)();
+                }
+            }
+            if (static_cast<double>(tally_.moved) <=
+                settledShare * static_cast<double>(labels_.size()))
+                return;
+        }
     }
 
     /// Lists the due vertices from `next` on, as many as keep their data in the cache.
@@ -147,114 +136,190 @@ private:
         return next;
     }
 
-    /// A batch takes every few vertices of the window, so that few of them are neighbours.
-    void visitWindow() {
-        constexpr std::size_t batches = 7;
+    void visitSerially() {
+        Buffers& buffers = threadBuffers<Buffers>();
+        for (const Vertex v : batch_) {
+            isDue_[v] = 0;
+            const Candidate candidate = listExits(v, 0, buffers.exits);
+            if (candidate.exitsEnd == 0) continue;
+            const ProposedMove move = bestMove(candidate, 0, buffers);
+            if (move.cluster == noVertex) continue;
+            commit(move);
+            for (const Vertex u : graph_.neighbours(v))
+                isDue_[u] |= static_cast<std::uint8_t>(labels_[u] != move.cluster);
+        }
+    }
+
+    void visitInParallel() {
         const std::size_t blockSize =
-            std::clamp<std::size_t>(2048 * labels_.size() / (graph_.arcCount() + 1), 8, 256);
-        for (std::size_t turn = 0; turn < batches; ++turn) {
-            const std::size_t first = (3 * turn + salt_ % batches) % batches;
-            const auto vertexAt = [&](std::size_t i) { return window_[first + batches * i]; };
-            wishes_.resize((window_.size() + batches - 1 - first) / batches);
-            wishCounts_.resize(blockCount(wishes_.size(), blockSize));
-            // A block keeps only its wishes to move, for one thread has to read them all.
-            parallelBlocks(wishes_.size(), blockSize, [&](std::size_t begin, std::size_t end) {
-                Ties& ties = ties_.local();
-                std::size_t next = begin;
-                for (std::size_t i = begin; i < end; ++i) {
-                    if (outgrowsCache_ && i + 3 < end)
-                        prefetch(vertexAt(i + 1), vertexAt(i + 2), vertexAt(i + 3));
-                    const Wish& wish = wishes_[next] = wishOf(vertexAt(i), ties);
-                    isDue_[wish.vertex] = wish.cluster != noVertex;
-                    next += isDue_[wish.vertex];
-                }
-                wishCounts_[begin / blockSize] = next - begin;
+            std::clamp<std::size_t>(4096 * labels_.size() / (graph_.arcCount() + 1), 8, 256);
+        for (const Vertex v : batch_) isDue_[v] = 0;
+        proposals_.resize(batch_.size());
+        proposalCounts_.resize(blockCount(batch_.size(), blockSize));
+        parallelBlocks(batch_.size(), blockSize, [&](std::size_t begin, std::size_t end) {
+            proposalCounts_[begin / blockSize] =
+                propose(std::span(batch_).subspan(begin, end - begin), &proposals_[begin]);
+        });
+        std::size_t count = 0;
+        for (std::size_t block = 0; block < proposalCounts_.size(); ++block) {
+            for (std::size_t i = 0; i < proposalCounts_[block]; ++i) {
+                const ProposedMove& move = proposals_[count++] = proposals_[block * blockSize + i];
+                prefetch(&labels_[move.neighbour]);
+                prefetch(&totals_[move.cluster]);
+                prefetch(&totals_[labels_[move.vertex]]);
+            }
+        }
+        for (const ProposedMove& move : std::span(proposals_).first(count)) commit(move);
+    }
+
+    /// Returns how many moves it wrote. It reads the labels for all of the vertices before any
+    /// cluster's load, so that the misses of the cache overlap.
+    std::size_t propose(std::span<const Vertex> vertices, ProposedMove* moves) {
+        Buffers& buffers = threadBuffers<Buffers>();
+        buffers.candidates.clear();
+        std::size_t listed = 0;
+
+        for (std::size_t i = 0; i < vertices.size(); ++i) {
+            graph_.prefetchAhead(vertices, i, labels_.data());
+            if (i + 4 < vertices.size()) prefetch(&totals_[labels_[vertices[i + 4]]]);
+            const Candidate candidate = listExits(vertices[i], listed, buffers.exits);
+            if (candidate.exitsEnd > listed) buffers.candidates.push_back(candidate);
+            listed = candidate.exitsEnd;
+        }
+        std::size_t count = 0;
+        std::size_t firstExit = 0;
+        for (const Candidate& candidate : buffers.candidates) {
+            moves[count] =
+                bestMove(candidate, std::exchange(firstExit, candidate.exitsEnd), buffers);
+            if (moves[count].cluster != noVertex) listToWake(moves[count++], buffers.toWake);
+        }
+        wake(buffers.toWake);
+        return count;
+    }
+
+    /// Writes the exits of `v` from `first` on, unless even all of them together are too light.
+    Candidate listExits(Vertex v, std::size_t first, std::vector<Exit>& exits) const {
+        if (const std::size_t room = first + graph_.degree(v) + lookAhead; exits.size() < room)
+            exits.resize(room);
+        const Vertex* const labels = labels_.data();
+        const Vertex own = labels[v];
+        Exit* next = &exits[first];
+        double ownWeight = 0;
+        double exitWeight = 0;
+        if (graph_.isWeighted()) {
+            graph_.forNeighbours(v, [&](Vertex u, double weight) {
+                const Vertex cluster = labels[u];
+                const bool leaves = cluster != own;
+                *next = {cluster, u, weight};
+                next += leaves ? 1 : 0;
+                const double leaving = static_cast<double>(leaves) * weight;
+                exitWeight += leaving;
+                ownWeight += weight - leaving;
             });
-            movers_.clear();
-            for (std::size_t block = 0; block < wishCounts_.size(); ++block) {
-                for (const Wish& wish :
-                     std::span(wishes_).subspan(block * blockSize, wishCounts_[block])) {
-                    if (grant(wish)) movers_.push_back(wish.vertex);
-                }
+        } else {
+            for (const Vertex u : graph_.neighbours(v)) {
+                const Vertex cluster = labels[u];
+                *next = {cluster, u, 1};
+                next += cluster != own ? 1 : 0;
             }
-            parallelFor(
-                movers_.size(), [&](std::size_t i) { wakeNeighbours(movers_[i]); }, 2 * blockSize);
+            exitWeight = static_cast<double>(next - &exits[first]);
+            ownWeight = graph_.degree(v) - exitWeight;
         }
+        const bool mayGain = rule_.joining(loads_[v], {}, exitWeight) >
+                             rule_.staying(loads_[v], totals_[own], ownWeight);
+        return {v, mayGain ? static_cast<std::size_t>(next - exits.data()) : first, ownWeight};
     }
 
-    /// A wish reads the arcs, then the neighbours' labels, then those clusters. Each stage is asked
-    /// for one vertex before the next needs it.
-    void prefetch(Vertex next, Vertex second, Vertex third) const {
-        graph_.prefetchArcs(third);
-        for (const Vertex u : graph_.neighbours(second)) {
-            __builtin_prefetch(&labels_[u]);
-            rule_.prefetchVertex(u);
+    /// A score rises with each exit to its cluster, so the highest on the way is the best of all.
+    ProposedMove bestMove(const Candidate& candidate, std::size_t firstExit,
+                          Buffers& buffers) const {
+        const Vertex v = candidate.vertex;
+        const Rule rule = rule_;
+        const Load own = loads_[v];
+        const Load* const totals = totals_.data();
+        const std::uint64_t salt = scramble(salt_ + v);
+        const Exit* const end = &buffers.exits[candidate.exitsEnd];
+        const Exit* best = &buffers.exits[firstExit];
+        std::int64_t bestRank = std::numeric_limits<std::int64_t>::min();
+        Ties& ties = buffers.ties;
+        ties.restart(candidate.exitsEnd - firstExit);
+        for (const Exit* exit = best; exit < end; ++exit) {
+            // A stale exit may name any cluster, but a prefetch cannot fail.
+            prefetch(totals + exit[lookAhead - 1].cluster);
+            const double weight = ties.add(exit->cluster, exit->weight);
+            const std::int64_t rank =
+                rankOf(rule.joining(own, totals[exit->cluster], weight), exit->cluster ^ salt);
+            best = rank > bestRank ? exit : best;
+            bestRank = std::max(bestRank, rank);
         }
-        for (const Vertex u : graph_.neighbours(next)) rule_.prefetchCluster(labels_[u]);
+        const double weight = ties.add(best->cluster, 0);
+        const bool gains = rule.joining(own, totals[best->cluster], weight) >
+                           rule.staying(own, totals[labels_[v]], candidate.ownWeight);
+        return {v, gains ? best->cluster : noVertex, best->neighbour, weight, candidate.ownWeight};
     }
 
-    Wish wishOf(Vertex v, Ties& ties) const {
-        const Vertex own = labels_[v];
-        Wish wish{v};
-        ties.restart(graph_.degree(v));
-        graph_.forNeighbours(v, [&](Vertex u, double weight) {
-            if (labels_[u] == own) {
-                wish.ownWeight += weight;
-            } else if (rule_.mayJoin(v, u)) {
-                ties.add(labels_[u], u, weight);
-            }
-        });
-        double best = rule_.staying(v, own, wish.ownWeight);
-        const auto lot = [&](Vertex cluster) {
-            return scramble(salt_ + v + (std::uint64_t{cluster} << 32U));
-        };
-        ties.forEach([&](const Ties::Tie& tie) {
-            const double score = rule_.joining(v, tie.cluster, tie.weight);
-            if (score < best || (score == best && (wish.cluster == noVertex ||
-                                                   lot(tie.cluster) < lot(wish.cluster))))
-                return;
-            best = score;
-            wish = {v, tie.cluster, tie.neighbour, tie.weight, wish.ownWeight};
-        });
-        return wish;
+    /// An integer in the order of the scores, whose last bits break ties by a hash of `lot`.
+    static std::int64_t rankOf(double score, std::uint64_t lot) {
+        constexpr unsigned lotBits = 10;
+        const auto bits = std::bit_cast<std::int64_t>(score);
+        const auto ordered = static_cast<std::uint64_t>(
+            bits ^ ((bits >> 63) & std::numeric_limits<std::int64_t>::max()));
+        return static_cast<std::int64_t>(ordered >> lotBits << lotBits |
+                                         lot * 0xbf58476d1ce4e5b9U >> (64 - lotBits));
     }
 
-    /// A wish that earlier moves of its batch have outdated is made again in the next sweep.
-    bool grant(const Wish& wish) {
-        const Vertex v = wish.vertex;
-        if (labels_[wish.neighbour] != wish.cluster ||
-            rule_.joining(v, wish.cluster, wish.weight) <=
-                rule_.staying(v, labels_[v], wish.ownWeight)) {
+    /// A move that earlier ones of its batch have outdated is proposed again in the next sweep.
+    void commit(const ProposedMove& move) {
+        const Vertex v = move.vertex;
+        if (labels_[move.neighbour] != move.cluster ||
+            rule_.joining(loads_[v], totals_[move.cluster], move.weight) <=
+                rule_.staying(loads_[v], totals_[labels_[v]], move.ownWeight)) {
+            isDue_[v] = 1;
             ++tally_.refused;
             tally_.arcsOfRefused += graph_.degree(v);
-            return false;
+            return;
         }
-        rule_.move(v, labels_[v], wish.cluster);
-        labels_[v] = wish.cluster;
-        isDue_[v] = 0;
+        totals_[labels_[v]] -= loads_[v];
+        totals_[move.cluster] += loads_[v];
+        labels_[v] = move.cluster;
         ++tally_.moved;
-        return true;
     }
 
-    void wakeNeighbours(Vertex v) {
-        for (const Vertex u : graph_.neighbours(v)) {
-            if (labels_[u] != labels_[v])
-                std::atomic_ref(isDue_[u]).store(1, std::memory_order_relaxed);
+    /// Nearly all moves are committed, so this is done early, while the labels are in the cache.
+    void listToWake(const ProposedMove& move, AlignedVector<Vertex>& toWake) const {
+        std::size_t count = toWake.size();
+        toWake.resizeForOverwrite(count + graph_.degree(move.vertex));
+        for (const Vertex u : graph_.neighbours(move.vertex)) {
+            toWake[count] = u;
+            count += labels_[u] != move.cluster ? 1U : 0U;
         }
+        toWake.resizeForOverwrite(count);
+    }
+
+    void wake(AlignedVector<Vertex>& toWake) {
+        // Only those that sleep are written, so as not to take cache lines from other threads.
+        std::size_t count = 0;
+        for (const Vertex u : toWake) {
+            toWake[count] = u;
+            count += std::atomic_ref(isDue_[u]).load(std::memory_order_relaxed) == 0 ? 1U : 0U;
+        }
+        for (std::size_t i = 0; i < count; ++i)
+            std::atomic_ref(isDue_[toWake[i]]).store(1, std::memory_order_relaxed);
+        toWake.clear();
     }
 
     GraphView graph_;
+    std::span<const Load> loads_;
     std::span<Vertex> labels_;
-    Rule& rule_;
+    Rule rule_;
     std::uint64_t salt_;
-    bool outgrowsCache_ = labels_.size() > 100000;
+    AlignedVector<Load> totals_;
     std::vector<std::uint8_t> isDue_;
     std::vector<Vertex> window_;
-    std::vector<Wish> wishes_;
-    std::vector<std::size_t> wishCounts_;
-    std::vector<Vertex> movers_;
+    std::vector<Vertex> batch_;
+    std::vector<ProposedMove> proposals_;
+    std::vector<std::size_t> proposalCounts_;
     SweepTally tally_;
-    PerThread<Ties> ties_;
 };
 
 }  // namespace strata
