@@ -30,7 +30,7 @@ void relax() {
 }
 
 /// How a helper shares its core with other programs.
-class Courtesy {
+class YieldBackoff {
 public:
     /// A helper that lost its core in the middle of a task would hold up the loop for a time slice.
     /// So it offers the core often, at moments when it has no task. Returns how long it should then
@@ -124,8 +124,8 @@ bool Team::awaitLoop(const Share& own) {
         Helpers state = helpers_;
         if (state == Helpers::Dismissed) return false;
         if (const auto now = Clock::now(); now - since < helperSpin) {
-            thread_local Courtesy courtesy;
-            if (const auto nap = courtesy.offerCore(now); nap.count() > 0) dismissed_.wait_for(nap);
+            thread_local YieldBackoff backoff;
+            if (const auto nap = backoff.offerCore(now); nap.count() > 0) dismissed_.wait_for(nap);
             relax();
         } else if (helpers_.compare_exchange_strong(state, Helpers::SomeAsleep)) {
             if (!hasTasks(own.tasks)) helpers_.wait(Helpers::SomeAsleep);
