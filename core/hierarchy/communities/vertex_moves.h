@@ -237,35 +237,28 @@ private:
         const Rule rule = rule_;
         const Load own = loads_[v];
         const Load* const totals = totals_.data();
-        const std::uint64_t salt = scramble(salt_ + v);
-        const Exit* const end = &buffers.exits[candidate.exitsEnd];
-        const Exit* best = &buffers.exits[firstExit];
-        std::int64_t bestRank = std::numeric_limits<std::int64_t>::min();
+        const auto lotOf = [&](Vertex cluster) {
+            return scramble(salt_ + v + (std::uint64_t{cluster} << 32U));
+        };
+        ProposedMove best{.vertex = v, .ownWeight = candidate.ownWeight};
+        double bestScore = rule.staying(own, totals[labels_[v]], candidate.ownWeight);
         Ties& ties = buffers.ties;
         ties.restart(candidate.exitsEnd - firstExit);
-        for (const Exit* exit = best; exit < end; ++exit) {
+        const Exit* const end = &buffers.exits[candidate.exitsEnd];
+        for (const Exit* exit = &buffers.exits[firstExit]; exit < end; ++exit) {
             // A stale exit may name any cluster, but a prefetch cannot fail.
             prefetch(totals + exit[lookAhead - 1].cluster);
             const double weight = ties.add(exit->cluster, exit->weight);
-            const std::int64_t rank =
-                rankOf(rule.joining(own, totals[exit->cluster], weight), exit->cluster ^ salt);
-            best = rank > bestRank ? exit : best;
-            bestRank = std::max(bestRank, rank);
+            const double score = rule.joining(own, totals[exit->cluster], weight);
+            if (score < bestScore) [[likely]]
+                continue;
+            if (score == bestScore &&
+                (best.cluster == noVertex || lotOf(exit->cluster) < lotOf(best.cluster)))
+                continue;
+            bestScore = score;
+            best = {v, exit->cluster, exit->neighbour, weight, candidate.ownWeight};
         }
-        const double weight = ties.add(best->cluster, 0);
-        const bool gains = rule.joining(own, totals[best->cluster], weight) >
-                           rule.staying(own, totals[labels_[v]], candidate.ownWeight);
-        return {v, gains ? best->cluster : noVertex, best->neighbour, weight, candidate.ownWeight};
-    }
-
-    /// An integer in the order of the scores, whose last bits break ties by a hash of `lot`.
-    static std::int64_t rankOf(double score, std::uint64_t lot) {
-        constexpr unsigned lotBits = 10;
-        const auto bits = std::bit_cast<std::int64_t>(score);
-        const auto ordered = static_cast<std::uint64_t>(
-            bits ^ ((bits >> 63) & std::numeric_limits<std::int64_t>::max()));
-        return static_cast<std::int64_t>(ordered >> lotBits << lotBits |
-                                         lot * 0xbf58476d1ce4e5b9U >> (64 - lotBits));
+        return best;
     }
 
     /// A move that earlier ones of its batch have outdated is proposed again in the next sweep.
