@@ -62,16 +62,29 @@ HWY_INLINE void gatherTargets(const Springs& springs, const Axes& positions, Dim
     float* const to = tile[0];
     const std::size_t stride = positions.stride();
     const std::size_t count = arcs.count;
-    // A tile is too short for the processor to see what comes next.
-    for (std::size_t i = 0; i < count; i += laneCount) {
-        prefetch(targets + std::min(i + tileSize, springs.targets.size() - arcs.first));
-        if (!springs.strengths.empty()) prefetch(&springs.strengths[arcs.first + i]);
-    }
-#pragma GCC unroll 4
-    for (std::size_t i = 0; i < count; ++i) {
+    const auto copyTarget = [&](std::size_t i) {
         const std::size_t target = targets[i];
         for (std::size_t axis = 0; axis < dimension; ++axis)
             to[axis * tileStride + i] = from[axis * stride + target];
+    };
+    constexpr std::size_t mostCachedVertices = 65'536;
+    if (positions.count() <= mostCachedVertices ||
+        arcs.first + count + tileSize > springs.targets.size()) {
+#pragma GCC unroll 4
+        for (std::size_t i = 0; i < count; ++i) copyTarget(i);
+        return;
+    }
+    // A tile is too short for the processor to see what comes next.
+    for (std::size_t i = 0; i < count; i += laneCount) {
+        prefetch(targets + i + tileSize);
+        if (!springs.strengths.empty()) prefetch(&springs.strengths[arcs.first + i]);
+    }
+    // In a large small world, many targets are in no cache.
+    constexpr std::size_t lookAhead = 128;
+    for (std::size_t i = 0; i < count; ++i) {
+        for (std::size_t axis = 0; axis < dimension; ++axis)
+            prefetch(from + axis * stride + targets[i + lookAhead]);
+        copyTarget(i);
     }
 }
 
