@@ -8,43 +8,108 @@
 namespace strata {
 namespace {
 
-SpringTable discountedEdges(const GraphView& graph, std::span<const Vertex> order,
-                            const Nesting& nesting, double cutDiscount) {
-    AlignedVector<Vertex> numbers(graph.vertexCount());
-    SpringTable table;
-    table.allocate(graph.vertexCount(), [&](Vertex number) {
-        numbers[order[number]] = number;
-        return graph.degree(order[number]);
-    });
-    std::vector<double> discounts{1, 1};
-    while (discounts.size() <= nesting.top()) discounts.push_back(discounts.back() * cutDiscount);
-    const double perWeight = 1 / graph.meanWeight();
-    // Where nearly all pairs are joined, the many weak ties would drown the few strong ones.
-    const double contrast = 1 + 3 * graph.density();
-    parallelFor(
-        graph.vertexCount(),
-        [&](Vertex number) {
-            Arc arc = table.offsets[number];
-            graph.forNeighbours(order[number], [&](Vertex u, double weight) {
-                const double strength =
-                    graph.isWeighted()
-                        ? std::pow(std::clamp(weight * perWeight, 1e-6, 1e6), contrast)
-                        : 1;
-                table.targets[arc] = numbers[u];
-                table.strengths[arc++] = static_cast<float>(
-                    strength *
-                    discounts[static_cast<std::size_t>(nesting.cutsBetween(number, numbers[u]))]);
-            });
-        },
-        512);
-    return table;
+/// Such a graph hardly shrinks from tier to tier, and its tables would double the memory.
+bool isLargeAndDense(std::size_t arcs, Vertex vertices) {
+    return arcs >= 4'000'000 && arcs >= 20 * std::size_t{vertices};
 }
 
-/// A large, dense graph hardly shrinks from tier to tier, and its tables would double the memory.
-/// So coarse springs that are weaker than this are sampled. It is 0 for any other graph.
+/// Decides whether a sampled spring is kept. Both of its ends draw the same.
+double lotOf(Vertex a, Vertex b) {
+    return chanceOf(std::uint64_t{std::min(a, b)} << 32U | std::max(a, b));
+}
+
+/// The edges as springs between the vertices' numbers, which are weaker for each tier that cuts
+/// them. If they are sampled, the expected strength of each stays the same.
+class DiscountedEdges {
+public:
+    DiscountedEdges(const GraphView& graph, std::span<const Vertex> order, const Nesting& nesting,
+                    double cutDiscount, bool isSampled)
+        : graph_(graph),
+          order_(order),
+          nesting_(nesting),
+          ends_(order.size()),
+          isSampled_(isSampled) {
+        parallelFor(graph.vertexCount(), [&](Vertex number) {
+            ends_[order[number]] = {number, nesting.ancestorOf(number, closeTier_),
+                                    graph.degree(order[number])};
+        });
+        while (discounts_.size() <= nesting.top())
+            discounts_.push_back(discounts_.back() * cutDiscount);
+    }
+
+    SpringTable table() const {
+        SpringTable table;
+        table.allocate(graph_.vertexCount(), [&](Vertex number) {
+            if (!isSampled_) return graph_.degree(order_[number]);
+            Vertex count = 0;
+            forKeptEdges(number, [&](const End&, double) { ++count; });
+            return count;
+        });
+        parallelFor(
+            graph_.vertexCount(),
+            [&](Vertex number) {
+                Arc arc = table.offsets[number];
+                const End& own = ends_[order_[number]];
+                forKeptEdges(number, [&](const End& other, double strength) {
+                    table.targets[arc] = other.number;
+                    table.strengths[arc++] =
+                        static_cast<float>(strength * discounts_[cutsBetween(own, other)]);
+                });
+            },
+            512);
+        return table;
+    }
+
+private:
+    /// What an edge needs of the vertex at its end, in one cache line.
+    struct End {
+        Vertex number = 0;
+        Vertex aggregate = 0;  ///< On closeTier_.
+        Vertex degree = 0;
+    };
+
+    /// A cut on tier 1 alone counts as none.
+    std::size_t cutsBetween(const End& a, const End& b) const {
+        return a.aggregate == b.aggregate
+                   ? 0
+                   : closeTier_ + nesting_.cutsBetween(a.aggregate, b.aggregate, closeTier_);
+    }
+
+    /// Calls visit(other end, strength). The edges inside a close aggregate decide who a vertex's
+    /// neighbours on the map are, so they are never left out.
+    template <class Visit>
+    void forKeptEdges(Vertex number, const Visit& visit) const {
+        constexpr double farSpringsKept = 16;
+        graph_.prefetchAhead(order_, number, ends_.data());
+        const End own = ends_[order_[number]];
+        graph_.forNeighbours(order_[number], [&](Vertex u, double weight) {
+            const End& other = ends_[u];
+            const double strength =
+                graph_.isWeighted()
+                    ? std::pow(std::clamp(weight * perWeight_, 1e-6, 1e6), contrast_)
+                    : 1;
+            if (!isSampled_ || other.aggregate == own.aggregate) return visit(other, strength);
+            const double certain = std::min(own.degree, other.degree) / farSpringsKept;
+            if (lotOf(number, other.number) * certain < strength)
+                visit(other, std::max(strength, certain));
+        });
+    }
+
+    GraphView graph_;
+    std::span<const Vertex> order_;
+    const Nesting& nesting_;
+    AlignedVector<End> ends_;
+    bool isSampled_;
+    std::size_t closeTier_ = std::min<std::size_t>(2, nesting_.top() + 1);
+    std::vector<double> discounts_{1, 1};  ///< By the number of cuts.
+    double perWeight_ = 1 / graph_.meanWeight();
+    // Where nearly all pairs are joined, the many weak ties would drown the few strong ones.
+    double contrast_ = 1 + 3 * graph_.density();
+};
+
+/// Where coarse springs are sampled, those of this strength or more are all kept.
 float leastCertainStrength(const SpringTable& fine, std::span<const Vertex> parents) {
     const std::size_t count = fine.targets.size();
-    if (count < 4'000'000 || count < 20 * std::size_t{fine.vertexCount()}) return 0;
     const double crossing = parallelSum(fine.vertexCount(), [&](Vertex v) {
         double sum = 0;
         for (Arc arc = fine.offsets[v]; arc < fine.offsets[v + 1]; ++arc)
@@ -57,13 +122,13 @@ float leastCertainStrength(const SpringTable& fine, std::span<const Vertex> pare
 
 /// The springs between the aggregates of the tier `above`, as the sums of their members'.
 SpringTable contracted(const SpringTable& fine, std::span<const Vertex> parents,
-                       const Nesting::Tier& above) {
+                       const Nesting::Tier& above, bool isSampled) {
     constexpr std::size_t blockSize = 64;
     struct Block {
         std::vector<Vertex> targets;
         std::vector<float> strengths;
     };
-    const float certain = leastCertainStrength(fine, parents);
+    const float certain = isSampled ? leastCertainStrength(fine, parents) : 0;
     std::vector<Block> blocks(blockCount(above.count(), blockSize));
     std::vector<Vertex> counts(above.count());
     PerThread<std::vector<float>> sumsByTarget;
@@ -83,10 +148,7 @@ SpringTable contracted(const SpringTable& fine, std::span<const Vertex> parents,
             for (std::size_t i = first; i < targets.size(); ++i) {
                 const Vertex b = targets[i];
                 const float sum = std::exchange(sums[b], -1);
-                // Both ends draw the same lot, and the expected strength stays the same.
-                if (sum < certain &&
-                    Random(std::min(a, b), std::max(a, b)).uniform() * certain > sum)
-                    continue;
+                if (sum < certain && lotOf(a, b) * certain > sum) continue;
                 targets[strengths.size()] = b;
                 strengths.push_back(std::max(sum, certain));
             }
@@ -128,14 +190,20 @@ void scaleToMeanStiffnessOfOne(SpringTable& table) {
 }  // namespace
 
 std::vector<SpringTable> mapSprings(const GraphView& graph, std::span<const Vertex> order,
-                                    const Nesting& nesting, double cutDiscount,
+                                    const Nesting& nesting, double cutDiscount, bool keepsAllEdges,
                                     const Progress& progress) {
     std::vector<SpringTable> tables;
-    shareOutMasses(nesting,
-                   tables.emplace_back(discountedEdges(graph, order, nesting, cutDiscount)));
+    const bool isHuge =
+        graph.arcCount() >= 50'000'000 && isLargeAndDense(graph.arcCount(), graph.vertexCount());
+    tables.push_back(
+        DiscountedEdges(graph, order, nesting, cutDiscount, isHuge && !keepsAllEdges).table());
+    shareOutMasses(nesting, tables.back());
     for (std::size_t tier = 1; tier <= nesting.top(); ++tier) {
         progress.checkpoint();
-        tables.push_back(contracted(tables.back(), nesting[tier - 1].parents, nesting[tier]));
+        const SpringTable& fine = tables.back();
+        const bool isSampled =
+            isLargeAndDense(tier == 1 ? graph.arcCount() : fine.targets.size(), fine.vertexCount());
+        tables.push_back(contracted(fine, nesting[tier - 1].parents, nesting[tier], isSampled));
         scaleToMeanStiffnessOfOne(tables.back());
     }
     for (SpringTable& table : tables) table.addUpStiffnesses();

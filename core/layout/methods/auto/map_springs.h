@@ -12,8 +12,10 @@ namespace strata {
 /// from tier 2 up. Those of tier 1 are smaller than many a neighbourhood, and would only be clumps.
 /// Each vertex then shares out its mass among its edges, and a spring's strength is the mean of its
 /// two shares. So every vertex has the same say, and a hub does not drag its leaves to the centre.
+/// In a huge, dense graph, the edges between distant aggregates are sampled, unless it
+/// `keepsAllEdges`.
 std::vector<SpringTable> mapSprings(const GraphView& graph, std::span<const Vertex> order,
-                                    const Nesting& nesting, double cutDiscount,
+                                    const Nesting& nesting, double cutDiscount, bool keepsAllEdges,
                                     const Progress& progress);
 
 }  // namespace strata

@@ -40,11 +40,10 @@ public:
         for (std::size_t below = 0; below < tier; ++below) v = tiers_[below].parents[v];
         return v;
     }
-    /// On how many tiers above two vertices of tier 0 lie in different aggregates.
-    int cutsBetween(Vertex u, Vertex v) const {
-        int cuts = 0;
-        for (const Tier* tier = tiers_.data(); (u = tier->parents[u]) != (v = tier->parents[v]);
-             ++tier)
+    /// On how many tiers above their own two aggregates of a `tier` lie in different ones.
+    std::size_t cutsBetween(Vertex a, Vertex b, std::size_t tier) const {
+        std::size_t cuts = 0;
+        for (const Tier* on = &tiers_[tier]; (a = on->parents[a]) != (b = on->parents[b]); ++on)
             ++cuts;
         return cuts;
     }
