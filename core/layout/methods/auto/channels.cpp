@@ -1,5 +1,7 @@
 #include "core/layout/methods/auto/channels.h"
 
+#include <numeric>
+
 #include "core/hierarchy/separation.h"
 #include "core/support/space/geometry.h"
 #include "core/support/space/plane.h"
@@ -34,33 +36,64 @@ public:
         }
     }
 
-    /// The move away from the cells of communities that are separated from a vertex's own.
-    Vec2 retreatOf(ConstPoint position, Vertex own, const Separations& separations) const {
-        // At a straight border between unlinked communities, this comes to about a cell.
-        constexpr double gain = 0.25;
-        const Vec2 at = inCells(position);
-        Vec2 retreat;
-        Vertex other = own;
+    /// Moves the `members` of one community away from the cells of those that are separated from
+    /// it.
+    void withdraw(Vertex community, std::span<const Vertex> members, const Separations& separations,
+                  Points& positions) const {
+        Rect bounds;
+        for (const Vertex v : members) bounds.include(Rect::around(inCells(positions[v]), reach));
+        const Vec2 corner{std::floor(bounds.low.x), std::floor(bounds.low.y)};
+        Matrix<float> strengths(static_cast<std::size_t>(bounds.high.y - corner.y) + 1,
+                                static_cast<std::size_t>(bounds.high.x - corner.x) + 1);
+        Vertex other = community;
         double separation = 0;
-        for (std::size_t row = static_cast<std::size_t>(at.y) - reach;
-             row <= static_cast<std::size_t>(at.y) + reach; ++row) {
-            for (std::size_t column = static_cast<std::size_t>(at.x) - reach;
-                 column <= static_cast<std::size_t>(at.x) + reach; ++column) {
-                const Vertex owner = owners_[row][column];
-                if (owner == own || owner == noVertex) continue;
+        for (std::size_t row = 0; row < strengths.rows(); ++row) {
+            const auto owners = owners_[static_cast<std::size_t>(corner.y) + row].subspan(
+                static_cast<std::size_t>(corner.x));
+            for (std::size_t column = 0; column < strengths.columns(); ++column) {
+                const Vertex owner = owners[column];
+                if (owner == community || owner == noVertex) continue;
                 if (std::exchange(other, owner) != owner)
-                    separation = separations.between(own, owner);
-                const Vec2 away =
-                    at - Vec2{static_cast<double>(column) + 0.5, static_cast<double>(row) + 0.5};
-                const double length = away.length();
-                if (length < reach)
-                    retreat += square(separation) * (1 - length / reach) / (length + 0.5) * away;
+                    separation = separations.between(community, owner);
+                strengths[row][column] = static_cast<float>(square(separation));
             }
         }
-        return gain * cell_ * retreat;
+        // At a straight border between unlinked communities, this comes to about a cell.
+        constexpr double gain = 0.25;
+        for (const Vertex v : members) {
+            const Vec2 move = gain * cell_ * pushAt(inCells(positions[v]) - corner, strengths);
+            positions[v][0] += move.x;
+            positions[v][1] += move.y;
+        }
     }
 
 private:
+    /// The push of the cells whose centres are within reach.
+    static Vec2 pushAt(Vec2 at, const Matrix<float>& strengths) {
+        constexpr int span = 2 * reach;
+        const Vec2 first{std::floor(at.x + 0.5 - reach), std::floor(at.y + 0.5 - reach)};
+        const auto left = static_cast<float>(at.x - first.x - 0.5);
+        const auto top = static_cast<float>(at.y - first.y - 0.5);
+        float x = 0;
+        float y = 0;
+        for (int row = 0; row < span; ++row) {
+            const float* const cells = &strengths[static_cast<std::size_t>(first.y + row)]
+                                                 [static_cast<std::size_t>(first.x)];
+            if (std::reduce(cells, cells + span) == 0) continue;
+            const float down = top - static_cast<float>(row);
+#pragma omp simd reduction(+ : x, y)
+            for (int column = 0; column < span; ++column) {
+                const float across = left - static_cast<float>(column);
+                const float length = std::sqrt(across * across + down * down);
+                const float push =
+                    cells[column] * std::max(0.0F, 1 - length / reach) / (length + 0.5F);
+                x += push * across;
+                y += push * down;
+            }
+        }
+        return {x, y};
+    }
+
     Vec2 inCells(ConstPoint point) const { return (Vec2{point[0], point[1]} - origin_) / cell_; }
 
     Vec2 origin_;
@@ -72,17 +105,17 @@ private:
 
 void openChannels(const Problem& problem, Points& positions) {
     const Hierarchy& hierarchy = *problem.hierarchy;
-    AlignedVector<Vertex> communities(positions.rows());
+    std::vector<Vertex> communities(positions.rows());
     parallelFor(problem.graph.vertexCount(), [&](Vertex v) {
         communities[v] = hierarchy.ancestor(0, problem.members.empty() ? v : problem.members[v],
                                             hierarchy.groupLevel());
     });
     const Separations separations(hierarchy, hierarchy.groupLevel());
     const CommunityGrid grid(positions, communities);
-    parallelFor(positions.rows(), [&](std::size_t v) {
-        const Vec2 retreat = grid.retreatOf(positions[v], communities[v], separations);
-        positions[v][0] += retreat.x;
-        positions[v][1] += retreat.y;
+    const Partition parts(communities);
+    runTasks(parts.partCount(), [&](std::size_t part) {
+        const std::span<const Vertex> members = parts.members(static_cast<Vertex>(part));
+        grid.withdraw(communities[members.front()], members, separations, positions);
     });
 }
 
