@@ -18,6 +18,7 @@ using Clock = std::chrono::steady_clock;
 // Waking a thread takes tens of microseconds, so a shorter wait is better spent spinning.
 constexpr auto leaderSpin = 150us;
 constexpr auto helperSpin = 1ms;
+constexpr auto longestAssembly = 1ms;
 
 thread_local Team::Seat seat;
 
@@ -81,8 +82,12 @@ std::size_t threadsToBeHad(std::size_t wanted) {
 
 Team::Team(std::size_t size) : shares_(size) {
     const platform::HeldSignals inherited;  // they are for the program's own threads
+    const std::future<void> assembled = assembly_.get_future();
     try {
         host_ = std::thread(&Team::host, this);
+        // The host spins until its helpers run, and one of them may need the leader's core for
+        // that.
+        assembled.wait_for(longestAssembly);
     } catch (const std::system_error&) {
         helpers_ = Helpers::Dismissed;
     }
@@ -105,6 +110,7 @@ void Team::host() {
     std::atomic<int> departures = 0;
 #pragma omp parallel num_threads(members)
     if (const int index = omp_get_thread_num(); index == 0) {
+        assembly_.set_value();
         dismissed_.wait();
     } else {
         help(static_cast<std::size_t>(index));

@@ -60,6 +60,7 @@ private:
     std::atomic<bool> isLeaderAsleep_ = false;
     std::atomic<bool> hasFailed_ = false;
     std::exception_ptr failure_;
+    std::promise<void> assembly_;
     std::promise<void> dismissal_;
     std::shared_future<void> dismissed_ = dismissal_.get_future();
     std::thread host_;
