@@ -226,6 +226,8 @@ void CellTree::build(const Axes& positions, std::span<const float> masses) {
     };
     forTips([&](Branch& branch, Run points, std::uint32_t) {
         grow(branch, points, laneCount, positions);
+        // So that a pass over the groups reads the points in their order.
+        std::ranges::sort(branch.groups, {}, &Run::first);
     });
 
     std::uint32_t entries = pointCount_ + trunkSize;

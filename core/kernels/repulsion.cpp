@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "core/support/prefetch.h"
 #include "core/support/space/geometry.h"
 #include "core/support/threads/parallel.h"
 #include "core/support/threads/thread_buffers.h"
@@ -298,8 +299,14 @@ void addNearField(const CellTree& tree, std::span<const Run> groups, const Repul
         std::size_t next = 0;
         for (std::size_t index = 0; index < groups.size(); ++index) {
             const Run group = groups[index];
-            for (std::size_t axis = 0; axis < dimension; ++axis)
-                std::copy_n(farField[axis] + group.first, group.count, walk.sums[axis]);
+            for (std::size_t axis = 0; axis < dimension; ++axis) {
+                for (std::size_t i = 0; i < group.count; i += lanes)
+                    store(load(farField[axis] + group.first + i), walk.sums[axis] + i);
+            }
+            for (std::uint32_t i = 0; i < group.count; ++i) {
+                for (std::size_t axis = 0; axis < dimension; ++axis)
+                    prefetch(field[axis] + tree.original(group.first + i));
+            }
             std::size_t listed = 0;
             for (; next < near.ends[index]; ++next) {
                 if (listed + laneCount > Walk::listCapacity)
@@ -311,6 +318,12 @@ void addNearField(const CellTree& tree, std::span<const Run> groups, const Repul
                               walk.list[axis] + listed + i);
                 }
                 listed += leaf.count;
+            }
+            // The next group's leaves can arrive while this one is pushed.
+            for (std::size_t later = next; later < std::min(next + 24, near.leaves.size());
+                 ++later) {
+                for (std::size_t axis = 0; axis <= dimension; ++axis)
+                    prefetch(tree.bodies()[axis] + near.leaves[later].first + laneCount / 2);
             }
             pushList(tree, group, listed, law, walk);
             for (std::uint32_t i = 0; i < group.count; ++i) {

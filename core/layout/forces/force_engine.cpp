@@ -79,18 +79,17 @@ void ForceEngine::setLocalForces(const Forces& forces, Vertex begin, Vertex end)
 }
 
 void ForceEngine::addTethers(const Tethers& tethers, Vertex begin, Vertex end) {
-    const std::size_t dimension = positions_.dimension();
-    const float* const strengths = tethers.anchors[dimension];
-    for (std::size_t axis = 0; axis < dimension; ++axis) {
-        const float* const anchors = tethers.anchors[axis];
+    withDimension(positions_.dimension(), [&](auto dimension) {
         for (std::size_t v = begin; v < end; ++v) {
             const Vertex aggregate = tethers.aggregates[v];
-            sums_[axis][v] +=
-                masses_[v] * (anchors[aggregate] - strengths[aggregate] * positions_[axis][v]);
+            const float mass = masses_[v];
+            const float strength = tethers.anchors[dimension][aggregate];
+            for (std::size_t axis = 0; axis < dimension; ++axis)
+                sums_[axis][v] +=
+                    mass * (tethers.anchors[axis][aggregate] - strength * positions_[axis][v]);
+            sums_[dimension][v] += mass * strength;
         }
-    }
-    for (std::size_t v = begin; v < end; ++v)
-        sums_[dimension][v] += masses_[v] * strengths[tethers.aggregates[v]];
+    });
 }
 
 double ForceEngine::virial(const Forces& forces) {
