@@ -62,6 +62,13 @@ const NamedView& viewNamed(const Document& document, const std::string& name) {
     throw UsageError(unknownNameMessage("view", name, namesOf(document.namedViews)), "named-view");
 }
 
+void checkSelection(const Job::Framing& framing, const Document& document) {
+    const Dataset& dataset = document.dataset;
+    verticesCalled(dataset, framing.highlights, "--highlight");
+    verticesCalled(dataset, framing.downstreamOf, "--highlight-downstream");
+    verticesCalled(dataset, framing.upstreamOf, "--highlight-upstream");
+}
+
 Selection selectionOf(const Job::Framing& framing, const Document& document) {
     const Dataset& dataset = document.dataset;
     Selection all{.nodes = verticesCalled(dataset, framing.highlights, "--highlight")};

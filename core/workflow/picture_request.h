@@ -13,6 +13,9 @@ ExportRequest requestOfSize(std::string_view text);
 /// Throws UsageError if the document has none of that name.
 const NamedView& viewNamed(const Document& document, const std::string& name);
 
+/// Throws UsageError if a vertex to highlight is unknown. Unlike selectionOf(), follows no edges.
+void checkSelection(const Job::Framing& framing, const Document& document);
+
 /// What a job's pictures show as selected. Throws UsageError for an unknown vertex.
 Selection selectionOf(const Job::Framing& framing, const Document& document);
 

@@ -190,7 +190,7 @@ void checkOutputs(const Job& job, const Document& document, std::span<const Inpu
                   const LayoutRequest* request) {
     checkInputsSurvive(inputs, job.outputs, &document);
     const Job::Framing& framing = job.framing;
-    selectionOf(framing, document);
+    checkSelection(framing, document);
     if (!framing.focus.empty()) vertexCalled(document.dataset, framing.focus, "--focus");
     if (job.outputs.hasAllViews && document.namedViews.empty() && job.outputs.savedViewName.empty())
         throw UsageError("--all-views needs a project with named views", "all-views");
