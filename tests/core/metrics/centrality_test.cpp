@@ -21,20 +21,29 @@ class CentralityTest : public QObject {
 private slots:
     void theMeasuresAgreeWithNetworkX() {
         const Scratch scratch;
+        std::vector<std::string> names;
+        for (const VertexMeasure& measure : vertexMeasures()) {
+            if (measure.compute) names.push_back(measure.name);
+        }
+        int graphs = 0;
         for (Seed seed = 0; seed < 40; ++seed) {
             Dataset dataset = seed == 0 ? realms(150) : arbitraryMultigraph(seed);
             const auto& directions = dataset.edges()->directions;
             if (std::ranges::count(directions, false) > 0)
                 continue;  // NetworkX has no mixed graphs
             exportData(scratch.path(fmt::format("{}.graphml", seed)), {dataset});
-            for (const VertexMeasure& measure : vertexMeasures())
-                if (measure.compute) provideAttribute(dataset, measure.name);
+            for (const std::string& name : names) provideAttribute(dataset, name);
             const Snapshot snapshot = layOut(dataset.graph, {}).snapshot;
             exportData(scratch.path(fmt::format("{}.csv", seed)), {dataset, &snapshot});
+            ++graphs;
         }
-        const Finished checked =
-            run(scratch, "/usr/bin/python3", {QFINDTESTDATA("check_measures.py")});
-        QCOMPARE(checked.errors + checked.output, "checked\n");
+        QStringList arguments{QFINDTESTDATA("check_measures.py")};
+        for (const std::string& name : names) arguments.append(QString::fromStdString(name));
+        const Finished checked = run(scratch, "/usr/bin/python3", arguments);
+        qInfo("%s", checked.output.c_str());
+        QCOMPARE(checked.errors, "");
+        QCOMPARE(checked.status, 0);
+        VERIFY_CONTAINS(checked.output, fmt::format("checked {} graphs", graphs));
     }
 
     void aSampleIsCloseAndTheThreadsChangeNothing() {
