@@ -1,4 +1,8 @@
+#include <map>
+
+#include "core/graph/sample.h"
 #include "core/layout/method.h"
+#include "core/metrics/stress.h"
 #include "core/support/space/geometry.h"
 #include "tests/helpers/checks.h"
 #include "tests/helpers/graphs.h"
@@ -43,6 +47,37 @@ double relativeEdgeLength(const Graph& graph, const Points& positions) {
     return total / static_cast<double>(graph.edgeCount()) / (std::sqrt(2) * spreadOf(positions));
 }
 
+/// Upper bounds on a square grid, as multiples of the figures of the true lattice.
+struct GridBounds {
+    double stress;      ///< Of the best of three seeds, since one start may leave a twist.
+    double edgeLength;  ///< Of each of them.
+};
+
+/// By data tag. Each is 15 to 25% above what the method reaches.
+const std::map<std::string, GridBounds> gridBounds{
+    {"auto", {1.3, 1.15}},
+    {"auto as a base", {3.45, 1.25}},
+    {"multilevel", {4.55, 1.2}},
+    {"forceatlas2", {2.25, 1.1}},
+    {"forceatlas2 as a base", {2.8, 1.1}},
+    {"lgs", {1.2, 1.2}},
+    {"lgs as a base", {1.35, 1.2}},
+    {"stress", {1.2, 1.2}},
+    {"stress as a base", {1.25, 1.2}},
+    {"spectral", {3.1, 1.05}},
+    {"spectral as a base", {3.1, 1.05}},
+    {"functional", {12.9, 1.65}},
+    {"functional as a base", {1.85, 1.15}},
+    {"force2vec", {19.5, 1.65}},
+    {"force2vec as a base", {20, 1.3}},
+    {"drl", {2.6, 1.05}},
+    {"drl as a base", {4.7, 1.1}},
+    {"fruchterman-reingold", {13.3, 1.8}},
+    {"fruchterman-reingold as a base", {2.55, 1.15}},
+    {"kamada-kawai", {1.2, 1.2}},
+    {"kamada-kawai as a base", {1.2, 1.2}},
+};
+
 }  // namespace
 
 class EveryMethodTest : public QObject {
@@ -74,11 +109,29 @@ private slots:
         }
     }
 
-    void keepsNeighboursNear_data() { addMethodsByDistance(); }
-    void keepsNeighboursNear() {
+    void drawsAGridNearlyAsItsLattice_data() { addMethodsByDistance(); }
+    void drawsAGridNearlyAsItsLattice() {
         QFETCH(LayoutRequest, request);
-        const SharedGraph graph = generated(GridOptions{18, 18});
-        VERIFY_BELOW(relativeEdgeLength(*graph, layOut(graph, request).snapshot.positions()), 0.3);
+        const auto bounds = gridBounds.find(QTest::currentDataTag());
+        QVERIFY2(bounds != gridBounds.end(), "the method needs an entry in gridBounds");
+        constexpr Vertex side = 18;
+        const SharedGraph graph = generated(GridOptions{side, side});
+        Points lattice(graph->vertexCount(), 2);
+        for (Vertex v = 0; v < lattice.rows(); ++v)
+            std::ranges::copy(std::array{v / side, v % side}, lattice[v].begin());
+        const std::vector<Vertex> all = sampleVertices(side * side, lattice.rows());
+        const auto stressOf = [&](const Points& at) {
+            return measureStress(*graph, at, all).value;
+        };
+        double leastStress = HUGE_VAL;
+        for (request.seed = 1; request.seed <= 3; ++request.seed) {
+            const Points positions = layOut(graph, request).snapshot.positions();
+            leastStress = std::min(leastStress, stressOf(positions));
+            VERIFY_BELOW(
+                relativeEdgeLength(*graph, positions) / relativeEdgeLength(*graph, lattice),
+                bounds->second.edgeLength);
+        }
+        VERIFY_BELOW(leastStress / stressOf(lattice), bounds->second.stress);
     }
 
     void packsComponentsApart_data() { addMethodsByDistance(); }
