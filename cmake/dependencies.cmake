@@ -27,7 +27,6 @@ find_package(nlohmann_json 3.9 REQUIRED CONFIG)
 pkg_check_modules(uchardet REQUIRED IMPORTED_TARGET uchardet)
 find_library(METIS_LIBRARY metis REQUIRED)
 find_library(LINEAR_LIBRARY linear REQUIRED)
-find_library(QHULL_LIBRARY qhull_r REQUIRED)
 find_path(NANOFLANN_INCLUDE_DIR nanoflann.hpp REQUIRED)
 
 if(STRATA_PYTHON)

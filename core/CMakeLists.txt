@@ -14,8 +14,7 @@ strata_layer(vectors PUBLIC strata_graph strata_kernels PRIVATE PkgConfig::glib)
 strata_layer(hierarchy PUBLIC strata_graph PRIVATE ${METIS_LIBRARY})
 strata_layer(spectral PUBLIC strata_hierarchy PRIVATE Eigen3::Eigen Spectra::Spectra)
 strata_layer(layout PUBLIC strata_spectral strata_vectors)
-strata_layer(metrics PUBLIC strata_spectral strata_kernels
-    PRIVATE ${LINEAR_LIBRARY} ${QHULL_LIBRARY})
+strata_layer(metrics PUBLIC strata_spectral strata_kernels PRIVATE ${LINEAR_LIBRARY})
 strata_layer(regions PUBLIC strata_hierarchy PRIVATE strata_vectors)
 strata_layer(expressions PUBLIC strata_graph PRIVATE strata_metrics PkgConfig::glib)
 strata_layer(io PUBLIC strata_layout nlohmann_json::nlohmann_json

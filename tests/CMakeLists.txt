@@ -1,11 +1,12 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
 find_package(rapidcheck REQUIRED)
+find_library(QHULL_LIBRARY qhull_r REQUIRED)
 find_program(XVFB_RUN xvfb-run REQUIRED)
 
 set(STRATA_REFERENCE_DATA ${PROJECT_SOURCE_DIR}/../shared CACHE PATH
     "Published graphs and sample files. The tests that need them skip where they are absent.")
 
-strata_layer(helpers PUBLIC strata_workflow Qt6::Test rapidcheck fmt::fmt)
+strata_layer(helpers PUBLIC strata_workflow Qt6::Test rapidcheck fmt::fmt PRIVATE ${QHULL_LIBRARY})
 target_compile_definitions(strata_helpers PRIVATE
     STRATA_REFERENCE_DATA="${STRATA_REFERENCE_DATA}"
     STRATA_SOURCE="${PROJECT_SOURCE_DIR}"

@@ -5,8 +5,8 @@
 
 namespace strata {
 
-/// The edges of the Delaunay triangulation of points in the plane, by Qhull. Coincident and
-/// collinear points are moved by a hair first.
+/// The edges of the Delaunay triangulation of finite points in the plane. The points are perturbed
+/// by 10^-7 of their spread first, so that coincident ones each get neighbours.
 Graph delaunayGraph(const Points& points);
 
 }  // namespace strata

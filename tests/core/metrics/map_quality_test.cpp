@@ -4,6 +4,7 @@
 #include "core/support/space/geometry.h"
 #include "tests/helpers/checks.h"
 #include "tests/helpers/graphs.h"
+#include "tests/helpers/qhull.h"
 #include "tests/suite.h"
 
 using namespace strata;
@@ -77,6 +78,34 @@ private slots:
         const MapQuality map = measureMap(*grid, points);
         VERIFY_BELOW(map.recall, 0.03);
         VERIFY_NEAR(*map.fill, 0.01, 0.001);
+    }
+
+    void theTriangulationIsQhullsUpToTheHull() {
+        QVERIFY(holdsForAnySeed(300, [](Seed seed) {
+            // The thinner the cloud, the more of its triangles lie along the hull.
+            Points points = randomPoints(4 + seed % 200, 2, seed);
+            const double thickness = std::pow(0.1, seed / 200 % 3);
+            for (std::size_t v = 0; v < points.rows(); ++v) points[v][1] *= thickness;
+            const Graph own = delaunayGraph(points);
+            const Graph expected = qhullDelaunayGraph(points);
+            return std::ranges::equal(own.offsets(), expected.offsets()) &&
+                   std::ranges::equal(own.targets(), expected.targets());
+        }));
+    }
+
+    void collinearAndRepeatedPointsStayJoined() {
+        QVERIFY(holdsForAnySeed(100, [](Seed seed) {
+            Random random(seed);
+            const std::uint32_t rows = 1 + random.below(3);
+            Points points(4 + random.below(400), 2);
+            for (std::size_t v = 0; v < points.rows(); ++v) {
+                points[v][0] = random.below(20);
+                points[v][1] = random.below(rows);
+            }
+            const Graph graph = delaunayGraph(points);
+            return connectedComponents(graph).partCount() == 1 &&
+                   graph.edgeCount() <= 3 * points.rows() - 6;
+        }));
     }
 
     void theTriangulationJoinsThePairsWithAnEmptyCircle() {

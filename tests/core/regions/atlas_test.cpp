@@ -5,10 +5,10 @@
 
 #include "core/hierarchy/coarsening.h"
 #include "core/layout/layout.h"
-#include "core/metrics/delaunay.h"
 #include "core/support/space/triangulation.h"
 #include "tests/helpers/checks.h"
 #include "tests/helpers/graphs.h"
+#include "tests/helpers/qhull.h"
 #include "tests/suite.h"
 
 using namespace strata;
@@ -86,7 +86,7 @@ private slots:
             for (std::size_t i = 0; i < framed.rows(); ++i)
                 std::ranges::copy(std::array{mesh.points[i].x, mesh.points[i].y},
                                   framed[i].begin());
-            const Graph expected = delaunayGraph(framed);
+            const Graph expected = qhullDelaunayGraph(framed);
             std::size_t missing = 0;
             for (HalfEdge side = 0; side < mesh.starts.size(); ++side)
                 missing += 1 - std::ranges::count(expected.neighbours(mesh.starts[side]),
