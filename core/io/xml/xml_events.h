@@ -7,7 +7,7 @@
 
 namespace strata {
 
-/// What a stretch of an XML text holds, in order.
+/// What a chunk of an XML text holds, in order.
 struct XmlEvents {
     enum class Kind : std::uint8_t { Start, Text, End };
     struct Event {

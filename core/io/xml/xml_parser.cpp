@@ -9,6 +9,18 @@
 #include "core/support/text.h"
 
 namespace strata {
+namespace {
+
+/// The offset after any leading blanks and the XML declaration. Expat would refuse blanks before
+/// the declaration, and has no use for it, since the text is UTF-8 already.
+std::size_t endOfDeclaration(std::string_view text) {
+    const std::size_t first = std::min(text.find_first_not_of(" \t\r\n"), text.size());
+    if (!text.substr(first).starts_with("<?xml ")) return first;
+    const std::size_t end = text.find("?>", first);
+    return end == std::string_view::npos ? first : end + 2;
+}
+
+}  // namespace
 
 template <class Action>
 void XmlParser::handle(void* self, const Action& action) noexcept {
@@ -23,7 +35,12 @@ void XmlParser::handle(void* self, const Action& action) noexcept {
 
 // Without namespaces, since many files use a prefix that they never declare.
 XmlParser::XmlParser(const Source& source)
-    : source_(source), expat_(XML_ParserCreate(nullptr), XML_ParserFree), plain_(source.bytes) {
+    : source_(source),
+      expat_(XML_ParserCreate(nullptr), XML_ParserFree),
+      start_(endOfDeclaration(source.bytes)),
+      rest_(std::string_view(source.bytes).substr(start_)),
+      lineEnd_(source.bytes.find('\n') == std::string::npos ? '\r' : '\n'),
+      nextLineEnd_(source.bytes.find(lineEnd_)) {
     if (!expat_) throw std::bad_alloc();
     XML_SetUserData(expat_.get(), this);
     XML_SetStartElementHandler(
@@ -45,7 +62,7 @@ XmlParser::XmlParser(const Source& source)
     static constexpr auto refuse = [](void* self, auto...) {
         handle(self, [](XmlParser& parser) {
             parser.source_.fail(
-                parser.expatsLine(),
+                parser.currentLine(),
                 "entities and default attributes of a file's own are not read, for safety");
         });
     };
@@ -61,46 +78,39 @@ XmlParser::XmlParser(const Source& source)
     });
 }
 
-std::size_t XmlParser::expatsLine() {
-    // Its own count would miss what it was not given.
-    return plain_.lineAt(static_cast<std::size_t>(
-        std::max<std::ptrdiff_t>(0, shift_ + XML_GetCurrentByteIndex(expat_.get()))));
+std::size_t XmlParser::currentOffset() const {
+    return start_ +
+           static_cast<std::size_t>(std::max<XML_Index>(0, XML_GetCurrentByteIndex(expat_.get())));
+}
+
+std::size_t XmlParser::currentLine() {
+    // Expat's own count would miss the lines before start_.
+    for (const std::size_t offset = currentOffset(); nextLineEnd_ < offset; ++line_)
+        nextLineEnd_ = source_.bytes.find(lineEnd_, nextLineEnd_ + 1);
+    return line_;
 }
 
 void XmlParser::refuseUnknownEntities() {
     constexpr std::array known{"&#", "&amp;", "&lt;", "&gt;", "&quot;", "&apos;"};
     const std::string_view tag =
         std::string_view(source_.bytes)
-            .substr(static_cast<std::size_t>(shift_ + XML_GetCurrentByteIndex(expat_.get())),
+            .substr(currentOffset(),
                     static_cast<std::size_t>(XML_GetCurrentByteCount(expat_.get())));
     for (std::size_t at = tag.find('&'); at != std::string_view::npos; at = tag.find('&', at + 1)) {
         const std::string_view rest = tag.substr(at);
         if (std::ranges::none_of(known, [&](const char* each) { return rest.starts_with(each); }))
-            source_.fail(expatsLine(),
+            source_.fail(currentLine(),
                          "the entity " + inQuotes(rest.substr(0, rest.find(';') + 1)) +
                              " is defined outside this file; write the character itself");
     }
 }
 
 void XmlParser::addStart(const char* name, const char** attributes) {
-    if (reopened_ > 0) return static_cast<void>(--reopened_);
     if (hasOuterDtd_) refuseUnknownEntities();
     const std::size_t first = out_->wordCount();
     out_->addWord(name);
     for (; *attributes != nullptr; ++attributes) out_->addWord(*attributes);
-    line_ = expatsLine();
-    out_->events.push_back({XmlEvents::Kind::Start, line_, first, out_->wordCount()});
-}
-
-void XmlParser::handOver() {
-    isHandedOver_ = true;
-    std::string tags;
-    for (const std::string_view name : plain_.openNames()) tags += fmt::format("<{}>", name);
-    reopened_ = plain_.openNames().size();
-    line_ = plain_.lineAt(plain_.place());
-    rest_ = std::string_view(source_.bytes).substr(plain_.place());
-    shift_ = static_cast<std::ptrdiff_t>(plain_.place()) - std::ssize(tags);
-    feed(tags, false);
+    out_->events.push_back({XmlEvents::Kind::Start, currentLine(), first, out_->wordCount()});
 }
 
 void XmlParser::feed(std::string_view text, bool isLast) {
@@ -111,25 +121,21 @@ void XmlParser::feed(std::string_view text, bool isLast) {
     const XML_Error error = XML_GetErrorCode(expat_.get());
     if (error == XML_ERROR_NO_MEMORY) throw std::bad_alloc();
     out_->failure = std::make_exception_ptr(
-        InputError(source_.name, expatsLine(),
+        InputError(source_.name, currentLine(),
                    fmt::format("the XML is malformed: {}", XML_ErrorString(error))));
 }
 
 void XmlParser::parseNext(XmlEvents& out) {
     out_ = &out;
     out.clear();
-    // A tag that is cut in two is parsed again, so the stretches grow until it fits.
+    // A tag that is cut in two is parsed again, so the chunks grow until it fits.
     for (std::size_t size = 1U << 19U; out.events.empty() && !out.isLast;
          size = std::min<std::size_t>(2 * size, 1U << 28U)) {
-        if (isHandedOver_) {
-            const std::string_view stretch = rest_.substr(0, size);
-            rest_.remove_prefix(stretch.size());
-            feed(stretch, rest_.empty());
-        } else if (!plain_.scan(out, size)) {
-            handOver();
-        }
+        const std::string_view chunk = rest_.substr(0, size);
+        rest_.remove_prefix(chunk.size());
+        feed(chunk, rest_.empty());
     }
-    const std::size_t read = isHandedOver_ ? source_.bytes.size() - rest_.size() : plain_.place();
+    const std::size_t read = source_.bytes.size() - rest_.size();
     out.shareRead = static_cast<double>(read) / static_cast<double>(source_.bytes.size() + 1);
 }
 

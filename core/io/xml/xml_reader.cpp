@@ -11,7 +11,7 @@ namespace strata {
 XmlReader::XmlReader(const Source& source, const Progress& progress)
     : source_(source), progress_(progress), parser_(source) {}
 
-void XmlReader::takeNextStretch() {
+void XmlReader::takeNextChunk() {
     parsing_.valid() ? parsing_.get() : parser_.parseNext(coming_);
     std::swap(current_, coming_);
     next_ = 0;
@@ -25,7 +25,7 @@ bool XmlReader::advance() {
     while (next_ == current_.events.size()) {
         if (current_.failure) std::rethrow_exception(current_.failure);
         if (current_.isLast) return false;
-        takeNextStretch();
+        takeNextChunk();
     }
     ++next_;
     if (event().kind == Kind::End) --depth_;

@@ -46,7 +46,7 @@ private:
 
     const XmlEvents::Event& event() const { return current_.events[next_ - 1]; }
     std::string_view find(std::string_view attribute) const;
-    void takeNextStretch();
+    void takeNextChunk();
     /// False at the end of the document.
     bool advance();
 

@@ -171,26 +171,18 @@ book.save('g.xlsx')
         VERIFY_CONTAINS(errorOf("a.graphml", content + "<edge source='1'/>"), "a.graphml:60002: ");
     }
 
-    void plainXmlReadsAsExpatReadsIt() {
-        const auto labelsIn = [](const std::string& before, const std::string& text) {
-            const std::string content = fmt::format(
-                R"(<gexf>{0}<graph><attributes><attribute id="0" type="string"><default>{1}</default></attribute></attributes><node id="a" label="{1}"/></graph></gexf>)",
-                before, text);
-            std::string values;
-            const std::string failure = failureOf<InputError>([&] {
-                const Dataset dataset = parsed("a.gexf", content);
-                values = valuesOf(dataset.attributes, "label") + valuesOf(dataset.attributes, "0");
-            });
-            return values + failure;
-        };
-        QVERIFY(holdsForAnySeed(500, [&](Seed seed) {
-            constexpr std::array pieces{"a",     " ",      "\t",     "\r\n", "\n", "\r",
-                                        "&amp;", "&lt;",   "&#233;", "é",    "'",  ">",
-                                        "&",     "&apos;", "<",      "/"};
-            std::string text;
-            for (int i = 0; i < 5; ++i, seed /= pieces.size()) text += pieces[seed % pieces.size()];
-            return labelsIn("", text) == labelsIn("<?only expat knows this?>", text);
-        }));
+    void malformedXmlIsRefusedWithItsLine() {
+        for (const char* fault : {"<!-- a -- b -->", "<node id='b'label='c'/>", "]]>", "&", "<"}) {
+            const std::string content =
+                fmt::format("<gexf><graph>\n<node id='a'/>\n{}</graph></gexf>", fault);
+            VERIFY_CONTAINS(errorOf("a.gexf", content), "a.gexf:3: the XML is malformed");
+        }
+    }
+
+    void blanksMayComeBeforeTheXmlDeclaration() {
+        const std::string start = "\n <?xml version='1.0'?>\n<gexf><graph><node id='a'/>";
+        QCOMPARE(parsed("a.gexf", start + "</graph></gexf>").graph->vertexCount(), 1U);
+        VERIFY_CONTAINS(errorOf("a.gexf", start + "\n<node/>"), "a.gexf:4: ");
     }
 
     void deepNestingIsRefused() {
