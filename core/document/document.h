@@ -1,7 +1,5 @@
 #pragma once
 
-#include <optional>
-
 #include "core/layout/layout.h"
 #include "core/scene/look/style.h"
 #include "core/scene/named_view.h"

@@ -4,7 +4,7 @@
 
 #include "core/document/open_input.h"
 #include "core/document/replay.h"
-#include "core/support/named.h"
+#include "core/support/text.h"
 
 namespace strata {
 namespace {

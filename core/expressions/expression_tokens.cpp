@@ -7,7 +7,6 @@
 #include <fmt/format.h>
 
 #include "core/support/dates.h"
-#include "core/support/error.h"
 #include "core/support/text.h"
 
 namespace strata {

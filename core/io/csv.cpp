@@ -4,7 +4,7 @@
 #include <array>
 #include <charconv>
 
-#include "core/graph/data/attribute.h"
+#include "core/graph/data/value_type.h"
 #include "core/support/text.h"
 
 namespace strata {

@@ -12,7 +12,6 @@
 #include "core/io/bytes/unwrap.h"
 #include "core/io/formats/npy.h"
 #include "core/io/joining/keyed_table.h"
-#include "core/io/tables/cells.h"
 #include "core/io/tables/table_readers.h"
 #include "core/support/text.h"
 

@@ -1,7 +1,6 @@
 #include "core/metrics/neighbourhoods.h"
 
 #include <algorithm>
-#include <numeric>
 
 #include "core/support/space/nearest_points.h"
 #include "core/support/threads/parallel.h"

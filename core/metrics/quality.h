@@ -1,7 +1,6 @@
 #pragma once
 
 #include <optional>
-#include <span>
 
 #include "core/graph/partition.h"
 #include "core/support/matrix.h"

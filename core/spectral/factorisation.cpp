@@ -5,7 +5,6 @@
 
 #include "core/graph/distances.h"
 #include "core/spectral/laplacian_solver.h"
-#include "core/support/space/geometry.h"
 
 namespace strata {
 namespace {

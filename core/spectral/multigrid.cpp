@@ -3,7 +3,6 @@
 
 #include "core/hierarchy/coarseners.h"
 #include "core/spectral/laplacian_solver.h"
-#include "core/support/space/geometry.h"
 #include "core/support/threads/parallel.h"
 
 namespace strata {

@@ -6,7 +6,6 @@
 #include "core/graph/data/roles.h"
 #include "core/io/building/column_typing.h"
 #include "core/steps/kinds.h"
-#include "core/support/named.h"
 
 namespace strata {
 namespace {

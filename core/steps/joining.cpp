@@ -2,7 +2,6 @@
 
 #include "core/io/vertex_table.h"
 #include "core/steps/kinds.h"
-#include "core/support/text.h"
 
 namespace strata {
 namespace {

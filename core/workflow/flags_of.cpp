@@ -6,7 +6,6 @@
 #include "core/scene/look/colouring.h"
 #include "core/scene/look/look.h"
 #include "core/scene/look/style_checks.h"
-#include "core/steps/joining.h"
 #include "core/steps/spelling.h"
 #include "core/support/text.h"
 #include "core/workflow/job_options.h"

@@ -10,7 +10,6 @@
 #include "core/io/writers/writers.h"
 #include "core/metrics/graph_summary.h"
 #include "core/metrics/vertex_measures.h"
-#include "core/scene/look/style.h"
 #include "core/steps/joining.h"
 #include "core/support/text.h"
 

@@ -1,6 +1,5 @@
 #include <algorithm>
 #include <cmath>
-#include <numbers>
 #include <set>
 
 #include <fmt/format.h>
@@ -13,7 +12,6 @@
 #include "core/export/export_picture.h"
 #include "core/export/export_regions.h"
 #include "core/export/page/export_page.h"
-#include "core/export/paper.h"
 #include "core/io/bytes/output_file.h"
 #include "core/io/writers/writers.h"
 #include "core/layout/projection.h"

@@ -6,7 +6,7 @@
 
 #include "core/graph/data/subgraph.h"
 #include "core/support/dates.h"
-#include "core/support/named.h"
+#include "core/support/text.h"
 
 namespace strata {
 namespace {

@@ -1,7 +1,5 @@
 #include "core/graph/generated/families.h"
 
-#include <algorithm>
-
 #include "core/graph/data/roles.h"
 #include "core/support/named.h"
 #include "core/support/parameter_table.h"

@@ -1,6 +1,5 @@
 #include "core/graph/generated/geometric_graphs.h"
 
-#include <algorithm>
 #include <cmath>
 
 #include "core/support/memory.h"

@@ -10,7 +10,6 @@
 
 #include "core/platform/memory.h"
 #include "core/platform/process.h"
-#include "core/support/memory.h"
 
 namespace strata {
 

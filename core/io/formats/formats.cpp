@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "core/io/bytes/line_reader.h"
 #include "core/io/formats/npy.h"
 #include "core/io/formats/refusals.h"
 #include "core/io/formats/text_start.h"

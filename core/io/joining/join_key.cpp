@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "core/io/tables/cells.h"
 #include "core/support/text.h"
 
 namespace strata {

@@ -4,7 +4,6 @@
 #include <cmath>
 
 #include "core/io/bytes/encoding.h"
-#include "core/io/bytes/text_codes.h"
 #include "core/io/json_tree.h"
 #include "core/support/memory.h"
 #include "core/support/text.h"

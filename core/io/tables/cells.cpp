@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/graph/data/attribute.h"
+#include "core/graph/data/value_type.h"
 #include "core/io/bytes/text_codes.h"
 #include "core/support/text.h"
 #include "core/support/words.h"

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <memory>
-
 #include "core/layout/method.h"
 #include "core/support/threads/parallel.h"
 

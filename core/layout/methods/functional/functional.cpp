@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 
 #include "core/kernels/line_potential.h"
 #include "core/layout/running/start.h"

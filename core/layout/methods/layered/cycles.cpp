@@ -1,6 +1,5 @@
 #include "core/layout/methods/layered/cycles.h"
 
-#include <numeric>
 #include <queue>
 
 #include "core/graph/directed/condensation.h"

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <bit>
-#include <numeric>
 
 #include "core/support/memory.h"
 #include "core/support/space/geometry.h"
