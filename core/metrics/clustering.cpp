@@ -63,8 +63,7 @@ private:
     std::vector<Vertex> all_;
 };
 
-}  // namespace
-
+/// Lloyd's k-means from a k-means++ start. The centres are learnt on a sample of up to 4,000 rows.
 std::vector<Vertex> kMeans(const Vectors& vectors, Vertex k, const Progress& progress) {
     const auto count = static_cast<Vertex>(vectors.rows());
     if (count == 0) return {};
@@ -78,6 +77,8 @@ std::vector<Vertex> kMeans(const Vectors& vectors, Vertex k, const Progress& pro
     }
     return centres.assign(sampleVertices(count, count));
 }
+
+}  // namespace
 
 BestClustering bestKMeansModularity(const GraphView& graph, const Vectors& vectors,
                                     const Progress& progress) {

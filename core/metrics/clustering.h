@@ -8,9 +8,6 @@
 
 namespace strata {
 
-/// Lloyd's k-means from a k-means++ start. The centres are learnt on a sample of up to 4,000 rows.
-std::vector<Vertex> kMeans(const Vectors& vectors, Vertex k, const Progress& progress = {});
-
 struct BestClustering {
     Vertex k = 1;
     double modularity = 0;

@@ -13,6 +13,12 @@ namespace {
 
 using Entry = SparseRows::Entry;
 
+double squaredLengthOf(std::span<const Entry> row) {
+    double sum = 0;
+    for (const Entry entry : row) sum += square<double>(entry.value);
+    return sum;
+}
+
 /// For each column, the rows that have it, with the largest values first.
 SparseRows postingsOf(const SparseRows& rows) {
     SparseRows postings{rows.rows(), std::vector<std::size_t>(rows.columns() + 1),
@@ -132,12 +138,6 @@ private:
 };
 
 }  // namespace
-
-double squaredLengthOf(std::span<const Entry> row) {
-    double sum = 0;
-    for (const Entry entry : row) sum += square<double>(entry.value);
-    return sum;
-}
 
 Vectors toDense(const SparseRows& sparse) {
     requireMemory(4.0 * static_cast<double>(sparse.rows()) * static_cast<double>(sparse.columns()),

@@ -27,8 +27,6 @@ struct SparseRows {
     }
 };
 
-double squaredLengthOf(std::span<const SparseRows::Entry> row);
-
 /// Throws MemoryError.
 Vectors toDense(const SparseRows& sparse);
 

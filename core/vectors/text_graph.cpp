@@ -36,8 +36,8 @@ SparseRows countTerms(std::span<const std::string> texts, const Progress& progre
     return counts;
 }
 
-}  // namespace
-
+/// For each text, the weight of each of its terms: (1 + ln uses) (1 + ln(texts / texts that use
+/// it)), which is called TF-IDF. A term that only one text uses is left out.
 SparseRows termWeightsOf(std::span<const std::string> texts, const Progress& progress) {
     requireMemory(
         5 * parallelSum(texts.size(),
@@ -58,6 +58,8 @@ SparseRows termWeightsOf(std::span<const std::string> texts, const Progress& pro
     }
     return weights;
 }
+
+}  // namespace
 
 NeighbourGraph textGraphOf(std::span<const std::string> texts, std::size_t count,
                            const Progress& progress) {

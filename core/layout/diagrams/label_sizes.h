@@ -7,10 +7,6 @@
 
 namespace strata {
 
-/// About the ems that a text takes in the usual font, in lines of at most `mostWidth`. It consults
-/// no font, so that a layout is the same on every machine.
-Size estimatedSizeOf(std::string_view text, double mostWidth);
-
 /// The column that labels the job's vertices. Null if their ids do.
 const Attribute* labelColumnOf(const LayoutJob& job);
 
