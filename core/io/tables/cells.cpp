@@ -38,13 +38,18 @@ std::optional<double> numberIn(std::string_view cell, bool hasDecimalComma, bool
     return parseNumber<double>(text);
 }
 
+std::optional<double> numberUnderEitherMark(std::string_view cell) {
+    const std::optional<double> number = numberIn(cell, false);
+    return number ? number : numberIn(cell, true);
+}
+
 bool looksNumeric(std::string_view cell) {
     return cell.find_first_of("0123456789") != std::string_view::npos &&
-           (numberIn(cell, false) || numberIn(cell, true));
+           numberUnderEitherMark(cell);
 }
 
 bool looksFractional(std::string_view cell) {
-    const double number = numberIn(cell, false).value_or(numberIn(cell, true).value_or(0));
+    const double number = numberUnderEitherMark(cell).value_or(0);
     return std::isfinite(number) && number != std::floor(number);
 }
 

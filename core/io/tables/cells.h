@@ -11,6 +11,9 @@ namespace strata {
 /// If numbers are `typed`, one that a program could have written is never read in another way.
 std::optional<double> numberIn(std::string_view cell, bool hasDecimalComma, bool areTyped = false);
 
+/// With a decimal point if that fits, or else with a comma.
+std::optional<double> numberUnderEitherMark(std::string_view cell);
+
 /// Whether it is a number under either mark.
 bool looksNumeric(std::string_view cell);
 bool looksFractional(std::string_view cell);

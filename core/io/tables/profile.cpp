@@ -58,7 +58,7 @@ Profile::Profile(std::span<const std::vector<std::string>> rows, std::size_t col
             times += isClock || parseTime(cell, true) || parseTime(cell, false) ? 1 : 0;
             continue;
         }
-        const double number = numberIn(cell, false).value_or(numberIn(cell, true).value_or(0));
+        const double number = numberUnderEitherMark(cell).value_or(0);
         ++numbers;
         fractions += looksFractional(cell) ? 1 : 0;
         isSorted = isSorted && number >= most;

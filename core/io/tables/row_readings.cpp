@@ -19,10 +19,7 @@ std::optional<double> shareOfZeros(const Table& table, Column first) {
     for (const Row& row : table.sample()) {
         for (Column column = first; column < row.size(); ++column) {
             if (!meansNoNumber(row[column]) && !looksNumeric(row[column])) return std::nullopt;
-            zeros -=
-                numberIn(row[column], false).value_or(numberIn(row[column], true).value_or(0)) != 0
-                    ? 1
-                    : 0;
+            zeros -= numberUnderEitherMark(row[column]).value_or(0) != 0 ? 1 : 0;
         }
     }
     if (width <= first) return std::nullopt;
@@ -44,9 +41,7 @@ void weighBareMatrix(const Table& table, Reading& reading) {
     const bool isSquare = isEven && rows.size() <= width && table.countRows() == width;
     const auto hasDiagonal = [&](double value) {
         for (std::size_t i = 0; i < rows.size(); ++i) {
-            if (numberIn(rows[i][i], false).value_or(numberIn(rows[i][i], true).value_or(-1)) !=
-                value)
-                return false;
+            if (numberUnderEitherMark(rows[i][i]).value_or(-1) != value) return false;
         }
         return true;
     };
