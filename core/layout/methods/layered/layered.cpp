@@ -2,7 +2,7 @@
 
 #include "core/hierarchy/groups.h"
 #include "core/layout/diagrams/label_sizes.h"
-#include "core/layout/methods/layered/placing.h"
+#include "core/layout/methods/layered/coordinates.h"
 #include "core/layout/methods/layered/ranking.h"
 #include "core/support/parameter_table.h"
 #include "core/support/space/geometry.h"

@@ -1,4 +1,4 @@
-#include "core/layout/methods/layered/placing.h"
+#include "core/layout/methods/layered/coordinates.h"
 
 #include <set>
 
