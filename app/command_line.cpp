@@ -51,7 +51,7 @@ CLI::Option* addOption(CLI::App& verb, std::string_view key, Flags& flags) {
 
 /// The graph, and the options of the stages up to `last`.
 void addInput(CLI::App& verb, InputArguments& input,
-              JobOption::Stage last = JobOption::Stage::Reading) {
+              JobOption::Stage last = JobOption::Stage::Loading) {
     verb.add_option("INPUT", input.path, inputHelp)->required();
     for (const JobOption& option : jobOptions()) {
         if (option.stage <= last || option.key == "threads") addOption(verb, option, input.flags);

@@ -11,11 +11,11 @@ namespace {
 /// For a verb that prints its results.
 Document openDocument(const std::string& path, const Job& job, bool tellsReport,
                       std::span<const std::string> otherInputs = {}) {
-    std::vector<InputFile> inputs = inputFilesOf(path, job.reading);
+    std::vector<InputFile> inputs = inputFilesOf(path, job.loading);
     for (const std::string& other : otherInputs)
         inputs.push_back(inputFile(InputFile::Role::Other, other));
     checkIsNoInput(inputs, "-");
-    Document document = openGraph(path, job.reading, false, terminalProgress()).document;
+    Document document = openGraph(path, job.loading, false, terminalProgress()).document;
     if (tellsReport) reportOn(document, terminalProgress());
     return document;
 }

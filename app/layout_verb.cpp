@@ -15,10 +15,10 @@ void runLayout(const LayoutArguments& arguments) {
     const Job job = beginJob(arguments.input.flags);
     checkJob(job, extensionOf(path) == ".strata");
     if (job.outputs.all().empty()) throw UsageError("there is nothing to write: add -o FILE");
-    checkInputsSurvive(inputFilesOf(path, job.reading), job.outputs);
+    checkInputsSurvive(inputFilesOf(path, job.loading), job.outputs);
 
     Stopwatch watch;
-    Opened opened = openGraph(path, job.reading, job.placing.usesSavedLayout(), progress);
+    Opened opened = openGraph(path, job.loading, job.placing.usesSavedLayout(), progress);
     reportOn(opened.document, progress);
     const double readingSeconds = watch.seconds();
     Map map = makeMap(std::move(opened), job, progress);

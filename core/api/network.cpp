@@ -42,12 +42,12 @@ auto monitored(const Flags& flags, Stage first, const Monitor& monitor, const Wo
 }
 
 Opened openMonitored(GraphInput input, const Flags& flags, const Monitor& monitor) {
-    return monitored(flags, Stage::Reading, monitor, [&](const Job& job, const Progress& progress) {
+    return monitored(flags, Stage::Loading, monitor, [&](const Job& job, const Progress& progress) {
         for (const auto& [key, value] : flags) {
-            if (findJobOption(key)->stage != Stage::Reading && key != "threads")
+            if (findJobOption(key)->stage != Stage::Loading && key != "threads")
                 throw UsageError("--" + key + " does not apply to reading", key);
         }
-        Opened opened = openGraph(std::move(input), job.reading, true, progress);
+        Opened opened = openGraph(std::move(input), job.loading, true, progress);
         reportOn(opened.document, progress);
         return opened;
     });
@@ -102,8 +102,8 @@ NetworkMap Network::layOut(const Flags& flags, const Monitor& monitor) const {
     return monitored(flags, Stage::Placing, monitor, [&](const Job& job, const Progress& progress) {
         checkJob(job, content_->opened.isProjectFile);
         Opened opened = content_->opened;
-        regroup(opened, job.reading, progress);
-        if (!job.reading.groupColumns.empty()) checkGroupColumns(opened.document.dataset);
+        regroup(opened, job.loading, progress);
+        if (!job.loading.groupColumns.empty()) checkGroupColumns(opened.document.dataset);
         NetworkMap::Content content{makeMap(std::move(opened), job, progress), framingIn(flags)};
         saveMap(content.map, job, progress);
         return NetworkMap(std::make_shared<const NetworkMap::Content>(std::move(content)));

@@ -57,7 +57,7 @@ bool addStepFlags(Flags& flags, const std::vector<Step>& wanted, const std::vect
             plain.insert(plain.end(), step.settings.begin(), step.settings.end());
         bool readsBack = false;
         try {
-            readsBack = std::ranges::equal(stepsFor(jobOf(plain).reading, saved, isProject),
+            readsBack = std::ranges::equal(stepsFor(jobOf(plain).loading, saved, isProject),
                                            std::span(wanted).first(count), &Step::asksTheSame);
         } catch (const UsageError&) {  // an id or a name has a sign of the flag's value in it
         }

@@ -44,11 +44,12 @@ std::vector<std::string> notesOnIdleOptions(const Job& job, const Scene& scene) 
     const bool animates = std::ranges::any_of(job.outputs.files, isAnimationPath);
     if (!animates && (framing.frameCount || framing.animation != Animation::Auto))
         notes.emplace_back("--frames and --animate do nothing without a .gif file");
-    if (animates && (framing.isTransparent || framing.isSheet))
+    if (animates && (framing.isTransparent || framing.isLevelSheet))
         notes.emplace_back("--transparent and --sheet do nothing to a GIF");
-    if (!framing.focus.empty() && !framing.zoom && !framing.isSheet && !animates)
+    if (!framing.focus.empty() && !framing.zoom && !framing.isLevelSheet && !animates)
         notes.emplace_back("--focus does nothing without --zoom or --sheet");
-    if (framing.zoom && framing.isSheet) notes.emplace_back("--zoom does nothing with --sheet");
+    if (framing.zoom && framing.isLevelSheet)
+        notes.emplace_back("--zoom does nothing with --sheet");
     if ((framing.yaw || framing.pitch) && !scene.isSolid())
         notes.emplace_back("--yaw and --pitch do nothing to a flat layout");
     if (const std::size_t top = scene.hierarchy().topLevel();

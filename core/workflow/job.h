@@ -25,7 +25,7 @@ using GraphInput = std::variant<std::string, TypedTable, GraphData>;
 /// All that a person can ask of one run, from the file to the outputs. job_options.h names the
 /// fields as the command line does.
 struct Job {
-    struct Reading {
+    struct Loading {
         Settings settings{};  ///< Of readOptionsTable().
         std::vector<PathOrTable> vertexTables{};
         std::vector<Step> steps{};  ///< After those of a project.
@@ -66,7 +66,7 @@ struct Job {
         std::optional<std::size_t> level{};
         bool isTransparent = false;
         bool keepsVectors = false;
-        bool isSheet = false;
+        bool isLevelSheet = false;
         bool showsSavedView = false;
         std::string camera{};
         std::string namedView{};
@@ -103,7 +103,7 @@ struct Job {
         }
     };
 
-    Reading reading{};
+    Loading loading{};
     Placing placing{};
     std::vector<std::string> attributes{};  ///< The measures to compute.
     Settings appearance{};                  ///< Of styleTable().

@@ -103,17 +103,17 @@ std::vector<JobOption> optionsOf(const std::vector<Parameter>& parameters,
     return options;
 }
 
-std::vector<JobOption> readingOptions() {
+std::vector<JobOption> readerOptions() {
     std::vector<JobOption> options =
         optionsOf(readOptionsTable().parameters(),
-                  [](Job& job) -> Settings& { return job.reading.settings; });
+                  [](Job& job) -> Settings& { return job.loading.settings; });
     JobOption& type = *std::ranges::find(options, "type", &JobOption::key);
     type.valueName = "COLUMN=TYPE";
     type.help += " May be repeated";
     type.form = Form::Repeated;
     type.apply = [](Job& job, Typed value) {
         typesAskedFor({.types = value});
-        std::string& all = job.reading.settings["type"];
+        std::string& all = job.loading.settings["type"];
         all += (all.empty() ? "" : ";") + value;
     };
     return options;
@@ -135,7 +135,7 @@ std::vector<JobOption> stepOptions(StepKind::Group group) {
         const auto add = [&kind](Job& job, Typed value) {
             if (kind.spelling.empty() && !isOn(value)) return;
             const auto whole = kind.spelling == "N" ? unsignedIn(value) : std::nullopt;
-            addStep(job.reading.steps, parseStep(kind, whole ? std::to_string(*whole) : value));
+            addStep(job.loading.steps, parseStep(kind, whole ? std::to_string(*whole) : value));
         };
         options.push_back({kind.name, kind.spelling,
                            kind.help + (kind.rowFields.empty() ? "" : ". May be repeated"), add,
@@ -147,7 +147,7 @@ std::vector<JobOption> stepOptions(StepKind::Group group) {
 /// A setting of the --around before it.
 JobOption surroundingsOption(const char* key, const char* valueName, const char* help) {
     const auto set = [key](Job& job, Typed value) {
-        std::vector<Step>& steps = job.reading.steps;
+        std::vector<Step>& steps = job.loading.steps;
         if (steps.empty() || steps.back().kind != "around")
             throw UsageError(fmt::format("--{} must follow --around", key), key);
         const Parameter& parameter =
@@ -173,7 +173,7 @@ std::vector<JobOption> filterOptions() {
     options.push_back(surroundingsOption(
         "follow", "WAY",
         "Whether they reach both ways, out (downstream) or in (upstream); both by default"));
-    options.push_back(stored(&Job::reading, &Job::Reading::dropsSavedFilters, "no-filters", "",
+    options.push_back(stored(&Job::loading, &Job::Loading::dropsSavedFilters, "no-filters", "",
                              "Drop the filters that a project was saved with"));
     return options;
 }
@@ -181,16 +181,16 @@ std::vector<JobOption> filterOptions() {
 std::vector<JobOption> editOptions() {
     std::vector<JobOption> options = stepOptions(StepKind::Group::Edit);
     const auto addAny = [](Job& job, Typed value) {
-        job.reading.steps.push_back(stepOfJson(Json::parse(value, nullptr, false)));
+        job.loading.steps.push_back(stepOfJson(Json::parse(value, nullptr, false)));
     };
     options.push_back(
         {"step", "JSON",
          R"(Any step with all its settings, such as {"step": "around", "depth": 2, "rows": ["salt"]})",
          addAny, Form::Repeated});
     options.push_back(
-        stored(&Job::reading, &Job::Reading::reloads, "reload", "",
+        stored(&Job::loading, &Job::Loading::reloads, "reload", "",
                "With a project as INPUT, read its source files again and replay its steps"));
-    options.push_back(stored(&Job::reading, &Job::Reading::movedSources, "reload-from", "FILE",
+    options.push_back(stored(&Job::loading, &Job::Loading::movedSources, "reload-from", "FILE",
                              "Reload, with this file in place of the source of its name, or else "
                              "of the graph's. May be repeated"));
     return options;
@@ -198,13 +198,13 @@ std::vector<JobOption> editOptions() {
 
 std::vector<JobOption> groupOptions() {
     std::vector<JobOption> options{
-        stored(&Job::reading, &Job::Reading::groupColumns, "group-by", "COLUMN",
+        stored(&Job::loading, &Job::Loading::groupColumns, "group-by", "COLUMN",
                "Its values are the groups of the map, and values such as a/b/c nest. May be "
                "repeated, the coarsest first"),
         {"resolution", "R",
          "Above 1 gives more and smaller communities, and below 1 fewer; 1 by default",
          [](Job& job, Typed value) {
-             job.reading.resolution =
+             job.loading.resolution =
                  realIn(value, resolutionRange.minimum, resolutionRange.maximum);
          }}};
     for (JobOption& option : options) option.lastsUntilPlacing = true;
@@ -292,7 +292,7 @@ std::vector<JobOption> framingOptions() {
                    "Show as selected all that the edges lead to from a vertex. May be repeated"),
             stored(framing, &Framing::upstreamOf, "highlight-upstream", "ID",
                    "Show as selected all that leads to a vertex. May be repeated"),
-            stored(framing, &Framing::isSheet, "sheet", "",
+            stored(framing, &Framing::isLevelSheet, "sheet", "",
                    "A row for each level, zooming in from left to right"),
             stored(framing, &Framing::focus, "focus", "ID",
                    "The vertex that --sheet, --zoom or an animation zooms in on"),
@@ -339,14 +339,14 @@ std::vector<JobOption> allOptions() {
     };
     add("Options", Stage::Saving, outputOptions());
     add("Layout", Stage::Placing, placingOptions());
-    add("Reading", Stage::Reading,
-        {stored(&Job::reading, &Job::Reading::vertexTables, joinKind, "FILE",
+    add("Reading", Stage::Loading,
+        {stored(&Job::loading, &Job::Loading::vertexTables, joinKind, "FILE",
                 findStepKind(joinKind)->help + ". May be repeated")});
-    add("Reading", Stage::Reading, readingOptions());
-    add("Filters", Stage::Reading, filterOptions());
-    add("Edits", Stage::Reading, editOptions());
-    add("Groups", Stage::Reading, groupOptions());
-    add("Groups", Stage::Reading, stepOptions(StepKind::Group::Collapse));
+    add("Reading", Stage::Loading, readerOptions());
+    add("Filters", Stage::Loading, filterOptions());
+    add("Edits", Stage::Loading, editOptions());
+    add("Groups", Stage::Loading, groupOptions());
+    add("Groups", Stage::Loading, stepOptions(StepKind::Group::Collapse));
     add("Appearance", Stage::Saving,
         optionsOf(styleTable().parameters(), [](Job& job) -> Settings& { return job.appearance; }));
     add("Appearance", Stage::Saving,
@@ -385,7 +385,7 @@ Job jobOf(const Flags& flags, Stage first) {
         }
         if (option->stage < first && !(option->lastsUntilPlacing && first == Stage::Placing))
             throw UsageError(fmt::format("--{} applies only when the graph is {}", key,
-                                         option->stage == Stage::Reading ? "read" : "laid out"),
+                                         option->stage == Stage::Loading ? "read" : "laid out"),
                              key);
         try {
             option->apply(job, value);
@@ -394,19 +394,19 @@ Job jobOf(const Flags& flags, Stage first) {
         }
     }
     for (const char* key : {"label-by", "name-by", "region-names"}) {
-        if (job.appearance.contains(key)) job.reading.naming[key] = job.appearance.at(key);
+        if (job.appearance.contains(key)) job.loading.naming[key] = job.appearance.at(key);
     }
-    if (std::ranges::count(job.reading.steps, "keep-side", &Step::kind) > 0 &&
-        job.reading.settings.contains("counting")) {
-        const auto counting = job.reading.settings.extract("counting");
-        for (Step& step : job.reading.steps) {
+    if (std::ranges::count(job.loading.steps, "keep-side", &Step::kind) > 0 &&
+        job.loading.settings.contains("counting")) {
+        const auto counting = job.loading.settings.extract("counting");
+        for (Step& step : job.loading.steps) {
             if (step.kind == "keep-side") step.settings["counting"] = counting.mapped();
         }
     }
-    job.reading.shownColumns = job.reading.groupColumns;
+    job.loading.shownColumns = job.loading.groupColumns;
     for (const char* key : {"colour-by", "shape-by", "label-by"}) {
         if (job.appearance.contains(key))
-            job.reading.shownColumns.push_back(job.appearance.at(key));
+            job.loading.shownColumns.push_back(job.appearance.at(key));
     }
     return job;
 }

@@ -15,7 +15,7 @@ namespace strata {
 /// same keys.
 struct JobOption {
     /// The earliest stage that needs it. A graph that is read, or laid out, takes only later ones.
-    enum class Stage { Reading, Placing, Saving };
+    enum class Stage { Loading, Placing, Saving };
     enum class Form {
         Value,
         Repeated,  ///< Each mention counts, in its order among the others.
@@ -44,7 +44,7 @@ const JobOption* findJobOption(std::string_view key);
 using Flags = std::vector<std::pair<std::string, std::string>>;
 
 /// Throws UsageError for an unknown key, a bad value, or an option of a stage before `first`.
-Job jobOf(const Flags& flags, JobOption::Stage first = JobOption::Stage::Reading);
+Job jobOf(const Flags& flags, JobOption::Stage first = JobOption::Stage::Loading);
 
 /// A project as it was last opened or saved.
 struct SavedProject {

@@ -14,32 +14,32 @@
 namespace strata {
 namespace {
 
-Settings settingsFor(const TypedTable& table, const Job::Reading& reading) {
+Settings settingsFor(const TypedTable& table, const Job::Loading& loading) {
     Settings settings = table.settings;
-    settings.insert(reading.settings.begin(), reading.settings.end());
+    settings.insert(loading.settings.begin(), loading.settings.end());
     return settings;
 }
 
-Opened openAny(GraphInput input, const Job::Reading& reading, const Progress& progress) {
+Opened openAny(GraphInput input, const Job::Loading& loading, const Progress& progress) {
     if (auto* data = std::get_if<GraphData>(&input))
         return {Document::of(
-            datasetOf(std::move(*data), readOptionsTable().read(reading.settings), progress))};
+            datasetOf(std::move(*data), readOptionsTable().read(loading.settings), progress))};
     if (const auto* table = std::get_if<TypedTable>(&input))
-        return {Document::of(parseTypedTable(table->text, optionsFor(*table, reading), progress))};
-    return openInput(std::get<std::string>(input), reading.settings, progress,
-                     reading.shownColumns);
+        return {Document::of(parseTypedTable(table->text, optionsFor(*table, loading), progress))};
+    return openInput(std::get<std::string>(input), loading.settings, progress,
+                     loading.shownColumns);
 }
 
-Opened reloadProject(const GraphInput& input, const Job::Reading& reading,
+Opened reloadProject(const GraphInput& input, const Job::Loading& loading,
                      const Progress& progress) {
     const auto* path = std::get_if<std::string>(&input);
     Opened opened = path != nullptr ? openInput(*path, {}, progress) : Opened{};
     if (!opened.isProjectFile) throw UsageError("--reload needs a project as its input", "reload");
     const Document& saved = opened.document;
     Reload reload{.folder = std::filesystem::path(sourceFileAt(*path).path).parent_path().string(),
-                  .settings = reading.settings};
+                  .settings = loading.settings};
     reload.settings->insert(saved.source.settings.begin(), saved.source.settings.end());
-    for (const std::string& moved : reading.movedSources) {
+    for (const std::string& moved : loading.movedSources) {
         std::string old = saved.source.file.path;
         for (const Step& step : saved.steps) {
             if (step.file && fileNameOf(step) == std::filesystem::path(moved).filename())
@@ -53,9 +53,9 @@ Opened reloadProject(const GraphInput& input, const Job::Reading& reading,
 
 /// A file's reader applies --type itself. These steps do it for the columns that come by another
 /// way.
-std::vector<Step> retypingSteps(const Job::Reading& reading, const Dataset& dataset) {
+std::vector<Step> retypingSteps(const Job::Loading& loading, const Dataset& dataset) {
     std::vector<Step> steps;
-    for (const auto& [name, type] : typesAskedFor(readOptionsTable().read(reading.settings))) {
+    for (const auto& [name, type] : typesAskedFor(readOptionsTable().read(loading.settings))) {
         for (const auto& [owner, columns] :
              {std::pair{"vertices", &dataset.attributes}, {"edges", &dataset.edgeAttributes}}) {
             const auto column = std::ranges::find(*columns, name, &Attribute::name);
@@ -64,7 +64,7 @@ std::vector<Step> retypingSteps(const Job::Reading& reading, const Dataset& data
                 continue;
             Settings settings{{"name", name}, {"type", nameOf(type)}, {"of", owner}};
             for (const char* key : {"dates", "decimal"}) {
-                if (reading.settings.contains(key)) settings[key] = reading.settings.at(key);
+                if (loading.settings.contains(key)) settings[key] = loading.settings.at(key);
             }
             steps.push_back(stepOf("retype-column", std::move(settings)));
         }
@@ -85,23 +85,23 @@ void checkTextColumn(const Dataset& dataset) {
 
 }  // namespace
 
-ReadOptions optionsFor(const TypedTable& table, const Job::Reading& reading) {
-    ReadOptions options = readOptionsTable().read(settingsFor(table, reading));
-    options.shown = reading.shownColumns;
+ReadOptions optionsFor(const TypedTable& table, const Job::Loading& loading) {
+    ReadOptions options = readOptionsTable().read(settingsFor(table, loading));
+    options.shown = loading.shownColumns;
     return options;
 }
 
-Opened openGraph(GraphInput input, const Job::Reading& reading, bool keepsLayout,
+Opened openGraph(GraphInput input, const Job::Loading& loading, bool keepsLayout,
                  const Progress& progress) {
-    return runJobSteps(readGraph(std::move(input), reading, progress), reading, keepsLayout,
+    return runJobSteps(readGraph(std::move(input), loading, progress), loading, keepsLayout,
                        progress);
 }
 
-Opened readGraph(GraphInput input, const Job::Reading& reading, const Progress& progress) {
-    const std::vector<InputFile> inputs = inputFilesOf(input, reading);
-    const bool reloads = reading.reloads || !reading.movedSources.empty();
-    Opened opened = reloads ? reloadProject(input, reading, progress)
-                            : openAny(std::move(input), reading, progress);
+Opened readGraph(GraphInput input, const Job::Loading& loading, const Progress& progress) {
+    const std::vector<InputFile> inputs = inputFilesOf(input, loading);
+    const bool reloads = loading.reloads || !loading.movedSources.empty();
+    Opened opened = reloads ? reloadProject(input, loading, progress)
+                            : openAny(std::move(input), loading, progress);
     opened.inputs = inputs;
     if (opened.isProjectFile)
         std::ranges::copy(inputFilesOf(opened.document), std::back_inserter(opened.inputs));
@@ -112,48 +112,48 @@ Opened readGraph(GraphInput input, const Job::Reading& reading, const Progress& 
     return opened;
 }
 
-Step joinStepOf(const TypedTable& table, const Job::Reading& reading, bool addsVertices) {
-    Step join = joinStep("", settingsFor(table, reading), addsVertices);
+Step joinStepOf(const TypedTable& table, const Job::Loading& loading, bool addsVertices) {
+    Step join = joinStep("", settingsFor(table, loading), addsVertices);
     join.file = std::make_shared<const StepFile>(StepFile{table.text});
     return join;
 }
 
-std::vector<Step> stepsFor(const Job::Reading& reading, std::vector<Step> saved, bool isProject) {
-    if (reading.dropsSavedFilters) std::erase_if(saved, isFilter);
-    for (const PathOrTable& table : reading.vertexTables) {
+std::vector<Step> stepsFor(const Job::Loading& loading, std::vector<Step> saved, bool isProject) {
+    if (loading.dropsSavedFilters) std::erase_if(saved, isFilter);
+    for (const PathOrTable& table : loading.vertexTables) {
         const auto* typed = std::get_if<TypedTable>(&table);
-        insertBeforeFilters(saved, typed != nullptr ? joinStepOf(*typed, reading, !isProject)
+        insertBeforeFilters(saved, typed != nullptr ? joinStepOf(*typed, loading, !isProject)
                                                     : joinStep(std::get<std::string>(table),
-                                                               reading.settings, !isProject));
+                                                               loading.settings, !isProject));
     }
-    saved.insert(saved.end(), reading.steps.begin(), reading.steps.end());
+    saved.insert(saved.end(), loading.steps.begin(), loading.steps.end());
     return saved;
 }
 
-void regroup(Opened& opened, const Job::Reading& reading, const Progress& progress) {
+void regroup(Opened& opened, const Job::Loading& loading, const Progress& progress) {
     const GroupRequest saved = opened.document.dataset.groupRequest;
-    GroupRequest asked{reading.groupColumns.empty() ? saved.columns : reading.groupColumns,
-                       reading.resolution.value_or(saved.resolution)};
+    GroupRequest asked{loading.groupColumns.empty() ? saved.columns : loading.groupColumns,
+                       loading.resolution.value_or(saved.resolution)};
     std::erase(asked.columns, "");
     opened.hasOtherGroups = opened.hasOtherGroups || asked.columns != saved.columns;
     opened.document = withGroupRequest(opened.document, std::move(asked), progress);
 }
 
-Opened runJobSteps(Opened opened, const Job::Reading& reading, bool keepsLayout,
+Opened runJobSteps(Opened opened, const Job::Loading& loading, bool keepsLayout,
                    const Progress& progress) {
     Document& document = opened.document;
-    if (const auto text = reading.settings.find("text");
-        text != reading.settings.end() && document.dataset.textColumn.empty())
+    if (const auto text = loading.settings.find("text");
+        text != loading.settings.end() && document.dataset.textColumn.empty())
         document.style.nameBy = document.dataset.textColumn = document.source.dataset.textColumn =
             text->second;
-    regroup(opened, reading, progress);
-    Settings appearance = reading.naming;
+    regroup(opened, loading, progress);
+    Settings appearance = loading.naming;
     appearance.merge(styleTable().write(document.style));
     document.style = styleTable().read(appearance);
     std::vector<Step> steps = document.steps;
-    for (Step& step : retypingSteps(reading, document.dataset))
+    for (Step& step : retypingSteps(loading, document.dataset))
         insertBeforeFilters(steps, std::move(step));
-    steps = stepsFor(reading, std::move(steps), opened.isProjectFile);
+    steps = stepsFor(loading, std::move(steps), opened.isProjectFile);
     const CachedGraph graph = document.dataset.graph;
     const Snapshot snapshot = document.snapshot;
     if (!keepsLayout) document.snapshot = {};
@@ -161,15 +161,15 @@ Opened runJobSteps(Opened opened, const Job::Reading& reading, bool keepsLayout,
     if (document.dataset.graph == graph) {
         if (!keepsLayout) document.snapshot = snapshot;
         meetGroupRequest(document, progress);
-    } else if (reading.dropsSavedFilters || std::ranges::any_of(reading.steps, leavesOut)) {
+    } else if (loading.dropsSavedFilters || std::ranges::any_of(loading.steps, leavesOut)) {
         document.measures.clear();  // a part has only the measures that are asked for
     }
-    for (Step& step : retypingSteps(reading, document.dataset))
+    for (Step& step : retypingSteps(loading, document.dataset))
         document = withStep(document, std::move(step), progress);
     checkTextColumn(document.dataset);
-    if (!reading.groupColumns.empty()) checkGroupColumns(document.dataset);
+    if (!loading.groupColumns.empty()) checkGroupColumns(document.dataset);
     checkAskedTypes(document.source.dataset, document.dataset,
-                    readOptionsTable().read(reading.settings));
+                    readOptionsTable().read(loading.settings));
     return opened;
 }
 

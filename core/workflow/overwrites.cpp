@@ -135,15 +135,15 @@ InputFile inputFile(InputFile::Role role, const std::string& name) {
             std::filesystem::canonical(name == "-" ? platform::standardInputPath : name, ignored)};
 }
 
-std::vector<InputFile> inputFilesOf(const GraphInput& input, const Job::Reading& reading) {
+std::vector<InputFile> inputFilesOf(const GraphInput& input, const Job::Loading& loading) {
     std::vector<InputFile> files;
     if (const auto* path = std::get_if<std::string>(&input))
         files.push_back(inputFile(InputFile::Role::Graph, *path));
-    for (const PathOrTable& table : reading.vertexTables) {
+    for (const PathOrTable& table : loading.vertexTables) {
         if (const auto* path = std::get_if<std::string>(&table))
             files.push_back(inputFile(InputFile::Role::Vertices, *path));
     }
-    for (const Step& step : reading.steps) {
+    for (const Step& step : loading.steps) {
         if (const auto path = step.settings.find(fileKey); path != step.settings.end())
             files.push_back(inputFile(InputFile::Role::Other, path->second));
     }

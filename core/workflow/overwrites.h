@@ -14,7 +14,7 @@ namespace strata {
 InputFile inputFile(InputFile::Role role, const std::string& name);
 
 /// The files that openGraph() reads.
-std::vector<InputFile> inputFilesOf(const GraphInput& input, const Job::Reading& reading);
+std::vector<InputFile> inputFilesOf(const GraphInput& input, const Job::Loading& loading);
 /// Its sources, which a reload would read.
 std::vector<InputFile> inputFilesOf(const Document& document);
 

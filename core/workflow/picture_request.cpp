@@ -106,9 +106,9 @@ ExportRequest pictureRequest(const Job::Framing& framing, const Scene& scene,
                                    : saved && (framing.showsSavedView || !framing.camera.empty());
     if (showsView) request.view = saved->view;
     if (isNamed) request.view.level = saved->view.level;
-    request.extent = framing.isSheet ? Extent::LevelSheet
-                     : showsView     ? Extent::View
-                                     : Extent::WholeGraph;
+    request.extent = framing.isLevelSheet ? Extent::LevelSheet
+                     : showsView          ? Extent::View
+                                          : Extent::WholeGraph;
     request.view.level = framing.level.value_or(request.view.level);
     if (!framing.focus.empty()) {
         const Vertex focus = vertexCalled(scene.look().dataset(), framing.focus, "--focus");
@@ -120,7 +120,7 @@ ExportRequest pictureRequest(const Job::Framing& framing, const Scene& scene,
         request.view.camera.yaw = framing.yaw ? *framing.yaw * degree : usual.yaw;
         request.view.camera.pitch = framing.pitch ? *framing.pitch * degree : usual.pitch;
     }
-    if (framing.zoom && !framing.isSheet) {
+    if (framing.zoom && !framing.isLevelSheet) {
         if (!showsView) request.view = wholeView(scene, request);
         request.view.camera.target = request.focus.value_or(request.view.camera.target);
         request.view.camera.zoom *= *framing.zoom;

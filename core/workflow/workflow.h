@@ -17,26 +17,26 @@ void checkJob(const Job& job, bool mayBeProject);
 
 /// Reads a graph and runs the job's steps on it. Through new steps, a project's layout is carried
 /// over only if it `keepsLayout`.
-Opened openGraph(GraphInput input, const Job::Reading& reading, bool keepsLayout,
+Opened openGraph(GraphInput input, const Job::Loading& loading, bool keepsLayout,
                  const Progress& progress);
 
 /// The two halves of that, for a caller that makes its tables of vertices to suit the graph.
-Opened readGraph(GraphInput input, const Job::Reading& reading, const Progress& progress);
-Opened runJobSteps(Opened opened, const Job::Reading& reading, bool keepsLayout,
+Opened readGraph(GraphInput input, const Job::Loading& loading, const Progress& progress);
+Opened runJobSteps(Opened opened, const Job::Loading& loading, bool keepsLayout,
                    const Progress& progress);
 
 /// Gives it the groups that the job asks for, without checking their columns.
-void regroup(Opened& opened, const Job::Reading& reading, const Progress& progress);
+void regroup(Opened& opened, const Job::Loading& loading, const Progress& progress);
 
 /// The `saved` steps with the job's: its tables of vertices before the first filter, and the rest
 /// last.
-std::vector<Step> stepsFor(const Job::Reading& reading, std::vector<Step> saved, bool isProject);
+std::vector<Step> stepsFor(const Job::Loading& loading, std::vector<Step> saved, bool isProject);
 
 /// The step that joins a table of vertices from memory.
-Step joinStepOf(const TypedTable& table, const Job::Reading& reading, bool addsVertices);
+Step joinStepOf(const TypedTable& table, const Job::Loading& loading, bool addsVertices);
 
 /// The options by which a job reads this table.
-ReadOptions optionsFor(const TypedTable& table, const Job::Reading& reading);
+ReadOptions optionsFor(const TypedTable& table, const Job::Loading& loading);
 
 /// Tells the import report and what the filters leave. Throws if they leave nothing.
 void reportOn(const Document& document, const Progress& progress);

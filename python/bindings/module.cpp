@@ -38,7 +38,7 @@ struct FramedMap {
 template <class Find>
 auto examine(py::handle frame, const Flags& flags, py::handle watcher, const Find& find) {
     const TypedTable table = tableFrom(frame);
-    const ReadOptions options = optionsFor(table, jobOf(flags).reading);
+    const ReadOptions options = optionsFor(table, jobOf(flags).loading);
     std::invoke_result_t<const Find&, const Table&> found;
     runWatched(watcher, 0, [&](const Progress& progress) {
         const Input input{table.text, options, progress};
@@ -69,7 +69,7 @@ std::pair<std::optional<Column>, std::vector<Column>> pointColumnsIn(py::handle 
 /// For each query, the rows and the distances of the nearest points.
 py::tuple matchesOf(py::handle points, py::handle queries, const Flags& flags, py::handle watcher) {
     const Job job = jobOf(flags);
-    const NeighbourRule rule = neighbourRuleOf(readOptionsTable().read(job.reading.settings));
+    const NeighbourRule rule = neighbourRuleOf(readOptionsTable().read(job.loading.settings));
     const bool mayShift = rule.metric == Metric::Euclidean && !py::hasattr(points, "offsets") &&
                           !py::hasattr(queries, "offsets");
     const py::handle model = mayShift ? points : py::handle(Py_None);
@@ -87,10 +87,10 @@ Opened readInput(py::handle graph, const Flags& flags, py::handle watcher) {
     GraphInput input = inputFrom(graph);
     const auto* path = std::get_if<std::string>(&input);
     checkJob(job, path != nullptr && extensionOf(*path) == ".strata");
-    checkInputsSurvive(inputFilesOf(input, job.reading), job.outputs);
+    checkInputsSurvive(inputFilesOf(input, job.loading), job.outputs);
     Opened opened;
     runWatched(watcher, job.threads, [&](const Progress& progress) {
-        opened = readGraph(std::move(input), job.reading, progress);
+        opened = readGraph(std::move(input), job.loading, progress);
     });
     return opened;
 }
@@ -100,10 +100,10 @@ FramedMap layOutInput(Opened& graph, const py::list& vertexTables, const Flags& 
                       py::handle watcher) {
     Job job = jobOf(flags);
     for (const py::handle table : vertexTables)
-        job.reading.vertexTables.emplace_back(tableFrom(table));
+        job.loading.vertexTables.emplace_back(tableFrom(table));
     FramedMap result{{}, framingIn(flags)};
     runWatched(watcher, job.threads, [&](const Progress& progress) {
-        Opened opened = runJobSteps(std::exchange(graph, {}), job.reading,
+        Opened opened = runJobSteps(std::exchange(graph, {}), job.loading,
                                     job.placing.usesSavedLayout(), progress);
         reportOn(opened.document, progress);
         result.map = makeMap(std::move(opened), job, progress);

@@ -118,8 +118,8 @@ std::shared_ptr<const Points> takePositions(std::vector<Attribute>& attributes,
         return std::any_of(first, values->end(),
                            [&](double x) { return x < *first || x > *first; });
     };
-    const Attribute::Numbers* depths = axisNamed("z");
-    if (depths != nullptr && varies(depths)) axes.push_back(depths);
+    const Attribute::Numbers* zValues = axisNamed("z");
+    if (zValues != nullptr && varies(zValues)) axes.push_back(zValues);
 
     Points positions(graph.vertexCount(), axes.size());
     const auto pins = std::ranges::find(attributes, "pin", &Attribute::name);
@@ -150,7 +150,8 @@ std::shared_ptr<const Points> takePositions(std::vector<Attribute>& attributes,
     placeTheRest(graph, positions, notes);
     std::erase_if(attributes, [&](const Attribute& attribute) {
         return (areOwn || columns == DrawnColumns::Taken) && attribute.numbers() != nullptr &&
-               (attribute.numbers() == depths || std::ranges::count(axes, attribute.numbers()) > 0);
+               (attribute.numbers() == zValues ||
+                std::ranges::count(axes, attribute.numbers()) > 0);
     });
     return std::make_shared<const Points>(std::move(positions));
 }

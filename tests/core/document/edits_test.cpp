@@ -29,7 +29,7 @@ Dataset edited(Dataset dataset, const Flags& flags, std::string* notes = nullptr
     const Progress progress(nullptr, [&](std::string_view note) {
         if (notes != nullptr) notes->append(note).append("\n");
     });
-    return withSteps(Document::of(std::move(dataset)), jobOf(flags).reading.steps, progress)
+    return withSteps(Document::of(std::move(dataset)), jobOf(flags).loading.steps, progress)
         .dataset;
 }
 

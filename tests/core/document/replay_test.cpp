@@ -22,7 +22,7 @@ namespace {
 
 Document mapOf(const std::string& input, const Flags& flags) {
     const Job job = jobOf(flags);
-    return makeMap(openGraph(input, job.reading, job.placing.usesSavedLayout(), {}), job, {})
+    return makeMap(openGraph(input, job.loading, job.placing.usesSavedLayout(), {}), job, {})
         .document;
 }
 

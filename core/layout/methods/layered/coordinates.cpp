@@ -23,9 +23,9 @@ struct Upright {
     Vertex block = noVertex;
 };
 
-class Placer {
+class CoordinateAssigner {
 public:
-    explicit Placer(const PlacingTask& task)
+    explicit CoordinateAssigner(const CoordinateTask& task)
         : task_(task),
           graph_(task.graph),
           inLayers_(graph_.layerCount),
@@ -36,24 +36,24 @@ public:
         }
     }
 
-    Placing run(const Progress& progress) {
+    Coordinates run(const Progress& progress) {
         if (task_.mayStagger) stagger();
         lineUp();
         separate();
         for (const BlockGraph::Link& link : graph_.links)
             problem_.pulls.push_back({numbers_[link.upper], numbers_[link.lower], 4});
         const std::vector<std::int64_t> places = solveOnLine(problem_, progress);
-        Placing placing;
+        Coordinates coordinates;
         for (const Vertex number : numbers_)
-            placing.across.push_back(static_cast<double>(places[number] - places.front()) /
-                                     stepsPerUnit);
-        placeLayers(placing);
-        return placing;
+            coordinates.across.push_back(static_cast<double>(places[number] - places.front()) /
+                                         stepsPerUnit);
+        placeLayers(coordinates);
+        return coordinates;
     }
 
 private:
     /// The room that a layer's vertices take behind and beyond their centres.
-    std::pair<double, double> depthsOf(Vertex layer) const {
+    std::pair<double, double> extentAlongFlow(Vertex layer) const {
         Rect all = Rect::around({}, 0);
         for (const Vertex v : inLayers_[layer]) all.include(task_.extents[v]);
         return {-all.low.y, all.high.y};
@@ -66,7 +66,8 @@ private:
         for (Vertex layer = 0; layer < graph_.layerCount; ++layer) {
             for (const Vertex v : inLayers_[layer])
                 widths[layer] += task_.extents[v].size().width + betweenLabels;
-            rowHeights.push_back(depthsOf(layer).first + depthsOf(layer).second + betweenRows);
+            rowHeights.push_back(extentAlongFlow(layer).first + extentAlongFlow(layer).second +
+                                 betweenRows);
         }
         for (double width = std::ranges::max(widths); width > readableWidth; width *= 0.9) {
             double height = 0;
@@ -186,37 +187,39 @@ private:
     }
 
     /// A gap gets more room the farther its edges run across.
-    void placeLayers(Placing& placing) const {
+    void placeLayers(Coordinates& coordinates) const {
         std::vector<double> needs(graph_.layerCount);
         for (const BlockGraph::Link& link : graph_.links)
-            needs[link.gap] += std::abs(placing.across[link.upper] - placing.across[link.lower]);
+            needs[link.gap] +=
+                std::abs(coordinates.across[link.upper] - coordinates.across[link.lower]);
         double totalNeed = 0;
         for (Vertex gap = 0; gap + 1 < graph_.layerCount; ++gap)
             totalNeed += needs[gap] = std::sqrt(1 + needs[gap]);
         const auto stack = [&](double perNeed) {
-            placing.bands.clear();
-            placing.along.resize(graph_.vertexCount);
+            coordinates.bands.clear();
+            coordinates.along.resize(graph_.vertexCount);
             double end = 0;
             for (Vertex layer = 0; layer < graph_.layerCount; ++layer) {
-                const auto [behind, beyond] = depthsOf(layer);
+                const auto [behind, beyond] = extentAlongFlow(layer);
                 const double step = behind + beyond + betweenRows;
                 const double entry = layer == 0 ? 0 : end + behind;
                 const double last = entry + (rowCounts_[layer] - 1) * step;
-                for (const Vertex v : inLayers_[layer]) placing.along[v] = entry + rows_[v] * step;
-                placing.bands.push_back({entry, task_.passesLabels && layer + 1 < graph_.layerCount
-                                                    ? last + beyond
-                                                    : last});
+                for (const Vertex v : inLayers_[layer])
+                    coordinates.along[v] = entry + rows_[v] * step;
+                coordinates.bands.push_back(
+                    {entry,
+                     task_.passesLabels && layer + 1 < graph_.layerCount ? last + beyond : last});
                 end = last + beyond + leastGap + perNeed * needs[layer];
             }
         };
         constexpr double leastPerNeed = 0.08;
         stack(leastPerNeed);
-        const auto [left, right] = std::ranges::minmax(placing.across);
-        const double missing = (right - left) / task_.shape - placing.bands.back().exit;
+        const auto [left, right] = std::ranges::minmax(coordinates.across);
+        const double missing = (right - left) / task_.shape - coordinates.bands.back().exit;
         if (missing > 0 && totalNeed > 0) stack(leastPerNeed + missing / totalNeed);
     }
 
-    const PlacingTask& task_;
+    const CoordinateTask& task_;
     const BlockGraph& graph_;
     std::vector<std::vector<Vertex>> inLayers_;  ///< The vertices of each, in their order.
     std::vector<Vertex> rowCounts_;              ///< By layer.
@@ -228,8 +231,8 @@ private:
 
 }  // namespace
 
-Placing placeBlocks(const PlacingTask& task, const Progress& progress) {
-    return task.order.empty() ? Placing{} : Placer(task).run(progress);
+Coordinates assignCoordinates(const CoordinateTask& task, const Progress& progress) {
+    return task.order.empty() ? Coordinates{} : CoordinateAssigner(task).run(progress);
 }
 
 }  // namespace strata

@@ -6,7 +6,7 @@
 namespace strata {
 
 /// What is to be placed. Extents have x across the flow and y along it, from a vertex's centre.
-struct PlacingTask {
+struct CoordinateTask {
     const BlockGraph& graph;
     const BlockGroups& groups;
     std::span<const Vertex> order;
@@ -19,7 +19,7 @@ struct PlacingTask {
     bool passesLabels = false;
 };
 
-struct Placing {
+struct Coordinates {
     /// Where the edges enter a layer and leave it. Between the two they run along the flow.
     struct Band {
         double entry = 0;
@@ -32,6 +32,6 @@ struct Placing {
 };
 
 /// Keeps the order, so it adds no crossing. Edges run as straight as the labels let them.
-Placing placeBlocks(const PlacingTask& task, const Progress& progress);
+Coordinates assignCoordinates(const CoordinateTask& task, const Progress& progress);
 
 }  // namespace strata

@@ -39,7 +39,7 @@ void arrangeLabels(const Graph& graph, const Ranking& ranking, FlowAxes axes,
     }
 }
 
-Routes routesOf(const Graph& graph, const BlockGraph& blocks, const Placing& placing,
+Routes routesOf(const Graph& graph, const BlockGraph& blocks, const Coordinates& coordinates,
                 FlowAxes axes) {
     std::size_t edge = 0;
     return Routes::collect(graph, [&](Vertex u, Vertex v, std::vector<Vec2>& bends) {
@@ -47,14 +47,14 @@ Routes routesOf(const Graph& graph, const BlockGraph& blocks, const Placing& pla
         const bool isDownward = layerOf(u) < layerOf(v);
         if (!isDownward) std::swap(u, v);
         const Vertex segment = blocks.segments[edge++];
-        std::vector<Vec2> corners{{placing.across[u], placing.along[u]},
-                                  {placing.across[u], placing.bands[layerOf(u)].exit}};
+        std::vector<Vec2> corners{{coordinates.across[u], coordinates.along[u]},
+                                  {coordinates.across[u], coordinates.bands[layerOf(u)].exit}};
         if (segment != noVertex)
             corners.insert(corners.end(),
-                           {{placing.across[segment], placing.bands[layerOf(u) + 1].entry},
-                            {placing.across[segment], placing.bands[layerOf(v) - 1].exit}});
-        corners.insert(corners.end(), {{placing.across[v], placing.bands[layerOf(v)].entry},
-                                       {placing.across[v], placing.along[v]}});
+                           {{coordinates.across[segment], coordinates.bands[layerOf(u) + 1].entry},
+                            {coordinates.across[segment], coordinates.bands[layerOf(v) - 1].exit}});
+        corners.insert(corners.end(), {{coordinates.across[v], coordinates.bands[layerOf(v)].entry},
+                                       {coordinates.across[v], coordinates.along[v]}});
         corners.erase(std::unique(corners.begin(), corners.end()), corners.end());
         if (!isDownward) std::ranges::reverse(corners);
         for (std::size_t i = 1; i + 1 < corners.size(); ++i) {
@@ -65,12 +65,12 @@ Routes routesOf(const Graph& graph, const BlockGraph& blocks, const Placing& pla
 }
 
 /// A drawing that runs sideways can be too wide by its many layers.
-void widenIfThin(Placing& placing) {
+void widenIfThin(Coordinates& coordinates) {
     constexpr double longestShape = 2.8;
-    if (placing.across.empty()) return;
-    const auto [left, right] = std::ranges::minmax(placing.across);
-    const double factor = placing.bands.back().exit / longestShape / (right - left);
-    if (factor > 1 && right > left) scale(placing.across, factor);
+    if (coordinates.across.empty()) return;
+    const auto [left, right] = std::ranges::minmax(coordinates.across);
+    const double factor = coordinates.bands.back().exit / longestShape / (right - left);
+    if (factor > 1 && right > left) scale(coordinates.across, factor);
 }
 
 }  // namespace
@@ -99,19 +99,19 @@ Layout layOutInLayers(LayoutJob& job, const LayeredOptions& options) {
     std::vector<Rect> extents;
     extents.reserve(diagram.labels.size());
     for (const LabelRoom& label : diagram.labels) extents.push_back(axes.extentOf(label));
-    Placing placing =
-        placeBlocks({.graph = blocks,
-                     .groups = groups,
-                     .order = order,
-                     .extents = extents,
-                     .shape = options.fitsPage ? fittingShapeOf(job, axes) : HUGE_VAL,
-                     .mayStagger = options.fitsPage && !axes.isSideways() && !ranking.isTwoMode,
-                     .passesLabels = axes.isSideways()},
-                    job.progress());
-    if (options.fitsPage && axes.isSideways()) widenIfThin(placing);
+    Coordinates coordinates = assignCoordinates(
+        {.graph = blocks,
+         .groups = groups,
+         .order = order,
+         .extents = extents,
+         .shape = options.fitsPage ? fittingShapeOf(job, axes) : HUGE_VAL,
+         .mayStagger = options.fitsPage && !axes.isSideways() && !ranking.isTwoMode,
+         .passesLabels = axes.isSideways()},
+        job.progress());
+    if (options.fitsPage && axes.isSideways()) widenIfThin(coordinates);
     for (Vertex v = 0; v < blocks.vertexCount; ++v)
-        diagram.anchors.push_back(axes.place(placing.across[v], placing.along[v]));
-    diagram.routes = routesOf(job.graph(), blocks, placing, axes);
+        diagram.anchors.push_back(axes.place(coordinates.across[v], coordinates.along[v]));
+    diagram.routes = routesOf(job.graph(), blocks, coordinates, axes);
     job.endPhase("placing");
     return job.finish(snapshotOfDiagram(hierarchy, std::move(diagram)),
                       "drew " + counted(blocks.layerCount, "layer"));
