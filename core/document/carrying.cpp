@@ -247,20 +247,20 @@ std::string carriedRegionNames(MatchedPlacement earlier, const Document& before,
             return indicesWhere(dataset.graph->vertexCount(),
                                 [&](Vertex v) { return trimmed(dataset.ids[v]) == id; });
         };
-        std::vector<Vertex> heirs;
+        std::vector<Vertex> successors;
         if (const std::vector<Vertex> holder = holderIn(earlier.dataset);
             !holder.empty() && level > 0 && level <= hierarchy.topLevel() &&
             holderIn(after.dataset).empty()) {
             const Vertex region = hierarchy.ancestor(0, holder[0], level);
-            heirs = indicesWhere(earlier.rows.size(), [&](Vertex v) {
+            successors = indicesWhere(earlier.rows.size(), [&](Vertex v) {
                 return earlier.has(v) && hierarchy.ancestor(0, earlier.rows[v], level) == region;
             });
         }
         const auto degreeOf = [&](Vertex v) { return after.dataset.graph->degree(v); };
-        carried[heirs.empty() ? key
-                              : key.substr(0, colon + 1) +
-                                    after.dataset.ids[std::ranges::max(heirs, {}, degreeOf)]] =
-            name;
+        carried[successors.empty()
+                    ? key
+                    : key.substr(0, colon + 1) +
+                          after.dataset.ids[std::ranges::max(successors, {}, degreeOf)]] = name;
     }
     return carried == names ? after.style.regionNames : spellAssignments(carried);
 }

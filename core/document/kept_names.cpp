@@ -25,15 +25,15 @@ std::vector<Vertex> predecessorsOn(const Hierarchy& hierarchy, std::size_t level
     std::vector<Vertex> shared(commonest.size());
     for (Vertex v = 0; v < aggregates.size(); ++v)
         shared[aggregates[v]] += commonest[aggregates[v]] == oldOf(v) ? 1 : 0;
-    std::vector<Vertex> heirs(old.graph(oldLevel).vertexCount(), noVertex);
+    std::vector<Vertex> successors(old.graph(oldLevel).vertexCount(), noVertex);
     for (Vertex a = 0; a < commonest.size(); ++a) {
         if (commonest[a] == noVertex || 2 * shared[a] <= hierarchy.sizes(level)[a]) continue;
-        Vertex& heir = heirs[commonest[a]];
-        if (heir == noVertex || shared[a] > shared[heir]) heir = a;
+        Vertex& successor = successors[commonest[a]];
+        if (successor == noVertex || shared[a] > shared[successor]) successor = a;
     }
     std::vector<Vertex> predecessors(commonest.size(), noVertex);
-    for (Vertex a = 0; a < heirs.size(); ++a) {
-        if (heirs[a] != noVertex) predecessors[heirs[a]] = a;
+    for (Vertex a = 0; a < successors.size(); ++a) {
+        if (successors[a] != noVertex) predecessors[successors[a]] = a;
     }
     return predecessors;
 }

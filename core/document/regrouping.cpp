@@ -13,8 +13,8 @@ namespace {
 
 /// A picked colour goes by a community's name, so it passes to the name of the one that has most of
 /// its members.
-std::string coloursOfHeirs(const Document& before, const Document& after,
-                           const Progress& progress) {
+std::string coloursOfSuccessors(const Document& before, const Document& after,
+                                const Progress& progress) {
     Settings colours = parseAssignments(after.style.colours);
     if (colours.empty()) return after.style.colours;
     const Hierarchy& earlier = *before.snapshot.hierarchy;
@@ -29,8 +29,9 @@ std::string coloursOfHeirs(const Document& before, const Document& after,
         std::vector<Vertex> shared(later.graph(later.groupLevel()).vertexCount());
         for (const Vertex v : communities.members(community))
             ++shared[later.ancestor(0, v, later.groupLevel())];
-        const auto heir = static_cast<Vertex>(std::ranges::max_element(shared) - shared.begin());
-        passed.emplace(newNames.of({later.groupLevel(), heir}), picked.mapped());
+        const auto successor =
+            static_cast<Vertex>(std::ranges::max_element(shared) - shared.begin());
+        passed.emplace(newNames.of({later.groupLevel(), successor}), picked.mapped());
     }
     passed.merge(colours);
     return spellAssignments(passed);
@@ -87,7 +88,7 @@ Document withGroupRequest(const Document& document, GroupRequest request,
     meetGroupRequest(after, progress);
     moveTypedNames(document.snapshot, after);
     if (keepsColumns && document.snapshot.isComplete())
-        after.style.colours = coloursOfHeirs(document, after, progress);
+        after.style.colours = coloursOfSuccessors(document, after, progress);
     return after;
 }
 

@@ -12,8 +12,8 @@ namespace {
 
 /// The graph with its hubs first and the rest in the order of a search from them, so that a search
 /// finds most of what it needs in the cache.
-struct Gathered {
-    explicit Gathered(const GraphView& arcs) : placeOf(arcs.vertexCount(), noVertex) {
+struct LocalityOrder {
+    explicit LocalityOrder(const GraphView& arcs) : placeOf(arcs.vertexCount(), noVertex) {
         std::vector<Vertex> hubs = sampleVertices(arcs.vertexCount(), arcs.vertexCount());
         std::ranges::stable_sort(hubs, std::greater{}, [&](Vertex v) { return arcs.degree(v); });
         std::vector<Vertex> order;
@@ -103,7 +103,7 @@ public:
             const Vertex v = order_[i];
             double share = 0;
             graph.forNeighbours(v, [&](Vertex u, double weight) {
-                if (weight > 0 && turns_[u] > i && distances_[v] + 1 / weight == distances_[u])
+                if (weight > 0 && ranks_[u] > i && distances_[v] + 1 / weight == distances_[u])
                     share += paths_[u];
             });
             sums[v] += paths_[v] * share;
@@ -124,20 +124,20 @@ private:
     void search(const GraphView& graph, Vertex source) {
         distances_.resize(graph.vertexCount(), HUGE_VAL);
         paths_.resize(graph.vertexCount());
-        turns_.resize(graph.vertexCount(), noVertex);
-        for (const Vertex v : order_) distances_[v] = HUGE_VAL, turns_[v] = noVertex;
+        ranks_.resize(graph.vertexCount(), noVertex);
+        for (const Vertex v : order_) distances_[v] = HUGE_VAL, ranks_[v] = noVertex;
         order_.clear();
         paths_[source] = 1;
         for (waiting_.emplace(distances_[source] = 0, source); !waiting_.empty();) {
             const Vertex v = waiting_.top().second;
             waiting_.pop();
-            if (turns_[v] != noVertex) continue;
-            turns_[v] = static_cast<Vertex>(order_.size());
+            if (ranks_[v] != noVertex) continue;
+            ranks_[v] = static_cast<Vertex>(order_.size());
             order_.push_back(v);
             paths_[v] = std::min(paths_[v], mostPaths);
             graph.forNeighbours(v, [&](Vertex u, double weight) {
                 const double distance = distances_[v] + 1 / weight;
-                if (weight <= 0 || distance > distances_[u] || turns_[u] != noVertex ||
+                if (weight <= 0 || distance > distances_[u] || ranks_[u] != noVertex ||
                     std::isinf(distance))
                     return;
                 if (distance < distances_[u]) {
@@ -154,7 +154,7 @@ private:
     std::vector<double> distances_;
     std::vector<double> paths_;
     std::vector<Vertex> order_;
-    std::vector<Vertex> turns_;  ///< Where each vertex stands in that order.
+    std::vector<Vertex> ranks_;  ///< Where each vertex stands in that order.
 };
 
 class BitSearch {
@@ -207,23 +207,24 @@ private:
 template <class Search, class Add>
 std::vector<double> sumOverSources(std::span<const Vertex> sources, std::size_t count,
                                    const char* stage, const Progress& progress, const Add& add) {
-    const std::size_t lanes = std::clamp<std::size_t>(10'000'000 / (count + 1), 8, 64);
-    Matrix<double> sums(lanes, count);
+    const std::size_t partialSums = std::clamp<std::size_t>(10'000'000 / (count + 1), 8, 64);
+    Matrix<double> sums(partialSums, count);
     PerThread<Search> searches;
-    const std::size_t round = lanes * (sources.size() / lanes / 50 + 1);
+    const std::size_t round = partialSums * (sources.size() / partialSums / 50 + 1);
     for (std::size_t first = 0; first < sources.size(); first += round) {
         progress.report(stage, static_cast<double>(first) / static_cast<double>(sources.size()));
-        runTasks(lanes, [&](std::size_t lane) {
-            for (std::size_t i = first + lane; i < std::min(first + round, sources.size());
-                 i += lanes) {
+        runTasks(partialSums, [&](std::size_t partial) {
+            for (std::size_t i = first + partial; i < std::min(first + round, sources.size());
+                 i += partialSums) {
                 progress.checkpoint();
-                add(searches.local(), sources[i], sums[lane]);
+                add(searches.local(), sources[i], sums[partial]);
             }
         });
     }
     std::vector<double> totals(count);
     parallelFor(count, [&](std::size_t i) {
-        for (std::size_t lane = 0; lane < lanes; ++lane) totals[i] += sums[lane][i];
+        for (std::size_t partial = 0; partial < partialSums; ++partial)
+            totals[i] += sums[partial][i];
     });
     return totals;
 }
@@ -255,16 +256,16 @@ std::vector<Vertex> sourcesFor(const GraphView& pairs, double cost) {
 
 std::vector<double> betweenness(const Digraph& graph, std::span<const Vertex> sources,
                                 const Progress& progress) {
-    const Gathered gathered(graph.outgoing());
-    const Vertex count = gathered.graph.vertexCount();
+    const LocalityOrder reordered(graph.outgoing());
+    const Vertex count = reordered.graph.vertexCount();
     const std::vector<double> sums = sumOverSources<BrandesSearch>(
         sources, count, "Computing betweenness", progress,
         [&](BrandesSearch& search, Vertex source, std::span<double> into) {
-            search.addDependencies(gathered.graph, gathered.placeOf[source], into);
+            search.addDependencies(reordered.graph, reordered.placeOf[source], into);
         });
     std::vector<double> values(count);
     for (Vertex v = 0; v < count; ++v)
-        values[v] = sums[gathered.placeOf[v]] * betweennessScale(graph, sources);
+        values[v] = sums[reordered.placeOf[v]] * betweennessScale(graph, sources);
     return values;
 }
 
@@ -297,25 +298,25 @@ std::vector<double> weightedCloseness(const Digraph& graph, std::span<const Vert
 std::vector<double> closeness(const Digraph& graph, std::span<const Vertex> sources,
                               const Progress& progress) {
     constexpr std::size_t bits = 64;
-    const Gathered gathered(graph.outgoing());
+    const LocalityOrder reordered(graph.outgoing());
     // Sources that lie near each other reach a vertex in the same few hops.
     std::vector<Vertex> starts(sources.size());
-    std::ranges::transform(sources, starts.begin(), [&](Vertex v) { return gathered.placeOf[v]; });
+    std::ranges::transform(sources, starts.begin(), [&](Vertex v) { return reordered.placeOf[v]; });
     std::ranges::sort(starts);
     std::vector<BitSearch> searches(threadCount());  // their sums are whole, so their order is free
     parallelBlocks(starts.size(), bits, [&](std::size_t begin, std::size_t end) {
         progress.checkpoint();
-        searches[threadIndex()].addHops(gathered.graph,
+        searches[threadIndex()].addHops(reordered.graph,
                                         std::span(starts).subspan(begin, end - begin));
     });
-    std::vector<double> values(gathered.graph.vertexCount());
-    parallelFor(gathered.graph.vertexCount(), [&](Vertex v) {
+    std::vector<double> values(reordered.graph.vertexCount());
+    parallelFor(reordered.graph.vertexCount(), [&](Vertex v) {
         double hops = 0;
         double reaching = 0;
         for (const BitSearch& search : searches) {
             if (search.totals.empty()) continue;
-            hops += static_cast<double>(search.totals[gathered.placeOf[v]].hops);
-            reaching += static_cast<double>(search.totals[gathered.placeOf[v]].sources);
+            hops += static_cast<double>(search.totals[reordered.placeOf[v]].hops);
+            reaching += static_cast<double>(search.totals[reordered.placeOf[v]].sources);
         }
         values[v] = closenessOf(v, hops, reaching, sources);
     });

@@ -70,10 +70,10 @@ void addEdges(StepContext& context) {
 
 void deleteEdges(StepContext& context) {
     Dataset& dataset = context.dataset;
-    std::vector<Vertex> doomed;
+    std::vector<Vertex> deleted;
     for (const std::vector<Vertex>& edges : edgesOfRows(context))
-        doomed.insert(doomed.end(), edges.begin(), edges.end());
-    dataset = subsetOf(dataset, subgraphWith(dataset, allBut(doomed, dataset.edgeCount())),
+        deleted.insert(deleted.end(), edges.begin(), edges.end());
+    dataset = subsetOf(dataset, subgraphWith(dataset, allBut(deleted, dataset.edgeCount())),
                        context.progress);
 }
 

@@ -70,15 +70,15 @@ public:
         for (std::size_t i = 0; i < firsts.size(); ++i) link(firsts[i], seconds[i], i);
         reportAbsent(firsts, seconds, count, context);
         // The first vertex that is merged into an absent one stands in for it.
-        std::vector<Vertex> heirs(into_.size(), noVertex);
+        std::vector<Vertex> standIns(into_.size(), noVertex);
         for (const Vertex first : firsts) {
             const Vertex end = endOf(first);
-            if (first >= count || end < count || heirs[end] != noVertex) continue;
-            renamed.push_back(heirs[end] = first);
+            if (first >= count || end < count || standIns[end] != noVertex) continue;
+            renamed.push_back(standIns[end] = first);
             newIds.push_back(absentNames_[end - count]);
         }
         for (Vertex v = 0; v < count; ++v)
-            survivors.push_back(endOf(v) < count ? endOf(v) : heirs[endOf(v)]);
+            survivors.push_back(endOf(v) < count ? endOf(v) : standIns[endOf(v)]);
     }
 
     std::vector<Vertex> survivors;  ///< For each vertex: itself, or the one that it joins.

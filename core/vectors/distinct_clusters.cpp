@@ -10,7 +10,7 @@ namespace strata {
 namespace {
 
 /// A sample of a region's rows.
-struct Cloud {
+struct RowSample {
     std::vector<double> centre;
     Points offsets;  ///< From that.
 
@@ -23,17 +23,17 @@ struct Cloud {
     }
 };
 
-Cloud cloudOf(const Vectors& rows, std::span<const Vertex> members) {
+RowSample sampleOfRows(const Vectors& rows, std::span<const Vertex> members) {
     std::vector<Vertex> sample = sampleVertices(static_cast<Vertex>(members.size()), 300);
     for (Vertex& row : sample) row = members[row];
-    Cloud cloud{std::vector<double>(rows.columns()), toDoubles(selectedRows(rows, sample))};
+    RowSample sampled{std::vector<double>(rows.columns()), toDoubles(selectedRows(rows, sample))};
     for (std::size_t axis = 0; axis < rows.columns(); ++axis)
-        cloud.centre[axis] = meanAlong(cloud.offsets, axis);
-    centre(cloud.offsets);
-    return cloud;
+        sampled.centre[axis] = meanAlong(sampled.offsets, axis);
+    centre(sampled.offsets);
+    return sampled;
 }
 
-bool haveGap(const Cloud& a, const Cloud& b, double leastDeviations) {
+bool haveGap(const RowSample& a, const RowSample& b, double leastDeviations) {
     std::vector<double> line = a.centre;
     addScaled(line, -1, b.centre);
     return square(norm(line)) >
@@ -44,13 +44,13 @@ bool haveGap(const Cloud& a, const Cloud& b, double leastDeviations) {
 
 Vertex countDistinctClusters(const Vectors& rows, const Partition& regions, const GraphView& linked,
                              double leastDeviations) {
-    std::vector<Cloud> clouds(regions.partCount());
-    runTasks(clouds.size(), [&](std::size_t i) {
-        clouds[i] = cloudOf(rows, regions.members(static_cast<Vertex>(i)));
+    std::vector<RowSample> samples(regions.partCount());
+    runTasks(samples.size(), [&](std::size_t i) {
+        samples[i] = sampleOfRows(rows, regions.members(static_cast<Vertex>(i)));
     });
     EdgeList touching{regions.partCount()};
     linked.forEdges([&](Vertex a, Vertex b, double) {
-        if (!haveGap(clouds[a], clouds[b], leastDeviations)) touching.edges.push_back({a, b});
+        if (!haveGap(samples[a], samples[b], leastDeviations)) touching.edges.push_back({a, b});
     });
     return connectedComponents(buildGraph(touching)).partCount();
 }

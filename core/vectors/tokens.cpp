@@ -102,8 +102,8 @@ void findTokensBut(Script skipped, std::string_view text, std::vector<Token>& to
 
 /// In English, German, French, Spanish, Italian, Portuguese and Dutch. Others are common enough to
 /// count for little by themselves.
-bool isFiller(std::string_view word) {
-    static const std::unordered_set<std::string_view> fillers = [] {
+bool isStopWord(std::string_view word) {
+    static const std::unordered_set<std::string_view> stopWords = [] {
         std::unordered_set<std::string_view> all;
         Words words(
             "a an the and or but of to in on at by for from with without into as is are was were "
@@ -117,7 +117,7 @@ bool isFiller(std::string_view word) {
             all.insert(each);
         return all;
     }();
-    return fillers.contains(word);
+    return stopWords.contains(word);
 }
 
 }  // namespace
@@ -135,7 +135,7 @@ std::string stemOf(Token token) {
         const Owned folded(g_utf8_casefold(stem.data(), std::ssize(stem)), g_free);
         stem = Owned(g_utf8_normalize(folded.get(), -1, G_NORMALIZE_NFKC), g_free).get();
     }
-    if (isFiller(stem)) return {};
+    if (isStopWord(stem)) return {};
     if (stem.size() > 4 && stem.ends_with('s')) stem.pop_back();
     return stem;
 }

@@ -15,7 +15,7 @@ namespace strata::python {
 namespace {
 
 /// What the work has reported since the watcher was last told.
-struct News {
+struct Updates {
     std::string stage;
     double share = 0;
     std::vector<std::string> notes;
@@ -90,7 +90,7 @@ void raiseAs(const char* type, const Error& error, std::size_t line = 0,
 void runWatched(py::handle watcher, std::size_t threads,
                 const std::function<void(const Progress&)>& task) {
     std::mutex mutex;
-    News latest;
+    Updates latest;
     Work work{Progress(
         [&](std::string_view stage, double share) {
             const std::scoped_lock lock(mutex);
@@ -101,7 +101,7 @@ void runWatched(py::handle watcher, std::size_t threads,
             const std::scoped_lock lock(mutex);
             latest.notes.emplace_back(note);
         })};
-    const auto takeNews = [&] {
+    const auto takeUpdates = [&] {
         const std::scoped_lock lock(mutex);
         return std::exchange(latest, {});
     };
@@ -114,12 +114,12 @@ void runWatched(py::handle watcher, std::size_t threads,
         for (bool hasEnded = false; !hasEnded;) {
             hasEnded = endsSoon(work);
             if (PyErr_CheckSignals() != 0) throw py::error_already_set();
-            const News news = takeNews();
-            for (const std::string& note : news.notes)
+            const Updates updates = takeUpdates();
+            for (const std::string& note : updates.notes)
                 callPython(watcher.attr("note"), py::make_tuple(inPythonTerms(note)));
-            if (!news.stage.empty())
+            if (!updates.stage.empty())
                 callPython(watcher.attr("progress"),
-                           py::make_tuple(toPython(news.stage), news.share));
+                           py::make_tuple(toPython(updates.stage), updates.share));
         }
     } catch (const std::exception&) {
         work.progress.cancel();

@@ -13,9 +13,9 @@ const char* nameAmong(const std::array<const char*, Count>& names, Enum value) {
 CodedTexts readTexts(const ProjectParts& parts, const std::string& stem, std::size_t rows) {
     if (!parts.has(stem + ".u32")) return CodedTexts(parts.texts(stem + ".texts", rows));
     const std::vector<std::string> dictionary = parts.texts(stem + ".texts");
-    const auto isSound = [&](Vertex code) { return code == noVertex || code < dictionary.size(); };
+    const auto isValid = [&](Vertex code) { return code == noVertex || code < dictionary.size(); };
     std::vector<std::string_view> texts;
-    for (const Vertex code : parts.array<Vertex>(stem + ".u32", rows, isSound))
+    for (const Vertex code : parts.array<Vertex>(stem + ".u32", rows, isValid))
         texts.push_back(code == noVertex ? std::string_view() : dictionary[code]);
     return CodedTexts(texts);
 }

@@ -9,11 +9,11 @@ constexpr std::array diagramKindNames{"layers", "tidy-tree", "radial-tree", "tre
 static_assert(sizeof(LabelRoom) == 24 && sizeof(Vec2) == 16 && sizeof(Arc) == 8,
               "project files hold these as they lie in memory");
 
-bool isSoundPoint(Vec2 point) {
+bool isValidPoint(Vec2 point) {
     return std::abs(point.x) < 1e30 && std::abs(point.y) < 1e30;
 }
 
-bool isSoundRoom(const LabelRoom& room) {
+bool isValidRoom(const LabelRoom& room) {
     return room.side <= LabelRoom::Side::None && std::abs(room.angle) < 100 && room.width >= 0 &&
            room.width < 1e6 && room.height >= 0 && room.height < 1e6;
 }
@@ -44,8 +44,8 @@ Diagram readDiagram(const ProjectParts& parts, ManifestEntry entry, const GraphV
         .flow = {entry["flow_x"].number(), entry["flow_y"].number()},
         .isSmooth = entry["smooth"].isTrue(),
         .impliesDirection = entry["implies_direction"].isTrue(),
-        .anchors = parts.array<Vec2>("diagram/anchors.f64", graph.vertexCount(), isSoundPoint),
-        .labels = parts.array<LabelRoom>("diagram/labels.bin", graph.vertexCount(), isSoundRoom),
+        .anchors = parts.array<Vec2>("diagram/anchors.f64", graph.vertexCount(), isValidPoint),
+        .labels = parts.array<LabelRoom>("diagram/labels.bin", graph.vertexCount(), isValidRoom),
         .labelWidth = entry["label_width"].number(),
         .lengthColumn = entry["length_column"].text(),
         .unitsPerLength = entry["units_per_length"].number()};
@@ -60,7 +60,7 @@ Diagram readDiagram(const ProjectParts& parts, ManifestEntry entry, const GraphV
     ProjectParts::require(std::ranges::is_sorted(offsets) && offsets.back() == count,
                           "diagram/offsets.u64");
     diagram.routes = {std::move(offsets),
-                      parts.array<Vec2>("diagram/bends.f64", count, isSoundPoint)};
+                      parts.array<Vec2>("diagram/bends.f64", count, isValidPoint)};
     return diagram;
 }
 

@@ -118,9 +118,9 @@ public:
     }
 
     template <class T, class IsSound>
-    std::vector<T> array(std::string_view name, std::size_t count, const IsSound& isSound) const {
+    std::vector<T> array(std::string_view name, std::size_t count, const IsSound& isValid) const {
         std::vector<T> values = array<T>(name, count);
-        require(std::ranges::all_of(values, isSound), name);
+        require(std::ranges::all_of(values, isValid), name);
         return values;
     }
 
@@ -152,8 +152,8 @@ public:
         return values;
     }
 
-    static void require(bool isSound, std::string_view name) {
-        if (!isSound) throw Error(fmt::format("{} does not fit the rest", name));
+    static void require(bool isValid, std::string_view name) {
+        if (!isValid) throw Error(fmt::format("{} does not fit the rest", name));
     }
 
 private:

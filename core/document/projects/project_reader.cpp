@@ -43,8 +43,8 @@ void readWholeLayout(const ProjectParts& parts, ManifestEntry entry, Dataset gra
 void readFiltering(const ProjectParts& parts, ManifestEntry manifest, Document& document,
                    const Progress& progress) {
     const ManifestEntry stored = manifest["filtering"];
-    const auto indices = [&](const char* name, const auto& isSound) {
-        auto values = parts.array<Vertex>(name, parts.bytes(name).size() / sizeof(Vertex), isSound);
+    const auto indices = [&](const char* name, const auto& isValid) {
+        auto values = parts.array<Vertex>(name, parts.bytes(name).size() / sizeof(Vertex), isValid);
         ProjectParts::require(
             std::ranges::adjacent_find(values, std::greater_equal{}) == values.end(), name);
         return values;

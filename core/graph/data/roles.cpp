@@ -113,12 +113,12 @@ Attribute* likeliestNames(std::span<Attribute> columns) {
 }
 
 /// Only one column has such a role.
-void passRole(Role role, Attribute* heir, std::span<Attribute> columns) {
-    if (heir == nullptr) return;
+void moveRole(Role role, Attribute* target, std::span<Attribute> columns) {
+    if (target == nullptr) return;
     for (Attribute& column : columns) {
         if (column.role == role) column.role = Role::None;
     }
-    heir->role = role;
+    target->role = role;
 }
 
 }  // namespace
@@ -126,22 +126,22 @@ void passRole(Role role, Attribute* heir, std::span<Attribute> columns) {
 void settleRoles(Dataset& dataset) {
     const std::span<Attribute> ofVertices = dataset.attributes;
     for (const char* name : {"name", "label"})
-        passRole(Role::Label, columnCalled(name, ofVertices), ofVertices);
+        moveRole(Role::Label, columnCalled(name, ofVertices), ofVertices);
     if (Attribute* names = dataset.labels() == nullptr ? likeliestNames(ofVertices) : nullptr;
         names != nullptr && areNumbered(dataset))
-        passRole(Role::Label, names, ofVertices);
+        moveRole(Role::Label, names, ofVertices);
     if (Attribute* texts = dataset.labels() == nullptr
                                ? columnCalled(lowerCase(dataset.textColumn), ofVertices)
                                : nullptr;
         texts != nullptr && areNumbered(dataset))
-        passRole(Role::Label, texts, ofVertices);
+        moveRole(Role::Label, texts, ofVertices);
     for (Attribute& column : ofVertices) {
-        if (column.name == "pin") passRole(Role::Pin, &column, ofVertices);
+        if (column.name == "pin") moveRole(Role::Pin, &column, ofVertices);
         // Without positions the file was no drawing, and its sizes are data.
         const bool isDrawnSize =
             column.name == drawnName("size") || (column.name == "size" && dataset.positions &&
                                                  dataset.attribute(drawnName("size")) == nullptr);
-        if (isDrawnSize && amountsOf(column)) passRole(Role::Size, &column, ofVertices);
+        if (isDrawnSize && amountsOf(column)) moveRole(Role::Size, &column, ofVertices);
     }
     for (const std::span<Attribute> columns : {ofVertices, std::span(dataset.edgeAttributes)}) {
         for (Attribute& column : columns) {

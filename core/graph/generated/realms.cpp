@@ -36,10 +36,10 @@ private:
 /// Some land, with a ticket for each end of each road in it, so that a draw favours the hubs.
 struct Land {
     std::string name;
-    std::vector<Vertex> tickets{};
+    std::vector<Vertex> edgeEnds{};
 
     Vertex draw(Random& random) const {
-        return tickets[random.below(static_cast<std::uint32_t>(tickets.size()))];
+        return edgeEnds[random.below(static_cast<std::uint32_t>(edgeEnds.size()))];
     }
 };
 
@@ -75,17 +75,17 @@ Generated generate(const RealmsOptions& options, Seed seed) {
             // The first road stays near, and one in twenty of the others leaves the realm.
             const double reach = road == 0 ? 0 : random.uniform();
             const Land& abroad = realms[(realm + 1 + skewedBelow(3, random)) % options.realms];
-            const Land& land = reach > 0.95                               ? abroad
-                               : reach > 0.62 || province.tickets.empty() ? realms[realm]
-                                                                          : province;
-            if (land.tickets.empty()) continue;
+            const Land& land = reach > 0.95                                ? abroad
+                               : reach > 0.62 || province.edgeEnds.empty() ? realms[realm]
+                                                                           : province;
+            if (land.edgeEnds.empty()) continue;
             const Vertex other = land.draw(random);
             made.list.edges.push_back({town, other});
-            if (&land == &province) province.tickets.push_back(other);
-            if (&land != &abroad) realms[realm].tickets.push_back(other);
+            if (&land == &province) province.edgeEnds.push_back(other);
+            if (&land != &abroad) realms[realm].edgeEnds.push_back(other);
         }
-        province.tickets.insert(province.tickets.end(), 2, town);
-        realms[realm].tickets.insert(realms[realm].tickets.end(), 2, town);
+        province.edgeEnds.insert(province.edgeEnds.end(), 2, town);
+        realms[realm].edgeEnds.insert(realms[realm].edgeEnds.end(), 2, town);
     }
     made.attributes = {{"label", labels}, {"realm", realmNames}, {"province", provinceNames}};
     return made;

@@ -67,18 +67,18 @@ void checkFixedType(const Dataset& dataset, const std::string& name, ValueType t
 }
 
 /// A few slips keep a whole column from being numbers or dates, which a person would not notice.
-void noteSlips(const RawColumn& column, const Attribute& texts, const ColumnSource& source) {
+void noteTypos(const RawColumn& column, const Attribute& texts, const ColumnSource& source) {
     const std::vector<std::string>& distinct = texts.texts()->dictionary();
     const auto noteIfFew = [&](const char* thing, const auto& fits) {
-        std::vector<std::string_view> slips;
+        std::vector<std::string_view> typos;
         for (const std::string& text : distinct) {
-            if (!fits(text)) slips.push_back(text);
-            if (10 * slips.size() > distinct.size()) return;
+            if (!fits(text)) typos.push_back(text);
+            if (10 * typos.size() > distinct.size()) return;
         }
-        if (slips.empty()) return;
-        const std::size_t line = column.lineOf(slips[0]);
+        if (typos.empty()) return;
+        const std::size_t line = column.lineOf(typos[0]);
         source.notes.push_back(fmt::format("{} is kept as text, since {} is no {}{}",
-                                           inQuotes(column.name), inQuotes(slips[0]), thing,
+                                           inQuotes(column.name), inQuotes(typos[0]), thing,
                                            line == 0 ? "" : fmt::format(" (line {})", line)));
     };
     noteIfFew("number", isNumeral);
@@ -104,14 +104,14 @@ Attribute typedColumn(const RawColumn& column, const ColumnSource& source) {
     // Most formats have no type for dates, and so declare them as text.
     if (isDeclaredText && std::ranges::none_of(values.texts()->dictionary(), isDate)) return texts;
     if (std::optional<Attribute> times = timesIn(column, values, source)) return *times;
-    if (!isDeclaredText) noteSlips(column, values, source);
+    if (!isDeclaredText) noteTypos(column, values, source);
     return texts;
 }
 
 Attribute inferredColumn(std::string name, const Attribute::Texts& cells) {
-    std::vector<std::string> unheardNotes;
+    std::vector<std::string> ignoredNotes;
     return typedColumn({std::move(name), {cells.begin(), cells.end()}},
-                       {Input{Source{}, ReadOptions{}, Progress{}}, unheardNotes});
+                       {Input{Source{}, ReadOptions{}, Progress{}}, ignoredNotes});
 }
 
 Attribute retyped(const Attribute& column, ValueType type, const ReadOptions& options,

@@ -42,14 +42,14 @@ std::size_t sequenceLength(std::string_view text) {
     return length;
 }
 
-struct Survey {
+struct Utf8Counts {
     std::size_t valid = 0;  ///< Characters of several bytes.
     std::size_t invalid = 0;
     std::size_t firstInvalid = 0;
 };
 
-Survey surveyUtf8(std::string_view text) {
-    Survey survey;
+Utf8Counts countUtf8(std::string_view text) {
+    Utf8Counts counts;
     for (std::size_t at = 0; at < text.size();) {
         std::uint64_t eight = ~0ULL;
         if (at + sizeof eight <= text.size()) std::memcpy(&eight, &text[at], sizeof eight);
@@ -58,14 +58,14 @@ Survey surveyUtf8(std::string_view text) {
         } else if (static_cast<unsigned char>(text[at]) < 0x80) {
             ++at;
         } else if (const std::size_t length = sequenceLength(text.substr(at)); length > 0) {
-            ++survey.valid;
+            ++counts.valid;
             at += length;
         } else {
-            if (survey.invalid++ == 0) survey.firstInvalid = at;
+            if (counts.invalid++ == 0) counts.firstInvalid = at;
             ++at;
         }
     }
-    return survey;
+    return counts;
 }
 
 void convert(Source& source, const std::string& encoding) {
@@ -208,11 +208,11 @@ std::string dropZeroBytes(Source& source) {
 
 /// For text whose encoding was neither named nor marked. Returns a note if that took a guess.
 std::string convertIfLegacy(Source& source, std::string declared) {
-    const Survey survey = surveyUtf8(source.bytes);
-    if (survey.invalid == 0) return {};
+    const Utf8Counts counts = countUtf8(source.bytes);
+    if (counts.invalid == 0) return {};
     const bool isDeclared = !declared.empty() && !declared.starts_with("utf");
-    if (!isDeclared && survey.valid > survey.invalid) {
-        throw AmbiguousInput(source.name, lineAt(source.bytes, survey.firstInvalid),
+    if (!isDeclared && counts.valid > counts.invalid) {
+        throw AmbiguousInput(source.name, lineAt(source.bytes, counts.firstInvalid),
                              "the text is mostly UTF-8, but not here; mend it, or name its "
                              "encoding with --encoding",
                              "encoding");

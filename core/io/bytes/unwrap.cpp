@@ -21,30 +21,39 @@ namespace {
 
 namespace fs = std::filesystem;
 
-bool isPaperwork(const Source& member) {
+bool isAuxiliaryFile(const Source& member) {
     const std::string name = lowerCase(fs::path(member.name).filename().string());
     const auto startsIt = [&](std::string_view start) { return name.starts_with(start); };
-    constexpr std::array papers{".md",  ".html", ".htm", ".pdf",  ".png",
-                                ".jpg", ".bib",  ".doc", ".docx", ".py"};
+    constexpr std::array extensions{".md",  ".html", ".htm", ".pdf",  ".png",
+                                    ".jpg", ".bib",  ".doc", ".docx", ".py"};
     return member.bytes.empty() || member.name.starts_with("__MACOSX") ||
-           std::ranges::count(papers, extensionOf(name)) > 0 ||
+           std::ranges::count(extensions, extensionOf(name)) > 0 ||
            std::ranges::any_of(
                std::array{".", "readme", "license", "licence", "copying", "meta.", "ent.", "rel."},
                startsIt);
 }
 
-enum class Claim { None, VertexTable, SomeTable, EdgeTable, NamedEdgeTable, GraphFormat, Custom };
+enum class MemberRank {
+    None,
+    VertexTable,
+    SomeTable,
+    EdgeTable,
+    NamedEdgeTable,
+    GraphFormat,
+    NamedAsGraph
+};
 
 /// How strongly a member seems to be the graph.
-Claim claimOf(const Source& member, const ReadOptions& options, const Progress& progress) {
+MemberRank rankOfMember(const Source& member, const ReadOptions& options,
+                        const Progress& progress) {
     const fs::path path(member.name);
     // KONECT's out.NAME, and the SuiteSparse collection's NAME/NAME.mtx.
     if (path.filename().string().starts_with("out.") ||
         (path.extension() == ".mtx" && path.stem() == path.parent_path().filename()))
-        return Claim::Custom;
+        return MemberRank::NamedAsGraph;
     const std::string stem = lowerCase(path.stem().string());
-    if (isPacked(member.bytes)) return Claim::SomeTable;
-    if (isNpy(member.bytes)) return Claim::GraphFormat;
+    if (isPacked(member.bytes)) return MemberRank::SomeTable;
+    if (isNpy(member.bytes)) return MemberRank::GraphFormat;
     try {
         Source head{member.name, member.bytes.substr(0, member.bytes.size() > 200'000
                                                             ? member.bytes.rfind('\n', 200'000)
@@ -53,7 +62,7 @@ Claim claimOf(const Source& member, const ReadOptions& options, const Progress& 
         const ReadOptions guessing{.separator = options.separator};
         const Input input{head, guessing, progress};
         if (formatOf(input).read != readTable || path.extension() == ".edges")
-            return Claim::GraphFormat;
+            return MemberRank::GraphFormat;
         const Table table(input);
         const std::vector<Reading> readings = weighReadings(table);
         const auto isOfVertices = [](const Reading& reading) {
@@ -64,13 +73,13 @@ Claim claimOf(const Source& member, const ReadOptions& options, const Progress& 
         if (contentExtensionOf(member.name).find("label") != std::string::npos ||
             (!hasEnds && std::ranges::any_of(readings, isOfVertices)) ||
             (stem == "vertices" || stem == "nodes"))
-            return Claim::VertexTable;
-        if (stem == "edges" || stem == "links") return Claim::NamedEdgeTable;
-        return hasEnds && !table.header().empty() ? Claim::EdgeTable
-               : table.width() >= 2               ? Claim::SomeTable
-                                                  : Claim::None;
+            return MemberRank::VertexTable;
+        if (stem == "edges" || stem == "links") return MemberRank::NamedEdgeTable;
+        return hasEnds && !table.header().empty() ? MemberRank::EdgeTable
+               : table.width() >= 2               ? MemberRank::SomeTable
+                                                  : MemberRank::None;
     } catch (const InputError&) {
-        return Claim::None;
+        return MemberRank::None;
     }
 }
 
@@ -81,25 +90,27 @@ Source chooseMember(const std::string& name, std::vector<Source> members,
         namesOf(std::span(members).first(std::min<std::size_t>(members.size(), 20)));
     const bool areSheets = !members.empty() && members[0].isTyped;
     if (options.member.empty() && !areSheets && members.size() > 1)
-        std::erase_if(members, isPaperwork);
+        std::erase_if(members, isAuxiliaryFile);
     if (members.empty()) throw InputError(name, 0, "it holds nothing that could be a graph");
     if (members.size() == 1 && (options.member.empty() || members[0].name.empty()))
         return std::move(members[0]);
 
-    std::vector<Claim> claims;
+    std::vector<MemberRank> ranks;
     for (const Source& member : members) {
         const bool isNamed =
             member.name == options.member || fs::path(member.name).filename() == options.member;
-        const Claim claim = isNamed ? Claim::Custom : claimOf(member, options, progress);
-        claims.push_back(
-            options.member.empty() || isNamed || claim == Claim::VertexTable ? claim : Claim::None);
+        const MemberRank rank =
+            isNamed ? MemberRank::NamedAsGraph : rankOfMember(member, options, progress);
+        ranks.push_back(options.member.empty() || isNamed || rank == MemberRank::VertexTable
+                            ? rank
+                            : MemberRank::None);
     }
-    const auto best = std::ranges::max_element(claims);
-    if (std::ranges::count(claims, *best) > 1 ||
-        (!options.member.empty() && *best != Claim::Custom)) {
+    const auto best = std::ranges::max_element(ranks);
+    if (std::ranges::count(ranks, *best) > 1 ||
+        (!options.member.empty() && *best != MemberRank::NamedAsGraph)) {
         std::vector<AmbiguousInput::Choice> choices;
         for (std::size_t i = 0; i < members.size() && choices.size() < 4; ++i) {
-            if (claims[i] == *best)
+            if (ranks[i] == *best)
                 choices.push_back({members[i].name, {{"member", members[i].name}}});
         }
         throw AmbiguousInput(name, 0,
@@ -107,11 +118,11 @@ Source chooseMember(const std::string& name, std::vector<Source> members,
                                          areSheets ? "sheet" : "file in it", joined(all)),
                              "member", std::move(choices));
     }
-    Source chosen = std::move(members[static_cast<std::size_t>(best - claims.begin())]);
+    Source chosen = std::move(members[static_cast<std::size_t>(best - ranks.begin())]);
     result.notes.push_back(fmt::format("read {}, of its {}", inQuotes(chosen.name),
                                        counted(members.size(), areSheets ? "sheet" : "file")));
-    for (std::size_t i = 0; i < members.size() && *best > Claim::VertexTable; ++i) {
-        if (claims[i] != Claim::VertexTable) continue;
+    for (std::size_t i = 0; i < members.size() && *best > MemberRank::VertexTable; ++i) {
+        if (ranks[i] != MemberRank::VertexTable) continue;
         decodeText(result.vertexTables.emplace_back(std::move(members[i])), options.encoding);
     }
     return chosen;

@@ -9,12 +9,12 @@ namespace {
 
 struct KeyCandidate {
     JoinKey key;
-    double trust = 0;
+    double weight = 0;
     std::size_t matches = 0;  ///< The number of vertices that it names.
 };
 
 /// The factor by which a column's matches count. 0 if it cannot hold ids.
-double trustIn(const Table& table, Column column) {
+double weightAsKey(const Table& table, Column column) {
     const Profile& values = table[column];
     const std::string_view name = table.wordOver(column);
     if (column == findIdColumn(table.header(), true)) return 2;
@@ -29,19 +29,19 @@ double trustIn(const Table& table, Column column) {
 std::vector<KeyCandidate> keyCandidatesOf(const Table& table, const Dataset& dataset,
                                           Column given) {
     std::vector<KeyCandidate> candidates;
-    const auto add = [&](Column column, double trust) {
-        candidates.push_back({{JoinKey::Kind::Id, column}, trust});
+    const auto add = [&](Column column, double weight) {
+        candidates.push_back({{JoinKey::Kind::Id, column}, weight});
         if (dataset.attribute("side") != nullptr && !table.wordOver(column).empty())
-            candidates.push_back({{JoinKey::Kind::Id, column, table.nameOf(column) + ' '}, trust});
+            candidates.push_back({{JoinKey::Kind::Id, column, table.nameOf(column) + ' '}, weight});
         if (dataset.labels() != nullptr)
-            candidates.push_back({{JoinKey::Kind::Label, column}, trust});
+            candidates.push_back({{JoinKey::Kind::Label, column}, weight});
     };
     if (given != noColumn) add(given, 2);
     const std::size_t columns = std::max(table.profiles().size(), table.header().size());
     for (Column column = 0; column < columns && given == noColumn; ++column) {
         const bool isProfiled = column < table.profiles().size();
-        const double trust = trustIn(table, column);
-        if (trust > (isProfiled ? 0 : 1)) add(column, trust);
+        const double weight = weightAsKey(table, column);
+        if (weight > (isProfiled ? 0 : 1)) add(column, weight);
     }
     return candidates;
 }
@@ -75,15 +75,15 @@ KeyCandidate bestColumnOf(const Table& table, const Dataset& dataset,
     KeyCandidate byLabel;
     for (const KeyCandidate& candidate : candidates) {
         // Any numbers meet numbered vertices by chance, so under no telling name nearly all must.
-        if (candidate.trust == 1 && table[candidate.key.column].isNumeric &&
+        if (candidate.weight == 1 && table[candidate.key.column].isNumeric &&
             5 * candidate.matches < 4 * std::min<std::size_t>(count, table.countRows()))
             continue;
         KeyCandidate& best = candidate.key.kind == JoinKey::Kind::Id ? byId : byLabel;
-        if (candidate.trust * static_cast<double>(candidate.matches) >
-            best.trust * static_cast<double>(best.matches))
+        if (candidate.weight * static_cast<double>(candidate.matches) >
+            best.weight * static_cast<double>(best.matches))
             best = candidate;
     }
-    return byLabel.matches * (byId.trust < 1 ? 2 : 1) > byId.matches ? byLabel : byId;
+    return byLabel.matches * (byId.weight < 1 ? 2 : 1) > byId.matches ? byLabel : byId;
 }
 
 struct Numbering {
@@ -135,7 +135,7 @@ JoinKey chooseJoinKey(const Table& table, const Dataset& dataset, VertexDirector
     const Column usual = given != noColumn ? given : usualIdColumnOf(table);
     const Profile& values = table[usual];
     const bool isSingle = table.fullWidth() == 1 && given == noColumn;
-    if (!isSingle && values.isUnique() && (given != noColumn || trustIn(table, usual) == 2) &&
+    if (!isSingle && values.isUnique() && (given != noColumn || weightAsKey(table, usual) == 2) &&
         std::ranges::all_of(values.cells, [&](std::string_view cell) {
             return directories.byId.find(cell) != noVertex;
         }))

@@ -39,7 +39,7 @@ void replaceLoneSurrogates(std::string& json, Tally& replaced) {
 
 /// NaN and Infinity become null, whole numbers too long for 64 bits become texts, and several
 /// values become one array. Lines stay where they are.
-std::string mended(std::string_view text) {
+std::string asStandardJson(std::string_view text) {
     std::string json;
     std::size_t depth = 0;
     std::size_t values = 0;
@@ -88,7 +88,7 @@ JsonDocument::JsonDocument(const Source& source) {
     requireMemory(8.0 * static_cast<double>(source.bytes.size()), "this much JSON",
                   "a table of edges takes far less");
     if (parser_.parse(source.bytes).get(root_) == simdjson::SUCCESS) return;
-    std::string json = mended(source.bytes);
+    std::string json = asStandardJson(source.bytes);
     replaceLoneSurrogates(json, loneSurrogates_);
     const simdjson::error_code failure = parser_.parse(json).get(root_);
     if (failure == simdjson::SUCCESS) return;

@@ -100,7 +100,7 @@ void readPointTable(const Table& table, DatasetBuilder& builder) {
     const PointColumns columns = pointColumnsOf(table);
     const bool isOfTexts = columns.coordinates.empty() && columns.text != noColumn;
     if (columns.coordinates.empty() && !isOfTexts)
-        table.doubt(
+        table.failAsAmbiguous(
             "a table of points needs columns of numbers; --columns names them, and --format "
             "another kind of table",
             "format");

@@ -180,10 +180,10 @@ private:
             for (std::size_t i = 0; i < std::min<std::size_t>(amounts.size(), 3); ++i)
                 choices.push_back(
                     {"ties by " + names[i], {{"weight", std::to_string(amounts[i] + 1)}}});
-            table_.doubt("every pair is listed, so a column must say which are ties: name one of " +
-                             joined(names) +
-                             " with --weight, or keep all pairs with --weights ignore",
-                         "weight", std::move(choices));
+            table_.failAsAmbiguous(
+                "every pair is listed, so a column must say which are ties: name one of " +
+                    joined(names) + " with --weight, or keep all pairs with --weights ignore",
+                "weight", std::move(choices));
         }
         weight_ = amounts[0];
         builder_.note(names[0] + " is taken as the weight, since every pair is listed");

@@ -53,7 +53,7 @@ void readRoster(const Table& table, const Reading& reading, DatasetBuilder& buil
         }
     }
     const Vertex listed = builder.vertexCount();
-    Tally strangers;
+    Tally unknownIds;
     Tally codes;
     for (DelimitedReader reader = table.rows(); reader.advance();) {
         builder.at(reader.line());
@@ -73,7 +73,7 @@ void readRoster(const Table& table, const Reading& reading, DatasetBuilder& buil
                     if (!looksNumeric(id)) codes.add(reader.line());
                     continue;
                 }
-                if (!isKnown) strangers.add(reader.line());
+                if (!isKnown) unknownIds.add(reader.line());
                 const std::size_t row = builder.addEdge(from, builder.vertexNamed(id), true);
                 if (reading.targets.size() > 1)
                     builder.edgeValues().set(row, "tie", table.nameOf(column));
@@ -83,7 +83,7 @@ void readRoster(const Table& table, const Reading& reading, DatasetBuilder& buil
     nameless.report(builder.notes(), "row", "without an id skipped");
     codes.report(builder.notes(), "word", "in place of an id taken to mean no one");
     if (builder.vertexCount() > listed)
-        strangers.report(builder.notes(), "id", "with no row of its own added to the vertices");
+        unknownIds.report(builder.notes(), "id", "with no row of its own added to the vertices");
 }
 
 void readLists(const Table& table, const Reading& reading, DatasetBuilder& builder) {

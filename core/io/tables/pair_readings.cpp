@@ -29,23 +29,23 @@ bool startsWithRowNumbers(const Table& table) {
 }
 
 /// What speaks against one column holding ids.
-double doubtAbout(const Table& table, Column column) {
+double penaltyAsIds(const Table& table, Column column) {
     const Profile& values = table[column];
     const std::size_t rows = values.cells.size();
     const std::string_view name = table.wordOver(column);
-    double doubt = 0;
-    if (values.filled == 0 || values.isFractional) doubt += 9;
-    if (values.isTime) doubt += values.isNumeric ? 3 : 9;
-    if (values.isFlag && rows > 2 && table.width() > 2) doubt += 6;
+    double penalty = 0;
+    if (values.filled == 0 || values.isFractional) penalty += 9;
+    if (values.isTime) penalty += values.isNumeric ? 3 : 9;
+    if (values.isFlag && rows > 2 && table.width() > 2) penalty += 6;
     const bool isXOrY = plainName(name) == "x" || plainName(name) == "y";
     if (values.isNumeric && (speaksOf(name, Topic::Amounts) || isCalledATime(name)) &&
         !(isXOrY && areEndsCalledXAndY(table)))
-        doubt += 5;
-    if (column < std::min(table.indexColumns(), firstColumnOf(table))) doubt += 3;
-    if (values.listSeparator != 0 || values.meanLength > 80) doubt += 2.5;
-    if (values.isNumeric && values.distinct() <= 12 && rows >= 50 && column >= 2) doubt += 2;
-    if (2 * values.filled < rows) doubt += 2;
-    return doubt;
+        penalty += 5;
+    if (column < std::min(table.indexColumns(), firstColumnOf(table))) penalty += 3;
+    if (values.listSeparator != 0 || values.meanLength > 80) penalty += 2.5;
+    if (values.isNumeric && values.distinct() <= 12 && rows >= 50 && column >= 2) penalty += 2;
+    if (2 * values.filled < rows) penalty += 2;
+    return penalty;
 }
 
 void weighPlaces(const Table& table, Column low, Column high, Reading& reading) {
@@ -101,10 +101,10 @@ void weighTopics(const Table& table, Reading& reading) {
 
 /// The columns that could hold ids, but for those whose values follow from another's, as a
 /// company's size follows from the company. Of a code and its name, the name stays.
-std::vector<Column> keyColumnsOf(const Table& table, std::span<const double> doubts) {
+std::vector<Column> keyColumnsOf(const Table& table, std::span<const double> penalties) {
     std::vector<Column> candidates;
-    for (Column column = 0; column < doubts.size(); ++column) {
-        if (doubts[column] < 2 && !table[column].isUnique()) candidates.push_back(column);
+    for (Column column = 0; column < penalties.size(); ++column) {
+        if (penalties[column] < 2 && !table[column].isUnique()) candidates.push_back(column);
     }
     const auto follows = [&](Column column, Column other) {
         return other != column && table[other].determines(table[column]) &&
@@ -122,7 +122,8 @@ std::vector<Column> keyColumnsOf(const Table& table, std::span<const double> dou
 
 /// A table of ties between two kinds of thing has just two key columns, whose pairs seldom repeat.
 /// A table of the things themselves has a name or an id for each row.
-void weighKeys(const Table& table, std::span<const double> doubts, std::vector<Reading>& readings) {
+void weighKeys(const Table& table, std::span<const double> penalties,
+               std::vector<Reading>& readings) {
     const auto namesRows = [](const Profile& values) {
         return values.isUnique() && !values.isNumeric && !values.isTime;
     };
@@ -130,7 +131,7 @@ void weighKeys(const Table& table, std::span<const double> doubts, std::vector<R
         table[findIdColumn(table.header(), true)].isUnique() ||
         std::ranges::any_of(table.profiles(), namesRows))
         return;
-    const std::vector<Column> keys = keyColumnsOf(table, doubts);
+    const std::vector<Column> keys = keyColumnsOf(table, penalties);
     if (keys.size() != 2 || table[keys[0]].likeness(table[keys[1]]) > 0 ||
         2 * table[keys[0]].countPairs(table[keys[1]]) < table.sample().size())
         return;
@@ -207,13 +208,13 @@ bool arePeopleAndTheirTies(const Table& table, Column people, Column ties) {
 }
 
 std::vector<Reading> readingsAsPairs(const Table& table) {
-    std::vector<double> doubts;
+    std::vector<double> penalties;
     for (Column column = 0; column < table.profiles().size(); ++column)
-        doubts.push_back(doubtAbout(table, column));
+        penalties.push_back(penaltyAsIds(table, column));
     const Column id = findIdColumn(table.header(), false);
     const Column label = findColumn(table.header(), {"label", "name", "title"});
     std::vector<Reading> readings;
-    for (Column high = 1; high < doubts.size(); ++high) {
+    for (Column high = 1; high < penalties.size(); ++high) {
         table.input().progress.checkpoint();
         for (Column low = 0; low < high; ++low) {
             const Pairing forward = pairingOf(table.wordOver(low), table.wordOver(high));
@@ -226,7 +227,8 @@ std::vector<Reading> readingsAsPairs(const Table& table) {
             reading.weigh(pairing == Pairing::Certain, 11, "their names say so");
             reading.weigh(pairing == Pairing::Likely && !continuesSeries(table, high), 3.5,
                           "their names form a pair");
-            reading.score -= (pairing == Pairing::Certain ? 0.4 : 1) * (doubts[low] + doubts[high]);
+            reading.score -=
+                (pairing == Pairing::Certain ? 0.4 : 1) * (penalties[low] + penalties[high]);
             reading.weigh(low == id && high == label, -4);
             weighPlaces(table, low, high, reading);
             if (reading.score > -8) weighValues(table, table[low], table[high], reading);
@@ -236,9 +238,9 @@ std::vector<Reading> readingsAsPairs(const Table& table) {
     }
     // Sure names count wherever they stand, and whatever the first rows hold.
     if (const auto ends = findEndColumns(table.header());
-        ends && ends->isCertain && std::max(ends->source, ends->target) >= doubts.size())
+        ends && ends->isCertain && std::max(ends->source, ends->target) >= penalties.size())
         readings.push_back({Reading::Kind::Edges, ends->source, {ends->target}, 11, {}, true});
-    weighKeys(table, doubts, readings);
+    weighKeys(table, penalties, readings);
     dropDescriptions(table, readings);
     return readings;
 }

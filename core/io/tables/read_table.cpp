@@ -83,13 +83,13 @@ void readTable(const Input& input, DatasetBuilder& builder) {
     }
     if (builder.vertexCount() > 3 || builder.vertexCount() == 0 || table.sample().size() < 20)
         return;
-    const std::string absurdity = fmt::format("{} give only {}", counted(table.countRows(), "row"),
-                                              counted(builder.vertexCount(), "vertex", "vertices"));
+    const std::string mismatch = fmt::format("{} give only {}", counted(table.countRows(), "row"),
+                                             counted(builder.vertexCount(), "vertex", "vertices"));
     if (!reading.isEvident)
-        table.doubt(
-            absurdity + " as they were read; name the ends of the edges with --source and --target",
+        table.failAsAmbiguous(
+            mismatch + " as they were read; name the ends of the edges with --source and --target",
             "source");
-    builder.note(absurdity + "; if that is wrong, --source and --target name other columns");
+    builder.note(mismatch + "; if that is wrong, --source and --target name other columns");
 }
 
 }  // namespace strata

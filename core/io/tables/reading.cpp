@@ -85,12 +85,12 @@ Settings settingsOf(const Table& table, const Reading& reading) {
     const std::string option = choices.empty() || choices[0].settings.empty()
                                    ? "format"
                                    : choices[0].settings.begin()->first;
-    table.doubt(offers.empty()
-                    ? "nothing in this table looks like a graph; --format names the kind of table"
-                    : "it is not clear how to read this table. It may hold " +
-                          joined(offers, ", or ") +
-                          ". Say which, or name other columns with --source and --target",
-                option, std::move(choices));
+    table.failAsAmbiguous(
+        offers.empty()
+            ? "nothing in this table looks like a graph; --format names the kind of table"
+            : "it is not clear how to read this table. It may hold " + joined(offers, ", or ") +
+                  ". Say which, or name other columns with --source and --target",
+        option, std::move(choices));
 }
 
 std::optional<Kind> kindAsked(const Table& table) {
@@ -130,7 +130,7 @@ Reading readingAsked(const Table& table, Kind kind) {
                                            : std::vector<std::string_view>())
         reading.targets.push_back(table.columnNamed(std::string(name), "target"));
     if (std::ranges::count(reading.targets, reading.source) > 0)
-        table.doubt("--source names the same column as --target or --list", "source");
+        table.failAsAmbiguous("--source names the same column as --target or --list", "source");
     return reading;
 }
 
@@ -140,7 +140,7 @@ Reading complete(const Table& table, Reading asked) {
     if (asked.kind == Kind::Lineage && asked.targets.empty())
         asked.targets = asLineage(table).targets;
     if (asked.kind == Kind::Lineage && asked.targets.empty())
-        table.doubt("no columns nest; name the levels with --target A,B,C", "target");
+        table.failAsAmbiguous("no columns nest; name the levels with --target A,B,C", "target");
     if (asked.kind > Kind::Lists || (!needsSource && !asked.targets.empty())) return asked;
     for (Reading reading : weighReadings(table)) {
         if (reading.kind == Kind::Edges && (reading.targets[0] == asked.source ||
@@ -153,7 +153,7 @@ Reading complete(const Table& table, Reading asked) {
             return reading;
     }
     if (asked.kind == Kind::Lists)
-        table.doubt("no column holds lists; name one with --list", "list");
+        table.failAsAmbiguous("no column holds lists; name one with --list", "list");
     if (needsSource) asked.source = std::ranges::count(asked.targets, 0) > 0 ? 1 : 0;
     const Column end = asked.kind == Kind::Roster ? table.fullWidth() : asked.source == 0 ? 2 : 1;
     for (Column column = 0; column < end && table.input().options.target.empty(); ++column) {

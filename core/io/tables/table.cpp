@@ -261,12 +261,13 @@ bool Table::startsWithHeader(const std::function<bool(std::string_view)>& knowsI
         return evidence > -2.5;
     }
     if (std::abs(evidence) < 0.5 && sample_.size() > 3) {
-        doubt(fmt::format("the row that starts with {} may be a header or data; say which with "
-                          "--header yes or --header no",
-                          inQuotes(first[0])),
-              "header",
-              {{"The first row is a header", {{"header", "yes"}}},
-               {"The first row is data", {{"header", "no"}}}});
+        failAsAmbiguous(
+            fmt::format("the row that starts with {} may be a header or data; say which with "
+                        "--header yes or --header no",
+                        inQuotes(first[0])),
+            "header",
+            {{"The first row is a header", {{"header", "yes"}}},
+             {"The first row is data", {{"header", "no"}}}});
     }
     return evidence >= 0.5;
 }
@@ -325,11 +326,12 @@ bool Table::hasDecimalComma(Column first, std::size_t count) const {
         return !evidence.fitsPoint() && (evidence.fitsComma() || input_.source.isTyped);
     // Semicolons are what programs write where the comma is the decimal mark.
     if (separator_ == ';') return true;
-    doubt("the comma in " + inQuotes(evidence.doubtful()) +
-              " may mark decimals or thousands; say which with --decimal comma or --decimal point",
-          "decimal",
-          {{"It marks decimals", {{"decimal", "comma"}}},
-           {"It marks thousands", {{"decimal", "point"}}}});
+    failAsAmbiguous(
+        "the comma in " + inQuotes(evidence.doubtful()) +
+            " may mark decimals or thousands; say which with --decimal comma or --decimal point",
+        "decimal",
+        {{"It marks decimals", {{"decimal", "comma"}}},
+         {"It marks thousands", {{"decimal", "point"}}}});
 }
 
 void Table::nameColumns() {
@@ -363,12 +365,13 @@ Column Table::columnNamed(const std::string& name, std::string_view option) cons
     if (named != header_.end()) return static_cast<Column>(named - header_.begin());
     const std::size_t number = parseNumber<std::size_t>(name).value_or(0);
     if (number < 1 || number > std::max(fullWidth_, header_.size())) {
-        doubt(fmt::format(
-                  "--{} names the column {}, which the table lacks{}", option, inQuotes(name),
-                  header_.empty() ? ""
-                                  : "; it has " + joined(std::span(header_).first(
-                                                      std::min<std::size_t>(header_.size(), 20)))),
-              option);
+        failAsAmbiguous(
+            fmt::format("--{} names the column {}, which the table lacks{}", option, inQuotes(name),
+                        header_.empty()
+                            ? ""
+                            : "; it has " + joined(std::span(header_).first(
+                                                std::min<std::size_t>(header_.size(), 20)))),
+            option);
     }
     return number - 1;
 }

@@ -74,8 +74,8 @@ public:
     /// What was guessed or skipped on the way.
     const std::vector<std::string>& notes() const { return notes_; }
 
-    [[noreturn]] void doubt(std::string_view cause, std::string_view option,
-                            std::vector<AmbiguousInput::Choice> choices = {}) const {
+    [[noreturn]] void failAsAmbiguous(std::string_view cause, std::string_view option,
+                                      std::vector<AmbiguousInput::Choice> choices = {}) const {
         throw AmbiguousInput(input_.source.name, firstLine_, cause, option, std::move(choices));
     }
 

@@ -114,10 +114,10 @@ void XmlParser::addStart(const char* name, const char** attributes) {
 }
 
 void XmlParser::feed(std::string_view text, bool isLast) {
-    const bool isSound = XML_Parse(expat_.get(), text.data(), static_cast<int>(text.size()),
-                                   isLast ? 1 : 0) == XML_STATUS_OK;
-    out_->isLast = isLast || !isSound;
-    if (isSound || out_->failure) return;
+    const bool succeeded = XML_Parse(expat_.get(), text.data(), static_cast<int>(text.size()),
+                                     isLast ? 1 : 0) == XML_STATUS_OK;
+    out_->isLast = isLast || !succeeded;
+    if (succeeded || out_->failure) return;
     const XML_Error error = XML_GetErrorCode(expat_.get());
     if (error == XML_ERROR_NO_MEMORY) throw std::bad_alloc();
     out_->failure = std::make_exception_ptr(

@@ -12,7 +12,7 @@ namespace strata {
 namespace {
 
 /// The point where a line search ends, and how much lower the functional is there.
-struct Landing {
+struct LineMinimum {
     float step = 0;
     double change = 0;
 };
@@ -172,9 +172,9 @@ private:
 
     /// Along a line the springs add slope * t + curve * t^2. Steps of all sizes are tried, and then
     /// finer ones around the best.
-    Landing searchLine(Vertex v, std::span<const float> direction, double slope,
-                       double curve) const {
-        Landing best;
+    LineMinimum searchLine(Vertex v, std::span<const float> direction, double slope,
+                           double curve) const {
+        LineMinimum best;
         const auto tryAll = [&](const LineSamples& steps) {
             const LineSamples changes =
                 potentialAlongLine(positions_, v, direction, steps, softening_);
@@ -224,11 +224,11 @@ private:
                 slope += 2 * direction[axis] * (stiffness * positions_[axis][v] - pull[axis]);
                 curve += stiffness * square(direction[axis]);
             }
-            const Landing landing = searchLine(v, direction, slope, curve);
-            if (landing.change >= best) continue;
-            best = landing.change;
+            const LineMinimum minimum = searchLine(v, direction, slope, curve);
+            if (minimum.change >= best) continue;
+            best = minimum.change;
             for (std::size_t axis = 0; axis < move.size(); ++axis)
-                move[axis] = landing.step * direction[axis];
+                move[axis] = minimum.step * direction[axis];
         }
         return best;
     }

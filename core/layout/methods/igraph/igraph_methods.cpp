@@ -13,7 +13,7 @@ namespace strata {
 namespace {
 
 /// Keeps the positions between calls to igraph.
-class OutsideSolver : public Solver {
+class IgraphSolver : public Solver {
 public:
     StoppingRule start(const Problem& problem, const Progress& progress) final {
         problem_ = problem;
@@ -53,7 +53,7 @@ struct FruchtermanReingoldOptions {
     int iterations = 500;
 };
 
-class FruchtermanReingold final : public OutsideSolver {
+class FruchtermanReingold final : public IgraphSolver {
 public:
     explicit FruchtermanReingold(const FruchtermanReingoldOptions& options) : options_(options) {}
 
@@ -80,7 +80,7 @@ struct KamadaKawaiOptions {
     int moves = 50;
 };
 
-class KamadaKawai final : public OutsideSolver {
+class KamadaKawai final : public IgraphSolver {
 public:
     explicit KamadaKawai(const KamadaKawaiOptions& options) : options_(options) {}
 
@@ -106,7 +106,7 @@ struct DrlOptions {
     double edgeCut = 0.8;
 };
 
-class Drl final : public OutsideSolver {
+class Drl final : public IgraphSolver {
 public:
     explicit Drl(const DrlOptions& options) : options_(options) {}
 
@@ -133,8 +133,8 @@ std::unique_ptr<Solver> makeDrl(const DrlOptions& options) {
 }
 
 template <class Options, class Make>
-Method outsideMethod(const char* name, const char* label, const char* summary,
-                     const ParameterTable<Options>& table, Make make) {
+Method igraphMethod(const char* name, const char* label, const char* summary,
+                    const ParameterTable<Options>& table, Make make) {
     return {.name = name,
             .label = label,
             .summary = summary,
@@ -149,7 +149,7 @@ Method outsideMethod(const char* name, const char* label, const char* summary,
 }  // namespace
 
 Method drlMethod() {
-    Method method = outsideMethod<DrlOptions>(
+    Method method = igraphMethod<DrlOptions>(
         "drl", "DrL (igraph)",
         "Cuts long edges as it anneals, which sets clusters apart. Takes 660 MB or more.",
         {{&DrlOptions::edgeCut,
@@ -162,7 +162,7 @@ Method drlMethod() {
 
 Method fruchtermanReingoldMethod() {
     using Options = FruchtermanReingoldOptions;
-    return outsideMethod<Options>(
+    return igraphMethod<Options>(
         "fruchterman-reingold", "Fruchterman-Reingold (igraph)",
         "The classic springs, for small graphs.",
         {{&Options::iterations,
@@ -173,7 +173,7 @@ Method fruchtermanReingoldMethod() {
 
 Method kamadaKawaiMethod() {
     using Options = KamadaKawaiOptions;
-    return outsideMethod<Options>(
+    return igraphMethod<Options>(
         "kamada-kawai", "Kamada-Kawai (igraph)", "The classic stress layout, for small graphs.",
         {{&Options::moves,
           {"moves", "Moves", "The most moves, for each vertex."},

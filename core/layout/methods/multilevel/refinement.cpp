@@ -26,22 +26,22 @@ struct Squares {
     }
 };
 
-void growSiblings(SiblingBalls& family, std::span<const Vertex> sizes,
+void growSiblings(SiblingBalls& siblings, std::span<const Vertex> sizes,
                   const MultilevelOptions& options, Packing packing) {
     if (options.ballSpeed == BallSpeed::BySize) {
-        const double power = 1 / static_cast<double>(family.centres().columns());
+        const double power = 1 / static_cast<double>(siblings.centres().columns());
         for (std::size_t i = 0; i < sizes.size(); ++i) {
-            if (sizes[i] > 1) family.speeds()[i] = std::pow(sizes[i], power);
+            if (sizes[i] > 1) siblings.speeds()[i] = std::pow(sizes[i], power);
         }
     }
-    if (options.makeRoom) family.makeRoom(packing);
-    family.expand();
+    if (options.makeRoom) siblings.makeRoom(packing);
+    siblings.expand();
 }
 
-void copyFamily(const Balls& family, std::span<const Vertex> members, Balls& level) {
+void copySiblings(const Balls& siblings, std::span<const Vertex> members, Balls& level) {
     for (std::size_t i = 0; i < members.size(); ++i) {
-        copyPoint(family.centres[i], level.centres[members[i]]);
-        level.radii[members[i]] = family.radii[i];
+        copyPoint(siblings.centres[i], level.centres[members[i]]);
+        level.radii[members[i]] = siblings.radii[i];
     }
 }
 
@@ -57,15 +57,15 @@ public:
 
     void place(Vertex aggregate, Balls& level, Squares& squares) {
         const std::span<const Vertex> members = partition_.members(aggregate);
-        family_.reset(members.size(), dimension_);
+        siblings_.reset(members.size(), dimension_);
         sizes_.clear();
         for (const Vertex v : members) sizes_.push_back(task_.hierarchy.sizes(task_.level)[v]);
         if (members.size() > 1) solve(aggregate, squares);
         if (!task_.regrowsBalls) return keepPlace(members, level);
-        growSiblings(family_, sizes_, task_.options,
+        growSiblings(siblings_, sizes_, task_.options,
                      task_.level == 0 ? Packing::Loose : Packing::Tight);
-        family_.fitInto(task_.parents.centres[aggregate], task_.parents.radii[aggregate]);
-        copyFamily(family_.balls(), members, level);
+        siblings_.fitInto(task_.parents.centres[aggregate], task_.parents.radii[aggregate]);
+        copySiblings(siblings_.balls(), members, level);
     }
 
 private:
@@ -78,7 +78,7 @@ private:
     void keepPlace(std::span<const Vertex> members, Balls& level) {
         if (members.size() == 1) return;
         readCurrent(members);
-        Points& solved = family_.centres();
+        Points& solved = siblings_.centres();
         if (const double spread = spreadOf(solved); spread > 0)
             scale(solved.values(), spreadOf(start_) / spread);
         turnToMatch(solved, start_);
@@ -103,7 +103,7 @@ private:
             scaleToBall(start_, 1);
         }
         if (problem.iterations == 0) {
-            family_.centres() = start_;
+            siblings_.centres() = start_;
             return;
         }
         run_.start(problem, task_.progress);
@@ -112,8 +112,8 @@ private:
             run_.advance();  // one that has settled goes on counting with its last value
             squares.add(i, square(run_.value()));
         }
-        run_.read(family_.centres());
-        if (!run_.solver().followsAnchors()) turnToMatch(family_.centres(), start_);
+        run_.read(siblings_.centres());
+        if (!run_.solver().followsAnchors()) turnToMatch(siblings_.centres(), start_);
     }
 
     /// An outside neighbour stands where its aggregate does, until it has a place of its own.
@@ -177,7 +177,7 @@ private:
     const Partition& partition_;
     std::size_t dimension_;
     SolverRun run_;
-    SiblingBalls family_;
+    SiblingBalls siblings_;
     Adjacency inside_;
     Anchors anchors_;
     std::vector<Vertex> sizes_;
@@ -200,19 +200,19 @@ Balls growLevel(const Hierarchy& hierarchy, std::size_t level, const Points& pos
 
     Balls balls(sizes.size(), dimension);
     parallelBlocks(components.partCount(), 64, [&](Vertex begin, Vertex end) {
-        SiblingBalls family;
-        std::vector<Vertex> familySizes;
+        SiblingBalls siblings;
+        std::vector<Vertex> siblingSizes;
         for (Vertex c = begin; c < end; ++c) {
-            family.reset(components.sizeOf(c), dimension);
-            familySizes.clear();
+            siblings.reset(components.sizeOf(c), dimension);
+            siblingSizes.clear();
             for (const Vertex v : components.members(c)) {
-                copyPoint(positions[v], family.centres()[components.rankOf(v)]);
-                familySizes.push_back(sizes[v]);
+                copyPoint(positions[v], siblings.centres()[components.rankOf(v)]);
+                siblingSizes.push_back(sizes[v]);
             }
             constexpr double filledShare = 0.9;  // the rest is a gap between components
-            growSiblings(family, familySizes, options, Packing::Free);
-            family.fitInto(places[c], filledShare * radii[c]);
-            copyFamily(family.balls(), components.members(c), balls);
+            growSiblings(siblings, siblingSizes, options, Packing::Free);
+            siblings.fitInto(places[c], filledShare * radii[c]);
+            copySiblings(siblings.balls(), components.members(c), balls);
         }
     });
     return balls;

@@ -12,7 +12,7 @@ namespace {
 /// The side of the square that a vertex gets.
 constexpr double vertexSide = 4;
 
-struct Plot {
+struct SubtreeCell {
     Vertex root = 0;
     Cell cell;
 };
@@ -22,21 +22,22 @@ struct Plot {
 /// edges cross, and each is at most half as heavy as the one that it lies in.
 class SpineDrawer {
 public:
-    SpineDrawer(const RootedForest& forest, std::span<Vec2> places, std::vector<Plot>& plots)
-        : forest_(forest), places_(places), plots_(plots) {}
+    SpineDrawer(const RootedForest& forest, std::span<Vec2> places,
+                std::vector<SubtreeCell>& subtrees)
+        : forest_(forest), places_(places), subtrees_(subtrees) {}
 
-    void draw(const Plot& plot) {
-        const std::vector<Cell> halves = fanOf(plot.cell, std::array{1.0, 1.0});
-        const Vec2 apex = plot.cell.front();
+    void draw(const SubtreeCell& subtree) {
+        const std::vector<Cell> halves = fanOf(subtree.cell, std::array{1.0, 1.0});
+        const Vec2 apex = subtree.cell.front();
         const Vec2 chord = halves[0].back() - apex;
         const Vec2 ahead = chord / chord.length();
-        const double size = forest_.sizes[plot.root];
+        const double size = forest_.sizes[subtree.root];
         // A small subtree in a long cell stays near its parent.
         const double length = std::min(chord.length(), vertexSide * (1 + size));
         const std::array flanks{Flank(halves[0], ahead, -1, length),
                                 Flank(halves[1], ahead, 1, length)};
 
-        const std::vector<Vertex> spine = spineFrom(plot.root);
+        const std::vector<Vertex> spine = spineFrom(subtree.root);
         double place = 0;
         double left =
             size - static_cast<double>(spine.size());  // the vertices that still need ground
@@ -50,8 +51,8 @@ public:
                 std::lerp(std::ranges::min(fronts), length, i + 1 < spine.size() ? 0.9 : 1);
             const std::array<double, 2> starts = fronts;
             const std::array<std::vector<Vertex>, 2> branches =
-                deal(spine[i], i + 1 < spine.size() ? spine[i + 1] : noVertex, flanks, length,
-                     limit, left, fronts);
+                assignToFlanks(spine[i], i + 1 < spine.size() ? spine[i + 1] : noVertex, flanks,
+                               length, limit, left, fronts);
             const double earliest = branches[0].empty() || branches[1].empty()
                                         ? std::ranges::min(starts)
                                         : std::ranges::max(starts);
@@ -78,10 +79,10 @@ private:
 
     /// Gives each child of `v` but `next` to the flank that lags, the largest first, and advances
     /// that flank's front by the child's share of the ground that is left.
-    std::array<std::vector<Vertex>, 2> deal(Vertex v, Vertex next,
-                                            const std::array<Flank, 2>& flanks, double length,
-                                            double limit, double& left,
-                                            std::array<double, 2>& fronts) const {
+    std::array<std::vector<Vertex>, 2> assignToFlanks(Vertex v, Vertex next,
+                                                      const std::array<Flank, 2>& flanks,
+                                                      double length, double limit, double& left,
+                                                      std::array<double, 2>& fronts) const {
         std::vector<Vertex> children;
         std::ranges::remove_copy(forest_.children(v), std::back_inserter(children), next);
         std::ranges::stable_sort(children, std::greater{},
@@ -114,7 +115,7 @@ private:
         std::vector<Cell> cells = fanOf(slab, shares);
         for (std::size_t i = 0; i < order.size(); ++i) {
             if (!forest_.isLeaf(order[i])) {
-                plots_.push_back({order[i], std::move(cells[i])});
+                subtrees_.push_back({order[i], std::move(cells[i])});
                 continue;
             }
             // Steps by the golden ratio spread the leaves of a wide fan over its ground.
@@ -133,12 +134,12 @@ private:
 
     const RootedForest& forest_;
     std::span<Vec2> places_;
-    std::vector<Plot>& plots_;
+    std::vector<SubtreeCell>& subtrees_;
 };
 
 /// An oval for each tree, with its root at the bottom.
-std::vector<Plot> plotsOfTrees(const RootedForest& forest, double pageShape,
-                               std::span<Vec2> places) {
+std::vector<SubtreeCell> cellsOfTrees(const RootedForest& forest, double pageShape,
+                                      std::span<Vec2> places) {
     constexpr int corners = 16;
     const double stretch =
         forest.roots.size() == 1 ? std::sqrt(std::clamp(pageShape, 0.5, 2.0)) : 1;
@@ -148,12 +149,12 @@ std::vector<Plot> plotsOfTrees(const RootedForest& forest, double pageShape,
         boxes.push_back({side * stretch, side / stretch});
     }
     packOnPage(boxes, {}, pageShape);
-    std::vector<Plot> plots;
+    std::vector<SubtreeCell> subtrees;
     for (std::size_t i = 0; const Vertex root : forest.roots) {
         const auto [width, height, x, y] = boxes[i++];
         places[root] = {x + width / 2, y + height / 2};
         if (forest.isLeaf(root)) continue;
-        Cell& cell = plots.emplace_back(Plot{root, {}}).cell;
+        Cell& cell = subtrees.emplace_back(SubtreeCell{root, {}}).cell;
         for (int corner = 0; corner < corners; ++corner) {
             const double angle = 2 * std::numbers::pi * corner / corners;
             cell.push_back(places[root] + Vec2{(width - vertexSide) * std::sin(angle),
@@ -161,7 +162,7 @@ std::vector<Plot> plotsOfTrees(const RootedForest& forest, double pageShape,
                                               2);
         }
     }
-    return plots;
+    return subtrees;
 }
 
 }  // namespace
@@ -170,18 +171,19 @@ void drawTreeMap(const TreeTask& task, double pageShape, Diagram& diagram) {
     constexpr std::size_t blockSize = 64;
     diagram.kind = Diagram::Kind::TreeMap;
     diagram.anchors.resize(task.forest.order.size());
-    for (std::vector<Plot> plots = plotsOfTrees(task.forest, pageShape, diagram.anchors);
-         !plots.empty();) {
-        std::vector<std::vector<Plot>> inner(blockCount(plots.size(), blockSize));
+    for (std::vector<SubtreeCell> subtrees = cellsOfTrees(task.forest, pageShape, diagram.anchors);
+         !subtrees.empty();) {
+        std::vector<std::vector<SubtreeCell>> inner(blockCount(subtrees.size(), blockSize));
         parallelFor(
-            plots.size(),
+            subtrees.size(),
             [&](std::size_t i) {
                 task.progress.checkpoint();
-                SpineDrawer(task.forest, diagram.anchors, inner[i / blockSize]).draw(plots[i]);
+                SpineDrawer(task.forest, diagram.anchors, inner[i / blockSize]).draw(subtrees[i]);
             },
             blockSize);
-        plots.clear();
-        for (std::vector<Plot>& some : inner) std::ranges::move(some, std::back_inserter(plots));
+        subtrees.clear();
+        for (std::vector<SubtreeCell>& some : inner)
+            std::ranges::move(some, std::back_inserter(subtrees));
     }
 }
 
