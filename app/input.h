@@ -13,11 +13,11 @@ struct InputArguments {
     Flags flags;
 };
 
-/// It also sets the process's number of threads.
+/// Parses the flags, and sets the process's number of threads.
 Job beginJob(const Flags& flags);
 
-/// The filtered graph, with its import report told. `otherInputs` are the files that the verb reads
-/// later.
+/// Reads the filtered graph, and prints its import report. `otherInputs` are the files that the
+/// verb reads later.
 Dataset readAndReport(const InputArguments& arguments, const std::vector<std::string>& otherInputs);
 
 /// The filtered graph in the chosen span of time.

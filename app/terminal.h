@@ -8,7 +8,7 @@
 #include "core/io/json_tree.h"
 #include "core/support/progress.h"
 
-/// How the verbs talk: results on standard output, all else on standard error.
+/// The verbs' output: results on standard output, all else on standard error.
 namespace strata {
 
 /// Draws a bar if standard error is a terminal, tells the notes, and is cancelled by Ctrl-C.

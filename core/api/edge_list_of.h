@@ -7,7 +7,7 @@
 
 namespace strata::api {
 
-/// It has no weights if all are 1.
+/// The list has no weights if all are 1.
 inline EdgeList edgeListOf(std::uint32_t vertexCount, std::span<const Edge> edges) {
     EdgeList list{vertexCount};
     const bool isWeighted =

@@ -18,7 +18,7 @@
 namespace strata {
 namespace {
 
-/// Whether `later` has the very vertices and edges of the placement, in their order.
+/// Whether `later` has the same vertices and edges as the placement, in the same order.
 bool isOfSameGraph(const MatchedPlacement& placement, const Dataset& later) {
     const Dataset& earlier = placement.dataset;
     if (earlier.graph == later.graph) return true;
@@ -232,7 +232,8 @@ void carryFromPart(MatchedPlacement part, const Document& before, Document& afte
     if (isAfresh) after.beginLineage("");
 }
 
-/// A region's name is kept under the id of one member. If that id is gone, another takes over.
+/// A region's name is stored under the id of one member. If that id is gone, the name moves to the
+/// remaining member of highest degree.
 std::string carriedRegionNames(MatchedPlacement earlier, const Document& before,
                                const Document& after) {
     if (after.style.regionNames.empty()) return {};

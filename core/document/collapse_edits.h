@@ -6,7 +6,7 @@
 namespace strata {
 
 /// A collapse that lists the members of the communities that it names in `dataset`, since those
-/// could be others when it runs again. So it does for own groups that a person has renamed. Any
+/// could be others when it runs again. Own groups that a person has renamed are listed too. Any
 /// other step is returned as it is. Throws UsageError for a name that nothing has.
 Step withMembersListed(Step step, const Dataset& dataset, const Style& style,
                        const Progress& progress);

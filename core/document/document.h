@@ -10,7 +10,7 @@ namespace strata {
 /// The graph as it was read, and how to read it again.
 struct GraphSource {
     Dataset dataset{};
-    SourceFile file{};    ///< Its path may also be "example:NAME".
+    SourceFile file{};    ///< The path may also be "example:NAME".
     Settings settings{};  ///< Of readOptionsTable().
 };
 
@@ -29,19 +29,19 @@ struct Checkpoint {
 
 /// How a document's snapshot could be made again.
 enum class LayoutOrigin {
-    Unknown,  ///< It cannot: it was edited, continued or carried over.
+    Unknown,  ///< Not repeatable: it was edited, continued or carried over.
     Request,  ///< By running the request afresh.
     Input,    ///< From the positions that came with the data.
 };
 
 /// All that a person has asked for, and what follows from it. An edit is a function from one
-/// document to the next. It is cheap to copy, for what is large is shared.
+/// document to the next. It is cheap to copy, since the large parts are shared.
 struct Document {
     GraphSource source{};
     std::vector<Step> steps{};
     std::vector<std::string> measures{};  ///< Asked for besides those that the style names.
-    LayoutRequest request{};              ///< Its method, settings, dimension, seed and pins count.
-    /// By method, the settings that those other than the request's were last used with.
+    LayoutRequest request{};  ///< Only the method, settings, dimension, seed and pins are used.
+    /// The last settings of each method other than the request's.
     std::map<std::string, Settings> otherSettings{};
     Style style{};
     Settings view{};
@@ -59,7 +59,7 @@ struct Document {
     /// While filters or collapses leave something out, the layout from before they did. Null if
     /// there was none.
     std::shared_ptr<const Placement> wholeLayout{};
-    /// They save running the earlier steps again when a later one changes.
+    /// Intermediate results, so that a change to a late step does not run the earlier ones again.
     std::vector<Checkpoint> checkpoints{};
 
     /// Keeps the settings of the request's method, and takes up those that this one had last.

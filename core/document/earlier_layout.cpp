@@ -82,7 +82,7 @@ std::string continueFrom(MatchedLayout earlier, Dataset& dataset, LayoutRequest&
         changes.push_back(counted(earlier.lostCount, "vertex", "vertices") +
                           " of the earlier layout skipped, since the graph lacks " +
                           (earlier.lostCount == 1 ? "it" : "them"));
-    // On the very same vertices, settings ask for another picture.
+    // If the vertices are unchanged, settings mean that a different layout is wanted.
     request.keepsPicture =
         !changes.empty() || (!earlier.aggregates.empty() && request.settings.empty());
     return joined(changes, "; ");

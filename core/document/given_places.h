@@ -15,7 +15,7 @@ std::shared_ptr<const Pins> pinsOf(const Dataset& dataset);
 /// With the dataset's positions and pins as its layout, in dimensions that can be shown.
 Document atGivenPlaces(Document document, const Progress& progress);
 
-/// For a vertex that was just added. Of the coordinates, only those count that the layout has.
+/// For a vertex that was just added. Coordinates beyond the layout's dimension are ignored.
 Document withLastVertexAt(Document document, std::span<const double> place,
                           const Progress& progress);
 

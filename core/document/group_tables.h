@@ -17,8 +17,9 @@ struct GroupRow {
     std::string name;
     Vertex parent = noVertex;  ///< On the next level, if there is one.
     Vertex size = 0;
-    double inside = 0;   ///< The weight of the edges among its members.
-    double leaving = 0;  ///< That of the edges between a member and another vertex, either way.
+    double inside = 0;  ///< The weight of the edges among its members.
+    /// The weight of the edges between a member and another vertex, either way.
+    double leaving = 0;
     std::vector<std::string> leaders{};  ///< The members with the most weight inside it.
 };
 

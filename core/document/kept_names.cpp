@@ -6,8 +6,8 @@
 namespace strata {
 namespace {
 
-/// For each aggregate of `level`, the one of `oldLevel` that it is the largest heir of, or
-/// noVertex.
+/// For each aggregate of `level`, the one of `oldLevel` that most of its members were in, or
+/// noVertex. Of several with the same predecessor, the one with most of its members keeps it.
 std::vector<Vertex> predecessorsOn(const Hierarchy& hierarchy, std::size_t level,
                                    const MatchedPlacement& earlier, std::size_t oldLevel) {
     const Hierarchy& old = *earlier.snapshot.hierarchy;

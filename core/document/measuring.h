@@ -17,7 +17,7 @@ std::vector<std::string> missingMeasures(const Document& document);
 
 /// Whether the dataset's measures are of another span than the style's, or hold other names.
 bool hasStaleMeasures(const Document& document);
-/// Computes those again.
+/// Computes the stale measures again.
 void renewMeasures(Document& document, const Progress& progress);
 
 /// Renews the stale measures, and computes the missing ones.

@@ -21,7 +21,8 @@ void refuseOptions(const std::string& name, const ReadOptions& options) {
     }
 }
 
-/// So that the file is read in the same way again, whatever is shown then.
+/// Adds the shown class columns to "leave-out", so that a reload gives the same vectors whatever is
+/// shown then.
 Settings withShownClassesLeftOut(Settings settings, const Dataset& dataset,
                                  std::span<const std::string> shown) {
     for (const std::string& name : shown) {

@@ -22,8 +22,7 @@ struct Opened {
     bool isProjectFile = false;
     std::vector<InputFile> inputs{};
     std::vector<std::string> remarks{};  ///< What a person should know about opening a project.
-    bool hasOtherGroups =
-        false;  ///< Whether it is grouped by other columns than it was saved with.
+    bool hasOtherGroups = false;  ///< Whether the grouping columns differ from the saved ones.
 };
 
 /// Reads a file of any format, perhaps in an archive, or standard input ("-"), or a generated graph

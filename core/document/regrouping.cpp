@@ -11,8 +11,8 @@
 namespace strata {
 namespace {
 
-/// A picked colour goes by a community's name, so it passes to the name of the one that has most of
-/// its members.
+/// Picked colours are stored by community name, so each moves to the new community that has most of
+/// the old one's members.
 std::string coloursOfSuccessors(const Document& before, const Document& after,
                                 const Progress& progress) {
     Settings colours = parseAssignments(after.style.colours);

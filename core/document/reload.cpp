@@ -68,7 +68,7 @@ Document reloaded(const Document& document, const Reload& reload, const Progress
     const std::string graphPath = locate(source.file.path, reload);
     if (!graphPath.empty()) paths.push_back(graphPath);
     for (Step& step : steps) {
-        step.report.problem.clear();  // so that it is told again
+        step.report.problem.clear();  // so that the problem is reported again
         const bool readsFile = step.isOn && step.file && !step.file->origin.path.empty();
         if (const std::string path = readsFile ? locate(step.file->origin.path, reload) : "";
             !path.empty())

@@ -16,7 +16,7 @@ private:
     std::shared_ptr<const std::string> path_;
 };
 
-/// What a person has said about a reload.
+/// The options of a reload.
 struct Reload {
     /// From the path that the document has to the one to read. An empty one keeps the document's
     /// copy.

@@ -24,7 +24,7 @@ std::size_t unchangedCount(std::span<const Step> earlier, std::span<const Step> 
                                     earlier.begin());
 }
 
-/// The latest data that is known, after at most `stepCount` steps.
+/// The latest stored dataset after at most `stepCount` steps.
 Checkpoint latestCheckpoint(const Document& document, std::size_t stepCount) {
     Checkpoint latest{0, document.source.dataset};
     for (const Checkpoint& checkpoint : document.checkpoints) {
@@ -74,7 +74,7 @@ void prepareFor(const Step& step, const Document& document, Dataset& reaching,
         provideGroupNames(reaching, document.style, progress);
 }
 
-/// For a step that has run before. Only what is news is noted.
+/// For a step that has run before. Only new notes are reported.
 void rerun(Step& step, Dataset& dataset, const Progress& progress) {
     const StepReport earlier = std::exchange(step.report, {});
     try {
@@ -118,8 +118,8 @@ void carryMeasures(const Document& before, Document& after, const Progress& prog
     progress.note(dropUnusableSpan(after));
 }
 
-/// Runs the steps of `after` from `start` on. There is no `firstChanged` if only the source is
-/// another.
+/// Runs the steps of `after` from `start` on. `firstChanged` is absent if only the source has
+/// changed.
 void runSteps(const Document& before, Document& after, Checkpoint start,
               std::optional<std::size_t> firstChanged, const Progress& progress) {
     std::map<std::size_t, const Step*> earlier;

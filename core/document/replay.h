@@ -23,13 +23,14 @@ Document withStep(const Document& document, Step step, const Progress& progress 
 Document withEdgeRules(const Document& document, const Settings& settings,
                        const Progress& progress);
 
-/// For a step such as a join, whose rows should meet the whole graph. Returns its index.
+/// For a step such as a join, whose rows should be matched against the unfiltered graph. Returns
+/// its index.
 std::size_t insertBeforeFilters(std::vector<Step>& steps, Step step);
 
 /// The data that reaches the step at `index`.
 Dataset datasetBefore(const Document& document, std::size_t index, const Progress& progress);
 
-/// Whether its result depends on the communities of the picture, which the source does not tell.
+/// Whether a step's result depends on the shown communities, which do not follow from the source.
 bool namesCommunities(const Step& step);
 
 }  // namespace strata

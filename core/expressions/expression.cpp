@@ -129,7 +129,7 @@ private:
                       });
     }
 
-    /// They chain, as in 2 <= degree < 9.
+    /// Comparisons chain, as in 2 <= degree < 9.
     Term comparisons(const std::vector<Term>& terms, std::span<const std::string> signs) const {
         std::vector<Term> links;
         for (std::size_t i = 0; i < signs.size(); ++i)

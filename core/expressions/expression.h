@@ -13,7 +13,7 @@ struct Scope {
     std::vector<std::string> names;
     /// For one of those names.
     std::function<Attribute(const std::string& name)> column;
-    /// Whether a column takes long, as a measure does. Such a one holds numbers.
+    /// Whether a column is slow to compute, as a measure is. Such a column holds numbers.
     std::function<bool(const std::string& name)> isCostly{};
 };
 

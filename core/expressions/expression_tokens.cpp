@@ -26,7 +26,7 @@ bool isKeyword(std::string_view word) {
                lowerCase(word)) > 0;
 }
 
-/// A mark inside is doubled.
+/// Quotes a text with `mark`, and doubles any mark inside.
 std::string between(char mark, std::string_view text) {
     std::string spelt(1, mark);
     for (const char letter : text) spelt.append(letter == mark ? 2 : 1, letter);
@@ -95,7 +95,7 @@ std::size_t ExpressionTokens::lengthOfTime() const {
     const std::string_view text = rest.substr(0, length);
     if (length == 0 || (length < 10 && lengthOfName() >= length)) return 0;
     if (readUnambiguousTime(text)) return length;
-    // What is neither may be a subtraction, such as 1000-1.
+    // Text that is no date or time may be a subtraction, such as 1000-1.
     if ((length >= 10 && rest[7] == '-') || isClockAt(0))
         throw ExpressionError(at_, inQuotes(text) + " is no date and no time of day");
     return 0;
@@ -117,7 +117,7 @@ ExpressionTokens::Token ExpressionTokens::scan() {
                                                rest.substr(0, 2)) > 0;
         return cut(Kind::Sign, isPair ? 2 : 1);
     }
-    // A date needs no quotes, or it would be a subtraction.
+    // A date needs no quotes, so look for one before reading it as a subtraction.
     if (const std::size_t length = lengthOfTime(); length > 0) return cut(Kind::Time, length);
     double number = 0;
     const auto numeral = static_cast<std::size_t>(

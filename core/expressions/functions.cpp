@@ -22,7 +22,7 @@ struct Function {
 
 constexpr std::size_t anyNumber = SIZE_MAX;
 
-/// The number of rows that a function of these has.
+/// The number of rows in the result: 1 if all the arguments are constant.
 std::size_t rowCountOf(const Arguments& arguments, std::span<const Attribute> values) {
     const auto varying = std::ranges::find(arguments, false, &Term::isConstant);
     return varying == arguments.end()

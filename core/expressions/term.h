@@ -27,7 +27,8 @@ struct Term {
 
 Term leafOf(const Attribute& values, ValueType type, std::size_t place, bool isConstant);
 
-/// Texts that all spell numbers or truths are those, and so are Unix times. Fails for any other.
+/// Converts texts that all spell numbers or booleans, and Unix times. Fails for any other text or
+/// time.
 Term asNumbers(const Term& term);
 /// The same, but it fails for any time.
 Term asTruths(const Term& term);

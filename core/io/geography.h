@@ -21,7 +21,7 @@ bool holdsLongitudes(const Attribute& column);
 bool holdsLatitudes(const Attribute& column);
 
 /// Turns rows of a longitude and a latitude into Mercator's projection, in degrees at the equator.
-/// It keeps north up and small shapes true. Places on both sides of the date line stay together.
+/// North is up, and small shapes are true. Places on both sides of the date line stay together.
 void projectOnMap(Points& places);
 
 /// The latitude that projectOnMap() turns into `y`.

@@ -16,7 +16,7 @@ struct GraphData {
     EdgeList list{};                 ///< A weight may be any number, or NaN if it is missing.
     std::vector<std::string> ids{};  ///< All different. Empty for the numbers from 0.
     bool isDirected = false;
-    /// If so, the edges are its entries, and a symmetric one is undirected.
+    /// Whether the edges are a matrix's entries. A symmetric matrix is undirected.
     bool isMatrix = false;
     /// If not 0, the matrix is rectangular, and its columns are numbered after this many rows.
     Vertex rowCount = 0;
@@ -25,10 +25,10 @@ struct GraphData {
     Points positions{};                       ///< Empty, or in two or three dimensions.
     /// A vector for each vertex, in place of edges.
     std::optional<PointSet> points{};
-    std::vector<std::string> coordinateNames{};  ///< Of those, if they have any.
+    std::vector<std::string> coordinateNames{};  ///< Of the points' columns, if they have names.
 };
 
-/// It is treated as a file with that content would be. Throws InputError.
+/// Treats the data as a file with that content would be treated. Throws InputError.
 Dataset datasetOf(GraphData data, const ReadOptions& options = {}, const Progress& progress = {});
 
 }  // namespace strata

@@ -21,7 +21,7 @@ struct MatchedLayout {
     std::size_t lostCount = 0;          ///< How many of the file's vertices the graph lacks.
 };
 
-/// Whether a layout must have the very vertices of the graph.
+/// Whether a layout must have exactly the vertices of the graph.
 enum class Match { Exact, Loose };
 
 /// Reads a table with the columns id, x, y and perhaps more axes, pin and aggregate_1, aggregate_2,

@@ -29,7 +29,7 @@ struct Preview {
     std::string verdict;  ///< What reading it gives, or why it fails.
     bool isReadable = false;
     Dataset dataset{};
-    std::vector<AmbiguousInput::Choice> choices{};  ///< If it fails for want of one.
+    std::vector<AmbiguousInput::Choice> choices{};  ///< The ways to read an ambiguous file.
 };
 
 /// Throws only Cancelled.

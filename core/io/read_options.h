@@ -56,8 +56,8 @@ struct ReadOptions {
     std::string columns{};
     std::string leftOut{};
     std::string text{};
-    /// The columns that will colour, group or label the picture. This is no option of the table:
-    /// the workflow passes it on, so that a class that is shown does not also shape the map.
+    /// The columns that will colour, group or label the picture. Not in readOptionsTable(): the
+    /// workflow passes it on, so that a class that is shown does not also shape the map.
     std::vector<std::string> shown{};
 };
 

@@ -9,7 +9,7 @@
 namespace strata {
 
 struct Joined {
-    std::vector<std::string> columns;  ///< The attributes that it brought.
+    std::vector<std::string> columns;  ///< The attributes that the table added.
     std::string summary;
 };
 

@@ -12,8 +12,8 @@ namespace strata {
 
 /// The room that a layout has kept for a vertex's label.
 struct LabelRoom {
-    /// Where it lies from its vertex. A turned label runs outwards along `angle`, and with None a
-    /// vertex is labelled only when it is selected.
+    /// Where the label lies relative to its vertex. A turned label runs outwards along `angle`, and
+    /// with None a vertex is labelled only when it is selected.
     enum class Side : std::uint32_t {
         Right,
         Left,
@@ -35,7 +35,7 @@ struct LabelRoom {
     Vertex subtreeSize = 0;
     /// Nonzero for a mere number, which is shown last and only where all labels have room.
     std::uint32_t isMinor = 0;
-    /// The box around it, for a vertex at the origin.
+    /// The box around the label, for a vertex at the origin.
     Rect bounds() const;
 };
 
@@ -75,8 +75,8 @@ private:
     std::vector<Vec2> bends_;
 };
 
-/// What a layered drawing, a tree or a circle has besides its positions. It lies in the plane, and
-/// must not be turned or have its vertices nudged. One unit is an em of its labels.
+/// What a layered drawing, a tree or a circle has besides its positions. A diagram lies in the
+/// plane, and must not be turned or have its vertices nudged. One unit is an em of its labels.
 struct Diagram {
     enum class Kind { Layers, TidyTree, RadialTree, TreeMap, Circle };
 
@@ -102,7 +102,8 @@ struct Diagram {
     std::string lengthColumn{};
     double unitsPerLength = 0;
 
-    /// Whether it has kept room for its labels. A map places them as any other layout does.
+    /// Whether the diagram has kept room for its labels. A tree map places them as any other layout
+    /// does.
     bool isTypeset() const { return kind != Kind::TreeMap; }
 
     /// Whether an edge from one vertex to the other runs against the layers.

@@ -6,7 +6,7 @@
 namespace strata {
 
 /// Every vertex while vertices times edges is at most 10^10, and otherwise a sample that takes a
-/// few seconds. One search is `cost` times as dear as a plain breadth-first search.
+/// few seconds. One search costs `cost` times as much as a plain breadth-first search.
 std::vector<Vertex> sourcesFor(const GraphView& pairs, double cost);
 
 /// The shortest paths by hops that pass through each vertex, by Brandes's algorithm (2001). From a
@@ -15,7 +15,7 @@ std::vector<double> betweenness(const Digraph& graph, std::span<const Vertex> so
                                 const Progress& progress = {});
 
 /// One over the mean hops from the sources that reach a vertex, times the share of them that do
-/// (Wasserman and Faust, 1994). It searches from 64 sources at once, with a bit for each.
+/// (Wasserman and Faust, 1994). Searches from 64 sources at once, with a bit for each.
 std::vector<double> closeness(const Digraph& graph, std::span<const Vertex> sources,
                               const Progress& progress = {});
 

@@ -16,8 +16,7 @@ struct GraphSummary {
     Vertex components = 0;
     Vertex largestComponent = 0;
     double clustering = 0;  ///< The mean of the vertices' coefficients.
-    Vertex diameter =
-        0;  ///< The most hops that a few searches found, without directions. It is a lower bound.
+    Vertex diameter = 0;    ///< A lower bound: the most hops that a few undirected searches found.
     double modularity = 0;  ///< Of the communities, or of the finest own groups.
     Vertex communities = 0;
     /// Of own groups. NaN if it has no meaning, and absent if there are none.

@@ -5,8 +5,8 @@
 
 namespace strata {
 
-/// Counts of values along an axis from their least to their greatest. Where most of them huddle
-/// near zero, as degrees do, the axis is logarithmic away from it.
+/// Counts of values along an axis from their least to their greatest. Where most of them lie near
+/// zero, as degrees do, the axis is logarithmic away from it.
 class Histogram {
 public:
     /// Values that are not finite are left out.
@@ -15,7 +15,7 @@ public:
     const std::vector<double>& counts() const { return counts_; }
     /// From 0 to 1 along the axis.
     double shareOf(double value) const;
-    /// The inverse, rounded to as few digits as a hand on the axis can mean.
+    /// The inverse of shareOf(), rounded to about a hundredth of the axis.
     double valueAt(double share) const;
 
 private:

@@ -45,7 +45,7 @@ Eigenvector eigenvectorCentrality(const Digraph& graph, const Progress& progress
     for (std::size_t iteration = 0; iteration < mostIterations && !result.hasSettled; ++iteration) {
         progress.checkpoint();
         const double length = std::sqrt(parallelSum(count, [&](Vertex v) {
-            // Adding the vector itself keeps that of a two-mode graph from swinging.
+            // Iterating on A + I, since on A a two-mode graph would oscillate.
             double sum = (graph.hasLoopAt(v) ? 2 : 1) * result.values[v];
             for (const Vertex u : incoming.neighbours(v)) sum += result.values[u];
             return square(next[v] = sum);
@@ -63,8 +63,8 @@ Eigenvector eigenvectorCentrality(const Digraph& graph, const Progress& progress
 std::vector<double> clusteringCoefficients(const GraphView& pairs, const Digraph& graph,
                                            const Progress& progress) {
     const Vertex count = pairs.vertexCount();
-    // Each edge is kept at its end of lower degree, which finds a triangle once and spares the
-    // hubs.
+    // Each edge is kept at its end of lower degree, so a triangle is found once and a hub's list
+    // stays short.
     struct Link {
         Vertex to;
         std::uint32_t ways;

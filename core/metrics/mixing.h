@@ -37,7 +37,7 @@ private:
     std::map<Edge, Ties> ties_;
     std::vector<double> outWeights_;
     std::vector<double> inWeights_;
-    double totalWeight_ = 0;  ///< The sum of either.
+    double totalWeight_ = 0;  ///< The sum of outWeights_, which equals that of inWeights_.
     double assortativity_ = 0;
 };
 

@@ -44,7 +44,7 @@ public:
         firstOnward_.resize(graph.vertexCount() + std::size_t{1});
         onward_.resize(graph.arcCount() + 1);
         const std::size_t reached = countPaths(graph, source);
-        // On the way back, a vertex's value becomes (1 + its dependency) over its paths.
+        // In the backward pass, a vertex's value becomes (1 + its dependency) over its paths.
         for (std::size_t i = reached; i-- > 1;) {
             const Vertex v = order_[i];
             double share = 0;
@@ -57,7 +57,7 @@ public:
     }
 
 private:
-    /// It also lists the arcs that lead a hop onward, so that the way back need look at no others.
+    /// Also lists the arcs on shortest paths, so that the backward pass skips all others.
     std::size_t countPaths(const GraphView& graph, Vertex source) {
         Vertex* const hops = hops_.data();
         Vertex* const order = order_.data();
@@ -154,7 +154,7 @@ private:
     std::vector<double> distances_;
     std::vector<double> paths_;
     std::vector<Vertex> order_;
-    std::vector<Vertex> ranks_;  ///< Where each vertex stands in that order.
+    std::vector<Vertex> ranks_;  ///< Each vertex's index in order_.
 };
 
 class BitSearch {
@@ -202,8 +202,8 @@ private:
     std::vector<Vertex> met_;
 };
 
-/// Adds up what add(search, source, sums) gives for each source, in `count` sums. The searches are
-/// dealt to lanes with sums of their own, so the threads never change a result.
+/// Adds up what add(search, source, sums) gives for each source, in `count` sums. The sources are
+/// split among a fixed number of partial sums, so the result does not depend on the threads.
 template <class Search, class Add>
 std::vector<double> sumOverSources(std::span<const Vertex> sources, std::size_t count,
                                    const char* stage, const Progress& progress, const Add& add) {
@@ -303,7 +303,7 @@ std::vector<double> closeness(const Digraph& graph, std::span<const Vertex> sour
     std::vector<Vertex> starts(sources.size());
     std::ranges::transform(sources, starts.begin(), [&](Vertex v) { return reordered.placeOf[v]; });
     std::ranges::sort(starts);
-    std::vector<BitSearch> searches(threadCount());  // their sums are whole, so their order is free
+    std::vector<BitSearch> searches(threadCount());  // integer sums, so any order will do
     parallelBlocks(starts.size(), bits, [&](std::size_t begin, std::size_t end) {
         progress.checkpoint();
         searches[threadIndex()].addHops(reordered.graph,

@@ -16,7 +16,7 @@ struct Quality {
     std::optional<double> clusterDistance{};
     double edgeLengthSpread = 0;  ///< The edge lengths' standard deviation over their mean.
 
-    /// If so, the first two are means over this many random vertices.
+    /// Whether the stress and the neighbourhood error are means over samples of the sizes below.
     bool isSampled = false;
     std::size_t stressSources = 0;
     std::size_t neighbourhoodVertices = 0;

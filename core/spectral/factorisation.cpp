@@ -11,8 +11,8 @@ namespace {
 
 using Sparse = Eigen::SparseMatrix<double>;
 
-/// Small separators, and so little fill, go with long paths. This spares the ordering, which is
-/// slow and cannot be cancelled, where it is sure to be in vain.
+/// Small separators, and so little fill, go with long paths. The test avoids the ordering, which is
+/// slow and cannot be cancelled, on graphs that are sure to fill in.
 bool mayStaySparse(const GraphView& graph) {
     if (graph.vertexCount() <= 2000) return true;
     if (graph.edgeCount() > 3'000'000) return false;

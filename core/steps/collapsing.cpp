@@ -18,8 +18,8 @@ std::vector<CollapsedGroup> listOwnGroups(const Dataset& dataset, bool takesFine
     if (!own) throw UsageError("the graph is not grouped by a column", collapseKind);
     std::vector<Vertex> groupOf = own->levels.front().groupOf;
     std::vector<CollapsedGroup> all;
-    // A vertex has no parent around it, so its label is all of its path but the root that all
-    // share.
+    // A collapsed group is not drawn inside its parent, so its label is its whole path, less the
+    // root that all share.
     const GivenName& largest = own->levels.back().names.front();
     const std::string root =
         largest.name.ends_with(largest.label)

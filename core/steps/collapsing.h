@@ -13,7 +13,7 @@ inline constexpr const char* collapseAllKind = "collapse-all";
 /// Throws the UsageError for a name that is none of the `known` ones.
 [[noreturn]] void refuseGroupName(const std::string& name, std::span<const std::string> known);
 
-/// Whether a collapse leaves it to the groups of the data to say who the members are.
+/// Whether a collapse names a group without listing its members.
 bool namesGroupsAlone(const Step& step);
 
 }  // namespace strata

@@ -182,7 +182,7 @@ void deleteColumn(const ColumnOptions& options, StepContext& context) {
                   [&](const Attribute& column) { return column.name == options.name; });
 }
 
-/// A kind with some `keys` of the one table.
+/// A kind whose parameters are these `keys` of columnTable().
 StepKind columnKind(const char* name, const char* spelling, const char* help,
                     std::initializer_list<std::string_view> keys,
                     std::string (*describe)(const ColumnOptions&),

@@ -6,7 +6,8 @@ namespace strata {
 
 enum class Elements { Vertices, Edges };
 
-/// One that a step may change, so no measure. The weights count as a column of the edges.
+/// A column that a step may change, which rules out measures. The weights count as a column of the
+/// edges.
 std::optional<Attribute> ownColumn(const Dataset& dataset, Elements elements,
                                    const std::string& name);
 

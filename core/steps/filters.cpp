@@ -151,7 +151,7 @@ StepKind surroundingsFilter() {
             })};
 }
 
-/// Within a strong component there is no one smallest answer, so its edges all stay.
+/// Within a strong component the reduction is not unique, so its edges all stay.
 Subgraph transitiveReduction(const Dataset& dataset, const StepContext& context) {
     requireDirections(dataset, "a transitive reduction");
     const Condensation condensation(digraphOf(dataset)->outgoing(), context.progress);

@@ -51,7 +51,7 @@ std::vector<StepKind> joinSteps() {
              .apply =
                  [](StepContext& context) {
                      const Settings& settings = context.step.settings;
-                     // The import report has this too, so it is not told as a note.
+                     // The import report has the summary too, so it is not sent as a note.
                      context.report.notes.push_back(
                          joinVertexFile(context.dataset, context.step.file->content,
                                         joinTable().read(settings).addsVertices,

@@ -213,7 +213,7 @@ void mergeVertices(StepContext& context, const MergeList& list) {
     dataset.forgetMeasures();
     mergeValues(context, plan.survivors, merged);
     std::vector<Vertex> rows = moveEnds(context, plan.survivors);
-    // This also builds the graph of the moved edges.
+    // subsetOf() also builds the graph of the moved edges.
     dataset = subsetOf(dataset, {allBut(merged, plan.survivors.size()), std::move(rows)},
                        context.progress);
 }

@@ -42,8 +42,7 @@ struct Step {
     bool isOn = true;
 
     StepReport report{};
-    /// Tells it from the other steps of its document while it is changed or moved. 0 until it has
-    /// run there.
+    /// Identifies the step in its document while it is changed or moved. 0 until it has run there.
     std::size_t serial = 0;
 
     std::span<const StepRow> rows() const {
@@ -85,7 +84,7 @@ inline constexpr const char* fileKey = "file";
 
 std::span<const StepKind> stepKinds();
 
-/// Null for one of a later release.
+/// Null for an unknown name, such as one from a later release.
 const StepKind* findStepKind(std::string_view name);
 
 /// Short rows are filled with empty texts. Throws UsageError for whatever the kind does not take.
@@ -94,17 +93,17 @@ Step stepOf(std::string_view kind, Settings settings = {}, std::vector<StepRow> 
 /// With the file that its settings name read into it, in place of that setting. Throws InputError.
 Step withFileRead(Step step, const Progress& progress);
 
-/// Without its folder.
+/// The name of the step's file, without its folder.
 std::string fileNameOf(const Step& step);
 
 bool isFilter(const Step& step);
 bool isCollapse(const Step& step);
 /// A filter or a collapse: what it leaves out can come back to its place.
 bool leavesOut(const Step& step);
-/// Whether it changes the data by more than a filter or a join.
+/// Whether the step is neither a filter nor a join.
 bool isEdit(const Step& step);
 std::string describe(const Step& step);
-/// A note on why it did nothing, or an empty string.
+/// A note on why the step did nothing, or an empty string.
 std::string problemOf(const Step& step);
 
 /// Runs a step, whether it is on or not. If that throws, the dataset stays as it was.

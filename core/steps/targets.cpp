@@ -39,8 +39,8 @@ public:
 
     const std::vector<Vertex>& between(Edge pair) const { return rows_.at(pair); }
 
-    /// For each of those, "2/3 VALUES" if it is the second with these values among three edges. So
-    /// a key outlasts a filter or a reload that brings or takes other edges of the pair.
+    /// For each edge of the pair, "2/3 VALUES" if it is the second with these values among three
+    /// edges. So a key outlasts a filter or a reload that brings or takes other edges of the pair.
     const std::vector<std::string>& keysBetween(Edge pair) {
         const auto [entry, isNew] = keys_.try_emplace(pair);
         std::unordered_map<std::string, std::size_t> counts;
@@ -52,7 +52,7 @@ public:
         return entry->second;
     }
 
-    /// Its index among the edges between the two, if it is there.
+    /// The index among the pair's edges of the one with this key, if any.
     std::optional<std::size_t> find(Edge pair, const std::string& key) {
         const auto withoutCount = [](std::string_view text) {
             return std::pair(text.substr(0, text.find('/')),

@@ -29,7 +29,8 @@ void addVertices(StepContext& context) {
     }
     if (!taken.empty() && added.size() == 0) throw UsageError(taken[0], context.step.kind);
     for (const std::string& note : taken) context.progress.note(note);
-    std::vector<std::string> notesOnPlaces;  // of no use, since no file has left them out
+    // Discarded: a vertex added by hand is expected to have no position.
+    std::vector<std::string> notesOnPlaces;
     if (added.size() > 0) addIsolatedVertices(dataset, added.release(), notesOnPlaces);
 }
 

@@ -57,7 +57,8 @@ Vectors findCentres(const Vectors& rows, std::size_t count, const Progress& prog
     return centres;
 }
 
-/// No centre parts equal rows, so without this many of them would make the search quadratic.
+/// Splits large cells. k-means cannot separate equal rows, and many of those in one cell would make
+/// the search quadratic.
 Partition withoutLargeCells(const Partition& cells, std::size_t mostSize) {
     std::vector<Vertex> labels(cells.vertexCount());
     for (Vertex cell = 0, next = 0; cell < cells.partCount(); ++cell) {

@@ -12,7 +12,7 @@ namespace {
 /// A sample of a region's rows.
 struct RowSample {
     std::vector<double> centre;
-    Points offsets;  ///< From that.
+    Points offsets;  ///< From the centre.
 
     double varianceAlong(ConstPoint direction) const {
         double sum = 0;

@@ -13,7 +13,7 @@
 namespace strata {
 namespace {
 
-/// Multiplications, which take about a fifth of a second on two cores.
+/// In multiplications: about a fifth of a second on two cores.
 constexpr double quickWork = 2e10;
 
 /// The rows and the queries on fewer axes, if those keep most of the variance.
@@ -44,7 +44,7 @@ public:
         const Vectors& queries = isAmongRows_ ? rows : reduced ? reduced->queries : queries_;
         const CellIndex index(rows, progress_);
         if (!isExact) searchSample();
-        // The spare ones make up for the axes that were left out, or else for rounding.
+        // Extra candidates make up for the axes that were left out, or else for rounding.
         const std::size_t candidates = reduced ? 2 * count_ + 13 : count_ + 3;
         NearestRows found{remeasured(
             index.search(queries, candidates,
@@ -83,7 +83,7 @@ private:
         }
     }
 
-    /// By brute force, as the measure of the rest.
+    /// Finds a sample's true neighbours by brute force, to tune the search and measure its recall.
     void searchSample() {
         sample_ = sampleVertices(static_cast<Vertex>(queries_.rows()), 64);
         truth_.reset(sample_.size(), count_);
@@ -99,7 +99,8 @@ private:
         });
     }
 
-    /// As many as hold nearly all of the sample's true neighbours, within a bound on the work.
+    /// The number of cells that hold nearly all of the sample's true neighbours, within a bound on
+    /// the work.
     std::size_t probesFor(const CellIndex& index, const Vectors& queries) const {
         constexpr double wantedShare = 0.995;
         const Partition& cells = index.cells();
@@ -157,7 +158,7 @@ private:
     std::size_t count_;
     const Progress& progress_;
     std::vector<Vertex> sample_;  ///< Of the queries.
-    Matrix<Neighbour> truth_;     ///< For those.
+    Matrix<Neighbour> truth_;     ///< The true neighbours of sample_.
 };
 
 }  // namespace

@@ -58,7 +58,7 @@ public:
         if (originals_.size() < states_.size()) points_ = selectedRows(*dense(), originals_);
     }
 
-    /// Null if they are sparse. Only the usable rows are in it.
+    /// The usable rows. Null if the points are sparse.
     const Vectors* dense() const { return std::get_if<Vectors>(&points_); }
     const Normalisation& normalisation() const { return normalisation_; }
     const std::vector<RowState>& states() const { return states_; }

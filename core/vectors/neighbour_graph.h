@@ -18,7 +18,7 @@ struct NeighbourRule {
     Scaling scaling =
         Scaling::Auto;  ///< Auto is None under a radius, which has the columns' units.
     std::size_t count = 10;
-    double radius = 0;  ///< If above 0, it takes the place of the count.
+    double radius = 0;  ///< If above 0, used instead of the count.
     /// For sparse rows under cosine: they stay sparse, so two with no column in common are never
     /// joined.
     bool needsCommonColumn = false;
@@ -27,8 +27,8 @@ struct NeighbourRule {
 struct NeighbourGraph {
     EdgeList list{};                  ///< In the order of a graph's edges.
     std::vector<double> distances{};  ///< For each edge, by the metric.
-    /// The first principal components of the rows, which tell what is far as the edges tell what is
-    /// near. Empty for rows that stayed sparse.
+    /// The first principal components of the rows, for the long distances that the edges lack.
+    /// Empty for rows that stayed sparse.
     Vectors sketch{};
     /// A row that is empty or directionless has no edges, and its sketch is 0.
     std::vector<RowState> states{};

@@ -84,7 +84,7 @@ double factorFor(float largest) {
                : std::ldexp(1, -std::ilogb(largest));
 }
 
-/// False if it has no length.
+/// False if the row is all 0.
 template <class Row, class ValueOf>
 bool bringToUnitLength(Row row, const ValueOf& valueOf) {
     double squares = 0;
@@ -98,7 +98,7 @@ bool bringToUnitLength(Row row, const ValueOf& valueOf) {
     return true;
 }
 
-/// The same error on any number of threads: that of the first row.
+/// Throws the error of the first bad row, on any number of threads.
 template <class Apply>
 std::vector<RowState> forEachRow(std::size_t rows, const Apply& apply) {
     std::vector<RowState> states(rows);

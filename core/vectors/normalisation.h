@@ -35,7 +35,7 @@ public:
 
     bool standardises() const { return standardises_; }
 
-    /// For those rows, or others with the same columns. Throws InfiniteValue.
+    /// For the constructor's rows, or others with the same columns. Throws InfiniteValue.
     std::vector<RowState> apply(Vectors& rows) const;
     std::vector<RowState> apply(SparseRows& rows) const;
 

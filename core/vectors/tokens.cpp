@@ -14,7 +14,7 @@
 namespace strata {
 namespace {
 
-/// A token never spans two of these.
+/// A token never spans two scripts.
 enum class Script { None, Spaced, Katakana, Hiragana, Syllabic, UnspacedAlphabet };
 
 struct Letter {

@@ -59,7 +59,7 @@ bool addStepFlags(Flags& flags, const std::vector<Step>& wanted, const std::vect
         try {
             readsBack = std::ranges::equal(stepsFor(jobOf(plain).loading, saved, isProject),
                                            std::span(wanted).first(count), &Step::asksTheSame);
-        } catch (const UsageError&) {  // an id or a name has a sign of the flag's value in it
+        } catch (const UsageError&) {  // an id or a name holds one of the flag's separators
         }
         if (readsBack) flags = std::move(plain);
         if (!readsBack) flags.emplace_back("step", compactText(jsonOf(step)));
@@ -110,8 +110,8 @@ bool addStyle(Flags& flags, const Document& document, const Style& base) {
     });
 }
 
-/// Unknown too if some groups may owe their hues to an earlier flat layout, or a diagram its
-/// spacing to earlier labels. No flag gives those.
+/// The document's layoutOrigin, or Unknown if some groups may owe their hues to an earlier flat
+/// layout, or a diagram its spacing to earlier labels. No flag gives those.
 LayoutOrigin originOf(const Document& document) {
     const Snapshot& snapshot = document.snapshot;
     const bool hasKeptHues =

@@ -5,7 +5,7 @@
 
 namespace strata {
 
-/// A note for each of the job's options that is sound, but changes nothing in pictures of `scene`.
+/// A note for each of the job's options that is valid, but changes nothing in pictures of `scene`.
 std::vector<std::string> notesOnIdleOptions(const Job& job, const Scene& scene);
 
 }  // namespace strata

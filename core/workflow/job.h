@@ -15,7 +15,7 @@ namespace strata {
 /// A table in CSV that a program wrote, with what the program knows about it.
 struct TypedTable {
     Source text;
-    Settings settings{};  ///< Of readOptionsTable(). They go over the job's.
+    Settings settings{};  ///< Of readOptionsTable(). They override the job's.
 };
 
 /// A path, "-" or "example:NAME"; or else a table.
@@ -29,10 +29,10 @@ struct Job {
         Settings settings{};  ///< Of readOptionsTable().
         std::vector<PathOrTable> vertexTables{};
         std::vector<Step> steps{};  ///< After those of a project.
-        /// Where these two are silent, a project's own choices hold. An empty column is none.
+        /// These two default to a project's own. An empty name stands for no column.
         std::vector<std::string> groupColumns{};
         std::optional<double> resolution{};
-        /// Those of the appearance by which a step may name a group.
+        /// The settings of the appearance that decide the groups' names, which a step may use.
         Settings naming{};
         /// The columns that the appearance shows, as in ReadOptions.
         std::vector<std::string> shownColumns{};
@@ -41,7 +41,7 @@ struct Job {
         std::vector<std::string> movedSources{};
     };
 
-    /// Where these are silent, a project's own choices hold.
+    /// What to lay out and how. A field that is not set defaults to a project's own.
     struct Placing {
         std::string method{};
         std::string preset{};
@@ -107,7 +107,7 @@ struct Job {
     Placing placing{};
     std::vector<std::string> attributes{};  ///< The measures to compute.
     Settings appearance{};                  ///< Of styleTable().
-    std::string styleFile{};                ///< It lies under those.
+    std::string styleFile{};                ///< `appearance` overrides it.
     Framing framing{};
     Outputs outputs{};
     std::size_t threads = 0;  ///< 0 for the default. The caller applies it.

@@ -29,7 +29,7 @@ struct JobOption {
     std::function<void(Job&, const std::string& value)> apply;
     Form form = Form::Value;
     Stage stage = Stage::Saving;
-    bool lastsUntilPlacing = false;  ///< Whether a graph that is read takes it all the same.
+    bool lastsUntilPlacing = false;  ///< Whether it is also accepted at the layout stage.
     std::string group{};             ///< Its heading in the help.
     std::string label{};  ///< Its name in the window, if it has a control of its own there.
     std::vector<std::string> choices{};
@@ -37,7 +37,7 @@ struct JobOption {
 
 std::span<const JobOption> jobOptions();
 
-/// `color` does for `colour`. Null if there is none.
+/// Accepts `color` for `colour`. Null if there is none.
 const JobOption* findJobOption(std::string_view key);
 
 /// Keys and their values, as they would be typed.
@@ -62,7 +62,7 @@ struct Command {
 /// Absent if neither leads there, as after a drag or when a file has changed.
 std::optional<Command> flagsOf(const Document& document, const SavedProject* saved = nullptr);
 
-/// Those of a sound job's flags that frame its pictures.
+/// The flags that fill Job::Framing. All the keys must be known.
 Flags framingIn(Flags flags);
 
 /// `later`, after those of `earlier` whose keys it does not have.

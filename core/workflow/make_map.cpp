@@ -27,7 +27,7 @@ bool namesFile(const std::string& init) {
     return init.find_first_of("./") != std::string::npos || std::filesystem::exists(init);
 }
 
-/// What the job says, and where it is silent what `saved` does.
+/// The job's request, with `saved` for whatever it does not set.
 LayoutRequest makeRequest(const Job& job, const LayoutRequest& saved) {
     const Job::Placing& placing = job.placing;
     LayoutRequest request{
@@ -157,7 +157,7 @@ Map makeMap(Opened opened, const Job& job, const Progress& progress) {
     }
     if (opened.hasOtherGroups && !job.placing.keepsPositions && job.placing.init != "input")
         document.snapshot = {};
-    // First, for a start from a file decides the communities that an attribute may ask for.
+    // Before restyle(), since a start from a file decides the communities that a measure may need.
     std::optional<LayoutRequest> request = requestFor(job, document, progress);
     if (request && !request->start && document.inheritsLevels())
         document.dataset.setHierarchy(nullptr);

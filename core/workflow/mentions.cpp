@@ -20,7 +20,7 @@ std::size_t endOfQuote(std::string_view message, std::size_t opening) {
     return std::min(at, message.size());
 }
 
-/// That of the first method that has one. Null if none has.
+/// The parameter with this key in the first method that has one, or null.
 const Parameter* parameterOfAnyMethod(std::string_view key) {
     for (const Method& method : methods()) {
         const auto found = std::ranges::find(method.parameters, key, &Parameter::key);

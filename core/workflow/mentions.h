@@ -11,7 +11,7 @@ struct Mention {
     const JobOption* option = nullptr;
     std::string_view text;    ///< Within the message.
     std::string_view choice;  ///< The word after the flag, if the option has that choice.
-    /// The one that "--set KEY=VALUE" names. Then `choice` is the value.
+    /// The parameter that "--set KEY=VALUE" names. Then `choice` is the value.
     const Parameter* parameter = nullptr;
 };
 

@@ -56,7 +56,7 @@ bool writesInto(const std::string& output, const InputFile& input) {
                     loss.empty() ? " that is read from it" : ", since " + loss + " would be lost"));
 }
 
-/// Whether the output is of a kind that can hold the input again.
+/// Whether the output's format can hold what the input holds.
 bool canHoldAgain(const NamedOutput& output, const InputFile& input) {
     const std::string extension = extensionOf(input.location.string());
     if (isStream(output.path) || extension != extensionOf(output.path)) return false;
@@ -92,7 +92,7 @@ std::string lossFromTable(const InputFile& input, const Dataset& dataset) {
     return lost > 0 ? counted(lost, "row") : "";
 }
 
-/// Whether Strata writes `graph` as the very bytes that the input has.
+/// Whether Strata writes `graph` as exactly the input's bytes.
 bool isWrittenAlike(const InputFile& input, const NamedOutput& output, const Dataset& graph) {
     const platform::TemporaryFile copy(extensionOf(output.path));
     output.isChosenByExtension() ? exportData(copy.path(), {graph})
@@ -100,7 +100,8 @@ bool isWrittenAlike(const InputFile& input, const NamedOutput& output, const Dat
     return loadSource(copy.path()).bytes == loadSource(input.location.string()).bytes;
 }
 
-/// The same for a file of a graph. One from another program may hold what Strata does not read.
+/// What rewriting a graph's file would lose, or an empty string. A file from another program may
+/// hold what Strata does not read.
 std::string lossFromGraph(const InputFile& input, const NamedOutput& output,
                           const Document& document) {
     if (document.isFiltered() || document.style.span().isLimited())

@@ -15,7 +15,7 @@ InputFile inputFile(InputFile::Role role, const std::string& name);
 
 /// The files that openGraph() reads.
 std::vector<InputFile> inputFilesOf(const GraphInput& input, const Job::Loading& loading);
-/// Its sources, which a reload would read.
+/// The document's sources, which a reload would read.
 std::vector<InputFile> inputFilesOf(const Document& document);
 
 /// No two outputs may be one file, unless they have the same content or both add to a stream.

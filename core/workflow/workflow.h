@@ -20,12 +20,12 @@ void checkJob(const Job& job, bool mayBeProject);
 Opened openGraph(GraphInput input, const Job::Loading& loading, bool keepsLayout,
                  const Progress& progress);
 
-/// The two halves of that, for a caller that makes its tables of vertices to suit the graph.
+/// The two halves of openGraph(), for a caller that makes its tables of vertices to suit the graph.
 Opened readGraph(GraphInput input, const Job::Loading& loading, const Progress& progress);
 Opened runJobSteps(Opened opened, const Job::Loading& loading, bool keepsLayout,
                    const Progress& progress);
 
-/// Gives it the groups that the job asks for, without checking their columns.
+/// Applies the groups that the job asks for, without checking their columns.
 void regroup(Opened& opened, const Job::Loading& loading, const Progress& progress);
 
 /// The `saved` steps with the job's: its tables of vertices before the first filter, and the rest
@@ -66,8 +66,8 @@ void restyle(Document& document, const Job& job, const Progress& progress);
 /// Throws for whatever is wrong with the job's outputs and their framing.
 void checkOutputs(const Job& job);
 
-/// Throws for whatever is wrong with them for this graph, before it is laid out as `request` says.
-/// With no request, the document's own layout is kept.
+/// Throws for whatever is wrong with the outputs for this graph, before it is laid out as `request`
+/// says. With no request, the document's own layout is kept.
 void checkOutputs(const Job& job, const Document& document, std::span<const InputFile> inputs,
                   const LayoutRequest* request);
 
@@ -89,7 +89,7 @@ struct DrawnMap {
     View view;
 };
 
-/// The marks that a PDF of it would have, for a front end that paints them itself.
+/// The marks that a PDF of the map would have, for a front end that paints them itself.
 DrawnMap drawRestyled(Map map, const Job& job, const Progress& progress);
 
 /// What each vertex or aggregate of a level is called in the document's pictures.

@@ -26,7 +26,7 @@ struct Work {
     std::future<void> outcome{};
 };
 
-/// The interpreter's lock guards it.
+/// Guarded by the interpreter's lock.
 std::vector<Work*> workUnderWay;
 
 /// Once the interpreter exits, it ends any daemon thread that asks for its lock, by unwinding the

@@ -12,7 +12,7 @@ namespace py = pybind11;
 
 /// Runs `task` on a thread of its own, without the interpreter's lock, while the calling thread
 /// tells `watcher` of its progress and notes. Ctrl-C, or an exception of the watcher's, cancels it.
-/// All of OpenMP's threads end with that one, so the process can still fork afterwards.
+/// All of OpenMP's threads end with the task's, so the process can still fork afterwards.
 void runWatched(py::handle watcher, std::size_t threads,
                 const std::function<void(const Progress&)>& task);
 

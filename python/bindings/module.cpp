@@ -1,4 +1,5 @@
-// strata._core: the stages of core/workflow. _core.pyi has the types, and the package the manners.
+// strata._core: the stages of core/workflow. _core.pyi has the types, and the package converts
+// arguments and results.
 
 #include <pybind11/stl.h>
 
@@ -47,11 +48,11 @@ auto examine(py::handle frame, const Flags& flags, py::handle watcher, const Fin
     return found;
 }
 
-/// The kind of table that it is taken for, and the columns that hold its sources and targets.
+/// The kind of table that a frame is taken for, and the columns that hold its sources and targets.
 std::pair<std::string_view, std::vector<Column>> readingOf(py::handle frame, const Flags& flags,
                                                            py::handle watcher) {
     Reading reading = examine(frame, flags, watcher, [](const Table& table) {
-        std::vector<std::string> notes;  // they come again when it is read
+        std::vector<std::string> notes;  // discarded: reading the table gives them again
         return chooseReading(table, notes);
     });
     if (reading.source != noColumn) reading.targets.insert(reading.targets.begin(), reading.source);
@@ -95,7 +96,7 @@ Opened readInput(py::handle graph, const Flags& flags, py::handle watcher) {
     return opened;
 }
 
-/// It leaves `graph` empty.
+/// Leaves `graph` empty.
 FramedMap layOutInput(Opened& graph, const py::list& vertexTables, const Flags& flags,
                       py::handle watcher) {
     Job job = jobOf(flags);
@@ -139,7 +140,7 @@ py::dict drawingOf(const FramedMap& self, const Flags& flags, py::handle watcher
 using Remainder =
     std::tuple<std::string, Flags, std::vector<std::tuple<std::size_t, bool, int, double>>>;
 
-/// Unlike save(), it writes the project as it is, without projecting an embedding.
+/// Unlike save(), writes the project as it is, without projecting an embedding.
 py::tuple store(const FramedMap& self, const std::string& path, py::handle watcher) {
     runWatched(watcher, 0,
                [&](const Progress& progress) { writeProject(path, self.map.document, progress); });

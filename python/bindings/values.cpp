@@ -8,7 +8,7 @@
 namespace strata::python {
 namespace {
 
-/// From an array of this very type, row after row.
+/// From an array of exactly this type, row after row.
 template <class Number>
 std::vector<Number> numbersFrom(py::handle values) {
     const py::buffer_info array = values.cast<py::buffer>().request();

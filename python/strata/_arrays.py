@@ -50,7 +50,7 @@ def from_sparse(matrix: Any) -> Input:
 
 
 def looks_like_adjacency(array: NDArray[Any]) -> bool:
-    """Whether it is square, with no loops, and is symmetric or has only zeros and ones."""
+    """Whether the array is square, with no loops, and is symmetric or has only zeros and ones."""
     return (
         array.dtype.kind in "biuf"
         and array.shape == (len(array), len(array))
@@ -136,7 +136,7 @@ def from_array(array: NDArray[Any], asked: object, watcher: Watcher) -> Input:
 
 
 def from_list(rows: list[Any], asked: object, watcher: Watcher) -> Input:
-    """It holds edges, unless the caller says otherwise."""
+    """A list holds edges, unless the caller says otherwise."""
     if asked not in (None, "auto", "edges"):
         if len({np.shape(row) for row in rows}) != 1 or np.ndim(rows[0]) != 1:
             raise InputError(f'list: with format="{asked}", its rows must have one length')

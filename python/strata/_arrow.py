@@ -53,7 +53,7 @@ class ListedValues:
 
 
 class ArrowFrame:
-    """Its index counts the rows."""
+    """A table whose index counts the rows."""
 
     def __init__(self, names: Sequence[str], columns: Sequence[Any]) -> None:
         self.columns = list(names)

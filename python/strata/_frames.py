@@ -69,7 +69,7 @@ class FrameColumn:
         return set(map(type, self.objects)) - {type(None)}
 
     def sample(self, most: int = 300) -> FrameColumn:
-        """Rows from all over it."""
+        """Evenly spaced rows."""
         count = len(self.values)
         rows = np.linspace(0, count - 1, min(count, most)).astype(int)
         return FrameColumn(self.name, self.values.take(rows))
@@ -81,7 +81,7 @@ class FrameColumn:
         return all(issubclass(each, str) for each in self.types)
 
     def is_unique(self) -> bool:
-        """Or nearly so, as a column of ids is."""
+        """Whether at least nine in ten values are distinct, as in a column of ids."""
         filled = len(self.objects) - sum(value is None for value in self.objects)
         return not self._holds(_LISTS) and 10 * len(self.distinct_ids()) >= 9 * filled
 
@@ -94,7 +94,7 @@ class FrameColumn:
         return list(map(_cell_of, self.objects))
 
     def distinct_ids(self, splits_tuples: bool = False) -> list[Hashable]:
-        """Those in lists too."""
+        """The distinct values, with the items of any lists."""
         lists = (*_LISTS, tuple, frozenset) if splits_tuples else _LISTS
         values = self._hashable
         if self._holds(lists):
@@ -117,7 +117,7 @@ class FrameColumn:
 
     @cached_property
     def _hashable(self) -> list[Any]:
-        """But for lists. A dictionary, say, becomes text."""
+        """The values, with anything unhashable as text. Lists stay as they are."""
         if all(issubclass(each, Hashable) for each in self.types):
             return self.objects
         return [v if isinstance(v, (Hashable, *_LISTS)) else str(v) for v in self.objects]
@@ -132,7 +132,7 @@ def columns_of(frame: pandas.DataFrame) -> list[FrameColumn]:
 
 
 def block_of(columns: list[FrameColumn]) -> NDArray[Any]:
-    """A row for each of theirs, with NaN where a value is missing."""
+    """The columns as one array, with NaN where a value is missing."""
     fit_floats = all(str(c.values.dtype) in ("float32", "float16", "uint8") for c in columns)
     height = len(columns[0].values) if columns else 0
     block = np.empty((len(columns), height), np.float32 if fit_floats else np.float64)

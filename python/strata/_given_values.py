@@ -15,7 +15,7 @@ from strata._ids import Ids, RowIds
 from strata._input import Table, is_instance
 from strata._watcher import Watcher
 
-#: The keywords that take them, and what their columns are called.
+#: The keywords that take such values, and what their columns are called.
 _COLUMNS = {
     "colour_by": "value",
     "color_by": "value",
@@ -41,7 +41,7 @@ class GivenValues:
     values: Any
 
     def table_for(self, vertices: list[str], ids: Ids, taken: list[str], watcher: Watcher) -> Table:
-        """Its second column has a series' own name, or else one that is not `taken` yet."""
+        """A table of ids and values, under a series' own name or else one not `taken` yet."""
         name = getattr(self.values, "name", None)
         if not isinstance(name, str) or name in ("", "id"):
             name = _COLUMNS[self.keyword]
@@ -85,7 +85,7 @@ class GivenValues:
 def name_columns_of(frame: Any, options: dict[str, object]) -> Any:
     """Returns the table with the texts as a column, and puts the names of columns into `options`.
 
-    The reading must know them, for texts may place the rows and classes must not.
+    The reader needs both, since texts may decide the edges and shown classes must not.
     """
     for keyword in _COLUMNS:
         values: Any = options.get(keyword)
@@ -101,6 +101,6 @@ def name_columns_of(frame: Any, options: dict[str, object]) -> Any:
 
 
 def take_values(options: dict[str, object]) -> list[GivenValues]:
-    """Removes them from `options`."""
+    """Removes from `options` the keywords that hold values, and returns those."""
     keywords = [key for key in _COLUMNS if key in options and _holds_values(key, options[key])]
     return [GivenValues(keyword, options.pop(keyword)) for keyword in keywords]

@@ -81,7 +81,7 @@ def from_igraph(graph: igraph.Graph, watcher: Watcher) -> Input:
 
 
 def _yields_keys(edges: object) -> bool:
-    """Whether it is a view of a multigraph's edges whose third item is the key."""
+    """Whether `edges` is a multigraph's view whose third items are the keys."""
     views = "networkx.classes.reportviews"
     return is_instance(edges, views, "OutMultiEdgeView") or (
         is_instance(edges, views, "OutMultiEdgeDataView") and bool(getattr(edges, "keys"))

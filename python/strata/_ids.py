@@ -60,7 +60,7 @@ class Ids:
             self._vertices.setdefault(self._by_vertex.setdefault(value, self.of(value)), value)
 
     def of(self, vertex: Hashable) -> str:
-        """For any other value it gives the spelling, which may be a label."""
+        """A vertex's id. An unknown value gives its spelling, which may be a label."""
         known = self._by_vertex.get(vertex)
         return spelling_in_table(vertex) if known is None else known
 

@@ -15,7 +15,7 @@ from strata._ids import Ids
 
 @dataclass
 class Table:
-    """The core reads it as a CSV file with these cells."""
+    """Cells that the core reads as it would a CSV file."""
 
     name: str
     header: list[str]
@@ -74,5 +74,5 @@ class Input:
 
 
 def is_instance(value: object, module: str, name: str) -> bool:
-    """A library that is not loaded has made no values."""
+    """isinstance() without importing: no value can come from a module that is not loaded."""
     return module in sys.modules and isinstance(value, getattr(sys.modules[module], name))

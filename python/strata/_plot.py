@@ -49,7 +49,7 @@ def inches_of(axes: Axes) -> tuple[float, float]:
 
 @dataclass
 class Drawing:
-    """Its marks are in pixels, with y down. `centre` and `zoom` relate those to the layout."""
+    """Marks in pixels, with y down. `centre` and `zoom` relate those to the layout."""
 
     size: tuple[float, float]
     centre: tuple[float, float]

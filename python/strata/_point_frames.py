@@ -86,11 +86,11 @@ def from_column_of_vectors(
 def from_point_frame(
     frame: pandas.DataFrame, is_numbered: bool, options: Mapping[str, object], watcher: Watcher
 ) -> Input:
-    """Its ids are in a column that is called so or holds names, or else they are its index."""
+    """The ids come from a column called id or one of names, or else from the index."""
     columns = columns_of(frame)
     if is_numbered:
         columns = [FrameColumn(f"column {i}", c.values) for i, c in enumerate(columns, 1)]
-    # With a column of texts, only the caller's word makes a few numbers the coordinates.
+    # With a column of texts, a few numbers are coordinates only if the caller says so.
     keywords: dict[str, object] = {"header": True}
     if options.get("text") is None:
         keywords["format"] = "points"

@@ -11,7 +11,7 @@ from strata._errors import InputError
 from strata._ids import RowIds
 from strata._input import GraphData, Input, Points, SparsePoints
 
-#: As in a file, so few coordinates are attributes too.
+#: As in a file, up to this many coordinates are also kept as attributes.
 MOST_KEPT_COLUMNS = 64
 
 

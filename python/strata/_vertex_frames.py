@@ -67,7 +67,7 @@ class Join:
         return sum(self._ids.of(value) in self._names for value in column.distinct_ids())
 
     def _stated_key(self, index: FrameColumn, others: list[FrameColumn]) -> FrameColumn:
-        """As in a file, a column of ids is taken at its word, unless another matches far more."""
+        """As in a file, a column of ids is trusted, unless another matches far more."""
         called = (c for c in [index, *others] if is_id_name(c.name, _ID_WORDS))
         return self._unless_outmatched(next(called, index), [index, *others])
 

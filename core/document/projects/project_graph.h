@@ -6,7 +6,7 @@
 
 namespace strata {
 
-/// Whether two have the very same vertices and edges, which a project then holds once.
+/// Whether two datasets share their vertices and edges, which a project then holds once.
 bool sharesEdges(const Dataset& a, const Dataset& b);
 
 /// Adds a dataset's arrays under `prefix`, and returns its keys for the manifest. Without

@@ -89,10 +89,10 @@ private:
     const Json* json_;
 };
 
-/// Hands out the parts of a project, each checked. It throws a plain Error with the cause.
+/// Reads and checks the members of a project. Throws a plain Error with the cause.
 class ProjectParts {
 public:
-    /// Those whose names start with `prefix`, by the rest of their names.
+    /// The members whose names start with `prefix`, by the rest of their names.
     explicit ProjectParts(const std::vector<Source>& members, std::string prefix = {})
         : members_(members), prefix_(std::move(prefix)) {}
     ProjectParts under(std::string prefix) const {

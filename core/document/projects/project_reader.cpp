@@ -21,7 +21,7 @@ std::shared_ptr<const Pins> readPins(const ProjectParts& parts, ManifestEntry ma
         "pins.u8", dataset.graph->vertexCount(), [](std::uint8_t pin) { return pin <= 1; }));
 }
 
-/// Further layouts and measures then keep the communities that the project shows.
+/// Gives the dataset the saved hierarchy, so that later layouts and measures keep its communities.
 void adoptCommunities(const Snapshot& snapshot, const LayoutRequest& request, Dataset& dataset) {
     if (snapshot.hierarchy && snapshot.hierarchy->grouping().kind != Grouping::Kind::Aggregates &&
         !request.settings.contains("coarsening-factor"))
@@ -74,7 +74,7 @@ void readFiltering(const ProjectParts& parts, ManifestEntry manifest, Document& 
         readWholeLayout(parts.under("whole/"), stored, source, document, progress);
 }
 
-/// What the steps gave is stored, so it stands even where they would now give something else.
+/// Runs no step. Their stored result is used, even if they would now give something else.
 void readSource(const ProjectParts& parts, ManifestEntry manifest, const ProjectFolder& folder,
                 Opened& opened, const Progress& progress) {
     Document& document = opened.document;

@@ -21,7 +21,7 @@ enum class Role {
     Amount,       ///< Its numbers are amounts, even if they are few and small.
     Parent,       ///< The id of the vertex that each lies inside.
     Members,      ///< How many vertices each stands for, since groups were collapsed.
-    InnerWeight,  ///< The weight of the edges among those.
+    InnerWeight,  ///< The weight of the edges inside a collapsed group.
     Distance,     ///< Between the vectors or the texts of an edge's ends.
     Time,         ///< When an element exists: a time, or a list of times.
     Start,        ///< From when it exists.
@@ -37,7 +37,7 @@ inline constexpr std::array roleNames{
 enum class Origin {
     Read,
     Joined,
-    Computed,  ///< A measure, which is untrue of any other graph.
+    Computed,  ///< A measure, valid only for the graph that it was computed on.
     Edited,
 };
 inline constexpr std::array originNames{"read", "joined", "computed", "edited"};
@@ -60,7 +60,7 @@ public:
     ValueType type() const { return type_; }
     /// For times that are held as numbers.
     TimeUnit timeUnit() const { return timeUnit_; }
-    /// The same values with another meaning, which the caller has checked that they can bear.
+    /// The same values with another meaning, which the caller has checked to fit them.
     Attribute withType(ValueType type, TimeUnit unit = TimeUnit::Seconds) const;
 
     /// One of the two is null.
@@ -72,7 +72,7 @@ public:
 
     /// The value as it is written.
     std::string text(std::size_t row) const;
-    /// For people to read: a measure to six digits, and their own data whole.
+    /// For people to read: a measure to six digits, and any other value in full.
     std::string shownText(std::size_t row) const;
 
     /// The attribute of just these rows. The row noVertex gives a missing value.
@@ -104,7 +104,7 @@ std::optional<Attribute::Numbers> amountsOf(const Attribute& attribute);
 struct Categories {
     std::vector<std::string> names;  ///< The most frequent first.
     std::vector<Vertex> sizes;
-    std::vector<Vertex> of;  ///< For each row, an index into those. noVertex where it is missing.
+    std::vector<Vertex> of;  ///< For each row, an index into `names`. noVertex where it is missing.
 };
 
 Categories categoriesOf(const Attribute& attribute);

@@ -57,7 +57,7 @@ struct Dataset {
 
     /// Null if the edges are just those of the graph, so that a plain graph pays nothing for them.
     std::shared_ptr<const EdgeTable> listedEdges{};
-    Repeats repeats = Repeats::Auto;  ///< How the graph was made of them.
+    Repeats repeats = Repeats::Auto;  ///< How listedEdges were merged into the graph.
     std::string weightName{};         ///< The column that the weights came from, if it had a name.
     std::vector<Attribute> edgeAttributes{};  ///< By the rows of edges().
 
@@ -66,11 +66,11 @@ struct Dataset {
     /// If the edges join vectors to their nearest: the first principal components of those. A
     /// vertex without a vector has zeros.
     std::shared_ptr<const Vectors> sketch{};
-    /// The column of texts that the source was read with, which a table may still have to bring.
+    /// The column that --text names. A table of vertices may add it later.
     std::string textColumn{};
     GroupRequest groupRequest{};
     /// The levels that a project or an earlier version of the graph gave it. Null if they are to be
-    /// found as that request says.
+    /// found as groupRequest says.
     std::shared_ptr<const Hierarchy> hierarchy{};
 
     /// Null if there is none of that name.
@@ -90,7 +90,7 @@ struct Dataset {
 
     std::size_t edgeCount() const { return listedEdges ? listedEdges->size() : graph->edgeCount(); }
     bool isDirected() const { return listedEdges && !listedEdges->directions.empty(); }
-    /// Also if a filter left none of the edges that had them.
+    /// Stays true if a filter removes every edge.
     bool hasWeights() const {
         if (edgeCount() == 0) return !weightName.empty();
         return listedEdges ? !listedEdges->weights.empty() : graph->isWeighted();
@@ -100,17 +100,17 @@ struct Dataset {
     std::shared_ptr<const PairRows> pairRows() const;
     /// The attributes of the edges, after their weights if they have any.
     std::vector<std::string> edgeColumnNames() const;
-    /// One of those. The weights also answer to "weight".
+    /// One of edgeColumnNames(). The weights also answer to "weight".
     std::optional<Attribute> edgeColumn(std::string_view columnName) const;
 
     /// Drops the measures and the hierarchy, which are true only of the old graph.
     void setGraph(Graph other);
     /// Drops the measures that follow the hierarchy.
     void setHierarchy(std::shared_ptr<const Hierarchy> other);
-    /// If it is another, drops the hierarchy and those measures.
+    /// If the request differs, drops the hierarchy and the measures that follow it.
     void setGroupRequest(GroupRequest request);
     void forgetGroups();
-    /// Gives it these edges, and their graph.
+    /// Replaces the edges, and builds their graph.
     void setEdges(EdgeTable table, Repeats rule, const Progress& progress = {});
     void forgetMeasures();
 

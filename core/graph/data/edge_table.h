@@ -12,7 +12,7 @@ namespace strata {
 /// a weight may be 0 or negative, and is NaN where it is missing.
 struct EdgeTable : EdgeList {
     std::vector<bool> directions{};  ///< Whether each edge is directed. Empty if none is.
-    /// Its edges are undirected and each is listed from both ends, so the two rows count as one.
+    /// Whether each edge is undirected and listed from both ends, so that two rows count as one.
     bool isMirrored = false;
 
     std::size_t size() const { return edges.size(); }

@@ -9,14 +9,14 @@
 
 namespace strata {
 
-/// Numbers ids in the order in which they first appear. An open-addressed table, for the standard
-/// map's node for each id would take most of a large file's reading time.
+/// Numbers ids in the order in which they first appear. Open addressing, since std::unordered_map's
+/// node for each id would take most of a large file's reading time.
 class IdTable {
 public:
-    /// noVertex if it is not there.
+    /// noVertex for an unknown id.
     Vertex find(std::string_view id) const { return slots_[slotFor(id, hashOf(id))].vertex; }
 
-    /// Adds it if it is new.
+    /// The id's number. A new id is added.
     Vertex intern(std::string_view id) {
         const std::uint32_t hash = hashOf(id);
         Slot& slot = slots_[slotFor(id, hash)];
@@ -36,7 +36,8 @@ private:
         std::uint32_t hash = 0;
     };
 
-    /// Set in the hash of a plain number, which no other id shares. That saves a look at the text.
+    /// Set in the hash of a plain number, which no other id shares. So numbers need no comparison
+    /// of text.
     static constexpr std::uint32_t exactBit = 1U << 31U;
 
     static std::uint32_t hashOf(std::string_view id) {

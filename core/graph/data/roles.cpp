@@ -112,7 +112,7 @@ Attribute* likeliestNames(std::span<Attribute> columns) {
     return unheaded == columns.end() ? nullptr : &*unheaded;
 }
 
-/// Only one column has such a role.
+/// Moves a role that only one column may have.
 void moveRole(Role role, Attribute* target, std::span<Attribute> columns) {
     if (target == nullptr) return;
     for (Attribute& column : columns) {

@@ -124,7 +124,7 @@ std::vector<TimeSpan> spansThrough(const TimeSpan& whole, const Dataset& dataset
     std::vector<TimeSpan> spans;
     if (range.first > range.last) return {count.value_or(1), whole};
 
-    // Between a few times there is nothing to see, so the frames share those out.
+    // With few distinct times, divide those among the frames, so that no frame is empty.
     if (const auto starts = fewStartsIn(range, *timing, dataset.edgeCount(), mostSingleTimes);
         !starts.empty()) {
         const std::size_t frames = count.value_or(starts.size());

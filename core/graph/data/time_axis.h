@@ -11,8 +11,7 @@ namespace strata {
 /// How far a time is along a range, from 0 to 1.
 double shareOf(double time, Interval range);
 
-/// A round time near that share of the way through `range`, since a hand on a timeline means
-/// nothing finer.
+/// A round time near that share of the way through `range`, to about the precision of a slider.
 std::string roundTimeAt(double share, Interval range, TimeScale scale);
 
 struct Tick {

@@ -35,7 +35,7 @@ std::optional<Period> periodOf(std::string_view text);
 
 /// For a column of times. Both ends are NaN where a value is missing.
 std::vector<Interval> periodsOf(const Attribute& times);
-/// Where those start.
+/// The start of each of periodsOf().
 Attribute::Numbers secondsOf(const Attribute& times);
 TimeScale scaleOf(const Attribute& times);
 

@@ -76,7 +76,7 @@ void Timing::findLifetimesOfEnds(const Dataset& dataset) {
         try {
             Lifetimes lifetimes(*column, dataset.attributes);
             if (lifetimes.scale() == scale()) ofVertices_ = std::move(lifetimes);
-        } catch (const UsageError&) {  // no one chose that column, so it stops nothing
+        } catch (const UsageError&) {  // the column was only a guess, so ignore it
         }
         return;
     }

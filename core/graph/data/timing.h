@@ -24,7 +24,7 @@ public:
     /// Throws UsageError if there is no such column, or it holds no times.
     Timing(const Dataset& dataset, const std::string& column);
 
-    /// Empty if it has no time.
+    /// Empty if the edge has no time.
     std::span<const Interval> of(std::size_t row) const {
         if (!ofVertices_) return ofEdges_->of(row);
         return std::span(intervals_).subspan(offsets_[row], offsets_[row + 1] - offsets_[row]);
@@ -32,7 +32,7 @@ public:
     bool exists(std::size_t row, Interval span) const {
         return std::ranges::any_of(of(row), [&](Interval own) { return own.meets(span); });
     }
-    /// What those were made of. At least one is there.
+    /// The lifetimes that the intervals come from. At least one is present.
     const std::optional<Lifetimes>& ofEdges() const { return ofEdges_; }
     const std::optional<Lifetimes>& ofVertices() const { return ofVertices_; }
 
@@ -42,7 +42,7 @@ public:
 
     /// A date, a month or a year lasts to its end. Throws UsageError for what is no time.
     Interval intervalOf(const TimeSpan& span) const;
-    /// The inverse of that, for one end.
+    /// The inverse of intervalOf(), for one end.
     std::string spell(double time) const { return spellTime(time, scale()); }
 
 private:
@@ -54,7 +54,7 @@ private:
     std::optional<Lifetimes> ofEdges_;
     std::optional<Lifetimes> ofVertices_;
     std::vector<std::size_t> offsets_{0};
-    std::vector<Interval> intervals_;  ///< Only where the vertices count.
+    std::vector<Interval> intervals_;  ///< Empty unless there is ofVertices_.
     Interval range_{HUGE_VAL, -HUGE_VAL};
 };
 

@@ -30,7 +30,7 @@ struct Example {
     std::string title;
     std::string family;
     Settings settings;
-    std::string textColumn{};  ///< If it has one, it has no edges until it is opened.
+    std::string textColumn{};  ///< If set, the edges are made from these texts on opening.
 };
 
 std::span<const Example> examples();

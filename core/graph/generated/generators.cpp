@@ -141,7 +141,7 @@ Generated generate(const RoadOptions& options, Seed seed) {
         parents[a] = b;
         if (a != b || random.uniform() < options.loops) edges.push_back(street);
     }
-    // The outline can cut a junction off; a ferry keeps the network connected.
+    // The outline can cut a junction off, so add edges until the network is connected.
     for (Vertex v = 1; v < junctions; ++v) {
         if (findRoot(parents, v) == findRoot(parents, v - 1)) continue;
         parents[findRoot(parents, v)] = findRoot(parents, v - 1);

@@ -33,7 +33,7 @@ private:
     std::set<std::string> used_;
 };
 
-/// Some land, with a ticket for each end of each road in it, so that a draw favours the hubs.
+/// A realm or a province. Each end of an edge has an entry, for preferential attachment.
 struct Land {
     std::string name;
     std::vector<Vertex> edgeEnds{};

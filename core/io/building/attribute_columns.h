@@ -20,7 +20,7 @@ public:
     void set(std::size_t row, std::string_view name, std::string_view value, bool isText = false) {
         if (!value.empty()) add(row, name, value, isText ? Given::AsText : Given::Plainly);
     }
-    /// It takes the place of an earlier value or of the default, even if it is empty.
+    /// Overrides an earlier value or the default, even with an empty value.
     void replace(std::size_t row, std::string_view name, std::string_view value) {
         add(row, name, value, Given::AsReplacement);
     }
@@ -66,7 +66,7 @@ private:
 
     Column& columnNamed(std::string_view name);
     void add(std::size_t row, std::string_view name, std::string_view value, Given given);
-    /// They point into the column.
+    /// The views point into the column.
     static std::vector<std::string_view> cellsOf(const Column& column, std::size_t rows);
 
     std::vector<Column> columns_;

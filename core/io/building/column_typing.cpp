@@ -66,7 +66,8 @@ void checkFixedType(const Dataset& dataset, const std::string& name, ValueType t
             "type");
 }
 
-/// A few slips keep a whole column from being numbers or dates, which a person would not notice.
+/// Adds a note if a few typos keep a column from being numbers or dates, since that is easy to
+/// miss.
 void noteTypos(const RawColumn& column, const Attribute& texts, const ColumnSource& source) {
     const std::vector<std::string>& distinct = texts.texts()->dictionary();
     const auto noteIfFew = [&](const char* thing, const auto& fits) {

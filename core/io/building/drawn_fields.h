@@ -6,7 +6,7 @@
 /// What a file says about how its graph was drawn: positions, colours and sizes.
 namespace strata {
 
-/// The name under which a reader files a field of the format's own, such as "x" or "size", apart
+/// The name under which a reader stores a field of the format's own, such as "x" or "size", apart
 /// from any column of the data.
 std::string ownField(std::string_view name);
 

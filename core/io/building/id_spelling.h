@@ -7,7 +7,8 @@ namespace strata {
 
 bool isAscii(std::string_view text);
 
-/// The same for ids that look the same: composed, with plain spaces, and without marks of no width.
+/// A key that is equal for ids that look the same: composed, with plain spaces, and without marks
+/// of no width.
 std::string plainSpelling(std::string_view id);
 
 }  // namespace strata

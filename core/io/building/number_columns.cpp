@@ -46,7 +46,7 @@ std::optional<Numbers> numbersBy(const RawColumn& column, const NumberOf& number
     return numbers;
 }
 
-/// Absent if there is no telling, with a note.
+/// Absent, with a note, if the cells are ambiguous.
 std::optional<bool> marksDecimalsByComma(const RawColumn& column, const ColumnSource& source) {
     const DecimalMark asked = source.input.options.decimal;
     if (asked != DecimalMark::Auto) return asked == DecimalMark::Comma;
@@ -81,7 +81,7 @@ std::optional<Numbers> localNumbers(const RawColumn& column, const ColumnSource&
         return std::nullopt;
     const std::optional<bool> hasComma = marksDecimalsByComma(column, source);
     if (!hasComma) return std::nullopt;
-    // Where commas part the cells, a rare 1,2 is more likely a list.
+    // Where commas separate the cells, a rare 1,2 is more likely a list.
     const auto filled =
         std::ssize(column.cells) - std::ranges::count_if(column.cells, meansMissing);
     if (asked == DecimalMark::Auto && *hasComma &&

@@ -29,7 +29,7 @@ struct RawColumn {
 struct ColumnSource {
     const Input& input;
     std::vector<std::string>& notes;
-    /// Only a table has one. People write tables, so more spellings are expected there.
+    /// Set only for a table. People write tables, so more spellings are expected there.
     std::optional<char> separator{};
     /// Whether a program spelt the table's numbers.
     bool isTyped = input.source.isTyped;

@@ -146,7 +146,7 @@ Attribute numbersOrTimes(const Attribute& numbers) {
     std::vector<double> known = knownValuesOf(numbers);
     if (isCalledSo && !known.empty() && areDateDigits(known))
         return numbers.withType(ValueType::Time, TimeUnit::Date);
-    std::erase(known, 0);  // it often stands for no time
+    std::erase(known, 0);  // 0 often stands for a missing time
     const auto recent = std::ranges::count_if(known, couldBeUnixTime);
     const bool areTimes = recent > 0 && (isCalledSo ? 2 * recent : recent) >= std::ssize(known);
     return areTimes ? numbers.withType(ValueType::Time, unitOf(std::move(known))) : numbers;

@@ -74,7 +74,7 @@ void OutputFile::writeRows(std::size_t count,
     const std::size_t rowsInBatch = texts.size() * rowsInBlock;
     for (std::size_t first = 0; first < count; first += rowsInBatch) {
         progress.report("Writing", static_cast<double>(first) / static_cast<double>(count));
-        // One task writes the batch before, while the others spell this one.
+        // One task writes the batch before, while the others format this one.
         runTasks(1 + blockCount(std::min(rowsInBatch, count - first), rowsInBlock),
                  [&](std::size_t task) {
                      if (task == 0) return writeReady();

@@ -31,7 +31,7 @@ private:
 
     std::string path_;
     std::optional<platform::Replacement> replacement_;
-    platform::Stream device_;  ///< In its place, for a stream.
+    platform::Stream device_;  ///< Used instead of replacement_ for a stream.
 };
 
 void writeFile(const std::string& path, std::string_view bytes);

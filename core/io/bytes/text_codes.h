@@ -11,7 +11,7 @@ std::string utf8Of(char32_t code);
 /// UTF-8 text in Unicode's form C, where a letter and its accent are one code.
 std::string composed(std::string_view text);
 
-/// The same for UTF-8 texts that differ only by case.
+/// A key that is equal for UTF-8 texts that differ only by case.
 std::string caseFolded(std::string_view text);
 
 /// With U+FFFD for each byte that is not UTF-8.

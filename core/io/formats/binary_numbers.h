@@ -31,7 +31,7 @@ struct BinaryNumber {
                                  (size == 1 || size == 2 || size == 4 || size == 8);
     }
 
-    /// The one that starts `bytes`, which must be long enough.
+    /// The number at the start of `bytes`, which must be long enough.
     double in(std::string_view bytes) const {
         std::array<char, 8> own{};
         std::copy_n(bytes.begin(), size, own.begin());

@@ -88,7 +88,8 @@ private:
         Values nodeDefaults;
         Values edgeDefaults;
         std::string cluster;
-        bool isCluster = false;  ///< Whether this very block is that cluster.
+        /// Whether this block is the cluster itself, and not one inside it.
+        bool isCluster = false;
     };
     /// One end of an edge statement: a list of vertices, or all those of a subgraph.
     using Group = std::vector<Vertex>;
@@ -114,7 +115,7 @@ private:
             own = name;
     }
 
-    /// Only if they say more than the column of the clusters' names does.
+    /// Adds a column of cluster paths, if clusters nest or have labels.
     void addClusterPaths() {
         if (std::ranges::all_of(clusters_, [](const auto& each) {
                 return each.second.outer.empty() && each.second.label.empty();

@@ -13,8 +13,8 @@ public:
         enum class Kind { End, Mark, Bare, Quoted, Html };
 
         Kind kind = Kind::End;
-        /// Of a quoted string only \" is resolved, for what other escapes mean depends on the
-        /// attribute.
+        /// In a quoted string only \" is resolved, since the meaning of other escapes depends on
+        /// the attribute.
         std::string text{};
         std::size_t line = 1;
 
@@ -28,7 +28,7 @@ public:
     const Token& peek() const { return next_; }
     Token take() { return std::exchange(next_, scan()); }
 
-    /// Passes the mark if it comes next.
+    /// Skips the mark if it comes next.
     bool skip(std::string_view mark);
     void expect(std::string_view mark);
     Token expectId();

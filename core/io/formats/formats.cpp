@@ -23,7 +23,7 @@ bool namesNoColumns(const ReadOptions& options) {
 
 using Head = std::string_view;
 
-/// Those of other programs and fields, which few people bring.
+/// The less common formats.
 std::vector<Format> rarerFormats() {
     return {
         {"gdf",

@@ -23,8 +23,8 @@ std::span<const Format> formats();
 /// By the option, by the content, by the extension, or else a table of some kind.
 const Format& formatOf(const Input& input);
 
-// The readers. Each throws an InputError with the line at fault, or an Error that the builder
-// places.
+// The readers. Each throws an InputError with the line at fault, or an Error to which the builder
+// adds the line.
 void readMatrixMarket(const Input& input, DatasetBuilder& builder);
 void readMetis(const Input& input, DatasetBuilder& builder);
 void readDimacs(const Input& input, DatasetBuilder& builder);

@@ -33,7 +33,7 @@ std::string withSingleQuotes(std::string_view text, char quote) {
     return single;
 }
 
-/// Commas part them, except inside either kind of quotes.
+/// Splits a line at commas, except inside either kind of quotes.
 std::vector<std::string> cellsOf(std::string_view line) {
     std::vector<std::string> cells;
     for (bool isLast = false; !isLast;) {
@@ -61,7 +61,7 @@ std::string asHexColour(const std::string& cell) {
     return hex;
 }
 
-/// Without the sizes of types, as in DECIMAL(5,2), whose commas part nothing.
+/// Without the sizes of types, as in DECIMAL(5,2), whose commas are no separators.
 std::string withoutSizes(std::string line) {
     for (std::size_t open = line.find('('); open != std::string::npos;
          open = line.find('(', open + 1)) {

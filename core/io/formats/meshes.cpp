@@ -24,7 +24,7 @@ public:
         builder_.setPosition(static_cast<Vertex>(count_++), x, y, z);
     }
 
-    /// Its corners count from 0.
+    /// The corners count from 0.
     void addChain(std::span<const double> corners, bool isClosed) {
         for (std::size_t i = 0; i + (isClosed ? 0 : 1) < corners.size(); ++i) {
             const auto [low, high] = std::minmax(corners[i], corners[(i + 1) % corners.size()]);
@@ -181,7 +181,7 @@ void readObj(const Input& input, DatasetBuilder& builder) {
         input.progress.checkpoint();
         builder.at(reader.number());
         std::string statement(reader.line().substr(0, reader.line().find('#')));
-        while (statement.ends_with('\\')) {  // it goes on in the next line
+        while (statement.ends_with('\\')) {  // the statement continues on the next line
             statement.back() = ' ';
             if (reader.advance()) statement += reader.line().substr(0, reader.line().find('#'));
         }
@@ -191,7 +191,7 @@ void readObj(const Input& input, DatasetBuilder& builder) {
         if (key != "f" && key != "l") continue;
         std::vector<double> corners;
         for (std::string_view word = words.next(); !word.empty(); word = words.next()) {
-            // A negative one counts back from the last vertex.
+            // A negative index counts back from the last vertex.
             const double index = reader.real(word.substr(0, word.find('/')), "a vertex");
             corners.push_back(index < 0 ? static_cast<double>(mesh.vertexCount()) + index
                                         : index - 1);

@@ -40,7 +40,7 @@ NumpyArray::NumpyArray(std::string_view file) {
     if (start > file.size()) refuseDamage();
     const std::string_view header = file.substr(0, start);
     data_ = file.substr(start);
-    // Such as '<f4'. That of records is a list, and stays unknown.
+    // Such as '<f4'. A structured array's type is a list, and stays unknown.
     const std::string_view type = Words(valueInHeader(header, "descr"), ",", '\'').nextQuoted();
     number_ = type.size() < 3 ? BinaryNumber{'?'}
                               : BinaryNumber{type[1] == 'b' ? 'u' : type[1],

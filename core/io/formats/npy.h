@@ -29,8 +29,8 @@ public:
     /// Of bytes or of Unicode, as far as it is ASCII.
     std::string text() const;
 
-    /// A row for each entry along its first axis, such as each image of a stack. `origin` is taken
-    /// from each, unless it is empty.
+    /// A row for each entry along its first axis, such as each image of a stack. `origin` is
+    /// subtracted from each, unless it is empty.
     Vectors rows(std::span<const double> origin = {}, const Progress& progress = {}) const;
     /// As originOf() gives it for each column. Empty if that is 0 for all, or floats lose nothing.
     std::vector<double> origin() const;

@@ -78,7 +78,7 @@ private:
     std::size_t width_ = 1;
     int decimals_ = 0;
     int scale_ = 0;
-    std::vector<std::string_view> waiting_;  ///< The last first.
+    std::vector<std::string_view> waiting_;  ///< The rest of the line's fields, in reverse order.
 };
 
 }  // namespace

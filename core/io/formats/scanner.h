@@ -23,7 +23,7 @@ public:
         return letter;
     }
 
-    /// Passes `text` if it comes next.
+    /// Skips `text` if it comes next.
     bool skip(std::string_view text) {
         if (!rest_.starts_with(text)) return false;
         for (std::size_t i = 0; i < text.size(); ++i) take();

@@ -44,7 +44,7 @@ public:
             for (std::size_t matrix = 0; matrix < matrices_; ++matrix) {
                 const std::size_t before = taken_;
                 readMatrix();
-                if (taken_ == before) break;  // it has no cells, and so have all the others
+                if (taken_ == before) break;  // no matrix has any cells
             }
         }
         for (Side* side : {&rows_, &columns_}) {
@@ -128,7 +128,7 @@ private:
     void readLists(bool arePairs) {
         do {
             const std::string_view first = nextOnLine();
-            if (first.empty() || first == "!") continue;  // that mark parts the matrices
+            if (first.empty() || first == "!") continue;  // ! separates the matrices
             const Vertex from = vertexIn(first, rows_);
             for (std::string_view word = nextOnLine(); !word.empty(); word = nextOnLine()) {
                 const Vertex to = vertexIn(word, targets());

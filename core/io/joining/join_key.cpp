@@ -10,7 +10,7 @@ namespace {
 struct KeyCandidate {
     JoinKey key;
     double weight = 0;
-    std::size_t matches = 0;  ///< The number of vertices that it names.
+    std::size_t matches = 0;  ///< The number of vertices that the column names.
 };
 
 /// The factor by which a column's matches count. 0 if it cannot hold ids.
@@ -46,7 +46,7 @@ std::vector<KeyCandidate> keyCandidatesOf(const Table& table, const Dataset& dat
     return candidates;
 }
 
-/// It reads all rows, since a small graph may have no vertex among the first of a long table.
+/// Reads all rows, since a small graph may have no vertex among the first of a long table.
 void countMatches(const Table& table, Vertex count, VertexDirectories& directories,
                   std::span<KeyCandidate> candidates) {
     std::vector isNamed(candidates.size(), std::vector<bool>(count));
@@ -74,7 +74,8 @@ KeyCandidate bestColumnOf(const Table& table, const Dataset& dataset,
     KeyCandidate byId;
     KeyCandidate byLabel;
     for (const KeyCandidate& candidate : candidates) {
-        // Any numbers meet numbered vertices by chance, so under no telling name nearly all must.
+        // Any numbers match numbered vertices by chance, so unless the column's name suggests ids,
+        // nearly all must match.
         if (candidate.weight == 1 && table[candidate.key.column].isNumeric &&
             5 * candidate.matches < 4 * std::min<std::size_t>(count, table.countRows()))
             continue;

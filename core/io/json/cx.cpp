@@ -39,7 +39,7 @@ private:
     std::map<std::string, std::string, std::less<>> names_;
 };
 
-/// The first CX writes numbers in quotes too, and names the type unless it is text.
+/// CX version 1 writes numbers in quotes too, and names the type unless it is text.
 void keepAttribute(JsonValue attribute, AttributeColumns& values, std::size_t row) {
     const std::optional<JsonValue> value = memberOf(attribute, "v");
     if (!value) return;

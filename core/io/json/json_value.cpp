@@ -65,14 +65,14 @@ std::string asStandardJson(std::string_view text) {
     return values > 1 ? '[' + json + ']' : json;
 }
 
-/// The line and the cause, which the fast parser does not tell. 0 and nothing if there is no
-/// telling.
+/// The line and the cause, which simdjson does not report. 0 and an empty string if they are
+/// unknown.
 std::pair<std::size_t, std::string> firstFaultIn(const std::string& json) {
     try {
         const auto keepNothing = [](int, Json::parse_event_t, const Json&) { return false; };
         [[maybe_unused]] const Json nothing = Json::parse(json, keepNothing);
     } catch (const Json::parse_error& fault) {
-        // It reads "... while parsing value - CAUSE; last read: ...".
+        // The message reads "... while parsing value - CAUSE; last read: ...".
         std::string_view cause = fault.what();
         cause.remove_prefix(std::min(cause.find(" - "), cause.size() - 3) + 3);
         return {lineAt(json, std::min(fault.byte, json.size()) - (json.empty() ? 0 : 1)),

@@ -70,7 +70,7 @@ void forCells(std::string_view key, JsonValue value, const Visit& visit) {
     });
 }
 
-/// Files those cells in a row.
+/// Stores the cells of forCells() in a row.
 void keepCells(std::string_view key, JsonValue value, AttributeColumns& values, std::size_t row);
 
 /// An object's members, with those that programs keep one level down brought up.

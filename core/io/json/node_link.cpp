@@ -10,7 +10,7 @@
 namespace strata {
 namespace {
 
-/// Whether it has just the members of the JSON Graph Format.
+/// Whether the graph has only the members of the JSON Graph Format.
 bool isJgf(const JsonGraph& graph) {
     const auto hasOnly = [](std::optional<JsonValue> object,
                             std::initializer_list<std::string_view> known) {
@@ -245,7 +245,7 @@ private:
         const Direction direction = takeDirection();
         if (direction == Direction::Backward) std::swap(from, to);
         const std::size_t row = builder_.addEdge(from, to, direction != Direction::None);
-        // VOSviewer's word for it.
+        // VOSviewer calls the weight "strength".
         if (sourceKey_ == "source_id" && input_.options.weight.empty())
             builder_.edgeValues().set(row, "weight", textOf(fields_.take({"weight", "strength"})));
         keep(builder_.edgeValues(), row);

@@ -22,7 +22,7 @@ std::vector<std::string> keysOf(JsonValue object) {
     return keys;
 }
 
-/// By their names, or else by what their first items hold.
+/// Finds the lists of nodes and links by their keys, or else by what their first items hold.
 JsonGraph graphIn(JsonValue object) {
     JsonGraph graph{object};
     for (const bool isByName : {true, false}) {
@@ -55,7 +55,7 @@ JsonGraph graphIn(JsonValue object) {
     return graph;
 }
 
-/// Breadth first. It also finds the longest list of records on the way.
+/// Searches breadth first, and sets `records` to the longest list of records on the way.
 JsonGraph findGraph(JsonValue root, std::optional<JsonValue>& records) {
     constexpr std::size_t mostSearched = 2000;
     JsonGraph best;

@@ -13,7 +13,7 @@ std::size_t widthOf(const Table& table) {
     return std::max(table.width(), table.header().size());
 }
 
-/// Those that an option lists. A name that ends in * stands for all that start with the rest.
+/// The columns that an option lists. A name that ends in * stands for all that start with the rest.
 std::vector<Column> columnsListed(const Table& table, const std::string& list,
                                   std::string_view option) {
     std::vector<Column> columns;
@@ -48,7 +48,7 @@ void findId(const Table& table, std::span<const Column> asked, PointColumns& col
     columns.isIdGuessed = true;
 }
 
-/// Whether its few whole numbers could be codes, as 0, 1 and 2 are.
+/// Whether a column's few whole numbers could be codes, as 0, 1 and 2 are.
 bool looksCoded(const Profile& values) {
     return values.isWhole() && values.distinct() <= 30 && 3 * values.distinct() <= values.filled &&
            (values.distinct() <= 4 || std::abs(values.least) <= 1);
@@ -83,7 +83,7 @@ void takeOut(std::span<const Column> taken, std::vector<Column>& from) {
     std::erase_if(from, [&](Column column) { return std::ranges::binary_search(taken, column); });
 }
 
-/// Those outside a long numbered series, such as e0 to e383, if nearly all are in it.
+/// The columns outside a long numbered series, such as e0 to e383, if nearly all are in it.
 std::vector<Column> outsideSeries(const Table& table, std::span<const Column> columns) {
     std::map<std::string, std::vector<Column>> series;
     for (const Column column : columns) {

@@ -8,7 +8,7 @@ namespace strata {
 struct PointColumns {
     Column id = noColumn;
     Column text = noColumn;
-    bool isIdGuessed = false;           ///< If so, its name does not say that it holds ids.
+    bool isIdGuessed = false;           ///< Whether `id` was chosen by its values, not by its name.
     std::vector<Column> coordinates{};  ///< None if the texts place the rows.
     std::vector<Column> classes{};      ///< Columns of numbers that stand for classes.
     std::vector<Column>
@@ -16,7 +16,7 @@ struct PointColumns {
     bool areAxes = false;  ///< Whether the coordinates are x, y and perhaps z.
 };
 
-/// The one that --text names, or noColumn if the table lacks it.
+/// The column that --text names, or noColumn if the table lacks it.
 Column textColumnOf(const Table& table);
 
 /// By the options, or else by the names and the first rows. Throws AmbiguousInput.

@@ -12,7 +12,7 @@ struct PointSource {
     bool haveOneUnit = false;                ///< As x and y have.
 };
 
-/// What to take from a column's values before they become floats, which have too few digits for
+/// What to subtract from a column's values before they become floats, which have too few digits for
 /// times or places that lie close together, far from 0. Only Euclidean distance allows that.
 inline double originOf(double least, double most) {
     return std::abs(least) > 10 * (most - least) && std::isfinite(most - least) ? least : 0;

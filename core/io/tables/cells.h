@@ -14,11 +14,11 @@ std::optional<double> numberIn(std::string_view cell, bool hasDecimalComma, bool
 /// With a decimal point if that fits, or else with a comma.
 std::optional<double> numberUnderEitherMark(std::string_view cell);
 
-/// Whether it is a number under either mark.
+/// Whether a cell is a number under either decimal mark.
 bool looksNumeric(std::string_view cell);
 bool looksFractional(std::string_view cell);
 
-/// Whether it says that there is no number: it is missing, or infinite.
+/// Whether a cell is missing or infinite.
 bool meansNoNumber(std::string_view cell);
 
 /// "12" for "12.0", as pandas and R write whole numbers in a column with gaps. Else the cell.
@@ -30,7 +30,7 @@ enum class Direction { None, Forward, Backward };
 /// The meaning of a word such as directed, an arrow such as <-, or vis.js's "to" and "from".
 std::optional<Direction> directionIn(std::string_view cell);
 
-/// Whether it is a sign such as -> or --, and no word.
+/// Whether a cell is a sign such as -> or --, and not a word.
 bool isArrow(std::string_view cell);
 
 /// The items of a cell such as "a; b" or "['a', 'b']".

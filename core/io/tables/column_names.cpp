@@ -25,7 +25,7 @@ struct Roles {
 
 constexpr Pairing likely = Pairing::Likely;
 // clang-format off
-/// These are also used for edges without a direction.
+/// Names of ends that are also used for undirected edges.
 constexpr auto plainRoles = std::to_array<Roles>({
     {"source", "target"}, {"source", "destination"}, {"source", "dest"}, {"src", "dst"},
     {"src", "dest"}, {"src", "tgt"}, {"src", "trg"}, {"src", "target"}, {"from", "to"},
@@ -111,7 +111,7 @@ bool areAgentAndPatient(const std::string& source, const std::string& target) {
     return false;
 }
 
-/// This and the next two take plain names.
+/// `source` and `target` come from plainName(), here and in the next two functions.
 Pairing pairingAmong(std::span<const Roles> roles, const std::string& source,
                      const std::string& target) {
     constexpr auto harmless =

@@ -29,7 +29,7 @@ public:
     /// Moves to the next row. False at the end.
     bool advance();
 
-    /// They last until the next row.
+    /// The views are valid until the next advance().
     std::span<const std::string_view> cells() const { return cells_; }
     /// Empty past the end of the row.
     std::string_view cell(std::size_t column) const {

@@ -152,7 +152,7 @@ double evidenceOfHeader(const Table& table) {
     const std::optional<EndColumns> ends = findEndColumns(first);
     if ((ends && ends->isCertain) || (first[0].empty() && first.size() > 2)) return conclusive;
 
-    // Text that blanks part seldom has a header.
+    // Space-separated text seldom has a header.
     double evidence = table.separator() == ' ' ? -2 : -1;
     if (ends && !isOneOfSeries(first[ends->source], table[ends->source])) evidence += 4;
     if (findIdColumn(first, true) != noColumn || findWeightColumn(first) != noColumn)

@@ -14,7 +14,7 @@ public:
     /// Ids that differ by case are different vertices, and are only counted.
     Vertex keepingApart(std::string_view id, std::size_t line);
 
-    /// Adds a note for each of the two, if it met such ids.
+    /// Adds a note on the ids that were merged, and one on those kept apart, if there were any.
     void report() const;
 
 private:

@@ -31,7 +31,7 @@ char rankSeparatorOf(std::string_view cell) {
     return 0;
 }
 
-/// noColumn unless one is called so, and has several names in most cells.
+/// The column with a name such as "lineage" and several names in most cells, or noColumn.
 Column columnOfWholeLineages(const Table& table) {
     const Column column =
         findColumn(table.header(), {"lineage", "taxonomy", "taxon", "classification", "cladename"});
@@ -69,7 +69,7 @@ void sortFromCoarseToFine(const Table& table, std::span<Column> ranks) {
 struct Taxon {
     Vertex parent = noVertex;
     std::string name;
-    Column column = noColumn;  ///< That of its rank, if each rank has one.
+    Column column = noColumn;  ///< The column of its rank, if each rank has one.
 };
 
 /// Finds a row's taxa, and adds those that are new.

@@ -13,7 +13,7 @@ namespace {
 
 constexpr std::string_view conjunction = " and ";
 
-/// The one that recurring items showed, or else the first that occurs.
+/// The separator that the profile found, or else the first that occurs.
 char listSeparatorIn(const Profile& values) {
     if (values.listSeparator == ';' || values.listSeparator == '|') return values.listSeparator;
     const auto cellsWith = [&](char separator) {

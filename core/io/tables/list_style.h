@@ -9,11 +9,11 @@ class ListStyle {
 public:
     ListStyle(const Table& table, Column column);
 
-    /// They are parts of the cell.
+    /// The views point into the cell.
     std::vector<std::string_view> itemsIn(std::string_view cell) const;
 
 private:
-    /// Whether and where "and" parts the names of people.
+    /// Whether and where "and" separates the names of people.
     enum class Conjunction { None, BeforeLast, BetweenAll };
 
     std::vector<std::string_view> piecesOf(std::string_view cell) const;

@@ -57,7 +57,7 @@ void weighPlaces(const Table& table, Column low, Column high, Reading& reading) 
                   "an arrow stands between them");
     if (!table.header().empty())
         return reading.weigh(areFirst, width <= 2 ? 3 : width == 3 ? 2 : 1.2, "they come first");
-    // Lists of numbers keep to that custom more strictly, and their weights look like ids.
+    // Lists of numbers put the ends first more reliably, and their weights look like ids.
     const bool areNumbers = table[0].isNumeric && table[1].isNumeric && !startsWithClock(table) &&
                             !startsWithRowNumbers(table);
     reading.weigh(areFirst,
@@ -71,7 +71,7 @@ void weighPlaces(const Table& table, Column low, Column high, Reading& reading) 
 void weighValues(const Table& table, const Profile& a, const Profile& b, Reading& reading) {
     const std::size_t rows = a.cells.size();
     const double likeness = a.likeness(b);
-    // Small numbers meet by chance, and a sorted list shows few of its sources in a sample.
+    // Small numbers coincide by chance, and a sorted list shows few of its sources in a sample.
     const double shared = a.isNumeric ? 2.2 * likeness : likeness == 0 ? 0 : 2 + 2.5 * likeness;
     reading.weigh(likeness > 0, shared, likeness > 0.1 ? "they draw on the same ids" : nullptr);
     reading.weigh(a.isNumeric != b.isNumeric, -1.5);

@@ -10,7 +10,7 @@ namespace strata {
 /// What the values of one column of a sample are like. Missing ones do not count, and 12.0 is 12.
 struct Profile {
     Profile() = default;
-    /// The rows must outlive it.
+    /// The rows must outlive the profile.
     Profile(std::span<const std::vector<std::string>> rows, std::size_t column);
 
     std::size_t distinct() const { return codeOf.size(); }
@@ -24,7 +24,7 @@ struct Profile {
     bool holds(std::string_view value) const { return codeOf.contains(value); }
     /// The share of its distinct values that the other has too.
     double shareIn(const Profile& other) const;
-    /// The geometric mean of that and of the other's share in this.
+    /// The geometric mean of shareIn() in both directions.
     double likeness(const Profile& other) const;
     /// The share of the rows in which the two have the same value.
     double sameness(const Profile& other) const;

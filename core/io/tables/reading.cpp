@@ -47,7 +47,7 @@ std::string describe(const Table& table, const Reading& reading) {
     }
 }
 
-/// The options that choose it.
+/// The options that choose a reading.
 Settings settingsOf(const Table& table, const Reading& reading) {
     const auto flagOf = [&](Column column) {
         const std::string name(table.wordOver(column));
@@ -219,7 +219,7 @@ Reading chooseReading(const Table& table, std::vector<std::string>& notes) {
     if (kind) {
         chosen = complete(table, readingAsked(table, *kind));
     } else if (table.header().empty() && table.fullWidth() == 1) {
-        return {Kind::Edges, 0, {1}};  // its reader tells what is wrong
+        return {Kind::Edges, 0, {1}};  // the edge reader then reports the fault
     } else {
         std::vector<Reading> readings = weighReadings(table);
         // Among many columns, merely coming first is not enough.

@@ -17,7 +17,7 @@ struct Reading {
     /// About the natural logarithm of the odds, against a reading for which nothing speaks.
     double score = 0;
     std::vector<std::string> reasons{};
-    bool isEvident = false;  ///< It is what anyone would expect, so the report need not explain it.
+    bool isEvident = false;  ///< Whether the reading is too obvious for the report to explain.
 
     void weigh(bool holds, double weight, const char* reason = nullptr) {
         if (!holds) return;
@@ -44,7 +44,7 @@ std::vector<Reading> readingsByRow(const Table& table);
 /// A row for each branch of a tree, from its root down. The targets are the longest run of columns
 /// that nest. Its score is not finite if there is none.
 Reading asLineage(const Table& table);
-/// All of them, the best first, but for those that give the same edges as the best.
+/// All the readings, the best first, except those that give the same edges as the best.
 std::vector<Reading> weighReadings(const Table& table);
 
 /// The clear winner, with a note that says why. Otherwise it throws AmbiguousInput.

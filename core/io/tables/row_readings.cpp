@@ -82,7 +82,7 @@ Reading asMatrix(const Table& table) {
     reading.weigh(areNamesAlike, 13, "its rows and its columns have the same names");
     reading.isEvident = areNamesAlike;
     if (!zeros) {
-        // A word among the numbers is then a slip, which the reader reports with its line.
+        // A word among the numbers is then a typo, which the reader reports with its line.
         const auto numeric = std::ranges::count_if(table.profiles(), &Profile::isNumeric);
         if (!hasRowNames || values < 3 || 2 * numeric < std::ssize(table.profiles()))
             reading.score = -HUGE_VAL;
@@ -211,7 +211,8 @@ Reading asRoster(const Table& table, Column id) {
         const Profile& values = table[column];
         const bool isCalledTie = speaksOf(table.wordOver(column), Topic::Ties) &&
                                  !speaksOf(table.wordOver(column), Topic::Amounts);
-        // Ages and counts lie among numbered ids too, so there the name must speak for it.
+        // Ages and counts lie among numbered ids too, so a column of numbers also needs a name such
+        // as "friend".
         if (column == id || (values.isNumeric && !isCalledTie) ||
             values.sameness(table[id]) > 0.5 ||
             shareNaming(values, table[id]) < (isCalledTie ? leastShare / 2 : leastShare))

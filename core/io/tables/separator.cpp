@@ -21,7 +21,7 @@ bool isCutInsideQuotes(std::string_view cell) {
     return false;
 }
 
-/// Whether a cell looks like several that this separator failed to part: "2 0.5", or "a b 1".
+/// Whether a cell looks like several that this separator failed to split: "2 0.5", or "a b 1".
 bool hidesCells(std::string_view cell, std::string_view next, char separator) {
     if (separator != '\t' && cell.find('\t') != std::string_view::npos) return true;
     Words words(cell, separator == ',' ? ";" : "");
@@ -86,7 +86,8 @@ char findSeparator(const Input& input) {
     if (text.starts_with("sep=") && text.size() > 4) return text[4];
     if (hasOneNamedColumn(input))
         return input.options.list.empty() ? '\0' : '\t';  // no text has a zero byte
-    // Earlier ones are less likely to occur inside a cell, so a later one must do clearly better.
+    // Earlier separators are less likely to occur inside a cell, so a later one must do clearly
+    // better.
     for (const Comments comments : {Comments::AnyMarked, Comments::ClearlyMarked}) {
         char best = 0;
         double bestEvenness = 0;

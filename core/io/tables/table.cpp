@@ -23,8 +23,7 @@ Table::Row filledCells(const DelimitedReader& reader) {
     return row;
 }
 
-/// The share of the filled cells of a column, in the rows after the first, of which `holds` is
-/// true.
+/// The share of the filled cells of a column of which `holds` is true.
 template <class Holds>
 double shareBelow(std::span<const Table::Row> rows, Column column, const Holds& holds) {
     double filled = 0;
@@ -283,7 +282,7 @@ void Table::takeHeader() {
     if (fullWidth_ + 1 != width_) return;
     takeProfiles(0);
     // If some rows fit the header, the longer ones have a cell too many, and their readers say so.
-    // But a weight after two ends may be optional, and the cells of a sheet cannot slip.
+    // But a weight after two ends may be optional, and a sheet has no stray separators.
     if (fewestCells_ == header_.size() && !input_.source.isTyped) {
         if (header_.size() != 2 || !(*this)[2].isNumeric) fullWidth_ = width_ = header_.size();
         return;

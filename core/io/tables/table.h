@@ -10,7 +10,7 @@
 
 namespace strata {
 
-/// A text table with its manners worked out from its first rows: the separator, comments, any title
+/// A text table with its dialect worked out from its first rows: the separator, comments, any title
 /// and the header.
 class Table {
 public:
@@ -40,7 +40,7 @@ public:
 
     /// The first rows below the header, without their trailing empty cells.
     const std::vector<Row>& sample() const { return sample_; }
-    /// The commonest number of cells in them.
+    /// The commonest number of cells in the sample's rows.
     std::size_t width() const { return width_; }
     /// The most cells that a row should have.
     std::size_t fullWidth() const { return fullWidth_; }
@@ -52,14 +52,14 @@ public:
 
     /// Of the first columns, which are as many as could matter to the choice of a reading.
     std::span<const Profile> profiles() const { return profiles_; }
-    /// An empty one for any other column.
+    /// An empty profile for a column beyond profiles().
     const Profile& operator[](Column column) const;
 
     /// The share of the sample's filled cells in a column of which `holds` is true. 0 if none is
     /// filled.
     double shareIn(Column column, bool (*holds)(std::string_view)) const;
     bool isNumeric(Column column) const;
-    /// Whether the numbers in these columns have one. Throws AmbiguousInput if there is no telling.
+    /// For the numbers in these columns. Throws AmbiguousInput if they fit both marks.
     bool hasDecimalComma(Column first, std::size_t count = 1) const;
 
     /// A reader whose next row is the first below the header.
@@ -113,7 +113,7 @@ private:
 };
 
 /// How much more like a header than like data the first row of the sample is. The table's profiles
-/// must be of the other rows. Near 0 there is no telling.
+/// must be of the other rows. A value near 0 is inconclusive.
 double evidenceOfHeader(const Table& table);
 
 /// The names of the table's columns in a comment, which has lost its mark. Empty if it is no list

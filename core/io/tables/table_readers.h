@@ -29,7 +29,7 @@ std::vector<std::string> namesOfOthers(const Table& table, std::span<const Colum
 void declareOthers(const Table& table, std::span<const std::string> names,
                    AttributeColumns& values);
 
-/// Files the cells of a row under those names.
+/// Stores the cells of a row under the names from namesOfOthers().
 void keepOthers(const DelimitedReader& reader, std::span<const std::string> names,
                 AttributeColumns& values, std::size_t row);
 

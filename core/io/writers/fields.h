@@ -39,7 +39,7 @@ struct ListedEdge {
     std::size_t row = 0;
 };
 
-/// Whether it has both directed and undirected edges.
+/// Whether the dataset has both directed and undirected edges.
 bool isMixed(const Dataset& dataset);
 
 /// Writes what append(edge, text) makes of each listed edge.

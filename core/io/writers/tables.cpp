@@ -23,7 +23,7 @@ void appendCoordinates(std::string& text, const Snapshot& snapshot, std::size_t 
     appendNumbers(text, snapshot.positions()[v], separator);
 }
 
-/// It ends the line.
+/// Also ends the line.
 void appendFields(std::string& text, std::span<const Field> fields, std::size_t row) {
     for (const Field& field : fields) {
         text += ',';

@@ -101,7 +101,7 @@ private:
         xml_.forChildren([&] { readPart(isDirected); });
     }
 
-    /// Empty if it holds elements, as yEd's does.
+    /// The text of the current element. Empty if it holds elements, as yEd's does.
     template <class Visit>
     std::string valueText(const Visit& visit) {
         bool hasElements = false;

@@ -24,7 +24,7 @@ struct FlowAxes {
 
     /// Puts a label beyond its vertex, or behind it, in line with the flow.
     void pointAlong(LabelRoom& label, bool isBehind) const;
-    /// Puts it where it is clear of the edges on both sides of its vertex.
+    /// Puts a label where it is clear of the edges on both sides of its vertex.
     void setAside(LabelRoom& label) const;
     /// The widest that a label should be before it is broken.
     double labelWidth() const { return isSideways() ? 24 : 14; }

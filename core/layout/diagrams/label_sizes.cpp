@@ -22,8 +22,8 @@ double widthOfByte(char byte) {
     return byte == 'w' || byte == '&' || (byte >= 'A' && byte <= 'Z') ? 0.73 : 0.56;
 }
 
-/// About the ems that a text takes in the usual font, in lines of at most `mostWidth`. It consults
-/// no font, so that a layout is the same on every machine.
+/// About the ems that a text takes in the usual font, in lines of at most `mostWidth`. No font is
+/// consulted, so that a layout is the same on every machine.
 Size estimatedSizeOf(std::string_view text, double mostWidth) {
     constexpr double lineHeight = 1.15;
     constexpr std::size_t mostBytes = 400;  // a picture shortens what is longer

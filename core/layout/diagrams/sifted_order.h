@@ -20,10 +20,10 @@ public:
 
     const std::vector<Vertex>& items() const { return items_; }
     Vertex placeOf(Vertex item) const { return places_[item]; }
-    /// The first place of its run, and the one after the last.
+    /// The first place of the item's run, and the one after the last.
     std::pair<Vertex, Vertex> runOf(Vertex item) const { return runs_[item]; }
 
-    /// Those on its way shift by one place.
+    /// The items in between shift by one place.
     void move(Vertex item, Vertex place);
 
 private:

@@ -11,9 +11,9 @@ namespace strata {
 /// Finds the texts that lie within one or two edits of another. An edit inserts, deletes or
 /// replaces a letter, or swaps two neighbours.
 ///
-/// It walks a trie of the texts and one of their reverses. One half of the query always holds at
-/// most half of the edits, so each walk allows few near its root, where the trie branches most
-/// (Mihov and Schulz, 2004).
+/// The search walks a trie of the texts and one of their reverses. One half of the query always
+/// holds at most half of the edits, so each walk allows few near its root, where the trie branches
+/// most (Mihov and Schulz, 2004).
 class NearTexts {
 public:
     /// No two texts may be equal.

@@ -18,7 +18,8 @@ struct CircleOptions {
     bool cutsCrossings = true;
 };
 
-/// Each vertex's way along the rim, and then the whole way. Own groups have gaps between them.
+/// Each vertex's distance along the rim, and then the rim's length. Own groups have gaps between
+/// them.
 std::vector<double> placesOnRim(const Hierarchy& hierarchy, std::span<const Vertex> order,
                                 std::span<const LabelRoom> labels) {
     constexpr double betweenLabels = 0.1;

@@ -105,7 +105,7 @@ private:
     std::vector<End> ends_;  ///< Of the moving vertex's edges, and then one beyond all places.
 };
 
-/// It gives a tree or a ring no crossing.
+/// In this order a tree or a cycle has no crossing.
 std::vector<Vertex> depthFirstOrder(const GraphView& graph) {
     std::vector<Vertex> order;
     std::vector<bool> isSeen(graph.vertexCount());

@@ -40,7 +40,7 @@ public:
         swings_.resize(count_);
         speed_ = 1;
         steps_ = 0;
-        // Discs cannot pass each other, so they wait until the points have untangled.
+        // Discs cannot pass each other, so they only start to grow once the points have untangled.
         hasDiscs_ = options_.preventOverlap && problem.role != Problem::Role::Aggregate;
         const int planned = problem.iterations > 0 ? problem.iterations : options_.iterations;
         inflationSteps_ = std::clamp(planned / 8, 1, 100);
@@ -74,8 +74,8 @@ private:
         const bool keepsScale = problem.startHasScale || !pinned_.empty();
         positions_.assign(start_);
         if (!keepsScale && (problem.role != Problem::Role::Whole || problem.keepsPicture)) {
-            // A few iterations are too precious to spend on growing or shrinking, and a picture
-            // would not survive it.
+            // Start at the balanced scale: a short run has no iterations to spare for growing or
+            // shrinking, and that would distort a picture that is to be kept.
             scale(start_.values(), model_.balancingScale(positions_, forces_));
             positions_.assign(start_);
             forces_.reset(count_, problem.dimension);

@@ -211,7 +211,7 @@ private:
             for (std::size_t axis = 0; axis < pull.size(); ++axis)
                 pull[axis] += strengthOf(weight) * positions_[axis][u];
         });
-        if (stiffness == 0) return 0;  // it would only flee
+        if (stiffness == 0) return 0;  // with no spring, the energy has no minimum
 
         Random random(problem_.seed, iteration_, v);
         double best = 0;

@@ -60,7 +60,8 @@ public:
 private:
     StoppingRule plan(const Problem& problem) override {
         iterations_ = problem.iterations > 0 ? problem.iterations : options_.iterations;
-        // One iteration to a call shows the layout grow, but is too slow for the many aggregates.
+        // One iteration in each call lets the window show progress, but is too slow for the many
+        // aggregates.
         isAtOnce_ = problem.role == Problem::Role::Aggregate;
         return {.iterations = isAtOnce_ ? 1 : iterations_, .isFixed = isAtOnce_};
     }

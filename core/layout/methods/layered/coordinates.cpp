@@ -153,7 +153,7 @@ private:
                graph_.blocks[a].isAboveOwner == graph_.blocks[b].isAboveOwner;
     }
 
-    /// Goes down the layers, and parts each upright that begins from its neighbours there.
+    /// Goes down the layers, and separates each upright that begins there from its neighbours.
     void separate() {
         const Incidence beginning(graph_.layerCount, uprights_, &Upright::top);
         const Incidence ending(graph_.layerCount, uprights_, &Upright::bottom);
@@ -225,7 +225,7 @@ private:
     std::vector<Vertex> rowCounts_;              ///< By layer.
     std::vector<Vertex> rows_;                   ///< By vertex.
     std::vector<Upright> uprights_;              ///< From left to right.
-    std::vector<Vertex> numbers_;                ///< Each block's among those.
+    std::vector<Vertex> numbers_;                ///< Each block's index in uprights_.
     LineProblem problem_;
 };
 

@@ -13,7 +13,7 @@ struct AcyclicOrder {
 
 /// An edge costs its share of the edges and its share of their weight. Inside each strong component
 /// it is Eades, Lin and Smyth's greedy order (1993), and then each vertex moves to its best place.
-/// Undirected edges have no say.
+/// Undirected edges are ignored.
 AcyclicOrder acyclicOrderOf(const Dataset& dataset, const Progress& progress);
 
 }  // namespace strata

@@ -40,7 +40,7 @@ std::int64_t weightedMedianOf(std::vector<std::pair<std::int64_t, std::int64_t>>
     return balance > 0 ? pulls[i].first : (pulls[i].first + pulls[i + 1].first) >> 1;
 }
 
-/// Moves each in turn as near to the median of its pulls as its neighbours let it.
+/// Moves each point in turn as near to the median of its pulls as its neighbours let it.
 void descend(const LineProblem& problem, const Incidence& separations, int passes, Places& places,
              const Progress& progress) {
     const Incidence pulls(problem.count, problem.pulls, &LineProblem::Pair::first,

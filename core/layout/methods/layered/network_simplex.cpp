@@ -46,7 +46,7 @@ private:
         Vertex next = noVertex;
         Vertex previous = noVertex;
         Vertex depth = 0;
-        Arc arc = 0;  ///< It joins the node to its parent.
+        Arc arc = 0;  ///< The arc to the parent.
     };
 
     std::int64_t reducedCost(Arc a) const {
@@ -120,7 +120,7 @@ private:
         rehang(leavesStartSide ? start : end, leavesStartSide ? end : start, entering, leaving);
     }
 
-    /// The subtree of `top` holds `inner`, and from now on hangs by that on `outer`.
+    /// Makes `inner` the root of the subtree of `top`, which holds it, and attaches it to `outer`.
     void rehang(Vertex inner, Vertex outer, Arc entering, Vertex top) {
         const std::int64_t shift =
             arcs_[entering].to == inner ? -reducedCost(entering) : reducedCost(entering);
@@ -175,7 +175,7 @@ private:
 std::optional<std::vector<std::int64_t>> optimalPotentials(Vertex count, std::vector<FlowArc> arcs,
                                                            std::size_t mostWork,
                                                            const Progress& progress) {
-    // It takes many pivots for each vertex, and each looks at a block of arcs.
+    // The method takes many pivots for each vertex, and each looks at a block of arcs.
     constexpr double fewestPivots = 20;
     if (fewestPivots * count * std::sqrt(arcs.size()) > static_cast<double>(mostWork))
         return std::nullopt;

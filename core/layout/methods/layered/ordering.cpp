@@ -36,7 +36,8 @@ public:
                 if (isSeen[block]) continue;
                 isSeen[block] = true;
                 order.push_back(block);
-                // Those onward come first, so they go on the stack last.
+                // The blocks in the search's direction are visited first, so they go on the stack
+                // last.
                 for (const bool isOnward : {false, true}) {
                     const std::size_t first = waiting.size();
                     forLinked(block, isDownward != isOnward,
@@ -123,8 +124,8 @@ struct Candidate {
     }
 };
 
-/// The starts take turns in how they begin. Without `gaps` nothing is counted, and the last sweep
-/// wins.
+/// `number` chooses the direction, and whether to smooth first. Without `gaps` nothing is counted,
+/// and the last sweep wins.
 Candidate sweptStart(const Sweeper& sweeper, const Gaps* gaps, std::size_t number,
                      const LayoutJob& job) {
     constexpr int smoothings = 20;

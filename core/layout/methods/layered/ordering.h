@@ -10,7 +10,7 @@ using BlockGroups = std::vector<std::vector<Vertex>>;
 
 /// All the blocks from left to right, with few crossings and each group in one run. Several starts
 /// are swept by barycentres, and the best are sifted for as long as `effort` allows, which is 1
-/// by default. It traces the crossings.
+/// by default. Reports the crossings to the job's trace.
 std::vector<Vertex> orderBlocks(LayoutJob& job, const BlockGraph& graph, const BlockGroups& groups,
                                 double effort);
 

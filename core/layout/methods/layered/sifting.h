@@ -35,8 +35,8 @@ public:
     Sifter(const BlockGraph& graph, const Gaps& gaps, std::span<const Vertex> groups,
            std::vector<Vertex> order);
 
-    /// Gives each block a turn. It takes any place that has at most about `slack` more crossings
-    /// than its best one.
+    /// Moves each block once, to a random place that has at most about `slack` more crossings than
+    /// its best one.
     void sift(double slack, Random& random, const Progress& progress);
 
     const std::vector<Vertex>& order() const { return order_.items(); }

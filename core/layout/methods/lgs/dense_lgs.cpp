@@ -88,7 +88,8 @@ private:
     }
 
     void placeAtStart() {
-        // Repulsion swells a layout, so one of its own is left at the size that it has.
+        // Repulsion makes an LGS layout larger than its distances, so a start within this range
+        // keeps its size.
         takeStart(problem_,
                   {.factorFor = [&](const Points& start) { return pairs_->scaleFor(start); },
                    .leastKept = 0.1,

@@ -31,7 +31,8 @@ public:
         for (Vertex at = 0; at < members_.size() && links_.size() < 6 * most; ++at) {
             const Vertex v = members_[at].vertex;
             const Vertex degree = graph.degree(v);
-            const Vertex first = degree > 8 ? random.below(degree) : 0;  // or all would pick alike
+            // Or every ball would pick the same neighbours.
+            const Vertex first = degree > 8 ? random.below(degree) : 0;
             for (Vertex i = 0; i < std::min<std::size_t>(degree, most); ++i) {
                 const Arc arc =
                     graph.offsets()[v] + (first + i < degree ? first + i : first + i - degree);
@@ -83,7 +84,7 @@ private:
 struct Choice {
     Vertex vertex = 0;
     float distance = 0;
-    float pairs = 0;  ///< How many it stands for.
+    float pairs = 0;  ///< How many pairs the spring stands for.
 };
 
 SpringTable assemble(const GraphView& graph, std::span<const float> lengths,

@@ -18,7 +18,7 @@ namespace strata {
 /// vertices give each other, so it belongs to the neighbourhood of any k above that.
 class PairTable {
 public:
-    /// Without `isRanked` all ranks are 0. It keeps its memory from build to build.
+    /// Without `isRanked` all ranks are 0. Memory is reused between builds.
     void build(const Problem& problem, const LgsOptions& options, bool isRanked,
                const Progress& progress);
 

@@ -19,7 +19,7 @@ struct PivotsKey {
     bool operator==(const PivotsKey&) const = default;
 };
 
-/// A vertex's k nearest are stood for by a sample of the very nearest, and by those pivots that
+/// A vertex's k nearest are represented by a sample of the very nearest, and by those pivots that
 /// are among them. The repulsion of all others comes from the tree.
 class SparseLgs final : public Solver {
 public:

@@ -87,7 +87,8 @@ private:
 
     Balls growBalls(std::size_t level, const Points& positions) {
         MultilevelOptions options = options_;
-        options.makeRoom = options.makeRoom && options.globalIterations == 0;  // keep their work
+        // It would undo the global iterations.
+        options.makeRoom = options.makeRoom && options.globalIterations == 0;
         Balls balls = growLevel(*hierarchy_, level, positions, options);
         job_.endPhase("balls");
         return balls;

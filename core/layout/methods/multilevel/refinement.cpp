@@ -45,7 +45,7 @@ void copySiblings(const Balls& siblings, std::span<const Vertex> members, Balls&
     }
 }
 
-/// One thread's means to lay out aggregate after aggregate, without allocating.
+/// Lays out aggregates one after another on one thread, and reuses its memory.
 class AggregateLayout {
 public:
     explicit AggregateLayout(const Refinement& task)
@@ -109,7 +109,7 @@ private:
         run_.start(problem, task_.progress);
         for (std::size_t i = 0; i < static_cast<std::size_t>(problem.iterations); ++i) {
             task_.progress.checkpoint();
-            run_.advance();  // one that has settled goes on counting with its last value
+            run_.advance();  // a run that has settled repeats its last value
             squares.add(i, square(run_.value()));
         }
         run_.read(siblings_.centres());

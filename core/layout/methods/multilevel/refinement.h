@@ -23,8 +23,8 @@ struct Refinement {
 
     /// The level's balls so far, to continue from. Null for a first placement.
     const Balls* current = nullptr;
-    /// With `current`: false keeps each family's place and size, and does not fit it into its
-    /// parent.
+    /// With `current`: if false, each aggregate's members keep their overall place and size, and
+    /// are not fitted into its ball.
     bool regrowsBalls = true;
     /// With `current`: the only aggregates to touch, in rising order. Empty for all.
     std::span<const Vertex> only{};

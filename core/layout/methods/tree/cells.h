@@ -5,7 +5,7 @@
 
 #include "core/support/space/plane.h"
 
-/// Convex pieces of ground, which a tree's map divides among its subtrees.
+/// Convex cells, which a tree map divides among the subtrees.
 namespace strata {
 
 /// A convex polygon that turns anticlockwise. Its first corner is its apex, where a subtree enters.
@@ -14,19 +14,19 @@ using Cell = Ring;
 /// Divides a cell by rays from its apex, into areas in the proportions of `shares`.
 std::vector<Cell> fanOf(const Cell& cell, std::span<const double> shares);
 
-/// The ground on one side of a line that runs from a cell's apex to its far side. Places along
-/// the line are counted from the apex.
+/// The part of a cell on one side of a line that runs from a cell's apex to its far side. Places
+/// along the line are counted from the apex.
 class Flank {
 public:
     /// `half` is that side of the cell. `ahead` is the line's direction, and `side` is 1 on its
     /// left and -1 on its right.
     Flank(const Cell& half, Vec2 ahead, double side, double length);
 
-    /// Of the ground up to a place.
+    /// The area from the apex up to a place.
     double areaTo(double place) const;
-    /// The inverse of that.
+    /// The inverse of areaTo().
     double placeAt(double area) const;
-    /// The ground between two places, with its apex on the line.
+    /// The part between two places, with its apex on the line.
     Cell slab(double begin, double end, double apex) const;
 
 private:

@@ -23,7 +23,7 @@ double drawTidyTree(const TreeTask& task, FlowAxes axes, double shape, Diagram& 
 /// The same around the root.
 double drawRadialTree(const TreeTask& task, Diagram& diagram);
 
-/// Each subtree gets ground by its size, on a page of this width over height.
+/// Each subtree gets an area in proportion to its size, on a page of this width over height.
 void drawTreeMap(const TreeTask& task, double pageShape, Diagram& diagram);
 
 /// The routes that append(parent, child, bends) gives for the forest's edges, from the parent on.

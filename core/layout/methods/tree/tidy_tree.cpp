@@ -16,8 +16,8 @@ public:
     }
     void moveBy(double distance) { offset_ += distance; }
 
-    /// Takes in another at its right, as near as it can lie, and returns how far that was moved.
-    /// It takes time in proportion to the lower of the two.
+    /// Merges in `next` as close as possible on the right, and returns how far it was moved. O(the
+    /// lesser of the two heights).
     double append(Contour next) {
         const std::size_t shared = std::min(levels_.size(), next.levels_.size());
         double shift = shared == 0 ? 0 : -HUGE_VAL;

@@ -15,7 +15,7 @@ struct TreeOptions {
     bool fitsPage = true;
 };
 
-/// Draws a forest without crossings. Of any other graph it draws a breadth-first tree so.
+/// Draws a forest without crossings. For any other graph, does so for a breadth-first tree.
 Layout layOutTree(LayoutJob& job, const TreeOptions& options);
 
 Method treeMethod();

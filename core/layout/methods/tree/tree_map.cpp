@@ -40,7 +40,7 @@ public:
         const std::vector<Vertex> spine = spineFrom(subtree.root);
         double place = 0;
         double left =
-            size - static_cast<double>(spine.size());  // the vertices that still need ground
+            size - static_cast<double>(spine.size());  // the vertices that have no cell yet
         std::array<double, 2> fronts{};
         for (std::size_t i = 0; i < spine.size(); ++i) {
             const double step =
@@ -66,7 +66,7 @@ public:
     }
 
 private:
-    /// It ends at a vertex whose children are all leaves.
+    /// The spine ends at a vertex whose children are all leaves.
     std::vector<Vertex> spineFrom(Vertex root) const {
         std::vector<Vertex> spine{root};
         while (true) {
@@ -78,7 +78,7 @@ private:
     }
 
     /// Gives each child of `v` but `next` to the flank that lags, the largest first, and advances
-    /// that flank's front by the child's share of the ground that is left.
+    /// that flank's front by the child's share of the area that is left.
     std::array<std::vector<Vertex>, 2> assignToFlanks(Vertex v, Vertex next,
                                                       const std::array<Flank, 2>& flanks,
                                                       double length, double limit, double& left,
@@ -118,7 +118,7 @@ private:
                 subtrees_.push_back({order[i], std::move(cells[i])});
                 continue;
             }
-            // Steps by the golden ratio spread the leaves of a wide fan over its ground.
+            // Steps by the golden ratio spread the leaves of a wide fan over its area.
             const Vec2 chord = fanOf(cells[i], std::array{1.0, 1.0})[0].back() - slab.front();
             const double share =
                 leaves < 4 ? 0.7
