@@ -49,6 +49,7 @@ private:
     Syntax disjunction() {
         return chain(Kind::Or, conjunction(), {"or", "||", "|"}, &Parser::conjunction);
     }
+
     Syntax conjunction() {
         return chain(Kind::And, negation(), {"and", "&&", "&"}, &Parser::negation);
     }

@@ -84,6 +84,7 @@ public:
         for (Words words(lines_.line()); !words.rest().empty();) words_.push_back(words.next());
         return true;
     }
+
     std::string_view cell(std::size_t column) const {
         return column < words_.size() ? words_[column] : std::string_view();
     }

@@ -26,6 +26,7 @@ struct MergeList {
         if (lines.empty()) throw UsageError(cause);
         throw InputError(file, lines[index], cause);
     }
+
     std::string named(std::size_t index, const std::string& name) const {
         return inQuotes(name) + (lines.empty() ? "" : fmt::format(" (line {})", lines[index]));
     }

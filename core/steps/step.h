@@ -48,6 +48,7 @@ struct Step {
     std::span<const StepRow> rows() const {
         return sharedRows ? std::span(*sharedRows) : std::span<const StepRow>();
     }
+
     /// Whether the kind, the settings, the rows and the file's path are the same.
     bool asksTheSame(const Step& other) const;
 };

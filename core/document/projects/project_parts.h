@@ -72,11 +72,13 @@ public:
         return json_->is_array() ? std::vector<ManifestEntry>(json_->begin(), json_->end())
                                  : std::vector<ManifestEntry>();
     }
+
     std::vector<std::string> texts() const {
         std::vector<std::string> all;
         for (const ManifestEntry item : items()) all.push_back(item.text());
         return all;
     }
+
     Settings settings() const {
         Settings all;
         if (!json_->is_object()) return all;

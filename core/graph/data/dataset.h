@@ -26,6 +26,7 @@ public:
     std::string operator[](Vertex v) const {
         return areRowNumbers() ? std::to_string(v + 1) : (*names_)[v];
     }
+
     /// Null for row numbers.
     const std::vector<std::string>* names() const { return names_.get(); }
     /// A copy of the first `count`.
@@ -95,6 +96,7 @@ struct Dataset {
         if (edgeCount() == 0) return !weightName.empty();
         return listedEdges ? !listedEdges->weights.empty() : graph->isWeighted();
     }
+
     /// These two are made when they are first asked for, in time that grows with the edges.
     std::shared_ptr<const EdgeTable> edges() const;
     std::shared_ptr<const PairRows> pairRows() const;

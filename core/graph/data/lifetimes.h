@@ -16,6 +16,7 @@ public:
     std::span<const Interval> of(std::size_t row) const {
         return std::span(intervals_).subspan(offsets_[row], offsets_[row + 1] - offsets_[row]);
     }
+
     /// The same, as the column spells them.
     std::vector<Spell> spellsOf(std::size_t row) const;
     /// Whether the row has times, and they are only points such as a date, not spans.

@@ -29,9 +29,11 @@ public:
         if (!ofVertices_) return ofEdges_->of(row);
         return std::span(intervals_).subspan(offsets_[row], offsets_[row + 1] - offsets_[row]);
     }
+
     bool exists(std::size_t row, Interval span) const {
         return std::ranges::any_of(of(row), [&](Interval own) { return own.meets(span); });
     }
+
     /// The lifetimes that the intervals come from. At least one is present.
     const std::optional<Lifetimes>& ofEdges() const { return ofEdges_; }
     const std::optional<Lifetimes>& ofVertices() const { return ofVertices_; }

@@ -20,14 +20,17 @@ public:
     void set(std::size_t row, std::string_view name, std::string_view value, bool isText = false) {
         if (!value.empty()) add(row, name, value, isText ? Given::AsText : Given::Plainly);
     }
+
     /// Overrides an earlier value or the default, even with an empty value.
     void replace(std::size_t row, std::string_view name, std::string_view value) {
         add(row, name, value, Given::AsReplacement);
     }
+
     /// For the rows that are given no value.
     void setDefault(std::string_view name, std::string_view value) {
         columnNamed(name).fallback = value;
     }
+
     /// Fixes the column's place among the others, and keeps it even if it gets no value.
     void declare(std::string_view name) { columnNamed(name).isDeclared = true; }
     /// The type that the file gives the column.

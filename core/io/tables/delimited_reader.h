@@ -35,6 +35,7 @@ public:
     std::string_view cell(std::size_t column) const {
         return column < cells_.size() ? cells_[column] : std::string_view();
     }
+
     /// Whether a cell is set apart as text, so that even NA or \N is no missing value: by a formula
     /// guard, or by quotes in a file that does not start with one, and so does not quote
     /// everything.

@@ -31,6 +31,7 @@ public:
     std::string_view wordOver(Column column) const {
         return column < header_.size() ? std::string_view(header_[column]) : std::string_view();
     }
+
     /// The header's word, or else "column 3". No two columns have the same.
     std::string nameOf(Column column) const;
     /// Whether the first row was taken for a header only because it names no known vertex.

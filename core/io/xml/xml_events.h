@@ -29,6 +29,7 @@ struct XmlEvents {
         bytes += text;
         endWord();
     }
+
     void clear() {
         events.clear();
         bytes.clear();

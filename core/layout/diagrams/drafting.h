@@ -19,6 +19,7 @@ struct FlowAxes {
     Vec2 place(double across, double along) const {
         return along * flow() + (isSideways() ? Vec2{0, -across} : Vec2{across, 0});
     }
+
     /// The room that a vertex and its label take, with x across and y along.
     Rect extentOf(const LabelRoom& label) const;
 

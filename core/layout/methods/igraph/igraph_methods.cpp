@@ -115,6 +115,7 @@ private:
     StoppingRule plan(const Problem& /*problem*/) override {
         return {.iterations = 1, .isFixed = true};
     }
+
     void call(const igraph::Task& task, Points& positions) override {
         igraph::drl(task, options_.edgeCut, problem().isWarm(), positions);
     }

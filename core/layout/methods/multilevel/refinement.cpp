@@ -20,6 +20,7 @@ struct Squares {
         if (sums.size() <= iteration) sums.resize(iteration + 1);
         sums[iteration] += value;
     }
+
     Squares& operator+=(const Squares& other) {
         for (std::size_t i = 0; i < other.sums.size(); ++i) add(i, other.sums[i]);
         return *this;
