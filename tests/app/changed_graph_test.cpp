@@ -24,7 +24,7 @@ std::map<QString, Row> rowsIn(const std::string& text) {
     return rows;
 }
 
-/// With some crumbs, and without the vertices below `firstKept`.
+/// With some tiny components, and without the vertices below `firstKept`.
 std::string edgeTable(const EdgeList& list, Vertex firstKept) {
     std::string text = "source,target\n";
     for (const auto [u, v] : list.edges) {

@@ -27,7 +27,7 @@ QImage pictureAt(const std::string& path) {
     return QImage(path.c_str()).convertToFormat(QImage::Format_RGB32);
 }
 
-/// Returns its notes.
+/// Returns the run's notes.
 std::string layOutWith(const Scratch& scratch, const std::string& arguments) {
     const Finished finished = runStrata(scratch, "layout " + arguments);
     if (finished.status != 0) throw Error(finished.errors);

@@ -106,7 +106,7 @@ private slots:
         for (const QString& page : pages()) {
             const Scratch scratch;
             for (const QString& commands : matchesOf("^```sh\n(.*?)^```", textOf(page))) {
-                if (commands.contains("./dev")) continue;  // that is what runs this test
+                if (commands.contains("./dev")) continue;  // ./dev itself runs this test
                 const Finished finished = runAsWritten(scratch, commands);
                 QVERIFY2(finished.status == 0,
                          (page.toStdString() + ": " + finished.errors).c_str());

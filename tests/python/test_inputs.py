@@ -1,4 +1,4 @@
-"""Each kind of graph arrives whole. NetworkX reads the exports back, as the independent witness."""
+"""Each kind of graph arrives whole. NetworkX reads the exports back, as the oracle."""
 
 import datetime
 import random

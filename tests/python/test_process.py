@@ -1,4 +1,4 @@
-"""The module is a good guest in its process. Each test has an interpreter of its own."""
+"""The module leaves its process undisturbed. Each test has an interpreter of its own."""
 
 import os
 import signal
@@ -105,7 +105,7 @@ class Process(unittest.TestCase):
         )
 
     def test_it_exits_while_daemon_threads_work(self):
-        for progress in ("None", "lambda *news: time.sleep(0.01)", "lambda *news: time.sleep(999)"):
+        for progress in ("None", "lambda *_: time.sleep(0.01)", "lambda *_: time.sleep(999)"):
             self.check(
                 f"""
             import strata, threading, time
@@ -164,7 +164,7 @@ class Process(unittest.TestCase):
 
             threading.Thread(target=tell, daemon=True).start()
             try:
-                {ENDLESS % "lambda *news: begun.set()"}
+                {ENDLESS % "lambda *_: begun.set()"}
             except KeyboardInterrupt:
                 print(len(strata.layout([(1, 2)]).ids))"""
         with start(code) as process:

@@ -92,7 +92,7 @@ class Results(InAFolder):
         for given, options in [
             (graph, dict(colour_by="club", size=(300, 200), highlight=(0, "x"))),
             (graph, dict(method="force2vec", dim=8, epochs=20)),
-            (table, dict(k_core=2, size_by="pagerank", dim=3, progress=lambda *news: None)),
+            (table, dict(k_core=2, size_by="pagerank", dim=3, progress=lambda *_: None)),
             (nx.to_scipy_sparse_array(graph), dict(method="multilevel")),
             ("example:sbm", {}),
         ]:
@@ -119,7 +119,7 @@ class Results(InAFolder):
 
     def test_progress_goes_to_a_function_or_a_bar(self):
         reports = []
-        strata.layout("example:road", quality="best", progress=lambda *news: reports.append(news))
+        strata.layout("example:road", quality="best", progress=lambda *args: reports.append(args))
         self.assertTrue(reports and all(stage and 0 <= share <= 1 for stage, share in reports))
         for progress, shows in [(True, True), (None, False)]:
             with contextlib.redirect_stderr(io.StringIO()) as errors:
@@ -152,7 +152,7 @@ class Errors(InAFolder):
         self.assertIn("'so --header'; weights=\"ignore\"", str(raised.exception))
         self.assertEqual((raised.exception.option, raised.exception.line), ("weights", 4))
 
-    def test_each_choice_of_a_doubtful_table_reads_it(self):
+    def test_each_choice_of_an_ambiguous_table_reads_it(self):
         rows = [[f"v{(i * step + 1) % 11}" for step in (1, 3, 5)] for i in range(11)]
         table = pd.DataFrame(rows, columns=["red", "green", "blue"])
         with self.assertRaises(strata.InputError) as raised:

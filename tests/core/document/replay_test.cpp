@@ -36,7 +36,7 @@ std::string contentOf(const Dataset& dataset) {
     return text;
 }
 
-/// Some ids have the signs in them that part the values of flags.
+/// Some ids hold the characters that separate a flag's values.
 std::string townId(std::uint32_t number) {
     return fmt::format("{}{}", std::array{"t", "t ", "a=", "-x,"}[number % 4], number);
 }

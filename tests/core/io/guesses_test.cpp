@@ -64,7 +64,7 @@ private slots:
         QCOMPARE(rowsOf(parsed("a.csv", "Person,,Ties\n" + rows)), "12>11 13>12");
     }
 
-    void aSlipInAMatrixIsAnErrorWithItsLine() {
+    void aTypoInAMatrixIsAnErrorWithItsLine() {
         const std::string header = ",Ash,Bay,Cove,Dune\n";
         const std::string rows = "Bay,2.5,0,3.5,0\nCove,0,3.5,0,1.5\nDune,1,0,1.5,0\n";
         VERIFY_CONTAINS(errorOf("a.csv", header + "Ash,0,2.5,none yet,1\n" + rows),

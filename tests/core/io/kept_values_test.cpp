@@ -34,7 +34,7 @@ std::string kindsOf(std::span<const Attribute> columns) {
 
 }  // namespace
 
-/// What a file holds is what Strata holds.
+/// Reading a file changes none of its values.
 class KeptValuesTest : public QObject {
     Q_OBJECT
 

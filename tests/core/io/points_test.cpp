@@ -109,8 +109,8 @@ private slots:
     void aWideTableOfWholeNumbersIsOfferedAsPoints() {
         try {
             VERIFY_CONTAINS(notesOf(parsed("a.csv", noiseTable(20, true, "class"))), "point");
-        } catch (const AmbiguousInput& doubt) {
-            QCOMPARE(doubt.choices().at(0).settings.at("format"), "points");
+        } catch (const AmbiguousInput& error) {
+            QCOMPARE(error.choices().at(0).settings.at("format"), "points");
         }
     }
 

@@ -19,8 +19,8 @@ const std::string papers = "title,authors\nOn X,Ann; Bo; Cy\nOn Y,Ann; Bo\nOn Z,
 std::vector<AmbiguousInput::Choice> choicesFor(const std::string& content) {
     try {
         parsed("a.csv", content);
-    } catch (const AmbiguousInput& doubt) {
-        return doubt.choices();
+    } catch (const AmbiguousInput& error) {
+        return error.choices();
     }
     return {};
 }
@@ -85,7 +85,7 @@ private slots:
             "they draw on the same ids");
     }
 
-    void eachChoiceOfADoubtSettlesIt() {
+    void eachChoiceOfAnAmbiguousTableReadsIt() {
         std::string content = "year,p,q,r,s\n";
         for (int row = 0; row < 30; ++row)
             content += fmt::format("1999,a{},a{},b{},b{}\n", row % 7, (row * 3 + row / 7 + 1) % 7,

@@ -16,7 +16,7 @@ using namespace strata::test;
 
 namespace {
 
-/// The greatest number if a separation is broken.
+/// INT64_MAX if a separation is broken.
 std::int64_t costOnLine(const LineProblem& problem, std::span<const std::int64_t> places) {
     for (const auto& [first, second, amount] : problem.separations) {
         if (places[second] - places[first] < amount) return INT64_MAX;

@@ -54,7 +54,7 @@ private slots:
         VERIFY_NEAR(distance(at[0], at[2]) / distance(at[0], at[1]), 5.0 / 3, 0.01);
     }
 
-    void stressMatchesThePeer() {
+    void stressMatchesSgd2() {
         // s_gd2's stress on this graph.
         VERIFY_BELOW(qualityOf(generated(SierpinskiOptions{5}), "stress").stress, 1.02 * 0.0626);
         const SharedGraph graph = generated(SierpinskiOptions{5});
