@@ -90,6 +90,8 @@ AutoConstants forVectors(AutoConstants constants, const VectorNeighbours& vector
     c.tether = c.coarseTether = 0;
     c.gravity = eased(0.22, 1, evenness);
     c.homeSpread = eased(c.homeSpread, 0.7, evenness);
+    // A flat cloud has no spare neighbours to hold its sparse rim, which would break off.
+    if (vectors.isOneCloud()) c.homeSpread *= 1 - 0.17 * vectors.flatness;
     c.firstCoarseRepulsion = 0.09;
     c.lastCoarseRepulsion = 0.2;
     c.sharedRepulsion = 3.5;
