@@ -2,6 +2,7 @@
 
 #include "core/graph/distances.h"
 #include "core/graph/generated/families.h"
+#include "core/graph/mean_hops.h"
 #include "core/graph/modularity.h"
 #include "core/graph/partition.h"
 #include "core/support/error.h"
@@ -118,6 +119,54 @@ private slots:
             return agree(arcsOf(coarse), expected) &&
                    std::abs(modularity(coarse, alone) - modularity(graph, labels)) < 1e-12;
         }));
+    }
+
+    void aLargeContractionMatchesAMap() {
+        const SharedGraph graph = generated(RmatOptions{.scale = 17});
+        std::vector<Vertex> labels(graph->vertexCount());
+        for (Vertex v = 0; v < labels.size(); ++v) labels[v] = v % 50'000;
+        Weights expected;
+        graph->forEdges([&](Vertex u, Vertex v, double weight) {
+            if (labels[u] == labels[v]) return;
+            expected[{labels[u], labels[v]}] += weight;
+            expected[{labels[v], labels[u]}] += weight;
+        });
+        QVERIFY(agree(arcsOf(contract(*graph, Partition(labels))), expected));
+    }
+
+    void piecesMatchSpreadingTheLowestVertex() {
+        for (Seed seed = 1; seed <= 40; ++seed) {
+            const SharedGraph graph = share(arbitraryList(seed, 200));
+            std::vector<Vertex> labels(graph->vertexCount());
+            std::vector<Vertex> lowest(labels.size());
+            for (Vertex v = 0; v < labels.size(); ++v) {
+                labels[v] =
+                    noVertex - 256 * Random(seed, v).below(static_cast<Vertex>(1 + seed % 3));
+                lowest[v] = v;
+            }
+            for (std::size_t round = 0; round < labels.size(); ++round) {
+                graph->forEdges([&](Vertex u, Vertex v, double) {
+                    if (labels[u] == labels[v])
+                        lowest[u] = lowest[v] = std::min(lowest[u], lowest[v]);
+                });
+            }
+            QVERIFY(std::ranges::equal(connectedPieces(*graph, labels).labels(),
+                                       Partition(lowest).labels()));
+        }
+    }
+
+    void meanHopsMatchAFullSearch() {
+        for (const SharedGraph& graph : {generated(BlockModelOptions{.vertices = 100'000}),
+                                         generated(RoadOptions{.vertices = 20'000})}) {
+            const Partition components = connectedComponents(*graph);
+            const std::span<const Vertex> largest = components.members(components.largestPart());
+            std::vector<float> hops(graph->vertexCount());
+            ShortestPaths().from(largest[7], *graph, hops);
+            double sum = 0;
+            for (const Vertex v : largest) sum += hops[v];
+            const double mean = sum / static_cast<double>(largest.size() - 1);
+            VERIFY_NEAR(meanHops(*graph, largest[7], largest) / mean, 1, 0.02);
+        }
     }
 
     void generatorsMatchTheirClosedForms() {
