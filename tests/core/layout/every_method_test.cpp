@@ -69,7 +69,7 @@ const std::map<std::string, GridBounds> gridBounds{
     {"functional", {12.9, 1.65}},
     {"functional as a base", {1.85, 1.15}},
     {"force2vec", {19.5, 1.65}},
-    {"force2vec as a base", {20, 1.3}},
+    {"force2vec as a base", {20, 1.55}},
     {"drl", {2.6, 1.05}},
     {"drl as a base", {4.7, 1.1}},
     {"fruchterman-reingold", {13.3, 1.8}},

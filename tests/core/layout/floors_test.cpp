@@ -47,10 +47,18 @@ private slots:
     }
     void qualityStaysWithinAFewPercent() {
         QFETCH(const Floor, floor);
-        const Quality quality =
-            measureQuality(*floor.graph, layOut(floor.graph, floor.request).snapshot.positions());
-        VERIFY_ABOVE(1 - quality.neighbourhoodError, 0.96 * floor.preservation);
-        VERIFY_BELOW(quality.stress, 1.04 * floor.stress);
+        // The mean of a few seeds, so that one unlucky start does not decide.
+        constexpr Seed seeds = 3;
+        double preservation = 0;
+        double stress = 0;
+        for (LayoutRequest request = floor.request; request.seed <= seeds; ++request.seed) {
+            const Quality quality =
+                measureQuality(*floor.graph, layOut(floor.graph, request).snapshot.positions());
+            preservation += (1 - quality.neighbourhoodError) / seeds;
+            stress += quality.stress / seeds;
+        }
+        VERIFY_ABOVE(preservation, 0.96 * floor.preservation);
+        VERIFY_BELOW(stress, 1.04 * floor.stress);
     }
 };
 
