@@ -4,7 +4,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from bench import auto, fit, layers, maps, measures, methods, multilevel, page, pictures, python
-from bench import readers, threads, vectors, window
+from bench import readers, releases, threads, vectors, window
 from bench.harness import ROOT, THREADS, Context
 
 SUITES: dict[str, Callable[[Context], None]] = {
@@ -13,6 +13,9 @@ SUITES: dict[str, Callable[[Context], None]] = {
     "large-maps": maps.large,
     "groups": maps.own_groups,
     "levels": maps.levels,
+    "communities": releases.communities,
+    "earlier": releases.against_earlier,
+    "huge": releases.huge,
     "layers": layers.against_dot,
     "diagrams": layers.against_maps,
     "vectors": vectors.against_peers,
@@ -65,9 +68,9 @@ def main() -> None:
         action="append",
         default=[],
         metavar="NAME=PATH",
-        help="a program that is already built: force2vec, dot, earlier for another release of "
-        "Strata, or under any other name one that takes a Matrix Market file and the path of "
-        "a CSV file of id,x,y to write",
+        help="a program that is already built: force2vec, dot, gve-leiden, earlier for another "
+        "release of Strata, or under any other name one that takes a Matrix Market file and the "
+        "path of a CSV file of id,x,y to write",
     )
     arguments = parser.parse_args()
     if unknown := set(arguments.suites) - set(known):

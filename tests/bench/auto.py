@@ -43,7 +43,7 @@ def contenders(context: Context, graph: Graph) -> Iterator[tuple[str, Callable[[
         yield "igraph", partial(peers.igraph_layout, graph)
         yield "graphology", partial(peers.graphology, graph, 300, "layout.csv")
     for name, program in context.peers.items():
-        if name not in ("force2vec", "earlier", "dot"):
+        if name not in ("force2vec", "earlier", "dot", "gve-leiden"):
             yield name, partial(measure, [program, graph.path, "layout.csv"])
 
 

@@ -1,4 +1,4 @@
-"""Real networks as maps: beside graph t-SNE, beside an earlier release, and their levels."""
+"""Real networks as maps: beside graph t-SNE, at a large size, and their levels."""
 
 import json
 import random
@@ -52,17 +52,13 @@ def against_peers(context: Context) -> None:
 
 
 def large(context: Context) -> None:
-    columns = "Network", *FIGURES, "s", "MB", "Bound, MB", "Times the earlier release's time"
+    columns = "Network", *FIGURES, "s", "MB", "Bound, MB"
     table = Table("Large maps", *columns)
     for name in LARGE[:1] if context.quick else LARGE:
         graph = find_graph(context, name)
         run = graph.layout("-o layout.csv")
-        ratio: Word = ""
-        if earlier := context.peers.get("earlier"):
-            other = measure([earlier, "layout", graph.path, "-o", "earlier.csv"], repeats=3)
-            ratio = run.seconds / other.seconds
         figures = score(graph).figures
-        table.add(graph.name, *figures, run.seconds, run.megabytes, memory_bound(graph), ratio)
+        table.add(graph.name, *figures, run.seconds, run.megabytes, memory_bound(graph))
 
 
 def own_groups(context: Context) -> None:
