@@ -206,9 +206,9 @@ private:
     std::vector<SpringTable> findSprings() const {
         std::vector<SpringTable> tables(1);
         if (mapShare_ > 0)
-            tables =
-                mapSprings(problem_.graph, order_, nesting_,
-                           std::lerp(1, constants_.cutDiscount, trust_), mapShare_ < 1, *progress_);
+            tables = mapSprings(problem_.graph, order_, nesting_,
+                                std::lerp(1, constants_.cutDiscount, trust_),
+                                mapShare_ == 1 && isHugeAndDense(problem_.graph), *progress_);
         if (mapShare_ == 1) return tables;
         SpringTable own = affinities(problem_.graph, order_, budget_.farSprings, constants_,
                                      problem_.seed, *progress_);

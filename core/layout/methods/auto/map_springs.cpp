@@ -189,14 +189,15 @@ void scaleToMeanStiffnessOfOne(SpringTable& table) {
 
 }  // namespace
 
+bool isHugeAndDense(const GraphView& graph) {
+    return graph.arcCount() >= 50'000'000 && isLargeAndDense(graph.arcCount(), graph.vertexCount());
+}
+
 std::vector<SpringTable> mapSprings(const GraphView& graph, std::span<const Vertex> order,
-                                    const Nesting& nesting, double cutDiscount, bool keepsAllEdges,
+                                    const Nesting& nesting, double cutDiscount, bool samplesEdges,
                                     const Progress& progress) {
     std::vector<SpringTable> tables;
-    const bool isHuge =
-        graph.arcCount() >= 50'000'000 && isLargeAndDense(graph.arcCount(), graph.vertexCount());
-    tables.push_back(
-        DiscountedEdges(graph, order, nesting, cutDiscount, isHuge && !keepsAllEdges).table());
+    tables.push_back(DiscountedEdges(graph, order, nesting, cutDiscount, samplesEdges).table());
     shareOutMasses(nesting, tables.back());
     for (std::size_t tier = 1; tier <= nesting.top(); ++tier) {
         progress.checkpoint();

@@ -5,6 +5,9 @@
 
 namespace strata {
 
+/// Whether springs for all edges would take most of the time and the memory of a map.
+bool isHugeAndDense(const GraphView& graph);
+
 /// The springs of a map, for each tier up to the top one. On tier 0 they are the edges, in their
 /// order, and vertex i is the graph's `order`[i].
 ///
@@ -12,10 +15,9 @@ namespace strata {
 /// from tier 2 up. Those of tier 1 are smaller than many a neighbourhood, and would only be clumps.
 /// Each vertex then shares out its mass among its edges, and a spring's strength is the mean of its
 /// two shares. So every vertex has the same say, and a hub does not drag its leaves to the centre.
-/// In a huge, dense graph, the edges between distant aggregates are sampled, unless it
-/// `keepsAllEdges`.
+/// If it `samplesEdges`, a vertex keeps only about 16 of those that leave its aggregate on tier 2.
 std::vector<SpringTable> mapSprings(const GraphView& graph, std::span<const Vertex> order,
-                                    const Nesting& nesting, double cutDiscount, bool keepsAllEdges,
+                                    const Nesting& nesting, double cutDiscount, bool samplesEdges,
                                     const Progress& progress);
 
 }  // namespace strata
