@@ -33,13 +33,17 @@ struct HierarchyKey {
 }  // namespace
 
 Hierarchy buildHierarchy(std::shared_ptr<const Graph> graph, const CoarseningOptions& options,
-                         Seed seed, const Progress& progress) {
+                         Seed seed, const Progress& progress,
+                         const CommunityListener& onCommunities) {
     if (!(options.factor > 0 && options.factor < 1)) {
         throw UsageError("the coarsening factor must lie between 0 and 1");
     }
     if (options.coarsener == Coarsener::Modularity)
-        return buildCommunityHierarchy(
-            {std::move(graph), progress, options.resolution, 1 / options.factor});
+        return buildCommunityHierarchy({.graph = std::move(graph),
+                                        .progress = progress,
+                                        .resolution = options.resolution,
+                                        .step = 1 / options.factor,
+                                        .onCommunities = onCommunities});
 
     // A component keeps one aggregate for good, so only the vertices beyond that can go.
     constexpr Vertex mostSpareAtTop = 16;
@@ -66,8 +70,11 @@ Hierarchy buildHierarchy(std::shared_ptr<const Graph> graph, const CoarseningOpt
 
 std::shared_ptr<const Hierarchy> hierarchyOf(const CachedGraph& graph,
                                              const CoarseningOptions& options, Seed seed,
-                                             const Progress& progress) {
-    const auto build = [&] { return buildHierarchy(graph.shared(), options, seed, progress); };
+                                             const Progress& progress,
+                                             const CommunityListener& onCommunities) {
+    const auto build = [&] {
+        return buildHierarchy(graph.shared(), options, seed, progress, onCommunities);
+    };
     return options == CoarseningOptions{}
                ? graph.cache().recall(DefaultHierarchyKey{}, build)
                : graph.cache().recall(HierarchyKey{options, seed}, build);

@@ -27,13 +27,14 @@ struct CoarseningOptions {
 /// Coarsens until the largest component is a handful of aggregates. No aggregate spans two
 /// components. The default coarsener does not use the seed.
 Hierarchy buildHierarchy(std::shared_ptr<const Graph> graph, const CoarseningOptions& options = {},
-                         Seed seed = defaultSeed, const Progress& progress = {});
+                         Seed seed = defaultSeed, const Progress& progress = {},
+                         const CommunityListener& onCommunities = {});
 
 /// The same, from the graph's cache if it was built before.
 std::shared_ptr<const Hierarchy> hierarchyOf(const CachedGraph& graph,
                                              const CoarseningOptions& options = {},
-                                             Seed seed = defaultSeed,
-                                             const Progress& progress = {});
+                                             Seed seed = defaultSeed, const Progress& progress = {},
+                                             const CommunityListener& onCommunities = {});
 
 /// The one that a dataset was given, or else the one that its request for groups asks for.
 std::shared_ptr<const Hierarchy> hierarchyOf(const Dataset& dataset, const Progress& progress);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <memory>
 #include <span>
 #include <string>
@@ -117,5 +118,9 @@ private:
     std::vector<Level> levels_;
     Grouping grouping_;
 };
+
+/// Hears of a large small world's communities before its levels are built. It gets a hierarchy with
+/// those as its only coarse level. About one vertex in a hundred may still change its community.
+using CommunityListener = std::function<void(Hierarchy)>;
 
 }  // namespace strata

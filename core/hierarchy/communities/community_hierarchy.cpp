@@ -4,6 +4,7 @@
 #include <cmath>
 #include <numeric>
 
+#include "core/graph/hop_sweeps.h"
 #include "core/graph/modularity.h"
 #include "core/hierarchy/communities/character.h"
 #include "core/hierarchy/communities/gathering.h"
@@ -68,6 +69,7 @@ public:
         surveyComponents();
         findCommunities();
         if (measuresKind) grouping.evidence = findEvidence();
+        if (task_.onCommunities) announceCommunities(grouping);
         const std::size_t modelLevel =
             earlier.empty() ? 0 : mostModular(top(), earlier, task_.resolution);
         const auto model = earlier.empty() ? std::span<const Vertex>() : earlier[modelLevel];
@@ -126,6 +128,19 @@ private:
     double findEvidence() const {
         if (task_.resolution == 1) return evidenceOf(top(), communities_, counted_, progress_);
         return evidenceOf(top(), bestLouvain(top(), 1, 1, progress_), counted_, progress_);
+    }
+
+    void announceCommunities(Grouping grouping) const {
+        constexpr Vertex fewestWorthIt = 100'000;
+        grouping.kind = kindOf(grouping);
+        if (top().vertexCount() < fewestWorthIt || grouping.kind != Grouping::Kind::Communities ||
+            !isSmallWorld(top(), largest_[largest_.size() / 2]))
+            return;
+        Hierarchy early(task_.graph);
+        early.addLevel(numbered(communities_, hierarchy_, {}));
+        grouping.level = 1;
+        early.setGrouping(grouping);
+        task_.onCommunities(std::move(early));
     }
 
     bool keepEarlier(std::span<const Vertex> model) {

@@ -18,6 +18,7 @@ struct CommunityTask {
     std::span<const std::vector<Vertex>> earlier{};
     /// Each vertex's community at another resolution. Those lend only their numbers.
     std::span<const Vertex> numberedLike{};
+    CommunityListener onCommunities{};
 };
 
 /// A hierarchy of connected aggregates in which one level holds the graph's communities, numbered

@@ -27,7 +27,8 @@ LayoutJob::LayoutJob(CachedGraph graph, std::shared_ptr<const Hierarchy> hierarc
     hierarchy_ = std::move(hierarchy);
 }
 
-const std::shared_ptr<const Hierarchy>& LayoutJob::coarsen(const CoarseningOptions& options) {
+const std::shared_ptr<const Hierarchy>& LayoutJob::coarsen(const CoarseningOptions& options,
+                                                           const SolverFactory& previewSolver) {
     const std::shared_ptr<const Hierarchy>& given = request_.hierarchy;
     const bool isUsual = options == CoarseningOptions{};
     if (given && given->hasOwnGroups() && !isUsual)
@@ -35,14 +36,34 @@ const std::shared_ptr<const Hierarchy>& LayoutJob::coarsen(const CoarseningOptio
             "the groups make the levels, so the coarsener's settings are not used");
     CoarseningOptions asked = options;
     if (given) asked.resolution = given->grouping().resolution;
+    CommunityListener onCommunities;
+    if (previewSolver && observer_.onSnapshot && !request_.start)
+        onCommunities = [&](Hierarchy early) { preview(std::move(early), previewSolver); };
     hierarchy_ = given && (isUsual || given->hasOwnGroups())
                      ? given
-                     : hierarchyOf(graph_, asked, request_.seed, progress_);
+                     : hierarchyOf(graph_, asked, request_.seed, progress_, onCommunities);
     if (std::string note = noteOnGroups(*hierarchy_); !note.empty())
         result_.notes.push_back(std::move(note));
     if (hasVectors() && isUsual) judgeRegions();
     endPhase("hierarchy");
     return hierarchy_;
+}
+
+void LayoutJob::preview(Hierarchy communities, const SolverFactory& makeSolver) {
+    const auto hierarchy = std::make_shared<const Hierarchy>(std::move(communities));
+    Runner runner(makeSolver,
+                  {.graph = hierarchy->graph(1),
+                   .dimension = request_.dimension,
+                   .seed = request_.seed,
+                   .role = Problem::Role::Level,
+                   .pageShape = request_.pageShape,
+                   .sizes = hierarchy->sizes(1),
+                   .hierarchy = hierarchy.get(),
+                   .level = 1},
+                  progress_);
+    runner.run("Sketching", {});
+    observer_.onSnapshot(fitSnapshot(hierarchy, 1, runner.positions()));
+    hasShownCommunities_ = true;
 }
 
 Problem LayoutJob::wholeProblem() {
@@ -131,6 +152,8 @@ Points LayoutJob::iterate(const SolverFactory& makeSolver, const Problem& proble
                                    centroidsAbove(*hierarchy_, level, positions(), reached));
             return present ? present(positions()) : fitSnapshot(hierarchy_, level, positions());
         };
+        // A picture is never followed by a coarser one.
+        if (hasShownCommunities_ && reached > hierarchy_->groupLevel()) return takeBreak({});
         takeBreak(snapshot, reached > level && last.iteration == 1);
     });
     result_.ending = outcome.describe();

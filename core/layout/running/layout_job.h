@@ -28,7 +28,10 @@ public:
     /// Where the input graph's solver keeps its tables, or null.
     GraphCache* tableCache() const { return request_.keepsTables ? &graph_.cache() : nullptr; }
 
-    const std::shared_ptr<const Hierarchy>& coarsen(const CoarseningOptions& options);
+    /// With a `previewSolver`, an observer sees a large graph's communities as soon as they are
+    /// found.
+    const std::shared_ptr<const Hierarchy>& coarsen(const CoarseningOptions& options,
+                                                    const SolverFactory& previewSolver = {});
 
     /// The input graph as a problem, with the start that the request asks for.
     Problem wholeProblem();
@@ -58,6 +61,7 @@ public:
     Layout finish(Snapshot snapshot, std::string ending = {});
 
 private:
+    void preview(Hierarchy communities, const SolverFactory& makeSolver);
     bool hasVectors() const;
     /// The communities of one cloud of vectors are shown as those of a mesh are, as mere parts.
     void judgeRegions();
@@ -73,6 +77,7 @@ private:
     Layout result_;
     Stopwatch phaseWatch_;
     Stopwatch sinceShown_;
+    bool hasShownCommunities_ = false;
     double secondsBetweenShows_ = 0.008;
 };
 

@@ -1,6 +1,9 @@
 #include <set>
 
+#include "core/graph/modularity.h"
+#include "core/graph/renumbering.h"
 #include "core/layout/methods/auto/favour.h"
+#include "core/layout/methods/auto/map_springs.h"
 #include "core/layout/running/rerun.h"
 #include "core/metrics/delaunay.h"
 #include "core/metrics/map_quality.h"
@@ -109,6 +112,56 @@ private slots:
         VERIFY_BELOW(
             disagreement(shown.front().levels[top]->centres, layout.snapshot.levels[top]->centres),
             0.3);
+    }
+
+    void aLargeMapShowsItsCommunitiesBeforeItsLevelsAreBuilt() {
+        const SharedGraph graph = generated(BlockModelOptions{.vertices = 100'000, .blocks = 40});
+        const LayoutRequest request{.settings = {{"quality", "draft"}}};
+        std::vector<Snapshot> shown;
+        const Snapshot last =
+            layOut(graph, request, {},
+                   {.onSnapshot = [&](const Snapshot& now) { shown.push_back(now); }})
+                .snapshot;
+        const Hierarchy& early = *shown.front().hierarchy;
+        QCOMPARE(early.topLevel(), 1U);
+        QCOMPARE(shown.front().levels[1]->centres.rows(), early.graph(1).vertexCount());
+        const std::size_t level = last.hierarchy->groupLevel();
+        VERIFY_NEAR(modularity(*graph, early.aggregatesOfInput(1)),
+                    modularity(*graph, last.hierarchy->aggregatesOfInput(level)), 0.005);
+        for (const Snapshot& snapshot : shown) QVERIFY(snapshot.finestLevel() <= level);
+        QVERIFY(layOut(graph, request).snapshot.positions() == last.positions());
+    }
+
+    void sampledSpringsPullAsHardAsAllOfThem() {
+        const SharedGraph graph =
+            generated(BlockModelOptions{.vertices = 6000, .blocks = 4, .innerDegree = 60});
+        const Hierarchy hierarchy = buildHierarchy(graph);
+        const std::vector<Vertex> order = orderByKeys(6000, hierarchy.nestedRanks(0));
+        const Nesting nesting({.graph = *graph, .hierarchy = &hierarchy}, order);
+        const SpringTable all = mapSprings(*graph, order, nesting, 0.5, false, {}).front();
+        const SpringTable few = mapSprings(*graph, order, nesting, 0.5, true, {}).front();
+        VERIFY_BELOW(few.targets.size(), all.targets.size() / 2);
+
+        std::map<std::pair<Vertex, Vertex>, float> kept;
+        const auto farStrength = [&](const SpringTable& table, auto visit) {
+            double sum = 0;
+            for (Vertex v = 0; v < 6000; ++v) {
+                for (Arc arc = table.offsets[v]; arc < table.offsets[v + 1]; ++arc) {
+                    const Vertex u = table.targets[arc];
+                    const bool isFar = nesting.ancestorOf(u, 2) != nesting.ancestorOf(v, 2);
+                    sum += isFar ? table.strengths[arc] : 0;
+                    visit(std::pair(v, u), table.strengths[arc], isFar);
+                }
+            }
+            return sum;
+        };
+        const double sampled =
+            farStrength(few, [&](auto ends, float strength, bool) { kept[ends] = strength; });
+        const double whole = farStrength(
+            all, [&](auto ends, float, bool isFar) { QVERIFY(isFar || kept.contains(ends)); });
+        VERIFY_NEAR(sampled / whole, 1, 0.03);
+        for (const auto& [ends, strength] : kept)
+            QCOMPARE(kept.at({ends.second, ends.first}), strength);
     }
 
     void ballsFollowTheirSizesAndLieSideBySide() {

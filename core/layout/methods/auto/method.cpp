@@ -80,7 +80,8 @@ Layout layOutAutomatically(LayoutJob& job, AutoOptions options) {
         options.favour = Favour::Communities;
     if (std::optional<Layout> diagram = layOutAsDiagram(job, options)) return std::move(*diagram);
     const SolverFactory solver = [&] { return makeAutoSolver(options); };
-    const auto& hierarchy = job.coarsen({});
+    const auto& hierarchy =
+        job.coarsen({}, options.favour == Favour::Distances ? SolverFactory{} : solver);
     const Problem problem = job.wholeProblem();
     // A map shows its own coarse levels.
     const bool isMap = job.placesVectors(solver) ||
