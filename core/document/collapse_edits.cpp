@@ -6,7 +6,7 @@
 #include "core/document/replay.h"
 #include "core/hierarchy/coarsening.h"
 #include "core/hierarchy/own_groups.h"
-#include "core/regions/atlas.h"
+#include "core/regions/region_shapes.h"
 #include "core/steps/collapsing.h"
 
 namespace strata {

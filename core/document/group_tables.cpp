@@ -6,7 +6,7 @@
 
 #include "core/document/measuring.h"
 #include "core/io/csv.h"
-#include "core/regions/atlas.h"
+#include "core/regions/region_shapes.h"
 #include "core/support/text.h"
 
 namespace strata {

@@ -1,6 +1,6 @@
 #include "core/document/kept_names.h"
 
-#include "core/regions/atlas.h"
+#include "core/regions/region_shapes.h"
 #include "core/scene/look/names.h"
 
 namespace strata {

@@ -1,7 +1,7 @@
 #include "core/picture/instances.h"
 
 #include "core/picture/curves.h"
-#include "core/picture/ink_sheet.h"
+#include "core/picture/ink_buffer.h"
 
 namespace strata {
 namespace {

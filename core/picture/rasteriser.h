@@ -2,7 +2,7 @@
 
 #include <span>
 
-#include "core/picture/ink_sheet.h"
+#include "core/picture/ink_buffer.h"
 #include "core/support/progress.h"
 #include "core/support/threads/parallel.h"
 

@@ -3,7 +3,7 @@
 #include <functional>
 #include <vector>
 
-#include "core/regions/coast.h"
+#include "core/regions/footprint.h"
 #include "core/regions/territory.h"
 
 namespace strata {

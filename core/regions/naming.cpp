@@ -6,7 +6,7 @@
 #include <numeric>
 #include <set>
 
-#include "core/regions/atlas.h"
+#include "core/regions/region_shapes.h"
 #include "core/regions/vocabulary.h"
 #include "core/support/text.h"
 #include "core/support/threads/parallel.h"

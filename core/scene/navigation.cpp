@@ -5,8 +5,8 @@
 #include <queue>
 #include <ranges>
 
-#include "core/scene/framing.h"
 #include "core/scene/margins.h"
+#include "core/scene/scene_view.h"
 #include "core/support/space/geometry.h"
 
 namespace strata {

@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "core/layout/snapshot.h"
-#include "core/regions/atlas.h"
+#include "core/regions/region_shapes.h"
 #include "core/scene/camera.h"
 #include "core/scene/highlight.h"
 #include "core/scene/look/look.h"

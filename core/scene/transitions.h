@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/scene/shot.h"
+#include "core/scene/frame_request.h"
 
 /// Where the short motions between two pictures start.
 namespace strata {

@@ -1,9 +1,9 @@
 // Regions, balls and the arcs between communities, as core/scene/drawing/draw_regions.cpp has them.
 
-/** @import { Aggregate, Chart } from "./chart.js" */
+/** @import { Aggregate, Chart } from "./page_data.js" */
 /** @import { View } from "./geometry.js" */
-/** @import { Sighting } from "./sighting.js" */
-import { paledAt, wayTo } from "./chart.js";
+/** @import { Sighting } from "./projected_nodes.js" */
+import { paledAt, wayTo } from "./page_data.js";
 import { arcFrom } from "./curves.js";
 import { boxAt, boxOfView, clamp, overlaps, pixelX, pixelY, ramp, sideOf } from "./geometry.js";
 import { css, mix } from "./ink.js";

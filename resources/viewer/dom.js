@@ -1,8 +1,8 @@
 // Makes elements. Strings only ever become text nodes, so no name can turn into markup.
 
-/** @import { Aggregate, Chart, Subject } from "./chart.js" */
+/** @import { Aggregate, Chart, Subject } from "./page_data.js" */
 /** @import { Box } from "./geometry.js" */
-import { nameOf, wayTo } from "./chart.js";
+import { nameOf, wayTo } from "./page_data.js";
 import { css } from "./ink.js";
 
 /** @param {string} id */

@@ -2,7 +2,7 @@
 
 /** @import { View } from "./geometry.js" */
 /** @import { LabelSetter, Wording } from "./label_setter.js" */
-/** @import { Sighting } from "./sighting.js" */
+/** @import { Sighting } from "./projected_nodes.js" */
 
 import { boxAt } from "./geometry.js";
 import { mix } from "./ink.js";

@@ -1,8 +1,8 @@
 // Shares a fixed amount of ink among the edges in view, as core/scene/drawing/draw_edges.cpp does.
 
 /** @import { Nib } from "./ink.js" */
-/** @import { Sighting } from "./sighting.js" */
-import { BACKBONE, clearnessAt, strokesAt } from "./chart.js";
+/** @import { Sighting } from "./projected_nodes.js" */
+import { BACKBONE, clearnessAt, strokesAt } from "./page_data.js";
 import { chanceOf, clamp, sideOf } from "./geometry.js";
 import { mix } from "./ink.js";
 import { Pen, beginsPair } from "./pen.js";

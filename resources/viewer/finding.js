@@ -1,6 +1,6 @@
 // Finds vertices by their names, ids and attributes, and aggregates by their names.
 
-/** @import { Chart, Subject, VertexSet } from "./chart.js" */
+/** @import { Chart, Subject, VertexSet } from "./page_data.js" */
 
 /**
  * @typedef {{ subject: Subject, fact?: number }} Match `fact` is the attribute in which it was

@@ -1,6 +1,6 @@
 // What stands around the map: the title, the caption, the trail and the list of named views.
 
-/** @import { Aggregate, Chart } from "./chart.js" */
+/** @import { Aggregate, Chart } from "./page_data.js" */
 
 import { byId, clickable, make, sentenceOf } from "./dom.js";
 import { css } from "./ink.js";

@@ -55,7 +55,7 @@ function opacityOfDepth(depth) {
 /** @param {number} red @param {number} green @param {number} blue */
 const chromaOf = (red, green, blue) => Math.max(red, green, blue) - Math.min(red, green, blue);
 
-/** Lines add up here in floating point, as in core/picture/ink_sheet.cpp. */
+/** Lines add up here in floating point, as in core/picture/ink_buffer.cpp. */
 export class InkSheet {
   /** For each pixel the red, green and blue times the depth, and then the depth. */
   #sums = new Float32Array();

@@ -1,12 +1,12 @@
 // Collects the labels of one view, as core/scene/drawing/label_setter.cpp does.
 
-/** @import { Subject } from "./chart.js" */
+/** @import { Subject } from "./page_data.js" */
 /** @import { Box } from "./geometry.js" */
 /** @import { Circle, Place } from "./label_places.js" */
-/** @import { Sighting } from "./sighting.js" */
+/** @import { Sighting } from "./projected_nodes.js" */
 /** @import { TextBlock } from "./type.js" */
 
-import { clearnessAt } from "./chart.js";
+import { clearnessAt } from "./page_data.js";
 import { boxAt, clamp } from "./geometry.js";
 import { mix } from "./ink.js";
 import { LabelPlaces } from "./label_places.js";

@@ -3,18 +3,18 @@
 
 /** @import { RegionInView } from "./aggregates.js" */
 /** @import { Box } from "./geometry.js" */
-/** @import { Sighting } from "./sighting.js" */
+/** @import { Sighting } from "./projected_nodes.js" */
 /** @import { Wording } from "./label_setter.js" */
 
 import { encloses } from "./aggregates.js";
-import { clearnessAt, labelSizeAt, wayTo } from "./chart.js";
+import { clearnessAt, labelSizeAt, wayTo } from "./page_data.js";
 import { EdgeLabels } from "./edge_labels.js";
 import { clamp, pixelX, pixelY, placeAt, ramp, sideOf } from "./geometry.js";
 import { mix } from "./ink.js";
 import { LabelSetter, extentOf } from "./label_setter.js";
 import { RegionLabels } from "./region_labels.js";
 import { rules } from "./rules.js";
-import { DIMMED } from "./sighting.js";
+import { DIMMED } from "./projected_nodes.js";
 import { shortened, typeset } from "./type.js";
 
 /** The sides of a label's room that are no place among the offsets. */
@@ -196,7 +196,11 @@ class Labeller {
       clearnessAt(chart, depth[v]) >= rules.leastLabelledClearness;
     return [...new Set([...candidates, ...inView.filter((v) => isDominant[v])])]
       .filter(
-        (v) => !(hidesCrumbs && isInTinyComponent[v]) && isPlainToSee(v) && !isNameless(v) && this.#isOpen(v),
+        (v) =>
+          !(hidesCrumbs && isInTinyComponent[v]) &&
+          isPlainToSee(v) &&
+          !isNameless(v) &&
+          this.#isOpen(v),
       )
       .sort(order)
       .slice(0, rules.candidatesPerLabel * this.#budget);

@@ -1,7 +1,7 @@
 // The legend, as core/scene/look/legend.cpp sets it.
 
-/** @import { Chart, LegendKey, Selection, Swatch } from "./chart.js" */
-import { usualRadius } from "./chart.js";
+/** @import { Chart, LegendKey, Selection, Swatch } from "./page_data.js" */
+import { usualRadius } from "./page_data.js";
 import { byId, clickable, dot, make, withCommas } from "./dom.js";
 import { css } from "./ink.js";
 import { rules } from "./rules.js";

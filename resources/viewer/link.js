@@ -1,9 +1,9 @@
 // The view and the selection in the address, as #x=1.5&y=-2&span=30&vertex=ID. The span is what the
 // shorter side of the view covers, so a link suits any screen.
 
-/** @import { Chart, Selection } from "./chart.js" */
+/** @import { Chart, Selection } from "./page_data.js" */
 /** @import { View } from "./geometry.js" */
-import { isSet } from "./chart.js";
+import { isSet } from "./page_data.js";
 import { byId, make, sentenceOf } from "./dom.js";
 import { setOfSearch } from "./finding.js";
 import { clamp } from "./geometry.js";

@@ -1,12 +1,12 @@
 // Joins the parts of the viewer. core/export/page/viewer.cpp puts all of these modules in one
 // scope, so their top-level names must differ, and they import by name from "./file.js" alone.
 
-/** @import { Aggregate, Selection, Subject } from "./chart.js" */
+/** @import { Aggregate, Selection, Subject } from "./page_data.js" */
 /** @import { Box } from "./geometry.js" */
-/** @import { Variants } from "./parcel.js" */
-/** @import { Sighting } from "./sighting.js" */
+/** @import { Variants } from "./packed_columns.js" */
+/** @import { Sighting } from "./projected_nodes.js" */
 
-import { isSet, nameOf, readChart, wayTo } from "./chart.js";
+import { isSet, nameOf, readChart, wayTo } from "./page_data.js";
 import { boxOfElement, byId, counted, describeGroup, make, tell } from "./dom.js";
 import { dress, showTrail, watchViews } from "./frame.js";
 import { clamp, isSameCamera, pinning, pixelX, pixelY, placeAt } from "./geometry.js";
@@ -26,7 +26,7 @@ import {
 } from "./link.js";
 import { Navigation, vertexAt } from "./navigation.js";
 import { Panel } from "./panel.js";
-import { openParcel } from "./parcel.js";
+import { openParcel } from "./packed_columns.js";
 import { watchSearch } from "./search.js";
 import { Stage } from "./stage.js";
 

@@ -1,10 +1,10 @@
 // Where to look, and what lies there, as in core/scene/navigation.cpp.
 
-/** @import { Aggregate, Chart, Selection, Subject } from "./chart.js" */
+/** @import { Aggregate, Chart, Selection, Subject } from "./page_data.js" */
 /** @import { Box, View } from "./geometry.js" */
-/** @import { Sighting } from "./sighting.js" */
+/** @import { Sighting } from "./projected_nodes.js" */
 import { encloses } from "./aggregates.js";
-import { isSet, labelSizeAt, membersOf } from "./chart.js";
+import { isSet, labelSizeAt, membersOf } from "./page_data.js";
 import { boxAround, boxAt, clamp, overlaps, pinning, pixelX, pixelY, placeAt } from "./geometry.js";
 
 export class Navigation {

@@ -1,7 +1,7 @@
 // The facts of the selected vertex, aggregate or set of vertices.
 
-/** @import { Aggregate, Chart, Selection, Subject } from "./chart.js" */
-import { BACKWARD, FORWARD, isSet, membersOf, nameOf, strokesAt, wayTo } from "./chart.js";
+/** @import { Aggregate, Chart, Selection, Subject } from "./page_data.js" */
+import { BACKWARD, FORWARD, isSet, membersOf, nameOf, strokesAt, wayTo } from "./page_data.js";
 import { byId, clickable, counted, describeGroup, make, rowParts, withCommas } from "./dom.js";
 
 const ROWS_AT_FIRST = 30;

@@ -1,10 +1,10 @@
 // Gives a stroke its course, its width and its arrowhead, as core/scene/drawing/edge_pen.cpp does.
 
-/** @import { Chart } from "./chart.js" */
+/** @import { Chart } from "./page_data.js" */
 /** @import { Box } from "./geometry.js" */
 /** @import { Nib } from "./ink.js" */
-/** @import { Sighting } from "./sighting.js" */
-import { BACKWARD, FALLING, FORWARD, DASHED, strokesAt, wayTo } from "./chart.js";
+/** @import { Sighting } from "./projected_nodes.js" */
+import { BACKWARD, FALLING, FORWARD, DASHED, strokesAt, wayTo } from "./page_data.js";
 import { arcFrom, courseThrough, cubicThrough, partOf, shorten, splineAlong } from "./curves.js";
 import { boxAt, clamp, pixelX, pixelY } from "./geometry.js";
 import { rules } from "./rules.js";

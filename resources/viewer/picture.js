@@ -1,10 +1,10 @@
 // Paints one view, in steps that are short enough to fit between the frames of a gesture.
 
-/** @import { Subject } from "./chart.js" */
+/** @import { Subject } from "./page_data.js" */
 /** @import { RegionInView } from "./aggregates.js" */
-/** @import { Sighting } from "./sighting.js" */
+/** @import { Sighting } from "./projected_nodes.js" */
 import { drawBalls, drawBorder, drawLinks, drawRegions } from "./aggregates.js";
-import { isPale, paledAt } from "./chart.js";
+import { isPale, paledAt } from "./page_data.js";
 import { Exposure, drawOwnEdges } from "./edges.js";
 import { chanceOf, ramp } from "./geometry.js";
 import { InkSheet, canvasNib, css, stamp } from "./ink.js";

@@ -2,10 +2,10 @@
 
 /** @import { RegionInView } from "./aggregates.js" */
 /** @import { LabelSetter, Wording } from "./label_setter.js" */
-/** @import { Sighting } from "./sighting.js" */
+/** @import { Sighting } from "./projected_nodes.js" */
 
 import { aggregatesInSpace, encloses } from "./aggregates.js";
-import { wayTo } from "./chart.js";
+import { wayTo } from "./page_data.js";
 import { pixelX, pixelY, placeAt, sideOf } from "./geometry.js";
 import { mix } from "./ink.js";
 import { extentOf } from "./label_setter.js";

@@ -1,9 +1,9 @@
 // The search box and its suggestions.
 
-/** @import { Chart, Selection } from "./chart.js" */
+/** @import { Chart, Selection } from "./page_data.js" */
 /** @import { Match } from "./finding.js" */
 
-import { wayTo } from "./chart.js";
+import { wayTo } from "./page_data.js";
 import { byId, clickable, describeGroup, make, rowParts, sentenceOf, withCommas } from "./dom.js";
 import { findMatches, setOfSearch } from "./finding.js";
 

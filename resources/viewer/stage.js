@@ -1,7 +1,7 @@
 // Keeps the picture in step with the camera. The last picture is moved and stretched at once, and
 // the next is painted a few milliseconds at a time.
 
-/** @import { Chart, Selection, Subject } from "./chart.js" */
+/** @import { Chart, Selection, Subject } from "./page_data.js" */
 /** @import { Box, Camera, View } from "./geometry.js" */
 /** @import { Label } from "./label_setter.js" */
 import { regionsInView } from "./aggregates.js";
@@ -9,7 +9,7 @@ import { byId } from "./dom.js";
 import { cameraBetween, clamp, isSameCamera, pixelX, pixelY, placeAt } from "./geometry.js";
 import { chooseLabels } from "./labels.js";
 import { drawEmphasis, drawPicture } from "./picture.js";
-import { Sighting } from "./sighting.js";
+import { Sighting } from "./projected_nodes.js";
 import { LabelLayer } from "./type.js";
 
 // In milliseconds.

@@ -7,7 +7,7 @@
 #include "core/document/open_input.h"
 #include "core/io/json_tree.h"
 #include "core/picture/curves.h"
-#include "core/picture/ink_sheet.h"
+#include "core/picture/ink_buffer.h"
 #include "core/scene/drawing/draw.h"
 #include "core/scene/view_settings.h"
 

@@ -6,8 +6,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/scene/framing.h"
 #include "core/scene/navigation.h"
+#include "core/scene/scene_view.h"
 #include "ui/canvas/label_commands.h"
 #include "ui/canvas/legend_commands.h"
 #include "ui/widgets/plain_text.h"

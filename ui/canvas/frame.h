@@ -4,7 +4,7 @@
 
 #include "core/picture/instances.h"
 #include "core/scene/drawing/draw.h"
-#include "core/scene/shot.h"
+#include "core/scene/frame_request.h"
 #include "ui/workspace/preferences.h"
 
 namespace strata {

@@ -3,8 +3,8 @@
 #include <numeric>
 #include <utility>
 
-#include "core/scene/framing.h"
 #include "core/scene/navigation.h"
+#include "core/scene/scene_view.h"
 #include "core/scene/transitions.h"
 #include "core/support/space/geometry.h"
 

@@ -4,7 +4,7 @@
 #include <QVariantAnimation>
 #include <memory>
 
-#include "core/scene/shot.h"
+#include "core/scene/frame_request.h"
 #include "core/scene/view_settings.h"
 #include "ui/workspace/preferences.h"
 

@@ -1,4 +1,4 @@
-#include "core/export/page/sheet.h"
+#include "core/export/page/page_scene.h"
 
 namespace strata {
 namespace {

@@ -1,6 +1,6 @@
 #include "core/export/page/export_page.h"
 
-#include "core/export/page/sheet.h"
+#include "core/export/page/page_scene.h"
 #include "core/export/page/viewer.h"
 #include "core/io/bytes/output_file.h"
 #include "core/io/bytes/source.h"

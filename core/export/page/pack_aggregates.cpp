@@ -1,7 +1,7 @@
 #include <map>
 #include <unordered_map>
 
-#include "core/export/page/sheet.h"
+#include "core/export/page/page_scene.h"
 #include "core/scene/drawing/draw_nodes.h"
 #include "core/scene/drawing/draw_regions.h"
 

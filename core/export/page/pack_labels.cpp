@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "core/export/page/sheet.h"
+#include "core/export/page/page_scene.h"
 
 namespace strata {
 

@@ -1,6 +1,6 @@
 #include <fmt/format.h>
 
-#include "core/export/page/sheet.h"
+#include "core/export/page/page_scene.h"
 #include "core/scene/drawing/edge_terms.h"
 #include "core/support/space/geometry.h"
 #include "core/support/text.h"

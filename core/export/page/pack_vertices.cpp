@@ -1,6 +1,6 @@
 #include <numbers>
 
-#include "core/export/page/sheet.h"
+#include "core/export/page/page_scene.h"
 #include "core/scene/drawing/draw_nodes.h"
 #include "core/support/text.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/picture/marks.h"
-#include "core/scene/drawing/sighting.h"
+#include "core/scene/drawing/projected_nodes.h"
 
 namespace strata {
 

@@ -3,7 +3,7 @@
 #include <span>
 
 #include "core/scene/drawing/draw_regions.h"
-#include "core/scene/drawing/sighting.h"
+#include "core/scene/drawing/projected_nodes.h"
 
 namespace strata {
 

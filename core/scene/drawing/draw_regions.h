@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/picture/marks.h"
-#include "core/scene/framing.h"
+#include "core/scene/scene_view.h"
 
 namespace strata {
 

@@ -2,7 +2,7 @@
 
 #include "core/picture/marks.h"
 #include "core/scene/drawing/edge_terms.h"
-#include "core/scene/drawing/sighting.h"
+#include "core/scene/drawing/projected_nodes.h"
 
 namespace strata {
 

@@ -4,8 +4,8 @@
 #include <set>
 
 #include "core/graph/generated/families.h"
-#include "core/scene/framing.h"
 #include "core/scene/look/category_colours.h"
+#include "core/scene/scene_view.h"
 #include "tests/helpers/checks.h"
 #include "tests/helpers/datasets.h"
 #include "tests/helpers/graphs.h"

@@ -1,6 +1,6 @@
 #include "core/picture/rasteriser.h"
 #include "core/scene/drawing/draw_labels.h"
-#include "core/scene/framing.h"
+#include "core/scene/scene_view.h"
 #include "tests/helpers/checks.h"
 #include "tests/helpers/scenes.h"
 #include "tests/suite.h"

@@ -6,7 +6,7 @@
 #include "core/picture/clipping.h"
 #include "core/picture/curves.h"
 #include "core/scene/drawing/label_places.h"
-#include "core/scene/framing.h"
+#include "core/scene/scene_view.h"
 #include "core/support/assignments.h"
 #include "tests/helpers/checks.h"
 #include "tests/helpers/datasets.h"

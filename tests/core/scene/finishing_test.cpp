@@ -4,9 +4,9 @@
 
 #include "core/graph/data/time_axis.h"
 #include "core/picture/rasteriser.h"
-#include "core/scene/framing.h"
 #include "core/scene/look/style_checks.h"
 #include "core/scene/named_view.h"
+#include "core/scene/scene_view.h"
 #include "core/support/assignments.h"
 #include "core/support/dates.h"
 #include "tests/helpers/checks.h"

@@ -1,6 +1,6 @@
 #include "core/picture/following.h"
 
-#include "core/scene/framing.h"
+#include "core/scene/scene_view.h"
 #include "tests/helpers/checks.h"
 #include "tests/helpers/datasets.h"
 #include "tests/helpers/scenes.h"

@@ -6,8 +6,8 @@
 #include <QTreeWidget>
 
 #include "core/graph/generated/families.h"
-#include "core/scene/framing.h"
 #include "core/scene/navigation.h"
+#include "core/scene/scene_view.h"
 #include "tests/helpers/checks.h"
 #include "tests/suite.h"
 #include "tests/ui/pixels.h"

@@ -2,8 +2,8 @@
 
 #include <QMatrix4x4>
 
-#include "core/picture/ink_sheet.h"
-#include "core/scene/framing.h"
+#include "core/picture/ink_buffer.h"
+#include "core/scene/scene_view.h"
 #include "core/support/error.h"
 
 namespace strata {

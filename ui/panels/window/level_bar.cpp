@@ -6,8 +6,8 @@
 #include <QToolButton>
 
 #include "core/hierarchy/groups.h"
-#include "core/scene/framing.h"
 #include "core/scene/navigation.h"
+#include "core/scene/scene_view.h"
 #include "core/support/text.h"
 #include "ui/widgets/plain_text.h"
 #include "ui/workspace/qt_types.h"

@@ -12,7 +12,7 @@
 #include "core/layout/method.h"
 #include "core/scene/navigation.h"
 #include "ui/panels/dialogs/manual_window.h"
-#include "ui/panels/dialogs/placing_dialog.h"
+#include "ui/panels/dialogs/place_by_columns_dialog.h"
 #include "ui/panels/dialogs/renaming.h"
 #include "ui/panels/editing/duplicates_dialog.h"
 #include "ui/panels/editing/graph_commands.h"

@@ -1,4 +1,4 @@
-// Reads the columns that core/export/page/parcel.cpp writes.
+// Reads the columns that core/export/page/packed_columns.cpp writes.
 
 /** A column of text, whose rows are decoded when they are asked for. */
 export class Lines {

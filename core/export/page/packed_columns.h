@@ -9,7 +9,7 @@
 namespace strata {
 
 /// The data of a page, as named columns. Each is deflated and spelt in base64, so nothing in it can
-/// be taken for markup. resources/viewer/parcel.js reads them.
+/// be taken for markup. resources/viewer/packed_columns.js reads them.
 class Parcel {
 public:
     /// Differences are smaller where each number is near the one before.

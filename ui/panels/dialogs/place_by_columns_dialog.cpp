@@ -1,4 +1,4 @@
-#include "ui/panels/dialogs/placing_dialog.h"
+#include "ui/panels/dialogs/place_by_columns_dialog.h"
 
 #include <QComboBox>
 #include <QDialog>

@@ -1,4 +1,4 @@
-#include "core/regions/atlas.h"
+#include "core/regions/region_shapes.h"
 
 #include <numbers>
 #include <set>
@@ -174,4 +174,4 @@ private slots:
 };
 
 STRATA_SUITE(AtlasTest)
-#include "atlas_test.moc"
+#include "region_shapes_test.moc"

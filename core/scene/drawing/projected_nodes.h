@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/scene/framing.h"
+#include "core/scene/scene_view.h"
 
 namespace strata {
 

@@ -1,4 +1,4 @@
-#include "core/regions/coast.h"
+#include "core/regions/footprint.h"
 
 #include "core/support/space/geometry.h"
 #include "core/support/threads/parallel.h"

@@ -1,11 +1,11 @@
 #pragma once
 
-#include "core/export/page/excerpt.h"
-#include "core/export/page/parcel.h"
+#include "core/export/page/packed_columns.h"
+#include "core/export/page/page_subset.h"
 #include "core/io/json_tree.h"
-#include "core/scene/framing.h"
+#include "core/scene/scene_view.h"
 
-/// What goes into a page. resources/viewer/chart.js tells what each column and setting means.
+/// What goes into a page. resources/viewer/page_data.js tells what each column and setting means.
 namespace strata {
 
 /// A scene laid flat, in the layout's units with y downwards.

@@ -1,4 +1,4 @@
-#include "core/scene/framing.h"
+#include "core/scene/scene_view.h"
 
 #include <algorithm>
 

@@ -1,4 +1,4 @@
-#include "core/regions/atlas.h"
+#include "core/regions/region_shapes.h"
 
 #include <optional>
 

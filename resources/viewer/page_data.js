@@ -1,7 +1,7 @@
 // All that the page knows of its graph. Places are in the layout's units with y downwards, and
 // colours are 0xRRGGBB.
 
-/** @import { Parcel } from "./parcel.js" */
+/** @import { Parcel } from "./packed_columns.js" */
 /** @import { Box } from "./geometry.js" */
 import { clamp } from "./geometry.js";
 import { mix } from "./ink.js";

@@ -1,8 +1,8 @@
 // Where each vertex is in one view, and how it looks there.
 
-/** @import { Chart, Selection } from "./chart.js" */
+/** @import { Chart, Selection } from "./page_data.js" */
 /** @import { Box, View } from "./geometry.js" */
-import { isSet, legible, paledAt, radiusOf, strokesAt } from "./chart.js";
+import { isSet, legible, paledAt, radiusOf, strokesAt } from "./page_data.js";
 import { clamp, pixelX, pixelY, sideOf } from "./geometry.js";
 import { mix } from "./ink.js";
 import { rules } from "./rules.js";

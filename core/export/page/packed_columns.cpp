@@ -1,4 +1,4 @@
-#include "core/export/page/parcel.h"
+#include "core/export/page/packed_columns.h"
 
 #include <algorithm>
 #include <cmath>

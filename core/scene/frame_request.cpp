@@ -1,4 +1,4 @@
-#include "core/scene/shot.h"
+#include "core/scene/frame_request.h"
 
 namespace strata {
 

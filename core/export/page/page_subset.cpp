@@ -1,4 +1,4 @@
-#include "core/export/page/excerpt.h"
+#include "core/export/page/page_subset.h"
 
 #include <algorithm>
 #include <tuple>

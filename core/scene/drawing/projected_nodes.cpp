@@ -1,4 +1,4 @@
-#include "core/scene/drawing/sighting.h"
+#include "core/scene/drawing/projected_nodes.h"
 
 #include "core/picture/clipping.h"
 #include "core/support/space/geometry.h"

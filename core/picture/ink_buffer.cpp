@@ -1,4 +1,4 @@
-#include "core/picture/ink_sheet.h"
+#include "core/picture/ink_buffer.h"
 
 namespace strata {
 namespace {
