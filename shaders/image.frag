@@ -1,4 +1,4 @@
-in vec2 spot;
+in vec2 texturePoint;
 
 uniform sampler2D image;
 uniform float opacity;
@@ -6,5 +6,5 @@ uniform float opacity;
 out vec4 colour;
 
 void main() {
-    colour = opacity * texture(image, spot);
+    colour = opacity * texture(image, texturePoint);
 }

@@ -2,7 +2,7 @@
 
 /** @import { Aggregate, Chart } from "./page_data.js" */
 /** @import { View } from "./geometry.js" */
-/** @import { Sighting } from "./projected_nodes.js" */
+/** @import { ProjectedNodes } from "./projected_nodes.js" */
 import { paledAt, wayTo } from "./page_data.js";
 import { arcFrom } from "./curves.js";
 import { boxAt, boxOfView, clamp, overlaps, pixelX, pixelY, ramp, sideOf } from "./geometry.js";
@@ -115,7 +115,8 @@ function strokePath(context, path, colour, width) {
 }
 
 /**
- * @param {CanvasRenderingContext2D} context @param {Sighting} sighting @param {Aggregate} aggregate
+ * @param {CanvasRenderingContext2D} context @param {ProjectedNodes} projected
+ * @param {Aggregate} aggregate
  */
 export function drawBorder(context, { chart, view }, aggregate) {
   const colour = css(chart.settings.ink, rules.chosenBorderOpacity);
@@ -124,7 +125,8 @@ export function drawBorder(context, { chart, view }, aggregate) {
 
 /**
  * A faint line where many edges cross, and a gap where few do.
- * @param {CanvasRenderingContext2D} context @param {Sighting} sighting @param {RegionInView} shown
+ * @param {CanvasRenderingContext2D} context @param {ProjectedNodes} projected
+ * @param {RegionInView} shown
  */
 function drawBorders(context, { chart, view }, { region, side }) {
   for (const { course, x, y, borders } of outlinesInView(view, region)) {
@@ -141,22 +143,22 @@ function drawBorders(context, { chart, view }, { region, side }) {
   }
 }
 
-/** @param {Sighting} sighting @param {Aggregate} aggregate */
+/** @param {ProjectedNodes} projected @param {Aggregate} aggregate */
 function isDimmed({ chart, selection }, aggregate) {
   if (typeof selection !== "object" || selection === aggregate) return false;
   return !wayTo(chart, aggregate).includes(selection);
 }
 
 /**
- * @param {CanvasRenderingContext2D} context @param {Sighting} sighting
+ * @param {CanvasRenderingContext2D} context @param {ProjectedNodes} projected
  * @param {RegionInView[]} regions
  */
-export function* drawRegions(context, sighting, regions) {
-  const { background, aggregates } = sighting.chart.settings;
+export function* drawRegions(context, projected, regions) {
+  const { background, aggregates } = projected.chart.settings;
   for (const { region, parentSide, presence, tint } of regions) {
-    const path = pathOf(sighting.view, region);
+    const path = pathOf(projected.view, region);
     const share =
-      tint * (isDimmed(sighting, region) ? rules.dimmedTint : 1) * aggregates.groundShare;
+      tint * (isDimmed(projected, region) ? rules.dimmedTint : 1) * aggregates.groundShare;
     // Where an attribute colours the vertices, the ground stays out of their way.
     context.fillStyle = css(
       aggregates.areColoured
@@ -169,14 +171,14 @@ export function* drawRegions(context, sighting, regions) {
     yield;
   }
   for (const shown of regions.filter(({ parentSide }) => parentSide === 0)) {
-    drawBorders(context, sighting, shown);
+    drawBorders(context, projected, shown);
     yield;
   }
 }
 
-/** @param {CanvasRenderingContext2D} context @param {Sighting} sighting */
-export function* drawBalls(context, sighting) {
-  const { chart, view, selection } = sighting;
+/** @param {CanvasRenderingContext2D} context @param {ProjectedNodes} projected */
+export function* drawBalls(context, projected) {
+  const { chart, view, selection } = projected;
   const bounds = boxOfView(view);
   const diagonal = Math.hypot(view.width, view.height);
   for (const ball of chart.aggregates) {
@@ -185,7 +187,7 @@ export function* drawBalls(context, sighting) {
     const presence = Math.min(1, (radius - rules.leastBallRadius) / rules.ballFadeRadius);
     if (presence <= 0 || !overlaps(boxAt(ball.x, ball.y, ball.side / 2), bounds)) continue;
     const holdsSelection = selection !== undefined && wayTo(chart, selection).includes(ball);
-    const paleness = isDimmed(sighting, ball) && !holdsSelection ? rules.dimmedPaleness : 0;
+    const paleness = isDimmed(projected, ball) && !holdsSelection ? rules.dimmedPaleness : 0;
     const near = mix(ball.colour, chart.settings.background, paleness);
     const colour = paledAt(chart, near, ball.depth);
     const path = pathOf(view, ball);
@@ -199,7 +201,7 @@ export function* drawBalls(context, sighting) {
 
 /**
  * Those of the selected region, or else of the whole map.
- * @param {CanvasRenderingContext2D} context @param {Sighting} sighting
+ * @param {CanvasRenderingContext2D} context @param {ProjectedNodes} projected
  */
 export function drawLinks(context, { chart, view, selection }) {
   const { aggregates, strokes, ink } = chart.settings;

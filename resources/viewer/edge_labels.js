@@ -2,7 +2,7 @@
 
 /** @import { View } from "./geometry.js" */
 /** @import { LabelSetter, Wording } from "./label_setter.js" */
-/** @import { Sighting } from "./projected_nodes.js" */
+/** @import { ProjectedNodes } from "./projected_nodes.js" */
 
 import { boxAt } from "./geometry.js";
 import { mix } from "./ink.js";
@@ -44,7 +44,7 @@ export class EdgeLabels {
 
   /**
    * Other labels then keep off the edges' middles if they can.
-   * @param {Sighting} sighting @param {number} em @param {LabelSetter} setter
+   * @param {ProjectedNodes} projected @param {number} em @param {LabelSetter} setter
    */
   constructor({ chart: { strokes, settings }, view, courses }, em, setter) {
     this.#setter = setter;

@@ -1,7 +1,7 @@
 // Shares a fixed amount of ink among the edges in view, as core/scene/drawing/draw_edges.cpp does.
 
 /** @import { Nib } from "./ink.js" */
-/** @import { Sighting } from "./projected_nodes.js" */
+/** @import { ProjectedNodes } from "./projected_nodes.js" */
 import { BACKBONE, clearnessAt, strokesAt } from "./page_data.js";
 import { chanceOf, clamp, sideOf } from "./geometry.js";
 import { mix } from "./ink.js";
@@ -15,7 +15,7 @@ export class Exposure {
   /** An estimate of the edges in view. */
   seenCount = 0;
   hasRoom;
-  #sighting;
+  #projected;
   #pen;
   #side;
   #gain = 1;
@@ -23,26 +23,26 @@ export class Exposure {
   #priority = 0.5;
   #presence = 0.5;
 
-  /** @param {Sighting} sighting */
-  constructor(sighting) {
-    this.#sighting = sighting;
-    this.#side = sideOf(sighting.view);
-    this.#pen = new Pen(sighting);
+  /** @param {ProjectedNodes} projected */
+  constructor(projected) {
+    this.#projected = projected;
+    this.#side = sideOf(projected.view);
+    this.#pen = new Pen(projected);
     this.#balance(this.#sample());
-    const { isReadable, strokes, aggregates } = sighting.chart.settings;
+    const { isReadable, strokes, aggregates } = projected.chart.settings;
     const most =
       aggregates.shape === "regions" ? rules.mostHeadsOnRegions : rules.mostEdgesWithHeads;
     const crowding = this.seenCount / most;
     this.hasRoom = this.seenCount * strokes.rowsPerPair < rules.mostEdgesWithRoom;
     this.#pen.headSize = clamp(rules.headFadeRate * (1 - crowding), 0, 1);
-    this.#pen.heads = isReadable ? sighting.arrowheads : undefined;
+    this.#pen.heads = isReadable ? projected.arrowheads : undefined;
     this.#pen.hasRoom = this.hasRoom;
-    if (strokes.hasLabels && this.hasRoom) this.#pen.courses = sighting.courses;
+    if (strokes.hasLabels && this.hasRoom) this.#pen.courses = projected.courses;
   }
 
   /** False if neither end is near the view. @param {number} i */
   #weigh(i) {
-    const { x, y, nearness, chart } = this.#sighting;
+    const { x, y, nearness, chart } = this.#projected;
     const u = chart.strokes.from[i];
     const v = chart.strokes.to[i];
     const near = Math.max(nearness[u], nearness[v]);
@@ -65,7 +65,7 @@ export class Exposure {
 
   /** How much of a stroke's straight line is in the view, in pixels. @param {number} i */
   #lengthInView(i) {
-    const { x, y, view, chart } = this.#sighting;
+    const { x, y, view, chart } = this.#projected;
     const u = chart.strokes.from[i];
     const dx = x[chart.strokes.to[i]] - x[u] || 1e-9;
     const dy = y[chart.strokes.to[i]] - y[u] || 1e-9;
@@ -81,7 +81,7 @@ export class Exposure {
 
   /** For each of some pairs its priority, and the area that it and its like would ink. */
   #sample() {
-    const { chart, nearness } = this.#sighting;
+    const { chart, nearness } = this.#projected;
     const { degree } = chart.vertices;
     let nearCount = 0;
     for (let v = 0; v < degree.length; v++) if (nearness[v] > 0) nearCount += degree[v];
@@ -106,7 +106,7 @@ export class Exposure {
    * @param {number[]} samples
    */
   #balance(samples) {
-    const { meanDepth, mostDepth } = this.#sighting.chart.settings.strokes;
+    const { meanDepth, mostDepth } = this.#projected.chart.settings.strokes;
     let [low, high] = [rules.leastGain, rules.mostGain];
     for (let step = 0; step < rules.gainSteps; step++) {
       const gain = (this.#gain = Math.sqrt(low * high));
@@ -114,26 +114,26 @@ export class Exposure {
       for (let i = 0; i < samples.length; i += 2) {
         used += samples[i + 1] * Math.min(mostDepth, gain * samples[i]);
       }
-      if (used < meanDepth * this.#sighting.occupiedArea) low = gain;
+      if (used < meanDepth * this.#projected.occupiedArea) low = gain;
       else high = gain;
     }
   }
 
   /** That of its ends if they are alike, and otherwise grey. @param {number} u @param {number} v */
   #colourBetween(u, v) {
-    const { settings, vertices } = this.#sighting.chart;
+    const { settings, vertices } = this.#projected.chart;
     if (settings.strokes.plainColour !== null) return settings.strokes.plainColour;
     const { colour } = vertices;
     const mixed =
       settings.strokes.blendsEnds || colour[u] === colour[v]
-        ? mix(this.#sighting.lineColourOf(u), this.#sighting.lineColourOf(v), 0.5)
+        ? mix(this.#projected.lineColourOf(u), this.#projected.lineColourOf(v), 0.5)
         : rules.colourBetweenHues;
     return mix(mixed, settings.ink, settings.aggregates.edgeInkShare);
   }
 
   /** @param {Nib} nib @param {number} begin @param {number} end */
   drawStrokes(nib, begin, end) {
-    const { chart, isOfVertices, nearness } = this.#sighting;
+    const { chart, isOfVertices, nearness } = this.#projected;
     const { from, to, flags, count } = chart.strokes;
     const { opacity, mostDepth, leastDepth, backboneDepth } = chart.settings.strokes;
     const { depth: depths } = chart.vertices;
@@ -142,7 +142,7 @@ export class Exposure {
       if (!beginsPair(chart, i) || !this.#weigh(i)) continue;
       const [u, v] = [from[i], to[i]];
       if (u === v) {
-        const isPlain = nearness[u] === 1 && this.#sighting.radiusOf(u) >= rules.speckRadius;
+        const isPlain = nearness[u] === 1 && this.#projected.radiusOf(u) >= rules.speckRadius;
         const depth = depthOfOpacity(rules.loopOpacity * dimming);
         if (isPlain && this.seenCount < rules.mostEdgesWithHeads) {
           this.#pen.draw(nib, i, this.#colourBetween(u, u), depth);
@@ -166,24 +166,24 @@ export class Exposure {
 
 /**
  * The edges of a vertex that a person points at or chose.
- * @param {Nib} nib @param {Sighting} sighting @param {number} v
+ * @param {Nib} nib @param {ProjectedNodes} projected @param {number} v
  */
-export function drawOwnEdges(nib, sighting, v) {
-  const { chart } = sighting;
+export function drawOwnEdges(nib, projected, v) {
+  const { chart } = projected;
   const { colour, degree } = chart.vertices;
   if (!chart.settings.strokes.areShown) return;
   const own = mix(colour[v], chart.settings.ink, rules.ownEdgesDarkening);
   const wanted = rules.ownEdgesInk / Math.sqrt(degree[v]);
   const depth = depthOfOpacity(clamp(wanted, rules.leastOwnOpacity, rules.mostOwnOpacity));
-  const pen = new Pen(sighting);
+  const pen = new Pen(projected);
   pen.headSize = degree[v] < rules.mostEdgesWithHeads ? 1 : 0;
-  pen.hasRoom = sighting.edgesHaveRoom;
+  pen.hasRoom = projected.edgesHaveRoom;
   // Across a large map, curves and bundles could not be followed to their ends.
   // Pointing at a vertex lights its edges where they lie.
-  if (!chart.settings.isReadable && !chart.settings.diagram && v === sighting.selection)
+  if (!chart.settings.isReadable && !chart.settings.diagram && v === projected.selection)
     pen.style = "straight";
-  if (chart.settings.strokes.hasLabels && !pen.hasRoom && v === sighting.selection)
-    pen.courses = sighting.courses;
+  if (chart.settings.strokes.hasLabels && !pen.hasRoom && v === projected.selection)
+    pen.courses = projected.courses;
   // A canvas is too slow for more, which would only be a solid fan.
   const share = 3000 / degree[v];
   for (const i of strokesAt(chart, v)) {

@@ -3,7 +3,7 @@
 /** @import { Subject } from "./page_data.js" */
 /** @import { Box } from "./geometry.js" */
 /** @import { Circle, Place } from "./label_places.js" */
-/** @import { Sighting } from "./projected_nodes.js" */
+/** @import { ProjectedNodes } from "./projected_nodes.js" */
 /** @import { TextBlock } from "./type.js" */
 
 import { clearnessAt } from "./page_data.js";
@@ -41,22 +41,22 @@ export class LabelSetter {
   /** @type {Set<string>} */
   #keys = new Set();
 
-  /** @param {Sighting} sighting @param {Box[]} covered What the page's controls hide. */
-  constructor(sighting, covered) {
-    const { chart, inView, view, x, y } = sighting;
+  /** @param {ProjectedNodes} projected @param {Box[]} covered What the page's controls hide. */
+  constructor(projected, covered) {
+    const { chart, inView, view, x, y } = projected;
     this.#chart = chart;
     this.places = new LabelPlaces(view, covered);
     const isCrowded = inView.length > rules.crowdedCount;
     for (const v of inView) {
       const isLarge = chart.vertices.size[v] >= rules.leastHubSize;
       if (isCrowded && !isLarge) continue;
-      const radius = sighting.radiusOf(v);
+      const radius = projected.radiusOf(v);
       const isHub = isLarge && radius >= rules.leastHubRadius;
       if (isHub || (!isCrowded && radius > rules.leastAvoidedRadius)) {
         this.places.avoid(boxAt(x[v], y[v], radius), isHub ? "hub" : "small");
       }
     }
-    for (const head of sighting.arrowheads) this.places.avoid(head, "minor");
+    for (const head of projected.arrowheads) this.places.avoid(head, "minor");
   }
 
   /** @param {string} key */

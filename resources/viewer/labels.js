@@ -3,7 +3,7 @@
 
 /** @import { RegionInView } from "./aggregates.js" */
 /** @import { Box } from "./geometry.js" */
-/** @import { Sighting } from "./projected_nodes.js" */
+/** @import { ProjectedNodes } from "./projected_nodes.js" */
 /** @import { Wording } from "./label_setter.js" */
 
 import { encloses } from "./aggregates.js";
@@ -26,7 +26,7 @@ const byteCountOf = (text) => new TextEncoder().encode(text).length;
 
 class Labeller {
   setter;
-  #sighting;
+  #projected;
   #em;
   #hasRoomForAll;
   #budget;
@@ -38,19 +38,19 @@ class Labeller {
   #regions;
   #edges;
 
-  /** @param {Sighting} sighting @param {RegionInView[]} regions @param {Box[]} covered */
-  constructor(sighting, regions, covered) {
-    const { chart, inView, view } = sighting;
+  /** @param {ProjectedNodes} projected @param {RegionInView[]} regions @param {Box[]} covered */
+  constructor(projected, regions, covered) {
+    const { chart, inView, view } = projected;
     const { most, wantsMost } = chart.settings.labels;
     const [em, hasRoomForAll] = labelSizeAt(chart, view.zoom);
     this.#hasRoomForAll = hasRoomForAll;
-    this.#sighting = sighting;
+    this.#projected = projected;
     this.#em = em;
-    this.setter = new LabelSetter(sighting, covered);
-    this.#regions = new RegionLabels(sighting, regions, em, this.setter);
-    this.#edges = new EdgeLabels(sighting, em, this.setter);
+    this.setter = new LabelSetter(projected, covered);
+    this.#regions = new RegionLabels(projected, regions, em, this.setter);
+    this.#edges = new EdgeLabels(projected, em, this.setter);
     this.#wantsEvery = chart.settings.labels.wantsEvery;
-    const room = Math.sqrt(sighting.occupiedArea) * sideOf(view);
+    const room = Math.sqrt(projected.occupiedArea) * sideOf(view);
     // As the vertices grow few, their names become what the picture is about.
     const comfortable =
       (room / (rules.labelSpacing * em) ** 2) *
@@ -66,7 +66,7 @@ class Labeller {
   }
 
   *run() {
-    const { selection, chart } = this.#sighting;
+    const { selection, chart } = this.#projected;
     const { labels } = this.setter;
     yield* this.#addChosen();
     const candidates = this.#candidatesInOrder();
@@ -105,7 +105,7 @@ class Labeller {
 
   /** What the author asked for comes first, and of that what they moved. */
   *#addChosen() {
-    const { chart, inView } = this.#sighting;
+    const { chart, inView } = this.#projected;
     const { isChosen, importance } = chart.vertices;
     const { labels, diagram, ink } = chart.settings;
     const chosen = inView
@@ -147,7 +147,7 @@ class Labeller {
    * @param {number[]} candidates
    */
   #mostLettersFor(candidates) {
-    const { vertices, settings } = this.#sighting.chart;
+    const { vertices, settings } = this.#projected.chart;
     if (settings.diagram) return rules.mostLetters;
     const lengths = candidates.slice(0, this.#budget).map((v) => [...vertices.name.at(v)].length);
     let most = rules.mostLetters;
@@ -159,7 +159,7 @@ class Labeller {
   }
 
   #candidatesInOrder() {
-    const { chart, inView, view, emphasis, x, y } = this.#sighting;
+    const { chart, inView, view, emphasis, x, y } = this.#projected;
     const { depth, importance, isInTinyComponent, isDominant, rooms } = chart.vertices;
     /** @param {number} u @param {number} v */
     const order = (u, v) => emphasis[v] - emphasis[u] || importance[v] - importance[u];
@@ -208,11 +208,11 @@ class Labeller {
 
   /** Its lines are `share` of their usual width. @param {number} v @returns {Wording} */
   #wordingOf(v, share = 1) {
-    const sighting = this.#sighting;
-    const { vertices, settings } = sighting.chart;
-    const isSelected = v === sighting.selection;
+    const projected = this.#projected;
+    const { vertices, settings } = projected.chart;
+    const isSelected = v === projected.selection;
     const name = shortened(vertices.name.at(v), isSelected ? Infinity : this.#mostLetters);
-    const radius = sighting.radiusOf(v);
+    const radius = projected.radiusOf(v);
     const growth = settings.isReadable
       ? rules.labelGrowthIfFew
       : clamp(
@@ -225,14 +225,14 @@ class Labeller {
       rules.labelWidth,
       rules.labelWidthPerRootByte * Math.sqrt(byteCountOf(name)),
     );
-    const paleness = sighting.emphasis[v] === DIMMED ? rules.dimmedLabelPaleness : 0;
+    const paleness = projected.emphasis[v] === DIMMED ? rules.dimmedLabelPaleness : 0;
     return {
       key: `vertex ${v}`,
       subject: v,
       block: typeset(name.replace(" · ", "\n"), isSelected, share * width),
       size: Math.round(2 * this.#em * (1 + growth * prominence)) / 2,
       colour: mix(settings.ink, settings.background, paleness),
-      owner: { x: sighting.x[v], y: sighting.y[v], radius },
+      owner: { x: projected.x[v], y: projected.y[v], radius },
     };
   }
 
@@ -241,11 +241,11 @@ class Labeller {
    * @param {number} v @param {number} mostWidth @param {number} gap
    */
   #addInRoom(v, mostWidth, gap) {
-    const { name, rooms } = this.#sighting.chart.vertices;
+    const { name, rooms } = this.#projected.chart.vertices;
     if (rooms.side[v] === NO_ROOM) return false;
     const block = typeset(
       name.at(v).replace(" · ", "\n"),
-      v === this.#sighting.selection,
+      v === this.#projected.selection,
       mostWidth,
     );
     const wording = { ...this.#wordingOf(v), block, size: this.#em };
@@ -260,12 +260,12 @@ class Labeller {
 
   /** @param {number} v @param {number} gap @param {boolean} isEssential */
   #addBeside(v, gap, isEssential) {
-    const { chart, view } = this.#sighting;
+    const { chart, view } = this.#projected;
     // From afar, a label over the next region would seem to belong to that.
     const staysHome =
       chart.settings.aggregates.shape === "regions" &&
       gap > this.#em / 2 &&
-      !this.#sighting.standsOut(v);
+      !this.#projected.standsOut(v);
     const home = staysHome ? wayTo(chart, v).at(0) : undefined;
     /** @param {number} x @param {number} y */
     const belongs = (x, y) => !home || home.isScattered || encloses(home, placeAt(view, x, y));
@@ -288,16 +288,16 @@ class Labeller {
 
   /** @param {number} v @param {boolean} isEssential Whether it may hide small discs. */
   #addLabel(v, isEssential) {
-    const sighting = this.#sighting;
-    const { vertices, settings } = sighting.chart;
-    const disc = { x: sighting.x[v], y: sighting.y[v], radius: sighting.radiusOf(v) };
+    const projected = this.#projected;
+    const { vertices, settings } = projected.chart;
+    const disc = { x: projected.x[v], y: projected.y[v], radius: projected.radiusOf(v) };
     const gap =
-      sighting.standsOut(v) || vertices.isDominant[v]
+      projected.standsOut(v) || vertices.isDominant[v]
         ? this.#gap / rules.essentialGapDivisor
         : this.#gap;
     if (!isEssential && this.setter.places.isTaken(disc, gap / 2)) return;
     const isRepeat = this.#regions.names.has(vertices.name.at(v));
-    if (isRepeat && disc.radius < rules.leastRadiusForRepeat && !sighting.standsOut(v)) return;
+    if (isRepeat && disc.radius < rules.leastRadiusForRepeat && !projected.standsOut(v)) return;
 
     if (settings.diagram) {
       if (this.#addInRoom(v, settings.diagram.labelWidth, gap)) return;
@@ -306,9 +306,9 @@ class Labeller {
       const mayMove =
         side[v] !== TURNED &&
         (this.#hasRoomForAll || subtreeSize[v] === 0 || (isEssential && subtreeSize[v] > 1));
-      if (!mayMove && v !== sighting.selection) return;
+      if (!mayMove && v !== projected.selection) return;
     }
-    const mayLead = isEssential && (settings.isReadable || v === sighting.selection);
+    const mayLead = isEssential && (settings.isReadable || v === projected.selection);
     if (!this.#addBeside(v, gap, isEssential) && mayLead)
       this.setter.addApart(this.#wordingOf(v), rules.stepsForHub);
   }
@@ -316,11 +316,11 @@ class Labeller {
 
 /**
  * The most important come first.
- * @param {Sighting} sighting @param {RegionInView[]} regions
+ * @param {ProjectedNodes} projected @param {RegionInView[]} regions
  * @param {Box[]} covered What the page's controls hide.
  */
-export function* chooseLabels(sighting, regions, covered) {
-  const labeller = new Labeller(sighting, regions, covered);
+export function* chooseLabels(projected, regions, covered) {
+  const labeller = new Labeller(projected, regions, covered);
   yield* labeller.run();
   return labeller.setter.labels;
 }

@@ -4,7 +4,7 @@
 /** @import { Aggregate, Selection, Subject } from "./page_data.js" */
 /** @import { Box } from "./geometry.js" */
 /** @import { Variants } from "./packed_columns.js" */
-/** @import { Sighting } from "./projected_nodes.js" */
+/** @import { ProjectedNodes } from "./projected_nodes.js" */
 
 import { isSet, nameOf, readChart, wayTo } from "./page_data.js";
 import { boxOfElement, byId, counted, describeGroup, make, tell } from "./dom.js";
@@ -67,7 +67,7 @@ class Viewer {
     this.#measureFoot();
     this.#stage = new Stage(chart, {
       wholeView: () => this.#navigation.whole(),
-      furnish: (sighting) => this.#furnish(sighting),
+      furnish: (projected) => this.#furnish(projected),
       moved: () => {
         this.#isFitted = false;
         this.#hover();
@@ -141,7 +141,7 @@ class Viewer {
     this.#isFitted = wasFitted;
   }
 
-  /** @param {Sighting} sighting */
+  /** @param {ProjectedNodes} projected */
   #furnish({ view, inView }) {
     this.#legend.show(view.zoom, inView);
     document.body.style.setProperty("--foot", `${byId("foot").offsetHeight}px`);
@@ -298,23 +298,23 @@ class Viewer {
 
   /** @param {number} x @param {number} y @param {number} slack */
   #subjectAt(x, y, slack) {
-    const { view, sighting, labels } = this.#stage;
-    if (!sighting) return undefined;
+    const { view, projected, labels } = this.#stage;
+    if (!projected) return undefined;
     // The picture on the screen may be an earlier one, stretched.
     const place = placeAt(view, x, y);
     /** @param {number} within */
     const vertex = (within) =>
-      vertexAt(sighting, pixelX(sighting.view, place.x), pixelY(sighting.view, place.y), within);
+      vertexAt(projected, pixelX(projected.view, place.x), pixelY(projected.view, place.y), within);
     const named = labels.subjectAt(view, x, y);
     const hit = vertex(0);
     // A region's name lies over many small discs, and a person means the name.
-    if (hit !== undefined && (typeof named !== "object" || sighting.radiusOf(hit) > 4)) return hit;
+    if (hit !== undefined && (typeof named !== "object" || projected.radiusOf(hit) > 4)) return hit;
     return named ?? vertex(slack) ?? this.#navigation.nextDownAt(view, x, y);
   }
 
   /** @param {{ x: number, y: number }} [at] */
   #hover(at) {
-    const isStill = this.#stage.sighting?.view === this.#stage.view;
+    const isStill = this.#stage.projected?.view === this.#stage.view;
     const subject = at && isStill ? this.#subjectAt(at.x, at.y, 3) : undefined;
     const tip = byId("tip");
     if (subject !== this.#hovered) {

@@ -2,7 +2,7 @@
 
 /** @import { Aggregate, Chart, Selection, Subject } from "./page_data.js" */
 /** @import { Box, View } from "./geometry.js" */
-/** @import { Sighting } from "./projected_nodes.js" */
+/** @import { ProjectedNodes } from "./projected_nodes.js" */
 import { encloses } from "./aggregates.js";
 import { isSet, labelSizeAt, membersOf } from "./page_data.js";
 import { boxAround, boxAt, clamp, overlaps, pinning, pixelX, pixelY, placeAt } from "./geometry.js";
@@ -216,17 +216,17 @@ export class Navigation {
 
 /**
  * The vertex that a person means by pointing at a pixel. On a map no one aims at a speck.
- * @param {Sighting} sighting @param {number} x @param {number} y @param {number} slack
+ * @param {ProjectedNodes} projected @param {number} x @param {number} y @param {number} slack
  */
-export function vertexAt(sighting, x, y, slack) {
-  const leastRadius = sighting.chart.settings.aggregates.shape === "regions" ? 1.8 : 0;
+export function vertexAt(projected, x, y, slack) {
+  const leastRadius = projected.chart.settings.aggregates.shape === "regions" ? 1.8 : 0;
   let found;
   let nearest = 1;
-  for (const v of sighting.inView) {
-    if (Math.abs(sighting.x[v] - x) > 200) continue;
-    const radius = sighting.radiusOf(v);
-    if (radius <= leastRadius && !sighting.standsOut(v)) continue;
-    const miss = Math.hypot(sighting.x[v] - x, sighting.y[v] - y) / (radius + slack);
+  for (const v of projected.inView) {
+    if (Math.abs(projected.x[v] - x) > 200) continue;
+    const radius = projected.radiusOf(v);
+    if (radius <= leastRadius && !projected.standsOut(v)) continue;
+    const miss = Math.hypot(projected.x[v] - x, projected.y[v] - y) / (radius + slack);
     if (miss < nearest) [found, nearest] = [v, miss];
   }
   return found;

@@ -3,7 +3,7 @@
 /** @import { Chart } from "./page_data.js" */
 /** @import { Box } from "./geometry.js" */
 /** @import { Nib } from "./ink.js" */
-/** @import { Sighting } from "./projected_nodes.js" */
+/** @import { ProjectedNodes } from "./projected_nodes.js" */
 import { BACKWARD, FALLING, FORWARD, DASHED, strokesAt, wayTo } from "./page_data.js";
 import { arcFrom, courseThrough, cubicThrough, partOf, shorten, splineAlong } from "./curves.js";
 import { boxAt, clamp, pixelX, pixelY } from "./geometry.js";
@@ -33,16 +33,16 @@ export class Pen {
   /** Gets the points of each stroke. @type {Map<number, number[]> | undefined} */
   courses;
   style;
-  #sighting;
+  #projected;
   #usualWidth;
   #weightPower;
   #straight = [0.5, 0.5, 0.5, 0.5];
 
-  /** @param {Sighting} sighting */
-  constructor(sighting) {
-    const { strokes, typicalRadius, isReadable } = sighting.chart.settings;
-    const { zoom } = sighting.view;
-    this.#sighting = sighting;
+  /** @param {ProjectedNodes} projected */
+  constructor(projected) {
+    const { strokes, typicalRadius, isReadable } = projected.chart.settings;
+    const { zoom } = projected.view;
+    this.#projected = projected;
     this.style = strokes.style;
     const roominess = Math.max(1, (typicalRadius * zoom) / rules.roomyRadius);
     this.#usualWidth =
@@ -53,7 +53,7 @@ export class Pen {
     const power = (strokes.typicalLength * zoom) / rules.roomyLength - rules.weightPowerOffset;
     this.#weightPower =
       clamp(power, 0, rules.mostWeightPower) *
-      (isReadable ? 1 : Math.min(1, rules.mostWeighedVertices / sighting.inView.length));
+      (isReadable ? 1 : Math.min(1, rules.mostWeighedVertices / projected.inView.length));
   }
 
   /** @param {number} strength Over the typical one. */
@@ -65,7 +65,7 @@ export class Pen {
 
   /** The stroke after the last of a pair. @param {number} first */
   #endOfPair(first) {
-    const { chart } = this.#sighting;
+    const { chart } = this.#projected;
     let end = first + 1;
     while (end < chart.strokes.count && !beginsPair(chart, end)) end++;
     return end;
@@ -73,7 +73,10 @@ export class Pen {
 
   /** Over the typical one. @param {number} first */
   strengthOfPair(first) {
-    const strengths = this.#sighting.chart.strokes.strength.subarray(first, this.#endOfPair(first));
+    const strengths = this.#projected.chart.strokes.strength.subarray(
+      first,
+      this.#endOfPair(first),
+    );
     return strengths.reduce((sum, each) => sum + 2 ** each, 0);
   }
 
@@ -87,7 +90,7 @@ export class Pen {
    * @param {number} first @param {number} end
    */
   #strandsOf(first, end) {
-    const { chart, x, y } = this.#sighting;
+    const { chart, x, y } = this.#projected;
     const { from, to, flags, edges, strength, width } = chart.strokes;
     const [u, v] = [from[first], to[first]];
     const count = edges.subarray(first, end).reduce((sum, each) => sum + each);
@@ -117,7 +120,7 @@ export class Pen {
    * @param {Nib} nib @param {number} first @param {number} colour @param {number} depth
    */
   draw(nib, first, colour, depth) {
-    const { from, to, strength, width } = this.#sighting.chart.strokes;
+    const { from, to, strength, width } = this.#projected.chart.strokes;
     const end = this.#endOfPair(first);
     const hasWidths = width.length > 0;
     if (end === first + 1 && from[first] !== to[first]) {
@@ -152,13 +155,13 @@ export class Pen {
    * @param {number} lanes @param {number} width @param {number} colour @param {number} depth
    */
   #drawBetween(nib, i, lane, lanes, width, colour, depth) {
-    const { from, to, flags } = this.#sighting.chart.strokes;
+    const { from, to, flags } = this.#projected.chart.strokes;
     const isFalling = (flags[i] & FALLING) > 0;
     const isReversed = flags[i] & (FORWARD | BACKWARD) ? (flags[i] & BACKWARD) > 0 : isFalling;
     const tail = isReversed ? to[i] : from[i];
     const head = isReversed ? from[i] : to[i];
     const ownLane = isReversed === isFalling ? lane : -lane;
-    const course = this.#sighting.chart.settings.diagram?.isRouted
+    const course = this.#projected.chart.settings.diagram?.isRouted
       ? this.#followDiagram(i, tail, head, ownLane, width)
       : { points: this.#route(tail, head, ownLane, lanes, width), joints: [] };
     this.#trace(nib, i, course, tail, head, width, colour, depth);
@@ -171,7 +174,7 @@ export class Pen {
    * @param {number} width @param {number} colour @param {number} depth
    */
   #trace(nib, i, { points, joints }, tail, head, width, colour, depth) {
-    const { strokes, settings } = this.#sighting.chart;
+    const { strokes, settings } = this.#projected.chart;
     if (strokes.colour.length > 0) colour = strokes.colour[i];
     if (
       strokes.flags[i] & (FORWARD | BACKWARD) &&
@@ -203,7 +206,7 @@ export class Pen {
    * @param {number} lane @param {number} lanes @param {number} width
    */
   #route(tail, head, lane, lanes, width) {
-    const { x, y, chart } = this.#sighting;
+    const { x, y, chart } = this.#projected;
     const { style } = this;
     if (
       style === "bundled" &&
@@ -232,7 +235,7 @@ export class Pen {
    * @param {number} lane @param {number} width
    */
   #followDiagram(i, tail, head, lane, width) {
-    const { x, y, chart, view } = this.#sighting;
+    const { x, y, chart, view } = this.#projected;
     const { from, bendEnds, bendX, bendY } = chart.strokes;
     const bends = [];
     for (let bend = bendEnds[i - 1] ?? 0; bend < bendEnds[i]; bend++)
@@ -252,7 +255,7 @@ export class Pen {
    * @param {number} tail @param {number} head
    */
   #bundle(tail, head) {
-    const { x, y, chart, view } = this.#sighting;
+    const { x, y, chart, view } = this.#projected;
     const up = wayTo(chart, tail);
     const down = wayTo(chart, head);
     const stops = [
@@ -277,7 +280,7 @@ export class Pen {
    * @param {number} v @param {number} further Than the innermost loop.
    */
   #loop(v, further) {
-    const { x, y, chart } = this.#sighting;
+    const { x, y, chart } = this.#projected;
     const { from, to } = chart.strokes;
     let [dx, dy] = [0.01, -0.01];
     for (const i of this.hasRoom || chart.settings.isReadable ? strokesAt(chart, v) : []) {
@@ -287,7 +290,7 @@ export class Pen {
       dy += (y[v] - y[u]) / apart;
     }
     const length = Math.hypot(dx, dy);
-    const radius = this.#sighting.radiusOf(v);
+    const radius = this.#projected.radiusOf(v);
     const size = further + clamp(rules.loopPerRadius * radius, rules.leastLoop, rules.mostLoop);
     const reach = (radius + size) / length;
     const breadth = (rules.loopWidthPerRadius * radius + rules.loopWidth * size) / length;
@@ -308,14 +311,14 @@ export class Pen {
    */
   #cutHead(points, tail, head, width) {
     const [x, y] = points.slice(-2);
-    const clearance = this.#sighting.radiusOf(head) + rules.headClearance;
+    const clearance = this.#projected.radiusOf(head) + rules.headClearance;
     const free =
       tail === head
         ? Math.hypot(points[FAR] - x, points[FAR + 1] - y) - clearance
-        : Math.hypot(points[0] - x, points[1] - y) - clearance - this.#sighting.radiusOf(tail);
+        : Math.hypot(points[0] - x, points[1] - y) - clearance - this.#projected.radiusOf(tail);
     const wanted = this.headSize * (rules.headLength + rules.headPerWidth * width);
     const length = Math.min(wanted, rules.mostHeadShare * free);
-    if (length < rules.leastHeadLength || this.#sighting.nearness[head] < 1) return undefined;
+    if (length < rules.leastHeadLength || this.#projected.nearness[head] < 1) return undefined;
     shorten(points, clearance, x, y);
     const [tipX, tipY] = points.slice(-2);
     shorten(points, clearance + length, x, y);

@@ -2,7 +2,7 @@
 
 /** @import { Subject } from "./page_data.js" */
 /** @import { RegionInView } from "./aggregates.js" */
-/** @import { Sighting } from "./projected_nodes.js" */
+/** @import { ProjectedNodes } from "./projected_nodes.js" */
 import { drawBalls, drawBorder, drawLinks, drawRegions } from "./aggregates.js";
 import { isPale, paledAt } from "./page_data.js";
 import { Exposure, drawOwnEdges } from "./edges.js";
@@ -15,31 +15,34 @@ const MOST_MARKS_ON_CANVAS = 2000;
 
 const inkSheet = new InkSheet();
 
-/** The opacity at which specks leave room for what lies beneath them. @param {Sighting} sighting */
-function opacityOfSpecks(sighting) {
-  const { inView, chart, occupiedArea } = sighting;
+/**
+ * The opacity at which specks leave room for what lies beneath them.
+ * @param {ProjectedNodes} projected
+ */
+function opacityOfSpecks(projected) {
+  const { inView, chart, occupiedArea } = projected;
   const stride = Math.floor(inView.length / rules.mostSpecksSampled) + 1;
   let area = 0;
   for (let i = 0; i < inView.length; i += stride) {
-    area += stride * Math.PI * sighting.radiusOf(inView[i]) ** 2;
+    area += stride * Math.PI * projected.radiusOf(inView[i]) ** 2;
   }
   return Math.min(1, (chart.settings.vertices.cover * occupiedArea) / area);
 }
 
-/** The discs come in the order in which they cover each other. @param {Sighting} sighting */
-function sortVertices(sighting) {
-  const { settings, vertices } = sighting.chart;
+/** The discs come in the order in which they cover each other. @param {ProjectedNodes} projected */
+function sortVertices(projected) {
+  const { settings, vertices } = projected.chart;
   const specks = [];
   const discs = [];
-  for (const v of sighting.inView) {
-    const isLarge = sighting.radiusOf(v) >= rules.speckRadius;
-    if (settings.isReadable || sighting.standsOut(v) || isLarge) {
+  for (const v of projected.inView) {
+    const isLarge = projected.radiusOf(v) >= rules.speckRadius;
+    if (settings.isReadable || projected.standsOut(v) || isLarge) {
       discs.push(v);
     } else {
       specks.push(v);
     }
   }
-  const { emphasis } = sighting;
+  const { emphasis } = projected;
   const { depth, size } = vertices;
   for (const some of settings.isSolid ? [specks, discs] : []) {
     some.sort((u, v) => depth[v] - depth[u]);
@@ -49,24 +52,24 @@ function sortVertices(sighting) {
 }
 
 /**
- * @param {ImageData} image @param {number} ratio @param {Sighting} sighting
+ * @param {ImageData} image @param {number} ratio @param {ProjectedNodes} projected
  * @param {number[]} specks
  */
-function* stampSpecks(image, ratio, sighting, specks) {
-  const usual = opacityOfSpecks(sighting);
+function* stampSpecks(image, ratio, projected, specks) {
+  const usual = opacityOfSpecks(projected);
   /** @param {number} v */
   const add = (v) => {
-    const radius = sighting.radiusOf(v);
-    const { chart } = sighting;
-    const colour = paledAt(chart, sighting.lineColourOf(v), chart.vertices.depth[v]);
+    const radius = projected.radiusOf(v);
+    const { chart } = projected;
+    const colour = paledAt(chart, projected.lineColourOf(v), chart.vertices.depth[v]);
     const opacity =
-      sighting.lineColourOf(v) === chart.settings.vertices.quietColour
+      projected.lineColourOf(v) === chart.settings.vertices.quietColour
         ? Math.max(usual, rules.leastQuietOpacity)
         : usual + (1 - usual) * ramp(radius, 1, rules.speckRadius) ** 2;
     // Fewer and darker specks look the same as many faint ones, and take less time.
     if (chanceOf(v) * rules.leastSpeckOpacity > opacity) return;
     const ink = Math.max(opacity, rules.leastSpeckOpacity);
-    stamp(image, ratio * sighting.x[v], ratio * sighting.y[v], ratio * radius, colour, ink);
+    stamp(image, ratio * projected.x[v], ratio * projected.y[v], ratio * radius, colour, ink);
   };
   for (let i = 0; i < specks.length; i += 2000) {
     specks.slice(i, i + 2000).forEach(add);
@@ -74,22 +77,22 @@ function* stampSpecks(image, ratio, sighting, specks) {
   }
 }
 
-/** @param {CanvasRenderingContext2D} context @param {Sighting} sighting @param {number} v */
-function drawDisc(context, sighting, v) {
-  const { background, isSolid } = sighting.chart.settings;
-  const [x, y, radius] = [sighting.x[v], sighting.y[v], sighting.radiusOf(v)];
-  const { corners } = sighting.chart.settings.vertices.shapes[sighting.chart.vertices.shape[v]];
+/** @param {CanvasRenderingContext2D} context @param {ProjectedNodes} projected @param {number} v */
+function drawDisc(context, projected, v) {
+  const { background, isSolid } = projected.chart.settings;
+  const [x, y, radius] = [projected.x[v], projected.y[v], projected.radiusOf(v)];
+  const { corners } = projected.chart.settings.vertices.shapes[projected.chart.vertices.shape[v]];
   context.beginPath();
   if (corners.length === 0) context.arc(x, y, radius, 0, 2 * Math.PI);
   for (const [dx, dy] of corners) context.lineTo(x + radius * dx, y + radius * dy);
   if (corners.length > 0) context.closePath();
-  context.fillStyle = css(sighting.colourOf(v));
+  context.fillStyle = css(projected.colourOf(v));
   context.fill();
   if (isSolid && radius > rules.speckRadius && corners.length === 0)
     lightSphere(context, x, y, radius);
-  const { colour, depth } = sighting.chart.vertices;
-  if (isPale(sighting.chart, colour[v])) {
-    context.strokeStyle = css(paledAt(sighting.chart, sighting.lineColourOf(v), depth[v]));
+  const { colour, depth } = projected.chart.vertices;
+  if (isPale(projected.chart, colour[v])) {
+    context.strokeStyle = css(paledAt(projected.chart, projected.lineColourOf(v), depth[v]));
   } else if (!isSolid && radius > rules.leastRimmedRadius) {
     const opacity = Math.min(1, (radius - rules.leastRimmedRadius) / rules.rimFadeRadius);
     context.strokeStyle = css(background, opacity);
@@ -118,37 +121,39 @@ function lightSphere(context, x, y, radius) {
 
 /**
  * What a person points at: a vertex with its edges and a ring, or an aggregate's border.
- * @param {CanvasRenderingContext2D} context @param {Sighting} sighting @param {Subject} subject
+ * @param {CanvasRenderingContext2D} context @param {ProjectedNodes} projected
+ * @param {Subject} subject
  */
-export function drawEmphasis(context, sighting, subject) {
-  if (typeof subject !== "number") return drawBorder(context, sighting, subject);
-  drawOwnEdges(canvasNib(context), sighting, subject);
-  drawDisc(context, sighting, subject);
-  drawRing(context, sighting, subject, rules.hoverRingOpacity);
+export function drawEmphasis(context, projected, subject) {
+  if (typeof subject !== "number") return drawBorder(context, projected, subject);
+  drawOwnEdges(canvasNib(context), projected, subject);
+  drawDisc(context, projected, subject);
+  drawRing(context, projected, subject, rules.hoverRingOpacity);
 }
 
 /**
- * @param {CanvasRenderingContext2D} context @param {Sighting} sighting
+ * @param {CanvasRenderingContext2D} context @param {ProjectedNodes} projected
  * @param {number} v @param {number} opacity
  */
-function drawRing(context, sighting, v, opacity) {
-  const radius = Math.max(sighting.radiusOf(v), rules.leastRingedRadius) + rules.ringGap;
+function drawRing(context, projected, v, opacity) {
+  const radius = Math.max(projected.radiusOf(v), rules.leastRingedRadius) + rules.ringGap;
   context.beginPath();
-  context.arc(sighting.x[v], sighting.y[v], radius, 0, 2 * Math.PI);
-  context.strokeStyle = css(sighting.chart.settings.ink, opacity);
+  context.arc(projected.x[v], projected.y[v], radius, 0, 2 * Math.PI);
+  context.strokeStyle = css(projected.chart.settings.ink, opacity);
   context.lineWidth = rules.rimWidth;
   context.stroke();
 }
 
 /**
  * The edges and the specks.
- * @param {CanvasRenderingContext2D} context @param {Sighting} sighting @param {number[]} specks
+ * @param {CanvasRenderingContext2D} context @param {ProjectedNodes} projected
+ * @param {number[]} specks
  */
-function* drawTexture(context, sighting, specks) {
-  const { strokes, settings } = sighting.chart;
-  const exposure = settings.strokes.areShown ? new Exposure(sighting) : undefined;
+function* drawTexture(context, projected, specks) {
+  const { strokes, settings } = projected.chart;
+  const exposure = settings.strokes.areShown ? new Exposure(projected) : undefined;
   const isCrowded = exposure && exposure.seenCount > MOST_MARKS_ON_CANVAS;
-  sighting.edgesHaveRoom = exposure?.hasRoom ?? false;
+  projected.edgesHaveRoom = exposure?.hasRoom ?? false;
   const nib = canvasNib(context);
   for (let i = 0; exposure && !isCrowded && i < strokes.count; i += 500) {
     exposure.drawStrokes(nib, i, i + 500);
@@ -174,7 +179,7 @@ function* drawTexture(context, sighting, specks) {
       yield;
     }
   }
-  yield* stampSpecks(image, ratio, sighting, specks);
+  yield* stampSpecks(image, ratio, projected, specks);
   context.putImageData(image, 0, 0);
   for (const head of heads) {
     nib.head(...head);
@@ -184,26 +189,26 @@ function* drawTexture(context, sighting, specks) {
 
 /**
  * The context's transform must take the view's pixels to its own.
- * @param {CanvasRenderingContext2D} context @param {Sighting} sighting
+ * @param {CanvasRenderingContext2D} context @param {ProjectedNodes} projected
  * @param {RegionInView[]} regions
  */
-export function* drawPicture(context, sighting, regions) {
-  const { chart, selection, view } = sighting;
+export function* drawPicture(context, projected, regions) {
+  const { chart, selection, view } = projected;
   context.lineJoin = "bevel";
   context.fillStyle = css(chart.settings.background);
   context.fillRect(0, 0, view.width + 1, view.height + 1);
-  yield* drawRegions(context, sighting, regions);
-  if (chart.settings.aggregates.shape === "balls") yield* drawBalls(context, sighting);
-  const { specks, discs } = sortVertices(sighting);
+  yield* drawRegions(context, projected, regions);
+  if (chart.settings.aggregates.shape === "balls") yield* drawBalls(context, projected);
+  const { specks, discs } = sortVertices(projected);
   yield;
-  yield* drawTexture(context, sighting, specks);
-  drawLinks(context, sighting);
+  yield* drawTexture(context, projected, specks);
+  drawLinks(context, projected);
   yield;
-  if (typeof selection === "number") drawOwnEdges(canvasNib(context), sighting, selection);
-  if (typeof selection === "object") drawBorder(context, sighting, selection);
+  if (typeof selection === "number") drawOwnEdges(canvasNib(context), projected, selection);
+  if (typeof selection === "object") drawBorder(context, projected, selection);
   for (const v of discs) {
-    drawDisc(context, sighting, v);
+    drawDisc(context, projected, v);
     yield;
   }
-  if (typeof selection === "number") drawRing(context, sighting, selection, 1);
+  if (typeof selection === "number") drawRing(context, projected, selection, 1);
 }

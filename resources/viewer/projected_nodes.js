@@ -11,7 +11,7 @@ export const DIMMED = 0;
 export const PLAIN = 1;
 export const SELECTED = 2;
 
-export class Sighting {
+export class ProjectedNodes {
   /** @param {Chart} chart @param {View} view @param {Selection | undefined} selection */
   constructor(chart, view, selection) {
     const { count, x, y } = chart.vertices;

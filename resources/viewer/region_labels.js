@@ -2,7 +2,7 @@
 
 /** @import { RegionInView } from "./aggregates.js" */
 /** @import { LabelSetter, Wording } from "./label_setter.js" */
-/** @import { Sighting } from "./projected_nodes.js" */
+/** @import { ProjectedNodes } from "./projected_nodes.js" */
 
 import { aggregatesInSpace, encloses } from "./aggregates.js";
 import { wayTo } from "./page_data.js";
@@ -26,7 +26,7 @@ export class RegionLabels {
   #regions;
 
   /**
-   * @param {Sighting} sighting @param {RegionInView[]} regions @param {number} em
+   * @param {ProjectedNodes} projected @param {RegionInView[]} regions @param {number} em
    * @param {LabelSetter} setter
    */
   constructor({ chart, view }, regions, em, setter) {

@@ -9,7 +9,7 @@ import { byId } from "./dom.js";
 import { cameraBetween, clamp, isSameCamera, pixelX, pixelY, placeAt } from "./geometry.js";
 import { chooseLabels } from "./labels.js";
 import { drawEmphasis, drawPicture } from "./picture.js";
-import { Sighting } from "./projected_nodes.js";
+import { ProjectedNodes } from "./projected_nodes.js";
 import { LabelLayer } from "./type.js";
 
 // In milliseconds.
@@ -62,8 +62,8 @@ export class Stage {
   view;
   /** @type {Selection | undefined} */
   selection;
-  /** That of the picture on the screen. @type {Sighting | undefined} */
-  sighting;
+  /** That of the picture on the screen. @type {ProjectedNodes | undefined} */
+  projected;
   labels = new LabelLayer(byId("labels"));
   #chart;
   #hooks;
@@ -86,7 +86,8 @@ export class Stage {
    * @param {Chart} chart
    * @param {object} hooks
    * @param {() => View} hooks.wholeView
-   * @param {(sighting: Sighting) => Box[]} hooks.furnish Brings the controls up to date, and tells
+   * @param {(projected: ProjectedNodes) => Box[]} hooks.furnish Brings the controls up to date, and
+   *   tells
    *   what they hide.
    * @param {() => void} hooks.moved
    * @param {() => void} hooks.settled
@@ -124,7 +125,7 @@ export class Stage {
 
   /** Call it when the chart has become another. */
   startOver() {
-    this.sighting = this.#overview.view = undefined;
+    this.projected = this.#overview.view = undefined;
     this.select(undefined);
   }
 
@@ -142,17 +143,17 @@ export class Stage {
   point(subject) {
     const { canvas, context } = this.#overlay;
     canvas.hidden = true;
-    if (subject === undefined || this.sighting?.view !== this.view) return;
+    if (subject === undefined || this.projected?.view !== this.view) return;
     this.#overlay.prepare(this.view);
     context.clearRect(0, 0, this.view.width + 1, this.view.height + 1);
-    drawEmphasis(context, this.sighting, subject);
+    drawEmphasis(context, this.projected, subject);
     canvas.hidden = false;
   }
 
   /** @param {Partial<View>} change */
   #move(change) {
     this.view = { ...this.view, ...change };
-    if (this.sighting) this.#movedAt = performance.now();
+    if (this.projected) this.#movedAt = performance.now();
     this.#hooks.moved();
     this.#wake();
   }
@@ -177,7 +178,7 @@ export class Stage {
       else this.#move(cameraBetween(from, to, 1 - left ** 3));
     }
     const isMoving = now - this.#movedAt < REST_AFTER;
-    const isWaiting = isMoving && this.sighting?.view === this.view;
+    const isWaiting = isMoving && this.projected?.view === this.view;
     if (!isMoving && this.#job?.view !== this.view) this.#job = undefined;
     if (!this.#isComplete && !isWaiting) {
       this.#job ??= { view: this.view, steps: this.#paint(this.view) };
@@ -197,7 +198,7 @@ export class Stage {
   /** @param {number} deadline */
   #work(deadline) {
     // Until there is a first picture, there is nothing to keep smooth.
-    while (!this.sighting && this.#job) if (this.#job.steps.next().done) this.#job = undefined;
+    while (!this.projected && this.#job) if (this.#job.steps.next().done) this.#job = undefined;
     // A canvas puts its work off until it is read, so it is read now and then to keep time honest.
     for (let flushedAt = 0, now = performance.now(); this.#job && now < deadline;) {
       if (this.#job.steps.next().done) this.#job = undefined;
@@ -212,23 +213,23 @@ export class Stage {
   *#paint(view) {
     const isAtRest = () =>
       view === this.view && !this.#flight && performance.now() - this.#movedAt >= REST_AFTER;
-    const sighting = new Sighting(this.#chart, view, this.selection);
+    const projected = new ProjectedNodes(this.#chart, view, this.selection);
     yield;
     const regions = regionsInView(this.#chart, view);
     this.#back.prepare(view);
-    yield* drawPicture(this.#back.context, sighting, regions);
+    yield* drawPicture(this.#back.context, projected, regions);
     /** @type {Label[] | undefined} */
     let labels;
     if (isAtRest() || performance.now() - this.#labelledAt > LABEL_LIFE_IN_MOTION) {
-      const covered = this.#hooks.furnish(sighting);
+      const covered = this.#hooks.furnish(projected);
       yield;
-      labels = yield* chooseLabels(sighting, regions, covered);
+      labels = yield* chooseLabels(projected, regions, covered);
       this.labels.show(labels, view);
       this.#labelledAt = performance.now();
     }
     this.#front.canvas.replaceWith(this.#back.canvas);
     [this.#front, this.#back] = [this.#back, this.#front];
-    this.sighting = sighting;
+    this.projected = projected;
     if (!labels || !isAtRest()) return;
     this.#isComplete = true;
     this.#hooks.settled();
@@ -243,8 +244,8 @@ export class Stage {
       yield;
       source = this.#back;
       source.prepare(view);
-      const sighting = new Sighting(this.#chart, view, undefined);
-      yield* drawPicture(source.context, sighting, regionsInView(this.#chart, view));
+      const projected = new ProjectedNodes(this.#chart, view, undefined);
+      yield* drawPicture(source.context, projected, regionsInView(this.#chart, view));
     }
     this.#overview.prepare(view);
     this.#overview.context.drawImage(source.canvas, 0, 0, view.width, view.height);

@@ -13,15 +13,15 @@ namespace strata {
 namespace {
 
 /// Without the swatches of colours that the view does not show.
-Legend legendOfShown(const Framing& framing, const Sighting& sighting) {
+Legend legendOfShown(const Framing& framing, const ProjectedNodes& projected) {
     const Look& look = framing.scene().look();
     Legend legend = framing.scene().legend(framing.view());
     if (legend.empty() || look.yieldsToEdges() || legend.front().swatches.empty() ||
         !legend.front().canBePicked || !legend.front().followsView)
         return legend;
     std::unordered_set<std::uint32_t> shown;
-    for (Colour last; const Vertex v : sighting.inView) {
-        const Colour colour = look.colourOf({sighting.level, v});
+    for (Colour last; const Vertex v : projected.inView) {
+        const Colour colour = look.colourOf({projected.level, v});
         if (std::exchange(last, colour) != colour) shown.insert(colour.hex());
     }
     LegendKey& key = legend.front();
@@ -71,7 +71,7 @@ std::vector<Handle> edgesToLabel(const Scene& scene, const Picture& picture, boo
 
 Picture draw(const Scene& scene, const View& view, const Detail& detail, const Progress& progress) {
     const Framing framing(scene, view, detail.overscan);
-    const Sighting sighting = sight(framing, progress);
+    const ProjectedNodes projected = projectNodes(framing, progress);
     const std::vector<RegionInView> regions = regionsInView(framing);
     Picture picture{view.size, scene.theme().background, drawRegions(framing, regions, progress)};
     for (std::size_t level = scene.hierarchy().topLevel(); level > framing.level(); --level) {
@@ -83,25 +83,25 @@ Picture draw(const Scene& scene, const View& view, const Detail& detail, const P
     DrawnEdges edges;
     if (scene.style().showsEdges) {
         if (showsNodes) {
-            edges = drawEdges(framing, sighting, 0.6 * detail.budget, progress);
+            edges = drawEdges(framing, projected, 0.6 * detail.budget, progress);
             arrowheads = picture.layers.emplace_back(std::move(edges.layer)).polygons;
         }
         addIfAny(drawLinks(framing, regions), picture);
         if (showsNodes)
-            addIfAny(drawOwnEdges(framing, sighting, ownersOfEdges(framing), edges.hasRoom, true),
+            addIfAny(drawOwnEdges(framing, projected, ownersOfEdges(framing), edges.hasRoom, true),
                      picture);
-        addIfAny(drawChosenEdges(framing, sighting, selectedEdgesOf(scene), 0.9, edges.hasRoom),
+        addIfAny(drawChosenEdges(framing, projected, selectedEdgesOf(scene), 0.9, edges.hasRoom),
                  picture);
     }
     if (showsNodes)
-        picture.layers.push_back(drawNodes(framing, sighting, 0.4 * detail.budget, progress));
+        picture.layers.push_back(drawNodes(framing, projected, 0.4 * detail.budget, progress));
     addIfAny(drawRings(framing, scene.highlight().selection(), 1), picture);
-    if (showsNodes) addIfAny(drawPins(framing, sighting), picture);
+    if (showsNodes) addIfAny(drawPins(framing, projected), picture);
 
-    Margins margins = drawMargins(legendOfShown(framing, sighting), view.size, scene.style());
+    Margins margins = drawMargins(legendOfShown(framing, projected), view.size, scene.style());
     const std::vector<Handle> labelled = edgesToLabel(scene, picture, edges.hasRoom);
     auto [leaders, labels] =
-        drawLabels(framing, {margins.room, sighting, regions, arrowheads, labelled}, progress);
+        drawLabels(framing, {margins.room, projected, regions, arrowheads, labelled}, progress);
     addIfAny(std::move(leaders), picture);
     addIfAny(std::move(labels), picture);
     std::ranges::move(margins.layers, std::back_inserter(picture.layers));
@@ -113,24 +113,25 @@ Picture drawHover(const Scene& scene, const View& view, const Hover& hover,
     const Framing framing(scene, view);
     Picture picture{view.size, {}};
     if (framing.showsRegionsAlone()) return picture;
-    const Sighting sighting = sight(framing, progress);
+    const ProjectedNodes projected = projectNodes(framing, progress);
     const bool showsEdges = scene.style().showsEdges;
-    const bool hasRoom = showsEdges && edgesHaveRoom(framing, sighting);
+    const bool hasRoom = showsEdges && edgesHaveRoom(framing, projected);
     std::vector<Vertex> ends;
-    if (showsEdges && hover.edge && sighting.level == 0) {
-        addIfAny(drawChosenEdges(framing, sighting, {&*hover.edge, 1}, 0.7, hasRoom), picture);
+    if (showsEdges && hover.edge && projected.level == 0) {
+        addIfAny(drawChosenEdges(framing, projected, {&*hover.edge, 1}, 0.7, hasRoom), picture);
         ends = {hover.edge->from, hover.edge->to};
     }
-    if (showsEdges && hover.node && hover.node->level == sighting.level &&
+    if (showsEdges && hover.node && hover.node->level == projected.level &&
         !std::ranges::binary_search(ownersOfEdges(framing), hover.node->index)) {
         const Vertex v = hover.node->index;
-        addIfAny(drawOwnEdges(framing, sighting, {&v, 1}, hasRoom), picture);
-        std::ranges::copy(scene.hierarchy().graph(sighting.level).neighbours(v),
+        addIfAny(drawOwnEdges(framing, projected, {&v, 1}, hasRoom), picture);
+        std::ranges::copy(scene.hierarchy().graph(projected.level).neighbours(v),
                           std::back_inserter(ends));
         ends.push_back(v);
     }
     // The edges would otherwise lie over their own ends.
-    if (sighting.level == 0) addIfAny(drawVertexDiscs(framing, sighting, std::move(ends)), picture);
+    if (projected.level == 0)
+        addIfAny(drawVertexDiscs(framing, projected, std::move(ends)), picture);
     if (hover.node)
         addIfAny(
             drawRings(framing, {hover.node->level, {hover.node->index}}, Rules::hoverRingOpacity),

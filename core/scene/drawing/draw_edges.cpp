@@ -9,7 +9,7 @@
 namespace strata {
 namespace {
 
-using Spot = Sighting::Spot;
+using ScreenNode = ProjectedNodes::ScreenNode;
 
 /// What an edge asks for. Ink is measured as optical depth, which adds up.
 struct Claim {
@@ -20,23 +20,23 @@ struct Claim {
 /// Decides how dark each edge of one view is.
 class Exposure {
 public:
-    Exposure(const Framing& framing, const Sighting& sighting, const EdgePen& pen)
+    Exposure(const Framing& framing, const ProjectedNodes& projected, const EdgePen& pen)
         : scene_(framing.scene()),
-          spots_(sighting.spots),
-          graph_(scene_.hierarchy().graph(sighting.level)),
+          nodes_(projected.nodes),
+          graph_(scene_.hierarchy().graph(projected.level)),
           look_(scene_.look().edges()),
-          terms_(scene_, sighting.level),
+          terms_(scene_, projected.level),
           side_(framing.side()),
           isReadable_(scene_.isReadable()),
-          showsPassing_(sighting.level == 0 && scene_.diagram() != nullptr) {
-        balance(sample(framing, sighting, pen), terms_.meanDepth * sighting.occupiedArea);
+          showsPassing_(projected.level == 0 && scene_.diagram() != nullptr) {
+        balance(sample(framing, projected, pen), terms_.meanDepth * projected.occupiedArea);
     }
 
     bool isAbsent(Arc arc) const { return terms_.strengthOf(arc) == 0; }
     /// Either end may be out of sight, but neither is hidden.
     double depthOf(Vertex u, Arc arc) const {
         const double clearness =
-            (spots_[u].clearness + spots_[graph_.targets()[arc]].clearness) / 2;
+            (nodes_[u].clearness + nodes_[graph_.targets()[arc]].clearness) / 2;
         const Claim claim = claimOf(u, arc);
         return scene_.style().edgeOpacity * clearness *
                std::max(depthOf(claim), claim.presence * terms_.floorOf(arc));
@@ -62,8 +62,8 @@ private:
     };
 
     Claim claimOf(Vertex u, Arc arc) const {
-        const Spot& from = spots_[u];
-        const Spot& to = spots_[graph_.targets()[arc]];
+        const ScreenNode& from = nodes_[u];
+        const ScreenNode& to = nodes_[graph_.targets()[arc]];
         const double length = (to.centre() - from.centre()).length() / side_ + 1e-9;
         const auto [far, near] = std::minmax(from.nearness, to.nearness);
         const double ifLeaving =
@@ -82,16 +82,16 @@ private:
         return claim.presence * std::min(terms_.mostDepth, gain_ * claim.priority);
     }
 
-    std::vector<Sample> sample(const Framing& framing, const Sighting& sighting,
+    std::vector<Sample> sample(const Framing& framing, const ProjectedNodes& projected,
                                const EdgePen& pen) const {
         // By a power of two, so that the sample mostly stays the same from one view to the next.
-        const Arc stride = std::bit_ceil(sighting.nearArcCount / Rules::mostArcsSampled + 1);
+        const Arc stride = std::bit_ceil(projected.nearArcCount / Rules::mostArcsSampled + 1);
         std::vector<Sample> samples;
         for (Vertex u = 0; u < graph_.vertexCount(); ++u) {
             for (Arc arc = (graph_.offsets()[u] + stride - 1) & ~(stride - 1);
-                 arc < graph_.offsets()[u + 1] && spots_[u].nearness > 0; arc += stride) {
-                const Spot& other = spots_[graph_.targets()[arc]];
-                Vec2 from = spots_[u].centre();
+                 arc < graph_.offsets()[u + 1] && nodes_[u].nearness > 0; arc += stride) {
+                const ScreenNode& other = nodes_[graph_.targets()[arc]];
+                Vec2 from = nodes_[u].centre();
                 Vec2 to = other.centre();
                 if (other.nearness < 0 || isAbsent(arc) || !clipSegment(from, to, framing.bounds()))
                     continue;
@@ -121,7 +121,7 @@ private:
     }
 
     const Scene& scene_;
-    std::span<const Spot> spots_;
+    std::span<const ScreenNode> nodes_;
     const Graph& graph_;
     const EdgeLook& look_;
     InkTerms terms_;
@@ -134,20 +134,20 @@ private:
 };
 
 /// That of its ends if they are alike, and otherwise grey, since a mixture would be a third colour.
-Colour colourOfEdge(const Framing& framing, const Sighting& sighting, Vertex u, Vertex v) {
+Colour colourOfEdge(const Framing& framing, const ProjectedNodes& projected, Vertex u, Vertex v) {
     const Scene& scene = framing.scene();
     if (scene.style().coloursByLength()) {
-        const Points& centres = scene.snapshot().levels[sighting.level]->centres;
+        const Points& centres = scene.snapshot().levels[projected.level]->centres;
         return stretchColour(distance(centres[u], centres[v]) /
-                             scene.level(sighting.level).idealEdgeLength);
+                             scene.level(projected.level).idealEdgeLength);
     }
     if (const std::optional<Colour>& plain = scene.look().edges().plainColour()) return *plain;
-    const Colour a = sighting.spots[u].colour;
-    const Colour b = sighting.spots[v].colour;
+    const Colour a = projected.nodes[u].colour;
+    const Colour b = projected.nodes[v].colour;
     const Colour mixed =
         a == b ? a
-        : scene.look().coloursAmounts() || scene.look().colourOf({sighting.level, u}) ==
-                                               scene.look().colourOf({sighting.level, v})
+        : scene.look().coloursAmounts() || scene.look().colourOf({projected.level, u}) ==
+                                               scene.look().colourOf({projected.level, v})
             ? a.towards(b, 0.5)
             : Colour::rgb(Rules::colourBetweenHues);
     // On its region's tint it needs more contrast.
@@ -174,57 +174,57 @@ void gather(std::span<Layer> parts, Layer& whole) {
 
 }  // namespace
 
-DrawnEdges drawEdges(const Framing& framing, const Sighting& sighting, double budget,
+DrawnEdges drawEdges(const Framing& framing, const ProjectedNodes& projected, double budget,
                      const Progress& progress) {
     constexpr std::size_t blockSize = 2048;
-    const Graph& graph = framing.scene().hierarchy().graph(sighting.level);
+    const Graph& graph = framing.scene().hierarchy().graph(projected.level);
     const Highlight& highlight = framing.scene().highlight();
-    const EdgePen pen(framing, sighting);
-    const Exposure exposure(framing, sighting, pen);
+    const EdgePen pen(framing, projected);
+    const Exposure exposure(framing, projected, pen);
     const double share = std::min(1.0, budget / (pen.marksPerEdge() * exposure.drawnCount()));
     const double headSize = exposure.headSize();
     const bool isChosenLevel =
-        highlight.hasSelection() && highlight.selectedLevel() == sighting.level;
+        highlight.hasSelection() && highlight.selectedLevel() == projected.level;
     const double dimming = !isChosenLevel                        ? 1
                            : highlight.selection().edges.empty() ? Rules::dimmingBesideVertices
                                                                  : 0.5;
     const EdgeLook& look = framing.scene().look().edges();
     const bool hasRoom = exposure.hasRoom();
-    const bool areFew = sighting.level == 0 && exposure.seenCount() < Rules::mostEdgesWithHeads;
+    const bool areFew = projected.level == 0 && exposure.seenCount() < Rules::mostEdgesWithHeads;
     // On a crowded map a click means the region.
     const bool isPickable = areFew && (framing.scene().atlas() == nullptr || hasRoom);
     const bool showsLoops = areFew && look.showsLoops();
 
     Layer layer{.name = "edges",
                 .kind = Layer::Kind::Ink,
-                .attachments = Attachments{sighting.level},
+                .attachments = Attachments{projected.level},
                 .isComplete = share == 1};
     std::vector<Layer> parts(blockCount(graph.vertexCount(), blockSize), layer);
     parallelFor(
         graph.vertexCount(),
         [&](Vertex u) {
-            if (sighting.spots[u].nearness <= 0) return;
+            if (projected.nodes[u].nearness <= 0) return;
             progress.checkpoint();
             for (Arc arc = graph.offsets()[u]; arc < graph.offsets()[u + 1]; ++arc) {
                 const Vertex v = graph.targets()[arc];
                 const double chance =
                     chanceOf(std::uint64_t{std::min(u, v)} << 32U | std::max(u, v));
                 if (chance >= share) continue;
-                const float otherNearness = sighting.spots[v].nearness;
+                const float otherNearness = projected.nodes[v].nearness;
                 if (otherNearness < 0 || (otherNearness > 0 && v < u) || exposure.isAbsent(arc))
                     continue;
                 const double depth = dimming * exposure.depthOf(u, arc);
                 if (depth * share < chance * exposure.leastDepth()) continue;
                 const double opacity = -std::expm1(-std::max(depth, exposure.leastDepth()) / share);
                 pen.draw(u, arc,
-                         {colourOfEdge(framing, sighting, u, v), opacity, headSize, hasRoom,
+                         {colourOfEdge(framing, projected, u, v), opacity, headSize, hasRoom,
                           isPickable && opacity > 0.05},
                          parts[u / blockSize]);
             }
-            if (showsLoops && sighting.spots[u].nearness == 1 &&
+            if (showsLoops && projected.nodes[u].nearness == 1 &&
                 framing.markRadiusOf({0, u}) >= Rules::speckRadius)
                 pen.drawLoops(u,
-                              {colourOfEdge(framing, sighting, u, u), Rules::loopOpacity * dimming,
+                              {colourOfEdge(framing, projected, u, u), Rules::loopOpacity * dimming,
                                headSize, hasRoom, true},
                               parts[u / blockSize]);
         },
@@ -234,14 +234,14 @@ DrawnEdges drawEdges(const Framing& framing, const Sighting& sighting, double bu
     return {std::move(layer), hasRoom};
 }
 
-bool edgesHaveRoom(const Framing& framing, const Sighting& sighting) {
-    return Exposure(framing, sighting, EdgePen(framing, sighting)).hasRoom();
+bool edgesHaveRoom(const Framing& framing, const ProjectedNodes& projected) {
+    return Exposure(framing, projected, EdgePen(framing, projected)).hasRoom();
 }
 
-Layer drawOwnEdges(const Framing& framing, const Sighting& sighting, std::span<const Vertex> owners,
-                   bool hasRoom, bool areSelected) {
+Layer drawOwnEdges(const Framing& framing, const ProjectedNodes& projected,
+                   std::span<const Vertex> owners, bool hasRoom, bool areSelected) {
     const Scene& scene = framing.scene();
-    const Graph& graph = scene.hierarchy().graph(sighting.level);
+    const Graph& graph = scene.hierarchy().graph(projected.level);
     double count = 0;
     for (const Vertex u : owners) count += graph.degree(u);
     const double opacity = std::clamp(Rules::ownEdgesInk / std::sqrt(count), Rules::leastOwnOpacity,
@@ -251,22 +251,22 @@ Layer drawOwnEdges(const Framing& framing, const Sighting& sighting, std::span<c
     // Across a large map, curves and bundles could not be followed to their ends.
     // Pointing at a vertex lights its edges where they lie.
     const bool areStraight = areSelected && !scene.isReadable() && scene.diagram() == nullptr;
-    const EdgePen pen(framing, sighting,
+    const EdgePen pen(framing, projected,
                       areStraight ? std::optional(EdgeStyle::Straight) : std::nullopt);
     Layer layer{.name = "selected-edges", .kind = Layer::Kind::Ink};
     for (const Vertex u : owners) {
         const Colour own = scene.look()
-                               .colourOf({sighting.level, u})
+                               .colourOf({projected.level, u})
                                .towards(scene.theme().ink, Rules::ownEdgesDarkening);
         for (Arc arc = graph.offsets()[u]; arc < graph.offsets()[u + 1]; ++arc) {
             const Vertex v = graph.targets()[arc];
-            if (std::min(sighting.spots[u].nearness, sighting.spots[v].nearness) < 0 ||
+            if (std::min(projected.nodes[u].nearness, projected.nodes[v].nearness) < 0 ||
                 (v < u && std::ranges::binary_search(owners, v)))
                 continue;
             const Colour colour =
-                scene.style().coloursByLength() ? colourOfEdge(framing, sighting, u, v) : own;
+                scene.style().coloursByLength() ? colourOfEdge(framing, projected, u, v) : own;
             pen.draw(u, arc,
-                     {colour, opacity, isFew ? 1.0 : 0.0, hasRoom, isFew && sighting.level == 0},
+                     {colour, opacity, isFew ? 1.0 : 0.0, hasRoom, isFew && projected.level == 0},
                      layer);
         }
         if (isFew) pen.drawLoops(u, {own, opacity, 1, hasRoom, true}, layer);
@@ -274,15 +274,15 @@ Layer drawOwnEdges(const Framing& framing, const Sighting& sighting, std::span<c
     return layer;
 }
 
-Layer drawChosenEdges(const Framing& framing, const Sighting& sighting,
+Layer drawChosenEdges(const Framing& framing, const ProjectedNodes& projected,
                       std::span<const EdgeKey> edges, double opacity, bool hasRoom) {
     const Scene& scene = framing.scene();
     Layer layer{.name = "chosen-edges"};
-    if (sighting.level > 0) return layer;
+    if (projected.level > 0) return layer;
     const Graph& graph = scene.hierarchy().graph(0);
-    const EdgePen pen(framing, sighting);
+    const EdgePen pen(framing, projected);
     for (const EdgeKey edge : edges.first(std::min(edges.size(), mostEdgesAllDrawn))) {
-        if (std::min(sighting.spots[edge.from].nearness, sighting.spots[edge.to].nearness) < 0)
+        if (std::min(projected.nodes[edge.from].nearness, projected.nodes[edge.to].nearness) < 0)
             continue;
         const EdgePen::Manner manner{scene.theme().ink, opacity, 1, hasRoom, true, 1.2, edge.row};
         if (edge.from == edge.to) {

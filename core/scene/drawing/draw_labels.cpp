@@ -17,18 +17,18 @@ public:
     Labeller(const Framing& framing, const LabelSubjects& subjects)
         : framing_(framing),
           scene_(framing.scene()),
-          sighting_(subjects.sighting),
-          diagram_(sighting_.level == 0 ? scene_.snapshot().diagram.get() : nullptr),
-          em_(sighting_.level == 0 ? scene_.labelSizeAt(framing.zoom()).first
-                                   : scene_.style().labelSize),
-          hasRoomForAll_(sighting_.level == 0 && scene_.labelSizeAt(framing.zoom()).second),
+          projected_(subjects.projected),
+          diagram_(projected_.level == 0 ? scene_.snapshot().diagram.get() : nullptr),
+          em_(projected_.level == 0 ? scene_.labelSizeAt(framing.zoom()).first
+                                    : scene_.style().labelSize),
+          hasRoomForAll_(projected_.level == 0 && scene_.labelSizeAt(framing.zoom()).second),
           setter_(framing, subjects),
           regions_(framing, subjects.regions, em_, setter_),
           edges_(framing, subjects, setter_),
-          wantsEvery_(sighting_.level == 0 && scene_.wantsEveryLabel()) {
-        const auto count = static_cast<double>(sighting_.inView.size());
+          wantsEvery_(projected_.level == 0 && scene_.wantsEveryLabel()) {
+        const auto count = static_cast<double>(projected_.inView.size());
         const int most = scene_.style().labelCount;
-        const double room = std::sqrt(sighting_.occupiedArea * subjects.room.size().area());
+        const double room = std::sqrt(projected_.occupiedArea * subjects.room.size().area());
         // As the vertices grow few, their names become what the picture is about.
         const double comfortable =
             room / square(Rules::labelSpacing * em_) *
@@ -48,12 +48,12 @@ public:
         mostLetters_ = mostLettersFor(candidates);
         // What a person chose comes before even the regions' names.
         const auto chosen = std::ranges::find_if(candidates, [&](Vertex v) {
-            return scene_.highlight().emphasisOf({sighting_.level, v}) != Emphasis::Selected ||
+            return scene_.highlight().emphasisOf({projected_.level, v}) != Emphasis::Selected ||
                    scene_.highlight().selection().nodes.size() > 10 ||
-                   scene_.highlight().selectedLevel() != sighting_.level;
+                   scene_.highlight().selectedLevel() != projected_.level;
         });
         for (const Vertex v : std::span(candidates.begin(), chosen))
-            addLabel({sighting_.level, v}, true);
+            addLabel({projected_.level, v}, true);
         std::vector<Vertex> rest(chosen, candidates.end());
         const auto others = std::stable_partition(rest.begin(), rest.end(),
                                                   [&](Vertex v) { return isDominant(v); });
@@ -71,7 +71,7 @@ public:
             if (setter_.count() >= budget_ ||
                 (setter_.area() > mostArea_ && !wantsEvery_ && !hasRoomForAll_))
                 break;
-            if (!isLabelled(v)) addLabel({sighting_.level, v}, rank++ < essentials);
+            if (!isLabelled(v)) addLabel({projected_.level, v}, rank++ < essentials);
         }
         for (const Vertex v : rest) {
             if (wantsEvery_ && setter_.count() < budget_ && !isLabelled(v))
@@ -83,14 +83,14 @@ public:
     }
 
 private:
-    bool isLabelled(Vertex v) const { return setter_.has(labelKeyOf({sighting_.level, v})); }
+    bool isLabelled(Vertex v) const { return setter_.has(labelKeyOf({projected_.level, v})); }
 
     /// What a person asked for comes first, and of that what they moved.
     void addChosen(const Progress& progress) {
         const Look& look = scene_.look();
         std::vector<Vertex> chosen;
-        if (sighting_.level == 0)
-            std::ranges::set_intersection(look.chosenForLabels(), sighting_.inView,
+        if (projected_.level == 0)
+            std::ranges::set_intersection(look.chosenForLabels(), projected_.inView,
                                           std::back_inserter(chosen));
         std::ranges::stable_sort(chosen, std::greater{}, [&](Vertex v) { return rankOf(v); });
         chosen.resize(std::min(chosen.size(), static_cast<std::size_t>(scene_.style().labelCount)));
@@ -137,7 +137,7 @@ private:
         return notes;
     }
 
-    bool isDominant(Vertex v) const { return sighting_.level == 0 && scene_.look().isDominant(v); }
+    bool isDominant(Vertex v) const { return projected_.level == 0 && scene_.look().isDominant(v); }
 
     /// For the inner vertices of a tree. Those that only have a number wait until there is room.
     bool isNameless(Vertex v) const {
@@ -166,8 +166,8 @@ private:
         Matrix<Vertex> cells(cellOf(extent.y) + 1, cellOf(extent.x) + 1);
         std::ranges::fill(cells.values(), noVertex);
         std::vector<Vertex> leaders;
-        for (const Vertex v : sighting_.inView) {
-            const Vec2 centre = sighting_.spots[v].centre();
+        for (const Vertex v : projected_.inView) {
+            const Vec2 centre = projected_.nodes[v].centre();
             if (!framing_.bounds().contains(centre)) continue;
             Vertex& leader = cells[cellOf(centre.y - corner.y)][cellOf(centre.x - corner.x)];
             if (leader == noVertex || rankOf(v) > rankOf(leader)) leader = v;
@@ -177,46 +177,46 @@ private:
     }
 
     std::pair<Emphasis, double> rankOf(Vertex v) const {
-        return {scene_.highlight().emphasisOf({sighting_.level, v}),
-                scene_.look().importanceOf({sighting_.level, v})};
+        return {scene_.highlight().emphasisOf({projected_.level, v}),
+                scene_.look().importanceOf({projected_.level, v})};
     }
 
     std::vector<Vertex> candidatesInOrder() const {
         const Selection& selection = scene_.highlight().selection();
         if (scene_.style().labelling == Labelling::Off || framing_.showsRegionsAlone()) return {};
         std::vector<Vertex> nodes;
-        const bool isOpen = sighting_.level > 0 || !scene_.look().labelsChosenOnly();
+        const bool isOpen = projected_.level > 0 || !scene_.look().labelsChosenOnly();
         if (isOpen && scene_.look().showsLabels()) {
-            nodes =
-                sighting_.inView.size() > Rules::crowdedCount ? leadersOfCells() : sighting_.inView;
-        } else if (selection.level == sighting_.level) {
-            std::ranges::set_intersection(selection.nodes, sighting_.inView,
+            nodes = projected_.inView.size() > Rules::crowdedCount ? leadersOfCells()
+                                                                   : projected_.inView;
+        } else if (selection.level == projected_.level) {
+            std::ranges::set_intersection(selection.nodes, projected_.inView,
                                           std::back_inserter(nodes));
         }
-        std::ranges::copy_if(sighting_.inView, std::back_inserter(nodes),
+        std::ranges::copy_if(projected_.inView, std::back_inserter(nodes),
                              [&](Vertex v) { return isOpen && isDominant(v); });
         std::erase_if(nodes, [&](Vertex v) {
             return isLabelled(v) ||
-                   scene_.look().labelChoices().isHidden(labelKeyOf({sighting_.level, v}));
+                   scene_.look().labelChoices().isHidden(labelKeyOf({projected_.level, v}));
         });
         std::ranges::sort(nodes);
         nodes.erase(std::unique(nodes.begin(), nodes.end()), nodes.end());
         // Crumbs lie packed side by side, where no one could tell whose label is whose.
         const auto isIdleCrumb = [&](Vertex v) {
-            return sighting_.level == 0 && scene_.diagram() == nullptr &&
+            return projected_.level == 0 && scene_.diagram() == nullptr &&
                    scene_.look().isInTinyComponent({0, v}) && !selection.contains({0, v});
         };
-        if (static_cast<std::size_t>(std::ranges::count_if(sighting_.inView, isIdleCrumb)) >
+        if (static_cast<std::size_t>(std::ranges::count_if(projected_.inView, isIdleCrumb)) >
             Rules::mostCrumbsLabelled)
             std::erase_if(nodes, isIdleCrumb);
         std::erase_if(nodes, [&](Vertex v) {
             return isNameless(v) && !selection.contains({0, v});
         });
         // In a crowd, the label of a far vertex would seem to belong to what hides it.
-        if (scene_.isSolid() && sighting_.inView.size() > Rules::crowdedCount)
+        if (scene_.isSolid() && projected_.inView.size() > Rules::crowdedCount)
             std::erase_if(nodes, [&](Vertex v) {
-                return sighting_.spots[v].clearness < Rules::leastLabelledClearness &&
-                       !selection.contains({sighting_.level, v});
+                return projected_.nodes[v].clearness < Rules::leastLabelledClearness &&
+                       !selection.contains({projected_.level, v});
             });
         std::ranges::stable_sort(nodes, std::greater{}, [&](Vertex v) { return rankOf(v); });
         nodes.resize(std::min(nodes.size(), Rules::candidatesPerLabel * budget_));
@@ -228,7 +228,7 @@ private:
         if (scene_.diagram() != nullptr) return Rules::mostLetters;
         std::vector<std::size_t> lengths;
         for (const Vertex v : candidates.first(std::min(candidates.size(), budget_)))
-            lengths.push_back(letterCountOf(scene_.look().nameOf({sighting_.level, v})));
+            lengths.push_back(letterCountOf(scene_.look().nameOf({projected_.level, v})));
         std::size_t most = Rules::mostLetters;
         for (; most > Rules::fewestLetters; most = most * 3 / 4) {
             std::size_t letters = 0;
@@ -354,7 +354,7 @@ private:
 
     const Framing& framing_;
     const Scene& scene_;
-    const Sighting& sighting_;
+    const ProjectedNodes& projected_;
     const Diagram* diagram_;
     double em_;
     bool hasRoomForAll_;

@@ -10,7 +10,7 @@ namespace strata {
 /// What there is to name, and to keep clear of.
 struct LabelSubjects {
     Rect room;
-    const Sighting& sighting;
+    const ProjectedNodes& projected;
     std::span<const RegionInView> regions;
     std::span<const Polygon> arrowheads;
     std::span<const Handle> edges;  ///< Those that are to be labelled.

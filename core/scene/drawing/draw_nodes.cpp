@@ -14,15 +14,15 @@ std::string ballLayerName(std::size_t level) {
 }
 
 /// The opacity at which specks leave room for the edges and the regions beneath them.
-double opacityOfSpecks(const Framing& framing, const Sighting& sighting) {
+double opacityOfSpecks(const Framing& framing, const ProjectedNodes& projected) {
     const Scene& scene = framing.scene();
-    if (scene.isReadable() || sighting.level > 0) return 1;
-    const std::size_t stride = sighting.inView.size() / Rules::mostSpecksSampled + 1;
+    if (scene.isReadable() || projected.level > 0) return 1;
+    const std::size_t stride = projected.inView.size() / Rules::mostSpecksSampled + 1;
     double area = 0;
-    for (std::size_t i = 0; i < sighting.inView.size(); i += stride)
-        area += std::numbers::pi * square(framing.markRadiusOf({0, sighting.inView[i]}));
+    for (std::size_t i = 0; i < projected.inView.size(); i += stride)
+        area += std::numbers::pi * square(framing.markRadiusOf({0, projected.inView[i]}));
     return std::min(
-        1.0, speckCoverOf(scene) * sighting.occupiedArea / (static_cast<double>(stride) * area));
+        1.0, speckCoverOf(scene) * projected.occupiedArea / (static_cast<double>(stride) * area));
 }
 
 Disc discFor(const Framing& framing, Node node) {
@@ -70,12 +70,12 @@ void sortForDrawing(const Framing& framing, std::size_t level, std::vector<Verte
     std::ranges::transform(keyed, nodes.begin(), &std::pair<double, Vertex>::second);
 }
 
-void addShapes(const Framing& framing, const Sighting& sighting, std::vector<Vertex> nodes,
+void addShapes(const Framing& framing, const ProjectedNodes& projected, std::vector<Vertex> nodes,
                Layer& layer) {
-    sortForDrawing(framing, sighting.level, nodes);
+    sortForDrawing(framing, projected.level, nodes);
     for (const Vertex v : nodes) {
-        layer.discs.push_back(markFor(framing, {sighting.level, v}));
-        layer.attach(sighting.level, {v, v});
+        layer.discs.push_back(markFor(framing, {projected.level, v}));
+        layer.attach(projected.level, {v, v});
     }
 }
 
@@ -97,19 +97,19 @@ double rimOpacityOf(const Scene& scene, std::size_t level) {
     return level < scene.snapshot().grownLevels ? 0.4 : 0.85;
 }
 
-Layer drawNodes(const Framing& framing, const Sighting& sighting, double budget,
+Layer drawNodes(const Framing& framing, const ProjectedNodes& projected, double budget,
                 const Progress& progress) {
     const Scene& scene = framing.scene();
-    const std::size_t level = sighting.level;
-    const double usualOpacity = opacityOfSpecks(framing, sighting);
-    const double share = std::min(1.0, budget / static_cast<double>(sighting.inView.size()) /
+    const std::size_t level = projected.level;
+    const double usualOpacity = opacityOfSpecks(framing, projected);
+    const double share = std::min(1.0, budget / static_cast<double>(projected.inView.size()) /
                                            std::min(1.0, usualOpacity / Rules::leastSpeckOpacity));
     Layer layer{.name = level == 0 ? "vertices" : ballLayerName(level), .isComplete = share == 1};
-    layer.discs.reserve(sighting.inView.size());
+    layer.discs.reserve(projected.inView.size());
     std::vector<Vertex> shapely;
     std::vector<std::pair<Vertex, Disc>> specks;
     const Highlight& highlight = scene.highlight();
-    for (const Vertex v : sighting.inView) {
+    for (const Vertex v : projected.inView) {
         progress.checkpoint();
         const Node node{level, v};
         const double chance = chanceOf(v) / share;
@@ -122,7 +122,7 @@ Layer drawNodes(const Framing& framing, const Sighting& sighting, double budget,
             continue;
         }
         // Fewer and darker specks look the same as many faint ones, and take less time.
-        const bool isQuiet = level == 0 && sighting.spots[v].colour == quietGrey;
+        const bool isQuiet = level == 0 && projected.nodes[v].colour == quietGrey;
         const double opacity =
             isQuiet ? std::max(usualOpacity, Rules::leastQuietOpacity)
                     : std::lerp(usualOpacity, 1.0,
@@ -130,18 +130,18 @@ Layer drawNodes(const Framing& framing, const Sighting& sighting, double budget,
         if (chance * Rules::leastSpeckOpacity > opacity) continue;
         const double ink = std::max(opacity, Rules::leastSpeckOpacity) / share;
         specks.emplace_back(
-            v, Disc{sighting.spots[v].centre(), radius * std::sqrt(std::clamp(ink, 1.0, 4.0)),
-                    framing.atDepthOf(node, sighting.spots[v].colour).faded(ink)});
+            v, Disc{projected.nodes[v].centre(), radius * std::sqrt(std::clamp(ink, 1.0, 4.0)),
+                    framing.atDepthOf(node, projected.nodes[v].colour).faded(ink)});
     }
     if (scene.isSolid())
         std::ranges::sort(specks, {}, [&](const auto& speck) {
-            return std::pair(sighting.spots[speck.first].clearness, speck.first);
+            return std::pair(projected.nodes[speck.first].clearness, speck.first);
         });
     for (const auto& [v, disc] : specks) {
         layer.discs.push_back(disc);
         layer.attach(level, {v, v});
     }
-    addShapes(framing, sighting, std::move(shapely), layer);
+    addShapes(framing, projected, std::move(shapely), layer);
     return layer;
 }
 
@@ -199,12 +199,12 @@ Layer drawRings(const Framing& framing, const Selection& selection, double opaci
     return layer;
 }
 
-Layer drawPins(const Framing& framing, const Sighting& sighting) {
+Layer drawPins(const Framing& framing, const ProjectedNodes& projected) {
     const Scene& scene = framing.scene();
     Layer layer{.name = "pins"};
     if (!scene.highlight().hasPins()) return layer;
-    for (const Vertex v : sighting.inView) {
-        const Node node{sighting.level, v};
+    for (const Vertex v : projected.inView) {
+        const Node node{projected.level, v};
         if (!scene.highlight().isPinned(node)) continue;
         layer.discs.push_back({framing.centreOf(node),
                                std::clamp(framing.markRadiusOf(node) / 2.5, 1.0, 3.0),
@@ -214,14 +214,14 @@ Layer drawPins(const Framing& framing, const Sighting& sighting) {
     return layer;
 }
 
-Layer drawVertexDiscs(const Framing& framing, const Sighting& sighting,
+Layer drawVertexDiscs(const Framing& framing, const ProjectedNodes& projected,
                       std::vector<Vertex> vertices) {
     std::erase_if(vertices, [&](Vertex v) {
-        return !std::ranges::binary_search(sighting.inView, v) ||
+        return !std::ranges::binary_search(projected.inView, v) ||
                framing.markRadiusOf({0, v}) < Rules::speckRadius;
     });
     Layer layer{.name = "vertices"};
-    addShapes(framing, sighting, std::move(vertices), layer);
+    addShapes(framing, projected, std::move(vertices), layer);
     return layer;
 }
 

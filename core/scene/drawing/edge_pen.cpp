@@ -5,21 +5,22 @@
 
 namespace strata {
 
-EdgePen::EdgePen(const Framing& framing, const Sighting& sighting, std::optional<EdgeStyle> style)
+EdgePen::EdgePen(const Framing& framing, const ProjectedNodes& projected,
+                 std::optional<EdgeStyle> style)
     : framing_(framing),
-      sighting_(sighting),
-      graph_(framing.scene().hierarchy().graph(sighting.level)),
+      projected_(projected),
+      graph_(framing.scene().hierarchy().graph(projected.level)),
       style_(style.value_or(framing.scene().style().edgeStyle)),
-      typicalWeight_(framing.scene().level(sighting.level).typicalWeight),
+      typicalWeight_(framing.scene().level(projected.level).typicalWeight),
       look_(framing.scene().look().edges()),
-      table_(sighting.level == 0 ? look_.table() : nullptr),
-      routing_(sighting.level == 0 ? framing.scene().routing() : nullptr) {
+      table_(projected.level == 0 ? look_.table() : nullptr),
+      routing_(projected.level == 0 ? framing.scene().routing() : nullptr) {
     const Scene& scene = framing.scene();
-    const Scene::Level& measures = scene.level(sighting.level);
+    const Scene::Level& measures = scene.level(projected.level);
     const double roominess = std::clamp(
         measures.typicalRadius * framing.zoom() / Rules::roomyRadius, 1.0, Rules::mostWidthFactor);
     // Weights tell more as the picture grows roomier, and not at all where edges are a haze.
-    if (sighting.level > 0) {
+    if (projected.level > 0) {
         usualWidth_ = 0.9 * std::sqrt(roominess);
         widest_ = roominess / usualWidth_;
         weightPower_ = 0.5;
@@ -32,9 +33,9 @@ EdgePen::EdgePen(const Framing& framing, const Sighting& sighting, std::optional
                                   0.0, Rules::mostWeightPower);
         if (look_.hasOwnStrengths()) typicalWeight_ = look_.typicalStrength();
     }
-    if (sighting.level == 0 && !scene.isReadable())
-        weightPower_ *=
-            std::min(1.0, Rules::mostWeighedVertices / static_cast<double>(sighting.inView.size()));
+    if (projected.level == 0 && !scene.isReadable())
+        weightPower_ *= std::min(
+            1.0, Rules::mostWeighedVertices / static_cast<double>(projected.inView.size()));
     usualWidth_ *= scene.style().edgeWidth * boldnessOf(scene.style());
 }
 
@@ -79,12 +80,12 @@ void EdgePen::draw(Vertex u, Arc arc, const Manner& manner, Layer& layer) const 
               manner.extraWidth + widthOf(graph_.weight(arc) / typicalWeight_),
               manner.colour.faded(manner.opacity)},
              manner, layer);
-        return layer.attach(sighting_.level, {u, v});
+        return layer.attach(projected_.level, {u, v});
     }
 
     const std::span<const Vertex> rows =
         look_.pairRows().along(u < v ? arc : graph_.arcBetween(v, u));
-    const double length = (sighting_.spots[u].centre() - sighting_.spots[v].centre()).length();
+    const double length = (projected_.nodes[u].centre() - projected_.nodes[v].centre()).length();
     const std::size_t shown = shownCountOf(look_, rows);
     const bool areApart = manner.hasRoom && shown <= Rules::mostLanes &&
                           static_cast<double>(shown) <= 1 + length / Rules::lengthPerLane;
@@ -109,10 +110,10 @@ void EdgePen::drawLoops(Vertex v, const Manner& manner, Layer& layer) const {
     std::vector<Stroke> strokes;
     gatherStrokes(rows, shownCountOf(look_, rows) <= Rules::mostLoopsApart, manner, strokes);
     // They point away from the vertex's other edges.
-    const Vec2 centre = sighting_.spots[v].centre();
+    const Vec2 centre = projected_.nodes[v].centre();
     Vec2 away{0.01, -0.01};
     for (const Vertex u : graph_.neighbours(v)) {
-        const Vec2 from = centre - sighting_.spots[u].centre();
+        const Vec2 from = centre - projected_.nodes[u].centre();
         away += from / (from.length() + 1e-9);
     }
     away = away / (away.length() + 1e-300);
@@ -143,8 +144,8 @@ void EdgePen::draw(const Stroke& stroke, const Manner& manner, Layer& layer) con
             layer.handles.push_back({{from, from, to, to}, {stroke.tail, stroke.head, stroke.row}});
     };
     if (isStraight && stroke.headSize == 0 && stroke.lane == 0 && !stroke.isDashed)
-        return addLine(sighting_.spots[stroke.tail].centre(),
-                       sighting_.spots[stroke.head].centre());
+        return addLine(projected_.nodes[stroke.tail].centre(),
+                       projected_.nodes[stroke.head].centre());
 
     thread_local std::vector<Cubic> course;
     course.clear();
@@ -173,8 +174,8 @@ void EdgePen::trace(const Stroke& stroke, std::vector<Cubic>& course, const Mann
 }
 
 void EdgePen::route(const Stroke& stroke, std::vector<Cubic>& course) const {
-    const Vec2 from = sighting_.spots[stroke.tail].centre();
-    const Vec2 to = sighting_.spots[stroke.head].centre();
+    const Vec2 from = projected_.nodes[stroke.tail].centre();
+    const Vec2 to = projected_.nodes[stroke.head].centre();
     if (routing_ != nullptr) return followDiagram(stroke, course);
     if (style_ == EdgeStyle::Bundled) bundle(stroke.tail, stroke.head, course);
     if (!course.empty()) return;
@@ -213,7 +214,7 @@ void EdgePen::bundle(Vertex tail, Vertex head, std::vector<Cubic>& course) const
     const Hierarchy& hierarchy = framing_.scene().hierarchy();
     thread_local std::vector<Vec2> guides;
     guides.clear();
-    for (std::size_t level = sighting_.level; tail != head; ++level) {
+    for (std::size_t level = projected_.level; tail != head; ++level) {
         guides.insert(guides.begin() + std::ssize(guides) / 2,
                       {framing_.centreOf({level, tail}), framing_.centreOf({level, head})});
         if (level == hierarchy.topLevel()) break;
@@ -221,8 +222,9 @@ void EdgePen::bundle(Vertex tail, Vertex head, std::vector<Cubic>& course) const
         head = hierarchy.partition(level).partOf(head);
     }
     // On a circle, an edge between siblings would lie along the rim.
-    if (guides.size() == 2 && framing_.scene().isCircle() && sighting_.level < hierarchy.topLevel())
-        guides.insert(guides.begin() + 1, framing_.centreOf({sighting_.level + 1, tail}));
+    if (guides.size() == 2 && framing_.scene().isCircle() &&
+        projected_.level < hierarchy.topLevel())
+        guides.insert(guides.begin() + 1, framing_.centreOf({projected_.level + 1, tail}));
     if (guides.size() <= 2) return;
     for (std::size_t i = 1; i + 1 < guides.size(); ++i) {
         const double along = static_cast<double>(i) / static_cast<double>(guides.size() - 1);

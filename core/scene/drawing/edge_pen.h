@@ -21,7 +21,8 @@ public:
     };
 
     /// Its edges have `style`, or else the scene's.
-    EdgePen(const Framing& framing, const Sighting& sighting, std::optional<EdgeStyle> style = {});
+    EdgePen(const Framing& framing, const ProjectedNodes& projected,
+            std::optional<EdgeStyle> style = {});
 
     /// Adds the marks of the edges between `u` and the target of its arc.
     void draw(Vertex u, Arc arc, const Manner& manner, Layer& layer) const;
@@ -58,7 +59,7 @@ private:
     void addHead(const Stroke& stroke, std::vector<Cubic>& course, Layer& layer) const;
 
     const Framing& framing_;
-    const Sighting& sighting_;
+    const ProjectedNodes& projected_;
     const Graph& graph_;
     EdgeStyle style_;
     double typicalWeight_;

@@ -8,10 +8,10 @@ namespace strata {
 LabelSetter::LabelSetter(const Framing& framing, const LabelSubjects& subjects)
     : framing_(framing), places_(subjects.room) {
     using enum LabelPlaces::Obstacle;
-    const Sighting& sighting = subjects.sighting;
-    if (sighting.level > 0) return;
-    const bool isCrowded = sighting.inView.size() > Rules::crowdedCount;
-    for (const Vertex v : sighting.inView) {
+    const ProjectedNodes& projected = subjects.projected;
+    if (projected.level > 0) return;
+    const bool isCrowded = projected.inView.size() > Rules::crowdedCount;
+    for (const Vertex v : projected.inView) {
         const bool isLarge = framing.scene().look().sizing().of(v) >= Rules::leastHubSize;
         if (isCrowded && !isLarge) continue;
         const Disc disc{framing.centreOf({0, v}), framing.markRadiusOf({0, v}), {}};

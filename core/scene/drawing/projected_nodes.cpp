@@ -8,9 +8,9 @@ namespace strata {
 namespace {
 
 /// By the cells of a grid that hold any, where a cell would hold a few if they were spread evenly.
-double areaOccupiedBy(const Sighting& sighting, Size view) {
+double areaOccupiedBy(const ProjectedNodes& projected, Size view) {
     constexpr std::size_t mostSampled = 50'000;
-    const auto count = static_cast<double>(sighting.inView.size());
+    const auto count = static_cast<double>(projected.inView.size());
     const double cell = std::max(
         view.longSide() / Rules::mostCellsAlong,
         std::sqrt(Rules::verticesPerCell * view.area() / std::max(count, Rules::verticesPerCell)));
@@ -19,10 +19,10 @@ double areaOccupiedBy(const Sighting& sighting, Size view) {
     };
     Matrix<std::uint8_t> cells(cellOf(view.height, view.height) + 1,
                                cellOf(view.width, view.width) + 1);
-    for (std::size_t i = 0; i < sighting.inView.size();
-         i += sighting.inView.size() / mostSampled + 1) {
-        const Sighting::Spot& spot = sighting.spots[sighting.inView[i]];
-        cells[cellOf(spot.y, view.height)][cellOf(spot.x, view.width)] = 1;
+    for (std::size_t i = 0; i < projected.inView.size();
+         i += projected.inView.size() / mostSampled + 1) {
+        const ProjectedNodes::ScreenNode& node = projected.nodes[projected.inView[i]];
+        cells[cellOf(node.y, view.height)][cellOf(node.x, view.width)] = 1;
     }
     const auto occupied = static_cast<double>(std::ranges::count(cells.values(), 1));
     return std::clamp(occupied * square(cell), Rules::leastOccupiedShare * view.area(),
@@ -31,7 +31,7 @@ double areaOccupiedBy(const Sighting& sighting, Size view) {
 
 }  // namespace
 
-Sighting sight(const Framing& framing, const Progress& progress) {
+ProjectedNodes projectNodes(const Framing& framing, const Progress& progress) {
     constexpr std::size_t blockSize = 1 << 14;
     const Look& look = framing.scene().look();
     const std::size_t level = framing.level();
@@ -39,9 +39,10 @@ Sighting sight(const Framing& framing, const Progress& progress) {
     const double perReach = 1 / (Rules::nearReach * framing.side());
     const double leastNearness =
         level == 0 && framing.scene().diagram() != nullptr ? Rules::leastNearness : 0;
-    Sighting sighting{level, AlignedVector<Sighting::Spot>(graph.vertexCount()), {}};
+    ProjectedNodes projected{
+        level, AlignedVector<ProjectedNodes::ScreenNode>(graph.vertexCount()), {}};
     std::vector<std::vector<Vertex>> inView(blockCount(graph.vertexCount(), blockSize) + 1);
-    sighting.nearArcCount =
+    projected.nearArcCount =
         sumOverBlocks(graph.vertexCount(), blockSize, [&](Vertex begin, Vertex end) {
             progress.checkpoint();
             std::size_t arcs = 0;
@@ -51,13 +52,13 @@ Sighting sight(const Framing& framing, const Progress& progress) {
                 const double outside = framing.bounds().distanceTo(centre);
                 const double nearness =
                     look.isHidden(node) ? -1 : std::max(leastNearness, 1 - perReach * outside);
-                sighting.spots[v] = {static_cast<float>(centre.x),
-                                     static_cast<float>(centre.y),
-                                     static_cast<float>(nearness),
-                                     1 / std::sqrt(static_cast<float>(graph.degree(v))),
-                                     static_cast<float>(framing.clearnessOf(node)),
-                                     framing.lineColourOf(node),
-                                     level == 0 ? look.groupOf(v) : 0};
+                projected.nodes[v] = {static_cast<float>(centre.x),
+                                      static_cast<float>(centre.y),
+                                      static_cast<float>(nearness),
+                                      1 / std::sqrt(static_cast<float>(graph.degree(v))),
+                                      static_cast<float>(framing.clearnessOf(node)),
+                                      framing.lineColourOf(node),
+                                      level == 0 ? look.groupOf(v) : 0};
                 if (nearness > 0) arcs += graph.degree(v);
                 const bool mayReach = nearness > 0 || (nearness == 0 && level > 0);
                 if (mayReach && (outside == 0 || outside < framing.markRadiusOf(node)))
@@ -66,9 +67,9 @@ Sighting sight(const Framing& framing, const Progress& progress) {
             return arcs;
         });
     for (const std::vector<Vertex>& block : inView)
-        sighting.inView.insert(sighting.inView.end(), block.begin(), block.end());
-    sighting.occupiedArea = areaOccupiedBy(sighting, framing.view().size);
-    return sighting;
+        projected.inView.insert(projected.inView.end(), block.begin(), block.end());
+    projected.occupiedArea = areaOccupiedBy(projected, framing.view().size);
+    return projected;
 }
 
 }  // namespace strata

@@ -5,8 +5,8 @@
 namespace strata {
 
 /// The nodes of the level in view, packed so that an edge finds all about an end in one place.
-struct Sighting {
-    struct Spot {
+struct ProjectedNodes {
+    struct ScreenNode {
         float x;
         float y;
         /// 1 in the view. It falls to 0 some way outside, and is negative for a hidden node.
@@ -20,13 +20,13 @@ struct Sighting {
     };
 
     std::size_t level = 0;
-    AlignedVector<Spot> spots;
+    AlignedVector<ScreenNode> nodes;
     std::vector<Vertex> inView;    ///< Those whose marks touch the view, in rising order.
     std::size_t nearArcCount = 0;  ///< The arcs that start at a node with some nearness.
     /// The area in pixels over which the nodes in view are scattered.
     double occupiedArea = 0;
 };
 
-Sighting sight(const Framing& framing, const Progress& progress);
+ProjectedNodes projectNodes(const Framing& framing, const Progress& progress);
 
 }  // namespace strata
