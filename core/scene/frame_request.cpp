@@ -11,7 +11,7 @@ MovingNodes::MovingNodes(std::shared_ptr<const Hierarchy> hierarchy, std::size_t
     for (Vertex slot = 0; slot < nodes_.size(); ++slot) slots_[nodes_[slot]] = slot;
 }
 
-Vector3 Shot::positionOf(Node node) const {
+Vector3 FrameRequest::positionOf(Node node) const {
     Vector3 position = inSpace(scene->balls(node.level).centres[node.index]);
     const Vertex slot = moves ? moves->moving->slotOf(node) : noVertex;
     if (slot == noVertex) return position;
@@ -23,7 +23,8 @@ Vector3 Shot::positionOf(Node node) const {
     return position;
 }
 
-std::vector<PackedPosition> Shot::packedPositions(std::size_t level, const Camera& origin) const {
+std::vector<PackedPosition> FrameRequest::packedPositions(std::size_t level,
+                                                          const Camera& origin) const {
     std::vector<PackedPosition> packed(scene->hierarchy().graph(level).vertexCount());
     for (Vertex v = 0; v < packed.size(); ++v) {
         const Vector3 position = positionOf({level, v});
@@ -34,17 +35,17 @@ std::vector<PackedPosition> Shot::packedPositions(std::size_t level, const Camer
     return packed;
 }
 
-Vec2 Shot::carry(Vec2 pixel, const View& other) const {
+Vec2 FrameRequest::carry(Vec2 pixel, const View& other) const {
     return Projector(other.camera, other.size)(view.camera.target) +
            other.camera.zoom / view.camera.zoom * (pixel - view.size.middle());
 }
 
-bool isSameSubject(const Shot& a, const Shot& b) {
+bool isSameSubject(const FrameRequest& a, const FrameRequest& b) {
     return a.scene->snapshot().levels == b.scene->snapshot().levels &&
            a.view.camera.yaw == b.view.camera.yaw && a.view.camera.pitch == b.view.camera.pitch;
 }
 
-bool canFollow(const Shot& drawn, const Shot& later) {
+bool canFollow(const FrameRequest& drawn, const FrameRequest& later) {
     const Snapshot& before = drawn.scene->snapshot();
     const Snapshot& after = later.scene->snapshot();
     return before.hierarchy == after.hierarchy && after.finestLevel() <= before.finestLevel();

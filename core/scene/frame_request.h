@@ -44,14 +44,14 @@ struct Moves {
 /// A position as a graphics card reads it. The fourth number is padding.
 using PackedPosition = std::array<float, 4>;
 
-/// Where the nodes are on the screen at one moment.
-struct Shot {
+/// What a frame is to show: a scene, the view of it, and the nodes that have moved since.
+struct FrameRequest {
     std::shared_ptr<const Scene> scene;
     View view;
     double pixelRatio = 1;
     std::shared_ptr<const Moves> moves{};  ///< Null, or they apply to the scene.
 
-    bool operator==(const Shot&) const = default;
+    bool operator==(const FrameRequest&) const = default;
 
     Vector3 positionOf(Node node) const;
     Vec2 pixelOf(Node node) const { return Projector(view.camera, view.size)(positionOf(node)); }
@@ -59,15 +59,15 @@ struct Shot {
     /// what is near the view steady at any zoom.
     std::vector<PackedPosition> packedPositions(std::size_t level, const Camera& origin) const;
 
-    /// Where a logical pixel of this shot lies in another view, if the turn were the same.
+    /// Where a logical pixel of this request lies in another view, if the turn were the same.
     Vec2 carry(Vec2 pixel, const View& other) const;
 };
 
-/// Whether the picture of one shot can be moved and stretched into that of the other, but for
+/// Whether the picture of one request can be moved and stretched into that of the other, but for
 /// their moves.
-bool isSameSubject(const Shot& a, const Shot& b);
+bool isSameSubject(const FrameRequest& a, const FrameRequest& b);
 
-/// Whether the marks that were drawn for one shot find their nodes in the other.
-bool canFollow(const Shot& drawn, const Shot& later);
+/// Whether the marks that were drawn for one request find their nodes in the other.
+bool canFollow(const FrameRequest& drawn, const FrameRequest& later);
 
 }  // namespace strata

@@ -84,7 +84,7 @@ void report(WindowDriver& driver, std::string_view name, const std::function<voi
     const std::shared_ptr<const Frame> first = driver.canvas().frame();
     int frames = 0;
     int inputs = 0;
-    Shot last = driver.canvas().shown();
+    FrameRequest last = driver.canvas().shown();
     QTimer mouse;
     mouse.setTimerType(Qt::PreciseTimer);
     QObject::connect(&mouse, &QTimer::timeout, [&] { input(inputs++); });

@@ -164,7 +164,7 @@ double secondsPerTimeStep(WindowDriver& driver) {
     const Stopwatch watch;
     for (int step = 1; step <= steps; ++step) {
         picker.moveTo(0.003 * step, 0.003 * step + 0.05);
-        while (driver.canvas().frame()->shot.scene->style() != driver.document().state().style)
+        while (driver.canvas().frame()->request.scene->style() != driver.document().state().style)
             QApplication::processEvents(QEventLoop::WaitForMoreEvents);
         for (frames.clear(); frames.empty();)
             QApplication::processEvents(QEventLoop::WaitForMoreEvents);
@@ -207,7 +207,7 @@ std::pair<double, double> secondsOfEdit(WindowDriver& driver, const Step& step) 
     while (driver.workspace().editor.isBusy())
         QApplication::processEvents(QEventLoop::WaitForMoreEvents);
     const double applied = watch.seconds();
-    while (driver.canvas().frame()->shot.scene->look().dataset() != driver.document().dataset())
+    while (driver.canvas().frame()->request.scene->look().dataset() != driver.document().dataset())
         QApplication::processEvents(QEventLoop::WaitForMoreEvents);
     return {applied, watch.seconds()};
 }

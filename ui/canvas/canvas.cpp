@@ -63,7 +63,7 @@ void Canvas::setDragOutline(const QPolygonF& outline) {
 }
 
 std::optional<Frame::Sprite> Canvas::labelAt(Vec2 pixel) const {
-    if (!frame_ || !viewpoint_.scene() || !canFollow(frame_->shot, wantedShot()))
+    if (!frame_ || !viewpoint_.scene() || !canFollow(frame_->request, wantedRequest()))
         return std::nullopt;
     for (const auto& [key, label] : labels_.labels()) {
         const double offAxis =
@@ -77,7 +77,7 @@ std::optional<Frame::Sprite> Canvas::labelAt(Vec2 pixel) const {
 
 std::optional<EdgeKey> Canvas::edgeAt(Vec2 pixel) const {
     constexpr double reach = 4;
-    if (!frame_ || frame_->shot != wantedShot()) return std::nullopt;
+    if (!frame_ || frame_->request != wantedRequest()) return std::nullopt;
     return edgeNear(frame_->handles, pixel, reach);
 }
 
@@ -88,20 +88,20 @@ std::optional<LegendEntry> Canvas::legendEntryAt(Vec2 pixel) const {
     return found == frame_->legendEntries.end() ? std::nullopt : std::optional(*found);
 }
 
-Shot Canvas::wantedShot() const {
+FrameRequest Canvas::wantedRequest() const {
     return {viewpoint_.scene(), viewpoint_.shownView(), devicePixelRatioF(), viewpoint_.moves()};
 }
 
 void Canvas::requestFrame() {
-    const Shot shot = wantedShot();
-    if (!shot.scene || shot.scene->snapshot().hierarchy != hoveredIn_) {
+    const FrameRequest request = wantedRequest();
+    if (!request.scene || request.scene->snapshot().hierarchy != hoveredIn_) {
         hover_ = {};
         hoveredIn_.reset();
     }
-    frames_.want(shot, viewpoint_.destination());
-    if (!shot.scene) show(nullptr);
+    frames_.want(request, viewpoint_.destination());
+    if (!request.scene) show(nullptr);
     requestOverlay();
-    const Shot before = shown_;
+    const FrameRequest before = shown_;
     followView();
     isSharp_ = false;
     if (shown_ != before || frames_.isUpToDate() || !frame_) surface_->update();
@@ -110,20 +110,20 @@ void Canvas::requestFrame() {
 void Canvas::requestOverlay() {
     const std::shared_ptr<const Frame>& ground = frames_.newest();
     const bool showsHover =
-        ground && ground->shot.scene->snapshot().hierarchy == hoveredIn_ && !viewpoint_.moves();
+        ground && ground->request.scene->snapshot().hierarchy == hoveredIn_ && !viewpoint_.moves();
     overlays_.want({ground, viewpoint_.moves(), showsHover ? hover_ : Hover{}});
     isSharp_ = isSharp_ && overlays_.isUpToDate();
 }
 
 void Canvas::receiveFrame() {
     // One that lacks its moving marks is shown when they come.
-    if (!frames_.newest()->shot.moves) show(frames_.newest());
+    if (!frames_.newest()->request.moves) show(frames_.newest());
     requestOverlay();
 }
 
 void Canvas::receiveOverlay() {
     const OverlayFeed::Request& served = overlays_.served();
-    if (served.moves && frames_.newest() && frames_.newest()->shot.moves) {
+    if (served.moves && frames_.newest() && frames_.newest()->request.moves) {
         if (served.ground != frame_) show(served.ground);
         shown_.moves = served.moves;
     }
@@ -132,7 +132,7 @@ void Canvas::receiveOverlay() {
 
 void Canvas::show(const std::shared_ptr<const Frame>& frame) {
     frame_ = frame;
-    shown_ = frame ? frame->shot : Shot{};
+    shown_ = frame ? frame->request : FrameRequest{};
     followView();
     labels_.show(frame.get());
     if (frame && !frame->note.empty() && std::exchange(lastNote_, frame->note) != lastNote_)
@@ -141,10 +141,10 @@ void Canvas::show(const std::shared_ptr<const Frame>& frame) {
 }
 
 void Canvas::followView() {
-    const Shot wanted = wantedShot();
+    const FrameRequest wanted = wantedRequest();
     if (!frame_ || !wanted.scene) return;
-    if (painter_ == Painter::OpenGl && canFollow(frame_->shot, wanted) &&
-        frame_->shot.view.level == wanted.view.level) {
+    if (painter_ == Painter::OpenGl && canFollow(frame_->request, wanted) &&
+        frame_->request.view.level == wanted.view.level) {
         shown_ = wanted;
         return;
     }
@@ -159,9 +159,9 @@ void Canvas::followView() {
 
 Composition::PlacedFrame Canvas::placed(const std::shared_ptr<const Frame>& frame) const {
     const auto onScreen = [&](Vec2 pixel) {
-        return devicePixelRatioF() * frame->shot.carry(pixel, shown_.view);
+        return devicePixelRatioF() * frame->request.carry(pixel, shown_.view);
     };
-    return {frame, {onScreen({}), onScreen(2 * frame->shot.view.size.middle())}};
+    return {frame, {onScreen({}), onScreen(2 * frame->request.view.size.middle())}};
 }
 
 Rect Canvas::placeOf(const Frame::Sprite& sprite, double drawnRatio, Vec2 corner) const {
@@ -174,35 +174,36 @@ Rect Canvas::placeOf(const Frame::Sprite& sprite, double drawnRatio, Vec2 corner
 Rect Canvas::placeOf(const FadingLabels::Label& label) const {
     const Frame::Sprite& sprite = label.sprite;
     const Node node = nodeOf(sprite.key);
-    const double growth = shown_.view.camera.zoom / label.shot.view.camera.zoom;
-    const Vec2 anchor = shown_.pixelOf(node) + growth * (sprite.anchor - label.shot.pixelOf(node));
-    return placeOf(sprite, label.shot.pixelRatio,
+    const double growth = shown_.view.camera.zoom / label.request.view.camera.zoom;
+    const Vec2 anchor =
+        shown_.pixelOf(node) + growth * (sprite.anchor - label.request.pixelOf(node));
+    return placeOf(sprite, label.request.pixelRatio,
                    anchor + sprite.corner - sprite.anchor + label.lag);
 }
 
 Composition Canvas::compose() {
     if (!frame_) return {Colour::rgb(palette().color(QPalette::Base).rgb())};
-    const Shot& drawn = frame_->shot;
+    const FrameRequest& drawn = frame_->request;
     Composition composition{.background = drawn.scene->theme().background,
-                            .shot = shown_,
+                            .request = shown_,
                             .ground = {placed(frame_)},
                             .dragOutline = dragOutline_};
     const auto& wide = frames_.wide();
-    if (wide && wide != frame_ && isSameSubject(wide->shot, shown_) &&
-        canFollow(wide->shot, shown_) &&
+    if (wide && wide != frame_ && isSameSubject(wide->request, shown_) &&
+        canFollow(wide->request, shown_) &&
         !composition.ground.front().place.grown(0.5).contains(
             Rect::at({}, devicePixelRatioF() * shown_.view.size)))
         composition.ground.insert(composition.ground.begin(), placed(wide));
     if (const auto& overlay = overlays_.newest();
-        overlay && (overlay->shot.moves ? overlays_.served().ground == frame_
-                                        : isSameSubject(overlay->shot, shown_)))
+        overlay && (overlay->request.moves ? overlays_.served().ground == frame_
+                                           : isSameSubject(overlay->request, shown_)))
         composition.overlay = placed(overlay);
 
     labels_.hideCovered([this](const FadingLabels::Label& label) {
         // The boxes around turned labels overlap even where the labels do not.
         const bool isTurned = label.sprite.axis != Vec2{1, 0};
-        return label.shot == shown_ || isTurned ? Rect{}
-                                                : placeOf(label).grown(-5 * devicePixelRatioF());
+        return label.request == shown_ || isTurned ? Rect{}
+                                                   : placeOf(label).grown(-5 * devicePixelRatioF());
     });
     labels_.advance(preferences_.showsMotion());
     for (const auto& [key, label] : labels_.labels())

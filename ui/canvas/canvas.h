@@ -26,7 +26,7 @@ public:
     /// The frame on the screen, or null.
     const std::shared_ptr<const Frame>& frame() const { return frame_; }
     /// Where the screen has the nodes. Its scene is null before the first frame.
-    const Shot& shown() const { return shown_; }
+    const FrameRequest& shown() const { return shown_; }
     /// How often the drawing rules have been started on the whole picture.
     std::size_t ruleRuns() const { return frames_.startCount(); }
 
@@ -56,7 +56,7 @@ protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
-    Shot wantedShot() const;
+    FrameRequest wantedRequest() const;
     void requestFrame();
     void requestOverlay();
     void receiveFrame();
@@ -77,7 +77,7 @@ private:
     FrameFeed frames_{painter_};
     OverlayFeed overlays_{painter_};
     std::shared_ptr<const Frame> frame_;
-    Shot shown_;
+    FrameRequest shown_;
     FadingLabels labels_;
     Hover hover_;
     std::shared_ptr<const Hierarchy> hoveredIn_;

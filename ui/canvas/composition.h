@@ -25,7 +25,7 @@ struct Composition {
     };
 
     Colour background;
-    Shot shot{};                        ///< Where the nodes are to be.
+    FrameRequest request{};             ///< Where the nodes are to be.
     std::vector<PlacedFrame> ground{};  ///< Each hides what is under it.
     std::optional<PlacedFrame> overlay{};
     std::vector<PlacedImage> sprites{};

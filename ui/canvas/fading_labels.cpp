@@ -7,7 +7,7 @@ void FadingLabels::show(const Frame* frame) {
     if (!isFading()) sinceAdvance_.restart();
     // The keys of another hierarchy name other nodes.
     const auto isOfOtherNodes = [&](const auto& entry) {
-        return !canFollow(entry.second.shot, frame->shot);
+        return !canFollow(entry.second.request, frame->request);
     };
     for (auto& [key, label] : labels_) label.isWanted = false;
     for (std::size_t rank = 0; const Frame::Sprite& sprite : frame->labels) {
@@ -17,8 +17,8 @@ void FadingLabels::show(const Frame* frame) {
                              ? Vec2{}
                              : label.lag + (label.sprite.corner - label.sprite.anchor) -
                                    (sprite.corner - sprite.anchor);
-        label = {sprite, frame->shot, lag, label.opacity, rank++};
-        label.shot.moves = nullptr;  // it was placed by the scene alone
+        label = {sprite, frame->request, lag, label.opacity, rank++};
+        label.request.moves = nullptr;  // it was placed by the scene alone
     }
     std::erase_if(labels_, isOfOtherNodes);
 }

@@ -14,8 +14,8 @@ class FadingLabels {
 public:
     struct Label {
         Frame::Sprite sprite;
-        Shot shot;   ///< The view that the sprite was placed in.
-        Vec2 lag{};  ///< How far it still is from its place.
+        FrameRequest request;  ///< The view that the sprite was placed in.
+        Vec2 lag{};            ///< How far it still is from its place.
         double opacity = 0;
         std::size_t rank = 0;  ///< The most important has 0.
         bool isWanted = true;

@@ -22,42 +22,42 @@ Raster cutOut(Layer layer, const Rect& room, double pixelRatio, const Progress& 
 }
 
 void addFixed(Layer layer, Frame& frame, const Progress& progress) {
-    const double ratio = frame.shot.pixelRatio;
+    const double ratio = frame.request.pixelRatio;
     Rect room;
     for (const Polygon& polygon : layer.polygons) room.include(boundsOf(polygon.rings[0]));
     room.low = Vec2{std::floor(ratio * room.low.x), std::floor(ratio * room.low.y)} / ratio;
     std::ranges::copy(layer.entries, std::back_inserter(frame.legendEntries));
     const Vec2 corner{room.low.x > 1 ? 1.0 : 0,
-                      room.centre().y > frame.shot.view.size.middle().y ? 1.0 : 0};
+                      room.centre().y > frame.request.view.size.middle().y ? 1.0 : 0};
     frame.fixed.push_back({cutOut(std::move(layer), room, ratio, progress), room.low, corner});
 }
 
-Raster rasterOf(std::span<const Layer> layers, const Shot& shot, Colour background,
+Raster rasterOf(std::span<const Layer> layers, const FrameRequest& request, Colour background,
                 const Progress& progress) {
-    const Size exact = shot.pixelRatio * shot.view.size;
+    const Size exact = request.pixelRatio * request.view.size;
     const PixelSize pixels{static_cast<int>(std::lround(exact.width)),
                            static_cast<int>(std::lround(exact.height))};
     return std::make_shared<const Image>(
-        Rasteriser(layers, shot.view.size, background, pixels, progress).image());
+        Rasteriser(layers, request.view.size, background, pixels, progress).image());
 }
 
 /// The CPU paints up to the last layer that the shaders cannot.
 void addForOpenGl(std::span<Layer> layers, Colour background, Frame& frame,
                   const Progress& progress) {
-    const Shot& shot = frame.shot;
+    const FrameRequest& request = frame.request;
     std::size_t painted = layers.size();
     while (painted > 0 && canBeInstanced(layers[painted - 1])) --painted;
-    if (painted > 0) frame.pixels = rasterOf(layers.first(painted), shot, background, progress);
+    if (painted > 0) frame.pixels = rasterOf(layers.first(painted), request, background, progress);
     for (Layer& layer : layers.subspan(painted)) {
         const auto level =
-            frame.layers.emplace_back(instanced(std::move(layer), shot.pixelRatio)).level;
+            frame.layers.emplace_back(instanced(std::move(layer), request.pixelRatio)).level;
         if (level && !frame.positions.contains(*level))
-            frame.positions[*level] = shot.packedPositions(*level, shot.view.camera);
+            frame.positions[*level] = request.packedPositions(*level, request.view.camera);
     }
 }
 
 void takeMovingMarks(std::span<Layer> layers, Frame& frame) {
-    const MovingNodes& moving = *frame.shot.moves->moving;
+    const MovingNodes& moving = *frame.request.moves->moving;
     for (Layer& layer : layers) {
         if (!layer.attachments) continue;
         frame.moving.push_back(takeMoving(layer, [&, level = layer.attachments->level](Vertex v) {
@@ -68,12 +68,13 @@ void takeMovingMarks(std::span<Layer> layers, Frame& frame) {
 
 }  // namespace
 
-Frame FrameMaker::make(const Shot& shot, double budget, const Progress& progress) {
+Frame FrameMaker::make(const FrameRequest& request, double budget, const Progress& progress) {
     // The cut end of a line must stay out of sight when its nodes move.
     const double overscan =
-        painter_ == Painter::OpenGl || shot.moves ? shot.view.size.longSide() : 0;
-    Picture picture = draw(*shot.scene, shot.view, {budget, overscan}, progress);
-    Frame frame{.shot = shot, .isComplete = picture.isComplete(), .note = noteOnFonts(picture)};
+        painter_ == Painter::OpenGl || request.moves ? request.view.size.longSide() : 0;
+    Picture picture = draw(*request.scene, request.view, {budget, overscan}, progress);
+    Frame frame{
+        .request = request, .isComplete = picture.isComplete(), .note = noteOnFonts(picture)};
     std::vector<Layer> ground;
     for (Layer& layer : picture.layers) {
         if (layer.kind == Layer::Kind::Labels) {
@@ -89,14 +90,14 @@ Frame FrameMaker::make(const Shot& shot, double budget, const Progress& progress
         addForOpenGl(ground, picture.background, frame, progress);
         return frame;
     }
-    if (shot.moves) takeMovingMarks(ground, frame);
-    frame.pixels = rasterOf(ground, shot, picture.background, progress);
+    if (request.moves) takeMovingMarks(ground, frame);
+    frame.pixels = rasterOf(ground, request, picture.background, progress);
     return frame;
 }
 
 void FrameMaker::addLabels(const Layer& layer, Frame& frame, const Progress& progress) {
     constexpr std::size_t mostKept = 3000;
-    if (std::exchange(pixelRatio_, frame.shot.pixelRatio) != pixelRatio_ ||
+    if (std::exchange(pixelRatio_, frame.request.pixelRatio) != pixelRatio_ ||
         letterings_.size() > mostKept)
         letterings_.clear();
     for (const Text& text : layer.texts) {
@@ -109,18 +110,18 @@ void FrameMaker::addLabels(const Layer& layer, Frame& frame, const Progress& pro
     }
 }
 
-Frame frameOfHover(const Shot& shot, const Hover& hover, Painter painter,
+Frame frameOfHover(const FrameRequest& request, const Hover& hover, Painter painter,
                    const Progress& progress) {
-    Picture picture = drawHover(*shot.scene, shot.view, hover, progress);
-    Frame frame{shot};
+    Picture picture = drawHover(*request.scene, request.view, hover, progress);
+    Frame frame{request};
     if (painter == Painter::Cpu) {
-        frame.pixels = rasterOf(picture.layers, shot, {}, progress);
+        frame.pixels = rasterOf(picture.layers, request, {}, progress);
         return frame;
     }
     for (Layer& layer : picture.layers) {
         // It lasts only while the nodes stay, so it needs no positions.
         InstancedLayer& packed =
-            frame.layers.emplace_back(instanced(std::move(layer), shot.pixelRatio));
+            frame.layers.emplace_back(instanced(std::move(layer), request.pixelRatio));
         packed.level.reset();
     }
     return frame;
@@ -128,17 +129,18 @@ Frame frameOfHover(const Shot& shot, const Hover& hover, Painter painter,
 
 Frame frameOfMoves(const Frame& ground, std::shared_ptr<const Moves> moves,
                    const Progress& progress) {
-    Shot drawn = ground.shot;
+    FrameRequest drawn = ground.request;
     drawn.moves = nullptr;
     Frame frame{drawn};
-    frame.shot.moves = std::move(moves);
+    frame.request.moves = std::move(moves);
     const Projector project(drawn.view.camera, drawn.view.size);
     std::vector<Layer> layers;
     layers.reserve(ground.moving.size());
     for (const Layer& layer : ground.moving) {
         layers.push_back(followed(layer, [&](Vertex v) {
             const Node node{layer.attachments->level, v};
-            return NodeMove{project(drawn.positionOf(node)), project(frame.shot.positionOf(node))};
+            return NodeMove{project(drawn.positionOf(node)),
+                            project(frame.request.positionOf(node))};
         }));
     }
     frame.pixels = rasterOf(layers, drawn, {}, progress);

@@ -21,13 +21,13 @@ struct Frame {
         Vec2 middle{};
     };
 
-    Shot shot;
+    FrameRequest request;
     /// What the CPU painted. It moves and stretches with the view. It may be null for OpenGL.
     Raster pixels{};
     /// What OpenGL is to paint over that, and by level where their nodes were.
     std::vector<InstancedLayer> layers{};
     std::map<std::size_t, std::vector<PackedPosition>> positions{};
-    /// The marks of the nodes that the shot moves, which `pixels` lack.
+    /// The marks of the nodes that the request moves, which `pixels` lack.
     std::vector<Layer> moving{};
 
     std::vector<Sprite> labels{};  ///< They move with their nodes.
@@ -44,7 +44,7 @@ class FrameMaker {
 public:
     explicit FrameMaker(Painter painter) : painter_(painter) {}
 
-    Frame make(const Shot& shot, double budget, const Progress& progress);
+    Frame make(const FrameRequest& request, double budget, const Progress& progress);
 
 private:
     using Lettering =
@@ -57,8 +57,9 @@ private:
     double pixelRatio_ = 1;
 };
 
-/// What to lay over the frame of a shot while a person points at something.
-Frame frameOfHover(const Shot& shot, const Hover& hover, Painter painter, const Progress& progress);
+/// What to lay over the frame of a request while a person points at something.
+Frame frameOfHover(const FrameRequest& request, const Hover& hover, Painter painter,
+                   const Progress& progress);
 
 /// The moving marks of a frame, where `moves` of the same nodes have them.
 Frame frameOfMoves(const Frame& ground, std::shared_ptr<const Moves> moves,

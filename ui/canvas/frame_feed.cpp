@@ -9,7 +9,7 @@ constexpr int restMilliseconds = 50;
 constexpr double secondsForThinned = 0.025;
 
 /// Whether they differ in nothing but the camera and the nodes' positions.
-bool differOnlyByMotion(const Shot& a, const Shot& b) {
+bool differOnlyByMotion(const FrameRequest& a, const FrameRequest& b) {
     return canFollow(a, b) && &a.scene->look() == &b.scene->look() &&
            &a.scene->highlight() == &b.scene->highlight() && a.view.level == b.view.level &&
            a.view.size == b.view.size && a.pixelRatio == b.pixelRatio;
@@ -17,11 +17,12 @@ bool differOnlyByMotion(const Shot& a, const Shot& b) {
 
 /// Whether the picture of the destination, moved and stretched, would already fill much of the
 /// view.
-bool isNearlyAt(const Shot& shot, const View& destination) {
-    const double ratio = shot.view.camera.zoom / destination.camera.zoom;
+bool isNearlyAt(const FrameRequest& request, const View& destination) {
+    const double ratio = request.view.camera.zoom / destination.camera.zoom;
     const Vec2 middle = destination.size.middle();
     return ratio > 0.4 && ratio < 2 &&
-           (shot.carry(middle, destination) - middle).length() < destination.size.shortSide() / 2;
+           (request.carry(middle, destination) - middle).length() <
+               destination.size.shortSide() / 2;
 }
 
 }  // namespace
@@ -35,19 +36,19 @@ FrameFeed::FrameFeed(Painter painter) : painter_(painter) {
     });
 }
 
-void FrameFeed::want(Shot shot, const View& destination) {
-    if (isNearlyAt(shot, destination)) shot.view = destination;
+void FrameFeed::want(FrameRequest request, const View& destination) {
+    if (isNearlyAt(request, destination)) request.view = destination;
     // A frame depends on which nodes move, and not on where they are.
-    if (painter_ == Painter::OpenGl) shot.moves = nullptr;
-    if (shot.moves && wanted_.moves && shot.moves->moving == wanted_.moves->moving)
-        shot.moves = wanted_.moves;
-    if (shot == wanted_) return;
+    if (painter_ == Painter::OpenGl) request.moves = nullptr;
+    if (request.moves && wanted_.moves && request.moves->moving == wanted_.moves->moving)
+        request.moves = wanted_.moves;
+    if (request == wanted_) return;
     if (changes_++ == 0) sinceFirstChange_.restart();
-    wanted_ = std::move(shot);
+    wanted_ = std::move(request);
     destination_ = wanted_;
     destination_.view = destination;
-    if (ahead_ && ahead_->shot != destination_) ahead_.reset();
-    if (ahead_ && ahead_->shot == wanted_) {
+    if (ahead_ && ahead_->request != destination_) ahead_.reset();
+    if (ahead_ && ahead_->request == wanted_) {
         started_ = wanted_;
         worker_.cancel();
         return show(std::exchange(ahead_, nullptr));
@@ -84,33 +85,36 @@ bool FrameFeed::isDue() const {
 void FrameFeed::rest() {
     // A frame of an earlier view is not worth waiting for, unless it is quick.
     const bool isLate = started_ != wanted_ && lastSeconds_ - sinceStart_.seconds() > 0.03 &&
-                        newest_ && isSameSubject(newest_->shot, wanted_);
+                        newest_ && isSameSubject(newest_->request, wanted_);
     if (worker_.isBusy() && !isLate) return restTimer_.start(restMilliseconds);
     if (!isUpToDate() && (worker_.isBusy() || isThinned_ || started_ != wanted_)) start(false);
 }
 
 void FrameFeed::start(bool mayThin) {
-    const bool canBeMoved = newest_ && isSameSubject(newest_->shot, wanted_) && newest_->isComplete;
+    const bool canBeMoved =
+        newest_ && isSameSubject(newest_->request, wanted_) && newest_->isComplete;
     const bool isAhead = canBeMoved && !ahead_ && destination_ != wanted_;
     started_ = isAhead ? destination_ : wanted_;
     isThinned_ = mayThin && !canBeMoved && painter_ == Painter::Cpu;
     ++startCount_;
     changes_ = 0;
     sinceStart_.restart();
-    worker_.replace([this, shot = started_,
-                     budget = isThinned_ ? budget_ : HUGE_VAL](JobContext& job) {
-        const Stopwatch watch;
-        const auto frame = std::make_shared<const Frame>(maker_.make(shot, budget, job.progress()));
-        job.post(
-            [this, frame, budget, seconds = watch.seconds()] { receive(frame, budget, seconds); });
-    });
+    worker_.replace(
+        [this, request = started_, budget = isThinned_ ? budget_ : HUGE_VAL](JobContext& job) {
+            const Stopwatch watch;
+            const auto frame =
+                std::make_shared<const Frame>(maker_.make(request, budget, job.progress()));
+            job.post([this, frame, budget, seconds = watch.seconds()] {
+                receive(frame, budget, seconds);
+            });
+        });
 }
 
 void FrameFeed::receive(const std::shared_ptr<const Frame>& frame, double budget, double seconds) {
     lastSeconds_ = seconds;
     if (std::isfinite(budget) && (!frame->isComplete || seconds > secondsForThinned))
         budget_ = std::clamp(budget * std::sqrt(secondsForThinned / seconds), 40'000.0, 5e6);
-    if (frame->shot == destination_ && destination_ != wanted_) {
+    if (frame->request == destination_ && destination_ != wanted_) {
         ahead_ = frame;
     } else {
         show(frame);
@@ -119,9 +123,9 @@ void FrameFeed::receive(const std::shared_ptr<const Frame>& frame, double budget
 
 void FrameFeed::show(const std::shared_ptr<const Frame>& frame) {
     newest_ = frame;
-    if (!wide_ || !isSameSubject(wide_->shot, frame->shot) ||
-        wide_->shot.scene->theme() != frame->shot.scene->theme() ||
-        frame->shot.view.camera.zoom <= wide_->shot.view.camera.zoom)
+    if (!wide_ || !isSameSubject(wide_->request, frame->request) ||
+        wide_->request.scene->theme() != frame->request.scene->theme() ||
+        frame->request.view.camera.zoom <= wide_->request.view.camera.zoom)
         wide_ = frame;
     emit arrived();
 }

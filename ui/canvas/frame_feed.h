@@ -7,7 +7,7 @@
 
 namespace strata {
 
-/// Makes frames in the background, always of the newest shot that is wanted.
+/// Makes frames in the background, always of the newest request that is wanted.
 ///
 /// In a pan or a zoom the canvas can move the last frame meanwhile, so each frame has full detail,
 /// however long it takes. When the vertices move or the view turns, the CPU's pixels cannot follow,
@@ -19,9 +19,9 @@ class FrameFeed : public QObject {
 public:
     explicit FrameFeed(Painter painter);
 
-    /// A shot without a scene drops all frames. If the view is on its way to a `destination`, that
-    /// frame is made first, so that it is there on arrival.
-    void want(Shot shot, const View& destination);
+    /// A request without a scene drops all frames. If the view is on its way to a `destination`,
+    /// that frame is made first, so that it is there on arrival.
+    void want(FrameRequest request, const View& destination);
 
     /// The view has not come to rest yet, for it was only just painted.
     void postponeRest();
@@ -29,7 +29,9 @@ public:
     /// Either may be null. The wide one shows most of the layout, to fill the newest one's margins.
     const std::shared_ptr<const Frame>& newest() const { return newest_; }
     const std::shared_ptr<const Frame>& wide() const { return wide_; }
-    bool isUpToDate() const { return newest_ && newest_->isComplete && newest_->shot == wanted_; }
+    bool isUpToDate() const {
+        return newest_ && newest_->isComplete && newest_->request == wanted_;
+    }
 
     /// How many frames it has begun.
     std::size_t startCount() const { return startCount_; }
@@ -46,9 +48,9 @@ private:
     void rest();
 
     Painter painter_;
-    Shot wanted_;
-    Shot destination_;
-    Shot started_;
+    FrameRequest wanted_;
+    FrameRequest destination_;
+    FrameRequest started_;
     bool isThinned_ = false;
     std::shared_ptr<const Frame> newest_;
     std::shared_ptr<const Frame> wide_;
@@ -56,7 +58,7 @@ private:
     double budget_ = 150'000;  ///< The marks that fit a frame here, learnt as frames go by.
     double lastSeconds_ = 0;
     std::size_t startCount_ = 0;
-    std::size_t changes_ = 0;  ///< Of the wanted shot, since the last start.
+    std::size_t changes_ = 0;  ///< Of the wanted request, since the last start.
     Stopwatch sinceFirstChange_;
     Stopwatch sinceStart_;
     QTimer restTimer_;

@@ -7,10 +7,10 @@ OverlayFeed::OverlayFeed(Painter painter) : painter_(painter) {
 }
 
 void OverlayFeed::want(Request request) {
-    const bool lacksMovingMarks = request.ground && request.ground->shot.moves;
+    const bool lacksMovingMarks = request.ground && request.ground->request.moves;
     if (!lacksMovingMarks) {
         request.moves = nullptr;
-    } else if (!request.moves || request.moves->moving != request.ground->shot.moves->moving) {
+    } else if (!request.moves || request.moves->moving != request.ground->request.moves->moving) {
         return;  // those moves are over, and their last overlay serves until the next ground comes
     }
     if (request == wanted_) return;
@@ -23,7 +23,7 @@ void OverlayFeed::want(Request request) {
         const auto overlay = std::make_shared<const Frame>(
             request.moves
                 ? frameOfMoves(*request.ground, request.moves, job.progress())
-                : frameOfHover(request.ground->shot, request.hover, painter_, job.progress()));
+                : frameOfHover(request.ground->request, request.hover, painter_, job.progress()));
         job.post([this, request, overlay] { receive(request, overlay); });
     });
 }

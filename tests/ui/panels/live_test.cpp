@@ -105,7 +105,7 @@ private slots:
         driver.act("live");
         const Points before = driver.positions();
         const Node node = plainVertex(driver);
-        const Shot atRest = driver.canvas().shown();
+        const FrameRequest atRest = driver.canvas().shown();
         const QPoint end = hold(driver, node, {90, 0});
         double followed = 0;
         const std::span<const Vertex> neighbours =
@@ -276,17 +276,17 @@ private slots:
         const Node aggregate{level, hierarchy.ancestor(0, 5, level)};
         std::vector<double> gaps;
         connect(&driver.viewpoint(), &Viewpoint::moved, this, [&] {
-            const Shot shot{driver.viewpoint().scene(), driver.view(), 1,
-                            driver.viewpoint().moves()};
-            if (shot.moves)
-                gaps.push_back((shot.pixelOf({0, 5}) - shot.pixelOf(aggregate)).length());
+            const FrameRequest request{driver.viewpoint().scene(), driver.view(), 1,
+                                       driver.viewpoint().moves()};
+            if (request.moves)
+                gaps.push_back((request.pixelOf({0, 5}) - request.pixelOf(aggregate)).length());
         });
         driver.click(button.c_str());
         QCOMPARE(driver.view().level, level);
         driver.settle();
         QVERIFY(!gaps.empty() && std::ranges::is_sorted(gaps, std::greater{}) &&
                 gaps.back() < 1e-6);
-        QCOMPARE(driver.canvas().frame()->shot.view.level, level);
+        QCOMPARE(driver.canvas().frame()->request.view.level, level);
         gaps.clear();
         driver.click("level0");
         driver.settle();

@@ -30,7 +30,7 @@ BatchBuffer uploaded(const Batch<Instance>& batch, PaintCounts& counts) {
     return kept;
 }
 
-bool haveSamePositions(const Shot& a, const Shot& b) {
+bool haveSamePositions(const FrameRequest& a, const FrameRequest& b) {
     return a.scene->snapshot().levels == b.scene->snapshot().levels && a.moves == b.moves;
 }
 
@@ -64,7 +64,7 @@ void PositionBuffer::bindTo(int unit) {
     glBindTexture(GL_TEXTURE_BUFFER, texture_);
 }
 
-FrameBuffers::FrameBuffers(const Frame& frame, PaintCounts& counts) : followed_(frame.shot) {
+FrameBuffers::FrameBuffers(const Frame& frame, PaintCounts& counts) : followed_(frame.request) {
     layers_.reserve(frame.layers.size());
     for (const InstancedLayer& layer : frame.layers)
         layers_.push_back({uploaded(layer.arrowheads, counts), uploaded(layer.lines, counts),
@@ -72,12 +72,12 @@ FrameBuffers::FrameBuffers(const Frame& frame, PaintCounts& counts) : followed_(
     for (const auto& [level, positions] : frame.positions) drawn_[level].upload(positions, counts);
 }
 
-void FrameBuffers::follow(const Frame& frame, const Shot& shot, PaintCounts& counts) {
-    if (haveSamePositions(std::exchange(followed_, shot), shot)) return;
-    isMoved_ = !haveSamePositions(frame.shot, shot);
+void FrameBuffers::follow(const Frame& frame, const FrameRequest& request, PaintCounts& counts) {
+    if (haveSamePositions(std::exchange(followed_, request), request)) return;
+    isMoved_ = !haveSamePositions(frame.request, request);
     if (!isMoved_) return;
     for (const auto& [level, drawn] : drawn_)
-        shown_[level].upload(shot.packedPositions(level, frame.shot.view.camera), counts);
+        shown_[level].upload(request.packedPositions(level, frame.request.view.camera), counts);
 }
 
 }  // namespace strata

@@ -61,14 +61,14 @@ public:
         return (isMoved_ ? shown_ : drawn_).at(level);
     }
 
-    /// Uploads the positions of a later shot, unless they are here already.
-    void follow(const Frame& frame, const Shot& shot, PaintCounts& counts);
+    /// Uploads the positions of a later request, unless they are here already.
+    void follow(const Frame& frame, const FrameRequest& request, PaintCounts& counts);
 
 private:
     std::vector<LayerBuffers> layers_;
     std::map<std::size_t, PositionBuffer> drawn_;
     std::map<std::size_t, PositionBuffer> shown_;
-    Shot followed_;
+    FrameRequest followed_;
     bool isMoved_ = false;
 };
 

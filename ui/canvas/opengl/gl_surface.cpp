@@ -26,7 +26,7 @@ public:
         glDepthMask(GL_TRUE);
         glEnable(GL_BLEND);
         glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
-        if (!ground_ || ground_->size() != size || painted_.shot != composition.shot ||
+        if (!ground_ || ground_->size() != size || painted_.request != composition.request ||
             painted_.ground != composition.ground || painted_.background != composition.background)
             paintGround(composition, size);
 
@@ -35,7 +35,7 @@ public:
         glBlitFramebuffer(0, 0, size.width(), size.height(), 0, 0, size.width(), size.height(),
                           GL_COLOR_BUFFER_BIT, GL_NEAREST);
         glBindFramebuffer(GL_FRAMEBUFFER, target);
-        if (composition.overlay) marks_.paint(composition.overlay->frame, composition.shot);
+        if (composition.overlay) marks_.paint(composition.overlay->frame, composition.request);
         for (const auto& [image, place, opacity] : composition.sprites)
             images_.draw(image, place, opacity);
     }
@@ -62,10 +62,10 @@ private:
                 clearTo(composition.background);
             }
             if (frame->pixels) images_.draw(frame->pixels, place);
-            marks_.paint(frame, composition.shot);
+            marks_.paint(frame, composition.request);
         }
         glDisable(GL_SCISSOR_TEST);
-        painted_ = {composition.background, composition.shot, composition.ground};
+        painted_ = {composition.background, composition.request, composition.ground};
         ++counts_.grounds;
     }
 

@@ -15,11 +15,11 @@ constexpr int toneCurveUnit = 1;
 constexpr int drawnUnit = 2;
 constexpr int shownUnit = 3;
 
-/// From positions that were packed about `origin` to a shot's logical pixels, and to the share of
-/// its depth cue's range.
-QMatrix4x4 cameraMatrix(const Shot& shot, const Camera& origin) {
-    const Projector project(shot.view.camera, shot.view.size);
-    const std::optional<DepthCue> cue = Framing(*shot.scene, shot.view).depthCue();
+/// From positions that were packed about `origin` to a request's logical pixels, and to the share
+/// of its depth cue's range.
+QMatrix4x4 cameraMatrix(const FrameRequest& request, const Camera& origin) {
+    const Projector project(request.view.camera, request.view.size);
+    const std::optional<DepthCue> cue = Framing(*request.scene, request.view).depthCue();
     const Vec2 pixel = project(origin.target);
     const Vector3 offsets{pixel.x, pixel.y, project.depth(origin.target) - (cue ? cue->front : 0)};
     const Vector3 factors{1, 1, cue ? 1 / (cue->back - cue->front) : 0};
@@ -63,9 +63,9 @@ void MarkPainter::begin(PixelSize view, double pixelRatio) {
     if (!inkSums_->isValid()) throw Error("the driver has no room to sum the edges' ink");
 }
 
-void MarkPainter::paint(const std::shared_ptr<const Frame>& frame, const Shot& shot) {
+void MarkPainter::paint(const std::shared_ptr<const Frame>& frame, const FrameRequest& request) {
     FrameBuffers& buffers = frames_.try_emplace(frame, *frame, counts_).first->second;
-    buffers.follow(*frame, shot, counts_);
+    buffers.follow(*frame, request, counts_);
     const QOpenGLVertexArrayObject::Binder binder(&attributes_);
     for (std::size_t index = 0; index < frame->layers.size(); ++index) {
         const InstancedLayer& layer = frame->layers[index];
@@ -74,11 +74,11 @@ void MarkPainter::paint(const std::shared_ptr<const Frame>& frame, const Shot& s
             buffers.drawnPositions(*layer.level).bindTo(drawnUnit);
             buffers.shownPositions(*layer.level).bindTo(shownUnit);
         }
-        setCameras(arrowheads_, *frame, shot, layer);
+        setCameras(arrowheads_, *frame, request, layer);
         draw(arrowheads, sizeof(ArrowheadInstance),
              {{0, 4}, {4 * sizeof(float), 2}, {offsetof(ArrowheadInstance, colour)}});
 
-        setCameras(lines_, *frame, shot, layer);
+        setCameras(lines_, *frame, request, layer);
         lines_.setUniformValue("isInk", layer.isInk);
         if (layer.isInk) {
             drawInk(lines, layer.leastChroma);
@@ -86,12 +86,12 @@ void MarkPainter::paint(const std::shared_ptr<const Frame>& frame, const Shot& s
             drawLines(lines);
         }
 
-        setCameras(discs_, *frame, shot, layer);
-        const Colour background = frame->shot.scene->theme().background;
+        setCameras(discs_, *frame, request, layer);
+        const Colour background = frame->request.scene->theme().background;
         discs_.setUniformValue("areBalls", layer.level > 0U);
         discs_.setUniformValue("background",
                                vectorOf(background.red, background.green, background.blue) / 255);
-        if (frame->shot.scene->isSolid()) glEnable(GL_DEPTH_TEST);
+        if (frame->request.scene->isSolid()) glEnable(GL_DEPTH_TEST);
         glDepthFunc(GL_LEQUAL);
         glClear(GL_DEPTH_BUFFER_BIT);
         draw(discs, sizeof(DiscInstance),
@@ -100,18 +100,18 @@ void MarkPainter::paint(const std::shared_ptr<const Frame>& frame, const Shot& s
     }
 }
 
-void MarkPainter::setCameras(Shader& shader, const Frame& frame, const Shot& shot,
+void MarkPainter::setCameras(Shader& shader, const Frame& frame, const FrameRequest& request,
                              const InstancedLayer& layer) {
-    const Camera& origin = frame.shot.view.camera;
-    const Vec2 corner = frame.shot.carry({}, shot.view);
+    const Camera& origin = frame.request.view.camera;
+    const Vec2 corner = frame.request.carry({}, request.view);
     shader.bind();
     shader.setUniformValue("isAttached", layer.level.has_value());
     shader.setUniformValue("drawnPositions", drawnUnit);
     shader.setUniformValue("shownPositions", shownUnit);
-    shader.setUniformValue("drawnCamera", cameraMatrix(frame.shot, origin));
-    shader.setUniformValue("shownCamera", cameraMatrix(shot, origin));
+    shader.setUniformValue("drawnCamera", cameraMatrix(frame.request, origin));
+    shader.setUniformValue("shownCamera", cameraMatrix(request, origin));
     shader.setUniformValue("carry",
-                           vectorOf(corner.x, corner.y, shot.view.camera.zoom / origin.zoom));
+                           vectorOf(corner.x, corner.y, request.view.camera.zoom / origin.zoom));
     shader.setUniformValue("scale", static_cast<float>(pixelRatio_));
     shader.setUniformValue("viewSize", QSize(view_.width, view_.height));
 }

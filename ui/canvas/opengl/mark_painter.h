@@ -18,8 +18,8 @@ public:
 
     /// Frees the frames that no one holds any longer.
     void begin(PixelSize view, double pixelRatio);
-    /// With the nodes where `shot` has them. Spheres use the framebuffer's depth, if it has any.
-    void paint(const std::shared_ptr<const Frame>& frame, const Shot& shot);
+    /// With the nodes where `request` has them. Spheres use the framebuffer's depth, if it has any.
+    void paint(const std::shared_ptr<const Frame>& frame, const FrameRequest& request);
 
 private:
     /// One input of a vertex shader: floats, or else a Colour.
@@ -28,7 +28,7 @@ private:
         int floats = 0;
     };
 
-    void setCameras(Shader& shader, const Frame& frame, const Shot& shot,
+    void setCameras(Shader& shader, const Frame& frame, const FrameRequest& request,
                     const InstancedLayer& layer);
     void draw(BatchBuffer& batch, int stride, std::initializer_list<Field> fields);
     void drawLines(BatchBuffer& lines);
