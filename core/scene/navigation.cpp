@@ -57,7 +57,7 @@ double radiusOfSurroundings(const Scene& scene, Vertex v) {
 
 /// The finest ball under `pixel`, on level `finest` or above.
 std::optional<Node> ballAt(const Scene& scene, const View& view, Vec2 pixel, std::size_t finest) {
-    const Framing framing(scene, view);
+    const SceneView sceneView(scene, view);
     std::size_t level = scene.hierarchy().topLevel();
     std::vector<Vertex> candidates(scene.balls(level).radii.size());
     std::iota(candidates.begin(), candidates.end(), 0);
@@ -72,9 +72,9 @@ std::optional<Node> ballAt(const Scene& scene, const View& view, Vec2 pixel, std
             const double dotPixels = 35 * scene.style().vertexSize;
             const Node node{level, v};
             if (scene.look().isHidden(node)) continue;
-            const double apart = (framing.centreOf(node) - pixel).length();
-            const double mark = framing.markRadiusOf(node) + slackPixels;
-            const double reach = std::max(mark, level > 0 ? framing.reachOf(node) : 0);
+            const double apart = (sceneView.centreOf(node) - pixel).length();
+            const double mark = sceneView.markRadiusOf(node) + slackPixels;
+            const double reach = std::max(mark, level > 0 ? sceneView.reachOf(node) : 0);
             // An aggregate whose members are in view is wherever they are.
             if (apart < (level > scene.nearestLevel(view.level) ? reach : mark) &&
                 apart / mark < nearest) {
@@ -94,7 +94,7 @@ std::optional<Node> ballAt(const Scene& scene, const View& view, Vec2 pixel, std
 std::optional<Node> aggregateAt(const Scene& scene, const View& view, Vec2 pixel) {
     const std::size_t finest = std::max(scene.innermostLevel(), view.level);
     if (scene.atlas() == nullptr) return ballAt(scene, view, pixel, finest);
-    const Vec2 point = Framing(scene, view).pointAt(pixel);
+    const Vec2 point = SceneView(scene, view).pointAt(pixel);
     std::size_t level = scene.nearestLevel(std::max(scene.outermostLevel(), view.level));
     std::vector<Vertex> candidates(scene.balls(level).radii.size());
     std::iota(candidates.begin(), candidates.end(), 0);
@@ -145,7 +145,7 @@ Camera fitAll(const Scene& scene, const View& view) {
         while (level < top && scene.balls(level).radii.size() > mostScanned) ++level;
         include(level, level == 0 && !scene.look().sizing().isEven() ? 2 : 1);
     } else {
-        bounds = Framing(scene, {unit, {}, level}).pixelsOf(scene.level(level).bounds);
+        bounds = SceneView(scene, {unit, {}, level}).pixelsOf(scene.level(level).bounds);
     }
     for (std::size_t above = level + 1; above <= top; ++above) {
         if (scene.showsOuterBalls(above) && above >= scene.snapshot().grownLevels)
@@ -203,23 +203,24 @@ double sensibleZoom(const Scene& scene, Size size, double zoom) {
 }
 
 std::optional<Node> markAt(const Scene& scene, const View& view, Vec2 pixel) {
-    const Framing framing(scene, view);
-    if (framing.showsRegionsAlone()) return aggregateAt(scene, view, pixel);
+    const SceneView sceneView(scene, view);
+    if (sceneView.showsRegionsAlone()) return aggregateAt(scene, view, pixel);
     std::optional<Node> node = ballAt(scene, view, pixel, view.level);
-    if (node && node->level != framing.level() && !scene.showsOuterBalls(node->level)) node.reset();
+    if (node && node->level != sceneView.level() && !scene.showsOuterBalls(node->level))
+        node.reset();
     // On a map no one aims at a speck.
     constexpr double leastAimedRadius = 1.8;
-    if (scene.atlas() == nullptr || (node && framing.markRadiusOf(*node) > leastAimedRadius))
+    if (scene.atlas() == nullptr || (node && sceneView.markRadiusOf(*node) > leastAimedRadius))
         return node;
     return nextDownAt(scene, view, pixel);
 }
 
 Selection marksIn(const Scene& scene, const View& view, const Rect& box) {
-    const Framing framing(scene, view);
+    const SceneView sceneView(scene, view);
     Selection selection{scene.nearestLevel(view.level)};
     for (Vertex v = 0; v < scene.balls(selection.level).radii.size(); ++v) {
         const Node node{selection.level, v};
-        if (box.contains(framing.centreOf(node)) && !scene.look().isHidden(node))
+        if (box.contains(sceneView.centreOf(node)) && !scene.look().isHidden(node))
             selection.nodes.push_back(v);
     }
     return selection;

@@ -4,7 +4,7 @@
 
 namespace strata {
 
-Framing::Framing(const Scene& scene, const View& view, double overscan)
+SceneView::SceneView(const Scene& scene, const View& view, double overscan)
     : scene_(scene),
       view_(view),
       project_(view.camera, view.size),
@@ -16,12 +16,12 @@ Framing::Framing(const Scene& scene, const View& view, double overscan)
     depthCue_ = DepthCue{-0.7 * reach, (scene.isReadable() ? 2 : 1) * reach};
 }
 
-Vec2 Framing::pointAt(Vec2 pixel) const {
+Vec2 SceneView::pointAt(Vec2 pixel) const {
     const Vector3 move = project_.moveFor(pixel - view_.size.middle());
     return {view_.camera.target[0] + move[0], view_.camera.target[1] + move[1]};
 }
 
-Colour Framing::dimmed(Node node, Colour colour) const {
+Colour SceneView::dimmed(Node node, Colour colour) const {
     double paleness = scene_.highlight().emphasisOf(node) == Highlight::Emphasis::Dimmed
                           ? Rules::dimmedPaleness
                           : 0;

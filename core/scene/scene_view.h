@@ -6,9 +6,9 @@
 namespace strata {
 
 /// A scene through one view: where each node is on the screen, how large, and in what colour.
-class Framing {
+class SceneView {
 public:
-    Framing(const Scene& scene, const View& view, double overscan = 0);
+    SceneView(const Scene& scene, const View& view, double overscan = 0);
 
     const Scene& scene() const { return scene_; }
     const View& view() const { return view_; }

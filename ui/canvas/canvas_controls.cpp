@@ -162,7 +162,7 @@ std::optional<Node> CanvasControls::grabbedNode() const {
         (node->level == 0 ||
          (workspace_.layouts.isLive() && node->level == viewpoint_.view().level &&
           !viewpoint_.scene()->isSolid())) &&
-        Framing(*viewpoint_.scene(), viewpoint_.view()).markRadiusOf(*node) >= 3;
+        SceneView(*viewpoint_.scene(), viewpoint_.view()).markRadiusOf(*node) >= 3;
     return isPlainMark ? node : std::nullopt;
 }
 
@@ -243,11 +243,11 @@ void CanvasControls::release(const QMouseEvent& event) {
 void CanvasControls::selectInside(const QMouseEvent& event) {
     const Scene& scene = *viewpoint_.scene();
     Selection inside = marksIn(scene, viewpoint_.view(), fromQt(outline_.boundingRect()));
-    const Framing framing(scene, viewpoint_.view());
+    const SceneView sceneView(scene, viewpoint_.view());
     const Selection& earlier = workspace_.document.selection();
     if (workspace_.tool == Tool::Lasso) {
         std::erase_if(inside.nodes, [&](Vertex v) {
-            return !outline_.containsPoint(toQt(framing.centreOf({inside.level, v})),
+            return !outline_.containsPoint(toQt(sceneView.centreOf({inside.level, v})),
                                            Qt::WindingFill);
         });
         if (event.modifiers().testFlag(Qt::ShiftModifier) && earlier.level == inside.level) {

@@ -13,9 +13,9 @@ namespace strata {
 namespace {
 
 bool sticksOut(const Scene& scene, const View& view) {
-    const Framing framing(scene, view);
+    const SceneView sceneView(scene, view);
     return !scene.isSolid() &&
-           !framing.bounds().contains(framing.pixelsOf(scene.level(framing.level()).bounds));
+           !sceneView.bounds().contains(sceneView.pixelsOf(scene.level(sceneView.level()).bounds));
 }
 
 }  // namespace

@@ -28,16 +28,16 @@ std::string titleOf(const Scene& scene) {
 }
 
 /// Of all that is drawn, with the hidden vertices, so that a filter does not move the map.
-Rect boundsOnSheet(const Framing& framing) {
-    const Scene& scene = framing.scene();
+Rect boundsOnSheet(const SceneView& sceneView) {
+    const Scene& scene = sceneView.scene();
     Rect bounds;
     for (std::size_t level = 0; level <= scene.hierarchy().topLevel(); ++level) {
         if (level > 0 && !scene.showsOuterBalls(level)) continue;
         for (Node node{level, 0}; node.index < scene.balls(level).radii.size(); ++node.index)
-            bounds.include(Rect::around(framing.centreOf(node), framing.ballRadiusOf(node)));
+            bounds.include(Rect::around(sceneView.centreOf(node), sceneView.ballRadiusOf(node)));
     }
     if (!scene.isSolid() && !bounds.isEmpty())
-        bounds.include(framing.pixelsOf(scene.level(0).bounds));
+        bounds.include(sceneView.pixelsOf(scene.level(0).bounds));
     if (bounds.isEmpty()) bounds.include(Vec2{});
     return bounds.size().isEmpty() ? bounds.grown(1) : bounds;
 }
@@ -65,7 +65,7 @@ Json describeDiagram(const Scene& scene) {
 Json describeView(const PageView& shown, const Sheet& sheet) {
     const Scene& scene = sheet.scene;
     const auto& [camera, size, level] = shown.view.view;
-    const Vec2 middle = Projector(sheet.framing.view().camera, {})(camera.target);
+    const Vec2 middle = Projector(sheet.sceneView.view().camera, {})(camera.target);
     Json members = Json::array();
     for (const Vertex v : verticesIn(scene.hierarchy(), shown.selection)) {
         if (sheet.excerpt.placeOf(v) != noVertex) members.push_back(sheet.excerpt.placeOf(v));
@@ -84,11 +84,11 @@ std::string packScene(const Scene& scene, const PageContent& content, const Page
                           shown != nullptr && shown->selection.level == 0 ? shown->selection.nodes
                                                                           : std::vector<Vertex>(),
                           progress);
-    const Framing framing(scene, {scene.isSolid() ? Camera::oblique() : Camera{}});
-    const Rect bounds = boundsOnSheet(framing);
+    const SceneView sceneView(scene, {scene.isSolid() ? Camera::oblique() : Camera{}});
+    const Rect bounds = boundsOnSheet(sceneView);
     const double extent = bounds.size().longSide();
     const double typicalRadius = scene.level(0).typicalRadius;
-    const Sheet sheet{scene, excerpt, framing,
+    const Sheet sheet{scene, excerpt, sceneView,
                       std::clamp(typicalRadius / 128, extent / 0x1p40, extent / 0x1p16), progress};
 
     std::string noteOnFacts;

@@ -131,7 +131,7 @@ void packOutlines(const Sheet& sheet, std::span<const PageAggregate> aggregates,
         for (const Region::Outline& outline : aggregate.region->outlines) {
             sheet.progress.checkpoint();
             outlines.push_back(&outline);
-            for (const Vec2 point : outline.ring) corners.add(sheet.framing.pixelOf(point));
+            for (const Vec2 point : outline.ring) corners.add(sheet.sceneView.pixelOf(point));
         }
     }
     parcel.addEach("aggregates.outlines", aggregates, [](const PageAggregate& each) {
@@ -144,7 +144,7 @@ void packOutlines(const Sheet& sheet, std::span<const PageAggregate> aggregates,
         sheet.grain);
     std::vector<double> boxes;
     for (const Region::Outline* outline : outlines) {
-        const auto [low, high] = sheet.framing.pixelsOf(outline->bounds);
+        const auto [low, high] = sheet.sceneView.pixelsOf(outline->bounds);
         boxes.insert(boxes.end(), {low.x, low.y, high.x, high.y});
     }
     parcel.addNumbers("outlines.box", boxes, 2 * sheet.grain);
@@ -201,7 +201,8 @@ Json packLinks(const Sheet& sheet, std::span<const PageAggregate> aggregates, Pa
     parcel.addNumbers("links.isIncoming", areIncoming);
 
     Json whole = Json::array();
-    if (scene.atlas() == nullptr || aggregates.empty() || !needsLinks(sheet.framing)) return whole;
+    if (scene.atlas() == nullptr || aggregates.empty() || !needsLinks(sheet.sceneView))
+        return whole;
     forLinks(scene.outermostLevel(), noVertex, [&](double from, double to, double strength) {
         whole.push_back(Json{{"from", from}, {"to", to}, {"strength", strength}});
     });
@@ -218,14 +219,15 @@ Json packAggregates(const Sheet& sheet, Parcel& parcel) {
         parcel.addEach("aggregates." + name, all, numberOf, step, Parcel::Coding::Differences);
     };
     using Entry = const PageAggregate&;
-    const auto centreOf = [&](Entry each) { return sheet.framing.centreOf(each.innermost); };
+    const auto centreOf = [&](Entry each) { return sheet.sceneView.centreOf(each.innermost); };
     const auto heartOf = [&](Entry each) {
-        return each.region != nullptr ? sheet.framing.pixelOf(each.region->heart) : centreOf(each);
+        return each.region != nullptr ? sheet.sceneView.pixelOf(each.region->heart)
+                                      : centreOf(each);
     };
     const auto sideOf = [&](Entry each) {
         return each.region != nullptr ? std::sqrt(std::max(0.0, each.region->area))
                : scene.showsOuterBalls(each.innermost.level)
-                   ? 2 * sheet.framing.ballRadiusOf(each.innermost)
+                   ? 2 * sheet.sceneView.ballRadiusOf(each.innermost)
                    : 0;
     };
     add("level", [](Entry each) { return each.node.level; });
@@ -235,7 +237,7 @@ Json packAggregates(const Sheet& sheet, Parcel& parcel) {
     add("count", [](Entry each) { return each.placeCount; });
     add("size",
         [&](Entry each) { return scene.hierarchy().sizes(each.node.level)[each.node.index]; });
-    add("colour", [&](Entry each) { return sheet.framing.nearColourOf(each.node).hex(); });
+    add("colour", [&](Entry each) { return sheet.sceneView.nearColourOf(each.node).hex(); });
     add(
         "shade", [](Entry each) { return each.shade; }, 1.0 / 64);
     add("isScattered",
@@ -257,7 +259,7 @@ Json packAggregates(const Sheet& sheet, Parcel& parcel) {
         "diameter",
         [&](Entry each) {
             return areNamedInSpace && !scene.look().isInTinyComponent(each.node)
-                       ? 2 * sheet.framing.ballRadiusOf(each.node)
+                       ? 2 * sheet.sceneView.ballRadiusOf(each.node)
                        : 0;
         },
         sheet.grain);

@@ -108,7 +108,7 @@ void packBends(const Sheet& sheet, std::span<const PageStroke> strokes, Parcel& 
     for (const PageStroke& stroke : strokes.first(bendsOf ? strokes.size() : 0)) {
         const std::vector<Vec2> own = bendsOf(stroke.pair.from, stroke.pair.to);
         counts.push_back(static_cast<double>(own.size()));
-        for (const Vec2 bend : own) bends.push_back(sheet.framing.pixelOf(bend));
+        for (const Vec2 bend : own) bends.push_back(sheet.sceneView.pixelOf(bend));
     }
     parcel.addNumbers("strokes.bends", counts);
     parcel.addEach("bends.x", bends, std::mem_fn(&Vec2::x), sheet.grain,

@@ -83,12 +83,12 @@ Json packVertices(const Sheet& sheet, Parcel& parcel) {
             },
             step, coding);
     };
-    const Framing& framing = sheet.framing;
+    const SceneView& sceneView = sheet.sceneView;
     constexpr auto nearby = Parcel::Coding::Differences;
     add(
-        "vertices.x", [&](Node node) { return framing.centreOf(node).x; }, sheet.grain, nearby);
+        "vertices.x", [&](Node node) { return sceneView.centreOf(node).x; }, sheet.grain, nearby);
     add(
-        "vertices.y", [&](Node node) { return framing.centreOf(node).y; }, sheet.grain, nearby);
+        "vertices.y", [&](Node node) { return sceneView.centreOf(node).y; }, sheet.grain, nearby);
     add(
         "vertices.depth", [&](Node node) { return sheet.depthOf(node); }, 1e-3);
     add("vertices.colour", [&](Node node) { return look.colourOf(node).hex(); });

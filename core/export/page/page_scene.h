@@ -12,14 +12,14 @@ namespace strata {
 struct Sheet {
     const Scene& scene;
     const Excerpt& excerpt;
-    Framing framing;
+    SceneView sceneView;
     double grain = 1;  ///< The step to which places are rounded.
     const Progress& progress;
 
     /// From 0 at the front of the depth cue to 1 at its back, and beyond. 0 in a flat layout.
     double depthOf(Node node) const {
-        const std::optional<DepthCue>& cue = framing.depthCue();
-        return cue ? (framing.depthOf(node) - cue->front) / (cue->back - cue->front) : 0;
+        const std::optional<DepthCue>& cue = sceneView.depthCue();
+        return cue ? (sceneView.depthOf(node) - cue->front) / (cue->back - cue->front) : 0;
     }
 };
 

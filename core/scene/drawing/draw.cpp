@@ -13,9 +13,9 @@ namespace strata {
 namespace {
 
 /// Without the swatches of colours that the view does not show.
-Legend legendOfShown(const Framing& framing, const ProjectedNodes& projected) {
-    const Look& look = framing.scene().look();
-    Legend legend = framing.scene().legend(framing.view());
+Legend legendOfShown(const SceneView& sceneView, const ProjectedNodes& projected) {
+    const Look& look = sceneView.scene().look();
+    Legend legend = sceneView.scene().legend(sceneView.view());
     if (legend.empty() || look.yieldsToEdges() || legend.front().swatches.empty() ||
         !legend.front().canBePicked || !legend.front().followsView)
         return legend;
@@ -37,10 +37,10 @@ void addIfAny(Layer layer, Picture& picture) {
 }
 
 /// The selected nodes whose edges are all drawn.
-std::span<const Vertex> ownersOfEdges(const Framing& framing) {
+std::span<const Vertex> ownersOfEdges(const SceneView& sceneView) {
     constexpr std::size_t mostSelected = 2000;
-    const Selection& selection = framing.scene().highlight().selection();
-    if (selection.level != framing.level() || selection.nodes.size() > mostSelected ||
+    const Selection& selection = sceneView.scene().highlight().selection();
+    if (selection.level != sceneView.level() || selection.nodes.size() > mostSelected ||
         !selection.edges.empty())
         return {};
     return selection.nodes;
@@ -70,38 +70,40 @@ std::vector<Handle> edgesToLabel(const Scene& scene, const Picture& picture, boo
 }  // namespace
 
 Picture draw(const Scene& scene, const View& view, const Detail& detail, const Progress& progress) {
-    const Framing framing(scene, view, detail.overscan);
-    const ProjectedNodes projected = projectNodes(framing, progress);
-    const std::vector<RegionInView> regions = regionsInView(framing);
-    Picture picture{view.size, scene.theme().background, drawRegions(framing, regions, progress)};
-    for (std::size_t level = scene.hierarchy().topLevel(); level > framing.level(); --level) {
-        if (scene.showsOuterBalls(level)) picture.layers.push_back(drawOuterBalls(framing, level));
+    const SceneView sceneView(scene, view, detail.overscan);
+    const ProjectedNodes projected = projectNodes(sceneView, progress);
+    const std::vector<RegionInView> regions = regionsInView(sceneView);
+    Picture picture{view.size, scene.theme().background, drawRegions(sceneView, regions, progress)};
+    for (std::size_t level = scene.hierarchy().topLevel(); level > sceneView.level(); --level) {
+        if (scene.showsOuterBalls(level))
+            picture.layers.push_back(drawOuterBalls(sceneView, level));
     }
 
-    const bool showsNodes = !framing.showsRegionsAlone();
+    const bool showsNodes = !sceneView.showsRegionsAlone();
     std::vector<Polygon> arrowheads;
     DrawnEdges edges;
     if (scene.style().showsEdges) {
         if (showsNodes) {
-            edges = drawEdges(framing, projected, 0.6 * detail.budget, progress);
+            edges = drawEdges(sceneView, projected, 0.6 * detail.budget, progress);
             arrowheads = picture.layers.emplace_back(std::move(edges.layer)).polygons;
         }
-        addIfAny(drawLinks(framing, regions), picture);
+        addIfAny(drawLinks(sceneView, regions), picture);
         if (showsNodes)
-            addIfAny(drawOwnEdges(framing, projected, ownersOfEdges(framing), edges.hasRoom, true),
-                     picture);
-        addIfAny(drawChosenEdges(framing, projected, selectedEdgesOf(scene), 0.9, edges.hasRoom),
+            addIfAny(
+                drawOwnEdges(sceneView, projected, ownersOfEdges(sceneView), edges.hasRoom, true),
+                picture);
+        addIfAny(drawChosenEdges(sceneView, projected, selectedEdgesOf(scene), 0.9, edges.hasRoom),
                  picture);
     }
     if (showsNodes)
-        picture.layers.push_back(drawNodes(framing, projected, 0.4 * detail.budget, progress));
-    addIfAny(drawRings(framing, scene.highlight().selection(), 1), picture);
-    if (showsNodes) addIfAny(drawPins(framing, projected), picture);
+        picture.layers.push_back(drawNodes(sceneView, projected, 0.4 * detail.budget, progress));
+    addIfAny(drawRings(sceneView, scene.highlight().selection(), 1), picture);
+    if (showsNodes) addIfAny(drawPins(sceneView, projected), picture);
 
-    Margins margins = drawMargins(legendOfShown(framing, projected), view.size, scene.style());
+    Margins margins = drawMargins(legendOfShown(sceneView, projected), view.size, scene.style());
     const std::vector<Handle> labelled = edgesToLabel(scene, picture, edges.hasRoom);
     auto [leaders, labels] =
-        drawLabels(framing, {margins.room, projected, regions, arrowheads, labelled}, progress);
+        drawLabels(sceneView, {margins.room, projected, regions, arrowheads, labelled}, progress);
     addIfAny(std::move(leaders), picture);
     addIfAny(std::move(labels), picture);
     std::ranges::move(margins.layers, std::back_inserter(picture.layers));
@@ -110,31 +112,31 @@ Picture draw(const Scene& scene, const View& view, const Detail& detail, const P
 
 Picture drawHover(const Scene& scene, const View& view, const Hover& hover,
                   const Progress& progress) {
-    const Framing framing(scene, view);
+    const SceneView sceneView(scene, view);
     Picture picture{view.size, {}};
-    if (framing.showsRegionsAlone()) return picture;
-    const ProjectedNodes projected = projectNodes(framing, progress);
+    if (sceneView.showsRegionsAlone()) return picture;
+    const ProjectedNodes projected = projectNodes(sceneView, progress);
     const bool showsEdges = scene.style().showsEdges;
-    const bool hasRoom = showsEdges && edgesHaveRoom(framing, projected);
+    const bool hasRoom = showsEdges && edgesHaveRoom(sceneView, projected);
     std::vector<Vertex> ends;
     if (showsEdges && hover.edge && projected.level == 0) {
-        addIfAny(drawChosenEdges(framing, projected, {&*hover.edge, 1}, 0.7, hasRoom), picture);
+        addIfAny(drawChosenEdges(sceneView, projected, {&*hover.edge, 1}, 0.7, hasRoom), picture);
         ends = {hover.edge->from, hover.edge->to};
     }
     if (showsEdges && hover.node && hover.node->level == projected.level &&
-        !std::ranges::binary_search(ownersOfEdges(framing), hover.node->index)) {
+        !std::ranges::binary_search(ownersOfEdges(sceneView), hover.node->index)) {
         const Vertex v = hover.node->index;
-        addIfAny(drawOwnEdges(framing, projected, {&v, 1}, hasRoom), picture);
+        addIfAny(drawOwnEdges(sceneView, projected, {&v, 1}, hasRoom), picture);
         std::ranges::copy(scene.hierarchy().graph(projected.level).neighbours(v),
                           std::back_inserter(ends));
         ends.push_back(v);
     }
     // The edges would otherwise lie over their own ends.
     if (projected.level == 0)
-        addIfAny(drawVertexDiscs(framing, projected, std::move(ends)), picture);
+        addIfAny(drawVertexDiscs(sceneView, projected, std::move(ends)), picture);
     if (hover.node)
         addIfAny(
-            drawRings(framing, {hover.node->level, {hover.node->index}}, Rules::hoverRingOpacity),
+            drawRings(sceneView, {hover.node->level, {hover.node->index}}, Rules::hoverRingOpacity),
             picture);
     return picture;
 }

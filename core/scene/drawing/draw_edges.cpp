@@ -20,16 +20,16 @@ struct Claim {
 /// Decides how dark each edge of one view is.
 class Exposure {
 public:
-    Exposure(const Framing& framing, const ProjectedNodes& projected, const EdgePen& pen)
-        : scene_(framing.scene()),
+    Exposure(const SceneView& sceneView, const ProjectedNodes& projected, const EdgePen& pen)
+        : scene_(sceneView.scene()),
           nodes_(projected.nodes),
           graph_(scene_.hierarchy().graph(projected.level)),
           look_(scene_.look().edges()),
           terms_(scene_, projected.level),
-          side_(framing.side()),
+          side_(sceneView.side()),
           isReadable_(scene_.isReadable()),
           showsPassing_(projected.level == 0 && scene_.diagram() != nullptr) {
-        balance(sample(framing, projected, pen), terms_.meanDepth * projected.occupiedArea);
+        balance(sample(sceneView, projected, pen), terms_.meanDepth * projected.occupiedArea);
     }
 
     bool isAbsent(Arc arc) const { return terms_.strengthOf(arc) == 0; }
@@ -82,7 +82,7 @@ private:
         return claim.presence * std::min(terms_.mostDepth, gain_ * claim.priority);
     }
 
-    std::vector<Sample> sample(const Framing& framing, const ProjectedNodes& projected,
+    std::vector<Sample> sample(const SceneView& sceneView, const ProjectedNodes& projected,
                                const EdgePen& pen) const {
         // By a power of two, so that the sample mostly stays the same from one view to the next.
         const Arc stride = std::bit_ceil(projected.nearArcCount / Rules::mostArcsSampled + 1);
@@ -93,7 +93,8 @@ private:
                 const ScreenNode& other = nodes_[graph_.targets()[arc]];
                 Vec2 from = nodes_[u].centre();
                 Vec2 to = other.centre();
-                if (other.nearness < 0 || isAbsent(arc) || !clipSegment(from, to, framing.bounds()))
+                if (other.nearness < 0 || isAbsent(arc) ||
+                    !clipSegment(from, to, sceneView.bounds()))
                     continue;
                 samples.push_back({claimOf(u, arc),
                                    static_cast<double>(stride) / (other.nearness > 0 ? 2 : 1),
@@ -134,8 +135,9 @@ private:
 };
 
 /// That of its ends if they are alike, and otherwise grey, since a mixture would be a third colour.
-Colour colourOfEdge(const Framing& framing, const ProjectedNodes& projected, Vertex u, Vertex v) {
-    const Scene& scene = framing.scene();
+Colour colourOfEdge(const SceneView& sceneView, const ProjectedNodes& projected, Vertex u,
+                    Vertex v) {
+    const Scene& scene = sceneView.scene();
     if (scene.style().coloursByLength()) {
         const Points& centres = scene.snapshot().levels[projected.level]->centres;
         return stretchColour(distance(centres[u], centres[v]) /
@@ -174,13 +176,13 @@ void gather(std::span<Layer> parts, Layer& whole) {
 
 }  // namespace
 
-DrawnEdges drawEdges(const Framing& framing, const ProjectedNodes& projected, double budget,
+DrawnEdges drawEdges(const SceneView& sceneView, const ProjectedNodes& projected, double budget,
                      const Progress& progress) {
     constexpr std::size_t blockSize = 2048;
-    const Graph& graph = framing.scene().hierarchy().graph(projected.level);
-    const Highlight& highlight = framing.scene().highlight();
-    const EdgePen pen(framing, projected);
-    const Exposure exposure(framing, projected, pen);
+    const Graph& graph = sceneView.scene().hierarchy().graph(projected.level);
+    const Highlight& highlight = sceneView.scene().highlight();
+    const EdgePen pen(sceneView, projected);
+    const Exposure exposure(sceneView, projected, pen);
     const double share = std::min(1.0, budget / (pen.marksPerEdge() * exposure.drawnCount()));
     const double headSize = exposure.headSize();
     const bool isChosenLevel =
@@ -188,11 +190,11 @@ DrawnEdges drawEdges(const Framing& framing, const ProjectedNodes& projected, do
     const double dimming = !isChosenLevel                        ? 1
                            : highlight.selection().edges.empty() ? Rules::dimmingBesideVertices
                                                                  : 0.5;
-    const EdgeLook& look = framing.scene().look().edges();
+    const EdgeLook& look = sceneView.scene().look().edges();
     const bool hasRoom = exposure.hasRoom();
     const bool areFew = projected.level == 0 && exposure.seenCount() < Rules::mostEdgesWithHeads;
     // On a crowded map a click means the region.
-    const bool isPickable = areFew && (framing.scene().atlas() == nullptr || hasRoom);
+    const bool isPickable = areFew && (sceneView.scene().atlas() == nullptr || hasRoom);
     const bool showsLoops = areFew && look.showsLoops();
 
     Layer layer{.name = "edges",
@@ -217,15 +219,15 @@ DrawnEdges drawEdges(const Framing& framing, const ProjectedNodes& projected, do
                 if (depth * share < chance * exposure.leastDepth()) continue;
                 const double opacity = -std::expm1(-std::max(depth, exposure.leastDepth()) / share);
                 pen.draw(u, arc,
-                         {colourOfEdge(framing, projected, u, v), opacity, headSize, hasRoom,
+                         {colourOfEdge(sceneView, projected, u, v), opacity, headSize, hasRoom,
                           isPickable && opacity > 0.05},
                          parts[u / blockSize]);
             }
             if (showsLoops && projected.nodes[u].nearness == 1 &&
-                framing.markRadiusOf({0, u}) >= Rules::speckRadius)
+                sceneView.markRadiusOf({0, u}) >= Rules::speckRadius)
                 pen.drawLoops(u,
-                              {colourOfEdge(framing, projected, u, u), Rules::loopOpacity * dimming,
-                               headSize, hasRoom, true},
+                              {colourOfEdge(sceneView, projected, u, u),
+                               Rules::loopOpacity * dimming, headSize, hasRoom, true},
                               parts[u / blockSize]);
         },
         blockSize);
@@ -234,13 +236,13 @@ DrawnEdges drawEdges(const Framing& framing, const ProjectedNodes& projected, do
     return {std::move(layer), hasRoom};
 }
 
-bool edgesHaveRoom(const Framing& framing, const ProjectedNodes& projected) {
-    return Exposure(framing, projected, EdgePen(framing, projected)).hasRoom();
+bool edgesHaveRoom(const SceneView& sceneView, const ProjectedNodes& projected) {
+    return Exposure(sceneView, projected, EdgePen(sceneView, projected)).hasRoom();
 }
 
-Layer drawOwnEdges(const Framing& framing, const ProjectedNodes& projected,
+Layer drawOwnEdges(const SceneView& sceneView, const ProjectedNodes& projected,
                    std::span<const Vertex> owners, bool hasRoom, bool areSelected) {
-    const Scene& scene = framing.scene();
+    const Scene& scene = sceneView.scene();
     const Graph& graph = scene.hierarchy().graph(projected.level);
     double count = 0;
     for (const Vertex u : owners) count += graph.degree(u);
@@ -251,7 +253,7 @@ Layer drawOwnEdges(const Framing& framing, const ProjectedNodes& projected,
     // Across a large map, curves and bundles could not be followed to their ends.
     // Pointing at a vertex lights its edges where they lie.
     const bool areStraight = areSelected && !scene.isReadable() && scene.diagram() == nullptr;
-    const EdgePen pen(framing, projected,
+    const EdgePen pen(sceneView, projected,
                       areStraight ? std::optional(EdgeStyle::Straight) : std::nullopt);
     Layer layer{.name = "selected-edges", .kind = Layer::Kind::Ink};
     for (const Vertex u : owners) {
@@ -264,7 +266,7 @@ Layer drawOwnEdges(const Framing& framing, const ProjectedNodes& projected,
                 (v < u && std::ranges::binary_search(owners, v)))
                 continue;
             const Colour colour =
-                scene.style().coloursByLength() ? colourOfEdge(framing, projected, u, v) : own;
+                scene.style().coloursByLength() ? colourOfEdge(sceneView, projected, u, v) : own;
             pen.draw(u, arc,
                      {colour, opacity, isFew ? 1.0 : 0.0, hasRoom, isFew && projected.level == 0},
                      layer);
@@ -274,13 +276,13 @@ Layer drawOwnEdges(const Framing& framing, const ProjectedNodes& projected,
     return layer;
 }
 
-Layer drawChosenEdges(const Framing& framing, const ProjectedNodes& projected,
+Layer drawChosenEdges(const SceneView& sceneView, const ProjectedNodes& projected,
                       std::span<const EdgeKey> edges, double opacity, bool hasRoom) {
-    const Scene& scene = framing.scene();
+    const Scene& scene = sceneView.scene();
     Layer layer{.name = "chosen-edges"};
     if (projected.level > 0) return layer;
     const Graph& graph = scene.hierarchy().graph(0);
-    const EdgePen pen(framing, projected);
+    const EdgePen pen(sceneView, projected);
     for (const EdgeKey edge : edges.first(std::min(edges.size(), mostEdgesAllDrawn))) {
         if (std::min(projected.nodes[edge.from].nearness, projected.nodes[edge.to].nearness) < 0)
             continue;

@@ -14,17 +14,17 @@ using Emphasis = Highlight::Emphasis;
 
 class Labeller {
 public:
-    Labeller(const Framing& framing, const LabelSubjects& subjects)
-        : framing_(framing),
-          scene_(framing.scene()),
+    Labeller(const SceneView& sceneView, const LabelSubjects& subjects)
+        : sceneView_(sceneView),
+          scene_(sceneView.scene()),
           projected_(subjects.projected),
           diagram_(projected_.level == 0 ? scene_.snapshot().diagram.get() : nullptr),
-          em_(projected_.level == 0 ? scene_.labelSizeAt(framing.zoom()).first
+          em_(projected_.level == 0 ? scene_.labelSizeAt(sceneView.zoom()).first
                                     : scene_.style().labelSize),
-          hasRoomForAll_(projected_.level == 0 && scene_.labelSizeAt(framing.zoom()).second),
-          setter_(framing, subjects),
-          regions_(framing, subjects.regions, em_, setter_),
-          edges_(framing, subjects, setter_),
+          hasRoomForAll_(projected_.level == 0 && scene_.labelSizeAt(sceneView.zoom()).second),
+          setter_(sceneView, subjects),
+          regions_(sceneView, subjects.regions, em_, setter_),
+          edges_(sceneView, subjects, setter_),
           wantsEvery_(projected_.level == 0 && scene_.wantsEveryLabel()) {
         const auto count = static_cast<double>(projected_.inView.size());
         const int most = scene_.style().labelCount;
@@ -129,7 +129,7 @@ private:
             const Node node = nodeOf(key);
             if (key.kind != LabelKey::Kind::Note || text.empty() || scene_.nearestLevel(0) > 0 ||
                 look.isHidden(node) || look.labelChoices().isHidden(key) ||
-                !framing_.bounds().contains(framing_.centreOf(node)))
+                !sceneView_.bounds().contains(sceneView_.centreOf(node)))
                 continue;
             notes.push_back({key, typeset(text, {scene_.style().font, true}, Rules::noteWidth),
                              1.0 * scene_.style().labelSize, scene_.theme().ink, discOf(node)});
@@ -147,28 +147,28 @@ private:
     }
 
     Disc discOf(Node node) const {
-        return {framing_.centreOf(node), framing_.markRadiusOf(node), {}};
+        return {sceneView_.centreOf(node), sceneView_.markRadiusOf(node), {}};
     }
 
     /// The most important in each cell of a grid that moves with the layout.
     std::vector<Vertex> leadersOfCells() const {
-        const double octave = std::log2(framing_.zoom());
+        const double octave = std::log2(sceneView_.zoom());
         const double side =
-            std::max(Rules::leaderCell * em_, framing_.side() / Rules::mostLeaderCells) *
+            std::max(Rules::leaderCell * em_, sceneView_.side() / Rules::mostLeaderCells) *
             std::exp2(octave - std::floor(octave));
-        const Vec2 origin = framing_.pixelOf({});
+        const Vec2 origin = sceneView_.pixelOf({});
         const Vec2 corner{std::fmod(origin.x, side) - 2 * side,
                           std::fmod(origin.y, side) - 2 * side};
         const auto cellOf = [side](double offset) {
             return static_cast<std::size_t>(offset / side);
         };
-        const Vec2 extent = framing_.bounds().high - corner;
+        const Vec2 extent = sceneView_.bounds().high - corner;
         Matrix<Vertex> cells(cellOf(extent.y) + 1, cellOf(extent.x) + 1);
         std::ranges::fill(cells.values(), noVertex);
         std::vector<Vertex> leaders;
         for (const Vertex v : projected_.inView) {
             const Vec2 centre = projected_.nodes[v].centre();
-            if (!framing_.bounds().contains(centre)) continue;
+            if (!sceneView_.bounds().contains(centre)) continue;
             Vertex& leader = cells[cellOf(centre.y - corner.y)][cellOf(centre.x - corner.x)];
             if (leader == noVertex || rankOf(v) > rankOf(leader)) leader = v;
         }
@@ -183,7 +183,7 @@ private:
 
     std::vector<Vertex> candidatesInOrder() const {
         const Selection& selection = scene_.highlight().selection();
-        if (scene_.style().labelling == Labelling::Off || framing_.showsRegionsAlone()) return {};
+        if (scene_.style().labelling == Labelling::Off || sceneView_.showsRegionsAlone()) return {};
         std::vector<Vertex> nodes;
         const bool isOpen = projected_.level > 0 || !scene_.look().labelsChosenOnly();
         if (isOpen && scene_.look().showsLabels()) {
@@ -304,7 +304,7 @@ private:
             belonging =
                 [&, &home = scene_.atlas()->regions(
                         scene_.outermostLevel())[scene_.look().groupOf(node.index)]](Vec2 pixel) {
-                    return home.outlines.empty() || home.contains(framing_.pointAt(pixel));
+                    return home.outlines.empty() || home.contains(sceneView_.pointAt(pixel));
                 };
         }
         const auto tryWith = [&](const Label& label, double mostHidden) {
@@ -352,7 +352,7 @@ private:
         }
     }
 
-    const Framing& framing_;
+    const SceneView& sceneView_;
     const Scene& scene_;
     const ProjectedNodes& projected_;
     const Diagram* diagram_;
@@ -370,18 +370,18 @@ private:
 
 }  // namespace
 
-DrawnLabels drawLabels(const Framing& framing, const LabelSubjects& subjects,
+DrawnLabels drawLabels(const SceneView& sceneView, const LabelSubjects& subjects,
                        const Progress& progress) {
     if (subjects.room.size().isEmpty()) return {};
-    return Labeller(framing, subjects).run(progress);
+    return Labeller(sceneView, subjects).run(progress);
 }
 
-double offsetUnitOf(const Framing& framing, LabelKey key) {
-    if (key.level == 0) return framing.scene().style().labelSize;
-    const Atlas* atlas = framing.scene().atlas();
+double offsetUnitOf(const SceneView& sceneView, LabelKey key) {
+    if (key.level == 0) return sceneView.scene().style().labelSize;
+    const Atlas* atlas = sceneView.scene().atlas();
     if (atlas == nullptr || !atlas->hasLevel(key.level))
-        return 2 * framing.ballRadiusOf(nodeOf(key));
-    return std::sqrt(std::max(0.0, atlas->regions(key.level)[key.index].area)) * framing.zoom();
+        return 2 * sceneView.ballRadiusOf(nodeOf(key));
+    return std::sqrt(std::max(0.0, atlas->regions(key.level)[key.index].area)) * sceneView.zoom();
 }
 
 }  // namespace strata

@@ -24,10 +24,10 @@ struct DrawnLabels {
 /// The names of the regions, and then the labels of the nodes: the selected first, and then the
 /// most important. None overlaps another or leaves the room. A small graph gets all that fit, and a
 /// large one about as many in every view.
-DrawnLabels drawLabels(const Framing& framing, const LabelSubjects& subjects,
+DrawnLabels drawLabels(const SceneView& sceneView, const LabelSubjects& subjects,
                        const Progress& progress);
 
 /// The pixels in a unit of a label's offset, as LabelPlacement has it.
-double offsetUnitOf(const Framing& framing, LabelKey key);
+double offsetUnitOf(const SceneView& sceneView, LabelKey key);
 
 }  // namespace strata

@@ -14,25 +14,25 @@ std::string ballLayerName(std::size_t level) {
 }
 
 /// The opacity at which specks leave room for the edges and the regions beneath them.
-double opacityOfSpecks(const Framing& framing, const ProjectedNodes& projected) {
-    const Scene& scene = framing.scene();
+double opacityOfSpecks(const SceneView& sceneView, const ProjectedNodes& projected) {
+    const Scene& scene = sceneView.scene();
     if (scene.isReadable() || projected.level > 0) return 1;
     const std::size_t stride = projected.inView.size() / Rules::mostSpecksSampled + 1;
     double area = 0;
     for (std::size_t i = 0; i < projected.inView.size(); i += stride)
-        area += std::numbers::pi * square(framing.markRadiusOf({0, projected.inView[i]}));
+        area += std::numbers::pi * square(sceneView.markRadiusOf({0, projected.inView[i]}));
     return std::min(
         1.0, speckCoverOf(scene) * projected.occupiedArea / (static_cast<double>(stride) * area));
 }
 
-Disc discFor(const Framing& framing, Node node) {
-    const Scene& scene = framing.scene();
-    const Colour colour = framing.colourOf(node);
-    const Vec2 centre = framing.centreOf(node);
-    const double radius = framing.markRadiusOf(node);
+Disc discFor(const SceneView& sceneView, Node node) {
+    const Scene& scene = sceneView.scene();
+    const Colour colour = sceneView.colourOf(node);
+    const Vec2 centre = sceneView.centreOf(node);
+    const double radius = sceneView.markRadiusOf(node);
     if (scene.theme().isPale(scene.look().colourOf(node)))
         return {centre, radius, colour.faded(node.level > 0 ? 0.45 : 1),
-                framing.atDepthOf(node, framing.lineColourOf(node)), scene.isSolid()};
+                sceneView.atDepthOf(node, sceneView.lineColourOf(node)), scene.isSolid()};
     // Where the edges' colours are the data, they must show through the balls.
     if (node.level > 0 && scene.isSolid() && scene.style().coloursByLength())
         return {centre, radius, colour.faded(0.06), colour.faded(0.5)};
@@ -46,23 +46,23 @@ Disc discFor(const Framing& framing, Node node) {
     return {centre, radius, colour.faded(0.45), colour.faded(0.9)};
 }
 
-Disc markFor(const Framing& framing, Node node) {
-    Disc disc = discFor(framing, node);
-    if (node.level == 0) disc.shape = framing.scene().look().shapeOf(node.index);
+Disc markFor(const SceneView& sceneView, Node node) {
+    Disc disc = discFor(sceneView, node);
+    if (node.level == 0) disc.shape = sceneView.scene().look().shapeOf(node.index);
     disc.isSphere = disc.isSphere && disc.shape == VertexShape::Circle;
     return disc;
 }
 
 /// Far things go first in three dimensions, and otherwise the dimmed ones, and then the small.
-void sortForDrawing(const Framing& framing, std::size_t level, std::vector<Vertex>& nodes) {
-    const Scene& scene = framing.scene();
+void sortForDrawing(const SceneView& sceneView, std::size_t level, std::vector<Vertex>& nodes) {
+    const Scene& scene = sceneView.scene();
     if (level == 0 && scene.spacing() != nullptr) return;  // none covers another
     std::vector<std::pair<double, Vertex>> keyed;
     keyed.reserve(nodes.size());
     for (const Vertex v : nodes) {
         const double emphasis = 1e3 * static_cast<double>(scene.highlight().emphasisOf({level, v}));
         keyed.emplace_back(scene.isSolid()
-                               ? -framing.depthOf({level, v})
+                               ? -sceneView.depthOf({level, v})
                                : emphasis + (level == 0 ? scene.look().sizing().of(v) : 0),
                            v);
     }
@@ -70,11 +70,11 @@ void sortForDrawing(const Framing& framing, std::size_t level, std::vector<Verte
     std::ranges::transform(keyed, nodes.begin(), &std::pair<double, Vertex>::second);
 }
 
-void addShapes(const Framing& framing, const ProjectedNodes& projected, std::vector<Vertex> nodes,
-               Layer& layer) {
-    sortForDrawing(framing, projected.level, nodes);
+void addShapes(const SceneView& sceneView, const ProjectedNodes& projected,
+               std::vector<Vertex> nodes, Layer& layer) {
+    sortForDrawing(sceneView, projected.level, nodes);
     for (const Vertex v : nodes) {
-        layer.discs.push_back(markFor(framing, {projected.level, v}));
+        layer.discs.push_back(markFor(sceneView, {projected.level, v}));
         layer.attach(projected.level, {v, v});
     }
 }
@@ -97,11 +97,11 @@ double rimOpacityOf(const Scene& scene, std::size_t level) {
     return level < scene.snapshot().grownLevels ? 0.4 : 0.85;
 }
 
-Layer drawNodes(const Framing& framing, const ProjectedNodes& projected, double budget,
+Layer drawNodes(const SceneView& sceneView, const ProjectedNodes& projected, double budget,
                 const Progress& progress) {
-    const Scene& scene = framing.scene();
+    const Scene& scene = sceneView.scene();
     const std::size_t level = projected.level;
-    const double usualOpacity = opacityOfSpecks(framing, projected);
+    const double usualOpacity = opacityOfSpecks(sceneView, projected);
     const double share = std::min(1.0, budget / static_cast<double>(projected.inView.size()) /
                                            std::min(1.0, usualOpacity / Rules::leastSpeckOpacity));
     Layer layer{.name = level == 0 ? "vertices" : ballLayerName(level), .isComplete = share == 1};
@@ -114,7 +114,7 @@ Layer drawNodes(const Framing& framing, const ProjectedNodes& projected, double 
         const Node node{level, v};
         const double chance = chanceOf(v) / share;
         if (chance >= 1 && (level > 0 || scene.look().sizing().of(v) < 2)) continue;
-        const double radius = framing.markRadiusOf(node);
+        const double radius = sceneView.markRadiusOf(node);
         const bool standsOut = highlight.hasSelection() && highlight.selectedLevel() == level &&
                                highlight.emphasisOf(node) != Highlight::Emphasis::Dimmed;
         if (radius >= Rules::speckRadius || standsOut || scene.isReadable()) {
@@ -131,7 +131,7 @@ Layer drawNodes(const Framing& framing, const ProjectedNodes& projected, double 
         const double ink = std::max(opacity, Rules::leastSpeckOpacity) / share;
         specks.emplace_back(
             v, Disc{projected.nodes[v].centre(), radius * std::sqrt(std::clamp(ink, 1.0, 4.0)),
-                    framing.atDepthOf(node, projected.nodes[v].colour).faded(ink)});
+                    sceneView.atDepthOf(node, projected.nodes[v].colour).faded(ink)});
     }
     if (scene.isSolid())
         std::ranges::sort(specks, {}, [&](const auto& speck) {
@@ -141,32 +141,32 @@ Layer drawNodes(const Framing& framing, const ProjectedNodes& projected, double 
         layer.discs.push_back(disc);
         layer.attach(level, {v, v});
     }
-    addShapes(framing, projected, std::move(shapely), layer);
+    addShapes(sceneView, projected, std::move(shapely), layer);
     return layer;
 }
 
-Layer drawOuterBalls(const Framing& framing, std::size_t level) {
-    const Scene& scene = framing.scene();
+Layer drawOuterBalls(const SceneView& sceneView, std::size_t level) {
+    const Scene& scene = sceneView.scene();
     Layer layer{.name = ballLayerName(level)};
-    const Rect& bounds = framing.bounds();
+    const Rect& bounds = sceneView.bounds();
     const double diagonal = bounds.size().diagonal();
     const double rimOpacity = rimOpacityOf(scene, level);
     const Partition& members = scene.hierarchy().partition(level - 1);
     for (Node node{level, 0}; node.index < members.partCount(); ++node.index) {
-        const double radius = framing.ballRadiusOf(node);
+        const double radius = sceneView.ballRadiusOf(node);
         // They fade in as they grow, so that none pops into the picture.
         const double presence =
             std::min(1.0, (radius - Rules::leastBallRadius) / Rules::ballFadeRadius);
         if (presence <= 0 || members.sizeOf(node.index) == 1 || scene.look().isHidden(node))
             continue;
-        const Vec2 centre = framing.centreOf(node);
+        const Vec2 centre = sceneView.centreOf(node);
         // And one that outgrows the view loses its fill, or the tints would pile up.
         const double tint =
             Rules::ballTint * presence * std::clamp(2 - 2 * radius / diagonal, 0.0, 1.0);
         if (!touches(centre, radius, bounds) ||
             (tint == 0 && (centre - bounds.centre()).length() + diagonal / 2 < radius))
             continue;
-        const Colour colour = framing.colourOf(node);
+        const Colour colour = sceneView.colourOf(node);
         layer.discs.push_back(
             {centre, radius, colour.faded(tint), colour.faded(rimOpacity * presence)});
         layer.attach(level, {node.index, node.index});
@@ -174,23 +174,23 @@ Layer drawOuterBalls(const Framing& framing, std::size_t level) {
     return layer;
 }
 
-Layer drawRings(const Framing& framing, const Selection& selection, double opacity) {
-    const Scene& scene = framing.scene();
+Layer drawRings(const SceneView& sceneView, const Selection& selection, double opacity) {
+    const Scene& scene = sceneView.scene();
     Layer layer{.name = "selection"};
     const bool isDrawn =
-        selection.level == framing.level()
-            ? !framing.showsRegionsAlone()
-            : selection.level > framing.level() && scene.showsOuterBalls(selection.level);
+        selection.level == sceneView.level()
+            ? !sceneView.showsRegionsAlone()
+            : selection.level > sceneView.level() && scene.showsOuterBalls(selection.level);
     if (!isDrawn) return layer;
     for (const Vertex v : selection.nodes) {
         const Node node{selection.level, v};
         const double radius =
-            std::max(framing.markRadiusOf(node),
+            std::max(sceneView.markRadiusOf(node),
                      selection.nodes.size() < 50 ? Rules::leastRingedRadius : 0.0);
         if (scene.look().isHidden(node) || radius <= 1 ||
-            !touches(framing.centreOf(node), radius, framing.bounds()))
+            !touches(sceneView.centreOf(node), radius, sceneView.bounds()))
             continue;
-        layer.discs.push_back({framing.centreOf(node),
+        layer.discs.push_back({sceneView.centreOf(node),
                                radius + Rules::ringGap,
                                {},
                                scene.theme().ink.faded(opacity)});
@@ -199,29 +199,29 @@ Layer drawRings(const Framing& framing, const Selection& selection, double opaci
     return layer;
 }
 
-Layer drawPins(const Framing& framing, const ProjectedNodes& projected) {
-    const Scene& scene = framing.scene();
+Layer drawPins(const SceneView& sceneView, const ProjectedNodes& projected) {
+    const Scene& scene = sceneView.scene();
     Layer layer{.name = "pins"};
     if (!scene.highlight().hasPins()) return layer;
     for (const Vertex v : projected.inView) {
         const Node node{projected.level, v};
         if (!scene.highlight().isPinned(node)) continue;
-        layer.discs.push_back({framing.centreOf(node),
-                               std::clamp(framing.markRadiusOf(node) / 2.5, 1.0, 3.0),
+        layer.discs.push_back({sceneView.centreOf(node),
+                               std::clamp(sceneView.markRadiusOf(node) / 2.5, 1.0, 3.0),
                                scene.theme().ink});
         layer.attach(node.level, {v, v});
     }
     return layer;
 }
 
-Layer drawVertexDiscs(const Framing& framing, const ProjectedNodes& projected,
+Layer drawVertexDiscs(const SceneView& sceneView, const ProjectedNodes& projected,
                       std::vector<Vertex> vertices) {
     std::erase_if(vertices, [&](Vertex v) {
         return !std::ranges::binary_search(projected.inView, v) ||
-               framing.markRadiusOf({0, v}) < Rules::speckRadius;
+               sceneView.markRadiusOf({0, v}) < Rules::speckRadius;
     });
     Layer layer{.name = "vertices"};
-    addShapes(framing, projected, std::move(vertices), layer);
+    addShapes(sceneView, projected, std::move(vertices), layer);
     return layer;
 }
 

@@ -11,20 +11,20 @@ double speckCoverOf(const Scene& scene);
 double rimOpacityOf(const Scene& scene, std::size_t level);
 
 /// The discs of the vertices in view, or the balls of the aggregates.
-Layer drawNodes(const Framing& framing, const ProjectedNodes& projected, double budget,
+Layer drawNodes(const SceneView& sceneView, const ProjectedNodes& projected, double budget,
                 const Progress& progress);
 
 /// The balls of a level above the one in view.
-Layer drawOuterBalls(const Framing& framing, std::size_t level);
+Layer drawOuterBalls(const SceneView& sceneView, std::size_t level);
 
 /// The discs of some vertices, where those are in view and more than specks.
-Layer drawVertexDiscs(const Framing& framing, const ProjectedNodes& projected,
+Layer drawVertexDiscs(const SceneView& sceneView, const ProjectedNodes& projected,
                       std::vector<Vertex> vertices);
 
 /// A ring around each of the selection's nodes.
-Layer drawRings(const Framing& framing, const Selection& selection, double opacity);
+Layer drawRings(const SceneView& sceneView, const Selection& selection, double opacity);
 
 /// A dot in each node that is pinned.
-Layer drawPins(const Framing& framing, const ProjectedNodes& projected);
+Layer drawPins(const SceneView& sceneView, const ProjectedNodes& projected);
 
 }  // namespace strata

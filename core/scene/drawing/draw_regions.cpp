@@ -18,21 +18,21 @@ double ramp(double value, double begin, double end) {
 }
 
 /// An exclave or a hole of a few pixels would only be grit.
-bool isVisible(const Framing& framing, const Region& region, const Region::Outline& outline) {
+bool isVisible(const SceneView& sceneView, const Region& region, const Region::Outline& outline) {
     return (&outline == &region.outlines.front() ||
-            std::abs(outline.area) * square(framing.zoom()) >= Rules::leastOutlineArea) &&
-           framing.pixelsOf(outline.bounds).overlaps(framing.bounds().grown(4));
+            std::abs(outline.area) * square(sceneView.zoom()) >= Rules::leastOutlineArea) &&
+           sceneView.pixelsOf(outline.bounds).overlaps(sceneView.bounds().grown(4));
 }
 
 /// What shows of a region.
-std::vector<Ring> ringsOf(const Framing& framing, const Region& region) {
-    const Rect bounds = framing.bounds().grown(4);
+std::vector<Ring> ringsOf(const SceneView& sceneView, const Region& region) {
+    const Rect bounds = sceneView.bounds().grown(4);
     std::vector<Ring> rings;
     for (const Region::Outline& outline : region.outlines) {
-        if (!isVisible(framing, region, outline)) continue;
+        if (!isVisible(sceneView, region, outline)) continue;
         Ring ring(outline.ring.size());
         std::ranges::transform(outline.ring, ring.begin(),
-                               [&](Vec2 point) { return framing.pixelOf(point); });
+                               [&](Vec2 point) { return sceneView.pixelOf(point); });
         ring = simplified(clipRing(std::move(ring), bounds), 0.2);
         if (ring.size() >= 3) rings.push_back(std::move(ring));
     }
@@ -40,14 +40,14 @@ std::vector<Ring> ringsOf(const Framing& framing, const Region& region) {
 }
 
 /// A faint line where many edges cross, and a gap where few do.
-void addBorders(const Framing& framing, const RegionInView& shown, Layer& layer) {
-    const Rect bounds = framing.bounds().grown(4);
+void addBorders(const SceneView& sceneView, const RegionInView& shown, Layer& layer) {
+    const Rect bounds = sceneView.bounds().grown(4);
     for (const Region::Outline& outline : shown.region->outlines) {
-        if (!isVisible(framing, *shown.region, outline)) continue;
+        if (!isVisible(sceneView, *shown.region, outline)) continue;
         for (const Region::Border& border : outline.borders) {
             Ring ring;
             for (std::size_t i = border.first; i <= border.last; ++i)
-                ring.push_back(framing.pixelOf(outline.ring[i % outline.ring.size()]));
+                ring.push_back(sceneView.pixelOf(outline.ring[i % outline.ring.size()]));
             // There and back, since a polygon is closed.
             for (std::size_t i = ring.size() - 1; i-- > 1;) ring.push_back(ring[i]);
             ring = simplified(clipRing(std::move(ring), bounds), 0.2);
@@ -55,7 +55,7 @@ void addBorders(const Framing& framing, const RegionInView& shown, Layer& layer)
             layer.polygons.push_back(
                 {{std::move(ring)},
                  {},
-                 framing.scene().theme().background.faded(
+                 sceneView.scene().theme().background.faded(
                      Rules::borderOpacity + (1 - Rules::borderOpacity) * border.separation),
                  1 + Rules::borderGap * border.separation *
                          ramp(shown.side, Rules::leastGappedSide, Rules::fullyGappedSide)});
@@ -64,19 +64,19 @@ void addBorders(const Framing& framing, const RegionInView& shown, Layer& layer)
 }
 
 /// Where an attribute colours the vertices, the ground stays out of their way.
-Colour groundOf(const Framing& framing, const RegionInView& shown) {
-    const Scene& scene = framing.scene();
+Colour groundOf(const SceneView& sceneView, const RegionInView& shown) {
+    const Scene& scene = sceneView.scene();
     const bool isDimmed = scene.highlight().selectedLevel() > 0 &&
                           scene.highlight().emphasisOf(shown.node) == Highlight::Emphasis::Dimmed;
     const double tint = shown.tint * (isDimmed ? Rules::dimmedTint : 1) *
-                        (framing.showsRegionsAlone() ? 1 : scene.groundShare());
+                        (sceneView.showsRegionsAlone() ? 1 : scene.groundShare());
     return scene.look().coloursGroups()
                ? scene.theme().background.towards(scene.look().colourOf(shown.node), tint)
                : scene.theme().background.towards(restColour, Rules::plainTint * tint);
 }
 
 /// Without those that lie behind a much larger one of their level, where a name would mislead.
-std::vector<RegionInView> withoutCovered(const Framing& framing,
+std::vector<RegionInView> withoutCovered(const SceneView& sceneView,
                                          std::vector<RegionInView> aggregates) {
     std::ranges::stable_sort(aggregates, std::greater{}, &RegionInView::side);
     aggregates.resize(std::min(aggregates.size(), Rules::mostNamedInSpace));
@@ -85,8 +85,8 @@ std::vector<RegionInView> withoutCovered(const Framing& framing,
         const auto covers = [&](const RegionInView& other) {
             return other.node.level == own.node.level &&
                    other.side > Rules::coveringRatio * own.side &&
-                   framing.depthOf(other.node) < framing.depthOf(own.node) &&
-                   (framing.centreOf(other.node) - framing.centreOf(own.node)).length() <
+                   sceneView.depthOf(other.node) < sceneView.depthOf(own.node) &&
+                   (sceneView.centreOf(other.node) - sceneView.centreOf(own.node)).length() <
                        other.side / 2;
         };
         if (std::ranges::none_of(visible, covers)) visible.push_back(own);
@@ -108,29 +108,29 @@ bool hasNamesInSpace(const Scene& scene) {
            (!scene.isReadable() || gathersOwnGroups(scene.hierarchy()));
 }
 
-std::vector<RegionInView> regionsInView(const Framing& framing) {
-    const Scene& scene = framing.scene();
+std::vector<RegionInView> regionsInView(const SceneView& sceneView) {
+    const Scene& scene = sceneView.scene();
     const Hierarchy& hierarchy = scene.hierarchy();
     std::vector<RegionInView> regions;
     if (scene.atlas() == nullptr) return regions;
     const auto inView = [&](Node node) -> std::optional<RegionInView> {
         const Region& region = scene.atlas()->regions(node.level)[node.index];
-        const double side = std::sqrt(std::max(0.0, region.area)) * framing.zoom();
+        const double side = std::sqrt(std::max(0.0, region.area)) * sceneView.zoom();
         if (side < Rules::leastRegionSide || scene.look().isHidden(node) ||
-            !framing.pixelsOf(region.bounds).overlaps(framing.bounds()))
+            !sceneView.pixelsOf(region.bounds).overlaps(sceneView.bounds()))
             return std::nullopt;
         return RegionInView{node, &region, side};
     };
 
-    const bool isAlone = framing.showsRegionsAlone();
-    const std::size_t top = std::max(scene.outermostLevel(), framing.level());
+    const bool isAlone = sceneView.showsRegionsAlone();
+    const std::size_t top = std::max(scene.outermostLevel(), sceneView.level());
     for (Node node{top, 0}; node.index < hierarchy.graph(top).vertexCount(); ++node.index) {
         std::optional<RegionInView> shown = inView(node);
         if (!shown) continue;
         // Close up, the vertices are what counts.
         shown->tint = isAlone ? 0.34
                               : Rules::regionTint - Rules::closeTintLoss *
-                                                        ramp(shown->side / framing.side(),
+                                                        ramp(shown->side / sceneView.side(),
                                                              Rules::closeSpan, Rules::closestSpan);
         regions.push_back(*shown);
     }
@@ -138,7 +138,7 @@ std::vector<RegionInView> regionsInView(const Framing& framing) {
         const RegionInView parent = regions[next];
         const std::size_t level = parent.node.level - 1;
         const double opening = isAlone ? 1 : ramp(parent.side, Rules::openingSide, Rules::openSide);
-        if (level < framing.level() || !scene.atlas()->hasLevel(level) || opening == 0) continue;
+        if (level < sceneView.level() || !scene.atlas()->hasLevel(level) || opening == 0) continue;
         const std::span<const Vertex> members =
             hierarchy.partition(level).members(parent.node.index);
         for (const Vertex member : members) {
@@ -156,38 +156,38 @@ std::vector<RegionInView> regionsInView(const Framing& framing) {
     return regions;
 }
 
-std::vector<RegionInView> aggregatesInSpace(const Framing& framing) {
-    const Scene& scene = framing.scene();
+std::vector<RegionInView> aggregatesInSpace(const SceneView& sceneView) {
+    const Scene& scene = sceneView.scene();
     const Hierarchy& hierarchy = scene.hierarchy();
     const std::size_t top = scene.look().hueLevel();
     std::vector<RegionInView> aggregates;
-    if (!hasNamesInSpace(scene) || top <= framing.level()) return aggregates;
+    if (!hasNamesInSpace(scene) || top <= sceneView.level()) return aggregates;
     const auto add = [&](Node node, double parentSide) {
-        const double side = 2 * framing.ballRadiusOf(node);
+        const double side = 2 * sceneView.ballRadiusOf(node);
         if (!scene.look().isHidden(node) && !scene.look().isInTinyComponent(node) &&
-            touches(framing.centreOf(node), side, framing.bounds()))
+            touches(sceneView.centreOf(node), side, sceneView.bounds()))
             aggregates.push_back({node, nullptr, side, parentSide});
     };
     for (Vertex v = 0; v < hierarchy.graph(top).vertexCount(); ++v) add({top, v}, 0);
     for (std::size_t next = 0; next < aggregates.size();) {  // it grows meanwhile
         const RegionInView parent = aggregates[next++];
         const std::size_t level = parent.node.level - 1;
-        if (parent.side < framing.side() || level <= framing.level() ||
+        if (parent.side < sceneView.side() || level <= sceneView.level() ||
             level < scene.innermostLevel())
             continue;
         for (const Vertex v : hierarchy.partition(level).members(parent.node.index))
             add({level, v}, parent.side);
     }
-    return withoutCovered(framing, std::move(aggregates));
+    return withoutCovered(sceneView, std::move(aggregates));
 }
 
-std::vector<Layer> drawRegions(const Framing& framing, std::span<const RegionInView> regions,
+std::vector<Layer> drawRegions(const SceneView& sceneView, std::span<const RegionInView> regions,
                                const Progress& progress) {
-    const Scene& scene = framing.scene();
+    const Scene& scene = sceneView.scene();
     std::vector<std::vector<Ring>> rings(regions.size());
     runTasks(regions.size(), [&](std::size_t i) {
         progress.checkpoint();
-        rings[i] = ringsOf(framing, *regions[i].region);
+        rings[i] = ringsOf(sceneView, *regions[i].region);
     });
     const Colour gap = scene.theme().background;
     std::vector<Layer> layers;
@@ -198,15 +198,15 @@ std::vector<Layer> drawRegions(const Framing& framing, std::span<const RegionInV
             layers.push_back({.name = "regions-level-" + std::to_string(shown.node.level)});
         if (rings[i].empty()) continue;
         const bool isOutermost = shown.parentSide == 0;
-        if (isOutermost) addBorders(framing, shown, borders);
+        if (isOutermost) addBorders(sceneView, shown, borders);
         layers.back().polygons.push_back(
-            {std::move(rings[i]), groundOf(framing, shown),
+            {std::move(rings[i]), groundOf(sceneView, shown),
              gap.faded(isOutermost ? 0 : Rules::partBorderOpacity * shown.presence)});
     }
     const Selection& selection = scene.highlight().selection();
     if (scene.atlas() != nullptr && scene.atlas()->hasLevel(selection.level)) {
         for (const Vertex v : selection.nodes) {
-            std::vector<Ring> own = ringsOf(framing, scene.atlas()->regions(selection.level)[v]);
+            std::vector<Ring> own = ringsOf(sceneView, scene.atlas()->regions(selection.level)[v]);
             if (!own.empty())
                 borders.polygons.push_back({std::move(own),
                                             {},
@@ -218,15 +218,15 @@ std::vector<Layer> drawRegions(const Framing& framing, std::span<const RegionInV
     return layers;
 }
 
-bool needsLinks(const Framing& framing) {
-    const Scene& scene = framing.scene();
+bool needsLinks(const SceneView& sceneView) {
+    const Scene& scene = sceneView.scene();
     // The parts of a mesh are linked where they touch, and bundles are links already. Links know no
     // times or colours, and would look like a path, or in a small graph like edges.
     if (!scene.highlight().selection().edges.empty() || scene.snapshot().diagram ||
         scene.hierarchy().grouping().kind == Grouping::Kind::Regions)
         return false;
     const EdgeLook& edges = scene.look().edges();
-    return framing.showsRegionsAlone() ||
+    return sceneView.showsRegionsAlone() ||
            !(scene.isReadable() || edges.isLimitedInTime() || edges.hasColours() ||
              scene.style().edgeStyle == EdgeStyle::Bundled);
 }
@@ -262,19 +262,19 @@ std::vector<Link> linksOf(const Scene& scene, std::size_t level, Vertex only) {
     return links;
 }
 
-Layer drawLinks(const Framing& framing, std::span<const RegionInView> regions) {
-    const Scene& scene = framing.scene();
+Layer drawLinks(const SceneView& sceneView, std::span<const RegionInView> regions) {
+    const Scene& scene = sceneView.scene();
     Layer layer{.name = "links"};
     if (regions.empty()) return layer;
     const Selection& selection = scene.highlight().selection();
     const bool isOfSelection =
         selection.nodes.size() == 1 && scene.atlas()->hasLevel(selection.level);
-    const double wholeSide = std::sqrt(scene.level(0).bounds.size().area()) * framing.zoom();
+    const double wholeSide = std::sqrt(scene.level(0).bounds.size().area()) * sceneView.zoom();
     const double opacity = isOfSelection
                                ? Rules::chosenLinkOpacity
-                               : Rules::linkOpacity * ramp(wholeSide / framing.side(),
+                               : Rules::linkOpacity * ramp(wholeSide / sceneView.side(),
                                                            Rules::linklessSpan, Rules::linkedSpan);
-    if (opacity == 0 || !(isOfSelection || needsLinks(framing))) return layer;
+    if (opacity == 0 || !(isOfSelection || needsLinks(sceneView))) return layer;
 
     const std::size_t level = isOfSelection ? selection.level : regions.front().node.level;
     const std::vector<Region>& all = scene.atlas()->regions(level);
@@ -285,9 +285,9 @@ Layer drawLinks(const Framing& framing, std::span<const RegionInView> regions) {
                                (Rules::leastLinkWidth + Rules::linkWidthPerStrength * strength) *
                                std::clamp(wholeSide / Rules::usualMapSide, Rules::leastLinkScale,
                                           Rules::mostLinkScale));
-        clipCubic(arcBetween(framing.pixelOf(all[u].heart), framing.pixelOf(all[v].heart),
+        clipCubic(arcBetween(sceneView.pixelOf(all[u].heart), sceneView.pixelOf(all[v].heart),
                              Rules::linkBend),
-                  framing.bounds(), [&](const Cubic& part) {
+                  sceneView.bounds(), [&](const Cubic& part) {
                       layer.curves.push_back({part, width, scene.theme().ink.faded(opacity)});
                   });
     }

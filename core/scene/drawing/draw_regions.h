@@ -15,18 +15,18 @@ struct RegionInView {
 };
 
 /// Each comes before those in it. None unless the scene has an atlas.
-std::vector<RegionInView> regionsInView(const Framing& framing);
+std::vector<RegionInView> regionsInView(const SceneView& sceneView);
 
 /// What stands in for the regions when names are placed in three dimensions: the aggregates that
 /// give the hues, and the parts of those that have outgrown the view. None for a flat layout.
-std::vector<RegionInView> aggregatesInSpace(const Framing& framing);
+std::vector<RegionInView> aggregatesInSpace(const SceneView& sceneView);
 
 /// A layer for each of their levels, and one of the outermost borders.
-std::vector<Layer> drawRegions(const Framing& framing, std::span<const RegionInView> regions,
+std::vector<Layer> drawRegions(const SceneView& sceneView, std::span<const RegionInView> regions,
                                const Progress& progress);
 
 /// A few arcs between the regions that most edges join.
-Layer drawLinks(const Framing& framing, std::span<const RegionInView> regions);
+Layer drawLinks(const SceneView& sceneView, std::span<const RegionInView> regions);
 
 /// From -0.5 to 0.5, to tell a part of a region from its siblings.
 double shadeOfPart(const Hierarchy& hierarchy, Node part);
@@ -42,7 +42,7 @@ struct Link {
 };
 
 /// Whether the links of the whole map help. Those of a selected region always do.
-bool needsLinks(const Framing& framing);
+bool needsLinks(const SceneView& sceneView);
 /// Those of one region, or else of all of a level. The scene has an atlas with that level.
 std::vector<Link> linksOf(const Scene& scene, std::size_t level, Vertex only = noVertex);
 

@@ -34,10 +34,11 @@ std::vector<Vec2> placesAlong(std::span<const Handle> course, const Rect& room) 
 
 }  // namespace
 
-EdgeLabels::EdgeLabels(const Framing& framing, const LabelSubjects& subjects, LabelSetter& setter)
-    : scene_(framing.scene()), setter_(setter) {
+EdgeLabels::EdgeLabels(const SceneView& sceneView, const LabelSubjects& subjects,
+                       LabelSetter& setter)
+    : scene_(sceneView.scene()), setter_(setter) {
     const Look& look = scene_.look();
-    const double size = Rules::edgeLabelShare * scene_.labelSizeAt(framing.zoom()).first;
+    const double size = Rules::edgeLabelShare * scene_.labelSizeAt(sceneView.zoom()).first;
     const Colour colour =
         scene_.theme().ink.towards(scene_.theme().background, Rules::edgeLabelPaleness);
     for (std::span<const Handle> rest = subjects.edges; !rest.empty();) {

@@ -11,7 +11,7 @@ namespace strata {
 class EdgeLabels {
 public:
     /// Other labels then keep off those middles if they can.
-    EdgeLabels(const Framing& framing, const LabelSubjects& subjects, LabelSetter& setter);
+    EdgeLabels(const SceneView& sceneView, const LabelSubjects& subjects, LabelSetter& setter);
 
     /// Those that a person has shown or moved.
     void addChosen();

@@ -5,20 +5,21 @@
 
 namespace strata {
 
-EdgePen::EdgePen(const Framing& framing, const ProjectedNodes& projected,
+EdgePen::EdgePen(const SceneView& sceneView, const ProjectedNodes& projected,
                  std::optional<EdgeStyle> style)
-    : framing_(framing),
+    : sceneView_(sceneView),
       projected_(projected),
-      graph_(framing.scene().hierarchy().graph(projected.level)),
-      style_(style.value_or(framing.scene().style().edgeStyle)),
-      typicalWeight_(framing.scene().level(projected.level).typicalWeight),
-      look_(framing.scene().look().edges()),
+      graph_(sceneView.scene().hierarchy().graph(projected.level)),
+      style_(style.value_or(sceneView.scene().style().edgeStyle)),
+      typicalWeight_(sceneView.scene().level(projected.level).typicalWeight),
+      look_(sceneView.scene().look().edges()),
       table_(projected.level == 0 ? look_.table() : nullptr),
-      routing_(projected.level == 0 ? framing.scene().routing() : nullptr) {
-    const Scene& scene = framing.scene();
+      routing_(projected.level == 0 ? sceneView.scene().routing() : nullptr) {
+    const Scene& scene = sceneView.scene();
     const Scene::Level& measures = scene.level(projected.level);
-    const double roominess = std::clamp(
-        measures.typicalRadius * framing.zoom() / Rules::roomyRadius, 1.0, Rules::mostWidthFactor);
+    const double roominess =
+        std::clamp(measures.typicalRadius * sceneView.zoom() / Rules::roomyRadius, 1.0,
+                   Rules::mostWidthFactor);
     // Weights tell more as the picture grows roomier, and not at all where edges are a haze.
     if (projected.level > 0) {
         usualWidth_ = 0.9 * std::sqrt(roominess);
@@ -28,9 +29,10 @@ EdgePen::EdgePen(const Framing& framing, const ProjectedNodes& projected,
         usualWidth_ =
             std::clamp(Rules::usualWidth * std::sqrt(roominess), 1.0, Rules::mostUsualWidth);
         widest_ = Rules::mostWidthFactor;
-        weightPower_ = std::clamp(measures.typicalEdgeLength * framing.zoom() / Rules::roomyLength -
-                                      Rules::weightPowerOffset,
-                                  0.0, Rules::mostWeightPower);
+        weightPower_ =
+            std::clamp(measures.typicalEdgeLength * sceneView.zoom() / Rules::roomyLength -
+                           Rules::weightPowerOffset,
+                       0.0, Rules::mostWeightPower);
         if (look_.hasOwnStrengths()) typicalWeight_ = look_.typicalStrength();
     }
     if (projected.level == 0 && !scene.isReadable())
@@ -117,7 +119,7 @@ void EdgePen::drawLoops(Vertex v, const Manner& manner, Layer& layer) const {
         away += from / (from.length() + 1e-9);
     }
     away = away / (away.length() + 1e-300);
-    const double radius = framing_.markRadiusOf({0, v});
+    const double radius = sceneView_.markRadiusOf({0, v});
     for (double size = std::clamp(Rules::loopPerRadius * radius, Rules::leastLoop, Rules::mostLoop);
          const Stroke& stroke : strokes) {
         const Vec2 far = centre + (radius + size) * away;
@@ -136,8 +138,8 @@ void EdgePen::draw(const Stroke& stroke, const Manner& manner, Layer& layer) con
     const bool isStraight = style_ == EdgeStyle::Straight ||
                             (style_ == EdgeStyle::Auto && stroke.lane == 0 && routing_ == nullptr);
     const auto addLine = [&](Vec2 from, Vec2 to) {
-        if (!clipSegment(from, to, framing_.bounds().grown(framing_.overscan()))) return;
-        if (std::array inView{from, to}; !clipSegment(inView[0], inView[1], framing_.bounds()))
+        if (!clipSegment(from, to, sceneView_.bounds().grown(sceneView_.overscan()))) return;
+        if (std::array inView{from, to}; !clipSegment(inView[0], inView[1], sceneView_.bounds()))
             return;
         layer.lines.push_back(lineBetween(from, to, stroke.width, stroke.colour));
         if (manner.isPickable)
@@ -170,7 +172,7 @@ void EdgePen::trace(const Stroke& stroke, std::vector<Cubic>& course, const Mann
                                            (dash + 1 - Rules::dashMargin) / dashes),
                                     width, stroke.colour});
     };
-    for (const Cubic& curve : course) clipCubic(curve, framing_.bounds(), std::cref(keep));
+    for (const Cubic& curve : course) clipCubic(curve, sceneView_.bounds(), std::cref(keep));
 }
 
 void EdgePen::route(const Stroke& stroke, std::vector<Cubic>& course) const {
@@ -194,11 +196,11 @@ void EdgePen::route(const Stroke& stroke, std::vector<Cubic>& course) const {
 
 void EdgePen::followDiagram(const Stroke& stroke, std::vector<Cubic>& course) const {
     thread_local std::vector<Vec2> knots;
-    routing_->bendsOf(graph_, framing_.scene().snapshot().positions(), stroke.tail, stroke.head,
+    routing_->bendsOf(graph_, sceneView_.scene().snapshot().positions(), stroke.tail, stroke.head,
                       knots);
-    for (Vec2& knot : knots) knot = framing_.pixelOf(knot);
-    knots.insert(knots.begin(), framing_.centreOf({0, stroke.tail}));
-    knots.push_back(framing_.centreOf({0, stroke.head}));
+    for (Vec2& knot : knots) knot = sceneView_.pixelOf(knot);
+    knots.insert(knots.begin(), sceneView_.centreOf({0, stroke.tail}));
+    knots.push_back(sceneView_.centreOf({0, stroke.head}));
     // A lane lies beside the whole course, ends and all.
     const Vec2 chord = knots.back() - knots.front();
     const Vec2 flow = routing_->isSmooth ? Vec2{routing_->flow.x, -routing_->flow.y} : Vec2{};
@@ -211,20 +213,20 @@ void EdgePen::followDiagram(const Stroke& stroke, std::vector<Cubic>& course) co
 /// Holten's hierarchical bundles: a spline along the aggregates that hold one end but not the
 /// other.
 void EdgePen::bundle(Vertex tail, Vertex head, std::vector<Cubic>& course) const {
-    const Hierarchy& hierarchy = framing_.scene().hierarchy();
+    const Hierarchy& hierarchy = sceneView_.scene().hierarchy();
     thread_local std::vector<Vec2> guides;
     guides.clear();
     for (std::size_t level = projected_.level; tail != head; ++level) {
         guides.insert(guides.begin() + std::ssize(guides) / 2,
-                      {framing_.centreOf({level, tail}), framing_.centreOf({level, head})});
+                      {sceneView_.centreOf({level, tail}), sceneView_.centreOf({level, head})});
         if (level == hierarchy.topLevel()) break;
         tail = hierarchy.partition(level).partOf(tail);
         head = hierarchy.partition(level).partOf(head);
     }
     // On a circle, an edge between siblings would lie along the rim.
-    if (guides.size() == 2 && framing_.scene().isCircle() &&
+    if (guides.size() == 2 && sceneView_.scene().isCircle() &&
         projected_.level < hierarchy.topLevel())
-        guides.insert(guides.begin() + 1, framing_.centreOf({projected_.level + 1, tail}));
+        guides.insert(guides.begin() + 1, sceneView_.centreOf({projected_.level + 1, tail}));
     if (guides.size() <= 2) return;
     for (std::size_t i = 1; i + 1 < guides.size(); ++i) {
         const double along = static_cast<double>(i) / static_cast<double>(guides.size() - 1);
@@ -237,15 +239,15 @@ void EdgePen::bundle(Vertex tail, Vertex head, std::vector<Cubic>& course) const
 /// The shaft ends where the head begins, or the two would darken each other.
 void EdgePen::addHead(const Stroke& stroke, std::vector<Cubic>& course, Layer& layer) const {
     const Vec2 target = course.back().back();
-    const double clearance = framing_.markRadiusOf({0, stroke.head}) + Rules::headClearance;
+    const double clearance = sceneView_.markRadiusOf({0, stroke.head}) + Rules::headClearance;
     const double free = stroke.tail == stroke.head
                             ? (course.back().front() - target).length() - clearance
                             : (course.front().front() - target).length() - clearance -
-                                  framing_.markRadiusOf({0, stroke.tail});
+                                  sceneView_.markRadiusOf({0, stroke.tail});
     const double length =
         std::min(stroke.headSize * (Rules::headLength + Rules::headPerWidth * stroke.width),
                  Rules::mostHeadShare * free);
-    if (length < Rules::leastHeadLength || !framing_.bounds().contains(target)) return;
+    if (length < Rules::leastHeadLength || !sceneView_.bounds().contains(target)) return;
     shortenTo(clearance, target, course);
     const Vec2 tip = course.back().back();
     shortenTo(clearance + length, target, course);

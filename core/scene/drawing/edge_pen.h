@@ -21,7 +21,7 @@ public:
     };
 
     /// Its edges have `style`, or else the scene's.
-    EdgePen(const Framing& framing, const ProjectedNodes& projected,
+    EdgePen(const SceneView& sceneView, const ProjectedNodes& projected,
             std::optional<EdgeStyle> style = {});
 
     /// Adds the marks of the edges between `u` and the target of its arc.
@@ -58,7 +58,7 @@ private:
     void bundle(Vertex tail, Vertex head, std::vector<Cubic>& course) const;
     void addHead(const Stroke& stroke, std::vector<Cubic>& course, Layer& layer) const;
 
-    const Framing& framing_;
+    const SceneView& sceneView_;
     const ProjectedNodes& projected_;
     const Graph& graph_;
     EdgeStyle style_;

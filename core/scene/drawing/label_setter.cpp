@@ -5,23 +5,23 @@
 
 namespace strata {
 
-LabelSetter::LabelSetter(const Framing& framing, const LabelSubjects& subjects)
-    : framing_(framing), places_(subjects.room) {
+LabelSetter::LabelSetter(const SceneView& sceneView, const LabelSubjects& subjects)
+    : sceneView_(sceneView), places_(subjects.room) {
     using enum LabelPlaces::Obstacle;
     const ProjectedNodes& projected = subjects.projected;
     if (projected.level > 0) return;
     const bool isCrowded = projected.inView.size() > Rules::crowdedCount;
     for (const Vertex v : projected.inView) {
-        const bool isLarge = framing.scene().look().sizing().of(v) >= Rules::leastHubSize;
+        const bool isLarge = sceneView.scene().look().sizing().of(v) >= Rules::leastHubSize;
         if (isCrowded && !isLarge) continue;
-        const Disc disc{framing.centreOf({0, v}), framing.markRadiusOf({0, v}), {}};
+        const Disc disc{sceneView.centreOf({0, v}), sceneView.markRadiusOf({0, v}), {}};
         if (isLarge && disc.radius >= Rules::leastHubRadius) {
             places_.avoid(disc, Hub);
         } else if (!isCrowded && disc.radius > Rules::leastAvoidedRadius) {
             places_.avoid(disc, Small);
         }
     }
-    if (!framing.scene().isReadable()) return;
+    if (!sceneView.scene().isReadable()) return;
     for (const Polygon& head : subjects.arrowheads) {
         const Rect bounds = boundsOf(head.rings.front());
         places_.avoid({bounds.centre(), Rules::avoidedHeadShare * bounds.size().longSide(), {}},
@@ -30,11 +30,11 @@ LabelSetter::LabelSetter(const Framing& framing, const LabelSubjects& subjects)
 }
 
 Text& LabelSetter::add(const Label& label, const LabelPlaces::Place& place) {
-    const Scene& scene = framing_.scene();
+    const Scene& scene = sceneView_.scene();
     // Text stays legible, so the depth pales it less than a mark. The steps let pixels be reused.
     const double paleness =
         Rules::palenessStep *
-        std::round(Rules::palenessSteps * (1 - framing_.clearnessOf(nodeOf(label.key))));
+        std::round(Rules::palenessSteps * (1 - sceneView_.clearnessOf(nodeOf(label.key))));
     // An edge runs right through its own label.
     const double haloOpacity = label.key.kind == LabelKey::Kind::Edge ? 1
                                : scene.isSolid()                      ? 0.92
@@ -55,23 +55,23 @@ bool LabelSetter::addIf(const Label& label, const std::optional<LabelPlaces::Pla
 }
 
 bool LabelSetter::addApart(const Label& label, std::size_t steps) {
-    const double step = Rules::leaderStep * framing_.scene().style().labelSize;
+    const double step = Rules::leaderStep * sceneView_.scene().style().labelSize;
     return label.extent().width > 0 &&
            addIf(label, places_.apart(label.owner, label.extent(), step, steps));
 }
 
 bool LabelSetter::addWhereMoved(const Label& label, bool needsLeader) {
-    const std::optional<Vec2> offset = framing_.scene().look().labelChoices().offsetOf(label.key);
+    const std::optional<Vec2> offset = sceneView_.scene().look().labelChoices().offsetOf(label.key);
     if (!offset) return false;
     LabelPlaces::Place place = places_.at(
-        label.owner.centre + offsetUnitOf(framing_, label.key) * *offset, label.extent());
+        label.owner.centre + offsetUnitOf(sceneView_, label.key) * *offset, label.extent());
     place.needsLeader = needsLeader;
     add(label, place);
     return true;
 }
 
 void LabelSetter::addLeader(const Label& label, const Rect& box) {
-    const Scene& scene = framing_.scene();
+    const Scene& scene = sceneView_.scene();
     const Vec2 centre = label.owner.centre;
     const Vec2 end{std::clamp(centre.x, box.low.x, box.high.x),
                    std::clamp(centre.y, box.low.y, box.high.y)};
@@ -81,7 +81,7 @@ void LabelSetter::addLeader(const Label& label, const Rect& box) {
                                                end, Rules::leaderWidth,
                                                scene.theme().ink.faded(Rules::leaderOpacity)));
     const Vertex followed = scene.look().leaderOf(nodeOf(label.key));
-    if (framing_.level() == 0) drawn_.leaders.attach(0, {followed, followed});
+    if (sceneView_.level() == 0) drawn_.leaders.attach(0, {followed, followed});
 }
 
 std::string inLines(std::string name) {

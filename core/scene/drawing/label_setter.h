@@ -23,7 +23,7 @@ struct Label {
 /// Collects the labels of one view, whatever they name, and knows what room they leave.
 class LabelSetter {
 public:
-    LabelSetter(const Framing& framing, const LabelSubjects& subjects);
+    LabelSetter(const SceneView& sceneView, const LabelSubjects& subjects);
 
     LabelPlaces& places() { return places_; }
     /// With a leader line, if the place is far from the owner.
@@ -44,7 +44,7 @@ public:
 private:
     void addLeader(const Label& label, const Rect& box);
 
-    const Framing& framing_;
+    const SceneView& sceneView_;
     LabelPlaces places_;
     DrawnLabels drawn_;
     double area_ = 0;

@@ -31,14 +31,14 @@ double areaOccupiedBy(const ProjectedNodes& projected, Size view) {
 
 }  // namespace
 
-ProjectedNodes projectNodes(const Framing& framing, const Progress& progress) {
+ProjectedNodes projectNodes(const SceneView& sceneView, const Progress& progress) {
     constexpr std::size_t blockSize = 1 << 14;
-    const Look& look = framing.scene().look();
-    const std::size_t level = framing.level();
-    const Graph& graph = framing.scene().hierarchy().graph(level);
-    const double perReach = 1 / (Rules::nearReach * framing.side());
+    const Look& look = sceneView.scene().look();
+    const std::size_t level = sceneView.level();
+    const Graph& graph = sceneView.scene().hierarchy().graph(level);
+    const double perReach = 1 / (Rules::nearReach * sceneView.side());
     const double leastNearness =
-        level == 0 && framing.scene().diagram() != nullptr ? Rules::leastNearness : 0;
+        level == 0 && sceneView.scene().diagram() != nullptr ? Rules::leastNearness : 0;
     ProjectedNodes projected{
         level, AlignedVector<ProjectedNodes::ScreenNode>(graph.vertexCount()), {}};
     std::vector<std::vector<Vertex>> inView(blockCount(graph.vertexCount(), blockSize) + 1);
@@ -48,27 +48,27 @@ ProjectedNodes projectNodes(const Framing& framing, const Progress& progress) {
             std::size_t arcs = 0;
             for (Vertex v = begin; v < end; ++v) {
                 const Node node{level, v};
-                const Vec2 centre = framing.centreOf(node);
-                const double outside = framing.bounds().distanceTo(centre);
+                const Vec2 centre = sceneView.centreOf(node);
+                const double outside = sceneView.bounds().distanceTo(centre);
                 const double nearness =
                     look.isHidden(node) ? -1 : std::max(leastNearness, 1 - perReach * outside);
                 projected.nodes[v] = {static_cast<float>(centre.x),
                                       static_cast<float>(centre.y),
                                       static_cast<float>(nearness),
                                       1 / std::sqrt(static_cast<float>(graph.degree(v))),
-                                      static_cast<float>(framing.clearnessOf(node)),
-                                      framing.lineColourOf(node),
+                                      static_cast<float>(sceneView.clearnessOf(node)),
+                                      sceneView.lineColourOf(node),
                                       level == 0 ? look.groupOf(v) : 0};
                 if (nearness > 0) arcs += graph.degree(v);
                 const bool mayReach = nearness > 0 || (nearness == 0 && level > 0);
-                if (mayReach && (outside == 0 || outside < framing.markRadiusOf(node)))
+                if (mayReach && (outside == 0 || outside < sceneView.markRadiusOf(node)))
                     inView[begin / blockSize].push_back(v);
             }
             return arcs;
         });
     for (const std::vector<Vertex>& block : inView)
         projected.inView.insert(projected.inView.end(), block.begin(), block.end());
-    projected.occupiedArea = areaOccupiedBy(projected, framing.view().size);
+    projected.occupiedArea = areaOccupiedBy(projected, sceneView.view().size);
     return projected;
 }
 

@@ -27,6 +27,6 @@ struct ProjectedNodes {
     double occupiedArea = 0;
 };
 
-ProjectedNodes projectNodes(const Framing& framing, const Progress& progress);
+ProjectedNodes projectNodes(const SceneView& sceneView, const Progress& progress);
 
 }  // namespace strata

@@ -5,16 +5,16 @@
 
 namespace strata {
 
-RegionLabels::RegionLabels(const Framing& framing, std::span<const RegionInView> regions, double em,
-                           LabelSetter& setter)
-    : framing_(framing),
-      scene_(framing.scene()),
-      regions_(scene_.isSolid() ? aggregatesInSpace(framing)
+RegionLabels::RegionLabels(const SceneView& sceneView, std::span<const RegionInView> regions,
+                           double em, LabelSetter& setter)
+    : sceneView_(sceneView),
+      scene_(sceneView.scene()),
+      regions_(scene_.isSolid() ? aggregatesInSpace(sceneView)
                                 : std::vector(regions.begin(), regions.end())),
       em_(em),
       setter_(setter) {
     std::erase_if(regions_, [&](const RegionInView& shown) {
-        return shown.side > Rules::mostNamedSpan * framing.side() ||
+        return shown.side > Rules::mostNamedSpan * sceneView.side() ||
                scene_.look().labelChoices().isHidden(labelKeyOf(shown.node));
     });
     std::ranges::stable_sort(regions_, std::greater{}, [](const RegionInView& shown) {
@@ -25,7 +25,7 @@ RegionLabels::RegionLabels(const Framing& framing, std::span<const RegionInView>
 /// Whether a region is large enough for its name.
 bool RegionLabels::isNamed(const RegionInView& shown) const {
     const bool isNumbered = scene_.look().names().isNumbered(shown.node);
-    const bool isAlone = framing_.showsRegionsAlone();
+    const bool isAlone = sceneView_.showsRegionsAlone();
     const bool repeatsLabel = scene_.hierarchy().sizes(shown.node.level)[shown.node.index] == 1 &&
                               setter_.has(labelKeyOf({0, scene_.look().leaderOf(shown.node)}));
     // The number of a piece of a mesh tells nothing, and a lone vertex has a label of its own.
@@ -36,7 +36,7 @@ bool RegionLabels::isNamed(const RegionInView& shown) const {
     if (shown.parentSide == 0)
         return shown.side > (isNumbered ? Rules::leastNumberedSide : Rules::leastNamedSide) * em_;
     if (isNumbered && (!scene_.look().showsLabels() ||
-                       shown.parentSide < Rules::leastNumberedParentSpan * framing_.side()))
+                       shown.parentSide < Rules::leastNumberedParentSpan * sceneView_.side()))
         return false;
     return shown.side > (isAlone ? 3 : Rules::leastNamedPartSide) * em_ &&
            (isAlone || shown.parentSide > Rules::leastNamedParentSide * em_);
@@ -65,8 +65,8 @@ Label RegionLabels::labelOf(const RegionInView& shown) const {
         std::max(em_, Rules::nameCover * shown.side / std::sqrt(block->size.area()));
     const Colour own =
         scene_.look().coloursGroups() ? scene_.look().colourOf(shown.node) : restColour;
-    const Vec2 heart = shown.region != nullptr ? framing_.pixelOf(shown.region->heart)
-                                               : framing_.centreOf(shown.node);
+    const Vec2 heart = shown.region != nullptr ? sceneView_.pixelOf(shown.region->heart)
+                                               : sceneView_.centreOf(shown.node);
     return {labelKeyOf(shown.node),
             block,
             std::round(std::min(usual, fitting)),
@@ -86,13 +86,13 @@ void RegionLabels::addChosen() {
         const LabelKey key = labelKeyOf(shown.node);
         if (!scene_.look().labelChoices().isShown(key)) continue;
         const Label label = labelOf(shown);
-        if (!framing_.bounds().contains(label.owner.centre)) continue;
+        if (!sceneView_.bounds().contains(label.owner.centre)) continue;
         const Vec2 middle =
             label.owner.centre +
             shown.side * scene_.look().labelChoices().offsetOf(key).value_or(Vec2{});
         const bool isOutside = shown.region == nullptr
                                    ? (middle - label.owner.centre).length() > shown.side / 2
-                                   : !shown.region->contains(framing_.pointAt(middle));
+                                   : !shown.region->contains(sceneView_.pointAt(middle));
         if (setter_.addWhereMoved(label, isOutside) || addNearHeart(shown, label, 0) ||
             setter_.addApart(label, Rules::mostLeaderSteps))
             names_.insert(scene_.look().nameOf(shown.node));
@@ -101,7 +101,7 @@ void RegionLabels::addChosen() {
 
 void RegionLabels::addRest(std::size_t budget, double gap) {
     if (scene_.style().labelling == Labelling::Off) return;
-    const std::size_t mostInner = framing_.showsRegionsAlone() || !scene_.look().showsLabels()
+    const std::size_t mostInner = sceneView_.showsRegionsAlone() || !scene_.look().showsLabels()
                                       ? budget
                                       : static_cast<std::size_t>(std::ceil(
                                             Rules::partNamesShare * static_cast<double>(budget)));

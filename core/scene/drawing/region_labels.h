@@ -12,7 +12,7 @@ namespace strata {
 /// The names of the regions in view.
 class RegionLabels {
 public:
-    RegionLabels(const Framing& framing, std::span<const RegionInView> regions, double em,
+    RegionLabels(const SceneView& sceneView, std::span<const RegionInView> regions, double em,
                  LabelSetter& setter);
 
     /// Those that a person has shown or moved.
@@ -29,7 +29,7 @@ private:
     Label labelOf(const RegionInView& shown) const;
     bool addNearHeart(const RegionInView& shown, const Label& label, double gap);
 
-    const Framing& framing_;
+    const SceneView& sceneView_;
     const Scene& scene_;
     std::vector<RegionInView> regions_;  ///< The outermost first, and then the largest.
     double em_;

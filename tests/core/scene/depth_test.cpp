@@ -16,10 +16,10 @@ private slots:
         const Dataset towns = realms(4000);
         const Scene scene(towns, layOut(towns.graph, {.dimension = 3}).snapshot,
                           {.enlargesHubs = false});
-        const Framing framing(scene, wholeView(scene));
+        const SceneView sceneView(scene, wholeView(scene));
         const Layer layer = layerOfWhole(scene, "vertices");
         const auto depthOf = [&](std::size_t i) {
-            return framing.depthOf({0, layer.attachments->discs[i].tail});
+            return sceneView.depthOf({0, layer.attachments->discs[i].tail});
         };
         const auto contrastOf = [](const Disc& disc) {
             return 3 * 255 - disc.fill.red - disc.fill.green - disc.fill.blue;
@@ -41,7 +41,7 @@ private slots:
                 const Node node = nodeOf(text.key);
                 if (node.level != level) continue;
                 ++named;
-                VERIFY_BELOW((text.anchor - Framing(scene, view).centreOf(node)).length(), 1e-6);
+                VERIFY_BELOW((text.anchor - SceneView(scene, view).centreOf(node)).length(), 1e-6);
             }
             VERIFY_ABOVE(2 * named, scene.balls(level).radii.size());
         }

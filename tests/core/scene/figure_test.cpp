@@ -101,12 +101,12 @@ private slots:
         QCOMPARE(edges.lines.size(), 1U);
         QCOMPARE(edges.curves.size(), 2U);
         VERIFY_ABOVE(edges.curves[0].width, 3 * edges.curves[1].width);
-        const Framing framing(scene, wholeView(scene));
+        const SceneView sceneView(scene, wholeView(scene));
         QCOMPARE(edges.polygons.size(), 3U);
         for (std::size_t i = 0; const Vertex head : {1U, 0U, 2U}) {
             const Vec2 tip = edges.polygons[i++].rings[0][0];
-            VERIFY_NEAR((tip - framing.centreOf({0, head})).length(),
-                        framing.markRadiusOf({0, head}), 1);
+            VERIFY_NEAR((tip - sceneView.centreOf({0, head})).length(),
+                        sceneView.markRadiusOf({0, head}), 1);
         }
     }
 

@@ -164,11 +164,11 @@ private slots:
         QCOMPARE(labelsOf(scene),
                  (WordSet{"ash", "Old elm", "oak", "Planted in 1900", "shades", "again", "leans"}));
         QCOMPARE(scene.look().labelChoices().unusedNames(), std::vector<std::string>{"nobody"});
-        const Framing framing(scene, wholeView(scene));
+        const SceneView sceneView(scene, wholeView(scene));
         const Text ash = labelReading(scene, "ash");
-        VERIFY_NEAR(ash.box().centre().y, std::min(framing.centreOf({0, 0}).y + 36, 590.0), 2);
+        VERIFY_NEAR(ash.box().centre().y, std::min(sceneView.centreOf({0, 0}).y + 36, 590.0), 2);
         QCOMPARE(layerOfWhole(scene, "leaders").lines.size(), 2U);
-        const Vec2 middle = framing.centreOf({0, 2}).towards(framing.centreOf({0, 3}), 0.5);
+        const Vec2 middle = sceneView.centreOf({0, 2}).towards(sceneView.centreOf({0, 3}), 0.5);
         VERIFY_BELOW((labelReading(scene, "leans").box().centre() - middle).length(), 1);
     }
 

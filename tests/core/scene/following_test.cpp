@@ -31,10 +31,10 @@ private slots:
     void followedMarksLieWhereAnotherViewHasTheirNodes() {
         const Dataset towns = realms(2500);
         const Scene scene(towns, layOut(towns.graph, {.dimension = 3}).snapshot);
-        const Framing before(scene, wholeView(scene));
+        const SceneView before(scene, wholeView(scene));
         View turned = before.view();
         turned.camera.yaw += 0.7;
-        const Framing after(scene, turned);
+        const SceneView after(scene, turned);
         const auto moveOf = [&](Vertex v) {
             return NodeMove{before.centreOf({0, v}), after.centreOf({0, v})};
         };

@@ -104,16 +104,16 @@ private slots:
 
     void passingEdgesAreAbsentButOwnOnesAllShow() {
         const View view = closeUp(map(), 25);
-        const Framing framing(map(), view);
+        const SceneView sceneView(map(), view);
         const Graph& graph = map().hierarchy().graph(0);
-        const Rect near = framing.bounds().grown(0.4 * framing.side());
+        const Rect near = sceneView.bounds().grown(0.4 * sceneView.side());
         std::size_t local = 0;
         std::size_t passing = 0;
         graph.forEdges([&](Vertex u, Vertex v, double) {
-            Vec2 from = framing.centreOf({0, u});
-            Vec2 to = framing.centreOf({0, v});
+            Vec2 from = sceneView.centreOf({0, u});
+            Vec2 to = sceneView.centreOf({0, v});
             const bool isNear = near.contains(from) || near.contains(to);
-            if (clipSegment(from, to, framing.bounds())) ++(isNear ? local : passing);
+            if (clipSegment(from, to, sceneView.bounds())) ++(isNear ? local : passing);
         });
         VERIFY_ABOVE(passing, 20U);
         VERIFY_BELOW(layerNamed(draw(map(), view), "edges").lines.size(), local + 1);
@@ -155,7 +155,7 @@ private slots:
         const Node first{map().outermostLevel(), 0};
         const Scene bundled = map().restyled({.edgeStyle = EdgeStyle::Bundled}, false);
         const View view = wholeView(bundled);
-        const Framing framing(bundled, view);
+        const SceneView sceneView(bundled, view);
         double straightMiss = 0;
         double bundledMiss = 0;
         const Graph& graph = map().hierarchy().graph(0);
@@ -170,11 +170,11 @@ private slots:
                 for (int step = 0; step <= 50; ++step) {
                     for (const Line& line : own.lines)
                         least = std::min(least, (line.from().towards(line.to(), step / 50.0) -
-                                                 framing.centreOf(first))
+                                                 sceneView.centreOf(first))
                                                     .length());
                     for (const Curve& curve : own.curves)
                         least = std::min(
-                            least, (pointOn(curve.points, step / 50.0) - framing.centreOf(first))
+                            least, (pointOn(curve.points, step / 50.0) - sceneView.centreOf(first))
                                        .length());
                 }
                 return least;
@@ -189,7 +189,7 @@ private slots:
         View view = wholeView(map());
         std::vector<Node> way;
         Vec2 point = map().atlas()->regions(map().innermostLevel())[3].heart;
-        while (const auto next = nextDownAt(map(), view, Framing(map(), view).pixelOf(point))) {
+        while (const auto next = nextDownAt(map(), view, SceneView(map(), view).pixelOf(point))) {
             way.push_back(*next);
             view.camera = fitNode(map(), view, *next);
             QCOMPARE(pathToView(map(), view), way);

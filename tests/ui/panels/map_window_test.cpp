@@ -41,7 +41,7 @@ Node largestRegion(WindowDriver& driver) {
 
 QPoint heartOf(WindowDriver& driver, Node region) {
     const Vec2 heart = driver.scene().atlas()->regions(region.level)[region.index].heart;
-    return toQt(Framing(driver.scene(), driver.view()).pixelOf(heart)).toPoint();
+    return toQt(SceneView(driver.scene(), driver.view()).pixelOf(heart)).toPoint();
 }
 
 }  // namespace

@@ -19,7 +19,7 @@ constexpr int shownUnit = 3;
 /// of its depth cue's range.
 QMatrix4x4 cameraMatrix(const FrameRequest& request, const Camera& origin) {
     const Projector project(request.view.camera, request.view.size);
-    const std::optional<DepthCue> cue = Framing(*request.scene, request.view).depthCue();
+    const std::optional<DepthCue> cue = SceneView(*request.scene, request.view).depthCue();
     const Vec2 pixel = project(origin.target);
     const Vector3 offsets{pixel.x, pixel.y, project.depth(origin.target) - (cue ? cue->front : 0)};
     const Vector3 factors{1, 1, cue ? 1 / (cue->back - cue->front) : 0};

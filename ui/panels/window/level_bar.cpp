@@ -73,10 +73,10 @@ void LevelBar::refresh() {
 
 void LevelBar::refreshCrumbs(const Scene& scene) {
     const Selection& selection = scene.highlight().selection();
-    const Framing framing(scene, viewpoint_.view());
+    const SceneView sceneView(scene, viewpoint_.view());
     const bool showsSelection =
         selection.nodes.size() == 1 && selection.level >= scene.nearestLevel(0) &&
-        framing.bounds().contains(framing.centreOf({selection.level, selection.nodes.front()}));
+        sceneView.bounds().contains(sceneView.centreOf({selection.level, selection.nodes.front()}));
     path_ = showsSelection ? pathTo(scene, {selection.level, selection.nodes.front()})
                            : pathToView(scene, viewpoint_.view());
     showButtons(*crumbs_, path_.size() + 1, [this](QToolButton& button, int depth) {
