@@ -72,13 +72,14 @@ void exportRegions(const std::string& path, const Scene& scene, const Progress& 
     const Snapshot& snapshot = scene.snapshot();
     if (snapshot.dimension() != 2 || snapshot.embedding || !snapshot.isComplete())
         throw UsageError(path + ": only a finished layout in two dimensions has regions");
-    std::optional<Atlas> own;
-    const Atlas& atlas =
-        scene.atlas() != nullptr ? *scene.atlas() : own.emplace(atlasOf(snapshot, progress));
+    std::optional<RegionShapes> own;
+    const RegionShapes& regionShapes = scene.regionShapes() != nullptr
+                                           ? *scene.regionShapes()
+                                           : own.emplace(regionShapesOf(snapshot, progress));
     std::vector<Node> nodes;
-    for (std::size_t level = scene.hierarchy().topLevel(); atlas.hasLevel(level); --level) {
-        for (Vertex v = 0; v < atlas.regions(level).size(); ++v) {
-            if (!atlas.regions(level)[v].outlines.empty()) nodes.push_back({level, v});
+    for (std::size_t level = scene.hierarchy().topLevel(); regionShapes.hasLevel(level); --level) {
+        for (Vertex v = 0; v < regionShapes.regions(level).size(); ++v) {
+            if (!regionShapes.regions(level)[v].outlines.empty()) nodes.push_back({level, v});
         }
     }
     // Finer than the grid on which the borders were traced.
@@ -87,7 +88,8 @@ void exportRegions(const std::string& path, const Scene& scene, const Progress& 
     const auto appendFeature = [&](std::size_t i, std::string& text) {
         text += R"({"type":"Feature","properties":)" + propertiesOf(scene, nodes[i]) +
                 R"(,"geometry":)";
-        appendGeometry(atlas.regions(nodes[i].level)[nodes[i].index], decimals, isProjected, text);
+        appendGeometry(regionShapes.regions(nodes[i].level)[nodes[i].index], decimals, isProjected,
+                       text);
         text += i + 1 < nodes.size() ? "},\n" : "}\n";
     };
     OutputFile file(path);

@@ -58,19 +58,19 @@ bool isMostlyLoneVertices(const Hierarchy& hierarchy, std::size_t level) {
 }
 
 /// Of a grid of points in the ring, the one that is far from it and yet near the middle.
-Vec2 heartOf(const Region::Outline& mainland) {
+Vec2 labelAnchorOf(const Region::Outline& largest) {
     constexpr std::size_t mostCorners = 80;
     Ring coarse;
-    for (std::size_t i = 0; i < mainland.ring.size(); i += mainland.ring.size() / mostCorners + 1)
-        coarse.push_back(mainland.ring[i]);
-    const Size size = mainland.bounds.size();
-    const int steps = mainland.ring.size() > 2 * mostCorners ? 6 : 1;
-    Vec2 best = mainland.bounds.centre();
+    for (std::size_t i = 0; i < largest.ring.size(); i += largest.ring.size() / mostCorners + 1)
+        coarse.push_back(largest.ring[i]);
+    const Size size = largest.bounds.size();
+    const int steps = largest.ring.size() > 2 * mostCorners ? 6 : 1;
+    Vec2 best = largest.bounds.centre();
     double bestScore = -HUGE_VAL;
     for (int row = -steps; row <= steps; ++row) {
         for (int column = -steps; column <= steps; ++column) {
             const Vec2 offset = Vec2{column * size.width, row * size.height} / (2 * steps + 2);
-            const Vec2 point = mainland.bounds.centre() + offset;
+            const Vec2 point = largest.bounds.centre() + offset;
             if (!encloses(coarse, point)) continue;
             double squaredDepth = HUGE_VAL;
             for (const Vec2 corner : coarse) {
@@ -94,7 +94,7 @@ void survey(Region& region) {
         region.area += outline.area;
     }
     std::ranges::stable_sort(region.outlines, std::greater{}, &Region::Outline::area);
-    if (!region.outlines.empty()) region.heart = heartOf(region.outlines.front());
+    if (!region.outlines.empty()) region.labelAnchor = labelAnchorOf(region.outlines.front());
 }
 
 Coast coastOf(const Hierarchy& hierarchy, std::span<const Vertex> land,
@@ -186,7 +186,8 @@ bool Region::contains(Vec2 point) const {
     return bounds.contains(point) && std::ranges::count_if(outlines, isAround) % 2 == 1;
 }
 
-Atlas::Atlas(const Hierarchy& hierarchy, const Points& positions, const Progress& progress)
+RegionShapes::RegionShapes(const Hierarchy& hierarchy, const Points& positions,
+                           const Progress& progress)
     : levels_(hierarchy.levelCount()) {
     const std::size_t finest = finestRegionLevel(hierarchy);
     if (finest > hierarchy.topLevel() || positions.empty()) return;
@@ -231,9 +232,10 @@ Atlas::Atlas(const Hierarchy& hierarchy, const Points& positions, const Progress
     }
 }
 
-std::optional<Atlas> Atlas::ofRectangles(const Hierarchy& hierarchy, std::vector<Rect> rooms) {
+std::optional<RegionShapes> RegionShapes::ofRectangles(const Hierarchy& hierarchy,
+                                                       std::vector<Rect> rooms) {
     constexpr double margin = 0.35;
-    Atlas atlas(hierarchy.levelCount());
+    RegionShapes regionShapes(hierarchy.levelCount());
     const std::size_t finest = finestRegionLevel(hierarchy);
     for (std::size_t level = 1; level <= hierarchy.topLevel(); ++level) {
         std::vector<Rect> boxes(hierarchy.graph(level).vertexCount());
@@ -241,17 +243,17 @@ std::optional<Atlas> Atlas::ofRectangles(const Hierarchy& hierarchy, std::vector
             boxes[hierarchy.partition(level - 1).partOf(v++)].include(
                 room.grown(hierarchy.isOwnLevel(level) ? margin : 0));
         rooms = std::move(boxes);
-        if (level >= finest) atlas.levels_[level].resize(rooms.size());
+        if (level >= finest) regionShapes.levels_[level].resize(rooms.size());
         if (!hierarchy.isOwnLevel(level)) continue;
         if (anyOverlap(rooms)) return std::nullopt;
-        for (Vertex group = 0; Region & region : atlas.levels_[level]) {
+        for (Vertex group = 0; Region & region : regionShapes.levels_[level]) {
             const auto [low, high] = rooms[group++];
             region.outlines = {
                 {.ring = {low, {high.x, low.y}, high, {low.x, high.y}}, .bounds = {}}};
             survey(region);
         }
     }
-    return atlas;
+    return regionShapes;
 }
 
 bool hasRegions(const Hierarchy& hierarchy) {

@@ -28,27 +28,29 @@ struct Region {
         std::vector<Border> borders{};
     };
 
-    /// The largest first, which is the mainland. There are none in a tiny component, or if other
-    /// vertices lie exactly on all of its own. An own group that is scattered among others has none
-    /// either, but it has the rest, for its name.
+    /// The largest first. There are none in a tiny component, or if other vertices lie exactly on
+    /// all of its own. An own group that is scattered among others has none either, but it has the
+    /// rest, for its name.
     std::vector<Outline> outlines;
     Rect bounds;
     double area = 0;
-    Vec2 heart;  ///< A point deep in the mainland, for its name.
+    Vec2 labelAnchor;  ///< A point well inside the largest outline, for its name.
 
     bool contains(Vec2 point) const;
 };
 
 /// The regions of a flat layout. Each holds at least 95% of its aggregate's vertices and lies
 /// inside its parent, and no two of one level overlap. docs/drawing.md tells how they are made.
-class Atlas {
+class RegionShapes {
 public:
     /// It uses the first two coordinates of each input vertex. O(vertices).
-    Atlas(const Hierarchy& hierarchy, const Points& positions, const Progress& progress = {});
+    RegionShapes(const Hierarchy& hierarchy, const Points& positions,
+                 const Progress& progress = {});
 
     /// A rectangle for each own group, around the `rooms` of its vertices. Absent if two would
     /// overlap.
-    static std::optional<Atlas> ofRectangles(const Hierarchy& hierarchy, std::vector<Rect> rooms);
+    static std::optional<RegionShapes> ofRectangles(const Hierarchy& hierarchy,
+                                                    std::vector<Rect> rooms);
 
     bool hasLevel(std::size_t level) const {
         return level < levels_.size() && !levels_[level].empty();
@@ -57,7 +59,7 @@ public:
     const std::vector<Region>& regions(std::size_t level) const { return levels_[level]; }
 
 private:
-    explicit Atlas(std::size_t levelCount) : levels_(levelCount) {}
+    explicit RegionShapes(std::size_t levelCount) : levels_(levelCount) {}
 
     std::vector<std::vector<Region>> levels_;
 };

@@ -36,8 +36,9 @@ Camera fitBounds(const Scene& scene, const View& view, const Camera& unit, const
 
 /// Null if the aggregate is not drawn as a region.
 const Region* regionOf(const Scene& scene, Node node) {
-    if (scene.atlas() == nullptr || !scene.atlas()->hasLevel(node.level)) return nullptr;
-    const Region& region = scene.atlas()->regions(node.level)[node.index];
+    if (scene.regionShapes() == nullptr || !scene.regionShapes()->hasLevel(node.level))
+        return nullptr;
+    const Region& region = scene.regionShapes()->regions(node.level)[node.index];
     return region.outlines.empty() ? nullptr : &region;
 }
 
@@ -93,7 +94,7 @@ std::optional<Node> ballAt(const Scene& scene, const View& view, Vec2 pixel, std
 /// The innermost named aggregate under a pixel.
 std::optional<Node> aggregateAt(const Scene& scene, const View& view, Vec2 pixel) {
     const std::size_t finest = std::max(scene.innermostLevel(), view.level);
-    if (scene.atlas() == nullptr) return ballAt(scene, view, pixel, finest);
+    if (scene.regionShapes() == nullptr) return ballAt(scene, view, pixel, finest);
     const Vec2 point = SceneView(scene, view).pointAt(pixel);
     std::size_t level = scene.nearestLevel(std::max(scene.outermostLevel(), view.level));
     std::vector<Vertex> candidates(scene.balls(level).radii.size());
@@ -102,7 +103,7 @@ std::optional<Node> aggregateAt(const Scene& scene, const View& view, Vec2 pixel
     for (; level >= finest; --level) {
         const auto holder = std::ranges::find_if(candidates, [&](Vertex v) {
             return !scene.look().isHidden({level, v}) &&
-                   scene.atlas()->regions(level)[v].contains(point);
+                   scene.regionShapes()->regions(level)[v].contains(point);
         });
         if (holder == candidates.end()) break;
         found = Node{level, *holder};
@@ -169,9 +170,9 @@ Camera fitAll(const Scene& scene, const View& view) {
 
 Camera fitNode(const Scene& scene, const View& view, Node node) {
     if (const Region* region = regionOf(scene, node)) {
-        const Rect mainland = region->outlines.front().bounds;
-        return fitBounds(scene, view, {{mainland.centre().x, mainland.centre().y}},
-                         Rect::around({}, mainland.size()));
+        const Rect largest = region->outlines.front().bounds;
+        return fitBounds(scene, view, {{largest.centre().x, largest.centre().y}},
+                         Rect::around({}, largest.size()));
     }
     const Balls& balls = scene.balls(node.level);
     const Camera unit{inSpace(balls.centres[node.index]), 1, view.camera.yaw, view.camera.pitch};
@@ -210,7 +211,8 @@ std::optional<Node> markAt(const Scene& scene, const View& view, Vec2 pixel) {
         node.reset();
     // On a map no one aims at a speck.
     constexpr double leastAimedRadius = 1.8;
-    if (scene.atlas() == nullptr || (node && sceneView.markRadiusOf(*node) > leastAimedRadius))
+    if (scene.regionShapes() == nullptr ||
+        (node && sceneView.markRadiusOf(*node) > leastAimedRadius))
         return node;
     return nextDownAt(scene, view, pixel);
 }

@@ -50,7 +50,7 @@ Outlines outlinesOf(const Snapshot& snapshot, const Style& style) {
                : Outlines::None;
 }
 
-Atlas atlasOf(const Snapshot& snapshot, const Progress& progress) {
+RegionShapes regionShapesOf(const Snapshot& snapshot, const Progress& progress) {
     const Hierarchy& hierarchy = *snapshot.hierarchy;
     if (snapshot.diagram && snapshot.diagram->kind == Diagram::Kind::Layers &&
         gathersOwnGroups(hierarchy)) {
@@ -62,25 +62,27 @@ Atlas atlasOf(const Snapshot& snapshot, const Progress& progress) {
                 rooms.push_back(Rect::around(place, Diagram::vertexRadius));
                 if (holdsLabels) rooms.back().include(label);
             }
-            if (std::optional<Atlas> atlas = Atlas::ofRectangles(hierarchy, std::move(rooms)))
-                return std::move(*atlas);
+            if (std::optional<RegionShapes> regionShapes =
+                    RegionShapes::ofRectangles(hierarchy, std::move(rooms)))
+                return std::move(*regionShapes);
         }
     }
     return {hierarchy, snapshot.positions(), progress};
 }
 
-std::shared_ptr<const Atlas> atlasFor(const Snapshot& snapshot, const Style& style,
-                                      const Progress& progress) {
+std::shared_ptr<const RegionShapes> regionShapesFor(const Snapshot& snapshot, const Style& style,
+                                                    const Progress& progress) {
     if (!snapshot.isComplete() || outlinesOf(snapshot, style) != Outlines::Regions) return nullptr;
-    return std::make_shared<const Atlas>(atlasOf(snapshot, progress));
+    return std::make_shared<const RegionShapes>(regionShapesOf(snapshot, progress));
 }
 
 Scene::Scene(Snapshot snapshot, std::shared_ptr<const Look> look,
-             std::shared_ptr<const Highlight> highlight, std::shared_ptr<const Atlas> atlas)
+             std::shared_ptr<const Highlight> highlight,
+             std::shared_ptr<const RegionShapes> regionShapes)
     : snapshot_(std::move(snapshot)),
       look_(std::move(look)),
       highlight_(std::move(highlight)),
-      atlas_(std::move(atlas)),
+      regionShapes_(std::move(regionShapes)),
       theme_(style().theme()),
       outlines_(outlinesOf(snapshot_, style())),
       isSolid_(snapshot_.dimension() >= 3),
@@ -110,7 +112,7 @@ Scene::Scene(const Dataset& dataset, const Snapshot& snapshot, const Style& styl
     : Scene(snapshot, std::make_shared<const Look>(dataset, snapshot, style, progress),
             std::make_shared<const Highlight>(*snapshot.hierarchy,
                                               withPath(selection, dataset, style.span()), nullptr),
-            atlasFor(snapshot, style, progress)) {}
+            regionShapesFor(snapshot, style, progress)) {}
 
 Scene Scene::restyled(const Style& style, bool keepsHighlight, const Progress& progress) const {
     return {snapshot_,
@@ -118,7 +120,7 @@ Scene Scene::restyled(const Style& style, bool keepsHighlight, const Progress& p
                 ? look_
                 : std::make_shared<const Look>(look_->dataset(), snapshot_, style, progress),
             keepsHighlight ? highlight_ : std::make_shared<const Highlight>(),
-            atlas_ ? atlas_ : atlasFor(snapshot_, style, progress)};
+            regionShapes_ ? regionShapes_ : regionShapesFor(snapshot_, style, progress)};
 }
 
 bool Scene::isReadable() const {

@@ -28,11 +28,11 @@ Outlines outlinesOf(const Snapshot& snapshot, const Style& style);
 
 /// The regions of a complete flat layout. Own groups in layers are rectangles while those lie
 /// apart.
-Atlas atlasOf(const Snapshot& snapshot, const Progress& progress = {});
+RegionShapes regionShapesOf(const Snapshot& snapshot, const Progress& progress = {});
 
 /// Null unless that is Outlines::Regions, and the snapshot is complete.
-std::shared_ptr<const Atlas> atlasFor(const Snapshot& snapshot, const Style& style,
-                                      const Progress& progress = {});
+std::shared_ptr<const RegionShapes> regionShapesFor(const Snapshot& snapshot, const Style& style,
+                                                    const Progress& progress = {});
 
 /// A snapshot in a style: all that drawing needs and that does not depend on the view. Making one
 /// takes time in proportion to the graph. It never changes, so threads share it.
@@ -50,9 +50,11 @@ public:
         std::vector<double> reaches{};
     };
 
-    /// The parts must be of the snapshot's hierarchy. While the atlas is null, no regions show.
+    /// The parts must be of the snapshot's hierarchy. While `regionShapes` is null, no regions
+    /// show.
     Scene(Snapshot snapshot, std::shared_ptr<const Look> look,
-          std::shared_ptr<const Highlight> highlight, std::shared_ptr<const Atlas> atlas);
+          std::shared_ptr<const Highlight> highlight,
+          std::shared_ptr<const RegionShapes> regionShapes);
     Scene(const Dataset& dataset, const Snapshot& snapshot, const Style& style = {},
           const Selection& selection = {}, const Progress& progress = {});
 
@@ -83,7 +85,9 @@ public:
     const Theme& theme() const { return theme_; }
     Outlines outlines() const { return outlines_; }
     /// Null unless regions are drawn.
-    const Atlas* atlas() const { return outlines_ == Outlines::Regions ? atlas_.get() : nullptr; }
+    const RegionShapes* regionShapes() const {
+        return outlines_ == Outlines::Regions ? regionShapes_.get() : nullptr;
+    }
     /// Null unless the graph is small and flat.
     const Spacing* spacing() const { return spacing_ ? &*spacing_ : nullptr; }
 
@@ -149,7 +153,7 @@ private:
     Snapshot snapshot_;
     std::shared_ptr<const Look> look_;
     std::shared_ptr<const Highlight> highlight_;
-    std::shared_ptr<const Atlas> atlas_;
+    std::shared_ptr<const RegionShapes> regionShapes_;
     Theme theme_;
     Outlines outlines_;
     bool isSolid_;

@@ -66,7 +66,7 @@ public:
     Colour colourOf(Node node) const { return atDepthOf(node, nearColourOf(node)); }
     /// Whether the level in view is drawn as regions alone, with no marks for its nodes.
     bool showsRegionsAlone() const {
-        return scene_.atlas() != nullptr && scene_.atlas()->hasLevel(level());
+        return scene_.regionShapes() != nullptr && scene_.regionShapes()->hasLevel(level());
     }
 
 private:

@@ -219,8 +219,8 @@ export function drawLinks(context, { chart, view, selection }) {
       }));
   const scale = clamp(wholeSide / rules.usualMapSide, rules.leastLinkScale, rules.mostLinkScale);
   for (const { from, to, strength } of opacity > 0 && strokes.areShown ? links : []) {
-    const [x, y] = [pixelX(view, from.heartX), pixelY(view, from.heartY)];
-    const [dx, dy] = [pixelX(view, to.heartX) - x, pixelY(view, to.heartY) - y];
+    const [x, y] = [pixelX(view, from.labelAnchorX), pixelY(view, from.labelAnchorY)];
+    const [dx, dy] = [pixelX(view, to.labelAnchorX) - x, pixelY(view, to.labelAnchorY) - y];
     const points = arcFrom(x, y, dx, dy, rules.linkBend);
     const path = new Path2D();
     for (let i = 0; i < points.length; i += 2) path.lineTo(points[i], points[i + 1]);

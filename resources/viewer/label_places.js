@@ -15,8 +15,8 @@ import { rules } from "./rules.js";
  * @property {boolean} [needsLeader]
  */
 
-/** Where a region's name may go, from its heart, in the order of preference. */
-const STEPS_FROM_HEART = [0, 0.5, -0.5, 1, -1]
+/** Where a region's name may go, from its anchor, in the order of preference. */
+const STEPS_FROM_ANCHOR = [0, 0.5, -0.5, 1, -1]
   .map((down) => [0, down])
   .concat([
     [1, 0],
@@ -275,7 +275,7 @@ export class LabelPlaces {
     if (x < 0 || y < 0 || x > width || y > height) return undefined;
     const [across, down] = [extent.width / 2, extent.height / 2];
     const [middleX, middleY] = this.#insideView(x, y, extent);
-    const free = STEPS_FROM_HEART.map(([dx, dy]) =>
+    const free = STEPS_FROM_ANCHOR.map(([dx, dy]) =>
       boxAt(middleX + dx * leeway, middleY + dy * leeway, across, down),
     ).filter((box) => this.#isFree(box, gap));
     const box =

@@ -97,10 +97,10 @@ import { rules, setRules } from "./rules.js";
  * @property {number} depth From 0 at the front of the depth cue to 1 at its back.
  * @property {number} diameter Of its ball, if it is named in three dimensions.
  * @property {Link[]} links Those to show while it is selected.
- * @property {number} heartX Where its name goes.
- * @property {number} heartY
+ * @property {number} labelAnchorX Where its name goes.
+ * @property {number} labelAnchorY
  * @property {number} side The root of a region's area, or a ball's diameter. 0 if it is neither.
- * @property {Outline[]} outlines The mainland first.
+ * @property {Outline[]} outlines The largest first.
  *
  * @typedef {number | Aggregate} Subject A vertex or an aggregate.
  * @typedef {object} VertexSet Those of a legend's entry, of a search or of a named view.
@@ -234,8 +234,8 @@ function readOutlines(parcel) {
 /** Each comes before its parts. @param {Parcel} parcel */
 function readAggregates(parcel) {
   const columns =
-    "level id parent first count size colour shade isNumbered isScattered x y heartX heartY side" +
-    " depth diameter";
+    "level id parent first count size colour shade isNumbered isScattered x y" +
+    " labelAnchorX labelAnchorY side depth diameter";
   const of = Object.fromEntries(
     columns.split(" ").map((name) => [name, parcel.numbers(`aggregates.${name}`)]),
   );
@@ -263,8 +263,8 @@ function readAggregates(parcel) {
       depth: of.depth[i],
       diameter: of.diameter[i],
       links: [],
-      heartX: of.heartX[i],
-      heartY: of.heartY[i],
+      labelAnchorX: of.labelAnchorX[i],
+      labelAnchorY: of.labelAnchorY[i],
       side: of.side[i],
       outlines: outlines.slice(outlineEnd, (outlineEnd += outlineCount)),
     });

@@ -82,15 +82,15 @@ export class RegionLabels {
       size: Math.round(Math.min(usual, fitting)),
       colour: mix(own, ink, region.parent ? rules.partNameDarkening : rules.nameDarkening),
       owner: {
-        x: pixelX(this.#view, region.heartX),
-        y: pixelY(this.#view, region.heartY),
+        x: pixelX(this.#view, region.labelAnchorX),
+        y: pixelY(this.#view, region.labelAnchorY),
         radius: 0,
       },
     };
   }
 
   /** @param {RegionInView} shown @param {Wording} wording @param {number} gap */
-  #addNearHeart({ region, side }, wording, gap) {
+  #addNearAnchor({ region, side }, wording, gap) {
     const leeway = side / rules.sidePerNameLeeway;
     return this.#setter.add(
       wording,
@@ -117,7 +117,7 @@ export class RegionLabels {
       const middle = placeAt(this.#view, x + shown.side * dx, y + shown.side * dy);
       const isSet =
         this.#setter.addWhereMoved(wording, shown.side, !encloses(shown.region, middle)) ||
-        this.#addNearHeart(shown, wording, 0) ||
+        this.#addNearAnchor(shown, wording, 0) ||
         this.#setter.addApart(wording, rules.mostLeaderSteps);
       if (isSet) this.names.add(shown.region.name);
     }
@@ -141,7 +141,7 @@ export class RegionLabels {
       if (region.parent && isRepeat) continue;
       const wording = this.#wordingOf(shown);
       const fits = extentOf(wording).width <= rules.mostNameOverhang * shown.side;
-      if (fits && this.#addNearHeart(shown, wording, region.parent ? gap / 2 : 0))
+      if (fits && this.#addNearAnchor(shown, wording, region.parent ? gap / 2 : 0))
         this.names.add(region.name);
       yield;
     }

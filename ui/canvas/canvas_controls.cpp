@@ -149,10 +149,11 @@ std::optional<Node> CanvasControls::grabbedNode() const {
     if (!workspace_.isSceneCurrent()) return std::nullopt;
     const std::optional<Node> node = markAt(*viewpoint_.scene(), viewpoint_.view(), pressed_);
     // A region is ground, so even a selected one pans.
-    if (!node || (node->level > 0 && viewpoint_.scene()->atlas() != nullptr)) return std::nullopt;
+    if (!node || (node->level > 0 && viewpoint_.scene()->regionShapes() != nullptr))
+        return std::nullopt;
     const Selection& selection = workspace_.document.selection();
     if (selection.level == node->level ||
-        (selection.level > node->level && viewpoint_.scene()->atlas() == nullptr)) {
+        (selection.level > node->level && viewpoint_.scene()->regionShapes() == nullptr)) {
         const Vertex holder =
             viewpoint_.scene()->hierarchy().ancestor(node->level, node->index, selection.level);
         if (std::ranges::binary_search(selection.nodes, holder))

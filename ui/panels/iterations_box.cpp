@@ -32,7 +32,7 @@ Selection marksOf(const Rerun& rerun, const Scene& scene) {
     const std::size_t above = rerun.level + 1;
     const bool showsAggregates =
         isLocal && (scene.showsOuterBalls(above) ||
-                    (scene.atlas() != nullptr && scene.atlas()->hasLevel(above)));
+                    (scene.regionShapes() != nullptr && scene.regionShapes()->hasLevel(above)));
     Selection marks{showsAggregates ? above : rerun.level};
     const Vertex count = hierarchy.graph(marks.level).vertexCount();
     for (Vertex v = 0; v < count && count <= mostInMotion; ++v) {

@@ -140,7 +140,7 @@ std::string exportPage(const std::string& path, const Scene& scene, const PageCo
     progress.report("Exporting", 0);
     // A selection would leave its dimming in the colours, and a scene may still await its regions.
     const bool isReady = !scene.highlight().hasSelection() &&
-                         (scene.outlines() != Outlines::Regions || scene.atlas() != nullptr);
+                         (scene.outlines() != Outlines::Regions || scene.regionShapes() != nullptr);
     Parcel parcel;
     std::string note = isReady ? packScene(scene, content, nullptr, parcel, progress)
                                : packScene(scene.restyled(scene.style(), false, progress), content,

@@ -30,7 +30,7 @@ public:
         findPlaces(sheet.excerpt);
         for (Vertex v = 0; v < hierarchy_.graph(top).vertexCount(); ++v) {
             sheet.progress.checkpoint();
-            const bool isTiny = scene_.atlas() != nullptr
+            const bool isTiny = scene_.regionShapes() != nullptr
                                     ? regionOf({top, v}) == nullptr
                                     : scene_.look().isInTinyComponent({top, v});
             if (scene_.outlines() == Outlines::Balls || !isTiny) add({top, v}, -1, 0);
@@ -64,8 +64,9 @@ private:
     }
 
     const Region* regionOf(Node node) const {
-        if (scene_.atlas() == nullptr || !scene_.atlas()->hasLevel(node.level)) return nullptr;
-        const Region& region = scene_.atlas()->regions(node.level)[node.index];
+        if (scene_.regionShapes() == nullptr || !scene_.regionShapes()->hasLevel(node.level))
+            return nullptr;
+        const Region& region = scene_.regionShapes()->regions(node.level)[node.index];
         return region.outlines.empty() && region.area <= 0 ? nullptr : &region;
     }
 
@@ -201,7 +202,7 @@ Json packLinks(const Sheet& sheet, std::span<const PageAggregate> aggregates, Pa
     parcel.addNumbers("links.isIncoming", areIncoming);
 
     Json whole = Json::array();
-    if (scene.atlas() == nullptr || aggregates.empty() || !needsLinks(sheet.sceneView))
+    if (scene.regionShapes() == nullptr || aggregates.empty() || !needsLinks(sheet.sceneView))
         return whole;
     forLinks(scene.outermostLevel(), noVertex, [&](double from, double to, double strength) {
         whole.push_back(Json{{"from", from}, {"to", to}, {"strength", strength}});
@@ -220,8 +221,8 @@ Json packAggregates(const Sheet& sheet, Parcel& parcel) {
     };
     using Entry = const PageAggregate&;
     const auto centreOf = [&](Entry each) { return sheet.sceneView.centreOf(each.innermost); };
-    const auto heartOf = [&](Entry each) {
-        return each.region != nullptr ? sheet.sceneView.pixelOf(each.region->heart)
+    const auto labelAnchorOf = [&](Entry each) {
+        return each.region != nullptr ? sheet.sceneView.pixelOf(each.region->labelAnchor)
                                       : centreOf(each);
     };
     const auto sideOf = [&](Entry each) {
@@ -248,9 +249,9 @@ Json packAggregates(const Sheet& sheet, Parcel& parcel) {
     add(
         "y", [&](Entry each) { return centreOf(each).y; }, sheet.grain);
     add(
-        "heartX", [&](Entry each) { return heartOf(each).x; }, sheet.grain);
+        "labelAnchorX", [&](Entry each) { return labelAnchorOf(each).x; }, sheet.grain);
     add(
-        "heartY", [&](Entry each) { return heartOf(each).y; }, sheet.grain);
+        "labelAnchorY", [&](Entry each) { return labelAnchorOf(each).y; }, sheet.grain);
     add("side", sideOf, sheet.grain);
     add(
         "depth", [&](Entry each) { return sheet.depthOf(each.node); }, 1e-3);
@@ -265,7 +266,7 @@ Json packAggregates(const Sheet& sheet, Parcel& parcel) {
         sheet.grain);
     parcel.addLines("aggregates.name", linesOf(all, [](Entry each) { return each.name; }));
     packOutlines(sheet, all, parcel);
-    return {{"shape", scene.atlas() != nullptr              ? "regions"
+    return {{"shape", scene.regionShapes() != nullptr       ? "regions"
                       : scene.outlines() == Outlines::Balls ? "balls"
                                                             : "none"},
             {"rimOpacity", rimOpacityOf(scene, scene.innermostLevel())},

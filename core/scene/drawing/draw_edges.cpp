@@ -194,7 +194,7 @@ DrawnEdges drawEdges(const SceneView& sceneView, const ProjectedNodes& projected
     const bool hasRoom = exposure.hasRoom();
     const bool areFew = projected.level == 0 && exposure.seenCount() < Rules::mostEdgesWithHeads;
     // On a crowded map a click means the region.
-    const bool isPickable = areFew && (sceneView.scene().atlas() == nullptr || hasRoom);
+    const bool isPickable = areFew && (sceneView.scene().regionShapes() == nullptr || hasRoom);
     const bool showsLoops = areFew && look.showsLoops();
 
     Layer layer{.name = "edges",

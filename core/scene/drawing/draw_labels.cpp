@@ -300,9 +300,9 @@ private:
         const Node node = nodeOf(usual.key);
         // From afar, a label over the next region would seem to belong to that.
         std::function<bool(Vec2)> belonging;
-        if (scene_.atlas() != nullptr && gap > em_ / 2 && !standsOut(node)) {
+        if (scene_.regionShapes() != nullptr && gap > em_ / 2 && !standsOut(node)) {
             belonging =
-                [&, &home = scene_.atlas()->regions(
+                [&, &home = scene_.regionShapes()->regions(
                         scene_.outermostLevel())[scene_.look().groupOf(node.index)]](Vec2 pixel) {
                     return home.outlines.empty() || home.contains(sceneView_.pointAt(pixel));
                 };
@@ -378,10 +378,11 @@ DrawnLabels drawLabels(const SceneView& sceneView, const LabelSubjects& subjects
 
 double offsetUnitOf(const SceneView& sceneView, LabelKey key) {
     if (key.level == 0) return sceneView.scene().style().labelSize;
-    const Atlas* atlas = sceneView.scene().atlas();
-    if (atlas == nullptr || !atlas->hasLevel(key.level))
+    const RegionShapes* regionShapes = sceneView.scene().regionShapes();
+    if (regionShapes == nullptr || !regionShapes->hasLevel(key.level))
         return 2 * sceneView.ballRadiusOf(nodeOf(key));
-    return std::sqrt(std::max(0.0, atlas->regions(key.level)[key.index].area)) * sceneView.zoom();
+    return std::sqrt(std::max(0.0, regionShapes->regions(key.level)[key.index].area)) *
+           sceneView.zoom();
 }
 
 }  // namespace strata

@@ -112,9 +112,9 @@ std::vector<RegionInView> regionsInView(const SceneView& sceneView) {
     const Scene& scene = sceneView.scene();
     const Hierarchy& hierarchy = scene.hierarchy();
     std::vector<RegionInView> regions;
-    if (scene.atlas() == nullptr) return regions;
+    if (scene.regionShapes() == nullptr) return regions;
     const auto inView = [&](Node node) -> std::optional<RegionInView> {
-        const Region& region = scene.atlas()->regions(node.level)[node.index];
+        const Region& region = scene.regionShapes()->regions(node.level)[node.index];
         const double side = std::sqrt(std::max(0.0, region.area)) * sceneView.zoom();
         if (side < Rules::leastRegionSide || scene.look().isHidden(node) ||
             !sceneView.pixelsOf(region.bounds).overlaps(sceneView.bounds()))
@@ -138,7 +138,8 @@ std::vector<RegionInView> regionsInView(const SceneView& sceneView) {
         const RegionInView parent = regions[next];
         const std::size_t level = parent.node.level - 1;
         const double opening = isAlone ? 1 : ramp(parent.side, Rules::openingSide, Rules::openSide);
-        if (level < sceneView.level() || !scene.atlas()->hasLevel(level) || opening == 0) continue;
+        if (level < sceneView.level() || !scene.regionShapes()->hasLevel(level) || opening == 0)
+            continue;
         const std::span<const Vertex> members =
             hierarchy.partition(level).members(parent.node.index);
         for (const Vertex member : members) {
@@ -204,9 +205,10 @@ std::vector<Layer> drawRegions(const SceneView& sceneView, std::span<const Regio
              gap.faded(isOutermost ? 0 : Rules::partBorderOpacity * shown.presence)});
     }
     const Selection& selection = scene.highlight().selection();
-    if (scene.atlas() != nullptr && scene.atlas()->hasLevel(selection.level)) {
+    if (scene.regionShapes() != nullptr && scene.regionShapes()->hasLevel(selection.level)) {
         for (const Vertex v : selection.nodes) {
-            std::vector<Ring> own = ringsOf(sceneView, scene.atlas()->regions(selection.level)[v]);
+            std::vector<Ring> own =
+                ringsOf(sceneView, scene.regionShapes()->regions(selection.level)[v]);
             if (!own.empty())
                 borders.polygons.push_back({std::move(own),
                                             {},
@@ -234,7 +236,7 @@ bool needsLinks(const SceneView& sceneView) {
 std::vector<Link> linksOf(const Scene& scene, std::size_t level, Vertex only) {
     constexpr std::size_t mostLinks = 40;
     constexpr double leastStrength = 0.15;
-    const std::vector<Region>& all = scene.atlas()->regions(level);
+    const std::vector<Region>& all = scene.regionShapes()->regions(level);
     const Graph& graph = scene.hierarchy().graph(level);
     const auto isLinkable = [&](Vertex v) {
         return !all[v].outlines.empty() && !scene.look().isHidden({level, v});
@@ -268,7 +270,7 @@ Layer drawLinks(const SceneView& sceneView, std::span<const RegionInView> region
     if (regions.empty()) return layer;
     const Selection& selection = scene.highlight().selection();
     const bool isOfSelection =
-        selection.nodes.size() == 1 && scene.atlas()->hasLevel(selection.level);
+        selection.nodes.size() == 1 && scene.regionShapes()->hasLevel(selection.level);
     const double wholeSide = std::sqrt(scene.level(0).bounds.size().area()) * sceneView.zoom();
     const double opacity = isOfSelection
                                ? Rules::chosenLinkOpacity
@@ -277,7 +279,7 @@ Layer drawLinks(const SceneView& sceneView, std::span<const RegionInView> region
     if (opacity == 0 || !(isOfSelection || needsLinks(sceneView))) return layer;
 
     const std::size_t level = isOfSelection ? selection.level : regions.front().node.level;
-    const std::vector<Region>& all = scene.atlas()->regions(level);
+    const std::vector<Region>& all = scene.regionShapes()->regions(level);
     for (const auto& [u, v, strength] :
          linksOf(scene, level, isOfSelection ? selection.nodes.front() : noVertex)) {
         const auto width =
@@ -285,8 +287,8 @@ Layer drawLinks(const SceneView& sceneView, std::span<const RegionInView> region
                                (Rules::leastLinkWidth + Rules::linkWidthPerStrength * strength) *
                                std::clamp(wholeSide / Rules::usualMapSide, Rules::leastLinkScale,
                                           Rules::mostLinkScale));
-        clipCubic(arcBetween(sceneView.pixelOf(all[u].heart), sceneView.pixelOf(all[v].heart),
-                             Rules::linkBend),
+        clipCubic(arcBetween(sceneView.pixelOf(all[u].labelAnchor),
+                             sceneView.pixelOf(all[v].labelAnchor), Rules::linkBend),
                   sceneView.bounds(), [&](const Cubic& part) {
                       layer.curves.push_back({part, width, scene.theme().ink.faded(opacity)});
                   });

@@ -65,17 +65,17 @@ Label RegionLabels::labelOf(const RegionInView& shown) const {
         std::max(em_, Rules::nameCover * shown.side / std::sqrt(block->size.area()));
     const Colour own =
         scene_.look().coloursGroups() ? scene_.look().colourOf(shown.node) : restColour;
-    const Vec2 heart = shown.region != nullptr ? sceneView_.pixelOf(shown.region->heart)
-                                               : sceneView_.centreOf(shown.node);
+    const Vec2 labelAnchor = shown.region != nullptr ? sceneView_.pixelOf(shown.region->labelAnchor)
+                                                     : sceneView_.centreOf(shown.node);
     return {labelKeyOf(shown.node),
             block,
             std::round(std::min(usual, fitting)),
             own.towards(scene_.theme().ink,
                         isOutermost ? Rules::nameDarkening : Rules::partNameDarkening),
-            {heart, 0, {}}};
+            {labelAnchor, 0, {}}};
 }
 
-bool RegionLabels::addNearHeart(const RegionInView& shown, const Label& label, double gap) {
+bool RegionLabels::addNearAnchor(const RegionInView& shown, const Label& label, double gap) {
     return setter_.addIf(label, setter_.places().around(
                                     label.owner.centre, label.extent(), Rules::nameGap + gap,
                                     shown.side / Rules::sidePerNameLeeway, shown.parentSide == 0));
@@ -93,7 +93,7 @@ void RegionLabels::addChosen() {
         const bool isOutside = shown.region == nullptr
                                    ? (middle - label.owner.centre).length() > shown.side / 2
                                    : !shown.region->contains(sceneView_.pointAt(middle));
-        if (setter_.addWhereMoved(label, isOutside) || addNearHeart(shown, label, 0) ||
+        if (setter_.addWhereMoved(label, isOutside) || addNearAnchor(shown, label, 0) ||
             setter_.addApart(label, Rules::mostLeaderSteps))
             names_.insert(scene_.look().nameOf(shown.node));
     }
@@ -113,7 +113,7 @@ void RegionLabels::addRest(std::size_t budget, double gap) {
         if (!isOutermost && (names_.contains(name) || repeatsOuterName(shown.node, name))) continue;
         const Label label = labelOf(shown);
         if (label.extent().width <= Rules::mostNameOverhang * shown.side &&
-            addNearHeart(shown, label, isOutermost ? 0 : gap / 2))
+            addNearAnchor(shown, label, isOutermost ? 0 : gap / 2))
             names_.insert(name);
     }
 }

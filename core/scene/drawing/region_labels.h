@@ -27,7 +27,7 @@ private:
     bool isNamed(const RegionInView& shown) const;
     bool repeatsOuterName(Node node, const std::string& name) const;
     Label labelOf(const RegionInView& shown) const;
-    bool addNearHeart(const RegionInView& shown, const Label& label, double gap);
+    bool addNearAnchor(const RegionInView& shown, const Label& label, double gap);
 
     const SceneView& sceneView_;
     const Scene& scene_;

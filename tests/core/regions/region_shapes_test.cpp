@@ -35,7 +35,7 @@ bool tilesItsFrame(const Triangulation& mesh) {
 
 /// What is wrong with the regions of a layout, by testing points against them.
 std::string faultOf(const Hierarchy& hierarchy, const Points& positions) {
-    const Atlas atlas(hierarchy, positions);
+    const RegionShapes regionShapes(hierarchy, positions);
     const std::vector<Vec2> vertices = inPlane(positions);
     const Partition components = connectedComponents(hierarchy.graph(0));
     std::vector<Vertex> sizes(components.partCount());
@@ -45,8 +45,8 @@ std::string faultOf(const Hierarchy& hierarchy, const Points& positions) {
     };
     for (std::size_t level = finestRegionLevel(hierarchy); level < hierarchy.levelCount();
          ++level) {
-        if (!atlas.hasLevel(level)) return std::ranges::max(sizes) > 1 ? "no regions" : "";
-        const std::vector<Region>& regions = atlas.regions(level);
+        if (!regionShapes.hasLevel(level)) return std::ranges::max(sizes) > 1 ? "no regions" : "";
+        const std::vector<Region>& regions = regionShapes.regions(level);
         std::vector<double> inside(regions.size());
         for (Vertex v = 0; v < vertices.size(); ++v) {
             const Vertex own = hierarchy.ancestor(0, v, level);
@@ -65,7 +65,8 @@ std::string faultOf(const Hierarchy& hierarchy, const Points& positions) {
                 if (!regions[a].contains(point)) continue;
                 if (++owners > 1) return "an overlap";
                 if (level < hierarchy.topLevel() &&
-                    !atlas.regions(level + 1)[hierarchy.partition(level).partOf(a)].contains(point))
+                    !regionShapes.regions(level + 1)[hierarchy.partition(level).partOf(a)].contains(
+                        point))
                     return "ground outside the parent";
             }
         }
@@ -75,7 +76,7 @@ std::string faultOf(const Hierarchy& hierarchy, const Points& positions) {
 
 }  // namespace
 
-class AtlasTest : public QObject {
+class RegionShapesTest : public QObject {
     Q_OBJECT
 
 private slots:
@@ -164,14 +165,14 @@ private slots:
         }
         positions[0][0] = 15.5;
         positions[0][1] = 4.5;
-        const Atlas atlas(hierarchy, positions);
-        for (const Region& region : atlas.regions(1)) {
+        const RegionShapes regionShapes(hierarchy, positions);
+        for (const Region& region : regionShapes.regions(1)) {
             QCOMPARE(region.outlines.size(), 1U);
             VERIFY_NEAR(region.area, 100, 12);
-            VERIFY_NEAR(region.heart.y, 4.5, 1);
+            VERIFY_NEAR(region.labelAnchor.y, 4.5, 1);
         }
     }
 };
 
-STRATA_SUITE(AtlasTest)
+STRATA_SUITE(RegionShapesTest)
 #include "region_shapes_test.moc"

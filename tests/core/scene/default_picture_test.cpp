@@ -203,7 +203,7 @@ private slots:
         for (Vertex v = 0; v < scene.hierarchy().graph(0).vertexCount(); ++v) {
             if (!scene.look().isInTinyComponent({0, v})) continue;
             block.include(Vec2{scene.balls(0).centres[v][0], scene.balls(0).centres[v][1]});
-            QVERIFY(scene.atlas()
+            QVERIFY(scene.regionShapes()
                         ->regions(scene.outermostLevel())[scene.look().groupOf(v)]
                         .outlines.empty());
         }

@@ -96,9 +96,9 @@ private slots:
         const Snapshot snapshot =
             layOut(dataset.graph, Document::of(dataset).informed({"layered"}, {})).snapshot;
         const Hierarchy& hierarchy = *snapshot.hierarchy;
-        const Atlas atlas = atlasOf(snapshot);
+        const RegionShapes regionShapes = regionShapesOf(snapshot);
         for (const std::size_t level : {hierarchy.topLevel() - 1, hierarchy.topLevel()}) {
-            for (Vertex group = 0; const Region& region : atlas.regions(level)) {
+            for (Vertex group = 0; const Region& region : regionShapes.regions(level)) {
                 QCOMPARE(region.outlines.size(), 1U);
                 QCOMPARE(region.outlines[0].ring.size(), 4U);
                 for (Vertex v = 0; v < 60; ++v)
@@ -107,7 +107,7 @@ private slots:
                 ++group;
             }
         }
-        QVERIFY(!Atlas::ofRectangles(hierarchy, std::vector(60, Rect::around({}, 1))));
+        QVERIFY(!RegionShapes::ofRectangles(hierarchy, std::vector(60, Rect::around({}, 1))));
     }
 
     void routesFollowTheirEnds() {

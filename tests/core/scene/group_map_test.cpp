@@ -77,7 +77,7 @@ private slots:
                 .snapshot;
         QVERIFY(shareBesideOwn(further) > 0.95);
         const Scene scene(dataset, laidOut(dataset));
-        for (const Region& region : scene.atlas()->regions(scene.hierarchy().topLevel()))
+        for (const Region& region : scene.regionShapes()->regions(scene.hierarchy().topLevel()))
             QVERIFY(!region.outlines.empty() && region.outlines[0].area > 0.9 * region.area);
         QCOMPARE(onThreads(1, [&] { return laidOut(dataset).positions(); }),
                  onThreads(3, [&] { return laidOut(dataset).positions(); }));
@@ -108,7 +108,8 @@ private slots:
         Points points = randomPoints(900, 2);
         for (Vertex v = 0; v < 300; ++v) points[v][0] += 250;
         const Scene scene(dataset, fitSnapshot(hierarchyOf(dataset, {}), 0, points));
-        const std::vector<Region>& regions = scene.atlas()->regions(scene.hierarchy().topLevel());
+        const std::vector<Region>& regions =
+            scene.regionShapes()->regions(scene.hierarchy().topLevel());
         QVERIFY(!regions[0].outlines.empty() && regions[1].outlines.empty() &&
                 regions[2].outlines.empty());
         const std::vector<std::string> words = wordsOf(layerOfWhole(scene, "labels"));
@@ -123,7 +124,7 @@ private slots:
         QCOMPARE(hierarchy.graph(hierarchy.groupLevel()).vertexCount(), 3U);
         std::size_t faintCorners = 0;
         std::size_t otherCorners = 0;
-        for (const Region& region : scene.atlas()->regions(hierarchy.groupLevel())) {
+        for (const Region& region : scene.regionShapes()->regions(hierarchy.groupLevel())) {
             for (const Region::Border& border : region.outlines[0].borders)
                 (border.separation == 0 ? faintCorners : otherCorners) +=
                     border.last - border.first;

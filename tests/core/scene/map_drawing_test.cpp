@@ -188,7 +188,7 @@ private slots:
     void eachStepDownEntersAPartOfTheLast() {
         View view = wholeView(map());
         std::vector<Node> way;
-        Vec2 point = map().atlas()->regions(map().innermostLevel())[3].heart;
+        Vec2 point = map().regionShapes()->regions(map().innermostLevel())[3].labelAnchor;
         while (const auto next = nextDownAt(map(), view, SceneView(map(), view).pixelOf(point))) {
             way.push_back(*next);
             view.camera = fitNode(map(), view, *next);

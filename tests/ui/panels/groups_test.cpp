@@ -44,7 +44,7 @@ private slots:
         QCOMPARE(driver.find<QTreeWidget>("outline").topLevelItem(0)->text(0),
                  toQt(realms.names[0]));
         QVERIFY(driver.find<QLabel>("groupFigures").text().contains("groups, modularity 0."));
-        QVERIFY(driver.scene().atlas() != nullptr && driver.positions() != plain);
+        QVERIFY(driver.scene().regionShapes() != nullptr && driver.positions() != plain);
         QCOMPARE(differenceFromCommand(driver), "");
         driver.act("undo");
         QCOMPARE(driver.positions(), plain);
@@ -84,12 +84,12 @@ private slots:
         const QObject listener;
         connect(&driver.viewpoint(), &Viewpoint::changed, &listener, [&] {
             isMixed = isMixed || (&driver.scene().hierarchy() != &old->hierarchy() &&
-                                  driver.scene().atlas() == old->atlas());
+                                  driver.scene().regionShapes() == old->regionShapes());
         });
         document.commit("Resolution", withGroupRequest(document.state(), {{}, 4}, {}), false);
         driver.settle();
-        QVERIFY(old->atlas() != nullptr && !isMixed);
-        QVERIFY(driver.scene().atlas() != nullptr);
+        QVERIFY(old->regionShapes() != nullptr && !isMixed);
+        QVERIFY(driver.scene().regionShapes() != nullptr);
     }
 
     void aGroupIsCollapsedFromItsTableAndOpenedOnTheMap() {

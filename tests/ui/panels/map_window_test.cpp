@@ -39,9 +39,10 @@ Node largestRegion(WindowDriver& driver) {
     return {level, static_cast<Vertex>(std::ranges::max_element(sizes) - sizes.begin())};
 }
 
-QPoint heartOf(WindowDriver& driver, Node region) {
-    const Vec2 heart = driver.scene().atlas()->regions(region.level)[region.index].heart;
-    return toQt(SceneView(driver.scene(), driver.view()).pixelOf(heart)).toPoint();
+QPoint labelAnchorOf(WindowDriver& driver, Node region) {
+    const Vec2 labelAnchor =
+        driver.scene().regionShapes()->regions(region.level)[region.index].labelAnchor;
+    return toQt(SceneView(driver.scene(), driver.view()).pixelOf(labelAnchor)).toPoint();
 }
 
 }  // namespace
@@ -84,10 +85,10 @@ private slots:
         WindowDriver driver;
         driver.open("example:realms");
         const Node region = largestRegion(driver);
-        QTest::mouseDClick(&driver.canvas(), Qt::LeftButton, {}, heartOf(driver, region));
+        QTest::mouseDClick(&driver.canvas(), Qt::LeftButton, {}, labelAnchorOf(driver, region));
         driver.settle();
         QCOMPARE(pathToView(driver.scene(), driver.view()), std::vector{region});
-        QTest::mouseDClick(&driver.canvas(), Qt::LeftButton, {}, heartOf(driver, region));
+        QTest::mouseDClick(&driver.canvas(), Qt::LeftButton, {}, labelAnchorOf(driver, region));
         driver.settle();
         QCOMPARE(pathToView(driver.scene(), driver.view()).size(), 2U);
         driver.act("flyOut");

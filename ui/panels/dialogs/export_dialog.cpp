@@ -28,7 +28,7 @@ constexpr QSize previewSize(520, 400);
 
 bool hasLabels(const Scene& scene) {
     return scene.look().showsLabels() ||
-           (scene.atlas() != nullptr && scene.style().labelling != Labelling::Off);
+           (scene.regionShapes() != nullptr && scene.style().labelling != Labelling::Off);
 }
 
 QImage overChequers(const QImage& image) {

@@ -82,7 +82,7 @@ void SceneFeed::startOver() {
     builder_.cancel();
     surveyor_.cancel();
     parts_ = {};
-    atlas_.reset();
+    regionShapes_.reset();
     surveyed_.reset();
     viewpoint_.setScene(nullptr, Viewpoint::Change::Afresh);
 }
@@ -99,7 +99,7 @@ void SceneFeed::onSnapshot(DocumentModel::Arrival arrival) {
     surveyed_.reset();
     // Through a drag the old regions serve until the new ones come.
     if (isMorphing_ || layouts_.isRunning() || document_.state().lineage != shownLineage_)
-        atlas_.reset();
+        regionShapes_.reset();
     requestScene();
 }
 
@@ -150,13 +150,14 @@ void SceneFeed::build() {
         parts_.highlight = parts.highlight = nullptr;
     if (!isSameHierarchy) {
         previewed_ = {};
-        atlas_.reset();
+        regionShapes_.reset();
     }
     const Selection selection = parts.highlight      ? Selection{}
                                 : previewed_.empty() ? document_.selection()
                                                      : previewed_;
-    builder_.append([this, state, parts, selection, share, change, before, after, atlas = atlas_,
-                     standIn = standIn_, moves = viewpoint_.moves()](JobContext& job) mutable {
+    builder_.append([this, state, parts, selection, share, change, before, after,
+                     regionShapes = regionShapes_, standIn = standIn_,
+                     moves = viewpoint_.moves()](JobContext& job) mutable {
         const auto& hierarchy = state.snapshot.hierarchy;
         if (share < 1 && (change != None || !canBlend(parts.shown, state.snapshot)))
             parts.shown = startOfMorph(parts.shown, before, state.snapshot, after);
@@ -169,7 +170,7 @@ void SceneFeed::build() {
                 *hierarchy, withPath(selection, state.dataset, state.style.span()),
                 state.request.pins.get());
         const auto scene =
-            std::make_shared<const Scene>(parts.shown, parts.look, parts.highlight, atlas);
+            std::make_shared<const Scene>(parts.shown, parts.look, parts.highlight, regionShapes);
         job.post([this, parts, scene, moves, change, lineage = state.lineage] {
             parts_ = parts;
             shownLineage_ = lineage;
@@ -187,16 +188,17 @@ void SceneFeed::survey() {
     if (isMorphing_ || layouts_.isRunning() || !state.snapshot.isComplete() ||
         parts_.shown.levels != state.snapshot.levels)
         return;
-    const bool lacksAtlas = !atlas_ && !surveyor_.isBusy() &&
-                            outlinesOf(state.snapshot, state.style) == Outlines::Regions;
-    if (surveyed_ == state.snapshot.levels[0] && !lacksAtlas) return findNames();
+    const bool lacksShapes = !regionShapes_ && !surveyor_.isBusy() &&
+                             outlinesOf(state.snapshot, state.style) == Outlines::Regions;
+    if (surveyed_ == state.snapshot.levels[0] && !lacksShapes) return findNames();
     surveyed_ = state.snapshot.levels[0];
     surveyor_.replace([this, state](JobContext& job) {
-        job.post([this, atlas = atlasFor(state.snapshot, state.style, job.progress())] {
-            atlas_ = atlas;
-            isLookStale_ = true;
-            requestScene();
-        });
+        job.post(
+            [this, regionShapes = regionShapesFor(state.snapshot, state.style, job.progress())] {
+                regionShapes_ = regionShapes;
+                isLookStale_ = true;
+                requestScene();
+            });
     });
 }
 

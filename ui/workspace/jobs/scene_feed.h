@@ -47,7 +47,7 @@ private:
     const LayoutControl& layouts_;
     const Preferences& preferences_;
     Parts parts_;
-    std::shared_ptr<const Atlas> atlas_;
+    std::shared_ptr<const RegionShapes> regionShapes_;
     std::shared_ptr<const Balls> surveyed_;
     std::shared_ptr<const Pins> highlightedPins_;
     Selection previewed_;
