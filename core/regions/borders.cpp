@@ -4,7 +4,7 @@
 
 namespace strata {
 
-Borders::Borders(const Triangulation& mesh, const Territory& territory, const Coast& coast,
+Borders::Borders(const Triangulation& mesh, const Territory& territory, const Footprint& footprint,
                  const Progress& progress)
     : mesh_(mesh), territory_(territory), crossingOf_(mesh.starts.size()) {
     const auto sides = static_cast<HalfEdge>(mesh.starts.size());
@@ -12,11 +12,11 @@ Borders::Borders(const Triangulation& mesh, const Territory& territory, const Co
         if (side == 0) found.emplace_back();
         const std::uint32_t from = mesh.starts[side];
         const std::uint32_t to = mesh.endOf(side);
-        if (territory.isSea(from) || (from > to && !territory.isSea(to))) return;
+        if (territory.isOutside(from) || (from > to && !territory.isOutside(to))) return;
         const auto rank = static_cast<std::uint32_t>(territory.rankOfBorder(from, to));
         if (rank == 0) return;
         const double share =
-            territory.isSea(to) ? coast.crossing(mesh.points[from], mesh.points[to]) : 0.5;
+            territory.isOutside(to) ? footprint.crossing(mesh.points[from], mesh.points[to]) : 0.5;
         found.push_back({side, rank, mesh.points[from].towards(mesh.points[to], share)});
     });
     parallelFor(static_cast<std::uint32_t>(crossings_.size() - 1), [&](std::uint32_t i) {
@@ -61,7 +61,7 @@ void Borders::straighten(const Progress& progress) {
         parallelFor(crossings_.size() - 1, [&](std::size_t i) {
             const auto& [side, rank, at] = crossings_[i + 1];
             const double share = std::lerp(shortcutAcross(side), 0.5, pullToMiddle);
-            moved[i + 1] = territory_.isSea(mesh_.endOf(side))
+            moved[i + 1] = territory_.isOutside(mesh_.endOf(side))
                                ? at
                                : mesh_.points[mesh_.starts[side]].towards(
                                      mesh_.points[mesh_.endOf(side)],
@@ -107,7 +107,7 @@ void Borders::trace(std::size_t level,
             const Vertex owner = territory_.ownerOf(mesh_.starts[first], level);
             if (isTraced[first] || owner == noVertex) continue;
             circuit.clear();
-            // Each of these half-edges leads out of the owner's ground.
+            // Each of these half-edges leads out of the owner's area.
             for (HalfEdge side = first; !isTraced[side];) {
                 isTraced[side] = true;
                 circuit.push_back(side);

@@ -16,7 +16,7 @@ namespace strata {
 /// levels use the same pieces, they nest exactly.
 class Borders {
 public:
-    Borders(const Triangulation& mesh, const Territory& territory, const Coast& coast,
+    Borders(const Triangulation& mesh, const Territory& territory, const Footprint& footprint,
             const Progress& progress);
 
     /// The sides that a closed border crosses, in turn.
@@ -26,13 +26,13 @@ public:
     /// anticlockwise, and a hole clockwise.
     void trace(std::size_t level, const std::function<void(Vertex, const Circuit&)>& visit) const;
     /// Calls meet(corner, neighbour) at each corner from which it runs along another aggregate of
-    /// the level, or along the sea, which is noVertex.
+    /// the level, or along the outside, which is noVertex.
     Ring ringAlong(const Circuit& circuit, std::size_t level,
                    const std::function<void(std::size_t, Vertex)>& meet) const;
 
 private:
     struct Crossing {
-        HalfEdge side;  ///< The one of its two half-edges that starts on land.
+        HalfEdge side;  ///< The one of its two half-edges that starts inside the footprint.
         std::uint32_t rank;
         Vec2 at;
     };

@@ -57,10 +57,10 @@ void spreadOwners(Matrix<Vertex>& grid, const Matrix<float>& squaredDistances) {
     }
 }
 
-/// Lowers the land along the lines where two groups meet that a channel runs between.
+/// Cuts the footprint along the line where two groups meet, if a channel runs between them.
 void carveChannels(Matrix<Vertex>& owners, const Matrix<float>& squaredDistances,
-                   const Coast::Channels& channels, Matrix<float>& heights) {
-    constexpr float bank = 2.4F;
+                   const Footprint::Channels& channels, Matrix<float>& signedDistances) {
+    constexpr float keptRadius = 2.4F;
     constexpr float halfWidth = 2.6F;
     spreadOwners(owners, squaredDistances);
     Matrix<float> fromMiddle(owners.rows(), owners.columns());
@@ -75,15 +75,15 @@ void carveChannels(Matrix<Vertex>& owners, const Matrix<float>& squaredDistances
     }
     transformToDistances(fromMiddle);
     for (std::size_t i = 0; i < owner.size(); ++i) {
-        float& height = heights.values()[i];
-        height = std::min(height, std::max(bank - std::sqrt(squaredDistances.values()[i]),
-                                           std::sqrt(fromMiddle.values()[i]) - halfWidth));
+        float& value = signedDistances.values()[i];
+        value = std::min(value, std::max(keptRadius - std::sqrt(squaredDistances.values()[i]),
+                                         std::sqrt(fromMiddle.values()[i]) - halfWidth));
     }
 }
 
 }  // namespace
 
-Coast::Coast(std::span<const Vec2> points, const Channels& channels) {
+Footprint::Footprint(std::span<const Vec2> points, const Channels& channels) {
     const Rect bounds = boundsOf(points);
     const Size size = bounds.size();
     const auto count = static_cast<double>(points.size());
@@ -94,61 +94,67 @@ Coast::Coast(std::span<const Vec2> points, const Channels& channels) {
     const auto cellsIn = [&](double length) {
         return static_cast<std::size_t>(std::lround(length / cell_));
     };
-    heights_.reset(cellsIn(size.height) + 2 * padding + 1, cellsIn(size.width) + 2 * padding + 1);
-    std::ranges::fill(heights_.values(), farAway);
-    Matrix<Vertex> owners(heights_.rows(), heights_.columns());
+    signedDistances_.reset(cellsIn(size.height) + 2 * padding + 1,
+                           cellsIn(size.width) + 2 * padding + 1);
+    std::ranges::fill(signedDistances_.values(), farAway);
+    Matrix<Vertex> owners(signedDistances_.rows(), signedDistances_.columns());
     std::ranges::fill(owners.values(), noVertex);
     for (std::size_t i = 0; i < points.size(); ++i) {
         const std::size_t row = cellsIn(points[i].y - bounds.low.y) + padding;
         const std::size_t column = cellsIn(points[i].x - bounds.low.x) + padding;
-        heights_[row][column] = 0;
+        signedDistances_[row][column] = 0;
         if (!channels.groups.empty()) owners[row][column] = channels.groups[i];
     }
 
-    transformToDistances(heights_);
-    const Matrix<float> fromPoints = heights_;
-    for (float& value : heights_.values()) value = value > square(closingRadius) ? 0 : farAway;
-    transformToDistances(heights_);
-    for (float& value : heights_.values()) value = std::sqrt(value) - (closingRadius - margin);
-    if (!channels.groups.empty()) carveChannels(owners, fromPoints, channels, heights_);
+    transformToDistances(signedDistances_);
+    const Matrix<float> fromPoints = signedDistances_;
+    for (float& value : signedDistances_.values())
+        value = value > square(closingRadius) ? 0 : farAway;
+    transformToDistances(signedDistances_);
+    for (float& value : signedDistances_.values())
+        value = std::sqrt(value) - (closingRadius - margin);
+    if (!channels.groups.empty()) carveChannels(owners, fromPoints, channels, signedDistances_);
     for (int pass = 0; pass < 2; ++pass) {
-        sweepBothAxes(heights_, 1,
+        sweepBothAxes(signedDistances_, 1,
                       [](float sum, float neighbour, float) { return sum + neighbour; });
-        for (float& value : heights_.values()) value /= 9;
+        for (float& value : signedDistances_.values()) value /= 9;
     }
 }
 
-std::vector<Vec2> Coast::buoys() const {
-    std::vector<Vec2> buoys;
-    for (std::size_t row = 1; row + 1 < heights_.rows(); ++row) {
-        for (std::size_t column = 1; column + 1 < heights_.columns(); ++column) {
+std::vector<Vec2> Footprint::outsideSamples() const {
+    std::vector<Vec2> samples;
+    for (std::size_t row = 1; row + 1 < signedDistances_.rows(); ++row) {
+        for (std::size_t column = 1; column + 1 < signedDistances_.columns(); ++column) {
             constexpr float depth = -0.7F;
-            if (heights_[row][column] < depth &&
-                std::max({heights_[row - 1][column], heights_[row + 1][column],
-                          heights_[row][column - 1], heights_[row][column + 1]}) >= depth)
-                buoys.push_back(
+            if (signedDistances_[row][column] < depth &&
+                std::max({signedDistances_[row - 1][column], signedDistances_[row + 1][column],
+                          signedDistances_[row][column - 1], signedDistances_[row][column + 1]}) >=
+                    depth)
+                samples.push_back(
                     origin_ + cell_ * Vec2{static_cast<double>(column), static_cast<double>(row)});
         }
     }
-    return buoys;
+    return samples;
 }
 
-double Coast::heightAt(Vec2 point) const {
+double Footprint::signedDistanceAt(Vec2 point) const {
     const Vec2 at = (point - origin_) / cell_;
-    const double x = std::clamp(at.x, 0.0, static_cast<double>(heights_.columns() - 2));
-    const double y = std::clamp(at.y, 0.0, static_cast<double>(heights_.rows() - 2));
+    const double x = std::clamp(at.x, 0.0, static_cast<double>(signedDistances_.columns() - 2));
+    const double y = std::clamp(at.y, 0.0, static_cast<double>(signedDistances_.rows() - 2));
     const auto along = [&](std::span<const float> row) {
         const auto column = static_cast<std::size_t>(x);
         return std::lerp(double{row[column]}, double{row[column + 1]}, x - std::floor(x));
     };
     const auto row = static_cast<std::size_t>(y);
-    return std::lerp(along(heights_[row]), along(heights_[row + 1]), y - std::floor(y));
+    return std::lerp(along(signedDistances_[row]), along(signedDistances_[row + 1]),
+                     y - std::floor(y));
 }
 
-double Coast::crossing(Vec2 land, Vec2 sea) const {
+double Footprint::crossing(Vec2 inside, Vec2 outside) const {
     double share = 0.5;
     for (int halvings = 2; halvings < 12; ++halvings)
-        share += std::ldexp(heightAt(land.towards(sea, share)) > 0 ? 1 : -1, -halvings);
+        share +=
+            std::ldexp(signedDistanceAt(inside.towards(outside, share)) > 0 ? 1 : -1, -halvings);
     return share;
 }
 

@@ -10,32 +10,32 @@
 
 namespace strata {
 
-/// Where the land ends around points in the plane. The land is their morphological closing with a
-/// margin, so it bridges narrow gaps and has a smooth outline.
-class Coast {
+/// The area that points in the plane cover: their morphological closing with a margin, so it
+/// bridges narrow gaps and has a smooth outline.
+class Footprint {
 public:
-    /// Where the sea runs between two groups of points, however narrow the gap.
+    /// Cuts that part two groups of points, however narrow the gap between them.
     struct Channels {
         std::span<const Vertex> groups;  ///< For each point. Empty for no channels.
         std::function<bool(Vertex, Vertex)> runBetween;
     };
 
     /// There must be a point.
-    Coast(std::span<const Vec2> points, const Channels& channels);
+    Footprint(std::span<const Vec2> points, const Channels& channels);
 
-    /// Points in the sea, all along the coast.
-    std::vector<Vec2> buoys() const;
+    /// Points just outside, all along the outline.
+    std::vector<Vec2> outsideSamples() const;
 
-    /// The share of the way from a point on land to one at sea at which the coast lies.
-    double crossing(Vec2 land, Vec2 sea) const;
+    /// The share of the way from a point inside to one outside at which the outline lies.
+    double crossing(Vec2 inside, Vec2 outside) const;
 
 private:
-    /// In cells: positive on land and negative at sea.
-    double heightAt(Vec2 point) const;
+    /// In cells: positive inside and negative outside.
+    double signedDistanceAt(Vec2 point) const;
 
     Vec2 origin_;
     double cell_ = 1;
-    Matrix<float> heights_;
+    Matrix<float> signedDistances_;
 };
 
 }  // namespace strata

@@ -86,7 +86,7 @@ Vec2 labelAnchorOf(const Region::Outline& largest) {
     return best;
 }
 
-void survey(Region& region) {
+void measureRegion(Region& region) {
     for (Region::Outline& outline : region.outlines) {
         outline.bounds = boundsOf(outline.ring);
         outline.area = signedArea(outline.ring);
@@ -97,14 +97,14 @@ void survey(Region& region) {
     if (!region.outlines.empty()) region.labelAnchor = labelAnchorOf(region.outlines.front());
 }
 
-Coast coastOf(const Hierarchy& hierarchy, std::span<const Vertex> land,
-              std::span<const Vec2> points) {
+Footprint footprintOf(const Hierarchy& hierarchy, std::span<const Vertex> vertices,
+                      std::span<const Vec2> points) {
     constexpr double leastForChannel = 0.7;
     if (hierarchy.grouping().kind != Grouping::Kind::Communities) return {points, {}};
     const std::size_t level = coarsestGroupLevel(hierarchy);
-    AlignedVector<Vertex> groups(land.size());
-    parallelFor(land.size(),
-                [&](std::size_t i) { groups[i] = hierarchy.ancestor(0, land[i], level); });
+    AlignedVector<Vertex> groups(vertices.size());
+    parallelFor(vertices.size(),
+                [&](std::size_t i) { groups[i] = hierarchy.ancestor(0, vertices[i], level); });
     const Separations separations(hierarchy, level);
     return {points, {groups, [&](Vertex a, Vertex b) {
                          return separations.between(a, b) >= leastForChannel;
@@ -134,7 +134,7 @@ void sharpenBorders(Region& region) {
 }
 
 /// Whether outlines would draw a border that is not there: the members lie in many small pieces, or
-/// have far more strangers beside them than those of one piece would.
+/// have far more vertices of other groups beside them than those of one piece would.
 bool isScattered(const Region& region, double size, double purity) {
     double inPieces = 0;
     double inLargePieces = 0;
@@ -191,17 +191,17 @@ RegionShapes::RegionShapes(const Hierarchy& hierarchy, const Points& positions,
     : levels_(hierarchy.levelCount()) {
     const std::size_t finest = finestRegionLevel(hierarchy);
     if (finest > hierarchy.topLevel() || positions.empty()) return;
-    const std::vector<Vertex> land = verticesWithRegions(hierarchy);
-    if (land.empty()) return;
+    const std::vector<Vertex> vertices = verticesWithRegions(hierarchy);
+    if (vertices.empty()) return;
     std::vector<Vec2> points = inPlane(positions);
-    for (std::size_t i = 0; i < land.size(); ++i) points[i] = points[land[i]];
-    points.resize(land.size());
-    const Coast coast = coastOf(hierarchy, land, points);
-    std::ranges::copy(coast.buoys(), std::back_inserter(points));
+    for (std::size_t i = 0; i < vertices.size(); ++i) points[i] = points[vertices[i]];
+    points.resize(vertices.size());
+    const Footprint footprint = footprintOf(hierarchy, vertices, points);
+    std::ranges::copy(footprint.outsideSamples(), std::back_inserter(points));
     const Triangulation mesh = triangulate(points, progress);
-    Territory territory(hierarchy, finest, land, mesh);
+    Territory territory(hierarchy, finest, vertices, mesh);
     territory.absorbStrays(mesh, progress);
-    const Borders borders(mesh, territory, coast, progress);
+    const Borders borders(mesh, territory, footprint, progress);
     // By level and aggregate.
     std::vector<std::vector<std::vector<Borders::Circuit>>> circuits(levels_.size());
     runTasks(levels_.size() - finest, [&](std::size_t above) {
@@ -222,7 +222,7 @@ RegionShapes::RegionShapes(const Hierarchy& hierarchy, const Points& positions,
             for (const Borders::Circuit& circuit : std::exchange(circuits[level][aggregate], {}))
                 region.outlines.push_back(outlineAlong(
                     borders, circuit, level, static_cast<Vertex>(aggregate), separations));
-            survey(region);
+            measureRegion(region);
             if (hierarchy.isOwnLevel(level)) sharpenBorders(region);
         };
         parallelFor(levels_[level].size(), draw, levels_[level].size() / 1024 + 1);
@@ -250,7 +250,7 @@ std::optional<RegionShapes> RegionShapes::ofRectangles(const Hierarchy& hierarch
             const auto [low, high] = rooms[group++];
             region.outlines = {
                 {.ring = {low, {high.x, low.y}, high, {low.x, high.y}}, .bounds = {}}};
-            survey(region);
+            measureRegion(region);
         }
     }
     return regionShapes;

@@ -10,7 +10,7 @@
 
 namespace strata {
 
-/// The ground of one aggregate in a flat layout.
+/// The area of one aggregate in a flat layout.
 struct Region {
     /// The corners of a ring from `first` to `last`, along which it has one neighbour. The one
     /// after the ring's end is its first.

@@ -16,12 +16,12 @@ void turnAround(const Triangulation& mesh, HalfEdge exit, const Visit& visit) {
     }
 }
 
-/// The owner that most of a point's neighbours on land have.
+/// The owner that most of a point's neighbours have, of those inside the footprint.
 struct Surrounding {
     HalfEdge exit = 0;  ///< One out of the point.
     std::uint32_t point = 0;
-    std::uint32_t host = 0;        ///< A neighbour with that owner.
-    std::uint32_t foreigners = 0;  ///< The neighbours whose owner is not the point's.
+    std::uint32_t host = 0;         ///< A neighbour with that owner.
+    std::uint32_t unlikeCount = 0;  ///< The neighbours whose owner is not the point's.
     float share = 0;  ///< Exact if above a half, and 0 if the owner is the point's own.
 };
 
@@ -39,7 +39,7 @@ Surrounding surroundingOf(const Triangulation& mesh, HalfEdge exit,
     forNeighbours([&](std::uint32_t neighbour) {
         if (lead == 0) found.host = neighbour;
         lead += owners[neighbour] == owners[found.host] ? 1 : -1;
-        found.foreigners += owners[neighbour] != owners[found.point] ? 1U : 0U;
+        found.unlikeCount += owners[neighbour] != owners[found.point] ? 1U : 0U;
         ++all;
     });
     if (owners[found.host] == owners[found.point]) return found;
@@ -51,17 +51,17 @@ Surrounding surroundingOf(const Triangulation& mesh, HalfEdge exit,
 }
 
 bool isExposed(const Surrounding& around) {
-    return around.foreigners >= 3;
+    return around.unlikeCount >= 3;
 }
 
 }  // namespace
 
-Territory::Territory(const Hierarchy& hierarchy, std::size_t finest, std::span<const Vertex> land,
-                     const Triangulation& mesh)
+Territory::Territory(const Hierarchy& hierarchy, std::size_t finest,
+                     std::span<const Vertex> vertices, const Triangulation& mesh)
     : hierarchy_(hierarchy), finest_(finest), homes_(mesh.points.size(), noVertex) {
     parallelFor(homes_.size(), [&](std::size_t point) {
-        if (mesh.origins[point] < land.size())
-            homes_[point] = hierarchy.ancestor(0, land[mesh.origins[point]], finest);
+        if (mesh.origins[point] < vertices.size())
+            homes_[point] = hierarchy.ancestor(0, vertices[mesh.origins[point]], finest);
     });
     owners_ = homes_;
 }
@@ -94,7 +94,7 @@ std::vector<double> Territory::purities(const Triangulation& mesh, std::size_t l
     return alike;
 }
 
-bool Territory::cede(std::uint32_t point, Vertex owner, Spare& spare) {
+bool Territory::reassign(std::uint32_t point, Vertex owner, Spare& spare) {
     const Vertex own = homes_[point];
     const auto spareOn = [&](std::size_t level) -> int& {
         return spare[level][hierarchy_.ancestor(finest_, own, level)];
@@ -120,7 +120,7 @@ void Territory::absorbStrays(const Triangulation& mesh, const Progress& progress
     // The lowest half-edge out of each exposed point. Higher levels expose only some of these.
     const auto exits = parallelCollect<HalfEdge>(
         static_cast<HalfEdge>(mesh.starts.size()), [&](HalfEdge exit, auto& found) {
-            if (isSea(mesh.starts[exit])) return;
+            if (isOutside(mesh.starts[exit])) return;
             bool isLowest = true;
             turnAround(mesh, exit, [&](HalfEdge side) { return isLowest = side >= exit; });
             if (isLowest && isExposed(surroundingOf(mesh, exit, owners_))) found.push_back(exit);
@@ -150,7 +150,7 @@ void Territory::absorbOn(std::size_t level, const Triangulation& mesh,
                 continue;
             if (isOutdated[point]) around = surroundingOf(mesh, around.exit, owners);
             isOutdated[point] = false;
-            if (around.share < majority || !cede(point, owners_[around.host], spare)) continue;
+            if (around.share < majority || !reassign(point, owners_[around.host], spare)) continue;
             owners[point] = ownerOf(point, level);
             around.share = 0;
             turnAround(mesh, around.exit, [&](HalfEdge side) {

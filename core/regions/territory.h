@@ -7,29 +7,29 @@
 
 namespace strata {
 
-/// Which aggregates own the ground around each point of a triangulation. It was given the vertices
-/// of the `land` first, and the rest are the sea.
+/// Which aggregates own the area around each point of a triangulation. Its first input points are
+/// the `vertices`, and the rest lie outside the footprint.
 class Territory {
 public:
-    /// Each vertex is on the ground of its own aggregates, from level `finest` up.
-    Territory(const Hierarchy& hierarchy, std::size_t finest, std::span<const Vertex> land,
+    /// At first each vertex is owned by its own aggregates, from level `finest` up.
+    Territory(const Hierarchy& hierarchy, std::size_t finest, std::span<const Vertex> vertices,
               const Triangulation& mesh);
 
-    /// Gives the ground around strays to the aggregates that surround them, as long as each
+    /// Gives the area around stray vertices to the aggregates that surround them, as long as each
     /// aggregate keeps 95% of its vertices. That spares the map most enclaves and ragged borders.
     void absorbStrays(const Triangulation& mesh, const Progress& progress);
 
-    /// For each aggregate of a level, the share of its vertices' neighbours on land that are in it
-    /// too.
+    /// For each aggregate of a level, the share of its vertices' neighbours inside the footprint
+    /// that are in it too.
     std::vector<double> purities(const Triangulation& mesh, std::size_t level) const;
 
-    bool isSea(std::uint32_t point) const { return owners_[point] == noVertex; }
-    /// noVertex for the sea.
+    bool isOutside(std::uint32_t point) const { return owners_[point] == noVertex; }
+    /// noVertex outside the footprint.
     Vertex ownerOf(std::uint32_t point, std::size_t level) const {
-        return isSea(point) ? noVertex : hierarchy_.ancestor(finest_, owners_[point], level);
+        return isOutside(point) ? noVertex : hierarchy_.ancestor(finest_, owners_[point], level);
     }
-    /// The highest level on which two points have different owners, or 0 if there is none. Land and
-    /// sea differ above the top level.
+    /// The highest level on which two points have different owners, or 0 if there is none. Inside
+    /// and outside differ above the top level.
     std::size_t rankOfBorder(std::uint32_t a, std::uint32_t b) const {
         return rankBetween(owners_[a], owners_[b]);
     }
@@ -41,8 +41,8 @@ private:
     std::size_t rankBetween(Vertex a, Vertex b) const;
     void absorbOn(std::size_t level, const Triangulation& mesh, std::span<const HalfEdge> exits,
                   Spare& spare, const Progress& progress);
-    /// Moves a vertex to the ground of `owner`, unless one of its aggregates cannot spare it.
-    bool cede(std::uint32_t point, Vertex owner, Spare& spare);
+    /// Gives a vertex's area to `owner`, unless one of its aggregates cannot spare it.
+    bool reassign(std::uint32_t point, Vertex owner, Spare& spare);
 
     const Hierarchy& hierarchy_;
     std::size_t finest_;
