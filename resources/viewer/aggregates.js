@@ -1,9 +1,9 @@
 // Regions, balls and the arcs between communities, as core/scene/drawing/draw_regions.cpp has them.
 
-/** @import { Aggregate, Chart } from "./page_data.js" */
+/** @import { Aggregate, PageData } from "./page_data.js" */
 /** @import { View } from "./geometry.js" */
 /** @import { ProjectedNodes } from "./projected_nodes.js" */
-import { paledAt, wayTo } from "./page_data.js";
+import { paledAt, pathTo } from "./page_data.js";
 import { arcFrom } from "./curves.js";
 import { boxAt, boxOfView, clamp, overlaps, pixelX, pixelY, ramp, sideOf } from "./geometry.js";
 import { css, mix } from "./ink.js";
@@ -18,15 +18,15 @@ import { rules } from "./rules.js";
  * @property {number} tint How far its ground is from the background towards its colour.
  */
 
-/** Each comes before those in it. @param {Chart} chart @param {View} view */
-export function regionsInView(chart, view) {
+/** Each comes before those in it. @param {PageData} data @param {View} view */
+export function regionsInView(data, view) {
   const bounds = boxOfView(view);
   /** @param {Aggregate} region */
   const shows = (region) =>
     region.side * view.zoom >= rules.leastRegionSide &&
     (region.isScattered || region.outlines.some(({ box }) => overlaps(box, bounds)));
   /** @type {RegionInView[]} */
-  const regions = chart.outermost.filter(shows).map((region) => {
+  const regions = data.outermost.filter(shows).map((region) => {
     const side = region.side * view.zoom;
     const closeness = ramp(side / sideOf(view), rules.closeSpan, rules.closestSpan);
     const tint = rules.regionTint - rules.closeTintLoss * closeness;
@@ -118,8 +118,8 @@ function strokePath(context, path, colour, width) {
  * @param {CanvasRenderingContext2D} context @param {ProjectedNodes} projected
  * @param {Aggregate} aggregate
  */
-export function drawBorder(context, { chart, view }, aggregate) {
-  const colour = css(chart.settings.ink, rules.chosenBorderOpacity);
+export function drawBorder(context, { data, view }, aggregate) {
+  const colour = css(data.settings.ink, rules.chosenBorderOpacity);
   strokePath(context, pathOf(view, aggregate), colour, rules.chosenBorderWidth);
 }
 
@@ -128,7 +128,7 @@ export function drawBorder(context, { chart, view }, aggregate) {
  * @param {CanvasRenderingContext2D} context @param {ProjectedNodes} projected
  * @param {RegionInView} shown
  */
-function drawBorders(context, { chart, view }, { region, side }) {
+function drawBorders(context, { data, view }, { region, side }) {
   for (const { course, x, y, borders } of outlinesInView(view, region)) {
     for (const { first, last, separation } of borders) {
       const path = new Path2D();
@@ -138,15 +138,15 @@ function drawBorders(context, { chart, view }, { region, side }) {
       }
       const opacity = rules.borderOpacity + (1 - rules.borderOpacity) * separation;
       const gap = rules.borderGap * ramp(side, rules.leastGappedSide, rules.fullyGappedSide);
-      strokePath(context, path, css(chart.settings.background, opacity), 1 + gap * separation);
+      strokePath(context, path, css(data.settings.background, opacity), 1 + gap * separation);
     }
   }
 }
 
 /** @param {ProjectedNodes} projected @param {Aggregate} aggregate */
-function isDimmed({ chart, selection }, aggregate) {
+function isDimmed({ data, selection }, aggregate) {
   if (typeof selection !== "object" || selection === aggregate) return false;
-  return !wayTo(chart, aggregate).includes(selection);
+  return !pathTo(data, aggregate).includes(selection);
 }
 
 /**
@@ -154,7 +154,7 @@ function isDimmed({ chart, selection }, aggregate) {
  * @param {RegionInView[]} regions
  */
 export function* drawRegions(context, projected, regions) {
-  const { background, aggregates } = projected.chart.settings;
+  const { background, aggregates } = projected.data.settings;
   for (const { region, parentSide, presence, tint } of regions) {
     const path = pathOf(projected.view, region);
     const share =
@@ -178,22 +178,22 @@ export function* drawRegions(context, projected, regions) {
 
 /** @param {CanvasRenderingContext2D} context @param {ProjectedNodes} projected */
 export function* drawBalls(context, projected) {
-  const { chart, view, selection } = projected;
+  const { data, view, selection } = projected;
   const bounds = boxOfView(view);
   const diagonal = Math.hypot(view.width, view.height);
-  for (const ball of chart.aggregates) {
+  for (const ball of data.aggregates) {
     const radius = (ball.side * view.zoom) / 2;
     // They fade in as they grow, and one that outgrows the view loses its fill.
     const presence = Math.min(1, (radius - rules.leastBallRadius) / rules.ballFadeRadius);
     if (presence <= 0 || !overlaps(boxAt(ball.x, ball.y, ball.side / 2), bounds)) continue;
-    const holdsSelection = selection !== undefined && wayTo(chart, selection).includes(ball);
+    const holdsSelection = selection !== undefined && pathTo(data, selection).includes(ball);
     const paleness = isDimmed(projected, ball) && !holdsSelection ? rules.dimmedPaleness : 0;
-    const near = mix(ball.colour, chart.settings.background, paleness);
-    const colour = paledAt(chart, near, ball.depth);
+    const near = mix(ball.colour, data.settings.background, paleness);
+    const colour = paledAt(data, near, ball.depth);
     const path = pathOf(view, ball);
     context.fillStyle = css(colour, rules.ballTint * presence * ramp(radius / diagonal, 1, 0.5));
     if (radius < diagonal) context.fill(path);
-    const rim = css(colour, chart.settings.aggregates.rimOpacity * presence);
+    const rim = css(colour, data.settings.aggregates.rimOpacity * presence);
     strokePath(context, path, rim, rules.rimWidth);
     yield;
   }
@@ -203,8 +203,8 @@ export function* drawBalls(context, projected) {
  * Those of the selected region, or else of the whole map.
  * @param {CanvasRenderingContext2D} context @param {ProjectedNodes} projected
  */
-export function drawLinks(context, { chart, view, selection }) {
-  const { aggregates, strokes, ink } = chart.settings;
+export function drawLinks(context, { data, view, selection }) {
+  const { aggregates, strokes, ink } = data.settings;
   const wholeSide = aggregates.mapSide * view.zoom;
   const isOfSelection = typeof selection === "object";
   const opacity = isOfSelection
@@ -213,8 +213,8 @@ export function drawLinks(context, { chart, view, selection }) {
   const links = isOfSelection
     ? selection.links
     : aggregates.links.map(({ from, to, strength }) => ({
-        from: chart.aggregates[from],
-        to: chart.aggregates[to],
+        from: data.aggregates[from],
+        to: data.aggregates[to],
         strength,
       }));
   const scale = clamp(wholeSide / rules.usualMapSide, rules.leastLinkScale, rules.mostLinkScale);
@@ -231,9 +231,9 @@ export function drawLinks(context, { chart, view, selection }) {
 
 /**
  * In three dimensions there are no regions, and these are named in their place.
- * @param {Chart} chart @param {View} view
+ * @param {PageData} data @param {View} view
  */
-export function aggregatesInSpace(chart, view) {
+export function aggregatesInSpace(data, view) {
   const bounds = boxOfView(view);
   /** @param {Aggregate[]} some @param {number} parentSide @returns {RegionInView[]} */
   const inView = (some, parentSide) =>
@@ -242,7 +242,7 @@ export function aggregatesInSpace(chart, view) {
       .map((region) => {
         return { region, side: region.diameter * view.zoom, parentSide, presence: 1, tint: 0 };
       });
-  const all = inView(chart.outermost, 0);
+  const all = inView(data.outermost, 0);
   for (const { region, side } of all) {
     if (side >= sideOf(view)) all.push(...inView(region.parts, side));
   }
@@ -252,7 +252,7 @@ export function aggregatesInSpace(chart, view) {
   for (const own of all.sort((a, b) => b.side - a.side).slice(0, rules.mostNamedInSpace)) {
     /** @param {RegionInView} other */
     const covers = ({ region, side }) =>
-      wayTo(chart, region).length === wayTo(chart, own.region).length &&
+      pathTo(data, region).length === pathTo(data, own.region).length &&
       side > rules.coveringRatio * own.side &&
       region.depth < own.region.depth &&
       Math.hypot(region.x - own.region.x, region.y - own.region.y) < region.diameter / 2;

@@ -1,8 +1,8 @@
 // Makes elements. Strings only ever become text nodes, so no name can turn into markup.
 
-/** @import { Aggregate, Chart, Subject } from "./page_data.js" */
+/** @import { Aggregate, PageData, Subject } from "./page_data.js" */
 /** @import { Box } from "./geometry.js" */
-import { nameOf, wayTo } from "./page_data.js";
+import { nameOf, pathTo } from "./page_data.js";
 import { css } from "./ink.js";
 
 /** @param {string} id */
@@ -33,13 +33,13 @@ export function dot(colour, isSquare) {
 
 /**
  * What a row of a list shows.
- * @param {Chart} chart @param {Subject} subject @param {string} remark
+ * @param {PageData} data @param {Subject} subject @param {string} remark
  */
-export function rowParts(chart, subject, remark) {
+export function rowParts(data, subject, remark) {
   const isVertex = typeof subject === "number";
-  const name = make("bdi", nameOf(chart, subject));
-  name.title = nameOf(chart, subject);
-  const colour = isVertex ? chart.vertices.colour[subject] : subject.colour;
+  const name = make("bdi", nameOf(data, subject));
+  name.title = nameOf(data, subject);
+  const colour = isVertex ? data.vertices.colour[subject] : subject.colour;
   return [dot(colour, !isVertex), name, make("small", remark)];
 }
 
@@ -53,10 +53,10 @@ export const counted = (count, one, several = `${one}s`) =>
 /** With a capital and a full stop, unless it is empty. @param {string} words */
 export const sentenceOf = (words) => words && `${words[0].toUpperCase()}${words.slice(1)}.`;
 
-/** Such as "Region in Europe, 40 vertices". @param {Chart} chart @param {Aggregate} aggregate */
-export function describeGroup(chart, aggregate) {
-  const kind = chart.settings.aggregates.shape === "regions" ? "Region" : "Group";
-  const outer = wayTo(chart, aggregate).at(0);
+/** Such as "Region in Europe, 40 vertices". @param {PageData} data @param {Aggregate} aggregate */
+export function describeGroup(data, aggregate) {
+  const kind = data.settings.aggregates.shape === "regions" ? "Region" : "Group";
+  const outer = pathTo(data, aggregate).at(0);
   const size = counted(aggregate.size, "vertex", "vertices");
   return `${kind}${outer ? ` in ${outer.name}` : ""}, ${size}`;
 }

@@ -46,7 +46,7 @@ export class EdgeLabels {
    * Other labels then keep off the edges' middles if they can.
    * @param {ProjectedNodes} projected @param {number} em @param {LabelSetter} setter
    */
-  constructor({ chart: { strokes, settings }, view, courses }, em, setter) {
+  constructor({ data: { strokes, settings }, view, courses }, em, setter) {
     this.#setter = setter;
     const size = rules.edgeLabelShare * em;
     const colour = mix(settings.ink, settings.background, rules.edgeLabelPaleness);

@@ -1,6 +1,6 @@
 // Shares a fixed amount of ink among the edges in view, as core/scene/drawing/draw_edges.cpp does.
 
-/** @import { Nib } from "./ink.js" */
+/** @import { StrokeSink } from "./ink.js" */
 /** @import { ProjectedNodes } from "./projected_nodes.js" */
 import { BACKBONE, clearnessAt, strokesAt } from "./page_data.js";
 import { chanceOf, clamp, sideOf } from "./geometry.js";
@@ -29,7 +29,7 @@ export class Exposure {
     this.#side = sideOf(projected.view);
     this.#pen = new Pen(projected);
     this.#balance(this.#sample());
-    const { isReadable, strokes, aggregates } = projected.chart.settings;
+    const { isReadable, strokes, aggregates } = projected.data.settings;
     const most =
       aggregates.shape === "regions" ? rules.mostHeadsOnRegions : rules.mostEdgesWithHeads;
     const crowding = this.seenCount / most;
@@ -42,22 +42,22 @@ export class Exposure {
 
   /** False if neither end is near the view. @param {number} i */
   #weigh(i) {
-    const { x, y, nearness, chart } = this.#projected;
-    const u = chart.strokes.from[i];
-    const v = chart.strokes.to[i];
+    const { x, y, nearness, data } = this.#projected;
+    const u = data.strokes.from[i];
+    const v = data.strokes.to[i];
     const near = Math.max(nearness[u], nearness[v]);
     if (near === 0) return false;
     const far = Math.min(nearness[u], nearness[v]);
     const length = Math.sqrt((x[v] - x[u]) ** 2 + (y[v] - y[u]) ** 2) / this.#side + 1e-9;
-    const ifLeaving = chart.settings.isReadable
+    const ifLeaving = data.settings.isReadable
       ? rules.leavingShareIfFew
       : Math.min(rules.mostLeavingShare, rules.leavingLength / length);
     let shortness = Math.min(1, rules.shortLength / length);
-    for (let root = 0; root < chart.settings.strokes.lengthRoots; root++) {
+    for (let root = 0; root < data.settings.strokes.lengthRoots; root++) {
       shortness = Math.sqrt(shortness);
     }
-    this.#priority = shortness * chart.strokes.priority[i];
-    this.#presence = chart.settings.diagram
+    this.#priority = shortness * data.strokes.priority[i];
+    this.#presence = data.settings.diagram
       ? 1
       : near * near * near * (ifLeaving + (1 - ifLeaving) * far * far);
     return true;
@@ -65,10 +65,10 @@ export class Exposure {
 
   /** How much of a stroke's straight line is in the view, in pixels. @param {number} i */
   #lengthInView(i) {
-    const { x, y, view, chart } = this.#projected;
-    const u = chart.strokes.from[i];
-    const dx = x[chart.strokes.to[i]] - x[u] || 1e-9;
-    const dy = y[chart.strokes.to[i]] - y[u] || 1e-9;
+    const { x, y, view, data } = this.#projected;
+    const u = data.strokes.from[i];
+    const dx = x[data.strokes.to[i]] - x[u] || 1e-9;
+    const dy = y[data.strokes.to[i]] - y[u] || 1e-9;
     const margin = rules.viewMargin;
     const left = (-margin - x[u]) / dx;
     const right = (view.width + margin - x[u]) / dx;
@@ -81,18 +81,18 @@ export class Exposure {
 
   /** For each of some pairs its priority, and the area that it and its like would ink. */
   #sample() {
-    const { chart, nearness } = this.#projected;
-    const { degree } = chart.vertices;
+    const { data, nearness } = this.#projected;
+    const { degree } = data.vertices;
     let nearCount = 0;
     for (let v = 0; v < degree.length; v++) if (nearness[v] > 0) nearCount += degree[v];
-    nearCount = Math.min(nearCount, 2 * chart.strokes.count);
+    nearCount = Math.min(nearCount, 2 * data.strokes.count);
     // By a power of two, so that the sample mostly stays the same from one view to the next.
     const stride = 1 << Math.ceil(Math.log2(Math.floor(nearCount / rules.mostArcsSampled) + 1));
     const samples = [];
-    for (let i = 0; i < chart.strokes.count; i += stride) {
-      const isLoop = chart.strokes.from[i] === chart.strokes.to[i];
-      if (isLoop || !beginsPair(chart, i) || !this.#weigh(i)) continue;
-      const width = this.#pen.widthOfPair(i) / chart.settings.strokes.width;
+    for (let i = 0; i < data.strokes.count; i += stride) {
+      const isLoop = data.strokes.from[i] === data.strokes.to[i];
+      if (isLoop || !beginsPair(data, i) || !this.#weigh(i)) continue;
+      const width = this.#pen.widthOfPair(i) / data.settings.strokes.width;
       const area = this.#lengthInView(i) * width;
       if (area <= 0) continue;
       samples.push(this.#priority, stride * area * this.#presence);
@@ -106,7 +106,7 @@ export class Exposure {
    * @param {number[]} samples
    */
   #balance(samples) {
-    const { meanDepth, mostDepth } = this.#projected.chart.settings.strokes;
+    const { meanDepth, mostDepth } = this.#projected.data.settings.strokes;
     let [low, high] = [rules.leastGain, rules.mostGain];
     for (let step = 0; step < rules.gainSteps; step++) {
       const gain = (this.#gain = Math.sqrt(low * high));
@@ -121,7 +121,7 @@ export class Exposure {
 
   /** That of its ends if they are alike, and otherwise grey. @param {number} u @param {number} v */
   #colourBetween(u, v) {
-    const { settings, vertices } = this.#projected.chart;
+    const { settings, vertices } = this.#projected.data;
     if (settings.strokes.plainColour !== null) return settings.strokes.plainColour;
     const { colour } = vertices;
     const mixed =
@@ -131,25 +131,25 @@ export class Exposure {
     return mix(mixed, settings.ink, settings.aggregates.edgeInkShare);
   }
 
-  /** @param {Nib} nib @param {number} begin @param {number} end */
-  drawStrokes(nib, begin, end) {
-    const { chart, isOfVertices, nearness } = this.#projected;
-    const { from, to, flags, count } = chart.strokes;
-    const { opacity, mostDepth, leastDepth, backboneDepth } = chart.settings.strokes;
-    const { depth: depths } = chart.vertices;
+  /** @param {StrokeSink} sink @param {number} begin @param {number} end */
+  drawStrokes(sink, begin, end) {
+    const { data, isOfVertices, nearness } = this.#projected;
+    const { from, to, flags, count } = data.strokes;
+    const { opacity, mostDepth, leastDepth, backboneDepth } = data.settings.strokes;
+    const { depth: depths } = data.vertices;
     const dimming = isOfVertices ? rules.dimmingBesideVertices : 1;
     for (let i = begin; i < Math.min(end, count); i++) {
-      if (!beginsPair(chart, i) || !this.#weigh(i)) continue;
+      if (!beginsPair(data, i) || !this.#weigh(i)) continue;
       const [u, v] = [from[i], to[i]];
       if (u === v) {
         const isPlain = nearness[u] === 1 && this.#projected.radiusOf(u) >= rules.speckRadius;
         const depth = depthOfOpacity(rules.loopOpacity * dimming);
         if (isPlain && this.seenCount < rules.mostEdgesWithHeads) {
-          this.#pen.draw(nib, i, this.#colourBetween(u, u), depth);
+          this.#pen.draw(sink, i, this.#colourBetween(u, u), depth);
         }
         continue;
       }
-      const clearness = (clearnessAt(chart, depths[u]) + clearnessAt(chart, depths[v])) / 2;
+      const clearness = (clearnessAt(data, depths[u]) + clearnessAt(data, depths[v])) / 2;
       const floor =
         flags[i] & BACKBONE
           ? backboneDepth / clamp(Math.sqrt(this.#pen.strengthOfPair(i)), 1, rules.mostFloorCut)
@@ -159,20 +159,20 @@ export class Exposure {
       const depth = opacity * dimming * clearness * claimed;
       // A very faint edge is drawn darker, or by chance not at all. That keeps the sum.
       if (depth < chanceOf(i) * leastDepth) continue;
-      this.#pen.draw(nib, i, this.#colourBetween(u, v), Math.max(depth, leastDepth));
+      this.#pen.draw(sink, i, this.#colourBetween(u, v), Math.max(depth, leastDepth));
     }
   }
 }
 
 /**
  * The edges of a vertex that a person points at or chose.
- * @param {Nib} nib @param {ProjectedNodes} projected @param {number} v
+ * @param {StrokeSink} sink @param {ProjectedNodes} projected @param {number} v
  */
-export function drawOwnEdges(nib, projected, v) {
-  const { chart } = projected;
-  const { colour, degree } = chart.vertices;
-  if (!chart.settings.strokes.areShown) return;
-  const own = mix(colour[v], chart.settings.ink, rules.ownEdgesDarkening);
+export function drawOwnEdges(sink, projected, v) {
+  const { data } = projected;
+  const { colour, degree } = data.vertices;
+  if (!data.settings.strokes.areShown) return;
+  const own = mix(colour[v], data.settings.ink, rules.ownEdgesDarkening);
   const wanted = rules.ownEdgesInk / Math.sqrt(degree[v]);
   const depth = depthOfOpacity(clamp(wanted, rules.leastOwnOpacity, rules.mostOwnOpacity));
   const pen = new Pen(projected);
@@ -180,13 +180,13 @@ export function drawOwnEdges(nib, projected, v) {
   pen.hasRoom = projected.edgesHaveRoom;
   // Across a large map, curves and bundles could not be followed to their ends.
   // Pointing at a vertex lights its edges where they lie.
-  if (!chart.settings.isReadable && !chart.settings.diagram && v === projected.selection)
+  if (!data.settings.isReadable && !data.settings.diagram && v === projected.selection)
     pen.style = "straight";
-  if (chart.settings.strokes.hasLabels && !pen.hasRoom && v === projected.selection)
+  if (data.settings.strokes.hasLabels && !pen.hasRoom && v === projected.selection)
     pen.courses = projected.courses;
   // A canvas is too slow for more, which would only be a solid fan.
   const share = 3000 / degree[v];
-  for (const i of strokesAt(chart, v)) {
-    if (beginsPair(chart, i) && chanceOf(i) < share) pen.draw(nib, i, own, depth);
+  for (const i of strokesAt(data, v)) {
+    if (beginsPair(data, i) && chanceOf(i) < share) pen.draw(sink, i, own, depth);
   }
 }

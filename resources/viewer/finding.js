@@ -1,6 +1,6 @@
 // Finds vertices by their names, ids and attributes, and aggregates by their names.
 
-/** @import { Chart, Subject, VertexSet } from "./page_data.js" */
+/** @import { PageData, Subject, VertexSet } from "./page_data.js" */
 
 /**
  * @typedef {{ subject: Subject, fact?: number }} Match `fact` is the attribute in which it was
@@ -35,12 +35,12 @@ function closeness(text, query, words) {
 }
 
 /**
- * The folded texts of each chart's vertices, made when they are first needed.
+ * The folded texts of each page's vertices, made when they are first needed.
  * @type {WeakMap<object, string[][]>}
  */
 const foldedTexts = new WeakMap();
 
-/** @param {Chart} chart */
+/** @param {PageData} data */
 function foldedTextsOf({ vertices, facts }) {
   const texts =
     foldedTexts.get(vertices) ??
@@ -51,14 +51,14 @@ function foldedTextsOf({ vertices, facts }) {
 
 /**
  * The closest first, and of those the most important. A vertex with a fitting name leads.
- * @param {Chart} chart @param {string} typed @returns {Match[]}
+ * @param {PageData} data @param {string} typed @returns {Match[]}
  */
-export function findMatches(chart, typed) {
+export function findMatches(data, typed) {
   const words = fold(typed).split(/\s+/).filter(Boolean);
   if (words.length === 0) return [];
   const query = words.join(" ");
-  const { vertices, aggregates, settings } = chart;
-  const [names, ids, facts] = foldedTextsOf(chart);
+  const { vertices, aggregates, settings } = data;
+  const [names, ids, facts] = foldedTextsOf(data);
   /** @type {(Match & { close: number, rank: number })[]} */
   const matches = [];
   for (let v = 0; v < vertices.count; v++) {
@@ -93,10 +93,10 @@ export function findMatches(chart, typed) {
 
 /**
  * All the vertices that a search finds.
- * @param {Chart} chart @param {string} typed @returns {VertexSet}
+ * @param {PageData} data @param {string} typed @returns {VertexSet}
  */
-export function setOfSearch(chart, typed) {
-  const members = findMatches(chart, typed)
+export function setOfSearch(data, typed) {
+  const members = findMatches(data, typed)
     .map(({ subject }) => subject)
     .filter((each) => typeof each === "number");
   return { name: `Matches for “${typed}”`, members, link: { search: typed } };

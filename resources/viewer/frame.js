@@ -1,14 +1,14 @@
 // What stands around the map: the title, the caption, the trail and the list of named views.
 
-/** @import { Aggregate, Chart } from "./page_data.js" */
+/** @import { Aggregate, PageData } from "./page_data.js" */
 
 import { byId, clickable, make, sentenceOf } from "./dom.js";
 import { css } from "./ink.js";
 import { hasAddress } from "./link.js";
 import { forgetFont } from "./type.js";
 
-/** Gives the page a chart's colours and texts. @param {Chart} chart */
-export function dress({ settings, vertices, variant }) {
+/** Gives the page the colours and texts of its settings. @param {PageData} data */
+export function applySettings({ settings, vertices, variant }) {
   const { style } = document.documentElement;
   style.setProperty("--paper", css(settings.background));
   style.setProperty("--ink", css(settings.ink));
@@ -50,15 +50,15 @@ export function showTrail(way, go) {
   shown?.focus();
 }
 
-/** @param {Chart} chart @param {(variant: number) => void} show */
-export function watchViews(chart, show) {
-  const names = chart.viewNames;
+/** @param {PageData} data @param {(variant: number) => void} show */
+export function watchViews(data, show) {
+  const names = data.viewNames;
   if (names.length === 0) return;
   const list = /** @type {HTMLSelectElement} */ (byId("view"));
   list.append(...["The whole map", ...names].map((name) => make("option", name)));
   list.onchange = () => show(list.selectedIndex);
   /** @param {number} by */
-  const step = (by) => show((chart.variant + by + list.length) % list.length);
+  const step = (by) => show((data.variant + by + list.length) % list.length);
   byId("previous-view").onclick = () => step(-1);
   byId("next-view").onclick = () => step(1);
   addEventListener("keydown", ({ key, target }) => {

@@ -19,13 +19,13 @@ export const css = (colour, opacity = 1) =>
 
 /**
  * Takes lines and arrowheads. Points are in pixels, with x and y in turn.
- * @typedef {object} Nib
+ * @typedef {object} StrokeSink
  * @property {(points: number[], width: number, colour: number, depth: number) => void} line
  * @property {(points: number[], colour: number, depth: number) => void} head
  */
 
-/** @param {CanvasRenderingContext2D} context @returns {Nib} */
-export function canvasNib(context) {
+/** @param {CanvasRenderingContext2D} context @returns {StrokeSink} */
+export function canvasSink(context) {
   /** @param {number[]} points */
   const trace = (points) => {
     context.beginPath();

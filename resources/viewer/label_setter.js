@@ -37,18 +37,18 @@ export class LabelSetter {
   /** That of all the labels so far. */
   area = 0;
   places;
-  #chart;
+  #data;
   /** @type {Set<string>} */
   #keys = new Set();
 
   /** @param {ProjectedNodes} projected @param {Box[]} covered What the page's controls hide. */
   constructor(projected, covered) {
-    const { chart, inView, view, x, y } = projected;
-    this.#chart = chart;
+    const { data, inView, view, x, y } = projected;
+    this.#data = data;
     this.places = new LabelPlaces(view, covered);
     const isCrowded = inView.length > rules.crowdedCount;
     for (const v of inView) {
-      const isLarge = chart.vertices.size[v] >= rules.leastHubSize;
+      const isLarge = data.vertices.size[v] >= rules.leastHubSize;
       if (isCrowded && !isLarge) continue;
       const radius = projected.radiusOf(v);
       const isHub = isLarge && radius >= rules.leastHubRadius;
@@ -66,7 +66,7 @@ export class LabelSetter {
 
   /** What the author has said of a label, if anything. @param {string} key */
   choiceOf(key) {
-    const { labels, strokes } = this.#chart.settings;
+    const { labels, strokes } = this.#data.settings;
     return labels.choices[key] ?? strokes.labelChoices[key];
   }
 
@@ -79,7 +79,7 @@ export class LabelSetter {
    * False unless the author has moved it.
    * @param {Wording} wording @param {number} unit The pixels in a unit of its offset.
    */
-  addWhereMoved(wording, unit = this.#chart.settings.labels.size, needsLeader = true) {
+  addWhereMoved(wording, unit = this.#data.settings.labels.size, needsLeader = true) {
     const offset = this.choiceOf(wording.key)?.offset;
     if (!offset) return false;
     const { x, y } = wording.owner;
@@ -90,7 +90,7 @@ export class LabelSetter {
   /** With a leader line of at most so many steps. @param {Wording} wording @param {number} steps */
   addApart(wording, steps, clearance = 0) {
     const around = { ...wording.owner, radius: wording.owner.radius + clearance };
-    const step = rules.leaderStep * this.#chart.settings.labels.size;
+    const step = rules.leaderStep * this.#data.settings.labels.size;
     return this.add(wording, this.places.apart(around, extentOf(wording), step, steps));
   }
 
@@ -98,9 +98,9 @@ export class LabelSetter {
   add(wording, place) {
     if (!place) return false;
     const { subject, owner } = wording;
-    const { vertices, settings } = this.#chart;
+    const { vertices, settings } = this.#data;
     const depth = typeof subject === "number" ? vertices.depth[subject] : subject.depth;
-    const steps = Math.round(rules.palenessSteps * (1 - clearnessAt(this.#chart, depth)));
+    const steps = Math.round(rules.palenessSteps * (1 - clearnessAt(this.#data, depth)));
     const colour = mix(wording.colour, settings.background, rules.palenessStep * steps);
     const leader = place.needsLeader ? this.#leaderTo(place.box, owner) : undefined;
     this.labels.push({ ...wording, ...place, colour, leader });
@@ -113,7 +113,7 @@ export class LabelSetter {
   #leaderTo([left, top, right, bottom], { x, y, radius }) {
     const [dx, dy] = [clamp(x, left, right) - x, clamp(y, top, bottom) - y];
     const length = Math.hypot(dx, dy);
-    if (length - radius < rules.leastLeader * this.#chart.settings.labels.size) return undefined;
+    if (length - radius < rules.leastLeader * this.#data.settings.labels.size) return undefined;
     return [x + (dx * radius) / length, y + (dy * radius) / length, x + dx, y + dy];
   }
 }

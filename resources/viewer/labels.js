@@ -7,7 +7,7 @@
 /** @import { Wording } from "./label_setter.js" */
 
 import { encloses } from "./aggregates.js";
-import { clearnessAt, labelSizeAt, wayTo } from "./page_data.js";
+import { clearnessAt, labelSizeAt, pathTo } from "./page_data.js";
 import { EdgeLabels } from "./edge_labels.js";
 import { clamp, pixelX, pixelY, placeAt, ramp, sideOf } from "./geometry.js";
 import { mix } from "./ink.js";
@@ -40,23 +40,23 @@ class Labeller {
 
   /** @param {ProjectedNodes} projected @param {RegionInView[]} regions @param {Box[]} covered */
   constructor(projected, regions, covered) {
-    const { chart, inView, view } = projected;
-    const { most, wantsMost } = chart.settings.labels;
-    const [em, hasRoomForAll] = labelSizeAt(chart, view.zoom);
+    const { data, inView, view } = projected;
+    const { most, wantsMost } = data.settings.labels;
+    const [em, hasRoomForAll] = labelSizeAt(data, view.zoom);
     this.#hasRoomForAll = hasRoomForAll;
     this.#projected = projected;
     this.#em = em;
     this.setter = new LabelSetter(projected, covered);
     this.#regions = new RegionLabels(projected, regions, em, this.setter);
     this.#edges = new EdgeLabels(projected, em, this.setter);
-    this.#wantsEvery = chart.settings.labels.wantsEvery;
+    this.#wantsEvery = data.settings.labels.wantsEvery;
     const room = Math.sqrt(projected.occupiedArea) * sideOf(view);
     // As the vertices grow few, their names become what the picture is about.
     const comfortable =
       (room / (rules.labelSpacing * em) ** 2) *
       clamp(Math.sqrt(rules.fewVertices / inView.length), 1, rules.mostLabelBoost);
     this.#budget = Math.floor(wantsMost || hasRoomForAll ? most : Math.min(comfortable + 1, most));
-    if (!chart.settings.isReadable && !hasRoomForAll) {
+    if (!data.settings.isReadable && !hasRoomForAll) {
       this.#gap = Math.max(
         0,
         rules.labelSpread * Math.sqrt(room / this.#budget) - rules.labelSpreadOffset * em,
@@ -66,14 +66,14 @@ class Labeller {
   }
 
   *run() {
-    const { selection, chart } = this.#projected;
+    const { selection, data } = this.#projected;
     const { labels } = this.setter;
     yield* this.#addChosen();
     const candidates = this.#candidatesInOrder();
     this.#mostLetters = this.#mostLettersFor(candidates);
-    if (typeof selection === "number" && !chart.settings.labels.areOff && this.#isOpen(selection))
+    if (typeof selection === "number" && !data.settings.labels.areOff && this.#isOpen(selection))
       this.#addLabel(selection, true);
-    const { isDominant } = chart.vertices;
+    const { isDominant } = data.vertices;
     for (const v of candidates.filter((each) => isDominant[each] && each !== selection)) {
       if (labels.length <= this.#budget / rules.budgetPerDominant) this.#addLabel(v, true);
     }
@@ -105,9 +105,9 @@ class Labeller {
 
   /** What the author asked for comes first, and of that what they moved. */
   *#addChosen() {
-    const { chart, inView } = this.#projected;
-    const { isChosen, importance } = chart.vertices;
-    const { labels, diagram, ink } = chart.settings;
+    const { data, inView } = this.#projected;
+    const { isChosen, importance } = data.vertices;
+    const { labels, diagram, ink } = data.settings;
     const chosen = inView
       .filter((v) => isChosen[v])
       .sort((u, v) => importance[v] - importance[u])
@@ -147,7 +147,7 @@ class Labeller {
    * @param {number[]} candidates
    */
   #mostLettersFor(candidates) {
-    const { vertices, settings } = this.#projected.chart;
+    const { vertices, settings } = this.#projected.data;
     if (settings.diagram) return rules.mostLetters;
     const lengths = candidates.slice(0, this.#budget).map((v) => [...vertices.name.at(v)].length);
     let most = rules.mostLetters;
@@ -159,11 +159,11 @@ class Labeller {
   }
 
   #candidatesInOrder() {
-    const { chart, inView, view, emphasis, x, y } = this.#projected;
-    const { depth, importance, isInTinyComponent, isDominant, rooms } = chart.vertices;
+    const { data, inView, view, emphasis, x, y } = this.#projected;
+    const { depth, importance, isInTinyComponent, isDominant, rooms } = data.vertices;
     /** @param {number} u @param {number} v */
     const order = (u, v) => emphasis[v] - emphasis[u] || importance[v] - importance[u];
-    const { areOff, areChosenOnly, namesVertices } = chart.settings.labels;
+    const { areOff, areChosenOnly, namesVertices } = data.settings.labels;
     if (areOff || areChosenOnly) return [];
     let candidates = namesVertices ? inView : [];
     if (candidates.length > rules.crowdedCount) {
@@ -188,12 +188,12 @@ class Labeller {
       rooms.side[v] === NO_ROOM || (rooms.isMinor[v] > 0 && !this.#hasRoomForAll);
     // Crumbs lie packed side by side, where no one could tell whose label is whose.
     const hidesCrumbs =
-      !chart.settings.diagram &&
+      !data.settings.diagram &&
       inView.reduce((sum, v) => sum + isInTinyComponent[v], 0) > rules.mostCrumbsLabelled;
     /** In a crowd, a far one's label would seem to name what hides it. @param {number} v */
     const isPlainToSee = (v) =>
       inView.length <= rules.crowdedCount ||
-      clearnessAt(chart, depth[v]) >= rules.leastLabelledClearness;
+      clearnessAt(data, depth[v]) >= rules.leastLabelledClearness;
     return [...new Set([...candidates, ...inView.filter((v) => isDominant[v])])]
       .filter(
         (v) =>
@@ -209,7 +209,7 @@ class Labeller {
   /** Its lines are `share` of their usual width. @param {number} v @returns {Wording} */
   #wordingOf(v, share = 1) {
     const projected = this.#projected;
-    const { vertices, settings } = projected.chart;
+    const { vertices, settings } = projected.data;
     const isSelected = v === projected.selection;
     const name = shortened(vertices.name.at(v), isSelected ? Infinity : this.#mostLetters);
     const radius = projected.radiusOf(v);
@@ -241,7 +241,7 @@ class Labeller {
    * @param {number} v @param {number} mostWidth @param {number} gap
    */
   #addInRoom(v, mostWidth, gap) {
-    const { name, rooms } = this.#projected.chart.vertices;
+    const { name, rooms } = this.#projected.data.vertices;
     if (rooms.side[v] === NO_ROOM) return false;
     const block = typeset(
       name.at(v).replace(" · ", "\n"),
@@ -260,13 +260,13 @@ class Labeller {
 
   /** @param {number} v @param {number} gap @param {boolean} isEssential */
   #addBeside(v, gap, isEssential) {
-    const { chart, view } = this.#projected;
+    const { data, view } = this.#projected;
     // From afar, a label over the next region would seem to belong to that.
     const staysHome =
-      chart.settings.aggregates.shape === "regions" &&
+      data.settings.aggregates.shape === "regions" &&
       gap > this.#em / 2 &&
       !this.#projected.standsOut(v);
-    const home = staysHome ? wayTo(chart, v).at(0) : undefined;
+    const home = staysHome ? pathTo(data, v).at(0) : undefined;
     /** @param {number} x @param {number} y */
     const belongs = (x, y) => !home || home.isScattered || encloses(home, placeAt(view, x, y));
     /** @param {Wording} wording @param {number} mostHidden */
@@ -277,7 +277,7 @@ class Labeller {
       );
 
     const usual = this.#wordingOf(v);
-    const { isReadable } = chart.settings;
+    const { isReadable } = data.settings;
     if (tryWith(usual, 0) || (isReadable && tryWith(this.#wordingOf(v, rules.narrowLabelShare), 0)))
       return true;
     const small = { ...usual, size: Math.round(2 * rules.smallLabelShare * usual.size) / 2 };
@@ -289,7 +289,7 @@ class Labeller {
   /** @param {number} v @param {boolean} isEssential Whether it may hide small discs. */
   #addLabel(v, isEssential) {
     const projected = this.#projected;
-    const { vertices, settings } = projected.chart;
+    const { vertices, settings } = projected.data;
     const disc = { x: projected.x[v], y: projected.y[v], radius: projected.radiusOf(v) };
     const gap =
       projected.standsOut(v) || vertices.isDominant[v]

@@ -1,6 +1,6 @@
 // The legend, as core/scene/look/legend.cpp sets it.
 
-/** @import { Chart, LegendKey, Selection, Swatch } from "./page_data.js" */
+/** @import { PageData, LegendKey, Selection, Swatch } from "./page_data.js" */
 import { usualRadius } from "./page_data.js";
 import { byId, clickable, dot, make, withCommas } from "./dom.js";
 import { css } from "./ink.js";
@@ -34,7 +34,7 @@ function scaleBarOf(pixelsPerLength) {
 
 /**
  * The group that a swatch names, or else the vertices of its shape or colour.
- * @param {Chart} chart @param {Swatch} swatch @returns {Selection}
+ * @param {PageData} data @param {Swatch} swatch @returns {Selection}
  */
 export function selectionOfSwatch(
   { settings, aggregates, vertices },
@@ -50,7 +50,7 @@ export function selectionOfSwatch(
   return group ?? { name: label, members, link: { [shape === null ? "colour" : "shape"]: name } };
 }
 
-/** @param {Chart} chart @param {Swatch} swatch */
+/** @param {PageData} data @param {Swatch} swatch */
 function sampleOf({ settings }, { colour, shape }) {
   const sample = dot(colour ?? settings.aggregates.plainColour, shape === null);
   const { reach, corners } = settings.vertices.shapes[shape ?? 0];
@@ -62,12 +62,12 @@ function sampleOf({ settings }, { colour, shape }) {
 }
 
 /**
- * @param {Chart} chart @param {LegendKey} key @param {Swatch[]} swatches
+ * @param {PageData} data @param {LegendKey} key @param {Swatch[]} swatches
  * @param {number} unit The radius of a usual vertex. @param {number} zoom
  * @param {(selection: Selection) => void} choose
  */
 function elementOfKey(
-  chart,
+  data,
   { title, scale, samples, samplesAreLines, unitsPerLength, isOfVertices },
   swatches,
   unit,
@@ -79,8 +79,8 @@ function elementOfKey(
   if (scale.length > 0) key.append(scaleOf(scale));
   if (unitsPerLength > 0) key.append(scaleBarOf(unitsPerLength * zoom));
   for (const swatch of swatches) {
-    const parts = [sampleOf(chart, swatch), make("bdi", swatch.label)];
-    const select = () => choose(selectionOfSwatch(chart, swatch));
+    const parts = [sampleOf(data, swatch), make("bdi", swatch.label)];
+    const select = () => choose(selectionOfSwatch(data, swatch));
     key.append(
       isOfVertices ? clickable("button.swatch", select, ...parts) : make("span.swatch", ...parts),
     );
@@ -112,32 +112,32 @@ function foldKey(key, mostRows, count, more) {
 }
 
 export class Legend {
-  #chart;
+  #data;
   #choose;
   /** Whether a person asked for the swatches that found no room. */
   #isUnfolded = false;
   #signature = "";
 
-  /** @param {Chart} chart @param {(selection: Selection) => void} choose */
-  constructor(chart, choose) {
-    this.#chart = chart;
+  /** @param {PageData} data @param {(selection: Selection) => void} choose */
+  constructor(data, choose) {
+    this.#data = data;
     this.#choose = choose;
   }
 
   /** @param {number} zoom @param {Iterable<number>} inView */
   show(zoom, inView) {
-    const { keys } = this.#chart.settings.legend;
-    const { colour } = this.#chart.vertices;
+    const { keys } = this.#data.settings.legend;
+    const { colour } = this.#data.vertices;
     const shown = new Set();
     if (keys[0]?.followsView && keys[0].swatches.length > 0) {
       let last = -1;
       for (const v of inView) if (last !== (last = colour[v])) shown.add(last);
     }
     const hasCircles = keys.some((key) => key.samples.length > 0 && !key.samplesAreLines);
-    const unit = hasCircles ? usualRadius(this.#chart, zoom) : 0;
+    const unit = hasCircles ? usualRadius(this.#data, zoom) : 0;
     const hasBar = keys.some((key) => key.unitsPerLength > 0);
     const signature = [
-      this.#chart.variant,
+      this.#data.variant,
       innerWidth,
       unit.toFixed(1),
       hasBar && zoom,
@@ -156,14 +156,14 @@ export class Legend {
     };
     const focused = root.contains(document.activeElement) ? document.activeElement : null;
     root.replaceChildren();
-    for (const key of this.#chart.settings.legend.keys) {
+    for (const key of this.#data.settings.legend.keys) {
       const swatches = key.swatches.filter(
         (each) => !key.followsView || shown.has(each.colour ?? -1),
       );
       if (key.swatches.length > 0 && swatches.length + key.scale.length === 0) continue;
       const listed = swatches.slice(0, this.#isUnfolded ? Infinity : 60 * key.mostRows);
       const element = root.appendChild(
-        elementOfKey(this.#chart, key, listed, unit, zoom, this.#choose),
+        elementOfKey(this.#data, key, listed, unit, zoom, this.#choose),
       );
       if (this.#isUnfolded) continue;
       foldKey(element, key.mostRows, swatches.length, clickable("button.more", toggle));

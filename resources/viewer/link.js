@@ -1,7 +1,7 @@
 // The view and the selection in the address, as #x=1.5&y=-2&span=30&vertex=ID. The span is what the
 // shorter side of the view covers, so a link suits any screen.
 
-/** @import { Chart, Selection } from "./page_data.js" */
+/** @import { PageData, Selection } from "./page_data.js" */
 /** @import { View } from "./geometry.js" */
 import { isSet } from "./page_data.js";
 import { byId, make, sentenceOf } from "./dom.js";
@@ -9,7 +9,7 @@ import { setOfSearch } from "./finding.js";
 import { clamp } from "./geometry.js";
 import { selectionOfSwatch } from "./legend.js";
 
-/** Two sides of a two-mode graph may share an id. @param {Chart} chart @param {string} id */
+/** Two sides of a two-mode graph may share an id. @param {PageData} data @param {string} id */
 function verticesWithId({ vertices }, id) {
   const names = vertices.name.text().split("\n");
   const ids = vertices.id.text().split("\n");
@@ -18,12 +18,14 @@ function verticesWithId({ vertices }, id) {
   return found;
 }
 
-/** @param {Chart} chart @param {Selection | undefined} subject @returns {Record<string, string>} */
-export function spellSelection(chart, subject) {
+/**
+ * @param {PageData} data @param {Selection | undefined} subject @returns {Record<string, string>}
+ */
+export function spellSelection(data, subject) {
   if (isSet(subject)) return subject.link;
   if (typeof subject !== "number") return subject ? { region: subject.key } : {};
-  const vertex = chart.vertices.id.at(subject) || chart.vertices.name.at(subject);
-  const nth = verticesWithId(chart, vertex).indexOf(subject);
+  const vertex = data.vertices.id.at(subject) || data.vertices.name.at(subject);
+  const nth = verticesWithId(data, vertex).indexOf(subject);
   return nth > 0 ? { vertex, nth: String(nth + 1) } : { vertex };
 }
 
@@ -42,17 +44,17 @@ export const fieldsOfAddress = () => new URLSearchParams(location.hash.slice(1))
 
 /**
  * Undefined if the fields spell none that makes sense.
- * @param {Chart} chart @param {URLSearchParams} fields @param {View} view
+ * @param {PageData} data @param {URLSearchParams} fields @param {View} view
  */
-export function cameraInLink(chart, fields, { width, height }) {
+export function cameraInLink(data, fields, { width, height }) {
   const [x, y, span] = ["x", "y", "span"].map((name) => parseFloat(fields.get(name) ?? ""));
   const zoom = Math.min(width, height) / span;
-  const [left, top, right, bottom] = chart.settings.bounds;
+  const [left, top, right, bottom] = data.settings.bounds;
   const isNear = Math.hypot(x - left, -y - top) < 100 * Math.hypot(right - left, bottom - top);
   return isNear && zoom > 0 ? { x, y: -y, zoom } : undefined;
 }
 
-/** What a named view has selected. @param {Chart} chart @returns {Selection | undefined} */
+/** What a named view has selected. @param {PageData} data @returns {Selection | undefined} */
 export function selectionOfView({ settings: { view }, aggregates, viewNames, variant }) {
   if (!view || view.members.length === 0) return undefined;
   const { members, isOfGroups } = view;
@@ -64,35 +66,35 @@ export function selectionOfView({ settings: { view }, aggregates, viewNames, var
   return group ?? { name: viewNames[variant - 1], members, link: { selected: "view" } };
 }
 
-/** @param {Chart} chart @param {URLSearchParams} fields @returns {Selection | undefined} */
-export function selectionInLink(chart, fields) {
+/** @param {PageData} data @param {URLSearchParams} fields @returns {Selection | undefined} */
+export function selectionInLink(data, fields) {
   const [id, typed] = [fields.get("vertex"), fields.get("search")];
-  if (id !== null) return verticesWithId(chart, id).at(Number(fields.get("nth") ?? 1) - 1);
-  if (typed !== null) return setOfSearch(chart, typed);
+  if (id !== null) return verticesWithId(data, id).at(Number(fields.get("nth") ?? 1) - 1);
+  if (typed !== null) return setOfSearch(data, typed);
   // The name of a view alone asks for all of that view.
   const asksForView = fields.has("selected") || [...fields].length === 1;
-  if (fields.has("view") && asksForView) return selectionOfView(chart);
-  const swatch = chart.settings.legend.keys
+  if (fields.has("view") && asksForView) return selectionOfView(data);
+  const swatch = data.settings.legend.keys
     .flatMap(({ swatches, isOfVertices }) => (isOfVertices ? swatches : []))
     .find(({ name, shape }) => name === fields.get(shape === null ? "colour" : "shape"));
   return swatch
-    ? selectionOfSwatch(chart, swatch)
-    : chart.aggregates.find(({ key }) => key === fields.get("region"));
+    ? selectionOfSwatch(data, swatch)
+    : data.aggregates.find(({ key }) => key === fields.get("region"));
 }
 
 /**
  * What a link names that the page lacks, as a sentence, or an empty string.
- * @param {Chart} chart @param {URLSearchParams} fields @param {Selection | undefined} found
+ * @param {PageData} data @param {URLSearchParams} fields @param {Selection | undefined} found
  */
-export function lackInLink(chart, fields, found) {
+export function lackInLink(data, fields, found) {
   const lacking =
-    fields.has("view") && chart.variant === 0
+    fields.has("view") && data.variant === 0
       ? "view"
       : ["vertex", "region", "colour", "shape"].find(
           (field) => found === undefined && fields.has(field),
         );
   if (!lacking) return "";
-  const cut = lacking === "vertex" ? sentenceOf(chart.settings.cut) : "";
+  const cut = lacking === "vertex" ? sentenceOf(data.settings.cut) : "";
   const name = fields.get(lacking)?.slice(0, 100);
   return `The link names the ${lacking} “${name}”, which is not in this page. ${cut}`.trim();
 }

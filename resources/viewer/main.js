@@ -6,9 +6,9 @@
 /** @import { Variants } from "./packed_columns.js" */
 /** @import { ProjectedNodes } from "./projected_nodes.js" */
 
-import { isSet, nameOf, readChart, wayTo } from "./page_data.js";
+import { isSet, nameOf, readPageData, pathTo } from "./page_data.js";
 import { boxOfElement, byId, counted, describeGroup, make, tell } from "./dom.js";
-import { dress, showTrail, watchViews } from "./frame.js";
+import { applySettings, showTrail, watchViews } from "./frame.js";
 import { clamp, isSameCamera, pinning, pixelX, pixelY, placeAt } from "./geometry.js";
 import { watchGestures } from "./gestures.js";
 import { Legend } from "./legend.js";
@@ -26,7 +26,7 @@ import {
 } from "./link.js";
 import { Navigation, vertexAt } from "./navigation.js";
 import { Panel } from "./panel.js";
-import { openParcel } from "./packed_columns.js";
+import { readPackedColumns } from "./packed_columns.js";
 import { watchSearch } from "./search.js";
 import { Stage } from "./stage.js";
 
@@ -39,7 +39,7 @@ const coveredBoxes = () =>
 class Viewer {
   #variants;
   /** All parts share this one object, whose fields change with the named view. */
-  #chart;
+  #data;
   #navigation;
   #panel;
   #legend;
@@ -57,17 +57,17 @@ class Viewer {
   /** @param {Variants} variants */
   constructor(variants) {
     this.#variants = variants;
-    const chart = (this.#chart = readChart(variants(0)));
-    watchViews(chart, (variant) => this.#showView(variant));
-    dress(chart);
-    this.#navigation = new Navigation(chart, () => this.#measure());
-    this.#panel = new Panel(chart, (subject) => this.#visit(subject));
-    this.#legend = new Legend(chart, (selection) => this.#toggle(selection));
+    const data = (this.#data = readPageData(variants(0)));
+    watchViews(data, (variant) => this.#showView(variant));
+    applySettings(data);
+    this.#navigation = new Navigation(data, () => this.#measure());
+    this.#panel = new Panel(data, (subject) => this.#visit(subject));
+    this.#legend = new Legend(data, (selection) => this.#toggle(selection));
     this.#showTrail([]);
     this.#measureFoot();
-    this.#stage = new Stage(chart, {
+    this.#stage = new Stage(data, {
       wholeView: () => this.#navigation.whole(),
-      furnish: (projected) => this.#furnish(projected),
+      updateControls: (projected) => this.#updateControls(projected),
       moved: () => {
         this.#isFitted = false;
         this.#hover();
@@ -79,7 +79,7 @@ class Viewer {
   }
 
   #listen() {
-    watchSearch(this.#chart, (subject) => this.#visit(subject));
+    watchSearch(this.#data, (subject) => this.#visit(subject));
     watchGestures(this.#stage, {
       limit: (zoom) => this.#navigation.sensible(zoom),
       zoom: (factor) => this.#zoom(factor),
@@ -124,7 +124,7 @@ class Viewer {
   }
 
   #measureFoot() {
-    this.#legend.show(this.#navigation.whole().zoom, this.#chart.vertices.x.keys());
+    this.#legend.show(this.#navigation.whole().zoom, this.#data.vertices.x.keys());
     document.body.style.setProperty("--bar", `${this.#barHeight()}px`);
     this.#headHeight = byId("head").offsetHeight;
     this.#footHeight = byId("foot").offsetHeight;
@@ -142,10 +142,10 @@ class Viewer {
   }
 
   /** @param {ProjectedNodes} projected */
-  #furnish({ view, inView }) {
+  #updateControls({ view, inView }) {
     this.#legend.show(view.zoom, inView);
     document.body.style.setProperty("--foot", `${byId("foot").offsetHeight}px`);
-    this.#showTrail(this.#navigation.wayToView(view));
+    this.#showTrail(this.#navigation.pathToView(view));
     return coveredBoxes();
   }
 
@@ -161,7 +161,7 @@ class Viewer {
 
   #address() {
     const view = this.#stage.destination;
-    const { variant, viewNames } = this.#chart;
+    const { variant, viewNames } = this.#data;
     const isPlain =
       variant === 0 &&
       this.#stage.selection === undefined &&
@@ -173,23 +173,22 @@ class Viewer {
 
   /** Takes the style of a named view, or with 0 the map's own. @param {number} variant */
   #restyle(variant) {
-    if (variant === this.#chart.variant) return;
+    if (variant === this.#data.variant) return;
     this.#hover();
     this.#select(undefined);
-    dress(Object.assign(this.#chart, readChart(this.#variants(variant))));
+    applySettings(Object.assign(this.#data, readPageData(this.#variants(variant))));
     this.#stage.startOver();
     this.#measureFoot();
   }
 
   #followLink() {
     const fields = fieldsOfAddress();
-    this.#restyle(this.#chart.viewNames.indexOf(fields.get("view") ?? "\n") + 1);
-    const selection = selectionInLink(this.#chart, fields);
+    this.#restyle(this.#data.viewNames.indexOf(fields.get("view") ?? "\n") + 1);
+    const selection = selectionInLink(this.#data, fields);
     this.#select(selection);
-    const isNamed =
-      selection === undefined || (this.#chart.variant > 0 && [...fields].length === 1);
+    const isNamed = selection === undefined || (this.#data.variant > 0 && [...fields].length === 1);
     const usual = isNamed ? this.#navigation.named() : this.#navigation.holding(selection);
-    const camera = cameraInLink(this.#chart, fields, usual);
+    const camera = cameraInLink(this.#data, fields, usual);
     const view = { ...usual, ...camera, zoom: this.#navigation.sensible((camera ?? usual).zoom) };
     // The link may come from a screen of another shape.
     const mayBeHidden = camera && selection !== undefined && !isSet(selection);
@@ -202,7 +201,7 @@ class Viewer {
         : view,
     );
     this.#isFitted = isSameCamera(view, this.#navigation.whole());
-    const lack = lackInLink(this.#chart, fields, selection);
+    const lack = lackInLink(this.#data, fields, selection);
     if (lack) tell(lack);
     else byId("message").hidden = true;
   }
@@ -218,7 +217,7 @@ class Viewer {
   #showView(variant) {
     this.#step(() => {
       this.#restyle(variant);
-      this.#select(selectionOfView(this.#chart));
+      this.#select(selectionOfView(this.#data));
       this.#stage.fly(this.#navigation.named(), 700);
     });
   }
@@ -227,7 +226,7 @@ class Viewer {
   #select(selection) {
     if (selection === this.#stage.selection) return;
     this.#panel.show(selection);
-    this.#selectionInLink = spellSelection(this.#chart, selection);
+    this.#selectionInLink = spellSelection(this.#data, selection);
     this.#stage.select(selection);
   }
 
@@ -250,7 +249,7 @@ class Viewer {
   /** A second click on an entry of the legend lets go of it. @param {Selection} selection */
   #toggle(selection) {
     const isSelected =
-      JSON.stringify(spellSelection(this.#chart, selection)) ===
+      JSON.stringify(spellSelection(this.#data, selection)) ===
       JSON.stringify(this.#selectionInLink);
     this.#choose(isSelected ? undefined : selection);
   }
@@ -290,7 +289,7 @@ class Viewer {
   #ascend() {
     const view = this.#stage.destination;
     const wider = this.#navigation
-      .wayToView(view)
+      .pathToView(view)
       .map((aggregate) => this.#navigation.around(aggregate))
       .filter(({ zoom }) => zoom < view.zoom / 1.3);
     this.#stage.fly(wider.at(-1) ?? this.#navigation.whole());
@@ -334,11 +333,11 @@ class Viewer {
 
   /** @param {Subject} subject */
   #describe(subject) {
-    const name = make("bdi", nameOf(this.#chart, subject));
+    const name = make("bdi", nameOf(this.#data, subject));
     if (typeof subject !== "number")
-      return [name, make("small", describeGroup(this.#chart, subject))];
-    const size = counted(this.#chart.vertices.degree[subject], "neighbour");
-    const home = wayTo(this.#chart, subject).at(0);
+      return [name, make("small", describeGroup(this.#data, subject))];
+    const size = counted(this.#data.vertices.degree[subject], "neighbour");
+    const home = pathTo(this.#data, subject).at(0);
     return [name, make("small", size, ...(home ? [", in ", make("bdi", home.name)] : []))];
   }
 }
@@ -351,7 +350,7 @@ function refuse(cause) {
 }
 
 try {
-  const variants = await openParcel();
+  const variants = await readPackedColumns();
   byId("loading").hidden = true;
   if (variants) new Viewer(variants);
   else refuse("The file was cut short. Download or copy it again.");

@@ -1,6 +1,6 @@
 // Where to look, and what lies there, as in core/scene/navigation.cpp.
 
-/** @import { Aggregate, Chart, Selection, Subject } from "./page_data.js" */
+/** @import { Aggregate, PageData, Selection, Subject } from "./page_data.js" */
 /** @import { Box, View } from "./geometry.js" */
 /** @import { ProjectedNodes } from "./projected_nodes.js" */
 import { encloses } from "./aggregates.js";
@@ -8,22 +8,22 @@ import { isSet, labelSizeAt, membersOf } from "./page_data.js";
 import { boxAround, boxAt, clamp, overlaps, pinning, pixelX, pixelY, placeAt } from "./geometry.js";
 
 export class Navigation {
-  #chart;
+  #data;
   #measure;
 
   /**
-   * @param {Chart} chart
+   * @param {PageData} data
    * @param {() => { width: number, height: number, room: Box }} measure The view's size, and the
    *   part of it that the controls leave free.
    */
-  constructor(chart, measure) {
-    this.#chart = chart;
+  constructor(data, measure) {
+    this.#data = data;
     this.#measure = measure;
   }
 
   /** @param {Box} box @returns {View} */
   #fit([left, top, right, bottom]) {
-    const { isReadable, labels, diagram } = this.#chart.settings;
+    const { isReadable, labels, diagram } = this.#data.settings;
     const { width, height, room } = this.#measure();
     const short = Math.min(width, height);
     const forLabels =
@@ -41,11 +41,11 @@ export class Navigation {
   }
 
   whole() {
-    const { bounds, diagram } = this.#chart.settings;
+    const { bounds, diagram } = this.#data.settings;
     let view = this.#fit(bounds);
     // The labels of a diagram keep their size as it shrinks, so their room depends on the zoom.
     for (let round = 0; diagram && round < 4; round++) {
-      const [size] = labelSizeAt(this.#chart, view.zoom);
+      const [size] = labelSizeAt(this.#data, view.zoom);
       const most = 0.2 * Math.min(view.width, view.height);
       const [left, top, right, bottom] = diagram.overhang.map(
         (ems) => Math.min(size * ems, most) / view.zoom,
@@ -60,8 +60,8 @@ export class Navigation {
    * @param {Subject} subject
    */
   around(subject) {
-    const { x, y } = this.#chart.vertices;
-    const least = 4 * this.#chart.settings.typicalRadius;
+    const { x, y } = this.#data.vertices;
+    const least = 4 * this.#data.settings.typicalRadius;
     if (typeof subject === "number") {
       // About as many others as a view can name.
       const squares = x.map((_, u) => (x[u] - x[subject]) ** 2 + (y[u] - y[subject]) ** 2).sort();
@@ -80,7 +80,7 @@ export class Navigation {
    * @param {Selection} selection @returns {Box}
    */
   #boundsOf(selection) {
-    const { x, y } = this.#chart.vertices;
+    const { x, y } = this.#data.vertices;
     const members = Float64Array.from(membersOf(selection));
     const own = boxAround(
       members.map((v) => x[v]),
@@ -106,7 +106,7 @@ export class Navigation {
   holding(selection) {
     if (typeof selection === "number") return this.around(selection);
     const [left, top, right, bottom] = this.#boundsOf(selection);
-    const margin = 4 * this.#chart.settings.typicalRadius;
+    const margin = 4 * this.#data.settings.typicalRadius;
     return left > right
       ? this.whole()
       : this.#fit([left - margin, top - margin, right + margin, bottom + margin]);
@@ -114,7 +114,7 @@ export class Navigation {
 
   /** The view that a named one asks for. Another shape of screen shows more, never less. */
   named() {
-    const { middle, extent } = this.#chart.settings.view ?? {};
+    const { middle, extent } = this.#data.settings.view ?? {};
     return middle && extent
       ? this.#fit(boxAt(middle[0], middle[1], extent[0] / 2, extent[1] / 2))
       : this.whole();
@@ -153,17 +153,21 @@ export class Navigation {
   sensible(zoom) {
     const whole = this.whole();
     // Any closer, the steps to which the places were rounded would show.
-    return clamp(zoom, whole.zoom / 4, Math.max(8 * whole.zoom, 4 / this.#chart.settings.grain));
+    return clamp(
+      zoom,
+      whole.zoom / 4,
+      Math.max(8 * whole.zoom, 4 / this.#data.settings.positionStep),
+    );
   }
 
   /**
    * The regions or balls at a pixel, the outermost first.
    * @param {View} view @param {number} x @param {number} y
    */
-  #wayAt(view, x, y) {
+  #pathAt(view, x, y) {
     const place = placeAt(view, x, y);
     const way = [];
-    for (let parts = this.#chart.outermost; ;) {
+    for (let parts = this.#data.outermost; ;) {
       const holder = parts.find((part) => encloses(part, place));
       if (!holder) return way;
       way.push(holder);
@@ -183,7 +187,7 @@ export class Navigation {
    * @param {View} view @param {number} x @param {number} y
    */
   nextDownAt(view, x, y) {
-    return this.#wayAt(view, x, y).find((aggregate) => !this.#isEntered(view, aggregate));
+    return this.#pathAt(view, x, y).find((aggregate) => !this.#isEntered(view, aggregate));
   }
 
   /** The pixel in the middle of what the controls leave free. @returns {[number, number]} */
@@ -193,7 +197,7 @@ export class Navigation {
   }
 
   /** The aggregates that the view is inside. @param {View} view */
-  wayToView(view) {
+  pathToView(view) {
     if (view.zoom < 1.1 * this.whole().zoom) return [];
     // A region may lie around the middle of the view and not under it, so several places vote.
     const [x, y] = this.middle();
@@ -201,7 +205,7 @@ export class Navigation {
     let votes = [0, 1, 2, 3, 4, 5, 6].map((turn) => {
       const out = turn === 0 ? 0 : 1.4 * step;
       const angle = (turn * Math.PI) / 3;
-      return this.#wayAt(view, x + out * Math.sin(angle), y + out * Math.cos(angle));
+      return this.#pathAt(view, x + out * Math.sin(angle), y + out * Math.cos(angle));
     });
     const way = [];
     for (let depth = 0; ; depth++) {
@@ -219,7 +223,7 @@ export class Navigation {
  * @param {ProjectedNodes} projected @param {number} x @param {number} y @param {number} slack
  */
 export function vertexAt(projected, x, y, slack) {
-  const leastRadius = projected.chart.settings.aggregates.shape === "regions" ? 1.8 : 0;
+  const leastRadius = projected.data.settings.aggregates.shape === "regions" ? 1.8 : 0;
   let found;
   let nearest = 1;
   for (const v of projected.inView) {

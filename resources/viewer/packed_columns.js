@@ -81,7 +81,7 @@ function decodeNumbers(bytes, { count, least, step, differences }) {
 }
 
 /** Undefined if the file was cut short. */
-export async function openParcel() {
+export async function readPackedColumns() {
   if (!document.getElementById("end")) return undefined;
   const scripts = [...document.scripts].filter((script) => script.dataset.column);
   const contents = await Promise.all(scripts.map(inflate));
@@ -103,5 +103,5 @@ export async function openParcel() {
   };
 }
 
-/** @typedef {NonNullable<Awaited<ReturnType<typeof openParcel>>>} Variants */
-/** @typedef {ReturnType<Variants>} Parcel */
+/** @typedef {NonNullable<Awaited<ReturnType<typeof readPackedColumns>>>} Variants */
+/** @typedef {ReturnType<Variants>} PackedColumns */

@@ -1,7 +1,7 @@
 // All that the page knows of its graph. Places are in the layout's units with y downwards, and
 // colours are 0xRRGGBB.
 
-/** @import { Parcel } from "./packed_columns.js" */
+/** @import { PackedColumns } from "./packed_columns.js" */
 /** @import { Box } from "./geometry.js" */
 import { clamp } from "./geometry.js";
 import { mix } from "./ink.js";
@@ -39,7 +39,7 @@ import { rules, setRules } from "./rules.js";
  * @property {Record<string, number>} rules
  * @property {Box} bounds
  * @property {number} typicalRadius Of the room around a vertex.
- * @property {number} grain The step to which places are rounded.
+ * @property {number} positionStep The step to which places are rounded.
  * @property {string} note
  * @property {string} title
  * @property {string} caption
@@ -109,7 +109,7 @@ import { rules, setRules } from "./rules.js";
  * @property {Record<string, string>} link The fields by which an address names it.
  *
  * @typedef {Subject | VertexSet} Selection
- * @typedef {ReturnType<typeof readChart>} Chart
+ * @typedef {ReturnType<typeof readPageData>} PageData
  */
 
 /** A stroke's flags. It is falling if the graph numbers its first end higher than its second. */
@@ -120,10 +120,10 @@ export const FALLING = 8;
 /** It never fades below the `backboneDepth`. */
 export const BACKBONE = 16;
 
-/** @param {Parcel} parcel */
-function readVertices(parcel) {
+/** @param {PackedColumns} packed */
+function readVertices(packed) {
   /** @param {string} name */
-  const column = (name) => parcel.numbers(`vertices.${name}`);
+  const column = (name) => packed.numbers(`vertices.${name}`);
   const x = column("x");
   return {
     count: x.length,
@@ -148,26 +148,26 @@ function readVertices(parcel) {
     room: column("room"),
     /** Where a diagram has room for each label, as in core/layout/diagram.h. Otherwise empty. */
     rooms: {
-      side: parcel.numbers("rooms.side"),
+      side: packed.numbers("rooms.side"),
       /** Anticlockwise, in 4096ths. */
-      turn: parcel.numbers("rooms.turn"),
+      turn: packed.numbers("rooms.turn"),
       /** At most 2. */
-      subtreeSize: parcel.numbers("rooms.subtreeSize"),
-      isMinor: parcel.numbers("rooms.isMinor"),
+      subtreeSize: packed.numbers("rooms.subtreeSize"),
+      isMinor: packed.numbers("rooms.isMinor"),
     },
-    name: parcel.lines("vertices.name"),
+    name: packed.lines("vertices.name"),
     /** Empty where it is the name. */
-    id: parcel.lines("vertices.id"),
+    id: packed.lines("vertices.id"),
   };
 }
 
 /**
  * A stroke is an edge, or several that no view draws apart. Those of a pair follow each other.
- * @param {Parcel} parcel
+ * @param {PackedColumns} packed
  */
-function readStrokes(parcel) {
+function readStrokes(packed) {
   /** @param {string} name */
-  const column = (name) => parcel.numbers(`strokes.${name}`);
+  const column = (name) => packed.numbers(`strokes.${name}`);
   const gaps = column("gap");
   const from = new Int32Array(gaps.length);
   const to = new Int32Array(gaps.length);
@@ -195,33 +195,33 @@ function readStrokes(parcel) {
     // These four are empty unless the style or the graph gives them.
     width: column("width"),
     colour: column("colour"),
-    weight: parcel.lines("strokes.weight"),
-    label: parcel.lines("strokes.label"),
+    weight: packed.lines("strokes.weight"),
+    label: packed.lines("strokes.label"),
     /** Where each one's bends end among all. Empty without routes. */
     bendEnds,
-    bendX: parcel.numbers("bends.x"),
-    bendY: parcel.numbers("bends.y"),
+    bendX: packed.numbers("bends.x"),
+    bendY: packed.numbers("bends.y"),
   };
 }
 
-/** @param {Parcel} parcel @returns {Outline[]} */
-function readOutlines(parcel) {
-  const course = parcel.numbers("outlines.course");
-  const x = parcel.numbers("corners.x");
-  const y = parcel.numbers("corners.y");
-  const sides = parcel.numbers("outlines.side");
-  const boxes = parcel.numbers("outlines.box");
-  const borderCounts = parcel.numbers("outlines.borders");
-  const lasts = parcel.numbers("borders.last");
-  const separations = parcel.numbers("borders.separation");
-  const borders = Array.from(parcel.numbers("borders.first"), (first, i) => ({
+/** @param {PackedColumns} packed @returns {Outline[]} */
+function readOutlines(packed) {
+  const course = packed.numbers("outlines.course");
+  const x = packed.numbers("corners.x");
+  const y = packed.numbers("corners.y");
+  const sides = packed.numbers("outlines.side");
+  const boxes = packed.numbers("outlines.box");
+  const borderCounts = packed.numbers("outlines.borders");
+  const lasts = packed.numbers("borders.last");
+  const separations = packed.numbers("borders.separation");
+  const borders = Array.from(packed.numbers("borders.first"), (first, i) => ({
     first,
     last: lasts[i],
     separation: separations[i],
   }));
   let end = 0;
   let borderEnd = 0;
-  return Array.from(parcel.numbers("outlines.corners"), (count, i) => ({
+  return Array.from(packed.numbers("outlines.corners"), (count, i) => ({
     course: course.subarray(end, (end += count)),
     x,
     y,
@@ -231,20 +231,20 @@ function readOutlines(parcel) {
   }));
 }
 
-/** Each comes before its parts. @param {Parcel} parcel */
-function readAggregates(parcel) {
+/** Each comes before its parts. @param {PackedColumns} packed */
+function readAggregates(packed) {
   const columns =
     "level id parent first count size colour shade isNumbered isScattered x y" +
     " labelAnchorX labelAnchorY side depth diameter";
   const of = Object.fromEntries(
-    columns.split(" ").map((name) => [name, parcel.numbers(`aggregates.${name}`)]),
+    columns.split(" ").map((name) => [name, packed.numbers(`aggregates.${name}`)]),
   );
-  const names = parcel.lines("aggregates.name").text().split("\n");
-  const outlines = readOutlines(parcel);
+  const names = packed.lines("aggregates.name").text().split("\n");
+  const outlines = readOutlines(packed);
   let outlineEnd = 0;
   /** @type {Aggregate[]} */
   const aggregates = [];
-  parcel.numbers("aggregates.outlines").forEach((outlineCount, i) => {
+  packed.numbers("aggregates.outlines").forEach((outlineCount, i) => {
     const parent = of.parent[i] < 0 ? undefined : aggregates[of.parent[i]];
     aggregates.push({
       key: `${of.level[i]}.${of.id[i]}`,
@@ -271,9 +271,9 @@ function readAggregates(parcel) {
     parent?.parts.push(aggregates[i]);
   });
   const [others, strengths, areIncoming] = ["other", "strength", "isIncoming"].map((name) =>
-    parcel.numbers(`links.${name}`),
+    packed.numbers(`links.${name}`),
   );
-  parcel.numbers("links.owner").forEach((owner, i) => {
+  packed.numbers("links.owner").forEach((owner, i) => {
     const ends = [aggregates[owner], aggregates[owner + others[i]]];
     const [from, to] = areIncoming[i] ? [ends[1], ends[0]] : ends;
     ends[0].links.push({ from, to, strength: strengths[i] });
@@ -281,27 +281,27 @@ function readAggregates(parcel) {
   return aggregates;
 }
 
-/** @param {Parcel} parcel */
-export function readChart(parcel) {
-  const vertices = readVertices(parcel);
-  const aggregates = readAggregates(parcel);
+/** @param {PackedColumns} packed */
+export function readPageData(packed) {
+  const vertices = readVertices(packed);
+  const aggregates = readAggregates(packed);
   /** The innermost aggregate of each vertex. @type {(Aggregate | undefined)[]} */
   const homes = new Array(vertices.count);
   for (const aggregate of aggregates) homes.fill(aggregate, aggregate.first, aggregate.end);
-  const settings = /** @type {Settings} */ (JSON.parse(parcel.lines("settings").text()));
+  const settings = /** @type {Settings} */ (JSON.parse(packed.lines("settings").text()));
   setRules(settings.rules);
   return {
     /** 0, or the number of the named view whose style it has. */
-    variant: parcel.variant,
-    viewNames: parcel.lines("views").text().split("\n").slice(0, -1),
+    variant: packed.variant,
+    viewNames: packed.lines("views").text().split("\n").slice(0, -1),
     settings,
     vertices,
-    strokes: readStrokes(parcel),
+    strokes: readStrokes(packed),
     aggregates,
     outermost: aggregates.filter((aggregate) => !aggregate.parent),
     homes,
     /** A row for each vertex, one attribute after another. */
-    facts: parcel.lines("facts"),
+    facts: packed.lines("facts"),
   };
 }
 
@@ -315,23 +315,23 @@ export function membersOf(selection) {
   return Array.from({ length: selection.end - selection.first }, (_, i) => selection.first + i);
 }
 
-/** @param {Chart} chart @param {Subject} subject */
-export function nameOf(chart, subject) {
-  return typeof subject === "number" ? chart.vertices.name.at(subject) : subject.name;
+/** @param {PageData} data @param {Subject} subject */
+export function nameOf(data, subject) {
+  return typeof subject === "number" ? data.vertices.name.at(subject) : subject.name;
 }
 
 /**
  * The aggregates around a subject, the outermost first.
- * @param {Chart} chart @param {Subject} subject
+ * @param {PageData} data @param {Subject} subject
  */
-export function wayTo(chart, subject) {
+export function pathTo(data, subject) {
   const way = [];
-  let next = typeof subject === "number" ? chart.homes[subject] : subject.parent;
+  let next = typeof subject === "number" ? data.homes[subject] : subject.parent;
   for (; next; next = next.parent) way.unshift(next);
   return way;
 }
 
-/** @param {Chart} chart @param {number} v */
+/** @param {PageData} data @param {number} v */
 export function strokesAt({ strokes: { count, from, to } }, v) {
   const found = [];
   for (let i = 0; i < count && from[i] <= v; i++) if (from[i] === v || to[i] === v) found.push(i);
@@ -340,7 +340,7 @@ export function strokesAt({ strokes: { count, from, to } }, v) {
 
 /**
  * The size of the vertices' labels in pixels, and whether a diagram then has room for them all.
- * @param {Chart} chart @param {number} zoom @returns {[number, boolean]}
+ * @param {PageData} data @param {number} zoom @returns {[number, boolean]}
  */
 export function labelSizeAt({ settings: { diagram, labels } }, zoom) {
   if (!diagram) return [labels.size, false];
@@ -349,39 +349,39 @@ export function labelSizeAt({ settings: { diagram, labels } }, zoom) {
   return [Math.min(labels.size, Math.floor(2 * zoom) / 2), true];
 }
 
-/** In pixels, for a vertex of size 1. @param {Chart} chart @param {number} zoom */
-export function usualRadius(chart, zoom, growth = chart.settings.vertices.radius.usualGrowth) {
-  const { scale, least } = chart.settings.vertices.radius;
+/** In pixels, for a vertex of size 1. @param {PageData} data @param {number} zoom */
+export function usualRadius(data, zoom, growth = data.settings.vertices.radius.usualGrowth) {
+  const { scale, least } = data.settings.vertices.radius;
   const free = growth * zoom;
   return scale * (least + free / Math.sqrt(1 + (free / rules.mostUsualRadius) ** 2));
 }
 
-/** In pixels. @param {Chart} chart @param {number} v @param {number} zoom */
-export function radiusOf(chart, v, zoom) {
-  const { size, shape, growth, room, depth } = chart.vertices;
+/** In pixels. @param {PageData} data @param {number} v @param {number} zoom */
+export function radiusOf(data, v, zoom) {
+  const { size, shape, growth, room, depth } = data.vertices;
   const free =
-    size[v] * chart.settings.vertices.shapes[shape[v]].reach * usualRadius(chart, zoom, growth[v]);
+    size[v] * data.settings.vertices.shapes[shape[v]].reach * usualRadius(data, zoom, growth[v]);
   const radius = room.length > 0 ? Math.min(free, room[v] * zoom) : free;
-  if (!chart.settings.isSolid) return radius;
+  if (!data.settings.isSolid) return radius;
   return radius * (rules.frontSize + clamp(depth[v], 0, 1) * (rules.backSize - rules.frontSize));
 }
 
 /**
  * How much is left of a mark's difference from the background.
- * @param {Chart} chart @param {number} depth
+ * @param {PageData} data @param {number} depth
  */
-export function clearnessAt(chart, depth) {
-  return chart.settings.isSolid ? 1 - clamp(depth, 0, 1) * (1 - rules.leastClearness) : 1;
+export function clearnessAt(data, depth) {
+  return data.settings.isSolid ? 1 - clamp(depth, 0, 1) * (1 - rules.leastClearness) : 1;
 }
 
-/** @param {Chart} chart @param {number} colour @param {number} depth */
-export function paledAt(chart, colour, depth) {
-  return mix(colour, chart.settings.background, 1 - clearnessAt(chart, depth));
+/** @param {PageData} data @param {number} colour @param {number} depth */
+export function paledAt(data, colour, depth) {
+  return mix(colour, data.settings.background, 1 - clearnessAt(data, depth));
 }
 
 /**
  * Whether a mark of that colour would be lost on the background.
- * @param {Chart} chart @param {number} colour
+ * @param {PageData} data @param {number} colour
  */
 export function isPale({ settings }, colour) {
   /** @param {number} of */
@@ -392,6 +392,6 @@ export function isPale({ settings }, colour) {
   return Math.abs(lumaOf(colour) - lumaOf(settings.background)) < rules.leastContrast;
 }
 
-/** The colour, with some ink in it if it is pale. @param {Chart} chart @param {number} colour */
-export const legible = (chart, colour) =>
-  isPale(chart, colour) ? mix(colour, chart.settings.ink, rules.paleDarkening) : colour;
+/** The colour, with some ink in it if it is pale. @param {PageData} data @param {number} colour */
+export const legible = (data, colour) =>
+  isPale(data, colour) ? mix(colour, data.settings.ink, rules.paleDarkening) : colour;

@@ -1,7 +1,7 @@
 // The facts of the selected vertex, aggregate or set of vertices.
 
-/** @import { Aggregate, Chart, Selection, Subject } from "./page_data.js" */
-import { BACKWARD, FORWARD, isSet, membersOf, nameOf, strokesAt, wayTo } from "./page_data.js";
+/** @import { Aggregate, PageData, Selection, Subject } from "./page_data.js" */
+import { BACKWARD, FORWARD, isSet, membersOf, nameOf, strokesAt, pathTo } from "./page_data.js";
 import { byId, clickable, counted, describeGroup, make, rowParts, withCommas } from "./dom.js";
 
 const ROWS_AT_FIRST = 30;
@@ -17,7 +17,7 @@ function factList(facts) {
 
 /**
  * Such as "out 3, in 1.5 (2 edges)", from where the vertex stands. Parallel edges are added up.
- * @param {Chart} chart @param {number} v @param {number[]} own
+ * @param {PageData} data @param {number} v @param {number[]} own
  */
 function describeTies({ strokes }, v, own) {
   /** @param {number} i */
@@ -54,12 +54,12 @@ function moveThroughRows(event) {
 }
 
 export class Panel {
-  #chart;
+  #data;
   #visit;
 
-  /** @param {Chart} chart @param {(subject: Subject) => void} visit */
-  constructor(chart, visit) {
-    this.#chart = chart;
+  /** @param {PageData} data @param {(subject: Subject) => void} visit */
+  constructor(data, visit) {
+    this.#data = data;
     this.#visit = visit;
     byId("panel").addEventListener("keydown", moveThroughRows);
   }
@@ -73,7 +73,7 @@ export class Panel {
       if (hadFocus) byId("map").focus({ preventScroll: true });
       return facts.replaceChildren();
     }
-    const name = isSet(selection) ? selection.name : nameOf(this.#chart, selection);
+    const name = isSet(selection) ? selection.name : nameOf(this.#data, selection);
     const heading = make("h1", make("bdi", name));
     heading.tabIndex = -1;
     facts.replaceChildren(
@@ -88,7 +88,7 @@ export class Panel {
 
   /** @param {Subject} subject */
   #ofSubject(subject) {
-    const way = wayTo(this.#chart, subject).map((outer) =>
+    const way = pathTo(this.#data, subject).map((outer) =>
       clickable("button", () => this.#visit(outer), make("bdi", outer.name)),
     );
     return [
@@ -99,10 +99,10 @@ export class Panel {
 
   /** @param {number} v */
   #ofVertex(v) {
-    const { vertices, strokes, facts, settings } = this.#chart;
+    const { vertices, strokes, facts, settings } = this.#data;
     /** The strokes to each neighbour. @type {Map<number, number[]>} */
     const ties = new Map();
-    for (const i of strokesAt(this.#chart, v)) {
+    for (const i of strokesAt(this.#data, v)) {
       const u = strokes.from[i] + strokes.to[i] - v;
       if (!ties.get(u)?.push(i)) ties.set(u, [i]);
     }
@@ -129,7 +129,7 @@ export class Panel {
         ? make("p.columns", make("span", "name"), make("bdi", settings.facts.weightName))
         : "",
       absent > 0 ? make("p", `${withCommas(absent)} left out of this page`) : "",
-      this.#list(neighbours, (u) => describeTies(this.#chart, v, ties.get(u) ?? [])),
+      this.#list(neighbours, (u) => describeTies(this.#data, v, ties.get(u) ?? [])),
     ];
   }
 
@@ -137,7 +137,7 @@ export class Panel {
   #ofAggregate(aggregate) {
     const parts = [...aggregate.parts].sort((a, b) => b.size - a.size);
     return [
-      make("p.kind", describeGroup(this.#chart, aggregate)),
+      make("p.kind", describeGroup(this.#data, aggregate)),
       parts.length > 0 ? make("h2", counted(parts.length, "group") + " inside") : "",
       this.#list(parts, (part) => counted(part.size, "vertex", "vertices"), 8),
       ...this.#ofMembers(membersOf(aggregate), aggregate.size),
@@ -146,7 +146,7 @@ export class Panel {
 
   /** @param {number[]} members @param {number} count With those that the page lacks. */
   #ofMembers(members, count) {
-    const { importance, degree } = this.#chart.vertices;
+    const { importance, degree } = this.#data.vertices;
     const absent = count - members.length;
     const ranked = [...members].sort((u, v) => importance[v] - importance[u]);
     return [
@@ -171,7 +171,7 @@ export class Panel {
     /** @param {number} count */
     const grow = (count) => {
       for (const item of items.slice(list.children.length, list.children.length + count)) {
-        const parts = rowParts(this.#chart, item, remarkOn(item));
+        const parts = rowParts(this.#data, item, remarkOn(item));
         list.append(
           make(
             "li",

@@ -1,10 +1,10 @@
 // Gives a stroke its course, its width and its arrowhead, as core/scene/drawing/edge_pen.cpp does.
 
-/** @import { Chart } from "./page_data.js" */
+/** @import { PageData } from "./page_data.js" */
 /** @import { Box } from "./geometry.js" */
-/** @import { Nib } from "./ink.js" */
+/** @import { StrokeSink } from "./ink.js" */
 /** @import { ProjectedNodes } from "./projected_nodes.js" */
-import { BACKWARD, FALLING, FORWARD, DASHED, strokesAt, wayTo } from "./page_data.js";
+import { BACKWARD, FALLING, FORWARD, DASHED, strokesAt, pathTo } from "./page_data.js";
 import { arcFrom, courseThrough, cubicThrough, partOf, shorten, splineAlong } from "./curves.js";
 import { boxAt, clamp, pixelX, pixelY } from "./geometry.js";
 import { rules } from "./rules.js";
@@ -19,7 +19,7 @@ import { rules } from "./rules.js";
 /** Where the far point of a loop stands among its points. */
 const FAR = 32;
 
-/** Whether a stroke is the first of its pair. @param {Chart} chart @param {number} i */
+/** Whether a stroke is the first of its pair. @param {PageData} data @param {number} i */
 export const beginsPair = ({ strokes: { from, to } }, i) =>
   i === 0 || from[i - 1] !== from[i] || to[i - 1] !== to[i];
 
@@ -40,7 +40,7 @@ export class Pen {
 
   /** @param {ProjectedNodes} projected */
   constructor(projected) {
-    const { strokes, typicalRadius, isReadable } = projected.chart.settings;
+    const { strokes, typicalRadius, isReadable } = projected.data.settings;
     const { zoom } = projected.view;
     this.#projected = projected;
     this.style = strokes.style;
@@ -65,18 +65,15 @@ export class Pen {
 
   /** The stroke after the last of a pair. @param {number} first */
   #endOfPair(first) {
-    const { chart } = this.#projected;
+    const { data } = this.#projected;
     let end = first + 1;
-    while (end < chart.strokes.count && !beginsPair(chart, end)) end++;
+    while (end < data.strokes.count && !beginsPair(data, end)) end++;
     return end;
   }
 
   /** Over the typical one. @param {number} first */
   strengthOfPair(first) {
-    const strengths = this.#projected.chart.strokes.strength.subarray(
-      first,
-      this.#endOfPair(first),
-    );
+    const strengths = this.#projected.data.strokes.strength.subarray(first, this.#endOfPair(first));
     return strengths.reduce((sum, each) => sum + 2 ** each, 0);
   }
 
@@ -90,8 +87,8 @@ export class Pen {
    * @param {number} first @param {number} end
    */
   #strandsOf(first, end) {
-    const { chart, x, y } = this.#projected;
-    const { from, to, flags, edges, strength, width } = chart.strokes;
+    const { data, x, y } = this.#projected;
+    const { from, to, flags, edges, strength, width } = data.strokes;
     const [u, v] = [from[first], to[first]];
     const count = edges.subarray(first, end).reduce((sum, each) => sum + each);
     const fitting = 1 + Math.hypot(x[v] - x[u], y[v] - y[u]) / rules.lengthPerLane;
@@ -117,15 +114,15 @@ export class Pen {
   /**
    * The edges of a pair, or the loops of a vertex. A stroke's own colour takes the place of
    * `colour`.
-   * @param {Nib} nib @param {number} first @param {number} colour @param {number} depth
+   * @param {StrokeSink} sink @param {number} first @param {number} colour @param {number} depth
    */
-  draw(nib, first, colour, depth) {
-    const { from, to, strength, width } = this.#projected.chart.strokes;
+  draw(sink, first, colour, depth) {
+    const { from, to, strength, width } = this.#projected.data.strokes;
     const end = this.#endOfPair(first);
     const hasWidths = width.length > 0;
     if (end === first + 1 && from[first] !== to[first]) {
       const own = hasWidths ? width[first] : this.#widthOf(2 ** strength[first]);
-      return this.#drawBetween(nib, first, 0, 1, own, colour, depth);
+      return this.#drawBetween(sink, first, 0, 1, own, colour, depth);
     }
     const strands = this.#strandsOf(first, end);
     const hasLanes = this.hasRoom || this.headSize > 0;
@@ -134,10 +131,10 @@ export class Pen {
       const own = hasWidths ? widest : this.#widthOf(sum);
       const lane = hasLanes ? (strands.length - 1) / 2 - rank : 0;
       if (from[i] !== to[i]) {
-        return this.#drawBetween(nib, i, lane, strands.length, own, colour, depth);
+        return this.#drawBetween(sink, i, lane, strands.length, own, colour, depth);
       }
       this.#trace(
-        nib,
+        sink,
         i,
         { points: this.#loop(from[i], reach), joints: [FAR] },
         from[i],
@@ -151,30 +148,30 @@ export class Pen {
   }
 
   /**
-   * @param {Nib} nib @param {number} i @param {number} lane As seen from the lower end.
+   * @param {StrokeSink} sink @param {number} i @param {number} lane As seen from the lower end.
    * @param {number} lanes @param {number} width @param {number} colour @param {number} depth
    */
-  #drawBetween(nib, i, lane, lanes, width, colour, depth) {
-    const { from, to, flags } = this.#projected.chart.strokes;
+  #drawBetween(sink, i, lane, lanes, width, colour, depth) {
+    const { from, to, flags } = this.#projected.data.strokes;
     const isFalling = (flags[i] & FALLING) > 0;
     const isReversed = flags[i] & (FORWARD | BACKWARD) ? (flags[i] & BACKWARD) > 0 : isFalling;
     const tail = isReversed ? to[i] : from[i];
     const head = isReversed ? from[i] : to[i];
     const ownLane = isReversed === isFalling ? lane : -lane;
-    const course = this.#projected.chart.settings.diagram?.isRouted
+    const course = this.#projected.data.settings.diagram?.isRouted
       ? this.#followDiagram(i, tail, head, ownLane, width)
       : { points: this.#route(tail, head, ownLane, lanes, width), joints: [] };
-    this.#trace(nib, i, course, tail, head, width, colour, depth);
+    this.#trace(sink, i, course, tail, head, width, colour, depth);
   }
 
   /**
-   * @param {Nib} nib @param {number} i
+   * @param {StrokeSink} sink @param {number} i
    * @param {{points: number[], joints: number[]}} course Its dashes start afresh at each joint.
    * @param {number} tail @param {number} head
    * @param {number} width @param {number} colour @param {number} depth
    */
-  #trace(nib, i, { points, joints }, tail, head, width, colour, depth) {
-    const { strokes, settings } = this.#projected.chart;
+  #trace(sink, i, { points, joints }, tail, head, width, colour, depth) {
+    const { strokes, settings } = this.#projected.data;
     if (strokes.colour.length > 0) colour = strokes.colour[i];
     if (
       strokes.flags[i] & (FORWARD | BACKWARD) &&
@@ -182,11 +179,11 @@ export class Pen {
       settings.strokes.showsArrowheads
     ) {
       const corners = this.#cutHead(points, tail, head, width);
-      if (corners) nib.head(corners, colour, depth);
+      if (corners) sink.head(corners, colour, depth);
     }
     if (depth > 0.05) this.courses?.set(i, [...points]);
     if (!this.hasRoom || !(strokes.flags[i] & DASHED)) {
-      return nib.line(points, width, colour, depth);
+      return sink.line(points, width, colour, depth);
     }
     const parts = [0, ...joints].map((at, k) => points.slice(at, (joints[k] ?? Infinity) + 2));
     for (const part of parts.filter((each) => each.length > 2)) {
@@ -196,7 +193,7 @@ export class Pen {
       const dashes = Math.min(2000, Math.ceil(Math.hypot(x - part[0], y - part[1]) / period));
       for (let dash = 0; dash < dashes; dash++) {
         const [begin, end] = [dash + rules.dashMargin, dash + 1 - rules.dashMargin];
-        nib.line(partOf(part, begin / dashes, end / dashes), width, colour, depth);
+        sink.line(partOf(part, begin / dashes, end / dashes), width, colour, depth);
       }
     }
   }
@@ -206,11 +203,11 @@ export class Pen {
    * @param {number} lane @param {number} lanes @param {number} width
    */
   #route(tail, head, lane, lanes, width) {
-    const { x, y, chart } = this.#projected;
+    const { x, y, data } = this.#projected;
     const { style } = this;
     if (
       style === "bundled" &&
-      (chart.homes[tail] !== chart.homes[head] || chart.settings.diagram?.isCircle)
+      (data.homes[tail] !== data.homes[head] || data.settings.diagram?.isCircle)
     ) {
       return this.#bundle(tail, head);
     }
@@ -235,8 +232,8 @@ export class Pen {
    * @param {number} lane @param {number} width
    */
   #followDiagram(i, tail, head, lane, width) {
-    const { x, y, chart, view } = this.#projected;
-    const { from, bendEnds, bendX, bendY } = chart.strokes;
+    const { x, y, data, view } = this.#projected;
+    const { from, bendEnds, bendX, bendY } = data.strokes;
     const bends = [];
     for (let bend = bendEnds[i - 1] ?? 0; bend < bendEnds[i]; bend++)
       bends.push([pixelX(view, bendX[bend]), pixelY(view, bendY[bend])]);
@@ -247,7 +244,7 @@ export class Pen {
       atX + aside * dy,
       atY - aside * dx,
     ]);
-    return courseThrough(knots, chart.settings.diagram?.flow ?? [0, 0]);
+    return courseThrough(knots, data.settings.diagram?.flow ?? [0, 0]);
   }
 
   /**
@@ -255,9 +252,9 @@ export class Pen {
    * @param {number} tail @param {number} head
    */
   #bundle(tail, head) {
-    const { x, y, chart, view } = this.#projected;
-    const up = wayTo(chart, tail);
-    const down = wayTo(chart, head);
+    const { x, y, data, view } = this.#projected;
+    const up = pathTo(data, tail);
+    const down = pathTo(data, head);
     const stops = [
       ...up.filter((each) => !down.includes(each)).reverse(),
       ...down.filter((each) => !up.includes(each)),
@@ -268,8 +265,8 @@ export class Pen {
       const along = ((1 - rules.bundleStrength) * (i + 1)) / (stops.length + 1);
       const pull = rules.bundleStrength * view.zoom;
       guides.push(
-        x[tail] + along * (x[head] - x[tail]) + pull * (stop.x - chart.vertices.x[tail]),
-        y[tail] + along * (y[head] - y[tail]) + pull * (stop.y - chart.vertices.y[tail]),
+        x[tail] + along * (x[head] - x[tail]) + pull * (stop.x - data.vertices.x[tail]),
+        y[tail] + along * (y[head] - y[tail]) + pull * (stop.y - data.vertices.y[tail]),
       );
     });
     return splineAlong([...guides, x[head], y[head]]);
@@ -280,12 +277,12 @@ export class Pen {
    * @param {number} v @param {number} further Than the innermost loop.
    */
   #loop(v, further) {
-    const { x, y, chart } = this.#projected;
-    const { from, to } = chart.strokes;
+    const { x, y, data } = this.#projected;
+    const { from, to } = data.strokes;
     let [dx, dy] = [0.01, -0.01];
-    for (const i of this.hasRoom || chart.settings.isReadable ? strokesAt(chart, v) : []) {
+    for (const i of this.hasRoom || data.settings.isReadable ? strokesAt(data, v) : []) {
       const u = from[i] + to[i] - v;
-      const apart = beginsPair(chart, i) ? Math.hypot(x[v] - x[u], y[v] - y[u]) || 1 : Infinity;
+      const apart = beginsPair(data, i) ? Math.hypot(x[v] - x[u], y[v] - y[u]) || 1 : Infinity;
       dx += (x[v] - x[u]) / apart;
       dy += (y[v] - y[u]) / apart;
     }

@@ -7,7 +7,7 @@ import { drawBalls, drawBorder, drawLinks, drawRegions } from "./aggregates.js";
 import { isPale, paledAt } from "./page_data.js";
 import { Exposure, drawOwnEdges } from "./edges.js";
 import { chanceOf, ramp } from "./geometry.js";
-import { InkSheet, canvasNib, css, stamp } from "./ink.js";
+import { InkSheet, canvasSink, css, stamp } from "./ink.js";
 import { rules } from "./rules.js";
 
 /** Beyond this many, marks are painted by hand. */
@@ -20,18 +20,18 @@ const inkSheet = new InkSheet();
  * @param {ProjectedNodes} projected
  */
 function opacityOfSpecks(projected) {
-  const { inView, chart, occupiedArea } = projected;
+  const { inView, data, occupiedArea } = projected;
   const stride = Math.floor(inView.length / rules.mostSpecksSampled) + 1;
   let area = 0;
   for (let i = 0; i < inView.length; i += stride) {
     area += stride * Math.PI * projected.radiusOf(inView[i]) ** 2;
   }
-  return Math.min(1, (chart.settings.vertices.cover * occupiedArea) / area);
+  return Math.min(1, (data.settings.vertices.cover * occupiedArea) / area);
 }
 
 /** The discs come in the order in which they cover each other. @param {ProjectedNodes} projected */
 function sortVertices(projected) {
-  const { settings, vertices } = projected.chart;
+  const { settings, vertices } = projected.data;
   const specks = [];
   const discs = [];
   for (const v of projected.inView) {
@@ -60,10 +60,10 @@ function* stampSpecks(image, ratio, projected, specks) {
   /** @param {number} v */
   const add = (v) => {
     const radius = projected.radiusOf(v);
-    const { chart } = projected;
-    const colour = paledAt(chart, projected.lineColourOf(v), chart.vertices.depth[v]);
+    const { data } = projected;
+    const colour = paledAt(data, projected.lineColourOf(v), data.vertices.depth[v]);
     const opacity =
-      projected.lineColourOf(v) === chart.settings.vertices.quietColour
+      projected.lineColourOf(v) === data.settings.vertices.quietColour
         ? Math.max(usual, rules.leastQuietOpacity)
         : usual + (1 - usual) * ramp(radius, 1, rules.speckRadius) ** 2;
     // Fewer and darker specks look the same as many faint ones, and take less time.
@@ -79,9 +79,9 @@ function* stampSpecks(image, ratio, projected, specks) {
 
 /** @param {CanvasRenderingContext2D} context @param {ProjectedNodes} projected @param {number} v */
 function drawDisc(context, projected, v) {
-  const { background, isSolid } = projected.chart.settings;
+  const { background, isSolid } = projected.data.settings;
   const [x, y, radius] = [projected.x[v], projected.y[v], projected.radiusOf(v)];
-  const { corners } = projected.chart.settings.vertices.shapes[projected.chart.vertices.shape[v]];
+  const { corners } = projected.data.settings.vertices.shapes[projected.data.vertices.shape[v]];
   context.beginPath();
   if (corners.length === 0) context.arc(x, y, radius, 0, 2 * Math.PI);
   for (const [dx, dy] of corners) context.lineTo(x + radius * dx, y + radius * dy);
@@ -90,9 +90,9 @@ function drawDisc(context, projected, v) {
   context.fill();
   if (isSolid && radius > rules.speckRadius && corners.length === 0)
     lightSphere(context, x, y, radius);
-  const { colour, depth } = projected.chart.vertices;
-  if (isPale(projected.chart, colour[v])) {
-    context.strokeStyle = css(paledAt(projected.chart, projected.lineColourOf(v), depth[v]));
+  const { colour, depth } = projected.data.vertices;
+  if (isPale(projected.data, colour[v])) {
+    context.strokeStyle = css(paledAt(projected.data, projected.lineColourOf(v), depth[v]));
   } else if (!isSolid && radius > rules.leastRimmedRadius) {
     const opacity = Math.min(1, (radius - rules.leastRimmedRadius) / rules.rimFadeRadius);
     context.strokeStyle = css(background, opacity);
@@ -126,7 +126,7 @@ function lightSphere(context, x, y, radius) {
  */
 export function drawEmphasis(context, projected, subject) {
   if (typeof subject !== "number") return drawBorder(context, projected, subject);
-  drawOwnEdges(canvasNib(context), projected, subject);
+  drawOwnEdges(canvasSink(context), projected, subject);
   drawDisc(context, projected, subject);
   drawRing(context, projected, subject, rules.hoverRingOpacity);
 }
@@ -139,7 +139,7 @@ function drawRing(context, projected, v, opacity) {
   const radius = Math.max(projected.radiusOf(v), rules.leastRingedRadius) + rules.ringGap;
   context.beginPath();
   context.arc(projected.x[v], projected.y[v], radius, 0, 2 * Math.PI);
-  context.strokeStyle = css(projected.chart.settings.ink, opacity);
+  context.strokeStyle = css(projected.data.settings.ink, opacity);
   context.lineWidth = rules.rimWidth;
   context.stroke();
 }
@@ -150,25 +150,25 @@ function drawRing(context, projected, v, opacity) {
  * @param {number[]} specks
  */
 function* drawTexture(context, projected, specks) {
-  const { strokes, settings } = projected.chart;
+  const { strokes, settings } = projected.data;
   const exposure = settings.strokes.areShown ? new Exposure(projected) : undefined;
   const isCrowded = exposure && exposure.seenCount > MOST_MARKS_ON_CANVAS;
   projected.edgesHaveRoom = exposure?.hasRoom ?? false;
-  const nib = canvasNib(context);
+  const sink = canvasSink(context);
   for (let i = 0; exposure && !isCrowded && i < strokes.count; i += 500) {
-    exposure.drawStrokes(nib, i, i + 500);
+    exposure.drawStrokes(sink, i, i + 500);
     yield;
   }
   if (!isCrowded && specks.length === 0) return;
   yield;
   const image = context.getImageData(0, 0, context.canvas.width, context.canvas.height);
   const ratio = context.getTransform().a;
-  /** @type {Parameters<typeof nib.head>[]} */
+  /** @type {Parameters<typeof sink.head>[]} */
   const heads = [];
   if (isCrowded) {
     yield;
     inkSheet.reset(image, ratio);
-    /** @type {typeof nib} */
+    /** @type {typeof sink} */
     const byHand = { line: inkSheet.line.bind(inkSheet), head: (...head) => heads.push(head) };
     for (let i = 0; i < strokes.count; i += 500) {
       exposure.drawStrokes(byHand, i, i + 500);
@@ -182,7 +182,7 @@ function* drawTexture(context, projected, specks) {
   yield* stampSpecks(image, ratio, projected, specks);
   context.putImageData(image, 0, 0);
   for (const head of heads) {
-    nib.head(...head);
+    sink.head(...head);
     yield;
   }
 }
@@ -193,18 +193,18 @@ function* drawTexture(context, projected, specks) {
  * @param {RegionInView[]} regions
  */
 export function* drawPicture(context, projected, regions) {
-  const { chart, selection, view } = projected;
+  const { data, selection, view } = projected;
   context.lineJoin = "bevel";
-  context.fillStyle = css(chart.settings.background);
+  context.fillStyle = css(data.settings.background);
   context.fillRect(0, 0, view.width + 1, view.height + 1);
   yield* drawRegions(context, projected, regions);
-  if (chart.settings.aggregates.shape === "balls") yield* drawBalls(context, projected);
+  if (data.settings.aggregates.shape === "balls") yield* drawBalls(context, projected);
   const { specks, discs } = sortVertices(projected);
   yield;
   yield* drawTexture(context, projected, specks);
   drawLinks(context, projected);
   yield;
-  if (typeof selection === "number") drawOwnEdges(canvasNib(context), projected, selection);
+  if (typeof selection === "number") drawOwnEdges(canvasSink(context), projected, selection);
   if (typeof selection === "object") drawBorder(context, projected, selection);
   for (const v of discs) {
     drawDisc(context, projected, v);

@@ -1,6 +1,6 @@
 // Where each vertex is in one view, and how it looks there.
 
-/** @import { Chart, Selection } from "./page_data.js" */
+/** @import { PageData, Selection } from "./page_data.js" */
 /** @import { Box, View } from "./geometry.js" */
 import { isSet, legible, paledAt, radiusOf, strokesAt } from "./page_data.js";
 import { clamp, pixelX, pixelY, sideOf } from "./geometry.js";
@@ -12,10 +12,10 @@ export const PLAIN = 1;
 export const SELECTED = 2;
 
 export class ProjectedNodes {
-  /** @param {Chart} chart @param {View} view @param {Selection | undefined} selection */
-  constructor(chart, view, selection) {
-    const { count, x, y } = chart.vertices;
-    this.chart = chart;
+  /** @param {PageData} data @param {View} view @param {Selection | undefined} selection */
+  constructor(data, view, selection) {
+    const { count, x, y } = data.vertices;
+    this.data = data;
     this.view = view;
     this.selection = isSet(selection) ? undefined : selection;
     /** Whether the vertices that are not dimmed were chosen one by one. */
@@ -41,7 +41,7 @@ export class ProjectedNodes {
       const dy = Math.max(0, -margin - atY, atY - view.height - margin);
       const outside = Math.sqrt(dx * dx + dy * dy);
       this.nearness[v] = Math.max(
-        chart.settings.diagram ? rules.leastNearness : 0,
+        data.settings.diagram ? rules.leastNearness : 0,
         1 - perReach * outside,
       );
       if (outside === 0 || (outside < 200 && outside < this.radiusOf(v))) this.inView.push(v);
@@ -49,8 +49,8 @@ export class ProjectedNodes {
     this.occupiedArea = this.#measureOccupied();
     this.emphasis = new Uint8Array(count).fill(selection === undefined ? PLAIN : DIMMED);
     if (typeof selection === "number") {
-      const { from, to } = chart.strokes;
-      for (const i of strokesAt(chart, selection))
+      const { from, to } = data.strokes;
+      for (const i of strokesAt(data, selection))
         this.emphasis[from[i] + to[i] - selection] = PLAIN;
       this.emphasis[selection] = SELECTED;
     } else if (isSet(selection)) {
@@ -62,12 +62,12 @@ export class ProjectedNodes {
 
   /** @param {number} v */
   radiusOf(v) {
-    return radiusOf(this.chart, v, this.view.zoom);
+    return radiusOf(this.data, v, this.view.zoom);
   }
 
   /** @param {number} v @param {number} colour */
   #dimmed(v, colour) {
-    const { vertices, settings } = this.chart;
+    const { vertices, settings } = this.data;
     if (vertices.isIdle[v]) return mix(colour, settings.background, rules.idlePaleness);
     return this.emphasis[v] === DIMMED
       ? mix(colour, settings.background, rules.dimmedPaleness)
@@ -76,13 +76,13 @@ export class ProjectedNodes {
 
   /** That of its outline and its edges, before its depth pales it. @param {number} v */
   lineColourOf(v) {
-    return this.#dimmed(v, legible(this.chart, this.chart.vertices.colour[v]));
+    return this.#dimmed(v, legible(this.data, this.data.vertices.colour[v]));
   }
 
   /** @param {number} v */
   colourOf(v) {
-    const { colour, depth } = this.chart.vertices;
-    return paledAt(this.chart, this.#dimmed(v, colour[v]), depth[v]);
+    const { colour, depth } = this.data.vertices;
+    return paledAt(this.data, this.#dimmed(v, colour[v]), depth[v]);
   }
 
   /** Whether it is a selected vertex or a neighbour of the only one. @param {number} v */

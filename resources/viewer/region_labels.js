@@ -5,7 +5,7 @@
 /** @import { ProjectedNodes } from "./projected_nodes.js" */
 
 import { aggregatesInSpace, encloses } from "./aggregates.js";
-import { wayTo } from "./page_data.js";
+import { pathTo } from "./page_data.js";
 import { pixelX, pixelY, placeAt, sideOf } from "./geometry.js";
 import { mix } from "./ink.js";
 import { extentOf } from "./label_setter.js";
@@ -18,7 +18,7 @@ const keyOfRegion = ({ region }) => `region ${region.key}`;
 export class RegionLabels {
   /** Those that are set. @type {Set<string>} */
   names = new Set();
-  #chart;
+  #data;
   #view;
   #em;
   #setter;
@@ -29,12 +29,12 @@ export class RegionLabels {
    * @param {ProjectedNodes} projected @param {RegionInView[]} regions @param {number} em
    * @param {LabelSetter} setter
    */
-  constructor({ chart, view }, regions, em, setter) {
-    this.#chart = chart;
+  constructor({ data, view }, regions, em, setter) {
+    this.#data = data;
     this.#view = view;
     this.#em = em;
     this.#setter = setter;
-    this.#regions = (chart.settings.isSolid ? aggregatesInSpace(chart, view) : regions)
+    this.#regions = (data.settings.isSolid ? aggregatesInSpace(data, view) : regions)
       .filter((shown) => shown.side <= rules.mostNamedSpan * sideOf(view))
       .filter((shown) => !setter.isHidden(keyOfRegion(shown)))
       .sort((a, b) => Math.sign(a.parentSide) - Math.sign(b.parentSide) || b.side - a.side);
@@ -42,7 +42,7 @@ export class RegionLabels {
 
   /** Whether a region is large enough for its name. @param {RegionInView} shown */
   #isNamed({ region, side, parentSide }) {
-    const { aggregates, labels } = this.#chart.settings;
+    const { aggregates, labels } = this.#data.settings;
     if (region.isNumbered && !aggregates.showsNumbers) return false;
     // A lone vertex has a label of its own.
     if (region.size === 1 && this.#setter.has(`vertex ${region.first}`)) return false;
@@ -63,7 +63,7 @@ export class RegionLabels {
    */
   #wordingOf(shown) {
     const { region, side } = shown;
-    const { aggregates, ink } = this.#chart.settings;
+    const { aggregates, ink } = this.#data.settings;
     const em = this.#em;
     const name = shortened(region.name, rules.mostNameLetters);
     const block = typeset(name.replace(" · ", "\n"), true, rules.nameWidth);
@@ -128,7 +128,7 @@ export class RegionLabels {
    * @param {number} budget @param {number} gap
    */
   *addRest(budget, gap) {
-    const { areOff, namesVertices } = this.#chart.settings.labels;
+    const { areOff, namesVertices } = this.#data.settings.labels;
     const mostInner = (namesVertices ? rules.partNamesShare : 1) * budget;
     for (const shown of areOff ? [] : this.#regions) {
       const { region } = shown;
@@ -137,7 +137,7 @@ export class RegionLabels {
       // The largest part of a region often goes by the name of the whole.
       const isRepeat =
         this.names.has(region.name) ||
-        wayTo(this.#chart, region).some((outer) => outer.name === region.name);
+        pathTo(this.#data, region).some((outer) => outer.name === region.name);
       if (region.parent && isRepeat) continue;
       const wording = this.#wordingOf(shown);
       const fits = extentOf(wording).width <= rules.mostNameOverhang * shown.side;

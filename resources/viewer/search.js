@@ -1,24 +1,24 @@
 // The search box and its suggestions.
 
-/** @import { Chart, Selection } from "./page_data.js" */
+/** @import { PageData, Selection } from "./page_data.js" */
 /** @import { Match } from "./finding.js" */
 
-import { wayTo } from "./page_data.js";
+import { pathTo } from "./page_data.js";
 import { byId, clickable, describeGroup, make, rowParts, sentenceOf, withCommas } from "./dom.js";
 import { findMatches, setOfSearch } from "./finding.js";
 
 const MOST_SUGGESTIONS = 10;
 
-/** @param {Chart} chart @param {Match} match */
-function remarkOnMatch(chart, { subject, fact }) {
-  if (typeof subject !== "number") return describeGroup(chart, subject);
-  if (fact === undefined) return wayTo(chart, subject).at(0)?.name ?? "";
-  const value = chart.facts.at(fact * chart.vertices.count + subject);
-  return `${chart.settings.facts.names[fact]}: ${value}`;
+/** @param {PageData} data @param {Match} match */
+function remarkOnMatch(data, { subject, fact }) {
+  if (typeof subject !== "number") return describeGroup(data, subject);
+  if (fact === undefined) return pathTo(data, subject).at(0)?.name ?? "";
+  const value = data.facts.at(fact * data.vertices.count + subject);
+  return `${data.settings.facts.names[fact]}: ${value}`;
 }
 
-/** @param {Chart} chart @param {(selection: Selection) => void} visit */
-export function watchSearch(chart, visit) {
+/** @param {PageData} data @param {(selection: Selection) => void} visit */
+export function watchSearch(data, visit) {
   const field = /** @type {HTMLInputElement} */ (byId("search"));
   const list = byId("suggestions");
   /** What each row leads to. @type {(() => Selection)[]} */
@@ -53,20 +53,20 @@ export function watchSearch(chart, visit) {
   };
   const suggest = () => {
     const typed = field.value.trim();
-    const matches = findMatches(chart, typed);
+    const matches = findMatches(data, typed);
     found = [];
     list.replaceChildren();
     for (const match of matches.slice(0, MOST_SUGGESTIONS)) {
       addRow(
         "li.row",
         () => match.subject,
-        ...rowParts(chart, match.subject, remarkOnMatch(chart, match)),
+        ...rowParts(data, match.subject, remarkOnMatch(data, match)),
       );
     }
     const rest = matches.length - MOST_SUGGESTIONS;
     if (rest > 0)
-      addRow("li.row.more", () => setOfSearch(chart, typed), `and ${withCommas(rest)} more…`);
-    const { cut } = chart.settings;
+      addRow("li.row.more", () => setOfSearch(data, typed), `and ${withCommas(rest)} more…`);
+    const { cut } = data.settings;
     if (matches.length > 0) activate(0);
     if (matches.length === 0 || (cut && rest <= 0)) {
       list.append(

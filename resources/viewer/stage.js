@@ -1,7 +1,7 @@
 // Keeps the picture in step with the camera. The last picture is moved and stretched at once, and
 // the next is painted a few milliseconds at a time.
 
-/** @import { Chart, Selection, Subject } from "./page_data.js" */
+/** @import { PageData, Selection, Subject } from "./page_data.js" */
 /** @import { Box, Camera, View } from "./geometry.js" */
 /** @import { Label } from "./label_setter.js" */
 import { regionsInView } from "./aggregates.js";
@@ -21,7 +21,7 @@ const LABEL_LIFE_IN_MOTION = 500;
 const MOST_PIXELS = 5e6;
 
 /** A canvas that shows one view. */
-class Plate {
+class ViewCanvas {
   canvas = document.createElement("canvas");
   context = /** @type {CanvasRenderingContext2D} */ (
     this.canvas.getContext("2d", { willReadFrequently: true })
@@ -65,14 +65,14 @@ export class Stage {
   /** That of the picture on the screen. @type {ProjectedNodes | undefined} */
   projected;
   labels = new LabelLayer(byId("labels"));
-  #chart;
+  #data;
   #hooks;
   #map = byId("map");
-  #front = new Plate();
-  #back = new Plate();
+  #front = new ViewCanvas();
+  #back = new ViewCanvas();
   /** The whole map, for what a gesture uncovers. */
-  #overview = new Plate();
-  #overlay = new Plate();
+  #overview = new ViewCanvas();
+  #overlay = new ViewCanvas();
   /** @type {{ view: View, steps: Generator<void, void> } | undefined} */
   #job;
   /** @type {{ from: Camera, to: Camera, start: number, duration: number } | undefined} */
@@ -83,17 +83,18 @@ export class Stage {
   #isWoken = false;
 
   /**
-   * @param {Chart} chart
+   * @param {PageData} data
    * @param {object} hooks
    * @param {() => View} hooks.wholeView
-   * @param {(projected: ProjectedNodes) => Box[]} hooks.furnish Brings the controls up to date, and
+   * @param {(projected: ProjectedNodes) => Box[]} hooks.updateControls Brings the controls up to
+   *   date, and
    *   tells
    *   what they hide.
    * @param {() => void} hooks.moved
    * @param {() => void} hooks.settled
    */
-  constructor(chart, hooks) {
-    this.#chart = chart;
+  constructor(data, hooks) {
+    this.#data = data;
     this.#hooks = hooks;
     this.view = hooks.wholeView();
     this.#overview.canvas.hidden = this.#overlay.canvas.hidden = true;
@@ -123,7 +124,7 @@ export class Stage {
     this.#flight = undefined;
   }
 
-  /** Call it when the chart has become another. */
+  /** Call after the page's data has changed to that of another named view. */
   startOver() {
     this.projected = this.#overview.view = undefined;
     this.select(undefined);
@@ -213,15 +214,15 @@ export class Stage {
   *#paint(view) {
     const isAtRest = () =>
       view === this.view && !this.#flight && performance.now() - this.#movedAt >= REST_AFTER;
-    const projected = new ProjectedNodes(this.#chart, view, this.selection);
+    const projected = new ProjectedNodes(this.#data, view, this.selection);
     yield;
-    const regions = regionsInView(this.#chart, view);
+    const regions = regionsInView(this.#data, view);
     this.#back.prepare(view);
     yield* drawPicture(this.#back.context, projected, regions);
     /** @type {Label[] | undefined} */
     let labels;
     if (isAtRest() || performance.now() - this.#labelledAt > LABEL_LIFE_IN_MOTION) {
-      const covered = this.#hooks.furnish(projected);
+      const covered = this.#hooks.updateControls(projected);
       yield;
       labels = yield* chooseLabels(projected, regions, covered);
       this.labels.show(labels, view);
@@ -244,8 +245,8 @@ export class Stage {
       yield;
       source = this.#back;
       source.prepare(view);
-      const projected = new ProjectedNodes(this.#chart, view, undefined);
-      yield* drawPicture(source.context, projected, regionsInView(this.#chart, view));
+      const projected = new ProjectedNodes(this.#data, view, undefined);
+      yield* drawPicture(source.context, projected, regionsInView(this.#data, view));
     }
     this.#overview.prepare(view);
     this.#overview.context.drawImage(source.canvas, 0, 0, view.width, view.height);

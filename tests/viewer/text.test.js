@@ -28,7 +28,7 @@ const names = [
   "__proto__",
 ];
 const column = "<b onclick=alert(3)>";
-const file = "<img src=x onerror=alert(4)>&lt;{{parcel}}<!--.json";
+const file = "<img src=x onerror=alert(4)>&lt;{{packed}}<!--.json";
 const nodes = [...names, "line\u2028break"].map((id) => ({ id, [column]: `<i>${id}` }));
 const links = nodes.slice(1).map(({ id }) => ({ source: names[0], target: id }));
 write(file, JSON.stringify({ nodes, links }));

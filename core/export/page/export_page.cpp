@@ -68,7 +68,7 @@ Json describeView(const PageView& shown, const Sheet& sheet) {
     const Vec2 middle = Projector(sheet.sceneView.view().camera, {})(camera.target);
     Json members = Json::array();
     for (const Vertex v : verticesIn(scene.hierarchy(), shown.selection)) {
-        if (sheet.excerpt.placeOf(v) != noVertex) members.push_back(sheet.excerpt.placeOf(v));
+        if (sheet.subset.placeOf(v) != noVertex) members.push_back(sheet.subset.placeOf(v));
     }
     return {{"middle", shown.view.staysFitted ? Json() : Json{middle.x, middle.y}},
             {"extent", Json{size.width / camera.zoom, size.height / camera.zoom}},
@@ -79,16 +79,16 @@ Json describeView(const PageView& shown, const Sheet& sheet) {
 /// Adds the columns and the settings of one scene, which may be that of a named view. Returns a
 /// note on what they leave out.
 std::string packScene(const Scene& scene, const PageContent& content, const PageView* shown,
-                      Parcel& parcel, const Progress& progress) {
-    const Excerpt excerpt(scene,
-                          shown != nullptr && shown->selection.level == 0 ? shown->selection.nodes
-                                                                          : std::vector<Vertex>(),
-                          progress);
+                      PackedColumns& packed, const Progress& progress) {
+    const PageSubset subset(scene,
+                            shown != nullptr && shown->selection.level == 0 ? shown->selection.nodes
+                                                                            : std::vector<Vertex>(),
+                            progress);
     const SceneView sceneView(scene, {scene.isSolid() ? Camera::oblique() : Camera{}});
     const Rect bounds = boundsOnSheet(sceneView);
     const double extent = bounds.size().longSide();
     const double typicalRadius = scene.level(0).typicalRadius;
-    const Sheet sheet{scene, excerpt, sceneView,
+    const Sheet sheet{scene, subset, sceneView,
                       std::clamp(typicalRadius / 128, extent / 0x1p40, extent / 0x1p16), progress};
 
     std::string noteOnFacts;
@@ -96,7 +96,7 @@ std::string packScene(const Scene& scene, const PageContent& content, const Page
 
                   {"caption", asParagraphs(scene.style().caption)},
                   {"view", shown != nullptr ? describeView(*shown, sheet) : Json()},
-                  {"cut", excerpt.noteOnVertices()},
+                  {"cut", subset.noteOnVertices()},
                   {"background", scene.theme().background.hex()},
                   {"ink", scene.theme().ink.hex()},
                   {"isDark", scene.style().themeKind == ThemeKind::Dark},
@@ -105,26 +105,26 @@ std::string packScene(const Scene& scene, const PageContent& content, const Page
                   {"rules", describeRules()},
                   {"bounds", Json{bounds.low.x, bounds.low.y, bounds.high.x, bounds.high.y}},
                   {"typicalRadius", typicalRadius},
-                  {"grain", sheet.grain},
-                  {"labels", packLabels(sheet, parcel)},
+                  {"positionStep", sheet.positionStep},
+                  {"labels", packLabels(sheet, packed)},
                   {"diagram", describeDiagram(scene)},
                   {"legend", describeLegend(scene)}};
-    settings["vertices"] = packVertices(sheet, parcel);
+    settings["vertices"] = packVertices(sheet, packed);
     progress.checkpoint();
-    settings["facts"] = packFacts(sheet, content.omittedColumns, parcel, noteOnFacts);
+    settings["facts"] = packFacts(sheet, content.omittedColumns, packed, noteOnFacts);
     progress.checkpoint();
-    settings["strokes"] = packStrokes(sheet, parcel);
+    settings["strokes"] = packStrokes(sheet, packed);
     progress.checkpoint();
-    settings["aggregates"] = packAggregates(sheet, parcel);
+    settings["aggregates"] = packAggregates(sheet, packed);
 
     std::vector<std::string> notes{
-        excerpt.note(), noteOnFacts,
+        subset.note(), noteOnFacts,
         scene.isSolid() ? "the page shows a flat view of the three dimensions" : ""};
     std::erase(notes, "");
     const std::string note = joined(notes, "; ");
     settings["note"] = note;
-    parcel.addLines("settings", compactText(settings) + '\n');
-    return excerpt.noteOnVertices().empty() ? note : note + "; --rank-by chooses another measure";
+    packed.addLines("settings", compactText(settings) + '\n');
+    return subset.noteOnVertices().empty() ? note : note + "; --rank-by chooses another measure";
 }
 
 }  // namespace
@@ -141,18 +141,18 @@ std::string exportPage(const std::string& path, const Scene& scene, const PageCo
     // A selection would leave its dimming in the colours, and a scene may still await its regions.
     const bool isReady = !scene.highlight().hasSelection() &&
                          (scene.outlines() != Outlines::Regions || scene.regionShapes() != nullptr);
-    Parcel parcel;
-    std::string note = isReady ? packScene(scene, content, nullptr, parcel, progress)
+    PackedColumns packed;
+    std::string note = isReady ? packScene(scene, content, nullptr, packed, progress)
                                : packScene(scene.restyled(scene.style(), false, progress), content,
-                                           nullptr, parcel, progress);
-    parcel.addLines("views", linesOf(content.views,
+                                           nullptr, packed, progress);
+    packed.addLines("views", linesOf(content.views,
                                      [](const PageView& view) { return oneLine(view.name, 200); }));
     for (const PageView& view : content.views) {
-        parcel.beginVariant();
-        packScene(*view.scene, content, &view, parcel, progress);
+        packed.beginVariant();
+        packScene(*view.scene, content, &view, packed, progress);
     }
     progress.report("Exporting", 0.6);
-    writeFile(path, viewerAround(titleOf(scene), parcel.html(progress)));
+    writeFile(path, viewerAround(titleOf(scene), packed.html(progress)));
     return note;
 }
 

@@ -20,14 +20,15 @@ struct PageAggregate {
 };
 
 /// The aggregates that a person knows by name, each before those in it.
-class Gazetteer {
+class NamedAggregates {
 public:
-    explicit Gazetteer(const Sheet& sheet) : scene_(sheet.scene), hierarchy_(scene_.hierarchy()) {
+    explicit NamedAggregates(const Sheet& sheet)
+        : scene_(sheet.scene), hierarchy_(scene_.hierarchy()) {
         const std::size_t top = scene_.outermostLevel();
         const bool areMeaningless = scene_.outlines() == Outlines::None &&
                                     hierarchy_.grouping().kind == Grouping::Kind::None;
         if (top < scene_.innermostLevel() || areMeaningless) return;
-        findPlaces(sheet.excerpt);
+        findPlaces(sheet.subset);
         for (Vertex v = 0; v < hierarchy_.graph(top).vertexCount(); ++v) {
             sheet.progress.checkpoint();
             const bool isTiny = scene_.regionShapes() != nullptr
@@ -45,14 +46,14 @@ private:
         Vertex count = 0;
     };
 
-    void findPlaces(const Excerpt& excerpt) {
+    void findPlaces(const PageSubset& subset) {
         runs_.resize(scene_.outermostLevel() + 1);
         for (std::size_t level = scene_.innermostLevel(); level < runs_.size(); ++level) {
             runs_[level].resize(hierarchy_.graph(level).vertexCount());
             const std::vector<Vertex> homes = hierarchy_.aggregatesOfInput(level);
-            for (const Vertex v : excerpt.vertices()) {
+            for (const Vertex v : subset.vertices()) {
                 Run& run = runs_[level][homes[v]];
-                if (run.count++ == 0) run.first = excerpt.placeOf(v);
+                if (run.count++ == 0) run.first = subset.placeOf(v);
             }
         }
     }
@@ -94,7 +95,7 @@ private:
 /// an outline mostly runs through numbers in a row, which deflate to almost nothing.
 class CornerTable {
 public:
-    explicit CornerTable(double grain) : grain_(grain) {}
+    explicit CornerTable(double positionStep) : positionStep_(positionStep) {}
 
     void add(Vec2 corner) {
         const auto [entry, isNew] = numbers_.try_emplace(corner, corners_.size());
@@ -102,13 +103,13 @@ public:
         course_.push_back(static_cast<double>(entry->second));
     }
 
-    void pack(Parcel& parcel) const {
-        constexpr auto nearby = Parcel::Coding::Differences;
-        parcel.addNumbers("outlines.course", course_, 1, nearby);
-        parcel.addEach(
-            "corners.x", corners_, [](Vec2 point) { return point.x; }, grain_, nearby);
-        parcel.addEach(
-            "corners.y", corners_, [](Vec2 point) { return point.y; }, grain_, nearby);
+    void pack(PackedColumns& packed) const {
+        constexpr auto nearby = PackedColumns::Coding::Differences;
+        packed.addNumbers("outlines.course", course_, 1, nearby);
+        packed.addEach(
+            "corners.x", corners_, [](Vec2 point) { return point.x; }, positionStep_, nearby);
+        packed.addEach(
+            "corners.y", corners_, [](Vec2 point) { return point.y; }, positionStep_, nearby);
     }
 
 private:
@@ -118,15 +119,16 @@ private:
         }
     };
 
-    double grain_;
+    double positionStep_;
     std::unordered_map<Vec2, std::size_t, Hash> numbers_;
     std::vector<Vec2> corners_;
     std::vector<double> course_;
 };
 
-void packOutlines(const Sheet& sheet, std::span<const PageAggregate> aggregates, Parcel& parcel) {
+void packOutlines(const Sheet& sheet, std::span<const PageAggregate> aggregates,
+                  PackedColumns& packed) {
     std::vector<const Region::Outline*> outlines;
-    CornerTable corners(2 * sheet.grain);
+    CornerTable corners(2 * sheet.positionStep);
     for (const PageAggregate& aggregate : aggregates) {
         if (aggregate.region == nullptr) continue;
         for (const Region::Outline& outline : aggregate.region->outlines) {
@@ -135,36 +137,37 @@ void packOutlines(const Sheet& sheet, std::span<const PageAggregate> aggregates,
             for (const Vec2 point : outline.ring) corners.add(sheet.sceneView.pixelOf(point));
         }
     }
-    parcel.addEach("aggregates.outlines", aggregates, [](const PageAggregate& each) {
+    packed.addEach("aggregates.outlines", aggregates, [](const PageAggregate& each) {
         return each.region != nullptr ? each.region->outlines.size() : 0;
     });
-    parcel.addEach("outlines.corners", outlines,
+    packed.addEach("outlines.corners", outlines,
                    [](const auto* each) { return each->ring.size(); });
-    parcel.addEach(
+    packed.addEach(
         "outlines.side", outlines, [](const auto* each) { return std::sqrt(std::abs(each->area)); },
-        sheet.grain);
+        sheet.positionStep);
     std::vector<double> boxes;
     for (const Region::Outline* outline : outlines) {
         const auto [low, high] = sheet.sceneView.pixelsOf(outline->bounds);
         boxes.insert(boxes.end(), {low.x, low.y, high.x, high.y});
     }
-    parcel.addNumbers("outlines.box", boxes, 2 * sheet.grain);
-    corners.pack(parcel);
+    packed.addNumbers("outlines.box", boxes, 2 * sheet.positionStep);
+    corners.pack(packed);
     std::vector<Region::Border> borders;
     for (const Region::Outline* outline : outlines)
         std::ranges::copy(outline->borders, std::back_inserter(borders));
-    parcel.addEach("outlines.borders", outlines,
+    packed.addEach("outlines.borders", outlines,
                    [](const auto* each) { return each->borders.size(); });
-    parcel.addEach("borders.first", borders, [](const Region::Border& each) { return each.first; });
-    parcel.addEach("borders.last", borders, [](const Region::Border& each) { return each.last; });
-    parcel.addEach(
+    packed.addEach("borders.first", borders, [](const Region::Border& each) { return each.first; });
+    packed.addEach("borders.last", borders, [](const Region::Border& each) { return each.last; });
+    packed.addEach(
         "borders.separation", borders, [](const Region::Border& each) { return each.separation; },
         1.0 / 32);
 }
 
-/// Adds each region's own links to the parcel, and returns those of the whole map. Their ends are
+/// Adds each region's own links to `packed`, and returns those of the whole map. Their ends are
 /// places among the `aggregates`.
-Json packLinks(const Sheet& sheet, std::span<const PageAggregate> aggregates, Parcel& parcel) {
+Json packLinks(const Sheet& sheet, std::span<const PageAggregate> aggregates,
+               PackedColumns& packed) {
     const Scene& scene = sheet.scene;
     std::map<std::pair<std::size_t, Vertex>, double> places;
     for (double place = 0; const PageAggregate& each : aggregates) {
@@ -196,10 +199,10 @@ Json packLinks(const Sheet& sheet, std::span<const PageAggregate> aggregates, Pa
         }
         ++owner;
     }
-    parcel.addNumbers("links.owner", owners, 1, Parcel::Coding::Differences);
-    parcel.addNumbers("links.other", others);
-    parcel.addNumbers("links.strength", strengths, 1.0 / 64);
-    parcel.addNumbers("links.isIncoming", areIncoming);
+    packed.addNumbers("links.owner", owners, 1, PackedColumns::Coding::Differences);
+    packed.addNumbers("links.other", others);
+    packed.addNumbers("links.strength", strengths, 1.0 / 64);
+    packed.addNumbers("links.isIncoming", areIncoming);
 
     Json whole = Json::array();
     if (scene.regionShapes() == nullptr || aggregates.empty() || !needsLinks(sheet.sceneView))
@@ -212,12 +215,13 @@ Json packLinks(const Sheet& sheet, std::span<const PageAggregate> aggregates, Pa
 
 }  // namespace
 
-Json packAggregates(const Sheet& sheet, Parcel& parcel) {
+Json packAggregates(const Sheet& sheet, PackedColumns& packed) {
     const Scene& scene = sheet.scene;
-    const Gazetteer gazetteer(sheet);
-    const std::span<const PageAggregate> all = gazetteer.entries();
+    const NamedAggregates named(sheet);
+    const std::span<const PageAggregate> all = named.entries();
     const auto add = [&](const std::string& name, const auto& numberOf, double step = 1) {
-        parcel.addEach("aggregates." + name, all, numberOf, step, Parcel::Coding::Differences);
+        packed.addEach("aggregates." + name, all, numberOf, step,
+                       PackedColumns::Coding::Differences);
     };
     using Entry = const PageAggregate&;
     const auto centreOf = [&](Entry each) { return sheet.sceneView.centreOf(each.innermost); };
@@ -245,14 +249,14 @@ Json packAggregates(const Sheet& sheet, Parcel& parcel) {
         [](Entry each) { return each.region != nullptr && each.region->outlines.empty(); });
     add("isNumbered", [&](Entry each) { return scene.look().names().isNumbered(each.node); });
     add(
-        "x", [&](Entry each) { return centreOf(each).x; }, sheet.grain);
+        "x", [&](Entry each) { return centreOf(each).x; }, sheet.positionStep);
     add(
-        "y", [&](Entry each) { return centreOf(each).y; }, sheet.grain);
+        "y", [&](Entry each) { return centreOf(each).y; }, sheet.positionStep);
     add(
-        "labelAnchorX", [&](Entry each) { return labelAnchorOf(each).x; }, sheet.grain);
+        "labelAnchorX", [&](Entry each) { return labelAnchorOf(each).x; }, sheet.positionStep);
     add(
-        "labelAnchorY", [&](Entry each) { return labelAnchorOf(each).y; }, sheet.grain);
-    add("side", sideOf, sheet.grain);
+        "labelAnchorY", [&](Entry each) { return labelAnchorOf(each).y; }, sheet.positionStep);
+    add("side", sideOf, sheet.positionStep);
     add(
         "depth", [&](Entry each) { return sheet.depthOf(each.node); }, 1e-3);
     const bool areNamedInSpace = hasNamesInSpace(scene);
@@ -263,9 +267,9 @@ Json packAggregates(const Sheet& sheet, Parcel& parcel) {
                        ? 2 * sheet.sceneView.ballRadiusOf(each.node)
                        : 0;
         },
-        sheet.grain);
-    parcel.addLines("aggregates.name", linesOf(all, [](Entry each) { return each.name; }));
-    packOutlines(sheet, all, parcel);
+        sheet.positionStep);
+    packed.addLines("aggregates.name", linesOf(all, [](Entry each) { return each.name; }));
+    packOutlines(sheet, all, packed);
     return {{"shape", scene.regionShapes() != nullptr       ? "regions"
                       : scene.outlines() == Outlines::Balls ? "balls"
                                                             : "none"},
@@ -276,7 +280,7 @@ Json packAggregates(const Sheet& sheet, Parcel& parcel) {
             {"showsNumbers", scene.hierarchy().grouping().kind != Grouping::Kind::Regions},
             {"plainColour", restColour.hex()},
             {"mapSide", std::sqrt(scene.level(0).bounds.size().area())},
-            {"links", packLinks(sheet, all, parcel)}};
+            {"links", packLinks(sheet, all, packed)}};
 }
 
 }  // namespace strata

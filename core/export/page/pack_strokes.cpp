@@ -12,7 +12,7 @@ namespace {
 struct PageStroke {
     enum Flag : std::uint8_t { Forward = 1, Backward = 2, Dashed = 4, Falling = 8, Backbone = 16 };
 
-    Excerpt::Pair pair;
+    PageSubset::Pair pair;
     unsigned flags = 0;
     Vertex edgeCount = 1;
     double strength = 1;  ///< Over the typical one.
@@ -22,7 +22,7 @@ struct PageStroke {
     LabelKey label{};
 };
 
-PageStroke strokeOfStrand(const Scene& scene, Excerpt::Pair pair, const Strand& strand) {
+PageStroke strokeOfStrand(const Scene& scene, PageSubset::Pair pair, const Strand& strand) {
     const EdgeLook& look = scene.look().edges();
     const EdgeTable& table = *look.table();
     PageStroke stroke{
@@ -49,16 +49,16 @@ std::vector<PageStroke> strokesOf(const Sheet& sheet, const InkTerms& terms) {
     const Graph& graph = scene.hierarchy().graph(0);
     const EdgeLook& look = scene.look().edges();
     std::vector<PageStroke> strokes;
-    const auto addRows = [&](Excerpt::Pair pair, std::span<const Vertex> rows,
+    const auto addRows = [&](PageSubset::Pair pair, std::span<const Vertex> rows,
                              std::size_t mostApart) {
         forStrands(
             look, rows, shownCountOf(look, rows) <= mostApart, true,
             [&](const Strand& strand) { strokes.push_back(strokeOfStrand(scene, pair, strand)); });
     };
-    auto next = sheet.excerpt.pairs().begin();
-    for (const Vertex u : sheet.excerpt.vertices()) {
+    auto next = sheet.subset.pairs().begin();
+    for (const Vertex u : sheet.subset.vertices()) {
         if (look.showsLoops()) addRows({u, u}, look.pairRows().loopsAt(u), Rules::mostLoopsApart);
-        for (; next != sheet.excerpt.pairs().end() && next->from == u; ++next) {
+        for (; next != sheet.subset.pairs().end() && next->from == u; ++next) {
             if (look.table() == nullptr) {
                 strokes.push_back({.pair = *next,
                                    .strength = terms.strengthOf(next->arc),
@@ -79,7 +79,7 @@ std::vector<PageStroke> strokesOf(const Sheet& sheet, const InkTerms& terms) {
     return strokes;
 }
 
-double priorityOfPair(const Scene& scene, const InkTerms& terms, Excerpt::Pair pair) {
+double priorityOfPair(const Scene& scene, const InkTerms& terms, PageSubset::Pair pair) {
     const auto [u, v, arc] = pair;
     if (u == v) return 1;
     const Graph& graph = scene.hierarchy().graph(0);
@@ -100,7 +100,7 @@ std::string spellWeight(double weight) {
 }
 
 /// The bends of each stroke, from its first end on.
-void packBends(const Sheet& sheet, std::span<const PageStroke> strokes, Parcel& parcel) {
+void packBends(const Sheet& sheet, std::span<const PageStroke> strokes, PackedColumns& packed) {
     const BendsOf bendsOf =
         sheet.scene.routing() != nullptr ? bendsIn(sheet.scene.snapshot()) : BendsOf();
     std::vector<double> counts;
@@ -110,16 +110,16 @@ void packBends(const Sheet& sheet, std::span<const PageStroke> strokes, Parcel& 
         counts.push_back(static_cast<double>(own.size()));
         for (const Vec2 bend : own) bends.push_back(sheet.sceneView.pixelOf(bend));
     }
-    parcel.addNumbers("strokes.bends", counts);
-    parcel.addEach("bends.x", bends, std::mem_fn(&Vec2::x), sheet.grain,
-                   Parcel::Coding::Differences);
-    parcel.addEach("bends.y", bends, std::mem_fn(&Vec2::y), sheet.grain,
-                   Parcel::Coding::Differences);
+    packed.addNumbers("strokes.bends", counts);
+    packed.addEach("bends.x", bends, std::mem_fn(&Vec2::x), sheet.positionStep,
+                   PackedColumns::Coding::Differences);
+    packed.addEach("bends.y", bends, std::mem_fn(&Vec2::y), sheet.positionStep,
+                   PackedColumns::Coding::Differences);
 }
 
 /// Returns what a person has said of them, by the strokes' numbers.
-Json packEdgeLabels(const Look& look, std::span<const PageStroke> strokes, Parcel& parcel) {
-    parcel.addLines("strokes.label", linesOf(strokes, [&](const PageStroke& each) {
+Json packEdgeLabels(const Look& look, std::span<const PageStroke> strokes, PackedColumns& packed) {
+    packed.addLines("strokes.label", linesOf(strokes, [&](const PageStroke& each) {
                         return look.textOf(each.label);
                     }));
     Json choices = Json::object();
@@ -154,7 +154,7 @@ Json describeInk(const Scene& scene, const InkTerms& terms) {
 
 }  // namespace
 
-Json packStrokes(const Sheet& sheet, Parcel& parcel) {
+Json packStrokes(const Sheet& sheet, PackedColumns& packed) {
     const Scene& scene = sheet.scene;
     const EdgeLook& look = scene.look().edges();
     const InkTerms terms(scene, 0);
@@ -166,36 +166,36 @@ Json packStrokes(const Sheet& sheet, Parcel& parcel) {
     };
     const auto octaves = [](double ratio) { return std::clamp(std::log2(ratio), -30.0, 30.0); };
 
-    std::vector<double> counts(sheet.excerpt.vertices().size());
+    std::vector<double> counts(sheet.subset.vertices().size());
     std::vector<double> gaps;
     for (Vertex last = 0; const PageStroke& stroke : strokes) {
-        const Vertex from = sheet.excerpt.placeOf(stroke.pair.from);
-        const Vertex to = sheet.excerpt.placeOf(stroke.pair.to);
+        const Vertex from = sheet.subset.placeOf(stroke.pair.from);
+        const Vertex to = sheet.subset.placeOf(stroke.pair.to);
         gaps.push_back(to - (counts[from]++ == 0 ? from : last));
         last = to;
     }
-    parcel.addNumbers("strokes.perVertex", counts);
-    parcel.addNumbers("strokes.gap", gaps);
-    parcel.addEach("strokes.flags", strokes, [](const PageStroke& each) { return each.flags; });
-    parcel.addEach("strokes.edges", strokes, [](const PageStroke& each) { return each.edgeCount; });
-    parcel.addEach(
+    packed.addNumbers("strokes.perVertex", counts);
+    packed.addNumbers("strokes.gap", gaps);
+    packed.addEach("strokes.flags", strokes, [](const PageStroke& each) { return each.flags; });
+    packed.addEach("strokes.edges", strokes, [](const PageStroke& each) { return each.edgeCount; });
+    packed.addEach(
         "strokes.priority", strokes,
         [&](const PageStroke& each) { return octaves(priorityOfPair(scene, terms, each.pair)); },
         octaveStep);
-    parcel.addEach(
+    packed.addEach(
         "strokes.strength", strokes, [&](const PageStroke& each) { return octaves(each.strength); },
         octaveStep / 2);
-    parcel.addEach(
+    packed.addEach(
         "strokes.width", onlyIf(look.hasWidths()),
         [](const PageStroke& each) { return each.width; }, 0.05);
-    parcel.addEach("strokes.colour", onlyIf(look.hasColours() || scene.style().coloursByLength()),
+    packed.addEach("strokes.colour", onlyIf(look.hasColours() || scene.style().coloursByLength()),
                    [&](const PageStroke& each) { return colourOfStroke(scene, each).hex(); });
-    parcel.addLines("strokes.weight",
+    packed.addLines("strokes.weight",
                     linesOf(onlyIf(scene.look().dataset().hasWeights()),
                             [](const PageStroke& each) { return spellWeight(each.weight); }));
-    packBends(sheet, strokes, parcel);
+    packBends(sheet, strokes, packed);
     Json settings = describeInk(scene, terms);
-    settings["labelChoices"] = packEdgeLabels(scene.look(), onlyIf(look.hasLabels()), parcel);
+    settings["labelChoices"] = packEdgeLabels(scene.look(), onlyIf(look.hasLabels()), packed);
     return settings;
 }
 

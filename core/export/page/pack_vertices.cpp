@@ -10,17 +10,17 @@ namespace {
 constexpr std::size_t longestFact = 300;
 
 /// The terms of Scene::vertexRadius(), which the viewer needs at any zoom.
-Json packRadii(const Sheet& sheet, Parcel& parcel) {
+Json packRadii(const Sheet& sheet, PackedColumns& packed) {
     const Scene& scene = sheet.scene;
     const Look& look = scene.look();
-    const std::span<const Vertex> vertices = sheet.excerpt.vertices();
+    const std::span<const Vertex> vertices = sheet.subset.vertices();
     const Scene::RadiusTerms terms = scene.radiusTerms();
     const double usual = terms.usualGrowth;
-    parcel.addEach(
+    packed.addEach(
         "vertices.size", vertices, [&](Vertex v) { return look.sizing().of(v); }, 1.0 / 128);
-    parcel.addEach(
+    packed.addEach(
         "vertices.growth", vertices, [&](Vertex v) { return scene.growthOf(v); }, usual / 128);
-    parcel.addEach(
+    packed.addEach(
         "vertices.room", scene.spacing() != nullptr ? vertices : vertices.first(0),
         [&](Vertex v) { return std::min(scene.spacing()->rooms[v], 1000 * usual); }, usual / 128);
     return {{"scale", terms.scale}, {"least", terms.least}, {"usualGrowth", usual}};
@@ -38,57 +38,59 @@ Json describeShapes() {
     return shapes;
 }
 
-void packNames(const Sheet& sheet, Parcel& parcel) {
+void packNames(const Sheet& sheet, PackedColumns& packed) {
     const Look& look = sheet.scene.look();
     std::string names;
     std::string ids;
-    for (const Vertex v : sheet.excerpt.vertices()) {
+    for (const Vertex v : sheet.subset.vertices()) {
         const std::string name = look.nameOf({0, v});
         const std::string id = oneLine(look.dataset().ids[v], longestFact);
         names.append(name.empty() ? id : name) += '\n';
         ids.append(name.empty() || id == name ? "" : id) += '\n';
     }
-    parcel.addLines("vertices.name", std::move(names));
-    parcel.addLines("vertices.id", std::move(ids));
+    packed.addLines("vertices.name", std::move(names));
+    packed.addLines("vertices.id", std::move(ids));
 }
 
-void packLabelRooms(const Sheet& sheet, Parcel& parcel) {
+void packLabelRooms(const Sheet& sheet, PackedColumns& packed) {
     const Diagram* diagram = sheet.scene.snapshot().diagram.get();
     std::vector<LabelRoom> rooms;
     for (const Vertex v :
-         sheet.excerpt.vertices().first(diagram != nullptr ? sheet.excerpt.vertices().size() : 0))
+         sheet.subset.vertices().first(diagram != nullptr ? sheet.subset.vertices().size() : 0))
         rooms.push_back(diagram->labels[v]);
-    parcel.addEach("rooms.side", rooms,
+    packed.addEach("rooms.side", rooms,
                    [](const LabelRoom& room) { return static_cast<int>(room.side); });
     // In 4096ths of a turn, so that an upright label stays exactly so.
-    parcel.addEach("rooms.turn", rooms, [](const LabelRoom& room) {
+    packed.addEach("rooms.turn", rooms, [](const LabelRoom& room) {
         return std::round(2048 * room.angle / std::numbers::pi);
     });
-    parcel.addEach("rooms.subtreeSize", rooms,
+    packed.addEach("rooms.subtreeSize", rooms,
                    [](const LabelRoom& room) { return std::min(room.subtreeSize, 2U); });
-    parcel.addEach("rooms.isMinor", rooms, std::mem_fn(&LabelRoom::isMinor));
+    packed.addEach("rooms.isMinor", rooms, std::mem_fn(&LabelRoom::isMinor));
 }
 
 }  // namespace
 
-Json packVertices(const Sheet& sheet, Parcel& parcel) {
+Json packVertices(const Sheet& sheet, PackedColumns& packed) {
     const Scene& scene = sheet.scene;
     const Look& look = scene.look();
     const auto add = [&](const char* name, const auto& numberOf, double step = 1,
-                         Parcel::Coding coding = Parcel::Coding::Values) {
-        parcel.addEach(
-            name, sheet.excerpt.vertices(),
+                         PackedColumns::Coding coding = PackedColumns::Coding::Values) {
+        packed.addEach(
+            name, sheet.subset.vertices(),
             [&](Vertex v) {
                 return numberOf(Node{0, v});
             },
             step, coding);
     };
     const SceneView& sceneView = sheet.sceneView;
-    constexpr auto nearby = Parcel::Coding::Differences;
+    constexpr auto nearby = PackedColumns::Coding::Differences;
     add(
-        "vertices.x", [&](Node node) { return sceneView.centreOf(node).x; }, sheet.grain, nearby);
+        "vertices.x", [&](Node node) { return sceneView.centreOf(node).x; }, sheet.positionStep,
+        nearby);
     add(
-        "vertices.y", [&](Node node) { return sceneView.centreOf(node).y; }, sheet.grain, nearby);
+        "vertices.y", [&](Node node) { return sceneView.centreOf(node).y; }, sheet.positionStep,
+        nearby);
     add(
         "vertices.depth", [&](Node node) { return sheet.depthOf(node); }, 1e-3);
     add("vertices.colour", [&](Node node) { return look.colourOf(node).hex(); });
@@ -102,16 +104,16 @@ Json packVertices(const Sheet& sheet, Parcel& parcel) {
         1.0 / 256);
     add("vertices.isInTinyComponent", [&](Node node) { return look.isInTinyComponent(node); });
     add("vertices.isDominant", [&](Node node) { return look.isDominant(node.index); });
-    packNames(sheet, parcel);
-    packLabelRooms(sheet, parcel);
+    packNames(sheet, packed);
+    packLabelRooms(sheet, packed);
 
-    return {{"radius", packRadii(sheet, parcel)},
+    return {{"radius", packRadii(sheet, packed)},
             {"shapes", describeShapes()},
             {"cover", speckCoverOf(scene)},
             {"quietColour", quietGrey.hex()}};
 }
 
-Json packFacts(const Sheet& sheet, std::span<const std::string> omitted, Parcel& parcel,
+Json packFacts(const Sheet& sheet, std::span<const std::string> omitted, PackedColumns& packed,
                std::string& note) {
     constexpr std::size_t mostBytes = 16'000'000;
     const Dataset& dataset = sheet.scene.look().dataset();
@@ -121,7 +123,7 @@ Json packFacts(const Sheet& sheet, std::span<const std::string> omitted, Parcel&
     std::size_t leftOut = 0;
     for (const Attribute& attribute : dataset.attributes) {
         if (&attribute == labels || std::ranges::count(omitted, attribute.name) > 0) continue;
-        const std::string lines = linesOf(sheet.excerpt.vertices(), [&](Vertex v) {
+        const std::string lines = linesOf(sheet.subset.vertices(), [&](Vertex v) {
             return oneLine(attribute.shownText(v), longestFact);
         });
         if (values.size() + lines.size() > mostBytes) {
@@ -131,7 +133,7 @@ Json packFacts(const Sheet& sheet, std::span<const std::string> omitted, Parcel&
         names.push_back(oneLine(attribute.name));
         values += lines;
     }
-    parcel.addLines("facts", std::move(values));
+    packed.addLines("facts", std::move(values));
     if (leftOut > 0) note = "the page has no room for " + counted(leftOut, "attribute");
     return {{"names", names},
             {"weightName", dataset.hasWeights() ? oneLine(dataset.edgeColumnNames().front()) : ""}};

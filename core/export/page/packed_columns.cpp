@@ -33,8 +33,8 @@ std::string deflatedInBase64(const std::string& bytes) {
 
 }  // namespace
 
-void Parcel::addNumbers(std::string name, std::span<const double> numbers, double step,
-                        Coding coding) {
+void PackedColumns::addNumbers(std::string name, std::span<const double> numbers, double step,
+                               Coding coding) {
     constexpr double mostSteps = 0x1p51;  // JavaScript holds twice this exactly
     const double least = numbers.empty() ? 0 : std::ranges::min(numbers);
     const bool areDifferences = coding == Coding::Differences;
@@ -51,17 +51,17 @@ void Parcel::addNumbers(std::string name, std::span<const double> numbers, doubl
     add({std::move(name), std::move(attributes), std::move(bytes)});
 }
 
-void Parcel::addLines(std::string name, std::string lines) {
+void PackedColumns::addLines(std::string name, std::string lines) {
     add({std::move(name), {}, std::move(lines)});
 }
 
-void Parcel::add(Column column) {
+void PackedColumns::add(Column column) {
     if (variant_ > 0 && std::ranges::count(columns_, column) > 0) return;
     if (variant_ > 0) column.name = fmt::format("{}/{}", variant_, column.name);
     columns_.push_back(std::move(column));
 }
 
-std::string Parcel::html(const Progress& progress) const {
+std::string PackedColumns::html(const Progress& progress) const {
     std::vector<std::string> elements(columns_.size());
     runTasks(columns_.size(), [&](std::size_t i) {
         progress.checkpoint();

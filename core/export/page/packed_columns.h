@@ -10,7 +10,7 @@ namespace strata {
 
 /// The data of a page, as named columns. Each is deflated and spelt in base64, so nothing in it can
 /// be taken for markup. resources/viewer/packed_columns.js reads them.
-class Parcel {
+class PackedColumns {
 public:
     /// Differences are smaller where each number is near the one before.
     enum class Coding { Values, Differences };

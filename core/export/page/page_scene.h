@@ -11,9 +11,9 @@ namespace strata {
 /// A scene laid flat, in the layout's units with y downwards.
 struct Sheet {
     const Scene& scene;
-    const Excerpt& excerpt;
+    const PageSubset& subset;
     SceneView sceneView;
-    double grain = 1;  ///< The step to which places are rounded.
+    double positionStep = 1;  ///< The step to which places are rounded.
     const Progress& progress;
 
     /// From 0 at the front of the depth cue to 1 at its back, and beyond. 0 in a flat layout.
@@ -23,14 +23,14 @@ struct Sheet {
     }
 };
 
-// Each adds its columns to the parcel, and returns the settings that go with them.
-Json packVertices(const Sheet& sheet, Parcel& parcel);
-Json packStrokes(const Sheet& sheet, Parcel& parcel);
-Json packAggregates(const Sheet& sheet, Parcel& parcel);
-Json packLabels(const Sheet& sheet, Parcel& parcel);
+// Each adds its columns to `packed`, and returns the settings that go with them.
+Json packVertices(const Sheet& sheet, PackedColumns& packed);
+Json packStrokes(const Sheet& sheet, PackedColumns& packed);
+Json packAggregates(const Sheet& sheet, PackedColumns& packed);
+Json packLabels(const Sheet& sheet, PackedColumns& packed);
 
 /// The vertices' attributes. Sets `note` if some found no room.
-Json packFacts(const Sheet& sheet, std::span<const std::string> omitted, Parcel& parcel,
+Json packFacts(const Sheet& sheet, std::span<const std::string> omitted, PackedColumns& packed,
                std::string& note);
 
 Json describeLegend(const Scene& scene);

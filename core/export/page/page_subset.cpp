@@ -40,7 +40,7 @@ std::string measureOfImportance(const Scene& scene) {
 
 }  // namespace
 
-Excerpt::Excerpt(const Scene& scene, std::span<const Vertex> needed, const Progress& progress)
+PageSubset::PageSubset(const Scene& scene, std::span<const Vertex> needed, const Progress& progress)
     : vertices_(scene.hierarchy().graph(0).vertexCount()),
       places_(vertices_.size(), noVertex),
       measure_(measureOfImportance(scene)) {
@@ -56,7 +56,7 @@ Excerpt::Excerpt(const Scene& scene, std::span<const Vertex> needed, const Progr
 
 /// Each of the finest regions keeps the same share of its vertices, so the map keeps its texture.
 /// The first of the whole graph stay too.
-void Excerpt::thinVertices(const Scene& scene, std::span<const Vertex> needed) {
+void PageSubset::thinVertices(const Scene& scene, std::span<const Vertex> needed) {
     const Hierarchy& hierarchy = scene.hierarchy();
     const std::size_t level = finestRegionLevel(hierarchy);
     const std::vector<Vertex> homes = level <= hierarchy.topLevel()
@@ -96,7 +96,7 @@ void Excerpt::thinVertices(const Scene& scene, std::span<const Vertex> needed) {
     keepLeast(vertices_, shares, mostVertices);
 }
 
-void Excerpt::findPairs(const Scene& scene) {
+void PageSubset::findPairs(const Scene& scene) {
     const Graph& graph = scene.hierarchy().graph(0);
     const InkTerms terms(scene, 0);
     const auto isShown = [&](Vertex u, Arc arc) {
@@ -118,7 +118,7 @@ void Excerpt::findPairs(const Scene& scene) {
 }
 
 /// Every vertex keeps its strongest edge before any keeps its second.
-void Excerpt::thinPairs(const Scene& scene, const Progress& progress) {
+void PageSubset::thinPairs(const Scene& scene, const Progress& progress) {
     std::vector<std::pair<double, double>> weaknesses(pairs_.size());
     std::vector<std::size_t> order(pairs_.size());
     const InkTerms terms(scene, 0);
@@ -135,14 +135,14 @@ void Excerpt::thinPairs(const Scene& scene, const Progress& progress) {
     keepLeast(pairs_, ranks, mostPairs);
 }
 
-std::string Excerpt::noteOnVertices() const {
+std::string PageSubset::noteOnVertices() const {
     if (vertices_.size() == shownVertexCount_) return {};
     return fmt::format(
         "the page holds {} of {} vertices, those with the highest {} in their region or overall",
         withCommas(vertices_.size()), withCommas(shownVertexCount_), measure_);
 }
 
-std::string Excerpt::note() const {
+std::string PageSubset::note() const {
     const std::string edges =
         fmt::format("{} of {} edges", withCommas(pairs_.size()), withCommas(shownPairCount_));
     if (vertices_.size() < shownVertexCount_) return noteOnVertices() + ", and " + edges;

@@ -7,7 +7,7 @@
 namespace strata {
 
 /// The part of a scene's graph that a page holds. docs/page.md states the rule.
-class Excerpt {
+class PageSubset {
 public:
     static constexpr std::size_t mostVertices = 150'000;
     static constexpr std::size_t mostPairs = 1'000'000;
@@ -20,7 +20,7 @@ public:
     };
 
     /// The `needed` vertices stay, as do those with a label or a note that a person asked for.
-    Excerpt(const Scene& scene, std::span<const Vertex> needed, const Progress& progress);
+    PageSubset(const Scene& scene, std::span<const Vertex> needed, const Progress& progress);
 
     /// The members of each aggregate follow each other.
     std::span<const Vertex> vertices() const { return vertices_; }

@@ -45,7 +45,7 @@ std::string policySourceOf(std::string_view text) {
 
 }  // namespace
 
-std::string viewerAround(std::string_view title, std::string_view parcel) {
+std::string viewerAround(std::string_view title, std::string_view packed) {
     std::string script;
     std::set<std::string_view> done;
     appendModule("main.js", done, script);
@@ -58,7 +58,7 @@ std::string viewerAround(std::string_view title, std::string_view parcel) {
     const std::map<std::string_view, std::string_view> fillings{{"policy", policy},
                                                                 {"title", safeTitle},
                                                                 {"style", style},
-                                                                {"parcel", parcel},
+                                                                {"packed", packed},
                                                                 {"script", script}};
     // One pass, so that a filling is never searched for gaps.
     std::string html;
