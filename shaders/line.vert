@@ -1,4 +1,4 @@
-// A line as a parallelogram. Ink steps along the longer axis of the screen, as InkSheet does.
+// A line as a parallelogram. Ink steps along the longer axis of the screen, as InkBuffer does.
 
 uniform bool isInk;
 

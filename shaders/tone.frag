@@ -1,4 +1,4 @@
-// Turns sums of ink into colours, as InkSheet::printOn() does.
+// Turns sums of ink into colours, as InkBuffer::printOn() does.
 
 uniform sampler2D sums;
 uniform sampler1D toneCurve;

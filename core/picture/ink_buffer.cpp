@@ -36,14 +36,14 @@ int floorOf(float number) {
 
 }  // namespace
 
-void InkSheet::reset(int top, PixelSize size) {
+void InkBuffer::reset(int top, PixelSize size) {
     top_ = top;
     size_ = size;
     stride_ = size.width + 2 * margin;
     sums_.assign(static_cast<std::size_t>(stride_ * (size.height + 2 * margin)), Sum{});
 }
 
-void InkSheet::add(const Line& line, float scale) {
+void InkBuffer::add(const Line& line, float scale) {
     const Colour colour = line.colour;
     const Sum ink = depthOfAlpha[colour.alpha] * Sum{static_cast<float>(colour.blue),
                                                      static_cast<float>(colour.green),
@@ -62,8 +62,8 @@ void InkSheet::add(const Line& line, float scale) {
 /// Steps a pixel at a time along the line's longer axis, and shares the ink among the pixels
 /// across.
 template <bool isSteep>
-void InkSheet::sweep(float along, float across, float alongEnd, float acrossEnd, float width,
-                     Sum ink) {
+void InkBuffer::sweep(float along, float across, float alongEnd, float acrossEnd, float width,
+                      Sum ink) {
     if (alongEnd < along) {
         std::swap(along, alongEnd);
         std::swap(across, acrossEnd);
@@ -118,7 +118,7 @@ void InkSheet::sweep(float along, float across, float alongEnd, float acrossEnd,
     if (last > first) put(last, ink * (end - static_cast<float>(last)));
 }
 
-void InkSheet::printOn(Image& strip, const Rect& window, float leastChroma) const {
+void InkBuffer::printOn(Image& strip, const Rect& window, float leastChroma) const {
     using Channels = std::int32_t __attribute__((vector_size(16)));
     constexpr Sum slate{Rules::blueOfSlate, 1, Rules::redOfSlate, 0};
     const float perChroma = 1 / (Rules::greyingShare * 255 * leastChroma + 1e-3F);
@@ -147,11 +147,11 @@ void InkSheet::printOn(Image& strip, const Rect& window, float leastChroma) cons
     }
 }
 
-std::span<const std::uint16_t> InkSheet::toneCurve() {
+std::span<const std::uint16_t> InkBuffer::toneCurve() {
     return opacityOfRoot;
 }
 
-float InkSheet::leastChromaOf(const Layer& layer) {
+float InkBuffer::leastChromaOf(const Layer& layer) {
     constexpr std::size_t mostSampled = 2000;
     std::vector<float> chromas;
     const auto sample = [&](const auto& marks) {

@@ -14,12 +14,12 @@ namespace strata {
 /// 1 - exp(-d) while it is small, just as if each line covered the last. Beyond that the opacity
 /// rises ever more slowly, so a million lines keep their shading. The colour is the lines' mean,
 /// and where unlike hues mix it turns grey, not brown.
-class InkSheet {
+class InkBuffer {
 public:
     /// The opacity, from 0 to 256, at each step of the square root of the depth.
     static std::span<const std::uint16_t> toneCurve();
 
-    /// Clears the sheet, which is to cover these rows of an image.
+    /// Clears the buffer, which is to cover these rows of an image.
     void reset(int top, PixelSize size);
 
     /// `scale` is the pixels of the image to a logical pixel.

@@ -42,7 +42,7 @@ bool canBeInstanced(const Layer& layer) {
 }
 
 InstancedLayer instanced(Layer layer, double scale) {
-    InstancedLayer packed{layer.kind == Layer::Kind::Ink, InkSheet::leastChromaOf(layer)};
+    InstancedLayer packed{layer.kind == Layer::Kind::Ink, InkBuffer::leastChromaOf(layer)};
     const Flattened flat = flatten(layer.curves, scale);
     packed.arrowheads.instances = instancesOf(layer.polygons);
     packed.discs.instances = instancesOf(layer.discs);

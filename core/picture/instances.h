@@ -27,7 +27,7 @@ struct Batch {
 
 struct InstancedLayer {
     bool isInk = false;
-    float leastChroma = 0;               ///< As in InkSheet.
+    float leastChroma = 0;               ///< As in InkBuffer.
     std::optional<std::size_t> level{};  ///< Of the nodes that its marks follow.
     Batch<ArrowheadInstance> arrowheads{};
     Batch<Line> lines{};  ///< With the curves, flattened.

@@ -162,7 +162,7 @@ struct Attachments {
 struct Layer {
     enum class Kind : std::uint8_t {
         Shapes,  ///< Each mark covers those before it.
-        Ink,     ///< Its lines and curves are summed and then toned, as InkSheet tells.
+        Ink,     ///< Its lines and curves are summed and then toned, as InkBuffer tells.
         Labels,  ///< Texts alone. On the screen they keep their size while the view moves.
         Fixed,   ///< On the screen it stays put while the view moves.
     };

@@ -72,7 +72,7 @@ Rasteriser::SortedLayer Rasteriser::sort(const Layer& layer) const {
     if (layer.kind != Layer::Kind::Ink) return sorted;
     sorted.flattened = flatten(layer.curves, scale_).lines;
     sorted.flattenedLines = sortIntoStrips(sorted.flattened, spanOfLine);
-    sorted.leastChroma = InkSheet::leastChromaOf(layer);
+    sorted.leastChroma = InkBuffer::leastChromaOf(layer);
     return sorted;
 }
 
@@ -112,14 +112,14 @@ void Rasteriser::paint(const SortedLayer& sorted, std::size_t index, Image& stri
         std::ranges::for_each(layer.curves, draw);
     });
     if (isInk && layer.lines.size() + layer.curves.size() > 0) {
-        InkSheet& sheet = sheets_.local();
-        sheet.reset(static_cast<int>(index * stripRows), sizeOf(strip));
+        InkBuffer& buffer = inkBuffers_.local();
+        buffer.reset(static_cast<int>(index * stripRows), sizeOf(strip));
         const auto add = [&, scale = static_cast<float>(scale_)](const Line& line) {
-            sheet.add(line, scale);
+            buffer.add(line, scale);
         };
         forMarks(sorted.lines, layer.lines, add);
         forMarks(sorted.flattenedLines, sorted.flattened, add);
-        sheet.printOn(strip, window, sorted.leastChroma);
+        buffer.printOn(strip, window, sorted.leastChroma);
     }
     forMarks(sorted.discs, layer.discs, [&](Disc disc) {
         disc.centre = scale_ * disc.centre + offset;

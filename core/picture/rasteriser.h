@@ -46,7 +46,7 @@ private:
     double scale_;
     const Progress& progress_;
     std::vector<SortedLayer> layers_;
-    PerThread<InkSheet> sheets_;
+    PerThread<InkBuffer> inkBuffers_;
 };
 
 /// A whole picture, enlarged to `pixels`.

@@ -56,7 +56,7 @@ function opacityOfDepth(depth) {
 const chromaOf = (red, green, blue) => Math.max(red, green, blue) - Math.min(red, green, blue);
 
 /** Lines add up here in floating point, as in core/picture/ink_buffer.cpp. */
-export class InkSheet {
+export class InkBuffer {
   /** For each pixel the red, green and blue times the depth, and then the depth. */
   #sums = new Float32Array();
   #width = 0;

@@ -7,13 +7,13 @@ import { drawBalls, drawBorder, drawLinks, drawRegions } from "./aggregates.js";
 import { isPale, paledAt } from "./page_data.js";
 import { Exposure, drawOwnEdges } from "./edges.js";
 import { chanceOf, ramp } from "./geometry.js";
-import { InkSheet, canvasSink, css, stamp } from "./ink.js";
+import { InkBuffer, canvasSink, css, stamp } from "./ink.js";
 import { rules } from "./rules.js";
 
 /** Beyond this many, marks are painted by hand. */
 const MOST_MARKS_ON_CANVAS = 2000;
 
-const inkSheet = new InkSheet();
+const inkBuffer = new InkBuffer();
 
 /**
  * The opacity at which specks leave room for what lies beneath them.
@@ -167,15 +167,15 @@ function* drawTexture(context, projected, specks) {
   const heads = [];
   if (isCrowded) {
     yield;
-    inkSheet.reset(image, ratio);
+    inkBuffer.reset(image, ratio);
     /** @type {typeof sink} */
-    const byHand = { line: inkSheet.line.bind(inkSheet), head: (...head) => heads.push(head) };
+    const byHand = { line: inkBuffer.line.bind(inkBuffer), head: (...head) => heads.push(head) };
     for (let i = 0; i < strokes.count; i += 500) {
       exposure.drawStrokes(byHand, i, i + 500);
       yield;
     }
     for (let row = 0; row < image.height; row += 32) {
-      inkSheet.printRows(image, row, row + 32);
+      inkBuffer.printRows(image, row, row + 32);
       yield;
     }
   }

@@ -24,7 +24,7 @@ Json paintOf(Colour colour) {
 Colour toned(Colour colour) {
     const double depth = -std::log1p(-colour.alpha / 256.0);
     colour.alpha = static_cast<std::uint8_t>(
-        InkSheet::toneCurve()[static_cast<std::size_t>(Rules::tonesPerRoot * std::sqrt(depth))]);
+        InkBuffer::toneCurve()[static_cast<std::size_t>(Rules::tonesPerRoot * std::sqrt(depth))]);
     return colour;
 }
 

@@ -28,7 +28,7 @@ std::string titleOf(const Scene& scene) {
 }
 
 /// Of all that is drawn, with the hidden vertices, so that a filter does not move the map.
-Rect boundsOnSheet(const SceneView& sceneView) {
+Rect boundsOnPage(const SceneView& sceneView) {
     const Scene& scene = sceneView.scene();
     Rect bounds;
     for (std::size_t level = 0; level <= scene.hierarchy().topLevel(); ++level) {
@@ -62,13 +62,13 @@ Json describeDiagram(const Scene& scene) {
 }
 
 /// What the viewer needs to go to a view: its camera unless that is fitted, and its selection.
-Json describeView(const PageView& shown, const Sheet& sheet) {
-    const Scene& scene = sheet.scene;
+Json describeView(const PageView& shown, const PageScene& page) {
+    const Scene& scene = page.scene;
     const auto& [camera, size, level] = shown.view.view;
-    const Vec2 middle = Projector(sheet.sceneView.view().camera, {})(camera.target);
+    const Vec2 middle = Projector(page.sceneView.view().camera, {})(camera.target);
     Json members = Json::array();
     for (const Vertex v : verticesIn(scene.hierarchy(), shown.selection)) {
-        if (sheet.subset.placeOf(v) != noVertex) members.push_back(sheet.subset.placeOf(v));
+        if (page.subset.placeOf(v) != noVertex) members.push_back(page.subset.placeOf(v));
     }
     return {{"middle", shown.view.staysFitted ? Json() : Json{middle.x, middle.y}},
             {"extent", Json{size.width / camera.zoom, size.height / camera.zoom}},
@@ -85,17 +85,18 @@ std::string packScene(const Scene& scene, const PageContent& content, const Page
                                                                             : std::vector<Vertex>(),
                             progress);
     const SceneView sceneView(scene, {scene.isSolid() ? Camera::oblique() : Camera{}});
-    const Rect bounds = boundsOnSheet(sceneView);
+    const Rect bounds = boundsOnPage(sceneView);
     const double extent = bounds.size().longSide();
     const double typicalRadius = scene.level(0).typicalRadius;
-    const Sheet sheet{scene, subset, sceneView,
-                      std::clamp(typicalRadius / 128, extent / 0x1p40, extent / 0x1p16), progress};
+    const PageScene page{scene, subset, sceneView,
+                         std::clamp(typicalRadius / 128, extent / 0x1p40, extent / 0x1p16),
+                         progress};
 
     std::string noteOnFacts;
     Json settings{{"title", titleOf(scene)},
 
                   {"caption", asParagraphs(scene.style().caption)},
-                  {"view", shown != nullptr ? describeView(*shown, sheet) : Json()},
+                  {"view", shown != nullptr ? describeView(*shown, page) : Json()},
                   {"cut", subset.noteOnVertices()},
                   {"background", scene.theme().background.hex()},
                   {"ink", scene.theme().ink.hex()},
@@ -105,17 +106,17 @@ std::string packScene(const Scene& scene, const PageContent& content, const Page
                   {"rules", describeRules()},
                   {"bounds", Json{bounds.low.x, bounds.low.y, bounds.high.x, bounds.high.y}},
                   {"typicalRadius", typicalRadius},
-                  {"positionStep", sheet.positionStep},
-                  {"labels", packLabels(sheet, packed)},
+                  {"positionStep", page.positionStep},
+                  {"labels", packLabels(page, packed)},
                   {"diagram", describeDiagram(scene)},
                   {"legend", describeLegend(scene)}};
-    settings["vertices"] = packVertices(sheet, packed);
+    settings["vertices"] = packVertices(page, packed);
     progress.checkpoint();
-    settings["facts"] = packFacts(sheet, content.omittedColumns, packed, noteOnFacts);
+    settings["facts"] = packFacts(page, content.omittedColumns, packed, noteOnFacts);
     progress.checkpoint();
-    settings["strokes"] = packStrokes(sheet, packed);
+    settings["strokes"] = packStrokes(page, packed);
     progress.checkpoint();
-    settings["aggregates"] = packAggregates(sheet, packed);
+    settings["aggregates"] = packAggregates(page, packed);
 
     std::vector<std::string> notes{
         subset.note(), noteOnFacts,

@@ -22,15 +22,15 @@ struct PageAggregate {
 /// The aggregates that a person knows by name, each before those in it.
 class NamedAggregates {
 public:
-    explicit NamedAggregates(const Sheet& sheet)
-        : scene_(sheet.scene), hierarchy_(scene_.hierarchy()) {
+    explicit NamedAggregates(const PageScene& page)
+        : scene_(page.scene), hierarchy_(scene_.hierarchy()) {
         const std::size_t top = scene_.outermostLevel();
         const bool areMeaningless = scene_.outlines() == Outlines::None &&
                                     hierarchy_.grouping().kind == Grouping::Kind::None;
         if (top < scene_.innermostLevel() || areMeaningless) return;
-        findPlaces(sheet.subset);
+        findPlaces(page.subset);
         for (Vertex v = 0; v < hierarchy_.graph(top).vertexCount(); ++v) {
-            sheet.progress.checkpoint();
+            page.progress.checkpoint();
             const bool isTiny = scene_.regionShapes() != nullptr
                                     ? regionOf({top, v}) == nullptr
                                     : scene_.look().isInTinyComponent({top, v});
@@ -125,16 +125,16 @@ private:
     std::vector<double> course_;
 };
 
-void packOutlines(const Sheet& sheet, std::span<const PageAggregate> aggregates,
+void packOutlines(const PageScene& page, std::span<const PageAggregate> aggregates,
                   PackedColumns& packed) {
     std::vector<const Region::Outline*> outlines;
-    CornerTable corners(2 * sheet.positionStep);
+    CornerTable corners(2 * page.positionStep);
     for (const PageAggregate& aggregate : aggregates) {
         if (aggregate.region == nullptr) continue;
         for (const Region::Outline& outline : aggregate.region->outlines) {
-            sheet.progress.checkpoint();
+            page.progress.checkpoint();
             outlines.push_back(&outline);
-            for (const Vec2 point : outline.ring) corners.add(sheet.sceneView.pixelOf(point));
+            for (const Vec2 point : outline.ring) corners.add(page.sceneView.pixelOf(point));
         }
     }
     packed.addEach("aggregates.outlines", aggregates, [](const PageAggregate& each) {
@@ -144,13 +144,13 @@ void packOutlines(const Sheet& sheet, std::span<const PageAggregate> aggregates,
                    [](const auto* each) { return each->ring.size(); });
     packed.addEach(
         "outlines.side", outlines, [](const auto* each) { return std::sqrt(std::abs(each->area)); },
-        sheet.positionStep);
+        page.positionStep);
     std::vector<double> boxes;
     for (const Region::Outline* outline : outlines) {
-        const auto [low, high] = sheet.sceneView.pixelsOf(outline->bounds);
+        const auto [low, high] = page.sceneView.pixelsOf(outline->bounds);
         boxes.insert(boxes.end(), {low.x, low.y, high.x, high.y});
     }
-    packed.addNumbers("outlines.box", boxes, 2 * sheet.positionStep);
+    packed.addNumbers("outlines.box", boxes, 2 * page.positionStep);
     corners.pack(packed);
     std::vector<Region::Border> borders;
     for (const Region::Outline* outline : outlines)
@@ -166,9 +166,9 @@ void packOutlines(const Sheet& sheet, std::span<const PageAggregate> aggregates,
 
 /// Adds each region's own links to `packed`, and returns those of the whole map. Their ends are
 /// places among the `aggregates`.
-Json packLinks(const Sheet& sheet, std::span<const PageAggregate> aggregates,
+Json packLinks(const PageScene& page, std::span<const PageAggregate> aggregates,
                PackedColumns& packed) {
-    const Scene& scene = sheet.scene;
+    const Scene& scene = page.scene;
     std::map<std::pair<std::size_t, Vertex>, double> places;
     for (double place = 0; const PageAggregate& each : aggregates) {
         for (Node node = each.innermost; node.level < each.node.level; ++node.level) {
@@ -205,7 +205,7 @@ Json packLinks(const Sheet& sheet, std::span<const PageAggregate> aggregates,
     packed.addNumbers("links.isIncoming", areIncoming);
 
     Json whole = Json::array();
-    if (scene.regionShapes() == nullptr || aggregates.empty() || !needsLinks(sheet.sceneView))
+    if (scene.regionShapes() == nullptr || aggregates.empty() || !needsLinks(page.sceneView))
         return whole;
     forLinks(scene.outermostLevel(), noVertex, [&](double from, double to, double strength) {
         whole.push_back(Json{{"from", from}, {"to", to}, {"strength", strength}});
@@ -215,24 +215,24 @@ Json packLinks(const Sheet& sheet, std::span<const PageAggregate> aggregates,
 
 }  // namespace
 
-Json packAggregates(const Sheet& sheet, PackedColumns& packed) {
-    const Scene& scene = sheet.scene;
-    const NamedAggregates named(sheet);
+Json packAggregates(const PageScene& page, PackedColumns& packed) {
+    const Scene& scene = page.scene;
+    const NamedAggregates named(page);
     const std::span<const PageAggregate> all = named.entries();
     const auto add = [&](const std::string& name, const auto& numberOf, double step = 1) {
         packed.addEach("aggregates." + name, all, numberOf, step,
                        PackedColumns::Coding::Differences);
     };
     using Entry = const PageAggregate&;
-    const auto centreOf = [&](Entry each) { return sheet.sceneView.centreOf(each.innermost); };
+    const auto centreOf = [&](Entry each) { return page.sceneView.centreOf(each.innermost); };
     const auto labelAnchorOf = [&](Entry each) {
-        return each.region != nullptr ? sheet.sceneView.pixelOf(each.region->labelAnchor)
+        return each.region != nullptr ? page.sceneView.pixelOf(each.region->labelAnchor)
                                       : centreOf(each);
     };
     const auto sideOf = [&](Entry each) {
         return each.region != nullptr ? std::sqrt(std::max(0.0, each.region->area))
                : scene.showsOuterBalls(each.innermost.level)
-                   ? 2 * sheet.sceneView.ballRadiusOf(each.innermost)
+                   ? 2 * page.sceneView.ballRadiusOf(each.innermost)
                    : 0;
     };
     add("level", [](Entry each) { return each.node.level; });
@@ -242,34 +242,34 @@ Json packAggregates(const Sheet& sheet, PackedColumns& packed) {
     add("count", [](Entry each) { return each.placeCount; });
     add("size",
         [&](Entry each) { return scene.hierarchy().sizes(each.node.level)[each.node.index]; });
-    add("colour", [&](Entry each) { return sheet.sceneView.nearColourOf(each.node).hex(); });
+    add("colour", [&](Entry each) { return page.sceneView.nearColourOf(each.node).hex(); });
     add(
         "shade", [](Entry each) { return each.shade; }, 1.0 / 64);
     add("isScattered",
         [](Entry each) { return each.region != nullptr && each.region->outlines.empty(); });
     add("isNumbered", [&](Entry each) { return scene.look().names().isNumbered(each.node); });
     add(
-        "x", [&](Entry each) { return centreOf(each).x; }, sheet.positionStep);
+        "x", [&](Entry each) { return centreOf(each).x; }, page.positionStep);
     add(
-        "y", [&](Entry each) { return centreOf(each).y; }, sheet.positionStep);
+        "y", [&](Entry each) { return centreOf(each).y; }, page.positionStep);
     add(
-        "labelAnchorX", [&](Entry each) { return labelAnchorOf(each).x; }, sheet.positionStep);
+        "labelAnchorX", [&](Entry each) { return labelAnchorOf(each).x; }, page.positionStep);
     add(
-        "labelAnchorY", [&](Entry each) { return labelAnchorOf(each).y; }, sheet.positionStep);
-    add("side", sideOf, sheet.positionStep);
+        "labelAnchorY", [&](Entry each) { return labelAnchorOf(each).y; }, page.positionStep);
+    add("side", sideOf, page.positionStep);
     add(
-        "depth", [&](Entry each) { return sheet.depthOf(each.node); }, 1e-3);
+        "depth", [&](Entry each) { return page.depthOf(each.node); }, 1e-3);
     const bool areNamedInSpace = hasNamesInSpace(scene);
     add(
         "diameter",
         [&](Entry each) {
             return areNamedInSpace && !scene.look().isInTinyComponent(each.node)
-                       ? 2 * sheet.sceneView.ballRadiusOf(each.node)
+                       ? 2 * page.sceneView.ballRadiusOf(each.node)
                        : 0;
         },
-        sheet.positionStep);
+        page.positionStep);
     packed.addLines("aggregates.name", linesOf(all, [](Entry each) { return each.name; }));
-    packOutlines(sheet, all, packed);
+    packOutlines(page, all, packed);
     return {{"shape", scene.regionShapes() != nullptr       ? "regions"
                       : scene.outlines() == Outlines::Balls ? "balls"
                                                             : "none"},
@@ -280,7 +280,7 @@ Json packAggregates(const Sheet& sheet, PackedColumns& packed) {
             {"showsNumbers", scene.hierarchy().grouping().kind != Grouping::Kind::Regions},
             {"plainColour", restColour.hex()},
             {"mapSide", std::sqrt(scene.level(0).bounds.size().area())},
-            {"links", packLinks(sheet, all, packed)}};
+            {"links", packLinks(page, all, packed)}};
 }
 
 }  // namespace strata

@@ -12,11 +12,11 @@ Json describeChoice(const Look& look, LabelKey key) {
             {"offset", offset ? Json{offset->x, offset->y} : Json()}};
 }
 
-Json packLabels(const Sheet& sheet, PackedColumns& packed) {
-    const Scene& scene = sheet.scene;
+Json packLabels(const PageScene& page, PackedColumns& packed) {
+    const Scene& scene = page.scene;
     const Look& look = scene.look();
     const Style& style = scene.style();
-    packed.addEach("vertices.isChosen", sheet.subset.vertices(),
+    packed.addEach("vertices.isChosen", page.subset.vertices(),
                    [&](Vertex v) { return std::ranges::binary_search(look.chosenForLabels(), v); });
     Json choices = Json::object();
     for (const auto& [key, placement] : look.labelChoices().placements()) {
@@ -25,14 +25,14 @@ Json packLabels(const Sheet& sheet, PackedColumns& packed) {
             key.level > 0
                 ? fmt::format("region {}.{}", key.level, key.index + 1)
                 : fmt::format("{} {}", key.kind == LabelKey::Kind::Note ? "note" : "vertex",
-                              sheet.subset.placeOf(key.index));
+                              page.subset.placeOf(key.index));
         choices[name] = describeChoice(look, key);
     }
     Json notes = Json::array();
     for (const auto& [key, text] : look.labelChoices().texts()) {
         if (key.kind == LabelKey::Kind::Note && !text.empty() &&
-            sheet.subset.placeOf(key.index) != noVertex)
-            notes.push_back({{"vertex", sheet.subset.placeOf(key.index)}, {"text", text}});
+            page.subset.placeOf(key.index) != noVertex)
+            notes.push_back({{"vertex", page.subset.placeOf(key.index)}, {"text", text}});
     }
     return {{"font", oneLine(style.font)},
             {"size", style.labelSize},

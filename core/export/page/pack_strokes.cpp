@@ -44,8 +44,8 @@ PageStroke strokeOfStrand(const Scene& scene, PageSubset::Pair pair, const Stran
 }
 
 /// In the order of their ends' places.
-std::vector<PageStroke> strokesOf(const Sheet& sheet, const InkTerms& terms) {
-    const Scene& scene = sheet.scene;
+std::vector<PageStroke> strokesOf(const PageScene& page, const InkTerms& terms) {
+    const Scene& scene = page.scene;
     const Graph& graph = scene.hierarchy().graph(0);
     const EdgeLook& look = scene.look().edges();
     std::vector<PageStroke> strokes;
@@ -55,10 +55,10 @@ std::vector<PageStroke> strokesOf(const Sheet& sheet, const InkTerms& terms) {
             look, rows, shownCountOf(look, rows) <= mostApart, true,
             [&](const Strand& strand) { strokes.push_back(strokeOfStrand(scene, pair, strand)); });
     };
-    auto next = sheet.subset.pairs().begin();
-    for (const Vertex u : sheet.subset.vertices()) {
+    auto next = page.subset.pairs().begin();
+    for (const Vertex u : page.subset.vertices()) {
         if (look.showsLoops()) addRows({u, u}, look.pairRows().loopsAt(u), Rules::mostLoopsApart);
-        for (; next != sheet.subset.pairs().end() && next->from == u; ++next) {
+        for (; next != page.subset.pairs().end() && next->from == u; ++next) {
             if (look.table() == nullptr) {
                 strokes.push_back({.pair = *next,
                                    .strength = terms.strengthOf(next->arc),
@@ -100,20 +100,20 @@ std::string spellWeight(double weight) {
 }
 
 /// The bends of each stroke, from its first end on.
-void packBends(const Sheet& sheet, std::span<const PageStroke> strokes, PackedColumns& packed) {
+void packBends(const PageScene& page, std::span<const PageStroke> strokes, PackedColumns& packed) {
     const BendsOf bendsOf =
-        sheet.scene.routing() != nullptr ? bendsIn(sheet.scene.snapshot()) : BendsOf();
+        page.scene.routing() != nullptr ? bendsIn(page.scene.snapshot()) : BendsOf();
     std::vector<double> counts;
     std::vector<Vec2> bends;
     for (const PageStroke& stroke : strokes.first(bendsOf ? strokes.size() : 0)) {
         const std::vector<Vec2> own = bendsOf(stroke.pair.from, stroke.pair.to);
         counts.push_back(static_cast<double>(own.size()));
-        for (const Vec2 bend : own) bends.push_back(sheet.sceneView.pixelOf(bend));
+        for (const Vec2 bend : own) bends.push_back(page.sceneView.pixelOf(bend));
     }
     packed.addNumbers("strokes.bends", counts);
-    packed.addEach("bends.x", bends, std::mem_fn(&Vec2::x), sheet.positionStep,
+    packed.addEach("bends.x", bends, std::mem_fn(&Vec2::x), page.positionStep,
                    PackedColumns::Coding::Differences);
-    packed.addEach("bends.y", bends, std::mem_fn(&Vec2::y), sheet.positionStep,
+    packed.addEach("bends.y", bends, std::mem_fn(&Vec2::y), page.positionStep,
                    PackedColumns::Coding::Differences);
 }
 
@@ -154,11 +154,11 @@ Json describeInk(const Scene& scene, const InkTerms& terms) {
 
 }  // namespace
 
-Json packStrokes(const Sheet& sheet, PackedColumns& packed) {
-    const Scene& scene = sheet.scene;
+Json packStrokes(const PageScene& page, PackedColumns& packed) {
+    const Scene& scene = page.scene;
     const EdgeLook& look = scene.look().edges();
     const InkTerms terms(scene, 0);
-    const std::vector<PageStroke> strokes = strokesOf(sheet, terms);
+    const std::vector<PageStroke> strokes = strokesOf(page, terms);
     // Among many edges no one sees a coarser step, and the page is smaller.
     const double octaveStep = terms.leastDepth > 0 ? 0.25 : 1.0 / 32;
     const auto onlyIf = [&](bool isNeeded) {
@@ -166,11 +166,11 @@ Json packStrokes(const Sheet& sheet, PackedColumns& packed) {
     };
     const auto octaves = [](double ratio) { return std::clamp(std::log2(ratio), -30.0, 30.0); };
 
-    std::vector<double> counts(sheet.subset.vertices().size());
+    std::vector<double> counts(page.subset.vertices().size());
     std::vector<double> gaps;
     for (Vertex last = 0; const PageStroke& stroke : strokes) {
-        const Vertex from = sheet.subset.placeOf(stroke.pair.from);
-        const Vertex to = sheet.subset.placeOf(stroke.pair.to);
+        const Vertex from = page.subset.placeOf(stroke.pair.from);
+        const Vertex to = page.subset.placeOf(stroke.pair.to);
         gaps.push_back(to - (counts[from]++ == 0 ? from : last));
         last = to;
     }
@@ -193,7 +193,7 @@ Json packStrokes(const Sheet& sheet, PackedColumns& packed) {
     packed.addLines("strokes.weight",
                     linesOf(onlyIf(scene.look().dataset().hasWeights()),
                             [](const PageStroke& each) { return spellWeight(each.weight); }));
-    packBends(sheet, strokes, packed);
+    packBends(page, strokes, packed);
     Json settings = describeInk(scene, terms);
     settings["labelChoices"] = packEdgeLabels(scene.look(), onlyIf(look.hasLabels()), packed);
     return settings;

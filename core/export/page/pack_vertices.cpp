@@ -10,10 +10,10 @@ namespace {
 constexpr std::size_t longestFact = 300;
 
 /// The terms of Scene::vertexRadius(), which the viewer needs at any zoom.
-Json packRadii(const Sheet& sheet, PackedColumns& packed) {
-    const Scene& scene = sheet.scene;
+Json packRadii(const PageScene& page, PackedColumns& packed) {
+    const Scene& scene = page.scene;
     const Look& look = scene.look();
-    const std::span<const Vertex> vertices = sheet.subset.vertices();
+    const std::span<const Vertex> vertices = page.subset.vertices();
     const Scene::RadiusTerms terms = scene.radiusTerms();
     const double usual = terms.usualGrowth;
     packed.addEach(
@@ -38,11 +38,11 @@ Json describeShapes() {
     return shapes;
 }
 
-void packNames(const Sheet& sheet, PackedColumns& packed) {
-    const Look& look = sheet.scene.look();
+void packNames(const PageScene& page, PackedColumns& packed) {
+    const Look& look = page.scene.look();
     std::string names;
     std::string ids;
-    for (const Vertex v : sheet.subset.vertices()) {
+    for (const Vertex v : page.subset.vertices()) {
         const std::string name = look.nameOf({0, v});
         const std::string id = oneLine(look.dataset().ids[v], longestFact);
         names.append(name.empty() ? id : name) += '\n';
@@ -52,11 +52,11 @@ void packNames(const Sheet& sheet, PackedColumns& packed) {
     packed.addLines("vertices.id", std::move(ids));
 }
 
-void packLabelRooms(const Sheet& sheet, PackedColumns& packed) {
-    const Diagram* diagram = sheet.scene.snapshot().diagram.get();
+void packLabelRooms(const PageScene& page, PackedColumns& packed) {
+    const Diagram* diagram = page.scene.snapshot().diagram.get();
     std::vector<LabelRoom> rooms;
     for (const Vertex v :
-         sheet.subset.vertices().first(diagram != nullptr ? sheet.subset.vertices().size() : 0))
+         page.subset.vertices().first(diagram != nullptr ? page.subset.vertices().size() : 0))
         rooms.push_back(diagram->labels[v]);
     packed.addEach("rooms.side", rooms,
                    [](const LabelRoom& room) { return static_cast<int>(room.side); });
@@ -71,28 +71,28 @@ void packLabelRooms(const Sheet& sheet, PackedColumns& packed) {
 
 }  // namespace
 
-Json packVertices(const Sheet& sheet, PackedColumns& packed) {
-    const Scene& scene = sheet.scene;
+Json packVertices(const PageScene& page, PackedColumns& packed) {
+    const Scene& scene = page.scene;
     const Look& look = scene.look();
     const auto add = [&](const char* name, const auto& numberOf, double step = 1,
                          PackedColumns::Coding coding = PackedColumns::Coding::Values) {
         packed.addEach(
-            name, sheet.subset.vertices(),
+            name, page.subset.vertices(),
             [&](Vertex v) {
                 return numberOf(Node{0, v});
             },
             step, coding);
     };
-    const SceneView& sceneView = sheet.sceneView;
+    const SceneView& sceneView = page.sceneView;
     constexpr auto nearby = PackedColumns::Coding::Differences;
     add(
-        "vertices.x", [&](Node node) { return sceneView.centreOf(node).x; }, sheet.positionStep,
+        "vertices.x", [&](Node node) { return sceneView.centreOf(node).x; }, page.positionStep,
         nearby);
     add(
-        "vertices.y", [&](Node node) { return sceneView.centreOf(node).y; }, sheet.positionStep,
+        "vertices.y", [&](Node node) { return sceneView.centreOf(node).y; }, page.positionStep,
         nearby);
     add(
-        "vertices.depth", [&](Node node) { return sheet.depthOf(node); }, 1e-3);
+        "vertices.depth", [&](Node node) { return page.depthOf(node); }, 1e-3);
     add("vertices.colour", [&](Node node) { return look.colourOf(node).hex(); });
     add("vertices.isIdle", [&](Node node) { return look.edges().isIdle(node.index); });
     add("vertices.shape", [&](Node node) { return look.shapeOf(node.index); });
@@ -104,26 +104,26 @@ Json packVertices(const Sheet& sheet, PackedColumns& packed) {
         1.0 / 256);
     add("vertices.isInTinyComponent", [&](Node node) { return look.isInTinyComponent(node); });
     add("vertices.isDominant", [&](Node node) { return look.isDominant(node.index); });
-    packNames(sheet, packed);
-    packLabelRooms(sheet, packed);
+    packNames(page, packed);
+    packLabelRooms(page, packed);
 
-    return {{"radius", packRadii(sheet, packed)},
+    return {{"radius", packRadii(page, packed)},
             {"shapes", describeShapes()},
             {"cover", speckCoverOf(scene)},
             {"quietColour", quietGrey.hex()}};
 }
 
-Json packFacts(const Sheet& sheet, std::span<const std::string> omitted, PackedColumns& packed,
+Json packFacts(const PageScene& page, std::span<const std::string> omitted, PackedColumns& packed,
                std::string& note) {
     constexpr std::size_t mostBytes = 16'000'000;
-    const Dataset& dataset = sheet.scene.look().dataset();
-    const Attribute* labels = dataset.labelsBy(sheet.scene.style().labelBy);
+    const Dataset& dataset = page.scene.look().dataset();
+    const Attribute* labels = dataset.labelsBy(page.scene.style().labelBy);
     Json names = Json::array();
     std::string values;
     std::size_t leftOut = 0;
     for (const Attribute& attribute : dataset.attributes) {
         if (&attribute == labels || std::ranges::count(omitted, attribute.name) > 0) continue;
-        const std::string lines = linesOf(sheet.subset.vertices(), [&](Vertex v) {
+        const std::string lines = linesOf(page.subset.vertices(), [&](Vertex v) {
             return oneLine(attribute.shownText(v), longestFact);
         });
         if (values.size() + lines.size() > mostBytes) {

@@ -9,7 +9,7 @@
 namespace strata {
 
 /// A scene laid flat, in the layout's units with y downwards.
-struct Sheet {
+struct PageScene {
     const Scene& scene;
     const PageSubset& subset;
     SceneView sceneView;
@@ -24,13 +24,13 @@ struct Sheet {
 };
 
 // Each adds its columns to `packed`, and returns the settings that go with them.
-Json packVertices(const Sheet& sheet, PackedColumns& packed);
-Json packStrokes(const Sheet& sheet, PackedColumns& packed);
-Json packAggregates(const Sheet& sheet, PackedColumns& packed);
-Json packLabels(const Sheet& sheet, PackedColumns& packed);
+Json packVertices(const PageScene& page, PackedColumns& packed);
+Json packStrokes(const PageScene& page, PackedColumns& packed);
+Json packAggregates(const PageScene& page, PackedColumns& packed);
+Json packLabels(const PageScene& page, PackedColumns& packed);
 
 /// The vertices' attributes. Sets `note` if some found no room.
-Json packFacts(const Sheet& sheet, std::span<const std::string> omitted, PackedColumns& packed,
+Json packFacts(const PageScene& page, std::span<const std::string> omitted, PackedColumns& packed,
                std::string& note);
 
 Json describeLegend(const Scene& scene);

@@ -44,7 +44,7 @@ MarkPainter::MarkPainter(PaintCounts& counts) : counts_(counts) {
     initializeOpenGLFunctions();
     attributes_.create();
     std::vector<float> opacities;
-    std::ranges::transform(InkSheet::toneCurve(), std::back_inserter(opacities),
+    std::ranges::transform(InkBuffer::toneCurve(), std::back_inserter(opacities),
                            [](float opacity) { return opacity / 256; });
     toneCurve_.setFormat(QOpenGLTexture::R32F);
     toneCurve_.setSize(static_cast<int>(opacities.size()));
