@@ -34,7 +34,7 @@ std::optional<double> shortSideOfDiagram(const Scene& scene, Size pixels) {
 double usualShortSide(const Scene& scene, Size pixels) {
     constexpr double most = 1200;
     if (scene.diagram() != nullptr) return shortSideOfDiagram(scene, pixels).value_or(most);
-    if (!scene.isReadable()) return most;
+    if (!scene.isSmallGraph()) return most;
     double area = 0;
     for (Vertex v = 0; v < scene.hierarchy().graph(0).vertexCount(); ++v) {
         const std::size_t letters =

@@ -16,7 +16,7 @@ namespace {
 Camera fitBounds(const Scene& scene, const View& view, const Camera& unit, const Rect& bounds) {
     const Size size = view.size;
     Vec2 margin = 0.03 * size.shortSide() * Vec2{1, 1};
-    if (scene.isReadable() && scene.look().showsLabels() &&
+    if (scene.isSmallGraph() && scene.look().showsLabels() &&
         scene.diagram() == nullptr)  // for the labels at the rim
         margin += std::min(1.0 * scene.style().labelSize, size.shortSide() / 30) * Vec2{2.5, 1};
     Camera camera = unit.panned(-bounds.centre());
@@ -141,7 +141,7 @@ Camera fitAll(const Scene& scene, const View& view) {
         for (Vertex v = 0; v < balls.radii.size(); ++v)
             bounds.include(Rect::around(project(balls.centres[v]), enlargement * balls.radii[v]));
     };
-    if (scene.isSolid()) {
+    if (scene.is3D()) {
         constexpr std::size_t mostScanned = 200'000;
         while (level < top && scene.balls(level).radii.size() > mostScanned) ++level;
         include(level, level == 0 && !scene.look().sizing().isEven() ? 2 : 1);

@@ -85,7 +85,7 @@ Scene::Scene(Snapshot snapshot, std::shared_ptr<const Look> look,
       regionShapes_(std::move(regionShapes)),
       theme_(style().theme()),
       outlines_(outlinesOf(snapshot_, style())),
-      isSolid_(snapshot_.dimension() >= 3),
+      is3D_(snapshot_.dimension() >= 3),
       outermostLevel_(hierarchy().topLevel()),
       innermostLevel_(1),
       levels_(snapshot_.levels.size()) {
@@ -94,7 +94,7 @@ Scene::Scene(Snapshot snapshot, std::shared_ptr<const Look> look,
         outermostLevel_ = look_->outerLevel();
         innermostLevel_ = finestRegionLevel(hierarchy());
     }
-    if (isReadable() && !isSolid_ && snapshot_.isComplete() && !snapshot_.positions().empty()) {
+    if (isSmallGraph() && !is3D_ && snapshot_.isComplete() && !snapshot_.positions().empty()) {
         spacing_ =
             spaceOut(snapshot_, *look_,
                      !isGrown && outlines_ != Outlines::Regions && snapshot_.dimension() == 2 &&
@@ -123,19 +123,19 @@ Scene Scene::restyled(const Style& style, bool keepsHighlight, const Progress& p
             regionShapes_ ? regionShapes_ : regionShapesFor(snapshot_, style, progress)};
 }
 
-bool Scene::isReadable() const {
+bool Scene::isSmallGraph() const {
     return hierarchy().graph(0).vertexCount() <= mostReadable;
 }
 
 Scene::RadiusTerms Scene::radiusTerms() const {
     const bool isGrown = snapshot_.grownLevels > 0;
     const double scale = style().vertexSize * (look_->yieldsToEdges() ? 0.45 : 1);
-    if (diagram() != nullptr) return {scale, isReadable() ? 1 : 0.5, 0.8 * Diagram::vertexRadius};
+    if (diagram() != nullptr) return {scale, isSmallGraph() ? 1 : 0.5, 0.8 * Diagram::vertexRadius};
     if (spacing_ && !isGrown) return {scale, 0, spacing_->usualRadius};
     return {scale,
-            isGrown                               ? 0.5
-            : look_->coloursGroups() && !isSolid_ ? 0.4
-                                                  : 0.85,
+            isGrown                            ? 0.5
+            : look_->coloursGroups() && !is3D_ ? 0.4
+                                               : 0.85,
             0.5 * levels_[0].typicalRadius};
 }
 
@@ -166,7 +166,7 @@ Legend Scene::wholeLegend(const View& view) const {
         std::ranges::copy(look_->edges().legend(), std::back_inserter(legend));
     const Sizing& sizing = look_->sizing();
     if (nearestLevel(view.level) == 0 &&
-        (sizing.followsAttribute() || (isReadable() && !sizing.isEven())))
+        (sizing.followsAttribute() || (isSmallGraph() && !sizing.isEven())))
         legend.push_back(sizing.key(usualRadius(radiusTerms().usualGrowth * view.camera.zoom)));
     if (diagram() != nullptr && diagram()->unitsPerLength > 0)
         legend.push_back(scaleBarKey(oneLine(diagram()->lengthColumn),

@@ -92,9 +92,9 @@ public:
     const Spacing* spacing() const { return spacing_ ? &*spacing_ : nullptr; }
 
     /// Whether it has a third dimension.
-    bool isSolid() const { return isSolid_; }
+    bool is3D() const { return is3D_; }
     /// Whether there are few enough vertices to read them one by one.
-    bool isReadable() const;
+    bool isSmallGraph() const;
     /// Whether they are so few that each gets its label, if need be with a leader line.
     bool wantsEveryLabel() const { return hierarchy().graph(0).vertexCount() < 100; }
     /// The root mean square distance of the finest nodes from their mean. Positive.
@@ -156,7 +156,7 @@ private:
     std::shared_ptr<const RegionShapes> regionShapes_;
     Theme theme_;
     Outlines outlines_;
-    bool isSolid_;
+    bool is3D_;
     std::size_t outermostLevel_;
     std::size_t innermostLevel_;
     std::optional<Spacing> spacing_;

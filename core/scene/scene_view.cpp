@@ -10,10 +10,10 @@ SceneView::SceneView(const Scene& scene, const View& view, double overscan)
       project_(view.camera, view.size),
       bounds_(Rect::at({}, view.size).grown(Rules::viewMargin)),
       overscan_(overscan) {
-    if (!scene.isSolid()) return;
+    if (!scene.is3D()) return;
     // A few vertices are read one by one, so the far ones must stay plain to see.
     const double reach = scene.spread() * zoom();
-    depthCue_ = DepthCue{-0.7 * reach, (scene.isReadable() ? 2 : 1) * reach};
+    depthCue_ = DepthCue{-0.7 * reach, (scene.isSmallGraph() ? 2 : 1) * reach};
 }
 
 Vec2 SceneView::pointAt(Vec2 pixel) const {

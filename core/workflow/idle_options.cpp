@@ -50,7 +50,7 @@ std::vector<std::string> notesOnIdleOptions(const Job& job, const Scene& scene) 
         notes.emplace_back("--focus does nothing without --zoom or --sheet");
     if (framing.zoom && framing.isLevelSheet)
         notes.emplace_back("--zoom does nothing with --sheet");
-    if ((framing.yaw || framing.pitch) && !scene.isSolid())
+    if ((framing.yaw || framing.pitch) && !scene.is3D())
         notes.emplace_back("--yaw and --pitch do nothing to a flat layout");
     if (const std::size_t top = scene.hierarchy().topLevel();
         isGiven("colour-level") && scene.style().colourLevel > static_cast<int>(top))

@@ -114,7 +114,7 @@ ExportRequest pictureRequest(const Job::Framing& framing, const Scene& scene,
         const Vertex focus = vertexCalled(scene.look().dataset(), framing.focus, "--focus");
         request.focus = inSpace(scene.balls(0).centres[focus]);
     }
-    if (scene.isSolid()) {
+    if (scene.is3D()) {
         constexpr double degree = std::numbers::pi / 180;
         const Camera usual = saved ? saved->view.camera : Camera::oblique();
         request.view.camera.yaw = framing.yaw ? *framing.yaw * degree : usual.yaw;

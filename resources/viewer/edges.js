@@ -29,13 +29,13 @@ export class Exposure {
     this.#side = sideOf(projected.view);
     this.#pen = new Pen(projected);
     this.#balance(this.#sample());
-    const { isReadable, strokes, aggregates } = projected.data.settings;
+    const { isSmallGraph, strokes, aggregates } = projected.data.settings;
     const most =
       aggregates.shape === "regions" ? rules.mostHeadsOnRegions : rules.mostEdgesWithHeads;
     const crowding = this.seenCount / most;
     this.hasRoom = this.seenCount * strokes.rowsPerPair < rules.mostEdgesWithRoom;
     this.#pen.headSize = clamp(rules.headFadeRate * (1 - crowding), 0, 1);
-    this.#pen.heads = isReadable ? projected.arrowheads : undefined;
+    this.#pen.heads = isSmallGraph ? projected.arrowheads : undefined;
     this.#pen.hasRoom = this.hasRoom;
     if (strokes.hasLabels && this.hasRoom) this.#pen.courses = projected.courses;
   }
@@ -49,7 +49,7 @@ export class Exposure {
     if (near === 0) return false;
     const far = Math.min(nearness[u], nearness[v]);
     const length = Math.sqrt((x[v] - x[u]) ** 2 + (y[v] - y[u]) ** 2) / this.#side + 1e-9;
-    const ifLeaving = data.settings.isReadable
+    const ifLeaving = data.settings.isSmallGraph
       ? rules.leavingShareIfFew
       : Math.min(rules.mostLeavingShare, rules.leavingLength / length);
     let shortness = Math.min(1, rules.shortLength / length);
@@ -180,7 +180,7 @@ export function drawOwnEdges(sink, projected, v) {
   pen.hasRoom = projected.edgesHaveRoom;
   // Across a large map, curves and bundles could not be followed to their ends.
   // Pointing at a vertex lights its edges where they lie.
-  if (!data.settings.isReadable && !data.settings.diagram && v === projected.selection)
+  if (!data.settings.isSmallGraph && !data.settings.diagram && v === projected.selection)
     pen.style = "straight";
   if (data.settings.strokes.hasLabels && !pen.hasRoom && v === projected.selection)
     pen.courses = projected.courses;

@@ -56,7 +56,7 @@ class Labeller {
       (room / (rules.labelSpacing * em) ** 2) *
       clamp(Math.sqrt(rules.fewVertices / inView.length), 1, rules.mostLabelBoost);
     this.#budget = Math.floor(wantsMost || hasRoomForAll ? most : Math.min(comfortable + 1, most));
-    if (!data.settings.isReadable && !hasRoomForAll) {
+    if (!data.settings.isSmallGraph && !hasRoomForAll) {
       this.#gap = Math.max(
         0,
         rules.labelSpread * Math.sqrt(room / this.#budget) - rules.labelSpreadOffset * em,
@@ -213,7 +213,7 @@ class Labeller {
     const isSelected = v === projected.selection;
     const name = shortened(vertices.name.at(v), isSelected ? Infinity : this.#mostLetters);
     const radius = projected.radiusOf(v);
-    const growth = settings.isReadable
+    const growth = settings.isSmallGraph
       ? rules.labelGrowthIfFew
       : clamp(
           radius / rules.radiusPerLabelGrowth - rules.labelGrowthOffset,
@@ -277,13 +277,16 @@ class Labeller {
       );
 
     const usual = this.#wordingOf(v);
-    const { isReadable } = data.settings;
-    if (tryWith(usual, 0) || (isReadable && tryWith(this.#wordingOf(v, rules.narrowLabelShare), 0)))
+    const { isSmallGraph } = data.settings;
+    if (
+      tryWith(usual, 0) ||
+      (isSmallGraph && tryWith(this.#wordingOf(v, rules.narrowLabelShare), 0))
+    )
       return true;
     const small = { ...usual, size: Math.round(2 * rules.smallLabelShare * usual.size) / 2 };
     if (this.#wantsEvery) return tryWith(small, 0) || tryWith(small, rules.mostHiddenDiscs);
     if (!isEssential) return tryWith(usual, rules.mostHiddenDiscs);
-    return tryWith(usual, Infinity) || (isReadable && tryWith(small, Infinity));
+    return tryWith(usual, Infinity) || (isSmallGraph && tryWith(small, Infinity));
   }
 
   /** @param {number} v @param {boolean} isEssential Whether it may hide small discs. */
@@ -308,7 +311,7 @@ class Labeller {
         (this.#hasRoomForAll || subtreeSize[v] === 0 || (isEssential && subtreeSize[v] > 1));
       if (!mayMove && v !== projected.selection) return;
     }
-    const mayLead = isEssential && (settings.isReadable || v === projected.selection);
+    const mayLead = isEssential && (settings.isSmallGraph || v === projected.selection);
     if (!this.#addBeside(v, gap, isEssential) && mayLead)
       this.setter.addApart(this.#wordingOf(v), rules.stepsForHub);
   }

@@ -23,11 +23,11 @@ export class Navigation {
 
   /** @param {Box} box @returns {View} */
   #fit([left, top, right, bottom]) {
-    const { isReadable, labels, diagram } = this.#data.settings;
+    const { isSmallGraph, labels, diagram } = this.#data.settings;
     const { width, height, room } = this.#measure();
     const short = Math.min(width, height);
     const forLabels =
-      isReadable && labels.namesVertices && !diagram ? Math.min(labels.size, short / 30) : 0;
+      isSmallGraph && labels.namesVertices && !diagram ? Math.min(labels.size, short / 30) : 0;
     const zoom = Math.min(
       Math.max(1, room[2] - room[0] - 0.06 * short - 5 * forLabels) / (right - left),
       Math.max(1, room[3] - room[1] - 0.04 * short - 2 * forLabels) / (bottom - top),

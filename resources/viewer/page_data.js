@@ -34,8 +34,8 @@ import { rules, setRules } from "./rules.js";
  * @property {number} background
  * @property {number} ink
  * @property {boolean} isDark
- * @property {boolean} isReadable Whether the vertices are few enough to read one by one.
- * @property {boolean} isSolid Whether the layout has a third dimension.
+ * @property {boolean} isSmallGraph Whether the vertices are few enough to read one by one.
+ * @property {boolean} is3D Whether the layout has a third dimension.
  * @property {Record<string, number>} rules
  * @property {Box} bounds
  * @property {number} typicalRadius Of the room around a vertex.
@@ -362,7 +362,7 @@ export function radiusOf(data, v, zoom) {
   const free =
     size[v] * data.settings.vertices.shapes[shape[v]].reach * usualRadius(data, zoom, growth[v]);
   const radius = room.length > 0 ? Math.min(free, room[v] * zoom) : free;
-  if (!data.settings.isSolid) return radius;
+  if (!data.settings.is3D) return radius;
   return radius * (rules.frontSize + clamp(depth[v], 0, 1) * (rules.backSize - rules.frontSize));
 }
 
@@ -371,7 +371,7 @@ export function radiusOf(data, v, zoom) {
  * @param {PageData} data @param {number} depth
  */
 export function clearnessAt(data, depth) {
-  return data.settings.isSolid ? 1 - clamp(depth, 0, 1) * (1 - rules.leastClearness) : 1;
+  return data.settings.is3D ? 1 - clamp(depth, 0, 1) * (1 - rules.leastClearness) : 1;
 }
 
 /** @param {PageData} data @param {number} colour @param {number} depth */

@@ -40,7 +40,7 @@ export class Pen {
 
   /** @param {ProjectedNodes} projected */
   constructor(projected) {
-    const { strokes, typicalRadius, isReadable } = projected.data.settings;
+    const { strokes, typicalRadius, isSmallGraph } = projected.data.settings;
     const { zoom } = projected.view;
     this.#projected = projected;
     this.style = strokes.style;
@@ -53,7 +53,7 @@ export class Pen {
     const power = (strokes.typicalLength * zoom) / rules.roomyLength - rules.weightPowerOffset;
     this.#weightPower =
       clamp(power, 0, rules.mostWeightPower) *
-      (isReadable ? 1 : Math.min(1, rules.mostWeighedVertices / projected.inView.length));
+      (isSmallGraph ? 1 : Math.min(1, rules.mostWeighedVertices / projected.inView.length));
   }
 
   /** @param {number} strength Over the typical one. */
@@ -280,7 +280,7 @@ export class Pen {
     const { x, y, data } = this.#projected;
     const { from, to } = data.strokes;
     let [dx, dy] = [0.01, -0.01];
-    for (const i of this.hasRoom || data.settings.isReadable ? strokesAt(data, v) : []) {
+    for (const i of this.hasRoom || data.settings.isSmallGraph ? strokesAt(data, v) : []) {
       const u = from[i] + to[i] - v;
       const apart = beginsPair(data, i) ? Math.hypot(x[v] - x[u], y[v] - y[u]) || 1 : Infinity;
       dx += (x[v] - x[u]) / apart;

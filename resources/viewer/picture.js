@@ -36,7 +36,7 @@ function sortVertices(projected) {
   const discs = [];
   for (const v of projected.inView) {
     const isLarge = projected.radiusOf(v) >= rules.speckRadius;
-    if (settings.isReadable || projected.standsOut(v) || isLarge) {
+    if (settings.isSmallGraph || projected.standsOut(v) || isLarge) {
       discs.push(v);
     } else {
       specks.push(v);
@@ -44,10 +44,10 @@ function sortVertices(projected) {
   }
   const { emphasis } = projected;
   const { depth, size } = vertices;
-  for (const some of settings.isSolid ? [specks, discs] : []) {
+  for (const some of settings.is3D ? [specks, discs] : []) {
     some.sort((u, v) => depth[v] - depth[u]);
   }
-  if (!settings.isSolid) discs.sort((u, v) => emphasis[u] - emphasis[v] || size[u] - size[v]);
+  if (!settings.is3D) discs.sort((u, v) => emphasis[u] - emphasis[v] || size[u] - size[v]);
   return { specks, discs };
 }
 
@@ -79,7 +79,7 @@ function* stampSpecks(image, ratio, projected, specks) {
 
 /** @param {CanvasRenderingContext2D} context @param {ProjectedNodes} projected @param {number} v */
 function drawDisc(context, projected, v) {
-  const { background, isSolid } = projected.data.settings;
+  const { background, is3D } = projected.data.settings;
   const [x, y, radius] = [projected.x[v], projected.y[v], projected.radiusOf(v)];
   const { corners } = projected.data.settings.vertices.shapes[projected.data.vertices.shape[v]];
   context.beginPath();
@@ -88,12 +88,12 @@ function drawDisc(context, projected, v) {
   if (corners.length > 0) context.closePath();
   context.fillStyle = css(projected.colourOf(v));
   context.fill();
-  if (isSolid && radius > rules.speckRadius && corners.length === 0)
+  if (is3D && radius > rules.speckRadius && corners.length === 0)
     lightSphere(context, x, y, radius);
   const { colour, depth } = projected.data.vertices;
   if (isPale(projected.data, colour[v])) {
     context.strokeStyle = css(paledAt(projected.data, projected.lineColourOf(v), depth[v]));
-  } else if (!isSolid && radius > rules.leastRimmedRadius) {
+  } else if (!is3D && radius > rules.leastRimmedRadius) {
     const opacity = Math.min(1, (radius - rules.leastRimmedRadius) / rules.rimFadeRadius);
     context.strokeStyle = css(background, opacity);
   } else {

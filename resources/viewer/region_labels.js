@@ -34,7 +34,7 @@ export class RegionLabels {
     this.#view = view;
     this.#em = em;
     this.#setter = setter;
-    this.#regions = (data.settings.isSolid ? aggregatesInSpace(data, view) : regions)
+    this.#regions = (data.settings.is3D ? aggregatesInSpace(data, view) : regions)
       .filter((shown) => shown.side <= rules.mostNamedSpan * sideOf(view))
       .filter((shown) => !setter.isHidden(keyOfRegion(shown)))
       .sort((a, b) => Math.sign(a.parentSide) - Math.sign(b.parentSide) || b.side - a.side);

@@ -89,7 +89,7 @@ int main(int count, char** arguments) {
         const Scene scene(document.dataset, document.snapshot, document.style, selection);
         View view = parseView(words.at(2)).view;
         // The page shows three dimensions from this angle, and its places are in that view.
-        if (scene.isSolid()) {
+        if (scene.is3D()) {
             const Vec2 middle{view.camera.target[0], -view.camera.target[1]};
             const double zoom = view.camera.zoom;
             view.camera = Camera::oblique().panned(-middle);

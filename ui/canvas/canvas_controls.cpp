@@ -162,7 +162,7 @@ std::optional<Node> CanvasControls::grabbedNode() const {
     const bool isPlainMark =
         (node->level == 0 ||
          (workspace_.layouts.isLive() && node->level == viewpoint_.view().level &&
-          !viewpoint_.scene()->isSolid())) &&
+          !viewpoint_.scene()->is3D())) &&
         SceneView(*viewpoint_.scene(), viewpoint_.view()).markRadiusOf(*node) >= 3;
     return isPlainMark ? node : std::nullopt;
 }
@@ -171,7 +171,7 @@ std::optional<Node> CanvasControls::grabbedNode() const {
 std::optional<Frame::Sprite> CanvasControls::grabbedLabel() const {
     std::optional<Frame::Sprite> label = canvas_.labelAt(pressed_);
     if (!label || !workspace_.isSceneCurrent()) return std::nullopt;
-    const bool canMove = viewpoint_.scene()->isReadable() ||
+    const bool canMove = viewpoint_.scene()->isSmallGraph() ||
                          label->key.kind != LabelKey::Kind::Node ||
                          workspace_.document.selection().contains(nodeOf(label->key));
     return canMove ? label : std::nullopt;
@@ -192,7 +192,7 @@ CanvasControls::Gesture CanvasControls::decide(const QMouseEvent& event) {
         movedIn_ = viewpoint_.scene()->snapshot().hierarchy;
         return Gesture::MovingLabel;
     }
-    if (!node) return viewpoint_.scene()->isSolid() ? Gesture::Orbiting : Gesture::Panning;
+    if (!node) return viewpoint_.scene()->is3D() ? Gesture::Orbiting : Gesture::Panning;
     const Selection& selection = workspace_.document.selection();
     viewpoint_.takeOver();  // or the camera would chase the pointer
     workspace_.dragger.begin(
@@ -322,7 +322,7 @@ bool CanvasControls::handleKey(const QKeyEvent& event) {
     const Vec2 direction(isKey(Qt::Key_Left) - isKey(Qt::Key_Right),
                          isKey(Qt::Key_Up) - isKey(Qt::Key_Down));
     if (direction == Vec2{} || !viewpoint_.scene()) return false;
-    if (event.modifiers().testFlag(Qt::ShiftModifier) && viewpoint_.scene()->isSolid()) {
+    if (event.modifiers().testFlag(Qt::ShiftModifier) && viewpoint_.scene()->is3D()) {
         viewpoint_.orbit(-20 * direction);
     } else {
         viewpoint_.pan(60 * direction);

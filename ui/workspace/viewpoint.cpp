@@ -14,7 +14,7 @@ namespace {
 
 bool sticksOut(const Scene& scene, const View& view) {
     const SceneView sceneView(scene, view);
-    return !scene.isSolid() &&
+    return !scene.is3D() &&
            !sceneView.bounds().contains(sceneView.pixelsOf(scene.level(sceneView.level()).bounds));
 }
 
@@ -46,9 +46,9 @@ View Viewpoint::shownView() const {
     return {view_.camera, view_.size, members_ ? members_->level() : view_.level};
 }
 
-Camera Viewpoint::cameraFor(bool isSolid) const {
-    if (scene_ && scene_->isSolid() == isSolid) return view_.camera;
-    return isSolid ? Camera::oblique() : Camera{};
+Camera Viewpoint::cameraFor(bool is3D) const {
+    if (scene_ && scene_->is3D() == is3D) return view_.camera;
+    return is3D ? Camera::oblique() : Camera{};
 }
 
 void Viewpoint::followLayout(const Scene& next, Change change) {
@@ -91,9 +91,9 @@ void Viewpoint::setScene(std::shared_ptr<const Scene> scene, Change change) {
         staysFitted_ = true;
     }
     if (!scene) followsZoom_ = true;
-    if (scene && (!scene_ || scene->isSolid() != scene_->isSolid())) {
+    if (scene && (!scene_ || scene->is3D() != scene_->is3D())) {
         flight_.stop();
-        view_.camera = cameraFor(scene->isSolid());
+        view_.camera = cameraFor(scene->is3D());
         staysFitted_ = true;
     }
     if (scene && pending_) {

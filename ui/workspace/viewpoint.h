@@ -33,7 +33,7 @@ public:
     View shownView() const;
 
     /// The turn from which the next scene is seen.
-    Camera cameraFor(bool isSolid) const;
+    Camera cameraFor(bool is3D) const;
 
     /// Null, or where some nodes are shown ahead of the scene. They lapse with its hierarchy.
     const std::shared_ptr<const Moves>& moves() const { return moves_; }

@@ -36,7 +36,7 @@ Rect boundsOnPage(const SceneView& sceneView) {
         for (Node node{level, 0}; node.index < scene.balls(level).radii.size(); ++node.index)
             bounds.include(Rect::around(sceneView.centreOf(node), sceneView.ballRadiusOf(node)));
     }
-    if (!scene.isSolid() && !bounds.isEmpty())
+    if (!scene.is3D() && !bounds.isEmpty())
         bounds.include(sceneView.pixelsOf(scene.level(0).bounds));
     if (bounds.isEmpty()) bounds.include(Vec2{});
     return bounds.size().isEmpty() ? bounds.grown(1) : bounds;
@@ -84,7 +84,7 @@ std::string packScene(const Scene& scene, const PageContent& content, const Page
                             shown != nullptr && shown->selection.level == 0 ? shown->selection.nodes
                                                                             : std::vector<Vertex>(),
                             progress);
-    const SceneView sceneView(scene, {scene.isSolid() ? Camera::oblique() : Camera{}});
+    const SceneView sceneView(scene, {scene.is3D() ? Camera::oblique() : Camera{}});
     const Rect bounds = boundsOnPage(sceneView);
     const double extent = bounds.size().longSide();
     const double typicalRadius = scene.level(0).typicalRadius;
@@ -101,8 +101,8 @@ std::string packScene(const Scene& scene, const PageContent& content, const Page
                   {"background", scene.theme().background.hex()},
                   {"ink", scene.theme().ink.hex()},
                   {"isDark", scene.style().themeKind == ThemeKind::Dark},
-                  {"isReadable", scene.isReadable()},
-                  {"isSolid", scene.isSolid()},
+                  {"isSmallGraph", scene.isSmallGraph()},
+                  {"is3D", scene.is3D()},
                   {"rules", describeRules()},
                   {"bounds", Json{bounds.low.x, bounds.low.y, bounds.high.x, bounds.high.y}},
                   {"typicalRadius", typicalRadius},
@@ -120,7 +120,7 @@ std::string packScene(const Scene& scene, const PageContent& content, const Page
 
     std::vector<std::string> notes{
         subset.note(), noteOnFacts,
-        scene.isSolid() ? "the page shows a flat view of the three dimensions" : ""};
+        scene.is3D() ? "the page shows a flat view of the three dimensions" : ""};
     std::erase(notes, "");
     const std::string note = joined(notes, "; ");
     settings["note"] = note;

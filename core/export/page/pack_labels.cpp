@@ -37,7 +37,7 @@ Json packLabels(const PageScene& page, PackedColumns& packed) {
     return {{"font", oneLine(style.font)},
             {"size", style.labelSize},
             {"most", style.labelCount},
-            {"wantsMost", scene.isReadable() || style.labelCount != Style{}.labelCount},
+            {"wantsMost", scene.isSmallGraph() || style.labelCount != Style{}.labelCount},
             {"wantsEvery", scene.wantsEveryLabel()},
             {"areOff", style.labelling == Labelling::Off},
             {"namesVertices", look.showsLabels()},

@@ -27,7 +27,7 @@ public:
           look_(scene_.look().edges()),
           terms_(scene_, projected.level),
           side_(sceneView.side()),
-          isReadable_(scene_.isReadable()),
+          isSmallGraph_(scene_.isSmallGraph()),
           showsPassing_(projected.level == 0 && scene_.diagram() != nullptr) {
         balance(sample(sceneView, projected, pen), terms_.meanDepth * projected.occupiedArea);
     }
@@ -67,14 +67,15 @@ private:
         const double length = (to.centre() - from.centre()).length() / side_ + 1e-9;
         const auto [far, near] = std::minmax(from.nearness, to.nearness);
         const double ifLeaving =
-            isReadable_ ? Rules::leavingShareIfFew
-                        : std::min(Rules::mostLeavingShare, Rules::leavingLength / length);
+            isSmallGraph_ ? Rules::leavingShareIfFew
+                          : std::min(Rules::mostLeavingShare, Rules::leavingLength / length);
         const double presence =
             showsPassing_ ? 1 : near * near * near * (ifLeaving + (1 - ifLeaving) * far * far);
         double shortness = std::min(1.0, Rules::shortLength / length);
         for (int root = 0; root < terms_.lengthRoots; ++root) shortness = std::sqrt(shortness);
-        return {shortness * terms_.priorityOf(arc, std::max(from.slightness, to.slightness),
-                                              from.group == to.group),
+        return {shortness *
+                    terms_.priorityOf(arc, std::max(from.inverseRootDegree, to.inverseRootDegree),
+                                      from.group == to.group),
                 presence};
     }
 
@@ -127,7 +128,7 @@ private:
     const EdgeLook& look_;
     InkTerms terms_;
     double side_;
-    bool isReadable_;
+    bool isSmallGraph_;
     bool showsPassing_;  ///< Whether an edge keeps its ink however far away its ends are.
     double gain_ = 1;
     double seenCount_ = 0;
@@ -252,7 +253,7 @@ Layer drawOwnEdges(const SceneView& sceneView, const ProjectedNodes& projected,
     const bool isFew = count < Rules::mostEdgesWithHeads;
     // Across a large map, curves and bundles could not be followed to their ends.
     // Pointing at a vertex lights its edges where they lie.
-    const bool areStraight = areSelected && !scene.isReadable() && scene.diagram() == nullptr;
+    const bool areStraight = areSelected && !scene.isSmallGraph() && scene.diagram() == nullptr;
     const EdgePen pen(sceneView, projected,
                       areStraight ? std::optional(EdgeStyle::Straight) : std::nullopt);
     Layer layer{.name = "selected-edges", .kind = Layer::Kind::Ink};

@@ -33,9 +33,9 @@ public:
         const double comfortable =
             room / square(Rules::labelSpacing * em_) *
             std::clamp(std::sqrt(Rules::fewVertices / count), 1.0, Rules::mostLabelBoost);
-        const bool wantsAll = scene_.isReadable() || hasRoomForAll_ || most != Style{}.labelCount;
+        const bool wantsAll = scene_.isSmallGraph() || hasRoomForAll_ || most != Style{}.labelCount;
         budget_ = static_cast<std::size_t>(wantsAll ? most : std::min(comfortable + 1, 1.0 * most));
-        if (!scene_.isReadable() && !hasRoomForAll_)
+        if (!scene_.isSmallGraph() && !hasRoomForAll_)
             gap_ =
                 std::max(0.0, Rules::labelSpread * std::sqrt(room / static_cast<double>(budget_)) -
                                   Rules::labelSpreadOffset * em_);
@@ -213,7 +213,7 @@ private:
             return isNameless(v) && !selection.contains({0, v});
         });
         // In a crowd, the label of a far vertex would seem to belong to what hides it.
-        if (scene_.isSolid() && projected_.inView.size() > Rules::crowdedCount)
+        if (scene_.is3D() && projected_.inView.size() > Rules::crowdedCount)
             std::erase_if(nodes, [&](Vertex v) {
                 return projected_.nodes[v].clearness < Rules::leastLabelledClearness &&
                        !selection.contains({projected_.level, v});
@@ -255,7 +255,7 @@ private:
         const double prominence =
             node.level == 0 ? scene_.look().sizing().prominenceOf(node.index) : 0;
         const double growth =
-            scene_.isReadable()
+            scene_.isSmallGraph()
                 ? Rules::labelGrowthIfFew
                 : std::clamp(disc.radius / Rules::radiusPerLabelGrowth - Rules::labelGrowthOffset,
                              0.0, Rules::mostLabelGrowth);
@@ -312,13 +312,13 @@ private:
                                                                 mostHidden, belonging));
         };
         if (tryWith(usual, 0) ||
-            (scene_.isReadable() && tryWith(labelOf(node, Rules::narrowLabelShare), 0)))
+            (scene_.isSmallGraph() && tryWith(labelOf(node, Rules::narrowLabelShare), 0)))
             return true;
         Label small = usual;
         small.size = std::round(2 * Rules::smallLabelShare * usual.size) / 2;
         if (wantsEvery_) return tryWith(small, 0) || tryWith(small, Rules::mostHiddenDiscs);
         if (!isEssential) return tryWith(usual, Rules::mostHiddenDiscs);
-        return tryWith(usual, HUGE_VAL) || (scene_.isReadable() && tryWith(small, HUGE_VAL));
+        return tryWith(usual, HUGE_VAL) || (scene_.isSmallGraph() && tryWith(small, HUGE_VAL));
     }
 
     void addLabel(Node node, bool isEssential) {
@@ -347,7 +347,7 @@ private:
                 setter_.addIf(label,
                               setter_.places().around(disc.centre, label.extent(), gap, 0, true));
         } else if (!addBeside(label, gap, isEssential) && isEssential &&
-                   (scene_.isReadable() || label.block->font.isBold)) {
+                   (scene_.isSmallGraph() || label.block->font.isBold)) {
             setter_.addApart(label, Rules::stepsForHub);
         }
     }

@@ -16,7 +16,7 @@ std::string ballLayerName(std::size_t level) {
 /// The opacity at which specks leave room for the edges and the regions beneath them.
 double opacityOfSpecks(const SceneView& sceneView, const ProjectedNodes& projected) {
     const Scene& scene = sceneView.scene();
-    if (scene.isReadable() || projected.level > 0) return 1;
+    if (scene.isSmallGraph() || projected.level > 0) return 1;
     const std::size_t stride = projected.inView.size() / Rules::mostSpecksSampled + 1;
     double area = 0;
     for (std::size_t i = 0; i < projected.inView.size(); i += stride)
@@ -32,11 +32,11 @@ Disc discFor(const SceneView& sceneView, Node node) {
     const double radius = sceneView.markRadiusOf(node);
     if (scene.theme().isPale(scene.look().colourOf(node)))
         return {centre, radius, colour.faded(node.level > 0 ? 0.45 : 1),
-                sceneView.atDepthOf(node, sceneView.lineColourOf(node)), scene.isSolid()};
+                sceneView.atDepthOf(node, sceneView.lineColourOf(node)), scene.is3D()};
     // Where the edges' colours are the data, they must show through the balls.
-    if (node.level > 0 && scene.isSolid() && scene.style().coloursByLength())
+    if (node.level > 0 && scene.is3D() && scene.style().coloursByLength())
         return {centre, radius, colour.faded(0.06), colour.faded(0.5)};
-    if (scene.isSolid() && radius > Rules::speckRadius)
+    if (scene.is3D() && radius > Rules::speckRadius)
         return {centre, radius, colour.faded(node.level > 0 ? 0.8 : 1), {}, true};
     if (node.level == 0)
         return {centre, radius, colour,
@@ -61,9 +61,8 @@ void sortForDrawing(const SceneView& sceneView, std::size_t level, std::vector<V
     keyed.reserve(nodes.size());
     for (const Vertex v : nodes) {
         const double emphasis = 1e3 * static_cast<double>(scene.highlight().emphasisOf({level, v}));
-        keyed.emplace_back(scene.isSolid()
-                               ? -sceneView.depthOf({level, v})
-                               : emphasis + (level == 0 ? scene.look().sizing().of(v) : 0),
+        keyed.emplace_back(scene.is3D() ? -sceneView.depthOf({level, v})
+                                        : emphasis + (level == 0 ? scene.look().sizing().of(v) : 0),
                            v);
     }
     std::ranges::sort(keyed);
@@ -86,7 +85,7 @@ double speckCoverOf(const Scene& scene) {
         scene.outlines() != Outlines::Regions || !scene.look().coloursGroups();
     // In three dimensions the near ones should hide the far ones.
     const double cover = scene.look().yieldsToEdges() ? 0.004
-                         : scene.isSolid()            ? 2
+                         : scene.is3D()               ? 2
                          : tellsColours               ? 0.7
                                                       : 0.03;
     return square(scene.style().vertexSize) * cover;
@@ -117,7 +116,7 @@ Layer drawNodes(const SceneView& sceneView, const ProjectedNodes& projected, dou
         const double radius = sceneView.markRadiusOf(node);
         const bool standsOut = highlight.hasSelection() && highlight.selectedLevel() == level &&
                                highlight.emphasisOf(node) != Highlight::Emphasis::Dimmed;
-        if (radius >= Rules::speckRadius || standsOut || scene.isReadable()) {
+        if (radius >= Rules::speckRadius || standsOut || scene.isSmallGraph()) {
             shapely.push_back(v);
             continue;
         }
@@ -133,7 +132,7 @@ Layer drawNodes(const SceneView& sceneView, const ProjectedNodes& projected, dou
             v, Disc{projected.nodes[v].centre(), radius * std::sqrt(std::clamp(ink, 1.0, 4.0)),
                     sceneView.atDepthOf(node, projected.nodes[v].colour).faded(ink)});
     }
-    if (scene.isSolid())
+    if (scene.is3D())
         std::ranges::sort(specks, {}, [&](const auto& speck) {
             return std::pair(projected.nodes[speck.first].clearness, speck.first);
         });

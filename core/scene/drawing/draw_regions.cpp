@@ -104,8 +104,8 @@ double shadeOfPart(const Hierarchy& hierarchy, Node part) {
 }
 
 bool hasNamesInSpace(const Scene& scene) {
-    return scene.isSolid() && scene.hierarchy().grouping().kind != Grouping::Kind::None &&
-           (!scene.isReadable() || gathersOwnGroups(scene.hierarchy()));
+    return scene.is3D() && scene.hierarchy().grouping().kind != Grouping::Kind::None &&
+           (!scene.isSmallGraph() || gathersOwnGroups(scene.hierarchy()));
 }
 
 std::vector<RegionInView> regionsInView(const SceneView& sceneView) {
@@ -229,7 +229,7 @@ bool needsLinks(const SceneView& sceneView) {
         return false;
     const EdgeLook& edges = scene.look().edges();
     return sceneView.showsRegionsAlone() ||
-           !(scene.isReadable() || edges.isLimitedInTime() || edges.hasColours() ||
+           !(scene.isSmallGraph() || edges.isLimitedInTime() || edges.hasColours() ||
              scene.style().edgeStyle == EdgeStyle::Bundled);
 }
 

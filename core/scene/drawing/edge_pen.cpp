@@ -35,7 +35,7 @@ EdgePen::EdgePen(const SceneView& sceneView, const ProjectedNodes& projected,
                        0.0, Rules::mostWeightPower);
         if (look_.hasOwnStrengths()) typicalWeight_ = look_.typicalStrength();
     }
-    if (projected.level == 0 && !scene.isReadable())
+    if (projected.level == 0 && !scene.isSmallGraph())
         weightPower_ *= std::min(
             1.0, Rules::mostWeighedVertices / static_cast<double>(projected.inView.size()));
     usualWidth_ *= scene.style().edgeWidth * boldnessOf(scene.style());

@@ -32,19 +32,19 @@ InkTerms::InkTerms(const Scene& scene, std::size_t level)
       hasOwnStrengths_(level == 0 && look_.hasOwnStrengths()),
       typicalWeight_(scene.level(level).typicalWeight),
       isEven_(scene.style().coloursByLength()),
-      isReadable_(scene.isReadable()) {
+      isSmallGraph_(scene.isSmallGraph()) {
     const bool isColoured = level == 0 && look_.hasColours();
     // The long edges are the point of bundles, and negative ties are long by nature.
     const bool favoursLong = isColoured || scene.style().edgeStyle == EdgeStyle::Bundled;
-    meanDepth = isEven_ ? 0.9 : isColoured ? 0.26 : isReadable_ || level > 0 ? 0.2 : 0.15;
-    mostDepth = isEven_ || (isColoured && isReadable_) ? 2.5
-                : isColoured                           ? 1.2
-                : isReadable_ || isSparse(graph_)      ? 0.8
-                                                       : 0.45;
+    meanDepth = isEven_ ? 0.9 : isColoured ? 0.26 : isSmallGraph_ || level > 0 ? 0.2 : 0.15;
+    mostDepth = isEven_ || (isColoured && isSmallGraph_) ? 2.5
+                : isColoured                             ? 1.2
+                : isSmallGraph_ || isSparse(graph_)      ? 0.8
+                                                         : 0.45;
     leastDepth = graph_.edgeCount() > mostEdgesAllDrawn ? 0.04 : 0;
-    lengthRoots = isEven_ ? 1 : int{favoursLong} + int{isReadable_};
+    lengthRoots = isEven_ ? 1 : int{favoursLong} + int{isSmallGraph_};
     // Only a small graph has a backbone that reaches each vertex with nothing but light edges.
-    if (!isReadable_ && level == 0) leastStrength_ = 0.01;
+    if (!isSmallGraph_ && level == 0) leastStrength_ = 0.01;
     if (scene.outlines() == Outlines::Regions && !favoursLong) discountBetweenGroups_ = 0.2;
     if (!scene.snapshot().diagram || level > 0 || isEven_) return;
     // The edges of a diagram are meant to be followed, and those of a tree never hide each other.
@@ -58,15 +58,15 @@ InkTerms::InkTerms(const Scene& scene, std::size_t level)
     leastStrength_ = 0.05;
 }
 
-double InkTerms::priorityOf(Arc arc, double slightness, bool isWithinGroup) const {
+double InkTerms::priorityOf(Arc arc, double inverseRootDegree, bool isWithinGroup) const {
     constexpr double foremost = 4;
     if (isEven_) return 1;
     if (isOfInput_ && look_.hasBackward(arc)) return foremost;
-    double priority = slightness * (isWithinGroup ? 1 : discountBetweenGroups_);
+    double priority = inverseRootDegree * (isWithinGroup ? 1 : discountBetweenGroups_);
     if (hasOwnStrengths_ || graph_.isWeighted())
         priority *= std::sqrt(std::clamp(strengthOf(arc), leastStrength_, 1 / leastStrength_));
     if (hasOwnStrengths_ && look_.strengthOf(arc) < 0) priority *= 1.3;
-    return isReadable_ ? std::sqrt(priority) : priority;
+    return isSmallGraph_ ? std::sqrt(priority) : priority;
 }
 
 void forStrands(const EdgeLook& look, std::span<const Vertex> rows, bool areApart,

@@ -28,9 +28,9 @@ public:
         return hasOwnStrengths_ ? std::abs(look_.strengthOf(arc))
                                 : graph_.weight(arc) / typicalWeight_;
     }
-    /// An edge's claim to ink, before its length is known. `slightness` is one over the root of
-    /// the lesser degree of its ends.
-    double priorityOf(Arc arc, double slightness, bool isWithinGroup) const;
+    /// An edge's claim to ink, before its length is known. `inverseRootDegree` is one over the root
+    /// of the lesser degree of its ends.
+    double priorityOf(Arc arc, double inverseRootDegree, bool isWithinGroup) const;
     /// The ink that an edge gets whatever its claim. A strong one is wide, and needs less.
     double floorOf(Arc arc) const {
         return isOfInput_ && backbone_.holds(arc)
@@ -47,7 +47,7 @@ private:
     bool hasOwnStrengths_;
     double typicalWeight_;
     bool isEven_;  ///< Where the edges' colours are the data, they all count.
-    bool isReadable_;
+    bool isSmallGraph_;
     double discountBetweenGroups_ = 1;
     double leastStrength_ = 1e-300;  ///< A weaker edge gets the ink of this one.
 };

@@ -21,7 +21,7 @@ LabelSetter::LabelSetter(const SceneView& sceneView, const LabelSubjects& subjec
             places_.avoid(disc, Small);
         }
     }
-    if (!sceneView.scene().isReadable()) return;
+    if (!sceneView.scene().isSmallGraph()) return;
     for (const Polygon& head : subjects.arrowheads) {
         const Rect bounds = boundsOf(head.rings.front());
         places_.avoid({bounds.centre(), Rules::avoidedHeadShare * bounds.size().longSide(), {}},
@@ -37,7 +37,7 @@ Text& LabelSetter::add(const Label& label, const LabelPlaces::Place& place) {
         std::round(Rules::palenessSteps * (1 - sceneView_.clearnessOf(nodeOf(label.key))));
     // An edge runs right through its own label.
     const double haloOpacity = label.key.kind == LabelKey::Kind::Edge ? 1
-                               : scene.isSolid()                      ? 0.92
+                               : scene.is3D()                         ? 0.92
                                                                       : 0.75;
     area_ += place.box.size().area();
     keys_.insert(label.key);

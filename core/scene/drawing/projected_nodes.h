@@ -11,9 +11,9 @@ struct ProjectedNodes {
         float y;
         /// 1 in the view. It falls to 0 some way outside, and is negative for a hidden node.
         float nearness;
-        float slightness;  ///< One over the root of its degree.
-        float clearness;   ///< As in DepthCue.
-        Colour colour;     ///< That of its edges, before the depth pales it.
+        float inverseRootDegree;  ///< One over the root of its degree.
+        float clearness;          ///< As in DepthCue.
+        Colour colour;            ///< That of its edges, before the depth pales it.
         Vertex group;
 
         Vec2 centre() const { return {x, y}; }

@@ -9,8 +9,8 @@ RegionLabels::RegionLabels(const SceneView& sceneView, std::span<const RegionInV
                            double em, LabelSetter& setter)
     : sceneView_(sceneView),
       scene_(sceneView.scene()),
-      regions_(scene_.isSolid() ? aggregatesInSpace(sceneView)
-                                : std::vector(regions.begin(), regions.end())),
+      regions_(scene_.is3D() ? aggregatesInSpace(sceneView)
+                             : std::vector(regions.begin(), regions.end())),
       em_(em),
       setter_(setter) {
     std::erase_if(regions_, [&](const RegionInView& shown) {

@@ -125,7 +125,7 @@ private slots:
         WindowDriver driver;
         driver.open("example:sbm");
         driver.act("threeDimensions");
-        QVERIFY(driver.scene().isSolid());
+        QVERIFY(driver.scene().is3D());
         const QImage before = driver.picture();
         const Camera camera = driver.view().camera;
         driver.drag({3, 3}, {150, 40});

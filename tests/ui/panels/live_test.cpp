@@ -349,7 +349,7 @@ private slots:
         };
         const auto flat = colours();
         driver.act("threeDimensions");
-        QVERIFY(driver.scene().isSolid() && colours() == flat);
+        QVERIFY(driver.scene().is3D() && colours() == flat);
         driver.workspace().files.save(driver.scratch.path("a.strata").c_str());
         driver.settle();
         driver.open(driver.scratch.path("a.strata"));

@@ -91,7 +91,7 @@ void MarkPainter::paint(const std::shared_ptr<const Frame>& frame, const FrameRe
         discs_.setUniformValue("areBalls", layer.level > 0U);
         discs_.setUniformValue("background",
                                vectorOf(background.red, background.green, background.blue) / 255);
-        if (frame->request.scene->isSolid()) glEnable(GL_DEPTH_TEST);
+        if (frame->request.scene->is3D()) glEnable(GL_DEPTH_TEST);
         glDepthFunc(GL_LEQUAL);
         glClear(GL_DEPTH_BUFFER_BIT);
         draw(discs, sizeof(DiscInstance),

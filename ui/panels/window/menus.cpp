@@ -338,18 +338,18 @@ void fillGroupsMenu(QMenu& menu, Workspace& workspace) {
 void fillViewMenu(QMenu& menu, QToolBar& tools, Workspace& workspace) {
     Viewpoint& viewpoint = workspace.viewpoint;
     DocumentModel& document = workspace.document;
-    QAction* solid = add(menu, "threeDimensions", tr("&3D"), tr("Ctrl+D"),
-                         [&workspace] { workspace.layouts.toggleThirdDimension(); });
-    solid->setCheckable(true);
-    solid->setToolTip(tr("Lay out in three dimensions. Drag to orbit"));
-    follow(solid, viewpoint, &Viewpoint::changed, [&viewpoint, solid] {
-        solid->setChecked(viewpoint.scene() && viewpoint.scene()->isSolid());
+    QAction* in3D = add(menu, "threeDimensions", tr("&3D"), tr("Ctrl+D"),
+                        [&workspace] { workspace.layouts.toggleThirdDimension(); });
+    in3D->setCheckable(true);
+    in3D->setToolTip(tr("Lay out in three dimensions. Drag to orbit"));
+    follow(in3D, viewpoint, &Viewpoint::changed, [&viewpoint, in3D] {
+        in3D->setChecked(viewpoint.scene() && viewpoint.scene()->is3D());
     });
-    tools.addAction(solid);
+    tools.addAction(in3D);
     QAction* fit = add(menu, "fit", tr("&Fit"), tr("Ctrl+0"), [&viewpoint] { viewpoint.fit(); });
     fit->setToolTip(tr("Show the whole graph"));
     tools.addAction(fit);
-    enableWithGraph(document, {solid, fit});
+    enableWithGraph(document, {in3D, fit});
     add(menu, "zoomIn", tr("Zoom &in"), {}, [&viewpoint] {
         viewpoint.zoom(1.5);
     })->setShortcuts({tr("Ctrl++"), tr("Ctrl+=")});
