@@ -157,7 +157,7 @@ RULE(double, mostLinkScale, 1.2)
 RULE(double, linkBend, 0.16)
 
 // Which labels there are. Lengths are in ems.
-RULE(std::size_t, mostCrumbsLabelled, 120)
+RULE(std::size_t, mostTinyLabelled, 120)
 RULE(std::size_t, crowdedCount, 3000)
 RULE(double, labelSpacing, 10.5)
 RULE(double, fewVertices, 2500)

@@ -13,8 +13,8 @@ namespace {
 /// A smaller aggregate has no shape to speak of.
 constexpr Vertex leastShapedSize = 25;
 
-/// For each aggregate of the top level, whether its component is too small for a region: a crumb,
-/// or one without a shape that is a speck in the whole graph.
+/// For each aggregate of the top level, whether its component is too small for a region: a tiny
+/// component, or one that has too few vertices for a shape and is a negligible share of the graph.
 std::vector<bool> inTinyComponents(const Hierarchy& hierarchy) {
     constexpr std::size_t mostShapeless = 500;
     const std::span<const Vertex> sizes = hierarchy.sizes(hierarchy.topLevel());
@@ -263,7 +263,8 @@ bool hasRegions(const Hierarchy& hierarchy) {
 std::size_t finestRegionLevel(const Hierarchy& hierarchy) {
     std::size_t level = 1;
     for (; level < hierarchy.groupLevel(); ++level) {
-        // By the aggregate of the median vertex, since crumbs can be most of the aggregates.
+        // By the aggregate of the median vertex, since tiny components can be most of the
+        // aggregates.
         std::size_t inLargeOnes = 0;
         for (const Vertex size : hierarchy.sizes(level))
             inLargeOnes += size >= leastShapedSize ? size : 0;

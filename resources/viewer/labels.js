@@ -186,10 +186,10 @@ class Labeller {
     /** Inner vertices of a tree that only have a number wait for room. @param {number} v */
     const isNameless = (v) =>
       rooms.side[v] === NO_ROOM || (rooms.isMinor[v] > 0 && !this.#hasRoomForAll);
-    // Crumbs lie packed side by side, where no one could tell whose label is whose.
-    const hidesCrumbs =
+    // Tiny components lie packed side by side, where no one could tell whose label is whose.
+    const hidesTiny =
       !data.settings.diagram &&
-      inView.reduce((sum, v) => sum + isInTinyComponent[v], 0) > rules.mostCrumbsLabelled;
+      inView.reduce((sum, v) => sum + isInTinyComponent[v], 0) > rules.mostTinyLabelled;
     /** In a crowd, a far one's label would seem to name what hides it. @param {number} v */
     const isPlainToSee = (v) =>
       inView.length <= rules.crowdedCount ||
@@ -197,7 +197,7 @@ class Labeller {
     return [...new Set([...candidates, ...inView.filter((v) => isDominant[v])])]
       .filter(
         (v) =>
-          !(hidesCrumbs && isInTinyComponent[v]) &&
+          !(hidesTiny && isInTinyComponent[v]) &&
           isPlainToSee(v) &&
           !isNameless(v) &&
           this.#isOpen(v),

@@ -201,14 +201,14 @@ private:
         });
         std::ranges::sort(nodes);
         nodes.erase(std::unique(nodes.begin(), nodes.end()), nodes.end());
-        // Crumbs lie packed side by side, where no one could tell whose label is whose.
-        const auto isIdleCrumb = [&](Vertex v) {
+        // Tiny components lie packed side by side, where no one could tell whose label is whose.
+        const auto isUnselectedTiny = [&](Vertex v) {
             return projected_.level == 0 && scene_.diagram() == nullptr &&
                    scene_.look().isInTinyComponent({0, v}) && !selection.contains({0, v});
         };
-        if (static_cast<std::size_t>(std::ranges::count_if(projected_.inView, isIdleCrumb)) >
-            Rules::mostCrumbsLabelled)
-            std::erase_if(nodes, isIdleCrumb);
+        if (static_cast<std::size_t>(std::ranges::count_if(projected_.inView, isUnselectedTiny)) >
+            Rules::mostTinyLabelled)
+            std::erase_if(nodes, isUnselectedTiny);
         std::erase_if(nodes, [&](Vertex v) {
             return isNameless(v) && !selection.contains({0, v});
         });

@@ -22,8 +22,8 @@ struct Colouring {
 std::size_t hueLevelOf(const Snapshot& snapshot, const Style& style);
 
 /// By the aggregates of that level, with shades for the groups inside them. Those that touch in the
-/// snapshot get different hues, and crumbs are grey. Without `names` there is no key, and the style
-/// must pick no colours.
+/// snapshot get different hues, and tiny components are grey. Without `names` there is no key, and
+/// the style must pick no colours.
 Colouring colourByGroup(const Dataset& dataset, const Snapshot& snapshot, const Style& style,
                         const Names* names);
 

@@ -14,12 +14,12 @@ namespace {
 
 /// For each group, those of lower numbers that lie next to it. A sample of the vertices tells.
 std::vector<std::set<Vertex>> earlierNeighbours(const Snapshot& snapshot, std::size_t top,
-                                                const std::vector<bool>& crumbs) {
+                                                const std::vector<bool>& areTiny) {
     constexpr Vertex mostSampled = 20'000;
     const Hierarchy& hierarchy = *snapshot.hierarchy;
-    std::vector<std::set<Vertex>> neighbours(crumbs.size());
+    std::vector<std::set<Vertex>> neighbours(areTiny.size());
     const auto join = [&](Vertex a, Vertex b) {
-        if (a > b && !crumbs[b]) neighbours[a].insert(b);
+        if (a > b && !areTiny[b]) neighbours[a].insert(b);
     };
     const std::size_t level = snapshot.flatPositions ? 0 : snapshot.finestLevel();
     const Points& centres =
@@ -32,7 +32,8 @@ std::vector<std::set<Vertex>> earlierNeighbours(const Snapshot& snapshot, std::s
     const auto sample = parallelCollect<Vertex>(count, [&](Vertex v, auto& found) {
         const Vertex group = hierarchy.ancestor(level, v, top);
         const bool isSmall = hierarchy.sizes(top)[group] < 20 * (count / mostSampled);
-        if (!crumbs[group] && (isSmall || Random(v).below(count) < mostSampled)) found.push_back(v);
+        if (!areTiny[group] && (isSmall || Random(v).below(count) < mostSampled))
+            found.push_back(v);
     });
     std::vector<Vec2> points;
     std::vector<Vertex> groups;
@@ -53,17 +54,17 @@ std::vector<std::set<Vertex>> earlierNeighbours(const Snapshot& snapshot, std::s
 /// one takes a colour unlike those of its neighbours: a new one if it can, or else a shade of a
 /// hue.
 std::vector<Colour> huesApart(const Snapshot& snapshot, std::size_t level,
-                              const std::vector<bool>& crumbs, Palette palette) {
+                              const std::vector<bool>& areTiny, Palette palette) {
     constexpr double plainlyApart = 50;
     const std::span<const Colour> hues = huesOf(palette);
     const std::vector<std::set<Vertex>> neighbours =
-        crumbs.size() > hues.size() ? earlierNeighbours(snapshot, level, crumbs)
-                                    : std::vector<std::set<Vertex>>(crumbs.size());
+        areTiny.size() > hues.size() ? earlierNeighbours(snapshot, level, areTiny)
+                                     : std::vector<std::set<Vertex>>(areTiny.size());
     std::vector<Colour> unused(coloursOf(palette).begin() + std::ssize(hues),
                                coloursOf(palette).end());
-    std::vector<Colour> colours(crumbs.size(), quietGrey);
-    for (std::size_t group = 0; group < crumbs.size(); ++group) {
-        if (crumbs[group]) continue;
+    std::vector<Colour> colours(areTiny.size(), quietGrey);
+    for (std::size_t group = 0; group < areTiny.size(); ++group) {
+        if (areTiny[group]) continue;
         const std::size_t number =
             snapshot.hierarchy->hueNumberOf(level, static_cast<Vertex>(group));
         if (number < hues.size()) {
@@ -85,8 +86,8 @@ std::vector<Colour> huesApart(const Snapshot& snapshot, std::size_t level,
     return colours;
 }
 
-/// The crumbs and the groups without a value, and in a large graph also the communities that would
-/// be confetti beside the largest.
+/// The groups that are grey: tiny components, groups without a value, and in a large graph the
+/// communities that are tiny beside the largest.
 std::vector<bool> quietGroupsOf(const Dataset& dataset, const Hierarchy& hierarchy,
                                 std::size_t level) {
     std::vector<bool> quiet = crumbsOf(hierarchy, level);

@@ -52,7 +52,7 @@ Look::Look(Dataset dataset, const Snapshot& snapshot, Style style, const Progres
       hueLevel_(hueLevelOf(snapshot, style_)),
       outerLevel_(std::max(hueLevel_, coarsestGroupLevel(*hierarchy_))),
       groups_(hierarchy_->aggregatesOfInput(outerLevel_)),
-      crumbs_(crumbsOf(*hierarchy_, outerLevel_)),
+      areTiny_(crumbsOf(*hierarchy_, outerLevel_)),
       backbone_(*hierarchy_, outerLevel_, groups_, edges_),
       importances_(groups_.size()),
       levels_(hierarchy_->levelCount()) {
@@ -136,7 +136,7 @@ void Look::findLeaders() {
 void Look::findDominant(bool withHubs) {
     constexpr Vertex leastDegree = 20;
     const Graph& graph = hierarchy_->graph(0);
-    std::vector<Vertex> hubs(crumbs_.size(), noVertex);
+    std::vector<Vertex> hubs(areTiny_.size(), noVertex);
     std::vector<Vertex> nextDegrees(hubs.size());
     const Attribute::Numbers* counts = dataset_.memberCounts();
     for (Vertex v = 0; v < graph.vertexCount(); ++v) {

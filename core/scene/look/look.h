@@ -66,7 +66,7 @@ public:
     /// A vertex's aggregate on the outer level.
     Vertex groupOf(Vertex v) const { return groups_[v]; }
     /// Whether a node lies in a component too small to matter.
-    bool isInTinyComponent(Node node) const { return crumbs_[groupOf(leaderOf(node))]; }
+    bool isInTinyComponent(Node node) const { return areTiny_[groupOf(leaderOf(node))]; }
 
     /// A vertex's rank by the style's column, its size attribute, its subtree's size or else its
     /// degree, and an aggregate's number of vertices.
@@ -112,7 +112,7 @@ private:
     std::size_t hueLevel_;
     std::size_t outerLevel_;
     std::vector<Vertex> groups_;
-    std::vector<bool> crumbs_;
+    std::vector<bool> areTiny_;
     Backbone backbone_;
     std::vector<float> importances_;
     std::vector<Level> levels_;

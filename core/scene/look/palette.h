@@ -36,7 +36,7 @@ std::span<const Colour> coloursOf(Palette palette);
 /// The first of those, whose hues are all distinct.
 std::span<const Colour> huesOf(Palette palette);
 
-/// For crumbs, and for vertices that lack a value.
+/// For tiny components, and for vertices that lack a value.
 inline constexpr Colour quietGrey = Colour::rgb(0xb4b8be);
 /// For the values that are too rare to have a colour.
 inline constexpr Colour restColour = Colour::rgb(0x6f747c);
