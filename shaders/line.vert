@@ -23,8 +23,8 @@ void main() {
     float slope = dot(run, sideways) / max(span, 1e-4);
     shape = vec3(span, slope, scale * width * sqrt(1.0 + slope * slope));
 
-    float depth = -log(1.0 - colour.a * 255.0 / 256.0) * clearnessChange(chord);
-    paint = (isInk ? depth : colour.a) * vec4(colour.rgb, 1.0);
+    float density = -log(1.0 - colour.a * 255.0 / 256.0) * clearnessChange(chord);
+    paint = (isInk ? density : colour.a) * vec4(colour.rgb, 1.0);
 
     vec2 corner = cornerOfQuad();
     float along = mix(-0.6, span + 0.6, corner.x);

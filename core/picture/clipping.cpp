@@ -31,11 +31,11 @@ bool clipSegment(Vec2& from, Vec2& to, const Rect& bounds) {
 Ring clipRing(Ring ring, const Rect& bounds) {
     // Sutherland and Hodgman: cut along one side after the other.
     const auto cut = [&ring](double Vec2::*axis, double limit, double inward) {
-        const auto depthOf = [&](Vec2 point) { return inward * (point.*axis - limit); };
+        const auto insetOf = [&](Vec2 point) { return inward * (point.*axis - limit); };
         Ring kept;
         for (std::size_t i = 0, before = ring.size() - 1; i < ring.size(); before = i++) {
-            const double from = depthOf(ring[before]);
-            const double to = depthOf(ring[i]);
+            const double from = insetOf(ring[before]);
+            const double to = insetOf(ring[i]);
             if ((from < 0) != (to < 0))
                 kept.push_back(ring[before].towards(ring[i], from / (from - to)));
             if (to >= 0) kept.push_back(ring[i]);

@@ -3,23 +3,23 @@
 namespace strata {
 namespace {
 
-const std::array<float, 256> depthOfAlpha = [] {
-    std::array<float, 256> depths{};
-    for (std::size_t alpha = 0; alpha < depths.size(); ++alpha)
-        depths[alpha] = static_cast<float>(-std::log(1 - static_cast<double>(alpha) / 256));
-    return depths;
+const std::array<float, 256> densityOfAlpha = [] {
+    std::array<float, 256> densities{};
+    for (std::size_t alpha = 0; alpha < densities.size(); ++alpha)
+        densities[alpha] = static_cast<float>(-std::log(1 - static_cast<double>(alpha) / 256));
+    return densities;
 }();
 
-/// Tones are looked up by the square root of the depth, which spreads the faint ones.
+/// Tones are looked up by the square root of the density, which spreads the faint ones.
 const std::array<std::uint16_t, 2048> opacityOfRoot = [] {
     std::array<std::uint16_t, 2048> opacities{};
     for (std::size_t step = 0; step < opacities.size(); ++step) {
-        const double depth = std::pow((static_cast<double>(step) + 0.5) / Rules::tonesPerRoot, 2);
+        const double density = std::pow((static_cast<double>(step) + 0.5) / Rules::tonesPerRoot, 2);
         const double toned =
-            depth < Rules::toneKnee
-                ? depth
-                : Rules::toneKnee +
-                      Rules::toneEasing * std::log1p((depth - Rules::toneKnee) / Rules::toneEasing);
+            density < Rules::toneKnee
+                ? density
+                : Rules::toneKnee + Rules::toneEasing *
+                                        std::log1p((density - Rules::toneKnee) / Rules::toneEasing);
         opacities[step] = static_cast<std::uint16_t>(256.5 * (1 - std::exp(-toned)));
     }
     return opacities;
@@ -45,9 +45,9 @@ void InkBuffer::reset(int top, PixelSize size) {
 
 void InkBuffer::add(const Line& line, float scale) {
     const Colour colour = line.colour;
-    const Sum ink = depthOfAlpha[colour.alpha] * Sum{static_cast<float>(colour.blue),
-                                                     static_cast<float>(colour.green),
-                                                     static_cast<float>(colour.red), 1};
+    const Sum ink = densityOfAlpha[colour.alpha] * Sum{static_cast<float>(colour.blue),
+                                                       static_cast<float>(colour.green),
+                                                       static_cast<float>(colour.red), 1};
     const float x1 = scale * line.x1;
     const float x2 = scale * line.x2;
     const float y1 = scale * line.y1 - static_cast<float>(top_);
@@ -126,9 +126,9 @@ void InkBuffer::printOn(Image& strip, const Rect& window, float leastChroma) con
         const Sum* sums = sums_.data() + (row + margin) * stride_ + margin;
         Pixel* pixels = strip[static_cast<std::size_t>(row)].data();
         for (auto column = static_cast<int>(window.low.x); column < window.high.x; ++column) {
-            const float depth = sums[column][3];
-            if (depth < Rules::leastToned) continue;
-            Sum mean = sums[column] / depth;
+            const float density = sums[column][3];
+            if (density < Rules::leastToned) continue;
+            Sum mean = sums[column] / density;
             const float chroma = chromaOf(mean[0], mean[1], mean[2]);
             if (chroma < 255 * leastChroma) {
                 const float grey = Rules::greyOfBlue * mean[0] + Rules::greyOfGreen * mean[1] +
@@ -137,8 +137,8 @@ void InkBuffer::printOn(Image& strip, const Rect& window, float leastChroma) con
                         std::min(1.0F, (255 * leastChroma - chroma) * perChroma);
             }
             const Channels whole = __builtin_convertvector(mean + 0.4F, Channels);
-            const auto step = static_cast<std::size_t>(
-                std::min(Rules::tonesPerRoot * std::sqrt(depth), float{opacityOfRoot.size() - 1}));
+            const auto step = static_cast<std::size_t>(std::min(
+                Rules::tonesPerRoot * std::sqrt(density), float{opacityOfRoot.size() - 1}));
             pixels[column] =
                 blended(pixels[column],
                         0xff000000U | static_cast<Pixel>(whole[2] << 16 | whole[1] << 8 | whole[0]),

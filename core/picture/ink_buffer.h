@@ -10,13 +10,13 @@ namespace strata {
 
 /// A strip of pixels on which lines add up in floating point, and are toned at the end.
 ///
-/// A line of opacity a adds the optical depth -log(1 - a). A depth d then has the opacity
-/// 1 - exp(-d) while it is small, just as if each line covered the last. Beyond that the opacity
-/// rises ever more slowly, so a million lines keep their shading. The colour is the lines' mean,
-/// and where unlike hues mix it turns grey, not brown.
+/// A line of opacity a adds the optical density -log(1 - a). A density d then has the opacity 1 -
+/// exp(-d) while it is small, just as if each line covered the last. Beyond that the opacity rises
+/// ever more slowly, so a million lines keep their shading. The colour is the lines' mean, and
+/// where unlike hues mix it turns grey, not brown.
 class InkBuffer {
 public:
-    /// The opacity, from 0 to 256, at each step of the square root of the depth.
+    /// The opacity, from 0 to 256, at each step of the square root of the density.
     static std::span<const std::uint16_t> toneCurve();
 
     /// Clears the buffer, which is to cover these rows of an image.
@@ -33,7 +33,7 @@ public:
     static float leastChromaOf(const Layer& layer);
 
 private:
-    /// Blue, green and red, each times the depth, and the depth: one SIMD register.
+    /// Blue, green and red, each times the density, and the density: one SIMD register.
     using Sum = float __attribute__((vector_size(16)));
 
     template <bool isSteep>

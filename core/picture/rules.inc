@@ -1,6 +1,6 @@
 // The constants of the drawing rules, for rules.h. docs/drawing.md tells what the rules are.
 
-// Ink, which is measured as optical depth. InkBuffer tells how it is summed and toned.
+// Ink, which is measured as optical density. InkBuffer tells how it is summed and toned.
 RULE(float, tonesPerRoot, 128)
 RULE(float, thinLine, 1.5F)
 RULE(float, blueOfSlate, 1.1F)

@@ -125,11 +125,11 @@ std::vector<Vec2> Footprint::outsideSamples() const {
     std::vector<Vec2> samples;
     for (std::size_t row = 1; row + 1 < signedDistances_.rows(); ++row) {
         for (std::size_t column = 1; column + 1 < signedDistances_.columns(); ++column) {
-            constexpr float depth = -0.7F;
-            if (signedDistances_[row][column] < depth &&
+            constexpr float threshold = -0.7F;
+            if (signedDistances_[row][column] < threshold &&
                 std::max({signedDistances_[row - 1][column], signedDistances_[row + 1][column],
                           signedDistances_[row][column - 1], signedDistances_[row][column + 1]}) >=
-                    depth)
+                    threshold)
                 samples.push_back(
                     origin_ + cell_ * Vec2{static_cast<double>(column), static_cast<double>(row)});
         }

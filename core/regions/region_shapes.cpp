@@ -72,12 +72,12 @@ Vec2 labelAnchorOf(const Region::Outline& largest) {
             const Vec2 offset = Vec2{column * size.width, row * size.height} / (2 * steps + 2);
             const Vec2 point = largest.bounds.centre() + offset;
             if (!encloses(coarse, point)) continue;
-            double squaredDepth = HUGE_VAL;
+            double squaredClearance = HUGE_VAL;
             for (const Vec2 corner : coarse) {
                 const Vec2 way = corner - point;  // a name is wider than it is tall
-                squaredDepth = std::min(squaredDepth, 0.6 * way.x * way.x + way.y * way.y);
+                squaredClearance = std::min(squaredClearance, 0.6 * way.x * way.x + way.y * way.y);
             }
-            const double score = std::sqrt(squaredDepth) - 0.2 * offset.length();
+            const double score = std::sqrt(squaredClearance) - 0.2 * offset.length();
             if (score <= bestScore) continue;
             bestScore = score;
             best = point;

@@ -198,9 +198,9 @@ std::size_t levelForZoom(const Scene& scene, double zoom) {
 
 double sensibleZoom(const Scene& scene, Size size, double zoom) {
     const double whole = fitAll(scene, {{}, size, scene.hierarchy().topLevel()}).zoom;
-    const double deepest = size.height / scene.level(scene.nearestLevel(0)).smallestRadius;
-    constexpr double depthOfDoubles = 1e12;
-    return std::clamp(zoom, whole / 8, std::clamp(deepest, 8 * whole, depthOfDoubles * whole));
+    const double closest = size.height / scene.level(scene.nearestLevel(0)).smallestRadius;
+    constexpr double mostMagnification = 1e12;
+    return std::clamp(zoom, whole / 8, std::clamp(closest, 8 * whole, mostMagnification * whole));
 }
 
 std::optional<Node> markAt(const Scene& scene, const View& view, Vec2 pixel) {
@@ -260,12 +260,12 @@ std::vector<Node> pathToView(const Scene& scene, const View& view) {
         votes.push_back(
             pathToPixel(scene, view, view.size.middle() + 0.13 * view.size.shortSide() * step));
     std::vector<Node> path;
-    for (std::size_t depth = 0;; ++depth) {
+    for (std::size_t rank = 0;; ++rank) {
         std::erase_if(votes, [&](const std::vector<Node>& vote) {
-            return vote.size() <= depth || (depth > 0 && vote[depth - 1] != path.back());
+            return vote.size() <= rank || (rank > 0 && vote[rank - 1] != path.back());
         });
         if (votes.empty()) return path;
-        const auto nodeOf = [depth](const std::vector<Node>& vote) { return vote[depth]; };
+        const auto nodeOf = [rank](const std::vector<Node>& vote) { return vote[rank]; };
         const Node winner = nodeOf(std::ranges::max(votes, {}, [&](const std::vector<Node>& vote) {
             return std::ranges::count(votes, nodeOf(vote), nodeOf);
         }));

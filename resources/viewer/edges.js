@@ -9,7 +9,7 @@ import { Pen, beginsPair } from "./pen.js";
 import { rules } from "./rules.js";
 
 /** @param {number} opacity */
-const depthOfOpacity = (opacity) => -Math.log1p(-opacity);
+const densityOfOpacity = (opacity) => -Math.log1p(-opacity);
 
 export class Exposure {
   /** An estimate of the edges in view. */
@@ -106,15 +106,15 @@ export class Exposure {
    * @param {number[]} samples
    */
   #balance(samples) {
-    const { meanDepth, mostDepth } = this.#projected.data.settings.strokes;
+    const { meanDensity, mostDensity } = this.#projected.data.settings.strokes;
     let [low, high] = [rules.leastGain, rules.mostGain];
     for (let step = 0; step < rules.gainSteps; step++) {
       const gain = (this.#gain = Math.sqrt(low * high));
       let used = 0;
       for (let i = 0; i < samples.length; i += 2) {
-        used += samples[i + 1] * Math.min(mostDepth, gain * samples[i]);
+        used += samples[i + 1] * Math.min(mostDensity, gain * samples[i]);
       }
-      if (used < meanDepth * this.#projected.occupiedArea) low = gain;
+      if (used < meanDensity * this.#projected.occupiedArea) low = gain;
       else high = gain;
     }
   }
@@ -135,31 +135,31 @@ export class Exposure {
   drawStrokes(sink, begin, end) {
     const { data, isOfVertices, nearness } = this.#projected;
     const { from, to, flags, count } = data.strokes;
-    const { opacity, mostDepth, leastDepth, backboneDepth } = data.settings.strokes;
-    const { depth: depths } = data.vertices;
+    const { opacity, mostDensity, leastDensity, backboneDensity } = data.settings.strokes;
+    const { depth } = data.vertices;
     const dimming = isOfVertices ? rules.dimmingBesideVertices : 1;
     for (let i = begin; i < Math.min(end, count); i++) {
       if (!beginsPair(data, i) || !this.#weigh(i)) continue;
       const [u, v] = [from[i], to[i]];
       if (u === v) {
         const isPlain = nearness[u] === 1 && this.#projected.radiusOf(u) >= rules.speckRadius;
-        const depth = depthOfOpacity(rules.loopOpacity * dimming);
+        const density = densityOfOpacity(rules.loopOpacity * dimming);
         if (isPlain && this.seenCount < rules.mostEdgesWithHeads) {
-          this.#pen.draw(sink, i, this.#colourBetween(u, u), depth);
+          this.#pen.draw(sink, i, this.#colourBetween(u, u), density);
         }
         continue;
       }
-      const clearness = (clearnessAt(data, depths[u]) + clearnessAt(data, depths[v])) / 2;
+      const clearness = (clearnessAt(data, depth[u]) + clearnessAt(data, depth[v])) / 2;
       const floor =
         flags[i] & BACKBONE
-          ? backboneDepth / clamp(Math.sqrt(this.#pen.strengthOfPair(i)), 1, rules.mostFloorCut)
+          ? backboneDensity / clamp(Math.sqrt(this.#pen.strengthOfPair(i)), 1, rules.mostFloorCut)
           : 0;
       const claimed =
-        this.#presence * Math.max(floor, Math.min(mostDepth, this.#gain * this.#priority));
-      const depth = opacity * dimming * clearness * claimed;
+        this.#presence * Math.max(floor, Math.min(mostDensity, this.#gain * this.#priority));
+      const density = opacity * dimming * clearness * claimed;
       // A very faint edge is drawn darker, or by chance not at all. That keeps the sum.
-      if (depth < chanceOf(i) * leastDepth) continue;
-      this.#pen.draw(sink, i, this.#colourBetween(u, v), Math.max(depth, leastDepth));
+      if (density < chanceOf(i) * leastDensity) continue;
+      this.#pen.draw(sink, i, this.#colourBetween(u, v), Math.max(density, leastDensity));
     }
   }
 }
@@ -174,7 +174,7 @@ export function drawOwnEdges(sink, projected, v) {
   if (!data.settings.strokes.areShown) return;
   const own = mix(colour[v], data.settings.ink, rules.ownEdgesDarkening);
   const wanted = rules.ownEdgesInk / Math.sqrt(degree[v]);
-  const depth = depthOfOpacity(clamp(wanted, rules.leastOwnOpacity, rules.mostOwnOpacity));
+  const density = densityOfOpacity(clamp(wanted, rules.leastOwnOpacity, rules.mostOwnOpacity));
   const pen = new Pen(projected);
   pen.headSize = degree[v] < rules.mostEdgesWithHeads ? 1 : 0;
   pen.hasRoom = projected.edgesHaveRoom;
@@ -187,6 +187,6 @@ export function drawOwnEdges(sink, projected, v) {
   // A canvas is too slow for more, which would only be a solid fan.
   const share = 3000 / degree[v];
   for (const i of strokesAt(data, v)) {
-    if (beginsPair(data, i) && chanceOf(i) < share) pen.draw(sink, i, own, depth);
+    if (beginsPair(data, i) && chanceOf(i) < share) pen.draw(sink, i, own, density);
   }
 }

@@ -20,8 +20,8 @@ export const css = (colour, opacity = 1) =>
 /**
  * Takes lines and arrowheads. Points are in pixels, with x and y in turn.
  * @typedef {object} StrokeSink
- * @property {(points: number[], width: number, colour: number, depth: number) => void} line
- * @property {(points: number[], colour: number, depth: number) => void} head
+ * @property {(points: number[], width: number, colour: number, density: number) => void} line
+ * @property {(points: number[], colour: number, density: number) => void} head
  */
 
 /** @param {CanvasRenderingContext2D} context @returns {StrokeSink} */
@@ -32,24 +32,24 @@ export function canvasSink(context) {
     for (let i = 0; i < points.length; i += 2) context.lineTo(points[i], points[i + 1]);
   };
   return {
-    line(points, width, colour, depth) {
+    line(points, width, colour, density) {
       trace(points);
       context.lineWidth = width;
-      context.strokeStyle = css(colour, opacityOfDepth(depth));
+      context.strokeStyle = css(colour, opacityOfDensity(density));
       context.stroke();
     },
-    head(points, colour, depth) {
+    head(points, colour, density) {
       trace(points);
-      context.fillStyle = css(colour, -Math.expm1(-2 * depth)); // a small shape looks paler
+      context.fillStyle = css(colour, -Math.expm1(-2 * density)); // a small shape looks paler
       context.fill();
     },
   };
 }
 
-/** It rises ever more slowly, so that a dense core keeps its shading. @param {number} depth */
-function opacityOfDepth(depth) {
-  const past = Math.max(0, depth - rules.toneKnee);
-  return 1 - Math.exp(past - depth - rules.toneEasing * Math.log1p(past / rules.toneEasing));
+/** It rises ever more slowly, so that a dense core keeps its shading. @param {number} density */
+function opacityOfDensity(density) {
+  const past = Math.max(0, density - rules.toneKnee);
+  return 1 - Math.exp(past - density - rules.toneEasing * Math.log1p(past / rules.toneEasing));
 }
 
 /** @param {number} red @param {number} green @param {number} blue */
@@ -57,7 +57,7 @@ const chromaOf = (red, green, blue) => Math.max(red, green, blue) - Math.min(red
 
 /** Lines add up here in floating point, as in core/picture/ink_buffer.cpp. */
 export class InkBuffer {
-  /** For each pixel the red, green and blue times the depth, and then the depth. */
+  /** For each pixel the red, green and blue times the density, and then the density. */
   #sums = new Float32Array();
   #width = 0;
   #height = 0;
@@ -74,13 +74,15 @@ export class InkBuffer {
     this.#height = height;
     this.#ratio = ratio;
     this.#tones = this.#tones.map((_, step) =>
-      opacityOfDepth(((step + 0.5) / rules.tonesPerRoot) ** 2),
+      opacityOfDensity(((step + 0.5) / rules.tonesPerRoot) ** 2),
     );
     this.#leastChroma = 0;
   }
 
-  /** @param {number[]} points @param {number} width @param {number} colour @param {number} depth */
-  line(points, width, colour, depth) {
+  /**
+   * @param {number[]} points @param {number} width @param {number} colour @param {number} density
+   */
+  line(points, width, colour, density) {
     const ratio = this.#ratio;
     const chroma = chromaOf(colour >> 16, (colour >> 8) & 255, colour & 255);
     const hasHue = chroma > 255 * rules.mostChromaOfGrey;
@@ -91,9 +93,9 @@ export class InkBuffer {
       const x2 = ratio * points[i];
       const y2 = ratio * points[i + 1];
       if (Math.abs(y2 - y1) > Math.abs(x2 - x1)) {
-        this.#sweep(true, y1, x1, y2, x2, ratio * width, colour, depth);
+        this.#sweep(true, y1, x1, y2, x2, ratio * width, colour, density);
       } else {
-        this.#sweep(false, x1, y1, x2, y2, ratio * width, colour, depth);
+        this.#sweep(false, x1, y1, x2, y2, ratio * width, colour, density);
       }
     }
   }
@@ -101,9 +103,9 @@ export class InkBuffer {
   /**
    * Steps a pixel at a time along the longer axis, and shares the ink among the pixels across.
    * @param {boolean} isSteep @param {number} along @param {number} across @param {number} alongEnd
-   * @param {number} acrossEnd @param {number} width @param {number} colour @param {number} depth
+   * @param {number} acrossEnd @param {number} width @param {number} colour @param {number} density
    */
-  #sweep(isSteep, along, across, alongEnd, acrossEnd, width, colour, depth) {
+  #sweep(isSteep, along, across, alongEnd, acrossEnd, width, colour, density) {
     const sums = this.#sums;
     const breadth = isSteep ? this.#width : this.#height;
     const forward = isSteep ? 4 * this.#width : 4;
@@ -120,7 +122,7 @@ export class InkBuffer {
     const green = (colour >> 8) & 255;
     const blue = colour & 255;
     for (let step = begin | 0; step < end; step++) {
-      const ink = depth * ((end < step + 1 ? end : step + 1) - (begin > step ? begin : step));
+      const ink = density * ((end < step + 1 ? end : step + 1) - (begin > step ? begin : step));
       const middle = across + slope * (step + 0.5 - along);
       const high = middle + half < breadth ? middle + half : breadth;
       let low = middle > half ? middle - half : 0;
@@ -140,12 +142,12 @@ export class InkBuffer {
     const sums = this.#sums;
     const end = 4 * this.#width * Math.min(bottom, this.#height);
     for (let at = 4 * this.#width * top; at < end; at += 4) {
-      const depth = sums[at + 3];
-      if (depth < rules.leastToned) continue;
-      const opacity = this.#tones[Math.min(rules.tonesPerRoot * Math.sqrt(depth), 2047) | 0];
-      const red = sums[at] / depth;
-      const green = sums[at + 1] / depth;
-      const blue = sums[at + 2] / depth;
+      const density = sums[at + 3];
+      if (density < rules.leastToned) continue;
+      const opacity = this.#tones[Math.min(rules.tonesPerRoot * Math.sqrt(density), 2047) | 0];
+      const red = sums[at] / density;
+      const green = sums[at + 1] / density;
+      const blue = sums[at + 2] / density;
       // A mixture would be a third colour, so it turns to slate.
       const lack = rules.chromaMargin * this.#leastChroma - chromaOf(red, green, blue);
       const greying = lack > 0 ? Math.min(1, lack / (rules.greyingShare * this.#leastChroma)) : 0;

@@ -208,12 +208,12 @@ export class Navigation {
       return this.#pathAt(view, x + out * Math.sin(angle), y + out * Math.cos(angle));
     });
     const way = [];
-    for (let depth = 0; ; depth++) {
+    for (let rank = 0; ; rank++) {
       /** @param {Aggregate[]} vote */
-      const alike = (vote) => votes.filter((other) => vote[depth] && other[depth] === vote[depth]);
+      const alike = (vote) => votes.filter((other) => vote[rank] && other[rank] === vote[rank]);
       votes = votes.map(alike).reduce((best, each) => (each.length > best.length ? each : best));
-      if (votes.length === 0 || !this.#isEntered(view, votes[0][depth])) return way;
-      way.push(votes[0][depth]);
+      if (votes.length === 0 || !this.#isEntered(view, votes[0][rank])) return way;
+      way.push(votes[0][rank]);
     }
   }
 }

@@ -58,12 +58,12 @@ import { rules, setRules } from "./rules.js";
  *   shapes: { reach: number, corners: number[][] }[], quietColour: number }} vertices
  *   `cover` is the share of the ground that specks may hide. The first shape is the circle.
  * @property {{ areShown: boolean, style: "auto" | "straight" | "curved" | "bundled",
- *   opacity: number, width: number, boldness: number, lengthRoots: number, meanDepth: number,
- *   mostDepth: number, leastDepth: number, typicalLength: number, rowsPerPair: number,
+ *   opacity: number, width: number, boldness: number, lengthRoots: number, meanDensity: number,
+ *   mostDensity: number, leastDensity: number, typicalLength: number, rowsPerPair: number,
  *   plainColour: number | null,
  *   hasLabels: boolean, labelChoices: LabelChoices,
- *   backboneDepth: number, showsArrowheads: boolean, blendsEnds: boolean }} strokes
- *   Ink is measured as optical depth, which adds up.
+ *   backboneDensity: number, showsArrowheads: boolean, blendsEnds: boolean }} strokes
+ *   Ink is measured as optical density, which adds up.
  * @property {{ shape: "regions" | "balls" | "none", rimOpacity: number, areColoured: boolean,
  *   groundShare: number, edgeInkShare: number, showsNumbers: boolean,
  *   plainColour: number, mapSide: number,
@@ -117,7 +117,7 @@ export const FORWARD = 1;
 export const BACKWARD = 2;
 export const DASHED = 4;
 export const FALLING = 8;
-/** It never fades below the `backboneDepth`. */
+/** It never fades below the `backboneDensity`. */
 export const BACKBONE = 16;
 
 /** @param {PackedColumns} packed */

@@ -114,15 +114,15 @@ export class Pen {
   /**
    * The edges of a pair, or the loops of a vertex. A stroke's own colour takes the place of
    * `colour`.
-   * @param {StrokeSink} sink @param {number} first @param {number} colour @param {number} depth
+   * @param {StrokeSink} sink @param {number} first @param {number} colour @param {number} density
    */
-  draw(sink, first, colour, depth) {
+  draw(sink, first, colour, density) {
     const { from, to, strength, width } = this.#projected.data.strokes;
     const end = this.#endOfPair(first);
     const hasWidths = width.length > 0;
     if (end === first + 1 && from[first] !== to[first]) {
       const own = hasWidths ? width[first] : this.#widthOf(2 ** strength[first]);
-      return this.#drawBetween(sink, first, 0, 1, own, colour, depth);
+      return this.#drawBetween(sink, first, 0, 1, own, colour, density);
     }
     const strands = this.#strandsOf(first, end);
     const hasLanes = this.hasRoom || this.headSize > 0;
@@ -131,7 +131,7 @@ export class Pen {
       const own = hasWidths ? widest : this.#widthOf(sum);
       const lane = hasLanes ? (strands.length - 1) / 2 - rank : 0;
       if (from[i] !== to[i]) {
-        return this.#drawBetween(sink, i, lane, strands.length, own, colour, depth);
+        return this.#drawBetween(sink, i, lane, strands.length, own, colour, density);
       }
       this.#trace(
         sink,
@@ -141,7 +141,7 @@ export class Pen {
         from[i],
         own,
         colour,
-        depth,
+        density,
       );
       reach += rules.loopGap + own;
     });
@@ -149,9 +149,9 @@ export class Pen {
 
   /**
    * @param {StrokeSink} sink @param {number} i @param {number} lane As seen from the lower end.
-   * @param {number} lanes @param {number} width @param {number} colour @param {number} depth
+   * @param {number} lanes @param {number} width @param {number} colour @param {number} density
    */
-  #drawBetween(sink, i, lane, lanes, width, colour, depth) {
+  #drawBetween(sink, i, lane, lanes, width, colour, density) {
     const { from, to, flags } = this.#projected.data.strokes;
     const isFalling = (flags[i] & FALLING) > 0;
     const isReversed = flags[i] & (FORWARD | BACKWARD) ? (flags[i] & BACKWARD) > 0 : isFalling;
@@ -161,16 +161,16 @@ export class Pen {
     const course = this.#projected.data.settings.diagram?.isRouted
       ? this.#followDiagram(i, tail, head, ownLane, width)
       : { points: this.#route(tail, head, ownLane, lanes, width), joints: [] };
-    this.#trace(sink, i, course, tail, head, width, colour, depth);
+    this.#trace(sink, i, course, tail, head, width, colour, density);
   }
 
   /**
    * @param {StrokeSink} sink @param {number} i
    * @param {{points: number[], joints: number[]}} course Its dashes start afresh at each joint.
    * @param {number} tail @param {number} head
-   * @param {number} width @param {number} colour @param {number} depth
+   * @param {number} width @param {number} colour @param {number} density
    */
-  #trace(sink, i, { points, joints }, tail, head, width, colour, depth) {
+  #trace(sink, i, { points, joints }, tail, head, width, colour, density) {
     const { strokes, settings } = this.#projected.data;
     if (strokes.colour.length > 0) colour = strokes.colour[i];
     if (
@@ -179,11 +179,11 @@ export class Pen {
       settings.strokes.showsArrowheads
     ) {
       const corners = this.#cutHead(points, tail, head, width);
-      if (corners) sink.head(corners, colour, depth);
+      if (corners) sink.head(corners, colour, density);
     }
-    if (depth > 0.05) this.courses?.set(i, [...points]);
+    if (density > 0.05) this.courses?.set(i, [...points]);
     if (!this.hasRoom || !(strokes.flags[i] & DASHED)) {
-      return sink.line(points, width, colour, depth);
+      return sink.line(points, width, colour, density);
     }
     const parts = [0, ...joints].map((at, k) => points.slice(at, (joints[k] ?? Infinity) + 2));
     for (const part of parts.filter((each) => each.length > 2)) {
@@ -193,7 +193,7 @@ export class Pen {
       const dashes = Math.min(2000, Math.ceil(Math.hypot(x - part[0], y - part[1]) / period));
       for (let dash = 0; dash < dashes; dash++) {
         const [begin, end] = [dash + rules.dashMargin, dash + 1 - rules.dashMargin];
-        sink.line(partOf(part, begin / dashes, end / dashes), width, colour, depth);
+        sink.line(partOf(part, begin / dashes, end / dashes), width, colour, density);
       }
     }
   }

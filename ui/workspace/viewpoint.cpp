@@ -209,9 +209,9 @@ void Viewpoint::flyDownAt(Vec2 pixel) {
 void Viewpoint::flyOut() {
     if (!scene_) return;
     const std::vector<Node> path = pathToView(*scene_, view_);
-    for (std::size_t depth = path.size(); depth-- > 0;) {
-        if (fitNode(*scene_, view_, path[depth]).zoom < view_.camera.zoom / 1.3)
-            return flyInto(path[depth]);
+    for (std::size_t rank = path.size(); rank-- > 0;) {
+        if (fitNode(*scene_, view_, path[rank]).zoom < view_.camera.zoom / 1.3)
+            return flyInto(path[rank]);
     }
     fit();
 }

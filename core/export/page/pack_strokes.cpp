@@ -142,10 +142,10 @@ Json describeInk(const Scene& scene, const InkTerms& terms) {
         {"boldness", boldnessOf(style)},
         {"plainColour", style.plainEdgeColour() ? Json(style.plainEdgeColour()->hex()) : Json()},
         {"lengthRoots", terms.lengthRoots},
-        {"meanDepth", terms.meanDepth},
-        {"mostDepth", terms.mostDepth},
-        {"leastDepth", terms.leastDepth},
-        {"backboneDepth", scene.look().backbone().depth()},
+        {"meanDensity", terms.meanDensity},
+        {"mostDensity", terms.mostDensity},
+        {"leastDensity", terms.leastDensity},
+        {"backboneDensity", scene.look().backbone().density()},
         {"typicalLength", scene.level(0).typicalEdgeLength},
         {"rowsPerPair", scene.look().edges().rowsPerPair()},
         {"showsArrowheads", scene.look().edges().showsArrowheads()},
@@ -160,7 +160,7 @@ Json packStrokes(const PageScene& page, PackedColumns& packed) {
     const InkTerms terms(scene, 0);
     const std::vector<PageStroke> strokes = strokesOf(page, terms);
     // Among many edges no one sees a coarser step, and the page is smaller.
-    const double octaveStep = terms.leastDepth > 0 ? 0.25 : 1.0 / 32;
+    const double octaveStep = terms.leastDensity > 0 ? 0.25 : 1.0 / 32;
     const auto onlyIf = [&](bool isNeeded) {
         return std::span(strokes).first(isNeeded ? strokes.size() : 0);
     };

@@ -11,7 +11,7 @@ namespace {
 
 using ScreenNode = ProjectedNodes::ScreenNode;
 
-/// What an edge asks for. Ink is measured as optical depth, which adds up.
+/// What an edge asks for. Ink is measured as optical density, which adds up.
 struct Claim {
     double priority = 0;
     double presence = 0;  ///< Below 1 if it leaves the view or only passes through.
@@ -29,19 +29,19 @@ public:
           side_(sceneView.side()),
           isSmallGraph_(scene_.isSmallGraph()),
           showsPassing_(projected.level == 0 && scene_.diagram() != nullptr) {
-        balance(sample(sceneView, projected, pen), terms_.meanDepth * projected.occupiedArea);
+        balance(sample(sceneView, projected, pen), terms_.meanDensity * projected.occupiedArea);
     }
 
     bool isAbsent(Arc arc) const { return terms_.strengthOf(arc) == 0; }
     /// Either end may be out of sight, but neither is hidden.
-    double depthOf(Vertex u, Arc arc) const {
+    double densityOf(Vertex u, Arc arc) const {
         const double clearness =
             (nodes_[u].clearness + nodes_[graph_.targets()[arc]].clearness) / 2;
         const Claim claim = claimOf(u, arc);
         return scene_.style().edgeOpacity * clearness *
-               std::max(depthOf(claim), claim.presence * terms_.floorOf(arc));
+               std::max(densityOf(claim), claim.presence * terms_.floorOf(arc));
     }
-    double leastDepth() const { return terms_.leastDepth; }
+    double leastDensity() const { return terms_.leastDensity; }
     /// Estimates of the edges in view, and of those that will be drawn.
     double seenCount() const { return seenCount_; }
     double drawnCount() const { return drawnCount_; }
@@ -79,8 +79,8 @@ private:
                 presence};
     }
 
-    double depthOf(const Claim& claim) const {
-        return claim.presence * std::min(terms_.mostDepth, gain_ * claim.priority);
+    double densityOf(const Claim& claim) const {
+        return claim.presence * std::min(terms_.mostDensity, gain_ * claim.priority);
     }
 
     std::vector<Sample> sample(const SceneView& sceneView, const ProjectedNodes& projected,
@@ -113,12 +113,14 @@ private:
         for (std::size_t step = 0; step < Rules::gainSteps; ++step) {
             gain_ = std::exp((low + high) / 2);
             double used = 0;
-            for (const Sample& each : samples) used += each.count * each.area * depthOf(each.claim);
+            for (const Sample& each : samples)
+                used += each.count * each.area * densityOf(each.claim);
             (used < ink ? low : high) = (low + high) / 2;
         }
         for (const Sample& each : samples) {
             seenCount_ += each.count;
-            drawnCount_ += each.count * std::min(1.0, depthOf(each.claim) / (leastDepth() + 1e-9));
+            drawnCount_ +=
+                each.count * std::min(1.0, densityOf(each.claim) / (leastDensity() + 1e-9));
         }
     }
 
@@ -216,9 +218,10 @@ DrawnEdges drawEdges(const SceneView& sceneView, const ProjectedNodes& projected
                 const float otherNearness = projected.nodes[v].nearness;
                 if (otherNearness < 0 || (otherNearness > 0 && v < u) || exposure.isAbsent(arc))
                     continue;
-                const double depth = dimming * exposure.depthOf(u, arc);
-                if (depth * share < chance * exposure.leastDepth()) continue;
-                const double opacity = -std::expm1(-std::max(depth, exposure.leastDepth()) / share);
+                const double density = dimming * exposure.densityOf(u, arc);
+                if (density * share < chance * exposure.leastDensity()) continue;
+                const double opacity =
+                    -std::expm1(-std::max(density, exposure.leastDensity()) / share);
                 pen.draw(u, arc,
                          {colourOfEdge(sceneView, projected, u, v), opacity, headSize, hasRoom,
                           isPickable && opacity > 0.05},

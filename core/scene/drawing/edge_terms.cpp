@@ -36,12 +36,12 @@ InkTerms::InkTerms(const Scene& scene, std::size_t level)
     const bool isColoured = level == 0 && look_.hasColours();
     // The long edges are the point of bundles, and negative ties are long by nature.
     const bool favoursLong = isColoured || scene.style().edgeStyle == EdgeStyle::Bundled;
-    meanDepth = isEven_ ? 0.9 : isColoured ? 0.26 : isSmallGraph_ || level > 0 ? 0.2 : 0.15;
-    mostDepth = isEven_ || (isColoured && isSmallGraph_) ? 2.5
-                : isColoured                             ? 1.2
-                : isSmallGraph_ || isSparse(graph_)      ? 0.8
-                                                         : 0.45;
-    leastDepth = graph_.edgeCount() > mostEdgesAllDrawn ? 0.04 : 0;
+    meanDensity = isEven_ ? 0.9 : isColoured ? 0.26 : isSmallGraph_ || level > 0 ? 0.2 : 0.15;
+    mostDensity = isEven_ || (isColoured && isSmallGraph_) ? 2.5
+                  : isColoured                             ? 1.2
+                  : isSmallGraph_ || isSparse(graph_)      ? 0.8
+                                                           : 0.45;
+    leastDensity = graph_.edgeCount() > mostEdgesAllDrawn ? 0.04 : 0;
     lengthRoots = isEven_ ? 1 : int{favoursLong} + int{isSmallGraph_};
     // Only a small graph has a backbone that reaches each vertex with nothing but light edges.
     if (!isSmallGraph_ && level == 0) leastStrength_ = 0.01;
@@ -51,8 +51,8 @@ InkTerms::InkTerms(const Scene& scene, std::size_t level)
     const Diagram::Kind kind = scene.snapshot().diagram->kind;
     const bool isTree =
         kind != Diagram::Kind::Layers && kind != Diagram::Kind::Circle && isSparse(graph_);
-    meanDepth = isTree && kind != Diagram::Kind::TreeMap ? 1 : 0.3;
-    mostDepth = look_.hasColours() ? 2 : 1.1;
+    meanDensity = isTree && kind != Diagram::Kind::TreeMap ? 1 : 0.3;
+    mostDensity = look_.hasColours() ? 2 : 1.1;
     lengthRoots = isTree ? 6 : 2;
     discountBetweenGroups_ = 1;
     leastStrength_ = 0.05;

@@ -15,11 +15,11 @@ class InkTerms {
 public:
     InkTerms(const Scene& scene, std::size_t level);
 
-    double meanDepth = 0;  ///< Over the area that the nodes occupy.
-    double mostDepth = 0;
+    double meanDensity = 0;  ///< Over the area that the nodes occupy.
+    double mostDensity = 0;
     /// A fainter edge is drawn this dark, or by chance not at all. That keeps the sum and saves
     /// time.
-    double leastDepth = 0;
+    double leastDensity = 0;
     int lengthRoots = 0;  ///< How often to take the square root of an edge's shortness.
 
     /// The size of what the style shows of an arc's pair, over the typical one. 0 if it shows
@@ -34,7 +34,7 @@ public:
     /// The ink that an edge gets whatever its claim. A strong one is wide, and needs less.
     double floorOf(Arc arc) const {
         return isOfInput_ && backbone_.holds(arc)
-                   ? backbone_.depth() /
+                   ? backbone_.density() /
                          std::clamp(std::sqrt(strengthOf(arc)), 1.0, Rules::mostFloorCut)
                    : 0;
     }

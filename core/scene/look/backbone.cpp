@@ -113,10 +113,10 @@ Backbone::Backbone(const Hierarchy& hierarchy, std::size_t level, std::span<cons
     std::vector<Edge> kept;
     if (level > 0) kept = bridgesOf(hierarchy, level, groups, strengthOf);
     // Among the many faint edges of a map, a few must be dark to be seen at all.
-    depth_ = std::clamp(2.5 / std::sqrt(static_cast<double>(kept.size()) + 1), 0.25, 1.5);
+    density_ = std::clamp(2.5 / std::sqrt(static_cast<double>(kept.size()) + 1), 0.25, 1.5);
 
     if (graph.vertexCount() <= mostReadable) {
-        depth_ = 0.45;
+        density_ = 0.45;
         // It favours the edges that get the most ink anyway.
         const auto worthOf = [&](Vertex u, Arc arc) {
             const Vertex v = graph.targets()[arc];

@@ -19,12 +19,12 @@ public:
 
     /// For an arc of the input graph.
     bool holds(Arc arc) const { return !arcs_.empty() && arcs_[arc]; }
-    /// The least ink of such an edge, as optical depth.
-    double depth() const { return depth_; }
+    /// The least ink of such an edge, as optical density.
+    double density() const { return density_; }
 
 private:
     std::vector<bool> arcs_;
-    double depth_ = 0;
+    double density_ = 0;
 };
 
 }  // namespace strata

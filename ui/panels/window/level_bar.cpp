@@ -52,9 +52,9 @@ LevelBar::LevelBar(Viewpoint& viewpoint, QWidget* parent)
     // A long breadcrumb must not push the window wider.
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
 
-    connect(crumbs_, &QButtonGroup::idClicked, this, [this](int depth) {
-        if (depth == 0) return viewpoint_.fit();
-        viewpoint_.flyInto(path_.at(static_cast<std::size_t>(depth) - 1));
+    connect(crumbs_, &QButtonGroup::idClicked, this, [this](int rank) {
+        if (rank == 0) return viewpoint_.fit();
+        viewpoint_.flyInto(path_.at(static_cast<std::size_t>(rank) - 1));
     });
     connect(levels_, &QButtonGroup::idClicked, this,
             [this](int level) { viewpoint_.setLevel(static_cast<std::size_t>(level)); });
@@ -79,14 +79,14 @@ void LevelBar::refreshCrumbs(const Scene& scene) {
         sceneView.bounds().contains(sceneView.centreOf({selection.level, selection.nodes.front()}));
     path_ = showsSelection ? pathTo(scene, {selection.level, selection.nodes.front()})
                            : pathToView(scene, viewpoint_.view());
-    showButtons(*crumbs_, path_.size() + 1, [this](QToolButton& button, int depth) {
-        button.setObjectName(QStringLiteral("crumb%1").arg(depth));
+    showButtons(*crumbs_, path_.size() + 1, [this](QToolButton& button, int rank) {
+        button.setObjectName(QStringLiteral("crumb%1").arg(rank));
         button.setText(tr("All"));
         button.setToolTip(tr("Show the whole graph"));
         crumbRow_->addWidget(&button);
     });
-    for (int depth = 1; const Node node : path_) {
-        QAbstractButton* button = crumbs_->button(depth++);
+    for (int rank = 1; const Node node : path_) {
+        QAbstractButton* button = crumbs_->button(rank++);
         const std::string size =
             counted(scene.hierarchy().sizes(node.level)[node.index], "vertex", "vertices");
         const QString name = toQt(scene.look().nameOf(node));
