@@ -70,9 +70,9 @@ void GifEncoder::add(Image frame, double seconds) {
     std::array<GifByteType, 4> block{};
     EGifGCBToExtension(&control, block.data());
     require(EGifPutExtension(file, GRAPHICS_EXT_FUNC_CODE, block.size(), block.data()));
-    const ColorMapObject map{colours.size(), 8, false, colours.data()};
+    const ColorMapObject colourMap{colours.size(), 8, false, colours.data()};
     const PixelSize size = sizeOf(frame);
-    require(EGifPutImageDesc(file, 0, 0, size.width, size.height, false, &map));
+    require(EGifPutImageDesc(file, 0, 0, size.width, size.height, false, &colourMap));
     std::vector<GifPixelType> line(frame.columns());
     for (std::size_t i = 0, next = 0; i < pixels.size();) {
         for (GifPixelType& index : line) index = isChanged(i++) ? indices[next++] : unchangedIndex;

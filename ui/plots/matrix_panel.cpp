@@ -70,7 +70,7 @@ Matrix<double> cellsOf(const Graph& graph, std::span<const Vertex> order) {
 MatrixPanel::MatrixPanel(Workspace& workspace)
     : PlotPanel(workspace, tr("The matrix")),
       order_(new QComboBox),
-      map_(new QCPColorMap(plot().xAxis, plot().yAxis)) {
+      heatMap_(new QCPColorMap(plot().xAxis, plot().yAxis)) {
     workspace.activity.watch(analyst_);
     order_->setObjectName("matrixOrder");
     order_->setAccessibleName(tr("Order"));
@@ -82,7 +82,7 @@ MatrixPanel::MatrixPanel(Workspace& workspace)
     plot().setToolTip(tr("Drag to pan, and scroll to zoom"));
     plot().setInteractions(QCP::iRangeDrag | QCP::iRangeZoom);
     plot().yAxis->setRangeReversed(true);
-    map_->setInterpolate(false);
+    heatMap_->setInterpolate(false);
     connect(&plot(), &QCustomPlot::afterLayout, this, &MatrixPanel::keepSquare);
     connect(order_, &QComboBox::currentIndexChanged, this, &LazyPanel::invalidate);
     connect(&workspace.document, &DocumentModel::snapshotChanged, this, [this] {
@@ -126,15 +126,15 @@ void MatrixPanel::showCells(Matrix<double> cells) {
     const auto side = static_cast<int>(cells_.rows());
     const double vertices = workspace().document.dataset().graph->vertexCount();
     const double halfCell = vertices / std::max(side, 1) / 2;
-    map_->data()->setSize(side, side);
-    map_->data()->setRange({0.5 + halfCell, vertices + 0.5 - halfCell},
-                           {0.5 + halfCell, vertices + 0.5 - halfCell});
+    heatMap_->data()->setSize(side, side);
+    heatMap_->data()->setRange({0.5 + halfCell, vertices + 0.5 - halfCell},
+                               {0.5 + halfCell, vertices + 0.5 - halfCell});
     const double most = side > 0 ? std::ranges::max(cells_.values()) : 1;
     const double power = side < vertices ? 0.4 : 1;  // so that one edge still shows in a block
     for (int i = 0; i < side * side; ++i) {
         const double weight = cells_.values()[static_cast<std::size_t>(i)];
-        map_->data()->setCell(i % side, i / side,
-                              weight > 0 ? std::pow(weight / most, power) : NAN);
+        heatMap_->data()->setCell(i % side, i / side,
+                                  weight > 0 ? std::pow(weight / most, power) : NAN);
     }
     QCPColorGradient gradient;
     const bool isDark = workspace().document.state().style.themeKind == ThemeKind::Dark;
@@ -142,8 +142,8 @@ void MatrixPanel::showCells(Matrix<double> cells) {
         gradient.setColorStopAt(share,
                                 toQt(amountColour(isDark ? 0.3 + 0.7 * share : 0.9 - 0.9 * share)));
     gradient.setNanHandling(QCPColorGradient::nhTransparent);
-    map_->setGradient(gradient);
-    map_->setDataRange({0, 1});
+    heatMap_->setGradient(gradient);
+    heatMap_->setDataRange({0, 1});
     plot().xAxis->setRange(0.5, vertices + 0.5);
     plot().yAxis->setRange(0.5, vertices + 0.5);
     plot().replot();

@@ -27,7 +27,7 @@ private:
     void keepSquare();
 
     QComboBox* order_;
-    QCPColorMap* map_;
+    QCPColorMap* heatMap_;
     Matrix<double> cells_;
     std::weak_ptr<const Hierarchy> shownHierarchy_;
     Worker analyst_{Worker::Weight::Heavy};

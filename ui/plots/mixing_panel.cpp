@@ -44,7 +44,7 @@ std::vector<Vertex> groupsToShow(const MixingTable& table, std::span<const Verte
 
 MixingPanel::MixingPanel(Workspace& workspace)
     : PlotPanel(workspace, tr("Mixing")),
-      map_(new QCPColorMap(plot().xAxis, plot().yAxis)),
+      heatMap_(new QCPColorMap(plot().xAxis, plot().yAxis)),
       figures_(new QLabel) {
     workspace.activity.watch(analyst_, Activity::Kind::Upkeep);
     figures_->setObjectName("mixingFigures");
@@ -54,13 +54,13 @@ MixingPanel::MixingPanel(Workspace& workspace)
     plot().setToolTip(tr("Point at a cell for its figures"));
     plot().yAxis->setRangeReversed(true);
     plot().xAxis->setTickLabelRotation(-35);
-    map_->setInterpolate(false);
+    heatMap_->setInterpolate(false);
     QCPColorGradient gradient;
     for (const double share : {0.0, 0.25, 0.5, 0.75, 1.0})
         gradient.setColorStopAt(share, toQt(signedColour(share)));
     gradient.setNanHandling(QCPColorGradient::nhTransparent);
-    map_->setGradient(gradient);
-    map_->setDataRange({-1, 1});
+    heatMap_->setGradient(gradient);
+    heatMap_->setDataRange({-1, 1});
     connect(&plot(), &QCustomPlot::mouseMove, this, &MixingPanel::describeCellAt);
     for (const auto signal : {&DocumentModel::datasetChanged, &DocumentModel::styleChanged,
                               &DocumentModel::layoutFinished})
@@ -85,8 +85,8 @@ void MixingPanel::refresh() {
 void MixingPanel::present() {
     const Mixing& mixing = table_->mixing;
     const auto side = static_cast<int>(shown_.size());
-    map_->data()->setSize(side, side);
-    map_->data()->setRange({0, side - 1.0}, {0, side - 1.0});
+    heatMap_->data()->setSize(side, side);
+    heatMap_->data()->setRange({0, side - 1.0}, {0, side - 1.0});
     const auto [least, most] = rangeOfRatios(mixing, shown_);
     const auto ticks = QSharedPointer<QCPAxisTickerText>::create();
     for (int row = 0; const Vertex source : shown_) {
@@ -94,7 +94,7 @@ void MixingPanel::present() {
                                                      Qt::ElideMiddle, 110));
         for (int column = 0; const Vertex target : shown_) {
             const double ratio = ratioToChance(mixing, source, target);
-            map_->data()->setCell(
+            heatMap_->data()->setCell(
                 column++, row,
                 std::log(std::max(ratio, least)) / std::log(ratio < 1 ? 1 / least : most));
         }

@@ -22,7 +22,7 @@ private:
     void present();
     void describeCellAt(const QMouseEvent* event);
 
-    QCPColorMap* map_;
+    QCPColorMap* heatMap_;
     QLabel* figures_;
     std::shared_ptr<const MixingTable> table_;
     std::vector<Vertex> shown_;  ///< The groups of the rows and columns.

@@ -68,7 +68,7 @@ Json describeView(const PageView& shown, const PageScene& page) {
     const Vec2 middle = Projector(page.sceneView.view().camera, {})(camera.target);
     Json members = Json::array();
     for (const Vertex v : verticesIn(scene.hierarchy(), shown.selection)) {
-        if (page.subset.placeOf(v) != noVertex) members.push_back(page.subset.placeOf(v));
+        if (page.subset.indexOf(v) != noVertex) members.push_back(page.subset.indexOf(v));
     }
     return {{"middle", shown.view.staysFitted ? Json() : Json{middle.x, middle.y}},
             {"extent", Json{size.width / camera.zoom, size.height / camera.zoom}},

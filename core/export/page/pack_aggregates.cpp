@@ -14,8 +14,8 @@ struct PageAggregate {
     int parent = -1;
     std::string name{};
     double shade = 0;
-    Vertex firstPlace = 0;
-    Vertex placeCount = 0;
+    Vertex firstIndex = 0;
+    Vertex vertexCount = 0;
     const Region* region = nullptr;
 };
 
@@ -28,7 +28,7 @@ public:
         const bool areMeaningless = scene_.outlines() == Outlines::None &&
                                     hierarchy_.grouping().kind == Grouping::Kind::None;
         if (top < scene_.innermostLevel() || areMeaningless) return;
-        findPlaces(page.subset);
+        findRuns(page.subset);
         for (Vertex v = 0; v < hierarchy_.graph(top).vertexCount(); ++v) {
             page.progress.checkpoint();
             const bool isTiny = scene_.regionShapes() != nullptr
@@ -46,14 +46,14 @@ private:
         Vertex count = 0;
     };
 
-    void findPlaces(const PageSubset& subset) {
+    void findRuns(const PageSubset& subset) {
         runs_.resize(scene_.outermostLevel() + 1);
         for (std::size_t level = scene_.innermostLevel(); level < runs_.size(); ++level) {
             runs_[level].resize(hierarchy_.graph(level).vertexCount());
             const std::vector<Vertex> homes = hierarchy_.aggregatesOfInput(level);
             for (const Vertex v : subset.vertices()) {
                 Run& run = runs_[level][homes[v]];
-                if (run.count++ == 0) run.first = subset.placeOf(v);
+                if (run.count++ == 0) run.first = subset.indexOf(v);
             }
         }
     }
@@ -165,22 +165,22 @@ void packOutlines(const PageScene& page, std::span<const PageAggregate> aggregat
 }
 
 /// Adds each region's own links to `packed`, and returns those of the whole map. Their ends are
-/// places among the `aggregates`.
+/// indices into the `aggregates`.
 Json packLinks(const PageScene& page, std::span<const PageAggregate> aggregates,
                PackedColumns& packed) {
     const Scene& scene = page.scene;
-    std::map<std::pair<std::size_t, Vertex>, double> places;
-    for (double place = 0; const PageAggregate& each : aggregates) {
+    std::map<std::pair<std::size_t, Vertex>, double> indices;
+    for (double index = 0; const PageAggregate& each : aggregates) {
         for (Node node = each.innermost; node.level < each.node.level; ++node.level) {
-            places[{node.level, node.index}] = place;
+            indices[{node.level, node.index}] = index;
             node.index = scene.hierarchy().partition(node.level).partOf(node.index);
         }
-        places[{each.node.level, each.node.index}] = place++;
+        indices[{each.node.level, each.node.index}] = index++;
     }
     const auto forLinks = [&](std::size_t level, Vertex only, const auto& visit) {
         for (const Link link : linksOf(scene, level, only)) {
-            if (places.contains({level, link.from}) && places.contains({level, link.to}))
-                visit(places.at({level, link.from}), places.at({level, link.to}), link.strength);
+            if (indices.contains({level, link.from}) && indices.contains({level, link.to}))
+                visit(indices.at({level, link.from}), indices.at({level, link.to}), link.strength);
         }
     };
     std::vector<double> owners;
@@ -238,8 +238,8 @@ Json packAggregates(const PageScene& page, PackedColumns& packed) {
     add("level", [](Entry each) { return each.node.level; });
     add("id", [](Entry each) { return each.node.index + 1; });
     add("parent", [](Entry each) { return each.parent; });
-    add("first", [](Entry each) { return each.firstPlace; });
-    add("count", [](Entry each) { return each.placeCount; });
+    add("first", [](Entry each) { return each.firstIndex; });
+    add("count", [](Entry each) { return each.vertexCount; });
     add("size",
         [&](Entry each) { return scene.hierarchy().sizes(each.node.level)[each.node.index]; });
     add("colour", [&](Entry each) { return page.sceneView.nearColourOf(each.node).hex(); });

@@ -25,14 +25,14 @@ Json packLabels(const PageScene& page, PackedColumns& packed) {
             key.level > 0
                 ? fmt::format("region {}.{}", key.level, key.index + 1)
                 : fmt::format("{} {}", key.kind == LabelKey::Kind::Note ? "note" : "vertex",
-                              page.subset.placeOf(key.index));
+                              page.subset.indexOf(key.index));
         choices[name] = describeChoice(look, key);
     }
     Json notes = Json::array();
     for (const auto& [key, text] : look.labelChoices().texts()) {
         if (key.kind == LabelKey::Kind::Note && !text.empty() &&
-            page.subset.placeOf(key.index) != noVertex)
-            notes.push_back({{"vertex", page.subset.placeOf(key.index)}, {"text", text}});
+            page.subset.indexOf(key.index) != noVertex)
+            notes.push_back({{"vertex", page.subset.indexOf(key.index)}, {"text", text}});
     }
     return {{"font", oneLine(style.font)},
             {"size", style.labelSize},

@@ -43,7 +43,7 @@ PageStroke strokeOfStrand(const Scene& scene, PageSubset::Pair pair, const Stran
     return stroke;
 }
 
-/// In the order of their ends' places.
+/// In the order of their ends' indices.
 std::vector<PageStroke> strokesOf(const PageScene& page, const InkTerms& terms) {
     const Scene& scene = page.scene;
     const Graph& graph = scene.hierarchy().graph(0);
@@ -169,8 +169,8 @@ Json packStrokes(const PageScene& page, PackedColumns& packed) {
     std::vector<double> counts(page.subset.vertices().size());
     std::vector<double> gaps;
     for (Vertex last = 0; const PageStroke& stroke : strokes) {
-        const Vertex from = page.subset.placeOf(stroke.pair.from);
-        const Vertex to = page.subset.placeOf(stroke.pair.to);
+        const Vertex from = page.subset.indexOf(stroke.pair.from);
+        const Vertex to = page.subset.indexOf(stroke.pair.to);
         gaps.push_back(to - (counts[from]++ == 0 ? from : last));
         last = to;
     }

@@ -42,13 +42,13 @@ std::string measureOfImportance(const Scene& scene) {
 
 PageSubset::PageSubset(const Scene& scene, std::span<const Vertex> needed, const Progress& progress)
     : vertices_(scene.hierarchy().graph(0).vertexCount()),
-      places_(vertices_.size(), noVertex),
+      indices_(vertices_.size(), noVertex),
       measure_(measureOfImportance(scene)) {
     for (Vertex v = 0; const Vertex rank : scene.hierarchy().nestedRanks(0)) vertices_[rank] = v++;
     std::erase_if(vertices_, [&](Vertex v) { return scene.look().isHidden({0, v}); });
     shownVertexCount_ = vertices_.size();
     if (vertices_.size() > mostVertices) thinVertices(scene, needed);
-    for (Vertex place = 0; const Vertex v : vertices_) places_[v] = place++;
+    for (Vertex index = 0; const Vertex v : vertices_) indices_[v] = index++;
     progress.checkpoint();
     findPairs(scene);
     if (pairs_.size() > mostPairs) thinPairs(scene, progress);
@@ -61,7 +61,7 @@ void PageSubset::thinVertices(const Scene& scene, std::span<const Vertex> needed
     const std::size_t level = finestRegionLevel(hierarchy);
     const std::vector<Vertex> homes = level <= hierarchy.topLevel()
                                           ? hierarchy.aggregatesOfInput(level)
-                                          : std::vector<Vertex>(places_.size());
+                                          : std::vector<Vertex>(indices_.size());
     std::vector<Vertex> labels(vertices_.size());
     std::ranges::transform(vertices_, labels.begin(), [&](Vertex v) { return homes[v]; });
     const Partition regions(std::move(labels));
@@ -85,7 +85,7 @@ void PageSubset::thinVertices(const Scene& scene, std::span<const Vertex> needed
         shares[i] =
             std::min(shares[i], static_cast<double>(asHigh) / static_cast<double>(ranked.size()));
     });
-    std::vector<bool> isNeeded(places_.size());
+    std::vector<bool> isNeeded(indices_.size());
     for (const std::span<const Vertex> some : {needed, std::span(scene.look().chosenForLabels())}) {
         for (const Vertex v : some) isNeeded[v] = true;
     }
@@ -106,14 +106,15 @@ void PageSubset::findPairs(const Scene& scene) {
     for (Vertex u = 0; u < graph.vertexCount(); ++u) {
         for (Arc arc = graph.offsets()[u]; arc < graph.offsets()[u + 1]; ++arc) {
             const Vertex v = graph.targets()[arc];
-            if (places_[u] > places_[v] || (places_[u] == places_[v] && u > v) || !isShown(u, arc))
+            if (indices_[u] > indices_[v] || (indices_[u] == indices_[v] && u > v) ||
+                !isShown(u, arc))
                 continue;
             ++shownPairCount_;
-            if (places_[v] != noVertex) pairs_.push_back({u, v, arc});
+            if (indices_[v] != noVertex) pairs_.push_back({u, v, arc});
         }
     }
     std::ranges::sort(pairs_, {}, [&](const Pair& pair) {
-        return std::pair(places_[pair.from], places_[pair.to]);
+        return std::pair(indices_[pair.from], indices_[pair.to]);
     });
 }
 
@@ -128,7 +129,7 @@ void PageSubset::thinPairs(const Scene& scene, const Progress& progress) {
     });
     std::ranges::stable_sort(order, {}, [&](std::size_t i) { return weaknesses[i]; });
     progress.checkpoint();
-    std::vector<Vertex> counts(places_.size());
+    std::vector<Vertex> counts(indices_.size());
     std::vector<std::pair<Vertex, std::size_t>> ranks(pairs_.size());
     for (std::size_t turn = 0; const std::size_t i : order)
         ranks[i] = {std::min(counts[pairs_[i].from]++, counts[pairs_[i].to]++), turn++};

@@ -12,7 +12,7 @@ public:
     static constexpr std::size_t mostVertices = 150'000;
     static constexpr std::size_t mostPairs = 1'000'000;
 
-    /// Two neighbours, of which `from` has the lower place.
+    /// Two neighbours, of which `from` has the lower index.
     struct Pair {
         Vertex from = 0;
         Vertex to = 0;
@@ -24,9 +24,9 @@ public:
 
     /// The members of each aggregate follow each other.
     std::span<const Vertex> vertices() const { return vertices_; }
-    /// Where a vertex stands among those, or noVertex.
-    Vertex placeOf(Vertex v) const { return places_[v]; }
-    /// In the order of their ends' places.
+    /// A vertex's index in vertices(), or noVertex.
+    Vertex indexOf(Vertex v) const { return indices_[v]; }
+    /// In the order of their ends' indices.
     std::span<const Pair> pairs() const { return pairs_; }
 
     /// What was left out for its size, or an empty string.
@@ -40,7 +40,7 @@ private:
     void thinPairs(const Scene& scene, const Progress& progress);
 
     std::vector<Vertex> vertices_;
-    std::vector<Vertex> places_;
+    std::vector<Vertex> indices_;
     std::vector<Pair> pairs_;
     std::size_t shownVertexCount_ = 0;
     std::size_t shownPairCount_ = 0;

@@ -34,28 +34,28 @@ struct LabelName {
 
 /// An id may itself look like any of the other forms, so there can be several. The first that fits
 /// counts.
-std::vector<LabelName> readingsOf(const std::string& name) {
-    std::vector<LabelName> readings{{LabelKind::Node, name}};
+std::vector<LabelName> parsesOf(const std::string& name) {
+    std::vector<LabelName> parses{{LabelKind::Node, name}};
     const std::string rest = name.substr(name.find(' ') + 1);
-    if (name.starts_with("note ")) readings.push_back({LabelKind::Note, rest});
+    if (name.starts_with("note ")) parses.push_back({LabelKind::Note, rest});
     if (const std::size_t colon = rest.find(':');
         name.starts_with("region ") && colon != std::string::npos) {
         if (const auto level = parseNumber<std::size_t>(rest.substr(0, colon)); level > 0)
-            readings.push_back({LabelKind::Node, rest.substr(colon + 1), *level});
+            parses.push_back({LabelKind::Node, rest.substr(colon + 1), *level});
     }
     for (std::size_t at = rest.find(" > "); name.starts_with("edge ") && at != std::string::npos;
          at = rest.find(" > ", at + 1)) {
         const std::string target = rest.substr(at + 3);
-        readings.push_back({LabelKind::Edge, rest.substr(0, at), 0, target});
+        parses.push_back({LabelKind::Edge, rest.substr(0, at), 0, target});
         const std::size_t mark = target.rfind(" #");
         const auto nth = mark == std::string::npos
                              ? std::nullopt
                              : parseNumber<std::size_t>(target.substr(mark + 2));
         if (nth > 0)
-            readings.push_back(
+            parses.push_back(
                 {LabelKind::Edge, rest.substr(0, at), 0, target.substr(0, mark), *nth});
     }
-    return readings;
+    return parses;
 }
 
 std::optional<LabelKey> keyOf(const LabelName& name, const std::map<std::string, Vertex>& vertices,
@@ -103,16 +103,16 @@ LabelChoices::LabelChoices(const Dataset& dataset, const Hierarchy& hierarchy, c
     }
     std::set<std::string> ids;
     for (const std::string& name : names) {
-        for (const LabelName& reading : readingsOf(name)) {
-            ids.insert(reading.id);
-            if (reading.kind == LabelKind::Edge) ids.insert(reading.target);
+        for (const LabelName& parsed : parsesOf(name)) {
+            ids.insert(parsed.id);
+            if (parsed.kind == LabelKind::Edge) ids.insert(parsed.target);
         }
     }
     const std::map<std::string, Vertex> vertices = verticesNamed(dataset, ids);
     for (const std::string& name : names) {
         std::optional<LabelKey> key;
-        for (const LabelName& reading : readingsOf(name)) {
-            if (!key) key = keyOf(reading, vertices, dataset, hierarchy);
+        for (const LabelName& parsed : parsesOf(name)) {
+            if (!key) key = keyOf(parsed, vertices, dataset, hierarchy);
         }
         if (!key) {
             unusedNames_.push_back(name);
@@ -142,12 +142,12 @@ Style withRenamedVertex(Style style, const std::string& before, const std::strin
         Settings renamed;
         for (const auto& [name, value] : parseAssignments(*list)) {
             std::string now = name;
-            for (LabelName reading : readingsOf(name)) {
-                if (reading.id != before && reading.target != before) continue;
-                for (std::string* id : {&reading.id, &reading.target}) {
+            for (LabelName parsed : parsesOf(name)) {
+                if (parsed.id != before && parsed.target != before) continue;
+                for (std::string* id : {&parsed.id, &parsed.target}) {
                     if (*id == before) *id = after;
                 }
-                now = reading.spelt();
+                now = parsed.spelt();
             }
             renamed.emplace(now, value);
         }

@@ -94,7 +94,7 @@ void Names::findChosen(const std::string& setting) {
 
 std::vector<std::string> Names::unusedChoices() const {
     Settings unused = choices_;
-    for (const auto& [region, key] : keysOfChosen_) unused.erase(key);
+    for (const auto& [aggregate, key] : keysOfChosen_) unused.erase(key);
     std::vector<std::string> keys;
     for (const auto& [key, name] : unused) keys.push_back(key);
     return keys;
@@ -156,12 +156,13 @@ std::string Names::inFull(Node aggregate) const {
                : of(node);
 }
 
-std::string Names::renaming(Node region, const std::string& name) const {
+std::string Names::renaming(Node aggregate, const std::string& name) const {
     Settings choices = choices_;
-    if (const auto chosen = keysOfChosen_.find(region); chosen != keysOfChosen_.end())
+    if (const auto chosen = keysOfChosen_.find(aggregate); chosen != keysOfChosen_.end())
         choices.erase(chosen->second);
     if (!trimmed(name).empty())
-        choices[fmt::format("{}:{}", region.level, trimmed(dataset_.ids[hubOf(region)]))] = name;
+        choices[fmt::format("{}:{}", aggregate.level, trimmed(dataset_.ids[hubOf(aggregate)]))] =
+            name;
     return spellAssignments(choices);
 }
 

@@ -30,7 +30,7 @@ public:
     bool isNumbered(Node aggregate) const;
 
     /// Style::regionNames after a person renames a region. An empty name takes theirs back.
-    std::string renaming(Node region, const std::string& name) const;
+    std::string renaming(Node aggregate, const std::string& name) const;
 
     /// The keys of Style::regionNames that name no region.
     std::vector<std::string> unusedChoices() const;

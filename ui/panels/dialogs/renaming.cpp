@@ -6,19 +6,19 @@
 
 namespace strata {
 
-void askForName(Workspace& workspace, Node region, QWidget* parent) {
+void askForName(Workspace& workspace, Node aggregate, QWidget* parent) {
     const std::shared_ptr<const Scene> scene = workspace.viewpoint.scene();
-    const std::string oldName = scene->look().nameOf(region);
+    const std::string oldName = scene->look().nameOf(aggregate);
     auto* dialog = new QInputDialog(parent->window());
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setWindowTitle(QObject::tr("Rename group"));
     dialog->setLabelText(QObject::tr("A new name, or none for the one that Strata found:"));
     dialog->setTextValue(toQt(oldName));
-    const auto rename = [&workspace, scene, region, oldName](const QString& text) {
+    const auto rename = [&workspace, scene, aggregate, oldName](const QString& text) {
         if (workspace.document.dataset().graph != scene->look().dataset().graph) return;
         const std::string name = text.simplified().toStdString();
         Style style = workspace.document.state().style;
-        style.regionNames = scene->look().names().renaming(region, name);
+        style.regionNames = scene->look().names().renaming(aggregate, name);
         // A picked colour goes by the name.
         Settings colours = parseAssignments(style.colours);
         if (colours.contains(oldName) && !name.empty()) {

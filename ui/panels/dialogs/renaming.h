@@ -7,6 +7,6 @@ class QWidget;
 namespace strata {
 
 /// Opens a dialog that renames an aggregate of the scene on the screen.
-void askForName(Workspace& workspace, Node region, QWidget* parent);
+void askForName(Workspace& workspace, Node aggregate, QWidget* parent);
 
 }  // namespace strata

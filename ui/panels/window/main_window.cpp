@@ -163,7 +163,7 @@ QList<QAction*> MainWindow::actionsNamed(const QStringList& names) const {
     return found;
 }
 
-void MainWindow::addMenusAndPanels(Drawer& drawer, QWidget& map) {
+void MainWindow::addMenusAndPanels(Drawer& drawer, QWidget& canvas) {
     QToolBar& tools = *addToolBar(tr("Tools"));
     tools.setObjectName("tools");
     tools.setMovable(false);
@@ -194,7 +194,7 @@ void MainWindow::addMenusAndPanels(Drawer& drawer, QWidget& map) {
     QMenu& figure = *menuBar()->addMenu(tr("Fig&ure"));
     addLabelCommands(figure, workspace_);
     figure.addSeparator();
-    (new ViewCommands(workspace_, *this, map))->fill(figure);
+    (new ViewCommands(workspace_, *this, canvas))->fill(figure);
     figure.addSeparator();
     fileCommands_->addStyleCommands(figure);
     fillHelpMenu(*menuBar()->addMenu(tr("&Help")), *this);

@@ -38,7 +38,7 @@ private:
     MainWindow& openAnother() const;
     void restoreSize();
     QList<QAction*> actionsNamed(const QStringList& names) const;
-    void addMenusAndPanels(Drawer& drawer, QWidget& map);
+    void addMenusAndPanels(Drawer& drawer, QWidget& canvas);
     void addDocks(QMenu& menu, QWidget* layoutPanel, StepsPanel* stepsPanel);
     QDockWidget* addDock(QMenu& menu, const QString& title, QWidget* panel,
                          Qt::DockWidgetArea area);

@@ -9,8 +9,8 @@
 
 namespace strata {
 
-ViewCommands::ViewCommands(Workspace& workspace, QWidget& window, QWidget& map)
-    : QObject(&window), workspace_(workspace), window_(window), map_(map) {
+ViewCommands::ViewCommands(Workspace& workspace, QWidget& window, QWidget& canvas)
+    : QObject(&window), workspace_(workspace), window_(window), canvas_(canvas) {
     workspace.activity.watch(finder_, Activity::Kind::Upkeep);
     connect(&workspace.document, &DocumentModel::graphChanged, this, [this] { finder_.cancel(); });
 }
@@ -96,7 +96,7 @@ void ViewCommands::present() {
     if (state.namedViews.empty() || window_.findChild<Presentation*>() != nullptr) return;
     QStringList names;
     for (const NamedView& view : state.namedViews) names << toQt(oneLine(view.name));
-    auto* presentation = new Presentation(map_, names);
+    auto* presentation = new Presentation(canvas_, names);
     connect(presentation, &Presentation::reached, this,
             [this, views = state.namedViews](qsizetype index) {
                 show(views[static_cast<std::size_t>(index)]);

@@ -16,8 +16,8 @@ class ViewCommands : public QObject {
     Q_OBJECT
 
 public:
-    /// The window owns it. `map` is the widget that a presentation shows alone.
-    ViewCommands(Workspace& workspace, QWidget& window, QWidget& map);
+    /// The window owns it. `canvas` is the widget that a presentation shows alone.
+    ViewCommands(Workspace& workspace, QWidget& window, QWidget& canvas);
 
     void fill(QMenu& menu);
 
@@ -29,7 +29,7 @@ private:
 
     Workspace& workspace_;
     QWidget& window_;
-    QWidget& map_;
+    QWidget& canvas_;
     Worker finder_;
 };
 

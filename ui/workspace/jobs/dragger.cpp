@@ -19,20 +19,20 @@ public:
     /// The moves after one more frame, and whether they are at rest. The last go on until they are.
     std::pair<Moves, bool> step(const Vector3& offset, bool isLast) {
         constexpr int mostLastFrames = 100;
-        if (!region_) {
-            region_.emplace(start, grip);
+        if (!elastic_) {
+            elastic_.emplace(start, grip);
             moving_ =
-                std::make_shared<const MovingNodes>(start.hierarchy, grip.level, region_->nodes());
+                std::make_shared<const MovingNodes>(start.hierarchy, grip.level, elastic_->nodes());
         }
         const ConstPoint inLayout = std::span(offset).first(start.dimension());
-        bool isAtRest = region_->advance(inLayout);
+        bool isAtRest = elastic_->advance(inLayout);
         for (int frame = 0; isLast && !isAtRest && frame < mostLastFrames; ++frame)
-            isAtRest = region_->advance(inLayout);
-        return {{moving_, region_->centres(), isLast}, isAtRest};
+            isAtRest = elastic_->advance(inLayout);
+        return {{moving_, elastic_->centres(), isLast}, isAtRest};
     }
 
 private:
-    std::optional<ElasticRegion> region_;
+    std::optional<ElasticRegion> elastic_;
     std::shared_ptr<const MovingNodes> moving_;
 };
 
