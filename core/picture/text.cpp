@@ -41,9 +41,9 @@ void requireRoomForFonts() {
 }
 
 /// Pango's objects are for one thread at a time, so there is one of these, under a lock.
-class Compositor {
+class TextShaper {
 public:
-    Compositor() {
+    TextShaper() {
         cairo_font_options_t* options = cairo_font_options_create();
         // Without hints, widths scale with the picture.
         cairo_font_options_set_hint_style(options, CAIRO_HINT_STYLE_NONE);
@@ -174,15 +174,15 @@ private:
     std::map<std::tuple<std::string, Font, double>, std::shared_ptr<const TextBlock>> kept_;
 };
 
-Compositor& compositor() {
+TextShaper& textShaper() {
     // Pango has a thread of its own. So none is ever destroyed, and a forked child needs a new one.
     static std::mutex mutex;
-    static Compositor* one = nullptr;
+    static TextShaper* one = nullptr;
     static long owner = 0;
     const std::scoped_lock lock(mutex);
     if (one == nullptr || owner != platform::processId()) {
         requireRoomForFonts();
-        one = new Compositor;
+        one = new TextShaper;
         owner = platform::processId();
     }
     return *one;
@@ -199,12 +199,12 @@ std::string TextBlock::text() const {
 std::shared_ptr<const TextBlock> typeset(const std::string& text, const Font& font,
                                          double mostWidth) {
     const platform::ForkGuard guard;
-    return compositor().typeset(text, font, mostWidth);
+    return textShaper().typeset(text, font, mostWidth);
 }
 
 std::vector<std::string> fontFamilies() {
     const platform::ForkGuard guard;
-    return compositor().families();
+    return textShaper().families();
 }
 
 std::string oneLine(const std::string& text, std::size_t mostLetters) {

@@ -100,8 +100,8 @@ public:
     /// The root mean square distance of the finest nodes from their mean. Positive.
     double spread() const { return spread_; }
 
-    /// How much of its usual tint a region's ground gets, and how much ink darkens the edges on it.
-    double groundShare() const { return look_->showsEdgesFirst() ? 0.4 : 1; }
+    /// How much of its usual tint a region's fill gets, and how much ink darkens the edges on it.
+    double tintShare() const { return look_->showsEdgesFirst() ? 0.4 : 1; }
     double edgeInkShare() const {
         return outlines_ != Outlines::Regions ? 0 : look_->showsEdgesFirst() ? 0.45 : 0.2;
     }

@@ -59,9 +59,9 @@ Spacing spaceOut(const Snapshot& snapshot, const Look& look, bool mayMove) {
     const double usual = usualRadiusOf(graph, balls.centres, radii, vertexSize, mayMove);
     scale(radii, usual * vertexSize);
     if (mayMove) {
-        std::vector<double> berths = radii;
-        for (double& berth : berths) berth = 1.1 * berth + 0.2 * usual;
-        pushApart(berths, balls.centres, {});
+        std::vector<double> paddedRadii = radii;
+        for (double& padded : paddedRadii) padded = 1.1 * padded + 0.2 * usual;
+        pushApart(paddedRadii, balls.centres, {});
     }
     const std::vector<double> slacks = slacksOf(balls.centres, radii);
     for (Vertex v = 0; v < radii.size(); ++v) radii[v] *= 0.94 * slacks[v];

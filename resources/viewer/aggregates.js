@@ -15,7 +15,7 @@ import { rules } from "./rules.js";
  * @property {number} side In pixels.
  * @property {number} parentSide 0 for an outermost one.
  * @property {number} presence A sub-region fades in as it and its parent grow.
- * @property {number} tint How far its ground is from the background towards its colour.
+ * @property {number} tint How far its fill is from the background towards its colour.
  */
 
 /** Each comes before those in it. @param {PageData} data @param {View} view */
@@ -158,8 +158,8 @@ export function* drawRegions(context, projected, regions) {
   for (const { region, parentSide, presence, tint } of regions) {
     const path = pathOf(projected.view, region);
     const share =
-      tint * (isDimmed(projected, region) ? rules.dimmedTint : 1) * aggregates.groundShare;
-    // Where an attribute colours the vertices, the ground stays out of their way.
+      tint * (isDimmed(projected, region) ? rules.dimmedTint : 1) * aggregates.tintShare;
+    // Where an attribute colours the vertices, the regions get a faint grey fill.
     context.fillStyle = css(
       aggregates.areColoured
         ? mix(background, region.colour, share)

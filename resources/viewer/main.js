@@ -277,7 +277,7 @@ class Viewer {
 
   #descend(x = this.#navigation.middle()[0], y = this.#navigation.middle()[1]) {
     const view = this.#stage.destination;
-    // A region's name may lie over the ground of another.
+    // A region's name may lie over another region.
     const named = this.#stage.labels.subjectAt(view, x, y);
     const isNearer =
       typeof named === "object" && this.#navigation.around(named).zoom > 1.1 * view.zoom;

@@ -76,7 +76,7 @@ export class Navigation {
   }
 
   /**
-   * Of all its members, and of an aggregate's ground.
+   * Of all its members, and of an aggregate's largest outline.
    * @param {Selection} selection @returns {Box}
    */
   #boundsOf(selection) {
@@ -86,11 +86,11 @@ export class Navigation {
       members.map((v) => x[v]),
       members.map((v) => y[v]),
     );
-    const ground =
+    const outline =
       typeof selection === "object" && !isSet(selection)
         ? selection.outlines.at(0)?.box
         : undefined;
-    const [left, top, right, bottom] = ground ?? own;
+    const [left, top, right, bottom] = outline ?? own;
     return [
       Math.min(left, own[0]),
       Math.min(top, own[1]),

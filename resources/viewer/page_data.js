@@ -56,7 +56,7 @@ import { rules, setRules } from "./rules.js";
  *   notes: { vertex: number, text: string }[] }} labels
  * @property {{ radius: { scale: number, least: number, usualGrowth: number }, cover: number,
  *   shapes: { reach: number, corners: number[][] }[], quietColour: number }} vertices
- *   `cover` is the share of the ground that specks may hide. The first shape is the circle.
+ *   `cover` is the share of the occupied area that specks may hide. The first shape is the circle.
  * @property {{ areShown: boolean, style: "auto" | "straight" | "curved" | "bundled",
  *   opacity: number, width: number, boldness: number, lengthRoots: number, meanDensity: number,
  *   mostDensity: number, leastDensity: number, typicalLength: number, rowsPerPair: number,
@@ -65,7 +65,7 @@ import { rules, setRules } from "./rules.js";
  *   backboneDensity: number, showsArrowheads: boolean, blendsEnds: boolean }} strokes
  *   Ink is measured as optical density, which adds up.
  * @property {{ shape: "regions" | "balls" | "none", rimOpacity: number, areColoured: boolean,
- *   groundShare: number, edgeInkShare: number, showsNumbers: boolean,
+ *   tintShare: number, edgeInkShare: number, showsNumbers: boolean,
  *   plainColour: number, mapSide: number,
  *   links: { from: number, to: number, strength: number }[] }} aggregates
  *

@@ -108,10 +108,10 @@ void Canvas::requestFrame() {
 }
 
 void Canvas::requestOverlay() {
-    const std::shared_ptr<const Frame>& ground = frames_.newest();
+    const std::shared_ptr<const Frame>& base = frames_.newest();
     const bool showsHover =
-        ground && ground->request.scene->snapshot().hierarchy == hoveredIn_ && !viewpoint_.moves();
-    overlays_.want({ground, viewpoint_.moves(), showsHover ? hover_ : Hover{}});
+        base && base->request.scene->snapshot().hierarchy == hoveredIn_ && !viewpoint_.moves();
+    overlays_.want({base, viewpoint_.moves(), showsHover ? hover_ : Hover{}});
     isSharp_ = isSharp_ && overlays_.isUpToDate();
 }
 
@@ -124,7 +124,7 @@ void Canvas::receiveFrame() {
 void Canvas::receiveOverlay() {
     const OverlayFeed::Request& served = overlays_.served();
     if (served.moves && frames_.newest() && frames_.newest()->request.moves) {
-        if (served.ground != frame_) show(served.ground);
+        if (served.base != frame_) show(served.base);
         shown_.moves = served.moves;
     }
     surface_->update();
@@ -186,16 +186,16 @@ Composition Canvas::compose() {
     const FrameRequest& drawn = frame_->request;
     Composition composition{.background = drawn.scene->theme().background,
                             .request = shown_,
-                            .ground = {placed(frame_)},
+                            .base = {placed(frame_)},
                             .dragOutline = dragOutline_};
     const auto& wide = frames_.wide();
     if (wide && wide != frame_ && isSameSubject(wide->request, shown_) &&
         canFollow(wide->request, shown_) &&
-        !composition.ground.front().place.grown(0.5).contains(
+        !composition.base.front().place.grown(0.5).contains(
             Rect::at({}, devicePixelRatioF() * shown_.view.size)))
-        composition.ground.insert(composition.ground.begin(), placed(wide));
+        composition.base.insert(composition.base.begin(), placed(wide));
     if (const auto& overlay = overlays_.newest();
-        overlay && (overlay->request.moves ? overlays_.served().ground == frame_
+        overlay && (overlay->request.moves ? overlays_.served().base == frame_
                                            : isSameSubject(overlay->request, shown_)))
         composition.overlay = placed(overlay);
 

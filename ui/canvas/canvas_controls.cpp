@@ -148,7 +148,7 @@ void CanvasControls::showMenu(Vec2 pixel) {
 std::optional<Node> CanvasControls::grabbedNode() const {
     if (!workspace_.isSceneCurrent()) return std::nullopt;
     const std::optional<Node> node = markAt(*viewpoint_.scene(), viewpoint_.view(), pressed_);
-    // A region is ground, so even a selected one pans.
+    // A drag on a region pans, even if the region is selected.
     if (!node || (node->level > 0 && viewpoint_.scene()->regionShapes() != nullptr))
         return std::nullopt;
     const Selection& selection = workspace_.document.selection();

@@ -14,12 +14,12 @@ CanvasPane::CanvasPane(Workspace& workspace) : workspace_(workspace) {
 }
 
 void CanvasPane::choosePainter() {
-    const std::optional<Painter> wish = workspace_.preferences.painter();
-    if (wish == Painter::Cpu) return replaceCanvas(Painter::Cpu);
+    const std::optional<Painter> preferred = workspace_.preferences.painter();
+    if (preferred == Painter::Cpu) return replaceCanvas(Painter::Cpu);
     const OpenGlSupport support = probeOpenGl();
     if (!support.problem.isEmpty()) return fallBack(support.problem);
     // The CPU painter is several times as fast as a software renderer.
-    replaceCanvas(wish.value_or(support.isSoftware ? Painter::Cpu : Painter::OpenGl));
+    replaceCanvas(preferred.value_or(support.isSoftware ? Painter::Cpu : Painter::OpenGl));
 }
 
 void CanvasPane::fallBack(const QString& reason) {

@@ -25,8 +25,8 @@ struct Composition {
     };
 
     Colour background;
-    FrameRequest request{};             ///< Where the nodes are to be.
-    std::vector<PlacedFrame> ground{};  ///< Each hides what is under it.
+    FrameRequest request{};           ///< Where the nodes are to be.
+    std::vector<PlacedFrame> base{};  ///< Each hides what is under it.
     std::optional<PlacedFrame> overlay{};
     std::vector<PlacedImage> sprites{};
     QPolygonF dragOutline{};

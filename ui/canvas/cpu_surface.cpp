@@ -33,7 +33,7 @@ void CpuSurface::paintEvent(QPaintEvent* /*event*/) {
     painter.save();
     painter.scale(1 / devicePixelRatioF(), 1 / devicePixelRatioF());
     painter.setRenderHint(QPainter::SmoothPixmapTransform);
-    for (const auto& [frame, place] : composition.ground)
+    for (const auto& [frame, place] : composition.base)
         paintImage(*frame->pixels, QImage::Format_RGB32, place, view, painter);
     if (const auto& overlay = composition.overlay)
         paintImage(*overlay->frame->pixels, translucent, overlay->place, view, painter);

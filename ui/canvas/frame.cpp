@@ -75,7 +75,7 @@ Frame FrameMaker::make(const FrameRequest& request, double budget, const Progres
     Picture picture = draw(*request.scene, request.view, {budget, overscan}, progress);
     Frame frame{
         .request = request, .isComplete = picture.isComplete(), .note = noteOnFonts(picture)};
-    std::vector<Layer> ground;
+    std::vector<Layer> base;
     for (Layer& layer : picture.layers) {
         if (layer.kind == Layer::Kind::Labels) {
             addLabels(layer, frame, progress);
@@ -83,26 +83,26 @@ Frame FrameMaker::make(const FrameRequest& request, double budget, const Progres
             addFixed(std::move(layer), frame, progress);
         } else {
             std::ranges::copy(layer.handles, std::back_inserter(frame.handles));
-            ground.push_back(std::move(layer));
+            base.push_back(std::move(layer));
         }
     }
     if (painter_ == Painter::OpenGl) {
-        addForOpenGl(ground, picture.background, frame, progress);
+        addForOpenGl(base, picture.background, frame, progress);
         return frame;
     }
-    if (request.moves) takeMovingMarks(ground, frame);
-    frame.pixels = rasterOf(ground, request, picture.background, progress);
+    if (request.moves) takeMovingMarks(base, frame);
+    frame.pixels = rasterOf(base, request, picture.background, progress);
     return frame;
 }
 
 void FrameMaker::addLabels(const Layer& layer, Frame& frame, const Progress& progress) {
     constexpr std::size_t mostKept = 3000;
     if (std::exchange(pixelRatio_, frame.request.pixelRatio) != pixelRatio_ ||
-        letterings_.size() > mostKept)
-        letterings_.clear();
+        sprites_.size() > mostKept)
+        sprites_.clear();
     for (const Text& text : layer.texts) {
-        Raster& image = letterings_[{text.block, text.size, pixelOf(text.colour),
-                                     pixelOf(text.halo), text.alignment, text.angle}];
+        Raster& image = sprites_[{text.block, text.size, pixelOf(text.colour), pixelOf(text.halo),
+                                  text.alignment, text.angle}];
         if (!image)
             image = cutOut({.name = {}, .texts = {text}}, roomFor(text), pixelRatio_, progress);
         frame.labels.push_back({image, roomFor(text).low, text.anchor, text.key, text.axis(),
@@ -127,16 +127,16 @@ Frame frameOfHover(const FrameRequest& request, const Hover& hover, Painter pain
     return frame;
 }
 
-Frame frameOfMoves(const Frame& ground, std::shared_ptr<const Moves> moves,
+Frame frameOfMoves(const Frame& base, std::shared_ptr<const Moves> moves,
                    const Progress& progress) {
-    FrameRequest drawn = ground.request;
+    FrameRequest drawn = base.request;
     drawn.moves = nullptr;
     Frame frame{drawn};
     frame.request.moves = std::move(moves);
     const Projector project(drawn.view.camera, drawn.view.size);
     std::vector<Layer> layers;
-    layers.reserve(ground.moving.size());
-    for (const Layer& layer : ground.moving) {
+    layers.reserve(base.moving.size());
+    for (const Layer& layer : base.moving) {
         layers.push_back(followed(layer, [&](Vertex v) {
             const Node node{layer.attachments->level, v};
             return NodeMove{project(drawn.positionOf(node)),

@@ -47,13 +47,13 @@ public:
     Frame make(const FrameRequest& request, double budget, const Progress& progress);
 
 private:
-    using Lettering =
+    using SpriteKey =
         std::tuple<std::shared_ptr<const TextBlock>, double, Pixel, Pixel, Text::Alignment, double>;
 
     void addLabels(const Layer& layer, Frame& frame, const Progress& progress);
 
     Painter painter_;
-    std::map<Lettering, Raster> letterings_;
+    std::map<SpriteKey, Raster> sprites_;
     double pixelRatio_ = 1;
 };
 
@@ -62,7 +62,6 @@ Frame frameOfHover(const FrameRequest& request, const Hover& hover, Painter pain
                    const Progress& progress);
 
 /// The moving marks of a frame, where `moves` of the same nodes have them.
-Frame frameOfMoves(const Frame& ground, std::shared_ptr<const Moves> moves,
-                   const Progress& progress);
+Frame frameOfMoves(const Frame& base, std::shared_ptr<const Moves> moves, const Progress& progress);
 
 }  // namespace strata

@@ -7,23 +7,24 @@ OverlayFeed::OverlayFeed(Painter painter) : painter_(painter) {
 }
 
 void OverlayFeed::want(Request request) {
-    const bool lacksMovingMarks = request.ground && request.ground->request.moves;
+    const bool lacksMovingMarks = request.base && request.base->request.moves;
     if (!lacksMovingMarks) {
         request.moves = nullptr;
-    } else if (!request.moves || request.moves->moving != request.ground->request.moves->moving) {
-        return;  // those moves are over, and their last overlay serves until the next ground comes
+    } else if (!request.moves || request.moves->moving != request.base->request.moves->moving) {
+        // Those moves are over, and their last overlay serves until the next base frame comes.
+        return;
     }
     if (request == wanted_) return;
     wanted_ = request;
-    if (!request.ground || (!lacksMovingMarks && request.hover == Hover{})) {
+    if (!request.base || (!lacksMovingMarks && request.hover == Hover{})) {
         worker_.cancel();
         return receive(request, nullptr);
     }
     worker_.replaceWaiting([this, request](JobContext& job) {
         const auto overlay = std::make_shared<const Frame>(
             request.moves
-                ? frameOfMoves(*request.ground, request.moves, job.progress())
-                : frameOfHover(request.ground->request, request.hover, painter_, job.progress()));
+                ? frameOfMoves(*request.base, request.moves, job.progress())
+                : frameOfHover(request.base->request, request.hover, painter_, job.progress()));
         job.post([this, request, overlay] { receive(request, overlay); });
     });
 }

@@ -12,7 +12,7 @@ class OverlayFeed : public QObject {
 
 public:
     struct Request {
-        std::shared_ptr<const Frame> ground;
+        std::shared_ptr<const Frame> base;
         std::shared_ptr<const Moves> moves{};
         Hover hover{};
 

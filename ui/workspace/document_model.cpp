@@ -44,11 +44,11 @@ void DocumentModel::beginEdit(const QString& name, bool merges) {
 }
 
 void DocumentModel::undo() {
-    if (!history_.undoName().isEmpty()) travel(&History::undo);
+    if (!history_.undoName().isEmpty()) undoOrRedo(&History::undo);
 }
 
 void DocumentModel::redo() {
-    if (!history_.redoName().isEmpty()) travel(&History::redo);
+    if (!history_.redoName().isEmpty()) undoOrRedo(&History::redo);
 }
 
 void DocumentModel::commit(const QString& name, Document state, bool merges) {
@@ -56,8 +56,8 @@ void DocumentModel::commit(const QString& name, Document state, bool merges) {
     announce(std::exchange(state_, std::move(state)));
 }
 
-void DocumentModel::travel(void (History::*step)(Document&)) {
-    emit aboutToTravel();
+void DocumentModel::undoOrRedo(void (History::*step)(Document&)) {
+    emit aboutToUndoOrRedo();
     const Document earlier = state_;
     (history_.*step)(state_);
     announce(earlier);

@@ -80,10 +80,10 @@ signals:
     void selectionChanged();
     void historyChanged();
     /// Comes before undo or redo changes the state, so that running work can stop.
-    void aboutToTravel();
+    void aboutToUndoOrRedo();
 
 private:
-    void travel(void (History::*step)(Document&));
+    void undoOrRedo(void (History::*step)(Document&));
     void announce(const Document& earlier);
     void dropStaleSelection(const Snapshot& earlier);
 

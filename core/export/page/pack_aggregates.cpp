@@ -275,7 +275,7 @@ Json packAggregates(const PageScene& page, PackedColumns& packed) {
                                                             : "none"},
             {"rimOpacity", rimOpacityOf(scene, scene.innermostLevel())},
             {"areColoured", scene.look().coloursGroups()},
-            {"groundShare", scene.groundShare()},
+            {"tintShare", scene.tintShare()},
             {"edgeInkShare", scene.edgeInkShare()},
             {"showsNumbers", scene.hierarchy().grouping().kind != Grouping::Kind::Regions},
             {"plainColour", restColour.hex()},

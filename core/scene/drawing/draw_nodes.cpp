@@ -105,7 +105,7 @@ Layer drawNodes(const SceneView& sceneView, const ProjectedNodes& projected, dou
                                            std::min(1.0, usualOpacity / Rules::leastSpeckOpacity));
     Layer layer{.name = level == 0 ? "vertices" : ballLayerName(level), .isComplete = share == 1};
     layer.discs.reserve(projected.inView.size());
-    std::vector<Vertex> shapely;
+    std::vector<Vertex> fullDiscs;
     std::vector<std::pair<Vertex, Disc>> specks;
     const Highlight& highlight = scene.highlight();
     for (const Vertex v : projected.inView) {
@@ -117,7 +117,7 @@ Layer drawNodes(const SceneView& sceneView, const ProjectedNodes& projected, dou
         const bool standsOut = highlight.hasSelection() && highlight.selectedLevel() == level &&
                                highlight.emphasisOf(node) != Highlight::Emphasis::Dimmed;
         if (radius >= Rules::speckRadius || standsOut || scene.isSmallGraph()) {
-            shapely.push_back(v);
+            fullDiscs.push_back(v);
             continue;
         }
         // Fewer and darker specks look the same as many faint ones, and take less time.
@@ -140,7 +140,7 @@ Layer drawNodes(const SceneView& sceneView, const ProjectedNodes& projected, dou
         layer.discs.push_back(disc);
         layer.attach(level, {v, v});
     }
-    addShapes(sceneView, projected, std::move(shapely), layer);
+    addShapes(sceneView, projected, std::move(fullDiscs), layer);
     return layer;
 }
 

@@ -5,7 +5,7 @@
 
 namespace strata {
 
-/// The share of the ground that specks may hide.
+/// The share of the occupied area that specks may hide.
 double speckCoverOf(const Scene& scene);
 /// That of the balls around the level in view.
 double rimOpacityOf(const Scene& scene, std::size_t level);

@@ -63,13 +63,13 @@ void addBorders(const SceneView& sceneView, const RegionInView& shown, Layer& la
     }
 }
 
-/// Where an attribute colours the vertices, the ground stays out of their way.
-Colour groundOf(const SceneView& sceneView, const RegionInView& shown) {
+/// Where an attribute colours the vertices, the regions get a faint grey fill.
+Colour fillOf(const SceneView& sceneView, const RegionInView& shown) {
     const Scene& scene = sceneView.scene();
     const bool isDimmed = scene.highlight().selectedLevel() > 0 &&
                           scene.highlight().emphasisOf(shown.node) == Highlight::Emphasis::Dimmed;
     const double tint = shown.tint * (isDimmed ? Rules::dimmedTint : 1) *
-                        (sceneView.showsRegionsAlone() ? 1 : scene.groundShare());
+                        (sceneView.showsRegionsAlone() ? 1 : scene.tintShare());
     return scene.look().coloursGroups()
                ? scene.theme().background.towards(scene.look().colourOf(shown.node), tint)
                : scene.theme().background.towards(restColour, Rules::plainTint * tint);
@@ -201,7 +201,7 @@ std::vector<Layer> drawRegions(const SceneView& sceneView, std::span<const Regio
         const bool isOutermost = shown.parentSide == 0;
         if (isOutermost) addBorders(sceneView, shown, borders);
         layers.back().polygons.push_back(
-            {std::move(rings[i]), groundOf(sceneView, shown),
+            {std::move(rings[i]), fillOf(sceneView, shown),
              gap.faded(isOutermost ? 0 : Rules::partBorderOpacity * shown.presence)});
     }
     const Selection& selection = scene.highlight().selection();

@@ -11,7 +11,7 @@ struct RegionInView {
     double side = 0;                 ///< In pixels, of a square as large as it is.
     double parentSide = 0;           ///< 0 for an outermost one.
     double presence = 1;             ///< A sub-region fades in as it and its parent grow.
-    double tint = 0;  ///< How far its ground is from the background towards its colour.
+    double tint = 0;  ///< How far its fill is from the background towards its colour.
 };
 
 /// Each comes before those in it. None unless the scene has region shapes.

@@ -9,13 +9,13 @@ namespace strata {
 namespace {
 
 /// Lays the keys side by side in rows, from the top down. Lengths are in ems.
-class Typesetter {
+class LegendLayout {
 public:
-    Typesetter(const Legend& legend, double width, const Style& style)
+    LegendLayout(const Legend& legend, double width, const Style& style)
         : em_(style.labelSize), width_(width / em_), style_(style), wording_(style) {
         for (const LegendKey& key : legend) {
             // A key joins the last row if it fits there whole.
-            const Typesetter before = *this;
+            const LegendLayout before = *this;
             if (bottom_ > padding && key.samples.empty() == (rowHeight_ == usualRowHeight)) {
                 advance(1.5);
                 add(key);
@@ -208,7 +208,7 @@ Legend LegendWording::pruned(Legend legend) const {
 }
 
 Layer drawLegend(const Legend& legend, const Style& style, Rect& room) {
-    const Typesetter set(legend, room.high.x - room.low.x, style);
+    const LegendLayout set(legend, room.high.x - room.low.x, style);
     Layer layer = set.layer();
     const Size size = set.size();
     layer.polygons.push_back({{cornersOf(Rect::at({}, size))}, style.theme().background});

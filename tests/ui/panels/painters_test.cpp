@@ -133,7 +133,7 @@ private slots:
         driver.viewpoint().orbit({50, 20});
         driver.viewpoint().pan({30, 0});
         const QImage followed = pictureAtOnce(driver);
-        QCOMPARE(counts, (PaintCounts{atRest.geometry, atRest.positions, atRest.grounds + 1}));
+        QCOMPARE(counts, (PaintCounts{atRest.geometry, atRest.positions, atRest.basePaints + 1}));
         QCOMPARE(driver.canvas().ruleRuns(), ruleRuns);
 
         // It is nearly what the rules then draw.
@@ -194,7 +194,7 @@ private slots:
             VERIFY_ABOVE(shareDiffering(before, hovered.back()), 0.002);
             QCOMPARE(driver.canvas().frame(), frame);
             if (surface == nullptr) continue;
-            QCOMPARE(surface->counts().grounds, atRest.grounds);
+            QCOMPARE(surface->counts().basePaints, atRest.basePaints);
             QCOMPARE(surface->counts().positions, atRest.positions);
             VERIFY_BELOW(surface->counts().geometry - atRest.geometry, atRest.geometry / 3);
         }

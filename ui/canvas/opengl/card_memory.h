@@ -10,11 +10,11 @@
 /// made, used or destroyed.
 namespace strata {
 
-/// What a surface has sent to the card, in bytes, and how often it has painted the ground.
+/// What a surface has sent to the card, in bytes, and how often it has painted the base frames.
 struct PaintCounts {
     std::size_t geometry = 0;
     std::size_t positions = 0;
-    std::size_t grounds = 0;
+    std::size_t basePaints = 0;
 
     bool operator==(const PaintCounts&) const = default;
 };

@@ -26,11 +26,11 @@ public:
         glDepthMask(GL_TRUE);
         glEnable(GL_BLEND);
         glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
-        if (!ground_ || ground_->size() != size || painted_.request != composition.request ||
-            painted_.ground != composition.ground || painted_.background != composition.background)
-            paintGround(composition, size);
+        if (!base_ || base_->size() != size || painted_.request != composition.request ||
+            painted_.base != composition.base || painted_.background != composition.background)
+            paintBase(composition, size);
 
-        glBindFramebuffer(GL_READ_FRAMEBUFFER, ground_->handle());
+        glBindFramebuffer(GL_READ_FRAMEBUFFER, base_->handle());
         glBindFramebuffer(GL_DRAW_FRAMEBUFFER, target);
         glBlitFramebuffer(0, 0, size.width(), size.height(), 0, 0, size.width(), size.height(),
                           GL_COLOR_BUFFER_BIT, GL_NEAREST);
@@ -41,19 +41,19 @@ public:
     }
 
 private:
-    void paintGround(const Composition& composition, QSize size) {
-        if (!ground_ || ground_->size() != size)
-            ground_ =
+    void paintBase(const Composition& composition, QSize size) {
+        if (!base_ || base_->size() != size)
+            base_ =
                 std::make_unique<QOpenGLFramebufferObject>(size, QOpenGLFramebufferObject::Depth);
-        if (!ground_->isValid()) throw Error("the driver has no room for the picture");
-        glBindFramebuffer(GL_FRAMEBUFFER, ground_->handle());
+        if (!base_->isValid()) throw Error("the driver has no room for the picture");
+        glBindFramebuffer(GL_FRAMEBUFFER, base_->handle());
         clearTo(composition.background);
         const Rect view = Rect::at({}, fromQt(QSizeF(size)));
-        for (const auto& [frame, place] : composition.ground) {
+        for (const auto& [frame, place] : composition.base) {
             // The wide frame shows in the margins of the next, and so each keeps to its own view.
             const Rect shown = place.intersection(view);
             if (shown.size().isEmpty()) continue;
-            if (frame != composition.ground.front().frame) {
+            if (frame != composition.base.front().frame) {
                 const QRect box(toQt(shown.low).toPoint(),
                                 toQt(shown.high).toPoint() - QPoint(1, 1));
                 glEnable(GL_SCISSOR_TEST);
@@ -65,8 +65,8 @@ private:
             marks_.paint(frame, composition.request);
         }
         glDisable(GL_SCISSOR_TEST);
-        painted_ = {composition.background, composition.request, composition.ground};
-        ++counts_.grounds;
+        painted_ = {composition.background, composition.request, composition.base};
+        ++counts_.basePaints;
     }
 
     void clearTo(Colour colour) {
@@ -78,7 +78,7 @@ private:
     PaintCounts& counts_;
     MarkPainter marks_;
     Compositor images_;
-    std::unique_ptr<QOpenGLFramebufferObject> ground_;
+    std::unique_ptr<QOpenGLFramebufferObject> base_;
     Composition painted_;  ///< What that holds.
 };
 

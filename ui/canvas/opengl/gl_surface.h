@@ -7,8 +7,8 @@
 
 namespace strata {
 
-/// Paints frames with OpenGL. The ground is kept as a texture, so a hover or a fading label costs
-/// only itself.
+/// Paints frames with OpenGL. The base frames are kept as a texture, so a hover or a fading label
+/// costs only itself.
 class GlSurface : public QOpenGLWidget {
     Q_OBJECT
 

@@ -98,7 +98,7 @@ DuplicatesDialog::DuplicatesDialog(Workspace& workspace, QWidget& parent)
     column->addWidget(table_);
     column->addLayout(buttons);
     connect(table_, &QTableView::activated, this, &DuplicatesDialog::showChosenOnMap);
-    for (const auto signal : {&DocumentModel::replaced, &DocumentModel::aboutToTravel})
+    for (const auto signal : {&DocumentModel::replaced, &DocumentModel::aboutToUndoOrRedo})
         connect(&workspace.document, signal, this, &DuplicatesDialog::search, Qt::QueuedConnection);
     search();
     show();

@@ -29,7 +29,7 @@ ConditionEditor::ConditionEditor(Workspace& workspace)
       picker_(new SpanPicker),
       categories_(new QListWidget),
       expression_(new QLineEdit) {
-    workspace.activity.watch(surveyor_);
+    workspace.activity.watch(loader_);
     auto* stack = new QVBoxLayout(this);
     stack->setContentsMargins({});
     const auto add = [stack](QWidget* widget, const char* name, const QString& title,
@@ -48,7 +48,7 @@ ConditionEditor::ConditionEditor(Workspace& workspace)
     categories_->setMinimumHeight(150);
     expression_->setPlaceholderText(tr("Or type an expression"));
 
-    connect(column_, &QComboBox::activated, this, &ConditionEditor::survey);
+    connect(column_, &QComboBox::activated, this, &ConditionEditor::loadValues);
     connect(picker_, &SpanPicker::moved, this, &ConditionEditor::takeSpan);
     connect(categories_, &QListWidget::itemChanged, this, &ConditionEditor::takeTicks);
     connect(expression_, &QLineEdit::editingFinished, this, [this] {
@@ -83,7 +83,7 @@ void ConditionEditor::listColumns(const Step& filter, bool isAnother) {
     QStringList names;
     for (const std::string& name : scopeOf(filter, columns, {}).names) names << toQt(name);
     if (!isAnother && names.size() == column_->count()) return;
-    surveyor_.cancel();
+    loader_.cancel();
     column_->clear();
     column_->addItems(names);
     column_->setCurrentIndex(-1);
@@ -104,11 +104,11 @@ ConditionEditor::Values ConditionEditor::valuesOf(const Attribute& column) {
     return values;
 }
 
-void ConditionEditor::survey() {
+void ConditionEditor::loadValues() {
     const Document& document = workspace_.document.state();
     if (index_ >= document.steps.size()) return;  // it was removed meanwhile
-    surveyor_.replace([this, document, index = index_,
-                       name = column_->currentText().toStdString()](JobContext& job) {
+    loader_.replace([this, document, index = index_,
+                     name = column_->currentText().toStdString()](JobContext& job) {
         Dataset reaching =
             index ? datasetBefore(document, *index, job.progress()) : document.dataset;
         const Scope scope =

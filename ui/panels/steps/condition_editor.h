@@ -44,7 +44,7 @@ private:
 
     static Values valuesOf(const Attribute& column);
     void listColumns(const Step& filter, bool isAnother);
-    void survey();
+    void loadValues();
     void offer(const Values& values);
     void takeSpan();
     void takeTicks();
@@ -57,7 +57,7 @@ private:
     SpanPicker* picker_;
     QListWidget* categories_;
     QLineEdit* expression_;
-    Worker surveyor_{Worker::Weight::Heavy};
+    Worker loader_{Worker::Weight::Heavy};
 };
 
 }  // namespace strata

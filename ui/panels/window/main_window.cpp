@@ -123,7 +123,7 @@ MainWindow::MainWindow()
     };
     connect(&workspace_.files, &FileJobs::remarked, this, showNotes);
     connect(&workspace_.editor, &Editor::noted, this, showNotes);
-    connect(&document, &DocumentModel::aboutToTravel, banner_, &QWidget::hide);
+    connect(&document, &DocumentModel::aboutToUndoOrRedo, banner_, &QWidget::hide);
     connect(&document, &DocumentModel::historyChanged, this, &MainWindow::refreshTitle);
     connect(&document, &DocumentModel::styleChanged, this,
             [this] { applyTheme(workspace_.document.state().style.themeKind); });

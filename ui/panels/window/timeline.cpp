@@ -62,7 +62,7 @@ Timeline::Timeline(Workspace& workspace)
       from_(new QLineEdit),
       to_(new QLineEdit),
       speed_(new QComboBox) {
-    workspace.activity.watch(surveyor_, Activity::Kind::Upkeep);
+    workspace.activity.watch(loader_, Activity::Kind::Upkeep);
     auto* whole = new QToolButton;
     described(play_, "playTime", tr("Play"), tr("Slide the span through time"));
     described(column_, "timeColumn", tr("Time column"),
@@ -113,25 +113,25 @@ Timeline::Timeline(Workspace& workspace)
         style.timeFrom = style.timeTo = "";
         document.setStyle(style);
     });
-    for (const auto signal : {&DocumentModel::replaced, &DocumentModel::aboutToTravel})
+    for (const auto signal : {&DocumentModel::replaced, &DocumentModel::aboutToUndoOrRedo})
         connect(&document, signal, this, [this] { play_->setChecked(false); });
-    connect(&document, &DocumentModel::datasetChanged, this, &Timeline::survey);
+    connect(&document, &DocumentModel::datasetChanged, this, &Timeline::loadTimes);
     connect(&document, &DocumentModel::styleChanged, this, [this] {
-        workspace_.document.state().style.timeBy != surveyedColumn_ ? survey() : showSpan();
+        workspace_.document.state().style.timeBy != loadedColumn_ ? loadTimes() : showSpan();
     });
 }
 
-void Timeline::survey() {
+void Timeline::loadTimes() {
     const Document& state = workspace_.document.state();
     if (!workspace_.document.isOpen()) return;
-    // Until the survey ends, the old times must not give a span to data that may lack them. New
-    // measures leave the times alone, and come at every tick while the span plays.
+    // Until the new times arrive, the old times must not give a span to data that may lack them.
+    // New measures leave the times alone, and come at every tick while the span plays.
     Dataset data = state.dataset;
     data.forgetMeasures();
-    if (data != surveyedData_ || state.style.timeBy != surveyedColumn_) timing_ = nullptr;
-    surveyedData_ = std::move(data);
-    surveyedColumn_ = state.style.timeBy;
-    surveyor_.replace([this, dataset = state.dataset, chosen = surveyedColumn_](JobContext& job) {
+    if (data != loadedData_ || state.style.timeBy != loadedColumn_) timing_ = nullptr;
+    loadedData_ = std::move(data);
+    loadedColumn_ = state.style.timeBy;
+    loader_.replace([this, dataset = state.dataset, chosen = loadedColumn_](JobContext& job) {
         std::vector<std::string> names = timeColumnsOf(dataset);
         if (!chosen.empty() && std::ranges::count(names, chosen) == 0) names.push_back(chosen);
         std::shared_ptr<const Timing> timing;
@@ -145,7 +145,7 @@ void Timeline::survey() {
             timing_ = timing;
             column_->clear();
             for (const std::string& name : names) column_->addItem(toQt(name));
-            column_->setCurrentText(toQt(surveyedColumn_));
+            column_->setCurrentText(toQt(loadedColumn_));
             picker_->setCounts(counts);
             picker_->setTicks(timing ? axisOf(*timing) : std::vector<std::pair<double, QString>>());
             from_->setPlaceholderText(timing ? toQt(timing->spell(timing->range().first))

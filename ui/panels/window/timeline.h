@@ -21,7 +21,7 @@ public:
     explicit Timeline(Workspace& workspace);
 
 private:
-    void survey();
+    void loadTimes();
     void showSpan();
     void takeSpan();
     void takeTyped();
@@ -36,11 +36,11 @@ private:
     QLineEdit* to_;
     QComboBox* speed_;
     std::shared_ptr<const Timing> timing_;
-    Dataset surveyedData_;  ///< Without its measures.
-    std::string surveyedColumn_;
+    Dataset loadedData_;  ///< Without its measures.
+    std::string loadedColumn_;
     bool isMoving_ = false;  ///< The style is being set from the picker.
     QTimer ticker_;
-    Worker surveyor_;
+    Worker loader_;
 };
 
 }  // namespace strata

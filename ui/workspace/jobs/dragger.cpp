@@ -46,7 +46,7 @@ Dragger::Dragger(DocumentModel& document, Viewpoint& viewpoint, LayoutControl& l
     connect(&mover_, &Worker::busyChanged, this, &Dragger::stepIfDue);
     connect(&mover_, &Worker::failed, this, &Dragger::abandon);
     connect(&document, &DocumentModel::graphChanged, this, &Dragger::abandon);
-    connect(&document, &DocumentModel::aboutToTravel, this, &Dragger::abandon);
+    connect(&document, &DocumentModel::aboutToUndoOrRedo, this, &Dragger::abandon);
 }
 
 void Dragger::abandon() {

@@ -45,7 +45,7 @@ std::optional<Document> rebased(Document result, const Document& base, const Doc
 Editor::Editor(DocumentModel& document, LayoutControl& layouts, Activity& activity)
     : document_(document), layouts_(layouts), activity_(activity) {
     activity.watch(worker_);
-    for (const auto signal : {&DocumentModel::replaced, &DocumentModel::aboutToTravel})
+    for (const auto signal : {&DocumentModel::replaced, &DocumentModel::aboutToUndoOrRedo})
         connect(&document, signal, this, &Editor::cancel);
     connect(&worker_, &Worker::busyChanged, this, [this] {
         if (!worker_.isBusy()) waiting_.clear();

@@ -21,7 +21,7 @@ LayoutControl::LayoutControl(DocumentModel& document, Activity& activity)
         stop();
         leftBehind_ = {};
     });
-    connect(&document, &DocumentModel::aboutToTravel, this, &LayoutControl::stop);
+    connect(&document, &DocumentModel::aboutToUndoOrRedo, this, &LayoutControl::stop);
     connect(&document, &DocumentModel::requestChanged, this, [this] {
         if (std::exchange(runningPins_, document_.state().request.pins) != runningPins_ &&
             isRunning())

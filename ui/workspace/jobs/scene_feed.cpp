@@ -14,9 +14,9 @@ SceneFeed::SceneFeed(DocumentModel& document, Viewpoint& viewpoint, const Layout
     : document_(document), viewpoint_(viewpoint), layouts_(layouts), preferences_(preferences) {
     activity.watch(builder_, Activity::Kind::Upkeep);
     activity.watch(namer_, Activity::Kind::Upkeep);
-    activity.watch(surveyor_, Activity::Kind::Upkeep);
-    connect(&layouts, &LayoutControl::runningChanged, this, &SceneFeed::survey);
-    connect(&surveyor_, &Worker::busyChanged, this, &SceneFeed::findNames, Qt::QueuedConnection);
+    activity.watch(tracer_, Activity::Kind::Upkeep);
+    connect(&layouts, &LayoutControl::runningChanged, this, &SceneFeed::traceRegions);
+    connect(&tracer_, &Worker::busyChanged, this, &SceneFeed::findNames, Qt::QueuedConnection);
     frameTimer_.setSingleShot(true);
     connect(&frameTimer_, &QTimer::timeout, this, &SceneFeed::requestScene);
     connect(&builder_, &Worker::busyChanged, this, [this] {
@@ -63,7 +63,7 @@ void SceneFeed::renameRegionsLater() {
 }
 
 void SceneFeed::findNames() {
-    if (!standIn_ || namer_.isBusy() || surveyor_.isBusy()) return;  // the outlines come first
+    if (!standIn_ || namer_.isBusy() || tracer_.isBusy()) return;  // the outlines come first
     if (!document_.snapshot().isComplete()) return;
     namer_.replace([this, state = document_.state()](JobContext& job) {
         const Names cached(state.dataset, state.snapshot.hierarchy, state.style, job.progress());
@@ -80,10 +80,10 @@ void SceneFeed::startOver() {
     standIn_ = nullptr;
     isStale_ = isMorphing_ = false;
     builder_.cancel();
-    surveyor_.cancel();
+    tracer_.cancel();
     parts_ = {};
     regionShapes_.reset();
-    surveyed_.reset();
+    traced_.reset();
     viewpoint_.setScene(nullptr, Viewpoint::Change::Afresh);
 }
 
@@ -95,8 +95,8 @@ void SceneFeed::onSnapshot(DocumentModel::Arrival arrival) {
     isMorphing_ = arrival != DocumentModel::Arrival::AtOnce && preferences_.showsMotion() &&
                   graph.vertexCount() > 1 && graph.vertexCount() <= mostInMotion;
     sinceTarget_.restart();
-    surveyor_.cancel();
-    surveyed_.reset();
+    tracer_.cancel();
+    traced_.reset();
     // Through a drag the old regions serve until the new ones come.
     if (isMorphing_ || layouts_.isRunning() || document_.state().lineage != shownLineage_)
         regionShapes_.reset();
@@ -178,21 +178,21 @@ void SceneFeed::build() {
             if (moves && moves->isLast && moves == viewpoint_.moves()) viewpoint_.setMoves(nullptr);
             if (isMorphing_)
                 frameTimer_.start(std::max(0, 16 - static_cast<int>(1000 * sinceFrame_.seconds())));
-            survey();
+            traceRegions();
         });
     });
 }
 
-void SceneFeed::survey() {
+void SceneFeed::traceRegions() {
     const Document& state = document_.state();
     if (isMorphing_ || layouts_.isRunning() || !state.snapshot.isComplete() ||
         parts_.shown.levels != state.snapshot.levels)
         return;
-    const bool lacksShapes = !regionShapes_ && !surveyor_.isBusy() &&
+    const bool lacksShapes = !regionShapes_ && !tracer_.isBusy() &&
                              outlinesOf(state.snapshot, state.style) == Outlines::Regions;
-    if (surveyed_ == state.snapshot.levels[0] && !lacksShapes) return findNames();
-    surveyed_ = state.snapshot.levels[0];
-    surveyor_.replace([this, state](JobContext& job) {
+    if (traced_ == state.snapshot.levels[0] && !lacksShapes) return findNames();
+    traced_ = state.snapshot.levels[0];
+    tracer_.replace([this, state](JobContext& job) {
         job.post(
             [this, regionShapes = regionShapesFor(state.snapshot, state.style, job.progress())] {
                 regionShapes_ = regionShapes;

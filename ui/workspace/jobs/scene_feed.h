@@ -40,7 +40,7 @@ private:
     double nextMorphShare();
     void build();
     /// Once the layout is at rest, traces its regions and chooses hues for where they lie.
-    void survey();
+    void traceRegions();
 
     DocumentModel& document_;
     Viewpoint& viewpoint_;
@@ -48,7 +48,7 @@ private:
     const Preferences& preferences_;
     Parts parts_;
     std::shared_ptr<const RegionShapes> regionShapes_;
-    std::shared_ptr<const Balls> surveyed_;
+    std::shared_ptr<const Balls> traced_;
     std::shared_ptr<const Pins> highlightedPins_;
     Selection previewed_;
     int shownLineage_ = 0;
@@ -61,7 +61,7 @@ private:
     Stopwatch sinceFrame_;
     QTimer frameTimer_;
     Worker builder_;
-    Worker surveyor_{Worker::Weight::Heavy};
+    Worker tracer_{Worker::Weight::Heavy};
     std::shared_ptr<const Names> standIn_;
     Worker namer_{Worker::Weight::Heavy};
 };

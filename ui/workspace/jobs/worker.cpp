@@ -73,15 +73,15 @@ void Worker::cancel() {
 void Worker::post(std::function<void()> action) {
     {
         const std::scoped_lock lock(mutex_);
-        mail_.push_back(std::move(action));
+        actions_.push_back(std::move(action));
     }
     emit posted(QPrivateSignal());
 }
 
 void Worker::deliverOne() {
     std::unique_lock lock(mutex_);
-    const std::function<void()> action = std::move(mail_.front());
-    mail_.pop_front();
+    const std::function<void()> action = std::move(actions_.front());
+    actions_.pop_front();
     lock.unlock();
     action();
 }

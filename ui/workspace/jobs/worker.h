@@ -88,7 +88,7 @@ private:
     std::deque<std::shared_ptr<JobContext>> waiting_;  ///< Guarded by the mutex.
     /// Guarded by the mutex too. Qt's own queue would do, but the thread sanitizer cannot see into
     /// it.
-    std::deque<std::function<void()>> mail_;
+    std::deque<std::function<void()>> actions_;
     std::jthread thread_;
 };
 
