@@ -16,7 +16,7 @@ namespace {
 
 struct Frames {
     std::size_t count = 0;
-    double seconds = 0;  ///< For which each is shown.
+    double seconds = 0;  ///< How long each frame is shown.
     std::function<Picture(std::size_t frame)> draw;
 };
 

@@ -5,7 +5,7 @@
 namespace strata {
 namespace {
 
-/// In lines of an SVG, of which a curve is the longest.
+/// A layer's share of a vector file's size. A curve takes about twice the text of a line.
 std::size_t bulkOf(const Layer& layer) {
     return layer.lines.size() + 2 * layer.curves.size() + layer.discs.size();
 }

@@ -16,7 +16,7 @@ enum class Extent { View, WholeGraph, LevelSheet };
 enum class Animation {
     Auto,    ///< Through time if the graph has times, and otherwise down the levels.
     Time,    ///< Each frame has the edges of its own span.
-    Growth,  ///< Each has those up to the end of its span.
+    Growth,  ///< Each frame has all edges up to the end of its span.
     Levels,
 };
 inline constexpr std::array animationNames{"auto", "time", "growth", "levels"};
@@ -27,10 +27,10 @@ struct ExportRequest {
     View view{};
     Extent extent = Extent::WholeGraph;
     bool isTransparent = false;
-    bool keepsVectors = false;              ///< However large an SVG or a PDF then gets.
+    bool keepsVectors = false;              ///< Never rasterise a layer of an SVG or a PDF.
     std::optional<Vector3> focus{};         ///< What a level sheet or an animation zooms in on.
     std::optional<Size> millimetres{};      ///< Set by printAt().
-    Animation animation = Animation::Auto;  ///< For a GIF, as is the next.
+    Animation animation = Animation::Auto;  ///< For a GIF, like `frameCount`.
     std::optional<std::size_t> frameCount{};
 
     /// Gives the picture a size on paper, where marks and texts have fixed sizes.

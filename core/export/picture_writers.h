@@ -8,7 +8,7 @@
 /// Each writes a picture, enlarged to `pixels`, atomically, and throws Error.
 namespace strata {
 
-/// It is painted in strips, so a poster takes little memory.
+/// Paints in strips, so a poster takes little memory.
 void writePng(const std::string& path, const Picture& picture, PixelSize pixels,
               const Progress& progress);
 

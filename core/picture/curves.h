@@ -7,16 +7,16 @@
 
 namespace strata {
 
-/// It turns clockwise on the screen. `bend` is how far its control point lies off the straight
-/// line, as a share of that line's length.
+/// An arc that turns clockwise on the screen. `bend` is how far its control point lies off the
+/// straight line, as a share of that line's length.
 Cubic arcBetween(Vec2 from, Vec2 to, double bend);
 
 /// Appends the uniform cubic B-spline that begins and ends on the first and last of its `guides`.
 void appendSpline(std::span<const Vec2> guides, std::vector<Cubic>& course);
 
-/// Appends a piece from each of the `knots` to the next. It leaves and reaches them along `flow`,
-/// which is a unit vector, or is straight if that is zero. Two such courses between the same two
-/// lines across the flow cross just if straight ones would.
+/// Appends a piece from each of the `knots` to the next. Each piece leaves and reaches its knots
+/// along `flow`, which is a unit vector, or is straight if that is zero. Two such courses between
+/// the same two lines across the flow cross exactly when straight ones would.
 void appendCourse(std::span<const Vec2> knots, Vec2 flow, std::vector<Cubic>& course);
 
 /// Cuts off the end of a course that lies within `radius` of `target`. Its start must lie outside.

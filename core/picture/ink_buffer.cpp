@@ -29,7 +29,7 @@ float chromaOf(float a, float b, float c) {
     return std::max({a, b, c}) - std::min({a, b, c});
 }
 
-/// For a number above -8, more quickly than std::floor.
+/// A faster std::floor, valid above -8.
 int floorOf(float number) {
     return static_cast<int>(number + 8) - 8;
 }

@@ -16,12 +16,12 @@
 namespace strata {
 
 struct Disc {
-    Vec2 centre;  ///< Doubles, for a ball can be far larger than the view.
+    Vec2 centre;  ///< In doubles, since a ball can be far larger than the view.
     double radius = 0;
     Colour fill;
     Colour rim{};  ///< Drawn over the fill, Rules::rimWidth wide, along the circle.
     bool isSphere = false;
-    VertexShape shape = VertexShape::Circle;  ///< Another has its corners on the circle.
+    VertexShape shape = VertexShape::Circle;  ///< Any other has its tips on the circle.
 };
 
 /// Already cut to the view. There can be millions, so it is small.
@@ -72,7 +72,7 @@ struct Box {
 
 inline constexpr int usualTextSize = 12;
 
-/// What a label names. It is the same for the same label in the next picture.
+/// What a label names. A label keeps its key from one picture to the next.
 struct LabelKey {
     enum class Kind : std::uint8_t { Node, Note, Edge };
 
@@ -94,15 +94,15 @@ struct Text {
     Colour colour;
     Colour halo{};  ///< An outline, haloWidth ems beyond the letters, that keeps them legible.
     Alignment alignment = Alignment::Left;
-    Vec2 anchor{};  ///< The point that it names, and keeps to while the view moves.
+    Vec2 anchor{};  ///< The labelled point, which the text follows while the view moves.
     LabelKey key{};
-    double angle = 0;  ///< It is turned clockwise about its corner by so many radians.
+    double angle = 0;  ///< In radians, clockwise about the corner.
 
     static constexpr double haloWidth = 0.13;
 
     /// The unit vector along its lines.
     Vec2 axis() const { return {std::cos(angle), std::sin(angle)}; }
-    /// Around all of it, however it is turned.
+    /// The bounding box of the turned text.
     Rect box() const {
         const Vec2 along = size * block->size.width * axis();
         const Vec2 down = size * block->size.height * axis().turned();
@@ -169,7 +169,7 @@ struct Layer {
 
     std::string name;
     Kind kind = Kind::Shapes;
-    Raster raster{};  ///< It is stretched over the whole picture.
+    Raster raster{};  ///< Stretched over the whole picture.
     std::vector<Polygon> polygons{};
     std::vector<Line> lines{};
     std::vector<Curve> curves{};
@@ -192,7 +192,8 @@ struct Layer {
 };
 
 /// How the marks of nodes fade and shrink with their depth, which is in pixels away from the
-/// viewer. The marks have it already. A painter that turns them needs it to correct them.
+/// viewer. draw() has already applied the cue. A painter that orbits the marks needs it to correct
+/// them.
 struct DepthCue {
     double front = 0;
     double back = 1;

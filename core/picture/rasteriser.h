@@ -11,7 +11,8 @@ namespace strata {
 /// Turns layers into pixels, a strip at a time. The pixels are the same on any number of threads.
 class Rasteriser {
 public:
-    /// `size` is the logical size of the layers' picture. They and `progress` must outlive this.
+    /// `size` is the logical size of the layers' picture. The layers and `progress` must outlive
+    /// the rasteriser.
     Rasteriser(std::span<const Layer> layers, Size size, Colour background, PixelSize pixels,
                const Progress& progress);
 

@@ -6,7 +6,7 @@
 namespace strata {
 
 /// Each constant that more than one of the C++ rules, the shaders and the page's viewer need. The
-/// last two are sent the whole list, and so cannot come to differ.
+/// shaders and the viewer are sent the whole list, so the values cannot drift apart.
 struct Rules {
 #define RULE(Type, name, value) static constexpr Type name = (value);
 #include "core/picture/rules.inc"

@@ -232,7 +232,7 @@ RULE(double, leastHubSize, 1.5)
 RULE(double, leastHubRadius, 3)
 RULE(double, costOnOwnDisc, 1.5)
 RULE(std::size_t, leaderDirections, 16)
-RULE(double, leaderStep, 1)  // In ems, as is the next.
+RULE(double, leaderStep, 1)  // In ems, like leastLeader.
 RULE(double, leastLeader, 0.5)
 RULE(std::size_t, stepsForHub, 12)
 RULE(std::size_t, mostLeaderSteps, 40)

@@ -20,7 +20,8 @@ enum class VertexShape : std::uint8_t {
     Cross
 };
 
-/// Each but the circle is a regular star, or a regular polygon as the fullest such star.
+/// Every shape but the circle is a regular star. A regular polygon is a star whose inner corners
+/// lie on its sides.
 struct StarPolygon {
     int points = 0;
     double turn = 0;   ///< Clockwise, from a point at the top, in radians.
@@ -43,14 +44,14 @@ constexpr const StarPolygon& starOf(VertexShape shape) {
     return starPolygons[static_cast<std::size_t>(shape)];
 }
 
-/// Those of any shape but the circle, with its points at `radius`.
+/// The corners of any shape but the circle, with its tips at `radius`.
 Ring cornersOf(VertexShape shape, Vec2 centre, double radius);
 
 inline Ring cornersOf(const Rect& rect) {
     return {rect.low, {rect.high.x, rect.low.y}, rect.high, {rect.low.x, rect.high.y}};
 }
 
-/// How far a point lies outside of the nearest side's line. It is negative inside.
+/// How far a point lies outside of the nearest side's line. Negative inside.
 double distanceOutside(VertexShape shape, Vec2 fromCentre, double radius);
 
 }  // namespace strata

@@ -175,7 +175,8 @@ private:
 };
 
 TextShaper& textShaper() {
-    // Pango has a thread of its own. So none is ever destroyed, and a forked child needs a new one.
+    // Pango has a thread of its own. So the shaper is never destroyed, and a forked child needs a
+    // new one.
     static std::mutex mutex;
     static TextShaper* one = nullptr;
     static long owner = 0;

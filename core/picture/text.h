@@ -8,11 +8,10 @@
 #include "core/picture/rules.h"
 #include "core/support/space/plane.h"
 
-/// All that a scene knows of type. Pango is behind it, so it needs no display, and any thread may
-/// call it.
+/// Text layout through Pango. Needs no display, and any thread may call these functions.
 namespace strata {
 
-/// It has the widths of Arial and Helvetica, so an SVG keeps its shape on any machine.
+/// A font with the widths of Arial and Helvetica, so an SVG keeps its shape on any machine.
 inline constexpr const char* usualFontFamily = "Liberation Sans";
 
 struct Font {

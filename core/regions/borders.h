@@ -25,8 +25,8 @@ public:
     /// Calls visit(aggregate, circuit) for each closed border of a level. An outer one is
     /// anticlockwise, and a hole clockwise.
     void trace(std::size_t level, const std::function<void(Vertex, const Circuit&)>& visit) const;
-    /// Calls meet(corner, neighbour) at each corner from which it runs along another aggregate of
-    /// the level, or along the outside, which is noVertex.
+    /// Calls meet(corner, neighbour) at each corner from which the ring runs along another
+    /// aggregate of the level, or along the outside, which is noVertex.
     Ring ringAlong(const Circuit& circuit, std::size_t level,
                    const std::function<void(std::size_t, Vertex)>& meet) const;
 
@@ -45,7 +45,7 @@ private:
 
     const Triangulation& mesh_;
     const Territory& territory_;
-    AlignedVector<Crossing> crossings_;  ///< The first has rank 0, and stands for none.
+    AlignedVector<Crossing> crossings_;  ///< Index 0 means no crossing, and has rank 0.
     AlignedVector<std::uint32_t> crossingOf_;
 };
 

@@ -97,7 +97,7 @@ public:
     }
 
 private:
-    /// Of the classes that most members share, the one with the least of itself elsewhere.
+    /// Among the classes that most members share, picks the one most concentrated in the region.
     void findClass(std::span<const Vertex> members, Proposal& proposal) const {
         for (const Categories& column : classes_) {
             std::map<Vertex, double> counts;
@@ -227,7 +227,7 @@ private:
     Vocabulary vocabulary_;
 };
 
-/// Also for a word of the same stem, as Medical is for Medicine.
+/// Whether `outer` contains the theme, or a word of the same stem, as Medicine is for Medical.
 bool echoes(const std::string& theme, const std::string& outer) {
     constexpr std::size_t shortestStem = 5;
     const bool isOneWord = theme.find(' ') == std::string::npos;
@@ -343,7 +343,7 @@ RegionNames nameRegionsByTexts(const Dataset& dataset, const Attribute& texts,
 }
 
 std::string numberOfAggregate(const Hierarchy& hierarchy, std::size_t level, Vertex aggregate) {
-    // Through a filter, it keeps its number.
+    // An aggregate keeps the number that it had before a filter.
     if (const std::span<const GivenName> kept = hierarchy.names(level);
         !kept.empty() && kept[aggregate].label.empty() && !kept[aggregate].name.empty())
         return kept[aggregate].name;

@@ -17,7 +17,7 @@ using RegionNames = std::vector<std::vector<std::string>>;
 /// that set its labels apart, or its leading members. `labels` is empty if the vertices have none.
 /// No two regions of one parent get the same name.
 ///
-/// An own group has its name, and if it `keepsNames`, so has any other that the hierarchy names.
+/// An own group keeps its name. With `keepsNames`, so does any other that the hierarchy names.
 RegionNames nameRegions(const Dataset& dataset, std::span<const std::string> labels,
                         const Hierarchy& hierarchy, const Progress& progress = {},
                         bool keepsNames = true);

@@ -57,7 +57,7 @@ bool isMostlyLoneVertices(const Hierarchy& hierarchy, std::size_t level) {
     return lone > std::max(mostLone, 20 * others);
 }
 
-/// Of a grid of points in the ring, the one that is far from it and yet near the middle.
+/// Samples a grid, and picks the point inside the ring that is far from it and yet near the middle.
 Vec2 labelAnchorOf(const Region::Outline& largest) {
     constexpr std::size_t mostCorners = 80;
     Ring coarse;
@@ -125,7 +125,7 @@ Region::Outline outlineAlong(const Borders& borders, const Borders::Circuit& cir
     return outline;
 }
 
-/// The border of an own group is a fact, however many edges cross it.
+/// The border of an own group comes from the data, so it stays visible however many edges cross it.
 void sharpenBorders(Region& region) {
     for (Region::Outline& outline : region.outlines) {
         for (Region::Border& border : outline.borders)
@@ -145,8 +145,8 @@ bool isScattered(const Region& region, double size, double purity) {
                         purity < std::max(0.01, 0.75 * (1 - 1.6 / std::sqrt(size))));
 }
 
-/// A scattered own group keeps its name. One of Strata's own parts goes, as do those of a group
-/// that has gone.
+/// Removes the outlines of scattered regions. An own group keeps its label anchor. A detected part
+/// is removed entirely, also if its parent has no outlines.
 void dropScattered(const Hierarchy& hierarchy, std::size_t level, std::span<const double> purities,
                    std::span<const Region> parents, std::span<Region> regions) {
     bool dropsAny = false;
@@ -159,7 +159,7 @@ void dropScattered(const Hierarchy& hierarchy, std::size_t level, std::span<cons
         if (!isOwn) regions[a] = {};
         dropsAny = true;
     }
-    // The holes were those that its members made.
+    // Fill the small holes that the members of the removed regions left in others.
     for (Region& region : regions) {
         std::erase_if(region.outlines, [&](const Region::Outline& outline) {
             return dropsAny && outline.area < 0 && -50 * outline.area < region.area;

@@ -12,8 +12,8 @@ namespace strata {
 
 /// The area of one aggregate in a flat layout.
 struct Region {
-    /// The corners of a ring from `first` to `last`, along which it has one neighbour. The one
-    /// after the ring's end is its first.
+    /// The corners of a ring from `first` to `last`, along which it has one neighbour. An index
+    /// equal to the ring's size means its first corner.
     struct Border {
         std::size_t first = 0;
         std::size_t last = 0;
@@ -29,8 +29,8 @@ struct Region {
     };
 
     /// The largest first. There are none in a tiny component, or if other vertices lie exactly on
-    /// all of its own. An own group that is scattered among others has none either, but it has the
-    /// rest, for its name.
+    /// all of its own. An own group that is scattered among others has none either, but keeps the
+    /// other fields, so that its name can be placed.
     std::vector<Outline> outlines;
     Rect bounds;
     double area = 0;
@@ -43,7 +43,7 @@ struct Region {
 /// inside its parent, and no two of one level overlap. docs/drawing.md tells how they are made.
 class RegionShapes {
 public:
-    /// It uses the first two coordinates of each input vertex. O(vertices).
+    /// Uses the first two coordinates of each input vertex. O(vertices).
     RegionShapes(const Hierarchy& hierarchy, const Points& positions,
                  const Progress& progress = {});
 
@@ -67,8 +67,8 @@ private:
 /// Whether any aggregate has a region. None does in a graph of only tiny components.
 bool hasRegions(const Hierarchy& hierarchy);
 
-/// The levels from this one up have regions. Below it, aggregates are too small to have a shape. It
-/// is above the top if the hierarchy has one level.
+/// The levels from this one up have regions. Below it, aggregates are too small to have a shape.
+/// The result is above the top level if the hierarchy has one level.
 std::size_t finestRegionLevel(const Hierarchy& hierarchy);
 
 /// The first two coordinates of each point.

@@ -22,7 +22,7 @@ bool isCapital(char letter) {
     return letter >= 'A' && letter <= 'Z';
 }
 
-/// A sample of the members that is large enough for any share to be known.
+/// The stride of a sample that is large enough to estimate shares.
 std::size_t strideThrough(std::span<const Vertex> members) {
     constexpr std::size_t mostRead = 3000;
     return members.size() / mostRead + 1;
@@ -128,7 +128,7 @@ std::vector<std::size_t> Vocabulary::usualNeighbours(std::span<const std::size_t
 }
 
 /// People often write a name such as iOS in small letters, but hardly ever the reverse. So a
-/// spelling with inner capitals wins even if it is rare, unless it is only shouting.
+/// spelling with inner capitals wins even if it is rare, unless it is a long word in all capitals.
 std::string Vocabulary::usualSpelling(std::span<const std::size_t> places) const {
     std::map<std::string_view, std::size_t> counts;
     for (const std::size_t place : places) {

@@ -21,7 +21,7 @@ public:
         double score = 0;  ///< p log(p / q), for its shares p of those labels and q of the rest.
     };
 
-    /// The labels must outlive it.
+    /// `labels` must outlive the vocabulary.
     Vocabulary(std::span<const std::string> labels, const Progress& progress);
 
     std::span<const Word> wordsOf(Vertex v) const {

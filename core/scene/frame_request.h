@@ -29,12 +29,12 @@ private:
     std::vector<Vertex> slots_;
 };
 
-/// Where some nodes are for the moment. A scene takes time in proportion to the graph, and this
-/// only to what moves.
+/// Where some nodes are for the moment. Costs time in proportion to the moving nodes, where a new
+/// scene would cost that of the whole graph.
 struct Moves {
     std::shared_ptr<const MovingNodes> moving;
     Points centres;       ///< By slot.
-    bool isLast = false;  ///< Whether the next scene has them, so that they can end.
+    bool isLast = false;  ///< Whether the next scene has these positions, and so ends the moves.
 
     bool appliesTo(const Scene& scene) const {
         return moving->hierarchy() == scene.snapshot().hierarchy && scene.snapshot().isComplete();
@@ -63,8 +63,8 @@ struct FrameRequest {
     Vec2 carry(Vec2 pixel, const View& other) const;
 };
 
-/// Whether the picture of one request can be moved and stretched into that of the other, but for
-/// their moves.
+/// Whether a pan and a zoom turn the picture of one request into that of the other. Ignores their
+/// moves.
 bool isSameSubject(const FrameRequest& a, const FrameRequest& b);
 
 /// Whether the marks that were drawn for one request find their nodes in the other.

@@ -61,7 +61,7 @@ public:
     std::size_t selectedLevel() const { return selection_.level; }
     bool hasPins() const { return !pins_.empty(); }
 
-    /// Members share their aggregate's. Above the selection, what holds any of it is plain.
+    /// Members have their aggregate's emphasis. An aggregate that holds a selected node is plain.
     Emphasis emphasisOf(Node node) const {
         return levels_.empty() ? Emphasis::Plain : levels_[node.level][node.index];
     }

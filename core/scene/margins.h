@@ -9,7 +9,7 @@ namespace strata {
 /// What stands above and below the graph in a picture: the title, the legend and the caption.
 struct Margins {
     std::vector<Layer> layers;
-    Rect room;  ///< What they leave of the picture. It is empty if they fill it.
+    Rect room;  ///< What they leave of the picture. Empty if they fill it.
 };
 
 Margins drawMargins(const Legend& legend, Size picture, const Style& style);

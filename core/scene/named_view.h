@@ -32,10 +32,10 @@ NamedView namedViewOf(std::string name, const Scene& scene, const SavedView& vie
 /// In a layout that has changed since, the camera goes where the anchor has gone.
 SavedView viewIn(const NamedView& view, const Dataset& dataset, const Snapshot& snapshot);
 
-/// Without what is gone.
+/// Leaves out the vertices and edges that no longer exist.
 Selection selectionIn(const NamedView& view, const Dataset& dataset, const Hierarchy& hierarchy);
 
-/// Puts it in the place of the view with its name, or else last.
+/// Replaces the view of the same name, or else appends.
 void keepView(std::vector<NamedView>& views, NamedView view);
 
 }  // namespace strata

@@ -176,7 +176,7 @@ Camera fitNode(const Scene& scene, const View& view, Node node) {
     }
     const Balls& balls = scene.balls(node.level);
     const Camera unit{inSpace(balls.centres[node.index]), 1, view.camera.yaw, view.camera.pitch};
-    // An aggregate's strays may stay outside.
+    // An aggregate's outlying members may stay outside the view.
     const double radius = node.level == 0
                               ? radiusOfSurroundings(scene, node.index)
                               : std::min(scene.reachOf(node), 2.5 * balls.radii[node.index]);
@@ -209,7 +209,7 @@ std::optional<Node> markAt(const Scene& scene, const View& view, Vec2 pixel) {
     std::optional<Node> node = ballAt(scene, view, pixel, view.level);
     if (node && node->level != sceneView.level() && !scene.showsOuterBalls(node->level))
         node.reset();
-    // On a map no one aims at a speck.
+    // Among regions, a click on a very small disc means the region.
     constexpr double leastAimedRadius = 1.8;
     if (scene.regionShapes() == nullptr ||
         (node && sceneView.markRadiusOf(*node) > leastAimedRadius))

@@ -23,14 +23,14 @@ struct View {
 /// Whether a complete snapshot has the positions that came with the data.
 bool hasGivenPlaces(const Dataset& dataset, const Snapshot& snapshot);
 
-/// How the aggregates of a layout show in a style. It is never Outlines::Auto.
+/// How the aggregates of a layout show in a style. Never Outlines::Auto.
 Outlines outlinesOf(const Snapshot& snapshot, const Style& style);
 
 /// The regions of a complete flat layout. Own groups in layers are rectangles while those lie
 /// apart.
 RegionShapes regionShapesOf(const Snapshot& snapshot, const Progress& progress = {});
 
-/// Null unless that is Outlines::Regions, and the snapshot is complete.
+/// Null unless outlinesOf() gives Outlines::Regions, and the snapshot is complete.
 std::shared_ptr<const RegionShapes> regionShapesFor(const Snapshot& snapshot, const Style& style,
                                                     const Progress& progress = {});
 
@@ -58,7 +58,7 @@ public:
     Scene(const Dataset& dataset, const Snapshot& snapshot, const Style& style = {},
           const Selection& selection = {}, const Progress& progress = {});
 
-    /// It shares what it can with this one.
+    /// The same layout in another style. Shares the parts that the style does not change.
     Scene restyled(const Style& style, bool keepsHighlight, const Progress& progress = {}) const;
 
     const Snapshot& snapshot() const { return snapshot_; }
@@ -91,11 +91,11 @@ public:
     /// Null unless the graph is small and flat.
     const Spacing* spacing() const { return spacing_ ? &*spacing_ : nullptr; }
 
-    /// Whether it has a third dimension.
+    /// Whether the layout has a third dimension.
     bool is3D() const { return is3D_; }
     /// Whether there are few enough vertices to read them one by one.
     bool isSmallGraph() const;
-    /// Whether they are so few that each gets its label, if need be with a leader line.
+    /// Whether the vertices are so few that each gets its label, if need be with a leader line.
     bool wantsEveryLabel() const { return hierarchy().graph(0).vertexCount() < 100; }
     /// The root mean square distance of the finest nodes from their mean. Positive.
     double spread() const { return spread_; }
@@ -136,7 +136,8 @@ public:
     /// The level nearest to `level` that has positions.
     std::size_t nearestLevel(std::size_t level) const;
 
-    /// The aggregates that a person knows by name lie on the levels from the one to the other.
+    /// The aggregates that a person knows by name lie on the levels from innermostLevel() to
+    /// outermostLevel().
     std::size_t outermostLevel() const { return outermostLevel_; }
     std::size_t innermostLevel() const { return innermostLevel_; }
 

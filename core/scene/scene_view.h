@@ -55,11 +55,12 @@ public:
 
     /// Paler if it is dimmed or idle.
     Colour nearColourOf(Node node) const { return dimmed(node, scene_.look().colourOf(node)); }
-    /// That of its outline, and of its edges. It is the same, unless the node's own colour is pale.
+    /// For a node's outline and edges. Differs from nearColourOf() only if the node's colour is
+    /// pale.
     Colour lineColourOf(Node node) const {
         return dimmed(node, scene_.theme().legible(scene_.look().colourOf(node)));
     }
-    /// One of those two, paler still if the node is far away.
+    /// Applies the depth cue at a node to a colour.
     Colour atDepthOf(Node node, Colour colour) const {
         return colour.towards(scene_.theme().background, 1 - clearnessOf(node));
     }

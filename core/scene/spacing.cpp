@@ -18,7 +18,7 @@ std::vector<double> slacksOf(const Points& centres, std::span<const double> radi
         for (std::size_t u = 0; u < radii.size(); ++u) {
             const double ratio =
                 squaredDistance(centres[u], centres[v]) / square(radii[u] + radii[v]);
-            if (ratio > 0) least = std::min(least, ratio);  // no size parts two in one place
+            if (ratio > 0) least = std::min(least, ratio);  // coincident discs overlap at any size
         }
         slacks[v] = std::sqrt(least);
     };

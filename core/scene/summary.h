@@ -28,12 +28,12 @@ struct Summary {
     Links outgoing{};
     Links incoming{};
     /// In place of all three, for a vertex whose edges have distances: the nearest first, with
-    /// those.
+    /// their distances.
     Links nearest{};
     std::vector<Entry> cycle{};  ///< A shortest one through a vertex.
 };
 
-/// It takes time in proportion to the members.
+/// Takes time in proportion to the members.
 Summary summarise(const Scene& scene, Node node, std::size_t mostLinks,
                   const Progress& progress = {});
 

@@ -18,7 +18,7 @@ import { rules } from "./rules.js";
  * @property {number} tint How far its fill is from the background towards its colour.
  */
 
-/** Each comes before those in it. @param {PageData} data @param {View} view */
+/** Parents come before their parts. @param {PageData} data @param {View} view */
 export function regionsInView(data, view) {
   const bounds = boxOfView(view);
   /** @param {Aggregate} region */
@@ -65,7 +65,7 @@ export function encloses({ outlines, x: centreX, y: centreY, side, isScattered }
 }
 
 /**
- * An exclave or a hole of a few pixels would only be grit.
+ * An exclave or a hole of a few pixels would only be noise.
  * @param {View} view @param {Aggregate} aggregate
  */
 function outlinesInView(view, aggregate) {
@@ -183,7 +183,7 @@ export function* drawBalls(context, projected) {
   const diagonal = Math.hypot(view.width, view.height);
   for (const ball of data.aggregates) {
     const radius = (ball.side * view.zoom) / 2;
-    // They fade in as they grow, and one that outgrows the view loses its fill.
+    // Balls fade in as they grow, and one that outgrows the view loses its fill.
     const presence = Math.min(1, (radius - rules.leastBallRadius) / rules.ballFadeRadius);
     if (presence <= 0 || !overlaps(boxAt(ball.x, ball.y, ball.side / 2), bounds)) continue;
     const holdsSelection = selection !== undefined && pathTo(data, selection).includes(ball);
@@ -200,7 +200,7 @@ export function* drawBalls(context, projected) {
 }
 
 /**
- * Those of the selected region, or else of the whole map.
+ * The links of the selected region, or else of the whole map.
  * @param {CanvasRenderingContext2D} context @param {ProjectedNodes} projected
  */
 export function drawLinks(context, { data, view, selection }) {

@@ -33,7 +33,7 @@ export function splineAlong(guides) {
 }
 
 /**
- * It turns clockwise.
+ * An arc that turns clockwise.
  * @param {number} x @param {number} y @param {number} dx @param {number} dy @param {number} bend
  */
 export function arcFrom(x, y, dx, dy, bend) {
@@ -76,8 +76,8 @@ export function cubicThrough(controls, pieces = 16) {
 }
 
 /**
- * It leaves and reaches each knot along the flow, or is straight where that is zero. The joints
- * tell where the inner knots are among the points.
+ * A course that leaves and reaches each knot along the flow, or is straight where that is zero. The
+ * joints tell where the inner knots are among the points.
  * @param {number[]} knots @param {number[]} flow
  */
 export function courseThrough(knots, [flowX, flowY]) {

@@ -43,7 +43,7 @@ export class EdgeLabels {
   #courses = [];
 
   /**
-   * Other labels then keep off the edges' middles if they can.
+   * Marks the edges' middles as obstacles, which other labels avoid if they can.
    * @param {ProjectedNodes} projected @param {number} em @param {LabelSetter} setter
    */
   constructor({ data: { strokes, settings }, view, courses }, em, setter) {

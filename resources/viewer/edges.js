@@ -19,7 +19,7 @@ export class Exposure {
   #pen;
   #side;
   #gain = 1;
-  // What the pair that was weighed last asks for.
+  // The claim to ink of the pair that #weigh() last saw.
   #priority = 0.5;
   #presence = 0.5;
 
@@ -119,7 +119,10 @@ export class Exposure {
     }
   }
 
-  /** That of its ends if they are alike, and otherwise grey. @param {number} u @param {number} v */
+  /**
+   * The colour of the ends if they are alike, and otherwise grey.
+   * @param {number} u @param {number} v
+   */
   #colourBetween(u, v) {
     const { settings, vertices } = this.#projected.data;
     if (settings.strokes.plainColour !== null) return settings.strokes.plainColour;

@@ -1,5 +1,5 @@
 // Colours, and the two ways in which marks become pixels: through the canvas, and for the many
-// thousands that a canvas without a graphics card cannot draw in time, by hand.
+// thousands that a canvas without a graphics card cannot draw in time, straight into an ImageData.
 
 import { rules } from "./rules.js";
 
@@ -46,7 +46,10 @@ export function canvasSink(context) {
   };
 }
 
-/** It rises ever more slowly, so that a dense core keeps its shading. @param {number} density */
+/**
+ * The opacity rises ever more slowly, so that a dense core keeps its shading.
+ * @param {number} density
+ */
 function opacityOfDensity(density) {
   const past = Math.max(0, density - rules.toneKnee);
   return 1 - Math.exp(past - density - rules.toneEasing * Math.log1p(past / rules.toneEasing));
@@ -62,7 +65,9 @@ export class InkBuffer {
   #width = 0;
   #height = 0;
   #ratio = 1;
-  /** Of the lines that have a hue. A pixel with less is a mixture of unlike hues. */
+  /**
+   * The least chroma of the lines that have a hue. A pixel with less is a mixture of unlike hues.
+   */
   #leastChroma = 0;
   #tones = new Float32Array(2048);
 

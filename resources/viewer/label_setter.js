@@ -19,7 +19,7 @@ import { rules } from "./rules.js";
  * @property {TextBlock} block
  * @property {number} size
  * @property {number} colour
- * @property {Circle} owner Where that which it names is. It moves with that pixel.
+ * @property {Circle} owner The disc of what is labelled. The label follows it.
  *
  * @typedef {Wording & Place & { leader?: number[] }} Label In the pixels of the view for which it
  *   was placed.
@@ -34,7 +34,7 @@ export const extentOf = ({ block, size }) => ({
 export class LabelSetter {
   /** @type {Label[]} */
   labels = [];
-  /** That of all the labels so far. */
+  /** The total area of the labels so far. */
   area = 0;
   places;
   #data;
@@ -76,7 +76,7 @@ export class LabelSetter {
   }
 
   /**
-   * False unless the author has moved it.
+   * Adds a label where the author has moved it. False if they have not.
    * @param {Wording} wording @param {number} unit The pixels in a unit of its offset.
    */
   addWhereMoved(wording, unit = this.#data.settings.labels.size, needsLeader = true) {

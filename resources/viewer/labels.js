@@ -30,7 +30,7 @@ class Labeller {
   #em;
   #hasRoomForAll;
   #budget;
-  /** It spreads the labels of a large graph over the view. */
+  /** Between labels, to spread those of a large graph over the view. */
   #gap = 0;
   #wantsEvery;
   #mostArea;
@@ -103,7 +103,7 @@ class Labeller {
     return !this.setter.has(`vertex ${v}`) && !this.setter.isHidden(`vertex ${v}`);
   }
 
-  /** What the author asked for comes first, and of that what they moved. */
+  /** Adds the labels that the author asked for, starting with those that they moved. */
   *#addChosen() {
     const { data, inView } = this.#projected;
     const { isChosen, importance } = data.vertices;
@@ -206,7 +206,7 @@ class Labeller {
       .slice(0, rules.candidatesPerLabel * this.#budget);
   }
 
-  /** Its lines are `share` of their usual width. @param {number} v @returns {Wording} */
+  /** Wraps at `share` of the usual width. @param {number} v @returns {Wording} */
   #wordingOf(v, share = 1) {
     const projected = this.#projected;
     const { vertices, settings } = projected.data;

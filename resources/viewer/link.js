@@ -99,7 +99,7 @@ export function lackInLink(data, fields, found) {
   return `The link names the ${lacking} “${name}”, which is not in this page. ${cut}`.trim();
 }
 
-/** A frame that holds its own text, as in a notebook, has no address to keep or to share. */
+/** An iframe with inline content, as in a notebook, has no address to keep or to share. */
 export const hasAddress = location.protocol !== "about:";
 
 /** @param {Record<string, string>} fields */

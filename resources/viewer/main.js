@@ -44,7 +44,7 @@ class Viewer {
   #panel;
   #legend;
   #stage;
-  /** Those of the legend for the whole map. They must not vary, or nor would what fits the view. */
+  /** The legend's heights for the whole map. They stay fixed, so that the fitted view does too. */
   #headHeight = 0;
   #footHeight = 0;
   /** Whether the view follows the window's size. */

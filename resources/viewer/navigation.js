@@ -219,7 +219,8 @@ export class Navigation {
 }
 
 /**
- * The vertex that a person means by pointing at a pixel. On a map no one aims at a speck.
+ * The vertex that a person means by pointing at a pixel. Among regions, very small discs are passed
+ * over.
  * @param {ProjectedNodes} projected @param {number} x @param {number} y @param {number} slack
  */
 export function vertexAt(projected, x, y, slack) {

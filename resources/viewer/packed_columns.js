@@ -39,7 +39,7 @@ function bytesOfBase64(base64) {
 }
 
 /**
- * It reads the stream itself, which is quicker than a Response.
+ * Reads the stream directly, which is quicker than a Response.
  * @param {HTMLScriptElement} script
  */
 async function inflate({ text, dataset }) {

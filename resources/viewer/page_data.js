@@ -89,7 +89,7 @@ import { rules, setRules } from "./rules.js";
  * @property {Aggregate[]} parts
  * @property {number} first Its vertices run from this one
  * @property {number} end up to that one.
- * @property {number} size It also counts the vertices that the page lacks.
+ * @property {number} size Includes the vertices that the page lacks.
  * @property {number} colour
  * @property {number} shade From -0.5 to 0.5, to tell it from its siblings.
  * @property {number} x
@@ -117,7 +117,7 @@ export const FORWARD = 1;
 export const BACKWARD = 2;
 export const DASHED = 4;
 export const FALLING = 8;
-/** It never fades below the `backboneDensity`. */
+/** A stroke with this flag never fades below the `backboneDensity`. */
 export const BACKBONE = 16;
 
 /** @param {PackedColumns} packed */

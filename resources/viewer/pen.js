@@ -12,7 +12,7 @@ import { rules } from "./rules.js";
 /**
  * @typedef {object} Strand Strokes of one pair that are drawn as one.
  * @property {number} strongest
- * @property {number} strength Over the typical one.
+ * @property {number} strength Relative to the typical strength.
  * @property {number} widest
  */
 
@@ -49,14 +49,14 @@ export class Pen {
       clamp(rules.usualWidth * Math.sqrt(roominess), 1, rules.mostUsualWidth) *
       strokes.width *
       strokes.boldness;
-    // Weights tell more as the picture grows roomier, and not at all where edges are a haze.
+    // Weights affect the width more as the zoom grows, and not at all where edges blur together.
     const power = (strokes.typicalLength * zoom) / rules.roomyLength - rules.weightPowerOffset;
     this.#weightPower =
       clamp(power, 0, rules.mostWeightPower) *
       (isSmallGraph ? 1 : Math.min(1, rules.mostWeighedVertices / projected.inView.length));
   }
 
-  /** @param {number} strength Over the typical one. */
+  /** @param {number} strength Relative to the typical strength. */
   #widthOf(strength) {
     if (strength === 1 || this.#weightPower < rules.leastWeightPower) return this.#usualWidth;
     const factor = strength ** this.#weightPower;
@@ -71,7 +71,7 @@ export class Pen {
     return end;
   }
 
-  /** Over the typical one. @param {number} first */
+  /** Relative to the typical strength. @param {number} first */
   strengthOfPair(first) {
     const strengths = this.#projected.data.strokes.strength.subarray(first, this.#endOfPair(first));
     return strengths.reduce((sum, each) => sum + 2 ** each, 0);
@@ -273,7 +273,7 @@ export class Pen {
   }
 
   /**
-   * It points away from the vertex's other edges.
+   * A loop points away from the vertex's other edges.
    * @param {number} v @param {number} further Than the innermost loop.
    */
   #loop(v, further) {

@@ -10,7 +10,7 @@ import { chanceOf, ramp } from "./geometry.js";
 import { InkBuffer, canvasSink, css, stamp } from "./ink.js";
 import { rules } from "./rules.js";
 
-/** Beyond this many, marks are painted by hand. */
+/** Beyond this many, marks are painted into an ImageData. */
 const MOST_MARKS_ON_CANVAS = 2000;
 
 const inkBuffer = new InkBuffer();

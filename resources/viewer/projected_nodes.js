@@ -74,7 +74,7 @@ export class ProjectedNodes {
       : colour;
   }
 
-  /** That of its outline and its edges, before its depth pales it. @param {number} v */
+  /** For a vertex's outline and edges, before the depth cue. @param {number} v */
   lineColourOf(v) {
     return this.#dimmed(v, legible(this.data, this.data.vertices.colour[v]));
   }
@@ -90,7 +90,10 @@ export class ProjectedNodes {
     return this.isOfVertices && this.emphasis[v] !== DIMMED;
   }
 
-  /** By the cells of a grid that hold any vertex, where each would hold a few if all were even. */
+  /**
+   * Counts the occupied cells of a grid. The cells are sized to hold a few vertices each, were
+   * those spread evenly.
+   */
   #measureOccupied() {
     const { width, height } = this.view;
     const area = width * height;

@@ -58,7 +58,7 @@ export class RegionLabels {
   }
 
   /**
-   * Its size follows the region's, unless a long name would bury the region.
+   * The label's size follows the region's, unless a long name would bury the region.
    * @param {RegionInView} shown @returns {Wording}
    */
   #wordingOf(shown) {

@@ -62,7 +62,7 @@ export class Stage {
   view;
   /** @type {Selection | undefined} */
   selection;
-  /** That of the picture on the screen. @type {ProjectedNodes | undefined} */
+  /** The nodes of the picture on the screen. @type {ProjectedNodes | undefined} */
   projected;
   labels = new LabelLayer(byId("labels"));
   #data;
@@ -200,7 +200,8 @@ export class Stage {
   #work(deadline) {
     // Until there is a first picture, there is nothing to keep smooth.
     while (!this.projected && this.#job) if (this.#job.steps.next().done) this.#job = undefined;
-    // A canvas puts its work off until it is read, so it is read now and then to keep time honest.
+    // A canvas puts its work off until it is read, so read it now and then, or the deadline would
+    // miss that work.
     for (let flushedAt = 0, now = performance.now(); this.#job && now < deadline;) {
       if (this.#job.steps.next().done) this.#job = undefined;
       now = performance.now();

@@ -18,7 +18,7 @@ let rulerFamily = "";
 /** @type {Map<string, TextBlock>} */
 const textBlocks = new Map();
 
-/** Call it when the page's font has changed. */
+/** Call when the page's font has changed. */
 export function forgetFont() {
   rulerFamily = "";
   textBlocks.clear();

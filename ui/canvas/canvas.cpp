@@ -116,7 +116,7 @@ void Canvas::requestOverlay() {
 }
 
 void Canvas::receiveFrame() {
-    // One that lacks its moving marks is shown when they come.
+    // A frame that lacks its moving marks is shown once the overlay with those arrives.
     if (!frames_.newest()->request.moves) show(frames_.newest());
     requestOverlay();
 }

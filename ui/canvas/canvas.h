@@ -38,7 +38,7 @@ public:
 
     /// The outline of a box or a lasso that is being dragged, or the line of a new edge.
     void setDragOutline(const QPolygonF& outline);
-    /// It lapses with the scene's hierarchy.
+    /// The hover is cleared when the scene's hierarchy changes.
     void setHover(const Hover& hover);
     const Hover& hover() const { return hover_; }
 

@@ -60,7 +60,7 @@ private:
     Vec2 last_;
     QPolygonF outline_;
     Frame::Sprite movedLabel_;
-    std::shared_ptr<const Hierarchy> movedIn_;  ///< Whose node that label names.
+    std::shared_ptr<const Hierarchy> movedIn_;  ///< The hierarchy that movedLabel_ belongs to.
     QTimer hoverTimer_;
 };
 

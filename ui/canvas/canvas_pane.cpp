@@ -39,7 +39,7 @@ void CanvasPane::replaceCanvas(Painter painter) {
     connect(canvas_, &Canvas::noted, &workspace_.activity, &Activity::reported);
     connect(&workspace_.files, &FileJobs::opened, canvas_, qOverload<>(&QWidget::setFocus),
             Qt::QueuedConnection);
-    // They come while the canvas paints, when it cannot be deleted.
+    // These signals come while the canvas paints, when it cannot be deleted.
     const auto onceLater =
         static_cast<Qt::ConnectionType>(Qt::QueuedConnection | Qt::SingleShotConnection);
     connect(canvas_, &Canvas::contextLost, this, &CanvasPane::choosePainter, onceLater);

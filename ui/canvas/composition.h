@@ -42,7 +42,7 @@ struct ImageCut {
     bool isStretched = false;
 };
 
-/// It works in doubles, since a zoom can stretch an image far beyond what floats resolve.
+/// Works in doubles, since a zoom can stretch an image far beyond what floats resolve.
 std::optional<ImageCut> cutToView(const Image& image, const Rect& place, PixelSize view);
 
 void paintDragOutline(const QPolygonF& outline, QColor colour, QPainter& painter);

@@ -119,7 +119,7 @@ Frame frameOfHover(const FrameRequest& request, const Hover& hover, Painter pain
         return frame;
     }
     for (Layer& layer : picture.layers) {
-        // It lasts only while the nodes stay, so it needs no positions.
+        // A hover lasts only while the nodes stay still, so it needs no positions.
         InstancedLayer& packed =
             frame.layers.emplace_back(instanced(std::move(layer), request.pixelRatio));
         packed.level.reset();

@@ -16,13 +16,13 @@ struct Frame {
         Vec2 corner;  ///< In logical pixels.
         Vec2 anchor;
         LabelKey key{};
-        Vec2 axis{1, 0};    ///< Along the lines of a label.
-        double height = 0;  ///< Of those.
+        Vec2 axis{1, 0};    ///< The direction of a label's lines.
+        double height = 0;  ///< Of all its lines.
         Vec2 middle{};
     };
 
     FrameRequest request;
-    /// What the CPU painted. It moves and stretches with the view. It may be null for OpenGL.
+    /// What the CPU painted. Moved and stretched with the view. May be null for OpenGL.
     Raster pixels{};
     /// What OpenGL is to paint over that, and by level where their nodes were.
     std::vector<InstancedLayer> layers{};
@@ -30,9 +30,9 @@ struct Frame {
     /// The marks of the nodes that the request moves, which `pixels` lack.
     std::vector<Layer> moving{};
 
-    std::vector<Sprite> labels{};  ///< They move with their nodes.
-    std::vector<Sprite> fixed{};  ///< They stay. An anchor is the corner of the view that one keeps
-                                  ///< to, from 0 to 1.
+    std::vector<Sprite> labels{};  ///< Follow their nodes.
+    /// Stay in place. Each one's anchor is the corner of the view that it keeps to, from 0 to 1.
+    std::vector<Sprite> fixed{};
     std::vector<LegendEntry> legendEntries{};
     std::vector<Handle> handles{};
     bool isComplete = true;

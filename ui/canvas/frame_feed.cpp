@@ -74,7 +74,7 @@ bool FrameFeed::isDue() const {
     if (painter_ == Painter::Cpu || !started_.scene || !differOnlyByMotion(started_, wanted_) ||
         (destination_ != wanted_ && !ahead_ && started_ != destination_))
         return true;
-    // An orbit changes little that the marks do not follow, so it may cost little.
+    // The marks follow an orbit almost exactly, so new frames get only a small share of the CPU.
     if (started_.scene == wanted_.scene && !isSameSubject(started_, wanted_) &&
         static_cast<double>(changes_) * mostCpuSecondsPerTurn <
             lastSeconds_ * static_cast<double>(threadCount()))

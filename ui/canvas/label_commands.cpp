@@ -27,7 +27,8 @@ std::optional<LabelKey> labelInQuestion(const Workspace& workspace) {
                : std::nullopt;
 }
 
-/// Of the selected edge, or of each selected node. No placement leaves it to Strata.
+/// Of the selected edge, or of each selected node. Without a placement, the label is placed
+/// automatically.
 void placeSelected(Workspace& workspace, const std::optional<LabelPlacement>& placement) {
     constexpr std::size_t mostLabels = 2000;
     if (!workspace.isSceneCurrent()) return;

@@ -53,7 +53,7 @@ void present(Workspace& workspace, const std::string& section, ParameterForm& fo
 void take(const Settings& settings, DocumentModel& document, ParameterForm& form) {
     const Style& before = document.state().style;
     Style style = styleTable().read(settings);
-    // What was said of one column is not true of the next.
+    // Bounds and ranges belong to one column, so another column clears them.
     if (style.filterBy != before.filterBy) style.filterFrom = style.filterTo = "";
     if (style.colourBy != before.colourBy) style.colourRange = "";
     if (style.edgeColourBy != before.edgeColourBy) {

@@ -10,13 +10,13 @@ class QTreeWidgetItem;
 
 namespace strata {
 
-/// What there is to know of the selected vertex, aggregate, edge or path, with links to travel on
-/// by.
+/// What there is to know of the selected vertex, aggregate, edge or path, with links to related
+/// nodes.
 class Inspector : public LazyPanel {
     Q_OBJECT
 
 public:
-    /// It shows a button for each of `actions`.
+    /// Shows a button for each of `actions`.
     Inspector(Workspace& workspace, const QList<QAction*>& actions);
 
 private:

@@ -123,7 +123,7 @@ void ParameterRow::showColour() {
     choice_->setCurrentIndex(word < 0 ? choice_->count() - 1 : word);
 }
 
-/// It is set once both ends are, and unset once neither is.
+/// Emits a value once both ends are filled in, and an empty one once both are empty.
 QWidget* ParameterRow::makeInterval() {
     auto* both = new QWidget;
     auto* row = new QHBoxLayout(both);

@@ -31,7 +31,7 @@ public:
     ParameterRow(Parameter parameter, bool isInDialog);
 
     const Parameter& parameter() const { return parameter_; }
-    /// It does not emit edited().
+    /// Does not emit edited().
     void showValue(const std::string& value);
     /// Gives a text field a menu of likely values.
     void offer(const std::vector<Offer>& offers);

@@ -7,7 +7,7 @@ namespace strata {
 /// Lets the menus keep Ctrl+D and Ctrl+E. On X11 a text field would take them, as Emacs does.
 class ShortcutGuard : public QObject {
 public:
-    /// It guards for as long as its owner lives.
+    /// Active for as long as `owner` lives.
     explicit ShortcutGuard(QObject* owner);
 
 protected:

@@ -17,7 +17,7 @@ public:
     void setCounts(std::vector<double> counts);
     /// An axis under the histogram: places with their labels. A label without room is left out.
     void setTicks(std::vector<std::pair<double, QString>> ticks);
-    /// It does not emit moved().
+    /// Does not emit moved().
     void setSpan(double low, double high);
     double low() const { return low_; }
     double high() const { return high_; }
@@ -25,7 +25,7 @@ public:
     /// Whether nothing is counted in the span.
     bool isSpanEmpty() const;
 
-    /// These do, as a person's moves do.
+    /// Both emit moved(), as a drag does.
     void moveTo(double low, double high);
     void slideBy(double step);
 

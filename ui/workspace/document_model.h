@@ -17,7 +17,7 @@ public:
     enum class Arrival {
         AtOnce,
         Morphing,
-        Afresh,  ///< Morphing, to a layout that owes nothing to the last.
+        Afresh,  ///< Morphing, to a layout that did not start from the last.
     };
 
     const Document& state() const { return state_; }
@@ -36,7 +36,7 @@ public:
     void undo();
     void redo();
 
-    /// It counts edits, so that a save knows whether it caught the last one.
+    /// Counts edits, so that a save knows whether it caught the last one.
     int revision() const { return revision_; }
     bool isModified() const { return revision_ != savedRevision_; }
     void adoptLevels();
@@ -48,12 +48,12 @@ public:
     void setOrigin(const std::string& scaleOwner, bool isNewLineage);
     /// The snapshot is final, and worth measuring.
     void finishLayout(LayoutOrigin origin = LayoutOrigin::Unknown);
-    /// If it is of another method, the settings of the last one are kept for its return.
+    /// If the method changes, the last one's settings are kept for when it is chosen again.
     void setRequest(LayoutRequest request);
     void setStyle(const Style& style);
     /// The same graph, with other measures or another hierarchy.
     void setDataset(Dataset dataset, const TimeSpan& measuredSpan);
-    /// It is computed in the background, and again whenever the graph changes.
+    /// The measure is computed in the background, and again whenever the graph changes.
     void askForMeasure(const std::string& name);
 
     const Selection& selection() const { return selection_; }
@@ -67,8 +67,8 @@ public:
 
 signals:
     void replaced();
-    /// The vertices or edges are others, because it was replaced, filtered or edited. It comes
-    /// first.
+    /// The vertices or edges have changed, by opening, a filter or an edit. Comes before the other
+    /// signals of that change, except replaced().
     void graphChanged();
     void snapshotChanged(strata::DocumentModel::Arrival arrival);
     void layoutFinished();

@@ -19,7 +19,7 @@ public:
     /// How a scene's layout stands to the last one's.
     enum class Change {
         None,
-        Rescaled,  ///< It has the same shape at another size.
+        Rescaled,  ///< The same shape at another size.
         Afresh,
     };
 
@@ -29,13 +29,13 @@ public:
     void setScene(std::shared_ptr<const Scene> scene, Change change);
     const std::shared_ptr<const Scene>& scene() const { return scene_; }
     const View& view() const { return view_; }
-    /// The same, but while members gather into their aggregates it has their level.
+    /// Like view(), but has the finer level while a change of level is animated.
     View shownView() const;
 
     /// The turn from which the next scene is seen.
     Camera cameraFor(bool is3D) const;
 
-    /// Null, or where some nodes are shown ahead of the scene. They lapse with its hierarchy.
+    /// Null, or where some nodes are shown ahead of the scene. Cleared when its hierarchy changes.
     const std::shared_ptr<const Moves>& moves() const { return moves_; }
     void setMoves(std::shared_ptr<const Moves> moves);
 
@@ -47,7 +47,7 @@ public:
 
     /// The camera no longer follows the layout.
     void takeOver();
-    /// The same, but a view that was fitted is fitted again once its size changes.
+    /// Like takeOver(), but a view that was fitted is fitted again once its size changes.
     void holdUntilResized();
     void resize(Size size);
     void pan(Vec2 pixels);
@@ -75,7 +75,7 @@ public:
 
 signals:
     void changed();
-    /// Only the moves are others.
+    /// Only moves() has changed.
     void moved();
 
 private:
@@ -96,7 +96,7 @@ private:
     bool staysFitted_ = true;
     bool hasZoomed_ = false;
     bool hasPanned_ = false;
-    double watchedSpread_ = 1;  ///< The layout's, when the camera last suited it.
+    double watchedSpread_ = 1;  ///< The layout's spread when the camera last suited it.
     std::optional<SavedView> pending_;
     Camera flightStart_;
     Camera flightEnd_;

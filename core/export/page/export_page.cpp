@@ -10,7 +10,7 @@
 namespace strata {
 namespace {
 
-/// The style's, or else the graph's name in words: "wiki-science.mtx.gz" is "Wiki science".
+/// The style's title, or else the graph's name in words: "wiki-science.mtx.gz" is "Wiki science".
 std::string titleOf(const Scene& scene) {
     if (!trimmed(scene.style().title).empty()) return oneLine(scene.style().title, 200);
     std::string name = scene.look().dataset().name;
@@ -27,7 +27,7 @@ std::string titleOf(const Scene& scene) {
     return name.empty() ? "Map" : name;
 }
 
-/// Of all that is drawn, with the hidden vertices, so that a filter does not move the map.
+/// The bounds of all that is drawn. Hidden vertices count, so that a filter does not move the map.
 Rect boundsOnPage(const SceneView& sceneView) {
     const Scene& scene = sceneView.scene();
     Rect bounds;

@@ -15,7 +15,7 @@ struct PageStroke {
     PageSubset::Pair pair;
     unsigned flags = 0;
     Vertex edgeCount = 1;
-    double strength = 1;  ///< Over the typical one.
+    double strength = 1;  ///< Relative to the typical strength.
     double weight = NAN;  ///< As the file gave it.
     double width = 0;
     Colour colour{};
@@ -69,7 +69,7 @@ std::vector<PageStroke> strokesOf(const PageScene& page, const InkTerms& terms) 
             addRows(*next, look.pairRows().along(rising), Rules::mostLanes);
         }
     }
-    // It costs a bit for each, and plain straight lines look the same from both ends.
+    // Plain straight lines look the same from both ends, so they save the bytes of this flag.
     const bool hasWays = look.table() != nullptr || scene.style().edgeStyle == EdgeStyle::Curved;
     for (PageStroke& stroke : strokes) {
         if (hasWays && stroke.pair.from > stroke.pair.to) stroke.flags |= PageStroke::Falling;
@@ -117,7 +117,7 @@ void packBends(const PageScene& page, std::span<const PageStroke> strokes, Packe
                    PackedColumns::Coding::Differences);
 }
 
-/// Returns what a person has said of them, by the strokes' numbers.
+/// Returns the labels that a person has shown, hidden or moved, keyed by their strokes' indices.
 Json packEdgeLabels(const Look& look, std::span<const PageStroke> strokes, PackedColumns& packed) {
     packed.addLines("strokes.label", linesOf(strokes, [&](const PageStroke& each) {
                         return look.textOf(each.label);

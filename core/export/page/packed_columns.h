@@ -33,9 +33,8 @@ public:
     /// Valid UTF-8, in which a line feed ends each row.
     void addLines(std::string name, std::string lines);
 
-    /// The columns from now on are those of the next variant, with its number and a slash before
-    /// their
-    /// names. One that is the same as the first of its name is left out.
+    /// Later columns belong to the next variant, and their names get its number and a slash in
+    /// front. A column that equals that of variant 0 is left out.
     void beginVariant() { ++variant_; }
 
     /// An inert script element for each column.

@@ -55,7 +55,7 @@ PageSubset::PageSubset(const Scene& scene, std::span<const Vertex> needed, const
 }
 
 /// Each of the finest regions keeps the same share of its vertices, so the map keeps its texture.
-/// The first of the whole graph stay too.
+/// The most important vertices of the whole graph stay too.
 void PageSubset::thinVertices(const Scene& scene, std::span<const Vertex> needed) {
     const Hierarchy& hierarchy = scene.hierarchy();
     const std::size_t level = finestRegionLevel(hierarchy);

@@ -16,13 +16,13 @@ public:
     struct Pair {
         Vertex from = 0;
         Vertex to = 0;
-        Arc arc = 0;  ///< From the one to the other.
+        Arc arc = 0;  ///< Leads from `from` to `to`.
     };
 
     /// The `needed` vertices stay, as do those with a label or a note that a person asked for.
     PageSubset(const Scene& scene, std::span<const Vertex> needed, const Progress& progress);
 
-    /// The members of each aggregate follow each other.
+    /// Sorted so that the members of each aggregate are adjacent.
     std::span<const Vertex> vertices() const { return vertices_; }
     /// A vertex's index in vertices(), or noVertex.
     Vertex indexOf(Vertex v) const { return indices_[v]; }
@@ -31,7 +31,7 @@ public:
 
     /// What was left out for its size, or an empty string.
     std::string note() const;
-    /// The part of that which is about the vertices.
+    /// The part of note() that is about the vertices.
     std::string noteOnVertices() const;
 
 private:

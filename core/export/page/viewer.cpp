@@ -60,7 +60,7 @@ std::string viewerAround(std::string_view title, std::string_view packed) {
                                                                 {"style", style},
                                                                 {"packed", packed},
                                                                 {"script", script}};
-    // One pass, so that a filling is never searched for gaps.
+    // One pass, so that inserted text is never searched for placeholders.
     std::string html;
     for (std::string_view rest = viewerFile("viewer.html"); !rest.empty();) {
         html += takeUntil(rest, "{{");

@@ -9,7 +9,8 @@
 namespace strata {
 
 struct Detail {
-    /// About the most marks to make. Past it, a sample is drawn with the ink of them all.
+    /// About the most marks to make. Beyond that, a sample is drawn darker, so that the total ink
+    /// is the same.
     double budget = std::numeric_limits<double>::infinity();
     /// How many pixels a line may reach beyond the view, for marks that will be moved.
     double overscan = 0;

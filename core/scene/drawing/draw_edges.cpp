@@ -11,7 +11,7 @@ namespace {
 
 using ScreenNode = ProjectedNodes::ScreenNode;
 
-/// What an edge asks for. Ink is measured as optical density, which adds up.
+/// An edge's claim to ink. Ink is measured as optical density, which adds up.
 struct Claim {
     double priority = 0;
     double presence = 0;  ///< Below 1 if it leaves the view or only passes through.
@@ -58,7 +58,7 @@ private:
     struct Sample {
         Claim claim;
         double count = 0;  ///< How many edges it stands for.
-        double area = 0;   ///< That of one of them, in the view.
+        double area = 0;   ///< The area of one such edge in the view.
     };
 
     Claim claimOf(Vertex u, Arc arc) const {
@@ -137,7 +137,8 @@ private:
     double drawnCount_ = 0;
 };
 
-/// That of its ends if they are alike, and otherwise grey, since a mixture would be a third colour.
+/// The colour of the ends if they are alike, and otherwise grey, since a mixture would be a third
+/// colour.
 Colour colourOfEdge(const SceneView& sceneView, const ProjectedNodes& projected, Vertex u,
                     Vertex v) {
     const Scene& scene = sceneView.scene();
@@ -155,7 +156,7 @@ Colour colourOfEdge(const SceneView& sceneView, const ProjectedNodes& projected,
                                                scene.look().colourOf({projected.level, v})
             ? a.towards(b, 0.5)
             : Colour::rgb(Rules::colourBetweenHues);
-    // On its region's tint it needs more contrast.
+    // An edge needs more contrast on a region's tint.
     return mixed.towards(scene.theme().ink, scene.edgeInkShare());
 }
 

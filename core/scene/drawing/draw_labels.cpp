@@ -85,7 +85,7 @@ public:
 private:
     bool isLabelled(Vertex v) const { return setter_.has(labelKeyOf({projected_.level, v})); }
 
-    /// What a person asked for comes first, and of that what they moved.
+    /// Adds the labels that a person asked for, starting with those that they moved.
     void addChosen(const Progress& progress) {
         const Look& look = scene_.look();
         std::vector<Vertex> chosen;
@@ -238,14 +238,15 @@ private:
         return std::max(most, Rules::fewestLetters);
     }
 
-    /// Whether it is selected, or a neighbour of what is.
+    /// Whether a node is selected, or a neighbour of a selected one.
     bool standsOut(Node node) const {
         const Highlight& highlight = scene_.highlight();
         return highlight.hasSelection() && highlight.selectedLevel() == node.level &&
                highlight.emphasisOf(node) != Emphasis::Dimmed;
     }
 
-    /// Its lines are `share` of their usual width. The selected one is never cut short.
+    /// Wraps at `share` of the usual width. A selected node's label is exempt from the view's limit
+    /// on letters.
     Label labelOf(Node node, double share = 1) const {
         const Emphasis emphasis = scene_.highlight().emphasisOf(node);
         const bool isSelected = standsOut(node) && emphasis == Emphasis::Selected;
@@ -365,7 +366,7 @@ private:
     double mostArea_ = 0;
     std::size_t mostLetters_ = Rules::mostLetters;
     std::size_t budget_ = 0;
-    double gap_ = 0;  ///< It spreads the labels of a large graph over the view.
+    double gap_ = 0;  ///< Between labels, to spread those of a large graph over the view.
 };
 
 }  // namespace

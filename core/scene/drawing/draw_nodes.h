@@ -7,7 +7,7 @@ namespace strata {
 
 /// The share of the occupied area that specks may hide.
 double speckCoverOf(const Scene& scene);
-/// That of the balls around the level in view.
+/// The opacity of the rims of the balls around the level in view.
 double rimOpacityOf(const Scene& scene, std::size_t level);
 
 /// The discs of the vertices in view, or the balls of the aggregates.

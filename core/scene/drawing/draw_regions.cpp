@@ -17,7 +17,7 @@ double ramp(double value, double begin, double end) {
     return std::clamp((value - begin) / (end - begin), 0.0, 1.0);
 }
 
-/// An exclave or a hole of a few pixels would only be grit.
+/// An exclave or a hole of a few pixels would only be noise.
 bool isVisible(const SceneView& sceneView, const Region& region, const Region::Outline& outline) {
     return (&outline == &region.outlines.front() ||
             std::abs(outline.area) * square(sceneView.zoom()) >= Rules::leastOutlineArea) &&
@@ -222,8 +222,9 @@ std::vector<Layer> drawRegions(const SceneView& sceneView, std::span<const Regio
 
 bool needsLinks(const SceneView& sceneView) {
     const Scene& scene = sceneView.scene();
-    // The parts of a mesh are linked where they touch, and bundles are links already. Links know no
-    // times or colours, and would look like a path, or in a small graph like edges.
+    // The parts of a mesh are linked where they touch, and bundles are links already. Links ignore
+    // the span of time and the edges' colours, and would look like a path, or in a small graph like
+    // edges.
     if (!scene.highlight().selection().edges.empty() || scene.snapshot().diagram ||
         scene.hierarchy().grouping().kind == Grouping::Kind::Regions)
         return false;

@@ -14,7 +14,7 @@ struct RegionInView {
     double tint = 0;  ///< How far its fill is from the background towards its colour.
 };
 
-/// Each comes before those in it. None unless the scene has region shapes.
+/// Parents come before their parts. Empty unless the scene has region shapes.
 std::vector<RegionInView> regionsInView(const SceneView& sceneView);
 
 /// What stands in for the regions when names are placed in three dimensions: the aggregates that
@@ -43,7 +43,8 @@ struct Link {
 
 /// Whether the links of the whole map help. Those of a selected region always do.
 bool needsLinks(const SceneView& sceneView);
-/// Those of one region, or else of all of a level. The scene has region shapes on that level.
+/// The links of one region, or else of a whole level. The scene must have region shapes on that
+/// level.
 std::vector<Link> linksOf(const Scene& scene, std::size_t level, Vertex only = noVertex);
 
 }  // namespace strata

@@ -10,7 +10,7 @@ namespace strata {
 /// The labels of the edges in view. Each stands on its edge, near the middle of what shows of that.
 class EdgeLabels {
 public:
-    /// Other labels then keep off those middles if they can.
+    /// Marks the edges' middles as obstacles, which other labels avoid if they can.
     EdgeLabels(const SceneView& sceneView, const LabelSubjects& subjects, LabelSetter& setter);
 
     /// Those that a person has shown or moved.

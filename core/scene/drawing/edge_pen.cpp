@@ -20,7 +20,7 @@ EdgePen::EdgePen(const SceneView& sceneView, const ProjectedNodes& projected,
     const double roominess =
         std::clamp(measures.typicalRadius * sceneView.zoom() / Rules::roomyRadius, 1.0,
                    Rules::mostWidthFactor);
-    // Weights tell more as the picture grows roomier, and not at all where edges are a haze.
+    // Weights affect the width more as the zoom grows, and not at all where edges blur together.
     if (projected.level > 0) {
         usualWidth_ = 0.9 * std::sqrt(roominess);
         widest_ = roominess / usualWidth_;
@@ -111,7 +111,7 @@ void EdgePen::drawLoops(Vertex v, const Manner& manner, Layer& layer) const {
     if (rows.empty()) return;
     std::vector<Stroke> strokes;
     gatherStrokes(rows, shownCountOf(look_, rows) <= Rules::mostLoopsApart, manner, strokes);
-    // They point away from the vertex's other edges.
+    // Loops point away from the vertex's other edges.
     const Vec2 centre = projected_.nodes[v].centre();
     Vec2 away{0.01, -0.01};
     for (const Vertex u : graph_.neighbours(v)) {

@@ -20,7 +20,7 @@ public:
         Vertex onlyRow = noVertex;  ///< Draws just the stroke that stands for this edge.
     };
 
-    /// Its edges have `style`, or else the scene's.
+    /// `style` overrides the scene's edge style.
     EdgePen(const SceneView& sceneView, const ProjectedNodes& projected,
             std::optional<EdgeStyle> style = {});
 
@@ -28,9 +28,9 @@ public:
     void draw(Vertex u, Arc arc, const Manner& manner, Layer& layer) const;
     void drawLoops(Vertex v, const Manner& manner, Layer& layer) const;
 
-    /// `strength` is over the typical one.
+    /// `strength` is relative to the typical strength.
     double widthOf(double strength) const;
-    /// Roughly, in the time that a straight line takes.
+    /// The rough cost of drawing one edge, where a straight line costs 1.
     double marksPerEdge() const;
 
 private:
@@ -68,7 +68,7 @@ private:
     double weightPower_ = 0;
     const EdgeLook& look_;
     const EdgeTable* table_;  ///< Null unless the listed edges are drawn.
-    const Diagram* routing_;  ///< Null unless the edges follow it.
+    const Diagram* routing_;  ///< Null unless the edges follow a diagram's routes.
 };
 
 }  // namespace strata

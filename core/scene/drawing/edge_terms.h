@@ -4,10 +4,10 @@
 
 #include "core/scene/scene.h"
 
-/// What the drawing of edges needs that no view changes. The page is sent the same.
+/// What the drawing of edges needs that no view changes. The page gets the same values.
 namespace strata {
 
-/// Up to this many, no edge is left to chance.
+/// Up to this many edges, even the faintest are all drawn.
 inline constexpr std::size_t mostEdgesAllDrawn = 20'000;
 
 /// How dark the edges of one level may be, and which of them come first.
@@ -22,8 +22,8 @@ public:
     double leastDensity = 0;
     int lengthRoots = 0;  ///< How often to take the square root of an edge's shortness.
 
-    /// The size of what the style shows of an arc's pair, over the typical one. 0 if it shows
-    /// nothing.
+    /// The absolute strength of the shown edges of an arc's pair, relative to the typical one. 0 if
+    /// none is shown.
     double strengthOf(Arc arc) const {
         return hasOwnStrengths_ ? std::abs(look_.strengthOf(arc))
                                 : graph_.weight(arc) / typicalWeight_;

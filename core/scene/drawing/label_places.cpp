@@ -72,7 +72,8 @@ void LabelPlaces::Grid::forOverlapping(const Rect& area, const Visit& visit) con
     for (std::size_t row = top; row <= bottom; ++row) {
         for (std::size_t column = left; column <= right; ++column) {
             for (const Rect& rect : cells_[row * columns_ + column]) {
-                // It may be in several cells, but the corner of the overlap is in one.
+                // A rectangle may be in several cells, so visit it only in that of the overlap's
+                // corner.
                 if (rect.overlaps(area) &&
                     cellOf(rect.intersection(area).low) == std::pair(column, row))
                     visit(rect);

@@ -24,7 +24,7 @@ public:
     enum class Obstacle {
         Minor,  ///< Such as an arrowhead. Labels keep off it if they can.
         Small,  ///< No label is nearer to it than to its own disc.
-        Hub,    ///< Nor may one that touches its own disc cover it.
+        Hub,    ///< As Small, and even a label that may hide small discs must not cover it.
     };
     void avoid(const Disc& disc, Obstacle kind);
 
@@ -83,7 +83,7 @@ private:
     bool isFree(const Rect& box, double gap) const;
     /// Whether a disc of `grid`, other than `owner`, comes within `reach` of the box.
     static bool isNear(const Grid& grid, const Rect& box, double reach, const Disc& owner = {});
-    /// In discs.
+    /// How much of the grid's discs the box hides, counted in discs.
     static double hiddenBy(const Grid& grid, const Rect& box, const Disc& owner);
 
     Rect room_;

@@ -15,7 +15,7 @@ struct Label {
     std::shared_ptr<const TextBlock> block;
     double size = usualTextSize;
     Colour colour;
-    Disc owner;  ///< Where that which it names is.
+    Disc owner;  ///< The disc of what is labelled.
 
     Size extent() const { return size * block->size; }
 };
@@ -30,14 +30,14 @@ public:
     Text& add(const Label& label, const LabelPlaces::Place& place);
     /// False if there is no place.
     bool addIf(const Label& label, const std::optional<LabelPlaces::Place>& place);
-    /// False unless a person has moved it.
+    /// Adds a label where a person has moved it. False if they have not.
     bool addWhereMoved(const Label& label, bool needsLeader = true);
     /// With a leader line of at most so many steps. False if there is no room even so.
     bool addApart(const Label& label, std::size_t steps);
     bool has(LabelKey key) const { return keys_.contains(key); }
 
     std::size_t count() const { return drawn_.labels.texts.size(); }
-    /// That of all the labels so far, in pixels.
+    /// The total area of the labels so far, in pixels.
     double area() const { return area_; }
     DrawnLabels take() { return std::move(drawn_); }
 

@@ -7,7 +7,8 @@
 namespace strata {
 namespace {
 
-/// By the cells of a grid that hold any, where a cell would hold a few if they were spread evenly.
+/// Counts the occupied cells of a grid. The cells are sized to hold a few nodes each, were those
+/// spread evenly.
 double areaOccupiedBy(const ProjectedNodes& projected, Size view) {
     constexpr std::size_t mostSampled = 50'000;
     const auto count = static_cast<double>(projected.inView.size());

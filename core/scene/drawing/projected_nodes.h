@@ -9,11 +9,11 @@ struct ProjectedNodes {
     struct ScreenNode {
         float x;
         float y;
-        /// 1 in the view. It falls to 0 some way outside, and is negative for a hidden node.
+        /// 1 in the view. Falls to 0 some way outside, and is negative for a hidden node.
         float nearness;
         float inverseRootDegree;  ///< One over the root of its degree.
         float clearness;          ///< As in DepthCue.
-        Colour colour;            ///< That of its edges, before the depth pales it.
+        Colour colour;            ///< For its edges, before the depth cue is applied.
         Vertex group;
 
         Vec2 centre() const { return {x, y}; }

@@ -51,7 +51,8 @@ bool RegionLabels::repeatsOuterName(Node node, const std::string& name) const {
     return false;
 }
 
-/// Its size follows the region's, in whole pixels, unless a long name would bury the region.
+/// The label's size follows the region's, in whole pixels, unless a long name would bury the
+/// region.
 Label RegionLabels::labelOf(const RegionInView& shown) const {
     const bool isOutermost = shown.parentSide == 0;
     const std::string name = oneLine(scene_.look().nameOf(shown.node), Rules::mostNameLetters);

@@ -117,7 +117,7 @@ Backbone::Backbone(const Hierarchy& hierarchy, std::size_t level, std::span<cons
 
     if (graph.vertexCount() <= mostReadable) {
         density_ = 0.45;
-        // It favours the edges that get the most ink anyway.
+        // The forest favours the edges that get the most ink anyway.
         const auto worthOf = [&](Vertex u, Arc arc) {
             const Vertex v = graph.targets()[arc];
             return strengthOf(arc) * (groups[u] == groups[v] ? 1 : 0.2) /

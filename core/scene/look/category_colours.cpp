@@ -19,7 +19,7 @@ bool holds(HueSet set, std::size_t place) {
     return (set >> place & 1U) != 0;
 }
 
-/// The place among the hues that a value asks for. It depends on that value alone.
+/// The place among the hues that a value asks for. Independent of the other values.
 struct PreferredHue {
     std::size_t place = 0;
     bool isNamed = false;  ///< Whether the value is the name of a colour, such as "red".

@@ -119,7 +119,7 @@ Colouring colourByAmount(const Hierarchy* hierarchy, const Attribute& attribute,
     }
 }
 
-/// Without a hierarchy, the values are those of edges.
+/// `hierarchy` is null if the values belong to edges.
 Colouring colourByValue(const Hierarchy* hierarchy, const Attribute& attribute,
                         const Style& style) {
     if (style.colourScale != ColourScale::Categories && attribute.type() == ValueType::Time)

@@ -16,7 +16,7 @@ public:
     const PairRows& pairRows() const { return *pairRows_; }
     bool isShown(Vertex row) const { return shown_.empty() ? table_->counts(row) : shown_[row]; }
     double rowsPerPair() const { return rowsPerPair_; }
-    /// A full diagonal, as a matrix has, tells nothing.
+    /// False if there is one loop for each vertex of a large graph, as from a matrix's diagonal.
     bool showsLoops() const { return showsLoops_; }
 
     bool isLimitedInTime() const { return !busy_.empty(); }
@@ -25,8 +25,8 @@ public:
 
     /// Whether the pairs that show have other strengths than the graph's weights.
     bool hasOwnStrengths() const { return !strengths_.empty(); }
-    /// The size of what shows of an arc's pair, over the typical one. It is 0 if nothing shows, and
-    /// negative if any tie of the pair is.
+    /// The strength of the shown edges of an arc's pair, relative to the typical one. 0 if none is
+    /// shown, and negative if any of them is.
     double strengthOf(Arc arc) const { return strengths_[arc] / typicalStrength_; }
     double typicalStrength() const { return typicalStrength_; }
 
@@ -38,7 +38,7 @@ public:
     bool showsArrowheads() const { return showsArrowheads_; }
     /// Whether the colours come from a column, and not from the ends or the signs.
     bool coloursByColumn() const { return !colours_.empty(); }
-    /// That of all edges, if the style gives one. Signs and columns then give none.
+    /// The one colour of all edges, if the style gives one. It overrides signs and columns.
     const std::optional<Colour>& plainColour() const { return plainColour_; }
     bool hasColours() const {
         return !plainColour_ && (isSigned_ || coloursByColumn() || !backward_.empty());

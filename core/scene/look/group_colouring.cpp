@@ -149,7 +149,7 @@ std::vector<Colour> coloursOfMembers(const Partition& partition, std::span<const
     return colours;
 }
 
-/// It has no swatches if all of them would be numbers, which tell nothing.
+/// The key has no swatches if all the names would be numbers, which tell nothing.
 LegendKey keyOfHues(const Dataset& dataset, const Hierarchy& hierarchy, std::size_t level,
                     const std::vector<bool>& quiet, std::span<const Colour> colours,
                     const Names& names) {

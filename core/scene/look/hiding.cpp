@@ -20,7 +20,7 @@ std::string filterConditionOf(const Style& style, const Dataset& dataset) {
     if (faultInFilter(style, attribute))
         throw UsageError("From and To must be numbers such as 1.5");
     const std::string column = spellColumn(style.filterBy);
-    // The mark in front keeps either side from being taken for a number or a time.
+    // The = in front keeps either side from being taken for a number or a time.
     if (attribute->texts() != nullptr)
         return fmt::format("concat('=', {}) != {}", column, spellText('=' + style.filterFrom));
     const auto bound = [](const std::string& text, double open) {

@@ -32,8 +32,8 @@ struct LabelName {
     }
 };
 
-/// An id may itself look like any of the other forms, so there can be several. The first that fits
-/// counts.
+/// An id may itself look like any of the other forms, so a name can parse in several ways. The
+/// first that fits the graph is used.
 std::vector<LabelName> parsesOf(const std::string& name) {
     std::vector<LabelName> parses{{LabelKind::Node, name}};
     const std::string rest = name.substr(name.find(' ') + 1);

@@ -25,7 +25,8 @@ inline Node nodeOf(LabelKey key) {
 /// A value of Style::labelPlaces: "show", "hide" or "X,Y".
 struct LabelPlacement {
     bool isShown = true;
-    /// From what it names to its middle, with y down. It is in ems, or for a group in its side.
+    /// From what is labelled to the label's middle, with y down. In ems, or for a group in
+    /// multiples of its side.
     std::optional<Vec2> offset{};
 
     /// Throws UsageError.
@@ -33,9 +34,9 @@ struct LabelPlacement {
     std::string spelt() const;
 };
 
-/// What a person has said about single labels. The style names a label by the id of its vertex, or
-/// as "note ID", "region LEVEL:ID" of a member, or "edge SOURCE > TARGET", with " #2" for the
-/// second such edge.
+/// A person's changes to single labels. The style names a label by the id of its vertex, or as
+/// "note ID", "region LEVEL:ID" of a member, or "edge SOURCE > TARGET", with " #2" for the second
+/// such edge.
 class LabelChoices {
 public:
     LabelChoices(const Dataset& dataset, const Hierarchy& hierarchy, const Style& style);
@@ -66,7 +67,7 @@ private:
     std::vector<std::string> unusedNames_;
 };
 
-/// A new name for a label. That of a group goes by its `member`.
+/// The name by which a style refers to a label. A group's label is named after its `member`.
 std::string spellLabel(LabelKey key, Vertex member, const Dataset& dataset);
 
 /// The style, with its labels and notes on a vertex whose id has changed.

@@ -54,8 +54,8 @@ private:
     Settings texts_;
 };
 
-/// It lies in the style's corner of `room`, in rows that are at most as wide. The room loses their
-/// height.
+/// Draws the legend in the style's corner of `room`, wrapped to its width. Shrinks `room` by the
+/// legend's height.
 Layer drawLegend(const Legend& legend, const Style& style, Rect& room);
 
 }  // namespace strata

@@ -37,7 +37,7 @@ public:
     std::size_t hueLevel() const { return hueLevel_; }
     /// The coarsest level that is drawn as regions around finer ones.
     std::size_t outerLevel() const { return outerLevel_; }
-    /// Those of the groups whose colours a person picked.
+    /// The names of the groups whose colours a person picked.
     const std::vector<std::string>& pickedNames() const { return pickedNames_; }
     /// Whether the colours stand for the aggregates of the hue level.
     bool coloursGroups() const { return coloursGroups_; }
@@ -48,11 +48,11 @@ public:
     const LabelChoices& labelChoices() const { return labelChoices_; }
     /// The vertices that a person wants labelled, in rising order.
     const std::vector<Vertex>& chosenForLabels() const { return chosenForLabels_; }
-    /// Whether no others are to be.
+    /// Whether only those vertices are labelled.
     bool labelsChosenOnly() const { return labelsChosenOnly_; }
     /// The words of any label, as a person may have changed them.
     std::string textOf(LabelKey key) const;
-    /// The name by which the style knows that label, or should.
+    /// The name by which the style refers to a label, or a new one if it has none.
     std::string settingOf(LabelKey key) const;
     /// Whether it is like a road network, whose regions should stay behind its edges.
     bool showsEdgesFirst() const;
@@ -95,7 +95,8 @@ private:
     void findDominant(bool withHubs);
     void applyFilter();
     void chooseLabels();
-    /// Whether an expression names a measure that is on its way, and must not be computed twice.
+    /// Whether an expression names a measure that is still being computed, and must not be computed
+    /// twice.
     bool awaitsMeasure(const std::string& expression) const;
 
     Dataset dataset_;

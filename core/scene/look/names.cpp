@@ -51,7 +51,7 @@ Names::Names(Dataset dataset, std::shared_ptr<const Hierarchy> hierarchy, const 
     const Attribute* chosen = style.labelBy.empty() ? nullptr : dataset_.attribute(style.labelBy);
     if (chosen != nullptr) labels_ = *chosen;
     areWords_ = labels_ || dataset_.labels() != nullptr || idsAreWords(dataset_);
-    // A measure comes and goes with the style, and names nothing.
+    // Measures depend on the style, so they must affect neither the names nor the cache's key.
     dataset_.forgetMeasures();
     found_ =
         standIn != nullptr && !hierarchy_->hasOwnGroups() && !standIn->hierarchy_->hasOwnGroups()

@@ -25,11 +25,12 @@ public:
     std::string of(Node node) const;
     /// For tables and ids: a nested group with all of its path.
     std::string inFull(Node aggregate) const;
-    /// As of(), but for what a person typed. Empty if that is a number.
+    /// Like of(), but ignores a name that a person typed. Empty if the aggregate has only a number.
     std::string untyped(Node aggregate) const;
     bool isNumbered(Node aggregate) const;
 
-    /// Style::regionNames after a person renames a region. An empty name takes theirs back.
+    /// Style::regionNames after a person renames a region. An empty name restores the automatic
+    /// one.
     std::string renaming(Node aggregate, const std::string& name) const;
 
     /// The keys of Style::regionNames that name no region.

@@ -26,7 +26,7 @@ struct Style {
     std::string sizeBy{};
     double vertexSize = 1;
     bool showsEdges = true;
-    std::string edgeColour = "ends";  ///< That, "length" or a colour.
+    std::string edgeColour = "ends";  ///< "ends", "length" or a colour.
     double edgeOpacity = 1;
     bool showsBalls = true;
     Labelling labelling = Labelling::Auto;
@@ -53,7 +53,7 @@ struct Style {
     std::string timeTo{};
     std::string hiding{};  ///< An expression. The three fields for a filter are a short form of it.
     int colourLevel = 0;   ///< 0 leaves it to hueLevelOf().
-    std::string colourRange{};  ///< "LOW,HIGH", as is the next.
+    std::string colourRange{};  ///< "LOW,HIGH", like edgeColourRange.
     std::string edgeColourRange{};
     std::string shapeBy{};
     std::string title{};

@@ -79,7 +79,7 @@ private:
     MarkPainter marks_;
     Compositor images_;
     std::unique_ptr<QOpenGLFramebufferObject> base_;
-    Composition painted_;  ///< What that holds.
+    Composition painted_;  ///< What base_ holds.
 };
 
 GlSurface::GlSurface(Composer compose) : compose_(std::move(compose)) {

@@ -44,7 +44,7 @@ class DuplicatesDialog : public QDialog {
     Q_OBJECT
 
 public:
-    /// It deletes itself once it is closed.
+    /// The dialog deletes itself once it is closed.
     DuplicatesDialog(Workspace& workspace, QWidget& parent);
 
 private:

@@ -15,10 +15,10 @@ class EditDialog : public QDialog {
     Q_OBJECT
 
 public:
-    /// The settings that it gets have every parameter's key. It may throw UsageError.
+    /// Gets a setting for every parameter. May throw UsageError.
     using MakeEdit = std::function<Edit(const Settings&)>;
 
-    /// It deletes itself once it is closed, and closes if the graph changes.
+    /// The dialog deletes itself once it is closed, and closes if the graph changes.
     EditDialog(Workspace& workspace, QWidget& parent, const QString& title,
                std::vector<Parameter> parameters, Settings settings, MakeEdit makeEdit);
 

@@ -4,12 +4,12 @@
 
 class QWidget;
 
-/// The commands that mend the selection. Each ends in an edit that appends a step.
+/// The commands that edit the selected vertices or edges. Each ends in an edit that appends a step.
 namespace strata {
 
 /// Changes the label of the one selected vertex, or its id if the graph has no labels.
 void askToRenameVertex(Workspace& workspace, QWidget& parent);
-/// It goes where the map was last pointed at, or else in the middle of the view.
+/// The vertex goes where the map was last pointed at, or else in the middle of the view.
 void askToAddVertex(Workspace& workspace, QWidget& parent);
 /// Adds an edge from the first of two selected vertices to the second.
 void joinSelected(Workspace& workspace);

@@ -11,7 +11,7 @@ namespace strata {
 /// at. Making or changing one takes time in proportion to the graph.
 struct Listing {
     enum class Content {
-        Derived,  ///< It follows from the rest, and cannot be edited.
+        Derived,  ///< Computed from other data, and not editable.
         Id,
         Data,  ///< The dataset's own column of that title.
     };
@@ -23,7 +23,7 @@ struct Listing {
         std::function<std::string(Vertex)> text{};
         Content content = Content::Derived;
 
-        /// It reads back exactly.
+        /// Numbers are spelt so that they parse back exactly.
         std::string cell(Vertex row) const;
     };
 
@@ -33,7 +33,7 @@ struct Listing {
     int nameColumns = 1;    ///< How many of the first columns name a row.
     Dataset dataset{};      ///< What the rows are of.
     bool isOfEdges = false;
-    bool isEditable = true;  ///< If so, the columns that are not are grey.
+    bool isEditable = true;  ///< If so, its derived columns are grey.
 
     /// Keeps the rows in which a text holds this one, in any case, or a number equals it.
     void search(const std::string& wanted, const Progress& progress);
@@ -47,7 +47,8 @@ struct Listing {
 
 /// The vertices of a selection of several, or else all.
 Listing listVertices(const Document& state, const Selection& selection);
-/// Those of the span of time: the selected edges, or those at the selected vertices, or else all.
+/// The edges in the span of time: the selected edges, or those at the selected vertices, or else
+/// all.
 Listing listEdges(const Document& state, const Selection& selection);
 
 }  // namespace strata

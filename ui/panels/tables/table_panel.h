@@ -51,7 +51,8 @@ private:
     QLabel* count_;
     std::string sortTitle_;
     bool isFalling_ = false;
-    Selection followed_;  ///< The last one that was made elsewhere, so that a click keeps the rows.
+    /// The last selection made outside the table, so that a click in it keeps the rows.
+    Selection followed_;
     bool isChoosing_ = false;
     Worker lister_{Worker::Weight::Heavy};
     Worker copier_;

@@ -40,7 +40,7 @@ std::vector<double> edgesOverTime(const Timing& timing, std::size_t rows) {
     return changes;
 }
 
-/// The ends stay open.
+/// Empty at either end of the range, which leaves the span open there.
 std::string timeAt(double share, const Timing& timing) {
     return share <= 0 || share >= 1 ? "" : roundTimeAt(share, timing.range(), timing.scale());
 }
@@ -206,7 +206,7 @@ void Timeline::setPlaying(bool isPlaying) {
 
 void Timeline::advance() {
     if (picker_->isHeld()) return;
-    const double haste = picker_->isSpanEmpty() ? 12 : 1;  // through a night, say
+    const double haste = picker_->isSpanEmpty() ? 12 : 1;  // skip quickly over times without edges
     picker_->slideBy(haste * speed_->currentData().toDouble() * tickMilliseconds / 1000 /
                      secondsToPlay);
     if (picker_->high() >= 1) play_->setChecked(false);

@@ -8,14 +8,14 @@
 
 namespace strata {
 
-/// The one place where all of a window's background work is heard of, and stopped.
+/// The one place where all of a window's background work is reported and cancelled.
 class Activity : public QObject {
     Q_OBJECT
 
 public:
     enum class Kind {
         Task,    ///< Something that a person asked for, and can cancel.
-        Upkeep,  ///< What keeps the window true, which goes on regardless.
+        Upkeep,  ///< Keeps the window up to date, and is not cancelled by a person.
     };
 
     void watch(Worker& worker, Kind kind = Kind::Task);

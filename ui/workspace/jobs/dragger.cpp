@@ -6,7 +6,7 @@
 
 namespace strata {
 
-/// Only the worker may call step(). All that is public stays as it was made.
+/// Only the worker may call step(). The public members are constant, so any thread may read them.
 class Dragger::Drag {
 public:
     const Snapshot start;
@@ -16,7 +16,8 @@ public:
     Drag(Snapshot snapshot, ElasticRegion::Grip held, bool isRunning)
         : start(std::move(snapshot)), grip(std::move(held)), keepsLayoutRunning(isRunning) {}
 
-    /// The moves after one more frame, and whether they are at rest. The last go on until they are.
+    /// The moves after one more frame, and whether they are at rest. The last step iterates until
+    /// they are.
     std::pair<Moves, bool> step(const Vector3& offset, bool isLast) {
         constexpr int mostLastFrames = 100;
         if (!elastic_) {

@@ -9,7 +9,7 @@ namespace strata {
 /// A change of the document that takes work.
 struct Edit {
     QString name;  ///< For Undo.
-    /// It runs in the background, and perhaps more than once.
+    /// Runs in the background, perhaps more than once.
     std::function<Document(Document, const Progress&)> apply;
     /// Edits with the same number other than 0 are the moves of one drag, so only the last counts.
     std::size_t gesture = 0;

@@ -16,7 +16,8 @@
 namespace strata {
 namespace {
 
-/// A file of classes is added to be seen, and one of places to be used.
+/// Joins a table of vertices. Colours by its column if it brings just one, and uses its positions
+/// if it has any.
 Document withTableShown(const Document& before, const std::string& path, const Progress& progress) {
     std::vector<Step> steps = before.steps;
     // A vertex that an edit took out must not come back by its row in the table.

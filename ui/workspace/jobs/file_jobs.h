@@ -81,7 +81,7 @@ private:
     Editor& editor_;
     Activity& activity_;
     QString input_;
-    QString start_;  ///< The layout file that was last gone on from.
+    QString start_;  ///< The file of the last startFrom().
     QString projectPath_;
     std::optional<SavedProject> saved_;
     int openings_ = 0;

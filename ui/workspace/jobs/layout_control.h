@@ -18,7 +18,7 @@ struct RunDescription {
     Seed seed = defaultSeed;
     std::size_t dimension = 2;
     std::string start{};          ///< How it began, in a word or two.
-    bool isStartNotable = false;  ///< Whether that is the point of the run.
+    bool isStartNotable = false;  ///< Whether the run's name should always tell its start.
 };
 
 /// Runs the document's layouts in the background.
@@ -50,8 +50,8 @@ public:
     /// Goes on from the document's snapshot, with `held` vertices pinned besides the document's.
     void resume(std::span<const Vertex> held = {});
 
-    /// While it is live, the surroundings of a drag give way, and a small graph's own method brings
-    /// it to rest afterwards.
+    /// While the layout is live, the surroundings of a drag give way, and a small graph's own
+    /// method brings it to rest afterwards.
     bool isLive() const { return isLive_; }
     void setLive(bool isLive);
     /// Resumes if it is live, the graph is small, and the picture is of the document's method.
@@ -81,7 +81,7 @@ private:
         bool continues = false;  ///< Whether it starts from the picture on the screen.
         bool showsProgress = true;
         bool keepsScaleOwner = false;
-        bool isAfresh = false;  ///< Whether it is the document's request and nothing more.
+        bool isAfresh = false;  ///< Whether the request alone reproduces the result.
     };
 
     LayoutRequest continuing(LayoutRequest request) const;
@@ -104,7 +104,8 @@ private:
     Launch launched_;
     bool isFirstArrival_ = false;
     bool isRetuning_ = false;
-    bool hasNewerSettings_ = false;  ///< Than those of the run, which has yet to show a picture.
+    /// The settings changed before the run showed its first picture.
+    bool hasNewerSettings_ = false;
     Stopwatch sinceLaunch_;
     Gate gate_;
     Worker solver_{Worker::Weight::Heavy};

@@ -35,7 +35,7 @@ void Measurer::provideNext() {
             }
             if (!notes.empty()) emit activity_.reported(toQt(joined(notes, "; ")));
             document_.setDataset(std::move(dataset),
-                                 state.measuredSpan);  // which brings the next one here
+                                 state.measuredSpan);  // calls provideNext() again
         });
     });
 }

@@ -19,8 +19,8 @@ public:
     /// A program that ends in order leaves no copy.
     ~Recovery() override;
 
-    /// The newest copy whose program is gone, or an empty string. It is this object's until it
-    /// ends.
+    /// The newest copy whose program is gone, or an empty string. The copy stays locked while this
+    /// object lives.
     QString claimOrphan();
     /// The orphan stays on disk until its work is in a new copy or saved, or until this is called.
     void discardOrphan();

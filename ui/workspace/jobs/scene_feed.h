@@ -20,8 +20,8 @@ public:
               const Preferences& preferences, Activity& activity);
 
     bool isMorphing() const { return isMorphing_; }
-    /// Unless it is empty, it is highlighted in place of the selection. It lapses with the
-    /// hierarchy.
+    /// Highlights `nodes` in place of the selection, unless empty. Cleared when the hierarchy
+    /// changes.
     void preview(Selection nodes);
 
 private:
