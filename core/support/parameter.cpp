@@ -38,6 +38,10 @@ std::string Parameter::accepted() const {
                        range.endsInAll ? ", or all" : "");
 }
 
+std::optional<double> Parameter::numberIn(std::string_view word) const {
+    return range.endsInAll && word == "all" ? range.maximum : parseNumber<double>(word);
+}
+
 double Parameter::parse(std::string_view text) const {
     if (kind == Kind::Text) return 0;
     const std::string word = lowerCase(trimmed(text));
@@ -47,9 +51,7 @@ double Parameter::parse(std::string_view text) const {
     } else if (kind == Kind::Choice) {
         const auto found = std::ranges::find(choices, word);
         if (found != choices.end()) return static_cast<double>(found - choices.begin());
-    } else if (range.endsInAll && word == "all") {
-        return range.maximum;
-    } else if (const auto number = parseNumber<double>(word)) {
+    } else if (const auto number = numberIn(word)) {
         const bool inRange = *number >= range.minimum && *number <= range.maximum;
         if (inRange && (kind == Kind::Real || *number == std::floor(*number))) return *number;
     }

@@ -2,6 +2,7 @@
 
 #include <functional>
 #include <map>
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -74,6 +75,10 @@ struct Parameter : ParameterText {
 
     /// What it accepts, in words: "a number from 0 to 10".
     std::string accepted() const;
+
+    /// The number that `word` spells, which may lie outside the range. "all" is the maximum of a
+    /// range that ends in it.
+    std::optional<double> numberIn(std::string_view word) const;
 
     /// `text` as a number: a flag is 0 or 1, a choice is its index, and free text is 0. Throws
     /// UsageError if invalid.

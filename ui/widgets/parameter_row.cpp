@@ -272,8 +272,7 @@ void ParameterRow::showValue(const std::string& value) {
         choice_->setCurrentIndex(choice_->findData(QString::fromStdString(value)));
     }
     if (typed_ != nullptr && isNew) typed_->setText(QString::fromStdString(value));
-    const double number =
-        parseNumber<double>(value).value_or(value == "all" ? parameter_.range.maximum : 0);
+    const double number = parameter_.numberIn(value).value_or(0);
     if (slider_ != nullptr && valueAt(slider_->value()) != number) {
         const QSignalBlocker quiet(slider_);
         slider_->setValue(positionOf(number));
