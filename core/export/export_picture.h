@@ -19,6 +19,7 @@ enum class Animation {
     Growth,  ///< Each frame has all edges up to the end of its span.
     Levels,
 };
+
 inline constexpr std::array animationNames{"auto", "time", "growth", "levels"};
 
 struct ExportRequest {

@@ -42,6 +42,7 @@ const heading = async (page) => {
   await settled(page);
   return (await page.isHidden("#panel")) ? undefined : page.textContent("#facts h1");
 };
+
 const focused = (page) => page.evaluate(() => document.activeElement.textContent);
 
 async function assertInSight(page, [x, y]) {

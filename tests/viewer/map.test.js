@@ -45,6 +45,7 @@ function holds({ geometry }, [x, y]) {
     1
   );
 }
+
 const namesAt = (place) =>
   regions.filter((region) => holds(region, place)).map(({ properties }) => properties.name);
 

@@ -85,6 +85,7 @@ const looks = {
   "a radial tree": ["apes.nwk --method tree --set shape=radial", { enlargement: 0.8 }],
   "a tree as a map": ["apes.nwk --method tree --set shape=map"],
 };
+
 for (const [look, [words, options]] of Object.entries(looks)) {
   test(`it draws ${look} with the marks of the C++ rules`, async () => {
     const [own, expected] = await marksOfBoth(words, options);
