@@ -26,7 +26,7 @@ struct Selection {
     bool operator==(const Selection&) const = default;
 };
 
-/// These edges of a table.
+/// Selects the edges in `rows`, with their ends.
 Selection selectionOfEdges(const EdgeTable& table, std::vector<Vertex> rows);
 
 /// All that lies downstream or upstream of some vertices, with the edges that lead there, in a span

@@ -73,7 +73,7 @@ export class EdgeLabels {
     );
   }
 
-  /** Those that the author has shown or moved. */
+  /** Adds the labels that the author has shown or moved. */
   addChosen() {
     for (const { wording, places } of this.#courses) {
       if (!this.#setter.choiceOf(wording.key) || this.#setter.addWhereMoved(wording)) continue;
@@ -82,7 +82,7 @@ export class EdgeLabels {
     }
   }
 
-  /** Those that still have room, of the strongest edges first. */
+  /** Adds the other labels that have room, those of the strongest edges first. */
   *addRest() {
     for (const { wording, places } of this.#courses) {
       if (this.#setter.has(wording.key) || this.#addOnCourse(wording, places)) continue;

@@ -96,14 +96,14 @@ import { rules, setRules } from "./rules.js";
  * @property {number} y
  * @property {number} depth From 0 at the front of the depth cue to 1 at its back.
  * @property {number} diameter Of its ball, if it is named in three dimensions.
- * @property {Link[]} links Those to show while it is selected.
+ * @property {Link[]} links The links to show while it is selected.
  * @property {number} labelAnchorX Where its name goes.
  * @property {number} labelAnchorY
  * @property {number} side The root of a region's area, or a ball's diameter. 0 if it is neither.
  * @property {Outline[]} outlines The largest first.
  *
  * @typedef {number | Aggregate} Subject A vertex or an aggregate.
- * @typedef {object} VertexSet Those of a legend's entry, of a search or of a named view.
+ * @typedef {object} VertexSet The vertices of a legend's entry, of a search or of a named view.
  * @property {string} name
  * @property {number[]} members
  * @property {Record<string, string>} link The fields by which an address names it.

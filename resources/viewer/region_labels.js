@@ -16,7 +16,7 @@ import { shortened, typeset } from "./type.js";
 const keyOfRegion = ({ region }) => `region ${region.key}`;
 
 export class RegionLabels {
-  /** Those that are set. @type {Set<string>} */
+  /** The names placed so far. @type {Set<string>} */
   names = new Set();
   #data;
   #view;
@@ -104,7 +104,7 @@ export class RegionLabels {
     );
   }
 
-  /** Those that the author has shown or moved. */
+  /** Adds the labels that the author has shown or moved. */
   addChosen() {
     const { width, height } = this.#view;
     for (const shown of this.#regions) {
@@ -124,7 +124,7 @@ export class RegionLabels {
   }
 
   /**
-   * The others, while there are fewer labels than `budget`.
+   * Adds the other names, while there are fewer labels than `budget`.
    * @param {number} budget @param {number} gap
    */
   *addRest(budget, gap) {

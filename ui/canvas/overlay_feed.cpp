@@ -11,7 +11,8 @@ void OverlayFeed::want(Request request) {
     if (!lacksMovingMarks) {
         request.moves = nullptr;
     } else if (!request.moves || request.moves->moving != request.base->request.moves->moving) {
-        // Those moves are over, and their last overlay serves until the next base frame comes.
+        // The frame's moves are over, and their last overlay serves until the next base frame
+        // comes.
         return;
     }
     if (request == wanted_) return;

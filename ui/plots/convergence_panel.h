@@ -29,7 +29,7 @@ private:
 
     void startRun(const RunDescription& description);
     void addPoints(const std::vector<TracePoint>& points);
-    /// Those that have points, with their names.
+    /// The runs that have points, with their names.
     std::vector<std::pair<const Run*, std::string>> namedRuns() const;
     /// Makes a plot for each, in this order.
     void showAxesFor(const std::vector<std::string>& values);

@@ -13,7 +13,7 @@ struct LabelSubjects {
     const ProjectedNodes& projected;
     std::span<const RegionInView> regions;
     std::span<const Polygon> arrowheads;
-    std::span<const Handle> edges;  ///< Those that are to be labelled.
+    std::span<const Handle> edges;  ///< The edges to label.
 };
 
 struct DrawnLabels {

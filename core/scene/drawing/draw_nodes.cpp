@@ -153,7 +153,7 @@ Layer drawOuterBalls(const SceneView& sceneView, std::size_t level) {
     const Partition& members = scene.hierarchy().partition(level - 1);
     for (Node node{level, 0}; node.index < members.partCount(); ++node.index) {
         const double radius = sceneView.ballRadiusOf(node);
-        // They fade in as they grow, so that none pops into the picture.
+        // Balls fade in as they grow, so that none pops into the picture.
         const double presence =
             std::min(1.0, (radius - Rules::leastBallRadius) / Rules::ballFadeRadius);
         if (presence <= 0 || members.sizeOf(node.index) == 1 || scene.look().isHidden(node))

@@ -13,9 +13,9 @@ public:
     /// Marks the edges' middles as obstacles, which other labels avoid if they can.
     EdgeLabels(const SceneView& sceneView, const LabelSubjects& subjects, LabelSetter& setter);
 
-    /// Those that a person has shown or moved.
+    /// Adds the labels that a person has shown or moved.
     void addChosen();
-    /// Those that still have room, of the strongest edges first.
+    /// Adds the other labels that have room, those of the strongest edges first.
     void addRest(const Progress& progress);
 
 private:

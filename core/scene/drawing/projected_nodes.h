@@ -21,7 +21,7 @@ struct ProjectedNodes {
 
     std::size_t level = 0;
     AlignedVector<ScreenNode> nodes;
-    std::vector<Vertex> inView;    ///< Those whose marks touch the view, in rising order.
+    std::vector<Vertex> inView;    ///< The nodes whose marks touch the view, in rising order.
     std::size_t nearArcCount = 0;  ///< The arcs that start at a node with some nearness.
     /// The area in pixels over which the nodes in view are scattered.
     double occupiedArea = 0;

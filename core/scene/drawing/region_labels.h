@@ -15,10 +15,10 @@ public:
     RegionLabels(const SceneView& sceneView, std::span<const RegionInView> regions, double em,
                  LabelSetter& setter);
 
-    /// Those that a person has shown or moved.
+    /// Adds the labels that a person has shown or moved.
     void addChosen();
-    /// The others, while there are fewer labels than `budget`. Those of inner regions keep half a
-    /// `gap` apart.
+    /// Adds the other names, while there are fewer labels than `budget`. Those of inner regions
+    /// keep half a `gap` apart.
     void addRest(std::size_t budget, double gap);
 
     bool hasName(const std::string& name) const { return names_.contains(name); }

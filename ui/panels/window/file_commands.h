@@ -25,7 +25,7 @@ public:
     void fill(QMenu& menu, QToolBar& tools);
     void addStyleCommands(QMenu& menu);
 
-    /// These use a new window if this one has a graph.
+    /// The next three use a new window if this one has a graph.
     void open(const QString& input);
     void openEmpty();
     void browse();
