@@ -1,7 +1,7 @@
 // Reads the columns that core/export/page/packed_columns.cpp writes.
 
 /** A column of text, whose rows are decoded when they are asked for. */
-export class Lines {
+class Lines {
   #bytes;
   #decoder = new TextDecoder("utf-8", { ignoreBOM: true });
   /** @type {number[] | undefined} */

@@ -8,8 +8,8 @@ import { mix } from "./ink.js";
 import { rules } from "./rules.js";
 
 export const DIMMED = 0;
-export const PLAIN = 1;
-export const SELECTED = 2;
+const PLAIN = 1;
+const SELECTED = 2;
 
 export class ProjectedNodes {
   /** @param {PageData} data @param {View} view @param {Selection | undefined} selection */

@@ -3,7 +3,6 @@
 #include "ui/workspace/workspace.h"
 
 class QMenu;
-class QWidget;
 
 namespace strata {
 

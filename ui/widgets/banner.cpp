@@ -6,7 +6,7 @@
 
 namespace strata {
 
-Banner::Banner(QWidget* parent) : QFrame(parent), label_(new QLabel) {
+Banner::Banner() : label_(new QLabel) {
     label_->setTextFormat(Qt::PlainText);  // messages quote people's files
     label_->setWordWrap(true);
     label_->setTextInteractionFlags(Qt::TextSelectableByMouse);

@@ -26,7 +26,7 @@ public:
         std::vector<Choice> choices;
     };
 
-    explicit Banner(QWidget* parent = nullptr);
+    Banner();
 
     void showError(const QString& message);
     void showNote(const QString& message, const std::vector<Choice>& choices = {});

@@ -31,9 +31,8 @@ void showButtons(QButtonGroup& group, std::size_t count, const Make& make) {
 
 }  // namespace
 
-LevelBar::LevelBar(Viewpoint& viewpoint, QWidget* parent)
-    : QWidget(parent),
-      viewpoint_(viewpoint),
+LevelBar::LevelBar(Viewpoint& viewpoint)
+    : viewpoint_(viewpoint),
       crumbRow_(new QHBoxLayout),
       levelRow_(new QHBoxLayout),
       crumbs_(new QButtonGroup(this)),

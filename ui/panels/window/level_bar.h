@@ -17,7 +17,7 @@ class LevelBar : public QWidget {
     Q_OBJECT
 
 public:
-    explicit LevelBar(Viewpoint& viewpoint, QWidget* parent = nullptr);
+    explicit LevelBar(Viewpoint& viewpoint);
 
 private:
     void refresh();

@@ -5,7 +5,6 @@
 #include "ui/workspace/workspace.h"
 
 class QAction;
-class QAction;
 class QMenu;
 class QToolBar;
 class QWidget;

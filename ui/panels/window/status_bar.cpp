@@ -9,9 +9,8 @@
 
 namespace strata {
 
-StatusBar::StatusBar(Workspace& workspace, QWidget* parent)
-    : QStatusBar(parent),
-      workspace_(workspace),
+StatusBar::StatusBar(Workspace& workspace)
+    : workspace_(workspace),
       summary_(new QLabel),
       activity_(new QLabel),
       bar_(new QProgressBar),

@@ -16,7 +16,7 @@ class StatusBar : public QStatusBar {
     Q_OBJECT
 
 public:
-    explicit StatusBar(Workspace& workspace, QWidget* parent = nullptr);
+    explicit StatusBar(Workspace& workspace);
 
 private:
     void refreshSummary();

@@ -26,7 +26,7 @@ QLabel* makeHeading(const QString& text, double enlargement) {
 
 }  // namespace
 
-WelcomePage::WelcomePage(QWidget* parent) : QWidget(parent) {
+WelcomePage::WelcomePage() {
     auto* open = new QPushButton(tr("Open a graph…"));
     open->setToolTip(tr("Choose a file. You can also drop one on this window."));
     open->setMinimumSize(170, 36);

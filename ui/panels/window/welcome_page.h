@@ -12,7 +12,7 @@ class WelcomePage : public QWidget {
     Q_OBJECT
 
 public:
-    explicit WelcomePage(QWidget* parent = nullptr);
+    WelcomePage();
 
 signals:
     void browseRequested();
