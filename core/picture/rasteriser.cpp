@@ -1,7 +1,6 @@
 #include "core/picture/rasteriser.h"
 
 #include "core/picture/cairo_painter.h"
-#include "core/picture/clipping.h"
 #include "core/picture/curves.h"
 #include "core/picture/disc_painter.h"
 

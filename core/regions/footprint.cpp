@@ -1,7 +1,6 @@
 #include "core/regions/footprint.h"
 
 #include "core/support/space/geometry.h"
-#include "core/support/threads/parallel.h"
 
 namespace strata {
 namespace {

@@ -3,7 +3,6 @@
 #include <QVBoxLayout>
 
 #include "core/picture/curves.h"
-#include "core/scene/drawing/draw_labels.h"
 #include "ui/canvas/cpu_surface.h"
 #include "ui/canvas/opengl/gl_surface.h"
 #include "ui/workspace/qt_types.h"

@@ -4,9 +4,7 @@
 
 #include "core/scene/drawing/draw_labels.h"
 #include "core/support/assignments.h"
-#include "core/support/text.h"
 #include "ui/canvas/style_edits.h"
-#include "ui/workspace/qt_types.h"
 
 namespace strata {
 namespace {

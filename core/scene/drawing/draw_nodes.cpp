@@ -4,7 +4,6 @@
 
 #include "core/picture/clipping.h"
 #include "core/support/space/geometry.h"
-#include "core/support/threads/parallel.h"
 
 namespace strata {
 namespace {

@@ -1,6 +1,5 @@
 #include "core/scene/drawing/projected_nodes.h"
 
-#include "core/picture/clipping.h"
 #include "core/support/space/geometry.h"
 #include "core/support/threads/parallel.h"
 

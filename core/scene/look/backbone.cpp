@@ -7,7 +7,6 @@
 #include <set>
 #include <tuple>
 
-#include "core/hierarchy/groups.h"
 #include "core/layout/methods/auto/tidying.h"
 #include "core/support/threads/collect.h"
 

@@ -6,7 +6,6 @@
 #include "core/scene/look/colouring.h"
 #include "core/support/random.h"
 #include "core/support/space/triangulation.h"
-#include "core/support/text.h"
 #include "core/support/threads/collect.h"
 
 namespace strata {

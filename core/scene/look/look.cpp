@@ -8,14 +8,12 @@
 #include <fmt/format.h>
 
 #include "core/expressions/expression_tokens.h"
-#include "core/expressions/scopes.h"
 #include "core/graph/data/two_mode.h"
 #include "core/hierarchy/group_paths.h"
 #include "core/hierarchy/groups.h"
 #include "core/metrics/vertex_measures.h"
 #include "core/scene/look/colouring.h"
 #include "core/scene/look/hiding.h"
-#include "core/support/assignments.h"
 #include "core/support/named.h"
 #include "core/support/text.h"
 #include "core/support/threads/parallel.h"

@@ -4,7 +4,6 @@
 #include <QHeaderView>
 
 #include "core/support/assignments.h"
-#include "core/support/text.h"
 #include "ui/workspace/qt_types.h"
 
 namespace strata {

@@ -8,7 +8,6 @@
 #include <QScreen>
 #include <QTableWidget>
 
-#include "core/support/text.h"
 #include "ui/panels/dialogs/column_type_list.h"
 #include "ui/panels/dialogs/reading_cards.h"
 #include "ui/widgets/parameter_form.h"

@@ -1,9 +1,9 @@
 #include "ui/panels/groups/groups_panel.h"
 
+#include <QHBoxLayout>
 #include <QHeaderView>
 #include <QPushButton>
 #include <QTableView>
-#include <QVBoxLayout>
 
 #include "core/graph/data/subgraph.h"
 #include "core/hierarchy/groups.h"

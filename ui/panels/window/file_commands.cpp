@@ -1,7 +1,6 @@
 #include "ui/panels/window/file_commands.h"
 
 #include <QApplication>
-#include <QClipboard>
 #include <QFileDialog>
 #include <QMenu>
 #include <QMessageBox>

@@ -14,7 +14,6 @@
 #include <QToolBar>
 #include <QVBoxLayout>
 
-#include "core/support/text.h"
 #include "ui/canvas/canvas_pane.h"
 #include "ui/canvas/label_commands.h"
 #include "ui/panels/appearance_panel.h"
