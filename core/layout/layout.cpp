@@ -41,7 +41,7 @@ void checkRequest(const LayoutRequest& request) {
 
 double memoryFor(const GraphView& graph, const LayoutRequest& request) {
     const Method& method = findMethod(request.method);
-    const Footprint& own = method.footprint;
+    const MemoryFootprint& own = method.footprint;
     double perVertex =
         100 + own.perVertex + own.perCoordinate * static_cast<double>(request.dimension);
     if (!own.unitKey.empty()) {

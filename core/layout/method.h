@@ -20,7 +20,7 @@ struct Preset {
 };
 
 /// The most memory that a run takes besides its graph and hierarchy, in bytes, as measured.
-struct Footprint {
+struct MemoryFootprint {
     double fixed = 0;
     double perVertex = 0;
     double perCoordinate = 48;  ///< Over all the copies that a run keeps.
@@ -47,7 +47,7 @@ struct Method {
 
     std::size_t leastDimension = 1;
     std::size_t mostDimension = maxDimension;
-    Footprint footprint{};
+    MemoryFootprint footprint{};
     /// Whether its result is a flat diagram, which no start or pin can change.
     bool makesDiagram = false;
 

@@ -17,7 +17,8 @@ constexpr bool advanced = true;
 
 /// Two dozen springs, and a distance of one byte or two to each pivot. The dense form has a check
 /// of its own.
-constexpr Footprint sparseFootprint{.perVertex = 380, .perVertexAndUnit = 1.5, .unitKey = "pivots"};
+constexpr MemoryFootprint sparseFootprint{
+    .perVertex = 380, .perVertexAndUnit = 1.5, .unitKey = "pivots"};
 
 /// The parameters that both methods have, after the method's `own`.
 template <class Options>
