@@ -11,10 +11,10 @@
 namespace strata {
 namespace {
 
-struct PivotsKey {
+struct ShapePivotsKey {
     using Result = Pivots;
     RunKey run;
-    bool operator==(const PivotsKey&) const = default;
+    bool operator==(const ShapePivotsKey&) const = default;
 };
 
 /// A length for each arc, in the order of the renumbered graph, with a geometric mean of 1. It is 1
@@ -51,7 +51,7 @@ std::vector<float> lengthsByWeight(const GraphView& graph, std::span<const Verte
 Shape::Shape(const Problem& problem, std::span<const Vertex> order, const RunKey& key,
              const AutoConstants& constants, const Progress& progress)
     : problem_(problem), order_(order), constants_(constants) {
-    pivots_ = problem.recall(PivotsKey{key}, [&] {
+    pivots_ = problem.recall(ShapePivotsKey{key}, [&] {
         const Graph& sorted = graph();
         return Pivots(sorted, lengths_, budgetFor(key.effort, sorted.vertexCount()).pivots,
                       problem.seed, progress, Pivots::Precision::Coarse);

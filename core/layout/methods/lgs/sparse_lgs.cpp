@@ -11,12 +11,12 @@
 namespace strata {
 namespace {
 
-struct PivotsKey {
+struct LgsPivotsKey {
     using Result = Pivots;
     int count;
     Lengths lengths;
     Seed seed;
-    bool operator==(const PivotsKey&) const = default;
+    bool operator==(const LgsPivotsKey&) const = default;
 };
 
 /// A vertex's k nearest are represented by a sample of the very nearest, and by those pivots that
@@ -32,10 +32,11 @@ public:
 
         std::vector<float> lengths;
         findEdgeLengths(problem, options_.lengths, lengths);
-        pivots_ = problem.recall(PivotsKey{options_.pivots, options_.lengths, problem.seed}, [&] {
-            return Pivots(problem.graph, lengths, static_cast<std::size_t>(options_.pivots),
-                          problem.seed, progress);
-        });
+        pivots_ =
+            problem.recall(LgsPivotsKey{options_.pivots, options_.lengths, problem.seed}, [&] {
+                return Pivots(problem.graph, lengths, static_cast<std::size_t>(options_.pivots),
+                              problem.seed, progress);
+            });
         // The tree also repels the near pairs, which shorter springs make up for.
         const std::size_t nearest =
             k <= mostExplored ? k : std::min<std::size_t>(mostExplored, repulsion_ > 0 ? 200 : 16);
