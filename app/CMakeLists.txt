@@ -4,7 +4,7 @@ strata_configure(strata)
 strata_join_folders(strata)
 target_link_libraries(strata PRIVATE strata_workflow CLI11::CLI11)
 # The parser runs once, and optimising it takes longer than all of its runs.
-target_compile_options(strata PRIVATE $<$<CONFIG:Release>:-O1>)
+target_compile_options(strata PRIVATE ${STRATA_LIGHT_OPTIMISATION})
 set_source_files_properties(allocation.cpp PROPERTIES
     SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS $<$<CONFIG:Release>:-O2>)
 

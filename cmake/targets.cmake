@@ -1,10 +1,38 @@
+include(CheckCXXCompilerFlag)
+
+# Appends to a list those of the flags that the compiler takes.
+function(strata_append_flags list)
+    foreach(flag IN LISTS ARGN)
+        string(MAKE_C_IDENTIFIER "STRATA_TAKES${flag}" takes)
+        check_cxx_compiler_flag(${flag} ${takes})
+        if(${takes})
+            list(APPEND ${list} ${flag})
+        endif()
+    endforeach()
+    set(${list} ${${list}} PARENT_SCOPE)
+endfunction()
+
+if(MSVC)
+    set(STRATA_FLAGS /W4 /utf-8 $<$<BOOL:${STRATA_WERROR}>:/WX>)
+else()
+    set(STRATA_FLAGS -Wall -Wextra -Wconversion $<$<BOOL:${STRATA_WERROR}>:-Werror>)
+    # Nothing reads errno or floating-point traps, and without them square roots vectorise.
+    strata_append_flags(STRATA_FLAGS
+        -fno-math-errno -fno-trapping-math -fno-semantic-interposition -fopenmp-simd -pthread)
+    # For code whose time goes into other code, where more would only slow the build.
+    set(STRATA_LIGHT_OPTIMISATION $<$<CONFIG:Release>:-O1>)
+endif()
+if(CMAKE_CXX_COMPILER_ID MATCHES Clang)
+    strata_append_flags(STRATA_FLAGS
+        -Wno-sign-conversion # Clang's -Wconversion includes it, and GCC's does not
+        -Wno-pass-failed # "omp simd" is only a hint
+        -Wno-deprecated-declarations) # it finds them inside GCC 12's std::stable_sort
+endif()
+
 # The settings that all of the project's own code is compiled with.
 function(strata_configure target)
     target_include_directories(${target} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
-    target_compile_options(${target} PRIVATE
-        -Wall -Wextra -Wconversion $<$<BOOL:${STRATA_WERROR}>:-Werror>
-        # Nothing reads errno or floating-point traps, and without them square roots vectorise.
-        -fno-math-errno -fno-trapping-math -fno-semantic-interposition -fopenmp-simd -pthread)
+    target_compile_options(${target} PRIVATE ${STRATA_FLAGS})
     if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
         # GCC 12 sees an overlap inside its own std::string wherever a literal is prepended.
         target_compile_options(${target} PRIVATE -Wno-restrict)
@@ -14,6 +42,16 @@ function(strata_configure target)
     if(STRATA_UNITY AND CMAKE_CXX_COMPILER_ID STREQUAL GNU)
         # By default the compiler spends much of its time collecting its own garbage.
         target_compile_options(${target} PRIVATE --param=ggc-min-heapsize=1000000)
+    endif()
+endfunction()
+
+function(strata_configure_kernels target)
+    # The kernels keep vectors in arrays, which rules out the instruction sets of no fixed width.
+    target_compile_definitions(${target} PRIVATE
+        "HWY_DISABLED_TARGETS=(HWY_SSSE3|HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128|HWY_RVV)")
+    if(MINGW AND CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+        # On Windows, GCC aligns the stack to only 16 bytes, but spills AVX vectors as if to more.
+        target_compile_options(${target} PRIVATE -Wa,-muse-unaligned-vector-move)
     endif()
 endfunction()
 

@@ -1,24 +1,23 @@
-strata_layer(platform)
-strata_layer(support WHOLE PUBLIC strata_platform PRIVATE OpenMP::OpenMP_CXX Eigen3::Eigen)
-target_include_directories(strata_support SYSTEM PRIVATE ${NANOFLANN_INCLUDE_DIR})
+strata_layer(platform PRIVATE $<$<PLATFORM_ID:Windows>:synchronization>)
+strata_layer(support WHOLE PUBLIC strata_platform
+    PRIVATE OpenMP::OpenMP_CXX Eigen3::Eigen FastFloat::fast_float strata::nanoflann)
 
 strata_layer(graph WHOLE PUBLIC strata_support PRIVATE PkgConfig::igraph)
 
 # Highway has each of these files include itself, once for each instruction set.
 strata_layer(kernels APART PUBLIC strata_support PRIVATE hwy::hwy)
-# The kernels keep vectors in arrays, which rules out the instruction sets of no fixed width.
-target_compile_definitions(strata_kernels PRIVATE
-    "HWY_DISABLED_TARGETS=(HWY_SSSE3|HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128|HWY_RVV)")
+strata_configure_kernels(strata_kernels)
 
 strata_layer(vectors PUBLIC strata_graph strata_kernels PRIVATE PkgConfig::glib)
-strata_layer(hierarchy PUBLIC strata_graph PRIVATE ${METIS_LIBRARY})
+strata_layer(hierarchy PUBLIC strata_graph PRIVATE strata::metis)
 strata_layer(spectral PUBLIC strata_hierarchy PRIVATE Eigen3::Eigen Spectra::Spectra)
 strata_layer(layout PUBLIC strata_spectral strata_vectors)
-strata_layer(metrics PUBLIC strata_spectral strata_kernels PRIVATE ${LINEAR_LIBRARY})
+strata_layer(metrics PUBLIC strata_spectral strata_kernels PRIVATE strata::linear)
 strata_layer(regions PUBLIC strata_hierarchy PRIVATE strata_vectors)
 strata_layer(expressions PUBLIC strata_graph PRIVATE strata_metrics PkgConfig::glib)
 strata_layer(io PUBLIC strata_layout nlohmann_json::nlohmann_json
-    PRIVATE PkgConfig::glib LibArchive::LibArchive EXPAT::EXPAT simdjson::simdjson PkgConfig::uchardet)
+    PRIVATE PkgConfig::glib LibArchive::LibArchive EXPAT::EXPAT simdjson::simdjson PkgConfig::uchardet
+    Iconv::Iconv)
 strata_layer(steps WHOLE PUBLIC strata_expressions strata_io PRIVATE strata_metrics PkgConfig::glib)
 strata_layer(picture PUBLIC strata_support PRIVATE PkgConfig::pangocairo ZLIB::ZLIB)
 strata_layer(scene PUBLIC strata_picture strata_regions strata_layout PRIVATE strata_metrics strata_expressions)
@@ -29,7 +28,7 @@ strata_layer(document WHOLE PUBLIC strata_scene strata_steps strata_metrics)
 strata_layer(workflow PUBLIC strata_export strata_document)
 # Their time goes into other layers and libraries, so more optimisation would only slow the build.
 foreach(layer IN ITEMS export workflow)
-    target_compile_options(strata_${layer} PRIVATE $<$<CONFIG:Release>:-O1>)
+    target_compile_options(strata_${layer} PRIVATE ${STRATA_LIGHT_OPTIMISATION})
 endforeach()
 
 # The library for other programs. It hides the layers, so its users need none of their dependencies.
@@ -38,4 +37,5 @@ strata_configure(strata_core)
 target_link_libraries(strata_core PRIVATE strata_workflow)
 strata_hide_layers(strata_core)
 target_compile_features(strata_core INTERFACE cxx_std_20)
-set_target_properties(strata_core PROPERTIES OUTPUT_NAME strata EXPORT_NAME Core SOVERSION 0)
+set_target_properties(strata_core PROPERTIES OUTPUT_NAME strata EXPORT_NAME Core SOVERSION 0
+    DEFINE_SYMBOL STRATA_BUILDS_LIBRARY CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)

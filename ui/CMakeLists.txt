@@ -1,5 +1,5 @@
 # The window leaves the heavy work to the core, and full optimisation would double its build time.
-add_compile_options($<$<CONFIG:Release>:-O1>)
+add_compile_options(${STRATA_LIGHT_OPTIMISATION})
 
 strata_layer(workspace MOC WHOLE PUBLIC strata_workflow Qt6::Gui)
 
@@ -8,7 +8,7 @@ strata_layer(canvas MOC WHOLE PUBLIC strata_workspace strata_widgets Qt6::OpenGL
 file(GLOB shaders CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/shaders/*)
 qt_add_resources(strata_canvas shaders BASE ${PROJECT_SOURCE_DIR} PREFIX / FILES ${shaders})
 
-strata_layer(plots MOC PUBLIC strata_workspace strata_widgets Qt6::PrintSupport ${QCUSTOMPLOT_LIBRARY}
+strata_layer(plots MOC PUBLIC strata_workspace strata_widgets Qt6::PrintSupport strata::qcustomplot
     PRIVATE Qt6::Svg)
 target_compile_definitions(strata_plots PUBLIC QCUSTOMPLOT_USE_LIBRARY)
 

@@ -13,6 +13,14 @@
 #include <utility>
 #include <vector>
 
+#if !defined(_WIN32)
+#define STRATA_API __attribute__((visibility("default")))
+#elif defined(STRATA_BUILDS_LIBRARY)
+#define STRATA_API __declspec(dllexport)
+#else
+#define STRATA_API __declspec(dllimport)
+#endif
+
 /// Strata as a library. This is the only header that is installed, so it is all that is promised.
 namespace strata::api {
 
@@ -31,15 +39,15 @@ struct Options {
 
 /// The coordinates of vertex 0, then those of vertex 1, and so on. Repeats, directions and
 /// self-loops are treated as in a file. Throws std::runtime_error, whose message names the cause.
-std::vector<double> layOut(std::uint32_t vertexCount, std::span<const Edge> edges,
-                           const Options& options = {});
+STRATA_API std::vector<double> layOut(std::uint32_t vertexCount, std::span<const Edge> edges,
+                                      const Options& options = {});
 
 /// Flags of `strata layout` without their dashes, such as {{"colour-by", "class"}}. One that takes
 /// no value has "true" or "false".
 using Flags = std::vector<std::pair<std::string, std::string>>;
 
 /// What the calls below throw for a wrong flag, bad input or a failed write.
-class Failure : public std::runtime_error {
+class STRATA_API Failure : public std::runtime_error {
 public:
     Failure(const std::string& message, std::string flag, std::size_t line);
 
@@ -54,7 +62,7 @@ private:
 };
 
 /// What they throw once they were asked to stop. No file is left half written.
-class Stopped : public std::exception {
+class STRATA_API Stopped : public std::exception {
 public:
     const char* what() const noexcept override;
 };
@@ -79,7 +87,7 @@ struct Level {
 };
 
 /// A graph with its layout. It never changes, so copies are cheap and threads may share one.
-class NetworkMap {
+class STRATA_API NetworkMap {
 public:
     /// Those of the vertices that the filters left, in the order of all else.
     std::vector<std::string> ids() const;
@@ -106,7 +114,7 @@ private:
 };
 
 /// A graph with its ids and attributes. It never changes either.
-class Network {
+class STRATA_API Network {
 public:
     /// Any input of `strata layout`. The flags are those for reading and the filters.
     static Network read(const std::string& path, const Flags& flags = {},
