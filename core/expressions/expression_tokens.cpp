@@ -121,7 +121,7 @@ ExpressionTokens::Token ExpressionTokens::scan() {
     if (const std::size_t length = lengthOfTime(); length > 0) return cut(Kind::Time, length);
     double number = 0;
     const auto numeral = static_cast<std::size_t>(
-        std::from_chars(rest.data(), rest.data() + rest.size(), number).ptr - rest.data());
+        fromChars(rest.data(), rest.data() + rest.size(), number).ptr - rest.data());
     const std::size_t length = lengthOfName();
     return (isDigit(rest[0]) || rest[0] == '.') && numeral >= length ? cut(Kind::Number, numeral)
                                                                      : cut(Kind::Name, length);

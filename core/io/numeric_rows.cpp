@@ -5,6 +5,7 @@
 #include <unordered_map>
 
 #include "core/support/memory.h"
+#include "core/support/text.h"
 #include "core/support/threads/parallel.h"
 
 namespace strata {
@@ -73,7 +74,7 @@ private:
     }
 
     bool readWeight(double& weight) {
-        const auto [stop, error] = std::from_chars(at_, end_, weight);
+        const auto [stop, error] = fromChars(at_, end_, weight);
         at_ = stop;
         return error == std::errc{};
     }

@@ -2,10 +2,10 @@
 
 #include <algorithm>
 #include <cmath>
-#include <cstring>
 #include <numeric>
 #include <utility>
 
+#include <fast_float/fast_float.h>
 #include <fmt/format.h>
 
 namespace strata {
@@ -28,7 +28,46 @@ bool continuesUtf8(char byte) {
     return (static_cast<unsigned char>(byte) & 0xc0U) == 0x80U;
 }
 
+/// Takes the digits off the front of `text`, and returns them without leading zeros.
+std::string_view takeDigits(std::string_view& text) {
+    const std::string_view digits = text.substr(0, text.find_first_not_of("0123456789"));
+    text.remove_prefix(digits.size());
+    return digits.substr(std::min(digits.find_first_not_of('0'), digits.size()));
+}
+
+/// Byte by byte, but runs of digits by their values.
+std::strong_ordering compareWithNumbers(std::string_view a, std::string_view b) {
+    while (!a.empty() && !b.empty()) {
+        if (isDigit(a[0]) && isDigit(b[0])) {
+            const std::string_view left = takeDigits(a);
+            const std::string_view right = takeDigits(b);
+            if (left.size() != right.size()) return left.size() <=> right.size();
+            if (left != right) return left <=> right;
+        } else if (a[0] == b[0]) {
+            a.remove_prefix(1);
+            b.remove_prefix(1);
+        } else {
+            break;
+        }
+    }
+    return a <=> b;
+}
+
 }  // namespace
+
+std::from_chars_result fromChars(const char* first, const char* last, double& number) {
+    double value = 0;
+    const auto [stop, error] = fast_float::from_chars(first, last, value);
+    if (error != std::errc{}) return {stop, error};
+    // Before release 4, it rounds what is out of range to infinity or 0 in silence.
+    if (std::isinf(value) || value == 0) {
+        const std::string_view text(first, stop);
+        if (text.find_first_of("123456789") < text.find_first_of("eE"))
+            return {stop, std::errc::result_out_of_range};
+    }
+    number = value;
+    return {stop, error};
+}
 
 std::string exactText(double number) {
     return fmt::format("{}", number);
@@ -59,8 +98,11 @@ bool isBeforeNaturally(const std::string& a, const std::string& b) {
     const std::optional<double> second = parseNumber<double>(b);
     const bool isFirstNumber = first && !std::isnan(*first);
     if (isFirstNumber != (second && !std::isnan(*second))) return isFirstNumber;
-    return isFirstNumber ? *first < *second
-                         : strverscmp(lowerCase(a).c_str(), lowerCase(b).c_str()) < 0;
+    if (isFirstNumber) return *first < *second;
+    const std::string left = lowerCase(a);
+    const std::string right = lowerCase(b);
+    const std::strong_ordering order = compareWithNumbers(left, right);
+    return order != 0 ? order < 0 : left < right;
 }
 
 std::string_view trimmed(std::string_view text) {

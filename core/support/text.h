@@ -1,6 +1,7 @@
 #pragma once
 
 #include <charconv>
+#include <concepts>
 #include <cstddef>
 #include <optional>
 #include <span>
@@ -10,13 +11,21 @@
 
 namespace strata {
 
+/// As std::from_chars, which libc++ lacks for a double.
+std::from_chars_result fromChars(const char* first, const char* last, double& number);
+
+template <std::integral Whole>
+std::from_chars_result fromChars(const char* first, const char* last, Whole& number) {
+    return std::from_chars(first, last, number);
+}
+
 /// The number that the whole of `text` spells, under any locale.
 template <class Number>
 std::optional<Number> parseNumber(std::string_view text) {
     if (text.size() > 1 && text[0] == '+' && text[1] != '-') text.remove_prefix(1);
     Number number{};
     const char* end = text.data() + text.size();
-    const auto [stop, error] = std::from_chars(text.data(), end, number);
+    const auto [stop, error] = fromChars(text.data(), end, number);
     if (error != std::errc{} || stop != end) return std::nullopt;
     return number;
 }

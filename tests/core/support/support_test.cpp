@@ -43,6 +43,22 @@ class SupportTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void namesSortByTheirNumbers() {
+        const std::vector<std::string> sorted{"-2",  "9",  "10",  "a",     "A-1",    "a02", "a2",
+                                              "a2b", "a9", "A10", "a10x2", "a10x11", "ab",  "é"};
+        for (std::size_t i = 0; i < sorted.size(); ++i) {
+            for (std::size_t j = 0; j < sorted.size(); ++j)
+                QCOMPARE(isBeforeNaturally(sorted[i], sorted[j]), i < j);
+        }
+    }
+
+    void aNumberOutOfRangeIsNone() {
+        for (const char* text : {"1e999", "-1e999", "1e-999", "0x10", "1e", "", " 1"})
+            QVERIFY(!parseNumber<double>(text));
+        QVERIFY(parseNumber<double>("0.0e999") == 0 && parseNumber<double>("5e-324") == 5e-324);
+        QVERIFY(parseNumber<double>("-inf") == -HUGE_VAL && parseNumber<double>("+.5") == 0.5);
+    }
+
     void parametersTakeTheirDefaultsFromTheStruct() {
         std::vector<std::string> defaults;
         for (const Parameter& parameter : table().parameters())
