@@ -8,6 +8,7 @@
 
 #include "app/verbs.h"
 #include "core/io/export_data.h"
+#include "core/platform/paths.h"
 #include "core/scene/look/style.h"
 #include "core/support/text.h"
 
@@ -148,7 +149,7 @@ void addMethods(CLI::App& app) {
 /// A mistyped verb would otherwise be taken for a file to open.
 void refuseMistypedVerb(const CLI::App& app, const std::string& word) {
     if (word.empty() || word.find_first_of("./:-") != std::string::npos ||
-        std::filesystem::exists(word))
+        std::filesystem::exists(platform::pathOf(word)))
         return;
     std::vector<std::string> verbs;
     for (const CLI::App* verb : app.get_subcommands({})) verbs.push_back(verb->get_name());
@@ -157,7 +158,7 @@ void refuseMistypedVerb(const CLI::App& app, const std::string& word) {
 
 }  // namespace
 
-void runCommandLine(int argc, char** argv) {
+void runCommandLine(const std::vector<std::string>& arguments) {
     CLI::App app("Strata shows a large graph as a map. With no verb it opens its window.",
                  "strata");
     app.set_version_flag("--version", "strata " STRATA_VERSION);
@@ -171,23 +172,24 @@ void runCommandLine(int argc, char** argv) {
         {"evaluate", addEvaluate}, {"generate", addGenerate},
         {"methods", addMethods},   {"duplicates", addDuplicates},
         {"cycles", addCycles}};
-    const std::string_view first = argc > 1 ? argv[1] : "";
+    const std::string first = arguments.size() > 1 ? arguments[1] : "";
     const bool isVerb = std::ranges::count(verbs | std::views::keys, first) > 0;
     for (const auto& [name, add] : verbs) {
         if (!isVerb || name == first) add(app);
     }
     try {
-        app.parse(argc, argv);
+        app.parse(
+            std::vector(arguments.rbegin(), arguments.rend() - 1));  // it takes them backwards
     } catch (const CLI::Success& request) {
         app.exit(request);  // prints the help or the version
         return;
     } catch (const CLI::ParseError& error) {
-        if (argc > 1 && app.get_subcommands().empty()) refuseMistypedVerb(app, argv[1]);
+        if (!first.empty() && app.get_subcommands().empty()) refuseMistypedVerb(app, first);
         throw UsageError(std::string(error.what()) + " (see --help)");
     }
     if (!app.get_subcommands().empty()) return;
     refuseMistypedVerb(app, input);
-    runWindow(argv[0], input);
+    runWindow(arguments[0], input);
 }
 
 }  // namespace strata

@@ -1,8 +1,11 @@
 #pragma once
 
+#include <string>
+#include <vector>
+
 namespace strata {
 
 /// Parses the command line and runs the verb that it names. Throws what the verb throws.
-void runCommandLine(int argc, char** argv);
+void runCommandLine(const std::vector<std::string>& arguments);
 
 }  // namespace strata

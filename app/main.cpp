@@ -2,6 +2,7 @@
 
 #include "app/command_line.h"
 #include "app/terminal.h"
+#include "core/platform/programs.h"
 
 int main(int argc, char** argv) {
     using namespace strata;
@@ -9,7 +10,7 @@ int main(int argc, char** argv) {
     constexpr int misused = 2;
     constexpr int interrupted = 130;  // as shells report it
     try {
-        runCommandLine(argc, argv);
+        runCommandLine(platform::startUp(argc, argv));
         finishOutput();
         return 0;
     } catch (const Cancelled&) {

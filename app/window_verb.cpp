@@ -2,7 +2,9 @@
 #include <system_error>
 
 #include "app/verbs.h"
+#include "core/platform/paths.h"
 #include "core/platform/process.h"
+#include "core/platform/programs.h"
 
 namespace strata {
 
@@ -14,12 +16,12 @@ void runWindow(const std::string& invokedAs, const std::string& input) {
     const std::filesystem::path program =
         (platform::ownProgram(invokedAs).parent_path() / STRATA_WINDOW_PROGRAM).lexically_normal();
     if (!std::filesystem::exists(program))
-        throw Error("this Strata has no window, since " + program.string() + " is missing" +
-                    advice);
+        throw Error("this Strata has no window, since " + platform::textOf(program) +
+                    " is missing" + advice);
     try {
         platform::becomeProgram(program, std::array{input});
     } catch (const std::system_error& failure) {
-        throw Error(program.string() + ": cannot be started: " + failure.code().message());
+        throw Error(platform::textOf(program) + ": cannot be started: " + failure.code().message());
     }
 }
 

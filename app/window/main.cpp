@@ -1,16 +1,17 @@
 // The window's own program. `strata` starts it, so that a verb loads none of Qt.
 
 #include <QApplication>
-#include <QFile>
 #include <QIcon>
 
+#include "core/platform/programs.h"
 #include "ui/canvas/opengl/opengl_support.h"
 #include "ui/panels/window/main_window.h"
 
 int main(int argc, char** argv) {
     strata::useCanvasFormat();
     int countForQt = 1;  // a file's name is no option of Qt's
-    const QString input = argc > 1 ? QFile::decodeName(argv[1]) : QString();
+    const std::vector<std::string> arguments = strata::platform::startUp(argc, argv);
+    const QString input = arguments.size() > 1 ? QString::fromStdString(arguments[1]) : QString();
     QApplication::setApplicationName(QStringLiteral("strata"));
     const QApplication application(countForQt, argv);
     QApplication::setOrganizationName(QStringLiteral("strata"));

@@ -3,8 +3,7 @@
 #include <filesystem>
 
 /// The limits that containers, Slurm and systemd set through Linux's control groups, of version 1
-/// or
-/// 2. A group is bound by every group above it too. Each limit is infinite if there is none.
+/// or 2. A group is bound by every group above it too. Each limit is infinite if there is none.
 namespace strata::platform {
 
 struct ControlGroups {

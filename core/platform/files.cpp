@@ -7,11 +7,18 @@
 #include <system_error>
 #include <utility>
 
+#include "core/platform/paths.h"
 #include "core/platform/system.h"
+#include "core/platform/windows_api.h"
 
 #ifdef STRATA_POSIX
 #include <fcntl.h>
 #include <unistd.h>
+#endif
+#ifdef STRATA_WINDOWS
+#include <fcntl.h>
+#include <io.h>
+#include <sys/stat.h>
 #endif
 
 namespace strata::platform {
@@ -23,6 +30,28 @@ void requireSuccess(bool hasSucceeded) {
     if (!hasSucceeded) throw std::system_error(errno, std::generic_category());
 }
 
+Stream openStream(const fs::path& path, const char* mode) {
+#ifdef STRATA_WINDOWS
+    return Stream(_wfopen(path.c_str(), toUtf16(mode).c_str()));
+#else
+    return Stream(std::fopen(path.string().c_str(), mode));
+#endif
+}
+
+/// Fails if the file exists.
+Stream createFile(const fs::path& path) {
+#ifdef STRATA_WINDOWS  // its older C library lacks the mode "x"
+    const int descriptor =
+        _wopen(path.c_str(), _O_CREAT | _O_EXCL | _O_WRONLY | _O_BINARY | _O_NOINHERIT,
+               _S_IREAD | _S_IWRITE);
+    Stream stream(descriptor >= 0 ? _fdopen(descriptor, "wb") : nullptr);
+#else
+    Stream stream = openStream(path, "wbx");
+#endif
+    requireSuccess(stream != nullptr);
+    return stream;
+}
+
 fs::path draftBeside(const fs::path& target) {
     return target.parent_path() / (".strata-" + std::to_string(std::random_device()()));
 }
@@ -31,7 +60,7 @@ fs::path draftBeside(const fs::path& target) {
 bool isDescriptorEntry(const fs::path& path) {
     const fs::path folder = path.parent_path();
     return folder == "/dev/fd" ||
-           (folder.filename() == "fd" && folder.string().starts_with("/proc/"));
+           (folder.filename() == "fd" && textOf(folder).starts_with("/proc/"));
 }
 
 /// Follows symbolic links, even to a file that does not exist, but not through a descriptor.
@@ -87,6 +116,12 @@ bool isWritable(const fs::path& path) {
         return flags >= 0 && (flags & O_ACCMODE) != O_RDONLY;
     }
     return faccessat(AT_FDCWD, path.c_str(), W_OK, AT_EACCESS) == 0;
+#elif defined(STRATA_WINDOWS)
+    if (namesDescriptor(path)) return true;  // asking a pipe would use up its one connection
+    const DWORD attributes = GetFileAttributesW(path.c_str());
+    // On a folder, the mark "read-only" means only that it has a custom look.
+    return attributes != INVALID_FILE_ATTRIBUTES && ((attributes & FILE_ATTRIBUTE_DIRECTORY) != 0 ||
+                                                     (attributes & FILE_ATTRIBUTE_READONLY) == 0);
 #else
     std::error_code ignored;
     return (fs::status(path, ignored).permissions() & fs::perms::owner_write) != fs::perms::none;
@@ -95,11 +130,27 @@ bool isWritable(const fs::path& path) {
 
 bool isSameFile(const fs::path& a, const fs::path& b) {
     std::error_code ignored;
-    return fs::equivalent(a, b, ignored) || followed(a) == followed(b);
+    if (fs::equivalent(a, b, ignored)) return true;
+#ifdef STRATA_WINDOWS
+    constexpr BOOL ignoresCase = TRUE;
+    return CompareStringOrdinal(followed(a).c_str(), -1, followed(b).c_str(), -1, ignoresCase) ==
+           CSTR_EQUAL;
+#else
+    return followed(a) == followed(b);
+#endif
 }
 
 bool namesDescriptor(const fs::path& path) {
+#ifdef STRATA_WINDOWS
+    std::error_code ignored;
+    return fs::absolute(path, ignored).native().starts_with(LR"(\\.\)");  // as NUL becomes
+#else
     return isDescriptorEntry(followed(path));
+#endif
+}
+
+Stream openToRead(const fs::path& path) {
+    return openStream(path, "rb");
 }
 
 Stream openToAppend(const fs::path& path) {
@@ -115,26 +166,25 @@ Stream openToAppend(const fs::path& path) {
         return stream;
     }
 #endif
-    return Stream(std::fopen(path.string().c_str(), "ab"));
+    return openStream(path, "ab");
 }
 
 TemporaryFile::TemporaryFile(const std::string& extension)
-    : path_(draftBeside(fs::temp_directory_path() / "").string() + extension) {
-    requireSuccess(Stream(std::fopen(path_.c_str(), "wbx")) != nullptr);
-    fs::permissions(path_, fs::perms::owner_read | fs::perms::owner_write);
+    : path_(textOf(draftBeside(fs::temp_directory_path() / "")) + extension) {
+    createFile(pathOf(path_));
+    fs::permissions(pathOf(path_), fs::perms::owner_read | fs::perms::owner_write);
 }
 
 TemporaryFile::~TemporaryFile() {
     std::error_code ignored;
-    fs::remove(path_, ignored);
+    fs::remove(pathOf(path_), ignored);
 }
 
 Replacement::Replacement(fs::path target) : target_(followed(std::move(target))) {
     stream_ = openUnnamed(target_.parent_path());
     if (stream_) return;
     const fs::path draft = draftBeside(target_);
-    stream_.reset(std::fopen(draft.string().c_str(), "wbx"));
-    requireSuccess(stream_ != nullptr);
+    stream_ = createFile(draft);
     draft_ = draft;
 }
 
@@ -146,9 +196,11 @@ Replacement::~Replacement() {
 
 void Replacement::commit() {
     requireSuccess(std::fflush(stream()) == 0);
-#ifdef STRATA_POSIX
     // Otherwise a power cut could leave the name with neither the old content nor the new.
+#ifdef STRATA_POSIX
     requireSuccess(fsync(fileno(stream())) == 0 || errno == EINVAL || errno == ENOTSUP);
+#elif defined(STRATA_WINDOWS)
+    requireSuccess(_commit(_fileno(stream())) == 0);
 #endif
 #ifdef STRATA_LINUX
     if (draft_.empty()) {
@@ -160,10 +212,16 @@ void Replacement::commit() {
     }
 #endif
     requireSuccess(std::fclose(stream_.release()) == 0);
+#ifdef STRATA_WINDOWS
+    if (!MoveFileExW(draft_.c_str(), target_.c_str(),
+                     MOVEFILE_REPLACE_EXISTING | MOVEFILE_WRITE_THROUGH))
+        throwLastError();
+#else
     std::error_code ignored;
     if (const fs::file_status earlier = fs::status(target_, ignored); fs::exists(earlier))
         fs::permissions(draft_, earlier.permissions(), ignored);
     fs::rename(draft_, target_);
+#endif
     draft_.clear();
 }
 

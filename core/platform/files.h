@@ -23,8 +23,12 @@ inline constexpr const char* standardOutputPath = "/dev/stdout";
 /// Whether two paths lead to one file, or would once it is written.
 bool isSameFile(const std::filesystem::path& a, const std::filesystem::path& b);
 
-/// Whether a path stands for something that a process has open, as /dev/stdout and /dev/fd/3 do.
+/// Whether a path stands for something that a process has open, as /dev/stdout and /dev/fd/3 do,
+/// or for a device or a named pipe of Windows.
 bool namesDescriptor(const std::filesystem::path& path);
+
+/// Null on failure, with errno.
+Stream openToRead(const std::filesystem::path& path);
 
 /// Writes after what a descriptor, a pipe or a device already holds. Null on failure, with errno.
 Stream openToAppend(const std::filesystem::path& path);
@@ -47,7 +51,8 @@ private:
 /// std::system_error.
 class Replacement {
 public:
-    /// A symbolic link is followed, and a file that exists keeps its permissions.
+    /// A symbolic link is followed, and a file that exists keeps its permissions. On Windows, it
+    /// gets those that its folder hands down.
     explicit Replacement(std::filesystem::path target);
     Replacement(const Replacement&) = delete;
     Replacement& operator=(const Replacement&) = delete;

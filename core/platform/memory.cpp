@@ -10,6 +10,7 @@
 
 #include "core/platform/control_groups.h"
 #include "core/platform/system.h"
+#include "core/platform/windows_api.h"
 
 #ifdef STRATA_POSIX
 #include <pthread.h>
@@ -19,6 +20,9 @@
 #endif
 #ifdef STRATA_LINUX
 #include <malloc.h>
+#endif
+#ifdef STRATA_WINDOWS
+#include <psapi.h>
 #endif
 
 namespace strata::platform {
@@ -64,6 +68,15 @@ double memoryLimit() {
                                 bytesListed("/proc/meminfo", "SwapFree:") +
                                 bytesListed("/proc/self/status", "RssAnon:"));
     limit = std::min(limit, memoryQuota());
+#elif defined(STRATA_WINDOWS)
+    MEMORYSTATUSEX machine{};
+    machine.dwLength = sizeof(machine);
+    PROCESS_MEMORY_COUNTERS own{};
+    // "Page file" is what may still be committed, in memory and on disk together.
+    if (GlobalMemoryStatusEx(&machine) &&
+        GetProcessMemoryInfo(GetCurrentProcess(), &own, sizeof(own)))
+        limit = static_cast<double>(std::min<DWORDLONG>(
+            machine.ullTotalPhys, machine.ullAvailPageFile + own.PagefileUsage));
 #endif
     return limit;
 }
@@ -106,6 +119,10 @@ void* allocatePages(std::size_t bytes) {
     void* block = mmap(nullptr, bytes, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
     if (block == MAP_FAILED) throw std::bad_alloc();
     return block;
+#elif defined(STRATA_WINDOWS)
+    void* block = VirtualAlloc(nullptr, bytes, MEM_RESERVE | MEM_COMMIT, PAGE_READWRITE);
+    if (block == nullptr) throw std::bad_alloc();
+    return block;
 #else
     return ::operator new(bytes, usualPage);
 #endif
@@ -114,6 +131,8 @@ void* allocatePages(std::size_t bytes) {
 void freePages(void* block, [[maybe_unused]] std::size_t bytes) noexcept {
 #ifdef STRATA_POSIX
     munmap(block, bytes);
+#elif defined(STRATA_WINDOWS)
+    VirtualFree(block, 0, MEM_RELEASE);
 #else
     ::operator delete(block, usualPage);
 #endif

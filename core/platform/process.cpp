@@ -1,15 +1,13 @@
 #include "core/platform/process.h"
 
 #include <array>
-#include <cerrno>
 #include <clocale>
 #include <csignal>
 #include <cstdint>
 #include <cstdlib>
-#include <system_error>
-#include <vector>
 
 #include "core/platform/system.h"
+#include "core/platform/windows_api.h"
 
 #ifdef STRATA_POSIX
 #include <sys/resource.h>
@@ -17,35 +15,6 @@
 #endif
 
 namespace strata::platform {
-
-std::filesystem::path ownProgram(const std::string& invokedAs) {
-    std::error_code failure;
-#ifdef STRATA_LINUX
-    if (auto path = std::filesystem::read_symlink("/proc/self/exe", failure); !failure) return path;
-#endif
-    return std::filesystem::weakly_canonical(invokedAs, failure);
-}
-
-void becomeProgram(const std::filesystem::path& program, std::span<const std::string> arguments) {
-    std::vector<std::string> words{program.string()};
-    words.insert(words.end(), arguments.begin(), arguments.end());
-#ifdef STRATA_POSIX
-    std::vector<char*> pointers(words.size() + 1);
-    for (std::size_t i = 0; i < words.size(); ++i) pointers[i] = words[i].data();
-    execv(pointers[0], pointers.data());
-#else
-    std::string command;
-    for (const std::string& word : words) {
-        // Standard C++ starts a program only through a shell, which would act on these.
-        if (word.find_first_of("\"$`%") != std::string::npos)
-            throw std::system_error(std::make_error_code(std::errc::invalid_argument));
-        command += '"' + word + "\" ";
-    }
-    if (const int status = std::system(command.c_str()); status != -1)
-        std::exit(status == 0 ? EXIT_SUCCESS : EXIT_FAILURE);
-#endif
-    throw std::system_error(errno, std::generic_category());
-}
 
 void handleInterrupts(void (*handler)(int)) {
 #ifdef STRATA_POSIX
@@ -72,6 +41,11 @@ long processId() {
 bool isErrorStreamATerminal() {
 #ifdef STRATA_POSIX
     return isatty(STDERR_FILENO) != 0;
+#elif defined(STRATA_WINDOWS)
+    const HANDLE console = GetStdHandle(STD_ERROR_HANDLE);
+    DWORD mode = 0;
+    return GetConsoleMode(console, &mode) &&
+           SetConsoleMode(console, mode | ENABLE_VIRTUAL_TERMINAL_PROCESSING);
 #else
     return false;
 #endif
@@ -90,8 +64,10 @@ bool mayHaveDisplay() {
 }
 
 void lowerThreadPriority() {
-#ifdef STRATA_LINUX  // elsewhere, a priority is the whole process's
+#ifdef STRATA_LINUX  // in other kinds of Unix, a priority is the whole process's
     setpriority(PRIO_PROCESS, static_cast<id_t>(gettid()), 8);
+#elif defined(STRATA_WINDOWS)
+    SetThreadPriority(GetCurrentThread(), THREAD_PRIORITY_BELOW_NORMAL);
 #endif
 }
 

@@ -1,18 +1,8 @@
 #pragma once
 
-#include <filesystem>
 #include <memory>
-#include <span>
-#include <string>
 
 namespace strata::platform {
-
-/// The file of the running program. `invokedAs` is argv[0], for a system that does not tell.
-std::filesystem::path ownProgram(const std::string& invokedAs);
-
-/// Runs another program in this one's place. It returns only by throwing std::system_error.
-[[noreturn]] void becomeProgram(const std::filesystem::path& program,
-                                std::span<const std::string> arguments);
 
 /// Has the first Ctrl-C or request to terminate call `handler`. A second ends the process. A limit
 /// on the size of files then fails a write, and no longer ends the process.
@@ -21,12 +11,13 @@ void handleInterrupts(void (*handler)(int));
 /// It changes in the child of a fork. 0 on a system that has none.
 long processId();
 
+/// Whether it is one that follows escape sequences.
 bool isErrorStreamATerminal();
 
 /// False only where a window needs an X or Wayland server, and none is named.
 bool mayHaveDisplay();
 
-/// Lets other threads go before the calling one, and before those that it starts.
+/// Lets other threads go before the calling one, and on Linux before those that it starts.
 void lowerThreadPriority();
 
 /// While one exists, C libraries on the calling thread take text to be UTF-8.

@@ -2,12 +2,12 @@
 
 #include <algorithm>
 #include <chrono>
-#include <latch>
 #include <utility>
 
 #include <omp.h>
 
 #include "core/platform/process.h"
+#include "core/platform/waiting.h"
 
 namespace strata {
 namespace {
@@ -67,14 +67,16 @@ bool hasTasks(std::uint64_t tasks) {
 /// OpenMP ends the process if it cannot have a thread, so they are tried out first. When there are
 /// too few, half are left to the rest of the program.
 std::size_t threadsToBeHad(std::size_t wanted) {
-    std::latch tried(1);
+    std::atomic<int> isTrying = 1;
     std::vector<std::jthread> trials;
     try {
-        while (trials.size() <= wanted) trials.emplace_back([&] { tried.wait(); });
+        while (trials.size() <= wanted)
+            trials.emplace_back([&] { platform::waitWhile(isTrying, 1); });
     } catch (const std::exception&) {
         wanted = trials.size() / 2;
     }
-    tried.count_down();
+    isTrying = 0;
+    platform::wakeWaiters(isTrying);
     return wanted;
 }
 
@@ -95,7 +97,7 @@ Team::Team(std::size_t size) : shares_(size) {
 
 Team::~Team() {
     helpers_ = Helpers::Dismissed;
-    helpers_.notify_all();
+    platform::wakeWaiters(helpers_);
     dismissal_.set_value();
     if (host_.joinable()) host_.join();
 }
@@ -134,7 +136,7 @@ bool Team::awaitLoop(const Share& own) {
             if (const auto nap = backoff.offerCore(now); nap.count() > 0) dismissed_.wait_for(nap);
             relax();
         } else if (helpers_.compare_exchange_strong(state, Helpers::SomeAsleep)) {
-            if (!hasTasks(own.tasks)) helpers_.wait(Helpers::SomeAsleep);
+            if (!hasTasks(own.tasks)) platform::waitWhile(helpers_, Helpers::SomeAsleep);
             since = Clock::now();
         }
     }
@@ -158,7 +160,7 @@ void Team::work(std::size_t index) {
         }
     }
     if (done > 0 && unfinished_.fetch_sub(done) == done && isLeaderAsleep_)
-        unfinished_.notify_one();
+        platform::wakeWaiters(unfinished_);
 }
 
 void Team::run(std::size_t count, const Task& task) {
@@ -171,7 +173,7 @@ void Team::run(std::size_t count, const Task& task) {
     }
     if (helpers_ == Helpers::SomeAsleep) {
         helpers_ = Helpers::Awake;
-        helpers_.notify_all();
+        platform::wakeWaiters(helpers_);
     }
     seat = {this, 0};
     work(0);
@@ -189,7 +191,7 @@ void Team::awaitHelpers() {
     }
     // Its free core then lets the scheduler bring a displaced helper over.
     isLeaderAsleep_ = true;
-    for (std::uint32_t left = 0; (left = unfinished_) != 0;) unfinished_.wait(left);
+    for (std::uint32_t left = 0; (left = unfinished_) != 0;) platform::waitWhile(unfinished_, left);
     isLeaderAsleep_ = false;
 }
 

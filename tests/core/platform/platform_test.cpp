@@ -1,6 +1,5 @@
-// It is built twice: for this system, and with the portable fallbacks alone.
+// This suite is built for this system, with the portable fallbacks alone, and for Windows.
 
-#include <QTemporaryDir>
 #include <QTest>
 #include <cmath>
 #include <cstring>
@@ -9,7 +8,9 @@
 #include "core/platform/control_groups.h"
 #include "core/platform/files.h"
 #include "core/platform/memory.h"
+#include "core/platform/paths.h"
 #include "core/platform/process.h"
+#include "core/platform/programs.h"
 #include "core/platform/system.h"
 #include "tests/suite.h"
 
@@ -17,6 +18,26 @@ using namespace strata::platform;
 namespace fs = std::filesystem;
 
 namespace {
+
+struct TemporaryFolder {
+    TemporaryFolder() { fs::create_directory(path); }
+    TemporaryFolder(const TemporaryFolder&) = delete;
+    TemporaryFolder& operator=(const TemporaryFolder&) = delete;
+    ~TemporaryFolder() {
+        std::error_code ignored;
+        fs::remove_all(path, ignored);
+    }
+
+    TemporaryFile name{""};
+    fs::path path = pathOf(name.path() + " Zürich 東京");
+};
+
+bool canStartReplacing(const fs::path& path) try {
+    const Replacement replacement(path);
+    return true;
+} catch (const std::system_error&) {
+    return false;
+}
 
 std::string firstWordOf(const fs::path& path) {
     std::string word;
@@ -31,26 +52,60 @@ class PlatformTest : public QObject {
 
 private slots:
     void aReplacementShowsOnlyOnceCommitted() {
-        const QTemporaryDir scratch;
-        const fs::path folder = scratch.path().toStdString();
+        const TemporaryFolder scratch;
+        const fs::path& folder = scratch.path;
         std::ofstream(folder / "a") << "old";
-        fs::permissions(folder / "a", fs::perms::owner_read | fs::perms::owner_write);
-        fs::create_symlink("a", folder / "link");
         for (const bool commits : {false, true}) {
             {
-                Replacement replacement(folder / "link");
+                Replacement replacement(folder / "a");
                 std::fputs("new", replacement.stream());
                 std::fflush(replacement.stream());
                 QCOMPARE(firstWordOf(folder / "a"), "old");
                 if (commits) replacement.commit();
             }
             QCOMPARE(firstWordOf(folder / "a"), commits ? "new" : "old");
-            QCOMPARE(std::distance(fs::directory_iterator(folder), {}), 2);
+            QCOMPARE(std::distance(fs::directory_iterator(folder), {}), 1);
         }
+        QVERIFY(!canStartReplacing(folder / "absent" / "a"));
+    }
+
+#ifndef STRATA_WINDOWS
+    void aReplacementKeepsLinksAndPermissions() {
+        const TemporaryFolder scratch;
+        const fs::path& folder = scratch.path;
+        std::ofstream(folder / "a") << "old";
+        fs::permissions(folder / "a", fs::perms::owner_read | fs::perms::owner_write);
+        fs::create_symlink("a", folder / "link");
+        Replacement replacement(folder / "link");
+        std::fputs("new", replacement.stream());
+        replacement.commit();
+        QCOMPARE(firstWordOf(folder / "a"), "new");
         QVERIFY(fs::is_symlink(folder / "link"));
         QVERIFY(fs::status(folder / "a").permissions() ==
                 (fs::perms::owner_read | fs::perms::owner_write));
-        QVERIFY_THROWS_EXCEPTION(std::system_error, Replacement(folder / "absent" / "a"));
+    }
+#endif
+
+#ifdef STRATA_WINDOWS
+    void namesIgnoreCaseAndDevicesAreStreams() {
+        const TemporaryFolder scratch;
+        QVERIFY(isSameFile(scratch.path / pathOf("Äb.png"), scratch.path / pathOf("äB.PNG")));
+        QVERIFY(!isSameFile(scratch.path / "a.png", scratch.path / "b.png"));
+        QVERIFY(namesDescriptor("NUL") && isWritable("NUL") && openToAppend("NUL"));
+        QVERIFY(!namesDescriptor(scratch.path / "a.png"));
+
+        std::ofstream(scratch.path / "a") << "old";
+        QVERIFY(isWritable(scratch.path) && isWritable(scratch.path / "a"));
+        fs::permissions(scratch.path / "a", fs::perms::owner_read);
+        QVERIFY(!isWritable(scratch.path / "a"));
+        fs::permissions(scratch.path / "a", fs::perms::owner_all);
+        QVERIFY(std::isfinite(memoryLimit()));
+    }
+#endif
+
+    void aPathKeepsItsLetters() {
+        QVERIFY(pathOf("Łódź/東京 🗺.csv").generic_u8string() == u8"Łódź/東京 🗺.csv");
+        QCOMPARE(fileNameIn("Łódź/東京 🗺.csv"), "東京 🗺.csv");
     }
 
     void pagesAreAlignedAndCanBeFilled() {
@@ -63,8 +118,8 @@ private slots:
     }
 
     void theTightestControlGroupCounts() {
-        const QTemporaryDir scratch;
-        const fs::path folder = scratch.path().toStdString();
+        const TemporaryFolder scratch;
+        const fs::path& folder = scratch.path;
         const auto write = [&](const char* name, const char* text) {
             fs::create_directories((folder / name).parent_path());
             std::ofstream(folder / name) << text << '\n';
@@ -95,10 +150,21 @@ private slots:
         QVERIFY(std::isinf(coreQuota({folder / "first", folder / "1"})));
     }
 
+#ifndef STRATA_WINDOWS
     void theProgramFindsItsOwnFile() {
-        QVERIFY(fs::equivalent(ownProgram(QCoreApplication::arguments()[0].toStdString()),
-                               QCoreApplication::applicationFilePath().toStdString()));
+        const fs::path program = QCoreApplication::applicationFilePath().toStdString();
+        QVERIFY(
+            fs::equivalent(ownProgram(QCoreApplication::arguments()[0].toStdString()), program));
+
+        const TemporaryFolder scratch;
+        fs::create_symlink(program, scratch.path / "started");
+        const QByteArray path = qgetenv("PATH");
+        qputenv("PATH", QByteArray::fromStdString("/absent:" + scratch.path.string()));
+        const fs::path found = ownProgram("started");
+        qputenv("PATH", path);
+        QVERIFY(found == fs::canonical(program));
     }
+#endif
 
 #ifdef STRATA_LINUX
     void aLibrarysRandomNumbersLeaveTheProgramsAlone() {
