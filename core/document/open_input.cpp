@@ -6,6 +6,7 @@
 #include "core/document/replay.h"
 #include "core/graph/generated/families.h"
 #include "core/io/graph_data.h"
+#include "core/platform/paths.h"
 
 namespace strata {
 namespace {
@@ -42,7 +43,7 @@ Opened parseInput(Source source, const Settings& settings, const Progress& progr
                   const std::vector<std::string>& shown) {
     ReadOptions options = readOptionsTable().read(settings);
     options.shown = shown;
-    const std::string name = std::filesystem::path(source.name).filename().string();
+    const std::string name = platform::fileNameIn(source.name);
     Unwrapped content = unwrap(std::move(source), options, progress);
     if (content.isProject()) {
         refuseOptions(name, options);

@@ -4,6 +4,7 @@
 
 #include "core/document/open_input.h"
 #include "core/document/replay.h"
+#include "core/platform/paths.h"
 #include "core/support/text.h"
 
 namespace strata {
@@ -15,14 +16,14 @@ std::string locate(const std::string& path, const Reload& reload) {
     if (const auto moved = reload.moved.find(path); moved != reload.moved.end())
         return moved->second;
     if (path.empty() || path.starts_with(examplePrefix)) return path;
-    std::vector<std::filesystem::path> folders{std::filesystem::path(path).parent_path()};
+    std::vector<std::filesystem::path> folders{platform::pathOf(path).parent_path()};
     for (const auto& [from, to] : reload.moved) {
-        if (!to.empty()) folders.push_back(std::filesystem::path(to).parent_path());
+        if (!to.empty()) folders.push_back(platform::pathOf(to).parent_path());
     }
     if (!reload.folder.empty()) folders.emplace_back(reload.folder);
     for (const std::filesystem::path& folder : folders) {
         std::string found =
-            sourceFileAt((folder / std::filesystem::path(path).filename()).string()).path;
+            sourceFileAt(platform::textOf(folder / platform::pathOf(path).filename())).path;
         if (!found.empty()) return found;
     }
     throw MissingSource(path, {});

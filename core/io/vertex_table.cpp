@@ -13,6 +13,7 @@
 #include "core/io/formats/npy.h"
 #include "core/io/joining/keyed_table.h"
 #include "core/io/tables/table_readers.h"
+#include "core/platform/paths.h"
 #include "core/support/text.h"
 
 namespace strata {
@@ -94,7 +95,7 @@ std::vector<std::string> reportOf(const RowMatches& matches, const KeyedTable& k
     const Table& table = keyed.table();
     const Column id = keyed.key().column;
     // Without its folder, since a project keeps this, and may be shared.
-    const std::string file = std::filesystem::path(table.input().source.name).filename().string();
+    const std::string file = platform::fileNameIn(table.input().source.name);
     std::vector<std::string> notes{
         fmt::format("{} of {} matched a vertex{}", counted(matches.matched, "row"), file,
                     keyed.key().isByPosition() ? " by position"

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "core/platform/paths.h"
 #include "core/steps/kinds.h"
 #include "core/support/named.h"
 
@@ -76,7 +77,7 @@ Step withFileRead(Step step, const Progress& progress) {
 }
 
 std::string fileNameOf(const Step& step) {
-    return std::filesystem::path(step.file ? step.file->content.name : "").filename().string();
+    return platform::fileNameIn(step.file ? step.file->content.name : "");
 }
 
 bool isFilter(const Step& step) {

@@ -8,6 +8,7 @@
 #include "core/layout/method.h"
 #include "core/layout/projection.h"
 #include "core/metrics/vertex_measures.h"
+#include "core/platform/paths.h"
 #include "core/scene/look/look.h"
 #include "core/scene/look/style_checks.h"
 #include "core/support/named.h"
@@ -24,7 +25,8 @@ bool namesFile(const std::string& init) {
     const std::vector<std::string> names = namesOf(methods());
     if (init.empty() || init == "random" || init == "input" || std::ranges::count(names, init) > 0)
         return false;
-    return init.find_first_of("./") != std::string::npos || std::filesystem::exists(init);
+    return init.find_first_of("./") != std::string::npos ||
+           std::filesystem::exists(platform::pathOf(init));
 }
 
 /// The job's request, with `saved` for whatever it does not set.

@@ -5,6 +5,7 @@
 #include "core/document/replay.h"
 #include "core/hierarchy/own_groups.h"
 #include "core/io/building/column_typing.h"
+#include "core/platform/paths.h"
 #include "core/steps/joining.h"
 #include "core/support/named.h"
 #include "core/support/text.h"
@@ -36,13 +37,14 @@ Opened reloadProject(const GraphInput& input, const Job::Loading& loading,
     Opened opened = path != nullptr ? openInput(*path, {}, progress) : Opened{};
     if (!opened.isProjectFile) throw UsageError("--reload needs a project as its input", "reload");
     const Document& saved = opened.document;
-    Reload reload{.folder = std::filesystem::path(sourceFileAt(*path).path).parent_path().string(),
-                  .settings = loading.settings};
+    Reload reload{
+        .folder = platform::textOf(platform::pathOf(sourceFileAt(*path).path).parent_path()),
+        .settings = loading.settings};
     reload.settings->insert(saved.source.settings.begin(), saved.source.settings.end());
     for (const std::string& moved : loading.movedSources) {
         std::string old = saved.source.file.path;
         for (const Step& step : saved.steps) {
-            if (step.file && fileNameOf(step) == std::filesystem::path(moved).filename())
+            if (step.file && fileNameOf(step) == platform::fileNameIn(moved))
                 old = step.file->origin.path;
         }
         reload.moved[old] = moved;

@@ -10,6 +10,7 @@
 #include "core/io/writers/writers.h"
 #include "core/metrics/graph_summary.h"
 #include "core/metrics/vertex_measures.h"
+#include "core/platform/paths.h"
 #include "core/steps/joining.h"
 #include "core/support/text.h"
 
@@ -35,7 +36,7 @@ std::vector<NamedOutput> namedOutputs(const Job::Outputs& outputs) {
 }
 
 std::filesystem::path locationOfOutput(const std::string& path) {
-    return path == "-" ? platform::standardOutputPath : path;
+    return platform::pathOf(path == "-" ? platform::standardOutputPath : path);
 }
 
 bool writesInto(const std::string& output, const InputFile& input) {
@@ -58,13 +59,14 @@ bool writesInto(const std::string& output, const InputFile& input) {
 
 /// Whether the output's format can hold what the input holds.
 bool canHoldAgain(const NamedOutput& output, const InputFile& input) {
-    const std::string extension = extensionOf(input.location.string());
+    const std::string extension = extensionOf(platform::textOf(input.location));
     if (isStream(output.path) || extension != extensionOf(output.path)) return false;
     if (!output.isChosenByExtension())
         return output.option == "edge-table" && input.role == InputFile::Role::Graph;
     if (extension == ".strata") return input.role != InputFile::Role::Vertices;
     if (extension == ".emb") return input.role == InputFile::Role::Start;
-    if (extension == ".csv") return otherColumnsOfLayout(input.location.string()).has_value();
+    if (extension == ".csv")
+        return otherColumnsOfLayout(platform::textOf(input.location)).has_value();
     return input.role == InputFile::Role::Graph && dataFormatOf(output.path) != nullptr;
 }
 
@@ -75,7 +77,7 @@ bool hasEdits(const Document& document) {
 
 /// What a new table of positions would lack of an earlier one, or an empty string.
 std::string lossFromTable(const InputFile& input, const Dataset& dataset) {
-    const std::string path = input.location.string();
+    const std::string path = platform::textOf(input.location);
     for (const std::string& column :
          otherColumnsOfLayout(path).value_or(std::vector<std::string>())) {
         // A column whose name is taken is written with _ after it.
@@ -97,7 +99,7 @@ bool isWrittenAlike(const InputFile& input, const NamedOutput& output, const Dat
     const platform::TemporaryFile copy(extensionOf(output.path));
     output.isChosenByExtension() ? exportData(copy.path(), {graph})
                                  : writeEdgeCsv(copy.path(), graph);
-    return loadSource(copy.path()).bytes == loadSource(input.location.string()).bytes;
+    return loadSource(copy.path()).bytes == loadSource(platform::textOf(input.location)).bytes;
 }
 
 /// What rewriting a graph's file would lose, or an empty string. A file from another program may
@@ -106,7 +108,7 @@ std::string lossFromGraph(const InputFile& input, const NamedOutput& output,
                           const Document& document) {
     if (document.isFiltered() || document.style.span().isLimited())
         return "what the filters leave out";
-    const Dataset held = readDataset(input.location.string());
+    const Dataset held = readDataset(platform::textOf(input.location));
     const Dataset& written = document.dataset;
     if (held.graph->vertexCount() > written.graph->vertexCount() ||
         held.edgeCount() != written.edgeCount() || held.isDirected() != written.isDirected() ||
@@ -133,7 +135,8 @@ std::string lossFrom(const InputFile& input, const NamedOutput& output, const Do
 InputFile inputFile(InputFile::Role role, const std::string& name) {
     std::error_code ignored;
     return {role, name == "-" ? "standard input" : name,
-            std::filesystem::canonical(name == "-" ? platform::standardInputPath : name, ignored)};
+            std::filesystem::canonical(
+                platform::pathOf(name == "-" ? platform::standardInputPath : name), ignored)};
 }
 
 std::vector<InputFile> inputFilesOf(const GraphInput& input, const Job::Loading& loading) {

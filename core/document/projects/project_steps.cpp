@@ -1,6 +1,7 @@
 #include "core/document/projects/project_steps.h"
 
 #include "core/io/read_dataset.h"
+#include "core/platform/paths.h"
 #include "core/steps/spelling.h"
 
 namespace strata {
@@ -38,13 +39,13 @@ StepReport readReport(ManifestEntry report) {
 ProjectFolder::ProjectFolder(const std::string& projectPath) {
     std::error_code ignored;
     folder_ = std::filesystem::weakly_canonical(
-        std::filesystem::absolute(projectPath, ignored).parent_path(), ignored);
+        std::filesystem::absolute(platform::pathOf(projectPath), ignored).parent_path(), ignored);
 }
 
 std::string ProjectFolder::stored(const std::string& path) const {
     if (path.empty() || path.starts_with(examplePrefix)) return path;
     const std::string relative =
-        std::filesystem::path(path).lexically_relative(folder_).generic_string();
+        platform::textOf(platform::pathOf(path).lexically_relative(folder_).generic_u8string());
     return relative.empty()                      ? path
            : relative.starts_with(examplePrefix) ? "./" + relative
                                                  : relative;
@@ -52,7 +53,7 @@ std::string ProjectFolder::stored(const std::string& path) const {
 
 std::string ProjectFolder::resolved(const std::string& storedPath) const {
     if (storedPath.empty() || storedPath.starts_with(examplePrefix)) return storedPath;
-    return (folder_ / storedPath).lexically_normal().string();
+    return platform::textOf((folder_ / platform::pathOf(storedPath)).lexically_normal());
 }
 
 Json addSteps(ZipWriter& zip, std::span<const Step> steps, const ProjectFolder& folder) {

@@ -15,6 +15,7 @@
 #include "core/io/building/end_columns.h"
 #include "core/io/building/id_spelling.h"
 #include "core/io/limits.h"
+#include "core/platform/paths.h"
 #include "core/support/memory.h"
 #include "core/support/text.h"
 
@@ -387,7 +388,7 @@ Dataset DatasetBuilder::finish() {
     listedCount_ = list_.edges.size();
     takeWeightsFromValues();
     dropNonTies();
-    Dataset dataset{std::filesystem::path(input_.source.name).filename().string()};
+    Dataset dataset{platform::fileNameIn(input_.source.name)};
     takeEdges(dataset);
     dataset.textColumn = textColumn_;
     dataset.ids = VertexIds(adoptedIds_.empty() ? ids_.release() : std::move(adoptedIds_));

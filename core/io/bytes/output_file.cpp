@@ -5,6 +5,7 @@
 #include <utility>
 #include <vector>
 
+#include "core/platform/paths.h"
 #include "core/support/threads/parallel.h"
 
 namespace strata {
@@ -18,23 +19,25 @@ namespace {
 
 bool isStream(const std::string& path) {
     std::error_code ignored;
-    return path == "-" || std::filesystem::is_other(path, ignored) ||
-           platform::namesDescriptor(path);
+    return path == "-" || std::filesystem::is_other(platform::pathOf(path), ignored) ||
+           platform::namesDescriptor(platform::pathOf(path));
 }
 
 void checkWritable(const std::string& path) {
     namespace fs = std::filesystem;
     if (path == "-") return;
-    if (platform::namesDescriptor(path)) {
-        if (!platform::isWritable(path)) failToWrite(path, "it is not open for writing");
+    if (platform::namesDescriptor(platform::pathOf(path))) {
+        if (!platform::isWritable(platform::pathOf(path)))
+            failToWrite(path, "it is not open for writing");
         return;
     }
     std::error_code ignored;
-    const fs::file_status status = fs::status(path, ignored);
-    const fs::path folder = fs::absolute(path, ignored).parent_path();
+    const fs::file_status status = fs::status(platform::pathOf(path), ignored);
+    const fs::path folder = fs::absolute(platform::pathOf(path), ignored).parent_path();
     if (fs::is_directory(status)) failToWrite(path, "it is a folder");
     if (!fs::is_directory(folder, ignored)) failToWrite(path, "its folder does not exist");
-    if (fs::exists(status) && !platform::isWritable(path)) failToWrite(path, "it is read-only");
+    if (fs::exists(status) && !platform::isWritable(platform::pathOf(path)))
+        failToWrite(path, "it is read-only");
     if (!fs::is_other(status) && !platform::isWritable(folder))
         failToWrite(path, "its folder is read-only");
 }
@@ -42,12 +45,13 @@ void checkWritable(const std::string& path) {
 OutputFile::OutputFile(std::string path) : path_(std::move(path)) {
     checkWritable(path_);
     if (isStream(path_)) {
-        device_ = path_ == "-" ? platform::Stream(stdout) : platform::openToAppend(path_);
+        device_ = path_ == "-" ? platform::Stream(stdout)
+                               : platform::openToAppend(platform::pathOf(path_));
         if (!device_) fail();
         return;
     }
     try {
-        replacement_.emplace(path_);
+        replacement_.emplace(platform::pathOf(path_));
     } catch (const std::system_error& failure) {
         failToWrite(path_, failure.code().message());
     }

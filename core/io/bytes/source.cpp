@@ -4,6 +4,7 @@
 #include <filesystem>
 
 #include "core/platform/files.h"
+#include "core/platform/paths.h"
 #include "core/support/aligned_vector.h"
 #include "core/support/memory.h"
 #include "core/support/text.h"
@@ -12,15 +13,17 @@ namespace strata {
 
 Source loadSource(const std::string& path, const Progress& progress) {
     Source source{.name = path == "-" ? "standard input" : path, .bytes = {}};
+    const std::filesystem::path location = platform::pathOf(path);
     std::error_code ignored;
-    if (path != "-" && std::filesystem::is_directory(path, ignored))
+    if (path != "-" && std::filesystem::is_directory(location, ignored))
         source.fail(0, "this is a folder, not a file");
-    const platform::Stream file(path == "-" ? stdin : std::fopen(path.c_str(), "rb"));
+    const platform::Stream file =
+        path == "-" ? platform::Stream(stdin) : platform::openToRead(location);
     if (!file) source.fail(0, "cannot be opened: " + std::generic_category().message(errno));
 
     constexpr std::size_t chunk = 1U << 20U;
-    const std::size_t expected = path != "-" && std::filesystem::is_regular_file(path, ignored)
-                                     ? std::filesystem::file_size(path)
+    const std::size_t expected = path != "-" && std::filesystem::is_regular_file(location, ignored)
+                                     ? std::filesystem::file_size(location)
                                      : 0;
     requireMemory(static_cast<double>(expected), source.name);
     source.bytes.reserve(expected + 1);
@@ -45,7 +48,7 @@ Source loadSource(const std::string& path, const Progress& progress) {
 }
 
 std::string extensionOf(std::string_view path) {
-    return lowerCase(std::filesystem::path(path).extension().string());
+    return lowerCase(platform::textOf(platform::pathOf(path).extension()));
 }
 
 std::string contentExtensionOf(std::string_view path) {

@@ -14,6 +14,7 @@
 #include "core/io/limits.h"
 #include "core/io/tables/reading.h"
 #include "core/io/xml/xlsx.h"
+#include "core/platform/paths.h"
 #include "core/support/named.h"
 
 namespace strata {
@@ -22,7 +23,7 @@ namespace {
 namespace fs = std::filesystem;
 
 bool isAuxiliaryFile(const Source& member) {
-    const std::string name = lowerCase(fs::path(member.name).filename().string());
+    const std::string name = lowerCase(platform::fileNameIn(member.name));
     const auto startsIt = [&](std::string_view start) { return name.starts_with(start); };
     constexpr std::array extensions{".md",  ".html", ".htm", ".pdf",  ".png",
                                     ".jpg", ".bib",  ".doc", ".docx", ".py"};
@@ -46,12 +47,12 @@ enum class MemberRank {
 /// How strongly a member seems to be the graph.
 MemberRank rankOfMember(const Source& member, const ReadOptions& options,
                         const Progress& progress) {
-    const fs::path path(member.name);
+    const fs::path path = platform::pathOf(member.name);
     // KONECT's out.NAME, and the SuiteSparse collection's NAME/NAME.mtx.
-    if (path.filename().string().starts_with("out.") ||
+    if (platform::textOf(path.filename()).starts_with("out.") ||
         (path.extension() == ".mtx" && path.stem() == path.parent_path().filename()))
         return MemberRank::NamedAsGraph;
-    const std::string stem = lowerCase(path.stem().string());
+    const std::string stem = lowerCase(platform::textOf(path.stem()));
     if (isPacked(member.bytes)) return MemberRank::SomeTable;
     if (isNpy(member.bytes)) return MemberRank::GraphFormat;
     try {
@@ -98,7 +99,7 @@ Source chooseMember(const std::string& name, std::vector<Source> members,
     std::vector<MemberRank> ranks;
     for (const Source& member : members) {
         const bool isNamed =
-            member.name == options.member || fs::path(member.name).filename() == options.member;
+            member.name == options.member || platform::fileNameIn(member.name) == options.member;
         const MemberRank rank =
             isNamed ? MemberRank::NamedAsGraph : rankOfMember(member, options, progress);
         ranks.push_back(options.member.empty() || isNamed || rank == MemberRank::VertexTable
