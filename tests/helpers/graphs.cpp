@@ -2,9 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <filesystem>
-
-#include "core/document/open_input.h"
 
 namespace strata::test {
 
@@ -86,16 +83,6 @@ const std::vector<NamedGraph>& zoo() {
         {"powerlaw", generated(PowerLawOptions{.vertices = 250, .degree = 4})},
     };
     return all;
-}
-
-std::string referenceFile(const std::string& name) {
-    const std::string file = STRATA_REFERENCE_DATA "/" + name;
-    return std::filesystem::exists(file) ? file : "";
-}
-
-SharedGraph referenceGraph(const std::string& name) {
-    const std::string file = referenceFile("graphs/" + name + ".mtx");
-    return file.empty() ? nullptr : readDataset(file).graph.shared();
 }
 
 Points randomPoints(std::size_t count, std::size_t dimension, Seed seed) {

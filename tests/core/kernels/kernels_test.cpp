@@ -92,6 +92,29 @@ Axes repel(const Cloud& cloud, const RepulsionLaw& law, float theta) {
     return field;
 }
 
+void checkAttraction(const SharedGraph& graph) {
+    std::vector<float> strengths(graph->arcCount());
+    for (Arc arc = 0; arc < strengths.size(); ++arc)
+        strengths[arc] = 1 + static_cast<float>(arc % 5);
+    forEachSimdTarget([&](const std::string&) {
+        for (const std::size_t dimension : {2U, 3U, 7U}) {
+            for (const auto& [pull, slack] : {std::pair{Pull::Linear, 0.0F},
+                                              {Pull::Linear, 9},
+                                              {Pull::Logarithmic, 0},
+                                              {Pull::Student, 0.5F}}) {
+                const Cloud cloud = makeCloud(graph->vertexCount(), dimension);
+                const Springs springs{
+                    graph->offsets(), graph->targets(), strengths, pull, slack, {}, 0.1F};
+                Axes forces = cloud.axes;
+                attract(springs, cloud.axes, 0, 333, forces);
+                attract(springs, cloud.axes, 333, graph->vertexCount(), forces);
+                VERIFY_BELOW(errorQuantile(forces, plainAttraction(springs, cloud.points), 1),
+                             2e-3);
+            }
+        }
+    });
+}
+
 }  // namespace
 
 class KernelsTest : public QObject {
@@ -185,35 +208,11 @@ private slots:
         QVERIFY(forces[0][0] == -1 && forces[0][1] == 4 && forces[0][2] == -3);
     }
 
-    void attractionMatchesItsTwin_data() {
-        QTest::addColumn<bool>("hasLongRows");
-        QTest::newRow("long rows") << true;
-        QTest::newRow("short rows") << false;
+    void attractionMatchesItsTwinOnLongRows() {
+        checkAttraction(generated(RmatOptions{.scale = 10}));
     }
-    void attractionMatchesItsTwin() {
-        QFETCH(bool, hasLongRows);
-        const SharedGraph graph = hasLongRows ? generated(RmatOptions{.scale = 10})
-                                              : generated(RoadOptions{.vertices = 1000});
-        std::vector<float> strengths(graph->arcCount());
-        for (Arc arc = 0; arc < strengths.size(); ++arc)
-            strengths[arc] = 1 + static_cast<float>(arc % 5);
-        forEachSimdTarget([&](const std::string&) {
-            for (const std::size_t dimension : {2U, 3U, 7U}) {
-                for (const auto& [pull, slack] : {std::pair{Pull::Linear, 0.0F},
-                                                  {Pull::Linear, 9},
-                                                  {Pull::Logarithmic, 0},
-                                                  {Pull::Student, 0.5F}}) {
-                    const Cloud cloud = makeCloud(graph->vertexCount(), dimension);
-                    const Springs springs{
-                        graph->offsets(), graph->targets(), strengths, pull, slack, {}, 0.1F};
-                    Axes forces = cloud.axes;
-                    attract(springs, cloud.axes, 0, 333, forces);
-                    attract(springs, cloud.axes, 333, graph->vertexCount(), forces);
-                    VERIFY_BELOW(errorQuantile(forces, plainAttraction(springs, cloud.points), 1),
-                                 2e-3);
-                }
-            }
-        });
+    void attractionMatchesItsTwinOnShortRows() {
+        checkAttraction(generated(RoadOptions{.vertices = 1000}));
     }
 };
 

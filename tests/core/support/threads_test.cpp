@@ -1,14 +1,17 @@
-#include <QDeadlineTimer>
+#include <chrono>
 #include <thread>
 
-#include <sys/wait.h>
-#include <unistd.h>
-
+#include "core/platform/system.h"
 #include "core/support/error.h"
 #include "core/support/threads/collect.h"
 #include "core/support/threads/radix_sort.h"
 #include "tests/helpers/checks.h"
 #include "tests/suite.h"
+
+#ifdef STRATA_POSIX
+#include <sys/wait.h>
+#include <unistd.h>
+#endif
 
 using namespace strata;
 using namespace strata::test;
@@ -42,8 +45,9 @@ private slots:
             int seen = 0;
             runTasks(10, [&](std::size_t i) {
                 if (i > 0) return static_cast<void>(++done);
-                const QDeadlineTimer patience(20'000);
-                while (done < 9 && !patience.hasExpired()) std::this_thread::yield();
+                const auto deadline = std::chrono::steady_clock::now() + std::chrono::seconds(20);
+                while (done < 9 && std::chrono::steady_clock::now() < deadline)
+                    std::this_thread::yield();
                 seen = done;
             });
             return seen;
@@ -81,13 +85,14 @@ private slots:
                 const std::vector<std::uint64_t> before = values;
                 runTasks(2 + round % 6,
                          [&](std::size_t i) { values[i] = scramble(before[(i + 1) % 7]); });
-                if (round % 1000 == 0) QTest::qSleep(3);
+                if (round % 1000 == 0) std::this_thread::sleep_for(std::chrono::milliseconds(3));
             }
             return values;
         };
         QVERIFY(onThreads(4, chain) == onThreads(1, chain));
     }
 
+#ifdef STRATA_POSIX
     /// The child of a fork has the team, but none of its threads.
     void aLoopDoesNotWaitForHelpersThatNeverCome() {
         const ThreadLimit limit(3);
@@ -102,6 +107,7 @@ private slots:
         waitpid(child, &status, 0);
         QCOMPARE(status, 0);
     }
+#endif
 
     void eachThreadOfALoopHasItsOwnScratch() {
         const ThreadLimit limit(5);
