@@ -1,12 +1,13 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
 find_package(rapidcheck REQUIRED)
-find_library(QHULL_LIBRARY qhull_r REQUIRED)
-find_program(XVFB_RUN xvfb-run REQUIRED)
+strata_find(qhull HEADER libqhull_r/libqhull_r.h LIBRARIES qhull_r)
+find_program(XVFB_RUN xvfb-run)
+find_program(NPM npm)
 
 set(STRATA_REFERENCE_DATA ${PROJECT_SOURCE_DIR}/../shared CACHE PATH
     "Published graphs and sample files. The tests that need them skip where they are absent.")
 
-strata_layer(helpers PUBLIC strata_workflow Qt6::Test rapidcheck fmt::fmt PRIVATE ${QHULL_LIBRARY})
+strata_layer(helpers PUBLIC strata_workflow Qt6::Test rapidcheck fmt::fmt PRIVATE strata::qhull)
 target_compile_definitions(strata_helpers PRIVATE
     STRATA_REFERENCE_DATA="${STRATA_REFERENCE_DATA}"
     STRATA_SOURCE="${PROJECT_SOURCE_DIR}"
@@ -25,7 +26,8 @@ endif()
 
 # Each *_test.cpp is a suite of Qt Test, and those of one folder make the program <folder>_tests.
 file(GLOB_RECURSE suites CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *_test.cpp)
-set(registrations "include(\"${CMAKE_CURRENT_SOURCE_DIR}/register_functions.cmake\")\n")
+set(registrations "set(cmake \"${CMAKE_COMMAND}\")
+include(\"${CMAKE_CURRENT_SOURCE_DIR}/register_functions.cmake\")\n")
 set(programs "")
 foreach(source IN LISTS suites)
     string(REGEX REPLACE "^(.*/)?([^/]+)/[^/]+$" "\\2_tests" program ${source})
@@ -35,8 +37,10 @@ foreach(source IN LISTS suites)
     endif()
     target_sources(${program} PRIVATE ${source})
     set(launcher "")
-    if(source MATCHES "^ui/")
-        set(launcher "${XVFB_RUN} --server-num=DISPLAY_NUMBER --auto-servernum \
+    if(source MATCHES "^ui/" AND NOT XVFB_RUN)
+        set(launcher "\"${CMAKE_COMMAND}\" -E env") # the window opens on the desktop
+    elseif(source MATCHES "^ui/")
+        set(launcher "\"${CMAKE_COMMAND}\" -E env QT_QPA_PLATFORM=xcb ${XVFB_RUN} --server-num=DISPLAY_NUMBER --auto-servernum \
             \"--server-args=-screen 0 2800x1800x24\"")
     endif()
     cmake_path(GET source STEM suite)
@@ -52,7 +56,7 @@ foreach(program IN LISTS programs)
     strata_reuse_headers(${program})
     set_target_properties(${program} PROPERTIES
         AUTOMOC ON RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
-    target_compile_options(${program} PRIVATE -O1) # they compile for longer than they run
+    target_compile_options(${program} PRIVATE $<$<NOT:$<BOOL:${MSVC}>>:-O1>) # they compile for longer than they run
     # GCC takes a joined suite for a header, in which private types would be a mistake.
     target_compile_options(${program} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
     target_link_libraries(${program} PRIVATE suite_main strata_helpers PkgConfig::igraph)
@@ -74,6 +78,11 @@ target_compile_definitions(portable_test PRIVATE STRATA_PORTABLE)
 target_link_libraries(portable_test PRIVATE suite_main)
 add_test(NAME portable_test COMMAND portable_test platform_test)
 
+add_executable(relay core/platform/relay.cpp)
+strata_configure(relay)
+target_link_libraries(relay PRIVATE strata_platform)
+add_test(NAME relay COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/core/platform/check_relay.sh $<TARGET_FILE:relay>)
+
 add_test(NAME release_0_1 COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/app/release_0_1.sh $<TARGET_FILE:strata>)
 
 foreach(name IN ITEMS kernel_bench motion_bench window_bench)
@@ -84,7 +93,7 @@ endforeach()
 add_executable(auto_trial bench/auto_trial.cpp)
 strata_configure(auto_trial)
 target_link_libraries(auto_trial PRIVATE strata_document)
-target_compile_options(kernel_bench PRIVATE -ffp-contract=fast)
+target_compile_options(kernel_bench PRIVATE $<$<NOT:$<BOOL:${MSVC}>>:-ffp-contract=fast>)
 
 # Any compiler checks the fuzz target. Only the preset "fuzz" links it.
 add_library(fuzz_target OBJECT fuzz/input_fuzzer.cpp)
@@ -101,7 +110,6 @@ add_executable(marks viewer/marks.cpp)
 strata_configure(marks)
 target_link_libraries(marks PRIVATE strata_document)
 
-find_program(NPM npm REQUIRED)
 add_test(NAME viewer COMMAND ${NPM} test WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
 add_test(NAME viewer.firefox COMMAND ${NPM} run test-firefox WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
 set_tests_properties(viewer viewer.firefox PROPERTIES

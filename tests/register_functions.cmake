@@ -7,7 +7,7 @@ set(environment_gl_hidpi STRATA_PAINTER=gl QT_SCALE_FACTOR=2)
 set(environment_gl_lost STRATA_PAINTER=gl STRATA_TEST_LOSES_CONTEXT=1)
 
 function(strata_register_functions name program timeout)
-    execute_process(COMMAND env QT_QPA_PLATFORM=offscreen ${program} ${name} -functions
+    execute_process(COMMAND ${cmake} -E env QT_QPA_PLATFORM=offscreen ${program} ${name} -functions
         OUTPUT_VARIABLE listing ERROR_QUIET)
     string(REGEX MATCHALL "[A-Za-z0-9_]+\\(\\)" functions "${listing}")
     if(NOT functions)
@@ -32,7 +32,7 @@ function(strata_register_functions name program timeout)
             add_test(${test} ${launcher} ${program} ${name} ${function})
             set_tests_properties(${test} PROPERTIES
                 TIMEOUT ${timeout}
-                ENVIRONMENT "QT_QPA_PLATFORM=xcb;${environment_${variant}}"
+                ENVIRONMENT "${environment_${variant}}"
                 SKIP_REGULAR_EXPRESSION "Totals: [0-9]+ passed, 0 failed, [1-9][0-9]* skipped")
         endforeach()
     endforeach()
