@@ -27,7 +27,8 @@ Coarsened coarsenByMatching(const CoarseningStep& step);
 /// Balanced parts with a small cut, by METIS (Karypis and Kumar, 1998).
 Coarsened coarsenByMetis(const CoarseningStep& step);
 
-/// Leiden communities, at the resolution that comes nearest the target.
+/// Leiden communities, at the resolution that comes nearest the target. Falls back to matching if
+/// no resolution comes within a factor of 3.
 Coarsened coarsenByLeiden(const CoarseningStep& step);
 
 }  // namespace strata

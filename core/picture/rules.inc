@@ -1,4 +1,4 @@
-// The constants of the drawing rules, for rules.h. docs/drawing.md tells what the rules are.
+// The constants of the drawing rules, for rules.h. docs/drawing.md outlines the rules.
 
 // Ink, which is measured as optical density. InkBuffer tells how it is summed and toned.
 RULE(float, tonesPerRoot, 128)

@@ -40,7 +40,11 @@ struct Region {
 };
 
 /// The regions of a flat layout. Each holds at least 95% of its aggregate's vertices and lies
-/// inside its parent, and no two of one level overlap. docs/drawing.md tells how they are made.
+/// inside its parent, and no two of one level overlap.
+///
+/// A Footprint bounds the vertices. They and samples along its outline are triangulated, and each
+/// vertex owns the area around it. A Territory reassigns the areas of stray vertices, and Borders
+/// traces the lines between different owners.
 class RegionShapes {
 public:
     /// Uses the first two coordinates of each input vertex. O(vertices).

@@ -24,7 +24,7 @@ struct Hover {
     bool operator==(const Hover&) const = default;
 };
 
-/// The marks that show a scene in a view. docs/drawing.md tells how they are chosen.
+/// The marks that show a scene in a view. docs/drawing.md outlines how they are chosen.
 Picture draw(const Scene& scene, const View& view, const Detail& detail = {},
              const Progress& progress = {});
 

@@ -125,6 +125,7 @@ private:
 
 std::unique_ptr<Solver> makeDrl(const DrlOptions& options) {
     // DrL sets up a grid of a million cells, which takes a third of a second whatever the graph.
+    // So small aggregates, coarse levels and lesser components go to Fruchterman-Reingold.
     const auto isWorthIt = [](const Problem& problem) {
         return problem.graph.vertexCount() >= 100 ||
                (problem.role == Problem::Role::Whole && problem.relativeSize == 1);

@@ -13,7 +13,7 @@ struct LayeredOptions {
 };
 
 /// Sugiyama, Tagawa and Toda's framework (1981): break the cycles, rank the vertices, order each
-/// layer, and place them. docs/diagrams.md tells how each is done.
+/// layer, and place them. cycles.h, ranking.h, ordering.h and coordinates.h tell how.
 Layout layOutInLayers(LayoutJob& job, const LayeredOptions& options);
 
 Method layeredMethod();
