@@ -5,8 +5,6 @@ strata_join_folders(strata)
 target_link_libraries(strata PRIVATE strata_workflow CLI11::CLI11)
 # The parser runs once, and optimising it takes longer than all of its runs.
 target_compile_options(strata PRIVATE ${STRATA_LIGHT_OPTIMISATION})
-set_source_files_properties(allocation.cpp PROPERTIES
-    SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS $<$<CONFIG:Release>:-O2>)
 
 # The window's program lies the same way from `strata` in the build as where it is installed.
 set(windowFolder ${CMAKE_INSTALL_FULL_LIBEXECDIR}/strata)
@@ -14,7 +12,7 @@ cmake_path(RELATIVE_PATH windowFolder BASE_DIRECTORY ${CMAKE_INSTALL_FULL_BINDIR
 target_compile_definitions(strata PRIVATE
     STRATA_WINDOW_PROGRAM="${windowFolder}/strata-window${CMAKE_EXECUTABLE_SUFFIX}")
 if(STRATA_WINDOW)
-    add_executable(strata_window window/main.cpp allocation.cpp)
+    add_executable(strata_window window/main.cpp)
     strata_configure(strata_window)
     target_link_libraries(strata_window PRIVATE strata_panels)
     set_target_properties(strata_window PROPERTIES OUTPUT_NAME strata-window

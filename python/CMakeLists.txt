@@ -7,10 +7,6 @@ strata_join_folders(strata_python)
 target_link_libraries(strata_python PRIVATE strata_workflow)
 target_compile_options(strata_python PRIVATE ${STRATA_LIGHT_OPTIMISATION})
 strata_hide_layers(strata_python)
-if(LINUX AND CMAKE_SIZEOF_VOID_P EQUAL 8)
-    target_compile_definitions(strata_python PRIVATE STRATA_WRAPS_NEW)
-    target_link_options(strata_python PRIVATE LINKER:--wrap=_Znwm)
-endif()
 set_target_properties(strata_python PROPERTIES OUTPUT_NAME _core LIBRARY_OUTPUT_DIRECTORY ${package})
 
 file(GLOB modules CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}

@@ -144,20 +144,9 @@ void prepareHeap() {
         mallopt(M_ARENA_MAX, 1);  // each further one reserves 64 MB, however little it holds
         return;
     }
-    constexpr int room = 16 << 20;
-    // A block with huge pages of its own goes back to the system when it is freed.
-    constexpr int leastMappedApart = leastForHugePages;
-    constexpr int usualPadding = 128 << 10;
-    mallopt(M_MMAP_THRESHOLD, leastMappedApart);
-    mallopt(M_TRIM_THRESHOLD, 2 * room);
-
-    char* const start = static_cast<char*>(sbrk(0));
-    mallopt(M_TOP_PAD, room);
-    void* const volatile block = std::malloc(room / 16);  // makes the heap grow
-    std::free(block);
-    mallopt(M_TOP_PAD, usualPadding);
-    const std::ptrdiff_t grown = static_cast<char*>(sbrk(0)) - start;
-    if (grown > 0) askForHugePages(start, static_cast<std::size_t>(grown));
+    // A large block goes back to the system when it is freed, and small ones are kept for reuse.
+    mallopt(M_MMAP_THRESHOLD, static_cast<int>(leastForHugePages));
+    mallopt(M_TRIM_THRESHOLD, 32 << 20);
 #endif
 }
 

@@ -29,10 +29,8 @@ void backWithMemory(void* block, std::size_t bytes);
 void* allocatePages(std::size_t bytes);
 void freePages(void* block, std::size_t bytes) noexcept;
 
-/// Has the kernel back the next 16 MB of the heap with huge pages, and malloc keep what is freed
-/// there, which spares thousands of page faults on one thread. Under a limit on address space,
-/// threads share that heap. It retunes the whole process, so it is for a program to call, and not
-/// for a library.
+/// Has malloc keep small blocks that are freed, which spares page faults. Under a limit on address
+/// space, threads share one heap. It retunes the whole process, so only a program may call it.
 void prepareHeap();
 
 }  // namespace strata::platform

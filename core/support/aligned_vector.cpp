@@ -25,6 +25,7 @@ void freeAligned(void* block, std::size_t bytes) noexcept {
 
 void touchPages(void* block, std::size_t bytes) {
     if (bytes < platform::hugePage / 2) return;
+    if (bytes >= platform::leastForHugePages) platform::askForHugePages(block, bytes);
     parallelBlocks(bytes, platform::hugePage / 4, [&](std::size_t begin, std::size_t end) {
         platform::backWithMemory(static_cast<char*>(block) + begin, end - begin);
     });

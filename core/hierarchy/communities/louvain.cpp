@@ -40,7 +40,9 @@ double bytesOf(double arcs, bool areWeighted) {
 
 /// Each level's graph is kept for the way back down. Those below this one take `bytesBelow`.
 std::vector<Vertex> clusterLabels(const ModularityTask& task, double bytesBelow = 0) {
-    std::vector<Vertex> labels(task.graph.vertexCount());
+    std::vector<Vertex> labels;
+    reserveTouched(labels, task.graph.vertexCount());  // on huge pages, for the random reads
+    labels.resize(task.graph.vertexCount());
     std::iota(labels.begin(), labels.end(), 0);
     moveVertices(task, labels, 12, 0.02);  // the way back down finishes the job
     const Partition clusters(std::move(labels));
