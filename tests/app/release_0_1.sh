@@ -1,74 +1,8 @@
 #!/usr/bin/env bash
 # Every verb, flag, parameter and output of release 0.1, as a script of that time would use them.
 # It passes with that release too, and nothing may be taken out of it.
-set -euo pipefail
-program=$(realpath "$1")
-project=$(realpath "$(dirname "$0")/../core/document/version-1-view.strata")
-folder=$(mktemp -d)
-trap 'rm -r "$folder"' EXIT
-cd "$folder"
-
-fail() {
-    echo "$*" >&2
-    cat errors >&2
-    exit 1
-}
-
-# ends STATUS ARGUMENT...: runs the program, and keeps what it prints in the file "output".
-ends() {
-    local status=0
-    "$program" "${@:2}" >output 2>errors || status=$?
-    ((status == $1)) || fail "strata ${*:2}: status $status, not $1"
-}
-
-# holds FILE PATTERN...
-holds() {
-    local pattern
-    for pattern in "${@:2}"; do grep -aqE -- "$pattern" "$1" || fail "$1 lacks $pattern"; done
-}
-
-keys() {
-    local key
-    for key in "$@"; do holds output "\"$key\":"; done
-}
-
-draw() {
-    ends 0 layout g.csv -o - "$@"
-    holds output '^id,x,y' '^f,-?[0-9]'
-}
-
-# accepts OPTIONS FLAG VALUE...: a wrong value would give status 2, before the absent input gives 1.
-accepts() {
-    local value
-    for value in "${@:3}"; do
-        ends 1 layout absent.csv -o a.png $1 $2 "$value"
-        holds errors 'cannot be opened'
-    done
-}
-
-method() {
-    draw --method "$1" $(printf -- '--set %s ' "${@:2}")
-}
-
-family() {
-    ends 0 generate "$1" $(printf -- '--set %s ' "${@:2}") --seed 2 --threads 2 -o -
-    holds output '^%%MatrixMarket'
-    ends 0 info "example:$1"
-}
-
-# changes FLAG...: the picture must differ from the one that has just the flags in $usual.
-changes() {
-    ends 0 layout p.strata $usual -o usual.svg
-    ends 0 layout p.strata $usual "$@" -o changed.svg
-    ! cmp -s usual.svg changed.svg || fail "$* changes nothing"
-}
-
-# reads VERTICES EDGES TEXT FLAG...
-reads() {
-    printf "$3" >input
-    ends 0 info input --json "${@:4}"
-    holds output "\"vertices\": $1\\b" "\"edges\": $2\\b"
-}
+source "$(dirname "$0")/release_helpers.sh"
+project=$tests/core/document/version-1-view.strata
 
 printf 'from,to,weight\na,b,1\nb,c,2\nc,a,1\nc,d,3\nd,e,1\ne,f,2\nf,d,1\n' >g.csv
 printf 'id,class,age\na,x,1\nb,x,2\nc,x,3\nd,y,4\ne,y,5\nf,y,6\n' >v.csv
