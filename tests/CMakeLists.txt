@@ -84,6 +84,7 @@ target_link_libraries(relay PRIVATE strata_platform)
 add_test(NAME relay COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/core/platform/check_relay.sh $<TARGET_FILE:relay>)
 
 add_test(NAME release_0_1 COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/app/release_0_1.sh $<TARGET_FILE:strata>)
+add_test(NAME release_0_2 COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/app/release_0_2.sh $<TARGET_FILE:strata>)
 
 foreach(name IN ITEMS kernel_bench motion_bench window_bench)
     add_executable(${name} bench/${name}.cpp)
