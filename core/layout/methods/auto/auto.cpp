@@ -56,14 +56,18 @@ public:
         const bool continues = problem.startHasScale || !problem.pinned.empty() ||
                                problem.role == Problem::Role::Level;
         if (problem.isWarm() && (continues || mapShare_ == 0)) {
+            enter(Phase::Refining);
             takeOver(continues);
         } else if (mapShare_ == 0) {
+            enter(Phase::Shaping);
             beginShaping();
         } else {
+            enter(Phase::Descending);
             beginDescent();
         }
         if (problem.iterations > 0) {
-            if (descent_) startIterations_ = std::min(startIterations_, problem.iterations - 1);
+            if (phase_ == Phase::Descending)
+                startIterations_ = std::min(startIterations_, problem.iterations - 1);
             refiningIterations_ = std::max(1, problem.iterations - startIterations_);
         }
         return {startIterations_ + refiningIterations_};
@@ -71,11 +75,15 @@ public:
 
     /// The value is the root mean square step, in hops if distances count.
     double step() override {
-        if (iteration_ == startIterations_ && descent_) endDescent();
-        const double unit = descent_ ? 1 : hopLength_;
+        if (phase_ == Phase::Descending && iteration_ == startIterations_) endDescent();
+        const double unit = phase_ == Phase::Descending ? 1 : hopLength_;
         const Findings found = iterate(iteration_++);
-        if (iteration_ == startIterations_ && !descent_) endShaping(found.stress.stress());
-        if (iteration_ == startIterations_ + refiningIterations_) tidy();
+        if (phase_ == Phase::Shaping && iteration_ == startIterations_) {
+            endShaping(found.stress.stress());
+            enter(Phase::Refining);
+        } else if (phase_ == Phase::Refining && iteration_ == refiningIterations_) {
+            tidy();
+        }
         return std::sqrt(found.squaredSteps / engine_.count()) / unit;
     }
 
@@ -99,11 +107,20 @@ public:
     }
 
 private:
+    /// A run finds its start by shaping or by descending, unless it is given one, and then refines
+    /// it.
+    enum class Phase { Shaping, Descending, Refining };
+
+    void enter(Phase phase) {
+        phase_ = phase;
+        iteration_ = 0;
+    }
+
     Findings iterate(int index) {
-        if (index >= startIterations_)
-            return refine(shareOfSchedule(index - startIterations_, refiningIterations_));
-        if (descent_) return descent_->step(engine_);
-        return shape_->shape(engine_, shareOfSchedule(index, startIterations_));
+        if (phase_ == Phase::Descending) return descent_->step(engine_);
+        if (phase_ == Phase::Shaping)
+            return shape_->shape(engine_, shareOfSchedule(index, startIterations_));
+        return refine(shareOfSchedule(index, refiningIterations_));
     }
 
     void prepare(const Problem& problem, const Progress& progress) {
@@ -138,7 +155,7 @@ private:
             bindGroups();
         }
 
-        iteration_ = startIterations_ = 0;
+        startIterations_ = 0;
         refiningIterations_ = static_cast<int>(
             std::lerp(budget_.refiningIterations, budget_.mapIterations, mapShare_));
         firstShare_ = 0;
@@ -240,6 +257,7 @@ private:
     void endDescent() {
         descent_->finish(engine_);
         descent_.reset();
+        enter(Phase::Refining);
         if (homes_) findPulls();
         if (!shape_) return;
         Points positions;
@@ -420,7 +438,7 @@ private:
     std::optional<GroupCells> cells_;  ///< If the problem keeps own groups.
     std::optional<Homes> homes_;       ///< If it has vectors.
     Axes pulls_;                       ///< Towards those.
-    std::optional<Descent> descent_;   ///< While a coarse tier is in the engine.
+    std::optional<Descent> descent_;   ///< In the phase Descending.
     std::shared_ptr<const std::vector<SpringTable>> springs_;
     std::vector<Vertex>
         ownAnchors_;  ///< With anchors_, the tethers that keep a picture. Often empty.
@@ -429,10 +447,11 @@ private:
 
     double hopLength_ = 1;  ///< In the engine's units.
     double outputScale_ = 1;
-    double firstShare_ = 0;  ///< Where in the refining's schedule the run begins.
-    int startIterations_ = 0;
+    double firstShare_ = 0;    ///< Where in the refining's schedule the run begins.
+    int startIterations_ = 0;  ///< Of the shaping or the descent.
     int refiningIterations_ = 0;
-    int iteration_ = 0;
+    Phase phase_ = Phase::Refining;
+    int iteration_ = 0;  ///< Within the phase.
 };
 
 }  // namespace
