@@ -16,7 +16,7 @@ Json asJson(const Parameter& parameter) {
         object["default"] = defaultValue != 0;
     } else if (parameter.kind == Parameter::Kind::Choice ||
                parameter.kind == Parameter::Kind::Text) {
-        object["type"] = "choice";
+        object["type"] = parameter.kind == Parameter::Kind::Text ? "text" : "choice";
         object["default"] = parameter.defaultValue;
         object["choices"] = parameter.choices;
     } else {
