@@ -118,6 +118,7 @@ Preview previewInput(const std::string& input, const ReadOptions& options,
             isExample ? Unwrapped{} : unwrap(loadSource(input, progress), options, progress);
         if (isExample || content.isProject())
             return {{}, "There is nothing to choose for this input.", true};
+        removeFences(content.text.bytes);
         const ReadOptions used = optionsFor(content, options);
         const Input text{content.text, used, progress};
         if (formatOf(text).read == readTable) {

@@ -1,7 +1,9 @@
+#include "core/io/read_dataset.h"
 #include "core/io/vertex_table.h"
 #include "core/support/text.h"
 #include "tests/helpers/checks.h"
 #include "tests/helpers/datasets.h"
+#include "tests/helpers/files.h"
 #include "tests/suite.h"
 
 using namespace strata;
@@ -22,6 +24,14 @@ class TablesTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void aPreviewOfFencedTextMatchesItsReading() {
+        const Scratch scratch;
+        const Preview preview =
+            previewInput(scratch.write("a.csv", "```csv\nfrom,to\na,b\nb,c\n```\n"), {}, {});
+        VERIFY_CONTAINS(preview.verdict, "3 vertices and 2 edges");
+        QCOMPARE(joined(preview.rows.front()), "from, to");
+    }
+
     void theSameGraphComesHoweverItWasSaved() {
         for (const std::string& content : std::vector<std::string>{
                  "é,b,1.5\nb,c,2\n", "\xef\xbb\xbfSource,Target,Weight\r\né,b,1.5\r\nb,c,2",
