@@ -8,17 +8,17 @@
 
 namespace strata {
 
-std::vector<bool> crumbsOf(const Hierarchy& hierarchy, std::size_t level) {
+std::vector<bool> areInTinyComponents(const Hierarchy& hierarchy, std::size_t level) {
     const std::span<const Vertex> sizes = hierarchy.sizes(level);
-    std::vector<bool> crumbs(sizes.size());
-    if (hierarchy.graph(0).edgeCount() == 0 || hierarchy.hasOwnGroups()) return crumbs;
+    std::vector<bool> areTiny(sizes.size());
+    if (hierarchy.graph(0).edgeCount() == 0 || hierarchy.hasOwnGroups()) return areTiny;
     const Partition components = connectedComponents(hierarchy.graph(level));
     std::vector<Vertex> totals(components.partCount());
     for (Vertex v = 0; v < sizes.size(); ++v) totals[components.partOf(v)] += sizes[v];
     const Vertex largest = std::ranges::max(totals);
     for (Vertex v = 0; v < sizes.size(); ++v)
-        crumbs[v] = isTinyComponent(totals[components.partOf(v)], largest);
-    return crumbs;
+        areTiny[v] = isTinyComponent(totals[components.partOf(v)], largest);
+    return areTiny;
 }
 
 std::size_t coarsestGroupLevel(const Hierarchy& hierarchy) {
@@ -53,8 +53,8 @@ std::string countOnLevel(const Hierarchy& hierarchy, std::size_t level) {
 std::vector<Vertex> groupsOf(const Hierarchy& hierarchy) {
     std::vector<Vertex> groups = hierarchy.aggregatesOfInput(hierarchy.groupLevel());
     if (hierarchy.grouping().kind != Grouping::Kind::None) return groups;
-    const std::vector<bool> crumbs = crumbsOf(hierarchy, hierarchy.groupLevel());
-    for (Vertex& group : groups) group = crumbs[group] ? group + 1 : 0;
+    const std::vector<bool> areTiny = areInTinyComponents(hierarchy, hierarchy.groupLevel());
+    for (Vertex& group : groups) group = areTiny[group] ? group + 1 : 0;
     const Partition renumbered(std::move(groups));
     return {renumbered.labels().begin(), renumbered.labels().end()};
 }

@@ -10,7 +10,7 @@ namespace strata {
 
 /// For each aggregate of a level, whether it lies in a crumb. None does if the graph has no edges
 /// at all, or if it has own groups.
-std::vector<bool> crumbsOf(const Hierarchy& hierarchy, std::size_t level);
+std::vector<bool> areInTinyComponents(const Hierarchy& hierarchy, std::size_t level);
 
 /// The group level, or the top one of several levels of own groups.
 std::size_t coarsestGroupLevel(const Hierarchy& hierarchy);

@@ -103,7 +103,7 @@ public:
             if (const double now = spreadOf(own); resizes && now > 0)
                 scale(own.values(),
                       spread / now * std::sqrt((sizes_[c] - 1.0) / (sizes_[largest] - 1.0)));
-            if (isSpare(c) && own.columns() > 1) layFlat(own);
+            if (isTiny(c) && own.columns() > 1) layFlat(own);
             bounds_[c] = boxAround(own);
         });
 
@@ -111,7 +111,7 @@ public:
         changeEach(components_, positions, [&](Vertex c, Points& own) {
             const PackingBox& from = bounds_[c];
             const PackingBox& to = places[c];
-            const double factor = isSpare(c) ? crumbScale_ : 1;
+            const double factor = isTiny(c) ? tinyScale_ : 1;
             scale(own.values(), factor);
             for (std::size_t v = 0; v < own.rows(); ++v) {
                 own[v][0] += to.x + to.width / 2 - factor * (from.x + from.width / 2);
@@ -119,23 +119,23 @@ public:
                     own[v][1] += to.y + to.height / 2 - factor * (from.y + from.height / 2);
             }
         });
-        if (problem_.dimension == 2) closeUpCrumbs(positions);
+        if (problem_.dimension == 2) closeUpTinyComponents(positions);
         centre(positions);
     }
 
 private:
-    bool isSpare(Vertex c) const {
+    bool isTiny(Vertex c) const {
         return sizes_[order_.front()] > 1 && isTinyComponent(sizes_[c], sizes_[order_.front()]);
     }
 
     /// Slides the block of crumbs towards the rest, since a round map leaves its corners free.
-    void closeUpCrumbs(Points& positions) const {
-        if (!isSpare(order_.back())) return;
+    void closeUpTinyComponents(Points& positions) const {
+        if (!isTiny(order_.back())) return;
         const std::size_t along = problem_.pageShape >= 1 ? 0 : 1;
         const auto placeOf = [&](Vertex v) {
             return Vec2{positions[v][along], positions[v][1 - along]};
         };
-        const auto isInBlock = [&](Vertex v) { return isSpare(components_.partOf(v)); };
+        const auto isInBlock = [&](Vertex v) { return isTiny(components_.partOf(v)); };
         Rect block;
         Rect rest;
         for (Vertex v = 0; v < positions.rows(); ++v)
@@ -152,26 +152,25 @@ private:
     }
 
     std::vector<PackingBox> findPlaces() {
-        constexpr double mostCrumbArea = 0.25;  // beside that of the others
+        constexpr double mostTinyArea = 0.25;  // beside that of the others
         std::vector<PackingBox> boxes;
         std::size_t mainCount = 0;
         double mainArea = 0;
-        double crumbArea = 0;
+        double tinyArea = 0;
         for (const Vertex c : order_) {
             const double margin =
-                gap_ + (isSpare(c) ? 0 : 0.06 * std::max(bounds_[c].width, bounds_[c].height));
+                gap_ + (isTiny(c) ? 0 : 0.06 * std::max(bounds_[c].width, bounds_[c].height));
             const PackingBox& box = boxes.emplace_back(
                 PackingBox{bounds_[c].width + margin, bounds_[c].height + margin});
-            (isSpare(c) ? crumbArea : mainArea) += box.width * box.height;
-            mainCount += isSpare(c) ? 0 : 1;
+            (isTiny(c) ? tinyArea : mainArea) += box.width * box.height;
+            mainCount += isTiny(c) ? 0 : 1;
         }
-        const std::span crumbs = std::span(boxes).subspan(mainCount);
-        crumbScale_ =
-            std::sqrt(std::min(1.0, mostCrumbArea * mainArea / std::max(crumbArea, 1e-300)));
-        for (PackingBox& box : crumbs) box = {crumbScale_ * box.width, crumbScale_ * box.height};
+        const std::span tinyBoxes = std::span(boxes).subspan(mainCount);
+        tinyScale_ = std::sqrt(std::min(1.0, mostTinyArea * mainArea / std::max(tinyArea, 1e-300)));
+        for (PackingBox& box : tinyBoxes) box = {tinyScale_ * box.width, tinyScale_ * box.height};
 
         if (problem_.dimension > 1) {
-            packOnPage(std::span(boxes).first(mainCount), crumbs, problem_.pageShape);
+            packOnPage(std::span(boxes).first(mainCount), tinyBoxes, problem_.pageShape);
         } else {
             for (double edge = 0; PackingBox & box : boxes)
                 box.x = std::exchange(edge, edge + box.width);
@@ -187,7 +186,7 @@ private:
     std::vector<Vertex> order_;  ///< The largest first.
     std::vector<PackingBox> bounds_;
     double gap_ = 1;  ///< About the room that a vertex has within the largest component.
-    double crumbScale_ = 1;
+    double tinyScale_ = 1;
 };
 
 }  // namespace

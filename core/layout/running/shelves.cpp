@@ -50,32 +50,32 @@ void shelveAsBlock(std::span<PackingBox> boxes, double mostHeight) {
         width *= 1.05;
 }
 
-void packOnWidePage(std::span<PackingBox> boxes, std::span<PackingBox> spare, double shape) {
-    const double spareArea = areaOf(spare);
+void packOnWidePage(std::span<PackingBox> boxes, std::span<PackingBox> tiny, double shape) {
+    const double tinyArea = areaOf(tiny);
     const double evenWidth = std::sqrt(areaOf(boxes) * shape);
     const auto pageHeightFor = [&](double width) {
         const PackingBox all = shelve(boxes, width);
-        return std::max(all.height, (all.width + spareArea / all.height) / shape);
+        return std::max(all.height, (all.width + tinyArea / all.height) / shape);
     };
     std::vector<double> widths{0.6 * evenWidth};
     while (widths.back() < 2 * evenWidth) widths.push_back(1.05 * widths.back());
     const PackingBox all = shelve(boxes, std::ranges::min(widths, {}, pageHeightFor));
-    shelveAsBlock(spare, all.height);
-    for (PackingBox& box : spare) box.x += all.width;
+    shelveAsBlock(tiny, all.height);
+    for (PackingBox& box : tiny) box.x += all.width;
 }
 
 }  // namespace
 
-void packOnPage(std::span<PackingBox> boxes, std::span<PackingBox> spare, double shape) {
-    if (shape >= 1) return packOnWidePage(boxes, spare, shape);
+void packOnPage(std::span<PackingBox> boxes, std::span<PackingBox> tiny, double shape) {
+    if (shape >= 1) return packOnWidePage(boxes, tiny, shape);
     const auto transpose = [&] {
-        for (const std::span<PackingBox> some : {boxes, spare}) {
+        for (const std::span<PackingBox> some : {boxes, tiny}) {
             for (PackingBox& box : some)
                 box = {.width = box.height, .height = box.width, .x = box.y, .y = box.x};
         }
     };
     transpose();
-    packOnWidePage(boxes, spare, 1 / shape);
+    packOnWidePage(boxes, tiny, 1 / shape);
     transpose();
 }
 

@@ -14,7 +14,7 @@ struct PackingBox {
 };
 
 /// Places the boxes in their order on shelves, about as wide for their height as `shape` says, and
-/// stacks the low ones. The `spare` boxes go in a block at the lowest end of one side. O(n).
-void packOnPage(std::span<PackingBox> boxes, std::span<PackingBox> spare, double shape);
+/// stacks the low ones. The `tiny` boxes go in a block at the lowest end of one side. O(n).
+void packOnPage(std::span<PackingBox> boxes, std::span<PackingBox> tiny, double shape);
 
 }  // namespace strata

@@ -89,7 +89,7 @@ std::vector<Colour> huesApart(const Snapshot& snapshot, std::size_t level,
 /// communities that are tiny beside the largest.
 std::vector<bool> quietGroupsOf(const Dataset& dataset, const Hierarchy& hierarchy,
                                 std::size_t level) {
-    std::vector<bool> quiet = crumbsOf(hierarchy, level);
+    std::vector<bool> quiet = areInTinyComponents(hierarchy, level);
     if (hierarchy.isOwnLevel(level)) {
         for (std::size_t group = 0; group < quiet.size(); ++group)
             quiet[group] = hierarchy.names(level)[group].isQuiet;

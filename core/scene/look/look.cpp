@@ -50,7 +50,7 @@ Look::Look(Dataset dataset, const Snapshot& snapshot, Style style, const Progres
       hueLevel_(hueLevelOf(snapshot, style_)),
       outerLevel_(std::max(hueLevel_, coarsestGroupLevel(*hierarchy_))),
       groups_(hierarchy_->aggregatesOfInput(outerLevel_)),
-      areTiny_(crumbsOf(*hierarchy_, outerLevel_)),
+      areTiny_(areInTinyComponents(*hierarchy_, outerLevel_)),
       backbone_(*hierarchy_, outerLevel_, groups_, edges_),
       importances_(groups_.size()),
       levels_(hierarchy_->levelCount()) {

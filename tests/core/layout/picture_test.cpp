@@ -145,7 +145,7 @@ private slots:
         }
     }
 
-    void crumbsLieToOneSideAndLeaveTheRoom() {
+    void tinyComponentsLieToOneSideAndLeaveTheRoom() {
         std::vector<EdgeList> parts(300, path(3));
         parts.front() = generate(GridOptions{20, 20}).list;
         parts.push_back({1500});
@@ -153,10 +153,10 @@ private slots:
         for (const double shape : {1.0, 0.7}) {
             const Points at = layOut(graph, {.pageShape = shape}).snapshot.positions();
             const PackingBox main = boxOf(at, 0, 400);
-            const PackingBox crumbs = boxOf(at, 400, graph->vertexCount());
+            const PackingBox tiny = boxOf(at, 400, graph->vertexCount());
             const PackingBox all = boxOf(at, 0, graph->vertexCount());
             VERIFY_ABOVE(main.width * main.height, 0.6 * all.width * all.height);
-            QVERIFY(shape < 1 ? crumbs.y > main.y + main.height : crumbs.x > main.x + main.width);
+            QVERIFY(shape < 1 ? tiny.y > main.y + main.height : tiny.x > main.x + main.width);
         }
     }
 
