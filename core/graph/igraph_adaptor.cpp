@@ -15,9 +15,9 @@ namespace strata::igraph {
 namespace {
 
 /// Exclusive use of igraph, with errors and cancellation turned into exceptions by check().
-class Turn {
+class ExclusiveUse {
 public:
-    explicit Turn(const Task& task) : lock_(mutex, std::defer_lock) {
+    explicit ExclusiveUse(const Task& task) : lock_(mutex, std::defer_lock) {
         do {
             task.progress.checkpoint();
         } while (!lock_.try_lock_until(std::chrono::system_clock::now() +
@@ -27,9 +27,9 @@ public:
         igraph_rng_seed(&random_, task.seed);
         exchangeHooks();
     }
-    Turn(const Turn&) = delete;
-    Turn& operator=(const Turn&) = delete;
-    ~Turn() {
+    ExclusiveUse(const ExclusiveUse&) = delete;
+    ExclusiveUse& operator=(const ExclusiveUse&) = delete;
+    ~ExclusiveUse() {
         exchangeHooks();
         igraph_rng_destroy(&random_);
     }
@@ -93,7 +93,7 @@ class Owned {
 public:
     template <class Init, class... Arguments>
     explicit Owned(Init init, Arguments... arguments) {
-        Turn::check(init(&object_, arguments...));
+        ExclusiveUse::check(init(&object_, arguments...));
     }
     Owned(const Owned&) = delete;
     Owned& operator=(const Owned&) = delete;
@@ -130,7 +130,7 @@ struct Copy {
             ends[2 * edge + 1] = v;
             weights[edge++] = std::max(weight / unit, 1e-6);
         });
-        Turn::check(igraph_add_edges(graph.get(), ends.get(), nullptr));
+        ExclusiveUse::check(igraph_add_edges(graph.get(), ends.get(), nullptr));
     }
 
     Handle graph;
@@ -140,7 +140,7 @@ struct Copy {
 /// Calls layOut(copy, matrix), with the positions in the matrix before and after.
 template <class LayOut>
 void onMatrix(const Task& task, Points& positions, const LayOut& layOut) {
-    const Turn turn(task);
+    const ExclusiveUse use(task);
     Copy copy(task.graph);
     Owned<igraph_matrix_t, igraph_matrix_destroy> matrix(
         igraph_matrix_init, asInteger(positions.rows()), asInteger(positions.columns()));
@@ -151,7 +151,7 @@ void onMatrix(const Task& task, Points& positions, const LayOut& layOut) {
         }
     };
     forEntries([](double ours, double& theirs) { theirs = ours; });
-    Turn::check(layOut(copy, matrix.get()));
+    ExclusiveUse::check(layOut(copy, matrix.get()));
     forEntries([](double& ours, double theirs) { ours = std::isfinite(theirs) ? theirs : ours; });
 }
 
@@ -187,7 +187,7 @@ void kamadaKawai(const Task& task, int movesPerVertex, bool usesStart, Points& p
 void drl(const Task& task, double edgeCut, bool usesStart, Points& positions) {
     onMatrix(task, positions, [&](Copy& copy, igraph_matrix_t* matrix) {
         igraph_layout_drl_options_t options{};
-        Turn::check(igraph_layout_drl_options_init(
+        ExclusiveUse::check(igraph_layout_drl_options_init(
             &options, usesStart ? IGRAPH_LAYOUT_DRL_REFINE : IGRAPH_LAYOUT_DRL_DEFAULT));
         options.edge_cut = edgeCut;
         const auto layOut = positions.columns() == 2 ? igraph_layout_drl : igraph_layout_drl_3d;
@@ -196,16 +196,16 @@ void drl(const Task& task, double edgeCut, bool usesStart, Points& positions) {
 }
 
 std::vector<double> coreNumbers(const Task& task) {
-    const Turn turn(task);
+    const ExclusiveUse use(task);
     Copy copy(task.graph);
     Integers cores(igraph_vector_int_init, 0);
-    Turn::check(igraph_coreness(copy.graph.get(), cores.get(), IGRAPH_ALL));
+    ExclusiveUse::check(igraph_coreness(copy.graph.get(), cores.get(), IGRAPH_ALL));
     return cores.asReals(task.graph.vertexCount());
 }
 
 std::vector<Vertex> strongComponents(const Task& task) {
     const GraphView& arcs = task.graph;
-    const Turn turn(task);
+    const ExclusiveUse use(task);
     Integers ends(igraph_vector_int_init, asInteger(2 * arcs.arcCount()));
     std::size_t next = 0;
     for (Vertex u = 0; u < arcs.vertexCount(); ++u) {
@@ -216,8 +216,8 @@ std::vector<Vertex> strongComponents(const Task& task) {
     }
     Handle graph(igraph_create, ends.get(), asInteger(arcs.vertexCount()), IGRAPH_DIRECTED);
     Integers membership(igraph_vector_int_init, 0);
-    Turn::check(igraph_connected_components(graph.get(), membership.get(), nullptr, nullptr,
-                                            IGRAPH_STRONG));
+    ExclusiveUse::check(igraph_connected_components(graph.get(), membership.get(), nullptr, nullptr,
+                                                    IGRAPH_STRONG));
     std::vector<Vertex> labels(arcs.vertexCount());
     for (Vertex v = 0; v < labels.size(); ++v) labels[v] = static_cast<Vertex>(membership[v]);
     return labels;
@@ -225,7 +225,7 @@ std::vector<Vertex> strongComponents(const Task& task) {
 
 std::vector<Vertex> leiden(const Task& task, double resolution) {
     const GraphView& graph = task.graph;
-    const Turn turn(task);
+    const ExclusiveUse use(task);
     Copy copy(graph);
     const double unit = graph.meanWeight();
     Reals volumes(igraph_vector_init, asInteger(graph.vertexCount()));
@@ -236,12 +236,13 @@ std::vector<Vertex> leiden(const Task& task, double resolution) {
     constexpr igraph_integer_t passes = 2;
     Integers membership(igraph_vector_int_init, asInteger(graph.vertexCount()));
     igraph_integer_t communities = 0;
-    Turn::check(igraph_community_leiden(copy.graph.get(), copy.weights.get(), volumes.get(),
+    ExclusiveUse::check(igraph_community_leiden(copy.graph.get(), copy.weights.get(), volumes.get(),
 #if IGRAPH_VERSION_MAJOR >= 1
-                                        nullptr,  // the volumes of incoming edges
+                                                nullptr,  // the volumes of incoming edges
 #endif
-                                        total > 0 ? resolution / total : 0, randomness, false,
-                                        passes, membership.get(), &communities, nullptr));
+                                                total > 0 ? resolution / total : 0, randomness,
+                                                false, passes, membership.get(), &communities,
+                                                nullptr));
     std::vector<Vertex> labels(graph.vertexCount());
     for (Vertex v = 0; v < graph.vertexCount(); ++v) labels[v] = static_cast<Vertex>(membership[v]);
     return labels;

@@ -8,8 +8,8 @@
 
 namespace strata {
 
-std::size_t moveStrays(const GraphView& graph, std::span<Vertex> labels, Vertex aggregates,
-                       Vertex mostMembers) {
+std::size_t moveBetweenAggregates(const GraphView& graph, std::span<Vertex> labels,
+                                  Vertex aggregates, Vertex mostMembers) {
     const MergeGain gain(graph);
     std::vector<double> volumes(aggregates);
     std::vector<Vertex> sizes(aggregates);
@@ -37,16 +37,16 @@ std::size_t moveStrays(const GraphView& graph, std::span<Vertex> labels, Vertex 
 
     // Neighbours that choose at once can swap places, so a third of the vertices choose at a time.
     constexpr Vertex turns = 3;
-    std::vector<Vertex> wishes(graph.vertexCount() / turns + 1);
+    std::vector<Vertex> proposals(graph.vertexCount() / turns + 1);
     std::size_t moved = 0;
     for (Vertex turn = 0; turn < turns; ++turn) {
         const Vertex count = (graph.vertexCount() + turns - 1 - turn) / turns;
         parallelFor(
-            count, [&](Vertex i) { wishes[i] = bestAggregate(turn + turns * i); }, 512);
+            count, [&](Vertex i) { proposals[i] = bestAggregate(turn + turns * i); }, 512);
         for (Vertex i = 0; i < count; ++i) {
             const Vertex v = turn + turns * i;
             const Vertex from = labels[v];
-            const Vertex to = wishes[i];
+            const Vertex to = proposals[i];
             if (to == from || sizes[from] == 1 || sizes[to] >= mostMembers) continue;
             labels[v] = to;
             volumes[from] -= gain.volume(v);

@@ -61,7 +61,7 @@ private:
     }
 
     /// The same from both ends, so that ties cannot form a cycle of wishes.
-    std::uint64_t lot(Vertex u, Vertex v) const {
+    std::uint64_t tieBreak(Vertex u, Vertex v) const {
         return scramble(salt_ + (std::uint64_t{std::min(u, v)} << 32U | std::max(u, v)));
     }
 
@@ -75,7 +75,7 @@ private:
             if (gain <= 0 && !limits_.allowLoss) return;
             const double ranked = rank(u, gain);
             if (ranked < bestRank || ranked == noGain) return;
-            if (ranked > bestRank || lot(u, v) > lot(best.to, v)) {
+            if (ranked > bestRank || tieBreak(u, v) > tieBreak(best.to, v)) {
                 best = {u, gain};
                 bestRank = ranked;
             }
@@ -93,7 +93,7 @@ private:
     }
 
     /// Second choices among the unmatched, where they are nearly as good as the first for both.
-    void offerAgain(bool byLot) {
+    void offerAgain(bool ranksAtRandom) {
         const auto isContent = [&](Vertex v, double gain) {
             return gain >= favourites_[v].gain - 0.25 * std::abs(favourites_[v].gain);
         };
@@ -106,7 +106,7 @@ private:
                 if (!isContent(v, gain) || mates_[u] != noVertex || !isContent(u, gain)) {
                     return noGain;
                 }
-                return byLot ? static_cast<double>(lot(u, v)) : gain;
+                return ranksAtRandom ? static_cast<double>(tieBreak(u, v)) : gain;
             });
         });
         pairMutualOffers();
@@ -122,39 +122,40 @@ private:
         });
         const Partition groups(std::move(wanted));
         parallelBlocks(groups.partCount(), vertexBlock, [&](Vertex begin, Vertex end) {
-            std::vector<Vertex> suitors;
+            std::vector<Vertex> candidates;
             for (Vertex group = begin; group < end; ++group) {
                 if (groups.sizeOf(group) <= 2) continue;
-                suitors.clear();
+                candidates.clear();
                 for (const Vertex v : groups.members(group)) {
-                    if (mates_[v] == noVertex) suitors.push_back(v);
+                    if (mates_[v] == noVertex) candidates.push_back(v);
                 }
-                admit(suitors);
+                admit(candidates);
             }
         });
     }
 
     /// Lets the keenest suitors into the pair that they all want, and bunches the rest.
-    void admit(std::vector<Vertex>& suitors) {
-        std::ranges::sort(suitors, {},
+    void admit(std::vector<Vertex>& candidates) {
+        std::ranges::sort(candidates, {},
                           [&](Vertex v) { return std::pair(-favourites_[v].gain, v); });
-        const Vertex host = favourites_[suitors.front()].to;
+        const Vertex host = favourites_[candidates.front()].to;
         double volume = gain_.volume(host) + gain_.volume(mates_[host]);
         std::size_t held = members_[host] + members_[mates_[host]];
         Vertex bunch = noVertex;
         std::size_t heldInBunch = 0;
-        for (const Vertex v : suitors) {
-            const Offer wish = favourites_[v];
+        for (const Vertex v : candidates) {
+            const Offer favourite = favourites_[v];
             if (held + members_[v] <= limits_.members) {
                 // The pair has grown since the wish was made.
-                const double growth = volume - gain_.volume(wish.to);
-                const double gain = gain_.ofVolumes(gain_.volume(v), growth, wish.gain);
+                const double growth = volume - gain_.volume(favourite.to);
+                const double gain = gain_.ofVolumes(gain_.volume(v), growth, favourite.gain);
                 if (gain <= 0 && !limits_.allowLoss) continue;
-                merges_[v] = {wish.to, gain};
+                merges_[v] = {favourite.to, gain};
                 volume += gain_.volume(v);
                 held += members_[v];
             } else if (bunch != noVertex && heldInBunch + members_[v] <= limits_.members) {
-                merges_[v] = {bunch, wish.gain - std::abs(wish.gain) / 2};  // no edge joins them
+                merges_[v] = {bunch,
+                              favourite.gain - std::abs(favourite.gain) / 2};  // no edge joins them
                 heldInBunch += members_[v];
             } else {
                 bunch = v;
@@ -171,7 +172,8 @@ private:
         ranked.reserve(made);
         for (Vertex v = 0; v < graph_.vertexCount(); ++v) {
             const Offer merge = merges_[v];
-            if (merge.to != noVertex) ranked.emplace_back(-merge.gain, lot(merge.to, merge.to), v);
+            if (merge.to != noVertex)
+                ranked.emplace_back(-merge.gain, tieBreak(merge.to, merge.to), v);
         }
         std::ranges::nth_element(ranked, ranked.begin() + limits_.merges);
         for (std::size_t i = limits_.merges; i < made; ++i) merges_[std::get<2>(ranked[i])] = {};

@@ -70,8 +70,9 @@ Coarsened coarsenByMatching(const CoarseningStep& step) {
         limits.allowLoss = limits.allowLoss || isGainSpent;
     }
     const Vertex aggregates = current.vertexCount();
-    std::size_t moved = moveStrays(step.graph, labels, aggregates, limits.members);
-    if (moved > fineCount / 50) moved += moveStrays(step.graph, labels, aggregates, limits.members);
+    std::size_t moved = moveBetweenAggregates(step.graph, labels, aggregates, limits.members);
+    if (moved > fineCount / 50)
+        moved += moveBetweenAggregates(step.graph, labels, aggregates, limits.members);
     Partition partition(std::move(labels));
     if (moved > 0) {
         coarse = {};  // freed first, for it can be large

@@ -56,20 +56,21 @@ std::vector<Vertex> numbersOfPieces(const Partition& pieces, std::span<const Ver
                                     std::span<const Vertex> sizes) {
     std::vector<Vertex> pieceSizes(pieces.partCount());
     for (Vertex v = 0; v < sizes.size(); ++v) pieceSizes[pieces.partOf(v)] += sizes[v];
-    std::vector<Vertex> heirs(pieces.partCount(), noVertex);
+    std::vector<Vertex> largestPieces(pieces.partCount(), noVertex);
     for (Vertex piece = 0; piece < pieces.partCount(); ++piece) {
         const Vertex number = earlier[pieces.members(piece).front()];
-        if (number < heirs.size() &&
-            (heirs[number] == noVertex || pieceSizes[piece] > pieceSizes[heirs[number]]))
-            heirs[number] = piece;
+        if (number < largestPieces.size() &&
+            (largestPieces[number] == noVertex ||
+             pieceSizes[piece] > pieceSizes[largestPieces[number]]))
+            largestPieces[number] = piece;
     }
-    std::vector<Vertex> numbers(heirs.size(), noVertex);
-    for (Vertex number = 0; number < heirs.size(); ++number) {
-        if (heirs[number] != noVertex) numbers[heirs[number]] = number;
+    std::vector<Vertex> numbers(largestPieces.size(), noVertex);
+    for (Vertex number = 0; number < largestPieces.size(); ++number) {
+        if (largestPieces[number] != noVertex) numbers[largestPieces[number]] = number;
     }
     for (Vertex next = 0; Vertex & number : numbers) {
         if (number != noVertex) continue;
-        while (heirs[next] != noVertex) ++next;
+        while (largestPieces[next] != noVertex) ++next;
         number = next++;
     }
     return numbers;

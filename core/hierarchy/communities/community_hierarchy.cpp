@@ -144,8 +144,8 @@ private:
     }
 
     bool keepEarlier(std::span<const Vertex> model) {
-        constexpr double loyalty = 0.3;
-        Partition kept = movedForModularity({top(), defaultSeed, progress_, resolution_, loyalty},
+        constexpr double leastGain = 0.3;
+        Partition kept = movedForModularity({top(), defaultSeed, progress_, resolution_, leastGain},
                                             completed(model));
         const double fresh = modularity(top(), communities_.labels(), task_.resolution);
         if (modularity(top(), kept.labels(), task_.resolution) < fresh - 0.02 * std::abs(fresh))
@@ -167,12 +167,12 @@ private:
     }
 
     /// One of the equal steps that lead to a typical size of `goal`.
-    Partition stepTowards(double goal, std::span<const Vertex> fences) const {
+    Partition stepTowards(double goal, std::span<const Vertex> outerParts) const {
         const double size = typicalSize(sizes(), counted_);
         const double steps = std::ceil(std::log(goal / size) / std::log(step_));
         return gatherEvenly({.graph = top(),
                              .sizes = sizes(),
-                             .fences = fences,
+                             .outerParts = outerParts,
                              .counted = counted_,
                              .wantedSize = size * std::pow(goal / size, 1 / steps),
                              .mostSize = 1.8 * step_ * size,

@@ -55,19 +55,19 @@ class Rounds {
 public:
     explicit Rounds(const Gathering& task)
         : task_(task),
-          fences_(std::vector(task.fences.begin(), task.fences.end())),
+          outerParts_(std::vector(task.outerParts.begin(), task.outerParts.end())),
           places_(task.graph.vertexCount()) {
         constexpr Vertex leastInShard = 1024;
-        std::vector<Vertex> fenceStarts(fences_.partCount());
+        std::vector<Vertex> partStarts(outerParts_.partCount());
         Vertex next = 0;
-        for (Vertex fence = 0; fence < fences_.partCount(); ++fence) {
+        for (Vertex part = 0; part < outerParts_.partCount(); ++part) {
             if (shards_.empty() || next - shards_.back().first >= leastInShard)
-                shards_.push_back({next, fence});
-            shards_.back().fencesEnd = fence + 1;
-            fenceStarts[fence] = std::exchange(next, next + fences_.sizeOf(fence));
+                shards_.push_back({next, part});
+            shards_.back().partsEnd = part + 1;
+            partStarts[part] = std::exchange(next, next + outerParts_.sizeOf(part));
         }
         parallelFor(task.graph.vertexCount(), [&](Vertex v) {
-            places_[v] = fenceStarts[fences_.partOf(v)] + fences_.rankOf(v);
+            places_[v] = partStarts[outerParts_.partOf(v)] + outerParts_.rankOf(v);
         });
     }
 
@@ -98,8 +98,8 @@ public:
 private:
     struct Shard {
         Vertex first = 0;  ///< Its first place.
-        Vertex firstFence = 0;
-        Vertex fencesEnd = 0;
+        Vertex firstPart = 0;
+        Vertex partsEnd = 0;
         std::vector<Vertex> aggregates{};  ///< For each of its vertices. Empty at first.
         std::vector<Vertex> proposed{};
     };
@@ -108,8 +108,8 @@ private:
     template <class Visit>
     void forVertices(const Shard& shard, const Visit& visit) const {
         Vertex local = 0;
-        for (Vertex fence = shard.firstFence; fence < shard.fencesEnd; ++fence) {
-            for (const Vertex v : fences_.members(fence)) visit(v, local++, fence);
+        for (Vertex part = shard.firstPart; part < shard.partsEnd; ++part) {
+            for (const Vertex v : outerParts_.members(part)) visit(v, local++, part);
         }
     }
 
@@ -126,16 +126,16 @@ private:
         into.targets.resizeForOverwrite(most);
         into.weights.resizeForOverwrite(graph.isWeighted() ? most : 0);
         Arc next = 0;
-        forVertices(shard, [&](Vertex v, Vertex local, Vertex fence) {
-            const std::span<const Vertex> members = fences_.members(fence);
-            const Vertex rank = fences_.rankOf(v);
+        forVertices(shard, [&](Vertex v, Vertex local, Vertex part) {
+            const std::span<const Vertex> members = outerParts_.members(part);
+            const Vertex rank = outerParts_.rankOf(v);
             graph.prefetchAhead(members, rank, places_.data());
-            const Vertex fenceStart = shard.first + local - rank;
+            const Vertex partStart = shard.first + local - rank;
             graph.forNeighbours(v, [&](Vertex u, double weight) {
                 const Vertex place = places_[u];
                 into.targets[next] = place - shard.first;
                 if (graph.isWeighted()) into.weights[next] = weight;
-                next += place - fenceStart < members.size() ? 1U : 0U;
+                next += place - partStart < members.size() ? 1U : 0U;
             });
             into.offsets[local + 1] = next;
         });
@@ -175,7 +175,7 @@ private:
     }
 
     const Gathering& task_;
-    Partition fences_;
+    Partition outerParts_;
     AlignedVector<Vertex> places_;  ///< Each vertex's place, when they are listed fence by fence.
     std::vector<Shard> shards_;
     PerThread<Adjacency> subgraphs_;

@@ -69,13 +69,13 @@ std::vector<Vertex> nearestKnownVertices(const GraphView& graph, const Partition
 }
 
 Partition inherited(const Hierarchy& hierarchy, std::span<const Vertex> earlier,
-                    std::span<const Vertex> nearestKnown, std::span<const Vertex> fences) {
+                    std::span<const Vertex> nearestKnown, std::span<const Vertex> outerParts) {
     std::map<std::pair<Vertex, Vertex>, Vertex> firstMembers;
-    std::vector<Vertex> labels(fences.size(), noVertex);
+    std::vector<Vertex> labels(outerParts.size(), noVertex);
     for (Vertex v = 0; v < nearestKnown.size(); ++v) {
         const Vertex top = hierarchy.ancestor(0, v, hierarchy.topLevel());
         if (labels[top] == noVertex)
-            labels[top] = firstMembers.try_emplace({earlier[nearestKnown[v]], fences[top]}, top)
+            labels[top] = firstMembers.try_emplace({earlier[nearestKnown[v]], outerParts[top]}, top)
                               .first->second;
     }
     return connectedPieces(hierarchy.graph(hierarchy.topLevel()), labels);

@@ -17,9 +17,9 @@ std::vector<Vertex> nearestKnownVertices(const GraphView& graph, const Partition
                                          std::span<const Vertex> earlier);
 
 /// The top level of `hierarchy`, divided as on an `earlier` level, and further where that is not
-/// connected within the `fences`.
+/// connected within the `outerParts`.
 Partition inherited(const Hierarchy& hierarchy, std::span<const Vertex> earlier,
-                    std::span<const Vertex> nearestKnown, std::span<const Vertex> fences);
+                    std::span<const Vertex> nearestKnown, std::span<const Vertex> outerParts);
 
 /// The same parts, with each new vertex alone, and with labels below the number of vertices.
 std::vector<Vertex> completed(std::span<const Vertex> earlier);

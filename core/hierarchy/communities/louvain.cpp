@@ -12,10 +12,10 @@ struct ModularityRule {
     using Load = double;  ///< A volume.
 
     double perVolume;
-    double loyalty;
+    double leastGain;
 
     double staying(double own, double total, double weight) const {
-        return weight + own * ((weight > 0 ? loyalty : 0) - (total - own) * perVolume);
+        return weight + own * ((weight > 0 ? leastGain : 0) - (total - own) * perVolume);
     }
     double joining(double own, double total, double weight) const {
         return weight - own * (total * perVolume);
@@ -27,7 +27,7 @@ void moveVertices(const ModularityTask& task, std::span<Vertex> labels, int most
     AlignedVector<double> volumes(labels.size());
     const double total = parallelSum(task.graph.vertexCount(),
                                      [&](Vertex v) { return volumes[v] = task.graph.volume(v); });
-    const ModularityRule rule{total > 0 ? task.resolution / total : 0, task.loyalty};
+    const ModularityRule rule{total > 0 ? task.resolution / total : 0, task.leastGain};
     VertexMoves<ModularityRule> moves(task.graph, volumes, labels, rule, task.seed);
     moves.run(mostSweeps, settledShare, task.progress);
     // Otherwise the next level would be hardly smaller, and so would hundreds after it.

@@ -13,7 +13,7 @@ struct ModularityTask {
     double resolution = 1;  ///< Above 1 gives smaller communities.
     /// A vertex leaves a community only for a gain of more than this share of its volume. The
     /// default keeps rounding from moving any.
-    double loyalty = 1e-12;
+    double leastGain = 1e-12;
 };
 
 /// Communities of high modularity, by the Louvain method (Blondel and others, 2008), with vertices

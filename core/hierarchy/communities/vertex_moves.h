@@ -237,7 +237,7 @@ private:
         const Rule rule = rule_;
         const Load own = loads_[v];
         const Load* const totals = totals_.data();
-        const auto lotOf = [&](Vertex cluster) {
+        const auto tieBreakOf = [&](Vertex cluster) {
             return scramble(salt_ + v + (std::uint64_t{cluster} << 32U));
         };
         ProposedMove best{.vertex = v, .ownWeight = candidate.ownWeight};
@@ -253,7 +253,7 @@ private:
             if (score < bestScore) [[likely]]
                 continue;
             if (score == bestScore &&
-                (best.cluster == noVertex || lotOf(exit->cluster) < lotOf(best.cluster)))
+                (best.cluster == noVertex || tieBreakOf(exit->cluster) < tieBreakOf(best.cluster)))
                 continue;
             bestScore = score;
             best = {v, exit->cluster, exit->neighbour, weight, candidate.ownWeight};

@@ -32,8 +32,8 @@ std::vector<Vertex> spreadSample(Vertex count, std::size_t most, Seed seed) {
 DistanceRow rowOf(std::span<const float> distances, bool areHops, Pivots::Precision precision) {
     DistanceUnits units(distances, areHops);
     // Along a thread, the pivots lie too close together for so few steps.
-    const bool isThread = units.farthest() > 8 * std::sqrt(distances.size()) * units.unit();
-    if (precision == Pivots::Precision::Coarse && !isThread) units.coarsenTo(UINT8_MAX);
+    const bool isChain = units.farthest() > 8 * std::sqrt(distances.size()) * units.unit();
+    if (precision == Pivots::Precision::Coarse && !isChain) units.coarsenTo(UINT8_MAX);
     DistanceRow row{units.unit()};
     const auto fill = [&]<class Entry>(AlignedVector<Entry>& entries) {
         entries.resize(paddedForLanes(distances.size()));

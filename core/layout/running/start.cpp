@@ -24,9 +24,9 @@ void partCoincident(Seed seed, Points& positions) {
 }
 
 /// Places vertices ring by ring, so that a new vertex's new neighbours follow it.
-class Newcomers {
+class NewVertexPlacer {
 public:
-    Newcomers(const GraphView& graph, Seed seed, double spacing, Points& positions)
+    NewVertexPlacer(const GraphView& graph, Seed seed, double spacing, Points& positions)
         : graph_(graph),
           seed_(seed),
           spacing_(spacing),
@@ -117,15 +117,15 @@ Vertex placeNewVertices(const GraphView& graph, Seed seed, Points& positions) {
     std::vector<double> middle(positions.columns());
     const double radius = enclose(known, {}, middle) + 3 * spacing;
 
-    Newcomers newcomers(graph, seed, spacing, positions);
-    newcomers.spreadFrom(std::move(placed));
+    NewVertexPlacer placer(graph, seed, spacing, positions);
+    placer.spreadFrom(std::move(placed));
     for (Vertex v = 0; v < graph.vertexCount(); ++v) {
         if (isPlaced(positions[v])) continue;
         Random random(seed, 3, v);
         for (double& x : positions[v]) x = random.normal();
         scale(positions[v], radius / norm(positions[v]));
         addScaled(positions[v], 1, middle);
-        newcomers.spreadFrom({v});
+        placer.spreadFrom({v});
     }
     return newCount;
 }

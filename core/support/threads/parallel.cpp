@@ -31,21 +31,21 @@ std::size_t defaultThreadCount() {
 /// Each thread that starts loops leads a team of its own, which ends with it.
 Team& teamOf(std::size_t size) {
     // A fork leaves the helpers behind, and its child could wait for them for ever.
-    struct Disband {
+    struct TeamDeleter {
         long process = platform::processId();
         void operator()(const Team* team) const {
             if (process == platform::processId()) delete team;
         }
     };
-    thread_local std::unique_ptr<Team, Disband> team;
-    if (!team || team->size() != size) team = std::unique_ptr<Team, Disband>(new Team(size));
+    thread_local std::unique_ptr<Team, TeamDeleter> team;
+    if (!team || team->size() != size) team = std::unique_ptr<Team, TeamDeleter>(new Team(size));
     return *team;
 }
 
 }  // namespace
 
 std::size_t threadCount() {
-    if (const Team* team = Team::ownSeat().team) return team->size();
+    if (const Team* team = Team::ownMembership().team) return team->size();
     if (const std::size_t chosen = chosenThreadCount.load(std::memory_order_relaxed)) return chosen;
     return ownThreadLimit != 0 ? ownThreadLimit : defaultThreadCount();
 }
@@ -55,7 +55,7 @@ void setThreadCount(std::size_t count) {
 }
 
 std::size_t threadIndex() {
-    return Team::ownSeat().index;
+    return Team::ownMembership().index;
 }
 
 double secondsInParallel() {
@@ -63,7 +63,7 @@ double secondsInParallel() {
 }
 
 void runTasks(std::size_t count, const std::function<void(std::size_t)>& task) {
-    const bool isAlone = count <= 1 || Team::ownSeat().team != nullptr || omp_get_level() > 0;
+    const bool isAlone = count <= 1 || Team::ownMembership().team != nullptr || omp_get_level() > 0;
     const std::size_t threads = isAlone ? 1 : threadCount();
     if (threads == 1) {
         for (std::size_t i = 0; i < count; ++i) task(i);

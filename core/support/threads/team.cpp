@@ -20,7 +20,7 @@ constexpr auto leaderSpin = 150us;
 constexpr auto helperSpin = 1ms;
 constexpr auto longestAssembly = 1ms;
 
-thread_local Team::Seat seat;
+thread_local Team::Membership threadMembership;
 
 void relax() {
 #if defined(__x86_64__) || defined(__i386__)
@@ -66,7 +66,7 @@ bool hasTasks(std::uint64_t tasks) {
 
 /// OpenMP ends the process if it cannot have a thread, so they are tried out first. When there are
 /// too few, half are left to the rest of the program.
-std::size_t threadsToBeHad(std::size_t wanted) {
+std::size_t obtainableThreadCount(std::size_t wanted) {
     std::atomic<int> isTrying = 1;
     std::vector<std::jthread> trials;
     try {
@@ -102,13 +102,13 @@ Team::~Team() {
     if (host_.joinable()) host_.join();
 }
 
-Team::Seat Team::ownSeat() {
-    return seat;
+Team::Membership Team::ownMembership() {
+    return threadMembership;
 }
 
 /// The host only sleeps. It stands in the leader's place, should OMP_PROC_BIND bind the others.
 void Team::host() {
-    [[maybe_unused]] const auto members = static_cast<int>(1 + threadsToBeHad(size() - 1));
+    [[maybe_unused]] const auto members = static_cast<int>(1 + obtainableThreadCount(size() - 1));
     std::atomic<int> departures = 0;
 #pragma omp parallel num_threads(members)
     if (const int index = omp_get_thread_num(); index == 0) {
@@ -122,7 +122,7 @@ void Team::host() {
 }
 
 void Team::help(std::size_t index) {
-    seat = {this, index};
+    threadMembership = {this, index};
     while (awaitLoop(shares_[index])) work(index);
 }
 
@@ -175,9 +175,9 @@ void Team::run(std::size_t count, const Task& task) {
         helpers_ = Helpers::Awake;
         platform::wakeWaiters(helpers_);
     }
-    seat = {this, 0};
+    threadMembership = {this, 0};
     work(0);
-    seat = {};
+    threadMembership = {};
     awaitHelpers();
     if (!hasFailed_) return;
     hasFailed_ = false;

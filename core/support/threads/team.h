@@ -31,11 +31,11 @@ public:
     void run(std::size_t count, const Task& task);
 
     /// The team for which the calling thread is working, and its number there. The leader is 0.
-    struct Seat {
+    struct Membership {
         const Team* team = nullptr;
         std::size_t index = 0;
     };
-    static Seat ownSeat();
+    static Membership ownMembership();
 
 private:
     static constexpr std::size_t cacheLine = 64;

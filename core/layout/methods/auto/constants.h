@@ -66,9 +66,9 @@ struct AutoConstants {
     double widestGap = 0.06;      ///< Between groups without ties, in radii of the map.
     // The steady pulls on members towards other groups. Over the root of the group's mass, these
     // bound the sum of their lengths and the length of their sum. The last bounds each one.
-    double totalLeaning = 0.4;
-    double netLeaning = 0.2;
-    double mostLeaning = 0.08;
+    double totalOutwardPull = 0.4;
+    double netOutwardPull = 0.2;
+    double mostOutwardPull = 0.08;
 
     // Communities that keep to themselves: the most cohesion that one gets, and how much gravity
     // gives way to the mean of that.

@@ -74,8 +74,8 @@ double roomAlong(ConstPoint offset, double length, std::span<const CellWall> wal
 
 /// Scales the pulls on one group's nodes to what its cohesion can bear, and makes them cancel out,
 /// so that they sort the group and do not move it.
-void scaleLeanings(Points& pulls, Vertex first, Vertex end, std::span<const float> masses,
-                   const AutoConstants& constants) {
+void scaleOutwardPulls(Points& pulls, Vertex first, Vertex end, std::span<const float> masses,
+                       const AutoConstants& constants) {
     double mass = 0;
     double lengths = 1e-30;
     std::vector<double> net(pulls.columns());
@@ -84,12 +84,13 @@ void scaleLeanings(Points& pulls, Vertex first, Vertex end, std::span<const floa
         lengths += norm(pulls[v]);
         addScaled(net, 1, pulls[v]);
     }
-    const double factor = std::sqrt(mass) * std::min(constants.totalLeaning / lengths,
-                                                     constants.netLeaning / (norm(net) + 1e-30));
+    const double factor =
+        std::sqrt(mass) * std::min(constants.totalOutwardPull / lengths,
+                                   constants.netOutwardPull / (norm(net) + 1e-30));
     std::ranges::fill(net, 0);
     for (Vertex v = first; v < end; ++v) {
         scale(pulls[v],
-              std::min(factor, masses[v] * constants.mostLeaning / (norm(pulls[v]) + 1e-30)));
+              std::min(factor, masses[v] * constants.mostOutwardPull / (norm(pulls[v]) + 1e-30)));
         addScaled(net, 1, pulls[v]);
     }
     for (Vertex v = first; v < end; ++v) addScaled(pulls[v], -masses[v] / mass, net);
@@ -111,11 +112,12 @@ void GroupCells::addForces(std::size_t tier, const SpringTable& springs, const A
                            Forces& forces) {
     forces.addedStiffness = static_cast<float>(constants_.looseStiffness);
     if (groupTiers_.empty() || groupTiers_.back().tier <= tier) return;
-    if (leanings_.count() != positions.count()) findLeanings(tier, springs, positions);
-    forces.steady = &leanings_;
+    if (outwardPulls_.count() != positions.count()) findOutwardPulls(tier, springs, positions);
+    forces.steady = &outwardPulls_;
 }
 
-void GroupCells::findLeanings(std::size_t tier, const SpringTable& springs, const Axes& positions) {
+void GroupCells::findOutwardPulls(std::size_t tier, const SpringTable& springs,
+                                  const Axes& positions) {
     const GroupDiscs discs(nesting_, groupTiers_.back().tier, tier, positions);
     const auto groupCount = static_cast<Vertex>(discs.radii.size());
     std::vector<Vertex> groupOf(positions.count());
@@ -139,11 +141,11 @@ void GroupCells::findLeanings(std::size_t tier, const SpringTable& springs, cons
     parallelFor(
         groupCount,
         [&](Vertex group) {
-            scaleLeanings(pulls, discs.firstNodes[group], discs.firstNodes[group + 1], masses,
-                          constants_);
+            scaleOutwardPulls(pulls, discs.firstNodes[group], discs.firstNodes[group + 1], masses,
+                              constants_);
         },
         8);
-    leanings_.assign(pulls);
+    outwardPulls_.assign(pulls);
 }
 
 void GroupCells::confine(std::size_t tier, Axes& positions,

@@ -32,14 +32,14 @@ private:
         Separations separations;
     };
 
-    void findLeanings(std::size_t tier, const SpringTable& springs, const Axes& positions);
+    void findOutwardPulls(std::size_t tier, const SpringTable& springs, const Axes& positions);
     void confineTo(const GroupTier& groups, std::size_t tier, Axes& positions,
                    std::span<const std::uint8_t> pinned) const;
 
     const Nesting& nesting_;
     const AutoConstants& constants_;
     std::vector<GroupTier> groupTiers_;  ///< The coarsest first.
-    Axes leanings_;                      ///< Of the tier that was last asked for.
+    Axes outwardPulls_;                  ///< Of the tier that was last asked for.
 };
 
 }  // namespace strata

@@ -14,7 +14,7 @@ bool isLargeAndDense(std::size_t arcs, Vertex vertices) {
 }
 
 /// Decides whether a sampled spring is kept. Both of its ends draw the same.
-double lotOf(Vertex a, Vertex b) {
+double chanceOfPair(Vertex a, Vertex b) {
     return chanceOf(std::uint64_t{std::min(a, b)} << 32U | std::max(a, b));
 }
 
@@ -90,7 +90,7 @@ private:
                     : 1;
             if (!isSampled_ || other.aggregate == own.aggregate) return visit(other, strength);
             const double certain = std::min(own.degree, other.degree) / farSpringsKept;
-            if (lotOf(number, other.number) * certain < strength)
+            if (chanceOfPair(number, other.number) * certain < strength)
                 visit(other, std::max(strength, certain));
         });
     }
@@ -148,7 +148,7 @@ SpringTable contracted(const SpringTable& fine, std::span<const Vertex> parents,
             for (std::size_t i = first; i < targets.size(); ++i) {
                 const Vertex b = targets[i];
                 const float sum = std::exchange(sums[b], -1);
-                if (sum < certain && lotOf(a, b) * certain > sum) continue;
+                if (sum < certain && chanceOfPair(a, b) * certain > sum) continue;
                 targets[strengths.size()] = b;
                 strengths.push_back(std::max(sum, certain));
             }
