@@ -127,7 +127,7 @@ public:
     /// As they were listed, with loops and repeats.
     std::vector<Edge> edges() const;
 
-    /// It takes all flags but those for reading. Without any, a project keeps its layout.
+    /// Takes all flags but those for reading. Without any, a project keeps its layout.
     NetworkMap layOut(const Flags& flags = {}, const Monitor& monitor = {}) const;
 
 private:

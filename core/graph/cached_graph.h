@@ -50,7 +50,7 @@ private:
 };
 
 /// A shared graph together with its cache. Copies share both, and another graph always comes with
-/// an empty cache, so no result can outlive the graph that it is true of.
+/// an empty cache, so no result can outlive the graph that it was computed from.
 class CachedGraph {
 public:
     CachedGraph() : CachedGraph(std::make_shared<const Graph>()) {}

@@ -15,8 +15,9 @@ struct CoarseRows {
     std::size_t count = 0;
 };
 
-/// Also sets the parts' loops, and leaves their degrees in the place of their offsets. `sums` has a
-/// zero for each part, before and after.
+/// Fills `rows` with the arcs of the parts from `begin` to `end`. Also sets the parts' loops, and
+/// leaves their degrees in the place of their offsets. `sums` has a zero for each part, before and
+/// after.
 void sumRows(const GraphView& graph, const Partition& partition, Vertex begin, Vertex end,
              std::span<double> sums, CoarseRows& rows, Adjacency& coarse) {
     const std::span<const Vertex> members = partition.members(begin, end);

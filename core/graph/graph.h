@@ -56,7 +56,7 @@ public:
         for (Arc arc = offsets_[v]; arc < end; ++arc) visit(targets_[arc], weight(arc));
     }
 
-    /// Asks the processor for the first arcs of `v`, for a loop that jumps about.
+    /// Prefetches the first arcs of `v`, for a loop that visits vertices out of order.
     void prefetchArcs(Vertex v) const {
         const Arc first = offsets_[v];
         const Arc last = offsets_[v + 1];
@@ -66,7 +66,7 @@ public:
     }
 
     /// For a loop over `vertices` that has reached `index`, and that reads `values` at their
-    /// neighbours. Each step of the way there is asked for a few vertices before it is needed.
+    /// neighbours. Prefetches the offsets, the arcs and the values, each a few vertices ahead.
     template <class T>
     void prefetchAhead(std::span<const Vertex> vertices, std::size_t index, const T* values) const {
         constexpr std::size_t lead = 4;
@@ -123,7 +123,7 @@ public:
     Graph() : Graph(Adjacency{}) {}
     explicit Graph(Adjacency arrays);
 
-    // Moving a vector leaves its elements in place, so the view stays true.
+    // Moving a vector leaves its elements in place, so the view stays valid.
     Graph(Graph&&) = default;
     Graph& operator=(Graph&&) = default;
     Graph(const Graph&) = delete;

@@ -62,7 +62,7 @@ private:
     }
 #endif
 
-    /// A program that embeds Strata may use igraph too, so it gets its own back.
+    /// A program that embeds Strata may use igraph too, so its handlers are restored afterwards.
     void exchangeHooks() {
         onError_ = igraph_set_error_handler(onError_);
         onWarning_ = igraph_set_warning_handler(onWarning_);
@@ -173,7 +173,7 @@ void fruchtermanReingold(const Task& task, int iterations, double temperature, P
 void kamadaKawai(const Task& task, int movesPerVertex, bool usesStart, Points& positions) {
     onMatrix(task, positions, [&](Copy& copy, igraph_matrix_t* matrix) {
         constexpr auto free = nullptr;
-        constexpr auto hops = nullptr;  // it would take weights for lengths
+        constexpr auto hops = nullptr;  // igraph would take weights for lengths
         const Vertex count = task.graph.vertexCount();
         const igraph_integer_t moves = asInteger(count) * movesPerVertex;
         return positions.columns() == 2

@@ -49,9 +49,8 @@ private:
     AlignedVector<Vertex> parents_;
 };
 
-/// The connected pieces of the parts that labelOf(v) names. A few
-/// edges of each vertex join most of a part, whose vertices can then be passed over (Sutton,
-/// Ben-Nun and Barak, 2018).
+/// The connected pieces of the parts that labelOf(v) names. A few edges of each vertex join most of
+/// a part, whose vertices can then be passed over (Sutton, Ben-Nun and Barak, 2018).
 template <class LabelOf>
 Partition piecesOf(const GraphView& graph, const LabelOf& labelOf) {
     constexpr std::size_t sampledEdges = 2;

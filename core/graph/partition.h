@@ -24,7 +24,7 @@ public:
 
     Vertex sizeOf(Vertex part) const { return offsets_[part + 1] - offsets_[part]; }
 
-    /// The first of the largest. There must be one.
+    /// The lowest-numbered of the largest parts. The partition must not be empty.
     Vertex largestPart() const;
 
     /// In rising order.
@@ -62,7 +62,7 @@ Partition connectedPieces(const GraphView& graph, std::span<const Vertex> labels
 Graph contract(const GraphView& graph, const Partition& partition);
 
 /// Overwrites `into` with the subgraph on one part, whose vertices are numbered by rankOf().
-/// It allocates nothing once `into` has grown.
+/// Allocates nothing once `into` has grown.
 GraphView extractPart(const GraphView& graph, const Partition& partition, Vertex part,
                       Adjacency& into);
 

@@ -21,7 +21,7 @@ struct Coarsened {
 };
 
 /// Rounds of parallel matching by modularity gain (Quiring and Vassilevski, 2021, section 2.2).
-/// It stops short of the target where modularity peaks, so that the peak is a level.
+/// Stops short of the target where modularity peaks, so that the peak is a level.
 Coarsened coarsenByMatching(const CoarseningStep& step);
 
 /// Balanced parts with a small cut, by METIS (Karypis and Kumar, 1998).

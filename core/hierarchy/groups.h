@@ -8,8 +8,8 @@
 /// A hierarchy's groups are what the default colours and the measure `community` show.
 namespace strata {
 
-/// For each aggregate of a level, whether it lies in a crumb. None does if the graph has no edges
-/// at all, or if it has own groups.
+/// For each aggregate of a level, whether it lies in a tiny component. None does if the graph has
+/// no edges at all, or if it has own groups.
 std::vector<bool> areInTinyComponents(const Hierarchy& hierarchy, std::size_t level);
 
 /// The group level, or the top one of several levels of own groups.
@@ -27,7 +27,7 @@ std::string countOnLevel(const Hierarchy& hierarchy, std::size_t level);
 double modularityOfGroups(const Hierarchy& hierarchy);
 
 /// For each input vertex, its group. That is its aggregate on the group level, unless those are no
-/// better than chance. Then all but the crumbs are one group.
+/// better than chance. Then all but the tiny components are one group.
 std::vector<Vertex> groupsOf(const Hierarchy& hierarchy);
 
 /// What a person should know about the groups, or an empty string.

@@ -47,7 +47,7 @@ struct GivenName {
     bool isQuiet = false;   ///< Whether its members have no value.
     Vertex hue = noVertex;  ///< The number by which it is coloured, if that is not its own.
 
-    /// Whatever the hue.
+    /// Ignores the hue.
     bool operator==(const GivenName& other) const {
         return name == other.name && label == other.label && isQuiet == other.isQuiet;
     }
@@ -119,8 +119,9 @@ private:
     Grouping grouping_;
 };
 
-/// Hears of a large small world's communities before its levels are built. It gets a hierarchy with
-/// those as its only coarse level. About one vertex in a hundred may still change its community.
+/// Called with a large small world's communities before its levels are built. Receives a hierarchy
+/// with those as its only coarse level. About one vertex in a hundred may still change its
+/// community.
 using CommunityListener = std::function<void(Hierarchy)>;
 
 }  // namespace strata

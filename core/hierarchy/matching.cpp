@@ -14,7 +14,7 @@ namespace {
 constexpr double noGain = -std::numeric_limits<double>::infinity();
 constexpr std::size_t vertexBlock = 512;
 
-/// A vertex's wish to merge with another.
+/// A vertex's proposal to merge with another.
 struct Offer {
     Vertex to = noVertex;
     double gain = noGain;
@@ -60,7 +60,8 @@ private:
         parallelFor(graph_.vertexCount(), body, vertexBlock);
     }
 
-    /// The same from both ends, so that ties cannot form a cycle of wishes.
+    /// A hash of an edge that is the same from both ends, so that ties cannot form a cycle of
+    /// offers.
     std::uint64_t tieBreak(Vertex u, Vertex v) const {
         return scramble(salt_ + (std::uint64_t{std::min(u, v)} << 32U | std::max(u, v)));
     }
@@ -113,7 +114,7 @@ private:
     }
 
     void adoptLeftovers() {
-        // Everyone is grouped under the pair that they belong to or want to join.
+        // Each vertex is grouped under the pair that it belongs to or has chosen.
         std::vector<Vertex> wanted(graph_.vertexCount());
         forVertices([&](Vertex v) {
             const Vertex host = mates_[v] != noVertex ? v : favourites_[v].to;
@@ -134,7 +135,8 @@ private:
         });
     }
 
-    /// Lets the keenest suitors into the pair that they all want, and bunches the rest.
+    /// Merges the candidates with the highest gains into the pair that they all chose. Those that
+    /// do not fit merge with each other.
     void admit(std::vector<Vertex>& candidates) {
         std::ranges::sort(candidates, {},
                           [&](Vertex v) { return std::pair(-favourites_[v].gain, v); });
@@ -146,7 +148,7 @@ private:
         for (const Vertex v : candidates) {
             const Offer favourite = favourites_[v];
             if (held + members_[v] <= limits_.members) {
-                // The pair has grown since the wish was made.
+                // The pair has grown since the gain was computed.
                 const double growth = volume - gain_.volume(favourite.to);
                 const double gain = gain_.ofVolumes(gain_.volume(v), growth, favourite.gain);
                 if (gain <= 0 && !limits_.allowLoss) continue;

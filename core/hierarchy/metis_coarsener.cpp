@@ -39,10 +39,10 @@ std::vector<idx_t> partitionWithMetis(const GraphView& graph, idx_t parts, Seed 
     std::vector<idx_t> labels(graph.vertexCount());
 
     const platform::ForkGuard guard;
-    static std::mutex oneAtATime;  // it draws from the C library's one random generator
+    static std::mutex oneAtATime;  // METIS uses the C library's global rand()
     const std::scoped_lock lock(oneAtATime);
     const platform::OwnRandomState ownState;
-    // It takes SIGTERM for an error of its own, and puts the handler back without its flags.
+    // METIS takes SIGTERM for an error of its own, and puts the handler back without its flags.
     const platform::HeldSignals held;
     const platform::KeptSignalHandlers kept;
     // Recursive bisection copes with parts of ten vertices far better than the k-way routine.

@@ -156,7 +156,8 @@ void SiblingBalls::expand() {
 
 void SiblingBalls::fitInto(ConstPoint parentCentre, double parentRadius) {
     middle_.resize(parentCentre.size());
-    // A hair of slack keeps the promises true after rounding, however deep the nesting.
+    // A little slack keeps the balls apart and inside their parent after rounding, however deep the
+    // nesting.
     const double slack = speeds_.size() > 1 ? 1 - 1e-5 : 1;
     const double factor = slack * parentRadius / enclose(balls_.centres, balls_.radii, middle_);
     for (std::size_t i = 0; i < speeds_.size(); ++i) {

@@ -92,8 +92,8 @@ std::vector<bool> possibleRoots(const RootedForest& forest,
     return areNamed;
 }
 
-/// Without a name of its own it goes by its first leaf and its last, whose nearest common ancestor
-/// it is.
+/// A subtree whose root has no name is named after its first and last leaves, whose nearest common
+/// ancestor the root is.
 std::string nameOfSubtree(const RootedForest& forest, Vertex root,
                           const std::function<std::string(Vertex)>& nameOf) {
     constexpr int mostHops = 1000;  // or naming a long chain would take quadratic time

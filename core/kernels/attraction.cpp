@@ -74,7 +74,7 @@ HWY_INLINE void gatherTargets(const Springs& springs, const Axes& positions, Dim
         for (std::size_t i = 0; i < count; ++i) copyTarget(i);
         return;
     }
-    // A tile is too short for the processor to see what comes next.
+    // A tile is too short for the hardware prefetcher.
     for (std::size_t i = 0; i < count; i += laneCount) {
         prefetch(targets + i + tileSize);
         if (!springs.strengths.empty()) prefetch(&springs.strengths[arcs.first + i]);
@@ -100,7 +100,8 @@ HWY_INLINE void forRows(const Springs& springs, TileArcs arcs, const Visit& visi
     }
 }
 
-/// What a row writes past its end, the next one overwrites.
+/// Fills `origins` with each arc's row position and its rank in the row. A row may write past its
+/// end, since the next row overwrites that.
 template <class Dimension>
 HWY_INLINE void spreadOrigins(const Springs& springs, const Axes& positions, Dimension dimension,
                               const TileArcs& arcs, Axes& origins) {

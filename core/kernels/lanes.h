@@ -22,7 +22,7 @@ struct Run {
     std::uint32_t count = 0;
 };
 
-/// Points or forces as the kernels like them: each axis is one padded array of floats.
+/// Points or forces in the kernels' layout: each axis is one padded array of floats.
 class Axes {
 public:
     /// All zeros. It keeps its memory for reuse.

@@ -34,7 +34,7 @@ HWY_INLINE StressSums pull(const PivotSprings& springs, const Axes& positions, D
         const Floats unit = all(row.unit * springs.stretch);
         const float* const place = springs.places[0] + pivot;
         const std::size_t placeStride = springs.places.stride();
-        // A run is too short for the processor to see the next rows coming.
+        // A run is too short for the hardware prefetcher.
         const DistanceRow& later =
             springs.distances[std::min(pivot + 2, springs.places.count() - 1)];
         const std::size_t laterStep = later.wide.empty() ? 1 : 2;

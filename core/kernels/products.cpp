@@ -15,7 +15,7 @@ namespace strata::HWY_NAMESPACE {
 namespace {
 
 constexpr std::size_t rowsInPanel = Panels::rowsInPanel;
-/// As many as leave their sums in registers.
+/// The most rows whose sums fit in registers.
 constexpr std::size_t tileHeight = lanes == 16 ? 8 : 6;
 
 using TileRows = std::array<const float*, tileHeight>;

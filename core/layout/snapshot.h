@@ -36,7 +36,7 @@ struct Snapshot {
     /// The vertices of the flat layout that this one took the place of, if any. The groups keep
     /// the hues that they had there.
     std::shared_ptr<const Points> flatPositions{};
-    /// Null unless the layout is one.
+    /// Null unless the layout is a diagram.
     std::shared_ptr<const Diagram> diagram{};
     /// The labels that a diagram was spaced for. A project file does not keep them.
     std::shared_ptr<const LabelSource> spacedFor{};

@@ -143,7 +143,7 @@ bool isSameFile(const fs::path& a, const fs::path& b) {
 bool namesDescriptor(const fs::path& path) {
 #ifdef STRATA_WINDOWS
     std::error_code ignored;
-    return fs::absolute(path, ignored).native().starts_with(LR"(\\.\)");  // as NUL becomes
+    return fs::absolute(path, ignored).native().starts_with(LR"(\\.\)");  // NUL is made \\.\NUL
 #else
     return isDescriptorEntry(followed(path));
 #endif
@@ -155,8 +155,8 @@ Stream openToRead(const fs::path& path) {
 
 Stream openToAppend(const fs::path& path) {
 #ifdef STRATA_POSIX
-    // A copy shares its place in the file with whoever else writes there, which a new opening would
-    // not.
+    // A duplicated descriptor shares its file offset with other writers. Opening the path again
+    // would not.
     if (const int descriptor = ownDescriptorAt(path); descriptor >= 0) {
         const int copy = fcntl(descriptor, F_DUPFD_CLOEXEC, 0);
         if (copy < 0) return nullptr;

@@ -16,7 +16,7 @@ using Stream = std::unique_ptr<std::FILE, StreamCloser>;
 /// Whether this process may write to a file or a folder that exists.
 bool isWritable(const std::filesystem::path& path);
 
-/// What leads to the files behind the standard streams. On some systems they lead nowhere.
+/// The paths of the standard streams. On some systems they do not exist.
 inline constexpr const char* standardInputPath = "/dev/stdin";
 inline constexpr const char* standardOutputPath = "/dev/stdout";
 

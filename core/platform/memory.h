@@ -16,7 +16,7 @@ double addressSpaceLeft();
 double threadStackBytes();
 
 inline constexpr std::size_t hugePage = std::size_t{2} << 20U;
-/// A smaller block may not hold a whole one.
+/// A smaller block may not hold a whole aligned huge page.
 inline constexpr std::size_t leastForHugePages = 2 * hugePage;
 
 /// Advises the kernel to back a block with huge pages. It is free to refuse.

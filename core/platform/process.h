@@ -8,10 +8,10 @@ namespace strata::platform {
 /// on the size of files then fails a write, and no longer ends the process.
 void handleInterrupts(void (*handler)(int));
 
-/// It changes in the child of a fork. 0 on a system that has none.
+/// Differs in the child of a fork. 0 on a system without fork().
 long processId();
 
-/// Whether it is one that follows escape sequences.
+/// Whether standard error is a terminal that understands escape sequences.
 bool isErrorStreamATerminal();
 
 /// False only where a window needs an X or Wayland server, and none is named.

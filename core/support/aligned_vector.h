@@ -59,7 +59,7 @@ public:
 
     bool operator==(const AlignedVector& other) const { return std::ranges::equal(*this, other); }
 
-    /// Like all that shrink it, this keeps the memory.
+    /// Keeps the memory, as shrinking always does.
     void clear() { size_ = 0; }
 
     void assign(std::size_t count, T value) {
@@ -86,7 +86,7 @@ public:
 
     /// Leaves the new values unset.
     void resizeForOverwrite(std::size_t count) {
-        // A little more each time would copy it again and again.
+        // Grows geometrically, so that many small increases do not each copy the values.
         if (count > capacity_) reserve(std::max(count, size_ + size_ / 8));
         size_ = count;
     }

@@ -34,7 +34,8 @@ struct ParameterText {
     std::string help;
     bool advanced = false;
     Naming names = Naming::Nothing;
-    /// It applies only if that other parameter is set, or with "key=value" has that value.
+    /// The key of a parameter that must be set for this one to apply, or "key=value" if it must
+    /// have that value.
     std::string needs{};
     /// Whether a layout cannot go on from its positions once this has changed.
     bool restarts = false;

@@ -9,7 +9,7 @@
 
 namespace strata {
 
-/// The line between long work and whoever waits for it: news goes out, cancellation comes in.
+/// Reports the progress of long work to whoever waits for it, and lets them cancel it.
 class Progress {
 public:
     /// Called on the working thread with the stage's name and its finished share, from 0 to 1.

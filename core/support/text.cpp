@@ -59,7 +59,7 @@ std::from_chars_result fromChars(const char* first, const char* last, double& nu
     double value = 0;
     const auto [stop, error] = fast_float::from_chars(first, last, value);
     if (error != std::errc{}) return {stop, error};
-    // Before release 4, it rounds what is out of range to infinity or 0 in silence.
+    // Before release 4, fast_float rounds what is out of range to infinity or 0 in silence.
     if (std::isinf(value) || value == 0) {
         const std::string_view text(first, stop);
         if (text.find_first_of("123456789") < text.find_first_of("eE"))

@@ -38,7 +38,7 @@ inline bool isDigit(char letter) {
     return letter >= '0' && letter <= '9';
 }
 
-/// The same for a whole number in hexadecimal digits.
+/// As parseNumber(), for a whole number in hexadecimal digits.
 inline std::optional<char32_t> parseHexadecimal(std::string_view text) {
     unsigned number = 0;
     const char* end = text.data() + text.size();

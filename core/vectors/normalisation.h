@@ -22,7 +22,7 @@ enum class RowState : std::uint8_t {
     Whole,
     Filled,        ///< Its missing values became their columns' means.
     Empty,         ///< All its values are missing.
-    Directionless  ///< It is all 0 under cosine, or constant under correlation.
+    Directionless  ///< All 0 under cosine, or constant under correlation.
 };
 
 /// Changes rows so that the Euclidean distances between them rank them as a metric does.

@@ -1,8 +1,8 @@
 // Lays out the graphs that its arguments name with other constants, for the benchmark's fit.
 //
-// It first prints the constants as name=value words. For each such line that it then reads, it
-// prints a line for each graph: recall, least wholeness, fill, evenness, np, stress and the spread
-// of the edges' lengths. The word quality=N sets the effort.
+// The program first prints the constants as name=value words. For each such line that it then
+// reads, it prints a line for each graph: recall, least wholeness, fill, evenness, np, stress and
+// the spread of the edges' lengths. The word quality=N sets the effort.
 
 #include <algorithm>
 #include <iostream>

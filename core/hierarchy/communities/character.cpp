@@ -13,7 +13,7 @@
 namespace strata {
 namespace {
 
-/// Chance depends little on a graph's size, so this many ends of edges can stand for all.
+/// Modularity by chance depends little on a graph's size, so a sample of this many arcs is enough.
 constexpr std::size_t sampledArcs = 6000;
 
 /// The configuration model on an even sample of `vertices`, with weights drawn from theirs.
@@ -139,8 +139,8 @@ double widthOf(const Hierarchy& hierarchy, std::span<const Vertex> component) {
     const auto count = static_cast<double>(component.size());
     double arcs = 0;
     for (const Vertex v : component) arcs += graph.degree(v);
-    // That of a random graph (Fronczak, Fronczak and Holyst, 2004). Small worlds stay near it even
-    // where they are sparser or denser than these degrees.
+    // The mean distance in a random graph (Fronczak, Fronczak and Holyst, 2004). Small worlds stay
+    // near it even where they are sparser or denser than these degrees.
     const double smallWorld =
         (std::log(count) - 0.5772) / std::log(std::clamp(arcs / count, 4.0, 12.0)) + 0.5;
     // A part of a solid has at most about this many parts around it, however the solid is meshed.

@@ -3,7 +3,7 @@
 #include "core/hierarchy/hierarchy.h"
 #include "core/support/progress.h"
 
-/// Two measures that tell what kind of graph it is.
+/// Two measures that tell what kind a graph is.
 namespace strata {
 
 /// How much more modular the `counted` vertices are under `communities` than vertices with the same

@@ -15,7 +15,7 @@
 namespace strata {
 namespace {
 
-/// Several, where those cost next to nothing.
+/// How many runs of Louvain to make: several on a small graph, where they are cheap.
 std::size_t triesFor(const GraphView& graph) {
     return std::clamp<std::size_t>(40'000 / (graph.arcCount() + graph.vertexCount()), 1, 8);
 }
@@ -74,7 +74,7 @@ public:
             earlier.empty() ? 0 : mostModular(top(), earlier, task_.resolution);
         const auto model = earlier.empty() ? std::span<const Vertex>() : earlier[modelLevel];
         const bool isKept = !model.empty() && keepEarlier(model);
-        // Many newcomers would unbalance the earlier levels.
+        // Many new vertices would unbalance the earlier levels.
         const bool keepsLevels =
             isKept && std::ranges::count(model, noVertex) < std::ssize(model) / 5;
         if (keepsLevels) nearestKnown_ = nearestKnownVertices(top(), communities_, model);
@@ -98,7 +98,7 @@ private:
     const Graph& top() const { return hierarchy_.graph(hierarchy_.topLevel()); }
     std::span<const Vertex> sizes() const { return hierarchy_.sizes(hierarchy_.topLevel()); }
 
-    /// Crumbs have no say in what kind of graph it is, or in the sizes of the levels.
+    /// Tiny components do not count towards the kind of graph or the sizes of the levels.
     void surveyComponents() {
         const Partition components = connectedComponents(top());
         const std::span<const Vertex> largest = components.members(components.largestPart());
@@ -215,7 +215,7 @@ private:
         }
     }
 
-    /// Until a component is a handful of parts.
+    /// Adds levels until a typical component is a handful of parts.
     void addLevelsAbove() {
         constexpr double mostParts = 24;
         constexpr double wantedParts = 8;

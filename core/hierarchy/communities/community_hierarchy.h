@@ -16,7 +16,8 @@ struct CommunityTask {
     /// The levels of an earlier version of the graph, as each vertex's aggregate or noVertex. Its
     /// communities keep their members, numbers and levels, as far as they are still good.
     std::span<const std::vector<Vertex>> earlier{};
-    /// Each vertex's community at another resolution. Those lend only their numbers.
+    /// Each vertex's community at another resolution. Used only to number the new communities
+    /// alike.
     std::span<const Vertex> numberedLike{};
     CommunityListener onCommunities{};
 };

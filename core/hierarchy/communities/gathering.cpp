@@ -43,14 +43,15 @@ struct EvenRule {
         return factor * score(own, total.volume + own.volume, weight);
     }
 
-    /// In the order of weight / sqrt(volume).
+    /// Ranks clusters as weight / sqrt(volume) would, without the root.
     static double score(Load own, double volume, double weight) {
         return weight * (1 / own.volume) * (weight / volume);
     }
 };
 
-/// Gathers the vertices one round at a time. No aggregate crosses a fence, so the graph falls into
-/// *shards* of whole fences. One thread takes each, as a small graph that stays in its cache.
+/// Gathers the vertices one round at a time. No aggregate spans two outer parts, so the graph falls
+/// into *shards* of whole outer parts. One thread takes each, as a small graph that stays in its
+/// cache.
 class Rounds {
 public:
     explicit Rounds(const Gathering& task)
@@ -104,7 +105,7 @@ private:
         std::vector<Vertex> proposed{};
     };
 
-    /// Calls visit(vertex, its number in the shard, its fence).
+    /// Calls visit(vertex, its number in the shard, its outer part).
     template <class Visit>
     void forVertices(const Shard& shard, const Visit& visit) const {
         Vertex local = 0;
@@ -113,7 +114,7 @@ private:
         }
     }
 
-    /// The edges inside the shard's fences.
+    /// The edges inside the shard's outer parts.
     GraphView extract(const Shard& shard, Adjacency& into) const {
         const GraphView& graph = task_.graph;
         Arc most = 1;
@@ -176,7 +177,7 @@ private:
 
     const Gathering& task_;
     Partition outerParts_;
-    AlignedVector<Vertex> places_;  ///< Each vertex's place, when they are listed fence by fence.
+    AlignedVector<Vertex> places_;  ///< Each vertex's place, in the order of the outer parts.
     std::vector<Shard> shards_;
     PerThread<Adjacency> subgraphs_;
 };

@@ -13,7 +13,7 @@ double typicalSize(std::span<const Vertex> sizes, std::span<const std::uint8_t> 
 struct Gathering {
     GraphView graph;
     std::span<const Vertex> sizes;          ///< The input vertices in each vertex.
-    std::span<const Vertex> outerParts;     ///< Only vertices with the same one merge.
+    std::span<const Vertex> outerParts;     ///< Only vertices in the same one merge.
     std::span<const std::uint8_t> counted;  ///< Nonzero for those that typicalSize() counts.
     double wantedSize;                      ///< By typicalSize().
     double mostSize;                        ///< Likewise.

@@ -13,7 +13,7 @@ namespace strata {
 /// where an array over all clusters would not. It is sparse, so that its only branch is rare.
 class Ties {
 public:
-    /// Empties it, for a vertex with at most `count` ties.
+    /// Empties the table, for a vertex with at most `count` ties.
     void restart(std::size_t count) {
         constexpr std::size_t fewestSlots = 1024;
         const std::size_t size = std::bit_ceil(std::max(fewestSlots, 4 * count));
@@ -30,7 +30,7 @@ public:
     double add(Vertex cluster, double weight) {
         const std::uint64_t key = stamp_ | cluster;
         std::size_t index = cluster * 0x9e3779b97f4a7c15U >> shift_;
-        // The same stamp with another cluster
+        // Probes on while the slot has the current stamp and another cluster.
         while ((table_[index].key ^ key) - 1 < firstStamp - 1) index = (index + 1) & mask_;
         Slot& slot = table_[index];
         const std::uint64_t kept = slot.weightBits & -std::uint64_t{slot.key == key};

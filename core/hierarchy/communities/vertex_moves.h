@@ -290,7 +290,8 @@ private:
     }
 
     void wake(AlignedVector<Vertex>& toWake) {
-        // Only those that sleep are written, so as not to take cache lines from other threads.
+        // Only the flags that are not yet set are written, so as not to take cache lines from other
+        // threads.
         std::size_t count = 0;
         for (const Vertex u : toWake) {
             toWake[count] = u;

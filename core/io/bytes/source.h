@@ -13,8 +13,8 @@ namespace strata {
 struct Source {
     std::string name;
     std::string bytes;
-    /// It is CSV that was made from a sheet, JSON or a program's table. Its numbers are spelt as
-    /// programs spell them, and a number in quotes is text.
+    /// Whether the bytes are CSV that was made from a sheet, JSON or a program's table. Numbers are
+    /// then spelt as programs spell them, and a number in quotes is text.
     bool isTyped = false;
     /// What a reader should be told of how the text was made from a sheet.
     std::vector<std::string> notes{};

@@ -62,7 +62,7 @@ ElasticRegion::ElasticRegion(const Snapshot& snapshot, const Grip& grip)
 /// Ring by ring, and within a ring the nearest first.
 void ElasticRegion::gather(const Graph& graph, const Balls& balls,
                            const std::vector<bool>& isPinned, std::vector<Vertex>& slots) {
-    // Each of their edges is painted again in every frame.
+    // Each edge of a node that moves is painted again in every frame.
     const std::size_t mostArcs = graph.vertexCount() <= mostYielding ? graph.arcCount() : 60'000;
     const ConstPoint grabbed = balls.centres[nodes_[grabbedSlot_]];
     std::size_t arcs = 0;
@@ -119,7 +119,7 @@ void ElasticRegion::makeSprings(const Graph& graph, const Balls& balls,
     }
 }
 
-/// Only by how much nearer it has come than it was at home.
+/// Pushes nodes away from the grabbed one, but never farther than they were at the start.
 void ElasticRegion::pushAside(ConstPoint offset) {
     constexpr double firmness = 1.5;
     const ConstPoint home = homes_[grabbedSlot_];

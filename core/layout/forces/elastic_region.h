@@ -8,9 +8,9 @@ namespace strata {
 
 /// The surroundings of some held nodes, which give way as those are moved.
 ///
-/// It takes the layout to be in balance, whichever method made it, and computes only how far each
-/// node is displaced from there: edges pass a displacement on, a weak tether draws each node home,
-/// and the grabbed node pushes aside what it meets. So nothing moves until the held nodes do.
+/// The layout is taken to be in balance, whichever method made it, and only each node's
+/// displacement from there is computed: edges pass a displacement on, a weak tether draws each node
+/// home, and the grabbed node pushes aside what it meets. So nothing moves until the held nodes do.
 class ElasticRegion {
 public:
     /// The most nodes that give way. On a larger level they are the nearest, by hops.

@@ -100,7 +100,7 @@ double ForceEngine::virial(const Forces& forces) {
         if (forces.tethers) addTethers(*forces.tethers, begin, end);
         double sum = 0;
         for (std::size_t axis = 0; axis < positions_.dimension(); ++axis) {
-            // From a vertex, since the forces add up to nothing only roughly.
+            // Positions are relative to vertex 0, since the forces do not sum to exactly 0.
             for (Vertex v = begin; v < end; ++v)
                 sum += sums_[axis][v] * (positions_[axis][v] - positions_[axis][0]);
         }

@@ -31,7 +31,7 @@ std::vector<Vertex> spreadSample(Vertex count, std::size_t most, Seed seed) {
 
 DistanceRow rowOf(std::span<const float> distances, bool areHops, Pivots::Precision precision) {
     DistanceUnits units(distances, areHops);
-    // Along a thread, the pivots lie too close together for so few steps.
+    // Along a chain, the pivots lie too close together for distances of one byte.
     const bool isChain = units.farthest() > 8 * std::sqrt(distances.size()) * units.unit();
     if (precision == Pivots::Precision::Coarse && !isChain) units.coarsenTo(UINT8_MAX);
     DistanceRow row{units.unit()};
@@ -65,7 +65,7 @@ void searchRows(const GraphView& graph, std::span<const float> lengths,
     });
 }
 
-/// The same rows, several times sooner. False if the graph is no small world after all.
+/// The rows of searchRows(), several times faster. False if the graph is no small world after all.
 bool sweepRows(const GraphView& graph, std::span<const Vertex> sources, std::span<DistanceRow> rows,
                const Progress& progress) {
     std::vector<std::uint8_t*> hops(rows.size());

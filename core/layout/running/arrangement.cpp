@@ -66,7 +66,7 @@ void layFlat(Points& points) {
     }
 }
 
-/// In one dimension it has no height.
+/// In one dimension the box has no height.
 PackingBox boxAround(const Points& points) {
     std::array<double, 2> low{};
     std::array<double, 2> high{};
@@ -128,7 +128,8 @@ private:
         return sizes_[order_.front()] > 1 && isTinyComponent(sizes_[c], sizes_[order_.front()]);
     }
 
-    /// Slides the block of crumbs towards the rest, since a round map leaves its corners free.
+    /// Slides the block of tiny components towards the rest, since a round map leaves its corners
+    /// free.
     void closeUpTinyComponents(Points& positions) const {
         if (!isTiny(order_.back())) return;
         const std::size_t along = problem_.pageShape >= 1 ? 0 : 1;
@@ -224,7 +225,8 @@ void returnComponents(const Problem& problem, const Partition& components, Point
             own = before;
             return;
         }
-        // Two that a new edge has joined must not stay stretched between their old places.
+        // Two components that a new edge has joined must not stay stretched between their old
+        // places.
         const double wanted =
             std::min(spreadOf(before), 1.5 * spreadPerRoot * std::sqrt(own.rows()));
         motionToMatch(own, before).apply(own, wanted > 0 ? wanted / spread : 1);

@@ -6,8 +6,8 @@
 namespace strata {
 
 /// Moves components that were laid out apart so that they lie side by side, in the first two axes
-/// and in the shape of the problem's page. Crumbs go in a block at one corner, and shrink if they
-/// would take much of the picture. If `resizes`, every component gets room by its size.
+/// and in the shape of the problem's page. Tiny components go in a block at one corner, and shrink
+/// if they would take much of the picture. If `resizes`, every component gets room by its size.
 void packComponents(const Problem& problem, const Partition& components, bool resizes,
                     Points& positions);
 

@@ -72,7 +72,7 @@ Problem keepingGroups(Problem problem, const SolverFactory& makeSolver) {
     return problem;
 }
 
-/// All in one, but for those with neither a vector nor an edge.
+/// One component of all vertices, except that each with neither a vector nor an edge is its own.
 Partition componentsByVectors(const Problem& problem) {
     std::vector<Vertex> labels(problem.graph.vertexCount());
     parallelFor(problem.graph.vertexCount(), [&](Vertex v) {

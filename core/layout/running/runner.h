@@ -66,7 +66,7 @@ public:
     /// way. The value is the root of the sum of the large components' squared values.
     Outcome run(std::string_view stage, const std::function<void(int, double)>& afterIteration);
 
-    /// The greatest of the large components' solvers.
+    /// The greatest Solver::coarseness() among the large components.
     std::size_t coarseness() const;
     /// The layout as it stands.
     Points positions() const;

@@ -17,7 +17,7 @@ struct VectorNeighbours {
     /// more.
     double flatness = 0;
     Vertex regionCount = 0;   ///< Of the communities, without lone vertices.
-    Vertex clusterCount = 0;  ///< How many those make up that have gaps between them.
+    Vertex clusterCount = 0;  ///< The sets of regions that clear gaps separate.
 
     bool isOneCloud() const { return clusterCount == 1; }
     /// Modularity divides any graph of neighbours, even that of one round cloud. Empty if each

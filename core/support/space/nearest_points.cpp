@@ -10,8 +10,8 @@ namespace strata {
 
 namespace {
 
-/// It passes over whatever is only as near as its furthest. nanoflann would visit all of those,
-/// which among coincident points is every point.
+/// A result set that skips points which are only as near as its furthest. nanoflann would visit all
+/// of those, which among coincident points is every point.
 struct NearestSoFar : nanoflann::KNNResultSet<double, std::uint32_t> {
     using KNNResultSet::KNNResultSet;
 

@@ -83,7 +83,7 @@ std::size_t obtainableThreadCount(std::size_t wanted) {
 }  // namespace
 
 Team::Team(std::size_t size) : shares_(size) {
-    const platform::HeldSignals inherited;  // they are for the program's own threads
+    const platform::HeldSignals inherited;  // helpers must not receive signals
     const std::future<void> assembled = assembly_.get_future();
     try {
         host_ = std::thread(&Team::host, this);
@@ -189,7 +189,7 @@ void Team::awaitHelpers() {
     for (const auto end = Clock::now() + leaderSpin; Clock::now() < end; relax()) {
         if (unfinished_ == 0) return;
     }
-    // Its free core then lets the scheduler bring a displaced helper over.
+    // The leader sleeps, so that its free core lets the scheduler bring a displaced helper over.
     isLeaderAsleep_ = true;
     for (std::uint32_t left = 0; (left = unfinished_) != 0;) platform::waitWhile(unfinished_, left);
     isLeaderAsleep_ = false;

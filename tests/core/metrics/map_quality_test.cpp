@@ -19,7 +19,7 @@ Points lattice() {
     for (Vertex v = 0; v < side * side; ++v) {
         const Vertex row = v / side;
         points[v][0] = v % side;
-        // It bulges a little, or slivers along its straight sides would join far points.
+        // The grid bulges a little, or slivers along its straight sides would join far points.
         points[v][1] = (row - 9.5) * (1 - 1e-5 * square(v % side - 9.5));
     }
     return points;

@@ -136,7 +136,7 @@ private slots:
         QCOMPARE(counts, (PaintCounts{atRest.geometry, atRest.positions, atRest.basePaints + 1}));
         QCOMPARE(driver.canvas().ruleRuns(), ruleRuns);
 
-        // It is nearly what the rules then draw.
+        // The picture that followed is nearly what the rules then draw.
         const Colour background = driver.scene().theme().background;
         VERIFY_ABOVE(disagreement(driver.picture(), before, background), 0.8);
         VERIFY_BELOW(disagreement(driver.picture(), followed, background), 0.03);

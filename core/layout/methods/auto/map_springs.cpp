@@ -13,7 +13,7 @@ bool isLargeAndDense(std::size_t arcs, Vertex vertices) {
     return arcs >= 4'000'000 && arcs >= 20 * std::size_t{vertices};
 }
 
-/// Decides whether a sampled spring is kept. Both of its ends draw the same.
+/// Decides whether a sampled spring is kept. The number is the same from both ends.
 double chanceOfPair(Vertex a, Vertex b) {
     return chanceOf(std::uint64_t{std::min(a, b)} << 32U | std::max(a, b));
 }
@@ -75,7 +75,7 @@ private:
                    : closeTier_ + nesting_.cutsBetween(a.aggregate, b.aggregate, closeTier_);
     }
 
-    /// Calls visit(other end, strength). The edges inside a close aggregate decide who a vertex's
+    /// Calls visit(other end, strength). The edges inside a close aggregate decide which a vertex's
     /// neighbours on the map are, so they are never left out.
     template <class Visit>
     void forKeptEdges(Vertex number, const Visit& visit) const {

@@ -14,8 +14,9 @@ bool isHugeAndDense(const GraphView& graph);
 /// An edge's weight is multiplied by `cutDiscount` for each tier on which it joins two aggregates,
 /// from tier 2 up. Those of tier 1 are smaller than many a neighbourhood, and would only be clumps.
 /// Each vertex then shares out its mass among its edges, and a spring's strength is the mean of its
-/// two shares. So every vertex has the same say, and a hub does not drag its leaves to the centre.
-/// If it `samplesEdges`, a vertex keeps only about 16 of those that leave its aggregate on tier 2.
+/// two shares. So every vertex has the same total pull, and a hub does not drag its leaves to the
+/// centre. If it `samplesEdges`, a vertex keeps only about 16 of those that leave its aggregate on
+/// tier 2.
 std::vector<SpringTable> mapSprings(const GraphView& graph, std::span<const Vertex> order,
                                     const Nesting& nesting, double cutDiscount, bool samplesEdges,
                                     const Progress& progress);

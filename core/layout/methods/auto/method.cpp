@@ -19,7 +19,7 @@
 namespace strata {
 namespace {
 
-/// Not a heap of pairs and lone vertices.
+/// Whether the graph is a forest, and not mostly pairs and lone vertices.
 bool isForestOfTrees(const Graph& graph) {
     if (graph.edgeCount() < 2 || graph.edgeCount() >= graph.vertexCount()) return false;
     const Vertex count = connectedComponents(graph).partCount();

@@ -14,7 +14,7 @@ public:
     struct Tier {
         std::size_t level = 0;         ///< How far above the problem's own level of the hierarchy.
         AlignedVector<float> sizes;    ///< In input vertices.
-        std::size_t highestLevel = 0;  ///< The same for the last level with these very aggregates.
+        std::size_t highestLevel = 0;  ///< As `level`, for the last level with the same aggregates.
         std::vector<Vertex> aggregates{};  ///< Their numbers on that level. Empty on tier 0.
         /// For each aggregate, the strength of a further tether to its centroid. Often empty.
         std::vector<float> cohesions{};

@@ -83,7 +83,7 @@ Balance between(const Balance& from, const Balance& to, double share) {
 
 AutoConstants forVectors(AutoConstants constants, const VectorNeighbours& vectors) {
     AutoConstants& c = constants;
-    // Many clusters would be specks, too small for their names.
+    // With many clusters, each would be too small for its label.
     const double crowding = std::min(0.35, std::log10(std::max(1.0, vectors.clusterCount / 12.0)));
     const double evenness = vectors.isOneCloud() ? 1 : std::max(vectors.flatness, crowding);
     c.cutDiscount = 1;

@@ -102,7 +102,7 @@ private:
     }
 
     /// The branch's crossings, and `crowding` for each edge that ends too near one of its vertices.
-    /// It stops counting at `limit`.
+    /// Stops counting at `limit`.
     double faultsOf(std::span<const Vertex> branch, double crowding, double limit) {
         double faults = 0;
         for (std::size_t i = 0; i < branch.size() && faults < limit; ++i) {

@@ -87,7 +87,7 @@ private:
 
     Balls growBalls(std::size_t level, const Points& positions) {
         MultilevelOptions options = options_;
-        // It would undo the global iterations.
+        // Making room would undo the global iterations.
         options.makeRoom = options.makeRoom && options.globalIterations == 0;
         Balls balls = growLevel(*hierarchy_, level, positions, options);
         job_.endPhase("balls");
