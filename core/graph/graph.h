@@ -5,7 +5,6 @@
 #include <cstdint>
 #include <limits>
 #include <span>
-#include <vector>
 
 #include "core/support/aligned_vector.h"
 #include "core/support/prefetch.h"

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
-#include <numeric>
 
 #include "core/graph/partition.h"
 #include "core/support/threads/parallel.h"

@@ -1,8 +1,6 @@
 #include <algorithm>
 #include <array>
-#include <cmath>
 #include <mutex>
-#include <numeric>
 
 #include <fmt/format.h>
 #include <metis.h>

@@ -1,7 +1,5 @@
 #include "core/hierarchy/own_hierarchy.h"
 
-#include <numeric>
-
 #include "core/hierarchy/communities/community_hierarchy.h"
 #include "core/hierarchy/communities/gathering.h"
 #include "core/support/threads/parallel.h"

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 
 #include "core/graph/hop_sweeps.h"
 #include "core/graph/modularity.h"

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <string_view>
-
 #include "core/layout/diagram.h"
 #include "core/layout/running/layout_job.h"
 

@@ -1,12 +1,12 @@
 #pragma once
 
 #include <optional>
-#include <vector>
 
 #include "core/kernels/attraction.h"
 #include "core/kernels/pivot_pull.h"
 #include "core/kernels/repulsion.h"
 #include "core/layout/forces/momentum.h"
+#include "core/support/random.h"
 
 namespace strata {
 

@@ -5,7 +5,6 @@
 
 #include "core/graph/graph.h"
 #include "core/kernels/lanes.h"
-#include "core/support/random.h"
 
 namespace strata {
 

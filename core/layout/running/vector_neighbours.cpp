@@ -1,7 +1,6 @@
 #include "core/layout/running/vector_neighbours.h"
 
 #include <cmath>
-#include <numeric>
 
 #include "core/graph/data/roles.h"
 #include "core/graph/sample.h"
