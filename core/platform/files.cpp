@@ -143,7 +143,7 @@ bool isSameFile(const fs::path& a, const fs::path& b) {
 bool namesDescriptor(const fs::path& path) {
 #ifdef STRATA_WINDOWS
     std::error_code ignored;
-    return fs::absolute(path, ignored).native().starts_with(LR"(\\.\)");  // NUL is made \\.\NUL
+    return fs::absolute(path, ignored).native().starts_with(LR"(\\.\)");  // also true of NUL
 #else
     return isDescriptorEntry(followed(path));
 #endif
