@@ -273,45 +273,52 @@ void pushExactly(const Axes& positions, const float* masses, Run run, const Repu
 }
 
 void findFarField(const CellTree& tree, std::span<const Run> groups, const RepulsionLaw& law,
-                  float theta, NearLeaves& near, Axes& farField) {
-    const std::size_t dimension = farField.dimension();
+                  float theta, GroupBlock& block) {
+    const std::size_t dimension = tree.bodies().dimension() - 1;
+    std::size_t points = 0;
+    for (const Run group : groups) points += group.count;
+    block.farField.reshape(points, dimension);
+    std::size_t firstPoint = 0;
     Walk& walk = buffersFor(dimension);
-    near.leaves.clear();
-    near.ends.clear();
+    block.nearLeaves.clear();
+    block.ends.clear();
     for (const Run group : groups) {
         for (std::size_t axis = 0; axis < dimension; ++axis)
             std::fill_n(walk.sums[axis], CellTree::groupCapacity, 0.0F);
         boundGroup(tree.bodies(), group, walk);
         withDimension(dimension, [&](auto axes) HWY_ATTR {
-            walkTree(tree, axes, theta, walk, near.leaves,
+            walkTree(tree, axes, theta, walk, block.nearLeaves,
                      [&](std::size_t length) { pushList(tree, group, length, law, walk); });
         });
-        near.ends.push_back(static_cast<std::uint32_t>(near.leaves.size()));
+        block.ends.push_back(static_cast<std::uint32_t>(block.nearLeaves.size()));
         for (std::size_t axis = 0; axis < dimension; ++axis)
-            std::copy_n(walk.sums[axis], group.count, farField[axis] + group.first);
+            std::copy_n(walk.sums[axis], group.count, block.farField[axis] + firstPoint);
+        firstPoint += group.count;
     }
 }
 
 void addNearField(const CellTree& tree, std::span<const Run> groups, const RepulsionLaw& law,
-                  const NearLeaves& near, const Axes& farField, Axes& field) {
+                  const GroupBlock& block, Axes& field) {
     withDimension(field.dimension(), [&](auto dimension) HWY_ATTR {
         Walk& walk = buffersFor(dimension);
+        std::size_t firstPoint = 0;
         std::size_t next = 0;
         for (std::size_t index = 0; index < groups.size(); ++index) {
             const Run group = groups[index];
             for (std::size_t axis = 0; axis < dimension; ++axis) {
                 for (std::size_t i = 0; i < group.count; i += lanes)
-                    store(load(farField[axis] + group.first + i), walk.sums[axis] + i);
+                    store(load(block.farField[axis] + firstPoint + i), walk.sums[axis] + i);
             }
+            firstPoint += group.count;
             for (std::uint32_t i = 0; i < group.count; ++i) {
                 for (std::size_t axis = 0; axis < dimension; ++axis)
                     prefetch(field[axis] + tree.original(group.first + i));
             }
             std::size_t listed = 0;
-            for (; next < near.ends[index]; ++next) {
+            for (; next < block.ends[index]; ++next) {
                 if (listed + laneCount > Walk::listCapacity)
                     pushList(tree, group, std::exchange(listed, 0), law, walk);
-                const Run leaf = near.leaves[next];
+                const Run leaf = block.nearLeaves[next];
                 for (std::size_t axis = 0; axis <= dimension; ++axis) {
                     for (std::size_t i = 0; i < laneCount; i += lanes)
                         store(load(tree.bodies()[axis] + leaf.first + i),
@@ -320,10 +327,10 @@ void addNearField(const CellTree& tree, std::span<const Run> groups, const Repul
                 listed += leaf.count;
             }
             // The next group's leaves can arrive while this one is pushed.
-            for (std::size_t later = next; later < std::min(next + 24, near.leaves.size());
+            for (std::size_t later = next; later < std::min(next + 24, block.nearLeaves.size());
                  ++later) {
                 for (std::size_t axis = 0; axis <= dimension; ++axis)
-                    prefetch(tree.bodies()[axis] + near.leaves[later].first + laneCount / 2);
+                    prefetch(tree.bodies()[axis] + block.nearLeaves[later].first + laneCount / 2);
             }
             pushList(tree, group, listed, law, walk);
             for (std::uint32_t i = 0; i < group.count; ++i) {
@@ -343,9 +350,9 @@ namespace strata {
 template <class Visit>
 void RepulsionField::forBlocksOfGroups(const Visit& visit) {
     constexpr std::size_t blockSize = 16;
-    nearLeaves_.resize(blockCount(tree_.groups().size(), blockSize));
+    blocks_.resize(blockCount(tree_.groups().size(), blockSize));
     parallelBlocks(tree_.groups().size(), blockSize, [&](std::size_t begin, std::size_t end) {
-        visit(tree_.groups().subspan(begin, end - begin), nearLeaves_[begin / blockSize]);
+        visit(tree_.groups().subspan(begin, end - begin), blocks_[begin / blockSize]);
     });
 }
 
@@ -362,17 +369,16 @@ void RepulsionField::compute(const Axes& positions, std::span<const float> masse
         return;
     }
     tree_.build(positions, masses);
-    farField_.reshape(count, positions.dimension());
-    forBlocksOfGroups([&](std::span<const Run> groups, NearLeaves& near) {
-        STRATA_KERNEL(findFarField)(tree_, groups, law, theta, near, farField_);
-        STRATA_KERNEL(addNearField)(tree_, groups, law, near, farField_, field);
+    forBlocksOfGroups([&](std::span<const Run> groups, GroupBlock& block) {
+        STRATA_KERNEL(findFarField)(tree_, groups, law, theta, block);
+        STRATA_KERNEL(addNearField)(tree_, groups, law, block, field);
     });
 }
 
 void RepulsionField::updateNearField(const Axes& positions, const RepulsionLaw& law, Axes& field) {
     tree_.movePoints(positions);
-    forBlocksOfGroups([&](std::span<const Run> groups, const NearLeaves& near) {
-        STRATA_KERNEL(addNearField)(tree_, groups, law, near, farField_, field);
+    forBlocksOfGroups([&](std::span<const Run> groups, const GroupBlock& block) {
+        STRATA_KERNEL(addNearField)(tree_, groups, law, block, field);
     });
 }
 

@@ -24,10 +24,11 @@ struct RepulsionLaw {
     static constexpr float contactStiffness = 200;
 };
 
-/// For some groups of a CellTree, the leaves whose points push them one by one.
-struct NearLeaves {
-    std::vector<Run> leaves;
-    std::vector<std::uint32_t> ends;  ///< Where each group's leaves end.
+/// What the walks of a CellTree found for a block of its groups.
+struct GroupBlock {
+    Axes farField;                    ///< For each of their points, group by group.
+    std::vector<Run> nearLeaves;      ///< The leaves whose points push a group one by one.
+    std::vector<std::uint32_t> ends;  ///< Where each group's near leaves end.
 };
 
 /// The push that all points together exert on a unit mass at each of them. Reuse one object from
@@ -53,8 +54,7 @@ private:
 
     CellTree tree_;
     bool hasFarField_ = false;
-    Axes farField_;                       ///< In the order of the tree's points.
-    std::vector<NearLeaves> nearLeaves_;  ///< For each block of groups.
+    std::vector<GroupBlock> blocks_;
 };
 
 }  // namespace strata
