@@ -175,6 +175,7 @@ private:
     std::size_t propose(std::span<const Vertex> vertices, ProposedMove* moves) {
         Buffers& buffers = threadBuffers<Buffers>();
         buffers.candidates.clear();
+        buffers.toWake.clear();
         std::size_t listed = 0;
 
         for (std::size_t i = 0; i < vertices.size(); ++i) {
@@ -297,7 +298,6 @@ private:
         }
         for (std::size_t i = 0; i < count; ++i)
             std::atomic_ref(isDue_[toWake[i]]).store(1, std::memory_order_relaxed);
-        toWake.clear();
     }
 
     GraphView graph_;
