@@ -21,7 +21,7 @@ public:
         for (std::size_t v = 0; v < positions.rows(); ++v)
             bounds.include(Rect::around({positions[v][0], positions[v][1]}, 0));
         const double cellsAlong = std::clamp(std::sqrt(positions.rows()), 40.0, 110.0);
-        cell_ = std::max(bounds.size().longSide(), 1e-9) / cellsAlong;
+        cell_ = std::max(bounds.size().longSide(), 1e-9 * (1 + bounds.low.length())) / cellsAlong;
         origin_ = bounds.grown((reach + 1) * cell_).low;
         const auto side = static_cast<std::size_t>(cellsAlong) + 2 * reach + 3;
         owners_.reset(side, side);
