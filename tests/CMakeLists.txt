@@ -78,6 +78,11 @@ target_compile_definitions(portable_test PRIVATE STRATA_PORTABLE)
 target_link_libraries(portable_test PRIVATE suite_main)
 add_test(NAME portable_test COMMAND portable_test platform_test)
 
+# Only `./dev portable` links the stand-ins for Windows. Here the compiler and the linter check them.
+add_library(windows_stand_ins OBJECT windows/any_seed.cpp)
+strata_configure(windows_stand_ins)
+target_include_directories(windows_stand_ins PRIVATE windows/qt_stand_in)
+
 add_executable(relay core/platform/relay.cpp)
 strata_configure(relay)
 target_link_libraries(relay PRIVATE strata_platform)

@@ -102,7 +102,7 @@ bool isBeforeNaturally(const std::string& a, const std::string& b) {
     const std::string left = lowerCase(a);
     const std::string right = lowerCase(b);
     const std::strong_ordering order = compareWithNumbers(left, right);
-    return order != 0 ? order < 0 : left < right;
+    return std::is_neq(order) ? std::is_lt(order) : left < right;
 }
 
 std::string_view trimmed(std::string_view text) {
