@@ -14,6 +14,11 @@ namespace strata {
 using Vertex = std::uint32_t;
 inline constexpr Vertex noVertex = std::numeric_limits<Vertex>::max();
 
+/// One number for a pair of vertices, the same in either order.
+constexpr std::uint64_t keyOfPair(Vertex a, Vertex b) {
+    return std::uint64_t{std::min(a, b)} << 32U | std::max(a, b);
+}
+
 /// An index into a graph's adjacency arrays. An edge is two arcs, one from each end.
 using Arc = std::size_t;
 

@@ -61,9 +61,7 @@ private:
 
     /// A hash of an edge that is the same from both ends, so that ties cannot form a cycle of
     /// offers.
-    std::uint64_t tieBreak(Vertex u, Vertex v) const {
-        return scramble(salt_ + (std::uint64_t{std::min(u, v)} << 32U | std::max(u, v)));
-    }
+    std::uint64_t tieBreak(Vertex u, Vertex v) const { return scramble(salt_ + keyOfPair(u, v)); }
 
     /// The neighbour with the highest rank(neighbour, gain). A rank of noGain rules one out.
     template <class Rank>

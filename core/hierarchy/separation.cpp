@@ -4,13 +4,6 @@
 #include <cmath>
 
 namespace strata {
-namespace {
-
-std::uint64_t keyOfPair(Vertex a, Vertex b) {
-    return std::uint64_t{std::min(a, b)} << 32U | std::max(a, b);
-}
-
-}  // namespace
 
 Separations::Separations(const Hierarchy& hierarchy, std::size_t level,
                          std::span<const Vertex> among) {

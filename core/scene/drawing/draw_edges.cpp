@@ -213,8 +213,7 @@ DrawnEdges drawEdges(const SceneView& sceneView, const ProjectedNodes& projected
             progress.checkpoint();
             for (Arc arc = graph.offsets()[u]; arc < graph.offsets()[u + 1]; ++arc) {
                 const Vertex v = graph.targets()[arc];
-                const double chance =
-                    chanceOf(std::uint64_t{std::min(u, v)} << 32U | std::max(u, v));
+                const double chance = chanceOf(keyOfPair(u, v));
                 if (chance >= share) continue;
                 const float otherNearness = projected.nodes[v].nearness;
                 if (otherNearness < 0 || (otherNearness > 0 && v < u) || exposure.isAbsent(arc))

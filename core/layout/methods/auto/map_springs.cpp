@@ -13,11 +13,6 @@ bool isLargeAndDense(std::size_t arcs, Vertex vertices) {
     return arcs >= 4'000'000 && arcs >= 20 * std::size_t{vertices};
 }
 
-/// Decides whether a sampled spring is kept. The number is the same from both ends.
-double chanceOfPair(Vertex a, Vertex b) {
-    return chanceOf(std::uint64_t{std::min(a, b)} << 32U | std::max(a, b));
-}
-
 /// The edges as springs between the vertices' numbers, which are weaker for each tier that cuts
 /// them. If they are sampled, the expected strength of each stays the same.
 class DiscountedEdges {
@@ -90,7 +85,7 @@ private:
                     : 1;
             if (!isSampled_ || other.aggregate == own.aggregate) return visit(other, strength);
             const double certain = std::min(own.degree, other.degree) / farSpringsKept;
-            if (chanceOfPair(number, other.number) * certain < strength)
+            if (chanceOf(keyOfPair(number, other.number)) * certain < strength)
                 visit(other, std::max(strength, certain));
         });
     }
@@ -148,7 +143,7 @@ SpringTable contracted(const SpringTable& fine, std::span<const Vertex> parents,
             for (std::size_t i = first; i < targets.size(); ++i) {
                 const Vertex b = targets[i];
                 const float sum = std::exchange(sums[b], -1);
-                if (sum < certain && chanceOfPair(a, b) * certain > sum) continue;
+                if (sum < certain && chanceOf(keyOfPair(a, b)) * certain > sum) continue;
                 targets[strengths.size()] = b;
                 strengths.push_back(std::max(sum, certain));
             }
