@@ -59,16 +59,13 @@ public:
           outerParts_(std::vector(task.outerParts.begin(), task.outerParts.end())),
           places_(task.graph.vertexCount()) {
         constexpr Vertex leastInShard = 1024;
-        std::vector<Vertex> partStarts(outerParts_.partCount());
-        Vertex next = 0;
         for (Vertex part = 0; part < outerParts_.partCount(); ++part) {
-            if (shards_.empty() || next - shards_.back().first >= leastInShard)
-                shards_.push_back({next, part});
+            if (shards_.empty() || firstPlaceOf(part) - shards_.back().first >= leastInShard)
+                shards_.push_back({firstPlaceOf(part), part});
             shards_.back().partsEnd = part + 1;
-            partStarts[part] = std::exchange(next, next + outerParts_.sizeOf(part));
         }
         parallelFor(task.graph.vertexCount(), [&](Vertex v) {
-            places_[v] = partStarts[outerParts_.partOf(v)] + outerParts_.rankOf(v);
+            places_[v] = firstPlaceOf(outerParts_.partOf(v)) + outerParts_.rankOf(v);
         });
     }
 
@@ -105,6 +102,10 @@ private:
         std::vector<Vertex> proposed{};
     };
 
+    Vertex firstPlaceOf(Vertex part) const {
+        return static_cast<Vertex>(outerParts_.members(0, part).size());
+    }
+
     /// Calls visit(vertex, its number in the shard, its outer part).
     template <class Visit>
     void forVertices(const Shard& shard, const Visit& visit) const {
@@ -117,13 +118,11 @@ private:
     /// The edges inside the shard's outer parts.
     GraphView extract(const Shard& shard, Adjacency& into) const {
         const GraphView& graph = task_.graph;
-        Arc most = 1;
-        Vertex count = 0;
-        forVertices(shard, [&](Vertex v, Vertex, Vertex) {
-            most += graph.degree(v);
-            ++count;
-        });
-        into.offsets.resize(count + Arc{1});
+        const std::span<const Vertex> vertices =
+            outerParts_.members(shard.firstPart, shard.partsEnd);
+        Arc most = 1;  // the loop below writes one beyond
+        for (const Vertex v : vertices) most += graph.degree(v);
+        into.offsets.resize(vertices.size() + 1);
         into.targets.resizeForOverwrite(most);
         into.weights.resizeForOverwrite(graph.isWeighted() ? most : 0);
         Arc next = 0;
@@ -131,7 +130,7 @@ private:
             const std::span<const Vertex> members = outerParts_.members(part);
             const Vertex rank = outerParts_.rankOf(v);
             graph.prefetchAhead(members, rank, places_.data());
-            const Vertex partStart = shard.first + local - rank;
+            const Vertex partStart = firstPlaceOf(part);
             graph.forNeighbours(v, [&](Vertex u, double weight) {
                 const Vertex place = places_[u];
                 into.targets[next] = place - shard.first;
