@@ -18,26 +18,26 @@ namespace {
 }  // namespace
 
 bool isStream(const std::string& path) {
+    const std::filesystem::path location = platform::pathOf(path);
     std::error_code ignored;
-    return path == "-" || std::filesystem::is_other(platform::pathOf(path), ignored) ||
-           platform::namesDescriptor(platform::pathOf(path));
+    return path == "-" || std::filesystem::is_other(location, ignored) ||
+           platform::namesDescriptor(location);
 }
 
 void checkWritable(const std::string& path) {
     namespace fs = std::filesystem;
     if (path == "-") return;
-    if (platform::namesDescriptor(platform::pathOf(path))) {
-        if (!platform::isWritable(platform::pathOf(path)))
-            failToWrite(path, "it is not open for writing");
+    const fs::path location = platform::pathOf(path);
+    if (platform::namesDescriptor(location)) {
+        if (!platform::isWritable(location)) failToWrite(path, "it is not open for writing");
         return;
     }
     std::error_code ignored;
-    const fs::file_status status = fs::status(platform::pathOf(path), ignored);
-    const fs::path folder = fs::absolute(platform::pathOf(path), ignored).parent_path();
+    const fs::file_status status = fs::status(location, ignored);
+    const fs::path folder = fs::absolute(location, ignored).parent_path();
     if (fs::is_directory(status)) failToWrite(path, "it is a folder");
     if (!fs::is_directory(folder, ignored)) failToWrite(path, "its folder does not exist");
-    if (fs::exists(status) && !platform::isWritable(platform::pathOf(path)))
-        failToWrite(path, "it is read-only");
+    if (fs::exists(status) && !platform::isWritable(location)) failToWrite(path, "it is read-only");
     if (!fs::is_other(status) && !platform::isWritable(folder))
         failToWrite(path, "its folder is read-only");
 }
