@@ -45,7 +45,7 @@ public:
     bool hasFarField() const { return hasFarField_; }
 
     /// Updates the `field` of such a compute() for points that have moved a little. Only the pairs
-    /// that were near then are summed again, which takes a third of the time.
+    /// that were near then are summed again, with no new tree and no walk.
     void updateNearField(const Axes& positions, const RepulsionLaw& law, Axes& field);
 
 private:
