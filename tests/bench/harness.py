@@ -9,6 +9,7 @@ import time
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 ROOT = Path(__file__).resolve().parents[2]
 BUILD = ROOT / "build"
@@ -105,9 +106,14 @@ class Graph:
         command: list[Word] = [STRATA, "layout", self.path, "--times", *options.split()]
         return measure(command, repeats, threads)
 
+    def metrics(self, layout: str = "layout.csv", *options: Word) -> dict[str, Any]:
+        run = measure([STRATA, "metrics", self.path, layout, "--json", *options])
+        found: dict[str, Any] = json.loads(run.output)
+        return found
+
     def score(self, layout: str = "layout.csv") -> tuple[float, float]:
         """Neighbourhood preservation and stress."""
-        found = json.loads(measure([STRATA, "metrics", self.path, layout, "--json"]).output)
+        found = self.metrics(layout)
         return 1 - found["neighborhood_error"], found["stress"]
 
 

@@ -32,8 +32,7 @@ class MapScores:
 def score(graph: Graph) -> MapScores:
     """Of layout.csv. Whole is the least from level 2 up."""
     table: list[Word] = ["--vertices", graph.vertices] if graph.vertices else []
-    run = measure([STRATA, "metrics", graph.path, "layout.csv", "--json", *table])
-    found = json.loads(run.output)
+    found = graph.metrics("layout.csv", *table)
     whole = min(found["whole"][1:], default="")
     figures = [found["recall"], found["class"] or "", whole, found["fill"], found["stress"]]
     return MapScores(figures, found["modularity"], found["parts"])

@@ -1,6 +1,5 @@
 """The hierarchy beside GVE-Leiden, and whole runs beside an earlier release."""
 
-import json
 import re
 import statistics
 from pathlib import Path
@@ -14,13 +13,6 @@ BLOCK_MODELS = {
 }
 # Of the size of the multilevel paper's largest graph.
 HUGE = "sbm vertices=4000000 blocks=400 inner-degree=48 outer-degree=5"
-
-
-def metrics_of(graph: Graph, layout: str) -> dict[str, list[float]]:
-    found: dict[str, list[float]] = json.loads(
-        measure([STRATA, "metrics", graph.path, layout, "--json"]).output
-    )
-    return found
 
 
 def gve_leiden(program: Path, graph: Graph) -> tuple[float, float]:
@@ -46,7 +38,7 @@ def communities(context: Context) -> None:
             own.append(run.phases()["hierarchy"])
             peer += [gve_leiden(program, graph)] if program else []
         seconds = statistics.median(own)
-        figures: list[Word] = [seconds, max(metrics_of(graph, "layout.csv")["modularity"])]
+        figures: list[Word] = [seconds, max(graph.metrics()["modularity"])]
         if peer:
             peer_seconds, peer_modularity = sorted(peer)[1]
             figures += [peer_seconds, peer_modularity, seconds / peer_seconds]
