@@ -96,11 +96,11 @@ public:
     std::vector<double> positions() const;
 
     std::size_t levelCount() const;
-    /// The level whose aggregates are the communities.
+    /// The level whose groups are the communities.
     std::size_t communityLevel() const;
     Level level(std::size_t number) const;
 
-    /// An attribute of numbers, or a measure such as "pagerank". A missing value is NaN.
+    /// A column of numbers, or a measure such as "pagerank". A missing value is NaN.
     std::vector<double> measure(const std::string& name, const Monitor& monitor = {}) const;
 
     /// Writes the format of the extension. The flags are those of appearance, pictures and outputs.
@@ -113,7 +113,7 @@ private:
     std::shared_ptr<const Content> content_;
 };
 
-/// A graph with its ids and attributes. It never changes either.
+/// A graph with its ids and columns. It never changes either.
 class STRATA_API Network {
 public:
     /// Any input of `strata layout`. The flags are those for reading and the filters.

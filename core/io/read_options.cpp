@@ -199,7 +199,7 @@ ReadOptionRows advancedReadOptions() {
           "Whether a source and a target with the same id are different vertices.", advanced},
          {"auto", "yes", "no"}},
         {&Options::vertexId,
-         {"vertex-id", "Vertex id column", "The column by which a table of vertices is joined.",
+         {"vertex-id", "Vertex id column", "The column by which a vertex table is joined.",
           advanced}},
     };
 }

@@ -91,7 +91,7 @@ auto byWeights(Measure measure) {
                                                        [](double weight) { return weight <= 0; }))
             result.remark +=
                 (result.remark.empty() ? "" : "; ") +
-                std::string("a tie whose weight is not above 0 has no length, so no path takes it");
+                std::string("an edge of weight 0 or less has no length, so no path takes it");
         return result;
     };
 }

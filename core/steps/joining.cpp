@@ -44,7 +44,7 @@ std::vector<StepKind> joinSteps() {
     }
     return {{.name = joinKind,
              .group = StepKind::Group::Table,
-             .help = "A table of vertices, or a file of classes, to join by id",
+             .help = "A vertex table, or a file of classes, to join by id",
              .spelling = "FILE",
              .parameters = std::move(parameters),
              .describe = [](const Step& step) { return "Join the table " + fileNameOf(step); },

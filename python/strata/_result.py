@@ -27,15 +27,15 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True, eq=False)
 class Level:
-    """One level of the hierarchy. Its parts are called aggregates, and on level 0 are vertices.
+    """One level of the hierarchy. It consists of groups, or on level 0 of vertices.
 
     Attributes:
-        names: What each aggregate is called in the pictures.
-        membership: For each vertex, the index of its aggregate.
-        sizes: How many vertices each aggregate holds.
-        parents: For each aggregate, its index on the next level. Empty at the top.
-        centres: A row of coordinates for each aggregate.
-        radii: The radius of each aggregate's ball.
+        names: What each group is called in the pictures.
+        membership: For each vertex, the index of its group.
+        sizes: How many vertices each group holds.
+        parents: For each group, its index on the next level. Empty at the top.
+        centres: A row of coordinates for each group.
+        radii: The radius of each group's ball.
     """
 
     names: list[str]

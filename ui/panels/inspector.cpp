@@ -165,7 +165,7 @@ void Inspector::present(const Scene& scene, Node node, const Summary& summary) {
     }
     if (!holders.empty()) addEntries(addSection(tr("Lies in"), tr("Vertices")), scene, holders);
     if (!summary.leaders.empty())
-        addEntries(addSection(tr("Leading members"), tr("Links inside")), scene, summary.leaders);
+        addEntries(addSection(tr("Leading members"), tr("Ties inside")), scene, summary.leaders);
     for (const Summary::MakeUp& makeUp : summary.makeUps) {
         QTreeWidgetItem* section = addSection(toQt(makeUp.attribute), {});
         for (const auto& [name, amount] : makeUp.rows)
@@ -176,7 +176,7 @@ void Inspector::present(const Scene& scene, Node node, const Summary& summary) {
         addEntries(addSection(tr("On the cycle"), {}), scene, summary.cycle);
     const QString unit =
         scene.hierarchy().graph(node.level).isWeighted() ? tr("Weight") : QString();
-    addLinks(node.level > 0 ? tr("Strongest links") : tr("Neighbours"), unit, scene, summary.links);
+    addLinks(node.level > 0 ? tr("Strongest ties") : tr("Neighbours"), unit, scene, summary.links);
     addLinks(tr("Outgoing"), unit, scene, summary.outgoing);
     addLinks(tr("Incoming"), unit, scene, summary.incoming);
     addLinks(tr("Nearest"), tr("Distance"), scene, summary.nearest);

@@ -30,7 +30,7 @@ void reportWeights(const ReadEdges& edges, std::vector<std::string>& notes) {
     zeros.report(notes, "edge", "of weight 0 laid out like the weakest");
     negative.report(
         notes, "edge",
-        "of negative weight kept; a negative tie does not attract, unless --weights absolute");
+        "of negative weight kept; a negative edge does not attract, unless --weights absolute");
 }
 
 }  // namespace

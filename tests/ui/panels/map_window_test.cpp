@@ -61,7 +61,7 @@ private slots:
                           outline.visualItemRect(outline.topLevelItem(0)).center());
         QVERIFY(driver.document().selection().contains(region));
         for (const char* section :
-             {"|Vertices|", "|Leading members|", "|realm|", "|Strongest links"})
+             {"|Vertices|", "|Leading members|", "|realm|", "|Strongest ties"})
             QTRY_VERIFY2(
                 rowsOf(driver.find<QTreeWidget>("facts")).find(section) != std::string::npos,
                 section);

@@ -44,7 +44,7 @@ Method forceAtlas2Method() {
          logRange(0.01, 100)},
         {&Options::orientation,
          {"orientation", "Orientation",
-          "How hard an aggregate's members turn towards their neighbours outside.", advanced},
+          "How hard a group's members turn towards their neighbours outside.", advanced},
          logRange(0, 100)},
         {&Options::theta,
          {"theta", "Theta",
