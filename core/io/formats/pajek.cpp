@@ -10,7 +10,7 @@ namespace strata {
 namespace {
 
 /// A partition or a vector of a project file, which may come before its network.
-struct Column {
+struct VertexValues {
     std::string name;
     std::vector<std::string_view> values{};
 };
@@ -30,7 +30,7 @@ public:
             }
         }
         endSection();
-        for (const Column& column : columns_) {
+        for (const VertexValues& column : columns_) {
             if (column.values.size() != builder_.vertexCount())
                 builder_.note(inQuotes(column.name) +
                               " skipped, for it is not as long as the network");
@@ -155,7 +155,7 @@ private:
     DatasetBuilder& builder_;
     LineReader reader_;
     Section section_ = Section::None;
-    std::vector<Column> columns_;
+    std::vector<VertexValues> columns_;
     bool awaitsColumn_ = false;  ///< The next *Vertices belongs to a column,
     bool awaitsOther_ = false;   ///< or to something else that is no network.
     std::size_t networks_ = 0;

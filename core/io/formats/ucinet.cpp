@@ -11,7 +11,7 @@ namespace strata {
 namespace {
 
 /// One mode's vertices: the rows, or the columns.
-struct Side {
+struct MatrixSide {
     std::size_t count = 0;
     std::size_t first = 0;
     std::vector<std::string> labels{};
@@ -47,7 +47,7 @@ public:
                 if (taken_ == before) break;  // no matrix has any cells
             }
         }
-        for (Side* side : {&rows_, &columns_}) {
+        for (MatrixSide* side : {&rows_, &columns_}) {
             const std::vector<std::string>& labels = side->labels;
             for (std::size_t i = 0; i < std::min(labels.size(), side->count); ++i)
                 builder_.vertexValues().set(side->first + i, "label", labels[i]);
@@ -77,7 +77,7 @@ private:
 
     void readHeader() {
         if (lowerCase(next()) != "dl") reader_.fail("a UCINET file starts with DL");
-        Side* labelled = nullptr;
+        MatrixSide* labelled = nullptr;
         std::string before;
         for (std::string_view word = next(); lowerCase(word) != "data:"; word = next()) {
             const std::string key = lowerCase(word);
@@ -109,10 +109,10 @@ private:
         }
     }
 
-    Side& columnLabels() { return columns_.count > 0 ? columns_ : rows_; }
-    Side& targets() { return isTwoMode_ ? columns_ : rows_; }
+    MatrixSide& columnLabels() { return columns_.count > 0 ? columns_ : rows_; }
+    MatrixSide& targets() { return isTwoMode_ ? columns_ : rows_; }
 
-    Vertex vertexIn(std::string_view word, Side& side) {
+    Vertex vertexIn(std::string_view word, MatrixSide& side) {
         const auto known = side.indices.find(lowerCase(word));
         const bool isNumber =
             !rows_.isEmbedded && !columns_.isEmbedded && parseNumber<std::size_t>(word);
@@ -170,8 +170,8 @@ private:
     DatasetBuilder& builder_;
     LineReader reader_;
     Words words_{""};
-    Side rows_;
-    Side columns_;
+    MatrixSide rows_;
+    MatrixSide columns_;
     std::size_t matrices_ = 1;
     std::string format_ = "fullmatrix";
     bool hasDiagonal_ = true;
