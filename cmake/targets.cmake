@@ -55,42 +55,41 @@ function(strata_configure_kernels target)
     endif()
 endfunction()
 
-# Parsing the standard library takes longer than compiling a small folder, so it is done once.
-# Without optimisation, later compilers fail on Eigen's intrinsics after a precompiled header.
-if(STRATA_UNITY AND CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_BUILD_TYPE STREQUAL Release)
-    file(CONFIGURE OUTPUT standard_headers.cpp CONTENT "")
-    add_library(standard_headers OBJECT ${PROJECT_BINARY_DIR}/standard_headers.cpp)
-    strata_configure(standard_headers)
-    target_precompile_headers(standard_headers PRIVATE <algorithm> <atomic> <charconv> <chrono>
-        <cmath> <filesystem> <functional> <map> <memory> <mutex> <numeric> <optional> <set> <span>
-        <string> <unordered_map> <variant> <vector> <fmt/format.h>)
-endif()
-
-function(strata_reuse_headers target)
-    if(TARGET standard_headers)
-        target_precompile_headers(${target} REUSE_FROM standard_headers)
-        # Where a library's flags do not suit it, the compiler just parses them again.
-        set_target_properties(${target} PROPERTIES PCH_WARN_INVALID OFF)
+# Parsing common headers takes longer than compiling a small layer, so it is done once. This makes
+# a target `name` with the standard library's headers, and those of HEADERS, from LIBRARIES.
+function(strata_precompile name)
+    # Without optimisation, later compilers fail on Eigen's intrinsics after a precompiled header.
+    if(NOT (STRATA_UNITY AND CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_BUILD_TYPE STREQUAL Release))
+        return()
     endif()
+    cmake_parse_arguments(PARSE_ARGV 1 extra "" "" "HEADERS;LIBRARIES")
+    file(CONFIGURE OUTPUT ${name}.cpp CONTENT "")
+    add_library(${name} OBJECT ${CMAKE_CURRENT_BINARY_DIR}/${name}.cpp)
+    strata_configure(${name})
+    target_link_libraries(${name} PRIVATE ${extra_LIBRARIES})
+    target_precompile_headers(${name} PRIVATE <algorithm> <atomic> <charconv> <chrono> <cmath>
+        <filesystem> <functional> <map> <memory> <mutex> <numeric> <optional> <set> <span> <string>
+        <unordered_map> <variant> <vector> <fmt/format.h> ${extra_HEADERS})
+    set(STRATA_PRECOMPILED ${name} PARENT_SCOPE) # for the targets of this directory and below
 endfunction()
+strata_precompile(standard_headers)
 
-# Compiles each folder of a target as one file, so that its headers are parsed once. That is several
-# times faster, and asks only that private names differ within a folder. With AS NAME, all its
-# folders go in one file.
-function(strata_join_folders target)
-    cmake_parse_arguments(PARSE_ARGV 1 join "" "AS" "")
+# Compiles a target's sources as one file, so that its headers are parsed and its templates
+# instantiated once. That is several times faster, and asks only that private names differ.
+function(strata_join_sources target)
     set_target_properties(${target} PROPERTIES UNITY_BUILD ${STRATA_UNITY} UNITY_BUILD_MODE GROUP
         UNITY_BUILD_CODE_BEFORE_INCLUDE "// NOLINTNEXTLINE(bugprone-suspicious-include)")
     get_target_property(sources ${target} SOURCES)
     list(FILTER sources INCLUDE REGEX "\\.cpp$")
-    foreach(source IN LISTS sources)
-        cmake_path(GET source PARENT_PATH folder)
-        cmake_path(GET folder FILENAME group)
-        if(join_AS)
-            set(group ${join_AS})
-        endif()
-        set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
-    endforeach()
+    set_source_files_properties(${sources} PROPERTIES UNITY_GROUP all)
+endfunction()
+
+function(strata_reuse_headers target)
+    if(STRATA_PRECOMPILED)
+        target_precompile_headers(${target} REUSE_FROM ${STRATA_PRECOMPILED})
+        # Where a library's flags do not suit it, the compiler just parses them again.
+        set_target_properties(${target} PROPERTIES PCH_WARN_INVALID OFF)
+    endif()
 endfunction()
 
 # A shared library then exports nothing of the layers, so it cannot clash with its host.
@@ -101,23 +100,22 @@ function(strata_hide_layers target)
 endfunction()
 
 # One layer: the library strata_<folder>, from every source below that folder. With APART, each
-# source is compiled by itself, and with WHOLE, all are compiled as one file.
+# source is compiled by itself.
 function(strata_layer folder)
-    cmake_parse_arguments(PARSE_ARGV 1 layer "MOC;APART;WHOLE" "" "PUBLIC;PRIVATE")
+    cmake_parse_arguments(PARSE_ARGV 1 layer "MOC;APART" "" "PUBLIC;PRIVATE")
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
     add_library(strata_${folder} STATIC ${sources})
     strata_configure(strata_${folder})
-    if(layer_WHOLE)
-        strata_join_folders(strata_${folder} AS ${folder})
-    elseif(NOT layer_APART)
-        strata_join_folders(strata_${folder})
-    endif()
     strata_reuse_headers(strata_${folder})
-    set_target_properties(strata_${folder} PROPERTIES AUTOMOC ${layer_MOC})
     if(layer_MOC)
+        # moc reads only headers, so it need not wait for the layers below.
+        set_target_properties(strata_${folder} PROPERTIES AUTOMOC ON AUTOGEN_ORIGIN_DEPENDS OFF)
         set(moc ${CMAKE_CURRENT_BINARY_DIR}/strata_${folder}_autogen/mocs_compilation.cpp)
         target_sources(strata_${folder} PRIVATE ${moc})
-        set_source_files_properties(${moc} PROPERTIES GENERATED ON SKIP_AUTOGEN ON UNITY_GROUP ${folder})
+        set_source_files_properties(${moc} PROPERTIES GENERATED ON SKIP_AUTOGEN ON)
+    endif()
+    if(NOT layer_APART)
+        strata_join_sources(strata_${folder})
     endif()
     target_link_libraries(strata_${folder} PUBLIC ${layer_PUBLIC} PRIVATE ${layer_PRIVATE})
 endfunction()

@@ -1,8 +1,8 @@
 strata_layer(platform PRIVATE $<$<PLATFORM_ID:Windows>:synchronization>)
-strata_layer(support WHOLE PUBLIC strata_platform
+strata_layer(support PUBLIC strata_platform
     PRIVATE OpenMP::OpenMP_CXX Eigen3::Eigen FastFloat::fast_float strata::nanoflann)
 
-strata_layer(graph WHOLE PUBLIC strata_support PRIVATE PkgConfig::igraph)
+strata_layer(graph PUBLIC strata_support PRIVATE PkgConfig::igraph)
 
 # Highway has each of these files include itself, once for each instruction set.
 strata_layer(kernels APART PUBLIC strata_support PRIVATE hwy::hwy)
@@ -18,13 +18,13 @@ strata_layer(expressions PUBLIC strata_graph PRIVATE strata_metrics PkgConfig::g
 strata_layer(io PUBLIC strata_layout nlohmann_json::nlohmann_json
     PRIVATE PkgConfig::glib LibArchive::LibArchive EXPAT::EXPAT simdjson::simdjson PkgConfig::uchardet
     Iconv::Iconv)
-strata_layer(steps WHOLE PUBLIC strata_expressions strata_io PRIVATE strata_metrics PkgConfig::glib)
+strata_layer(steps PUBLIC strata_expressions strata_io PRIVATE strata_metrics PkgConfig::glib)
 strata_layer(picture PUBLIC strata_support PRIVATE PkgConfig::pangocairo ZLIB::ZLIB)
 strata_layer(scene PUBLIC strata_picture strata_regions strata_layout PRIVATE strata_metrics strata_expressions)
 strata_layer(export PUBLIC strata_scene PRIVATE strata_io PkgConfig::pangocairo ZLIB::ZLIB GIF::GIF)
 file(GLOB viewer CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/viewer/*)
 strata_embed(strata_export viewerFile ${viewer})
-strata_layer(document WHOLE PUBLIC strata_scene strata_steps strata_metrics)
+strata_layer(document PUBLIC strata_scene strata_steps strata_metrics)
 strata_layer(workflow PUBLIC strata_export strata_document)
 # Their time goes into other layers and libraries, so more optimisation would only slow the build.
 foreach(layer IN ITEMS export workflow)

@@ -52,10 +52,10 @@ set_property(DIRECTORY PROPERTY TEST_INCLUDE_FILES ${CMAKE_CURRENT_BINARY_DIR}/f
 
 foreach(program IN LISTS programs)
     strata_configure(${program})
-    strata_join_folders(${program})
+    strata_join_sources(${program})
     strata_reuse_headers(${program})
     set_target_properties(${program} PROPERTIES
-        AUTOMOC ON RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+        AUTOMOC ON AUTOGEN_ORIGIN_DEPENDS OFF RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
     target_compile_options(${program} PRIVATE $<$<NOT:$<BOOL:${MSVC}>>:-O1>) # they compile for longer than they run
     # GCC takes a joined suite for a header, in which private types would be a mistake.
     target_compile_options(${program} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
@@ -71,7 +71,7 @@ endforeach()
 file(GLOB fallbacks CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/core/platform/*.cpp)
 add_executable(portable_test core/platform/platform_test.cpp ${fallbacks})
 strata_configure(portable_test)
-strata_join_folders(portable_test)
+strata_join_sources(portable_test)
 set_target_properties(portable_test PROPERTIES
     AUTOMOC ON RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 target_compile_definitions(portable_test PRIVATE STRATA_PORTABLE)

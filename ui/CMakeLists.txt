@@ -1,10 +1,12 @@
 # The window leaves the heavy work to the core, and full optimisation would double its build time.
 add_compile_options(${STRATA_LIGHT_OPTIMISATION})
 
-strata_layer(workspace MOC WHOLE PUBLIC strata_workflow Qt6::Gui)
+strata_layer(workspace MOC PUBLIC strata_workflow Qt6::Gui)
 
+strata_precompile(qt_headers HEADERS <QAbstractItemView> <QApplication> <QComboBox> <QDialog> <QLabel>
+    <QMenu> <QMouseEvent> <QPainter> <QTimer> LIBRARIES Qt6::Widgets)
 strata_layer(widgets MOC PUBLIC strata_support Qt6::Widgets)
-strata_layer(canvas MOC WHOLE PUBLIC strata_workspace strata_widgets Qt6::OpenGLWidgets)
+strata_layer(canvas MOC PUBLIC strata_workspace strata_widgets Qt6::OpenGLWidgets)
 file(GLOB shaders CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/shaders/*)
 qt_add_resources(strata_canvas shaders BASE ${PROJECT_SOURCE_DIR} PREFIX / FILES ${shaders})
 
@@ -12,7 +14,7 @@ strata_layer(plots MOC PUBLIC strata_workspace strata_widgets Qt6::PrintSupport 
     PRIVATE Qt6::Svg)
 target_compile_definitions(strata_plots PUBLIC QCUSTOMPLOT_USE_LIBRARY)
 
-strata_layer(panels MOC WHOLE PUBLIC strata_canvas strata_plots PRIVATE Qt6::Svg)
+strata_layer(panels MOC PUBLIC strata_canvas strata_plots PRIVATE Qt6::Svg)
 file(GLOB pictures CONFIGURE_DEPENDS
     ${PROJECT_SOURCE_DIR}/resources/examples/* ${PROJECT_SOURCE_DIR}/resources/icons/*)
 qt_add_resources(strata_panels pictures BASE ${PROJECT_SOURCE_DIR}/resources PREFIX / FILES ${pictures})
