@@ -1,6 +1,7 @@
 #include "core/graph/mean_hops.h"
 
 #include <algorithm>
+#include <optional>
 #include <utility>
 #include <vector>
 
@@ -46,16 +47,17 @@ private:
     double radius_ = 0;
 };
 
-/// Over a sample of the vertices outside the `ball`, the mean hops to it.
-double meanHopsTo(const GrowingBall& ball, const GraphView& graph,
-                  std::span<const Vertex> component) {
-    constexpr int mostSamples = 500;
+/// Over a sample of the vertices outside the `ball`, the mean hops to it. Nothing, if the searches
+/// are so long that a full one is cheaper, as where meshes or dense clusters hang on a small world.
+std::optional<double> meanHopsTo(const GrowingBall& ball, const GraphView& graph,
+                                 std::span<const Vertex> component) {
+    constexpr std::size_t sampleSize = 500;
+    const std::size_t workPerSample = component.size() / sampleSize;
     GrowingBall search(graph);
     Random random(component.size());
     double sum = 0;
-    int samples = 0;
-    // A mesh that hangs on a small world would make the searches long.
-    for (std::size_t work = 0; samples < mostSamples && work < 4 * component.size();) {
+    for (std::size_t samples = 0, work = 0; samples < sampleSize;) {
+        if (work > workPerSample * (samples + sampleSize / 8)) return {};
         const Vertex target = component[random.below(static_cast<Vertex>(component.size()))];
         if (ball.contains(target)) continue;
         search.restart(target);
@@ -65,7 +67,7 @@ double meanHopsTo(const GrowingBall& ball, const GraphView& graph,
         work += search.size();
         ++samples;
     }
-    return sum / samples;
+    return sum / sampleSize;
 }
 
 }  // namespace
@@ -76,14 +78,19 @@ double meanHops(const GraphView& graph, Vertex source, std::span<const Vertex> c
     GrowingBall ball(graph);
     ball.restart(source);
     double sum = 0;
-    while (!ball.frontier().empty() && ball.size() < component.size()) {
-        if (ball.frontier().size() >= wideFrontier && 2 * ball.size() < component.size()) {
-            sum += static_cast<double>(component.size() - ball.size()) *
-                   (ball.radius() + meanHopsTo(ball, graph, component));
-            break;
+    const auto growUntilFrontierOf = [&](std::size_t size) {
+        while (ball.frontier().size() < size && ball.size() < component.size()) {
+            ball.grow();
+            sum += ball.radius() * static_cast<double>(ball.frontier().size());
         }
-        ball.grow();
-        sum += ball.radius() * static_cast<double>(ball.frontier().size());
+    };
+    growUntilFrontierOf(wideFrontier);
+    const std::optional<double> beyond =
+        2 * ball.size() < component.size() ? meanHopsTo(ball, graph, component) : std::nullopt;
+    if (beyond) {
+        sum += static_cast<double>(component.size() - ball.size()) * (ball.radius() + *beyond);
+    } else {
+        growUntilFrontierOf(component.size());
     }
     return sum / static_cast<double>(component.size() - 1);
 }

@@ -169,6 +169,19 @@ private slots:
         }
     }
 
+    void meanHopsAreExactWhereSamplingWouldTakeLonger() {
+        // A star whose centre also starts a long path.
+        constexpr Vertex leaves = 6000;
+        constexpr Vertex length = 20'000;
+        EdgeList list{1 + length + leaves};
+        for (Vertex v = 1; v < list.vertexCount; ++v)
+            list.edges.push_back({v > length ? 0 : v - 1, v});
+        const Graph graph = buildGraph(list);
+        const double sum = leaves + length * (length + 1.0) / 2;
+        VERIFY_NEAR(meanHops(graph, 0, connectedComponents(graph).members(0)),
+                    sum / (leaves + length), 1e-9);
+    }
+
     void generatorsMatchTheirClosedForms() {
         QCOMPARE(generated(GridOptions{7, 9})->edgeCount(), 7U * 8 + 6 * 9);
         const SharedGraph tetrahedron = generated(SierpinskiOptions{5});
