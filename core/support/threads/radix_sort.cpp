@@ -9,12 +9,14 @@ namespace strata {
 
 void RadixSorter::sortByHighHalf(AlignedVector<std::uint64_t>& words, unsigned bits) {
     constexpr unsigned widestDigit = 11;  // its counters still fit the first cache
+    // Threads write all over the result, so sharing fewer words costs more than it saves.
+    constexpr std::size_t leastInBlock = 32'768;
     if (bits == 0) return;
     const unsigned passes = (bits + widestDigit - 1) / widestDigit;
     const unsigned digitBits = (bits + passes - 1) / passes;
     const std::size_t digits = std::size_t{1} << digitBits;
     // A stable sort has one answer, so here the blocks may follow the number of threads.
-    const std::size_t blockSize = std::max(4 * digits, blockCount(words.size(), threadCount()));
+    const std::size_t blockSize = std::max(leastInBlock, blockCount(words.size(), threadCount()));
     const std::size_t blocks = blockCount(words.size(), blockSize);
     spare_.resize(words.size());
 
