@@ -14,7 +14,8 @@ namespace {
 /// For each group, those of lower numbers that lie next to it. A sample of the vertices tells.
 std::vector<std::set<Vertex>> earlierNeighbours(const Snapshot& snapshot, std::size_t top,
                                                 const std::vector<bool>& areTiny) {
-    constexpr Vertex mostSampled = 20'000;
+    const auto mostSampled = static_cast<Vertex>(
+        std::clamp<std::ptrdiff_t>(100 * std::ranges::count(areTiny, false), 2000, 20'000));
     const Hierarchy& hierarchy = *snapshot.hierarchy;
     std::vector<std::set<Vertex>> neighbours(areTiny.size());
     const auto join = [&](Vertex a, Vertex b) {
