@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "core/support/prefetch.h"
+
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "core/kernels/pivot_pull.cpp"
 #include <hwy/foreach_target.h>
@@ -42,7 +44,7 @@ HWY_INLINE StressSums pull(const PivotSprings& springs, const Axes& positions, D
             later.wide.empty() ? later.narrow.data()
                                : reinterpret_cast<const std::uint8_t*>(later.wide.data());
         for (std::size_t v = begin; v < end; v += lanes) {
-            __builtin_prefetch(laterBytes + v * laterStep);
+            prefetch(laterBytes + v * laterStep);
             const auto offset = [&](std::size_t axis) HWY_ATTR {
                 return all(place[axis * placeStride]) - load(at + axis * stride + v);
             };

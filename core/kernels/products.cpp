@@ -4,6 +4,8 @@
 #include <array>
 #include <bit>
 
+#include "core/support/prefetch.h"
+
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "core/kernels/products.cpp"
 #include <hwy/foreach_target.h>
@@ -170,8 +172,8 @@ void offerRun(const Panels& panels, Run run, std::span<const float> origin, cons
             queries.updateLeastScore(i);
             const std::uint32_t later = chosen[std::min(first + i + tileHeight, chosen.size() - 1)];
             for (std::size_t at = 0; at < std::min<std::size_t>(columns, 128); at += laneCount)
-                __builtin_prefetch(&vectors[later][at]);
-            __builtin_prefetch(&nearest[later].back());
+                prefetch(&vectors[later][at]);
+            prefetch(&nearest[later].back());
         }
         for (std::size_t panel = run.first; panel < run.first + run.count; ++panel)
             offerPanel(panels, panel, queries);

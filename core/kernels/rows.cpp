@@ -4,6 +4,8 @@
 #include <array>
 #include <cmath>
 
+#include "core/support/prefetch.h"
+
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "core/kernels/rows.cpp"
 #include <hwy/foreach_target.h>
@@ -153,8 +155,7 @@ private:
         for (const std::size_t end = std::min(fetched_ + count, partners_.offsets.back());
              fetched_ < end; ++fetched_) {
             const float* next = row(partners_.neighbours[fetched_]);
-            for (std::size_t at = 0; at < Width * lanes; at += laneCount)
-                __builtin_prefetch(next + at, 0, 2);
+            for (std::size_t at = 0; at < Width * lanes; at += laneCount) prefetch(next + at);
         }
     }
 
@@ -241,7 +242,7 @@ void measureRows(std::span<const float> point, const Vectors& vectors,
         std::size_t at = 0;
         for (; at + 4 * lanes <= columns; at += 4 * lanes) {
             for (std::size_t line = 0; line < 4 * lanes; line += laneCount)
-                __builtin_prefetch(next + at + line);
+                prefetch(next + at + line);
             squares += compare<false>(loadStrip<4>(&point[at]), other + at);
         }
         for (; at + lanes <= columns; at += lanes)
