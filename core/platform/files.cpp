@@ -39,12 +39,16 @@ Stream openStream(const fs::path& path, const char* mode) {
 }
 
 /// Fails if the file exists.
-Stream createFile(const fs::path& path) {
+Stream createFile(const fs::path& path, [[maybe_unused]] bool isPrivate = false) {
 #ifdef STRATA_WINDOWS  // its older C library lacks the mode "x"
     const int descriptor =
         _wopen(path.c_str(), _O_CREAT | _O_EXCL | _O_WRONLY | _O_BINARY | _O_NOINHERIT,
                _S_IREAD | _S_IWRITE);
     Stream stream(descriptor >= 0 ? _fdopen(descriptor, "wb") : nullptr);
+#elif defined(STRATA_POSIX)  // another user could open it before its permissions were changed
+    const int descriptor =
+        open(path.c_str(), O_CREAT | O_EXCL | O_WRONLY | O_CLOEXEC, isPrivate ? 0600 : 0666);
+    Stream stream(descriptor >= 0 ? fdopen(descriptor, "wb") : nullptr);
 #else
     Stream stream = openStream(path, "wbx");
 #endif
@@ -171,7 +175,7 @@ Stream openToAppend(const fs::path& path) {
 
 TemporaryFile::TemporaryFile(const std::string& extension)
     : path_(textOf(draftBeside(fs::temp_directory_path() / "")) + extension) {
-    createFile(pathOf(path_));
+    createFile(pathOf(path_), true);
     fs::permissions(pathOf(path_), fs::perms::owner_read | fs::perms::owner_write);
 }
 
