@@ -11,7 +11,7 @@ namespace strata {
 std::span<const DataFormat> dataFormats() {
     using enum DataFormat::Content;
     static const std::vector<DataFormat> all{
-        {".csv", "Table of vertices", Coordinates, writeVertexCsv},
+        {".csv", "Vertex table", Coordinates, writeVertexCsv},
         {".graphml", "GraphML", GraphAndDrawing, writeGraphMl},
         {".gexf", "GEXF", GraphAndDrawing, writeGexf},
         {".gv", "DOT", GraphAndDrawing, writeDot},

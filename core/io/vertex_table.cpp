@@ -117,7 +117,7 @@ std::vector<std::string> reportOf(const RowMatches& matches, const KeyedTable& k
     matches.nameless.report(notes, "row", "without an id skipped");
     matches.unknown.report(
         notes, "other row",
-        matches.added.size() > 0 ? "added as vertices without edges" : "skipped");
+        matches.added.size() > 0 ? "added to the graph without edges" : "skipped");
     std::ranges::copy(table.notes(), std::back_inserter(notes));
     return notes;
 }

@@ -47,7 +47,7 @@ bool writesInto(const std::string& output, const InputFile& input) {
 
 [[noreturn]] void refuseToDestroy(const InputFile& input, const std::string& output,
                                   const std::string& loss = {}) {
-    constexpr std::array roleNames{"the graph", "a table of vertices", "the starting layout",
+    constexpr std::array roleNames{"the graph", "a vertex table", "the starting layout",
                                    "an input"};
     throw UsageError(
         fmt::format("{}: writing there would destroy {}{}{}; choose another name",

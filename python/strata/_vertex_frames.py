@@ -15,7 +15,7 @@ from strata._watcher import Watcher
 if TYPE_CHECKING:
     import pandas
 
-_NAME = "table of vertices"
+_NAME = "vertex table"
 _ID_WORDS = ("id", "nodeid", "vertexid", "node", "vertex")
 
 

@@ -51,7 +51,7 @@ private slots:
         add("path e.csv a b >>e.csv", "destroy the graph");
         add("metrics e.csv pos.csv >>pos.csv", "destroy an input");
         add("evaluate e.csv m.emb --labels v.csv >>v.csv", "destroy an input");
-        add("layout e.csv --vertices v.csv -o v.csv", "destroy a table of vertices");
+        add("layout e.csv --vertices v.csv -o v.csv", "destroy a vertex table");
         add("layout e.csv --vertices pos.csv --around a -o pos.csv", "2 rows would be lost");
         add("layout e.csv --init noted.csv -o noted.csv", "its column 'remark'");
         add("layout e.csv --init pos.csv --edge-table pos.csv", "destroy the starting layout");

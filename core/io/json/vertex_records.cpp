@@ -84,7 +84,7 @@ std::string vertexRecordsAsCsv(const Input& input,
         hasKeyedColumns = hasKeyedColumns && value.is_object();
     });
     const std::optional<JsonValue> first = firstItemOf(root);
-    if (!first && columns == 0) input.source.fail(0, "this JSON holds no table of vertices");
+    if (!first && columns == 0) input.source.fail(0, "this JSON holds no vertex table");
     try {
         if (hasPlainColumns || (first && first->is_object()))
             return recordsAsCsv(root, input.progress);

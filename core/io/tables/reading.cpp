@@ -43,7 +43,7 @@ std::string describe(const Table& table, const Reading& reading) {
         case Kind::Points:
             return "points";
         default:
-            return "a table of vertices, without edges";
+            return "a vertex table, without edges";
     }
 }
 

@@ -203,7 +203,7 @@ StyleRows regionRows() {
         {&Style::showsBalls,
          {.key = "balls",
           .label = "Automatic outlines",
-          .help = "If false, the outlines auto means none.",
+          .help = "If false, groups get outlines only when a kind of outline is chosen.",
           .needs = "balls"}},
     };
 }

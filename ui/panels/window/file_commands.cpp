@@ -88,7 +88,7 @@ void FileCommands::fill(QMenu& menu, QToolBar& tools) {
     });
     add("readAgain", tr("Read a&gain with options…"), {}, [this] { readAgain(); });
     add("addVertexTable", tr("Add &vertex table…"), {}, [this] {
-        const QString path = askForGraph(tr("Add a table of vertices, or of their classes"));
+        const QString path = askForGraph(tr("Add a vertex table, or a file of classes"));
         if (!path.isEmpty()) workspace_.files.addVertexTable(path);
     });
     menu.addSeparator();
