@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(Strata VERSION 0.2.0 DESCRIPTION "See a large graph as a map" LANGUAGES C CXX)
+project(Strata VERSION 0.3.0 DESCRIPTION "See a large graph as a map" LANGUAGES C CXX)
 
 option(STRATA_WERROR "Treat warnings as errors" OFF)
 option(STRATA_WINDOW "Build the window, which needs Qt and OpenGL" ON)
