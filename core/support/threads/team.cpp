@@ -67,6 +67,12 @@ bool hasTasks(std::uint64_t tasks) {
 /// OpenMP ends the process if it cannot have a thread, so they are tried out first. When there are
 /// too few, half are left to the rest of the program.
 std::size_t obtainableThreadCount(std::size_t wanted) {
+#ifdef KMP_VERSION_MAJOR
+    // The C library keeps the trials' stacks for OpenMP's threads. LLVM's runtime adds a little to
+    // the size of each, which must still fit.
+    static const std::size_t usualStack = kmp_get_stacksize_s();
+    kmp_set_stacksize_s(usualStack - usualStack / 32);
+#endif
     std::atomic<int> isTrying = 1;
     std::vector<std::jthread> trials;
     try {
