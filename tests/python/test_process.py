@@ -36,7 +36,9 @@ class Process(unittest.TestCase):
                 status = [int(s[8:], 16) & ~(3 << 31) if "Sig" in s else s for s in status]
                 # Later versions of Pango keep one idle thread.
                 threads = [open(path).read() for path in glob.glob("/proc/self/task/*/comm")]
-                status += [name for name in threads if "pango" not in name]
+                threads = [name for name in threads if "pango" not in name]
+                # LLVM's OpenMP keeps its idle threads too, under the process's name.
+                status += set(threads) if "/libomp" in open("/proc/self/maps").read() else threads
                 return (status, open("/proc/self/environ").read(), os.getcwd(), os.nice(0),
                         locale.setlocale(locale.LC_ALL), random.getstate(), str(5e-324 * 3))
 
