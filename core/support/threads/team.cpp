@@ -6,6 +6,7 @@
 
 #include <omp.h>
 
+#include "core/platform/memory.h"
 #include "core/platform/process.h"
 #include "core/platform/waiting.h"
 
@@ -64,6 +65,16 @@ bool hasTasks(std::uint64_t tasks) {
     return static_cast<std::uint32_t>(tasks) < tasks >> 32U;
 }
 
+/// Stacks may take half of the address space that is left. If they took the last of it, even a
+/// destructor could fail to allocate.
+std::size_t affordableHelperCount(std::size_t wanted) {
+    constexpr double otherThreads = 2;  // the host, and the spare trial
+    const double stacks =
+        platform::addressSpaceLeft() / 2 / std::max(1.0, platform::threadStackBytes());
+    return static_cast<std::size_t>(
+        std::clamp(stacks - otherThreads, 0.0, static_cast<double>(wanted)));
+}
+
 /// OpenMP ends the process if it cannot have a thread, so they are tried out first. When there are
 /// too few, half are left to the rest of the program.
 std::size_t obtainableThreadCount(std::size_t wanted) {
@@ -89,10 +100,15 @@ std::size_t obtainableThreadCount(std::size_t wanted) {
 }  // namespace
 
 Team::Team(std::size_t size) : shares_(size) {
+    const std::size_t helperCount = affordableHelperCount(size - 1);
+    if (helperCount == 0) {
+        helpers_ = Helpers::Dismissed;
+        return;
+    }
     const platform::HeldSignals inherited;  // helpers must not receive signals
     const std::future<void> assembled = assembly_.get_future();
     try {
-        host_ = std::thread(&Team::host, this);
+        host_ = std::thread(&Team::host, this, helperCount);
         // The host spins until its helpers run, and one of them may need the leader's core for
         // that.
         assembled.wait_for(longestAssembly);
@@ -113,8 +129,8 @@ Team::Membership Team::ownMembership() {
 }
 
 /// The host only sleeps. It stands in the leader's place, should OMP_PROC_BIND bind the others.
-void Team::host() {
-    [[maybe_unused]] const auto members = static_cast<int>(1 + obtainableThreadCount(size() - 1));
+void Team::host(std::size_t helperCount) {
+    [[maybe_unused]] const auto members = static_cast<int>(1 + obtainableThreadCount(helperCount));
     std::atomic<int> departures = 0;
 #pragma omp parallel num_threads(members)
     if (const int index = omp_get_thread_num(); index == 0) {

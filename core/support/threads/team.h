@@ -48,7 +48,7 @@ private:
 
     enum class Helpers : int { Awake, SomeAsleep, Dismissed };
 
-    void host();
+    void host(std::size_t helperCount);
     void help(std::size_t index);
     bool awaitLoop(const Share& own);
     void work(std::size_t index);
