@@ -4,7 +4,7 @@ project(Strata VERSION 0.3.0 DESCRIPTION "See a large graph as a map" LANGUAGES 
 option(STRATA_WERROR "Treat warnings as errors" OFF)
 option(STRATA_WINDOW "Build the window, which needs Qt and OpenGL" ON)
 option(STRATA_PYTHON "Build the Python module, if pybind11 is there" ON)
-option(STRATA_UNITY "Compile each folder as one file" ON)
+option(STRATA_UNITY "Compile each layer as one file" ON)
 include(CMakeDependentOption)
 cmake_dependent_option(BUILD_TESTING "Build the tests and benchmarks" ON STRATA_WINDOW OFF)
 
